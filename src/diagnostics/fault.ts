@@ -1,0 +1,25 @@
+import type { Code } from "./codes.ts";
+
+/** Offsets into a piece of text. The end is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * Thrown by code that sees one piece of text (a selector, a VLAN list, an expression) but not the
+ * file around it. The caller that knows the file turns it into a diagnostic.
+ *
+ * It is no `Error`, since `try()` may catch one a row, and recording a stack is slow.
+ */
+export class Fault {
+  constructor(
+    readonly code: Code,
+    /** What is wrong: lower case, no full stop. */
+    readonly message: string,
+    /** The way out, in whole sentences. */
+    readonly hint: string,
+    /** Where in the text. Without it, all of the text is meant. */
+    readonly range?: Range,
+  ) {}
+}
