@@ -1,0 +1,93 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { scratch } from "./scratch.js";
+
+const version = spawnSync("terraform", ["version", "-json"], {
+  encoding: "utf8",
+  env: { ...process.env, CHECKPOINT_DISABLE: "1" },
+});
+
+/** Options for `test()`. With REQUIRE_TERRAFORM=1 the test runs regardless, and so fails. */
+export const needsTerraform = {
+  skip: version.error && !process.env.REQUIRE_TERRAFORM ? "terraform is not on the PATH" : false,
+};
+
+let environment;
+
+/** An environment in which Terraform finds the stand-in provider and asks no registry. */
+export function terraformEnvironment() {
+  if (environment) return environment;
+  if (version.error) throw new Error("terraform is not on the PATH");
+  const { platform } = JSON.parse(version.stdout.slice(version.stdout.indexOf("{")));
+  const mirror = scratch();
+  const folder = join(mirror, "registry.terraform.io/hashicorp/external/2.3.5", platform);
+  const launcher = join(folder, "terraform-provider-external_v2.3.5");
+  const provider = fileURLToPath(new URL("external-provider.js", import.meta.url));
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(launcher, '#!/bin/sh\nexec "$STAND_IN_NODE" "$STAND_IN_SCRIPT"\n');
+  chmodSync(launcher, 0o755);
+  writeFileSync(
+    join(mirror, "config.tfrc"),
+    `disable_checkpoint = true
+     provider_installation {
+       filesystem_mirror { path = ${JSON.stringify(mirror)} }
+     }`,
+  );
+  const { NODE_EXTRA_CA_CERTS, ...inherited } = process.env;
+  environment = {
+    ...inherited,
+    CHECKPOINT_DISABLE: "1",
+    TF_CLI_CONFIG_FILE: join(mirror, "config.tfrc"),
+    TF_DISABLE_PLUGIN_TLS: "1",
+    TF_IN_AUTOMATION: "1",
+    STAND_IN_NODE: process.execPath,
+    STAND_IN_SCRIPT: provider,
+  };
+  return environment;
+}
+
+/** Real Terraform in `cwd`, after `init`. Every method but `run` throws if Terraform fails. */
+export function terraform(cwd) {
+  const run = (command, ...args) => {
+    const result = spawnSync("terraform", [command, "-no-color", ...args], {
+      cwd,
+      env: terraformEnvironment(),
+      encoding: "utf8",
+      maxBuffer: 2 ** 30,
+    });
+    return { status: result.status, stdout: result.stdout, text: result.stdout + result.stderr };
+  };
+  const must = (...args) => {
+    const result = run(...args);
+    if (result.status !== 0) throw new Error(`terraform ${args.join(" ")}\n${result.text}`);
+    return result.stdout;
+  };
+  must("init", "-input=false");
+
+  return {
+    run,
+    apply: (...args) => must("apply", "-input=false", "-auto-approve", ...args),
+
+    outputs() {
+      const outputs = Object.entries(JSON.parse(must("output", "-json")));
+      return Object.fromEntries(outputs.map(([name, { value }]) => [name, value]));
+    },
+
+    /** The sorted addresses that a plan would touch, by action. `{}` is an empty plan. */
+    plan(...args) {
+      const actions = {};
+      for (const line of must("plan", "-input=false", "-json", ...args)
+        .trim()
+        .split("\n")) {
+        const { type, change } = JSON.parse(line);
+        if (type !== "planned_change") continue;
+        actions[change.action] ??= [];
+        actions[change.action].push(change.resource.addr);
+      }
+      for (const addresses of Object.values(actions)) addresses.sort();
+      return actions;
+    },
+  };
+}
