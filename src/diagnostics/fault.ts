@@ -13,13 +13,22 @@ export interface Range {
  * It is no `Error`, since `try()` may catch one a row, and recording a stack is slow.
  */
 export class Fault {
+  readonly #hint: string | (() => string);
+
   constructor(
     readonly code: Code,
     /** What is wrong: lower case, no full stop. */
     readonly message: string,
-    /** The way out, in whole sentences. */
-    readonly hint: string,
+    /** A function, where the hint is costly to work out and may never be read. */
+    hint: string | (() => string),
     /** Where in the text. Without it, all of the text is meant. */
     readonly range?: Range,
-  ) {}
+  ) {
+    this.#hint = hint;
+  }
+
+  /** The way out, in whole sentences. */
+  get hint(): string {
+    return typeof this.#hint === "string" ? this.#hint : this.#hint();
+  }
 }

@@ -1,0 +1,76 @@
+/** One text that data was read from. */
+export interface Source {
+  /** A path as the user would type it, or a name in angle brackets such as `<spec>`. */
+  readonly name: string;
+  readonly text: string;
+  readonly format: "yaml" | "json" | "csv";
+  /** The text came from the caller rather than a file, so a line number alone is little help. */
+  readonly inline: boolean;
+}
+
+/** A stretch of a source. Only offsets are stored; lines are worked out to print them. */
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Counted from 1. Columns are in UTF-16 code units, as editors and SARIF count them. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const lineStarts = new WeakMap<Source, number[]>();
+
+function lineStartsOf(source: Source): number[] {
+  let starts = lineStarts.get(source);
+  if (!starts) {
+    starts = [0];
+    for (const match of source.text.matchAll(/\r\n?|\n/g))
+      starts.push(match.index + match[0].length);
+    lineStarts.set(source, starts);
+  }
+  return starts;
+}
+
+/** The index of the last of the ascending `offsets` that is not past `offset`, or 0. */
+export function lastAtOrBefore(offsets: readonly number[], offset: number): number {
+  let low = 0;
+  for (let high = offsets.length - 1; low < high; ) {
+    const middle = (low + high + 1) >> 1;
+    if ((offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function positionAt(source: Source, offset: number): Position {
+  const starts = lineStartsOf(source);
+  const index = lastAtOrBefore(starts, offset);
+  return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
+}
+
+/** The line that holds `offset`, without its line break. */
+export function lineAround(source: Source, offset: number): Span {
+  const starts = lineStartsOf(source);
+  const index = lastAtOrBefore(starts, offset);
+  const start = starts[index] ?? 0;
+  let end = starts[index + 1] ?? source.text.length;
+  while (end > start && /[\r\n]/.test(source.text.charAt(end - 1))) end--;
+  return { source, start, end };
+}
+
+/** `switch.yaml:7` */
+export function fileAndLine({ source, start }: Span): string {
+  return `${source.name}:${positionAt(source, start).line}`;
+}
+
+export function textOf({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}
+
+/** A span for a fault in a whole file or folder, which has no text to show. */
+export function wholeFile(name: string): Span {
+  return { source: { name, text: "", format: "yaml", inline: false }, start: 0, end: 0 };
+}

@@ -1,0 +1,56 @@
+import type { Entries } from "../model/node.ts";
+import type { Span } from "../model/source.ts";
+import type { Claim, Cohort, Conflict } from "../ranges/overlap.ts";
+import type { Grammar, Selection } from "../ranges/selector.ts";
+
+export type PortKind = "interface" | "bridge" | "member";
+
+/** A selector, a bridge or a block of defaults as it is written, with known fields normalised. */
+export interface Written extends Claim {
+  readonly kind: PortKind;
+  readonly repeats: Selection["repeats"];
+}
+
+/** Ports with the same claims, and what those add up to. The defaults come first in `claims`. */
+export interface Group extends Cohort {
+  /** Merged. `absent` and a bridge's `members` are still among them. */
+  readonly settings: Entries;
+  readonly absent: boolean;
+  readonly conflicts: readonly Conflict[];
+}
+
+/** The interfaces, the bridges, or the members of one bridge. */
+export interface Section {
+  /** The absent ones too. */
+  readonly groups: readonly Group[];
+  /** The ports that are present, in natural order. */
+  readonly ports: ReadonlyMap<string, Group>;
+  /** Selectors that could not be read. Rules hold back on the ports that those may have meant. */
+  readonly unread: readonly string[];
+}
+
+export interface Bridge {
+  readonly name: string;
+  readonly group: Group;
+  readonly members: Section;
+}
+
+/** The port spec, with its layers merged and its ranges expanded. */
+export interface Ports {
+  readonly at: Span;
+  readonly grammar: Grammar;
+  readonly written: readonly Written[];
+  readonly interfaces: Section;
+  readonly bridgeSection: Section;
+  /** The bridges that are present, in natural order. */
+  readonly bridges: readonly Bridge[];
+}
+
+export function sectionsOf(ports: Ports): Section[] {
+  return [ports.interfaces, ports.bridgeSection, ...ports.bridges.map(({ members }) => members)];
+}
+
+/** The narrowest selector that names a group's ports: the place to point at for them. */
+export function placeOf(group: Group): Span {
+  return (group.claims.at(-1) as Claim).at;
+}

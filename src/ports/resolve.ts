@@ -1,0 +1,104 @@
+import { Fault } from "../diagnostics/fault.ts";
+import { getOrMake } from "../model/collections.ts";
+import { LIMITS, withCommas } from "../model/limits.ts";
+import { type Entry, entriesIn, type MapNode, type Node } from "../model/node.ts";
+import type { Grammar, Selection } from "../ranges/selector.ts";
+import { type FieldContext, readSettings } from "./fields.ts";
+import type { Bridge, PortKind, Ports, Section, Written } from "./model.ts";
+import { resolveSection } from "./section.ts";
+
+export const PORT_KEYS = ["ethernet_interfaces", "bridge_interfaces"] as const;
+
+export const DEFAULTS_KEYS: Readonly<Record<PortKind, string>> = {
+  interface: "ethernet_interfaces_defaults",
+  bridge: "bridge_interfaces_defaults",
+  member: "bridge_members_defaults",
+};
+
+const NOBODY: Selection = { names: new Set(), repeats: [] };
+
+/** Expands each layer's selectors and merges the layers. Undefined if no layer has a port key. */
+export function resolvePorts(
+  layers: readonly MapNode[],
+  grammar: Grammar,
+  context: FieldContext,
+): Ports | undefined {
+  const written: Written[] = [];
+  const inLayers = (key: string): Entry[] =>
+    layers.flatMap(({ entries }) => entries.get(key) ?? []);
+  const select = withNameLimit(grammar);
+
+  const claim = (
+    kind: PortKind,
+    selector: string,
+    entry: Entry,
+    layer: number,
+    selection: Selection,
+  ): Written => {
+    const settings = readSettings(entry.value, kind, context);
+    const made = { kind, selector, at: entry, layer, settings, ...selection };
+    written.push(made);
+    return made;
+  };
+  const defaultsOf = (kind: PortKind): Written[] =>
+    inLayers(DEFAULTS_KEYS[kind]).map((entry, i, all) =>
+      claim(kind, DEFAULTS_KEYS[kind], entry, i - all.length, NOBODY),
+    );
+  const defaults = {
+    interface: defaultsOf("interface"),
+    bridge: defaultsOf("bridge"),
+    member: defaultsOf("member"),
+  };
+
+  const section = (kind: PortKind, maps: readonly (Node | undefined)[]): Section => {
+    const claims: Written[] = [];
+    const unread: string[] = [];
+    for (const [layer, map] of maps.entries()) {
+      for (const [key, entry] of entriesIn(map)) {
+        const selection = context.report.attempt(entry, key, () =>
+          kind === "bridge" ? bridgeName(key) : select(key),
+        );
+        claims.push(claim(kind, key, entry, layer, selection ?? NOBODY));
+        if (!selection || entry.value.kind === "fault") unread.push(key);
+      }
+    }
+    return resolveSection(kind, defaults[kind], claims, unread);
+  };
+
+  const [ethernet, bridging] = PORT_KEYS.map(inLayers) as [Entry[], Entry[]];
+  const at = bridging.at(-1) ?? ethernet.at(-1);
+  if (!at) return undefined;
+  const interfaces = section(
+    "interface",
+    ethernet.map(({ value }) => value),
+  );
+  const bridgeSection = section(
+    "bridge",
+    bridging.map(({ value }) => value),
+  );
+  const bridges = [...bridgeSection.ports].map(([name, group]): Bridge => {
+    const maps = group.claims.map(({ settings }) => settings.get("members")?.value);
+    return { name, group, members: section("member", maps) };
+  });
+  return { at, grammar, written, interfaces, bridgeSection, bridges };
+}
+
+function bridgeName(name: string): Selection {
+  if (name.trim() === "")
+    throw new Fault("invalid-value", "a bridge's name is empty", "Name it, as in br1.");
+  return { names: new Set([name]), repeats: [] };
+}
+
+/** Expands each selector once, and bounds the work of them all. The limit is reported once. */
+function withNameLimit(grammar: Grammar): Grammar {
+  const known = new Map<string, Selection>();
+  let total = 0;
+  return (selector) => {
+    if (total > LIMITS.names) return NOBODY;
+    const selection = getOrMake(known, selector, () => grammar(selector));
+    total += selection.names.size;
+    if (total <= LIMITS.names) return selection;
+    const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
+    throw new Fault("limit-names", message, "Use one spec for each device.");
+  };
+}

@@ -1,0 +1,109 @@
+import { extname } from "node:path";
+import { Fault } from "../diagnostics/fault.ts";
+import type { Report } from "../diagnostics/report.ts";
+import { LIMITS } from "../model/limits.ts";
+import { isNull, type Node } from "../model/node.ts";
+import type { Source } from "../model/source.ts";
+import type { CsvOptions } from "./csv.ts";
+import { decode } from "./decode.ts";
+import { readJson } from "./json.ts";
+import { readYaml } from "./yaml.ts";
+
+export interface ReadOptions extends CsvOptions {
+  readonly format?: Source["format"];
+  readonly encoding?: string;
+}
+
+const FORMATS = new Map<string, Source["format"]>([
+  [".yaml", "yaml"],
+  [".yml", "yaml"],
+  [".json", "json"],
+  [".csv", "csv"],
+  [".tsv", "csv"],
+]);
+
+export function formatOf(path: string): Source["format"] | undefined {
+  return FORMATS.get(extname(path).toLowerCase());
+}
+
+/** Text from the caller: JSON if it parses as such, since JSON's numbers are read differently. */
+export function inlineSource(name: string, text: string): Source {
+  return { name, text, format: isJson(text) ? "json" : "yaml", inline: true };
+}
+
+function isJson(text: string): boolean {
+  try {
+    return /^\s*[[{]/.test(text) && JSON.parse(text) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  const message = `the file is larger than ${LIMITS.fileBytes / 1024 / 1024} MiB`;
+  throw new Fault(
+    "limit-file-size",
+    message,
+    "Split it, or keep only the data that the tables need.",
+  );
+}
+
+/** Decodes and parses a file. Gives undefined if nothing in it can be trusted. */
+export async function readFile(
+  name: string,
+  bytes: Uint8Array,
+  options: ReadOptions,
+  report: Report,
+): Promise<Node | undefined> {
+  const named = options.format ?? formatOf(name);
+  const { text, fault } = decode(bytes, named === "csv", options.encoding);
+  const source: Source = {
+    name,
+    text,
+    format: named ?? (isJson(text) ? "json" : "yaml"),
+    inline: false,
+  };
+  if (!fault) return readSource(source, options, report);
+  reportFault(fault, source, report);
+  return undefined;
+}
+
+export async function readSource(
+  source: Source,
+  options: CsvOptions,
+  report: Report,
+): Promise<Node | undefined> {
+  try {
+    checkFileSize(source.text.length);
+    checkForConflict(source.text);
+    if (source.format === "csv") return (await import("./csv.ts")).readCsv(source, options, report);
+    const root = source.format === "json" ? readJson(source, report) : readYaml(source, report);
+    if (!root || !isNull(root)) return root;
+    throw new Fault("empty-file", "this file holds no data", "If that is meant, write {} in it.");
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    reportFault(error, source, report);
+    return undefined;
+  }
+}
+
+function checkForConflict(text: string): void {
+  const start = text.search(/^(?:<{7}|>{7})(?: |$)/m);
+  if (start < 0) return;
+  const hint =
+    "Finish the merge: keep one side, and delete the <<<<<<<, ======= and >>>>>>> lines.";
+  throw new Fault("merge-conflict", "this is a merge-conflict marker", hint, {
+    start,
+    end: start + 7,
+  });
+}
+
+function reportFault({ code, message, hint, range }: Fault, source: Source, report: Report): void {
+  report.add({
+    code,
+    message,
+    hint,
+    at: { source, start: range?.start ?? 0, end: range?.end ?? 0 },
+  });
+}

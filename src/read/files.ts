@@ -1,0 +1,8 @@
+/** The pipeline's only view of the disk. `read` and `list` throw a `Fault` when they cannot. */
+export interface Files {
+  read(path: string): Uint8Array;
+  list(folder: string): string[];
+  kind(path: string): "file" | "folder" | undefined;
+  /** The same for every path that leads to one file. */
+  identity(path: string): string;
+}

@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import picomatch from "picomatch";
+import type { Files } from "./files.ts";
+
+const MAX_DEPTH = 32;
+
+/**
+ * The files below `folder` that match `pattern`, sorted. Case is ignored, so that every system finds
+ * the same files. A folder that cannot be listed throws, since its files would silently be missing.
+ */
+export function glob(files: Files, folder: string, pattern: string): string[] {
+  const { base, glob: rest } = picomatch.scan(pattern);
+  const root = /^([A-Za-z]:)?\//.test(base) ? base : join(folder, base);
+  if (rest === "" || files.kind(root) !== "folder") return [];
+  const matches = picomatch(rest, { nocase: true });
+  const depth = rest.includes("**") ? MAX_DEPTH : rest.split("/").length;
+
+  const found: string[] = [];
+  const walk = (relative: string, ancestors: readonly string[]): void => {
+    const identity = files.identity(join(root, relative));
+    if (ancestors.length >= depth || ancestors.includes(identity)) return;
+    for (const name of files.list(join(root, relative))) {
+      const path = relative + name;
+      if (name.startsWith(".") && !rest.includes(name) && !matches(path)) continue;
+      if (files.kind(join(root, path)) === "folder") walk(`${path}/`, [...ancestors, identity]);
+      else if (matches(path)) found.push(join(root, path));
+    }
+  };
+  walk("", []);
+  return found.sort();
+}

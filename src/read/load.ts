@@ -1,0 +1,132 @@
+import { parse } from "node:path";
+import { quote } from "../diagnostics/suggest.ts";
+import {
+  type Entries,
+  type Entry,
+  entriesIn,
+  entryAt,
+  faultNode,
+  given,
+  hasFault,
+  isNull,
+  mapNode,
+  type Node,
+  scalarIn,
+  stringIn,
+} from "../model/node.ts";
+import { checkEncoding } from "./decode.ts";
+import { formatOf, type ReadOptions } from "./document.ts";
+import { folderOf, type Reader, readNamed, resolvePath } from "./reader.ts";
+
+/** A layer's entries, with the content of each file that its `load` names. */
+export async function withLoaded(reader: Reader, layer: Entries): Promise<Entries> {
+  const entries = new Map(layer);
+  for (const [name, entry] of entriesIn(layer.get("load")?.value)) {
+    if (isNull(entry.value)) continue;
+    const defined = given(layer, name);
+    if (name === "extends" || name === "load") {
+      const hint = `Write ${name} in the spec itself, or choose another name.`;
+      reader.report.add({
+        code: "reserved-name",
+        at: entry,
+        message: `${name} cannot be loaded from a file`,
+        hint,
+      });
+    } else if (defined) {
+      reader.report.add({
+        code: "load-conflict",
+        at: entry,
+        message: `${quote(name)} is both loaded and written in this file`,
+        hint: "Rename one. To put data on top of the loaded data, do so in a layer that extends this file.",
+        related: [{ at: defined, message: "written here" }],
+      });
+    } else {
+      entries.set(
+        name,
+        entryAt(entry, (await load(reader, name, entry.value)) ?? faultNode(entry)),
+      );
+    }
+  }
+  return entries;
+}
+
+async function load(reader: Reader, name: string, request: Node): Promise<Node | undefined> {
+  const file = request.kind === "map" ? request.entries.get("file")?.value : request;
+  const typed = stringIn(file);
+  // A malformed request is reported with the rest of the spec's shape.
+  if (!file || !typed || hasFault(request)) return undefined;
+  const options = readOptions(reader, entriesIn(request));
+  if (!options) return undefined;
+
+  const path = resolvePath(file.source, typed);
+  const read = (from: string, ...dataPath: string[]): Promise<Node | undefined> => {
+    const isCsv = options.delimiter !== undefined || options.headerRow !== undefined;
+    const format = formatOf(from) ?? (isCsv ? "csv" : undefined);
+    if (format) return readNamed(reader, from, file, dataPath, { ...options, format });
+    const message = `the name ${quote(from)} does not tell the file's format`;
+    const hint =
+      "End it in .yaml, .yml, .json, .csv or .tsv, or give a delimiter to read it as CSV.";
+    reader.report.add({ code: "unreadable-file", at: file, message, hint });
+    return Promise.resolve(undefined);
+  };
+  if (!/[*?[{]/.test(typed) || reader.files.kind(path) === "file") return read(path, name);
+
+  const stems = await matchByStem(reader, file, typed);
+  if (!stems) return undefined;
+  const entries = new Map<string, Entry>();
+  for (const [stem, match] of stems) {
+    const root = (await read(match, name, stem)) ?? faultNode(file);
+    entries.set(stem, entryAt({ ...root, end: root.start }, root));
+  }
+  return mapNode(file, entries);
+}
+
+function readOptions({ report }: Reader, fields: Entries): ReadOptions | undefined {
+  const encoding = given(fields, "encoding")?.value;
+  const label = stringIn(encoding);
+  const before = report.errors;
+  if (encoding && label) report.attempt(encoding, label, () => checkEncoding(label));
+  if (report.errors > before) return undefined;
+  const delimiter = stringIn(fields.get("delimiter")?.value);
+  return {
+    encoding: label,
+    delimiter: delimiter === "\\t" || delimiter === "tab" ? "\t" : delimiter,
+    headerRow: Number(scalarIn(fields.get("header_row")?.value)) || undefined,
+  };
+}
+
+/** File stem -> path, for each file that the pattern matches but the one that holds it. */
+async function matchByStem(
+  { files, report }: Reader,
+  at: Node,
+  pattern: string,
+): Promise<Map<string, string> | undefined> {
+  const { glob } = await import("./glob.ts");
+  const self = files.identity(at.source.name);
+  const paths = report
+    .attempt(at, pattern, () => glob(files, folderOf(at.source), pattern))
+    ?.filter((path) => files.identity(path) !== self);
+  if (paths?.length === 0) {
+    const hint = `Patterns are relative to ${quote(folderOf(at.source))}. To mean no data, write {} instead of loading.`;
+    report.add({ code: "unreadable-file", at, message: `no file matches ${quote(pattern)}`, hint });
+  }
+  if (!paths?.length) return undefined;
+
+  const stems = new Map<string, string>();
+  for (const path of paths) {
+    const stem = parse(path).name.normalize();
+    const first = stems.get(stem);
+    if (first === undefined) {
+      stems.set(stem, path);
+    } else {
+      const message = `${quote(first)} and ${quote(path)} would both become the key ${quote(stem)}`;
+      report.add({
+        code: "load-conflict",
+        at,
+        message,
+        hint: "Rename one of the files, or narrow the pattern.",
+      });
+    }
+  }
+  return stems;
+}
