@@ -1,0 +1,53 @@
+import { Fault, type Range } from "../diagnostics/fault.ts";
+import { didYouMean, quote } from "../diagnostics/suggest.ts";
+import { isList, isMap, type Value, type ValueMap } from "../model/value.ts";
+import type { Budget } from "./budget.ts";
+import { describe, failure } from "./failure.ts";
+import { type ExpressionOf, rangeOf } from "./syntax.ts";
+import { asNumber, asString } from "./types/primitives.ts";
+import { isSet } from "./types/type.ts";
+
+// These return their fault: `try(row.optional, ...)` may meet one a row, and throwing is slow.
+
+export function attributeOf(target: Value, node: ExpressionOf<"attribute">): Value | Fault {
+  const { name, end } = node;
+  const value = isMap(target) ? target.get(name) : undefined;
+  if (value !== undefined) return value;
+
+  const range = { start: end - name.length, end };
+  if (isMap(target)) return missingKey(target, name, range);
+  const hint = isList(target)
+    ? `Pick one item, as in list[0].${name}, or take it from each with list[*].${name}.`
+    : NOTHING_INSIDE;
+  return failure(`cannot read ${quote(name)} from ${describe(target)}`, hint, range);
+}
+
+export function itemOf(target: Value, key: Value, where: Range, budget: Budget): Value | Fault {
+  if (isMap(target)) {
+    const name = asString(key, "a key", where);
+    budget.scan(name.length);
+    const value = target.get(name);
+    return value === undefined ? missingKey(target, name, rangeOf(where)) : value;
+  }
+  if (!isList(target)) return failure(`cannot index ${describe(target)}`, NOTHING_INSIDE, where);
+  if (isSet(target)) {
+    const hint = "Loop over it, or make it a list first: [for item in set : item].";
+    return failure("cannot index a set, since its items have no positions", hint, where);
+  }
+  const index = asNumber(key, "the index of a list", budget, where);
+  const value = typeof index === "number" ? target[index] : undefined;
+  if (value !== undefined) return value;
+  return failure(
+    `a list of ${target.length} has no item at ${describe(index).replace("the number", "index")}`,
+    "Indexes are whole numbers from 0. Use element(list, index) to wrap around, or try(...).",
+    where,
+  );
+}
+
+const NOTHING_INSIDE = "If it is not always a map or list, give a fallback with try(..., null).";
+
+export function missingKey(map: ValueMap, key: string, range?: Range): Fault {
+  const hint = () =>
+    `${didYouMean(key, map.keys())} If it is optional, give a fallback with try(..., null).`;
+  return new Fault("missing-attribute", `the map has no key ${quote(key)}`, hint, range);
+}

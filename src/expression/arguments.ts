@@ -1,0 +1,77 @@
+import { Fault, type Range } from "../diagnostics/fault.ts";
+import { isList, isMap, type Value } from "../model/value.ts";
+import type { Budget } from "./budget.ts";
+import { failure } from "./failure.ts";
+import { type FunctionDefinition, type Parameter, signatureOf } from "./functions/definition.ts";
+import { isWhole } from "./numbers/arithmetic.ts";
+import { rangeOf } from "./syntax.ts";
+import { asNumber, asString, mismatch } from "./types/primitives.ts";
+import { isSet } from "./types/type.ts";
+
+/** The fault of calling a function with this many arguments, if it is one. */
+export function countFault(
+  definition: FunctionDefinition,
+  count: number,
+  code: "argument-count" | "evaluation-failed",
+  range: Range,
+): Fault | undefined {
+  let least = 0;
+  let most = 0;
+  for (const { optional, repeats } of definition.parameters) {
+    least += repeats ?? (optional ? 0 : 1);
+    most += repeats === undefined ? 1 : Infinity;
+  }
+  if (count >= least && count <= most) return undefined;
+  const bounded = most !== Infinity;
+  const span = least === most ? least : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;
+  const noun = (bounded ? most : least) === 1 ? "argument" : "arguments";
+  return new Fault(
+    code,
+    `${definition.name} takes ${bounded ? span : `at least ${least}`} ${noun}, but has ${count}`,
+    `Call it as ${signatureOf(definition)}.`,
+    rangeOf(range),
+  );
+}
+
+/** Checks an argument against its parameter, and converts it as Terraform would. */
+export function convertArgument(
+  value: Value,
+  parameter: Parameter,
+  definition: FunctionDefinition,
+  budget: Budget,
+  where: Range,
+): unknown {
+  const { type } = parameter;
+  if (value === null && parameter.nullable) return null;
+  if (type === "any" && value !== null) return value;
+  if (type === "string" && typeof value === "string") return value;
+  if (type === "map" && isMap(value)) return value;
+  if (type === "collection" && isList(value)) return value;
+  if (type === "list" && isList(value) && !isSet(value)) return value;
+
+  const subject = `the ${parameter.name} argument of ${definition.name}`;
+  if (type === "string") return asString(value, subject, where);
+  if (type === "number" || type === "integer") {
+    const number = asNumber(value, subject, budget, where);
+    if (type === "number" || typeof number === "number") return number;
+    if (isWhole(number) && Math.abs(Number(number.text)) <= 2 ** 63) return Number(number.text);
+    throw mismatch(
+      subject,
+      "a whole number",
+      value,
+      "Round it with floor(...) or ceil(...).",
+      where,
+    );
+  }
+  if (type === "strings" && isList(value)) {
+    budget.spend(3 + value.length);
+    const each = `each item in ${subject}`;
+    return value.map((item) => (item === null ? null : asString(item, each, where)));
+  }
+  if (type === "list" && isList(value)) {
+    const hint = "A set has no positions. Make it a list first: [for item in set : item].";
+    throw failure(`${subject} must be a list, but is a set`, hint, where);
+  }
+  const wanted = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
+  throw mismatch(subject, wanted, value, `Call it as ${signatureOf(definition)}.`, where);
+}

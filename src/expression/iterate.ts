@@ -1,0 +1,44 @@
+import { compareText } from "../model/order.ts";
+import { isList, type Value, type ValueList, type ValueMap } from "../model/value.ts";
+import type { Budget } from "./budget.ts";
+import { isSet } from "./types/type.ts";
+
+/** A large map may be visited once a row, so its order is kept. */
+const LARGE = 32;
+const orders = new WeakMap<ValueMap, readonly string[]>();
+
+/** The keys of a map in Terraform's order. */
+export function sortedKeys(map: ValueMap, budget?: Budget): readonly string[] {
+  const known = map.size > LARGE ? orders.get(map) : undefined;
+  if (known) return known;
+  const keys = [...map.keys()];
+  budget?.sort(
+    keys.length,
+    keys.reduce((sum, key) => sum + key.length, 0),
+  );
+  keys.sort(compareText);
+  if (map.size > LARGE) orders.set(map, keys);
+  return keys;
+}
+
+/** What a loop visits. The key is the index in a list, the item in a set, the key in a map. */
+export function entriesOf(collection: ValueList | ValueMap): [key: Value, item: Value][] {
+  const entries: [Value, Value][] = [];
+  forEachEntry(collection, (key, item) => entries.push([key, item]));
+  return entries;
+}
+
+export function forEachEntry(
+  collection: ValueList | ValueMap,
+  visit: (key: Value, item: Value) => void,
+  budget?: Budget,
+): void {
+  if (isList(collection)) {
+    const keyedByItem = isSet(collection);
+    collection.forEach((item, index) => {
+      visit(keyedByItem ? item : index, item);
+    });
+  } else {
+    for (const key of sortedKeys(collection, budget)) visit(key, collection.get(key) ?? null);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Range } from "../diagnostics/fault.ts";
+import { childrenOf, type Expression, rangeOf, SPLAT_ITEM } from "./syntax.ts";
+
+/** A name that an expression reads from its scope. */
+export interface Reference {
+  readonly name: string;
+  /** The first step after the name, if it is `.attribute` or `["attribute"]`. */
+  readonly attribute: string | undefined;
+  /** Of the name and that step. */
+  readonly range: Range;
+  /** It is inside an argument of `try` or `can`. */
+  readonly guarded: boolean;
+}
+
+/** Every use of a name that no `for` in the expression binds, in the order of the text. */
+export function references(expression: Expression): Reference[] {
+  const found: Reference[] = [];
+
+  function visit(node: Expression, bound: readonly (string | undefined)[], guarded: boolean): void {
+    const step = fixedStep(node);
+    const root = step?.target ?? node;
+    if (root.kind === "name") {
+      if (bound.includes(root.name)) return;
+      found.push({ name: root.name, attribute: step?.attribute, range: rangeOf(node), guarded });
+      return;
+    }
+    const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
+    for (const child of childrenOf(node)) {
+      const binds = node.kind === "for" && child !== node.collection;
+      visit(child, binds ? [...bound, node.keyName, node.valueName] : bound, guarded || guards);
+    }
+  }
+
+  visit(expression, [SPLAT_ITEM], false);
+  return found;
+}
+
+function fixedStep(node: Expression): { target: Expression; attribute: string } | undefined {
+  if (node.kind === "attribute") return { target: node.target, attribute: node.name };
+  if (node.kind === "index" && node.key.kind === "literal" && typeof node.key.value === "string") {
+    return { target: node.target, attribute: node.key.value };
+  }
+  return undefined;
+}

@@ -1,0 +1,49 @@
+import type { Range } from "../../diagnostics/fault.ts";
+import { Decimal } from "../../model/decimal.ts";
+import { isList, isScalar, type Value } from "../../model/value.ts";
+import type { Budget } from "../budget.ts";
+import { describe, failure } from "../failure.ts";
+import { floatCost, readNumber } from "../numbers/arithmetic.ts";
+import type { Numeric } from "../numbers/float.ts";
+
+// Terraform's automatic conversions. `subject` names the value in the message if there is none.
+
+export function asString(value: Value, subject: string, where?: Range): string {
+  if (typeof value === "string") return value;
+  if (value !== null && isScalar(value)) return String(value);
+  const hint = isList(value)
+    ? 'Turn it into text with join(",", ...) or jsonencode(...).'
+    : "Pick one of its fields, or turn it into text with jsonencode(...).";
+  throw mismatch(subject, "a string", value, hint, where);
+}
+
+export function asNumber(value: Value, subject: string, budget: Budget, where?: Range): Numeric {
+  if (typeof value === "number") return value;
+  if (typeof value === "string") budget.spend(1 + value.length / 8);
+  const number = typeof value === "string" ? readNumber(value) : value;
+  if (typeof number === "number") return number;
+  if (number instanceof Decimal) {
+    if (number === value) budget.scan(number.text.length);
+    else budget.spend(floatCost(number.text.length) / 2);
+    return number;
+  }
+  const hint =
+    'Only numbers and strings such as "12" or "1.5" count. To join text, write "${a}${b}".';
+  throw mismatch(subject, "a number", value, hint, where);
+}
+
+export function asBool(value: Value, subject: string, where?: Range): boolean {
+  if (typeof value === "boolean") return value;
+  if (value === "true" || value === "1") return true;
+  if (value === "false" || value === "0") return false;
+  const hint = 'Write a comparison, such as x != "" or length(x) > 0.';
+  throw mismatch(subject, "true or false", value, hint, where);
+}
+
+export function mismatch(subject: string, wanted: string, got: Value, hint: string, where?: Range) {
+  return failure(
+    `${subject} must be ${wanted}, but is ${describe(got)}`,
+    got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint,
+    where,
+  );
+}
