@@ -3,9 +3,8 @@ import { isList, isMap, type Value } from "../model/value.ts";
 import type { Budget } from "./budget.ts";
 import { failure } from "./failure.ts";
 import { type FunctionDefinition, type Parameter, signatureOf } from "./functions/definition.ts";
-import { isWhole } from "./numbers/arithmetic.ts";
 import { rangeOf } from "./syntax.ts";
-import { asNumber, asString, mismatch } from "./types/primitives.ts";
+import { asBigInt, asNumber, asString, mismatch } from "./types/primitives.ts";
 import { isSet } from "./types/type.ts";
 
 /** The fault of calling a function with this many arguments, if it is one. */
@@ -45,23 +44,19 @@ export function convertArgument(
   if (value === null && parameter.nullable) return null;
   if (type === "any" && value !== null) return value;
   if (type === "string" && typeof value === "string") return value;
+  if ((type === "number" || type === "integer") && typeof value === "number") return value;
   if (type === "map" && isMap(value)) return value;
   if (type === "collection" && isList(value)) return value;
   if (type === "list" && isList(value) && !isSet(value)) return value;
 
   const subject = `the ${parameter.name} argument of ${definition.name}`;
   if (type === "string") return asString(value, subject, where);
-  if (type === "number" || type === "integer") {
-    const number = asNumber(value, subject, budget, where);
-    if (type === "number" || typeof number === "number") return number;
-    if (isWhole(number) && Math.abs(Number(number.text)) <= 2 ** 63) return Number(number.text);
-    throw mismatch(
-      subject,
-      "a whole number",
-      value,
-      "Round it with floor(...) or ceil(...).",
-      where,
-    );
+  if (type === "number") return asNumber(value, subject, budget, where);
+  if (type === "bigint") return asBigInt(value, subject, budget, where);
+  if (type === "integer") {
+    const integer = asBigInt(value, subject, budget, where);
+    if (integer === BigInt.asIntN(64, integer)) return Number(integer);
+    throw failure(`${subject} does not fit in 64 bits`, "Pass a smaller number.", where);
   }
   if (type === "strings" && isList(value)) {
     budget.spend(3 + value.length);

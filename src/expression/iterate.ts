@@ -11,14 +11,16 @@ const orders = new WeakMap<ValueMap, readonly string[]>();
 export function sortedKeys(map: ValueMap, budget?: Budget): readonly string[] {
   const known = map.size > LARGE ? orders.get(map) : undefined;
   if (known) return known;
-  const keys = [...map.keys()];
-  budget?.sort(
-    keys.length,
-    keys.reduce((sum, key) => sum + key.length, 0),
-  );
-  keys.sort(compareText);
+  const keys = sortedText([...map.keys()], budget);
   if (map.size > LARGE) orders.set(map, keys);
   return keys;
+}
+
+/** Sorts a new array of strings in place, in Terraform's order. */
+export function sortedText(fresh: string[], budget?: Budget): string[] {
+  const length = fresh.reduce((sum, text) => sum + text.length, 0);
+  budget?.sort(fresh.length, length);
+  return fresh.sort(compareText);
 }
 
 /** What a loop visits. The key is the index in a list, the item in a set, the key in a map. */

@@ -1,3 +1,4 @@
+import { LIMITS } from "../model/limits.ts";
 import { type Budget, checkLength } from "./budget.ts";
 
 /** Below U+0300 nothing combines, so such text is in NFC and has one character a code unit. */
@@ -30,6 +31,19 @@ export function joinText(parts: readonly string[], separator: string, budget: Bu
   checkLength(length);
   budget.spend(parts.length / 4);
   return finishText(parts.join(separator), budget);
+}
+
+/** An empty separator splits between code points. */
+export function splitText(text: string, separator: string, budget: Budget): string[] {
+  if (separator === "") {
+    budget.list(text.length);
+    return [...text];
+  }
+  budget.scan(text.length);
+  const parts = text.split(separator, LIMITS.items + 1);
+  budget.list(parts.length);
+  budget.spend(parts.length);
+  return parts;
 }
 
 /** The grapheme clusters that Terraform counts. Plain text stands for its own list of them. */

@@ -10,6 +10,8 @@ export interface ArgumentTypes {
   number: Numeric;
   /** A whole number within 64 bits. Past 2 ** 53 it is only approximate. */
   integer: number;
+  /** A whole number of any size. */
+  bigint: bigint;
   /** A list, tuple or set. */
   collection: ValueList;
   /** A list or tuple, whose items have positions. */

@@ -3,8 +3,8 @@ import { Decimal } from "../../model/decimal.ts";
 import { isList, isScalar, type Value } from "../../model/value.ts";
 import type { Budget } from "../budget.ts";
 import { describe, failure } from "../failure.ts";
-import { floatCost, readNumber } from "../numbers/arithmetic.ts";
-import type { Numeric } from "../numbers/float.ts";
+import { floatCost, isWhole, readNumber } from "../numbers/arithmetic.ts";
+import { type Numeric, toFloat, truncate } from "../numbers/float.ts";
 
 // Terraform's automatic conversions. `subject` names the value in the message if there is none.
 
@@ -32,10 +32,23 @@ export function asNumber(value: Value, subject: string, budget: Budget, where?: 
   throw mismatch(subject, "a number", value, hint, where);
 }
 
-export function asBool(value: Value, subject: string, where?: Range): boolean {
+export function asBigInt(value: Value, subject: string, budget: Budget, where?: Range): bigint {
+  const number = asNumber(value, subject, budget, where);
+  if (typeof number === "number") return BigInt(number);
+  budget.spend(floatCost(number.text.length));
+  if (isWhole(number)) return truncate(toFloat(number));
+  throw mismatch(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
+}
+
+export function readBool(value: Value): boolean | undefined {
   if (typeof value === "boolean") return value;
   if (value === "true" || value === "1") return true;
-  if (value === "false" || value === "0") return false;
+  return value === "false" || value === "0" ? false : undefined;
+}
+
+export function asBool(value: Value, subject: string, where?: Range): boolean {
+  const bool = readBool(value);
+  if (bool !== undefined) return bool;
   const hint = 'Write a comparison, such as x != "" or length(x) > 0.';
   throw mismatch(subject, "true or false", value, hint, where);
 }

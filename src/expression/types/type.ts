@@ -43,6 +43,12 @@ export function listOf(element: Type): CollectionType {
   return { kind: "list", element };
 }
 
+/** Another kind of collection with the same element type. A tuple or object has none. */
+export function retyped(value: Marked, kind: CollectionType["kind"]): CollectionType | undefined {
+  const type = collectionTypeOf(value);
+  return type && { kind, element: type.element };
+}
+
 /** The type of a value. A null has none of its own, so it takes its part of `expected`. */
 export function typeOf(value: Value, budget: Budget, expected: Type = DYNAMIC): Type {
   if (value === null) return expected;

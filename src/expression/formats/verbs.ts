@@ -1,0 +1,147 @@
+import { quote } from "../../diagnostics/suggest.ts";
+import { isNumber, type Value } from "../../model/value.ts";
+import type { Budget } from "../budget.ts";
+import { failure } from "../failure.ts";
+import { floatCost, isNegative } from "../numbers/arithmetic.ts";
+import { magnitude, type Numeric } from "../numbers/float.ts";
+import { fixed, general, scientific } from "../numbers/notation.ts";
+import { charactersOf, joinText, sliceCharacters } from "../text.ts";
+import { asBigInt, asBool, asNumber, asString } from "../types/primitives.ts";
+import { encodeJson } from "./json.ts";
+
+/** One `%05.2f`. */
+interface Verb {
+  /** Names its value in a message. */
+  readonly subject: string;
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | undefined;
+  readonly letter: string;
+}
+
+const VERB = /%([-+#0 ]*)([1-9]\d*)?(?:\.(\d*))?(?:\[([1-9]\d*)\])?([vtsqbodxXeEfgG])/y;
+const BASES: Readonly<Record<string, readonly [radix: number, prefix: string]>> = {
+  b: [2, "0b"],
+  o: [8, "0"],
+  d: [10, ""],
+  x: [16, "0x"],
+  X: [16, "0x"],
+};
+
+/** Terraform's `format`. */
+export function format(spec: string, values: readonly Value[], budget: Budget): string {
+  budget.scan(spec.length);
+  const parts: string[] = [];
+  let position = 0;
+  let used = 0;
+  let offset = 0;
+  for (let start = spec.indexOf("%"); start >= 0; start = spec.indexOf("%", offset)) {
+    budget.spend(3);
+    parts.push(spec.slice(offset, start));
+    if (spec[start + 1] === "%") {
+      parts.push("%");
+      offset = start + 2;
+      continue;
+    }
+    const { verb, index, end } = readVerb(spec, start);
+    position = index ?? position + 1;
+    const value = values[position - 1];
+    if (value === undefined) {
+      const message = `the format needs value ${position}, but is given ${values.length}`;
+      throw failure(message, "Pass one value for each verb. Write %% for a percent sign.");
+    }
+    parts.push(render(verb, value, budget));
+    used = Math.max(used, position);
+    offset = end;
+  }
+  if (used < values.length) {
+    const message = `the format uses ${used} of its ${values.length} values`;
+    throw failure(message, "Add a verb such as %s for each value, or pass fewer.");
+  }
+  parts.push(spec.slice(offset));
+  return joinText(parts, "", budget);
+}
+
+function readVerb(spec: string, start: number) {
+  VERB.lastIndex = start;
+  const [text, flags = "", width, precision, index, letter = ""] = VERB.exec(spec) ?? [];
+  if (text === undefined) {
+    throw failure(
+      `the format has no valid verb at ${quote(spec.slice(start, start + 8))}`,
+      "Write %s for a string, %d for a whole number, %v for anything, or %% for a percent sign.",
+    );
+  }
+  const verb: Verb = {
+    subject: `the value for %${letter}`,
+    flags,
+    width: Number(width ?? 0),
+    precision: precision === undefined ? undefined : Number(precision),
+    letter,
+  };
+  return { verb, index: index === undefined ? undefined : Number(index), end: start + text.length };
+}
+
+function render(verb: Verb, value: Value, budget: Budget): string {
+  const { letter, subject, precision } = verb;
+  if (letter === "t") return String(asBool(value, subject));
+  if (verb.width > 0) budget.text(verb.width);
+  if (letter === "v") return padText(verb, plainly(verb, value, budget), budget);
+  if (letter === "s" || letter === "q") {
+    const whole = asString(value, subject);
+    const text = precision ? sliceCharacters(charactersOf(whole, budget), 0, precision) : whole;
+    return padText(verb, letter === "q" ? encodeJson(text, budget) : text, budget);
+  }
+
+  if (precision) budget.text(precision);
+  const base = BASES[letter];
+  const text = base
+    ? renderInteger(verb, asBigInt(value, subject, budget), ...base)
+    : renderFloat(verb, asNumber(value, subject, budget), budget);
+  budget.text(text.length);
+  return "XEG".includes(letter) ? text.toUpperCase() : text;
+}
+
+function plainly({ flags }: Verb, value: Value, budget: Budget): string {
+  if (flags.includes("#")) return encodeJson(value, budget);
+  if (typeof value === "string") return value;
+  if (!isNumber(value)) return encodeJson(value, budget);
+  budget.text(String(value).length);
+  return (isNegative(value) ? "-" : "") + general(value);
+}
+
+// Each of the three kinds of value pads in its own way when the flags `0` and `-` meet.
+
+function padText({ flags, width }: Verb, text: string, budget: Budget): string {
+  if (width === 0) return text;
+  const missing = Math.max(width - charactersOf(text, budget).length, 0);
+  const padding = (flags.includes("0") ? "0" : " ").repeat(missing);
+  return flags.includes("-") ? text + padding : padding + text;
+}
+
+function renderInteger(verb: Verb, integer: bigint, radix: number, prefix: string): string {
+  const { flags, precision } = verb;
+  if (integer === 0n && precision === 0) return "";
+  const lead = signOf(flags, integer < 0n) + (flags.includes("#") ? prefix : "");
+  const digits = magnitude(integer).toString(radix);
+  const zeros = flags.includes("0") && !flags.includes("-") && precision === undefined;
+  return padNumber(verb, lead, digits.padStart(precision ?? 0, "0"), zeros);
+}
+
+function renderFloat(verb: Verb, number: Numeric, budget: Budget): string {
+  const { flags, precision, letter } = verb;
+  budget.spend(typeof number === "number" ? 5 : floatCost(number.text.length) * 3);
+  const digits = "gG".includes(letter)
+    ? general(number, precision)
+    : (letter === "f" ? fixed : scientific)(number, precision ?? 6);
+  return padNumber(verb, signOf(flags, isNegative(number)), digits, flags.includes("0"));
+}
+
+function signOf(flags: string, negative: boolean): string {
+  if (negative) return "-";
+  return flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+}
+
+function padNumber({ flags, width }: Verb, lead: string, digits: string, zeros: boolean): string {
+  if (zeros) return lead + digits.padStart(width - lead.length, "0");
+  return flags.includes("-") ? (lead + digits).padEnd(width) : (lead + digits).padStart(width);
+}

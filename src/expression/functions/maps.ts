@@ -1,0 +1,94 @@
+import type { Value } from "../../model/value.ts";
+import { missingKey } from "../access.ts";
+import { checkItems, checkKey } from "../budget.ts";
+import { failure } from "../failure.ts";
+import { sortedKeys } from "../iterate.ts";
+import { convert } from "../types/convert.ts";
+import { asString } from "../types/primitives.ts";
+import { collectionTypeOf, mark, retyped, STRING_LIST, sameType } from "../types/type.ts";
+import { define } from "./definition.ts";
+
+export const MAPS = [
+  define({
+    name: "keys",
+    parameters: [{ name: "map", type: "map" }],
+    description: "The keys, sorted by code point.",
+    example: ["keys({ b = 1, a = 2 })", '["a", "b"]'],
+    body([map], budget) {
+      const keys = sortedKeys(map, budget);
+      if (!collectionTypeOf(map)) return keys;
+      budget.list(keys.length);
+      return mark([...keys], STRING_LIST);
+    },
+  }),
+  define({
+    name: "lookup",
+    parameters: [
+      { name: "map", type: "map" },
+      { name: "key", type: "string" },
+      { name: "default", type: "any", nullable: true, optional: true },
+    ],
+    description: "The value of a key, or the default if the map lacks the key.",
+    example: ['lookup({ a = 1 }, "b", 0)', "0"],
+    body([map, key, given], budget) {
+      budget.scan(key.length);
+      const element = collectionTypeOf(map)?.element;
+      const fallback = element && given !== undefined ? convert(given, element, budget) : given;
+      const value = map.has(key) ? map.get(key) : fallback;
+      if (value === undefined) throw missingKey(map, key);
+      return value;
+    },
+  }),
+  define({
+    name: "merge",
+    parameters: [{ name: "maps", type: "map", nullable: true, repeats: 0 }],
+    description:
+      "One map with the keys of all. The last value of a key wins, even if it is null. Only the top level is merged.",
+    example: ["merge({ a = 1, b = 2 }, null, { b = 3 })", "{ a = 1, b = 3 }"],
+    body([maps], budget) {
+      const merged = new Map<string, Value>();
+      for (const map of maps) {
+        budget.map(map?.size ?? 0);
+        for (const [key, value] of map ?? []) checkItems(merged.set(key, value).size);
+      }
+      const types = maps.map((map) => (map ? collectionTypeOf(map) : undefined));
+      const [first] = types;
+      const alike = first && types.every((type) => type && sameType(type, first, budget));
+      return alike ? mark(merged, first) : merged;
+    },
+  }),
+  define({
+    name: "values",
+    parameters: [{ name: "map", type: "map" }],
+    description: "The values, in the order of their keys.",
+    example: ["values({ b = 1, a = 2 })", "[2, 1]"],
+    body([map], budget) {
+      budget.list(map.size);
+      const values = sortedKeys(map, budget).map((key) => map.get(key) ?? null);
+      return mark(values, retyped(map, "list"));
+    },
+  }),
+  define({
+    name: "zipmap",
+    parameters: [
+      { name: "keys", type: "strings" },
+      { name: "values", type: "list" },
+    ],
+    description: "A map from two lists of one length. The last value of a repeated key wins.",
+    example: ['zipmap(["a", "b"], [1, 2])', "{ a = 1, b = 2 }"],
+    body([keys, values], budget) {
+      if (keys.length !== values.length) {
+        const message = `the lists of zipmap differ in length: ${keys.length} and ${values.length}`;
+        throw failure(message, "Give one value for each key.");
+      }
+      budget.map(keys.length);
+      const map = new Map<string, Value>();
+      keys.forEach((item, index) => {
+        const key = checkKey(asString(item, "a key"));
+        budget.scan(key.length);
+        map.set(key, values[index] ?? null);
+      });
+      return mark(map, retyped(values, "map"));
+    },
+  }),
+];

@@ -1,0 +1,30 @@
+import { type Budget, checkItems } from "../budget.ts";
+import { failure } from "../failure.ts";
+import { add, compareNumbers, subtract } from "./arithmetic.ts";
+import type { Numeric } from "./float.ts";
+
+/** Adds the step again and again, as Terraform does, so fractions gather the same rounding. */
+export function rangeOfNumbers(
+  start: Numeric,
+  end: Numeric,
+  givenStep: Numeric | undefined,
+  budget: Budget,
+): Numeric[] {
+  const direction = Math.sign(compareNumbers(end, start));
+  if (direction === 0) return [];
+  const step = givenStep ?? direction;
+  if (Math.sign(compareNumbers(step, 0)) !== direction) {
+    throw failure(
+      `steps of ${step} never lead from ${start} to ${end}`,
+      `Make the step ${direction > 0 ? "positive" : "negative"}, or leave it out.`,
+    );
+  }
+  budget.list(Math.ceil(Number(subtract(end, start, budget)) / Number(step)) || 0);
+
+  const numbers: Numeric[] = [];
+  for (let next = start; compareNumbers(end, next) * direction > 0; ) {
+    checkItems(numbers.push(next));
+    next = add(next, step, budget);
+  }
+  return numbers;
+}
