@@ -3,9 +3,9 @@ import { didYouMean, quote } from "../diagnostics/suggest.ts";
 import { isList, isMap, type Value, type ValueMap } from "../model/value.ts";
 import type { Budget } from "./budget.ts";
 import { describe, failure } from "./failure.ts";
-import { type ExpressionOf, rangeOf } from "./syntax.ts";
+import { type Expression, type ExpressionOf, rangeOf } from "./syntax.ts";
 import { asNumber, asString } from "./types/primitives.ts";
-import { isSet } from "./types/type.ts";
+import { DYNAMIC, isSet, partOf, type Type } from "./types/type.ts";
 
 // These return their fault: `try(row.optional, ...)` may meet one a row, and throwing is slow.
 
@@ -42,6 +42,20 @@ export function itemOf(target: Value, key: Value, where: Range, budget: Budget):
     "Indexes are whole numbers from 0. Use element(list, index) to wrap around, or try(...).",
     where,
   );
+}
+
+/** The type that a splat's steps lead to, which Terraform checks even if there are no items. */
+export function typeAfter(steps: Expression, item: Type): Type {
+  if (steps.kind === "name") return item;
+  if (steps.kind !== "attribute" && steps.kind !== "index") return DYNAMIC;
+  const target = typeAfter(steps.target, item);
+  const key =
+    steps.kind === "attribute" ? steps.name : steps.key.kind === "literal" && steps.key.value;
+  if (target === DYNAMIC || key === false) return DYNAMIC;
+  const part = target.kind === "set" ? undefined : partOf(target, String(key));
+  if (part) return part;
+  const hint = "Check the steps after the splat against the shape of the items.";
+  throw failure(`the items of this list have no ${quote(String(key))}`, hint, steps);
 }
 
 const NOTHING_INSIDE = "If it is not always a map or list, give a fallback with try(..., null).";

@@ -5,7 +5,8 @@ import { failure } from "./failure.ts";
 import { type FunctionDefinition, type Parameter, signatureOf } from "./functions/definition.ts";
 import { rangeOf } from "./syntax.ts";
 import { asBigInt, asNumber, asString, mismatch } from "./types/primitives.ts";
-import { isSet } from "./types/type.ts";
+import { collectionTypeOf, isSet, STRING } from "./types/type.ts";
+import { canConvert } from "./types/unify.ts";
 
 /** The fault of calling a function with this many arguments, if it is one. */
 export function countFault(
@@ -61,6 +62,11 @@ export function convertArgument(
   if (type === "strings" && isList(value)) {
     budget.spend(3 + value.length);
     const each = `each item in ${subject}`;
+    const element = value.length === 0 ? collectionTypeOf(value)?.element : undefined;
+    if (element && !canConvert(element, STRING, budget)) {
+      const hint = "Flatten it, or pick one field of each item.";
+      throw failure(`${each} must be a string, but it is a list of lists or maps`, hint, where);
+    }
     return value.map((item) => (item === null ? null : asString(item, each, where)));
   }
   if (type === "list" && isList(value)) {

@@ -1,7 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
 import { isList, isScalar, type Value, type ValueList } from "../model/value.ts";
-import { attributeOf, itemOf } from "./access.ts";
+import { attributeOf, itemOf, typeAfter } from "./access.ts";
 import { convertArgument, countFault } from "./arguments.ts";
 import { type Budget, checkItems, checkKey } from "./budget.ts";
 import { unknownFunction } from "./check-calls.ts";
@@ -188,7 +188,8 @@ function runSplat(node: ExpressionOf<"splat">, scope: Scope, context: Context): 
   });
   const source = collectionTypeOf(items);
   if (!source) return results;
-  if (node.each.kind === "name") return mark(results, listOf(source.element));
+  const element = typeAfter(node.each, source.element);
+  if (element !== DYNAMIC) return mark(results, listOf(element));
   return mark(results, listOf(unify(partsOf(typeOf(results, budget)), budget) ?? DYNAMIC));
 }
 

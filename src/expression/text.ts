@@ -39,7 +39,7 @@ export function splitText(text: string, separator: string, budget: Budget): stri
     budget.list(text.length);
     return [...text];
   }
-  budget.scan(text.length);
+  budget.spend(text.length / 12);
   const parts = text.split(separator, LIMITS.items + 1);
   budget.list(parts.length);
   budget.spend(parts.length);

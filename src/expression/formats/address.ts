@@ -1,4 +1,5 @@
 import { quote } from "../../diagnostics/suggest.ts";
+import type { Budget } from "../budget.ts";
 import { failure } from "../failure.ts";
 
 export interface Network {
@@ -10,9 +11,10 @@ export interface Network {
 }
 
 /** Reads `10.0.0.0/8` or `fd00::/48`. As in Terraform, a leading zero does not mean octal. */
-export function parseNetwork(text: string): Network {
+export function parseNetwork(text: string, budget: Budget): Network {
   const [, host = "", digits] = /^([\da-f:.]+)\/(\d+)$/i.exec(text) ?? [];
   const bits = host.includes(":") ? 128 : 32;
+  budget.spend(bits / 2 + text.length / 8);
   const address = bits === 32 ? parseIpv4(host) : parseIpv6(host);
   const length = Number(digits);
   if (address === undefined || length > bits) {

@@ -32,7 +32,7 @@ export function compilePattern(source: string, budget: Budget): Pattern {
   budget.scan(source.length);
   const patterns = getOrMake(compiled, budget, () => new Map<string, Pattern>());
   return getOrMake(patterns, source, () => {
-    budget.spend(100 + source.length * (10 + copiesIn(source) * 4));
+    budget.spend(costOfCompiling(source));
     const regex = compile(source);
     // `a*b|a` can read to the end of the text for each match, but a repeat that ends a pattern cannot.
     const readsOn = /(?:[*+]|,\})(?!\)*$)/.test(source);
@@ -41,11 +41,14 @@ export function compilePattern(source: string, budget: Budget): Pattern {
   });
 }
 
-/** At most how often compiling copies a part of the pattern: `x{3}` becomes `xxx`. */
-function copiesIn(source: string): number {
+/** A bound: `x{3}` becomes `xxx`, `\pL` is a long table, and `(?i)` folds a range letter by letter. */
+function costOfCompiling(source: string): number {
   let copies = 1;
   for (const [, count] of source.matchAll(/[{,](\d+),?\}/g)) copies *= Number(count) || 1;
-  return Math.min(copies, MAX_REPEAT);
+  const tables = source.match(/\\p/gi)?.length ?? 0;
+  const folds = /\(\?\w*i/.test(source) ? source.match(/-(?:\\x\{|[^\0-\xff])/g) : null;
+  const parts = source.length * (10 + Math.min(copies, MAX_REPEAT) * 4);
+  return 100 + parts + tables * 1000 + (folds?.length ?? 0) * 50_000;
 }
 
 function compile(source: string): RE2JS {
@@ -65,7 +68,7 @@ function compile(source: string): RE2JS {
 /** The matches in turn, as Go finds them: an empty one right after another is passed over. */
 export function* matchesOf(pattern: Pattern, text: string, budget: Budget): Generator<Match> {
   const { regex, reach } = pattern;
-  const costOfCharacter = 0.25 + regex.programSize() / 8;
+  const costOfCharacter = 0.25 + regex.programSize() / 4;
   budget.spend(text.length * costOfCharacter);
   const matcher = regex.matcher(text);
   const length = regex.groupCount() + 1;

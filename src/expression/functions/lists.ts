@@ -5,7 +5,7 @@ import { sortedText } from "../iterate.ts";
 import { rangeOfNumbers } from "../numbers/range.ts";
 import { positionOf } from "../search.ts";
 import { charactersOf } from "../text.ts";
-import { convert, toList } from "../types/convert.ts";
+import { toList, toSequence } from "../types/convert.ts";
 import { asString, mismatch } from "../types/primitives.ts";
 import { makeSet, withoutRepeats } from "../types/sets.ts";
 import {
@@ -173,9 +173,12 @@ function concatenate(lists: readonly ValueList[], budget: Budget): ValueList {
   budget.list(lists.reduce((sum, list) => sum + list.length, 0));
   const types = lists.flatMap((list) => collectionTypeOf(list) ?? []);
   const type = types.length === lists.length ? unify(types, budget) : undefined;
-  if (type?.kind !== "list") return lists.flat();
-  const items = lists.flatMap((list) => convert(list, type, budget));
-  return mark(items, type);
+  const common = type?.kind === "list" ? type : undefined;
+  const items: Value[] = [];
+  for (const list of lists) {
+    for (const item of common ? toSequence(list, common, budget) : list) items.push(item);
+  }
+  return mark(items, common);
 }
 
 function flattenInto(flat: Value[], list: ValueList, budget: Budget): Value[] {

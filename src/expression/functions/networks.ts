@@ -12,8 +12,7 @@ export const NETWORKS = [
       "The address with this number in an IPv4 or IPv6 network. A negative number counts from the end.",
     example: ['cidrhost("10.1.2.0/24", -2)', '"10.1.2.254"'],
     body([prefix, host], budget) {
-      budget.spend(15 + prefix.length / 8);
-      const { address, length, bits } = parseNetwork(prefix);
+      const { address, length, bits } = parseNetwork(prefix, budget);
       if (isMapped(address)) {
         const hint = "Terraform gives a wrong address for it. Write the network as IPv4.";
         throw failure(`${prefix} is an IPv4 network written as IPv6`, hint);
@@ -32,8 +31,7 @@ export const NETWORKS = [
     description: "Lengthens the prefix by `newbits`, and gives the subnet with this number.",
     example: ['cidrsubnet("10.1.0.0/16", 8, 2)', '"10.1.2.0/24"'],
     body([prefix, newBits, subnet], budget) {
-      budget.spend(15 + prefix.length / 8);
-      const { address, length, bits } = parseNetwork(prefix);
+      const { address, length, bits } = parseNetwork(prefix, budget);
       if (newBits < 0 || length + newBits > bits) {
         const hint = `Keep newbits between 0 and ${bits - length}.`;
         throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint);

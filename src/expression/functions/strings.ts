@@ -62,7 +62,7 @@ export const STRINGS = [
     description: "Whether the part occurs in the string.",
     example: ['strcontains("eu-west-1", "west")', "true"],
     body([text, part], budget) {
-      budget.scan(text.length);
+      budget.spend(text.length / 12);
       return text.includes(part);
     },
   }),
