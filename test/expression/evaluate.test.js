@@ -1,0 +1,53 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { FUNCTIONS, marked, outcome, plain } from "./run.js";
+
+test("each example in the function table gives the result that it shows", () => {
+  for (const { name, example } of FUNCTIONS.values()) {
+    assert.ok(example[0].includes(`${name}(`), name);
+    assert.deepEqual(plain(example[0]), plain(example[1]), name);
+  }
+});
+
+test("a fault marks the part of the expression that is wrong", () => {
+  const names = { host: new Map([["name", "a"]]) };
+  for (const [text, code, place] of [
+    ["upper(host.nmae)", "missing-attribute", "nmae"],
+    ['host["id"]', "missing-attribute", '"id"'],
+    ["1 + hots", "unknown-name", "hots"],
+    ["1 + host.name", "evaluation-failed", "host.name"],
+    ['"a${host}"', "evaluation-failed", "host"],
+    ['substr("a", 0.5, 1)', "evaluation-failed", "0.5"],
+    ['[cidrhost("x", 1)]', "evaluation-failed", 'cidrhost("x", 1)'],
+    ["try(host.a, host.b)", "evaluation-failed", "b"],
+  ]) {
+    const fault = outcome(text, { names });
+    assert.deepEqual([fault.code, marked(text, fault)], [code, place]);
+  }
+  assert.match(outcome("host.nmae", { names }).hint, /Did you mean "name"/);
+});
+
+test("try and can catch no mistake in the expression itself, and no limit", () => {
+  for (const [inner, code] of [
+    ["nothing", "unknown-name"],
+    ["nothing()", "unknown-function"],
+    ['"1" == 1', "mixed-comparison"],
+    ["range(1e9)", "limit-value-size"],
+    ["range(100000)", "limit-steps"],
+  ]) {
+    for (const text of [`try(${inner}, 1)`, `can(${inner})`]) {
+      assert.equal(outcome(text, { steps: 10_000, strictEquality: true }).code, code, text);
+    }
+  }
+});
+
+test("strict equality refuses only a string beside a number or bool", () => {
+  const options = { strictEquality: true };
+  assert.match(outcome('1 != "1"', options).hint, /tonumber/);
+  assert.match(outcome('"true" == true', options).hint, /tobool/);
+  assert.deepEqual(plain('["a" == null, "a" == "a", 1 == true]', options), [false, true, false]);
+});
+
+test("data is never evaluated", () => {
+  assert.equal(plain('"${a}!"', { names: { a: "${1 + 1}" } }), "${1 + 1}!");
+});

@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { outcome, run } from "./run.js";
+
+const COUNT = 20_000;
+const ids = Array.from({ length: COUNT }, (_, index) => `host-${index}`);
+const names = {
+  ids,
+  rows: ids.map((id) => new Map([["id", id]])),
+  byId: new Map(ids.map((id) => [id, 1])),
+  long: "a".repeat(1_000_000),
+};
+
+test("a value that would be too large is refused before it is made", () => {
+  for (const text of [
+    "range(1e15)",
+    "range(0, 1, 1e-30)",
+    "setproduct(ids, ids, ids)",
+    "concat([for i in range(200) : ids]...)",
+    'format("%999999999999s", "a")',
+    'format("%.999999999999f", 1)',
+    "join(long, ids)",
+    'replace(long, "a", long)',
+    'replace(substr(long, 0, 100), "/a/", long)',
+    "jsonencode([for id in ids : long])",
+    "{ (long) = 1 }",
+    'regex(long, "a")',
+    "1e999 * 1e999",
+  ]) {
+    assert.equal(outcome(text, { names }).code, "limit-value-size", text);
+  }
+});
+
+test("work that would take too long runs out of steps", () => {
+  const doubled = (seed) => `${"[for x in [".repeat(40)}${seed}${"] : [x, x]][0]".repeat(40)}`;
+  for (const text of [
+    "[for a in ids : [for b in ids : 1]]",
+    "[for a in ids : sha256(long)]",
+    "[for a in ids : [for b in ids : try([][0], 1)]]",
+    'regexall("a*b|a", substr(long, 0, 5000))',
+    'regex("(abcdefghijklmnopqrstuvwxyz){1000}", "a")',
+    `flatten(${doubled("[]")})`,
+    `jsonencode(${doubled("1")})`,
+    `toset(${doubled("1")})`,
+    `${doubled("1")} == ${doubled("1")}`,
+  ]) {
+    assert.equal(outcome(text, { names, steps: 100_000 }).code, "limit-steps", text);
+  }
+});
+
+test("deep nesting is refused", () => {
+  for (const text of [
+    `${"(".repeat(5000)}1${")".repeat(5000)}`,
+    `${"!".repeat(5000)}true`,
+    '"${'.repeat(5000),
+    `1${" + 1".repeat(5000)}`,
+    `ids${"[*]".repeat(5000)}`,
+    `jsondecode("${"[".repeat(5000)}")`,
+  ]) {
+    assert.equal(outcome(text, { names }).code, "limit-depth", text.slice(0, 20));
+  }
+});
+
+test("repeats, groups and searches take a few steps an item", () => {
+  for (const text of [
+    "distinct(concat(ids, ids))",
+    "distinct(concat(rows, rows))",
+    "toset(concat(ids, ids))",
+    "{ for row in concat(rows, rows) : row.id => row... }",
+    "[for id in ids : id if contains(ids, id)]",
+    "[for id in ids : index(keys(byId), id)]",
+  ]) {
+    assert.equal(run(`length(${text})`, { names, steps: COUNT * 150 }), COUNT, text);
+  }
+});
