@@ -39,6 +39,10 @@ export class Report {
     return [...this.#findings.values()];
   }
 
+  has(code: Code): boolean {
+    return this.findings.some((finding) => finding.code === code);
+  }
+
   /** Records a finding, and returns a stand-in for the value at its place. */
   add(finding: Finding): FaultNode {
     const identity = identityOf(finding);

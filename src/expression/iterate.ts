@@ -24,12 +24,6 @@ export function sortedText(fresh: string[], budget?: Budget): string[] {
 }
 
 /** What a loop visits. The key is the index in a list, the item in a set, the key in a map. */
-export function entriesOf(collection: ValueList | ValueMap): [key: Value, item: Value][] {
-  const entries: [Value, Value][] = [];
-  forEachEntry(collection, (key, item) => entries.push([key, item]));
-  return entries;
-}
-
 export function forEachEntry(
   collection: ValueList | ValueMap,
   visit: (key: Value, item: Value) => void,

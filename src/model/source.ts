@@ -74,3 +74,14 @@ export function textOf({ source, start, end }: Span): string {
 export function wholeFile(name: string): Span {
   return { source: { name, text: "", format: "yaml", inline: false }, start: 0, end: 0 };
 }
+
+/** Equal for two spans that start at one place. */
+export function placeKey({ source, start }: Span): string {
+  return `${start}\0${source.name}`;
+}
+
+/** Two things in the order in which they are written, so that a finding can point at the second. */
+export function inOrder<T>(a: T, b: T, placeOf: (item: T) => Span): [first: T, second: T] {
+  const [ours, theirs] = [placeOf(a), placeOf(b)];
+  return ours.source === theirs.source && ours.start > theirs.start ? [b, a] : [a, b];
+}

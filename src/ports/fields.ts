@@ -89,7 +89,7 @@ const oneVlan: Field = (node, name, { vlanNames, report }) => {
 /** The list stays as typed in rows, so its meaning travels beside it. */
 const vlanList: Field = (node, _, { vlanNames, report }) => {
   const runs = readVlans(node, vlanNames, report);
-  return runs ? ({ ...node, runs } as Node) : faultNode(node);
+  return runs ? Object.assign({ runs }, node) : faultNode(node);
 };
 
 /** The VLANs of a `trunk.vlans` node. */

@@ -1,4 +1,5 @@
-import type { Entries } from "../model/node.ts";
+import { getOrMake } from "../model/collections.ts";
+import type { Entries, Entry } from "../model/node.ts";
 import type { Span } from "../model/source.ts";
 import type { Claim, Cohort, Conflict } from "../ranges/overlap.ts";
 import type { Grammar, Selection } from "../ranges/selector.ts";
@@ -8,6 +9,7 @@ export type PortKind = "interface" | "bridge" | "member";
 /** A selector, a bridge or a block of defaults as it is written, with known fields normalised. */
 export interface Written extends Claim {
   readonly kind: PortKind;
+  readonly at: Entry;
   readonly repeats: Selection["repeats"];
 }
 
@@ -53,4 +55,19 @@ export function sectionsOf(ports: Ports): Section[] {
 /** The narrowest selector that names a group's ports: the place to point at for them. */
 export function placeOf(group: Group): Span {
   return (group.claims.at(-1) as Claim).at;
+}
+
+/** The first selector to name a group's ports. The claims before it are defaults. */
+export function ownClaimOf(group: Group): Claim {
+  return group.claims.find(({ layer }) => layer >= 0) as Claim;
+}
+
+/** Each selector of a section, with the groups that its ports fall into. */
+export function groupsByClaim({ groups }: Section): Map<Claim, Group[]> {
+  const byClaim = new Map<Claim, Group[]>();
+  for (const group of groups) {
+    for (const claim of group.claims)
+      if (claim.layer >= 0) getOrMake(byClaim, claim, () => []).push(group);
+  }
+  return byClaim;
 }

@@ -36,8 +36,8 @@ const MALFORMED: readonly [pattern: RegExp, problem: string, hint: string][] = [
   ],
   [/[-/:]$|^-/, "is unfinished", "Give both ends of the range, as in ether1-ether4."],
   [/[;|&\uff0c]/, "has a separator other than a comma", "Put a comma between ports."],
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
   [
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
     /[\0-\x1f\x7f-\xa0\xad\u2000-\u206f\ufeff]/,
     "holds an invisible or control character",
     "Retype the name.",

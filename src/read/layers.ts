@@ -16,7 +16,7 @@ export type CheckShape = (layer: MapNode) => MapNode;
  */
 export async function readLayers(
   reader: Reader,
-  roots: readonly Node[],
+  roots: readonly (Node | undefined)[],
   checkShape: CheckShape,
 ): Promise<MapNode[] | undefined> {
   const { files } = reader;

@@ -1,0 +1,64 @@
+import type { Finding } from "../../diagnostics/report.ts";
+import { quote } from "../../diagnostics/suggest.ts";
+import { parseNumber } from "../../model/decimal.ts";
+import type { Node } from "../../model/node.ts";
+import { placeKey, type Span, textOf } from "../../model/source.ts";
+import type { Rule } from "../rule.ts";
+
+const READINGS: readonly [pattern: RegExp, reading: string][] = [
+  [/^(?:[yY]|yes|Yes|YES|on|On|ON|True|TRUE)$/, "true"],
+  [/^(?:[nN]|no|No|NO|off|Off|OFF|False|FALSE)$/, "false"],
+  [/^(?:~|null|Null|NULL)$/, "null"],
+  [/^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+)$/, "a number"],
+  [/^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/, "a number"],
+  [
+    /^\d{4}-(?:0?[1-9]|1[0-2])-(?:0?[1-9]|[12]\d|3[01])(?:[ t]\d\d?:\d\d?:\d\d?\S*)?$/,
+    "a timestamp",
+  ],
+];
+
+/** Unquoted text that is text here, but something else to Terraform's `yamldecode`. */
+export const ambiguousScalar: Rule = ({ documents, ports }) => {
+  // These are read as bools here too.
+  const bools = new Set<string>();
+  for (const { settings } of ports?.written ?? []) {
+    for (const entry of [settings.get("enabled"), settings.get("absent")])
+      if (entry) bools.add(placeKey(entry.value));
+  }
+
+  const findings: Finding[] = [];
+  const check = (text: string, at: Span): void => {
+    const reading =
+      text.length === at.end - at.start && READINGS.find(([pattern]) => pattern.test(text))?.[1];
+    if (
+      !reading ||
+      textOf(at) !== text ||
+      String(parseNumber(text)) === text ||
+      bools.has(placeKey(at))
+    )
+      return;
+    findings.push({
+      code: "ambiguous-scalar",
+      at,
+      message: `${quote(text)} is text here, but Terraform's yamldecode would read it as ${reading}`,
+      hint: `Put it in quotes${/^(true|false)$/.test(reading) ? `, or write ${reading}` : ""}.`,
+    });
+  };
+  const seen = new Set<Node>();
+  const visit = (node: Node): void => {
+    if (node.kind === "scalar") {
+      if (typeof node.value === "string") check(node.value, node);
+    } else if (node.kind !== "fault" && !seen.has(node)) {
+      seen.add(node);
+      if (node.kind === "list") for (const item of node.items) visit(item);
+      else {
+        for (const [key, entry] of node.entries) {
+          check(key, entry);
+          visit(entry.value);
+        }
+      }
+    }
+  };
+  for (const { root } of documents) if (root.source.format === "yaml") visit(root);
+  return findings;
+};

@@ -1,0 +1,41 @@
+import { quote } from "../../diagnostics/suggest.ts";
+import { inOrder, placeKey, type Span } from "../../model/source.ts";
+import { type Bridge, type Group, ownClaimOf, placeOf } from "../../ports/model.ts";
+import { mayBeUnread } from "../hold-back.ts";
+import { portRule } from "../rule.ts";
+import { Tally } from "../tally.ts";
+
+interface Membership {
+  readonly bridge: Bridge;
+  readonly group: Group;
+}
+
+export const portInTwoBridges = portRule(({ bridges }, { isBlamed }) => {
+  const tally = new Tally();
+  const homes = new Map<string, Membership>();
+  for (const bridge of bridges) {
+    for (const [port, group] of bridge.members.ports) {
+      if (port === bridge.name) continue;
+      const home = homes.get(port);
+      if (!home) homes.set(port, { bridge, group });
+      // An entry that could not be read may be the one that makes the port absent.
+      if (!home || [home.bridge, bridge].some(({ members }) => mayBeUnread(members, port)))
+        continue;
+
+      // Through an alias, two bridges have their members in one place.
+      const isShared = placeKey(ownClaimOf(home.group).at) === placeKey(ownClaimOf(group).at);
+      const place = (member: Membership): Span =>
+        isShared ? placeOf(member.bridge.group) : ownClaimOf(member.group).at;
+      const [first, second] = inOrder(home, { bridge, group }, place);
+      if (isBlamed(place(second))) continue;
+      tally.add([place(first), place(second)], [port], (ports) => ({
+        code: "port-in-two-bridges",
+        at: place(second),
+        message: `both ${quote(first.bridge.name)} and ${quote(second.bridge.name)} have ${ports} as a member`,
+        hint: "A port can be in one bridge only. Take it out of one selector with !, or mark it absent: true there.",
+        related: [{ at: place(first), message: `the member of ${quote(first.bridge.name)}` }],
+      }));
+    }
+  }
+  return tally.findings();
+});

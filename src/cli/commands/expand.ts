@@ -1,0 +1,69 @@
+import { quote } from "../../diagnostics/suggest.ts";
+import type { Wanted } from "../../pipeline/request.ts";
+import { inlineSource } from "../../read/document.ts";
+import { expandedTable, expandedTables } from "../../write/expanded.ts";
+import { printable } from "../../write/printable.ts";
+import { type Command, EXIT, UsageError } from "../command.ts";
+import type { Host } from "../host.ts";
+import { printDiagnostics, SPEC_FLAGS, STRICT_FLAG, unfoldOperand } from "../spec-operand.ts";
+
+export const command: Command = {
+  operands: ["SPEC"],
+  description: `Writes every table as JSON: table -> key -> row. With --table, key -> row.
+SPEC is a YAML or JSON file, or - for stdin.`,
+  flags: {
+    table: { value: "NAME", help: "only this table, or its view NAME.shards" },
+    out: { value: "FILE", help: "write to FILE, whole or not at all" },
+    check: { help: "write nothing, and exit 1 unless the --out file is current" },
+    strict: STRICT_FLAG,
+    ...SPEC_FLAGS,
+  },
+  examples: [
+    "expand switch.yaml --table bridge_ports",
+    "expand switch.yaml --out switch.json --check",
+  ],
+
+  async run(args, host) {
+    const [path = ""] = args.operands;
+    const [name, out = "-"] = [args.one("table"), args.one("out")];
+    if (args.has("check") && out === "-")
+      throw new UsageError("--check needs --out FILE, the file to check");
+
+    const { result, diagnostics, used } = await unfoldOperand(path, args, host, {
+      tables: name ? [wanted(name)] : undefined,
+    });
+    printDiagnostics(diagnostics, host);
+    if (!result) return EXIT.failed;
+    const json =
+      name && result.tables[0] ? expandedTable(result.tables[0]) : expandedTables(result.tables);
+
+    const { files, stdout } = host;
+    if (out === "-") stdout.write(json);
+    else if (used.has(files.identity(out)) || files.identity(out) === files.identity(path)) {
+      throw new UsageError(
+        `${quote(out)} is a file that the spec is read from`,
+        "Give --out another name.",
+      );
+    } else if (args.has("check")) return check(out, json, host);
+    else files.write(out, json);
+    return EXIT.fine;
+  },
+};
+
+function wanted(name: string): Wanted {
+  return {
+    name: name.normalize(),
+    at: { source: inlineSource("<--table>", name), start: 0, end: name.length },
+  };
+}
+
+function check(path: string, json: string, { files, stderr }: Host): number {
+  // On Windows, git may have checked the file out with CRLF.
+  const old =
+    files.kind(path) && new TextDecoder().decode(files.readOwn(path)).replaceAll("\r\n", "\n");
+  if (old === json) return EXIT.fine;
+  stderr.write(
+    `${printable(path)} ${old === undefined ? "does not exist" : "is out of date"}\n  help: Run the same command without --check, and commit the file.\n`,
+  );
+  return EXIT.failed;
+}

@@ -1,0 +1,27 @@
+import type { Files } from "../read/files.ts";
+
+export interface Stream {
+  write(text: string): void;
+  /** It is a terminal that takes colour. */
+  hasColour(): boolean;
+}
+
+/** All that the commands know of the world. */
+export interface Host {
+  readonly args: readonly string[];
+  readonly stdin: { isTerminal(): boolean; read(): Promise<Uint8Array> };
+  readonly stdout: Stream;
+  readonly stderr: Stream;
+  readonly files: WritableFiles;
+  /** The path of the running script. */
+  readonly script: string;
+}
+
+/** Each method throws a `Fault` if it cannot do its work. */
+export interface WritableFiles extends Files {
+  /** A file that tf-unfold wrote, and so may be past the size limit of a spec. */
+  readOwn(path: string): Uint8Array;
+  /** Makes its folder too. The old content stays whole until the new is, whatever happens. */
+  write(path: string, content: string | Uint8Array): void;
+  remove(path: string): void;
+}

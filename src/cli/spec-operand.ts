@@ -1,0 +1,96 @@
+// What the commands that read a spec have in common.
+import { Fault } from "../diagnostics/fault.ts";
+import { locate } from "../diagnostics/report.ts";
+import { quote } from "../diagnostics/suggest.ts";
+import { type Source, wholeFile } from "../model/source.ts";
+import { toDiagnostics } from "../pipeline/diagnostics.ts";
+import type { Outcome, Request, Result } from "../pipeline/request.ts";
+import { unfold } from "../pipeline/unfold.ts";
+import { inlineSource } from "../read/document.ts";
+import { formatText } from "../write/diagnostics/text.ts";
+import { type Arguments, type Flag, UsageError } from "./command.ts";
+import type { Host } from "./host.ts";
+
+export const SPEC_FLAGS: Readonly<Record<string, Flag>> = {
+  var: { value: "NAME=VALUE", repeats: true, help: "set var.NAME to a string" },
+  vars: { value: "JSON", repeats: true, help: "set variables from a JSON object; --var wins" },
+  "max-rows": { value: "N", help: "allow N rows in a table, not 1,000,000" },
+};
+
+export const STRICT_FLAG: Flag = { help: "fail on warnings too" };
+
+type Options = Pick<Request, "tables" | "spareVars">;
+
+/** Runs the pipeline on the file at `path`, or on stdin for `-`. Throws if that cannot be read. */
+export async function unfoldOperand(
+  path: string,
+  args: Arguments,
+  { stdin, files }: Host,
+  options: Options = {},
+): Promise<Outcome> {
+  const request = {
+    ...options,
+    vars: variablesOf(args),
+    maxRows: maxRowsOf(args),
+    strict: args.has("strict"),
+  };
+  let input: { name: string; bytes: Uint8Array };
+  try {
+    input =
+      path === "-"
+        ? { name: "<stdin>", bytes: await stdin.read() }
+        : { name: path, bytes: files.read(path) };
+  } catch (error) {
+    // A file that is too large is a fault of the spec, not of the command line.
+    if (!(error instanceof Fault) || error.code !== "limit-file-size") throw error;
+    return {
+      diagnostics: toDiagnostics([locate(error, wholeFile(path), "")], [], []),
+      result: undefined,
+      used: new Set(),
+    };
+  }
+  return unfold({ ...request, inputs: [input] }, files);
+}
+
+/** The same, with the diagnostics printed on stderr. Undefined if the spec fails. */
+export async function openSpec(
+  path: string,
+  args: Arguments,
+  host: Host,
+  options?: Options,
+): Promise<Result | undefined> {
+  const { diagnostics, result } = await unfoldOperand(path, args, host, options);
+  printDiagnostics(diagnostics, host);
+  return result;
+}
+
+export function printDiagnostics(diagnostics: Outcome["diagnostics"], { stderr }: Host): void {
+  if (diagnostics.length > 0) stderr.write(formatText(diagnostics, stderr.hasColour()));
+}
+
+function variablesOf(args: Arguments): Source[] {
+  const objects = args.all("vars").map((text) => {
+    const source = inlineSource("<--vars>", text);
+    if (source.format === "json" && text.trimStart().startsWith("{")) return source;
+    throw new UsageError(
+      `--vars needs a JSON object, not ${quote(text)}`,
+      `Write --vars '{"count": 2}'. For a string, --var name=value will do.`,
+    );
+  });
+  const strings = args.all("var").map((text) => {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    if (name) return inlineSource("<--var>", JSON.stringify({ [name]: value }));
+    throw new UsageError(
+      `--var needs NAME=VALUE, not ${quote(text)}`,
+      "Write --var environment=prod.",
+    );
+  });
+  return [...objects, ...strings];
+}
+
+function maxRowsOf(args: Arguments): number | undefined {
+  const text = args.one("max-rows");
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  throw new UsageError(`--max-rows needs a whole number from 1, not ${quote(text)}`);
+}

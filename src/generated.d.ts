@@ -1,0 +1,16 @@
+// The modules that scripts/generate.ts writes.
+
+declare module "#generated/validators" {
+  import type { ValidateFunction } from "ajv";
+  export const validateSpec: ValidateFunction;
+  export const validateQuery: ValidateFunction;
+}
+
+declare module "#generated/version" {
+  export const VERSION: string;
+}
+
+declare module "#generated/vendored" {
+  /** Path -> text of every file that `vendor` writes beside the script. */
+  export const VENDORED: Readonly<Record<string, string>>;
+}

@@ -1,0 +1,44 @@
+// Plain reads and writes. Node's streams would cost more to load than a small spec takes to expand.
+import { readSync, writeSync } from "node:fs";
+import { checkFileSize } from "../read/document.ts";
+
+const CHUNK = 64 * 1024;
+
+/** Reads to the end of an open file, or of a pipe, whose size shows only as it is read. */
+export function* chunksOf(descriptor: number, size = CHUNK): Generator<Uint8Array> {
+  for (let total = 0; ; ) {
+    const chunk = Buffer.allocUnsafe(total === 0 ? Math.max(size, 1) : CHUNK);
+    const length = whenReady(() => readSync(descriptor, chunk));
+    if (length === 0) return;
+    total += length;
+    checkFileSize(total);
+    yield chunk.subarray(0, length);
+  }
+}
+
+/** Repeats a read or write until a pipe that another process left non-blocking lets it through. */
+function whenReady(work: () => number): number {
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows ends a pipe with an error.
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Writes all of `text`. A reader that has gone, as after `| head`, wanted no more of it. */
+export function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length; )
+      done += whenReady(() => writeSync(descriptor, bytes, done));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code !== "EPIPE" && code !== "ECONNRESET") throw error;
+  }
+}

@@ -1,0 +1,37 @@
+import { fstatSync } from "node:fs";
+import getStdin from "get-stdin";
+import type { Host, Stream } from "../cli/host.ts";
+import { chunksOf, writeAll } from "./descriptors.ts";
+import { disk } from "./disk.ts";
+
+/** Node's own answer is slow to load, so a pipe or file is ruled out first. */
+function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && stream().isTTY === true;
+}
+
+function output(descriptor: number, stream: () => NodeJS.WriteStream): Stream {
+  return {
+    write(text) {
+      // The Windows console needs Node's stream to show Unicode.
+      if (isTerminal(descriptor, stream)) stream().write(text);
+      else writeAll(descriptor, text);
+    },
+    hasColour: () =>
+      isTerminal(descriptor, stream) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
+  };
+}
+
+export function processHost(script: string): Host {
+  return {
+    args: process.argv.slice(2),
+    stdin: {
+      isTerminal: () => isTerminal(0, () => process.stdin),
+      // It only iterates over its stream, so the chunks themselves will do.
+      read: () => getStdin.buffer({ stdin: chunksOf(0) as unknown as NodeJS.ReadableStream }),
+    },
+    stdout: output(1, () => process.stdout),
+    stderr: output(2, () => process.stderr),
+    files: disk,
+    script,
+  };
+}

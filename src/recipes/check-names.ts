@@ -1,0 +1,145 @@
+// What can be known to be wrong with a recipe before it runs, and so even if it has no rows.
+import { locate, type Report } from "../diagnostics/report.ts";
+import { spanWithin } from "../diagnostics/span-within.ts";
+import { didYouMean, nearMiss, quote } from "../diagnostics/suggest.ts";
+import { checkCalls } from "../expression/check-calls.ts";
+import type { Context } from "../expression/evaluate.ts";
+import { groupBy } from "../model/collections.ts";
+import type { Span } from "../model/source.ts";
+import { checkCycles, type Edge } from "./cycles.ts";
+import { bodyOf, codesIn, type Recipe } from "./recipe.ts";
+import { depthOf, loopOf, loopsUsedByLet, outerUses, type Use, usesIn } from "./uses.ts";
+
+/** The names that exist outside a recipe. */
+export interface Known {
+  readonly data: readonly string[];
+  readonly vars: readonly string[];
+  readonly tables: readonly string[];
+  readonly functions: Context["functions"];
+}
+
+export function placeOfUse({ code, range }: Use): Span {
+  return spanWithin(code.at, code.text, range);
+}
+
+export function checkNames(recipe: Recipe, known: Known, report: Report): void {
+  for (const { expression, at, text } of [
+    ...recipe.loops.map(({ collection }) => collection),
+    ...bodyOf(recipe),
+  ]) {
+    for (const fault of checkCalls(expression, known.functions))
+      report.add(locate(fault, at, text));
+  }
+  checkOwnNames(recipe, report);
+  if (!recipe.hasAllNames) return;
+  for (const use of outerUses(recipe)) {
+    if (use.name === "var") checkVariable(use, known, report);
+    else if (use.name === "table") checkTable(use, known, report);
+    else if (!known.data.includes(use.name)) reportUnknown(use, recipe, known, report);
+  }
+  checkLets(recipe, report);
+}
+
+function checkOwnNames({ loops, lets }: Recipe, report: Report): void {
+  const taken = new Set(["var", "table"]);
+  const defined = [
+    ...loops.flatMap(({ keyName, valueName, collection }) =>
+      [keyName, valueName].map((name) => [name, collection.at] as const),
+    ),
+    ...[...lets].map(([name, { at }]) => [name, at] as const),
+  ];
+  for (const [name, at] of defined) {
+    if (name === undefined || name === "_") continue;
+    const hint = "Give each loop variable and let a name of its own, other than var and table.";
+    if (taken.has(name))
+      report.add({
+        code: "reserved-name",
+        at,
+        message: `the name ${quote(name)} is already in use`,
+        hint,
+      });
+    taken.add(name);
+  }
+}
+
+function checkVariable(use: Use, { vars }: Known, report: Report): void {
+  const { attribute: name, guarded } = use;
+  if (name === undefined || vars.includes(name)) return;
+  const meant = nearMiss(name, vars);
+  if (guarded && !meant) return;
+  report.add({
+    code: "unknown-variable",
+    at: placeOfUse(use),
+    message: `the variable ${quote(name)} has no value`,
+    hint: meant
+      ? `Did you mean ${quote(meant)}?`
+      : "Give it a default under vars, or pass it: vars in Terraform, --var on the command line.",
+  });
+}
+
+function checkTable(use: Use, { tables }: Known, report: Report): void {
+  const { attribute: name } = use;
+  if (name === undefined) {
+    const hint = "Write table.NAME, so that the order of the tables is known before they run.";
+    report.add({
+      code: "unsupported-syntax",
+      at: placeOfUse(use),
+      message: "table must be followed by a table's name",
+      hint,
+    });
+  } else if (!tables.includes(name)) {
+    report.add({
+      code: "unknown-table",
+      at: placeOfUse(use),
+      message: `there is no table ${quote(name)}`,
+      hint: didYouMean(name, tables),
+    });
+  }
+}
+
+function reportUnknown(use: Use, { loops, lets }: Recipe, known: Known, report: Report): void {
+  const { name, code, range, depth } = use;
+  const hint = (): string => {
+    if (loopOf(loops, name, loops.length) >= 0)
+      return "A later loop defines it. List the loops outermost first.";
+    if (known.tables.includes(name)) return `Did you mean table.${name}?`;
+    if (known.vars.includes(name)) return `Did you mean var.${name}?`;
+    if (["local", "each", "count"].includes(name))
+      return "Terraform's own names do not reach a recipe. Pass the value in vars or as data.";
+    const own = loops
+      .slice(0, depth)
+      .flatMap(({ keyName, valueName }) => (keyName ? [keyName, valueName] : valueName));
+    return didYouMean(name, [...own, ...lets.keys(), ...known.data]);
+  };
+  const at = spanWithin(code.at, code.text, { start: range.start, end: range.start + name.length });
+  report.add({ code: "unknown-name", at, message: `${quote(name)} is not defined`, hint: hint() });
+}
+
+function checkLets(recipe: Recipe, report: Report): void {
+  const { lets, loops } = recipe;
+  const uses = usesIn(recipe).filter(
+    ({ name, depth }) => lets.has(name) && loopOf(loops, name, depth) < 0,
+  );
+  const graph = new Map<string, Edge[]>();
+  const usesByCode = groupBy(uses, ({ code }) => code);
+  for (const [name, { template }] of lets) {
+    const inside = codesIn(template).flatMap((code) => usesByCode.get(code) ?? []);
+    graph.set(
+      name,
+      inside.map((use) => ({ to: use.name, at: placeOfUse(use) })),
+    );
+  }
+  const cyclic = checkCycles(graph, "let names", report);
+  for (const use of uses) {
+    const named = lets.get(use.name);
+    if (!named || cyclic.has(use.name) || depthOf(loopsUsedByLet(named, recipe)) <= use.depth)
+      continue;
+    const message = `${quote(use.name)} uses a loop that has not begun here`;
+    report.add({
+      code: "unknown-name",
+      at: placeOfUse(use),
+      message,
+      hint: "List the loops outermost first.",
+    });
+  }
+}

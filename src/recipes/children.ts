@@ -1,0 +1,139 @@
+// A loop such as `subnet in network.subnets` gives no rows for a network without subnets. That
+// must not hide a misspelling, in the recipe or in the data.
+import type { Report } from "../diagnostics/report.ts";
+import { spanWithin } from "../diagnostics/span-within.ts";
+import { didYouMean, nearMiss, quote } from "../diagnostics/suggest.ts";
+import type { Expression } from "../expression/syntax.ts";
+import { getOrMake } from "../model/collections.ts";
+import { entriesIn } from "../model/node.ts";
+import { isMap, isScalar, type Value, type ValueMap } from "../model/value.ts";
+import type { Origins } from "./origins.ts";
+import type { Loop } from "./recipe.ts";
+import type { Collection } from "./turn.ts";
+import { loopOf } from "./uses.ts";
+
+/** A loop over fixed keys inside the item of another loop. */
+interface Child {
+  readonly loop: Loop;
+  readonly parent: Loop;
+  readonly path: readonly string[];
+  /** How far along the path any item has got, and the keys of the maps that stopped there. */
+  furthest: number;
+  readonly keys: Set<string>;
+  /** For each key that some item has in the place of one on the path: the one it nearly is. */
+  readonly misses: Map<string, string | false>;
+}
+
+/** Follows `path` as far as it goes. `lacks` if it ends early at a map without the key, or at null. */
+function follow(
+  item: Value,
+  path: readonly string[],
+): { found: number; value: Value; lacks: boolean } {
+  let value = item;
+  for (const [found, key] of path.entries()) {
+    const next = isMap(value) ? value.get(key) : undefined;
+    if (next === undefined) return { found, value, lacks: value === null || isMap(value) };
+    value = next;
+  }
+  return { found: path.length, value, lacks: false };
+}
+
+export class Children {
+  readonly #children = new Map<Loop, Child>();
+  readonly #suspects: { child: Child; map: ValueMap; key: string; name: string }[] = [];
+  readonly #surveyed = new Map<Loop, WeakSet<Collection>>();
+
+  constructor(
+    loops: readonly Loop[],
+    private readonly origins: Origins,
+    private readonly report: Report,
+  ) {
+    for (const [index, loop] of loops.entries()) {
+      const [name = "", ...path] = pathOf(loop.collection.expression) ?? [];
+      const parent = loops[loopOf(loops, name, index)];
+      if (parent?.valueName !== name || path.length === 0) continue;
+      this.#children.set(loop, {
+        loop,
+        parent,
+        path,
+        furthest: -1,
+        keys: new Set(),
+        misses: new Map(),
+      });
+    }
+  }
+
+  /** Whether `loop` is over a child collection that the current item of its parent lacks. */
+  isLacking(loop: Loop, itemOf: (name: string) => Value | undefined): boolean {
+    const child = this.#children.get(loop);
+    return child !== undefined && follow(itemOf(child.parent.valueName) ?? null, child.path).lacks;
+  }
+
+  /** Looks into every item of a loop's collection, whether or not `where` will keep it. */
+  survey(loop: Loop, collection: Collection): void {
+    const children = [...this.#children.values()].filter(({ parent }) => parent === loop);
+    const surveyed = children.length > 0 && getOrMake(this.#surveyed, loop, () => new WeakSet());
+    if (!surveyed || surveyed.has(collection)) return;
+    surveyed.add(collection);
+    for (const child of children) {
+      for (const item of collection.values()) {
+        const { found, value, lacks } = follow(item, child.path);
+        const reached = lacks ? found : child.path.length;
+        if (reached > child.furthest) child.keys.clear();
+        child.furthest = Math.max(child.furthest, reached);
+        if (lacks && isMap(value)) this.#noteKeys(child, value, found);
+        else if (found === child.path.length && !isScalar(value)) this.survey(child.loop, value);
+      }
+    }
+  }
+
+  /** Reports the child collections that no item has, or that some item has a near miss of. */
+  finish(): void {
+    for (const { loop, parent, path, furthest, keys } of this.#children.values()) {
+      const name = path[furthest];
+      if (name === undefined) continue;
+      const { at, text, expression } = loop.collection;
+      this.report.add({
+        code: "missing-collection",
+        at: spanWithin(at, text, expression),
+        message: `no ${parent.valueName} has ${quote(name)}`,
+        hint: `${didYouMean(name, keys)} ${meantHint(loop)}`,
+      });
+    }
+    for (const { child, map, key, name } of this.#suspects) {
+      if (child.furthest < child.path.length) continue;
+      const { at } = child.loop.collection;
+      const place = entriesIn(this.origins.nodeOf(map)).get(key);
+      this.report.add({
+        code: "missing-collection",
+        at: place ?? at,
+        message: `this ${child.parent.valueName} has ${quote(key)} where others have ${quote(name)}, so it would give no rows`,
+        hint: `Did you mean ${quote(name)}? ${meantHint(child.loop)}`,
+        related: place && [{ at, message: "the loop" }],
+      });
+    }
+  }
+
+  #noteKeys(child: Child, map: ValueMap, found: number): void {
+    const name = child.path[found] ?? "";
+    for (const key of map.keys()) {
+      if (found === child.furthest) child.keys.add(key);
+      if (getOrMake(child.misses, `${found}.${key}`, () => nearMiss(key, [name]) ?? false))
+        this.#suspects.push({ child, map, key, name });
+    }
+  }
+}
+
+function meantHint({ collection: { text, expression } }: Loop): string {
+  return `If it is meant, loop over try(${text.slice(expression.start, expression.end)}, []).`;
+}
+
+/** `a.b["c"]` as its three names. Undefined for any other kind of expression. */
+function pathOf(node: Expression): string[] | undefined {
+  if (node.kind === "name") return [node.name];
+  if (node.kind === "attribute") return pathOf(node.target)?.concat(node.name);
+  if (node.kind !== "index" || node.key.kind !== "literal") return undefined;
+  return typeof node.key.value === "string"
+    ? pathOf(node.target)?.concat(node.key.value)
+    : undefined;
+}

@@ -1,0 +1,34 @@
+// The way in to recipes and expressions, which a spec without `tables` never loads.
+import type { Report } from "../diagnostics/report.ts";
+import { groupBy } from "../model/collections.ts";
+import { entriesIn, type Node } from "../model/node.ts";
+import { sortedEntries } from "../model/order.ts";
+import type { Table } from "../model/table.ts";
+import { parseTables } from "./parse.ts";
+import { recipeTables, type Surroundings } from "./tables.ts";
+import { outerUses } from "./uses.ts";
+
+export interface Recipes {
+  /** Whether a recipe reads `name`, or `name.attribute`. One that cannot be parsed may read anything. */
+  reads(name: string, attribute?: string): boolean;
+  tables(surroundings: Surroundings): Map<string, Table>;
+}
+
+/** Parses the value of a spec's `tables` key. */
+export function parseRecipes(tables: Node, report: Report): Recipes {
+  const definitions = parseTables(new Map(sortedEntries(entriesIn(tables))), report);
+  const all = [...definitions.values()];
+  const uses = groupBy(
+    all.flatMap(({ recipes }) => recipes.flatMap(outerUses)),
+    ({ name }) => name,
+  );
+  const isUnknown = tables.kind === "fault" || all.some(({ broken }) => broken);
+  return {
+    reads: (name, attribute) =>
+      isUnknown ||
+      (uses.get(name) ?? []).some(
+        (use) => !attribute || !use.attribute || use.attribute === attribute,
+      ),
+    tables: (surroundings) => recipeTables(definitions, surroundings, report),
+  };
+}

@@ -1,0 +1,80 @@
+import { quote } from "../diagnostics/suggest.ts";
+import { equal } from "../expression/types/equal.ts";
+import { mergeValues } from "../model/merge.ts";
+import { isMap, isScalar, kindOf, type Value, type ValueMap } from "../model/value.ts";
+import { PlacedFault } from "./placed-fault.ts";
+import { runKey, runTemplate } from "./run-code.ts";
+import type { Step, Turn } from "./turn.ts";
+
+export function keyOf(turn: Turn): string {
+  const { recipe, context } = turn.run;
+  return recipe.key
+    ? runKey(recipe.key, "the key", turn, context)
+    : turn.steps().map(keyPart).join(recipe.separator).normalize();
+}
+
+export function shardOf(turn: Turn): string | undefined {
+  const { recipe, context } = turn.run;
+  return recipe.shard && runKey(recipe.shard, "the shard", turn, context);
+}
+
+function keyPart({ loop, collection, key, item }: Step): string {
+  if (isMap(collection)) return String(key);
+  if (item !== null && isScalar(item)) return String(item);
+  const field = isMap(item)
+    ? (["name", "id"].find((name) => item.has(name)) ?? item.keys().next().value)
+    : undefined;
+  throw new PlacedFault({
+    code: "invalid-key",
+    at: loop.collection.at,
+    message: `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`,
+    hint:
+      item === null
+        ? `Remove it, or leave it out with where: ${loop.valueName} != null.`
+        : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? `.${field}` : "[0]"}}.`,
+  });
+}
+
+export function rowOf(turn: Turn): Value {
+  const { recipe, context } = turn.run;
+  const row = recipe.value ? runTemplate(recipe.value, turn, context) : defaultRow(turn);
+  if (!recipe.defaults && !recipe.set) return row;
+  if (!isMap(row)) {
+    const message = `the row is ${kindOf(row)}, so defaults and set cannot be merged with it`;
+    throw new PlacedFault({
+      code: "evaluation-failed",
+      at: recipe.at,
+      message,
+      hint: "Make value a map, or remove them.",
+    });
+  }
+  const [defaults, set] = [recipe.defaults, recipe.set].map(
+    (map) => map && (runTemplate(map, turn, context) as ValueMap),
+  );
+  const merge = (base: ValueMap, top: ValueMap | undefined): ValueMap =>
+    top ? mergeValues(base, top, (size) => context.budget.spend(size / 4)) : base;
+  return merge(defaults ? merge(defaults, row) : row, set);
+}
+
+function defaultRow(turn: Turn): ValueMap {
+  const item = turn.step?.item;
+  const row = new Map(isMap(item) ? item : []);
+  const { budget } = turn.run.context;
+  budget.spend(row.size / 4);
+  for (const { loop, collection, key, item } of turn.steps()) {
+    const add = (name: string, value: Value): void => {
+      if (row.has(name) && !equal(value, row.get(name), budget)) {
+        throw new PlacedFault({
+          code: "field-collision",
+          at: loop.collection.at,
+          message: `this loop adds the field ${quote(name)} to a row that already has another`,
+          hint: "Rename the loop's variable, or spell the row out with value.",
+        });
+      }
+      row.set(name, value);
+    };
+    if (isMap(collection)) add(`${loop.valueName}_key`, key);
+    if (isScalar(item)) add(loop.valueName, item);
+  }
+  return row;
+}

@@ -1,0 +1,80 @@
+import type { Context, Scope } from "../expression/evaluate.ts";
+import type { Value, ValueList, ValueMap } from "../model/value.ts";
+import type { Loop, Recipe } from "./recipe.ts";
+import { runTemplate } from "./run-code.ts";
+import { depthOf, loopsUsedByLet } from "./uses.ts";
+
+export type Collection = ValueList | ValueMap;
+
+/** What every turn of one recipe shares. */
+export interface Run {
+  readonly recipe: Recipe;
+  /** The data that the recipe reads, `var` and `table`. */
+  readonly globals: ValueMap;
+  readonly context: Context;
+}
+
+/** Where one loop stands. */
+export interface Step {
+  readonly loop: Loop;
+  readonly collection: Collection;
+  readonly key: Value;
+  readonly item: Value;
+}
+
+/** One turn of a loop, inside the turns of the loops around it: the scope of a recipe's code. */
+export class Turn implements Scope {
+  /** The number of loops that have begun. */
+  readonly depth: number;
+  #kept: Map<object, Value> | undefined;
+
+  constructor(
+    readonly run: Run,
+    readonly parent?: Turn,
+    readonly step?: Step,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  enter(step: Step): Turn {
+    return new Turn(this.run, this, step);
+  }
+
+  /** Outermost first. */
+  steps(): Step[] {
+    const steps: Step[] = [];
+    for (let turn: Turn | undefined = this; turn?.step; turn = turn.parent) steps.push(turn.step);
+    return steps.reverse();
+  }
+
+  get(name: string): Value | undefined {
+    for (let turn: Turn | undefined = this; turn?.step; turn = turn.parent) {
+      const { loop, key, item } = turn.step;
+      if (name === loop.valueName) return item;
+      if (name === loop.keyName) return key;
+    }
+    const { recipe, globals, context } = this.run;
+    const named = recipe.lets.get(name);
+    if (!named) return globals.get(name);
+    return this.once(named, depthOf(loopsUsedByLet(named, recipe)), (turn) =>
+      runTemplate(named.template, turn, context),
+    );
+  }
+
+  /** Works out `what`, which needs only the first `depth` loops, once for each turn of those. */
+  once(what: object, depth: number, work: (turn: Turn) => Value): Value {
+    if (this.parent && this.depth > depth) return this.parent.once(what, depth, work);
+    this.#kept ??= new Map();
+    let value = this.#kept.get(what);
+    if (value === undefined) {
+      value = work(this);
+      this.#kept.set(what, value);
+    }
+    return value;
+  }
+
+  /** Frees the `let` values of a turn that is done with, or must wait among many others. */
+  forget(): void {
+    this.#kept = undefined;
+  }
+}
