@@ -1,6 +1,7 @@
 // Builds dist/.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync } from "node:fs";
 import { build } from "esbuild";
+import { disk } from "../src/host/disk.ts";
 import { BUNDLED, licences } from "./licences.ts";
 
 const { outputFiles, metafile } = await build({
@@ -25,6 +26,6 @@ const packages = new Set(
 if ([...packages].sort().join() !== BUNDLED.join())
   throw new Error(`scripts/licences.ts must list: ${[...packages].sort().join(", ")}`);
 
-mkdirSync("dist", { recursive: true });
-writeFileSync("dist/tf-unfold.cjs", outputFiles[0]?.text ?? "", { mode: 0o755 });
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences());
+disk.write("dist/tf-unfold.cjs", outputFiles[0]?.text ?? "");
+chmodSync("dist/tf-unfold.cjs", 0o755);
+disk.write("dist/THIRD-PARTY-LICENSES.txt", licences());

@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { locate, type Report } from "../diagnostics/report.ts";
-import { quote } from "../diagnostics/suggest.ts";
+import { quote, suggest } from "../diagnostics/suggest.ts";
 import { parseExpression, parseLoop, parseTemplate } from "../expression/parse.ts";
 import type { Expression } from "../expression/syntax.ts";
 import {
@@ -26,7 +26,7 @@ export function parseTables(tables: Entries, report: Report): Map<string, Defini
     const before = report.errors;
     const nodes = oneOrMany(at.value).filter((node) => node.kind !== "fault");
     const recipes = nodes.map((node) => parseRecipe(node, at.value === node ? at : node, report));
-    checkShards(recipes, report);
+    if (report.errors === before && !hasFault(at.value)) checkShards(recipes, report);
     const duplicates = duplicatesOf(nodes, report);
     definitions.set(name, {
       at,
@@ -60,7 +60,10 @@ function parseRecipe(node: Node, at: Span, report: Report): Recipe {
   for (const [name, entry] of entriesIn(field("let")))
     lets.set(name, { at: entry, template: parseValue(entry.value, report) });
 
-  const hasFaultyField = [...entriesIn(node).values()].some(({ value }) => value.kind === "fault");
+  const hidesNames = [...entriesIn(node)].some(
+    ([name, { value }]) =>
+      value.kind === "fault" && (name === "let" || suggest(name, ["let", "each"])),
+  );
   return {
     at,
     loops,
@@ -72,7 +75,7 @@ function parseRecipe(node: Node, at: Span, report: Report): Recipe {
     defaults: template(field("defaults")),
     set: template(field("set")),
     shard: code("shard", parseTemplate),
-    hasAllNames: each.length > 0 && loops.length === each.length && !hasFaultyField,
+    hasAllNames: each.length > 0 && loops.length === each.length && !hidesNames,
   };
 }
 
@@ -136,9 +139,7 @@ function parseCode(
 
 function checkShards(recipes: readonly Recipe[], report: Report): void {
   const shard = recipes.find((recipe) => recipe.shard)?.shard;
-  for (const { at } of shard
-    ? recipes.filter((recipe) => !recipe.shard && recipe.hasAllNames)
-    : []) {
+  for (const { at } of shard ? recipes.filter((recipe) => !recipe.shard) : []) {
     report.add({
       code: "missing-field",
       at,

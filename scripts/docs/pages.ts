@@ -1,0 +1,24 @@
+import { readdirSync } from "node:fs";
+import { expandSelector } from "../../src/ranges/selector.ts";
+import { ownFunctions } from "../../src/recipes/functions.ts";
+import { Origins } from "../../src/recipes/origins.ts";
+import { readText } from "../project.ts";
+import { functionsPage } from "./functions.ts";
+import { withFreshOutput } from "./page.ts";
+
+/** Every Markdown file below `folders`. */
+export function pagesIn(...folders: string[]): string[] {
+  return folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((path) => path.endsWith(".md") && !path.includes(".terraform"))
+      .sort()
+      .map((path) => `${folder}/${path}`),
+  );
+}
+
+/** What the page at `path` should hold. */
+export function freshPage(path: string): string {
+  if (path !== "docs/functions.md") return withFreshOutput(readText(path));
+  const ranges = { grammar: expandSelector, vlanNames: { known: new Map(), get: () => [] } };
+  return functionsPage(ownFunctions(ranges, new Origins()));
+}
