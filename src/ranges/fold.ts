@@ -1,45 +1,122 @@
+// Names back into selectors. Each item is read back with the grammar before it is used, so it
+// always expands to just its own ports.
 import { Fault } from "../diagnostics/fault.ts";
+import { getOrMake, groupBy } from "../model/collections.ts";
 import { LIMITS } from "../model/limits.ts";
 import { compareNatural } from "../model/order.ts";
+import { NUMBER_PATH } from "./port-name.ts";
 import { expandSelector, type Grammar } from "./selector.ts";
 
-/**
- * The shortest plain way to write `names` as selector items: `ether1-ether12`, `ether14`. Each item
- * is read back with the grammar before it is used, so it always expands to just its own ports.
- */
-export function foldItems(names: Iterable<string>, grammar: Grammar = expandSelector): string[] {
-  const items: string[] = [];
-  for (const run of consecutiveRuns(names)) {
-    const [first = "", last = first] = [run[0], run.at(-1)];
-    const [head, from, tail] = splitAtLastNumber(first);
-    const to = splitAtLastNumber(last)[1];
-    const ranges = [
-      `${first}-${last}`,
-      `${head}[${from}-${to}]${tail}`,
-      `${first}-${to}`,
-      `${first}..${last}`,
-      `${first}..${to}`,
-    ];
-    const range = run.length > 1 ? ranges.find((item) => expandsTo(item, run, grammar)) : undefined;
-    if (range) items.push(range);
-    else for (const name of run) items.push(expandsTo(name, [name], grammar) ? name : `=${name}`);
-  }
-  return items;
+/** Fewer names than this are easier to read written out than as `ether[1-5/2]`. */
+const SHORTEST_SERIES = 4;
+
+interface Item {
+  readonly text: string;
+  /** The first name that it expands to. */
+  readonly first: string;
+}
+
+/** `names` as selector items, in natural order: `ether1-ether12`, `ether14`, `Ethernet[0-124/4]`. */
+export function foldItems(names: Iterable<string>): string[] {
+  return itemsOf(names).map(({ text }) => text);
 }
 
 /** `names` as one selector. */
-export function fold(names: Iterable<string>, grammar: Grammar = expandSelector): string {
+export function fold(names: Iterable<string>): string {
   // A numeric item would take the type of the one before it, so those go first, shortest first.
-  const rank = (item: string): number =>
-    /^[\d/:.-]+$/.test(item) ? (item.split("-")[0] ?? "").split(/\D/).length : Infinity;
-  return foldItems(names, grammar)
-    .sort((a, b) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)))
+  const rank = ({ first }: Item): number =>
+    NUMBER_PATH.exec(first)?.index === 0 ? first.split(/\D/).length : Number.MAX_SAFE_INTEGER;
+  return itemsOf(names)
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ text }) => text)
     .join(",");
 }
 
-function splitAtLastNumber(name: string): [head: string, digits: string, tail: string] {
+/**
+ * Folds for a user's own grammar, which has no lists, so each range is a selector of its own. A
+ * pattern cannot be run backwards: a range is spelt like one of the `written` selectors instead.
+ */
+export function foldLike(
+  written: Iterable<{ readonly selector: string; readonly names: ReadonlySet<string> }>,
+  grammar: Grammar,
+): (names: Iterable<string>) => string[] {
+  const models = new Map<string, string[]>();
+  for (const { selector, names } of written) {
+    if (names.has(selector)) continue;
+    for (const name of names) getOrMake(models, name, () => []).push(selector);
+  }
+  const spell = (run: readonly string[]): string | undefined => {
+    const [from, to] = endsOf(run);
+    for (const model of models.get(run[0] ?? "") ?? []) {
+      const range = withEnds(model, from, to).find((text) => expandsTo(text, run, grammar));
+      if (range) return range;
+    }
+    return undefined;
+  };
+  const alone = (name: string): string =>
+    expandsTo(name, [name], grammar) ? name : (spell([name]) ?? name);
+  return (names) =>
+    consecutiveRuns(names).flatMap((run) => (run.length > 1 && spell(run)) || run.map(alone));
+}
+
+/** The names that a selector expands to. A faulty one has none. */
+export function namesIn(selector: string, grammar: Grammar): ReadonlySet<string> {
+  try {
+    return grammar(selector).names;
+  } catch (error) {
+    if (error instanceof Fault) return new Set();
+    throw error;
+  }
+}
+
+export function splitAtLastNumber(name: string): [head: string, digits: string, tail: string] {
   const [, head = name, digits = "", tail = ""] = /^(.*?)(\d+)(\D*)$/.exec(name) ?? [];
   return [head, digits, tail];
+}
+
+function itemsOf(names: Iterable<string>): Item[] {
+  const items: Item[] = [];
+  const loose = new Set<string>();
+  for (const run of consecutiveRuns(names)) {
+    const text = run.length > 1 && spansOf(run).find((span) => expandsTo(span, run));
+    if (text) items.push({ text, first: run[0] ?? "" });
+    else for (const name of run) loose.add(name);
+  }
+  // The last number first, then the one before it, as in Ethernet[1-32]/1.
+  for (const fromEnd of [1, 2, 3]) {
+    for (const { text, series } of seriesIn(loose, fromEnd)) {
+      if (!expandsTo(text, series)) continue;
+      items.push({ text, first: series[0] ?? "" });
+      for (const name of series) loose.delete(name);
+    }
+  }
+  for (const name of loose)
+    items.push({ text: expandsTo(name, [name]) ? name : `=${name}`, first: name });
+  return items.sort((a, b) => compareNatural(a.first, b.first));
+}
+
+/** The ways to write a run, the most usual first: `ether1-ether4`, `Gi1/0/1-4`, `ge-0/0/[1-4]`. */
+function spansOf(run: readonly string[]): string[] {
+  const [first = "", last] = [run[0], run.at(-1)];
+  const [head, , tail] = splitAtLastNumber(first);
+  const [from, to] = endsOf(run);
+  const [full, short] = [`${first}-${last}`, `${first}-${to}`];
+  const brackets = `${head}[${from}-${to}]${tail}`;
+  if (!/\d/.test(head)) return [full, brackets];
+  return head.includes("-") ? [brackets] : [short, brackets];
+}
+
+function endsOf(run: readonly string[]): [from: string, to: string] {
+  return [splitAtLastNumber(run[0] ?? "")[1], splitAtLastNumber(run.at(-1) ?? "")[1]];
+}
+
+/** Each way to put `from` and `to` in the place of two of the numbers in `model`. */
+function withEnds(model: string, from: string, to: string): string[] {
+  const parts = model.split(/(\d+)/);
+  const texts: string[] = [];
+  for (let j = parts.length - 2; j > 1; j -= 2)
+    for (let i = j - 2; i > 0; i -= 2) texts.push(parts.with(i, from).with(j, to).join(""));
+  return texts;
 }
 
 function consecutiveRuns(names: Iterable<string>): string[][] {
@@ -56,12 +133,38 @@ function consecutiveRuns(names: Iterable<string>): string[][] {
   return runs;
 }
 
-function expandsTo(item: string, wanted: readonly string[], grammar: Grammar): boolean {
-  try {
-    const { names } = grammar(item);
-    return names.size === wanted.length && wanted.every((name) => names.has(name));
-  } catch (error) {
-    if (error instanceof Fault) return false;
-    throw error;
+/** Names that differ in one number only, which rises by equal steps. They are in natural order. */
+function seriesIn(names: Iterable<string>, fromEnd: number): { text: string; series: string[] }[] {
+  const split = [...names].flatMap((name) => {
+    const parts = name.split(/(\d+)/);
+    const at = parts.length - 2 * fromEnd;
+    const [head, tail] = [parts.slice(0, at).join(""), parts.slice(at + 1).join("")];
+    return at > 0 ? [{ name, head, digits: parts[at] ?? "", tail }] : [];
+  });
+  const found: { text: string; series: string[] }[] = [];
+  for (const kin of groupBy(split, ({ head, tail }) => `${head.length} ${head}${tail}`).values()) {
+    const stepAt = (i: number): number => Number(kin[i + 1]?.digits) - Number(kin[i]?.digits);
+    for (let start = 0, end = 1; end < kin.length; end = start + 1) {
+      const step = stepAt(start);
+      while (stepAt(end) === step) end++;
+      if (end - start + 1 < SHORTEST_SERIES) {
+        start++;
+        continue;
+      }
+      const range = `${kin[start]?.digits}-${kin[end]?.digits}${step === 1 ? "" : `/${step}`}`;
+      const series = kin.slice(start, end + 1).map(({ name }) => name);
+      found.push({ text: `${kin[0].head}[${range}]${kin[0].tail}`, series });
+      start = end + 1;
+    }
   }
+  return found;
+}
+
+function expandsTo(
+  item: string,
+  wanted: readonly string[],
+  grammar: Grammar = expandSelector,
+): boolean {
+  const names = namesIn(item, grammar);
+  return names.size === wanted.length && wanted.every((name) => names.has(name));
 }
