@@ -1,3 +1,5 @@
+import { isScalar, kindOf, type Value } from "../model/value.ts";
+
 /** Edits (insert, delete, replace, swap two neighbours) that turn `a` into `b`. */
 function distance(a: string, b: string): number {
   let beforeLast: number[] = [];
@@ -63,4 +65,10 @@ export function didYouMean(name: string, known: Iterable<string>): string {
 /** A user's text inside a message, cut short if it is long. */
 export function quote(text: string): string {
   return `"${text.length > 80 ? `${text.slice(0, 77)}...` : text}"`;
+}
+
+/** A value inside a message: text in quotes, another scalar as it is, or else its kind. */
+export function shown(value: Value): string {
+  if (!isScalar(value)) return kindOf(value);
+  return typeof value === "string" ? quote(value) : quote(String(value)).slice(1, -1);
 }

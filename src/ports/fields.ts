@@ -1,6 +1,6 @@
 // The known fields. They accept what people type and hold what Terraform needs.
 import type { Report } from "../diagnostics/report.ts";
-import { quote, suggest } from "../diagnostics/suggest.ts";
+import { shown, suggest } from "../diagnostics/suggest.ts";
 import {
   type Entries,
   type Entry,
@@ -43,7 +43,7 @@ function scalar(
     return report.add({
       code: "invalid-value",
       at: node,
-      message: `${name} cannot be ${isScalar(typed) ? quote(String(typed)) : kindOf(typed)}`,
+      message: `${name} cannot be ${shown(typed)}`,
       hint: word ? `Did you mean ${word}?` : `It is ${expected}.`,
     });
   };

@@ -61,11 +61,11 @@ export async function compileSchema(
       throw broken(node, "a schema must be a map", "Start with type: object.");
     const { $schema, $async, ...schema } = plain as AnySchemaObject;
     if (ajv.validateSchema(schema)) return schema;
-    for (const { at, message } of violationsOf(ajv.errors ?? [], node, "the schema")) {
+    for (const { at, message, hint } of violationsOf(ajv.errors ?? [], node, "the schema")) {
       broken(
         at,
         `in the schema, ${message}`,
-        "Correct the schema. The data has not been checked against it.",
+        `${hint.startsWith("Did you") ? hint : "Correct it."} Until then the data is not checked against the schema.`,
       );
     }
     throw REPORTED;

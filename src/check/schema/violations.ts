@@ -1,6 +1,6 @@
 import type { ErrorObject } from "ajv";
 import type { Finding } from "../../diagnostics/report.ts";
-import { didYouMean, quote, suggest } from "../../diagnostics/suggest.ts";
+import { didYouMean, quote, shown, suggest } from "../../diagnostics/suggest.ts";
 import { type Entry, entriesIn, type Node, stringIn } from "../../model/node.ts";
 import { textOf } from "../../model/source.ts";
 import { type Alternatives, withoutBranches } from "./branches.ts";
@@ -118,6 +118,5 @@ function hintOf({ parentSchema }: ErrorObject): string {
 }
 
 function show(node: Node): string {
-  if (node.kind !== "scalar") return `a ${node.kind}`;
-  return typeof node.value === "string" ? quote(node.value) : String(node.value);
+  return node.kind === "scalar" ? shown(node.value) : `a ${node.kind}`;
 }

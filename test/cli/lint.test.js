@@ -1,0 +1,109 @@
+import assert from "node:assert/strict";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { cli } from "../support/cli.js";
+import { scratch } from "../support/scratch.js";
+
+const GOOD = "ethernet_interfaces: {e1: {}}";
+const BAD = "ethernet_interfaces: {e1: {mtu: 1}}";
+
+/** The number of specs checked, then each diagnostic as `code file`. */
+function lint(files, ...args) {
+  const { stdout } = cli(["lint", "--format", "json", ...(args.length > 0 ? args : ["."])], {
+    files,
+  });
+  const { specs, diagnostics } = JSON.parse(stdout);
+  return [specs, ...diagnostics.map(({ code, file }) => `${code} ${file}`)];
+}
+
+test("warnings fail only under --strict", () => {
+  const files = { "a.yaml": "ethernet_interfaces: {e1: {mut: 1}}", "bad.yaml": BAD };
+  const statuses = [["a.yaml"], ["a.yaml", "--strict"], ["bad.yaml"]].map(
+    (args) => cli(["lint", ...args], { files }).status,
+  );
+  assert.deepEqual(statuses, [0, 1, 1]);
+});
+
+test("a folder's tool folders, and files that are plainly no spec, are skipped", () => {
+  const files = {
+    "sites/a.yml": GOOD,
+    "sites/a.json": cli(["expand", "-"], { input: GOOD }).stdout,
+    ".terraform/a.yaml": BAD,
+    ".git/a.yaml": BAD,
+    "x/node_modules/a.yaml": BAD,
+    "tsconfig.json": '{"extends": "./tsconfig.base.json"}',
+    "tsconfig.base.json": "{ // comment\n}",
+    ".yamllint.yaml": "extends: default",
+    "compose.yaml": "networks: {a: {driver: bridge}}\nload: 5",
+    "db.yaml": "tables: {users: {columns: [id]}}",
+    "chart.yaml": "{{ range .each }}: [",
+    "pods.yaml": "kind: bridge\n---\nkind: b",
+    "empty.yaml": "",
+    "schema.json": '{"properties": {"ethernet_interfaces": {}}}',
+  };
+  assert.deepEqual(lint(files), [1]);
+});
+
+test("a spec that is broken or misspelt is not taken for something else", () => {
+  const files = {
+    "a.yaml": "ethernet_interfaces:\n\te1:",
+    "b.yaml": "bridge_interface: {br: {}}",
+    "c.json": '{"bridge_interfaces": {},}',
+    "d.yaml": "extends: gone.yaml",
+    "e.yaml": "tables: {t: {eahc: a in b}}",
+    "f.yaml": Buffer.from(`\ufeff${BAD}`, "utf16le"),
+  };
+  assert.deepEqual(lint(files), [
+    6,
+    "yaml-syntax a.yaml",
+    "misspelt-section b.yaml",
+    "json-syntax c.json",
+    "unreadable-file d.yaml",
+    "unknown-field e.yaml",
+    "invalid-value f.yaml",
+  ]);
+});
+
+test("a layer is checked as part of the specs that extend it, and its fault counts once", () => {
+  const member = (settings) => `bridge_interfaces: {br: {members: {e1: ${settings}}}}`;
+  const site = `extends: base.yaml\n${member("{access: {vlan_id: 1}}")}`;
+  const files = {
+    "base.yaml": `${BAD}\n${member("{mode: access}")}`,
+    "a.yaml": site,
+    "b.yaml": site,
+  };
+  assert.deepEqual(lint(files), [2, "invalid-value base.yaml"]);
+  assert.deepEqual(lint(files, "base.yaml", "a.yaml", "./a.yaml"), [1, "invalid-value base.yaml"]);
+  assert.deepEqual(lint(files, "base.yaml"), [
+    1,
+    "invalid-value base.yaml",
+    "missing-vlan base.yaml",
+  ]);
+});
+
+test("a loaded file that is named too is checked as part of its spec", () => {
+  assert.deepEqual(
+    lint({ "a.yaml": "load: {hosts: h.csv}", "h.csv": "a\n1\n" }, "h.csv", "a.yaml"),
+    [1],
+  );
+});
+
+test("specs that extend each other are reported once", () => {
+  assert.deepEqual(lint({ "a.yaml": "extends: b.yaml", "b.yaml": "extends: a.yaml" }), [
+    1,
+    "extends-cycle b.yaml",
+  ]);
+});
+
+test("a variable must be of use to one of the specs", () => {
+  const files = { "a.yaml": `${GOOD}\nvars: {site: a}`, "b.yaml": GOOD };
+  assert.deepEqual(lint(files, ".", "--var", "site=b"), [2]);
+  assert.deepEqual(lint(files, ".", "--var", "stie=b"), [2, "unknown-variable <--var>"]);
+});
+
+test("a link back to a parent folder ends the search", () => {
+  const cwd = scratch({ "x/a.yaml": GOOD });
+  symlinkSync("..", join(cwd, "x/up"));
+  assert.equal(cli(["lint", "."], { cwd }).stdout, "Checked 1 spec: no problems.\n");
+});
