@@ -20,7 +20,12 @@ resource "terraform_data" "ethernet" {
 
 resource "terraform_data" "bridge_port" {
   for_each = module.ports.bridge_ports
-  input    = each.value
+
+  input = {
+    bridge    = each.value.bridge
+    interface = each.value.interface
+    edge      = each.value.portMode == "edge"
+  }
 }
 
 module "shard" {

@@ -48,12 +48,15 @@ export function terraformEnvironment() {
   return environment;
 }
 
-/** Real Terraform in `cwd`, after `init`. Every method but `run` throws if Terraform fails. */
-export function terraform(cwd) {
+/**
+ * Real Terraform in `cwd`, after `init`, with `env` on top of its environment. Every method but
+ * `run` and `failure` throws if Terraform fails.
+ */
+export function terraform(cwd, env = {}) {
   const run = (command, ...args) => {
     const result = spawnSync("terraform", [command, "-no-color", ...args], {
       cwd,
-      env: terraformEnvironment(),
+      env: { ...terraformEnvironment(), ...env },
       encoding: "utf8",
       maxBuffer: 2 ** 30,
     });
@@ -69,6 +72,23 @@ export function terraform(cwd) {
   return {
     run,
     apply: (...args) => must("apply", "-input=false", "-auto-approve", ...args),
+
+    /** What a plan that must fail prints, on one line, since Terraform wraps text as it likes. */
+    failure(...args) {
+      const { status, text } = run("plan", "-input=false", ...args);
+      if (status === 0) throw new Error(`terraform plan did not fail\n${text}`);
+      return text.replace(/\s+/g, " ");
+    },
+
+    /** Address -> input, for each terraform_data in the state. */
+    inputs() {
+      const within = ({ resources = [], child_modules = [] }) => [
+        ...resources.filter(({ type }) => type === "terraform_data"),
+        ...child_modules.flatMap(within),
+      ];
+      const resources = within(JSON.parse(must("show", "-json")).values.root_module);
+      return Object.fromEntries(resources.map(({ address, values }) => [address, values.input]));
+    },
 
     outputs() {
       const outputs = Object.entries(JSON.parse(must("output", "-json")));

@@ -38,9 +38,11 @@ none of those that you have edited.`,
     const isOwn = (path: string): boolean =>
       files.kind(join(folder, path)) === "file" &&
       (either.get(path) ?? []).includes(hashOf(files.readOwn(join(folder, path))));
-    const foreign = [...fresh.keys()].filter(
-      (path) => files.kind(join(folder, path)) && !isOwn(path),
-    );
+    const paths = [...fresh.keys()];
+    const foreign = [
+      ...foldersOf(paths).filter((path) => files.kind(join(folder, path)) === "file"),
+      ...paths.filter((path) => files.kind(join(folder, path)) && !isOwn(path)),
+    ];
     if (foreign.length > 0) {
       throw new UsageError(
         `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => join(folder, path)).join(", ")}`,
@@ -66,6 +68,13 @@ none of those that you have edited.`,
     return EXIT.fine;
   },
 };
+
+/** Every folder on the way to `paths`, each once. */
+function foldersOf(paths: readonly string[]): string[] {
+  const above = (path: string): string[] =>
+    [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+  return [...new Set(paths.flatMap(above))];
+}
 
 /** Line ends do not count, since git may change them on checkout. */
 function hashOf(bytes: Uint8Array): string {

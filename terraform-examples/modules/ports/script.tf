@@ -62,7 +62,8 @@ locals {
 }
 
 data "external" "unfold" {
-  program = [var.node, local.scripts[0]]
+  # Without try, a bare "Invalid index" would come before the precondition.
+  program = [var.node, try(local.scripts[0], "tf-unfold.cjs")]
 
   # Some releases of the provider mishandle a null value.
   query = { for name, text in merge(local.query, local.options) : name => text if text != null }
