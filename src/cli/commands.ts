@@ -12,6 +12,27 @@ export const COMMANDS = new Map<string, { summary: string; load(): Promise<{ com
       { summary: "check specs, or folders of them", load: () => import("./commands/lint.ts") },
     ],
     [
+      "show",
+      {
+        summary: "fold a spec back into ranges, or draw its front panel",
+        load: () => import("./commands/show.ts"),
+      },
+    ],
+    [
+      "explain",
+      {
+        summary: "say which line gave a port each of its settings",
+        load: () => import("./commands/explain.ts"),
+      },
+    ],
+    [
+      "diff",
+      {
+        summary: "compare two specs by port, and by Terraform's keys",
+        load: () => import("./commands/diff.ts"),
+      },
+    ],
+    [
       "vendor",
       {
         summary: "copy the script, modules and schemas into a repository",

@@ -1,0 +1,83 @@
+import { didYouMean, quote } from "../../diagnostics/suggest.ts";
+import { getOrMake } from "../../model/collections.ts";
+import type { Outcome } from "../../pipeline/request.ts";
+import { compare } from "../../review/diff/compare.ts";
+import { diffJson } from "../../review/diff/json.ts";
+import { diffMarkdown } from "../../review/diff/markdown.ts";
+import { isChanged, type TableDiff } from "../../review/diff/tables.ts";
+import { diffText } from "../../review/diff/text.ts";
+import { type Arguments, type Command, EXIT, UsageError } from "../command.ts";
+import type { Host } from "../host.ts";
+import { printDiagnostics, SPEC_FLAGS, unfoldOperand } from "../spec-operand.ts";
+
+export const command: Command = {
+  operands: ["OLD", "NEW"],
+  description: `Says what changes on each port, and which keys Terraform would destroy, change
+or add in each table. OLD and NEW are specs, and one of them may be - for stdin.`,
+  flags: {
+    format: { choices: ["text", "markdown", "json"], help: "markdown fits a pull request comment" },
+    table: { value: "NAME", repeats: true, help: "only the keys of this table" },
+    "exit-code": { help: "exit 1 if any key differs" },
+    ...SPEC_FLAGS,
+  },
+  examples: [
+    "diff old/switch.yaml switch.yaml",
+    "diff old/switch.yaml switch.yaml --table bridge_ports --format markdown",
+  ],
+
+  async run(args, host) {
+    const [old, now] = await unfoldBoth(args, host);
+    // The warnings of the old spec are either repeated by the new one, or mended.
+    printDiagnostics([...(old.result ? [] : old.diagnostics), ...now.diagnostics], host);
+    if (!old.result || !now.result) return EXIT.failed;
+
+    const whole = compare(old.result, now.result);
+    const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
+    const [format, { stdout }] = [args.one("format"), host];
+    if (format === "json") stdout.write(diffJson(diff));
+    else if (format === "markdown") stdout.write(diffMarkdown(diff));
+    else stdout.write(diffText(diff, stdout.hasColour()));
+    return args.has("exit-code") && diff.tables.some(isChanged) ? EXIT.failed : EXIT.fine;
+  },
+};
+
+/** A variable may belong to one spec only. One that neither takes is a slip, and still an error. */
+async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcome]> {
+  const [oldPath = "", newPath = ""] = args.operands;
+  const again = rereadable(host);
+  const open = (path: string, spareVars: boolean): Promise<Outcome> =>
+    unfoldOperand(path, args, again, { spareVars });
+  const unknownIn = ({ diagnostics }: Outcome): string[] =>
+    diagnostics.filter(({ code }) => code === "unknown-variable").map(({ message }) => message);
+
+  const [old, now] = [await open(oldPath, false), await open(newPath, false)];
+  const [inOld, inNew] = [unknownIn(old), unknownIn(now)];
+  const isSpare = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
+  return [
+    inOld.length > 0 ? await open(oldPath, true) : old,
+    isSpare ? await open(newPath, true) : now,
+  ];
+}
+
+/** Stdin and named pipes give their content only once. */
+function rereadable(host: Host): Host {
+  const contents = new Map<string, Uint8Array>();
+  let stdin: Promise<Uint8Array> | undefined;
+  return {
+    ...host,
+    stdin: { ...host.stdin, read: () => (stdin ??= host.stdin.read()) },
+    files: {
+      ...host.files,
+      read: (path) => getOrMake(contents, path, () => host.files.read(path)),
+    },
+  };
+}
+
+function chosen(tables: readonly TableDiff[], typed: readonly string[]): readonly TableDiff[] {
+  const known = tables.map(({ name }) => name);
+  const wanted = typed.map((name) => name.normalize().replace(/\.shards$/, ""));
+  const unknown = wanted.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known));
+  return wanted.length > 0 ? tables.filter(({ name }) => wanted.includes(name)) : tables;
+}

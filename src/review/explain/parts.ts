@@ -1,0 +1,81 @@
+import { entriesIn } from "../../model/node.ts";
+import { fileAndLine } from "../../model/source.ts";
+import type { Group, Ports, Section } from "../../ports/model.ts";
+import { namesIn } from "../../ranges/fold.ts";
+import { formatRuns } from "../../ranges/runs.ts";
+import { expandSelector } from "../../ranges/selector.ts";
+import { memberOf, vlanNamer } from "../port.ts";
+import { type History, historiesOf } from "./history.ts";
+
+/** One thing that a name is, or would have been: an interface, a bridge, a member of a bridge. */
+export interface Part {
+  readonly heading: string;
+  readonly histories: readonly History[];
+}
+
+/** All that the spec says about `name`. Nothing, if it does not know it. */
+export function partsOf(ports: Ports, name: string): Part[] {
+  const [link, bridge] = [groupOf(ports.interfaces, name), groupOf(ports.bridgeSection, name)];
+  const members = memberships(ports, name);
+  const parts: Part[] = [];
+  if (link) {
+    const isLoose = !ports.bridges.some(({ members }) => members.ports.has(name));
+    const heading = `Interface ${name}${stateOf(link, isLoose ? "in no bridge" : "")}`;
+    parts.push({ heading, histories: historiesOf(link, "interface") });
+  }
+  if (bridge) {
+    const heading = `Bridge ${name}${stateOf(bridge, "")}`;
+    parts.push({ heading, histories: historiesOf(bridge, "bridge") });
+  }
+  return [...parts, ...members, ...inAbsentBridges(ports, name), ...exclusions(ports, name)];
+}
+
+function groupOf({ groups }: Section, name: string): Group | undefined {
+  return groups.find(({ names }) => names.includes(name));
+}
+
+function stateOf({ absent, settings }: Group, present: string): string {
+  const at = settings.get("absent");
+  if (absent && at) return `: absent, removed at ${fileAndLine(at)}`;
+  return present && `: ${present}`;
+}
+
+function memberships(ports: Ports, name: string): Part[] {
+  return ports.bridges.flatMap((bridge) => {
+    const group = groupOf(bridge.members, name);
+    if (!group) return [];
+    const { mode = "no mode", untagged, tagged } = memberOf(bridge.name, group);
+    const vlans = [
+      ...(untagged ? [`untagged ${vlanNamer(ports)(untagged)}`] : []),
+      ...(tagged.length > 0 ? [`tagged ${formatRuns(tagged)}`] : []),
+    ];
+    const role = name === bridge.name ? "CPU port" : `Member ${name}`;
+    const state = stateOf(group, `${mode}, ${vlans.join(", ") || "no VLANs"}`);
+    return {
+      heading: `${role} of ${bridge.name}${state}`,
+      histories: historiesOf(group, "member"),
+    };
+  });
+}
+
+/** The members of an absent bridge are never resolved, so its selectors are read here. */
+function inAbsentBridges({ bridgeSection, grammar }: Ports, name: string): Part[] {
+  return bridgeSection.groups.flatMap((group) => {
+    const selectors = group.absent ? entriesIn(group.settings.get("members")?.value) : [];
+    const [, at] = [...selectors].find(([key]) => namesIn(key, grammar).has(name)) ?? [];
+    if (!at) return [];
+    const heading = `Member ${name} of ${group.names[0]} at ${fileAndLine(at)}, but that bridge is${stateOf(group, "").slice(1)}`;
+    return { heading, histories: [] };
+  });
+}
+
+function exclusions({ written, grammar }: Ports, name: string): Part[] {
+  if (grammar !== expandSelector) return [];
+  const excludes = (selector: string): boolean =>
+    namesIn(selector.replace(/(^|,)\s*!/g, "$1"), grammar).has(name);
+  const headings = written
+    .filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!"))
+    .filter(({ names, selector }) => !names.has(name) && excludes(selector))
+    .map(({ selector, at }) => `Excluded from ${selector} at ${fileAndLine(at)}`);
+  return [...new Set(headings)].map((heading) => ({ heading, histories: [] }));
+}

@@ -1,0 +1,30 @@
+import { canonicalName, typeOf } from "../../check/port-type.ts";
+import { quote, suggest } from "../../diagnostics/suggest.ts";
+import { type Ports, sectionsOf } from "../../ports/model.ts";
+import { namesIn } from "../../ranges/fold.ts";
+import { NUMBER_PATH } from "../../ranges/port-name.ts";
+import { folderFor } from "../selectors.ts";
+import { clip } from "../width.ts";
+
+/** The way out for a name that the spec does not know. */
+export function hintForUnknown(ports: Ports | undefined, typed: string): string {
+  const sections = ports ? sectionsOf(ports) : [];
+  const known = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names }) => names)));
+  if (!ports || known.size === 0) return "It has no ports. For the rows of its recipes, use show.";
+
+  const names = [...known];
+  const [canonical, type] = [canonicalName(typed), typeOf(typed)];
+  const selected = [...namesIn(typed, ports.grammar)].filter((name) => known.has(name));
+  if (selected.length > 1) return `Name one port, such as ${quote(selected[0] ?? "")}.`;
+  const meant =
+    selected[0] ??
+    names.find((name) => canonicalName(name) === canonical) ??
+    names.find((name) => NUMBER_PATH.exec(name)?.[0] === typed || typed.endsWith(`/${name}`)) ??
+    suggest(typed, names);
+  // Ports of one type are all near misses of each other, so the range that exists says more.
+  const isWrongNumber =
+    type && meant && typeOf(meant) === type && canonicalName(meant) !== canonical;
+  const all = `It has ${clip(folderFor(ports)(names).join(", "), 200)}.`;
+  if (meant === undefined) return all;
+  return `Did you mean ${quote(meant)}?${isWrongNumber ? ` ${all}` : ""}`;
+}

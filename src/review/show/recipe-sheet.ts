@@ -1,0 +1,47 @@
+import { compareNatural } from "../../model/order.ts";
+import type { Row } from "../../model/table.ts";
+import { isMap } from "../../model/value.ts";
+import type { Built } from "../../pipeline/request.ts";
+import { counted } from "../../write/printable.ts";
+import { fieldsOf, formatFields, leavesOf, literal } from "../fields.ts";
+import type { Column, Sheet } from "./sheet.ts";
+
+/** Rows with more fields than this between them are shown as `name=value`, not in columns. */
+const MOST_COLUMNS = 10;
+
+type Filled = Column & { cell(row: Row): string };
+
+export function recipeSheet({ name, rows }: Built): Sheet {
+  const shards = new Set(rows.flatMap(({ shard }) => shard ?? [])).size;
+  const columns: Filled[] = [
+    { title: "Key", cell: ({ key }) => key },
+    ...(shards > 0 ? [{ title: "Shard", cell: ({ shard = "" }: Row) => shard }] : []),
+    ...valueColumns(rows),
+  ];
+  return {
+    kind: "Table",
+    name,
+    counts: counted(rows.length, "row") + (shards > 0 ? ` in ${counted(shards, "shard")}` : ""),
+    columns,
+    rows: rows
+      .toSorted((a, b) => compareNatural(a.key, b.key))
+      .map((row) => columns.map(({ cell }) => cell(row))),
+  };
+}
+
+function valueColumns(rows: readonly Row[]): Filled[] {
+  const names = new Set(rows.flatMap(({ value }) => (isMap(value) ? [...value.keys()] : [])));
+  if (names.size > MOST_COLUMNS || !rows.every(({ value }) => isMap(value))) {
+    const cell = ({ value }: Row): string =>
+      isMap(value) ? formatFields(fieldsOf(leavesOf(value))) : literal(value);
+    return [{ title: "Value", cell }];
+  }
+  return [...names].sort(compareNatural).map((title) => ({
+    title,
+    isField: true,
+    cell({ value }) {
+      const field = isMap(value) ? value.get(title) : undefined;
+      return field === undefined ? "" : literal(field);
+    },
+  }));
+}

@@ -1,0 +1,18 @@
+/** One part of what `show` prints, before it has a format. */
+export interface Sheet {
+  /** Our own word for it: "Bridge", "Interfaces" or "Table". */
+  readonly kind: string;
+  readonly name?: string;
+  /** Our own words too: "18 ports, 2 VLANs". */
+  readonly counts: string;
+  /** The settings of the whole. */
+  readonly settings?: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+export interface Column {
+  readonly title: string;
+  /** The title is the name of one of the user's fields. */
+  readonly isField?: true;
+}

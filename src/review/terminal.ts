@@ -1,0 +1,41 @@
+import { printable } from "../write/printable.ts";
+import { widthOf } from "./width.ts";
+
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
+/** A longer cell pushes the rest of its own line along, and not every line. */
+const WIDEST_COLUMN = 48;
+
+export type Style = keyof typeof STYLES;
+
+/** One line of output. Its text may be the user's. */
+export interface Line {
+  readonly text: string;
+  readonly style?: Style;
+}
+
+/** Rows as indented lines with their columns aligned. From `numbersFrom` on, to the right. */
+export function aligned(rows: readonly (readonly string[])[], numbersFrom = Infinity): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths: number[] = [];
+  for (const row of cells) {
+    for (const [i, cell] of row.entries()) {
+      const width = widthOf(cell);
+      if (width <= WIDEST_COLUMN) widths[i] = Math.max(widths[i] ?? 0, width);
+    }
+  }
+  const padded = (cell: string, i: number): string => {
+    const space = " ".repeat(Math.max((widths[i] ?? 0) - widthOf(cell), 0));
+    return i >= numbersFrom ? space + cell : cell + space;
+  };
+  return cells.map((row) => `  ${row.map(padded).join("  ")}`.trimEnd());
+}
+
+/** Paragraphs with a blank line between them. Empty ones are left out. */
+export function terminalText(paragraphs: readonly (readonly Line[])[], colour: boolean): string {
+  const render = ({ text, style }: Line): string =>
+    colour && style ? `\x1b[${STYLES[style]}m${printable(text)}\x1b[0m\n` : `${printable(text)}\n`;
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(render).join(""))
+    .join("\n");
+}

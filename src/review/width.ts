@@ -1,0 +1,16 @@
+const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uff01-\uff60]|\p{Emoji_Presentation}/gu;
+
+/** The columns that text takes in a fixed-width font. */
+export function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text)
+    ? text.length
+    : text.replace(/\p{M}/gu, "").replace(WIDE, "  ").length;
+}
+
+/** `text`, or as much of it as fits in `width` columns with an ellipsis. */
+export function clip(text: string, width: number): string {
+  if (text.length <= 2 * width && widthOf(text) <= width) return text;
+  const kept = [...text.slice(0, 2 * width)].slice(0, width - 1);
+  while (widthOf(kept.join("")) >= width) kept.pop();
+  return `${kept.join("")}…`;
+}
