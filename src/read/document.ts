@@ -77,6 +77,7 @@ export async function readSource(
   try {
     checkFileSize(source.text.length);
     checkForConflict(source.text);
+    if (source.format !== "csv") checkForFence(source);
     if (source.format === "csv") return (await import("./csv.ts")).readCsv(source, options, report);
     const root = source.format === "json" ? readJson(source, report) : readYaml(source, report);
     if (!root || !isNull(root)) return root;
@@ -96,6 +97,19 @@ function checkForConflict(text: string): void {
   throw new Fault("merge-conflict", "this is a merge-conflict marker", hint, {
     start,
     end: start + 7,
+  });
+}
+
+function checkForFence({ text, format }: Source): void {
+  const start = /^\s*(?=```)/.exec(text)?.[0].length;
+  if (start === undefined) return;
+  const [message, hint] = [
+    "this is a Markdown code fence",
+    "Delete this line, and the ``` at the end.",
+  ];
+  throw new Fault(format === "json" ? "json-syntax" : "yaml-syntax", message, hint, {
+    start,
+    end: start + 3,
   });
 }
 

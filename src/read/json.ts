@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Finding, Report } from "../diagnostics/report.ts";
+import { quote } from "../diagnostics/suggest.ts";
 import { parseNumber } from "../model/decimal.ts";
 import { LIMITS } from "../model/limits.ts";
 import { type Entry, entryAt, listNode, mapNode, type Node, scalarNode } from "../model/node.ts";
@@ -92,6 +93,12 @@ function explain(error: string, at: Span): Finding {
   }
   if (error === "InvalidCommentToken") {
     return finding("JSON allows no comments", "Remove it, or rename the file to .yaml and use #.");
+  }
+  if (error === "InvalidSymbol" && /^[A-Za-z]/.test(textOf(at))) {
+    return finding(
+      `JSON has no word ${quote(textOf(at))}`,
+      "Its only words are true, false and null. Put text and keys in double quotes.",
+    );
   }
   // `InvalidEscapeCharacter` becomes "invalid escape character".
   const reason = error.replace(/\B[A-Z]/g, " $&").toLowerCase();

@@ -50,6 +50,7 @@ test("each slip of an editor gets a message that names it", async () => {
     [YAML.replace(": café", ":\u00a0café"), /non-breaking space/],
     [YAML.replace("café", "“café”"), /curly quotes/],
     [`<<<<<<< HEAD\n${YAML}=======\n>>>>>>> main\n`, /merge-conflict/],
+    [`\`\`\`yaml\n${YAML}\`\`\`\n`, /Markdown code fence/],
     [YAML.replace("café", "a: b"), /needs quotes/],
     ["ethernet_interfaces: {e1: {mtu:9216}}", /as one key/],
   ]) {
