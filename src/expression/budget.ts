@@ -27,6 +27,14 @@ export class Budget {
     }
   }
 
+  /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
+  excuse<T>(free: number, work: () => T): T {
+    const before = this.#spent;
+    const result = work();
+    this.#spent = Math.max(before, this.#spent - free);
+    return result;
+  }
+
   /** Pays for making a list. */
   list(items: number): void {
     checkItems(items);

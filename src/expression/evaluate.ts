@@ -6,7 +6,7 @@ import { convertArgument, countFault } from "./arguments.ts";
 import { type Budget, checkItems, checkKey } from "./budget.ts";
 import { unknownFunction } from "./check-calls.ts";
 import { unifyResult } from "./conditional.ts";
-import { failure, isCatchable, located, THROW_COST } from "./failure.ts";
+import { failure, isCatchable, isStackOverflow, located, THROW_COST } from "./failure.ts";
 import type { FunctionDefinition, Parameter } from "./functions/definition.ts";
 import { forEachEntry } from "./iterate.ts";
 import { negate } from "./numbers/arithmetic.ts";
@@ -25,7 +25,7 @@ export interface Scope {
 export interface Context {
   readonly functions: ReadonlyMap<string, FunctionDefinition>;
   readonly budget: Budget;
-  /** Makes `==` or `!=` between a string and a number or bool an error. */
+  /** Makes `==`, `!=` or `contains` between a string and a number or bool an error. */
   readonly strictEquality: boolean;
 }
 
@@ -35,7 +35,7 @@ export function evaluate(expression: Expression, scope: Scope, context: Context)
     return run(expression, scope, context);
   } catch (error) {
     // One expression's depth is bounded, but names can stack up expressions and their values.
-    if (error instanceof RangeError && error.message.includes("call stack")) {
+    if (isStackOverflow(error)) {
       const message = "the expression and the names that it uses are nested too deeply";
       throw new Fault("limit-depth", message, "Use fewer levels.", rangeOf(expression));
     }
@@ -152,7 +152,7 @@ function runBinary(node: ExpressionOf<"binary">, scope: Scope, context: Context)
   if (operator !== "==" && operator !== "!=") {
     return calculate(operator, left, right, node, context.budget);
   }
-  if (context.strictEquality) checkComparable(left, right, node);
+  if (context.strictEquality) checkComparable(left, [right], node);
   return equal(left, right, context.budget) === (operator === "==");
 }
 
@@ -257,6 +257,8 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
     const arg = args[index];
     return arg && bind(arg, parameter);
   });
+  if (context.strictEquality && node.name === "contains")
+    checkComparable(bound[1] as Value, bound[0] as ValueList, node);
   try {
     return definition.body(bound, budget);
   } catch (error) {

@@ -18,6 +18,10 @@ export function isCatchable(error: unknown): error is Fault {
   );
 }
 
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes("call stack");
+}
+
 /** Gives a place to a `Fault` that has none. Anything else is returned as it is. */
 export function located(error: unknown, where: Range): unknown {
   if (!(error instanceof Fault) || error.range) return error;

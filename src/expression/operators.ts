@@ -1,5 +1,5 @@
-import { Fault } from "../diagnostics/fault.ts";
-import { isNumber, type Value } from "../model/value.ts";
+import { Fault, type Range } from "../diagnostics/fault.ts";
+import { isNumber, type Value, type ValueList } from "../model/value.ts";
 import type { Budget } from "./budget.ts";
 import { describe, located } from "./failure.ts";
 import {
@@ -44,15 +44,23 @@ export function calculate(
   }
 }
 
-/** Refuses to compare a string with a number or bool: they are never equal, whatever they hold. */
-export function checkComparable(left: Value, right: Value, node: ExpressionOf<"binary">): void {
-  if ((typeof left === "string") === (typeof right === "string")) return;
-  const other = typeof left === "string" ? right : left;
-  if (!isNumber(other) && typeof other !== "boolean") return;
+/**
+ * Refuses to compare `value` with `others` if that is always a string with a number or bool: they
+ * are never equal, whatever they hold.
+ */
+export function checkComparable(value: Value, others: ValueList, where: Range): void {
+  const [other] = others;
+  if (other === undefined || !others.every((item) => isMixed(value, item))) return;
   throw new Fault(
     "mixed-comparison",
-    `${describe(left)} is compared with ${describe(right)}, and they can never be equal`,
-    `Convert the string with ${isNumber(other) ? "tonumber" : "tobool"}(...), or the other side with tostring(...).`,
-    rangeOf(node),
+    `${describe(value)} is compared with ${describe(other)}, and they can never be equal`,
+    `Convert the string with ${isNumber(value) || isNumber(other) ? "tonumber" : "tobool"}(...), or the other side with tostring(...).`,
+    rangeOf(where),
   );
+}
+
+function isMixed(a: Value, b: Value): boolean {
+  if ((typeof a === "string") === (typeof b === "string")) return false;
+  const other = typeof a === "string" ? b : a;
+  return isNumber(other) || typeof other === "boolean";
 }

@@ -4,11 +4,11 @@ import { childrenOf, type Expression, rangeOf, SPLAT_ITEM } from "./syntax.ts";
 /** A name that an expression reads from its scope. */
 export interface Reference {
   readonly name: string;
-  /** The first step after the name, if it is `.attribute` or `["attribute"]`. */
+  /** The first step after the name, if it is `.attribute`, `["attribute"]` or a `lookup` of it. */
   readonly attribute: string | undefined;
   /** Of the name and that step. */
   readonly range: Range;
-  /** It is inside an argument of `try` or `can`. */
+  /** It is inside an argument of `try` or `can`, or is a `lookup` with a default. */
   readonly guarded: boolean;
 }
 
@@ -20,8 +20,16 @@ export function references(expression: Expression): Reference[] {
     const step = fixedStep(node);
     const root = step?.target ?? node;
     if (root.kind === "name") {
-      if (bound.includes(root.name)) return;
-      found.push({ name: root.name, attribute: step?.attribute, range: rangeOf(node), guarded });
+      const fallback = node.kind === "call" ? node.args.slice(2) : [];
+      if (!bound.includes(root.name)) {
+        found.push({
+          name: root.name,
+          attribute: step?.attribute,
+          range: rangeOf(node),
+          guarded: guarded || fallback.length > 0,
+        });
+      }
+      for (const child of fallback) visit(child, bound, guarded);
       return;
     }
     const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
@@ -37,8 +45,9 @@ export function references(expression: Expression): Reference[] {
 
 function fixedStep(node: Expression): { target: Expression; attribute: string } | undefined {
   if (node.kind === "attribute") return { target: node.target, attribute: node.name };
-  if (node.kind === "index" && node.key.kind === "literal" && typeof node.key.value === "string") {
-    return { target: node.target, attribute: node.key.value };
-  }
-  return undefined;
+  const isLookup = node.kind === "call" && node.name === "lookup" && !node.expands;
+  const [target, key] = isLookup || node.kind === "index" ? childrenOf(node) : [];
+  return target && key?.kind === "literal" && typeof key.value === "string"
+    ? { target, attribute: key.value }
+    : undefined;
 }

@@ -2,7 +2,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { groupBy } from "../model/collections.ts";
 import { positionAt, type Source } from "../model/source.ts";
-import { type CsvRecord, filledWidth, readRecords } from "./csv-records.ts";
+import { type CsvRecord, type Delimiters, filledWidth, readRecords } from "./csv-records.ts";
 
 const DELIMITERS = new Map([
   [",", "commas"],
@@ -10,34 +10,46 @@ const DELIMITERS = new Map([
   ["\t", "tabs"],
   ["|", "pipes"],
 ]);
-const SAMPLE = 50;
+const SAMPLE_ROWS = 100;
+const SAMPLE_LENGTH = 10_000;
 
 /** The delimiter that splits the most of the first rows into equally many cells. */
-export function detectDelimiter(source: Source, from: number): string {
-  const candidates = [...DELIMITERS.keys()]
-    .map((delimiter) => ({ delimiter, ...evenness(source, from, delimiter) }))
+export function detectDelimiter(source: Source, from: number): Delimiters {
+  if (/\.tsv$/i.test(source.name) && source.text.includes("\t", from)) return ["\t"];
+  const [best, second] = [...DELIMITERS]
+    .filter(([delimiter]) => source.text.includes(delimiter, from))
+    .map(([delimiter, name]) => {
+      const spellings = spellingsOf(delimiter, source.text.slice(from, from + SAMPLE_LENGTH));
+      return { delimiter, name, spellings, ...evenness(source, from, spellings) };
+    })
     .filter(({ rows }) => rows > 0)
     .sort((a, b) => b.rows - a.rows);
-  const [best, second] = candidates;
-  if (!best || !second || best.rows > second.rows) return best?.delimiter ?? ",";
+  if (!best || !second || best.rows > second.rows) return best?.spellings ?? [","];
   throw new Fault(
     "csv-ambiguous",
-    `${DELIMITERS.get(best.delimiter)} and ${DELIMITERS.get(second.delimiter)} split this file equally well`,
+    `${best.name} and ${second.name} split this file equally well`,
     `Name the delimiter under load: {file: ..., delimiter: ${JSON.stringify(second.delimiter)}}.`,
     best.first,
   );
 }
 
+/** In a file typed as `a, b, c` throughout, its header too, the space is part of the delimiter. */
+function spellingsOf(delimiter: string, sample: string): Delimiters {
+  const [, ...after] = sample.replace(/"[^"]*"/g, '""').split(delimiter);
+  const isSpaced =
+    after.some((text) => text.startsWith(" ")) && after.every((text) => !/^\S/.test(text));
+  return isSpaced ? [`${delimiter} `, delimiter] : [delimiter];
+}
+
 function evenness(
   source: Source,
   from: number,
-  delimiter: string,
+  delimiters: Delimiters,
 ): { rows: number; first?: CsvRecord } {
-  if (!source.text.includes(delimiter, from)) return { rows: 0 };
   // A wrong delimiter breaks quoted cells at once. A broken quote further down is the file's fault.
-  for (let most = SAMPLE; most >= 1; most = Math.floor(most / 2)) {
+  for (let most = SAMPLE_ROWS; most >= 1; most = Math.floor(most / 2)) {
     try {
-      const split = readRecords(source, from, delimiter, most).filter(
+      const split = readRecords(source, from, delimiters, most).filter(
         (record) => record.cells.length > 1,
       );
       const widths = groupBy(split, (record) => record.cells.length);
@@ -53,39 +65,60 @@ function evenness(
 }
 
 /**
- * The index of the header among `records`, none of them empty. Lines of one cell above a wider
- * table are its title, unless they could as well be the header of a table whose rows are too long.
+ * The offset of the header. Lines of one cell above a wider table are its title, unless they could
+ * as well be the header of a table whose rows are too long.
  */
-export function detectHeader(records: readonly CsvRecord[]): number {
+export function detectHeader(source: Source, from: number, delimiters: Delimiters): number {
+  const records = readRecords(source, from, delimiters, SAMPLE_ROWS).filter(filledWidth);
   const index = records.findIndex((record) => filledWidth(record) > 1);
-  const [first, header] = [records[0], records[index]];
-  if (!first || !header || index === 0) return 0;
+  const [first, header, above] = [records[0], records[index], records[index - 1]];
+  if (first && !header) checkOneColumn(first, records);
+  if (!first || !header || !above) return from;
 
-  const [title = ""] = first.cells;
-  const below = records.slice(index + 1, index + SAMPLE);
-  const gap = lineOf(header) - lineOf(records[index - 1] ?? first) > 1;
-  const couldBeName = /^[\w.-]+$/.test(title.trim()) && !gap;
-  const isTable =
-    below.every((record) => record.cells.length > 1) && (below.length > 0 || gap || index === 1);
-  if (isTable && (!couldBeName || namesColumns(header, below))) return index;
-  throw new Fault(
+  const below = records.slice(index + 1);
+  // A spreadsheet fills a title's line up to the width of the table.
+  const isPadded = first.cells.length >= filledWidth(header);
+  const isTable = below.length > 0 ? below.every(({ cells }) => cells.length > 1) : isPadded;
+  const isTitle =
+    !couldBeName(first) || hasGap(above, header) || namesColumns(header, below, isPadded);
+  if (isTable && isTitle) return header.start;
+  throw unclearHeader(first, header);
+}
+
+/** With one column, only its wording or a gap can give a title away, and neither is proof. */
+function checkOneColumn(first: CsvRecord, records: readonly CsvRecord[]): void {
+  const isComment = ({ cells }: CsvRecord): boolean => /^(?:#|```)/.test(cells[0] ?? "");
+  const header = isComment(first)
+    ? records.find((record) => !isComment(record))
+    : records.slice(1, 5).find((record, i) => hasGap(records[i] ?? first, record));
+  if (header && !couldBeName(first)) throw unclearHeader(first, header);
+}
+
+function unclearHeader(first: CsvRecord, header: CsvRecord): Fault {
+  return new Fault(
     "csv-ambiguous",
     `this line could be a title above the header on line ${lineOf(header)}, or the header itself`,
-    `Name the header's line under load: {file: ..., header_row: ${lineOf(header)}}.`,
+    `If it is a title, say so under load: {file: ..., header_row: ${lineOf(header)}}. If it is the header, set header_row: ${lineOf(first)} and the delimiter.`,
     first,
   );
 }
 
+function couldBeName({ cells }: CsvRecord): boolean {
+  return /^[\p{L}\d_.-]+$/u.test(cells[0]?.trim() ?? "");
+}
+
+function hasGap(above: CsvRecord, below: CsvRecord): boolean {
+  return lineOf(below) - positionAt(above.source, above.end).line > 1;
+}
+
 /** Column names are distinct words. Cells of data tend to hold numbers, or to recur below. */
-function namesColumns(header: CsvRecord, below: readonly CsvRecord[]): boolean {
+function namesColumns(header: CsvRecord, below: readonly CsvRecord[], isPadded: boolean): boolean {
   const names = header.cells.slice(0, filledWidth(header));
-  return (
-    below.length > 0 &&
-    names.every(
-      (name, i) =>
-        /^\s*[\p{L}_][\p{L}_ -]*$/u.test(name) && below.every(({ cells }) => cells[i] !== name),
-    )
-  );
+  const isName = (name: string, i: number): boolean =>
+    /^\s*[\p{L}_][\p{L}_ -]*$/u.test(name) && below.every(({ cells }) => cells[i] !== name);
+  const headsNumbers = (_: string, i: number): boolean =>
+    below.every(({ cells }) => /\d/.test(cells[i] ?? ""));
+  return below.length > 0 && names.every(isName) && (isPadded || names.some(headsNumbers));
 }
 
 export function lineOf({ source, start }: CsvRecord): number {

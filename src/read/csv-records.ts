@@ -9,52 +9,55 @@ export interface CsvRecord extends Span {
   readonly starts: readonly number[];
 }
 
-/** Splits the text from offset `from` into at most `most` records, empty ones included. */
+/** The spellings of a file's delimiter, longest first. */
+export type Delimiters = readonly [string, ...string[]];
+
+/** Splits the text from offset `from` into at most `most` records. Empty lines are none. */
 export function readRecords(
   source: Source,
   from: number,
-  delimiter: string,
+  delimiters: Delimiters,
   most?: number,
 ): CsvRecord[] {
   const { text } = source;
-  const records: CsvRecord[] = [];
   let at = from;
 
   // The parser counts bytes, so offsets are found by laying its cells back over the text.
-  const place = (cells: string[]): null => {
+  const place = (cell: string, index: number): number => {
+    if (index > 0) at += delimiters.find((spelling) => text.startsWith(spelling, at))?.length ?? 0;
     const start = at;
-    const starts = cells.map((cell, index) => {
-      if (index > 0) at += delimiter.length;
-      const cellStart = at;
-      const quoted = text[at] === '"';
-      at += quoted ? cell.replaceAll('"', '""').length + 2 : cell.length;
-      if (!quoted || text.slice(cellStart + 1, at - 1) === cell.replaceAll('"', '""'))
-        return cellStart;
-      throw brokenQuote("text follows the closing quote of this cell", cellStart);
-    });
-    records.push({ source, start, end: at, cells, starts });
-    at += text.startsWith("\r\n", at) ? 2 : 1;
-    return null;
+    const quoted = text[at] === '"';
+    const typed = quoted ? `"${cell.replaceAll('"', '""')}"` : cell;
+    if (quoted && !text.startsWith(typed, at))
+      throw brokenQuote("text follows the closing quote of this cell", start);
+    if (text[at] === " " && /^ +"/.test(typed))
+      throw brokenQuote("a space stands before the opening quote of this cell", start);
+    at += typed.length;
+    return start;
+  };
+  const toRecord = (cells: string[]): CsvRecord => {
+    while (text[at] === "\n" || text[at] === "\r") at++;
+    const start = at;
+    const starts = cells.map(place);
+    return { source, start, end: at, cells, starts };
   };
 
   try {
-    parse(text.slice(from), {
-      delimiter,
+    return parse(text.slice(from), {
+      delimiter: [...delimiters],
       record_delimiter: ["\r\n", "\n", "\r"],
       relax_column_count: true,
       relax_quotes: true, // `19" rack`
+      skip_empty_lines: true,
       to: most,
-    }).forEach(place);
+    }).map(toRecord);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // The records before the open quote are sound, and lead up to it.
-    if (Number(error.records) > 0) {
-      const last = readRecords(source, from, delimiter, Number(error.records)).at(-1);
-      at = last?.end ?? from;
-    }
-    throw brokenQuote("a quote in this row is never closed", text.indexOf('"', at));
+    const sound = Number(error.records);
+    const end = sound > 0 ? readRecords(source, from, delimiters, sound).at(-1)?.end : from;
+    throw brokenQuote("a quote in this row is never closed", text.indexOf('"', end));
   }
-  return records;
 }
 
 function brokenQuote(message: string, start: number): Fault {

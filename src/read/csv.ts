@@ -1,10 +1,29 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Report } from "../diagnostics/report.ts";
 import { quote } from "../diagnostics/suggest.ts";
-import { type Entry, entryAt, listNode, mapNode, type Node, scalarNode } from "../model/node.ts";
+import { LIMITS, withCommas } from "../model/limits.ts";
+import {
+  type Entries,
+  type Entry,
+  entryAt,
+  listNode,
+  type MapNode,
+  type Node,
+  scalarNode,
+} from "../model/node.ts";
 import type { Source } from "../model/source.ts";
 import { detectDelimiter, detectHeader, lineOf } from "./csv-layout.ts";
-import { type CsvRecord, cellSpan, filledWidth, readRecords } from "./csv-records.ts";
+import {
+  type CsvRecord,
+  cellSpan,
+  type Delimiters,
+  filledWidth,
+  readRecords,
+} from "./csv-records.ts";
+
+const MOST_CELLS = 5 * LIMITS.items;
+/** More than this are most likely one fault, in the header or the delimiter. */
+const MOST_BAD_ROWS = 5;
 
 export interface CsvOptions {
   readonly delimiter?: string;
@@ -17,11 +36,11 @@ export function readCsv(source: Source, options: CsvOptions, report: Report): No
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
   const afterDeclaration = declared?.[0].length ?? 0;
   const from = Math.max(afterDeclaration, startOfLine(source.text, options.headerRow ?? 1));
-  const delimiter = options.delimiter ?? declared?.[1] ?? detectDelimiter(source, from);
-  const records = readRecords(source, from, delimiter).filter((record) => filledWidth(record) > 0);
-
-  const headerIndex = options.headerRow ? 0 : detectHeader(records);
-  const header = records[headerIndex];
+  const given = options.delimiter ?? declared?.[1];
+  const delimiters: Delimiters = given ? [given] : detectDelimiter(source, from);
+  checkSize(source.text, delimiters);
+  const start = options.headerRow ? from : detectHeader(source, from, delimiters);
+  const [header, ...body] = readRecords(source, start, delimiters).filter(filledWidth);
   if (!header) {
     const where = options.headerRow ? ` from line ${options.headerRow} on` : "";
     throw new Fault(
@@ -30,13 +49,29 @@ export function readCsv(source: Source, options: CsvOptions, report: Report): No
       "A CSV file needs at least a header row.",
     );
   }
-  const body = records.slice(headerIndex + 1);
 
   const before = report.errors;
   const columns = readColumns(header, body, report);
+  if (report.errors === before) checkRows(header, body, report);
   if (report.errors > before) return undefined;
-  const rows = body.map((record) => readRow(record, header, columns, report));
-  return report.errors > before ? undefined : listNode(header, rows);
+  const rows = body.map((record) => new CsvRow(record, columns));
+  return listNode(header, rows);
+}
+
+/** A cell takes far more room in memory than in the file, so the file's size is no bound. */
+function checkSize(text: string, delimiters: Delimiters): void {
+  const count = (part: string): number => {
+    let found = 0;
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) found++;
+    return found;
+  };
+  const lines = Math.max(count("\n"), count("\r"));
+  if (lines <= LIMITS.items && lines + Math.max(...delimiters.map(count)) <= MOST_CELLS) return;
+  throw new Fault(
+    "limit-value-size",
+    `this file has more than ${withCommas(LIMITS.items)} lines or ${withCommas(MOST_CELLS)} cells`,
+    "Keep only the rows and columns that the tables need.",
+  );
 }
 
 function startOfLine(text: string, line: number): number {
@@ -80,28 +115,63 @@ function readColumns(
   return columns;
 }
 
-function readRow(
-  record: CsvRecord,
-  header: CsvRecord,
-  columns: ReadonlyMap<string, number>,
-  report: Report,
-): Node {
-  const count = record.cells.length;
+function checkRows(header: CsvRecord, body: readonly CsvRecord[], report: Report): void {
   const width = filledWidth(header);
-  if (count < width || filledWidth(record) > width) {
-    return report.add({
+  // One row's spare empty cell may be its last column, pushed out by a comma that lacks quotes.
+  const padded = body.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
+  const widest = Math.max(header.cells.length, padded);
+  const isRagged = (record: CsvRecord): boolean =>
+    record.cells.length < width || record.cells.length > widest || filledWidth(record) > width;
+  const ragged = body.filter(isRagged);
+  for (const record of ragged.slice(0, ragged.length > MOST_BAD_ROWS ? 1 : undefined)) {
+    const count = record.cells.length;
+    const others =
+      ragged.length > MOST_BAD_ROWS ? `; ${withCommas(ragged.length - 1)} more rows differ` : "";
+    report.add({
       code: "csv-ragged-row",
       at: record,
-      message: `this row has ${count} ${count === 1 ? "cell" : "cells"}, but the header on line ${lineOf(header)} has ${width}`,
+      message: `this row has ${count} ${count === 1 ? "cell" : "cells"}, but the header on line ${lineOf(header)} has ${width}${others}`,
       hint: "Give every row one cell for each column, and put quotes around a cell that holds the delimiter. If the delimiter or header is mistaken, set delimiter or header_row under load.",
     });
   }
-  const entries = new Map<string, Entry>();
-  for (const [name, index] of columns) {
-    // A line break in a cell must not depend on the system that saved the file.
-    const text = (record.cells[index] ?? "").replace(/\r\n?/g, "\n");
-    const cell = scalarNode(cellSpan(record, index), text);
-    entries.set(name, entryAt(cell, cell));
+
+  const names = header.cells.slice(0, width).map((cell) => cell.trim());
+  const again = body.find(({ cells }) => names.every((name, i) => cells[i]?.trim() === name));
+  if (again && width > 1) {
+    report.add({
+      code: "csv-header",
+      at: again,
+      message: "this row repeats the header",
+      hint: "Remove it, or it would become a row of data.",
+    });
   }
-  return mapNode(record, entries);
+}
+
+/** A row makes its entries whenever they are read: kept, they would triple a large file's memory. */
+class CsvRow implements MapNode {
+  readonly kind = "map";
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    private readonly record: CsvRecord,
+    private readonly columns: ReadonlyMap<string, number>,
+  ) {
+    this.source = record.source;
+    this.start = record.start;
+    this.end = record.end;
+  }
+
+  get entries(): Entries {
+    const entries = new Map<string, Entry>();
+    for (const [name, index] of this.columns) {
+      const text = this.record.cells[index] ?? "";
+      // A line break in a cell must not depend on the system that saved the file.
+      const value = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+      const cell = scalarNode(cellSpan(this.record, index), value);
+      entries.set(name, entryAt(cell, cell));
+    }
+    return entries;
+  }
 }

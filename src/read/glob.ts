@@ -2,18 +2,21 @@ import { join } from "node:path";
 import picomatch from "picomatch";
 import type { Files } from "./files.ts";
 
-const MAX_DEPTH = 32;
-
 /**
  * The files below `folder` that match `pattern`, sorted. Case is ignored, so that every system finds
  * the same files. A folder that cannot be listed throws, since its files would silently be missing.
  */
 export function glob(files: Files, folder: string, pattern: string): string[] {
-  const { base, glob: rest } = picomatch.scan(pattern);
+  // Only `* ? [ {` are special, so the folders before the first of them are taken as typed.
+  const split = pattern.lastIndexOf("/", pattern.search(/[*?[{]/)) + 1;
+  const [base, rest] = [pattern.slice(0, split), pattern.slice(split)];
   const root = /^([A-Za-z]:)?\//.test(base) ? base : join(folder, base);
-  if (rest === "" || files.kind(root) !== "folder") return [];
-  const matches = picomatch(rest, { nocase: true });
-  const depth = rest.includes("**") ? MAX_DEPTH : rest.split("/").length;
+  if (files.kind(root) !== "folder") return [];
+  const matches = picomatch(rest.replace(/[()|+@]|(?<!\[)!/g, "\\$&"), {
+    nocase: true,
+    posix: true,
+  });
+  const depth = rest.includes("**") ? Infinity : rest.split("/").length;
 
   const found: string[] = [];
   const walk = (relative: string, ancestors: readonly string[]): void => {

@@ -1,23 +1,24 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Report } from "../diagnostics/report.ts";
 import { checkTableLength, tooManyRows } from "../diagnostics/table-limits.ts";
-import { checkLength } from "../expression/budget.ts";
 import type { Context } from "../expression/evaluate.ts";
-import { toJson } from "../model/json.ts";
-import { compareNatural } from "../model/order.ts";
+import { isStackOverflow } from "../expression/failure.ts";
+import { LIMITS } from "../model/limits.ts";
 import type { Row } from "../model/table.ts";
 import type { ValueMap } from "../model/value.ts";
 import { Children } from "./children.ts";
-import { collision } from "./collisions.ts";
 import { Failures } from "./failures.ts";
 import { runLoops } from "./loops.ts";
 import type { Origins } from "./origins.ts";
-import { PlacedFault, REPORTED } from "./placed-fault.ts";
+import { CodeFault, PlacedFault, REPORTED } from "./placed-fault.ts";
 import type { Definition } from "./recipe.ts";
 import { keyOf, rowOf, shardOf } from "./row.ts";
+import { rowJson, StoredRow, tooDeep } from "./stored-row.ts";
 import type { Turn } from "./turn.ts";
+import { type Made, uniqueRows } from "./unique-rows.ts";
 
-const MOST_COLLISIONS = 20;
+/** The row limit already bounds ordinary work on a row, so that much is not counted as steps. */
+const FREE_STEPS = 40;
 
 /** What all the tables of a spec are built with. */
 export interface Workshop {
@@ -27,29 +28,29 @@ export interface Workshop {
   readonly report: Report;
 }
 
+/** One table to build. */
+export interface Job extends Definition {
+  readonly name: string;
+  readonly globals: ValueMap;
+  /** Another recipe reads its rows. */
+  readonly isRead: boolean;
+}
+
 /** A table's rows in natural order. Undefined if there is a fault, which has then been reported. */
-export function buildRows(
-  name: string,
-  definition: Definition,
-  globals: ValueMap,
-  workshop: Workshop,
-): Row[] | undefined {
-  const { report } = workshop;
+export function buildRows(job: Job, workshop: Workshop): Row[] | undefined {
+  const { report, origins, maxRows } = workshop;
   const before = report.errors;
-  const failures = new Failures(workshop.origins);
+  const failures = new Failures(origins);
   let rows: Row[] | undefined;
   try {
-    rows = collect(
-      name,
-      definition,
-      turnsOf(name, definition, globals, workshop, failures),
-      workshop,
-      failures,
-    );
-  } catch (error) {
-    if (error instanceof PlacedFault) report.add(error.finding);
+    const made = makeRows(job, turnsOf(job, workshop, failures), workshop, failures);
+    rows = uniqueRows(made, job.duplicates, origins, report);
+    if (rows.length > maxRows) throw tooManyRows(job.name, maxRows, rows.length);
+  } catch (thrown) {
+    const error = isStackOverflow(thrown) ? tooDeep() : thrown;
+    if (error instanceof PlacedFault || error instanceof CodeFault) report.add(error.finding);
     else if (error instanceof Fault)
-      report.add({ code: error.code, at: definition.at, message: error.message, hint: error.hint });
+      report.add({ code: error.code, at: job.at, message: error.message, hint: error.hint });
     else if (error !== REPORTED) throw error;
   }
   failures.reportTo(report);
@@ -58,79 +59,57 @@ export function buildRows(
 
 /** Turns are cheap beside rows, so they are all counted before the first row is made. */
 function turnsOf(
-  name: string,
-  { recipes, duplicates }: Definition,
-  globals: ValueMap,
-  workshop: Workshop,
+  { name, recipes, duplicates, globals }: Job,
+  { context, origins, report, maxRows }: Workshop,
   failures: Failures,
 ): Turn[] {
-  const { context, origins, report, maxRows } = workshop;
+  // Rows that share a key take memory too, but a lowered limit is about the keys alone.
+  const most = duplicates === "error" ? maxRows : Math.max(maxRows, LIMITS.rows);
   const turns: Turn[] = [];
   for (const recipe of recipes) {
     const children = new Children(recipe.loops, origins, report);
-    runLoops({ recipe, globals, context }, children, failures, (turn) => {
+    runLoops({ recipe, globals, context, origins }, children, failures, (turn) => {
       context.budget.spend(4);
-      turn.forget();
-      if (turns.push(turn) > maxRows && duplicates === "error") throw tooManyRows(name, maxRows);
+      if (turns.push(turn) > most) throw tooManyRows(name, most);
     });
     children.finish();
   }
   return turns;
 }
 
-function collect(
-  name: string,
-  { duplicates }: Definition,
+function makeRows(
+  { name, isRead }: Job,
   turns: readonly Turn[],
-  workshop: Workshop,
+  { context: { budget }, report }: Workshop,
   failures: Failures,
-): Row[] {
-  const { context, report, maxRows } = workshop;
-  const byKey = new Map<string, { turn: Turn; rows: [Row, ...Row[]] }>();
-  let [length, collisions] = [0, 0];
-
+): Made[] {
+  const made: Made[] = [];
+  let length = 0;
   const add = (turn: Turn): void => {
-    const [key, shard, value] = [keyOf(turn), shardOf(turn), rowOf(turn)];
-    const row = { key, shard, value, json: toJson(value, checkLength) };
-    turn.forget();
+    const row = budget.excuse(isRead ? 0 : FREE_STEPS, () => {
+      const [key, shard, value] = [keyOf(turn), shardOf(turn), rowOf(turn)];
+      return new StoredRow(key, shard, rowJson(value), isRead ? value : undefined);
+    });
     failures.hasSuccess = true;
-    length += key.length + row.json.length;
-    context.budget.scan(row.json.length);
+    const size = row.key.length + (row.shard?.length ?? 0) + row.json.length;
+    length += size;
     checkTableLength(name, length);
-    if (key === "") reportEmptyKey(turn, failures, report);
-
-    const earlier = byKey.get(key);
-    if (!earlier) {
-      if (byKey.set(key, { turn, rows: [row] }).size > maxRows) throw tooManyRows(name, maxRows);
-      return;
-    }
-    const [first] = earlier.rows;
-    if (first.shard === shard && duplicates === "group") earlier.rows.push(row);
-    else if (first.shard !== shard || duplicates === "error" || first.json !== row.json) {
-      report.add(collision(key, earlier.turn, turn, duplicates, failures));
-      if (++collisions >= MOST_COLLISIONS) throw REPORTED;
-    }
+    budget.spend(3 + size / (isRead ? 6 : 20));
+    if (row.key === "") reportEmptyKey(turn, report);
+    made.push({ row, turn });
   };
-  for (const turn of turns) failures.guard(turn, add);
-
-  const rows = [...byKey.values()].map(({ rows }) =>
-    duplicates === "group" ? grouped(rows) : rows[0],
-  );
-  return rows.sort((a, b) => compareNatural(a.key, b.key));
+  for (const [index, turn] of turns.entries()) {
+    failures.guard(turn, add);
+    turn.forget(turns[index + 1]);
+  }
+  return made;
 }
 
-function grouped(rows: readonly [Row, ...Row[]]): Row {
-  return {
-    ...rows[0],
-    value: rows.map(({ value }) => value),
-    json: `[${rows.map(({ json }) => json).join(",")}]`,
-  };
-}
-
-function reportEmptyKey(turn: Turn, failures: Failures, report: Report): void {
+function reportEmptyKey(turn: Turn, report: Report): void {
+  const { origins, recipe } = turn.run;
   report.add({
     code: "empty-key",
-    at: failures.rowsOf(turn).at(-1) ?? turn.run.recipe.at,
+    at: origins.placesOf(turn).at(-1) ?? recipe.at,
     message: "the key of this row is empty",
     hint: "Fill in what the key is built from, or leave the row out with where.",
   });

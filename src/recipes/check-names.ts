@@ -7,7 +7,7 @@ import type { Context } from "../expression/evaluate.ts";
 import { groupBy } from "../model/collections.ts";
 import type { Span } from "../model/source.ts";
 import { checkCycles, type Edge } from "./cycles.ts";
-import { bodyOf, codesIn, type Recipe } from "./recipe.ts";
+import { bodyOf, type Code, codesIn, type Recipe } from "./recipe.ts";
 import { depthOf, loopOf, loopsUsedByLet, outerUses, type Use, usesIn } from "./uses.ts";
 
 /** The names that exist outside a recipe. */
@@ -38,6 +38,23 @@ export function checkNames(recipe: Recipe, known: Known, report: Report): void {
     else if (!known.data.includes(use.name)) reportUnknown(use, recipe, known, report);
   }
   checkLets(recipe, report);
+  for (const code of [recipe.key, recipe.shard]) if (code) checkKeyText(code, recipe, report);
+}
+
+/** Two slips that give a key all the same, and so would end up in the user's state. */
+function checkKeyText({ text, at }: Code, { loops, lets }: Recipe, report: Report): void {
+  const [, name = ""] = /^([\w-]+)(?:\.[\w.-]+|\[.*\])?$/.exec(text) ?? [];
+  if (lets.has(name) || loopOf(loops, name, loops.length) >= 0) {
+    report.add({
+      code: "invalid-key",
+      at,
+      message: `${quote(text)} is plain text here, the same for every row`,
+      hint: `For its value, write \${${text}}. For the text, write \${${JSON.stringify(text)}}.`,
+    });
+  } else if (text.endsWith("\n")) {
+    const hint = "Start the block with >- or |-, or write it on one line.";
+    report.add({ code: "invalid-key", at, message: "this ends in a line break", hint });
+  }
 }
 
 function checkOwnNames({ loops, lets }: Recipe, report: Report): void {
@@ -72,7 +89,7 @@ function checkVariable(use: Use, { vars }: Known, report: Report): void {
     at: placeOfUse(use),
     message: `the variable ${quote(name)} has no value`,
     hint: meant
-      ? `Did you mean ${quote(meant)}?`
+      ? `Did you mean ${quote(meant)}? If not, declare it under vars.`
       : "Give it a default under vars, or pass it: vars in Terraform, --var on the command line.",
   });
 }
@@ -104,6 +121,7 @@ function reportUnknown(use: Use, { loops, lets }: Recipe, known: Known, report: 
       return "A later loop defines it. List the loops outermost first.";
     if (known.tables.includes(name)) return `Did you mean table.${name}?`;
     if (known.vars.includes(name)) return `Did you mean var.${name}?`;
+    if (name === "vars" || name === "tables") return `Did you mean ${name.slice(0, -1)}?`;
     if (["local", "each", "count"].includes(name))
       return "Terraform's own names do not reach a recipe. Pass the value in vars or as data.";
     const own = loops

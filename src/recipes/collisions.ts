@@ -1,9 +1,9 @@
 import type { Finding } from "../diagnostics/report.ts";
 import { quote } from "../diagnostics/suggest.ts";
 import { placeKey, type Span } from "../model/source.ts";
-import type { Failures } from "./failures.ts";
+import type { Origins } from "./origins.ts";
 import type { Duplicates } from "./recipe.ts";
-import type { Turn } from "./turn.ts";
+import { describeStep, type Turn } from "./turn.ts";
 
 const HINTS: Readonly<Record<Duplicates, string>> = {
   error:
@@ -12,25 +12,29 @@ const HINTS: Readonly<Record<Duplicates, string>> = {
   group: "Build the shard from the same fields as the key.",
 };
 
-/** Two turns that give one key, pointed at by the innermost items in which they differ. */
+/**
+ * Two turns that give one key, pointed at by the innermost items in which they differ. Items that
+ * an expression made are written nowhere, so the message names them.
+ */
 export function collision(
   key: string,
   first: Turn,
   second: Turn,
   duplicates: Duplicates,
-  failures: Failures,
+  origins: Origins,
 ): Finding {
-  const [ours, theirs] = [failures.rowsOf(second), failures.rowsOf(first)];
+  const [ours, theirs] = [origins.placesOf(second), origins.placesOf(first)];
   const notIn = (others: readonly Span[]) => (row: Span) =>
     !others.some((other) => placeKey(other) === placeKey(row));
   const place = (turn: Turn, own: readonly Span[], others: readonly Span[]): Span =>
     own.findLast(notIn(others)) ?? turn.run.recipe.key?.at ?? turn.run.recipe.at;
   const [at, other] = [place(second, ours, theirs), place(first, theirs, ours)];
-  return {
-    code: "duplicate-row",
-    at,
-    message: `two rows have the key ${quote(key)}${duplicates === "group" ? ", but not the same shard" : ""}`,
-    hint: HINTS[duplicates],
-    related: at === other ? [] : [{ at: other, message: "the other row comes from here" }],
-  };
+  const message = `two rows have the key ${quote(key)}${duplicates === "group" ? ", but not the same shard" : ""}`;
+  const finding = { code: "duplicate-row", at, message, hint: HINTS[duplicates] } as const;
+  if (at !== other)
+    return { ...finding, related: [{ at: other, message: "the other row comes from here" }] };
+
+  const [one, two] = [first, second].map((turn) => turn.steps().map(describeStep).join(", "));
+  const related = ours.slice(-1).map((item) => ({ at: item, message: "both come from here" }));
+  return { ...finding, message: `${message}: one for ${one}, and one for ${two}`, related };
 }

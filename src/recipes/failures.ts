@@ -1,18 +1,29 @@
-import type { Finding, Related, Report } from "../diagnostics/report.ts";
-import { groupBy } from "../model/collections.ts";
-import { placeKey, type Span } from "../model/source.ts";
+import type { Range } from "../diagnostics/fault.ts";
+import type { Related, Report } from "../diagnostics/report.ts";
+import { childrenOf, type Expression } from "../expression/syntax.ts";
+import { groupBy, type NonEmpty } from "../model/collections.ts";
+import { placeKey } from "../model/source.ts";
 import type { Origins } from "./origins.ts";
-import { PlacedFault, REPORTED } from "./placed-fault.ts";
-import type { Turn } from "./turn.ts";
+import { CodeFault, REPORTED } from "./placed-fault.ts";
+import type { Recipe } from "./recipe.ts";
+import { describeStep, type Turn } from "./turn.ts";
+import { depthOf, loopsUsedBy } from "./uses.ts";
 
 /** Enough to tell a fault in the recipe from faults in some of its rows. */
 const MOST_FAILURES = 50;
 const MOST_ROWS_SHOWN = 3;
+const MOST_CSV_ROWS_SHOWN = 10;
+
+interface Failure {
+  readonly fault: CodeFault;
+  /** The item that it fails on. */
+  readonly item: Related | undefined;
+}
 
 /** Gathers the turns on which a table's code fails, to report each cause once. */
 export class Failures {
-  readonly #failures: { finding: Finding; row: Span | undefined }[] = [];
-  /** Some row has been made, so the recipe can work. */
+  readonly #failures: Failure[] = [];
+  /** Some turn has gone well, so the recipe can work. */
   hasSuccess = false;
 
   constructor(private readonly origins: Origins) {}
@@ -22,43 +33,66 @@ export class Failures {
     try {
       work(turn);
     } catch (error) {
-      if (!(error instanceof PlacedFault) || error.code.startsWith("limit-")) throw error;
-      const rows = this.rowsOf(turn);
-      const row = rows.findLast(({ source }) => source.format === "csv") ?? rows.at(-1);
-      if (this.#failures.push({ finding: error.finding, row }) >= MOST_FAILURES) throw REPORTED;
+      if (!(error instanceof CodeFault) || error.code.startsWith("limit-")) throw error;
+      const failure = { fault: error, item: this.#itemOf(error, turn) };
+      if (this.#failures.push(failure) >= MOST_FAILURES) throw REPORTED;
     }
   }
 
-  /** Where the items of a turn's loops are written, outermost first. */
-  rowsOf(turn: Turn): Span[] {
-    return turn.steps().flatMap((step) => this.origins.placeOf(step) ?? []);
+  reportTo(report: Report): void {
+    const causes = groupBy(
+      this.#failures,
+      ({ fault }) => `${fault.code} ${fault.range?.start} ${placeKey(fault.within.at)}`,
+    );
+    for (const failures of causes.values()) this.#reportCause(failures, report);
   }
 
   /** A bad cell is the row's fault. What fails for every row, or for a missing key, is the recipe's. */
-  reportTo(report: Report): void {
-    for (const failures of groupBy(
-      this.#failures,
-      ({ finding }) => finding.code + placeKey(finding.at),
-    ).values()) {
-      const [{ finding: first, row: firstRow }] = failures;
-      const isData =
-        this.hasSuccess && firstRow?.source.format === "csv" && first.code !== "mixed-comparison";
-      if (isData) {
-        for (const { finding, row = finding.at } of failures)
-          report.add({
-            ...finding,
-            at: row,
-            related: [{ at: finding.at, message: "in this part of the recipe" }],
-          });
-        continue;
+  #reportCause(failures: NonEmpty<Failure>, report: Report): void {
+    const [{ fault: first, item: firstItem }] = failures;
+    const byItem = groupBy(failures, ({ item }) => item && item.message + placeKey(item.at));
+    const distinct = [...byItem.values()].map(([failure]) => failure);
+    if (this.hasSuccess && isCsv(firstItem) && first.code === "evaluation-failed") {
+      for (const { fault, item } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
+        const { finding } = fault;
+        const related = [{ at: finding.at, message: "in this part of the recipe" }];
+        report.add(item ? { ...finding, at: item.at, related } : finding);
       }
-      const rows = new Set(
-        failures.flatMap(({ row, finding }) => (finding.message === first.message && row) || []),
-      );
-      const related = [...rows]
-        .slice(0, this.hasSuccess ? MOST_ROWS_SHOWN : 1)
-        .map((at): Related => ({ at, message: "for this item" }));
-      report.add({ ...first, related: first.related ?? related });
+      return;
     }
+    const related = distinct
+      .flatMap(({ fault, item }) => (fault.message === first.message && item) || [])
+      .slice(0, this.hasSuccess ? MOST_ROWS_SHOWN : 1);
+    report.add({ ...first.finding, related });
   }
+
+  /** Of a join's rows, the one that the failing code reads. Failing that, the one that led to it. */
+  #itemOf({ within, range = within.expression }: CodeFault, turn: Turn): Related | undefined {
+    const { recipe } = turn.run;
+    const used = loopsAround(range, within.expression, recipe).filter((i) => i < turn.depth);
+    const steps = turn.steps().slice(0, depthOf(used));
+    const items = steps.map((step): Related | undefined => {
+      const at = this.origins.placeOf(step);
+      return at && { at, message: "for this item" };
+    });
+    const read = used.map((index) => items[index]);
+    const innermost = steps.at(-1);
+    return (
+      read.findLast(isCsv) ??
+      read.findLast(Boolean) ??
+      items.findLast(Boolean) ??
+      (innermost && { at: innermost.loop.collection.at, message: `for ${describeStep(innermost)}` })
+    );
+  }
+}
+
+function isCsv(item: Related | undefined): boolean {
+  return item?.at.source.format === "csv";
+}
+
+/** The loops that the smallest part of `node` around `range` uses, of the parts that use any. */
+function loopsAround(range: Range, node: Expression, recipe: Recipe): readonly number[] {
+  const part = childrenOf(node).find(({ start, end }) => start <= range.start && range.end <= end);
+  const inside = part ? loopsAround(range, part, recipe) : [];
+  return inside.length > 0 ? inside : loopsUsedBy(node, recipe);
 }

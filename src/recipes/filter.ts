@@ -13,26 +13,55 @@ import { depthOf, loopsUsedBy } from "./uses.ts";
 export interface Filter {
   /** Those whose innermost loop is this one. */
   readonly tests: readonly Expression[];
-  /** The tests that use no other loop. */
+  readonly join: Join | undefined;
+}
+
+/** Equalities between one loop, or its child loops, and the loops around it. */
+export interface Join {
+  /** How many loops must have begun for the inner sides. */
+  readonly depth: number;
+  readonly inner: readonly Expression[];
+  readonly outer: readonly Expression[];
+  /** The tests that use none of the loops around. */
   readonly ownTests: readonly Expression[];
-  /** The tests that equate something of this loop alone with something of the loops around it. */
-  readonly joins: readonly { readonly inner: Expression; readonly outer: Expression }[];
 }
 
 export function filterAt(index: number, recipe: Recipe): Filter {
-  const used = (part: Expression): readonly number[] => loopsUsedBy(part, recipe);
-  const isOwn = (part: Expression): boolean => used(part)[0] === index && used(part).length === 1;
-  const tests = (recipe.where ? conjuncts(recipe.where.expression) : []).filter(
-    (test) => depthOf(used(test)) === index + 1,
-  );
-  const joins = tests.flatMap((test) => {
+  const { where, loops } = recipe;
+  const parts = where ? conjuncts(where.expression) : [];
+  const tests = parts.filter((test) => depthOf(loopsUsedBy(test, recipe)) === index + 1);
+  for (let depth = index + 1; ; depth++) {
+    const join = joinOf(parts, index, depth, recipe);
+    const next = loops[depth]?.collection.expression;
+    const isChild = next && (loopsUsedBy(next, recipe, depth)[0] ?? -1) >= index;
+    if (join || !isChild) return { tests, join };
+  }
+}
+
+/** Joins the loops from `index` up to `depth` to those before them. */
+function joinOf(
+  parts: readonly Expression[],
+  index: number,
+  depth: number,
+  recipe: Recipe,
+): Join | undefined {
+  const isWithin = (part: Expression, from: number, to: number): boolean => {
+    const used = loopsUsedBy(part, recipe);
+    return (used[0] ?? -1) >= from && depthOf(used) <= to;
+  };
+  const isOwn = (part: Expression): boolean => isWithin(part, index, depth);
+  const pairs = parts.flatMap((test) => {
     if (test.kind !== "binary" || test.operator !== "==") return [];
     const [inner, outer] = isOwn(test.left) ? [test.left, test.right] : [test.right, test.left];
-    return isOwn(inner) && used(outer).length > 0 && depthOf(used(outer)) <= index
-      ? [{ inner, outer }]
-      : [];
+    return isOwn(inner) && isWithin(outer, 0, index) ? [{ inner, outer }] : [];
   });
-  return { tests, ownTests: tests.filter(isOwn), joins };
+  if (pairs.length === 0) return undefined;
+  return {
+    depth,
+    inner: pairs.map(({ inner }) => inner),
+    outer: pairs.map(({ outer }) => outer),
+    ownTests: parts.filter(isOwn),
+  };
 }
 
 function conjuncts(node: Expression): Expression[] {

@@ -1,32 +1,42 @@
 import type { Context } from "../expression/evaluate.ts";
+import { encodeJson } from "../expression/formats/json.ts";
 import type { Expression } from "../expression/syntax.ts";
 import { getOrMake } from "../model/collections.ts";
-import { toJson } from "../model/json.ts";
-import { isNumber, type Value } from "../model/value.ts";
-import { type Filter, isRuledOut, peek } from "./filter.ts";
+import { isNumber, isScalar, type Value } from "../model/value.ts";
+import { isRuledOut, type Join, peek } from "./filter.ts";
 import type { Step, Turn } from "./turn.ts";
+
+/** Visits the turns inside a step that a join looks at. Gives false if some of them fail. */
+export type Inside = (step: Step, visit: (turn: Turn) => void) => boolean;
 
 /** The steps of a loop by the values that `where` joins them on, so that a join is linear. */
 export class JoinIndex {
   readonly #matches = new Map<string, number[]>();
   /** After each run of equal values, one step whose next value is text, and one where it is not. */
-  readonly #samples = new Map<string, number>();
+  readonly #texts = new Map<string, number>();
+  readonly #others = new Map<string, number>();
   readonly #failing: number[] = [];
 
   constructor(
     private readonly steps: readonly Step[],
-    private readonly filter: Filter,
-    around: Turn,
+    private readonly join: Join,
+    inside: Inside,
     private readonly context: Context,
   ) {
-    const sides = filter.joins.map(({ inner }) => inner);
     for (const [position, step] of steps.entries()) {
-      const turn = around.enter(step);
-      if (isRuledOut(filter.ownTests, turn, context)) continue;
-      const key = this.#keyOf(sides, turn, (prefix, isText) =>
-        this.#samples.set(prefix + isText, position),
-      );
-      (key === undefined ? this.#failing : getOrMake(this.#matches, key, () => [])).push(position);
+      const note = (positions: number[]): void => {
+        if (positions.at(-1) !== position) positions.push(position);
+      };
+      const isSound = inside(step, (turn) => {
+        context.budget.spend(2);
+        if (isRuledOut(join.ownTests, turn, context)) return;
+        const key = this.#keyOf(join.inner, turn, (prefix, isText) =>
+          (isText ? this.#texts : this.#others).set(prefix, position),
+        );
+        if (key === undefined) note(this.#failing);
+        else note(getOrMake(this.#matches, key, () => [position]));
+      });
+      if (!isSound) note(this.#failing);
     }
   }
 
@@ -36,9 +46,8 @@ export class JoinIndex {
    */
   stepsFor(turn: Turn): readonly Step[] {
     const suspects = [...this.#failing];
-    const sides = this.filter.joins.map(({ outer }) => outer);
-    const key = this.#keyOf(sides, turn, (prefix, isText) => {
-      const unlike = this.#samples.get(prefix + !isText);
+    const key = this.#keyOf(this.join.outer, turn, (prefix, isText) => {
+      const unlike = (isText ? this.#others : this.#texts).get(prefix);
       if (unlike !== undefined) suspects.push(unlike);
     });
     if (key === undefined) return this.steps;
@@ -53,12 +62,16 @@ export class JoinIndex {
     turn: Turn,
     onScalar: (prefix: string, isText: boolean) => void,
   ): string | undefined {
+    const { budget } = this.context;
     let key = "";
     for (const side of sides) {
       const value = peek(side, turn, this.context);
       if (value === undefined) return undefined;
       if (isComparable(value)) onScalar(key, typeof value === "string");
-      key += `${toJson(value, () => this.context.budget.spend(1))},`;
+      // Unlike values may share a key, since `where` has the last word. Equal ones always do.
+      const text = isScalar(value) ? String(value) : encodeJson(value, budget);
+      budget.text(text.length);
+      key = key === "" ? text : `${key},${text}`;
     }
     return key;
   }

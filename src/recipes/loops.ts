@@ -1,17 +1,19 @@
-import { spanWithin } from "../diagnostics/span-within.ts";
+import { Fault } from "../diagnostics/fault.ts";
 import type { Context } from "../expression/evaluate.ts";
-import { describe } from "../expression/failure.ts";
+import { describe, failure } from "../expression/failure.ts";
 import { forEachEntry } from "../expression/iterate.ts";
 import { isScalar, type Value } from "../model/value.ts";
 import type { Children } from "./children.ts";
+import { checkColumns, fieldsRead } from "./columns.ts";
 import type { Failures } from "./failures.ts";
 import { type Filter, filterAt, isRuledOut } from "./filter.ts";
-import { JoinIndex } from "./join.ts";
-import { PlacedFault } from "./placed-fault.ts";
+import { type Inside, JoinIndex } from "./join.ts";
+import type { CsvFile } from "./origins.ts";
+import { CodeFault } from "./placed-fault.ts";
 import type { Code, Loop } from "./recipe.ts";
 import { runCode } from "./run-code.ts";
 import { type Collection, type Run, type Step, Turn } from "./turn.ts";
-import { depthOf, loopsUsedBy } from "./uses.ts";
+import { depthOf, loopsUsedBy, type Use } from "./uses.ts";
 
 interface Level {
   readonly loop: Loop;
@@ -20,6 +22,8 @@ interface Level {
   readonly filter: Filter;
   /** A collection is indexed when it comes round for the second time. */
   readonly indexes: WeakMap<Collection, JoinIndex | "met">;
+  readonly fields: readonly Use[];
+  readonly checkedFiles: Set<CsvFile>;
 }
 
 /** Runs a recipe's loops, and calls `keep` for each innermost turn that passes `where`. */
@@ -29,7 +33,7 @@ export function runLoops(
   failures: Failures,
   keep: (turn: Turn) => void,
 ): void {
-  const { recipe, context } = run;
+  const { recipe, context, origins } = run;
   const { budget } = context;
   const strict: Context = { ...context, strictEquality: true };
   const levels = recipe.loops.map(
@@ -38,6 +42,8 @@ export function runLoops(
       needs: depthOf(loopsUsedBy(loop.collection.expression, recipe, index)),
       filter: filterAt(index, recipe),
       indexes: new WeakMap(),
+      fields: fieldsRead(index, recipe),
+      checkedFiles: new Set(),
     }),
   );
 
@@ -48,34 +54,53 @@ export function runLoops(
     if (value === null || !isScalar(value)) return value;
     const hint =
       "To count, loop over range(n). For a selector or VLAN list, use ports(...) or vlans(...). For one value, write [value].";
-    throw wrongKind(
-      loop.collection,
-      `a loop needs a list or map, but this is ${describe(value)}`,
-      hint,
-    );
+    const message = `a loop needs a list or map, but this is ${describe(value)}`;
+    throw new CodeFault(failure(message, hint), loop.collection);
   };
 
-  const forEachStep = (
-    { loop, filter, indexes }: Level,
-    collection: Collection,
-    turn: Turn,
-    visit: (step: Step) => void,
-  ): void => {
-    const each = (take: (step: Step) => void): void =>
-      forEachEntry(collection, (key, item) => take({ loop, collection, key, item }), budget);
-    let index = indexes.get(collection);
-    if (!index) {
-      if (filter.joins.length > 0) indexes.set(collection, "met");
-      each(visit);
-      return;
+  const eachStep = (loop: Loop, collection: Collection, visit: (step: Step) => void): void =>
+    forEachEntry(collection, (key, item) => visit({ loop, collection, key, item }), budget);
+
+  /** Visits the turns of `depth` loops inside `turn`. What fails is for `descend` to report. */
+  const lookAhead = (turn: Turn, depth: number, visit: (turn: Turn) => void): boolean => {
+    const level = levels[turn.depth];
+    if (!level || turn.depth === depth) {
+      visit(turn);
+      return true;
     }
-    if (index === "met") {
-      const steps: Step[] = [];
-      each((step) => steps.push(step));
-      index = new JoinIndex(steps, filter, turn, strict);
-      indexes.set(collection, index);
+    let isSound = true;
+    try {
+      eachStep(level.loop, collectionAt(level, turn) ?? [], (step) => {
+        budget.spend(1);
+        isSound = lookAhead(turn.enter(step), depth, visit) && isSound;
+      });
+    } catch (error) {
+      if (!(error instanceof Fault) || error.code.startsWith("limit-")) throw error;
+      return false;
     }
-    index.stepsFor(turn).forEach(visit);
+    return isSound;
+  };
+
+  const indexOf = (level: Level, collection: Collection, turn: Turn): JoinIndex | undefined => {
+    const {
+      loop,
+      filter: { join },
+      indexes,
+    } = level;
+    if (!join) return undefined;
+    const known = indexes.get(collection);
+    if (known instanceof JoinIndex) return known;
+    if (!known) {
+      indexes.set(collection, "met");
+      return undefined;
+    }
+    const steps: Step[] = [];
+    eachStep(loop, collection, (step) => steps.push(step));
+    budget.spend(30 + 4 * steps.length);
+    const inside: Inside = (step, visit) => lookAhead(turn.enter(step), join.depth, visit);
+    const index = new JoinIndex(steps, join, inside, strict);
+    indexes.set(collection, index);
+    return index;
   };
 
   const descend = (turn: Turn): void => {
@@ -87,12 +112,22 @@ export function runLoops(
     const collection = collectionAt(level, turn);
     if (!collection) return;
     children.survey(level.loop, collection);
+    const file = origins.csvFileOf(collection);
+    if (file && !level.checkedFiles.has(file)) {
+      level.checkedFiles.add(file);
+      checkColumns(level.fields, file);
+    }
+
     const tests = level === levels.at(-1) ? [] : level.filter.tests;
-    forEachStep(level, collection, turn, (step) => {
+    const visit = (step: Step): void => {
       budget.spend(1);
       const inner = turn.enter(step);
       if (!isRuledOut(tests, inner, strict)) failures.guard(inner, descend);
-    });
+      inner.forget(turn);
+    };
+    const index = indexOf(level, collection, turn);
+    if (index) index.stepsFor(turn).forEach(visit);
+    else eachStep(level.loop, collection, visit);
   };
   failures.guard(new Turn(run), descend);
 }
@@ -101,18 +136,11 @@ function isKept(where: Code, turn: Turn, context: Context): boolean {
   const value = runCode(where, turn, context);
   if (value === true || value === "true") return true;
   if (value === false || value === "false") return false;
-  throw wrongKind(
+  const hint = where.text.includes("${")
+    ? "where is one bare expression: write a == b, not ${a} == ${b}."
+    : 'Write a comparison, such as x != "" or length(x) > 0.';
+  throw new CodeFault(
+    failure(`where must be true or false, but is ${describe(value)}`, hint),
     where,
-    `where must be true or false, but is ${describe(value)}`,
-    'Write a comparison, such as x != "" or length(x) > 0.',
   );
-}
-
-function wrongKind({ at, text, expression }: Code, message: string, hint: string): PlacedFault {
-  return new PlacedFault({
-    code: "evaluation-failed",
-    at: spanWithin(at, text, expression),
-    message,
-    hint,
-  });
 }

@@ -1,31 +1,56 @@
 import { normalize } from "../expression/text.ts";
-import { entriesIn, type Node, scalarIn } from "../model/node.ts";
+import { entriesIn, type Node } from "../model/node.ts";
 import type { Span } from "../model/source.ts";
 import { isList, isMap, isScalar, type Value } from "../model/value.ts";
-import type { Step } from "./turn.ts";
+import type { Step, Turn } from "./turn.ts";
+
+export interface CsvFile {
+  readonly header: Span;
+  readonly columns: readonly string[];
+}
 
 /** Makes values from the spec's data, and finds the way back when a message needs a place. */
 export class Origins {
-  readonly #roots = new Map<Node, Value>();
+  readonly #roots = new Map<Node, Value | undefined>();
+  readonly #csvFiles = new Map<Value, CsvFile>();
   #nodes: Map<Value, Node> | undefined;
 
-  /** Strings are put in NFC, as Terraform holds them. */
-  valueFor(root: Node): Value {
+  /** Undefined if any of it is at fault. Strings are put in NFC, as Terraform holds them. */
+  valueFor(root: Node): Value | undefined {
+    let isSound = true;
     const convert = (node: Node): Value => {
-      if (node.kind === "list") return node.items.map(convert);
-      if (node.kind === "map") {
-        const map = new Map<string, Value>();
-        for (const [key, entry] of node.entries) map.set(key, convert(entry.value));
-        return map;
+      switch (node.kind) {
+        case "scalar":
+          return typeof node.value === "string" ? normalize(node.value) : node.value;
+        case "list": {
+          const list = node.items.map(convert);
+          if (node.source.format === "csv") {
+            const columns = [...entriesIn(node.items[0]).keys()];
+            this.#csvFiles.set(list, { header: node, columns });
+          }
+          return list;
+        }
+        case "map": {
+          const map = new Map<string, Value>();
+          for (const [key, entry] of node.entries) map.set(key, convert(entry.value));
+          return map;
+        }
+        case "fault":
+          isSound = false;
+          return null;
       }
-      const value = scalarIn(node) ?? null;
-      return typeof value === "string" ? normalize(value) : value;
     };
     if (!this.#roots.has(root)) {
-      this.#roots.set(root, convert(root));
+      const value = convert(root);
+      this.#roots.set(root, isSound ? value : undefined);
       this.#nodes = undefined;
     }
-    return this.#roots.get(root) ?? null;
+    return this.#roots.get(root);
+  }
+
+  /** The file whose rows `value` is the list of. */
+  csvFileOf(value: Value): CsvFile | undefined {
+    return this.#csvFiles.get(value);
   }
 
   /** The node that a list or map was made from, unless an expression made it. */
@@ -35,23 +60,30 @@ export class Origins {
       const visit = (made: Value, node: Node | undefined): void => {
         if (!node || isScalar(made)) return;
         nodes.set(made, node);
-        if (isMap(made))
-          for (const [key, item] of made) visit(item, entriesIn(node).get(key)?.value);
+        if (isMap(made)) {
+          for (const [key, item] of made)
+            if (!isScalar(item)) visit(item, entriesIn(node).get(key)?.value);
+        }
         if (isList(made) && node.kind === "list")
           for (const [i, item] of made.entries()) visit(item, node.items[i]);
       };
-      for (const [node, made] of this.#roots) visit(made, node);
+      for (const [node, made = null] of this.#roots) visit(made, node);
       this.#nodes = nodes;
     }
     return this.#nodes.get(value);
   }
 
   /** Where the item of a step is written. */
-  placeOf({ collection, key, item }: Omit<Step, "loop">): Span | undefined {
+  placeOf({ collection, key, item }: Step): Span | undefined {
     const parent = this.nodeOf(collection);
     return (
       (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ??
       this.nodeOf(item)
     );
+  }
+
+  /** Where the items of a turn's loops are written, outermost first. */
+  placesOf(turn: Turn): Span[] {
+    return turn.steps().flatMap((step) => this.placeOf(step) ?? []);
   }
 }

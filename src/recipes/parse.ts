@@ -3,6 +3,7 @@ import { locate, type Report } from "../diagnostics/report.ts";
 import { quote, suggest } from "../diagnostics/suggest.ts";
 import { parseExpression, parseLoop, parseTemplate } from "../expression/parse.ts";
 import type { Expression } from "../expression/syntax.ts";
+import { LIMITS } from "../model/limits.ts";
 import {
   type Entries,
   type Entry,
@@ -55,7 +56,12 @@ function parseRecipe(node: Node, at: Span, report: Report): Recipe {
       "Say what to loop over, as in each: host in hosts. For one row, write each: _ in [0].";
     report.add({ code: "missing-field", at, message: 'a recipe must have the field "each"', hint });
   }
-  const loops = parseLoops(each, report);
+  const tooMany = each[LIMITS.depth];
+  if (tooMany) {
+    const message = `a recipe has more than ${LIMITS.depth} loops`;
+    report.add({ code: "limit-depth", at: tooMany, message, hint: "Use fewer loops." });
+  }
+  const loops = parseLoops(each.slice(0, LIMITS.depth), report);
   const lets = new Map<string, Let>();
   for (const [name, entry] of entriesIn(field("let")))
     lets.set(name, { at: entry, template: parseValue(entry.value, report) });

@@ -1,7 +1,23 @@
 import { Fault } from "../diagnostics/fault.ts";
-import type { Finding } from "../diagnostics/report.ts";
+import { type Finding, locate } from "../diagnostics/report.ts";
+import type { Code } from "./recipe.ts";
 
-/** A fault whose place is known. It stays a `Fault`, so that `try` can catch one from a `let`. */
+/** A fault in a piece of code, on one turn. It stays a `Fault`, so that `try` can catch one from a `let`. */
+export class CodeFault extends Fault {
+  constructor(
+    fault: Fault,
+    readonly within: Code,
+  ) {
+    super(fault.code, fault.message, () => fault.hint, fault.range ?? within.expression);
+  }
+
+  /** Worked out late, since most faults are caught or stand for the same cause as another. */
+  get finding(): Finding {
+    return locate(this, this.within.at, this.within.text);
+  }
+}
+
+/** Ends a table with a finding whose place is not in the recipe's code, or not only there. */
 export class PlacedFault extends Fault {
   constructor(readonly finding: Finding) {
     super(finding.code, finding.message, finding.hint, finding.at);

@@ -1,8 +1,12 @@
+import { Fault } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
+import { checkKey } from "../expression/budget.ts";
+import { normalize } from "../expression/text.ts";
 import { equal } from "../expression/types/equal.ts";
 import { mergeValues } from "../model/merge.ts";
 import { isMap, isScalar, kindOf, type Value, type ValueMap } from "../model/value.ts";
-import { PlacedFault } from "./placed-fault.ts";
+import { CodeFault, PlacedFault } from "./placed-fault.ts";
+import type { Loop } from "./recipe.ts";
 import { runKey, runTemplate } from "./run-code.ts";
 import type { Step, Turn } from "./turn.ts";
 
@@ -10,7 +14,7 @@ export function keyOf(turn: Turn): string {
   const { recipe, context } = turn.run;
   return recipe.key
     ? runKey(recipe.key, "the key", turn, context)
-    : turn.steps().map(keyPart).join(recipe.separator).normalize();
+    : checkKey(normalize(turn.steps().map(keyPart).join(recipe.separator)));
 }
 
 export function shardOf(turn: Turn): string | undefined {
@@ -24,15 +28,32 @@ function keyPart({ loop, collection, key, item }: Step): string {
   const field = isMap(item)
     ? (["name", "id"].find((name) => item.has(name)) ?? item.keys().next().value)
     : undefined;
-  throw new PlacedFault({
-    code: "invalid-key",
-    at: loop.collection.at,
-    message: `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`,
-    hint:
-      item === null
-        ? `Remove it, or leave it out with where: ${loop.valueName} != null.`
-        : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? `.${field}` : "[0]"}}.`,
-  });
+  const hint =
+    item === null
+      ? `Remove it, or leave it out with where: ${loop.valueName} != null.`
+      : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
+  const message = `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`;
+  throw loopFault(loop, "invalid-key", message, hint);
+}
+
+function fieldAccess(name: string): string {
+  return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
+
+/** It stands at the loop's variable, so that the item which is shown with it is that loop's. */
+function loopFault(
+  { valueName, collection }: Loop,
+  code: Fault["code"],
+  message: string,
+  hint: string,
+): CodeFault {
+  const expression = {
+    kind: "name",
+    name: valueName,
+    start: 0,
+    end: collection.text.length,
+  } as const;
+  return new CodeFault(new Fault(code, message, hint), { ...collection, expression });
 }
 
 export function rowOf(turn: Turn): Value {
@@ -57,24 +78,22 @@ export function rowOf(turn: Turn): Value {
 }
 
 function defaultRow(turn: Turn): ValueMap {
-  const item = turn.step?.item;
-  const row = new Map(isMap(item) ? item : []);
+  const innermost = turn.step?.item;
+  const row = new Map(isMap(innermost) ? innermost : undefined);
   const { budget } = turn.run.context;
   budget.spend(row.size / 4);
+  const add = (loop: Loop, name: string, value: Value): void => {
+    if (row.has(name) && !equal(value, row.get(name), budget)) {
+      const message = `this loop adds the field ${quote(name)} to a row that already has another`;
+      const hint = "Rename the loop's variable, or spell the row out with value.";
+      throw loopFault(loop, "field-collision", message, hint);
+    }
+    row.set(name, value);
+  };
   for (const { loop, collection, key, item } of turn.steps()) {
-    const add = (name: string, value: Value): void => {
-      if (row.has(name) && !equal(value, row.get(name), budget)) {
-        throw new PlacedFault({
-          code: "field-collision",
-          at: loop.collection.at,
-          message: `this loop adds the field ${quote(name)} to a row that already has another`,
-          hint: "Rename the loop's variable, or spell the row out with value.",
-        });
-      }
-      row.set(name, value);
-    };
-    if (isMap(collection)) add(`${loop.valueName}_key`, key);
-    if (isScalar(item)) add(loop.valueName, item);
+    if (loop.valueName === "_") continue;
+    if (isMap(collection)) add(loop, `${loop.valueName}_key`, key);
+    if (isScalar(item)) add(loop, loop.valueName, item);
   }
   return row;
 }

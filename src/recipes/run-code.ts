@@ -1,26 +1,25 @@
 import { Fault } from "../diagnostics/fault.ts";
-import { locate } from "../diagnostics/report.ts";
 import { quote } from "../diagnostics/suggest.ts";
 import { MAX_KEY_LENGTH } from "../expression/budget.ts";
 import { type Context, evaluate, type Scope } from "../expression/evaluate.ts";
 import { isScalar, kindOf, type Value } from "../model/value.ts";
-import { PlacedFault } from "./placed-fault.ts";
+import { CodeFault, PlacedFault } from "./placed-fault.ts";
 import type { Code, Template } from "./recipe.ts";
 
 /** Evaluates code. A fault that it throws has its place in the spec. */
-export function runCode({ expression, at, text }: Code, scope: Scope, context: Context): Value {
+export function runCode(code: Code, scope: Scope, context: Context): Value {
   try {
-    return evaluate(expression, scope, context);
+    return evaluate(code.expression, scope, context);
   } catch (error) {
-    if (!(error instanceof Fault) || error instanceof PlacedFault) throw error;
-    throw new PlacedFault(locate(error, at, text));
+    const isPlaced = error instanceof CodeFault || error instanceof PlacedFault;
+    throw error instanceof Fault && !isPlaced ? new CodeFault(error, code) : error;
   }
 }
 
 export function runTemplate(template: Template, scope: Scope, context: Context): Value {
   if (template.kind === "constant") return template.value;
   if (template.kind === "code") return runCode(template, scope, context);
-  context.budget.spend(1);
+  context.budget.spend(template.kind === "list" ? 3 : 8);
   if (template.kind === "list")
     return template.items.map((item) => runTemplate(item, scope, context));
 
@@ -29,12 +28,7 @@ export function runTemplate(template: Template, scope: Scope, context: Context):
     const name = runKey(code, "a field's name", scope, context);
     if (map.has(name)) {
       const message = `two fields are named ${quote(name)}`;
-      throw new PlacedFault({
-        code: "field-collision",
-        at: code.at,
-        message,
-        hint: "Make the names differ.",
-      });
+      throw new CodeFault(new Fault("field-collision", message, "Make the names differ."), code);
     }
     map.set(name, runTemplate(value, scope, context));
   }
@@ -46,10 +40,8 @@ export function runKey(code: Code, what: string, scope: Scope, context: Context)
   const value = runCode(code, scope, context);
   const key = value !== null && isScalar(value) ? String(value) : undefined;
   if (key !== undefined && key.length <= MAX_KEY_LENGTH) return key;
-  throw new PlacedFault({
-    code: "invalid-key",
-    at: code.at,
-    message: `${what} is ${key === undefined ? kindOf(value) : "too long"}`,
-    hint: "Build it from fields that hold text or numbers in every row, or leave such rows out with where.",
-  });
+  const message = `${what} is ${key === undefined ? kindOf(value) : "too long"}`;
+  const hint =
+    "Build it from fields that hold text or numbers in every row, or leave such rows out with where.";
+  throw new CodeFault(new Fault("invalid-key", message, hint), code);
 }

@@ -1,10 +1,11 @@
 import type { Report } from "../diagnostics/report.ts";
 import { Budget } from "../expression/budget.ts";
 import { TERRAFORM_FUNCTIONS } from "../expression/functions/index.ts";
+import { normalize } from "../expression/text.ts";
 import { LIMITS } from "../model/limits.ts";
-import { type Entries, hasFault, type MapNode } from "../model/node.ts";
+import type { Entries, MapNode } from "../model/node.ts";
 import type { Row, Table } from "../model/table.ts";
-import type { Value } from "../model/value.ts";
+import { isList, isMap, type Value } from "../model/value.ts";
 import { buildRows, type Workshop } from "./build-rows.ts";
 import { checkNames, placeOfUse } from "./check-names.ts";
 import { checkCycles } from "./cycles.ts";
@@ -56,11 +57,9 @@ export function recipeTables(
     all.flatMap((use) =>
       use.name === "table" && use.attribute ? { to: use.attribute, at: placeOfUse(use) } : [],
     );
-  const cyclic = checkCycles(
-    new Map([...uses].map(([name, all]) => [name, edgesOf(all)])),
-    "tables",
-    report,
-  );
+  const graph = new Map([...uses].map(([name, all]) => [name, edgesOf(all)]));
+  const cyclic = checkCycles(graph, "tables", report);
+  const read = new Set([...graph.values()].flat().map(({ to }) => to));
 
   const tables = new Map<string, Table>();
   const asValues = new Map<string, Value>();
@@ -70,13 +69,18 @@ export function recipeTables(
     const globals = new Map<string, Value>([["table", asValues]]);
     for (const { name, attribute = "" } of all) {
       if (name === "table" && !asValues.has(attribute)) {
-        const rows = (portTables.get(attribute) ?? tables.get(attribute))?.rows();
+        const ofPorts = portTables.get(attribute);
+        const rows = (ofPorts ?? tables.get(attribute))?.rows();
         if (!rows) return undefined;
-        asValues.set(attribute, new Map(rows.map(({ key, value }) => [key, value])));
+        const byKey = new Map<string, Value>();
+        for (const { key, value, json } of rows)
+          byKey.set(key, ofPorts && /[^ -~]/.test(json) ? normalized(value) : value);
+        asValues.set(attribute, byKey);
       } else if (!globals.has(name)) {
         const node = name === "var" ? vars : data.get(name)?.value;
-        if (!node || hasFault(node)) return undefined;
-        globals.set(name, origins.valueFor(node));
+        const value = node && origins.valueFor(node);
+        if (value === undefined) return undefined;
+        globals.set(name, value);
       }
     }
     return globals;
@@ -94,10 +98,17 @@ export function recipeTables(
         const globals = pending && globalsFor(uses.get(name) ?? []);
         pending = false;
         if (globals && !report.has("limit-steps"))
-          rows = buildRows(name, definition, globals, workshop);
+          rows = buildRows({ ...definition, name, globals, isRead: read.has(name) }, workshop);
         return rows;
       },
     });
   }
   return tables;
+}
+
+/** Port settings pass through as typed, but expressions hold every string in NFC. */
+function normalized(value: Value): Value {
+  if (isList(value)) return value.map(normalized);
+  if (isMap(value)) return new Map([...value].map(([key, item]) => [key, normalized(item)]));
+  return typeof value === "string" ? normalize(value) : value;
 }

@@ -1,8 +1,10 @@
+import { quote } from "../diagnostics/suggest.ts";
 import type { Context, Scope } from "../expression/evaluate.ts";
-import type { Value, ValueList, ValueMap } from "../model/value.ts";
+import { isMap, isScalar, type Value, type ValueList, type ValueMap } from "../model/value.ts";
+import type { Origins } from "./origins.ts";
 import type { Loop, Recipe } from "./recipe.ts";
 import { runTemplate } from "./run-code.ts";
-import { depthOf, loopsUsedByLet } from "./uses.ts";
+import { depthOf, letsInWhere, loopsUsedByLet } from "./uses.ts";
 
 export type Collection = ValueList | ValueMap;
 
@@ -12,6 +14,7 @@ export interface Run {
   /** The data that the recipe reads, `var` and `table`. */
   readonly globals: ValueMap;
   readonly context: Context;
+  readonly origins: Origins;
 }
 
 /** Where one loop stands. */
@@ -56,9 +59,10 @@ export class Turn implements Scope {
     const { recipe, globals, context } = this.run;
     const named = recipe.lets.get(name);
     if (!named) return globals.get(name);
-    return this.once(named, depthOf(loopsUsedByLet(named, recipe)), (turn) =>
-      runTemplate(named.template, turn, context),
-    );
+    return this.once(named, depthOf(loopsUsedByLet(named, recipe)), (turn) => {
+      const strictEquality = letsInWhere(recipe).has(named);
+      return runTemplate(named.template, turn, { ...context, strictEquality });
+    });
   }
 
   /** Works out `what`, which needs only the first `depth` loops, once for each turn of those. */
@@ -67,14 +71,24 @@ export class Turn implements Scope {
     this.#kept ??= new Map();
     let value = this.#kept.get(what);
     if (value === undefined) {
+      this.run.context.budget.spend(4);
       value = work(this);
       this.#kept.set(what, value);
     }
     return value;
   }
 
-  /** Frees the `let` values of a turn that is done with, or must wait among many others. */
-  forget(): void {
+  /** Frees the `let` values of this turn and those around it, but for those that `next` is in. */
+  forget(next?: Turn): void {
+    if (next === this) return;
     this.#kept = undefined;
+    this.parent?.forget(next && next.depth >= this.depth ? next.parent : next);
   }
+}
+
+/** `zone = "a"` or `host at "web"`: a step whose item may be written nowhere. */
+export function describeStep({ loop, collection, key, item }: Step): string {
+  const [link, value] = isScalar(item) && !isMap(collection) ? ["=", item] : ["at", key];
+  const text = isScalar(value) ? String(value) : "an item of a set";
+  return `${loop.valueName} ${link} ${typeof value === "string" ? quote(text) : text}`;
 }

@@ -1,7 +1,15 @@
 import { type Reference, references } from "../expression/references.ts";
 import type { Expression } from "../expression/syntax.ts";
 import { getOrMake } from "../model/collections.ts";
-import { bodyOf, type Code, codesIn, type Let, type Loop, type Recipe } from "./recipe.ts";
+import {
+  bodyOf,
+  type Code,
+  codesIn,
+  type Let,
+  type Loop,
+  type Recipe,
+  type Template,
+} from "./recipe.ts";
 
 /** A name in a piece of code, which sees the first `depth` loops of its recipe. */
 export interface Use extends Reference {
@@ -54,6 +62,21 @@ export function loopsUsedByLet(named: Let, recipe: Recipe): readonly number[] {
   return getOrMake(known, named, () =>
     ascending(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, recipe))),
   );
+}
+
+const filtering = new WeakMap<Recipe, ReadonlySet<Let>>();
+
+/** The `let` names that `where` uses, through other ones too. They compare as strictly as it does. */
+export function letsInWhere(recipe: Recipe): ReadonlySet<Let> {
+  return getOrMake(filtering, recipe, () => {
+    const letsIn = (template: Template | undefined): Let[] =>
+      codesIn(template).flatMap(({ expression }) =>
+        references(expression).flatMap(({ name }) => recipe.lets.get(name) ?? []),
+      );
+    const found = new Set(letsIn(recipe.where));
+    for (const { template } of found) for (const named of letsIn(template)) found.add(named);
+    return found;
+  });
 }
 
 /** How many loops must have begun before something that uses `loops` can be evaluated. */

@@ -45,7 +45,7 @@ export const FALLBACKS = [
         last = result;
       }
       const message = `every argument of try fails, the last because ${last?.message}`;
-      throw failure(message, "End with a value that cannot fail, such as null.", last?.range);
+      throw failure(message, "End with a value that cannot fail, such as null.");
     },
   }),
 ];
