@@ -3,6 +3,7 @@ import type { Entries, Entry } from "../model/node.ts";
 import type { Span } from "../model/source.ts";
 import type { Claim, Cohort, Conflict } from "../ranges/overlap.ts";
 import type { Grammar, Selection } from "../ranges/selector.ts";
+import type { VlanNames } from "../ranges/vlan-list.ts";
 
 export type PortKind = "interface" | "bridge" | "member";
 
@@ -41,6 +42,7 @@ export interface Bridge {
 export interface Ports {
   readonly at: Span;
   readonly grammar: Grammar;
+  readonly vlanNames: VlanNames;
   readonly written: readonly Written[];
   readonly interfaces: Section;
   readonly bridgeSection: Section;

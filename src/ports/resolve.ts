@@ -80,7 +80,7 @@ export function resolvePorts(
     const maps = group.claims.map(({ settings }) => settings.get("members")?.value);
     return { name, group, members: section("member", maps) };
   });
-  return { at, grammar, written, interfaces, bridgeSection, bridges };
+  return { at, grammar, vlanNames: context.vlanNames, written, interfaces, bridgeSection, bridges };
 }
 
 function bridgeName(name: string): Selection {

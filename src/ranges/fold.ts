@@ -12,8 +12,8 @@ const SHORTEST_SERIES = 4;
 
 interface Item {
   readonly text: string;
-  /** The first name that it expands to. */
-  readonly first: string;
+  /** What it expands to, in natural order. */
+  readonly names: readonly string[];
 }
 
 /** `names` as selector items, in natural order: `ether1-ether12`, `ether14`, `Ethernet[0-124/4]`. */
@@ -24,7 +24,7 @@ export function foldItems(names: Iterable<string>): string[] {
 /** `names` as one selector. */
 export function fold(names: Iterable<string>): string {
   // A numeric item would take the type of the one before it, so those go first, shortest first.
-  const rank = ({ first }: Item): number =>
+  const rank = ({ names: [first = ""] }: Item): number =>
     NUMBER_PATH.exec(first)?.index === 0 ? first.split(/\D/).length : Number.MAX_SAFE_INTEGER;
   return itemsOf(names)
     .sort((a, b) => rank(a) - rank(b))
@@ -75,35 +75,50 @@ export function splitAtLastNumber(name: string): [head: string, digits: string, 
 }
 
 function itemsOf(names: Iterable<string>): Item[] {
-  const items: Item[] = [];
-  const loose = new Set<string>();
+  // By their spelling in brackets, since that can take a further pair of brackets.
+  const spans = new Map<string, Item>();
+  const loose = new Map<string, Item>();
   for (const run of consecutiveRuns(names)) {
     const text = run.length > 1 && spansOf(run).find((span) => expandsTo(span, run));
-    if (text) items.push({ text, first: run[0] ?? "" });
-    else for (const name of run) loose.add(name);
+    if (text) spans.set(inBrackets(run), { text, names: run });
+    else for (const name of run) loose.set(name, { text: literally(name), names: [name] });
   }
-  // The last number first, then the one before it, as in Ethernet[1-32]/1.
-  for (const fromEnd of [1, 2, 3]) {
-    for (const { text, series } of seriesIn(loose, fromEnd)) {
-      if (!expandsTo(text, series)) continue;
-      items.push({ text, first: series[0] ?? "" });
-      for (const name of series) loose.delete(name);
+  // The last free number first, then those before it: Ethernet[1-32]/1, Gi[1-8]/0/[1-48].
+  return [...withSeries(loose, [1, 2, 3]), ...withSeries(spans, [3, 4])].sort((a, b) =>
+    compareNatural(a.names[0] ?? "", b.names[0] ?? ""),
+  );
+}
+
+function literally(name: string): string {
+  return expandsTo(name, [name]) ? name : `=${name}`;
+}
+
+/** Joins the items whose keys form a series in one of the numbers at `places` from the end. */
+function withSeries(items: ReadonlyMap<string, Item>, places: readonly number[]): Item[] {
+  const left = new Map(items);
+  const joined: Item[] = [];
+  for (const fromEnd of places) {
+    for (const { text, series } of seriesIn(left.keys(), fromEnd)) {
+      const names = series.flatMap((key) => left.get(key)?.names ?? []);
+      if (!expandsTo(text, names)) continue;
+      joined.push({ text, names });
+      for (const key of series) left.delete(key);
     }
   }
-  for (const name of loose)
-    items.push({ text: expandsTo(name, [name]) ? name : `=${name}`, first: name });
-  return items.sort((a, b) => compareNatural(a.first, b.first));
+  return [...joined, ...left.values()];
 }
 
 /** The ways to write a run, the most usual first: `ether1-ether4`, `Gi1/0/1-4`, `ge-0/0/[1-4]`. */
 function spansOf(run: readonly string[]): string[] {
   const [first = "", last] = [run[0], run.at(-1)];
-  const [head, , tail] = splitAtLastNumber(first);
-  const [from, to] = endsOf(run);
-  const [full, short] = [`${first}-${last}`, `${first}-${to}`];
-  const brackets = `${head}[${from}-${to}]${tail}`;
-  if (!/\d/.test(head)) return [full, brackets];
-  return head.includes("-") ? [brackets] : [short, brackets];
+  const [head] = splitAtLastNumber(first);
+  if (!/\d/.test(head)) return [`${first}-${last}`, inBrackets(run)];
+  return head.includes("-") ? [inBrackets(run)] : [`${first}-${endsOf(run)[1]}`, inBrackets(run)];
+}
+
+function inBrackets(run: readonly string[]): string {
+  const [head, , tail] = splitAtLastNumber(run[0] ?? "");
+  return `${head}[${endsOf(run).join("-")}]${tail}`;
 }
 
 function endsOf(run: readonly string[]): [from: string, to: string] {

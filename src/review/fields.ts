@@ -9,8 +9,8 @@ export interface Leaf {
   readonly value: Value;
 }
 
-/** Dotted name -> the value as `literal` writes it. */
-export type Fields = ReadonlyMap<string, string>;
+/** Dotted name -> value. */
+export type Fields = ValueMap;
 
 /** Everything in `map` that is not itself a map with keys, in the order of the names. */
 export function leavesOf(map: ValueMap, above: readonly string[] = []): Leaf[] {
@@ -21,27 +21,19 @@ export function leavesOf(map: ValueMap, above: readonly string[] = []): Leaf[] {
 }
 
 export function fieldsOf(leaves: readonly Leaf[]): Fields {
-  return new Map(leaves.map(({ path, value }) => [formatPath(path), literal(value)]));
+  return new Map(leaves.map(({ path, value }) => [formatPath(path), value]));
 }
 
 /** JSON, but a word needs no quotes unless it could be taken for a value of another type. */
 export function literal(value: Value): string {
   const isWord =
     typeof value === "string" &&
-    /^[\p{L}\p{N}_/][\p{L}\p{N}_./:@+-]*$/u.test(value) &&
-    !/^(?:true|false|null|unset|\d+(?:\.\d+)?)$/.test(value);
+    /^[\p{L}\p{N}_/][\p{L}\p{N}_.,/:@+-]*$/u.test(value) &&
+    !/^(?:true|false|null|unset|\d+(?:\.\d+)?(?:e[+-]?\d+)?)$/.test(value);
   return isWord ? value : toJson(value);
 }
 
 /** `comment="rack 4" mtu=9216` */
 export function formatFields(fields: Fields): string {
-  return [...fields].map(([name, value]) => `${name}=${value}`).join(" ");
-}
-
-/** `mtu 1500 -> 9216`, for each field that differs. */
-export function fieldChanges(before: Fields, after: Fields): string[] {
-  return [...new Set([...before.keys(), ...after.keys()])]
-    .filter((name) => before.get(name) !== after.get(name))
-    .sort()
-    .map((name) => `${name} ${before.get(name) ?? "unset"} -> ${after.get(name) ?? "unset"}`);
+  return [...fields].map(([name, value]) => `${name}=${literal(value)}`).join(" ");
 }

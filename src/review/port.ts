@@ -1,13 +1,11 @@
 // Ports by what their settings mean, whichever way they were written.
-import { getOrMake } from "../model/collections.ts";
-import { entriesIn, scalarIn } from "../model/node.ts";
+import { getOrMake, groupBy } from "../model/collections.ts";
 import { compareNatural } from "../model/order.ts";
-import { textOf } from "../model/source.ts";
 import { BLOCK_FIELDS, MODES, type Mode } from "../ports/fields.ts";
 import { modeOf, type Vlans, vlansOf } from "../ports/mode.ts";
 import type { Bridge, Group, Ports } from "../ports/model.ts";
 import { settingsOf } from "../ports/settings-rows.ts";
-import { type Runs, unite } from "../ranges/runs.ts";
+import { formatRuns, type Runs, unite } from "../ranges/runs.ts";
 import { type Fields, fieldsOf, type Leaf, leavesOf } from "./fields.ts";
 
 export interface Member extends Vlans {
@@ -74,18 +72,23 @@ export function vlansAmong(members: Iterable<Vlans | undefined>): Runs {
   );
 }
 
-/** Gives `100 (office)` for a VLAN that some port has untagged by that name, or else `100`. */
-export function vlanNamer(ports: Ports | undefined): (id: number) => string {
-  const names = new Map<unknown, string>();
-  for (const { kind, settings } of ports?.written ?? []) {
-    const block = (mode: Mode) => entriesIn(settings.get(mode)?.value);
-    for (const entry of [block("access").get("vlan_id"), block("trunk").get("native_vlan_id")]) {
-      if (!entry || kind !== "member") continue;
-      const [, name] = /^["']?(\p{L}[\p{L}\p{N}_. -]*)["']?$/u.exec(textOf(entry.value)) ?? [];
-      if (name) names.set(scalarIn(entry.value), name);
-    }
-  }
-  return (id) => (names.has(id) ? `${id} (${names.get(id)})` : String(id));
+/** Gives `100 (office)` for a VLAN that has a name to itself in `vlan_names`, or else `100`. */
+export function vlanNamer({ vlanNames }: Ports): (id: number) => string {
+  const names = groupBy([...vlanNames.known.keys()].sort(compareNatural), (name) =>
+    formatRuns(vlanNames.get(name)),
+  );
+  return (id) => {
+    const own = names.get(String(id));
+    return own ? `${id} (${own.join(", ")})` : String(id);
+  };
+}
+
+/** `untagged 10 (office)` and `tagged 20,30`, as far as a member has them. */
+export function vlanPhrases({ untagged, tagged }: Vlans, named: (id: number) => string): string[] {
+  return [
+    ...(untagged ? [`untagged ${named(untagged)}`] : []),
+    ...(tagged.length > 0 ? [`tagged ${formatRuns(tagged)}`] : []),
+  ];
 }
 
 /** A null is left out, since it means "not set". */

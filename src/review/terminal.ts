@@ -2,8 +2,8 @@ import { printable } from "../write/printable.ts";
 import { widthOf } from "./width.ts";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
-/** A longer cell pushes the rest of its own line along, and not every line. */
-const WIDEST_COLUMN = 48;
+/** A cell this much longer than is usual in its column pushes only its own line along. */
+const MOST_PADDING = 64;
 
 export type Style = keyof typeof STYLES;
 
@@ -13,16 +13,14 @@ export interface Line {
   readonly style?: Style;
 }
 
-/** Rows as indented lines with their columns aligned. From `numbersFrom` on, to the right. */
+/** A header and its rows as indented lines, in columns. From `numbersFrom` on, to the right. */
 export function aligned(rows: readonly (readonly string[])[], numbersFrom = Infinity): string[] {
   const cells = rows.map((row) => row.map(printable));
-  const widths: number[] = [];
-  for (const row of cells) {
-    for (const [i, cell] of row.entries()) {
-      const width = widthOf(cell);
-      if (width <= WIDEST_COLUMN) widths[i] = Math.max(widths[i] ?? 0, width);
-    }
-  }
+  const widths = (cells[0] ?? []).map((_, i) => {
+    const sorted = Uint32Array.from(cells, (row) => widthOf(row[i] ?? "")).sort();
+    const median = sorted[sorted.length >> 1] ?? 0;
+    return sorted.findLast((width) => width <= median + MOST_PADDING);
+  });
   const padded = (cell: string, i: number): string => {
     const space = " ".repeat(Math.max((widths[i] ?? 0) - widthOf(cell), 0));
     return i >= numbersFrom ? space + cell : cell + space;

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { didYouMean, quote } from "../../diagnostics/suggest.ts";
 import { getOrMake } from "../../model/collections.ts";
 import type { Outcome } from "../../pipeline/request.ts";
@@ -6,6 +7,7 @@ import { diffJson } from "../../review/diff/json.ts";
 import { diffMarkdown } from "../../review/diff/markdown.ts";
 import { isChanged, type TableDiff } from "../../review/diff/tables.ts";
 import { diffText } from "../../review/diff/text.ts";
+import { printable } from "../../write/printable.ts";
 import { type Arguments, type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
 import { printDiagnostics, SPEC_FLAGS, unfoldOperand } from "../spec-operand.ts";
@@ -17,7 +19,7 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
   flags: {
     format: { choices: ["text", "markdown", "json"], help: "markdown fits a pull request comment" },
     table: { value: "NAME", repeats: true, help: "only the keys of this table" },
-    "exit-code": { help: "exit 1 if any key differs" },
+    "exit-code": { help: "exit 1 if any key or row differs" },
     ...SPEC_FLAGS,
   },
   examples: [
@@ -30,6 +32,7 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
     // The warnings of the old spec are either repeated by the new one, or mended.
     printDiagnostics([...(old.result ? [] : old.diagnostics), ...now.diagnostics], host);
     if (!old.result || !now.result) return EXIT.failed;
+    if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
 
     const whole = compare(old.result, now.result);
     const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
@@ -57,6 +60,17 @@ async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcom
     inOld.length > 0 ? await open(oldPath, true) : old,
     isSpare ? await open(newPath, true) : now,
   ];
+}
+
+/** A spec that is piped from git still reads today's files, which hides any change to those. */
+function warnOfSharedFiles(old: Outcome, now: Outcome, { stderr }: Host): void {
+  const shared = [...old.used].filter((file) => now.used.has(file));
+  if (shared.length === 0) return;
+  const names = printable(shared.map((file) => basename(file)).join(", "));
+  stderr.write(
+    `tf-unfold: warning: both specs read the same ${names}, so no change made there can show\n` +
+      "  help: To compare with a git revision, unpack all of it and name the old spec by its path.\n",
+  );
 }
 
 /** Stdin and named pipes give their content only once. */

@@ -15,7 +15,7 @@ const SIGNS: Readonly<Record<Action, string>> = { destroy: "-", move: "-", chang
 /** A pull request comment. Every list is shortened until the whole fits, destroys the least. */
 export function diffMarkdown(diff: Diff): string {
   const outline = outlineOf(diff);
-  for (let most = 500; ; most = Math.floor(most * 0.8)) {
+  for (let most = 2000; ; most = Math.floor(most * 0.8)) {
     const page = new Page(most).render(diff, outline);
     if (new TextEncoder().encode(page).length <= MOST_BYTES) return page;
   }
@@ -45,10 +45,10 @@ class Page {
   }
 
   #changed(title: string, changed: readonly Changed[]): string[] {
+    if (changed.length === 0) return [];
     const rows = this.#first(changed).map(({ subject, changes }) =>
       [subject, changes.join("; ")].map((cell) => code(this.#clip(cell))),
     );
-    if (changed.length === 0) return [];
     return [table([title, "Change"], rows), ...more(changed.length - rows.length, "more line")];
   }
 

@@ -2,9 +2,10 @@ import { getOrMake, groupBy } from "../../model/collections.ts";
 import { compareNatural } from "../../model/order.ts";
 import type { Ports } from "../../ports/model.ts";
 import { formatRuns, subtract } from "../../ranges/runs.ts";
-import { type Fields, fieldChanges, formatFields } from "../fields.ts";
-import { bridgeFields, type Member, type Port, portsOf, vlansAmong } from "../port.ts";
+import { type Fields, formatFields } from "../fields.ts";
+import { bridgeFields, type Member, type Port, portsOf, vlanPhrases, vlansAmong } from "../port.ts";
 import type { Folder } from "../selectors.ts";
+import { fieldChanges } from "./field-changes.ts";
 
 /** What happens to some ports, or to one bridge. */
 export interface Changed {
@@ -40,7 +41,7 @@ export function portChanges(
       ...memberChanges(old?.member, now?.member, isCpu),
     ];
     for (const change of changes)
-      getOrMake(found, change.text, () => ({ ...change, names: [] })).names.push(name);
+      getOrMake(found, JSON.stringify(change), () => ({ ...change, names: [] })).names.push(name);
   }
 
   for (const { names } of found.values()) names.sort(compareNatural);
@@ -79,13 +80,8 @@ function memberChanges(old: Member | undefined, now: Member | undefined, isCpu: 
   const who = isCpu ? "CPU port " : "";
   if (!now) return old ? [{ text: `${who}leaves ${old.bridge}`, isLoss: true }] : [];
   if (!old) {
-    const { bridge, mode, untagged, tagged, fields } = now;
-    const facts = [
-      mode,
-      untagged && `untagged ${untagged}`,
-      tagged.length > 0 && `tagged ${formatRuns(tagged)}`,
-      formatFields(fields),
-    ];
+    const { bridge, mode, fields } = now;
+    const facts = [mode, ...vlanPhrases(now, String), formatFields(fields)];
     return [{ text: `${who}joins ${bridge}${inBrackets(facts.filter(Boolean).join(", "))}` }];
   }
   const became = (what: string, a: unknown, b: unknown, isLoss = false): Change[] =>

@@ -1,8 +1,9 @@
 import { toJson } from "../../model/json.ts";
 import type { Row } from "../../model/table.ts";
 import { isMap, type Value, type ValueMap } from "../../model/value.ts";
-import { fieldChanges, fieldsOf, leavesOf, literal } from "../fields.ts";
+import { fieldsOf, leavesOf } from "../fields.ts";
 import type { Folder } from "../selectors.ts";
+import { fieldChanges, valueChange } from "./field-changes.ts";
 
 /** Table -> its fields that hold ports, which read better folded than as JSON. */
 const PORT_FIELDS = new Map([
@@ -14,7 +15,7 @@ const PORT_FIELDS = new Map([
 /** What differs between two rows with one key: `mtu 1500 -> 9216; tagged +ether1-ether4`. */
 export function rowChange(table: string, old: Row, now: Row, folder: Folder): string {
   const [before, after] = [old.value, now.value];
-  if (!isMap(before) || !isMap(after)) return `${literal(before)} -> ${literal(after)}`;
+  if (!isMap(before) || !isMap(after)) return valueChange(before, after);
   const ofPorts = PORT_FIELDS.get(table) ?? [];
   const others = (row: ValueMap) =>
     fieldsOf(leavesOf(new Map([...row].filter(([name]) => !ofPorts.includes(name)))));
@@ -25,29 +26,23 @@ export function rowChange(table: string, old: Row, now: Row, folder: Folder): st
       return signed ? `${name} ${signed}` : [];
     }),
   ];
-  return changes.join("; ") || "an empty field comes or goes";
+  // With no port on either side, only `members` itself can differ: unset, null or {}.
+  return (
+    changes.join("; ") || `members ${valueChange(before.get("members"), after.get("members"))}`
+  );
 }
 
 /** `-` for the ports that go, `~` for those whose settings change, and `+` for those that come. */
 function portsChange(before: Value | undefined, after: Value | undefined, folder: Folder): string {
   const [olds, news] = [byPort(before), byPort(after)];
-  const signed = (sign: string, names: string[]): string[] =>
-    folder(names).map((selector) => sign + selector);
-  const kept = [...news.keys()].filter((name) => olds.has(name));
-  return [
-    ...signed(
-      "-",
-      [...olds.keys()].filter((name) => !news.has(name)),
-    ),
-    ...signed(
-      "~",
-      kept.filter((name) => olds.get(name) !== news.get(name)),
-    ),
-    ...signed(
-      "+",
-      [...news.keys()].filter((name) => !olds.has(name)),
-    ),
-  ].join(" ");
+  const gone = [...olds.keys()].filter((name) => !news.has(name));
+  const changed = [...olds.keys()].filter(
+    (name) => news.has(name) && news.get(name) !== olds.get(name),
+  );
+  const come = [...news.keys()].filter((name) => !olds.has(name));
+  return Object.entries({ "-": gone, "~": changed, "+": come })
+    .flatMap(([sign, names]) => folder(names).map((selector) => sign + selector))
+    .join(" ");
 }
 
 function byPort(ports: Value | undefined): Map<string, string> {

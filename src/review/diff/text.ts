@@ -20,13 +20,13 @@ export function diffText(diff: Diff, colour: boolean): string {
   const grid = rows.length > 0 ? aligned([header, ...rows], 1) : [];
   return terminalText(
     [
-      changedLines("Ports", diff.ports),
-      changedLines("Bridges", diff.bridges),
       [
         { text: headline, style: "bold" },
         ...grid.map((text, i): Line => ({ text, style: i === 0 ? "dim" : undefined })),
         ...(actions.includes("move") ? [{ text: `  ${MOVE_NOTE}` }] : []),
       ],
+      changedLines("Ports", diff.ports),
+      changedLines("Bridges", diff.bridges),
       ...lists.map(listLines),
     ],
     colour,

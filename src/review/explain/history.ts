@@ -106,6 +106,6 @@ function origins({ keys, entry, value }: Given, claim: Claim): string[] {
   return [
     ...(user ? [`through an alias under ${fileAndLine(user)}`] : []),
     ...(entry.value.start < entry.start ? [`an alias of ${fileAndLine(entry.value)}`] : []),
-    ...(isByName && !typed.includes("\n") ? [`written ${typed}`] : []),
+    ...(isByName && !typed.includes("\n") ? [`written as ${typed}`] : []),
   ];
 }

@@ -1,10 +1,9 @@
-import { entriesIn } from "../../model/node.ts";
+import { type Entry, entriesIn } from "../../model/node.ts";
 import { fileAndLine } from "../../model/source.ts";
 import type { Group, Ports, Section } from "../../ports/model.ts";
 import { namesIn } from "../../ranges/fold.ts";
-import { formatRuns } from "../../ranges/runs.ts";
 import { expandSelector } from "../../ranges/selector.ts";
-import { memberOf, vlanNamer } from "../port.ts";
+import { memberOf, vlanNamer, vlanPhrases } from "../port.ts";
 import { type History, historiesOf } from "./history.ts";
 
 /** One thing that a name is, or would have been: an interface, a bridge, a member of a bridge. */
@@ -34,23 +33,23 @@ function groupOf({ groups }: Section, name: string): Group | undefined {
   return groups.find(({ names }) => names.includes(name));
 }
 
-function stateOf({ absent, settings }: Group, present: string): string {
-  const at = settings.get("absent");
-  if (absent && at) return `: absent, removed at ${fileAndLine(at)}`;
-  return present && `: ${present}`;
+function stateOf(group: Group, present: string): string {
+  const state = group.absent ? absence(group) : present;
+  return state && `: ${state}`;
+}
+
+function absence({ settings }: Group): string {
+  return `absent, removed at ${fileAndLine(settings.get("absent") as Entry)}`;
 }
 
 function memberships(ports: Ports, name: string): Part[] {
   return ports.bridges.flatMap((bridge) => {
     const group = groupOf(bridge.members, name);
     if (!group) return [];
-    const { mode = "no mode", untagged, tagged } = memberOf(bridge.name, group);
-    const vlans = [
-      ...(untagged ? [`untagged ${vlanNamer(ports)(untagged)}`] : []),
-      ...(tagged.length > 0 ? [`tagged ${formatRuns(tagged)}`] : []),
-    ];
+    const member = memberOf(bridge.name, group);
+    const vlans = vlanPhrases(member, vlanNamer(ports));
     const role = name === bridge.name ? "CPU port" : `Member ${name}`;
-    const state = stateOf(group, `${mode}, ${vlans.join(", ") || "no VLANs"}`);
+    const state = stateOf(group, `${member.mode ?? "no mode"}, ${vlans.join(", ") || "no VLANs"}`);
     return {
       heading: `${role} of ${bridge.name}${state}`,
       histories: historiesOf(group, "member"),
@@ -64,8 +63,8 @@ function inAbsentBridges({ bridgeSection, grammar }: Ports, name: string): Part[
     const selectors = group.absent ? entriesIn(group.settings.get("members")?.value) : [];
     const [, at] = [...selectors].find(([key]) => namesIn(key, grammar).has(name)) ?? [];
     if (!at) return [];
-    const heading = `Member ${name} of ${group.names[0]} at ${fileAndLine(at)}, but that bridge is${stateOf(group, "").slice(1)}`;
-    return { heading, histories: [] };
+    const heading = `Member ${name} of ${group.names[0]} at ${fileAndLine(at)}`;
+    return { heading: `${heading}, but that bridge is ${absence(group)}`, histories: [] };
   });
 }
 

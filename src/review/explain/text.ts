@@ -20,7 +20,8 @@ function linesOf({ heading, histories }: Part): Line[] {
     selector,
     notes.join("; "),
   ]);
-  const grid = rows.length > 0 ? aligned([HEADER, ...rows]) : [];
+  const header = steps.some(({ notes }) => notes.length > 0) ? [...HEADER, "NOTE"] : HEADER;
+  const grid = rows.length > 0 ? aligned([header, ...rows]) : [];
   return [
     { text: heading, style: "bold" },
     ...grid.map((text, i): Line => ({ text, style: steps[i - 1]?.isFinal ? undefined : "dim" })),

@@ -19,7 +19,7 @@ export function hintForUnknown(ports: Ports | undefined, typed: string): string 
   const meant =
     selected[0] ??
     names.find((name) => canonicalName(name) === canonical) ??
-    names.find((name) => NUMBER_PATH.exec(name)?.[0] === typed || typed.endsWith(`/${name}`)) ??
+    names.find((name) => isShortFor(typed, name) || typed.endsWith(`/${name}`)) ??
     suggest(typed, names);
   // Ports of one type are all near misses of each other, so the range that exists says more.
   const isWrongNumber =
@@ -27,4 +27,11 @@ export function hintForUnknown(ports: Ports | undefined, typed: string): string 
   const all = `It has ${clip(folderFor(ports)(names).join(", "), 200)}.`;
   if (meant === undefined) return all;
   return `Did you mean ${quote(meant)}?${isWrongNumber ? ` ${all}` : ""}`;
+}
+
+/** `7` for `ether7`, or `sfp1` for `sfp-sfpplus1`: the same numbers, after the start of the type. */
+function isShortFor(typed: string, name: string): boolean {
+  const [short, full] = [NUMBER_PATH.exec(typed), NUMBER_PATH.exec(name)];
+  if (!short || short[0] !== full?.[0]) return false;
+  return name.toLowerCase().startsWith(typed.slice(0, short.index).toLowerCase());
 }

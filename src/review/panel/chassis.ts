@@ -2,7 +2,7 @@ import { printable } from "../../write/printable.ts";
 import { formatFields } from "../fields.ts";
 import type { Port } from "../port.ts";
 import { clip } from "../width.ts";
-import { type Bank, banksOf } from "./banks.ts";
+import { type Bank, stackOf } from "./banks.ts";
 import { disabled, JACK, jack } from "./jack.ts";
 import { isDisabled, type Role } from "./roles.ts";
 import { type Drawing, element, escaped, flow, INK, joined, moved, pixelsOf, text } from "./xml.ts";
@@ -24,8 +24,10 @@ export function chassis(
 ): Drawing {
   const roleOf = new Map(roles.flatMap((role) => role.ports.map((port) => [port, role])));
   const rows = ports.length > MOST_IN_ONE_ROW ? 2 : 1;
-  const banks = banksOf(ports).map((bank) => drawBank(bank, rows, roleOf));
-  const faces = flow(banks, WIDEST, GAP.bank).map((line) => joined(line, "width", GAP.bank));
+  const faces = stackOf(ports)
+    .map((banks) => banks.map((bank) => drawBank(bank, rows, roleOf)))
+    .flatMap((banks) => flow(banks, WIDEST, GAP.bank))
+    .map((line) => joined(line, "width", GAP.bank));
   const width = Math.max(narrowest, ...faces.map((face) => face.width + 2 * PADDING.x));
   return joined(
     faces.map((face) => unit(face, width)),

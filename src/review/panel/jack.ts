@@ -32,7 +32,14 @@ export function jack({ kind, colour, label, letter }: Look, latch: Latch): strin
   return [
     outline,
     isStriped ? element("path", { d: stripes, fill: colour }) : "",
-    label ? text(label, { ...centred, y, "font-size": 12, "font-weight": "bold" }) : "",
+    label
+      ? text(label, {
+          ...centred,
+          y,
+          "font-size": label.length > 3 ? 11 : 12,
+          "font-weight": "bold",
+        })
+      : "",
     letter ? text(letter, { ...centred, y: top + 23, "font-size": 9 }) : "",
   ].join("");
 }
@@ -40,7 +47,7 @@ export function jack({ kind, colour, label, letter }: Look, latch: Latch): strin
 /** Dims what is drawn, and crosses its corner. */
 export function disabled(xml: string): string {
   return [
-    element("g", { opacity: 0.55 }, xml),
+    element("g", { opacity: 0.65 }, xml),
     element("circle", { cx: 29, cy: 4, r: 6, fill: INK.text, stroke: INK.socket }),
     element("path", { d: "M26.5 1.5l5 5m0-5l-5 5", stroke: "#b3001b", "stroke-width": 1.8 }),
   ].join("");

@@ -1,4 +1,5 @@
 import { getOrMake, groupBy } from "../../model/collections.ts";
+import { compareNatural } from "../../model/order.ts";
 import { countIn, formatRuns } from "../../ranges/runs.ts";
 import { counted } from "../../write/printable.ts";
 import type { Member, Port } from "../port.ts";
@@ -38,10 +39,14 @@ export interface Role extends Look {
 }
 
 export function rolesOf(ports: readonly Port[], named: (id: number) => string): Role[] {
-  const bridges = [...new Set(ports.flatMap(({ member }) => member?.bridge ?? []))];
+  const bridges = [...new Set(ports.flatMap(({ member }) => member?.bridge ?? []))].sort(
+    compareNatural,
+  );
   const kindOf = ({ member }: Port): Look["kind"] => (member ? (member.mode ?? "plain") : "loose");
   const identity = ({ member }: Port): string =>
     JSON.stringify([member?.bridge, member?.mode, member?.untagged, member?.tagged]);
+  const place = ({ member }: Port): number =>
+    member ? bridges.indexOf(member.bridge) : bridges.length;
   const rank = (port: Port): number =>
     KINDS.indexOf(kindOf(port)) * 4096 +
     ((kindOf(port) === "access" && port.member?.untagged) || 0);
@@ -49,7 +54,7 @@ export function rolesOf(ports: readonly Port[], named: (id: number) => string): 
   const colours = new Map<number, string>();
   let trunks = 0;
   return [...groupBy(ports, identity).values()]
-    .sort((a, b) => rank(a[0]) - rank(b[0]))
+    .sort((a, b) => place(a[0]) - place(b[0]) || rank(a[0]) - rank(b[0]))
     .map((like): Role => {
       const [kind, { member }] = [kindOf(like[0]), like[0]];
       if (!member)
@@ -69,7 +74,7 @@ export function rolesOf(ports: readonly Port[], named: (id: number) => string): 
 }
 
 export function isDisabled({ fields, member }: Port): boolean {
-  return [fields, member?.fields].some((own) => own?.get("enabled") === "false");
+  return [fields, member?.fields].some((own) => own?.get("enabled") === false);
 }
 
 function describe({ mode, untagged, tagged }: Member, named: (id: number) => string): string {

@@ -29,7 +29,7 @@ const MARGIN = 18;
 export function panelSvg(ports: Ports | undefined, title: string): string {
   const all = portsOf(ports);
   const drawn = all.slice(0, MOST_PORTS);
-  const roles = rolesOf(drawn, vlanNamer(ports));
+  const roles = ports ? rolesOf(drawn, vlanNamer(ports)) : [];
   const front = chassis(drawn, roles, NARROWEST);
   const inner = Math.max(front.width, NARROWEST);
   const summary = summaryOf(all, ports?.bridges.map(({ name }) => name) ?? []);
@@ -56,6 +56,7 @@ export function panelSvg(ports: Ports | undefined, title: string): string {
 
 function summaryOf(ports: readonly Port[], bridges: readonly string[]): string {
   const front = ports.filter(({ isCpu }) => !isCpu).length;
+  if (ports.length + bridges.length === 0) return "No ports";
   const vlans = countIn(vlansAmong(ports.map(({ member }) => member)));
   return [
     counted(front, "port") + (front > MOST_PORTS ? ` (${withCommas(MOST_PORTS)} drawn)` : ""),

@@ -1,6 +1,6 @@
 /** One part of what `show` prints, before it has a format. */
 export interface Sheet {
-  /** Our own word for it: "Bridge", "Interfaces" or "Table". */
+  /** Our own word for it, such as "Bridge" or "Table". */
   readonly kind: string;
   readonly name?: string;
   /** Our own words too: "18 ports, 2 VLANs". */

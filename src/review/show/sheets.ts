@@ -12,5 +12,5 @@ export function sheetsOf({ ports, tables }: Result): Sheet[] {
   ];
   return sheets.length > 0
     ? sheets
-    : [{ kind: "Interfaces", counts: "0 ports", columns: [], rows: [] }];
+    : [{ kind: "Spec", counts: "no ports and no recipes", columns: [], rows: [] }];
 }
