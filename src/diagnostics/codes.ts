@@ -49,6 +49,7 @@ export const ERRORS = {
   "evaluation-failed": "An expression cannot be evaluated on its data",
   "mixed-comparison": "A filter compares a string with a number or bool",
   "missing-collection": "A child collection looks misspelt",
+  "misspelt-column": "An expression reads a name that is nearly a column of a CSV file",
   "reference-cycle": "Tables or let names depend on each other",
   "invalid-key": "A row has no usable key or shard",
   "duplicate-row": "Two rows have one key",

@@ -60,8 +60,18 @@ export function typeAfter(steps: Expression, item: Type): Type {
 
 const NOTHING_INSIDE = "If it is not always a map or list, give a fallback with try(..., null).";
 
+/** A map that can tell a misspelt key from one that is only absent, as a row of a CSV file can. */
+export class ClosedMap extends Map<string, Value> {
+  /** `absence` gives the fault for a key that the map lacks, or throws one that nothing may catch. */
+  constructor(readonly absence: (key: string, range?: Range) => Fault) {
+    super();
+  }
+}
+
+/** Ask even if there is a fallback: it throws if the key is a slip. */
 export function missingKey(map: ValueMap, key: string, range?: Range): Fault {
+  if (map instanceof ClosedMap) return map.absence(key, range);
   const hint = () =>
-    `${didYouMean(key, map.keys())} If it is optional, give a fallback with try(..., null).`;
+    `${map.size > 0 ? didYouMean(key, map.keys()) : "The map is empty."} If it is optional, give a fallback with try(..., null).`;
   return new Fault("missing-attribute", `the map has no key ${quote(key)}`, hint, range);
 }

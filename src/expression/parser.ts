@@ -168,7 +168,7 @@ export class Parser extends Scanner {
   #dotted(target: Expression, start: number): Expression {
     const name = this.takeName();
     if (name !== undefined) {
-      return { kind: "attribute", target, name: normalize(name), start, end: this.end };
+      return { kind: "attribute", target, name, start, end: this.end };
     }
     const key = this.#number();
     if (!key) throw this.unexpected("a name after the dot", 'For any other key, write map["key"].');
@@ -227,7 +227,7 @@ export class Parser extends Scanner {
   #call(name: string, start: number): Expression {
     const args = this.#list(")");
     const expands = args.length > 0 && this.text[this.end - 1] !== "," && this.take("...");
-    this.expect(")", "Put commas between arguments, and ) after the last. Only it can have ...");
+    this.expect(")", "Put commas between arguments, and ) after the last or its three dots.");
     return { kind: "call", name, args, expands, start, end: this.end };
   }
 

@@ -1,5 +1,6 @@
 import { Fault, type Range } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
+import { normalize } from "./text.ts";
 
 const ASCII_NAME = /[A-Za-z_][\w-]*/y;
 const COMMENT = /(?:#|\/\/)[^\n]*/y;
@@ -89,8 +90,10 @@ export class Scanner {
 
   takeName(): string | undefined {
     const name = this.peekName();
-    if (name !== undefined) this.advance(name.length);
-    return name;
+    if (name === undefined) return undefined;
+    this.advance(name.length);
+    // A name stands for a key, and keys are in NFC.
+    return normalize(name);
   }
 
   takeWord(word: string): boolean {

@@ -11,34 +11,65 @@ const DELIMITERS = new Map([
   ["|", "pipes"],
 ]);
 const SAMPLE_ROWS = 100;
-const SAMPLE_LENGTH = 10_000;
+
+/** How a file is split, from its header on. */
+export interface Layout {
+  readonly start: number;
+  readonly delimiters: Delimiters;
+}
+
+/** Detects what is not given. With `isAtHeader`, the header is at `from`. */
+export function layoutOf(
+  source: Source,
+  from: number,
+  given: string | undefined,
+  isAtHeader: boolean,
+): Layout {
+  const delimiter = given ?? detectDelimiter(source, from);
+  const spellings: Delimiters = given ? [given] : withSpace(delimiter);
+  const start = isAtHeader ? from : detectHeader(source, from, spellings);
+  const header = readRecords(source, start, spellings, SAMPLE_ROWS).find(filledWidth);
+  return { start, delimiters: header && isSpaced(header) ? spellings : [delimiter] };
+}
+
+function withSpace(delimiter: string): Delimiters {
+  return [`${delimiter} `, delimiter];
+}
+
+/**
+ * After a header typed as `a, b, c`, the space is part of the delimiter. The rows have no say in
+ * this, or an edit to one would change the cells of the others.
+ */
+function isSpaced(header: CsvRecord): boolean {
+  const { source, cells, starts } = header;
+  const names = cells.slice(0, filledWidth(header));
+  const followsSpace = (start: number): boolean => source.text[start - 1] === " ";
+  return (
+    names.length > 1 &&
+    names.every((name) => name === name.trim()) &&
+    starts.slice(1, names.length).every(followsSpace)
+  );
+}
 
 /** The delimiter that splits the most of the first rows into equally many cells. */
-export function detectDelimiter(source: Source, from: number): Delimiters {
-  if (/\.tsv$/i.test(source.name) && source.text.includes("\t", from)) return ["\t"];
+function detectDelimiter(source: Source, from: number): string {
+  if (/\.tsv$/i.test(source.name) && source.text.includes("\t", from)) return "\t";
   const [best, second] = [...DELIMITERS]
     .filter(([delimiter]) => source.text.includes(delimiter, from))
-    .map(([delimiter, name]) => {
-      const spellings = spellingsOf(delimiter, source.text.slice(from, from + SAMPLE_LENGTH));
-      return { delimiter, name, spellings, ...evenness(source, from, spellings) };
-    })
+    .map(([delimiter, name]) => ({
+      delimiter,
+      name,
+      ...evenness(source, from, withSpace(delimiter)),
+    }))
     .filter(({ rows }) => rows > 0)
     .sort((a, b) => b.rows - a.rows);
-  if (!best || !second || best.rows > second.rows) return best?.spellings ?? [","];
+  if (!best || !second || best.rows > second.rows) return best?.delimiter ?? ",";
   throw new Fault(
     "csv-ambiguous",
     `${best.name} and ${second.name} split this file equally well`,
     `Name the delimiter under load: {file: ..., delimiter: ${JSON.stringify(second.delimiter)}}.`,
     best.first,
   );
-}
-
-/** In a file typed as `a, b, c` throughout, its header too, the space is part of the delimiter. */
-function spellingsOf(delimiter: string, sample: string): Delimiters {
-  const [, ...after] = sample.replace(/"[^"]*"/g, '""').split(delimiter);
-  const isSpaced =
-    after.some((text) => text.startsWith(" ")) && after.every((text) => !/^\S/.test(text));
-  return isSpaced ? [`${delimiter} `, delimiter] : [delimiter];
 }
 
 function evenness(
@@ -68,7 +99,7 @@ function evenness(
  * The offset of the header. Lines of one cell above a wider table are its title, unless they could
  * as well be the header of a table whose rows are too long.
  */
-export function detectHeader(source: Source, from: number, delimiters: Delimiters): number {
+function detectHeader(source: Source, from: number, delimiters: Delimiters): number {
   const records = readRecords(source, from, delimiters, SAMPLE_ROWS).filter(filledWidth);
   const index = records.findIndex((record) => filledWidth(record) > 1);
   const [first, header, above] = [records[0], records[index], records[index - 1]];
@@ -87,7 +118,7 @@ export function detectHeader(source: Source, from: number, delimiters: Delimiter
 
 /** With one column, only its wording or a gap can give a title away, and neither is proof. */
 function checkOneColumn(first: CsvRecord, records: readonly CsvRecord[]): void {
-  const isComment = ({ cells }: CsvRecord): boolean => /^(?:#|```)/.test(cells[0] ?? "");
+  const isComment = ({ cells }: CsvRecord): boolean => cells[0]?.startsWith("#") ?? false;
   const header = isComment(first)
     ? records.find((record) => !isComment(record))
     : records.slice(1, 5).find((record, i) => hasGap(records[i] ?? first, record));

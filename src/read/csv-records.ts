@@ -42,6 +42,11 @@ export function readRecords(
     return { source, start, end: at, cells, starts };
   };
 
+  // The parser is four times as slow as a split, and only quotes need it.
+  if (most === undefined && delimiters.length === 1 && !text.includes('"', from)) {
+    const lines = text.slice(from).split(/[\r\n]+/);
+    return lines.filter(Boolean).map((line) => toRecord(line.split(delimiters[0])));
+  }
   try {
     return parse(text.slice(from), {
       delimiter: [...delimiters],

@@ -6,13 +6,12 @@ import {
   type Entries,
   type Entry,
   entryAt,
-  listNode,
+  type ListNode,
   type MapNode,
-  type Node,
   scalarNode,
 } from "../model/node.ts";
 import type { Source } from "../model/source.ts";
-import { detectDelimiter, detectHeader, lineOf } from "./csv-layout.ts";
+import { layoutOf, lineOf } from "./csv-layout.ts";
 import {
   type CsvRecord,
   cellSpan,
@@ -31,15 +30,21 @@ export interface CsvOptions {
   readonly headerRow?: number;
 }
 
+/** The root of a CSV file. Its place is that of the header. */
+export interface CsvTable extends ListNode {
+  /** Column name -> index. */
+  readonly columns: ReadonlyMap<string, number>;
+  readonly items: readonly CsvRow[];
+}
+
 /** Reads a CSV file as a list of maps from column name to text. Throws a `Fault` if it cannot. */
-export function readCsv(source: Source, options: CsvOptions, report: Report): Node | undefined {
+export function readCsv(source: Source, options: CsvOptions, report: Report): CsvTable | undefined {
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
   const afterDeclaration = declared?.[0].length ?? 0;
   const from = Math.max(afterDeclaration, startOfLine(source.text, options.headerRow ?? 1));
   const given = options.delimiter ?? declared?.[1];
-  const delimiters: Delimiters = given ? [given] : detectDelimiter(source, from);
+  const { start, delimiters } = layoutOf(source, from, given, options.headerRow !== undefined);
   checkSize(source.text, delimiters);
-  const start = options.headerRow ? from : detectHeader(source, from, delimiters);
   const [header, ...body] = readRecords(source, start, delimiters).filter(filledWidth);
   if (!header) {
     const where = options.headerRow ? ` from line ${options.headerRow} on` : "";
@@ -54,8 +59,8 @@ export function readCsv(source: Source, options: CsvOptions, report: Report): No
   const columns = readColumns(header, body, report);
   if (report.errors === before) checkRows(header, body, report);
   if (report.errors > before) return undefined;
-  const rows = body.map((record) => new CsvRow(record, columns));
-  return listNode(header, rows);
+  const items = body.map((record) => new CsvRow(record, columns));
+  return { kind: "list", source, start: header.start, end: header.end, columns, items };
 }
 
 /** A cell takes far more room in memory than in the file, so the file's size is no bound. */
@@ -163,13 +168,16 @@ class CsvRow implements MapNode {
     this.end = record.end;
   }
 
+  textAt(index: number): string {
+    const text = this.record.cells[index] ?? "";
+    // A line break in a cell must not depend on the system that saved the file.
+    return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  }
+
   get entries(): Entries {
     const entries = new Map<string, Entry>();
     for (const [name, index] of this.columns) {
-      const text = this.record.cells[index] ?? "";
-      // A line break in a cell must not depend on the system that saved the file.
-      const value = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-      const cell = scalarNode(cellSpan(this.record, index), value);
+      const cell = scalarNode(cellSpan(this.record, index), this.textAt(index));
       entries.set(name, entryAt(cell, cell));
     }
     return entries;

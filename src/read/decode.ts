@@ -42,11 +42,12 @@ export function decode(bytes: Uint8Array, isCsv: boolean, encoding?: string): De
 }
 
 /**
- * What other code pages look like as Windows-1252: unassigned bytes, words made of accents alone
- * (Cyrillic, Greek, CJK), and symbols or capitals inside a word (Central European, Mac, DOS).
+ * What other code pages look like as Windows-1252: unassigned bytes, words made of accents and
+ * symbols alone (Cyrillic, Greek, CJK), and symbols or capitals inside a word (Central European,
+ * Mac, DOS).
  */
 const NOT_WESTERN =
-  /[\x80-\x9f]|[À-ÿ]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[a-z][À-ÖØ-ÞŠŒŽŸ]|[a-z][‚ƒ„†‡ˆ‰˜]|[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚ƒ„†‡ˆ‰‹“”˜›][a-z]|[£¥¯][a-zà-ÿ]/;
+  /[\x80-\x9fƒ]|[^\0-\x7f\xa0]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[a-z][À-ÖØ-ÞŠŒŽŸ]|[a-z][‚„†‡ˆ‰˜]|[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚„†‡ˆ‰‹“”˜›][a-z]|[£¥¯][a-zà-ÿ]/;
 
 /** Throws unless `label` names an encoding that can be decoded. */
 export function checkEncoding(label: string): void {

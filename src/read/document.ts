@@ -77,7 +77,7 @@ export async function readSource(
   try {
     checkFileSize(source.text.length);
     checkForConflict(source.text);
-    if (source.format !== "csv") checkForFence(source);
+    checkForFence(source);
     if (source.format === "csv") return (await import("./csv.ts")).readCsv(source, options, report);
     const root = source.format === "json" ? readJson(source, report) : readYaml(source, report);
     if (!root || !isNull(root)) return root;
@@ -107,7 +107,7 @@ function checkForFence({ text, format }: Source): void {
     "this is a Markdown code fence",
     "Delete this line, and the ``` at the end.",
   ];
-  throw new Fault(format === "json" ? "json-syntax" : "yaml-syntax", message, hint, {
+  throw new Fault(`${format}-syntax`, message, hint, {
     start,
     end: start + 3,
   });

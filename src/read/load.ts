@@ -64,8 +64,7 @@ async function load(reader: Reader, name: string, request: Node): Promise<Node |
     const format = formatOf(from) ?? (isCsv ? "csv" : undefined);
     if (format) return readNamed(reader, from, file, dataPath, { ...options, format });
     const message = `the name ${quote(from)} does not tell the file's format`;
-    const hint =
-      "End it in .yaml, .yml, .json, .csv or .tsv, or give a delimiter to read it as CSV.";
+    const hint = formatHint(reader, from);
     reader.report.add({ code: "unreadable-file", at: file, message, hint });
     return Promise.resolve(undefined);
   };
@@ -79,6 +78,13 @@ async function load(reader: Reader, name: string, request: Node): Promise<Node |
     entries.set(stem, entryAt({ ...root, end: root.start }, root));
   }
   return mapNode(file, entries);
+}
+
+function formatHint({ files }: Reader, path: string): string {
+  if (files.kind(path) === "folder") return "It is a folder. For its files, add /*.yaml.";
+  return /\.(?:xls[xmb]?|ods|numbers)$/i.test(path)
+    ? "Save the sheet as CSV, and load that."
+    : "End it in .yaml, .yml, .json, .csv or .tsv, or give a delimiter to read it as CSV.";
 }
 
 function readOptions({ report }: Reader, fields: Entries): ReadOptions | undefined {

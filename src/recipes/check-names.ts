@@ -7,7 +7,7 @@ import type { Context } from "../expression/evaluate.ts";
 import { groupBy } from "../model/collections.ts";
 import type { Span } from "../model/source.ts";
 import { checkCycles, type Edge } from "./cycles.ts";
-import { bodyOf, type Code, codesIn, type Recipe } from "./recipe.ts";
+import { allCodeOf, type Code, codesIn, type Recipe } from "./recipe.ts";
 import { depthOf, loopOf, loopsUsedByLet, outerUses, type Use, usesIn } from "./uses.ts";
 
 /** The names that exist outside a recipe. */
@@ -23,10 +23,7 @@ export function placeOfUse({ code, range }: Use): Span {
 }
 
 export function checkNames(recipe: Recipe, known: Known, report: Report): void {
-  for (const { expression, at, text } of [
-    ...recipe.loops.map(({ collection }) => collection),
-    ...bodyOf(recipe),
-  ]) {
+  for (const { expression, at, text } of allCodeOf(recipe)) {
     for (const fault of checkCalls(expression, known.functions))
       report.add(locate(fault, at, text));
   }

@@ -97,7 +97,7 @@ export class Children {
         code: "missing-collection",
         at: spanWithin(at, text, expression),
         message: `no ${parent.valueName} has ${quote(name)}`,
-        hint: `${didYouMean(name, keys)} ${meantHint(loop)}`,
+        hint: `${keys.size > 0 ? didYouMean(name, keys) : "They are all empty."} ${meantHint(loop)}`,
       });
     }
     for (const { child, map, key, name } of this.#suspects) {

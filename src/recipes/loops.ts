@@ -4,16 +4,14 @@ import { describe, failure } from "../expression/failure.ts";
 import { forEachEntry } from "../expression/iterate.ts";
 import { isScalar, type Value } from "../model/value.ts";
 import type { Children } from "./children.ts";
-import { checkColumns, fieldsRead } from "./columns.ts";
 import type { Failures } from "./failures.ts";
 import { type Filter, filterAt, isRuledOut } from "./filter.ts";
 import { type Inside, JoinIndex } from "./join.ts";
-import type { CsvFile } from "./origins.ts";
 import { CodeFault } from "./placed-fault.ts";
 import type { Code, Loop } from "./recipe.ts";
 import { runCode } from "./run-code.ts";
 import { type Collection, type Run, type Step, Turn } from "./turn.ts";
-import { depthOf, loopsUsedBy, type Use } from "./uses.ts";
+import { depthOf, loopsUsedBy } from "./uses.ts";
 
 interface Level {
   readonly loop: Loop;
@@ -22,8 +20,6 @@ interface Level {
   readonly filter: Filter;
   /** A collection is indexed when it comes round for the second time. */
   readonly indexes: WeakMap<Collection, JoinIndex | "met">;
-  readonly fields: readonly Use[];
-  readonly checkedFiles: Set<CsvFile>;
 }
 
 /** Runs a recipe's loops, and calls `keep` for each innermost turn that passes `where`. */
@@ -33,7 +29,7 @@ export function runLoops(
   failures: Failures,
   keep: (turn: Turn) => void,
 ): void {
-  const { recipe, context, origins } = run;
+  const { recipe, context } = run;
   const { budget } = context;
   const strict: Context = { ...context, strictEquality: true };
   const levels = recipe.loops.map(
@@ -42,8 +38,6 @@ export function runLoops(
       needs: depthOf(loopsUsedBy(loop.collection.expression, recipe, index)),
       filter: filterAt(index, recipe),
       indexes: new WeakMap(),
-      fields: fieldsRead(index, recipe),
-      checkedFiles: new Set(),
     }),
   );
 
@@ -112,11 +106,6 @@ export function runLoops(
     const collection = collectionAt(level, turn);
     if (!collection) return;
     children.survey(level.loop, collection);
-    const file = origins.csvFileOf(collection);
-    if (file && !level.checkedFiles.has(file)) {
-      level.checkedFiles.add(file);
-      checkColumns(level.fields, file);
-    }
 
     const tests = level === levels.at(-1) ? [] : level.filter.tests;
     const visit = (step: Step): void => {
@@ -138,7 +127,7 @@ function isKept(where: Code, turn: Turn, context: Context): boolean {
   if (value === false || value === "false") return false;
   const hint = where.text.includes("${")
     ? "where is one bare expression: write a == b, not ${a} == ${b}."
-    : 'Write a comparison, such as x != "" or length(x) > 0.';
+    : 'Write a comparison, such as x != "", lower(x) == "true" or length(x) > 0.';
   throw new CodeFault(
     failure(`where must be true or false, but is ${describe(value)}`, hint),
     where,

@@ -1,19 +1,18 @@
+import type { Budget } from "../expression/budget.ts";
 import { normalize } from "../expression/text.ts";
 import { entriesIn, type Node } from "../model/node.ts";
 import type { Span } from "../model/source.ts";
 import { isList, isMap, isScalar, type Value } from "../model/value.ts";
+import type { CsvTable } from "../read/csv.ts";
+import { csvValues } from "./csv-values.ts";
 import type { Step, Turn } from "./turn.ts";
-
-export interface CsvFile {
-  readonly header: Span;
-  readonly columns: readonly string[];
-}
 
 /** Makes values from the spec's data, and finds the way back when a message needs a place. */
 export class Origins {
   readonly #roots = new Map<Node, Value | undefined>();
-  readonly #csvFiles = new Map<Value, CsvFile>();
   #nodes: Map<Value, Node> | undefined;
+
+  constructor(private readonly budget: Budget) {}
 
   /** Undefined if any of it is at fault. Strings are put in NFC, as Terraform holds them. */
   valueFor(root: Node): Value | undefined {
@@ -22,14 +21,8 @@ export class Origins {
       switch (node.kind) {
         case "scalar":
           return typeof node.value === "string" ? normalize(node.value) : node.value;
-        case "list": {
-          const list = node.items.map(convert);
-          if (node.source.format === "csv") {
-            const columns = [...entriesIn(node.items[0]).keys()];
-            this.#csvFiles.set(list, { header: node, columns });
-          }
-          return list;
-        }
+        case "list":
+          return isCsvTable(node) ? csvValues(node, this.budget) : node.items.map(convert);
         case "map": {
           const map = new Map<string, Value>();
           for (const [key, entry] of node.entries) map.set(key, convert(entry.value));
@@ -46,11 +39,6 @@ export class Origins {
       this.#nodes = undefined;
     }
     return this.#roots.get(root);
-  }
-
-  /** The file whose rows `value` is the list of. */
-  csvFileOf(value: Value): CsvFile | undefined {
-    return this.#csvFiles.get(value);
   }
 
   /** The node that a list or map was made from, unless an expression made it. */
@@ -86,4 +74,8 @@ export class Origins {
   placesOf(turn: Turn): Span[] {
     return turn.steps().flatMap((step) => this.placeOf(step) ?? []);
   }
+}
+
+function isCsvTable(node: Node): node is CsvTable {
+  return "columns" in node;
 }

@@ -106,8 +106,12 @@ function parseLoops(nodes: readonly Node[], report: Report): Loop[] {
         textOf(at) === text && at.source.text[at.end] === "," && /^[\w-]+$|\([^)]*$/.test(text);
       const hint =
         'In [...] a comma ends the item. Put the loop in quotes, as in ["k, v in map"], or on a line of its own after "- ".';
-      report.add(isCut ? { ...finding, hint } : finding);
-      if (isCut) break;
+      if (isCut) {
+        report.add({ ...finding, hint });
+        break;
+      }
+      const isFor = /^for\s/.test(text);
+      report.add(isFor ? { ...finding, hint: "Leave out for: write item in list." } : finding);
     }
   }
   return loops;

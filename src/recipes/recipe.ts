@@ -61,6 +61,10 @@ export function codesIn(template: Template | undefined): Code[] {
   return (template.kind === "list" ? template.items : template.entries.flat()).flatMap(codesIn);
 }
 
+export function allCodeOf(recipe: Recipe): Code[] {
+  return [...recipe.loops.map(({ collection }) => collection), ...bodyOf(recipe)];
+}
+
 /** The code of a recipe that sees all of its loops. */
 export function bodyOf({ lets, where, key, value, defaults, set, shard }: Recipe): Code[] {
   return [

@@ -11,6 +11,7 @@ import { checkNames, placeOfUse } from "./check-names.ts";
 import { checkCycles } from "./cycles.ts";
 import { ownFunctions, type Ranges } from "./functions.ts";
 import { Origins } from "./origins.ts";
+import { checkOverrides } from "./overrides.ts";
 import type { Definition } from "./recipe.ts";
 import { outerUses, type Use } from "./uses.ts";
 
@@ -29,14 +30,14 @@ export function recipeTables(
   report: Report,
 ): Map<string, Table> {
   const { data, vars, portTables, maxRows } = surroundings;
-  const origins = new Origins();
+  const budget = new Budget(LIMITS.steps * Math.max(1, maxRows / LIMITS.rows));
+  const origins = new Origins(budget);
   const functions = new Map(
     [...TERRAFORM_FUNCTIONS, ...ownFunctions(surroundings, origins)].map((definition) => [
       definition.name,
       definition,
     ]),
   );
-  const budget = new Budget(LIMITS.steps * Math.max(1, maxRows / LIMITS.rows));
   const workshop: Workshop = {
     context: { functions, budget, strictEquality: false },
     origins,
@@ -102,6 +103,10 @@ export function recipeTables(
         return rows;
       },
     });
+  }
+  if (report.errors === 0) {
+    const recipes = [...definitions.values()].flatMap(({ recipes }) => recipes);
+    checkOverrides([data, vars.entries], recipes, report);
   }
   return tables;
 }

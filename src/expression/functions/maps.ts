@@ -34,9 +34,11 @@ export const MAPS = [
       budget.scan(key.length);
       const element = collectionTypeOf(map)?.element;
       const fallback = element && given !== undefined ? convert(given, element, budget) : given;
-      const value = map.has(key) ? map.get(key) : fallback;
-      if (value === undefined) throw missingKey(map, key);
-      return value;
+      const value = map.get(key);
+      if (value !== undefined) return value;
+      const fault = missingKey(map, key);
+      if (fallback === undefined) throw fault;
+      return fallback;
     },
   }),
   define({
