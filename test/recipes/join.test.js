@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import fc from "fast-check";
+import { expandedTables } from "../../src/write/expanded.ts";
+import { run } from "../support/pipeline.js";
+import { errorOf, rowsOf } from "./recipe.js";
+
+const SEEDED = { seed: 20_260_104, numRuns: 100 };
+
+const listOf = (fields) =>
+  fc
+    .array(fc.record(fields), { maxLength: 6 })
+    .map((items) => items.map((item, id) => ({ ...item, id })));
+// Texts that run together when joined, and values that are not scalars.
+const text = fc.constantFrom("", "a", "a,", ",a", "null", null, ["a"], { a: "a" });
+const number = fc.integer({ min: 0, max: 2 });
+const items = listOf({ text, more: text, n: number, kids: listOf({ n: number }) });
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/** Parts of `where`, each with its meaning, over the loops a, b, and k inside b. */
+const TESTS = [
+  ["a.text == b.text", ({ a, b }) => same(a.text, b.text)],
+  ["b.more == a.more", ({ a, b }) => same(a.more, b.more)],
+  ["a.n + 1 == b.n", ({ a, b }) => a.n + 1 === b.n],
+  ["a.n == k.n", ({ a, k }) => a.n === k.n],
+  ["double == a.n", ({ a, b }) => b.n * 2 === a.n],
+  ["b.n == k.n", ({ b, k }) => b.n === k.n],
+  ["a.n != b.n", ({ a, b }) => a.n !== b.n],
+  ["b.n > 0", ({ b }) => b.n > 0],
+  ["(a.n == b.n || k.n == 0)", ({ a, b, k }) => a.n === b.n || k.n === 0],
+];
+const tests = fc.shuffledSubarray(TESTS, { minLength: 1, maxLength: 3 });
+const joining = (parts) => ({
+  each: ["a in left", "b in right", "k in b.kids"],
+  let: { double: "${b.n * 2}" },
+  where: parts.map(([part]) => part).join(" && "),
+});
+
+test("a join gives the rows of nested loops, in their order", () =>
+  fc.assert(
+    fc.asyncProperty(items, items, tests, async (left, right, parts) => {
+      const turns = left.flatMap((a) => right.flatMap((b) => b.kids.map((k) => ({ a, b, k }))));
+      const expected = turns
+        .filter((turn) => parts.every(([, holds]) => holds(turn)))
+        .map(({ a, b, k }) => [a.id, b.id, k.id]);
+      const rest = { key: "all", value: "${[a.id, b.id, k.id]}", duplicates: "group" };
+      const { all = [] } = await rowsOf({ ...joining(parts), ...rest }, { left, right });
+      assert.deepEqual(all, expected);
+    }),
+    SEEDED,
+  ));
+
+test("the order of the data changes no byte of a table or of its shards", () => {
+  const inTwoOrders = items.chain((list) =>
+    fc.tuple(fc.constant(list), fc.shuffledSubarray(list, { minLength: list.length })),
+  );
+  return fc.assert(
+    fc.asyncProperty(inTwoOrders, inTwoOrders, tests, async (lefts, rights, parts) => {
+      const t = { ...joining(parts), key: "${a.id}/${b.id}/${k.id}", shard: "${b.n}" };
+      const bytes = async (order) => {
+        const spec = { left: lefts[order], right: rights[order], tables: { t } };
+        return expandedTables((await run(spec, { tables: ["t", "t.shards"] })).result.tables);
+      };
+      assert.equal(await bytes(1), await bytes(0));
+    }),
+    { ...SEEDED, numRuns: 25 },
+  );
+});
+
+test("a join hides no error that nested loops would meet", async () => {
+  const recipe = { each: ["a in left", "b in right"], where: "a.id == b.id", key: "${a.id}" };
+  // The first turn is a plain loop, so each fault waits for a later one.
+  const right = [{ id: "1" }, { id: "2" }];
+  for (const [last, code] of [
+    [{ id: 2 }, "mixed-comparison"],
+    [{}, "missing-attribute"],
+  ]) {
+    const left = [{ id: "1" }, { id: "x" }, last];
+    assert.equal((await errorOf(recipe, { left, right })).code, code);
+  }
+});
+
+// Nested loops would take 36,000,000 turns, which is past the limit on steps.
+for (const [title, recipe] of Object.entries({
+  "a join": { each: ["i in range(6000)", "j in range(6000)"], where: "j + 1 == i + 1" },
+  "a join through a let, to a child loop": {
+    each: ["i in range(6000)", "pair in [for n in range(6000) : {ids = [n]}]", "j in pair.ids"],
+    let: { wanted: "${i}" },
+    where: "i >= 0 && wanted == j",
+  },
+})) {
+  test(`${title} takes a linear number of steps`, async () => {
+    const rows = await rowsOf({ ...recipe, key: "${i}", value: 0 });
+    assert.equal(Object.keys(rows).length, 6000);
+  });
+}
