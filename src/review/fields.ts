@@ -37,3 +37,8 @@ export function literal(value: Value): string {
 export function formatFields(fields: Fields): string {
   return [...fields].map(([name, value]) => `${name}=${literal(value)}`).join(" ");
 }
+
+/** A row's key, in quotes if it starts or ends with a space that nobody would see. */
+export function visibleKey(key: string): string {
+  return key !== "" && key === key.trim() ? key : toJson(key);
+}

@@ -10,7 +10,12 @@ export function widthOf(text: string): number {
 /** `text`, or as much of it as fits in `width` columns with an ellipsis. */
 export function clip(text: string, width: number): string {
   if (text.length <= 2 * width && widthOf(text) <= width) return text;
-  const kept = [...text.slice(0, 2 * width)].slice(0, width - 1);
-  while (widthOf(kept.join("")) >= width) kept.pop();
-  return `${kept.join("")}…`;
+  let [kept, room] = ["", width - 1];
+  for (const character of text) {
+    room -= widthOf(character);
+    // Marks take no room, so their number needs a bound of its own.
+    if (room < 0 || kept.length >= 2 * width) break;
+    kept += character;
+  }
+  return `${kept}…`;
 }

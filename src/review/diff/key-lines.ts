@@ -3,6 +3,7 @@ import type { Row } from "../../model/table.ts";
 import type { ValueMap } from "../../model/value.ts";
 import { PORT_TABLES } from "../../ports/tables.ts";
 import { formatRuns, runsOf } from "../../ranges/runs.ts";
+import { visibleKey } from "../fields.ts";
 import type { Folder } from "../selectors.ts";
 import { rowChange } from "./row-change.ts";
 import type { Action, TableDiff, Touched } from "./tables.ts";
@@ -20,45 +21,48 @@ export function keyLines(table: TableDiff, action: Action, folder: Folder): KeyL
     return `: shard ${old.shard} -> ${row.shard ?? "no shard"}`;
   };
   if (!PORT_TABLES.includes(table.name) || table.name === "bridge_interfaces")
-    return table[action].map((one) => ({ text: one.row.key + detailOf(one), count: 1 }));
+    return table[action].map((one) => ({
+      text: visibleKey(one.row.key) + detailOf(one),
+      count: 1,
+    }));
 
   return [...groupBy(table[action], detailOf)].flatMap(([detail, like]) => {
-    const keys = like.map(({ row }) => partsOf(table.name, row));
-    return patternsOf(keys, folder).map(({ text, count }) => ({ text: text + detail, count }));
+    const stems = stemsOf(
+      table.name,
+      like.map(({ row }) => row),
+    );
+    return patternsOf(stems, folder).map(({ text, count }) => ({ text: text + detail, count }));
   });
 }
 
-/** A port table's key is made of some of these, in this order. */
-interface Parts {
+/** The keys that differ only in their VLAN. A port table's key is some of these, in this order. */
+interface Stem {
   readonly bridge?: string;
   readonly port?: string;
-  readonly vlan?: number;
+  readonly vlans?: string;
+  readonly count: number;
 }
 
-/** Names may hold slashes, so the row says where the key divides. */
-function partsOf(table: string, { key, value }: Row): Parts {
-  if (table === "ethernet_interfaces") return { port: key };
-  const fields = value as ValueMap;
-  return {
-    bridge: fields.get("bridge") as string,
-    port: fields.get("interface") as string | undefined,
-    vlan: table === "bridge_ports" ? undefined : Number(key.slice(key.lastIndexOf("/") + 1)),
-  };
+function stemsOf(table: string, rows: readonly Row[]): Stem[] {
+  if (table === "ethernet_interfaces") return rows.map(({ key }) => ({ port: key, count: 1 }));
+  // Names may hold slashes, so the row says where the key divides.
+  const namesIn = ({ value }: Row): Pick<Stem, "bridge" | "port"> => ({
+    bridge: (value as ValueMap).get("bridge") as string,
+    port: (value as ValueMap).get("interface") as string | undefined,
+  });
+  if (table === "bridge_ports") return rows.map((row) => ({ ...namesIn(row), count: 1 }));
+  return [...groupBy(rows, ({ key }) => key.slice(0, key.lastIndexOf("/")))].map(([stem, own]) => {
+    const ids = formatRuns(runsOf(own.map(({ key }) => Number(key.slice(stem.length + 1)))));
+    return { ...namesIn(own[0]), vlans: own.length > 1 ? `{${ids}}` : ids, count: own.length };
+  });
 }
 
 /** Within a bridge, the ports that have the same VLANs share a pattern. */
-function patternsOf(keys: readonly Parts[], folder: Folder): KeyLine[] {
-  const braced = (text: string, count: number): string => (count > 1 ? `{${text}}` : text);
-  return [...groupBy(keys, ({ bridge }) => bridge)].flatMap(([bridge, inBridge]) => {
-    const ports = [...groupBy(inBridge, ({ port }) => port)].map(([name, own]) => {
-      const ids = own.map(({ vlan }) => vlan).filter((id) => id !== undefined);
-      return { name, vlans: braced(formatRuns(runsOf(ids)), ids.length), count: own.length };
-    });
-    return [...groupBy(ports, ({ vlans }) => vlans)].map(([vlans, like]) => {
-      const names = like.flatMap(({ name }) => name ?? []);
-      const port = names.length > 1 ? `{${folder(names).join(", ")}}` : names[0];
-      const text = [bridge, port, vlans].filter(Boolean).join("/");
-      return { text, count: like.length * like[0].count };
-    });
+function patternsOf(stems: readonly Stem[], folder: Folder): KeyLine[] {
+  return [...groupBy(stems, ({ bridge, vlans }) => `${vlans} ${bridge}`).values()].map((like) => {
+    const [{ bridge, vlans, count }] = like;
+    const names = like.flatMap(({ port }) => port ?? []);
+    const port = names.length > 1 ? `{${folder(names).join(", ")}}` : names[0];
+    return { text: [bridge, port, vlans].filter(Boolean).join("/"), count: like.length * count };
   });
 }

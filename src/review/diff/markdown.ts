@@ -1,3 +1,4 @@
+import { getOrMake } from "../../model/collections.ts";
 import { counted, printable } from "../../write/printable.ts";
 import { code, table } from "../markdown.ts";
 import { clip } from "../width.ts";
@@ -15,8 +16,9 @@ const SIGNS: Readonly<Record<Action, string>> = { destroy: "-", move: "-", chang
 /** A pull request comment. Every list is shortened until the whole fits, destroys the least. */
 export function diffMarkdown(diff: Diff): string {
   const outline = outlineOf(diff);
+  const clipped = new Map<string, string>();
   for (let most = 2000; ; most = Math.floor(most * 0.8)) {
-    const page = new Page(most).render(diff, outline);
+    const page = new Page(most, clipped).render(diff, outline);
     if (new TextEncoder().encode(page).length <= MOST_BYTES) return page;
   }
 }
@@ -25,7 +27,11 @@ export function diffMarkdown(diff: Diff): string {
 class Page {
   #isCut = false;
 
-  constructor(private readonly most: number) {}
+  constructor(
+    private readonly most: number,
+    /** Shared between attempts. */
+    private readonly clipped: Map<string, string>,
+  ) {}
 
   render({ ports, bridges }: Diff, { headline, actions, counts, lists }: Outline): string {
     const rows = this.#first(counts).map(({ name, cells }) => [code(this.#clip(name)), ...cells]);
@@ -76,7 +82,7 @@ class Page {
 
   #clip(text: string): string {
     const whole = printable(text);
-    const clipped = clip(whole, LONGEST_LINE);
+    const clipped = getOrMake(this.clipped, whole, () => clip(whole, LONGEST_LINE));
     this.#isCut ||= clipped !== whole;
     return clipped;
   }

@@ -1,6 +1,7 @@
 import { compareNatural } from "../../model/order.ts";
 import type { Row } from "../../model/table.ts";
 import type { Built } from "../../pipeline/request.ts";
+import { PORT_TABLES } from "../../ports/tables.ts";
 
 /** The most harmful first. A row that moves is destroyed and added for users of `T.shards`. */
 export const ACTIONS = ["destroy", "move", "change", "add"] as const;
@@ -49,6 +50,9 @@ function diffRows(name: string, before: readonly Row[], after: readonly Row[]): 
     if (old?.shard !== undefined && old.shard !== row.shard) found.move.push({ row, old });
   }
   for (const row of left.values()) found.destroy.push({ row });
-  for (const action of ACTIONS) found[action].sort((a, b) => compareNatural(a.row.key, b.row.key));
+  // The port tables are in natural order already, and they are the large ones.
+  if (!PORT_TABLES.includes(name))
+    for (const list of Object.values(found))
+      list.sort((a, b) => compareNatural(a.row.key, b.row.key));
   return { name, ...found };
 }

@@ -3,19 +3,22 @@ import type { Row } from "../../model/table.ts";
 import { isMap } from "../../model/value.ts";
 import type { Built } from "../../pipeline/request.ts";
 import { counted } from "../../write/printable.ts";
-import { fieldsOf, formatFields, leavesOf, literal } from "../fields.ts";
+import { fieldsOf, formatFields, leavesOf, literal, visibleKey } from "../fields.ts";
 import type { Column, Sheet } from "./sheet.ts";
 
 /** Rows with more fields than this between them are shown as `name=value`, not in columns. */
 const MOST_COLUMNS = 10;
 
-type Filled = Column & { cell(row: Row): string };
+type Shown = Omit<Row, "json">;
+type Filled = Column & { cell(row: Shown): string };
 
-export function recipeSheet({ name, rows }: Built): Sheet {
+export function recipeSheet({ name, rows: stored }: Built): Sheet {
+  // A row may work its value out anew each time that it is read.
+  const rows = stored.map(({ key, shard, value }): Shown => ({ key, shard, value }));
   const shards = new Set(rows.flatMap(({ shard }) => shard ?? [])).size;
   const columns: Filled[] = [
-    { title: "Key", cell: ({ key }) => key },
-    ...(shards > 0 ? [{ title: "Shard", cell: ({ shard = "" }: Row) => shard }] : []),
+    { title: "Key", cell: ({ key }) => visibleKey(key) },
+    ...(shards > 0 ? [{ title: "Shard", cell: ({ shard = "" }: Shown) => shard }] : []),
     ...valueColumns(rows),
   ];
   return {
@@ -29,10 +32,10 @@ export function recipeSheet({ name, rows }: Built): Sheet {
   };
 }
 
-function valueColumns(rows: readonly Row[]): Filled[] {
+function valueColumns(rows: readonly Shown[]): Filled[] {
   const names = new Set(rows.flatMap(({ value }) => (isMap(value) ? [...value.keys()] : [])));
   if (names.size > MOST_COLUMNS || !rows.every(({ value }) => isMap(value))) {
-    const cell = ({ value }: Row): string =>
+    const cell = ({ value }: Shown): string =>
       isMap(value) ? formatFields(fieldsOf(leavesOf(value))) : literal(value);
     return [{ title: "Value", cell }];
   }
