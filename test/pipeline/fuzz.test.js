@@ -1,4 +1,4 @@
-// Any input ends in a result or a diagnostic. FUZZ_RUNS and FUZZ_SEED give a longer or other run.
+// Any input ends in a result or a diagnostic.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -9,12 +9,9 @@ import { parseVlanList } from "../../src/ranges/vlan-list.ts";
 import { formatSarif } from "../../src/write/diagnostics/sarif.ts";
 import { formatText } from "../../src/write/diagnostics/text.ts";
 import { expandedTables } from "../../src/write/expanded.ts";
+import { fuzzing } from "../support/fuzzing.js";
 import { run } from "../support/pipeline.js";
 
-const options = (numRuns) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 7),
-  numRuns: numRuns * Number(process.env.FUZZ_RUNS ?? 1),
-});
 const soup = (...pieces) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(""));
 
@@ -52,7 +49,7 @@ test("selectors", () => {
     "\u2013",
   );
   const isSound = ({ names }) => names.size > 0 && !names.has("");
-  fc.assert(fc.property(text, endsWell(expandSelector, isSound)), options(10_000));
+  fc.assert(fc.property(text, endsWell(expandSelector, isSound)), fuzzing(10_000));
 });
 
 test("VLAN lists", () => {
@@ -67,7 +64,7 @@ test("VLAN lists", () => {
       text,
       endsWell((list) => parseVlanList(list, names), isSound),
     ),
-    options(10_000),
+    fuzzing(10_000),
   );
 });
 
@@ -98,7 +95,7 @@ test("real specs with slips of the hand", async () => {
   };
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...Object.keys(files)), edits, holds),
-    options(600),
+    fuzzing(600),
   );
 });
 
@@ -138,6 +135,6 @@ test("data of any shape under the spec's own keys", async () => {
   );
   await fc.assert(
     fc.asyncProperty(spec, (data) => assertEndsWell(data)),
-    options(1500),
+    fuzzing(1500),
   );
 });
