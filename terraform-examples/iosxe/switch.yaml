@@ -4,7 +4,8 @@ vlan_names:
   management: 99
   servers: 100-120
 
-# IOS-XE has no named bridge, so any name will do. Write interface types in full.
+# IOS-XE has no named bridge, so any name will do. Spell interface types as the provider does:
+# GigabitEthernet, TenGigabitEthernet, TwentyFiveGigE, HundredGigE, Port-channel.
 bridge_interfaces:
   switch:
     members:

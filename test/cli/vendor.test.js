@@ -137,3 +137,9 @@ test("it finds itself through a symbolic link, as npm installs it", () => {
   assert.equal(status, 0);
   assert.deepEqual(contents(join(folder, "out")), FRESH);
 });
+
+test("an empty DIR writes nothing", () => {
+  const { status, stderr, cwd } = cli(["vendor", ""]);
+  assert.deepEqual([status, readdirSync(cwd)], [2, []]);
+  assert.match(stderr, /DIR is empty/);
+});

@@ -21,6 +21,8 @@ none of those that you have edited.`,
   examples: ["vendor tf-unfold"],
 
   async run({ operands: [folder = ""] }, { files, script, stdout }) {
+    // An unset shell variable would otherwise scatter the files over the working directory.
+    if (folder === "") throw new UsageError("DIR is empty", "Name a folder, such as tf-unfold.");
     const encoder = new TextEncoder();
     const contents = new Map<string, Uint8Array>(
       Object.entries(VENDORED).map(([path, text]) => [path, encoder.encode(text)]),
