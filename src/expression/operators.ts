@@ -1,7 +1,7 @@
 import { Fault, type Range } from "../diagnostics/fault.ts";
 import { isNumber, type Value, type ValueList } from "../model/value.ts";
 import type { Budget } from "./budget.ts";
-import { describe, located } from "./failure.ts";
+import { describe, failure, isCatchable, located } from "./failure.ts";
 import {
   add,
   compareNumbers,
@@ -40,6 +40,13 @@ export function calculate(
     const b = asNumber(right, "the right operand", budget, node.right);
     return OPERATIONS[operator](a, b, budget);
   } catch (error) {
+    const isText = typeof left === "string" || typeof right === "string";
+    if (operator === "+" && isText && isCatchable(error))
+      throw failure(
+        error.message,
+        '+ adds numbers. To join text, write "${a}${b}".',
+        error.range ?? node,
+      );
     throw located(error, node);
   }
 }

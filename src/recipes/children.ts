@@ -24,6 +24,14 @@ interface Child {
   readonly misses: Map<string, string | false>;
 }
 
+/** A key that stands for the child `name`: a near miss of it, or that name one level too high. */
+interface Suspect {
+  readonly child: Child;
+  readonly map: ValueMap;
+  readonly key: string;
+  readonly name: string;
+}
+
 /** Follows `path` as far as it goes. `lacks` if it ends early at a map without the key, or at null. */
 function follow(
   item: Value,
@@ -40,7 +48,7 @@ function follow(
 
 export class Children {
   readonly #children = new Map<Loop, Child>();
-  readonly #suspects: { child: Child; map: ValueMap; key: string; name: string }[] = [];
+  readonly #suspects: Suspect[] = [];
   readonly #surveyed = new Map<Loop, WeakSet<Collection>>();
 
   constructor(
@@ -76,6 +84,7 @@ export class Children {
     if (!surveyed || surveyed.has(collection)) return;
     surveyed.add(collection);
     for (const child of children) {
+      if (isMap(collection)) this.#noteOutdented(child, collection);
       for (const item of collection.values()) {
         const { found, value, lacks } = follow(item, child.path);
         const reached = lacks ? found : child.path.length;
@@ -104,14 +113,32 @@ export class Children {
       if (child.furthest < child.path.length) continue;
       const { at } = child.loop.collection;
       const place = entriesIn(this.origins.nodeOf(map)).get(key);
+      const item = child.parent.valueName;
+      const [slip, fix] =
+        key === name
+          ? [
+              `${quote(key)} stands beside each ${item}, not inside one`,
+              `Indent it under its ${item}.`,
+            ]
+          : [
+              `this ${item} has ${quote(key)} where others have ${quote(name)}`,
+              `Did you mean ${quote(name)}?`,
+            ];
       this.report.add({
         code: "missing-collection",
         at: place ?? at,
-        message: `this ${child.parent.valueName} has ${quote(key)} where others have ${quote(name)}, so it would give no rows`,
-        hint: `Did you mean ${quote(name)}? ${meantHint(child.loop)}`,
+        message: `${slip}, so it would give no rows`,
+        hint: `${fix} ${meantHint(child.loop)}`,
         related: place && [{ at, message: "the loop" }],
       });
     }
+  }
+
+  #noteOutdented(child: Child, items: ValueMap): void {
+    const [name = ""] = child.path;
+    const item = items.get(name);
+    if (isMap(item) && item.size > 0 && !item.has(name))
+      this.#suspects.push({ child, map: items, key: name, name });
   }
 
   #noteKeys(child: Child, map: ValueMap, found: number): void {

@@ -2,6 +2,7 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Context } from "../expression/evaluate.ts";
 import { describe, failure } from "../expression/failure.ts";
 import { forEachEntry } from "../expression/iterate.ts";
+import { readBool } from "../expression/types/primitives.ts";
 import { isScalar, type Value } from "../model/value.ts";
 import type { Children } from "./children.ts";
 import type { Failures } from "./failures.ts";
@@ -47,7 +48,9 @@ export function runLoops(
     const value = needs < turn.depth ? turn.once(loop, needs, work) : work(turn);
     if (value === null || !isScalar(value)) return value;
     const hint =
-      "To count, loop over range(n). For a selector or VLAN list, use ports(...) or vlans(...). For one value, write [value].";
+      typeof value === "string"
+        ? 'Make a list of it with split(",", ...), ports(...) or vlans(...), or write [value].'
+        : "To count, loop over range(n). For one value, write [value].";
     const message = `a loop needs a list or map, but this is ${describe(value)}`;
     throw new CodeFault(failure(message, hint), loop.collection);
   };
@@ -123,8 +126,8 @@ export function runLoops(
 
 function isKept(where: Code, turn: Turn, context: Context): boolean {
   const value = runCode(where, turn, context);
-  if (value === true || value === "true") return true;
-  if (value === false || value === "false") return false;
+  const bool = readBool(value);
+  if (bool !== undefined) return bool;
   const hint = where.text.includes("${")
     ? "where is one bare expression: write a == b, not ${a} == ${b}."
     : 'Write a comparison, such as x != "", lower(x) == "true" or length(x) > 0.';

@@ -1,5 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
+import { ClosedMap } from "../expression/access.ts";
 import { checkKey } from "../expression/budget.ts";
 import { normalize } from "../expression/text.ts";
 import { equal } from "../expression/types/equal.ts";
@@ -33,16 +34,17 @@ function keyPart({ loop, collection, key, item }: Step): string {
       ? `Remove it, or leave it out with where: ${loop.valueName} != null.`
       : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
   const message = `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`;
-  throw loopFault(loop, "invalid-key", message, hint);
+  throw loopFault(loop, loop, "invalid-key", message, hint);
 }
 
 function fieldAccess(name: string): string {
   return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
 }
 
-/** It stands at the loop's variable, so that the item which is shown with it is that loop's. */
+/** It stands at `loop`, but as a use of the variable of `shown`, whose item is shown with it. */
 function loopFault(
-  { valueName, collection }: Loop,
+  { collection }: Loop,
+  { valueName }: Loop,
   code: Fault["code"],
   message: string,
   hint: string,
@@ -77,6 +79,15 @@ export function rowOf(turn: Turn): Value {
   return merge(defaults ? merge(defaults, row) : row, set);
 }
 
+/** The row as other recipes read it. One that is built on a CSV row still knows the columns. */
+export function rowToKeep(row: Value, turn: Turn): Value {
+  const item = turn.step?.item;
+  if (turn.run.recipe.value || !(item instanceof ClosedMap) || !isMap(row)) return row;
+  const kept = new ClosedMap(item.absence);
+  for (const [name, field] of row) kept.set(name, field);
+  return kept;
+}
+
 function defaultRow(turn: Turn): ValueMap {
   const innermost = turn.step?.item;
   const row = new Map(isMap(innermost) ? innermost : undefined);
@@ -86,7 +97,7 @@ function defaultRow(turn: Turn): ValueMap {
     if (row.has(name) && !equal(value, row.get(name), budget)) {
       const message = `this loop adds the field ${quote(name)} to a row that already has another`;
       const hint = "Rename the loop's variable, or spell the row out with value.";
-      throw loopFault(loop, "field-collision", message, hint);
+      throw loopFault(loop, turn.step?.loop ?? loop, "field-collision", message, hint);
     }
     row.set(name, value);
   };

@@ -19,12 +19,13 @@ test("a fault marks the part of the expression that is wrong", () => {
     ['"a${host}"', "evaluation-failed", "host"],
     ['substr("a", 0.5, 1)', "evaluation-failed", "0.5"],
     ['[cidrhost("x", 1)]', "evaluation-failed", 'cidrhost("x", 1)'],
-    ["try(host.a, host.b)", "evaluation-failed", "b"],
+    ["try(host.a, host.b)", "evaluation-failed", "try(host.a, host.b)"],
   ]) {
     const fault = outcome(text, { names });
     assert.deepEqual([fault.code, marked(text, fault)], [code, place]);
   }
   assert.match(outcome("host.nmae", { names }).hint, /Did you mean "name"/);
+  assert.match(outcome('host.name + "-b"', { names }).hint, /To join text/);
 });
 
 test("try and can catch no mistake in the expression itself, and no limit", () => {

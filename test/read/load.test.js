@@ -18,6 +18,9 @@ test("a file's content becomes the top-level key, in the format that its name te
   assert.deepEqual(await loaded("a.JSON", files), { n: 1.1 });
   assert.deepEqual(await loaded({ file: "a.csv", delimiter: null }, files), [{ n: "1" }]);
   assert.deepEqual(await loaded("a.tsv", files), [{ "a,b": "1,2", c: "3" }]);
+  assert.deepEqual(await loaded({ file: "a.csv", delimiter: "tab" }, { "a.csv": files["a.tsv"] }), [
+    { "a,b": "1,2", c: "3" },
+  ]);
   assert.deepEqual(await loaded({ file: "a.txt", delimiter: " " }, files), [{ a: "1", b: "2" }]);
 });
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { textOf } from "../../src/model/source.ts";
 import { faultsOf, tablesOf } from "../support/pipeline.js";
 import { errorOf, rowsOf } from "./recipe.js";
 
@@ -31,6 +32,11 @@ test("a field that a loop adds never replaces one of the item", async () => {
   const each = "host in hosts";
   const { code } = await errorOf({ each }, { hosts: { web: { host_key: "ssh-ed25519" } } });
   assert.equal(code, "field-collision");
+  const { marked, related } = await errorOf(
+    { each: ["zone in [1]", each] },
+    { hosts: { web: { zone: "b" } } },
+  );
+  assert.deepEqual([marked, textOf(related[0].at)], ["zone in [1]", '"web"']);
   const rows = await rowsOf({ each }, { hosts: { web: { host_key: "web" } } });
   assert.deepEqual(rows, { web: { host_key: "web" } });
 });
@@ -74,6 +80,8 @@ test("where keeps the rows for which it is true, and must be a bool", async () =
   const each = "i in range(4)";
   for (const where of ["i % 2 == 1", "${i % 2 == 1}"])
     assert.deepEqual(await rowsOf({ each, where, value: "${i}" }), { 1: 1, 3: 3 });
+  const cells = 'v in ["true", "1", "false", "0"]';
+  assert.deepEqual(await rowsOf({ each: cells, where: "v", value: 0 }), { true: 0, 1: 0 });
   assert.deepEqual(await rowsOf({ each, where: false }), {});
   for (const where of ["i", "null", '"yes"'])
     assert.match((await errorOf({ each: "i in [1]", where })).message, /must be true or false/);

@@ -39,6 +39,13 @@ test("an item with a near miss in its place is an error there, even if where dro
   }
 });
 
+test("a child collection that is indented one level too little is an error there", async () => {
+  const nets = { a: { subnets: { x: 1 } }, b: null, subnets: { y: 1 } };
+  const { marked, hint } = await errorOf(over("net.subnets"), { nets });
+  assert.equal(marked, '"subnets"');
+  assert.match(hint, /^Indent it under its net\./);
+});
+
 test("where does not make a child collection look misspelt by dropping those that have it", async () => {
   const nets = { a: { keep: false, subnets: ["x"] }, b: { keep: true } };
   assert.deepEqual(await rowsOf({ ...over("net.subnets"), where: "net.keep" }, { nets }), {});
@@ -89,6 +96,16 @@ test("a misspelt column is an error by whatever way the row is read", async () =
     assert.equal(code, "misspelt-column", JSON.stringify(recipe));
     assert.match(hint, /"enabled"/);
   }
+});
+
+test("so it is in a table whose rows are those of the file", async () => {
+  const tables = {
+    a: { each: "host in hosts", key: "${host.name}", set: { site: "lab" } },
+    b: { each: "host in table.a", where: 'host.site == "lab" && try(host.enabeld, false)' },
+  };
+  assert.deepEqual(await faultsOf({ ...SHEET, tables }, FILES), [
+    "misspelt-column spec.json:1 enabeld",
+  ]);
 });
 
 test("a column that is like no other may be optional, and is otherwise an error", async () => {

@@ -27,8 +27,7 @@ export function asNumber(value: Value, subject: string, budget: Budget, where?: 
     else budget.spend(floatCost(number.text.length) / 2);
     return number;
   }
-  const hint =
-    'Only numbers and strings such as "12" or "1.5" count. To join text, write "${a}${b}".';
+  const hint = 'Only numbers and strings such as "12" or "1.5" count.';
   throw mismatch(subject, "a number", value, hint, where);
 }
 
