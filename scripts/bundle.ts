@@ -1,31 +1,18 @@
 // Builds dist/.
 import { chmodSync } from "node:fs";
-import { build } from "esbuild";
 import { disk } from "../src/host/disk.ts";
+import { scriptOf } from "./bundle/script.ts";
+import { split } from "./bundle/split.ts";
 import { BUNDLED, licences } from "./licences.ts";
 
-const { outputFiles, metafile } = await build({
-  entryPoints: ["src/main.ts"],
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  format: "cjs",
-  mainFields: ["module", "main"],
-  minify: true,
-  legalComments: "none",
-  metafile: true,
-  write: false,
-  banner: {
-    js: "#!/usr/bin/env node\n// tf-unfold (MIT). Generated from src/. Bundled packages: see THIRD-PARTY-LICENSES.txt.",
-  },
-});
+const { core, parts, inputs } = await split();
 
-const packages = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []),
-);
-if ([...packages].sort().join() !== BUNDLED.join())
-  throw new Error(`scripts/licences.ts must list: ${[...packages].sort().join(", ")}`);
+const packages = [
+  ...new Set(inputs.flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? [])),
+].sort();
+if (packages.join() !== BUNDLED.join())
+  throw new Error(`scripts/licences.ts must list: ${packages.join(", ")}`);
 
-disk.write("dist/tf-unfold.cjs", outputFiles[0]?.text ?? "");
+disk.write("dist/tf-unfold.cjs", scriptOf(core, parts));
 chmodSync("dist/tf-unfold.cjs", 0o755);
 disk.write("dist/THIRD-PARTY-LICENSES.txt", licences());

@@ -18,12 +18,22 @@ const READ_ELSEWHERE = [
   "bool",
 ];
 
-function validators(): string {
-  const spec = readJson<{ definitions: Record<string, unknown> }>("schema/spec.schema.json");
+/** The code that checks a spec and a query. Unless `explains`, it only says whether they fit. */
+function validators(explains: boolean): string {
+  const read = (path: string): Record<"properties" | "definitions", Record<string, unknown>> =>
+    JSON.parse(readText(path), (key, value) =>
+      !explains && ["description", "examples"].includes(key) ? undefined : value,
+    );
+  const spec = read("schema/spec.schema.json");
   for (const name of READ_ELSEWHERE) spec.definitions[name] = true;
+  // A definition that is not inlined is a function, which Node compiles only if it is called.
+  for (const key of ["tables", "load", "lint"]) {
+    spec.definitions[`key.${key}`] = spec.properties[key];
+    spec.properties[key] = { $ref: `#/definitions/key.${key}` };
+  }
   const ajv = new Ajv({
-    allErrors: true,
-    verbose: true,
+    allErrors: explains,
+    verbose: explains,
     messages: false,
     allowUnionTypes: true,
     strictTypes: false,
@@ -31,9 +41,9 @@ function validators(): string {
     unicode: false,
     logger: false,
     code: { source: true, esm: true },
-    schemas: { spec, query: readJson("schema/query.schema.json") },
+    schemas: { spec, query: read("schema/query.schema.json") },
   });
-  return standalone(ajv, { validateSpec: "spec", validateQuery: "query" });
+  return standalone(ajv, { spec: "spec", query: "query" });
 }
 
 function vendored(): Record<string, string> {
@@ -53,6 +63,7 @@ function vendored(): Record<string, string> {
 
 const { version } = readJson<{ version: string }>("package.json");
 mkdirSync("generated", { recursive: true });
-writeFileSync("generated/validators.js", validators());
+writeFileSync("generated/fits.js", validators(false));
+writeFileSync("generated/validators.js", validators(true));
 writeFileSync("generated/version.js", `export const VERSION = ${JSON.stringify(version)};\n`);
 writeFileSync("generated/vendored.js", `export const VENDORED = ${JSON.stringify(vendored())};\n`);

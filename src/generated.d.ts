@@ -1,9 +1,14 @@
 // The modules that scripts/generate.ts writes.
 
+declare module "#generated/fits" {
+  export function spec(data: unknown): boolean;
+  export function query(data: unknown): boolean;
+}
+
 declare module "#generated/validators" {
   import type { ValidateFunction } from "ajv";
-  export const validateSpec: ValidateFunction;
-  export const validateQuery: ValidateFunction;
+  export const spec: ValidateFunction;
+  export const query: ValidateFunction;
 }
 
 declare module "#generated/version" {

@@ -1,4 +1,3 @@
-import { validateSpec } from "#generated/validators";
 import type { Report } from "../diagnostics/report.ts";
 import {
   type Entry,
@@ -8,24 +7,20 @@ import {
   mapNode,
   type Node,
 } from "../model/node.ts";
-import { toPlain } from "./schema/plain.ts";
-import { violationsOf } from "./schema/violations.ts";
+import { ownViolations } from "./schema/own.ts";
 import { RESERVED_KEYS } from "./spec-keys.ts";
 
 /** Checks a layer against the spec's schema, and puts a fault in the place of each wrong part. */
-export function checkShape(layer: MapNode, report: Report): MapNode {
+export async function checkShape(layer: MapNode, report: Report): Promise<MapNode> {
   const reserved = mapNode(
     layer,
     new Map([...layer.entries].filter(([key]) => RESERVED_KEYS.includes(key))),
   );
-  if (validateSpec(toPlain(reserved))) return layer;
+  const violations = await ownViolations("spec", reserved);
+  if (violations.length === 0) return layer;
 
   const spoilt = new Set<Node>();
-  for (const { node, ...finding } of violationsOf(
-    validateSpec.errors ?? [],
-    reserved,
-    "the spec",
-  )) {
+  for (const { node, ...finding } of violations) {
     report.add(finding);
     spoilt.add(node);
   }

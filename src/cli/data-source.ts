@@ -2,7 +2,7 @@ import { Report } from "../diagnostics/report.ts";
 import { toDiagnostics } from "../pipeline/diagnostics.ts";
 import { unfold } from "../pipeline/unfold.ts";
 import { formatText } from "../write/diagnostics/text.ts";
-import { tableResult, tablesResult } from "../write/protocol.ts";
+import { writeTableResult, writeTablesResult } from "../write/protocol.ts";
 import { EXIT } from "./command.ts";
 import type { Host } from "./host.ts";
 import { readQuery } from "./query.ts";
@@ -22,8 +22,10 @@ export async function answerQuery({ stdin, stdout, stderr, files }: Host): Promi
     return EXIT.failed;
   }
   const [table] = result.tables;
-  stdout.write(
-    query?.isSingle && table ? tableResult(table) : tablesResult(result.tables, diagnostics),
+  stdout.writePieces((write) =>
+    query?.isSingle && table
+      ? writeTableResult(table, write)
+      : writeTablesResult(result.tables, diagnostics, write),
   );
   return EXIT.fine;
 }

@@ -2,6 +2,8 @@ import type { Files } from "../read/files.ts";
 
 export interface Stream {
   write(text: string): void;
+  /** Writes the many small pieces that `produce` hands over, without holding them all. */
+  writePieces(produce: (write: (piece: string) => void) => void): void;
   /** It is a terminal that takes colour. */
   hasColour(): boolean;
 }

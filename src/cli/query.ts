@@ -1,6 +1,4 @@
-import { validateQuery } from "#generated/validators";
-import { toPlain } from "../check/schema/plain.ts";
-import { violationsOf } from "../check/schema/violations.ts";
+import { ownViolations } from "../check/schema/own.ts";
 import type { Report } from "../diagnostics/report.ts";
 import { spanWithin } from "../diagnostics/span-within.ts";
 import { entriesIn, type Node, scalarIn } from "../model/node.ts";
@@ -33,10 +31,8 @@ export async function readQuery(bytes: Uint8Array, report: Report): Promise<Quer
   }
   const root = await readSource(source, {}, report);
   if (!root) return undefined;
-  if (!validateQuery(toPlain(root))) {
-    for (const { at, message, hint } of violationsOf(validateQuery.errors ?? [], root, "the query"))
-      invalid(at, message, hint);
-  }
+  for (const { at, message, hint } of await ownViolations("query", root))
+    invalid(at, message, hint);
   if (report.errors > 0) return undefined;
 
   const field = (name: string): { text: string; at: Node } | undefined => {

@@ -31,9 +31,28 @@ function whenReady(work: () => number): number {
   }
 }
 
-/** Writes all of `text`. A reader that has gone, as after `| head`, wanted no more of it. */
-export function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+/** Gathers pieces in one buffer that is used again and again, since fresh memory is slow to get. */
+export function writePieces(
+  descriptor: number,
+  produce: (write: (piece: string) => void) => void,
+): void {
+  const buffer = Buffer.allocUnsafe(CHUNK);
+  let length = 0;
+  const flush = (): void => {
+    writeAll(descriptor, buffer.subarray(0, length));
+    length = 0;
+  };
+  produce((piece) => {
+    const mostBytes = 3 * piece.length;
+    if (length + mostBytes > CHUNK) flush();
+    if (mostBytes > CHUNK) writeAll(descriptor, Buffer.from(piece));
+    else length += buffer.write(piece, length);
+  });
+  flush();
+}
+
+/** Writes all of `bytes`. A reader that has gone, as after `| head`, wanted no more of it. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
   try {
     for (let done = 0; done < bytes.length; )
       done += whenReady(() => writeSync(descriptor, bytes, done));

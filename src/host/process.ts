@@ -1,7 +1,7 @@
 import { fstatSync } from "node:fs";
 import getStdin from "get-stdin";
 import type { Host, Stream } from "../cli/host.ts";
-import { chunksOf, writeAll } from "./descriptors.ts";
+import { chunksOf, writeAll, writePieces } from "./descriptors.ts";
 import { disk } from "./disk.ts";
 
 /** Node's own answer is slow to load, so a pipe or file is ruled out first. */
@@ -14,8 +14,9 @@ function output(descriptor: number, stream: () => NodeJS.WriteStream): Stream {
     write(text) {
       // The Windows console needs Node's stream to show Unicode.
       if (isTerminal(descriptor, stream)) stream().write(text);
-      else writeAll(descriptor, text);
+      else writeAll(descriptor, Buffer.from(text));
     },
+    writePieces: (produce) => writePieces(descriptor, produce),
     hasColour: () =>
       isTerminal(descriptor, stream) && !process.env.NO_COLOR && process.env.TERM !== "dumb",
   };

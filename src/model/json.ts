@@ -1,5 +1,5 @@
 import { compareText } from "./order.ts";
-import { isList, isMap, type Value } from "./value.ts";
+import { isList, isMap, type Value, type ValueMap } from "./value.ts";
 
 /**
  * Compact JSON with sorted keys, so that equal values give equal bytes. A value whose parts are
@@ -12,19 +12,30 @@ export function toJson(value: Value, onLength?: (length: number) => void): strin
     onLength?.(length);
     return text;
   };
-  const write = (item: Value): string => {
-    if (isList(item)) return `${count("[")}${item.map(write).join(",")}]`;
+  const write = (item: Value, depth: number): string => {
+    if (isList(item)) return `${count("[")}${item.map((part) => write(part, depth)).join(",")}]`;
     if (!isMap(item)) return count(typeof item === "string" ? JSON.stringify(item) : String(item));
-    const keys = [...item.keys()].sort(compareText);
-    const members = keys.map((key) => `${write(key)}:${write(item.get(key) ?? null)}`);
+    const members = fieldsOf(item, depth).map(
+      ({ key, label }) => count(label) + write(item.get(key) ?? null, depth + 1),
+    );
     return `${count("{")}${members.join(",")}}`;
   };
-  return write(value);
+  return write(value, 0);
 }
 
-/** A JSON object from keys and values that are JSON already. */
-export function jsonObject(members: Iterable<{ key: string; json: string }>): string {
-  const parts: string[] = [];
-  for (const { key, json } of members) parts.push(`${JSON.stringify(key)}:${json}`);
-  return `{${parts.join(",")}}`;
+interface Field {
+  readonly key: string;
+  /** `"key":` */
+  readonly label: string;
+}
+
+/** The rows of a table tend to have the same keys, so the last ones at each depth are kept. */
+const lastFields: (readonly Field[])[] = [];
+
+function fieldsOf(map: ValueMap, depth: number): readonly Field[] {
+  const last = lastFields[depth];
+  if (last?.length === map.size && last.every(({ key }) => map.has(key))) return last;
+  const keys = [...map.keys()].sort(compareText);
+  lastFields[depth] = keys.map((key) => ({ key, label: `${JSON.stringify(key)}:` }));
+  return lastFields[depth];
 }

@@ -1,3 +1,4 @@
+import type { Series } from "./series.ts";
 import type { Span } from "./source.ts";
 import type { Value } from "./value.ts";
 
@@ -17,4 +18,6 @@ export interface Table {
   readonly sharded: boolean;
   /** In a stable order. Undefined if they cannot be computed; the reason has been reported. */
   rows(): readonly Row[] | undefined;
+  /** The same rows in short, for a table whose rows are all in series. */
+  series?(): readonly Series[] | undefined;
 }

@@ -74,7 +74,8 @@ export async function expand(
 
   const ofPorts = ports ? portTables(ports, maxRows, report) : new Map<string, Table>();
   if (!portsAreSound)
-    for (const [name, table] of ofPorts) ofPorts.set(name, { ...table, rows: () => undefined });
+    for (const [name, { at, sharded }] of ofPorts)
+      ofPorts.set(name, { at, sharded, rows: () => undefined });
   const data = new Map([
     ...[...merged].filter(([key]) => !CONTROL_KEYS.includes(key)),
     ...sections.map(([key, entry]): [string, Entry] => [

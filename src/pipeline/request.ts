@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/report.ts";
+import type { Series } from "../model/series.ts";
 import type { Source, Span } from "../model/source.ts";
 import type { Row } from "../model/table.ts";
 import type { Ports } from "../ports/model.ts";
@@ -33,6 +34,8 @@ export interface Built {
   readonly name: string;
   readonly isView: boolean;
   readonly rows: readonly Row[];
+  /** The same rows in short, where the table has them so. */
+  readonly series?: readonly Series[];
 }
 
 export interface Result {

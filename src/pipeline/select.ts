@@ -1,5 +1,6 @@
 import type { Report } from "../diagnostics/report.ts";
 import { didYouMean, quote } from "../diagnostics/suggest.ts";
+import { rowsIn } from "../model/series.ts";
 import type { Table } from "../model/table.ts";
 import { PORT_TABLES } from "../ports/tables.ts";
 import type { Built, Wanted } from "./request.ts";
@@ -12,7 +13,7 @@ export function selectTables(
   wanted: readonly Wanted[] | undefined,
   report: Report,
 ): Built[] | undefined {
-  const built = (wanted ?? [...tables].map(([name, { at }]) => ({ name, at }))).map(
+  const all = (wanted ?? [...tables].map(([name, { at }]) => ({ name, at }))).map(
     ({ name, at }) => {
       const isView = name.endsWith(VIEW);
       const base = isView ? name.slice(0, -VIEW.length) : name;
@@ -25,8 +26,8 @@ export function selectTables(
           hint: hintFor(name, base, tables),
         });
       }
-      const rows = table?.rows();
-      if (rows && isView && !table?.sharded) {
+      const built = table && build(name, isView, table);
+      if (built && isView && !table?.sharded) {
         const hint = PORT_TABLES.includes(base)
           ? "Of the port tables, port_vlans and bridge_vlans have shards."
           : "Give its recipe a shard.";
@@ -37,10 +38,25 @@ export function selectTables(
           hint,
         });
       }
-      return rows && { name, isView, rows };
+      return built;
     },
   );
-  return built.every((table) => table !== undefined) ? built : undefined;
+  return all.every((table) => table !== undefined) ? all : undefined;
+}
+
+function build(name: string, isView: boolean, table: Table): Built | undefined {
+  let rows = table.series ? undefined : table.rows();
+  const series = table.series?.();
+  if (!series) return rows && { name, isView, rows };
+  return {
+    name,
+    isView,
+    series,
+    get rows() {
+      rows ??= rowsIn(series);
+      return rows;
+    },
+  };
 }
 
 function hintFor(name: string, base: string, tables: ReadonlyMap<string, Table>): string {

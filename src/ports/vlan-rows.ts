@@ -1,8 +1,9 @@
 // The tables whose rows are memberships: port_vlans, bridge_vlans and bridge_vlan_ranges.
 import { getOrMake } from "../model/collections.ts";
 import { toJson } from "../model/json.ts";
+import type { Series, Stencil } from "../model/series.ts";
 import type { Row } from "../model/table.ts";
-import type { Value } from "../model/value.ts";
+import type { Value, ValueMap } from "../model/value.ts";
 import { countIn, formatRuns, type Run, type Runs, unite } from "../ranges/runs.ts";
 import { vlansOf } from "./mode.ts";
 import type { Bridge, Group, Ports } from "./model.ts";
@@ -12,10 +13,6 @@ import type { Size } from "./size.ts";
 const VLANS_PER_SHARD = 32;
 /** About what a row of these tables holds besides names. */
 const ROW_LENGTH = 60;
-
-function shardOf(id: number): number {
-  return id - (id % VLANS_PER_SHARD);
-}
 
 interface Member {
   readonly bridge: string;
@@ -38,39 +35,26 @@ function membersOf({ name, members }: Bridge): Member[] {
   }));
 }
 
-/** A rack has tens of thousands of these, so each works out only what is asked of it. */
-class Membership implements Row {
-  constructor(
-    private readonly member: Member,
-    private readonly id: number,
-    /** The parts of the key and the JSON that a port's rows share. */
-    private readonly shared: { readonly key: string; readonly json: string },
-  ) {}
+/** For rows that hold `fields` and a `vlan_id`, which must sort after them all. */
+function stencilOf(keyStart: string, fields: ValueMap): Stencil {
+  return {
+    keyStart,
+    jsonStart: `${toJson(fields).slice(0, -1)},"vlan_id":`,
+    valueFor: (id) => new Map(fields).set("vlan_id", id),
+  };
+}
 
-  get key(): string {
-    return this.shared.key + this.id;
-  }
-
-  get shard(): string {
-    return this.shared.key + shardOf(this.id);
-  }
-
-  get json(): string {
-    return `${this.shared.json}${this.id !== this.member.untagged},"vlan_id":${this.id}}`;
-  }
-
-  get value(): Value {
-    const { bridge, port, untagged } = this.member;
-    return new Map<string, Value>([
-      ["bridge", bridge],
-      ["interface", port],
-      ["tagged", this.id !== untagged],
-      ["vlan_id", this.id],
-    ]);
+/** Adds the rows for a run of VLANs, as one series a shard. */
+function addRun(series: Series[], stencil: Stencil, [start, end]: Run): void {
+  for (let first = start; first <= end; ) {
+    const base = first - (first % VLANS_PER_SHARD);
+    const last = Math.min(base + VLANS_PER_SHARD - 1, end);
+    series.push({ stencil, shard: stencil.keyStart + base, first, last });
+    first = last + 1;
   }
 }
 
-export function portVlanRows({ bridges }: Ports, size: Size): Row[] {
+export function portVlanSeries({ bridges }: Ports, size: Size): Series[] {
   const members = bridges.flatMap(membersOf);
   const total = (weigh: (member: Member) => number): number =>
     members.reduce((sum, member) => sum + countIn(member.all) * weigh(member), 0);
@@ -79,17 +63,23 @@ export function portVlanRows({ bridges }: Ports, size: Size): Row[] {
     total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.length + port.length)),
   );
 
-  const rows: Row[] = [];
-  for (const member of members) {
-    const shared = {
-      key: `${member.bridge}/${member.port}/`,
-      json: `{"bridge":${toJson(member.bridge)},"interface":${toJson(member.port)},"tagged":`,
+  const series: Series[] = [];
+  for (const { bridge, port, all, untagged = 0 } of members) {
+    const stencilFor = (isTagged: boolean): Stencil => {
+      const fields = { bridge, interface: port, tagged: isTagged };
+      return stencilOf(`${bridge}/${port}/`, new Map(Object.entries(fields)));
     };
-    for (const [first, last] of member.all) {
-      for (let id = first; id <= last; id++) rows.push(new Membership(member, id, shared));
+    const tagged = stencilFor(true);
+    for (const [first, last] of all) {
+      if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
+      else {
+        addRun(series, tagged, [first, untagged - 1]);
+        addRun(series, stencilFor(false), [untagged, untagged]);
+        addRun(series, tagged, [untagged + 1, last]);
+      }
     }
   }
-  return rows;
+  return series;
 }
 
 /** Consecutive VLANs of a bridge that have the same ports. One with an untagged port is alone. */
@@ -146,25 +136,13 @@ function portLists(bridge: string, { tagged, untagged }: Stretch): Map<string, V
   ]);
 }
 
-export function bridgeVlanRows({ bridges }: Ports, size: Size): Row[] {
-  const rows: Row[] = [];
+export function bridgeVlanSeries({ bridges }: Ports, size: Size): Series[] {
+  const series: Series[] = [];
   for (const bridge of bridges) {
-    for (const stretch of stretchesOf(bridge, size, (vlans) => vlans)) {
-      const lists = portLists(bridge.name, stretch);
-      const head = toJson(lists).slice(0, -1);
-      for (let id = stretch.run[0]; id <= stretch.run[1]; id++) {
-        rows.push({
-          key: `${bridge.name}/${id}`,
-          shard: `${bridge.name}/${shardOf(id)}`,
-          json: `${head},"vlan_id":${id}}`,
-          get value() {
-            return new Map(lists).set("vlan_id", id);
-          },
-        });
-      }
-    }
+    for (const stretch of stretchesOf(bridge, size, (vlans) => vlans))
+      addRun(series, stencilOf(`${bridge.name}/`, portLists(bridge.name, stretch)), stretch.run);
   }
-  return rows;
+  return series;
 }
 
 export function bridgeVlanRangeRows({ bridges }: Ports, size: Size): Row[] {

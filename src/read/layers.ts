@@ -3,11 +3,10 @@ import { LIMITS } from "../model/limits.ts";
 import { type MapNode, mapNode, type Node, oneOrMany, stringIn, toValue } from "../model/node.ts";
 import type { Span } from "../model/source.ts";
 import { kindOf } from "../model/value.ts";
-import { withLoaded } from "./load.ts";
 import { type Reader, readNamed, resolvePath } from "./reader.ts";
 
 /** Gives back a layer with a fault in the place of each part that has the wrong shape. */
-export type CheckShape = (layer: MapNode) => MapNode;
+export type CheckShape = (layer: MapNode) => Promise<MapNode>;
 
 /**
  * The layers of a spec, lowest first, from its root documents. A file that is reached twice counts
@@ -35,7 +34,7 @@ export async function readLayers(
     const here = new Map([...chain, [identity, source.name]]);
     seen.add(identity);
 
-    const layer = checkShape(root);
+    const layer = await checkShape(root);
     for (const base of oneOrMany(layer.entries.get("extends")?.value)) {
       const typed = stringIn(base);
       const path = typed && resolvePath(source, typed);
@@ -43,10 +42,10 @@ export async function readLayers(
       else if (!seen.has(files.identity(path)))
         await add(await readNamed(reader, path, base, []), here);
     }
-    const loads = layer.entries.has("load");
-    layers.push(
-      loads ? checkShape(mapNode(layer, await withLoaded(reader, layer.entries))) : layer,
-    );
+    if (layer.entries.has("load")) {
+      const { withLoaded } = await import("./load.ts");
+      layers.push(await checkShape(mapNode(layer, await withLoaded(reader, layer.entries))));
+    } else layers.push(layer);
   };
 
   for (const root of roots) await add(root, new Map());
