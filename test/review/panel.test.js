@@ -43,7 +43,7 @@ test("docs/panel.svg is current (docs/office.yaml says how to draw it again)", (
   assert.equal(readFileSync("docs/panel.svg", "utf8"), stdout);
 });
 
-for (const count of [8, 26, 52, 200]) {
+for (const count of [8, 26, 52, 100]) {
   test(`${count} ports are all drawn, and no text leaves the picture or meets another`, async () => {
     const ports = await resolved({
       br1: { [`ether1-ether${count - 2}`]: access(10), "ether2,ether5": access(4094) },

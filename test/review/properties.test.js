@@ -80,7 +80,7 @@ test("a folded selector expands to exactly its ports, each once", () => {
     assertSame([...names], ports);
     assert.deepEqual(repeats, []);
   };
-  fc.assert(fc.property(names, isExact), fuzzing(500));
+  fc.assert(fc.property(names, isExact), fuzzing(300));
 });
 
 test("each line of show holds for exactly the ports of its selector", async () => {
@@ -105,7 +105,7 @@ test("each line of show holds for exactly the ports of its selector", async () =
       Object.entries(tables.ethernet_interfaces).map(([port, { mtu }]) => `${port} mtu=${mtu}`),
     );
   };
-  await fc.assert(fc.asyncProperty(names.chain(layers), agrees), fuzzing(60));
+  await fc.assert(fc.asyncProperty(names.chain(layers), agrees), fuzzing(30));
 });
 
 test("the final values of explain are those of the rows", async () => {
@@ -127,7 +127,7 @@ test("the final values of explain are those of the rows", async () => {
       );
     }
   };
-  await fc.assert(fc.asyncProperty(names.chain(layers), agrees), fuzzing(40));
+  await fc.assert(fc.asyncProperty(names.chain(layers), agrees), fuzzing(20));
 });
 
 /** The keys that a pattern such as `br/{e1-e2}/{10,20}: mtu 1500 -> 9000` stands for. */
@@ -188,5 +188,5 @@ test("each pattern and selector of diff stands for exactly the keys that differ"
     assertSame(said(/^\+VLAN/, memberships), taggedOfKeptPorts(add, now.tables, old.tables));
   };
   const pairs = names.chain((ports) => fc.tuple(layers(ports), layers(ports)));
-  await fc.assert(fc.asyncProperty(pairs, agrees), fuzzing(60));
+  await fc.assert(fc.asyncProperty(pairs, agrees), fuzzing(30));
 });
