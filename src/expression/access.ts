@@ -61,16 +61,18 @@ export function typeAfter(steps: Expression, item: Type): Type {
 const NOTHING_INSIDE = "If it is not always a map or list, give a fallback with try(..., null).";
 
 /** A map that can tell a misspelt key from one that is only absent, as a row of a CSV file can. */
-export class ClosedMap extends Map<string, Value> {
-  /** `absence` gives the fault for a key that the map lacks, or throws one that nothing may catch. */
-  constructor(readonly absence: (key: string, range?: Range) => Fault) {
-    super();
-  }
+export interface ClosedMap extends ValueMap {
+  /** Gives the fault for a key that the map lacks, or throws one that nothing may catch. */
+  readonly absence: (key: string, range?: Range) => Fault;
+}
+
+export function isClosed(value: Value | undefined): value is ClosedMap {
+  return isMap(value) && "absence" in value;
 }
 
 /** Ask even if there is a fallback: it throws if the key is a slip. */
 export function missingKey(map: ValueMap, key: string, range?: Range): Fault {
-  if (map instanceof ClosedMap) return map.absence(key, range);
+  if (isClosed(map)) return map.absence(key, range);
   const hint = () =>
     `${map.size > 0 ? didYouMean(key, map.keys()) : "The map is empty."} If it is optional, give a fallback with try(..., null).`;
   return new Fault("missing-attribute", `the map has no key ${quote(key)}`, hint, range);

@@ -13,7 +13,8 @@ export function isList(value: Value | undefined): value is ValueList {
 }
 
 export function isMap(value: Value | undefined): value is ValueMap {
-  return value instanceof Map;
+  // Not always a `Map`: a row of a CSV file is a view of its cells.
+  return value instanceof Map || (typeof value === "object" && value !== null && "get" in value);
 }
 
 export function isNumber(value: Value | undefined): value is number | Decimal {

@@ -39,7 +39,7 @@ export function readRecords(
     while (text[at] === "\n" || text[at] === "\r") at++;
     const start = at;
     const starts = cells.map(place);
-    return { source, start, end: at, cells, starts };
+    return { source, start, end: at, cells: cells.some(hasCr) ? cells.map(withLf) : cells, starts };
   };
 
   // The parser is four times as slow as a split, and only quotes need it.
@@ -63,6 +63,15 @@ export function readRecords(
     const end = sound > 0 ? readRecords(source, from, delimiters, sound).at(-1)?.end : from;
     throw brokenQuote("a quote in this row is never closed", text.indexOf('"', end));
   }
+}
+
+function hasCr(cell: string): boolean {
+  return cell.includes("\r");
+}
+
+/** A line break in a cell must not depend on the system that saved the file. */
+function withLf(cell: string): string {
+  return cell.replace(/\r\n?/g, "\n");
 }
 
 function brokenQuote(message: string, start: number): Fault {

@@ -160,7 +160,7 @@ class CsvRow implements MapNode {
   readonly end: number;
 
   constructor(
-    private readonly record: CsvRecord,
+    readonly record: CsvRecord,
     private readonly columns: ReadonlyMap<string, number>,
   ) {
     this.source = record.source;
@@ -168,16 +168,10 @@ class CsvRow implements MapNode {
     this.end = record.end;
   }
 
-  textAt(index: number): string {
-    const text = this.record.cells[index] ?? "";
-    // A line break in a cell must not depend on the system that saved the file.
-    return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-  }
-
   get entries(): Entries {
     const entries = new Map<string, Entry>();
     for (const [name, index] of this.columns) {
-      const cell = scalarNode(cellSpan(this.record, index), this.textAt(index));
+      const cell = scalarNode(cellSpan(this.record, index), this.record.cells[index] ?? "");
       entries.set(name, entryAt(cell, cell));
     }
     return entries;

@@ -12,7 +12,7 @@ import { runLoops } from "./loops.ts";
 import type { Origins } from "./origins.ts";
 import { CodeFault, PlacedFault, REPORTED } from "./placed-fault.ts";
 import type { Definition } from "./recipe.ts";
-import { keyOf, rowOf, rowToKeep, shardOf } from "./row.ts";
+import { keyOf, rowOf, shardOf } from "./row.ts";
 import { rowJson, StoredRow, tooDeep } from "./stored-row.ts";
 import type { Turn } from "./turn.ts";
 import { type Made, uniqueRows } from "./unique-rows.ts";
@@ -88,7 +88,7 @@ function makeRows(
   const add = (turn: Turn): void => {
     const row = budget.excuse(isRead ? 0 : FREE_STEPS, () => {
       const [key, shard, value] = [keyOf(turn), shardOf(turn), rowOf(turn)];
-      return new StoredRow(key, shard, rowJson(value), isRead ? rowToKeep(value, turn) : undefined);
+      return new StoredRow(key, shard, rowJson(value), isRead ? value : undefined);
     });
     failures.hasSuccess = true;
     const size = row.key.length + (row.shard?.length ?? 0) + row.json.length;

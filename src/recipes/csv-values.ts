@@ -1,23 +1,31 @@
 // Every row of a CSV file has every column, so a name that nearly is one of them is a slip. Inside
 // `try`, or in a `lookup` with a default, nothing else would ever say so.
-import { Fault, type Range } from "../diagnostics/fault.ts";
+import { Fault } from "../diagnostics/fault.ts";
 import { didYouMean, nearMiss, quote } from "../diagnostics/suggest.ts";
-import { ClosedMap } from "../expression/access.ts";
+import type { ClosedMap } from "../expression/access.ts";
 import type { Budget } from "../expression/budget.ts";
 import { normalize } from "../expression/text.ts";
 import { getOrMake } from "../model/collections.ts";
-import type { ValueList } from "../model/value.ts";
+import type { Value, ValueList, ValueMap } from "../model/value.ts";
 import type { CsvTable } from "../read/csv.ts";
 
 /** The rows of a CSV file, as maps that know their columns wherever an expression takes them. */
-export function csvValues({ source, columns, items }: CsvTable, budget: Budget): ValueList {
+export function csvValues(table: CsvTable, budget: Budget): ValueList {
+  const { source, columns, items } = table;
+  const absence = absenceIn(table, budget);
+  const isNormal = normalize(source.text) === source.text;
+  return items.map(
+    ({ record: { cells } }) => new Cells(columns, isNormal ? cells : cells.map(normalize), absence),
+  );
+}
+
+function absenceIn({ source, columns }: CsvTable, budget: Budget): ClosedMap["absence"] {
   const names = [...columns.keys()];
   const slips = new Map<string, string | false>();
-  const absence = (name: string, range?: Range): Fault => {
+  return (name, range) => {
     const message = `${source.name} has no column ${quote(name)}`;
     const meant = getOrMake(slips, name, () => {
       budget.spend(20 * names.length);
-      // `dns2` beside `dns1` is another column, not a misspelling.
       const others = names.filter((column) => !differInDigits(column, name));
       return nearMiss(name, others) ?? false;
     });
@@ -27,13 +35,57 @@ export function csvValues({ source, columns, items }: CsvTable, budget: Budget):
     }
     return new Fault("missing-attribute", message, () => didYouMean(name, names), range);
   };
-  return items.map((row) => {
-    const cells = new ClosedMap(absence);
-    for (const [name, index] of columns) cells.set(name, normalize(row.textAt(index)));
-    return cells;
-  });
 }
 
+/** `dns2` beside `dns1` is another name, not a misspelling. */
 export function differInDigits(a: string, b: string): boolean {
   return a.replace(/\d/g, "") === b.replace(/\d/g, "");
+}
+
+/** A view of a row's cells. A `Map` for each row would double the memory of a large file. */
+class Cells implements ClosedMap {
+  constructor(
+    private readonly columns: CsvTable["columns"],
+    private readonly cells: readonly string[],
+    readonly absence: ClosedMap["absence"],
+  ) {}
+
+  get size(): number {
+    return this.columns.size;
+  }
+
+  has(name: string): boolean {
+    return this.columns.has(name);
+  }
+
+  get(name: string): Value | undefined {
+    const index = this.columns.get(name);
+    return index === undefined ? undefined : this.cells[index];
+  }
+
+  forEach(visit: (value: Value, name: string, map: ValueMap) => void): void {
+    this.columns.forEach((index, name) => {
+      visit(this.cells[index] ?? "", name, this);
+    });
+  }
+
+  keys(): MapIterator<string> {
+    return this.columns.keys();
+  }
+
+  values(): MapIterator<Value> {
+    return Array.from(this.columns.values(), (index) => this.cells[index] ?? "").values();
+  }
+
+  entries(): MapIterator<[string, Value]> {
+    const entries: [string, Value][] = [];
+    this.forEach((value, name) => {
+      entries.push([name, value]);
+    });
+    return entries.values();
+  }
+
+  [Symbol.iterator](): MapIterator<[string, Value]> {
+    return this.entries();
+  }
 }

@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
-import { ClosedMap } from "../expression/access.ts";
+import { isClosed } from "../expression/access.ts";
 import { checkKey } from "../expression/budget.ts";
 import { normalize } from "../expression/text.ts";
 import { equal } from "../expression/types/equal.ts";
@@ -59,6 +59,13 @@ function loopFault(
 }
 
 export function rowOf(turn: Turn): Value {
+  const [row, item] = [mergedRow(turn), turn.step?.item];
+  // Built on a CSV row, it still knows the columns when another recipe reads it.
+  const isOfCsv = !turn.run.recipe.value && isClosed(item) && isMap(row);
+  return isOfCsv ? Object.assign(row, { absence: item.absence }) : row;
+}
+
+function mergedRow(turn: Turn): Value {
   const { recipe, context } = turn.run;
   const row = recipe.value ? runTemplate(recipe.value, turn, context) : defaultRow(turn);
   if (!recipe.defaults && !recipe.set) return row;
@@ -79,18 +86,14 @@ export function rowOf(turn: Turn): Value {
   return merge(defaults ? merge(defaults, row) : row, set);
 }
 
-/** The row as other recipes read it. One that is built on a CSV row still knows the columns. */
-export function rowToKeep(row: Value, turn: Turn): Value {
-  const item = turn.step?.item;
-  if (turn.run.recipe.value || !(item instanceof ClosedMap) || !isMap(row)) return row;
-  const kept = new ClosedMap(item.absence);
-  for (const [name, field] of row) kept.set(name, field);
-  return kept;
-}
-
 function defaultRow(turn: Turn): ValueMap {
   const innermost = turn.step?.item;
-  const row = new Map(isMap(innermost) ? innermost : undefined);
+  const row = new Map<string, Value>();
+  if (isMap(innermost)) {
+    innermost.forEach((value, name) => {
+      row.set(name, value);
+    });
+  }
   const { budget } = turn.run.context;
   budget.spend(row.size / 4);
   const add = (loop: Loop, name: string, value: Value): void => {

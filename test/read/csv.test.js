@@ -65,6 +65,18 @@ test("cells stay as typed, whatever the other rows hold", async () => {
     assert.deepEqual((await read(`a, b\n1, 2\n${rest}`))[0], { a: "1", b: "2" });
 });
 
+test("a row is a map like any other to every function", async () => {
+  const uses = ["keys(r)", "values(r)", "length(r)", "jsonencode(r)", "merge(r, {c = 1})"];
+  const more = ["deepmerge(r, r)", "unfold(r)", "toset([r, r])", '{a = "2", b = "1"} == r'];
+  const value = [...uses, ...more, "[for k, v in r : k]"].map((use) => `\${${use}}`);
+  const tables = { t: { each: "r in sheet", key: "k", value } };
+  const files = { "a.csv": "b,,a\n1,,2\n" };
+  assert.deepEqual(
+    await tablesOf({ load: { sheet: "a.csv" }, tables }, { files }),
+    await tablesOf({ sheet: [{ b: "1", a: "2" }], tables }),
+  );
+});
+
 test("a header alone, one column, and another delimiter inside cells are read as they are", async () => {
   assert.deepEqual(await read("a,b\n"), []);
   assert.deepEqual(await read("name\nweb\n\ndb\n"), [{ name: "web" }, { name: "db" }]);
