@@ -1,0 +1,148 @@
+// `terraform plan` through the modules, against plain HCL.
+import assert from "node:assert/strict";
+import type { Line } from "./chart.ts";
+import {
+  byCount,
+  flatInHcl,
+  PORTS,
+  rowsAlone,
+  throughRanges,
+  throughShards,
+} from "./configurations.ts";
+import { measure, type Timing } from "./measure.ts";
+import { cell, count, ratio, table } from "./table.ts";
+
+/** Above this, one flat `for_each` does not finish in useful time. */
+const MOST_FLAT_ROWS = 2_304;
+
+export interface Point {
+  readonly rows: number;
+  readonly shards: Timing;
+  readonly floor: Timing;
+  readonly flat: Timing | undefined;
+}
+
+/** The `input` of each resource that a plan would create, on one line. */
+function inputsIn(plan: string): string[] {
+  const blocks = plan.matchAll(/\+ input += \{\n(.*?)\n {8}\}/gs);
+  return Array.from(blocks, ([, block = ""]) => block.replace(/[\s+]+/g, " ")).sort();
+}
+
+/** Each `port/VLAN` that a plan would create, whichever table its resources come from. */
+function membershipsIn(plan: string): string[] {
+  return inputsIn(plan)
+    .flatMap((input) => {
+      const [, first, last = first] = /vlan_ids? = "?(\d+)(?:-(\d+))?/.exec(input) ?? [];
+      const ids = Array.from(
+        { length: Number(last) - Number(first) + 1 },
+        (_, i) => Number(first) + i,
+      );
+      return (input.match(/(?:ether|sfp-sfpplus)\d+/g) ?? []).flatMap((port) =>
+        ids.map((id) => `${port}/${id}`),
+      );
+    })
+    .sort();
+}
+
+function assertSame([first = [], ...others]: readonly string[][], length: number): void {
+  assert.equal(first.length, length);
+  for (const other of others) assert.ok(other.join() === first.join(), "the sides' rows differ");
+}
+
+/** One resource a membership, at one size. */
+export function measureMemberships(vlans: number, rounds: number): Point {
+  const rows = PORTS * vlans;
+  const [shards, floor, flat] = measure({
+    title: `plan of ${count(rows)} memberships`,
+    sides: [
+      throughShards(vlans, "port_vlans"),
+      byCount(vlans),
+      ...(rows <= MOST_FLAT_ROWS ? [flatInHcl(vlans)] : []),
+    ],
+    rounds,
+    isShort: false,
+    verify: (plans) => assertSame(plans.map(inputsIn), rows),
+  });
+  return { rows, shards, floor, flat };
+}
+
+export function membershipFigures(points: readonly Point[]): string {
+  return table(
+    [
+      "resources",
+      "through shards",
+      "one flat `for_each`",
+      "flat ÷ shards",
+      "`count`",
+      "shards ÷ `count`",
+    ],
+    points.map(({ rows, shards, floor, flat }) => [
+      count(rows),
+      cell(shards),
+      flat ? cell(flat) : "not run",
+      ratio(flat?.median, shards.median),
+      cell(floor),
+      ratio(shards.median, floor.median),
+    ]),
+  );
+}
+
+export function membershipLines(points: readonly Point[]): Line[] {
+  const line = (name: string, side: "shards" | "floor" | "flat"): Line => ({
+    name,
+    points: points.flatMap((point) => {
+      const timing = point[side];
+      return timing ? { x: point.rows, y: timing.median } : [];
+    }),
+  });
+  return [line("one flat for_each", "flat"), line("shards", "shards"), line("count", "floor")];
+}
+
+/** The same memberships through each table that holds them. */
+export function tableFigures(vlans: number, rounds: number): string {
+  const sides = [
+    throughShards(vlans, "port_vlans"),
+    throughShards(vlans, "bridge_vlans"),
+    throughRanges(vlans),
+  ] as const;
+  let resources: number[] = [];
+  const timings = measure({
+    title: `${count(PORTS * vlans)} memberships by table`,
+    sides,
+    rounds,
+    isShort: false,
+    verify(plans) {
+      assertSame(plans.map(membershipsIn), PORTS * vlans);
+      resources = plans.map((plan) => inputsIn(plan).length);
+    },
+  });
+  return table(
+    [`${count(PORTS * vlans)} memberships as`, "resources", "plan", "times as fast"],
+    timings.map((timing, i) => [
+      `\`${sides[i]?.name}\``,
+      count(resources[i] ?? 0),
+      cell(timing),
+      ratio(timings[0].median, timing.median),
+    ]),
+  );
+}
+
+export function rowFigures(sizes: readonly number[], rounds: number): string {
+  return table(
+    ["rows", "the `ports` module", "plain HCL", "module ÷ HCL"],
+    sizes.map((vlans) => {
+      const [module, plain] = measure({
+        title: `${count(PORTS * vlans)} rows and no resources`,
+        sides: rowsAlone(vlans),
+        rounds,
+        isShort: false,
+        verify: (plans) =>
+          assertSame(
+            plans.map((plan) => plan.match(/\b[\da-f]{64}\b/g) ?? []),
+            1,
+          ),
+      });
+      return [count(PORTS * vlans), cell(module), cell(plain), ratio(module.median, plain.median)];
+    }),
+  );
+}
