@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { Budget } from "../../src/expression/budget.ts";
 import { expandSelector } from "../../src/ranges/selector.ts";
 import { ownFunctions } from "../../src/recipes/functions.ts";
 import { Origins } from "../../src/recipes/origins.ts";
@@ -20,5 +21,5 @@ export function pagesIn(...folders: string[]): string[] {
 export function freshPage(path: string): string {
   if (path !== "docs/functions.md") return withFreshOutput(readText(path));
   const ranges = { grammar: expandSelector, vlanNames: { known: new Map(), get: () => [] } };
-  return functionsPage(ownFunctions(ranges, new Origins()));
+  return functionsPage(ownFunctions(ranges, new Origins(new Budget(0))));
 }

@@ -111,8 +111,10 @@ function withTypeOf(previous: string | undefined, names: string[]): string[] {
   if (previous === undefined || NUMBER_PATH.exec(first)?.index !== 0) return names;
   const path = NUMBER_PATH.exec(previous);
   const countNumbers = (text: string): number => text.match(/\d+/g)?.length ?? 0;
-  const isBare = countNumbers(first) === 1;
-  if (!path || countNumbers(first) < countNumbers(isBare ? previous : path[0])) {
+  const [given, inPath] = [countNumbers(first), countNumbers(path?.[0] ?? "")];
+  // In `swp1s0`, nothing says where the type ends. In `10GE1/0/1`, the path does.
+  const isUnclear = inPath === 1 && countNumbers(previous) > 1;
+  if (!path || isUnclear || given < inPath) {
     const guess = path
       ? `, such as ${quote(previous.replace(/\d+$/, "") + first.replace(/^.*\D/, ""))}`
       : "";

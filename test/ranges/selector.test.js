@@ -72,7 +72,7 @@ for (const [title, cases] of Object.entries(EXPANDS)) {
 }
 
 test("refuses what is malformed or could be read in two ways", () => {
-  const selectors = `ether6-ether3|ether1-ehter4|ether1-sfp4|te1/1/1-te1/2/4|Eth2/1-2,6|Ethernet7-8/1
+  const selectors = `ether6-ether3|ether1-ehter4|ether1-sfp4|te1/1/1-te1/2/4|Eth2/1-2,6|swp1s0,2/1|Ethernet7-8/1
     eth1-eth010|ether1-|ether1,,ether2|ether1 ether2|ether1\u2013ether4|ge-0/0/[1-3|x1-1|A1-B24|1-2-3
     ether*|e1]|e[1,a]|e[]|e[3-1]|e[1-9/0]|sfp28-1-12|e1,|e1-e4,!e9|e1,!e1|e1..4||=|ether1 - wan2`;
   for (const selector of selectors.split(/\||\n */)) {

@@ -27,7 +27,7 @@ export const ambiguousScalar: Rule = ({ documents, ports }) => {
   }
 
   const findings: Finding[] = [];
-  const check = (text: string, at: Span): void => {
+  const check = (text: string, at: Span, isKey: boolean): void => {
     const reading =
       text.length === at.end - at.start && READINGS.find(([pattern]) => pattern.test(text))?.[1];
     if (
@@ -41,19 +41,19 @@ export const ambiguousScalar: Rule = ({ documents, ports }) => {
       code: "ambiguous-scalar",
       at,
       message: `${quote(text)} is text here, but Terraform's yamldecode would read it as ${reading}`,
-      hint: `Put it in quotes${/^(true|false)$/.test(reading) ? `, or write ${reading}` : ""}.`,
+      hint: `Put it in quotes${!isKey && /^(true|false)$/.test(reading) ? `, or write ${reading}` : ""}.`,
     });
   };
   const seen = new Set<Node>();
   const visit = (node: Node): void => {
     if (node.kind === "scalar") {
-      if (typeof node.value === "string") check(node.value, node);
+      if (typeof node.value === "string") check(node.value, node, false);
     } else if (node.kind !== "fault" && !seen.has(node)) {
       seen.add(node);
       if (node.kind === "list") for (const item of node.items) visit(item);
       else {
         for (const [key, entry] of node.entries) {
-          check(key, entry);
+          check(key, entry, true);
           visit(entry.value);
         }
       }

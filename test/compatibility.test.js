@@ -1,0 +1,82 @@
+// The promises of docs/compatibility.md. What fixtures/frozen holds is added to, never changed.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { COMMANDS } from "../src/cli/commands.ts";
+import { ERRORS, WARNINGS } from "../src/diagnostics/codes.ts";
+import { cli, cliJson } from "./support/cli.js";
+import { ROOT } from "./support/scratch.js";
+
+const cwd = join(ROOT, "test/fixtures/frozen");
+const read = (...path) => readFileSync(join(...path), "utf8");
+
+// `switch.yaml.json` is all the tables of that spec, and `switch.yaml.T.shards.json` is one view.
+for (const file of readdirSync(join(cwd, "expanded"))) {
+  const [, spec, view] = /^(\w+\.\w+)(?:\.(.+))?\.json$/.exec(file);
+  test(`${spec} gives ${view ?? "its tables"} as released`, () => {
+    const flags = view ? ["--table", view] : [];
+    const frozen = read(cwd, "expanded", file);
+    assert.equal(cli(["expand", spec, ...flags], { cwd }).stdout, frozen);
+
+    const result = cliJson([], { cwd, input: JSON.stringify({ file: spec, table: view }) });
+    const decoded = Object.entries(result).map(([key, json]) => [key, JSON.parse(json)]);
+    assert.deepEqual(
+      Object.fromEntries(decoded.filter(([key]) => key !== "_warnings")),
+      JSON.parse(frozen),
+    );
+  });
+}
+
+async function namesNow() {
+  const fieldsOf = (schema) => Object.keys(schema.properties);
+  const [spec, query] = ["spec", "query"].map((name) =>
+    JSON.parse(read(ROOT, `schema/${name}.schema.json`)),
+  );
+  const names = {
+    "query keys": fieldsOf(query),
+    "spec keys": fieldsOf(spec),
+    "recipe fields": fieldsOf(spec.definitions.recipe),
+    "load options": fieldsOf(spec.definitions.load),
+    functions: read(ROOT, "docs/functions.md").match(/(?<=^### )\w+/gm),
+    codes: Object.keys({ ...ERRORS, ...WARNINGS }),
+  };
+  for (const [name, { load }] of COMMANDS) {
+    names[`command ${name}`] = Object.entries((await load()).command.flags).flatMap(
+      ([flag, { choices }]) => choices?.map((choice) => `--${flag} ${choice}`) ?? `--${flag}`,
+    );
+  }
+  const modules = join(ROOT, "terraform-examples/modules");
+  for (const name of readdirSync(modules)) {
+    names[`module ${name}`] = readdirSync(join(modules, name))
+      .filter((file) => file.endsWith(".tf"))
+      .flatMap((file) => read(modules, name, file).match(/^(?:variable|output) "\w+"/gm) ?? [])
+      .map((block) => block.replaceAll('"', ""));
+  }
+  return names;
+}
+
+test("every name that was released is still there, and every name is listed", async () => {
+  const sorted = (names) => Object.entries(names).map(([kind, list]) => [kind, list.toSorted()]);
+  assert.deepEqual(
+    Object.fromEntries(sorted(await namesNow())),
+    Object.fromEntries(sorted(JSON.parse(read(cwd, "promised.json")))),
+  );
+});
+
+test("exit codes and the fields of a JSON diagnostic are as released", () => {
+  const files = { "bad.yaml": "ethernet_interfaces:\n  e2-e1:\n" };
+  const bad = cli(["lint", "bad.yaml", "--format", "json"], { files });
+  const [{ severity, code, message, file, line, column }] = JSON.parse(bad.stdout).diagnostics;
+  assert.deepEqual(
+    [bad.status, severity, code, typeof message, file, line, column],
+    [1, "error", "invalid-selector", "string", "bad.yaml", 2, 3],
+  );
+  const statusOf = (line) => cli(line.split(" "), { cwd }).status;
+  assert.equal(statusOf("lint switch.yaml"), 0);
+  assert.equal(statusOf("diff base.yaml switch.yaml"), 0);
+  assert.equal(statusOf("diff base.yaml switch.yaml --exit-code"), 1);
+  assert.equal(statusOf("expand base.yaml --out expanded/switch.yaml.json --check"), 1);
+  assert.equal(statusOf("expand missing.yaml"), 2);
+  assert.equal(statusOf("expand"), 2);
+});
