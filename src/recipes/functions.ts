@@ -38,7 +38,7 @@ export function ownFunctions(
         try {
           const { names } = grammar(selector);
           budget.map(names.size);
-          budget.spend(3 * names.size);
+          budget.spend(10 * names.size);
           return [...names];
         } catch (error) {
           throw error instanceof Fault ? atCall(error) : error;
