@@ -36,6 +36,11 @@ export function canonicalName(name: string): string {
   return (long ?? type) + path[0].replace(/(?<!\d)0+(?=\d)/g, "");
 }
 
+/** Whether `type`, as in `Gi` or `sfp-sfpplus`, is what a vendor puts before a port's number. */
+export function isPhysicalPort(type: string): boolean {
+  return /ethernet1$|^(?:q?sfp[\w-]*|combo|swp|[gx]e-|et-)1$/.test(canonicalName(`${type}1`));
+}
+
 /** What ports of one type have in common: `ether#`, `sfp28-#`. Undefined for a name with no number. */
 export function typeOf(name: string): string | undefined {
   const canonical = canonicalName(name);

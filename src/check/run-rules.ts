@@ -6,6 +6,7 @@ import { ambiguousScalar } from "./rules/ambiguous-scalar.ts";
 import { collidingKeys } from "./rules/colliding-keys.ts";
 import { hiddenByAbsent } from "./rules/hidden-by-absent.ts";
 import { misplacedEntry } from "./rules/misplaced-entry.ts";
+import { misplacedExtends } from "./rules/misplaced-extends.ts";
 import { misplacedField } from "./rules/misplaced-field.ts";
 import { missingMode } from "./rules/missing-mode.ts";
 import { missingVlan } from "./rules/missing-vlan.ts";
@@ -20,6 +21,7 @@ import { portSpelling } from "./rules/port-spelling.ts";
 import { repeatedPort } from "./rules/repeated-port.ts";
 import { reservedName } from "./rules/reserved-name.ts";
 import { undeclaredMember } from "./rules/undeclared-member.ts";
+import { unexpandedRange } from "./rules/unexpanded-range.ts";
 import { unknownBlockField } from "./rules/unknown-block-field.ts";
 import { uselessAbsent } from "./rules/useless-absent.ts";
 import { uselessIgnore } from "./rules/useless-ignore.ts";
@@ -31,6 +33,7 @@ const RULES: readonly Rule[] = [
   misplacedField,
   misspeltSection,
   misplacedEntry,
+  misplacedExtends,
   unknownBlockField,
   overlapConflict,
   portInTwoBridges,
@@ -43,6 +46,7 @@ const RULES: readonly Rule[] = [
   portSpelling,
   mtuBelowBridge,
   repeatedPort,
+  unexpandedRange,
   uselessAbsent,
   hiddenByAbsent,
   vlansOutsideBridge,

@@ -1,18 +1,25 @@
+import { nearMiss } from "../diagnostics/suggest.ts";
 import type { Entry } from "../model/node.ts";
 import type { Subject } from "./rule.ts";
 import { RESERVED_KEYS } from "./spec-keys.ts";
 
-/** The top-level entries that have no effect: no recipe reads them, and they hold no anchor. */
+/** The top-level entries that have no effect: no recipe reads them, and they are no template. */
 export function* strayKeys({ layers, isRead, isBlamed }: Subject): Generator<[string, Entry]> {
   for (const { entries } of layers) {
     for (const [name, entry] of entries) {
       if (RESERVED_KEYS.includes(name) || isRead(name) || isBlamed(entry)) continue;
-      const { source, end, value } = entry;
-      const text =
-        source.format === "yaml" && value.source === source
-          ? source.text.slice(end, value.end)
-          : "";
-      if (!/[:,[-]\s+&[\w-]/.test(text)) yield [name, entry];
+      const anchor = anchorOf(entry);
+      // A template may be unused, but then it must not pass for a section.
+      const isTemplate =
+        anchor && (entry.source.text.includes(`*${anchor}`) || !nearMiss(name, RESERVED_KEYS));
+      if (!isTemplate) yield [name, entry];
     }
   }
+}
+
+/** The name of the YAML anchor on an entry's value. */
+export function anchorOf({ source, end }: Entry): string | undefined {
+  const anchor = /[ \t]*:[ \t]+&([^\s,[\]{}]+)/y;
+  anchor.lastIndex = end;
+  return source.format === "yaml" ? anchor.exec(source.text)?.[1] : undefined;
 }

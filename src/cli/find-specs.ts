@@ -1,5 +1,5 @@
-import { join } from "node:path";
-import { holdsRecipe } from "../check/shapes.ts";
+import { dirname, isAbsolute, join } from "node:path";
+import { isPath, isRecipe } from "../check/shapes.ts";
 import { PORT_SPEC_KEYS } from "../check/spec-keys.ts";
 import { Fault } from "../diagnostics/fault.ts";
 import { Report } from "../diagnostics/report.ts";
@@ -10,11 +10,10 @@ import { PORT_TABLES } from "../ports/tables.ts";
 import { decode } from "../read/decode.ts";
 import { formatOf, readFile } from "../read/document.ts";
 import type { Files } from "../read/files.ts";
-import { resolvePath } from "../read/reader.ts";
 
 const SKIPPED = [".terraform", ".terragrunt-cache", "node_modules", ".git"];
 /** Cheap to look for, so that most files need no parsing. */
-const MAY_BE_SPEC = /ether|bridge|vlan_names|interface_range|each|extends|load|tables/i;
+const MAY_BE_SPEC = /ether|bridge|vlan_names|interface_range|each|ext[en]|load|tables/i;
 /** For a file that does not parse: a top-level key of a spec, or a loop. */
 const SEEMS_A_SPEC =
   /^\W{0,8}(?:ethernet_interfaces|bridge_interfaces|bridge_members_defaults|vlan_names)|\beach["']?\s*:[^:]*?\sin\s/m;
@@ -52,19 +51,48 @@ async function isSpec(path: string, files: Files, chain: Set<string>): Promise<b
   const text = bytes ? decode(bytes, false).text : "";
   if (!bytes || !MAY_BE_SPEC.test(text)) return false;
   const root = await readFile(path, bytes, {}, new Report());
-  if (!root) return SEEMS_A_SPEC.test(text);
+  if (!root) return SEEMS_A_SPEC.test(text) || extendsSpec(path, basesSeenIn(text), files, chain);
 
   const entries = entriesIn(root);
   if (isExpandedOutput(entries)) return false;
   if ([...entries].some(([name, { value }]) => isSpecKey(name, value))) return true;
-  // tsconfig.json and many linters have `extends` too.
-  for (const base of oneOrMany(entries.get("extends")?.value)) {
-    const typed = stringIn(base) ?? "";
-    const target = resolvePath(base.source, typed);
-    const isFile = files.kind(target) === "file";
-    if (isFile ? await isSpec(target, files, chain) : formatOf(typed) === "yaml") return true;
+  const bases = [...entries]
+    .filter(([name]) => name === "extends" || nearMiss(name, ["extends"]))
+    .flatMap(([, { value }]) => oneOrMany(value).flatMap((base) => stringIn(base) ?? []));
+  return extendsSpec(path, bases, files, chain);
+}
+
+/** tsconfig.json and many linters have `extends` too, so it counts only if it leads to a spec. */
+async function extendsSpec(
+  path: string,
+  bases: readonly string[],
+  files: Files,
+  chain: Set<string>,
+): Promise<boolean> {
+  for (const base of bases.filter((typed) => !typed.includes("://"))) {
+    const target = ["", ".yaml", ".yml"]
+      .map((ending) => besideFile(path, base + ending))
+      .find((candidate) => files.kind(candidate) === "file");
+    if (target ? await isSpec(target, files, chain) : formatOf(base) === "yaml") return true;
   }
   return false;
+}
+
+/** The files that a text which does not parse seems to extend. */
+function basesSeenIn(text: string): string[] {
+  const keys = text.match(/^\W{0,8}extends["']?\s*:.*(?:\s+- .*)*/gm) ?? [];
+  return keys.flatMap((key) => key.match(/[^\s"',[\]]+\.(?:ya?ml|json)\b/gi) ?? []);
+}
+
+/** The identity of each file that the file at `path` seems to extend, though it may not parse. */
+export function basesOfBroken(path: string, files: Files): string[] {
+  const bytes = files.kind(path) === "file" ? readUnlessHuge(path, files) : undefined;
+  const bases = bytes ? basesSeenIn(decode(bytes, false).text) : [];
+  return bases.map((base) => files.identity(besideFile(path, base)));
+}
+
+function besideFile(path: string, typed: string): string {
+  return isAbsolute(typed) ? typed : join(dirname(path), typed);
 }
 
 function isSpecKey(name: string, value: Node): boolean {
@@ -73,12 +101,9 @@ function isSpecKey(name: string, value: Node): boolean {
   const children = [...entriesIn(value).values()].map((entry) => entry.value);
   if (key === "tables")
     return children.some(
-      (child) => holdsRecipe(child) || (name === key && oneOrMany(child).some(hasRecipeField)),
+      (child) => isRecipe(child) || (name === key && oneOrMany(child).some(hasRecipeField)),
     );
-  if (key === "load")
-    return children.some((child) =>
-      formatOf(stringIn(entriesIn(child).get("file")?.value ?? child) ?? ""),
-    );
+  if (key === "load") return children.some(isPath);
   return key !== undefined;
 }
 

@@ -74,6 +74,7 @@ export const WARNINGS = {
   "ambiguous-scalar": "Terraform's yamldecode would read a scalar differently",
   "misspelt-field": "A field is nearly a known one",
   "repeated-port": "A selector names a port twice",
+  "unexpanded-range": "A selector looks like a range, but is one name",
   "port-spelling": "One port is spelt in two ways",
   "undeclared-member": "A bridge member is not among the declared interfaces",
   "mtu-below-bridge": "A member's MTU is below its bridge's",

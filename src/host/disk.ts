@@ -13,7 +13,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import type { WritableFiles } from "../cli/host.ts";
 import { Fault } from "../diagnostics/fault.ts";
 import { checkFileSize } from "../read/document.ts";
@@ -35,10 +35,14 @@ function attempt<T>(verb: "read" | "write", path: string, work: () => T): T {
   } catch (error) {
     if (error instanceof Fault) throw error;
     const { code = "" } = error as NodeJS.ErrnoException;
-    const hint =
+    const advice =
       verb === "read"
         ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory."
         : "Check the path and its permissions.";
+    const hint =
+      sep === "/" && path.includes("\\")
+        ? "Write the path with /, which works on every system."
+        : advice;
     throw new Fault("unreadable-file", `cannot ${verb} "${path}": ${REASONS[code] ?? code}`, hint);
   }
 }

@@ -31,7 +31,7 @@ export function expandBrackets(item: string): Sequence {
       factors.reduce<string[]>(
         (heads, choices) => {
           const tails = choices.flatMap((choice) => choice.names());
-          return heads.flatMap((head) => tails.map((tail) => head + tail));
+          return heads.flatMap((head) => tails.map((tail) => (head + tail).normalize()));
         },
         [""],
       ),

@@ -30,7 +30,7 @@ const MALFORMED: readonly [pattern: RegExp, problem: string, hint: string][] = [
   ],
   [/[[\]]/, "has a stray bracket", "Brackets come in pairs and do not nest: ge-0/0/[0-23]."],
   [
-    /\.\.|--|~/,
+    /\.\.|--|[~\u2026]/,
     "is not a known way to write a range",
     "Write a range as ether1-ether4 or ether[1-4].",
   ],
@@ -43,7 +43,7 @@ const MALFORMED: readonly [pattern: RegExp, problem: string, hint: string][] = [
     "Retype the name.",
   ],
   [
-    /[{}!="'<>$\\^]/,
+    /[(){}!="'<>$\\^]/,
     "holds a symbol that port names do not have",
     "Ranges use [ ]; ! and = go at the start of an item.",
   ],
@@ -69,6 +69,14 @@ export function checkName(name: string, typed = name): void {
     `${quote(typed)} ${problem}`,
     `${hint} For one port of just this name, write ${quote(`=${typed}`)}.`,
   );
+}
+
+/** As pasted from a switch's own command line. */
+export function checkForKeyword(item: string): void {
+  const keywords = /^(?:(?:interface|int|range) +)+(?=[a-z])/i.exec(item)?.[0];
+  if (!keywords) return;
+  const hint = `Write just ${quote(item.slice(keywords.length))}.`;
+  throw badSelector(`${quote(keywords.trim())} is no part of a selector`, hint);
 }
 
 export function checkLength(length: number, names = 1): void {

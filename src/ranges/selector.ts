@@ -2,6 +2,7 @@ import { Fault, type Range } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
 import { expandBrackets } from "./brackets.ts";
 import {
+  checkForKeyword,
   checkLength,
   checkName,
   isMikroTikName,
@@ -96,10 +97,11 @@ function expandItem(text: string): Sequence {
   }
   if (/[[\]]/.test(text)) return expandBrackets(text);
   checkLength(text.length, 2);
+  checkForKeyword(text);
   if (isMikroTikName(text)) return single(text);
   const span = expandSpan(text);
   if (span) return span;
-  if (looksLikeRange(text) || /\d +(-|to) +.*\d/.test(text)) throw notASpan(text);
+  if (looksLikeRange(text) || /\d +(-|to ).*\d/.test(text)) throw notASpan(text);
   checkLength(text.length);
   checkName(text);
   return single(text);
@@ -114,10 +116,12 @@ function withTypeOf(previous: string | undefined, names: string[]): string[] {
   const [given, inPath] = [countNumbers(first), countNumbers(path?.[0] ?? "")];
   // In `swp1s0`, nothing says where the type ends. In `10GE1/0/1`, the path does.
   const isUnclear = inPath === 1 && countNumbers(previous) > 1;
-  if (!path || isUnclear || given < inPath) {
-    const guess = path
-      ? `, such as ${quote(previous.replace(/\d+$/, "") + first.replace(/^.*\D/, ""))}`
-      : "";
+  // A breakout has one number more than its neighbours. After `lag1`, `1/1/1` is another type.
+  if (!path || isUnclear || given < inPath || given > inPath + 1) {
+    const guess =
+      path && given <= inPath
+        ? `, such as ${quote(previous.replace(/\d+$/, "") + first.replace(/^.*\D/, ""))}`
+        : "";
     throw badSelector(
       `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
       `Write its full name${guess}, or ${quote(`=${first}`)} for a port named just that.`,

@@ -1,5 +1,5 @@
 import type { Fault } from "../diagnostics/fault.ts";
-import { quote } from "../diagnostics/suggest.ts";
+import { quote, suggest } from "../diagnostics/suggest.ts";
 import { isMikroTikName, isName, NUMBER_PATH } from "./port-name.ts";
 import { badSelector, mapSequence, numbers, type Sequence } from "./sequence.ts";
 
@@ -45,11 +45,17 @@ export function notASpan(
   const brackets = guessBrackets(item);
   const range = brackets
     ? `For a range, write ${quote(brackets)}.`
-    : "In a range only the last number may change.";
+    : "In a range only the last number may change, so give each type of port a range of its own.";
   return badSelector(
     `${quote(item)} ${problem}`,
     `${range} For one port of just this name, write ${quote(`=${item}`)}.`,
   );
+}
+
+/** Letters that count the modules of a chassis, as in `A1-B24`. */
+function areSlots(a: string, b: string): boolean {
+  const distance = b.charCodeAt(0) - a.charCodeAt(0);
+  return /^[a-z]$/i.test(a) && b.length === 1 && distance > 0 && distance < 12;
 }
 
 /** The bracket spelling that a failed span probably meant: `Ethernet51-53/1` is `Ethernet[51-53]/1`. */
@@ -61,10 +67,11 @@ function guessBrackets(item: string): string | undefined {
     if (ours.length !== theirs.length || (theirs[0] === "" && ours[0] !== "")) continue;
     const merged = ours.map((part, i) => {
       const other = theirs[i] ?? "";
-      const ranges =
-        i % 2 === 1 || (/^[A-Z]{2}$|^[a-z]{2}$/.test(part + other) && part.length === 1);
-      return part !== other && ranges ? range(part, other) : part;
+      if (part === other) return part;
+      if (i % 2 === 1 || areSlots(part, other)) return range(part, other);
+      return suggest(other, [part]) && part;
     });
+    if (merged.includes(undefined)) return undefined;
     if (merged.join("") !== left) return merged.join("");
   }
   const guess = item.replace(/(?<!\d)(\d+) ?- ?(\d+)(?!\d|.*-)/, (_, a: string, b: string) =>

@@ -26,8 +26,8 @@ import {
 import { type Source, type Span, textOf } from "../model/source.ts";
 import { addEntry, reportTooDeep } from "./keys.ts";
 import { lookalikeInPlain } from "./lookalikes.ts";
-import { slipInFlowMap } from "./yaml-flow.ts";
 import { plainScalar, taggedScalar, unknownTag } from "./yaml-scalar.ts";
+import { slipInFlowMap, slipInPlain } from "./yaml-slips.ts";
 import { explainYamlError } from "./yaml-syntax.ts";
 
 /** Reads one YAML document. Gives undefined if not even its outline can be trusted. */
@@ -161,8 +161,8 @@ class Composer {
       return value === undefined ? faultNode(at) : scalarNode(at, isKey ? text : value);
     }
     if (!plain) return scalarNode(this.#last, text);
-    const lookalike = lookalikeInPlain(text, this.#last, isKey);
-    if (lookalike) return this.#fail(lookalike);
+    const slip = lookalikeInPlain(text, this.#last, isKey) ?? slipInPlain(text, this.#last);
+    if (slip) return this.#fail(slip);
     return scalarNode(this.#last, isKey ? text : plainScalar(text));
   }
 

@@ -94,6 +94,87 @@ const CASES = {
   "anchors at the top level": [
     `e0: &edge ${ACCESS}\nbase: &base {members: {e1: *edge}}\nbridge_interfaces: {br: *base}`,
   ],
+  "an anchor inside a misspelt section": [
+    `${interfaces("e1: {}")}bridge_interface: {br: {members: {e1: &a ${ACCESS}}}}`,
+    "misspelt-section bridge_interface",
+  ],
+  "an unused anchor on misspelt defaults": [
+    `bridge_member_defaults: &d ${ACCESS}\n${members("e1: {}")}`,
+    "misspelt-section bridge_member_defaults",
+  ],
+  "templates, used or not": [
+    `bridge_member_defaults: &d ${ACCESS}\ne9: &spare {}\nprofiles: {lan: &lan {members: {e2: *d}}}\n${members("e1: *d")}`,
+  ],
+  "an anchor inside a bridge at the top level": [
+    `bridge_interfaces:\nbr: {members: {e1: &a ${ACCESS}}}`,
+    "misplaced-field br",
+  ],
+  "uplinks inside a port of another type": [
+    interfaces("ether1: {sfp1: {mtu: 9000}, up1-up2: null, Te1/1: {}}"),
+    ...["sfp1", "up1-up2", "Te1/1"].map((name) => `misplaced-field ${name}`),
+  ],
+  "a numbered port inside another": [interfaces("1-4: {49: {mtu: 9000}}"), "misplaced-field 49"],
+  "an uplink at the top level": [`${members("e1: {}")}sfp1: ${ACCESS}`, "misplaced-field sfp1"],
+  "ports level with the bridges": [
+    "bridge_interfaces: {br: {members: null}, ether2-ether4: null}",
+    "misplaced-field ether2-ether4",
+  ],
+  "a bridge whose name reads like a range": ["bridge_interfaces: {br1-br2: {}, lan1-2: null}"],
+  "a bridge among the members": [
+    members(`e1: {}, lan: {members: {e2: ${ACCESS}}}`),
+    "misplaced-field lan",
+  ],
+  "a bridge among the interfaces": [
+    interfaces("br1: {members: {e1: null}}"),
+    "misplaced-field br1",
+  ],
+  "bridges under another name": [
+    `${interfaces("e1: {}")}bridges: {br: {members: {e1: ${ACCESS}}}}`,
+    "misspelt-section bridges",
+  ],
+  "interfaces under another name": [
+    `${members("e1: {}")}interfaces: {e1: {mtu: 9000}}`,
+    "misspelt-field interfaces",
+  ],
+  "bare members under another name": [bridge("ports: {e1-e4: null}"), "misspelt-section ports"],
+  "extends below the top level": [
+    `${bridge("extends: base.yaml")}vars: {extends: [a.yaml]}`,
+    "misplaced-field extends",
+    "misplaced-field extends",
+  ],
+  "settings that only look like ports or bridges": [
+    interfaces("bond1: {members: {e1: null}, ipv6: {mtu: 1280}, l2: {}, 802.1x: {}}") +
+      bridge(
+        "ipv4: {mode: dhcp}, dot1x: {mode: auto}, members: {e3: {qos: {trunk: true}, lag: {members: {a: 1}}, voice_vlan: 5}}",
+      ),
+  ],
+  "another tool's names for VLANs": [
+    members("e1: {vlan: 1}, e2: {native_vlan: 1, allowed_vlans: 2}"),
+    ...["vlan", "native_vlan", "allowed_vlans"].map((name) => `misspelt-field ${name}`),
+  ],
+  "the other mode's block from an anchor": [
+    members(`e1: &a ${ACCESS}, e2: {<<: *a, mode: trunk, trunk: {vlans: 2}}`),
+    "mode-mismatch mode",
+  ],
+  "the other mode's block from an anchor, once it is cleared": [
+    members(`e1: &a ${ACCESS}, e2: {<<: *a, mode: trunk, trunk: {vlans: 2}, access: null}`),
+  ],
+  "a setting level with the ports": [members("e1: {}, mode: trunk"), "invalid-value mode"],
+  "a range that is read as a name": [
+    "ethernet_interfaces:\n  Gi[1-2]/0/1-24:\n  ether1-ether[4]:\n  etherl-ether4:\n",
+    ...["Gi[1-2]/0/1-24", "ether1-ether[4]", "etherl-ether4"].map(
+      (key) => `unexpanded-range ${key}`,
+    ),
+  ],
+  "names that only look like ranges": [
+    "ethernet_interfaces:\n  qsfp[28,56]-1-2:\n  =ether1-ether4:\n  sfp-sfpplus1:\n  lan[1-2]-1:\n",
+  ],
+  "a list item that is indented too far": ["a:\n  - 10\n   - 200\n", "yaml-syntax -"],
+  "a comma in flow text, with a space after it": [
+    members("e1: {mode: trunk, trunk: {vlans: 10, 20}}"),
+    "yaml-syntax 20",
+  ],
+  "ports with no settings in a flow map": [interfaces("e1, e2, e3: {mtu: 1500}, e4")],
   "a misspelt section": ["bridge_interface: {br: {}}", "misspelt-section bridge_interface"],
   "a misspelt section that a recipe reads": [
     "bridge_interface: {br: {}}\ntables: {t: {each: b in bridge_interface}}",

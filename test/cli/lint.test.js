@@ -35,6 +35,7 @@ test("a folder's tool folders, and files that are plainly no spec, are skipped",
     "tsconfig.json": '{"extends": "./tsconfig.base.json"}',
     "tsconfig.base.json": "{ // comment\n}",
     ".yamllint.yaml": "extends: default",
+    ".spectral.yaml": "extends: [spectral:oas, https://example.invalid/rules.yaml]",
     "compose.yaml": "networks: {a: {driver: bridge}}\nload: 5",
     "db.yaml": "tables: {users: {columns: [id]}}",
     "chart.yaml": "{{ range .each }}: [",
@@ -80,6 +81,28 @@ test("a layer is checked as part of the specs that extend it, and its fault coun
     "invalid-value base.yaml",
     "missing-vlan base.yaml",
   ]);
+});
+
+test("a broken spec that only extends another is found, and stands for its layer", () => {
+  const base = "bridge_interfaces: {br: {members: {e1: {mode: access}}}}";
+  const faultsIn = (text) => lint({ "base.yaml": base, "a.yaml": text });
+  assert.deepEqual(faultsIn("extends: base.yaml\nvars:\n\ta: 1\n"), [1, "yaml-syntax a.yaml"]);
+  assert.deepEqual(faultsIn("<<<<<<< HEAD\nextends:\n  - base.yaml\n"), [
+    1,
+    "merge-conflict a.yaml",
+  ]);
+  assert.equal(faultsIn("extend: base.yaml")[1], "misspelt-section a.yaml");
+  assert.equal(faultsIn("extends: base")[1], "unreadable-file a.yaml");
+});
+
+test("a fault in a shared layer names the spec in which it shows", () => {
+  const files = {
+    "base.yaml": "bridge_interfaces: {br: {members: {e1: {mode: access}}}}",
+    "a.yaml": "extends: base.yaml\nbridge_members_defaults: {access: {vlan_id: 1}}",
+    "b.yaml": "extends: base.yaml",
+  };
+  const { stdout } = cli(["lint", "."], { files });
+  assert.deepEqual(stdout.match(/\w+\.yaml(?=:)/g), ["base.yaml", "b.yaml"]);
 });
 
 test("a loaded file that is named too is checked as part of its spec", () => {

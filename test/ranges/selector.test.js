@@ -72,7 +72,7 @@ for (const [title, cases] of Object.entries(EXPANDS)) {
 }
 
 test("refuses what is malformed or could be read in two ways", () => {
-  const selectors = `ether6-ether3|ether1-ehter4|ether1-sfp4|te1/1/1-te1/2/4|Eth2/1-2,6|swp1s0,2/1|Ethernet7-8/1
+  const selectors = `ether6-ether3|ether1-ehter4|ether1-sfp4|te1/1/1-te1/2/4|Eth2/1-2,6|swp1s0,2/1|lag1,1/1/1|e(1,2)|Ethernet7-8/1
     eth1-eth010|ether1-|ether1,,ether2|ether1 ether2|ether1\u2013ether4|ge-0/0/[1-3|x1-1|A1-B24|1-2-3
     ether*|e1]|e[1,a]|e[]|e[3-1]|e[1-9/0]|sfp28-1-12|e1,|e1-e4,!e9|e1,!e1|e1..4||=|ether1 - wan2`;
   for (const selector of selectors.split(/\||\n */)) {
@@ -93,6 +93,22 @@ test("shows the spellings that a failed span probably meant", () => {
     () => expandSelector("A1-B24"),
     ({ hint }) => hint.includes('"[A-B][1-24]"'),
   );
+});
+
+test("guesses no range between unlike ports, and names a pasted keyword", () => {
+  const hints = {
+    "ether1-ehter24": /"ether\[1-24\]"/,
+    "ether1-sfp4": /a range of its own/,
+    "e1-x3": /a range of its own/,
+    "Gi1/0/1 -4": /"Gi1\/0\/\[1-4\]"/,
+    "interface range Gi1/0/1-4": /just "Gi1\/0\/1-4"/,
+  };
+  for (const [selector, hint] of Object.entries(hints))
+    assert.throws(() => expandSelector(selector), { hint });
+});
+
+test("puts the names that brackets make in NFC", () => {
+  assert.deepEqual([...expandSelector("x[a,e]\u0301").names], ["x\u00e1", "x\u00e9"]);
 });
 
 test("counts a selector's names before it makes them", () => {

@@ -2,28 +2,47 @@ import type { Finding } from "../../diagnostics/report.ts";
 import { nearMiss, quote } from "../../diagnostics/suggest.ts";
 import { type Entry, entriesIn, isNull } from "../../model/node.ts";
 import { KNOWN_FIELDS } from "../../ports/fields.ts";
-import type { Rule } from "../rule.ts";
+import type { Rule, Subject } from "../rule.ts";
+import { portNameTest } from "../shapes.ts";
 import { PORT_SPEC_KEYS } from "../spec-keys.ts";
 import { strayKeys } from "../stray-keys.ts";
 
 /** Real settings that happen to be one edit away from a known field. */
 const ORDINARY = /^(?:mru|mpu|mtu[46]|[a-z]mtu|model|modem|node|code|port.?(?:code|model|node))$/i;
 
+/** How other tools spell a member's VLANs. */
+const VLAN_SPELLINGS: readonly [pattern: RegExp, meant: string][] = [
+  [/^(?:access[_-]?)?vlan(?:[_-]?id)?$/i, "access.vlan_id"],
+  [/^(?:trunk[_-]?)?native[_-]?vlan(?:[_-]?id)?$/i, "trunk.native_vlan_id"],
+  [/^(?:trunk[_-]?)?(?:allowed[_-]?)?vlans$/i, "trunk.vlans"],
+];
+
 export const misspeltField: Rule = function* (subject) {
   for (const [name, entry] of strayKeys(subject)) {
     const isLint = entriesIn(entry.value).has("ignore");
-    const meant = nearMiss(name, [...PORT_SPEC_KEYS, "schema", ...(isLint ? ["lint"] : [])]);
+    const meant = isInterfaces(name, entry, subject)
+      ? "ethernet_interfaces"
+      : nearMiss(name, [...PORT_SPEC_KEYS, "schema", ...(isLint ? ["lint"] : [])]);
     if (meant && name !== "scheme") yield finding(name, meant, entry, "is data that nothing reads");
   }
-  for (const { kind, settings } of subject.ports?.written ?? []) {
+  for (const { kind, at, settings } of subject.ports?.written ?? []) {
+    if (subject.isBlamed(at)) continue;
     const known = KNOWN_FIELDS[kind];
     for (const [name, entry] of settings) {
       if (known.has(name) || isNull(entry.value) || ORDINARY.test(name)) continue;
-      const meant = nearMiss(name, known.keys());
+      const spelling = kind === "member" && VLAN_SPELLINGS.find(([pattern]) => pattern.test(name));
+      const meant = spelling ? spelling[1] : nearMiss(name, known.keys());
       if (meant) yield finding(name, meant, entry, "passes through as a setting of its own");
     }
   }
 };
+
+/** Ports under a name such as `interfaces`, in a port spec that has no other section for them. */
+function isInterfaces(name: string, { value }: Entry, { ports, layers }: Subject): boolean {
+  if (!ports || !/^(?:interfaces|ports|ethernets?)$/.test(name)) return false;
+  const isDeclared = layers.some(({ entries }) => entries.has("ethernet_interfaces"));
+  return !isDeclared && [...entriesIn(value).keys()].some(portNameTest(ports));
+}
 
 function finding(name: string, meant: string, at: Entry, fate: string): Finding {
   return {

@@ -1,30 +1,21 @@
 import type { Finding } from "../../diagnostics/report.ts";
 import { nearMiss, quote } from "../../diagnostics/suggest.ts";
-import { type Entry, entriesIn, isNull, type Node, oneOrMany, stringIn } from "../../model/node.ts";
+import { type Entry, entriesIn, isNull, oneOrMany, stringIn } from "../../model/node.ts";
 import { modeIn } from "../../ports/fields.ts";
-import { formatOf } from "../../read/document.ts";
 import type { Rule } from "../rule.ts";
-import { holdsMember, holdsRecipe } from "../shapes.ts";
+import { type Fits, hasMembers, holds, isMember, isPath, isRecipe, isSettings } from "../shapes.ts";
 import { RESERVED_KEYS } from "../spec-keys.ts";
-import { strayKeys } from "../stray-keys.ts";
-
-type Fits = (value: Node) => boolean;
+import { anchorOf, strayKeys } from "../stray-keys.ts";
 
 const anything: Fits = () => true;
-const isPath: Fits = (value) =>
-  formatOf(stringIn(entriesIn(value).get("file")?.value ?? value) ?? "") !== undefined;
 const isBlock: Fits = (value) => value.kind === "map";
-const holds =
-  (fits: Fits): Fits =>
-  (value) =>
-    [...entriesIn(value).values()].some((entry) => fits(entry.value));
 
 /** The names that hold rows. A near miss counts if its value fits too: `cables` is not `tables`. */
 const TOP_LEVEL = new Map<string, Fits>([
   ["ethernet_interfaces", anything],
   ["bridge_interfaces", anything],
   ["bridge_members_defaults", anything],
-  ["tables", holds(holdsRecipe)],
+  ["tables", holds(isRecipe)],
   ["extends", (value) => oneOrMany(value).some(isPath)],
   ["load", holds(isPath)],
 ]);
@@ -34,10 +25,19 @@ const IN_MEMBER = new Map<string, Fits>([
   ["trunk", isBlock],
 ]);
 
+/** What other tools call a bridge's members. */
+const SYNONYMS = ["ports", "interfaces"];
+
 export const misspeltSection: Rule = function* (subject) {
   for (const [name, entry] of strayKeys(subject)) {
     const meant = nearMiss(name, RESERVED_KEYS);
+    const children = [...entriesIn(entry.value).values()];
     if (meant && TOP_LEVEL.get(meant)?.(entry.value)) yield finding(name, meant, entry);
+    else if (
+      subject.ports &&
+      children.some((child) => hasMembers(isMember)(child.value) && !anchorOf(child))
+    )
+      yield finding(name, "bridge_interfaces", entry);
   }
   for (const { kind, at, settings } of subject.ports?.written ?? []) {
     if (kind === "interface" || subject.isBlamed(at)) continue;
@@ -46,7 +46,8 @@ export const misspeltSection: Rule = function* (subject) {
         const meant = nearMiss(name, IN_MEMBER.keys());
         if (meant && IN_MEMBER.get(meant)?.(entry.value)) yield finding(name, meant, entry);
       } else if (name !== "members" && !subject.isBlamed(entry) && !isNull(entry.value)) {
-        if (nearMiss(name, ["members"]) || holds(holdsMember)(entry.value))
+        const isSynonym = SYNONYMS.includes(name) && !settings.has("members");
+        if (nearMiss(name, ["members"]) || holds(isSynonym ? isSettings : isMember)(entry.value))
           yield finding(name, "members", entry);
       }
     }

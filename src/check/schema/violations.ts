@@ -86,6 +86,19 @@ function explain(alternatives: Alternatives, place: Place): Violation | undefine
     return { code: "missing-field", node, at: entry, message: `${name} must ${demand}`, hint };
   }
 
+  // Such as `mode: trunk` in the place of a port, whose settings have a field of that name.
+  if (
+    error.keyword === "type" &&
+    fields.some((field) => quote(field) === name) &&
+    node.kind === "scalar"
+  ) {
+    const [message, hint] = [
+      `${name} must ${demand} at this level`,
+      "Indent it under the entry that it belongs to.",
+    ];
+    return { code: "invalid-value", node, at: entry, message, hint };
+  }
+
   const word = suggest(stringIn(node) ?? "", (params.allowedValues ?? []).map(String));
   const message = isDescribedPattern(error)
     ? `${name} cannot be ${show(node)}`

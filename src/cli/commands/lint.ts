@@ -9,7 +9,7 @@ import { formatSarif } from "../../write/diagnostics/sarif.ts";
 import { formatText } from "../../write/diagnostics/text.ts";
 import { counted } from "../../write/printable.ts";
 import { type Command, EXIT } from "../command.ts";
-import { findSpecs } from "../find-specs.ts";
+import { basesOfBroken, findSpecs } from "../find-specs.ts";
 import type { Host } from "../host.ts";
 import { SPEC_FLAGS, STRICT_FLAG, unfoldOperand } from "../spec-operand.ts";
 
@@ -23,7 +23,12 @@ const FORMATS: Readonly<Record<string, Format>> = {
   sarif: formatSarif,
 };
 
-type Checked = Pick<Outcome, "diagnostics" | "used"> & { readonly identity: string };
+const MOST_TRIGGERS = 5;
+
+type Checked = Pick<Outcome, "diagnostics" | "used"> & {
+  readonly path: string;
+  readonly identity: string;
+};
 
 export const command: Command = {
   operands: ["PATH..."],
@@ -40,10 +45,14 @@ A file that another one extends or loads is checked as part of that one.`,
     const checked: Checked[] = [];
     for (const [identity, path] of await pathsOf(args.operands, host)) {
       const { diagnostics, used } = await unfoldOperand(path, args, host);
-      checked.push({ identity, diagnostics, used });
+      // A spec that does not parse still stands for its layers, which may be incomplete alone.
+      const isBroken = used.size === 0 && diagnostics.length > 0;
+      const parts = isBroken ? new Set(basesOfBroken(path, host.files)) : used;
+      checked.push({ path, identity, diagnostics, used: parts });
     }
     const specs = standalone(checked);
-    const diagnostics = specs.length > 0 ? combined(specs) : [noSpecs(args.operands.join(", "))];
+    const diagnostics =
+      specs.length > 0 ? combined(specs, host) : [noSpecs(args.operands.join(", "))];
 
     const format = FORMATS[args.one("format") ?? ""] as Format;
     host.stdout.write(format(diagnostics, specs.length, host.stdout.hasColour()));
@@ -83,17 +92,28 @@ function standalone(checked: readonly Checked[]): Checked[] {
 }
 
 /** A shared layer's fault counts once. A variable is spare only if no spec takes it. */
-function combined(specs: readonly Checked[]): Diagnostic[] {
+function combined(specs: readonly Checked[], { files }: Host): Diagnostic[] {
   const repeats = groupBy(
-    specs.flatMap(({ diagnostics }) => diagnostics),
-    identityOf,
+    specs.flatMap((spec) => spec.diagnostics.map((diagnostic) => ({ spec, diagnostic }))),
+    ({ diagnostic }) => identityOf(diagnostic),
   );
-  return [...repeats.values()]
-    .filter(
-      ([{ code, at }, ...rest]) =>
-        code !== "unknown-variable" || !at.source.inline || rest.length + 1 === specs.length,
-    )
-    .map(([first]) => first);
+  const users = groupBy(
+    specs.flatMap(({ used }) => [...used]),
+    (identity) => identity,
+  );
+  return [...repeats.values()].flatMap((found) => {
+    const [{ diagnostic }] = found;
+    const { code, at, related = [] } = diagnostic;
+    if (at.source.inline)
+      return code !== "unknown-variable" || found.length === specs.length ? diagnostic : [];
+    if (found.length >= (users.get(files.identity(at.source.name))?.length ?? 0)) return diagnostic;
+    // The layer is fine in other specs, so the text to edit may well be in these.
+    const triggers = found.slice(0, MOST_TRIGGERS).map(({ spec }) => ({
+      at: wholeFile(spec.path),
+      message: "it shows when this spec is checked",
+    }));
+    return { ...diagnostic, related: [...related, ...triggers] };
+  });
 }
 
 function noSpecs(where: string): Diagnostic {
