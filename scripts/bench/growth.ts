@@ -86,7 +86,7 @@ zones: [a, b, c]
     table: "pairs",
     files: (size) => ({
       "hosts.csv": `name,rack,address\n${lines(size, (i) => `host${i},rack${size + 1 - i},10.${i >> 16}.${(i >> 8) & 255}.${i & 255}`)}`,
-      "racks.csv": `id,room,owner\n${lines(size, (i) => `rack${i},room${i % 40},team${i % 7}`)}`,
+      "racks.csv": `id,room,owner\n${lines(size, (i) => `rack${i},"hall ${i % 40}, east",team${i % 7}`)}`,
       "spec.yaml": `load: { hosts: hosts.csv, racks: racks.csv }
 tables:
   pairs:

@@ -12,6 +12,7 @@ import {
   measureMemberships,
   membershipFigures,
   membershipLines,
+  type Point,
   rowFigures,
   tableFigures,
 } from "./plans.ts";
@@ -27,12 +28,18 @@ if (values.quick && values.write) throw new Error("the docs take only the figure
 
 /** Sizes are in VLANs on each of the rack's ports. */
 const { rounds, sizes, rack } = values.quick
-  ? { rounds: { script: 11, growth: 1, plan: 1 }, sizes: [32, 128], rack: 256 }
+  ? { rounds: { script: 11, growth: 1, plan: 1 }, sizes: [32], rack: 128 }
   : {
       rounds: { script: 51, growth: 5, plan: 3 },
-      sizes: [16, 32, 64, 128, 512, 1024, 2048],
+      sizes: [16, 32, 64, 128, 512, 1024],
       rack: 2048,
     };
+
+let measuredRack: Point | undefined;
+function rackPoint(): Point {
+  measuredRack ??= measureMemberships(rack, rounds.plan, true);
+  return measuredRack;
+}
 
 const SECTIONS: Readonly<Record<string, () => string>> = {
   machine() {
@@ -44,12 +51,13 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
   script: () => scriptFigures(rounds.script),
   growth: () => growthFigures(rounds.growth),
   plans() {
-    const points = sizes.map((vlans) => measureMemberships(vlans, rounds.plan));
+    const smaller = sizes.map((vlans) => measureMemberships(vlans, rounds.plan, false));
+    const points = [...smaller, rackPoint()];
     if (values.write) writeFileSync("docs/scale.svg", chart(membershipLines(points)));
     return membershipFigures(points);
   },
-  tables: () => tableFigures(rack, rounds.plan),
-  rows: () => rowFigures([128, rack], rounds.plan + 2),
+  tables: () => tableFigures(rackPoint()),
+  rows: () => rowFigures([128, 2048], rounds.plan + 2),
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));

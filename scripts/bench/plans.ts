@@ -20,6 +20,7 @@ export interface Point {
   readonly shards: Timing;
   readonly floor: Timing;
   readonly flat: Timing | undefined;
+  readonly folded: readonly { name: string; resources: number; timing: Timing }[];
 }
 
 /** The `input` of each resource that a plan would create, on one line. */
@@ -49,21 +50,35 @@ function assertSame([first = [], ...others]: readonly string[][], length: number
   for (const other of others) assert.ok(other.join() === first.join(), "the sides' rows differ");
 }
 
-/** One resource a membership, at one size. */
-export function measureMemberships(vlans: number, rounds: number): Point {
+/** One resource a membership, at one size. With `isRack`, the tables that fold them run too. */
+export function measureMemberships(vlans: number, rounds: number, isRack: boolean): Point {
   const rows = PORTS * vlans;
-  const [shards, floor, flat] = measure({
+  const flat = rows <= MOST_FLAT_ROWS ? [flatInHcl(vlans)] : [];
+  const folded = isRack ? [throughShards(vlans, "bridge_vlans"), throughRanges(vlans)] : [];
+  let resources: number[] = [];
+  const [shards, floor, ...others] = measure({
     title: `plan of ${count(rows)} memberships`,
-    sides: [
-      throughShards(vlans, "port_vlans"),
-      byCount(vlans),
-      ...(rows <= MOST_FLAT_ROWS ? [flatInHcl(vlans)] : []),
-    ],
+    sides: [throughShards(vlans, "port_vlans"), byCount(vlans), ...folded, ...flat],
     rounds,
     isShort: false,
-    verify: (plans) => assertSame(plans.map(inputsIn), rows),
+    verify([ours, counted, ...rest]) {
+      const plans = rest.splice(0, folded.length);
+      assertSame([ours, counted, ...rest].map(inputsIn), rows);
+      assertSame([ours, ...plans].map(membershipsIn), rows);
+      resources = plans.map((plan) => inputsIn(plan).length);
+    },
   });
-  return { rows, shards, floor, flat };
+  return {
+    rows,
+    shards,
+    floor,
+    flat: others[folded.length],
+    folded: folded.map(({ name }, i) => ({
+      name,
+      resources: resources[i] as number,
+      timing: others[i] as Timing,
+    })),
+  };
 }
 
 export function membershipFigures(points: readonly Point[]): string {
@@ -99,31 +114,17 @@ export function membershipLines(points: readonly Point[]): Line[] {
 }
 
 /** The same memberships through each table that holds them. */
-export function tableFigures(vlans: number, rounds: number): string {
-  const sides = [
-    throughShards(vlans, "port_vlans"),
-    throughShards(vlans, "bridge_vlans"),
-    throughRanges(vlans),
-  ] as const;
-  let resources: number[] = [];
-  const timings = measure({
-    title: `${count(PORTS * vlans)} memberships by table`,
-    sides,
-    rounds,
-    isShort: false,
-    verify(plans) {
-      assertSame(plans.map(membershipsIn), PORTS * vlans);
-      resources = plans.map((plan) => inputsIn(plan).length);
-    },
-  });
+export function tableFigures({ rows, shards, folded }: Point): string {
   return table(
-    [`${count(PORTS * vlans)} memberships as`, "resources", "plan", "times as fast"],
-    timings.map((timing, i) => [
-      `\`${sides[i]?.name}\``,
-      count(resources[i] ?? 0),
-      cell(timing),
-      ratio(timings[0].median, timing.median),
-    ]),
+    [`${count(rows)} memberships as`, "resources", "plan", "times as fast"],
+    [{ name: "port_vlans.shards", resources: rows, timing: shards }, ...folded].map(
+      ({ name, resources, timing }) => [
+        `\`${name}\``,
+        count(resources),
+        cell(timing),
+        ratio(shards.median, timing.median),
+      ],
+    ),
   );
 }
 

@@ -37,12 +37,13 @@ export function hasMembers(fits: Fits): Fits {
   };
 }
 
+/** One loop, or a list of them. */
+export function isLoop(node: Node | undefined): boolean {
+  return oneOrMany(node).some((loop) => /\sin\s/.test(stringIn(loop) ?? ""));
+}
+
 export function isRecipe(node: Node): boolean {
-  return oneOrMany(node).some((recipe) =>
-    oneOrMany(entriesIn(recipe).get("each")?.value).some((loop) =>
-      /\sin\s/.test(stringIn(loop) ?? ""),
-    ),
-  );
+  return oneOrMany(node).some((recipe) => isLoop(entriesIn(recipe).get("each")?.value));
 }
 
 /** The path of a YAML, JSON or CSV file, alone or as `file`. */

@@ -52,6 +52,19 @@ export function nearMiss(name: string, known: Iterable<string>): string | undefi
   return closest(name, known, (length) => (length < 3 ? 0 : length < 10 ? 1 : 2));
 }
 
+/** `dns2` beside `dns1` is another name, not a misspelling. */
+export function differInDigits(a: string, b: string): boolean {
+  return a.replace(/\d/g, "") === b.replace(/\d/g, "");
+}
+
+/** `policy` and `policies`, which are further apart than a near miss. */
+export function differInNumber(a: string, b: string): boolean {
+  const [one = "", many = ""] = [plain(a), plain(b)].sort((x, y) => x.length - y.length);
+  return [`${one}s`, `${one}es`, `${one}ren`, one.replace(/y$/, "ies")].some(
+    (plural) => plural !== one && plural === many,
+  );
+}
+
 /** A way out for an unknown name: a suggestion, or else the first few names that exist. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const names = [...new Set(known)];

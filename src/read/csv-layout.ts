@@ -104,14 +104,19 @@ function detectHeader(source: Source, from: number, delimiters: Delimiters): num
   const index = records.findIndex((record) => filledWidth(record) > 1);
   const [first, header, above] = [records[0], records[index], records[index - 1]];
   if (first && !header) checkOneColumn(first, records);
+  if (first && first === header) checkComment(first, records[1]);
   if (!first || !header || !above) return from;
 
   const below = records.slice(index + 1);
   // A spreadsheet fills a title's line up to the width of the table.
   const isPadded = first.cells.length >= filledWidth(header);
   const isTable = below.length > 0 ? below.every(({ cells }) => cells.length > 1) : isPadded;
+  // A column of one-word lines is a table of its own, with a note beside one of its rows.
+  const isColumn = index > 1 && records.slice(0, index).every(couldBeName);
   const isTitle =
-    !couldBeName(first) || hasGap(above, header) || namesColumns(header, below, isPadded);
+    !couldBeName(first) ||
+    hasGap(above, header) ||
+    (!isColumn && namesColumns(header, below, isPadded));
   if (isTable && isTitle) return header.start;
   throw unclearHeader(first, header);
 }
@@ -122,7 +127,14 @@ function checkOneColumn(first: CsvRecord, records: readonly CsvRecord[]): void {
   const header = isComment(first)
     ? records.find((record) => !isComment(record))
     : records.slice(1, 5).find((record, i) => hasGap(records[i] ?? first, record));
-  if (header && !couldBeName(first)) throw unclearHeader(first, header);
+  const isHeading = header === records[1] && /^\p{Lu}\p{Ll}/u.test(first.cells[0] ?? "");
+  if (header && (isHeading || !couldBeName(first))) throw unclearHeader(first, header);
+}
+
+/** A comment with a comma in it has several cells, as a header does. */
+function checkComment(first: CsvRecord, next: CsvRecord | undefined): void {
+  const isWords = next?.cells.every((cell) => /^[\p{L}_ ]+$/u.test(cell));
+  if (next && isWords && first.cells[0]?.startsWith("# ")) throw unclearHeader(first, next);
 }
 
 function unclearHeader(first: CsvRecord, header: CsvRecord): Fault {

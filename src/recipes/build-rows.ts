@@ -29,7 +29,7 @@ export interface Workshop {
 }
 
 /** One table to build. */
-export interface Job extends Definition {
+interface Job extends Definition {
   readonly name: string;
   readonly globals: ValueMap;
   /** Another recipe reads its rows. */

@@ -11,7 +11,7 @@ import { allCodeOf, type Code, codesIn, type Recipe } from "./recipe.ts";
 import { depthOf, loopOf, loopsUsedByLet, outerUses, type Use, usesIn } from "./uses.ts";
 
 /** The names that exist outside a recipe. */
-export interface Known {
+interface Known {
   readonly data: readonly string[];
   readonly vars: readonly string[];
   readonly tables: readonly string[];

@@ -2,7 +2,13 @@
 // must not hide a misspelling, in the recipe or in the data.
 import type { Report } from "../diagnostics/report.ts";
 import { spanWithin } from "../diagnostics/span-within.ts";
-import { didYouMean, nearMiss, quote } from "../diagnostics/suggest.ts";
+import {
+  didYouMean,
+  differInDigits,
+  differInNumber,
+  nearMiss,
+  quote,
+} from "../diagnostics/suggest.ts";
 import type { Expression } from "../expression/syntax.ts";
 import { getOrMake } from "../model/collections.ts";
 import { entriesIn } from "../model/node.ts";
@@ -20,8 +26,8 @@ interface Child {
   /** How far along the path any item has got, and the keys of the maps that stopped there. */
   furthest: number;
   readonly keys: Set<string>;
-  /** For each key that some item has in the place of one on the path: the one it nearly is. */
-  readonly misses: Map<string, string | false>;
+  /** For each key that some item has in the place of one on the path: whether it nearly is that. */
+  readonly misses: Map<string, boolean>;
 }
 
 /** A key that stands for the child `name`: a near miss of it, or that name one level too high. */
@@ -145,10 +151,16 @@ export class Children {
     const name = child.path[found] ?? "";
     for (const key of map.keys()) {
       if (found === child.furthest) child.keys.add(key);
-      if (getOrMake(child.misses, `${found}.${key}`, () => nearMiss(key, [name]) ?? false))
+      if (getOrMake(child.misses, `${found}.${key}`, () => isSlipFor(key, name)))
         this.#suspects.push({ child, map, key, name });
     }
   }
+}
+
+/** A host may have `ipv6` addresses and no `ipv4` ones. */
+function isSlipFor(key: string, name: string): boolean {
+  const isSibling = /\d/.test(key) && /\d/.test(name) && differInDigits(key, name);
+  return !isSibling && (nearMiss(key, [name]) !== undefined || differInNumber(key, name));
 }
 
 function meantHint({ collection: { text, expression } }: Loop): string {
@@ -156,7 +168,7 @@ function meantHint({ collection: { text, expression } }: Loop): string {
 }
 
 /** `a.b["c"]` as its three names. Undefined for any other kind of expression. */
-function pathOf(node: Expression): string[] | undefined {
+export function pathOf(node: Expression): string[] | undefined {
   if (node.kind === "name") return [node.name];
   if (node.kind === "attribute") return pathOf(node.target)?.concat(node.name);
   if (node.kind !== "index" || node.key.kind !== "literal") return undefined;

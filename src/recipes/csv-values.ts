@@ -1,7 +1,7 @@
 // Every row of a CSV file has every column, so a name that nearly is one of them is a slip. Inside
 // `try`, or in a `lookup` with a default, nothing else would ever say so.
 import { Fault } from "../diagnostics/fault.ts";
-import { didYouMean, nearMiss, quote } from "../diagnostics/suggest.ts";
+import { didYouMean, differInDigits, nearMiss, quote } from "../diagnostics/suggest.ts";
 import type { ClosedMap } from "../expression/access.ts";
 import type { Budget } from "../expression/budget.ts";
 import { normalize } from "../expression/text.ts";
@@ -35,11 +35,6 @@ function absenceIn({ source, columns }: CsvTable, budget: Budget): ClosedMap["ab
     }
     return new Fault("missing-attribute", message, () => didYouMean(name, names), range);
   };
-}
-
-/** `dns2` beside `dns1` is another name, not a misspelling. */
-export function differInDigits(a: string, b: string): boolean {
-  return a.replace(/\d/g, "") === b.replace(/\d/g, "");
 }
 
 /** A view of a row's cells. A `Map` for each row would double the memory of a large file. */

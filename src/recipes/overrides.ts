@@ -1,10 +1,9 @@
 // A layer that misspells a name adds a key beside the one that it meant to add to. The recipes
 // still find that one, in the other layer, so no error ever comes of it.
 import type { Report } from "../diagnostics/report.ts";
-import { nearMiss, quote } from "../diagnostics/suggest.ts";
+import { differInDigits, nearMiss, quote } from "../diagnostics/suggest.ts";
 import { childrenOf, type Expression } from "../expression/syntax.ts";
 import { type Entries, entriesIn } from "../model/node.ts";
-import { differInDigits } from "./csv-values.ts";
 import { allCodeOf, type Recipe } from "./recipe.ts";
 
 /** Warns of a key that no recipe names, beside a like one from another file that a recipe does. */

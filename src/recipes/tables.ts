@@ -6,6 +6,7 @@ import { LIMITS } from "../model/limits.ts";
 import type { Entries, MapNode } from "../model/node.ts";
 import type { Row, Table } from "../model/table.ts";
 import { isList, isMap, type Value } from "../model/value.ts";
+import { checkBlankCollections } from "./blank-collections.ts";
 import { buildRows, type Workshop } from "./build-rows.ts";
 import { checkNames, placeOfUse } from "./check-names.ts";
 import { checkCycles } from "./cycles.ts";
@@ -107,6 +108,7 @@ export function recipeTables(
   if (report.errors === 0) {
     const recipes = [...definitions.values()].flatMap(({ recipes }) => recipes);
     checkOverrides([data, vars.entries], recipes, report);
+    checkBlankCollections(data, vars.entries, recipes, report);
   }
   return tables;
 }

@@ -38,7 +38,7 @@ export function formatFields(fields: Fields): string {
   return [...fields].map(([name, value]) => `${name}=${literal(value)}`).join(" ");
 }
 
-/** A row's key, in quotes if it starts or ends with a space that nobody would see. */
+/** A row's key, in quotes if it has a space that nobody would see, or the braces of folded keys. */
 export function visibleKey(key: string): string {
-  return key !== "" && key === key.trim() ? key : toJson(key);
+  return key !== "" && key === key.trim() && !/[{}]/.test(key) ? key : toJson(key);
 }

@@ -1,5 +1,5 @@
 import { printable } from "../write/printable.ts";
-import { widthOf } from "./width.ts";
+import { widthOf } from "../write/width.ts";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
 /** A cell this much longer than is usual in its column pushes only its own line along. */

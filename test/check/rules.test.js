@@ -88,6 +88,25 @@ const CASES = {
     "tables:\nhosts: [a]\nrows: {each: host in hosts}",
     "misplaced-field rows",
   ],
+  "a loop at the top level": ["tables: {t: null}\neach: a in b", "misplaced-field each"],
+  "a loop over a blank variable": [
+    "vars:\n  users:\ntables: {t: {each: u in var.users}}",
+    "blank-collection users",
+  ],
+  "a loop over a null that is meant": [
+    "vars: {a: null}\nb: ~\ntables: {t: [{each: u in var.a}, {each: u in b}]}",
+  ],
+  "a child collection in the singular": [
+    "users: {a: {policies: [x]}, b: {policy: [z]}}\ntables: {t: {each: [u in users, p in u.policies]}}",
+    "missing-collection policy",
+  ],
+  "a child collection with another number": [
+    "hosts: {a: {ipv4: [x]}, b: {ipv6: [z]}}\ntables: {t: {each: [h in hosts, ip in h.ipv4]}}",
+  ],
+  "a misspelt keyword of a schema": [
+    "schema: {properties: {tpye: {requierd: [a], note: b, title: c, enum: [{minimun: 1}]}}}",
+    "misspelt-field requierd",
+  ],
   "a setting with a mode of its own": [
     bridge("stp: {mode: rstp}, members: {e1: {lacp: {mode: active}}}"),
   ],

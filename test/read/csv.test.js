@@ -119,6 +119,9 @@ test("what is ambiguous names the option that settles it", async () => {
       { header_row: 2 },
       [{ name: "web", site: "lab" }],
     ],
+    ["Hosts\n\nname\nweb\n", "csv-ambiguous 1:1", { header_row: 3 }, [{ name: "web" }]],
+    ["# hosts, by site\na,b\n1,2\n", "csv-ambiguous 1:1", { header_row: 2 }, [{ a: "1", b: "2" }]],
+    ["name,\nweb,\ndb,old\nmq,\n", "csv-ambiguous 1:1", { header_row: 3 }, [{ db: "mq", old: "" }]],
     [
       "Made,today,\na,b,c\n1,2,3\n",
       "csv-header 1:12",

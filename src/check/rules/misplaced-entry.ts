@@ -7,6 +7,7 @@ import type { Rule, Subject } from "../rule.ts";
 import {
   hasMembers,
   holds,
+  isLoop,
   isMember,
   isPortRange,
   isRecipe,
@@ -32,6 +33,7 @@ export const misplacedEntry: Rule = function* (subject) {
     const stray = (what: string, home: string): Finding =>
       finding(name, entry, what, "data that nothing reads", `Indent it under ${home}.`);
     if (isRecipe(entry.value)) yield stray("a recipe", "tables");
+    else if (name === "each" && isLoop(entry.value)) yield stray("a recipe's loop", "its table");
     else if (!isPort) continue;
     else if (isBridge(entry.value)) yield stray("a bridge", "bridge_interfaces");
     else if (name === "members") yield stray("a bridge's members", "its bridge");

@@ -9,6 +9,7 @@ import { quote } from "../../diagnostics/suggest.ts";
 import { entriesIn, given, hasFault, type Node, stringIn } from "../../model/node.ts";
 import type { Span } from "../../model/source.ts";
 import { type Reader, readNamed } from "../../read/reader.ts";
+import { misspeltKeywords } from "./keywords.ts";
 import { toPlain } from "./plain.ts";
 import { violationsOf } from "./violations.ts";
 
@@ -60,6 +61,7 @@ export async function compileSchema(
     if (node.kind !== "map")
       throw broken(node, "a schema must be a map", "Start with type: object.");
     const { $schema, $async, ...schema } = plain as AnySchemaObject;
+    for (const finding of misspeltKeywords(node)) report.add(finding);
     if (ajv.validateSchema(schema)) return schema;
     for (const { at, message, hint } of violationsOf(ajv.errors ?? [], node, "the schema")) {
       broken(

@@ -1,7 +1,7 @@
 import { getOrMake } from "../../model/collections.ts";
 import { counted, printable } from "../../write/printable.ts";
+import { clip } from "../../write/width.ts";
 import { code, table } from "../markdown.ts";
-import { clip } from "../width.ts";
 import type { Diff } from "./compare.ts";
 import { type KeyList, MOVE_NOTE, type Outline, outlineOf, titleOf } from "./outline.ts";
 import type { Changed } from "./port-changes.ts";

@@ -3,8 +3,8 @@ import { quote, suggest } from "../../diagnostics/suggest.ts";
 import { type Ports, sectionsOf } from "../../ports/model.ts";
 import { namesIn } from "../../ranges/fold.ts";
 import { NUMBER_PATH } from "../../ranges/port-name.ts";
+import { clip } from "../../write/width.ts";
 import { folderFor } from "../selectors.ts";
-import { clip } from "../width.ts";
 
 /** The way out for a name that the spec does not know. */
 export function hintForUnknown(ports: Ports | undefined, typed: string): string {

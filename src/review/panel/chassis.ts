@@ -1,7 +1,7 @@
 import { printable } from "../../write/printable.ts";
+import { clip } from "../../write/width.ts";
 import { formatFields } from "../fields.ts";
 import type { Port } from "../port.ts";
-import { clip } from "../width.ts";
 import { type Bank, stackOf } from "./banks.ts";
 import { disabled, JACK, jack } from "./jack.ts";
 import { isDisabled, type Role } from "./roles.ts";

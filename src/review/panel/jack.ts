@@ -9,7 +9,7 @@ const OUTLINES = {
   down: "M1 26H8V29H12V31H22V29H26V26H33V1H1Z",
 } as const;
 
-export type Latch = keyof typeof OUTLINES;
+type Latch = keyof typeof OUTLINES;
 
 /** One port: solid for access, outlined and striped for a trunk, dashed outside a bridge. */
 export function jack({ kind, colour, label, letter }: Look, latch: Latch): string {

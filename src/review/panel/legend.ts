@@ -1,7 +1,7 @@
 import { printable } from "../../write/printable.ts";
+import { clip, widthOf } from "../../write/width.ts";
 import type { Port } from "../port.ts";
 import type { Folder } from "../selectors.ts";
-import { clip, widthOf } from "../width.ts";
 import { disabled, JACK, jack } from "./jack.ts";
 import { isDisabled, type Look, type Role } from "./roles.ts";
 import { columnsIn, type Drawing, flow, INK, joined, pixelsOf, text } from "./xml.ts";

@@ -1,5 +1,5 @@
 import { printable } from "../../write/printable.ts";
-import { widthOf } from "../width.ts";
+import { widthOf } from "../../write/width.ts";
 
 /** The picture brings its own background, since an <img> cannot know the colour of its page. */
 export const INK = {

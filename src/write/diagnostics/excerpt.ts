@@ -1,5 +1,6 @@
 import { lineAround, type Span } from "../../model/source.ts";
 import { printable } from "../printable.ts";
+import { widthOf } from "../width.ts";
 
 /** A longer line, such as all of an inline spec, is cut to the part around the marker. */
 const WIDTH = 100;
@@ -23,11 +24,4 @@ export function excerptOf({ source, start, end }: Span): { line: string; marker:
     line: (before + show(from, right) + (right < whole.end ? "..." : "")).replace(/ +$/, ""),
     marker: " ".repeat(widthOf(before)) + "^".repeat(Math.max(widthOf(show(from, to)), 1)),
   };
-}
-
-/** Columns on a terminal: none for an accent, and two for an ideograph or, by its length, an emoji. */
-function widthOf(text: string): number {
-  return text
-    .replace(/[\u0300-\u036f]|[\u200b-\u200d]|\ufe0f/g, "")
-    .replace(/[\u2e80-\ud7a3\uff01-\uff60]/g, "  ").length;
 }
