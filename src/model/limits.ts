@@ -7,7 +7,7 @@ export const LIMITS = {
   depth: 100,
   namesPerSelector: 65_536,
   /** Port names in all the selectors of a spec together. */
-  names: 2_000_000,
+  names: 1_000_000,
   /** The default of `max_rows`. */
   rows: 1_000_000,
   /** Values that aliases add to one file. */

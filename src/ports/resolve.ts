@@ -26,7 +26,7 @@ export function resolvePorts(
   const written: Written[] = [];
   const inLayers = (key: string): Entry[] =>
     layers.flatMap(({ entries }) => entries.get(key) ?? []);
-  const select = withNameLimit(grammar);
+  const { select, isOverLimit } = withNameLimit(grammar);
 
   const claim = (
     kind: PortKind,
@@ -62,7 +62,10 @@ export function resolvePorts(
         if (!selection || entry.value.kind === "fault") unread.push(key);
       }
     }
-    return resolveSection(kind, defaults[kind], claims, unread);
+    // Past the limit any port may be missing, and merging the rest would only delay the refusal.
+    return isOverLimit()
+      ? resolveSection(kind, [], [], ["*"])
+      : resolveSection(kind, defaults[kind], claims, unread);
   };
 
   const [ethernet, bridging] = PORT_KEYS.map(inLayers) as [Entry[], Entry[]];
@@ -90,15 +93,17 @@ function bridgeName(name: string): Selection {
 }
 
 /** Expands each selector once, and bounds the work of them all. The limit is reported once. */
-function withNameLimit(grammar: Grammar): Grammar {
+function withNameLimit(grammar: Grammar): { select: Grammar; isOverLimit(): boolean } {
   const known = new Map<string, Selection>();
   let total = 0;
-  return (selector) => {
-    if (total > LIMITS.names) return NOBODY;
+  const isOverLimit = (): boolean => total > LIMITS.names;
+  const select: Grammar = (selector) => {
+    if (isOverLimit()) return NOBODY;
     const selection = getOrMake(known, selector, () => grammar(selector));
     total += selection.names.size;
-    if (total <= LIMITS.names) return selection;
+    if (!isOverLimit()) return selection;
     const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
     throw new Fault("limit-names", message, "Use one spec for each device.");
   };
+  return { select, isOverLimit };
 }

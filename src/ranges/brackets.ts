@@ -25,13 +25,17 @@ export function expandBrackets(item: string): Sequence {
     1n,
   );
   checkCount(count);
+  // An accent after a group combines with each choice in it.
+  const isAscii = /^[ -~]*$/.test(item);
+  const join = (head: string, tail: string): string =>
+    isAscii ? head + tail : (head + tail).normalize();
   return {
     count,
     names: () =>
       factors.reduce<string[]>(
         (heads, choices) => {
           const tails = choices.flatMap((choice) => choice.names());
-          return heads.flatMap((head) => tails.map((tail) => (head + tail).normalize()));
+          return heads.flatMap((head) => tails.map((tail) => join(head, tail)));
         },
         [""],
       ),
