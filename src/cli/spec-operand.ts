@@ -47,6 +47,7 @@ export async function unfoldOperand(
       diagnostics: toDiagnostics([locate(error, wholeFile(path), "")], [], []),
       result: undefined,
       used: new Set(),
+      globs: [],
     };
   }
   return unfold({ ...request, inputs: [input] }, files);

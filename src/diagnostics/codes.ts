@@ -82,6 +82,7 @@ export const WARNINGS = {
   "hidden-by-absent": "Settings are written for a port that stays absent",
   "vlans-outside-bridge": "VLANs are set on an interface, where they make no rows",
   "blank-collection": "A loop is over data or a variable that was left blank",
+  "misplaced-collection": "An item's children seem to be indented wrongly",
   "empty-key": "A row's key is empty",
   "useless-ignore": "lint.ignore names a code that it cannot silence",
   "no-tables": "A file has none of the keys of a spec",

@@ -27,6 +27,8 @@ export interface Context {
   readonly budget: Budget;
   /** Makes `==`, `!=` or `contains` between a string and a number or bool an error. */
   readonly strictEquality: boolean;
+  /** The splats, `for` expressions and calls whose value cannot change, with it once it is known. */
+  readonly constants?: Map<Expression, Value | undefined>;
 }
 
 /** The value of an expression. Throws a `Fault` that has a range, or whatever the scope throws. */
@@ -89,12 +91,26 @@ function run(node: Expression, scope: Scope, context: Context): Value {
       return object;
     }
     case "splat":
-      return runSplat(node, scope, context);
+      return once(runSplat, node, scope, context);
     case "for":
-      return runFor(node, scope, context);
+      return once(runFor, node, scope, context);
     case "call":
-      return runCall(node, scope, context);
+      return once(runCall, node, scope, context);
   }
+}
+
+type Runner<T> = (node: T, scope: Scope, context: Context) => Value;
+
+function once<T extends Expression>(
+  work: Runner<T>,
+  node: T,
+  scope: Scope,
+  context: Context,
+): Value {
+  const { constants } = context;
+  if (!constants?.has(node)) return work(node, scope, context);
+  if (constants.get(node) === undefined) constants.set(node, work(node, scope, context));
+  return constants.get(node) ?? null;
 }
 
 /** Like `run`, but gives back an error that `try` would catch. */

@@ -51,3 +51,13 @@ function fixedStep(node: Expression): { target: Expression; attribute: string } 
     ? { target, attribute: key.value }
     : undefined;
 }
+
+/** `a.b["c"]` as its three names. Undefined for any other kind of expression. */
+export function pathOf(node: Expression): string[] | undefined {
+  if (node.kind === "name") return [node.name];
+  if (node.kind === "attribute") return pathOf(node.target)?.concat(node.name);
+  if (node.kind !== "index" || node.key.kind !== "literal") return undefined;
+  return typeof node.key.value === "string"
+    ? pathOf(node.target)?.concat(node.key.value)
+    : undefined;
+}

@@ -49,7 +49,7 @@ export async function expand(
   const isRead: Recipes["reads"] = (name, attribute) => recipes?.reads(name, attribute) ?? false;
 
   const beforePorts = report.errors;
-  const ranges = await readRanges(merged, report);
+  const ranges = await readRanges(merged, isRead, report);
   if (!ranges) return undefined;
   const ports = resolvePorts(layers, ranges.grammar, { report, vlanNames: ranges.vlanNames });
   const subject = runRules({ documents, layers, merged, ports, isRead }, report);

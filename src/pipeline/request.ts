@@ -3,6 +3,7 @@ import type { Series } from "../model/series.ts";
 import type { Source, Span } from "../model/source.ts";
 import type { Row } from "../model/table.ts";
 import type { Ports } from "../ports/model.ts";
+import type { Glob } from "../read/glob.ts";
 
 /** A layer: a file that has been read, one to read, or the caller's own text. */
 export type Input =
@@ -51,4 +52,6 @@ export interface Outcome {
   readonly result: Result | undefined;
   /** The identity of each file that the spec extends, loads or takes its schema from. */
   readonly used: ReadonlySet<string>;
+  /** The patterns that it loads. */
+  readonly globs: readonly Glob[];
 }

@@ -16,7 +16,7 @@ import { readVariables } from "./variables.ts";
 /** The one way from text to tables, shared by the data source and every command. */
 export async function unfold(request: Request, files: Files): Promise<Outcome> {
   const report = new Report();
-  const reader: Reader = { files, report, documents: [], used: new Set() };
+  const reader: Reader = { files, report, documents: [], used: new Set(), globs: [] };
 
   const variables = await readVariables(request.vars ?? [], report);
   const roots: (Node | undefined)[] = [];
@@ -29,7 +29,8 @@ export async function unfold(request: Request, files: Files): Promise<Outcome> {
   const diagnostics = toDiagnostics(report.findings, reader.documents, ignoresOf(merged));
   const fails = diagnostics.some(({ severity }) => severity === "error" || request.strict);
   if (!result && !fails) throw new Error("a table is missing, but no error says why");
-  return { diagnostics, result: fails ? undefined : result, used: reader.used };
+  const { used, globs } = reader;
+  return { diagnostics, result: fails ? undefined : result, used, globs };
 }
 
 async function readInput(input: Input, reader: Reader): Promise<Node | undefined> {

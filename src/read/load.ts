@@ -103,15 +103,17 @@ function readOptions({ report }: Reader, fields: Entries): ReadOptions | undefin
 
 /** File stem -> path, for each file that the pattern matches but the one that holds it. */
 async function matchByStem(
-  { files, report }: Reader,
+  { files, report, globs }: Reader,
   at: Node,
   pattern: string,
 ): Promise<Map<string, string> | undefined> {
-  const { glob } = await import("./glob.ts");
+  const { Glob } = await import("./glob.ts");
   const self = files.identity(at.source.name);
-  const paths = report
-    .attempt(at, pattern, () => glob(files, folderOf(at.source), pattern))
-    ?.filter((path) => files.identity(path) !== self);
+  const paths = report.attempt(at, pattern, () => {
+    const glob = new Glob(files, folderOf(at.source), pattern);
+    globs.push(glob);
+    return glob.paths().filter((path) => files.identity(path) !== self);
+  });
   if (paths?.length === 0) {
     const hint = `Patterns are relative to ${quote(folderOf(at.source))}. To mean no data, write {} instead of loading.`;
     report.add({ code: "unreadable-file", at, message: `no file matches ${quote(pattern)}`, hint });

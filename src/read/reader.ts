@@ -4,6 +4,7 @@ import type { Node } from "../model/node.ts";
 import type { Source, Span } from "../model/source.ts";
 import { type ReadOptions, readFile } from "./document.ts";
 import type { Files } from "./files.ts";
+import type { Glob } from "./glob.ts";
 
 /** A parsed text, and the data path at which the spec holds it. */
 export interface Document {
@@ -18,6 +19,7 @@ export interface Reader {
   readonly documents: Document[];
   /** The identity of every file that the spec has named. */
   readonly used: Set<string>;
+  readonly globs: Glob[];
 }
 
 /** Reads the file that the spec names at `namedAt`, to become the data at `dataPath`. */

@@ -2,9 +2,9 @@
 // items are not indented, or it is a variable that the caller was meant to pass.
 import type { Report } from "../diagnostics/report.ts";
 import { quote } from "../diagnostics/suggest.ts";
-import { type Entries, isNull } from "../model/node.ts";
+import { pathOf } from "../expression/references.ts";
+import { type Entries, type Entry, isNull } from "../model/node.ts";
 import { textOf } from "../model/source.ts";
-import { pathOf } from "./children.ts";
 import type { Recipe } from "./recipe.ts";
 
 export function checkBlankCollections(
@@ -18,7 +18,7 @@ export function checkBlankCollections(
     const isVariable = name === "var";
     if (rest.length !== Number(isVariable)) continue;
     const at = isVariable ? vars.get(rest[0] ?? "") : data.get(name);
-    if (!at || !isNull(at.value) || /^(?:null|~)$/i.test(textOf(at.value))) continue;
+    if (!at || !isBlank(at)) continue;
     report.add({
       code: "blank-collection",
       at,
@@ -27,4 +27,8 @@ export function checkBlankCollections(
       related: [{ at: collection.at, message: "the loop" }],
     });
   }
+}
+
+export function isBlank({ value }: Entry): boolean {
+  return isNull(value) && !/^(?:null|~)$/i.test(textOf(value));
 }

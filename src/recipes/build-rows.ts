@@ -7,6 +7,7 @@ import { LIMITS } from "../model/limits.ts";
 import type { Row } from "../model/table.ts";
 import type { ValueMap } from "../model/value.ts";
 import { Children } from "./children.ts";
+import { constantsIn } from "./constants.ts";
 import { Failures } from "./failures.ts";
 import { runLoops } from "./loops.ts";
 import type { Origins } from "./origins.ts";
@@ -68,7 +69,9 @@ function turnsOf(
   const turns: Turn[] = [];
   for (const recipe of recipes) {
     const children = new Children(recipe.loops, origins, report);
-    runLoops({ recipe, globals, context, origins }, children, failures, (turn) => {
+    const constants = new Map(constantsIn(recipe).map((part) => [part, undefined]));
+    const run = { recipe, globals, context: { ...context, constants }, origins };
+    runLoops(run, children, failures, (turn) => {
       context.budget.spend(4);
       if (turns.push(turn) > most) throw tooManyRows(name, most);
     });

@@ -9,10 +9,11 @@ import {
   nearMiss,
   quote,
 } from "../diagnostics/suggest.ts";
-import type { Expression } from "../expression/syntax.ts";
+import { pathOf } from "../expression/references.ts";
 import { getOrMake } from "../model/collections.ts";
 import { entriesIn } from "../model/node.ts";
 import { isMap, isScalar, type Value, type ValueMap } from "../model/value.ts";
+import { misindented } from "./indentation.ts";
 import type { Origins } from "./origins.ts";
 import type { Loop } from "./recipe.ts";
 import type { Collection } from "./turn.ts";
@@ -28,6 +29,8 @@ interface Child {
   readonly keys: Set<string>;
   /** For each key that some item has in the place of one on the path: whether it nearly is that. */
   readonly misses: Map<string, boolean>;
+  /** The maps in which the last key of the path has been looked for. */
+  readonly holders: ValueMap[];
 }
 
 /** A key that stands for the child `name`: a near miss of it, or that name one level too high. */
@@ -73,6 +76,7 @@ export class Children {
         furthest: -1,
         keys: new Set(),
         misses: new Map(),
+        holders: [],
       });
     }
   }
@@ -98,6 +102,7 @@ export class Children {
         child.furthest = Math.max(child.furthest, reached);
         if (lacks && isMap(value)) this.#noteKeys(child, value, found);
         else if (found === child.path.length && !isScalar(value)) this.survey(child.loop, value);
+        this.#noteHolder(child, item);
       }
     }
   }
@@ -115,6 +120,9 @@ export class Children {
         hint: `${keys.size > 0 ? didYouMean(name, keys) : "They are all empty."} ${meantHint(loop)}`,
       });
     }
+    const blamed = new Set(this.#suspects.map(({ child }) => child));
+    for (const child of this.#children.values())
+      if (child.furthest === child.path.length && !blamed.has(child)) this.#checkIndentation(child);
     for (const { child, map, key, name } of this.#suspects) {
       if (child.furthest < child.path.length) continue;
       const { at } = child.loop.collection;
@@ -140,6 +148,29 @@ export class Children {
     }
   }
 
+  #checkIndentation({ loop, path, holders }: Child): void {
+    for (const finding of misindented(path.at(-1) ?? "", holders, this.origins)) {
+      this.report.add({
+        ...finding,
+        hint: `${finding.hint} ${meantHint(loop)}`,
+        related: [{ at: loop.collection.at, message: "the loop" }],
+      });
+    }
+  }
+
+  #noteHolder(child: Child, item: Value): void {
+    const last = child.path.length - 1;
+    const { found, value: map } = follow(item, child.path.slice(0, last));
+    if (found < last || !isMap(map)) return;
+    child.holders.push(map);
+    // A null, as from a template or a default, hides a near miss no more than a missing key does.
+    const name = child.path[last] ?? "";
+    if (map.get(name) !== null) return;
+    for (const [key, value] of map)
+      if (!isScalar(value) && isMiss(child, key, last))
+        this.#suspects.push({ child, map, key, name });
+  }
+
   #noteOutdented(child: Child, items: ValueMap): void {
     const [name = ""] = child.path;
     const item = items.get(name);
@@ -151,10 +182,13 @@ export class Children {
     const name = child.path[found] ?? "";
     for (const key of map.keys()) {
       if (found === child.furthest) child.keys.add(key);
-      if (getOrMake(child.misses, `${found}.${key}`, () => isSlipFor(key, name)))
-        this.#suspects.push({ child, map, key, name });
+      if (isMiss(child, key, found)) this.#suspects.push({ child, map, key, name });
     }
   }
+}
+
+function isMiss({ misses, path }: Child, key: string, step: number): boolean {
+  return getOrMake(misses, `${step}.${key}`, () => isSlipFor(key, path[step] ?? ""));
 }
 
 /** A host may have `ipv6` addresses and no `ipv4` ones. */
@@ -165,14 +199,4 @@ function isSlipFor(key: string, name: string): boolean {
 
 function meantHint({ collection: { text, expression } }: Loop): string {
   return `If it is meant, loop over try(${text.slice(expression.start, expression.end)}, []).`;
-}
-
-/** `a.b["c"]` as its three names. Undefined for any other kind of expression. */
-export function pathOf(node: Expression): string[] | undefined {
-  if (node.kind === "name") return [node.name];
-  if (node.kind === "attribute") return pathOf(node.target)?.concat(node.name);
-  if (node.kind !== "index" || node.key.kind !== "literal") return undefined;
-  return typeof node.key.value === "string"
-    ? pathOf(node.target)?.concat(node.key.value)
-    : undefined;
 }

@@ -50,6 +50,11 @@ const CASES = {
     members("e1-f4: {mode: access}, e2: {access: {vlan_id: 1}}"),
     "invalid-selector e1-f4",
   ],
+  "a misspelt vlan_names, and nothing about each use of its names": [
+    `vlan_name: {a: 1, b: 2}\n${members("e1: {mode: access, access: {vlan_id: a}}, e2: {mode: trunk, trunk: {vlans: [a-b, c]}}")}`,
+    "misspelt-section vlan_name",
+    "invalid-vlan c",
+  ],
   "a VLAN field directly on a member": [
     members("e1: {mode: trunk, vlans: [1]}"),
     "misplaced-field vlans",

@@ -76,6 +76,16 @@ test("--out follows a link, keeps the file's mode, and never replaces the spec",
     assert.equal(cli(["expand", "top.yaml", "--out", out], { cwd }).status, 2);
 });
 
+test("--out does not write a file that the spec would then load", () => {
+  const cwd = scratch({
+    "spec.yaml": "load: { sites: sites/*.json }\ntables: { t: { each: site in sites } }",
+    "sites/a.json": "{}",
+  });
+  const write = (out) => cli(["expand", "spec.yaml", "--out", out], { cwd }).status;
+  assert.deepEqual(["sites/all.json", "sites/all.txt", "all.json"].map(write), [2, 0, 0]);
+  assert.deepEqual(readdirSync(join(cwd, "sites")).sort(), ["a.json", "all.txt"]);
+});
+
 test("a closed pipe ends it quietly", () => {
   const piped = '{ "$0" "$1" expand big.yaml; echo "exit $?" >&2; } | head -c 1';
   const { stdout, stderr } = spawnSync("sh", ["-c", piped, process.execPath, BUNDLE], {

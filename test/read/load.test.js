@@ -37,12 +37,33 @@ test("a glob gives a map by file stem", async () => {
   for (const [pattern, expected] of [
     ["s/*.yaml", { a: 1, "b.v2": 2 }],
     ["s/?.{yaml,json}", { a: 1, c: 3 }],
+    ["s/?.{yaml,yml}", { a: 1 }],
+    ["s/{a.yaml,c.json,z*}", { a: 1, c: 3 }],
+    ["s/[a-c0-35-9].json", { c: 3 }],
     ["s/[!ab].*", { c: 3 }],
     ["s/**/*.yaml", { a: 1, "b.v2": 2, "\u00e9": 5 }],
     ["s (old)/*.yaml", { f: 6 }],
     ["s/[g].csv", [{ n: "7" }]],
   ])
     assert.deepEqual(await loaded(pattern, files), expected, pattern);
+});
+
+test("a pattern that would quietly find fewer files than it names is an error", async () => {
+  const files = { "a/sw1.yaml": "1", "a/sw2.yaml": "2", "a/sw12.yaml": "3" };
+  for (const [pattern, marked] of [
+    ["a/sw[1-12].yaml", "[1-12]"],
+    ["a/sw[01-12].yaml", "[01-12]"],
+    ["a/sw[1,12].yaml", "[1,12]"],
+    ["a/sw{1..12}.yaml", "{1..12}"],
+    ["a/sw{1-12,2}.yaml", "1-12"],
+    ["a/{sw1,ws2}.yaml", "ws2"],
+    ["{a,b}/*.yaml", "b"],
+    ["a/{sw1,sw{2,3}}.yaml", '"a/{sw1,sw{2,3}}.yaml"'],
+  ])
+    assert.deepEqual(await faultsOf({ load: { data: pattern }, tables }, { files }), [
+      `unreadable-file spec.json:1 ${marked}`,
+    ]);
+  assert.deepEqual(await loaded("a/sw{1,12}.yaml", files), { sw1: 1, sw12: 3 });
 });
 
 test("a glob leaves out the file that holds it", async () => {

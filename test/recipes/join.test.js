@@ -88,9 +88,39 @@ for (const [title, recipe] of Object.entries({
     let: { wanted: "${i}" },
     where: "i >= 0 && wanted == j",
   },
+  "a search of a list that is built in place": {
+    each: "i in range(6000)",
+    where: "contains([for n in range(6000) : { id = n }][*].id, i)",
+  },
 })) {
   test(`${title} takes a linear number of steps`, async () => {
     const rows = await rowsOf({ ...recipe, key: "${i}", value: 0 });
     assert.equal(Object.keys(rows).length, 6000);
   });
 }
+
+test("only what is the same in every row is worked out once", async () => {
+  const value = [
+    "${[for n in range(2) : abs(n)]}",
+    "${[for n in range(2) : abs(twice)]}",
+    "${grid[*][abs(1)]}",
+    "${grid[*][*].id}",
+    "${try(grid[5], max(i, 0))}",
+  ];
+  const grid = [
+    [{ id: 1 }, { id: 2 }],
+    [{ id: 3 }, { id: 4 }],
+  ];
+  const recipe = { each: "i in [1, 2]", let: { twice: "${i * 2}" }, value };
+  const row = (i) => [
+    [0, 1],
+    [2 * i, 2 * i],
+    [{ id: 2 }, { id: 4 }],
+    [
+      [1, 2],
+      [3, 4],
+    ],
+    i,
+  ];
+  assert.deepEqual(await rowsOf(recipe, { grid }), { 1: row(1), 2: row(2) });
+});

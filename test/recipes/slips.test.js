@@ -46,6 +46,37 @@ test("a child collection that is indented one level too little is an error there
   assert.match(hint, /^Indent it under its net\./);
 });
 
+test("a null in the place of a child collection hides no near miss beside it", async () => {
+  const nets = { a: { subnets: ["x"] }, b: { subnets: null, subnet: ["y"] } };
+  const { code, marked } = await errorOf(over("net.subnets"), { nets });
+  assert.deepEqual([code, marked], ["missing-collection", '"subnet"']);
+  nets.b.subnet = null;
+  assert.deepEqual(await rowsOf(over("net.subnets"), { nets }), { "a/x": 1 });
+});
+
+test("children that seem to be indented wrongly get a warning, and usual data gets none", async () => {
+  const faultsWith = (net, children = "net.subnets") =>
+    faultsOf(`nets:
+  a: { subnets: { x: {} }, tags: {}, ipv6: { subnets: [z] } }
+  b: { ${net} }
+tables: { t: { each: [net in nets, "subnet in ${children}"] } }`);
+  for (const [net, marked] of [
+    ["tags: { subnets: { w: {} } }", "subnets"],
+    ["subnets: , w: {}", "w"],
+  ]) {
+    assert.deepEqual(await faultsWith(net), [`misplaced-collection spec.yaml:3 ${marked}`]);
+    assert.deepEqual(await faultsWith(net, "try(net.subnets, [])"), []);
+  }
+  for (const net of [
+    "ipv6: { subnets: [z] }",
+    "tags: { subnets: none }",
+    "subnets: , tags: {}",
+    "subnets: , note: later",
+    "subnets: null, w: {}",
+  ])
+    assert.deepEqual(await faultsWith(net), [], net);
+});
+
 test("where does not make a child collection look misspelt by dropping those that have it", async () => {
   const nets = { a: { keep: false, subnets: ["x"] }, b: { keep: true } };
   assert.deepEqual(await rowsOf({ ...over("net.subnets"), where: "net.keep" }, { nets }), {});

@@ -29,7 +29,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
     if (args.has("check") && out === "-")
       throw new UsageError("--check needs --out FILE, the file to check");
 
-    const { result, diagnostics, used } = await unfoldOperand(path, args, host, {
+    const { result, diagnostics, used, globs } = await unfoldOperand(path, args, host, {
       tables: name ? [wanted(name)] : undefined,
     });
     printDiagnostics(diagnostics, host);
@@ -43,6 +43,11 @@ SPEC is a YAML or JSON file, or - for stdin.`,
       throw new UsageError(
         `${quote(out)} is a file that the spec is read from`,
         "Give --out another name.",
+      );
+    } else if (globs.some((glob) => glob.covers(out))) {
+      throw new UsageError(
+        `the spec would load ${quote(out)} as data, since one of its patterns matches it`,
+        "Give --out another folder or name, or narrow the pattern.",
       );
     } else if (args.has("check")) return check(out, json, host);
     else files.write(out, json);
