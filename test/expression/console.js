@@ -19,7 +19,7 @@ function probe(expression) {
 }
 
 /** One call answers them all. Inside `templatestring`, even a syntax error can be caught. */
-export function terraformAnswers(expressions) {
+function terraformAnswers(expressions) {
   const templates = expressions.map((expression) => `\${${probe(expression)}}`);
   const output = execFileSync("terraform", ["console", "-no-color"], {
     cwd: scratch({ "templates.json": JSON.stringify(templates) }),
@@ -35,7 +35,7 @@ export function terraformAnswers(expressions) {
   );
 }
 
-export function ourAnswer(expression) {
+function ourAnswer(expression) {
   const result = outcome(probe(expression));
   return result instanceof Fault ? ERROR : result;
 }
