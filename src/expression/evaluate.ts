@@ -1,5 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
+import { getOrMake } from "../model/collections.ts";
 import { isList, isScalar, type Value, type ValueList } from "../model/value.ts";
 import { attributeOf, itemOf, typeAfter } from "./access.ts";
 import { convertArgument, countFault } from "./arguments.ts";
@@ -109,8 +110,7 @@ function once<T extends Expression>(
 ): Value {
   const { constants } = context;
   if (!constants?.has(node)) return work(node, scope, context);
-  if (constants.get(node) === undefined) constants.set(node, work(node, scope, context));
-  return constants.get(node) ?? null;
+  return getOrMake<Expression, Value>(constants, node, () => work(node, scope, context));
 }
 
 /** Like `run`, but gives back an error that `try` would catch. */

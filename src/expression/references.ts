@@ -1,5 +1,5 @@
 import type { Range } from "../diagnostics/fault.ts";
-import { childrenOf, type Expression, rangeOf, SPLAT_ITEM } from "./syntax.ts";
+import { boundIn, childrenOf, type Expression, rangeOf } from "./syntax.ts";
 
 /** A name that an expression reads from its scope. */
 export interface Reference {
@@ -12,11 +12,11 @@ export interface Reference {
   readonly guarded: boolean;
 }
 
-/** Every use of a name that no `for` in the expression binds, in the order of the text. */
+/** Every use of a name that no `for` or splat in the expression binds, in the order of the text. */
 export function references(expression: Expression): Reference[] {
   const found: Reference[] = [];
 
-  function visit(node: Expression, bound: readonly (string | undefined)[], guarded: boolean): void {
+  function visit(node: Expression, bound: readonly string[], guarded: boolean): void {
     const step = fixedStep(node);
     const root = step?.target ?? node;
     if (root.kind === "name") {
@@ -33,13 +33,11 @@ export function references(expression: Expression): Reference[] {
       return;
     }
     const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
-    for (const child of childrenOf(node)) {
-      const binds = node.kind === "for" && child !== node.collection;
-      visit(child, binds ? [...bound, node.keyName, node.valueName] : bound, guarded || guards);
-    }
+    for (const child of childrenOf(node))
+      visit(child, [...bound, ...boundIn(node, child)], guarded || guards);
   }
 
-  visit(expression, [SPLAT_ITEM], false);
+  visit(expression, [], false);
   return found;
 }
 

@@ -94,6 +94,13 @@ export function childrenOf(node: Expression): readonly Expression[] {
   }
 }
 
+/** The names that `node` defines for one of its children. */
+export function boundIn(node: Expression, child: Expression): string[] {
+  if (node.kind === "splat" && child === node.each) return [SPLAT_ITEM];
+  if (node.kind !== "for" || child === node.collection) return [];
+  return node.keyName === undefined ? [node.valueName] : [node.keyName, node.valueName];
+}
+
 export function rangeOf({ start, end }: Range): Range {
   return { start, end };
 }

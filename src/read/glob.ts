@@ -2,6 +2,7 @@ import { join, relative, sep } from "node:path";
 import picomatch from "picomatch";
 import { Fault } from "../diagnostics/fault.ts";
 import { quote } from "../diagnostics/suggest.ts";
+import { formatOf } from "./document.ts";
 import type { Files } from "./files.ts";
 
 /** A pattern for files. Case is ignored, so that every system finds the same ones. */
@@ -34,7 +35,10 @@ export class Glob {
     return this.#matches(inside.replaceAll(sep, "/"));
   }
 
-  /** The matches, sorted. Throws where some might silently be missing. */
+  /**
+   * The matches, sorted. A folder that cannot be listed throws, as does a listed name with no file,
+   * since files would silently be missing.
+   */
   paths(): string[] {
     const found = this.files.kind(this.#root) === "folder" ? this.#walk("", []) : [];
     if (found.length > 0) this.#checkListed(found);
@@ -55,7 +59,6 @@ export class Glob {
     });
   }
 
-  /** `{north,south}` names what must be there. `{yaml,yml}` and `{a*,b*}` only say what may be. */
   #checkListed(found: readonly string[]): void {
     const rest = this.#rest;
     for (const { 0: list, index } of rest.matchAll(/\{[^{},]*,[^{}]*\}/g)) {
@@ -63,7 +66,7 @@ export class Glob {
       for (const name of list.slice(1, -1).split(",")) {
         const range = { start, end: start + name.length };
         start = range.end + 1;
-        if (/^\.?(?:ya?ml|json|[ct]sv)?$|[*?[]/i.test(name)) continue;
+        if (!isRequired(name)) continue;
         if (found.some(matcher(rest.slice(0, index) + name + rest.slice(index + list.length))))
           continue;
         const hint = "Correct the name, or take it out of the list. A space counts as part of it.";
@@ -73,11 +76,19 @@ export class Glob {
   }
 }
 
+/** `{north,south}` names what must be there. `{yaml,yml}` and `{a*,b*}` only say what may be. */
+function isRequired(name: string): boolean {
+  const ending = name.replace(/^\./, "");
+  const isEnding = !/[./]/.test(ending) && formatOf(`file.${ending}`) !== undefined;
+  return ending !== "" && !isEnding && !/[*?[]/.test(name);
+}
+
 function matcher(pattern: string): (path: string) => boolean {
   const matches = picomatch(pattern.replace(/[()|+@]|(?<!\[)!/g, "\\$&"), {
     nocase: true,
     posix: true,
   });
+  // With a second argument, such as the index that `some` passes, picomatch answers with an object.
   return (path) => matches(path);
 }
 

@@ -41,18 +41,26 @@ interface Suspect {
   readonly name: string;
 }
 
-/** Follows `path` as far as it goes. `lacks` if it ends early at a map without the key, or at null. */
-function follow(
-  item: Value,
-  path: readonly string[],
-): { found: number; value: Value; lacks: boolean } {
+/** How far a path goes into an item. */
+interface Reach {
+  readonly found: number;
+  readonly value: Value;
+  /** It ends early, at a map without the key or at null. */
+  readonly lacks: boolean;
+  /** The map in which the last key is looked for, if the path gets that far. */
+  readonly holder: ValueMap | undefined;
+}
+
+function follow(item: Value, path: readonly string[]): Reach {
   let value = item;
+  let holder: ValueMap | undefined;
   for (const [found, key] of path.entries()) {
+    if (found === path.length - 1 && isMap(value)) holder = value;
     const next = isMap(value) ? value.get(key) : undefined;
-    if (next === undefined) return { found, value, lacks: value === null || isMap(value) };
+    if (next === undefined) return { found, value, lacks: value === null || isMap(value), holder };
     value = next;
   }
-  return { found: path.length, value, lacks: false };
+  return { found: path.length, value, lacks: false, holder };
 }
 
 export class Children {
@@ -96,13 +104,13 @@ export class Children {
     for (const child of children) {
       if (isMap(collection)) this.#noteOutdented(child, collection);
       for (const item of collection.values()) {
-        const { found, value, lacks } = follow(item, child.path);
+        const { found, value, lacks, holder } = follow(item, child.path);
         const reached = lacks ? found : child.path.length;
         if (reached > child.furthest) child.keys.clear();
         child.furthest = Math.max(child.furthest, reached);
         if (lacks && isMap(value)) this.#noteKeys(child, value, found);
         else if (found === child.path.length && !isScalar(value)) this.survey(child.loop, value);
-        this.#noteHolder(child, item);
+        if (holder) this.#noteHolder(child, holder);
       }
     }
   }
@@ -158,10 +166,8 @@ export class Children {
     }
   }
 
-  #noteHolder(child: Child, item: Value): void {
+  #noteHolder(child: Child, map: ValueMap): void {
     const last = child.path.length - 1;
-    const { found, value: map } = follow(item, child.path.slice(0, last));
-    if (found < last || !isMap(map)) return;
     child.holders.push(map);
     // A null, as from a template or a default, hides a near miss no more than a missing key does.
     const name = child.path[last] ?? "";
