@@ -27,9 +27,9 @@ function inMemory(files) {
 }
 
 /** Runs `spec`: YAML text, bytes, or an object to pass as JSON. `files` are those beside it. */
-export async function run(spec, { files = {}, vars, tables, ...request } = {}) {
+export async function run(spec, { name: given, files = {}, vars, tables, ...request } = {}) {
   const isText = typeof spec === "string" || spec instanceof Uint8Array;
-  const name = isText ? "spec.yaml" : "spec.json";
+  const name = given ?? (isText ? "spec.yaml" : "spec.json");
   const at = wholeFile("<test>");
   return unfold(
     {

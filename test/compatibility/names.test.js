@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { COMMANDS } from "../src/cli/commands.ts";
-import { ERRORS, WARNINGS } from "../src/diagnostics/codes.ts";
-import { cli, cliJson } from "./support/cli.js";
-import { ROOT } from "./support/scratch.js";
+import { COMMANDS } from "../../src/cli/commands.ts";
+import { ERRORS, WARNINGS } from "../../src/diagnostics/codes.ts";
+import { cli, cliJson } from "../support/cli.js";
+import { ROOT } from "../support/scratch.js";
 
 const cwd = join(ROOT, "test/fixtures/frozen");
 const read = (...path) => readFileSync(join(...path), "utf8");
