@@ -1,18 +1,31 @@
-// Builds dist/.
-import { chmodSync } from "node:fs";
-import { disk } from "../src/host/disk.ts";
-import { scriptOf } from "./bundle/script.ts";
-import { split } from "./bundle/split.ts";
+// Builds dist/. The script is not minified, so that people can review what they commit.
+import { chmodSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
 import { BUNDLED, licences } from "./licences.ts";
 
-const { core, parts, inputs } = await split();
+const SCRIPT = "dist/tf-unfold.cjs";
 
+const { metafile } = await build({
+  entryPoints: ["src/main.ts"],
+  outfile: SCRIPT,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  // jsonc-parser's `main` is a UMD file, whose imports esbuild cannot follow.
+  mainFields: ["module", "main"],
+  legalComments: "none",
+  banner: {
+    js: "#!/usr/bin/env node\n// tf-unfold (MIT), built from src/. For its packages, see THIRD-PARTY-LICENSES.txt.",
+  },
+  metafile: true,
+});
+
+const inputs = Object.keys(metafile.inputs);
 const packages = [
   ...new Set(inputs.flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? [])),
 ].sort();
 if (packages.join() !== BUNDLED.join())
   throw new Error(`scripts/licences.ts must list: ${packages.join(", ")}`);
 
-disk.write("dist/tf-unfold.cjs", scriptOf(core, parts));
-chmodSync("dist/tf-unfold.cjs", 0o755);
-disk.write("dist/THIRD-PARTY-LICENSES.txt", licences());
+chmodSync(SCRIPT, 0o755);
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences());

@@ -5,23 +5,26 @@ import { readText } from "./project.ts";
 
 /** A stage may import only those before it. */
 const STAGES = [
-  "model",
-  "diagnostics",
-  "read",
-  "ranges",
-  "ports",
+  "core",
+  "formats",
   "expression",
+  "spec",
+  "network",
+  "platforms",
   "recipes",
-  "check",
-  "pipeline",
-  "write",
-  "review",
+  "lint",
+  "format1",
+  "engine",
+  "report",
   "cli",
   "host",
   "main.ts",
 ];
 /** Node's modules that only compute, and so may be used anywhere. */
 const PURE = ["node:crypto", "node:path", "node:url", "node:util"];
+
+/** The type `Code` follows from the rules. Only the type checker sees this import. */
+const FORWARD_TYPE = "core/diagnostics/code.ts";
 
 const problems: string[] = [];
 for (const entry of readdirSync("src", { recursive: true, encoding: "utf8" })) {
@@ -38,7 +41,8 @@ for (const entry of readdirSync("src", { recursive: true, encoding: "utf8" })) {
     const isLater =
       target.startsWith(".") && stageOf(posix.join(posix.dirname(path), target)) > stageOf(path);
     const isImpure = !isEdge && target.startsWith("node:") && !PURE.includes(target);
-    if (isLater || isImpure) problems.push(`src/${path} may not import ${target}`);
+    if ((isLater && path !== FORWARD_TYPE) || isImpure)
+      problems.push(`src/${path} may not import ${target}`);
   }
 }
 for (const problem of problems) console.error(problem);

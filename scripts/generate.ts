@@ -5,7 +5,7 @@ import standalone from "ajv/dist/standalone/index.js";
 import { licences } from "./licences.ts";
 import { readJson, readText } from "./project.ts";
 
-/** `src/ports/fields.ts` reads these, and can say more about a wrong one than a schema can. */
+/** `src/network/resolve/fields.ts` reads these, and can say more about a wrong one than a schema can. */
 const READ_ELSEWHERE = [
   "mtu",
   "enabled",
@@ -18,32 +18,33 @@ const READ_ELSEWHERE = [
   "bool",
 ];
 
-/** The code that checks a spec and a query. Unless `explains`, it only says whether they fit. */
-function validators(explains: boolean): string {
-  const read = (path: string): Record<"properties" | "definitions", Record<string, unknown>> =>
-    JSON.parse(readText(path), (key, value) =>
-      !explains && ["description", "examples"].includes(key) ? undefined : value,
-    );
-  const spec = read("schema/spec.schema.json");
-  for (const name of READ_ELSEWHERE) spec.definitions[name] = true;
-  // A definition that is not inlined is a function, which Node compiles only if it is called.
-  for (const key of ["tables", "load", "lint"]) {
-    spec.definitions[`key.${key}`] = spec.properties[key];
-    spec.properties[key] = { $ref: `#/definitions/key.${key}` };
-  }
+function specSchema(path: string): object {
+  const schema = readJson<{ definitions: Record<string, unknown> }>(path);
+  for (const name of READ_ELSEWHERE) schema.definitions[name] = true;
+  return schema;
+}
+
+/** The code that checks a spec and a query, so that no run needs ajv's compiler for that. */
+function validators(): string {
+  const schemas = {
+    spec1: specSchema("schema/spec.schema.json"),
+    spec2: specSchema("schema/spec-2.schema.json"),
+    query: readJson<object>("schema/query.schema.json"),
+  };
   const ajv = new Ajv({
-    allErrors: explains,
-    verbose: explains,
+    allErrors: true,
+    verbose: true,
     messages: false,
+    inlineRefs: false,
     allowUnionTypes: true,
     strictTypes: false,
     // Counting code units spares the import of ajv's helper. The only length checked is 1.
     unicode: false,
     logger: false,
     code: { source: true, esm: true },
-    schemas: { spec, query: read("schema/query.schema.json") },
+    schemas,
   });
-  return standalone(ajv, { spec: "spec", query: "query" });
+  return standalone(ajv, Object.fromEntries(Object.keys(schemas).map((name) => [name, name])));
 }
 
 function vendored(): Record<string, string> {
@@ -63,7 +64,6 @@ function vendored(): Record<string, string> {
 
 const { version } = readJson<{ version: string }>("package.json");
 mkdirSync("generated", { recursive: true });
-writeFileSync("generated/fits.js", validators(false));
-writeFileSync("generated/validators.js", validators(true));
+writeFileSync("generated/validators.js", validators());
 writeFileSync("generated/version.js", `export const VERSION = ${JSON.stringify(version)};\n`);
 writeFileSync("generated/vendored.js", `export const VENDORED = ${JSON.stringify(vendored())};\n`);

@@ -8,7 +8,6 @@ export const BUNDLED: readonly string[] = [
   "csv-parse",
   "fast-deep-equal",
   "fast-uri",
-  "get-stdin",
   "js-yaml",
   "json-schema-traverse",
   "jsonc-parser",

@@ -1,13 +1,9 @@
 // The modules that scripts/generate.ts writes.
 
-declare module "#generated/fits" {
-  export function spec(data: unknown): boolean;
-  export function query(data: unknown): boolean;
-}
-
 declare module "#generated/validators" {
   import type { ValidateFunction } from "ajv";
-  export const spec: ValidateFunction;
+  export const spec1: ValidateFunction;
+  export const spec2: ValidateFunction;
   export const query: ValidateFunction;
 }
 

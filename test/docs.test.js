@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { freshPage, pagesIn } from "../scripts/docs/pages.ts";
-import { ERRORS, severityOf, WARNINGS } from "../src/diagnostics/codes.ts";
+import { ALL_RULES } from "../src/engine/rules.ts";
 
 const read = (path) => readFileSync(path, "utf8");
 const PAGES = ["README.md", ...pagesIn("docs", "terraform-examples")];
@@ -20,10 +20,9 @@ test("each code has an example, which gives that diagnostic and no other", () =>
     text.split("\n")[0],
     text.match(/(?:error|warning)\[[\w-]+\]/g),
   ]);
-  const codes = Object.keys({ ...ERRORS, ...WARNINGS });
   assert.deepEqual(
     found,
-    codes.map((code) => [code, [`${severityOf(code)}[${code}]`]]),
+    ALL_RULES.map(({ code, severity }) => [code, [`${severity}[${code}]`]]),
   );
 });
 

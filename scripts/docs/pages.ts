@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
-import { Budget } from "../../src/expression/budget.ts";
-import { expandSelector } from "../../src/ranges/selector.ts";
-import { ownFunctions } from "../../src/recipes/functions.ts";
-import { Origins } from "../../src/recipes/origins.ts";
+import { Budget } from "../../src/expression/evaluate/budget.ts";
+import { expandSelector } from "../../src/network/selectors/selector.ts";
+import { ownFunctions } from "../../src/recipes/run/functions.ts";
+import { Origins } from "../../src/recipes/run/origins.ts";
 import { readText } from "../project.ts";
+import { diagnosticsPage } from "./diagnostics.ts";
 import { functionsPage } from "./functions.ts";
 import { withFreshOutput } from "./page.ts";
 
@@ -19,6 +20,7 @@ export function pagesIn(...folders: string[]): string[] {
 
 /** What the page at `path` should hold. */
 export function freshPage(path: string): string {
+  if (path === "docs/diagnostics.md") return withFreshOutput(diagnosticsPage());
   if (path !== "docs/functions.md") return withFreshOutput(readText(path));
   const ranges = { grammar: expandSelector, vlanNames: { known: new Map(), get: () => [] } };
   return functionsPage(ownFunctions(ranges, new Origins(new Budget(0))));

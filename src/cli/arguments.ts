@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { didYouMean, quote, suggest } from "../diagnostics/suggest.ts";
-import { getOrMake } from "../model/collections.ts";
+import { getOrMake } from "../core/collections.ts";
+import { didYouMean, quote, suggest } from "../core/diagnostics/suggest.ts";
 import { type Arguments, type Command, type Flag, UsageError } from "./command.ts";
 
 /** Checks a command line against its command. Undefined if it asks for help. */

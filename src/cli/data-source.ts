@@ -1,8 +1,8 @@
-import { Report } from "../diagnostics/report.ts";
-import { toDiagnostics } from "../pipeline/diagnostics.ts";
-import { unfold } from "../pipeline/unfold.ts";
-import { formatText } from "../write/diagnostics/text.ts";
-import { writeTableResult, writeTablesResult } from "../write/protocol.ts";
+import { Report } from "../core/diagnostics/report.ts";
+import { asError } from "../engine/diagnostics.ts";
+import { unfold } from "../engine/unfold.ts";
+import { formatText } from "../report/diagnostics/text.ts";
+import { writeTableResult, writeTablesResult } from "../report/protocol.ts";
 import { EXIT } from "./command.ts";
 import type { Host } from "./host.ts";
 import { readQuery } from "./query.ts";
@@ -13,7 +13,7 @@ export async function answerQuery({ stdin, stdout, stderr, files }: Host): Promi
   const query = await readQuery(await stdin.read(), report);
   const { diagnostics, result } = query
     ? await unfold(query, files)
-    : { diagnostics: toDiagnostics(report.findings, [], []), result: undefined };
+    : { diagnostics: report.findings.map(asError), result: undefined };
   if (!result) {
     const isStrict = diagnostics.every(({ severity }) => severity === "warning");
     stderr.write(

@@ -1,8 +1,8 @@
 import { VERSION } from "#generated/version";
-import { Fault } from "../diagnostics/fault.ts";
-import { quote, suggest } from "../diagnostics/suggest.ts";
-import { formatOf } from "../read/document.ts";
-import { printable } from "../write/printable.ts";
+import { Fault } from "../core/diagnostics/fault.ts";
+import { quote, suggest } from "../core/diagnostics/suggest.ts";
+import { formatOf } from "../formats/document.ts";
+import { printable } from "../report/printable.ts";
 import { parseArguments } from "./arguments.ts";
 import { EXIT, UsageError } from "./command.ts";
 import { COMMANDS } from "./commands.ts";

@@ -1,4 +1,4 @@
-import type { Files } from "../read/files.ts";
+import type { Files } from "../spec/files.ts";
 
 export interface Stream {
   write(text: string): void;

@@ -1,11 +1,12 @@
-import { ownViolations } from "../check/schema/own.ts";
-import type { Report } from "../diagnostics/report.ts";
-import { spanWithin } from "../diagnostics/span-within.ts";
-import { entriesIn, type Node, scalarIn } from "../model/node.ts";
-import type { Span } from "../model/source.ts";
-import type { Input, Request, Wanted } from "../pipeline/request.ts";
-import { decode } from "../read/decode.ts";
-import { inlineSource, readSource } from "../read/document.ts";
+import { query } from "#generated/validators";
+import type { Report } from "../core/diagnostics/report.ts";
+import { spanWithin } from "../core/diagnostics/span-within.ts";
+import { entriesIn, type Node, scalarIn } from "../core/node.ts";
+import type { Span } from "../core/source.ts";
+import type { Input, Request, Wanted } from "../engine/request.ts";
+import { decode } from "../formats/decode.ts";
+import { inlineSource, readSource } from "../formats/document.ts";
+import { ownViolations } from "../spec/schema/own.ts";
 
 const EXAMPLE =
   'A query is a JSON object such as {"file": "switch.yaml", "table": "bridge_ports"}.';
@@ -31,9 +32,9 @@ export async function readQuery(bytes: Uint8Array, report: Report): Promise<Quer
   }
   const root = await readSource(source, {}, report);
   if (!root) return undefined;
-  for (const { at, message, hint } of await ownViolations("query", root))
+  for (const { at, message, hint } of ownViolations(query, root, "the query"))
     invalid(at, message, hint);
-  if (report.errors > 0) return undefined;
+  if (report.failed) return undefined;
 
   const field = (name: string): { text: string; at: Node } | undefined => {
     const at = entriesIn(root).get(name)?.value;
@@ -57,7 +58,7 @@ export async function readQuery(bytes: Uint8Array, report: Report): Promise<Quer
     );
   if (tables && wanted?.some(({ name }) => name === ""))
     invalid(tables.at, "a name in tables is empty", "Remove the extra comma.");
-  if (report.errors > 0) return undefined;
+  if (report.failed) return undefined;
   return {
     inputs,
     vars: vars && [{ name: "<vars>", text: vars.text, format: "json", inline: true }],

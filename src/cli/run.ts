@@ -1,4 +1,4 @@
-import { printable } from "../write/printable.ts";
+import { printable } from "../report/printable.ts";
 import { EXIT } from "./command.ts";
 import { answerQuery } from "./data-source.ts";
 import type { Host } from "./host.ts";

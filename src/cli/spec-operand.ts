@@ -1,13 +1,13 @@
 // What the commands that read a spec have in common.
-import { Fault } from "../diagnostics/fault.ts";
-import { locate } from "../diagnostics/report.ts";
-import { quote } from "../diagnostics/suggest.ts";
-import { type Source, wholeFile } from "../model/source.ts";
-import { toDiagnostics } from "../pipeline/diagnostics.ts";
-import type { Outcome, Request, Result } from "../pipeline/request.ts";
-import { unfold } from "../pipeline/unfold.ts";
-import { inlineSource } from "../read/document.ts";
-import { formatText } from "../write/diagnostics/text.ts";
+import { Fault } from "../core/diagnostics/fault.ts";
+import { locate } from "../core/diagnostics/report.ts";
+import { quote } from "../core/diagnostics/suggest.ts";
+import { type Source, wholeFile } from "../core/source.ts";
+import { asError } from "../engine/diagnostics.ts";
+import type { Outcome, Request, Result } from "../engine/request.ts";
+import { unfold } from "../engine/unfold.ts";
+import { inlineSource } from "../formats/document.ts";
+import { formatText } from "../report/diagnostics/text.ts";
 import { type Arguments, type Flag, UsageError } from "./command.ts";
 import type { Host } from "./host.ts";
 
@@ -44,7 +44,7 @@ export async function unfoldOperand(
     // A file that is too large is a fault of the spec, not of the command line.
     if (!(error instanceof Fault) || error.code !== "limit-file-size") throw error;
     return {
-      diagnostics: toDiagnostics([locate(error, wholeFile(path), "")], [], []),
+      diagnostics: [asError(locate(error, wholeFile(path), ""))],
       result: undefined,
       used: new Set(),
       globs: [],

@@ -1,6 +1,6 @@
 // Plain reads and writes. Node's streams would cost more to load than a small spec takes to expand.
 import { readSync, writeSync } from "node:fs";
-import { checkFileSize } from "../read/document.ts";
+import { checkFileSize } from "../formats/document.ts";
 
 const CHUNK = 64 * 1024;
 

@@ -15,8 +15,8 @@ import {
 } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import type { WritableFiles } from "../cli/host.ts";
-import { Fault } from "../diagnostics/fault.ts";
-import { checkFileSize } from "../read/document.ts";
+import { Fault } from "../core/diagnostics/fault.ts";
+import { checkFileSize } from "../formats/document.ts";
 import { chunksOf } from "./descriptors.ts";
 
 const REASONS: Readonly<Record<string, string>> = {

@@ -1,5 +1,4 @@
 import { fstatSync } from "node:fs";
-import getStdin from "get-stdin";
 import type { Host, Stream } from "../cli/host.ts";
 import { chunksOf, writeAll, writePieces } from "./descriptors.ts";
 import { disk } from "./disk.ts";
@@ -27,8 +26,7 @@ export function processHost(script: string): Host {
     args: process.argv.slice(2),
     stdin: {
       isTerminal: () => isTerminal(0, () => process.stdin),
-      // It only iterates over its stream, so the chunks themselves will do.
-      read: () => getStdin.buffer({ stdin: chunksOf(0) as unknown as NodeJS.ReadableStream }),
+      read: async () => Buffer.concat([...chunksOf(0)]),
     },
     stdout: output(1, () => process.stdout),
     stderr: output(2, () => process.stderr),

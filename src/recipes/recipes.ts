@@ -1,12 +1,13 @@
 // The way in to recipes and expressions, which a spec without `tables` never loads.
-import type { Report } from "../diagnostics/report.ts";
-import { groupBy } from "../model/collections.ts";
-import { entriesIn, type Node } from "../model/node.ts";
-import { sortedEntries } from "../model/order.ts";
-import type { Table } from "../model/table.ts";
-import { parseTables } from "./parse.ts";
+
+import { groupBy } from "../core/collections.ts";
+import type { Report } from "../core/diagnostics/report.ts";
+import { entriesIn, type Node } from "../core/node.ts";
+import { sortedEntries } from "../core/order.ts";
+import type { Table } from "../core/table.ts";
+import { outerUses } from "./analyze/uses.ts";
+import { parseTables } from "./parse/parse-tables.ts";
 import { recipeTables, type Surroundings } from "./tables.ts";
-import { outerUses } from "./uses.ts";
 
 export interface Recipes {
   /** Whether a recipe reads `name`, or `name.attribute`. One that cannot be parsed may read anything. */

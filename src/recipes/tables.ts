@@ -1,20 +1,20 @@
-import type { Report } from "../diagnostics/report.ts";
-import { Budget } from "../expression/budget.ts";
+import type { Report } from "../core/diagnostics/report.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { Entries, MapNode } from "../core/node.ts";
+import type { Row, Table } from "../core/table.ts";
+import { isList, isMap, type Value } from "../core/value.ts";
+import { Budget } from "../expression/evaluate/budget.ts";
 import { TERRAFORM_FUNCTIONS } from "../expression/functions/index.ts";
-import { normalize } from "../expression/text.ts";
-import { LIMITS } from "../model/limits.ts";
-import type { Entries, MapNode } from "../model/node.ts";
-import type { Row, Table } from "../model/table.ts";
-import { isList, isMap, type Value } from "../model/value.ts";
-import { checkBlankCollections } from "./blank-collections.ts";
-import { buildRows, type Workshop } from "./build-rows.ts";
-import { checkNames, placeOfUse } from "./check-names.ts";
-import { checkCycles } from "./cycles.ts";
-import { ownFunctions, type Ranges } from "./functions.ts";
-import { Origins } from "./origins.ts";
-import { checkOverrides } from "./overrides.ts";
-import type { Definition } from "./recipe.ts";
-import { outerUses, type Use } from "./uses.ts";
+import { normalize } from "../expression/text/text.ts";
+import { checkBlankCollections } from "./analyze/blank-collections.ts";
+import { checkNames, placeOfUse } from "./analyze/check-names.ts";
+import { checkCycles } from "./analyze/cycles.ts";
+import { checkOverrides } from "./analyze/overrides.ts";
+import { outerUses, type Use } from "./analyze/uses.ts";
+import type { Definition } from "./parse/recipe.ts";
+import { buildRows, type Workshop } from "./run/build-rows.ts";
+import { ownFunctions, type Ranges } from "./run/functions.ts";
+import { Origins } from "./run/origins.ts";
 
 /** Everything outside the recipes that they may read. */
 export interface Surroundings extends Ranges {

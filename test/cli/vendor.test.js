@@ -64,7 +64,7 @@ test("it writes the script, modules, schemas and licences of the project", () =>
 });
 
 test("the licences name the bundled packages", () => {
-  for (const name of ["ajv", "csv-parse", "get-stdin", "js-yaml"]) {
+  for (const name of ["ajv", "csv-parse", "jsonc-parser", "js-yaml"]) {
     assert.match(FRESH["THIRD-PARTY-LICENSES.txt"], new RegExp(`^${name}\\b`, "m"));
   }
 });

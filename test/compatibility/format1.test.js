@@ -4,8 +4,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { expandedTables } from "../../src/write/expanded.ts";
-import { run } from "../support/pipeline.js";
+import { expandedTables } from "../../src/report/expanded.ts";
+import { run } from "../support/engine.js";
 import { ROOT } from "../support/scratch.js";
 
 const FOLDER = join(ROOT, "test/fixtures/frozen/format1");

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { Fault } from "../../src/diagnostics/fault.ts";
+import { Fault } from "../../src/core/diagnostics/fault.ts";
 import { scratch } from "../support/scratch.js";
 import { terraformEnvironment } from "../support/terraform.js";
 import { outcome } from "./run.js";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Fault } from "../../src/diagnostics/fault.ts";
-import { toJson } from "../../src/model/json.ts";
+import { Fault } from "../../src/core/diagnostics/fault.ts";
+import { toJson } from "../../src/core/json.ts";
 import { outcome } from "./run.js";
 
 /** The differences that docs/expressions.md lists: an expression, and its JSON or fault code. */

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { Fault } from "../../src/diagnostics/fault.ts";
-import { parseExpression, parseLoop, parseTemplate } from "../../src/expression/parse.ts";
-import { Decimal } from "../../src/model/decimal.ts";
-import { isList, isMap } from "../../src/model/value.ts";
+import { Decimal } from "../../src/core/decimal.ts";
+import { Fault } from "../../src/core/diagnostics/fault.ts";
+import { isList, isMap } from "../../src/core/value.ts";
+import { parseExpression, parseLoop, parseTemplate } from "../../src/expression/syntax/parse.ts";
 import { FUNCTION_CASES } from "./function-cases.js";
 import { FUNCTIONS, outcome } from "./run.js";
 import { SYNTAX_CASES } from "./syntax-cases.js";

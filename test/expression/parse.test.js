@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { checkCalls } from "../../src/expression/check-calls.ts";
-import { parseExpression, parseLoop, parseTemplate } from "../../src/expression/parse.ts";
-import { references } from "../../src/expression/references.ts";
+import { checkCalls } from "../../src/expression/evaluate/check-calls.ts";
+import { parseExpression, parseLoop, parseTemplate } from "../../src/expression/syntax/parse.ts";
+import { references } from "../../src/expression/syntax/references.ts";
 import { FUNCTIONS, marked, outcome, plain } from "./run.js";
 
 test("syntax outside the subset is refused by name", () => {

@@ -1,10 +1,10 @@
-import { Fault } from "../../src/diagnostics/fault.ts";
-import { Budget } from "../../src/expression/budget.ts";
-import { evaluate } from "../../src/expression/evaluate.ts";
+import { Fault } from "../../src/core/diagnostics/fault.ts";
+import { toJson } from "../../src/core/json.ts";
+import { LIMITS } from "../../src/core/limits.ts";
+import { Budget } from "../../src/expression/evaluate/budget.ts";
+import { evaluate } from "../../src/expression/evaluate/evaluate.ts";
 import { TERRAFORM_FUNCTIONS } from "../../src/expression/functions/index.ts";
-import { parseExpression } from "../../src/expression/parse.ts";
-import { toJson } from "../../src/model/json.ts";
-import { LIMITS } from "../../src/model/limits.ts";
+import { parseExpression } from "../../src/expression/syntax/parse.ts";
 
 export const FUNCTIONS = new Map(TERRAFORM_FUNCTIONS.map((entry) => [entry.name, entry]));
 

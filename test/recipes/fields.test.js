@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { textOf } from "../../src/model/source.ts";
-import { faultsOf, tablesOf } from "../support/pipeline.js";
+import { textOf } from "../../src/core/source.ts";
+import { faultsOf, tablesOf } from "../support/engine.js";
 import { errorOf, rowsOf } from "./recipe.js";
 
 const networks = {

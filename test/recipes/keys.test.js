@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { positionAt } from "../../src/model/source.ts";
-import { faultsOf, run, tablesOf } from "../support/pipeline.js";
+import { positionAt } from "../../src/core/source.ts";
+import { faultsOf, run, tablesOf } from "../support/engine.js";
 import { errorOf, rowsOf } from "./recipe.js";
 
 /** Each diagnostic as its code, its place, and its related places. */

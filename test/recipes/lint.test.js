@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { cli } from "../support/cli.js";
-import { faultsOf } from "../support/pipeline.js";
+import { faultsOf } from "../support/engine.js";
 import { errorOf } from "./recipe.js";
 
 const spec = (lines) => `hosts: {}\ntables:\n  t:\n    each: host in hosts\n    ${lines}\n`;

@@ -1,7 +1,7 @@
 // One recipe at a time, as the table `t`.
 import assert from "node:assert/strict";
-import { textOf } from "../../src/model/source.ts";
-import { run, tablesOf } from "../support/pipeline.js";
+import { textOf } from "../../src/core/source.ts";
+import { run, tablesOf } from "../support/engine.js";
 
 export async function rowsOf(recipe, data = {}, options = {}) {
   return (await tablesOf({ ...data, tables: { t: recipe } }, options)).t;

@@ -1,7 +1,7 @@
 // A misspelt child collection, variable or column never gives a quietly smaller table.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { faultsOf } from "../support/pipeline.js";
+import { faultsOf } from "../support/engine.js";
 import { errorOf, rowsOf } from "./recipe.js";
 
 const over = (children) => ({ each: ["net in nets", `subnet in ${children}`], value: 1 });

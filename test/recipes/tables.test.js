@@ -1,7 +1,7 @@
 // Unions, and tables that read tables.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { run, tablesOf } from "../support/pipeline.js";
+import { run, tablesOf } from "../support/engine.js";
 import { errorOf, rowsOf } from "./recipe.js";
 
 test("a list of recipes is their union, with rows of unlike shapes", async () => {

@@ -1,8 +1,8 @@
 // The keys that `diff` names, against those of a real plan.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PORT_TABLES } from "../../src/ports/tables.ts";
-import { LAYERS } from "../review/specs.js";
+import { PORT_TABLES } from "../../src/network/tables/tables.ts";
+import { LAYERS } from "../report/specs.js";
 import { cliJson } from "../support/cli.js";
 import { scratchExample, writeFiles } from "../support/scratch.js";
 import { needsTerraform, terraform } from "../support/terraform.js";

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
-import { RESERVED_KEYS } from "../../src/check/spec-keys.ts";
+import { RESERVED_KEYS } from "../../src/format1/layer.ts";
 import { scratch, scratchExample } from "../support/scratch.js";
 import { needsTerraform, terraform } from "../support/terraform.js";
 import { call, calling, resourcePerRow, twoTrunks } from "./hcl.js";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
-import { PORT_TABLES } from "../../src/ports/tables.ts";
+import { PORT_TABLES } from "../../src/network/tables/tables.ts";
 import { cliJson } from "../support/cli.js";
 import { ROOT, scratchExample } from "../support/scratch.js";
 import { needsTerraform, terraform } from "../support/terraform.js";

@@ -1,8 +1,8 @@
-import { quote } from "../../diagnostics/suggest.ts";
-import type { Wanted } from "../../pipeline/request.ts";
-import { inlineSource } from "../../read/document.ts";
-import { expandedTable, expandedTables } from "../../write/expanded.ts";
-import { printable } from "../../write/printable.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import type { Wanted } from "../../engine/request.ts";
+import { inlineSource } from "../../formats/document.ts";
+import { expandedTable, expandedTables } from "../../report/expanded.ts";
+import { printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
 import { printDiagnostics, SPEC_FLAGS, STRICT_FLAG, unfoldOperand } from "../spec-operand.ts";

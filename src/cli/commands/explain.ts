@@ -1,7 +1,7 @@
-import { quote } from "../../diagnostics/suggest.ts";
-import { partsOf } from "../../review/explain/parts.ts";
-import { explainText } from "../../review/explain/text.ts";
-import { hintForUnknown } from "../../review/explain/unknown-port.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import { partsOf } from "../../report/explain/parts.ts";
+import { explainText } from "../../report/explain/text.ts";
+import { hintForUnknown } from "../../report/explain/unknown-port.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import { openSpec, SPEC_FLAGS } from "../spec-operand.ts";
 

@@ -1,15 +1,15 @@
-import { type Diagnostic, identityOf } from "../../diagnostics/report.ts";
-import { groupBy } from "../../model/collections.ts";
-import { compareText } from "../../model/order.ts";
-import { wholeFile } from "../../model/source.ts";
-import type { Outcome } from "../../pipeline/request.ts";
-import { formatGithub } from "../../write/diagnostics/github.ts";
-import { formatJson } from "../../write/diagnostics/json.ts";
-import { formatSarif } from "../../write/diagnostics/sarif.ts";
-import { formatText } from "../../write/diagnostics/text.ts";
-import { counted } from "../../write/printable.ts";
+import { groupBy } from "../../core/collections.ts";
+import { type Diagnostic, identityOf } from "../../core/diagnostics/finding.ts";
+import { compareText } from "../../core/order.ts";
+import { wholeFile } from "../../core/source.ts";
+import { basesOfBroken, findSpecs } from "../../engine/find-specs.ts";
+import type { Outcome } from "../../engine/request.ts";
+import { formatGithub } from "../../report/diagnostics/github.ts";
+import { formatJson } from "../../report/diagnostics/json.ts";
+import { formatSarif } from "../../report/diagnostics/sarif.ts";
+import { formatText } from "../../report/diagnostics/text.ts";
+import { counted } from "../../report/printable.ts";
 import { type Command, EXIT } from "../command.ts";
-import { basesOfBroken, findSpecs } from "../find-specs.ts";
 import type { Host } from "../host.ts";
 import { SPEC_FLAGS, STRICT_FLAG, unfoldOperand } from "../spec-operand.ts";
 

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
-import { panelSvg } from "../../review/panel/svg.ts";
-import { showMarkdown } from "../../review/show/markdown.ts";
-import { sheetsOf } from "../../review/show/sheets.ts";
-import { showText } from "../../review/show/text.ts";
+import { panelSvg } from "../../report/panel/svg.ts";
+import { showMarkdown } from "../../report/show/markdown.ts";
+import { sheetsOf } from "../../report/show/sheets.ts";
+import { showText } from "../../report/show/text.ts";
 import { type Command, EXIT } from "../command.ts";
 import { openSpec, SPEC_FLAGS } from "../spec-operand.ts";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { VENDORED } from "#generated/vendored";
 import { VERSION } from "#generated/version";
-import { counted, jsonDocument, printable } from "../../write/printable.ts";
+import { counted, jsonDocument, printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import type { WritableFiles } from "../host.ts";
 

@@ -1,6 +1,6 @@
-import { quote } from "../../diagnostics/suggest.ts";
-import type { Budget } from "../budget.ts";
-import { failure } from "../failure.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import type { Budget } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
 
 export interface Network {
   /** With the host bits cleared. */

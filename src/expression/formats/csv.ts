@@ -1,7 +1,7 @@
-import { quote } from "../../diagnostics/suggest.ts";
-import type { ValueList, ValueMap } from "../../model/value.ts";
-import { type Budget, checkItems, checkKey } from "../budget.ts";
-import { failure } from "../failure.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import type { ValueList, ValueMap } from "../../core/value.ts";
+import { type Budget, checkItems, checkKey } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
 import { listOf, mark, STRING } from "../types/type.ts";
 
 const BARE_CELL = /[^",\n]*/y;

@@ -1,12 +1,12 @@
 import { visit } from "jsonc-parser";
-import { Fault } from "../../diagnostics/fault.ts";
-import { quote } from "../../diagnostics/suggest.ts";
-import { toJson } from "../../model/json.ts";
-import { LIMITS } from "../../model/limits.ts";
-import type { Value } from "../../model/value.ts";
-import { type Budget, checkItems, checkKey, checkLength } from "../budget.ts";
-import { failure } from "../failure.ts";
-import { finishText } from "../text.ts";
+import { Fault } from "../../core/diagnostics/fault.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import { toJson } from "../../core/json.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { Value } from "../../core/value.ts";
+import { type Budget, checkItems, checkKey, checkLength } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
+import { finishText } from "../text/text.ts";
 import { asNumber } from "../types/primitives.ts";
 import { sameType, typeOf } from "../types/type.ts";
 

@@ -1,10 +1,10 @@
 import { RE2JS, RE2JSException } from "re2js";
-import { Fault } from "../../diagnostics/fault.ts";
-import { getOrMake } from "../../model/collections.ts";
-import { withCommas } from "../../model/limits.ts";
-import { type Budget, MAX_KEY_LENGTH, tooLarge } from "../budget.ts";
-import { failure } from "../failure.ts";
-import { joinText } from "../text.ts";
+import { getOrMake } from "../../core/collections.ts";
+import { Fault } from "../../core/diagnostics/fault.ts";
+import { withCommas } from "../../core/limits.ts";
+import { type Budget, MAX_KEY_LENGTH, tooLarge } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
+import { joinText } from "../text/text.ts";
 
 export interface Pattern {
   readonly regex: RE2JS;

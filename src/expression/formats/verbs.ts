@@ -1,11 +1,11 @@
-import { quote } from "../../diagnostics/suggest.ts";
-import { isNumber, type Value } from "../../model/value.ts";
-import type { Budget } from "../budget.ts";
-import { failure } from "../failure.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import { isNumber, type Value } from "../../core/value.ts";
+import type { Budget } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
 import { floatCost, isNegative } from "../numbers/arithmetic.ts";
 import { magnitude, type Numeric } from "../numbers/float.ts";
 import { fixed, general, scientific } from "../numbers/notation.ts";
-import { charactersOf, joinText, sliceCharacters } from "../text.ts";
+import { charactersOf, joinText, sliceCharacters } from "../text/text.ts";
 import { asBigInt, asBool, asNumber, asString } from "../types/primitives.ts";
 import { encodeJson } from "./json.ts";
 

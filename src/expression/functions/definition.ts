@@ -1,6 +1,6 @@
-import type { Fault } from "../../diagnostics/fault.ts";
-import type { Value, ValueList, ValueMap } from "../../model/value.ts";
-import type { Budget } from "../budget.ts";
+import type { Fault } from "../../core/diagnostics/fault.ts";
+import type { Value, ValueList, ValueMap } from "../../core/value.ts";
+import type { Budget } from "../evaluate/budget.ts";
 import type { Numeric } from "../numbers/float.ts";
 
 /** Each type of parameter, and what a body is given for it once the argument is converted. */

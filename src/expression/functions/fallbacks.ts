@@ -1,5 +1,5 @@
-import { Fault } from "../../diagnostics/fault.ts";
-import { failure } from "../failure.ts";
+import { Fault } from "../../core/diagnostics/fault.ts";
+import { failure } from "../evaluate/failure.ts";
 import { convert } from "../types/convert.ts";
 import { typeOf } from "../types/type.ts";
 import { unify } from "../types/unify.ts";

@@ -1,5 +1,5 @@
-import { isList } from "../../model/value.ts";
-import { failure } from "../failure.ts";
+import { isList } from "../../core/value.ts";
+import { failure } from "../evaluate/failure.ts";
 import { format } from "../formats/verbs.ts";
 import { mark, STRING_LIST } from "../types/type.ts";
 import { define } from "./definition.ts";

@@ -1,10 +1,10 @@
-import { isList, isMap, type Value, type ValueList } from "../../model/value.ts";
-import { type Budget, checkItems } from "../budget.ts";
-import { describe, failure } from "../failure.ts";
-import { sortedText } from "../iterate.ts";
+import { isList, isMap, type Value, type ValueList } from "../../core/value.ts";
+import { type Budget, checkItems } from "../evaluate/budget.ts";
+import { describe, failure } from "../evaluate/failure.ts";
+import { sortedText } from "../evaluate/iterate.ts";
 import { rangeOfNumbers } from "../numbers/range.ts";
-import { positionOf } from "../search.ts";
-import { charactersOf } from "../text.ts";
+import { positionOf } from "../text/search.ts";
+import { charactersOf } from "../text/text.ts";
 import { toList, toSequence } from "../types/convert.ts";
 import { asString, mismatch } from "../types/primitives.ts";
 import { makeSet, withoutRepeats } from "../types/sets.ts";

@@ -1,8 +1,8 @@
-import type { Value } from "../../model/value.ts";
-import { missingKey } from "../access.ts";
-import { checkItems, checkKey } from "../budget.ts";
-import { failure } from "../failure.ts";
-import { sortedKeys } from "../iterate.ts";
+import type { Value } from "../../core/value.ts";
+import { missingKey } from "../evaluate/access.ts";
+import { checkItems, checkKey } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
+import { sortedKeys } from "../evaluate/iterate.ts";
 import { convert } from "../types/convert.ts";
 import { asString } from "../types/primitives.ts";
 import { collectionTypeOf, mark, retyped, STRING_LIST, sameType } from "../types/type.ts";

@@ -1,4 +1,4 @@
-import { failure } from "../failure.ts";
+import { failure } from "../evaluate/failure.ts";
 import { formatAddress, formatNetwork, isMapped, parseNetwork } from "../formats/address.ts";
 import { define } from "./definition.ts";
 

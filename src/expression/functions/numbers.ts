@@ -1,4 +1,4 @@
-import { failure } from "../failure.ts";
+import { failure } from "../evaluate/failure.ts";
 import { add, compareNumbers, floor, isNegative, negate } from "../numbers/arithmetic.ts";
 import { asNumber } from "../types/primitives.ts";
 import { define } from "./definition.ts";

@@ -1,7 +1,7 @@
-import { quote } from "../../diagnostics/suggest.ts";
-import type { Value } from "../../model/value.ts";
-import { type Budget, checkItems } from "../budget.ts";
-import { failure } from "../failure.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import type { Value } from "../../core/value.ts";
+import { type Budget, checkItems } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
 import {
   compilePattern,
   type Match,
@@ -9,7 +9,7 @@ import {
   type Pattern,
   replaceMatches,
 } from "../formats/regex.ts";
-import { joinText, splitText } from "../text.ts";
+import { joinText, splitText } from "../text/text.ts";
 import { listOf, mark, typeOf } from "../types/type.ts";
 import { define } from "./definition.ts";
 

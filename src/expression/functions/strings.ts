@@ -1,5 +1,12 @@
-import { toLower, toTitle, toUpper } from "../letter-case.ts";
-import { charactersOf, joinText, sliceCharacters, splitText, trimEnd, trimStart } from "../text.ts";
+import { toLower, toTitle, toUpper } from "../text/letter-case.ts";
+import {
+  charactersOf,
+  joinText,
+  sliceCharacters,
+  splitText,
+  trimEnd,
+  trimStart,
+} from "../text/text.ts";
 import { asString } from "../types/primitives.ts";
 import { mark, STRING_LIST } from "../types/type.ts";
 import { define } from "./definition.ts";

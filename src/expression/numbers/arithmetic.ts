@@ -1,6 +1,6 @@
-import { Decimal, parseNumber } from "../../model/decimal.ts";
-import type { Budget } from "../budget.ts";
-import { failure } from "../failure.ts";
+import { Decimal, parseNumber } from "../../core/decimal.ts";
+import type { Budget } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
 import {
   EXACT_DIGITS,
   type Float,

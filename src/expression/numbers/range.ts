@@ -1,5 +1,5 @@
-import { type Budget, checkItems } from "../budget.ts";
-import { failure } from "../failure.ts";
+import { type Budget, checkItems } from "../evaluate/budget.ts";
+import { failure } from "../evaluate/failure.ts";
 import { add, compareNumbers, subtract } from "./arithmetic.ts";
 import type { Numeric } from "./float.ts";
 

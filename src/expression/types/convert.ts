@@ -1,6 +1,6 @@
-import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../model/value.ts";
-import type { Budget } from "../budget.ts";
-import { describe, failure } from "../failure.ts";
+import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
+import type { Budget } from "../evaluate/budget.ts";
+import { describe, failure } from "../evaluate/failure.ts";
 import { asBool, asNumber, asString } from "./primitives.ts";
 import { makeSet } from "./sets.ts";
 import {

@@ -1,6 +1,6 @@
-import { Decimal } from "../../model/decimal.ts";
-import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../model/value.ts";
-import type { Budget } from "../budget.ts";
+import { Decimal } from "../../core/decimal.ts";
+import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
+import type { Budget } from "../evaluate/budget.ts";
 import { collectionTypeOf, sameType } from "./type.ts";
 
 /** Terraform's `==`. It converts nothing: `1` is not `"1"`, and a list is not a tuple. */

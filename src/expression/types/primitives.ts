@@ -1,8 +1,8 @@
-import type { Range } from "../../diagnostics/fault.ts";
-import { Decimal } from "../../model/decimal.ts";
-import { isList, isScalar, type Value } from "../../model/value.ts";
-import type { Budget } from "../budget.ts";
-import { describe, failure } from "../failure.ts";
+import { Decimal } from "../../core/decimal.ts";
+import type { Range } from "../../core/diagnostics/fault.ts";
+import { isList, isScalar, type Value } from "../../core/value.ts";
+import type { Budget } from "../evaluate/budget.ts";
+import { describe, failure } from "../evaluate/failure.ts";
 import { floatCost, isWhole, readNumber } from "../numbers/arithmetic.ts";
 import { type Numeric, toFloat, truncate } from "../numbers/float.ts";
 

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { compareText } from "../../model/order.ts";
-import { isList, isMap, isNumber, type Value, type ValueList } from "../../model/value.ts";
-import { type Budget, MAX_KEY_LENGTH } from "../budget.ts";
-import { sortedKeys } from "../iterate.ts";
+import { compareText } from "../../core/order.ts";
+import { isList, isMap, isNumber, type Value, type ValueList } from "../../core/value.ts";
+import { type Budget, MAX_KEY_LENGTH } from "../evaluate/budget.ts";
+import { sortedKeys } from "../evaluate/iterate.ts";
 import { compareNumbers, floatCost, isNegative } from "../numbers/arithmetic.ts";
 import type { Numeric } from "../numbers/float.ts";
 import { general } from "../numbers/notation.ts";
-import { joinText } from "../text.ts";
+import { joinText } from "../text/text.ts";
 import { collectionTypeOf, mark, type Type } from "./type.ts";
 
 /** The first of each group of equal items. The items must have one type. */

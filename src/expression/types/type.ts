@@ -1,5 +1,5 @@
-import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../model/value.ts";
-import type { Budget } from "../budget.ts";
+import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
+import type { Budget } from "../evaluate/budget.ts";
 
 /** Terraform's types. `dynamic` is that of a bare null, and as a target it means "any". */
 export type Type =

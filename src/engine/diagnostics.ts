@@ -1,0 +1,26 @@
+import type { Diagnostic, Finding } from "../core/diagnostics/finding.ts";
+import type { Reported } from "../core/diagnostics/report.ts";
+import { compareText } from "../core/order.ts";
+import type { Format } from "../lint/format.ts";
+import type { PathFinder } from "../spec/reader.ts";
+import { ALL_RULES } from "./rules.ts";
+
+/** Gives each finding its severity and data path, and sorts them by file and line. */
+export function toDiagnostics(
+  findings: readonly Reported[],
+  format: Format,
+  pathOf: PathFinder,
+): Diagnostic[] {
+  return findings
+    .map(({ isCertain, ...finding }): Diagnostic => {
+      const rule = isCertain ? undefined : ALL_RULES.find(({ code }) => code === finding.code);
+      const severity = rule ? format.severityOfGuess(rule) : "error";
+      return { ...finding, severity, path: pathOf(finding.at) };
+    })
+    .sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
+}
+
+/** A finding about the request itself, before any spec is read. */
+export function asError(finding: Finding): Diagnostic {
+  return { ...finding, severity: "error" };
+}

@@ -1,0 +1,18 @@
+import { YAML_DIALECT } from "../formats/yaml/dialect.ts";
+import type { Format } from "../lint/format.ts";
+import { ambiguousScalar } from "../lint/rules/ambiguous-scalar.ts";
+import { PORT_CHECKS } from "../lint/rules/network/index.ts";
+import { reservedName } from "../lint/rules/reserved-name.ts";
+import { uselessIgnore } from "../lint/rules/useless-ignore.ts";
+import { CONTROL_KEYS, MARKER } from "../spec/keys.ts";
+import { LAYER_FORMAT } from "../spec/layer.ts";
+
+export const FORMAT_2: Format = {
+  layers: LAYER_FORMAT,
+  yaml: YAML_DIALECT,
+  checks: [reservedName, ...PORT_CHECKS, ambiguousScalar, uselessIgnore],
+  severityOfGuess: () => "warning",
+  dataOf: ({ data }) => data,
+  asWritten: ({ merged }) => merged,
+  controlKeys: [MARKER, ...CONTROL_KEYS],
+};

@@ -1,0 +1,57 @@
+import type { Diagnostic } from "../core/diagnostics/finding.ts";
+import type { Series } from "../core/series.ts";
+import type { Source, Span } from "../core/source.ts";
+import type { Row } from "../core/table.ts";
+import type { Ports } from "../network/resolve/model.ts";
+import type { Glob } from "../spec/load/glob.ts";
+
+/** A layer: a file that has been read, one to read, or the caller's own text. */
+export type Input =
+  | { readonly name: string; readonly bytes: Uint8Array }
+  | { readonly path: string; readonly namedAt: Span }
+  | Source;
+
+/** A table or view, and where it is asked for. */
+export interface Wanted {
+  readonly name: string;
+  readonly at: Span;
+}
+
+export interface Request {
+  /** Lowest first. */
+  readonly inputs: readonly Input[];
+  /** JSON objects, lowest first. */
+  readonly vars?: readonly Source[];
+  /** The variables are for several specs, so this one need not take them all. */
+  readonly spareVars?: boolean;
+  /** By default every table, and no view. */
+  readonly tables?: readonly Wanted[];
+  readonly strict?: boolean;
+  readonly maxRows?: number;
+}
+
+/** A table's rows. In a view `T.shards` they are to be grouped by their shard. */
+export interface Built {
+  readonly name: string;
+  readonly isView: boolean;
+  readonly rows: readonly Row[];
+  /** The same rows in short, where the table has them so. */
+  readonly series?: readonly Series[];
+}
+
+export interface Result {
+  readonly ports: Ports | undefined;
+  /** As asked for. By default the port tables, then the recipes by name. */
+  readonly tables: readonly Built[];
+}
+
+export interface Outcome {
+  /** In the order of their files and lines, without those that `lint.ignore` silences. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whole, or missing: there is none after an error, or after a warning under `strict`. */
+  readonly result: Result | undefined;
+  /** The identity of each file that the spec extends, loads or takes its schema from. */
+  readonly used: ReadonlySet<string>;
+  /** The patterns that it loads. */
+  readonly globs: readonly Glob[];
+}

@@ -1,0 +1,99 @@
+import { Fault } from "../../core/diagnostics/fault.ts";
+import { isScalar, kindOf, type Value } from "../../core/value.ts";
+import type { Expression, ExpressionOf } from "../syntax/tree.ts";
+import { convert } from "../types/convert.ts";
+import { asBool } from "../types/primitives.ts";
+import { BOOL, DYNAMIC, NUMBER, STRING, sameType, type Type, typeOf } from "../types/type.ts";
+import { unify } from "../types/unify.ts";
+import type { Budget } from "./budget.ts";
+import { failure, isCatchable, located, THROW_COST } from "./failure.ts";
+
+/** Evaluates an expression in the conditional's scope, and gives any error that `try` catches. */
+type Attempt = (expression: Expression) => Value | Fault;
+
+/**
+ * Converts the chosen result of `? :` to a type that suits both results, as Terraform does:
+ * `true ? 1 : "a"` is `"1"`. An error in the other result does not count.
+ */
+export function unifyResult(
+  value: Value,
+  node: ExpressionOf<"conditional">,
+  other: Expression,
+  attempt: Attempt,
+  budget: Budget,
+): Value {
+  if (value === null) return null;
+  const otherType = typeOfUnused(other, attempt, budget);
+  if (otherType === undefined || otherType === DYNAMIC) return value;
+  const ownType = typeOf(value, budget);
+  if (sameType(ownType, otherType, budget)) return value;
+
+  const type = unify(other === node.whenTrue ? [otherType, ownType] : [ownType, otherType], budget);
+  if (type === undefined) {
+    throw failure(
+      `the results of ? : have no type in common: one is ${kindOf(value)}, and the other ${nameOf(otherType)}`,
+      "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].",
+      node,
+    );
+  }
+  try {
+    return convert(value, type, budget);
+  } catch (error) {
+    throw located(error, node);
+  }
+}
+
+function nameOf({ kind }: Type): string {
+  return `a ${kind === "tuple" ? "list" : kind === "object" ? "map" : kind}`;
+}
+
+/** A result that fails still has the type that its syntax shows, if it shows one. */
+function typeOfUnused(node: Expression, attempt: Attempt, budget: Budget): Type | undefined {
+  budget.spend(0.5);
+  const typeOfPart = (part: Expression) => typeOfUnused(part, attempt, budget);
+  switch (node.kind) {
+    case "template":
+      return STRING;
+    case "unary":
+      return node.operator === "-" ? NUMBER : BOOL;
+    case "binary":
+      return "+-*/%".includes(node.operator) ? NUMBER : BOOL;
+    case "tuple":
+      return { kind: "tuple", items: node.items.map((item) => typeOfPart(item) ?? DYNAMIC) };
+    case "object": {
+      const attributes = new Map<string, Type>();
+      for (const entry of node.entries) {
+        const key = quietly(() => attempt(entry.key), budget);
+        if (key === undefined || key === null || !isScalar(key)) return undefined;
+        attributes.set(String(key), typeOfPart(entry.value) ?? DYNAMIC);
+      }
+      return { kind: "object", attributes };
+    }
+    case "conditional": {
+      const [a, b] = [typeOfPart(node.whenTrue), typeOfPart(node.whenFalse)];
+      if (a === DYNAMIC || b === DYNAMIC) return a === DYNAMIC ? b : a;
+      if (a && b) return unify([a, b], budget);
+      const test = quietly(() => {
+        const condition = attempt(node.condition);
+        return condition instanceof Fault ? condition : asBool(condition, "a condition");
+      }, budget);
+      return test === undefined ? undefined : test ? a : b;
+    }
+    default: {
+      const value = quietly(() => attempt(node), budget);
+      return value === undefined ? undefined : typeOf(value, budget);
+    }
+  }
+}
+
+function quietly(work: () => Value | Fault, budget: Budget): Value | undefined {
+  try {
+    const result = work();
+    return result instanceof Fault ? undefined : result;
+  } catch (error) {
+    const isMixed = error instanceof Fault && error.code === "mixed-comparison";
+    if (!isMixed && !isCatchable(error)) throw error;
+    budget.spend(THROW_COST);
+    return undefined;
+  }
+}

@@ -1,0 +1,298 @@
+import { getOrMake } from "../../core/collections.ts";
+import { Fault } from "../../core/diagnostics/fault.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import { isList, isScalar, type Value, type ValueList } from "../../core/value.ts";
+import type { FunctionDefinition, Parameter } from "../functions/definition.ts";
+import { negate } from "../numbers/arithmetic.ts";
+import { type Expression, type ExpressionOf, rangeOf, SPLAT_ITEM } from "../syntax/tree.ts";
+import { joinText } from "../text/text.ts";
+import { equal } from "../types/equal.ts";
+import { asBool, asNumber, asString, mismatch } from "../types/primitives.ts";
+import { collectionTypeOf, DYNAMIC, listOf, mark, partsOf, typeOf } from "../types/type.ts";
+import { unify } from "../types/unify.ts";
+import { attributeOf, itemOf, typeAfter } from "./access.ts";
+import { convertArgument, countFault } from "./arguments.ts";
+import { type Budget, checkItems, checkKey } from "./budget.ts";
+import { unknownFunction } from "./check-calls.ts";
+import { unifyResult } from "./conditional.ts";
+import { failure, isCatchable, isStackOverflow, located, THROW_COST } from "./failure.ts";
+import { forEachEntry } from "./iterate.ts";
+import { calculate, checkComparable } from "./operators.ts";
+
+export interface Scope {
+  get(name: string): Value | undefined;
+}
+
+export interface Context {
+  readonly functions: ReadonlyMap<string, FunctionDefinition>;
+  readonly budget: Budget;
+  /** Makes `==`, `!=` or `contains` between a string and a number or bool an error. */
+  readonly strictEquality: boolean;
+  /** The splats, `for` expressions and calls whose value cannot change, with it once it is known. */
+  readonly constants?: Map<Expression, Value | undefined>;
+}
+
+/** The value of an expression. Throws a `Fault` that has a range, or whatever the scope throws. */
+export function evaluate(expression: Expression, scope: Scope, context: Context): Value {
+  try {
+    return run(expression, scope, context);
+  } catch (error) {
+    // One expression's depth is bounded, but names can stack up expressions and their values.
+    if (isStackOverflow(error)) {
+      const message = "the expression and the names that it uses are nested too deeply";
+      throw new Fault("limit-depth", message, "Use fewer levels.", rangeOf(expression));
+    }
+    throw located(error, expression);
+  }
+}
+
+function run(node: Expression, scope: Scope, context: Context): Value {
+  const { budget } = context;
+  budget.spend(0.25);
+  switch (node.kind) {
+    case "literal":
+      return node.value;
+    case "name":
+      return runName(node, scope);
+    case "attribute":
+      return orThrow(attributeOf(run(node.target, scope, context), node));
+    case "index": {
+      const target = run(node.target, scope, context);
+      return orThrow(itemOf(target, run(node.key, scope, context), node.key, budget));
+    }
+    case "unary": {
+      const operand = run(node.operand, scope, context);
+      return node.operator === "!"
+        ? !asBool(operand, "the operand of !", node.operand)
+        : negate(asNumber(operand, "the operand of -", budget, node.operand));
+    }
+    case "binary":
+      return runBinary(node, scope, context);
+    case "conditional": {
+      const test = isTrue(node.condition, scope, context);
+      const value = run(test ? node.whenTrue : node.whenFalse, scope, context);
+      const other = test ? node.whenFalse : node.whenTrue;
+      return unifyResult(value, node, other, (part) => attempt(part, scope, context), budget);
+    }
+    case "template": {
+      const parts = node.parts.map((part) =>
+        asString(run(part, scope, context), "a value in a template", part),
+      );
+      return joinText(parts, "", budget);
+    }
+    case "tuple":
+      budget.list(node.items.length);
+      return node.items.map((item) => run(item, scope, context));
+    case "object": {
+      budget.map(node.entries.length);
+      const object = new Map<string, Value>();
+      for (const { key, value } of node.entries) {
+        object.set(runKey(key, scope, context), run(value, scope, context));
+      }
+      return object;
+    }
+    case "splat":
+      return once(runSplat, node, scope, context);
+    case "for":
+      return once(runFor, node, scope, context);
+    case "call":
+      return once(runCall, node, scope, context);
+  }
+}
+
+type Runner<T> = (node: T, scope: Scope, context: Context) => Value;
+
+function once<T extends Expression>(
+  work: Runner<T>,
+  node: T,
+  scope: Scope,
+  context: Context,
+): Value {
+  const { constants } = context;
+  if (!constants?.has(node)) return work(node, scope, context);
+  return getOrMake<Expression, Value>(constants, node, () => work(node, scope, context));
+}
+
+/** Like `run`, but gives back an error that `try` would catch. */
+function attempt(node: Expression, scope: Scope, context: Context): Value | Fault {
+  try {
+    if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
+    context.budget.spend(0.5);
+    const target = attempt(node.target, scope, context);
+    if (target instanceof Fault) return target;
+    return node.kind === "attribute"
+      ? attributeOf(target, node)
+      : itemOf(target, run(node.key, scope, context), node.key, context.budget);
+  } catch (error) {
+    if (!isCatchable(error)) throw error;
+    context.budget.spend(THROW_COST);
+    return error;
+  }
+}
+
+function orThrow(result: Value | Fault): Value {
+  if (result instanceof Fault) throw result;
+  return result;
+}
+
+function runName(node: ExpressionOf<"name">, scope: Scope): Value {
+  let value: Value | undefined;
+  try {
+    value = scope.get(node.name);
+  } catch (error) {
+    throw located(error, node);
+  }
+  if (value !== undefined) return value;
+  const hint = "Check its spelling, or put it in double quotes if it is text.";
+  throw new Fault("unknown-name", `${quote(node.name)} is not defined`, hint, rangeOf(node));
+}
+
+function isTrue(node: Expression, scope: Scope, context: Context): boolean {
+  return asBool(run(node, scope, context), "a condition", node);
+}
+
+function runKey(node: Expression, scope: Scope, context: Context): string {
+  const key = checkKey(asString(run(node, scope, context), "a key", node));
+  context.budget.scan(key.length);
+  return key;
+}
+
+function runBinary(node: ExpressionOf<"binary">, scope: Scope, context: Context): Value {
+  const { operator } = node;
+  if (operator === "&&" || operator === "||") {
+    const left = asBool(run(node.left, scope, context), "a condition", node.left);
+    return left === (operator === "||") ? left : isTrue(node.right, scope, context);
+  }
+  const left = run(node.left, scope, context);
+  const right = run(node.right, scope, context);
+  if (operator !== "==" && operator !== "!=") {
+    return calculate(operator, left, right, node, context.budget);
+  }
+  if (context.strictEquality) checkComparable(left, [right], node);
+  return equal(left, right, context.budget) === (operator === "==");
+}
+
+/** The scope inside a loop. One serves every turn, since nothing keeps it past its turn. */
+class LoopScope implements Scope {
+  key: Value = null;
+  item: Value = null;
+
+  constructor(
+    private readonly outer: Scope,
+    private readonly budget: Budget,
+    private readonly itemName: string,
+    private readonly keyName?: string,
+  ) {}
+
+  get(name: string): Value | undefined {
+    if (name === this.itemName) return this.item;
+    if (name === this.keyName) return this.key;
+    this.budget.spend(0.125);
+    return this.outer.get(name);
+  }
+}
+
+function runSplat(node: ExpressionOf<"splat">, scope: Scope, context: Context): ValueList {
+  const { budget } = context;
+  const target = run(node.target, scope, context);
+  const items = isList(target) ? target : target === null ? [] : [target];
+  budget.list(items.length);
+  const inner = new LoopScope(scope, budget, SPLAT_ITEM);
+  const results = items.map((item) => {
+    inner.item = item;
+    return run(node.each, inner, context);
+  });
+  const source = collectionTypeOf(items);
+  if (!source) return results;
+  const element = typeAfter(node.each, source.element);
+  if (element !== DYNAMIC) return mark(results, listOf(element));
+  return mark(results, listOf(unify(partsOf(typeOf(results, budget)), budget) ?? DYNAMIC));
+}
+
+function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Value {
+  const { budget } = context;
+  const collection = run(node.collection, scope, context);
+  if (isScalar(collection)) {
+    const hint = "To count, loop over range(n). To loop over one value, write [value].";
+    throw mismatch("what a for loops over", "a list or map", collection, hint, node.collection);
+  }
+  const inner = new LoopScope(scope, budget, node.valueName, node.keyName);
+  const eachTurn = (keep: () => void) => {
+    const visit = (key: Value, item: Value) => {
+      budget.spend(0.5);
+      inner.key = key;
+      inner.item = item;
+      if (!node.condition || isTrue(node.condition, inner, context)) keep();
+    };
+    budget.map(0);
+    forEachEntry(collection, visit, budget);
+  };
+
+  const keyNode = node.key;
+  if (keyNode === undefined) {
+    const items: Value[] = [];
+    eachTurn(() => checkItems(items.push(run(node.value, inner, context))));
+    return items;
+  }
+  const map = new Map<string, Value>();
+  eachTurn(() => {
+    const key = runKey(keyNode, inner, context);
+    const value = run(node.value, inner, context);
+    const earlier = map.get(key);
+    budget.spend(node.groups && earlier === undefined ? 10 : 2);
+    if (earlier === undefined) checkItems(map.set(key, node.groups ? [value] : value).size);
+    else if (node.groups) (earlier as Value[]).push(value);
+    else {
+      const hint = "Make the keys differ, or put ... after the value to group the items by key.";
+      throw failure(`two items have the key ${quote(key)}`, hint, keyNode);
+    }
+  });
+  return map;
+}
+
+function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Value {
+  const { budget } = context;
+  const definition = context.functions.get(node.name);
+  if (!definition) throw unknownFunction(node, context.functions);
+  const args = node.expands ? expanded(node.args, scope, context) : node.args;
+  const code = node.expands ? "evaluation-failed" : "argument-count";
+  const fault = countFault(definition, args.length, code, node);
+  if (fault) throw fault;
+
+  budget.spend(1 + args.length / 4);
+  const bind = (arg: Argument, parameter: Parameter) => {
+    if (parameter.type === "expression") {
+      return () => (arg.kind === "item" ? arg.value : attempt(arg, scope, context));
+    }
+    const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
+    return convertArgument(value, parameter, definition, budget, arg);
+  };
+  const bound = definition.parameters.map((parameter, index) => {
+    if (parameter.repeats !== undefined)
+      return args.slice(index).map((arg) => bind(arg, parameter));
+    const arg = args[index];
+    return arg && bind(arg, parameter);
+  });
+  if (context.strictEquality && node.name === "contains")
+    checkComparable(bound[1] as Value, bound[0] as ValueList, node);
+  try {
+    return definition.body(bound, budget);
+  } catch (error) {
+    throw located(error, node);
+  }
+}
+
+/** What is written in a call, or one item of the list that its `...` expands. */
+type Argument = Expression | { kind: "item"; value: Value; start: number; end: number };
+
+function expanded(args: readonly Expression[], scope: Scope, context: Context): Argument[] {
+  return args.flatMap((arg, index): Argument[] => {
+    if (index < args.length - 1) return [arg];
+    const list = run(arg, scope, context);
+    if (!isList(list)) {
+      throw mismatch("the argument before ...", "a list", list, "Leave out the three dots.", arg);
+    }
+    context.budget.spend(list.length * 3);
+    return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
+  });
+}

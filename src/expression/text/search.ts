@@ -1,0 +1,34 @@
+import { getOrMake } from "../../core/collections.ts";
+import type { Value, ValueList } from "../../core/value.ts";
+import { type Budget, MAX_KEY_LENGTH } from "../evaluate/budget.ts";
+import { equal } from "../types/equal.ts";
+
+/** A long list may be searched once a row, so from the second search on it has an index. */
+const LONG = 32;
+const searched = new WeakSet<ValueList>();
+const indexes = new WeakMap<ValueList, ReadonlyMap<Value, number>>();
+
+/** The position of the first item that equals the value, or -1. */
+export function positionOf(list: ValueList, value: Value, budget: Budget): number {
+  if (list.length > LONG && isIndexed(value)) {
+    if (searched.has(list)) return indexOf(list, budget).get(value) ?? -1;
+    searched.add(list);
+  }
+  budget.spend(list.length / 8);
+  return list.findIndex((item) => equal(value, item, budget));
+}
+
+function isIndexed(value: Value): boolean {
+  return typeof value === "string" ? value.length <= MAX_KEY_LENGTH : typeof value !== "object";
+}
+
+function indexOf(list: ValueList, budget: Budget): ReadonlyMap<Value, number> {
+  return getOrMake(indexes, list, () => {
+    budget.spend(list.length * 2);
+    const index = new Map<Value, number>();
+    list.forEach((item, position) => {
+      if (isIndexed(item) && !index.has(item)) index.set(item, position);
+    });
+    return index;
+  });
+}

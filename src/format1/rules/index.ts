@@ -1,0 +1,31 @@
+import type { Code } from "../../core/diagnostics/code.ts";
+import type { Rule } from "../../lint/rule.ts";
+import { ambiguousScalar } from "../../lint/rules/ambiguous-scalar.ts";
+import { PORT_CHECKS } from "../../lint/rules/network/index.ts";
+import { reservedName } from "../../lint/rules/reserved-name.ts";
+import { uselessIgnore } from "../../lint/rules/useless-ignore.ts";
+import { misplacedEntry } from "./misplaced-entry.ts";
+import { misplacedExtends } from "./misplaced-extends.ts";
+import { misplacedField } from "./misplaced-field.ts";
+import { misspeltSetting } from "./misspelt-field.ts";
+import { misspeltSection } from "./misspelt-section.ts";
+import { noTables } from "./no-tables.ts";
+import { vlansOutsideBridge } from "./vlans-outside-bridge.ts";
+
+/** The codes that format 2 has no need of, since it refuses every key that it does not know. */
+export const FORMAT_1_ONLY = [misspeltSection, misplacedField, vlansOutsideBridge, noTables];
+
+/** Causes come before their effects. */
+export const FORMAT_1_CHECKS: readonly Rule<Code>[] = [
+  reservedName,
+  misplacedField,
+  misspeltSection,
+  misplacedEntry,
+  misplacedExtends,
+  ...PORT_CHECKS,
+  misspeltSetting,
+  vlansOutsideBridge,
+  ambiguousScalar,
+  uselessIgnore,
+  noTables,
+];

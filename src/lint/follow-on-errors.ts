@@ -1,0 +1,59 @@
+// A fault spoils what depends on it. Rules ask here whether to hold back, so as to add no noise.
+import { nearMiss } from "../core/diagnostics/suggest.ts";
+import { entriesIn, hasFault } from "../core/node.ts";
+import type { Bridge, Group, Ports, Section } from "../network/resolve/model.ts";
+import { DEFAULTS_KEYS } from "../network/resolve/resolve.ts";
+import { dataIn } from "../spec/spec.ts";
+import type { Subject } from "./rule.ts";
+
+export const VLAN_FIELDS: readonly string[] = ["mode", "access", "trunk"];
+
+/** Whether a selector of `section` that could not be read may have meant the port `name`. */
+export function mayBeUnread({ unread }: Section, name: string): boolean {
+  if (unread.length === 0) return false;
+  const last = Number(/\d+(?=\D*$)/.exec(name)?.[0]);
+  return unread.some((selector) => {
+    const numbers = (selector.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
+    const isOpenEnded = /[*?]|-\s*$/.test(selector);
+    return isOpenEnded || !(last < (numbers[0] ?? 0) || last > (numbers.at(-1) ?? Infinity));
+  });
+}
+
+/** Whether a top-level key that would have given settings to ports is broken or misspelt. */
+export function lacksSection({ layers, isBlamed }: Subject, ...keys: string[]): boolean {
+  const wanted = [...keys, "extends", "load"];
+  return layers.some(
+    ({ entries }) =>
+      wanted.some((name) => entries.get(name)?.value.kind === "fault") ||
+      [...dataIn(entries)].some(([name, entry]) => isBlamed(entry) && nearMiss(name, wanted)),
+  );
+}
+
+/** The groups of present members whose `mode`, `access` and `trunk` have all been understood. */
+export function soundMembers({ bridges }: Ports, subject: Subject): Group[] {
+  if (lacksSection(subject, DEFAULTS_KEYS.member)) return [];
+  const { isBlamed } = subject;
+  const holdsStrays = ({ group, members }: Bridge): boolean =>
+    VLAN_FIELDS.some((name) => {
+      const stray = group.settings.get(name);
+      return members.ports.has(name) || (stray && isBlamed(stray));
+    });
+  const isSound = ({ conflicts, claims }: Group): boolean =>
+    !conflicts.some(({ path }) => VLAN_FIELDS.includes(path[0] ?? "")) &&
+    claims.every(({ settings }) =>
+      [...settings].every(([name, entry]) => {
+        if (!VLAN_FIELDS.includes(name)) return !isBlamed(entry);
+        return !hasFault(entry.value) && ![...entriesIn(entry.value).values()].some(isBlamed);
+      }),
+    );
+  return bridges
+    .filter((bridge) => !holdsStrays(bridge))
+    .flatMap(({ members }) =>
+      members.groups.filter(
+        (group) =>
+          !group.absent &&
+          isSound(group) &&
+          !group.names.every((name) => mayBeUnread(members, name)),
+      ),
+    );
+}

@@ -1,0 +1,38 @@
+import { sectionsOf } from "../../../network/resolve/model.ts";
+import { conflictFinding } from "../../../network/selectors/conflict.ts";
+import { mayBeUnread } from "../../follow-on-errors.ts";
+import { portCheck, type Rule } from "../../rule.ts";
+import { Tally } from "../../tally.ts";
+
+const check = portCheck((ports) => {
+  const tally = new Tally();
+  for (const section of sectionsOf(ports)) {
+    for (const { conflicts, names } of section.groups) {
+      for (const conflict of conflicts) {
+        // A selector that could not be read may be the narrower one that settles it.
+        const open = names.filter((name) => !mayBeUnread(section, name));
+        const places = conflict.setters.map(({ entry }) => entry);
+        if (open.length > 0) tally.add(places, open, (folded) => conflictFinding(conflict, folded));
+      }
+    }
+  }
+  return tally.problems();
+});
+
+export const overlapConflict: Rule<"overlap-conflict"> = {
+  code: "overlap-conflict",
+  severity: "error",
+  summary: "Overlapping selectors disagree",
+  why: "The order of keys never matters, so nothing says which of the two wins.",
+  fix: "Exclude the ports from one, or settle it in a narrower entry.",
+  example: {
+    files: {
+      "spec.yaml": `
+ethernet_interfaces:
+  ether1-ether8: { mtu: 1500 }
+  ether7-ether12: { mtu: 9216 }
+`,
+    },
+  },
+  check,
+};

@@ -1,0 +1,47 @@
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import { isNull, scalarIn } from "../../../core/node.ts";
+import { groupsByClaim, sectionsOf } from "../../../network/resolve/model.ts";
+import { lacksSection, mayBeUnread } from "../../follow-on-errors.ts";
+import { portCheck, type Rule } from "../../rule.ts";
+
+/** An entry that says only `absent: true` about ports that nothing else names. */
+const check = portCheck(function* (ports, subject) {
+  for (const section of sectionsOf(ports)) {
+    if (!section.groups.some(({ absent }) => absent)) continue;
+    for (const [claim, groups] of groupsByClaim(section)) {
+      const at = claim.settings.get("absent");
+      if (!at || scalarIn(at.value) !== true) continue;
+      if ([...claim.settings.values()].some((entry) => entry !== at && !isNull(entry.value)))
+        continue;
+      const isNeeded = groups.some(
+        ({ claims, names }) =>
+          claims.some((other) => other !== claim && other.layer >= 0) ||
+          names.some((name) => mayBeUnread(section, name)),
+      );
+      if (isNeeded || lacksSection(subject, "ethernet_interfaces", "bridge_interfaces")) continue;
+      yield {
+        at,
+        message: `absent removes nothing, since nothing else here names ${quote(claim.selector)}`,
+        hint: "Check the spelling against the entry that it should take back, or remove it.",
+      };
+    }
+  }
+});
+
+export const uselessAbsent: Rule<"useless-absent"> = {
+  code: "useless-absent",
+  severity: "warning",
+  summary: "absent removes nothing",
+  why: "The port that it was meant to remove is still there.",
+  fix: "Correct the name, or remove the entry.",
+  example: {
+    files: {
+      "spec.yaml": `
+ethernet_interfaces:
+  ether1-ether8:
+  ehter8: { absent: true }
+`,
+    },
+  },
+  check,
+};

@@ -1,0 +1,38 @@
+import { mergeEntries } from "../../core/merge.ts";
+import { type Node, scalarIn } from "../../core/node.ts";
+import { compareNatural } from "../../core/order.ts";
+import { conflictsAmong, portGroupsOf, sameValue } from "../selectors/overlap.ts";
+import { formatRuns } from "../vlans/runs.ts";
+import { runsIn } from "./fields.ts";
+import { withoutStaleBlocks } from "./mode.ts";
+import type { Group, PortKind, Section, Written } from "./model.ts";
+
+/** Works out each port's settings from the claims that name it, on top of the defaults. */
+export function resolveSection(
+  kind: PortKind,
+  defaults: readonly Written[],
+  written: readonly Written[],
+  unread: readonly string[] = [],
+): Section {
+  const groups = portGroupsOf(written).map((group): Group => {
+    const claims = [...defaults, ...group.claims];
+    const live = kind === "member" ? withoutStaleBlocks(claims) : claims;
+    const settings = mergeEntries(live.map((claim) => claim.settings));
+    const absent = scalarIn(settings.get("absent")?.value) === true;
+    const conflicts = conflictsAmong(live, agree).filter(
+      ({ path }) => !absent || path[0] === "absent",
+    );
+    return { names: group.names, claims, settings, absent, conflicts };
+  });
+  const ports = groups
+    .filter(({ absent }) => !absent)
+    .flatMap((group) => group.names.map((name) => [name, group] as const))
+    .sort((a, b) => compareNatural(a[0], b[0]));
+  return { groups, ports: new Map(ports), unread };
+}
+
+/** `[10, 11]` and `10-11` are the same VLANs. */
+function agree(a: Node, b: Node): boolean {
+  const [ours, theirs] = [runsIn(a), runsIn(b)];
+  return ours && theirs ? formatRuns(ours) === formatRuns(theirs) : sameValue(a, b);
+}

@@ -1,0 +1,159 @@
+// The tables whose rows are memberships: port_vlans, bridge_vlans and bridge_vlan_ranges.
+import { getOrMake } from "../../core/collections.ts";
+import { toJson } from "../../core/json.ts";
+import type { RowTemplate, Series } from "../../core/series.ts";
+import type { Row } from "../../core/table.ts";
+import type { Value, ValueMap } from "../../core/value.ts";
+import { vlansOf } from "../resolve/mode.ts";
+import type { Bridge, Group, Ports } from "../resolve/model.ts";
+import { countIn, formatRuns, type Run, type Runs, unite } from "../vlans/runs.ts";
+import type { Size } from "./size.ts";
+
+/** Shard keys are in users' state, so this can never change. */
+const VLANS_PER_SHARD = 32;
+/** About what a row of these tables holds besides names. */
+const ROW_LENGTH = 60;
+
+interface Member {
+  readonly bridge: string;
+  readonly port: string;
+  readonly untagged: number | undefined;
+  /** Tagged and untagged. */
+  readonly all: Runs;
+}
+
+function membersOf({ name, members }: Bridge): Member[] {
+  const shared = new Map<Group, Pick<Member, "untagged" | "all">>();
+  const read = (group: Group): Pick<Member, "untagged" | "all"> => {
+    const { untagged, tagged } = vlansOf(group.settings);
+    return { untagged, all: untagged ? unite([...tagged, [untagged, untagged]]) : tagged };
+  };
+  return [...members.ports].map(([port, group]) => ({
+    bridge: name,
+    port,
+    ...getOrMake(shared, group, () => read(group)),
+  }));
+}
+
+/** For rows that hold `fields` and a `vlan_id`, which must sort after them all. */
+function rowTemplateOf(keyStart: string, fields: ValueMap): RowTemplate {
+  return {
+    keyStart,
+    jsonStart: `${toJson(fields).slice(0, -1)},"vlan_id":`,
+    valueFor: (id) => new Map(fields).set("vlan_id", id),
+  };
+}
+
+/** Adds the rows for a run of VLANs, as one series a shard. */
+function addRun(series: Series[], template: RowTemplate, [start, end]: Run): void {
+  for (let first = start; first <= end; ) {
+    const base = first - (first % VLANS_PER_SHARD);
+    const last = Math.min(base + VLANS_PER_SHARD - 1, end);
+    series.push({ template, shard: template.keyStart + base, first, last });
+    first = last + 1;
+  }
+}
+
+export function portVlanSeries({ bridges }: Ports, size: Size): Series[] {
+  const members = bridges.flatMap(membersOf);
+  const total = (weigh: (member: Member) => number): number =>
+    members.reduce((sum, member) => sum + countIn(member.all) * weigh(member), 0);
+  size.add(
+    total(() => 1),
+    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.length + port.length)),
+  );
+
+  const series: Series[] = [];
+  for (const { bridge, port, all, untagged = 0 } of members) {
+    const templateFor = (isTagged: boolean): RowTemplate => {
+      const fields = { bridge, interface: port, tagged: isTagged };
+      return rowTemplateOf(`${bridge}/${port}/`, new Map(Object.entries(fields)));
+    };
+    const tagged = templateFor(true);
+    for (const [first, last] of all) {
+      if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
+      else {
+        addRun(series, tagged, [first, untagged - 1]);
+        addRun(series, templateFor(false), [untagged, untagged]);
+        addRun(series, tagged, [untagged + 1, last]);
+      }
+    }
+  }
+  return series;
+}
+
+/** Consecutive VLANs of a bridge that have the same ports. One with an untagged port is alone. */
+interface Stretch {
+  readonly run: Run;
+  readonly tagged: string[];
+  readonly untagged: string[];
+}
+
+/** `rowsFor` tells how many rows a stretch of that many VLANs makes, to count them beforehand. */
+function stretchesOf(bridge: Bridge, size: Size, rowsFor: (vlans: number) => number): Stretch[] {
+  const members = membersOf(bridge);
+  const edges = new Set<number>();
+  for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
+    for (const [first, last] of all) edges.add(first).add(last + 1);
+    if (untagged) edges.add(untagged).add(untagged + 1);
+  }
+  const starts = [...edges].sort((a, b) => a - b);
+  const byStart = new Map<number, Stretch>();
+  for (const [i, first] of starts.entries()) {
+    byStart.set(first, {
+      run: [first, (starts[i + 1] ?? first + 1) - 1],
+      tagged: [],
+      untagged: [],
+    });
+  }
+
+  for (const { port, all, untagged } of members) {
+    for (const [first, last] of all) {
+      for (
+        let stretch = byStart.get(first);
+        stretch && stretch.run[0] <= last;
+        stretch = byStart.get(stretch.run[1] + 1)
+      ) {
+        const rows = rowsFor(countIn([stretch.run]));
+        if (isEmpty(stretch)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
+        size.add(0, rows * (port.length + 3));
+        (stretch.run[0] === untagged ? stretch.untagged : stretch.tagged).push(port);
+      }
+    }
+  }
+  return [...byStart.values()].filter((stretch) => !isEmpty(stretch));
+}
+
+function isEmpty({ tagged, untagged }: Stretch): boolean {
+  return tagged.length + untagged.length === 0;
+}
+
+function portLists(bridge: string, { tagged, untagged }: Stretch): Map<string, Value> {
+  return new Map<string, Value>([
+    ["bridge", bridge],
+    ["tagged", tagged],
+    ["untagged", untagged],
+  ]);
+}
+
+export function bridgeVlanSeries({ bridges }: Ports, size: Size): Series[] {
+  const series: Series[] = [];
+  for (const bridge of bridges) {
+    for (const stretch of stretchesOf(bridge, size, (vlans) => vlans))
+      addRun(
+        series,
+        rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, stretch)),
+        stretch.run,
+      );
+  }
+  return series;
+}
+
+export function bridgeVlanRangeRows({ bridges }: Ports, size: Size): Row[] {
+  return bridges.flatMap((bridge) =>
+    stretchesOf(bridge, size, () => 1).map((stretch) => {
+      const value = portLists(bridge.name, stretch).set("vlan_ids", formatRuns([stretch.run]));
+      return { key: `${bridge.name}/${stretch.run[0]}`, value, json: toJson(value) };
+    }),
+  );
+}

@@ -1,0 +1,60 @@
+// What the text and the Markdown of a diff both say.
+import { withCommas } from "../../core/limits.ts";
+import { counted } from "../printable.ts";
+import type { Diff } from "./compare.ts";
+import { type KeyLine, keyLines } from "./key-lines.ts";
+import { ACTIONS, type Action, isChanged, totalOf } from "./tables.ts";
+
+export const MOVE_NOTE =
+  "Where for_each uses the table's shards, a row that moves is destroyed and added again.";
+
+export interface Outline {
+  readonly headline: string;
+  /** The actions that the counts are for. Moves are rare, so they have a column only if needed. */
+  readonly actions: readonly Action[];
+  /** The tables that change. */
+  readonly counts: readonly { readonly name: string; readonly cells: readonly string[] }[];
+  /** Only those that are not empty, destroys first. */
+  readonly lists: readonly KeyList[];
+}
+
+export interface KeyList {
+  readonly action: Action;
+  readonly table: string;
+  readonly count: number;
+  readonly lines: readonly KeyLine[];
+}
+
+export function outlineOf({ tables, folder }: Diff): Outline {
+  const changed = tables.filter(isChanged);
+  const actions = ACTIONS.filter((action) => action !== "move" || totalOf(tables, action) > 0);
+  const totals = actions.map((action, i) => {
+    const total = totalOf(tables, action);
+    return `${i === 0 ? counted(total, "key") : withCommas(total)} to ${action}`;
+  });
+  return {
+    headline:
+      changed.length > 0
+        ? `${totals.join(", ")}, in ${counted(changed.length, "table")}`
+        : "No keys to destroy, change or add",
+    actions,
+    counts: changed.map((table) => ({
+      name: table.name,
+      cells: actions.map((action) => withCommas(table[action].length)),
+    })),
+    lists: actions.flatMap((action) =>
+      changed
+        .filter((table) => table[action].length > 0)
+        .map((table) => ({
+          action,
+          table: table.name,
+          count: table[action].length,
+          lines: keyLines(table, action, folder),
+        })),
+    ),
+  };
+}
+
+export function titleOf(action: Action): string {
+  return action.charAt(0).toUpperCase() + action.slice(1);
+}

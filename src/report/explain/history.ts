@@ -1,0 +1,111 @@
+import { getOrMake } from "../../core/collections.ts";
+import { formatPath } from "../../core/diagnostics/data-path.ts";
+import { type Entries, type Entry, entriesIn, toValueMap } from "../../core/node.ts";
+import { fileAndLine, type Span, textOf } from "../../core/source.ts";
+import { runsIn } from "../../network/resolve/fields.ts";
+import { modeOf, withoutStaleBlocks } from "../../network/resolve/mode.ts";
+import type { Group, PortKind } from "../../network/resolve/model.ts";
+import type { Claim } from "../../network/selectors/overlap.ts";
+import { formatRuns } from "../../network/vlans/runs.ts";
+import { leavesOf, literal } from "../fields.ts";
+
+/** A value that one selector gives to one setting. */
+export interface Step {
+  readonly value: string;
+  readonly at: Span;
+  readonly selector: string;
+  readonly isFinal: boolean;
+  /** What became of it, and how it got here. */
+  readonly notes: readonly string[];
+}
+
+export interface History {
+  readonly setting: string;
+  /** The final value if there is one, and then the others from the top down. */
+  readonly steps: readonly Step[];
+}
+
+interface Given {
+  readonly path: readonly string[];
+  /** From the outermost key to the setting's own. */
+  readonly keys: readonly Entry[];
+  readonly entry: Entry;
+  readonly value: string;
+}
+
+/**
+ * Every setting that any of a group's claims gives. It reads the claims and not just the merged
+ * entries, which have lost the dropped blocks and do not know their selectors.
+ */
+export function historiesOf(group: Group, kind: PortKind): History[] {
+  const { claims } = group;
+  const live = kind === "member" ? withoutStaleBlocks(claims) : claims;
+  const finals = settingsIn(group.settings, kind);
+  const histories = new Map<string, Step[]>([...finals.keys()].map((setting) => [setting, []]));
+
+  for (const [i, claim] of [...claims.entries()].reverse()) {
+    for (const [setting, given] of settingsIn(claim.settings, kind)) {
+      const steps = getOrMake(histories, setting, () => []);
+      const [final, block = ""] = [finals.get(setting), given.path[0]];
+      const isDropped = !live[i]?.settings.has(block);
+      // An alias can give two selectors the very same value. The upper one counts.
+      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, given.entry);
+      const fate = isDropped ? dropped(block, claims.slice(i + 1)) : lost(given, final);
+      const notes = [...(isFinal ? [] : [fate]), ...origins(given, claim)];
+      const step = {
+        value: given.value,
+        at: given.entry,
+        selector: claim.selector,
+        isFinal,
+        notes,
+      };
+      if (isFinal) steps.unshift(step);
+      else steps.push(step);
+    }
+  }
+  return [...histories].map(([setting, steps]) => ({ setting, steps }));
+}
+
+function settingsIn(settings: Entries, kind: PortKind): Map<string, Given> {
+  const own = new Map([...settings].filter(([name]) => kind !== "bridge" || name !== "members"));
+  return new Map(
+    leavesOf(toValueMap(own)).map(({ path, value }) => {
+      const keys: Entry[] = [];
+      for (const name of path)
+        keys.push((keys.length > 0 ? entriesIn(keys.at(-1)?.value) : own).get(name) as Entry);
+      const entry = keys.at(-1) as Entry;
+      const runs = runsIn(entry.value);
+      const text = runs ? formatRuns(runs) || "none" : literal(value);
+      return [formatPath(path), { path, keys, entry, value: text }];
+    }),
+  );
+}
+
+function isSameText(a: Span | undefined, b: Span): boolean {
+  return a?.source === b.source && a.start === b.start;
+}
+
+function dropped(block: string, above: readonly Claim[]): string {
+  const change = above.find(({ settings }) => (modeOf(settings) ?? block) !== block) as Claim;
+  const at = change.settings.get("mode") as Entry;
+  return `dropped by mode ${modeOf(change.settings)} at ${fileAndLine(at)}`;
+}
+
+function lost({ value }: Given, final: Given | undefined): string {
+  if (value === final?.value) return "same value";
+  if (value === "null") return "null never overrides";
+  return value === "{}" && !final ? "adds nothing" : "overridden";
+}
+
+/** An anchor stands above its aliases, so text that comes before its own key came through one. */
+function origins({ keys, entry, value }: Given, claim: Claim): string[] {
+  const chain: Span[] = [claim.at, ...keys];
+  const user = chain.find((key, i) => (chain[i + 1]?.start ?? Infinity) < key.start);
+  const typed = textOf(entry.value);
+  const isByName = /\p{L}/u.test(typed) && /^\d/.test(value) && !/\p{L}/u.test(value);
+  return [
+    ...(user ? [`through an alias under ${fileAndLine(user)}`] : []),
+    ...(entry.value.start < entry.start ? [`an alias of ${fileAndLine(entry.value)}`] : []),
+    ...(isByName && !typed.includes("\n") ? [`written as ${typed}`] : []),
+  ];
+}

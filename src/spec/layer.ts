@@ -1,0 +1,54 @@
+// A layer of format 2, which is closed: a key that it does not know is an error.
+import { spec2 } from "#generated/validators";
+import type { Finding } from "../core/diagnostics/finding.ts";
+import type { Report } from "../core/diagnostics/report.ts";
+import { quote, suggest } from "../core/diagnostics/suggest.ts";
+import { type Entry, entryAt, faultNode, type MapNode, mapNode } from "../core/node.ts";
+import { FUTURE_KEYS, SPEC_KEYS } from "./keys.ts";
+import type { LayerFormat } from "./layers.ts";
+import { checkShape } from "./shape.ts";
+import { dataIn } from "./spec.ts";
+
+export const LAYER_FORMAT: LayerFormat = {
+  version: 2,
+  checkShape: (layer, report) => checkShape(withKnownKeys(layer, report), SPEC_KEYS, spec2, report),
+  async toModel(layer, reader) {
+    const load = layer.entries.get("load");
+    const written = layer.entries.get("data");
+    if (!load || written?.value.kind === "fault") return layer;
+    const { withLoaded } = await import("./load/load.ts");
+    const data = await withLoaded(reader, load.value, dataIn(layer.entries), ["data"]);
+    const at = written ?? load;
+    return mapNode(layer, new Map(layer.entries).set("data", entryAt(at, mapNode(at.value, data))));
+  },
+};
+
+/** An unknown key may hold anything, so `extends` becomes a fault: the layer cannot be trusted. */
+function withKnownKeys(layer: MapNode, report: Report): MapNode {
+  const unknown = [...layer.entries].filter(([key]) => !SPEC_KEYS.includes(key));
+  for (const [key, at] of unknown) report.add(unknownKey(key, at));
+  const [, first] = unknown[0] ?? [];
+  if (!first) return layer;
+  return mapNode(layer, new Map(layer.entries).set("extends", entryAt(first, faultNode(first))));
+}
+
+function unknownKey(key: string, at: Entry): Finding {
+  if (FUTURE_KEYS.includes(key)) {
+    return {
+      code: "reserved-name",
+      at,
+      message: `this version of tf-unfold does not support ${key}`,
+      hint: "Upgrade the script. If this is your own data, move it under data.",
+    };
+  }
+  const meant = suggest(key, SPEC_KEYS);
+  const asData = `your own data, move it under data, as in data: {${quote(key).slice(1, -1)}: ...}.`;
+  return {
+    code: "unknown-field",
+    at,
+    message: `${quote(key)} is not a top-level key of a spec`,
+    hint: meant
+      ? `Did you mean ${meant}? If it is ${asData}`
+      : `If it belongs to the section above, indent it. If it is ${asData}`,
+  };
+}
