@@ -21988,6 +21988,71 @@ var init_tree = __esm({
   }
 });
 
+// src/recipes/parse/recipe.ts
+function codesIn(template) {
+  if (!template || template.kind === "constant") return [];
+  if (template.kind === "code") return [template];
+  return (template.kind === "list" ? template.items : template.entries.flat()).flatMap(codesIn);
+}
+function allCodeOf(recipe) {
+  return [...recipe.loops.map(({ collection }) => collection), ...bodyOf(recipe)];
+}
+function bodyOf({ lets, where, key, value, defaults, set, shard }) {
+  return [
+    ...[...lets.values()].map(({ template }) => template),
+    where,
+    key,
+    value,
+    defaults,
+    set,
+    shard
+  ].flatMap(codesIn);
+}
+var init_recipe = __esm({
+  "src/recipes/parse/recipe.ts"() {
+    "use strict";
+  }
+});
+
+// src/recipes/analyze/overrides.ts
+function checkOverrides(scopes, recipes, report) {
+  const words2 = new Set(recipes.flatMap(allCodeOf).flatMap((code18) => wordsIn(code18.expression)));
+  const visit3 = (entries, isTop) => {
+    const all = [...entries].filter(([, { value }]) => isTop || value.kind !== "scalar");
+    const named = all.filter(([name]) => words2.has(name));
+    for (const [name, at2] of all) {
+      if (at2.value.kind === "map") visit3(entriesIn(at2.value), false);
+      if (words2.has(name)) continue;
+      const [meant, other] = named.find(
+        ([known2, { source }]) => source !== at2.source && !differInDigits(name, known2) && nearMiss(name, [known2])
+      ) ?? [];
+      if (!meant || !other) continue;
+      report.warn({
+        code: "misspelt-field",
+        at: at2,
+        message: `${quote(name)} is not ${meant}, which the recipes read, so it changes nothing there`,
+        hint: `Did you mean ${meant}?`,
+        related: [{ at: other, message: `${meant} is set here` }]
+      });
+    }
+  };
+  for (const entries of scopes) visit3(entries, true);
+}
+function wordsIn(node) {
+  if (node.kind === "literal") return typeof node.value === "string" ? [node.value] : [];
+  const inside = childrenOf(node).flatMap(wordsIn);
+  return node.kind === "name" || node.kind === "attribute" ? [node.name, ...inside] : inside;
+}
+var init_overrides = __esm({
+  "src/recipes/analyze/overrides.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_tree();
+    init_recipe();
+  }
+});
+
 // src/expression/syntax/references.ts
 function references(expression) {
   const found = [];
@@ -22030,32 +22095,6 @@ var init_references = __esm({
   "src/expression/syntax/references.ts"() {
     "use strict";
     init_tree();
-  }
-});
-
-// src/recipes/parse/recipe.ts
-function codesIn(template) {
-  if (!template || template.kind === "constant") return [];
-  if (template.kind === "code") return [template];
-  return (template.kind === "list" ? template.items : template.entries.flat()).flatMap(codesIn);
-}
-function allCodeOf(recipe) {
-  return [...recipe.loops.map(({ collection }) => collection), ...bodyOf(recipe)];
-}
-function bodyOf({ lets, where, key, value, defaults, set, shard }) {
-  return [
-    ...[...lets.values()].map(({ template }) => template),
-    where,
-    key,
-    value,
-    defaults,
-    set,
-    shard
-  ].flatMap(codesIn);
-}
-var init_recipe = __esm({
-  "src/recipes/parse/recipe.ts"() {
-    "use strict";
   }
 });
 
@@ -25585,45 +25624,6 @@ var init_check_names = __esm({
   }
 });
 
-// src/recipes/analyze/overrides.ts
-function checkOverrides(scopes, recipes, report) {
-  const words2 = new Set(recipes.flatMap(allCodeOf).flatMap((code18) => wordsIn(code18.expression)));
-  const visit3 = (entries, isTop) => {
-    const all = [...entries].filter(([, { value }]) => isTop || value.kind !== "scalar");
-    const named = all.filter(([name]) => words2.has(name));
-    for (const [name, at2] of all) {
-      if (at2.value.kind === "map") visit3(entriesIn(at2.value), false);
-      if (words2.has(name)) continue;
-      const [meant, other] = named.find(
-        ([known2, { source }]) => source !== at2.source && !differInDigits(name, known2) && nearMiss(name, [known2])
-      ) ?? [];
-      if (!meant || !other) continue;
-      report.warn({
-        code: "misspelt-field",
-        at: at2,
-        message: `${quote(name)} is not ${meant}, which the recipes read, so it changes nothing there`,
-        hint: `Did you mean ${meant}?`,
-        related: [{ at: other, message: `${meant} is set here` }]
-      });
-    }
-  };
-  for (const entries of scopes) visit3(entries, true);
-}
-function wordsIn(node) {
-  if (node.kind === "literal") return typeof node.value === "string" ? [node.value] : [];
-  const inside = childrenOf(node).flatMap(wordsIn);
-  return node.kind === "name" || node.kind === "attribute" ? [node.name, ...inside] : inside;
-}
-var init_overrides = __esm({
-  "src/recipes/analyze/overrides.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_tree();
-    init_recipe();
-  }
-});
-
 // src/recipes/analyze/constants.ts
 function constantsIn(recipe) {
   const within = (node, bound) => {
@@ -27453,7 +27453,10 @@ function parseRecipes(tables, report) {
     ({ name }) => name
   );
   const isUnknown = tables.kind === "fault" || all.some(({ broken }) => broken);
+  const codes = all.flatMap(({ recipes }) => recipes.flatMap(allCodeOf));
+  const words2 = new Set(codes.flatMap(({ expression }) => wordsIn(expression)));
   return {
+    mentions: (word) => words2.has(word),
     reads: (name, attribute) => isUnknown || (uses.get(name) ?? []).some(
       (use) => !attribute || !use.attribute || use.attribute === attribute
     ),
@@ -27466,8 +27469,10 @@ var init_recipes2 = __esm({
     init_collections();
     init_node();
     init_order();
+    init_overrides();
     init_uses();
     init_parse_tables();
+    init_recipe();
     init_tables2();
   }
 });

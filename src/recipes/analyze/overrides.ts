@@ -39,7 +39,7 @@ export function checkOverrides(
 }
 
 /** Whatever in an expression could be a key of the data. */
-function wordsIn(node: Expression): string[] {
+export function wordsIn(node: Expression): string[] {
   if (node.kind === "literal") return typeof node.value === "string" ? [node.value] : [];
   const inside = childrenOf(node).flatMap(wordsIn);
   return node.kind === "name" || node.kind === "attribute" ? [node.name, ...inside] : inside;
