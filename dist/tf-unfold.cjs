@@ -7176,9 +7176,15 @@ var init_syntax_errors = __esm({
 
 // src/formats/yaml/read-yaml.ts
 function readYaml(source, dialect, report) {
+  return composerOf(source, dialect, report)?.document();
+}
+function readYamlStream(source, dialect, report) {
+  return composerOf(source, dialect, report)?.stream();
+}
+function composerOf(source, dialect, report) {
   try {
     const events = parseEvents(source.text, { maxDepth: LIMITS.depth + 5 });
-    return new Composer(source, events, dialect, report).document();
+    return new Composer(source, events, dialect, report);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const start = Math.min(error.mark?.position ?? 0, source.text.trimEnd().length);
@@ -7237,6 +7243,18 @@ var init_read_yaml = __esm({
             hint: "Remove this line, or move what follows to a file of its own and use extends."
           });
         }
+        return this.#broken || this.#overLimit ? void 0 : root;
+      }
+      stream() {
+        const documents = [];
+        for (; this.#next < this.events.length; this.#next += 2) {
+          const first = this.events[this.#next];
+          const isEmpty2 = first?.type === EVENT_ID.SCALAR && first.valueStart < 0;
+          this.#anchors.clear();
+          const root2 = this.#node(1, false);
+          if (!isEmpty2) documents.push(root2);
+        }
+        const root = listNode(this.#span(0, this.#last.end), documents);
         return this.#broken || this.#overLimit ? void 0 : root;
       }
       #node(depth, isKey) {
@@ -9149,6 +9167,47 @@ var init_sync = __esm({
   }
 });
 
+// src/formats/csv/split.ts
+function splitRecords(text2, { delimiters, lineBreaks, allowsBareQuotes, most }, onRecord) {
+  const bytes = Buffer.from(text2);
+  try {
+    parse2(bytes, {
+      delimiter: [...delimiters],
+      record_delimiter: [...lineBreaks],
+      relax_column_count: true,
+      relax_quotes: allowsBareQuotes,
+      skip_empty_lines: true,
+      to: most,
+      on_record(cells) {
+        onRecord(cells);
+        return null;
+      }
+    });
+  } catch (error) {
+    const message = error instanceof CsvError && QUOTE_FAULTS[error.code];
+    if (!message) throw error;
+    const sound = bytes.toString("utf8", 0, Number(error.bytes)).length;
+    throw brokenQuote(message, text2.indexOf('"', sound));
+  }
+}
+function brokenQuote(message, start) {
+  const hint = 'Put quotes around the whole cell, and write each quote inside it twice: "19"" rack".';
+  return new Fault("csv-syntax", message, hint, { start, end: start + 1 });
+}
+var QUOTE_FAULTS;
+var init_split = __esm({
+  "src/formats/csv/split.ts"() {
+    "use strict";
+    init_sync();
+    init_fault();
+    QUOTE_FAULTS = {
+      CSV_QUOTE_NOT_CLOSED: "a quote in this row is never closed",
+      CSV_INVALID_CLOSING_QUOTE: "text follows the closing quote of this cell",
+      INVALID_OPENING_QUOTE: "a quote stands inside a cell that has no quotes around it"
+    };
+  }
+});
+
 // src/formats/csv/records.ts
 function readRecords(source, from, delimiters, most) {
   const { text: text2 } = source;
@@ -9159,9 +9218,9 @@ function readRecords(source, from, delimiters, most) {
     const quoted = text2[at2] === '"';
     const typed = quoted ? `"${cell.replaceAll('"', '""')}"` : cell;
     if (quoted && !text2.startsWith(typed, at2))
-      throw brokenQuote("text follows the closing quote of this cell", start);
+      throw brokenQuote("text follows the closing quote of this cell", start - from);
     if (text2[at2] === " " && /^ +"/.test(typed))
-      throw brokenQuote("a space stands before the opening quote of this cell", start);
+      throw brokenQuote("a space stands before the opening quote of this cell", start - from);
     at2 += typed.length;
     return start;
   };
@@ -9171,36 +9230,21 @@ function readRecords(source, from, delimiters, most) {
     const starts = cells.map(place);
     return { source, start, end: at2, cells: cells.some(hasCr) ? cells.map(withLf) : cells, starts };
   };
-  if (most === void 0 && delimiters.length === 1 && !text2.includes('"', from)) {
-    const lines = text2.slice(from).split(/[\r\n]+/);
-    return lines.filter(Boolean).map((line2) => toRecord(line2.split(delimiters[0])));
-  }
+  const records = [];
+  const splitting = { delimiters, lineBreaks: ["\r\n", "\n", "\r"], allowsBareQuotes: true, most };
   try {
-    return parse2(text2.slice(from), {
-      delimiter: [...delimiters],
-      record_delimiter: ["\r\n", "\n", "\r"],
-      relax_column_count: true,
-      relax_quotes: true,
-      // `19" rack`
-      skip_empty_lines: true,
-      to: most
-    }).map(toRecord);
+    splitRecords(text2.slice(from), splitting, (cells) => records.push(toRecord(cells)));
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const sound = Number(error.records);
-    const end = sound > 0 ? readRecords(source, from, delimiters, sound).at(-1)?.end : from;
-    throw brokenQuote("a quote in this row is never closed", text2.indexOf('"', end));
+    if (!(error instanceof Fault)) throw error;
+    throw brokenQuote(error.message, from + (error.range?.start ?? 0));
   }
+  return records;
 }
 function hasCr(cell) {
   return cell.includes("\r");
 }
 function withLf(cell) {
   return cell.replace(/\r\n?/g, "\n");
-}
-function brokenQuote(message, start) {
-  const hint = 'Put quotes around the whole cell, and write each quote inside it twice: "19"" rack".';
-  return new Fault("csv-syntax", message, hint, { start, end: start + 1 });
 }
 function cellSpan({ source, starts, end }, index) {
   return { source, start: starts[index] ?? end, end: (starts[index + 1] ?? end + 1) - 1 };
@@ -9211,8 +9255,8 @@ function filledWidth({ cells }) {
 var init_records = __esm({
   "src/formats/csv/records.ts"() {
     "use strict";
-    init_sync();
     init_fault();
+    init_split();
   }
 });
 
@@ -9515,14 +9559,25 @@ async function readSource(source, options, report) {
     checkForFence(source);
     if (source.format === "csv")
       return (await Promise.resolve().then(() => (init_read_csv(), read_csv_exports))).readCsv(source, options, report);
-    const root = source.format === "json" ? readJson(source, report) : readYaml(source, options.yaml ?? YAML_DIALECT, report);
-    if (!root || !isNull(root)) return root;
-    throw new Fault("empty-file", "this file holds no data", "If that is meant, write {} in it.");
+    return readDocuments(source, options, report);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     reportFault(error, source, report);
     return void 0;
   }
+}
+function readDocuments(source, options, report) {
+  const { yaml = YAML_DIALECT, documents, allowsNull } = options;
+  const empty = new Fault(
+    "empty-file",
+    "this file holds no data",
+    "If that is meant, write {} in it."
+  );
+  if (!/\S/.test(source.text)) throw empty;
+  if (source.format === "yaml" && documents) return readYamlStream(source, yaml, report);
+  const root = source.format === "json" ? readJson(source, report) : readYaml(source, yaml, report);
+  if (root && isNull(root) && !allowsNull) throw empty;
+  return root && documents ? listNode(root, [root]) : root;
 }
 function checkForConflict(text2) {
   const start = text2.search(/^(?:<{7}|>{7})(?: |$)/m);

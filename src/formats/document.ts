@@ -2,19 +2,23 @@ import { extname } from "node:path";
 import { Fault } from "../core/diagnostics/fault.ts";
 import type { Report } from "../core/diagnostics/report.ts";
 import { LIMITS } from "../core/limits.ts";
-import { isNull, type Node } from "../core/node.ts";
+import { isNull, listNode, type Node } from "../core/node.ts";
 import type { Source } from "../core/source.ts";
 import type { CsvOptions } from "./csv/read-csv.ts";
 import { decode } from "./decode.ts";
 import { readJson } from "./json/read-json.ts";
 import { YAML_DIALECT, type YamlDialect } from "./yaml/dialect.ts";
-import { readYaml } from "./yaml/read-yaml.ts";
+import { readYaml, readYamlStream } from "./yaml/read-yaml.ts";
 
 export interface ReadOptions extends CsvOptions {
   readonly format?: Source["format"];
   readonly encoding?: string;
   /** By default, that of format 2. */
   readonly yaml?: YamlDialect;
+  /** Reads a YAML stream as the list of its documents, without the empty ones. */
+  readonly documents?: "all";
+  /** A file of `---` and comments is null, and no error. One with no text at all still is. */
+  readonly allowsNull?: boolean;
 }
 
 const FORMATS = new Map<string, Source["format"]>([
@@ -83,17 +87,26 @@ export async function readSource(
     checkForFence(source);
     if (source.format === "csv")
       return (await import("./csv/read-csv.ts")).readCsv(source, options, report);
-    const root =
-      source.format === "json"
-        ? readJson(source, report)
-        : readYaml(source, options.yaml ?? YAML_DIALECT, report);
-    if (!root || !isNull(root)) return root;
-    throw new Fault("empty-file", "this file holds no data", "If that is meant, write {} in it.");
+    return readDocuments(source, options, report);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     reportFault(error, source, report);
     return undefined;
   }
+}
+
+function readDocuments(source: Source, options: ReadOptions, report: Report): Node | undefined {
+  const { yaml = YAML_DIALECT, documents, allowsNull } = options;
+  const empty = new Fault(
+    "empty-file",
+    "this file holds no data",
+    "If that is meant, write {} in it.",
+  );
+  if (!/\S/.test(source.text)) throw empty;
+  if (source.format === "yaml" && documents) return readYamlStream(source, yaml, report);
+  const root = source.format === "json" ? readJson(source, report) : readYaml(source, yaml, report);
+  if (root && isNull(root) && !allowsNull) throw empty;
+  return root && documents ? listNode(root, [root]) : root;
 }
 
 function checkForConflict(text: string): void {

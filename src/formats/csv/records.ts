@@ -1,6 +1,6 @@
-import { CsvError, parse } from "csv-parse/sync";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Source, Span } from "../../core/source.ts";
+import { brokenQuote, splitRecords } from "./split.ts";
 
 /** One row of a CSV file, which spans several lines if a cell holds a line break. */
 export interface CsvRecord extends Span {
@@ -29,9 +29,9 @@ export function readRecords(
     const quoted = text[at] === '"';
     const typed = quoted ? `"${cell.replaceAll('"', '""')}"` : cell;
     if (quoted && !text.startsWith(typed, at))
-      throw brokenQuote("text follows the closing quote of this cell", start);
+      throw brokenQuote("text follows the closing quote of this cell", start - from);
     if (text[at] === " " && /^ +"/.test(typed))
-      throw brokenQuote("a space stands before the opening quote of this cell", start);
+      throw brokenQuote("a space stands before the opening quote of this cell", start - from);
     at += typed.length;
     return start;
   };
@@ -42,27 +42,15 @@ export function readRecords(
     return { source, start, end: at, cells: cells.some(hasCr) ? cells.map(withLf) : cells, starts };
   };
 
-  // The parser is four times as slow as a split, and only quotes need it.
-  if (most === undefined && delimiters.length === 1 && !text.includes('"', from)) {
-    const lines = text.slice(from).split(/[\r\n]+/);
-    return lines.filter(Boolean).map((line) => toRecord(line.split(delimiters[0])));
-  }
+  const records: CsvRecord[] = [];
+  const splitting = { delimiters, lineBreaks: ["\r\n", "\n", "\r"], allowsBareQuotes: true, most };
   try {
-    return parse(text.slice(from), {
-      delimiter: [...delimiters],
-      record_delimiter: ["\r\n", "\n", "\r"],
-      relax_column_count: true,
-      relax_quotes: true, // `19" rack`
-      skip_empty_lines: true,
-      to: most,
-    }).map(toRecord);
+    splitRecords(text.slice(from), splitting, (cells) => records.push(toRecord(cells)));
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    // The records before the open quote are sound, and lead up to it.
-    const sound = Number(error.records);
-    const end = sound > 0 ? readRecords(source, from, delimiters, sound).at(-1)?.end : from;
-    throw brokenQuote("a quote in this row is never closed", text.indexOf('"', end));
+    if (!(error instanceof Fault)) throw error;
+    throw brokenQuote(error.message, from + (error.range?.start ?? 0));
   }
+  return records;
 }
 
 function hasCr(cell: string): boolean {
@@ -72,12 +60,6 @@ function hasCr(cell: string): boolean {
 /** A line break in a cell must not depend on the system that saved the file. */
 function withLf(cell: string): string {
   return cell.replace(/\r\n?/g, "\n");
-}
-
-function brokenQuote(message: string, start: number): Fault {
-  const hint =
-    'Put quotes around the whole cell, and write each quote inside it twice: "19"" rack".';
-  return new Fault("csv-syntax", message, hint, { start, end: start + 1 });
 }
 
 export function cellSpan({ source, starts, end }: CsvRecord, index: number): Span {

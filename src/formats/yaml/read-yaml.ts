@@ -34,10 +34,23 @@ import { explainYamlError } from "./syntax-errors.ts";
 
 /** Reads one YAML document. Gives undefined if not even its outline can be trusted. */
 export function readYaml(source: Source, dialect: YamlDialect, report: Report): Node | undefined {
+  return composerOf(source, dialect, report)?.document();
+}
+
+/** Reads the documents of a file as a list. Tools that join files leave empty ones, which are dropped. */
+export function readYamlStream(
+  source: Source,
+  dialect: YamlDialect,
+  report: Report,
+): Node | undefined {
+  return composerOf(source, dialect, report)?.stream();
+}
+
+function composerOf(source: Source, dialect: YamlDialect, report: Report): Composer | undefined {
   try {
     // The parser counts scalars as a level, and more. The composer holds the exact limit.
     const events = parseEvents(source.text, { maxDepth: LIMITS.depth + 5 });
-    return new Composer(source, events, dialect, report).document();
+    return new Composer(source, events, dialect, report);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const start = Math.min(error.mark?.position ?? 0, source.text.trimEnd().length);
@@ -88,6 +101,20 @@ class Composer {
         hint: "Remove this line, or move what follows to a file of its own and use extends.",
       });
     }
+    return this.#broken || this.#overLimit ? undefined : root;
+  }
+
+  stream(): Node | undefined {
+    const documents: Node[] = [];
+    // Each document is an event, its content, and the event that ends it.
+    for (; this.#next < this.events.length; this.#next += 2) {
+      const first = this.events[this.#next];
+      const isEmpty = first?.type === EVENT_ID.SCALAR && first.valueStart < 0;
+      this.#anchors.clear();
+      const root = this.#node(1, false);
+      if (!isEmpty) documents.push(root);
+    }
+    const root = listNode(this.#span(0, this.#last.end), documents);
     return this.#broken || this.#overLimit ? undefined : root;
   }
 
