@@ -1852,7 +1852,7 @@ function numbers(from, to, step = 1n) {
   if (first > BigInt(to)) {
     throw badSelector(
       `the range from ${from} to ${to} runs backwards`,
-      `Put the lower number first: [${to}-${from}].`
+      "Put the lower number first."
     );
   }
   const count2 = (BigInt(to) - first) / step + 1n;
@@ -1891,17 +1891,14 @@ function isName(text2) {
 }
 function checkName(name, typed = name) {
   const [, problem4, hint] = MALFORMED.find(([pattern]) => pattern.test(name)) ?? [];
-  if (!problem4) return;
-  throw badSelector(
-    `${quote(typed)} ${problem4}`,
-    `${hint} For one port of just this name, write ${quote(`=${typed}`)}.`
-  );
+  if (problem4 && hint) throw badSelector(`${quote(typed)} ${problem4}`, hint);
+}
+function withoutKeyword(item) {
+  return item.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
 }
 function checkForKeyword(item) {
-  const keywords = /^(?:(?:interface|int|range) +)+(?=[a-z])/i.exec(item)?.[0];
-  if (!keywords) return;
-  const hint = `Write just ${quote(item.slice(keywords.length))}.`;
-  throw badSelector(`${quote(keywords.trim())} is no part of a selector`, hint);
+  const keywords = item.slice(0, -withoutKeyword(item).length).trim();
+  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
 }
 function checkLength(length, names = 1) {
   if (length <= names * MAX_LENGTH) return;
@@ -1955,6 +1952,108 @@ var init_port_name = __esm({
         "Put a comma between ports, or both ends of a range around a hyphen."
       ]
     ];
+  }
+});
+
+// src/network/selectors/span.ts
+function sidesOf(item) {
+  return [...item.matchAll(JOINT)].map(({ index, 0: joint }) => [
+    item.slice(0, index),
+    item.slice(index + joint.length)
+  ]).filter(([left]) => /\d/.test(left) && isName(left));
+}
+function expandSpan(item) {
+  for (const [left, right] of sidesOf(item)) {
+    const [, head2 = "", from = "", tail = ""] = AROUND_LAST_NUMBER.exec(left) ?? [];
+    const [, rightHead, to, rightTail] = AROUND_LAST_NUMBER.exec(right) ?? [];
+    if (to === void 0 || rightTail !== tail) continue;
+    const pathHead = NUMBER_PATH.exec(left)?.[0].slice(0, -from.length);
+    const isFull = rightHead === head2 && head2 + tail !== "";
+    const isShort = tail === "" && !isMikroTikName(left) && (rightHead === "" || rightHead === pathHead);
+    if (!isFull && !isShort) continue;
+    if (BigInt(from) > BigInt(to))
+      throw badSelector(`${quote(item)} runs backwards`, "Put the lower number first.");
+    if (!isFull && from === to) {
+      const hint = `For that one port, write ${quote(left)}.`;
+      throw badSelector(`${quote(item)} could be a range of one port, or a name`, hint);
+    }
+    return mapSequence(numbers(from, to), (number) => head2 + number + tail);
+  }
+  return void 0;
+}
+function notASpan(item) {
+  return badSelector(
+    `${quote(item)} is neither a valid range nor plainly one name`,
+    "Without brackets only the last number of a range may change, so give each type of port a range of its own."
+  );
+}
+var JOINT, AROUND_LAST_NUMBER;
+var init_span = __esm({
+  "src/network/selectors/span.ts"() {
+    "use strict";
+    init_suggest();
+    init_port_name();
+    init_sequence();
+    JOINT = / +(?:-|to) +|-/g;
+    AROUND_LAST_NUMBER = /^(.*?)(\d+)(\D*)$/;
+  }
+});
+
+// src/network/selectors/respell.ts
+function asLiteral(name) {
+  return `=${name.replaceAll(",", "\\,")}`;
+}
+function respell(item) {
+  const plain3 = withoutKeyword(item).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
+  const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain3) ?? [];
+  if (isMikroTikName(port + from)) return `${port}[${ascending(from, to)}]`;
+  for (const [left, right] of plain3.includes("[") ? [] : sidesOf(plain3)) {
+    const [ours, theirs] = [left.split(/(\d+)/), right.split(/(\d+)/)];
+    if (ours.length !== theirs.length) continue;
+    if (theirs[0] !== "" || ours[0] === "") return betweenEnds(ours, theirs);
+    if (ours.length > 3 && right.split("/").length === left.split("/").length) return void 0;
+  }
+  return withBrackets(plain3);
+}
+function withBrackets(item) {
+  return item.replace(INLINE_RANGE, (_, from, to, index) => {
+    const isInside2 = item.lastIndexOf("[", index) > item.lastIndexOf("]", index);
+    return isInside2 ? ascending(from, to) : `[${ascending(from, to)}]`;
+  });
+}
+function ascending(from, to) {
+  if (BigInt(from) <= BigInt(to)) return `${from}-${to}`;
+  const whole = from.slice(0, -to.length) + to;
+  return BigInt(whole) > BigInt(from) && BigInt(to) > 1n ? `${from}-${whole}` : `${to}-${from}`;
+}
+function betweenEnds(first, last) {
+  let spelling = "";
+  for (const [i, part] of first.entries()) {
+    const other = last[i] ?? "";
+    const isNumber2 = i % 2 === 1;
+    if (isNumber2 && part !== other && spelling.includes("[") && Number(part) > 1) return void 0;
+    if (part === other) spelling += part;
+    else if (isNumber2)
+      spelling += `[${[part, other].sort((a, b) => Number(a) - Number(b)).join("-")}]`;
+    else if (areSlots(part, other)) spelling += `[${part}-${other}]`;
+    else if (suggest(other, [part])) spelling += part;
+    else return void 0;
+  }
+  return spelling;
+}
+function areSlots(a, b) {
+  const distance2 = b.charCodeAt(0) - a.charCodeAt(0);
+  return /^[a-z]$/i.test(a) && b.length === 1 && distance2 > 0 && distance2 < 12;
+}
+var FOREIGN_GROUP, INLINE_RANGE;
+var init_respell = __esm({
+  "src/network/selectors/respell.ts"() {
+    "use strict";
+    init_suggest();
+    init_port_name();
+    init_span();
+    FOREIGN_GROUP = /[{(<]([\d\s,.-]+)[})>]/g;
+    INLINE_RANGE = /(?<!\d-?|\]-)(\d+) ?- ?(\d+)(?=$|[/:.,\]]|[a-z]+[\d[])/g;
   }
 });
 
@@ -2028,75 +2127,6 @@ var init_brackets = __esm({
   }
 });
 
-// src/network/selectors/span.ts
-function sides(item) {
-  return [...item.matchAll(JOINT)].map(({ index, 0: joint }) => [
-    item.slice(0, index),
-    item.slice(index + joint.length)
-  ]).filter(([left]) => /\d/.test(left) && isName(left));
-}
-function expandSpan(item) {
-  for (const [left, right] of sides(item)) {
-    const [, head2 = "", from = "", tail = ""] = AROUND_LAST_NUMBER.exec(left) ?? [];
-    const [, rightHead, to, rightTail] = AROUND_LAST_NUMBER.exec(right) ?? [];
-    if (to === void 0 || rightTail !== tail) continue;
-    const pathHead = NUMBER_PATH.exec(left)?.[0].slice(0, -from.length);
-    const isFull = rightHead === head2 && head2 + tail !== "";
-    const isShort = tail === "" && !isMikroTikName(left) && (rightHead === "" || rightHead === pathHead);
-    if (!isFull && !isShort) continue;
-    if (BigInt(from) > BigInt(to)) throw notASpan(item, "runs backwards");
-    if (!isFull && from === to) {
-      const hint = `Write ${quote(left)} for that port, or ${quote(`=${item}`)} for one port of just this name.`;
-      throw badSelector(`${quote(item)} could be a range of one port, or a name`, hint);
-    }
-    return mapSequence(numbers(from, to), (number) => head2 + number + tail);
-  }
-  return void 0;
-}
-function notASpan(item, problem4 = "is neither a valid range nor plainly one name") {
-  const brackets = guessBrackets(item);
-  const range = brackets ? `For a range, write ${quote(brackets)}.` : "In a range only the last number may change, so give each type of port a range of its own.";
-  return badSelector(
-    `${quote(item)} ${problem4}`,
-    `${range} For one port of just this name, write ${quote(`=${item}`)}.`
-  );
-}
-function areSlots(a, b) {
-  const distance2 = b.charCodeAt(0) - a.charCodeAt(0);
-  return /^[a-z]$/i.test(a) && b.length === 1 && distance2 > 0 && distance2 < 12;
-}
-function guessBrackets(item) {
-  const range = (a, b) => Number(a) > Number(b) ? `[${b}-${a}]` : `[${a}-${b}]`;
-  for (const [left, right] of sides(item)) {
-    const [ours, theirs] = [left.split(/(\d+)/), right.split(/(\d+)/)];
-    if (ours.length !== theirs.length || theirs[0] === "" && ours[0] !== "") continue;
-    const merged = ours.map((part, i) => {
-      const other = theirs[i] ?? "";
-      if (part === other) return part;
-      if (i % 2 === 1 || areSlots(part, other)) return range(part, other);
-      return suggest(other, [part]) && part;
-    });
-    if (merged.includes(void 0)) return void 0;
-    if (merged.join("") !== left) return merged.join("");
-  }
-  const guess = item.replace(
-    /(?<!\d)(\d+) ?- ?(\d+)(?!\d|.*-)/,
-    (_, a, b) => range(a, b)
-  );
-  return guess === item ? void 0 : guess;
-}
-var JOINT, AROUND_LAST_NUMBER;
-var init_span = __esm({
-  "src/network/selectors/span.ts"() {
-    "use strict";
-    init_suggest();
-    init_port_name();
-    init_sequence();
-    JOINT = / +(?:-|to) +|-/g;
-    AROUND_LAST_NUMBER = /^(.*?)(\d+)(\D*)$/;
-  }
-});
-
 // src/network/selectors/selector.ts
 function expandSelector(selector) {
   const names = /* @__PURE__ */ new Set();
@@ -2106,7 +2136,7 @@ function expandSelector(selector) {
   let previous;
   for (const item of itemsOf2(selector)) {
     const expanded2 = at(item, () => {
-      const sequence = expandItem(item.text);
+      const sequence = expandOrRespell(item);
       const kind = item.excludes ? "excluded" : "included";
       counts[kind] += sequence.count;
       checkCount(counts[kind]);
@@ -2141,13 +2171,38 @@ function* itemsOf2(selector) {
     const bang = lead.exec(selector)?.[1] ?? "";
     const start = lead.lastIndex;
     let end = start;
-    for (let open = false; end < selector.length && (open || selector[end] !== ","); end++) {
-      if (selector[start] !== "=" && (selector[end] === "[" || selector[end] === "]"))
-        open = selector[end] === "[";
+    const isLiteral = selector[start] === "=";
+    for (let open = false; end < selector.length; end++) {
+      const character = selector.charAt(end);
+      if (character === "," && !(isLiteral ? selector[end - 1] === "\\" : open)) break;
+      if ("[]{}()".includes(character)) open = "[{(".includes(character);
     }
     const text2 = selector.slice(start, end).trimEnd();
     yield { text: text2, excludes: bang !== "", start: start - bang.length, end: start + text2.length };
     from = end + 1;
+  }
+}
+function expandOrRespell({ text: text2, excludes }) {
+  try {
+    return expandItem(text2);
+  } catch (error) {
+    if (!(error instanceof Fault) || error.code !== "invalid-selector") throw error;
+    if (text2.replace(/^=/, "") === "" || text2.length > LONGEST_RESPELT) throw error;
+    const offer = (spelling) => `"${excludes ? "!" : ""}${spelling}"`;
+    const range = respell(text2);
+    const meant = range && isValid(range) ? `Did you mean ${offer(range)}?` : error.hint;
+    throw badSelector(
+      error.message,
+      `${meant} For one port of just this name, write ${offer(asLiteral(text2))}.`
+    );
+  }
+}
+function isValid(item) {
+  try {
+    return expandItem(item).count > 0n;
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
   }
 }
 function expandItem(text2) {
@@ -2158,7 +2213,7 @@ function expandItem(text2) {
     );
   if (text2.startsWith("=")) {
     checkLength(text2.length - 1);
-    return single(text2.slice(1).trimStart());
+    return single(text2.slice(1).trimStart().replaceAll("\\,", ","));
   }
   if (/[[\]]/.test(text2)) return expandBrackets(text2);
   checkLength(text2.length, 2);
@@ -2179,10 +2234,12 @@ function withTypeOf(previous, names) {
   const [given2, inPath] = [countNumbers(first), countNumbers(path?.[0] ?? "")];
   const isUnclear = inPath === 1 && countNumbers(previous) > 1;
   if (!path || isUnclear || given2 < inPath || given2 > inPath + 1) {
-    const guess = path && given2 <= inPath ? `, such as ${quote(previous.replace(/\d+$/, "") + first.replace(/^.*\D/, ""))}` : "";
+    const full = previous.replace(/\d+$/, "") + first;
+    const guess = path && given2 === 1 && names.length === 1 ? `, such as ${quote(full)}` : "";
+    const literal2 = names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
     throw badSelector(
       `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
-      `Write its full name${guess}, or ${quote(`=${first}`)} for a port named just that.`
+      `Write its full name${guess}${literal2}.`
     );
   }
   return names.map((name) => previous.slice(0, path.index) + name);
@@ -2194,6 +2251,7 @@ function at(range, work) {
     throw error instanceof Fault ? new Fault(error.code, error.message, error.hint, range) : error;
   }
 }
+var LONGEST_RESPELT;
 var init_selector = __esm({
   "src/network/selectors/selector.ts"() {
     "use strict";
@@ -2201,8 +2259,10 @@ var init_selector = __esm({
     init_suggest();
     init_brackets();
     init_port_name();
+    init_respell();
     init_sequence();
     init_span();
+    LONGEST_RESPELT = 120;
   }
 });
 
@@ -2256,7 +2316,7 @@ function itemsOf3(names) {
   );
 }
 function literally(name) {
-  return expandsTo(name, [name]) ? name : `=${name}`;
+  return expandsTo(name, [name]) ? name : asLiteral(name);
 }
 function withSeries(items, places) {
   const left = new Map(items);
@@ -2342,6 +2402,7 @@ var init_fold = __esm({
     init_limits();
     init_order();
     init_port_name();
+    init_respell();
     init_selector();
     SHORTEST_SERIES = 4;
   }
@@ -2900,43 +2961,65 @@ bridge_interfaces:
 });
 
 // src/lint/rules/network/unexpanded-range.ts
-var TYPE_TWICE, AFTER_BRACKETS, check13, unexpandedRange;
+function literalHyphen({ text: text2 }) {
+  const [name = ""] = namesIn(text2, expandSelector);
+  const message = `${quote(name)} is read as the name of one port`;
+  const literal2 = `For a port of just this name, write ${quote(asLiteral(name))}.`;
+  if (TYPE_TWICE.test(name))
+    return {
+      message,
+      hint: `A range has a number at each end, and is either all in brackets or has none. ${literal2}`
+    };
+  const range = withBrackets(text2);
+  const ascends = range.replace(/[[\]]/g, "") === text2.replace(/[[\]]/g, "");
+  const grows = namesIn(range, expandSelector).size > namesIn(text2, expandSelector).size;
+  if (!text2.includes("[") || !ascends || !grows || isMikroTikName(name)) return void 0;
+  return {
+    message,
+    hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal2}`
+  };
+}
+function cutName(selector, item, next) {
+  const isProse = next && /\S\s/.test(item.text.slice(1)) && selector[next.start - 1] === " ";
+  if (!isProse || next.excludes || !/^[^=\d]+$|^[a-z]+ \d+$/i.test(next.text)) return void 0;
+  const whole = selector.slice(item.start + 1, next.end);
+  return {
+    message: `the comma makes ${quote(next.text)} a port of its own`,
+    hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item.text},=${next.text}`)}.`
+  };
+}
+var TYPE_TWICE, check13, unexpandedRange;
 var init_unexpanded_range = __esm({
   "src/lint/rules/network/unexpanded-range.ts"() {
     "use strict";
     init_suggest();
+    init_fold();
     init_port_name();
+    init_respell();
     init_selector();
     init_rule();
     TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
-    AFTER_BRACKETS = /\][^,[]*?(?<!\d)(\d+)-(\d+)\s*(?=,|$)/;
     check13 = portCheck(function* ({ written: written2, grammar }) {
       if (grammar !== expandSelector) return;
       for (const { kind, selector, at: at2, names } of written2) {
-        if (kind === "bridge" || !selector.includes("-")) continue;
-        const [, from, to] = AFTER_BRACKETS.exec(selector) ?? [];
-        const ending = Number(from) < Number(to) ? `${from}-${to}` : void 0;
-        const name = [...names].find(
-          (port) => (TYPE_TWICE.test(port) || ending && port.endsWith(ending) && !isMikroTikName(port)) && !selector.includes(`=${port}`)
-        );
-        if (name === void 0) continue;
-        const range = ending ? `Outside brackets a hyphen is literal. For a range, write [${ending}].` : "A range has a number at each end, and is either all in brackets or has none.";
-        yield {
-          at: at2,
-          message: `${quote(name)} is read as the name of one port`,
-          hint: `${range} For a port of just this name, write ${quote(`=${name}`)}.`
-        };
+        if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
+        const items = [...itemsOf2(selector)];
+        for (const [i, item] of items.entries()) {
+          const doubt = item.text.startsWith("=") ? cutName(selector, item, items[i + 1]) : literalHyphen(item);
+          if (doubt && !item.excludes) yield { at: at2, ...doubt };
+        }
       }
     });
     unexpandedRange = {
       code: "unexpanded-range",
       severity: "warning",
-      summary: "A selector looks like a range, but is one name",
-      why: "The spec would give one port with an odd name, and none of those that were meant.",
+      summary: "A selector seems to name other ports than were meant",
+      why: "The spec would give ports with odd names, and none of those that were meant.",
       fix: "Write the range in full, or put `=` before a name that is meant.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   Gi[1-2]/0/1-24: { mtu: 9216 }
 `
@@ -22176,13 +22259,13 @@ function loopsUsedBy(expression, recipe, depth = recipe.loops.length) {
     const [index, named] = [loopOf(recipe.loops, name, depth), recipe.lets.get(name)];
     return index >= 0 ? index : named ? loopsUsedByLet(named, recipe) : [];
   });
-  return ascending(indexes2);
+  return ascending2(indexes2);
 }
 function loopsUsedByLet(named, recipe) {
   return getOrMake(
     known,
     named,
-    () => ascending(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, recipe)))
+    () => ascending2(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, recipe)))
   );
 }
 function letsInWhere(recipe) {
@@ -22198,7 +22281,7 @@ function letsInWhere(recipe) {
 function depthOf(loops) {
   return (loops.at(-1) ?? -1) + 1;
 }
-function ascending(indexes2) {
+function ascending2(indexes2) {
   return [...new Set(indexes2)].sort((a, b) => a - b);
 }
 var known, filtering;
@@ -26650,10 +26733,10 @@ var init_join = __esm({
         const positions = suspects.length > 0 ? [.../* @__PURE__ */ new Set([...matches, ...suspects])].sort((a, b) => a - b) : matches;
         return positions.map((position) => this.steps[position]);
       }
-      #keyOf(sides2, turn, onScalar) {
+      #keyOf(sides, turn, onScalar) {
         const { budget } = this.context;
         let key = "";
-        for (const side of sides2) {
+        for (const side of sides) {
           const value = peek(side, turn, this.context);
           if (value === void 0) return void 0;
           if (isComparable(value)) onScalar(key, typeof value === "string");

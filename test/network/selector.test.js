@@ -84,29 +84,6 @@ test("refuses what is malformed or could be read in two ways", () => {
   }
 });
 
-test("shows the spellings that a failed span probably meant", () => {
-  assert.throws(
-    () => expandSelector("Ethernet51-53/1"),
-    ({ hint }) => hint.includes('"Ethernet[51-53]/1"') && hint.includes('"=Ethernet51-53/1"'),
-  );
-  assert.throws(
-    () => expandSelector("A1-B24"),
-    ({ hint }) => hint.includes('"[A-B][1-24]"'),
-  );
-});
-
-test("guesses no range between unlike ports, and names a pasted keyword", () => {
-  const hints = {
-    "ether1-ehter24": /"ether\[1-24\]"/,
-    "ether1-sfp4": /a range of its own/,
-    "e1-x3": /a range of its own/,
-    "Gi1/0/1 -4": /"Gi1\/0\/\[1-4\]"/,
-    "interface range Gi1/0/1-4": /just "Gi1\/0\/1-4"/,
-  };
-  for (const [selector, hint] of Object.entries(hints))
-    assert.throws(() => expandSelector(selector), { hint });
-});
-
 test("puts the names that brackets make in NFC", () => {
   assert.deepEqual([...expandSelector("x[a,e]\u0301").names], ["x\u00e1", "x\u00e9"]);
 });

@@ -6,6 +6,7 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { compareNatural } from "../../core/order.ts";
 import { NUMBER_PATH } from "./port-name.ts";
+import { asLiteral } from "./respell.ts";
 import { expandSelector, type Grammar } from "./selector.ts";
 
 /** Fewer names than this are easier to read written out than as `ether[1-5/2]`. */
@@ -91,7 +92,7 @@ function itemsOf(names: Iterable<string>): Item[] {
 }
 
 function literally(name: string): string {
-  return expandsTo(name, [name]) ? name : `=${name}`;
+  return expandsTo(name, [name]) ? name : asLiteral(name);
 }
 
 /** Joins the items whose keys form a series in one of the numbers at `places` from the end. */

@@ -64,19 +64,17 @@ export function isName(text: string): boolean {
 /** Throws unless `name`, which the user wrote as `typed`, is well formed. */
 export function checkName(name: string, typed = name): void {
   const [, problem, hint] = MALFORMED.find(([pattern]) => pattern.test(name)) ?? [];
-  if (!problem) return;
-  throw badSelector(
-    `${quote(typed)} ${problem}`,
-    `${hint} For one port of just this name, write ${quote(`=${typed}`)}.`,
-  );
+  if (problem && hint) throw badSelector(`${quote(typed)} ${problem}`, hint);
 }
 
-/** As pasted from a switch's own command line. */
+/** An item without the words that come along when it is pasted from a switch's command line. */
+export function withoutKeyword(item: string): string {
+  return item.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
+}
+
 export function checkForKeyword(item: string): void {
-  const keywords = /^(?:(?:interface|int|range) +)+(?=[a-z])/i.exec(item)?.[0];
-  if (!keywords) return;
-  const hint = `Write just ${quote(item.slice(keywords.length))}.`;
-  throw badSelector(`${quote(keywords.trim())} is no part of a selector`, hint);
+  const keywords = item.slice(0, -withoutKeyword(item).length).trim();
+  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
 }
 
 export function checkLength(length: number, names = 1): void {

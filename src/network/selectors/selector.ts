@@ -9,8 +9,11 @@ import {
   looksLikeRange,
   NUMBER_PATH,
 } from "./port-name.ts";
+import { asLiteral, respell } from "./respell.ts";
 import { badSelector, checkCount, type Sequence, single } from "./sequence.ts";
 import { expandSpan, notASpan } from "./span.ts";
+
+const LONGEST_RESPELT = 120;
 
 export interface Selection {
   /** In the order written. */
@@ -22,7 +25,7 @@ export interface Selection {
 /** Expands a selector, or throws a `Fault`. */
 export type Grammar = (selector: string) => Selection;
 
-interface Item extends Range {
+export interface Item extends Range {
   readonly text: string;
   readonly excludes: boolean;
 }
@@ -37,7 +40,7 @@ export function expandSelector(selector: string): Selection {
 
   for (const item of itemsOf(selector)) {
     const expanded = at(item, () => {
-      const sequence = expandItem(item.text);
+      const sequence = expandOrRespell(item);
       const kind = item.excludes ? "excluded" : "included";
       counts[kind] += sequence.count;
       checkCount(counts[kind]);
@@ -67,21 +70,49 @@ export function expandSelector(selector: string): Selection {
   return { names, repeats };
 }
 
-/** Splits at the commas that are outside brackets. In a literal item, brackets mean nothing. */
-function* itemsOf(selector: string): Generator<Item> {
+/** Splits at the commas outside brackets. In a literal item brackets are text, and so is `\,`. */
+export function* itemsOf(selector: string): Generator<Item> {
   for (let from = 0; from <= selector.length; ) {
     const lead = /\s*(!\s*)?/y;
     lead.lastIndex = from;
     const bang = lead.exec(selector)?.[1] ?? "";
     const start = lead.lastIndex;
     let end = start;
-    for (let open = false; end < selector.length && (open || selector[end] !== ","); end++) {
-      if (selector[start] !== "=" && (selector[end] === "[" || selector[end] === "]"))
-        open = selector[end] === "[";
+    const isLiteral = selector[start] === "=";
+    for (let open = false; end < selector.length; end++) {
+      const character = selector.charAt(end);
+      if (character === "," && !(isLiteral ? selector[end - 1] === "\\" : open)) break;
+      if ("[]{}()".includes(character)) open = "[{(".includes(character);
     }
     const text = selector.slice(start, end).trimEnd();
     yield { text, excludes: bang !== "", start: start - bang.length, end: start + text.length };
     from = end + 1;
+  }
+}
+
+/** Adds to the fault of an item the spellings that it may have meant. */
+function expandOrRespell({ text, excludes }: Item): Sequence {
+  try {
+    return expandItem(text);
+  } catch (error) {
+    if (!(error instanceof Fault) || error.code !== "invalid-selector") throw error;
+    if (text.replace(/^=/, "") === "" || text.length > LONGEST_RESPELT) throw error;
+    const offer = (spelling: string): string => `"${excludes ? "!" : ""}${spelling}"`;
+    const range = respell(text);
+    const meant = range && isValid(range) ? `Did you mean ${offer(range)}?` : error.hint;
+    throw badSelector(
+      error.message,
+      `${meant} For one port of just this name, write ${offer(asLiteral(text))}.`,
+    );
+  }
+}
+
+function isValid(item: string): boolean {
+  try {
+    return expandItem(item).count > 0n;
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
   }
 }
 
@@ -93,7 +124,7 @@ function expandItem(text: string): Sequence {
     );
   if (text.startsWith("=")) {
     checkLength(text.length - 1);
-    return single(text.slice(1).trimStart());
+    return single(text.slice(1).trimStart().replaceAll("\\,", ","));
   }
   if (/[[\]]/.test(text)) return expandBrackets(text);
   checkLength(text.length, 2);
@@ -118,13 +149,13 @@ function withTypeOf(previous: string | undefined, names: string[]): string[] {
   const isUnclear = inPath === 1 && countNumbers(previous) > 1;
   // A breakout has one number more than its neighbours. After `lag1`, `1/1/1` is another type.
   if (!path || isUnclear || given < inPath || given > inPath + 1) {
-    const guess =
-      path && given <= inPath
-        ? `, such as ${quote(previous.replace(/\d+$/, "") + first.replace(/^.*\D/, ""))}`
-        : "";
+    const full = previous.replace(/\d+$/, "") + first;
+    const guess = path && given === 1 && names.length === 1 ? `, such as ${quote(full)}` : "";
+    const literal =
+      names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
     throw badSelector(
       `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
-      `Write its full name${guess}, or ${quote(`=${first}`)} for a port named just that.`,
+      `Write its full name${guess}${literal}.`,
     );
   }
   return names.map((name) => previous.slice(0, path.index) + name);

@@ -28,7 +28,7 @@ export function numbers(from: string, to: string, step = 1n): Sequence {
   if (first > BigInt(to)) {
     throw badSelector(
       `the range from ${from} to ${to} runs backwards`,
-      `Put the lower number first: [${to}-${from}].`,
+      "Put the lower number first.",
     );
   }
   const count = (BigInt(to) - first) / step + 1n;

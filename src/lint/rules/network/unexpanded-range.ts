@@ -1,46 +1,72 @@
+import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
+import { namesIn } from "../../../network/selectors/fold.ts";
 import { isMikroTikName } from "../../../network/selectors/port-name.ts";
-import { expandSelector } from "../../../network/selectors/selector.ts";
+import { asLiteral, withBrackets } from "../../../network/selectors/respell.ts";
+import { expandSelector, type Item, itemsOf } from "../../../network/selectors/selector.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
 /** `ether1-ether`, or `etherl-ether4` with a letter for a digit. */
 const TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
-/** In `Gi[1-2]/0/1-24` the last hyphen is literal, since the item has brackets. */
-const AFTER_BRACKETS = /\][^,[]*?(?<!\d)(\d+)-(\d+)\s*(?=,|$)/;
 
-/** A selector that the grammar reads as one name, though it was most likely meant as a range. */
+/** A selector that the grammar reads in another way than it was most likely meant. */
 const check = portCheck(function* ({ written, grammar }) {
   if (grammar !== expandSelector) return;
   for (const { kind, selector, at, names } of written) {
-    if (kind === "bridge" || !selector.includes("-")) continue;
-    const [, from, to] = AFTER_BRACKETS.exec(selector) ?? [];
-    const ending = Number(from) < Number(to) ? `${from}-${to}` : undefined;
-    const name = [...names].find(
-      (port) =>
-        (TYPE_TWICE.test(port) || (ending && port.endsWith(ending) && !isMikroTikName(port))) &&
-        !selector.includes(`=${port}`),
-    );
-    if (name === undefined) continue;
-    const range = ending
-      ? `Outside brackets a hyphen is literal. For a range, write [${ending}].`
-      : "A range has a number at each end, and is either all in brackets or has none.";
-    yield {
-      at,
-      message: `${quote(name)} is read as the name of one port`,
-      hint: `${range} For a port of just this name, write ${quote(`=${name}`)}.`,
-    };
+    if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
+    const items = [...itemsOf(selector)];
+    for (const [i, item] of items.entries()) {
+      const doubt = item.text.startsWith("=")
+        ? cutName(selector, item, items[i + 1])
+        : literalHyphen(item);
+      if (doubt && !item.excludes) yield { at, ...doubt };
+    }
   }
 });
+
+type Doubt = Pick<Problem, "message" | "hint">;
+
+/** In `Gi[1-2]/0/1-24` the last hyphen is literal, since the item has brackets. */
+function literalHyphen({ text }: Item): Doubt | undefined {
+  const [name = ""] = namesIn(text, expandSelector);
+  const message = `${quote(name)} is read as the name of one port`;
+  const literal = `For a port of just this name, write ${quote(asLiteral(name))}.`;
+  if (TYPE_TWICE.test(name))
+    return {
+      message,
+      hint: `A range has a number at each end, and is either all in brackets or has none. ${literal}`,
+    };
+  const range = withBrackets(text);
+  const ascends = range.replace(/[[\]]/g, "") === text.replace(/[[\]]/g, "");
+  const grows = namesIn(range, expandSelector).size > namesIn(text, expandSelector).size;
+  if (!text.includes("[") || !ascends || !grows || isMikroTikName(name)) return undefined;
+  return {
+    message,
+    hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal}`,
+  };
+}
+
+/** `=stack link, left` reads as prose, but its comma starts a second port. */
+function cutName(selector: string, item: Item, next: Item | undefined): Doubt | undefined {
+  const isProse = next && /\S\s/.test(item.text.slice(1)) && selector[next.start - 1] === " ";
+  if (!isProse || next.excludes || !/^[^=\d]+$|^[a-z]+ \d+$/i.test(next.text)) return undefined;
+  const whole = selector.slice(item.start + 1, next.end);
+  return {
+    message: `the comma makes ${quote(next.text)} a port of its own`,
+    hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item.text},=${next.text}`)}.`,
+  };
+}
 
 export const unexpandedRange: Rule<"unexpanded-range"> = {
   code: "unexpanded-range",
   severity: "warning",
-  summary: "A selector looks like a range, but is one name",
-  why: "The spec would give one port with an odd name, and none of those that were meant.",
+  summary: "A selector seems to name other ports than were meant",
+  why: "The spec would give ports with odd names, and none of those that were meant.",
   fix: "Write the range in full, or put `=` before a name that is meant.",
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   Gi[1-2]/0/1-24: { mtu: 9216 }
 `,
