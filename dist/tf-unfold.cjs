@@ -342,8 +342,8 @@ function wholeFile(name) {
 function placeKey({ source, start }) {
   return `${start}\0${source.name}`;
 }
-function inOrder(a, b, placeOf2) {
-  const [ours, theirs] = [placeOf2(a), placeOf2(b)];
+function inOrder(a, b, placeOf3) {
+  const [ours, theirs] = [placeOf3(a), placeOf3(b)];
   return ours.source === theirs.source && ours.start > theirs.start ? [b, a] : [a, b];
 }
 var lineStarts;
@@ -22297,15 +22297,24 @@ var init_uses = __esm({
 });
 
 // src/expression/evaluate/budget.ts
+function priceOfMaking(value) {
+  if (typeof value === "string") return 1 + checkLength2(value.length) / 8;
+  if (typeof value !== "object" || value === null) return 0;
+  if (isList(value)) return 3 + checkItems(value.length) / 2;
+  return isMap(value) ? 8 + checkItems(value.size) * 2 : 20 + value.text.length / 4;
+}
+function priceOfReading(value) {
+  if (typeof value === "string") return value.length / 32;
+  if (typeof value !== "object" || value === null) return 0;
+  return (isList(value) ? value.length : isMap(value) ? value.size : value.text.length) / 8;
+}
 function checkItems(count2) {
-  if (count2 > LIMITS.items) {
-    throw tooLarge(`a list or map would hold more than ${withCommas(LIMITS.items)} items`);
-  }
+  if (count2 <= LIMITS.items) return count2;
+  throw tooLarge(`a list or map would hold more than ${withCommas(LIMITS.items)} items`);
 }
 function checkLength2(length) {
-  if (length > LIMITS.textLength) {
-    throw tooLarge(`a string would be longer than ${withCommas(LIMITS.textLength)} characters`);
-  }
+  if (length <= LIMITS.textLength) return length;
+  throw tooLarge(`a string would be longer than ${withCommas(LIMITS.textLength)} characters`);
 }
 function checkKey(key) {
   if (key.length <= MAX_KEY_LENGTH) return key;
@@ -22324,6 +22333,7 @@ var init_budget = __esm({
     "use strict";
     init_fault();
     init_limits();
+    init_value();
     MAX_KEY_LENGTH = 16e3;
     Budget = class {
       #steps;
@@ -22341,12 +22351,20 @@ var init_budget = __esm({
           );
         }
       }
+      /** Pays for a value that has just been made, but not for the values inside it. */
+      spendOn(value) {
+        this.spend(priceOfMaking(value));
+        return value;
+      }
       /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
-      excuse(free, work) {
+      withAllowance(free, work) {
         const before = this.#spent;
         const result = work();
         this.#spent = Math.max(before, this.#spent - free);
         return result;
+      }
+      excuse(free, work) {
+        return this.withAllowance(free, work);
       }
       /** Pays for making a list. */
       list(items) {
@@ -22406,7 +22424,7 @@ var init_failure = __esm({
   }
 });
 
-// src/expression/numbers/float.ts
+// src/expression/types/numbers/float.ts
 function magnitude(integer) {
   return integer < 0n ? -integer : integer;
 }
@@ -22478,7 +22496,7 @@ function outOfRange() {
 }
 var PRECISION, EXACT_DIGITS, MAX_BINARY_EXPONENT, MAX_NUMBER_LENGTH;
 var init_float = __esm({
-  "src/expression/numbers/float.ts"() {
+  "src/expression/types/numbers/float.ts"() {
     "use strict";
     init_decimal();
     init_budget();
@@ -22489,7 +22507,7 @@ var init_float = __esm({
   }
 });
 
-// src/expression/numbers/arithmetic.ts
+// src/expression/types/numbers/arithmetic.ts
 function readNumber(text2) {
   if (/^(?:0|-?[1-9]\d{0,14})$/.test(text2)) return Number(text2);
   if (!/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text2)) return void 0;
@@ -22497,14 +22515,8 @@ function readNumber(text2) {
   if (number === void 0) throw outOfRange();
   return text2.length > EXACT_DIGITS ? fromFloat(toFloat(number)) : number;
 }
-function floatCost(length) {
-  return 20 + length / 4;
-}
-function viaFloats(a, b, budget, operation) {
-  budget.spend(floatCost(String(a).length) + floatCost(String(b).length));
-  const result = fromFloat(operation(toFloat(a), toFloat(b)));
-  budget.text(String(result).length);
-  return result;
+function viaFloats(a, b, operation) {
+  return fromFloat(operation(toFloat(a), toFloat(b)));
 }
 function floatSum(a, b) {
   const exponent = Math.min(a.exponent, b.exponent);
@@ -22520,29 +22532,29 @@ function floatQuotient(a, b) {
 function floatRemainder(a, b) {
   return floatSum(a, floatProduct(b, round(-truncate(floatQuotient(a, b)), 0)));
 }
-function add(a, b, budget) {
+function add(a, b) {
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
-  return viaFloats(a, b, budget, floatSum);
+  return viaFloats(a, b, floatSum);
 }
-function subtract2(a, b, budget) {
-  return add(a, negate(b), budget);
+function subtract2(a, b) {
+  return add(a, negate(b));
 }
-function multiply(a, b, budget) {
+function multiply(a, b) {
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) {
     return a * b + 0;
   }
-  return viaFloats(a, b, budget, floatProduct);
+  return viaFloats(a, b, floatProduct);
 }
-function divide(a, b, budget) {
+function divide(a, b) {
   if (b === 0)
     throw failure("cannot divide by zero", "Test the divisor first: n == 0 ? 0 : x / n.");
   if (typeof a === "number" && typeof b === "number" && a % b === 0) return a / b + 0;
-  return viaFloats(a, b, budget, floatQuotient);
+  return viaFloats(a, b, floatQuotient);
 }
-function remainder(a, b, budget) {
+function remainder(a, b) {
   if (b === 0) return a;
   if (typeof a === "number" && typeof b === "number") return a % b + 0;
-  return viaFloats(a, b, budget, floatRemainder);
+  return viaFloats(a, b, floatRemainder);
 }
 function negate(number) {
   if (typeof number === "number") return 0 - number;
@@ -22554,11 +22566,10 @@ function isNegative(number) {
 function isWhole(number) {
   return typeof number === "number" || !number.text.includes(".");
 }
-function floor(number, budget) {
+function floor(number) {
   if (isWhole(number)) return number;
   const text2 = String(number);
   if (text2.length > MAX_NUMBER_LENGTH) throw outOfRange();
-  budget.spend(3 + text2.length / 8);
   return fromInteger(BigInt(text2.slice(0, text2.indexOf("."))) - (isNegative(number) ? 1n : 0n));
 }
 function compareNumbers(a, b) {
@@ -22573,7 +22584,7 @@ function pointOf(text2) {
   return point < 0 ? text2.length : point;
 }
 var init_arithmetic = __esm({
-  "src/expression/numbers/arithmetic.ts"() {
+  "src/expression/types/numbers/arithmetic.ts"() {
     "use strict";
     init_decimal();
     init_failure();
@@ -22581,40 +22592,28 @@ var init_arithmetic = __esm({
   }
 });
 
-// src/expression/text/text.ts
+// src/expression/types/strings.ts
 function normalize(text2) {
   if (!MAY_COMBINE.test(text2)) return text2;
   longMarkRun ??= new RegExp("(?:(?!\\u034f)\\p{M}){30}(?=(?!\\u034f)\\p{M})", "gu");
   return text2.replace(longMarkRun, "$&\u034F").normalize("NFC");
 }
-function finishText(text2, budget) {
-  budget.text(text2.length);
-  if (!MAY_COMBINE.test(text2)) return text2;
-  budget.spend(2 + text2.length / 2);
-  return normalize(text2);
-}
-function joinText(parts, separator, budget) {
+function joinText(parts, separator) {
   let length = separator.length * (parts.length - 1);
   for (const part of parts) length += part.length;
   checkLength2(length);
-  budget.spend(parts.length / 4);
-  return finishText(parts.join(separator), budget);
+  return normalize(parts.join(separator));
 }
-function splitText(text2, separator, budget) {
-  if (separator === "") {
-    budget.list(text2.length);
-    return [...text2];
-  }
-  budget.spend(text2.length / 12);
-  const parts = text2.split(separator, LIMITS.items + 1);
-  budget.list(parts.length);
-  budget.spend(parts.length);
+function splitText(text2, separator) {
+  if (separator === "") checkItems(text2.length);
+  const parts = separator === "" ? [...text2] : text2.split(separator, LIMITS.items + 1);
+  checkItems(parts.length);
   return parts;
 }
 function charactersOf(text2, budget) {
-  budget.scan(text2.length);
-  if (!MAY_COMBINE.test(text2) && !text2.includes("\r\n")) return text2;
-  budget.spend(20 + text2.length * 8);
+  const isPlain = !MAY_COMBINE.test(text2) && !text2.includes("\r\n");
+  budget.spend(isPlain ? priceOfReading(text2) : 20 + text2.length * 8);
+  if (isPlain) return text2;
   conjunctJoint ??= new RegExp("(?<=[\\p{M}\\u200d])(?=\\p{Lo})(?![\\u0e33\\u0eb3])", "u");
   const joint = conjunctJoint;
   return clustersOf(text2).flatMap(
@@ -22657,8 +22656,8 @@ function trimEnd(text2) {
   return text2.slice(0, end);
 }
 var MAY_COMBINE, WINDOW, longMarkRun, conjunctJoint, segmenter, SPACE;
-var init_text = __esm({
-  "src/expression/text/text.ts"() {
+var init_strings = __esm({
+  "src/expression/types/strings.ts"() {
     "use strict";
     init_limits();
     init_budget();
@@ -22681,7 +22680,7 @@ var init_scanner2 = __esm({
     "use strict";
     init_fault();
     init_suggest();
-    init_text();
+    init_strings();
     ASCII_NAME = /[A-Za-z_][\w-]*/y;
     COMMENT = /(?:#|\/\/)[^\n]*/y;
     HABITS = [
@@ -22853,7 +22852,7 @@ var PLAIN_BARE, PLAIN_QUOTED, ESCAPE2, SHORT_ESCAPES;
 var init_template = __esm({
   "src/expression/syntax/template.ts"() {
     "use strict";
-    init_text();
+    init_strings();
     init_scanner2();
     PLAIN_BARE = /[^$%]+|[$%]/y;
     PLAIN_QUOTED = /[^$%"\\\r\n]+|[$%]/y;
@@ -22885,7 +22884,7 @@ var init_parser2 = __esm({
     init_budget();
     init_failure();
     init_arithmetic();
-    init_text();
+    init_strings();
     init_scanner2();
     init_template();
     init_tree();
@@ -23068,20 +23067,29 @@ var init_parser2 = __esm({
         throw this.unexpected("a value", 'Write a name, a number, a "string", a [list] or a {map}.');
       }
       #named(name, start) {
+        if (name === "core" && this.take("::")) {
+          const hint = "Write a function after it, as in core::max(1, 2).";
+          const coreName = this.takeName();
+          if (coreName === void 0) throw this.unexpected("the name of a function", hint);
+          const nameEnd2 = this.end;
+          this.expect("(", hint);
+          return this.#call(coreName, start, nameEnd2);
+        }
         if (this.takeMatch(/(?:::[\w-]+){1,8}/y)) {
           const hint = "Call it in Terraform, and pass the result in as data or a variable.";
           throw unsupported("provider functions", hint, { start, end: this.end });
         }
-        if (this.#continues("(")) return this.#call(name, start);
+        const nameEnd = this.end;
+        if (this.#continues("(")) return this.#call(name, start, nameEnd);
         const value = KEYWORDS.get(name);
         if (value !== void 0) return { kind: "literal", value, start, end: this.end };
         return { kind: "name", name, start, end: this.end };
       }
-      #call(name, start) {
+      #call(name, start, nameEnd) {
         const args = this.#list(")");
         const expands = args.length > 0 && this.text[this.end - 1] !== "," && this.take("...");
         this.expect(")", "Put commas between arguments, and ) after the last or its three dots.");
-        return { kind: "call", name, args, expands, start, end: this.end };
+        return { kind: "call", name, nameEnd, args, expands, start, end: this.end };
       }
       #tuple(start) {
         const items = this.#list("]");
@@ -23333,62 +23341,6 @@ var init_parse_tables = __esm({
   }
 });
 
-// src/expression/types/primitives.ts
-function asString(value, subject, where) {
-  if (typeof value === "string") return value;
-  if (value !== null && isScalar(value)) return String(value);
-  const hint = isList(value) ? 'Turn it into text with join(",", ...) or jsonencode(...).' : "Pick one of its fields, or turn it into text with jsonencode(...).";
-  throw mismatch(subject, "a string", value, hint, where);
-}
-function asNumber(value, subject, budget, where) {
-  if (typeof value === "number") return value;
-  if (typeof value === "string") budget.spend(1 + value.length / 8);
-  const number = typeof value === "string" ? readNumber(value) : value;
-  if (typeof number === "number") return number;
-  if (number instanceof Decimal) {
-    if (number === value) budget.scan(number.text.length);
-    else budget.spend(floatCost(number.text.length) / 2);
-    return number;
-  }
-  const hint = 'Only numbers and strings such as "12" or "1.5" count.';
-  throw mismatch(subject, "a number", value, hint, where);
-}
-function asBigInt(value, subject, budget, where) {
-  const number = asNumber(value, subject, budget, where);
-  if (typeof number === "number") return BigInt(number);
-  budget.spend(floatCost(number.text.length));
-  if (isWhole(number)) return truncate(toFloat(number));
-  throw mismatch(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
-}
-function readBool(value) {
-  if (typeof value === "boolean") return value;
-  if (value === "true" || value === "1") return true;
-  return value === "false" || value === "0" ? false : void 0;
-}
-function asBool(value, subject, where) {
-  const bool2 = readBool(value);
-  if (bool2 !== void 0) return bool2;
-  const hint = 'Write a comparison, such as x != "" or length(x) > 0.';
-  throw mismatch(subject, "true or false", value, hint, where);
-}
-function mismatch(subject, wanted2, got, hint, where) {
-  return failure(
-    `${subject} must be ${wanted2}, but is ${describe2(got)}`,
-    got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint,
-    where
-  );
-}
-var init_primitives = __esm({
-  "src/expression/types/primitives.ts"() {
-    "use strict";
-    init_decimal();
-    init_value();
-    init_failure();
-    init_arithmetic();
-    init_float();
-  }
-});
-
 // src/expression/types/type.ts
 function mark(fresh, type) {
   return type ? Object.defineProperty(fresh, COLLECTION, { value: type }) : fresh;
@@ -23413,15 +23365,14 @@ function typeOf2(value, budget, expected = DYNAMIC) {
   if (!isList(value) && !isMap(value)) return NUMBER3;
   const marked = collectionTypeOf(value);
   if (marked) return marked;
+  budget.spendOn(value);
   if (isMap(value)) {
-    budget.map(value.size);
     const attributes = /* @__PURE__ */ new Map();
     for (const [name, item] of value) {
       attributes.set(name, typeOf2(item, budget, partOf(expected, name)));
     }
     return { kind: "object", attributes };
   }
-  budget.spend(5 + value.length);
   let previous = DYNAMIC;
   const items = value.map((item, index) => {
     const type = typeOf2(item, budget, partOf(expected, index));
@@ -23487,8 +23438,11 @@ function sortedKeys(map, budget) {
 }
 function sortedText(fresh, budget) {
   const length = fresh.reduce((sum, text2) => sum + text2.length, 0);
-  budget?.sort(fresh.length, length);
+  budget?.spend(priceOfSorting(fresh.length, length));
   return fresh.sort(compareText);
+}
+function priceOfSorting(items, length) {
+  return Math.log2(items + 1) * (items / 3 + length / 64);
 }
 function forEachEntry(collection, visit3, budget) {
   if (isList(collection)) {
@@ -23512,7 +23466,54 @@ var init_iterate = __esm({
   }
 });
 
-// src/expression/numbers/notation.ts
+// src/expression/types/primitives.ts
+function asString(value, subject, where) {
+  if (typeof value === "string") return value;
+  if (value !== null && isScalar(value)) return String(value);
+  const hint = isList(value) ? 'Turn it into text with join(",", ...) or jsonencode(...).' : "Pick one of its fields, or turn it into text with jsonencode(...).";
+  throw mismatch(subject, "a string", value, hint, where);
+}
+function asNumber(value, subject, where) {
+  const number = typeof value === "string" ? readNumber(value) : value;
+  if (isNumber(number)) return number;
+  const hint = 'Only numbers and strings such as "12" or "1.5" count.';
+  throw mismatch(subject, "a number", value, hint, where);
+}
+function asBigInt(value, subject, where) {
+  const number = asNumber(value, subject, where);
+  if (typeof number === "number") return BigInt(number);
+  if (isWhole(number)) return truncate(toFloat(number));
+  throw mismatch(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
+}
+function readBool(value) {
+  if (typeof value === "boolean") return value;
+  if (value === "true" || value === "1") return true;
+  return value === "false" || value === "0" ? false : void 0;
+}
+function asBool(value, subject, where) {
+  const bool2 = readBool(value);
+  if (bool2 !== void 0) return bool2;
+  const hint = 'Write a comparison, such as x != "" or length(x) > 0.';
+  throw mismatch(subject, "true or false", value, hint, where);
+}
+function mismatch(subject, wanted2, got, hint, where) {
+  return failure(
+    `${subject} must be ${wanted2}, but is ${describe2(got)}`,
+    got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint,
+    where
+  );
+}
+var init_primitives = __esm({
+  "src/expression/types/primitives.ts"() {
+    "use strict";
+    init_value();
+    init_failure();
+    init_arithmetic();
+    init_float();
+  }
+});
+
+// src/expression/types/numbers/notation.ts
 function trimmed(digits, point) {
   const start = digits.search(/[1-9]/);
   if (start < 0) return { digits: "", point: 1 };
@@ -23563,7 +23564,7 @@ function general(number, precision) {
   return value.point < -3 || value.point > (count2 ?? 6) ? withExponent(value, length - 1) : plain2(value, length - value.point);
 }
 var init_notation = __esm({
-  "src/expression/numbers/notation.ts"() {
+  "src/expression/types/numbers/notation.ts"() {
     "use strict";
     init_float();
   }
@@ -23571,7 +23572,6 @@ var init_notation = __esm({
 
 // src/expression/types/sets.ts
 function withoutRepeats(items, budget) {
-  budget.spend(8 + items.length * 2);
   const seen = /* @__PURE__ */ new Set();
   return items.filter((item) => {
     const identity2 = identityOf2(item, budget);
@@ -23581,7 +23581,7 @@ function withoutRepeats(items, budget) {
 function identityOf2(item, budget) {
   if (item === null || typeof item === "number" || typeof item === "boolean") return item;
   const text2 = typeof item === "string" ? item : spell(item, String, budget);
-  budget.scan(text2.length);
+  budget.spend(1 + priceOfReading(text2));
   if (text2.length < MAX_KEY_LENGTH) return text2;
   return (0, import_node_crypto.createHash)("sha256").update(text2).digest("hex").padEnd(MAX_KEY_LENGTH);
 }
@@ -23594,31 +23594,24 @@ function makeSet(items, element2, budget) {
 }
 function inSetOrder(items, budget) {
   if (items.every(isNumber)) {
-    const lengths = items.map((item) => typeof item === "number" ? 0 : 64 + item.text.length);
-    budget.sort(
-      items.length,
-      lengths.reduce((sum, length) => sum + length, 0)
-    );
+    budget.spend(priceOfSorting(items.length, 0));
     return items.sort(compareNumbers);
   }
   const tenDigits = (number) => {
-    budget.spend(typeof number === "number" ? 3 : floatCost(number.text.length) * 3);
-    return (isNegative(number) ? "-" : "") + general(number, 10);
+    return (isNegative(number) ? "-" : "") + general(budget.spendOn(number), 10);
   };
   const keyed = items.map((item) => ({
     item,
     key: typeof item === "string" ? item : spell(item, tenDigits, budget)
   }));
-  budget.sort(
-    keyed.length,
-    keyed.reduce((sum, { key }) => sum + key.length, 0)
-  );
+  const length = keyed.reduce((sum, { key }) => sum + key.length, 0);
+  budget.spend(priceOfSorting(keyed.length, length));
   return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item }) => item);
 }
 function spell(value, spellNumber, budget) {
   if (value === null) return "~";
   if (typeof value === "boolean") return value ? "T" : "F";
-  if (typeof value === "string") return goQuoted(value, budget);
+  if (typeof value === "string") return budget.spendOn(goQuoted(value));
   if (isNumber(value)) return spellNumber(value);
   const marked = collectionTypeOf(value) !== void 0;
   const brackets = marked ? isMap(value) ? "{}" : "[]" : "<>";
@@ -23627,17 +23620,15 @@ function spell(value, spellNumber, budget) {
     for (const item of value) parts.push(spell(item, spellNumber, budget), ";");
   } else {
     for (const key of sortedKeys(value, budget)) {
-      if (marked) parts.push(goQuoted(key, budget), ":");
+      if (marked) parts.push(goQuoted(key), ":");
       parts.push(spell(value.get(key) ?? null, spellNumber, budget), ";");
     }
   }
   parts.push(brackets.charAt(1));
-  return joinText(parts, "", budget);
+  return budget.spendOn(joinText(parts, ""));
 }
-function goQuoted(text2, budget) {
-  budget.scan(text2.length);
+function goQuoted(text2) {
   if (!/[^ !#-[\]-~]/.test(text2)) return `"${text2}"`;
-  budget.spend(text2.length * 2);
   unprintable ??= /["\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu;
   const escaped4 = text2.replace(unprintable, (character) => {
     const code18 = character.codePointAt(0) ?? 0;
@@ -23659,7 +23650,7 @@ var init_sets = __esm({
     init_iterate();
     init_arithmetic();
     init_notation();
-    init_text();
+    init_strings();
     init_type();
   }
 });
@@ -23670,7 +23661,7 @@ function unify(all, budget) {
   const types = [...new Set(all)];
   const [first] = types;
   if (first === void 0 || types.length === 1) return first;
-  budget.spend(4 + types.length * 2);
+  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf2(type), 4));
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");
   if (kinds.size === 1 && !types.some(isPrimitive)) {
@@ -23691,7 +23682,6 @@ function takesAll(wanted2, types, budget) {
 }
 function unifyAlike(first, types, budget) {
   if ("element" in first) return asCollection(first.kind, types, budget);
-  budget.spend(sizeOf2(first) * types.length);
   const sameShape = (type) => sizeOf2(type) === sizeOf2(first) && everyPart(type, first, () => true);
   if (types.every(sameShape)) {
     const keys = first.kind === "object" ? first.attributes.keys() : partsOf(first).keys();
@@ -23708,7 +23698,6 @@ function unifyAlike(first, types, budget) {
   return asCollection(first.kind === "object" ? "map" : "list", types, budget);
 }
 function asCollection(kind, types, budget) {
-  for (const type of types) budget.spend(sizeOf2(type));
   const element2 = unify(types.flatMap(partsOf), budget);
   const unified = element2 && { kind, element: element2 };
   return unified && takesAll(unified, types, budget) ? unified : void 0;
@@ -23783,13 +23772,10 @@ function convert(value, type, budget) {
   switch (type.kind) {
     case "dynamic":
       return value;
-    case "string": {
-      const text2 = asString(value, "an item");
-      if (text2 !== value) budget.text(text2.length);
-      return text2;
-    }
+    case "string":
+      return typeof value === "string" ? value : budget.spendOn(asString(value, "an item"));
     case "number":
-      return asNumber(value, "an item", budget);
+      return asNumber(value, "an item");
     case "bool":
       return asBool(value, "an item");
     case "list":
@@ -23801,8 +23787,9 @@ function convert(value, type, budget) {
       break;
     case "tuple":
       if (!isList(value) || value.length !== type.items.length) break;
-      budget.list(value.length);
-      return value.map((item, index) => convert(item, type.items[index] ?? DYNAMIC, budget));
+      return budget.spendOn(
+        value.map((item, index) => convert(item, type.items[index] ?? DYNAMIC, budget))
+      );
     case "object":
       if (isMap(value)) return toObject(value, type.attributes, budget);
   }
@@ -23813,26 +23800,23 @@ function toList(items, budget) {
 }
 function toSequence(value, type, budget) {
   if (isAlready(value, type, budget)) return value;
-  budget.list(value.length);
   const { items, element: element2 } = convertItems(value, value, type.element, budget);
   return type.kind === "set" ? makeSet(items, element2, budget) : mark(items, listOf(element2));
 }
 function toMap(value, type, budget) {
   if (isAlready(value, type, budget)) return value;
-  budget.map(value.size);
   const { items, element: element2 } = convertItems(value, [...value.values()], type.element, budget);
   const entries = [...value.keys()].map((key, index) => [key, items[index] ?? null]);
-  return mark(new Map(entries), { kind: "map", element: element2 });
+  return mark(budget.spendOn(new Map(entries)), { kind: "map", element: element2 });
 }
 function toObject(value, attributes, budget) {
-  budget.map(attributes.size);
   const object = /* @__PURE__ */ new Map();
   for (const [name, type] of attributes) {
     const item = value.get(name);
     if (item === void 0) throw unlikeItems();
     object.set(name, convert(item, type, budget));
   }
-  return object;
+  return budget.spendOn(object);
 }
 function isAlready(value, type, budget) {
   const own = collectionTypeOf(value);
@@ -23842,8 +23826,7 @@ function isAlready(value, type, budget) {
 function convertItems(from, all, wanted2, budget) {
   const target = wanted2 === DYNAMIC ? elementFor(typeOf2(from, budget), wanted2, budget) : wanted2;
   if (!target) throw unlikeItems();
-  budget.spend(3 + all.length / 2);
-  const items = all.map((item) => convert(item, target, budget));
+  const items = budget.spendOn(all.map((item) => convert(item, target, budget)));
   if (!hasDynamic(target, budget)) return { items, element: target };
   let element2;
   for (const item of items) {
@@ -23887,505 +23870,7 @@ var init_definition = __esm({
   }
 });
 
-// src/expression/functions/conversions.ts
-var CONVERSIONS;
-var init_conversions = __esm({
-  "src/expression/functions/conversions.ts"() {
-    "use strict";
-    init_convert();
-    init_primitives();
-    init_type();
-    init_definition();
-    CONVERSIONS = [
-      define({
-        name: "tobool",
-        parameters: [{ name: "value", type: "any", nullable: true }],
-        description: 'Reads `"true"`, `"false"`, `"1"` or `"0"` as a bool. A bool or null is kept.',
-        example: ['tobool("true")', "true"],
-        body([value]) {
-          const bool2 = value === null ? null : readBool(value);
-          if (bool2 !== void 0) return bool2;
-          const hint = 'For other words, compare the text: lower(x) == "yes".';
-          throw mismatch("the argument of tobool", '"true" or "false"', value, hint);
-        }
-      }),
-      define({
-        name: "tonumber",
-        parameters: [{ name: "value", type: "number", nullable: true }],
-        description: "Reads a string of decimal digits as a number. A number or null is kept.",
-        example: ['tonumber("007")', "7"],
-        body: ([number]) => number
-      }),
-      define({
-        name: "toset",
-        parameters: [{ name: "list", type: "collection", nullable: true }],
-        description: "Converts the items to one type, drops repeats and sorts them. In a loop over a set, each item is its own key.",
-        example: ['[for item in toset(["b", 1, "b"]) : item]', '["1", "b"]'],
-        body: ([list], budget) => list && toSequence(list, { kind: "set", element: DYNAMIC }, budget)
-      }),
-      define({
-        name: "tostring",
-        parameters: [{ name: "value", type: "string", nullable: true }],
-        description: "Writes a number or bool as a string. A string or null is kept.",
-        example: ["tostring(1.50)", '"1.5"'],
-        body: ([text2]) => text2
-      })
-    ];
-  }
-});
-
-// src/expression/formats/csv.ts
-function decodeCsv(text2, budget) {
-  budget.text(text2.length);
-  const records = recordsOf(text2.replace(/\r(?=\n|$)/g, ""), budget);
-  const header = records.next().value;
-  if (!header) throw failure("the CSV has no header", "Start it with a line of column names.");
-  const attributes = /* @__PURE__ */ new Map();
-  for (const name of header) {
-    if (attributes.has(checkKey(name))) {
-      throw failure(`the CSV has the column ${quote(name)} twice`, "Rename one of them.");
-    }
-    attributes.set(name, STRING);
-  }
-  const rows = [];
-  for (const cells of records) {
-    if (cells.length !== header.length) {
-      const counts = `${cells.length} cells, but the header has ${header.length}`;
-      throw failure(`row ${rows.length + 1} of the CSV has ${counts}`, USE_LOAD);
-    }
-    budget.map(cells.length);
-    checkItems(rows.push(new Map(header.map((name, index) => [name, cells[index] ?? ""]))));
-  }
-  return mark(rows, listOf({ kind: "object", attributes }));
-}
-function* recordsOf(text2, budget) {
-  for (let offset = 0; offset < text2.length; offset++) {
-    if (text2[offset] === "\n") continue;
-    const cells = [];
-    for (; ; offset++) {
-      budget.spend(1);
-      const end = endOfCell(text2, offset);
-      const cell = text2.slice(offset, end);
-      checkItems(cells.push(cell[0] === '"' ? cell.slice(1, -1).replaceAll('""', '"') : cell));
-      offset = end;
-      if (text2[offset] !== ",") break;
-    }
-    if (offset < text2.length && text2[offset] !== "\n") throw brokenQuote2(text2, offset);
-    yield cells;
-  }
-}
-function endOfCell(text2, start) {
-  if (text2[start] !== '"') {
-    BARE_CELL.lastIndex = start;
-    BARE_CELL.test(text2);
-    return BARE_CELL.lastIndex;
-  }
-  let end = start;
-  while (text2[end] === '"') {
-    end = text2.indexOf('"', end + 1) + 1;
-    if (end === 0) throw brokenQuote2(text2, start);
-  }
-  return end;
-}
-function brokenQuote2(text2, offset) {
-  return failure(
-    `the CSV has a broken quote at ${quote(text2.slice(offset, offset + 20))}`,
-    "Put quotes around the whole cell, and write each quote inside it twice."
-  );
-}
-var BARE_CELL, USE_LOAD;
-var init_csv = __esm({
-  "src/expression/formats/csv.ts"() {
-    "use strict";
-    init_suggest();
-    init_budget();
-    init_failure();
-    init_type();
-    BARE_CELL = /[^",\n]*/y;
-    USE_LOAD = "For a file as a spreadsheet saves it, use load, which detects its layout.";
-  }
-});
-
-// src/expression/formats/json.ts
-function encodeJson(value, budget) {
-  let length = 0;
-  const json2 = toJson(value, (total) => {
-    checkLength2(total);
-    budget.spend(2 + (total - length) / 16);
-    length = total;
-  });
-  const escaped4 = json2.replace(UNSAFE2, (character) => {
-    length += 5;
-    checkLength2(length);
-    budget.spend(1);
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
-  return finishText(escaped4, budget);
-}
-function decodeJson(text2, budget) {
-  budget.spend(10 + text2.length / 4);
-  const root = [];
-  const open = [];
-  let current = { content: root, key: "" };
-  const clean = (string) => finishText(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"), budget);
-  const add2 = (value) => {
-    budget.spend(3);
-    const { content, key } = current;
-    checkItems(Array.isArray(content) ? content.push(value) : put(content, key, value, budget));
-  };
-  const begin = (content) => {
-    budget.map(0);
-    if (open.push(current) > LIMITS.depth) {
-      const message = `the JSON is nested more than ${LIMITS.depth} levels deep`;
-      throw new Fault("limit-depth", message, "Use fewer levels.");
-    }
-    current = { content, key: "" };
-  };
-  const end = () => {
-    const { content } = current;
-    current = open.pop() ?? current;
-    add2(content);
-  };
-  visit2(
-    text2,
-    {
-      onObjectBegin: () => begin(/* @__PURE__ */ new Map()),
-      onArrayBegin: () => begin([]),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty(name) {
-        current.key = checkKey(clean(name));
-      },
-      onLiteralValue(value, offset, length) {
-        if (typeof value !== "number") add2(typeof value === "string" ? clean(value) : value);
-        else add2(asNumber(text2.slice(offset, offset + length), "a number in JSON", budget));
-      },
-      onError(_code, offset) {
-        const place = offset < text2.length ? quote(text2.slice(offset, offset + 20)) : "its end";
-        const hint = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
-        throw failure(`the string is not valid JSON at ${place}`, hint);
-      }
-    },
-    { disallowComments: true }
-  );
-  return root[0] ?? null;
-}
-function put(map, key, value, budget) {
-  const earlier = map.get(key);
-  if (earlier !== void 0 && !sameType(typeOf2(earlier, budget), typeOf2(value, budget), budget)) {
-    throw failure(`the JSON has the key ${quote(key)} twice`, "Remove one of them.");
-  }
-  return map.set(key, value).size;
-}
-var UNSAFE2;
-var init_json2 = __esm({
-  "src/expression/formats/json.ts"() {
-    "use strict";
-    init_main();
-    init_fault();
-    init_suggest();
-    init_json();
-    init_limits();
-    init_budget();
-    init_failure();
-    init_text();
-    init_primitives();
-    init_type();
-    UNSAFE2 = /[<>&\u2028\u2029]/g;
-  }
-});
-
-// src/expression/functions/encodings.ts
-var ENCODINGS;
-var init_encodings = __esm({
-  "src/expression/functions/encodings.ts"() {
-    "use strict";
-    init_csv();
-    init_json2();
-    init_definition();
-    ENCODINGS = [
-      define({
-        name: "csvdecode",
-        parameters: [{ name: "string", type: "string" }],
-        description: "One map of strings for each row of comma-separated text, keyed by its first row. To read a file, use `load`.",
-        example: ['csvdecode("id,name\\n007,web")', '[{ id = "007", name = "web" }]'],
-        body: ([text2], budget) => decodeCsv(text2, budget)
-      }),
-      define({
-        name: "jsondecode",
-        parameters: [{ name: "string", type: "string" }],
-        description: "The value that JSON text stands for.",
-        example: ['jsondecode("{\\"ids\\": [1, 2]}")', "{ ids = [1, 2] }"],
-        body: ([text2], budget) => decodeJson(text2, budget)
-      }),
-      define({
-        name: "jsonencode",
-        parameters: [{ name: "value", type: "any", nullable: true }],
-        description: "Compact JSON with sorted keys. `<`, `>` and `&` are written as `\\u` escapes.",
-        example: ["jsonencode({ b = null, a = [1] })", '"{\\"a\\":[1],\\"b\\":null}"'],
-        body: ([value], budget) => encodeJson(value, budget)
-      })
-    ];
-  }
-});
-
-// src/expression/functions/fallbacks.ts
-var FALLBACKS;
-var init_fallbacks = __esm({
-  "src/expression/functions/fallbacks.ts"() {
-    "use strict";
-    init_fault();
-    init_failure();
-    init_convert();
-    init_type();
-    init_unify();
-    init_definition();
-    FALLBACKS = [
-      define({
-        name: "can",
-        parameters: [{ name: "expression", type: "expression" }],
-        description: "Whether the expression has a value. It catches the same errors as `try`.",
-        example: ['can(tonumber("ten"))', "false"],
-        body: ([attempt3]) => !(attempt3() instanceof Fault)
-      }),
-      define({
-        name: "coalesce",
-        parameters: [{ name: "values", type: "any", nullable: true, repeats: 1 }],
-        description: 'The first value that is neither null nor `""`, in a type that suits them all.',
-        example: ['coalesce(null, "", "eu-west-1")', '"eu-west-1"'],
-        body([values2], budget) {
-          const types = values2.map((value) => typeOf2(value, budget));
-          const type = unify(types, budget);
-          if (!type) {
-            const hint2 = "To choose between unlike values, write [a, b][a != null ? 0 : 1].";
-            throw failure("the arguments of coalesce have no type in common", hint2);
-          }
-          const first = values2.find((value) => value !== null && value !== "");
-          if (first !== void 0) return convert(first, type, budget);
-          const hint = "End with a fallback, or write try(coalesce(...), null).";
-          throw failure("every argument of coalesce is null or empty", hint);
-        }
-      }),
-      define({
-        name: "try",
-        parameters: [{ name: "expressions", type: "expression", repeats: 1 }],
-        description: "The value of the first expression that does not fail. An unknown name or function, or a limit, is still an error.",
-        example: ["try({ name = 1 }.mtu, 1500)", "1500"],
-        body([attempts]) {
-          let last;
-          for (const attempt3 of attempts) {
-            const result = attempt3();
-            if (!(result instanceof Fault)) return result;
-            last = result;
-          }
-          const message = `every argument of try fails, the last because ${last?.message}`;
-          throw failure(message, "End with a value that cannot fail, such as null.");
-        }
-      })
-    ];
-  }
-});
-
-// src/expression/formats/verbs.ts
-function format2(spec, values2, budget) {
-  budget.scan(spec.length);
-  const parts = [];
-  let position = 0;
-  let used = 0;
-  let offset = 0;
-  for (let start = spec.indexOf("%"); start >= 0; start = spec.indexOf("%", offset)) {
-    budget.spend(3);
-    parts.push(spec.slice(offset, start));
-    if (spec[start + 1] === "%") {
-      parts.push("%");
-      offset = start + 2;
-      continue;
-    }
-    const { verb, index, end } = readVerb(spec, start);
-    position = index ?? position + 1;
-    const value = values2[position - 1];
-    if (value === void 0) {
-      const message = `the format needs value ${position}, but is given ${values2.length}`;
-      throw failure(message, "Pass one value for each verb. Write %% for a percent sign.");
-    }
-    parts.push(render(verb, value, budget));
-    used = Math.max(used, position);
-    offset = end;
-  }
-  if (used < values2.length) {
-    const message = `the format uses ${used} of its ${values2.length} values`;
-    throw failure(message, "Add a verb such as %s for each value, or pass fewer.");
-  }
-  parts.push(spec.slice(offset));
-  return joinText(parts, "", budget);
-}
-function readVerb(spec, start) {
-  VERB.lastIndex = start;
-  const [text2, flags = "", width, precision, index, letter = ""] = VERB.exec(spec) ?? [];
-  if (text2 === void 0) {
-    throw failure(
-      `the format has no valid verb at ${quote(spec.slice(start, start + 8))}`,
-      "Write %s for a string, %d for a whole number, %v for anything, or %% for a percent sign."
-    );
-  }
-  const verb = {
-    subject: `the value for %${letter}`,
-    flags,
-    width: Number(width ?? 0),
-    precision: precision === void 0 ? void 0 : Number(precision),
-    letter
-  };
-  return { verb, index: index === void 0 ? void 0 : Number(index), end: start + text2.length };
-}
-function render(verb, value, budget) {
-  const { letter, subject, precision } = verb;
-  if (letter === "t") return String(asBool(value, subject));
-  if (verb.width > 0) budget.text(verb.width);
-  if (letter === "v") return padText(verb, plainly(verb, value, budget), budget);
-  if (letter === "s" || letter === "q") {
-    const whole = asString(value, subject);
-    const text3 = precision ? sliceCharacters(charactersOf(whole, budget), 0, precision) : whole;
-    return padText(verb, letter === "q" ? encodeJson(text3, budget) : text3, budget);
-  }
-  if (precision) budget.text(precision);
-  const base = BASES[letter];
-  const text2 = base ? renderInteger(verb, asBigInt(value, subject, budget), ...base) : renderFloat(verb, asNumber(value, subject, budget), budget);
-  budget.text(text2.length);
-  return "XEG".includes(letter) ? text2.toUpperCase() : text2;
-}
-function plainly({ flags }, value, budget) {
-  if (flags.includes("#")) return encodeJson(value, budget);
-  if (typeof value === "string") return value;
-  if (!isNumber(value)) return encodeJson(value, budget);
-  budget.text(String(value).length);
-  return (isNegative(value) ? "-" : "") + general(value);
-}
-function padText({ flags, width }, text2, budget) {
-  if (width === 0) return text2;
-  const missing = Math.max(width - charactersOf(text2, budget).length, 0);
-  const padding = (flags.includes("0") ? "0" : " ").repeat(missing);
-  return flags.includes("-") ? text2 + padding : padding + text2;
-}
-function renderInteger(verb, integer, radix, prefix) {
-  const { flags, precision } = verb;
-  if (integer === 0n && precision === 0) return "";
-  const lead = signOf(flags, integer < 0n) + (flags.includes("#") ? prefix : "");
-  const digits = magnitude(integer).toString(radix);
-  const zeros = flags.includes("0") && !flags.includes("-") && precision === void 0;
-  return padNumber(verb, lead, digits.padStart(precision ?? 0, "0"), zeros);
-}
-function renderFloat(verb, number, budget) {
-  const { flags, precision, letter } = verb;
-  budget.spend(typeof number === "number" ? 5 : floatCost(number.text.length) * 3);
-  const digits = "gG".includes(letter) ? general(number, precision) : (letter === "f" ? fixed : scientific)(number, precision ?? 6);
-  return padNumber(verb, signOf(flags, isNegative(number)), digits, flags.includes("0"));
-}
-function signOf(flags, negative) {
-  if (negative) return "-";
-  return flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
-}
-function padNumber({ flags, width }, lead, digits, zeros) {
-  if (zeros) return lead + digits.padStart(width - lead.length, "0");
-  return flags.includes("-") ? (lead + digits).padEnd(width) : (lead + digits).padStart(width);
-}
-var VERB, BASES;
-var init_verbs = __esm({
-  "src/expression/formats/verbs.ts"() {
-    "use strict";
-    init_suggest();
-    init_value();
-    init_failure();
-    init_arithmetic();
-    init_float();
-    init_notation();
-    init_text();
-    init_primitives();
-    init_json2();
-    VERB = /%([-+#0 ]*)([1-9]\d*)?(?:\.(\d*))?(?:\[([1-9]\d*)\])?([vtsqbodxXeEfgG])/y;
-    BASES = {
-      b: [2, "0b"],
-      o: [8, "0"],
-      d: [10, ""],
-      x: [16, "0x"],
-      X: [16, "0x"]
-    };
-  }
-});
-
-// src/expression/functions/formatting.ts
-var PARAMETERS, FORMATTING;
-var init_formatting = __esm({
-  "src/expression/functions/formatting.ts"() {
-    "use strict";
-    init_value();
-    init_failure();
-    init_verbs();
-    init_type();
-    init_definition();
-    PARAMETERS = [
-      { name: "spec", type: "string" },
-      { name: "values", type: "any", nullable: true, repeats: 0 }
-    ];
-    FORMATTING = [
-      define({
-        name: "format",
-        parameters: PARAMETERS,
-        description: "Fills each verb with the next value: `%s` a string, `%q` a quoted one, `%d` `%b` `%o` `%x` `%X` a whole number, `%f` `%e` `%E` `%g` `%G` any number, `%t` a bool, `%v` anything, `%#v` JSON. Flags (`-+0#` and space), a width, a `.precision` and a `[position]` may follow the `%`, in that order. `%%` is a percent sign.",
-        example: ['format("%s-%03d", "web", 7)', '"web-007"'],
-        body: ([spec, values2], budget) => format2(spec, values2, budget)
-      }),
-      define({
-        name: "formatlist",
-        parameters: PARAMETERS,
-        description: "Calls `format` once for each position in the lists, which must be equally long. Other values are repeated.",
-        example: ['formatlist("%s.%s", ["a", "b"], "lan")', '["a.lan", "b.lan"]'],
-        body([spec, values2], budget) {
-          const lengths = [...new Set(values2.filter(isList).map((list) => list.length))];
-          if (lengths.length > 1) {
-            const message = `the lists of formatlist differ in length: ${lengths[0]} and ${lengths[1]}`;
-            throw failure(message, "For every combination, loop over setproduct(a, b).");
-          }
-          const [length = 1] = lengths;
-          budget.list(length);
-          const strings = Array.from({ length }, (_, index) => {
-            const row2 = values2.map((value) => isList(value) ? value[index] ?? null : value);
-            return format2(spec, row2, budget);
-          });
-          return mark(strings, STRING_LIST);
-        }
-      })
-    ];
-  }
-});
-
-// src/expression/functions/hashes.ts
-function hash(name, title, start) {
-  return define({
-    name,
-    parameters: [{ name: "string", type: "string" }],
-    description: `The ${title} hash of the string's UTF-8 bytes, in hexadecimal.`,
-    example: [`substr(${name}("web-1"), 0, 8)`, `"${start}"`],
-    body([text2], budget) {
-      budget.spend(10 + text2.length / 16);
-      return (0, import_node_crypto2.createHash)(name).update(text2).digest("hex");
-    }
-  });
-}
-var import_node_crypto2, HASHES;
-var init_hashes = __esm({
-  "src/expression/functions/hashes.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    init_definition();
-    HASHES = [
-      hash("md5", "MD5", "a2e3a94e"),
-      hash("sha1", "SHA-1", "ba92dbab"),
-      hash("sha256", "SHA-256", "c4719afa")
-    ];
-  }
-});
-
-// src/expression/numbers/range.ts
+// src/expression/functions/collections/range.ts
 function rangeOfNumbers(start, end, givenStep, budget) {
   const direction = Math.sign(compareNumbers(end, start));
   if (direction === 0) return [];
@@ -24396,16 +23881,16 @@ function rangeOfNumbers(start, end, givenStep, budget) {
       `Make the step ${direction > 0 ? "positive" : "negative"}, or leave it out.`
     );
   }
-  budget.list(Math.ceil(Number(subtract2(end, start, budget)) / Number(step)) || 0);
+  checkItems(Math.ceil(Number(subtract2(end, start)) / Number(step)) || 0);
   const numbers2 = [];
   for (let next = start; compareNumbers(end, next) * direction > 0; ) {
     checkItems(numbers2.push(next));
-    next = add(next, step, budget);
+    next = budget.spendOn(add(next, step));
   }
   return numbers2;
 }
 var init_range = __esm({
-  "src/expression/numbers/range.ts"() {
+  "src/expression/functions/collections/range.ts"() {
     "use strict";
     init_budget();
     init_failure();
@@ -24415,21 +23900,16 @@ var init_range = __esm({
 
 // src/expression/types/equal.ts
 function equal(a, b, budget) {
-  if (typeof a === "string") {
-    budget.scan(a.length);
-    return a === b;
-  }
-  if (a === b) return true;
-  if (a instanceof Decimal) return b instanceof Decimal && equal(a.text, b.text, budget);
+  if (typeof a === "object" && a === b) return true;
+  budget.spend(typeof a === "string" ? 0.125 + priceOfReading(a) : 0.25);
+  if (typeof a !== "object" || a === null) return a === b;
+  if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
   if (isList(a)) {
     if (!isList(b) || a.length !== b.length || !sameKind(a, b, budget)) return false;
-    budget.spend(1 + a.length / 4);
     return a.every((item, index) => equal(item, b[index], budget));
   }
   if (!isMap(a) || !isMap(b) || a.size !== b.size || !sameKind(a, b, budget)) return false;
-  budget.spend(1 + a.size);
   for (const [key, item] of a) {
-    budget.scan(key.length);
     if (!equal(item, b.get(key), budget)) return false;
   }
   return true;
@@ -24443,17 +23923,17 @@ var init_equal = __esm({
     "use strict";
     init_decimal();
     init_value();
+    init_budget();
     init_type();
   }
 });
 
-// src/expression/text/search.ts
+// src/expression/functions/collections/search.ts
 function positionOf(list, value, budget) {
   if (list.length > LONG && isIndexed(value)) {
     if (searched.has(list)) return indexOf(list, budget).get(value) ?? -1;
     searched.add(list);
   }
-  budget.spend(list.length / 8);
   return list.findIndex((item) => equal(value, item, budget));
 }
 function isIndexed(value) {
@@ -24471,7 +23951,7 @@ function indexOf(list, budget) {
 }
 var LONG, searched, indexes;
 var init_search = __esm({
-  "src/expression/text/search.ts"() {
+  "src/expression/functions/collections/search.ts"() {
     "use strict";
     init_collections();
     init_budget();
@@ -24482,9 +23962,9 @@ var init_search = __esm({
   }
 });
 
-// src/expression/functions/lists.ts
+// src/expression/functions/collections/lists.ts
 function concatenate(lists, budget) {
-  budget.list(lists.reduce((sum, list) => sum + list.length, 0));
+  checkItems(lists.reduce((sum, list) => sum + list.length, 0));
   const types = lists.flatMap((list) => collectionTypeOf(list) ?? []);
   const type = types.length === lists.length ? unify(types, budget) : void 0;
   const common = type?.kind === "list" ? type : void 0;
@@ -24495,7 +23975,7 @@ function concatenate(lists, budget) {
   return mark(items, common);
 }
 function flattenInto(flat, list, budget) {
-  budget.list(list.length);
+  budget.spend(1 + priceOfReading(list));
   for (const item of list) {
     if (isList(item)) flattenInto(flat, item, budget);
     else checkItems(flat.push(item));
@@ -24506,8 +23986,7 @@ function product(given2, budget) {
   const lists = given2.map((list) => toList(list, budget));
   const isEmpty2 = lists.some((list) => list.length === 0);
   const count2 = isEmpty2 ? 0 : lists.reduce((total, list) => total * list.length, 1);
-  budget.list(count2);
-  budget.spend(count2 * (3 + lists.length / 2));
+  budget.spend(checkItems(count2) * (3 + lists.length / 2));
   const rows = Array.from({ length: count2 }, (_, row2) => {
     let stride = count2;
     return lists.map((list) => {
@@ -24521,21 +24000,21 @@ function product(given2, budget) {
 }
 var LIST, LIST_OR_SET, STRINGS, VALUE, LISTS;
 var init_lists = __esm({
-  "src/expression/functions/lists.ts"() {
+  "src/expression/functions/collections/lists.ts"() {
     "use strict";
     init_value();
     init_budget();
     init_failure();
     init_iterate();
-    init_range();
-    init_search();
-    init_text();
     init_convert();
     init_primitives();
     init_sets();
+    init_strings();
     init_type();
     init_unify();
     init_definition();
+    init_range();
+    init_search();
     LIST = { name: "list", type: "list" };
     LIST_OR_SET = { name: "list", type: "collection" };
     STRINGS = { name: "list", type: "strings" };
@@ -24560,6 +24039,7 @@ var init_lists = __esm({
         parameters: [LIST_OR_SET, VALUE],
         description: 'Whether an item equals the value. Nothing is converted: `1` is not `"1"`.',
         example: ['contains(["a", "b"], "b")', "true"],
+        weight: 0,
         body: ([list, value], budget) => positionOf(list, value, budget) >= 0
       }),
       define({
@@ -24577,6 +24057,7 @@ var init_lists = __esm({
         parameters: [LIST, { name: "index", type: "bigint" }],
         description: "The item at an index, which wraps around at either end of the list.",
         example: ['element(["a", "b", "c"], 4)', '"b"'],
+        weight: 0,
         body([list, index]) {
           if (list.length === 0) {
             throw failure("an empty list has no element", "Give a fallback with try(..., null).");
@@ -24599,6 +24080,7 @@ var init_lists = __esm({
         parameters: [LIST, VALUE],
         description: "The position of the first item that equals the value. It is an error if none does.",
         example: ['index(["a", "b"], "b")', "1"],
+        weight: 0,
         body([list, value], budget) {
           const position = positionOf(list, value, budget);
           if (position >= 0) return position;
@@ -24611,6 +24093,7 @@ var init_lists = __esm({
         parameters: [VALUE],
         description: "The number of items in a list or map, or of characters in a string.",
         example: ['length(["a", "b"])', "2"],
+        weight: 0,
         body([value], budget) {
           if (isMap(value)) return value.size;
           if (isList(value)) return value.length;
@@ -24638,8 +24121,7 @@ var init_lists = __esm({
         parameters: [LIST_OR_SET],
         description: "The items from last to first.",
         example: ["reverse([1, 2, 3])", "[3, 2, 1]"],
-        body([list], budget) {
-          budget.list(list.length);
+        body([list]) {
           return mark(list.toReversed(), retyped(list, "list"));
         }
       }),
@@ -24655,6 +24137,7 @@ var init_lists = __esm({
         parameters: [LIST, { name: "from", type: "integer" }, { name: "to", type: "integer" }],
         description: "The items from index `from` up to `to`, which is left out.",
         example: ['slice(["a", "b", "c", "d"], 1, 3)', '["b", "c"]'],
+        weight: 0,
         body([list, from, to], budget) {
           if (from < 0 || from > to || to > list.length) {
             throw failure(
@@ -24662,8 +24145,7 @@ var init_lists = __esm({
               "Keep 0 <= from <= to <= length(list), with min(to, length(list)) if need be."
             );
           }
-          budget.list(to - from);
-          return mark(list.slice(from, to), collectionTypeOf(list));
+          return mark(budget.spendOn(list.slice(from, to)), collectionTypeOf(list));
         }
       }),
       define({
@@ -24690,10 +24172,9 @@ function attributeOf(target, node) {
   const hint = isList(target) ? `Pick one item, as in list[0].${name}, or take it from each with list[*].${name}.` : NOTHING_INSIDE;
   return failure(`cannot read ${quote(name)} from ${describe2(target)}`, hint, range);
 }
-function itemOf(target, key, where, budget) {
+function itemOf(target, key, where) {
   if (isMap(target)) {
     const name = asString(key, "a key", where);
-    budget.scan(name.length);
     const value2 = target.get(name);
     return value2 === void 0 ? missingKey(target, name, rangeOf(where)) : value2;
   }
@@ -24702,7 +24183,7 @@ function itemOf(target, key, where, budget) {
     const hint = "Loop over it, or make it a list first: [for item in set : item].";
     return failure("cannot index a set, since its items have no positions", hint, where);
   }
-  const index = asNumber(key, "the index of a list", budget, where);
+  const index = asNumber(key, "the index of a list", where);
   const value = typeof index === "number" ? target[index] : void 0;
   if (value !== void 0) return value;
   return failure(
@@ -24745,10 +24226,10 @@ var init_access = __esm({
   }
 });
 
-// src/expression/functions/maps.ts
+// src/expression/functions/collections/maps.ts
 var MAPS;
 var init_maps = __esm({
-  "src/expression/functions/maps.ts"() {
+  "src/expression/functions/collections/maps.ts"() {
     "use strict";
     init_access();
     init_budget();
@@ -24764,11 +24245,11 @@ var init_maps = __esm({
         parameters: [{ name: "map", type: "map" }],
         description: "The keys, sorted by code point.",
         example: ["keys({ b = 1, a = 2 })", '["a", "b"]'],
+        weight: 0,
         body([map], budget) {
           const keys = sortedKeys(map, budget);
           if (!collectionTypeOf(map)) return keys;
-          budget.list(keys.length);
-          return mark([...keys], STRING_LIST);
+          return mark(budget.spendOn([...keys]), STRING_LIST);
         }
       }),
       define({
@@ -24780,8 +24261,8 @@ var init_maps = __esm({
         ],
         description: "The value of a key, or the default if the map lacks the key.",
         example: ['lookup({ a = 1 }, "b", 0)', "0"],
+        weight: 0,
         body([map, key, given2], budget) {
-          budget.scan(key.length);
           const element2 = collectionTypeOf(map)?.element;
           const fallback = element2 && given2 !== void 0 ? convert(given2, element2, budget) : given2;
           const value = map.get(key);
@@ -24799,7 +24280,6 @@ var init_maps = __esm({
         body([maps], budget) {
           const merged = /* @__PURE__ */ new Map();
           for (const map of maps) {
-            budget.map(map?.size ?? 0);
             for (const [key, value] of map ?? []) checkItems(merged.set(key, value).size);
           }
           const types = maps.map((map) => map ? collectionTypeOf(map) : void 0);
@@ -24814,7 +24294,6 @@ var init_maps = __esm({
         description: "The values, in the order of their keys.",
         example: ["values({ b = 1, a = 2 })", "[2, 1]"],
         body([map], budget) {
-          budget.list(map.size);
           const values2 = sortedKeys(map, budget).map((key) => map.get(key) ?? null);
           return mark(values2, retyped(map, "list"));
         }
@@ -24827,16 +24306,14 @@ var init_maps = __esm({
         ],
         description: "A map from two lists of one length. The last value of a repeated key wins.",
         example: ['zipmap(["a", "b"], [1, 2])', "{ a = 1, b = 2 }"],
-        body([keys, values2], budget) {
+        body([keys, values2]) {
           if (keys.length !== values2.length) {
             const message = `the lists of zipmap differ in length: ${keys.length} and ${values2.length}`;
             throw failure(message, "Give one value for each key.");
           }
-          budget.map(keys.length);
           const map = /* @__PURE__ */ new Map();
           keys.forEach((item, index) => {
             const key = checkKey(asString(item, "a key"));
-            budget.scan(key.length);
             map.set(key, values2[index] ?? null);
           });
           return mark(map, retyped(values2, "map"));
@@ -24846,11 +24323,336 @@ var init_maps = __esm({
   }
 });
 
-// src/expression/formats/address.ts
-function parseNetwork(text2, budget) {
+// src/expression/functions/conversions.ts
+var CONVERSIONS;
+var init_conversions = __esm({
+  "src/expression/functions/conversions.ts"() {
+    "use strict";
+    init_convert();
+    init_primitives();
+    init_type();
+    init_definition();
+    CONVERSIONS = [
+      define({
+        name: "tobool",
+        parameters: [{ name: "value", type: "any", nullable: true }],
+        description: 'Reads `"true"`, `"false"`, `"1"` or `"0"` as a bool. A bool or null is kept.',
+        example: ['tobool("true")', "true"],
+        body([value]) {
+          const bool2 = value === null ? null : readBool(value);
+          if (bool2 !== void 0) return bool2;
+          const hint = 'For other words, compare the text: lower(x) == "yes".';
+          throw mismatch("the argument of tobool", '"true" or "false"', value, hint);
+        }
+      }),
+      define({
+        name: "tonumber",
+        parameters: [{ name: "value", type: "number", nullable: true }],
+        description: "Reads a string of decimal digits as a number. A number or null is kept.",
+        example: ['tonumber("007")', "7"],
+        body: ([number]) => number
+      }),
+      define({
+        name: "toset",
+        parameters: [{ name: "list", type: "collection", nullable: true }],
+        description: "Converts the items to one type, drops repeats and sorts them. In a loop over a set, each item is its own key.",
+        example: ['[for item in toset(["b", 1, "b"]) : item]', '["1", "b"]'],
+        weight: 0,
+        body: ([list], budget) => list && toSequence(list, { kind: "set", element: DYNAMIC }, budget)
+      }),
+      define({
+        name: "tostring",
+        parameters: [{ name: "value", type: "string", nullable: true }],
+        description: "Writes a number or bool as a string. A string or null is kept.",
+        example: ["tostring(1.50)", '"1.5"'],
+        weight: 0,
+        body: ([text2]) => text2
+      })
+    ];
+  }
+});
+
+// src/expression/functions/encodings/csv.ts
+function decodeCsv(text2, budget) {
+  const records = recordsOf(text2.replace(/\r(?=\n|$)/g, ""));
+  const header = records.next().value;
+  if (!header) throw failure("the CSV has no header", "Start it with a line of column names.");
+  const attributes = /* @__PURE__ */ new Map();
+  for (const name of header) {
+    if (attributes.has(checkKey(name))) {
+      throw failure(`the CSV has the column ${quote(name)} twice`, "Rename one of them.");
+    }
+    attributes.set(name, STRING);
+  }
+  const rows = [];
+  for (const cells of records) {
+    if (cells.length !== header.length) {
+      const counts = `${cells.length} cells, but the header has ${header.length}`;
+      throw failure(`row ${rows.length + 1} of the CSV has ${counts}`, USE_LOAD);
+    }
+    checkItems(
+      rows.push(budget.spendOn(new Map(header.map((name, index) => [name, cells[index] ?? ""]))))
+    );
+  }
+  return mark(rows, listOf({ kind: "object", attributes }));
+}
+function* recordsOf(text2) {
+  for (let offset = 0; offset < text2.length; offset++) {
+    if (text2[offset] === "\n") continue;
+    const cells = [];
+    for (; ; offset++) {
+      const end = endOfCell(text2, offset);
+      const cell = text2.slice(offset, end);
+      checkItems(cells.push(cell[0] === '"' ? cell.slice(1, -1).replaceAll('""', '"') : cell));
+      offset = end;
+      if (text2[offset] !== ",") break;
+    }
+    if (offset < text2.length && text2[offset] !== "\n") throw brokenQuote2(text2, offset);
+    yield cells;
+  }
+}
+function endOfCell(text2, start) {
+  if (text2[start] !== '"') {
+    BARE_CELL.lastIndex = start;
+    BARE_CELL.test(text2);
+    return BARE_CELL.lastIndex;
+  }
+  let end = start;
+  while (text2[end] === '"') {
+    end = text2.indexOf('"', end + 1) + 1;
+    if (end === 0) throw brokenQuote2(text2, start);
+  }
+  return end;
+}
+function brokenQuote2(text2, offset) {
+  return failure(
+    `the CSV has a broken quote at ${quote(text2.slice(offset, offset + 20))}`,
+    "Put quotes around the whole cell, and write each quote inside it twice."
+  );
+}
+var BARE_CELL, USE_LOAD;
+var init_csv = __esm({
+  "src/expression/functions/encodings/csv.ts"() {
+    "use strict";
+    init_suggest();
+    init_budget();
+    init_failure();
+    init_type();
+    BARE_CELL = /[^",\n]*/y;
+    USE_LOAD = "For a file as a spreadsheet saves it, use load, which detects its layout.";
+  }
+});
+
+// src/expression/functions/encodings/json.ts
+function encodeJson(value, budget) {
+  let length = 0;
+  const json2 = toJson(value, (total) => {
+    checkLength2(total);
+    budget.spend(2 + (total - length) / 16);
+    length = total;
+  });
+  const escaped4 = json2.replace(UNSAFE2, (character) => {
+    length += 5;
+    checkLength2(length);
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+  return normalize(escaped4);
+}
+function decodeJson(text2, budget) {
+  const root = [];
+  const open = [];
+  let current = { content: root, key: "" };
+  const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
+  const add2 = (value) => {
+    budget.spend(3 + priceOfMaking(value));
+    const { content, key } = current;
+    checkItems(Array.isArray(content) ? content.push(value) : put(content, key, value, budget));
+  };
+  const begin = (content) => {
+    if (open.push(current) > LIMITS.depth) {
+      const message = `the JSON is nested more than ${LIMITS.depth} levels deep`;
+      throw new Fault("limit-depth", message, "Use fewer levels.");
+    }
+    current = { content, key: "" };
+  };
+  const end = () => {
+    const { content } = current;
+    current = open.pop() ?? current;
+    add2(content);
+  };
+  visit2(
+    text2,
+    {
+      onObjectBegin: () => begin(/* @__PURE__ */ new Map()),
+      onArrayBegin: () => begin([]),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(name) {
+        current.key = checkKey(clean(name));
+      },
+      onLiteralValue(value, offset, length) {
+        if (typeof value !== "number") add2(typeof value === "string" ? clean(value) : value);
+        else add2(asNumber(text2.slice(offset, offset + length), "a number in JSON"));
+      },
+      onError(_code, offset) {
+        const place = offset < text2.length ? quote(text2.slice(offset, offset + 20)) : "its end";
+        const hint = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
+        throw failure(`the string is not valid JSON at ${place}`, hint);
+      }
+    },
+    { disallowComments: true }
+  );
+  return root[0] ?? null;
+}
+function put(map, key, value, budget) {
+  const earlier = map.get(key);
+  if (earlier !== void 0 && !sameType(typeOf2(earlier, budget), typeOf2(value, budget), budget)) {
+    throw failure(`the JSON has the key ${quote(key)} twice`, "Remove one of them.");
+  }
+  return map.set(key, value).size;
+}
+var UNSAFE2;
+var init_json2 = __esm({
+  "src/expression/functions/encodings/json.ts"() {
+    "use strict";
+    init_main();
+    init_fault();
+    init_suggest();
+    init_json();
+    init_limits();
+    init_budget();
+    init_failure();
+    init_primitives();
+    init_strings();
+    init_type();
+    UNSAFE2 = /[<>&\u2028\u2029]/g;
+  }
+});
+
+// src/expression/functions/encodings/encodings.ts
+var ENCODINGS;
+var init_encodings = __esm({
+  "src/expression/functions/encodings/encodings.ts"() {
+    "use strict";
+    init_definition();
+    init_csv();
+    init_json2();
+    ENCODINGS = [
+      define({
+        name: "csvdecode",
+        parameters: [{ name: "string", type: "string" }],
+        description: "One map of strings for each row of comma-separated text, keyed by its first row. To read a file, use `load`.",
+        example: ['csvdecode("id,name\\n007,web")', '[{ id = "007", name = "web" }]'],
+        body: ([text2], budget) => decodeCsv(text2, budget)
+      }),
+      define({
+        name: "jsondecode",
+        parameters: [{ name: "string", type: "string" }],
+        description: "The value that JSON text stands for.",
+        example: ['jsondecode("{\\"ids\\": [1, 2]}")', "{ ids = [1, 2] }"],
+        body: ([text2], budget) => decodeJson(text2, budget)
+      }),
+      define({
+        name: "jsonencode",
+        parameters: [{ name: "value", type: "any", nullable: true }],
+        description: "Compact JSON with sorted keys. `<`, `>` and `&` are written as `\\u` escapes.",
+        example: ["jsonencode({ b = null, a = [1] })", '"{\\"a\\":[1],\\"b\\":null}"'],
+        body: ([value], budget) => encodeJson(value, budget)
+      })
+    ];
+  }
+});
+
+// src/expression/functions/encodings/hashes.ts
+function hash(name, title, start) {
+  return define({
+    name,
+    parameters: [{ name: "string", type: "string" }],
+    description: `The ${title} hash of the string's UTF-8 bytes, in hexadecimal.`,
+    example: [`substr(${name}("web-1"), 0, 8)`, `"${start}"`],
+    body([text2]) {
+      return (0, import_node_crypto2.createHash)(name).update(text2).digest("hex");
+    }
+  });
+}
+var import_node_crypto2, HASHES;
+var init_hashes = __esm({
+  "src/expression/functions/encodings/hashes.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    init_definition();
+    HASHES = [
+      hash("md5", "MD5", "a2e3a94e"),
+      hash("sha1", "SHA-1", "ba92dbab"),
+      hash("sha256", "SHA-256", "c4719afa")
+    ];
+  }
+});
+
+// src/expression/functions/fallbacks.ts
+var FALLBACKS;
+var init_fallbacks = __esm({
+  "src/expression/functions/fallbacks.ts"() {
+    "use strict";
+    init_fault();
+    init_failure();
+    init_convert();
+    init_type();
+    init_unify();
+    init_definition();
+    FALLBACKS = [
+      define({
+        name: "can",
+        parameters: [{ name: "expression", type: "expression" }],
+        description: "Whether the expression has a value. It catches the same errors as `try`.",
+        example: ['can(tonumber("ten"))', "false"],
+        weight: 0,
+        body: ([attempt3]) => !(attempt3() instanceof Fault)
+      }),
+      define({
+        name: "coalesce",
+        parameters: [{ name: "values", type: "any", nullable: true, repeats: 1 }],
+        description: 'The first value that is neither null nor `""`, in a type that suits them all.',
+        example: ['coalesce(null, "", "eu-west-1")', '"eu-west-1"'],
+        weight: 0,
+        body([values2], budget) {
+          const types = values2.map((value) => typeOf2(value, budget));
+          const type = unify(types, budget);
+          if (!type) {
+            const hint2 = "To choose between unlike values, write [a, b][a != null ? 0 : 1].";
+            throw failure("the arguments of coalesce have no type in common", hint2);
+          }
+          const first = values2.find((value) => value !== null && value !== "");
+          if (first !== void 0) return convert(first, type, budget);
+          const hint = "End with a fallback, or write try(coalesce(...), null).";
+          throw failure("every argument of coalesce is null or empty", hint);
+        }
+      }),
+      define({
+        name: "try",
+        parameters: [{ name: "expressions", type: "expression", repeats: 1 }],
+        description: "The value of the first expression that does not fail. An unknown name or function, or a limit, is still an error.",
+        example: ["try({ name = 1 }.mtu, 1500)", "1500"],
+        weight: 0,
+        body([attempts]) {
+          let last;
+          for (const attempt3 of attempts) {
+            const result = attempt3();
+            if (!(result instanceof Fault)) return result;
+            last = result;
+          }
+          const message = `every argument of try fails, the last because ${last?.message}`;
+          throw failure(message, "End with a value that cannot fail, such as null.");
+        }
+      })
+    ];
+  }
+});
+
+// src/expression/functions/networks/address.ts
+function parseNetwork(text2) {
   const [, host = "", digits] = /^([\da-f:.]+)\/(\d+)$/i.exec(text2) ?? [];
   const bits = host.includes(":") ? 128 : 32;
-  budget.spend(bits / 2 + text2.length / 8);
   const address = bits === 32 ? parseIpv4(host) : parseIpv6(host);
   const length = Number(digits);
   if (address === void 0 || length > bits) {
@@ -24902,21 +24704,21 @@ function formatAddress(address, bits) {
   return (longest ? text2.replace(longest, "::") : text2).replace(/^:(?!:)|(?<!:):$/g, "");
 }
 var init_address = __esm({
-  "src/expression/formats/address.ts"() {
+  "src/expression/functions/networks/address.ts"() {
     "use strict";
     init_suggest();
     init_failure();
   }
 });
 
-// src/expression/functions/networks.ts
+// src/expression/functions/networks/networks.ts
 var PREFIX, NETWORKS;
 var init_networks = __esm({
-  "src/expression/functions/networks.ts"() {
+  "src/expression/functions/networks/networks.ts"() {
     "use strict";
     init_failure();
-    init_address();
     init_definition();
+    init_address();
     PREFIX = { name: "prefix", type: "string" };
     NETWORKS = [
       define({
@@ -24924,8 +24726,9 @@ var init_networks = __esm({
         parameters: [PREFIX, { name: "hostnum", type: "bigint" }],
         description: "The address with this number in an IPv4 or IPv6 network. A negative number counts from the end.",
         example: ['cidrhost("10.1.2.0/24", -2)', '"10.1.2.254"'],
-        body([prefix, host], budget) {
-          const { address, length, bits } = parseNetwork(prefix, budget);
+        weight: 4,
+        body([prefix, host]) {
+          const { address, length, bits } = parseNetwork(prefix);
           if (isMapped(address)) {
             const hint = "Terraform gives a wrong address for it. Write the network as IPv4.";
             throw failure(`${prefix} is an IPv4 network written as IPv6`, hint);
@@ -24943,8 +24746,9 @@ var init_networks = __esm({
         parameters: [PREFIX, { name: "newbits", type: "integer" }, { name: "netnum", type: "bigint" }],
         description: "Lengthens the prefix by `newbits`, and gives the subnet with this number.",
         example: ['cidrsubnet("10.1.0.0/16", 8, 2)', '"10.1.2.0/24"'],
-        body([prefix, newBits, subnet], budget) {
-          const { address, length, bits } = parseNetwork(prefix, budget);
+        weight: 4,
+        body([prefix, newBits, subnet]) {
+          const { address, length, bits } = parseNetwork(prefix);
           if (newBits < 0 || length + newBits > bits) {
             const hint = `Keep newbits between 0 and ${bits - length}.`;
             throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint);
@@ -24986,14 +24790,14 @@ var init_numbers = __esm({
         parameters: NUMBER4,
         description: "Rounds up to a whole number.",
         example: ["ceil(5.1)", "6"],
-        body: ([number], budget) => negate(floor(negate(number), budget))
+        body: ([number]) => negate(floor(negate(number)))
       }),
       define({
         name: "floor",
         parameters: NUMBER4,
         description: "Rounds down to a whole number.",
         example: ["floor(7 / 2)", "3"],
-        body: ([number], budget) => floor(number, budget)
+        body: ([number]) => floor(number)
       }),
       define({
         name: "max",
@@ -25018,20 +24822,185 @@ var init_numbers = __esm({
           if (list.length === 0) {
             throw failure("cannot sum an empty list", "Start from zero: sum(concat([0], list)).");
           }
-          budget.spend(list.length / 2);
-          return list.map((item) => asNumber(item, "each item of a sum", budget)).reduce((a, b) => add(a, b, budget));
+          return list.map((item) => asNumber(item, "each item of a sum")).reduce((a, b) => budget.spendOn(add(a, b)));
         }
       })
     ];
   }
 });
 
-// src/expression/formats/regex.ts
+// src/expression/functions/strings/printf.ts
+function format2(spec, values2, budget) {
+  const parts = [];
+  let position = 0;
+  let used = 0;
+  let offset = 0;
+  for (let start = spec.indexOf("%"); start >= 0; start = spec.indexOf("%", offset)) {
+    parts.push(spec.slice(offset, start));
+    if (spec[start + 1] === "%") {
+      parts.push("%");
+      offset = start + 2;
+      continue;
+    }
+    const { verb, index, end } = readVerb(spec, start);
+    position = index ?? position + 1;
+    const value = values2[position - 1];
+    if (value === void 0) {
+      const message = `the format needs value ${position}, but is given ${values2.length}`;
+      throw failure(message, "Pass one value for each verb. Write %% for a percent sign.");
+    }
+    parts.push(budget.spendOn(render(verb, value, budget)));
+    used = Math.max(used, position);
+    offset = end;
+  }
+  if (used < values2.length) {
+    const message = `the format uses ${used} of its ${values2.length} values`;
+    throw failure(message, "Add a verb such as %s for each value, or pass fewer.");
+  }
+  parts.push(spec.slice(offset));
+  return joinText(parts, "");
+}
+function readVerb(spec, start) {
+  VERB.lastIndex = start;
+  const [text2, flags = "", width, precision, index, letter = ""] = VERB.exec(spec) ?? [];
+  if (text2 === void 0) {
+    throw failure(
+      `the format has no valid verb at ${quote(spec.slice(start, start + 8))}`,
+      "Write %s for a string, %d for a whole number, %v for anything, or %% for a percent sign."
+    );
+  }
+  const verb = {
+    subject: `the value for %${letter}`,
+    flags,
+    width: Number(width ?? 0),
+    precision: precision === void 0 ? void 0 : Number(precision),
+    letter
+  };
+  return { verb, index: index === void 0 ? void 0 : Number(index), end: start + text2.length };
+}
+function render(verb, value, budget) {
+  const { letter, subject, precision } = verb;
+  if (letter === "t") return String(asBool(value, subject));
+  checkLength2(verb.width);
+  if (letter === "v") return padText(verb, plainly(verb, value, budget), budget);
+  if (letter === "s" || letter === "q") {
+    const whole = asString(value, subject);
+    const text3 = precision ? sliceCharacters(charactersOf(whole, budget), 0, precision) : whole;
+    return padText(verb, letter === "q" ? encodeJson(text3, budget) : text3, budget);
+  }
+  checkLength2(precision ?? 0);
+  const base = BASES[letter];
+  const text2 = base ? renderInteger(verb, asBigInt(value, subject), ...base) : renderFloat(verb, budget.spendOn(asNumber(value, subject)));
+  return "XEG".includes(letter) ? text2.toUpperCase() : text2;
+}
+function plainly({ flags }, value, budget) {
+  if (flags.includes("#")) return encodeJson(value, budget);
+  if (typeof value === "string") return value;
+  if (!isNumber(value)) return encodeJson(value, budget);
+  return (isNegative(value) ? "-" : "") + general(value);
+}
+function padText({ flags, width }, text2, budget) {
+  if (width === 0) return text2;
+  const missing = Math.max(width - charactersOf(text2, budget).length, 0);
+  const padding = (flags.includes("0") ? "0" : " ").repeat(missing);
+  return flags.includes("-") ? text2 + padding : padding + text2;
+}
+function renderInteger(verb, integer, radix, prefix) {
+  const { flags, precision } = verb;
+  if (integer === 0n && precision === 0) return "";
+  const lead = signOf(flags, integer < 0n) + (flags.includes("#") ? prefix : "");
+  const digits = magnitude(integer).toString(radix);
+  const zeros = flags.includes("0") && !flags.includes("-") && precision === void 0;
+  return padNumber(verb, lead, digits.padStart(precision ?? 0, "0"), zeros);
+}
+function renderFloat(verb, number) {
+  const { flags, precision, letter } = verb;
+  const digits = "gG".includes(letter) ? general(number, precision) : (letter === "f" ? fixed : scientific)(number, precision ?? 6);
+  return padNumber(verb, signOf(flags, isNegative(number)), digits, flags.includes("0"));
+}
+function signOf(flags, negative) {
+  if (negative) return "-";
+  return flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+}
+function padNumber({ flags, width }, lead, digits, zeros) {
+  if (zeros) return lead + digits.padStart(width - lead.length, "0");
+  return flags.includes("-") ? (lead + digits).padEnd(width) : (lead + digits).padStart(width);
+}
+var VERB, BASES;
+var init_printf = __esm({
+  "src/expression/functions/strings/printf.ts"() {
+    "use strict";
+    init_suggest();
+    init_value();
+    init_budget();
+    init_failure();
+    init_arithmetic();
+    init_float();
+    init_notation();
+    init_primitives();
+    init_strings();
+    init_json2();
+    VERB = /%([-+#0 ]*)([1-9]\d*)?(?:\.(\d*))?(?:\[([1-9]\d*)\])?([vtsqbodxXeEfgG])/y;
+    BASES = {
+      b: [2, "0b"],
+      o: [8, "0"],
+      d: [10, ""],
+      x: [16, "0x"],
+      X: [16, "0x"]
+    };
+  }
+});
+
+// src/expression/functions/strings/formatting.ts
+var PARAMETERS, FORMATTING;
+var init_formatting = __esm({
+  "src/expression/functions/strings/formatting.ts"() {
+    "use strict";
+    init_value();
+    init_failure();
+    init_type();
+    init_definition();
+    init_printf();
+    PARAMETERS = [
+      { name: "spec", type: "string" },
+      { name: "values", type: "any", nullable: true, repeats: 0 }
+    ];
+    FORMATTING = [
+      define({
+        name: "format",
+        parameters: PARAMETERS,
+        description: "Fills each verb with the next value: `%s` a string, `%q` a quoted one, `%d` `%b` `%o` `%x` `%X` a whole number, `%f` `%e` `%E` `%g` `%G` any number, `%t` a bool, `%v` anything, `%#v` JSON. Flags (`-+0#` and space), a width, a `.precision` and a `[position]` may follow the `%`, in that order. `%%` is a percent sign.",
+        example: ['format("%s-%03d", "web", 7)', '"web-007"'],
+        body: ([spec, values2], budget) => format2(spec, values2, budget)
+      }),
+      define({
+        name: "formatlist",
+        parameters: PARAMETERS,
+        description: "Calls `format` once for each position in the lists, which must be equally long. Other values are repeated.",
+        example: ['formatlist("%s.%s", ["a", "b"], "lan")', '["a.lan", "b.lan"]'],
+        body([spec, values2], budget) {
+          const lengths = [...new Set(values2.filter(isList).map((list) => list.length))];
+          if (lengths.length > 1) {
+            const message = `the lists of formatlist differ in length: ${lengths[0]} and ${lengths[1]}`;
+            throw failure(message, "For every combination, loop over setproduct(a, b).");
+          }
+          const [length = 1] = lengths;
+          const strings = Array.from({ length }, (_, index) => {
+            const row2 = values2.map((value) => isList(value) ? value[index] ?? null : value);
+            return budget.spendOn(format2(spec, row2, budget));
+          });
+          return mark(strings, STRING_LIST);
+        }
+      })
+    ];
+  }
+});
+
+// src/expression/functions/strings/regex.ts
 function compilePattern(source, budget) {
   if (source.length > MAX_KEY_LENGTH) {
     throw tooLarge(`a pattern is longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
   }
-  budget.scan(source.length);
   const patterns2 = getOrMake(compiled, budget, () => /* @__PURE__ */ new Map());
   return getOrMake(patterns2, source, () => {
     budget.spend(costOfCompiling(source));
@@ -25084,7 +25053,6 @@ function* matchesOf(pattern, text2, budget) {
   }
 }
 function replaceMatches(pattern, text2, template, budget) {
-  budget.text(template.length);
   const pieces = template.split(/(\$\$|\$[\p{L}\p{Nd}_]+|\$\{[\p{L}\p{Nd}_]+\})/u);
   const parts = [];
   let offset = 0;
@@ -25097,7 +25065,7 @@ function replaceMatches(pattern, text2, template, budget) {
     offset = end;
   }
   parts.push(text2.slice(offset));
-  return joinText(parts, "", budget);
+  return joinText(parts, "");
 }
 function substitute(reference, { names }, groups) {
   if (reference === "$$") return "$";
@@ -25107,7 +25075,7 @@ function substitute(reference, { names }, groups) {
 }
 var compiled, MAX_REPEAT;
 var init_regex = __esm({
-  "src/expression/formats/regex.ts"() {
+  "src/expression/functions/strings/regex.ts"() {
     "use strict";
     init_build();
     init_collections();
@@ -25115,13 +25083,13 @@ var init_regex = __esm({
     init_limits();
     init_budget();
     init_failure();
-    init_text();
+    init_strings();
     compiled = /* @__PURE__ */ new WeakMap();
     MAX_REPEAT = 1e3;
   }
 });
 
-// src/expression/functions/patterns.ts
+// src/expression/functions/strings/patterns.ts
 function withOneKindOfGroup(source, budget) {
   const pattern = compilePattern(source, budget);
   const { names, regex } = pattern;
@@ -25135,15 +25103,15 @@ function captured({ names }, groups) {
 }
 var PARAMETERS2, PATTERNS;
 var init_patterns = __esm({
-  "src/expression/functions/patterns.ts"() {
+  "src/expression/functions/strings/patterns.ts"() {
     "use strict";
     init_suggest();
     init_budget();
     init_failure();
-    init_regex();
-    init_text();
+    init_strings();
     init_type();
     init_definition();
+    init_regex();
     PARAMETERS2 = [
       { name: "pattern", type: "string" },
       { name: "string", type: "string" }
@@ -25192,35 +25160,34 @@ var init_patterns = __esm({
             const pattern = compilePattern(search.slice(1, -1), budget);
             return replaceMatches(pattern, text2, replacement, budget);
           }
-          const parts = splitText(text2, search, budget);
-          return joinText(search === "" ? ["", ...parts, ""] : parts, replacement, budget);
+          const parts = budget.spendOn(splitText(text2, search));
+          return joinText(search === "" ? ["", ...parts, ""] : parts, replacement);
         }
       })
     ];
   }
 });
 
-// src/expression/text/letter-case.ts
-function toUpper(text2, budget) {
-  if (BEYOND_ASCII.test(text2)) return mapLetters(text2, upperOf, budget);
-  return finishText(text2.toUpperCase(), budget);
+// src/expression/functions/strings/letter-case.ts
+function toUpper(text2) {
+  if (BEYOND_ASCII.test(text2)) return mapLetters(text2, upperOf);
+  return normalize(text2.toUpperCase());
 }
-function toLower(text2, budget) {
-  if (BEYOND_ASCII.test(text2)) return mapLetters(text2, lowerOf, budget);
-  return finishText(text2.toLowerCase(), budget);
+function toLower(text2) {
+  if (BEYOND_ASCII.test(text2)) return mapLetters(text2, lowerOf);
+  return normalize(text2.toLowerCase());
 }
-function toTitle(text2, budget) {
+function toTitle(text2) {
   let startsWord = true;
   const map = (letter) => {
     const result = startsWord ? titleOf(letter) : letter;
     startsWord = BEYOND_ASCII.test(letter) ? isSpace(letter) : /\W/.test(letter);
     return result;
   };
-  return mapLetters(text2, map, budget);
+  return mapLetters(text2, map);
 }
-function mapLetters(text2, map, budget) {
-  budget.spend(text2.length);
-  return finishText(Array.from(text2, map).join(""), budget);
+function mapLetters(text2, map) {
+  return normalize(Array.from(text2, map).join(""));
 }
 function upperOf(letter) {
   if (TOO_NEW.test(letter)) return letter;
@@ -25242,36 +25209,36 @@ function shifted(letter, distance2) {
 }
 var BEYOND_ASCII, TOO_NEW;
 var init_letter_case = __esm({
-  "src/expression/text/letter-case.ts"() {
+  "src/expression/functions/strings/letter-case.ts"() {
     "use strict";
-    init_text();
+    init_strings();
     BEYOND_ASCII = /[^\0-\x7f]/;
     TOO_NEW = /[\u019b\u0264\u1c89\u1c8a\ua7cb-\ua7cf\ua7d2-\ua7d5\ua7da-\ua7dc\u{10d50}-\u{10d85}\u{16ea0}-\u{16ed3}]/u;
   }
 });
 
-// src/expression/functions/strings.ts
-var STRING2, PREFIX2, SUFFIX, SEPARATOR, STRINGS2;
-var init_strings = __esm({
-  "src/expression/functions/strings.ts"() {
+// src/expression/functions/strings/strings.ts
+var STRING2, PREFIX2, SUFFIX, SEPARATOR, SLICE, STRINGS2;
+var init_strings2 = __esm({
+  "src/expression/functions/strings/strings.ts"() {
     "use strict";
-    init_letter_case();
-    init_text();
     init_primitives();
+    init_strings();
     init_type();
     init_definition();
+    init_letter_case();
     STRING2 = { name: "string", type: "string" };
     PREFIX2 = { name: "prefix", type: "string" };
     SUFFIX = { name: "suffix", type: "string" };
     SEPARATOR = { name: "separator", type: "string" };
+    SLICE = 0.2;
     STRINGS2 = [
       define({
         name: "endswith",
         parameters: [STRING2, SUFFIX],
         description: "Whether the string ends with the suffix.",
         example: ['endswith("db-prod", "-prod")', "true"],
-        body([text2, suffix], budget) {
-          budget.scan(suffix.length);
+        body([text2, suffix]) {
           return text2.endsWith(suffix);
         }
       }),
@@ -25280,11 +25247,11 @@ var init_strings = __esm({
         parameters: [SEPARATOR, { name: "lists", type: "strings", repeats: 1 }],
         description: "The items as one string, with the separator between them.",
         example: ['join("-", ["web", 1])', '"web-1"'],
-        body([separator, lists], budget) {
+        body([separator, lists]) {
           const parts = lists.flatMap(
             (list) => list.map((item) => asString(item, "each item to join"))
           );
-          return joinText(parts, separator, budget);
+          return joinText(parts, separator);
         }
       }),
       define({
@@ -25292,22 +25259,22 @@ var init_strings = __esm({
         parameters: [STRING2],
         description: "The string in lower case.",
         example: ['lower("Web-\xC9")', '"web-\xE9"'],
-        body: ([text2], budget) => toLower(text2, budget)
+        body: ([text2]) => toLower(text2)
       }),
       define({
         name: "split",
         parameters: [SEPARATOR, STRING2],
         description: 'The parts between the separators. An empty string gives `[""]`.',
         example: ['split(",", "a,b,,c")', '["a", "b", "", "c"]'],
-        body: ([separator, text2], budget) => mark(splitText(text2, separator, budget), STRING_LIST)
+        weight: 2,
+        body: ([separator, text2]) => mark(splitText(text2, separator), STRING_LIST)
       }),
       define({
         name: "startswith",
         parameters: [STRING2, PREFIX2],
         description: "Whether the string starts with the prefix.",
         example: ['startswith("ether1", "sfp")', "false"],
-        body([text2, prefix], budget) {
-          budget.scan(prefix.length);
+        body([text2, prefix]) {
           return text2.startsWith(prefix);
         }
       }),
@@ -25316,8 +25283,7 @@ var init_strings = __esm({
         parameters: [STRING2, { name: "part", type: "string" }],
         description: "Whether the part occurs in the string.",
         example: ['strcontains("eu-west-1", "west")', "true"],
-        body([text2, part], budget) {
-          budget.spend(text2.length / 12);
+        body([text2, part]) {
           return text2.includes(part);
         }
       }),
@@ -25326,6 +25292,7 @@ var init_strings = __esm({
         parameters: [STRING2, { name: "offset", type: "integer" }, { name: "length", type: "integer" }],
         description: "`length` characters from `offset`. A negative offset counts from the end, and a length of -1 takes the rest.",
         example: ['substr("eu-west-1", 3, 4)', '"west"'],
+        weight: SLICE,
         body([text2, offset, length], budget) {
           const characters = charactersOf(text2, budget);
           const start = offset < 0 ? Math.max(characters.length + offset, 0) : offset;
@@ -25338,15 +25305,16 @@ var init_strings = __esm({
         parameters: [STRING2],
         description: "The string with a capital at the start of each word.",
         example: ['title("core switch-a")', '"Core Switch-A"'],
-        body: ([text2], budget) => toTitle(text2, budget)
+        weight: 4,
+        body: ([text2]) => toTitle(text2)
       }),
       define({
         name: "trimprefix",
         parameters: [STRING2, PREFIX2],
         description: "The string without the prefix, if it starts with it.",
         example: ['trimprefix("ether12", "ether")', '"12"'],
-        body([text2, prefix], budget) {
-          budget.scan(prefix.length);
+        weight: SLICE,
+        body([text2, prefix]) {
           return text2.startsWith(prefix) ? text2.slice(prefix.length) : text2;
         }
       }),
@@ -25355,9 +25323,9 @@ var init_strings = __esm({
         parameters: [STRING2],
         description: "The string without white space at either end.",
         example: ['trimspace("  a b\\n")', '"a b"'],
-        body([text2], budget) {
+        weight: SLICE,
+        body([text2]) {
           const trimmed2 = trimEnd(trimStart(text2));
-          budget.spend((text2.length - trimmed2.length) / 4);
           return trimmed2;
         }
       }),
@@ -25366,8 +25334,8 @@ var init_strings = __esm({
         parameters: [STRING2, SUFFIX],
         description: "The string without the suffix, if it ends with it.",
         example: ['trimsuffix("example.com.", ".")', '"example.com"'],
-        body([text2, suffix], budget) {
-          budget.scan(suffix.length);
+        weight: SLICE,
+        body([text2, suffix]) {
           return text2.endsWith(suffix) ? text2.slice(0, text2.length - suffix.length) : text2;
         }
       }),
@@ -25376,7 +25344,7 @@ var init_strings = __esm({
         parameters: [STRING2],
         description: "The string in upper case.",
         example: ['upper("web-\xE9")', '"WEB-\xC9"'],
-        body: ([text2], budget) => toUpper(text2, budget)
+        body: ([text2]) => toUpper(text2)
       })
     ];
   }
@@ -25387,17 +25355,17 @@ var FAMILIES, TERRAFORM_FUNCTIONS;
 var init_functions = __esm({
   "src/expression/functions/index.ts"() {
     "use strict";
-    init_conversions();
-    init_encodings();
-    init_fallbacks();
-    init_formatting();
-    init_hashes();
     init_lists();
     init_maps();
+    init_conversions();
+    init_encodings();
+    init_hashes();
+    init_fallbacks();
     init_networks();
     init_numbers();
+    init_formatting();
     init_patterns();
-    init_strings();
+    init_strings2();
     FAMILIES = {
       Lists: LISTS,
       Maps: MAPS,
@@ -25412,6 +25380,14 @@ var init_functions = __esm({
       Hashes: HASHES
     };
     TERRAFORM_FUNCTIONS = Object.values(FAMILIES).flat();
+  }
+});
+
+// src/expression/text/text.ts
+var init_text = __esm({
+  "src/expression/text/text.ts"() {
+    "use strict";
+    init_strings();
   }
 });
 
@@ -25475,22 +25451,23 @@ function convertArgument(value, parameter, definition, budget, where) {
   if (type === "list" && isList(value) && !isSet(value)) return value;
   const subject = `the ${parameter.name} argument of ${definition.name}`;
   if (type === "string") return asString(value, subject, where);
-  if (type === "number") return asNumber(value, subject, budget, where);
-  if (type === "bigint") return asBigInt(value, subject, budget, where);
+  if (type === "number") return asNumber(value, subject, where);
+  if (type === "bigint") return asBigInt(value, subject, where);
   if (type === "integer") {
-    const integer = asBigInt(value, subject, budget, where);
+    const integer = asBigInt(value, subject, where);
     if (integer === BigInt.asIntN(64, integer)) return Number(integer);
     throw failure(`${subject} does not fit in 64 bits`, "Pass a smaller number.", where);
   }
   if (type === "strings" && isList(value)) {
-    budget.spend(3 + value.length);
     const each = `each item in ${subject}`;
     const element2 = value.length === 0 ? collectionTypeOf(value)?.element : void 0;
     if (element2 && !canConvert(element2, STRING, budget)) {
       const hint = "Flatten it, or pick one field of each item.";
       throw failure(`${each} must be a string, but it is a list of lists or maps`, hint, where);
     }
-    return value.map((item) => item === null ? null : asString(item, each, where));
+    return budget.spendOn(
+      value.map((item) => item === null ? null : asString(item, each, where))
+    );
   }
   if (type === "list" && isList(value)) {
     const hint = "A set has no positions. Make it a list first: [for item in set : item].";
@@ -25532,8 +25509,8 @@ function checkCall(call, functions) {
   const repeats = definition.parameters.at(-1)?.repeats !== void 0;
   return call.expands && repeats ? void 0 : countFault(definition, count2, "argument-count", call);
 }
-function unknownFunction2({ name, start }, functions) {
-  const range = { start, end: start + name.length };
+function unknownFunction2({ name, start, nameEnd }, functions) {
+  const range = { start, end: nameEnd };
   if (ONLY_IN_TERRAFORM.split(/\s+/).includes(name)) {
     return new Fault(
       "unknown-function",
@@ -26016,6 +25993,79 @@ var init_placed_fault = __esm({
   }
 });
 
+// src/expression/types/conflict.ts
+function explainConflict(types, budget) {
+  let parts = types.map((type) => ({ path: "", step: "", type }));
+  let cause = "";
+  for (; ; ) {
+    const clash = clashIn(parts);
+    if (clash) return cause + clash;
+    const inside = parts.map(partsInside);
+    const all = budget.spendOn(inside.map((list) => list.map(({ step }) => step)));
+    const odd = unsharedSteps(all);
+    if (odd.length > 0) {
+      const fields = odd.filter((step) => step.startsWith(".")).map((step) => step.slice(1));
+      if (fields.length > 0)
+        cause = `the maps differ in ${listed(fields)}, so all their values need one type, but `;
+      parts = inside.flat();
+    } else {
+      const groups = [...groupBy(inside.flat(), ({ step }) => step).values()];
+      const unlike = groups.find((group2) => !isUnifiable(group2, budget));
+      if (!unlike) return `${cause}their items differ in type`;
+      parts = unlike;
+    }
+    budget.spend(parts.length);
+  }
+}
+function isUnifiable(parts, budget) {
+  const types = parts.map(({ type }) => type);
+  return unify(types, budget) !== void 0;
+}
+function clashIn(parts) {
+  const hasString = parts.some(({ type }) => type.kind === "string");
+  const familyOf = ({ type }) => {
+    if (type.kind === "set") return "a list";
+    return hasString && (type.kind === "number" || type.kind === "bool") ? "a string" : nameOf(type);
+  };
+  const [first, ...rest] = parts.filter(({ type }) => type !== DYNAMIC);
+  const second = first && rest.find((part) => familyOf(part) !== familyOf(first));
+  if (!first || !second) return void 0;
+  const [a, b] = [nameOf(first.type), nameOf(second.type)];
+  if (first.path === "") return `one is ${a}, and the other ${b}`;
+  return first.path === second.path ? `${placeOf2(first)} is ${a} in one, and ${b} in the other` : `${placeOf2(first)} is ${a}, and ${placeOf2(second)} is ${b}`;
+}
+function partsInside({ path, type }) {
+  const part = (step, inner) => ({ path: path + step, step, type: inner });
+  if (type.kind === "tuple") return type.items.map((item, index) => part(`[${index}]`, item));
+  if (type.kind === "object")
+    return [...type.attributes].map(([name, item]) => part(`.${name}`, item));
+  return "element" in type ? [part("[*]", type.element)] : [];
+}
+function unsharedSteps(lists) {
+  const uses = groupBy(lists.flat(), (step) => step);
+  return [...uses].filter(([, { length }]) => length < lists.length).map(([step]) => step);
+}
+function listed(fields) {
+  const shown2 = fields.slice(0, 3).map((field) => quote(field)).join(", ");
+  if (fields.length === 1) return `the field ${shown2}`;
+  return `the fields ${shown2}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
+}
+function placeOf2({ path }) {
+  return quote(path.replace(/^\./, ""));
+}
+function nameOf({ kind }) {
+  return `a ${kind === "tuple" ? "list" : kind === "object" ? "map" : kind}`;
+}
+var init_conflict2 = __esm({
+  "src/expression/types/conflict.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_type();
+    init_unify();
+  }
+});
+
 // src/expression/evaluate/conditional.ts
 function unifyResult(value, node, other, attempt3, budget) {
   if (value === null) return null;
@@ -26023,22 +26073,22 @@ function unifyResult(value, node, other, attempt3, budget) {
   if (otherType === void 0 || otherType === DYNAMIC) return value;
   const ownType = typeOf2(value, budget);
   if (sameType(ownType, otherType, budget)) return value;
-  const type = unify(other === node.whenTrue ? [otherType, ownType] : [ownType, otherType], budget);
-  if (type === void 0) {
-    throw failure(
-      `the results of ? : have no type in common: one is ${kindOf(value)}, and the other ${nameOf(otherType)}`,
-      "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].",
-      node
-    );
-  }
+  const types = other === node.whenTrue ? [otherType, ownType] : [ownType, otherType];
+  const type = unify(types, budget);
   try {
-    return convert(value, type, budget);
+    if (type) return convert(value, type, budget);
   } catch (error) {
-    throw located(error, node);
+    if (!isCatchable(error)) throw error;
   }
+  const hint = isNullTest(node.condition) ? "A loop in each over null gives no rows, so it needs no guard. Elsewhere, write [a, b][test ? 0 : 1] to choose between unlike values." : "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].";
+  throw failure(
+    `the results of ? : have no type in common: ${explainConflict(types, budget)}`,
+    hint,
+    node
+  );
 }
-function nameOf({ kind }) {
-  return `a ${kind === "tuple" ? "list" : kind === "object" ? "map" : kind}`;
+function isNullTest(node) {
+  return node.kind === "binary" && [node.left, node.right].some((side) => side.kind === "literal" && side.value === null);
 }
 function typeOfUnused(node, attempt3, budget) {
   budget.spend(0.5);
@@ -26093,6 +26143,7 @@ var init_conditional = __esm({
     "use strict";
     init_fault();
     init_value();
+    init_conflict2();
     init_convert();
     init_primitives();
     init_type();
@@ -26104,9 +26155,14 @@ var init_conditional = __esm({
 // src/expression/evaluate/operators.ts
 function calculate(operator, left, right, node, budget) {
   try {
-    const a = asNumber(left, "the left operand", budget, node.left);
-    const b = asNumber(right, "the right operand", budget, node.right);
-    return OPERATIONS[operator](a, b, budget);
+    const a = asNumber(left, "the left operand", node.left);
+    const b = asNumber(right, "the right operand", node.right);
+    const result = OPERATIONS[operator](a, b);
+    const price = typeof result === "boolean" ? priceOfReading : priceOfMaking;
+    budget.spend(
+      priceOfReading(left) + priceOfReading(right) + price(a) + Math.max(price(b), price(result))
+    );
+    return result;
   } catch (error) {
     const isText = typeof left === "string" || typeof right === "string";
     if (operator === "+" && isText && isCatchable(error))
@@ -26139,9 +26195,10 @@ var init_operators = __esm({
     "use strict";
     init_fault();
     init_value();
-    init_arithmetic();
     init_tree();
+    init_arithmetic();
     init_primitives();
+    init_budget();
     init_failure();
     OPERATIONS = {
       "+": add,
@@ -26171,7 +26228,7 @@ function evaluate(expression, scope, context) {
 }
 function run(node, scope, context) {
   const { budget } = context;
-  budget.spend(0.25);
+  budget.spend(NODE_COST);
   switch (node.kind) {
     case "literal":
       return node.value;
@@ -26181,11 +26238,11 @@ function run(node, scope, context) {
       return orThrow(attributeOf(run(node.target, scope, context), node));
     case "index": {
       const target = run(node.target, scope, context);
-      return orThrow(itemOf(target, run(node.key, scope, context), node.key, budget));
+      return orThrow(itemOf(target, run(node.key, scope, context), node.key));
     }
     case "unary": {
       const operand = run(node.operand, scope, context);
-      return node.operator === "!" ? !asBool(operand, "the operand of !", node.operand) : negate(asNumber(operand, "the operand of -", budget, node.operand));
+      return node.operator === "!" ? !asBool(operand, "the operand of !", node.operand) : negate(asNumber(operand, "the operand of -", node.operand));
     }
     case "binary":
       return runBinary(node, scope, context);
@@ -26199,18 +26256,16 @@ function run(node, scope, context) {
       const parts = node.parts.map(
         (part) => asString(run(part, scope, context), "a value in a template", part)
       );
-      return joinText(parts, "", budget);
+      return budget.spendOn(joinText(parts, ""));
     }
     case "tuple":
-      budget.list(node.items.length);
-      return node.items.map((item) => run(item, scope, context));
+      return budget.spendOn(node.items.map((item) => run(item, scope, context)));
     case "object": {
-      budget.map(node.entries.length);
       const object = /* @__PURE__ */ new Map();
       for (const { key, value } of node.entries) {
         object.set(runKey(key, scope, context), run(value, scope, context));
       }
-      return object;
+      return budget.spendOn(object);
     }
     case "splat":
       return once(runSplat, node, scope, context);
@@ -26228,10 +26283,10 @@ function once(work, node, scope, context) {
 function attempt(node, scope, context) {
   try {
     if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
-    context.budget.spend(0.5);
+    context.budget.spend(NODE_COST);
     const target = attempt(node.target, scope, context);
     if (target instanceof Fault) return target;
-    return node.kind === "attribute" ? attributeOf(target, node) : itemOf(target, run(node.key, scope, context), node.key, context.budget);
+    return node.kind === "attribute" ? attributeOf(target, node) : itemOf(target, run(node.key, scope, context), node.key);
   } catch (error) {
     if (!isCatchable(error)) throw error;
     context.budget.spend(THROW_COST);
@@ -26257,9 +26312,7 @@ function isTrue(node, scope, context) {
   return asBool(run(node, scope, context), "a condition", node);
 }
 function runKey(node, scope, context) {
-  const key = checkKey(asString(run(node, scope, context), "a key", node));
-  context.budget.scan(key.length);
-  return key;
+  return checkKey(asString(run(node, scope, context), "a key", node));
 }
 function runBinary(node, scope, context) {
   const { operator } = node;
@@ -26279,12 +26332,12 @@ function runSplat(node, scope, context) {
   const { budget } = context;
   const target = run(node.target, scope, context);
   const items = isList(target) ? target : target === null ? [] : [target];
-  budget.list(items.length);
-  const inner = new LoopScope(scope, budget, SPLAT_ITEM);
+  const inner = new LoopScope(scope, SPLAT_ITEM);
   const results = items.map((item) => {
     inner.item = item;
     return run(node.each, inner, context);
   });
+  budget.spendOn(results);
   const source = collectionTypeOf(items);
   if (!source) return results;
   const element2 = typeAfter(node.each, source.element);
@@ -26298,37 +26351,35 @@ function runFor(node, scope, context) {
     const hint = "To count, loop over range(n). To loop over one value, write [value].";
     throw mismatch("what a for loops over", "a list or map", collection, hint, node.collection);
   }
-  const inner = new LoopScope(scope, budget, node.valueName, node.keyName);
-  const eachTurn = (keep) => {
+  const inner = new LoopScope(scope, node.valueName, node.keyName);
+  const forEachKept = (keep) => {
     const visit3 = (key, item) => {
-      budget.spend(0.5);
       inner.key = key;
       inner.item = item;
       if (!node.condition || isTrue(node.condition, inner, context)) keep();
     };
-    budget.map(0);
     forEachEntry(collection, visit3, budget);
   };
   const keyNode = node.key;
   if (keyNode === void 0) {
     const items = [];
-    eachTurn(() => checkItems(items.push(run(node.value, inner, context))));
-    return items;
+    forEachKept(() => checkItems(items.push(run(node.value, inner, context))));
+    return budget.spendOn(items);
   }
   const map = /* @__PURE__ */ new Map();
-  eachTurn(() => {
+  forEachKept(() => {
     const key = runKey(keyNode, inner, context);
     const value = run(node.value, inner, context);
     const earlier = map.get(key);
-    budget.spend(node.groups && earlier === void 0 ? 10 : 2);
-    if (earlier === void 0) checkItems(map.set(key, node.groups ? [value] : value).size);
+    if (earlier === void 0)
+      checkItems(map.set(key, node.groups ? budget.spendOn([value]) : value).size);
     else if (node.groups) earlier.push(value);
     else {
       const hint = "Make the keys differ, or put ... after the value to group the items by key.";
       throw failure(`two items have the key ${quote(key)}`, hint, keyNode);
     }
   });
-  return map;
+  return budget.spendOn(map);
 }
 function runCall(node, scope, context) {
   const { budget } = context;
@@ -26338,12 +26389,13 @@ function runCall(node, scope, context) {
   const code18 = node.expands ? "evaluation-failed" : "argument-count";
   const fault = countFault(definition, args.length, code18, node);
   if (fault) throw fault;
-  budget.spend(1 + args.length / 4);
+  let size = 0;
   const bind = (arg, parameter) => {
     if (parameter.type === "expression") {
       return () => arg.kind === "item" ? arg.value : attempt(arg, scope, context);
     }
     const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
+    size += priceOfReading(value);
     return convertArgument(value, parameter, definition, budget, arg);
   };
   const bound = definition.parameters.map((parameter, index) => {
@@ -26355,7 +26407,11 @@ function runCall(node, scope, context) {
   if (context.strictEquality && node.name === "contains")
     checkComparable(bound[1], bound[0], node);
   try {
-    return definition.body(bound, budget);
+    const { weight = 1 } = definition;
+    budget.spend(1 + args.length / 4 + weight * size);
+    const result = definition.body(bound, budget);
+    if (weight > 0) budget.spend(weight * priceOfMaking(result));
+    return result;
   } catch (error) {
     throw located(error, node);
   }
@@ -26371,7 +26427,7 @@ function expanded(args, scope, context) {
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
   });
 }
-var LoopScope;
+var NODE_COST, LoopScope;
 var init_evaluate = __esm({
   "src/expression/evaluate/evaluate.ts"() {
     "use strict";
@@ -26379,11 +26435,11 @@ var init_evaluate = __esm({
     init_fault();
     init_suggest();
     init_value();
-    init_arithmetic();
     init_tree();
-    init_text();
     init_equal();
+    init_arithmetic();
     init_primitives();
+    init_strings();
     init_type();
     init_unify();
     init_access();
@@ -26394,15 +26450,14 @@ var init_evaluate = __esm({
     init_failure();
     init_iterate();
     init_operators();
+    NODE_COST = 0.25;
     LoopScope = class {
-      constructor(outer, budget, itemName, keyName) {
+      constructor(outer, itemName, keyName) {
         this.outer = outer;
-        this.budget = budget;
         this.itemName = itemName;
         this.keyName = keyName;
       }
       outer;
-      budget;
       itemName;
       keyName;
       key = null;
@@ -26410,7 +26465,6 @@ var init_evaluate = __esm({
       get(name) {
         if (name === this.itemName) return this.item;
         if (name === this.keyName) return this.key;
-        this.budget.spend(0.125);
         return this.outer.get(name);
       }
     };
@@ -26675,6 +26729,14 @@ var init_filter = __esm({
   }
 });
 
+// src/expression/formats/json.ts
+var init_json3 = __esm({
+  "src/expression/formats/json.ts"() {
+    "use strict";
+    init_json2();
+  }
+});
+
 // src/recipes/run/join.ts
 function isComparable(value) {
   return typeof value === "string" || typeof value === "boolean" || isNumber(value);
@@ -26685,7 +26747,7 @@ var init_join = __esm({
     "use strict";
     init_collections();
     init_value();
-    init_json2();
+    init_json3();
     init_filter();
     JoinIndex = class {
       constructor(steps, join6, inside, context) {
@@ -37162,7 +37224,7 @@ function formatJson(diagnostics, specs) {
     specs
   });
 }
-var init_json3 = __esm({
+var init_json4 = __esm({
   "src/report/diagnostics/json.ts"() {
     "use strict";
     init_data_path();
@@ -37299,7 +37361,7 @@ var init_lint = __esm({
     init_source();
     init_find_specs();
     init_github();
-    init_json3();
+    init_json4();
     init_sarif();
     init_text2();
     init_printable();
@@ -38591,7 +38653,7 @@ function keysOf({ destroy, move, change, add: add2 }) {
     add: keys(add2)
   };
 }
-var init_json4 = __esm({
+var init_json5 = __esm({
   "src/report/diff/json.ts"() {
     "use strict";
     init_printable();
@@ -38929,7 +38991,7 @@ var init_diff = __esm({
     init_collections();
     init_suggest();
     init_compare();
-    init_json4();
+    init_json5();
     init_markdown3();
     init_tables3();
     init_text5();

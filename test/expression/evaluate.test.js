@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { FUNCTIONS, marked, outcome, plain } from "./run.js";
+import { FUNCTIONS, marked, outcome, plain, run } from "./run.js";
 
 test("each example in the function table gives the result that it shows", () => {
   for (const { name, example } of FUNCTIONS.values()) {
@@ -51,4 +51,21 @@ test("strict equality refuses only a string beside a number or bool", () => {
 
 test("data is never evaluated", () => {
   assert.equal(plain('"${a}!"', { names: { a: "${1 + 1}" } }), "${1 + 1}!");
+});
+
+test("a conditional whose results have no common type names the parts that differ", () => {
+  for (const [text, reason] of [
+    ["true ? 1 : []", "one is a number, and the other a list"],
+    ["true ? { a = 1 } : { a = [] }", '"a" is a number in one, and a list in the other'],
+    ["true ? [] : [1, {}]", '"[0]" is a number, and "[1]" is a map'],
+    [
+      'false ? {} : { web = { cpus = 1, name = "w" }, db = { cpus = 2, disks = [] } }',
+      'the maps differ in the fields "name", "disks", so all their values need one type, but "web.cpus" is a number, and "db.disks" is a list',
+    ],
+  ]) {
+    assert.equal(outcome(text).message, `the results of ? : have no type in common: ${reason}`);
+    assert.doesNotMatch(outcome(text).hint, /null/);
+  }
+  const names = { jobs: run("{ a = 1, b = [] }") };
+  assert.match(outcome("jobs == null ? {} : jobs", { names }).hint, /over null .* needs no guard/);
 });

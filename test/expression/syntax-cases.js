@@ -2,6 +2,11 @@ import { lines } from "./lines.js";
 
 const ONE_LINE = lines`
   1 + 2 * 3 - 4 / 8 % 3
+  core::max(1, 2)
+  core :: upper ("a")
+  core::max
+  core::core::max(1)
+  [for core in [1] : true ? core : 2]
   10 - 2 - 3
   - -1
   -2 * -3

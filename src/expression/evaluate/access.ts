@@ -4,7 +4,6 @@ import { isList, isMap, type Value, type ValueMap } from "../../core/value.ts";
 import { type Expression, type ExpressionOf, rangeOf } from "../syntax/tree.ts";
 import { asNumber, asString } from "../types/primitives.ts";
 import { DYNAMIC, isSet, partOf, type Type } from "../types/type.ts";
-import type { Budget } from "./budget.ts";
 import { describe, failure } from "./failure.ts";
 
 // These return their fault: `try(row.optional, ...)` may meet one a row, and throwing is slow.
@@ -22,10 +21,9 @@ export function attributeOf(target: Value, node: ExpressionOf<"attribute">): Val
   return failure(`cannot read ${quote(name)} from ${describe(target)}`, hint, range);
 }
 
-export function itemOf(target: Value, key: Value, where: Range, budget: Budget): Value | Fault {
+export function itemOf(target: Value, key: Value, where: Range): Value | Fault {
   if (isMap(target)) {
     const name = asString(key, "a key", where);
-    budget.scan(name.length);
     const value = target.get(name);
     return value === undefined ? missingKey(target, name, rangeOf(where)) : value;
   }
@@ -34,7 +32,7 @@ export function itemOf(target: Value, key: Value, where: Range, budget: Budget):
     const hint = "Loop over it, or make it a list first: [for item in set : item].";
     return failure("cannot index a set, since its items have no positions", hint, where);
   }
-  const index = asNumber(key, "the index of a list", budget, where);
+  const index = asNumber(key, "the index of a list", where);
   const value = typeof index === "number" ? target[index] : undefined;
   if (value !== undefined) return value;
   return failure(
@@ -70,7 +68,7 @@ export function isClosed(value: Value | undefined): value is ClosedMap {
   return isMap(value) && "absence" in value;
 }
 
-/** Ask even if there is a fallback: it throws if the key is a slip. */
+/** Ask even if there is a fallback: it throws if the key is a typo. */
 export function missingKey(map: ValueMap, key: string, range?: Range): Fault {
   if (isClosed(map)) return map.absence(key, range);
   const hint = () =>

@@ -52,22 +52,23 @@ export function convertArgument(
 
   const subject = `the ${parameter.name} argument of ${definition.name}`;
   if (type === "string") return asString(value, subject, where);
-  if (type === "number") return asNumber(value, subject, budget, where);
-  if (type === "bigint") return asBigInt(value, subject, budget, where);
+  if (type === "number") return asNumber(value, subject, where);
+  if (type === "bigint") return asBigInt(value, subject, where);
   if (type === "integer") {
-    const integer = asBigInt(value, subject, budget, where);
+    const integer = asBigInt(value, subject, where);
     if (integer === BigInt.asIntN(64, integer)) return Number(integer);
     throw failure(`${subject} does not fit in 64 bits`, "Pass a smaller number.", where);
   }
   if (type === "strings" && isList(value)) {
-    budget.spend(3 + value.length);
     const each = `each item in ${subject}`;
     const element = value.length === 0 ? collectionTypeOf(value)?.element : undefined;
     if (element && !canConvert(element, STRING, budget)) {
       const hint = "Flatten it, or pick one field of each item.";
       throw failure(`${each} must be a string, but it is a list of lists or maps`, hint, where);
     }
-    return value.map((item) => (item === null ? null : asString(item, each, where)));
+    return budget.spendOn(
+      value.map((item) => (item === null ? null : asString(item, each, where))),
+    );
   }
   if (type === "list" && isList(value)) {
     const hint = "A set has no positions. Make it a list first: [for item in set : item].";

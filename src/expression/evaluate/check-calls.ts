@@ -53,10 +53,10 @@ function checkCall(call: ExpressionOf<"call">, functions: Functions): Fault | un
 }
 
 export function unknownFunction(
-  { name, start }: ExpressionOf<"call">,
+  { name, start, nameEnd }: ExpressionOf<"call">,
   functions: Functions,
 ): Fault {
-  const range = { start, end: start + name.length };
+  const range = { start, end: nameEnd };
   if (ONLY_IN_TERRAFORM.split(/\s+/).includes(name)) {
     return new Fault(
       "unknown-function",

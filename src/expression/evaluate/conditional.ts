@@ -1,12 +1,13 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { isScalar, kindOf, type Value } from "../../core/value.ts";
+import { isScalar, type Value } from "../../core/value.ts";
 import type { Expression, ExpressionOf } from "../syntax/tree.ts";
+import { explainConflict } from "../types/conflict.ts";
 import { convert } from "../types/convert.ts";
 import { asBool } from "../types/primitives.ts";
 import { BOOL, DYNAMIC, NUMBER, STRING, sameType, type Type, typeOf } from "../types/type.ts";
 import { unify } from "../types/unify.ts";
 import type { Budget } from "./budget.ts";
-import { failure, isCatchable, located, THROW_COST } from "./failure.ts";
+import { failure, isCatchable, THROW_COST } from "./failure.ts";
 
 /** Evaluates an expression in the conditional's scope, and gives any error that `try` catches. */
 type Attempt = (expression: Expression) => Value | Fault;
@@ -28,23 +29,28 @@ export function unifyResult(
   const ownType = typeOf(value, budget);
   if (sameType(ownType, otherType, budget)) return value;
 
-  const type = unify(other === node.whenTrue ? [otherType, ownType] : [ownType, otherType], budget);
-  if (type === undefined) {
-    throw failure(
-      `the results of ? : have no type in common: one is ${kindOf(value)}, and the other ${nameOf(otherType)}`,
-      "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].",
-      node,
-    );
-  }
+  const types = other === node.whenTrue ? [otherType, ownType] : [ownType, otherType];
+  const type = unify(types, budget);
   try {
-    return convert(value, type, budget);
+    if (type) return convert(value, type, budget);
   } catch (error) {
-    throw located(error, node);
+    if (!isCatchable(error)) throw error;
   }
+  const hint = isNullTest(node.condition)
+    ? "A loop in each over null gives no rows, so it needs no guard. Elsewhere, write [a, b][test ? 0 : 1] to choose between unlike values."
+    : "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].";
+  throw failure(
+    `the results of ? : have no type in common: ${explainConflict(types, budget)}`,
+    hint,
+    node,
+  );
 }
 
-function nameOf({ kind }: Type): string {
-  return `a ${kind === "tuple" ? "list" : kind === "object" ? "map" : kind}`;
+function isNullTest(node: Expression): boolean {
+  return (
+    node.kind === "binary" &&
+    [node.left, node.right].some((side) => side.kind === "literal" && side.value === null)
+  );
 }
 
 /** A result that fails still has the type that its syntax shows, if it shows one. */

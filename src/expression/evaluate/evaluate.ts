@@ -3,21 +3,23 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { isList, isScalar, type Value, type ValueList } from "../../core/value.ts";
 import type { FunctionDefinition, Parameter } from "../functions/definition.ts";
-import { negate } from "../numbers/arithmetic.ts";
 import { type Expression, type ExpressionOf, rangeOf, SPLAT_ITEM } from "../syntax/tree.ts";
-import { joinText } from "../text/text.ts";
 import { equal } from "../types/equal.ts";
+import { negate } from "../types/numbers/arithmetic.ts";
 import { asBool, asNumber, asString, mismatch } from "../types/primitives.ts";
+import { joinText } from "../types/strings.ts";
 import { collectionTypeOf, DYNAMIC, listOf, mark, partsOf, typeOf } from "../types/type.ts";
 import { unify } from "../types/unify.ts";
 import { attributeOf, itemOf, typeAfter } from "./access.ts";
 import { convertArgument, countFault } from "./arguments.ts";
-import { type Budget, checkItems, checkKey } from "./budget.ts";
+import { type Budget, checkItems, checkKey, priceOfMaking, priceOfReading } from "./budget.ts";
 import { unknownFunction } from "./check-calls.ts";
 import { unifyResult } from "./conditional.ts";
 import { failure, isCatchable, isStackOverflow, located, THROW_COST } from "./failure.ts";
 import { forEachEntry } from "./iterate.ts";
 import { calculate, checkComparable } from "./operators.ts";
+
+const NODE_COST = 0.25;
 
 export interface Scope {
   get(name: string): Value | undefined;
@@ -48,7 +50,7 @@ export function evaluate(expression: Expression, scope: Scope, context: Context)
 
 function run(node: Expression, scope: Scope, context: Context): Value {
   const { budget } = context;
-  budget.spend(0.25);
+  budget.spend(NODE_COST);
   switch (node.kind) {
     case "literal":
       return node.value;
@@ -58,13 +60,13 @@ function run(node: Expression, scope: Scope, context: Context): Value {
       return orThrow(attributeOf(run(node.target, scope, context), node));
     case "index": {
       const target = run(node.target, scope, context);
-      return orThrow(itemOf(target, run(node.key, scope, context), node.key, budget));
+      return orThrow(itemOf(target, run(node.key, scope, context), node.key));
     }
     case "unary": {
       const operand = run(node.operand, scope, context);
       return node.operator === "!"
         ? !asBool(operand, "the operand of !", node.operand)
-        : negate(asNumber(operand, "the operand of -", budget, node.operand));
+        : negate(asNumber(operand, "the operand of -", node.operand));
     }
     case "binary":
       return runBinary(node, scope, context);
@@ -78,18 +80,16 @@ function run(node: Expression, scope: Scope, context: Context): Value {
       const parts = node.parts.map((part) =>
         asString(run(part, scope, context), "a value in a template", part),
       );
-      return joinText(parts, "", budget);
+      return budget.spendOn(joinText(parts, ""));
     }
     case "tuple":
-      budget.list(node.items.length);
-      return node.items.map((item) => run(item, scope, context));
+      return budget.spendOn(node.items.map((item) => run(item, scope, context)));
     case "object": {
-      budget.map(node.entries.length);
       const object = new Map<string, Value>();
       for (const { key, value } of node.entries) {
         object.set(runKey(key, scope, context), run(value, scope, context));
       }
-      return object;
+      return budget.spendOn(object);
     }
     case "splat":
       return once(runSplat, node, scope, context);
@@ -117,12 +117,12 @@ function once<T extends Expression>(
 function attempt(node: Expression, scope: Scope, context: Context): Value | Fault {
   try {
     if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
-    context.budget.spend(0.5);
+    context.budget.spend(NODE_COST);
     const target = attempt(node.target, scope, context);
     if (target instanceof Fault) return target;
     return node.kind === "attribute"
       ? attributeOf(target, node)
-      : itemOf(target, run(node.key, scope, context), node.key, context.budget);
+      : itemOf(target, run(node.key, scope, context), node.key);
   } catch (error) {
     if (!isCatchable(error)) throw error;
     context.budget.spend(THROW_COST);
@@ -152,9 +152,7 @@ function isTrue(node: Expression, scope: Scope, context: Context): boolean {
 }
 
 function runKey(node: Expression, scope: Scope, context: Context): string {
-  const key = checkKey(asString(run(node, scope, context), "a key", node));
-  context.budget.scan(key.length);
-  return key;
+  return checkKey(asString(run(node, scope, context), "a key", node));
 }
 
 function runBinary(node: ExpressionOf<"binary">, scope: Scope, context: Context): Value {
@@ -172,14 +170,13 @@ function runBinary(node: ExpressionOf<"binary">, scope: Scope, context: Context)
   return equal(left, right, context.budget) === (operator === "==");
 }
 
-/** The scope inside a loop. One serves every turn, since nothing keeps it past its turn. */
+/** The scope inside a loop. One serves every item, since nothing keeps it. */
 class LoopScope implements Scope {
   key: Value = null;
   item: Value = null;
 
   constructor(
     private readonly outer: Scope,
-    private readonly budget: Budget,
     private readonly itemName: string,
     private readonly keyName?: string,
   ) {}
@@ -187,7 +184,6 @@ class LoopScope implements Scope {
   get(name: string): Value | undefined {
     if (name === this.itemName) return this.item;
     if (name === this.keyName) return this.key;
-    this.budget.spend(0.125);
     return this.outer.get(name);
   }
 }
@@ -196,12 +192,12 @@ function runSplat(node: ExpressionOf<"splat">, scope: Scope, context: Context): 
   const { budget } = context;
   const target = run(node.target, scope, context);
   const items = isList(target) ? target : target === null ? [] : [target];
-  budget.list(items.length);
-  const inner = new LoopScope(scope, budget, SPLAT_ITEM);
+  const inner = new LoopScope(scope, SPLAT_ITEM);
   const results = items.map((item) => {
     inner.item = item;
     return run(node.each, inner, context);
   });
+  budget.spendOn(results);
   const source = collectionTypeOf(items);
   if (!source) return results;
   const element = typeAfter(node.each, source.element);
@@ -216,38 +212,36 @@ function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Valu
     const hint = "To count, loop over range(n). To loop over one value, write [value].";
     throw mismatch("what a for loops over", "a list or map", collection, hint, node.collection);
   }
-  const inner = new LoopScope(scope, budget, node.valueName, node.keyName);
-  const eachTurn = (keep: () => void) => {
+  const inner = new LoopScope(scope, node.valueName, node.keyName);
+  const forEachKept = (keep: () => void) => {
     const visit = (key: Value, item: Value) => {
-      budget.spend(0.5);
       inner.key = key;
       inner.item = item;
       if (!node.condition || isTrue(node.condition, inner, context)) keep();
     };
-    budget.map(0);
     forEachEntry(collection, visit, budget);
   };
 
   const keyNode = node.key;
   if (keyNode === undefined) {
     const items: Value[] = [];
-    eachTurn(() => checkItems(items.push(run(node.value, inner, context))));
-    return items;
+    forEachKept(() => checkItems(items.push(run(node.value, inner, context))));
+    return budget.spendOn(items);
   }
   const map = new Map<string, Value>();
-  eachTurn(() => {
+  forEachKept(() => {
     const key = runKey(keyNode, inner, context);
     const value = run(node.value, inner, context);
     const earlier = map.get(key);
-    budget.spend(node.groups && earlier === undefined ? 10 : 2);
-    if (earlier === undefined) checkItems(map.set(key, node.groups ? [value] : value).size);
+    if (earlier === undefined)
+      checkItems(map.set(key, node.groups ? budget.spendOn([value]) : value).size);
     else if (node.groups) (earlier as Value[]).push(value);
     else {
       const hint = "Make the keys differ, or put ... after the value to group the items by key.";
       throw failure(`two items have the key ${quote(key)}`, hint, keyNode);
     }
   });
-  return map;
+  return budget.spendOn(map);
 }
 
 function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Value {
@@ -259,12 +253,13 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
   const fault = countFault(definition, args.length, code, node);
   if (fault) throw fault;
 
-  budget.spend(1 + args.length / 4);
+  let size = 0;
   const bind = (arg: Argument, parameter: Parameter) => {
     if (parameter.type === "expression") {
       return () => (arg.kind === "item" ? arg.value : attempt(arg, scope, context));
     }
     const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
+    size += priceOfReading(value);
     return convertArgument(value, parameter, definition, budget, arg);
   };
   const bound = definition.parameters.map((parameter, index) => {
@@ -276,7 +271,11 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
   if (context.strictEquality && node.name === "contains")
     checkComparable(bound[1] as Value, bound[0] as ValueList, node);
   try {
-    return definition.body(bound, budget);
+    const { weight = 1 } = definition;
+    budget.spend(1 + args.length / 4 + weight * size);
+    const result = definition.body(bound, budget);
+    if (weight > 0) budget.spend(weight * priceOfMaking(result));
+    return result;
   } catch (error) {
     throw located(error, node);
   }

@@ -1,5 +1,6 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
 import { isNumber, type Value, type ValueList } from "../../core/value.ts";
+import { type BinaryOperator, type ExpressionOf, rangeOf } from "../syntax/tree.ts";
 import {
   add,
   compareNumbers,
@@ -7,16 +8,15 @@ import {
   multiply,
   remainder,
   subtract,
-} from "../numbers/arithmetic.ts";
-import type { Numeric } from "../numbers/float.ts";
-import { type BinaryOperator, type ExpressionOf, rangeOf } from "../syntax/tree.ts";
+} from "../types/numbers/arithmetic.ts";
+import type { Numeric } from "../types/numbers/float.ts";
 import { asNumber } from "../types/primitives.ts";
-import type { Budget } from "./budget.ts";
+import { type Budget, priceOfMaking, priceOfReading } from "./budget.ts";
 import { describe, failure, isCatchable, located } from "./failure.ts";
 
 type NumericOperator = Exclude<BinaryOperator, "&&" | "||" | "==" | "!=">;
 
-const OPERATIONS: Record<NumericOperator, (a: Numeric, b: Numeric, budget: Budget) => Value> = {
+const OPERATIONS: Record<NumericOperator, (a: Numeric, b: Numeric) => Value> = {
   "+": add,
   "-": subtract,
   "*": multiply,
@@ -36,9 +36,14 @@ export function calculate(
   budget: Budget,
 ): Value {
   try {
-    const a = asNumber(left, "the left operand", budget, node.left);
-    const b = asNumber(right, "the right operand", budget, node.right);
-    return OPERATIONS[operator](a, b, budget);
+    const a = asNumber(left, "the left operand", node.left);
+    const b = asNumber(right, "the right operand", node.right);
+    const result = OPERATIONS[operator](a, b);
+    const price = typeof result === "boolean" ? priceOfReading : priceOfMaking;
+    budget.spend(
+      priceOfReading(left) + priceOfReading(right) + price(a) + Math.max(price(b), price(result)),
+    );
+    return result;
   } catch (error) {
     const isText = typeof left === "string" || typeof right === "string";
     if (operator === "+" && isText && isCatchable(error))

@@ -29,6 +29,7 @@ export const CONVERSIONS = [
     description:
       "Converts the items to one type, drops repeats and sorts them. In a loop over a set, each item is its own key.",
     example: ['[for item in toset(["b", 1, "b"]) : item]', '["1", "b"]'],
+    weight: 0,
     body: ([list], budget) => list && toSequence(list, { kind: "set", element: DYNAMIC }, budget),
   }),
   define({
@@ -36,6 +37,7 @@ export const CONVERSIONS = [
     parameters: [{ name: "value", type: "string", nullable: true }],
     description: "Writes a number or bool as a string. A string or null is kept.",
     example: ["tostring(1.50)", '"1.5"'],
+    weight: 0,
     body: ([text]) => text,
   }),
 ];

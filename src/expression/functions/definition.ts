@@ -1,7 +1,7 @@
 import type { Fault } from "../../core/diagnostics/fault.ts";
 import type { Value, ValueList, ValueMap } from "../../core/value.ts";
 import type { Budget } from "../evaluate/budget.ts";
-import type { Numeric } from "../numbers/float.ts";
+import type { Numeric } from "../types/numbers/float.ts";
 
 /** Each type of parameter, and what a body is given for it once the argument is converted. */
 export interface ArgumentTypes {
@@ -42,7 +42,12 @@ export interface FunctionDefinition {
   readonly description: string;
   /** A call, and an expression for its result. */
   readonly example: readonly [call: string, result: string];
-  /** Gets one converted argument a parameter, and pays the budget for its work. */
+  /**
+   * A call is priced by the size of its arguments and result, times this. The default is 1. It is 0
+   * for a function that only picks a part of an argument, or that pays for its own work.
+   */
+  readonly weight?: number;
+  /** Gets one converted argument a parameter. It pays only for work that those sizes do not show. */
   body(args: readonly unknown[], budget: Budget): Value;
 }
 

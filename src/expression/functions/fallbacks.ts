@@ -11,6 +11,7 @@ export const FALLBACKS = [
     parameters: [{ name: "expression", type: "expression" }],
     description: "Whether the expression has a value. It catches the same errors as `try`.",
     example: ['can(tonumber("ten"))', "false"],
+    weight: 0,
     body: ([attempt]) => !(attempt() instanceof Fault),
   }),
   define({
@@ -18,6 +19,7 @@ export const FALLBACKS = [
     parameters: [{ name: "values", type: "any", nullable: true, repeats: 1 }],
     description: 'The first value that is neither null nor `""`, in a type that suits them all.',
     example: ['coalesce(null, "", "eu-west-1")', '"eu-west-1"'],
+    weight: 0,
     body([values], budget) {
       const types = values.map((value) => typeOf(value, budget));
       const type = unify(types, budget);
@@ -37,6 +39,7 @@ export const FALLBACKS = [
     description:
       "The value of the first expression that does not fail. An unknown name or function, or a limit, is still an error.",
     example: ["try({ name = 1 }.mtu, 1500)", "1500"],
+    weight: 0,
     body([attempts]) {
       let last: Fault | undefined;
       for (const attempt of attempts) {

@@ -1,15 +1,15 @@
+import { LISTS } from "./collections/lists.ts";
+import { MAPS } from "./collections/maps.ts";
 import { CONVERSIONS } from "./conversions.ts";
 import type { FunctionDefinition } from "./definition.ts";
-import { ENCODINGS } from "./encodings.ts";
+import { ENCODINGS } from "./encodings/encodings.ts";
+import { HASHES } from "./encodings/hashes.ts";
 import { FALLBACKS } from "./fallbacks.ts";
-import { FORMATTING } from "./formatting.ts";
-import { HASHES } from "./hashes.ts";
-import { LISTS } from "./lists.ts";
-import { MAPS } from "./maps.ts";
-import { NETWORKS } from "./networks.ts";
+import { NETWORKS } from "./networks/networks.ts";
 import { NUMBERS } from "./numbers.ts";
-import { PATTERNS } from "./patterns.ts";
-import { STRINGS } from "./strings.ts";
+import { FORMATTING } from "./strings/formatting.ts";
+import { PATTERNS } from "./strings/patterns.ts";
+import { STRINGS } from "./strings/strings.ts";
 
 /** Each family, by its heading in the function reference. */
 export const FAMILIES: Readonly<Record<string, readonly FunctionDefinition[]>> = {

@@ -1,5 +1,5 @@
 import { failure } from "../evaluate/failure.ts";
-import { add, compareNumbers, floor, isNegative, negate } from "../numbers/arithmetic.ts";
+import { add, compareNumbers, floor, isNegative, negate } from "../types/numbers/arithmetic.ts";
 import { asNumber } from "../types/primitives.ts";
 import { define } from "./definition.ts";
 
@@ -19,14 +19,14 @@ export const NUMBERS = [
     parameters: NUMBER,
     description: "Rounds up to a whole number.",
     example: ["ceil(5.1)", "6"],
-    body: ([number], budget) => negate(floor(negate(number), budget)),
+    body: ([number]) => negate(floor(negate(number))),
   }),
   define({
     name: "floor",
     parameters: NUMBER,
     description: "Rounds down to a whole number.",
     example: ["floor(7 / 2)", "3"],
-    body: ([number], budget) => floor(number, budget),
+    body: ([number]) => floor(number),
   }),
   define({
     name: "max",
@@ -51,10 +51,9 @@ export const NUMBERS = [
       if (list.length === 0) {
         throw failure("cannot sum an empty list", "Start from zero: sum(concat([0], list)).");
       }
-      budget.spend(list.length / 2);
       return list
-        .map((item) => asNumber(item, "each item of a sum", budget))
-        .reduce((a, b) => add(a, b, budget));
+        .map((item) => asNumber(item, "each item of a sum"))
+        .reduce((a, b) => budget.spendOn(add(a, b)));
     },
   }),
 ];

@@ -2,8 +2,8 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { tooLarge } from "../evaluate/budget.ts";
 import { located } from "../evaluate/failure.ts";
-import { readNumber } from "../numbers/arithmetic.ts";
-import { normalize } from "../text/text.ts";
+import { readNumber } from "../types/numbers/arithmetic.ts";
+import { normalize } from "../types/strings.ts";
 import { Scanner, syntaxFault, unsupported } from "./scanner.ts";
 import { readTemplate } from "./template.ts";
 import {
@@ -214,21 +214,30 @@ export class Parser extends Scanner {
   }
 
   #named(name: string, start: number): Expression {
+    if (name === "core" && this.take("::")) {
+      const hint = "Write a function after it, as in core::max(1, 2).";
+      const coreName = this.takeName();
+      if (coreName === undefined) throw this.unexpected("the name of a function", hint);
+      const nameEnd = this.end;
+      this.expect("(", hint);
+      return this.#call(coreName, start, nameEnd);
+    }
     if (this.takeMatch(/(?:::[\w-]+){1,8}/y)) {
       const hint = "Call it in Terraform, and pass the result in as data or a variable.";
       throw unsupported("provider functions", hint, { start, end: this.end });
     }
-    if (this.#continues("(")) return this.#call(name, start);
+    const nameEnd = this.end;
+    if (this.#continues("(")) return this.#call(name, start, nameEnd);
     const value = KEYWORDS.get(name);
     if (value !== undefined) return { kind: "literal", value, start, end: this.end };
     return { kind: "name", name, start, end: this.end };
   }
 
-  #call(name: string, start: number): Expression {
+  #call(name: string, start: number, nameEnd: number): Expression {
     const args = this.#list(")");
     const expands = args.length > 0 && this.text[this.end - 1] !== "," && this.take("...");
     this.expect(")", "Put commas between arguments, and ) after the last or its three dots.");
-    return { kind: "call", name, args, expands, start, end: this.end };
+    return { kind: "call", name, nameEnd, args, expands, start, end: this.end };
   }
 
   #tuple(start: number): Expression {

@@ -1,6 +1,6 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
-import { normalize } from "../text/text.ts";
+import { normalize } from "../types/strings.ts";
 
 const ASCII_NAME = /[A-Za-z_][\w-]*/y;
 const COMMENT = /(?:#|\/\/)[^\n]*/y;

@@ -1,4 +1,4 @@
-import { normalize, trimEnd, trimStart } from "../text/text.ts";
+import { normalize, trimEnd, trimStart } from "../types/strings.ts";
 import { type Scanner, syntaxFault, unsupported } from "./scanner.ts";
 import type { Expression } from "./tree.ts";
 

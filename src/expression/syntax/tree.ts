@@ -34,6 +34,8 @@ export type Expression = Range &
     | {
         readonly kind: "call";
         readonly name: string;
+        /** Where the name ends in the text, which may have `core::` before it. */
+        readonly nameEnd: number;
         readonly args: readonly Expression[];
         /** The last argument is followed by `...`. */
         readonly expands: boolean;

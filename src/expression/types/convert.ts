@@ -22,13 +22,10 @@ export function convert(value: Value, type: Type, budget: Budget): Value {
   switch (type.kind) {
     case "dynamic":
       return value;
-    case "string": {
-      const text = asString(value, "an item");
-      if (text !== value) budget.text(text.length);
-      return text;
-    }
+    case "string":
+      return typeof value === "string" ? value : budget.spendOn(asString(value, "an item"));
     case "number":
-      return asNumber(value, "an item", budget);
+      return asNumber(value, "an item");
     case "bool":
       return asBool(value, "an item");
     case "list":
@@ -40,8 +37,9 @@ export function convert(value: Value, type: Type, budget: Budget): Value {
       break;
     case "tuple":
       if (!isList(value) || value.length !== type.items.length) break;
-      budget.list(value.length);
-      return value.map((item, index) => convert(item, type.items[index] ?? DYNAMIC, budget));
+      return budget.spendOn(
+        value.map((item, index) => convert(item, type.items[index] ?? DYNAMIC, budget)),
+      );
     case "object":
       if (isMap(value)) return toObject(value, type.attributes, budget);
   }
@@ -57,28 +55,25 @@ export function toList(items: ValueList, budget: Budget): ValueList {
 
 export function toSequence(value: ValueList, type: CollectionType, budget: Budget): ValueList {
   if (isAlready(value, type, budget)) return value;
-  budget.list(value.length);
   const { items, element } = convertItems(value, value, type.element, budget);
   return type.kind === "set" ? makeSet(items, element, budget) : mark(items, listOf(element));
 }
 
 function toMap(value: ValueMap, type: CollectionType, budget: Budget): ValueMap {
   if (isAlready(value, type, budget)) return value;
-  budget.map(value.size);
   const { items, element } = convertItems(value, [...value.values()], type.element, budget);
   const entries = [...value.keys()].map((key, index) => [key, items[index] ?? null] as const);
-  return mark(new Map(entries), { kind: "map", element });
+  return mark(budget.spendOn(new Map(entries)), { kind: "map", element });
 }
 
 function toObject(value: ValueMap, attributes: ReadonlyMap<string, Type>, budget: Budget) {
-  budget.map(attributes.size);
   const object = new Map<string, Value>();
   for (const [name, type] of attributes) {
     const item = value.get(name);
     if (item === undefined) throw unlikeItems();
     object.set(name, convert(item, type, budget));
   }
-  return object;
+  return budget.spendOn(object);
 }
 
 function isAlready(value: ValueList | ValueMap, type: CollectionType, budget: Budget): boolean {
@@ -90,8 +85,7 @@ function isAlready(value: ValueList | ValueMap, type: CollectionType, budget: Bu
 function convertItems(from: ValueList | ValueMap, all: ValueList, wanted: Type, budget: Budget) {
   const target = wanted === DYNAMIC ? elementFor(typeOf(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
-  budget.spend(3 + all.length / 2);
-  const items = all.map((item) => convert(item, target, budget));
+  const items = budget.spendOn(all.map((item) => convert(item, target, budget)));
   if (!hasDynamic(target, budget)) return { items, element: target };
 
   // Where the target leaves a type open, the items have to agree on it by themselves.

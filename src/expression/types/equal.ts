@@ -1,26 +1,21 @@
 import { Decimal } from "../../core/decimal.ts";
 import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
-import type { Budget } from "../evaluate/budget.ts";
+import { type Budget, priceOfReading } from "../evaluate/budget.ts";
 import { collectionTypeOf, sameType } from "./type.ts";
 
 /** Terraform's `==`. It converts nothing: `1` is not `"1"`, and a list is not a tuple. */
 export function equal(a: Value, b: Value | undefined, budget: Budget): boolean {
-  if (typeof a === "string") {
-    budget.scan(a.length);
-    return a === b;
-  }
-  if (a === b) return true;
-  if (a instanceof Decimal) return b instanceof Decimal && equal(a.text, b.text, budget);
+  if (typeof a === "object" && a === b) return true;
+  budget.spend(typeof a === "string" ? 0.125 + priceOfReading(a) : 0.25);
+  if (typeof a !== "object" || a === null) return a === b;
+  if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
 
   if (isList(a)) {
     if (!isList(b) || a.length !== b.length || !sameKind(a, b, budget)) return false;
-    budget.spend(1 + a.length / 4);
     return a.every((item, index) => equal(item, b[index], budget));
   }
   if (!isMap(a) || !isMap(b) || a.size !== b.size || !sameKind(a, b, budget)) return false;
-  budget.spend(1 + a.size);
   for (const [key, item] of a) {
-    budget.scan(key.length);
     if (!equal(item, b.get(key), budget)) return false;
   }
   return true;

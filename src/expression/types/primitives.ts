@@ -1,10 +1,8 @@
-import { Decimal } from "../../core/decimal.ts";
 import type { Range } from "../../core/diagnostics/fault.ts";
-import { isList, isScalar, type Value } from "../../core/value.ts";
-import type { Budget } from "../evaluate/budget.ts";
+import { isList, isNumber, isScalar, type Value } from "../../core/value.ts";
 import { describe, failure } from "../evaluate/failure.ts";
-import { floatCost, isWhole, readNumber } from "../numbers/arithmetic.ts";
-import { type Numeric, toFloat, truncate } from "../numbers/float.ts";
+import { isWhole, readNumber } from "./numbers/arithmetic.ts";
+import { type Numeric, toFloat, truncate } from "./numbers/float.ts";
 
 // Terraform's automatic conversions. `subject` names the value in the message if there is none.
 
@@ -17,24 +15,16 @@ export function asString(value: Value, subject: string, where?: Range): string {
   throw mismatch(subject, "a string", value, hint, where);
 }
 
-export function asNumber(value: Value, subject: string, budget: Budget, where?: Range): Numeric {
-  if (typeof value === "number") return value;
-  if (typeof value === "string") budget.spend(1 + value.length / 8);
+export function asNumber(value: Value, subject: string, where?: Range): Numeric {
   const number = typeof value === "string" ? readNumber(value) : value;
-  if (typeof number === "number") return number;
-  if (number instanceof Decimal) {
-    if (number === value) budget.scan(number.text.length);
-    else budget.spend(floatCost(number.text.length) / 2);
-    return number;
-  }
+  if (isNumber(number)) return number;
   const hint = 'Only numbers and strings such as "12" or "1.5" count.';
   throw mismatch(subject, "a number", value, hint, where);
 }
 
-export function asBigInt(value: Value, subject: string, budget: Budget, where?: Range): bigint {
-  const number = asNumber(value, subject, budget, where);
+export function asBigInt(value: Value, subject: string, where?: Range): bigint {
+  const number = asNumber(value, subject, where);
   if (typeof number === "number") return BigInt(number);
-  budget.spend(floatCost(number.text.length));
   if (isWhole(number)) return truncate(toFloat(number));
   throw mismatch(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
 }

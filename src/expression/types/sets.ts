@@ -1,17 +1,16 @@
 import { createHash } from "node:crypto";
 import { compareText } from "../../core/order.ts";
 import { isList, isMap, isNumber, type Value, type ValueList } from "../../core/value.ts";
-import { type Budget, MAX_KEY_LENGTH } from "../evaluate/budget.ts";
-import { sortedKeys } from "../evaluate/iterate.ts";
-import { compareNumbers, floatCost, isNegative } from "../numbers/arithmetic.ts";
-import type { Numeric } from "../numbers/float.ts";
-import { general } from "../numbers/notation.ts";
-import { joinText } from "../text/text.ts";
+import { type Budget, MAX_KEY_LENGTH, priceOfReading } from "../evaluate/budget.ts";
+import { priceOfSorting, sortedKeys } from "../evaluate/iterate.ts";
+import { compareNumbers, isNegative } from "./numbers/arithmetic.ts";
+import type { Numeric } from "./numbers/float.ts";
+import { general } from "./numbers/notation.ts";
+import { joinText } from "./strings.ts";
 import { collectionTypeOf, mark, type Type } from "./type.ts";
 
 /** The first of each group of equal items. The items must have one type. */
 export function withoutRepeats(items: ValueList, budget: Budget): Value[] {
-  budget.spend(8 + items.length * 2);
   const seen = new Set<Value>();
   return items.filter((item) => {
     const identity = identityOf(item, budget);
@@ -22,7 +21,7 @@ export function withoutRepeats(items: ValueList, budget: Budget): Value[] {
 function identityOf(item: Value, budget: Budget): Value {
   if (item === null || typeof item === "number" || typeof item === "boolean") return item;
   const text = typeof item === "string" ? item : spell(item, String, budget);
-  budget.scan(text.length);
+  budget.spend(1 + priceOfReading(text));
   if (text.length < MAX_KEY_LENGTH) return text;
   // The padding keeps a digest apart from any string that is used as it is.
   return createHash("sha256").update(text).digest("hex").padEnd(MAX_KEY_LENGTH);
@@ -39,33 +38,26 @@ export function makeSet(items: ValueList, element: Type, budget: Budget): ValueL
 
 function inSetOrder(items: Value[], budget: Budget): Value[] {
   if (items.every(isNumber)) {
-    const lengths = items.map((item) => (typeof item === "number" ? 0 : 64 + item.text.length));
-    budget.sort(
-      items.length,
-      lengths.reduce((sum, length) => sum + length, 0),
-    );
+    budget.spend(priceOfSorting(items.length, 0));
     return items.sort(compareNumbers);
   }
   // Terraform orders lists and maps by a text form of them, in which numbers have ten digits.
   const tenDigits = (number: Numeric) => {
-    budget.spend(typeof number === "number" ? 3 : floatCost(number.text.length) * 3);
-    return (isNegative(number) ? "-" : "") + general(number, 10);
+    return (isNegative(number) ? "-" : "") + general(budget.spendOn(number), 10);
   };
   const keyed = items.map((item) => ({
     item,
     key: typeof item === "string" ? item : spell(item, tenDigits, budget),
   }));
-  budget.sort(
-    keyed.length,
-    keyed.reduce((sum, { key }) => sum + key.length, 0),
-  );
+  const length = keyed.reduce((sum, { key }) => sum + key.length, 0);
+  budget.spend(priceOfSorting(keyed.length, length));
   return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item }) => item);
 }
 
 function spell(value: Value, spellNumber: (number: Numeric) => string, budget: Budget): string {
   if (value === null) return "~";
   if (typeof value === "boolean") return value ? "T" : "F";
-  if (typeof value === "string") return goQuoted(value, budget);
+  if (typeof value === "string") return budget.spendOn(goQuoted(value));
   if (isNumber(value)) return spellNumber(value);
 
   const marked = collectionTypeOf(value) !== undefined;
@@ -75,21 +67,19 @@ function spell(value: Value, spellNumber: (number: Numeric) => string, budget: B
     for (const item of value) parts.push(spell(item, spellNumber, budget), ";");
   } else {
     for (const key of sortedKeys(value, budget)) {
-      if (marked) parts.push(goQuoted(key, budget), ":");
+      if (marked) parts.push(goQuoted(key), ":");
       parts.push(spell(value.get(key) ?? null, spellNumber, budget), ";");
     }
   }
   parts.push(brackets.charAt(1));
-  return joinText(parts, "", budget);
+  return budget.spendOn(joinText(parts, ""));
 }
 
 let unprintable: RegExp | undefined;
 
 /** Go's `%q`. */
-function goQuoted(text: string, budget: Budget): string {
-  budget.scan(text.length);
+function goQuoted(text: string): string {
   if (!/[^ !#-[\]-~]/.test(text)) return `"${text}"`;
-  budget.spend(text.length * 2);
   unprintable ??= /["\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu;
   const escaped = text.replace(unprintable, (character) => {
     const code = character.codePointAt(0) ?? 0;

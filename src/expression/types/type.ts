@@ -57,9 +57,9 @@ export function typeOf(value: Value, budget: Budget, expected: Type = DYNAMIC): 
   if (!isList(value) && !isMap(value)) return NUMBER;
   const marked = collectionTypeOf(value);
   if (marked) return marked;
+  budget.spendOn(value);
 
   if (isMap(value)) {
-    budget.map(value.size);
     const attributes = new Map<string, Type>();
     for (const [name, item] of value) {
       attributes.set(name, typeOf(item, budget, partOf(expected, name)));
@@ -67,7 +67,6 @@ export function typeOf(value: Value, budget: Budget, expected: Type = DYNAMIC): 
     return { kind: "object", attributes };
   }
 
-  budget.spend(5 + value.length);
   let previous = DYNAMIC;
   const items = value.map((item, index) => {
     // Like rows share one type, which spares most of the work of unifying them.

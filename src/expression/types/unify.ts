@@ -16,7 +16,7 @@ export function unify(all: readonly Type[], budget: Budget): Type | undefined {
   const types = [...new Set(all)];
   const [first] = types;
   if (first === undefined || types.length === 1) return first;
-  budget.spend(4 + types.length * 2);
+  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf(type), 4));
 
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");
@@ -44,7 +44,6 @@ function takesAll(wanted: Type, types: readonly Type[], budget: Budget): boolean
 /** Types of one kind. Tuples or objects of unlike shapes become a list or map. */
 function unifyAlike(first: Type, types: readonly Type[], budget: Budget): Type | undefined {
   if ("element" in first) return asCollection(first.kind, types, budget);
-  budget.spend(sizeOf(first) * types.length);
   const sameShape = (type: Type) =>
     sizeOf(type) === sizeOf(first) && everyPart(type, first, () => true);
 
@@ -67,7 +66,6 @@ function unifyAlike(first: Type, types: readonly Type[], budget: Budget): Type |
 }
 
 function asCollection(kind: "list" | "set" | "map", types: readonly Type[], budget: Budget) {
-  for (const type of types) budget.spend(sizeOf(type));
   const element = unify(types.flatMap(partsOf), budget);
   const unified: Type | undefined = element && { kind, element };
   return unified && takesAll(unified, types, budget) ? unified : undefined;

@@ -2,7 +2,7 @@ import { quote } from "../../../core/diagnostics/suggest.ts";
 import { inOrder, type Span } from "../../../core/source.ts";
 import { placeOf } from "../../../network/resolve/model.ts";
 import { portCheck, type Rule } from "../../rule.ts";
-import { duplicateRow } from "../../rules/recipes.ts";
+import { duplicateRow } from "../recipes.ts";
 
 /** Bridge `a` with port `b/1`, and bridge `a/b` with port `1`, would both be keyed `a/b/1`. */
 const check = portCheck(function* ({ bridges }) {

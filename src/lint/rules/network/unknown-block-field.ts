@@ -3,7 +3,7 @@ import { entriesIn, isNull } from "../../../core/node.ts";
 import { BLOCK_FIELDS, MODES, type Mode } from "../../../network/resolve/fields.ts";
 import { otherMode } from "../../../network/resolve/mode.ts";
 import { portCheck, type Rule } from "../../rule.ts";
-import { unknownField } from "../../rules/shape.ts";
+import { unknownField } from "../shape.ts";
 
 /** `access` and `trunk` are closed, since a misspelt field there would drop VLANs. */
 const check = portCheck(function* ({ written }) {

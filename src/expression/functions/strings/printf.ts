@@ -1,13 +1,13 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
-import { isNumber, type Value } from "../../core/value.ts";
-import type { Budget } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
-import { floatCost, isNegative } from "../numbers/arithmetic.ts";
-import { magnitude, type Numeric } from "../numbers/float.ts";
-import { fixed, general, scientific } from "../numbers/notation.ts";
-import { charactersOf, joinText, sliceCharacters } from "../text/text.ts";
-import { asBigInt, asBool, asNumber, asString } from "../types/primitives.ts";
-import { encodeJson } from "./json.ts";
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import { isNumber, type Value } from "../../../core/value.ts";
+import { type Budget, checkLength } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { isNegative } from "../../types/numbers/arithmetic.ts";
+import { magnitude, type Numeric } from "../../types/numbers/float.ts";
+import { fixed, general, scientific } from "../../types/numbers/notation.ts";
+import { asBigInt, asBool, asNumber, asString } from "../../types/primitives.ts";
+import { charactersOf, joinText, sliceCharacters } from "../../types/strings.ts";
+import { encodeJson } from "../encodings/json.ts";
 
 /** One `%05.2f`. */
 interface Verb {
@@ -30,13 +30,11 @@ const BASES: Readonly<Record<string, readonly [radix: number, prefix: string]>> 
 
 /** Terraform's `format`. */
 export function format(spec: string, values: readonly Value[], budget: Budget): string {
-  budget.scan(spec.length);
   const parts: string[] = [];
   let position = 0;
   let used = 0;
   let offset = 0;
   for (let start = spec.indexOf("%"); start >= 0; start = spec.indexOf("%", offset)) {
-    budget.spend(3);
     parts.push(spec.slice(offset, start));
     if (spec[start + 1] === "%") {
       parts.push("%");
@@ -50,7 +48,7 @@ export function format(spec: string, values: readonly Value[], budget: Budget): 
       const message = `the format needs value ${position}, but is given ${values.length}`;
       throw failure(message, "Pass one value for each verb. Write %% for a percent sign.");
     }
-    parts.push(render(verb, value, budget));
+    parts.push(budget.spendOn(render(verb, value, budget)));
     used = Math.max(used, position);
     offset = end;
   }
@@ -59,7 +57,7 @@ export function format(spec: string, values: readonly Value[], budget: Budget): 
     throw failure(message, "Add a verb such as %s for each value, or pass fewer.");
   }
   parts.push(spec.slice(offset));
-  return joinText(parts, "", budget);
+  return joinText(parts, "");
 }
 
 function readVerb(spec: string, start: number) {
@@ -84,7 +82,7 @@ function readVerb(spec: string, start: number) {
 function render(verb: Verb, value: Value, budget: Budget): string {
   const { letter, subject, precision } = verb;
   if (letter === "t") return String(asBool(value, subject));
-  if (verb.width > 0) budget.text(verb.width);
+  checkLength(verb.width);
   if (letter === "v") return padText(verb, plainly(verb, value, budget), budget);
   if (letter === "s" || letter === "q") {
     const whole = asString(value, subject);
@@ -92,12 +90,11 @@ function render(verb: Verb, value: Value, budget: Budget): string {
     return padText(verb, letter === "q" ? encodeJson(text, budget) : text, budget);
   }
 
-  if (precision) budget.text(precision);
+  checkLength(precision ?? 0);
   const base = BASES[letter];
   const text = base
-    ? renderInteger(verb, asBigInt(value, subject, budget), ...base)
-    : renderFloat(verb, asNumber(value, subject, budget), budget);
-  budget.text(text.length);
+    ? renderInteger(verb, asBigInt(value, subject), ...base)
+    : renderFloat(verb, budget.spendOn(asNumber(value, subject)));
   return "XEG".includes(letter) ? text.toUpperCase() : text;
 }
 
@@ -105,7 +102,6 @@ function plainly({ flags }: Verb, value: Value, budget: Budget): string {
   if (flags.includes("#")) return encodeJson(value, budget);
   if (typeof value === "string") return value;
   if (!isNumber(value)) return encodeJson(value, budget);
-  budget.text(String(value).length);
   return (isNegative(value) ? "-" : "") + general(value);
 }
 
@@ -127,9 +123,8 @@ function renderInteger(verb: Verb, integer: bigint, radix: number, prefix: strin
   return padNumber(verb, lead, digits.padStart(precision ?? 0, "0"), zeros);
 }
 
-function renderFloat(verb: Verb, number: Numeric, budget: Budget): string {
+function renderFloat(verb: Verb, number: Numeric): string {
   const { flags, precision, letter } = verb;
-  budget.spend(typeof number === "number" ? 5 : floatCost(number.text.length) * 3);
   const digits = "gG".includes(letter)
     ? general(number, precision)
     : (letter === "f" ? fixed : scientific)(number, precision ?? 6);

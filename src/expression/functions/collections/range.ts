@@ -1,7 +1,7 @@
-import { type Budget, checkItems } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
-import { add, compareNumbers, subtract } from "./arithmetic.ts";
-import type { Numeric } from "./float.ts";
+import { type Budget, checkItems } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { add, compareNumbers, subtract } from "../../types/numbers/arithmetic.ts";
+import type { Numeric } from "../../types/numbers/float.ts";
 
 /** Adds the step again and again, as Terraform does, so fractions gather the same rounding. */
 export function rangeOfNumbers(
@@ -19,12 +19,12 @@ export function rangeOfNumbers(
       `Make the step ${direction > 0 ? "positive" : "negative"}, or leave it out.`,
     );
   }
-  budget.list(Math.ceil(Number(subtract(end, start, budget)) / Number(step)) || 0);
+  checkItems(Math.ceil(Number(subtract(end, start)) / Number(step)) || 0);
 
   const numbers: Numeric[] = [];
   for (let next = start; compareNumbers(end, next) * direction > 0; ) {
     checkItems(numbers.push(next));
-    next = add(next, step, budget);
+    next = budget.spendOn(add(next, step));
   }
   return numbers;
 }

@@ -1,13 +1,11 @@
-import { isList, isMap, type Value, type ValueList } from "../../core/value.ts";
-import { type Budget, checkItems } from "../evaluate/budget.ts";
-import { describe, failure } from "../evaluate/failure.ts";
-import { sortedText } from "../evaluate/iterate.ts";
-import { rangeOfNumbers } from "../numbers/range.ts";
-import { positionOf } from "../text/search.ts";
-import { charactersOf } from "../text/text.ts";
-import { toList, toSequence } from "../types/convert.ts";
-import { asString, mismatch } from "../types/primitives.ts";
-import { makeSet, withoutRepeats } from "../types/sets.ts";
+import { isList, isMap, type Value, type ValueList } from "../../../core/value.ts";
+import { type Budget, checkItems, priceOfReading } from "../../evaluate/budget.ts";
+import { describe, failure } from "../../evaluate/failure.ts";
+import { sortedText } from "../../evaluate/iterate.ts";
+import { toList, toSequence } from "../../types/convert.ts";
+import { asString, mismatch } from "../../types/primitives.ts";
+import { makeSet, withoutRepeats } from "../../types/sets.ts";
+import { charactersOf } from "../../types/strings.ts";
 import {
   collectionTypeOf,
   DYNAMIC,
@@ -18,9 +16,11 @@ import {
   retyped,
   STRING_LIST,
   type Type,
-} from "../types/type.ts";
-import { unify } from "../types/unify.ts";
-import { define } from "./definition.ts";
+} from "../../types/type.ts";
+import { unify } from "../../types/unify.ts";
+import { define } from "../definition.ts";
+import { rangeOfNumbers } from "./range.ts";
+import { positionOf } from "./search.ts";
 
 const LIST = { name: "list", type: "list" } as const;
 const LIST_OR_SET = { name: "list", type: "collection" } as const;
@@ -47,6 +47,7 @@ export const LISTS = [
     parameters: [LIST_OR_SET, VALUE],
     description: 'Whether an item equals the value. Nothing is converted: `1` is not `"1"`.',
     example: ['contains(["a", "b"], "b")', "true"],
+    weight: 0,
     body: ([list, value], budget) => positionOf(list, value, budget) >= 0,
   }),
   define({
@@ -64,6 +65,7 @@ export const LISTS = [
     parameters: [LIST, { name: "index", type: "bigint" }],
     description: "The item at an index, which wraps around at either end of the list.",
     example: ['element(["a", "b", "c"], 4)', '"b"'],
+    weight: 0,
     body([list, index]) {
       if (list.length === 0) {
         throw failure("an empty list has no element", "Give a fallback with try(..., null).");
@@ -87,6 +89,7 @@ export const LISTS = [
     description:
       "The position of the first item that equals the value. It is an error if none does.",
     example: ['index(["a", "b"], "b")', "1"],
+    weight: 0,
     body([list, value], budget) {
       const position = positionOf(list, value, budget);
       if (position >= 0) return position;
@@ -99,6 +102,7 @@ export const LISTS = [
     parameters: [VALUE],
     description: "The number of items in a list or map, or of characters in a string.",
     example: ['length(["a", "b"])', "2"],
+    weight: 0,
     body([value], budget) {
       if (isMap(value)) return value.size;
       if (isList(value)) return value.length;
@@ -127,8 +131,7 @@ export const LISTS = [
     parameters: [LIST_OR_SET],
     description: "The items from last to first.",
     example: ["reverse([1, 2, 3])", "[3, 2, 1]"],
-    body([list], budget) {
-      budget.list(list.length);
+    body([list]) {
       return mark(list.toReversed(), retyped(list, "list"));
     },
   }),
@@ -145,6 +148,7 @@ export const LISTS = [
     parameters: [LIST, { name: "from", type: "integer" }, { name: "to", type: "integer" }],
     description: "The items from index `from` up to `to`, which is left out.",
     example: ['slice(["a", "b", "c", "d"], 1, 3)', '["b", "c"]'],
+    weight: 0,
     body([list, from, to], budget) {
       if (from < 0 || from > to || to > list.length) {
         throw failure(
@@ -152,8 +156,7 @@ export const LISTS = [
           "Keep 0 <= from <= to <= length(list), with min(to, length(list)) if need be.",
         );
       }
-      budget.list(to - from);
-      return mark(list.slice(from, to), collectionTypeOf(list));
+      return mark(budget.spendOn(list.slice(from, to)), collectionTypeOf(list));
     },
   }),
   define({
@@ -170,7 +173,7 @@ export const LISTS = [
 
 /** Lists take one type if they have one in common. A tuple among them leaves all as they are. */
 function concatenate(lists: readonly ValueList[], budget: Budget): ValueList {
-  budget.list(lists.reduce((sum, list) => sum + list.length, 0));
+  checkItems(lists.reduce((sum, list) => sum + list.length, 0));
   const types = lists.flatMap((list) => collectionTypeOf(list) ?? []);
   const type = types.length === lists.length ? unify(types, budget) : undefined;
   const common = type?.kind === "list" ? type : undefined;
@@ -182,7 +185,7 @@ function concatenate(lists: readonly ValueList[], budget: Budget): ValueList {
 }
 
 function flattenInto(flat: Value[], list: ValueList, budget: Budget): Value[] {
-  budget.list(list.length);
+  budget.spend(1 + priceOfReading(list));
   for (const item of list) {
     if (isList(item)) flattenInto(flat, item, budget);
     else checkItems(flat.push(item));
@@ -194,8 +197,7 @@ function product(given: readonly ValueList[], budget: Budget): ValueList {
   const lists = given.map((list) => toList(list, budget));
   const isEmpty = lists.some((list) => list.length === 0);
   const count = isEmpty ? 0 : lists.reduce((total, list) => total * list.length, 1);
-  budget.list(count);
-  budget.spend(count * (3 + lists.length / 2));
+  budget.spend(checkItems(count) * (3 + lists.length / 2));
 
   const rows = Array.from({ length: count }, (_, row) => {
     let stride = count;

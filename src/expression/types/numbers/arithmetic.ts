@@ -1,6 +1,5 @@
-import { Decimal, parseNumber } from "../../core/decimal.ts";
-import type { Budget } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
+import { Decimal, parseNumber } from "../../../core/decimal.ts";
+import { failure } from "../../evaluate/failure.ts";
 import {
   EXACT_DIGITS,
   type Float,
@@ -24,21 +23,8 @@ export function readNumber(text: string): Numeric | undefined {
   return text.length > EXACT_DIGITS ? fromFloat(toFloat(number)) : number;
 }
 
-/** The steps that one operation on floats takes, for a number of this many characters. */
-export function floatCost(length: number): number {
-  return 20 + length / 4;
-}
-
-function viaFloats(
-  a: Numeric,
-  b: Numeric,
-  budget: Budget,
-  operation: (a: Float, b: Float) => Float,
-): Numeric {
-  budget.spend(floatCost(String(a).length) + floatCost(String(b).length));
-  const result = fromFloat(operation(toFloat(a), toFloat(b)));
-  budget.text(String(result).length);
-  return result;
+function viaFloats(a: Numeric, b: Numeric, operation: (a: Float, b: Float) => Float): Numeric {
+  return fromFloat(operation(toFloat(a), toFloat(b)));
 }
 
 function floatSum(a: Float, b: Float): Float {
@@ -59,35 +45,35 @@ function floatRemainder(a: Float, b: Float): Float {
   return floatSum(a, floatProduct(b, round(-truncate(floatQuotient(a, b)), 0)));
 }
 
-export function add(a: Numeric, b: Numeric, budget: Budget): Numeric {
+export function add(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
-  return viaFloats(a, b, budget, floatSum);
+  return viaFloats(a, b, floatSum);
 }
 
-export function subtract(a: Numeric, b: Numeric, budget: Budget): Numeric {
-  return add(a, negate(b), budget);
+export function subtract(a: Numeric, b: Numeric): Numeric {
+  return add(a, negate(b));
 }
 
 // Below, `+ 0` turns JavaScript's -0 into 0.
 
-export function multiply(a: Numeric, b: Numeric, budget: Budget): Numeric {
+export function multiply(a: Numeric, b: Numeric): Numeric {
   if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) {
     return a * b + 0;
   }
-  return viaFloats(a, b, budget, floatProduct);
+  return viaFloats(a, b, floatProduct);
 }
 
-export function divide(a: Numeric, b: Numeric, budget: Budget): Numeric {
+export function divide(a: Numeric, b: Numeric): Numeric {
   if (b === 0)
     throw failure("cannot divide by zero", "Test the divisor first: n == 0 ? 0 : x / n.");
   if (typeof a === "number" && typeof b === "number" && a % b === 0) return a / b + 0;
-  return viaFloats(a, b, budget, floatQuotient);
+  return viaFloats(a, b, floatQuotient);
 }
 
-export function remainder(a: Numeric, b: Numeric, budget: Budget): Numeric {
+export function remainder(a: Numeric, b: Numeric): Numeric {
   if (b === 0) return a;
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
-  return viaFloats(a, b, budget, floatRemainder);
+  return viaFloats(a, b, floatRemainder);
 }
 
 export function negate(number: Numeric): Numeric {
@@ -103,11 +89,10 @@ export function isWhole(number: Numeric): boolean {
   return typeof number === "number" || !number.text.includes(".");
 }
 
-export function floor(number: Numeric, budget: Budget): Numeric {
+export function floor(number: Numeric): Numeric {
   if (isWhole(number)) return number;
   const text = String(number);
   if (text.length > MAX_NUMBER_LENGTH) throw outOfRange();
-  budget.spend(3 + text.length / 8);
   return fromInteger(BigInt(text.slice(0, text.indexOf("."))) - (isNegative(number) ? 1n : 0n));
 }
 

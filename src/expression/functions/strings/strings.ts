@@ -1,4 +1,4 @@
-import { toLower, toTitle, toUpper } from "../text/letter-case.ts";
+import { asString } from "../../types/primitives.ts";
 import {
   charactersOf,
   joinText,
@@ -6,15 +6,17 @@ import {
   splitText,
   trimEnd,
   trimStart,
-} from "../text/text.ts";
-import { asString } from "../types/primitives.ts";
-import { mark, STRING_LIST } from "../types/type.ts";
-import { define } from "./definition.ts";
+} from "../../types/strings.ts";
+import { mark, STRING_LIST } from "../../types/type.ts";
+import { define } from "../definition.ts";
+import { toLower, toTitle, toUpper } from "./letter-case.ts";
 
 const STRING = { name: "string", type: "string" } as const;
 const PREFIX = { name: "prefix", type: "string" } as const;
 const SUFFIX = { name: "suffix", type: "string" } as const;
 const SEPARATOR = { name: "separator", type: "string" } as const;
+/** A part of a string shares the memory of the whole. */
+const SLICE = 0.2;
 
 export const STRINGS = [
   define({
@@ -22,8 +24,7 @@ export const STRINGS = [
     parameters: [STRING, SUFFIX],
     description: "Whether the string ends with the suffix.",
     example: ['endswith("db-prod", "-prod")', "true"],
-    body([text, suffix], budget) {
-      budget.scan(suffix.length);
+    body([text, suffix]) {
       return text.endsWith(suffix);
     },
   }),
@@ -32,11 +33,11 @@ export const STRINGS = [
     parameters: [SEPARATOR, { name: "lists", type: "strings", repeats: 1 }],
     description: "The items as one string, with the separator between them.",
     example: ['join("-", ["web", 1])', '"web-1"'],
-    body([separator, lists], budget) {
+    body([separator, lists]) {
       const parts = lists.flatMap((list) =>
         list.map((item) => asString(item, "each item to join")),
       );
-      return joinText(parts, separator, budget);
+      return joinText(parts, separator);
     },
   }),
   define({
@@ -44,22 +45,22 @@ export const STRINGS = [
     parameters: [STRING],
     description: "The string in lower case.",
     example: ['lower("Web-É")', '"web-é"'],
-    body: ([text], budget) => toLower(text, budget),
+    body: ([text]) => toLower(text),
   }),
   define({
     name: "split",
     parameters: [SEPARATOR, STRING],
     description: 'The parts between the separators. An empty string gives `[""]`.',
     example: ['split(",", "a,b,,c")', '["a", "b", "", "c"]'],
-    body: ([separator, text], budget) => mark(splitText(text, separator, budget), STRING_LIST),
+    weight: 2,
+    body: ([separator, text]) => mark(splitText(text, separator), STRING_LIST),
   }),
   define({
     name: "startswith",
     parameters: [STRING, PREFIX],
     description: "Whether the string starts with the prefix.",
     example: ['startswith("ether1", "sfp")', "false"],
-    body([text, prefix], budget) {
-      budget.scan(prefix.length);
+    body([text, prefix]) {
       return text.startsWith(prefix);
     },
   }),
@@ -68,8 +69,7 @@ export const STRINGS = [
     parameters: [STRING, { name: "part", type: "string" }],
     description: "Whether the part occurs in the string.",
     example: ['strcontains("eu-west-1", "west")', "true"],
-    body([text, part], budget) {
-      budget.spend(text.length / 12);
+    body([text, part]) {
       return text.includes(part);
     },
   }),
@@ -79,6 +79,7 @@ export const STRINGS = [
     description:
       "`length` characters from `offset`. A negative offset counts from the end, and a length of -1 takes the rest.",
     example: ['substr("eu-west-1", 3, 4)', '"west"'],
+    weight: SLICE,
     body([text, offset, length], budget) {
       const characters = charactersOf(text, budget);
       const start = offset < 0 ? Math.max(characters.length + offset, 0) : offset;
@@ -92,15 +93,16 @@ export const STRINGS = [
     parameters: [STRING],
     description: "The string with a capital at the start of each word.",
     example: ['title("core switch-a")', '"Core Switch-A"'],
-    body: ([text], budget) => toTitle(text, budget),
+    weight: 4,
+    body: ([text]) => toTitle(text),
   }),
   define({
     name: "trimprefix",
     parameters: [STRING, PREFIX],
     description: "The string without the prefix, if it starts with it.",
     example: ['trimprefix("ether12", "ether")', '"12"'],
-    body([text, prefix], budget) {
-      budget.scan(prefix.length);
+    weight: SLICE,
+    body([text, prefix]) {
       return text.startsWith(prefix) ? text.slice(prefix.length) : text;
     },
   }),
@@ -109,9 +111,9 @@ export const STRINGS = [
     parameters: [STRING],
     description: "The string without white space at either end.",
     example: ['trimspace("  a b\\n")', '"a b"'],
-    body([text], budget) {
+    weight: SLICE,
+    body([text]) {
       const trimmed = trimEnd(trimStart(text));
-      budget.spend((text.length - trimmed.length) / 4);
       return trimmed;
     },
   }),
@@ -120,8 +122,8 @@ export const STRINGS = [
     parameters: [STRING, SUFFIX],
     description: "The string without the suffix, if it ends with it.",
     example: ['trimsuffix("example.com.", ".")', '"example.com"'],
-    body([text, suffix], budget) {
-      budget.scan(suffix.length);
+    weight: SLICE,
+    body([text, suffix]) {
       return text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text;
     },
   }),
@@ -130,6 +132,6 @@ export const STRINGS = [
     parameters: [STRING],
     description: "The string in upper case.",
     example: ['upper("web-é")', '"WEB-É"'],
-    body: ([text], budget) => toUpper(text, budget),
+    body: ([text]) => toUpper(text),
   }),
 ];

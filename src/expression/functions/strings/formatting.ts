@@ -1,8 +1,8 @@
-import { isList } from "../../core/value.ts";
-import { failure } from "../evaluate/failure.ts";
-import { format } from "../formats/verbs.ts";
-import { mark, STRING_LIST } from "../types/type.ts";
-import { define } from "./definition.ts";
+import { isList } from "../../../core/value.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { mark, STRING_LIST } from "../../types/type.ts";
+import { define } from "../definition.ts";
+import { format } from "./printf.ts";
 
 const PARAMETERS = [
   { name: "spec", type: "string" },
@@ -31,10 +31,9 @@ export const FORMATTING = [
         throw failure(message, "For every combination, loop over setproduct(a, b).");
       }
       const [length = 1] = lengths;
-      budget.list(length);
       const strings = Array.from({ length }, (_, index) => {
         const row = values.map((value) => (isList(value) ? (value[index] ?? null) : value));
-        return format(spec, row, budget);
+        return budget.spendOn(format(spec, row, budget));
       });
       return mark(strings, STRING_LIST);
     },

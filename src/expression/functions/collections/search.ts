@@ -1,7 +1,7 @@
-import { getOrMake } from "../../core/collections.ts";
-import type { Value, ValueList } from "../../core/value.ts";
-import { type Budget, MAX_KEY_LENGTH } from "../evaluate/budget.ts";
-import { equal } from "../types/equal.ts";
+import { getOrMake } from "../../../core/collections.ts";
+import type { Value, ValueList } from "../../../core/value.ts";
+import { type Budget, MAX_KEY_LENGTH } from "../../evaluate/budget.ts";
+import { equal } from "../../types/equal.ts";
 
 /** A long list may be searched once a row, so from the second search on it has an index. */
 const LONG = 32;
@@ -14,7 +14,6 @@ export function positionOf(list: ValueList, value: Value, budget: Budget): numbe
     if (searched.has(list)) return indexOf(list, budget).get(value) ?? -1;
     searched.add(list);
   }
-  budget.spend(list.length / 8);
   return list.findIndex((item) => equal(value, item, budget));
 }
 

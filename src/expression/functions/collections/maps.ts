@@ -1,12 +1,12 @@
-import type { Value } from "../../core/value.ts";
-import { missingKey } from "../evaluate/access.ts";
-import { checkItems, checkKey } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
-import { sortedKeys } from "../evaluate/iterate.ts";
-import { convert } from "../types/convert.ts";
-import { asString } from "../types/primitives.ts";
-import { collectionTypeOf, mark, retyped, STRING_LIST, sameType } from "../types/type.ts";
-import { define } from "./definition.ts";
+import type { Value } from "../../../core/value.ts";
+import { missingKey } from "../../evaluate/access.ts";
+import { checkItems, checkKey } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { sortedKeys } from "../../evaluate/iterate.ts";
+import { convert } from "../../types/convert.ts";
+import { asString } from "../../types/primitives.ts";
+import { collectionTypeOf, mark, retyped, STRING_LIST, sameType } from "../../types/type.ts";
+import { define } from "../definition.ts";
 
 export const MAPS = [
   define({
@@ -14,11 +14,11 @@ export const MAPS = [
     parameters: [{ name: "map", type: "map" }],
     description: "The keys, sorted by code point.",
     example: ["keys({ b = 1, a = 2 })", '["a", "b"]'],
+    weight: 0,
     body([map], budget) {
       const keys = sortedKeys(map, budget);
       if (!collectionTypeOf(map)) return keys;
-      budget.list(keys.length);
-      return mark([...keys], STRING_LIST);
+      return mark(budget.spendOn([...keys]), STRING_LIST);
     },
   }),
   define({
@@ -30,8 +30,8 @@ export const MAPS = [
     ],
     description: "The value of a key, or the default if the map lacks the key.",
     example: ['lookup({ a = 1 }, "b", 0)', "0"],
+    weight: 0,
     body([map, key, given], budget) {
-      budget.scan(key.length);
       const element = collectionTypeOf(map)?.element;
       const fallback = element && given !== undefined ? convert(given, element, budget) : given;
       const value = map.get(key);
@@ -50,7 +50,6 @@ export const MAPS = [
     body([maps], budget) {
       const merged = new Map<string, Value>();
       for (const map of maps) {
-        budget.map(map?.size ?? 0);
         for (const [key, value] of map ?? []) checkItems(merged.set(key, value).size);
       }
       const types = maps.map((map) => (map ? collectionTypeOf(map) : undefined));
@@ -65,7 +64,6 @@ export const MAPS = [
     description: "The values, in the order of their keys.",
     example: ["values({ b = 1, a = 2 })", "[2, 1]"],
     body([map], budget) {
-      budget.list(map.size);
       const values = sortedKeys(map, budget).map((key) => map.get(key) ?? null);
       return mark(values, retyped(map, "list"));
     },
@@ -78,16 +76,14 @@ export const MAPS = [
     ],
     description: "A map from two lists of one length. The last value of a repeated key wins.",
     example: ['zipmap(["a", "b"], [1, 2])', "{ a = 1, b = 2 }"],
-    body([keys, values], budget) {
+    body([keys, values]) {
       if (keys.length !== values.length) {
         const message = `the lists of zipmap differ in length: ${keys.length} and ${values.length}`;
         throw failure(message, "Give one value for each key.");
       }
-      budget.map(keys.length);
       const map = new Map<string, Value>();
       keys.forEach((item, index) => {
         const key = checkKey(asString(item, "a key"));
-        budget.scan(key.length);
         map.set(key, values[index] ?? null);
       });
       return mark(map, retyped(values, "map"));

@@ -1,16 +1,15 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
-import type { ValueList, ValueMap } from "../../core/value.ts";
-import { type Budget, checkItems, checkKey } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
-import { listOf, mark, STRING } from "../types/type.ts";
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import type { ValueList, ValueMap } from "../../../core/value.ts";
+import { type Budget, checkItems, checkKey } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { listOf, mark, STRING } from "../../types/type.ts";
 
 const BARE_CELL = /[^",\n]*/y;
 const USE_LOAD = "For a file as a spreadsheet saves it, use load, which detects its layout.";
 
 /** Terraform's `csvdecode`, which unlike `load` takes only strict, comma-separated text. */
 export function decodeCsv(text: string, budget: Budget): ValueList {
-  budget.text(text.length);
-  const records = recordsOf(text.replace(/\r(?=\n|$)/g, ""), budget);
+  const records = recordsOf(text.replace(/\r(?=\n|$)/g, ""));
   const header = records.next().value;
   if (!header) throw failure("the CSV has no header", "Start it with a line of column names.");
   const attributes = new Map<string, typeof STRING>();
@@ -27,18 +26,18 @@ export function decodeCsv(text: string, budget: Budget): ValueList {
       const counts = `${cells.length} cells, but the header has ${header.length}`;
       throw failure(`row ${rows.length + 1} of the CSV has ${counts}`, USE_LOAD);
     }
-    budget.map(cells.length);
-    checkItems(rows.push(new Map(header.map((name, index) => [name, cells[index] ?? ""]))));
+    checkItems(
+      rows.push(budget.spendOn(new Map(header.map((name, index) => [name, cells[index] ?? ""])))),
+    );
   }
   return mark(rows, listOf({ kind: "object", attributes }));
 }
 
-function* recordsOf(text: string, budget: Budget): Generator<string[], undefined> {
+function* recordsOf(text: string): Generator<string[], undefined> {
   for (let offset = 0; offset < text.length; offset++) {
     if (text[offset] === "\n") continue;
     const cells: string[] = [];
     for (; ; offset++) {
-      budget.spend(1);
       const end = endOfCell(text, offset);
       const cell = text.slice(offset, end);
       checkItems(cells.push(cell[0] === '"' ? cell.slice(1, -1).replaceAll('""', '"') : cell));

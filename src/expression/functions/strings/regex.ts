@@ -1,10 +1,10 @@
 import { RE2JS, RE2JSException } from "re2js";
-import { getOrMake } from "../../core/collections.ts";
-import { Fault } from "../../core/diagnostics/fault.ts";
-import { withCommas } from "../../core/limits.ts";
-import { type Budget, MAX_KEY_LENGTH, tooLarge } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
-import { joinText } from "../text/text.ts";
+import { getOrMake } from "../../../core/collections.ts";
+import { Fault } from "../../../core/diagnostics/fault.ts";
+import { withCommas } from "../../../core/limits.ts";
+import { type Budget, MAX_KEY_LENGTH, tooLarge } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { joinText } from "../../types/strings.ts";
 
 export interface Pattern {
   readonly regex: RE2JS;
@@ -29,7 +29,6 @@ export function compilePattern(source: string, budget: Budget): Pattern {
   if (source.length > MAX_KEY_LENGTH) {
     throw tooLarge(`a pattern is longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
   }
-  budget.scan(source.length);
   const patterns = getOrMake(compiled, budget, () => new Map<string, Pattern>());
   return getOrMake(patterns, source, () => {
     budget.spend(costOfCompiling(source));
@@ -90,7 +89,6 @@ export function* matchesOf(pattern: Pattern, text: string, budget: Budget): Gene
 
 /** Replaces each match with the template, in which `$1`, `$name` and `${name}` are groups. */
 export function replaceMatches(pattern: Pattern, text: string, template: string, budget: Budget) {
-  budget.text(template.length);
   const pieces = template.split(/(\$\$|\$[\p{L}\p{Nd}_]+|\$\{[\p{L}\p{Nd}_]+\})/u);
   const parts: string[] = [];
   let offset = 0;
@@ -103,7 +101,7 @@ export function replaceMatches(pattern: Pattern, text: string, template: string,
     offset = end;
   }
   parts.push(text.slice(offset));
-  return joinText(parts, "", budget);
+  return joinText(parts, "");
 }
 
 function substitute(reference: string, { names }: Pattern, groups: Match["groups"]): string {

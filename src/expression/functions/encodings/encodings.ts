@@ -1,6 +1,6 @@
-import { decodeCsv } from "../formats/csv.ts";
-import { decodeJson, encodeJson } from "../formats/json.ts";
-import { define } from "./definition.ts";
+import { define } from "../definition.ts";
+import { decodeCsv } from "./csv.ts";
+import { decodeJson, encodeJson } from "./json.ts";
 
 export const ENCODINGS = [
   define({

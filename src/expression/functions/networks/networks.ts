@@ -1,6 +1,6 @@
-import { failure } from "../evaluate/failure.ts";
-import { formatAddress, formatNetwork, isMapped, parseNetwork } from "../formats/address.ts";
-import { define } from "./definition.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { define } from "../definition.ts";
+import { formatAddress, formatNetwork, isMapped, parseNetwork } from "./address.ts";
 
 const PREFIX = { name: "prefix", type: "string" } as const;
 
@@ -11,8 +11,9 @@ export const NETWORKS = [
     description:
       "The address with this number in an IPv4 or IPv6 network. A negative number counts from the end.",
     example: ['cidrhost("10.1.2.0/24", -2)', '"10.1.2.254"'],
-    body([prefix, host], budget) {
-      const { address, length, bits } = parseNetwork(prefix, budget);
+    weight: 4,
+    body([prefix, host]) {
+      const { address, length, bits } = parseNetwork(prefix);
       if (isMapped(address)) {
         const hint = "Terraform gives a wrong address for it. Write the network as IPv4.";
         throw failure(`${prefix} is an IPv4 network written as IPv6`, hint);
@@ -30,8 +31,9 @@ export const NETWORKS = [
     parameters: [PREFIX, { name: "newbits", type: "integer" }, { name: "netnum", type: "bigint" }],
     description: "Lengthens the prefix by `newbits`, and gives the subnet with this number.",
     example: ['cidrsubnet("10.1.0.0/16", 8, 2)', '"10.1.2.0/24"'],
-    body([prefix, newBits, subnet], budget) {
-      const { address, length, bits } = parseNetwork(prefix, budget);
+    weight: 4,
+    body([prefix, newBits, subnet]) {
+      const { address, length, bits } = parseNetwork(prefix);
       if (newBits < 0 || length + newBits > bits) {
         const hint = `Keep newbits between 0 and ${bits - length}.`;
         throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { define, type FunctionDefinition } from "./definition.ts";
+import { define, type FunctionDefinition } from "../definition.ts";
 
 function hash(name: string, title: string, start: string): FunctionDefinition {
   return define({
@@ -7,8 +7,7 @@ function hash(name: string, title: string, start: string): FunctionDefinition {
     parameters: [{ name: "string", type: "string" }],
     description: `The ${title} hash of the string's UTF-8 bytes, in hexadecimal.`,
     example: [`substr(${name}("web-1"), 0, 8)`, `"${start}"`],
-    body([text], budget) {
-      budget.spend(10 + text.length / 16);
+    body([text]) {
       return createHash(name).update(text).digest("hex");
     },
   });

@@ -1,6 +1,5 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
-import type { Budget } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import { failure } from "../../evaluate/failure.ts";
 
 export interface Network {
   /** With the host bits cleared. */
@@ -11,10 +10,9 @@ export interface Network {
 }
 
 /** Reads `10.0.0.0/8` or `fd00::/48`. As in Terraform, a leading zero does not mean octal. */
-export function parseNetwork(text: string, budget: Budget): Network {
+export function parseNetwork(text: string): Network {
   const [, host = "", digits] = /^([\da-f:.]+)\/(\d+)$/i.exec(text) ?? [];
   const bits = host.includes(":") ? 128 : 32;
-  budget.spend(bits / 2 + text.length / 8);
   const address = bits === 32 ? parseIpv4(host) : parseIpv6(host);
   const length = Number(digits);
   if (address === undefined || length > bits) {

@@ -1,5 +1,5 @@
-import { Decimal, parseNumber } from "../../core/decimal.ts";
-import { tooLarge } from "../evaluate/budget.ts";
+import { Decimal, parseNumber } from "../../../core/decimal.ts";
+import { tooLarge } from "../../evaluate/budget.ts";
 
 export type Numeric = number | Decimal;
 

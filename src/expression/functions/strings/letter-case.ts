@@ -1,5 +1,4 @@
-import type { Budget } from "../evaluate/budget.ts";
-import { finishText, isSpace } from "./text.ts";
+import { isSpace, normalize } from "../../types/strings.ts";
 
 // Go maps one code point to one, whatever stands around it: `ß` never becomes `SS`.
 
@@ -8,29 +7,28 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 const TOO_NEW =
   /[\u019b\u0264\u1c89\u1c8a\ua7cb-\ua7cf\ua7d2-\ua7d5\ua7da-\ua7dc\u{10d50}-\u{10d85}\u{16ea0}-\u{16ed3}]/u;
 
-export function toUpper(text: string, budget: Budget): string {
-  if (BEYOND_ASCII.test(text)) return mapLetters(text, upperOf, budget);
-  return finishText(text.toUpperCase(), budget);
+export function toUpper(text: string): string {
+  if (BEYOND_ASCII.test(text)) return mapLetters(text, upperOf);
+  return normalize(text.toUpperCase());
 }
 
-export function toLower(text: string, budget: Budget): string {
-  if (BEYOND_ASCII.test(text)) return mapLetters(text, lowerOf, budget);
-  return finishText(text.toLowerCase(), budget);
+export function toLower(text: string): string {
+  if (BEYOND_ASCII.test(text)) return mapLetters(text, lowerOf);
+  return normalize(text.toLowerCase());
 }
 
-export function toTitle(text: string, budget: Budget): string {
+export function toTitle(text: string): string {
   let startsWord = true;
   const map = (letter: string) => {
     const result = startsWord ? titleOf(letter) : letter;
     startsWord = BEYOND_ASCII.test(letter) ? isSpace(letter) : /\W/.test(letter);
     return result;
   };
-  return mapLetters(text, map, budget);
+  return mapLetters(text, map);
 }
 
-function mapLetters(text: string, map: (letter: string) => string, budget: Budget): string {
-  budget.spend(text.length);
-  return finishText(Array.from(text, map).join(""), budget);
+function mapLetters(text: string, map: (letter: string) => string): string {
+  return normalize(Array.from(text, map).join(""));
 }
 
 function upperOf(letter: string): string {

@@ -1,17 +1,11 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
-import type { Value } from "../../core/value.ts";
-import { type Budget, checkItems } from "../evaluate/budget.ts";
-import { failure } from "../evaluate/failure.ts";
-import {
-  compilePattern,
-  type Match,
-  matchesOf,
-  type Pattern,
-  replaceMatches,
-} from "../formats/regex.ts";
-import { joinText, splitText } from "../text/text.ts";
-import { listOf, mark, typeOf } from "../types/type.ts";
-import { define } from "./definition.ts";
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import type { Value } from "../../../core/value.ts";
+import { type Budget, checkItems } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { joinText, splitText } from "../../types/strings.ts";
+import { listOf, mark, typeOf } from "../../types/type.ts";
+import { define } from "../definition.ts";
+import { compilePattern, type Match, matchesOf, type Pattern, replaceMatches } from "./regex.ts";
 
 const PARAMETERS = [
   { name: "pattern", type: "string" },
@@ -64,8 +58,8 @@ export const PATTERNS = [
         const pattern = compilePattern(search.slice(1, -1), budget);
         return replaceMatches(pattern, text, replacement, budget);
       }
-      const parts = splitText(text, search, budget);
-      return joinText(search === "" ? ["", ...parts, ""] : parts, replacement, budget);
+      const parts = budget.spendOn(splitText(text, search));
+      return joinText(search === "" ? ["", ...parts, ""] : parts, replacement);
     },
   }),
 ];
