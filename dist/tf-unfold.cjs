@@ -593,7 +593,7 @@ var init_ambiguous_scalar = __esm({
           if (entry) bools.add(placeKey(entry.value));
       }
       const problems = [];
-      const check26 = (text2, at2, isKey) => {
+      const check27 = (text2, at2, isKey) => {
         const reading = text2.length === at2.end - at2.start && READINGS.find(([pattern]) => pattern.test(text2))?.[1];
         if (!reading || textOf(at2) !== text2 || String(parseNumber(text2)) === text2 || bools.has(placeKey(at2)))
           return;
@@ -606,13 +606,13 @@ var init_ambiguous_scalar = __esm({
       const seen = /* @__PURE__ */ new Set();
       const visit3 = (node) => {
         if (node.kind === "scalar") {
-          if (typeof node.value === "string") check26(node.value, node, false);
+          if (typeof node.value === "string") check27(node.value, node, false);
         } else if (node.kind !== "fault" && !seen.has(node)) {
           seen.add(node);
           if (node.kind === "list") for (const item of node.items) visit3(item);
           else {
             for (const [key, entry] of node.entries) {
-              check26(key, entry, true);
+              check27(key, entry, true);
               visit3(entry.value);
             }
           }
@@ -691,8 +691,8 @@ var init_model = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check26) {
-  return (subject) => subject.ports ? check26(subject.ports, subject) : [];
+function portCheck(check27) {
+  return (subject) => subject.ports ? check27(subject.ports, subject) : [];
 }
 var init_rule = __esm({
   "src/lint/rule.ts"() {
@@ -14171,6 +14171,27 @@ var init_misspelt_field = __esm({
   }
 });
 
+// src/format1/rules/misspelt-marker.ts
+var check22, misspeltMarker;
+var init_misspelt_marker = __esm({
+  "src/format1/rules/misspelt-marker.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_shape();
+    init_keys();
+    check22 = function* ({ data, isRead }) {
+      for (const [name, at2] of data) {
+        const isMarker = name === MARKER || nearMiss(name, [MARKER]);
+        if (!isMarker || isRead(name) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
+        const message = "this is not the marker of format 2, so the spec is read as format 1";
+        yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
+      }
+    };
+    misspeltMarker = { ...misspeltField, check: check22 };
+  }
+});
+
 // src/format1/rules/misspelt-section.ts
 function problem3(name, meant, at2) {
   return {
@@ -14179,7 +14200,7 @@ function problem3(name, meant, at2) {
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check22, misspeltSection;
+var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check23, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
@@ -14205,7 +14226,7 @@ var init_misspelt_section = __esm({
       ["trunk", isBlock]
     ]);
     SYNONYMS = ["ports", "interfaces"];
-    check22 = function* (subject) {
+    check23 = function* (subject) {
       for (const [name, entry] of strayKeys(subject)) {
         const meant = nearMiss(name, RESERVED_KEYS);
         const children = [...entriesIn(entry.value).values()];
@@ -14244,18 +14265,18 @@ bridge_interfaces:
 `
         }
       },
-      check: check22
+      check: check23
     };
   }
 });
 
 // src/format1/rules/no-tables.ts
-var check23, noTables;
+var check24, noTables;
 var init_no_tables = __esm({
   "src/format1/rules/no-tables.ts"() {
     "use strict";
     init_spec();
-    check23 = function* ({ layers, isBlamed }) {
+    check24 = function* ({ layers, isBlamed }) {
       const top = layers.at(-1);
       const data = layers.flatMap(({ entries }) => [...dataIn(entries).values()]);
       const hasOnlyData = layers.every(({ entries }) => entries.size === 1);
@@ -14279,20 +14300,20 @@ hosts: [web, db]
 `
         }
       },
-      check: check23
+      check: check24
     };
   }
 });
 
 // src/format1/rules/vlans-outside-bridge.ts
-var check24, vlansOutsideBridge;
+var check25, vlansOutsideBridge;
 var init_vlans_outside_bridge = __esm({
   "src/format1/rules/vlans-outside-bridge.ts"() {
     "use strict";
     init_node();
     init_rule();
     init_fields();
-    check24 = portCheck(function* ({ written: written2 }) {
+    check25 = portCheck(function* ({ written: written2 }) {
       for (const { kind, settings } of written2) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
@@ -14320,7 +14341,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check24
+      check: check25
     };
   }
 });
@@ -14338,6 +14359,7 @@ var init_rules = __esm({
     init_misplaced_extends();
     init_misplaced_field();
     init_misspelt_field();
+    init_misspelt_marker();
     init_misspelt_section();
     init_no_tables();
     init_vlans_outside_bridge();
@@ -14349,6 +14371,7 @@ var init_rules = __esm({
       misplacedEntry,
       misplacedExtends,
       ...PORT_CHECKS,
+      misspeltMarker,
       misspeltSetting,
       vlansOutsideBridge,
       ambiguousScalar,
@@ -15174,8 +15197,8 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check26 } of rules) {
-    for (const problem4 of [...check26?.(subject) ?? []]) {
+  for (const { code: code18, severity, isGuess, check: check27 } of rules) {
+    for (const problem4 of [...check27?.(subject) ?? []]) {
       const finding = { ...problem4, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
@@ -17997,7 +18020,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check26 = (pc) => {
+      const check27 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -18005,7 +18028,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check26(inst.out) && check26(inst.arg);
+            ok = check27(inst.out) && check27(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -18032,7 +18055,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check26(inst.out);
+            ok = check27(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -18103,7 +18126,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check26(instQueue.next())) return null;
+        if (!check27(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -37001,7 +37024,7 @@ function wanted(name) {
     at: { source: inlineSource("<--table>", name), start: 0, end: name.length }
   };
 }
-function check25(path, json2, { files, stderr }) {
+function check26(path, json2, { files, stderr }) {
   const old = files.kind(path) && new TextDecoder().decode(files.readOwn(path)).replaceAll("\r\n", "\n");
   if (old === json2) return EXIT.fine;
   stderr.write(
@@ -37059,7 +37082,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quote(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check25(out, json2, host);
+        } else if (args.has("check")) return check26(out, json2, host);
         else files.write(out, json2);
         return EXIT.fine;
       }

@@ -8,6 +8,7 @@ import { misplacedEntry } from "./misplaced-entry.ts";
 import { misplacedExtends } from "./misplaced-extends.ts";
 import { misplacedField } from "./misplaced-field.ts";
 import { misspeltSetting } from "./misspelt-field.ts";
+import { misspeltMarker } from "./misspelt-marker.ts";
 import { misspeltSection } from "./misspelt-section.ts";
 import { noTables } from "./no-tables.ts";
 import { vlansOutsideBridge } from "./vlans-outside-bridge.ts";
@@ -23,6 +24,7 @@ export const FORMAT_1_CHECKS: readonly Rule<Code>[] = [
   misplacedEntry,
   misplacedExtends,
   ...PORT_CHECKS,
+  misspeltMarker,
   misspeltSetting,
   vlansOutsideBridge,
   ambiguousScalar,
