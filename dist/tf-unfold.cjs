@@ -588,7 +588,7 @@ var init_ambiguous_scalar = __esm({
     ];
     check = ({ documents, ports }) => {
       const bools = /* @__PURE__ */ new Set();
-      for (const { settings } of ports?.written ?? []) {
+      for (const { settings } of ports?.stanzas ?? []) {
         for (const entry of [settings.get("enabled"), settings.get("absent")])
           if (entry) bools.add(placeKey(entry.value));
       }
@@ -670,18 +670,18 @@ function sectionsOf(ports) {
   return [ports.interfaces, ports.bridgeSection, ...ports.bridges.map(({ members }) => members)];
 }
 function placeOf(group2) {
-  return group2.claims.at(-1).at;
+  return group2.stanzas.at(-1).at;
 }
-function ownClaimOf(group2) {
-  return group2.claims.find(({ layer }) => layer >= 0);
+function ownStanzaOf(group2) {
+  return group2.stanzas.find(({ layer }) => layer >= 0);
 }
-function groupsByClaim({ groups }) {
-  const byClaim = /* @__PURE__ */ new Map();
+function groupsByStanza({ groups }) {
+  const byStanza = /* @__PURE__ */ new Map();
   for (const group2 of groups) {
-    for (const claim of group2.claims)
-      if (claim.layer >= 0) getOrMake(byClaim, claim, () => []).push(group2);
+    for (const stanza of group2.stanzas)
+      if (stanza.layer >= 0) getOrMake(byStanza, stanza, () => []).push(group2);
   }
-  return byClaim;
+  return byStanza;
 }
 var init_model = __esm({
   "src/network/resolve/model.ts"() {
@@ -1012,25 +1012,25 @@ var init_json = __esm({
 });
 
 // src/network/selectors/overlap.ts
-function portGroupsOf(claims) {
-  const ordered = claims.toSorted(
+function portGroupsOf(stanzas) {
+  const ordered = stanzas.toSorted(
     (a, b) => a.layer - b.layer || b.names.size - a.names.size || compareText(a.selector, b.selector)
   );
   const stacks = /* @__PURE__ */ new Map();
-  for (const claim of ordered) {
+  for (const stanza of ordered) {
     const grown = /* @__PURE__ */ new Map();
-    for (const name of claim.names) {
+    for (const name of stanza.names) {
       const below = stacks.get(name);
       stacks.set(
         name,
-        getOrMake(grown, below, () => ({ claim, below }))
+        getOrMake(grown, below, () => ({ stanza, below }))
       );
     }
   }
   return [...groupBy(stacks.keys(), (name) => stacks.get(name))].map(([top, names]) => {
     const stacked = [];
-    for (let stack = top; stack; stack = stack.below) stacked.push(stack.claim);
-    return { names, claims: stacked.reverse() };
+    for (let stack = top; stack; stack = stack.below) stacked.push(stack.stanza);
+    return { names, stanzas: stacked.reverse() };
   });
 }
 function isAbove(upper, lower) {
@@ -1045,11 +1045,11 @@ function isAbove(upper, lower) {
 function sameValue(a, b) {
   return toJson(toValue(a)) === toJson(toValue(b));
 }
-function conflictsAmong(claims, agree2) {
-  if (claims.length < 2) return [];
-  return [...groupBy(claims, (claim) => claim.layer).values()].flatMap(
+function conflictsAmong(stanzas, agree2) {
+  if (stanzas.length < 2) return [];
+  return [...groupBy(stanzas, (stanza) => stanza.layer).values()].flatMap(
     (layer) => conflictsIn(
-      layer.map((claim) => [claim, claim.settings]),
+      layer.map((stanza) => [stanza, stanza.settings]),
       [],
       agree2
     )
@@ -1058,24 +1058,24 @@ function conflictsAmong(claims, agree2) {
 function conflictsIn(maps, path, agree2) {
   if (maps.length < 2) return [];
   const byKey = /* @__PURE__ */ new Map();
-  for (const [claim, entries] of maps) {
+  for (const [stanza, entries] of maps) {
     for (const [key, entry] of entries) {
-      if (!isNull(entry.value)) getOrMake(byKey, key, () => []).push({ claim, entry });
+      if (!isNull(entry.value)) getOrMake(byKey, key, () => []).push({ stanza, entry });
     }
   }
-  return [...byKey].flatMap(([key, setters]) => {
-    if (setters.every(({ entry }) => entry.value.kind === "map")) {
+  return [...byKey].flatMap(([key, assignments]) => {
+    if (assignments.every(({ entry }) => entry.value.kind === "map")) {
       return conflictsIn(
-        setters.map(({ claim, entry }) => [claim, entriesIn(entry.value)]),
+        assignments.map(({ stanza, entry }) => [stanza, entriesIn(entry.value)]),
         [...path, key],
         agree2
       );
     }
-    const last = setters.at(-1);
-    const rival = setters.findLast(
-      ({ claim, entry }) => claim !== last.claim && !setters.findLast((other) => isAbove(other.claim, claim)) && !hasFault(entry.value) && !agree2(entry.value, last.entry.value)
+    const last = assignments.at(-1);
+    const rival = assignments.findLast(
+      ({ stanza, entry }) => stanza !== last.stanza && !assignments.findLast((other) => isAbove(other.stanza, stanza)) && !hasFault(entry.value) && !agree2(entry.value, last.entry.value)
     );
-    return rival && !hasFault(last.entry.value) ? [{ path: [...path, key], setters: [rival, last] }] : [];
+    return rival && !hasFault(last.entry.value) ? [{ path: [...path, key], assignments: [rival, last] }] : [];
   });
 }
 var subsets;
@@ -1101,17 +1101,17 @@ var init_hidden_by_absent = __esm({
     init_overlap();
     init_rule();
     check3 = portCheck(function* (ports) {
-      const remover = (group2) => group2.absent ? group2.claims.findLast(({ settings }) => given(settings, "absent")) : void 0;
+      const remover = (group2) => group2.absent ? group2.stanzas.findLast(({ settings }) => given(settings, "absent")) : void 0;
       for (const section of sectionsOf(ports)) {
         if (!section.groups.some(({ absent }) => absent)) continue;
-        for (const [claim, groups] of groupsByClaim(section)) {
+        for (const [stanza, groups] of groupsByStanza(section)) {
           const removers = groups.map(remover);
           const cause = removers[0]?.settings.get("absent");
-          if (!cause || !removers.every((other) => other && other.layer >= 0 && isAbove(claim, other)))
+          if (!cause || !removers.every((other) => other && other.layer >= 0 && isAbove(stanza, other)))
             continue;
           yield {
-            at: claim.at,
-            message: `${quote(claim.selector)} gives no rows, since it inherits absent: true`,
+            at: stanza.at,
+            message: `${quote(stanza.selector)} gives no rows, since it inherits absent: true`,
             hint: "Add absent: false to bring it back, or remove this entry.",
             related: [{ at: cause, message: "made absent here" }]
           };
@@ -1521,21 +1521,24 @@ function blockOf(settings, mode) {
   if (block3?.value.kind !== "map") return block3;
   return [...block3.value.entries.values()].some(({ value }) => !isNull(value)) ? block3 : void 0;
 }
-function withoutStaleBlocks(claims) {
-  const setters = claims.filter(({ settings }) => modeOf(settings));
+function withoutStaleBlocks(stanzas) {
+  const setters = stanzas.filter(({ settings }) => modeOf(settings));
   const last = setters.at(-1);
-  if (!last || claims.length < 2) return claims;
+  if (!last || stanzas.length < 2) return stanzas;
   const setting = (mode) => setters.filter(({ settings }) => modeOf(settings) === mode);
   return MODES.reduce((kept, mode) => {
     const own = setting(mode);
-    const leaves = (claim) => modeOf(last.settings) !== mode || own.some((under) => isAbove(claim, under));
+    const leaves = (stanza) => modeOf(last.settings) !== mode || own.some((under) => isAbove(stanza, under));
     const changes = setting(otherMode(mode)).filter(leaves);
-    return kept.map((claim) => {
-      if (!given(claim.settings, mode) || !changes.findLast((change) => isAbove(change, claim)))
-        return claim;
-      return { ...claim, settings: new Map([...claim.settings].filter(([name]) => name !== mode)) };
+    return kept.map((stanza) => {
+      if (!given(stanza.settings, mode) || !changes.findLast((change) => isAbove(change, stanza)))
+        return stanza;
+      return {
+        ...stanza,
+        settings: new Map([...stanza.settings].filter(([name]) => name !== mode))
+      };
     });
-  }, claims);
+  }, stanzas);
 }
 function vlansOf(settings) {
   const mode = modeOf(settings);
@@ -1644,14 +1647,14 @@ var init_merge = __esm({
 // src/network/resolve/section.ts
 function resolveSection(kind, defaults, written2, unread = []) {
   const groups = portGroupsOf(written2).map((group2) => {
-    const claims = [...defaults, ...group2.claims];
-    const live = kind === "member" ? withoutStaleBlocks(claims) : claims;
-    const settings = mergeEntries(live.map((claim) => claim.settings));
+    const stanzas = [...defaults, ...group2.stanzas];
+    const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
+    const settings = mergeEntries(live.map((stanza) => stanza.settings));
     const absent = scalarIn(settings.get("absent")?.value) === true;
     const conflicts = conflictsAmong(live, agree).filter(
       ({ path }) => !absent || path[0] === "absent"
     );
-    return { names: group2.names, claims, settings, absent, conflicts };
+    return { names: group2.names, stanzas, settings, absent, conflicts };
   });
   const ports = groups.filter(({ absent }) => !absent).flatMap((group2) => group2.names.map((name) => [name, group2])).sort((a, b) => compareNatural(a[0], b[0]));
   return { groups, ports: new Map(ports), unread };
@@ -1678,14 +1681,14 @@ function resolvePorts(layers, grammar, context) {
   const written2 = [];
   const inLayers = (key) => layers.flatMap(({ entries }) => entries.get(key) ?? []);
   const { select, isOverLimit } = withNameLimit(grammar);
-  const claim = (kind, selector, entry, layer, selection) => {
+  const stanza = (kind, selector, entry, layer, selection) => {
     const settings = readSettings(entry.value, kind, context);
     const made = { kind, selector, at: entry, layer, settings, ...selection };
     written2.push(made);
     return made;
   };
   const defaultsOf = (kind) => inLayers(DEFAULTS_KEYS[kind]).map(
-    (entry, i, all) => claim(kind, DEFAULTS_KEYS[kind], entry, i - all.length, NOBODY)
+    (entry, i, all) => stanza(kind, DEFAULTS_KEYS[kind], entry, i - all.length, NOBODY)
   );
   const defaults = {
     interface: defaultsOf("interface"),
@@ -1693,7 +1696,7 @@ function resolvePorts(layers, grammar, context) {
     member: defaultsOf("member")
   };
   const section = (kind, maps) => {
-    const claims = [];
+    const stanzas = [];
     const unread = [];
     for (const [layer, map] of maps.entries()) {
       for (const [key, entry] of entriesIn(map)) {
@@ -1702,11 +1705,11 @@ function resolvePorts(layers, grammar, context) {
           key,
           () => kind === "bridge" ? bridgeName(key) : select(key)
         );
-        claims.push(claim(kind, key, entry, layer, selection ?? NOBODY));
+        stanzas.push(stanza(kind, key, entry, layer, selection ?? NOBODY));
         if (!selection || entry.value.kind === "fault") unread.push(key);
       }
     }
-    return isOverLimit() ? resolveSection(kind, [], [], ["*"]) : resolveSection(kind, defaults[kind], claims, unread);
+    return isOverLimit() ? resolveSection(kind, [], [], ["*"]) : resolveSection(kind, defaults[kind], stanzas, unread);
   };
   const [ethernet, bridging] = PORT_KEYS.map(inLayers);
   const at2 = bridging.at(-1) ?? ethernet.at(-1);
@@ -1720,10 +1723,18 @@ function resolvePorts(layers, grammar, context) {
     bridging.map(({ value }) => value)
   );
   const bridges = [...bridgeSection.ports].map(([name, group2]) => {
-    const maps = group2.claims.map(({ settings }) => settings.get("members")?.value);
+    const maps = group2.stanzas.map(({ settings }) => settings.get("members")?.value);
     return { name, group: group2, members: section("member", maps) };
   });
-  return { at: at2, grammar, vlanNames: context.vlanNames, written: written2, interfaces, bridgeSection, bridges };
+  return {
+    at: at2,
+    grammar,
+    vlanNames: context.vlanNames,
+    stanzas: written2,
+    interfaces,
+    bridgeSection,
+    bridges
+  };
 }
 function bridgeName(name) {
   if (name.trim() === "")
@@ -1809,7 +1820,7 @@ function soundMembers({ bridges }, subject) {
     const stray = group2.settings.get(name);
     return members.ports.has(name) || stray && isBlamed(stray);
   });
-  const isSound = ({ conflicts, claims }) => !conflicts.some(({ path }) => VLAN_FIELDS.includes(path[0] ?? "")) && claims.every(
+  const isSound = ({ conflicts, stanzas }) => !conflicts.some(({ path }) => VLAN_FIELDS.includes(path[0] ?? "")) && stanzas.every(
     ({ settings }) => [...settings].every(([name, entry]) => {
       if (!VLAN_FIELDS.includes(name)) return !isBlamed(entry);
       return !hasFault(entry.value) && ![...entriesIn(entry.value).values()].some(isBlamed);
@@ -2502,13 +2513,13 @@ var init_missing_vlan = __esm({
     check5 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const group2 of soundMembers(ports, subject)) {
-        const { settings, claims, names } = group2;
+        const { settings, stanzas, names } = group2;
         const mode = modeOf(settings);
         if (!mode || blockOf(settings, otherMode(mode))) continue;
         if (vlansOf(settings).untagged || given(entriesIn(settings.get(mode)?.value), "vlans"))
           continue;
-        const setter = claims.findLast((claim) => claim.layer >= 0 && modeOf(claim.settings));
-        const at2 = setter?.settings.get("mode") ?? ownClaimOf(group2).at;
+        const setter = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
+        const at2 = setter?.settings.get("mode") ?? ownStanzaOf(group2).at;
         tally.add([at2], names, (folded2) => ({
           at: at2,
           message: `the mode is ${mode}, but no VLAN is given for ${folded2}`,
@@ -2547,7 +2558,7 @@ var init_mode_mismatch = __esm({
     init_follow_on_errors();
     init_rule();
     check6 = portCheck(function* (ports, subject) {
-      for (const { settings, claims } of soundMembers(ports, subject)) {
+      for (const { settings, stanzas } of soundMembers(ports, subject)) {
         const mode = modeOf(settings);
         const block3 = mode && blockOf(settings, otherMode(mode));
         const modeEntry = settings.get("mode");
@@ -2556,7 +2567,7 @@ var init_mode_mismatch = __esm({
         const fault = {
           message: `${other} has no effect, since the mode is ${mode}`
         };
-        const isMergedIn = claims.some(
+        const isMergedIn = stanzas.some(
           ({ at: at2, settings: settings2 }) => at2.source === block3.source && settings2.get(other)?.start === block3.start && block3.start < at2.start && at2.start < modeEntry.start
         );
         yield isMergedIn ? {
@@ -2652,13 +2663,13 @@ bridge_interfaces:
 });
 
 // src/network/selectors/conflict.ts
-function conflictFinding({ path, setters }, ports) {
-  const [first, second] = inOrder(...setters, ({ entry }) => entry);
+function conflictFinding({ path, assignments }, ports) {
+  const [first, second] = inOrder(...assignments, ({ entry }) => entry);
   const shown2 = ({ entry }) => quote(toJson(toValue(entry.value))).slice(1, -1);
   return {
     code: "overlap-conflict",
     at: second.entry,
-    message: `${quote(second.claim.selector)} and ${quote(first.claim.selector)} disagree on ${path.join(".")} for ${ports}: ${shown2(second)} or ${shown2(first)}`,
+    message: `${quote(second.stanza.selector)} and ${quote(first.stanza.selector)} disagree on ${path.join(".")} for ${ports}: ${shown2(second)} or ${shown2(first)}`,
     hint: "Neither selector lies within the other, so neither wins. Take those ports out of one with !, or settle it in an entry for just those ports.",
     related: [{ at: first.entry, message: "the other value" }]
   };
@@ -2689,7 +2700,7 @@ var init_overlap_conflict = __esm({
         for (const { conflicts, names } of section.groups) {
           for (const conflict of conflicts) {
             const open = names.filter((name) => !mayBeUnread(section, name));
-            const places = conflict.setters.map(({ entry }) => entry);
+            const places = conflict.assignments.map(({ entry }) => entry);
             if (open.length > 0) tally.add(places, open, (folded2) => conflictFinding(conflict, folded2));
           }
         }
@@ -2737,8 +2748,8 @@ var init_port_in_two_bridges = __esm({
           if (!home) homes.set(port, { bridge, group: group2 });
           if (!home || [home.bridge, bridge].some(({ members }) => mayBeUnread(members, port)))
             continue;
-          const isShared = placeKey(ownClaimOf(home.group).at) === placeKey(ownClaimOf(group2).at);
-          const place = (member2) => isShared ? placeOf(member2.bridge.group) : ownClaimOf(member2.group).at;
+          const isShared = placeKey(ownStanzaOf(home.group).at) === placeKey(ownStanzaOf(group2).at);
+          const place = (member2) => isShared ? placeOf(member2.bridge.group) : ownStanzaOf(member2.group).at;
           const [first, second] = inOrder(home, { bridge, group: group2 }, place);
           if (isBlamed(place(second))) continue;
           tally.add([place(first), place(second)], [port], (ports) => ({
@@ -2829,7 +2840,7 @@ var init_port_spelling = __esm({
       const firsts = /* @__PURE__ */ new Map();
       for (const { groups } of sectionsOf(ports)) {
         for (const group2 of groups.filter(({ absent }) => !absent)) {
-          const { at: at2 } = ownClaimOf(group2);
+          const { at: at2 } = ownStanzaOf(group2);
           for (const name of group2.names) {
             if (seen.has(name)) continue;
             seen.add(name);
@@ -2874,8 +2885,8 @@ var init_repeated_port = __esm({
     init_span_within();
     init_suggest();
     init_rule();
-    check11 = portCheck(function* ({ written: written2 }) {
-      for (const { at: at2, selector, repeats } of written2) {
+    check11 = portCheck(function* ({ stanzas }) {
+      for (const { at: at2, selector, repeats } of stanzas) {
         for (const { name, range } of repeats) {
           yield {
             at: spanWithin(at2, selector, range),
@@ -2929,7 +2940,7 @@ var init_undeclared_member = __esm({
         const type = typeOf(port);
         if (!type || !types.has(type) || spellings.has(canonicalName(port)) || mayBeUnread(interfaces, port))
           continue;
-        const { at: at2 } = ownClaimOf(group2);
+        const { at: at2 } = ownStanzaOf(group2);
         tally.add([at2], [port], (ports) => ({
           at: at2,
           message: `ethernet_interfaces has other ports of this type, but not ${ports}`,
@@ -2999,9 +3010,9 @@ var init_unexpanded_range = __esm({
     init_selector();
     init_rule();
     TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
-    check13 = portCheck(function* ({ written: written2, grammar }) {
+    check13 = portCheck(function* ({ stanzas, grammar }) {
       if (grammar !== expandSelector) return;
-      for (const { kind, selector, at: at2, names } of written2) {
+      for (const { kind, selector, at: at2, names } of stanzas) {
         if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
         const items = [...itemsOf2(selector)];
         for (const [i, item] of items.entries()) {
@@ -3228,7 +3239,7 @@ function portVlanSeries({ bridges }, size) {
   }
   return series;
 }
-function stretchesOf(bridge, size, rowsFor) {
+function rangesOf(bridge, size, rowsFor) {
   const members = membersOf(bridge);
   const edges = /* @__PURE__ */ new Set();
   for (const { all, untagged } of new Map(members.map((member2) => [member2.all, member2])).values()) {
@@ -3246,15 +3257,15 @@ function stretchesOf(bridge, size, rowsFor) {
   }
   for (const { port, all, untagged } of members) {
     for (const [first, last] of all) {
-      for (let stretch = byStart.get(first); stretch && stretch.run[0] <= last; stretch = byStart.get(stretch.run[1] + 1)) {
-        const rows = rowsFor(countIn([stretch.run]));
-        if (isEmpty(stretch)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
+      for (let range = byStart.get(first); range && range.run[0] <= last; range = byStart.get(range.run[1] + 1)) {
+        const rows = rowsFor(countIn([range.run]));
+        if (isEmpty(range)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
         size.add(0, rows * (port.length + 3));
-        (stretch.run[0] === untagged ? stretch.untagged : stretch.tagged).push(port);
+        (range.run[0] === untagged ? range.untagged : range.tagged).push(port);
       }
     }
   }
-  return [...byStart.values()].filter((stretch) => !isEmpty(stretch));
+  return [...byStart.values()].filter((range) => !isEmpty(range));
 }
 function isEmpty({ tagged, untagged }) {
   return tagged.length + untagged.length === 0;
@@ -3269,20 +3280,16 @@ function portLists(bridge, { tagged, untagged }) {
 function bridgeVlanSeries({ bridges }, size) {
   const series = [];
   for (const bridge of bridges) {
-    for (const stretch of stretchesOf(bridge, size, (vlans) => vlans))
-      addRun(
-        series,
-        rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, stretch)),
-        stretch.run
-      );
+    for (const range of rangesOf(bridge, size, (vlans) => vlans))
+      addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
   }
   return series;
 }
 function bridgeVlanRangeRows({ bridges }, size) {
   return bridges.flatMap(
-    (bridge) => stretchesOf(bridge, size, () => 1).map((stretch) => {
-      const value = portLists(bridge.name, stretch).set("vlan_ids", formatRuns([stretch.run]));
-      return { key: `${bridge.name}/${stretch.run[0]}`, value, json: toJson(value) };
+    (bridge) => rangesOf(bridge, size, () => 1).map((range) => {
+      const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
+      return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
     })
   );
 }
@@ -3477,8 +3484,8 @@ var init_unknown_block_field = __esm({
     init_mode();
     init_rule();
     init_shape();
-    check15 = portCheck(function* ({ written: written2 }) {
-      for (const { kind, settings } of written2) {
+    check15 = portCheck(function* ({ stanzas }) {
+      for (const { kind, settings } of stanzas) {
         for (const mode of kind === "member" ? MODES : []) {
           for (const [name, at2] of entriesIn(settings.get(mode)?.value)) {
             if (BLOCK_FIELDS[mode].has(name) || isNull(at2.value)) continue;
@@ -3508,18 +3515,18 @@ var init_useless_absent = __esm({
     check16 = portCheck(function* (ports, subject) {
       for (const section of sectionsOf(ports)) {
         if (!section.groups.some(({ absent }) => absent)) continue;
-        for (const [claim, groups] of groupsByClaim(section)) {
-          const at2 = claim.settings.get("absent");
+        for (const [stanza, groups] of groupsByStanza(section)) {
+          const at2 = stanza.settings.get("absent");
           if (!at2 || scalarIn(at2.value) !== true) continue;
-          if ([...claim.settings.values()].some((entry) => entry !== at2 && !isNull(entry.value)))
+          if ([...stanza.settings.values()].some((entry) => entry !== at2 && !isNull(entry.value)))
             continue;
           const isNeeded = groups.some(
-            ({ claims, names }) => claims.some((other) => other !== claim && other.layer >= 0) || names.some((name) => mayBeUnread(section, name))
+            ({ stanzas, names }) => stanzas.some((other) => other !== stanza && other.layer >= 0) || names.some((name) => mayBeUnread(section, name))
           );
           if (isNeeded || lacksSection(subject, "ethernet_interfaces", "bridge_interfaces")) continue;
           yield {
             at: at2,
-            message: `absent removes nothing, since nothing else here names ${quote(claim.selector)}`,
+            message: `absent removes nothing, since nothing else here names ${quote(stanza.selector)}`,
             hint: "Check the spelling against the entry that it should take back, or remove it."
           };
         }
@@ -9744,10 +9751,10 @@ function isRecipe(node) {
 function isPath(node) {
   return formatOf(stringIn(entriesIn(node).get("file")?.value ?? node) ?? "") !== void 0;
 }
-function portNameTest({ written: written2 }) {
+function portNameTest({ stanzas }) {
   const stemOf = (selector) => /^(?:\D+?(?=[\d[])|(?=\d+(?:$|[-/:,])))/.exec(selector)?.[0];
   const stems = new Set(
-    written2.flatMap(
+    stanzas.flatMap(
       ({ kind, names, selector }) => kind !== "bridge" && names.size > 0 ? stemOf(selector) ?? [] : []
     )
   );
@@ -11397,7 +11404,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
   let errors = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
-      if (!(key0 === "file" || key0 === "spec" || key0 === "vars" || key0 === "table" || key0 === "tables" || key0 === "strict" || key0 === "max_rows")) {
+      if (!(key0 === "file" || key0 === "spec" || key0 === "vars" || key0 === "table" || key0 === "tables" || key0 === "device" || key0 === "strict" || key0 === "max_rows")) {
         const err0 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema52, data };
         if (vErrors === null) {
           vErrors = [err0];
@@ -11467,10 +11474,10 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.strict !== void 0) {
-      let data5 = data.strict;
-      if (!(data5 === "true" || data5 === "false" || data5 === true || data5 === false || data5 === "" || data5 === null)) {
-        const err6 = { instancePath: instancePath + "/strict", schemaPath: "#/properties/strict/enum", keyword: "enum", params: { allowedValues: schema52.properties.strict.enum }, schema: schema52.properties.strict.enum, parentSchema: schema52.properties.strict, data: data5 };
+    if (data.device !== void 0) {
+      let data5 = data.device;
+      if (typeof data5 !== "string" && data5 !== null) {
+        const err6 = { instancePath: instancePath + "/device", schemaPath: "#/properties/device/type", keyword: "type", params: { type: schema52.properties.device.type }, schema: schema52.properties.device.type, parentSchema: schema52.properties.device, data: data5 };
         if (vErrors === null) {
           vErrors = [err6];
         } else {
@@ -11479,10 +11486,10 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.max_rows !== void 0) {
-      let data6 = data.max_rows;
-      if (typeof data6 !== "string" && !(typeof data6 == "number" && (!(data6 % 1) && !isNaN(data6)) && isFinite(data6)) && data6 !== null) {
-        const err7 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/type", keyword: "type", params: { type: schema52.properties.max_rows.type }, schema: schema52.properties.max_rows.type, parentSchema: schema52.properties.max_rows, data: data6 };
+    if (data.strict !== void 0) {
+      let data6 = data.strict;
+      if (!(data6 === "true" || data6 === "false" || data6 === true || data6 === false || data6 === "" || data6 === null)) {
+        const err7 = { instancePath: instancePath + "/strict", schemaPath: "#/properties/strict/enum", keyword: "enum", params: { allowedValues: schema52.properties.strict.enum }, schema: schema52.properties.strict.enum, parentSchema: schema52.properties.strict, data: data6 };
         if (vErrors === null) {
           vErrors = [err7];
         } else {
@@ -11490,20 +11497,21 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (typeof data6 == "number" && isFinite(data6)) {
-        if (data6 < 1 || isNaN(data6)) {
-          const err8 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema52.properties.max_rows, data: data6 };
-          if (vErrors === null) {
-            vErrors = [err8];
-          } else {
-            vErrors.push(err8);
-          }
-          errors++;
+    }
+    if (data.max_rows !== void 0) {
+      let data7 = data.max_rows;
+      if (typeof data7 !== "string" && !(typeof data7 == "number" && (!(data7 % 1) && !isNaN(data7)) && isFinite(data7)) && data7 !== null) {
+        const err8 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/type", keyword: "type", params: { type: schema52.properties.max_rows.type }, schema: schema52.properties.max_rows.type, parentSchema: schema52.properties.max_rows, data: data7 };
+        if (vErrors === null) {
+          vErrors = [err8];
+        } else {
+          vErrors.push(err8);
         }
+        errors++;
       }
-      if (typeof data6 === "string") {
-        if (!pattern6.test(data6)) {
-          const err9 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/pattern", keyword: "pattern", params: { pattern: "^([1-9][0-9]{0,14})?$" }, schema: "^([1-9][0-9]{0,14})?$", parentSchema: schema52.properties.max_rows, data: data6 };
+      if (typeof data7 == "number" && isFinite(data7)) {
+        if (data7 < 1 || isNaN(data7)) {
+          const err9 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema52.properties.max_rows, data: data7 };
           if (vErrors === null) {
             vErrors = [err9];
           } else {
@@ -11512,13 +11520,24 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
           errors++;
         }
       }
+      if (typeof data7 === "string") {
+        if (!pattern6.test(data7)) {
+          const err10 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/pattern", keyword: "pattern", params: { pattern: "^([1-9][0-9]{0,14})?$" }, schema: "^([1-9][0-9]{0,14})?$", parentSchema: schema52.properties.max_rows, data: data7 };
+          if (vErrors === null) {
+            vErrors = [err10];
+          } else {
+            vErrors.push(err10);
+          }
+          errors++;
+        }
+      }
     }
   } else {
-    const err10 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema52.type, parentSchema: schema52, data };
+    const err11 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema52.type, parentSchema: schema52, data };
     if (vErrors === null) {
-      vErrors = [err10];
+      vErrors = [err11];
     } else {
-      vErrors.push(err10);
+      vErrors.push(err11);
     }
     errors++;
   }
@@ -11552,7 +11571,7 @@ var init_validators = __esm({
     schema50 = { "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] };
     schema51 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
     query = validate61;
-    schema52 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold query", "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.", "type": "object", "additionalProperties": false, "properties": { "file": { "description": "The path of a spec.", "type": ["string", "null"], "examples": ["switch.yaml"] }, "spec": { "description": "A spec as YAML or JSON text, such as jsonencode gives. With file, it is the top layer.", "type": ["string", "null"], "examples": ["ethernet_interfaces: {ether1-ether4: {mtu: 9216}}"] }, "vars": { "description": "The values of var.NAME as JSON text, such as jsonencode gives.", "type": ["string", "null"], "examples": ['{"environment": "prod"}'] }, "table": { "description": "One table or view. The result maps each row's key to the row as JSON.", "type": ["string", "null"], "examples": ["bridge_ports", "port_vlans.shards"] }, "tables": { "description": "Comma-separated tables and views; by default every table. The result maps each name to the table as JSON, and has _warnings.", "type": ["string", "null"], "examples": ["bridge_ports,port_vlans.shards"] }, "strict": { "description": "Whether warnings fail.", "enum": ["true", "false", true, false, "", null] }, "max_rows": { "description": "The most rows that a table may have: a whole number from 1. By default 1000000.", "type": ["string", "integer", "null"], "minimum": 1, "pattern": "^([1-9][0-9]{0,14})?$", "examples": ["2000000"] } }, "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }] };
+    schema52 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold query", "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.", "type": "object", "additionalProperties": false, "properties": { "file": { "description": "The path of a spec.", "type": ["string", "null"], "examples": ["switch.yaml"] }, "spec": { "description": "A spec as YAML or JSON text, such as jsonencode gives. With file, it is the top layer.", "type": ["string", "null"], "examples": ["ethernet_interfaces: {ether1-ether4: {mtu: 9216}}"] }, "vars": { "description": "The values of var.NAME as JSON text, such as jsonencode gives.", "type": ["string", "null"], "examples": ['{"environment": "prod"}'] }, "table": { "description": "One table or view. The result maps each row's key to the row as JSON.", "type": ["string", "null"], "examples": ["bridge_ports", "port_vlans.shards"] }, "tables": { "description": "Comma-separated tables and views; by default every table. The result maps each name to the table as JSON, and has _warnings.", "type": ["string", "null"], "examples": ["bridge_ports,port_vlans.shards"] }, "device": { "description": "One device of a spec with devices. Its tables are those of a spec for that switch alone.", "type": ["string", "null"], "examples": ["tor1"] }, "strict": { "description": "Whether warnings fail.", "enum": ["true", "false", true, false, "", null] }, "max_rows": { "description": "The most rows that a table may have: a whole number from 1. By default 1000000.", "type": ["string", "integer", "null"], "minimum": 1, "pattern": "^([1-9][0-9]{0,14})?$", "examples": ["2000000"] } }, "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }] };
     pattern6 = new RegExp("^([1-9][0-9]{0,14})?$", "u");
   }
 });
@@ -13982,8 +14001,8 @@ var init_misplaced_field = __esm({
       "mode",
       ...IN_BLOCKS.keys()
     ];
-    check18 = portCheck(function* ({ written: written2 }) {
-      for (const { kind, selector, at: at2, settings } of written2) {
+    check18 = portCheck(function* ({ stanzas }) {
+      for (const { kind, selector, at: at2, settings } of stanzas) {
         const isBlock2 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name) => settings.has(name));
         const isSection = PORT_SPEC_KEYS.includes(selector) && selector !== DEFAULTS_KEYS[kind];
         if (isBlock2 || isSection || NEVER_NAMES.includes(selector)) {
@@ -14031,7 +14050,7 @@ function* insideSections(ports, { isBlamed }) {
   const memberless = new Set(
     ports.bridges.filter(({ group: group2 }) => !group2.settings.has("members")).map(({ name }) => name)
   );
-  for (const { kind, selector, at: at2, settings } of ports.written) {
+  for (const { kind, selector, at: at2, settings } of ports.stanzas) {
     if (isBlamed(at2)) continue;
     const members = settings.get("members")?.value;
     const isNamedLikeBridge = /^br(?:idge)?\d*$/i.test(selector);
@@ -14107,7 +14126,7 @@ var init_misplaced_extends = __esm({
     check20 = function* ({ merged, ports }) {
       const maps = [
         entriesIn(merged.get("vars")?.value),
-        ...(ports?.written ?? []).map(({ settings }) => settings)
+        ...(ports?.stanzas ?? []).map(({ settings }) => settings)
       ];
       for (const entries of maps) {
         const at2 = entries.get("extends");
@@ -14156,7 +14175,7 @@ var init_misspelt_field = __esm({
         const meant = isInterfaces(name, entry, subject) ? "ethernet_interfaces" : nearMiss(name, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
         if (meant && name !== "scheme") yield problem2(name, meant, entry, "is data that nothing reads");
       }
-      for (const { kind, at: at2, settings } of subject.ports?.written ?? []) {
+      for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (subject.isBlamed(at2)) continue;
         const known2 = KNOWN_FIELDS[kind];
         for (const [name, entry] of settings) {
@@ -14234,7 +14253,7 @@ var init_misspelt_section = __esm({
         else if (subject.ports && children.some((child) => hasMembers(isMember)(child.value) && !anchorOf(child)))
           yield problem3(name, "bridge_interfaces", entry);
       }
-      for (const { kind, at: at2, settings } of subject.ports?.written ?? []) {
+      for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (kind === "interface" || subject.isBlamed(at2)) continue;
         for (const [name, entry] of settings) {
           if (kind === "member") {
@@ -14313,8 +14332,8 @@ var init_vlans_outside_bridge = __esm({
     init_node();
     init_rule();
     init_fields();
-    check25 = portCheck(function* ({ written: written2 }) {
-      for (const { kind, settings } of written2) {
+    check25 = portCheck(function* ({ stanzas }) {
+      for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
           if (!at2 || ![...BLOCK_FIELDS[mode].keys()].some((name) => given(entriesIn(at2.value), name)))
@@ -27249,20 +27268,20 @@ var init_build_rows = __esm({
 
 // src/recipes/run/unfold-map.ts
 function unfoldMap(entries, grammar, budget) {
-  const claims = [...entries].map(([selector, at2]) => {
+  const stanzas = [...entries].map(([selector, at2]) => {
     const names = namesIn2(selector, at2, grammar);
     budget.map(names.size);
     return { selector, at: at2, names, layer: 0, settings: /* @__PURE__ */ new Map([[HOLDER, at2]]) };
   });
   const unfolded = /* @__PURE__ */ new Map();
-  for (const group2 of portGroupsOf(claims)) {
-    budget.spend(10 * group2.claims.length);
-    const [conflict] = conflictsAmong(group2.claims, sameValue);
+  for (const group2 of portGroupsOf(stanzas)) {
+    budget.spend(10 * group2.stanzas.length);
+    const [conflict] = conflictsAmong(group2.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;
       throw new PlacedFault(conflictFinding({ ...conflict, path }, fold(group2.names)));
     }
-    const merged = mergeEntries(group2.claims.map(({ settings }) => settings)).get(HOLDER);
+    const merged = mergeEntries(group2.stanzas.map(({ settings }) => settings)).get(HOLDER);
     const value = toValue(merged.value);
     for (const name of group2.names) unfolded.set(name, value);
   }
@@ -36941,6 +36960,7 @@ async function unfoldOperand(path, args, { stdin, files }, options = {}) {
   const request = {
     ...options,
     vars: variablesOf(args),
+    device: deviceOf(args),
     maxRows: maxRowsOf(args),
     strict: args.has("strict")
   };
@@ -36985,6 +37005,12 @@ function variablesOf(args) {
   });
   return [...objects, ...strings];
 }
+function deviceOf(args) {
+  const text2 = args.one("device");
+  if (!text2) return void 0;
+  const source = inlineSource("<--device>", text2);
+  return { name: text2.normalize(), at: { source, start: 0, end: text2.length } };
+}
 function maxRowsOf(args) {
   const text2 = args.one("max-rows");
   if (text2 === void 0) return void 0;
@@ -37007,6 +37033,7 @@ var init_spec_operand = __esm({
     SPEC_FLAGS = {
       var: { value: "NAME=VALUE", repeats: true, help: "set var.NAME to a string" },
       vars: { value: "JSON", repeats: true, help: "set variables from a JSON object; --var wins" },
+      device: { value: "NAME", help: "take one device of a network" },
       "max-rows": { value: "N", help: "allow N rows in a table, not 1,000,000" }
     };
     STRICT_FLAG = { help: "fail on warnings too" };
@@ -37531,7 +37558,7 @@ var init_port = __esm({
 
 // src/report/selectors.ts
 function folderFor(ports) {
-  if (ports && ports.grammar !== expandSelector) return foldLike(ports.written, ports.grammar);
+  if (ports && ports.grammar !== expandSelector) return foldLike(ports.stanzas, ports.grammar);
   const most = LIMITS.namesPerSelector;
   return (names) => Array.from(
     { length: Math.ceil(names.length / most) },
@@ -38241,22 +38268,22 @@ settings are folded back into ranges. SPEC is a file, or - for stdin.`,
 
 // src/report/explain/history.ts
 function historiesOf(group2, kind) {
-  const { claims } = group2;
-  const live = kind === "member" ? withoutStaleBlocks(claims) : claims;
+  const { stanzas } = group2;
+  const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
   const finals = settingsIn(group2.settings, kind);
   const histories = new Map([...finals.keys()].map((setting) => [setting, []]));
-  for (const [i, claim] of [...claims.entries()].reverse()) {
-    for (const [setting, given2] of settingsIn(claim.settings, kind)) {
+  for (const [i, stanza] of [...stanzas.entries()].reverse()) {
+    for (const [setting, given2] of settingsIn(stanza.settings, kind)) {
       const steps = getOrMake(histories, setting, () => []);
       const [final, block3 = ""] = [finals.get(setting), given2.path[0]];
       const isDropped = !live[i]?.settings.has(block3);
       const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, given2.entry);
-      const fate = isDropped ? dropped(block3, claims.slice(i + 1)) : lost(given2, final);
-      const notes = [...isFinal ? [] : [fate], ...origins(given2, claim)];
+      const fate = isDropped ? dropped(block3, stanzas.slice(i + 1)) : lost(given2, final);
+      const notes = [...isFinal ? [] : [fate], ...origins(given2, stanza)];
       const step = {
         value: given2.value,
         at: given2.entry,
-        selector: claim.selector,
+        selector: stanza.selector,
         isFinal,
         notes
       };
@@ -38293,8 +38320,8 @@ function lost({ value }, final) {
   if (value === "null") return "null never overrides";
   return value === "{}" && !final ? "adds nothing" : "overridden";
 }
-function origins({ keys, entry, value }, claim) {
-  const chain = [claim.at, ...keys];
+function origins({ keys, entry, value }, stanza) {
+  const chain = [stanza.at, ...keys];
   const user = chain.find((key, i) => (chain[i + 1]?.start ?? Infinity) < key.start);
   const typed = textOf(entry.value);
   const isByName = new RegExp("\\p{L}", "u").test(typed) && /^\d/.test(value) && !new RegExp("\\p{L}", "u").test(value);
@@ -38367,10 +38394,10 @@ function inAbsentBridges({ bridgeSection, grammar }, name) {
     return { heading: `${heading2}, but that bridge is ${absence(group2)}`, histories: [] };
   });
 }
-function exclusions({ written: written2, grammar }, name) {
+function exclusions({ stanzas, grammar }, name) {
   if (grammar !== expandSelector) return [];
   const excludes = (selector) => namesIn(selector.replace(/(^|,)\s*!/g, "$1"), grammar).has(name);
-  const headings = written2.filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!")).filter(({ names, selector }) => !names.has(name) && excludes(selector)).map(({ selector, at: at2 }) => `Excluded from ${selector} at ${fileAndLine(at2)}`);
+  const headings = stanzas.filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!")).filter(({ names, selector }) => !names.has(name) && excludes(selector)).map(({ selector, at: at2 }) => `Excluded from ${selector} at ${fileAndLine(at2)}`);
   return [...new Set(headings)].map((heading2) => ({ heading: heading2, histories: [] }));
 }
 var init_parts = __esm({
@@ -39197,6 +39224,11 @@ variable "shard" {
       "type": ["string", "null"],
       "examples": ["bridge_ports,port_vlans.shards"]
     },
+    "device": {
+      "description": "One device of a spec with devices. Its tables are those of a spec for that switch alone.",
+      "type": ["string", "null"],
+      "examples": ["tor1"]
+    },
     "strict": {
       "description": "Whether warnings fail.",
       "enum": ["true", "false", true, false, "", null]
@@ -39576,6 +39608,7 @@ async function readQuery(bytes, report) {
     return at2 && text3 !== "" ? { text: text3, at: at2 } : void 0;
   };
   const [file, spec, vars, table2, tables] = ["file", "spec", "vars", "table", "tables"].map(field);
+  const device = field("device");
   const inputs = [];
   if (file) inputs.push({ path: file.text, namedAt: file.at });
   if (spec) inputs.push(inlineSource("<spec>", spec.text));
@@ -39594,6 +39627,7 @@ async function readQuery(bytes, report) {
     inputs,
     vars: vars && [{ name: "<vars>", text: vars.text, format: "json", inline: true }],
     tables: wanted2,
+    device: device && { name: device.text.normalize(), at: device.at },
     strict: field("strict")?.text === "true",
     maxRows: Number(field("max_rows")?.text) || void 0,
     isSingle: table2 !== void 0

@@ -42,6 +42,7 @@ export async function readQuery(bytes: Uint8Array, report: Report): Promise<Quer
     return at && text !== "" ? { text, at } : undefined;
   };
   const [file, spec, vars, table, tables] = ["file", "spec", "vars", "table", "tables"].map(field);
+  const device = field("device");
   const inputs: Input[] = [];
   if (file) inputs.push({ path: file.text, namedAt: file.at });
   if (spec) inputs.push(inlineSource("<spec>", spec.text));
@@ -63,6 +64,7 @@ export async function readQuery(bytes: Uint8Array, report: Report): Promise<Quer
     inputs,
     vars: vars && [{ name: "<vars>", text: vars.text, format: "json", inline: true }],
     tables: wanted,
+    device: device && { name: device.text.normalize(), at: device.at },
     strict: field("strict")?.text === "true",
     maxRows: Number(field("max_rows")?.text) || undefined,
     isSingle: table !== undefined,

@@ -4,7 +4,7 @@ import { locate } from "../core/diagnostics/report.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
 import { type Source, wholeFile } from "../core/source.ts";
 import { asError } from "../engine/diagnostics.ts";
-import type { Outcome, Request, Result } from "../engine/request.ts";
+import type { Outcome, Request, Result, Wanted } from "../engine/request.ts";
 import { unfold } from "../engine/unfold.ts";
 import { inlineSource } from "../formats/document.ts";
 import { formatText } from "../report/diagnostics/text.ts";
@@ -14,6 +14,7 @@ import type { Host } from "./host.ts";
 export const SPEC_FLAGS: Readonly<Record<string, Flag>> = {
   var: { value: "NAME=VALUE", repeats: true, help: "set var.NAME to a string" },
   vars: { value: "JSON", repeats: true, help: "set variables from a JSON object; --var wins" },
+  device: { value: "NAME", help: "take one device of a network" },
   "max-rows": { value: "N", help: "allow N rows in a table, not 1,000,000" },
 };
 
@@ -31,6 +32,7 @@ export async function unfoldOperand(
   const request = {
     ...options,
     vars: variablesOf(args),
+    device: deviceOf(args),
     maxRows: maxRowsOf(args),
     strict: args.has("strict"),
   };
@@ -87,6 +89,13 @@ function variablesOf(args: Arguments): Source[] {
     );
   });
   return [...objects, ...strings];
+}
+
+function deviceOf(args: Arguments): Wanted | undefined {
+  const text = args.one("device");
+  if (!text) return undefined;
+  const source = inlineSource("<--device>", text);
+  return { name: text.normalize(), at: { source, start: 0, end: text.length } };
 }
 
 function maxRowsOf(args: Arguments): number | undefined {

@@ -11,7 +11,7 @@ export type Input =
   | { readonly path: string; readonly namedAt: Span }
   | Source;
 
-/** A table or view, and where it is asked for. */
+/** A table, a view or a device, and where it is asked for. */
 export interface Wanted {
   readonly name: string;
   readonly at: Span;
@@ -26,6 +26,8 @@ export interface Request {
   readonly spareVars?: boolean;
   /** By default every table, and no view. */
   readonly tables?: readonly Wanted[];
+  /** One device of a network, whose tables are then those of a spec for that switch alone. */
+  readonly device?: Wanted;
   readonly strict?: boolean;
   readonly maxRows?: number;
 }

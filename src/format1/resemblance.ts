@@ -52,11 +52,11 @@ export function isPath(node: Node): boolean {
 }
 
 /** Whether a key starts like one of the spec's own selectors, or like a vendor's port. */
-export function portNameTest({ written }: Ports): (name: string) => boolean {
+export function portNameTest({ stanzas }: Ports): (name: string) => boolean {
   const stemOf = (selector: string): string | undefined =>
     /^(?:\D+?(?=[\d[])|(?=\d+(?:$|[-/:,])))/.exec(selector)?.[0];
   const stems = new Set(
-    written.flatMap(({ kind, names, selector }) =>
+    stanzas.flatMap(({ kind, names, selector }) =>
       kind !== "bridge" && names.size > 0 ? (stemOf(selector) ?? []) : [],
     ),
   );

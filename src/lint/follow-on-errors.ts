@@ -38,9 +38,9 @@ export function soundMembers({ bridges }: Ports, subject: Subject): Group[] {
       const stray = group.settings.get(name);
       return members.ports.has(name) || (stray && isBlamed(stray));
     });
-  const isSound = ({ conflicts, claims }: Group): boolean =>
+  const isSound = ({ conflicts, stanzas }: Group): boolean =>
     !conflicts.some(({ path }) => VLAN_FIELDS.includes(path[0] ?? "")) &&
-    claims.every(({ settings }) =>
+    stanzas.every(({ settings }) =>
       [...settings].every(([name, entry]) => {
         if (!VLAN_FIELDS.includes(name)) return !isBlamed(entry);
         return !hasFault(entry.value) && ![...entriesIn(entry.value).values()].some(isBlamed);

@@ -8,7 +8,7 @@ export type Folder = (names: readonly string[]) => string[];
 
 /** Folds in the spec's own grammar. The usual one needs only one selector, up to its limit. */
 export function folderFor(ports: Ports | undefined): Folder {
-  if (ports && ports.grammar !== expandSelector) return foldLike(ports.written, ports.grammar);
+  if (ports && ports.grammar !== expandSelector) return foldLike(ports.stanzas, ports.grammar);
   const most = LIMITS.namesPerSelector;
   return (names) =>
     Array.from({ length: Math.ceil(names.length / most) }, (_, i) =>

@@ -54,7 +54,7 @@ function* insideSections(ports: Ports, { isBlamed }: Subject): Generator<Problem
   const memberless = new Set(
     ports.bridges.filter(({ group }) => !group.settings.has("members")).map(({ name }) => name),
   );
-  for (const { kind, selector, at, settings } of ports.written) {
+  for (const { kind, selector, at, settings } of ports.stanzas) {
     if (isBlamed(at)) continue;
     // A bond may well have members, so a port that has them needs more to look like a bridge.
     const members = settings.get("members")?.value;

@@ -7,7 +7,7 @@ import { misplacedField } from "./misplaced-field.ts";
 const check: Check = function* ({ merged, ports }) {
   const maps = [
     entriesIn(merged.get("vars")?.value),
-    ...(ports?.written ?? []).map(({ settings }) => settings),
+    ...(ports?.stanzas ?? []).map(({ settings }) => settings),
   ];
   for (const entries of maps) {
     const at = entries.get("extends");

@@ -28,8 +28,8 @@ const NEVER_NAMES = [
 ];
 
 /** A known field at a level where it would pass as a setting, or as a port, and have no effect. */
-const check = portCheck(function* ({ written }) {
-  for (const { kind, selector, at, settings } of written) {
+const check = portCheck(function* ({ stanzas }) {
+  for (const { kind, selector, at, settings } of stanzas) {
     const isBlock =
       VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name) => settings.has(name));
     const isSection = PORT_SPEC_KEYS.includes(selector) && selector !== DEFAULTS_KEYS[kind];

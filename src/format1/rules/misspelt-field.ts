@@ -26,7 +26,7 @@ const check: Check = function* (subject) {
       : nearMiss(name, [...PORT_SPEC_KEYS, "schema", ...(isLint ? ["lint"] : [])]);
     if (meant && name !== "scheme") yield problem(name, meant, entry, "is data that nothing reads");
   }
-  for (const { kind, at, settings } of subject.ports?.written ?? []) {
+  for (const { kind, at, settings } of subject.ports?.stanzas ?? []) {
     if (subject.isBlamed(at)) continue;
     const known = KNOWN_FIELDS[kind];
     for (const [name, entry] of settings) {

@@ -47,7 +47,7 @@ const check: Check = function* (subject) {
     )
       yield problem(name, "bridge_interfaces", entry);
   }
-  for (const { kind, at, settings } of subject.ports?.written ?? []) {
+  for (const { kind, at, settings } of subject.ports?.stanzas ?? []) {
     if (kind === "interface" || subject.isBlamed(at)) continue;
     for (const [name, entry] of settings) {
       if (kind === "member") {

@@ -2,8 +2,8 @@ import { entriesIn, given } from "../../core/node.ts";
 import { portCheck, type Rule } from "../../lint/rule.ts";
 import { BLOCK_FIELDS, MODES } from "../../network/resolve/fields.ts";
 
-const check = portCheck(function* ({ written }) {
-  for (const { kind, settings } of written) {
+const check = portCheck(function* ({ stanzas }) {
+  for (const { kind, settings } of stanzas) {
     for (const mode of kind === "interface" ? MODES : []) {
       const at = settings.get(mode);
       if (!at || ![...BLOCK_FIELDS[mode].keys()].some((name) => given(entriesIn(at.value), name)))

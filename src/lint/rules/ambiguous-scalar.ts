@@ -21,7 +21,7 @@ const READINGS: readonly [pattern: RegExp, reading: string][] = [
 const check: Check = ({ documents, ports }) => {
   // These are read as bools here too.
   const bools = new Set<string>();
-  for (const { settings } of ports?.written ?? []) {
+  for (const { settings } of ports?.stanzas ?? []) {
     for (const entry of [settings.get("enabled"), settings.get("absent")])
       if (entry) bools.add(placeKey(entry.value));
   }

@@ -1,5 +1,5 @@
 import { type Entries, type Entry, entriesIn, given, isNull, scalarIn } from "../../core/node.ts";
-import { type Claim, isAbove } from "../selectors/overlap.ts";
+import { isAbove, type Stanza } from "../selectors/overlap.ts";
 import { type Runs, subtract } from "../vlans/runs.ts";
 import { MODES, type Mode, runsIn } from "./fields.ts";
 
@@ -20,27 +20,30 @@ export function blockOf(settings: Entries, mode: Mode): Entry | undefined {
 }
 
 /**
- * Takes out of each claim the VLAN block that a change of mode above it leaves behind. Should the
+ * Takes out of each stanza the VLAN block that a change of mode above it leaves behind. Should the
  * mode change back, the block stays lost, unless its own mode had never been in force.
  */
-export function withoutStaleBlocks(claims: readonly Claim[]): readonly Claim[] {
-  const setters = claims.filter(({ settings }) => modeOf(settings));
+export function withoutStaleBlocks(stanzas: readonly Stanza[]): readonly Stanza[] {
+  const setters = stanzas.filter(({ settings }) => modeOf(settings));
   const last = setters.at(-1);
-  if (!last || claims.length < 2) return claims;
-  const setting = (mode: Mode): Claim[] =>
+  if (!last || stanzas.length < 2) return stanzas;
+  const setting = (mode: Mode): Stanza[] =>
     setters.filter(({ settings }) => modeOf(settings) === mode);
 
   return MODES.reduce((kept, mode) => {
     const own = setting(mode);
-    const leaves = (claim: Claim): boolean =>
-      modeOf(last.settings) !== mode || own.some((under) => isAbove(claim, under));
+    const leaves = (stanza: Stanza): boolean =>
+      modeOf(last.settings) !== mode || own.some((under) => isAbove(stanza, under));
     const changes = setting(otherMode(mode)).filter(leaves);
-    return kept.map((claim) => {
-      if (!given(claim.settings, mode) || !changes.findLast((change) => isAbove(change, claim)))
-        return claim;
-      return { ...claim, settings: new Map([...claim.settings].filter(([name]) => name !== mode)) };
+    return kept.map((stanza) => {
+      if (!given(stanza.settings, mode) || !changes.findLast((change) => isAbove(change, stanza)))
+        return stanza;
+      return {
+        ...stanza,
+        settings: new Map([...stanza.settings].filter(([name]) => name !== mode)),
+      };
     });
-  }, claims);
+  }, stanzas);
 }
 
 export interface Vlans {

@@ -1,20 +1,20 @@
 import { getOrMake } from "../../core/collections.ts";
 import type { Entries, Entry } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
-import type { Claim, Conflict, PortGroup } from "../selectors/overlap.ts";
+import type { Conflict, PortGroup, Stanza } from "../selectors/overlap.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
 import type { VlanNames } from "../vlans/vlan-list.ts";
 
 export type PortKind = "interface" | "bridge" | "member";
 
 /** A selector, a bridge or a block of defaults as it is written, with known fields normalised. */
-export interface Written extends Claim {
+export interface PortStanza extends Stanza {
   readonly kind: PortKind;
   readonly at: Entry;
   readonly repeats: Selection["repeats"];
 }
 
-/** Ports with the same claims, and what those add up to. The defaults come first in `claims`. */
+/** Ports with the same stanzas, and what those add up to. The defaults come first in `stanzas`. */
 export interface Group extends PortGroup {
   /** Merged. `absent` and a bridge's `members` are still among them. */
   readonly settings: Entries;
@@ -43,7 +43,7 @@ export interface Ports {
   readonly at: Span;
   readonly grammar: Grammar;
   readonly vlanNames: VlanNames;
-  readonly written: readonly Written[];
+  readonly stanzas: readonly PortStanza[];
   readonly interfaces: Section;
   readonly bridgeSection: Section;
   /** The bridges that are present, in natural order. */
@@ -56,20 +56,20 @@ export function sectionsOf(ports: Ports): Section[] {
 
 /** The narrowest selector that names a group's ports: the place to point at for them. */
 export function placeOf(group: Group): Span {
-  return (group.claims.at(-1) as Claim).at;
+  return (group.stanzas.at(-1) as Stanza).at;
 }
 
-/** The first selector to name a group's ports. The claims before it are defaults. */
-export function ownClaimOf(group: Group): Claim {
-  return group.claims.find(({ layer }) => layer >= 0) as Claim;
+/** The first selector to name a group's ports. The stanzas before it are defaults. */
+export function ownStanzaOf(group: Group): Stanza {
+  return group.stanzas.find(({ layer }) => layer >= 0) as Stanza;
 }
 
 /** Each selector of a section, with the groups that its ports fall into. */
-export function groupsByClaim({ groups }: Section): Map<Claim, Group[]> {
-  const byClaim = new Map<Claim, Group[]>();
+export function groupsByStanza({ groups }: Section): Map<Stanza, Group[]> {
+  const byStanza = new Map<Stanza, Group[]>();
   for (const group of groups) {
-    for (const claim of group.claims)
-      if (claim.layer >= 0) getOrMake(byClaim, claim, () => []).push(group);
+    for (const stanza of group.stanzas)
+      if (stanza.layer >= 0) getOrMake(byStanza, stanza, () => []).push(group);
   }
-  return byClaim;
+  return byStanza;
 }

@@ -5,7 +5,7 @@ import { type Entry, entriesIn, type MapNode, type Node } from "../../core/node.
 import { PORT_KEYS } from "../../spec/keys.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
 import { type FieldContext, readSettings } from "./fields.ts";
-import type { Bridge, PortKind, Ports, Section, Written } from "./model.ts";
+import type { Bridge, PortKind, PortStanza, Ports, Section } from "./model.ts";
 import { resolveSection } from "./section.ts";
 
 export const DEFAULTS_KEYS: Readonly<Record<PortKind, string>> = {
@@ -22,26 +22,26 @@ export function resolvePorts(
   grammar: Grammar,
   context: FieldContext,
 ): Ports | undefined {
-  const written: Written[] = [];
+  const written: PortStanza[] = [];
   const inLayers = (key: string): Entry[] =>
     layers.flatMap(({ entries }) => entries.get(key) ?? []);
   const { select, isOverLimit } = withNameLimit(grammar);
 
-  const claim = (
+  const stanza = (
     kind: PortKind,
     selector: string,
     entry: Entry,
     layer: number,
     selection: Selection,
-  ): Written => {
+  ): PortStanza => {
     const settings = readSettings(entry.value, kind, context);
     const made = { kind, selector, at: entry, layer, settings, ...selection };
     written.push(made);
     return made;
   };
-  const defaultsOf = (kind: PortKind): Written[] =>
+  const defaultsOf = (kind: PortKind): PortStanza[] =>
     inLayers(DEFAULTS_KEYS[kind]).map((entry, i, all) =>
-      claim(kind, DEFAULTS_KEYS[kind], entry, i - all.length, NOBODY),
+      stanza(kind, DEFAULTS_KEYS[kind], entry, i - all.length, NOBODY),
     );
   const defaults = {
     interface: defaultsOf("interface"),
@@ -50,21 +50,21 @@ export function resolvePorts(
   };
 
   const section = (kind: PortKind, maps: readonly (Node | undefined)[]): Section => {
-    const claims: Written[] = [];
+    const stanzas: PortStanza[] = [];
     const unread: string[] = [];
     for (const [layer, map] of maps.entries()) {
       for (const [key, entry] of entriesIn(map)) {
         const selection = context.report.attempt(entry, key, () =>
           kind === "bridge" ? bridgeName(key) : select(key),
         );
-        claims.push(claim(kind, key, entry, layer, selection ?? NOBODY));
+        stanzas.push(stanza(kind, key, entry, layer, selection ?? NOBODY));
         if (!selection || entry.value.kind === "fault") unread.push(key);
       }
     }
     // Past the limit any port may be missing, and merging the rest would only delay the refusal.
     return isOverLimit()
       ? resolveSection(kind, [], [], ["*"])
-      : resolveSection(kind, defaults[kind], claims, unread);
+      : resolveSection(kind, defaults[kind], stanzas, unread);
   };
 
   const [ethernet, bridging] = PORT_KEYS.map(inLayers) as [Entry[], Entry[]];
@@ -79,10 +79,18 @@ export function resolvePorts(
     bridging.map(({ value }) => value),
   );
   const bridges = [...bridgeSection.ports].map(([name, group]): Bridge => {
-    const maps = group.claims.map(({ settings }) => settings.get("members")?.value);
+    const maps = group.stanzas.map(({ settings }) => settings.get("members")?.value);
     return { name, group, members: section("member", maps) };
   });
-  return { at, grammar, vlanNames: context.vlanNames, written, interfaces, bridgeSection, bridges };
+  return {
+    at,
+    grammar,
+    vlanNames: context.vlanNames,
+    stanzas: written,
+    interfaces,
+    bridgeSection,
+    bridges,
+  };
 }
 
 function bridgeName(name: string): Selection {

@@ -5,24 +5,24 @@ import { conflictsAmong, portGroupsOf, sameValue } from "../selectors/overlap.ts
 import { formatRuns } from "../vlans/runs.ts";
 import { runsIn } from "./fields.ts";
 import { withoutStaleBlocks } from "./mode.ts";
-import type { Group, PortKind, Section, Written } from "./model.ts";
+import type { Group, PortKind, PortStanza, Section } from "./model.ts";
 
-/** Works out each port's settings from the claims that name it, on top of the defaults. */
+/** Works out each port's settings from the stanzas that name it, on top of the defaults. */
 export function resolveSection(
   kind: PortKind,
-  defaults: readonly Written[],
-  written: readonly Written[],
+  defaults: readonly PortStanza[],
+  written: readonly PortStanza[],
   unread: readonly string[] = [],
 ): Section {
   const groups = portGroupsOf(written).map((group): Group => {
-    const claims = [...defaults, ...group.claims];
-    const live = kind === "member" ? withoutStaleBlocks(claims) : claims;
-    const settings = mergeEntries(live.map((claim) => claim.settings));
+    const stanzas = [...defaults, ...group.stanzas];
+    const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
+    const settings = mergeEntries(live.map((stanza) => stanza.settings));
     const absent = scalarIn(settings.get("absent")?.value) === true;
     const conflicts = conflictsAmong(live, agree).filter(
       ({ path }) => !absent || path[0] === "absent",
     );
-    return { names: group.names, claims, settings, absent, conflicts };
+    return { names: group.names, stanzas, settings, absent, conflicts };
   });
   const ports = groups
     .filter(({ absent }) => !absent)

@@ -3,16 +3,16 @@ import { quote } from "../../core/diagnostics/suggest.ts";
 import { toJson } from "../../core/json.ts";
 import { toValue } from "../../core/node.ts";
 import { inOrder } from "../../core/source.ts";
-import type { Conflict, Setter } from "./overlap.ts";
+import type { Assignment, Conflict } from "./overlap.ts";
 
 /** Says what two selectors disagree on for `ports`, and points at both. */
-export function conflictFinding({ path, setters }: Conflict, ports: string): Finding {
-  const [first, second] = inOrder(...setters, ({ entry }) => entry);
-  const shown = ({ entry }: Setter): string => quote(toJson(toValue(entry.value))).slice(1, -1);
+export function conflictFinding({ path, assignments }: Conflict, ports: string): Finding {
+  const [first, second] = inOrder(...assignments, ({ entry }) => entry);
+  const shown = ({ entry }: Assignment): string => quote(toJson(toValue(entry.value))).slice(1, -1);
   return {
     code: "overlap-conflict",
     at: second.entry,
-    message: `${quote(second.claim.selector)} and ${quote(first.claim.selector)} disagree on ${path.join(".")} for ${ports}: ${shown(second)} or ${shown(first)}`,
+    message: `${quote(second.stanza.selector)} and ${quote(first.stanza.selector)} disagree on ${path.join(".")} for ${ports}: ${shown(second)} or ${shown(first)}`,
     hint: "Neither selector lies within the other, so neither wins. Take those ports out of one with !, or settle it in an entry for just those ports.",
     related: [{ at: first.entry, message: "the other value" }],
   };

@@ -13,8 +13,8 @@ import {
 import { compareText } from "../../core/order.ts";
 import type { Span } from "../../core/source.ts";
 
-/** What one selector says about its ports. */
-export interface Claim {
+/** A selector and the settings under it, like an interface stanza in a switch's config. */
+export interface Stanza {
   readonly selector: string;
   /** Where the selector is written. */
   readonly at: Span;
@@ -24,45 +24,45 @@ export interface Claim {
   readonly settings: Entries;
 }
 
-/** Ports that the same claims name, so that their settings need working out only once. */
+/** Ports that the same stanzas name, so that their settings need working out only once. */
 export interface PortGroup {
   readonly names: readonly string[];
   /** Lowest first, in an order that does not depend on the order of the keys. */
-  readonly claims: readonly Claim[];
+  readonly stanzas: readonly Stanza[];
 }
 
 interface Stack {
-  readonly claim: Claim;
+  readonly stanza: Stanza;
   readonly below: Stack | undefined;
 }
 
-export function portGroupsOf(claims: readonly Claim[]): PortGroup[] {
-  const ordered = claims.toSorted(
+export function portGroupsOf(stanzas: readonly Stanza[]): PortGroup[] {
+  const ordered = stanzas.toSorted(
     (a, b) =>
       a.layer - b.layer || b.names.size - a.names.size || compareText(a.selector, b.selector),
   );
   const stacks = new Map<string, Stack>();
-  for (const claim of ordered) {
+  for (const stanza of ordered) {
     const grown = new Map<Stack | undefined, Stack>();
-    for (const name of claim.names) {
+    for (const name of stanza.names) {
       const below = stacks.get(name);
       stacks.set(
         name,
-        getOrMake(grown, below, () => ({ claim, below })),
+        getOrMake(grown, below, () => ({ stanza, below })),
       );
     }
   }
   return [...groupBy(stacks.keys(), (name) => stacks.get(name))].map(([top, names]) => {
-    const stacked: Claim[] = [];
-    for (let stack = top; stack; stack = stack.below) stacked.push(stack.claim);
-    return { names, claims: stacked.reverse() };
+    const stacked: Stanza[] = [];
+    for (let stack = top; stack; stack = stack.below) stacked.push(stack.stanza);
+    return { names, stanzas: stacked.reverse() };
   });
 }
 
-const subsets = new WeakMap<Claim["names"], Map<Claim["names"], boolean>>();
+const subsets = new WeakMap<Stanza["names"], Map<Stanza["names"], boolean>>();
 
 /** Whether `upper` wins over `lower`: it is in a later layer, or names a strict subset. */
-export function isAbove(upper: Claim, lower: Claim): boolean {
+export function isAbove(upper: Stanza, lower: Stanza): boolean {
   if (upper.layer !== lower.layer) return upper.layer > lower.layer;
   if (upper.names.size >= lower.names.size) return false;
   const known = getOrMake(subsets, upper.names, () => new Map());
@@ -72,15 +72,15 @@ export function isAbove(upper: Claim, lower: Claim): boolean {
   });
 }
 
-export interface Setter {
-  readonly claim: Claim;
+export interface Assignment {
+  readonly stanza: Stanza;
   readonly entry: Entry;
 }
 
-/** Two claims, neither above the other, that give one setting different values. */
+/** Two stanzas, neither above the other, that give one setting different values. */
 export interface Conflict {
   readonly path: readonly string[];
-  readonly setters: readonly [Setter, Setter];
+  readonly assignments: readonly [Assignment, Assignment];
 }
 
 export type Agree = (a: Node, b: Node) => boolean;
@@ -89,12 +89,12 @@ export function sameValue(a: Node, b: Node): boolean {
   return toJson(toValue(a)) === toJson(toValue(b));
 }
 
-/** The conflicts among a group's claims that no narrower selector of their layer settles. */
-export function conflictsAmong(claims: readonly Claim[], agree: Agree): Conflict[] {
-  if (claims.length < 2) return [];
-  return [...groupBy(claims, (claim) => claim.layer).values()].flatMap((layer) =>
+/** The conflicts among a group's stanzas that no narrower selector of their layer settles. */
+export function conflictsAmong(stanzas: readonly Stanza[], agree: Agree): Conflict[] {
+  if (stanzas.length < 2) return [];
+  return [...groupBy(stanzas, (stanza) => stanza.layer).values()].flatMap((layer) =>
     conflictsIn(
-      layer.map((claim) => [claim, claim.settings]),
+      layer.map((stanza) => [stanza, stanza.settings]),
       [],
       agree,
     ),
@@ -102,36 +102,36 @@ export function conflictsAmong(claims: readonly Claim[], agree: Agree): Conflict
 }
 
 function conflictsIn(
-  maps: readonly [Claim, Entries][],
+  maps: readonly [Stanza, Entries][],
   path: readonly string[],
   agree: Agree,
 ): Conflict[] {
   if (maps.length < 2) return [];
-  const byKey = new Map<string, Setter[]>();
-  for (const [claim, entries] of maps) {
+  const byKey = new Map<string, Assignment[]>();
+  for (const [stanza, entries] of maps) {
     for (const [key, entry] of entries) {
-      if (!isNull(entry.value)) getOrMake(byKey, key, () => []).push({ claim, entry });
+      if (!isNull(entry.value)) getOrMake(byKey, key, () => []).push({ stanza, entry });
     }
   }
 
-  return [...byKey].flatMap(([key, setters]): Conflict[] => {
-    if (setters.every(({ entry }) => entry.value.kind === "map")) {
+  return [...byKey].flatMap(([key, assignments]): Conflict[] => {
+    if (assignments.every(({ entry }) => entry.value.kind === "map")) {
       return conflictsIn(
-        setters.map(({ claim, entry }) => [claim, entriesIn(entry.value)]),
+        assignments.map(({ stanza, entry }) => [stanza, entriesIn(entry.value)]),
         [...path, key],
         agree,
       );
     }
-    const last = setters.at(-1) as Setter;
-    const rival = setters.findLast(
-      ({ claim, entry }) =>
-        claim !== last.claim &&
-        !setters.findLast((other) => isAbove(other.claim, claim)) &&
+    const last = assignments.at(-1) as Assignment;
+    const rival = assignments.findLast(
+      ({ stanza, entry }) =>
+        stanza !== last.stanza &&
+        !assignments.findLast((other) => isAbove(other.stanza, stanza)) &&
         !hasFault(entry.value) &&
         !agree(entry.value, last.entry.value),
     );
     return rival && !hasFault(last.entry.value)
-      ? [{ path: [...path, key], setters: [rival, last] }]
+      ? [{ path: [...path, key], assignments: [rival, last] }]
       : [];
   });
 }

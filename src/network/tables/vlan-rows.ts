@@ -83,14 +83,14 @@ export function portVlanSeries({ bridges }: Ports, size: Size): Series[] {
 }
 
 /** Consecutive VLANs of a bridge that have the same ports. One with an untagged port is alone. */
-interface Stretch {
+interface VlanRange {
   readonly run: Run;
   readonly tagged: string[];
   readonly untagged: string[];
 }
 
-/** `rowsFor` tells how many rows a stretch of that many VLANs makes, to count them beforehand. */
-function stretchesOf(bridge: Bridge, size: Size, rowsFor: (vlans: number) => number): Stretch[] {
+/** `rowsFor` tells how many rows a range of that many VLANs makes, to count them beforehand. */
+function rangesOf(bridge: Bridge, size: Size, rowsFor: (vlans: number) => number): VlanRange[] {
   const members = membersOf(bridge);
   const edges = new Set<number>();
   for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
@@ -98,7 +98,7 @@ function stretchesOf(bridge: Bridge, size: Size, rowsFor: (vlans: number) => num
     if (untagged) edges.add(untagged).add(untagged + 1);
   }
   const starts = [...edges].sort((a, b) => a - b);
-  const byStart = new Map<number, Stretch>();
+  const byStart = new Map<number, VlanRange>();
   for (const [i, first] of starts.entries()) {
     byStart.set(first, {
       run: [first, (starts[i + 1] ?? first + 1) - 1],
@@ -110,25 +110,25 @@ function stretchesOf(bridge: Bridge, size: Size, rowsFor: (vlans: number) => num
   for (const { port, all, untagged } of members) {
     for (const [first, last] of all) {
       for (
-        let stretch = byStart.get(first);
-        stretch && stretch.run[0] <= last;
-        stretch = byStart.get(stretch.run[1] + 1)
+        let range = byStart.get(first);
+        range && range.run[0] <= last;
+        range = byStart.get(range.run[1] + 1)
       ) {
-        const rows = rowsFor(countIn([stretch.run]));
-        if (isEmpty(stretch)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
+        const rows = rowsFor(countIn([range.run]));
+        if (isEmpty(range)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
         size.add(0, rows * (port.length + 3));
-        (stretch.run[0] === untagged ? stretch.untagged : stretch.tagged).push(port);
+        (range.run[0] === untagged ? range.untagged : range.tagged).push(port);
       }
     }
   }
-  return [...byStart.values()].filter((stretch) => !isEmpty(stretch));
+  return [...byStart.values()].filter((range) => !isEmpty(range));
 }
 
-function isEmpty({ tagged, untagged }: Stretch): boolean {
+function isEmpty({ tagged, untagged }: VlanRange): boolean {
   return tagged.length + untagged.length === 0;
 }
 
-function portLists(bridge: string, { tagged, untagged }: Stretch): Map<string, Value> {
+function portLists(bridge: string, { tagged, untagged }: VlanRange): Map<string, Value> {
   return new Map<string, Value>([
     ["bridge", bridge],
     ["tagged", tagged],
@@ -139,21 +139,17 @@ function portLists(bridge: string, { tagged, untagged }: Stretch): Map<string, V
 export function bridgeVlanSeries({ bridges }: Ports, size: Size): Series[] {
   const series: Series[] = [];
   for (const bridge of bridges) {
-    for (const stretch of stretchesOf(bridge, size, (vlans) => vlans))
-      addRun(
-        series,
-        rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, stretch)),
-        stretch.run,
-      );
+    for (const range of rangesOf(bridge, size, (vlans) => vlans))
+      addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
   }
   return series;
 }
 
 export function bridgeVlanRangeRows({ bridges }: Ports, size: Size): Row[] {
   return bridges.flatMap((bridge) =>
-    stretchesOf(bridge, size, () => 1).map((stretch) => {
-      const value = portLists(bridge.name, stretch).set("vlan_ids", formatRuns([stretch.run]));
-      return { key: `${bridge.name}/${stretch.run[0]}`, value, json: toJson(value) };
+    rangesOf(bridge, size, () => 1).map((range) => {
+      const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
+      return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
     }),
   );
 }

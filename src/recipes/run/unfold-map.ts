@@ -7,33 +7,33 @@ import type { Budget } from "../../expression/evaluate/budget.ts";
 import { conflictFinding } from "../../network/selectors/conflict.ts";
 import { fold } from "../../network/selectors/fold.ts";
 import {
-  type Claim,
   conflictsAmong,
   portGroupsOf,
+  type Stanza,
   sameValue,
 } from "../../network/selectors/overlap.ts";
 import type { Grammar } from "../../network/selectors/selector.ts";
 import { PlacedFault } from "./placed-fault.ts";
 
-/** An entry's value need not be a map, so each claim holds it under this one name. */
+/** An entry's value need not be a map, so each stanza holds it under this one name. */
 const HOLDER = "the value";
 
 /** Expands the selector keys of any map, by the overlap rule. Throws a `PlacedFault`. */
 export function unfoldMap(entries: Entries, grammar: Grammar, budget: Budget): Map<string, Value> {
-  const claims = [...entries].map(([selector, at]): Claim => {
+  const stanzas = [...entries].map(([selector, at]): Stanza => {
     const names = namesIn(selector, at, grammar);
     budget.map(names.size);
     return { selector, at, names, layer: 0, settings: new Map([[HOLDER, at]]) };
   });
   const unfolded = new Map<string, Value>();
-  for (const group of portGroupsOf(claims)) {
-    budget.spend(10 * group.claims.length);
-    const [conflict] = conflictsAmong(group.claims, sameValue);
+  for (const group of portGroupsOf(stanzas)) {
+    budget.spend(10 * group.stanzas.length);
+    const [conflict] = conflictsAmong(group.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;
       throw new PlacedFault(conflictFinding({ ...conflict, path }, fold(group.names)));
     }
-    const merged = mergeEntries(group.claims.map(({ settings }) => settings)).get(HOLDER) as Entry;
+    const merged = mergeEntries(group.stanzas.map(({ settings }) => settings)).get(HOLDER) as Entry;
     const value = toValue(merged.value);
     for (const name of group.names) unfolded.set(name, value);
   }

@@ -5,7 +5,7 @@ import { fileAndLine, type Span, textOf } from "../../core/source.ts";
 import { runsIn } from "../../network/resolve/fields.ts";
 import { modeOf, withoutStaleBlocks } from "../../network/resolve/mode.ts";
 import type { Group, PortKind } from "../../network/resolve/model.ts";
-import type { Claim } from "../../network/selectors/overlap.ts";
+import type { Stanza } from "../../network/selectors/overlap.ts";
 import { formatRuns } from "../../network/vlans/runs.ts";
 import { leavesOf, literal } from "../fields.ts";
 
@@ -34,28 +34,28 @@ interface Given {
 }
 
 /**
- * Every setting that any of a group's claims gives. It reads the claims and not just the merged
+ * Every setting that any of a group's stanzas gives. It reads the stanzas and not just the merged
  * entries, which have lost the dropped blocks and do not know their selectors.
  */
 export function historiesOf(group: Group, kind: PortKind): History[] {
-  const { claims } = group;
-  const live = kind === "member" ? withoutStaleBlocks(claims) : claims;
+  const { stanzas } = group;
+  const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
   const finals = settingsIn(group.settings, kind);
   const histories = new Map<string, Step[]>([...finals.keys()].map((setting) => [setting, []]));
 
-  for (const [i, claim] of [...claims.entries()].reverse()) {
-    for (const [setting, given] of settingsIn(claim.settings, kind)) {
+  for (const [i, stanza] of [...stanzas.entries()].reverse()) {
+    for (const [setting, given] of settingsIn(stanza.settings, kind)) {
       const steps = getOrMake(histories, setting, () => []);
       const [final, block = ""] = [finals.get(setting), given.path[0]];
       const isDropped = !live[i]?.settings.has(block);
       // An alias can give two selectors the very same value. The upper one counts.
       const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, given.entry);
-      const fate = isDropped ? dropped(block, claims.slice(i + 1)) : lost(given, final);
-      const notes = [...(isFinal ? [] : [fate]), ...origins(given, claim)];
+      const fate = isDropped ? dropped(block, stanzas.slice(i + 1)) : lost(given, final);
+      const notes = [...(isFinal ? [] : [fate]), ...origins(given, stanza)];
       const step = {
         value: given.value,
         at: given.entry,
-        selector: claim.selector,
+        selector: stanza.selector,
         isFinal,
         notes,
       };
@@ -85,8 +85,8 @@ function isSameText(a: Span | undefined, b: Span): boolean {
   return a?.source === b.source && a.start === b.start;
 }
 
-function dropped(block: string, above: readonly Claim[]): string {
-  const change = above.find(({ settings }) => (modeOf(settings) ?? block) !== block) as Claim;
+function dropped(block: string, above: readonly Stanza[]): string {
+  const change = above.find(({ settings }) => (modeOf(settings) ?? block) !== block) as Stanza;
   const at = change.settings.get("mode") as Entry;
   return `dropped by mode ${modeOf(change.settings)} at ${fileAndLine(at)}`;
 }
@@ -98,8 +98,8 @@ function lost({ value }: Given, final: Given | undefined): string {
 }
 
 /** An anchor stands above its aliases, so text that comes before its own key came through one. */
-function origins({ keys, entry, value }: Given, claim: Claim): string[] {
-  const chain: Span[] = [claim.at, ...keys];
+function origins({ keys, entry, value }: Given, stanza: Stanza): string[] {
+  const chain: Span[] = [stanza.at, ...keys];
   const user = chain.find((key, i) => (chain[i + 1]?.start ?? Infinity) < key.start);
   const typed = textOf(entry.value);
   const isByName = /\p{L}/u.test(typed) && /^\d/.test(value) && !/\p{L}/u.test(value);

@@ -68,11 +68,11 @@ function inAbsentBridges({ bridgeSection, grammar }: Ports, name: string): Part[
   });
 }
 
-function exclusions({ written, grammar }: Ports, name: string): Part[] {
+function exclusions({ stanzas, grammar }: Ports, name: string): Part[] {
   if (grammar !== expandSelector) return [];
   const excludes = (selector: string): boolean =>
     namesIn(selector.replace(/(^|,)\s*!/g, "$1"), grammar).has(name);
-  const headings = written
+  const headings = stanzas
     .filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!"))
     .filter(({ names, selector }) => !names.has(name) && excludes(selector))
     .map(({ selector, at }) => `Excluded from ${selector} at ${fileAndLine(at)}`);

@@ -1,23 +1,23 @@
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { given } from "../../../core/node.ts";
-import { type Group, groupsByClaim, sectionsOf } from "../../../network/resolve/model.ts";
-import { type Claim, isAbove } from "../../../network/selectors/overlap.ts";
+import { type Group, groupsByStanza, sectionsOf } from "../../../network/resolve/model.ts";
+import { isAbove, type Stanza } from "../../../network/selectors/overlap.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
 /** Settings on top of `absent: true`. Their author expects a port, and gets none. */
 const check = portCheck(function* (ports) {
-  const remover = (group: Group): Claim | undefined =>
-    group.absent ? group.claims.findLast(({ settings }) => given(settings, "absent")) : undefined;
+  const remover = (group: Group): Stanza | undefined =>
+    group.absent ? group.stanzas.findLast(({ settings }) => given(settings, "absent")) : undefined;
   for (const section of sectionsOf(ports)) {
     if (!section.groups.some(({ absent }) => absent)) continue;
-    for (const [claim, groups] of groupsByClaim(section)) {
+    for (const [stanza, groups] of groupsByStanza(section)) {
       const removers = groups.map(remover);
       const cause = removers[0]?.settings.get("absent");
-      if (!cause || !removers.every((other) => other && other.layer >= 0 && isAbove(claim, other)))
+      if (!cause || !removers.every((other) => other && other.layer >= 0 && isAbove(stanza, other)))
         continue;
       yield {
-        at: claim.at,
-        message: `${quote(claim.selector)} gives no rows, since it inherits absent: true`,
+        at: stanza.at,
+        message: `${quote(stanza.selector)} gives no rows, since it inherits absent: true`,
         hint: "Add absent: false to bring it back, or remove this entry.",
         related: [{ at: cause, message: "made absent here" }],
       };

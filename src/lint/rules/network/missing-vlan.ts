@@ -1,6 +1,6 @@
 import { entriesIn, given } from "../../../core/node.ts";
 import { blockOf, modeOf, otherMode, vlansOf } from "../../../network/resolve/mode.ts";
-import { ownClaimOf } from "../../../network/resolve/model.ts";
+import { ownStanzaOf } from "../../../network/resolve/model.ts";
 import { soundMembers } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";
@@ -14,15 +14,15 @@ const HINTS = {
 const check = portCheck((ports, subject) => {
   const tally = new Tally();
   for (const group of soundMembers(ports, subject)) {
-    const { settings, claims, names } = group;
+    const { settings, stanzas, names } = group;
     const mode = modeOf(settings);
     // The block of the other mode is the likelier fault, and has a rule of its own.
     if (!mode || blockOf(settings, otherMode(mode))) continue;
     if (vlansOf(settings).untagged || given(entriesIn(settings.get(mode)?.value), "vlans"))
       continue;
 
-    const setter = claims.findLast((claim) => claim.layer >= 0 && modeOf(claim.settings));
-    const at = setter?.settings.get("mode") ?? ownClaimOf(group).at;
+    const setter = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
+    const at = setter?.settings.get("mode") ?? ownStanzaOf(group).at;
     tally.add([at], names, (folded) => ({
       at,
       message: `the mode is ${mode}, but no VLAN is given for ${folded}`,

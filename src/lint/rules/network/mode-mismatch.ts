@@ -3,7 +3,7 @@ import { soundMembers } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
 const check = portCheck(function* (ports, subject) {
-  for (const { settings, claims } of soundMembers(ports, subject)) {
+  for (const { settings, stanzas } of soundMembers(ports, subject)) {
     const mode = modeOf(settings);
     const block = mode && blockOf(settings, otherMode(mode));
     const modeEntry = settings.get("mode");
@@ -13,7 +13,7 @@ const check = portCheck(function* (ports, subject) {
       message: `${other} has no effect, since the mode is ${mode}`,
     } as const;
     // An anchor's block has other users, so the place to edit is the map that merges it.
-    const isMergedIn = claims.some(
+    const isMergedIn = stanzas.some(
       ({ at, settings }) =>
         at.source === block.source &&
         settings.get(other)?.start === block.start &&

@@ -11,7 +11,7 @@ const check = portCheck((ports) => {
       for (const conflict of conflicts) {
         // A selector that could not be read may be the narrower one that settles it.
         const open = names.filter((name) => !mayBeUnread(section, name));
-        const places = conflict.setters.map(({ entry }) => entry);
+        const places = conflict.assignments.map(({ entry }) => entry);
         if (open.length > 0) tally.add(places, open, (folded) => conflictFinding(conflict, folded));
       }
     }

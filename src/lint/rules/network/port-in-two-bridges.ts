@@ -1,6 +1,6 @@
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { inOrder, placeKey, type Span } from "../../../core/source.ts";
-import { type Bridge, type Group, ownClaimOf, placeOf } from "../../../network/resolve/model.ts";
+import { type Bridge, type Group, ownStanzaOf, placeOf } from "../../../network/resolve/model.ts";
 import { mayBeUnread } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";
@@ -23,9 +23,9 @@ const check = portCheck(({ bridges }, { isBlamed }) => {
         continue;
 
       // Through an alias, two bridges have their members in one place.
-      const isShared = placeKey(ownClaimOf(home.group).at) === placeKey(ownClaimOf(group).at);
+      const isShared = placeKey(ownStanzaOf(home.group).at) === placeKey(ownStanzaOf(group).at);
       const place = (member: Membership): Span =>
-        isShared ? placeOf(member.bridge.group) : ownClaimOf(member.group).at;
+        isShared ? placeOf(member.bridge.group) : ownStanzaOf(member.group).at;
       const [first, second] = inOrder(home, { bridge, group }, place);
       if (isBlamed(place(second))) continue;
       tally.add([place(first), place(second)], [port], (ports) => ({

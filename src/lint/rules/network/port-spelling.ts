@@ -1,7 +1,7 @@
 import { getOrMake } from "../../../core/collections.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { Span } from "../../../core/source.ts";
-import { ownClaimOf, sectionsOf } from "../../../network/resolve/model.ts";
+import { ownStanzaOf, sectionsOf } from "../../../network/resolve/model.ts";
 import { canonicalName } from "../../../network/selectors/port-type.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";
@@ -12,7 +12,7 @@ const check = portCheck((ports) => {
   const firsts = new Map<string, { name: string; at: Span }>();
   for (const { groups } of sectionsOf(ports)) {
     for (const group of groups.filter(({ absent }) => !absent)) {
-      const { at } = ownClaimOf(group);
+      const { at } = ownStanzaOf(group);
       for (const name of group.names) {
         if (seen.has(name)) continue;
         seen.add(name);

@@ -2,8 +2,8 @@ import { spanWithin } from "../../../core/diagnostics/span-within.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
-const check = portCheck(function* ({ written }) {
-  for (const { at, selector, repeats } of written) {
+const check = portCheck(function* ({ stanzas }) {
+  for (const { at, selector, repeats } of stanzas) {
     for (const { name, range } of repeats) {
       yield {
         at: spanWithin(at, selector, range),

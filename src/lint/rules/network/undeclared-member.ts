@@ -1,4 +1,4 @@
-import { ownClaimOf } from "../../../network/resolve/model.ts";
+import { ownStanzaOf } from "../../../network/resolve/model.ts";
 import { canonicalName, typeOf } from "../../../network/selectors/port-type.ts";
 import { lacksSection, mayBeUnread } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";
@@ -25,7 +25,7 @@ const check = portCheck(({ interfaces, bridges, bridgeSection }, subject) => {
       mayBeUnread(interfaces, port)
     )
       continue;
-    const { at } = ownClaimOf(group);
+    const { at } = ownStanzaOf(group);
     tally.add([at], [port], (ports) => ({
       at,
       message: `ethernet_interfaces has other ports of this type, but not ${ports}`,

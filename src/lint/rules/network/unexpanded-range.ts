@@ -10,9 +10,9 @@ import { portCheck, type Rule } from "../../rule.ts";
 const TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
 
 /** A selector that the grammar reads in another way than it was most likely meant. */
-const check = portCheck(function* ({ written, grammar }) {
+const check = portCheck(function* ({ stanzas, grammar }) {
   if (grammar !== expandSelector) return;
-  for (const { kind, selector, at, names } of written) {
+  for (const { kind, selector, at, names } of stanzas) {
     if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
     const items = [...itemsOf(selector)];
     for (const [i, item] of items.entries()) {

@@ -6,8 +6,8 @@ import { portCheck, type Rule } from "../../rule.ts";
 import { unknownField } from "../shape.ts";
 
 /** `access` and `trunk` are closed, since a misspelt field there would drop VLANs. */
-const check = portCheck(function* ({ written }) {
-  for (const { kind, settings } of written) {
+const check = portCheck(function* ({ stanzas }) {
+  for (const { kind, settings } of stanzas) {
     for (const mode of kind === "member" ? MODES : []) {
       for (const [name, at] of entriesIn(settings.get(mode)?.value)) {
         if (BLOCK_FIELDS[mode].has(name) || isNull(at.value)) continue;

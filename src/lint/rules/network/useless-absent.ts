@@ -1,6 +1,6 @@
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { isNull, scalarIn } from "../../../core/node.ts";
-import { groupsByClaim, sectionsOf } from "../../../network/resolve/model.ts";
+import { groupsByStanza, sectionsOf } from "../../../network/resolve/model.ts";
 import { lacksSection, mayBeUnread } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
@@ -8,20 +8,20 @@ import { portCheck, type Rule } from "../../rule.ts";
 const check = portCheck(function* (ports, subject) {
   for (const section of sectionsOf(ports)) {
     if (!section.groups.some(({ absent }) => absent)) continue;
-    for (const [claim, groups] of groupsByClaim(section)) {
-      const at = claim.settings.get("absent");
+    for (const [stanza, groups] of groupsByStanza(section)) {
+      const at = stanza.settings.get("absent");
       if (!at || scalarIn(at.value) !== true) continue;
-      if ([...claim.settings.values()].some((entry) => entry !== at && !isNull(entry.value)))
+      if ([...stanza.settings.values()].some((entry) => entry !== at && !isNull(entry.value)))
         continue;
       const isNeeded = groups.some(
-        ({ claims, names }) =>
-          claims.some((other) => other !== claim && other.layer >= 0) ||
+        ({ stanzas, names }) =>
+          stanzas.some((other) => other !== stanza && other.layer >= 0) ||
           names.some((name) => mayBeUnread(section, name)),
       );
       if (isNeeded || lacksSection(subject, "ethernet_interfaces", "bridge_interfaces")) continue;
       yield {
         at,
-        message: `absent removes nothing, since nothing else here names ${quote(claim.selector)}`,
+        message: `absent removes nothing, since nothing else here names ${quote(stanza.selector)}`,
         hint: "Check the spelling against the entry that it should take back, or remove it.",
       };
     }
