@@ -2084,13 +2084,13 @@ function expandBrackets(item) {
   );
   checkCount(count2);
   const isAscii = /^[ -~]*$/.test(item);
-  const join6 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
+  const join9 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
   return {
     count: count2,
     names: () => factors.reduce(
       (heads, choices) => {
         const tails = choices.flatMap((choice) => choice.names());
-        return heads.flatMap((head2) => tails.map((tail) => join6(head2, tail)));
+        return heads.flatMap((head2) => tails.map((tail) => join9(head2, tail)));
       },
       [""]
     )
@@ -10860,7 +10860,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       errors++;
     }
     for (const key0 in data) {
-      if (!(key0 === "file" || key0 === "delimiter" || key0 === "header_row" || key0 === "encoding")) {
+      if (!(key0 === "file" || key0 === "key" || key0 === "optional" || key0 === "schema" || key0 === "documents" || key0 === "delimiter" || key0 === "header_row" || key0 === "encoding")) {
         const err3 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema50, data };
         if (vErrors === null) {
           vErrors = [err3];
@@ -10876,10 +10876,10 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
         errors = vErrors.length;
       }
     }
-    if (data.delimiter !== void 0) {
-      let data1 = data.delimiter;
-      if (typeof data1 !== "string" && data1 !== null) {
-        const err4 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/type", keyword: "type", params: { type: schema50.properties.delimiter.type }, schema: schema50.properties.delimiter.type, parentSchema: schema50.properties.delimiter, data: data1 };
+    if (data.key !== void 0) {
+      let data1 = data.key;
+      if (!(data1 === "path" || data1 === "stem" || data1 === null)) {
+        const err4 = { instancePath: instancePath + "/key", schemaPath: "#/properties/key/enum", keyword: "enum", params: { allowedValues: schema50.properties.key.enum }, schema: schema50.properties.key.enum, parentSchema: schema50.properties.key, data: data1 };
         if (vErrors === null) {
           vErrors = [err4];
         } else {
@@ -10887,22 +10887,23 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (typeof data1 === "string") {
-        if (!pattern1.test(data1)) {
-          const err5 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/pattern", keyword: "pattern", params: { pattern: '^[^"\\r\\n]+$' }, schema: '^[^"\\r\\n]+$', parentSchema: schema50.properties.delimiter, data: data1 };
-          if (vErrors === null) {
-            vErrors = [err5];
-          } else {
-            vErrors.push(err5);
-          }
-          errors++;
+    }
+    if (data.optional !== void 0) {
+      let data2 = data.optional;
+      if (typeof data2 !== "boolean" && data2 !== null) {
+        const err5 = { instancePath: instancePath + "/optional", schemaPath: "#/properties/optional/type", keyword: "type", params: { type: schema50.properties.optional.type }, schema: schema50.properties.optional.type, parentSchema: schema50.properties.optional, data: data2 };
+        if (vErrors === null) {
+          vErrors = [err5];
+        } else {
+          vErrors.push(err5);
         }
+        errors++;
       }
     }
-    if (data.header_row !== void 0) {
-      let data2 = data.header_row;
-      if (!(typeof data2 == "number" && (!(data2 % 1) && !isNaN(data2)) && isFinite(data2)) && typeof data2 !== "string" && data2 !== null) {
-        const err6 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/type", keyword: "type", params: { type: schema50.properties.header_row.type }, schema: schema50.properties.header_row.type, parentSchema: schema50.properties.header_row, data: data2 };
+    if (data.schema !== void 0) {
+      let data3 = data.schema;
+      if (typeof data3 !== "string" && data3 !== null) {
+        const err6 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: schema50.properties.schema.type }, schema: schema50.properties.schema.type, parentSchema: schema50.properties.schema, data: data3 };
         if (vErrors === null) {
           vErrors = [err6];
         } else {
@@ -10910,9 +10911,9 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (typeof data2 == "number" && isFinite(data2)) {
-        if (data2 < 1 || isNaN(data2)) {
-          const err7 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema50.properties.header_row, data: data2 };
+      if (typeof data3 === "string") {
+        if (data3.length < 1) {
+          const err7 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema50.properties.schema, data: data3 };
           if (vErrors === null) {
             vErrors = [err7];
           } else {
@@ -10921,22 +10922,23 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
           errors++;
         }
       }
-      if (typeof data2 === "string") {
-        if (!pattern2.test(data2)) {
-          const err8 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/pattern", keyword: "pattern", params: { pattern: "^[1-9][0-9]*$" }, schema: "^[1-9][0-9]*$", parentSchema: schema50.properties.header_row, data: data2 };
-          if (vErrors === null) {
-            vErrors = [err8];
-          } else {
-            vErrors.push(err8);
-          }
-          errors++;
+    }
+    if (data.documents !== void 0) {
+      let data4 = data.documents;
+      if (!(data4 === "all" || data4 === null)) {
+        const err8 = { instancePath: instancePath + "/documents", schemaPath: "#/properties/documents/enum", keyword: "enum", params: { allowedValues: schema50.properties.documents.enum }, schema: schema50.properties.documents.enum, parentSchema: schema50.properties.documents, data: data4 };
+        if (vErrors === null) {
+          vErrors = [err8];
+        } else {
+          vErrors.push(err8);
         }
+        errors++;
       }
     }
-    if (data.encoding !== void 0) {
-      let data3 = data.encoding;
-      if (typeof data3 !== "string" && data3 !== null) {
-        const err9 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/type", keyword: "type", params: { type: schema50.properties.encoding.type }, schema: schema50.properties.encoding.type, parentSchema: schema50.properties.encoding, data: data3 };
+    if (data.delimiter !== void 0) {
+      let data5 = data.delimiter;
+      if (typeof data5 !== "string" && data5 !== null) {
+        const err9 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/type", keyword: "type", params: { type: schema50.properties.delimiter.type }, schema: schema50.properties.delimiter.type, parentSchema: schema50.properties.delimiter, data: data5 };
         if (vErrors === null) {
           vErrors = [err9];
         } else {
@@ -10944,13 +10946,70 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (typeof data3 === "string") {
-        if (data3.length < 1) {
-          const err10 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema50.properties.encoding, data: data3 };
+      if (typeof data5 === "string") {
+        if (!pattern1.test(data5)) {
+          const err10 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/pattern", keyword: "pattern", params: { pattern: '^[^"\\r\\n]+$' }, schema: '^[^"\\r\\n]+$', parentSchema: schema50.properties.delimiter, data: data5 };
           if (vErrors === null) {
             vErrors = [err10];
           } else {
             vErrors.push(err10);
+          }
+          errors++;
+        }
+      }
+    }
+    if (data.header_row !== void 0) {
+      let data6 = data.header_row;
+      if (!(typeof data6 == "number" && (!(data6 % 1) && !isNaN(data6)) && isFinite(data6)) && typeof data6 !== "string" && data6 !== null) {
+        const err11 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/type", keyword: "type", params: { type: schema50.properties.header_row.type }, schema: schema50.properties.header_row.type, parentSchema: schema50.properties.header_row, data: data6 };
+        if (vErrors === null) {
+          vErrors = [err11];
+        } else {
+          vErrors.push(err11);
+        }
+        errors++;
+      }
+      if (typeof data6 == "number" && isFinite(data6)) {
+        if (data6 < 1 || isNaN(data6)) {
+          const err12 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema50.properties.header_row, data: data6 };
+          if (vErrors === null) {
+            vErrors = [err12];
+          } else {
+            vErrors.push(err12);
+          }
+          errors++;
+        }
+      }
+      if (typeof data6 === "string") {
+        if (!pattern2.test(data6)) {
+          const err13 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/pattern", keyword: "pattern", params: { pattern: "^[1-9][0-9]*$" }, schema: "^[1-9][0-9]*$", parentSchema: schema50.properties.header_row, data: data6 };
+          if (vErrors === null) {
+            vErrors = [err13];
+          } else {
+            vErrors.push(err13);
+          }
+          errors++;
+        }
+      }
+    }
+    if (data.encoding !== void 0) {
+      let data7 = data.encoding;
+      if (typeof data7 !== "string" && data7 !== null) {
+        const err14 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/type", keyword: "type", params: { type: schema50.properties.encoding.type }, schema: schema50.properties.encoding.type, parentSchema: schema50.properties.encoding, data: data7 };
+        if (vErrors === null) {
+          vErrors = [err14];
+        } else {
+          vErrors.push(err14);
+        }
+        errors++;
+      }
+      if (typeof data7 === "string") {
+        if (data7.length < 1) {
+          const err15 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema50.properties.encoding, data: data7 };
+          if (vErrors === null) {
+            vErrors = [err15];
+          } else {
+            vErrors.push(err15);
           }
           errors++;
         }
@@ -11562,13 +11621,13 @@ var init_validators = __esm({
     schema28 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
     pattern0 = new RegExp("^[A-Za-z\xC0-\uFFFF][^,.\\s]*$", "u");
     spec2 = validate41;
-    schema29 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec, format 2", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.", "type": "object", "additionalProperties": false, "properties": { "tf-unfold": { "description": "The format of this spec. A layer that is not a whole spec has no such key.", "const": 2 }, "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "data": { "description": "Your own data. Expressions see each of its keys by name.", "type": ["object", "null"], "examples": [{ "networks": { "prod": { "cidr": "10.1.0.0/16" } } }] }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] }, "bridge": { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] }, "member": { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "recipe": { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] } } };
+    schema29 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec, format 2", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.", "type": "object", "additionalProperties": false, "properties": { "tf-unfold": { "description": "The format of this spec. A layer that is not a whole spec has no such key.", "const": 2 }, "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "data": { "description": "Your own data. Expressions see each of its keys by name.", "type": ["object", "null"], "examples": [{ "networks": { "prod": { "cidr": "10.1.0.0/16" } } }] }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] }, "bridge": { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] }, "member": { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "recipe": { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] } } };
     schema30 = { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] };
     schema35 = { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] };
     schema39 = { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] };
     schema48 = { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] };
     schema49 = { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] };
-    schema50 = { "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] };
+    schema50 = { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] };
     schema51 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
     query = validate61;
     schema52 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold query", "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.", "type": "object", "additionalProperties": false, "properties": { "file": { "description": "The path of a spec.", "type": ["string", "null"], "examples": ["switch.yaml"] }, "spec": { "description": "A spec as YAML or JSON text, such as jsonencode gives. With file, it is the top layer.", "type": ["string", "null"], "examples": ["ethernet_interfaces: {ether1-ether4: {mtu: 9216}}"] }, "vars": { "description": "The values of var.NAME as JSON text, such as jsonencode gives.", "type": ["string", "null"], "examples": ['{"environment": "prod"}'] }, "table": { "description": "One table or view. The result maps each row's key to the row as JSON.", "type": ["string", "null"], "examples": ["bridge_ports", "port_vlans.shards"] }, "tables": { "description": "Comma-separated tables and views; by default every table. The result maps each name to the table as JSON, and has _warnings.", "type": ["string", "null"], "examples": ["bridge_ports,port_vlans.shards"] }, "device": { "description": "One device of a spec with devices. Its tables are those of a spec for that switch alone.", "type": ["string", "null"], "examples": ["tor1"] }, "strict": { "description": "Whether warnings fail.", "enum": ["true", "false", true, false, "", null] }, "max_rows": { "description": "The most rows that a table may have: a whole number from 1. By default 1000000.", "type": ["string", "integer", "null"], "minimum": 1, "pattern": "^([1-9][0-9]{0,14})?$", "examples": ["2000000"] } }, "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }] };
@@ -11876,6 +11935,86 @@ var init_reader = __esm({
     init_collections();
     init_data_path();
     init_document();
+  }
+});
+
+// src/spec/load/data-file.ts
+async function readDataFile(reader, path, at2, dataPath, options) {
+  const isCsv2 = options.delimiter !== void 0 || options.headerRow !== void 0;
+  const format3 = formatOf(path) ?? (isCsv2 ? "csv" : void 0);
+  if (format3) return readNamed(reader, path, at2, dataPath, { ...options, format: format3 });
+  const message = `the name ${quote(path)} does not tell the file's format`;
+  reader.report.add({ code: "unreadable-file", at: at2, message, hint: formatHint(reader, path) });
+  return void 0;
+}
+async function readEach(paths, at2, read) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const [key, path] of paths) {
+    const root = await read(path, key) ?? faultNode(at2);
+    entries.set(key, entryAt({ ...root, end: root.start }, root));
+  }
+  return mapNode(at2, entries);
+}
+function formatHint({ files }, path) {
+  if (files.kind(path) === "folder") return "It is a folder. For its files, add /*.yaml.";
+  return /\.(?:xls[xmb]?|ods|numbers)$/i.test(path) ? "Save the sheet as CSV, and load that." : "End it in .yaml, .yml, .json, .csv or .tsv, or give a delimiter to read it as CSV.";
+}
+function readOptions({ report }, fields) {
+  const encoding2 = given(fields, "encoding")?.value;
+  const label = stringIn(encoding2);
+  const stage = report.forStage();
+  if (encoding2 && label) stage.attempt(encoding2, label, () => checkEncoding(label));
+  if (stage.failed) return void 0;
+  const delimiter = stringIn(fields.get("delimiter")?.value);
+  return {
+    encoding: label,
+    delimiter: delimiter === "\\t" || delimiter === "tab" ? "	" : delimiter,
+    headerRow: Number(scalarIn(fields.get("header_row")?.value)) || void 0
+  };
+}
+var init_data_file = __esm({
+  "src/spec/load/data-file.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_decode();
+    init_document();
+    init_reader();
+  }
+});
+
+// src/spec/load/with-loaded.ts
+async function withLoaded(written2, requests, report, load3) {
+  const entries = new Map(written2);
+  for (const [name, entry] of entriesIn(requests)) {
+    if (isNull(entry.value)) continue;
+    const defined = given(written2, name);
+    if (defined) {
+      report.add({
+        code: "load-conflict",
+        at: entry,
+        message: `${quote(name)} is both loaded and written in this file`,
+        hint: "Rename one. To put data on top of the loaded data, do so in a layer that extends this file.",
+        related: [{ at: defined, message: "written here" }]
+      });
+    } else {
+      const request = requestOf(name, entry.value);
+      entries.set(name, entryAt(entry, (request && await load3(request)) ?? faultNode(entry)));
+    }
+  }
+  return entries;
+}
+function requestOf(name, value) {
+  const fields = entriesIn(value);
+  const at2 = value.kind === "map" ? fields.get("file")?.value : value;
+  const typed = stringIn(at2);
+  return at2 && typed && !hasFault(value) ? { name, typed, at: at2, fields } : void 0;
+}
+var init_with_loaded = __esm({
+  "src/spec/load/with-loaded.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
   }
 });
 
@@ -13005,9 +13144,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix = POSIX_REGEX_SOURCE[rest2];
-                if (posix) {
-                  prev.value = pre + posix;
+                const posix3 = POSIX_REGEX_SOURCE[rest2];
+                if (posix3) {
+                  prev.value = pre + posix3;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -13524,7 +13663,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix = opts.windows;
+      const posix3 = opts.windows;
       const regex = isState2 ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
@@ -13534,8 +13673,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch2.test(input, regex, options, { glob, posix });
-        const result = { glob, state, regex, posix, input, output: output2, match, isMatch };
+        const { isMatch, match, output: output2 } = picomatch2.test(input, regex, options, { glob, posix: posix3 });
+        const result = { glob, state, regex, posix: posix3, input, output: output2, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -13560,7 +13699,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+    picomatch2.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -13568,7 +13707,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format3 = opts.format || (posix ? utils.toPosixSlashes : null);
+      const format3 = opts.format || (posix3 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output2 = match && format3 ? format3(input) : input;
       if (match === false) {
@@ -13577,16 +13716,16 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix);
+          match = picomatch2.matchBase(input, regex, options, posix3);
         } else {
           match = regex.exec(output2);
         }
       }
       return { isMatch: Boolean(match), match, output: output2 };
     };
-    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
+    picomatch2.matchBase = (input, glob, options, posix3 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix }));
+      return regex.test(utils.basename(input, { windows: posix3 }));
     };
     picomatch2.isMatch = (str, patterns2, options) => picomatch2(patterns2, options)(str);
     picomatch2.parse = (pattern, options) => {
@@ -13655,16 +13794,278 @@ var require_picomatch2 = __commonJS({
   }
 });
 
-// src/spec/load/glob.ts
-var glob_exports = {};
-__export(glob_exports, {
-  Glob: () => Glob
+// src/spec/load/match-name.ts
+function exactTest(tokens) {
+  return (name) => matchesFrom(tokens, 0, charactersByByte(name), 0);
+}
+function charactersByByte(name) {
+  const characters = [];
+  for (const character of name) {
+    const code18 = character.codePointAt(0) ?? 0;
+    const bytes = code18 < 128 ? 1 : code18 < 2048 ? 2 : code18 < 65536 ? 3 : 4;
+    characters.push({ code: code18, bytes });
+    for (let byte = 1; byte < bytes; byte++) characters.push(BROKEN);
+  }
+  return characters;
+}
+function matchesFrom(tokens, index, name, offset) {
+  const [token, character] = [tokens[index], name[offset]];
+  if (!token) return !character;
+  if (!character)
+    return tokens.length - index <= 2 && tokens.slice(index).every(({ kind }) => kind === "star");
+  if (token.kind === "set") {
+    const isInSet = token.ranges.some(
+      ([low, high]) => low <= character.code && character.code <= high
+    );
+    return isInSet !== token.isNegated && matchesFrom(tokens, index + 1, name, offset + character.bytes);
+  }
+  if (token.kind === "list") {
+    const rest = tokens.slice(index + 1);
+    return token.options.some((option) => matchesFrom([...option, ...rest], 0, name, offset));
+  }
+  if (index === tokens.length - 1) return true;
+  for (let next = offset; next < name.length; next += character.bytes)
+    if (matchesFrom(tokens, index + 1, name, next)) return true;
+  return false;
+}
+function expectedTest(tokens, ignoresCase = false) {
+  const regExp2 = new RegExp(`^${regExpOf(tokens)}$`, ignoresCase ? "isu" : "su");
+  return (name) => regExp2.test(name.normalize());
+}
+function regExpOf(tokens) {
+  const escaped4 = (code18) => `\\u{${code18.toString(16)}}`;
+  const parts = tokens.map((token) => {
+    if (token.kind === "star") return ".*";
+    if (token.kind === "list") return `(?:${token.options.map(regExpOf).join("|")})`;
+    const ranges = token.ranges.map((range) => range.map(escaped4).join("-"));
+    return `[${token.isNegated ? "^" : ""}${ranges.join("")}]`;
+  });
+  return parts.join("");
+}
+var BROKEN;
+var init_match_name = __esm({
+  "src/spec/load/match-name.ts"() {
+    "use strict";
+    BROKEN = { code: 65533, bytes: 1 };
+  }
 });
+
+// src/spec/load/pattern.ts
+function hasWildcard(text2) {
+  return /[*?[{]/.test(text2.replace(/\\./gs, ""));
+}
+function parsePattern(pattern) {
+  if (/\\(?:\/|$)|\\\\[\]},]/.test(pattern))
+    throw malformed("this backslash escapes nothing", "Write / between the names of folders.");
+  return pattern.split("/").map((text2) => ({ text: text2, tokens: tokensOf(text2) }));
+}
+function tokensOf(text2) {
+  return (text2.match(TOKEN) ?? []).map((token) => {
+    if (token === "*") return { kind: "star" };
+    if (token === "?") return { kind: "set", ranges: [], isNegated: true };
+    if (token === "[" || token === "{") {
+      throw malformed(
+        `a ${token} is not closed within the name ${quote(text2)}`,
+        `A set or a list cannot contain a slash or another list. For the character itself, write \\${token}.`
+      );
+    }
+    if (token.startsWith("[")) return setOf(token);
+    if (token.startsWith("{")) {
+      const options = token.slice(1, -1).split(/(?<!\\),/);
+      return { kind: "list", options: options.map(tokensOf) };
+    }
+    return { kind: "set", ranges: [[codeOf(token), codeOf(token)]], isNegated: false };
+  });
+}
+function setOf(token) {
+  if (token.startsWith("[!")) {
+    const rest = token.slice(2);
+    throw malformed(
+      `${quote(token)} does not exclude anything: to fileset, the ! is one more character`,
+      `Write [^${rest} for any other character, or [\\!${rest} to match the ! too.`
+    );
+  }
+  const isNegated = token.startsWith("[^");
+  const items = token.slice(isNegated ? 2 : 1, -1);
+  if (token === "[]" || items.replace(SET_ITEM, "") !== "") {
+    throw malformed(
+      `${quote(token)} is not a set of characters`,
+      "Write characters and ranges, as in [a-z_]. For a hyphen itself, write \\-."
+    );
+  }
+  const ranges = [...items.matchAll(SET_ITEM)].map(([, low = "", high = low]) => [codeOf(low), codeOf(high)]).filter(([low, high]) => low <= high);
+  return { kind: "set", ranges, isNegated };
+}
+function codeOf(character) {
+  return character.codePointAt(character.startsWith("\\") ? 1 : 0) ?? 0;
+}
+function malformed(message, hint) {
+  return new Fault("invalid-path", message, hint);
+}
+var TOKEN, SET_ITEM;
+var init_pattern = __esm({
+  "src/spec/load/pattern.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    TOKEN = /\\.|\[(?:\\.|[^\\\]])*\]|\{(?:\\.|[^\\}])*\}|./gsu;
+    SET_ITEM = /(\\.|[^-\\])(?:-(\\.|[^-\\]))?/gsu;
+  }
+});
+
+// src/spec/load/fileset.ts
+function stepsOf(pattern, testOf) {
+  const steps = [];
+  let isDeep = false;
+  for (const [index, segment] of parsePattern(pattern).entries()) {
+    const isLast = index === pattern.split("/").length - 1;
+    const isGlobstar = segment.text === "**" && !isDeep;
+    if (isLast || !isGlobstar) {
+      const test = testOf(segment, isLast);
+      steps.push({ test, isDeep: isDeep || isGlobstar, isAnyFile: isGlobstar });
+    }
+    isDeep = isGlobstar;
+  }
+  return steps;
+}
+function findFiles(files, folder, pattern, testOf = asTerraform) {
+  const steps = stepsOf(pattern, testOf);
+  const found = [];
+  const walk = (path, index, ancestors) => {
+    const { test, isDeep, isAnyFile } = steps[index];
+    const identity2 = isDeep ? files.identity((0, import_node_path3.join)(folder, path)) : "";
+    if (ancestors.has(identity2)) {
+      ancestors.set(identity2, (0, import_node_path3.join)(folder, path, "."));
+      return;
+    }
+    ancestors.set(identity2, void 0);
+    const before = found.length;
+    for (const name of files.list((0, import_node_path3.join)(folder, path))) {
+      const isMatch = test(name);
+      if (!isMatch && !isDeep) continue;
+      const inner = path === "" ? name : `${path}/${name}`;
+      const kind = files.kind((0, import_node_path3.join)(folder, inner));
+      const isLast = index === steps.length - 1;
+      if (kind === "folder" && isDeep) walk(inner, index, ancestors);
+      if (kind === "folder" && isMatch && !isLast) walk(inner, index + 1, /* @__PURE__ */ new Map());
+      if (kind === "file" && isMatch && isLast) found.push(inner);
+      if (!kind && isMatch && isLast && !isAnyFile) throw brokenLink((0, import_node_path3.join)(folder, inner));
+    }
+    const link = ancestors.get(identity2);
+    if (link !== void 0 && found.length > before) throw endlessLink(link);
+    ancestors.delete(identity2);
+  };
+  if (files.kind(folder) === "folder") walk("", 0, /* @__PURE__ */ new Map());
+  return [...new Set(found)].sort();
+}
+function fileset(files, folder, pattern) {
+  return [...new Set(findFiles(files, folder, pattern).map((path) => path.normalize()))].sort();
+}
+function wouldMatch(files, { folder, pattern }, path) {
+  const inside = (0, import_node_path3.relative)(files.identity(folder), files.identity(path)).replaceAll(import_node_path3.sep, "/");
+  return !inside.startsWith("../") && pathTest(pattern)(inside);
+}
+function pathTest(pattern) {
+  const steps = stepsOf(pattern, asTerraform);
+  const matches = (index, [name, ...rest]) => {
+    const step = steps[index];
+    if (!step || name === void 0) return !step && name === void 0;
+    return step.test(name) && matches(index + 1, rest) || step.isDeep && matches(index, rest);
+  };
+  return (path) => matches(0, path.split("/"));
+}
+function brokenLink(path) {
+  return new Fault(
+    "unreadable-file",
+    `the pattern matches ${quote(path)}, which is a link that leads nowhere`,
+    "Restore what it points to, or delete the link. Terraform's fileset fails on it too."
+  );
+}
+function endlessLink(path) {
+  return new Fault(
+    "unreadable-file",
+    `${quote(path)} leads back to a folder above it, so ** would find its files again and again`,
+    "Delete the link, or write * for each level of folders."
+  );
+}
+var import_node_path3, asTerraform;
+var init_fileset = __esm({
+  "src/spec/load/fileset.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    init_fault();
+    init_suggest();
+    init_match_name();
+    init_pattern();
+    asTerraform = ({ tokens }) => exactTest(tokens);
+  }
+});
+
+// src/spec/load/pattern-slips.ts
+function numberRangeIn(pattern) {
+  for (const { 0: group2, index } of pattern.matchAll(/\[[!\d,/-]+\]|\{[^{}]*\}/g)) {
+    const isRange = group2.startsWith("{") ? /(?<!\/)\.\.(?!\/)/.test(group2) : /[[!,](?:\d\d+-\d+|\d-\d\d+)[\],/]|[[!,]\d\d+,|,\d\d+\]/.test(group2);
+    if (!isRange) continue;
+    return {
+      message: `a file pattern has no ranges of numbers such as ${quote(group2)}`,
+      hint: "Write * for any name, or list the names as in {1,2,10}. [1-9] is one character.",
+      range: { start: index, end: index + group2.length }
+    };
+  }
+  return void 0;
+}
+function unmatchedNameIn(pattern, findsAny) {
+  for (const { 0: list, index } of pattern.matchAll(/\{[^{},]*,[^{}]*\}/g)) {
+    let start = index + 1;
+    for (const name of list.slice(1, -1).split(",")) {
+      const range = { start, end: start + name.length };
+      start = range.end + 1;
+      if (!isRequired(name)) continue;
+      if (findsAny(pattern.slice(0, index) + name + pattern.slice(index + list.length))) continue;
+      const hint = "Correct the name, or take it out of the list. A space counts as part of it.";
+      return { message: `no file matches ${quote(name)}`, hint, range };
+    }
+  }
+  return void 0;
+}
 function isRequired(name) {
   const ending = name.replace(/^\./, "");
   const isEnding = !/[./]/.test(ending) && formatOf(`file.${ending}`) !== void 0;
   return ending !== "" && !isEnding && !/[*?[]/.test(name);
 }
+var init_pattern_slips = __esm({
+  "src/spec/load/pattern-slips.ts"() {
+    "use strict";
+    init_suggest();
+    init_document();
+  }
+});
+
+// src/format1/covering-pattern.ts
+function coveringPattern(pattern) {
+  const names = pattern.replace(/(?<=^|\/)(?:\*\*\/)+/g, "**/").split("/");
+  const mayCrossFolders = /\{[^}]*(?:\/|\*\*)|\[[^\]]*\/|\\\//.test(pattern) || names.some((name) => name !== "**" && name.includes("**")) || names.at(-1) === "**";
+  if (!mayCrossFolders) return names.map(coveringName).join("/");
+  const ending = /\.(?:\w+|\{\w+(?:,\w+)+\})$/.exec(pattern)?.[0] ?? "";
+  return `**/${coveringName(`*${ending}`)}`;
+}
+function coveringName(name) {
+  if (name === "**") return name;
+  const parts = name.match(/\{[^}]*\}|\[.*\]|\\?./gsu) ?? [];
+  const covering = parts.map((part) => /^(?:[\w. -]|\{[\w.-]+(?:,[\w.-]+)+\})$/.test(part) ? part : "*").join("").replace(/\*+/g, "*").replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+  return covering.replace(/\*(?!$)/g, "*{,?,??,???}");
+}
+var init_covering_pattern = __esm({
+  "src/format1/covering-pattern.ts"() {
+    "use strict";
+  }
+});
+
+// src/format1/glob.ts
+var glob_exports = {};
+__export(glob_exports, {
+  CaselessGlob: () => CaselessGlob
+});
 function matcher(pattern) {
   const matches = (0, import_picomatch.default)(pattern.replace(/[()|+@]|(?<!\[)!/g, "\\$&"), {
     nocase: true,
@@ -13672,169 +14073,101 @@ function matcher(pattern) {
   });
   return (path) => matches(path);
 }
-function refuseNumberRange(pattern) {
-  for (const { 0: group2, index } of pattern.matchAll(/\[[!\d,/-]+\]|\{[^{}]*\}/g)) {
-    const isRange = group2.startsWith("{") ? /(?<!\/)\.\.(?!\/)/.test(group2) : /[[!,](?:\d\d+-\d+|\d-\d\d+)[\],/]|[[!,]\d\d+,|,\d\d+\]/.test(group2);
-    if (!isRange) continue;
-    throw new Fault(
-      "unreadable-file",
-      `a file pattern has no ranges of numbers such as ${quote(group2)}`,
-      "Write * for any name, or list the names as in {1,2,10}. [1-9] is one character.",
-      { start: index, end: index + group2.length }
-    );
-  }
+function refuse(slip, offset = 0) {
+  if (!slip) return;
+  const { message, hint, range } = slip;
+  const [start, end] = [offset + range.start, offset + range.end];
+  throw new Fault("unreadable-file", message, hint, { start, end });
 }
-var import_node_path3, import_picomatch, Glob;
+var import_node_path4, import_picomatch, CaselessGlob;
 var init_glob = __esm({
-  "src/spec/load/glob.ts"() {
+  "src/format1/glob.ts"() {
     "use strict";
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     import_picomatch = __toESM(require_picomatch2(), 1);
     init_fault();
-    init_suggest();
-    init_document();
-    Glob = class {
-      constructor(files, folder, pattern) {
+    init_fileset();
+    init_pattern_slips();
+    init_covering_pattern();
+    CaselessGlob = class {
+      constructor(files, folder, typed) {
         this.files = files;
-        this.pattern = pattern;
-        refuseNumberRange(pattern);
-        if (/\{[^}]*\{/.test(pattern)) {
+        this.typed = typed;
+        refuse(numberRangeIn(typed));
+        if (/\{[^}]*\{/.test(typed)) {
           const message = "a file pattern cannot have a list inside a list";
           throw new Fault("unreadable-file", message, "Write all the names in one pair of braces.");
         }
-        const split2 = pattern.lastIndexOf("/", pattern.search(/[*?[{]/)) + 1;
-        const base = pattern.slice(0, split2);
-        this.#root = /^([A-Za-z]:)?\//.test(base) ? base : (0, import_node_path3.join)(folder, base);
-        this.#rest = pattern.slice(split2);
+        const split2 = typed.lastIndexOf("/", typed.search(/[*?[{]/)) + 1;
+        const base = typed.slice(0, split2);
+        this.folder = /^([A-Za-z]:)?\//.test(base) ? base : (0, import_node_path4.join)(folder, base);
+        this.#rest = typed.slice(split2);
+        this.pattern = coveringPattern(this.#rest);
         this.#matches = matcher(this.#rest);
       }
       files;
+      typed;
+      folder;
       pattern;
-      #root;
       #rest;
       #matches;
-      /** Whether a file at `path` would match, even if there is none yet. */
+      matches() {
+        return fileset(this.files, this.folder, this.pattern);
+      }
       covers(path) {
-        const inside = (0, import_node_path3.relative)(this.files.identity(this.#root), this.files.identity(path));
-        return this.#matches(inside.replaceAll(import_node_path3.sep, "/"));
+        const inside = (0, import_node_path4.relative)(this.files.identity(this.folder), this.files.identity(path));
+        return this.#matches(inside.replaceAll(import_node_path4.sep, "/"));
       }
       /**
        * The matches, sorted. A folder that cannot be listed throws, as does a listed name with no file,
        * since files would silently be missing.
        */
       paths() {
-        const found = this.files.kind(this.#root) === "folder" ? this.#walk("", []) : [];
-        if (found.length > 0) this.#checkListed(found);
-        return found.map((path) => (0, import_node_path3.join)(this.#root, path)).sort();
+        const found = this.files.kind(this.folder) === "folder" ? this.#walk("", []) : [];
+        const findsAny = (narrowed) => found.some(matcher(narrowed));
+        if (found.length > 0)
+          refuse(unmatchedNameIn(this.#rest, findsAny), this.typed.length - this.#rest.length);
+        return found.map((path) => (0, import_node_path4.join)(this.folder, path)).sort();
       }
       #walk(folder, ancestors) {
         const { files } = this;
         const depth = this.#rest.includes("**") ? Infinity : this.#rest.split("/").length;
-        const identity2 = files.identity((0, import_node_path3.join)(this.#root, folder));
+        const identity2 = files.identity((0, import_node_path4.join)(this.folder, folder));
         if (ancestors.length >= depth || ancestors.includes(identity2)) return [];
-        return files.list((0, import_node_path3.join)(this.#root, folder)).flatMap((name) => {
+        return files.list((0, import_node_path4.join)(this.folder, folder)).flatMap((name) => {
           const path = folder + name;
           if (name.startsWith(".") && !this.#rest.includes(name) && !this.#matches(path)) return [];
-          if (files.kind((0, import_node_path3.join)(this.#root, path)) === "folder")
-            return this.#walk(`${path}/`, [...ancestors, identity2]);
-          return this.#matches(path) ? [path] : [];
+          const kind = files.kind((0, import_node_path4.join)(this.folder, path));
+          if (kind === "folder") return this.#walk(`${path}/`, [...ancestors, identity2]);
+          return kind !== "other" && this.#matches(path) ? [path] : [];
         });
-      }
-      #checkListed(found) {
-        const rest = this.#rest;
-        for (const { 0: list, index } of rest.matchAll(/\{[^{},]*,[^{}]*\}/g)) {
-          let start = this.pattern.length - rest.length + index + 1;
-          for (const name of list.slice(1, -1).split(",")) {
-            const range = { start, end: start + name.length };
-            start = range.end + 1;
-            if (!isRequired(name)) continue;
-            if (found.some(matcher(rest.slice(0, index) + name + rest.slice(index + list.length))))
-              continue;
-            const hint = "Correct the name, or take it out of the list. A space counts as part of it.";
-            throw new Fault("unreadable-file", `no file matches ${quote(name)}`, hint, range);
-          }
-        }
       }
     };
   }
 });
 
-// src/spec/load/load.ts
+// src/format1/load.ts
 var load_exports = {};
 __export(load_exports, {
-  withLoaded: () => withLoaded
+  withLoadedKeys: () => withLoadedKeys
 });
-async function withLoaded(reader, requests, written2, dataPath) {
-  const entries = new Map(written2);
-  for (const [name, entry] of entriesIn(requests)) {
-    if (isNull(entry.value)) continue;
-    const defined = given(written2, name);
-    if (defined) {
-      reader.report.add({
-        code: "load-conflict",
-        at: entry,
-        message: `${quote(name)} is both loaded and written in this file`,
-        hint: "Rename one. To put data on top of the loaded data, do so in a layer that extends this file.",
-        related: [{ at: defined, message: "written here" }]
-      });
-    } else {
-      entries.set(
-        name,
-        entryAt(entry, await load(reader, [...dataPath, name], entry.value) ?? faultNode(entry))
-      );
-    }
-  }
-  return entries;
+function withLoadedKeys(reader, requests, written2) {
+  return withLoaded(written2, requests, reader.report, (request) => load(reader, request));
 }
-async function load(reader, dataPath, request) {
-  const file = request.kind === "map" ? request.entries.get("file")?.value : request;
-  const typed = stringIn(file);
-  if (!file || !typed || hasFault(request)) return void 0;
-  const options = readOptions(reader, entriesIn(request));
+async function load(reader, { name, typed, at: at2, fields }) {
+  const options = readOptions(reader, fields);
   if (!options) return void 0;
-  const path = resolvePath(file.source, typed);
-  const read = (from, ...below) => {
-    const isCsv2 = options.delimiter !== void 0 || options.headerRow !== void 0;
-    const format3 = formatOf(from) ?? (isCsv2 ? "csv" : void 0);
-    if (format3)
-      return readNamed(reader, from, file, [...dataPath, ...below], { ...options, format: format3 });
-    const message = `the name ${quote(from)} does not tell the file's format`;
-    const hint = formatHint(reader, from);
-    reader.report.add({ code: "unreadable-file", at: file, message, hint });
-    return Promise.resolve(void 0);
-  };
-  if (!/[*?[{]/.test(typed) || reader.files.kind(path) === "file") return read(path);
-  const stems = await matchByStem(reader, file, typed);
-  if (!stems) return void 0;
-  const entries = /* @__PURE__ */ new Map();
-  for (const [stem, match] of stems) {
-    const root = await read(match, stem) ?? faultNode(file);
-    entries.set(stem, entryAt({ ...root, end: root.start }, root));
-  }
-  return mapNode(file, entries);
-}
-function formatHint({ files }, path) {
-  if (files.kind(path) === "folder") return "It is a folder. For its files, add /*.yaml.";
-  return /\.(?:xls[xmb]?|ods|numbers)$/i.test(path) ? "Save the sheet as CSV, and load that." : "End it in .yaml, .yml, .json, .csv or .tsv, or give a delimiter to read it as CSV.";
-}
-function readOptions({ report }, fields) {
-  const encoding2 = given(fields, "encoding")?.value;
-  const label = stringIn(encoding2);
-  const stage = report.forStage();
-  if (encoding2 && label) stage.attempt(encoding2, label, () => checkEncoding(label));
-  if (stage.failed) return void 0;
-  const delimiter = stringIn(fields.get("delimiter")?.value);
-  return {
-    encoding: label,
-    delimiter: delimiter === "\\t" || delimiter === "tab" ? "	" : delimiter,
-    headerRow: Number(scalarIn(fields.get("header_row")?.value)) || void 0
-  };
+  const path = resolvePath(at2.source, typed);
+  if (!/[*?[{]/.test(typed) || reader.files.kind(path) === "file")
+    return readDataFile(reader, path, at2, [name], options);
+  const stems = await matchByStem(reader, at2, typed);
+  return stems && readEach(stems, at2, (match, stem) => readDataFile(reader, match, at2, [name, stem], options));
 }
 async function matchByStem({ files, report, globs }, at2, pattern) {
-  const { Glob: Glob2 } = await Promise.resolve().then(() => (init_glob(), glob_exports));
+  const { CaselessGlob: CaselessGlob2 } = await Promise.resolve().then(() => (init_glob(), glob_exports));
   const self = files.identity(at2.source.name);
   const paths = report.attempt(at2, pattern, () => {
-    const glob = new Glob2(files, folderOf(at2.source), pattern);
+    const glob = new CaselessGlob2(files, folderOf(at2.source), pattern);
     globs.push(glob);
     return glob.paths().filter((path) => files.identity(path) !== self);
   });
@@ -13845,7 +14178,7 @@ async function matchByStem({ files, report, globs }, at2, pattern) {
   if (!paths?.length) return void 0;
   const stems = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const stem = (0, import_node_path4.parse)(path).name.normalize();
+    const stem = (0, import_node_path5.parse)(path).name.normalize();
     const first = stems.get(stem);
     if (first === void 0) {
       stems.set(stem, path);
@@ -13861,32 +14194,38 @@ async function matchByStem({ files, report, globs }, at2, pattern) {
   }
   return stems;
 }
-var import_node_path4;
+var import_node_path5;
 var init_load = __esm({
-  "src/spec/load/load.ts"() {
+  "src/format1/load.ts"() {
     "use strict";
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_suggest();
-    init_node();
-    init_decode();
-    init_document();
+    init_data_file();
+    init_with_loaded();
     init_reader();
   }
 });
 
 // src/format1/layer.ts
+function withDataKey(layer) {
+  const entries = /* @__PURE__ */ new Map();
+  const data = /* @__PURE__ */ new Map();
+  for (const [key, entry] of layer.entries)
+    (RESERVED_KEYS.includes(key) ? entries : data).set(key, entry);
+  return mapNode(layer, entries.set("data", entryAt(layer, mapNode(layer, data))));
+}
 function checkReserved(layer, report) {
   return checkShape(layer, RESERVED_KEYS, spec1, report);
 }
 async function withFiles(layer, reader) {
-  const load2 = layer.entries.get("load")?.value;
-  if (!load2) return layer;
-  const { withLoaded: withLoaded2 } = await Promise.resolve().then(() => (init_load(), load_exports));
-  const entries = await withLoaded2(reader, loadable(load2, reader.report), layer.entries, []);
+  const load3 = layer.entries.get("load")?.value;
+  if (!load3) return layer;
+  const { withLoadedKeys: withLoadedKeys2 } = await Promise.resolve().then(() => (init_load(), load_exports));
+  const entries = await withLoadedKeys2(reader, loadable(load3, reader.report), layer.entries);
   return checkReserved(mapNode(layer, entries), reader.report);
 }
-function loadable(load2, report) {
-  const requests = new Map(entriesIn(load2));
+function loadable(load3, report) {
+  const requests = new Map(entriesIn(load3));
   for (const name of ["extends", "load"]) {
     const at2 = requests.get(name);
     if (!at2 || isNull(at2.value)) continue;
@@ -13899,7 +14238,7 @@ function loadable(load2, report) {
     });
     requests.delete(name);
   }
-  return mapNode(load2, requests);
+  return mapNode(load3, requests);
 }
 var RESERVED_KEYS, FORMAT_1_LAYERS;
 var init_layer = __esm({
@@ -13913,12 +14252,10 @@ var init_layer = __esm({
     FORMAT_1_LAYERS = {
       version: 1,
       checkShape: checkReserved,
-      async toModel(layer, reader) {
-        const entries = /* @__PURE__ */ new Map();
-        const data = /* @__PURE__ */ new Map();
-        for (const [key, entry] of (await withFiles(layer, reader)).entries)
-          (RESERVED_KEYS.includes(key) ? entries : data).set(key, entry);
-        return mapNode(layer, entries.set("data", entryAt(layer, mapNode(layer, data))));
+      async toModel(layers, reader) {
+        const model = [];
+        for (const layer of layers) model.push(withDataKey(await withFiles(layer, reader)));
+        return model;
       }
     };
   }
@@ -14757,7 +15094,7 @@ load: { hosts: hosts.csv }
 });
 
 // src/lint/rules/layers.ts
-var unreadableFile, extendsCycle, loadConflict, formatVersion, LAYERS;
+var unreadableFile, extendsCycle, loadConflict, formatVersion, invalidPath, skippedFile, suspiciousPattern, LAYERS;
 var init_layers = __esm({
   "src/lint/rules/layers.ts"() {
     "use strict";
@@ -14765,11 +15102,12 @@ var init_layers = __esm({
       code: "unreadable-file",
       severity: "error",
       summary: "A file that the spec names cannot be read",
-      why: "Without one of its layers or data files, a spec would lose rows. A glob that matches nothing counts too.",
+      why: "Without one of its layers or data files, a spec would lose rows. A pattern that matches nothing is an error too, unless it is optional.",
       fix: "Correct the path. It is relative to the file that names it.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 extends: comon.yaml
 `
         }
@@ -14787,6 +15125,7 @@ extends: comon.yaml
 extends: spec.yaml
 `,
           "spec.yaml": `
+tf-unfold: 2
 extends: site.yaml
 `
         }
@@ -14795,8 +15134,8 @@ extends: site.yaml
     loadConflict = {
       code: "load-conflict",
       severity: "error",
-      summary: "Two sources claim one loaded name",
-      why: "One of the two sources would hide the other. So would two files of a glob that share a stem.",
+      summary: "Two sources have the same loaded name",
+      why: "One of the two sources would hide the other. The same goes for two files of a pattern that get the same key.",
       fix: "Rename one.",
       example: {
         files: {
@@ -14805,8 +15144,9 @@ name
 web
 `,
           "spec.yaml": `
+tf-unfold: 2
 load: { hosts: hosts.csv }
-hosts: []
+data: { hosts: [] }
 `
         }
       }
@@ -14819,7 +15159,66 @@ hosts: []
       fix: "Start the spec with `tf-unfold: 2`. For a higher number, upgrade the script.",
       example: { files: { "spec.yaml": "tf-unfold: 3\n" } }
     };
-    LAYERS = [formatVersion, unreadableFile, extendsCycle, loadConflict];
+    invalidPath = {
+      code: "invalid-path",
+      severity: "error",
+      summary: "A path or a pattern under load is malformed",
+      why: "Terraform's `fileset` would fail on such a pattern, or find other files than it seems to name.",
+      fix: "See [the patterns](load.md#patterns). The only expression that a path can use is `${var.NAME}`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+load:
+  sites: sites/[!_]*.yaml
+`
+        }
+      }
+    };
+    skippedFile = {
+      code: "skipped-file",
+      severity: "warning",
+      summary: "A file is not loaded, though its name almost matches",
+      why: "It differs only in letter case, or in `.yml` for `.yaml`, or `fileset` stumbles over a character of it. Its rows would be missing.",
+      fix: "Rename the file, or widen the pattern.",
+      example: {
+        files: {
+          "sites/north.yaml": "domain: north.example.com\n",
+          "sites/south.yml": "domain: south.example.com\n",
+          "spec.yaml": `
+tf-unfold: 2
+load:
+  sites: sites/*.yaml
+`
+        }
+      }
+    };
+    suspiciousPattern = {
+      code: "suspicious-pattern",
+      severity: "warning",
+      summary: "A pattern matches fewer files than it seems to name",
+      why: "`[1-24]` is one character: 1, 2 or 4. A name in braces that matches no file may be a typo.",
+      fix: "Write `*`, or list the names that exist.",
+      example: {
+        files: {
+          "sw1.yaml": "rack: a\n",
+          "spec.yaml": `
+tf-unfold: 2
+load:
+  switches: sw[1-24].yaml
+`
+        }
+      }
+    };
+    LAYERS = [
+      formatVersion,
+      unreadableFile,
+      extendsCycle,
+      loadConflict,
+      invalidPath,
+      skippedFile,
+      suspiciousPattern
+    ];
   }
 });
 
@@ -15055,6 +15454,7 @@ var init_requests = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces: { ether1: {} }
 `
         },
@@ -15064,7 +15464,7 @@ ethernet_interfaces: { ether1: {} }
     noSpecs = {
       code: "no-specs",
       severity: "error",
-      summary: "A folder holds no spec",
+      summary: "A folder contains no spec",
       why: "A check that finds nothing to check must not pass.",
       fix: "Give the right folder, or name the files.",
       example: {
@@ -15083,12 +15483,13 @@ var init_user_schema = __esm({
     invalidSchema = {
       code: "invalid-schema",
       severity: "error",
-      summary: "The spec's own JSON Schema is broken",
+      summary: "Your JSON Schema is broken, or has a keyword that cannot be checked",
       why: "A broken schema would check less than its author thinks.",
       fix: "Correct it. A `$ref` can name a file, but nothing on a network.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 schema: { type: objet }
 `
         }
@@ -15097,16 +15498,20 @@ schema: { type: objet }
     schemaViolation = {
       code: "schema-violation",
       severity: "error",
-      summary: "The data breaks the spec's own JSON Schema",
-      why: "The data breaks a rule of [your own schema](lint.md#your-own-schema).",
+      summary: "The data does not fit your JSON Schema",
+      why: "The data breaks a rule of [your own schema](lint.md#your-own-schema), or of [the schema of a loaded file](load.md#a-schema-for-each-file).",
       fix: "Correct the data, or the schema.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 schema:
   properties:
-    site: { enum: [ams, fra], description: The data centre. }
-site: lon
+    data:
+      properties:
+        site: { enum: [ams, fra], description: The data centre. }
+data:
+  site: lon
 `
         }
       }
@@ -18412,10 +18817,10 @@ var init_build = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep4 = "";
+            let sep6 = "";
             for (let sub of this.subs) {
-              out += sep4;
-              sep4 = "|";
+              out += sep6;
+              sep6 = "|";
               out += sub.appendTo();
             }
             break;
@@ -26717,10 +27122,10 @@ function filterAt(index, recipe) {
   const parts = where ? conjuncts(where.expression) : [];
   const tests = parts.filter((test) => depthOf(loopsUsedBy(test, recipe)) === index + 1);
   for (let depth = index + 1; ; depth++) {
-    const join6 = joinOf(parts, index, depth, recipe);
+    const join9 = joinOf(parts, index, depth, recipe);
     const next = loops[depth]?.collection.expression;
     const isChild = next && (loopsUsedBy(next, recipe, depth)[0] ?? -1) >= index;
-    if (join6 || !isChild) return { tests, join: join6 };
+    if (join9 || !isChild) return { tests, join: join9 };
   }
 }
 function joinOf(parts, index, depth, recipe) {
@@ -26792,9 +27197,9 @@ var init_join = __esm({
     init_json3();
     init_filter();
     JoinIndex = class {
-      constructor(steps, join6, inside, context) {
+      constructor(steps, join9, inside, context) {
         this.steps = steps;
-        this.join = join6;
+        this.join = join9;
         this.context = context;
         for (const [position, step] of steps.entries()) {
           const note = (positions) => {
@@ -26802,9 +27207,9 @@ var init_join = __esm({
           };
           const isSound = inside(step, (turn) => {
             context.budget.spend(2);
-            if (isRuledOut(join6.ownTests, turn, context)) return;
+            if (isRuledOut(join9.ownTests, turn, context)) return;
             const key = this.#keyOf(
-              join6.inner,
+              join9.inner,
               turn,
               (prefix, isText) => (isText ? this.#texts : this.#others).set(prefix, position)
             );
@@ -26898,10 +27303,10 @@ function runLoops(run3, children, failures, keep) {
   const indexOf2 = (level, collection, turn) => {
     const {
       loop,
-      filter: { join: join6 },
+      filter: { join: join9 },
       indexes: indexes2
     } = level;
-    if (!join6) return void 0;
+    if (!join9) return void 0;
     const known2 = indexes2.get(collection);
     if (known2 instanceof JoinIndex) return known2;
     if (!known2) {
@@ -26911,8 +27316,8 @@ function runLoops(run3, children, failures, keep) {
     const steps = [];
     eachStep(loop, collection, (step) => steps.push(step));
     budget.spend(30 + 4 * steps.length);
-    const inside = (step, visit3) => lookAhead(turn.enter(step), join6.depth, visit3);
-    const index = new JoinIndex(steps, join6, inside, strict);
+    const inside = (step, visit3) => lookAhead(turn.enter(step), join9.depth, visit3);
+    const index = new JoinIndex(steps, join9, inside, strict);
     indexes2.set(collection, index);
     return index;
   };
@@ -31597,50 +32002,50 @@ var require_fast_uri = __commonJS({
       schemelessOptions.skipEscape = true;
       return serialize(resolved, schemelessOptions);
     }
-    function resolveComponent(base, relative3, options, skipNormalization) {
+    function resolveComponent(base, relative4, options, skipNormalization) {
       const target = {};
       if (!skipNormalization) {
         base = parse5(serialize(base, options), options);
-        relative3 = parse5(serialize(relative3, options), options);
+        relative4 = parse5(serialize(relative4, options), options);
       }
       options = options || {};
-      if (!options.tolerant && relative3.scheme) {
-        target.scheme = relative3.scheme;
-        target.userinfo = relative3.userinfo;
-        target.host = relative3.host;
-        target.port = relative3.port;
-        target.path = removeDotSegments(relative3.path || "");
-        target.query = relative3.query;
+      if (!options.tolerant && relative4.scheme) {
+        target.scheme = relative4.scheme;
+        target.userinfo = relative4.userinfo;
+        target.host = relative4.host;
+        target.port = relative4.port;
+        target.path = removeDotSegments(relative4.path || "");
+        target.query = relative4.query;
       } else {
-        if (relative3.userinfo !== void 0 || relative3.host !== void 0 || relative3.port !== void 0) {
-          target.userinfo = relative3.userinfo;
-          target.host = relative3.host;
-          target.port = relative3.port;
-          target.path = removeDotSegments(relative3.path || "");
-          target.query = relative3.query;
+        if (relative4.userinfo !== void 0 || relative4.host !== void 0 || relative4.port !== void 0) {
+          target.userinfo = relative4.userinfo;
+          target.host = relative4.host;
+          target.port = relative4.port;
+          target.path = removeDotSegments(relative4.path || "");
+          target.query = relative4.query;
         } else {
-          if (!relative3.path) {
+          if (!relative4.path) {
             target.path = base.path;
-            if (relative3.query !== void 0) {
-              target.query = relative3.query;
+            if (relative4.query !== void 0) {
+              target.query = relative4.query;
             } else {
               target.query = base.query;
             }
           } else {
-            if (relative3.path[0] === "/") {
-              target.path = removeDotSegments(relative3.path);
+            if (relative4.path[0] === "/") {
+              target.path = removeDotSegments(relative4.path);
             } else {
               const baseHasAuthority = base.userinfo !== void 0 || base.host !== void 0 || base.port !== void 0;
               if (baseHasAuthority && !base.path) {
-                target.path = "/" + relative3.path;
+                target.path = "/" + relative4.path;
               } else if (!base.path) {
-                target.path = relative3.path;
+                target.path = relative4.path;
               } else {
-                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative3.path;
+                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative4.path;
               }
               target.path = base.scheme === void 0 && !baseHasAuthority && target.path[0] !== "/" ? removeDotSegmentsRelative(target.path) : removeDotSegments(target.path);
             }
-            target.query = relative3.query;
+            target.query = relative4.query;
           }
           target.userinfo = base.userinfo;
           target.host = base.host;
@@ -31648,7 +32053,7 @@ var require_fast_uri = __commonJS({
         }
         target.scheme = base.scheme;
       }
-      target.fragment = relative3.fragment;
+      target.fragment = relative4.fragment;
       return target;
     }
     function equal2(uriA, uriB, options) {
@@ -36148,7 +36553,7 @@ function regExp(pattern) {
     return new RegExp(pattern);
   }
 }
-async function compileSchema(root, reader) {
+async function compileSchema(root, fragment, reader) {
   const { files, report } = reader;
   const broken = (at2, message, hint) => {
     report.add({ code: "invalid-schema", at: at2, message, hint });
@@ -36190,12 +36595,14 @@ async function compileSchema(root, reader) {
           const hint = "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
           throw broken(at2, `the schema refers to ${quote(uri)}`, hint);
         }
-        const path = (0, import_node_path5.join)((0, import_node_path5.dirname)(root.source.name), (0, import_node_path5.relative)((0, import_node_path5.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
+        const path = (0, import_node_path6.join)((0, import_node_path6.dirname)(root.source.name), (0, import_node_path6.relative)((0, import_node_path6.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
         return prepare(ajv, await readNamed(reader, path, at2, ["schema"]));
       }
     });
     const schema = prepare(ajv, root);
-    return await ajv.compileAsync({ $id: (0, import_node_url.pathToFileURL)(home).href, ...schema });
+    const whole = { $id: (0, import_node_url.pathToFileURL)(home).href, ...schema };
+    if (fragment === "") return await ajv.compileAsync(whole);
+    return await ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` });
   } catch (error) {
     if (error === REPORTED2) return void 0;
     const reason = error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
@@ -36219,11 +36626,11 @@ function findText(node, isIt) {
   }
   return void 0;
 }
-var import_node_path5, import_node_url, import_ajv, import__, import__2, import_formats, DRAFTS, REPORTED2, OPTIONS;
+var import_node_path6, import_node_url, import_ajv, import__, import__2, import_formats, DRAFTS, REPORTED2, OPTIONS;
 var init_compile = __esm({
   "src/spec/schema/compile.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     import_node_url = require("node:url");
     import_ajv = __toESM(require_ajv(), 1);
     import__ = __toESM(require__(), 1);
@@ -36257,35 +36664,38 @@ var init_compile = __esm({
 // src/spec/schema/user-schema.ts
 var user_schema_exports = {};
 __export(user_schema_exports, {
-  checkUserSchema: () => checkUserSchema
+  checkUserSchema: () => checkUserSchema,
+  userSchema: () => userSchema
 });
+async function userSchema(root, namedAt, reader, fragment = "") {
+  const validate = !hasFault(root) && await compileSchema(root, fragment, reader);
+  if (!validate) return void 0;
+  return {
+    check(data, name, report, isBlamed) {
+      try {
+        if (validate(toPlain(data))) return;
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        report.add({
+          code: "invalid-schema",
+          at: namedAt,
+          message: "the schema refers to itself without end",
+          hint: "Look for a $ref that leads back to itself without going deeper into the data."
+        });
+        return;
+      }
+      for (const { at: at2, message, hint } of violationsOf(validate.errors ?? [], data, name))
+        if (!isBlamed?.(at2)) report.add({ code: "schema-violation", at: at2, message, hint });
+    }
+  };
+}
 async function checkUserSchema(given2, merged, hidden, isBlamed, reader) {
-  const { report } = reader;
   const path = stringIn(given2);
-  const schema = path ? await readNamed(reader, resolvePath(given2.source, path), given2, ["schema"]) : given2;
-  const validate = schema && !hasFault(schema) && await compileSchema(schema, reader);
-  if (!validate) return;
-  const named = entriesIn(entriesIn(schema).get("properties")?.value);
-  const data = mapNode(
-    merged,
-    new Map([...merged.entries].filter(([key]) => !hidden.includes(key) || named.has(key)))
-  );
-  try {
-    if (validate(toPlain(data))) return;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const hint = "Look for a $ref that leads back to itself without going deeper into the data.";
-    report.add({
-      code: "invalid-schema",
-      at: given2,
-      message: "the schema refers to itself without end",
-      hint
-    });
-    return;
-  }
-  for (const { at: at2, message, hint } of violationsOf(validate.errors ?? [], data, "the spec")) {
-    if (!isBlamed(at2)) report.add({ code: "schema-violation", at: at2, message, hint });
-  }
+  const root = path ? await readNamed(reader, resolvePath(given2.source, path), given2, ["schema"]) : given2;
+  const schema = root && await userSchema(root, given2, reader);
+  const named = entriesIn(entriesIn(root).get("properties")?.value);
+  const seen = [...merged.entries].filter(([key]) => !hidden.includes(key) || named.has(key));
+  schema?.check(mapNode(merged, new Map(seen)), "the spec", reader.report, isBlamed);
 }
 var init_user_schema2 = __esm({
   "src/spec/schema/user-schema.ts"() {
@@ -36322,7 +36732,12 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const portsAreSound = !ofNetwork.failed && !layers.some(hasFaultyPortKey);
   const defaults = entriesIn(merged.get("vars")?.value);
   if (!request.spareVars)
-    checkVariables(variables, defaults, (name) => isRead("var", name), report);
+    checkVariables(
+      variables,
+      defaults,
+      (name) => reader.variablesInPaths.has(name) || isRead("var", name),
+      report
+    );
   const fitsSchema = await checkSchema(subject, format3, { ...reader, report: report.forStage() });
   const ofPorts = ports ? portTables(ports, maxRows, report) : /* @__PURE__ */ new Map();
   if (!portsAreSound)
@@ -36485,10 +36900,11 @@ async function readLayers(reader, roots, format3) {
       else if (!seen.has(files.identity(path)))
         await add2(await readNamed(reader, path, base, []), here);
     }
-    layers.push(await format3.toModel(layer, reader));
+    layers.push(layer);
   };
   for (const root of roots) await add2(root, /* @__PURE__ */ new Map());
-  return whole ? layers : void 0;
+  const model = await format3.toModel(layers, reader);
+  return whole ? model : void 0;
 }
 function mayFollow({ files, report, used }, path, at2, chain) {
   const identity2 = files.identity(path);
@@ -36535,6 +36951,364 @@ var init_layers2 = __esm({
   }
 });
 
+// src/spec/load/absent.ts
+function isAbsent(path, files) {
+  const folder = (0, import_node_path7.dirname)(path);
+  if (import_node_path7.sep === "/" && path.includes("\\")) return false;
+  if (!files.kind(folder)) return folder === path || isAbsent(folder, files);
+  try {
+    return !files.list(folder).includes((0, import_node_path7.basename)(path));
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
+var import_node_path7;
+var init_absent = __esm({
+  "src/spec/load/absent.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    init_fault();
+  }
+});
+
+// src/spec/load/file-schemas.ts
+function fileSchemas(reader) {
+  const byPath = /* @__PURE__ */ new Map();
+  const byIdentity = /* @__PURE__ */ new Map();
+  const compile3 = async (path, fragment, at2) => {
+    const root = await readNamed(reader, path, at2, ["schema"]);
+    return root && (await Promise.resolve().then(() => (init_user_schema2(), user_schema_exports))).userSchema(root, at2, reader, fragment);
+  };
+  const open = ({ typed, at: at2 }) => {
+    const [, file = "", fragment = ""] = /^(.*?)(#[^.]*|#\/.*)?$/s.exec(typed) ?? [];
+    const path = resolvePath(at2.source, file);
+    return getOrMake(
+      byPath,
+      path + fragment,
+      () => getOrMake(
+        byIdentity,
+        reader.files.identity(path) + fragment,
+        () => compile3(path, fragment, at2)
+      )
+    );
+  };
+  return {
+    open,
+    async check(root, isStream, named) {
+      const report = reader.report.forStage();
+      const modelines = named ? [] : modelinesIn(root.source);
+      for (const document of isStream ? oneOrMany(root) : [root]) {
+        const modeline = isStream ? modelines.findLast(({ start }) => start < document.end) : modelines[0];
+        const name = named ?? (modeline && localSchema(modeline));
+        if (name)
+          (await open(name))?.check(document, isStream ? "the document" : "the file", report);
+      }
+      return report.failed ? faultNode(root) : root;
+    }
+  };
+}
+function modelinesIn(source) {
+  if (source.format !== "yaml") return [];
+  return [...source.text.matchAll(MODELINE)].map(({ indices }) => {
+    const [start = 0, end = 0] = indices?.[1] ?? [];
+    return { source, start, end };
+  });
+}
+function localSchema(at2) {
+  const typed = textOf(at2);
+  return typed === "none" || /^[a-z][\w+.-]+:/i.test(typed) ? void 0 : { typed, at: at2 };
+}
+var MODELINE;
+var init_file_schemas = __esm({
+  "src/spec/load/file-schemas.ts"() {
+    "use strict";
+    init_collections();
+    init_node();
+    init_source();
+    init_reader();
+    MODELINE = /^#[ \t]*yaml-language-server[ \t]*:.*?\$schema=(\S+)/dgm;
+  }
+});
+
+// src/spec/load/match-files.ts
+function matchFiles(reader, at2, typed, { except, key, isOptional }) {
+  const { files } = reader;
+  const report = reader.report.forStage();
+  const names = cleanPath(typed).split("/");
+  const first = names.some(hasWildcard) ? names.findIndex(hasWildcard) : names.length - 1;
+  const base = names.slice(0, first).map((name) => `${unescaped(name)}/`);
+  const folder = resolvePath(at2.source, base.join("").replace(/(?<=.)\/$/, ""));
+  const pattern = names.slice(first).join("/");
+  const found = report.attempt(at2, typed, () => findFiles(files, folder, pattern));
+  if (!found) return void 0;
+  reader.globs.push({
+    folder,
+    pattern,
+    matches: () => fileset(files, folder, pattern),
+    covers: (path) => wouldMatch(files, { folder, pattern }, path)
+  });
+  const paths = /* @__PURE__ */ new Map();
+  for (const match of found) {
+    const path = (0, import_node_path8.join)(folder, match);
+    if (except.has(files.identity(path))) continue;
+    const { dir, name } = import_node_path8.posix.parse(match.normalize());
+    const own = key === "stem" ? name : import_node_path8.posix.join(dir, name);
+    const other = paths.get(own);
+    if (other === void 0) paths.set(own, path);
+    else {
+      report.add({
+        code: "load-conflict",
+        at: at2,
+        message: `${quote(other)} and ${quote(path)} would both become the key ${quote(own)}`,
+        hint: `Rename one of the files, or narrow the pattern.${key === "stem" ? " Without key: stem, the folders are part of the key." : ""}`
+      });
+    }
+  }
+  if (paths.size === 0 && !(isOptional && (files.kind(folder) || isAbsent(folder, files)))) {
+    const hint = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quote(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
+    report.add({ code: "unreadable-file", at: at2, message: `no file matches ${quote(typed)}`, hint });
+  }
+  const findsAny = (narrowed) => found.some(pathTest(narrowed.split("/").slice(-pattern.split("/").length).join("/")));
+  const slip = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
+  if (slip) {
+    const { range, ...words2 } = slip;
+    report.warn({ code: "suspicious-pattern", at: spanWithin(at2, typed, range), ...words2 });
+  }
+  return report.failed ? void 0 : paths;
+}
+function cleanPath(typed) {
+  return import_node_path8.posix.normalize(typed.normalize()).replace(/(?<=.)\/$/, "");
+}
+function unescaped(name) {
+  return name.replace(/\\(.)/gsu, "$1");
+}
+var import_node_path8;
+var init_match_files = __esm({
+  "src/spec/load/match-files.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_span_within();
+    init_suggest();
+    init_reader();
+    init_absent();
+    init_fileset();
+    init_pattern();
+    init_pattern_slips();
+  }
+});
+
+// src/spec/load/near-misses.ts
+function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
+  const pattern = cleanPath(typed);
+  const [, start = "", rest = ""] = /^((?:[A-Za-z]:)?\/|(?:\.\.\/)*)(.*)$/s.exec(pattern) ?? [];
+  const folder = start.startsWith(".") || start === "" ? (0, import_node_path9.join)(folderOf(at2.source), start) : start;
+  for (const path of looseMatches(files, folder, rest)) {
+    const identity2 = files.identity((0, import_node_path9.join)(folder, path));
+    if (used.has(identity2) || layers.has(identity2)) continue;
+    if (globs.some((glob) => glob.covers((0, import_node_path9.join)(folder, path)))) continue;
+    const { reason, hint } = explain3(path, rest);
+    const message = `${quote((0, import_node_path9.join)(folder, path))} is not loaded, ${reason}`;
+    report.warn({ code: "skipped-file", at: at2, message, hint });
+  }
+}
+function looseMatches(files, folder, pattern) {
+  try {
+    return findFiles(files, folder, pattern, looseTest);
+  } catch (error) {
+    if (error instanceof Fault) return [];
+    throw error;
+  }
+}
+function looseTest({ tokens }, isLast) {
+  const test = expectedTest(tokens, true);
+  return (name) => test(name) || isLast && test(withOtherEnding(name));
+}
+function withOtherEnding(name) {
+  return name.replace(/\.y(a?)ml$/i, (_, a) => a ? ".yml" : ".yaml");
+}
+function explain3(path, pattern) {
+  const name = import_node_path9.posix.basename(path);
+  const { tokens } = parsePattern(pattern).at(-1);
+  if (!expectedTest(tokens, true)(name)) {
+    return {
+      reason: `since it ends in ${import_node_path9.posix.extname(name)}`,
+      hint: "Rename the file, or end the pattern in .{yaml,yml}."
+    };
+  }
+  if (path !== path.normalize()) {
+    return {
+      reason: "since its accents are stored apart from their letters (NFD)",
+      hint: "Rename the file, and type its name again."
+    };
+  }
+  const segments = parsePattern(pattern);
+  const isOddity = path.split("/").some(
+    (part) => segments.some(({ tokens: tokens2 }) => expectedTest(tokens2)(part) && !exactTest(tokens2)(part))
+  );
+  if (!isOddity) {
+    return {
+      reason: "since its letter case differs",
+      hint: "Rename it, or correct the pattern. Case counts, as it does for Terraform's fileset."
+    };
+  }
+  return {
+    reason: "since Terraform's fileset does not match it either",
+    hint: "Its * can miss when it starts at a character outside ASCII: rename the file, or write *{,?,??,???} for that *. An empty choice never matches at the end of a name."
+  };
+}
+var import_node_path9;
+var init_near_misses = __esm({
+  "src/spec/load/near-misses.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_fault();
+    init_suggest();
+    init_reader();
+    init_fileset();
+    init_match_files();
+    init_match_name();
+    init_pattern();
+  }
+});
+
+// src/spec/load/path-variables.ts
+function variablesIn(path) {
+  return (path.match(INTERPOLATION) ?? []).flatMap((text2) => VARIABLE.exec(text2)?.[1] ?? []);
+}
+function withVariables(path, variables) {
+  return path.replace(INTERPOLATION, (text2, expression, start) => {
+    if (text2 === "$${") return "${";
+    const range = { start, end: start + text2.length };
+    const name = VARIABLE.exec(text2)?.[1];
+    if (name === void 0) throw notAVariable(expression, range);
+    const node = variables.get(name)?.value;
+    if (!node || isNull(node)) throw noValue(name, variables, range);
+    if (node.kind !== "scalar") throw unfit(name, kindOf(toValue(node)), node, range);
+    if (node.value === "" && (path[start - 1] ?? "/") === "/" && (path[range.end] ?? "/") === "/")
+      throw unfit(name, "empty", node, range);
+    return String(node.value);
+  });
+}
+function notAVariable(expression, range) {
+  const hint = /^\s*path\./.test(expression) ? "Leave it out, with its slash: a path is already relative to the file that names it." : "Files are read before any expression is evaluated. Declare the value under vars.";
+  return new Fault("invalid-path", "a path can only use ${var.NAME}", hint, range);
+}
+function noValue(name, variables, range) {
+  const meant = suggest(name, variables.keys());
+  const hint = meant ? `Did you mean var.${meant}?` : `Give it a default under vars, or pass it: --var ${name}=VALUE, or vars in Terraform.`;
+  return new Fault("unknown-variable", `the variable ${quote(name)} has no value`, hint, range);
+}
+function unfit(name, what, at2, range) {
+  return new Fault(
+    "invalid-path",
+    `var.${name} is ${what}, so it cannot be a part of this path`,
+    "Give it a name or a number. For the same folder, give it a dot.",
+    range,
+    [{ at: at2, message: "its value" }]
+  );
+}
+var INTERPOLATION, VARIABLE;
+var init_path_variables = __esm({
+  "src/spec/load/path-variables.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_node();
+    init_value();
+    INTERPOLATION = /\$\$\{|\$\{([^}]*)\}?/g;
+    VARIABLE = /^\$\{\s*var\.([\p{ID_Start}_][\p{ID_Continue}-]*)\s*\}$/u;
+  }
+});
+
+// src/spec/load/load.ts
+var load_exports2 = {};
+__export(load_exports2, {
+  loadData: () => loadData
+});
+async function loadData(layers, reader) {
+  const defaults = layers.map(({ entries }) => entriesIn(entries.get("vars")?.value));
+  const files = layers.filter(({ source }) => !source.inline);
+  const loading = {
+    reader,
+    variables: mergeEntries([...defaults, reader.variables]),
+    layers: new Set(files.map(({ source }) => reader.files.identity(source.name))),
+    schemas: fileSchemas(reader),
+    searches: []
+  };
+  const loaded = [];
+  for (const layer of layers) loaded.push(await withData(layer, loading));
+  for (const { at: at2, pattern } of loading.searches)
+    warnOfNearMisses(reader, at2, pattern, loading.layers);
+  return loaded;
+}
+async function withData(layer, loading) {
+  const [requests, written2] = [layer.entries.get("load"), layer.entries.get("data")];
+  if (!requests || written2?.value.kind === "fault") return layer;
+  const data = await withLoaded(
+    dataIn(layer.entries),
+    requests.value,
+    loading.reader.report,
+    (request) => load2(request, loading)
+  );
+  const at2 = written2 ?? requests;
+  return mapNode(layer, new Map(layer.entries).set("data", entryAt(at2, mapNode(at2.value, data))));
+}
+async function load2({ name, at: at2, fields }, loading) {
+  const { reader, schemas, searches } = loading;
+  const schemaAt = given(fields, "schema")?.value;
+  const [typed, schemaPath] = [at2, schemaAt].map((node) => node && pathIn(node, loading));
+  const common = readOptions(reader, fields);
+  if (typed === void 0 || !common || schemaAt && schemaPath === void 0) return void 0;
+  const schema = schemaAt && schemaPath ? { typed: schemaPath, at: schemaAt } : void 0;
+  if (schema) await schemas.open(schema);
+  const isStream = given(fields, "documents") !== void 0;
+  const options = {
+    ...common,
+    allowsNull: true,
+    documents: isStream ? "all" : void 0
+  };
+  const read = async (path2, ...key) => {
+    const root = await readDataFile(reader, path2, at2, ["data", name, ...key], options);
+    return root && schemas.check(root, isStream && root.source.format !== "csv", schema);
+  };
+  const isOptional = scalarIn(fields.get("optional")?.value) === true;
+  if (hasWildcard(cleanPath(typed))) {
+    const key = stringIn(fields.get("key")?.value);
+    const paths = matchFiles(reader, at2, typed, { except: loading.layers, key, isOptional });
+    searches.push({ at: at2, pattern: typed });
+    return paths && readEach(paths, at2, read);
+  }
+  const path = resolvePath(at2.source, typed.replace(/\\([*?[\]{}])/g, "$1"));
+  if (reader.files.kind(path)) return read(path);
+  searches.push({ at: at2, pattern: typed });
+  if (!isOptional || !isAbsent(path, reader.files)) return read(path);
+  reader.missing.push(path);
+  return scalarNode(at2, null);
+}
+function pathIn(node, { reader, variables }) {
+  const typed = stringIn(node) ?? "";
+  for (const name of variablesIn(typed)) reader.variablesInPaths.add(name);
+  return reader.report.attempt(node, typed, () => withVariables(typed, variables));
+}
+var init_load2 = __esm({
+  "src/spec/load/load.ts"() {
+    "use strict";
+    init_merge();
+    init_node();
+    init_reader();
+    init_spec();
+    init_absent();
+    init_data_file();
+    init_file_schemas();
+    init_match_files();
+    init_near_misses();
+    init_path_variables();
+    init_pattern();
+    init_with_loaded();
+  }
+});
+
 // src/spec/layer.ts
 function withKnownKeys(layer, report) {
   const unknown = [...layer.entries].filter(([key]) => !SPEC_KEYS.includes(key));
@@ -36570,18 +37344,12 @@ var init_layer2 = __esm({
     init_node();
     init_keys();
     init_shape2();
-    init_spec();
     LAYER_FORMAT = {
       version: 2,
       checkShape: (layer, report) => checkShape(withKnownKeys(layer, report), SPEC_KEYS, spec2, report),
-      async toModel(layer, reader) {
-        const load2 = layer.entries.get("load");
-        const written2 = layer.entries.get("data");
-        if (!load2 || written2?.value.kind === "fault") return layer;
-        const { withLoaded: withLoaded2 } = await Promise.resolve().then(() => (init_load(), load_exports));
-        const data = await withLoaded2(reader, load2.value, dataIn(layer.entries), ["data"]);
-        const at2 = written2 ?? load2;
-        return mapNode(layer, new Map(layer.entries).set("data", entryAt(at2, mapNode(at2.value, data))));
+      async toModel(layers, reader) {
+        if (!layers.some(({ entries }) => entries.has("load"))) return [...layers];
+        return (await Promise.resolve().then(() => (init_load2(), load_exports2))).loadData(layers, reader);
       }
     };
   }
@@ -36612,7 +37380,7 @@ var init_format2 = __esm({
 });
 
 // src/engine/read-spec.ts
-async function readSpec({ inputs }, files, report) {
+async function readSpec({ inputs }, variables, files, report) {
   const used = /* @__PURE__ */ new Set();
   const opened = inputs.map((input) => {
     if (!("path" in input)) return input;
@@ -36625,7 +37393,17 @@ async function readSpec({ inputs }, files, report) {
   const roots = [root];
   for (const input of rest) roots.push(input && await parse4(input, format3, report));
   const documents = roots.flatMap((root2) => root2 ? { root: root2, path: [] } : []);
-  const reader = { files, report, yaml: format3.yaml, documents, used, globs: [] };
+  const reader = {
+    files,
+    report,
+    yaml: format3.yaml,
+    documents,
+    used,
+    globs: [],
+    missing: [],
+    variables,
+    variablesInPaths: /* @__PURE__ */ new Set()
+  };
   const layers = await readLayers(reader, roots, format3.layers);
   return { format: format3, reader, spec: layers && specOf(layers) };
 }
@@ -36665,7 +37443,7 @@ var init_read_spec = __esm({
 async function unfold(request, files) {
   const report = new Report();
   const variables = await readVariables(request.vars ?? [], report);
-  const { format: format3, reader, spec } = await readSpec(request, files, report);
+  const { format: format3, reader, spec } = await readSpec(request, variables ?? NO_ENTRIES, files, report);
   const pathOf2 = pathFinder(reader.documents);
   const isSilenced = silencer(ignoresOf(spec?.merged ?? NO_ENTRIES), pathOf2);
   const result = spec && variables && await expand2({ spec, format: format3, variables, isSilenced }, request, reader);
@@ -36673,8 +37451,8 @@ async function unfold(request, files) {
   const diagnostics = toDiagnostics(findings, format3, pathOf2);
   const fails = diagnostics.some(({ severity }) => severity === "error" || request.strict);
   if (!result && !fails) throw new Error("a table is missing, but no error says why");
-  const { used, globs } = reader;
-  return { diagnostics, result: fails ? void 0 : result, used, globs };
+  const { used, globs, missing } = reader;
+  return { diagnostics, result: fails ? void 0 : result, used, globs, missing };
 }
 var init_unfold = __esm({
   "src/engine/unfold.ts"() {
@@ -36973,7 +37751,8 @@ async function unfoldOperand(path, args, { stdin, files }, options = {}) {
       diagnostics: [asError(locate(error, wholeFile(path), ""))],
       result: void 0,
       used: /* @__PURE__ */ new Set(),
-      globs: []
+      globs: [],
+      missing: []
     };
   }
   return unfold({ ...request, inputs: [input] }, files);
@@ -37123,7 +37902,7 @@ async function findSpecs(folder, files, visited = /* @__PURE__ */ new Set()) {
   if (visited.has(files.identity(folder))) return found;
   visited.add(files.identity(folder));
   for (const name of files.list(folder).sort(compareNatural)) {
-    const path = (0, import_node_path6.join)(folder, name);
+    const path = (0, import_node_path10.join)(folder, name);
     const kind = SKIPPED.includes(name) ? void 0 : files.kind(path);
     if (kind === "folder")
       for (const spec of await findSpecs(path, files, visited)) found.push(spec);
@@ -37163,7 +37942,7 @@ function basesOfBroken(path, files) {
   return bases.map((base) => files.identity(besideFile(path, base)));
 }
 function besideFile(path, typed) {
-  return (0, import_node_path6.isAbsolute)(typed) ? typed : (0, import_node_path6.join)((0, import_node_path6.dirname)(path), typed);
+  return (0, import_node_path10.isAbsolute)(typed) ? typed : (0, import_node_path10.join)((0, import_node_path10.dirname)(path), typed);
 }
 function isSpecKey(name, value) {
   const known2 = [...PORT_SPEC_KEYS, "tables", "load"];
@@ -37192,11 +37971,11 @@ function readUnlessHuge(path, files) {
     throw error;
   }
 }
-var import_node_path6, SKIPPED, MAY_BE_SPEC, SEEMS_A_SPEC;
+var import_node_path10, SKIPPED, MAY_BE_SPEC, SEEMS_A_SPEC;
 var init_find_specs = __esm({
   "src/engine/find-specs.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path10 = require("node:path");
     init_fault();
     init_report();
     init_suggest();
@@ -37320,15 +38099,15 @@ function messageOf(text2) {
 }
 function locationOf2(span) {
   const { file, line: line2, column, end_line, end_column } = regionOf(span);
-  const uri = (0, import_node_path7.isAbsolute)(file) ? (0, import_node_url2.pathToFileURL)(file).href : file.split(import_node_path7.sep).map(encodeURIComponent).join("/");
+  const uri = (0, import_node_path11.isAbsolute)(file) ? (0, import_node_url2.pathToFileURL)(file).href : file.split(import_node_path11.sep).map(encodeURIComponent).join("/");
   const region = { startLine: line2, startColumn: column, endLine: end_line, endColumn: end_column };
   return { physicalLocation: { artifactLocation: { uri }, region } };
 }
-var import_node_path7, import_node_url2;
+var import_node_path11, import_node_url2;
 var init_sarif = __esm({
   "src/report/diagnostics/sarif.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path11 = require("node:path");
     import_node_url2 = require("node:url");
     init_version();
     init_rules2();
@@ -38231,11 +39010,11 @@ var show_exports = {};
 __export(show_exports, {
   command: () => command3
 });
-var import_node_path8, command3;
+var import_node_path12, command3;
 var init_show = __esm({
   "src/cli/commands/show.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path12 = require("node:path");
     init_svg();
     init_markdown2();
     init_sheets();
@@ -38257,7 +39036,7 @@ settings are folded back into ranges. SPEC is a file, or - for stdin.`,
         if (!result) return EXIT.failed;
         const [format3, { stdout }] = [args.one("format"), host];
         if (format3 === "svg")
-          stdout.write(panelSvg(result.ports, path === "-" ? "Front panel" : (0, import_node_path8.basename)(path)));
+          stdout.write(panelSvg(result.ports, path === "-" ? "Front panel" : (0, import_node_path12.basename)(path)));
         else if (format3 === "markdown") stdout.write(showMarkdown(sheetsOf(result)));
         else stdout.write(showText(sheetsOf(result), stdout.hasColour()));
         return EXIT.fine;
@@ -39006,7 +39785,7 @@ async function unfoldBoth(args, host) {
 function warnOfSharedFiles(old, now, { stderr }) {
   const shared = [...old.used].filter((file) => now.used.has(file));
   if (shared.length === 0) return;
-  const names = printable(shared.map((file) => (0, import_node_path9.basename)(file)).join(", "));
+  const names = printable(shared.map((file) => (0, import_node_path13.basename)(file)).join(", "));
   stderr.write(
     `tf-unfold: warning: both specs read the same ${names}, so no change made there can show
   help: To compare with a git revision, unpack all of it and name the old spec by its path.
@@ -39033,11 +39812,11 @@ function chosen(tables, typed) {
     throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known2));
   return wanted2.length > 0 ? tables.filter(({ name }) => wanted2.includes(name)) : tables;
 }
-var import_node_path9, command5;
+var import_node_path13, command5;
 var init_diff = __esm({
   "src/cli/commands/diff.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path13 = require("node:path");
     init_collections();
     init_suggest();
     init_compare();
@@ -39243,7 +40022,7 @@ variable "shard" {
   },
   "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }]
 }
-`, "schema/spec-2.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec, format 2",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.",\n  "type": "object",\n  "additionalProperties": false,\n  "properties": {\n    "tf-unfold": {\n      "description": "The format of this spec. A layer that is not a whole spec has no such key.",\n      "const": 2\n    },\n    "$schema": {\n      "description": "Tells an editor where this schema is. tf-unfold ignores it."\n    },\n    "data": {\n      "description": "Your own data. Expressions see each of its keys by name.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "networks": {\n            "prod": {\n              "cidr": "10.1.0.0/16"\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/interface"\n      },\n      "examples": [\n        {\n          "ether1-ether16": {\n            "mtu": 9216\n          }\n        }\n      ]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/bridge"\n      },\n      "examples": [\n        {\n          "br1": {\n            "members": {\n              "ether1-ether4": {}\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/interface"\n        }\n      ]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bridge"\n        }\n      ]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/member"\n        }\n      ]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [\n        {\n          "mgmt": 10,\n          "tenants": "1024-2047"\n        }\n      ]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": {\n          "type": "array"\n        },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": {\n            "$ref": "#/definitions/recipe"\n          }\n        },\n        "else": {\n          "$ref": "#/definitions/recipe"\n        }\n      },\n      "examples": [\n        {\n          "subnets": {\n            "each": ["network in networks", "subnet in network.subnets"]\n          }\n        }\n      ]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/path"\n      },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/load"\n      },\n      "examples": [\n        {\n          "hosts": "hosts.csv"\n        }\n      ]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "environment": "dev"\n        }\n      ]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": {\n            "$ref": "#/definitions/ignore"\n          },\n          "examples": [\n            [\n              {\n                "code": "mtu-below-bridge",\n                "reason": "the console server"\n              }\n            ]\n          ]\n        }\n      },\n      "examples": [\n        {\n          "ignore": [\n            {\n              "code": "mtu-below-bridge"\n            }\n          ]\n        }\n      ]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "comment": "storage"\n        }\n      ]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": {\n            "$ref": "#/definitions/member"\n          },\n          "examples": [\n            {\n              "ether1-ether12": {\n                "mode": "access",\n                "access": {\n                  "vlan_id": 100\n                }\n              }\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "members": {\n            "ether1-ether4": {}\n          }\n        }\n      ]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        },\n        "mode": {\n          "$ref": "#/definitions/mode"\n        },\n        "access": {\n          "$ref": "#/definitions/access"\n        },\n        "trunk": {\n          "$ref": "#/definitions/trunk"\n        }\n      },\n      "examples": [\n        {\n          "mode": "access",\n          "access": {\n            "vlan_id": 100\n          }\n        }\n      ]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "vlan_id": 100\n        }\n      ]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        },\n        "vlans": {\n          "$ref": "#/definitions/vlans"\n        }\n      },\n      "examples": [\n        {\n          "native_vlan_id": 100,\n          "vlans": [42, "1024-2047"]\n        }\n      ]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "id": "${name}-${i}"\n            }\n          ]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [\n            {\n              "name": "${name}-${i}"\n            }\n          ]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "size": "small"\n            }\n          ]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "region": "${network.region}"\n            }\n          ]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [\n        {\n          "each": "host in hosts",\n          "key": "${host.name}"\n        }\n      ]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": {\n          "$ref": "#/definitions/path"\n        },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [\n        {\n          "file": "hosts.csv",\n          "delimiter": ";"\n        }\n      ]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": {\n          "description": "Why this is fine, for the next reader."\n        }\n      },\n      "examples": [\n        {\n          "code": "mtu-below-bridge",\n          "reason": "the console server"\n        }\n      ]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n', "schema/spec.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.",\n  "type": "object",\n  "properties": {\n    "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/interface" },\n      "examples": [{ "ether1-ether16": { "mtu": 9216 } }]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/bridge" },\n      "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [{ "$ref": "#/definitions/interface" }]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [{ "$ref": "#/definitions/bridge" }]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [{ "$ref": "#/definitions/member" }]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/vlans" },\n      "examples": [{ "mgmt": 10, "tenants": "1024-2047" }]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": { "type": "array" },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": { "$ref": "#/definitions/recipe" }\n        },\n        "else": { "$ref": "#/definitions/recipe" }\n      },\n      "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/path" },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/load" },\n      "examples": [{ "hosts": "hosts.csv" }]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [{ "environment": "dev" }]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged data: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": { "$ref": "#/definitions/ignore" },\n          "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]]\n        }\n      },\n      "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" }\n      },\n      "examples": [{ "mtu": 9216, "comment": "storage" }]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": { "$ref": "#/definitions/member" },\n          "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }]\n        }\n      },\n      "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" },\n        "mode": { "$ref": "#/definitions/mode" },\n        "access": { "$ref": "#/definitions/access" },\n        "trunk": { "$ref": "#/definitions/trunk" }\n      },\n      "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        }\n      },\n      "examples": [{ "vlan_id": 100 }]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        },\n        "vlans": { "$ref": "#/definitions/vlans" }\n      },\n      "examples": [{ "native_vlan_id": 100, "vlans": [42, "1024-2047"] }]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/vlans" },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [{ "id": "${name}-${i}" }]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [{ "name": "${name}-${i}" }]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [{ "size": "small" }]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [{ "region": "${network.region}" }]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [{ "each": "host in hosts", "key": "${host.name}" }]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": { "$ref": "#/definitions/path" },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [{ "file": "hosts.csv", "delimiter": ";" }]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": { "description": "Why this is fine, for the next reader." }\n      },\n      "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n' };
+`, "schema/spec-2.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec, format 2",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.",\n  "type": "object",\n  "additionalProperties": false,\n  "properties": {\n    "tf-unfold": {\n      "description": "The format of this spec. A layer that is not a whole spec has no such key.",\n      "const": 2\n    },\n    "$schema": {\n      "description": "Tells an editor where this schema is. tf-unfold ignores it."\n    },\n    "data": {\n      "description": "Your own data. Expressions see each of its keys by name.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "networks": {\n            "prod": {\n              "cidr": "10.1.0.0/16"\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/interface"\n      },\n      "examples": [\n        {\n          "ether1-ether16": {\n            "mtu": 9216\n          }\n        }\n      ]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/bridge"\n      },\n      "examples": [\n        {\n          "br1": {\n            "members": {\n              "ether1-ether4": {}\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/interface"\n        }\n      ]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bridge"\n        }\n      ]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/member"\n        }\n      ]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [\n        {\n          "mgmt": 10,\n          "tenants": "1024-2047"\n        }\n      ]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": {\n          "type": "array"\n        },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": {\n            "$ref": "#/definitions/recipe"\n          }\n        },\n        "else": {\n          "$ref": "#/definitions/recipe"\n        }\n      },\n      "examples": [\n        {\n          "subnets": {\n            "each": ["network in networks", "subnet in network.subnets"]\n          }\n        }\n      ]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/path"\n      },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/load"\n      },\n      "examples": [\n        {\n          "hosts": "hosts.csv"\n        }\n      ]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "environment": "dev"\n        }\n      ]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": {\n            "$ref": "#/definitions/ignore"\n          },\n          "examples": [\n            [\n              {\n                "code": "mtu-below-bridge",\n                "reason": "the console server"\n              }\n            ]\n          ]\n        }\n      },\n      "examples": [\n        {\n          "ignore": [\n            {\n              "code": "mtu-below-bridge"\n            }\n          ]\n        }\n      ]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "comment": "storage"\n        }\n      ]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": {\n            "$ref": "#/definitions/member"\n          },\n          "examples": [\n            {\n              "ether1-ether12": {\n                "mode": "access",\n                "access": {\n                  "vlan_id": 100\n                }\n              }\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "members": {\n            "ether1-ether4": {}\n          }\n        }\n      ]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        },\n        "mode": {\n          "$ref": "#/definitions/mode"\n        },\n        "access": {\n          "$ref": "#/definitions/access"\n        },\n        "trunk": {\n          "$ref": "#/definitions/trunk"\n        }\n      },\n      "examples": [\n        {\n          "mode": "access",\n          "access": {\n            "vlan_id": 100\n          }\n        }\n      ]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "vlan_id": 100\n        }\n      ]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        },\n        "vlans": {\n          "$ref": "#/definitions/vlans"\n        }\n      },\n      "examples": [\n        {\n          "native_vlan_id": 100,\n          "vlans": [42, "1024-2047"]\n        }\n      ]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "id": "${name}-${i}"\n            }\n          ]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [\n            {\n              "name": "${name}-${i}"\n            }\n          ]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "size": "small"\n            }\n          ]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "region": "${network.region}"\n            }\n          ]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [\n        {\n          "each": "host in hosts",\n          "key": "${host.name}"\n        }\n      ]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": {\n          "$ref": "#/definitions/path"\n        },\n        "key": {\n          "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.",\n          "enum": ["path", "stem", null],\n          "examples": ["stem"]\n        },\n        "optional": {\n          "description": "A pattern with no match gives {}, and a missing file gives null.",\n          "type": ["boolean", "null"],\n          "examples": [true]\n        },\n        "schema": {\n          "description": "The path of a JSON Schema that each file must fit.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["network.schema.json"]\n        },\n        "documents": {\n          "description": "Reads a YAML stream as the list of its documents.",\n          "enum": ["all", null],\n          "examples": ["all"]\n        },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [\n        {\n          "file": "hosts.csv",\n          "delimiter": ";"\n        }\n      ]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": {\n          "description": "Why this is fine, for the next reader."\n        }\n      },\n      "examples": [\n        {\n          "code": "mtu-below-bridge",\n          "reason": "the console server"\n        }\n      ]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n', "schema/spec.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.",\n  "type": "object",\n  "properties": {\n    "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/interface" },\n      "examples": [{ "ether1-ether16": { "mtu": 9216 } }]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/bridge" },\n      "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [{ "$ref": "#/definitions/interface" }]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [{ "$ref": "#/definitions/bridge" }]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [{ "$ref": "#/definitions/member" }]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/vlans" },\n      "examples": [{ "mgmt": 10, "tenants": "1024-2047" }]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": { "type": "array" },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": { "$ref": "#/definitions/recipe" }\n        },\n        "else": { "$ref": "#/definitions/recipe" }\n      },\n      "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/path" },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/load" },\n      "examples": [{ "hosts": "hosts.csv" }]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [{ "environment": "dev" }]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged data: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": { "$ref": "#/definitions/ignore" },\n          "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]]\n        }\n      },\n      "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" }\n      },\n      "examples": [{ "mtu": 9216, "comment": "storage" }]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": { "$ref": "#/definitions/member" },\n          "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }]\n        }\n      },\n      "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" },\n        "mode": { "$ref": "#/definitions/mode" },\n        "access": { "$ref": "#/definitions/access" },\n        "trunk": { "$ref": "#/definitions/trunk" }\n      },\n      "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        }\n      },\n      "examples": [{ "vlan_id": 100 }]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        },\n        "vlans": { "$ref": "#/definitions/vlans" }\n      },\n      "examples": [{ "native_vlan_id": 100, "vlans": [42, "1024-2047"] }]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/vlans" },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [{ "id": "${name}-${i}" }]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [{ "name": "${name}-${i}" }]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [{ "size": "small" }]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [{ "region": "${network.region}" }]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [{ "each": "host in hosts", "key": "${host.name}" }]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": { "$ref": "#/definitions/path" },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [{ "file": "hosts.csv", "delimiter": ";" }]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": { "description": "Why this is fine, for the next reader." }\n      },\n      "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n' };
   }
 });
 
@@ -39276,12 +40055,12 @@ function readManifest(path, files) {
     );
   }
 }
-var import_node_crypto3, import_node_path10, MANIFEST, command6;
+var import_node_crypto3, import_node_path14, MANIFEST, command6;
 var init_vendor = __esm({
   "src/cli/commands/vendor.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path10 = require("node:path");
+    import_node_path14 = require("node:path");
     init_vendored();
     init_version();
     init_printable();
@@ -39302,33 +40081,33 @@ none of those that you have edited.`,
         );
         contents.set("tf-unfold.cjs", files.readOwn(script));
         const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
-        const old = readManifest((0, import_node_path10.join)(folder, MANIFEST), files);
+        const old = readManifest((0, import_node_path14.join)(folder, MANIFEST), files);
         const either2 = new Map(
           [...old, ...fresh].map(([path]) => [
             path,
             [...old.get(path) ?? [], ...fresh.get(path) ?? []]
           ])
         );
-        const isOwn = (path) => files.kind((0, import_node_path10.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path10.join)(folder, path))));
+        const isOwn = (path) => files.kind((0, import_node_path14.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path14.join)(folder, path))));
         const paths = [...fresh.keys()];
         const foreign = [
-          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path10.join)(folder, path)) === "file"),
-          ...paths.filter((path) => files.kind((0, import_node_path10.join)(folder, path)) && !isOwn(path))
+          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path14.join)(folder, path)) === "file"),
+          ...paths.filter((path) => files.kind((0, import_node_path14.join)(folder, path)) && !isOwn(path))
         ];
         if (foreign.length > 0) {
           throw new UsageError(
-            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path10.join)(folder, path)).join(", ")}`,
+            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path14.join)(folder, path)).join(", ")}`,
             "Nothing has been changed. Move or delete those files, or choose another folder."
           );
         }
         const writeManifest = (written2) => files.write(
-          (0, import_node_path10.join)(folder, MANIFEST),
+          (0, import_node_path14.join)(folder, MANIFEST),
           jsonDocument({ version: VERSION, sha256: Object.fromEntries(written2) })
         );
         writeManifest(either2);
-        for (const [path, bytes] of contents) files.write((0, import_node_path10.join)(folder, path), bytes);
+        for (const [path, bytes] of contents) files.write((0, import_node_path14.join)(folder, path), bytes);
         for (const path of old.keys())
-          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path10.join)(folder, path));
+          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path14.join)(folder, path));
         writeManifest(fresh);
         stdout.write(
           `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(contents.size + 1, "file")}. Commit them all.
@@ -39735,7 +40514,7 @@ function writeAll(descriptor, bytes) {
 
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_path15 = require("node:path");
 init_fault();
 init_document();
 var REASONS = {
@@ -39754,7 +40533,7 @@ function attempt2(verb, path, work) {
     if (error instanceof Fault) throw error;
     const { code: code18 = "" } = error;
     const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
-    const hint = import_node_path11.sep === "/" && path.includes("\\") ? "Write the path with /, which works on every system." : advice;
+    const hint = import_node_path15.sep === "/" && path.includes("\\") ? "Write the path with /, which works on every system." : advice;
     throw new Fault("unreadable-file", `cannot ${verb} "${path}": ${REASONS[code18] ?? code18}`, hint);
   }
 }
@@ -39770,7 +40549,7 @@ function identity(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
   } catch {
-    return (0, import_node_path11.resolve)(path);
+    return (0, import_node_path15.resolve)(path);
   }
 }
 function writeAtomically(path, content) {
@@ -39781,7 +40560,7 @@ function writeAtomically(path, content) {
     return;
   }
   const temporary = `${target}.${process.pid}.tmp`;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path11.dirname)(target), { recursive: true });
+  (0, import_node_fs2.mkdirSync)((0, import_node_path15.dirname)(target), { recursive: true });
   try {
     withOpen(temporary, "w", (descriptor) => {
       if (old) (0, import_node_fs2.fchmodSync)(descriptor, old.mode);
@@ -39807,7 +40586,8 @@ var disk = {
   list: (folder) => attempt2("read", folder, () => (0, import_node_fs2.readdirSync)(folder)),
   kind(path) {
     try {
-      return (0, import_node_fs2.statSync)(path).isDirectory() ? "folder" : "file";
+      const stats = (0, import_node_fs2.statSync)(path);
+      return stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "other";
     } catch {
       return void 0;
     }

@@ -50,6 +50,7 @@ export async function unfoldOperand(
       result: undefined,
       used: new Set(),
       globs: [],
+      missing: [],
     };
   }
   return unfold({ ...request, inputs: [input] }, files);

@@ -70,7 +70,12 @@ export async function expand(
 
   const defaults = entriesIn(merged.get("vars")?.value);
   if (!request.spareVars)
-    checkVariables(variables, defaults, (name) => isRead("var", name), report);
+    checkVariables(
+      variables,
+      defaults,
+      (name) => reader.variablesInPaths.has(name) || isRead("var", name),
+      report,
+    );
   const fitsSchema = await checkSchema(subject, format, { ...reader, report: report.forStage() });
 
   const ofPorts = ports ? portTables(ports, maxRows, report) : new Map<string, Table>();

@@ -1,5 +1,5 @@
 import { Report } from "../core/diagnostics/report.ts";
-import type { Node } from "../core/node.ts";
+import type { Entries, Node } from "../core/node.ts";
 import { FORMAT_1 } from "../format1/format1.ts";
 import { decode } from "../formats/decode.ts";
 import { readFile, readSource } from "../formats/document.ts";
@@ -25,6 +25,7 @@ type Opened = Exclude<Input, { path: string }>;
 /** Reads the layers of a request. Its first input decides the format of them all. */
 export async function readSpec(
   { inputs }: Request,
+  variables: Entries,
   files: Files,
   report: Report,
 ): Promise<Reading> {
@@ -41,7 +42,17 @@ export async function readSpec(
   for (const input of rest) roots.push(input && (await parse(input, format, report)));
 
   const documents = roots.flatMap((root) => (root ? { root, path: [] } : []));
-  const reader: Reader = { files, report, yaml: format.yaml, documents, used, globs: [] };
+  const reader: Reader = {
+    files,
+    report,
+    yaml: format.yaml,
+    documents,
+    used,
+    globs: [],
+    missing: [],
+    variables,
+    variablesInPaths: new Set(),
+  };
   const layers = await readLayers(reader, roots, format.layers);
   return { format, reader, spec: layers && specOf(layers) };
 }

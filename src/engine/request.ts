@@ -56,4 +56,6 @@ export interface Outcome {
   readonly used: ReadonlySet<string>;
   /** The patterns that it loads. */
   readonly globs: readonly Glob[];
+  /** The paths of the optional files that are not there. */
+  readonly missing: readonly string[];
 }

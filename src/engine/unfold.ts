@@ -13,7 +13,7 @@ import type { Outcome, Request } from "./request.ts";
 export async function unfold(request: Request, files: Files): Promise<Outcome> {
   const report = new Report();
   const variables = await readVariables(request.vars ?? [], report);
-  const { format, reader, spec } = await readSpec(request, files, report);
+  const { format, reader, spec } = await readSpec(request, variables ?? NO_ENTRIES, files, report);
   const pathOf = pathFinder(reader.documents);
   const isSilenced = silencer(ignoresOf(spec?.merged ?? NO_ENTRIES), pathOf);
   const result =
@@ -23,6 +23,6 @@ export async function unfold(request: Request, files: Files): Promise<Outcome> {
   const diagnostics = toDiagnostics(findings, format, pathOf);
   const fails = diagnostics.some(({ severity }) => severity === "error" || request.strict);
   if (!result && !fails) throw new Error("a table is missing, but no error says why");
-  const { used, globs } = reader;
-  return { diagnostics, result: fails ? undefined : result, used, globs };
+  const { used, globs, missing } = reader;
+  return { diagnostics, result: fails ? undefined : result, used, globs, missing };
 }

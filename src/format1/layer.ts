@@ -20,14 +20,20 @@ export const RESERVED_KEYS: readonly string[] = [...PORT_SPEC_KEYS, ...CONTROL_K
 export const FORMAT_1_LAYERS: LayerFormat = {
   version: 1,
   checkShape: checkReserved,
-  async toModel(layer, reader) {
-    const entries = new Map<string, Entry>();
-    const data = new Map<string, Entry>();
-    for (const [key, entry] of (await withFiles(layer, reader)).entries)
-      (RESERVED_KEYS.includes(key) ? entries : data).set(key, entry);
-    return mapNode(layer, entries.set("data", entryAt(layer, mapNode(layer, data))));
+  async toModel(layers, reader) {
+    const model: MapNode[] = [];
+    for (const layer of layers) model.push(withDataKey(await withFiles(layer, reader)));
+    return model;
   },
 };
+
+function withDataKey(layer: MapNode): MapNode {
+  const entries = new Map<string, Entry>();
+  const data = new Map<string, Entry>();
+  for (const [key, entry] of layer.entries)
+    (RESERVED_KEYS.includes(key) ? entries : data).set(key, entry);
+  return mapNode(layer, entries.set("data", entryAt(layer, mapNode(layer, data))));
+}
 
 function checkReserved(layer: MapNode, report: Report): MapNode {
   return checkShape(layer, RESERVED_KEYS, spec1, report);
@@ -37,8 +43,8 @@ function checkReserved(layer: MapNode, report: Report): MapNode {
 async function withFiles(layer: MapNode, reader: Reader): Promise<MapNode> {
   const load = layer.entries.get("load")?.value;
   if (!load) return layer;
-  const { withLoaded } = await import("../spec/load/load.ts");
-  const entries = await withLoaded(reader, loadable(load, reader.report), layer.entries, []);
+  const { withLoadedKeys } = await import("./load.ts");
+  const entries = await withLoadedKeys(reader, loadable(load, reader.report), layer.entries);
   return checkReserved(mapNode(layer, entries), reader.report);
 }
 

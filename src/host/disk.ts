@@ -99,7 +99,8 @@ export const disk: WritableFiles = {
   list: (folder) => attempt("read", folder, () => readdirSync(folder)),
   kind(path) {
     try {
-      return statSync(path).isDirectory() ? "folder" : "file";
+      const stats = statSync(path);
+      return stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "other";
     } catch {
       return undefined;
     }

@@ -7,19 +7,13 @@ import { type Entry, entryAt, faultNode, type MapNode, mapNode } from "../core/n
 import { FUTURE_KEYS, SPEC_KEYS } from "./keys.ts";
 import type { LayerFormat } from "./layers.ts";
 import { checkShape } from "./shape.ts";
-import { dataIn } from "./spec.ts";
 
 export const LAYER_FORMAT: LayerFormat = {
   version: 2,
   checkShape: (layer, report) => checkShape(withKnownKeys(layer, report), SPEC_KEYS, spec2, report),
-  async toModel(layer, reader) {
-    const load = layer.entries.get("load");
-    const written = layer.entries.get("data");
-    if (!load || written?.value.kind === "fault") return layer;
-    const { withLoaded } = await import("./load/load.ts");
-    const data = await withLoaded(reader, load.value, dataIn(layer.entries), ["data"]);
-    const at = written ?? load;
-    return mapNode(layer, new Map(layer.entries).set("data", entryAt(at, mapNode(at.value, data))));
+  async toModel(layers, reader) {
+    if (!layers.some(({ entries }) => entries.has("load"))) return [...layers];
+    return (await import("./load/load.ts")).loadData(layers, reader);
   },
 };
 

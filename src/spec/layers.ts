@@ -12,8 +12,8 @@ export interface LayerFormat {
   readonly version: 1 | 2;
   /** Gives back a layer with a fault in the place of each part that has the wrong shape. */
   checkShape(layer: MapNode, report: Report): MapNode;
-  /** Gives back a layer with the keys of format 2, and with the files that it loads. */
-  toModel(layer: MapNode, reader: Reader): Promise<MapNode>;
+  /** Gives back the layers with the keys of format 2, and with the files that they load. */
+  toModel(layers: readonly MapNode[], reader: Reader): Promise<MapNode[]>;
 }
 
 /**
@@ -56,11 +56,12 @@ export async function readLayers(
       else if (!seen.has(files.identity(path)))
         await add(await readNamed(reader, path, base, []), here);
     }
-    layers.push(await format.toModel(layer, reader));
+    layers.push(layer);
   };
 
   for (const root of roots) await add(root, new Map());
-  return whole ? layers : undefined;
+  const model = await format.toModel(layers, reader);
+  return whole ? model : undefined;
 }
 
 function mayFollow(

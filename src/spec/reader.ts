@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { getOrMake } from "../core/collections.ts";
 import { type DataPath, indexPaths } from "../core/diagnostics/data-path.ts";
 import type { Report } from "../core/diagnostics/report.ts";
-import type { Node } from "../core/node.ts";
+import type { Entries, Node } from "../core/node.ts";
 import type { Source, Span } from "../core/source.ts";
 import { type ReadOptions, readFile } from "../formats/document.ts";
 import type { YamlDialect } from "../formats/yaml/dialect.ts";
@@ -24,6 +24,11 @@ export interface Reader {
   /** The identity of every file that the spec has named. */
   readonly used: Set<string>;
   readonly globs: Glob[];
+  /** The paths of the optional files that are not there. */
+  readonly missing: string[];
+  /** The caller's variables, and the names of all that a path reads. */
+  readonly variables: Entries;
+  readonly variablesInPaths: Set<string>;
 }
 
 /** Reads the file that the spec names at `namedAt`, to become the data at `dataPath`. */

@@ -4,11 +4,12 @@ const unreadableFile: Rule<"unreadable-file"> = {
   code: "unreadable-file",
   severity: "error",
   summary: "A file that the spec names cannot be read",
-  why: "Without one of its layers or data files, a spec would lose rows. A glob that matches nothing counts too.",
+  why: "Without one of its layers or data files, a spec would lose rows. A pattern that matches nothing is an error too, unless it is optional.",
   fix: "Correct the path. It is relative to the file that names it.",
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 extends: comon.yaml
 `,
     },
@@ -27,6 +28,7 @@ const extendsCycle: Rule<"extends-cycle"> = {
 extends: spec.yaml
 `,
       "spec.yaml": `
+tf-unfold: 2
 extends: site.yaml
 `,
     },
@@ -36,8 +38,8 @@ extends: site.yaml
 const loadConflict: Rule<"load-conflict"> = {
   code: "load-conflict",
   severity: "error",
-  summary: "Two sources claim one loaded name",
-  why: "One of the two sources would hide the other. So would two files of a glob that share a stem.",
+  summary: "Two sources have the same loaded name",
+  why: "One of the two sources would hide the other. The same goes for two files of a pattern that get the same key.",
   fix: "Rename one.",
   example: {
     files: {
@@ -46,8 +48,9 @@ name
 web
 `,
       "spec.yaml": `
+tf-unfold: 2
 load: { hosts: hosts.csv }
-hosts: []
+data: { hosts: [] }
 `,
     },
   },
@@ -62,4 +65,66 @@ const formatVersion: Rule<"format-version"> = {
   example: { files: { "spec.yaml": "tf-unfold: 3\n" } },
 };
 
-export const LAYERS = [formatVersion, unreadableFile, extendsCycle, loadConflict];
+const invalidPath: Rule<"invalid-path"> = {
+  code: "invalid-path",
+  severity: "error",
+  summary: "A path or a pattern under load is malformed",
+  why: "Terraform's `fileset` would fail on such a pattern, or find other files than it seems to name.",
+  fix: "See [the patterns](load.md#patterns). The only expression that a path can use is `${var.NAME}`.",
+  example: {
+    files: {
+      "spec.yaml": `
+tf-unfold: 2
+load:
+  sites: sites/[!_]*.yaml
+`,
+    },
+  },
+};
+
+const skippedFile: Rule<"skipped-file"> = {
+  code: "skipped-file",
+  severity: "warning",
+  summary: "A file is not loaded, though its name almost matches",
+  why: "It differs only in letter case, or in `.yml` for `.yaml`, or `fileset` stumbles over a character of it. Its rows would be missing.",
+  fix: "Rename the file, or widen the pattern.",
+  example: {
+    files: {
+      "sites/north.yaml": "domain: north.example.com\n",
+      "sites/south.yml": "domain: south.example.com\n",
+      "spec.yaml": `
+tf-unfold: 2
+load:
+  sites: sites/*.yaml
+`,
+    },
+  },
+};
+
+const suspiciousPattern: Rule<"suspicious-pattern"> = {
+  code: "suspicious-pattern",
+  severity: "warning",
+  summary: "A pattern matches fewer files than it seems to name",
+  why: "`[1-24]` is one character: 1, 2 or 4. A name in braces that matches no file may be a typo.",
+  fix: "Write `*`, or list the names that exist.",
+  example: {
+    files: {
+      "sw1.yaml": "rack: a\n",
+      "spec.yaml": `
+tf-unfold: 2
+load:
+  switches: sw[1-24].yaml
+`,
+    },
+  },
+};
+
+export const LAYERS = [
+  formatVersion,
+  unreadableFile,
+  extendsCycle,
+  loadConflict,
+  invalidPath,
+  skippedFile,
+  suspiciousPattern,
+];

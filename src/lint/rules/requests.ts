@@ -21,6 +21,7 @@ const unknownTable: Rule<"unknown-table"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces: { ether1: {} }
 `,
     },
@@ -31,7 +32,7 @@ ethernet_interfaces: { ether1: {} }
 const noSpecs: Rule<"no-specs"> = {
   code: "no-specs",
   severity: "error",
-  summary: "A folder holds no spec",
+  summary: "A folder contains no spec",
   why: "A check that finds nothing to check must not pass.",
   fix: "Give the right folder, or name the files.",
   example: {

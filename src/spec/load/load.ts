@@ -1,142 +1,112 @@
-import { parse } from "node:path";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { mergeEntries } from "../../core/merge.ts";
 import {
   type Entries,
-  type Entry,
   entriesIn,
   entryAt,
-  faultNode,
   given,
-  hasFault,
-  isNull,
+  type MapNode,
   mapNode,
   type Node,
   scalarIn,
+  scalarNode,
   stringIn,
 } from "../../core/node.ts";
-import { checkEncoding } from "../../formats/decode.ts";
-import { formatOf, type ReadOptions } from "../../formats/document.ts";
-import { folderOf, type Reader, readNamed, resolvePath } from "../reader.ts";
+import type { Span } from "../../core/source.ts";
+import type { ReadOptions } from "../../formats/document.ts";
+import { type Reader, resolvePath } from "../reader.ts";
+import { dataIn } from "../spec.ts";
+import { isAbsent } from "./absent.ts";
+import { readDataFile, readEach, readOptions } from "./data-file.ts";
+import { type FileSchemas, fileSchemas } from "./file-schemas.ts";
+import { cleanPath, matchFiles } from "./match-files.ts";
+import { warnOfNearMisses } from "./near-misses.ts";
+import { variablesIn, withVariables } from "./path-variables.ts";
+import { hasWildcard } from "./pattern.ts";
+import { type LoadRequest, withLoaded } from "./with-loaded.ts";
 
-/** `written`, with the content of each file that `requests` names. That stands at `dataPath`. */
-export async function withLoaded(
-  reader: Reader,
-  requests: Node,
-  written: Entries,
-  dataPath: readonly string[],
-): Promise<Entries> {
-  const entries = new Map(written);
-  for (const [name, entry] of entriesIn(requests)) {
-    if (isNull(entry.value)) continue;
-    const defined = given(written, name);
-    if (defined) {
-      reader.report.add({
-        code: "load-conflict",
-        at: entry,
-        message: `${quote(name)} is both loaded and written in this file`,
-        hint: "Rename one. To put data on top of the loaded data, do so in a layer that extends this file.",
-        related: [{ at: defined, message: "written here" }],
-      });
-    } else {
-      entries.set(
-        name,
-        entryAt(entry, (await load(reader, [...dataPath, name], entry.value)) ?? faultNode(entry)),
-      );
-    }
-  }
-  return entries;
+/** What the loads of one spec share. */
+interface Loading {
+  readonly reader: Reader;
+  readonly variables: Entries;
+  /** The identities of the spec's own layers, which no pattern matches. */
+  readonly layers: ReadonlySet<string>;
+  readonly schemas: FileSchemas;
+  /** The patterns, and the paths with no file, whose near misses are looked for at the end. */
+  readonly searches: { readonly at: Span; readonly pattern: string }[];
+}
+
+/** The layers, each with the files that it loads under `data`. */
+export async function loadData(layers: readonly MapNode[], reader: Reader): Promise<MapNode[]> {
+  const defaults = layers.map(({ entries }) => entriesIn(entries.get("vars")?.value));
+  const files = layers.filter(({ source }) => !source.inline);
+  const loading: Loading = {
+    reader,
+    variables: mergeEntries([...defaults, reader.variables]),
+    layers: new Set(files.map(({ source }) => reader.files.identity(source.name))),
+    schemas: fileSchemas(reader),
+    searches: [],
+  };
+  const loaded: MapNode[] = [];
+  for (const layer of layers) loaded.push(await withData(layer, loading));
+  for (const { at, pattern } of loading.searches)
+    warnOfNearMisses(reader, at, pattern, loading.layers);
+  return loaded;
+}
+
+async function withData(layer: MapNode, loading: Loading): Promise<MapNode> {
+  const [requests, written] = [layer.entries.get("load"), layer.entries.get("data")];
+  if (!requests || written?.value.kind === "fault") return layer;
+  const data = await withLoaded(
+    dataIn(layer.entries),
+    requests.value,
+    loading.reader.report,
+    (request) => load(request, loading),
+  );
+  const at = written ?? requests;
+  return mapNode(layer, new Map(layer.entries).set("data", entryAt(at, mapNode(at.value, data))));
 }
 
 async function load(
-  reader: Reader,
-  dataPath: readonly string[],
-  request: Node,
+  { name, at, fields }: LoadRequest,
+  loading: Loading,
 ): Promise<Node | undefined> {
-  const file = request.kind === "map" ? request.entries.get("file")?.value : request;
-  const typed = stringIn(file);
-  // A malformed request is reported with the rest of the spec's shape.
-  if (!file || !typed || hasFault(request)) return undefined;
-  const options = readOptions(reader, entriesIn(request));
-  if (!options) return undefined;
+  const { reader, schemas, searches } = loading;
+  const schemaAt = given(fields, "schema")?.value;
+  const [typed, schemaPath] = [at, schemaAt].map((node) => node && pathIn(node, loading));
+  const common = readOptions(reader, fields);
+  if (typed === undefined || !common || (schemaAt && schemaPath === undefined)) return undefined;
 
-  const path = resolvePath(file.source, typed);
-  const read = (from: string, ...below: string[]): Promise<Node | undefined> => {
-    const isCsv = options.delimiter !== undefined || options.headerRow !== undefined;
-    const format = formatOf(from) ?? (isCsv ? "csv" : undefined);
-    if (format)
-      return readNamed(reader, from, file, [...dataPath, ...below], { ...options, format });
-    const message = `the name ${quote(from)} does not tell the file's format`;
-    const hint = formatHint(reader, from);
-    reader.report.add({ code: "unreadable-file", at: file, message, hint });
-    return Promise.resolve(undefined);
+  // A schema that is missing is an error even while there is no file for it to check.
+  const schema = schemaAt && schemaPath ? { typed: schemaPath, at: schemaAt } : undefined;
+  if (schema) await schemas.open(schema);
+  const isStream = given(fields, "documents") !== undefined;
+  const options: ReadOptions = {
+    ...common,
+    allowsNull: true,
+    documents: isStream ? "all" : undefined,
   };
-  if (!/[*?[{]/.test(typed) || reader.files.kind(path) === "file") return read(path);
-
-  const stems = await matchByStem(reader, file, typed);
-  if (!stems) return undefined;
-  const entries = new Map<string, Entry>();
-  for (const [stem, match] of stems) {
-    const root = (await read(match, stem)) ?? faultNode(file);
-    entries.set(stem, entryAt({ ...root, end: root.start }, root));
-  }
-  return mapNode(file, entries);
-}
-
-function formatHint({ files }: Reader, path: string): string {
-  if (files.kind(path) === "folder") return "It is a folder. For its files, add /*.yaml.";
-  return /\.(?:xls[xmb]?|ods|numbers)$/i.test(path)
-    ? "Save the sheet as CSV, and load that."
-    : "End it in .yaml, .yml, .json, .csv or .tsv, or give a delimiter to read it as CSV.";
-}
-
-function readOptions({ report }: Reader, fields: Entries): ReadOptions | undefined {
-  const encoding = given(fields, "encoding")?.value;
-  const label = stringIn(encoding);
-  const stage = report.forStage();
-  if (encoding && label) stage.attempt(encoding, label, () => checkEncoding(label));
-  if (stage.failed) return undefined;
-  const delimiter = stringIn(fields.get("delimiter")?.value);
-  return {
-    encoding: label,
-    delimiter: delimiter === "\\t" || delimiter === "tab" ? "\t" : delimiter,
-    headerRow: Number(scalarIn(fields.get("header_row")?.value)) || undefined,
+  const read = async (path: string, ...key: string[]): Promise<Node | undefined> => {
+    const root = await readDataFile(reader, path, at, ["data", name, ...key], options);
+    return root && schemas.check(root, isStream && root.source.format !== "csv", schema);
   };
+
+  const isOptional = scalarIn(fields.get("optional")?.value) === true;
+  if (hasWildcard(cleanPath(typed))) {
+    const key = stringIn(fields.get("key")?.value);
+    const paths = matchFiles(reader, at, typed, { except: loading.layers, key, isOptional });
+    searches.push({ at, pattern: typed });
+    return paths && readEach(paths, at, read);
+  }
+  const path = resolvePath(at.source, typed.replace(/\\([*?[\]{}])/g, "$1"));
+  if (reader.files.kind(path)) return read(path);
+  searches.push({ at, pattern: typed });
+  if (!isOptional || !isAbsent(path, reader.files)) return read(path);
+  reader.missing.push(path);
+  return scalarNode(at, null);
 }
 
-/** File stem -> path, for each file that the pattern matches but the one that holds it. */
-async function matchByStem(
-  { files, report, globs }: Reader,
-  at: Node,
-  pattern: string,
-): Promise<Map<string, string> | undefined> {
-  const { Glob } = await import("./glob.ts");
-  const self = files.identity(at.source.name);
-  const paths = report.attempt(at, pattern, () => {
-    const glob = new Glob(files, folderOf(at.source), pattern);
-    globs.push(glob);
-    return glob.paths().filter((path) => files.identity(path) !== self);
-  });
-  if (paths?.length === 0) {
-    const hint = `Patterns are relative to ${quote(folderOf(at.source))}. To mean no data, write {} instead of loading.`;
-    report.add({ code: "unreadable-file", at, message: `no file matches ${quote(pattern)}`, hint });
-  }
-  if (!paths?.length) return undefined;
-
-  const stems = new Map<string, string>();
-  for (const path of paths) {
-    const stem = parse(path).name.normalize();
-    const first = stems.get(stem);
-    if (first === undefined) {
-      stems.set(stem, path);
-    } else {
-      const message = `${quote(first)} and ${quote(path)} would both become the key ${quote(stem)}`;
-      report.add({
-        code: "load-conflict",
-        at,
-        message,
-        hint: "Rename one of the files, or narrow the pattern.",
-      });
-    }
-  }
-  return stems;
+function pathIn(node: Node, { reader, variables }: Loading): string | undefined {
+  const typed = stringIn(node) ?? "";
+  for (const name of variablesIn(typed)) reader.variablesInPaths.add(name);
+  return reader.report.attempt(node, typed, () => withVariables(typed, variables));
 }

@@ -45,6 +45,7 @@ const OPTIONS: Options = {
 /** Gives undefined if the schema is broken, which has then been reported. */
 export async function compileSchema(
   root: Node,
+  fragment: string,
   reader: Reader,
 ): Promise<ValidateFunction | undefined> {
   const { files, report } = reader;
@@ -99,7 +100,9 @@ export async function compileSchema(
       },
     });
     const schema = prepare(ajv, root);
-    return await ajv.compileAsync({ $id: pathToFileURL(home).href, ...schema });
+    const whole = { $id: pathToFileURL(home).href, ...schema };
+    if (fragment === "") return await ajv.compileAsync(whole);
+    return await ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` });
   } catch (error) {
     if (error === REPORTED) return undefined;
     const reason =

@@ -1,3 +1,4 @@
+import type { Report } from "../../core/diagnostics/report.ts";
 import {
   entriesIn,
   hasFault,
@@ -12,6 +13,41 @@ import { compileSchema } from "./compile.ts";
 import { toPlain } from "./plain.ts";
 import { violationsOf } from "./violations.ts";
 
+/** A JSON Schema of the user's own, compiled. */
+export interface Schema {
+  /** Reports what is wrong with `data`, which messages call `name`, except where it `isBlamed`. */
+  check(data: Node, name: string, report: Report, isBlamed?: (at: Span) => boolean): void;
+}
+
+/** The schema `root`, or its part at `fragment`. Undefined if it is broken. */
+export async function userSchema(
+  root: Node,
+  namedAt: Span,
+  reader: Reader,
+  fragment = "",
+): Promise<Schema | undefined> {
+  const validate = !hasFault(root) && (await compileSchema(root, fragment, reader));
+  if (!validate) return undefined;
+  return {
+    check(data, name, report, isBlamed) {
+      try {
+        if (validate(toPlain(data))) return;
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        report.add({
+          code: "invalid-schema",
+          at: namedAt,
+          message: "the schema refers to itself without end",
+          hint: "Look for a $ref that leads back to itself without going deeper into the data.",
+        });
+        return;
+      }
+      for (const { at, message, hint } of violationsOf(validate.errors ?? [], data, name))
+        if (!isBlamed?.(at)) report.add({ code: "schema-violation", at, message, hint });
+    },
+  };
+}
+
 /** Checks the merged spec against the value of its `schema` key, which need not allow for `hidden`. */
 export async function checkUserSchema(
   given: Node,
@@ -20,34 +56,13 @@ export async function checkUserSchema(
   isBlamed: (at: Span) => boolean,
   reader: Reader,
 ): Promise<void> {
-  const { report } = reader;
   const path = stringIn(given);
-  const schema = path
+  const root = path
     ? await readNamed(reader, resolvePath(given.source, path), given, ["schema"])
     : given;
-  const validate = schema && !hasFault(schema) && (await compileSchema(schema, reader));
-  if (!validate) return;
-
+  const schema = root && (await userSchema(root, given, reader));
   // With additionalProperties: false, a schema would otherwise have to allow for its own key.
-  const named = entriesIn(entriesIn(schema).get("properties")?.value);
-  const data = mapNode(
-    merged,
-    new Map([...merged.entries].filter(([key]) => !hidden.includes(key) || named.has(key))),
-  );
-  try {
-    if (validate(toPlain(data))) return;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const hint = "Look for a $ref that leads back to itself without going deeper into the data.";
-    report.add({
-      code: "invalid-schema",
-      at: given,
-      message: "the schema refers to itself without end",
-      hint,
-    });
-    return;
-  }
-  for (const { at, message, hint } of violationsOf(validate.errors ?? [], data, "the spec")) {
-    if (!isBlamed(at)) report.add({ code: "schema-violation", at, message, hint });
-  }
+  const named = entriesIn(entriesIn(root).get("properties")?.value);
+  const seen = [...merged.entries].filter(([key]) => !hidden.includes(key) || named.has(key));
+  schema?.check(mapNode(merged, new Map(seen)), "the spec", reader.report, isBlamed);
 }
