@@ -1,4 +1,5 @@
 import { FORMAT_1_ONLY } from "../format1/rules/index.ts";
+import { CONFIGS } from "../lint/rules/configs.ts";
 import { EXPRESSIONS } from "../lint/rules/expressions.ts";
 import { FILES } from "../lint/rules/files.ts";
 import { LAYERS } from "../lint/rules/layers.ts";
@@ -19,6 +20,7 @@ export const RULE_FAMILIES = {
   Expressions: EXPRESSIONS,
   Recipes: RECIPES,
   "Queries and lint settings": REQUESTS,
+  "Imported configs": CONFIGS,
   Limits: LIMITS,
   "Format 1 only": FORMAT_1_ONLY,
 };
