@@ -15458,6 +15458,65 @@ tables:
   }
 });
 
+// src/lint/rules/platforms.ts
+function onRouterOs(ports) {
+  return { files: { "spec.yaml": `
+tf-unfold: 2
+platform: routeros${ports}` } };
+}
+var unknownArgument, invalidArgument, unsupportedSetting, ignoredSetting, PLATFORMS;
+var init_platforms = __esm({
+  "src/lint/rules/platforms.ts"() {
+    "use strict";
+    unknownArgument = {
+      code: "unknown-argument",
+      severity: "error",
+      summary: "A key of extra is not an argument that the platform's module passes",
+      why: "On a switch with a `platform`, each key of `extra` is an argument of the provider's resource. Any other key would never reach the device.",
+      fix: "Use one of the arguments in the help line. They are spelt as in the provider, with underscores.",
+      example: onRouterOs(`
+ethernet_interfaces:
+  ether1: { extra: { poe-out: auto-on } }
+`)
+    };
+    invalidArgument = {
+      code: "invalid-argument",
+      severity: "error",
+      summary: "The provider would refuse the value of an argument",
+      why: "The plan would fail later, with a message that names no line of the spec.",
+      fix: "Use one of the values in the help line.",
+      example: onRouterOs(`
+ethernet_interfaces:
+  ether1: { extra: { poe_out: auto } }
+`)
+    };
+    unsupportedSetting = {
+      code: "unsupported-setting",
+      severity: "error",
+      summary: "The platform cannot do what the spec says",
+      why: "The provider or the device would refuse it, perhaps in the middle of an apply.",
+      fix: "Follow the help line. The page of each platform lists its rules.",
+      example: onRouterOs(`
+ethernet_interfaces:
+  ether1: { name: uplink }
+  ether2: { name: uplink }
+`)
+    };
+    ignoredSetting = {
+      code: "ignored-setting",
+      severity: "warning",
+      summary: "No argument of the platform holds a setting",
+      why: "The setting is in the port tables, but the platform's module does not pass it to the device.",
+      fix: "Move the setting to where the help line says, or remove it. If it is meant for a recipe or for another platform, silence the warning with `lint.ignore`.",
+      example: onRouterOs(`
+ethernet_interfaces:
+  ether1: { portMode: uplink }
+`)
+    };
+    PLATFORMS = [unknownArgument, invalidArgument, unsupportedSetting, ignoredSetting];
+  }
+});
+
 // src/lint/rules/ports.ts
 var invalidSelector, invalidRangeRegex, invalidVlan, PORTS;
 var init_ports = __esm({
@@ -15643,6 +15702,7 @@ var init_rules2 = __esm({
     init_files();
     init_layers();
     init_limits2();
+    init_platforms();
     init_ports();
     init_recipes();
     init_requests();
@@ -15654,6 +15714,7 @@ var init_rules2 = __esm({
       "Keys and values": SHAPE,
       "Your own schema": USER_SCHEMA,
       Ports: PORTS,
+      Platforms: PLATFORMS,
       Expressions: EXPRESSIONS,
       Recipes: RECIPES,
       "Queries and lint settings": REQUESTS,

@@ -4,6 +4,7 @@ import { EXPRESSIONS } from "../lint/rules/expressions.ts";
 import { FILES } from "../lint/rules/files.ts";
 import { LAYERS } from "../lint/rules/layers.ts";
 import { LIMITS } from "../lint/rules/limits.ts";
+import { PLATFORMS } from "../lint/rules/platforms.ts";
 import { PORTS } from "../lint/rules/ports.ts";
 import { RECIPES } from "../lint/rules/recipes.ts";
 import { REQUESTS } from "../lint/rules/requests.ts";
@@ -17,6 +18,7 @@ export const RULE_FAMILIES = {
   "Keys and values": SHAPE,
   "Your own schema": USER_SCHEMA,
   Ports: PORTS,
+  Platforms: PLATFORMS,
   Expressions: EXPRESSIONS,
   Recipes: RECIPES,
   "Queries and lint settings": REQUESTS,
