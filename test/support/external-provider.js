@@ -1,11 +1,18 @@
 // A stand-in for hashicorp/external, so that real Terraform runs the real bundle with no provider
-// registry. It speaks just enough of plugin protocol 5, as gRPC on loopback.
+// registry.
 import { spawnSync } from "node:child_process";
-import { createServer } from "node:http2";
 import { decode } from "@msgpack/msgpack";
+import {
+  COMPUTED,
+  EMPTY,
+  errorDiagnostic,
+  namedSchema,
+  OPTIONAL,
+  REQUIRED,
+  serve,
+} from "./plugin-server.js";
 import { field, readField } from "./protobuf.js";
 
-const [REQUIRED, OPTIONAL, COMPUTED] = [4, 5, 6];
 const ATTRIBUTES = [
   ["program", ["list", "string"], REQUIRED],
   ["working_dir", "string", OPTIONAL],
@@ -13,18 +20,14 @@ const ATTRIBUTES = [
   ["result", ["map", "string"], COMPUTED],
   ["id", "string", COMPUTED],
 ];
-const EMPTY = Buffer.alloc(0);
 
 function getSchema() {
-  const attributes = ATTRIBUTES.map(([name, type, flag]) =>
-    field(2, field(1, name), field(2, JSON.stringify(type)), field(flag, 1)),
-  );
-  const external = field(3, field(1, "external"), field(2, field(2, ...attributes)));
+  const external = field(3, namedSchema("external", ATTRIBUTES));
   return Buffer.concat([field(1, field(2, EMPTY)), external]);
 }
 
 function failure(summary, detail) {
-  return field(2, field(1, 1), field(2, summary), field(3, detail));
+  return field(2, errorDiagnostic(summary, detail));
 }
 
 /** Like the real provider, this takes all of stdout as one JSON object of strings, or nothing. */
@@ -61,34 +64,8 @@ function readDataSource(request) {
   }
 }
 
-const METHODS = {
-  "/tfplugin5.Provider/GetSchema": getSchema,
-  "/tfplugin5.Provider/ReadDataSource": readDataSource,
-  "/tfplugin5.Provider/PrepareProviderConfig": () => EMPTY,
-  "/tfplugin5.Provider/ValidateDataSourceConfig": () => EMPTY,
-  "/tfplugin5.Provider/Configure": () => EMPTY,
-  "/tfplugin5.Provider/Stop": () => EMPTY,
-  "/plugin.GRPCController/Shutdown": () => process.exit(0),
-};
-
-const server = createServer({ maxSessionMemory: 1024 });
-server.on("stream", (stream, headers) => {
-  const method = METHODS[headers[":path"]];
-  const head = { ":status": 200, "content-type": "application/grpc" };
-  stream.on("error", () => {}); // Terraform resets the streams that it no longer needs.
-  if (!method) return stream.respond({ ...head, "grpc-status": "12" }, { endStream: true });
-
-  const chunks = [];
-  stream.on("data", (chunk) => chunks.push(chunk));
-  stream.on("end", () => {
-    const reply = method(Buffer.concat(chunks).subarray(5));
-    const frame = Buffer.alloc(5);
-    frame.writeUInt32BE(reply.length, 1);
-    stream.respond(head, { waitForTrailers: true });
-    stream.on("wantTrailers", () => stream.sendTrailers({ "grpc-status": "0" }));
-    stream.end(Buffer.concat([frame, reply]));
-  });
+serve({
+  GetSchema: getSchema,
+  ReadDataSource: readDataSource,
+  ValidateDataSourceConfig: () => EMPTY,
 });
-server.listen(0, "127.0.0.1", () =>
-  console.log(`1|5|tcp|127.0.0.1:${server.address().port}|grpc|`),
-);

@@ -1,4 +1,4 @@
-// The few bytes of protobuf that the stand-in provider speaks: small numbers and byte strings.
+// The few bytes of protobuf that the stand-in providers speak: small numbers and byte strings.
 
 function varint(number) {
   return number < 128 ? [number] : [(number & 127) | 128, ...varint(number >>> 7)];
@@ -11,13 +11,14 @@ export function field(id, ...parts) {
   return Buffer.concat([Buffer.from([(id << 3) | 2, ...varint(body.length)]), body]);
 }
 
-/** The byte-string field `id` of a message that holds only byte strings. */
+/** The byte-string field `id` of a message that holds only numbers and byte strings. */
 export function readField(message, id) {
   let at = 0;
   const next = () => (message[at] < 128 ? message[at++] : (message[at++] & 127) + 128 * next());
   while (at < message.length) {
     const tag = next();
     const length = next();
+    if ((tag & 7) === 0) continue;
     if (tag >> 3 === id) return message.subarray(at, at + length);
     at += length;
   }

@@ -14,20 +14,28 @@ export const needsTerraform = {
   skip: version.error && !process.env.REQUIRE_TERRAFORM ? "terraform is not on the PATH" : false,
 };
 
+const STAND_INS = [
+  ["hashicorp/external", "2.3.5", "external-provider.js"],
+  ["terraform-routeros/routeros", "1.99.1", "device-provider.js"],
+  ["ciscodevnet/iosxe", "1.0.0", "device-provider.js"],
+];
+
 let environment;
 
-/** An environment in which Terraform finds the stand-in provider and asks no registry. */
+/** An environment in which Terraform finds the stand-in providers and asks no registry. */
 export function terraformEnvironment() {
   if (environment) return environment;
   if (version.error) throw new Error("terraform is not on the PATH");
   const { platform } = JSON.parse(version.stdout.slice(version.stdout.indexOf("{")));
   const mirror = scratch();
-  const folder = join(mirror, "registry.terraform.io/hashicorp/external/2.3.5", platform);
-  const launcher = join(folder, "terraform-provider-external_v2.3.5");
-  const provider = fileURLToPath(new URL("external-provider.js", import.meta.url));
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(launcher, '#!/bin/sh\nexec "$STAND_IN_NODE" "$STAND_IN_SCRIPT"\n');
-  chmodSync(launcher, 0o755);
+  for (const [source, release, script] of STAND_INS) {
+    const name = source.split("/")[1];
+    const folder = join(mirror, "registry.terraform.io", source, release, platform);
+    const launcher = join(folder, `terraform-provider-${name}_v${release}`);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(launcher, `#!/bin/sh\nexec "$STAND_IN_NODE" "$STAND_INS/${script}" ${name}\n`);
+    chmodSync(launcher, 0o755);
+  }
   writeFileSync(
     join(mirror, "config.tfrc"),
     `disable_checkpoint = true
@@ -43,7 +51,7 @@ export function terraformEnvironment() {
     TF_DISABLE_PLUGIN_TLS: "1",
     TF_IN_AUTOMATION: "1",
     STAND_IN_NODE: process.execPath,
-    STAND_IN_SCRIPT: provider,
+    STAND_INS: fileURLToPath(new URL(".", import.meta.url)),
   };
   return environment;
 }
