@@ -112,9 +112,9 @@ var init_command = __esm({
     "use strict";
     EXIT = { fine: 0, failed: 1, usage: 2 };
     UsageError = class extends Error {
-      constructor(message, hint) {
+      constructor(message, hint2) {
         super(message);
-        this.hint = hint;
+        this.hint = hint2;
       }
       hint;
     };
@@ -259,12 +259,12 @@ var init_fault = __esm({
   "src/core/diagnostics/fault.ts"() {
     "use strict";
     Fault = class _Fault {
-      constructor(code18, message, hint, range, related) {
+      constructor(code18, message, hint2, range, related) {
         this.code = code18;
         this.message = message;
         this.range = range;
         this.related = related;
-        this.#hint = hint;
+        this.#hint = hint2;
       }
       code;
       message;
@@ -272,8 +272,8 @@ var init_fault = __esm({
       related;
       #hint;
       /** A fault that has its place in a file already. */
-      static of({ code: code18, message, hint, at: at2, related }) {
-        return new _Fault(code18, message, hint, at2, related);
+      static of({ code: code18, message, hint: hint2, at: at2, related }) {
+        return new _Fault(code18, message, hint2, at2, related);
       }
       /** The way out, in whole sentences. */
       get hint() {
@@ -386,9 +386,9 @@ var init_span_within = __esm({
 
 // src/core/diagnostics/report.ts
 function locate(fault, span, text2) {
-  const { code: code18, message, hint, range, related } = fault;
+  const { code: code18, message, hint: hint2, range, related } = fault;
   const at2 = fault.at ?? (range ? spanWithin(span, text2, range) : span);
-  return { code: code18, message, hint, at: at2, related };
+  return { code: code18, message, hint: hint2, at: at2, related };
 }
 var Report;
 var init_report = __esm({
@@ -567,79 +567,6 @@ var init_suggest = __esm({
   }
 });
 
-// src/lint/rules/ambiguous-scalar.ts
-var READINGS, check, ambiguousScalar;
-var init_ambiguous_scalar = __esm({
-  "src/lint/rules/ambiguous-scalar.ts"() {
-    "use strict";
-    init_decimal();
-    init_suggest();
-    init_source();
-    READINGS = [
-      [/^(?:[yY]|yes|Yes|YES|on|On|ON|True|TRUE)$/, "true"],
-      [/^(?:[nN]|no|No|NO|off|Off|OFF|False|FALSE)$/, "false"],
-      [/^(?:~|null|Null|NULL)$/, "null"],
-      [/^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+)$/, "a number"],
-      [/^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/, "a number"],
-      [
-        /^\d{4}-(?:0?[1-9]|1[0-2])-(?:0?[1-9]|[12]\d|3[01])(?:[ t]\d\d?:\d\d?:\d\d?\S*)?$/,
-        "a timestamp"
-      ]
-    ];
-    check = ({ documents, ports }) => {
-      const bools = /* @__PURE__ */ new Set();
-      for (const { settings } of ports?.stanzas ?? []) {
-        for (const entry of [settings.get("enabled"), settings.get("absent")])
-          if (entry) bools.add(placeKey(entry.value));
-      }
-      const problems = [];
-      const check27 = (text2, at2, isKey) => {
-        const reading = text2.length === at2.end - at2.start && READINGS.find(([pattern]) => pattern.test(text2))?.[1];
-        if (!reading || textOf(at2) !== text2 || String(parseNumber(text2)) === text2 || bools.has(placeKey(at2)))
-          return;
-        problems.push({
-          at: at2,
-          message: `${quote(text2)} is text here, but Terraform's yamldecode would read it as ${reading}`,
-          hint: `Put it in quotes${!isKey && /^(true|false)$/.test(reading) ? `, or write ${reading}` : ""}.`
-        });
-      };
-      const seen = /* @__PURE__ */ new Set();
-      const visit3 = (node) => {
-        if (node.kind === "scalar") {
-          if (typeof node.value === "string") check27(node.value, node, false);
-        } else if (node.kind !== "fault" && !seen.has(node)) {
-          seen.add(node);
-          if (node.kind === "list") for (const item of node.items) visit3(item);
-          else {
-            for (const [key, entry] of node.entries) {
-              check27(key, entry, true);
-              visit3(entry.value);
-            }
-          }
-        }
-      };
-      for (const { root } of documents) if (root.source.format === "yaml") visit3(root);
-      return problems;
-    };
-    ambiguousScalar = {
-      code: "ambiguous-scalar",
-      severity: "warning",
-      summary: "Terraform's yamldecode would read a scalar differently",
-      why: "The same file gives another value wherever it goes through `yamldecode`.",
-      fix: "Put the text in quotes.",
-      example: {
-        files: {
-          "spec.yaml": `
-ethernet_interfaces:
-  ether1: { poe_out: off }
-`
-        }
-      },
-      check
-    };
-  }
-});
-
 // src/core/collections.ts
 function getOrMake(map, key, make) {
   let value = map.get(key);
@@ -691,8 +618,8 @@ var init_model = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check27) {
-  return (subject) => subject.ports ? check27(subject.ports, subject) : [];
+function portCheck(check26) {
+  return (subject) => subject.ports ? check26(subject.ports, subject) : [];
 }
 var init_rule = __esm({
   "src/lint/rule.ts"() {
@@ -943,7 +870,7 @@ tables:
 });
 
 // src/lint/rules/network/colliding-keys.ts
-var check2, collidingKeys;
+var check, collidingKeys;
 var init_colliding_keys = __esm({
   "src/lint/rules/network/colliding-keys.ts"() {
     "use strict";
@@ -952,7 +879,7 @@ var init_colliding_keys = __esm({
     init_model();
     init_rule();
     init_recipes();
-    check2 = portCheck(function* ({ bridges }) {
+    check = portCheck(function* ({ bridges }) {
       if (!bridges.some(({ name }) => name.includes("/"))) return;
       const places = /* @__PURE__ */ new Map();
       for (const { name, members } of bridges) {
@@ -972,7 +899,7 @@ var init_colliding_keys = __esm({
         }
       }
     });
-    collidingKeys = { ...duplicateRow, check: check2 };
+    collidingKeys = { ...duplicateRow, check };
   }
 });
 
@@ -1091,7 +1018,7 @@ var init_overlap = __esm({
 });
 
 // src/lint/rules/network/hidden-by-absent.ts
-var check3, hiddenByAbsent;
+var check2, hiddenByAbsent;
 var init_hidden_by_absent = __esm({
   "src/lint/rules/network/hidden-by-absent.ts"() {
     "use strict";
@@ -1100,7 +1027,7 @@ var init_hidden_by_absent = __esm({
     init_model();
     init_overlap();
     init_rule();
-    check3 = portCheck(function* (ports) {
+    check2 = portCheck(function* (ports) {
       const remover = (group2) => group2.absent ? group2.stanzas.findLast(({ settings }) => given(settings, "absent")) : void 0;
       for (const section of sectionsOf(ports)) {
         if (!section.groups.some(({ absent }) => absent)) continue;
@@ -1133,7 +1060,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check3
+      check: check2
     };
   }
 });
@@ -1200,9 +1127,9 @@ function itemsOf(text2, names) {
   for (const part of text2.split(",")) {
     const whole = part.trim();
     if (whole === "") {
-      const hint = text2.trim() === "" ? "Write none for no VLANs." : "Remove the extra comma.";
+      const hint2 = text2.trim() === "" ? "Write none for no VLANs." : "Remove the extra comma.";
       const range = text2.trim() === "" ? void 0 : { start: offset, end: offset + part.length };
-      throw badVlan("an item of this VLAN list is empty", hint, range);
+      throw badVlan("an item of this VLAN list is empty", hint2, range);
     }
     const words2 = names.known.has(whole.normalize()) ? /\S(?:.*\S)?/gs : /\S+(?:(?:(?<=-)\s+|\s+(?=-)|\s+to\s+)\S+)*/gi;
     for (const { 0: word, index } of part.matchAll(words2)) {
@@ -1284,8 +1211,8 @@ function notAVlan(item, names) {
     item
   );
 }
-function badVlan(message, hint, range) {
-  return new Fault("invalid-vlan", message, hint, range);
+function badVlan(message, hint2, range) {
+  return new Fault("invalid-vlan", message, hint2, range);
 }
 var ALL, MAX_ITEM_LENGTH;
 var init_vlan_list = __esm({
@@ -1330,12 +1257,12 @@ function checkExcept(items, parts, report) {
     return cutAtComma && next !== void 0 && subtract(next, parts[i] ?? []).length === 0;
   });
   if (!unclear) return true;
-  const hint = 'Write the list as one string, such as "1-100 except 5,7".';
+  const hint2 = 'Write the list as one string, such as "1-100 except 5,7".';
   report.add({
     code: "invalid-vlan",
     at: unclear,
     message: "except does not reach the other items of this list",
-    hint
+    hint: hint2
   });
   return false;
 }
@@ -1344,12 +1271,12 @@ function readVlanNames(entries, report) {
     [...entries].filter(([name, entry]) => {
       if (isNull(entry.value)) return false;
       if (!/^(?:all|none|except|to|[\d\s-]*|\d+\s+to\s+\d+)$|,|^\s|\s$/i.test(name)) return true;
-      const hint = "A VLAN name has a letter and no comma, and is not all, none, except or to.";
+      const hint2 = "A VLAN name has a letter and no comma, and is not all, none, except or to.";
       report.add({
         code: "invalid-vlan",
         at: entry,
         message: `${quote(name)} cannot be a VLAN name`,
-        hint
+        hint: hint2
       });
       return false;
     })
@@ -1879,8 +1806,8 @@ function checkCount(count2) {
     "Check the ends of each range, or split the selector."
   );
 }
-function badSelector(message, hint) {
-  return new Fault("invalid-selector", message, hint);
+function badSelector(message, hint2) {
+  return new Fault("invalid-selector", message, hint2);
 }
 var init_sequence = __esm({
   "src/network/selectors/sequence.ts"() {
@@ -1901,8 +1828,8 @@ function isName(text2) {
   return isMikroTikName(text2) || !looksLikeRange(text2) && !MALFORMED.some(([pattern]) => pattern.test(text2));
 }
 function checkName(name, typed = name) {
-  const [, problem4, hint] = MALFORMED.find(([pattern]) => pattern.test(name)) ?? [];
-  if (problem4 && hint) throw badSelector(`${quote(typed)} ${problem4}`, hint);
+  const [, problem4, hint2] = MALFORMED.find(([pattern]) => pattern.test(name)) ?? [];
+  if (problem4 && hint2) throw badSelector(`${quote(typed)} ${problem4}`, hint2);
 }
 function withoutKeyword(item) {
   return item.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
@@ -1985,8 +1912,8 @@ function expandSpan(item) {
     if (BigInt(from) > BigInt(to))
       throw badSelector(`${quote(item)} runs backwards`, "Put the lower number first.");
     if (!isFull && from === to) {
-      const hint = `For that one port, write ${quote(left)}.`;
-      throw badSelector(`${quote(item)} could be a range of one port, or a name`, hint);
+      const hint2 = `For that one port, write ${quote(left)}.`;
+      throw badSelector(`${quote(item)} could be a range of one port, or a name`, hint2);
     }
     return mapSequence(numbers(from, to), (number) => head2 + number + tail);
   }
@@ -2167,8 +2094,8 @@ function expandSelector(selector) {
   }
   for (const [item, excluded] of exclusions2) {
     if (excluded.some((name) => names.has(name))) continue;
-    const hint = "An exclusion must name a port that the other items include, spelt the same way.";
-    throw new Fault("invalid-selector", `${quote(`!${item.text}`)} removes nothing`, hint, item);
+    const hint2 = "An exclusion must name a port that the other items include, spelt the same way.";
+    throw new Fault("invalid-selector", `${quote(`!${item.text}`)} removes nothing`, hint2, item);
   }
   for (const [, excluded] of exclusions2) for (const name of excluded) names.delete(name);
   if (names.size === 0)
@@ -2451,7 +2378,7 @@ var init_tally = __esm({
 });
 
 // src/lint/rules/network/missing-mode.ts
-var check4, missingMode;
+var check3, missingMode;
 var init_missing_mode = __esm({
   "src/lint/rules/network/missing-mode.ts"() {
     "use strict";
@@ -2460,7 +2387,7 @@ var init_missing_mode = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check4 = portCheck((ports, subject) => {
+    check3 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const { names, settings } of soundMembers(ports, subject)) {
         const mode = modeOf(settings) ? void 0 : MODES.find((block3) => blockOf(settings, block3));
@@ -2490,13 +2417,13 @@ bridge_interfaces:
 `
         }
       },
-      check: check4
+      check: check3
     };
   }
 });
 
 // src/lint/rules/network/missing-vlan.ts
-var HINTS, check5, missingVlan;
+var HINTS, check4, missingVlan;
 var init_missing_vlan = __esm({
   "src/lint/rules/network/missing-vlan.ts"() {
     "use strict";
@@ -2510,7 +2437,7 @@ var init_missing_vlan = __esm({
       access: "Add access: {vlan_id: ...}.",
       trunk: "Add trunk: {vlans: ...} or a native_vlan_id. For a trunk that carries nothing yet, write vlans: none."
     };
-    check5 = portCheck((ports, subject) => {
+    check4 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const group2 of soundMembers(ports, subject)) {
         const { settings, stanzas, names } = group2;
@@ -2544,20 +2471,20 @@ bridge_interfaces:
 `
         }
       },
-      check: check5
+      check: check4
     };
   }
 });
 
 // src/lint/rules/network/mode-mismatch.ts
-var check6, modeMismatch;
+var check5, modeMismatch;
 var init_mode_mismatch = __esm({
   "src/lint/rules/network/mode-mismatch.ts"() {
     "use strict";
     init_mode();
     init_follow_on_errors();
     init_rule();
-    check6 = portCheck(function* (ports, subject) {
+    check5 = portCheck(function* (ports, subject) {
       for (const { settings, stanzas } of soundMembers(ports, subject)) {
         const mode = modeOf(settings);
         const block3 = mode && blockOf(settings, otherMode(mode));
@@ -2600,7 +2527,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check6
+      check: check5
     };
   }
 });
@@ -2612,7 +2539,7 @@ function mtuOf(group2) {
   const isSettled = !group2?.conflicts.some(({ path }) => path[0] === "mtu");
   return at2 && typeof value === "number" && isSettled ? { value, at: at2 } : void 0;
 }
-var check7, mtuBelowBridge;
+var check6, mtuBelowBridge;
 var init_mtu_below_bridge = __esm({
   "src/lint/rules/network/mtu-below-bridge.ts"() {
     "use strict";
@@ -2621,7 +2548,7 @@ var init_mtu_below_bridge = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check7 = portCheck(({ bridges, interfaces }) => {
+    check6 = portCheck(({ bridges, interfaces }) => {
       const tally = new Tally();
       for (const { name, group: group2, members } of bridges) {
         const bridge = mtuOf(group2);
@@ -2657,7 +2584,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check7
+      check: check6
     };
   }
 });
@@ -2685,7 +2612,7 @@ var init_conflict = __esm({
 });
 
 // src/lint/rules/network/overlap-conflict.ts
-var check8, overlapConflict;
+var check7, overlapConflict;
 var init_overlap_conflict = __esm({
   "src/lint/rules/network/overlap-conflict.ts"() {
     "use strict";
@@ -2694,7 +2621,7 @@ var init_overlap_conflict = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check8 = portCheck((ports) => {
+    check7 = portCheck((ports) => {
       const tally = new Tally();
       for (const section of sectionsOf(ports)) {
         for (const { conflicts, names } of section.groups) {
@@ -2722,13 +2649,13 @@ ethernet_interfaces:
 `
         }
       },
-      check: check8
+      check: check7
     };
   }
 });
 
 // src/lint/rules/network/port-in-two-bridges.ts
-var check9, portInTwoBridges;
+var check8, portInTwoBridges;
 var init_port_in_two_bridges = __esm({
   "src/lint/rules/network/port-in-two-bridges.ts"() {
     "use strict";
@@ -2738,7 +2665,7 @@ var init_port_in_two_bridges = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check9 = portCheck(({ bridges }, { isBlamed }) => {
+    check8 = portCheck(({ bridges }, { isBlamed }) => {
       const tally = new Tally();
       const homes = /* @__PURE__ */ new Map();
       for (const bridge of bridges) {
@@ -2779,7 +2706,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check9
+      check: check8
     };
   }
 });
@@ -2824,7 +2751,7 @@ var init_port_type = __esm({
 });
 
 // src/lint/rules/network/port-spelling.ts
-var check10, portSpelling;
+var check9, portSpelling;
 var init_port_spelling = __esm({
   "src/lint/rules/network/port-spelling.ts"() {
     "use strict";
@@ -2834,7 +2761,7 @@ var init_port_spelling = __esm({
     init_port_type();
     init_rule();
     init_tally();
-    check10 = portCheck((ports) => {
+    check9 = portCheck((ports) => {
       const tally = new Tally();
       const seen = /* @__PURE__ */ new Set();
       const firsts = /* @__PURE__ */ new Map();
@@ -2872,20 +2799,20 @@ ethernet_interfaces:
 `
         }
       },
-      check: check10
+      check: check9
     };
   }
 });
 
 // src/lint/rules/network/repeated-port.ts
-var check11, repeatedPort;
+var check10, repeatedPort;
 var init_repeated_port = __esm({
   "src/lint/rules/network/repeated-port.ts"() {
     "use strict";
     init_span_within();
     init_suggest();
     init_rule();
-    check11 = portCheck(function* ({ stanzas }) {
+    check10 = portCheck(function* ({ stanzas }) {
       for (const { at: at2, selector, repeats } of stanzas) {
         for (const { name, range } of repeats) {
           yield {
@@ -2910,13 +2837,13 @@ ethernet_interfaces:
 `
         }
       },
-      check: check11
+      check: check10
     };
   }
 });
 
 // src/lint/rules/network/undeclared-member.ts
-var check12, undeclaredMember;
+var check11, undeclaredMember;
 var init_undeclared_member = __esm({
   "src/lint/rules/network/undeclared-member.ts"() {
     "use strict";
@@ -2925,7 +2852,7 @@ var init_undeclared_member = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check12 = portCheck(({ interfaces, bridges, bridgeSection }, subject) => {
+    check11 = portCheck(({ interfaces, bridges, bridgeSection }, subject) => {
       const strangers = bridges.flatMap(
         ({ members }) => [...members.ports].filter(
           ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
@@ -2966,7 +2893,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check12
+      check: check11
     };
   }
 });
@@ -2999,7 +2926,7 @@ function cutName(selector, item, next) {
     hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item.text},=${next.text}`)}.`
   };
 }
-var TYPE_TWICE, check13, unexpandedRange;
+var TYPE_TWICE, check12, unexpandedRange;
 var init_unexpanded_range = __esm({
   "src/lint/rules/network/unexpanded-range.ts"() {
     "use strict";
@@ -3010,7 +2937,7 @@ var init_unexpanded_range = __esm({
     init_selector();
     init_rule();
     TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
-    check13 = portCheck(function* ({ stanzas, grammar }) {
+    check12 = portCheck(function* ({ stanzas, grammar }) {
       if (grammar !== expandSelector) return;
       for (const { kind, selector, at: at2, names } of stanzas) {
         if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
@@ -3036,7 +2963,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check13
+      check: check12
     };
   }
 });
@@ -3351,7 +3278,7 @@ var init_tables = __esm({
 });
 
 // src/lint/rules/reserved-name.ts
-var TAKEN, check14, reservedName;
+var TAKEN, check13, reservedName;
 var init_reserved_name = __esm({
   "src/lint/rules/reserved-name.ts"() {
     "use strict";
@@ -3361,16 +3288,16 @@ var init_reserved_name = __esm({
       ["var", "Give this data another name. Defaults for var.NAME go under vars."],
       ["table", "Give this data another name. Recipes go under tables."]
     ]);
-    check14 = function* ({ merged, data, ports }) {
-      for (const [name, hint] of TAKEN) {
+    check13 = function* ({ merged, data, ports }) {
+      for (const [name, hint2] of TAKEN) {
         const at2 = data.get(name);
-        if (at2) yield { at: at2, message: `data cannot be named ${name}`, hint };
+        if (at2) yield { at: at2, message: `data cannot be named ${name}`, hint: hint2 };
       }
       const recipes = entriesIn(merged.get("tables")?.value);
       for (const name of ports ? PORT_TABLES : []) {
         const at2 = given(recipes, name);
-        const hint = `Give the recipe another name. It can read the port table as table.${name}.`;
-        if (at2) yield { at: at2, message: `${name} is already a port table`, hint };
+        const hint2 = `Give the recipe another name. It can read the port table as table.${name}.`;
+        if (at2) yield { at: at2, message: `${name} is already a port table`, hint: hint2 };
       }
     };
     reservedName = {
@@ -3386,7 +3313,7 @@ var: { environment: prod }
 `
         }
       },
-      check: check14
+      check: check13
     };
   }
 });
@@ -3474,7 +3401,7 @@ function hintFor(name, mode) {
   const longer = fields.find((field) => name.length > 3 && field.startsWith(name));
   return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name, fields);
 }
-var check15, unknownBlockField;
+var check14, unknownBlockField;
 var init_unknown_block_field = __esm({
   "src/lint/rules/network/unknown-block-field.ts"() {
     "use strict";
@@ -3484,7 +3411,7 @@ var init_unknown_block_field = __esm({
     init_mode();
     init_rule();
     init_shape();
-    check15 = portCheck(function* ({ stanzas }) {
+    check14 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "member" ? MODES : []) {
           for (const [name, at2] of entriesIn(settings.get(mode)?.value)) {
@@ -3498,12 +3425,12 @@ var init_unknown_block_field = __esm({
         }
       }
     });
-    unknownBlockField = { ...unknownField, check: check15 };
+    unknownBlockField = { ...unknownField, check: check14 };
   }
 });
 
 // src/lint/rules/network/useless-absent.ts
-var check16, uselessAbsent;
+var check15, uselessAbsent;
 var init_useless_absent = __esm({
   "src/lint/rules/network/useless-absent.ts"() {
     "use strict";
@@ -3512,7 +3439,7 @@ var init_useless_absent = __esm({
     init_model();
     init_follow_on_errors();
     init_rule();
-    check16 = portCheck(function* (ports, subject) {
+    check15 = portCheck(function* (ports, subject) {
       for (const section of sectionsOf(ports)) {
         if (!section.groups.some(({ absent }) => absent)) continue;
         for (const [stanza, groups] of groupsByStanza(section)) {
@@ -3547,7 +3474,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check16
+      check: check15
     };
   }
 });
@@ -3661,13 +3588,13 @@ var init_ignores = __esm({
 });
 
 // src/lint/rules/useless-ignore.ts
-var check17, uselessIgnore;
+var check16, uselessIgnore;
 var init_useless_ignore = __esm({
   "src/lint/rules/useless-ignore.ts"() {
     "use strict";
     init_suggest();
     init_ignores();
-    check17 = function* ({ merged, allRules }) {
+    check16 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
       for (const { code: code18, place: at2 } of ignoresOf(merged)) {
         const rule = allRules.find((known2) => known2.code === code18);
@@ -3697,8 +3624,804 @@ lint:
 `
         }
       },
-      check: check17
+      check: check16
     };
+  }
+});
+
+// src/formats/csv/record.ts
+function cellSpan({ source, bounds, end }, index) {
+  return { source, start: bounds[2 * index] ?? end, end: bounds[2 * index + 1] ?? end };
+}
+function filledWidth({ cells }) {
+  return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
+}
+function lineOf({ source, start }) {
+  return positionAt(source, start).line;
+}
+function hasGap(above, below) {
+  const between = above.source.text.slice(above.end, below.start);
+  return /[\r\n].*[\r\n]/s.test(between.replace("\r\n", "\n"));
+}
+var init_record = __esm({
+  "src/formats/csv/record.ts"() {
+    "use strict";
+    init_source();
+  }
+});
+
+// src/formats/csv/looks.ts
+function looksLikeHeader(record, below) {
+  return record.cells.slice(0, filledWidth(record)).every((cell, i) => {
+    const isWords = /^\s*[\p{L}_][\p{L}_ -]*$/u.test(cell);
+    return isWords && below.every(({ cells }) => cells[i] !== cell);
+  });
+}
+function isOneWord({ cells }) {
+  return /^[\p{L}\d_.-]+$/u.test(cells[0]?.trim() ?? "");
+}
+function isPadded(title, header) {
+  return title.cells.length >= filledWidth(header);
+}
+function isSpaced(record) {
+  const names = record.cells.slice(0, filledWidth(record));
+  const followsSpace = (i) => record.source.text[(record.bounds[2 * i] ?? 0) - 1] === " ";
+  return names.length > 1 && names.every((name, i) => name === name.trim() && (i === 0 || followsSpace(i)));
+}
+var init_looks = __esm({
+  "src/formats/csv/looks.ts"() {
+    "use strict";
+    init_record();
+  }
+});
+
+// src/formats/yaml/scalar.ts
+function plainScalar(text2) {
+  const word = WORDS.get(text2);
+  if (word !== void 0) return word;
+  return /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text2) ? parseNumber(text2) ?? text2 : text2;
+}
+function anyNumber(text2) {
+  return parseNumber(/^0x[\da-fA-F]+$|^0o[0-7]+$/.test(text2) ? String(BigInt(text2)) : text2);
+}
+function anyBool(text2) {
+  if (/^(?:[yY]|yes|Yes|YES|on|On|ON|true|True|TRUE)$/.test(text2)) return true;
+  return /^(?:[nN]|no|No|NO|off|Off|OFF|false|False|FALSE)$/.test(text2) ? false : void 0;
+}
+var WORDS;
+var init_scalar = __esm({
+  "src/formats/yaml/scalar.ts"() {
+    "use strict";
+    init_decimal();
+    WORDS = new Map([
+      ...["", "~", "null", "Null", "NULL"].map((word) => [word, null]),
+      ...["true", "True", "TRUE"].map((word) => [word, true]),
+      ...["false", "False", "FALSE"].map((word) => [word, false])
+    ]);
+  }
+});
+
+// src/lint/rules/ambiguous-scalar.ts
+function checkScalars({ documents, ports }, check26) {
+  const bools = /* @__PURE__ */ new Set();
+  for (const { settings } of ports?.stanzas ?? []) {
+    for (const entry of [settings.get("enabled"), settings.get("absent")])
+      if (entry) bools.add(placeKey(entry.value));
+  }
+  const problems = [];
+  const note = (problem4) => {
+    if (problem4 && !bools.has(placeKey(problem4.at))) problems.push(problem4);
+  };
+  const visit3 = (node) => {
+    if (node.kind === "scalar") note(check26(node.value, node, false));
+    if (node.kind === "list") for (const item of node.items) visit3(item);
+    if (node.kind !== "map") return;
+    for (const [key, entry] of node.entries) {
+      note(check26(key, entry, true));
+      visit3(entry.value);
+    }
+  };
+  for (const { root } of documents) if (root.source.format === "yaml") visit3(root);
+  return problems;
+}
+function isUnquoted(value, at2) {
+  return typeof value === "string" && value.length === at2.end - at2.start && textOf(at2) === value;
+}
+function textOrOther(text2, at2, isKey) {
+  const other = anyBool(text2) ?? (/^[-+.\d]/.test(text2) ? anyNumber(text2) : void 0);
+  if (other === void 0)
+    return /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/.test(text2) ? readsOtherwise(text2, at2, "a number") : void 0;
+  if (String(other) === text2) return void 0;
+  const isShort = !isKey && String(other).length <= 40;
+  return readsOtherwise(
+    text2,
+    at2,
+    isNumber(other) ? "a number" : `${other}`,
+    isShort ? other : void 0
+  );
+}
+function readsOtherwise(text2, at2, reading, other) {
+  const asText = `put it in quotes: "${text2.slice(0, 80)}".`;
+  return {
+    at: at2,
+    message: `${quote(text2)} is text here, but Terraform's yamldecode would read it as ${reading}`,
+    hint: other === void 0 ? `To keep the text, ${asText}` : `For the ${isNumber(other) ? "number" : "bool"}, write ${other}. For the text, ${asText}`
+  };
+}
+function lostDigits(number, at2) {
+  const typed = textOf(at2);
+  if (typed.startsWith("!") || typed === `${number}` || typed === `${number}.0`) return void 0;
+  return {
+    at: at2,
+    message: `${typed.slice(0, 80)} is a number, and so becomes ${`${number}`.slice(0, 80)}`,
+    hint: `For the number, write it that way. For the text, put it in quotes: "${typed.slice(0, 80)}".`
+  };
+}
+var checkValue, ambiguousScalar;
+var init_ambiguous_scalar = __esm({
+  "src/lint/rules/ambiguous-scalar.ts"() {
+    "use strict";
+    init_suggest();
+    init_source();
+    init_value();
+    init_scalar();
+    checkValue = (value, at2, isKey) => {
+      if (isKey) return void 0;
+      if (isNumber(value)) return lostDigits(value, at2);
+      return isUnquoted(value, at2) ? textOrOther(value, at2, false) : void 0;
+    };
+    ambiguousScalar = {
+      code: "ambiguous-scalar",
+      severity: "warning",
+      summary: "An unquoted value could be meant as text or as another type",
+      why: "`off` and `010` are text here, but Terraform's `yamldecode` reads them as a bool and a number. `1.10` is a number, and so loses its last zero.",
+      fix: "Put text in quotes, and write a bool or a number as JSON would.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  version: 1.10
+`
+        }
+      },
+      check: (subject) => checkScalars(subject, checkValue)
+    };
+  }
+});
+
+// src/formats/csv/table.ts
+function isCsvTable(node) {
+  return node instanceof CsvTable;
+}
+var CsvTable, CsvRow;
+var init_table = __esm({
+  "src/formats/csv/table.ts"() {
+    "use strict";
+    init_node();
+    CsvTable = class {
+      constructor(header, columns2, grid, layout, codePage) {
+        this.columns = columns2;
+        this.grid = grid;
+        this.layout = layout;
+        this.codePage = codePage;
+        this.source = header.source;
+        this.start = header.start;
+        this.end = header.end;
+      }
+      columns;
+      grid;
+      layout;
+      codePage;
+      kind = "list";
+      source;
+      start;
+      end;
+      #items;
+      /** Recipes read the grid, so most runs never need these. */
+      get items() {
+        this.#items ??= Array.from({ length: this.grid.rows }, (_, row2) => new CsvRow(this, row2));
+        return this.#items;
+      }
+    };
+    CsvRow = class {
+      constructor(table2, row2) {
+        this.table = table2;
+        this.row = row2;
+        ({ source: this.source, start: this.start, end: this.end } = table2.grid.rowSpan(row2));
+      }
+      table;
+      row;
+      kind = "map";
+      source;
+      start;
+      end;
+      get record() {
+        const cells = [];
+        for (const index of this.table.columns.values())
+          cells[index] = this.table.grid.cell(this.row, index);
+        return { cells };
+      }
+      get entries() {
+        const { columns: columns2, grid } = this.table;
+        const entries = /* @__PURE__ */ new Map();
+        for (const [name, index] of columns2) {
+          const cell = scalarNode(grid.cellSpan(this.row, index), grid.cell(this.row, index));
+          entries.set(name, entryAt(cell, cell));
+        }
+        return entries;
+      }
+    };
+  }
+});
+
+// src/lint/rules/csv-files.ts
+function csvFilesOf({
+  documents
+}) {
+  return documents.flatMap(
+    ({ root, path }) => isCsvTable(root) ? { table: root, dataPath: path } : []
+  );
+}
+var init_csv_files = __esm({
+  "src/lint/rules/csv-files.ts"() {
+    "use strict";
+    init_table();
+  }
+});
+
+// src/lint/rules/csv-delimiter.ts
+var NAMES, tiedDelimiters, csvDelimiter;
+var init_csv_delimiter = __esm({
+  "src/lint/rules/csv-delimiter.ts"() {
+    "use strict";
+    init_csv_files();
+    NAMES = {
+      ",": "commas",
+      ";": "semicolons",
+      "	": "tabs",
+      "|": "pipes"
+    };
+    tiedDelimiters = function* (subject) {
+      for (const { table: table2 } of csvFilesOf(subject)) {
+        const { delimiters, rivalDelimiter } = table2.layout;
+        if (!rivalDelimiter) continue;
+        const taken = delimiters[0].charAt(0);
+        const { source, start, end } = table2;
+        yield {
+          at: { source, start, end },
+          message: `this file is split at its ${NAMES[taken]}, but its ${NAMES[rivalDelimiter]} split it equally well`,
+          hint: `If that is right, confirm it under load: {file: ..., delimiter: ${JSON.stringify(taken)}}. If not, set delimiter: ${JSON.stringify(rivalDelimiter)}.`
+        };
+      }
+    };
+    csvDelimiter = {
+      code: "csv-delimiter",
+      severity: "warning",
+      summary: "Two delimiters fit a CSV file equally well",
+      why: "They give different columns.",
+      fix: "Set [`delimiter`](csv.md#options).",
+      example: {
+        files: {
+          "hosts.csv": `
+name;size, GB
+web;1,5
+`,
+          "spec.yaml": `
+tf-unfold: 2
+load: { hosts: hosts.csv }
+`
+        }
+      },
+      check: tiedDelimiters
+    };
+  }
+});
+
+// src/lint/rules/csv-encoding.ts
+function codePageDoubt({ source, codePage }) {
+  const start = codePage?.garbledAt ?? codePage?.rival?.at;
+  if (!codePage || start === void 0) return void 0;
+  const { label, rival } = codePage;
+  const reading = `this file is not UTF-8, and as ${label} this is ${wordAt(source.text, start)}`;
+  const other = rival?.label ?? "windows-1251";
+  return {
+    at: { source, start, end: start + 1 },
+    message: rival ? `${reading}, but as ${rival.label} it is ${wordAt(rival.text, start)}` : `${reading}, which looks garbled`,
+    hint: `Save the file as UTF-8. Or, if that is right, confirm it under load: {file: ..., encoding: ${label}}. If not, name its code page there, such as ${other}.`
+  };
+}
+function wordAt(text2, offset) {
+  const before = /[^\s",;|]*$/.exec(text2.slice(Math.max(offset - 20, 0), offset))?.[0];
+  const after = /^[^\s",;|]*/.exec(text2.slice(offset, offset + 20))?.[0];
+  return quote(`${before}${after}`);
+}
+var csvEncoding;
+var init_csv_encoding = __esm({
+  "src/lint/rules/csv-encoding.ts"() {
+    "use strict";
+    init_suggest();
+    init_csv_files();
+    csvEncoding = {
+      code: "csv-encoding",
+      severity: "warning",
+      summary: "The code page of a CSV file is unclear",
+      why: "A file that is not Unicode does not name its code page. The wrong one garbles names, and so changes keys.",
+      fix: "Save the file as UTF-8, or set [`encoding`](csv.md#options).",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+load: { sites: sites.csv }
+`
+        },
+        commands: ["printf 'name\\nKo\\350evje\\n' > sites.csv", "tf-unfold lint spec.yaml"]
+      },
+      check: (subject) => csvFilesOf(subject).flatMap(({ table: table2 }) => codePageDoubt(table2) ?? [])
+    };
+  }
+});
+
+// src/lint/rules/csv-title.ts
+function* headerDoubts(subject) {
+  for (const { table: table2, dataPath } of csvFilesOf(subject)) {
+    const { sample, title, isHeaderGiven } = table2.layout;
+    const [header, ...rows] = sample;
+    if (isHeaderGiven || !header) continue;
+    const named = (words2) => words2.filter((word) => subject.recipes?.mentions(word.trim().normalize())).length;
+    const namesIn4 = (record) => named(
+      record.cells.filter(
+        (cell, i) => cell && !rows.some((row2) => row2.start > record.start && row2.cells[i] === cell)
+      )
+    );
+    const [first] = title;
+    if (first) {
+      const words2 = first.cells.flatMap((cell) => cell.split(/[\t|;,]/));
+      if (namesIn4(header) > named(words2.filter((word) => word && !dataPath.includes(word))))
+        continue;
+      const message = `this line is left out as a title, and line ${lineOf(header)} is read as the header`;
+      yield { table: table2, dataPath, sign: "title", at: first, message, hint: hint(header, first) };
+    } else if (namesIn4(header) === 0) {
+      const byLayout = table2.layout.rivalHeader ?? belowComment(header, rows) ?? belowGap(header, rows);
+      const rival = byLayout ?? belowProse(header, rows) ?? rows.slice(0, TOP_ROWS).find(namesIn4);
+      if (!rival) continue;
+      const message = `this line is read as the header, but could be a title above the header on line ${lineOf(rival)}`;
+      const sign = byLayout ? "layout" : "wording";
+      yield { table: table2, dataPath, sign, at: header, message, hint: hint(header, rival) };
+    }
+  }
+}
+function hint(taken, other) {
+  return `If that is right, confirm it under load: {file: ..., header_row: ${lineOf(taken)}}. If line ${lineOf(other)} is the header, set header_row: ${lineOf(other)}.`;
+}
+function belowComment(first, rows) {
+  const isComment = ({ cells: [cell = ""] }) => /^#./.test(cell);
+  const next = isComment(first) ? rows.find((row2) => !isComment(row2)) : void 0;
+  if (first.cells.length === 1) return next;
+  return next && first.cells[0]?.startsWith("# ") && looksLikeHeader(next, []) ? next : void 0;
+}
+function belowGap(first, rows) {
+  if (filledWidth(first) > 1) return void 0;
+  const next = rows.slice(0, TOP_ROWS).find((row2, i) => hasGap(rows[i - 1] ?? first, row2));
+  return !isOneWord(first) || next === rows[0] && isCapitalised(first) ? next : void 0;
+}
+function belowProse(first, [next, ...rest]) {
+  const isProse = isSpaced(first) && isCapitalised(first);
+  return isProse && next && !isSpaced(next) && looksLikeHeader(next, rest) ? next : void 0;
+}
+function isCapitalised({ cells: [cell = ""] }) {
+  return new RegExp("^\\p{Lu}\\p{Ll}", "u").test(cell);
+}
+var TOP_ROWS, csvTitle;
+var init_csv_title = __esm({
+  "src/lint/rules/csv-title.ts"() {
+    "use strict";
+    init_looks();
+    init_record();
+    init_csv_files();
+    TOP_ROWS = 4;
+    csvTitle = {
+      code: "csv-title",
+      severity: "warning",
+      summary: "A line of a CSV file could be a title or the header",
+      why: "With the wrong header, a row is lost or every column has the wrong name. A recipe that names one of the columns confirms the header.",
+      fix: "Set [`header_row`](csv.md#options), or remove the title.",
+      example: {
+        files: {
+          "ports.csv": `
+Allowed ports
+80;443
+22;2222
+`,
+          "spec.yaml": `
+tf-unfold: 2
+load: { ports: ports.csv }
+`
+        }
+      },
+      check: function* (subject) {
+        for (const { at: at2, message, hint: hint2 } of headerDoubts(subject)) yield { at: at2, message, hint: hint2 };
+      }
+    };
+  }
+});
+
+// src/lint/rules/files.ts
+var encoding, yamlSyntax, jsonSyntax, mergeConflict, lookalikeCharacter, emptyFile, multipleDocuments, duplicateKey, unknownTag, yamlTypo, keyBeforeMerge, csvSyntax, csvHeader, csvRaggedRow, FILE_CHECKS, FILES;
+var init_files = __esm({
+  "src/lint/rules/files.ts"() {
+    "use strict";
+    init_ambiguous_scalar();
+    init_csv_delimiter();
+    init_csv_encoding();
+    init_csv_title();
+    encoding = {
+      code: "encoding",
+      severity: "error",
+      isGuess: true,
+      summary: "A file is not in an encoding that can be read safely",
+      why: "A guess at a legacy code page would garble names, and so change keys.",
+      fix: "Save the file as UTF-8. For a loaded file, you can name its `encoding`.",
+      example: {
+        commands: [
+          "printf 'tf-unfold: 2\\ndata: { site: caf\\351 }\\n' > spec.yaml",
+          "tf-unfold lint spec.yaml"
+        ]
+      }
+    };
+    yamlSyntax = {
+      code: "yaml-syntax",
+      severity: "error",
+      isGuess: true,
+      summary: "A file is not valid YAML",
+      why: "The message names the likely cause: a tab, a missing quote, a bracket that is not closed.",
+      fix: "Follow the help line.",
+      example: {
+        commands: [
+          "printf 'tf-unfold: 2\\nethernet_interfaces:\\n\\tether1: { mtu: 9216 }\\n' > spec.yaml",
+          "tf-unfold lint spec.yaml"
+        ]
+      }
+    };
+    jsonSyntax = {
+      code: "json-syntax",
+      severity: "error",
+      summary: "A file is not valid JSON",
+      why: "A `.json` file is strict JSON, as Terraform's `jsondecode` reads it.",
+      fix: "Remove the comma or comment, or use YAML.",
+      example: {
+        files: {
+          "spec.json": `
+{ "tf-unfold": 2, "ethernet_interfaces": { "ether1": {}, } }
+`
+        },
+        commands: ["tf-unfold lint spec.json"]
+      }
+    };
+    mergeConflict = {
+      code: "merge-conflict",
+      severity: "error",
+      summary: "A file contains merge-conflict markers",
+      why: "Both sides of an unfinished merge are in the file.",
+      fix: "Keep one side, and delete the markers.",
+      example: {
+        commands: [
+          "printf 'tf-unfold: 2\\nethernet_interfaces:\\n<<<<<<< HEAD\\n  ether1:\\n' > spec.yaml",
+          "tf-unfold lint spec.yaml"
+        ]
+      }
+    };
+    lookalikeCharacter = {
+      code: "lookalike-character",
+      severity: "error",
+      isGuess: true,
+      summary: "A character looks like syntax but is not",
+      why: "Wikis and chat windows swap in curly quotes and non-breaking spaces. Where a file can still be read, with the character as text, this is a warning in format 2.",
+      fix: "Retype the character.",
+      example: {
+        files: {
+          "spec.json": `
+{ "tf-unfold": 2, "data": { "site": \u201Cnorth\u201D } }
+`
+        },
+        commands: ["tf-unfold lint spec.json"]
+      }
+    };
+    emptyFile = {
+      code: "empty-file",
+      severity: "error",
+      summary: "A file contains no data",
+      why: "A file that a failed copy has emptied would destroy every resource.",
+      fix: "Restore it. If no data is meant, write `{}`.",
+      example: {
+        files: {
+          "spec.yaml": `
+# nothing yet
+`
+        }
+      }
+    };
+    multipleDocuments = {
+      code: "multiple-documents",
+      severity: "error",
+      summary: "A file contains a second YAML document",
+      why: "Only one document would be read.",
+      fix: "Join them, make the second a layer with `extends`, or load the file with `documents: all`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+ethernet_interfaces: {}
+---
+bridge_interfaces: {}
+`
+        }
+      }
+    };
+    duplicateKey = {
+      code: "duplicate-key",
+      severity: "error",
+      summary: "A map has the same key twice",
+      why: "Terraform's `yamldecode` keeps the last and drops the first without a word.",
+      fix: "Join the two entries.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+ethernet_interfaces:
+  ether1: { mtu: 9216 }
+  ether1: { description: uplink }
+`
+        }
+      }
+    };
+    unknownTag = {
+      code: "unknown-tag",
+      severity: "error",
+      summary: "A YAML tag is not known",
+      why: "In YAML, text that starts with `!` is a tag, and would vanish from the value.",
+      fix: "Put it in quotes.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data: { hosts: [a] }
+tables:
+  rows:
+    each: host in hosts
+    where: !disabled
+`
+        }
+      }
+    };
+    yamlTypo = {
+      code: "yaml-typo",
+      severity: "warning",
+      summary: "Valid YAML probably means something other than intended",
+      why: "Without its space, `size:2` is text. In `{...}` a comma starts a new entry. A list item that is indented too far joins the one above it.",
+      fix: "Follow the help line. If it is meant as text, put it in quotes.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  disks:
+    - size: 1
+    - size:2
+`
+        }
+      }
+    };
+    keyBeforeMerge = {
+      code: "key-before-merge",
+      severity: "warning",
+      summary: "A key stands above a << that has the same key",
+      why: "In YAML a map's own key wins wherever it stands. Terraform's `yamldecode` overwrites it, so the file gives another value there.",
+      fix: "Move `<<` to the top of the map.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  base: &base { size: small }
+  db:
+    size: large
+    <<: *base
+`
+        }
+      }
+    };
+    csvSyntax = {
+      code: "csv-syntax",
+      severity: "error",
+      summary: "A CSV file has a broken quote",
+      why: "An open quote would swallow the rows after it.",
+      fix: "Close it, and write a quote inside a cell twice.",
+      example: {
+        files: {
+          "hosts.csv": `
+name,rack
+web,"19
+db,21
+`,
+          "spec.yaml": `
+tf-unfold: 2
+load: { hosts: hosts.csv }
+`
+        }
+      }
+    };
+    csvHeader = {
+      code: "csv-header",
+      severity: "error",
+      summary: "The header of a CSV file lacks a name, repeats one, or comes twice",
+      why: "A column would be lost, or the header would become a row.",
+      fix: "Give each column a name of its own, and remove a second header.",
+      example: {
+        files: {
+          "hosts.csv": `
+name,zone,name
+web,a,www
+`,
+          "spec.yaml": `
+tf-unfold: 2
+load: { hosts: hosts.csv }
+`
+        }
+      }
+    };
+    csvRaggedRow = {
+      code: "csv-ragged-row",
+      severity: "error",
+      summary: "A CSV row has more or fewer cells than the header",
+      why: "Its cells would land in the wrong columns.",
+      fix: "Add the missing cell, or quote the cell that contains a delimiter.",
+      example: {
+        files: {
+          "hosts.csv": `
+name,zone,size
+web,a,small
+db,large
+`,
+          "spec.yaml": `
+tf-unfold: 2
+load: { hosts: hosts.csv }
+`
+        }
+      }
+    };
+    FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding];
+    FILES = [
+      encoding,
+      yamlSyntax,
+      jsonSyntax,
+      mergeConflict,
+      lookalikeCharacter,
+      emptyFile,
+      multipleDocuments,
+      duplicateKey,
+      unknownTag,
+      csvSyntax,
+      csvHeader,
+      csvRaggedRow,
+      yamlTypo,
+      keyBeforeMerge,
+      ...FILE_CHECKS
+    ];
+  }
+});
+
+// src/format1/rules/files.ts
+function severityOf({ table: table2, sign }) {
+  const { title, sample } = table2.layout;
+  const [first, last, [header, ...rows]] = [title[0], title.at(-1), sample];
+  if (!first || !last || !header) return sign === "layout" ? "error" : "warning";
+  const headsNumbers = rows.length > 0 && header.cells.some((_, i) => rows.every(({ cells }) => /\d/.test(cells[i] ?? "")));
+  const isWide = isPadded(first, header) && filledWidth(header) > 2;
+  const isApart = hasGap(last, header);
+  if (looksLikeHeader(header, rows) && (headsNumbers || isWide || isApart)) return void 0;
+  return isOneWord(first) && !isApart && !isPadded(first, header) ? "error" : "warning";
+}
+function headerProblems(subject, severity) {
+  return [...headerDoubts(subject)].filter((doubt) => severityOf(doubt) === severity).filter(({ dataPath: [name = ""] }) => severity === "error" || subject.isRead(name)).map(({ at: at2, message, hint: hint2 }) => ({ at: at2, message, hint: hint2 }));
+}
+var DATE, checkText, csvAmbiguous, FORMAT_1_FILE_CHECKS;
+var init_files2 = __esm({
+  "src/format1/rules/files.ts"() {
+    "use strict";
+    init_looks();
+    init_record();
+    init_ambiguous_scalar();
+    init_csv_delimiter();
+    init_csv_encoding();
+    init_csv_files();
+    init_csv_title();
+    init_files();
+    DATE = /^\d{4}-(?:0?[1-9]|1[0-2])-(?:0?[1-9]|[12]\d|3[01])(?:[ t]\d\d?:\d\d?:\d\d?\S*)?$/;
+    checkText = (value, at2, isKey) => {
+      if (!isUnquoted(value, at2)) return void 0;
+      if (DATE.test(value)) return readsOtherwise(value, at2, "a timestamp");
+      if (/^(?:~|null|Null|NULL)$/.test(value)) return readsOtherwise(value, at2, "null");
+      return textOrOther(value, at2, isKey);
+    };
+    csvAmbiguous = {
+      code: "csv-ambiguous",
+      severity: "error",
+      isGuess: true,
+      summary: "The delimiter or header of a CSV file is unclear",
+      why: "The file can be read in two ways that give different rows.",
+      fix: "Set [`delimiter` or `header_row`](csv.md#options).",
+      example: {
+        files: {
+          "hosts.csv": `
+name;zone,size
+web;a,small
+`,
+          "spec.yaml": `
+load: { hosts: hosts.csv }
+`
+        }
+      },
+      check: (subject) => [...tiedDelimiters(subject), ...headerProblems(subject, "error")]
+    };
+    FORMAT_1_FILE_CHECKS = [
+      csvAmbiguous,
+      {
+        ...encoding,
+        // Text that reads well as Windows-1252 is taken for that, whatever else it could be.
+        check: (subject) => csvFilesOf(subject).flatMap(({ table: table2 }) => {
+          const { label, garbledAt } = table2.codePage ?? {};
+          return (label !== "windows-1252" || garbledAt !== void 0) && codePageDoubt(table2) || [];
+        })
+      },
+      { ...csvTitle, check: (subject) => headerProblems(subject, "warning") },
+      { ...ambiguousScalar, check: (subject) => checkScalars(subject, checkText) }
+    ];
+  }
+});
+
+// src/formats/code-page.ts
+function guessCodePage(bytes) {
+  const western = decodeAs(WESTERN, bytes);
+  const mac = /\r(?!\n)/.test(western) && !western.includes("\r\n") ? decodeAs(MAC, bytes) : "";
+  if (mac && !GARBLED.test(mac)) {
+    const rival = { label: WESTERN, at: mac.search(/[^\0-\x7f]/), text: western };
+    return { text: mac, guess: { label: MAC, rival } };
+  }
+  if (/[\x80-\x9f]/.test(western)) return void 0;
+  const garbledAt = western.search(GARBLED);
+  if (garbledAt >= 0) return { text: western, guess: { label: WESTERN, garbledAt } };
+  return { text: western, guess: { label: WESTERN, rival: rivalOf(western, bytes) } };
+}
+function rivalOf(western, bytes) {
+  for (const label of [...NEIGHBOURS, MAC]) {
+    const text2 = decodeAs(label, bytes);
+    const at2 = firstOtherLetter(western, text2);
+    if (at2 >= 0 && !GARBLED.test(text2)) return { label, at: at2, text: text2 };
+  }
+  return void 0;
+}
+function firstOtherLetter(text2, other) {
+  let first = -1;
+  for (const { index } of other.matchAll(new RegExp("(?![\\0-\\x7f])\\p{L}", "gu"))) {
+    if (other[index] === text2[index]) continue;
+    if (!new RegExp("\\p{L}", "u").test(other.charAt(index - 1) + other.charAt(index + 1))) return -1;
+    if (first < 0) first = index;
+  }
+  return first;
+}
+function decodeAs(label, bytes) {
+  const decoder = new TextDecoder(label);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+var WESTERN, MAC, NEIGHBOURS, GARBLED;
+var init_code_page = __esm({
+  "src/formats/code-page.ts"() {
+    "use strict";
+    WESTERN = "windows-1252";
+    MAC = "macintosh";
+    NEIGHBOURS = ["windows-1250", "windows-1254", "windows-1257"];
+    GARBLED = /ƒ|[^\0-\x7f\xa0]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[a-z][À-ÖØ-ÞŠŒŽŸ]|[a-z][‚„†‡ˆ‰˜]|[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚„†‡ˆ‰‹“”˜›][a-z]|[£¥¯][a-zà-ÿ]/;
   }
 });
 
@@ -3718,19 +4441,21 @@ function decode(bytes, isCsv2, encoding2) {
     const hint2 = `The file is damaged or in another encoding. ${SAVE_AS_UTF8}.`;
     return { text: lossy, fault: new Fault("encoding", `this is not valid ${label}`, hint2, range) };
   }
-  const partlyUtf8 = /[^\0-\x7f\ufffd]/.test(lossy);
-  const western = isCsv2 && !partlyUtf8 ? decodeStrictly(bytes, "windows-1252") : void 0;
-  if (western !== void 0 && !NOT_WESTERN.test(western)) return { text: western };
+  const isPartlyUtf8 = /[^\0-\x7f\ufffd]/.test(lossy);
+  const guessed = isCsv2 && !isPartlyUtf8 ? guessCodePage(bytes) : void 0;
+  if (guessed) return { text: guessed.text, codePage: guessed.guess };
   const message = "this file is not UTF-8: it seems to be in a legacy code page";
-  const hint = isCsv2 ? `It does not read well as Windows-1252 either. ${NAME_IT}` : `${SAVE_AS_UTF8}.`;
-  return { text: lossy, fault: new Fault("encoding", message, hint, range) };
+  return {
+    text: lossy,
+    fault: new Fault("encoding", message, isCsv2 ? NAME_IT : `${SAVE_AS_UTF8}.`, range)
+  };
 }
 function checkEncoding(label) {
   try {
     new TextDecoder(label);
   } catch {
-    const hint = "Use a name such as utf-8, utf-16le, windows-1250, windows-1252 or shift_jis.";
-    throw new Fault("encoding", `${quote(label)} is not a known encoding`, hint);
+    const hint2 = "Use a name such as utf-8, utf-16le, windows-1250, windows-1252 or shift_jis.";
+    throw new Fault("encoding", `${quote(label)} is not a known encoding`, hint2);
   }
 }
 function decodeStrictly(bytes, label) {
@@ -3749,15 +4474,15 @@ function markedEncoding([a, b, c, d]) {
   if (a === 254 && b === 255 || a === 0) return "utf-16be";
   return void 0;
 }
-var SAVE_AS_UTF8, NAME_IT, NOT_WESTERN;
+var SAVE_AS_UTF8, NAME_IT;
 var init_decode = __esm({
   "src/formats/decode.ts"() {
     "use strict";
     init_fault();
     init_suggest();
+    init_code_page();
     SAVE_AS_UTF8 = "Save the file as UTF-8";
     NAME_IT = `${SAVE_AS_UTF8}, or name its code page under load: {file: ..., encoding: windows-1250}.`;
-    NOT_WESTERN = /[\x80-\x9fƒ]|[^\0-\x7f\xa0]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[a-z][À-ÖØ-ÞŠŒŽŸ]|[a-z][‚„†‡ˆ‰˜]|[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚„†‡ˆ‰‹“”˜›][a-z]|[£¥¯][a-zà-ÿ]/;
   }
 });
 
@@ -4671,17 +5396,19 @@ function addEntry(entries, typed, entry, report) {
     related: [{ at: first, message: "first given here" }]
   });
 }
+function tooDeep(at2) {
+  const message = `the data is nested more than ${LIMITS.depth} levels deep`;
+  const hint2 = "Flatten the data, or look for brackets that are opened and never closed.";
+  return new Fault("limit-depth", message, hint2, at2);
+}
 function reportTooDeep(at2, report) {
-  report.add({
-    code: "limit-depth",
-    at: at2,
-    message: `the data is nested more than ${LIMITS.depth} levels deep`,
-    hint: "Flatten the data, or look for brackets that are opened and never closed."
-  });
+  report.add(locate(tooDeep(at2), at2, ""));
 }
 var init_keys2 = __esm({
   "src/formats/keys.ts"() {
     "use strict";
+    init_fault();
+    init_report();
     init_suggest();
     init_limits();
   }
@@ -4702,8 +5429,8 @@ function describe(source, start) {
   const character = source.text.charAt(start);
   const at2 = { source, start, end: start + 1 };
   if (CURLY.includes(character)) {
-    const hint = `Type straight quotes ("). If the curly ones are meant, put straight ones around them.`;
-    return { code: "lookalike-character", at: at2, message: "curly quotes do not quote text", hint };
+    const hint2 = `Type straight quotes ("). If the curly ones are meant, put straight ones around them.`;
+    return { code: "lookalike-character", at: at2, message: "curly quotes do not quote text", hint: hint2 };
   }
   const code18 = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
   const name = /00A0|202F/.test(code18) ? "a non-breaking space" : "an invisible or unusual space";
@@ -4781,11 +5508,11 @@ function exactNumber(at2, report) {
 }
 function explain(error, at2) {
   const { source } = at2;
-  const finding = (message, hint2, where = at2) => ({
+  const finding = (message, hint3, where = at2) => ({
     code: "json-syntax",
     at: where,
     message,
-    hint: hint2
+    hint: hint3
   });
   const before = source.text.slice(0, at2.start).trimEnd();
   if (before.endsWith(",") && /^[\]}]/.test(textOf(at2))) {
@@ -4802,9 +5529,9 @@ function explain(error, at2) {
     );
   }
   const reason = error.replace(/\B[A-Z]/g, " $&").toLowerCase();
-  const hint = 'Keys and text need double quotes ("), items need commas, and brackets must close.';
+  const hint2 = 'Keys and text need double quotes ("), items need commas, and brackets must close.';
   const lookalike = error === "InvalidSymbol" ? lookalikeIn(at2) : void 0;
-  return lookalike ?? finding(`this is not valid JSON: ${reason}`, hint);
+  return lookalike ?? finding(`this is not valid JSON: ${reason}`, hint2);
 }
 var STOP;
 var init_read_json = __esm({
@@ -4822,63 +5549,17 @@ var init_read_json = __esm({
   }
 });
 
-// src/formats/yaml/scalar.ts
-function plainScalar(text2) {
-  const word = WORDS.get(text2);
-  if (word !== void 0) return word;
-  const number = /^-?\d/.test(text2) ? parseNumber(text2) : void 0;
-  return number !== void 0 && String(number) === text2 ? number : text2;
-}
-function taggedScalar(tag, text2) {
-  const read = TAGS[tag];
-  if (!read) throw unknownTag(tag);
-  const value = read(text2);
-  if (value !== void 0) return value;
-  throw new Fault(
-    "invalid-value",
-    `${quote(text2)} is not a ${tag}`,
-    "Remove the tag, or correct the value."
-  );
-}
-function unknownTag(tag) {
-  return new Fault(
-    "unknown-tag",
-    `YAML reads ${quote(tag)} as a tag, and no such tag is known here`,
-    `If it is text, put the whole of it in quotes: "${tag.slice(0, 80)}..."`
-  );
-}
-var WORDS, TAGS;
-var init_scalar = __esm({
-  "src/formats/yaml/scalar.ts"() {
-    "use strict";
-    init_decimal();
-    init_fault();
-    init_suggest();
-    WORDS = new Map([
-      ...["", "~", "null", "Null", "NULL"].map((word) => [word, null]),
-      ...["true", "True", "TRUE"].map((word) => [word, true]),
-      ...["false", "False", "FALSE"].map((word) => [word, false])
-    ]);
-    TAGS = {
-      "!!str": (text2) => text2,
-      "!!null": (text2) => WORDS.get(text2) === null ? null : void 0,
-      "!!bool": (text2) => WORDS.get(text2) ?? void 0,
-      "!!float": parseNumber,
-      "!!int": (text2) => {
-        if (/^0x[\da-fA-F]+$|^0o[0-7]+$/.test(text2)) return parseNumber(String(BigInt(text2)));
-        return /^[-+]?\d+$/.test(text2) ? parseNumber(text2) : void 0;
-      }
-    };
-  }
-});
-
 // src/formats/yaml/dialect.ts
 var YAML_DIALECT;
 var init_dialect = __esm({
   "src/formats/yaml/dialect.ts"() {
     "use strict";
     init_scalar();
-    YAML_DIALECT = { plainScalar };
+    YAML_DIALECT = {
+      plainScalar,
+      typoCode: "yaml-typo",
+      warnsOfSiblings: true
+    };
   }
 });
 
@@ -7145,53 +7826,62 @@ var init_js_yaml = __esm({
   }
 });
 
-// src/formats/yaml/misreadings.ts
-function slipInPlain(text2, span) {
-  const dash = text2.includes("- ") ? /[\r\n][ \t]*-(?=[ \t])/.exec(textOf(span)) : null;
-  if (!dash) return void 0;
-  const end = span.start + dash.index + dash[0].length;
-  return {
-    code: "yaml-syntax",
-    at: { source: span.source, start: end - 1, end },
-    message: `YAML joins this line to the one above it, as ${quote(text2)}`,
-    hint: "Line the items of a list up with each other. If it is one text, put it in quotes."
-  };
-}
-function slipInFlowMap(entries) {
-  const hasColon = (entry) => /^\s*:/.test(entry.source.text.slice(entry.end, entry.end + 80));
-  const mixed = entries.some(hasColon);
-  for (const [i, entry] of entries.entries()) {
-    if (hasColon(entry)) continue;
-    const key = textOf(entry);
-    if (/^[A-Za-z_]+:\S/.test(key)) {
-      const hint = `Write ${key.slice(0, 80).replace(":", ": ")}, with a space after the colon.`;
-      return {
-        code: "yaml-syntax",
-        at: entry,
-        message: `YAML reads ${quote(key)} as one key`,
-        hint
-      };
-    }
-    const { text: text2 } = entry.source;
-    const isTight = text2[entry.start - 1] === "," || /^,\S/.test(text2.slice(entry.end, entry.end + 2));
-    const followsText = (scalarIn(entries[i - 1]?.value) ?? null) !== null;
-    if (followsText || mixed && isTight) {
-      return {
-        code: "yaml-syntax",
-        at: entry,
-        message: `inside {...} the comma makes ${quote(key)} an entry of its own`,
-        hint: 'Put text that holds commas in quotes, as in {vlans: "10,20"}.'
-      };
-    }
-  }
-  return void 0;
-}
-var init_misreadings = __esm({
-  "src/formats/yaml/misreadings.ts"() {
+// src/formats/yaml/anchors.ts
+var Anchors;
+var init_anchors = __esm({
+  "src/formats/yaml/anchors.ts"() {
     "use strict";
+    init_fault();
     init_suggest();
-    init_node();
+    init_limits();
     init_source();
+    init_keys2();
+    Anchors = class {
+      #known = /* @__PURE__ */ new Map();
+      #values = 0;
+      #aliasValues = 0;
+      #deepest = 0;
+      /** An alias cannot reach into another document. */
+      startDocument() {
+        this.#known.clear();
+      }
+      /** Counts the node that `compose` makes at `depth`, and keeps it if it has a `name`. */
+      around(name, depth, compose) {
+        const [values2, deepest] = [this.#values++, this.#deepest];
+        if (name) this.#known.set(name, "open");
+        this.#deepest = depth;
+        const node = compose();
+        if (name)
+          this.#known.set(name, { node, values: this.#values - values2, height: this.#deepest - depth });
+        this.#deepest = Math.max(this.#deepest, deepest);
+        return node;
+      }
+      /** Throws if the data at `at` is nested too deeply. */
+      reach(depth, at2) {
+        if (depth > LIMITS.depth) throw tooDeep(at2);
+        this.#deepest = Math.max(this.#deepest, depth);
+      }
+      /** The node of the alias at `at`, or why it has none. Throws past a limit. */
+      resolve(at2, depth) {
+        const name = textOf(at2).slice(1);
+        const anchor = this.#known.get(name);
+        if (anchor === "open") {
+          const message2 = `the alias ${quote(name)} is inside its own anchor`;
+          return { code: "yaml-syntax", at: at2, message: message2, hint: "Data cannot contain itself." };
+        }
+        if (!anchor) {
+          const message2 = `no anchor ${quote(name)} stands above this alias`;
+          const hint2 = `${didYouMean(name, this.#known.keys())} Text that starts with * needs quotes.`;
+          return { code: "yaml-syntax", at: at2, message: message2, hint: hint2 };
+        }
+        this.reach(depth + anchor.height, at2);
+        this.#values += anchor.values;
+        this.#aliasValues += anchor.values;
+        if (this.#aliasValues <= LIMITS.aliasValues) return anchor.node;
+        const message = `aliases expand to more than ${withCommas(LIMITS.aliasValues)} values`;
+        throw new Fault("limit-aliases", message, "Use fewer aliases of aliases.", at2);
+      }
+    };
   }
 });
 
@@ -7239,13 +7929,13 @@ var init_syntax_errors = __esm({
       {
         line: /\$\{|(?<=[\w/-])\[/,
         reason: /flow collection/,
-        message: "inside [...] or {...}, text that holds brackets or braces needs quotes",
+        message: "inside [...] or {...}, text that contains brackets or braces needs quotes",
         hint: 'Put the whole text in quotes, as in {name: "${app.name}"}, or give it a line of its own.'
       },
       {
         line: /(?<=^[\s-]*[^\s:]+: +)[^\s"'&].*: .*/,
         reason: /indentation of a mapping|expected ':'/,
-        message: 'a value that holds ": " needs quotes',
+        message: 'a value that contains ": " needs quotes',
         hint: "Put the whole value in quotes. If it is meant as a nested key, move it to a line of its own."
       }
     ];
@@ -7264,224 +7954,448 @@ var init_syntax_errors = __esm({
   }
 });
 
-// src/formats/yaml/read-yaml.ts
-function readYaml(source, dialect, report) {
-  return composerOf(source, dialect, report)?.document();
-}
-function readYamlStream(source, dialect, report) {
-  return composerOf(source, dialect, report)?.stream();
-}
-function composerOf(source, dialect, report) {
+// src/formats/yaml/events.ts
+function eventsOf(source) {
   try {
-    const events = parseEvents(source.text, { maxDepth: LIMITS.depth + 5 });
-    return new Composer(source, events, dialect, report);
+    return parseEvents(source.text, { maxDepth: LIMITS.depth + 5 }).values();
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const start = Math.min(error.mark?.position ?? 0, source.text.trimEnd().length);
-    if (error.reason.includes("maxDepth")) reportTooDeep({ source, start, end: start + 1 }, report);
-    else report.add(explainYamlError(source, start, error.reason));
-    return void 0;
+    if (error.reason.includes("maxDepth")) throw tooDeep({ source, start, end: start + 1 });
+    throw Fault.of(explainYamlError(source, start, error.reason));
   }
 }
-var Composer;
-var init_read_yaml = __esm({
-  "src/formats/yaml/read-yaml.ts"() {
+var init_events = __esm({
+  "src/formats/yaml/events.ts"() {
     "use strict";
     init_js_yaml();
-    init_report();
-    init_suggest();
+    init_fault();
     init_limits();
+    init_keys2();
+    init_syntax_errors();
+  }
+});
+
+// src/formats/yaml/merge-keys.ts
+function mapsOf({ value }) {
+  return value.kind === "list" ? value.items : [value];
+}
+function mergeInto(entries, merge) {
+  for (const map of mapsOf(merge))
+    for (const [key, entry] of entriesIn(map)) if (!entries.has(key)) entries.set(key, entry);
+}
+function unmergeable(merge) {
+  if (mapsOf(merge).every(({ kind }) => kind === "map" || kind === "fault")) return void 0;
+  const hint2 = "Write <<: *name or <<: [*first, *second], where each anchor is on a map.";
+  return { code: "yaml-syntax", at: merge, message: "<< can only merge maps", hint: hint2 };
+}
+function secondMerge(first, second) {
+  const [a, b] = [aliasAfter(first), aliasAfter(second)];
+  const list = a && b ? `[${a}, ${b}]` : "[*a, *b]";
+  return {
+    code: "duplicate-key",
+    at: second,
+    message: 'the key "<<" is given twice',
+    hint: `Merge both maps in one line: <<: ${list}. Where they have the same key, the first wins.`,
+    related: [{ at: first, message: "first given here" }]
+  };
+}
+function aliasAfter({ source, end }) {
+  return /^\s*:\s*(\*[^\s,\]}]+)/.exec(source.text.slice(end, end + 200))?.[1];
+}
+function keysAboveMerge(above, merge) {
+  const merged = entriesIn(merge.value);
+  return [...above].flatMap(([key, entry]) => {
+    const rival = merged.get(key);
+    if (!rival || isSame(entry.value, rival.value)) return [];
+    return {
+      code: "key-before-merge",
+      at: entry,
+      message: `${quote(key)} keeps this value, but Terraform's yamldecode would overwrite it with the one from <<`,
+      hint: "Move the << line to the top of the map, where both give the map's own value.",
+      related: [{ at: rival, message: "the merged value" }]
+    };
+  });
+}
+function isSame(a, b) {
+  return a === b || a.kind === "scalar" && String(a.value) === String(scalarIn(b));
+}
+var init_merge_keys = __esm({
+  "src/formats/yaml/merge-keys.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+  }
+});
+
+// src/formats/yaml/tags.ts
+function typeOfTag(tag, directives) {
+  const typed = textOf(tag);
+  const [handle = "!"] = /^![\w-]*!/.exec(typed) ?? [];
+  const [prefix = handle === "!!" ? YAML_ORG : handle] = directives.flatMap(
+    (directive) => directive.kind === "tag" && directive.handle === handle ? directive.prefix : []
+  );
+  const name = /^!<(.*)>$/.exec(typed)?.[1] ?? prefix + typed.slice(handle.length);
+  const type = name.startsWith(YAML_ORG) ? name.slice(YAML_ORG.length) : "";
+  if (SCALARS.has(type) || COLLECTIONS.has(type)) return type;
+  throw new Fault(
+    "unknown-tag",
+    `YAML reads ${quote(typed)} as a tag, and no such tag is known here`,
+    `If it is text, put the whole of it in quotes: "${typed.slice(0, 80)}..."`
+  );
+}
+function taggedScalar(type, text2, at2) {
+  const kind = text2 === "" && COLLECTIONS.get(type);
+  if (kind) return kind === "map" ? mapNode(at2, NO_ENTRIES) : listNode(at2, []);
+  const value = SCALARS.get(type)?.(text2);
+  if (value === void 0) throw mismatch(quote(text2), type);
+  return scalarNode(at2, value);
+}
+function taggedCollection(type, node) {
+  if (COLLECTIONS.get(type) !== node.kind) throw mismatch(`a ${node.kind}`, type);
+  return node;
+}
+function mismatch(what, type) {
+  const hint2 = "Remove the tag, or correct the value.";
+  return new Fault("invalid-value", `${what} is not a !!${type}`, hint2);
+}
+var YAML_ORG, SCALARS, COLLECTIONS;
+var init_tags = __esm({
+  "src/formats/yaml/tags.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_node();
+    init_source();
+    init_scalar();
+    YAML_ORG = "tag:yaml.org,2002:";
+    SCALARS = /* @__PURE__ */ new Map([
+      ["str", (text2) => text2],
+      ["null", (text2) => plainScalar(text2) === null ? null : void 0],
+      ["bool", anyBool],
+      ["int", (text2) => /^[-+]?\d+$|^0[xo]/.test(text2) ? anyNumber(text2) : void 0],
+      ["float", anyNumber],
+      ["timestamp", (text2) => /^\d{4}-\d\d?-\d\d?/.test(text2) ? text2 : void 0],
+      ["binary", (text2) => /^[A-Za-z\d+/=\s]*$/.test(text2) ? text2.replace(/\s/g, "") : void 0],
+      ["merge", (text2) => text2 === "<<" ? text2 : void 0]
+    ]);
+    COLLECTIONS = /* @__PURE__ */ new Map([
+      ["map", "map"],
+      ["set", "map"],
+      ["seq", "list"],
+      ["omap", "list"],
+      ["pairs", "list"]
+    ]);
+  }
+});
+
+// src/formats/yaml/typos.ts
+function joinedItem(text2, span) {
+  const raw = text2.includes("- ") ? textOf(span) : "";
+  const dash = /[\r\n][ \t]*-(?=[ \t])/.exec(raw);
+  if (!dash || isInsideBrackets(raw.slice(0, dash.index))) return void 0;
+  const end = span.start + dash.index + dash[0].length;
+  return {
+    at: { source: span.source, start: end - 1, end },
+    message: `YAML joins this line to the one above it, as ${quote(text2)}`,
+    hint: "Line the items of a list up with each other. If it is one text, put it in quotes."
+  };
+}
+function isInsideBrackets(before) {
+  return before.replace(/[^([{]+/g, "").length > before.replace(/[^)\]}]+/g, "").length;
+}
+function keyWithoutValue(entries) {
+  const hasColon = (entry) => /^\s*:/.test(entry.source.text.slice(entry.end, entry.end + 80));
+  const mixed = entries.some(hasColon);
+  for (const [i, entry] of entries.entries()) {
+    if (hasColon(entry)) continue;
+    const key = textOf(entry);
+    if (UNSPACED.test(key)) return unspaced(entry, "one key");
+    const { text: text2 } = entry.source;
+    const isTight = text2[entry.start - 1] === "," || /^,\S/.test(text2.slice(entry.end, entry.end + 2));
+    const followsText = (scalarIn(entries[i - 1]?.value) ?? null) !== null;
+    if (followsText || mixed && isTight) {
+      return {
+        at: entry,
+        message: `inside {...} the comma makes ${quote(key)} an entry of its own`,
+        hint: 'Put text that contains commas in quotes, as in {vlans: "10,20"}.'
+      };
+    }
+  }
+  return void 0;
+}
+function textAmongItems(items) {
+  const suspects = items.filter(unspacedKey);
+  if (suspects.length === 0) return [];
+  const keys = /* @__PURE__ */ new Set();
+  for (const item of items) for (const key of entriesIn(item).keys()) keys.add(key);
+  return suspects.filter((item) => keys.has(unspacedKey(item))).map((at2) => unspaced(at2, "text"));
+}
+function textAmongValues(entries) {
+  if (!entries.some(({ value }) => value.kind === "map")) return [];
+  const isBelowKey = ({ source, end, value }) => /^[^*]*[\r\n]/.test(source.text.slice(end, value.start));
+  return entries.filter((entry) => unspacedKey(entry.value) && isBelowKey(entry)).map(({ value }) => unspaced(value, "text"));
+}
+function unspacedKey(node) {
+  const key = UNSPACED.exec(stringIn(node) ?? "")?.[1];
+  return key && node.source.text.startsWith(key, node.start) ? key : void 0;
+}
+function unspaced(at2, reading) {
+  const [line2 = ""] = textOf(at2).split(/[\r\n]/, 1);
+  const spaced = line2.length > 80 ? "the key" : line2.replace(":", ": ");
+  return {
+    at: at2,
+    message: `YAML reads ${quote(line2)} as ${reading}`,
+    hint: `Write ${spaced}, with a space after the colon. If it is text, put it in quotes.`
+  };
+}
+var UNSPACED;
+var init_typos = __esm({
+  "src/formats/yaml/typos.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_source();
+    UNSPACED = /^([A-Za-z_][\w-]*):(?![\s:]|\/\/|$)/;
+  }
+});
+
+// src/formats/yaml/composer.ts
+function notText(key) {
+  const hint2 = 'If it is text that starts with a bracket, put it in quotes: "[1-4]": ...';
+  const message = `a key must be text, not a ${key.kind}`;
+  return { code: "yaml-syntax", at: key, message, hint: hint2 };
+}
+var Composer;
+var init_composer = __esm({
+  "src/formats/yaml/composer.ts"() {
+    "use strict";
+    init_js_yaml();
     init_node();
     init_source();
     init_keys2();
     init_lookalikes();
-    init_misreadings();
-    init_scalar();
-    init_syntax_errors();
+    init_anchors();
+    init_events();
+    init_merge_keys();
+    init_tags();
+    init_typos();
     Composer = class {
-      constructor(source, events, dialect, report) {
+      constructor(source, dialect, report) {
         this.source = source;
-        this.events = events;
         this.dialect = dialect;
         this.report = report;
-        this.#last = { source, start: 0, end: 0 };
+        this.#events = eventsOf(source);
+        this.#outline = report.forStage();
+        this.#last = this.#span(0, 0);
       }
       source;
-      events;
       dialect;
       report;
-      #anchors = /* @__PURE__ */ new Map();
-      #next = 1;
+      #events;
+      #anchors = new Anchors();
+      /** Takes the errors that leave the outline of the file in doubt, and not just one value. */
+      #outline;
+      #directives = [];
       /** Where the last text ended, which is the only place that an empty value has. */
       #last;
-      #values = 0;
-      #aliasValues = 0;
-      #deepest = 0;
-      #broken = false;
-      #overLimit = false;
-      document() {
-        if (this.events.length === 0) return scalarNode(this.#last, null);
-        const root = this.#node(0, false);
-        if (this.#next + 1 < this.events.length) {
-          const marker = /^(?:---|\.\.\.)/gm;
-          marker.lastIndex = this.#last.end;
-          const start = marker.exec(this.source.text)?.index ?? this.#last.end;
-          this.#fail({
-            code: "multiple-documents",
-            at: this.#span(start, start + 3),
-            message: "a second YAML document starts here",
-            hint: "Remove this line, or move what follows to a file of its own and use extends."
-          });
-        }
-        return this.#broken || this.#overLimit ? void 0 : root;
-      }
-      stream() {
+      /** The documents, each at `depth`. Tools that join files leave empty ones, which are dropped. */
+      documents(depth) {
         const documents = [];
-        for (; this.#next < this.events.length; this.#next += 2) {
-          const first = this.events[this.#next];
-          const isEmpty2 = first?.type === EVENT_ID.SCALAR && first.valueStart < 0;
-          this.#anchors.clear();
-          const root2 = this.#node(1, false);
-          if (!isEmpty2) documents.push(root2);
+        for (let start = this.#events.next().value; start; start = this.#events.next().value) {
+          if (start.type === EVENT_ID.DOCUMENT) this.#directives = start.directives;
+          this.#anchors.startDocument();
+          for (let event = this.#nextChild(); event; event = this.#nextChild()) {
+            const isEmpty2 = event.type === EVENT_ID.SCALAR && event.valueStart < 0 && event.tagStart < 0;
+            if (!isEmpty2) documents.push(this.#node(event, depth, false));
+          }
         }
-        const root = listNode(this.#span(0, this.#last.end), documents);
-        return this.#broken || this.#overLimit ? void 0 : root;
+        return this.#outline.failed ? void 0 : documents;
       }
-      #node(depth, isKey) {
-        const event = this.events[this.#next++];
-        if (event.type === EVENT_ID.ALIAS) return this.#alias(event, depth);
-        const anchor = event.anchorStart < 0 ? "" : this.source.text.slice(event.anchorStart, event.anchorEnd);
-        const [values2, deepest] = [this.#values++, this.#deepest];
-        if (anchor) this.#anchors.set(anchor, "open");
-        this.#deepest = depth;
-        const node = event.type === EVENT_ID.SCALAR ? this.#scalar(event, isKey) : this.#collection(event, depth + 1);
-        if (anchor)
-          this.#anchors.set(anchor, {
-            node,
-            values: this.#values - values2,
-            height: this.#deepest - depth
-          });
-        this.#deepest = Math.max(this.#deepest, deepest);
-        return node;
+      /** Undefined at the end of the document or collection that is being read. */
+      #nextChild() {
+        const event = this.#events.next().value;
+        return event?.type === EVENT_ID.POP ? void 0 : event;
       }
-      #alias(event, depth) {
-        const at2 = this.#span(event.anchorStart - 1, event.anchorEnd);
-        const name = textOf(at2).slice(1);
-        const anchor = this.#anchors.get(name);
-        this.#last = at2;
-        if (anchor === void 0 || anchor === "open") {
-          const message = anchor ? `the alias ${quote(name)} is inside its own anchor` : `no anchor ${quote(name)} stands above this alias`;
-          const hint = anchor ? "Data cannot contain itself." : `${didYouMean(name, this.#anchors.keys())} Text that starts with * needs quotes.`;
-          return this.#fail({ code: "yaml-syntax", at: at2, message, hint });
+      #node(event, depth, isKey) {
+        const { anchorStart, anchorEnd } = event;
+        if (event.type === EVENT_ID.ALIAS) {
+          this.#last = this.#span(anchorStart - 1, anchorEnd);
+          const found = this.#anchors.resolve(this.#last, depth);
+          return "code" in found ? this.#outline.add(found) : found;
         }
-        this.#reach(depth + anchor.height, at2);
-        this.#values += anchor.values;
-        this.#aliasValues += anchor.values;
-        if (this.#aliasValues > LIMITS.aliasValues && !this.#overLimit) {
-          this.#overLimit = true;
-          const message = `aliases expand to more than ${withCommas(LIMITS.aliasValues)} values`;
-          this.report.add({
-            code: "limit-aliases",
-            at: at2,
-            message,
-            hint: "Use fewer aliases of aliases."
-          });
-        }
-        return this.#overLimit ? faultNode(at2) : anchor.node;
+        const name = anchorStart < 0 ? void 0 : this.source.text.slice(anchorStart, anchorEnd);
+        return this.#anchors.around(
+          name,
+          depth,
+          () => event.type === EVENT_ID.SCALAR ? this.#scalar(event, isKey) : this.#collection(event, depth + 1)
+        );
       }
       #scalar(event, isKey) {
         const text2 = getScalarValue(this.source.text, event);
-        const plain3 = event.style === SCALAR_STYLE.PLAIN;
         const quotes = Number(
           event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED
         );
         if (event.valueStart >= 0)
           this.#last = this.#span(event.valueStart - quotes, event.valueEnd + quotes);
         if (event.tagStart >= 0) {
-          const tag = this.#span(event.tagStart, event.tagEnd);
-          const value = this.report.attempt(tag, "", () => taggedScalar(textOf(tag), text2));
-          const at2 = this.#span(tag.start, Math.max(tag.end, this.#last.end));
-          return value === void 0 ? faultNode(at2) : scalarNode(at2, isKey ? text2 : value);
+          const at2 = this.#span(event.tagStart, Math.max(event.tagEnd, this.#last.end));
+          const node = this.#tagged(event, at2, isKey, (type) => taggedScalar(type, text2, at2));
+          return isKey && node.kind === "scalar" ? scalarNode(at2, text2) : node;
         }
-        if (!plain3) return scalarNode(this.#last, text2);
-        const slip = lookalikeInPlain(text2, this.#last, isKey) ?? slipInPlain(text2, this.#last);
-        if (slip) return this.#fail(slip);
+        if (event.style !== SCALAR_STYLE.PLAIN) return scalarNode(this.#last, text2);
+        const lookalike = lookalikeInPlain(text2, this.#last, isKey);
+        if (lookalike) this.report.warn(lookalike);
+        else this.#warnOfTypo(joinedItem(text2, this.#last));
         return scalarNode(this.#last, isKey ? text2 : this.dialect.plainScalar(text2));
       }
       #collection(event, depth) {
-        const flow2 = event.style === COLLECTION_STYLE.FLOW;
-        const isList2 = event.type === EVENT_ID.SEQUENCE;
+        const isFlow = event.style === COLLECTION_STYLE.FLOW;
         this.#last = this.#span(event.start, event.start + 1);
-        this.#reach(depth, this.#last);
-        const content = isList2 ? this.#items(depth) : this.#entries(depth, flow2);
-        this.#next++;
-        if (flow2) {
+        this.#anchors.reach(depth, this.#last);
+        const content = event.type === EVENT_ID.SEQUENCE ? this.#items(depth) : this.#entries(depth, isFlow);
+        if (isFlow) {
           const close = /\s*[\]}]/y;
           close.lastIndex = this.#last.end;
           if (close.test(this.source.text))
             this.#last = this.#span(close.lastIndex - 1, close.lastIndex);
         }
-        const tag = this.#span(event.tagStart, event.tagEnd);
-        if (tag.start >= 0 && textOf(tag) !== (isList2 ? "!!seq" : "!!map")) {
-          return this.report.add(locate(unknownTag(textOf(tag)), tag, ""));
-        }
         const at2 = this.#span(event.start, this.#last.end);
-        return Array.isArray(content) ? listNode(at2, content) : mapNode(at2, content);
+        const node = Array.isArray(content) ? listNode(at2, content) : mapNode(at2, content);
+        if (event.tagStart < 0) return node;
+        return this.#tagged(event, at2, false, (type) => taggedCollection(type, node));
+      }
+      #tagged(event, at2, isKey, make) {
+        const tag = this.#span(event.tagStart, event.tagEnd);
+        const report = isKey ? this.#outline : this.report;
+        const node = report.attempt(tag, "", () => make(typeOfTag(tag, this.#directives)));
+        return node ?? faultNode(at2);
       }
       #items(depth) {
         const items = [];
-        while (this.events[this.#next]?.type !== EVENT_ID.POP) items.push(this.#node(depth, false));
+        for (let event = this.#nextChild(); event; event = this.#nextChild())
+          items.push(this.#node(event, depth, false));
+        if (this.dialect.warnsOfSiblings)
+          for (const typo of textAmongItems(items)) this.#warnOfTypo(typo);
         return items;
       }
-      #entries(depth, flow2) {
+      #entries(depth, isFlow) {
         const entries = /* @__PURE__ */ new Map();
-        const merges = /* @__PURE__ */ new Map();
-        while (this.events[this.#next]?.type !== EVENT_ID.POP) {
-          const key = this.#node(depth, true);
-          const entry = entryAt(key, this.#node(depth, false));
-          if (key.kind === "scalar") {
-            const isMerge = key.value === "<<" && textOf(key) === "<<";
-            addEntry(isMerge ? merges : entries, String(key.value), entry, this.report);
-          } else if (key.kind === "fault") {
-            this.#broken = true;
+        let merge;
+        for (let event = this.#nextChild(); event; event = this.#nextChild()) {
+          const key = this.#node(event, depth, true);
+          const entry = entryAt(key, this.#node(this.#nextChild(), depth, false));
+          if (key.kind === "fault") continue;
+          if (key.kind !== "scalar") {
+            this.#outline.add(notText(key));
+          } else if (key.value !== "<<" || !this.#isMergeKey(event, key)) {
+            addEntry(entries, String(key.value), entry, this.report);
+          } else if (merge) {
+            this.report.add(secondMerge(merge, entry));
           } else {
-            const hint = 'If it is text that starts with a bracket, put it in quotes: "[1-4]": ...';
-            this.#fail({
-              code: "yaml-syntax",
-              at: key,
-              message: `a key must be text, not a ${key.kind}`,
-              hint
-            });
+            merge = entry;
+            if (this.dialect.warnsOfSiblings)
+              for (const finding of keysAboveMerge(entries, merge)) this.report.warn(finding);
           }
         }
-        const slip = flow2 && slipInFlowMap([...entries.values(), ...merges.values()]);
-        if (slip) this.#fail(slip);
-        for (const merge of merges.values()) this.#mergeInto(entries, merge);
+        const written2 = [...entries.values()];
+        if (isFlow) this.#warnOfTypo(keyWithoutValue(written2));
+        else if (this.dialect.warnsOfSiblings)
+          for (const typo of textAmongValues(written2)) this.#warnOfTypo(typo);
+        const fault = merge && unmergeable(merge);
+        if (fault) this.#outline.add(fault);
+        else if (merge) mergeInto(entries, merge);
         return entries;
       }
-      /** `<<` adds the keys that the map lacks. Among several maps, the earlier one wins. */
-      #mergeInto(entries, merge) {
-        for (const map of merge.value.kind === "list" ? merge.value.items : [merge.value]) {
-          if (map.kind === "map") {
-            for (const [key, entry] of map.entries) if (!entries.has(key)) entries.set(key, entry);
-          } else if (map.kind !== "fault") {
-            const hint = "Write <<: *name or <<: [*first, *second], where each anchor is on a map.";
-            this.#fail({ code: "yaml-syntax", at: merge, message: "<< can only merge maps", hint });
-          }
-        }
+      /** In quotes, or with the tag `!!str`, `<<` is an ordinary key. */
+      #isMergeKey(event, key) {
+        if (event.type === EVENT_ID.ALIAS || event.tagStart < 0) return textOf(key) === "<<";
+        return typeOfTag(this.#span(event.tagStart, event.tagEnd), this.#directives) === "merge";
       }
-      #reach(depth, at2) {
-        this.#deepest = Math.max(this.#deepest, depth);
-        if (depth <= LIMITS.depth || this.#overLimit) return;
-        this.#overLimit = true;
-        reportTooDeep(at2, this.report);
-      }
-      #fail(finding) {
-        this.#broken = true;
-        return this.report.add(finding);
+      #warnOfTypo(typo) {
+        if (typo) this.report.warn({ ...typo, code: this.dialect.typoCode });
       }
       #span(start, end) {
         return { source: this.source, start, end };
+      }
+    };
+  }
+});
+
+// src/formats/yaml/read-yaml.ts
+function readYaml(source, dialect, report) {
+  const documents = new Composer(source, dialect, report).documents(0);
+  if (!documents) return void 0;
+  const [first = scalarNode({ source, start: 0, end: 0 }, null), second] = documents;
+  if (!second) return first;
+  const marker = /^(?:---|\.\.\.)/gm;
+  marker.lastIndex = first.end;
+  const start = marker.exec(source.text)?.index ?? second.start;
+  throw new Fault(
+    "multiple-documents",
+    "a second YAML document starts here",
+    "Remove this line, or move what follows to a file of its own. In format 2, load reads all the documents of a file with documents: all.",
+    { start, end: start + 3 }
+  );
+}
+function readYamlStream(source, dialect, report) {
+  const documents = new Composer(source, dialect, report).documents(1);
+  return documents && listNode({ source, start: 0, end: documents.at(-1)?.end ?? 0 }, documents);
+}
+var init_read_yaml = __esm({
+  "src/formats/yaml/read-yaml.ts"() {
+    "use strict";
+    init_fault();
+    init_node();
+    init_composer();
+  }
+});
+
+// src/formats/csv/grid.ts
+var Grid;
+var init_grid = __esm({
+  "src/formats/csv/grid.ts"() {
+    "use strict";
+    Grid = class {
+      constructor(source, width) {
+        this.source = source;
+        this.#stride = 2 + 2 * width;
+      }
+      source;
+      /** For each row its start and end, and then those of its cells. */
+      #offsets = new Uint32Array(1024);
+      #length = 0;
+      #stride;
+      get rows() {
+        return this.#length / this.#stride;
+      }
+      /** `bounds` has the start and end of each cell, and at least as many as the grid is wide. */
+      add({ start, end }, bounds) {
+        const at2 = this.#length;
+        this.#length += this.#stride;
+        if (this.#length > this.#offsets.length) {
+          const larger = new Uint32Array(2 * this.#length);
+          larger.set(this.#offsets);
+          this.#offsets = larger;
+        }
+        this.#offsets[at2] = start;
+        this.#offsets[at2 + 1] = end;
+        for (let i = 2; i < this.#stride; i++) this.#offsets[at2 + i] = bounds[i - 2] ?? end;
+      }
+      rowSpan(row2) {
+        return this.#spanAt(row2 * this.#stride);
+      }
+      cellSpan(row2, column) {
+        return this.#spanAt(row2 * this.#stride + 2 + 2 * column);
+      }
+      cell(row2, column) {
+        const { start, end } = this.cellSpan(row2, column);
+        const { text: text2 } = this.source;
+        if (start === end || text2[start] !== '"') return text2.slice(start, end);
+        return text2.slice(start + 1, end - 1).replaceAll('""', '"').replace(/\r\n?/g, "\n");
+      }
+      #spanAt(at2) {
+        return { source: this.source, start: this.#offsets[at2] ?? 0, end: this.#offsets[at2 + 1] ?? 0 };
       }
     };
   }
@@ -9281,8 +10195,8 @@ function splitRecords(text2, { delimiters, lineBreaks, allowsBareQuotes, most },
   }
 }
 function brokenQuote(message, start) {
-  const hint = 'Put quotes around the whole cell, and write each quote inside it twice: "19"" rack".';
-  return new Fault("csv-syntax", message, hint, { start, end: start + 1 });
+  const hint2 = 'Put quotes around the whole cell, and write each quote inside it twice: "19"" rack".';
+  return new Fault("csv-syntax", message, hint2, { start, end: start + 1 });
 }
 var QUOTE_FAULTS;
 var init_split = __esm({
@@ -9299,153 +10213,111 @@ var init_split = __esm({
 });
 
 // src/formats/csv/records.ts
-function readRecords(source, from, delimiters, most) {
-  const { text: text2 } = source;
-  let at2 = from;
-  const place = (cell, index) => {
-    if (index > 0) at2 += delimiters.find((spelling) => text2.startsWith(spelling, at2))?.length ?? 0;
-    const start = at2;
-    const quoted = text2[at2] === '"';
-    const typed = quoted ? `"${cell.replaceAll('"', '""')}"` : cell;
-    if (quoted && !text2.startsWith(typed, at2))
-      throw brokenQuote("text follows the closing quote of this cell", start - from);
-    if (text2[at2] === " " && /^ +"/.test(typed))
-      throw brokenQuote("a space stands before the opening quote of this cell", start - from);
-    at2 += typed.length;
-    return start;
-  };
-  const toRecord = (cells) => {
+function eachRecord(source, { from, delimiters, most }, onRecord) {
+  const text2 = source.text.slice(from);
+  let at2 = 0;
+  const place = (cells) => {
     while (text2[at2] === "\n" || text2[at2] === "\r") at2++;
-    const start = at2;
-    const starts = cells.map(place);
-    return { source, start, end: at2, cells: cells.some(hasCr) ? cells.map(withLf) : cells, starts };
+    const start = from + at2;
+    const bounds = [];
+    for (const cell of cells) {
+      if (bounds.length > 0) at2 += delimiters.find((one) => text2.startsWith(one, at2))?.length ?? 0;
+      const isQuoted = text2[at2] === '"';
+      const typed = isQuoted ? `"${cell.replaceAll('"', '""')}"` : cell;
+      if (isQuoted && !text2.startsWith(typed, at2))
+        throw brokenQuote("text follows the closing quote of this cell", at2);
+      if (text2[at2] === " " && /^ +"/.test(typed))
+        throw brokenQuote("a space stands before the opening quote of this cell", at2);
+      bounds.push(from + at2, from + at2 + typed.length);
+      at2 += typed.length;
+    }
+    return { source, start, end: from + at2, cells, bounds };
   };
-  const records = [];
-  const splitting = { delimiters, lineBreaks: ["\r\n", "\n", "\r"], allowsBareQuotes: true, most };
   try {
-    splitRecords(text2.slice(from), splitting, (cells) => records.push(toRecord(cells)));
+    const splitting = { delimiters, lineBreaks: LINE_BREAKS, allowsBareQuotes: true, most };
+    splitRecords(text2, splitting, (cells) => {
+      const record = place(cells);
+      if (filledWidth(record) > 0) onRecord(record);
+    });
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
     throw brokenQuote(error.message, from + (error.range?.start ?? 0));
   }
-  return records;
 }
-function hasCr(cell) {
-  return cell.includes("\r");
-}
-function withLf(cell) {
-  return cell.replace(/\r\n?/g, "\n");
-}
-function cellSpan({ source, starts, end }, index) {
-  return { source, start: starts[index] ?? end, end: (starts[index + 1] ?? end + 1) - 1 };
-}
-function filledWidth({ cells }) {
-  return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-}
+var LINE_BREAKS;
 var init_records = __esm({
   "src/formats/csv/records.ts"() {
     "use strict";
     init_fault();
+    init_record();
     init_split();
+    LINE_BREAKS = ["\r\n", "\n", "\r"];
   }
 });
 
 // src/formats/csv/layout.ts
-function layoutOf(source, from, given2, isAtHeader) {
-  const delimiter = given2 ?? detectDelimiter(source, from);
-  const spellings = given2 ? [given2] : withSpace(delimiter);
-  const start = isAtHeader ? from : detectHeader(source, from, spellings);
-  const header = readRecords(source, start, spellings, SAMPLE_ROWS).find(filledWidth);
-  return { start, delimiters: header && isSpaced(header) ? spellings : [delimiter] };
+function layoutOf(source, { delimiter, headerRow }) {
+  const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
+  const top = Math.max(declared?.[0].length ?? 0, startOfLine(source.text, headerRow ?? 1));
+  const given2 = delimiter ?? declared?.[1];
+  const splits = (given2 ? [given2] : candidatesFor(source, top)).map((one) => splitBy(source, top, one, given2 ? [one] : withSpace(one))).sort((a, b) => b.evenRows - a.evenRows);
+  const records = splits[0]?.records ?? [];
+  const index = headerRow ? 0 : records.findIndex((record) => filledWidth(record) > 1);
+  const above = records.slice(0, Math.max(index, 0));
+  const title = isTitle(above, records.slice(above.length)) ? above : [];
+  const [best, second] = title.length > 0 || given2 ? splits : splits.filter(({ records: [first] }) => first && first.cells.length > 1);
+  const header = best?.records[title.length];
+  const chosen2 = best?.delimiter ?? ",";
+  const spaced = !given2 && header && isSpaced(header);
+  const sample = (best ?? splitBy(source, top, chosen2, [chosen2])).records.slice(title.length);
+  return {
+    from: title.length > 0 && header ? header.start : top,
+    delimiters: spaced ? withSpace(chosen2) : [chosen2],
+    sample,
+    isHeaderGiven: headerRow !== void 0,
+    title,
+    rivalHeader: title.length === 0 && index > 0 ? records[index] : void 0,
+    rivalDelimiter: second?.evenRows && second.evenRows === best?.evenRows ? second.delimiter : void 0
+  };
+}
+function isTitle(above, [header, ...rows]) {
+  const [first, last] = [above[0], above.at(-1)];
+  if (!first || !last || !header || isOtherHeader(first, header)) return false;
+  const isColumn = above.length > 1 && above.every(isOneWord);
+  const isSetOff = !isOneWord(first) || hasGap(last, header);
+  const hasNames = looksLikeHeader(header, rows);
+  if (rows.length === 0)
+    return isPadded(first, header) && !isColumn && (hasNames || isSetOff && above.length === 1);
+  const splitRows = rows.filter(({ cells }) => cells.length > 1).length;
+  const isTable = splitRows === rows.length || hasNames && 2 * splitRows > rows.length;
+  return isTable && (isSetOff || hasNames && !isColumn);
+}
+function isOtherHeader({ cells }, below) {
+  const names = cells.length === 1 ? cells[0]?.split(/[\t|;,]/) ?? [] : [];
+  return names.length === below.cells.length && names.every((name) => /^[\p{L}_]/u.test(name));
+}
+function candidatesFor({ name, text: text2 }, from) {
+  const present = DELIMITERS.filter((delimiter) => text2.includes(delimiter, from));
+  return /\.tsv$/i.test(name) && present.includes("	") ? ["	"] : present;
+}
+function splitBy(source, from, delimiter, delimiters) {
+  const records = [];
+  try {
+    eachRecord(source, { from, delimiters, most: SAMPLE_ROWS }, (record) => records.push(record));
+  } catch (error) {
+    if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
+  }
+  const wide = records.filter(({ cells }) => cells.length > 1);
+  const widths = [...groupBy(wide, ({ cells }) => cells.length).values()];
+  return { delimiter, records, evenRows: Math.max(0, ...widths.map(({ length }) => length)) };
 }
 function withSpace(delimiter) {
   return [`${delimiter} `, delimiter];
 }
-function isSpaced(header) {
-  const { source, cells, starts } = header;
-  const names = cells.slice(0, filledWidth(header));
-  const followsSpace = (start) => source.text[start - 1] === " ";
-  return names.length > 1 && names.every((name) => name === name.trim()) && starts.slice(1, names.length).every(followsSpace);
-}
-function detectDelimiter(source, from) {
-  if (/\.tsv$/i.test(source.name) && source.text.includes("	", from)) return "	";
-  const [best, second] = [...DELIMITERS].filter(([delimiter]) => source.text.includes(delimiter, from)).map(([delimiter, name]) => ({
-    delimiter,
-    name,
-    ...evenness(source, from, withSpace(delimiter))
-  })).filter(({ rows }) => rows > 0).sort((a, b) => b.rows - a.rows);
-  if (!best || !second || best.rows > second.rows) return best?.delimiter ?? ",";
-  throw new Fault(
-    "csv-ambiguous",
-    `${best.name} and ${second.name} split this file equally well`,
-    `Name the delimiter under load: {file: ..., delimiter: ${JSON.stringify(second.delimiter)}}.`,
-    best.first
-  );
-}
-function evenness(source, from, delimiters) {
-  for (let most = SAMPLE_ROWS; most >= 1; most = Math.floor(most / 2)) {
-    try {
-      const split2 = readRecords(source, from, delimiters, most).filter(
-        (record) => record.cells.length > 1
-      );
-      const widths = groupBy(split2, (record) => record.cells.length);
-      return {
-        rows: Math.max(0, ...[...widths.values()].map(({ length }) => length)),
-        first: split2[0]
-      };
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-    }
-  }
-  return { rows: 0 };
-}
-function detectHeader(source, from, delimiters) {
-  const records = readRecords(source, from, delimiters, SAMPLE_ROWS).filter(filledWidth);
-  const index = records.findIndex((record) => filledWidth(record) > 1);
-  const [first, header, above] = [records[0], records[index], records[index - 1]];
-  if (first && !header) checkOneColumn(first, records);
-  if (first && first === header) checkComment(first, records[1]);
-  if (!first || !header || !above) return from;
-  const below = records.slice(index + 1);
-  const isPadded = first.cells.length >= filledWidth(header);
-  const isTable = below.length > 0 ? below.every(({ cells }) => cells.length > 1) : isPadded;
-  const isColumn = index > 1 && records.slice(0, index).every(couldBeName);
-  const isTitle = !couldBeName(first) || hasGap(above, header) || !isColumn && namesColumns(header, below, isPadded);
-  if (isTable && isTitle) return header.start;
-  throw unclearHeader(first, header);
-}
-function checkOneColumn(first, records) {
-  const isComment = ({ cells }) => cells[0]?.startsWith("#") ?? false;
-  const header = isComment(first) ? records.find((record) => !isComment(record)) : records.slice(1, 5).find((record, i) => hasGap(records[i] ?? first, record));
-  const isHeading = header === records[1] && new RegExp("^\\p{Lu}\\p{Ll}", "u").test(first.cells[0] ?? "");
-  if (header && (isHeading || !couldBeName(first))) throw unclearHeader(first, header);
-}
-function checkComment(first, next) {
-  const isWords = next?.cells.every((cell) => /^[\p{L}_ ]+$/u.test(cell));
-  if (next && isWords && first.cells[0]?.startsWith("# ")) throw unclearHeader(first, next);
-}
-function unclearHeader(first, header) {
-  return new Fault(
-    "csv-ambiguous",
-    `this line could be a title above the header on line ${lineOf(header)}, or the header itself`,
-    `If it is a title, say so under load: {file: ..., header_row: ${lineOf(header)}}. If it is the header, set header_row: ${lineOf(first)} and the delimiter.`,
-    first
-  );
-}
-function couldBeName({ cells }) {
-  return /^[\p{L}\d_.-]+$/u.test(cells[0]?.trim() ?? "");
-}
-function hasGap(above, below) {
-  return lineOf(below) - positionAt(above.source, above.end).line > 1;
-}
-function namesColumns(header, below, isPadded) {
-  const names = header.cells.slice(0, filledWidth(header));
-  const isName2 = (name, i) => /^\s*[\p{L}_][\p{L}_ -]*$/u.test(name) && below.every(({ cells }) => cells[i] !== name);
-  const headsNumbers = (_, i) => below.every(({ cells }) => /\d/.test(cells[i] ?? ""));
-  return below.length > 0 && names.every(isName2) && (isPadded || names.some(headsNumbers));
-}
-function lineOf({ source, start }) {
-  return positionAt(source, start).line;
+function startOfLine(text2, line2) {
+  const lineBreak = /\r\n?|\n/g;
+  for (let count2 = 1; count2 < line2; count2++) if (!lineBreak.test(text2)) return text2.length;
+  return lineBreak.lastIndex;
 }
 var DELIMITERS, SAMPLE_ROWS;
 var init_layout = __esm({
@@ -9453,15 +10325,134 @@ var init_layout = __esm({
     "use strict";
     init_collections();
     init_fault();
-    init_source();
+    init_looks();
+    init_record();
     init_records();
-    DELIMITERS = /* @__PURE__ */ new Map([
-      [",", "commas"],
-      [";", "semicolons"],
-      ["	", "tabs"],
-      ["|", "pipes"]
-    ]);
+    DELIMITERS = ["	", "|", ";", ","];
     SAMPLE_ROWS = 100;
+  }
+});
+
+// src/formats/csv/shape.ts
+var MOST_BAD_ROWS, Tally2, ShapeCheck;
+var init_shape2 = __esm({
+  "src/formats/csv/shape.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_limits();
+    init_looks();
+    init_record();
+    MOST_BAD_ROWS = 5;
+    Tally2 = class {
+      count = 0;
+      first = [];
+      add(record) {
+        if (this.count++ < MOST_BAD_ROWS) this.first.push(record);
+      }
+    };
+    ShapeCheck = class {
+      constructor(header, layout) {
+        this.header = header;
+        this.layout = layout;
+        this.#names = header.cells.map((cell) => cell.trim().normalize());
+        this.#width = filledWidth(header);
+        this.#nameless = this.#names.flatMap((name, index) => name ? [] : index);
+        for (const [index, name] of this.#names.entries()) {
+          const first = this.columns.get(name);
+          if (first !== void 0) this.#repeatedNames.push(this.#repeatedName(first, index));
+          else if (name) this.columns.set(name, index);
+        }
+      }
+      header;
+      layout;
+      /** Column name -> index. A column with no name is left out, and must be empty. */
+      columns = /* @__PURE__ */ new Map();
+      #names;
+      #width;
+      #nameless;
+      #repeatedNames = [];
+      /** The first value of each column that has no name. */
+      #strays = /* @__PURE__ */ new Map();
+      #ragged = new Tally2();
+      /** Rows with more empty cells at their end than the header has, by their number of cells. */
+      #padded = /* @__PURE__ */ new Map();
+      #fewestCells = Infinity;
+      #secondHeader;
+      /** Notes what is wrong with a row, and tells whether it has a cell for each column. */
+      fits(row2) {
+        const { cells } = row2;
+        for (const index of this.#nameless) {
+          if (index >= cells.length) break;
+          if (cells[index]?.trim() && !this.#strays.has(index))
+            this.#strays.set(index, cellSpan(row2, index));
+        }
+        this.#fewestCells = Math.min(this.#fewestCells, cells.length);
+        if (cells.length < this.#width || filledWidth(row2) > this.#width) {
+          this.#ragged.add(row2);
+          return false;
+        }
+        if (cells.length > this.#names.length)
+          getOrMake(this.#padded, cells.length, () => new Tally2()).add(row2);
+        if (cells.every((cell, i) => cell.trim() === (this.header.cells[i]?.trim() ?? "")))
+          this.#secondHeader ??= row2;
+        return true;
+      }
+      errors() {
+        const strays = [...this.#strays].map(([index, at3]) => this.#stray(index, at3));
+        const ofHeader = [...this.#repeatedNames, ...strays];
+        if (ofHeader.length > 0) return ofHeader;
+        const at2 = this.#secondHeader;
+        const [message, hint2] = [
+          "this row repeats the header",
+          "Remove it, or it would become a row of data."
+        ];
+        return [
+          ...this.#raggedRows(),
+          ...at2 ? [{ code: "csv-header", at: at2, message, hint: hint2 }] : []
+        ];
+      }
+      #raggedRows() {
+        const tallies = [...this.#padded].flatMap(
+          ([cells, tally]) => cells > this.#fewestCells ? tally : []
+        );
+        tallies.push(this.#ragged);
+        const count2 = tallies.reduce((sum, tally) => sum + tally.count, 0);
+        const rows = tallies.flatMap(({ first }) => first).sort((a, b) => a.start - b.start);
+        const others = count2 > MOST_BAD_ROWS ? `; ${withCommas(count2 - 1)} more rows differ` : "";
+        return rows.slice(0, others ? 1 : void 0).map((at2) => ({
+          code: "csv-ragged-row",
+          at: at2,
+          message: `this row has ${at2.cells.length} ${at2.cells.length === 1 ? "cell" : "cells"}, but the header on line ${lineOf(this.header)} has ${this.#width}${others}`,
+          hint: `Give every row one cell for each column, with the header's delimiter between them, and put quotes around a cell that contains it. ${this.#wayOut()}`
+        }));
+      }
+      #stray(index, value) {
+        return {
+          code: "csv-header",
+          at: cellSpan(this.header, index),
+          message: `column ${index + 1} has data but no name`,
+          hint: `Name the column, or remove it. ${this.#wayOut()}`,
+          related: [{ at: value, message: "its first value" }]
+        };
+      }
+      #repeatedName(first, index) {
+        return {
+          code: "csv-header",
+          at: cellSpan(this.header, index),
+          message: `two columns are named ${quote(this.#names[index] ?? "")}`,
+          hint: "Rename one. Otherwise one column would hide the other.",
+          related: [{ at: cellSpan(this.header, first), message: "the first one" }]
+        };
+      }
+      /** The option that would help, if the file is sound and its layout has been mistaken. */
+      #wayOut() {
+        const { title, rivalHeader, sample } = this.layout;
+        const isWiderHeader = (row2, i) => filledWidth(row2) > this.#width && looksLikeHeader(row2, sample.slice(i + 1));
+        const other = title[0] ?? sample.slice(0, 5).find(isWiderHeader) ?? rivalHeader;
+        return other ? `If the header is on line ${lineOf(other)}, set header_row: ${lineOf(other)} under load.` : "If the delimiter or header is mistaken, set delimiter or header_row under load.";
+      }
+    };
   }
 });
 
@@ -9470,28 +10461,25 @@ var read_csv_exports = {};
 __export(read_csv_exports, {
   readCsv: () => readCsv
 });
-function readCsv(source, options, report) {
-  const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
-  const afterDeclaration = declared?.[0].length ?? 0;
-  const from = Math.max(afterDeclaration, startOfLine(source.text, options.headerRow ?? 1));
-  const given2 = options.delimiter ?? declared?.[1];
-  const { start, delimiters } = layoutOf(source, from, given2, options.headerRow !== void 0);
-  checkSize(source.text, delimiters);
-  const [header, ...body] = readRecords(source, start, delimiters).filter(filledWidth);
-  if (!header) {
+function readCsv(source, options, codePage, report) {
+  const layout = layoutOf(source, options);
+  checkSize(source.text, layout.delimiters);
+  let body;
+  eachRecord(source, layout, (record) => {
+    if (!body)
+      body = { shape: new ShapeCheck(record, layout), grid: new Grid(source, filledWidth(record)) };
+    else if (body.shape.fits(record)) body.grid.add(record, record.bounds);
+  });
+  if (!body) {
     const where = options.headerRow ? ` from line ${options.headerRow} on` : "";
-    throw new Fault(
-      "empty-file",
-      `this file is empty${where}`,
-      "A CSV file needs at least a header row."
-    );
+    const hint2 = "A CSV file needs at least a header row.";
+    throw new Fault("empty-file", `this file is empty${where}`, hint2);
   }
-  const before = report.errors;
-  const columns2 = readColumns(header, body, report);
-  if (report.errors === before) checkRows(header, body, report);
-  if (report.errors > before) return void 0;
-  const items = body.map((record) => new CsvRow(record, columns2));
-  return { kind: "list", source, start: header.start, end: header.end, columns: columns2, items };
+  const { shape, grid } = body;
+  const errors = shape.errors();
+  for (const error of errors) report.add(error);
+  if (errors.length > 0) return void 0;
+  return new CsvTable(shape.header, shape.columns, grid, layout, codePage);
 }
 function checkSize(text2, delimiters) {
   const count2 = (part) => {
@@ -9500,109 +10488,26 @@ function checkSize(text2, delimiters) {
     return found;
   };
   const lines = Math.max(count2("\n"), count2("\r"));
-  if (lines <= LIMITS.items && lines + Math.max(...delimiters.map(count2)) <= MOST_CELLS) return;
+  if (lines <= LIMITS.items + 1 && lines + Math.max(...delimiters.map(count2)) <= MOST_CELLS) return;
   throw new Fault(
     "limit-value-size",
-    `this file has more than ${withCommas(LIMITS.items)} lines or ${withCommas(MOST_CELLS)} cells`,
+    `this file has more than ${withCommas(LIMITS.items)} rows or ${withCommas(MOST_CELLS)} cells`,
     "Keep only the rows and columns that the tables need."
   );
 }
-function startOfLine(text2, line2) {
-  const lineBreak = /\r\n?|\n/g;
-  for (let count2 = 1; count2 < line2; count2++) if (!lineBreak.test(text2)) return text2.length;
-  return lineBreak.lastIndex;
-}
-function readColumns(header, body, report) {
-  const columns2 = /* @__PURE__ */ new Map();
-  for (const [index, cell] of header.cells.entries()) {
-    const name = cell.trim().normalize();
-    const first = columns2.get(name);
-    if (name === "") {
-      const used = body.find(({ cells }) => cells[index]?.trim());
-      if (!used) continue;
-      report.add({
-        code: "csv-header",
-        at: cellSpan(header, index),
-        message: `column ${index + 1} holds data but has no name`,
-        hint: "Name the column, or remove it. If the header is further down, set header_row under load.",
-        related: [{ at: cellSpan(used, index), message: "its first value" }]
-      });
-    } else if (first === void 0) {
-      columns2.set(name, index);
-    } else {
-      report.add({
-        code: "csv-header",
-        at: cellSpan(header, index),
-        message: `two columns are named ${quote(name)}`,
-        hint: "Rename one. Otherwise one column would hide the other.",
-        related: [{ at: cellSpan(header, first), message: "the first one" }]
-      });
-    }
-  }
-  return columns2;
-}
-function checkRows(header, body, report) {
-  const width = filledWidth(header);
-  const padded = body.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
-  const widest = Math.max(header.cells.length, padded);
-  const isRagged = (record) => record.cells.length < width || record.cells.length > widest || filledWidth(record) > width;
-  const ragged = body.filter(isRagged);
-  for (const record of ragged.slice(0, ragged.length > MOST_BAD_ROWS ? 1 : void 0)) {
-    const count2 = record.cells.length;
-    const others = ragged.length > MOST_BAD_ROWS ? `; ${withCommas(ragged.length - 1)} more rows differ` : "";
-    report.add({
-      code: "csv-ragged-row",
-      at: record,
-      message: `this row has ${count2} ${count2 === 1 ? "cell" : "cells"}, but the header on line ${lineOf(header)} has ${width}${others}`,
-      hint: "Give every row one cell for each column, and put quotes around a cell that holds the delimiter. If the delimiter or header is mistaken, set delimiter or header_row under load."
-    });
-  }
-  const names = header.cells.slice(0, width).map((cell) => cell.trim());
-  const again = body.find(({ cells }) => names.every((name, i) => cells[i]?.trim() === name));
-  if (again && width > 1) {
-    report.add({
-      code: "csv-header",
-      at: again,
-      message: "this row repeats the header",
-      hint: "Remove it, or it would become a row of data."
-    });
-  }
-}
-var MOST_CELLS, MOST_BAD_ROWS, CsvRow;
+var MOST_CELLS;
 var init_read_csv = __esm({
   "src/formats/csv/read-csv.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_limits();
-    init_node();
+    init_grid();
     init_layout();
+    init_record();
     init_records();
+    init_shape2();
+    init_table();
     MOST_CELLS = 5 * LIMITS.items;
-    MOST_BAD_ROWS = 5;
-    CsvRow = class {
-      constructor(record, columns2) {
-        this.record = record;
-        this.columns = columns2;
-        this.source = record.source;
-        this.start = record.start;
-        this.end = record.end;
-      }
-      record;
-      columns;
-      kind = "map";
-      source;
-      start;
-      end;
-      get entries() {
-        const entries = /* @__PURE__ */ new Map();
-        for (const [name, index] of this.columns) {
-          const cell = scalarNode(cellSpan(this.record, index), this.record.cells[index] ?? "");
-          entries.set(name, entryAt(cell, cell));
-        }
-        return entries;
-      }
-    };
   }
 });
 
@@ -9631,24 +10536,25 @@ function checkFileSize(bytes) {
 }
 async function readFile(name, bytes, options, report) {
   const named = options.format ?? formatOf(name);
-  const { text: text2, fault } = decode(bytes, named === "csv", options.encoding);
+  const { text: decoded, fault, codePage } = decode(bytes, named === "csv", options.encoding);
+  const text2 = decoded.trimEnd().endsWith("") ? decoded.trimEnd().slice(0, -1) : decoded;
   const source = {
     name,
     text: text2,
     format: named ?? (isJson(text2) ? "json" : "yaml"),
     inline: false
   };
-  if (!fault) return readSource(source, options, report);
+  if (!fault) return readSource(source, options, report, codePage);
   reportFault(fault, source, report);
   return void 0;
 }
-async function readSource(source, options, report) {
+async function readSource(source, options, report, codePage) {
   try {
     checkFileSize(source.text.length);
     checkForConflict(source.text);
     checkForFence(source);
     if (source.format === "csv")
-      return (await Promise.resolve().then(() => (init_read_csv(), read_csv_exports))).readCsv(source, options, report);
+      return (await Promise.resolve().then(() => (init_read_csv(), read_csv_exports))).readCsv(source, options, codePage, report);
     return readDocuments(source, options, report);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
@@ -9660,7 +10566,7 @@ function readDocuments(source, options, report) {
   const { yaml = YAML_DIALECT, documents, allowsNull } = options;
   const empty = new Fault(
     "empty-file",
-    "this file holds no data",
+    "this file contains no data",
     "If that is meant, write {} in it."
   );
   if (!/\S/.test(source.text)) throw empty;
@@ -9672,8 +10578,8 @@ function readDocuments(source, options, report) {
 function checkForConflict(text2) {
   const start = text2.search(/^(?:<{7}|>{7})(?: |$)/m);
   if (start < 0) return;
-  const hint = "Finish the merge: keep one side, and delete the <<<<<<<, ======= and >>>>>>> lines.";
-  throw new Fault("merge-conflict", "this is a merge-conflict marker", hint, {
+  const hint2 = "Finish the merge: keep one side, and delete the <<<<<<<, ======= and >>>>>>> lines.";
+  throw new Fault("merge-conflict", "this is a merge-conflict marker", hint2, {
     start,
     end: start + 7
   });
@@ -9681,22 +10587,18 @@ function checkForConflict(text2) {
 function checkForFence({ text: text2, format: format3 }) {
   const start = /^\s*(?=```)/.exec(text2)?.[0].length;
   if (start === void 0) return;
-  const [message, hint] = [
+  const [message, hint2] = [
     "this is a Markdown code fence",
     "Delete this line, and the ``` at the end."
   ];
-  throw new Fault(`${format3}-syntax`, message, hint, {
+  throw new Fault(`${format3}-syntax`, message, hint2, {
     start,
     end: start + 3
   });
 }
-function reportFault({ code: code18, message, hint, range }, source, report) {
-  report.add({
-    code: code18,
-    message,
-    hint,
-    at: { source, start: range?.start ?? 0, end: range?.end ?? 0 }
-  });
+function reportFault(fault, source, report) {
+  const { code: code18, message, hint: hint2, related, range: { start, end } = { start: 0, end: 0 } } = fault;
+  report.add({ code: code18, message, hint: hint2, related, at: { source, start, end } });
 }
 var import_node_path, FORMATS;
 var init_document = __esm({
@@ -11797,13 +12699,13 @@ function explain2(alternatives, place) {
   if (key !== void 0) {
     const { node: node2, entry: entry2 = node2 } = enter(place, key);
     if (error.propertyName === void 0) {
-      const hint = fields.length > 0 ? didYouMean(key, fields) : "Remove it, or allow it in the schema.";
+      const hint2 = fields.length > 0 ? didYouMean(key, fields) : "Remove it, or allow it in the schema.";
       return {
         code: "unknown-field",
         node: node2,
         at: entry2,
         message: `${quote(key)} is not a field of ${place.name}`,
-        hint
+        hint: hint2
       };
     }
     const message2 = `the name ${quote(key)} ${isDescribedPattern(error) ? "is not valid here" : `must ${demand}`}`;
@@ -11814,15 +12716,15 @@ function explain2(alternatives, place) {
     const others = [...entriesIn(node).keys()].filter((other) => !fields.includes(other));
     const typo = suggest(params.missingProperty, others);
     if (typo && parentSchema?.additionalProperties === false) return void 0;
-    const hint = typo ? `Is ${quote(typo)} a misspelling of it?` : hintOf(error);
-    return { code: "missing-field", node, at: entry, message: `${name} must ${demand}`, hint };
+    const hint2 = typo ? `Is ${quote(typo)} a misspelling of it?` : hintOf(error);
+    return { code: "missing-field", node, at: entry, message: `${name} must ${demand}`, hint: hint2 };
   }
   if (error.keyword === "type" && fields.some((field) => quote(field) === name) && node.kind === "scalar") {
-    const [message2, hint] = [
+    const [message2, hint2] = [
       `${name} must ${demand} at this level`,
       "Indent it under the entry that it belongs to."
     ];
-    return { code: "invalid-value", node, at: entry, message: message2, hint };
+    return { code: "invalid-value", node, at: entry, message: message2, hint: hint2 };
   }
   const word = suggest(stringIn(node) ?? "", (params.allowedValues ?? []).map(String));
   const message = isDescribedPattern(error) ? `${name} cannot be ${show(node)}` : `${name} must ${demand}${node.kind === "scalar" || error.keyword === "type" ? `, but is ${show(node)}` : ""}`;
@@ -11891,7 +12793,7 @@ function checkShape(layer, keys, schema, report) {
   };
   return mapNode(layer, new Map([...layer.entries, ...blankIn(reserved)]));
 }
-var init_shape2 = __esm({
+var init_shape3 = __esm({
   "src/spec/shape.ts"() {
     "use strict";
     init_node();
@@ -13899,8 +14801,8 @@ function setOf(token) {
 function codeOf(character) {
   return character.codePointAt(character.startsWith("\\") ? 1 : 0) ?? 0;
 }
-function malformed(message, hint) {
-  return new Fault("invalid-path", message, hint);
+function malformed(message, hint2) {
+  return new Fault("invalid-path", message, hint2);
 }
 var TOKEN, SET_ITEM;
 var init_pattern = __esm({
@@ -14022,8 +14924,8 @@ function unmatchedNameIn(pattern, findsAny) {
       start = range.end + 1;
       if (!isRequired(name)) continue;
       if (findsAny(pattern.slice(0, index) + name + pattern.slice(index + list.length))) continue;
-      const hint = "Correct the name, or take it out of the list. A space counts as part of it.";
-      return { message: `no file matches ${quote(name)}`, hint, range };
+      const hint2 = "Correct the name, or take it out of the list. A space counts as part of it.";
+      return { message: `no file matches ${quote(name)}`, hint: hint2, range };
     }
   }
   return void 0;
@@ -14075,9 +14977,9 @@ function matcher(pattern) {
 }
 function refuse(slip, offset = 0) {
   if (!slip) return;
-  const { message, hint, range } = slip;
+  const { message, hint: hint2, range } = slip;
   const [start, end] = [offset + range.start, offset + range.end];
-  throw new Fault("unreadable-file", message, hint, { start, end });
+  throw new Fault("unreadable-file", message, hint2, { start, end });
 }
 var import_node_path4, import_picomatch, CaselessGlob;
 var init_glob = __esm({
@@ -14172,8 +15074,8 @@ async function matchByStem({ files, report, globs }, at2, pattern) {
     return glob.paths().filter((path) => files.identity(path) !== self);
   });
   if (paths?.length === 0) {
-    const hint = `Patterns are relative to ${quote(folderOf(at2.source))}. To mean no data, write {} instead of loading.`;
-    report.add({ code: "unreadable-file", at: at2, message: `no file matches ${quote(pattern)}`, hint });
+    const hint2 = `Patterns are relative to ${quote(folderOf(at2.source))}. To mean no data, write {} instead of loading.`;
+    report.add({ code: "unreadable-file", at: at2, message: `no file matches ${quote(pattern)}`, hint: hint2 });
   }
   if (!paths?.length) return void 0;
   const stems = /* @__PURE__ */ new Map();
@@ -14229,12 +15131,12 @@ function loadable(load3, report) {
   for (const name of ["extends", "load"]) {
     const at2 = requests.get(name);
     if (!at2 || isNull(at2.value)) continue;
-    const hint = `Write ${name} in the spec itself, or choose another name.`;
+    const hint2 = `Write ${name} in the spec itself, or choose another name.`;
     report.add({
       code: "reserved-name",
       at: at2,
       message: `${name} cannot be loaded from a file`,
-      hint
+      hint: hint2
     });
     requests.delete(name);
   }
@@ -14247,7 +15149,7 @@ var init_layer = __esm({
     init_validators();
     init_node();
     init_keys();
-    init_shape2();
+    init_shape3();
     RESERVED_KEYS = [...PORT_SPEC_KEYS, ...CONTROL_KEYS];
     FORMAT_1_LAYERS = {
       version: 1,
@@ -14312,7 +15214,7 @@ function slipOf(kind, name, value) {
     hint: "Give the setting another name. VLANs come from access.vlan_id, trunk.native_vlan_id and trunk.vlans."
   };
 }
-var IN_BLOCKS, ADDED_TO_ROWS, NEVER_NAMES, check18, misplacedField;
+var IN_BLOCKS, ADDED_TO_ROWS, NEVER_NAMES, check17, misplacedField;
 var init_misplaced_field = __esm({
   "src/format1/rules/misplaced-field.ts"() {
     "use strict";
@@ -14338,14 +15240,14 @@ var init_misplaced_field = __esm({
       "mode",
       ...IN_BLOCKS.keys()
     ];
-    check18 = portCheck(function* ({ stanzas }) {
+    check17 = portCheck(function* ({ stanzas }) {
       for (const { kind, selector, at: at2, settings } of stanzas) {
         const isBlock2 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name) => settings.has(name));
         const isSection = PORT_SPEC_KEYS.includes(selector) && selector !== DEFAULTS_KEYS[kind];
         if (isBlock2 || isSection || NEVER_NAMES.includes(selector)) {
           const message = `${selector} is read here as the name of a ${kind === "bridge" ? "bridge" : "port"}`;
-          const hint = isSection ? "Move it to the top level." : "Indent it under the entry that it belongs to.";
-          if (at2.value.kind !== "fault") yield { at: at2, message, hint };
+          const hint2 = isSection ? "Move it to the top level." : "Indent it under the entry that it belongs to.";
+          if (at2.value.kind !== "fault") yield { at: at2, message, hint: hint2 };
           continue;
         }
         for (const [name, entry] of settings) {
@@ -14372,7 +15274,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check18
+      check: check17
     };
   }
 });
@@ -14409,14 +15311,14 @@ function* insideSections(ports, { isBlamed }) {
     }
   }
 }
-function problem(name, at2, looksLike, readAs, hint) {
+function problem(name, at2, looksLike, readAs, hint2) {
   return {
     at: at2,
     message: `${quote(name)} looks like ${looksLike}, but at this level it is ${readAs}`,
-    hint
+    hint: hint2
   };
 }
-var WAY_OUT, AS_BRIDGE, isBridge, check19, misplacedEntry;
+var WAY_OUT, AS_BRIDGE, isBridge, check18, misplacedEntry;
 var init_misplaced_entry = __esm({
   "src/format1/rules/misplaced-entry.ts"() {
     "use strict";
@@ -14433,7 +15335,7 @@ var init_misplaced_entry = __esm({
     };
     AS_BRIDGE = "Put it directly under bridge_interfaces.";
     isBridge = hasMembers(isSettings);
-    check19 = function* (subject) {
+    check18 = function* (subject) {
       const { ports } = subject;
       const isPort = ports && portTest(ports);
       for (const [name, entry] of strayKeys(subject)) {
@@ -14448,19 +15350,19 @@ var init_misplaced_entry = __esm({
       }
       if (ports) yield* insideSections(ports, subject);
     };
-    misplacedEntry = { ...misplacedField, check: check19 };
+    misplacedEntry = { ...misplacedField, check: check18 };
   }
 });
 
 // src/format1/rules/misplaced-extends.ts
-var check20, misplacedExtends;
+var check19, misplacedExtends;
 var init_misplaced_extends = __esm({
   "src/format1/rules/misplaced-extends.ts"() {
     "use strict";
     init_node();
     init_resemblance();
     init_misplaced_field();
-    check20 = function* ({ merged, ports }) {
+    check19 = function* ({ merged, ports }) {
       const maps = [
         entriesIn(merged.get("vars")?.value),
         ...(ports?.stanzas ?? []).map(({ settings }) => settings)
@@ -14472,7 +15374,7 @@ var init_misplaced_extends = __esm({
         yield { at: at2, message, hint: "Move it to the top level." };
       }
     };
-    misplacedExtends = { ...misplacedField, check: check20 };
+    misplacedExtends = { ...misplacedField, check: check19 };
   }
 });
 
@@ -14489,7 +15391,7 @@ function problem2(name, meant, at2, fate) {
     hint: `Did you mean ${meant}?`
   };
 }
-var ORDINARY, VLAN_SPELLINGS, check21, misspeltSetting;
+var ORDINARY, VLAN_SPELLINGS, check20, misspeltSetting;
 var init_misspelt_field = __esm({
   "src/format1/rules/misspelt-field.ts"() {
     "use strict";
@@ -14506,7 +15408,7 @@ var init_misspelt_field = __esm({
       [/^(?:trunk[_-]?)?native[_-]?vlan(?:[_-]?id)?$/i, "trunk.native_vlan_id"],
       [/^(?:trunk[_-]?)?(?:allowed[_-]?)?vlans$/i, "trunk.vlans"]
     ];
-    check21 = function* (subject) {
+    check20 = function* (subject) {
       for (const [name, entry] of strayKeys(subject)) {
         const isLint = entriesIn(entry.value).has("ignore");
         const meant = isInterfaces(name, entry, subject) ? "ethernet_interfaces" : nearMiss(name, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
@@ -14523,12 +15425,12 @@ var init_misspelt_field = __esm({
         }
       }
     };
-    misspeltSetting = { ...misspeltField, check: check21 };
+    misspeltSetting = { ...misspeltField, check: check20 };
   }
 });
 
 // src/format1/rules/misspelt-marker.ts
-var check22, misspeltMarker;
+var check21, misspeltMarker;
 var init_misspelt_marker = __esm({
   "src/format1/rules/misspelt-marker.ts"() {
     "use strict";
@@ -14536,7 +15438,7 @@ var init_misspelt_marker = __esm({
     init_node();
     init_shape();
     init_keys();
-    check22 = function* ({ data, isRead }) {
+    check21 = function* ({ data, isRead }) {
       for (const [name, at2] of data) {
         const isMarker = name === MARKER || nearMiss(name, [MARKER]);
         if (!isMarker || isRead(name) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
@@ -14544,7 +15446,7 @@ var init_misspelt_marker = __esm({
         yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
       }
     };
-    misspeltMarker = { ...misspeltField, check: check22 };
+    misspeltMarker = { ...misspeltField, check: check21 };
   }
 });
 
@@ -14556,7 +15458,7 @@ function problem3(name, meant, at2) {
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check23, misspeltSection;
+var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check22, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
@@ -14582,7 +15484,7 @@ var init_misspelt_section = __esm({
       ["trunk", isBlock]
     ]);
     SYNONYMS = ["ports", "interfaces"];
-    check23 = function* (subject) {
+    check22 = function* (subject) {
       for (const [name, entry] of strayKeys(subject)) {
         const meant = nearMiss(name, RESERVED_KEYS);
         const children = [...entriesIn(entry.value).values()];
@@ -14621,18 +15523,18 @@ bridge_interfaces:
 `
         }
       },
-      check: check23
+      check: check22
     };
   }
 });
 
 // src/format1/rules/no-tables.ts
-var check24, noTables;
+var check23, noTables;
 var init_no_tables = __esm({
   "src/format1/rules/no-tables.ts"() {
     "use strict";
     init_spec();
-    check24 = function* ({ layers, isBlamed }) {
+    check23 = function* ({ layers, isBlamed }) {
       const top = layers.at(-1);
       const data = layers.flatMap(({ entries }) => [...dataIn(entries).values()]);
       const hasOnlyData = layers.every(({ entries }) => entries.size === 1);
@@ -14656,20 +15558,20 @@ hosts: [web, db]
 `
         }
       },
-      check: check24
+      check: check23
     };
   }
 });
 
 // src/format1/rules/vlans-outside-bridge.ts
-var check25, vlansOutsideBridge;
+var check24, vlansOutsideBridge;
 var init_vlans_outside_bridge = __esm({
   "src/format1/rules/vlans-outside-bridge.ts"() {
     "use strict";
     init_node();
     init_rule();
     init_fields();
-    check25 = portCheck(function* ({ stanzas }) {
+    check24 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
@@ -14697,7 +15599,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check25
+      check: check24
     };
   }
 });
@@ -14707,10 +15609,10 @@ var FORMAT_1_ONLY, FORMAT_1_CHECKS;
 var init_rules = __esm({
   "src/format1/rules/index.ts"() {
     "use strict";
-    init_ambiguous_scalar();
     init_network();
     init_reserved_name();
     init_useless_ignore();
+    init_files2();
     init_misplaced_entry();
     init_misplaced_extends();
     init_misplaced_field();
@@ -14719,7 +15621,13 @@ var init_rules = __esm({
     init_misspelt_section();
     init_no_tables();
     init_vlans_outside_bridge();
-    FORMAT_1_ONLY = [misspeltSection, misplacedField, vlansOutsideBridge, noTables];
+    FORMAT_1_ONLY = [
+      misspeltSection,
+      misplacedField,
+      vlansOutsideBridge,
+      noTables,
+      csvAmbiguous
+    ];
     FORMAT_1_CHECKS = [
       reservedName,
       misplacedField,
@@ -14730,7 +15638,7 @@ var init_rules = __esm({
       misspeltMarker,
       misspeltSetting,
       vlansOutsideBridge,
-      ambiguousScalar,
+      ...FORMAT_1_FILE_CHECKS,
       uselessIgnore,
       noTables
     ];
@@ -14973,238 +15881,6 @@ tables:
   }
 });
 
-// src/lint/rules/files.ts
-var encoding, yamlSyntax, jsonSyntax, mergeConflict, lookalikeCharacter, emptyFile, multipleDocuments, duplicateKey, unknownTag2, csvSyntax, csvAmbiguous, csvHeader, csvRaggedRow, FILES;
-var init_files = __esm({
-  "src/lint/rules/files.ts"() {
-    "use strict";
-    init_ambiguous_scalar();
-    encoding = {
-      code: "encoding",
-      severity: "error",
-      summary: "A file is not in an encoding that can be read safely",
-      why: "A guess at a legacy code page would garble names, and so change keys.",
-      fix: "Save the file as UTF-8. For a loaded file, you can name its `encoding`.",
-      example: {
-        commands: [
-          "printf 'ethernet_interfaces:\\n  ether1: { comment: caf\\351 }\\n' > spec.yaml",
-          "tf-unfold lint spec.yaml"
-        ]
-      }
-    };
-    yamlSyntax = {
-      code: "yaml-syntax",
-      severity: "error",
-      summary: "A file is not valid YAML",
-      why: "The message names the likely cause: a tab, a missing quote, a comma inside `{...}`.",
-      fix: "Follow the help line.",
-      example: {
-        commands: [
-          "printf 'ethernet_interfaces:\\n\\tether1: { mtu: 9216 }\\n' > spec.yaml",
-          "tf-unfold lint spec.yaml"
-        ]
-      }
-    };
-    jsonSyntax = {
-      code: "json-syntax",
-      severity: "error",
-      summary: "A file is not valid JSON",
-      why: "A `.json` file is strict JSON, as Terraform's `jsondecode` reads it.",
-      fix: "Remove the comma or comment, or use YAML.",
-      example: {
-        files: {
-          "spec.json": `
-{ "ethernet_interfaces": { "ether1": {}, } }
-`
-        },
-        commands: ["tf-unfold lint spec.json"]
-      }
-    };
-    mergeConflict = {
-      code: "merge-conflict",
-      severity: "error",
-      summary: "A file holds merge-conflict markers",
-      why: "Both sides of an unfinished merge are in the file.",
-      fix: "Keep one side, and delete the markers.",
-      example: {
-        commands: [
-          "printf 'ethernet_interfaces:\\n<<<<<<< HEAD\\n  ether1:\\n' > spec.yaml",
-          "tf-unfold lint spec.yaml"
-        ]
-      }
-    };
-    lookalikeCharacter = {
-      code: "lookalike-character",
-      severity: "error",
-      summary: "A character looks like syntax but is read as text",
-      why: "Wikis and chat windows swap in curly quotes and non-breaking spaces, which YAML reads as text.",
-      fix: "Retype the character.",
-      example: {
-        files: {
-          "spec.yaml": `
-ethernet_interfaces:
-  ether1: { comment: \u201Cuplink\u201D }
-`
-        }
-      }
-    };
-    emptyFile = {
-      code: "empty-file",
-      severity: "error",
-      summary: "A file holds no data",
-      why: "A file that a failed copy has emptied would destroy every resource.",
-      fix: "Restore it. If no data is meant, write `{}`.",
-      example: {
-        files: {
-          "spec.yaml": `
-# nothing yet
-`
-        }
-      }
-    };
-    multipleDocuments = {
-      code: "multiple-documents",
-      severity: "error",
-      summary: "A file holds a second YAML document",
-      why: "Only one document would be read.",
-      fix: "Join them, or make the second a layer with `extends`.",
-      example: {
-        files: {
-          "spec.yaml": `
-ethernet_interfaces: {}
----
-bridge_interfaces: {}
-`
-        }
-      }
-    };
-    duplicateKey = {
-      code: "duplicate-key",
-      severity: "error",
-      summary: "A map has the same key twice",
-      why: "Terraform's `yamldecode` keeps the last and drops the first in silence.",
-      fix: "Join the two entries.",
-      example: {
-        files: {
-          "spec.yaml": `
-ethernet_interfaces:
-  ether1: { mtu: 9216 }
-  ether1: { comment: uplink }
-`
-        }
-      }
-    };
-    unknownTag2 = {
-      code: "unknown-tag",
-      severity: "error",
-      summary: "A YAML tag is not known",
-      why: "In YAML, text that starts with `!` is a tag, and would vanish from the value.",
-      fix: "Put it in quotes.",
-      example: {
-        files: {
-          "spec.yaml": `
-hosts: [a]
-tables:
-  rows:
-    each: host in hosts
-    where: !disabled
-`
-        }
-      }
-    };
-    csvSyntax = {
-      code: "csv-syntax",
-      severity: "error",
-      summary: "A CSV file has a broken quote",
-      why: "An open quote would swallow the rows after it.",
-      fix: "Close it, and write a quote inside a cell twice.",
-      example: {
-        files: {
-          "hosts.csv": `
-name,rack
-web,"19
-db,21
-`,
-          "spec.yaml": `
-load: { hosts: hosts.csv }
-`
-        }
-      }
-    };
-    csvAmbiguous = {
-      code: "csv-ambiguous",
-      severity: "error",
-      summary: "The delimiter or header of a CSV file is unclear",
-      why: "The file can be read in two ways that give different rows.",
-      fix: "Set `delimiter` or `header_row` under [`load`](load.md).",
-      example: {
-        files: {
-          "hosts.csv": `
-name;zone,size
-web;a,small
-`,
-          "spec.yaml": `
-load: { hosts: hosts.csv }
-`
-        }
-      }
-    };
-    csvHeader = {
-      code: "csv-header",
-      severity: "error",
-      summary: "A CSV column has no name, or the name of another",
-      why: "One column would hide the other, or have no name to be read by.",
-      fix: "Give each column a name of its own.",
-      example: {
-        files: {
-          "hosts.csv": `
-name,zone,name
-web,a,www
-`,
-          "spec.yaml": `
-load: { hosts: hosts.csv }
-`
-        }
-      }
-    };
-    csvRaggedRow = {
-      code: "csv-ragged-row",
-      severity: "error",
-      summary: "A CSV row has more or fewer cells than the header",
-      why: "Its cells would land in the wrong columns.",
-      fix: "Add the missing cell, or quote the cell that holds a delimiter.",
-      example: {
-        files: {
-          "hosts.csv": `
-name,zone,size
-web,a,small
-db,large
-`,
-          "spec.yaml": `
-load: { hosts: hosts.csv }
-`
-        }
-      }
-    };
-    FILES = [
-      encoding,
-      yamlSyntax,
-      jsonSyntax,
-      mergeConflict,
-      lookalikeCharacter,
-      emptyFile,
-      multipleDocuments,
-      duplicateKey,
-      unknownTag2,
-      csvSyntax,
-      csvAmbiguous,
-      csvHeader,
-      csvRaggedRow,
-      ambiguousScalar
-    ];
-  }
-});
-
 // src/lint/rules/layers.ts
 var unreadableFile, extendsCycle, loadConflict, formatVersion, invalidPath, skippedFile, suspiciousPattern, LAYERS;
 var init_layers = __esm({
@@ -15359,7 +16035,10 @@ var init_limits2 = __esm({
       why: "No real data is this deep.",
       fix: "Look for brackets that are never closed.",
       example: {
-        commands: [`node -p '"data: " + "[".repeat(50000)' > spec.yaml`, "tf-unfold lint spec.yaml"]
+        commands: [
+          `node -p '"tf-unfold: 2\\ndata: " + "[".repeat(50000)' > spec.yaml`,
+          "tf-unfold lint spec.yaml"
+        ]
       }
     };
     limitAliases = {
@@ -15371,11 +16050,13 @@ var init_limits2 = __esm({
       example: {
         files: {
           "spec.yaml": `
-a: &a [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x]
-b: &b [*a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a]
-c: &c [*b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b]
-d: &d [*c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c]
-e: &e [*d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d]
+tf-unfold: 2
+data:
+  a: &a [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x]
+  b: &b [*a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a]
+  c: &c [*b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b]
+  d: &d [*c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c]
+  e: &e [*d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d]
 `
         }
       }
@@ -15384,11 +16065,12 @@ e: &e [*d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d]
       code: "limit-names",
       severity: "error",
       summary: "Selectors name too many ports",
-      why: "A range this long is a slip of the finger.",
+      why: "A range this long is a typo.",
       fix: "Correct its ends.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   e1-e99999999999:
 `
@@ -15404,6 +16086,7 @@ ethernet_interfaces:
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:
@@ -15422,6 +16105,7 @@ bridge_interfaces:
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 tables:
   rows:
     each: [a in range(9000), b in range(9000)]
@@ -15439,6 +16123,7 @@ tables:
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 tables:
   rows:
     each: i in range(1000000000)
@@ -15728,11 +16413,14 @@ var init_rules2 = __esm({
 
 // src/engine/diagnostics.ts
 function toDiagnostics(findings, format3, pathOf2) {
-  return findings.map(({ isCertain, ...finding }) => {
-    const rule = isCertain ? void 0 : ALL_RULES.find(({ code: code18 }) => code18 === finding.code);
-    const severity = rule ? format3.severityOfGuess(rule) : "error";
-    return { ...finding, severity, path: pathOf2(finding.at) };
+  return findings.map((reported) => {
+    const { isCertain: _, ...finding } = reported;
+    return { ...finding, severity: severityOf2(reported, format3), path: pathOf2(finding.at) };
   }).sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
+}
+function severityOf2({ code: code18, isCertain }, format3) {
+  const rule = isCertain ? void 0 : ALL_RULES.find((known2) => known2.code === code18);
+  return rule ? format3.severityOfGuess(rule) : "error";
 }
 function asError(finding) {
   return { ...finding, severity: "error" };
@@ -15796,8 +16484,8 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check27 } of rules) {
-    for (const problem4 of [...check27?.(subject) ?? []]) {
+  for (const { code: code18, severity, isGuess, check: check26 } of rules) {
+    for (const problem4 of [...check26?.(subject) ?? []]) {
       const finding = { ...problem4, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
@@ -18619,7 +19307,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check27 = (pc) => {
+      const check26 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -18627,7 +19315,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check27(inst.out) && check27(inst.arg);
+            ok = check26(inst.out) && check26(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -18654,7 +19342,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check27(inst.out);
+            ok = check26(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -18725,7 +19413,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check27(instQueue.next())) return null;
+        if (!check26(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -22534,8 +23222,8 @@ function regexGrammar(pattern) {
   const unknown = groups.filter((name) => !["prefix", "from", "to", "prefix2"].includes(name));
   if (missing.length + unknown.length > 0) {
     const problem4 = missing[0] ? `has no group named ${missing[0]}` : `has an unknown group, ${unknown[0]}`;
-    const hint = `Its named groups are prefix, from, to and optionally prefix2, as in ${EXAMPLE}`;
-    throw new Fault("invalid-range-regex", `the pattern ${problem4}`, hint);
+    const hint2 = `Its named groups are prefix, from, to and optionally prefix2, as in ${EXAMPLE}`;
+    throw new Fault("invalid-range-regex", `the pattern ${problem4}`, hint2);
   }
   return (key) => {
     checkLength(key.length, 2);
@@ -22543,8 +23231,8 @@ function regexGrammar(pattern) {
     const match = regex.matcher(key);
     if (!match.matches()) {
       if (!regex.matcher(key).find()) return { names: /* @__PURE__ */ new Set([key]), repeats: [] };
-      const hint = "Make the pattern cover the whole key, or anchor it with ^ and $ so that this key is one name.";
-      throw badSelector(`interface_range_regex matches only a part of ${quote(key)}`, hint);
+      const hint2 = "Make the pattern cover the whole key, or anchor it with ^ and $ so that this key is one name.";
+      throw badSelector(`interface_range_regex matches only a part of ${quote(key)}`, hint2);
     }
     const group2 = (name) => groups.includes(name) ? match.group(name) ?? "" : "";
     return { names: new Set(expand(key, group2)), repeats: [] };
@@ -22656,12 +23344,12 @@ function selectTables(tables, wanted2, report) {
       }
       const built = table2 && build(name, isView, table2);
       if (built && isView && !table2?.sharded) {
-        const hint = PORT_TABLES.includes(base) ? "Of the port tables, port_vlans and bridge_vlans have shards." : "Give its recipe a shard.";
+        const hint2 = PORT_TABLES.includes(base) ? "Of the port tables, port_vlans and bridge_vlans have shards." : "Give its recipe a shard.";
         report.add({
           code: "unknown-table",
           at: at2,
           message: `the table ${quote(base)} has no shards`,
-          hint
+          hint: hint2
         });
       }
       return built;
@@ -23016,8 +23704,8 @@ var init_budget = __esm({
 });
 
 // src/expression/evaluate/failure.ts
-function failure(message, hint, where) {
-  return new Fault("evaluation-failed", message, hint, where && rangeOf(where));
+function failure(message, hint2, where) {
+  return new Fault("evaluation-failed", message, hint2, where && rangeOf(where));
 }
 function isCatchable(error) {
   return error instanceof Fault && (error.code === "evaluation-failed" || error.code === "missing-attribute");
@@ -23290,11 +23978,11 @@ var init_strings = __esm({
 });
 
 // src/expression/syntax/scanner.ts
-function syntaxFault(message, hint, range) {
-  return new Fault("expression-syntax", message, hint, range);
+function syntaxFault(message, hint2, range) {
+  return new Fault("expression-syntax", message, hint2, range);
 }
-function unsupported(what, hint, range) {
-  return new Fault("unsupported-syntax", `${what} are not supported`, hint, range);
+function unsupported(what, hint2, range) {
+  return new Fault("unsupported-syntax", `${what} are not supported`, hint2, range);
 }
 var ASCII_NAME, COMMENT, unicodeName, HABITS, Scanner;
 var init_scanner2 = __esm({
@@ -23385,19 +24073,19 @@ var init_scanner2 = __esm({
       takeWord(word) {
         return this.peekName() === word && this.take(word);
       }
-      expect(token, hint) {
-        if (!this.take(token)) throw this.unexpected(quote(token), hint);
+      expect(token, hint2) {
+        if (!this.take(token)) throw this.unexpected(quote(token), hint2);
       }
-      unexpected(wanted2, hint) {
+      unexpected(wanted2, hint2) {
         if (this.skip() >= this.text.length) {
           const last = { start: Math.max(this.end - 1, 0), end: this.end };
-          return syntaxFault(`expected ${wanted2}, but the text ends`, hint, last);
+          return syntaxFault(`expected ${wanted2}, but the text ends`, hint2, last);
         }
         const found = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
         const rest = this.text.slice(this.offset, this.offset + 20);
         const habit = HABITS.find(([pattern]) => pattern.test(rest))?.[1];
         const message = `expected ${wanted2}, but found ${quote(found)}`;
-        return syntaxFault(message, habit ?? hint, this.ahead(found.length));
+        return syntaxFault(message, habit ?? hint2, this.ahead(found.length));
       }
     };
   }
@@ -23431,8 +24119,8 @@ function readTemplate(scanner, quoted, readExpression) {
   }
   if (quoted) {
     if (scanner.text[scanner.offset] !== '"') {
-      const hint = 'End it with " on the same line. Write \\n for a line break.';
-      throw syntaxFault("a string is not closed", hint, { start, end: scanner.offset });
+      const hint2 = 'End it with " on the same line. Write \\n for a line break.';
+      throw syntaxFault("a string is not closed", hint2, { start, end: scanner.offset });
     }
     scanner.advance(1);
   }
@@ -23448,8 +24136,8 @@ function readText(scanner, quoted) {
     const marker = scanner.match(/\$\$\{|%%\{|[$%]\{/y);
     if (marker === "${") break;
     if (marker === "%{") {
-      const hint = 'Write ${test ? "a" : "b"} or ${join("", [for ...])} instead, or %%{ for a literal %{.';
-      throw unsupported("template directives, %{ },", hint, scanner.ahead(2));
+      const hint2 = 'Write ${test ? "a" : "b"} or ${join("", [for ...])} instead, or %%{ for a literal %{.';
+      throw unsupported("template directives, %{ },", hint2, scanner.ahead(2));
     }
     const escaped4 = quoted ? scanner.match(ESCAPE2) : void 0;
     const source = marker ?? escaped4 ?? scanner.match(quoted ? PLAIN_QUOTED : PLAIN_BARE);
@@ -23551,15 +24239,15 @@ var init_parser2 = __esm({
         return { kind: "conditional", condition, whenTrue, whenFalse, start, end: this.end };
       }
       loop() {
-        const hint = "Write a loop as item in list, or as key, item in map.";
+        const hint2 = "Write a loop as item in list, or as key, item in map.";
         const name = () => {
           const found = this.takeName();
-          if (found === void 0) throw this.unexpected("a name", hint);
+          if (found === void 0) throw this.unexpected("a name", hint2);
           return found;
         };
         const first = name();
         const second = this.take(",") ? name() : void 0;
-        if (!this.takeWord("in")) throw this.unexpected('"in"', hint);
+        if (!this.takeWord("in")) throw this.unexpected('"in"', hint2);
         const keyName = second === void 0 ? void 0 : first;
         return { keyName, valueName: second ?? first, collection: this.inner() };
       }
@@ -23690,16 +24378,16 @@ var init_parser2 = __esm({
       }
       #named(name, start) {
         if (name === "core" && this.take("::")) {
-          const hint = "Write a function after it, as in core::max(1, 2).";
+          const hint2 = "Write a function after it, as in core::max(1, 2).";
           const coreName = this.takeName();
-          if (coreName === void 0) throw this.unexpected("the name of a function", hint);
+          if (coreName === void 0) throw this.unexpected("the name of a function", hint2);
           const nameEnd2 = this.end;
-          this.expect("(", hint);
+          this.expect("(", hint2);
           return this.#call(coreName, start, nameEnd2);
         }
         if (this.takeMatch(/(?:::[\w-]+){1,8}/y)) {
-          const hint = "Call it in Terraform, and pass the result in as data or a variable.";
-          throw unsupported("provider functions", hint, { start, end: this.end });
+          const hint2 = "Call it in Terraform, and pass the result in as data or a variable.";
+          throw unsupported("provider functions", hint2, { start, end: this.end });
         }
         const nameEnd = this.end;
         if (this.#continues("(")) return this.#call(name, start, nameEnd);
@@ -23747,22 +24435,22 @@ var init_parser2 = __esm({
           return { kind: "literal", value: normalize(name), start, end: this.end };
         }
         if (isPath2(key)) {
-          const hint = "Put it in parentheses to use its value, or in quotes to use it as written.";
-          throw syntaxFault("this key is ambiguous", hint, rangeOf(key));
+          const hint2 = "Put it in parentheses to use its value, or in quotes to use it as written.";
+          throw syntaxFault("this key is ambiguous", hint2, rangeOf(key));
         }
         return key;
       }
       #for(start, close) {
         const isMap2 = close === "}";
-        const hint = `Write ${isMap2 ? "{for k, v in map : k => v" : "[for v in list : v"} if test${close}.`;
+        const hint2 = `Write ${isMap2 ? "{for k, v in map : k => v" : "[for v in list : v"} if test${close}.`;
         const loop = this.loop();
-        this.expect(":", hint);
+        this.expect(":", hint2);
         const key = isMap2 ? this.inner() : void 0;
-        if (isMap2) this.expect("=>", hint);
+        if (isMap2) this.expect("=>", hint2);
         const value = this.inner();
         const groups = isMap2 && this.take("...");
         const condition = this.takeWord("if") ? this.inner() : void 0;
-        this.expect(close, hint);
+        this.expect(close, hint2);
         return { kind: "for", ...loop, key, value, groups, condition, start, end: this.end };
       }
     };
@@ -23790,8 +24478,8 @@ function parserFor(text2) {
 }
 function finished(parser, root) {
   if (parser.skip() < parser.text.length) {
-    const hint = "Look for a missing operator, or a bracket too many.";
-    throw parser.unexpected("the end of the expression", hint);
+    const hint2 = "Look for a missing operator, or a bracket too many.";
+    throw parser.unexpected("the end of the expression", hint2);
   }
   let level = [root];
   for (let height = 0; level.length > 0; height++) {
@@ -23848,8 +24536,8 @@ function parseRecipe(node, at2, report) {
   const template = (value) => value && parseValue(value, report);
   const each = oneOrMany(field("each"));
   if (each.length === 0 && !hasFault(node)) {
-    const hint = "Say what to loop over, as in each: host in hosts. For one row, write each: _ in [0].";
-    report.add({ code: "missing-field", at: at2, message: 'a recipe must have the field "each"', hint });
+    const hint2 = "Say what to loop over, as in each: host in hosts. For one row, write each: _ in [0].";
+    report.add({ code: "missing-field", at: at2, message: 'a recipe must have the field "each"', hint: hint2 });
   }
   const tooMany = each[LIMITS.depth];
   if (tooMany) {
@@ -23892,9 +24580,9 @@ function parseLoops(nodes, report) {
       if (!(error instanceof Fault)) throw error;
       const finding = locate(error, at2, text2);
       const isCut = textOf(at2) === text2 && at2.source.text[at2.end] === "," && /^[\w-]+$|\([^)]*$/.test(text2);
-      const hint = 'In [...] a comma ends the item. Put the loop in quotes, as in ["k, v in map"], or on a line of its own after "- ".';
+      const hint2 = 'In [...] a comma ends the item. Put the loop in quotes, as in ["k, v in map"], or on a line of its own after "- ".';
       if (isCut) {
-        report.add({ ...finding, hint });
+        report.add({ ...finding, hint: hint2 });
         break;
       }
       const isFor = /^for\s/.test(text2);
@@ -24092,20 +24780,20 @@ var init_iterate = __esm({
 function asString(value, subject, where) {
   if (typeof value === "string") return value;
   if (value !== null && isScalar(value)) return String(value);
-  const hint = isList(value) ? 'Turn it into text with join(",", ...) or jsonencode(...).' : "Pick one of its fields, or turn it into text with jsonencode(...).";
-  throw mismatch(subject, "a string", value, hint, where);
+  const hint2 = isList(value) ? 'Turn it into text with join(",", ...) or jsonencode(...).' : "Pick one of its fields, or turn it into text with jsonencode(...).";
+  throw mismatch2(subject, "a string", value, hint2, where);
 }
 function asNumber(value, subject, where) {
   const number = typeof value === "string" ? readNumber(value) : value;
   if (isNumber(number)) return number;
-  const hint = 'Only numbers and strings such as "12" or "1.5" count.';
-  throw mismatch(subject, "a number", value, hint, where);
+  const hint2 = 'Only numbers and strings such as "12" or "1.5" count.';
+  throw mismatch2(subject, "a number", value, hint2, where);
 }
 function asBigInt(value, subject, where) {
   const number = asNumber(value, subject, where);
   if (typeof number === "number") return BigInt(number);
   if (isWhole(number)) return truncate(toFloat(number));
-  throw mismatch(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
+  throw mismatch2(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
 }
 function readBool(value) {
   if (typeof value === "boolean") return value;
@@ -24115,13 +24803,13 @@ function readBool(value) {
 function asBool(value, subject, where) {
   const bool2 = readBool(value);
   if (bool2 !== void 0) return bool2;
-  const hint = 'Write a comparison, such as x != "" or length(x) > 0.';
-  throw mismatch(subject, "true or false", value, hint, where);
+  const hint2 = 'Write a comparison, such as x != "" or length(x) > 0.';
+  throw mismatch2(subject, "true or false", value, hint2, where);
 }
-function mismatch(subject, wanted2, got, hint, where) {
+function mismatch2(subject, wanted2, got, hint2, where) {
   return failure(
     `${subject} must be ${wanted2}, but is ${describe2(got)}`,
-    got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint,
+    got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint2,
     where
   );
 }
@@ -24706,8 +25394,8 @@ var init_lists = __esm({
         body([list, value], budget) {
           const position = positionOf(list, value, budget);
           if (position >= 0) return position;
-          const hint = 'Test for it with contains(list, value). Note that 1 and "1" differ.';
-          throw failure(`no item of the list equals ${describe2(value)}`, hint);
+          const hint2 = 'Test for it with contains(list, value). Note that 1 and "1" differ.';
+          throw failure(`no item of the list equals ${describe2(value)}`, hint2);
         }
       }),
       define({
@@ -24720,8 +25408,8 @@ var init_lists = __esm({
           if (isMap(value)) return value.size;
           if (isList(value)) return value.length;
           if (typeof value === "string") return charactersOf(value, budget).length;
-          const hint = "To count its characters, write length(tostring(x)).";
-          throw mismatch("the argument of length", "a list, map or string", value, hint);
+          const hint2 = "To count its characters, write length(tostring(x)).";
+          throw mismatch2("the argument of length", "a list, map or string", value, hint2);
         }
       }),
       define({
@@ -24791,8 +25479,8 @@ function attributeOf(target, node) {
   if (value !== void 0) return value;
   const range = { start: end - name.length, end };
   if (isMap(target)) return missingKey(target, name, range);
-  const hint = isList(target) ? `Pick one item, as in list[0].${name}, or take it from each with list[*].${name}.` : NOTHING_INSIDE;
-  return failure(`cannot read ${quote(name)} from ${describe2(target)}`, hint, range);
+  const hint2 = isList(target) ? `Pick one item, as in list[0].${name}, or take it from each with list[*].${name}.` : NOTHING_INSIDE;
+  return failure(`cannot read ${quote(name)} from ${describe2(target)}`, hint2, range);
 }
 function itemOf(target, key, where) {
   if (isMap(target)) {
@@ -24802,8 +25490,8 @@ function itemOf(target, key, where) {
   }
   if (!isList(target)) return failure(`cannot index ${describe2(target)}`, NOTHING_INSIDE, where);
   if (isSet(target)) {
-    const hint = "Loop over it, or make it a list first: [for item in set : item].";
-    return failure("cannot index a set, since its items have no positions", hint, where);
+    const hint2 = "Loop over it, or make it a list first: [for item in set : item].";
+    return failure("cannot index a set, since its items have no positions", hint2, where);
   }
   const index = asNumber(key, "the index of a list", where);
   const value = typeof index === "number" ? target[index] : void 0;
@@ -24822,16 +25510,16 @@ function typeAfter(steps, item) {
   if (target === DYNAMIC || key === false) return DYNAMIC;
   const part = target.kind === "set" ? void 0 : partOf(target, String(key));
   if (part) return part;
-  const hint = "Check the steps after the splat against the shape of the items.";
-  throw failure(`the items of this list have no ${quote(String(key))}`, hint, steps);
+  const hint2 = "Check the steps after the splat against the shape of the items.";
+  throw failure(`the items of this list have no ${quote(String(key))}`, hint2, steps);
 }
 function isClosed(value) {
   return isMap(value) && "absence" in value;
 }
 function missingKey(map, key, range) {
   if (isClosed(map)) return map.absence(key, range);
-  const hint = () => `${map.size > 0 ? didYouMean(key, map.keys()) : "The map is empty."} If it is optional, give a fallback with try(..., null).`;
-  return new Fault("missing-attribute", `the map has no key ${quote(key)}`, hint, range);
+  const hint2 = () => `${map.size > 0 ? didYouMean(key, map.keys()) : "The map is empty."} If it is optional, give a fallback with try(..., null).`;
+  return new Fault("missing-attribute", `the map has no key ${quote(key)}`, hint2, range);
 }
 var NOTHING_INSIDE;
 var init_access = __esm({
@@ -24963,8 +25651,8 @@ var init_conversions = __esm({
         body([value]) {
           const bool2 = value === null ? null : readBool(value);
           if (bool2 !== void 0) return bool2;
-          const hint = 'For other words, compare the text: lower(x) == "yes".';
-          throw mismatch("the argument of tobool", '"true" or "false"', value, hint);
+          const hint2 = 'For other words, compare the text: lower(x) == "yes".';
+          throw mismatch2("the argument of tobool", '"true" or "false"', value, hint2);
         }
       }),
       define({
@@ -25118,8 +25806,8 @@ function decodeJson(text2, budget) {
       },
       onError(_code, offset) {
         const place = offset < text2.length ? quote(text2.slice(offset, offset + 20)) : "its end";
-        const hint = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
-        throw failure(`the string is not valid JSON at ${place}`, hint);
+        const hint2 = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
+        throw failure(`the string is not valid JSON at ${place}`, hint2);
       }
     },
     { disallowComments: true }
@@ -25241,13 +25929,13 @@ var init_fallbacks = __esm({
           const types = values2.map((value) => typeOf2(value, budget));
           const type = unify(types, budget);
           if (!type) {
-            const hint2 = "To choose between unlike values, write [a, b][a != null ? 0 : 1].";
-            throw failure("the arguments of coalesce have no type in common", hint2);
+            const hint3 = "To choose between unlike values, write [a, b][a != null ? 0 : 1].";
+            throw failure("the arguments of coalesce have no type in common", hint3);
           }
           const first = values2.find((value) => value !== null && value !== "");
           if (first !== void 0) return convert(first, type, budget);
-          const hint = "End with a fallback, or write try(coalesce(...), null).";
-          throw failure("every argument of coalesce is null or empty", hint);
+          const hint2 = "End with a fallback, or write try(coalesce(...), null).";
+          throw failure("every argument of coalesce is null or empty", hint2);
         }
       }),
       define({
@@ -25278,8 +25966,8 @@ function parseNetwork(text2) {
   const address = bits === 32 ? parseIpv4(host) : parseIpv6(host);
   const length = Number(digits);
   if (address === void 0 || length > bits) {
-    const hint = 'Write an address and a prefix length, such as "10.0.0.0/16" or "fd00::/48".';
-    throw failure(`${quote(text2)} is not a network in CIDR notation`, hint);
+    const hint2 = 'Write an address and a prefix length, such as "10.0.0.0/16" or "fd00::/48".';
+    throw failure(`${quote(text2)} is not a network in CIDR notation`, hint2);
   }
   const hostBits = BigInt(bits - length);
   return { address: address >> hostBits << hostBits, length, bits };
@@ -25352,13 +26040,13 @@ var init_networks = __esm({
         body([prefix, host]) {
           const { address, length, bits } = parseNetwork(prefix);
           if (isMapped(address)) {
-            const hint = "Terraform gives a wrong address for it. Write the network as IPv4.";
-            throw failure(`${prefix} is an IPv4 network written as IPv6`, hint);
+            const hint2 = "Terraform gives a wrong address for it. Write the network as IPv4.";
+            throw failure(`${prefix} is an IPv4 network written as IPv6`, hint2);
           }
           const size = 1n << BigInt(bits - length);
           if (host >= size || host < -size) {
-            const hint = `Its hosts are numbered from 0 to ${size - 1n}.`;
-            throw failure(`${prefix} has no host number ${host}`, hint);
+            const hint2 = `Its hosts are numbered from 0 to ${size - 1n}.`;
+            throw failure(`${prefix} has no host number ${host}`, hint2);
           }
           return formatAddress(address + (host < 0n ? size + host : host), bits);
         }
@@ -25372,13 +26060,13 @@ var init_networks = __esm({
         body([prefix, newBits, subnet]) {
           const { address, length, bits } = parseNetwork(prefix);
           if (newBits < 0 || length + newBits > bits) {
-            const hint = `Keep newbits between 0 and ${bits - length}.`;
-            throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint);
+            const hint2 = `Keep newbits between 0 and ${bits - length}.`;
+            throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint2);
           }
           const count2 = 1n << BigInt(newBits);
           if (subnet < 0n || subnet >= count2) {
-            const hint = `These subnets are numbered from 0 to ${count2 - 1n}. Raise newbits for more.`;
-            throw failure(`${prefix} has no /${length + newBits} subnet number ${subnet}`, hint);
+            const hint2 = `These subnets are numbered from 0 to ${count2 - 1n}. Raise newbits for more.`;
+            throw failure(`${prefix} has no /${length + newBits} subnet number ${subnet}`, hint2);
           }
           const start = address + (subnet << BigInt(bits - length - newBits));
           return formatNetwork({ address: start, length: length + newBits, bits });
@@ -25716,8 +26404,8 @@ function withOneKindOfGroup(source, budget) {
   const pattern = compilePattern(source, budget);
   const { names, regex } = pattern;
   if (names.size === 0 || names.size === regex.groupCount()) return pattern;
-  const hint = "Name every group, or write (?:...) for those that need not be captured.";
-  throw failure("the pattern has both named and unnamed groups", hint);
+  const hint2 = "Name every group, or write (?:...) for those that need not be captured.";
+  throw failure("the pattern has both named and unnamed groups", hint2);
 }
 function captured({ names }, groups) {
   if (names.size === 0) return groups.length === 1 ? groups[0] ?? null : groups.slice(1);
@@ -26084,19 +26772,19 @@ function convertArgument(value, parameter, definition, budget, where) {
     const each = `each item in ${subject}`;
     const element2 = value.length === 0 ? collectionTypeOf(value)?.element : void 0;
     if (element2 && !canConvert(element2, STRING, budget)) {
-      const hint = "Flatten it, or pick one field of each item.";
-      throw failure(`${each} must be a string, but it is a list of lists or maps`, hint, where);
+      const hint2 = "Flatten it, or pick one field of each item.";
+      throw failure(`${each} must be a string, but it is a list of lists or maps`, hint2, where);
     }
     return budget.spendOn(
       value.map((item) => item === null ? null : asString(item, each, where))
     );
   }
   if (type === "list" && isList(value)) {
-    const hint = "A set has no positions. Make it a list first: [for item in set : item].";
-    throw failure(`${subject} must be a list, but is a set`, hint, where);
+    const hint2 = "A set has no positions. Make it a list first: [for item in set : item].";
+    throw failure(`${subject} must be a list, but is a set`, hint2, where);
   }
   const wanted2 = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
-  throw mismatch(subject, wanted2, value, `Call it as ${signatureOf(definition)}.`, where);
+  throw mismatch2(subject, wanted2, value, `Call it as ${signatureOf(definition)}.`, where);
 }
 var init_arguments = __esm({
   "src/expression/evaluate/arguments.ts"() {
@@ -26141,11 +26829,11 @@ function unknownFunction2({ name, start, nameEnd }, functions) {
       range
     );
   }
-  const hint = () => {
+  const hint2 = () => {
     const suggestion = suggest(name, functions.keys());
     return suggestion ? `Did you mean ${quote(suggestion)}?` : "docs/functions.md lists them all.";
   };
-  return new Fault("unknown-function", `there is no function ${quote(name)}`, hint, range);
+  return new Fault("unknown-function", `there is no function ${quote(name)}`, hint2, range);
 }
 var ONLY_IN_TERRAFORM, WAYS_AROUND;
 var init_check_calls = __esm({
@@ -26247,8 +26935,8 @@ function checkKeyText({ text: text2, at: at2 }, { loops, lets }, report) {
       hint: `For its value, write \${${text2}}. For the text, write \${${JSON.stringify(text2)}}.`
     });
   } else if (text2.endsWith("\n")) {
-    const hint = "Start the block with >- or |-, or write it on one line.";
-    report.add({ code: "invalid-key", at: at2, message: "this ends in a line break", hint });
+    const hint2 = "Start the block with >- or |-, or write it on one line.";
+    report.add({ code: "invalid-key", at: at2, message: "this ends in a line break", hint: hint2 });
   }
 }
 function checkOwnNames({ loops, lets }, report) {
@@ -26261,13 +26949,13 @@ function checkOwnNames({ loops, lets }, report) {
   ];
   for (const [name, at2] of defined) {
     if (name === void 0 || name === "_") continue;
-    const hint = "Give each loop variable and let a name of its own, other than var and table.";
+    const hint2 = "Give each loop variable and let a name of its own, other than var and table.";
     if (taken.has(name))
       report.add({
         code: "reserved-name",
         at: at2,
         message: `the name ${quote(name)} is already in use`,
-        hint
+        hint: hint2
       });
     taken.add(name);
   }
@@ -26287,12 +26975,12 @@ function checkVariable(use, { vars }, report) {
 function checkTable(use, { tables }, report) {
   const { attribute: name } = use;
   if (name === void 0) {
-    const hint = "Write table.NAME, so that the order of the tables is known before they run.";
+    const hint2 = "Write table.NAME, so that the order of the tables is known before they run.";
     report.add({
       code: "unsupported-syntax",
       at: placeOfUse(use),
       message: "table must be followed by a table's name",
-      hint
+      hint: hint2
     });
   } else if (!tables.includes(name)) {
     report.add({
@@ -26305,7 +26993,7 @@ function checkTable(use, { tables }, report) {
 }
 function reportUnknown(use, { loops, lets }, known2, report) {
   const { name, code: code18, range, depth } = use;
-  const hint = () => {
+  const hint2 = () => {
     if (loopOf(loops, name, loops.length) >= 0)
       return "A later loop defines it. List the loops outermost first.";
     if (known2.tables.includes(name)) return `Did you mean table.${name}?`;
@@ -26317,7 +27005,7 @@ function reportUnknown(use, { loops, lets }, known2, report) {
     return didYouMean(name, [...own, ...lets.keys(), ...known2.data]);
   };
   const at2 = spanWithin(code18.at, code18.text, { start: range.start, end: range.start + name.length });
-  report.add({ code: "unknown-name", at: at2, message: `${quote(name)} is not defined`, hint: hint() });
+  report.add({ code: "unknown-name", at: at2, message: `${quote(name)} is not defined`, hint: hint2() });
 }
 function checkLets(recipe, report) {
   const { lets, loops } = recipe;
@@ -26392,15 +27080,15 @@ function* misindented(name, holders, origins2) {
       if (holds2(value, name) && !usual.holding.has(key)) {
         const at2 = entriesIn(origins2.nodeOf(value)).get(name);
         const message = `${quote(name)} stands inside ${quote(key)}, where the loop does not look`;
-        const hint = `Indent it as far as ${quote(key)}.`;
-        if (at2) yield { code: "misplaced-collection", at: at2, message, hint };
+        const hint2 = `Indent it as far as ${quote(key)}.`;
+        if (at2) yield { code: "misplaced-collection", at: at2, message, hint: hint2 };
       } else if (before === name && !usual.keys.has(key) && usual.kinds.has(kindOf(value))) {
         const entries = entriesIn(origins2.nodeOf(map));
         const [blank, at2] = [entries.get(name), entries.get(key)];
         const message = `${quote(key)} stands beside the blank ${quote(name)}, so it gives no row`;
-        const hint = `Indent it under ${quote(name)}.`;
+        const hint2 = `Indent it under ${quote(name)}.`;
         if (at2 && blank && isBlank(blank))
-          yield { code: "misplaced-collection", at: at2, message, hint };
+          yield { code: "misplaced-collection", at: at2, message, hint: hint2 };
       }
       before = key;
     }
@@ -26702,10 +27390,10 @@ function unifyResult(value, node, other, attempt3, budget) {
   } catch (error) {
     if (!isCatchable(error)) throw error;
   }
-  const hint = isNullTest(node.condition) ? "A loop in each over null gives no rows, so it needs no guard. Elsewhere, write [a, b][test ? 0 : 1] to choose between unlike values." : "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].";
+  const hint2 = isNullTest(node.condition) ? "A loop in each over null gives no rows, so it needs no guard. Elsewhere, write [a, b][test ? 0 : 1] to choose between unlike values." : "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].";
   throw failure(
     `the results of ? : have no type in common: ${explainConflict(types, budget)}`,
-    hint,
+    hint2,
     node
   );
 }
@@ -26927,8 +27615,8 @@ function runName(node, scope) {
     throw located(error, node);
   }
   if (value !== void 0) return value;
-  const hint = "Check its spelling, or put it in double quotes if it is text.";
-  throw new Fault("unknown-name", `${quote(node.name)} is not defined`, hint, rangeOf(node));
+  const hint2 = "Check its spelling, or put it in double quotes if it is text.";
+  throw new Fault("unknown-name", `${quote(node.name)} is not defined`, hint2, rangeOf(node));
 }
 function isTrue(node, scope, context) {
   return asBool(run(node, scope, context), "a condition", node);
@@ -26970,8 +27658,8 @@ function runFor(node, scope, context) {
   const { budget } = context;
   const collection = run(node.collection, scope, context);
   if (isScalar(collection)) {
-    const hint = "To count, loop over range(n). To loop over one value, write [value].";
-    throw mismatch("what a for loops over", "a list or map", collection, hint, node.collection);
+    const hint2 = "To count, loop over range(n). To loop over one value, write [value].";
+    throw mismatch2("what a for loops over", "a list or map", collection, hint2, node.collection);
   }
   const inner = new LoopScope(scope, node.valueName, node.keyName);
   const forEachKept = (keep) => {
@@ -26997,8 +27685,8 @@ function runFor(node, scope, context) {
       checkItems(map.set(key, node.groups ? budget.spendOn([value]) : value).size);
     else if (node.groups) earlier.push(value);
     else {
-      const hint = "Make the keys differ, or put ... after the value to group the items by key.";
-      throw failure(`two items have the key ${quote(key)}`, hint, keyNode);
+      const hint2 = "Make the keys differ, or put ... after the value to group the items by key.";
+      throw failure(`two items have the key ${quote(key)}`, hint2, keyNode);
     }
   });
   return budget.spendOn(map);
@@ -27043,7 +27731,7 @@ function expanded(args, scope, context) {
     if (index < args.length - 1) return [arg];
     const list = run(arg, scope, context);
     if (!isList(list)) {
-      throw mismatch("the argument before ...", "a list", list, "Leave out the three dots.", arg);
+      throw mismatch2("the argument before ...", "a list", list, "Leave out the three dots.", arg);
     }
     context.budget.spend(list.length * 3);
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
@@ -27124,8 +27812,8 @@ function runKey2(code18, what, scope, context) {
   const key = value !== null && isScalar(value) ? String(value) : void 0;
   if (key !== void 0 && key.length <= MAX_KEY_LENGTH) return key;
   const message = `${what} is ${key === void 0 ? kindOf(value) : "too long"}`;
-  const hint = "Build it from fields that hold text or numbers in every row, or leave such rows out with where.";
-  throw new CodeFault(new Fault("invalid-key", message, hint), code18);
+  const hint2 = "Build it from fields that hold text or numbers in every row, or leave such rows out with where.";
+  throw new CodeFault(new Fault("invalid-key", message, hint2), code18);
 }
 var init_run_code = __esm({
   "src/recipes/run/run-code.ts"() {
@@ -27452,9 +28140,9 @@ function runLoops(run3, children, failures, keep) {
     const work = (scope) => runCode(loop.collection, scope, context);
     const value = needs2 < turn.depth ? turn.once(loop, needs2, work) : work(turn);
     if (value === null || !isScalar(value)) return value;
-    const hint = typeof value === "string" ? 'Make a list of it with split(",", ...), ports(...) or vlans(...), or write [value].' : "To count, loop over range(n). For one value, write [value].";
+    const hint2 = typeof value === "string" ? 'Make a list of it with split(",", ...), ports(...) or vlans(...), or write [value].' : "To count, loop over range(n). For one value, write [value].";
     const message = `a loop needs a list or map, but this is ${describe2(value)}`;
-    throw new CodeFault(failure(message, hint), loop.collection);
+    throw new CodeFault(failure(message, hint2), loop.collection);
   };
   const eachStep = (loop, collection, visit3) => forEachEntry(collection, (key, item) => visit3({ loop, collection, key, item }), budget);
   const lookAhead = (turn, depth, visit3) => {
@@ -27522,9 +28210,9 @@ function isKept(where, turn, context) {
   const value = runCode(where, turn, context);
   const bool2 = readBool(value);
   if (bool2 !== void 0) return bool2;
-  const hint = where.text.includes("${") ? "where is one bare expression: write a == b, not ${a} == ${b}." : 'Write a comparison, such as x != "", lower(x) == "true" or length(x) > 0.';
+  const hint2 = where.text.includes("${") ? "where is one bare expression: write a == b, not ${a} == ${b}." : 'Write a comparison, such as x != "", lower(x) == "true" or length(x) > 0.';
   throw new CodeFault(
-    failure(`where must be true or false, but is ${describe2(value)}`, hint),
+    failure(`where must be true or false, but is ${describe2(value)}`, hint2),
     where
   );
 }
@@ -27558,21 +28246,21 @@ function keyPart({ loop, collection, key, item }) {
   if (isMap(collection)) return String(key);
   if (item !== null && isScalar(item)) return String(item);
   const field = isMap(item) ? ["name", "id"].find((name) => item.has(name)) ?? item.keys().next().value : void 0;
-  const hint = item === null ? `Remove it, or leave it out with where: ${loop.valueName} != null.` : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
+  const hint2 = item === null ? `Remove it, or leave it out with where: ${loop.valueName} != null.` : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
   const message = `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`;
-  throw loopFault(loop, loop, "invalid-key", message, hint);
+  throw loopFault(loop, loop, "invalid-key", message, hint2);
 }
 function fieldAccess(name) {
   return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
 }
-function loopFault({ collection }, { valueName }, code18, message, hint) {
+function loopFault({ collection }, { valueName }, code18, message, hint2) {
   const expression = {
     kind: "name",
     name: valueName,
     start: 0,
     end: collection.text.length
   };
-  return new CodeFault(new Fault(code18, message, hint), { ...collection, expression });
+  return new CodeFault(new Fault(code18, message, hint2), { ...collection, expression });
 }
 function rowOf(turn) {
   const [row2, item] = [mergedRow(turn), turn.step?.item];
@@ -27611,8 +28299,8 @@ function defaultRow(turn) {
   const add2 = (loop, name, value) => {
     if (row2.has(name) && !equal(value, row2.get(name), budget)) {
       const message = `this loop adds the field ${quote(name)} to a row that already has another`;
-      const hint = "Rename the loop's variable, or spell the row out with value.";
-      throw loopFault(loop, turn.step?.loop ?? loop, "field-collision", message, hint);
+      const hint2 = "Rename the loop's variable, or spell the row out with value.";
+      throw loopFault(loop, turn.step?.loop ?? loop, "field-collision", message, hint2);
     }
     row2.set(name, value);
   };
@@ -27642,10 +28330,10 @@ var init_row = __esm({
 // src/recipes/run/stored-row.ts
 function rowJson(value) {
   const json2 = toJson(value, checkLength2);
-  if (json2.length >= 2 * LIMITS.depth && isDeeperThan(value, LIMITS.depth - 1)) throw tooDeep();
+  if (json2.length >= 2 * LIMITS.depth && isDeeperThan(value, LIMITS.depth - 1)) throw tooDeep2();
   return json2;
 }
-function tooDeep() {
+function tooDeep2() {
   const message = `a value in this table is nested ${LIMITS.depth} or more levels deep`;
   return new Fault("limit-depth", message, "Use fewer levels.");
 }
@@ -27771,7 +28459,7 @@ function buildRows(job, workshop) {
     rows = uniqueRows(made, job.duplicates, origins2, report);
     if (rows.length > maxRows) throw tooManyRows(job.name, maxRows, rows.length);
   } catch (thrown) {
-    const error = isStackOverflow(thrown) ? tooDeep() : thrown;
+    const error = isStackOverflow(thrown) ? tooDeep2() : thrown;
     if (error instanceof PlacedFault || error instanceof CodeFault) report.add(error.finding);
     else if (error instanceof Fault)
       report.add({ code: error.code, at: job.at, message: error.message, hint: error.hint });
@@ -27972,8 +28660,8 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
     })
   ];
 }
-function atCall({ code: code18, message, hint }) {
-  return new Fault(code18, message, hint);
+function atCall({ code: code18, message, hint: hint2 }) {
+  return new Fault(code18, message, hint2);
 }
 function placeless(value, budget) {
   budget.scan(toJson(value, () => budget.spend(2)).length * 8);
@@ -28025,8 +28713,8 @@ function absenceIn({ source, columns: columns2 }, budget) {
       return nearMiss(name, others) ?? false;
     });
     if (meant) {
-      const hint = `Did you mean ${quote(meant)}? If not, add the column to the file, even if it is empty.`;
-      throw new Fault("misspelt-column", message, hint, range);
+      const hint2 = `Did you mean ${quote(meant)}? If not, add the column to the file, even if it is empty.`;
+      throw new Fault("misspelt-column", message, hint2, range);
     }
     return new Fault("missing-attribute", message, () => didYouMean(name, names), range);
   };
@@ -28084,7 +28772,7 @@ var init_csv_values = __esm({
 });
 
 // src/recipes/run/origins.ts
-function isCsvTable(node) {
+function isCsvTable2(node) {
   return "columns" in node;
 }
 var Origins;
@@ -28110,7 +28798,7 @@ var init_origins = __esm({
             case "scalar":
               return typeof node.value === "string" ? normalize(node.value) : node.value;
             case "list":
-              return isCsvTable(node) ? csvValues(node, this.budget) : node.items.map(convert2);
+              return isCsvTable2(node) ? csvValues(node, this.budget) : node.items.map(convert2);
             case "map": {
               const map = /* @__PURE__ */ new Map();
               for (const [key, entry] of node.entries) map.set(key, convert2(entry.value));
@@ -36559,10 +37247,10 @@ var require_formats = __commonJS({
     function isLeapYear(year) {
       return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
     }
-    var DATE = /^(\d\d\d\d)-(\d\d)-(\d\d)$/;
+    var DATE2 = /^(\d\d\d\d)-(\d\d)-(\d\d)$/;
     var DAYS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     function date(str) {
-      const matches = DATE.exec(str);
+      const matches = DATE2.exec(str);
       if (!matches)
         return false;
       const year = +matches[1];
@@ -36730,8 +37418,8 @@ function regExp(pattern) {
 }
 async function compileSchema(root, fragment, reader) {
   const { files, report } = reader;
-  const broken = (at2, message, hint) => {
-    report.add({ code: "invalid-schema", at: at2, message, hint });
+  const broken = (at2, message, hint2) => {
+    report.add({ code: "invalid-schema", at: at2, message, hint: hint2 });
     return REPORTED2;
   };
   const home = files.identity(root.source.name);
@@ -36744,11 +37432,11 @@ async function compileSchema(root, fragment, reader) {
     const { $schema, $async, ...schema } = plain3;
     for (const finding of misspeltKeywords(node)) report.warn(finding);
     if (ajv.validateSchema(schema)) return schema;
-    for (const { at: at2, message, hint } of violationsOf(ajv.errors ?? [], node, "the schema")) {
+    for (const { at: at2, message, hint: hint2 } of violationsOf(ajv.errors ?? [], node, "the schema")) {
       broken(
         at2,
         `in the schema, ${message}`,
-        `${hint.startsWith("Did you") ? hint : "Correct it."} Until then the data is not checked against the schema.`
+        `${hint2.startsWith("Did you") ? hint2 : "Correct it."} Until then the data is not checked against the schema.`
       );
     }
     throw REPORTED2;
@@ -36767,8 +37455,8 @@ async function compileSchema(root, fragment, reader) {
       async loadSchema(uri) {
         const at2 = findText(root, (text2) => uri.endsWith(text2.replace(/#.*|^(\.+\/)+/g, "") || "#")) ?? root;
         if (!uri.startsWith("file:///")) {
-          const hint = "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
-          throw broken(at2, `the schema refers to ${quote(uri)}`, hint);
+          const hint2 = "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
+          throw broken(at2, `the schema refers to ${quote(uri)}`, hint2);
         }
         const path = (0, import_node_path6.join)((0, import_node_path6.dirname)(root.source.name), (0, import_node_path6.relative)((0, import_node_path6.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
         return prepare(ajv, await readNamed(reader, path, at2, ["schema"]));
@@ -36859,8 +37547,8 @@ async function userSchema(root, namedAt, reader, fragment = "") {
         });
         return;
       }
-      for (const { at: at2, message, hint } of violationsOf(validate.errors ?? [], data, name))
-        if (!isBlamed?.(at2)) report.add({ code: "schema-violation", at: at2, message, hint });
+      for (const { at: at2, message, hint: hint2 } of violationsOf(validate.errors ?? [], data, name))
+        if (!isBlamed?.(at2)) report.add({ code: "schema-violation", at: at2, message, hint: hint2 });
     }
   };
 }
@@ -36981,8 +37669,17 @@ var FORMAT_1_YAML;
 var init_yaml = __esm({
   "src/format1/yaml.ts"() {
     "use strict";
+    init_value();
     init_scalar();
-    FORMAT_1_YAML = { plainScalar };
+    FORMAT_1_YAML = {
+      /** A number that would not print back as typed, such as `1.0`, stays text. */
+      plainScalar(text2) {
+        const value = plainScalar(text2);
+        return isNumber(value) && String(value) !== text2 ? text2 : value;
+      },
+      typoCode: "yaml-syntax",
+      warnsOfSiblings: false
+    };
   }
 });
 
@@ -37061,9 +37758,9 @@ async function readLayers(reader, roots, format3) {
     const identity2 = source.inline ? source.name : files.identity(source.name);
     const here = new Map([...chain, [identity2, source.name]]);
     seen.add(identity2);
-    const mismatch2 = markerMismatch(root, format3.version);
-    if (mismatch2) {
-      report.add(mismatch2);
+    const mismatch3 = markerMismatch(root, format3.version);
+    if (mismatch3) {
+      report.add(mismatch3);
       whole = false;
       return;
     }
@@ -37241,8 +37938,8 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
     }
   }
   if (paths.size === 0 && !(isOptional && (files.kind(folder) || isAbsent(folder, files)))) {
-    const hint = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quote(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
-    report.add({ code: "unreadable-file", at: at2, message: `no file matches ${quote(typed)}`, hint });
+    const hint2 = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quote(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
+    report.add({ code: "unreadable-file", at: at2, message: `no file matches ${quote(typed)}`, hint: hint2 });
   }
   const findsAny = (narrowed) => found.some(pathTest(narrowed.split("/").slice(-pattern.split("/").length).join("/")));
   const slip = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
@@ -37282,9 +37979,9 @@ function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
     const identity2 = files.identity((0, import_node_path9.join)(folder, path));
     if (used.has(identity2) || layers.has(identity2)) continue;
     if (globs.some((glob) => glob.covers((0, import_node_path9.join)(folder, path)))) continue;
-    const { reason, hint } = explain3(path, rest);
+    const { reason, hint: hint2 } = explain3(path, rest);
     const message = `${quote((0, import_node_path9.join)(folder, path))} is not loaded, ${reason}`;
-    report.warn({ code: "skipped-file", at: at2, message, hint });
+    report.warn({ code: "skipped-file", at: at2, message, hint: hint2 });
   }
 }
 function looseMatches(files, folder, pattern) {
@@ -37366,13 +38063,13 @@ function withVariables(path, variables) {
   });
 }
 function notAVariable(expression, range) {
-  const hint = /^\s*path\./.test(expression) ? "Leave it out, with its slash: a path is already relative to the file that names it." : "Files are read before any expression is evaluated. Declare the value under vars.";
-  return new Fault("invalid-path", "a path can only use ${var.NAME}", hint, range);
+  const hint2 = /^\s*path\./.test(expression) ? "Leave it out, with its slash: a path is already relative to the file that names it." : "Files are read before any expression is evaluated. Declare the value under vars.";
+  return new Fault("invalid-path", "a path can only use ${var.NAME}", hint2, range);
 }
 function noValue(name, variables, range) {
   const meant = suggest(name, variables.keys());
-  const hint = meant ? `Did you mean var.${meant}?` : `Give it a default under vars, or pass it: --var ${name}=VALUE, or vars in Terraform.`;
-  return new Fault("unknown-variable", `the variable ${quote(name)} has no value`, hint, range);
+  const hint2 = meant ? `Did you mean var.${meant}?` : `Give it a default under vars, or pass it: --var ${name}=VALUE, or vars in Terraform.`;
+  return new Fault("unknown-variable", `the variable ${quote(name)} has no value`, hint2, range);
 }
 function unfit(name, what, at2, range) {
   return new Fault(
@@ -37518,7 +38215,7 @@ var init_layer2 = __esm({
     init_suggest();
     init_node();
     init_keys();
-    init_shape2();
+    init_shape3();
     LAYER_FORMAT = {
       version: 2,
       checkShape: (layer, report) => checkShape(withKnownKeys(layer, report), SPEC_KEYS, spec2, report),
@@ -37536,7 +38233,7 @@ var init_format2 = __esm({
   "src/engine/format2.ts"() {
     "use strict";
     init_dialect();
-    init_ambiguous_scalar();
+    init_files();
     init_network();
     init_reserved_name();
     init_useless_ignore();
@@ -37545,7 +38242,7 @@ var init_format2 = __esm({
     FORMAT_2 = {
       layers: LAYER_FORMAT,
       yaml: YAML_DIALECT,
-      checks: [reservedName, ...PORT_CHECKS, ambiguousScalar, uselessIgnore],
+      checks: [reservedName, ...PORT_CHECKS, ...FILE_CHECKS, uselessIgnore],
       severityOfGuess: () => "warning",
       dataOf: ({ data }) => data,
       asWritten: ({ merged }) => merged,
@@ -37621,7 +38318,10 @@ async function unfold(request, files) {
   const { format: format3, reader, spec } = await readSpec(request, variables ?? NO_ENTRIES, files, report);
   const pathOf2 = pathFinder(reader.documents);
   const isSilenced = silencer(ignoresOf(spec?.merged ?? NO_ENTRIES), pathOf2);
-  const result = spec && variables && await expand2({ spec, format: format3, variables, isSilenced }, request, reader);
+  const isMisread = report.findings.some(
+    (finding) => !finding.isCertain && severityOf2(finding, format3) === "error" && !isSilenced(finding)
+  );
+  const result = isMisread ? void 0 : spec && variables && await expand2({ spec, format: format3, variables, isSilenced }, request, reader);
   const findings = report.findings.filter((finding) => finding.isCertain || !isSilenced(finding));
   const diagnostics = toDiagnostics(findings, format3, pathOf2);
   const fails = diagnostics.some(({ severity }) => severity === "error" || request.strict);
@@ -37708,7 +38408,7 @@ function formatText(diagnostics, colour) {
   return diagnosticTexts(diagnostics, colour).map((text2) => `${text2}
 `).join("\n");
 }
-function render2({ severity, code: code18, message, hint, at: at2, related = [], path }, colour) {
+function render2({ severity, code: code18, message, hint: hint2, at: at2, related = [], path }, colour) {
   const paint = (role, text2) => colour ? `\x1B[${COLOURS[role]}m${text2}\x1B[0m` : text2;
   const lineOf2 = ({ source, start }) => String(positionAt(source, start).line);
   const width = Math.max(
@@ -37729,7 +38429,7 @@ function render2({ severity, code: code18, message, hint, at: at2, related = [],
       `  ${locationOf(other.at)}: ${printable(other.message)}`,
       ...excerpt(other.at, "related")
     ]),
-    `  help: ${printable(hint)}`
+    `  help: ${printable(hint2)}`
   ].join("\n");
 }
 function locationOf({ source, start }) {
@@ -38005,7 +38705,7 @@ function wanted(name) {
     at: { source: inlineSource("<--table>", name), start: 0, end: name.length }
   };
 }
-function check26(path, json2, { files, stderr }) {
+function check25(path, json2, { files, stderr }) {
   const old = files.kind(path) && new TextDecoder().decode(files.readOwn(path)).replaceAll("\r\n", "\n");
   if (old === json2) return EXIT.fine;
   stderr.write(
@@ -38063,7 +38763,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quote(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check26(out, json2, host);
+        } else if (args.has("check")) return check25(out, json2, host);
         else files.write(out, json2);
         return EXIT.fine;
       }
@@ -38192,13 +38892,13 @@ function escapeProperty(text2) {
   return escapeData(text2).replace(/[:,]/g, encodeURIComponent);
 }
 function formatGithub(diagnostics) {
-  return diagnostics.map(({ severity, code: code18, message, hint, at: at2, related = [] }) => {
+  return diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, related = [] }) => {
     const { file, line: line2, column, end_line, end_column } = regionOf(at2);
     const end = end_line === line2 ? `,endLine=${line2},endColumn=${end_column}` : "";
     const text2 = [
       message,
       ...related.map((other) => `${locationOf(other.at)}: ${other.message}`),
-      hint
+      hint2
     ].join("\n");
     return `::${severity} file=${escapeProperty(file)},line=${line2},col=${column}${end},title=${code18}::${escapeData(text2)}
 `;
@@ -38216,13 +38916,13 @@ var init_github = __esm({
 // src/report/diagnostics/json.ts
 function formatJson(diagnostics, specs) {
   return jsonDocument({
-    diagnostics: diagnostics.map(({ severity, code: code18, message, hint, at: at2, path, related = [] }) => ({
+    diagnostics: diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, path, related = [] }) => ({
       severity,
       code: code18,
       message,
       ...regionOf(at2),
       path: path ? formatPath(path) : null,
-      hint,
+      hint: hint2,
       related: related.map((other) => ({ message: other.message, ...regionOf(other.at) }))
     })),
     specs
@@ -38245,11 +38945,11 @@ function formatSarif(diagnostics) {
     shortDescription: { text: summary2 },
     defaultConfiguration: { level: severity }
   }));
-  const results = diagnostics.map(({ severity, code: code18, message, hint, at: at2, related = [] }) => ({
+  const results = diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, related = [] }) => ({
     ruleId: code18,
     ruleIndex: codes.indexOf(code18),
     level: severity,
-    message: messageOf(`${message}. ${hint}`),
+    message: messageOf(`${message}. ${hint2}`),
     locations: [locationOf2(at2)],
     relatedLocations: related.map((other, id) => ({
       id,
@@ -40412,9 +41112,9 @@ async function dispatch(host) {
     return args ? await command7.run(args, host) : print(commandHelp(name, command7));
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof Fault)) throw error;
-    const hint = error.hint ?? `See tf-unfold ${COMMANDS.has(name) ? `${name} ` : ""}--help.`;
+    const hint2 = error.hint ?? `See tf-unfold ${COMMANDS.has(name) ? `${name} ` : ""}--help.`;
     host.stderr.write(`tf-unfold: ${printable(error.message)}
-  help: ${printable(hint)}
+  help: ${printable(hint2)}
 `);
     return EXIT.usage;
   }
@@ -40539,8 +41239,8 @@ init_document();
 init_own();
 var EXAMPLE2 = 'A query is a JSON object such as {"file": "switch.yaml", "table": "bridge_ports"}.';
 async function readQuery(bytes, report) {
-  const invalid = (at2, message, hint) => {
-    report.add({ code: "invalid-query", at: at2, message, hint });
+  const invalid = (at2, message, hint2) => {
+    report.add({ code: "invalid-query", at: at2, message, hint: hint2 });
   };
   const { text: text2, fault } = decode(bytes, false);
   const source = { name: "<query>", text: text2, format: "json", inline: true };
@@ -40553,8 +41253,8 @@ async function readQuery(bytes, report) {
   }
   const root = await readSource(source, {}, report);
   if (!root) return void 0;
-  for (const { at: at2, message, hint } of ownViolations(query, root, "the query"))
-    invalid(at2, message, hint);
+  for (const { at: at2, message, hint: hint2 } of ownViolations(query, root, "the query"))
+    invalid(at2, message, hint2);
   if (report.failed) return void 0;
   const field = (name) => {
     const at2 = entriesIn(root).get(name)?.value;
@@ -40708,8 +41408,8 @@ function attempt2(verb, path, work) {
     if (error instanceof Fault) throw error;
     const { code: code18 = "" } = error;
     const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
-    const hint = import_node_path15.sep === "/" && path.includes("\\") ? "Write the path with /, which works on every system." : advice;
-    throw new Fault("unreadable-file", `cannot ${verb} "${path}": ${REASONS[code18] ?? code18}`, hint);
+    const hint2 = import_node_path15.sep === "/" && path.includes("\\") ? "Write the path with /, which works on every system." : advice;
+    throw new Fault("unreadable-file", `cannot ${verb} "${path}": ${REASONS[code18] ?? code18}`, hint2);
   }
 }
 function withOpen(path, flags, work) {

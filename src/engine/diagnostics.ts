@@ -12,12 +12,16 @@ export function toDiagnostics(
   pathOf: PathFinder,
 ): Diagnostic[] {
   return findings
-    .map(({ isCertain, ...finding }): Diagnostic => {
-      const rule = isCertain ? undefined : ALL_RULES.find(({ code }) => code === finding.code);
-      const severity = rule ? format.severityOfGuess(rule) : "error";
-      return { ...finding, severity, path: pathOf(finding.at) };
+    .map((reported): Diagnostic => {
+      const { isCertain: _, ...finding } = reported;
+      return { ...finding, severity: severityOf(reported, format), path: pathOf(finding.at) };
     })
     .sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
+}
+
+export function severityOf({ code, isCertain }: Reported, format: Format): Diagnostic["severity"] {
+  const rule = isCertain ? undefined : ALL_RULES.find((known) => known.code === code);
+  return rule ? format.severityOfGuess(rule) : "error";
 }
 
 /** A finding about the request itself, before any spec is read. */

@@ -1,6 +1,6 @@
 import { YAML_DIALECT } from "../formats/yaml/dialect.ts";
 import type { Format } from "../lint/format.ts";
-import { ambiguousScalar } from "../lint/rules/ambiguous-scalar.ts";
+import { FILE_CHECKS } from "../lint/rules/files.ts";
 import { PORT_CHECKS } from "../lint/rules/network/index.ts";
 import { reservedName } from "../lint/rules/reserved-name.ts";
 import { uselessIgnore } from "../lint/rules/useless-ignore.ts";
@@ -10,7 +10,7 @@ import { LAYER_FORMAT } from "../spec/layer.ts";
 export const FORMAT_2: Format = {
   layers: LAYER_FORMAT,
   yaml: YAML_DIALECT,
-  checks: [reservedName, ...PORT_CHECKS, ambiguousScalar, uselessIgnore],
+  checks: [reservedName, ...PORT_CHECKS, ...FILE_CHECKS, uselessIgnore],
   severityOfGuess: () => "warning",
   dataOf: ({ data }) => data,
   asWritten: ({ merged }) => merged,

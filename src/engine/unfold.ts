@@ -4,7 +4,7 @@ import { ignoresOf, silencer } from "../lint/ignores.ts";
 import type { Files } from "../spec/files.ts";
 import { pathFinder } from "../spec/reader.ts";
 import { readVariables } from "../spec/variables.ts";
-import { toDiagnostics } from "./diagnostics.ts";
+import { severityOf, toDiagnostics } from "./diagnostics.ts";
 import { expand } from "./expand.ts";
 import { readSpec } from "./read-spec.ts";
 import type { Outcome, Request } from "./request.ts";
@@ -16,8 +16,14 @@ export async function unfold(request: Request, files: Files): Promise<Outcome> {
   const { format, reader, spec } = await readSpec(request, variables ?? NO_ENTRIES, files, report);
   const pathOf = pathFinder(reader.documents);
   const isSilenced = silencer(ignoresOf(spec?.merged ?? NO_ENTRIES), pathOf);
-  const result =
-    spec && variables && (await expand({ spec, format, variables, isSilenced }, request, reader));
+  // Format 1 stops at a guess about a file's text, since what follows from it would be noise.
+  const isMisread = report.findings.some(
+    (finding) =>
+      !finding.isCertain && severityOf(finding, format) === "error" && !isSilenced(finding),
+  );
+  const result = isMisread
+    ? undefined
+    : spec && variables && (await expand({ spec, format, variables, isSilenced }, request, reader));
 
   const findings = report.findings.filter((finding) => finding.isCertain || !isSilenced(finding));
   const diagnostics = toDiagnostics(findings, format, pathOf);

@@ -1,10 +1,12 @@
 import { Fault } from "../core/diagnostics/fault.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
+import { type CodePageGuess, guessCodePage } from "./code-page.ts";
 
 /** The text of a file. If `fault` is set, the text is only good for showing the place. */
 export interface Decoded {
   readonly text: string;
   readonly fault?: Fault;
+  readonly codePage?: CodePageGuess;
 }
 
 const SAVE_AS_UTF8 = "Save the file as UTF-8";
@@ -12,7 +14,7 @@ const NAME_IT = `${SAVE_AS_UTF8}, or name its code page under load: {file: ..., 
 
 /**
  * Decodes by the byte-order mark, else as `encoding`, else as UTF-8. Spreadsheets save CSV in the
- * system's code page, so a CSV file may also be Windows-1252, if it reads well that way.
+ * system's code page, so for a CSV file that is none of these the code page is guessed.
  */
 export function decode(bytes: Uint8Array, isCsv: boolean, encoding?: string): Decoded {
   const marked = markedEncoding(bytes);
@@ -31,23 +33,15 @@ export function decode(bytes: Uint8Array, isCsv: boolean, encoding?: string): De
     return { text: lossy, fault: new Fault("encoding", `this is not valid ${label}`, hint, range) };
   }
 
-  const partlyUtf8 = /[^\0-\x7f\ufffd]/.test(lossy);
-  const western = isCsv && !partlyUtf8 ? decodeStrictly(bytes, "windows-1252") : undefined;
-  if (western !== undefined && !NOT_WESTERN.test(western)) return { text: western };
+  const isPartlyUtf8 = /[^\0-\x7f\ufffd]/.test(lossy);
+  const guessed = isCsv && !isPartlyUtf8 ? guessCodePage(bytes) : undefined;
+  if (guessed) return { text: guessed.text, codePage: guessed.guess };
   const message = "this file is not UTF-8: it seems to be in a legacy code page";
-  const hint = isCsv
-    ? `It does not read well as Windows-1252 either. ${NAME_IT}`
-    : `${SAVE_AS_UTF8}.`;
-  return { text: lossy, fault: new Fault("encoding", message, hint, range) };
+  return {
+    text: lossy,
+    fault: new Fault("encoding", message, isCsv ? NAME_IT : `${SAVE_AS_UTF8}.`, range),
+  };
 }
-
-/**
- * What other code pages look like as Windows-1252: unassigned bytes, words made of accents and
- * symbols alone (Cyrillic, Greek, CJK), and symbols or capitals inside a word (Central European,
- * Mac, DOS).
- */
-const NOT_WESTERN =
-  /[\x80-\x9fƒ]|[^\0-\x7f\xa0]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[a-z][À-ÖØ-ÞŠŒŽŸ]|[a-z][‚„†‡ˆ‰˜]|[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚„†‡ˆ‰‹“”˜›][a-z]|[£¥¯][a-zà-ÿ]/;
 
 /** Throws unless `label` names an encoding that can be decoded. */
 export function checkEncoding(label: string): void {

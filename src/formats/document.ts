@@ -4,7 +4,8 @@ import type { Report } from "../core/diagnostics/report.ts";
 import { LIMITS } from "../core/limits.ts";
 import { isNull, listNode, type Node } from "../core/node.ts";
 import type { Source } from "../core/source.ts";
-import type { CsvOptions } from "./csv/read-csv.ts";
+import type { CodePageGuess } from "./code-page.ts";
+import type { CsvOptions } from "./csv/layout.ts";
 import { decode } from "./decode.ts";
 import { readJson } from "./json/read-json.ts";
 import { YAML_DIALECT, type YamlDialect } from "./yaml/dialect.ts";
@@ -64,14 +65,16 @@ export async function readFile(
   report: Report,
 ): Promise<Node | undefined> {
   const named = options.format ?? formatOf(name);
-  const { text, fault } = decode(bytes, named === "csv", options.encoding);
+  const { text: decoded, fault, codePage } = decode(bytes, named === "csv", options.encoding);
+  // Some programs still end a file with Ctrl-Z, as DOS did.
+  const text = decoded.trimEnd().endsWith("\x1a") ? decoded.trimEnd().slice(0, -1) : decoded;
   const source: Source = {
     name,
     text,
     format: named ?? (isJson(text) ? "json" : "yaml"),
     inline: false,
   };
-  if (!fault) return readSource(source, options, report);
+  if (!fault) return readSource(source, options, report, codePage);
   reportFault(fault, source, report);
   return undefined;
 }
@@ -80,13 +83,14 @@ export async function readSource(
   source: Source,
   options: ReadOptions,
   report: Report,
+  codePage?: CodePageGuess,
 ): Promise<Node | undefined> {
   try {
     checkFileSize(source.text.length);
     checkForConflict(source.text);
     checkForFence(source);
     if (source.format === "csv")
-      return (await import("./csv/read-csv.ts")).readCsv(source, options, report);
+      return (await import("./csv/read-csv.ts")).readCsv(source, options, codePage, report);
     return readDocuments(source, options, report);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
@@ -99,7 +103,7 @@ function readDocuments(source: Source, options: ReadOptions, report: Report): No
   const { yaml = YAML_DIALECT, documents, allowsNull } = options;
   const empty = new Fault(
     "empty-file",
-    "this file holds no data",
+    "this file contains no data",
     "If that is meant, write {} in it.",
   );
   if (!/\S/.test(source.text)) throw empty;
@@ -133,11 +137,7 @@ function checkForFence({ text, format }: Source): void {
   });
 }
 
-function reportFault({ code, message, hint, range }: Fault, source: Source, report: Report): void {
-  report.add({
-    code,
-    message,
-    hint,
-    at: { source, start: range?.start ?? 0, end: range?.end ?? 0 },
-  });
+function reportFault(fault: Fault, source: Source, report: Report): void {
+  const { code, message, hint, related, range: { start, end } = { start: 0, end: 0 } } = fault;
+  report.add({ code, message, hint, related, at: { source, start, end } });
 }

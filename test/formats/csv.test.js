@@ -121,7 +121,7 @@ test("what is ambiguous names the option that settles it", async () => {
     ],
     ["Hosts\n\nname\nweb\n", "csv-ambiguous 1:1", { header_row: 3 }, [{ name: "web" }]],
     ["# hosts, by site\na,b\n1,2\n", "csv-ambiguous 1:1", { header_row: 2 }, [{ a: "1", b: "2" }]],
-    ["name,\nweb,\ndb,old\nmq,\n", "csv-ambiguous 1:1", { header_row: 3 }, [{ db: "mq", old: "" }]],
+    ["name,\nweb,\ndb,old\nmq,\n", "csv-header 1:6", { header_row: 3 }, [{ db: "mq", old: "" }]],
     [
       "Made,today,\na,b,c\n1,2,3\n",
       "csv-header 1:12",
@@ -163,7 +163,7 @@ test("what is ambiguous names the option that settles it", async () => {
 test("a broken file is an error on its line", async () => {
   for (const [content, place, cause] of [
     ["a,b, a\n1,2,3\n", "csv-header 1:5", /two columns are named "a"/],
-    ["a,,c\n1,2,3\n", "csv-header 1:3", /column 2 holds data but has no name/],
+    ["a,,c\n1,2,3\n", "csv-header 1:3", /column 2 has data but no name/],
     ["a,b\n1,2\na,b\n", "csv-header 3:1", /repeats the header/],
     ['a,b\n"1\n1",2\n3\n', "csv-ragged-row 4:1", /has 1 cell, but the header on line 1 has 2/],
     ["a,b\r\n1,2\r\n\r\n3,4,5\r\n", "csv-ragged-row 4:1", /has 3 cells/],

@@ -1,9 +1,9 @@
 import type { Code } from "../../core/diagnostics/code.ts";
 import type { Rule } from "../../lint/rule.ts";
-import { ambiguousScalar } from "../../lint/rules/ambiguous-scalar.ts";
 import { PORT_CHECKS } from "../../lint/rules/network/index.ts";
 import { reservedName } from "../../lint/rules/reserved-name.ts";
 import { uselessIgnore } from "../../lint/rules/useless-ignore.ts";
+import { csvAmbiguous, FORMAT_1_FILE_CHECKS } from "./files.ts";
 import { misplacedEntry } from "./misplaced-entry.ts";
 import { misplacedExtends } from "./misplaced-extends.ts";
 import { misplacedField } from "./misplaced-field.ts";
@@ -14,7 +14,13 @@ import { noTables } from "./no-tables.ts";
 import { vlansOutsideBridge } from "./vlans-outside-bridge.ts";
 
 /** The codes that format 2 has no need of, since it refuses every key that it does not know. */
-export const FORMAT_1_ONLY = [misspeltSection, misplacedField, vlansOutsideBridge, noTables];
+export const FORMAT_1_ONLY = [
+  misspeltSection,
+  misplacedField,
+  vlansOutsideBridge,
+  noTables,
+  csvAmbiguous,
+];
 
 /** Causes come before their effects. */
 export const FORMAT_1_CHECKS: readonly Rule<Code>[] = [
@@ -27,7 +33,7 @@ export const FORMAT_1_CHECKS: readonly Rule<Code>[] = [
   misspeltMarker,
   misspeltSetting,
   vlansOutsideBridge,
-  ambiguousScalar,
+  ...FORMAT_1_FILE_CHECKS,
   uselessIgnore,
   noTables,
 ];

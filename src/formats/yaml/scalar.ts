@@ -1,6 +1,4 @@
-import { parseNumber } from "../../core/decimal.ts";
-import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { type Decimal, parseNumber } from "../../core/decimal.ts";
 import type { Scalar } from "../../core/value.ts";
 
 const WORDS = new Map<string, Scalar>([
@@ -9,41 +7,23 @@ const WORDS = new Map<string, Scalar>([
   ...["false", "False", "FALSE"].map((word) => [word, false] as const),
 ]);
 
-/** Unquoted text by YAML 1.2, but a number that would not print back as typed stays a string. */
+/**
+ * Unquoted text by YAML 1.2, but only plain decimal notation makes a number. `007`, `0x8100`,
+ * `+4930` and `12e3456` are as often names as numbers, and as text they lose nothing.
+ */
 export function plainScalar(text: string): Scalar {
   const word = WORDS.get(text);
   if (word !== undefined) return word;
-  const number = /^-?\d/.test(text) ? parseNumber(text) : undefined;
-  return number !== undefined && String(number) === text ? number : text;
+  return /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text) ? (parseNumber(text) ?? text) : text;
 }
 
-const TAGS: Readonly<Record<string, (text: string) => Scalar | undefined>> = {
-  "!!str": (text) => text,
-  "!!null": (text) => (WORDS.get(text) === null ? null : undefined),
-  "!!bool": (text) => WORDS.get(text) ?? undefined,
-  "!!float": parseNumber,
-  "!!int": (text) => {
-    if (/^0x[\da-fA-F]+$|^0o[0-7]+$/.test(text)) return parseNumber(String(BigInt(text)));
-    return /^[-+]?\d+$/.test(text) ? parseNumber(text) : undefined;
-  },
-};
-
-export function taggedScalar(tag: string, text: string): Scalar {
-  const read = TAGS[tag];
-  if (!read) throw unknownTag(tag);
-  const value = read(text);
-  if (value !== undefined) return value;
-  throw new Fault(
-    "invalid-value",
-    `${quote(text)} is not a ${tag}`,
-    "Remove the tag, or correct the value.",
-  );
+/** A number in any of YAML's notations. */
+export function anyNumber(text: string): number | Decimal | undefined {
+  return parseNumber(/^0x[\da-fA-F]+$|^0o[0-7]+$/.test(text) ? String(BigInt(text)) : text);
 }
 
-export function unknownTag(tag: string): Fault {
-  return new Fault(
-    "unknown-tag",
-    `YAML reads ${quote(tag)} as a tag, and no such tag is known here`,
-    `If it is text, put the whole of it in quotes: "${tag.slice(0, 80)}..."`,
-  );
+/** A bool in any of the spellings of YAML 1.1, which Terraform's `yamldecode` follows. */
+export function anyBool(text: string): boolean | undefined {
+  if (/^(?:[yY]|yes|Yes|YES|on|On|ON|true|True|TRUE)$/.test(text)) return true;
+  return /^(?:[nN]|no|No|NO|off|Off|OFF|false|False|FALSE)$/.test(text) ? false : undefined;
 }

@@ -22,13 +22,13 @@ const CAUSES: readonly { line: RegExp; reason?: RegExp; message: string; hint: s
   {
     line: /\$\{|(?<=[\w/-])\[/,
     reason: /flow collection/,
-    message: "inside [...] or {...}, text that holds brackets or braces needs quotes",
+    message: "inside [...] or {...}, text that contains brackets or braces needs quotes",
     hint: 'Put the whole text in quotes, as in {name: "${app.name}"}, or give it a line of its own.',
   },
   {
     line: /(?<=^[\s-]*[^\s:]+: +)[^\s"'&].*: .*/,
     reason: /indentation of a mapping|expected ':'/,
-    message: 'a value that holds ": " needs quotes',
+    message: 'a value that contains ": " needs quotes',
     hint: "Put the whole value in quotes. If it is meant as a nested key, move it to a line of its own.",
   },
 ];

@@ -1,25 +1,16 @@
-import { parseNumber } from "../../core/decimal.ts";
 import type { Problem } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import type { Node } from "../../core/node.ts";
 import { placeKey, type Span, textOf } from "../../core/source.ts";
-import type { Check, Rule } from "../rule.ts";
+import { isNumber, type Scalar } from "../../core/value.ts";
+import { anyBool, anyNumber } from "../../formats/yaml/scalar.ts";
+import type { Rule, Subject } from "../rule.ts";
 
-const READINGS: readonly [pattern: RegExp, reading: string][] = [
-  [/^(?:[yY]|yes|Yes|YES|on|On|ON|True|TRUE)$/, "true"],
-  [/^(?:[nN]|no|No|NO|off|Off|OFF|False|FALSE)$/, "false"],
-  [/^(?:~|null|Null|NULL)$/, "null"],
-  [/^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+)$/, "a number"],
-  [/^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/, "a number"],
-  [
-    /^\d{4}-(?:0?[1-9]|1[0-2])-(?:0?[1-9]|[12]\d|3[01])(?:[ t]\d\d?:\d\d?:\d\d?\S*)?$/,
-    "a timestamp",
-  ],
-];
+export type ScalarCheck = (value: Scalar, at: Span, isKey: boolean) => Problem | undefined;
 
-/** Unquoted text that is text here, but something else to Terraform's `yamldecode`. */
-const check: Check = ({ documents, ports }) => {
-  // These are read as bools here too.
+/** Runs `check` on each key and scalar that is written in a YAML file. */
+export function checkScalars({ documents, ports }: Subject, check: ScalarCheck): Problem[] {
+  // These fields read yes and off as bools.
   const bools = new Set<string>();
   for (const { settings } of ports?.stanzas ?? []) {
     for (const entry of [settings.get("enabled"), settings.get("absent")])
@@ -27,54 +18,87 @@ const check: Check = ({ documents, ports }) => {
   }
 
   const problems: Problem[] = [];
-  const check = (text: string, at: Span, isKey: boolean): void => {
-    const reading =
-      text.length === at.end - at.start && READINGS.find(([pattern]) => pattern.test(text))?.[1];
-    if (
-      !reading ||
-      textOf(at) !== text ||
-      String(parseNumber(text)) === text ||
-      bools.has(placeKey(at))
-    )
-      return;
-    problems.push({
-      at,
-      message: `${quote(text)} is text here, but Terraform's yamldecode would read it as ${reading}`,
-      hint: `Put it in quotes${!isKey && /^(true|false)$/.test(reading) ? `, or write ${reading}` : ""}.`,
-    });
+  const note = (problem: Problem | undefined): void => {
+    if (problem && !bools.has(placeKey(problem.at))) problems.push(problem);
   };
-  const seen = new Set<Node>();
   const visit = (node: Node): void => {
-    if (node.kind === "scalar") {
-      if (typeof node.value === "string") check(node.value, node, false);
-    } else if (node.kind !== "fault" && !seen.has(node)) {
-      seen.add(node);
-      if (node.kind === "list") for (const item of node.items) visit(item);
-      else {
-        for (const [key, entry] of node.entries) {
-          check(key, entry, true);
-          visit(entry.value);
-        }
-      }
+    if (node.kind === "scalar") note(check(node.value, node, false));
+    if (node.kind === "list") for (const item of node.items) visit(item);
+    if (node.kind !== "map") return;
+    for (const [key, entry] of node.entries) {
+      note(check(key, entry, true));
+      visit(entry.value);
     }
   };
   for (const { root } of documents) if (root.source.format === "yaml") visit(root);
   return problems;
+}
+
+export function isUnquoted(value: Scalar, at: Span): value is string {
+  return typeof value === "string" && value.length === at.end - at.start && textOf(at) === value;
+}
+
+/** Unquoted text that is a bool or a number to `yamldecode`. */
+export function textOrOther(text: string, at: Span, isKey: boolean): Problem | undefined {
+  const other = anyBool(text) ?? (/^[-+.\d]/.test(text) ? anyNumber(text) : undefined);
+  if (other === undefined)
+    return /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/.test(text)
+      ? readsOtherwise(text, at, "a number")
+      : undefined;
+  if (String(other) === text) return undefined;
+  const isShort = !isKey && String(other).length <= 40;
+  return readsOtherwise(
+    text,
+    at,
+    isNumber(other) ? "a number" : `${other}`,
+    isShort ? other : undefined,
+  );
+}
+
+export function readsOtherwise(text: string, at: Span, reading: string, other?: Scalar): Problem {
+  const asText = `put it in quotes: "${text.slice(0, 80)}".`;
+  return {
+    at,
+    message: `${quote(text)} is text here, but Terraform's yamldecode would read it as ${reading}`,
+    hint:
+      other === undefined
+        ? `To keep the text, ${asText}`
+        : `For the ${isNumber(other) ? "number" : "bool"}, write ${other}. For the text, ${asText}`,
+  };
+}
+
+/** `1.10` may be a version, which as a number loses its zero. */
+function lostDigits(number: Scalar, at: Span): Problem | undefined {
+  const typed = textOf(at);
+  if (typed.startsWith("!") || typed === `${number}` || typed === `${number}.0`) return undefined;
+  return {
+    at,
+    message: `${typed.slice(0, 80)} is a number, and so becomes ${`${number}`.slice(0, 80)}`,
+    hint: `For the number, write it that way. For the text, put it in quotes: "${typed.slice(0, 80)}".`,
+  };
+}
+
+/** A key is always text, and a date is meant as it is typed, so neither needs a warning. */
+const checkValue: ScalarCheck = (value, at, isKey) => {
+  if (isKey) return undefined;
+  if (isNumber(value)) return lostDigits(value, at);
+  return isUnquoted(value, at) ? textOrOther(value, at, false) : undefined;
 };
 
 export const ambiguousScalar: Rule<"ambiguous-scalar"> = {
   code: "ambiguous-scalar",
   severity: "warning",
-  summary: "Terraform's yamldecode would read a scalar differently",
-  why: "The same file gives another value wherever it goes through `yamldecode`.",
-  fix: "Put the text in quotes.",
+  summary: "An unquoted value could be meant as text or as another type",
+  why: "`off` and `010` are text here, but Terraform's `yamldecode` reads them as a bool and a number. `1.10` is a number, and so loses its last zero.",
+  fix: "Put text in quotes, and write a bool or a number as JSON would.",
   example: {
     files: {
       "spec.yaml": `
-ethernet_interfaces:
-  ether1: { poe_out: off }
+tf-unfold: 2
+data:
+  version: 1.10
 `,
     },
   },
-  check,
+  check: (subject) => checkScalars(subject, checkValue),
 };

@@ -21,7 +21,10 @@ const limitDepth: Rule<"limit-depth"> = {
   why: "No real data is this deep.",
   fix: "Look for brackets that are never closed.",
   example: {
-    commands: ['node -p \'"data: " + "[".repeat(50000)\' > spec.yaml', "tf-unfold lint spec.yaml"],
+    commands: [
+      'node -p \'"tf-unfold: 2\\ndata: " + "[".repeat(50000)\' > spec.yaml',
+      "tf-unfold lint spec.yaml",
+    ],
   },
 };
 
@@ -34,11 +37,13 @@ const limitAliases: Rule<"limit-aliases"> = {
   example: {
     files: {
       "spec.yaml": `
-a: &a [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x]
-b: &b [*a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a]
-c: &c [*b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b]
-d: &d [*c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c]
-e: &e [*d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d]
+tf-unfold: 2
+data:
+  a: &a [x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x]
+  b: &b [*a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a, *a]
+  c: &c [*b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b, *b]
+  d: &d [*c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c, *c]
+  e: &e [*d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d, *d]
 `,
     },
   },
@@ -48,11 +53,12 @@ const limitNames: Rule<"limit-names"> = {
   code: "limit-names",
   severity: "error",
   summary: "Selectors name too many ports",
-  why: "A range this long is a slip of the finger.",
+  why: "A range this long is a typo.",
   fix: "Correct its ends.",
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   e1-e99999999999:
 `,
@@ -69,6 +75,7 @@ const limitRows: Rule<"limit-rows"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:
@@ -88,6 +95,7 @@ const limitSteps: Rule<"limit-steps"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 tables:
   rows:
     each: [a in range(9000), b in range(9000)]
@@ -106,6 +114,7 @@ const limitValueSize: Rule<"limit-value-size"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 tables:
   rows:
     each: i in range(1000000000)
