@@ -554,7 +554,15 @@ function didYouMean(name, known2) {
   return `Choose from ${shown2}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
 }
 function quote(text2) {
-  return `"${text2.length > 80 ? `${text2.slice(0, 77)}...` : text2}"`;
+  return `"${shortened(text2, 80)}"`;
+}
+function quotePath(path) {
+  return `"${shortened(path, 4096)}"`;
+}
+function shortened(text2, most) {
+  if (text2.length <= most) return text2;
+  const start = text2.slice(0, most / 2 - 3).replace(/[\ud800-\udbff]$/, "");
+  return `${start}...${text2.slice(-most / 2).replace(/^[\udc00-\udfff]/, "")}`;
 }
 function shown(value) {
   if (!isScalar(value)) return kindOf(value);
@@ -12845,7 +12853,7 @@ async function readDataFile(reader, path, at2, dataPath, options) {
   const isCsv2 = options.delimiter !== void 0 || options.headerRow !== void 0;
   const format3 = formatOf(path) ?? (isCsv2 ? "csv" : void 0);
   if (format3) return readNamed(reader, path, at2, dataPath, { ...options, format: format3 });
-  const message = `the name ${quote(path)} does not tell the file's format`;
+  const message = `the name ${quotePath(path)} does not tell the file's format`;
   reader.report.add({ code: "unreadable-file", at: at2, message, hint: formatHint(reader, path) });
   return void 0;
 }
@@ -14879,14 +14887,14 @@ function pathTest(pattern) {
 function brokenLink(path) {
   return new Fault(
     "unreadable-file",
-    `the pattern matches ${quote(path)}, which is a link that leads nowhere`,
+    `the pattern matches ${quotePath(path)}, which is a link that leads nowhere`,
     "Restore what it points to, or delete the link. Terraform's fileset fails on it too."
   );
 }
 function endlessLink(path) {
   return new Fault(
     "unreadable-file",
-    `${quote(path)} leads back to a folder above it, so ** would find its files again and again`,
+    `${quotePath(path)} leads back to a folder above it, so ** would find its files again and again`,
     "Delete the link, or write * for each level of folders."
   );
 }
@@ -15074,8 +15082,13 @@ async function matchByStem({ files, report, globs }, at2, pattern) {
     return glob.paths().filter((path) => files.identity(path) !== self);
   });
   if (paths?.length === 0) {
-    const hint2 = `Patterns are relative to ${quote(folderOf(at2.source))}. To mean no data, write {} instead of loading.`;
-    report.add({ code: "unreadable-file", at: at2, message: `no file matches ${quote(pattern)}`, hint: hint2 });
+    const hint2 = `Patterns are relative to ${quotePath(folderOf(at2.source))}. To mean no data, write {} instead of loading.`;
+    report.add({
+      code: "unreadable-file",
+      at: at2,
+      message: `no file matches ${quotePath(pattern)}`,
+      hint: hint2
+    });
   }
   if (!paths?.length) return void 0;
   const stems = /* @__PURE__ */ new Map();
@@ -15085,7 +15098,7 @@ async function matchByStem({ files, report, globs }, at2, pattern) {
     if (first === void 0) {
       stems.set(stem, path);
     } else {
-      const message = `${quote(first)} and ${quote(path)} would both become the key ${quote(stem)}`;
+      const message = `${quotePath(first)} and ${quotePath(path)} would both become the key ${quote(stem)}`;
       report.add({
         code: "load-conflict",
         at: at2,
@@ -37783,7 +37796,7 @@ function mayFollow({ files, report, used }, path, at2, chain) {
   used.add(identity2);
   if (chain.has(identity2)) {
     const cycle = [...chain.values(), path].slice([...chain.keys()].indexOf(identity2));
-    const message = `extends goes in a cycle: ${cycle.map(quote).join(" -> ")}`;
+    const message = `extends goes in a cycle: ${cycle.map(quotePath).join(" -> ")}`;
     report.add({
       code: "extends-cycle",
       at: at2,
@@ -37932,14 +37945,19 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
       report.add({
         code: "load-conflict",
         at: at2,
-        message: `${quote(other)} and ${quote(path)} would both become the key ${quote(own)}`,
+        message: `${quotePath(other)} and ${quotePath(path)} would both become the key ${quote(own)}`,
         hint: `Rename one of the files, or narrow the pattern.${key === "stem" ? " Without key: stem, the folders are part of the key." : ""}`
       });
     }
   }
   if (paths.size === 0 && !(isOptional && (files.kind(folder) || isAbsent(folder, files)))) {
-    const hint2 = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quote(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
-    report.add({ code: "unreadable-file", at: at2, message: `no file matches ${quote(typed)}`, hint: hint2 });
+    const hint2 = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quotePath(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
+    report.add({
+      code: "unreadable-file",
+      at: at2,
+      message: `no file matches ${quotePath(typed)}`,
+      hint: hint2
+    });
   }
   const findsAny = (narrowed) => found.some(pathTest(narrowed.split("/").slice(-pattern.split("/").length).join("/")));
   const slip = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
@@ -37980,7 +37998,7 @@ function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
     if (used.has(identity2) || layers.has(identity2)) continue;
     if (globs.some((glob) => glob.covers((0, import_node_path9.join)(folder, path)))) continue;
     const { reason, hint: hint2 } = explain3(path, rest);
-    const message = `${quote((0, import_node_path9.join)(folder, path))} is not loaded, ${reason}`;
+    const message = `${quotePath((0, import_node_path9.join)(folder, path))} is not loaded, ${reason}`;
     report.warn({ code: "skipped-file", at: at2, message, hint: hint2 });
   }
 }

@@ -1,6 +1,6 @@
 // Format 1 keys the matches of a pattern by their stems, and has no variables in paths.
 import { parse } from "node:path";
-import { quote } from "../core/diagnostics/suggest.ts";
+import { quote, quotePath } from "../core/diagnostics/suggest.ts";
 import type { Entries, Node } from "../core/node.ts";
 import { readDataFile, readEach, readOptions } from "../spec/load/data-file.ts";
 import { type LoadRequest, withLoaded } from "../spec/load/with-loaded.ts";
@@ -41,8 +41,13 @@ async function matchByStem(
     return glob.paths().filter((path) => files.identity(path) !== self);
   });
   if (paths?.length === 0) {
-    const hint = `Patterns are relative to ${quote(folderOf(at.source))}. To mean no data, write {} instead of loading.`;
-    report.add({ code: "unreadable-file", at, message: `no file matches ${quote(pattern)}`, hint });
+    const hint = `Patterns are relative to ${quotePath(folderOf(at.source))}. To mean no data, write {} instead of loading.`;
+    report.add({
+      code: "unreadable-file",
+      at,
+      message: `no file matches ${quotePath(pattern)}`,
+      hint,
+    });
   }
   if (!paths?.length) return undefined;
 
@@ -53,7 +58,7 @@ async function matchByStem(
     if (first === undefined) {
       stems.set(stem, path);
     } else {
-      const message = `${quote(first)} and ${quote(path)} would both become the key ${quote(stem)}`;
+      const message = `${quotePath(first)} and ${quotePath(path)} would both become the key ${quote(stem)}`;
       report.add({
         code: "load-conflict",
         at,

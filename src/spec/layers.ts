@@ -1,5 +1,5 @@
 import type { Report } from "../core/diagnostics/report.ts";
-import { quote } from "../core/diagnostics/suggest.ts";
+import { quotePath } from "../core/diagnostics/suggest.ts";
 import { LIMITS } from "../core/limits.ts";
 import { type MapNode, type Node, oneOrMany, stringIn, toValue } from "../core/node.ts";
 import type { Span } from "../core/source.ts";
@@ -74,7 +74,7 @@ function mayFollow(
   used.add(identity);
   if (chain.has(identity)) {
     const cycle = [...chain.values(), path].slice([...chain.keys()].indexOf(identity));
-    const message = `extends goes in a cycle: ${cycle.map(quote).join(" -> ")}`;
+    const message = `extends goes in a cycle: ${cycle.map(quotePath).join(" -> ")}`;
     report.add({
       code: "extends-cycle",
       at,

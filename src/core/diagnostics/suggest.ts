@@ -75,9 +75,20 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   return `Choose from ${shown}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
 }
 
-/** A user's text inside a message, cut short if it is long. */
+/** A user's text inside a message. A long one loses its middle, since like names differ at an end. */
 export function quote(text: string): string {
-  return `"${text.length > 80 ? `${text.slice(0, 77)}...` : text}"`;
+  return `"${shortened(text, 80)}"`;
+}
+
+/** A path inside a message. It is shown whole, since two paths may differ in any one folder. */
+export function quotePath(path: string): string {
+  return `"${shortened(path, 4096)}"`;
+}
+
+function shortened(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const start = text.slice(0, most / 2 - 3).replace(/[\ud800-\udbff]$/, "");
+  return `${start}...${text.slice(-most / 2).replace(/^[\udc00-\udfff]/, "")}`;
 }
 
 /** A value inside a message: text in quotes, another scalar as it is, or else its kind. */

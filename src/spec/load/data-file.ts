@@ -1,4 +1,4 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quotePath } from "../../core/diagnostics/suggest.ts";
 import {
   type Entries,
   type Entry,
@@ -27,7 +27,7 @@ export async function readDataFile(
   const isCsv = options.delimiter !== undefined || options.headerRow !== undefined;
   const format = formatOf(path) ?? (isCsv ? "csv" : undefined);
   if (format) return readNamed(reader, path, at, dataPath, { ...options, format });
-  const message = `the name ${quote(path)} does not tell the file's format`;
+  const message = `the name ${quotePath(path)} does not tell the file's format`;
   reader.report.add({ code: "unreadable-file", at, message, hint: formatHint(reader, path) });
   return undefined;
 }

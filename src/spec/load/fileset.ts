@@ -1,7 +1,7 @@
 // Terraform's `fileset`. It stops where that would pass over a folder or repeat one without end.
 import { join, relative, sep } from "node:path";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quotePath } from "../../core/diagnostics/suggest.ts";
 import type { Files } from "../files.ts";
 import type { Glob } from "./glob.ts";
 import { exactTest, type NameTest } from "./match-name.ts";
@@ -104,7 +104,7 @@ export function pathTest(pattern: string): (path: string) => boolean {
 function brokenLink(path: string): Fault {
   return new Fault(
     "unreadable-file",
-    `the pattern matches ${quote(path)}, which is a link that leads nowhere`,
+    `the pattern matches ${quotePath(path)}, which is a link that leads nowhere`,
     "Restore what it points to, or delete the link. Terraform's fileset fails on it too.",
   );
 }
@@ -112,7 +112,7 @@ function brokenLink(path: string): Fault {
 function endlessLink(path: string): Fault {
   return new Fault(
     "unreadable-file",
-    `${quote(path)} leads back to a folder above it, so ** would find its files again and again`,
+    `${quotePath(path)} leads back to a folder above it, so ** would find its files again and again`,
     "Delete the link, or write * for each level of folders.",
   );
 }

@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import { spanWithin } from "../../core/diagnostics/span-within.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote, quotePath } from "../../core/diagnostics/suggest.ts";
 import type { Span } from "../../core/source.ts";
 import { folderOf, type Reader, resolvePath } from "../reader.ts";
 import { isAbsent } from "./absent.ts";
@@ -56,7 +56,7 @@ export function matchFiles(
       report.add({
         code: "load-conflict",
         at,
-        message: `${quote(other)} and ${quote(path)} would both become the key ${quote(own)}`,
+        message: `${quotePath(other)} and ${quotePath(path)} would both become the key ${quote(own)}`,
         hint: `Rename one of the files, or narrow the pattern.${key === "stem" ? " Without key: stem, the folders are part of the key." : ""}`,
       });
     }
@@ -65,8 +65,13 @@ export function matchFiles(
     const hint =
       files.kind(resolvePath(at.source, typed)) === "file"
         ? "A file has just this name. To load it, put a backslash before each [, {, * and ?."
-        : `Patterns are relative to ${quote(folderOf(at.source))}. Under load, optional: true allows a pattern with no files.`;
-    report.add({ code: "unreadable-file", at, message: `no file matches ${quote(typed)}`, hint });
+        : `Patterns are relative to ${quotePath(folderOf(at.source))}. Under load, optional: true allows a pattern with no files.`;
+    report.add({
+      code: "unreadable-file",
+      at,
+      message: `no file matches ${quotePath(typed)}`,
+      hint,
+    });
   }
 
   const findsAny = (narrowed: string): boolean =>

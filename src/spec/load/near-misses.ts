@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quotePath } from "../../core/diagnostics/suggest.ts";
 import type { Span } from "../../core/source.ts";
 import type { Files } from "../files.ts";
 import { folderOf, type Reader } from "../reader.ts";
@@ -24,7 +24,7 @@ export function warnOfNearMisses(
     if (used.has(identity) || layers.has(identity)) continue;
     if (globs.some((glob) => glob.covers(join(folder, path)))) continue;
     const { reason, hint } = explain(path, rest);
-    const message = `${quote(join(folder, path))} is not loaded, ${reason}`;
+    const message = `${quotePath(join(folder, path))} is not loaded, ${reason}`;
     report.warn({ code: "skipped-file", at, message, hint });
   }
 }
