@@ -498,7 +498,7 @@ var init_order = __esm({
 // src/core/diagnostics/suggest.ts
 function distance(a, b) {
   let beforeLast = [];
-  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let last = Array.from({ length: b.length + 1 }, (_2, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const row2 = [i];
     for (let j = 1; j <= b.length; j++) {
@@ -1357,7 +1357,7 @@ function runsIn(node) {
   return node?.runs;
 }
 function block(mode, example) {
-  return (node, _, context) => {
+  return (node, _2, context) => {
     if (node.kind === "map")
       return mapNode(node, readFields(node.entries, BLOCK_FIELDS[mode], context));
     const message = `${mode} must be a map, not ${kindOf(toValue(node))}`;
@@ -1413,7 +1413,7 @@ var init_fields = __esm({
         hint: "Give one id. Several VLANs go in trunk.vlans."
       });
     };
-    vlanList = (node, _, { vlanNames, report }) => {
+    vlanList = (node, _2, { vlanNames, report }) => {
       const runs = readVlans(node, vlanNames, report);
       return runs ? Object.assign({ runs }, node) : faultNode(node);
     };
@@ -1802,7 +1802,7 @@ function numbers(from, to, step = 1n) {
     );
   }
   const count2 = (BigInt(to) - first) / step + 1n;
-  const name = (_, i) => String(first + BigInt(i) * step).padStart(padded ? from.length : 0, "0");
+  const name = (_2, i) => String(first + BigInt(i) * step).padStart(padded ? from.length : 0, "0");
   return { count: count2, names: () => Array.from({ length: Number(count2) }, name) };
 }
 function checkCount(count2) {
@@ -1962,7 +1962,7 @@ function respell(item) {
   return withBrackets(plain3);
 }
 function withBrackets(item) {
-  return item.replace(INLINE_RANGE, (_, from, to, index) => {
+  return item.replace(INLINE_RANGE, (_2, from, to, index) => {
     const isInside2 = item.lastIndexOf("[", index) > item.lastIndexOf("]", index);
     return isInside2 ? ascending(from, to) : `[${ascending(from, to)}]`;
   });
@@ -2049,7 +2049,7 @@ function sequenceOf(choice, hasSiblings) {
   if (LETTERS.test(choice) && first <= last) {
     const letters = Array.from(
       { length: last - first + 1 },
-      (_, i) => String.fromCharCode(first + i)
+      (_2, i) => String.fromCharCode(first + i)
     );
     return { count: BigInt(letters.length), names: () => letters };
   }
@@ -3828,7 +3828,7 @@ var init_table = __esm({
       #items;
       /** Recipes read the grid, so most runs never need these. */
       get items() {
-        this.#items ??= Array.from({ length: this.grid.rows }, (_, row2) => new CsvRow(this, row2));
+        this.#items ??= Array.from({ length: this.grid.rows }, (_2, row2) => new CsvRow(this, row2));
         return this.#items;
       }
     };
@@ -4324,7 +4324,7 @@ function severityOf({ table: table2, sign }) {
   const { title, sample } = table2.layout;
   const [first, last, [header, ...rows]] = [title[0], title.at(-1), sample];
   if (!first || !last || !header) return sign === "layout" ? "error" : "warning";
-  const headsNumbers = rows.length > 0 && header.cells.some((_, i) => rows.every(({ cells }) => /\d/.test(cells[i] ?? "")));
+  const headsNumbers = rows.length > 0 && header.cells.some((_2, i) => rows.every(({ cells }) => /\d/.test(cells[i] ?? "")));
   const isWide = isPadded(first, header) && filledWidth(header) > 2;
   const isApart = hasGap(last, header);
   if (looksLikeHeader(header, rows) && (headsNumbers || isWide || isApart)) return void 0;
@@ -4924,30 +4924,30 @@ var init_scanner = __esm({
 var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
 var init_string_intern = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
-    cachedSpaces = new Array(20).fill(0).map((_, index) => {
+    cachedSpaces = new Array(20).fill(0).map((_2, index) => {
       return " ".repeat(index);
     });
     maxCachedValues = 200;
     cachedBreakLinesWithSpaces = {
       " ": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\n" + " ".repeat(index);
         }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r" + " ".repeat(index);
         }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r\n" + " ".repeat(index);
         })
       },
       "	": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\n" + "	".repeat(index);
         }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r" + "	".repeat(index);
         }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r\n" + "	".repeat(index);
         })
       }
@@ -8673,7 +8673,7 @@ var underscore;
 var init_underscore = __esm({
   "node_modules/csv-parse/lib/utils/underscore.js"() {
     underscore = function(str) {
-      return str.replace(/([A-Z])/g, function(_, match) {
+      return str.replace(/([A-Z])/g, function(_2, match) {
         return "_" + match.toLowerCase();
       });
     };
@@ -14555,7 +14555,7 @@ var require_picomatch = __commonJS({
     var parse5 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
-    var isObject = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch2 = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
         const fns = glob.map((input) => picomatch2(input, options, returnState));
@@ -14568,7 +14568,7 @@ var require_picomatch = __commonJS({
         };
         return arrayMatcher;
       }
-      const isState2 = isObject(glob) && glob.tokens && glob.input;
+      const isState2 = isObject2(glob) && glob.tokens && glob.input;
       if (glob === "" || typeof glob !== "string" && !isState2) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
@@ -16427,7 +16427,7 @@ var init_rules2 = __esm({
 // src/engine/diagnostics.ts
 function toDiagnostics(findings, format3, pathOf2) {
   return findings.map((reported) => {
-    const { isCertain: _, ...finding } = reported;
+    const { isCertain: _2, ...finding } = reported;
     return { ...finding, severity: severityOf2(reported, format3), path: pathOf2(finding.at) };
   }).sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
 }
@@ -25310,7 +25310,7 @@ function product(given2, budget) {
   const isEmpty2 = lists.some((list) => list.length === 0);
   const count2 = isEmpty2 ? 0 : lists.reduce((total, list) => total * list.length, 1);
   budget.spend(checkItems(count2) * (3 + lists.length / 2));
-  const rows = Array.from({ length: count2 }, (_, row2) => {
+  const rows = Array.from({ length: count2 }, (_2, row2) => {
     let stride = count2;
     return lists.map((list) => {
       stride /= list.length;
@@ -26019,7 +26019,7 @@ function formatAddress(address, bits) {
   }
   const groups = Array.from(
     { length: 8 },
-    (_, index) => (address >> BigInt(112 - 16 * index) & 0xffffn).toString(16)
+    (_2, index) => (address >> BigInt(112 - 16 * index) & 0xffffn).toString(16)
   );
   const text2 = `:${groups.join(":")}:`;
   const runs = text2.match(/(?::0){2,}:/g) ?? [];
@@ -26308,7 +26308,7 @@ var init_formatting = __esm({
             throw failure(message, "For every combination, loop over setproduct(a, b).");
           }
           const [length = 1] = lengths;
-          const strings = Array.from({ length }, (_, index) => {
+          const strings = Array.from({ length }, (_2, index) => {
             const row2 = values2.map((value) => isList(value) ? value[index] ?? null : value);
             return budget.spendOn(format2(spec, row2, budget));
           });
@@ -26366,7 +26366,7 @@ function* matchesOf(pattern, text2, budget) {
     if (end > lastEnd) {
       const groups = Array.from(
         { length },
-        (_, group2) => matcher2.start(group2) < 0 ? null : text2.slice(matcher2.start(group2), matcher2.end(group2))
+        (_2, group2) => matcher2.start(group2) < 0 ? null : text2.slice(matcher2.start(group2), matcher2.end(group2))
       );
       yield { start, end, groups };
     }
@@ -28975,7 +28975,7 @@ function parseRecipes(tables, report) {
     all.flatMap(({ recipes }) => recipes.flatMap(outerUses)),
     ({ name }) => name
   );
-  const isUnknown = tables.kind === "fault" || all.some(({ broken }) => broken);
+  const isUnknown = tables.kind === "fault" || all.some(({ broken: broken2 }) => broken2);
   const codes = all.flatMap(({ recipes }) => recipes.flatMap(allCodeOf));
   const words2 = new Set(codes.flatMap(({ expression }) => wordsIn(expression)));
   return {
@@ -29010,7 +29010,7 @@ var require_code = __commonJS({
     };
     exports2._CodeOrName = _CodeOrName;
     exports2.IDENTIFIER = /^[a-z$_][a-z$_0-9]*$/i;
-    var Name = class extends _CodeOrName {
+    var Name2 = class extends _CodeOrName {
       constructor(s) {
         super();
         if (!exports2.IDENTIFIER.test(s))
@@ -29027,7 +29027,7 @@ var require_code = __commonJS({
         return { [this.str]: 1 };
       }
     };
-    exports2.Name = Name;
+    exports2.Name = Name2;
     var _Code = class extends _CodeOrName {
       constructor(code18) {
         super();
@@ -29049,7 +29049,7 @@ var require_code = __commonJS({
       get names() {
         var _a;
         return (_a = this._names) !== null && _a !== void 0 ? _a : this._names = this._items.reduce((names, c) => {
-          if (c instanceof Name)
+          if (c instanceof Name2)
             names[c.str] = (names[c.str] || 0) + 1;
           return names;
         }, {});
@@ -29057,7 +29057,7 @@ var require_code = __commonJS({
     };
     exports2._Code = _Code;
     exports2.nil = new _Code("");
-    function _(strs, ...args) {
+    function _2(strs, ...args) {
       const code18 = [strs[0]];
       let i = 0;
       while (i < args.length) {
@@ -29066,7 +29066,7 @@ var require_code = __commonJS({
       }
       return new _Code(code18);
     }
-    exports2._ = _;
+    exports2._ = _2;
     var plus = new _Code("+");
     function str(strs, ...args) {
       const expr = [safeStringify(strs[0])];
@@ -29083,7 +29083,7 @@ var require_code = __commonJS({
     function addCodeArg(code18, arg) {
       if (arg instanceof _Code)
         code18.push(...arg._items);
-      else if (arg instanceof Name)
+      else if (arg instanceof Name2)
         code18.push(arg);
       else
         code18.push(interpolate(arg));
@@ -29109,7 +29109,7 @@ var require_code = __commonJS({
       if (a === '""')
         return b;
       if (typeof a == "string") {
-        if (b instanceof Name || a[a.length - 1] !== '"')
+        if (b instanceof Name2 || a[a.length - 1] !== '"')
           return;
         if (typeof b != "string")
           return `${a.slice(0, -1)}${b}"`;
@@ -29117,7 +29117,7 @@ var require_code = __commonJS({
           return a.slice(0, -1) + b.slice(1);
         return;
       }
-      if (typeof b == "string" && b[0] === '"' && !(a instanceof Name))
+      if (typeof b == "string" && b[0] === '"' && !(a instanceof Name2))
         return `"${a}${b.slice(1)}`;
       return;
     }
@@ -29137,7 +29137,7 @@ var require_code = __commonJS({
     }
     exports2.safeStringify = safeStringify;
     function getProperty(key) {
-      return typeof key == "string" && exports2.IDENTIFIER.test(key) ? new _Code(`.${key}`) : _`[${key}]`;
+      return typeof key == "string" && exports2.IDENTIFIER.test(key) ? new _Code(`.${key}`) : _2`[${key}]`;
     }
     exports2.getProperty = getProperty;
     function getEsmExportName(key) {
@@ -31234,7 +31234,7 @@ var require_resolve = __commonJS({
       const pathPrefix = getFullPath(uriResolver, schId, false);
       const localRefs = {};
       const schemaRefs = /* @__PURE__ */ new Set();
-      traverse(schema, { allKeys: true }, (sch, jsonPtr, _, parentJsonPtr) => {
+      traverse(schema, { allKeys: true }, (sch, jsonPtr, _2, parentJsonPtr) => {
         if (parentJsonPtr === void 0)
           return;
         const fullPath = pathPrefix + jsonPtr;
@@ -37388,27 +37388,50 @@ var require_formats = __commonJS({
   }
 });
 
+// src/spec/schema/subschemas.ts
+function* subschemas(schema, isEntered = (keyword) => !DATA_KEYWORDS.includes(keyword)) {
+  yield schema;
+  for (const [keyword, { value }] of entriesIn(schema)) {
+    if (!isEntered(keyword)) continue;
+    const inside = BY_NAME.includes(keyword) ? [...entriesIn(value).values()].map((entry) => entry.value) : oneOrMany(value);
+    for (const nested of inside) if (nested.kind === "map") yield* subschemas(nested, isEntered);
+  }
+}
+var BY_NAME, DATA_KEYWORDS;
+var init_subschemas = __esm({
+  "src/spec/schema/subschemas.ts"() {
+    "use strict";
+    init_node();
+    BY_NAME = [
+      "properties",
+      "patternProperties",
+      "dependencies",
+      "dependentSchemas",
+      "definitions",
+      "$defs"
+    ];
+    DATA_KEYWORDS = ["const", "enum", "default", "examples"];
+  }
+});
+
 // src/spec/schema/keywords.ts
-function* misspeltKeywords(schema) {
-  for (const [name, at2] of entriesIn(schema)) {
-    const inside = BY_NAME.includes(name) ? [...entriesIn(at2.value).values()].map(({ value }) => value) : NESTING.includes(name) ? oneOrMany(at2.value) : [];
-    for (const nested of inside) yield* misspeltKeywords(nested);
+function* misspeltKeywords(root) {
+  const schemas = subschemas(root, (name) => BY_NAME.includes(name) || NESTING.includes(name));
+  for (const [name, at2] of [...schemas].flatMap((schema) => [...entriesIn(schema)])) {
     const meant = !CHECKING.includes(name) && name !== "note" && nearMiss(name, CHECKING);
     if (!meant) continue;
     const message = `${quote(name)} is not a keyword of JSON Schema, so it checks nothing`;
     yield { code: "misspelt-field", at: at2, message, hint: `Did you mean ${meant}?` };
   }
 }
-var words, BY_NAME, NESTING, CHECKING;
+var words, NESTING, CHECKING;
 var init_keywords = __esm({
   "src/spec/schema/keywords.ts"() {
     "use strict";
     init_suggest();
     init_node();
+    init_subschemas();
     words = (text2) => text2.trim().split(/\s+/);
-    BY_NAME = words(
-      "properties patternProperties dependencies dependentSchemas definitions $defs"
-    );
     NESTING = words(`items prefixItems additionalItems unevaluatedItems contains propertyNames
   additionalProperties unevaluatedProperties allOf anyOf oneOf not if then else`);
     CHECKING = [
@@ -37421,6 +37444,136 @@ var init_keywords = __esm({
   }
 });
 
+// src/spec/schema/rewrite.ts
+function rewriteForAjv(root, isDraft7) {
+  const rewrite = (value) => {
+    if (Array.isArray(value)) return value.map(rewrite);
+    if (!isObject(value)) return value;
+    const schema = mapValues(value, (inner, keyword) => {
+      if (DATA_KEYWORDS.includes(keyword)) return inner;
+      return BY_NAME.includes(keyword) && isObject(inner) ? mapValues(inner, rewrite) : rewrite(inner);
+    });
+    if (isDraft7 && value !== root && typeof schema.$ref === "string") delete schema.$id;
+    if (!isDraft7) plainReferences(schema, value === root);
+    if (!isDraft7 && "if" in schema && /"unevaluated/.test(text2)) countedCondition(schema);
+    if (schema.$id !== void 0 && typeof schema.$ref === "string") moveToAllOf(schema, "$ref");
+    if (isObject(schema.properties) && Object.hasOwn(schema.properties, "__proto__")) {
+      const own = Object.getOwnPropertyDescriptor(schema.properties, "__proto__")?.value;
+      schema.patternProperties = { ...schema.patternProperties, "^__proto__$": own };
+    }
+    return schema;
+  };
+  const text2 = JSON.stringify(root);
+  return rewrite(root);
+}
+function plainReferences(schema, isRoot) {
+  for (const keyword of ["$dynamicRef", "$recursiveRef"])
+    if (typeof schema[keyword] === "string") moveToAllOf(schema, keyword);
+  if (!isRoot) return;
+  for (const keyword of ["$anchor", "$dynamicAnchor"]) {
+    if (typeof schema[keyword] !== "string") continue;
+    const anchored = { $anchor: schema[keyword], allOf: [{ $ref: "#" }] };
+    schema.$defs = { ...schema.$defs, [`root ${schema[keyword]}`]: anchored };
+    delete schema[keyword];
+  }
+}
+function countedCondition(schema) {
+  schema.if = { anyOf: [schema.if] };
+  if (!("then" in schema || "else" in schema)) schema.else = ANYTHING;
+}
+function moveToAllOf(schema, keyword) {
+  schema.allOf = [...schema.allOf ?? [], { $ref: schema[keyword] }];
+  delete schema[keyword];
+}
+function correctUnevaluatedItems(ajv) {
+  const original = ajv.getKeyword("unevaluatedItems");
+  if (!original) return;
+  ajv.removeKeyword("unevaluatedItems").addKeyword({
+    ...original,
+    code(context) {
+      const { it, gen } = context;
+      if (it.items instanceof import_ajv.Name)
+        it.items = gen.const("evaluated", import_ajv._`${it.items} === true ? Infinity : ${it.items} || 0`);
+      original.code(context);
+    }
+  });
+}
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function mapValues(object, change) {
+  return Object.fromEntries(
+    Object.entries(object).map(([key, value]) => [key, change(value, key)])
+  );
+}
+var import_ajv, ANYTHING;
+var init_rewrite = __esm({
+  "src/spec/schema/rewrite.ts"() {
+    "use strict";
+    import_ajv = __toESM(require_ajv(), 1);
+    init_subschemas();
+    ANYTHING = { minProperties: 0 };
+  }
+});
+
+// src/spec/schema/unsupported.ts
+function* unsupportedKeywords(roots) {
+  const schemas = roots.flatMap((root) => [...subschemas(root)].map((node) => ({ root, node })));
+  const all = (keyword) => schemas.flatMap(({ node }) => entriesIn(node).get(keyword) ?? []);
+  for (const at2 of all("$dynamicRef")) {
+    const name = stringIn(at2.value)?.split("#")[1];
+    const anchors = all("$dynamicAnchor").filter(({ value }) => stringIn(value) === name);
+    if (anchors.length > 1) yield overriddenAnchor("$dynamicRef", at2);
+  }
+  if (all("$recursiveAnchor").filter(({ value }) => scalarIn(value) === true).length > 1)
+    for (const at2 of all("$recursiveRef")) yield overriddenAnchor("$recursiveRef", at2);
+  if (all("contains").length === 0) return;
+  for (const { root, node } of schemas) {
+    const at2 = entriesIn(node).get("unevaluatedItems");
+    if (!at2 || scalarIn(at2.value) === true || !mayReachContains(node, root, /* @__PURE__ */ new Set())) continue;
+    yield {
+      code: "invalid-schema",
+      at: at2,
+      message: "unevaluatedItems cannot be checked together with contains",
+      hint: "Say what the other items may be with items, and keep contains."
+    };
+  }
+}
+function overriddenAnchor(keyword, at2) {
+  return {
+    code: "invalid-schema",
+    at: at2,
+    message: `${keyword} cannot be checked where it has several anchors to choose from`,
+    hint: "Replace it with a $ref to the schema that is meant."
+  };
+}
+function mayReachContains(schema, root, seen) {
+  if (seen.has(schema)) return false;
+  seen.add(schema);
+  return [...subschemas(schema, (keyword) => IN_PLACE.includes(keyword))].some(
+    (part) => [...entriesIn(part)].some(([keyword, { value }]) => {
+      if (!REFERENCES.includes(keyword)) return keyword === "contains";
+      const target = pointedAt(stringIn(value) ?? "", root);
+      return !target || mayReachContains(target, root, seen);
+    })
+  );
+}
+function pointedAt(reference, root) {
+  const [start, ...keys] = reference.split("/");
+  if (start !== "#") return void 0;
+  return keys.reduce((node, key) => entriesIn(node).get(key)?.value, root);
+}
+var IN_PLACE, REFERENCES;
+var init_unsupported = __esm({
+  "src/spec/schema/unsupported.ts"() {
+    "use strict";
+    init_node();
+    init_subschemas();
+    IN_PLACE = ["allOf", "anyOf", "oneOf", "if", "then", "else", "dependentSchemas"];
+    REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
+  }
+});
+
 // src/spec/schema/compile.ts
 function regExp(pattern) {
   try {
@@ -37429,86 +37582,95 @@ function regExp(pattern) {
     return new RegExp(pattern);
   }
 }
-async function compileSchema(root, fragment, reader) {
-  const { files, report } = reader;
-  const broken = (at2, message, hint2) => {
-    report.add({ code: "invalid-schema", at: at2, message, hint: hint2 });
-    return REPORTED2;
-  };
-  const home = files.identity(root.source.name);
-  const prepare = (ajv, node) => {
-    if (!node || hasFault(node)) throw REPORTED2;
-    const plain3 = toPlain(node);
-    if (typeof plain3 === "boolean") return { allOf: [plain3] };
-    if (node.kind !== "map")
-      throw broken(node, "a schema must be a map", "Start with type: object.");
-    const { $schema, $async, ...schema } = plain3;
-    for (const finding of misspeltKeywords(node)) report.warn(finding);
-    if (ajv.validateSchema(schema)) return schema;
-    for (const { at: at2, message, hint: hint2 } of violationsOf(ajv.errors ?? [], node, "the schema")) {
-      broken(
-        at2,
-        `in the schema, ${message}`,
-        `${hint2.startsWith("Did you") ? hint2 : "Correct it."} Until then the data is not checked against the schema.`
-      );
+async function compileSchema(root, fragment, parent) {
+  const report = parent.report.forStage();
+  const Draft = draftOf(root, report);
+  if (!Draft) return void 0;
+  const home = parent.files.identity(root.source.name);
+  const roots = [root];
+  const loadSchema = async (uri) => {
+    const isIt = (text2) => uri.endsWith(text2.replace(/#.*|^(\.+\/)+/g, "") || "#");
+    const at2 = findText(roots, isIt) ?? root;
+    if (!uri.startsWith("file:///")) {
+      const hint2 = "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
+      report.add(broken(at2, `the schema refers to ${quote(uri)}`, hint2));
+      return {};
     }
-    throw REPORTED2;
+    const path = (0, import_node_path6.join)((0, import_node_path6.dirname)(root.source.name), (0, import_node_path6.relative)((0, import_node_path6.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
+    const other = await readNamed({ ...parent, report }, path, at2, ["schema"]);
+    if (other) roots.push(other);
+    return (other && prepare(ajv, other, report)) ?? {};
   };
+  const ajv = new Draft({ ...OPTIONS, loadSchema });
+  correctUnevaluatedItems(ajv);
   try {
-    const draft = given(entriesIn(root), "$schema")?.value;
-    const Draft = draft ? DRAFTS.find(([uri]) => uri.test(stringIn(draft) ?? ""))?.[1] : guessDraft(root);
-    if (!Draft)
-      throw broken(
-        draft ?? root,
-        "this draft of JSON Schema is not supported",
-        "Use draft-07, 2019-09 or 2020-12."
-      );
-    const ajv = new Draft({
-      ...OPTIONS,
-      async loadSchema(uri) {
-        const at2 = findText(root, (text2) => uri.endsWith(text2.replace(/#.*|^(\.+\/)+/g, "") || "#")) ?? root;
-        if (!uri.startsWith("file:///")) {
-          const hint2 = "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
-          throw broken(at2, `the schema refers to ${quote(uri)}`, hint2);
-        }
-        const path = (0, import_node_path6.join)((0, import_node_path6.dirname)(root.source.name), (0, import_node_path6.relative)((0, import_node_path6.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
-        return prepare(ajv, await readNamed(reader, path, at2, ["schema"]));
-      }
-    });
-    const schema = prepare(ajv, root);
+    const schema = prepare(ajv, root, report);
+    if (!schema) return void 0;
     const whole = { $id: (0, import_node_url.pathToFileURL)(home).href, ...schema };
-    if (fragment === "") return await ajv.compileAsync(whole);
-    return await ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` });
+    const validate = await (fragment === "" ? ajv.compileAsync(whole) : ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` }));
+    for (const finding of unsupportedKeywords(roots)) report.add(finding);
+    return report.failed ? void 0 : validate;
   } catch (error) {
-    if (error === REPORTED2) return void 0;
-    const reason = error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
-    const at2 = findText(root, (text2) => /[#([{*+?]/.test(text2) && reason.includes(text2)) ?? root;
-    const message = /resolve|cannot be resolved/.test(reason) ? "a $ref of the schema leads nowhere" : `the schema cannot be used: ${reason}`;
-    broken(at2, message, "Check its references and patterns.");
+    if (!report.failed) report.add(refusal(error, roots, root));
     return void 0;
   }
+}
+function broken(at2, message, hint2) {
+  return { code: "invalid-schema", at: at2, message, hint: hint2 };
+}
+function prepare(ajv, node, report) {
+  if (hasFault(node)) return void 0;
+  const plain3 = toPlain(node);
+  if (typeof plain3 === "boolean") return { allOf: [plain3] };
+  if (node.kind !== "map") {
+    report.add(broken(node, "a schema must be a map", "Start with type: object."));
+    return void 0;
+  }
+  const { $schema, $async, ...schema } = plain3;
+  for (const finding of misspeltKeywords(node)) report.warn(finding);
+  if (ajv.validateSchema(schema)) return rewriteForAjv(schema, ajv instanceof import_ajv2.Ajv);
+  for (const { at: at2, message, hint: hint2 } of violationsOf(ajv.errors ?? [], node, "the schema")) {
+    const wayOut = `${hint2.startsWith("Did you") ? hint2 : "Correct it."} Until then the data is not checked against the schema.`;
+    report.add(broken(at2, `in the schema, ${message}`, wayOut));
+  }
+  return void 0;
+}
+function refusal(error, roots, root) {
+  if (error instanceof RangeError) return endlessSchema(root);
+  const reason = error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
+  const at2 = findText(roots, (text2) => /[#([{*+?]/.test(text2) && reason.includes(text2)) ?? root;
+  const message = /resolve/.test(reason) ? "a $ref of the schema leads nowhere" : `the schema cannot be used: ${reason}`;
+  return broken(at2, message, "Check its references and patterns.");
+}
+function endlessSchema(at2) {
+  const hint2 = "Look for a $ref that leads back to itself without going deeper into the data.";
+  return broken(at2, "the schema refers to itself without end", hint2);
+}
+function draftOf(root, report) {
+  const named = given(entriesIn(root), "$schema")?.value;
+  if (!named) return guessDraft(root);
+  const Draft = DRAFTS.find(([uri]) => uri.test(stringIn(named) ?? ""))?.[1];
+  const hint2 = "Use draft-07, 2019-09 or 2020-12.";
+  if (!Draft) report.add(broken(named, "this draft of JSON Schema is not supported", hint2));
+  return Draft;
 }
 function guessDraft(root) {
   const schema = root.kind === "map" ? toPlain(root) : {};
   const fits = (Draft) => new Draft(OPTIONS).validateSchema(schema) === true;
-  return fits(import__2.Ajv2020) || !fits(import_ajv.Ajv) ? import__2.Ajv2020 : import_ajv.Ajv;
+  return fits(import__2.Ajv2020) || !fits(import_ajv2.Ajv) ? import__2.Ajv2020 : import_ajv2.Ajv;
 }
-function findText(node, isIt) {
-  const children = node.kind === "list" ? node.items.map((item) => ["", item]) : [...entriesIn(node)].map(([key, { value }]) => [key, value]);
-  for (const [key, child] of children) {
-    const text2 = key === "$ref" || key === "pattern" ? stringIn(child) : void 0;
-    const found = text2 !== void 0 && isIt(text2) ? child : findText(child, isIt);
-    if (found) return found;
-  }
-  return void 0;
+function findText(roots, isIt) {
+  return roots.flatMap((root) => [...subschemas(root)]).flatMap(
+    (schema) => ["$ref", "pattern"].flatMap((key) => entriesIn(schema).get(key)?.value ?? [])
+  ).find((node) => stringIn(node) !== void 0 && isIt(stringIn(node) ?? ""));
 }
-var import_node_path6, import_node_url, import_ajv, import__, import__2, import_formats, DRAFTS, REPORTED2, OPTIONS;
+var import_node_path6, import_node_url, import_ajv2, import__, import__2, import_formats, DRAFTS, OPTIONS;
 var init_compile = __esm({
   "src/spec/schema/compile.ts"() {
     "use strict";
     import_node_path6 = require("node:path");
     import_node_url = require("node:url");
-    import_ajv = __toESM(require_ajv(), 1);
+    import_ajv2 = __toESM(require_ajv(), 1);
     import__ = __toESM(require__(), 1);
     import__2 = __toESM(require__2(), 1);
     import_formats = __toESM(require_formats(), 1);
@@ -37517,13 +37679,15 @@ var init_compile = __esm({
     init_reader();
     init_keywords();
     init_plain();
+    init_rewrite();
+    init_subschemas();
+    init_unsupported();
     init_violations();
     DRAFTS = [
-      [/json-schema\.org\/draft-0[67]\//, import_ajv.Ajv],
+      [/json-schema\.org\/draft-0[67]\//, import_ajv2.Ajv],
       [/json-schema\.org\/draft\/2019-09\//, import__.Ajv2019],
       [/json-schema\.org\/draft\/2020-12\//, import__2.Ajv2020]
     ];
-    REPORTED2 = new Error("reported");
     OPTIONS = {
       allErrors: true,
       verbose: true,
@@ -37552,12 +37716,7 @@ async function userSchema(root, namedAt, reader, fragment = "") {
         if (validate(toPlain(data))) return;
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
-        report.add({
-          code: "invalid-schema",
-          at: namedAt,
-          message: "the schema refers to itself without end",
-          hint: "Look for a $ref that leads back to itself without going deeper into the data."
-        });
+        report.add(endlessSchema(namedAt));
         return;
       }
       for (const { at: at2, message, hint: hint2 } of violationsOf(validate.errors ?? [], data, name))
@@ -38015,7 +38174,7 @@ function looseTest({ tokens }, isLast) {
   return (name) => test(name) || isLast && test(withOtherEnding(name));
 }
 function withOtherEnding(name) {
-  return name.replace(/\.y(a?)ml$/i, (_, a) => a ? ".yml" : ".yaml");
+  return name.replace(/\.y(a?)ml$/i, (_2, a) => a ? ".yml" : ".yaml");
 }
 function explain3(path, pattern) {
   const name = import_node_path9.posix.basename(path);
@@ -39234,7 +39393,7 @@ function folderFor(ports) {
   const most = LIMITS.namesPerSelector;
   return (names) => Array.from(
     { length: Math.ceil(names.length / most) },
-    (_, i) => fold(names.slice(i * most, (i + 1) * most))
+    (_2, i) => fold(names.slice(i * most, (i + 1) * most))
   );
 }
 var init_selectors = __esm({
@@ -39270,7 +39429,7 @@ function banksOf(ports) {
 }
 function split({ caption, ports }) {
   const size = ports.length > MOST_IN_BANK ? PORTS_IN_UNIT : MOST_IN_BANK;
-  return Array.from({ length: Math.ceil(ports.length / size) }, (_, i) => ({
+  return Array.from({ length: Math.ceil(ports.length / size) }, (_2, i) => ({
     caption,
     ports: ports.slice(i * size, (i + 1) * size)
   }));
@@ -39691,7 +39850,7 @@ function code(text2) {
   return `<code>${shown2.replace(/[!-/:-@[-`{-~]/g, (mark2) => `&#${mark2.charCodeAt(0)};`)}</code>`;
 }
 function table(header, rows, numbersFrom = Infinity) {
-  const rule = header.map((_, i) => i >= numbersFrom ? "--:" : "---");
+  const rule = header.map((_2, i) => i >= numbersFrom ? "--:" : "---");
   return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 var init_markdown = __esm({
@@ -39769,8 +39928,8 @@ function folded(ports, titles, cellsOf, folder) {
     (like) => folder(like.map(({ name }) => name)).map((ports2) => [ports2, ...cellsOf(like[0])])
   );
   const all = ["Ports", ...titles];
-  const isUsed = all.map((_, i) => rows.some((row2) => row2[i] !== ""));
-  const used = (cells) => cells.filter((_, i) => isUsed[i]);
+  const isUsed = all.map((_2, i) => rows.some((row2) => row2[i] !== ""));
+  const used = (cells) => cells.filter((_2, i) => isUsed[i]);
   return { columns: used(all).map((title) => ({ title })), rows: rows.map(used) };
 }
 var init_port_sheets = __esm({
@@ -39849,7 +40008,7 @@ var init_sheets = __esm({
 // src/report/terminal.ts
 function aligned(rows, numbersFrom = Infinity) {
   const cells = rows.map((row2) => row2.map(printable));
-  const widths = (cells[0] ?? []).map((_, i) => {
+  const widths = (cells[0] ?? []).map((_2, i) => {
     const sorted = Uint32Array.from(cells, (row2) => widthOf(row2[i] ?? "")).sort();
     const median = sorted[sorted.length >> 1] ?? 0;
     return sorted.findLast((width) => width <= median + MOST_PADDING);

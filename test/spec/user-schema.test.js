@@ -134,3 +134,101 @@ test("a broken schema is a diagnostic at its place", async () => {
     assert.deepEqual(await faultsOf(`schema: ${schema}\na: 1`), [expected]);
   }
 });
+
+/** What a schema says of each value, when it is the schema of a loaded file. */
+async function verdicts(schema, ...values) {
+  const spec = "tf-unfold: 2\nload: {value: {file: value.json, schema: schema.json}}";
+  const results = [];
+  for (const value of values) {
+    const text = (data) => (typeof data === "string" ? data : JSON.stringify(data));
+    const files = { "schema.json": text(schema), "value.json": text(value) };
+    const { diagnostics } = await run(spec, { files });
+    results.push(diagnostics.map(({ message }) => message).join("; ") || "fits");
+  }
+  return results;
+}
+
+test("in format 2 the schema sees written and loaded names under data", async () => {
+  const files = { "hosts.csv": "name\nweb\n" };
+  const spec = (data) => ({
+    "tf-unfold": 2,
+    schema: { additionalProperties: false, properties: { data } },
+    load: { hosts: "hosts.csv" },
+    data: { site: "ams" },
+  });
+  assert.deepEqual(await faultsOf(spec({ required: ["hosts", "site"] }), { files }), []);
+  const hosts = { items: { properties: { name: { const: "db" } } } };
+  assert.deepEqual(await faultsOf(spec({ properties: { hosts } }), { files }), [
+    "schema-violation hosts.csv:2 web",
+  ]);
+});
+
+test("a dynamic reference with one target is checked, and one with several is refused", async () => {
+  const tree = (child) => ({ properties: { size: { type: "integer" }, child } });
+  const [good, bad] = [{ child: { size: 1 } }, { child: { size: "x" } }];
+  const $schema = "https://json-schema.org/draft/2019-09/schema";
+  for (const schema of [
+    { $dynamicAnchor: "node", ...tree({ $dynamicRef: "#node" }) },
+    { ...tree({ $dynamicRef: "#leaf" }), $defs: { a: { $dynamicAnchor: "leaf", ...tree(true) } } },
+    { $schema, $recursiveAnchor: true, ...tree({ $recursiveRef: "#" }) },
+  ])
+    assert.deepEqual(await verdicts(schema, good, bad), [
+      "fits",
+      '"size" must be a whole number, but is "x"',
+    ]);
+
+  for (const [keyword, target, anchor] of [
+    ["$dynamicRef", "#node", { $dynamicAnchor: "node" }],
+    ["$recursiveRef", "#", { $schema, $recursiveAnchor: true }],
+  ]) {
+    const base = { $id: "urn:example:base", ...anchor, ...tree({ [keyword]: target }) };
+    assert.deepEqual(await verdicts({ ...anchor, $ref: base.$id, $defs: { base } }, good), [
+      `${keyword} cannot be checked where it has several anchors to choose from`,
+    ]);
+  }
+});
+
+test("unevaluatedItems is refused with contains, and right after anyOf", async () => {
+  const $defs = {
+    primary: { contains: { const: "primary" } },
+    pair: { prefixItems: [true, true] },
+  };
+  for (const beside of [$defs.primary, { allOf: [{ $ref: "#/$defs/primary" }] }])
+    assert.deepEqual(
+      await verdicts({ ...beside, $defs, unevaluatedItems: false }, ["primary", 1]),
+      ["unevaluatedItems cannot be checked together with contains"],
+    );
+  assert.deepEqual(
+    await verdicts({ $ref: "#/$defs/pair", $defs, unevaluatedItems: false }, [1, 2]),
+    ["fits"],
+  );
+
+  const anyOf = [{ items: { type: "string" } }, { minItems: 1 }];
+  assert.deepEqual(
+    await verdicts({ anyOf, unevaluatedItems: { type: "integer" } }, ["a", "b"], [1], [1, "b"]),
+    ["fits", "fits", 'item 2 of the file must be a whole number, but is "b"'],
+  );
+});
+
+test("the fields of an if count as evaluated just when it holds", async () => {
+  const condition = { properties: { kind: { const: "lan" } } };
+  for (const rest of [{}, { else: { properties: { peer: true } } }]) {
+    const schema = { if: condition, ...rest, unevaluatedProperties: false };
+    assert.deepEqual(await verdicts(schema, { kind: "lan" }, { kind: "wan" }), [
+      "fits",
+      '"kind" is not a field of the file',
+    ]);
+  }
+});
+
+test("a part with an $id can refer to its own $defs, and __proto__ is a field like any", async () => {
+  const port = { $id: "urn:example:port", $ref: "#/$defs/n", $defs: { n: { maximum: 9 } } };
+  assert.deepEqual(await verdicts({ properties: { port } }, { port: 9 }, { port: 10 }), [
+    "fits",
+    '"port" must be at most 9, but is 10',
+  ]);
+  assert.deepEqual(
+    await verdicts('{"properties": {"__proto__": {"const": 1}}}', '{"__proto__": 2}'),
+    ['"__proto__" must be 1, but is 2'],
+  );
+});

@@ -5,12 +5,17 @@ import { Ajv, type AnySchemaObject, type Options, type ValidateFunction } from "
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";
+import type { Finding } from "../../core/diagnostics/finding.ts";
+import type { Report } from "../../core/diagnostics/report.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { entriesIn, given, hasFault, type Node, stringIn } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { type Reader, readNamed } from "../reader.ts";
 import { misspeltKeywords } from "./keywords.ts";
 import { toPlain } from "./plain.ts";
+import { correctUnevaluatedItems, rewriteForAjv } from "./rewrite.ts";
+import { subschemas } from "./subschemas.ts";
+import { unsupportedKeywords } from "./unsupported.ts";
 import { violationsOf } from "./violations.ts";
 
 const DRAFTS: readonly [RegExp, typeof Ajv][] = [
@@ -18,9 +23,6 @@ const DRAFTS: readonly [RegExp, typeof Ajv][] = [
   [/json-schema\.org\/draft\/2019-09\//, Ajv2019],
   [/json-schema\.org\/draft\/2020-12\//, Ajv2020],
 ];
-
-/** Thrown through ajv once the fault has been reported. */
-const REPORTED = new Error("reported");
 
 /** Unicode mode refuses harmless escapes such as `\-`, which many schemas have. */
 function regExp(pattern: string): RegExp {
@@ -42,78 +44,98 @@ const OPTIONS: Options = {
   code: { regExp: Object.assign(regExp, { code: "regExp" }) },
 };
 
-/** Gives undefined if the schema is broken, which has then been reported. */
+/** The schema `root`, or its part at `fragment`. Undefined if it is broken. */
 export async function compileSchema(
   root: Node,
   fragment: string,
-  reader: Reader,
+  parent: Reader,
 ): Promise<ValidateFunction | undefined> {
-  const { files, report } = reader;
-  const broken = (at: Span, message: string, hint: string): Error => {
-    report.add({ code: "invalid-schema", at, message, hint });
-    return REPORTED;
-  };
-  const home = files.identity(root.source.name);
+  const report = parent.report.forStage();
+  const Draft = draftOf(root, report);
+  if (!Draft) return undefined;
+  const home = parent.files.identity(root.source.name);
+  const roots = [root];
 
-  const prepare = (ajv: Ajv, node: Node | undefined): AnySchemaObject => {
-    if (!node || hasFault(node)) throw REPORTED;
-    const plain = toPlain(node);
-    if (typeof plain === "boolean") return { allOf: [plain] };
-    if (node.kind !== "map")
-      throw broken(node, "a schema must be a map", "Start with type: object.");
-    const { $schema, $async, ...schema } = plain as AnySchemaObject;
-    for (const finding of misspeltKeywords(node)) report.warn(finding);
-    if (ajv.validateSchema(schema)) return schema;
-    for (const { at, message, hint } of violationsOf(ajv.errors ?? [], node, "the schema")) {
-      broken(
-        at,
-        `in the schema, ${message}`,
-        `${hint.startsWith("Did you") ? hint : "Correct it."} Until then the data is not checked against the schema.`,
-      );
+  const loadSchema = async (uri: string): Promise<AnySchemaObject> => {
+    const isIt = (text: string): boolean => uri.endsWith(text.replace(/#.*|^(\.+\/)+/g, "") || "#");
+    const at = findText(roots, isIt) ?? root;
+    if (!uri.startsWith("file:///")) {
+      const hint =
+        "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
+      report.add(broken(at, `the schema refers to ${quote(uri)}`, hint));
+      return {};
     }
-    throw REPORTED;
+    const path = join(dirname(root.source.name), relative(dirname(home), fileURLToPath(uri)));
+    const other = await readNamed({ ...parent, report }, path, at, ["schema"]);
+    if (other) roots.push(other);
+    return (other && prepare(ajv, other, report)) ?? {};
   };
+  const ajv: Ajv = new Draft({ ...OPTIONS, loadSchema });
+  correctUnevaluatedItems(ajv);
 
   try {
-    const draft = given(entriesIn(root), "$schema")?.value;
-    const Draft = draft
-      ? DRAFTS.find(([uri]) => uri.test(stringIn(draft) ?? ""))?.[1]
-      : guessDraft(root);
-    if (!Draft)
-      throw broken(
-        draft ?? root,
-        "this draft of JSON Schema is not supported",
-        "Use draft-07, 2019-09 or 2020-12.",
-      );
-    const ajv: Ajv = new Draft({
-      ...OPTIONS,
-      async loadSchema(uri) {
-        const at =
-          findText(root, (text) => uri.endsWith(text.replace(/#.*|^(\.+\/)+/g, "") || "#")) ?? root;
-        if (!uri.startsWith("file:///")) {
-          const hint =
-            "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
-          throw broken(at, `the schema refers to ${quote(uri)}`, hint);
-        }
-        const path = join(dirname(root.source.name), relative(dirname(home), fileURLToPath(uri)));
-        return prepare(ajv, await readNamed(reader, path, at, ["schema"]));
-      },
-    });
-    const schema = prepare(ajv, root);
+    const schema = prepare(ajv, root, report);
+    if (!schema) return undefined;
     const whole = { $id: pathToFileURL(home).href, ...schema };
-    if (fragment === "") return await ajv.compileAsync(whole);
-    return await ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` });
+    const validate = await (fragment === ""
+      ? ajv.compileAsync(whole)
+      : ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` }));
+    for (const finding of unsupportedKeywords(roots)) report.add(finding);
+    return report.failed ? undefined : validate;
   } catch (error) {
-    if (error === REPORTED) return undefined;
-    const reason =
-      error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
-    const at = findText(root, (text) => /[#([{*+?]/.test(text) && reason.includes(text)) ?? root;
-    const message = /resolve|cannot be resolved/.test(reason)
-      ? "a $ref of the schema leads nowhere"
-      : `the schema cannot be used: ${reason}`;
-    broken(at, message, "Check its references and patterns.");
+    // A file that could not be used was passed as an empty schema, which is all that ajv misses.
+    if (!report.failed) report.add(refusal(error, roots, root));
     return undefined;
   }
+}
+
+function broken(at: Span, message: string, hint: string): Finding {
+  return { code: "invalid-schema", at, message, hint };
+}
+
+/** One file of a schema as ajv takes it. Undefined if it is no valid schema. */
+function prepare(ajv: Ajv, node: Node, report: Report): AnySchemaObject | undefined {
+  if (hasFault(node)) return undefined;
+  const plain = toPlain(node);
+  if (typeof plain === "boolean") return { allOf: [plain] };
+  if (node.kind !== "map") {
+    report.add(broken(node, "a schema must be a map", "Start with type: object."));
+    return undefined;
+  }
+  const { $schema, $async, ...schema } = plain as AnySchemaObject;
+  for (const finding of misspeltKeywords(node)) report.warn(finding);
+  if (ajv.validateSchema(schema)) return rewriteForAjv(schema, ajv instanceof Ajv);
+  for (const { at, message, hint } of violationsOf(ajv.errors ?? [], node, "the schema")) {
+    const wayOut = `${hint.startsWith("Did you") ? hint : "Correct it."} Until then the data is not checked against the schema.`;
+    report.add(broken(at, `in the schema, ${message}`, wayOut));
+  }
+  return undefined;
+}
+
+/** What ajv threw, in words and at a place. */
+function refusal(error: unknown, roots: readonly Node[], root: Node): Finding {
+  if (error instanceof RangeError) return endlessSchema(root);
+  const reason =
+    error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
+  const at = findText(roots, (text) => /[#([{*+?]/.test(text) && reason.includes(text)) ?? root;
+  const message = /resolve/.test(reason)
+    ? "a $ref of the schema leads nowhere"
+    : `the schema cannot be used: ${reason}`;
+  return broken(at, message, "Check its references and patterns.");
+}
+
+export function endlessSchema(at: Span): Finding {
+  const hint = "Look for a $ref that leads back to itself without going deeper into the data.";
+  return broken(at, "the schema refers to itself without end", hint);
+}
+
+function draftOf(root: Node, report: Report): typeof Ajv | undefined {
+  const named = given(entriesIn(root), "$schema")?.value;
+  if (!named) return guessDraft(root);
+  const Draft = DRAFTS.find(([uri]) => uri.test(stringIn(named) ?? ""))?.[1];
+  const hint = "Use draft-07, 2019-09 or 2020-12.";
+  if (!Draft) report.add(broken(named, "this draft of JSON Schema is not supported", hint));
+  return Draft;
 }
 
 /** A schema that names no draft is read as the newest one that it is valid in. */
@@ -124,15 +146,11 @@ function guessDraft(root: Node): typeof Ajv {
 }
 
 /** ajv's own errors have no place, so the `$ref` or `pattern` that they mention is looked for. */
-function findText(node: Node, isIt: (text: string) => boolean): Node | undefined {
-  const children =
-    node.kind === "list"
-      ? node.items.map((item) => ["", item] as const)
-      : [...entriesIn(node)].map(([key, { value }]) => [key, value] as const);
-  for (const [key, child] of children) {
-    const text = key === "$ref" || key === "pattern" ? stringIn(child) : undefined;
-    const found = text !== undefined && isIt(text) ? child : findText(child, isIt);
-    if (found) return found;
-  }
-  return undefined;
+function findText(roots: readonly Node[], isIt: (text: string) => boolean): Node | undefined {
+  return roots
+    .flatMap((root) => [...subschemas(root)])
+    .flatMap((schema) =>
+      ["$ref", "pattern"].flatMap((key) => entriesIn(schema).get(key)?.value ?? []),
+    )
+    .find((node) => stringIn(node) !== undefined && isIt(stringIn(node) ?? ""));
 }

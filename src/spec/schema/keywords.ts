@@ -1,14 +1,11 @@
 // JSON Schema ignores a keyword that it does not know, so a misspelt one would check nothing.
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { nearMiss, quote } from "../../core/diagnostics/suggest.ts";
-import { entriesIn, type Node, oneOrMany } from "../../core/node.ts";
+import { entriesIn, type Node } from "../../core/node.ts";
+import { BY_NAME, subschemas } from "./subschemas.ts";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-/** Keywords whose value maps names to schemas. */
-const BY_NAME = words(
-  "properties patternProperties dependencies dependentSchemas definitions $defs",
-);
 /** Keywords whose value is a schema, or a list of them. */
 const NESTING = words(`items prefixItems additionalItems unevaluatedItems contains propertyNames
   additionalProperties unevaluatedProperties allOf anyOf oneOf not if then else`);
@@ -20,14 +17,9 @@ const CHECKING = [
     minProperties maxProperties minContains maxContains`),
 ];
 
-export function* misspeltKeywords(schema: Node): Generator<Finding> {
-  for (const [name, at] of entriesIn(schema)) {
-    const inside = BY_NAME.includes(name)
-      ? [...entriesIn(at.value).values()].map(({ value }) => value)
-      : NESTING.includes(name)
-        ? oneOrMany(at.value)
-        : [];
-    for (const nested of inside) yield* misspeltKeywords(nested);
+export function* misspeltKeywords(root: Node): Generator<Finding> {
+  const schemas = subschemas(root, (name) => BY_NAME.includes(name) || NESTING.includes(name));
+  for (const [name, at] of [...schemas].flatMap((schema) => [...entriesIn(schema)])) {
     // `note` is one letter from `not`.
     const meant = !CHECKING.includes(name) && name !== "note" && nearMiss(name, CHECKING);
     if (!meant) continue;

@@ -9,7 +9,7 @@ import {
 } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { type Reader, readNamed, resolvePath } from "../reader.ts";
-import { compileSchema } from "./compile.ts";
+import { compileSchema, endlessSchema } from "./compile.ts";
 import { toPlain } from "./plain.ts";
 import { violationsOf } from "./violations.ts";
 
@@ -34,12 +34,7 @@ export async function userSchema(
         if (validate(toPlain(data))) return;
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
-        report.add({
-          code: "invalid-schema",
-          at: namedAt,
-          message: "the schema refers to itself without end",
-          hint: "Look for a $ref that leads back to itself without going deeper into the data.",
-        });
+        report.add(endlessSchema(namedAt));
         return;
       }
       for (const { at, message, hint } of violationsOf(validate.errors ?? [], data, name))
