@@ -43,6 +43,49 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// generated/version.js
+var VERSION;
+var init_version = __esm({
+  "generated/version.js"() {
+    "use strict";
+    VERSION = "1.0.0";
+  }
+});
+
+// src/core/diagnostics/fault.ts
+var Fault;
+var init_fault = __esm({
+  "src/core/diagnostics/fault.ts"() {
+    "use strict";
+    Fault = class _Fault {
+      constructor(code18, message, hint2, range, related) {
+        this.code = code18;
+        this.message = message;
+        this.range = range;
+        this.related = related;
+        this.#hint = hint2;
+      }
+      code;
+      message;
+      range;
+      related;
+      #hint;
+      /** A fault that has its place in a file already. */
+      static of({ code: code18, message, hint: hint2, at: at2, related }) {
+        return new _Fault(code18, message, hint2, at2, related);
+      }
+      /** The way out, in whole sentences. */
+      get hint() {
+        return typeof this.#hint === "string" ? this.#hint : this.#hint();
+      }
+      /** Its place in a file, if it has one yet. */
+      get at() {
+        return this.range && "source" in this.range ? this.range : void 0;
+      }
+    };
+  }
+});
+
 // src/core/limits.ts
 function withCommas(count2) {
   return String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -250,40 +293,6 @@ var init_node = __esm({
     "use strict";
     init_value();
     NO_ENTRIES = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/core/diagnostics/fault.ts
-var Fault;
-var init_fault = __esm({
-  "src/core/diagnostics/fault.ts"() {
-    "use strict";
-    Fault = class _Fault {
-      constructor(code18, message, hint2, range, related) {
-        this.code = code18;
-        this.message = message;
-        this.range = range;
-        this.related = related;
-        this.#hint = hint2;
-      }
-      code;
-      message;
-      range;
-      related;
-      #hint;
-      /** A fault that has its place in a file already. */
-      static of({ code: code18, message, hint: hint2, at: at2, related }) {
-        return new _Fault(code18, message, hint2, at2, related);
-      }
-      /** The way out, in whole sentences. */
-      get hint() {
-        return typeof this.#hint === "string" ? this.#hint : this.#hint();
-      }
-      /** Its place in a file, if it has one yet. */
-      get at() {
-        return this.range && "source" in this.range ? this.range : void 0;
-      }
-    };
   }
 });
 
@@ -38638,15 +38647,6 @@ var init_shards = __esm({
   }
 });
 
-// generated/version.js
-var VERSION;
-var init_version = __esm({
-  "generated/version.js"() {
-    "use strict";
-    VERSION = "1.0.0";
-  }
-});
-
 // src/cli/arguments.ts
 function parseArguments(args, command7) {
   const flags = new Map(Object.entries(command7.flags));
@@ -38883,6 +38883,12 @@ function wanted(name) {
   };
 }
 function check25(path, json2, { files, stderr }) {
+  if (files.kind(path) === "other") {
+    throw new UsageError(
+      `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
+      "Give --out a regular file."
+    );
+  }
   const old = files.kind(path) && new TextDecoder().decode(files.readOwn(path)).replaceAll("\r\n", "\n");
   if (old === json2) return EXIT.fine;
   stderr.write(
@@ -38932,12 +38938,12 @@ SPEC is a YAML or JSON file, or - for stdin.`,
         if (out === "-") stdout.write(json2);
         else if (used.has(files.identity(out)) || files.identity(out) === files.identity(path)) {
           throw new UsageError(
-            `${quote(out)} is a file that the spec is read from`,
+            `${quotePath(out)} is a file that the spec is read from`,
             "Give --out another name."
           );
         } else if (globs.some((glob) => glob.covers(out))) {
           throw new UsageError(
-            `the spec would load ${quote(out)} as data, since one of its patterns matches it`,
+            `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
         } else if (args.has("check")) return check25(out, json2, host);
@@ -41323,11 +41329,15 @@ var init_dispatch = __esm({
 });
 
 // src/cli/run.ts
+init_version();
+init_fault();
 init_printable();
 init_command();
 
 // src/cli/data-source.ts
+init_fault();
 init_report();
+init_source();
 init_diagnostics();
 init_unfold();
 init_text2();
@@ -41478,7 +41488,8 @@ function namesIn3(list, span) {
 // src/cli/data-source.ts
 async function answerQuery({ stdin, stdout, stderr, files }) {
   const report = new Report();
-  const query2 = await readQuery(await stdin.read(), report);
+  const bytes = await readStdin(stdin, report);
+  const query2 = bytes && await readQuery(bytes, report);
   const { diagnostics, result } = query2 ? await unfold(query2, files) : { diagnostics: report.findings.map(asError), result: void 0 };
   if (!result) {
     const isStrict = diagnostics.every(({ severity }) => severity === "warning");
@@ -41493,6 +41504,17 @@ async function answerQuery({ stdin, stdout, stderr, files }) {
   );
   return EXIT.fine;
 }
+async function readStdin(stdin, report) {
+  try {
+    return await stdin.read();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const hint2 = error.code === "limit-file-size" ? "Put the data in files, and name the spec with file in place of spec." : "Send a JSON query to stdin. For the commands, see --help.";
+    const message = error.message.replace("the file", "the query");
+    report.add({ code: error.code, at: wholeFile("<query>"), message, hint: hint2 });
+    return void 0;
+  }
+}
 
 // src/cli/run.ts
 async function run2(host) {
@@ -41500,14 +41522,22 @@ async function run2(host) {
     if (host.args.length === 0 && !host.stdin.isTerminal()) return await answerQuery(host);
     return await (await Promise.resolve().then(() => (init_dispatch(), dispatch_exports))).dispatch(host);
   } catch (error) {
-    const reason = printable(error?.message ?? String(error));
-    host.stderr.write(
-      `tf-unfold: internal error: ${reason}
-  help: Please report this, with the spec that causes it.
-`
-    );
+    const [first, ...rest] = error instanceof Fault ? [error.message, `help: ${error.hint}`] : internalError(error, host);
+    const lines = [`tf-unfold: ${first}`, ...rest.map((line2) => `  ${line2}`)];
+    host.stderr.write(`${lines.map(printable).join("\n")}
+`);
     return EXIT.failed;
   }
+}
+function internalError(error, { runtime }) {
+  const { stack = "" } = error instanceof Error ? error : {};
+  return [
+    `internal error: ${String(error)}`,
+    ...(stack.match(/^ +at .*/gm) ?? []).map((frame) => `  ${frame.trim()}`),
+    `version: tf-unfold ${VERSION}, ${runtime}`,
+    "help: This is a bug in tf-unfold. Please report it with all of this text, the command or query,",
+    "  and the smallest spec that causes it. Remove any secrets from the spec first."
+  ];
 }
 
 // src/host/process.ts
@@ -41567,8 +41597,12 @@ function writeAll(descriptor, bytes) {
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path15 = require("node:path");
-init_fault();
+init_suggest();
 init_document();
+
+// src/host/system-error.ts
+var import_node_util2 = require("node:util");
+init_fault();
 var REASONS = {
   ENOENT: "there is no such file",
   ENOTDIR: "a part of its path is not a folder",
@@ -41576,18 +41610,27 @@ var REASONS = {
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
-  ENOSPC: "the disk is full"
+  ENOSPC: "the disk is full",
+  ERR_INVALID_ARG_VALUE: "its path contains a zero byte"
 };
-function attempt2(verb, path, work) {
+function orFault(action, hint2, work) {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Fault) throw error;
-    const { code: code18 = "" } = error;
-    const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
-    const hint2 = import_node_path15.sep === "/" && path.includes("\\") ? "Write the path with /, which works on every system." : advice;
-    throw new Fault("unreadable-file", `cannot ${verb} "${path}": ${REASONS[code18] ?? code18}`, hint2);
+    const { code: code18, errno = 0 } = error;
+    if (error instanceof Fault || code18 === void 0) throw error;
+    const reason = REASONS[code18] ?? (0, import_node_util2.getSystemErrorMap)().get(errno)?.[1] ?? code18;
+    const wayOut = code18 === "ENOSPC" ? "Free some space, and try again." : hint2;
+    throw new Fault("unreadable-file", `cannot ${action}: ${reason}`, wayOut);
   }
+}
+
+// src/host/disk.ts
+function attempt2(verb, path, work) {
+  const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
+  const hasBackslash = import_node_path15.sep === "/" && path.includes("\\");
+  const hint2 = hasBackslash ? "Write the path with /, which works on every system." : advice;
+  return orFault(`${verb} ${quotePath(path)}`, hint2, work);
 }
 function withOpen(path, flags, work) {
   const descriptor = (0, import_node_fs2.openSync)(path, flags);
@@ -41653,27 +41696,41 @@ var disk = {
 function isTerminal(descriptor, stream) {
   return (0, import_node_fs3.fstatSync)(descriptor).isCharacterDevice() && stream().isTTY === true;
 }
-function output(descriptor, stream) {
+function output(descriptor, stream, attempt3) {
   return {
     write(text2) {
       if (isTerminal(descriptor, stream)) stream().write(text2);
-      else writeAll(descriptor, Buffer.from(text2));
+      else attempt3(() => writeAll(descriptor, Buffer.from(text2)));
     },
-    writePieces: (produce) => writePieces(descriptor, produce),
+    writePieces: (produce) => attempt3(() => writePieces(descriptor, produce)),
     hasColour: () => isTerminal(descriptor, stream) && !process.env.NO_COLOR && process.env.TERM !== "dumb"
   };
+}
+function toStdout(work) {
+  orFault("write to stdout", "Check where the output is sent.", work);
+}
+function toStderr(work) {
+  try {
+    work();
+  } catch {
+  }
+}
+function readStdin2() {
+  const hint2 = "Send a file to stdin, or name the file as an argument.";
+  return orFault("read stdin", hint2, () => Buffer.concat([...chunksOf(0)]));
 }
 function processHost(script) {
   return {
     args: process.argv.slice(2),
     stdin: {
       isTerminal: () => isTerminal(0, () => process.stdin),
-      read: async () => Buffer.concat([...chunksOf(0)])
+      read: async () => readStdin2()
     },
-    stdout: output(1, () => process.stdout),
-    stderr: output(2, () => process.stderr),
+    stdout: output(1, () => process.stdout, toStdout),
+    stderr: output(2, () => process.stderr, toStderr),
     files: disk,
-    script
+    script,
+    runtime: `Node ${process.version} on ${process.platform}`
   };
 }
 

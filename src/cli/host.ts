@@ -17,6 +17,8 @@ export interface Host {
   readonly files: WritableFiles;
   /** The path of the running script. */
   readonly script: string;
+  /** What runs it, for a bug report. */
+  readonly runtime: string;
 }
 
 /** Each method throws a `Fault` if it cannot do its work. */

@@ -1,3 +1,5 @@
+import { VERSION } from "#generated/version";
+import { Fault } from "../core/diagnostics/fault.ts";
 import { printable } from "../report/printable.ts";
 import { EXIT } from "./command.ts";
 import { answerQuery } from "./data-source.ts";
@@ -9,10 +11,22 @@ export async function run(host: Host): Promise<number> {
     if (host.args.length === 0 && !host.stdin.isTerminal()) return await answerQuery(host);
     return await (await import("./dispatch.ts")).dispatch(host);
   } catch (error) {
-    const reason = printable((error as Partial<Error> | undefined)?.message ?? String(error));
-    host.stderr.write(
-      `tf-unfold: internal error: ${reason}\n  help: Please report this, with the spec that causes it.\n`,
-    );
+    const [first, ...rest] =
+      error instanceof Fault ? [error.message, `help: ${error.hint}`] : internalError(error, host);
+    // Terraform re-wraps each line that does not start with a space.
+    const lines = [`tf-unfold: ${first}`, ...rest.map((line) => `  ${line}`)];
+    host.stderr.write(`${lines.map(printable).join("\n")}\n`);
     return EXIT.failed;
   }
+}
+
+function internalError(error: unknown, { runtime }: Host): string[] {
+  const { stack = "" } = error instanceof Error ? error : {};
+  return [
+    `internal error: ${String(error)}`,
+    ...(stack.match(/^ +at .*/gm) ?? []).map((frame) => `  ${frame.trim()}`),
+    `version: tf-unfold ${VERSION}, ${runtime}`,
+    "help: This is a bug in tf-unfold. Please report it with all of this text, the command or query,",
+    "  and the smallest spec that causes it. Remove any secrets from the spec first.",
+  ];
 }

@@ -15,36 +15,19 @@ import {
 } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import type { WritableFiles } from "../cli/host.ts";
-import { Fault } from "../core/diagnostics/fault.ts";
+import { quotePath } from "../core/diagnostics/suggest.ts";
 import { checkFileSize } from "../formats/document.ts";
 import { chunksOf } from "./descriptors.ts";
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "a part of its path is not a folder",
-  EEXIST: "a part of its path is not a folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  ENOSPC: "the disk is full",
-};
+import { orFault } from "./system-error.ts";
 
 function attempt<T>(verb: "read" | "write", path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Fault) throw error;
-    const { code = "" } = error as NodeJS.ErrnoException;
-    const advice =
-      verb === "read"
-        ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory."
-        : "Check the path and its permissions.";
-    const hint =
-      sep === "/" && path.includes("\\")
-        ? "Write the path with /, which works on every system."
-        : advice;
-    throw new Fault("unreadable-file", `cannot ${verb} "${path}": ${REASONS[code] ?? code}`, hint);
-  }
+  const advice =
+    verb === "read"
+      ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory."
+      : "Check the path and its permissions.";
+  const hasBackslash = sep === "/" && path.includes("\\");
+  const hint = hasBackslash ? "Write the path with /, which works on every system." : advice;
+  return orFault(`${verb} ${quotePath(path)}`, hint, work);
 }
 
 function withOpen<T>(path: string, flags: string, work: (descriptor: number) => T): T {

@@ -1,4 +1,4 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quotePath } from "../../core/diagnostics/suggest.ts";
 import type { Wanted } from "../../engine/request.ts";
 import { inlineSource } from "../../formats/document.ts";
 import { expandedTable, expandedTables } from "../../report/expanded.ts";
@@ -41,12 +41,12 @@ SPEC is a YAML or JSON file, or - for stdin.`,
     if (out === "-") stdout.write(json);
     else if (used.has(files.identity(out)) || files.identity(out) === files.identity(path)) {
       throw new UsageError(
-        `${quote(out)} is a file that the spec is read from`,
+        `${quotePath(out)} is a file that the spec is read from`,
         "Give --out another name.",
       );
     } else if (globs.some((glob) => glob.covers(out))) {
       throw new UsageError(
-        `the spec would load ${quote(out)} as data, since one of its patterns matches it`,
+        `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
         "Give --out another folder or name, or narrow the pattern.",
       );
     } else if (args.has("check")) return check(out, json, host);
@@ -63,6 +63,12 @@ function wanted(name: string): Wanted {
 }
 
 function check(path: string, json: string, { files, stderr }: Host): number {
+  if (files.kind(path) === "other") {
+    throw new UsageError(
+      `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
+      "Give --out a regular file.",
+    );
+  }
   // On Windows, git may have checked the file out with CRLF.
   const old =
     files.kind(path) && new TextDecoder().decode(files.readOwn(path)).replaceAll("\r\n", "\n");
