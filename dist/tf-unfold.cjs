@@ -2028,13 +2028,13 @@ function expandBrackets(item) {
   );
   checkCount(count2);
   const isAscii = /^[ -~]*$/.test(item);
-  const join9 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
+  const join10 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
   return {
     count: count2,
     names: () => factors.reduce(
       (heads, choices) => {
         const tails = choices.flatMap((choice) => choice.names());
-        return heads.flatMap((head2) => tails.map((tail) => join9(head2, tail)));
+        return heads.flatMap((head2) => tails.map((tail) => join10(head2, tail)));
       },
       [""]
     )
@@ -13274,7 +13274,7 @@ var require_scan = __commonJS({
       let code18;
       let token = { value: "", depth: 0, isGlob: false };
       const eos = () => index >= length;
-      const peek2 = () => str.charCodeAt(index + 1);
+      const peek3 = () => str.charCodeAt(index + 1);
       const advance = () => {
         prev = code18;
         return str.charCodeAt(++index);
@@ -13349,7 +13349,7 @@ var require_scan = __commonJS({
         }
         if (opts.noext !== true) {
           const isExtglobChar = code18 === CHAR_PLUS || code18 === CHAR_AT || code18 === CHAR_ASTERISK || code18 === CHAR_QUESTION_MARK || code18 === CHAR_EXCLAMATION_MARK;
-          if (isExtglobChar === true && peek2() === CHAR_LEFT_PARENTHESES) {
+          if (isExtglobChar === true && peek3() === CHAR_LEFT_PARENTHESES) {
             isGlob = token.isGlob = true;
             isExtglob = token.isExtglob = true;
             finished2 = true;
@@ -13861,7 +13861,7 @@ var require_parse = __commonJS({
       let prev = bos;
       let value;
       const eos = () => state.index === len - 1;
-      const peek2 = state.peek = (n = 1) => input[state.index + n];
+      const peek3 = state.peek = (n = 1) => input[state.index + n];
       const advance = state.advance = () => input[++state.index] || "";
       const remaining = () => input.slice(state.index + 1);
       const consume = (value2 = "", num = 0) => {
@@ -13874,7 +13874,7 @@ var require_parse = __commonJS({
       };
       const negate2 = () => {
         let count2 = 1;
-        while (peek2() === "!" && (peek2(2) !== "(" || peek2(3) === "?")) {
+        while (peek3() === "!" && (peek3(2) !== "(" || peek3(3) === "?")) {
           advance();
           state.start++;
           count2++;
@@ -14023,7 +14023,7 @@ var require_parse = __commonJS({
           continue;
         }
         if (value === "\\") {
-          const next = peek2();
+          const next = peek3();
           if (next === "/" && opts.bash !== true) {
             continue;
           }
@@ -14076,7 +14076,7 @@ var require_parse = __commonJS({
               }
             }
           }
-          if (value === "[" && peek2() !== ":" || value === "-" && peek2() === "]") {
+          if (value === "[" && peek3() !== ":" || value === "-" && peek3() === "]") {
             value = `\\${value}`;
           }
           if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
@@ -14263,12 +14263,12 @@ var require_parse = __commonJS({
         }
         if (value === "?") {
           const isGroup = prev && prev.value === "(";
-          if (!isGroup && opts.noextglob !== true && peek2() === "(" && peek2(2) !== "?") {
+          if (!isGroup && opts.noextglob !== true && peek3() === "(" && peek3(2) !== "?") {
             extglobOpen("qmark", value);
             continue;
           }
           if (prev && prev.type === "paren") {
-            const next = peek2();
+            const next = peek3();
             let output2 = value;
             if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
               output2 = `\\${value}`;
@@ -14284,8 +14284,8 @@ var require_parse = __commonJS({
           continue;
         }
         if (value === "!") {
-          if (opts.noextglob !== true && peek2() === "(") {
-            if (peek2(2) !== "?" || !/[!=<:]/.test(peek2(3))) {
+          if (opts.noextglob !== true && peek3() === "(") {
+            if (peek3(2) !== "?" || !/[!=<:]/.test(peek3(3))) {
               extglobOpen("negate", value);
               continue;
             }
@@ -14296,7 +14296,7 @@ var require_parse = __commonJS({
           }
         }
         if (value === "+") {
-          if (opts.noextglob !== true && peek2() === "(" && peek2(2) !== "?") {
+          if (opts.noextglob !== true && peek3() === "(" && peek3(2) !== "?") {
             extglobOpen("plus", value);
             continue;
           }
@@ -14312,7 +14312,7 @@ var require_parse = __commonJS({
           continue;
         }
         if (value === "@") {
-          if (opts.noextglob !== true && peek2() === "(" && peek2(2) !== "?") {
+          if (opts.noextglob !== true && peek3() === "(" && peek3(2) !== "?") {
             push({ type: "at", extglob: true, value, output: "" });
             continue;
           }
@@ -14451,7 +14451,7 @@ var require_parse = __commonJS({
             state.output += nodot;
             prev.output += nodot;
           }
-          if (peek2() !== "*") {
+          if (peek3() !== "*") {
             state.output += ONE_CHAR;
             prev.output += ONE_CHAR;
           }
@@ -14565,9 +14565,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob, options, returnState = false) => {
+    var picomatch3 = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const fns = glob.map((input) => picomatch3(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -14583,16 +14583,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix3 = opts.windows;
-      const regex = isState2 ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const regex = isState2 ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch2.test(input, regex, options, { glob, posix: posix3 });
+        const { isMatch, match, output: output2 } = picomatch3.test(input, regex, options, { glob, posix: posix3 });
         const result = { glob, state, regex, posix: posix3, input, output: output2, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -14618,7 +14618,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch2.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
+    picomatch3.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -14635,24 +14635,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix3);
+          match = picomatch3.matchBase(input, regex, options, posix3);
         } else {
           match = regex.exec(output2);
         }
       }
       return { isMatch: Boolean(match), match, output: output2 };
     };
-    picomatch2.matchBase = (input, glob, options, posix3 = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+    picomatch3.matchBase = (input, glob, options, posix3 = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
       return regex.test(utils.basename(input, { windows: posix3 }));
     };
-    picomatch2.isMatch = (str, patterns2, options) => picomatch2(patterns2, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
+    picomatch3.isMatch = (str, patterns2, options) => picomatch3(patterns2, options)(str);
+    picomatch3.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
       return parse5(pattern, { ...options, fastpaths: false });
     };
-    picomatch2.scan = (input, options) => scan(input, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch3.scan = (input, options) => scan(input, options);
+    picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -14663,13 +14663,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch2.toRegex(source, options);
+      const regex = picomatch3.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch3.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -14680,9 +14680,9 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse5(input, options);
       }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch3.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch2.toRegex = (source, options) => {
+    picomatch3.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -14691,8 +14691,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants;
-    module2.exports = picomatch2;
+    picomatch3.constants = constants;
+    module2.exports = picomatch3;
   }
 });
 
@@ -14702,14 +14702,14 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch2(glob, options, returnState = false) {
+    function picomatch3(glob, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob, options, returnState);
     }
-    Object.assign(picomatch2, pico);
-    module2.exports = picomatch2;
+    Object.assign(picomatch3, pico);
+    module2.exports = picomatch3;
   }
 });
 
@@ -19702,10 +19702,10 @@ var init_build = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep6 = "";
+            let sep7 = "";
             for (let sub of this.subs) {
-              out += sep6;
-              sep6 = "|";
+              out += sep7;
+              sep7 = "|";
               out += sub.appendTo();
             }
             break;
@@ -28007,10 +28007,10 @@ function filterAt(index, recipe) {
   const parts = where ? conjuncts(where.expression) : [];
   const tests = parts.filter((test) => depthOf(loopsUsedBy(test, recipe)) === index + 1);
   for (let depth = index + 1; ; depth++) {
-    const join9 = joinOf(parts, index, depth, recipe);
+    const join10 = joinOf(parts, index, depth, recipe);
     const next = loops[depth]?.collection.expression;
     const isChild = next && (loopsUsedBy(next, recipe, depth)[0] ?? -1) >= index;
-    if (join9 || !isChild) return { tests, join: join9 };
+    if (join10 || !isChild) return { tests, join: join10 };
   }
 }
 function joinOf(parts, index, depth, recipe) {
@@ -28082,9 +28082,9 @@ var init_join = __esm({
     init_json3();
     init_filter();
     JoinIndex = class {
-      constructor(steps, join9, inside, context) {
+      constructor(steps, join10, inside, context) {
         this.steps = steps;
-        this.join = join9;
+        this.join = join10;
         this.context = context;
         for (const [position, step] of steps.entries()) {
           const note = (positions) => {
@@ -28092,9 +28092,9 @@ var init_join = __esm({
           };
           const isSound = inside(step, (turn) => {
             context.budget.spend(2);
-            if (isRuledOut(join9.ownTests, turn, context)) return;
+            if (isRuledOut(join10.ownTests, turn, context)) return;
             const key = this.#keyOf(
-              join9.inner,
+              join10.inner,
               turn,
               (prefix, isText) => (isText ? this.#texts : this.#others).set(prefix, position)
             );
@@ -28188,10 +28188,10 @@ function runLoops(run3, children, failures, keep) {
   const indexOf2 = (level, collection, turn) => {
     const {
       loop,
-      filter: { join: join9 },
+      filter: { join: join10 },
       indexes: indexes2
     } = level;
-    if (!join9) return void 0;
+    if (!join10) return void 0;
     const known2 = indexes2.get(collection);
     if (known2 instanceof JoinIndex) return known2;
     if (!known2) {
@@ -28201,8 +28201,8 @@ function runLoops(run3, children, failures, keep) {
     const steps = [];
     eachStep(loop, collection, (step) => steps.push(step));
     budget.spend(30 + 4 * steps.length);
-    const inside = (step, visit3) => lookAhead(turn.enter(step), join9.depth, visit3);
-    const index = new JoinIndex(steps, join9, inside, strict);
+    const inside = (step, visit3) => lookAhead(turn.enter(step), join10.depth, visit3);
+    const index = new JoinIndex(steps, join10, inside, strict);
     indexes2.set(collection, index);
     return index;
   };
@@ -31211,8 +31211,8 @@ var require_resolve = __commonJS({
       }
       return count2;
     }
-    function getFullPath(resolver, id = "", normalize2) {
-      if (normalize2 !== false)
+    function getFullPath(resolver, id = "", normalize3) {
+      if (normalize3 !== false)
         id = normalizeId(id);
       const p = resolver.parse(id);
       return _getFullPath(resolver, p);
@@ -32841,7 +32841,7 @@ var require_fast_uri = __commonJS({
       }
       return stringScheme;
     }
-    function normalize2(uri, options) {
+    function normalize3(uri, options) {
       if (typeof uri === "string") {
         uri = /** @type {T} */
         normalizeString(uri, options);
@@ -32887,50 +32887,50 @@ var require_fast_uri = __commonJS({
       schemelessOptions.skipEscape = true;
       return serialize(resolved, schemelessOptions);
     }
-    function resolveComponent(base, relative4, options, skipNormalization) {
+    function resolveComponent(base, relative5, options, skipNormalization) {
       const target = {};
       if (!skipNormalization) {
         base = parse5(serialize(base, options), options);
-        relative4 = parse5(serialize(relative4, options), options);
+        relative5 = parse5(serialize(relative5, options), options);
       }
       options = options || {};
-      if (!options.tolerant && relative4.scheme) {
-        target.scheme = relative4.scheme;
-        target.userinfo = relative4.userinfo;
-        target.host = relative4.host;
-        target.port = relative4.port;
-        target.path = removeDotSegments(relative4.path || "");
-        target.query = relative4.query;
+      if (!options.tolerant && relative5.scheme) {
+        target.scheme = relative5.scheme;
+        target.userinfo = relative5.userinfo;
+        target.host = relative5.host;
+        target.port = relative5.port;
+        target.path = removeDotSegments(relative5.path || "");
+        target.query = relative5.query;
       } else {
-        if (relative4.userinfo !== void 0 || relative4.host !== void 0 || relative4.port !== void 0) {
-          target.userinfo = relative4.userinfo;
-          target.host = relative4.host;
-          target.port = relative4.port;
-          target.path = removeDotSegments(relative4.path || "");
-          target.query = relative4.query;
+        if (relative5.userinfo !== void 0 || relative5.host !== void 0 || relative5.port !== void 0) {
+          target.userinfo = relative5.userinfo;
+          target.host = relative5.host;
+          target.port = relative5.port;
+          target.path = removeDotSegments(relative5.path || "");
+          target.query = relative5.query;
         } else {
-          if (!relative4.path) {
+          if (!relative5.path) {
             target.path = base.path;
-            if (relative4.query !== void 0) {
-              target.query = relative4.query;
+            if (relative5.query !== void 0) {
+              target.query = relative5.query;
             } else {
               target.query = base.query;
             }
           } else {
-            if (relative4.path[0] === "/") {
-              target.path = removeDotSegments(relative4.path);
+            if (relative5.path[0] === "/") {
+              target.path = removeDotSegments(relative5.path);
             } else {
               const baseHasAuthority = base.userinfo !== void 0 || base.host !== void 0 || base.port !== void 0;
               if (baseHasAuthority && !base.path) {
-                target.path = "/" + relative4.path;
+                target.path = "/" + relative5.path;
               } else if (!base.path) {
-                target.path = relative4.path;
+                target.path = relative5.path;
               } else {
-                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative4.path;
+                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative5.path;
               }
               target.path = base.scheme === void 0 && !baseHasAuthority && target.path[0] !== "/" ? removeDotSegmentsRelative(target.path) : removeDotSegments(target.path);
             }
-            target.query = relative4.query;
+            target.query = relative5.query;
           }
           target.userinfo = base.userinfo;
           target.host = base.host;
@@ -32938,7 +32938,7 @@ var require_fast_uri = __commonJS({
         }
         target.scheme = base.scheme;
       }
-      target.fragment = relative4.fragment;
+      target.fragment = relative5.fragment;
       return target;
     }
     function equal2(uriA, uriB, options) {
@@ -33241,7 +33241,7 @@ var require_fast_uri = __commonJS({
     }
     var fastUri = {
       SCHEMES,
-      normalize: normalize2,
+      normalize: normalize3,
       resolve: resolve2,
       resolveComponent,
       equal: equal2,
@@ -38954,29 +38954,107 @@ SPEC is a YAML or JSON file, or - for stdin.`,
   }
 });
 
-// src/engine/find-specs.ts
-async function findSpecs(folder, files, visited = /* @__PURE__ */ new Set()) {
-  const found = [];
-  if (visited.has(files.identity(folder))) return found;
-  visited.add(files.identity(folder));
-  for (const name of files.list(folder).sort(compareNatural)) {
-    const path = (0, import_node_path10.join)(folder, name);
-    const kind = SKIPPED.includes(name) ? void 0 : files.kind(path);
-    if (kind === "folder")
-      for (const spec of await findSpecs(path, files, visited)) found.push(spec);
-    else if (kind && formatOf(name) && formatOf(name) !== "csv" && await isSpec(path, files, /* @__PURE__ */ new Set()))
-      found.push(path);
+// src/spec/peek.ts
+function peek2(path, files) {
+  if (files.kind(path) !== "file") return void 0;
+  try {
+    const bytes = files.read(path);
+    return { bytes, text: decode(bytes, false).text };
+  } catch (error) {
+    if (error instanceof Fault && error.code === "limit-file-size") return void 0;
+    throw error;
   }
-  return found;
+}
+var init_peek = __esm({
+  "src/spec/peek.ts"() {
+    "use strict";
+    init_fault();
+    init_decode();
+  }
+});
+
+// src/engine/find-specs.ts
+function findCandidates(operands, excludes, files) {
+  const isExcluded = exclusionTest(excludes);
+  const found = /* @__PURE__ */ new Map();
+  const visited = /* @__PURE__ */ new Set();
+  const add2 = (path, isNamed) => {
+    if (/\.lock\.json$/i.test(path)) return;
+    const identity2 = files.identity(path);
+    if (isNamed ? !found.get(identity2)?.isNamed : !found.has(identity2))
+      found.set(identity2, { path, identity: identity2, isNamed });
+  };
+  const search = (root, folder) => {
+    if (visited.has(files.identity(folder))) return;
+    visited.add(files.identity(folder));
+    for (const name of files.list(folder).sort(compareNatural)) {
+      const path = (0, import_node_path10.join)(folder, name);
+      if (SKIPPED.includes(name) || isExcluded(path, root)) continue;
+      const kind = files.kind(path);
+      if (kind === "folder") search(root, path);
+      else if (kind === "file" && ["yaml", "json"].includes(formatOf(name) ?? "")) add2(path, false);
+    }
+  };
+  for (const operand of operands) {
+    if (operand === "-") add2(operand, true);
+    else if (isExcluded(operand, ".")) continue;
+    else if (files.kind(operand) === "folder") search(operand, operand);
+    else add2(operand, true);
+  }
+  return [...found.values()];
+}
+function exclusionTest(excludes) {
+  if (excludes.length === 0) return () => false;
+  const patterns2 = excludes.map((typed) => typed.replace(/(?<=.)\/+$/, "")).map((typed) => typed.includes("/") ? typed : `**/${typed}`).flatMap((pattern) => [pattern, `${pattern}/**`]);
+  const matches = (0, import_picomatch2.default)(patterns2, { dot: true, nonegate: true });
+  const asWritten2 = (0, import_picomatch2.default)(
+    patterns2.filter((pattern) => !pattern.startsWith("**/")),
+    { dot: true, nonegate: true }
+  );
+  const slashed = (path) => path.replaceAll(import_node_path10.sep, "/");
+  return (path, root) => matches(slashed((0, import_node_path10.relative)(root, path))) || asWritten2(slashed((0, import_node_path10.normalize)(path))) || asWritten2(slashed((0, import_node_path10.relative)(".", path)));
+}
+async function isMarked(path, files) {
+  const content = peek2(path, files);
+  if (!content?.text.includes(MARKER)) return false;
+  const root = await readFile(path, content.bytes, {}, new Report());
+  return root ? markerOf(root) !== void 0 : MARKER_LINE.test(content.text);
+}
+var import_node_path10, import_picomatch2, SKIPPED, MARKER_LINE;
+var init_find_specs = __esm({
+  "src/engine/find-specs.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    import_picomatch2 = __toESM(require_picomatch2(), 1);
+    init_report();
+    init_order();
+    init_document();
+    init_keys();
+    init_marker();
+    init_peek();
+    SKIPPED = [".terraform", ".terragrunt-cache", "node_modules", ".git"];
+    MARKER_LINE = new RegExp(
+      `(?:^|(?<![^])\\s*\\{\\s*)["']?${MARKER}["']?\\s*:\\s*\\d+\\s*(?:$|[,#}])`,
+      "m"
+    );
+  }
+});
+
+// src/format1/guess-spec.ts
+function mayBeSpec(path, files) {
+  return isSpec(path, files, /* @__PURE__ */ new Set());
+}
+function isPlainlySpec(path, files) {
+  return SEEMS_A_SPEC.test(peek2(path, files)?.text ?? "");
 }
 async function isSpec(path, files, chain) {
   if (chain.has(files.identity(path))) return true;
   chain.add(files.identity(path));
-  const bytes = readUnlessHuge(path, files);
-  const text2 = bytes ? decode(bytes, false).text : "";
+  const { bytes, text: text2 = "" } = peek2(path, files) ?? {};
   if (!bytes || !MAY_BE_SPEC.test(text2)) return false;
   const root = await readFile(path, bytes, {}, new Report());
   if (!root) return SEEMS_A_SPEC.test(text2) || extendsSpec(path, basesSeenIn(text2), files, chain);
+  if (markerOf(root)) return true;
   const entries = entriesIn(root);
   if (isExpandedOutput(entries)) return false;
   if ([...entries].some(([name, { value }]) => isSpecKey(name, value))) return true;
@@ -38986,21 +39064,24 @@ async function isSpec(path, files, chain) {
 async function extendsSpec(path, bases, files, chain) {
   for (const base of bases.filter((typed) => !typed.includes("://"))) {
     const target = ["", ".yaml", ".yml"].map((ending) => besideFile(path, base + ending)).find((candidate) => files.kind(candidate) === "file");
-    if (target ? await isSpec(target, files, chain) : formatOf(base) === "yaml") return true;
+    if (target ? await isSpec(target, files, chain) : mayBeLostLayer(path, base)) return true;
   }
   return false;
+}
+function mayBeLostLayer(path, base) {
+  if (formatOf(base) !== "json") return formatOf(base) === "yaml";
+  return !OTHER_TOOL.test((0, import_node_path11.basename)(path)) && !/^@|node_modules|:/.test(base);
 }
 function basesSeenIn(text2) {
   const keys = text2.match(/^\W{0,8}extends["']?\s*:.*(?:\s+- .*)*/gm) ?? [];
   return keys.flatMap((key) => key.match(/[^\s"',[\]]+\.(?:ya?ml|json)\b/gi) ?? []);
 }
 function basesOfBroken(path, files) {
-  const bytes = files.kind(path) === "file" ? readUnlessHuge(path, files) : void 0;
-  const bases = bytes ? basesSeenIn(decode(bytes, false).text) : [];
+  const bases = basesSeenIn(peek2(path, files)?.text ?? "");
   return bases.map((base) => files.identity(besideFile(path, base)));
 }
 function besideFile(path, typed) {
-  return (0, import_node_path10.isAbsolute)(typed) ? typed : (0, import_node_path10.join)((0, import_node_path10.dirname)(path), typed);
+  return (0, import_node_path11.isAbsolute)(typed) ? typed : (0, import_node_path11.join)((0, import_node_path11.dirname)(path), typed);
 }
 function isSpecKey(name, value) {
   const known2 = [...PORT_SPEC_KEYS, "tables", "load"];
@@ -39021,32 +39102,114 @@ function hasRecipeField(recipe) {
 function isExpandedOutput(entries) {
   return PORT_TABLES.every((name) => entries.has(name));
 }
-function readUnlessHuge(path, files) {
-  try {
-    return files.read(path);
-  } catch (error) {
-    if (error instanceof Fault && error.code === "limit-file-size") return void 0;
-    throw error;
-  }
-}
-var import_node_path10, SKIPPED, MAY_BE_SPEC, SEEMS_A_SPEC;
-var init_find_specs = __esm({
-  "src/engine/find-specs.ts"() {
+var import_node_path11, OTHER_TOOL, MAY_BE_SPEC, SEEMS_A_SPEC;
+var init_guess_spec = __esm({
+  "src/format1/guess-spec.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
-    init_fault();
+    import_node_path11 = require("node:path");
     init_report();
     init_suggest();
     init_node();
-    init_order();
-    init_resemblance();
-    init_decode();
     init_document();
     init_tables();
     init_keys();
-    SKIPPED = [".terraform", ".terragrunt-cache", "node_modules", ".git"];
-    MAY_BE_SPEC = /ether|bridge|vlan_names|interface_range|each|ext[en]|load|tables/i;
+    init_marker();
+    init_peek();
+    init_resemblance();
+    OTHER_TOOL = /^\.|^[jt]sconfig\b|^(?:biome|tslint|api-extractor)\.json$/;
+    MAY_BE_SPEC = /ether|bridge|vlan_names|interface_range|each|ext[en]|load|tables|tf-unfold/i;
     SEEMS_A_SPEC = /^\W{0,8}(?:ethernet_interfaces|bridge_interfaces|bridge_members_defaults|vlan_names)|\beach["']?\s*:[^:]*?\sin\s/m;
+  }
+});
+
+// src/engine/lint-specs.ts
+async function lintSpecs(candidates, unfoldFile, files) {
+  const check26 = async (candidate) => {
+    const { diagnostics, used } = await unfoldFile(candidate.path);
+    const isBroken = used.size === 0 && diagnostics.length > 0;
+    const parts = isBroken ? new Set(basesOfBroken(candidate.path, files)) : used;
+    return { ...candidate, diagnostics, used: parts };
+  };
+  const marked = /* @__PURE__ */ new Map();
+  for (const candidate of candidates)
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check26(candidate));
+  const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
+  const unmarked = [];
+  const layers = /* @__PURE__ */ new Set();
+  for (const candidate of candidates.filter((other) => !marked.has(other))) {
+    const { path, identity: identity2, isNamed } = candidate;
+    if (partsOfMarked.has(identity2)) {
+      if (isNamed) layers.add(identity2);
+    } else if (isNamed) unmarked.push(await check26(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check26(candidate), files));
+  }
+  const whole = standalone(unmarked);
+  for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);
+  const byIdentity = new Map([...marked.values(), ...whole].map((spec) => [spec.identity, spec]));
+  const specs = candidates.flatMap(({ identity: identity2 }) => byIdentity.get(identity2) ?? []);
+  return {
+    diagnostics: combined(specs, files),
+    specs: specs.length,
+    layers: candidates.filter(({ identity: identity2 }) => layers.has(identity2)).map(({ path }) => path)
+  };
+}
+function withDoubt(spec, files) {
+  if (spec.diagnostics.length === 0 || isPlainlySpec(spec.path, files)) return spec;
+  const diagnostics = spec.diagnostics.map(
+    (diagnostic) => diagnostic.at.source.name === spec.path ? {
+      ...diagnostic,
+      hint: `${diagnostic.hint} If this file is not a spec, skip it with --exclude.`
+    } : diagnostic
+  );
+  return { ...spec, diagnostics };
+}
+function standalone(checked) {
+  const parts = new Set(
+    checked.flatMap(({ used, identity: identity2 }) => [...used].filter((other) => other !== identity2))
+  );
+  const specs = new Set(checked.filter(({ identity: identity2 }) => !parts.has(identity2)));
+  const covered = new Set([...specs].flatMap(({ used }) => [...used]));
+  for (const spec of checked) {
+    if (specs.has(spec) || covered.has(spec.identity) || !spec.used.has(spec.identity)) continue;
+    specs.add(spec);
+    for (const identity2 of spec.used) covered.add(identity2);
+  }
+  return specs;
+}
+function combined(specs, files) {
+  const repeats = groupBy(
+    specs.flatMap((spec) => spec.diagnostics.map((diagnostic) => ({ spec, diagnostic }))),
+    ({ diagnostic }) => identityOf(diagnostic)
+  );
+  const users = groupBy(
+    specs.flatMap(({ used, identity: identity2 }) => [.../* @__PURE__ */ new Set([identity2, ...used])]),
+    (identity2) => identity2
+  );
+  return [...repeats.values()].flatMap((found) => {
+    const [{ diagnostic }] = found;
+    const { code: code18, at: at2, related = [] } = diagnostic;
+    if (at2.source.inline)
+      return code18 !== "unknown-variable" || found.length === specs.length ? diagnostic : [];
+    const home = files.identity(at2.source.name);
+    if (found.length >= (users.get(home)?.length ?? 0)) return diagnostic;
+    if (found.some(({ spec }) => spec.identity === home)) return diagnostic;
+    const triggers = found.slice(0, MOST_TRIGGERS).map(({ spec }) => ({
+      at: wholeFile(spec.path),
+      message: "it shows when this spec is checked"
+    }));
+    return { ...diagnostic, related: [...related, ...triggers] };
+  });
+}
+var MOST_TRIGGERS;
+var init_lint_specs = __esm({
+  "src/engine/lint-specs.ts"() {
+    "use strict";
+    init_collections();
+    init_finding();
+    init_source();
+    init_guess_spec();
+    init_find_specs();
+    MOST_TRIGGERS = 5;
   }
 });
 
@@ -39097,7 +39260,7 @@ var init_github = __esm({
 });
 
 // src/report/diagnostics/json.ts
-function formatJson(diagnostics, specs) {
+function formatJson({ diagnostics, specs, layers }) {
   return jsonDocument({
     diagnostics: diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, path, related = [] }) => ({
       severity,
@@ -39108,7 +39271,8 @@ function formatJson(diagnostics, specs) {
       hint: hint2,
       related: related.map((other) => ({ message: other.message, ...regionOf(other.at) }))
     })),
-    specs
+    specs,
+    layers
   });
 }
 var init_json4 = __esm({
@@ -39120,12 +39284,37 @@ var init_json4 = __esm({
   }
 });
 
+// src/report/diagnostics/summary.ts
+function formatSummary({ diagnostics, specs, layers }) {
+  const counts = [...groupBy(diagnostics, ({ severity }) => severity)].sort(([a], [b]) => compareText(a, b)).map(([severity, { length }]) => counted(length, severity));
+  const note = layers.length > 0 ? `${printable(layersNote(layers))}
+` : "";
+  return `${note}Checked ${counted(specs, "spec")}: ${counts.join(", ") || "no problems"}.
+`;
+}
+function layersNote(layers) {
+  const lead = layers.length === 1 ? "a layer or a loaded file" : "layers or loaded files";
+  return `Checked only as ${lead}: ${layers.join(", ")}. If you also use such a file on its own, lint it alone.`;
+}
+var init_summary = __esm({
+  "src/report/diagnostics/summary.ts"() {
+    "use strict";
+    init_collections();
+    init_order();
+    init_printable();
+  }
+});
+
 // src/report/diagnostics/sarif.ts
-function formatSarif(diagnostics) {
+function formatSarif({ diagnostics, layers }) {
   const codes = [...new Set(diagnostics.map(({ code: code18 }) => code18))].sort();
-  const rules = codes.flatMap((code18) => ALL_RULES.filter((rule) => rule.code === code18)).map(({ code: code18, summary: summary2, severity }) => ({
+  const rules = codes.flatMap((code18) => ALL_RULES.filter((rule) => rule.code === code18)).map(({ code: code18, summary, severity, why, fix }) => ({
     id: code18,
-    shortDescription: { text: summary2 },
+    shortDescription: { text: summary },
+    fullDescription: { text: withoutLinks(why) },
+    help: { text: withoutLinks(fix), markdown: withoutLinks(`${why}
+
+**Fix:** ${fix}`) },
     defaultConfiguration: { level: severity }
   }));
   const results = diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, related = [] }) => ({
@@ -39140,37 +39329,44 @@ function formatSarif(diagnostics) {
       ...locationOf2(other.at)
     }))
   }));
+  const notes = layers.length > 0 ? [{ level: "note", message: messageOf(layersNote(layers)) }] : [];
   return jsonDocument({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
       {
         tool: { driver: { name: "tf-unfold", version: VERSION, rules } },
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notes }],
         columnKind: "utf16CodeUnits",
         results
       }
     ]
   });
 }
+function withoutLinks(markdown) {
+  return markdown.replace(/\[([^[\]]+)\]\([\w-]*(?:\.md)?(?:#[\w-]+)?\)/g, "$1");
+}
 function messageOf(text2) {
-  return { text: text2.replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]").replace(/\{\d+\}/g, "{$&}") };
+  const unlinked = text2.includes("](") ? text2.replace(/[[\]\\]/g, "\\$&") : text2;
+  return { text: /\{\d+\}/.test(text2) ? unlinked.replace(/[{}]/g, "$&$&") : unlinked };
 }
 function locationOf2(span) {
   const { file, line: line2, column, end_line, end_column } = regionOf(span);
-  const uri = (0, import_node_path11.isAbsolute)(file) ? (0, import_node_url2.pathToFileURL)(file).href : file.split(import_node_path11.sep).map(encodeURIComponent).join("/");
+  const uri = (0, import_node_path12.isAbsolute)(file) ? (0, import_node_url2.pathToFileURL)(file).href : file.split(import_node_path12.sep).map(encodeURIComponent).join("/");
   const region = { startLine: line2, startColumn: column, endLine: end_line, endColumn: end_column };
   return { physicalLocation: { artifactLocation: { uri }, region } };
 }
-var import_node_path11, import_node_url2;
+var import_node_path12, import_node_url2;
 var init_sarif = __esm({
   "src/report/diagnostics/sarif.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     import_node_url2 = require("node:url");
     init_version();
     init_rules2();
     init_printable();
     init_region();
+    init_summary();
   }
 });
 
@@ -39179,111 +39375,55 @@ var lint_exports = {};
 __export(lint_exports, {
   command: () => command2
 });
-async function pathsOf(operands, { files }) {
-  const paths = /* @__PURE__ */ new Map();
-  for (const operand of operands) {
-    const found = operand !== "-" && files.kind(operand) === "folder" ? await findSpecs(operand, files) : [operand];
-    for (const path of found)
-      if (!paths.has(files.identity(path))) paths.set(files.identity(path), path);
-  }
-  return paths;
-}
-function standalone(checked) {
-  const parts = new Set(
-    checked.flatMap(({ used, identity: identity2 }) => [...used].filter((other) => other !== identity2))
-  );
-  const specs = new Set(checked.filter(({ identity: identity2 }) => !parts.has(identity2)));
-  const covered = new Set([...specs].flatMap(({ used }) => [...used]));
-  for (const spec of checked) {
-    if (specs.has(spec) || covered.has(spec.identity) || !spec.used.has(spec.identity)) continue;
-    specs.add(spec);
-    for (const identity2 of spec.used) covered.add(identity2);
-  }
-  return checked.filter((spec) => specs.has(spec));
-}
-function combined(specs, { files }) {
-  const repeats = groupBy(
-    specs.flatMap((spec) => spec.diagnostics.map((diagnostic) => ({ spec, diagnostic }))),
-    ({ diagnostic }) => identityOf(diagnostic)
-  );
-  const users = groupBy(
-    specs.flatMap(({ used }) => [...used]),
-    (identity2) => identity2
-  );
-  return [...repeats.values()].flatMap((found) => {
-    const [{ diagnostic }] = found;
-    const { code: code18, at: at2, related = [] } = diagnostic;
-    if (at2.source.inline)
-      return code18 !== "unknown-variable" || found.length === specs.length ? diagnostic : [];
-    if (found.length >= (users.get(files.identity(at2.source.name))?.length ?? 0)) return diagnostic;
-    const triggers = found.slice(0, MOST_TRIGGERS).map(({ spec }) => ({
-      at: wholeFile(spec.path),
-      message: "it shows when this spec is checked"
-    }));
-    return { ...diagnostic, related: [...related, ...triggers] };
-  });
-}
-function noSpecs2(where) {
+function noSpecs2(operands) {
   return {
     severity: "error",
     code: "no-specs",
-    at: wholeFile(where),
+    at: wholeFile(operands.join(", ")),
     message: "no spec was found here",
-    hint: "A spec is a YAML or JSON file with ethernet_interfaces, bridge_interfaces or tables. Name a file to check it regardless."
+    hint: "A spec is a YAML or JSON file that has tf-unfold: 2. Name any other file to check it, unless it is a lock file or excluded."
   };
 }
-function summary(diagnostics, specs) {
-  const bySeverity = groupBy(diagnostics, ({ severity }) => severity);
-  const counts = [...bySeverity].sort(([a], [b]) => compareText(a, b)).map(([severity, { length }]) => counted(length, severity));
-  return `Checked ${counted(specs, "spec")}: ${counts.join(", ") || "no problems"}.
-`;
-}
-var FORMATS2, MOST_TRIGGERS, command2;
+var FORMATS2, command2;
 var init_lint = __esm({
   "src/cli/commands/lint.ts"() {
     "use strict";
-    init_collections();
-    init_finding();
-    init_order();
     init_source();
     init_find_specs();
+    init_lint_specs();
     init_github();
     init_json4();
     init_sarif();
+    init_summary();
     init_text2();
-    init_printable();
     init_command();
     init_spec_operand();
     FORMATS2 = {
-      text: (diagnostics, specs, colour) => `${formatText(diagnostics, colour)}${diagnostics.length > 0 ? "\n" : ""}${summary(diagnostics, specs)}`,
+      text: (result, colour) => [formatText(result.diagnostics, colour), formatSummary(result)].filter(Boolean).join("\n"),
       json: formatJson,
-      github: (diagnostics, specs) => formatGithub(diagnostics) + summary(diagnostics, specs),
+      github: (result) => formatGithub(result.diagnostics) + formatSummary(result),
       sarif: formatSarif
     };
-    MOST_TRIGGERS = 5;
     command2 = {
       operands: ["PATH..."],
       description: `Checks each spec as a plan would. A folder is searched for specs, and - is stdin.
-A file that another one extends or loads is checked as part of that one.`,
+Every file with a tf-unfold: 2 line is checked on its own. Any other file that a
+spec extends or loads is checked only as a part of that spec.`,
       flags: {
         strict: STRICT_FLAG,
         format: { choices: Object.keys(FORMATS2), help: "how to print the diagnostics" },
+        exclude: { value: "PATTERN", repeats: true, help: "skip the files and folders that match" },
         ...SPEC_FLAGS
       },
-      examples: ["lint switch.yaml", "lint . --strict --format github"],
+      examples: ["lint switch.yaml", "lint . --strict --format github --exclude ansible"],
       async run(args, host) {
-        const checked = [];
-        for (const [identity2, path] of await pathsOf(args.operands, host)) {
-          const { diagnostics: diagnostics2, used } = await unfoldOperand(path, args, host);
-          const isBroken = used.size === 0 && diagnostics2.length > 0;
-          const parts = isBroken ? new Set(basesOfBroken(path, host.files)) : used;
-          checked.push({ path, identity: identity2, diagnostics: diagnostics2, used: parts });
-        }
-        const specs = standalone(checked);
-        const diagnostics = specs.length > 0 ? combined(specs, host) : [noSpecs2(args.operands.join(", "))];
+        const { files, stdout } = host;
+        const candidates = findCandidates(args.operands, args.all("exclude"), files);
+        const found = await lintSpecs(candidates, (path) => unfoldOperand(path, args, host), files);
+        const result = found.specs > 0 ? found : { ...found, diagnostics: [noSpecs2(args.operands)] };
         const format3 = FORMATS2[args.one("format") ?? ""];
-        host.stdout.write(format3(diagnostics, specs.length, host.stdout.hasColour()));
-        return diagnostics.some(({ severity }) => severity === "error" || args.has("strict")) ? EXIT.failed : EXIT.fine;
+        stdout.write(format3(result, stdout.hasColour()));
+        return result.diagnostics.some(({ severity }) => severity === "error" || args.has("strict")) ? EXIT.failed : EXIT.fine;
       }
     };
   }
@@ -39787,13 +39927,13 @@ function panelSvg(ports, title) {
   const roles = ports ? rolesOf(drawn, vlanNamer(ports)) : [];
   const front = chassis(drawn, roles, NARROWEST);
   const inner = Math.max(front.width, NARROWEST);
-  const summary2 = summaryOf(all, ports?.bridges.map(({ name }) => name) ?? []);
+  const summary = summaryOf(all, ports?.bridges.map(({ name }) => name) ?? []);
   const parts = drawn.length > 0 ? [front, legend(roles, folderFor(ports), inner)] : [];
-  const content = joined([heading(title, summary2, inner), ...parts], "height", 16);
+  const content = joined([heading(title, summary, inner), ...parts], "height", 16);
   const [width, height] = [inner + 2 * MARGIN, content.height + 2 * MARGIN];
   const card = { x: 0.5, y: 0.5, width: width - 1, height: height - 1, rx: 8 };
   const body = [
-    element("title", {}, escaped3(`${title}: ${summary2}`)),
+    element("title", {}, escaped3(`${title}: ${summary}`)),
     element("rect", { ...card, fill: INK.card, stroke: INK.edge }),
     moved(MARGIN, MARGIN, content.xml)
   ];
@@ -39820,12 +39960,12 @@ function summaryOf(ports, bridges) {
     bridges.length === 1 ? `bridge ${bridges[0]}` : counted(bridges.length, "bridge")
   ].join(" \xB7 ");
 }
-function heading(title, summary2, width) {
+function heading(title, summary, width) {
   const line2 = (content, y, size, style) => text(clip(printable(content), columnsIn(width, size)), { y, "font-size": size, ...style });
   return {
     width,
     height: 34,
-    xml: line2(title, 13, 16, { fill: INK.text, "font-weight": "bold" }) + line2(summary2, 32, 13, { fill: INK.faint })
+    xml: line2(title, 13, 16, { fill: INK.text, "font-weight": "bold" }) + line2(summary, 32, 13, { fill: INK.faint })
   };
 }
 var MOST_PORTS, NARROWEST, MARGIN;
@@ -40068,11 +40208,11 @@ var show_exports = {};
 __export(show_exports, {
   command: () => command3
 });
-var import_node_path12, command3;
+var import_node_path13, command3;
 var init_show = __esm({
   "src/cli/commands/show.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_svg();
     init_markdown2();
     init_sheets();
@@ -40094,7 +40234,7 @@ settings are folded back into ranges. SPEC is a file, or - for stdin.`,
         if (!result) return EXIT.failed;
         const [format3, { stdout }] = [args.one("format"), host];
         if (format3 === "svg")
-          stdout.write(panelSvg(result.ports, path === "-" ? "Front panel" : (0, import_node_path12.basename)(path)));
+          stdout.write(panelSvg(result.ports, path === "-" ? "Front panel" : (0, import_node_path13.basename)(path)));
         else if (format3 === "markdown") stdout.write(showMarkdown(sheetsOf(result)));
         else stdout.write(showText(sheetsOf(result), stdout.hasColour()));
         return EXIT.fine;
@@ -40747,9 +40887,9 @@ var init_markdown3 = __esm({
         const fenced = shown2.map(({ text: text2 }) => `${SIGNS[action]} ${this.#clip(text2)}
 `).join("");
         const label = this.#clip(name).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
-        const summary2 = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label}</code>`;
+        const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label}</code>`;
         return [
-          `<details${isLoss ? " open" : ""}><summary>${summary2}</summary>`,
+          `<details${isLoss ? " open" : ""}><summary>${summary}</summary>`,
           `\`\`\`diff
 ${fenced}\`\`\``,
           ...more(hidden, "more key"),
@@ -40843,7 +40983,7 @@ async function unfoldBoth(args, host) {
 function warnOfSharedFiles(old, now, { stderr }) {
   const shared = [...old.used].filter((file) => now.used.has(file));
   if (shared.length === 0) return;
-  const names = printable(shared.map((file) => (0, import_node_path13.basename)(file)).join(", "));
+  const names = printable(shared.map((file) => (0, import_node_path14.basename)(file)).join(", "));
   stderr.write(
     `tf-unfold: warning: both specs read the same ${names}, so no change made there can show
   help: To compare with a git revision, unpack all of it and name the old spec by its path.
@@ -40870,11 +41010,11 @@ function chosen(tables, typed) {
     throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known2));
   return wanted2.length > 0 ? tables.filter(({ name }) => wanted2.includes(name)) : tables;
 }
-var import_node_path13, command5;
+var import_node_path14, command5;
 var init_diff = __esm({
   "src/cli/commands/diff.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_collections();
     init_suggest();
     init_compare();
@@ -41113,12 +41253,12 @@ function readManifest(path, files) {
     );
   }
 }
-var import_node_crypto3, import_node_path14, MANIFEST, command6;
+var import_node_crypto3, import_node_path15, MANIFEST, command6;
 var init_vendor = __esm({
   "src/cli/commands/vendor.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_vendored();
     init_version();
     init_printable();
@@ -41139,33 +41279,33 @@ none of those that you have edited.`,
         );
         contents.set("tf-unfold.cjs", files.readOwn(script));
         const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
-        const old = readManifest((0, import_node_path14.join)(folder, MANIFEST), files);
+        const old = readManifest((0, import_node_path15.join)(folder, MANIFEST), files);
         const either2 = new Map(
           [...old, ...fresh].map(([path]) => [
             path,
             [...old.get(path) ?? [], ...fresh.get(path) ?? []]
           ])
         );
-        const isOwn = (path) => files.kind((0, import_node_path14.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path14.join)(folder, path))));
+        const isOwn = (path) => files.kind((0, import_node_path15.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path15.join)(folder, path))));
         const paths = [...fresh.keys()];
         const foreign = [
-          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path14.join)(folder, path)) === "file"),
-          ...paths.filter((path) => files.kind((0, import_node_path14.join)(folder, path)) && !isOwn(path))
+          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path15.join)(folder, path)) === "file"),
+          ...paths.filter((path) => files.kind((0, import_node_path15.join)(folder, path)) && !isOwn(path))
         ];
         if (foreign.length > 0) {
           throw new UsageError(
-            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path14.join)(folder, path)).join(", ")}`,
+            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path15.join)(folder, path)).join(", ")}`,
             "Nothing has been changed. Move or delete those files, or choose another folder."
           );
         }
         const writeManifest = (written2) => files.write(
-          (0, import_node_path14.join)(folder, MANIFEST),
+          (0, import_node_path15.join)(folder, MANIFEST),
           jsonDocument({ version: VERSION, sha256: Object.fromEntries(written2) })
         );
         writeManifest(either2);
-        for (const [path, bytes] of contents) files.write((0, import_node_path14.join)(folder, path), bytes);
+        for (const [path, bytes] of contents) files.write((0, import_node_path15.join)(folder, path), bytes);
         for (const path of old.keys())
-          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path14.join)(folder, path));
+          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path15.join)(folder, path));
         writeManifest(fresh);
         stdout.write(
           `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(contents.size + 1, "file")}. Commit them all.
@@ -41236,7 +41376,7 @@ function mainHelp() {
 Usage: tf-unfold COMMAND [ARGUMENTS]
 
 Commands:
-${columns([...COMMANDS].map(([name, { summary: summary2 }]) => [name, summary2]))}
+${columns([...COMMANDS].map(([name, { summary }]) => [name, summary]))}
 
 With no arguments it is an external data source, and reads a JSON query on stdin.
 
@@ -41596,7 +41736,7 @@ function writeAll(descriptor, bytes) {
 
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 init_suggest();
 init_document();
 
@@ -41628,7 +41768,7 @@ function orFault(action, hint2, work) {
 // src/host/disk.ts
 function attempt2(verb, path, work) {
   const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
-  const hasBackslash = import_node_path15.sep === "/" && path.includes("\\");
+  const hasBackslash = import_node_path16.sep === "/" && path.includes("\\");
   const hint2 = hasBackslash ? "Write the path with /, which works on every system." : advice;
   return orFault(`${verb} ${quotePath(path)}`, hint2, work);
 }
@@ -41644,7 +41784,7 @@ function identity(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
   } catch {
-    return (0, import_node_path15.resolve)(path);
+    return (0, import_node_path16.resolve)(path);
   }
 }
 function writeAtomically(path, content) {
@@ -41655,7 +41795,7 @@ function writeAtomically(path, content) {
     return;
   }
   const temporary = `${target}.${process.pid}.tmp`;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path15.dirname)(target), { recursive: true });
+  (0, import_node_fs2.mkdirSync)((0, import_node_path16.dirname)(target), { recursive: true });
   try {
     withOpen(temporary, "w", (descriptor) => {
       if (old) (0, import_node_fs2.fchmodSync)(descriptor, old.mode);

@@ -1,128 +1,88 @@
-import { dirname, isAbsolute, join } from "node:path";
-import { Fault } from "../core/diagnostics/fault.ts";
+import { join, normalize, relative, sep } from "node:path";
+import picomatch from "picomatch";
 import { Report } from "../core/diagnostics/report.ts";
-import { nearMiss } from "../core/diagnostics/suggest.ts";
-import { type Entries, entriesIn, type Node, oneOrMany, stringIn } from "../core/node.ts";
 import { compareNatural } from "../core/order.ts";
-import { isPath, isRecipe } from "../format1/resemblance.ts";
-import { decode } from "../formats/decode.ts";
 import { formatOf, readFile } from "../formats/document.ts";
-import { PORT_TABLES } from "../network/tables/tables.ts";
 import type { Files } from "../spec/files.ts";
-import { PORT_SPEC_KEYS } from "../spec/keys.ts";
+import { MARKER } from "../spec/keys.ts";
+import { markerOf } from "../spec/marker.ts";
+import { peek } from "../spec/peek.ts";
+
+/** A file that may be a spec. */
+export interface Candidate {
+  readonly path: string;
+  readonly identity: string;
+  /** The user named it, rather than a folder above it. */
+  readonly isNamed: boolean;
+}
 
 const SKIPPED = [".terraform", ".terragrunt-cache", "node_modules", ".git"];
-/** Cheap to look for, so that most files need no parsing. */
-const MAY_BE_SPEC = /ether|bridge|vlan_names|interface_range|each|ext[en]|load|tables/i;
-/** For a file that does not parse: a top-level key of a spec, or a loop. */
-const SEEMS_A_SPEC =
-  /^\W{0,8}(?:ethernet_interfaces|bridge_interfaces|bridge_members_defaults|vlan_names)|\beach["']?\s*:[^:]*?\sin\s/m;
+/** The marker as a top-level key of YAML, or as the first key of JSON. */
+const MARKER_LINE = new RegExp(
+  `(?:^|(?<![^])\\s*\\{\\s*)["']?${MARKER}["']?\\s*:\\s*\\d+\\s*(?:$|[,#}])`,
+  "m",
+);
 
-/** The specs below `folder`, in natural order. */
-export async function findSpecs(
-  folder: string,
+/** The named files, and the YAML and JSON files below the named folders, each once. */
+export function findCandidates(
+  operands: readonly string[],
+  excludes: readonly string[],
   files: Files,
-  visited = new Set<string>(),
-): Promise<string[]> {
-  const found: string[] = [];
-  if (visited.has(files.identity(folder))) return found;
-  visited.add(files.identity(folder));
-  for (const name of files.list(folder).sort(compareNatural)) {
-    const path = join(folder, name);
-    const kind = SKIPPED.includes(name) ? undefined : files.kind(path);
-    if (kind === "folder")
-      for (const spec of await findSpecs(path, files, visited)) found.push(spec);
-    else if (
-      kind &&
-      formatOf(name) &&
-      formatOf(name) !== "csv" &&
-      (await isSpec(path, files, new Set()))
-    )
-      found.push(path);
+): Candidate[] {
+  const isExcluded = exclusionTest(excludes);
+  const found = new Map<string, Candidate>();
+  const visited = new Set<string>();
+
+  const add = (path: string, isNamed: boolean): void => {
+    if (/\.lock\.json$/i.test(path)) return;
+    const identity = files.identity(path);
+    if (isNamed ? !found.get(identity)?.isNamed : !found.has(identity))
+      found.set(identity, { path, identity, isNamed });
+  };
+  const search = (root: string, folder: string): void => {
+    if (visited.has(files.identity(folder))) return;
+    visited.add(files.identity(folder));
+    for (const name of files.list(folder).sort(compareNatural)) {
+      const path = join(folder, name);
+      if (SKIPPED.includes(name) || isExcluded(path, root)) continue;
+      const kind = files.kind(path);
+      if (kind === "folder") search(root, path);
+      else if (kind === "file" && ["yaml", "json"].includes(formatOf(name) ?? "")) add(path, false);
+    }
+  };
+
+  for (const operand of operands) {
+    if (operand === "-") add(operand, true);
+    else if (isExcluded(operand, ".")) continue;
+    else if (files.kind(operand) === "folder") search(operand, operand);
+    else add(operand, true);
   }
-  return found;
+  return [...found.values()];
 }
 
-/** When in doubt a file counts, since a spec that is skipped goes unchecked. */
-async function isSpec(path: string, files: Files, chain: Set<string>): Promise<boolean> {
-  if (chain.has(files.identity(path))) return true;
-  chain.add(files.identity(path));
-  const bytes = readUnlessHuge(path, files);
-  const text = bytes ? decode(bytes, false).text : "";
-  if (!bytes || !MAY_BE_SPEC.test(text)) return false;
-  const root = await readFile(path, bytes, {}, new Report());
-  if (!root) return SEEMS_A_SPEC.test(text) || extendsSpec(path, basesSeenIn(text), files, chain);
-
-  const entries = entriesIn(root);
-  if (isExpandedOutput(entries)) return false;
-  if ([...entries].some(([name, { value }]) => isSpecKey(name, value))) return true;
-  const bases = [...entries]
-    .filter(([name]) => name === "extends" || nearMiss(name, ["extends"]))
-    .flatMap(([, { value }]) => oneOrMany(value).flatMap((base) => stringIn(base) ?? []));
-  return extendsSpec(path, bases, files, chain);
-}
-
-/** tsconfig.json and many linters have `extends` too, so it counts only if it leads to a spec. */
-async function extendsSpec(
-  path: string,
-  bases: readonly string[],
-  files: Files,
-  chain: Set<string>,
-): Promise<boolean> {
-  for (const base of bases.filter((typed) => !typed.includes("://"))) {
-    const target = ["", ".yaml", ".yml"]
-      .map((ending) => besideFile(path, base + ending))
-      .find((candidate) => files.kind(candidate) === "file");
-    if (target ? await isSpec(target, files, chain) : formatOf(base) === "yaml") return true;
-  }
-  return false;
-}
-
-/** The files that a text which does not parse seems to extend. */
-function basesSeenIn(text: string): string[] {
-  const keys = text.match(/^\W{0,8}extends["']?\s*:.*(?:\s+- .*)*/gm) ?? [];
-  return keys.flatMap((key) => key.match(/[^\s"',[\]]+\.(?:ya?ml|json)\b/gi) ?? []);
-}
-
-/** The identity of each file that the file at `path` seems to extend, though it may not parse. */
-export function basesOfBroken(path: string, files: Files): string[] {
-  const bytes = files.kind(path) === "file" ? readUnlessHuge(path, files) : undefined;
-  const bases = bytes ? basesSeenIn(decode(bytes, false).text) : [];
-  return bases.map((base) => files.identity(besideFile(path, base)));
-}
-
-function besideFile(path: string, typed: string): string {
-  return isAbsolute(typed) ? typed : join(dirname(path), typed);
-}
-
-function isSpecKey(name: string, value: Node): boolean {
-  const known = [...PORT_SPEC_KEYS, "tables", "load"];
-  const key = known.includes(name) ? name : nearMiss(name, known);
-  const children = [...entriesIn(value).values()].map((entry) => entry.value);
-  if (key === "tables")
-    return children.some(
-      (child) => isRecipe(child) || (name === key && oneOrMany(child).some(hasRecipeField)),
-    );
-  if (key === "load") return children.some(isPath);
-  return key !== undefined;
-}
-
-function hasRecipeField(recipe: Node): boolean {
-  return [...entriesIn(recipe)].some(
-    ([name, { value }]) =>
-      name === "each" || nearMiss(name, ["each"]) || stringIn(value)?.includes("${"),
+/** As in `.gitignore`, a pattern with no slash matches a name at any depth, and a folder its files. */
+function exclusionTest(excludes: readonly string[]): (path: string, root: string) => boolean {
+  if (excludes.length === 0) return () => false;
+  const patterns = excludes
+    .map((typed) => typed.replace(/(?<=.)\/+$/, ""))
+    .map((typed) => (typed.includes("/") ? typed : `**/${typed}`))
+    .flatMap((pattern) => [pattern, `${pattern}/**`]);
+  const matches = picomatch(patterns, { dot: true, nonegate: true });
+  const asWritten = picomatch(
+    patterns.filter((pattern) => !pattern.startsWith("**/")),
+    { dot: true, nonegate: true },
   );
+  const slashed = (path: string): string => path.replaceAll(sep, "/");
+  return (path, root) =>
+    matches(slashed(relative(root, path))) ||
+    asWritten(slashed(normalize(path))) ||
+    asWritten(slashed(relative(".", path)));
 }
 
-function isExpandedOutput(entries: Entries): boolean {
-  return PORT_TABLES.every((name) => entries.has(name));
-}
-
-function readUnlessHuge(path: string, files: Files): Uint8Array | undefined {
-  try {
-    return files.read(path);
-  } catch (error) {
-    if (error instanceof Fault && error.code === "limit-file-size") return undefined;
-    throw error;
-  }
+/** Whether a file says that it is a spec. One that does not parse is taken at its word too. */
+export async function isMarked(path: string, files: Files): Promise<boolean> {
+  const content = peek(path, files);
+  if (!content?.text.includes(MARKER)) return false;
+  const root = await readFile(path, content.bytes, {}, new Report());
+  return root ? markerOf(root) !== undefined : MARKER_LINE.test(content.text);
 }

@@ -130,3 +130,86 @@ test("a link back to a parent folder ends the search", () => {
   symlinkSync("..", join(cwd, "x/up"));
   assert.equal(cli(["lint", "."], { cwd }).stdout, "Checked 1 spec: no problems.\n");
 });
+
+const MARKED = "tf-unfold: 2\n";
+const ACCESS = "bridge_interfaces: {br: {members: {e1: {mode: access}}}}";
+const VLAN = "bridge_members_defaults: {access: {vlan_id: 1}}";
+
+test("a marked file is checked on its own, also when another extends it", () => {
+  const files = {
+    "prod.yaml": MARKED + ACCESS,
+    "staging.yaml": `${MARKED}extends: prod.yaml\n${VLAN}`,
+  };
+  assert.deepEqual(lint(files), [2, "missing-vlan prod.yaml"]);
+  assert.deepEqual(lint(files, "prod.yaml", "staging.yaml"), [2, "missing-vlan prod.yaml"]);
+  assert.deepEqual(lint({ ...files, "prod.yaml": ACCESS }), [1]);
+});
+
+test("a marked file is found whatever else it has, even if it does not parse", () => {
+  const files = {
+    "a.yaml": `${MARKED}data: {a: 1}`,
+    "b.json": '{"data": {}, "tf-unfold": 3}',
+    "c.yaml": `# a site\n${MARKED}data: [`,
+    "d.json": '{\n  "tf-unfold": 2,\n',
+    "package.json": '{"dependencies": {"tf-unfold": "2"}}',
+    "versions.yaml": "tools:\n  tf-unfold: 2\n",
+  };
+  assert.deepEqual(lint(files), [
+    4,
+    "format-version b.json",
+    "yaml-syntax c.yaml",
+    "json-syntax d.json",
+  ]);
+});
+
+test("the files that were checked only as layers are named, in every format", () => {
+  const files = { "prod.yaml": ACCESS, "staging.yaml": `extends: prod.yaml\n${VLAN}` };
+  const output = (format) =>
+    cli(["lint", "prod.yaml", "staging.yaml", "--strict", "--format", format], { files });
+  const { status, stdout } = output("text");
+  assert.equal(status, 0);
+  assert.match(stdout, /^Checked only as a layer.*: prod\.yaml\..*\nChecked 1 spec: no problems/);
+  assert.equal(output("github").stdout, stdout);
+  assert.deepEqual(JSON.parse(output("json").stdout).layers, ["prod.yaml"]);
+  const [note] = JSON.parse(output("sarif").stdout).runs[0].invocations[0]
+    .toolExecutionNotifications;
+  assert.equal(note.message.text, stdout.split("\n")[0]);
+});
+
+test("a spec whose JSON layer is missing is found, and another tool's settings are not", () => {
+  const files = {
+    "a.yaml": "extends: base.json",
+    "b.json": '{"extends": ["../base.json"]}',
+    "web/tsconfig.app.json": '{"extends": "./.nuxt/tsconfig.json"}',
+    "web/.eslintrc.json": '{"extends": "../shared/rules.json"}',
+    "web/build.json": '{"extends": "@company/config/build.json"}',
+  };
+  assert.deepEqual(lint(files), [2, "unreadable-file a.yaml", "unreadable-file b.json"]);
+});
+
+test("--exclude skips names, paths and folders, and the error on a stranger's file points to it", () => {
+  const files = { "net/a.yaml": MARKED, "net/ci/k6.yaml": "load: {users: users.csv}" };
+  assert.match(cli(["lint", "."], { files }).stdout, /not a spec, skip it with --exclude/);
+  for (const args of [
+    [".", "--exclude", "k6.yaml"],
+    [".", "--exclude", "ci/"],
+    [".", "--exclude", "x", "--exclude", "./net/*/*.{yaml,yml}"],
+    ["net", "--exclude", "ci/k6.yaml"],
+    ["net", "--exclude", "net/ci"],
+    ["net/a.yaml", "net/ci/k6.yaml", "--exclude", "ci"],
+  ])
+    assert.deepEqual(lint(files, ...args), [1], args.join(" "));
+  assert.equal(lint(files, ".", "--exclude", "./ci")[0], 2);
+  assert.deepEqual(lint(files, ".", "--exclude", "net"), [0, "no-specs ."]);
+});
+
+test("an excluded layer is still read by the spec that extends it", () => {
+  const files = { "a.yaml": `${MARKED}extends: base.yaml`, "base.yaml": BAD };
+  assert.deepEqual(lint(files, ".", "--exclude", "base.yaml"), [1, "invalid-value base.yaml"]);
+});
+
+test("a lock file is never a spec", () => {
+  const files = { "a.yaml": MARKED, "a.lock.json": '{"tf-unfold": 2, "ethernet_interfaces": 1}' };
+  assert.deepEqual(lint(files), [1]);
+  assert.deepEqual(lint(files, "a.lock.json", "a.yaml"), [1]);
+});

@@ -1,5 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { quote } from "../../src/core/diagnostics/suggest.ts";
+import { wholeFile } from "../../src/core/source.ts";
+import { ALL_RULES } from "../../src/engine/rules.ts";
+import { formatSarif } from "../../src/report/diagnostics/sarif.ts";
 import { formatText } from "../../src/report/diagnostics/text.ts";
 import { cli } from "../support/cli.js";
 import { run } from "../support/engine.js";
@@ -81,4 +85,44 @@ test("text shows errors first when there are too many to read", () => {
     lint("text", { "a.yaml": spec }),
     /^a\.yaml:3:33: error.*and 101 more diagnostics.*1 error, 300 warnings/s,
   );
+});
+
+test("each sarif rule has the descriptions and help that GitHub asks for, with no dead link", () => {
+  const at = wholeFile("a.yaml");
+  const diagnostics = ALL_RULES.map(({ code, severity }) => ({ code, severity, at }));
+  const { rules } = JSON.parse(formatSarif({ diagnostics, layers: [] })).runs[0].tool.driver;
+  assert.equal(rules.length, ALL_RULES.length);
+  for (const { id, shortDescription, fullDescription, help } of rules) {
+    for (const text of [shortDescription.text, fullDescription.text, help.text, help.markdown]) {
+      assert.match(text, /\w/, id);
+      assert.doesNotMatch(text, /\]\([^)]*(?:\.md|#)/, id);
+    }
+  }
+});
+
+test("users' text is no link and no argument in a sarif message", () => {
+  for (const [message, expected] of [
+    ["[a[b]](1)", "\\[a\\[b\\]\\](1)"],
+    ["\\[a](1)", "\\\\\\[a\\](1)"],
+    ["{{0}}", "{{{{0}}}}"],
+    ["e[1-4] {a}", "e[1-4] {a}"],
+  ]) {
+    const diagnostics = [{ code: "invalid-value", at: wholeFile("a"), message, hint: "Fix it." }];
+    const [result] = JSON.parse(formatSarif({ diagnostics, layers: [] })).runs[0].results;
+    assert.equal(result.message.text, `${expected}. Fix it.`);
+  }
+});
+
+test("two long paths or names in a message can be told apart", async () => {
+  const [before, after] = ["long/".repeat(20), "/long".repeat(20)];
+  const paths = ["a", "b"].map((name) => `${before}${name}${after}/x.yaml`);
+  const files = Object.fromEntries(paths.map((path) => [path, "1"]));
+  for (const spec of [
+    { load: { all: "long/**/x.yaml" }, tables: {} },
+    { "tf-unfold": 2, load: { all: { file: "long/**/x.yaml", key: "stem" } } },
+  ]) {
+    const [{ message }] = (await run(spec, { files })).diagnostics;
+    assert.ok(message.startsWith(`"${paths[0]}" and "${paths[1]}"`), message);
+  }
+  assert.match(quote(`a${"😀".repeat(99)}z`), /^"a(?:😀)+\.\.\.(?:😀)+z"$/u);
 });

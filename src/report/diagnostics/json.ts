@@ -1,9 +1,9 @@
 import { formatPath } from "../../core/diagnostics/data-path.ts";
-import type { Diagnostic } from "../../core/diagnostics/finding.ts";
+import type { LintResult } from "../../engine/lint-specs.ts";
 import { jsonDocument } from "../printable.ts";
 import { regionOf } from "./region.ts";
 
-export function formatJson(diagnostics: readonly Diagnostic[], specs: number): string {
+export function formatJson({ diagnostics, specs, layers }: LintResult): string {
   return jsonDocument({
     diagnostics: diagnostics.map(({ severity, code, message, hint, at, path, related = [] }) => ({
       severity,
@@ -15,5 +15,6 @@ export function formatJson(diagnostics: readonly Diagnostic[], specs: number): s
       related: related.map((other) => ({ message: other.message, ...regionOf(other.at) })),
     })),
     specs,
+    layers,
   });
 }
