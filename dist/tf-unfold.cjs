@@ -523,11 +523,11 @@ function distance(a, b) {
 function plain(name) {
   return name.toLowerCase().replace(/[-_\s]/g, "");
 }
-function closest(name, known2, allowedEdits) {
+function closest(name, known3, allowedEdits) {
   const typed = plain(name);
   if (typed.length > 200) return void 0;
   let best;
-  for (const candidate of known2) {
+  for (const candidate of known3) {
     const wanted2 = plain(candidate);
     const allowed = allowedEdits(wanted2.length);
     if (candidate === name || Math.abs(typed.length - wanted2.length) > allowed) continue;
@@ -539,11 +539,11 @@ function closest(name, known2, allowedEdits) {
   }
   return best?.name;
 }
-function suggest(name, known2) {
-  return closest(name, known2, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
+function suggest(name, known3) {
+  return closest(name, known3, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
 }
-function nearMiss(name, known2) {
-  return closest(name, known2, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
+function nearMiss(name, known3) {
+  return closest(name, known3, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
 }
 function differInDigits(a, b) {
   return a.replace(/\d/g, "") === b.replace(/\d/g, "");
@@ -554,8 +554,8 @@ function differInNumber(a, b) {
     (plural) => plural !== one && plural === many
   );
 }
-function didYouMean(name, known2) {
-  const names = [...new Set(known2)];
+function didYouMean(name, known3) {
+  const names = [...new Set(known3)];
   const suggestion = suggest(name, names);
   if (suggestion !== void 0) return `Did you mean ${quote(suggestion)}?`;
   if (names.length === 0) return "There are none to choose from.";
@@ -593,10 +593,10 @@ function getOrMake(map, key, make) {
   }
   return value;
 }
-function groupBy(items, keyOf2) {
+function groupBy(items, keyOf3) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
+    const key = keyOf3(item);
     const group2 = groups.get(key);
     if (group2) group2.push(item);
     else groups.set(key, [item]);
@@ -644,21 +644,850 @@ var init_rule = __esm({
   }
 });
 
+// src/expression/syntax/tree.ts
+function childrenOf(node) {
+  switch (node.kind) {
+    case "literal":
+    case "name":
+      return [];
+    case "attribute":
+      return [node.target];
+    case "index":
+      return [node.target, node.key];
+    case "splat":
+      return [node.target, node.each];
+    case "unary":
+      return [node.operand];
+    case "binary":
+      return [node.left, node.right];
+    case "conditional":
+      return [node.condition, node.whenTrue, node.whenFalse];
+    case "template":
+      return node.parts;
+    case "tuple":
+      return node.items;
+    case "object":
+      return node.entries.flatMap(({ key, value }) => [key, value]);
+    case "call":
+      return node.args;
+    case "for":
+      return [node.collection, node.key, node.value, node.condition].filter((part) => !!part);
+  }
+}
+function boundIn(node, child) {
+  if (node.kind === "splat" && child === node.each) return [SPLAT_ITEM];
+  if (node.kind !== "for" || child === node.collection) return [];
+  return node.keyName === void 0 ? [node.valueName] : [node.keyName, node.valueName];
+}
+function rangeOf({ start, end }) {
+  return { start, end };
+}
+var SPLAT_ITEM;
+var init_tree = __esm({
+  "src/expression/syntax/tree.ts"() {
+    "use strict";
+    SPLAT_ITEM = "*";
+  }
+});
+
+// src/expression/syntax/references.ts
+function references(expression) {
+  const found = [];
+  function visit3(node, bound, guarded) {
+    const step = fixedStep(node);
+    const root = step?.target ?? node;
+    if (root.kind === "name") {
+      const fallback = node.kind === "call" ? node.args.slice(2) : [];
+      if (!bound.includes(root.name)) {
+        found.push({
+          name: root.name,
+          attribute: step?.attribute,
+          range: rangeOf(node),
+          guarded: guarded || fallback.length > 0
+        });
+      }
+      for (const child of fallback) visit3(child, bound, guarded);
+      return;
+    }
+    const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
+    for (const child of childrenOf(node))
+      visit3(child, [...bound, ...boundIn(node, child)], guarded || guards);
+  }
+  visit3(expression, [], false);
+  return found;
+}
+function fixedStep(node) {
+  if (node.kind === "attribute") return { target: node.target, attribute: node.name };
+  const isLookup = node.kind === "call" && node.name === "lookup" && !node.expands;
+  const [target, key] = isLookup || node.kind === "index" ? childrenOf(node) : [];
+  return target && key?.kind === "literal" && typeof key.value === "string" ? { target, attribute: key.value } : void 0;
+}
+function pathOf(node) {
+  if (node.kind === "name") return [node.name];
+  if (node.kind === "attribute") return pathOf(node.target)?.concat(node.name);
+  if (node.kind !== "index" || node.key.kind !== "literal") return void 0;
+  return typeof node.key.value === "string" ? pathOf(node.target)?.concat(node.key.value) : void 0;
+}
+var init_references = __esm({
+  "src/expression/syntax/references.ts"() {
+    "use strict";
+    init_tree();
+  }
+});
+
+// src/recipes/parse/definitions.ts
+function allOf({ tables, locals, checks }) {
+  return [...tables.values(), ...locals.values(), ...checks];
+}
+function codesIn(template) {
+  if (!template || template.kind === "constant") return [];
+  if (template.kind === "code") return [template];
+  return (template.kind === "list" ? template.items : template.entries.flat()).flatMap(codesIn);
+}
+function allCodeOf(comprehension) {
+  return [
+    ...comprehension.loops.map(({ collection }) => collection),
+    ...innerCodeOf(comprehension)
+  ];
+}
+function innerCodeOf({ lets, where, body }) {
+  return [...[...lets.values()].map(({ template }) => template), where, ...body].flatMap(codesIn);
+}
+function placeIn({ at: at2, text: text2 }, range) {
+  return spanWithin(at2, text2, range);
+}
+var init_definitions = __esm({
+  "src/recipes/parse/definitions.ts"() {
+    "use strict";
+    init_span_within();
+  }
+});
+
+// src/recipes/analyze/uses.ts
+function usesInCode(code18, depth = 0) {
+  return references(code18.expression).map((reference) => ({ ...reference, code: code18, depth }));
+}
+function usesIn(owner) {
+  return [
+    ...owner.loops.flatMap(({ collection }, index) => usesInCode(collection, index)),
+    ...innerCodeOf(owner).flatMap((code18) => usesInCode(code18, owner.loops.length))
+  ];
+}
+function outerUses(owner) {
+  return usesIn(owner).filter(
+    ({ name, depth }) => loopOf(owner.loops, name, depth) < 0 && !owner.lets.has(name)
+  );
+}
+function placeOfUse({ code: code18, range }) {
+  return placeIn(code18, range);
+}
+function mayRead(uses, name, attribute) {
+  return uses.some(
+    (use) => use.name === name && (!attribute || !use.attribute || use.attribute === attribute)
+  );
+}
+function loopOf(loops, name, depth = loops.length) {
+  return loops.findLastIndex(
+    ({ keyName, valueName }, index) => index < depth && (name === valueName || name === keyName)
+  );
+}
+function loopsUsedBy(expression, owner, depth = owner.loops.length) {
+  const indexes2 = references(expression).flatMap(({ name }) => {
+    const [index, named] = [loopOf(owner.loops, name, depth), owner.lets.get(name)];
+    return index >= 0 ? index : named ? loopsUsedByLet(named, owner) : [];
+  });
+  return ascending(indexes2);
+}
+function loopsUsedByLet(named, owner) {
+  return getOrMake(
+    known,
+    named,
+    () => ascending(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, owner)))
+  );
+}
+function letsUsedBy(codes, owner) {
+  const letsIn = (template) => codesIn(template).flatMap(
+    ({ expression }) => references(expression).flatMap(({ name }) => owner.lets.get(name) ?? [])
+  );
+  const found = new Set(codes.flatMap(letsIn));
+  for (const { template } of found) for (const named of letsIn(template)) found.add(named);
+  return found;
+}
+function depthOf(loops) {
+  return (loops.at(-1) ?? -1) + 1;
+}
+function ascending(indexes2) {
+  return [...new Set(indexes2)].sort((a, b) => a - b);
+}
+var known;
+var init_uses = __esm({
+  "src/recipes/analyze/uses.ts"() {
+    "use strict";
+    init_collections();
+    init_references();
+    init_definitions();
+    known = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/recipes/analyze/paths.ts
+function pathsIn(loops) {
+  return loops.flatMap((loop, index) => {
+    const within = (expression, isInTry) => {
+      const looked = lookupPath(expression);
+      const [root, ...keys] = looked ?? pathOf(expression) ?? [];
+      if (root === void 0) {
+        const isTry = expression.kind === "call" && expression.name === "try";
+        return childrenOf(expression).flatMap((part) => within(part, isInTry || isTry));
+      }
+      const outer = loops[loopOf(loops, root, index)];
+      const parent = outer?.valueName === root ? outer : void 0;
+      return [{ loop, expression, root, parent, keys, isOptional: isInTry || !!looked }];
+    };
+    return within(loop.collection.expression, false);
+  });
+}
+function childLoops(loops) {
+  return pathsIn(loops).filter(
+    (path) => isWhole(path) && !!path.parent && path.keys.length > 0
+  );
+}
+function isWhole({ loop, expression, isOptional }) {
+  return expression === loop.collection.expression && !isOptional;
+}
+function textOfPath({ loop, expression }) {
+  return loop.collection.text.slice(expression.start, expression.end);
+}
+function lookupPath(node) {
+  const isLookup = node.kind === "call" && node.name === "lookup" && node.args.length === 3;
+  const [target, key] = isLookup ? node.args : [];
+  return target && key && pathOf({ ...node, kind: "index", target, key });
+}
+function follow(start, keys) {
+  let [found, value] = [0, start];
+  for (const key of keys) {
+    const next = isMap(value) ? value.get(key) : void 0;
+    if (next === void 0)
+      return { found, value, missing: value === null || isMap(value) ? key : void 0 };
+    value = next;
+    found++;
+  }
+  return { found, value, missing: void 0 };
+}
+var init_paths = __esm({
+  "src/recipes/analyze/paths.ts"() {
+    "use strict";
+    init_value();
+    init_references();
+    init_tree();
+    init_uses();
+  }
+});
+
+// src/lint/rules/recipes/lookups.ts
+function lookupsIn({ outermost, visited }) {
+  const { owner, globals } = outermost.run;
+  return pathsIn(owner.loops).flatMap((path) => {
+    const { parent, root, keys } = path;
+    let values2 = parent ? [...visited.get(parent) ?? []].flatMap((collection) => [...collection.values()]) : [globals.get(root) ?? null];
+    return keys.map((key, index) => {
+      const holders = values2.filter(isMap);
+      const isLast = index === keys.length - 1;
+      if (!isLast) values2 = holders.map((holder) => holder.get(key) ?? null);
+      return { path, key, holders, isLast };
+    });
+  });
+}
+var init_lookups = __esm({
+  "src/lint/rules/recipes/lookups.ts"() {
+    "use strict";
+    init_value();
+    init_paths();
+  }
+});
+
+// src/lint/rules/recipes/blank-collection.ts
+function problemAt(at2, { collection }, isVariable) {
+  return {
+    at: at2,
+    message: `${quote(textOf(at2))} has no value, so the loop over it gives no rows`,
+    hint: `${isVariable ? "Pass the variable" : "Indent its items under it"}. If no rows are meant, write [] or null.`,
+    related: [{ at: collection.at, message: "the loop" }]
+  };
+}
+function isBlank({ value }) {
+  return isNull(value) && !/^(?:null|~)$/i.test(textOf(value));
+}
+var checkRecipes, checkRows, blankCollection;
+var init_blank_collection = __esm({
+  "src/lint/rules/recipes/blank-collection.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_source();
+    init_paths();
+    init_lookups();
+    checkRecipes = function* ({ recipes, data, vars }) {
+      for (const path of recipes.all.flatMap(({ loops }) => pathsIn(loops)).filter(isWhole)) {
+        const { loop, root, keys } = path;
+        const isVariable = root === "var";
+        if (keys.length !== Number(isVariable)) continue;
+        const at2 = isVariable ? vars.get(keys[0] ?? "") : data.get(root);
+        if (at2 && isBlank(at2)) yield problemAt(at2, loop, isVariable);
+      }
+    };
+    checkRows = function* (trace) {
+      for (const { path, key, holders, isLast } of lookupsIn(trace)) {
+        if (!isLast || !isWhole(path)) continue;
+        for (const holder of holders.filter((map) => map.get(key) === null)) {
+          const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(key);
+          if (at2 && isBlank(at2)) yield problemAt(at2, path.loop, false);
+        }
+      }
+    };
+    blankCollection = {
+      code: "blank-collection",
+      severity: "warning",
+      summary: "A collection was left blank",
+      why: "A blank gives no rows, which destroys every resource. Often its items are only indented too little.",
+      fix: "Indent the items, or pass the variable. For no rows, write `[]` or `null`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  zones:
+  east: { size: 2 }
+tables:
+  zones: { each: zone in zones }
+`
+        }
+      },
+      checkRecipes,
+      checkRows
+    };
+  }
+});
+
+// src/lint/rules/recipes/empty-key.ts
+var checkRows2, emptyKey;
+var init_empty_key = __esm({
+  "src/lint/rules/recipes/empty-key.ts"() {
+    "use strict";
+    checkRows2 = function* ({ outermost, rows }) {
+      const { origins: origins2, owner } = outermost.run;
+      for (const { row: row2, iteration } of rows) {
+        if (row2.key !== "") continue;
+        yield {
+          at: origins2.placesOf(iteration).at(-1) ?? owner.at,
+          message: "the key of this row is empty",
+          hint: "Fill in what the key is built from, or leave the row out with where."
+        };
+      }
+    };
+    emptyKey = {
+      code: "empty-key",
+      severity: "warning",
+      summary: "A row's key is empty",
+      why: "An empty key usually comes from an empty cell.",
+      fix: "Fill it in, or leave the row out with `where`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  hosts: [web, ""]
+tables:
+  rows:
+    each: host in hosts
+`
+        }
+      },
+      checkRows: checkRows2
+    };
+  }
+});
+
+// src/lint/rules/recipes/missing-interpolation.ts
+function plainPaths({ lets, body }) {
+  const codes = [...[...lets.values()].flatMap(({ template }) => codesIn(template)), ...body];
+  return codes.flatMap((code18) => {
+    const isPath3 = code18.expression.kind === "literal" && /^[\w-]+(?:\.[\w-]+)+$/.test(code18.text);
+    const [root = "", ...keys] = isPath3 ? code18.text.split(".") : [];
+    return isPath3 ? { code: code18, root, keys } : [];
+  });
+}
+function has(value, [key, ...rest]) {
+  if (key === void 0) return value !== void 0;
+  return isMap(value) && has(value.get(key), rest);
+}
+function plainText({ at: at2, text: text2 }) {
+  return {
+    at: at2,
+    message: `${quote(text2)} is plain text here, not the value that it names`,
+    hint: `For the value, write \${${text2}}. For the text, write \${${JSON.stringify(text2)}}.`
+  };
+}
+var checkRecipes2, checkRows3, missingInterpolation;
+var init_missing_interpolation = __esm({
+  "src/lint/rules/recipes/missing-interpolation.ts"() {
+    "use strict";
+    init_suggest();
+    init_value();
+    init_uses();
+    init_definitions();
+    checkRecipes2 = function* ({ recipes, vars }) {
+      for (const { code: code18, root, keys } of recipes.all.flatMap(plainPaths)) {
+        const names = root === "var" ? vars : root === "local" ? recipes.locals : void 0;
+        if (names?.has(keys[0] ?? "")) yield plainText(code18);
+      }
+    };
+    checkRows3 = function* ({ outermost, rows }, { recipes }) {
+      const { owner } = outermost.run;
+      const paths = plainPaths(owner).filter(({ root }) => loopOf(owner.loops, root) >= 0);
+      const keyed = [...recipes.tables.values()].flatMap(
+        ({ parts }) => parts.flatMap(({ key, shard }) => [key, shard])
+      );
+      for (const { code: code18, root, keys } of paths) {
+        if (!keyed.includes(code18) && rows.some(({ iteration }) => has(iteration.get(root), keys)))
+          yield plainText(code18);
+      }
+    };
+    missingInterpolation = {
+      code: "missing-interpolation",
+      severity: "warning",
+      summary: "A template names a value without `${ }`",
+      why: "Every row would get the same text in place of the value.",
+      fix: "Put `${ }` around it. Inside YAML's `{ }`, add quotes too.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  subnets: { a: { cidr: 10.1.1.0/24 } }
+tables:
+  subnets:
+    each: subnet in subnets
+    value: { cidr: subnet.cidr }
+`
+        }
+      },
+      checkRecipes: checkRecipes2,
+      checkRows: checkRows3
+    };
+  }
+});
+
+// src/lint/rules/recipes/invalid-key.ts
+function endsInLineBreak({ text: text2, expression }) {
+  return text2.endsWith("\n") && expression.end === text2.length;
+}
+var checkRecipes3, CHOMP_HINT, invalidKey;
+var init_invalid_key = __esm({
+  "src/lint/rules/recipes/invalid-key.ts"() {
+    "use strict";
+    init_uses();
+    init_definitions();
+    init_missing_interpolation();
+    checkRecipes3 = function* ({ recipes }) {
+      for (const { key, shard, lets, loops } of [...recipes.tables.values()].flatMap(
+        ({ parts }) => parts
+      )) {
+        for (const code18 of [key, shard].flatMap(codesIn)) {
+          const [, name = ""] = /^([\w-]+)(?:\.[\w.-]+|\[.*\])?$/.exec(code18.text) ?? [];
+          if (lets.has(name) || loopOf(loops, name) >= 0) yield plainText(code18);
+          else if (endsInLineBreak(code18))
+            yield { at: code18.at, message: "this ends in a line break", hint: CHOMP_HINT };
+        }
+      }
+    };
+    CHOMP_HINT = "Start the block with >- or |-, or write it on one line.";
+    invalidKey = {
+      code: "invalid-key",
+      severity: "error",
+      isGuess: true,
+      summary: "A row has no usable key or shard",
+      why: "A key must be text or a number. A position in a list will not do: removing one item would move the rest. A key that seems to lack its `${ }`, or that ends in a line break, gets a warning.",
+      fix: "Give the recipe a `key`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  hosts: [{ name: web }, { name: db }]
+tables:
+  rows:
+    each: host in hosts
+`
+        }
+      },
+      checkRecipes: checkRecipes3
+    };
+  }
+});
+
+// src/lint/rules/recipes/misplaced-collection.ts
+function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }) {
+  const items = collections.filter(isMap).flatMap((collection) => [...collection.values()].filter(isMap)).filter(({ size }) => size > 0);
+  const indented = rare(
+    items.flatMap((item) => strayIn(item, [...item.keys()].at(-1), outermost.run.origins))
+  );
+  const groups = [
+    [outdented, "Indent it as far as the items above it."],
+    [indented, "Indent it only as far as the item above it."]
+  ];
+  let counts;
+  for (const [strays, hint2] of groups) {
+    for (const { name, fields, siblings } of strays) {
+      if (fields.length === 0 || recipes.readsField(name) || recipes.reads(name)) continue;
+      counts ??= countOf(items.flatMap((item) => [...item.keys()]));
+      const at2 = isLikeItems(name, fields, counts, items.length) && siblings().get(name);
+      if (at2 && followsInFile(at2, siblings())) {
+        const message = `${quote(name)} has the fields of a ${loop.valueName}, but the loop does not reach it`;
+        yield { at: at2, message, hint: hint2, related: [{ at: loop.collection.at, message: "the loop" }] };
+      }
+    }
+  }
+}
+function isLikeItems(name, fields, counts, total) {
+  if (!fields.every((field) => counts.has(field))) return false;
+  return [...counts].every(([field, n]) => n < total || field === name || fields.includes(field));
+}
+function strayIn(holder, name, origins2) {
+  const value = name === void 0 ? void 0 : holder.get(name);
+  if (name === void 0 || !isMap(value)) return [];
+  return [{ name, fields: [...value.keys()], siblings: () => entriesIn(origins2.nodeOf(holder)) }];
+}
+function rare(strays) {
+  const counts = countOf(strays.map(({ name }) => name));
+  return strays.filter(({ name }) => counts.get(name) === 1);
+}
+function followsInFile({ source, start }, siblings) {
+  const before = source.text.slice(source.text.lastIndexOf("\n", start) + 1, start);
+  const hasSiblingAbove = [...siblings.values()].some(
+    (sibling) => sibling.source === source && sibling.start < start
+  );
+  return source.format === "yaml" && before.trim() === "" && hasSiblingAbove;
+}
+function keyAfter(map, key) {
+  const keys = map.has(key) ? [...map.keys()] : [];
+  return keys[keys.indexOf(key) + 1];
+}
+function countOf(names) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+}
+var checkRows4, misplacedCollection;
+var init_misplaced_collection = __esm({
+  "src/lint/rules/recipes/misplaced-collection.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_value();
+    init_paths();
+    init_lookups();
+    checkRows4 = function* (trace, subject) {
+      const { owner, globals, origins: origins2 } = trace.outermost.run;
+      for (const path of pathsIn(owner.loops)) {
+        if (path.parent || path.keys.length > 0) continue;
+        const name = keyAfter(subject.data, path.root) ?? "";
+        const fields = [...entriesIn(subject.data.get(name)?.value).keys()];
+        const strays = [{ name, fields, siblings: () => subject.data }];
+        yield* misplaced(path, [globals.get(path.root)], strays, trace, subject);
+      }
+      for (const { path, key, holders, isLast } of lookupsIn(trace)) {
+        if (!isLast || path.root === "table" || path.root === "local") continue;
+        const strays = holders.flatMap((holder) => strayIn(holder, keyAfter(holder, key), origins2));
+        const collections = holders.map((holder) => holder.get(key));
+        yield* misplaced(path, collections, rare(strays), trace, subject);
+      }
+    };
+    misplacedCollection = {
+      code: "misplaced-collection",
+      severity: "warning",
+      summary: "An item of a collection seems to be indented wrongly",
+      why: "It becomes a field of the map around it, and gives no row.",
+      fix: "Correct the indentation.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  networks:
+    prod:
+      subnets:
+        a: { cidr: 10.1.1.0/24 }
+      b: { cidr: 10.1.2.0/24 }
+tables:
+  subnets:
+    each: [network in networks, subnet in network.subnets]
+`
+        }
+      },
+      checkRows: checkRows4
+    };
+  }
+});
+
+// src/lint/rules/recipes/misplaced-recipe-field.ts
+var KEY_FIELDS, MAP_FIELDS, checkRecipes4, misplacedRecipeField;
+var init_misplaced_recipe_field = __esm({
+  "src/lint/rules/recipes/misplaced-recipe-field.ts"() {
+    "use strict";
+    init_node();
+    init_source();
+    KEY_FIELDS = ["where", "key", "separator", "shard"];
+    MAP_FIELDS = ["let", "value", "defaults", "set"];
+    checkRecipes4 = function* ({ merged, recipes }) {
+      const tables = [...entriesIn(merged.get("tables")?.value).values()];
+      for (const fields of tables.flatMap(({ value }) => oneOrMany(value)).map(entriesIn)) {
+        for (const holder of MAP_FIELDS) {
+          const [name = "", at2] = [...entriesIn(fields.get(holder)?.value)].at(-1) ?? [];
+          if (!at2 || !KEY_FIELDS.includes(name) || given(fields, name)) continue;
+          const indent = textOf({ ...lineAround(at2.source, at2.start), end: at2.start });
+          const isUsed = holder === "let" && recipes.mentions(name);
+          if (at2.source.format !== "yaml" || indent.trim() !== "" || isUsed) continue;
+          yield {
+            at: at2,
+            message: `${name} stands inside ${holder}, so it is not the recipe's ${name}`,
+            hint: `Indent it as far as ${holder}. If it belongs there, move it above another field.`
+          };
+        }
+      }
+    };
+    misplacedRecipeField = {
+      code: "misplaced-recipe-field",
+      severity: "warning",
+      summary: "A field of a recipe seems to be indented too far",
+      why: "A `where`, `key`, `separator` or `shard` that ends up in the map above it has no effect on the keys.",
+      fix: "Correct the indentation.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  hosts: { web: { public: true }, db: { public: false } }
+tables:
+  public_hosts:
+    each: host in hosts
+    set:
+      zone: edge
+      where: host.public == true
+`
+        }
+      },
+      checkRecipes: checkRecipes4
+    };
+  }
+});
+
+// src/lint/rules/recipes/misspelt-collection.ts
+function resembles(name, key) {
+  const isSibling = /\d/.test(name) && /\d/.test(key) && differInDigits(name, key);
+  return !isSibling && (nearMiss(name, [key]) !== void 0 || differInNumber(name, key));
+}
+var checkRows5, misspeltCollection;
+var init_misspelt_collection = __esm({
+  "src/lint/rules/recipes/misspelt-collection.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_node();
+    init_value();
+    init_definitions();
+    init_lookups();
+    checkRows5 = function* (trace, { recipes }) {
+      for (const { path, key, holders } of lookupsIn(trace)) {
+        if (!path.isOptional || path.root === "var") continue;
+        const verdicts = /* @__PURE__ */ new Map();
+        const isTypo = (name) => getOrMake(verdicts, name, () => !recipes.readsField(name) && resembles(name, key));
+        const lacking = holders.filter((holder) => (holder.get(key) ?? null) === null);
+        const suspects = lacking.flatMap(
+          (holder) => [...holder].flatMap(
+            ([name, value]) => !isScalar(value) && isTypo(name) ? { holder, name } : []
+          )
+        );
+        const isEverywhere = lacking.length === holders.length;
+        const loop = placeIn(path.loop.collection, path.expression);
+        for (const { holder, name } of isEverywhere ? suspects.slice(0, 1) : suspects) {
+          const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(name);
+          yield {
+            at: at2 ?? loop,
+            message: `the loop reads ${quote(key)}, so ${quote(name)} gives no rows`,
+            hint: isEverywhere ? `Correct the loop or the data: no item has ${quote(key)}.` : `Did you mean ${quote(key)}?`,
+            related: at2 && [{ at: loop, message: "the loop" }]
+          };
+        }
+      }
+    };
+    misspeltCollection = {
+      code: "misspelt-collection",
+      severity: "warning",
+      summary: "An optional collection is missing, and a similar name is there",
+      why: "`try` gives no rows for a typo, just as for a collection that is left out on purpose.",
+      fix: "Correct the name.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  networks:
+    prod: { subnets: [a, b] }
+    dev: { subnet: [a] }
+tables:
+  subnets:
+    each:
+      - network in networks
+      - subnet in try(network.subnets, [])
+`
+        }
+      },
+      checkRows: checkRows5
+    };
+  }
+});
+
+// src/lint/rules/recipes/trailing-line-break.ts
+function comparedIn(node) {
+  const parts = childrenOf(node);
+  const inside = parts.flatMap(comparedIn);
+  if (node.kind === "binary" && (node.operator === "==" || node.operator === "!="))
+    return [...parts, ...inside];
+  const isSearch = node.kind === "index" || node.kind === "call" && ["contains", "lookup"].includes(node.name);
+  return isSearch ? [...parts.slice(1, 2), ...inside] : inside;
+}
+var checkRecipes5, trailingLineBreak;
+var init_trailing_line_break = __esm({
+  "src/lint/rules/recipes/trailing-line-break.ts"() {
+    "use strict";
+    init_suggest();
+    init_references();
+    init_tree();
+    init_definitions();
+    init_invalid_key();
+    checkRecipes5 = function* ({ recipes }) {
+      const keys = new Set(
+        [...recipes.tables.values()].flatMap(
+          ({ parts }) => parts.flatMap(({ key, shard }) => [key, shard])
+        )
+      );
+      const templateOf = (use, { lets }) => {
+        const [name = "", member2, ...rest] = pathOf(use) ?? [];
+        if (member2 === void 0) return lets.get(name)?.template;
+        return name === "local" && rest.length === 0 ? recipes.locals.get(member2)?.template : void 0;
+      };
+      for (const owner of recipes.all) {
+        for (const code18 of allCodeOf(owner)) {
+          const { expression } = code18;
+          const inKey = expression.kind === "template" ? expression.parts : [expression];
+          for (const use of [...comparedIn(expression), ...keys.has(code18) ? inKey : []]) {
+            const template = templateOf(use, owner);
+            if (template?.kind !== "code" || !endsInLineBreak(template)) continue;
+            yield {
+              at: template.at,
+              message: `${quote(code18.text.slice(use.start, use.end))} is text that ends in a line break`,
+              hint: CHOMP_HINT,
+              related: [{ at: placeIn(code18, use), message: "the line break counts here" }]
+            };
+          }
+        }
+      }
+    };
+    trailingLineBreak = {
+      code: "trailing-line-break",
+      severity: "warning",
+      summary: "Text that ends in a line break is compared, or used in a key",
+      why: "A YAML block that starts with `>` or `|` keeps its last line break, so it never equals the text without one.",
+      fix: "Start the block with `>-` or `|-`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  apps: { shop: { site: eu, tier: edge } }
+tables:
+  edge_apps:
+    each: app in apps
+    let:
+      pool: >
+        \${app.site}-\${app.tier}
+    where: pool == "eu-edge"
+`
+        }
+      },
+      checkRecipes: checkRecipes5
+    };
+  }
+});
+
+// src/lint/rules/recipes/unknown-variable.ts
+var checkRecipes6, unknownVariable;
+var init_unknown_variable = __esm({
+  "src/lint/rules/recipes/unknown-variable.ts"() {
+    "use strict";
+    init_suggest();
+    init_uses();
+    checkRecipes6 = function* ({ recipes, vars }) {
+      for (const use of recipes.all.flatMap(outerUses)) {
+        const { name, attribute, guarded } = use;
+        if (name !== "var" || !guarded || attribute === void 0 || vars.has(attribute)) continue;
+        const meant = nearMiss(attribute, vars.keys());
+        if (!meant) continue;
+        yield {
+          at: placeOfUse(use),
+          message: `the variable ${quote(attribute)} has no value`,
+          hint: `Did you mean ${quote(meant)}? If not, declare it under vars.`
+        };
+      }
+    };
+    unknownVariable = {
+      code: "unknown-variable",
+      severity: "error",
+      isGuess: true,
+      summary: "A variable is given but not used, or used but not given",
+      why: "With a typo in a variable, the default would apply in silence. A variable that is read needs a value. Inside `try`, a near miss of a variable gets a warning.",
+      fix: "Correct the name, or declare it under `vars`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+vars: { environment: dev }
+`
+        },
+        commands: ["tf-unfold lint spec.yaml --var enviroment=prod"]
+      },
+      checkRecipes: checkRecipes6
+    };
+  }
+});
+
 // src/lint/rules/recipes.ts
-var unknownName, unknownVariable, mixedComparison, missingCollection, misspeltColumn, referenceCycle, invalidKey, duplicateRow, fieldCollision, blankCollection, misplacedCollection, emptyKey, RECIPES;
+var unknownName, mixedComparison, missingCollection, misspeltColumn, referenceCycle, duplicateRow, fieldCollision, checkFailed, RECIPE_RULES, RECIPES;
 var init_recipes = __esm({
   "src/lint/rules/recipes.ts"() {
     "use strict";
+    init_blank_collection();
+    init_empty_key();
+    init_invalid_key();
+    init_misplaced_collection();
+    init_misplaced_recipe_field();
+    init_missing_interpolation();
+    init_misspelt_collection();
+    init_trailing_line_break();
+    init_unknown_variable();
     unknownName = {
       code: "unknown-name",
       severity: "error",
       summary: "An expression uses a name that is not defined",
-      why: "The name is not a loop variable, a `let` or top-level data.",
+      why: "The name is not a loop variable, a `let`, a local or a key of `data`.",
       fix: "Correct it.",
       example: {
         files: {
           "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hots
@@ -666,31 +1495,18 @@ tables:
         }
       }
     };
-    unknownVariable = {
-      code: "unknown-variable",
-      severity: "error",
-      summary: "A variable is given but not used, or used but not given",
-      why: "With a misspelt variable, the default would apply in silence. A variable that is read needs a value.",
-      fix: "Correct the name, or declare it under `vars`.",
-      example: {
-        files: {
-          "spec.yaml": `
-vars: { environment: dev }
-`
-        },
-        commands: ["tf-unfold lint spec.yaml --var enviroment=prod"]
-      }
-    };
     mixedComparison = {
       code: "mixed-comparison",
-      severity: "error",
-      summary: "A filter compares a string with a number or bool",
-      why: "Text never equals a number or bool, so the table would be empty. CSV cells are all text.",
+      severity: "warning",
+      summary: "A condition compares a string with a number or bool",
+      why: "Text never equals a number or bool, so the table may be empty. CSV cells are all text.",
       fix: "Convert one side.",
       example: {
         files: {
           "spec.yaml": `
-hosts: { web: { rack: "7" } }
+tf-unfold: 2
+data:
+  hosts: { web: { rack: "7" } }
 tables:
   rows:
     each: host in hosts
@@ -702,15 +1518,18 @@ tables:
     missingCollection = {
       code: "missing-collection",
       severity: "error",
-      summary: "A child collection looks misspelt",
-      why: "An item without the child collection gives no rows, which would hide a misspelling.",
-      fix: "Correct the name. If it is meant, loop over `try(network.subnets, [])`.",
+      isGuess: true,
+      summary: "An item lacks the collection that a loop reads",
+      why: "If it gave no rows, a typo in its name would destroy resources.",
+      fix: "Correct the name. If it is optional, loop over `try(network.subnets, {})`.",
       example: {
         files: {
           "spec.yaml": `
-networks:
-  prod: { subnets: [a, b] }
-  dev: { subnet: [a] }
+tf-unfold: 2
+data:
+  networks:
+    prod: { subnets: [a, b] }
+    dev: { subnetworks: [a] }
 tables:
   rows:
     each: [network in networks, subnet in network.subnets]
@@ -720,9 +1539,9 @@ tables:
     };
     misspeltColumn = {
       code: "misspelt-column",
-      severity: "error",
+      severity: "warning",
       summary: "An expression reads a name that is nearly a column of a CSV file",
-      why: "Every row has every column, so a fallback would be taken for all of them. `try`, `can` and the default of `lookup` do not hide this.",
+      why: "Every row has every column, so `try`, `can` or the default of `lookup` would give the fallback for all of them.",
       fix: "Correct the name, or add the column to the file.",
       example: {
         files: {
@@ -731,6 +1550,7 @@ name,enabled
 web,true
 `,
           "spec.yaml": `
+tf-unfold: 2
 load: { hosts: hosts.csv }
 tables:
   rows:
@@ -744,32 +1564,16 @@ tables:
     referenceCycle = {
       code: "reference-cycle",
       severity: "error",
-      summary: "Tables or let names depend on each other",
+      summary: "Tables, locals or let names depend on each other",
       why: "Neither can be worked out first.",
       fix: "Break the cycle.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 tables:
   a: { each: row in table.b }
   b: { each: row in table.a }
-`
-        }
-      }
-    };
-    invalidKey = {
-      code: "invalid-key",
-      severity: "error",
-      summary: "A row has no usable key or shard",
-      why: "A key must be text or a number. A position in a list will not do: removing one item would move the rest.",
-      fix: "Give the recipe a `key`.",
-      example: {
-        files: {
-          "spec.yaml": `
-hosts: [{ name: web }, { name: db }]
-tables:
-  rows:
-    each: host in hosts
 `
         }
       }
@@ -783,9 +1587,11 @@ tables:
       example: {
         files: {
           "spec.yaml": `
-hosts:
-  - { name: web, zone: a }
-  - { name: web, zone: b }
+tf-unfold: 2
+data:
+  hosts:
+    - { name: web, zone: a }
+    - { name: web, zone: b }
 tables:
   rows:
     each: host in hosts
@@ -803,8 +1609,10 @@ tables:
       example: {
         files: {
           "spec.yaml": `
-zones: [a]
-hosts: { web: { zone: b } }
+tf-unfold: 2
+data:
+  zones: [a]
+  hosts: { web: { zone: b } }
 tables:
   rows:
     each: [zone in zones, host in hosts]
@@ -812,75 +1620,56 @@ tables:
         }
       }
     };
-    blankCollection = {
-      code: "blank-collection",
-      severity: "warning",
-      summary: "A loop is over data or a variable that was left blank",
-      why: "An empty table destroys every resource, and a blank is seldom meant.",
-      fix: "Indent the items, or pass the variable. For no rows, write `[]` or `null`.",
+    checkFailed = {
+      code: "check-failed",
+      severity: "error",
+      isGuess: true,
+      summary: "One of the spec's own checks fails",
+      why: "The `condition` of a [check](checks.md) is false. With `severity: warning` it is a warning.",
+      fix: "Correct the data.",
       example: {
         files: {
           "spec.yaml": `
-zones:
-east: { size: 2 }
-tables:
-  zones: { each: zone in zones }
+tf-unfold: 2
+data:
+  hosts: { web: { cpus: 0 } }
+checks:
+  hosts-have-cpus:
+    each: name, host in hosts
+    condition: host.cpus > 0
+    error_message: \${name} has no CPU
 `
         }
       }
     };
-    misplacedCollection = {
-      code: "misplaced-collection",
-      severity: "warning",
-      summary: "An item's children seem to be indented wrongly",
-      why: "An item whose children are one level too deep, or beside their blank key, gives no rows.",
-      fix: "Correct the indentation. If it is meant, loop over `try(network.subnets, [])`.",
-      example: {
-        files: {
-          "spec.yaml": `
-networks:
-  prod:
-    subnets: [a, b]
-  dev:
-    tags:
-      team: web
-      subnets: [a]
-tables:
-  rows:
-    each: [network in networks, subnet in network.subnets]
-`
-        }
-      }
-    };
-    emptyKey = {
-      code: "empty-key",
-      severity: "warning",
-      summary: "A row's key is empty",
-      why: "An empty key usually comes from an empty cell.",
-      fix: "Fill it in, or leave the row out with `where`.",
-      example: {
-        files: {
-          "spec.yaml": `
-hosts: [web, ""]
-tables:
-  rows:
-    each: host in hosts
-`
-        }
-      }
-    };
+    RECIPE_RULES = [
+      invalidKey,
+      unknownVariable,
+      misspeltCollection,
+      blankCollection,
+      misplacedCollection,
+      misplacedRecipeField,
+      missingInterpolation,
+      trailingLineBreak,
+      emptyKey
+    ];
     RECIPES = [
       unknownName,
       unknownVariable,
-      mixedComparison,
       missingCollection,
-      misspeltColumn,
       referenceCycle,
       invalidKey,
       duplicateRow,
       fieldCollision,
+      checkFailed,
+      mixedComparison,
+      misspeltCollection,
+      misspeltColumn,
       blankCollection,
       misplacedCollection,
+      misplacedRecipeField,
+      missingInterpolation,
+      trailingLineBreak,
       emptyKey
     ];
   }
@@ -980,8 +1769,8 @@ function portGroupsOf(stanzas) {
 function isAbove(upper, lower) {
   if (upper.layer !== lower.layer) return upper.layer > lower.layer;
   if (upper.names.size >= lower.names.size) return false;
-  const known2 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
-  return getOrMake(known2, lower.names, () => {
+  const known3 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
+  return getOrMake(known3, lower.names, () => {
     for (const name of upper.names) if (!lower.names.has(name)) return false;
     return true;
   });
@@ -1284,7 +2073,7 @@ function checkExcept(items, parts, report) {
   return false;
 }
 function readVlanNames(entries, report) {
-  const known2 = new Map(
+  const known3 = new Map(
     [...entries].filter(([name, entry]) => {
       if (isNull(entry.value)) return false;
       if (!/^(?:all|none|except|to|[\d\s-]*|\d+\s+to\s+\d+)$|,|^\s|\s$/i.test(name)) return true;
@@ -1301,7 +2090,7 @@ function readVlanNames(entries, report) {
   const resolved = /* @__PURE__ */ new Map();
   const open = /* @__PURE__ */ new Set();
   const resolve2 = (name) => {
-    const entry = known2.get(name);
+    const entry = known3.get(name);
     if (!entry || resolved.has(name)) return resolved.get(name);
     if (open.has(name))
       throw badVlan(`the VLAN name ${quote(name)} is defined by itself`, "Give it ids instead.");
@@ -1318,14 +2107,14 @@ function readVlanNames(entries, report) {
     return resolved.get(name);
   };
   const names = {
-    known: known2,
+    known: known3,
     get(name) {
       const runs = resolve2(name);
       if (runs) return runs;
       throw BROKEN_NAME;
     }
   };
-  for (const name of known2.keys()) resolve2(name);
+  for (const name of known3.keys()) resolve2(name);
   return names;
 }
 var BROKEN_NAME;
@@ -1455,7 +2244,7 @@ var init_fields = __esm({
 // src/network/resolve/mode.ts
 function modeOf(settings) {
   const mode = scalarIn(settings.get("mode")?.value);
-  return MODES.find((known2) => known2 === mode);
+  return MODES.find((known3) => known3 === mode);
 }
 function otherMode(mode) {
   return mode === "access" ? "trunk" : "access";
@@ -1503,7 +2292,7 @@ var init_mode = __esm({
 });
 
 // src/spec/keys.ts
-var MARKER, PORT_KEYS, PORT_SPEC_KEYS, CONTROL_KEYS, SPEC_KEYS, FUTURE_KEYS;
+var MARKER, PORT_KEYS, PORT_SPEC_KEYS, CONTROL_KEYS, SPEC_KEYS, FUTURE_KEYS, EXPRESSION_NAMES;
 var init_keys = __esm({
   "src/spec/keys.ts"() {
     "use strict";
@@ -1526,10 +2315,15 @@ var init_keys = __esm({
       "lint",
       "$schema"
     ];
-    SPEC_KEYS = [MARKER, "data", ...PORT_SPEC_KEYS, ...CONTROL_KEYS];
-    FUTURE_KEYS = [
+    SPEC_KEYS = [
+      MARKER,
+      "data",
       "locals",
       "checks",
+      ...PORT_SPEC_KEYS,
+      ...CONTROL_KEYS
+    ];
+    FUTURE_KEYS = [
       "vlans",
       "port_profiles",
       "physical_ports",
@@ -1540,51 +2334,66 @@ var init_keys = __esm({
       "links",
       "platform"
     ];
+    EXPRESSION_NAMES = [
+      "var",
+      "local",
+      "table",
+      "device",
+      "port",
+      "vlan"
+    ];
   }
 });
 
 // src/core/merge.ts
+function merge(layers, kind) {
+  const merged = /* @__PURE__ */ new Map();
+  const stacks = /* @__PURE__ */ new Map();
+  for (const layer of layers) {
+    layer.forEach((top, key) => {
+      const old = merged.get(key);
+      if (old === void 0 || kind.isNull(old)) merged.set(key, top);
+      else if (kind.isMap(old) && kind.isMap(top)) getOrMake(stacks, key, () => [old]).push(top);
+      else if (!kind.isNull(top)) {
+        const stack = stacks.get(key);
+        merged.set(key, kind.replace(stack ? kind.combine(stack) : old, top));
+        stacks.delete(key);
+      }
+    });
+  }
+  for (const [key, stack] of stacks) merged.set(key, kind.combine(stack));
+  return merged;
+}
 function mergeEntries(layers) {
   const filled = layers.filter((entries) => entries.size > 0);
-  if (filled.length < 2) return filled[0] ?? NO_ENTRIES;
-  const stacks = /* @__PURE__ */ new Map();
-  for (const entries of filled) {
-    for (const [key, entry] of entries) {
-      const stack = stacks.get(key);
-      if (!stack || isNull(stack[0].value)) stacks.set(key, [entry]);
-      else if (!isNull(entry.value)) stack.push(entry);
-    }
-  }
-  const merged = /* @__PURE__ */ new Map();
-  for (const [key, stack] of stacks) merged.set(key, mergeStack(stack));
-  return merged;
+  return filled.length < 2 ? filled[0] ?? NO_ENTRIES : merge(filled, ENTRIES);
 }
-function mergeStack([first, ...rest]) {
-  let top = first;
-  let maps = [entriesIn(first.value)];
-  for (const entry of rest) {
-    const deep = entry.value.kind === "map" && top.value.kind === "map";
-    if (deep) maps.push(entriesIn(entry.value));
-    else maps = [entriesIn(entry.value)];
-    top = { ...entry, overrode: deep ? top.overrode : top };
-  }
-  return maps.length > 1 ? { ...top, value: mapNode(top.value, mergeEntries(maps)) } : top;
+function mergeValues(layers, onCopy) {
+  onCopy(layers.reduce((size, layer) => size + layer.size, 0));
+  return merge(layers, {
+    isNull: (value) => value === null,
+    isMap,
+    replace: (_2, top) => top,
+    combine: (maps) => mergeValues(maps, onCopy)
+  });
 }
-function mergeValues(base, top, visit3) {
-  visit3(base.size + top.size);
-  const merged = new Map(base);
-  for (const [key, value] of top) {
-    const old = merged.get(key);
-    if (isMap(old) && isMap(value)) merged.set(key, mergeValues(old, value, visit3));
-    else if (value !== null || old === void 0) merged.set(key, value);
-  }
-  return merged;
-}
+var ENTRIES;
 var init_merge = __esm({
   "src/core/merge.ts"() {
     "use strict";
+    init_collections();
     init_node();
     init_value();
+    ENTRIES = {
+      isNull: ({ value }) => isNull(value),
+      isMap: ({ value }) => value.kind === "map",
+      replace: (old, top) => ({ ...top, overrode: old }),
+      combine(maps) {
+        const top = maps.at(-1);
+        const entries = mergeEntries(maps.map(({ value }) => entriesIn(value)));
+        return { ...top, overrode: maps[0]?.overrode, value: mapNode(top.value, entries) };
+      }
+    };
   }
 });
 
@@ -1686,12 +2495,12 @@ function bridgeName(name) {
   return { names: /* @__PURE__ */ new Set([name]), repeats: [] };
 }
 function withNameLimit(grammar) {
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   let total = 0;
   const isOverLimit = () => total > LIMITS.names;
   const select = (selector) => {
     if (isOverLimit()) return NOBODY;
-    const selection = getOrMake(known2, selector, () => grammar(selector));
+    const selection = getOrMake(known3, selector, () => grammar(selector));
     total += selection.names.size;
     if (!isOverLimit()) return selection;
     const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
@@ -1961,7 +2770,7 @@ function asLiteral(name) {
 function respell(item) {
   const plain3 = withoutKeyword(item).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
   const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain3) ?? [];
-  if (isMikroTikName(port + from)) return `${port}[${ascending(from, to)}]`;
+  if (isMikroTikName(port + from)) return `${port}[${ascending2(from, to)}]`;
   for (const [left, right] of plain3.includes("[") ? [] : sidesOf(plain3)) {
     const [ours, theirs] = [left.split(/(\d+)/), right.split(/(\d+)/)];
     if (ours.length !== theirs.length) continue;
@@ -1973,10 +2782,10 @@ function respell(item) {
 function withBrackets(item) {
   return item.replace(INLINE_RANGE, (_2, from, to, index) => {
     const isInside2 = item.lastIndexOf("[", index) > item.lastIndexOf("]", index);
-    return isInside2 ? ascending(from, to) : `[${ascending(from, to)}]`;
+    return isInside2 ? ascending2(from, to) : `[${ascending2(from, to)}]`;
   });
 }
-function ascending(from, to) {
+function ascending2(from, to) {
   if (BigInt(from) <= BigInt(to)) return `${from}-${to}`;
   const whole = from.slice(0, -to.length) + to;
   return BigInt(whole) > BigInt(from) && BigInt(to) > 1n ? `${from}-${whole}` : `${to}-${from}`;
@@ -2733,7 +3542,7 @@ function canonicalName(name) {
   const path = NUMBER_PATH.exec(name);
   if (!path || name === "eth0") return name.toLowerCase();
   const type = name.slice(0, path.index).trim().toLowerCase().replace(/gige$/, "gig").replace(/^portchannel$/, "po");
-  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known2) => known2.startsWith(type)) : void 0;
+  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known3) => known3.startsWith(type)) : void 0;
   return (long ?? type) + path[0].replace(/(?<!\d)0+(?=\d)/g, "");
 }
 function isPhysicalPort(type) {
@@ -2985,348 +3794,68 @@ ethernet_interfaces:
   }
 });
 
-// src/core/series.ts
-function rowsIn(all) {
-  const rows = [];
-  for (const series of all) {
-    for (let number = series.first; number <= series.last; number++)
-      rows.push(new NumberedRow(series, number));
-  }
-  return rows;
-}
-var NumberedRow;
-var init_series = __esm({
-  "src/core/series.ts"() {
-    "use strict";
-    NumberedRow = class {
-      constructor(series, number) {
-        this.series = series;
-        this.number = number;
-      }
-      series;
-      number;
-      get key() {
-        return this.series.template.keyStart + this.number;
-      }
-      get shard() {
-        return this.series.shard;
-      }
-      get value() {
-        return this.series.template.valueFor(this.number);
-      }
-      get json() {
-        return `${this.series.template.jsonStart}${this.number}}`;
-      }
-    };
-  }
-});
-
-// src/network/tables/settings-rows.ts
-function settingsOf(group2) {
-  return getOrMake(values, group2, () => {
-    const settings = toValueMap(group2.settings);
-    settings.delete("absent");
-    const trunk = settings.get("trunk");
-    if (isMap(trunk) && trunk.get("native_vlan_id") === "none") {
-      settings.set("trunk", new Map(trunk).set("native_vlan_id", null));
-    }
-    return settings;
-  });
-}
-function row(key, value, size) {
-  const json2 = toJson(value, size.peek);
-  size.add(1, key.length + json2.length);
-  return { key, value, json: json2 };
-}
-function interfaceRows({ interfaces }, size) {
-  const jsons = /* @__PURE__ */ new Map();
-  size.add(interfaces.ports.size, 0);
-  return [...interfaces.ports].map(([key, group2]) => {
-    const json2 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
-    size.add(0, key.length + json2.length);
-    return { key, value: settingsOf(group2), json: json2 };
-  });
-}
-function bridgeRows({ bridges }, size) {
-  return bridges.map(({ name, group: group2, members }) => {
-    const settings = new Map(settingsOf(group2));
-    if (isMap(settings.get("members"))) {
-      settings.set(
-        "members",
-        new Map([...members.ports].map(([port, member2]) => [port, settingsOf(member2)]))
-      );
-    }
-    return row(name, settings, size);
-  });
-}
-function bridgePortRows({ bridges }, size) {
-  const shared = /* @__PURE__ */ new Map();
-  const withVlans = (group2) => {
-    const { untagged, tagged } = vlansOf(group2.settings);
-    return new Map(settingsOf(group2)).set("pvid", untagged ?? null).set("tagged_vlans", formatRuns(tagged));
-  };
-  return bridges.flatMap(
-    ({ name, members }) => [...members.ports].filter(([port]) => port !== name).map(([port, group2]) => {
-      const value = new Map(getOrMake(shared, group2, () => withVlans(group2)));
-      return row(`${name}/${port}`, value.set("bridge", name).set("interface", port), size);
-    })
-  );
-}
-var values;
-var init_settings_rows = __esm({
-  "src/network/tables/settings-rows.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_node();
-    init_value();
-    init_mode();
-    init_runs();
-    values = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/core/diagnostics/table-limits.ts
-function tooManyRows(table2, maxRows, count2) {
-  const size = count2 === void 0 ? "too many" : withCommas(count2);
-  return new Fault(
-    "limit-rows",
-    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
-    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
-  );
-}
-function checkTableLength(table2, length) {
-  if (length <= LIMITS.tableLength) return;
-  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
-  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
-}
-var init_table_limits = __esm({
-  "src/core/diagnostics/table-limits.ts"() {
-    "use strict";
-    init_limits();
-    init_fault();
-    init_suggest();
-  }
-});
-
-// src/network/tables/size.ts
-function sizeOf(table2, maxRows) {
-  const total = { rows: 0, length: 0 };
-  return {
-    add(rows, length) {
-      total.rows += rows;
-      total.length += length;
-      if (total.rows > maxRows)
-        throw tooManyRows(table2, maxRows, rows === total.rows ? rows : void 0);
-      checkTableLength(table2, total.length);
-    },
-    peek: (length) => checkTableLength(table2, total.length + length)
-  };
-}
-var init_size = __esm({
-  "src/network/tables/size.ts"() {
-    "use strict";
-    init_table_limits();
-  }
-});
-
-// src/network/tables/vlan-rows.ts
-function membersOf({ name, members }) {
-  const shared = /* @__PURE__ */ new Map();
-  const read = (group2) => {
-    const { untagged, tagged } = vlansOf(group2.settings);
-    return { untagged, all: untagged ? unite([...tagged, [untagged, untagged]]) : tagged };
-  };
-  return [...members.ports].map(([port, group2]) => ({
-    bridge: name,
-    port,
-    ...getOrMake(shared, group2, () => read(group2))
-  }));
-}
-function rowTemplateOf(keyStart, fields) {
-  return {
-    keyStart,
-    jsonStart: `${toJson(fields).slice(0, -1)},"vlan_id":`,
-    valueFor: (id) => new Map(fields).set("vlan_id", id)
-  };
-}
-function addRun(series, template, [start, end]) {
-  for (let first = start; first <= end; ) {
-    const base = first - first % VLANS_PER_SHARD;
-    const last = Math.min(base + VLANS_PER_SHARD - 1, end);
-    series.push({ template, shard: template.keyStart + base, first, last });
-    first = last + 1;
-  }
-}
-function portVlanSeries({ bridges }, size) {
-  const members = bridges.flatMap(membersOf);
-  const total = (weigh) => members.reduce((sum, member2) => sum + countIn(member2.all) * weigh(member2), 0);
-  size.add(
-    total(() => 1),
-    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.length + port.length))
-  );
-  const series = [];
-  for (const { bridge, port, all, untagged = 0 } of members) {
-    const templateFor = (isTagged) => {
-      const fields = { bridge, interface: port, tagged: isTagged };
-      return rowTemplateOf(`${bridge}/${port}/`, new Map(Object.entries(fields)));
-    };
-    const tagged = templateFor(true);
-    for (const [first, last] of all) {
-      if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
-      else {
-        addRun(series, tagged, [first, untagged - 1]);
-        addRun(series, templateFor(false), [untagged, untagged]);
-        addRun(series, tagged, [untagged + 1, last]);
-      }
-    }
-  }
-  return series;
-}
-function rangesOf(bridge, size, rowsFor) {
-  const members = membersOf(bridge);
-  const edges = /* @__PURE__ */ new Set();
-  for (const { all, untagged } of new Map(members.map((member2) => [member2.all, member2])).values()) {
-    for (const [first, last] of all) edges.add(first).add(last + 1);
-    if (untagged) edges.add(untagged).add(untagged + 1);
-  }
-  const starts = [...edges].sort((a, b) => a - b);
-  const byStart = /* @__PURE__ */ new Map();
-  for (const [i, first] of starts.entries()) {
-    byStart.set(first, {
-      run: [first, (starts[i + 1] ?? first + 1) - 1],
-      tagged: [],
-      untagged: []
-    });
-  }
-  for (const { port, all, untagged } of members) {
-    for (const [first, last] of all) {
-      for (let range = byStart.get(first); range && range.run[0] <= last; range = byStart.get(range.run[1] + 1)) {
-        const rows = rowsFor(countIn([range.run]));
-        if (isEmpty(range)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
-        size.add(0, rows * (port.length + 3));
-        (range.run[0] === untagged ? range.untagged : range.tagged).push(port);
-      }
-    }
-  }
-  return [...byStart.values()].filter((range) => !isEmpty(range));
-}
-function isEmpty({ tagged, untagged }) {
-  return tagged.length + untagged.length === 0;
-}
-function portLists(bridge, { tagged, untagged }) {
-  return /* @__PURE__ */ new Map([
-    ["bridge", bridge],
-    ["tagged", tagged],
-    ["untagged", untagged]
-  ]);
-}
-function bridgeVlanSeries({ bridges }, size) {
-  const series = [];
-  for (const bridge of bridges) {
-    for (const range of rangesOf(bridge, size, (vlans) => vlans))
-      addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
-  }
-  return series;
-}
-function bridgeVlanRangeRows({ bridges }, size) {
-  return bridges.flatMap(
-    (bridge) => rangesOf(bridge, size, () => 1).map((range) => {
-      const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
-      return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
-    })
-  );
-}
-var VLANS_PER_SHARD, ROW_LENGTH;
-var init_vlan_rows = __esm({
-  "src/network/tables/vlan-rows.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_mode();
-    init_runs();
-    VLANS_PER_SHARD = 32;
-    ROW_LENGTH = 60;
-  }
-});
-
-// src/network/tables/tables.ts
-function portTables(ports, maxRows, report) {
-  const { at: at2 } = ports;
-  let overLimit = false;
-  const once2 = (name, build2) => {
-    let built;
-    return () => {
-      if (!overLimit) built ??= report.attempt(at2, "", () => build2(ports, sizeOf(name, maxRows)));
-      overLimit ||= !built;
-      return built;
-    };
-  };
-  return new Map(
-    Object.entries(TABLES).map(([name, table2]) => {
-      if ("rows" in table2) return [name, { at: at2, sharded: false, rows: once2(name, table2.rows) }];
-      const series = once2(name, table2.series);
-      const rows = () => {
-        const all = series();
-        return all && rowsIn(all);
-      };
-      return [name, { at: at2, sharded: true, series, rows }];
-    })
-  );
-}
-var TABLES, PORT_TABLES;
-var init_tables = __esm({
-  "src/network/tables/tables.ts"() {
-    "use strict";
-    init_series();
-    init_settings_rows();
-    init_size();
-    init_vlan_rows();
-    TABLES = {
-      ethernet_interfaces: { rows: interfaceRows },
-      bridge_interfaces: { rows: bridgeRows },
-      bridge_ports: { rows: bridgePortRows },
-      port_vlans: { series: portVlanSeries },
-      bridge_vlans: { series: bridgeVlanSeries },
-      bridge_vlan_ranges: { rows: bridgeVlanRangeRows }
-    };
-    PORT_TABLES = Object.keys(TABLES);
-  }
-});
-
 // src/lint/rules/reserved-name.ts
-var TAKEN, check13, reservedName;
+function* reservedData(data, names) {
+  for (const name of names) {
+    const at2 = data.get(name);
+    const hint2 = `Give this data another name.${HOMES.get(name) ?? ""}`;
+    if (at2) yield { at: at2, message: `data cannot be named ${name}`, hint: hint2 };
+  }
+}
+function* reservedTables(merged, isReserved) {
+  for (const [name, at2] of entriesIn(merged.get("tables")?.value)) {
+    if (isNull(at2.value) || !isReserved(name)) continue;
+    const hint2 = `Give the recipe another name, such as my_${name}.`;
+    yield { at: at2, message: `the name ${name} is reserved for a built-in table`, hint: hint2 };
+  }
+}
+var SWITCH_TABLES, NETWORK_TABLES, PLATFORM_TABLE, HOMES, check13, reservedName;
 var init_reserved_name = __esm({
   "src/lint/rules/reserved-name.ts"() {
     "use strict";
     init_node();
-    init_tables();
-    TAKEN = /* @__PURE__ */ new Map([
-      ["var", "Give this data another name. Defaults for var.NAME go under vars."],
-      ["table", "Give this data another name. Recipes go under tables."]
+    init_keys();
+    SWITCH_TABLES = [
+      "ethernet_interfaces",
+      "bridge_interfaces",
+      "bridge_ports",
+      "port_vlans",
+      "bridge_vlans",
+      "bridge_vlan_ranges"
+    ];
+    NETWORK_TABLES = [
+      "vlans",
+      "bond_interfaces",
+      "bond_members",
+      "vlan_interfaces",
+      "devices",
+      "links"
+    ];
+    PLATFORM_TABLE = /^(?:routeros|iosxe|junos)_/;
+    HOMES = /* @__PURE__ */ new Map([
+      ["var", " Defaults for var.NAME go under vars."],
+      ["local", " The values of local.NAME go under locals."],
+      ["table", " Recipes go under tables."]
     ]);
-    check13 = function* ({ merged, data, ports }) {
-      for (const [name, hint2] of TAKEN) {
-        const at2 = data.get(name);
-        if (at2) yield { at: at2, message: `data cannot be named ${name}`, hint: hint2 };
-      }
-      const recipes = entriesIn(merged.get("tables")?.value);
-      for (const name of ports ? PORT_TABLES : []) {
-        const at2 = given(recipes, name);
-        const hint2 = `Give the recipe another name. It can read the port table as table.${name}.`;
-        if (at2) yield { at: at2, message: `${name} is already a port table`, hint: hint2 };
-      }
+    check13 = function* ({ merged, data }) {
+      yield* reservedData(data, EXPRESSION_NAMES);
+      yield* reservedTables(
+        merged,
+        (name) => [...SWITCH_TABLES, ...NETWORK_TABLES].includes(name) || PLATFORM_TABLE.test(name)
+      );
     };
     reservedName = {
       code: "reserved-name",
       severity: "error",
       summary: "A name is taken by tf-unfold",
-      why: "`var` and `table` mean something else in expressions, and a port table's name is taken.",
+      why: "`var`, `local`, `table`, `device`, `port` and `vlan` mean something else in expressions. The names of the built-in tables are taken too, as are those that start with `routeros_`, `iosxe_` or `junos_`.",
       fix: "Choose another name.",
       example: {
         files: {
           "spec.yaml": `
-var: { environment: prod }
+tf-unfold: 2
+data:
+  var: { environment: prod }
 `
         }
       },
@@ -3614,9 +4143,9 @@ var init_useless_ignore = __esm({
     check16 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
       for (const { code: code18, place: at2 } of ignoresOf(merged)) {
-        const rule = allRules.find((known2) => known2.code === code18);
+        const rule = allRules.find((known3) => known3.code === code18);
         if (!rule) {
-          const codes = allRules.filter(canSilence).map((known2) => known2.code);
+          const codes = allRules.filter(canSilence).map((known3) => known3.code);
           yield { at: at2, message: `there is no warning ${quote(code18)}`, hint: didYouMean(code18, codes) };
         } else if (!canSilence(rule)) {
           yield {
@@ -3642,6 +4171,22 @@ lint:
         }
       },
       check: check16
+    };
+  }
+});
+
+// src/format1/recipes/reserved-name.ts
+var reservedNameInFormat1;
+var init_reserved_name2 = __esm({
+  "src/format1/recipes/reserved-name.ts"() {
+    "use strict";
+    init_reserved_name();
+    reservedNameInFormat1 = {
+      ...reservedName,
+      *check({ merged, data, ports }) {
+        yield* reservedData(data, ["var", "table"]);
+        if (ports) yield* reservedTables(merged, (name) => SWITCH_TABLES.includes(name));
+      }
     };
   }
 });
@@ -4443,7 +4988,7 @@ var init_code_page = __esm({
 });
 
 // src/formats/decode.ts
-function decode(bytes, isCsv2, encoding2) {
+function decode(bytes, isCsv, encoding2) {
   const marked = markedEncoding(bytes);
   if (marked === "utf-32") {
     return { text: "", fault: new Fault("encoding", "this file is UTF-32", `${SAVE_AS_UTF8}.`) };
@@ -4459,12 +5004,12 @@ function decode(bytes, isCsv2, encoding2) {
     return { text: lossy, fault: new Fault("encoding", `this is not valid ${label}`, hint2, range) };
   }
   const isPartlyUtf8 = /[^\0-\x7f\ufffd]/.test(lossy);
-  const guessed = isCsv2 && !isPartlyUtf8 ? guessCodePage(bytes) : void 0;
+  const guessed = isCsv && !isPartlyUtf8 ? guessCodePage(bytes) : void 0;
   if (guessed) return { text: guessed.text, codePage: guessed.guess };
   const message = "this file is not UTF-8: it seems to be in a legacy code page";
   return {
     text: lossy,
-    fault: new Fault("encoding", message, isCsv2 ? NAME_IT : `${SAVE_AS_UTF8}.`, range)
+    fault: new Fault("encoding", message, isCsv ? NAME_IT : `${SAVE_AS_UTF8}.`, range)
   };
 }
 function checkEncoding(label) {
@@ -7997,14 +8542,14 @@ var init_events = __esm({
 function mapsOf({ value }) {
   return value.kind === "list" ? value.items : [value];
 }
-function mergeInto(entries, merge) {
-  for (const map of mapsOf(merge))
+function mergeInto(entries, merge2) {
+  for (const map of mapsOf(merge2))
     for (const [key, entry] of entriesIn(map)) if (!entries.has(key)) entries.set(key, entry);
 }
-function unmergeable(merge) {
-  if (mapsOf(merge).every(({ kind }) => kind === "map" || kind === "fault")) return void 0;
+function unmergeable(merge2) {
+  if (mapsOf(merge2).every(({ kind }) => kind === "map" || kind === "fault")) return void 0;
   const hint2 = "Write <<: *name or <<: [*first, *second], where each anchor is on a map.";
-  return { code: "yaml-syntax", at: merge, message: "<< can only merge maps", hint: hint2 };
+  return { code: "yaml-syntax", at: merge2, message: "<< can only merge maps", hint: hint2 };
 }
 function secondMerge(first, second) {
   const [a, b] = [aliasAfter(first), aliasAfter(second)];
@@ -8020,8 +8565,8 @@ function secondMerge(first, second) {
 function aliasAfter({ source, end }) {
   return /^\s*:\s*(\*[^\s,\]}]+)/.exec(source.text.slice(end, end + 200))?.[1];
 }
-function keysAboveMerge(above, merge) {
-  const merged = entriesIn(merge.value);
+function keysAboveMerge(above, merge2) {
+  const merged = entriesIn(merge2.value);
   return [...above].flatMap(([key, entry]) => {
     const rival = merged.get(key);
     if (!rival || isSame(entry.value, rival.value)) return [];
@@ -8298,7 +8843,7 @@ var init_composer = __esm({
       }
       #entries(depth, isFlow) {
         const entries = /* @__PURE__ */ new Map();
-        let merge;
+        let merge2;
         for (let event = this.#nextChild(); event; event = this.#nextChild()) {
           const key = this.#node(event, depth, true);
           const entry = entryAt(key, this.#node(this.#nextChild(), depth, false));
@@ -8307,21 +8852,21 @@ var init_composer = __esm({
             this.#outline.add(notText(key));
           } else if (key.value !== "<<" || !this.#isMergeKey(event, key)) {
             addEntry(entries, String(key.value), entry, this.report);
-          } else if (merge) {
-            this.report.add(secondMerge(merge, entry));
+          } else if (merge2) {
+            this.report.add(secondMerge(merge2, entry));
           } else {
-            merge = entry;
+            merge2 = entry;
             if (this.dialect.warnsOfSiblings)
-              for (const finding of keysAboveMerge(entries, merge)) this.report.warn(finding);
+              for (const finding of keysAboveMerge(entries, merge2)) this.report.warn(finding);
           }
         }
         const written2 = [...entries.values()];
         if (isFlow) this.#warnOfTypo(keyWithoutValue(written2));
         else if (this.dialect.warnsOfSiblings)
           for (const typo of textAmongValues(written2)) this.#warnOfTypo(typo);
-        const fault = merge && unmergeable(merge);
+        const fault = merge2 && unmergeable(merge2);
         if (fault) this.#outline.add(fault);
-        else if (merge) mergeInto(entries, merge);
+        else if (merge2) mergeInto(entries, merge2);
         return entries;
       }
       /** In quotes, or with the tag `!!str`, `<<` is an ordinary key. */
@@ -11938,12 +12483,163 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
   validate56.errors = vErrors;
   return errors === 0;
 }
+function validate60(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (typeof data !== "string" && !Array.isArray(data) && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema52.type }, schema: schema52.type, parentSchema: schema52, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  if (Array.isArray(data)) {
+    if (data.length < 1) {
+      const err1 = { instancePath, schemaPath: "#/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema52, data };
+      if (vErrors === null) {
+        vErrors = [err1];
+      } else {
+        vErrors.push(err1);
+      }
+      errors++;
+    }
+    const len0 = data.length;
+    for (let i0 = 0; i0 < len0; i0++) {
+      let data0 = data[i0];
+      if (typeof data0 !== "string") {
+        const err2 = { instancePath: instancePath + "/" + i0, schemaPath: "#/items/type", keyword: "type", params: { type: "string" }, schema: schema52.items.type, parentSchema: schema52.items, data: data0 };
+        if (vErrors === null) {
+          vErrors = [err2];
+        } else {
+          vErrors.push(err2);
+        }
+        errors++;
+      }
+    }
+  }
+  validate60.errors = vErrors;
+  return errors === 0;
+}
+function validate62(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema53.type }, schema: schema53.type, parentSchema: schema53, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  validate62.errors = vErrors;
+  return errors === 0;
+}
+function validate64(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (typeof data !== "string" && typeof data !== "boolean" && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema54.type }, schema: schema54.type, parentSchema: schema54, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  validate64.errors = vErrors;
+  return errors === 0;
+}
 function validate59(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema51.type }, schema: schema51.type, parentSchema: schema51, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  if (data && typeof data == "object" && !Array.isArray(data)) {
+    for (const key0 in data) {
+      if (!(key0 === "each" || key0 === "let" || key0 === "where" || key0 === "condition" || key0 === "error_message" || key0 === "severity")) {
+        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema51, data };
+        if (vErrors === null) {
+          vErrors = [err1];
+        } else {
+          vErrors.push(err1);
+        }
+        errors++;
+      }
+    }
+    if (data.each !== void 0) {
+      if (!validate60(data.each, { instancePath: instancePath + "/each", parentData: data, parentDataProperty: "each", rootData })) {
+        vErrors = vErrors === null ? validate60.errors : vErrors.concat(validate60.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data.let !== void 0) {
+      if (!validate62(data.let, { instancePath: instancePath + "/let", parentData: data, parentDataProperty: "let", rootData })) {
+        vErrors = vErrors === null ? validate62.errors : vErrors.concat(validate62.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data.where !== void 0) {
+      if (!validate64(data.where, { instancePath: instancePath + "/where", parentData: data, parentDataProperty: "where", rootData })) {
+        vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data.condition !== void 0) {
+      let data3 = data.condition;
+      if (typeof data3 !== "string" && typeof data3 !== "boolean" && data3 !== null) {
+        const err2 = { instancePath: instancePath + "/condition", schemaPath: "#/properties/condition/type", keyword: "type", params: { type: schema51.properties.condition.type }, schema: schema51.properties.condition.type, parentSchema: schema51.properties.condition, data: data3 };
+        if (vErrors === null) {
+          vErrors = [err2];
+        } else {
+          vErrors.push(err2);
+        }
+        errors++;
+      }
+    }
+    if (data.error_message !== void 0) {
+      let data4 = data.error_message;
+      if (typeof data4 !== "string" && data4 !== null) {
+        const err3 = { instancePath: instancePath + "/error_message", schemaPath: "#/properties/error_message/type", keyword: "type", params: { type: schema51.properties.error_message.type }, schema: schema51.properties.error_message.type, parentSchema: schema51.properties.error_message, data: data4 };
+        if (vErrors === null) {
+          vErrors = [err3];
+        } else {
+          vErrors.push(err3);
+        }
+        errors++;
+      }
+    }
+    if (data.severity !== void 0) {
+      let data5 = data.severity;
+      if (!(data5 === "error" || data5 === "warning" || data5 === null)) {
+        const err4 = { instancePath: instancePath + "/severity", schemaPath: "#/properties/severity/enum", keyword: "enum", params: { allowedValues: schema51.properties.severity.enum }, schema: schema51.properties.severity.enum, parentSchema: schema51.properties.severity, data: data5 };
+        if (vErrors === null) {
+          vErrors = [err4];
+        } else {
+          vErrors.push(err4);
+        }
+        errors++;
+      }
+    }
+  }
+  validate59.errors = vErrors;
+  return errors === 0;
+}
+function validate67(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.code === void 0) {
-      const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "code" }, schema: schema51.required, parentSchema: schema51, data };
+      const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "code" }, schema: schema55.required, parentSchema: schema55, data };
       if (vErrors === null) {
         vErrors = [err0];
       } else {
@@ -11953,7 +12649,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
     }
     for (const key0 in data) {
       if (!(key0 === "code" || key0 === "at" || key0 === "reason")) {
-        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema51, data };
+        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema55, data };
         if (vErrors === null) {
           vErrors = [err1];
         } else {
@@ -11965,7 +12661,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.code !== void 0) {
       let data0 = data.code;
       if (typeof data0 !== "string") {
-        const err2 = { instancePath: instancePath + "/code", schemaPath: "#/properties/code/type", keyword: "type", params: { type: "string" }, schema: schema51.properties.code.type, parentSchema: schema51.properties.code, data: data0 };
+        const err2 = { instancePath: instancePath + "/code", schemaPath: "#/properties/code/type", keyword: "type", params: { type: "string" }, schema: schema55.properties.code.type, parentSchema: schema55.properties.code, data: data0 };
         if (vErrors === null) {
           vErrors = [err2];
         } else {
@@ -11977,7 +12673,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.at !== void 0) {
       let data1 = data.at;
       if (typeof data1 !== "string" && data1 !== null) {
-        const err3 = { instancePath: instancePath + "/at", schemaPath: "#/properties/at/type", keyword: "type", params: { type: schema51.properties.at.type }, schema: schema51.properties.at.type, parentSchema: schema51.properties.at, data: data1 };
+        const err3 = { instancePath: instancePath + "/at", schemaPath: "#/properties/at/type", keyword: "type", params: { type: schema55.properties.at.type }, schema: schema55.properties.at.type, parentSchema: schema55.properties.at, data: data1 };
         if (vErrors === null) {
           vErrors = [err3];
         } else {
@@ -11987,7 +12683,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   } else {
-    const err4 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema51.type, parentSchema: schema51, data };
+    const err4 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema55.type, parentSchema: schema55, data };
     if (vErrors === null) {
       vErrors = [err4];
     } else {
@@ -11995,7 +12691,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
     }
     errors++;
   }
-  validate59.errors = vErrors;
+  validate67.errors = vErrors;
   return errors === 0;
 }
 function validate41(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
@@ -12284,10 +12980,10 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         }
       }
     }
-    if (data.vars !== void 0) {
-      let data19 = data.vars;
+    if (data.locals !== void 0) {
+      let data19 = data.locals;
       if (!(data19 && typeof data19 == "object" && !Array.isArray(data19)) && data19 !== null) {
-        const err17 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema29.properties.vars.type }, schema: schema29.properties.vars.type, parentSchema: schema29.properties.vars, data: data19 };
+        const err17 = { instancePath: instancePath + "/locals", schemaPath: "#/properties/locals/type", keyword: "type", params: { type: schema29.properties.locals.type }, schema: schema29.properties.locals.type, parentSchema: schema29.properties.locals, data: data19 };
         if (vErrors === null) {
           vErrors = [err17];
         } else {
@@ -12296,10 +12992,10 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.schema !== void 0) {
-      let data20 = data.schema;
-      if (typeof data20 !== "string" && !(data20 && typeof data20 == "object" && !Array.isArray(data20)) && typeof data20 !== "boolean" && data20 !== null) {
-        const err18 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: schema29.properties.schema.type }, schema: schema29.properties.schema.type, parentSchema: schema29.properties.schema, data: data20 };
+    if (data.checks !== void 0) {
+      let data20 = data.checks;
+      if (!(data20 && typeof data20 == "object" && !Array.isArray(data20)) && data20 !== null) {
+        const err18 = { instancePath: instancePath + "/checks", schemaPath: "#/properties/checks/type", keyword: "type", params: { type: schema29.properties.checks.type }, schema: schema29.properties.checks.type, parentSchema: schema29.properties.checks, data: data20 };
         if (vErrors === null) {
           vErrors = [err18];
         } else {
@@ -12307,22 +13003,31 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (typeof data20 === "string") {
-        if (data20.length < 1) {
-          const err19 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.schema, data: data20 };
-          if (vErrors === null) {
-            vErrors = [err19];
-          } else {
-            vErrors.push(err19);
+      if (data20 && typeof data20 == "object" && !Array.isArray(data20)) {
+        for (const key7 in data20) {
+          if (!validate59(data20[key7], { instancePath: instancePath + "/checks/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data20, parentDataProperty: key7, rootData })) {
+            vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
+            errors = vErrors.length;
           }
-          errors++;
         }
       }
     }
-    if (data.lint !== void 0) {
-      let data21 = data.lint;
-      if (!(data21 && typeof data21 == "object" && !Array.isArray(data21)) && data21 !== null) {
-        const err20 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/type", keyword: "type", params: { type: schema29.properties.lint.type }, schema: schema29.properties.lint.type, parentSchema: schema29.properties.lint, data: data21 };
+    if (data.vars !== void 0) {
+      let data22 = data.vars;
+      if (!(data22 && typeof data22 == "object" && !Array.isArray(data22)) && data22 !== null) {
+        const err19 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema29.properties.vars.type }, schema: schema29.properties.vars.type, parentSchema: schema29.properties.vars, data: data22 };
+        if (vErrors === null) {
+          vErrors = [err19];
+        } else {
+          vErrors.push(err19);
+        }
+        errors++;
+      }
+    }
+    if (data.schema !== void 0) {
+      let data23 = data.schema;
+      if (typeof data23 !== "string" && !(data23 && typeof data23 == "object" && !Array.isArray(data23)) && typeof data23 !== "boolean" && data23 !== null) {
+        const err20 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: schema29.properties.schema.type }, schema: schema29.properties.schema.type, parentSchema: schema29.properties.schema, data: data23 };
         if (vErrors === null) {
           vErrors = [err20];
         } else {
@@ -12330,34 +13035,57 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (data21 && typeof data21 == "object" && !Array.isArray(data21)) {
-        for (const key7 in data21) {
-          if (!(key7 === "ignore")) {
-            const err21 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key7 }, schema: false, parentSchema: schema29.properties.lint, data: data21 };
+      if (typeof data23 === "string") {
+        if (data23.length < 1) {
+          const err21 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.schema, data: data23 };
+          if (vErrors === null) {
+            vErrors = [err21];
+          } else {
+            vErrors.push(err21);
+          }
+          errors++;
+        }
+      }
+    }
+    if (data.lint !== void 0) {
+      let data24 = data.lint;
+      if (!(data24 && typeof data24 == "object" && !Array.isArray(data24)) && data24 !== null) {
+        const err22 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/type", keyword: "type", params: { type: schema29.properties.lint.type }, schema: schema29.properties.lint.type, parentSchema: schema29.properties.lint, data: data24 };
+        if (vErrors === null) {
+          vErrors = [err22];
+        } else {
+          vErrors.push(err22);
+        }
+        errors++;
+      }
+      if (data24 && typeof data24 == "object" && !Array.isArray(data24)) {
+        for (const key8 in data24) {
+          if (!(key8 === "ignore")) {
+            const err23 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key8 }, schema: false, parentSchema: schema29.properties.lint, data: data24 };
             if (vErrors === null) {
-              vErrors = [err21];
+              vErrors = [err23];
             } else {
-              vErrors.push(err21);
+              vErrors.push(err23);
             }
             errors++;
           }
         }
-        if (data21.ignore !== void 0) {
-          let data22 = data21.ignore;
-          if (!Array.isArray(data22) && data22 !== null) {
-            const err22 = { instancePath: instancePath + "/lint/ignore", schemaPath: "#/properties/lint/properties/ignore/type", keyword: "type", params: { type: schema29.properties.lint.properties.ignore.type }, schema: schema29.properties.lint.properties.ignore.type, parentSchema: schema29.properties.lint.properties.ignore, data: data22 };
+        if (data24.ignore !== void 0) {
+          let data25 = data24.ignore;
+          if (!Array.isArray(data25) && data25 !== null) {
+            const err24 = { instancePath: instancePath + "/lint/ignore", schemaPath: "#/properties/lint/properties/ignore/type", keyword: "type", params: { type: schema29.properties.lint.properties.ignore.type }, schema: schema29.properties.lint.properties.ignore.type, parentSchema: schema29.properties.lint.properties.ignore, data: data25 };
             if (vErrors === null) {
-              vErrors = [err22];
+              vErrors = [err24];
             } else {
-              vErrors.push(err22);
+              vErrors.push(err24);
             }
             errors++;
           }
-          if (Array.isArray(data22)) {
-            const len2 = data22.length;
+          if (Array.isArray(data25)) {
+            const len2 = data25.length;
             for (let i2 = 0; i2 < len2; i2++) {
-              if (!validate59(data22[i2], { instancePath: instancePath + "/lint/ignore/" + i2, parentData: data22, parentDataProperty: i2, rootData })) {
-                vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
+              if (!validate67(data25[i2], { instancePath: instancePath + "/lint/ignore/" + i2, parentData: data25, parentDataProperty: i2, rootData })) {
+                vErrors = vErrors === null ? validate67.errors : vErrors.concat(validate67.errors);
                 errors = vErrors.length;
               }
             }
@@ -12366,24 +13094,24 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   } else {
-    const err23 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema29.type, parentSchema: schema29, data };
+    const err25 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema29.type, parentSchema: schema29, data };
     if (vErrors === null) {
-      vErrors = [err23];
+      vErrors = [err25];
     } else {
-      vErrors.push(err23);
+      vErrors.push(err25);
     }
     errors++;
   }
   validate41.errors = vErrors;
   return errors === 0;
 }
-function validate61(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate69(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
       if (!(key0 === "file" || key0 === "spec" || key0 === "vars" || key0 === "table" || key0 === "tables" || key0 === "device" || key0 === "strict" || key0 === "max_rows")) {
-        const err0 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema52, data };
+        const err0 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema56, data };
         if (vErrors === null) {
           vErrors = [err0];
         } else {
@@ -12395,7 +13123,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.file !== void 0) {
       let data0 = data.file;
       if (typeof data0 !== "string" && data0 !== null) {
-        const err1 = { instancePath: instancePath + "/file", schemaPath: "#/properties/file/type", keyword: "type", params: { type: schema52.properties.file.type }, schema: schema52.properties.file.type, parentSchema: schema52.properties.file, data: data0 };
+        const err1 = { instancePath: instancePath + "/file", schemaPath: "#/properties/file/type", keyword: "type", params: { type: schema56.properties.file.type }, schema: schema56.properties.file.type, parentSchema: schema56.properties.file, data: data0 };
         if (vErrors === null) {
           vErrors = [err1];
         } else {
@@ -12407,7 +13135,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.spec !== void 0) {
       let data1 = data.spec;
       if (typeof data1 !== "string" && data1 !== null) {
-        const err2 = { instancePath: instancePath + "/spec", schemaPath: "#/properties/spec/type", keyword: "type", params: { type: schema52.properties.spec.type }, schema: schema52.properties.spec.type, parentSchema: schema52.properties.spec, data: data1 };
+        const err2 = { instancePath: instancePath + "/spec", schemaPath: "#/properties/spec/type", keyword: "type", params: { type: schema56.properties.spec.type }, schema: schema56.properties.spec.type, parentSchema: schema56.properties.spec, data: data1 };
         if (vErrors === null) {
           vErrors = [err2];
         } else {
@@ -12419,7 +13147,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.vars !== void 0) {
       let data2 = data.vars;
       if (typeof data2 !== "string" && data2 !== null) {
-        const err3 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema52.properties.vars.type }, schema: schema52.properties.vars.type, parentSchema: schema52.properties.vars, data: data2 };
+        const err3 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema56.properties.vars.type }, schema: schema56.properties.vars.type, parentSchema: schema56.properties.vars, data: data2 };
         if (vErrors === null) {
           vErrors = [err3];
         } else {
@@ -12431,7 +13159,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.table !== void 0) {
       let data3 = data.table;
       if (typeof data3 !== "string" && data3 !== null) {
-        const err4 = { instancePath: instancePath + "/table", schemaPath: "#/properties/table/type", keyword: "type", params: { type: schema52.properties.table.type }, schema: schema52.properties.table.type, parentSchema: schema52.properties.table, data: data3 };
+        const err4 = { instancePath: instancePath + "/table", schemaPath: "#/properties/table/type", keyword: "type", params: { type: schema56.properties.table.type }, schema: schema56.properties.table.type, parentSchema: schema56.properties.table, data: data3 };
         if (vErrors === null) {
           vErrors = [err4];
         } else {
@@ -12443,7 +13171,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.tables !== void 0) {
       let data4 = data.tables;
       if (typeof data4 !== "string" && data4 !== null) {
-        const err5 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/type", keyword: "type", params: { type: schema52.properties.tables.type }, schema: schema52.properties.tables.type, parentSchema: schema52.properties.tables, data: data4 };
+        const err5 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/type", keyword: "type", params: { type: schema56.properties.tables.type }, schema: schema56.properties.tables.type, parentSchema: schema56.properties.tables, data: data4 };
         if (vErrors === null) {
           vErrors = [err5];
         } else {
@@ -12455,7 +13183,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.device !== void 0) {
       let data5 = data.device;
       if (typeof data5 !== "string" && data5 !== null) {
-        const err6 = { instancePath: instancePath + "/device", schemaPath: "#/properties/device/type", keyword: "type", params: { type: schema52.properties.device.type }, schema: schema52.properties.device.type, parentSchema: schema52.properties.device, data: data5 };
+        const err6 = { instancePath: instancePath + "/device", schemaPath: "#/properties/device/type", keyword: "type", params: { type: schema56.properties.device.type }, schema: schema56.properties.device.type, parentSchema: schema56.properties.device, data: data5 };
         if (vErrors === null) {
           vErrors = [err6];
         } else {
@@ -12467,7 +13195,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.strict !== void 0) {
       let data6 = data.strict;
       if (!(data6 === "true" || data6 === "false" || data6 === true || data6 === false || data6 === "" || data6 === null)) {
-        const err7 = { instancePath: instancePath + "/strict", schemaPath: "#/properties/strict/enum", keyword: "enum", params: { allowedValues: schema52.properties.strict.enum }, schema: schema52.properties.strict.enum, parentSchema: schema52.properties.strict, data: data6 };
+        const err7 = { instancePath: instancePath + "/strict", schemaPath: "#/properties/strict/enum", keyword: "enum", params: { allowedValues: schema56.properties.strict.enum }, schema: schema56.properties.strict.enum, parentSchema: schema56.properties.strict, data: data6 };
         if (vErrors === null) {
           vErrors = [err7];
         } else {
@@ -12479,7 +13207,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.max_rows !== void 0) {
       let data7 = data.max_rows;
       if (typeof data7 !== "string" && !(typeof data7 == "number" && (!(data7 % 1) && !isNaN(data7)) && isFinite(data7)) && data7 !== null) {
-        const err8 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/type", keyword: "type", params: { type: schema52.properties.max_rows.type }, schema: schema52.properties.max_rows.type, parentSchema: schema52.properties.max_rows, data: data7 };
+        const err8 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/type", keyword: "type", params: { type: schema56.properties.max_rows.type }, schema: schema56.properties.max_rows.type, parentSchema: schema56.properties.max_rows, data: data7 };
         if (vErrors === null) {
           vErrors = [err8];
         } else {
@@ -12489,7 +13217,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data7 == "number" && isFinite(data7)) {
         if (data7 < 1 || isNaN(data7)) {
-          const err9 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema52.properties.max_rows, data: data7 };
+          const err9 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema56.properties.max_rows, data: data7 };
           if (vErrors === null) {
             vErrors = [err9];
           } else {
@@ -12500,7 +13228,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data7 === "string") {
         if (!pattern6.test(data7)) {
-          const err10 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/pattern", keyword: "pattern", params: { pattern: "^([1-9][0-9]{0,14})?$" }, schema: "^([1-9][0-9]{0,14})?$", parentSchema: schema52.properties.max_rows, data: data7 };
+          const err10 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/pattern", keyword: "pattern", params: { pattern: "^([1-9][0-9]{0,14})?$" }, schema: "^([1-9][0-9]{0,14})?$", parentSchema: schema56.properties.max_rows, data: data7 };
           if (vErrors === null) {
             vErrors = [err10];
           } else {
@@ -12511,7 +13239,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   } else {
-    const err11 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema52.type, parentSchema: schema52, data };
+    const err11 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema56.type, parentSchema: schema56, data };
     if (vErrors === null) {
       vErrors = [err11];
     } else {
@@ -12519,10 +13247,10 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     }
     errors++;
   }
-  validate61.errors = vErrors;
+  validate69.errors = vErrors;
   return errors === 0;
 }
-var spec1, schema6, schema7, schema12, schema16, schema25, func2, schema26, schema27, pattern1, pattern2, schema28, pattern0, spec2, schema29, schema30, schema35, schema39, schema48, schema49, schema50, schema51, query, schema52, pattern6;
+var spec1, schema6, schema7, schema12, schema16, schema25, func2, schema26, schema27, pattern1, pattern2, schema28, pattern0, spec2, schema29, schema30, schema35, schema39, schema48, schema49, schema50, schema51, schema52, schema53, schema54, schema55, query, schema56, pattern6;
 var init_validators = __esm({
   "generated/validators.js"() {
     "use strict";
@@ -12540,16 +13268,20 @@ var init_validators = __esm({
     schema28 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
     pattern0 = new RegExp("^[A-Za-z\xC0-\uFFFF][^,.\\s]*$", "u");
     spec2 = validate41;
-    schema29 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec, format 2", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.", "type": "object", "additionalProperties": false, "properties": { "tf-unfold": { "description": "The format of this spec. A layer that is not a whole spec has no such key.", "const": 2 }, "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "data": { "description": "Your own data. Expressions see each of its keys by name.", "type": ["object", "null"], "examples": [{ "networks": { "prod": { "cidr": "10.1.0.0/16" } } }] }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] }, "bridge": { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] }, "member": { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "recipe": { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] } } };
+    schema29 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec, format 2", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.", "type": "object", "additionalProperties": false, "properties": { "tf-unfold": { "description": "The format of this spec. A layer that is not a whole spec has no such key.", "const": 2 }, "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "data": { "description": "Your own data. Expressions see each of its keys by name.", "type": ["object", "null"], "examples": [{ "networks": { "prod": { "cidr": "10.1.0.0/16" } } }] }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "locals": { "description": "Maps each name to a value, whose strings are templates. Expressions read local.NAME.", "type": ["object", "null"], "examples": [{ "prefix": "${var.environment}-app" }] }, "checks": { "description": "Maps each name to a rule of your own, which lint and every plan enforce.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/check" }, "examples": [{ "hosts-have-cpus": { "each": "host in hosts", "condition": "host.cpus > 0" } }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] }, "bridge": { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] }, "member": { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "check": { "description": "A check: a condition that must be true, once or for each item of its loops.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "$ref": "#/definitions/recipe/properties/each" }, "let": { "$ref": "#/definitions/recipe/properties/let" }, "where": { "$ref": "#/definitions/recipe/properties/where" }, "condition": { "description": "An expression that must be true.", "type": ["string", "boolean", "null"], "examples": ["contains(keys(sites), host.site)"] }, "error_message": { "description": "A template that says what is wrong.", "type": ["string", "null"], "examples": ["${host.name} is in the unknown site ${host.site}"] }, "severity": { "description": "Whether a failure is an error (the default) or a warning.", "enum": ["error", "warning", null] } }, "examples": [{ "each": "host in hosts", "condition": "host.cpus > 0" }] }, "recipe": { "description": "A recipe: loops over the data, and the row that each iteration makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates. Each replaces the row's field of that name, as merge() does.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] } } };
     schema30 = { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] };
     schema35 = { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] };
     schema39 = { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] };
-    schema48 = { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] };
+    schema48 = { "description": "A recipe: loops over the data, and the row that each iteration makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates. Each replaces the row's field of that name, as merge() does.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] };
     schema49 = { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] };
     schema50 = { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] };
-    schema51 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
-    query = validate61;
-    schema52 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold query", "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.", "type": "object", "additionalProperties": false, "properties": { "file": { "description": "The path of a spec.", "type": ["string", "null"], "examples": ["switch.yaml"] }, "spec": { "description": "A spec as YAML or JSON text, such as jsonencode gives. With file, it is the top layer.", "type": ["string", "null"], "examples": ["ethernet_interfaces: {ether1-ether4: {mtu: 9216}}"] }, "vars": { "description": "The values of var.NAME as JSON text, such as jsonencode gives.", "type": ["string", "null"], "examples": ['{"environment": "prod"}'] }, "table": { "description": "One table or view. The result maps each row's key to the row as JSON.", "type": ["string", "null"], "examples": ["bridge_ports", "port_vlans.shards"] }, "tables": { "description": "Comma-separated tables and views; by default every table. The result maps each name to the table as JSON, and has _warnings.", "type": ["string", "null"], "examples": ["bridge_ports,port_vlans.shards"] }, "device": { "description": "One device of a spec with devices. Its tables are those of a spec for that switch alone.", "type": ["string", "null"], "examples": ["tor1"] }, "strict": { "description": "Whether warnings fail.", "enum": ["true", "false", true, false, "", null] }, "max_rows": { "description": "The most rows that a table may have: a whole number from 1. By default 1000000.", "type": ["string", "integer", "null"], "minimum": 1, "pattern": "^([1-9][0-9]{0,14})?$", "examples": ["2000000"] } }, "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }] };
+    schema51 = { "description": "A check: a condition that must be true, once or for each item of its loops.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "$ref": "#/definitions/recipe/properties/each" }, "let": { "$ref": "#/definitions/recipe/properties/let" }, "where": { "$ref": "#/definitions/recipe/properties/where" }, "condition": { "description": "An expression that must be true.", "type": ["string", "boolean", "null"], "examples": ["contains(keys(sites), host.site)"] }, "error_message": { "description": "A template that says what is wrong.", "type": ["string", "null"], "examples": ["${host.name} is in the unknown site ${host.site}"] }, "severity": { "description": "Whether a failure is an error (the default) or a warning.", "enum": ["error", "warning", null] } }, "examples": [{ "each": "host in hosts", "condition": "host.cpus > 0" }] };
+    schema52 = { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] };
+    schema53 = { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] };
+    schema54 = { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] };
+    schema55 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
+    query = validate69;
+    schema56 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold query", "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.", "type": "object", "additionalProperties": false, "properties": { "file": { "description": "The path of a spec.", "type": ["string", "null"], "examples": ["switch.yaml"] }, "spec": { "description": "A spec as YAML or JSON text, such as jsonencode gives. With file, it is the top layer.", "type": ["string", "null"], "examples": ["ethernet_interfaces: {ether1-ether4: {mtu: 9216}}"] }, "vars": { "description": "The values of var.NAME as JSON text, such as jsonencode gives.", "type": ["string", "null"], "examples": ['{"environment": "prod"}'] }, "table": { "description": "One table or view. The result maps each row's key to the row as JSON.", "type": ["string", "null"], "examples": ["bridge_ports", "port_vlans.shards"] }, "tables": { "description": "Comma-separated tables and views; by default every table. The result maps each name to the table as JSON, and has _warnings.", "type": ["string", "null"], "examples": ["bridge_ports,port_vlans.shards"] }, "device": { "description": "One device of a spec with devices. Its tables are those of a spec for that switch alone.", "type": ["string", "null"], "examples": ["tor1"] }, "strict": { "description": "Whether warnings fail.", "enum": ["true", "false", true, false, "", null] }, "max_rows": { "description": "The most rows that a table may have: a whole number from 1. By default 1000000.", "type": ["string", "integer", "null"], "minimum": 1, "pattern": "^([1-9][0-9]{0,14})?$", "examples": ["2000000"] } }, "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }] };
     pattern6 = new RegExp("^([1-9][0-9]{0,14})?$", "u");
   }
 });
@@ -12688,11 +13420,11 @@ var init_demands = __esm({
 // src/spec/schema/violations.ts
 function violationsOf(errors, root, name) {
   return withoutBranches(errors).flatMap((alternatives) => {
-    const place = follow({ node: root, entry: void 0, name }, alternatives[0].instancePath);
+    const place = follow2({ node: root, entry: void 0, name }, alternatives[0].instancePath);
     return place.node.kind !== "fault" && explain2(alternatives, place) || [];
   });
 }
-function follow(start, pointer) {
+function follow2(start, pointer) {
   return pointer.split("/").slice(1).reduce((place, step) => enter(place, step.replaceAll("~1", "/").replaceAll("~0", "~")), start);
 }
 function enter({ node, name }, key) {
@@ -12836,10 +13568,10 @@ function resolvePath(source, path) {
 function pathFinder(documents) {
   const bySource = /* @__PURE__ */ new Map();
   const indexes2 = /* @__PURE__ */ new Map();
-  let known2 = 0;
+  let known3 = 0;
   return ({ source, start }) => {
-    for (const document2 of documents.slice(known2)) bySource.set(document2.root.source, document2);
-    known2 = documents.length;
+    for (const document2 of documents.slice(known3)) bySource.set(document2.root.source, document2);
+    known3 = documents.length;
     const document = bySource.get(source);
     if (!document) return void 0;
     const pathAt = getOrMake(indexes2, source, () => indexPaths(document.root));
@@ -12859,8 +13591,8 @@ var init_reader = __esm({
 
 // src/spec/load/data-file.ts
 async function readDataFile(reader, path, at2, dataPath, options) {
-  const isCsv2 = options.delimiter !== void 0 || options.headerRow !== void 0;
-  const format3 = formatOf(path) ?? (isCsv2 ? "csv" : void 0);
+  const isCsv = options.delimiter !== void 0 || options.headerRow !== void 0;
+  const format3 = formatOf(path) ?? (isCsv ? "csv" : void 0);
   if (format3) return readNamed(reader, path, at2, dataPath, { ...options, format: format3 });
   const message = `the name ${quotePath(path)} does not tell the file's format`;
   reader.report.add({ code: "unreadable-file", at: at2, message, hint: formatHint(reader, path) });
@@ -15438,11 +16170,11 @@ var init_misspelt_field = __esm({
       }
       for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (subject.isBlamed(at2)) continue;
-        const known2 = KNOWN_FIELDS[kind];
+        const known3 = KNOWN_FIELDS[kind];
         for (const [name, entry] of settings) {
-          if (known2.has(name) || isNull(entry.value) || ORDINARY.test(name)) continue;
+          if (known3.has(name) || isNull(entry.value) || ORDINARY.test(name)) continue;
           const spelling = kind === "member" && VLAN_SPELLINGS.find(([pattern]) => pattern.test(name));
-          const meant = spelling ? spelling[1] : nearMiss(name, known2.keys());
+          const meant = spelling ? spelling[1] : nearMiss(name, known3.keys());
           if (meant) yield problem2(name, meant, entry, "passes through as a setting of its own");
         }
       }
@@ -15632,8 +16364,8 @@ var init_rules = __esm({
   "src/format1/rules/index.ts"() {
     "use strict";
     init_network();
-    init_reserved_name();
     init_useless_ignore();
+    init_reserved_name2();
     init_files2();
     init_misplaced_entry();
     init_misplaced_extends();
@@ -15651,7 +16383,7 @@ var init_rules = __esm({
       csvAmbiguous
     ];
     FORMAT_1_CHECKS = [
-      reservedName,
+      reservedNameInFormat1,
       misplacedField,
       misspeltSection,
       misplacedEntry,
@@ -16441,7 +17173,7 @@ function toDiagnostics(findings, format3, pathOf2) {
   }).sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
 }
 function severityOf2({ code: code18, isCertain }, format3) {
-  const rule = isCertain ? void 0 : ALL_RULES.find((known2) => known2.code === code18);
+  const rule = isCertain ? void 0 : ALL_RULES.find((known3) => known3.code === code18);
   return rule ? format3.severityOfGuess(rule) : "error";
 }
 function asError(finding) {
@@ -16561,6 +17293,315 @@ var init_expanded_sections = __esm({
     init_node();
     init_keys();
     init_model();
+  }
+});
+
+// src/core/series.ts
+function rowsIn(all) {
+  const rows = [];
+  for (const series of all) {
+    for (let number = series.first; number <= series.last; number++)
+      rows.push(new NumberedRow(series, number));
+  }
+  return rows;
+}
+var NumberedRow;
+var init_series = __esm({
+  "src/core/series.ts"() {
+    "use strict";
+    NumberedRow = class {
+      constructor(series, number) {
+        this.series = series;
+        this.number = number;
+      }
+      series;
+      number;
+      get key() {
+        return this.series.template.keyStart + this.number;
+      }
+      get shard() {
+        return this.series.shard;
+      }
+      get value() {
+        return this.series.template.valueFor(this.number);
+      }
+      get json() {
+        return `${this.series.template.jsonStart}${this.number}}`;
+      }
+    };
+  }
+});
+
+// src/network/tables/settings-rows.ts
+function settingsOf(group2) {
+  return getOrMake(values, group2, () => {
+    const settings = toValueMap(group2.settings);
+    settings.delete("absent");
+    const trunk = settings.get("trunk");
+    if (isMap(trunk) && trunk.get("native_vlan_id") === "none") {
+      settings.set("trunk", new Map(trunk).set("native_vlan_id", null));
+    }
+    return settings;
+  });
+}
+function row(key, value, size) {
+  const json2 = toJson(value, size.peek);
+  size.add(1, key.length + json2.length);
+  return { key, value, json: json2 };
+}
+function interfaceRows({ interfaces }, size) {
+  const jsons = /* @__PURE__ */ new Map();
+  size.add(interfaces.ports.size, 0);
+  return [...interfaces.ports].map(([key, group2]) => {
+    const json2 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
+    size.add(0, key.length + json2.length);
+    return { key, value: settingsOf(group2), json: json2 };
+  });
+}
+function bridgeRows({ bridges }, size) {
+  return bridges.map(({ name, group: group2, members }) => {
+    const settings = new Map(settingsOf(group2));
+    if (isMap(settings.get("members"))) {
+      settings.set(
+        "members",
+        new Map([...members.ports].map(([port, member2]) => [port, settingsOf(member2)]))
+      );
+    }
+    return row(name, settings, size);
+  });
+}
+function bridgePortRows({ bridges }, size) {
+  const shared = /* @__PURE__ */ new Map();
+  const withVlans = (group2) => {
+    const { untagged, tagged } = vlansOf(group2.settings);
+    return new Map(settingsOf(group2)).set("pvid", untagged ?? null).set("tagged_vlans", formatRuns(tagged));
+  };
+  return bridges.flatMap(
+    ({ name, members }) => [...members.ports].filter(([port]) => port !== name).map(([port, group2]) => {
+      const value = new Map(getOrMake(shared, group2, () => withVlans(group2)));
+      return row(`${name}/${port}`, value.set("bridge", name).set("interface", port), size);
+    })
+  );
+}
+var values;
+var init_settings_rows = __esm({
+  "src/network/tables/settings-rows.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_node();
+    init_value();
+    init_mode();
+    init_runs();
+    values = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/core/diagnostics/table-limits.ts
+function tooManyRows(table2, maxRows, count2) {
+  const size = count2 === void 0 ? "too many" : withCommas(count2);
+  return new Fault(
+    "limit-rows",
+    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
+    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
+  );
+}
+function checkTableLength(table2, length) {
+  if (length <= LIMITS.tableLength) return;
+  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
+  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
+}
+var init_table_limits = __esm({
+  "src/core/diagnostics/table-limits.ts"() {
+    "use strict";
+    init_limits();
+    init_fault();
+    init_suggest();
+  }
+});
+
+// src/network/tables/size.ts
+function sizeOf(table2, maxRows) {
+  const total = { rows: 0, length: 0 };
+  return {
+    add(rows, length) {
+      total.rows += rows;
+      total.length += length;
+      if (total.rows > maxRows)
+        throw tooManyRows(table2, maxRows, rows === total.rows ? rows : void 0);
+      checkTableLength(table2, total.length);
+    },
+    peek: (length) => checkTableLength(table2, total.length + length)
+  };
+}
+var init_size = __esm({
+  "src/network/tables/size.ts"() {
+    "use strict";
+    init_table_limits();
+  }
+});
+
+// src/network/tables/vlan-rows.ts
+function membersOf({ name, members }) {
+  const shared = /* @__PURE__ */ new Map();
+  const read = (group2) => {
+    const { untagged, tagged } = vlansOf(group2.settings);
+    return { untagged, all: untagged ? unite([...tagged, [untagged, untagged]]) : tagged };
+  };
+  return [...members.ports].map(([port, group2]) => ({
+    bridge: name,
+    port,
+    ...getOrMake(shared, group2, () => read(group2))
+  }));
+}
+function rowTemplateOf(keyStart, fields) {
+  return {
+    keyStart,
+    jsonStart: `${toJson(fields).slice(0, -1)},"vlan_id":`,
+    valueFor: (id) => new Map(fields).set("vlan_id", id)
+  };
+}
+function addRun(series, template, [start, end]) {
+  for (let first = start; first <= end; ) {
+    const base = first - first % VLANS_PER_SHARD;
+    const last = Math.min(base + VLANS_PER_SHARD - 1, end);
+    series.push({ template, shard: template.keyStart + base, first, last });
+    first = last + 1;
+  }
+}
+function portVlanSeries({ bridges }, size) {
+  const members = bridges.flatMap(membersOf);
+  const total = (weigh) => members.reduce((sum, member2) => sum + countIn(member2.all) * weigh(member2), 0);
+  size.add(
+    total(() => 1),
+    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.length + port.length))
+  );
+  const series = [];
+  for (const { bridge, port, all, untagged = 0 } of members) {
+    const templateFor = (isTagged) => {
+      const fields = { bridge, interface: port, tagged: isTagged };
+      return rowTemplateOf(`${bridge}/${port}/`, new Map(Object.entries(fields)));
+    };
+    const tagged = templateFor(true);
+    for (const [first, last] of all) {
+      if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
+      else {
+        addRun(series, tagged, [first, untagged - 1]);
+        addRun(series, templateFor(false), [untagged, untagged]);
+        addRun(series, tagged, [untagged + 1, last]);
+      }
+    }
+  }
+  return series;
+}
+function rangesOf(bridge, size, rowsFor) {
+  const members = membersOf(bridge);
+  const edges = /* @__PURE__ */ new Set();
+  for (const { all, untagged } of new Map(members.map((member2) => [member2.all, member2])).values()) {
+    for (const [first, last] of all) edges.add(first).add(last + 1);
+    if (untagged) edges.add(untagged).add(untagged + 1);
+  }
+  const starts = [...edges].sort((a, b) => a - b);
+  const byStart = /* @__PURE__ */ new Map();
+  for (const [i, first] of starts.entries()) {
+    byStart.set(first, {
+      run: [first, (starts[i + 1] ?? first + 1) - 1],
+      tagged: [],
+      untagged: []
+    });
+  }
+  for (const { port, all, untagged } of members) {
+    for (const [first, last] of all) {
+      for (let range = byStart.get(first); range && range.run[0] <= last; range = byStart.get(range.run[1] + 1)) {
+        const rows = rowsFor(countIn([range.run]));
+        if (isEmpty(range)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
+        size.add(0, rows * (port.length + 3));
+        (range.run[0] === untagged ? range.untagged : range.tagged).push(port);
+      }
+    }
+  }
+  return [...byStart.values()].filter((range) => !isEmpty(range));
+}
+function isEmpty({ tagged, untagged }) {
+  return tagged.length + untagged.length === 0;
+}
+function portLists(bridge, { tagged, untagged }) {
+  return /* @__PURE__ */ new Map([
+    ["bridge", bridge],
+    ["tagged", tagged],
+    ["untagged", untagged]
+  ]);
+}
+function bridgeVlanSeries({ bridges }, size) {
+  const series = [];
+  for (const bridge of bridges) {
+    for (const range of rangesOf(bridge, size, (vlans) => vlans))
+      addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
+  }
+  return series;
+}
+function bridgeVlanRangeRows({ bridges }, size) {
+  return bridges.flatMap(
+    (bridge) => rangesOf(bridge, size, () => 1).map((range) => {
+      const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
+      return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
+    })
+  );
+}
+var VLANS_PER_SHARD, ROW_LENGTH;
+var init_vlan_rows = __esm({
+  "src/network/tables/vlan-rows.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_mode();
+    init_runs();
+    VLANS_PER_SHARD = 32;
+    ROW_LENGTH = 60;
+  }
+});
+
+// src/network/tables/tables.ts
+function portTables(ports, maxRows, report) {
+  const { at: at2 } = ports;
+  let overLimit = false;
+  const once2 = (name, build2) => {
+    let built;
+    return () => {
+      if (!overLimit) built ??= report.attempt(at2, "", () => build2(ports, sizeOf(name, maxRows)));
+      overLimit ||= !built;
+      return built;
+    };
+  };
+  return new Map(
+    Object.entries(TABLES).map(([name, table2]) => {
+      if ("rows" in table2) return [name, { at: at2, sharded: false, rows: once2(name, table2.rows) }];
+      const series = once2(name, table2.series);
+      const rows = () => {
+        const all = series();
+        return all && rowsIn(all);
+      };
+      return [name, { at: at2, sharded: true, series, rows }];
+    })
+  );
+}
+var TABLES, PORT_TABLES;
+var init_tables = __esm({
+  "src/network/tables/tables.ts"() {
+    "use strict";
+    init_series();
+    init_settings_rows();
+    init_size();
+    init_vlan_rows();
+    TABLES = {
+      ethernet_interfaces: { rows: interfaceRows },
+      bridge_interfaces: { rows: bridgeRows },
+      bridge_ports: { rows: bridgePortRows },
+      port_vlans: { series: portVlanSeries },
+      bridge_vlans: { series: bridgeVlanSeries },
+      bridge_vlan_ranges: { rows: bridgeVlanRangeRows }
+    };
+    PORT_TABLES = Object.keys(TABLES);
   }
 });
 
@@ -17200,8 +18241,8 @@ var init_build = __esm({
         if (!Utils2.isString(input) && !Utils2.isByteArray(input)) throw new TypeError(`The input must be a string or a byte array (Uint8Array or number[]), not ${Utils2.typeName(input)}`);
       }
       static checkFlags(flags) {
-        const known2 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
-        if (!Number.isInteger(flags) || (flags & ~known2) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
+        const known3 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
+        if (!Number.isInteger(flags) || (flags & ~known3) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
       }
       static isByteArray(input) {
         return Array.isArray(input) || Object.prototype.toString.call(input) === "[object Uint8Array]";
@@ -23349,282 +24390,41 @@ var init_ranges = __esm({
   }
 });
 
-// src/engine/select.ts
-function selectTables(tables, wanted2, report) {
-  const all = (wanted2 ?? [...tables].map(([name, { at: at2 }]) => ({ name, at: at2 }))).map(
-    ({ name, at: at2 }) => {
-      const isView = name.endsWith(VIEW);
-      const base = isView ? name.slice(0, -VIEW.length) : name;
-      const table2 = tables.get(base);
-      if (!table2) {
-        report.add({
-          code: "unknown-table",
-          at: at2,
-          message: `the spec has no table ${quote(base)}`,
-          hint: hintFor2(name, base, tables)
-        });
-      }
-      const built = table2 && build(name, isView, table2);
-      if (built && isView && !table2?.sharded) {
-        const hint2 = PORT_TABLES.includes(base) ? "Of the port tables, port_vlans and bridge_vlans have shards." : "Give its recipe a shard.";
-        report.add({
-          code: "unknown-table",
-          at: at2,
-          message: `the table ${quote(base)} has no shards`,
-          hint: hint2
-        });
-      }
-      return built;
-    }
-  );
-  return all.every((table2) => table2 !== void 0) ? all : void 0;
-}
-function build(name, isView, table2) {
-  let rows = table2.series ? void 0 : table2.rows();
-  const series = table2.series?.();
-  if (!series) return rows && { name, isView, rows };
-  return {
-    name,
-    isView,
-    series,
-    get rows() {
-      rows ??= rowsIn(series);
-      return rows;
-    }
+// src/lint/run-recipe-rules.ts
+function prepareWithRules(rules, { recipes, merged }, environment, report) {
+  const subject = { recipes, merged, data: environment.data, vars: environment.vars.entries };
+  const inspect = (trace) => {
+    for (const { code: code18, checkRows: checkRows6 } of rules)
+      for (const problem4 of checkRows6?.(trace, subject) ?? []) report.warn({ ...problem4, code: code18 });
   };
+  const prepared = recipes.prepare(environment, inspect, report);
+  for (const { code: code18, checkRecipes: checkRecipes7 } of report.failed ? [] : rules)
+    for (const problem4 of checkRecipes7?.(subject) ?? []) report.warn({ ...problem4, code: code18 });
+  return prepared;
 }
-function hintFor2(name, base, tables) {
-  if (PORT_TABLES.includes(base))
-    return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
-  return didYouMean(
-    name,
-    [...tables].flatMap(([known2, { sharded }]) => sharded ? [known2, known2 + VIEW] : known2)
-  );
-}
-var VIEW;
-var init_select = __esm({
-  "src/engine/select.ts"() {
-    "use strict";
-    init_suggest();
-    init_series();
-    init_tables();
-    VIEW = ".shards";
-  }
-});
-
-// src/expression/syntax/tree.ts
-function childrenOf(node) {
-  switch (node.kind) {
-    case "literal":
-    case "name":
-      return [];
-    case "attribute":
-      return [node.target];
-    case "index":
-      return [node.target, node.key];
-    case "splat":
-      return [node.target, node.each];
-    case "unary":
-      return [node.operand];
-    case "binary":
-      return [node.left, node.right];
-    case "conditional":
-      return [node.condition, node.whenTrue, node.whenFalse];
-    case "template":
-      return node.parts;
-    case "tuple":
-      return node.items;
-    case "object":
-      return node.entries.flatMap(({ key, value }) => [key, value]);
-    case "call":
-      return node.args;
-    case "for":
-      return [node.collection, node.key, node.value, node.condition].filter((part) => !!part);
-  }
-}
-function boundIn(node, child) {
-  if (node.kind === "splat" && child === node.each) return [SPLAT_ITEM];
-  if (node.kind !== "for" || child === node.collection) return [];
-  return node.keyName === void 0 ? [node.valueName] : [node.keyName, node.valueName];
-}
-function rangeOf({ start, end }) {
-  return { start, end };
-}
-var SPLAT_ITEM;
-var init_tree = __esm({
-  "src/expression/syntax/tree.ts"() {
-    "use strict";
-    SPLAT_ITEM = "*";
-  }
-});
-
-// src/recipes/parse/recipe.ts
-function codesIn(template) {
-  if (!template || template.kind === "constant") return [];
-  if (template.kind === "code") return [template];
-  return (template.kind === "list" ? template.items : template.entries.flat()).flatMap(codesIn);
-}
-function allCodeOf(recipe) {
-  return [...recipe.loops.map(({ collection }) => collection), ...bodyOf(recipe)];
-}
-function bodyOf({ lets, where, key, value, defaults, set, shard }) {
-  return [
-    ...[...lets.values()].map(({ template }) => template),
-    where,
-    key,
-    value,
-    defaults,
-    set,
-    shard
-  ].flatMap(codesIn);
-}
-var init_recipe = __esm({
-  "src/recipes/parse/recipe.ts"() {
+var init_run_recipe_rules = __esm({
+  "src/lint/run-recipe-rules.ts"() {
     "use strict";
   }
 });
 
-// src/recipes/analyze/overrides.ts
-function checkOverrides(scopes, recipes, report) {
-  const words2 = new Set(recipes.flatMap(allCodeOf).flatMap((code18) => wordsIn(code18.expression)));
-  const visit3 = (entries, isTop) => {
-    const all = [...entries].filter(([, { value }]) => isTop || value.kind !== "scalar");
-    const named = all.filter(([name]) => words2.has(name));
-    for (const [name, at2] of all) {
-      if (at2.value.kind === "map") visit3(entriesIn(at2.value), false);
-      if (words2.has(name)) continue;
-      const [meant, other] = named.find(
-        ([known2, { source }]) => source !== at2.source && !differInDigits(name, known2) && nearMiss(name, [known2])
-      ) ?? [];
-      if (!meant || !other) continue;
-      report.warn({
-        code: "misspelt-field",
-        at: at2,
-        message: `${quote(name)} is not ${meant}, which the recipes read, so it changes nothing there`,
-        hint: `Did you mean ${meant}?`,
-        related: [{ at: other, message: `${meant} is set here` }]
-      });
-    }
-  };
-  for (const entries of scopes) visit3(entries, true);
-}
+// src/recipes/analyze/words.ts
 function wordsIn(node) {
   if (node.kind === "literal") return typeof node.value === "string" ? [node.value] : [];
   const inside = childrenOf(node).flatMap(wordsIn);
   return node.kind === "name" || node.kind === "attribute" ? [node.name, ...inside] : inside;
 }
-var init_overrides = __esm({
-  "src/recipes/analyze/overrides.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_tree();
-    init_recipe();
-  }
-});
-
-// src/expression/syntax/references.ts
-function references(expression) {
-  const found = [];
-  function visit3(node, bound, guarded) {
-    const step = fixedStep(node);
-    const root = step?.target ?? node;
-    if (root.kind === "name") {
-      const fallback = node.kind === "call" ? node.args.slice(2) : [];
-      if (!bound.includes(root.name)) {
-        found.push({
-          name: root.name,
-          attribute: step?.attribute,
-          range: rangeOf(node),
-          guarded: guarded || fallback.length > 0
-        });
-      }
-      for (const child of fallback) visit3(child, bound, guarded);
-      return;
-    }
-    const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
-    for (const child of childrenOf(node))
-      visit3(child, [...bound, ...boundIn(node, child)], guarded || guards);
-  }
-  visit3(expression, [], false);
-  return found;
+function fieldsIn(node) {
+  const inside = childrenOf(node).flatMap(fieldsIn);
+  if (node.kind === "attribute") return [node.name, ...inside];
+  const isKeyed = node.kind === "index" || node.kind === "call" && node.name === "lookup";
+  const key = isKeyed ? childrenOf(node)[1] : void 0;
+  return key?.kind === "literal" ? [String(key.value), ...inside] : inside;
 }
-function fixedStep(node) {
-  if (node.kind === "attribute") return { target: node.target, attribute: node.name };
-  const isLookup = node.kind === "call" && node.name === "lookup" && !node.expands;
-  const [target, key] = isLookup || node.kind === "index" ? childrenOf(node) : [];
-  return target && key?.kind === "literal" && typeof key.value === "string" ? { target, attribute: key.value } : void 0;
-}
-function pathOf(node) {
-  if (node.kind === "name") return [node.name];
-  if (node.kind === "attribute") return pathOf(node.target)?.concat(node.name);
-  if (node.kind !== "index" || node.key.kind !== "literal") return void 0;
-  return typeof node.key.value === "string" ? pathOf(node.target)?.concat(node.key.value) : void 0;
-}
-var init_references = __esm({
-  "src/expression/syntax/references.ts"() {
+var init_words = __esm({
+  "src/recipes/analyze/words.ts"() {
     "use strict";
     init_tree();
-  }
-});
-
-// src/recipes/analyze/uses.ts
-function usesIn(recipe) {
-  const seeing = (depth) => (code18) => references(code18.expression).map((reference) => ({ ...reference, code: code18, depth }));
-  return [
-    ...recipe.loops.flatMap(({ collection }, index) => seeing(index)(collection)),
-    ...bodyOf(recipe).flatMap(seeing(recipe.loops.length))
-  ];
-}
-function outerUses(recipe) {
-  return usesIn(recipe).filter(
-    ({ name, depth }) => loopOf(recipe.loops, name, depth) < 0 && !recipe.lets.has(name)
-  );
-}
-function loopOf(loops, name, depth) {
-  return loops.findLastIndex(
-    ({ keyName, valueName }, index) => index < depth && (name === valueName || name === keyName)
-  );
-}
-function loopsUsedBy(expression, recipe, depth = recipe.loops.length) {
-  const indexes2 = references(expression).flatMap(({ name }) => {
-    const [index, named] = [loopOf(recipe.loops, name, depth), recipe.lets.get(name)];
-    return index >= 0 ? index : named ? loopsUsedByLet(named, recipe) : [];
-  });
-  return ascending2(indexes2);
-}
-function loopsUsedByLet(named, recipe) {
-  return getOrMake(
-    known,
-    named,
-    () => ascending2(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, recipe)))
-  );
-}
-function letsInWhere(recipe) {
-  return getOrMake(filtering, recipe, () => {
-    const letsIn = (template) => codesIn(template).flatMap(
-      ({ expression }) => references(expression).flatMap(({ name }) => recipe.lets.get(name) ?? [])
-    );
-    const found = new Set(letsIn(recipe.where));
-    for (const { template } of found) for (const named of letsIn(template)) found.add(named);
-    return found;
-  });
-}
-function depthOf(loops) {
-  return (loops.at(-1) ?? -1) + 1;
-}
-function ascending2(indexes2) {
-  return [...new Set(indexes2)].sort((a, b) => a - b);
-}
-var known, filtering;
-var init_uses = __esm({
-  "src/recipes/analyze/uses.ts"() {
-    "use strict";
-    init_collections();
-    init_references();
-    init_recipe();
-    known = /* @__PURE__ */ new WeakMap();
-    filtering = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -23895,11 +24695,11 @@ function negate(number) {
 function isNegative(number) {
   return typeof number === "number" ? number < 0 : number.text.startsWith("-");
 }
-function isWhole(number) {
+function isWhole2(number) {
   return typeof number === "number" || !number.text.includes(".");
 }
 function floor(number) {
-  if (isWhole(number)) return number;
+  if (isWhole2(number)) return number;
   const text2 = String(number);
   if (text2.length > MAX_NUMBER_LENGTH) throw outOfRange();
   return fromInteger(BigInt(text2.slice(0, text2.indexOf("."))) - (isNegative(number) ? 1n : 0n));
@@ -24530,71 +25330,128 @@ var init_parse = __esm({
   }
 });
 
-// src/recipes/parse/parse-tables.ts
-function parseTables(tables, report) {
-  const definitions = /* @__PURE__ */ new Map();
-  for (const [name, at2] of tables) {
-    if (isNull(at2.value)) continue;
-    const before = report.errors;
-    const nodes = oneOrMany(at2.value).filter((node) => node.kind !== "fault");
-    const recipes = nodes.map((node) => parseRecipe(node, at2.value === node ? at2 : node, report));
-    if (report.errors === before && !hasFault(at2.value)) checkShards(recipes, report);
-    const duplicates = duplicatesOf(nodes, report);
-    definitions.set(name, {
-      at: at2,
-      recipes,
-      duplicates,
-      broken: report.errors > before || hasFault(at2.value)
-    });
+// src/recipes/parse/folded-comments.ts
+function unfoldComments(text2, at2, outermost) {
+  if (!/#|\/\//.test(text2) || !/[\r\n]/.test(textOf(at2))) return text2;
+  const token = /\\[\\"]|\$\$\{|%%\{|[$%]\{|\/\*|\/\/|["#{}]/g;
+  const modes = [];
+  let result = text2;
+  for (let match = token.exec(text2); match; match = token.exec(text2)) {
+    const [[found], mode] = [match, modes.at(-1) ?? outermost];
+    if (mode !== "code") {
+      if (found === "${" || found === "%{") modes.push("code");
+      else if (found === '"' && mode === "string") modes.pop();
+    } else if (found === '"') modes.push("string");
+    else if (found.endsWith("{")) modes.push("code");
+    else if (found === "}") modes.pop();
+    else if (found === "/*") token.lastIndex = text2.indexOf("*/", token.lastIndex) + 1 || Infinity;
+    else if (found === "#" || found === "//") {
+      const end = endOfComment(text2, match.index, at2);
+      if (text2[end] === " ") result = `${result.slice(0, end)}
+${result.slice(end + 1)}`;
+      token.lastIndex = end;
+    }
   }
-  return definitions;
+  return result;
 }
-function parseRecipe(node, at2, report) {
-  const field = (name) => given(entriesIn(node), name)?.value;
-  const code18 = (name, parse5) => {
-    const value = field(name);
-    return value?.kind === "scalar" ? parseCode(String(value.value), value, parse5, report) : void 0;
-  };
-  const template = (value) => value && parseValue(value, report);
-  const each = oneOrMany(field("each"));
-  if (each.length === 0 && !hasFault(node)) {
-    const hint2 = "Say what to loop over, as in each: host in hosts. For one row, write each: _ in [0].";
-    report.add({ code: "missing-field", at: at2, message: 'a recipe must have the field "each"', hint: hint2 });
+function endOfComment(text2, start, at2) {
+  const written2 = spanWithin(at2, text2, { start, end: start + 1 });
+  const rest = textOf({ ...lineAround(at2.source, written2.start), start: written2.start });
+  const words2 = written2 === at2 ? "" : rest.trim().split(/\s+/).length - 1;
+  const comment = new RegExp(`\\S+(?:[ \\t]+\\S+){0,${words2}}`, "y");
+  comment.lastIndex = start;
+  return start + (comment.exec(text2)?.[0].length ?? 1);
+}
+var init_folded_comments = __esm({
+  "src/recipes/parse/folded-comments.ts"() {
+    "use strict";
+    init_span_within();
+    init_source();
   }
+});
+
+// src/recipes/parse/parse-code.ts
+function templateCode(written2, at2, { unwrapsBlocks }) {
+  const text2 = unfoldComments(written2, at2, "template");
+  const isBlock2 = at2.source.format === "yaml" && text2.endsWith("\n") && !/^["']/.test(textOf(at2));
+  const expression = unwrapsBlocks && isBlock2 && soleExpression(text2) || parseTemplate(text2);
+  return { kind: "code", expression, text: text2, at: at2 };
+}
+function soleExpression(text2) {
+  const expression = text2.startsWith("${") ? parseTemplate(text2.trimEnd()) : void 0;
+  return expression && expression.start > 0 ? expression : void 0;
+}
+function parseText(node, options) {
+  return node?.kind === "scalar" ? attemptText(String(node.value), node, options) : void 0;
+}
+function attemptText(text2, at2, { dialect, report }) {
+  return report.attempt(at2, text2, () => templateCode(text2, at2, dialect));
+}
+function parseCondition(at2, report) {
+  if (at2?.kind !== "scalar") return void 0;
+  const written2 = String(at2.value);
+  const isWrapped = written2.startsWith("${");
+  const text2 = unfoldComments(written2, at2, isWrapped ? "template" : "code");
+  const expression = report.attempt(
+    at2,
+    text2,
+    () => isWrapped ? parseTemplate(text2.trimEnd()) : parseExpression(text2)
+  );
+  return expression && { kind: "code", expression, text: text2, at: at2 };
+}
+function parseValue(node, options) {
+  if (node.kind === "list")
+    return { kind: "list", items: node.items.map((item) => parseValue(item, options)) };
+  if (node.kind === "map") {
+    const entries = [...node.entries].flatMap(([name, entry]) => {
+      const key = attemptText(name, entry, options);
+      const value2 = parseValue(entry.value, options);
+      return key ? [[key, value2]] : [];
+    });
+    return { kind: "map", entries };
+  }
+  const value = scalarIn(node) ?? null;
+  return typeof value === "string" && parseText(node, options) || { kind: "constant", value };
+}
+var init_parse_code = __esm({
+  "src/recipes/parse/parse-code.ts"() {
+    "use strict";
+    init_node();
+    init_source();
+    init_parse();
+    init_folded_comments();
+  }
+});
+
+// src/recipes/parse/parse-loops.ts
+function parseLoops(fields, options) {
+  const { report } = options;
+  const each = oneOrMany(fields.get("each")?.value);
   const tooMany = each[LIMITS.depth];
   if (tooMany) {
-    const message = `a recipe has more than ${LIMITS.depth} loops`;
+    const message = `each has more than ${LIMITS.depth} loops`;
     report.add({ code: "limit-depth", at: tooMany, message, hint: "Use fewer loops." });
   }
-  const loops = parseLoops(each.slice(0, LIMITS.depth), report);
+  const loops = parseEach(each.slice(0, LIMITS.depth), report);
   const lets = /* @__PURE__ */ new Map();
-  for (const [name, entry] of entriesIn(field("let")))
-    lets.set(name, { at: entry, template: parseValue(entry.value, report) });
-  const hidesNames = [...entriesIn(node)].some(
+  for (const [name, entry] of entriesIn(fields.get("let")?.value))
+    lets.set(name, { at: entry, template: parseValue(entry.value, options) });
+  const hidesNames = [...fields].some(
     ([name, { value }]) => value.kind === "fault" && (name === "let" || suggest(name, ["let", "each"]))
   );
   return {
-    at: at2,
     loops,
     lets,
-    where: code18("where", parseCondition),
-    key: code18("key", parseTemplate),
-    separator: stringIn(field("separator")) ?? "/",
-    value: template(field("value")),
-    defaults: template(field("defaults")),
-    set: template(field("set")),
-    shard: code18("shard", parseTemplate),
-    hasAllNames: each.length > 0 && loops.length === each.length && !hidesNames
+    where: parseCondition(given(fields, "where")?.value, report),
+    hasAllNames: loops.length === each.length && !hidesNames
   };
 }
-function parseCondition(text2) {
-  return text2.startsWith("${") ? parseTemplate(text2.trimEnd()) : parseExpression(text2);
-}
-function parseLoops(nodes, report) {
+function parseEach(nodes, report) {
   const loops = [];
   for (const at2 of nodes) {
-    const text2 = stringIn(at2);
-    if (text2 === void 0) continue;
+    const written2 = stringIn(at2);
+    if (written2 === void 0) continue;
+    const text2 = unfoldComments(written2, at2, "code");
     try {
       const { collection: expression, ...names } = parseLoop(text2);
       loops.push({ ...names, collection: { kind: "code", expression, text: text2, at: at2 } });
@@ -24602,8 +25459,8 @@ function parseLoops(nodes, report) {
       if (!(error instanceof Fault)) throw error;
       const finding = locate(error, at2, text2);
       const isCut = textOf(at2) === text2 && at2.source.text[at2.end] === "," && /^[\w-]+$|\([^)]*$/.test(text2);
-      const hint2 = 'In [...] a comma ends the item. Put the loop in quotes, as in ["k, v in map"], or on a line of its own after "- ".';
       if (isCut) {
+        const hint2 = 'In [...] a comma ends the item. Put the loop in quotes, as in ["k, v in map"], or on a line of its own after "- ".';
         report.add({ ...finding, hint: hint2 });
         break;
       }
@@ -24613,26 +25470,57 @@ function parseLoops(nodes, report) {
   }
   return loops;
 }
-function parseValue(node, report) {
-  if (node.kind === "list")
-    return { kind: "list", items: node.items.map((item) => parseValue(item, report)) };
-  if (node.kind === "map") {
-    const entries = [...node.entries].flatMap(([name, entry]) => {
-      const key = parseCode(name, entry, parseTemplate, report);
-      const value2 = parseValue(entry.value, report);
-      return key ? [[key, value2]] : [];
-    });
-    return { kind: "map", entries };
+var init_parse_loops = __esm({
+  "src/recipes/parse/parse-loops.ts"() {
+    "use strict";
+    init_fault();
+    init_report();
+    init_suggest();
+    init_limits();
+    init_node();
+    init_source();
+    init_parse();
+    init_folded_comments();
+    init_parse_code();
   }
-  const value = scalarIn(node) ?? null;
-  return typeof value === "string" && parseCode(value, node, parseTemplate, report) || {
-    kind: "constant",
-    value
-  };
+});
+
+// src/recipes/parse/parse-table.ts
+function parseTable(name, at2, options) {
+  const report = options.report.forStage();
+  const nodes = oneOrMany(at2.value).filter((node) => node.kind !== "fault");
+  const parts = nodes.map(
+    (node) => parseRecipe(node, at2.value === node ? at2 : node, { ...options, report })
+  );
+  if (!report.failed && !hasFault(at2.value)) checkShards(parts, report);
+  const duplicates = duplicatesOf(nodes, report);
+  return { name, at: at2, parts, duplicates, isSound: !report.failed && !hasFault(at2.value) };
 }
-function parseCode(text2, at2, parse5, report) {
-  const expression = report.attempt(at2, text2, () => parse5(text2));
-  return expression && { kind: "code", expression, text: text2, at: at2 };
+function parseRecipe(node, at2, options) {
+  const field = (name) => given(entriesIn(node), name)?.value;
+  if (!field("each") && !hasFault(node)) {
+    options.report.add({
+      code: "missing-field",
+      at: at2,
+      message: 'a recipe must have the field "each"',
+      hint: "Say what to loop over, as in each: host in hosts. For one row, write each: _ in [0]."
+    });
+  }
+  const loops = parseLoops(entriesIn(node), options);
+  const [key, shard] = ["key", "shard"].map((name) => parseText(field(name), options));
+  const [value, defaults, set] = ["value", "defaults", "set"].map(field).map((written2) => written2 && parseValue(written2, options));
+  return {
+    ...loops,
+    at: at2,
+    body: [key, value, defaults, set, shard].flatMap(codesIn),
+    hasAllNames: loops.hasAllNames && loops.loops.length > 0,
+    key,
+    separator: stringIn(field("separator")) ?? "/",
+    value,
+    defaults,
+    set,
+    shard
+  };
 }
 function checkShards(recipes, report) {
   const shard = recipes.find((recipe) => recipe.shard)?.shard;
@@ -24660,16 +25548,139 @@ function duplicatesOf(nodes, report) {
   }
   return modeOf2(first);
 }
-var init_parse_tables = __esm({
-  "src/recipes/parse/parse-tables.ts"() {
+var init_parse_table = __esm({
+  "src/recipes/parse/parse-table.ts"() {
     "use strict";
-    init_fault();
-    init_report();
     init_suggest();
-    init_limits();
     init_node();
-    init_source();
-    init_parse();
+    init_definitions();
+    init_parse_code();
+    init_parse_loops();
+  }
+});
+
+// src/recipes/parse/parse-definitions.ts
+function parseDefinitions(merged, options) {
+  const entriesOf = (key) => sortedEntries(entriesIn(merged.get(key)?.value)).filter(([, { value }]) => !isNull(value));
+  return {
+    tables: new Map(entriesOf("tables").map(([name, at2]) => [name, parseTable(name, at2, options)])),
+    locals: parseLocals(merged, options),
+    checks: entriesOf("checks").map(([name, at2]) => parseCheck(name, at2, options))
+  };
+}
+function parseLocals(merged, options) {
+  const entries = [...entriesIn(merged.get("locals")?.value)];
+  return new Map(entries.map(([name, at2]) => [name, parseLocal(name, at2, options)]));
+}
+function parseLocal(name, at2, options) {
+  const report = options.report.forStage();
+  const template = parseValue(at2.value, { ...options, report });
+  const body = codesIn(template);
+  return {
+    name,
+    at: at2,
+    parts: [{ at: at2, loops: [], lets: /* @__PURE__ */ new Map(), where: void 0, body, hasAllNames: true }],
+    template,
+    isSound: !report.failed && !hasFault(at2.value)
+  };
+}
+function parseCheck(name, at2, outer) {
+  const report = outer.report.forStage();
+  const options = { ...outer, report };
+  const fields = entriesIn(at2.value);
+  if (!given(fields, "condition") && !hasFault(at2.value)) {
+    report.add({
+      code: "missing-field",
+      at: at2,
+      message: 'a check must have the field "condition"',
+      hint: "Say what must be true, as in condition: length(hosts) > 0."
+    });
+  }
+  const condition = parseCondition(given(fields, "condition")?.value, report);
+  const message = parseText(given(fields, "error_message")?.value, options);
+  const body = [condition, message].flatMap(codesIn);
+  return {
+    name,
+    at: at2,
+    parts: [{ ...parseLoops(fields, options), at: at2, body }],
+    condition,
+    message,
+    severity: stringIn(fields.get("severity")?.value) === "warning" ? "warning" : "error",
+    isSound: !report.failed && !hasFault(at2.value)
+  };
+}
+var init_parse_definitions = __esm({
+  "src/recipes/parse/parse-definitions.ts"() {
+    "use strict";
+    init_node();
+    init_order();
+    init_definitions();
+    init_parse_code();
+    init_parse_loops();
+    init_parse_table();
+  }
+});
+
+// src/expression/functions/definition.ts
+function define(definition) {
+  return definition;
+}
+function signatureOf({ name, parameters }) {
+  const names = parameters.map(
+    ({ name: name2, optional, repeats }) => name2 + (optional ? "?" : repeats === void 0 ? "" : "...")
+  );
+  return `${name}(${names.join(", ")})`;
+}
+var init_definition = __esm({
+  "src/expression/functions/definition.ts"() {
+    "use strict";
+  }
+});
+
+// src/expression/types/primitives.ts
+function asString(value, subject, where) {
+  if (typeof value === "string") return value;
+  if (value !== null && isScalar(value)) return String(value);
+  const hint2 = isList(value) ? 'Turn it into text with join(",", ...) or jsonencode(...).' : "Pick one of its fields, or turn it into text with jsonencode(...).";
+  throw mismatch2(subject, "a string", value, hint2, where);
+}
+function asNumber(value, subject, where) {
+  const number = typeof value === "string" ? readNumber(value) : value;
+  if (isNumber(number)) return number;
+  const hint2 = 'Only numbers and strings such as "12" or "1.5" count.';
+  throw mismatch2(subject, "a number", value, hint2, where);
+}
+function asBigInt(value, subject, where) {
+  const number = asNumber(value, subject, where);
+  if (typeof number === "number") return BigInt(number);
+  if (isWhole2(number)) return truncate(toFloat(number));
+  throw mismatch2(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
+}
+function readBool(value) {
+  if (typeof value === "boolean") return value;
+  if (value === "true" || value === "1") return true;
+  return value === "false" || value === "0" ? false : void 0;
+}
+function asBool(value, subject, where) {
+  const bool2 = readBool(value);
+  if (bool2 !== void 0) return bool2;
+  const hint2 = 'Write a comparison, such as x != "" or length(x) > 0.';
+  throw mismatch2(subject, "true or false", value, hint2, where);
+}
+function mismatch2(subject, wanted2, got, hint2, where) {
+  return failure(
+    `${subject} must be ${wanted2}, but is ${describe2(got)}`,
+    got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint2,
+    where
+  );
+}
+var init_primitives = __esm({
+  "src/expression/types/primitives.ts"() {
+    "use strict";
+    init_value();
+    init_failure();
+    init_arithmetic();
+    init_float();
   }
 });
 
@@ -24760,10 +25771,634 @@ var init_type = __esm({
   }
 });
 
+// src/expression/types/unify.ts
+function unify(all, budget) {
+  budget.spend(1 + all.length / 4);
+  const types = [...new Set(all)];
+  const [first] = types;
+  if (first === void 0 || types.length === 1) return first;
+  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf2(type), 4));
+  const kinds = new Set(types.map((type) => type.kind));
+  const hasNull = kinds.delete("dynamic");
+  if (kinds.size === 1 && !types.some(isPrimitive)) {
+    return hasNull ? DYNAMIC : unifyAlike(first, types, budget);
+  }
+  if (kinds.has("object") && kinds.has("tuple")) return void 0;
+  if (kinds.size === 2) {
+    const mixed = kinds.has("list") && kinds.has("tuple") && unifyMixed(types, "tuple", "list", budget) || kinds.has("map") && kinds.has("object") && unifyMixed(types, "object", "map", budget);
+    if (mixed) return mixed;
+  }
+  return mostGeneral(types, budget).find((wanted2) => takesAll(wanted2, types, budget));
+}
+function isPrimitive({ kind }) {
+  return kind === "string" || kind === "number" || kind === "bool";
+}
+function takesAll(wanted2, types, budget) {
+  return types.every((type) => canConvert(type, wanted2, budget));
+}
+function unifyAlike(first, types, budget) {
+  if ("element" in first) return asCollection(first.kind, types, budget);
+  const sameShape = (type) => sizeOf2(type) === sizeOf2(first) && everyPart(type, first, () => true);
+  if (types.every(sameShape)) {
+    const keys = first.kind === "object" ? first.attributes.keys() : partsOf(first).keys();
+    const parts = /* @__PURE__ */ new Map();
+    for (const key of keys) {
+      const across = types.map((type) => partOf(type, key) ?? DYNAMIC);
+      const part = unify(across, budget);
+      if (!part) return void 0;
+      parts.set(String(key), part);
+    }
+    const unified = first.kind === "object" ? { kind: "object", attributes: parts } : { kind: "tuple", items: [...parts.values()] };
+    if (takesAll(unified, types, budget)) return unified;
+  }
+  return asCollection(first.kind === "object" ? "map" : "list", types, budget);
+}
+function asCollection(kind, types, budget) {
+  const element2 = unify(types.flatMap(partsOf), budget);
+  const unified = element2 && { kind, element: element2 };
+  return unified && takesAll(unified, types, budget) ? unified : void 0;
+}
+function unifyMixed(types, loose, kind, budget) {
+  const structures = types.filter((type) => type.kind === loose);
+  const collection = asCollection(kind, structures, budget);
+  if (!collection) return void 0;
+  const collections = types.map((type) => type.kind === loose ? collection : type);
+  const unified = unify(collections, budget);
+  return unified?.kind === kind ? unified : void 0;
+}
+function mostGeneral(types, budget) {
+  const different = [];
+  for (const type of types) {
+    budget.spend(different.length / 4);
+    if (!different.some((other) => sameType(type, other, budget))) different.push(type);
+  }
+  const above = (type) => different.filter((other) => generality(other, type, budget) > 0);
+  const ranks = new Map(different.map((type) => [type, above(type).length]));
+  return different.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+}
+function generality(a, b, budget) {
+  budget.spend(1);
+  if (a === DYNAMIC || b === DYNAMIC) return Number(b === DYNAMIC) - Number(a === DYNAMIC);
+  if (isPrimitive(a) && isPrimitive(b)) return Number(a === STRING) - Number(b === STRING);
+  if (a.kind !== b.kind) {
+    const order = GENERAL_FIRST.find((kinds) => kinds.includes(a.kind) && kinds.includes(b.kind));
+    return order ? Math.sign(order.indexOf(b.kind) - order.indexOf(a.kind)) : 0;
+  }
+  const verdicts = /* @__PURE__ */ new Set();
+  const comparable = sizeOf2(a) === sizeOf2(b) && everyPart(a, b, (x, y) => !!verdicts.add(generality(x, y, budget)));
+  return comparable ? Number(verdicts.has(1)) - Number(verdicts.has(-1)) : 0;
+}
+function canConvert(from, to, budget) {
+  if (from === to || from === DYNAMIC || to === DYNAMIC) return true;
+  if (isPrimitive(from) || isPrimitive(to)) {
+    return isPrimitive(from) && isPrimitive(to) && (from === STRING || to === STRING);
+  }
+  budget.spend(1 + (sizeOf2(from) + sizeOf2(to)) / 2);
+  const keyed = ({ kind }) => kind === "map" || kind === "object";
+  if (keyed(from) !== keyed(to)) return false;
+  if ("element" in to) {
+    const element2 = elementFor(from, to.element, budget);
+    return element2 !== void 0 && takesAll(element2, partsOf(from), budget);
+  }
+  if (to.kind === "tuple" && (from.kind !== "tuple" || sizeOf2(from) !== sizeOf2(to))) return false;
+  return everyPart(from, to, (x, y) => canConvert(x, y, budget));
+}
+function elementFor(from, wanted2, budget) {
+  if (wanted2 !== DYNAMIC) return wanted2;
+  const parts = partsOf(from);
+  const element2 = parts.length === 0 ? DYNAMIC : unify(parts, budget);
+  const onlyFitsNulls = element2 === DYNAMIC && parts.some((part) => part !== DYNAMIC);
+  return onlyFitsNulls && from.kind === "tuple" ? void 0 : element2;
+}
+var GENERAL_FIRST;
+var init_unify = __esm({
+  "src/expression/types/unify.ts"() {
+    "use strict";
+    init_type();
+    GENERAL_FIRST = [
+      ["list", "tuple", "set"],
+      ["map", "object"]
+    ];
+  }
+});
+
+// src/expression/evaluate/arguments.ts
+function countFault(definition, count2, code18, range) {
+  let least = 0;
+  let most = 0;
+  for (const { optional, repeats } of definition.parameters) {
+    least += repeats ?? (optional ? 0 : 1);
+    most += repeats === void 0 ? 1 : Infinity;
+  }
+  if (count2 >= least && count2 <= most) return void 0;
+  const bounded = most !== Infinity;
+  const span = least === most ? least : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;
+  const noun = (bounded ? most : least) === 1 ? "argument" : "arguments";
+  return new Fault(
+    code18,
+    `${definition.name} takes ${bounded ? span : `at least ${least}`} ${noun}, but has ${count2}`,
+    `Call it as ${signatureOf(definition)}.`,
+    rangeOf(range)
+  );
+}
+function convertArgument(value, parameter, definition, budget, where) {
+  const { type } = parameter;
+  if (value === null && parameter.nullable) return null;
+  if (type === "any" && value !== null) return value;
+  if (type === "string" && typeof value === "string") return value;
+  if ((type === "number" || type === "integer") && typeof value === "number") return value;
+  if (type === "map" && isMap(value)) return value;
+  if (type === "collection" && isList(value)) return value;
+  if (type === "list" && isList(value) && !isSet(value)) return value;
+  const subject = `the ${parameter.name} argument of ${definition.name}`;
+  if (type === "string") return asString(value, subject, where);
+  if (type === "number") return asNumber(value, subject, where);
+  if (type === "bigint") return asBigInt(value, subject, where);
+  if (type === "integer") {
+    const integer = asBigInt(value, subject, where);
+    if (integer === BigInt.asIntN(64, integer)) return Number(integer);
+    throw failure(`${subject} does not fit in 64 bits`, "Pass a smaller number.", where);
+  }
+  if (type === "strings" && isList(value)) {
+    const each = `each item in ${subject}`;
+    const element2 = value.length === 0 ? collectionTypeOf(value)?.element : void 0;
+    if (element2 && !canConvert(element2, STRING, budget)) {
+      const hint2 = "Flatten it, or pick one field of each item.";
+      throw failure(`${each} must be a string, but it is a list of lists or maps`, hint2, where);
+    }
+    return budget.spendOn(
+      value.map((item) => item === null ? null : asString(item, each, where))
+    );
+  }
+  if (type === "list" && isList(value)) {
+    const hint2 = "A set has no positions. Make it a list first: [for item in set : item].";
+    throw failure(`${subject} must be a list, but is a set`, hint2, where);
+  }
+  const wanted2 = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
+  throw mismatch2(subject, wanted2, value, `Call it as ${signatureOf(definition)}.`, where);
+}
+var init_arguments = __esm({
+  "src/expression/evaluate/arguments.ts"() {
+    "use strict";
+    init_fault();
+    init_value();
+    init_definition();
+    init_tree();
+    init_primitives();
+    init_type();
+    init_unify();
+    init_failure();
+  }
+});
+
+// src/expression/evaluate/check-calls.ts
+function checkCalls(expression, functions) {
+  const faults = [];
+  const visit3 = (node) => {
+    const fault = node.kind === "call" && checkCall(node, functions);
+    if (fault) faults.push(fault);
+    childrenOf(node).forEach(visit3);
+  };
+  visit3(expression);
+  return faults;
+}
+function checkCall(call, functions) {
+  const definition = functions.get(call.name);
+  if (!definition) return unknownFunction2(call, functions);
+  const count2 = call.args.length - Number(call.expands);
+  if (call.expands && count2 <= definition.parameters.length) return void 0;
+  const repeats = definition.parameters.at(-1)?.repeats !== void 0;
+  return call.expands && repeats ? void 0 : countFault(definition, count2, "argument-count", call);
+}
+function unknownFunction2({ name, start, nameEnd }, functions) {
+  const range = { start, end: nameEnd };
+  if (ONLY_IN_TERRAFORM.split(/\s+/).includes(name)) {
+    return new Fault(
+      "unknown-function",
+      `${quote(name)} is a Terraform function that tf-unfold does not have`,
+      WAYS_AROUND.get(name) ?? "Call it in Terraform: on the data going in, or on the finished rows.",
+      range
+    );
+  }
+  const hint2 = () => {
+    const suggestion = suggest(name, functions.keys());
+    return suggestion ? `Did you mean ${quote(suggestion)}?` : "docs/functions.md lists them all.";
+  };
+  return new Fault("unknown-function", `there is no function ${quote(name)}`, hint2, range);
+}
+var ONLY_IN_TERRAFORM, WAYS_AROUND;
+var init_check_calls = __esm({
+  "src/expression/evaluate/check-calls.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_tree();
+    init_arguments();
+    ONLY_IN_TERRAFORM = `abspath alltrue anytrue base64decode base64encode base64gzip base64sha256
+  base64sha512 basename bcrypt chomp chunklist cidrnetmask cidrsubnets coalescelist dirname
+  ephemeralasnull file filebase64 filebase64sha256 filebase64sha512 fileexists filemd5 fileset
+  filesha1 filesha256 filesha512 formatdate indent issensitive log matchkeys nonsensitive one
+  parseint pathexpand plantimestamp pow rsadecrypt sensitive setintersection setsubtract setunion
+  sha512 signum strrev templatefile templatestring textdecodebase64 textencodebase64 timeadd timecmp
+  timestamp tolist tomap transpose trim urlencode uuid uuidv5 yamldecode yamlencode`;
+    WAYS_AROUND = /* @__PURE__ */ new Map([
+      ["alltrue", "Write !contains(list, false)."],
+      ["anytrue", "Write contains(list, true)."],
+      ["coalescelist", "Write length(a) > 0 ? a : b."],
+      ["file", "Name the file under load, and use it as data."],
+      ["setintersection", "Write toset([for x in a : x if contains(b, x)])."],
+      ["setsubtract", "Write toset([for x in a : x if !contains(b, x)])."],
+      ["setunion", "Write toset(flatten([a, b]))."],
+      ["tolist", "Leave it out, or write [for x in set : x] for a set."],
+      ["tomap", "Leave it out: an object works wherever a map does."],
+      ["yamldecode", "Name the file under load, and use it as data."]
+    ]);
+  }
+});
+
+// src/recipes/analyze/cycles.ts
+function checkCycles(graph, kindOf3, report) {
+  const heights = /* @__PURE__ */ new Map();
+  const path = [];
+  const visit3 = (name) => {
+    let height = 0;
+    path.push(name);
+    for (const { to, at: at2 } of graph.get(name) ?? []) {
+      if (path.includes(to)) {
+        const cycle = [...path.slice(path.indexOf(to)), to];
+        const message = `${kindOf3(cycle)} depend on each other: ${cycle.join(" -> ")}`;
+        report.add({
+          code: "reference-cycle",
+          at: at2,
+          message,
+          hint: "Rename one, or put what they share under a name of its own."
+        });
+        height = Infinity;
+        continue;
+      }
+      const below = heights.get(to) ?? (path.length > LIMITS.depth ? LIMITS.depth : visit3(to));
+      if (below === LIMITS.depth) {
+        const message = `${kindOf3(path)} lead to each other more than ${LIMITS.depth} deep`;
+        report.add({ code: "limit-depth", at: at2, message, hint: "Join some of the steps." });
+      }
+      height = Math.max(height, below < LIMITS.depth ? below + 1 : Infinity);
+    }
+    path.pop();
+    heights.set(name, height);
+    return height;
+  };
+  return new Set(
+    [...graph.keys()].filter((name) => (heights.get(name) ?? visit3(name)) === Infinity)
+  );
+}
+var init_cycles = __esm({
+  "src/recipes/analyze/cycles.ts"() {
+    "use strict";
+    init_limits();
+  }
+});
+
+// src/recipes/analyze/check-names.ts
+function checkNames(owner, known3, report) {
+  for (const { expression, at: at2, text: text2 } of allCodeOf(owner)) {
+    for (const fault of checkCalls(expression, known3.functions))
+      report.add(locate(fault, at2, text2));
+  }
+  checkOwnNames(owner, report);
+  if (!owner.hasAllNames) return;
+  for (const use of outerUses(owner)) {
+    const finding = checkUse(use, owner, known3);
+    if (finding) report.add(finding);
+  }
+  checkLets(owner, report);
+}
+function checkOwnNames({ loops, lets }, report) {
+  const taken = /* @__PURE__ */ new Set(["var", "table"]);
+  const defined = [
+    ...loops.flatMap(
+      ({ keyName, valueName, collection }) => [keyName, valueName].map((name) => [name, collection.at])
+    ),
+    ...[...lets].map(([name, { at: at2 }]) => [name, at2])
+  ];
+  for (const [name, at2] of defined) {
+    if (name === void 0 || name === "_") continue;
+    const message = `the name ${quote(name)} is already in use`;
+    const hint2 = "Give each loop variable and let a name of its own, other than var and table.";
+    if (taken.has(name)) report.add({ code: "reserved-name", at: at2, message, hint: hint2 });
+    taken.add(name);
+  }
+}
+function checkUse(use, owner, known3) {
+  const { name, code: code18, range } = use;
+  if (name === "var") return checkVariable(use, known3.vars);
+  if (name === "table") return checkTable(use, known3.tables);
+  if (known3.data.includes(name)) return void 0;
+  if (name === "local") return checkLocal(use, known3.locals);
+  return {
+    code: "unknown-name",
+    at: placeIn(code18, { start: range.start, end: range.start + name.length }),
+    message: `${quote(name)} is not defined`,
+    hint: hintFor2(use, owner, known3)
+  };
+}
+function checkVariable(use, vars) {
+  const { attribute: name, guarded } = use;
+  if (name === void 0 || guarded || vars.includes(name)) return void 0;
+  const meant = nearMiss(name, vars);
+  return {
+    code: "unknown-variable",
+    at: placeOfUse(use),
+    message: `the variable ${quote(name)} has no value`,
+    hint: meant ? `Did you mean ${quote(meant)}? If not, declare it under vars.` : "Give it a default under vars, or pass it: vars in Terraform, --var on the command line."
+  };
+}
+function checkTable(use, tables) {
+  const { attribute: name } = use;
+  if (name === void 0) return unnamed(use);
+  if (tables.includes(name)) return void 0;
+  const message = `there is no table ${quote(name)}`;
+  return { code: "unknown-table", at: placeOfUse(use), message, hint: didYouMean(name, tables) };
+}
+function checkLocal(use, locals) {
+  const { attribute: name } = use;
+  if (name === void 0) return unnamed(use);
+  if (locals.includes(name)) return void 0;
+  return {
+    code: "unknown-name",
+    at: placeOfUse(use),
+    message: `the spec has no local ${quote(name)}`,
+    hint: locals.length > 0 ? didYouMean(name, locals) : "Terraform's own locals do not reach a spec. Pass the value in vars, or define it under locals in a spec that starts with tf-unfold: 2."
+  };
+}
+function unnamed(use) {
+  return {
+    code: "unsupported-syntax",
+    at: placeOfUse(use),
+    message: `${use.name} must be followed by a ${use.name}'s name`,
+    hint: `Write ${use.name}.NAME, so that the order of the ${use.name}s is known before they run.`
+  };
+}
+function hintFor2({ name, depth }, { loops, lets }, known3) {
+  if (loopOf(loops, name) >= 0) return "A later loop defines it. List the loops outermost first.";
+  if (known3.tables.includes(name)) return `Did you mean table.${name}?`;
+  if (known3.vars.includes(name)) return `Did you mean var.${name}?`;
+  if (known3.locals.includes(name)) return `Did you mean local.${name}?`;
+  if (["vars", "tables", "locals"].includes(name)) return `Did you mean ${name.slice(0, -1)}?`;
+  if (name === "data")
+    return "Expressions see the keys of data by name: write hosts, not data.hosts.";
+  if (["each", "count", "module", "path", "terraform"].includes(name))
+    return "Terraform's own names do not reach a spec. Pass the value in vars or as data.";
+  const own = loops.slice(0, depth).flatMap(({ keyName, valueName }) => keyName ? [keyName, valueName] : valueName);
+  return didYouMean(name, [...own, ...lets.keys(), ...known3.data]);
+}
+function checkLets(owner, report) {
+  const { lets, loops } = owner;
+  const uses = usesIn(owner).filter(
+    ({ name, depth }) => lets.has(name) && loopOf(loops, name, depth) < 0
+  );
+  const graph = /* @__PURE__ */ new Map();
+  const usesByCode = groupBy(uses, ({ code: code18 }) => code18);
+  for (const [name, { template }] of lets) {
+    const inside = codesIn(template).flatMap((code18) => usesByCode.get(code18) ?? []);
+    graph.set(
+      name,
+      inside.map((use) => ({ to: use.name, at: placeOfUse(use) }))
+    );
+  }
+  const cyclic = checkCycles(graph, () => "let names", report);
+  for (const use of uses) {
+    const named = lets.get(use.name);
+    if (!named || cyclic.has(use.name) || depthOf(loopsUsedByLet(named, owner)) <= use.depth)
+      continue;
+    report.add({
+      code: "unknown-name",
+      at: placeOfUse(use),
+      message: `${quote(use.name)} uses a loop that has not begun here`,
+      hint: "List the loops outermost first."
+    });
+  }
+}
+var init_check_names = __esm({
+  "src/recipes/analyze/check-names.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    init_suggest();
+    init_check_calls();
+    init_definitions();
+    init_cycles();
+    init_uses();
+  }
+});
+
+// src/recipes/analyze/check-definitions.ts
+function checkDefinitions(definitions, known3, report) {
+  const { tables, locals } = definitions;
+  const labels = /* @__PURE__ */ new Map();
+  for (const [name, table2] of tables) labels.set(table2, name);
+  for (const [name, local] of locals) labels.set(local, `local.${name}`);
+  const graph = new Map([...labels].map(([definition, label]) => [label, edgesOf(definition)]));
+  const cyclic = checkCycles(graph, kindOf2, report);
+  return new Set(
+    allOf(definitions).filter((definition) => {
+      const own = report.forStage();
+      for (const part of definition.parts) checkNames(part, known3, own);
+      return definition.isSound && !own.failed && !cyclic.has(labels.get(definition) ?? "");
+    })
+  );
+}
+function edgesOf({ parts }) {
+  return parts.flatMap(outerUses).flatMap((use) => {
+    const { name, attribute } = use;
+    const to = name === "table" ? attribute : name === "local" && `local.${attribute}`;
+    return to ? { to, at: placeOfUse(use) } : [];
+  });
+}
+function kindOf2(labels) {
+  const kinds = new Set(labels.map((label) => label.includes(".") ? "locals" : "tables"));
+  return [...kinds].join(" and ");
+}
+var init_check_definitions = __esm({
+  "src/recipes/analyze/check-definitions.ts"() {
+    "use strict";
+    init_definitions();
+    init_check_names();
+    init_cycles();
+    init_uses();
+  }
+});
+
+// src/expression/types/equal.ts
+function equal(a, b, budget) {
+  if (typeof a === "object" && a === b) return true;
+  budget.spend(typeof a === "string" ? 0.125 + priceOfReading(a) : 0.25);
+  if (typeof a !== "object" || a === null) return a === b;
+  if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
+  if (isList(a)) {
+    if (!isList(b) || a.length !== b.length || !sameKind(a, b, budget)) return false;
+    return a.every((item, index) => equal(item, b[index], budget));
+  }
+  if (!isMap(a) || !isMap(b) || a.size !== b.size || !sameKind(a, b, budget)) return false;
+  for (const [key, item] of a) {
+    if (!equal(item, b.get(key), budget)) return false;
+  }
+  return true;
+}
+function sameKind(a, b, budget) {
+  const [x, y] = [collectionTypeOf(a), collectionTypeOf(b)];
+  return x && y ? sameType(x, y, budget) : x === y;
+}
+var init_equal = __esm({
+  "src/expression/types/equal.ts"() {
+    "use strict";
+    init_decimal();
+    init_value();
+    init_budget();
+    init_type();
+  }
+});
+
+// src/expression/evaluate/access.ts
+function attributeOf(target, node) {
+  const { name, end } = node;
+  const value = isMap(target) ? target.get(name) : void 0;
+  if (value !== void 0) return value;
+  const range = { start: end - name.length, end };
+  if (isMap(target)) return missingKey(target, name, range);
+  const hint2 = isList(target) ? `Pick one item, as in list[0].${name}, or take it from each with list[*].${name}.` : NOTHING_INSIDE;
+  return failure(`cannot read ${quote(name)} from ${describe2(target)}`, hint2, range);
+}
+function itemOf(target, key, where) {
+  if (isMap(target)) {
+    const name = asString(key, "a key", where);
+    const value2 = target.get(name);
+    return value2 === void 0 ? missingKey(target, name, rangeOf(where)) : value2;
+  }
+  if (!isList(target)) return failure(`cannot index ${describe2(target)}`, NOTHING_INSIDE, where);
+  if (isSet(target)) {
+    const hint2 = "Loop over it, or make it a list first: [for item in set : item].";
+    return failure("cannot index a set, since its items have no positions", hint2, where);
+  }
+  const index = asNumber(key, "the index of a list", where);
+  const value = typeof index === "number" ? target[index] : void 0;
+  if (value !== void 0) return value;
+  return failure(
+    `a list of ${target.length} has no item at ${describe2(index).replace("the number", "index")}`,
+    "Indexes are whole numbers from 0. Use element(list, index) to wrap around, or try(...).",
+    where
+  );
+}
+function typeAfter(steps, item) {
+  if (steps.kind === "name") return item;
+  if (steps.kind !== "attribute" && steps.kind !== "index") return DYNAMIC;
+  const target = typeAfter(steps.target, item);
+  const key = steps.kind === "attribute" ? steps.name : steps.key.kind === "literal" && steps.key.value;
+  if (target === DYNAMIC || key === false) return DYNAMIC;
+  const part = target.kind === "set" ? void 0 : partOf(target, String(key));
+  if (part) return part;
+  const hint2 = "Check the steps after the splat against the shape of the items.";
+  throw failure(`the items of this list have no ${quote(String(key))}`, hint2, steps);
+}
+function isClosed(value) {
+  return isMap(value) && "absence" in value;
+}
+function missingKey(map, key, range) {
+  if (isClosed(map)) return map.absence(key, range);
+  const hint2 = () => `${map.size > 0 ? didYouMean(key, map.keys()) : "The map is empty."} If it is optional, give a fallback with try(..., null).`;
+  return new Fault("missing-attribute", `the map has no key ${quote(key)}`, hint2, range);
+}
+var NOTHING_INSIDE;
+var init_access = __esm({
+  "src/expression/evaluate/access.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_value();
+    init_tree();
+    init_primitives();
+    init_type();
+    init_failure();
+    NOTHING_INSIDE = "If it is not always a map or list, give a fallback with try(..., null).";
+  }
+});
+
+// src/expression/types/conflict.ts
+function explainConflict(types, budget) {
+  let parts = types.map((type) => ({ path: "", step: "", type }));
+  let cause = "";
+  for (; ; ) {
+    const clash = clashIn(parts);
+    if (clash) return cause + clash;
+    const inside = parts.map(partsInside);
+    const all = budget.spendOn(inside.map((list) => list.map(({ step }) => step)));
+    const odd = unsharedSteps(all);
+    if (odd.length > 0) {
+      const fields = odd.filter((step) => step.startsWith(".")).map((step) => step.slice(1));
+      if (fields.length > 0)
+        cause = `the maps differ in ${listed(fields)}, so all their values need one type, but `;
+      parts = inside.flat();
+    } else {
+      const groups = [...groupBy(inside.flat(), ({ step }) => step).values()];
+      const unlike = groups.find((group2) => !isUnifiable(group2, budget));
+      if (!unlike) return `${cause}their items differ in type`;
+      parts = unlike;
+    }
+    budget.spend(parts.length);
+  }
+}
+function isUnifiable(parts, budget) {
+  const types = parts.map(({ type }) => type);
+  return unify(types, budget) !== void 0;
+}
+function clashIn(parts) {
+  const hasString = parts.some(({ type }) => type.kind === "string");
+  const familyOf = ({ type }) => {
+    if (type.kind === "set") return "a list";
+    return hasString && (type.kind === "number" || type.kind === "bool") ? "a string" : nameOf(type);
+  };
+  const [first, ...rest] = parts.filter(({ type }) => type !== DYNAMIC);
+  const second = first && rest.find((part) => familyOf(part) !== familyOf(first));
+  if (!first || !second) return void 0;
+  const [a, b] = [nameOf(first.type), nameOf(second.type)];
+  if (first.path === "") return `one is ${a}, and the other ${b}`;
+  return first.path === second.path ? `${placeOf2(first)} is ${a} in one, and ${b} in the other` : `${placeOf2(first)} is ${a}, and ${placeOf2(second)} is ${b}`;
+}
+function partsInside({ path, type }) {
+  const part = (step, inner) => ({ path: path + step, step, type: inner });
+  if (type.kind === "tuple") return type.items.map((item, index) => part(`[${index}]`, item));
+  if (type.kind === "object")
+    return [...type.attributes].map(([name, item]) => part(`.${name}`, item));
+  return "element" in type ? [part("[*]", type.element)] : [];
+}
+function unsharedSteps(lists) {
+  const uses = groupBy(lists.flat(), (step) => step);
+  return [...uses].filter(([, { length }]) => length < lists.length).map(([step]) => step);
+}
+function listed(fields) {
+  const shown2 = fields.slice(0, 3).map((field) => quote(field)).join(", ");
+  if (fields.length === 1) return `the field ${shown2}`;
+  return `the fields ${shown2}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
+}
+function placeOf2({ path }) {
+  return quote(path.replace(/^\./, ""));
+}
+function nameOf({ kind }) {
+  return `a ${kind === "tuple" ? "list" : kind === "object" ? "map" : kind}`;
+}
+var init_conflict2 = __esm({
+  "src/expression/types/conflict.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_type();
+    init_unify();
+  }
+});
+
 // src/expression/evaluate/iterate.ts
 function sortedKeys(map, budget) {
-  const known2 = map.size > LARGE ? orders.get(map) : void 0;
-  if (known2) return known2;
+  const known3 = map.size > LARGE ? orders.get(map) : void 0;
+  if (known3) return known3;
   const keys = sortedText([...map.keys()], budget);
   if (map.size > LARGE) orders.set(map, keys);
   return keys;
@@ -24795,53 +26430,6 @@ var init_iterate = __esm({
     init_type();
     LARGE = 32;
     orders = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/expression/types/primitives.ts
-function asString(value, subject, where) {
-  if (typeof value === "string") return value;
-  if (value !== null && isScalar(value)) return String(value);
-  const hint2 = isList(value) ? 'Turn it into text with join(",", ...) or jsonencode(...).' : "Pick one of its fields, or turn it into text with jsonencode(...).";
-  throw mismatch2(subject, "a string", value, hint2, where);
-}
-function asNumber(value, subject, where) {
-  const number = typeof value === "string" ? readNumber(value) : value;
-  if (isNumber(number)) return number;
-  const hint2 = 'Only numbers and strings such as "12" or "1.5" count.';
-  throw mismatch2(subject, "a number", value, hint2, where);
-}
-function asBigInt(value, subject, where) {
-  const number = asNumber(value, subject, where);
-  if (typeof number === "number") return BigInt(number);
-  if (isWhole(number)) return truncate(toFloat(number));
-  throw mismatch2(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
-}
-function readBool(value) {
-  if (typeof value === "boolean") return value;
-  if (value === "true" || value === "1") return true;
-  return value === "false" || value === "0" ? false : void 0;
-}
-function asBool(value, subject, where) {
-  const bool2 = readBool(value);
-  if (bool2 !== void 0) return bool2;
-  const hint2 = 'Write a comparison, such as x != "" or length(x) > 0.';
-  throw mismatch2(subject, "true or false", value, hint2, where);
-}
-function mismatch2(subject, wanted2, got, hint2, where) {
-  return failure(
-    `${subject} must be ${wanted2}, but is ${describe2(got)}`,
-    got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint2,
-    where
-  );
-}
-var init_primitives = __esm({
-  "src/expression/types/primitives.ts"() {
-    "use strict";
-    init_value();
-    init_failure();
-    init_arithmetic();
-    init_float();
   }
 });
 
@@ -24987,117 +26575,6 @@ var init_sets = __esm({
   }
 });
 
-// src/expression/types/unify.ts
-function unify(all, budget) {
-  budget.spend(1 + all.length / 4);
-  const types = [...new Set(all)];
-  const [first] = types;
-  if (first === void 0 || types.length === 1) return first;
-  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf2(type), 4));
-  const kinds = new Set(types.map((type) => type.kind));
-  const hasNull = kinds.delete("dynamic");
-  if (kinds.size === 1 && !types.some(isPrimitive)) {
-    return hasNull ? DYNAMIC : unifyAlike(first, types, budget);
-  }
-  if (kinds.has("object") && kinds.has("tuple")) return void 0;
-  if (kinds.size === 2) {
-    const mixed = kinds.has("list") && kinds.has("tuple") && unifyMixed(types, "tuple", "list", budget) || kinds.has("map") && kinds.has("object") && unifyMixed(types, "object", "map", budget);
-    if (mixed) return mixed;
-  }
-  return mostGeneral(types, budget).find((wanted2) => takesAll(wanted2, types, budget));
-}
-function isPrimitive({ kind }) {
-  return kind === "string" || kind === "number" || kind === "bool";
-}
-function takesAll(wanted2, types, budget) {
-  return types.every((type) => canConvert(type, wanted2, budget));
-}
-function unifyAlike(first, types, budget) {
-  if ("element" in first) return asCollection(first.kind, types, budget);
-  const sameShape = (type) => sizeOf2(type) === sizeOf2(first) && everyPart(type, first, () => true);
-  if (types.every(sameShape)) {
-    const keys = first.kind === "object" ? first.attributes.keys() : partsOf(first).keys();
-    const parts = /* @__PURE__ */ new Map();
-    for (const key of keys) {
-      const across = types.map((type) => partOf(type, key) ?? DYNAMIC);
-      const part = unify(across, budget);
-      if (!part) return void 0;
-      parts.set(String(key), part);
-    }
-    const unified = first.kind === "object" ? { kind: "object", attributes: parts } : { kind: "tuple", items: [...parts.values()] };
-    if (takesAll(unified, types, budget)) return unified;
-  }
-  return asCollection(first.kind === "object" ? "map" : "list", types, budget);
-}
-function asCollection(kind, types, budget) {
-  const element2 = unify(types.flatMap(partsOf), budget);
-  const unified = element2 && { kind, element: element2 };
-  return unified && takesAll(unified, types, budget) ? unified : void 0;
-}
-function unifyMixed(types, loose, kind, budget) {
-  const structures = types.filter((type) => type.kind === loose);
-  const collection = asCollection(kind, structures, budget);
-  if (!collection) return void 0;
-  const collections = types.map((type) => type.kind === loose ? collection : type);
-  const unified = unify(collections, budget);
-  return unified?.kind === kind ? unified : void 0;
-}
-function mostGeneral(types, budget) {
-  const different = [];
-  for (const type of types) {
-    budget.spend(different.length / 4);
-    if (!different.some((other) => sameType(type, other, budget))) different.push(type);
-  }
-  const above = (type) => different.filter((other) => generality(other, type, budget) > 0);
-  const ranks = new Map(different.map((type) => [type, above(type).length]));
-  return different.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
-}
-function generality(a, b, budget) {
-  budget.spend(1);
-  if (a === DYNAMIC || b === DYNAMIC) return Number(b === DYNAMIC) - Number(a === DYNAMIC);
-  if (isPrimitive(a) && isPrimitive(b)) return Number(a === STRING) - Number(b === STRING);
-  if (a.kind !== b.kind) {
-    const order = GENERAL_FIRST.find((kinds) => kinds.includes(a.kind) && kinds.includes(b.kind));
-    return order ? Math.sign(order.indexOf(b.kind) - order.indexOf(a.kind)) : 0;
-  }
-  const verdicts = /* @__PURE__ */ new Set();
-  const comparable = sizeOf2(a) === sizeOf2(b) && everyPart(a, b, (x, y) => !!verdicts.add(generality(x, y, budget)));
-  return comparable ? Number(verdicts.has(1)) - Number(verdicts.has(-1)) : 0;
-}
-function canConvert(from, to, budget) {
-  if (from === to || from === DYNAMIC || to === DYNAMIC) return true;
-  if (isPrimitive(from) || isPrimitive(to)) {
-    return isPrimitive(from) && isPrimitive(to) && (from === STRING || to === STRING);
-  }
-  budget.spend(1 + (sizeOf2(from) + sizeOf2(to)) / 2);
-  const keyed = ({ kind }) => kind === "map" || kind === "object";
-  if (keyed(from) !== keyed(to)) return false;
-  if ("element" in to) {
-    const element2 = elementFor(from, to.element, budget);
-    return element2 !== void 0 && takesAll(element2, partsOf(from), budget);
-  }
-  if (to.kind === "tuple" && (from.kind !== "tuple" || sizeOf2(from) !== sizeOf2(to))) return false;
-  return everyPart(from, to, (x, y) => canConvert(x, y, budget));
-}
-function elementFor(from, wanted2, budget) {
-  if (wanted2 !== DYNAMIC) return wanted2;
-  const parts = partsOf(from);
-  const element2 = parts.length === 0 ? DYNAMIC : unify(parts, budget);
-  const onlyFitsNulls = element2 === DYNAMIC && parts.some((part) => part !== DYNAMIC);
-  return onlyFitsNulls && from.kind === "tuple" ? void 0 : element2;
-}
-var GENERAL_FIRST;
-var init_unify = __esm({
-  "src/expression/types/unify.ts"() {
-    "use strict";
-    init_type();
-    GENERAL_FIRST = [
-      ["list", "tuple", "set"],
-      ["map", "object"]
-    ];
-  }
-});
-
 // src/expression/types/convert.ts
 function convert(value, type, budget) {
   if (value === null) return null;
@@ -25186,19 +26663,1297 @@ var init_convert = __esm({
   }
 });
 
-// src/expression/functions/definition.ts
-function define(definition) {
-  return definition;
-}
-function signatureOf({ name, parameters }) {
-  const names = parameters.map(
-    ({ name: name2, optional, repeats }) => name2 + (optional ? "?" : repeats === void 0 ? "" : "...")
+// src/expression/evaluate/conditional.ts
+function unifyResult(value, node, other, attempt3, budget) {
+  if (value === null) return null;
+  const otherType = typeOfUnused(other, attempt3, budget);
+  if (otherType === void 0 || otherType === DYNAMIC) return value;
+  const ownType = typeOf2(value, budget);
+  if (sameType(ownType, otherType, budget)) return value;
+  const types = other === node.whenTrue ? [otherType, ownType] : [ownType, otherType];
+  const type = unify(types, budget);
+  try {
+    if (type) return convert(value, type, budget);
+  } catch (error) {
+    if (!isCatchable(error)) throw error;
+  }
+  const hint2 = isNullTest(node.condition) ? "A loop in each over null gives no rows, so it needs no guard. Elsewhere, write [a, b][test ? 0 : 1] to choose between unlike values." : "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].";
+  throw failure(
+    `the results of ? : have no type in common: ${explainConflict(types, budget)}`,
+    hint2,
+    node
   );
-  return `${name}(${names.join(", ")})`;
 }
-var init_definition = __esm({
-  "src/expression/functions/definition.ts"() {
+function isNullTest(node) {
+  return node.kind === "binary" && [node.left, node.right].some((side) => side.kind === "literal" && side.value === null);
+}
+function typeOfUnused(node, attempt3, budget) {
+  budget.spend(0.5);
+  const typeOfPart = (part) => typeOfUnused(part, attempt3, budget);
+  switch (node.kind) {
+    case "template":
+      return STRING;
+    case "unary":
+      return node.operator === "-" ? NUMBER3 : BOOL;
+    case "binary":
+      return "+-*/%".includes(node.operator) ? NUMBER3 : BOOL;
+    case "tuple":
+      return { kind: "tuple", items: node.items.map((item) => typeOfPart(item) ?? DYNAMIC) };
+    case "object": {
+      const attributes = /* @__PURE__ */ new Map();
+      for (const entry of node.entries) {
+        const key = quietly(() => attempt3(entry.key), budget);
+        if (key === void 0 || key === null || !isScalar(key)) return void 0;
+        attributes.set(String(key), typeOfPart(entry.value) ?? DYNAMIC);
+      }
+      return { kind: "object", attributes };
+    }
+    case "conditional": {
+      const [a, b] = [typeOfPart(node.whenTrue), typeOfPart(node.whenFalse)];
+      if (a === DYNAMIC || b === DYNAMIC) return a === DYNAMIC ? b : a;
+      if (a && b) return unify([a, b], budget);
+      const test = quietly(() => {
+        const condition = attempt3(node.condition);
+        return condition instanceof Fault ? condition : asBool(condition, "a condition");
+      }, budget);
+      return test === void 0 ? void 0 : test ? a : b;
+    }
+    default: {
+      const value = quietly(() => attempt3(node), budget);
+      return value === void 0 ? void 0 : typeOf2(value, budget);
+    }
+  }
+}
+function quietly(work, budget) {
+  try {
+    const result = work();
+    return result instanceof Fault ? void 0 : result;
+  } catch (error) {
+    const isMixed2 = error instanceof Fault && error.code === "mixed-comparison";
+    if (!isMixed2 && !isCatchable(error)) throw error;
+    budget.spend(THROW_COST);
+    return void 0;
+  }
+}
+var init_conditional = __esm({
+  "src/expression/evaluate/conditional.ts"() {
     "use strict";
+    init_fault();
+    init_value();
+    init_conflict2();
+    init_convert();
+    init_primitives();
+    init_type();
+    init_unify();
+    init_failure();
+  }
+});
+
+// src/expression/evaluate/operators.ts
+function calculate(operator, left, right, node, budget) {
+  try {
+    const a = asNumber(left, "the left operand", node.left);
+    const b = asNumber(right, "the right operand", node.right);
+    const result = OPERATIONS[operator](a, b);
+    const price = typeof result === "boolean" ? priceOfReading : priceOfMaking;
+    budget.spend(
+      priceOfReading(left) + priceOfReading(right) + price(a) + Math.max(price(b), price(result))
+    );
+    return result;
+  } catch (error) {
+    const isText = typeof left === "string" || typeof right === "string";
+    if (operator === "+" && isText && isCatchable(error))
+      throw failure(
+        error.message,
+        '+ adds numbers. To join text, write "${a}${b}".',
+        error.range ?? node
+      );
+    throw located(error, node);
+  }
+}
+function checkComparable(value, others, where) {
+  const [other] = others;
+  if (other === void 0 || !others.every((item) => isMixed(value, item))) return;
+  throw new Fault(
+    "mixed-comparison",
+    `${describe2(value)} is compared with ${describe2(other)}, and they can never be equal`,
+    `Convert the string with ${isNumber(value) || isNumber(other) ? "tonumber" : "tobool"}(...), or the other side with tostring(...).`,
+    rangeOf(where)
+  );
+}
+function isMixed(a, b) {
+  if (typeof a === "string" === (typeof b === "string")) return false;
+  const other = typeof a === "string" ? b : a;
+  return isNumber(other) || typeof other === "boolean";
+}
+var OPERATIONS;
+var init_operators = __esm({
+  "src/expression/evaluate/operators.ts"() {
+    "use strict";
+    init_fault();
+    init_value();
+    init_tree();
+    init_arithmetic();
+    init_primitives();
+    init_budget();
+    init_failure();
+    OPERATIONS = {
+      "+": add,
+      "-": subtract2,
+      "*": multiply,
+      "/": divide,
+      "%": remainder,
+      "<": (a, b) => compareNumbers(a, b) < 0,
+      "<=": (a, b) => compareNumbers(a, b) <= 0,
+      ">": (a, b) => compareNumbers(a, b) > 0,
+      ">=": (a, b) => compareNumbers(a, b) >= 0
+    };
+  }
+});
+
+// src/expression/evaluate/evaluate.ts
+function evaluate(expression, scope, context) {
+  try {
+    return run(expression, scope, context);
+  } catch (error) {
+    if (isStackOverflow(error)) {
+      const message = "the expression and the names that it uses are nested too deeply";
+      throw new Fault("limit-depth", message, "Use fewer levels.", rangeOf(expression));
+    }
+    throw located(error, expression);
+  }
+}
+function run(node, scope, context) {
+  const { budget } = context;
+  budget.spend(NODE_COST);
+  switch (node.kind) {
+    case "literal":
+      return node.value;
+    case "name":
+      return runName(node, scope);
+    case "attribute":
+      return orThrow(attributeOf(run(node.target, scope, context), node));
+    case "index": {
+      const target = run(node.target, scope, context);
+      return orThrow(itemOf(target, run(node.key, scope, context), node.key));
+    }
+    case "unary": {
+      const operand = run(node.operand, scope, context);
+      return node.operator === "!" ? !asBool(operand, "the operand of !", node.operand) : negate(asNumber(operand, "the operand of -", node.operand));
+    }
+    case "binary":
+      return runBinary(node, scope, context);
+    case "conditional": {
+      const test = isTrue(node.condition, scope, context);
+      const value = run(test ? node.whenTrue : node.whenFalse, scope, context);
+      const other = test ? node.whenFalse : node.whenTrue;
+      return unifyResult(value, node, other, (part) => attempt(part, scope, context), budget);
+    }
+    case "template": {
+      const parts = node.parts.map(
+        (part) => asString(run(part, scope, context), "a value in a template", part)
+      );
+      return budget.spendOn(joinText(parts, ""));
+    }
+    case "tuple":
+      return budget.spendOn(node.items.map((item) => run(item, scope, context)));
+    case "object": {
+      const object = /* @__PURE__ */ new Map();
+      for (const { key, value } of node.entries) {
+        object.set(runKey(key, scope, context), run(value, scope, context));
+      }
+      return budget.spendOn(object);
+    }
+    case "splat":
+      return once(runSplat, node, scope, context);
+    case "for":
+      return once(runFor, node, scope, context);
+    case "call":
+      return once(runCall, node, scope, context);
+  }
+}
+function once(work, node, scope, context) {
+  const { constants } = context;
+  if (!constants?.has(node)) return work(node, scope, context);
+  return getOrMake(constants, node, () => work(node, scope, context));
+}
+function attempt(node, scope, context) {
+  try {
+    if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
+    context.budget.spend(NODE_COST);
+    const target = attempt(node.target, scope, context);
+    if (target instanceof Fault) return target;
+    return node.kind === "attribute" ? attributeOf(target, node) : itemOf(target, run(node.key, scope, context), node.key);
+  } catch (error) {
+    if (!isCatchable(error)) throw error;
+    context.budget.spend(THROW_COST);
+    return error;
+  }
+}
+function orThrow(result) {
+  if (result instanceof Fault) throw result;
+  return result;
+}
+function runName(node, scope) {
+  let value;
+  try {
+    value = scope.get(node.name);
+  } catch (error) {
+    throw located(error, node);
+  }
+  if (value !== void 0) return value;
+  const hint2 = "Check its spelling, or put it in double quotes if it is text.";
+  throw new Fault("unknown-name", `${quote(node.name)} is not defined`, hint2, rangeOf(node));
+}
+function isTrue(node, scope, context) {
+  return asBool(run(node, scope, context), "a condition", node);
+}
+function runKey(node, scope, context) {
+  return checkKey(asString(run(node, scope, context), "a key", node));
+}
+function runBinary(node, scope, context) {
+  const { operator } = node;
+  if (operator === "&&" || operator === "||") {
+    const left2 = asBool(run(node.left, scope, context), "a condition", node.left);
+    return left2 === (operator === "||") ? left2 : isTrue(node.right, scope, context);
+  }
+  const left = run(node.left, scope, context);
+  const right = run(node.right, scope, context);
+  if (operator !== "==" && operator !== "!=") {
+    return calculate(operator, left, right, node, context.budget);
+  }
+  if (context.strictEquality) checkComparable(left, [right], node);
+  return equal(left, right, context.budget) === (operator === "==");
+}
+function runSplat(node, scope, context) {
+  const { budget } = context;
+  const target = run(node.target, scope, context);
+  const items = isList(target) ? target : target === null ? [] : [target];
+  const inner = new LoopScope(scope, SPLAT_ITEM);
+  const results = items.map((item) => {
+    inner.item = item;
+    return run(node.each, inner, context);
+  });
+  budget.spendOn(results);
+  const source = collectionTypeOf(items);
+  if (!source) return results;
+  const element2 = typeAfter(node.each, source.element);
+  if (element2 !== DYNAMIC) return mark(results, listOf(element2));
+  return mark(results, listOf(unify(partsOf(typeOf2(results, budget)), budget) ?? DYNAMIC));
+}
+function runFor(node, scope, context) {
+  const { budget } = context;
+  const collection = run(node.collection, scope, context);
+  if (isScalar(collection)) {
+    const hint2 = "To count, loop over range(n). To loop over one value, write [value].";
+    throw mismatch2("what a for loops over", "a list or map", collection, hint2, node.collection);
+  }
+  const inner = new LoopScope(scope, node.valueName, node.keyName);
+  const forEachKept = (keep) => {
+    const visit3 = (key, item) => {
+      inner.key = key;
+      inner.item = item;
+      if (!node.condition || isTrue(node.condition, inner, context)) keep();
+    };
+    forEachEntry(collection, visit3, budget);
+  };
+  const keyNode = node.key;
+  if (keyNode === void 0) {
+    const items = [];
+    forEachKept(() => checkItems(items.push(run(node.value, inner, context))));
+    return budget.spendOn(items);
+  }
+  const map = /* @__PURE__ */ new Map();
+  forEachKept(() => {
+    const key = runKey(keyNode, inner, context);
+    const value = run(node.value, inner, context);
+    const earlier = map.get(key);
+    if (earlier === void 0)
+      checkItems(map.set(key, node.groups ? budget.spendOn([value]) : value).size);
+    else if (node.groups) earlier.push(value);
+    else {
+      const hint2 = "Make the keys differ, or put ... after the value to group the items by key.";
+      throw failure(`two items have the key ${quote(key)}`, hint2, keyNode);
+    }
+  });
+  return budget.spendOn(map);
+}
+function runCall(node, scope, context) {
+  const { budget } = context;
+  const definition = context.functions.get(node.name);
+  if (!definition) throw unknownFunction2(node, context.functions);
+  const args = node.expands ? expanded(node.args, scope, context) : node.args;
+  const code18 = node.expands ? "evaluation-failed" : "argument-count";
+  const fault = countFault(definition, args.length, code18, node);
+  if (fault) throw fault;
+  let size = 0;
+  const bind = (arg, parameter) => {
+    if (parameter.type === "expression") {
+      return () => arg.kind === "item" ? arg.value : attempt(arg, scope, context);
+    }
+    const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
+    size += priceOfReading(value);
+    return convertArgument(value, parameter, definition, budget, arg);
+  };
+  const bound = definition.parameters.map((parameter, index) => {
+    if (parameter.repeats !== void 0)
+      return args.slice(index).map((arg2) => bind(arg2, parameter));
+    const arg = args[index];
+    return arg && bind(arg, parameter);
+  });
+  if (context.strictEquality && node.name === "contains")
+    checkComparable(bound[1], bound[0], node);
+  try {
+    const { weight = 1 } = definition;
+    budget.spend(1 + args.length / 4 + weight * size);
+    const result = definition.body(bound, budget);
+    if (weight > 0) budget.spend(weight * priceOfMaking(result));
+    return result;
+  } catch (error) {
+    throw located(error, node);
+  }
+}
+function expanded(args, scope, context) {
+  return args.flatMap((arg, index) => {
+    if (index < args.length - 1) return [arg];
+    const list = run(arg, scope, context);
+    if (!isList(list)) {
+      throw mismatch2("the argument before ...", "a list", list, "Leave out the three dots.", arg);
+    }
+    context.budget.spend(list.length * 3);
+    return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
+  });
+}
+var NODE_COST, LoopScope;
+var init_evaluate = __esm({
+  "src/expression/evaluate/evaluate.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_suggest();
+    init_value();
+    init_tree();
+    init_equal();
+    init_arithmetic();
+    init_primitives();
+    init_strings();
+    init_type();
+    init_unify();
+    init_access();
+    init_arguments();
+    init_budget();
+    init_check_calls();
+    init_conditional();
+    init_failure();
+    init_iterate();
+    init_operators();
+    NODE_COST = 0.25;
+    LoopScope = class {
+      constructor(outer, itemName, keyName) {
+        this.outer = outer;
+        this.itemName = itemName;
+        this.keyName = keyName;
+      }
+      outer;
+      itemName;
+      keyName;
+      key = null;
+      item = null;
+      get(name) {
+        if (name === this.itemName) return this.item;
+        if (name === this.keyName) return this.key;
+        return this.outer.get(name);
+      }
+    };
+  }
+});
+
+// src/recipes/run/evaluate-code.ts
+function faultIn(code18, fault) {
+  if (fault.at) return fault;
+  const at2 = placeIn(code18, fault.range ?? code18.expression);
+  return new Fault(fault.code, fault.message, () => fault.hint, at2, fault.related);
+}
+function evaluateCode(code18, scope, context = scope.run.context) {
+  const { origins: origins2, failures } = scope.run;
+  const { misspeltColumns } = origins2;
+  const before = misspeltColumns.length;
+  try {
+    return evaluate(code18.expression, scope, context);
+  } catch (error) {
+    throw error instanceof Fault ? faultIn(code18, error) : error;
+  } finally {
+    if (misspeltColumns.length > before)
+      for (const guess of misspeltColumns.splice(before)) failures.addGuess(guess, code18);
+  }
+}
+function evaluateTemplate(template, scope, context = scope.run.context) {
+  if (template.kind === "constant") return template.value;
+  if (template.kind === "code") return evaluateCode(template, scope, context);
+  context.budget.spend(template.kind === "list" ? 3 : 8);
+  if (template.kind === "list")
+    return template.items.map((item) => evaluateTemplate(item, scope, context));
+  const map = /* @__PURE__ */ new Map();
+  for (const [code18, value] of template.entries) {
+    const name = evaluateKey(code18, "a field's name", scope);
+    if (map.has(name)) {
+      const message = `two fields are named ${quote(name)}`;
+      throw faultIn(code18, new Fault("field-collision", message, "Make the names differ."));
+    }
+    map.set(name, evaluateTemplate(value, scope, context));
+  }
+  return map;
+}
+function evaluateKey(code18, what, scope) {
+  const value = evaluateCode(code18, scope);
+  const key = value !== null && isScalar(value) ? String(value) : void 0;
+  if (key !== void 0 && key.length <= MAX_KEY_LENGTH) return key;
+  const message = `${what} is ${key === void 0 ? kindOf(value) : "too long"}`;
+  const hint2 = "Build it from fields that hold text or numbers in every row, or leave such rows out with where.";
+  throw faultIn(code18, new Fault("invalid-key", message, hint2));
+}
+function evaluateCondition(code18, field, scope) {
+  const value = evaluateCode(code18, scope, scope.run.conditionContext);
+  const bool2 = readBool(value);
+  if (bool2 !== void 0) return bool2;
+  const hint2 = code18.text.includes("${") ? `${field} is one bare expression: write a == b, not \${a} == \${b}.` : 'Write a comparison, such as x != "", lower(x) == "true" or length(x) > 0.';
+  throw faultIn(code18, failure(`${field} must be true or false, but is ${describe2(value)}`, hint2));
+}
+function attemptCode(code18, scope, context = scope.run.context) {
+  return unlessFault(scope, () => evaluateCode(code18, scope, context));
+}
+function unlessFault({ run: run3 }, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Fault) || isLimit(error)) throw error;
+    run3.context.budget.spend(FAULT_STEPS);
+    return void 0;
+  }
+}
+function isLimit({ code: code18 }) {
+  return code18.startsWith("limit-");
+}
+var FAULT_STEPS;
+var init_evaluate_code = __esm({
+  "src/recipes/run/evaluate-code.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_value();
+    init_budget();
+    init_evaluate();
+    init_failure();
+    init_primitives();
+    init_definitions();
+    FAULT_STEPS = 30;
+  }
+});
+
+// src/recipes/analyze/constants.ts
+function constantsIn(owner) {
+  const within = (node, bound) => {
+    const isConstant = (node.kind === "call" || node.kind === "for" || node.kind === "splat") && loopsUsedBy(node, owner).length === 0 && !references(node).some(({ name }) => bound.includes(name));
+    if (isConstant) return [node];
+    return childrenOf(node).flatMap((child) => within(child, [...bound, ...boundIn(node, child)]));
+  };
+  return allCodeOf(owner).flatMap(({ expression }) => within(expression, []));
+}
+var init_constants = __esm({
+  "src/recipes/analyze/constants.ts"() {
+    "use strict";
+    init_references();
+    init_tree();
+    init_definitions();
+    init_uses();
+  }
+});
+
+// src/recipes/run/iteration.ts
+function outermostScope(owner, globals, evaluation, condition) {
+  const constants = new Map(constantsIn(owner).map((part) => [part, void 0]));
+  const context = { ...evaluation.context, constants };
+  return new Iteration({
+    ...evaluation,
+    owner,
+    globals,
+    context,
+    conditionContext: { ...context, strictEquality: evaluation.isStrict },
+    conditionLets: letsUsedBy([owner.where, condition], owner)
+  });
+}
+function describeBinding({ loop, collection, key, item }) {
+  const [link, value] = isScalar(item) && !isMap(collection) ? ["=", item] : ["at", key];
+  const text2 = isScalar(value) ? String(value) : "an item of a set";
+  return `${loop.valueName} ${link} ${typeof value === "string" ? quote(text2) : text2}`;
+}
+var Iteration;
+var init_iteration = __esm({
+  "src/recipes/run/iteration.ts"() {
+    "use strict";
+    init_suggest();
+    init_value();
+    init_constants();
+    init_uses();
+    init_evaluate_code();
+    Iteration = class _Iteration {
+      constructor(run3, parent, binding) {
+        this.run = run3;
+        this.parent = parent;
+        this.binding = binding;
+        this.depth = parent ? parent.depth + 1 : 0;
+      }
+      run;
+      parent;
+      binding;
+      /** The number of loops that have begun. */
+      depth;
+      #cache;
+      enter(binding) {
+        return new _Iteration(this.run, this, binding);
+      }
+      /** Outermost first. */
+      bindings() {
+        const bindings = [];
+        for (let scope = this; scope?.binding; scope = scope.parent)
+          bindings.push(scope.binding);
+        return bindings.reverse();
+      }
+      get(name) {
+        for (let scope = this; scope?.binding; scope = scope.parent) {
+          const { loop, key, item } = scope.binding;
+          if (name === loop.valueName) return item;
+          if (name === loop.keyName) return key;
+        }
+        const { owner, globals, context, conditionContext, conditionLets } = this.run;
+        const named = owner.lets.get(name);
+        if (!named) return globals.get(name);
+        return this.cached(
+          named,
+          depthOf(loopsUsedByLet(named, owner)),
+          (scope) => evaluateTemplate(
+            named.template,
+            scope,
+            conditionLets.has(named) ? conditionContext : context
+          )
+        );
+      }
+      /** Works out `what`, which needs only the first `depth` loops, once for each iteration of those. */
+      cached(what, depth, work) {
+        if (this.parent && this.depth > depth) return this.parent.cached(what, depth, work);
+        this.#cache ??= /* @__PURE__ */ new Map();
+        let value = this.#cache.get(what);
+        if (value === void 0) {
+          this.run.context.budget.spend(4);
+          value = work(this);
+          this.#cache.set(what, value);
+        }
+        return value;
+      }
+      /** Frees the cache of this iteration and those around it, but for those that `next` is in. */
+      release(next) {
+        if (next === this) return;
+        this.#cache = void 0;
+        this.parent?.release(next && next.depth >= this.depth ? next.parent : next);
+      }
+    };
+  }
+});
+
+// src/recipes/run/collection.ts
+function collectionOf(loop, scope) {
+  const value = evaluateCode(loop.collection, scope);
+  if (value === null || !isScalar(value)) return value;
+  const hint2 = typeof value === "string" ? 'Make a list of it with split(",", ...), ports(...) or vlans(...), or write [value].' : "To count, loop over range(n). For one value, write [value].";
+  const message = `a loop needs a list or map, but this is ${describe2(value)}`;
+  throw faultIn(loop.collection, failure(message, hint2));
+}
+function hasChildren(child, scope) {
+  const item = scope.get(child.root) ?? null;
+  if (scope.run.dialect.skipsLoop(item, child.keys)) return false;
+  const { missing, value } = follow(item, child.keys);
+  if (missing === void 0) return true;
+  const hint2 = () => {
+    const meant = isMap(value) && suggest(missing, value.keys());
+    const optional = `If it is optional, loop over try(${textOfPath(child)}, {}).`;
+    return meant ? `The item has ${quote(meant)}, so one of the two may be a typo. ${optional}` : optional;
+  };
+  const message = `this loop reads ${quote(missing)}, which not every ${child.root} has`;
+  throw faultIn(child.loop.collection, new Fault("missing-collection", message, hint2));
+}
+var init_collection = __esm({
+  "src/recipes/run/collection.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_value();
+    init_failure();
+    init_paths();
+    init_evaluate_code();
+  }
+});
+
+// src/recipes/run/filter.ts
+function filterAt(index, owner) {
+  const { where, loops } = owner;
+  const parts = where ? conjuncts(where) : [];
+  const tests = parts.filter((test) => depthOf(loopsUsedBy(test.expression, owner)) === index + 1);
+  for (let depth = index + 1; ; depth++) {
+    const join10 = joinOf(parts, index, depth, owner);
+    const next = loops[depth]?.collection.expression;
+    const isChild = next && (loopsUsedBy(next, owner, depth)[0] ?? -1) >= index;
+    if (join10 || !isChild) return { tests, join: join10 };
+  }
+}
+function joinOf(parts, index, depth, owner) {
+  const isWithin = ({ expression }, from, to) => {
+    const used = loopsUsedBy(expression, owner);
+    return (used[0] ?? -1) >= from && depthOf(used) <= to;
+  };
+  const isOwn = (part) => isWithin(part, index, depth);
+  const pairs = parts.flatMap((test) => {
+    const [left, right] = operandsOf(test, "==");
+    if (!left || !right) return [];
+    const [inner, outer] = isOwn(left) ? [left, right] : [right, left];
+    return isOwn(inner) && isWithin(outer, 0, index) ? [{ inner, outer }] : [];
+  });
+  if (pairs.length === 0) return void 0;
+  return {
+    depth,
+    inner: pairs.map(({ inner }) => inner),
+    outer: pairs.map(({ outer }) => outer),
+    ownTests: parts.filter(isOwn)
+  };
+}
+function conjuncts(code18) {
+  const operands = operandsOf(code18, "&&");
+  return operands.length > 0 ? operands.flatMap(conjuncts) : [code18];
+}
+function operandsOf(code18, operator) {
+  const node = code18.expression;
+  if (node.kind !== "binary" || node.operator !== operator) return [];
+  return [node.left, node.right].map((expression) => ({ ...code18, expression }));
+}
+function isRuledOut(tests, scope) {
+  for (const test of tests) {
+    const value = peek(test, scope);
+    if (value !== true) return value === false;
+  }
+  return false;
+}
+function peek(part, scope) {
+  return attemptCode(part, scope, scope.run.conditionContext);
+}
+var init_filter = __esm({
+  "src/recipes/run/filter.ts"() {
+    "use strict";
+    init_uses();
+    init_evaluate_code();
+  }
+});
+
+// src/expression/functions/encodings/json.ts
+function encodeJson(value, budget) {
+  let length = 0;
+  const json2 = toJson(value, (total) => {
+    checkLength2(total);
+    budget.spend(2 + (total - length) / 16);
+    length = total;
+  });
+  const escaped4 = json2.replace(UNSAFE2, (character) => {
+    length += 5;
+    checkLength2(length);
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+  return normalize(escaped4);
+}
+function decodeJson(text2, budget) {
+  const root = [];
+  const open = [];
+  let current = { content: root, key: "" };
+  const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
+  const add2 = (value) => {
+    budget.spend(3 + priceOfMaking(value));
+    const { content, key } = current;
+    checkItems(Array.isArray(content) ? content.push(value) : put(content, key, value, budget));
+  };
+  const begin = (content) => {
+    if (open.push(current) > LIMITS.depth) {
+      const message = `the JSON is nested more than ${LIMITS.depth} levels deep`;
+      throw new Fault("limit-depth", message, "Use fewer levels.");
+    }
+    current = { content, key: "" };
+  };
+  const end = () => {
+    const { content } = current;
+    current = open.pop() ?? current;
+    add2(content);
+  };
+  visit2(
+    text2,
+    {
+      onObjectBegin: () => begin(/* @__PURE__ */ new Map()),
+      onArrayBegin: () => begin([]),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(name) {
+        current.key = checkKey(clean(name));
+      },
+      onLiteralValue(value, offset, length) {
+        if (typeof value !== "number") add2(typeof value === "string" ? clean(value) : value);
+        else add2(asNumber(text2.slice(offset, offset + length), "a number in JSON"));
+      },
+      onError(_code, offset) {
+        const place = offset < text2.length ? quote(text2.slice(offset, offset + 20)) : "its end";
+        const hint2 = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
+        throw failure(`the string is not valid JSON at ${place}`, hint2);
+      }
+    },
+    { disallowComments: true }
+  );
+  return root[0] ?? null;
+}
+function put(map, key, value, budget) {
+  const earlier = map.get(key);
+  if (earlier !== void 0 && !sameType(typeOf2(earlier, budget), typeOf2(value, budget), budget)) {
+    throw failure(`the JSON has the key ${quote(key)} twice`, "Remove one of them.");
+  }
+  return map.set(key, value).size;
+}
+var UNSAFE2;
+var init_json2 = __esm({
+  "src/expression/functions/encodings/json.ts"() {
+    "use strict";
+    init_main();
+    init_fault();
+    init_suggest();
+    init_json();
+    init_limits();
+    init_budget();
+    init_failure();
+    init_primitives();
+    init_strings();
+    init_type();
+    UNSAFE2 = /[<>&\u2028\u2029]/g;
+  }
+});
+
+// src/recipes/run/join.ts
+function keyOf(sides, scope, onScalar) {
+  const { budget } = scope.run.context;
+  let key = "";
+  for (const side of sides) {
+    const value = peek(side, scope);
+    if (value === void 0) return void 0;
+    if (isComparable(value)) onScalar(key, typeof value === "string");
+    const text2 = isScalar(value) ? String(value) : encodeJson(value, budget);
+    key = key === "" ? text2 : `${key},${text2}`;
+  }
+  budget.spend(2 + key.length / 8);
+  return key;
+}
+function isComparable(value) {
+  return typeof value === "string" || typeof value === "boolean" || isNumber(value);
+}
+var JoinIndex;
+var init_join = __esm({
+  "src/recipes/run/join.ts"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_json2();
+    init_filter();
+    JoinIndex = class {
+      constructor(bindings, join10, lookAhead2) {
+        this.bindings = bindings;
+        this.join = join10;
+        for (const [position, binding] of bindings.entries()) {
+          const note = (positions) => {
+            if (positions.at(-1) !== position) positions.push(position);
+          };
+          const isSound = lookAhead2(binding, (scope) => {
+            if (isRuledOut(join10.ownTests, scope)) return;
+            const key = keyOf(
+              join10.inner,
+              scope,
+              (prefix, isText) => (isText ? this.#texts : this.#others).set(prefix, position)
+            );
+            if (key === void 0) note(this.#failing);
+            else note(getOrMake(this.#matches, key, () => [position]));
+          });
+          if (!isSound) note(this.#failing);
+        }
+      }
+      bindings;
+      join;
+      #matches = /* @__PURE__ */ new Map();
+      /** After each run of equal values, one item whose next value is text, and one where it is not. */
+      #texts = /* @__PURE__ */ new Map();
+      #others = /* @__PURE__ */ new Map();
+      #failing = [];
+      /**
+       * The items that match `scope`, in their order. With them come those on which `where` would fail
+       * or compare text with a number, so that it does.
+       */
+      matchesOf(scope) {
+        const suspects = [...this.#failing];
+        const key = keyOf(this.join.outer, scope, (prefix, isText) => {
+          const unlike = (isText ? this.#others : this.#texts).get(prefix);
+          if (unlike !== void 0) suspects.push(unlike);
+        });
+        if (key === void 0) return this.bindings;
+        const matches = this.#matches.get(key) ?? [];
+        const positions = suspects.length > 0 ? [.../* @__PURE__ */ new Set([...matches, ...suspects])].sort((a, b) => a - b) : matches;
+        return positions.map((position) => this.bindings[position]);
+      }
+    };
+  }
+});
+
+// src/recipes/run/loops.ts
+function runLoops(outermost, keep) {
+  const { owner, failures, context } = outermost.run;
+  const levels = levelsOf(owner);
+  const visited = /* @__PURE__ */ new Map();
+  for (const { parent } of pathsIn(owner.loops)) if (parent) visited.set(parent, /* @__PURE__ */ new Set());
+  const descend = (scope) => {
+    const level = levels[scope.depth];
+    if (!level) {
+      if (!owner.where || evaluateCondition(owner.where, "where", scope)) keep(scope);
+      return;
+    }
+    const collection = collectionAt(level, scope);
+    if (!collection) return;
+    visited.get(level.loop)?.add(collection);
+    const tests = level === levels.at(-1) ? [] : level.filter.tests;
+    const visit3 = (binding) => {
+      context.budget.spend(1);
+      const inner = scope.enter(binding);
+      if (!isRuledOut(tests, inner)) failures.guard(inner, descend);
+      inner.release(scope);
+    };
+    const index = indexOf(levels, level, collection, scope);
+    if (index) index.matchesOf(scope).forEach(visit3);
+    else forEachBinding(level, collection, scope, visit3);
+  };
+  failures.guard(outermost, descend);
+  return visited;
+}
+function levelsOf(owner) {
+  const children = childLoops(owner.loops);
+  return owner.loops.map((loop, index) => ({
+    loop,
+    child: children.find((child) => child.loop === loop),
+    needs: depthOf(loopsUsedBy(loop.collection.expression, owner, index)),
+    filter: filterAt(index, owner),
+    indexes: /* @__PURE__ */ new WeakMap()
+  }));
+}
+function collectionAt({ loop, child, needs: needs2 }, scope) {
+  if (child && !hasChildren(child, scope)) return null;
+  if (needs2 === scope.depth) return collectionOf(loop, scope);
+  return scope.cached(loop, needs2, (outer) => collectionOf(loop, outer));
+}
+function forEachBinding({ loop }, collection, { run: run3 }, visit3) {
+  forEachEntry(
+    collection,
+    (key, item) => visit3({ loop, collection, key, item }),
+    run3.context.budget
+  );
+}
+function indexOf(levels, level, collection, scope) {
+  const { join: join10 } = level.filter;
+  if (!join10) return void 0;
+  const known3 = level.indexes.get(collection);
+  if (known3 instanceof JoinIndex) return known3;
+  if (!known3) {
+    level.indexes.set(collection, "seen");
+    return void 0;
+  }
+  const bindings = [];
+  forEachBinding(level, collection, scope, (binding) => bindings.push(binding));
+  scope.run.context.budget.spend(30 + 4 * bindings.length);
+  const joined2 = levels.slice(0, join10.depth);
+  const index = new JoinIndex(
+    bindings,
+    join10,
+    (binding, visit3) => lookAhead(joined2, scope.enter(binding), visit3)
+  );
+  level.indexes.set(collection, index);
+  return index;
+}
+function lookAhead(levels, scope, visit3) {
+  scope.run.context.budget.spend(1);
+  const level = levels[scope.depth];
+  if (!level) {
+    visit3(scope);
+    return true;
+  }
+  const collection = unlessFault(scope, () => collectionAt(level, scope));
+  let isSound = collection !== void 0;
+  forEachBinding(level, collection ?? [], scope, (binding) => {
+    isSound = lookAhead(levels, scope.enter(binding), visit3) && isSound;
+  });
+  return isSound;
+}
+var init_loops = __esm({
+  "src/recipes/run/loops.ts"() {
+    "use strict";
+    init_iterate();
+    init_paths();
+    init_uses();
+    init_collection();
+    init_evaluate_code();
+    init_filter();
+    init_join();
+  }
+});
+
+// src/recipes/run/culprit.ts
+function culpritOf(at2, code18, iteration) {
+  const parts = partsAround(at2, code18, code18.expression);
+  let scope = iteration;
+  for (const [index, part] of parts.entries())
+    scope = failingIteration(part, parts[index + 1], code18, scope) ?? scope;
+  return itemReadBy(parts, scope) ?? mapReadBy(parts.slice(-2), code18, scope);
+}
+function itemReadBy(parts, scope) {
+  const { owner, origins: origins2 } = scope.run;
+  const all = scope.bindings();
+  const loops = all.map(({ loop }) => loop);
+  const used = parts.map((part) => loopsUsedBy(part, { ...owner, loops }).filter((i) => i < all.length)).findLast((indexes2) => indexes2.length > 0) ?? [];
+  const bindings = all.slice(0, depthOf(used));
+  const places = bindings.map((binding) => origins2.placeOf(binding));
+  const read = used.map((index) => places[index]);
+  const at2 = read.findLast((place) => place?.source.format === "csv") ?? read.findLast(Boolean) ?? places.findLast(Boolean);
+  if (at2) return { at: at2, message: "for this item", isWritten: true };
+  const innermost = bindings.at(-1);
+  if (!innermost) return void 0;
+  const { collection } = innermost.loop;
+  const message = `for ${describeBinding(innermost)}`;
+  return { at: placeIn(collection, collection.expression), message, isWritten: false };
+}
+function mapReadBy(parts, code18, scope) {
+  const access = parts.findLast(({ kind }) => kind === "attribute" || kind === "index");
+  const [expression] = access ? childrenOf(access) : [];
+  const target = expression && attemptCode({ ...code18, expression }, scope);
+  const at2 = target && scope.run.origins.nodeOf(target);
+  return at2 ? { at: at2, message: "in this data" } : void 0;
+}
+function contains(outer, inner) {
+  return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
+}
+function partsAround(at2, code18, node) {
+  const part = childrenOf(node).find((child) => contains(placeIn(code18, child), at2));
+  return part ? [node, ...partsAround(at2, code18, part)] : [node];
+}
+function failingIteration(node, inner, code18, scope) {
+  const [expression] = childrenOf(node);
+  const isLoop2 = node.kind === "for" || node.kind === "splat";
+  if (!isLoop2 || !expression || !inner || inner === expression) return void 0;
+  const written2 = node.kind === "for" ? node : void 0;
+  const loop = {
+    keyName: written2?.keyName,
+    valueName: written2?.valueName ?? SPLAT_ITEM,
+    collection: { ...code18, expression }
+  };
+  const collection = attemptCode(loop.collection, scope);
+  if (collection === void 0 || isScalar(collection)) return void 0;
+  const keys = /* @__PURE__ */ new Set();
+  const fails = (iteration) => {
+    const attempt3 = (part) => attemptCode({ ...code18, expression: part }, iteration);
+    if (written2?.condition && attempt3(written2.condition) === false) return false;
+    const value = attempt3(inner);
+    if (value === void 0) return true;
+    if (inner !== written2?.key || written2.groups) return false;
+    const isRepeated = keys.has(value);
+    keys.add(value);
+    return isRepeated;
+  };
+  let found;
+  forEachEntry(collection, (key, item) => {
+    const iteration = scope.enter({ loop, collection, key, item });
+    if (!found && fails(iteration)) found = iteration;
+  });
+  return found;
+}
+var init_culprit = __esm({
+  "src/recipes/run/culprit.ts"() {
+    "use strict";
+    init_value();
+    init_iterate();
+    init_tree();
+    init_uses();
+    init_definitions();
+    init_evaluate_code();
+    init_iteration();
+  }
+});
+
+// src/recipes/run/row.ts
+function keyOf2({ key, separator }, scope) {
+  if (key) return evaluateKey(key, "the key", scope);
+  const parts = scope.bindings().map((binding) => keyPart(binding, scope));
+  return checkKey(normalize(parts.join(separator)));
+}
+function keyPart({ loop, collection, key, item }, scope) {
+  if (isMap(collection)) return String(key);
+  if (item !== null && isScalar(item)) return String(item);
+  const field = isMap(item) ? ["name", "id"].find((name) => item.has(name)) ?? item.keys().next().value : void 0;
+  const hint2 = item === null ? `Remove it, or leave it out with where: ${loop.valueName} != null.` : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
+  const message = `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`;
+  throw Fault.of({ code: "invalid-key", message, hint: hint2, ...placesOf(loop, loop, scope) });
+}
+function fieldAccess(name) {
+  return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
+function placesOf({ collection }, { valueName }, scope) {
+  const whole = { start: 0, end: collection.text.length };
+  const item = itemReadBy([{ kind: "name", name: valueName, ...whole }], scope);
+  return { at: placeIn(collection, whole), related: item && [item] };
+}
+function rowOf(recipe, scope) {
+  const [row2, item] = [mergedRow(recipe, scope), scope.binding?.item];
+  const isOfCsv = !recipe.value && isClosed(item) && isMap(row2);
+  return isOfCsv ? Object.assign(row2, { absence: item.absence }) : row2;
+}
+function mergedRow({ at: at2, value, defaults, set }, scope) {
+  const { dialect, context } = scope.run;
+  const own = value ? evaluateTemplate(value, scope) : defaultRow(scope);
+  if (!defaults && !set) return own;
+  if (!isMap(own)) {
+    const message = `the row is ${kindOf(own)}, so defaults and set cannot be merged with it`;
+    throw new Fault("evaluation-failed", message, "Make value a map, or remove them.", at2);
+  }
+  const onCopy = (size) => context.budget.spend(size / 4);
+  const row2 = defaults ? mergeValues([evaluateTemplate(defaults, scope), own], onCopy) : own;
+  return set ? dialect.applySet(row2, evaluateTemplate(set, scope), onCopy) : row2;
+}
+function defaultRow(scope) {
+  const innermost = scope.binding?.item;
+  const row2 = /* @__PURE__ */ new Map();
+  if (isMap(innermost)) {
+    innermost.forEach((value, name) => {
+      row2.set(name, value);
+    });
+  }
+  const { budget } = scope.run.context;
+  budget.spend(row2.size / 4);
+  const add2 = (loop, name, value) => {
+    if (row2.has(name) && !equal(value, row2.get(name), budget)) {
+      throw Fault.of({
+        code: "field-collision",
+        message: `this loop adds the field ${quote(name)} to a row that already has another`,
+        hint: "Rename the loop's variable, or spell the row out with value.",
+        ...placesOf(loop, scope.binding?.loop ?? loop, scope)
+      });
+    }
+    row2.set(name, value);
+  };
+  for (const { loop, collection, key, item } of scope.bindings()) {
+    if (loop.valueName === "_") continue;
+    if (isMap(collection)) add2(loop, `${loop.valueName}_key`, key);
+    if (isScalar(item)) add2(loop, loop.valueName, item);
+  }
+  return row2;
+}
+var init_row = __esm({
+  "src/recipes/run/row.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_merge();
+    init_value();
+    init_access();
+    init_budget();
+    init_equal();
+    init_strings();
+    init_definitions();
+    init_culprit();
+    init_evaluate_code();
+  }
+});
+
+// src/recipes/run/stored-row.ts
+function rowJson(value) {
+  const json2 = toJson(value, checkLength2);
+  if (json2.length >= 2 * LIMITS.depth && isDeeperThan(value, LIMITS.depth - 1)) throw tooDeep2();
+  return json2;
+}
+function tooDeep2() {
+  const message = `a value in this table is nested ${LIMITS.depth} or more levels deep`;
+  return new Fault("limit-depth", message, "Use fewer levels.");
+}
+function isDeeperThan(value, levels) {
+  if (isScalar(value)) return false;
+  if (levels === 0) return true;
+  for (const item of value.values()) if (isDeeperThan(item, levels - 1)) return true;
+  return false;
+}
+var StoredRow;
+var init_stored_row = __esm({
+  "src/recipes/run/stored-row.ts"() {
+    "use strict";
+    init_fault();
+    init_report();
+    init_json();
+    init_limits();
+    init_node();
+    init_value();
+    init_budget();
+    init_read_json();
+    StoredRow = class {
+      constructor(key, shard, json2, kept) {
+        this.key = key;
+        this.shard = shard;
+        this.json = json2;
+        this.kept = kept;
+      }
+      key;
+      shard;
+      json;
+      kept;
+      get value() {
+        if (this.kept !== void 0) return this.kept;
+        const source = { name: "<row>", text: this.json, format: "json", inline: true };
+        return toValue(readJson(source, new Report()));
+      }
+    };
+  }
+});
+
+// src/recipes/run/collisions.ts
+function collision(key, first, second, duplicates) {
+  const { origins: origins2 } = first.run;
+  const [ours, theirs] = [origins2.placesOf(second), origins2.placesOf(first)];
+  const notIn = (others) => (row2) => !others.some((other2) => placeKey(other2) === placeKey(row2));
+  const place = ({ run: run3 }, own, others) => own.findLast(notIn(others)) ?? run3.owner.key?.at ?? run3.owner.at;
+  const [at2, other] = [place(second, ours, theirs), place(first, theirs, ours)];
+  const message = `two rows have the key ${quote(key)}${duplicates === "group" ? ", but not the same shard" : ""}`;
+  const finding = { code: "duplicate-row", at: at2, message, hint: HINTS3[duplicates] };
+  if (at2 !== other)
+    return { ...finding, related: [{ at: other, message: "the other row comes from here" }] };
+  const [one, two] = [first, second].map(
+    (scope) => scope.bindings().map(describeBinding).join(", ")
+  );
+  const related = ours.slice(-1).map((item) => ({ at: item, message: "both come from here" }));
+  return { ...finding, message: `${message}: one for ${one}, and one for ${two}`, related };
+}
+var HINTS3;
+var init_collisions = __esm({
+  "src/recipes/run/collisions.ts"() {
+    "use strict";
+    init_suggest();
+    init_source();
+    init_iteration();
+    HINTS3 = {
+      error: "Make the key unique. If it is meant, set duplicates to group (a list of rows for each key) or allow_equal.",
+      allow_equal: "allow_equal takes only equal rows. Make them equal, or the key unique.",
+      group: "Build the shard from the same fields as the key."
+    };
+  }
+});
+
+// src/recipes/run/unique-rows.ts
+function uniqueRows(traced, duplicates, keepsValues, report) {
+  const places = /* @__PURE__ */ new Set();
+  let collisions = 0;
+  const checkAgree = (first, { row: row2, iteration }) => {
+    const mayShare = duplicates === "group" || duplicates === "allow_equal" && first.row.json === row2.json;
+    if (mayShare && first.row.shard === row2.shard || ++collisions > MOST_COLLISIONS) return;
+    const finding = collision(row2.key, first.iteration, iteration, duplicates);
+    if (!places.has(placeKey(finding.at))) report.add(finding);
+    places.add(placeKey(finding.at));
+  };
+  traced.sort((a, b) => compareNatural(a.row.key, b.row.key));
+  const rows = [];
+  for (let index = 0; index < traced.length; ) {
+    const first = traced[index++];
+    const alike = [first.row];
+    for (let next = traced[index]; next?.row.key === first.row.key; next = traced[++index]) {
+      checkAgree(first, next);
+      alike.push(next.row);
+    }
+    rows.push(duplicates === "group" ? grouped(alike, keepsValues) : first.row);
+  }
+  return rows;
+}
+function grouped(rows, keepsValues) {
+  const [{ key, shard }] = rows;
+  const json2 = `[${rows.map((row2) => row2.json).join(",")}]`;
+  return new StoredRow(key, shard, json2, keepsValues ? rows.map(({ value }) => value) : void 0);
+}
+var MOST_COLLISIONS;
+var init_unique_rows = __esm({
+  "src/recipes/run/unique-rows.ts"() {
+    "use strict";
+    init_order();
+    init_source();
+    init_collisions();
+    init_stored_row();
+    MOST_COLLISIONS = 20;
+  }
+});
+
+// src/recipes/run/build-table.ts
+function buildTable({ name, parts, duplicates }, globals, evaluation, { isRead, inspect }) {
+  const { context, maxRows, failures, report } = evaluation;
+  const most = duplicates === "error" ? maxRows : Math.max(maxRows, LIMITS.rows);
+  let [count2, length] = [0, 0];
+  const runs = parts.map((recipe) => {
+    const outermost = outermostScope(recipe, globals, evaluation);
+    const iterations = [];
+    const visited = runLoops(outermost, (iteration) => {
+      context.budget.spend(4);
+      if (++count2 > most) throw tooManyRows(name, most);
+      iterations.push(iteration);
+    });
+    return { recipe, outermost, iterations, visited };
+  });
+  const traced = runs.flatMap(({ recipe, outermost, iterations, visited }) => {
+    const rows2 = [];
+    const add2 = (iteration) => {
+      const row2 = context.budget.withAllowance(
+        isRead ? 0 : STEPS_A_ROW,
+        () => storedRow(recipe, iteration, isRead)
+      );
+      failures.hasSuccess = true;
+      const size = row2.key.length + (row2.shard?.length ?? 0) + row2.json.length;
+      length += size;
+      checkTableLength(name, length);
+      context.budget.spend(3 + size / (isRead ? 6 : 20));
+      rows2.push({ row: row2, iteration });
+    };
+    for (const [index, iteration] of iterations.entries()) {
+      failures.guard(iteration, add2);
+      iteration.release(iterations[index + 1]);
+    }
+    inspect({ outermost, visited, rows: rows2 });
+    return rows2;
+  });
+  const rows = uniqueRows(traced, duplicates, isRead, report);
+  if (rows.length > maxRows) throw tooManyRows(name, maxRows, rows.length);
+  return rows;
+}
+function storedRow(recipe, iteration, keepsValue) {
+  const key = keyOf2(recipe, iteration);
+  const shard = recipe.shard && evaluateKey(recipe.shard, "the shard", iteration);
+  const value = rowOf(recipe, iteration);
+  return new StoredRow(key, shard, rowJson(value), keepsValue ? value : void 0);
+}
+var STEPS_A_ROW;
+var init_build_table = __esm({
+  "src/recipes/run/build-table.ts"() {
+    "use strict";
+    init_table_limits();
+    init_limits();
+    init_evaluate_code();
+    init_iteration();
+    init_loops();
+    init_row();
+    init_stored_row();
+    init_unique_rows();
+    STEPS_A_ROW = 40;
   }
 });
 
@@ -25230,40 +27985,10 @@ var init_range = __esm({
   }
 });
 
-// src/expression/types/equal.ts
-function equal(a, b, budget) {
-  if (typeof a === "object" && a === b) return true;
-  budget.spend(typeof a === "string" ? 0.125 + priceOfReading(a) : 0.25);
-  if (typeof a !== "object" || a === null) return a === b;
-  if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
-  if (isList(a)) {
-    if (!isList(b) || a.length !== b.length || !sameKind(a, b, budget)) return false;
-    return a.every((item, index) => equal(item, b[index], budget));
-  }
-  if (!isMap(a) || !isMap(b) || a.size !== b.size || !sameKind(a, b, budget)) return false;
-  for (const [key, item] of a) {
-    if (!equal(item, b.get(key), budget)) return false;
-  }
-  return true;
-}
-function sameKind(a, b, budget) {
-  const [x, y] = [collectionTypeOf(a), collectionTypeOf(b)];
-  return x && y ? sameType(x, y, budget) : x === y;
-}
-var init_equal = __esm({
-  "src/expression/types/equal.ts"() {
-    "use strict";
-    init_decimal();
-    init_value();
-    init_budget();
-    init_type();
-  }
-});
-
 // src/expression/functions/collections/search.ts
 function positionOf(list, value, budget) {
   if (list.length > LONG && isIndexed(value)) {
-    if (searched.has(list)) return indexOf(list, budget).get(value) ?? -1;
+    if (searched.has(list)) return indexOf2(list, budget).get(value) ?? -1;
     searched.add(list);
   }
   return list.findIndex((item) => equal(value, item, budget));
@@ -25271,7 +27996,7 @@ function positionOf(list, value, budget) {
 function isIndexed(value) {
   return typeof value === "string" ? value.length <= MAX_KEY_LENGTH : typeof value !== "object";
 }
-function indexOf(list, budget) {
+function indexOf2(list, budget) {
   return getOrMake(indexes, list, () => {
     budget.spend(list.length * 2);
     const index = /* @__PURE__ */ new Map();
@@ -25494,70 +28219,6 @@ var init_lists = __esm({
   }
 });
 
-// src/expression/evaluate/access.ts
-function attributeOf(target, node) {
-  const { name, end } = node;
-  const value = isMap(target) ? target.get(name) : void 0;
-  if (value !== void 0) return value;
-  const range = { start: end - name.length, end };
-  if (isMap(target)) return missingKey(target, name, range);
-  const hint2 = isList(target) ? `Pick one item, as in list[0].${name}, or take it from each with list[*].${name}.` : NOTHING_INSIDE;
-  return failure(`cannot read ${quote(name)} from ${describe2(target)}`, hint2, range);
-}
-function itemOf(target, key, where) {
-  if (isMap(target)) {
-    const name = asString(key, "a key", where);
-    const value2 = target.get(name);
-    return value2 === void 0 ? missingKey(target, name, rangeOf(where)) : value2;
-  }
-  if (!isList(target)) return failure(`cannot index ${describe2(target)}`, NOTHING_INSIDE, where);
-  if (isSet(target)) {
-    const hint2 = "Loop over it, or make it a list first: [for item in set : item].";
-    return failure("cannot index a set, since its items have no positions", hint2, where);
-  }
-  const index = asNumber(key, "the index of a list", where);
-  const value = typeof index === "number" ? target[index] : void 0;
-  if (value !== void 0) return value;
-  return failure(
-    `a list of ${target.length} has no item at ${describe2(index).replace("the number", "index")}`,
-    "Indexes are whole numbers from 0. Use element(list, index) to wrap around, or try(...).",
-    where
-  );
-}
-function typeAfter(steps, item) {
-  if (steps.kind === "name") return item;
-  if (steps.kind !== "attribute" && steps.kind !== "index") return DYNAMIC;
-  const target = typeAfter(steps.target, item);
-  const key = steps.kind === "attribute" ? steps.name : steps.key.kind === "literal" && steps.key.value;
-  if (target === DYNAMIC || key === false) return DYNAMIC;
-  const part = target.kind === "set" ? void 0 : partOf(target, String(key));
-  if (part) return part;
-  const hint2 = "Check the steps after the splat against the shape of the items.";
-  throw failure(`the items of this list have no ${quote(String(key))}`, hint2, steps);
-}
-function isClosed(value) {
-  return isMap(value) && "absence" in value;
-}
-function missingKey(map, key, range) {
-  if (isClosed(map)) return map.absence(key, range);
-  const hint2 = () => `${map.size > 0 ? didYouMean(key, map.keys()) : "The map is empty."} If it is optional, give a fallback with try(..., null).`;
-  return new Fault("missing-attribute", `the map has no key ${quote(key)}`, hint2, range);
-}
-var NOTHING_INSIDE;
-var init_access = __esm({
-  "src/expression/evaluate/access.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_value();
-    init_tree();
-    init_primitives();
-    init_type();
-    init_failure();
-    NOTHING_INSIDE = "If it is not always a map or list, give a fallback with try(..., null).";
-  }
-});
-
 // src/expression/functions/collections/maps.ts
 var MAPS;
 var init_maps = __esm({
@@ -25772,92 +28433,6 @@ var init_csv = __esm({
     init_type();
     BARE_CELL = /[^",\n]*/y;
     USE_LOAD = "For a file as a spreadsheet saves it, use load, which detects its layout.";
-  }
-});
-
-// src/expression/functions/encodings/json.ts
-function encodeJson(value, budget) {
-  let length = 0;
-  const json2 = toJson(value, (total) => {
-    checkLength2(total);
-    budget.spend(2 + (total - length) / 16);
-    length = total;
-  });
-  const escaped4 = json2.replace(UNSAFE2, (character) => {
-    length += 5;
-    checkLength2(length);
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
-  return normalize(escaped4);
-}
-function decodeJson(text2, budget) {
-  const root = [];
-  const open = [];
-  let current = { content: root, key: "" };
-  const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
-  const add2 = (value) => {
-    budget.spend(3 + priceOfMaking(value));
-    const { content, key } = current;
-    checkItems(Array.isArray(content) ? content.push(value) : put(content, key, value, budget));
-  };
-  const begin = (content) => {
-    if (open.push(current) > LIMITS.depth) {
-      const message = `the JSON is nested more than ${LIMITS.depth} levels deep`;
-      throw new Fault("limit-depth", message, "Use fewer levels.");
-    }
-    current = { content, key: "" };
-  };
-  const end = () => {
-    const { content } = current;
-    current = open.pop() ?? current;
-    add2(content);
-  };
-  visit2(
-    text2,
-    {
-      onObjectBegin: () => begin(/* @__PURE__ */ new Map()),
-      onArrayBegin: () => begin([]),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty(name) {
-        current.key = checkKey(clean(name));
-      },
-      onLiteralValue(value, offset, length) {
-        if (typeof value !== "number") add2(typeof value === "string" ? clean(value) : value);
-        else add2(asNumber(text2.slice(offset, offset + length), "a number in JSON"));
-      },
-      onError(_code, offset) {
-        const place = offset < text2.length ? quote(text2.slice(offset, offset + 20)) : "its end";
-        const hint2 = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
-        throw failure(`the string is not valid JSON at ${place}`, hint2);
-      }
-    },
-    { disallowComments: true }
-  );
-  return root[0] ?? null;
-}
-function put(map, key, value, budget) {
-  const earlier = map.get(key);
-  if (earlier !== void 0 && !sameType(typeOf2(earlier, budget), typeOf2(value, budget), budget)) {
-    throw failure(`the JSON has the key ${quote(key)} twice`, "Remove one of them.");
-  }
-  return map.set(key, value).size;
-}
-var UNSAFE2;
-var init_json2 = __esm({
-  "src/expression/functions/encodings/json.ts"() {
-    "use strict";
-    init_main();
-    init_fault();
-    init_suggest();
-    init_json();
-    init_limits();
-    init_budget();
-    init_failure();
-    init_primitives();
-    init_strings();
-    init_type();
-    UNSAFE2 = /[<>&\u2028\u2029]/g;
   }
 });
 
@@ -26715,1844 +29290,74 @@ var init_functions = __esm({
   }
 });
 
-// src/expression/text/text.ts
-var init_text = __esm({
-  "src/expression/text/text.ts"() {
-    "use strict";
-    init_strings();
-  }
-});
-
-// src/recipes/analyze/blank-collections.ts
-function checkBlankCollections(data, vars, recipes, report) {
-  for (const { collection } of recipes.flatMap(({ loops }) => loops)) {
-    const [name = "", ...rest] = pathOf(collection.expression) ?? [];
-    const isVariable = name === "var";
-    if (rest.length !== Number(isVariable)) continue;
-    const at2 = isVariable ? vars.get(rest[0] ?? "") : data.get(name);
-    if (!at2 || !isBlank(at2)) continue;
-    report.warn({
-      code: "blank-collection",
-      at: at2,
-      message: `${quote(textOf(at2))} has no value, so the loop over it gives no rows`,
-      hint: `${isVariable ? "Pass the variable" : "Indent its items under it"}. If no rows are meant, write [] or null.`,
-      related: [{ at: collection.at, message: "the loop" }]
-    });
-  }
-}
-function isBlank({ value }) {
-  return isNull(value) && !/^(?:null|~)$/i.test(textOf(value));
-}
-var init_blank_collections = __esm({
-  "src/recipes/analyze/blank-collections.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_source();
-    init_references();
-  }
-});
-
-// src/expression/evaluate/arguments.ts
-function countFault(definition, count2, code18, range) {
-  let least = 0;
-  let most = 0;
-  for (const { optional, repeats } of definition.parameters) {
-    least += repeats ?? (optional ? 0 : 1);
-    most += repeats === void 0 ? 1 : Infinity;
-  }
-  if (count2 >= least && count2 <= most) return void 0;
-  const bounded = most !== Infinity;
-  const span = least === most ? least : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;
-  const noun = (bounded ? most : least) === 1 ? "argument" : "arguments";
-  return new Fault(
-    code18,
-    `${definition.name} takes ${bounded ? span : `at least ${least}`} ${noun}, but has ${count2}`,
-    `Call it as ${signatureOf(definition)}.`,
-    rangeOf(range)
-  );
-}
-function convertArgument(value, parameter, definition, budget, where) {
-  const { type } = parameter;
-  if (value === null && parameter.nullable) return null;
-  if (type === "any" && value !== null) return value;
-  if (type === "string" && typeof value === "string") return value;
-  if ((type === "number" || type === "integer") && typeof value === "number") return value;
-  if (type === "map" && isMap(value)) return value;
-  if (type === "collection" && isList(value)) return value;
-  if (type === "list" && isList(value) && !isSet(value)) return value;
-  const subject = `the ${parameter.name} argument of ${definition.name}`;
-  if (type === "string") return asString(value, subject, where);
-  if (type === "number") return asNumber(value, subject, where);
-  if (type === "bigint") return asBigInt(value, subject, where);
-  if (type === "integer") {
-    const integer = asBigInt(value, subject, where);
-    if (integer === BigInt.asIntN(64, integer)) return Number(integer);
-    throw failure(`${subject} does not fit in 64 bits`, "Pass a smaller number.", where);
-  }
-  if (type === "strings" && isList(value)) {
-    const each = `each item in ${subject}`;
-    const element2 = value.length === 0 ? collectionTypeOf(value)?.element : void 0;
-    if (element2 && !canConvert(element2, STRING, budget)) {
-      const hint2 = "Flatten it, or pick one field of each item.";
-      throw failure(`${each} must be a string, but it is a list of lists or maps`, hint2, where);
-    }
-    return budget.spendOn(
-      value.map((item) => item === null ? null : asString(item, each, where))
-    );
-  }
-  if (type === "list" && isList(value)) {
-    const hint2 = "A set has no positions. Make it a list first: [for item in set : item].";
-    throw failure(`${subject} must be a list, but is a set`, hint2, where);
-  }
-  const wanted2 = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
-  throw mismatch2(subject, wanted2, value, `Call it as ${signatureOf(definition)}.`, where);
-}
-var init_arguments = __esm({
-  "src/expression/evaluate/arguments.ts"() {
-    "use strict";
-    init_fault();
-    init_value();
-    init_definition();
-    init_tree();
-    init_primitives();
-    init_type();
-    init_unify();
-    init_failure();
-  }
-});
-
-// src/expression/evaluate/check-calls.ts
-function checkCalls(expression, functions) {
-  const faults = [];
-  const visit3 = (node) => {
-    const fault = node.kind === "call" && checkCall(node, functions);
-    if (fault) faults.push(fault);
-    childrenOf(node).forEach(visit3);
-  };
-  visit3(expression);
-  return faults;
-}
-function checkCall(call, functions) {
-  const definition = functions.get(call.name);
-  if (!definition) return unknownFunction2(call, functions);
-  const count2 = call.args.length - Number(call.expands);
-  if (call.expands && count2 <= definition.parameters.length) return void 0;
-  const repeats = definition.parameters.at(-1)?.repeats !== void 0;
-  return call.expands && repeats ? void 0 : countFault(definition, count2, "argument-count", call);
-}
-function unknownFunction2({ name, start, nameEnd }, functions) {
-  const range = { start, end: nameEnd };
-  if (ONLY_IN_TERRAFORM.split(/\s+/).includes(name)) {
-    return new Fault(
-      "unknown-function",
-      `${quote(name)} is a Terraform function that tf-unfold does not have`,
-      WAYS_AROUND.get(name) ?? "Call it in Terraform: on the data going in, or on the finished rows.",
-      range
-    );
-  }
-  const hint2 = () => {
-    const suggestion = suggest(name, functions.keys());
-    return suggestion ? `Did you mean ${quote(suggestion)}?` : "docs/functions.md lists them all.";
-  };
-  return new Fault("unknown-function", `there is no function ${quote(name)}`, hint2, range);
-}
-var ONLY_IN_TERRAFORM, WAYS_AROUND;
-var init_check_calls = __esm({
-  "src/expression/evaluate/check-calls.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_tree();
-    init_arguments();
-    ONLY_IN_TERRAFORM = `abspath alltrue anytrue base64decode base64encode base64gzip base64sha256
-  base64sha512 basename bcrypt chomp chunklist cidrnetmask cidrsubnets coalescelist dirname
-  ephemeralasnull file filebase64 filebase64sha256 filebase64sha512 fileexists filemd5 fileset
-  filesha1 filesha256 filesha512 formatdate indent issensitive log matchkeys nonsensitive one
-  parseint pathexpand plantimestamp pow rsadecrypt sensitive setintersection setsubtract setunion
-  sha512 signum strrev templatefile templatestring textdecodebase64 textencodebase64 timeadd timecmp
-  timestamp tolist tomap transpose trim urlencode uuid uuidv5 yamldecode yamlencode`;
-    WAYS_AROUND = /* @__PURE__ */ new Map([
-      ["alltrue", "Write !contains(list, false)."],
-      ["anytrue", "Write contains(list, true)."],
-      ["coalescelist", "Write length(a) > 0 ? a : b."],
-      ["file", "Name the file under load, and use it as data."],
-      ["setintersection", "Write toset([for x in a : x if contains(b, x)])."],
-      ["setsubtract", "Write toset([for x in a : x if !contains(b, x)])."],
-      ["setunion", "Write toset(flatten([a, b]))."],
-      ["tolist", "Leave it out, or write [for x in set : x] for a set."],
-      ["tomap", "Leave it out: an object works wherever a map does."],
-      ["yamldecode", "Name the file under load, and use it as data."]
-    ]);
-  }
-});
-
-// src/recipes/analyze/cycles.ts
-function checkCycles(graph, what, report) {
-  const heights = /* @__PURE__ */ new Map();
-  const path = [];
-  const visit3 = (name) => {
-    let height = 0;
-    path.push(name);
-    for (const { to, at: at2 } of graph.get(name) ?? []) {
-      if (path.includes(to)) {
-        const message = `${what} depend on each other: ${[...path.slice(path.indexOf(to)), to].join(" -> ")}`;
-        report.add({
-          code: "reference-cycle",
-          at: at2,
-          message,
-          hint: "Rename one, or put what they share under a name of its own."
-        });
-        height = Infinity;
-        continue;
-      }
-      const below = heights.get(to) ?? (path.length > LIMITS.depth ? LIMITS.depth : visit3(to));
-      if (below === LIMITS.depth) {
-        const message = `${what} lead to each other more than ${LIMITS.depth} deep`;
-        report.add({ code: "limit-depth", at: at2, message, hint: "Join some of the steps." });
-      }
-      height = Math.max(height, below < LIMITS.depth ? below + 1 : Infinity);
-    }
-    path.pop();
-    heights.set(name, height);
-    return height;
-  };
-  return new Set(
-    [...graph.keys()].filter((name) => (heights.get(name) ?? visit3(name)) === Infinity)
-  );
-}
-var init_cycles = __esm({
-  "src/recipes/analyze/cycles.ts"() {
-    "use strict";
-    init_limits();
-  }
-});
-
-// src/recipes/analyze/check-names.ts
-function placeOfUse({ code: code18, range }) {
-  return spanWithin(code18.at, code18.text, range);
-}
-function checkNames(recipe, known2, report) {
-  for (const { expression, at: at2, text: text2 } of allCodeOf(recipe)) {
-    for (const fault of checkCalls(expression, known2.functions))
-      report.add(locate(fault, at2, text2));
-  }
-  checkOwnNames(recipe, report);
-  if (!recipe.hasAllNames) return;
-  for (const use of outerUses(recipe)) {
-    if (use.name === "var") checkVariable(use, known2, report);
-    else if (use.name === "table") checkTable(use, known2, report);
-    else if (!known2.data.includes(use.name)) reportUnknown(use, recipe, known2, report);
-  }
-  checkLets(recipe, report);
-  for (const code18 of [recipe.key, recipe.shard]) if (code18) checkKeyText(code18, recipe, report);
-}
-function checkKeyText({ text: text2, at: at2 }, { loops, lets }, report) {
-  const [, name = ""] = /^([\w-]+)(?:\.[\w.-]+|\[.*\])?$/.exec(text2) ?? [];
-  if (lets.has(name) || loopOf(loops, name, loops.length) >= 0) {
-    report.add({
-      code: "invalid-key",
-      at: at2,
-      message: `${quote(text2)} is plain text here, the same for every row`,
-      hint: `For its value, write \${${text2}}. For the text, write \${${JSON.stringify(text2)}}.`
-    });
-  } else if (text2.endsWith("\n")) {
-    const hint2 = "Start the block with >- or |-, or write it on one line.";
-    report.add({ code: "invalid-key", at: at2, message: "this ends in a line break", hint: hint2 });
-  }
-}
-function checkOwnNames({ loops, lets }, report) {
-  const taken = /* @__PURE__ */ new Set(["var", "table"]);
-  const defined = [
-    ...loops.flatMap(
-      ({ keyName, valueName, collection }) => [keyName, valueName].map((name) => [name, collection.at])
-    ),
-    ...[...lets].map(([name, { at: at2 }]) => [name, at2])
-  ];
-  for (const [name, at2] of defined) {
-    if (name === void 0 || name === "_") continue;
-    const hint2 = "Give each loop variable and let a name of its own, other than var and table.";
-    if (taken.has(name))
-      report.add({
-        code: "reserved-name",
-        at: at2,
-        message: `the name ${quote(name)} is already in use`,
-        hint: hint2
-      });
-    taken.add(name);
-  }
-}
-function checkVariable(use, { vars }, report) {
-  const { attribute: name, guarded } = use;
-  if (name === void 0 || vars.includes(name)) return;
-  const meant = nearMiss(name, vars);
-  if (guarded && !meant) return;
-  report.add({
-    code: "unknown-variable",
-    at: placeOfUse(use),
-    message: `the variable ${quote(name)} has no value`,
-    hint: meant ? `Did you mean ${quote(meant)}? If not, declare it under vars.` : "Give it a default under vars, or pass it: vars in Terraform, --var on the command line."
-  });
-}
-function checkTable(use, { tables }, report) {
-  const { attribute: name } = use;
-  if (name === void 0) {
-    const hint2 = "Write table.NAME, so that the order of the tables is known before they run.";
-    report.add({
-      code: "unsupported-syntax",
-      at: placeOfUse(use),
-      message: "table must be followed by a table's name",
-      hint: hint2
-    });
-  } else if (!tables.includes(name)) {
-    report.add({
-      code: "unknown-table",
-      at: placeOfUse(use),
-      message: `there is no table ${quote(name)}`,
-      hint: didYouMean(name, tables)
-    });
-  }
-}
-function reportUnknown(use, { loops, lets }, known2, report) {
-  const { name, code: code18, range, depth } = use;
-  const hint2 = () => {
-    if (loopOf(loops, name, loops.length) >= 0)
-      return "A later loop defines it. List the loops outermost first.";
-    if (known2.tables.includes(name)) return `Did you mean table.${name}?`;
-    if (known2.vars.includes(name)) return `Did you mean var.${name}?`;
-    if (name === "vars" || name === "tables") return `Did you mean ${name.slice(0, -1)}?`;
-    if (["local", "each", "count"].includes(name))
-      return "Terraform's own names do not reach a recipe. Pass the value in vars or as data.";
-    const own = loops.slice(0, depth).flatMap(({ keyName, valueName }) => keyName ? [keyName, valueName] : valueName);
-    return didYouMean(name, [...own, ...lets.keys(), ...known2.data]);
-  };
-  const at2 = spanWithin(code18.at, code18.text, { start: range.start, end: range.start + name.length });
-  report.add({ code: "unknown-name", at: at2, message: `${quote(name)} is not defined`, hint: hint2() });
-}
-function checkLets(recipe, report) {
-  const { lets, loops } = recipe;
-  const uses = usesIn(recipe).filter(
-    ({ name, depth }) => lets.has(name) && loopOf(loops, name, depth) < 0
-  );
-  const graph = /* @__PURE__ */ new Map();
-  const usesByCode = groupBy(uses, ({ code: code18 }) => code18);
-  for (const [name, { template }] of lets) {
-    const inside = codesIn(template).flatMap((code18) => usesByCode.get(code18) ?? []);
-    graph.set(
-      name,
-      inside.map((use) => ({ to: use.name, at: placeOfUse(use) }))
-    );
-  }
-  const cyclic = checkCycles(graph, "let names", report);
-  for (const use of uses) {
-    const named = lets.get(use.name);
-    if (!named || cyclic.has(use.name) || depthOf(loopsUsedByLet(named, recipe)) <= use.depth)
-      continue;
-    const message = `${quote(use.name)} uses a loop that has not begun here`;
-    report.add({
-      code: "unknown-name",
-      at: placeOfUse(use),
-      message,
-      hint: "List the loops outermost first."
-    });
-  }
-}
-var init_check_names = __esm({
-  "src/recipes/analyze/check-names.ts"() {
-    "use strict";
-    init_collections();
-    init_report();
-    init_span_within();
-    init_suggest();
-    init_check_calls();
-    init_recipe();
-    init_cycles();
-    init_uses();
-  }
-});
-
-// src/recipes/analyze/constants.ts
-function constantsIn(recipe) {
-  const within = (node, bound) => {
-    const isConstant = (node.kind === "call" || node.kind === "for" || node.kind === "splat") && loopsUsedBy(node, recipe).length === 0 && !references(node).some(({ name }) => bound.includes(name));
-    if (isConstant) return [node];
-    return childrenOf(node).flatMap((child) => within(child, [...bound, ...boundIn(node, child)]));
-  };
-  return allCodeOf(recipe).flatMap(({ expression }) => within(expression, []));
-}
-var init_constants = __esm({
-  "src/recipes/analyze/constants.ts"() {
-    "use strict";
-    init_references();
-    init_tree();
-    init_recipe();
-    init_uses();
-  }
-});
-
-// src/recipes/run/indentation.ts
-function* misindented(name, holders, origins2) {
-  const isFull = (map) => (map.get(name) ?? null) !== null;
-  const empty = holders.filter((map) => !isFull(map) && map.size > 0);
-  if (empty.length === 0) return;
-  const usual = usualIn(holders.filter(isFull), name);
-  for (const map of empty) {
-    let before;
-    for (const [key, value] of map) {
-      if (holds2(value, name) && !usual.holding.has(key)) {
-        const at2 = entriesIn(origins2.nodeOf(value)).get(name);
-        const message = `${quote(name)} stands inside ${quote(key)}, where the loop does not look`;
-        const hint2 = `Indent it as far as ${quote(key)}.`;
-        if (at2) yield { code: "misplaced-collection", at: at2, message, hint: hint2 };
-      } else if (before === name && !usual.keys.has(key) && usual.kinds.has(kindOf(value))) {
-        const entries = entriesIn(origins2.nodeOf(map));
-        const [blank, at2] = [entries.get(name), entries.get(key)];
-        const message = `${quote(key)} stands beside the blank ${quote(name)}, so it gives no row`;
-        const hint2 = `Indent it under ${quote(name)}.`;
-        if (at2 && blank && isBlank(blank))
-          yield { code: "misplaced-collection", at: at2, message, hint: hint2 };
-      }
-      before = key;
-    }
-  }
-}
-function usualIn(full, name) {
-  const kinds = new Set(full.length > 0 ? [] : [kindOf(/* @__PURE__ */ new Map())]);
-  const usual = { keys: /* @__PURE__ */ new Set(), holding: /* @__PURE__ */ new Set(), kinds };
-  for (const map of full) {
-    for (const [key, value] of map) {
-      usual.keys.add(key);
-      if (holds2(value, name)) usual.holding.add(key);
-      if (key === name && isMap(value))
-        for (const child of value.values()) kinds.add(kindOf(child));
-    }
-  }
-  return usual;
-}
-function holds2(value, name) {
-  return isMap(value) && !isScalar(value.get(name) ?? null);
-}
-var init_indentation = __esm({
-  "src/recipes/run/indentation.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_value();
-    init_blank_collections();
-  }
-});
-
-// src/recipes/run/children.ts
-function follow2(item, path) {
-  let value = item;
-  let holder;
-  for (const [found, key] of path.entries()) {
-    if (found === path.length - 1 && isMap(value)) holder = value;
-    const next = isMap(value) ? value.get(key) : void 0;
-    if (next === void 0) return { found, value, lacks: value === null || isMap(value), holder };
-    value = next;
-  }
-  return { found: path.length, value, lacks: false, holder };
-}
-function isMiss({ misses, path }, key, step) {
-  return getOrMake(misses, `${step}.${key}`, () => isSlipFor(key, path[step] ?? ""));
-}
-function isSlipFor(key, name) {
-  const isSibling = /\d/.test(key) && /\d/.test(name) && differInDigits(key, name);
-  return !isSibling && (nearMiss(key, [name]) !== void 0 || differInNumber(key, name));
-}
-function meantHint({ collection: { text: text2, expression } }) {
-  return `If it is meant, loop over try(${text2.slice(expression.start, expression.end)}, []).`;
-}
-var Children;
-var init_children = __esm({
-  "src/recipes/run/children.ts"() {
-    "use strict";
-    init_collections();
-    init_span_within();
-    init_suggest();
-    init_node();
-    init_value();
-    init_references();
-    init_uses();
-    init_indentation();
-    Children = class {
-      constructor(loops, origins2, report) {
-        this.origins = origins2;
-        this.report = report;
-        for (const [index, loop] of loops.entries()) {
-          const [name = "", ...path] = pathOf(loop.collection.expression) ?? [];
-          const parent = loops[loopOf(loops, name, index)];
-          if (parent?.valueName !== name || path.length === 0) continue;
-          this.#children.set(loop, {
-            loop,
-            parent,
-            path,
-            furthest: -1,
-            keys: /* @__PURE__ */ new Set(),
-            misses: /* @__PURE__ */ new Map(),
-            holders: []
-          });
-        }
-      }
-      origins;
-      report;
-      #children = /* @__PURE__ */ new Map();
-      #suspects = [];
-      #surveyed = /* @__PURE__ */ new Map();
-      /** Whether `loop` is over a child collection that the current item of its parent lacks. */
-      isLacking(loop, itemOf2) {
-        const child = this.#children.get(loop);
-        return child !== void 0 && follow2(itemOf2(child.parent.valueName) ?? null, child.path).lacks;
-      }
-      /** Looks into every item of a loop's collection, whether or not `where` will keep it. */
-      survey(loop, collection) {
-        const children = [...this.#children.values()].filter(({ parent }) => parent === loop);
-        const surveyed = children.length > 0 && getOrMake(this.#surveyed, loop, () => /* @__PURE__ */ new WeakSet());
-        if (!surveyed || surveyed.has(collection)) return;
-        surveyed.add(collection);
-        for (const child of children) {
-          if (isMap(collection)) this.#noteOutdented(child, collection);
-          for (const item of collection.values()) {
-            const { found, value, lacks, holder } = follow2(item, child.path);
-            const reached = lacks ? found : child.path.length;
-            if (reached > child.furthest) child.keys.clear();
-            child.furthest = Math.max(child.furthest, reached);
-            if (lacks && isMap(value)) this.#noteKeys(child, value, found);
-            else if (found === child.path.length && !isScalar(value)) this.survey(child.loop, value);
-            if (holder) this.#noteHolder(child, holder);
-          }
-        }
-      }
-      /** Reports the child collections that no item has, or that some item has a near miss of. */
-      finish() {
-        for (const { loop, parent, path, furthest, keys } of this.#children.values()) {
-          const name = path[furthest];
-          if (name === void 0) continue;
-          const { at: at2, text: text2, expression } = loop.collection;
-          this.report.add({
-            code: "missing-collection",
-            at: spanWithin(at2, text2, expression),
-            message: `no ${parent.valueName} has ${quote(name)}`,
-            hint: `${keys.size > 0 ? didYouMean(name, keys) : "They are all empty."} ${meantHint(loop)}`
-          });
-        }
-        const blamed = new Set(this.#suspects.map(({ child }) => child));
-        for (const child of this.#children.values())
-          if (child.furthest === child.path.length && !blamed.has(child)) this.#checkIndentation(child);
-        for (const { child, map, key, name } of this.#suspects) {
-          if (child.furthest < child.path.length) continue;
-          const { at: at2 } = child.loop.collection;
-          const place = entriesIn(this.origins.nodeOf(map)).get(key);
-          const item = child.parent.valueName;
-          const [slip, fix] = key === name ? [
-            `${quote(key)} stands beside each ${item}, not inside one`,
-            `Indent it under its ${item}.`
-          ] : [
-            `this ${item} has ${quote(key)} where others have ${quote(name)}`,
-            `Did you mean ${quote(name)}?`
-          ];
-          this.report.add({
-            code: "missing-collection",
-            at: place ?? at2,
-            message: `${slip}, so it would give no rows`,
-            hint: `${fix} ${meantHint(child.loop)}`,
-            related: place && [{ at: at2, message: "the loop" }]
-          });
-        }
-      }
-      #checkIndentation({ loop, path, holders }) {
-        for (const finding of misindented(path.at(-1) ?? "", holders, this.origins)) {
-          this.report.warn({
-            ...finding,
-            hint: `${finding.hint} ${meantHint(loop)}`,
-            related: [{ at: loop.collection.at, message: "the loop" }]
-          });
-        }
-      }
-      #noteHolder(child, map) {
-        const last = child.path.length - 1;
-        child.holders.push(map);
-        const name = child.path[last] ?? "";
-        if (map.get(name) !== null) return;
-        for (const [key, value] of map)
-          if (!isScalar(value) && isMiss(child, key, last))
-            this.#suspects.push({ child, map, key, name });
-      }
-      #noteOutdented(child, items) {
-        const [name = ""] = child.path;
-        const item = items.get(name);
-        if (isMap(item) && item.size > 0 && !item.has(name))
-          this.#suspects.push({ child, map: items, key: name, name });
-      }
-      #noteKeys(child, map, found) {
-        const name = child.path[found] ?? "";
-        for (const key of map.keys()) {
-          if (found === child.furthest) child.keys.add(key);
-          if (isMiss(child, key, found)) this.#suspects.push({ child, map, key, name });
-        }
-      }
-    };
-  }
-});
-
-// src/recipes/run/placed-fault.ts
-var CodeFault, PlacedFault, REPORTED;
-var init_placed_fault = __esm({
-  "src/recipes/run/placed-fault.ts"() {
-    "use strict";
-    init_fault();
-    init_report();
-    CodeFault = class extends Fault {
-      constructor(fault, within) {
-        super(fault.code, fault.message, () => fault.hint, fault.range ?? within.expression);
-        this.within = within;
-      }
-      within;
-      /** Worked out late, since most faults are caught or stand for the same cause as another. */
-      get finding() {
-        return locate(this, this.within.at, this.within.text);
-      }
-    };
-    PlacedFault = class extends Fault {
-      constructor(finding) {
-        super(finding.code, finding.message, finding.hint, finding.at);
-        this.finding = finding;
-      }
-      finding;
-    };
-    REPORTED = /* @__PURE__ */ Symbol("reported");
-  }
-});
-
-// src/expression/types/conflict.ts
-function explainConflict(types, budget) {
-  let parts = types.map((type) => ({ path: "", step: "", type }));
-  let cause = "";
-  for (; ; ) {
-    const clash = clashIn(parts);
-    if (clash) return cause + clash;
-    const inside = parts.map(partsInside);
-    const all = budget.spendOn(inside.map((list) => list.map(({ step }) => step)));
-    const odd = unsharedSteps(all);
-    if (odd.length > 0) {
-      const fields = odd.filter((step) => step.startsWith(".")).map((step) => step.slice(1));
-      if (fields.length > 0)
-        cause = `the maps differ in ${listed(fields)}, so all their values need one type, but `;
-      parts = inside.flat();
-    } else {
-      const groups = [...groupBy(inside.flat(), ({ step }) => step).values()];
-      const unlike = groups.find((group2) => !isUnifiable(group2, budget));
-      if (!unlike) return `${cause}their items differ in type`;
-      parts = unlike;
-    }
-    budget.spend(parts.length);
-  }
-}
-function isUnifiable(parts, budget) {
-  const types = parts.map(({ type }) => type);
-  return unify(types, budget) !== void 0;
-}
-function clashIn(parts) {
-  const hasString = parts.some(({ type }) => type.kind === "string");
-  const familyOf = ({ type }) => {
-    if (type.kind === "set") return "a list";
-    return hasString && (type.kind === "number" || type.kind === "bool") ? "a string" : nameOf(type);
-  };
-  const [first, ...rest] = parts.filter(({ type }) => type !== DYNAMIC);
-  const second = first && rest.find((part) => familyOf(part) !== familyOf(first));
-  if (!first || !second) return void 0;
-  const [a, b] = [nameOf(first.type), nameOf(second.type)];
-  if (first.path === "") return `one is ${a}, and the other ${b}`;
-  return first.path === second.path ? `${placeOf2(first)} is ${a} in one, and ${b} in the other` : `${placeOf2(first)} is ${a}, and ${placeOf2(second)} is ${b}`;
-}
-function partsInside({ path, type }) {
-  const part = (step, inner) => ({ path: path + step, step, type: inner });
-  if (type.kind === "tuple") return type.items.map((item, index) => part(`[${index}]`, item));
-  if (type.kind === "object")
-    return [...type.attributes].map(([name, item]) => part(`.${name}`, item));
-  return "element" in type ? [part("[*]", type.element)] : [];
-}
-function unsharedSteps(lists) {
-  const uses = groupBy(lists.flat(), (step) => step);
-  return [...uses].filter(([, { length }]) => length < lists.length).map(([step]) => step);
-}
-function listed(fields) {
-  const shown2 = fields.slice(0, 3).map((field) => quote(field)).join(", ");
-  if (fields.length === 1) return `the field ${shown2}`;
-  return `the fields ${shown2}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
-}
-function placeOf2({ path }) {
-  return quote(path.replace(/^\./, ""));
-}
-function nameOf({ kind }) {
-  return `a ${kind === "tuple" ? "list" : kind === "object" ? "map" : kind}`;
-}
-var init_conflict2 = __esm({
-  "src/expression/types/conflict.ts"() {
-    "use strict";
-    init_collections();
-    init_suggest();
-    init_type();
-    init_unify();
-  }
-});
-
-// src/expression/evaluate/conditional.ts
-function unifyResult(value, node, other, attempt3, budget) {
-  if (value === null) return null;
-  const otherType = typeOfUnused(other, attempt3, budget);
-  if (otherType === void 0 || otherType === DYNAMIC) return value;
-  const ownType = typeOf2(value, budget);
-  if (sameType(ownType, otherType, budget)) return value;
-  const types = other === node.whenTrue ? [otherType, ownType] : [ownType, otherType];
-  const type = unify(types, budget);
-  try {
-    if (type) return convert(value, type, budget);
-  } catch (error) {
-    if (!isCatchable(error)) throw error;
-  }
-  const hint2 = isNullTest(node.condition) ? "A loop in each over null gives no rows, so it needs no guard. Elsewhere, write [a, b][test ? 0 : 1] to choose between unlike values." : "Terraform needs one type for both. To choose between unlike values, write [a, b][test ? 0 : 1].";
-  throw failure(
-    `the results of ? : have no type in common: ${explainConflict(types, budget)}`,
-    hint2,
-    node
-  );
-}
-function isNullTest(node) {
-  return node.kind === "binary" && [node.left, node.right].some((side) => side.kind === "literal" && side.value === null);
-}
-function typeOfUnused(node, attempt3, budget) {
-  budget.spend(0.5);
-  const typeOfPart = (part) => typeOfUnused(part, attempt3, budget);
-  switch (node.kind) {
-    case "template":
-      return STRING;
-    case "unary":
-      return node.operator === "-" ? NUMBER3 : BOOL;
-    case "binary":
-      return "+-*/%".includes(node.operator) ? NUMBER3 : BOOL;
-    case "tuple":
-      return { kind: "tuple", items: node.items.map((item) => typeOfPart(item) ?? DYNAMIC) };
-    case "object": {
-      const attributes = /* @__PURE__ */ new Map();
-      for (const entry of node.entries) {
-        const key = quietly(() => attempt3(entry.key), budget);
-        if (key === void 0 || key === null || !isScalar(key)) return void 0;
-        attributes.set(String(key), typeOfPart(entry.value) ?? DYNAMIC);
-      }
-      return { kind: "object", attributes };
-    }
-    case "conditional": {
-      const [a, b] = [typeOfPart(node.whenTrue), typeOfPart(node.whenFalse)];
-      if (a === DYNAMIC || b === DYNAMIC) return a === DYNAMIC ? b : a;
-      if (a && b) return unify([a, b], budget);
-      const test = quietly(() => {
-        const condition = attempt3(node.condition);
-        return condition instanceof Fault ? condition : asBool(condition, "a condition");
-      }, budget);
-      return test === void 0 ? void 0 : test ? a : b;
-    }
-    default: {
-      const value = quietly(() => attempt3(node), budget);
-      return value === void 0 ? void 0 : typeOf2(value, budget);
-    }
-  }
-}
-function quietly(work, budget) {
-  try {
-    const result = work();
-    return result instanceof Fault ? void 0 : result;
-  } catch (error) {
-    const isMixed2 = error instanceof Fault && error.code === "mixed-comparison";
-    if (!isMixed2 && !isCatchable(error)) throw error;
-    budget.spend(THROW_COST);
-    return void 0;
-  }
-}
-var init_conditional = __esm({
-  "src/expression/evaluate/conditional.ts"() {
-    "use strict";
-    init_fault();
-    init_value();
-    init_conflict2();
-    init_convert();
-    init_primitives();
-    init_type();
-    init_unify();
-    init_failure();
-  }
-});
-
-// src/expression/evaluate/operators.ts
-function calculate(operator, left, right, node, budget) {
-  try {
-    const a = asNumber(left, "the left operand", node.left);
-    const b = asNumber(right, "the right operand", node.right);
-    const result = OPERATIONS[operator](a, b);
-    const price = typeof result === "boolean" ? priceOfReading : priceOfMaking;
-    budget.spend(
-      priceOfReading(left) + priceOfReading(right) + price(a) + Math.max(price(b), price(result))
-    );
-    return result;
-  } catch (error) {
-    const isText = typeof left === "string" || typeof right === "string";
-    if (operator === "+" && isText && isCatchable(error))
-      throw failure(
-        error.message,
-        '+ adds numbers. To join text, write "${a}${b}".',
-        error.range ?? node
-      );
-    throw located(error, node);
-  }
-}
-function checkComparable(value, others, where) {
-  const [other] = others;
-  if (other === void 0 || !others.every((item) => isMixed(value, item))) return;
-  throw new Fault(
-    "mixed-comparison",
-    `${describe2(value)} is compared with ${describe2(other)}, and they can never be equal`,
-    `Convert the string with ${isNumber(value) || isNumber(other) ? "tonumber" : "tobool"}(...), or the other side with tostring(...).`,
-    rangeOf(where)
-  );
-}
-function isMixed(a, b) {
-  if (typeof a === "string" === (typeof b === "string")) return false;
-  const other = typeof a === "string" ? b : a;
-  return isNumber(other) || typeof other === "boolean";
-}
-var OPERATIONS;
-var init_operators = __esm({
-  "src/expression/evaluate/operators.ts"() {
-    "use strict";
-    init_fault();
-    init_value();
-    init_tree();
-    init_arithmetic();
-    init_primitives();
-    init_budget();
-    init_failure();
-    OPERATIONS = {
-      "+": add,
-      "-": subtract2,
-      "*": multiply,
-      "/": divide,
-      "%": remainder,
-      "<": (a, b) => compareNumbers(a, b) < 0,
-      "<=": (a, b) => compareNumbers(a, b) <= 0,
-      ">": (a, b) => compareNumbers(a, b) > 0,
-      ">=": (a, b) => compareNumbers(a, b) >= 0
-    };
-  }
-});
-
-// src/expression/evaluate/evaluate.ts
-function evaluate(expression, scope, context) {
-  try {
-    return run(expression, scope, context);
-  } catch (error) {
-    if (isStackOverflow(error)) {
-      const message = "the expression and the names that it uses are nested too deeply";
-      throw new Fault("limit-depth", message, "Use fewer levels.", rangeOf(expression));
-    }
-    throw located(error, expression);
-  }
-}
-function run(node, scope, context) {
-  const { budget } = context;
-  budget.spend(NODE_COST);
-  switch (node.kind) {
-    case "literal":
-      return node.value;
-    case "name":
-      return runName(node, scope);
-    case "attribute":
-      return orThrow(attributeOf(run(node.target, scope, context), node));
-    case "index": {
-      const target = run(node.target, scope, context);
-      return orThrow(itemOf(target, run(node.key, scope, context), node.key));
-    }
-    case "unary": {
-      const operand = run(node.operand, scope, context);
-      return node.operator === "!" ? !asBool(operand, "the operand of !", node.operand) : negate(asNumber(operand, "the operand of -", node.operand));
-    }
-    case "binary":
-      return runBinary(node, scope, context);
-    case "conditional": {
-      const test = isTrue(node.condition, scope, context);
-      const value = run(test ? node.whenTrue : node.whenFalse, scope, context);
-      const other = test ? node.whenFalse : node.whenTrue;
-      return unifyResult(value, node, other, (part) => attempt(part, scope, context), budget);
-    }
-    case "template": {
-      const parts = node.parts.map(
-        (part) => asString(run(part, scope, context), "a value in a template", part)
-      );
-      return budget.spendOn(joinText(parts, ""));
-    }
-    case "tuple":
-      return budget.spendOn(node.items.map((item) => run(item, scope, context)));
-    case "object": {
-      const object = /* @__PURE__ */ new Map();
-      for (const { key, value } of node.entries) {
-        object.set(runKey(key, scope, context), run(value, scope, context));
-      }
-      return budget.spendOn(object);
-    }
-    case "splat":
-      return once(runSplat, node, scope, context);
-    case "for":
-      return once(runFor, node, scope, context);
-    case "call":
-      return once(runCall, node, scope, context);
-  }
-}
-function once(work, node, scope, context) {
-  const { constants } = context;
-  if (!constants?.has(node)) return work(node, scope, context);
-  return getOrMake(constants, node, () => work(node, scope, context));
-}
-function attempt(node, scope, context) {
-  try {
-    if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
-    context.budget.spend(NODE_COST);
-    const target = attempt(node.target, scope, context);
-    if (target instanceof Fault) return target;
-    return node.kind === "attribute" ? attributeOf(target, node) : itemOf(target, run(node.key, scope, context), node.key);
-  } catch (error) {
-    if (!isCatchable(error)) throw error;
-    context.budget.spend(THROW_COST);
-    return error;
-  }
-}
-function orThrow(result) {
-  if (result instanceof Fault) throw result;
-  return result;
-}
-function runName(node, scope) {
-  let value;
-  try {
-    value = scope.get(node.name);
-  } catch (error) {
-    throw located(error, node);
-  }
-  if (value !== void 0) return value;
-  const hint2 = "Check its spelling, or put it in double quotes if it is text.";
-  throw new Fault("unknown-name", `${quote(node.name)} is not defined`, hint2, rangeOf(node));
-}
-function isTrue(node, scope, context) {
-  return asBool(run(node, scope, context), "a condition", node);
-}
-function runKey(node, scope, context) {
-  return checkKey(asString(run(node, scope, context), "a key", node));
-}
-function runBinary(node, scope, context) {
-  const { operator } = node;
-  if (operator === "&&" || operator === "||") {
-    const left2 = asBool(run(node.left, scope, context), "a condition", node.left);
-    return left2 === (operator === "||") ? left2 : isTrue(node.right, scope, context);
-  }
-  const left = run(node.left, scope, context);
-  const right = run(node.right, scope, context);
-  if (operator !== "==" && operator !== "!=") {
-    return calculate(operator, left, right, node, context.budget);
-  }
-  if (context.strictEquality) checkComparable(left, [right], node);
-  return equal(left, right, context.budget) === (operator === "==");
-}
-function runSplat(node, scope, context) {
-  const { budget } = context;
-  const target = run(node.target, scope, context);
-  const items = isList(target) ? target : target === null ? [] : [target];
-  const inner = new LoopScope(scope, SPLAT_ITEM);
-  const results = items.map((item) => {
-    inner.item = item;
-    return run(node.each, inner, context);
-  });
-  budget.spendOn(results);
-  const source = collectionTypeOf(items);
-  if (!source) return results;
-  const element2 = typeAfter(node.each, source.element);
-  if (element2 !== DYNAMIC) return mark(results, listOf(element2));
-  return mark(results, listOf(unify(partsOf(typeOf2(results, budget)), budget) ?? DYNAMIC));
-}
-function runFor(node, scope, context) {
-  const { budget } = context;
-  const collection = run(node.collection, scope, context);
-  if (isScalar(collection)) {
-    const hint2 = "To count, loop over range(n). To loop over one value, write [value].";
-    throw mismatch2("what a for loops over", "a list or map", collection, hint2, node.collection);
-  }
-  const inner = new LoopScope(scope, node.valueName, node.keyName);
-  const forEachKept = (keep) => {
-    const visit3 = (key, item) => {
-      inner.key = key;
-      inner.item = item;
-      if (!node.condition || isTrue(node.condition, inner, context)) keep();
-    };
-    forEachEntry(collection, visit3, budget);
-  };
-  const keyNode = node.key;
-  if (keyNode === void 0) {
-    const items = [];
-    forEachKept(() => checkItems(items.push(run(node.value, inner, context))));
-    return budget.spendOn(items);
-  }
-  const map = /* @__PURE__ */ new Map();
-  forEachKept(() => {
-    const key = runKey(keyNode, inner, context);
-    const value = run(node.value, inner, context);
-    const earlier = map.get(key);
-    if (earlier === void 0)
-      checkItems(map.set(key, node.groups ? budget.spendOn([value]) : value).size);
-    else if (node.groups) earlier.push(value);
-    else {
-      const hint2 = "Make the keys differ, or put ... after the value to group the items by key.";
-      throw failure(`two items have the key ${quote(key)}`, hint2, keyNode);
-    }
-  });
-  return budget.spendOn(map);
-}
-function runCall(node, scope, context) {
-  const { budget } = context;
-  const definition = context.functions.get(node.name);
-  if (!definition) throw unknownFunction2(node, context.functions);
-  const args = node.expands ? expanded(node.args, scope, context) : node.args;
-  const code18 = node.expands ? "evaluation-failed" : "argument-count";
-  const fault = countFault(definition, args.length, code18, node);
-  if (fault) throw fault;
-  let size = 0;
-  const bind = (arg, parameter) => {
-    if (parameter.type === "expression") {
-      return () => arg.kind === "item" ? arg.value : attempt(arg, scope, context);
-    }
-    const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
-    size += priceOfReading(value);
-    return convertArgument(value, parameter, definition, budget, arg);
-  };
-  const bound = definition.parameters.map((parameter, index) => {
-    if (parameter.repeats !== void 0)
-      return args.slice(index).map((arg2) => bind(arg2, parameter));
-    const arg = args[index];
-    return arg && bind(arg, parameter);
-  });
-  if (context.strictEquality && node.name === "contains")
-    checkComparable(bound[1], bound[0], node);
-  try {
-    const { weight = 1 } = definition;
-    budget.spend(1 + args.length / 4 + weight * size);
-    const result = definition.body(bound, budget);
-    if (weight > 0) budget.spend(weight * priceOfMaking(result));
-    return result;
-  } catch (error) {
-    throw located(error, node);
-  }
-}
-function expanded(args, scope, context) {
-  return args.flatMap((arg, index) => {
-    if (index < args.length - 1) return [arg];
-    const list = run(arg, scope, context);
-    if (!isList(list)) {
-      throw mismatch2("the argument before ...", "a list", list, "Leave out the three dots.", arg);
-    }
-    context.budget.spend(list.length * 3);
-    return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
-  });
-}
-var NODE_COST, LoopScope;
-var init_evaluate = __esm({
-  "src/expression/evaluate/evaluate.ts"() {
-    "use strict";
-    init_collections();
-    init_fault();
-    init_suggest();
-    init_value();
-    init_tree();
-    init_equal();
-    init_arithmetic();
-    init_primitives();
-    init_strings();
-    init_type();
-    init_unify();
-    init_access();
-    init_arguments();
-    init_budget();
-    init_check_calls();
-    init_conditional();
-    init_failure();
-    init_iterate();
-    init_operators();
-    NODE_COST = 0.25;
-    LoopScope = class {
-      constructor(outer, itemName, keyName) {
-        this.outer = outer;
-        this.itemName = itemName;
-        this.keyName = keyName;
-      }
-      outer;
-      itemName;
-      keyName;
-      key = null;
-      item = null;
-      get(name) {
-        if (name === this.itemName) return this.item;
-        if (name === this.keyName) return this.key;
-        return this.outer.get(name);
-      }
-    };
-  }
-});
-
-// src/recipes/run/run-code.ts
-function runCode(code18, scope, context) {
-  try {
-    return evaluate(code18.expression, scope, context);
-  } catch (error) {
-    const isPlaced = error instanceof CodeFault || error instanceof PlacedFault;
-    throw error instanceof Fault && !isPlaced ? new CodeFault(error, code18) : error;
-  }
-}
-function runTemplate(template, scope, context) {
-  if (template.kind === "constant") return template.value;
-  if (template.kind === "code") return runCode(template, scope, context);
-  context.budget.spend(template.kind === "list" ? 3 : 8);
-  if (template.kind === "list")
-    return template.items.map((item) => runTemplate(item, scope, context));
-  const map = /* @__PURE__ */ new Map();
-  for (const [code18, value] of template.entries) {
-    const name = runKey2(code18, "a field's name", scope, context);
-    if (map.has(name)) {
-      const message = `two fields are named ${quote(name)}`;
-      throw new CodeFault(new Fault("field-collision", message, "Make the names differ."), code18);
-    }
-    map.set(name, runTemplate(value, scope, context));
-  }
-  return map;
-}
-function runKey2(code18, what, scope, context) {
-  const value = runCode(code18, scope, context);
-  const key = value !== null && isScalar(value) ? String(value) : void 0;
-  if (key !== void 0 && key.length <= MAX_KEY_LENGTH) return key;
-  const message = `${what} is ${key === void 0 ? kindOf(value) : "too long"}`;
-  const hint2 = "Build it from fields that hold text or numbers in every row, or leave such rows out with where.";
-  throw new CodeFault(new Fault("invalid-key", message, hint2), code18);
-}
-var init_run_code = __esm({
-  "src/recipes/run/run-code.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_value();
-    init_budget();
-    init_evaluate();
-    init_placed_fault();
-  }
-});
-
-// src/recipes/run/turn.ts
-function describeStep({ loop, collection, key, item }) {
-  const [link, value] = isScalar(item) && !isMap(collection) ? ["=", item] : ["at", key];
-  const text2 = isScalar(value) ? String(value) : "an item of a set";
-  return `${loop.valueName} ${link} ${typeof value === "string" ? quote(text2) : text2}`;
-}
-var Turn;
-var init_turn = __esm({
-  "src/recipes/run/turn.ts"() {
-    "use strict";
-    init_suggest();
-    init_value();
-    init_uses();
-    init_run_code();
-    Turn = class _Turn {
-      constructor(run3, parent, step) {
-        this.run = run3;
-        this.parent = parent;
-        this.step = step;
-        this.depth = parent ? parent.depth + 1 : 0;
-      }
-      run;
-      parent;
-      step;
-      /** The number of loops that have begun. */
-      depth;
-      #kept;
-      enter(step) {
-        return new _Turn(this.run, this, step);
-      }
-      /** Outermost first. */
-      steps() {
-        const steps = [];
-        for (let turn = this; turn?.step; turn = turn.parent) steps.push(turn.step);
-        return steps.reverse();
-      }
-      get(name) {
-        for (let turn = this; turn?.step; turn = turn.parent) {
-          const { loop, key, item } = turn.step;
-          if (name === loop.valueName) return item;
-          if (name === loop.keyName) return key;
-        }
-        const { recipe, globals, context } = this.run;
-        const named = recipe.lets.get(name);
-        if (!named) return globals.get(name);
-        return this.once(named, depthOf(loopsUsedByLet(named, recipe)), (turn) => {
-          const strictEquality = letsInWhere(recipe).has(named);
-          return runTemplate(named.template, turn, { ...context, strictEquality });
-        });
-      }
-      /** Works out `what`, which needs only the first `depth` loops, once for each turn of those. */
-      once(what, depth, work) {
-        if (this.parent && this.depth > depth) return this.parent.once(what, depth, work);
-        this.#kept ??= /* @__PURE__ */ new Map();
-        let value = this.#kept.get(what);
-        if (value === void 0) {
-          this.run.context.budget.spend(4);
-          value = work(this);
-          this.#kept.set(what, value);
-        }
-        return value;
-      }
-      /** Frees the `let` values of this turn and those around it, but for those that `next` is in. */
-      forget(next) {
-        if (next === this) return;
-        this.#kept = void 0;
-        this.parent?.forget(next && next.depth >= this.depth ? next.parent : next);
-      }
-    };
-  }
-});
-
 // src/recipes/run/failures.ts
-function isCsv(item) {
-  return item?.at.source.format === "csv";
-}
-function loopsAround(range, node, recipe) {
-  const part = childrenOf(node).find(({ start, end }) => start <= range.start && range.end <= end);
-  const inside = part ? loopsAround(range, part, recipe) : [];
-  return inside.length > 0 ? inside : loopsUsedBy(node, recipe);
-}
 var MOST_FAILURES, MOST_ROWS_SHOWN, MOST_CSV_ROWS_SHOWN, Failures;
 var init_failures = __esm({
   "src/recipes/run/failures.ts"() {
     "use strict";
     init_collections();
+    init_fault();
+    init_report();
     init_source();
-    init_tree();
-    init_uses();
-    init_placed_fault();
-    init_turn();
+    init_definitions();
+    init_culprit();
+    init_evaluate_code();
     MOST_FAILURES = 50;
     MOST_ROWS_SHOWN = 3;
     MOST_CSV_ROWS_SHOWN = 10;
     Failures = class {
-      constructor(origins2) {
-        this.origins = origins2;
-      }
-      origins;
       #failures = [];
-      /** Some turn has gone well, so the recipe can work. */
+      #guesses = /* @__PURE__ */ new Map();
+      /** Some iteration has gone well, so the code can work. */
       hasSuccess = false;
-      /** Runs `work`, and goes on to other turns if it fails. A limit ends the table at once. */
-      guard(turn, work) {
+      /** Runs `work`, and lets other iterations go on if it fails. A limit ends them all. */
+      guard(iteration, work) {
+        if (this.#failures.length >= MOST_FAILURES) return;
         try {
-          work(turn);
+          work(iteration);
         } catch (error) {
-          if (!(error instanceof CodeFault) || error.code.startsWith("limit-")) throw error;
-          const failure2 = { fault: error, item: this.#itemOf(error, turn) };
-          if (this.#failures.push(failure2) >= MOST_FAILURES) throw REPORTED;
+          if (!(error instanceof Fault) || isLimit(error)) throw error;
+          const { at: at2, related } = error;
+          const code18 = at2 && allCodeOf(iteration.run.owner).find((own) => contains(own.at, at2));
+          if (!code18) throw error;
+          const finding = locate(error, code18.at, code18.text);
+          const item = related?.[0] ?? culpritOf(finding.at, code18, iteration);
+          if (error.code === "mixed-comparison")
+            throw Fault.of({ ...finding, related: item && [item] });
+          this.#failures.push({ finding, item });
         }
+      }
+      /** Notes a warning about `code`, which is dropped if the code fails at the same place. */
+      addGuess(guess, { at: at2, text: text2 }) {
+        const identity2 = `${placeKey(at2)} ${guess.range?.start} ${guess.message}`;
+        getOrMake(this.#guesses, identity2, () => locate(guess, at2, text2));
       }
       reportTo(report) {
         const causes = groupBy(
           this.#failures,
-          ({ fault }) => `${fault.code} ${fault.range?.start} ${placeKey(fault.within.at)}`
+          ({ finding }) => `${finding.code} ${placeKey(finding.at)}`
         );
         for (const failures of causes.values()) this.#reportCause(failures, report);
+        for (const guess of this.#guesses.values())
+          if (!this.#failures.some(({ finding }) => contains(guess.at, finding.at))) report.warn(guess);
       }
       /** A bad cell is the row's fault. What fails for every row, or for a missing key, is the recipe's. */
       #reportCause(failures, report) {
-        const [{ fault: first, item: firstItem }] = failures;
+        const [{ finding: first, item: firstItem }] = failures;
         const byItem = groupBy(failures, ({ item }) => item && item.message + placeKey(item.at));
         const distinct = [...byItem.values()].map(([failure2]) => failure2);
-        if (this.hasSuccess && isCsv(firstItem) && first.code === "evaluation-failed") {
-          for (const { fault, item } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
-            const { finding } = fault;
+        const isBadCell = firstItem?.at.source.format === "csv" && first.code === "evaluation-failed";
+        if (this.hasSuccess && isBadCell) {
+          for (const { finding, item } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
             const related2 = [{ at: finding.at, message: "in this part of the recipe" }];
             report.add(item ? { ...finding, at: item.at, related: related2 } : finding);
           }
           return;
         }
-        const related = distinct.flatMap(({ fault, item }) => fault.message === first.message && item || []).slice(0, this.hasSuccess ? MOST_ROWS_SHOWN : 1);
-        report.add({ ...first.finding, related });
-      }
-      /** Of a join's rows, the one that the failing code reads. Failing that, the one that led to it. */
-      #itemOf({ within, range = within.expression }, turn) {
-        const { recipe } = turn.run;
-        const used = loopsAround(range, within.expression, recipe).filter((i) => i < turn.depth);
-        const steps = turn.steps().slice(0, depthOf(used));
-        const items = steps.map((step) => {
-          const at2 = this.origins.placeOf(step);
-          return at2 && { at: at2, message: "for this item" };
-        });
-        const read = used.map((index) => items[index]);
-        const innermost = steps.at(-1);
-        return read.findLast(isCsv) ?? read.findLast(Boolean) ?? items.findLast(Boolean) ?? (innermost && { at: innermost.loop.collection.at, message: `for ${describeStep(innermost)}` });
+        const related = distinct.flatMap(({ finding, item }) => finding.message === first.message && item || []).slice(0, this.hasSuccess ? MOST_ROWS_SHOWN : 1);
+        report.add({ ...first, related });
       }
     };
-  }
-});
-
-// src/recipes/run/filter.ts
-function filterAt(index, recipe) {
-  const { where, loops } = recipe;
-  const parts = where ? conjuncts(where.expression) : [];
-  const tests = parts.filter((test) => depthOf(loopsUsedBy(test, recipe)) === index + 1);
-  for (let depth = index + 1; ; depth++) {
-    const join10 = joinOf(parts, index, depth, recipe);
-    const next = loops[depth]?.collection.expression;
-    const isChild = next && (loopsUsedBy(next, recipe, depth)[0] ?? -1) >= index;
-    if (join10 || !isChild) return { tests, join: join10 };
-  }
-}
-function joinOf(parts, index, depth, recipe) {
-  const isWithin = (part, from, to) => {
-    const used = loopsUsedBy(part, recipe);
-    return (used[0] ?? -1) >= from && depthOf(used) <= to;
-  };
-  const isOwn = (part) => isWithin(part, index, depth);
-  const pairs = parts.flatMap((test) => {
-    if (test.kind !== "binary" || test.operator !== "==") return [];
-    const [inner, outer] = isOwn(test.left) ? [test.left, test.right] : [test.right, test.left];
-    return isOwn(inner) && isWithin(outer, 0, index) ? [{ inner, outer }] : [];
-  });
-  if (pairs.length === 0) return void 0;
-  return {
-    depth,
-    inner: pairs.map(({ inner }) => inner),
-    outer: pairs.map(({ outer }) => outer),
-    ownTests: parts.filter(isOwn)
-  };
-}
-function conjuncts(node) {
-  return node.kind === "binary" && node.operator === "&&" ? [...conjuncts(node.left), ...conjuncts(node.right)] : [node];
-}
-function isRuledOut(tests, turn, context) {
-  for (const test of tests) {
-    const value = peek(test, turn, context);
-    if (value !== true) return value === false;
-  }
-  return false;
-}
-function peek(part, turn, context) {
-  try {
-    return evaluate(part, turn, context);
-  } catch (error) {
-    if (!(error instanceof Fault) || error.code.startsWith("limit-")) throw error;
-    context.budget.spend(THROW_COST);
-    return void 0;
-  }
-}
-var init_filter = __esm({
-  "src/recipes/run/filter.ts"() {
-    "use strict";
-    init_fault();
-    init_evaluate();
-    init_failure();
-    init_uses();
-  }
-});
-
-// src/expression/formats/json.ts
-var init_json3 = __esm({
-  "src/expression/formats/json.ts"() {
-    "use strict";
-    init_json2();
-  }
-});
-
-// src/recipes/run/join.ts
-function isComparable(value) {
-  return typeof value === "string" || typeof value === "boolean" || isNumber(value);
-}
-var JoinIndex;
-var init_join = __esm({
-  "src/recipes/run/join.ts"() {
-    "use strict";
-    init_collections();
-    init_value();
-    init_json3();
-    init_filter();
-    JoinIndex = class {
-      constructor(steps, join10, inside, context) {
-        this.steps = steps;
-        this.join = join10;
-        this.context = context;
-        for (const [position, step] of steps.entries()) {
-          const note = (positions) => {
-            if (positions.at(-1) !== position) positions.push(position);
-          };
-          const isSound = inside(step, (turn) => {
-            context.budget.spend(2);
-            if (isRuledOut(join10.ownTests, turn, context)) return;
-            const key = this.#keyOf(
-              join10.inner,
-              turn,
-              (prefix, isText) => (isText ? this.#texts : this.#others).set(prefix, position)
-            );
-            if (key === void 0) note(this.#failing);
-            else note(getOrMake(this.#matches, key, () => [position]));
-          });
-          if (!isSound) note(this.#failing);
-        }
-      }
-      steps;
-      join;
-      context;
-      #matches = /* @__PURE__ */ new Map();
-      /** After each run of equal values, one step whose next value is text, and one where it is not. */
-      #texts = /* @__PURE__ */ new Map();
-      #others = /* @__PURE__ */ new Map();
-      #failing = [];
-      /**
-       * The steps that match `turn`, in their order. With them come those on which `where` would fail,
-       * by an error of its own or by comparing text with a number, so that it does.
-       */
-      stepsFor(turn) {
-        const suspects = [...this.#failing];
-        const key = this.#keyOf(this.join.outer, turn, (prefix, isText) => {
-          const unlike = (isText ? this.#others : this.#texts).get(prefix);
-          if (unlike !== void 0) suspects.push(unlike);
-        });
-        if (key === void 0) return this.steps;
-        const matches = this.#matches.get(key) ?? [];
-        const positions = suspects.length > 0 ? [.../* @__PURE__ */ new Set([...matches, ...suspects])].sort((a, b) => a - b) : matches;
-        return positions.map((position) => this.steps[position]);
-      }
-      #keyOf(sides, turn, onScalar) {
-        const { budget } = this.context;
-        let key = "";
-        for (const side of sides) {
-          const value = peek(side, turn, this.context);
-          if (value === void 0) return void 0;
-          if (isComparable(value)) onScalar(key, typeof value === "string");
-          const text2 = isScalar(value) ? String(value) : encodeJson(value, budget);
-          budget.text(text2.length);
-          key = key === "" ? text2 : `${key},${text2}`;
-        }
-        return key;
-      }
-    };
-  }
-});
-
-// src/recipes/run/loops.ts
-function runLoops(run3, children, failures, keep) {
-  const { recipe, context } = run3;
-  const { budget } = context;
-  const strict = { ...context, strictEquality: true };
-  const levels = recipe.loops.map(
-    (loop, index) => ({
-      loop,
-      needs: depthOf(loopsUsedBy(loop.collection.expression, recipe, index)),
-      filter: filterAt(index, recipe),
-      indexes: /* @__PURE__ */ new WeakMap()
-    })
-  );
-  const collectionAt = ({ loop, needs: needs2 }, turn) => {
-    if (children.isLacking(loop, (name) => turn.get(name))) return null;
-    const work = (scope) => runCode(loop.collection, scope, context);
-    const value = needs2 < turn.depth ? turn.once(loop, needs2, work) : work(turn);
-    if (value === null || !isScalar(value)) return value;
-    const hint2 = typeof value === "string" ? 'Make a list of it with split(",", ...), ports(...) or vlans(...), or write [value].' : "To count, loop over range(n). For one value, write [value].";
-    const message = `a loop needs a list or map, but this is ${describe2(value)}`;
-    throw new CodeFault(failure(message, hint2), loop.collection);
-  };
-  const eachStep = (loop, collection, visit3) => forEachEntry(collection, (key, item) => visit3({ loop, collection, key, item }), budget);
-  const lookAhead = (turn, depth, visit3) => {
-    const level = levels[turn.depth];
-    if (!level || turn.depth === depth) {
-      visit3(turn);
-      return true;
-    }
-    let isSound = true;
-    try {
-      eachStep(level.loop, collectionAt(level, turn) ?? [], (step) => {
-        budget.spend(1);
-        isSound = lookAhead(turn.enter(step), depth, visit3) && isSound;
-      });
-    } catch (error) {
-      if (!(error instanceof Fault) || error.code.startsWith("limit-")) throw error;
-      return false;
-    }
-    return isSound;
-  };
-  const indexOf2 = (level, collection, turn) => {
-    const {
-      loop,
-      filter: { join: join10 },
-      indexes: indexes2
-    } = level;
-    if (!join10) return void 0;
-    const known2 = indexes2.get(collection);
-    if (known2 instanceof JoinIndex) return known2;
-    if (!known2) {
-      indexes2.set(collection, "met");
-      return void 0;
-    }
-    const steps = [];
-    eachStep(loop, collection, (step) => steps.push(step));
-    budget.spend(30 + 4 * steps.length);
-    const inside = (step, visit3) => lookAhead(turn.enter(step), join10.depth, visit3);
-    const index = new JoinIndex(steps, join10, inside, strict);
-    indexes2.set(collection, index);
-    return index;
-  };
-  const descend = (turn) => {
-    const level = levels[turn.depth];
-    if (!level) {
-      if (!recipe.where || isKept(recipe.where, turn, strict)) keep(turn);
-      return;
-    }
-    const collection = collectionAt(level, turn);
-    if (!collection) return;
-    children.survey(level.loop, collection);
-    const tests = level === levels.at(-1) ? [] : level.filter.tests;
-    const visit3 = (step) => {
-      budget.spend(1);
-      const inner = turn.enter(step);
-      if (!isRuledOut(tests, inner, strict)) failures.guard(inner, descend);
-      inner.forget(turn);
-    };
-    const index = indexOf2(level, collection, turn);
-    if (index) index.stepsFor(turn).forEach(visit3);
-    else eachStep(level.loop, collection, visit3);
-  };
-  failures.guard(new Turn(run3), descend);
-}
-function isKept(where, turn, context) {
-  const value = runCode(where, turn, context);
-  const bool2 = readBool(value);
-  if (bool2 !== void 0) return bool2;
-  const hint2 = where.text.includes("${") ? "where is one bare expression: write a == b, not ${a} == ${b}." : 'Write a comparison, such as x != "", lower(x) == "true" or length(x) > 0.';
-  throw new CodeFault(
-    failure(`where must be true or false, but is ${describe2(value)}`, hint2),
-    where
-  );
-}
-var init_loops = __esm({
-  "src/recipes/run/loops.ts"() {
-    "use strict";
-    init_fault();
-    init_value();
-    init_failure();
-    init_iterate();
-    init_primitives();
-    init_uses();
-    init_filter();
-    init_join();
-    init_placed_fault();
-    init_run_code();
-    init_turn();
-  }
-});
-
-// src/recipes/run/row.ts
-function keyOf(turn) {
-  const { recipe, context } = turn.run;
-  return recipe.key ? runKey2(recipe.key, "the key", turn, context) : checkKey(normalize(turn.steps().map(keyPart).join(recipe.separator)));
-}
-function shardOf(turn) {
-  const { recipe, context } = turn.run;
-  return recipe.shard && runKey2(recipe.shard, "the shard", turn, context);
-}
-function keyPart({ loop, collection, key, item }) {
-  if (isMap(collection)) return String(key);
-  if (item !== null && isScalar(item)) return String(item);
-  const field = isMap(item) ? ["name", "id"].find((name) => item.has(name)) ?? item.keys().next().value : void 0;
-  const hint2 = item === null ? `Remove it, or leave it out with where: ${loop.valueName} != null.` : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
-  const message = `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`;
-  throw loopFault(loop, loop, "invalid-key", message, hint2);
-}
-function fieldAccess(name) {
-  return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
-}
-function loopFault({ collection }, { valueName }, code18, message, hint2) {
-  const expression = {
-    kind: "name",
-    name: valueName,
-    start: 0,
-    end: collection.text.length
-  };
-  return new CodeFault(new Fault(code18, message, hint2), { ...collection, expression });
-}
-function rowOf(turn) {
-  const [row2, item] = [mergedRow(turn), turn.step?.item];
-  const isOfCsv = !turn.run.recipe.value && isClosed(item) && isMap(row2);
-  return isOfCsv ? Object.assign(row2, { absence: item.absence }) : row2;
-}
-function mergedRow(turn) {
-  const { recipe, context } = turn.run;
-  const row2 = recipe.value ? runTemplate(recipe.value, turn, context) : defaultRow(turn);
-  if (!recipe.defaults && !recipe.set) return row2;
-  if (!isMap(row2)) {
-    const message = `the row is ${kindOf(row2)}, so defaults and set cannot be merged with it`;
-    throw new PlacedFault({
-      code: "evaluation-failed",
-      at: recipe.at,
-      message,
-      hint: "Make value a map, or remove them."
-    });
-  }
-  const [defaults, set] = [recipe.defaults, recipe.set].map(
-    (map) => map && runTemplate(map, turn, context)
-  );
-  const merge = (base, top) => top ? mergeValues(base, top, (size) => context.budget.spend(size / 4)) : base;
-  return merge(defaults ? merge(defaults, row2) : row2, set);
-}
-function defaultRow(turn) {
-  const innermost = turn.step?.item;
-  const row2 = /* @__PURE__ */ new Map();
-  if (isMap(innermost)) {
-    innermost.forEach((value, name) => {
-      row2.set(name, value);
-    });
-  }
-  const { budget } = turn.run.context;
-  budget.spend(row2.size / 4);
-  const add2 = (loop, name, value) => {
-    if (row2.has(name) && !equal(value, row2.get(name), budget)) {
-      const message = `this loop adds the field ${quote(name)} to a row that already has another`;
-      const hint2 = "Rename the loop's variable, or spell the row out with value.";
-      throw loopFault(loop, turn.step?.loop ?? loop, "field-collision", message, hint2);
-    }
-    row2.set(name, value);
-  };
-  for (const { loop, collection, key, item } of turn.steps()) {
-    if (loop.valueName === "_") continue;
-    if (isMap(collection)) add2(loop, `${loop.valueName}_key`, key);
-    if (isScalar(item)) add2(loop, loop.valueName, item);
-  }
-  return row2;
-}
-var init_row = __esm({
-  "src/recipes/run/row.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_merge();
-    init_value();
-    init_access();
-    init_budget();
-    init_text();
-    init_equal();
-    init_placed_fault();
-    init_run_code();
-  }
-});
-
-// src/recipes/run/stored-row.ts
-function rowJson(value) {
-  const json2 = toJson(value, checkLength2);
-  if (json2.length >= 2 * LIMITS.depth && isDeeperThan(value, LIMITS.depth - 1)) throw tooDeep2();
-  return json2;
-}
-function tooDeep2() {
-  const message = `a value in this table is nested ${LIMITS.depth} or more levels deep`;
-  return new Fault("limit-depth", message, "Use fewer levels.");
-}
-function isDeeperThan(value, levels) {
-  if (isScalar(value)) return false;
-  if (levels === 0) return true;
-  for (const item of value.values()) if (isDeeperThan(item, levels - 1)) return true;
-  return false;
-}
-var StoredRow;
-var init_stored_row = __esm({
-  "src/recipes/run/stored-row.ts"() {
-    "use strict";
-    init_fault();
-    init_report();
-    init_json();
-    init_limits();
-    init_node();
-    init_value();
-    init_budget();
-    init_read_json();
-    StoredRow = class {
-      constructor(key, shard, json2, kept) {
-        this.key = key;
-        this.shard = shard;
-        this.json = json2;
-        this.kept = kept;
-      }
-      key;
-      shard;
-      json;
-      kept;
-      get value() {
-        if (this.kept !== void 0) return this.kept;
-        const source = { name: "<row>", text: this.json, format: "json", inline: true };
-        return toValue(readJson(source, new Report()));
-      }
-    };
-  }
-});
-
-// src/recipes/run/collisions.ts
-function collision(key, first, second, duplicates, origins2) {
-  const [ours, theirs] = [origins2.placesOf(second), origins2.placesOf(first)];
-  const notIn = (others) => (row2) => !others.some((other2) => placeKey(other2) === placeKey(row2));
-  const place = (turn, own, others) => own.findLast(notIn(others)) ?? turn.run.recipe.key?.at ?? turn.run.recipe.at;
-  const [at2, other] = [place(second, ours, theirs), place(first, theirs, ours)];
-  const message = `two rows have the key ${quote(key)}${duplicates === "group" ? ", but not the same shard" : ""}`;
-  const finding = { code: "duplicate-row", at: at2, message, hint: HINTS3[duplicates] };
-  if (at2 !== other)
-    return { ...finding, related: [{ at: other, message: "the other row comes from here" }] };
-  const [one, two] = [first, second].map((turn) => turn.steps().map(describeStep).join(", "));
-  const related = ours.slice(-1).map((item) => ({ at: item, message: "both come from here" }));
-  return { ...finding, message: `${message}: one for ${one}, and one for ${two}`, related };
-}
-var HINTS3;
-var init_collisions = __esm({
-  "src/recipes/run/collisions.ts"() {
-    "use strict";
-    init_suggest();
-    init_source();
-    init_turn();
-    HINTS3 = {
-      error: "Make the key unique. If it is meant, set duplicates to group (a list of rows for each key) or allow_equal.",
-      allow_equal: "allow_equal takes only equal rows. Make them equal, or the key unique.",
-      group: "Build the shard from the same fields as the key."
-    };
-  }
-});
-
-// src/recipes/run/unique-rows.ts
-function uniqueRows(made, duplicates, origins2, report) {
-  const places = /* @__PURE__ */ new Set();
-  let collisions = 0;
-  const checkAgree = (first, { row: row2, turn }) => {
-    const mayShare = duplicates === "group" || duplicates === "allow_equal" && first.row.json === row2.json;
-    if (mayShare && first.row.shard === row2.shard) return;
-    const finding = collision(row2.key, first.turn, turn, duplicates, origins2);
-    if (!places.has(placeKey(finding.at))) report.add(finding);
-    places.add(placeKey(finding.at));
-    if (++collisions >= MOST_COLLISIONS) throw REPORTED;
-  };
-  made.sort((a, b) => compareNatural(a.row.key, b.row.key));
-  const rows = [];
-  for (let index = 0; index < made.length; ) {
-    const first = made[index++];
-    const alike = [first.row];
-    for (let next = made[index]; next?.row.key === first.row.key; next = made[++index]) {
-      checkAgree(first, next);
-      alike.push(next.row);
-    }
-    rows.push(duplicates === "group" ? grouped(alike) : first.row);
-  }
-  return rows;
-}
-function grouped(rows) {
-  const [{ key, shard, kept }] = rows;
-  const json2 = `[${rows.map((row2) => row2.json).join(",")}]`;
-  const values2 = kept === void 0 ? void 0 : rows.map(({ value }) => value);
-  return new StoredRow(key, shard, json2, values2);
-}
-var MOST_COLLISIONS;
-var init_unique_rows = __esm({
-  "src/recipes/run/unique-rows.ts"() {
-    "use strict";
-    init_order();
-    init_source();
-    init_collisions();
-    init_placed_fault();
-    init_stored_row();
-    MOST_COLLISIONS = 20;
-  }
-});
-
-// src/recipes/run/build-rows.ts
-function buildRows(job, workshop) {
-  const { report, origins: origins2, maxRows } = workshop;
-  const before = report.errors;
-  const failures = new Failures(origins2);
-  let rows;
-  try {
-    const made = makeRows(job, turnsOf(job, workshop, failures), workshop, failures);
-    rows = uniqueRows(made, job.duplicates, origins2, report);
-    if (rows.length > maxRows) throw tooManyRows(job.name, maxRows, rows.length);
-  } catch (thrown) {
-    const error = isStackOverflow(thrown) ? tooDeep2() : thrown;
-    if (error instanceof PlacedFault || error instanceof CodeFault) report.add(error.finding);
-    else if (error instanceof Fault)
-      report.add({ code: error.code, at: job.at, message: error.message, hint: error.hint });
-    else if (error !== REPORTED) throw error;
-  }
-  failures.reportTo(report);
-  return report.errors > before ? void 0 : rows;
-}
-function turnsOf({ name, recipes, duplicates, globals }, { context, origins: origins2, report, maxRows }, failures) {
-  const most = duplicates === "error" ? maxRows : Math.max(maxRows, LIMITS.rows);
-  const turns = [];
-  for (const recipe of recipes) {
-    const children = new Children(recipe.loops, origins2, report);
-    const constants = new Map(constantsIn(recipe).map((part) => [part, void 0]));
-    const run3 = { recipe, globals, context: { ...context, constants }, origins: origins2 };
-    runLoops(run3, children, failures, (turn) => {
-      context.budget.spend(4);
-      if (turns.push(turn) > most) throw tooManyRows(name, most);
-    });
-    children.finish();
-  }
-  return turns;
-}
-function makeRows({ name, isRead }, turns, { context: { budget }, report }, failures) {
-  const made = [];
-  let length = 0;
-  const add2 = (turn) => {
-    const row2 = budget.excuse(isRead ? 0 : FREE_STEPS, () => {
-      const [key, shard, value] = [keyOf(turn), shardOf(turn), rowOf(turn)];
-      return new StoredRow(key, shard, rowJson(value), isRead ? value : void 0);
-    });
-    failures.hasSuccess = true;
-    const size = row2.key.length + (row2.shard?.length ?? 0) + row2.json.length;
-    length += size;
-    checkTableLength(name, length);
-    budget.spend(3 + size / (isRead ? 6 : 20));
-    if (row2.key === "") reportEmptyKey(turn, report);
-    made.push({ row: row2, turn });
-  };
-  for (const [index, turn] of turns.entries()) {
-    failures.guard(turn, add2);
-    turn.forget(turns[index + 1]);
-  }
-  return made;
-}
-function reportEmptyKey(turn, report) {
-  const { origins: origins2, recipe } = turn.run;
-  report.warn({
-    code: "empty-key",
-    at: origins2.placesOf(turn).at(-1) ?? recipe.at,
-    message: "the key of this row is empty",
-    hint: "Fill in what the key is built from, or leave the row out with where."
-  });
-}
-var FREE_STEPS;
-var init_build_rows = __esm({
-  "src/recipes/run/build-rows.ts"() {
-    "use strict";
-    init_fault();
-    init_table_limits();
-    init_limits();
-    init_failure();
-    init_constants();
-    init_children();
-    init_failures();
-    init_loops();
-    init_placed_fault();
-    init_row();
-    init_stored_row();
-    init_unique_rows();
-    FREE_STEPS = 40;
   }
 });
 
@@ -28560,7 +29365,7 @@ var init_build_rows = __esm({
 function unfoldMap(entries, grammar, budget) {
   const stanzas = [...entries].map(([selector, at2]) => {
     const names = namesIn2(selector, at2, grammar);
-    budget.map(names.size);
+    budget.spend(8 + 2 * names.size);
     return { selector, at: at2, names, layer: 0, settings: /* @__PURE__ */ new Map([[HOLDER, at2]]) };
   });
   const unfolded = /* @__PURE__ */ new Map();
@@ -28569,7 +29374,7 @@ function unfoldMap(entries, grammar, budget) {
     const [conflict] = conflictsAmong(group2.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;
-      throw new PlacedFault(conflictFinding({ ...conflict, path }, fold(group2.names)));
+      throw Fault.of(conflictFinding({ ...conflict, path }, fold(group2.names)));
     }
     const merged = mergeEntries(group2.stanzas.map(({ settings }) => settings)).get(HOLDER);
     const value = toValue(merged.value);
@@ -28581,7 +29386,7 @@ function namesIn2(selector, at2, grammar) {
   try {
     return grammar(selector).names;
   } catch (error) {
-    throw error instanceof Fault ? new PlacedFault(locate(error, at2, selector)) : error;
+    throw error instanceof Fault ? Fault.of(locate(error, at2, selector)) : error;
   }
 }
 var HOLDER;
@@ -28595,7 +29400,6 @@ var init_unfold_map = __esm({
     init_conflict();
     init_fold();
     init_overlap();
-    init_placed_fault();
     HOLDER = "the value";
   }
 });
@@ -28608,13 +29412,10 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       parameters: [{ name: "selector", type: "string" }],
       description: "The port names of a [selector](ranges.md#ports), in the order written.",
       example: ['ports("ether1-ether3,!ether2")', '["ether1", "ether3"]'],
-      body([selector], budget) {
-        budget.spend(20 + selector.length);
+      weight: 20,
+      body([selector]) {
         try {
-          const { names } = grammar(selector);
-          budget.map(names.size);
-          budget.spend(10 * names.size);
-          return [...names];
+          return [...grammar(selector).names];
         } catch (error) {
           throw error instanceof Fault ? atCall(error) : error;
         }
@@ -28628,8 +29429,7 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       body([list], budget) {
         const report = new Report();
         const runs = readVlans(placeless(list, budget), vlanNames, report);
-        if (!runs) throw report.findings[0] ? atCall(report.findings[0]) : REPORTED;
-        budget.list(countIn(runs));
+        if (!runs) throw vlanFault(report.findings[0]);
         return idsIn(runs);
       }
     }),
@@ -28645,7 +29445,7 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
         try {
           return unfoldMap(entriesIn(placeless(map, budget)), grammar, budget);
         } catch (error) {
-          if (!(error instanceof PlacedFault)) throw error;
+          if (!(error instanceof Fault) || !error.at) throw error;
           const written2 = origins2.nodeOf(map);
           if (written2) unfoldMap(entriesIn(written2), grammar, budget);
           throw atCall(error);
@@ -28660,13 +29460,13 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       ],
       description: "Whole numbers as ascending ranges. A run shorter than `min_run`, by default 2, is written out.",
       example: ["compress([10, 11, 20, 21, 22], 3)", '"10,11,20-22"'],
-      body([ids, minRun = 2], budget) {
+      weight: 16,
+      body([ids, minRun = 2]) {
         if (minRun < 1)
           throw failure(
             `min_run must be at least 1, but is ${minRun}`,
             "Leave it out to fold every run."
           );
-        budget.sort(ids.length, 0);
         return formatRuns(runsOf(ids.map(wholeNumber)), minRun);
       }
     }),
@@ -28675,9 +29475,9 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       parameters: [{ name: "maps", type: "map", nullable: true, repeats: 0 }],
       description: "Merges maps by the [merge rule](spec.md#merging): deeply, later ones win, and null never overrides.",
       example: ["deepmerge({a = {x = 1}}, {a = {x = null, y = 2}})", "{a = {x = 1, y = 2}}"],
-      body: ([maps], budget) => maps.reduce(
-        (merged, map) => map ? mergeValues(merged, map, (size) => budget.map(size)) : merged,
-        /* @__PURE__ */ new Map()
+      body: ([maps], budget) => mergeValues(
+        maps.filter((map) => map !== null),
+        (size) => budget.spend(8 + 2 * size)
       )
     })
   ];
@@ -28685,9 +29485,13 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
 function atCall({ code: code18, message, hint: hint2 }) {
   return new Fault(code18, message, hint2);
 }
+function vlanFault(finding) {
+  if (!finding) return new Fault("invalid-vlan", "a name in this list has an error", "Correct it.");
+  return finding.at.source === NOWHERE.source ? atCall(finding) : Fault.of(finding);
+}
 function placeless(value, budget) {
-  budget.scan(toJson(value, () => budget.spend(2)).length * 8);
-  return fromValue(value, wholeFile(""));
+  budget.spend(toJson(value, () => budget.spend(2)).length / 4);
+  return fromValue(value, NOWHERE);
 }
 function wholeNumber(id) {
   if (isScalar(id) && /^(?:0|[1-9]\d{0,14})$/.test(String(id))) return Number(id);
@@ -28696,6 +29500,7 @@ function wholeNumber(id) {
     "For a VLAN list, write compress(vlans(list))."
   );
 }
+var NOWHERE;
 var init_functions2 = __esm({
   "src/recipes/run/functions.ts"() {
     "use strict";
@@ -28710,33 +29515,33 @@ var init_functions2 = __esm({
     init_definition();
     init_read_vlans();
     init_runs();
-    init_placed_fault();
     init_unfold_map();
+    NOWHERE = wholeFile("");
   }
 });
 
 // src/recipes/run/csv-values.ts
-function csvValues(table2, budget) {
+function csvValues(table2, budget, guesses) {
   const { source, columns: columns2, items } = table2;
-  const absence2 = absenceIn(table2, budget);
+  const absence2 = absenceIn(table2, budget, guesses);
   const isNormal = normalize(source.text) === source.text;
   return items.map(
     ({ record: { cells } }) => new Cells(columns2, isNormal ? cells : cells.map(normalize), absence2)
   );
 }
-function absenceIn({ source, columns: columns2 }, budget) {
+function absenceIn({ source, columns: columns2 }, budget, guesses) {
   const names = [...columns2.keys()];
-  const slips = /* @__PURE__ */ new Map();
+  const nearMisses = /* @__PURE__ */ new Map();
   return (name, range) => {
     const message = `${source.name} has no column ${quote(name)}`;
-    const meant = getOrMake(slips, name, () => {
+    const meant = getOrMake(nearMisses, name, () => {
       budget.spend(20 * names.length);
       const others = names.filter((column) => !differInDigits(column, name));
       return nearMiss(name, others) ?? false;
     });
     if (meant) {
       const hint2 = `Did you mean ${quote(meant)}? If not, add the column to the file, even if it is empty.`;
-      throw new Fault("misspelt-column", message, hint2, range);
+      guesses.push(new Fault("misspelt-column", message, hint2, range));
     }
     return new Fault("missing-attribute", message, () => didYouMean(name, names), range);
   };
@@ -28748,7 +29553,7 @@ var init_csv_values = __esm({
     init_collections();
     init_fault();
     init_suggest();
-    init_text();
+    init_strings();
     Cells = class {
       constructor(columns2, cells, absence2) {
         this.columns = columns2;
@@ -28803,7 +29608,7 @@ var init_origins = __esm({
     "use strict";
     init_node();
     init_value();
-    init_text();
+    init_strings();
     init_csv_values();
     Origins = class {
       constructor(budget) {
@@ -28811,7 +29616,12 @@ var init_origins = __esm({
       }
       budget;
       #roots = /* @__PURE__ */ new Map();
-      #nodes;
+      /** Most runs need no place, so a root is indexed only when one does. */
+      #unindexed = [];
+      #nodes = /* @__PURE__ */ new Map();
+      #rows = /* @__PURE__ */ new Map();
+      /** The near misses of CSV columns that the code which is running has read. */
+      misspeltColumns = [];
       /** Undefined if any of it is at fault. Strings are put in NFC, as Terraform holds them. */
       valueFor(root) {
         let isSound = true;
@@ -28820,7 +29630,7 @@ var init_origins = __esm({
             case "scalar":
               return typeof node.value === "string" ? normalize(node.value) : node.value;
             case "list":
-              return isCsvTable2(node) ? csvValues(node, this.budget) : node.items.map(convert2);
+              return isCsvTable2(node) ? csvValues(node, this.budget, this.misspeltColumns) : node.items.map(convert2);
             case "map": {
               const map = /* @__PURE__ */ new Map();
               for (const [key, entry] of node.entries) map.set(key, convert2(entry.value));
@@ -28834,141 +29644,283 @@ var init_origins = __esm({
         if (!this.#roots.has(root)) {
           const value = convert2(root);
           this.#roots.set(root, isSound ? value : void 0);
-          this.#nodes = void 0;
+          this.#unindexed.push(root);
         }
         return this.#roots.get(root);
       }
       /** The node that a list or map was made from, unless an expression made it. */
       nodeOf(value) {
-        if (!this.#nodes) {
-          const nodes = /* @__PURE__ */ new Map();
-          const visit3 = (made, node) => {
-            if (!node || isScalar(made)) return;
-            nodes.set(made, node);
-            if (isMap(made)) {
-              for (const [key, item] of made)
-                if (!isScalar(item)) visit3(item, entriesIn(node).get(key)?.value);
-            }
-            if (isList(made) && node.kind === "list")
-              for (const [i, item] of made.entries()) visit3(item, node.items[i]);
-          };
-          for (const [node, made = null] of this.#roots) visit3(made, node);
-          this.#nodes = nodes;
-        }
+        for (const root of this.#unindexed.splice(0)) this.#index(this.#roots.get(root) ?? null, root);
         return this.#nodes.get(value);
       }
-      /** Where the item of a step is written. */
+      /** Notes where a row comes from, for messages about the code that reads its table. */
+      addRow(row2, iteration) {
+        const at2 = this.placesOf(iteration).at(-1);
+        if (at2 && !isScalar(row2)) this.#rows.set(row2, at2);
+      }
+      /** Where the item of a loop is written. */
       placeOf({ collection, key, item }) {
         const parent = this.nodeOf(collection);
-        return (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.nodeOf(item);
+        return (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.nodeOf(item) ?? this.#rows.get(item);
       }
-      /** Where the items of a turn's loops are written, outermost first. */
-      placesOf(turn) {
-        return turn.steps().flatMap((step) => this.placeOf(step) ?? []);
+      /** Where the items of an iteration's loops are written, outermost first. */
+      placesOf(iteration) {
+        return iteration.bindings().flatMap((binding) => this.placeOf(binding) ?? []);
+      }
+      #index(value, node) {
+        if (!node || isScalar(value)) return;
+        this.#nodes.set(value, node);
+        if (isMap(value)) {
+          for (const [key, item] of value)
+            if (!isScalar(item)) this.#index(item, entriesIn(node).get(key)?.value);
+        }
+        if (isList(value) && node.kind === "list")
+          for (const [i, item] of value.entries()) this.#index(item, node.items[i]);
       }
     };
   }
 });
 
-// src/recipes/tables.ts
-function recipeTables(definitions, surroundings, report) {
-  const { data, vars, portTables: portTables2, maxRows } = surroundings;
+// src/recipes/run/runtime.ts
+function createRuntime(dialect, ranges, maxRows, report) {
   const budget = new Budget(LIMITS.steps * Math.max(1, maxRows / LIMITS.rows));
   const origins2 = new Origins(budget);
-  const functions = new Map(
-    [...TERRAFORM_FUNCTIONS, ...ownFunctions(surroundings, origins2)].map((definition) => [
-      definition.name,
-      definition
-    ])
-  );
-  const workshop = {
-    context: { functions, budget, strictEquality: false },
-    origins: origins2,
-    maxRows,
-    report
-  };
-  const known2 = {
-    data: [...data.keys()],
-    vars: [...vars.entries.keys()],
-    tables: [...portTables2.keys(), ...definitions.keys()],
-    functions
-  };
-  const uses = new Map(
-    [...definitions].map(([name, { recipes }]) => [name, recipes.flatMap(outerUses)])
-  );
-  const edgesOf = (all) => all.flatMap(
-    (use) => use.name === "table" && use.attribute ? { to: use.attribute, at: placeOfUse(use) } : []
-  );
-  const graph = new Map([...uses].map(([name, all]) => [name, edgesOf(all)]));
-  const cyclic = checkCycles(graph, "tables", report);
-  const read = new Set([...graph.values()].flat().map(({ to }) => to));
-  const tables = /* @__PURE__ */ new Map();
-  const asValues = /* @__PURE__ */ new Map();
-  const globalsFor = (all) => {
-    const globals = /* @__PURE__ */ new Map([["table", asValues]]);
-    for (const { name, attribute = "" } of all) {
-      if (name === "table" && !asValues.has(attribute)) {
-        const ofPorts = portTables2.get(attribute);
-        const rows = (ofPorts ?? tables.get(attribute))?.rows();
-        if (!rows) return void 0;
-        const byKey = /* @__PURE__ */ new Map();
-        for (const { key, value, json: json2 } of rows)
-          byKey.set(key, ofPorts && /[^ -~]/.test(json2) ? normalized(value) : value);
-        asValues.set(attribute, byKey);
-      } else if (!globals.has(name)) {
-        const node = name === "var" ? vars : data.get(name)?.value;
-        const value = node && origins2.valueFor(node);
-        if (value === void 0) return void 0;
-        globals.set(name, value);
-      }
+  const all = [...TERRAFORM_FUNCTIONS, ...ownFunctions(ranges, origins2)];
+  const functions = new Map(all.map((definition) => [definition.name, definition]));
+  const context = { functions, budget, strictEquality: false };
+  return { dialect, context, origins: origins2, maxRows, report, isExhausted: false };
+}
+function evaluateDefinition(at2, runtime, work, isStrict = true) {
+  if (runtime.isExhausted) return void 0;
+  const [report, failures] = [runtime.report.forStage(), new Failures()];
+  let result;
+  try {
+    result = work({ ...runtime, report, failures, isStrict });
+  } catch (thrown) {
+    const error = isStackOverflow(thrown) ? tooDeep2() : thrown;
+    if (!(error instanceof Fault)) throw error;
+    const finding = { ...locate(error, at2, ""), at: error.at ?? at2 };
+    if (error.code === "mixed-comparison") {
+      report.warn(finding);
+      return evaluateDefinition(at2, runtime, work, false);
     }
-    return globals;
-  };
-  for (const [name, definition] of definitions) {
-    const before = report.errors;
-    for (const recipe of definition.recipes) checkNames(recipe, known2, report);
-    let pending = !definition.broken && !cyclic.has(name) && report.errors === before;
-    let rows;
-    tables.set(name, {
-      at: definition.at,
-      sharded: definition.recipes.some(({ shard }) => shard),
-      rows() {
-        const globals = pending && globalsFor(uses.get(name) ?? []);
-        pending = false;
-        if (globals && !report.has("limit-steps"))
-          rows = buildRows({ ...definition, name, globals, isRead: read.has(name) }, workshop);
-        return rows;
-      }
-    });
+    report.add(finding);
+    runtime.isExhausted = error.code === "limit-steps";
   }
-  if (report.errors === 0) {
-    const recipes = [...definitions.values()].flatMap(({ recipes: recipes2 }) => recipes2);
-    checkOverrides([data, vars.entries], recipes, report);
-    checkBlankCollections(data, vars.entries, recipes, report);
+  failures.reportTo(report);
+  return report.failed ? void 0 : result;
+}
+var init_runtime = __esm({
+  "src/recipes/run/runtime.ts"() {
+    "use strict";
+    init_fault();
+    init_report();
+    init_limits();
+    init_budget();
+    init_failure();
+    init_functions();
+    init_failures();
+    init_functions2();
+    init_origins();
+    init_stored_row();
   }
-  return tables;
+});
+
+// src/recipes/run/globals.ts
+function rowValue({ value, json: json2 }) {
+  return normalize(json2) === json2 ? value : normalized(value);
 }
 function normalized(value) {
   if (isList(value)) return value.map(normalized);
   if (isMap(value)) return new Map([...value].map(([key, item]) => [key, normalized(item)]));
   return typeof value === "string" ? normalize(value) : value;
 }
-var init_tables2 = __esm({
-  "src/recipes/tables.ts"() {
+var Globals;
+var init_globals = __esm({
+  "src/recipes/run/globals.ts"() {
     "use strict";
-    init_limits();
+    init_collections();
     init_value();
-    init_budget();
-    init_functions();
-    init_text();
-    init_blank_collections();
-    init_check_names();
-    init_cycles();
-    init_overrides();
+    init_strings();
     init_uses();
-    init_build_rows();
-    init_functions2();
-    init_origins();
+    init_evaluate_code();
+    init_iteration();
+    init_runtime();
+    Globals = class {
+      constructor(sources, runtime) {
+        this.sources = sources;
+        this.runtime = runtime;
+      }
+      sources;
+      runtime;
+      #members = /* @__PURE__ */ new Map();
+      /** Evaluates a definition with all that it reads. Undefined if either has been reported. */
+      evaluate(definition, work) {
+        const { at: at2, parts } = definition;
+        const globals = this.sources.sound.has(definition) && this.valuesFor(parts.flatMap(outerUses));
+        if (!globals) return void 0;
+        return evaluateDefinition(at2, this.runtime, (evaluation) => work(globals, evaluation));
+      }
+      /** What `uses` read, by name. Undefined if any of it has been reported. */
+      valuesFor(uses, vars = this.sources.vars) {
+        const values2 = /* @__PURE__ */ new Map();
+        const namespaces = /* @__PURE__ */ new Map();
+        for (const { name, attribute = "" } of uses) {
+          const node = name === "var" ? vars : this.sources.data.get(name)?.value;
+          if (!node && name !== "local" && name !== "table") continue;
+          const value = node ? this.runtime.origins.valueFor(node) : this.#member(name, attribute);
+          if (value === void 0) return void 0;
+          values2.set(
+            name,
+            node ? value : getOrMake(namespaces, name, () => /* @__PURE__ */ new Map()).set(attribute, value)
+          );
+        }
+        return values2;
+      }
+      #member(namespace, name) {
+        return getOrMake(this.#members, `${namespace}.${name}`, () => ({
+          value: namespace === "local" ? this.#local(name) : this.#table(name)
+        })).value;
+      }
+      #local(name) {
+        const local = this.sources.locals.get(name);
+        if (!local) return void 0;
+        return this.evaluate(local, (globals, evaluation) => {
+          let value;
+          evaluation.failures.guard(outermostScope(local.parts[0], globals, evaluation), (scope) => {
+            value = evaluateTemplate(local.template, scope);
+          });
+          return value;
+        });
+      }
+      #table(name) {
+        const rows = this.sources.table(name)?.rows();
+        return rows && new Map(rows.map((row2) => [row2.key, rowValue(row2)]));
+      }
+    };
+  }
+});
+
+// src/recipes/run/run-check.ts
+function runCheck(check26, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check26;
+  const { context, failures, report } = evaluation;
+  if (!condition) return;
+  const outermost = outermostScope(parts[0], globals, evaluation, condition);
+  const visited = runLoops(outermost, (iteration) => {
+    const holds3 = evaluateCondition(condition, "condition", iteration);
+    failures.hasSuccess = true;
+    if (holds3) return;
+    const finding = findingOf(check26, condition, iteration);
+    context.budget.spend(STEPS_A_FINDING + finding.message.length / 8);
+    if (severity === "error") report.add(finding);
+    else report.warn(finding);
+  });
+  inspect({ outermost, visited, rows: [] });
+}
+function findingOf({ name, message }, condition, scope) {
+  const written2 = placeIn(condition, condition.expression);
+  const item = itemReadBy([condition.expression], scope);
+  const isPlaced = item?.isWritten;
+  const bindings = scope.bindings();
+  const isAmbiguous = bindings.length > (isPlaced ? 1 : 0);
+  const which = isAmbiguous ? ` for ${bindings.map(describeBinding).join(", ")}` : "";
+  return {
+    code: "check-failed",
+    at: isPlaced ? item.at : written2,
+    message: `the check ${quote(name)} fails${which}${message ? `: ${textOf2(message, scope)}` : ""}`,
+    hint: "Correct the data. If the data is right, change the check.",
+    related: isPlaced ? [{ at: written2, message: "the condition" }] : void 0
+  };
+}
+function textOf2(message, scope) {
+  const value = evaluateCode(message, scope);
+  if (value !== null && isScalar(value)) return String(value).trim();
+  const hint2 = 'Turn it into text, as with join(", ", ...) or jsonencode(...).';
+  throw faultIn(message, failure(`error_message must be text, but is ${kindOf(value)}`, hint2));
+}
+var STEPS_A_FINDING;
+var init_run_check = __esm({
+  "src/recipes/run/run-check.ts"() {
+    "use strict";
+    init_suggest();
+    init_value();
+    init_failure();
+    init_definitions();
+    init_culprit();
+    init_evaluate_code();
+    init_iteration();
+    init_loops();
+    STEPS_A_FINDING = 100;
+  }
+});
+
+// src/recipes/run/prepare.ts
+function prepare(definitions, dialect, environment, inspect, report) {
+  const { data, vars, portTables: portTables2, maxRows } = environment;
+  const { locals, checks } = definitions;
+  const runtime = createRuntime(dialect, environment, maxRows, report);
+  const known3 = {
+    data: [...data.keys()],
+    vars: [...vars.entries.keys()],
+    locals: [...locals.keys()],
+    tables: [...portTables2.keys(), ...definitions.tables.keys()],
+    functions: runtime.context.functions
+  };
+  const sound = checkDefinitions(definitions, known3, report);
+  const table2 = (name) => portTables2.get(name) ?? tables.get(name);
+  const globals = new Globals({ data, vars, locals, sound, table: table2 }, runtime);
+  const usesIn2 = (all) => all.flatMap(({ parts }) => parts.flatMap(outerUses));
+  const [uses, usesInChecks] = [usesIn2(allOf(definitions)), usesIn2(checks)];
+  const rowsOf = (definition) => {
+    const isRead = mayRead(uses, "table", definition.name);
+    const isChecked = mayRead(usesInChecks, "table", definition.name);
+    return globals.evaluate(
+      definition,
+      (values2, evaluation) => buildTable(definition, values2, evaluation, {
+        isRead,
+        inspect(trace) {
+          inspect(trace);
+          if (isChecked)
+            for (const { row: row2, iteration } of trace.rows)
+              runtime.origins.addRow(row2.value, iteration);
+        }
+      })
+    );
+  };
+  const tables = /* @__PURE__ */ new Map();
+  for (const [name, definition] of definitions.tables) {
+    let built;
+    tables.set(name, {
+      at: definition.at,
+      sharded: definition.parts.some(({ shard }) => shard),
+      rows() {
+        built ??= { rows: rowsOf(definition) };
+        return built.rows;
+      }
+    });
+  }
+  return {
+    tables,
+    runChecks() {
+      for (const check26 of checks)
+        globals.evaluate(
+          check26,
+          (values2, evaluation) => runCheck(check26, values2, evaluation, inspect)
+        );
+    }
+  };
+}
+var init_prepare = __esm({
+  "src/recipes/run/prepare.ts"() {
+    "use strict";
+    init_check_definitions();
+    init_uses();
+    init_definitions();
+    init_build_table();
+    init_globals();
+    init_run_check();
+    init_runtime();
   }
 });
 
@@ -28977,35 +29929,113 @@ var recipes_exports = {};
 __export(recipes_exports, {
   parseRecipes: () => parseRecipes
 });
-function parseRecipes(tables, report) {
-  const definitions = parseTables(new Map(sortedEntries(entriesIn(tables))), report);
-  const all = [...definitions.values()];
-  const uses = groupBy(
-    all.flatMap(({ recipes }) => recipes.flatMap(outerUses)),
-    ({ name }) => name
-  );
-  const isUnknown = tables.kind === "fault" || all.some(({ broken: broken2 }) => broken2);
-  const codes = all.flatMap(({ recipes }) => recipes.flatMap(allCodeOf));
-  const words2 = new Set(codes.flatMap(({ expression }) => wordsIn(expression)));
+function parseRecipes(merged, dialect, report) {
+  const definitions = parseDefinitions(merged, { dialect, report });
+  const all = allOf(definitions).flatMap(({ parts }) => parts);
+  const uses = all.flatMap(outerUses);
+  const expressions = all.flatMap(allCodeOf).map(({ expression }) => expression);
+  const words2 = new Set(expressions.flatMap(wordsIn));
+  const fields = new Set(expressions.flatMap(fieldsIn));
+  const isUnknown = merged.get("tables")?.value.kind === "fault" || allOf(definitions).some((one) => !one.isSound);
   return {
+    ...definitions,
+    all,
+    reads: (name, attribute) => isUnknown || mayRead(uses, name, attribute),
+    readsField: (name) => fields.has(name),
     mentions: (word) => words2.has(word),
-    reads: (name, attribute) => isUnknown || (uses.get(name) ?? []).some(
-      (use) => !attribute || !use.attribute || use.attribute === attribute
-    ),
-    tables: (surroundings) => recipeTables(definitions, surroundings, report)
+    prepare: (environment, inspect, stage) => prepare(definitions, dialect, environment, inspect, stage)
   };
 }
 var init_recipes2 = __esm({
   "src/recipes/recipes.ts"() {
     "use strict";
-    init_collections();
-    init_node();
-    init_order();
-    init_overrides();
     init_uses();
-    init_parse_tables();
-    init_recipe();
-    init_tables2();
+    init_words();
+    init_definitions();
+    init_parse_definitions();
+    init_prepare();
+  }
+});
+
+// src/engine/recipes.ts
+async function readRecipes(merged, format3, report) {
+  if (!["tables", "locals", "checks"].some((key) => given(merged, key))) return void 0;
+  return (await Promise.resolve().then(() => (init_recipes2(), recipes_exports))).parseRecipes(merged, format3.recipes, report);
+}
+function recipeTables({ recipes, merged }, format3, environment, fitsSchema, report) {
+  if (!recipes) return /* @__PURE__ */ new Map();
+  const prepared = prepareWithRules(format3.recipeRules, { recipes, merged }, environment, report);
+  if (fitsSchema) prepared.runChecks();
+  return prepared.tables;
+}
+var init_recipes3 = __esm({
+  "src/engine/recipes.ts"() {
+    "use strict";
+    init_node();
+    init_run_recipe_rules();
+  }
+});
+
+// src/engine/select.ts
+function selectTables(tables, wanted2, report) {
+  const all = (wanted2 ?? [...tables].map(([name, { at: at2 }]) => ({ name, at: at2 }))).map(
+    ({ name, at: at2 }) => {
+      const isView = name.endsWith(VIEW);
+      const base = isView ? name.slice(0, -VIEW.length) : name;
+      const table2 = tables.get(base);
+      if (!table2) {
+        report.add({
+          code: "unknown-table",
+          at: at2,
+          message: `the spec has no table ${quote(base)}`,
+          hint: hintFor3(name, base, tables)
+        });
+      }
+      const built = table2 && build(name, isView, table2);
+      if (built && isView && !table2?.sharded) {
+        const hint2 = PORT_TABLES.includes(base) ? "Of the port tables, port_vlans and bridge_vlans have shards." : "Give its recipe a shard.";
+        report.add({
+          code: "unknown-table",
+          at: at2,
+          message: `the table ${quote(base)} has no shards`,
+          hint: hint2
+        });
+      }
+      return built;
+    }
+  );
+  return all.every((table2) => table2 !== void 0) ? all : void 0;
+}
+function build(name, isView, table2) {
+  let rows = table2.series ? void 0 : table2.rows();
+  const series = table2.series?.();
+  if (!series) return rows && { name, isView, rows };
+  return {
+    name,
+    isView,
+    series,
+    get rows() {
+      rows ??= rowsIn(series);
+      return rows;
+    }
+  };
+}
+function hintFor3(name, base, tables) {
+  if (PORT_TABLES.includes(base))
+    return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
+  return didYouMean(
+    name,
+    [...tables].flatMap(([known3, { sharded }]) => sharded ? [known3, known3 + VIEW] : known3)
+  );
+}
+var VIEW;
+var init_select = __esm({
+  "src/engine/select.ts"() {
+    "use strict";
+    init_suggest();
+    init_series();
+    init_tables();
+    VIEW = ".shards";
   }
 });
 
@@ -37608,12 +38638,12 @@ async function compileSchema(root, fragment, parent) {
     const path = (0, import_node_path6.join)((0, import_node_path6.dirname)(root.source.name), (0, import_node_path6.relative)((0, import_node_path6.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
     const other = await readNamed({ ...parent, report }, path, at2, ["schema"]);
     if (other) roots.push(other);
-    return (other && prepare(ajv, other, report)) ?? {};
+    return (other && prepare2(ajv, other, report)) ?? {};
   };
   const ajv = new Draft({ ...OPTIONS, loadSchema });
   correctUnevaluatedItems(ajv);
   try {
-    const schema = prepare(ajv, root, report);
+    const schema = prepare2(ajv, root, report);
     if (!schema) return void 0;
     const whole = { $id: (0, import_node_url.pathToFileURL)(home).href, ...schema };
     const validate = await (fragment === "" ? ajv.compileAsync(whole) : ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` }));
@@ -37627,7 +38657,7 @@ async function compileSchema(root, fragment, parent) {
 function broken(at2, message, hint2) {
   return { code: "invalid-schema", at: at2, message, hint: hint2 };
 }
-function prepare(ajv, node, report) {
+function prepare2(ajv, node, report) {
   if (hasFault(node)) return void 0;
   const plain3 = toPlain(node);
   if (typeof plain3 === "boolean") return { allOf: [plain3] };
@@ -37757,7 +38787,7 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const { report, documents } = reader;
   const { layers, merged } = spec;
   const { maxRows = LIMITS.rows } = request;
-  const recipes = await readRecipes(merged, report);
+  const recipes = await readRecipes(merged, format3, report);
   const isRead = (name, attribute) => recipes?.reads(name, attribute) ?? false;
   const ofNetwork = report.forStage();
   const ranges = await readRanges(spec, isRead, ofNetwork);
@@ -37772,7 +38802,8 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
     isSilenced,
     ofNetwork
   );
-  if (lacksSection(subject, "tables", "vars", "data", ...PORT_KEYS)) return void 0;
+  if (lacksSection(subject, "tables", "locals", "checks", "vars", "data", ...PORT_KEYS))
+    return void 0;
   const portsAreSound = !ofNetwork.failed && !layers.some(hasFaultyPortKey);
   const defaults = entriesIn(merged.get("vars")?.value);
   if (!request.spareVars)
@@ -37790,13 +38821,10 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const sections = ports && PORT_KEYS.some((key) => isRead(key)) ? expandedSections(ports, layers) : NO_ENTRIES;
   const data = format3.dataOf(spec, portsAreSound ? sections : asFaults(sections));
   const vars = mapNode(layers.at(-1), mergeEntries([defaults, variables]));
-  const ofRecipes = recipes?.tables({ ...ranges, data, vars, portTables: ofPorts, maxRows }) ?? [];
+  const environment = { ...ranges, data, vars, portTables: ofPorts, maxRows };
+  const ofRecipes = recipeTables(subject, format3, environment, fitsSchema, report);
   const tables = fitsSchema && selectTables(new Map([...ofPorts, ...ofRecipes]), request.tables, report);
   return tables ? { ports, tables } : void 0;
-}
-async function readRecipes(merged, report) {
-  const tables = given(merged, "tables")?.value;
-  return tables && (await Promise.resolve().then(() => (init_recipes2(), recipes_exports))).parseRecipes(tables, report);
 }
 async function checkSchema(subject, format3, reader) {
   const { layers, merged, ports, isBlamed } = subject;
@@ -37840,8 +38868,245 @@ var init_expand = __esm({
     init_keys();
     init_variables();
     init_ranges();
+    init_recipes3();
     init_rules2();
     init_select();
+  }
+});
+
+// src/format1/recipes/survey.ts
+function surveysOf(trace, recipes) {
+  return getOrMake(known2, trace, () => surveyAll(trace, recipes));
+}
+function surveyAll({ outermost, visited }, recipes) {
+  const verdicts = /* @__PURE__ */ new Map();
+  const isTypo = (key, name) => getOrMake(verdicts, `${name}\0${key}`, () => !recipes.readsField(key) && resembles(key, name));
+  const collections = /* @__PURE__ */ new Map();
+  const collectionsOf = (loop) => getOrMake(collections, loop, () => new Set(visited.get(loop)));
+  return childLoops(outermost.run.owner.loops).map((child) => {
+    const survey = { child, furthest: -1, keys: /* @__PURE__ */ new Set(), holders: [], suspects: [] };
+    for (const collection of collectionsOf(child.parent)) {
+      if (isMap(collection)) noteOutdented(survey, collection);
+      for (const item of collection.values()) {
+        const children = noteItem(survey, item, isTypo);
+        if (!isScalar(children)) collectionsOf(child.loop).add(children);
+      }
+    }
+    return survey;
+  });
+}
+function noteOutdented({ child, suspects }, map) {
+  const [name = ""] = child.keys;
+  const item = map.get(name);
+  if (isMap(item) && item.size > 0 && !item.has(name)) suspects.push({ map, key: name, name });
+}
+function noteItem(survey, item, isTypo) {
+  const { child, keys, holders, suspects } = survey;
+  const { found, value, missing } = follow(item, child.keys);
+  const reached = missing === void 0 ? child.keys.length : found;
+  if (reached > survey.furthest) keys.clear();
+  survey.furthest = Math.max(survey.furthest, reached);
+  if (missing !== void 0 && isMap(value)) {
+    for (const key of value.keys()) {
+      if (found === survey.furthest) keys.add(key);
+      if (isTypo(key, missing)) suspects.push({ map: value, key, name: missing });
+    }
+  }
+  const name = child.keys.at(-1) ?? "";
+  const map = found >= child.keys.length - 1 ? follow(item, child.keys.slice(0, -1)).value : null;
+  if (!isMap(map)) return null;
+  holders.push(map);
+  if (map.get(name) === null) {
+    for (const [key, other] of map)
+      if (!isScalar(other) && isTypo(key, name)) suspects.push({ map, key, name });
+  }
+  return map.get(name) ?? null;
+}
+function tryHint(child) {
+  return `If it is meant, loop over try(${textOfPath(child)}, []).`;
+}
+var known2;
+var init_survey = __esm({
+  "src/format1/recipes/survey.ts"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_misspelt_collection();
+    init_paths();
+    known2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/format1/recipes/misplaced-collection.ts
+function* misindented(name, holders, origins2) {
+  const isFull = (map) => (map.get(name) ?? null) !== null;
+  const empty = holders.filter((map) => !isFull(map) && map.size > 0);
+  if (empty.length === 0) return;
+  const usual = usualIn(holders.filter(isFull), name);
+  for (const map of empty) {
+    let before;
+    for (const [key, value] of map) {
+      if (holds2(value, name) && !usual.holding.has(key)) {
+        const at2 = entriesIn(origins2.nodeOf(value)).get(name);
+        const message = `${quote(name)} stands inside ${quote(key)}, where the loop does not look`;
+        const hint2 = `Indent it as far as ${quote(key)}.`;
+        if (at2) yield { at: at2, message, hint: hint2 };
+      } else if (before === name && !usual.keys.has(key) && usual.kinds.has(kindOf(value))) {
+        const entries = entriesIn(origins2.nodeOf(map));
+        const [blank, at2] = [entries.get(name), entries.get(key)];
+        const message = `${quote(key)} stands beside the blank ${quote(name)}, so it gives no row`;
+        const hint2 = `Indent it under ${quote(name)}.`;
+        if (at2 && blank && isBlank(blank)) yield { at: at2, message, hint: hint2 };
+      }
+      before = key;
+    }
+  }
+}
+function usualIn(full, name) {
+  const kinds = new Set(full.length > 0 ? [] : [kindOf(/* @__PURE__ */ new Map())]);
+  const usual = { keys: /* @__PURE__ */ new Set(), holding: /* @__PURE__ */ new Set(), kinds };
+  for (const map of full) {
+    for (const [key, value] of map) {
+      usual.keys.add(key);
+      if (holds2(value, name)) usual.holding.add(key);
+      if (key === name && isMap(value))
+        for (const child of value.values()) kinds.add(kindOf(child));
+    }
+  }
+  return usual;
+}
+function holds2(value, name) {
+  return isMap(value) && !isScalar(value.get(name) ?? null);
+}
+var findMisplacedChildren;
+var init_misplaced_collection2 = __esm({
+  "src/format1/recipes/misplaced-collection.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_value();
+    init_blank_collection();
+    init_survey();
+    findMisplacedChildren = function* (trace, { recipes }) {
+      for (const { child, furthest, holders, suspects } of surveysOf(trace, recipes)) {
+        if (furthest < child.keys.length || suspects.length > 0) continue;
+        const related = [{ at: child.loop.collection.at, message: "the loop" }];
+        for (const problem4 of misindented(
+          child.keys.at(-1) ?? "",
+          holders,
+          trace.outermost.run.origins
+        ))
+          yield { ...problem4, hint: `${problem4.hint} ${tryHint(child)}`, related };
+      }
+    };
+  }
+});
+
+// src/format1/recipes/missing-collection.ts
+function problemOf({ map, key, name }, child, origins2) {
+  const { root, loop } = child;
+  const place = entriesIn(origins2.nodeOf(map)).get(key);
+  const [cause, fix] = key === name ? [`${quote(key)} stands beside each ${root}, not inside one`, `Indent it under its ${root}.`] : [
+    `this ${root} has ${quote(key)} where others have ${quote(name)}`,
+    `Did you mean ${quote(name)}?`
+  ];
+  return {
+    at: place ?? loop.collection.at,
+    message: `${cause}, so it would give no rows`,
+    hint: `${fix} ${tryHint(child)}`,
+    related: place && [{ at: loop.collection.at, message: "the loop" }]
+  };
+}
+var findMissingChildren;
+var init_missing_collection = __esm({
+  "src/format1/recipes/missing-collection.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_definitions();
+    init_survey();
+    findMissingChildren = function* (trace, { recipes }) {
+      for (const { child, furthest, keys, suspects } of surveysOf(trace, recipes)) {
+        const name = child.keys[furthest];
+        if (name === void 0) {
+          for (const suspect of suspects) yield problemOf(suspect, child, trace.outermost.run.origins);
+          continue;
+        }
+        yield {
+          at: placeIn(child.loop.collection, child.expression),
+          message: `no ${child.root} has ${quote(name)}`,
+          hint: `${keys.size > 0 ? didYouMean(name, keys) : "They are all empty."} ${tryHint(child)}`
+        };
+      }
+    };
+  }
+});
+
+// src/format1/recipes/misspelt-override.ts
+function* overridesIn(entries, isTop, recipes) {
+  const all = [...entries].filter(([, { value }]) => isTop || value.kind !== "scalar");
+  const named = all.filter(([name]) => recipes.mentions(name));
+  for (const [name, at2] of all) {
+    if (at2.value.kind === "map") yield* overridesIn(entriesIn(at2.value), false, recipes);
+    if (recipes.mentions(name)) continue;
+    const [meant, other] = named.find(
+      ([known3, { source }]) => source !== at2.source && !differInDigits(name, known3) && nearMiss(name, [known3])
+    ) ?? [];
+    if (!meant || !other) continue;
+    yield {
+      at: at2,
+      message: `${quote(name)} is not ${meant}, which the recipes read, so it changes nothing there`,
+      hint: `Did you mean ${meant}?`,
+      related: [{ at: other, message: `${meant} is set here` }]
+    };
+  }
+}
+var findMisspeltOverrides;
+var init_misspelt_override = __esm({
+  "src/format1/recipes/misspelt-override.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    findMisspeltOverrides = ({ recipes, data, vars }) => [data, vars].flatMap((entries) => [...overridesIn(entries, true, recipes)]);
+  }
+});
+
+// src/format1/recipes/recipes.ts
+var FORMAT_1_RECIPES, FORMAT_1_RECIPE_RULES, RECIPE_ERRORS;
+var init_recipes4 = __esm({
+  "src/format1/recipes/recipes.ts"() {
+    "use strict";
+    init_merge();
+    init_blank_collection();
+    init_empty_key();
+    init_invalid_key();
+    init_misplaced_collection();
+    init_missing_interpolation();
+    init_trailing_line_break();
+    init_unknown_variable();
+    init_recipes();
+    init_paths();
+    init_misspelt_field();
+    init_misplaced_collection2();
+    init_missing_collection();
+    init_misspelt_override();
+    FORMAT_1_RECIPES = {
+      unwrapsBlocks: false,
+      skipsLoop: (item, path) => follow(item, path).missing !== void 0,
+      applySet: (row2, set, onCopy) => mergeValues([row2, set], onCopy)
+    };
+    FORMAT_1_RECIPE_RULES = [
+      { ...missingCollection, checkRows: findMissingChildren },
+      { ...misplacedCollection, checkRows: findMisplacedChildren },
+      { ...misspeltSetting, checkRecipes: findMisspeltOverrides },
+      { ...blankCollection, checkRows: void 0 },
+      invalidKey,
+      unknownVariable,
+      missingInterpolation,
+      trailingLineBreak,
+      emptyKey
+    ];
+    RECIPE_ERRORS = ["mixed-comparison", "misspelt-column"];
   }
 });
 
@@ -37874,13 +39139,16 @@ var init_format1 = __esm({
     "use strict";
     init_keys();
     init_layer();
+    init_recipes4();
     init_rules();
     init_yaml();
     FORMAT_1 = {
       layers: FORMAT_1_LAYERS,
       yaml: FORMAT_1_YAML,
       checks: FORMAT_1_CHECKS,
-      severityOfGuess: ({ severity }) => severity,
+      recipes: FORMAT_1_RECIPES,
+      recipeRules: FORMAT_1_RECIPE_RULES,
+      severityOfGuess: ({ code: code18, severity }) => RECIPE_ERRORS.includes(code18) ? "error" : severity,
       dataOf: (spec, sections) => new Map([...asWritten(spec), ...sections].filter(([key]) => !CONTROL_KEYS.includes(key))),
       asWritten,
       controlKeys: CONTROL_KEYS
@@ -38001,6 +39269,24 @@ var init_layers2 = __esm({
     init_value();
     init_marker();
     init_reader();
+  }
+});
+
+// src/recipes/dialect.ts
+var RECIPE_DIALECT;
+var init_dialect2 = __esm({
+  "src/recipes/dialect.ts"() {
+    "use strict";
+    RECIPE_DIALECT = {
+      unwrapsBlocks: true,
+      skipsLoop: () => false,
+      applySet(row2, set, onCopy) {
+        onCopy(row2.size + set.size);
+        const merged = new Map(row2);
+        for (const [name, value] of set) merged.set(name, value);
+        return merged;
+      }
+    };
   }
 });
 
@@ -38421,18 +39707,22 @@ var init_format2 = __esm({
     init_dialect();
     init_files();
     init_network();
+    init_recipes();
     init_reserved_name();
     init_useless_ignore();
+    init_dialect2();
     init_keys();
     init_layer2();
     FORMAT_2 = {
       layers: LAYER_FORMAT,
       yaml: YAML_DIALECT,
       checks: [reservedName, ...PORT_CHECKS, ...FILE_CHECKS, uselessIgnore],
+      recipes: RECIPE_DIALECT,
+      recipeRules: RECIPE_RULES,
       severityOfGuess: () => "warning",
       dataOf: ({ data }) => data,
       asWritten: ({ merged }) => merged,
-      controlKeys: [MARKER, ...CONTROL_KEYS]
+      controlKeys: [MARKER, "locals", "checks", ...CONTROL_KEYS]
     };
   }
 });
@@ -38623,7 +39913,7 @@ function locationOf({ source, start }) {
   return `${printable(source.name)}:${line2}:${column}`;
 }
 var MOST_SHOWN, COLOURS;
-var init_text2 = __esm({
+var init_text = __esm({
   "src/report/diagnostics/text.ts"() {
     "use strict";
     init_data_path();
@@ -38691,9 +39981,9 @@ function parseArguments(args, command7) {
 function takesValue({ value, choices }) {
   return value !== void 0 || choices !== void 0;
 }
-function unknownFlag(typed, known2) {
+function unknownFlag(typed, known3) {
   const name = typed.replace(/^-+|=.*/g, "");
-  const all = [...known2, "help"];
+  const all = [...known3, "help"];
   const meant = all.find((flag) => name !== "" && flag.startsWith(name)) ?? suggest(name, all);
   return new UsageError(`there is no flag ${quote(typed)}`, meant && `Did you mean --${meant}?`);
 }
@@ -38859,7 +40149,7 @@ var init_spec_operand = __esm({
     init_diagnostics();
     init_unfold();
     init_document();
-    init_text2();
+    init_text();
     init_command();
     SPEC_FLAGS = {
       var: { value: "NAME=VALUE", repeats: true, help: "set var.NAME to a string" },
@@ -39084,8 +40374,8 @@ function besideFile(path, typed) {
   return (0, import_node_path11.isAbsolute)(typed) ? typed : (0, import_node_path11.join)((0, import_node_path11.dirname)(path), typed);
 }
 function isSpecKey(name, value) {
-  const known2 = [...PORT_SPEC_KEYS, "tables", "load"];
-  const key = known2.includes(name) ? name : nearMiss(name, known2);
+  const known3 = [...PORT_SPEC_KEYS, "tables", "load"];
+  const key = known3.includes(name) ? name : nearMiss(name, known3);
   const children = [...entriesIn(value).values()].map((entry) => entry.value);
   if (key === "tables")
     return children.some(
@@ -39255,7 +40545,7 @@ var init_github = __esm({
     "use strict";
     init_printable();
     init_region();
-    init_text2();
+    init_text();
   }
 });
 
@@ -39275,7 +40565,7 @@ function formatJson({ diagnostics, specs, layers }) {
     layers
   });
 }
-var init_json4 = __esm({
+var init_json3 = __esm({
   "src/report/diagnostics/json.ts"() {
     "use strict";
     init_data_path();
@@ -39392,10 +40682,10 @@ var init_lint = __esm({
     init_find_specs();
     init_lint_specs();
     init_github();
-    init_json4();
+    init_json3();
     init_sarif();
     init_summary();
-    init_text2();
+    init_text();
     init_command();
     init_spec_operand();
     FORMATS2 = {
@@ -39712,14 +41002,14 @@ function rolesOf(ports, named) {
   const bridges = [...new Set(ports.flatMap(({ member: member2 }) => member2?.bridge ?? []))].sort(
     compareNatural
   );
-  const kindOf2 = ({ member: member2 }) => member2 ? member2.mode ?? "plain" : "loose";
+  const kindOf3 = ({ member: member2 }) => member2 ? member2.mode ?? "plain" : "loose";
   const identity2 = ({ member: member2 }) => JSON.stringify([member2?.bridge, member2?.mode, member2?.untagged, member2?.tagged]);
   const place = ({ member: member2 }) => member2 ? bridges.indexOf(member2.bridge) : bridges.length;
-  const rank = (port) => KINDS.indexOf(kindOf2(port)) * 4096 + (kindOf2(port) === "access" && port.member?.untagged || 0);
+  const rank = (port) => KINDS.indexOf(kindOf3(port)) * 4096 + (kindOf3(port) === "access" && port.member?.untagged || 0);
   const colours = /* @__PURE__ */ new Map();
   let trunks = 0;
   return [...groupBy(ports, identity2).values()].sort((a, b) => place(a[0]) - place(b[0]) || rank(a[0]) - rank(b[0])).map((like) => {
-    const [kind, { member: member2 }] = [kindOf2(like[0]), like[0]];
+    const [kind, { member: member2 }] = [kindOf3(like[0]), like[0]];
     if (!member2)
       return { kind, colour: NEUTRAL, label: "", description: "In no bridge", ports: like };
     const { bridge, untagged } = member2;
@@ -40031,10 +41321,10 @@ var init_markdown2 = __esm({
 function portSheets(ports) {
   const [all, folder, named] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
   const byBridge = groupBy(all, ({ member: member2 }) => member2?.bridge);
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   const memberCells = ({ isCpu, member: member2 }) => {
     const { mode = "none", untagged, tagged, fields } = member2;
-    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known2, member2, () => [
+    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known3, member2, () => [
       isCpu ? `${mode} (CPU)` : mode,
       untagged ? named(untagged) : "",
       formatRuns(tagged),
@@ -40196,7 +41486,7 @@ function linesOf({ kind, name, counts, settings, columns: columns2, rows }) {
     ...grid.map((text2, i) => ({ text: text2, style: i === 0 ? "dim" : void 0 }))
   ];
 }
-var init_text3 = __esm({
+var init_text2 = __esm({
   "src/report/show/text.ts"() {
     "use strict";
     init_terminal();
@@ -40216,7 +41506,7 @@ var init_show = __esm({
     init_svg();
     init_markdown2();
     init_sheets();
-    init_text3();
+    init_text2();
     init_command();
     init_spec_operand();
     command3 = {
@@ -40412,7 +41702,7 @@ function linesOf2({ heading: heading2, histories }) {
   ];
 }
 var HEADER;
-var init_text4 = __esm({
+var init_text3 = __esm({
   "src/report/explain/text.ts"() {
     "use strict";
     init_source();
@@ -40424,11 +41714,11 @@ var init_text4 = __esm({
 // src/report/explain/unknown-port.ts
 function hintForUnknown(ports, typed) {
   const sections = ports ? sectionsOf(ports) : [];
-  const known2 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
-  if (!ports || known2.size === 0) return "It has no ports. For the rows of its recipes, use show.";
-  const names = [...known2];
+  const known3 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
+  if (!ports || known3.size === 0) return "It has no ports. For the rows of its recipes, use show.";
+  const names = [...known3];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];
-  const selected = [...namesIn(typed, ports.grammar)].filter((name) => known2.has(name));
+  const selected = [...namesIn(typed, ports.grammar)].filter((name) => known3.has(name));
   if (selected.length > 1) return `Name one port, such as ${quote(selected[0] ?? "")}.`;
   const meant = selected[0] ?? names.find((name) => canonicalName(name) === canonical) ?? names.find((name) => isShortFor(typed, name) || typed.endsWith(`/${name}`)) ?? suggest(typed, names);
   const isWrongNumber = type && meant && typeOf(meant) === type && canonicalName(meant) !== canonical;
@@ -40465,7 +41755,7 @@ var init_explain = __esm({
     "use strict";
     init_suggest();
     init_parts();
-    init_text4();
+    init_text3();
     init_unknown_port();
     init_command();
     init_spec_operand();
@@ -40632,7 +41922,7 @@ function diffRows(name, before, after) {
   return { name, ...found };
 }
 var ACTIONS;
-var init_tables3 = __esm({
+var init_tables2 = __esm({
   "src/report/diff/tables.ts"() {
     "use strict";
     init_order();
@@ -40643,8 +41933,8 @@ var init_tables3 = __esm({
 
 // src/report/diff/compare.ts
 function compare(before, after) {
-  const [fold2, known2] = [folderFor(after.ports ?? before.ports), /* @__PURE__ */ new Map()];
-  const folder = (names) => getOrMake(known2, JSON.stringify(names), () => fold2(names));
+  const [fold2, known3] = [folderFor(after.ports ?? before.ports), /* @__PURE__ */ new Map()];
+  const folder = (names) => getOrMake(known3, JSON.stringify(names), () => fold2(names));
   return {
     ports: portChanges(before.ports, after.ports, folder),
     bridges: bridgeChanges(before.ports, after.ports),
@@ -40658,7 +41948,7 @@ var init_compare = __esm({
     init_collections();
     init_selectors();
     init_port_changes();
-    init_tables3();
+    init_tables2();
   }
 });
 
@@ -40680,11 +41970,11 @@ function keysOf({ destroy, move, change, add: add2 }) {
     add: keys(add2)
   };
 }
-var init_json5 = __esm({
+var init_json4 = __esm({
   "src/report/diff/json.ts"() {
     "use strict";
     init_printable();
-    init_tables3();
+    init_tables2();
   }
 });
 
@@ -40818,7 +42108,7 @@ var init_outline = __esm({
     init_limits();
     init_printable();
     init_key_lines();
-    init_tables3();
+    init_tables2();
     MOVE_NOTE = "Where for_each uses the table's shards, a row that moves is destroyed and added again.";
   }
 });
@@ -40947,7 +42237,7 @@ function listLines({ action, table: table2, count: count2, lines }) {
   ];
 }
 var SIGNS2;
-var init_text5 = __esm({
+var init_text4 = __esm({
   "src/report/diff/text.ts"() {
     "use strict";
     init_printable();
@@ -41003,11 +42293,11 @@ function rereadable(host) {
   };
 }
 function chosen(tables, typed) {
-  const known2 = tables.map(({ name }) => name);
+  const known3 = tables.map(({ name }) => name);
   const wanted2 = typed.map((name) => name.normalize().replace(/\.shards$/, ""));
-  const unknown = wanted2.find((name) => !known2.includes(name));
+  const unknown = wanted2.find((name) => !known3.includes(name));
   if (unknown !== void 0)
-    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known2));
+    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known3));
   return wanted2.length > 0 ? tables.filter(({ name }) => wanted2.includes(name)) : tables;
 }
 var import_node_path14, command5;
@@ -41018,10 +42308,10 @@ var init_diff = __esm({
     init_collections();
     init_suggest();
     init_compare();
-    init_json5();
+    init_json4();
     init_markdown3();
-    init_tables3();
-    init_text5();
+    init_tables2();
+    init_text4();
     init_printable();
     init_command();
     init_spec_operand();
@@ -41220,7 +42510,7 @@ variable "shard" {
   },
   "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }]
 }
-`, "schema/spec-2.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec, format 2",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.",\n  "type": "object",\n  "additionalProperties": false,\n  "properties": {\n    "tf-unfold": {\n      "description": "The format of this spec. A layer that is not a whole spec has no such key.",\n      "const": 2\n    },\n    "$schema": {\n      "description": "Tells an editor where this schema is. tf-unfold ignores it."\n    },\n    "data": {\n      "description": "Your own data. Expressions see each of its keys by name.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "networks": {\n            "prod": {\n              "cidr": "10.1.0.0/16"\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/interface"\n      },\n      "examples": [\n        {\n          "ether1-ether16": {\n            "mtu": 9216\n          }\n        }\n      ]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/bridge"\n      },\n      "examples": [\n        {\n          "br1": {\n            "members": {\n              "ether1-ether4": {}\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/interface"\n        }\n      ]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bridge"\n        }\n      ]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/member"\n        }\n      ]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [\n        {\n          "mgmt": 10,\n          "tenants": "1024-2047"\n        }\n      ]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": {\n          "type": "array"\n        },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": {\n            "$ref": "#/definitions/recipe"\n          }\n        },\n        "else": {\n          "$ref": "#/definitions/recipe"\n        }\n      },\n      "examples": [\n        {\n          "subnets": {\n            "each": ["network in networks", "subnet in network.subnets"]\n          }\n        }\n      ]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/path"\n      },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/load"\n      },\n      "examples": [\n        {\n          "hosts": "hosts.csv"\n        }\n      ]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "environment": "dev"\n        }\n      ]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": {\n            "$ref": "#/definitions/ignore"\n          },\n          "examples": [\n            [\n              {\n                "code": "mtu-below-bridge",\n                "reason": "the console server"\n              }\n            ]\n          ]\n        }\n      },\n      "examples": [\n        {\n          "ignore": [\n            {\n              "code": "mtu-below-bridge"\n            }\n          ]\n        }\n      ]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "comment": "storage"\n        }\n      ]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": {\n            "$ref": "#/definitions/member"\n          },\n          "examples": [\n            {\n              "ether1-ether12": {\n                "mode": "access",\n                "access": {\n                  "vlan_id": 100\n                }\n              }\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "members": {\n            "ether1-ether4": {}\n          }\n        }\n      ]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        },\n        "mode": {\n          "$ref": "#/definitions/mode"\n        },\n        "access": {\n          "$ref": "#/definitions/access"\n        },\n        "trunk": {\n          "$ref": "#/definitions/trunk"\n        }\n      },\n      "examples": [\n        {\n          "mode": "access",\n          "access": {\n            "vlan_id": 100\n          }\n        }\n      ]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "vlan_id": 100\n        }\n      ]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        },\n        "vlans": {\n          "$ref": "#/definitions/vlans"\n        }\n      },\n      "examples": [\n        {\n          "native_vlan_id": 100,\n          "vlans": [42, "1024-2047"]\n        }\n      ]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "id": "${name}-${i}"\n            }\n          ]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [\n            {\n              "name": "${name}-${i}"\n            }\n          ]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "size": "small"\n            }\n          ]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "region": "${network.region}"\n            }\n          ]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [\n        {\n          "each": "host in hosts",\n          "key": "${host.name}"\n        }\n      ]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": {\n          "$ref": "#/definitions/path"\n        },\n        "key": {\n          "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.",\n          "enum": ["path", "stem", null],\n          "examples": ["stem"]\n        },\n        "optional": {\n          "description": "A pattern with no match gives {}, and a missing file gives null.",\n          "type": ["boolean", "null"],\n          "examples": [true]\n        },\n        "schema": {\n          "description": "The path of a JSON Schema that each file must fit.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["network.schema.json"]\n        },\n        "documents": {\n          "description": "Reads a YAML stream as the list of its documents.",\n          "enum": ["all", null],\n          "examples": ["all"]\n        },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [\n        {\n          "file": "hosts.csv",\n          "delimiter": ";"\n        }\n      ]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": {\n          "description": "Why this is fine, for the next reader."\n        }\n      },\n      "examples": [\n        {\n          "code": "mtu-below-bridge",\n          "reason": "the console server"\n        }\n      ]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n', "schema/spec.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.",\n  "type": "object",\n  "properties": {\n    "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/interface" },\n      "examples": [{ "ether1-ether16": { "mtu": 9216 } }]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/bridge" },\n      "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [{ "$ref": "#/definitions/interface" }]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [{ "$ref": "#/definitions/bridge" }]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [{ "$ref": "#/definitions/member" }]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/vlans" },\n      "examples": [{ "mgmt": 10, "tenants": "1024-2047" }]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": { "type": "array" },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": { "$ref": "#/definitions/recipe" }\n        },\n        "else": { "$ref": "#/definitions/recipe" }\n      },\n      "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/path" },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/load" },\n      "examples": [{ "hosts": "hosts.csv" }]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [{ "environment": "dev" }]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged data: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": { "$ref": "#/definitions/ignore" },\n          "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]]\n        }\n      },\n      "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" }\n      },\n      "examples": [{ "mtu": 9216, "comment": "storage" }]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": { "$ref": "#/definitions/member" },\n          "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }]\n        }\n      },\n      "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" },\n        "mode": { "$ref": "#/definitions/mode" },\n        "access": { "$ref": "#/definitions/access" },\n        "trunk": { "$ref": "#/definitions/trunk" }\n      },\n      "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        }\n      },\n      "examples": [{ "vlan_id": 100 }]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        },\n        "vlans": { "$ref": "#/definitions/vlans" }\n      },\n      "examples": [{ "native_vlan_id": 100, "vlans": [42, "1024-2047"] }]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/vlans" },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [{ "id": "${name}-${i}" }]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [{ "name": "${name}-${i}" }]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [{ "size": "small" }]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [{ "region": "${network.region}" }]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [{ "each": "host in hosts", "key": "${host.name}" }]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": { "$ref": "#/definitions/path" },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [{ "file": "hosts.csv", "delimiter": ";" }]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": { "description": "Why this is fine, for the next reader." }\n      },\n      "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n' };
+`, "schema/spec-2.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec, format 2",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.",\n  "type": "object",\n  "additionalProperties": false,\n  "properties": {\n    "tf-unfold": {\n      "description": "The format of this spec. A layer that is not a whole spec has no such key.",\n      "const": 2\n    },\n    "$schema": {\n      "description": "Tells an editor where this schema is. tf-unfold ignores it."\n    },\n    "data": {\n      "description": "Your own data. Expressions see each of its keys by name.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "networks": {\n            "prod": {\n              "cidr": "10.1.0.0/16"\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/interface"\n      },\n      "examples": [\n        {\n          "ether1-ether16": {\n            "mtu": 9216\n          }\n        }\n      ]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/bridge"\n      },\n      "examples": [\n        {\n          "br1": {\n            "members": {\n              "ether1-ether4": {}\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/interface"\n        }\n      ]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bridge"\n        }\n      ]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/member"\n        }\n      ]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [\n        {\n          "mgmt": 10,\n          "tenants": "1024-2047"\n        }\n      ]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": {\n          "type": "array"\n        },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": {\n            "$ref": "#/definitions/recipe"\n          }\n        },\n        "else": {\n          "$ref": "#/definitions/recipe"\n        }\n      },\n      "examples": [\n        {\n          "subnets": {\n            "each": ["network in networks", "subnet in network.subnets"]\n          }\n        }\n      ]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/path"\n      },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/load"\n      },\n      "examples": [\n        {\n          "hosts": "hosts.csv"\n        }\n      ]\n    },\n    "locals": {\n      "description": "Maps each name to a value, whose strings are templates. Expressions read local.NAME.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "prefix": "${var.environment}-app"\n        }\n      ]\n    },\n    "checks": {\n      "description": "Maps each name to a rule of your own, which lint and every plan enforce.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/check"\n      },\n      "examples": [\n        {\n          "hosts-have-cpus": {\n            "each": "host in hosts",\n            "condition": "host.cpus > 0"\n          }\n        }\n      ]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "environment": "dev"\n        }\n      ]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": {\n            "$ref": "#/definitions/ignore"\n          },\n          "examples": [\n            [\n              {\n                "code": "mtu-below-bridge",\n                "reason": "the console server"\n              }\n            ]\n          ]\n        }\n      },\n      "examples": [\n        {\n          "ignore": [\n            {\n              "code": "mtu-below-bridge"\n            }\n          ]\n        }\n      ]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "comment": "storage"\n        }\n      ]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": {\n            "$ref": "#/definitions/member"\n          },\n          "examples": [\n            {\n              "ether1-ether12": {\n                "mode": "access",\n                "access": {\n                  "vlan_id": 100\n                }\n              }\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "members": {\n            "ether1-ether4": {}\n          }\n        }\n      ]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        },\n        "mode": {\n          "$ref": "#/definitions/mode"\n        },\n        "access": {\n          "$ref": "#/definitions/access"\n        },\n        "trunk": {\n          "$ref": "#/definitions/trunk"\n        }\n      },\n      "examples": [\n        {\n          "mode": "access",\n          "access": {\n            "vlan_id": 100\n          }\n        }\n      ]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "vlan_id": 100\n        }\n      ]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        },\n        "vlans": {\n          "$ref": "#/definitions/vlans"\n        }\n      },\n      "examples": [\n        {\n          "native_vlan_id": 100,\n          "vlans": [42, "1024-2047"]\n        }\n      ]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "check": {\n      "description": "A check: a condition that must be true, once or for each item of its loops.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "$ref": "#/definitions/recipe/properties/each"\n        },\n        "let": {\n          "$ref": "#/definitions/recipe/properties/let"\n        },\n        "where": {\n          "$ref": "#/definitions/recipe/properties/where"\n        },\n        "condition": {\n          "description": "An expression that must be true.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["contains(keys(sites), host.site)"]\n        },\n        "error_message": {\n          "description": "A template that says what is wrong.",\n          "type": ["string", "null"],\n          "examples": ["${host.name} is in the unknown site ${host.site}"]\n        },\n        "severity": {\n          "description": "Whether a failure is an error (the default) or a warning.",\n          "enum": ["error", "warning", null]\n        }\n      },\n      "examples": [\n        {\n          "each": "host in hosts",\n          "condition": "host.cpus > 0"\n        }\n      ]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each iteration makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "id": "${name}-${i}"\n            }\n          ]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [\n            {\n              "name": "${name}-${i}"\n            }\n          ]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "size": "small"\n            }\n          ]\n        },\n        "set": {\n          "description": "A map of templates. Each replaces the row\'s field of that name, as merge() does.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "region": "${network.region}"\n            }\n          ]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [\n        {\n          "each": "host in hosts",\n          "key": "${host.name}"\n        }\n      ]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": {\n          "$ref": "#/definitions/path"\n        },\n        "key": {\n          "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.",\n          "enum": ["path", "stem", null],\n          "examples": ["stem"]\n        },\n        "optional": {\n          "description": "A pattern with no match gives {}, and a missing file gives null.",\n          "type": ["boolean", "null"],\n          "examples": [true]\n        },\n        "schema": {\n          "description": "The path of a JSON Schema that each file must fit.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["network.schema.json"]\n        },\n        "documents": {\n          "description": "Reads a YAML stream as the list of its documents.",\n          "enum": ["all", null],\n          "examples": ["all"]\n        },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [\n        {\n          "file": "hosts.csv",\n          "delimiter": ";"\n        }\n      ]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": {\n          "description": "Why this is fine, for the next reader."\n        }\n      },\n      "examples": [\n        {\n          "code": "mtu-below-bridge",\n          "reason": "the console server"\n        }\n      ]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n', "schema/spec.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.",\n  "type": "object",\n  "properties": {\n    "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/interface" },\n      "examples": [{ "ether1-ether16": { "mtu": 9216 } }]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/bridge" },\n      "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [{ "$ref": "#/definitions/interface" }]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [{ "$ref": "#/definitions/bridge" }]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [{ "$ref": "#/definitions/member" }]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/vlans" },\n      "examples": [{ "mgmt": 10, "tenants": "1024-2047" }]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": { "type": "array" },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": { "$ref": "#/definitions/recipe" }\n        },\n        "else": { "$ref": "#/definitions/recipe" }\n      },\n      "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/path" },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/load" },\n      "examples": [{ "hosts": "hosts.csv" }]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [{ "environment": "dev" }]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged data: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": { "$ref": "#/definitions/ignore" },\n          "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]]\n        }\n      },\n      "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" }\n      },\n      "examples": [{ "mtu": 9216, "comment": "storage" }]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": { "$ref": "#/definitions/member" },\n          "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }]\n        }\n      },\n      "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" },\n        "mode": { "$ref": "#/definitions/mode" },\n        "access": { "$ref": "#/definitions/access" },\n        "trunk": { "$ref": "#/definitions/trunk" }\n      },\n      "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        }\n      },\n      "examples": [{ "vlan_id": 100 }]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        },\n        "vlans": { "$ref": "#/definitions/vlans" }\n      },\n      "examples": [{ "native_vlan_id": 100, "vlans": [42, "1024-2047"] }]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/vlans" },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [{ "id": "${name}-${i}" }]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [{ "name": "${name}-${i}" }]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [{ "size": "small" }]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [{ "region": "${network.region}" }]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [{ "each": "host in hosts", "key": "${host.name}" }]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": { "$ref": "#/definitions/path" },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [{ "file": "hosts.csv", "delimiter": ";" }]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": { "description": "Why this is fine, for the next reader." }\n      },\n      "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n' };
   }
 });
 
@@ -41480,11 +42770,11 @@ init_report();
 init_source();
 init_diagnostics();
 init_unfold();
-init_text2();
+init_text();
 
 // src/report/protocol.ts
 init_collections();
-init_text2();
+init_text();
 init_shards();
 function escaped2(text2) {
   return JSON.stringify(text2).slice(1, -1);
@@ -41519,8 +42809,8 @@ function writeTable(table2, form, write) {
     });
     write("}");
   };
-  const writeRows = (rows, textOf2) => {
-    const writeRow = (row2) => write(textOf2(row2));
+  const writeRows = (rows, textOf3) => {
+    const writeRow = (row2) => write(textOf3(row2));
     if (!table2.isView) writeObject(rows, writeRow);
     else
       writeObject(shardsOf(rows), ([key, inside]) => {
@@ -41540,10 +42830,10 @@ function rowText({ key, json: json2 }, form) {
   return head(key, form) + escaped2(json2) + form.close;
 }
 function seriesText({ open, key, between, close }) {
-  const known2 = /* @__PURE__ */ new Map();
+  const known3 = /* @__PURE__ */ new Map();
   const end = `}${close}`;
   return ({ template, first, last }) => {
-    const { start, middle } = getOrMake(known2, template, () => ({
+    const { start, middle } = getOrMake(known3, template, () => ({
       start: open + key(template.keyStart),
       middle: between + escaped2(template.jsonStart)
     }));

@@ -1,5 +1,4 @@
 import type { Finding } from "../core/diagnostics/finding.ts";
-import type { Report } from "../core/diagnostics/report.ts";
 import { LIMITS } from "../core/limits.ts";
 import { mergeEntries } from "../core/merge.ts";
 import {
@@ -27,6 +26,7 @@ import type { Reader } from "../spec/reader.ts";
 import type { Spec } from "../spec/spec.ts";
 import { checkVariables } from "../spec/variables.ts";
 import { readRanges } from "./ranges.ts";
+import { readRecipes, recipeTables } from "./recipes.ts";
 import type { Request, Result } from "./request.ts";
 import { ALL_RULES } from "./rules.ts";
 import { selectTables } from "./select.ts";
@@ -49,7 +49,7 @@ export async function expand(
   const { report, documents } = reader;
   const { layers, merged } = spec;
   const { maxRows = LIMITS.rows } = request;
-  const recipes = await readRecipes(merged, report);
+  const recipes = await readRecipes(merged, format, report);
   const isRead: Recipes["reads"] = (name, attribute) => recipes?.reads(name, attribute) ?? false;
 
   const ofNetwork = report.forStage();
@@ -65,7 +65,8 @@ export async function expand(
     isSilenced,
     ofNetwork,
   );
-  if (lacksSection(subject, "tables", "vars", "data", ...PORT_KEYS)) return undefined;
+  if (lacksSection(subject, "tables", "locals", "checks", "vars", "data", ...PORT_KEYS))
+    return undefined;
   const portsAreSound = !ofNetwork.failed && !layers.some(hasFaultyPortKey);
 
   const defaults = entriesIn(merged.get("vars")?.value);
@@ -86,16 +87,12 @@ export async function expand(
     ports && PORT_KEYS.some((key) => isRead(key)) ? expandedSections(ports, layers) : NO_ENTRIES;
   const data = format.dataOf(spec, portsAreSound ? sections : asFaults(sections));
   const vars = mapNode(layers.at(-1) as MapNode, mergeEntries([defaults, variables]));
-  const ofRecipes = recipes?.tables({ ...ranges, data, vars, portTables: ofPorts, maxRows }) ?? [];
+  const environment = { ...ranges, data, vars, portTables: ofPorts, maxRows };
+  const ofRecipes = recipeTables(subject, format, environment, fitsSchema, report);
 
   const tables =
     fitsSchema && selectTables(new Map([...ofPorts, ...ofRecipes]), request.tables, report);
   return tables ? { ports, tables } : undefined;
-}
-
-async function readRecipes(merged: Entries, report: Report): Promise<Recipes | undefined> {
-  const tables = given(merged, "tables")?.value;
-  return tables && (await import("../recipes/recipes.ts")).parseRecipes(tables, report);
 }
 
 /** Whether the spec fits its own `schema`, if it has one. */

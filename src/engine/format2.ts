@@ -2,8 +2,10 @@ import { YAML_DIALECT } from "../formats/yaml/dialect.ts";
 import type { Format } from "../lint/format.ts";
 import { FILE_CHECKS } from "../lint/rules/files.ts";
 import { PORT_CHECKS } from "../lint/rules/network/index.ts";
+import { RECIPE_RULES } from "../lint/rules/recipes.ts";
 import { reservedName } from "../lint/rules/reserved-name.ts";
 import { uselessIgnore } from "../lint/rules/useless-ignore.ts";
+import { RECIPE_DIALECT } from "../recipes/dialect.ts";
 import { CONTROL_KEYS, MARKER } from "../spec/keys.ts";
 import { LAYER_FORMAT } from "../spec/layer.ts";
 
@@ -11,8 +13,10 @@ export const FORMAT_2: Format = {
   layers: LAYER_FORMAT,
   yaml: YAML_DIALECT,
   checks: [reservedName, ...PORT_CHECKS, ...FILE_CHECKS, uselessIgnore],
+  recipes: RECIPE_DIALECT,
+  recipeRules: RECIPE_RULES,
   severityOfGuess: () => "warning",
   dataOf: ({ data }) => data,
   asWritten: ({ merged }) => merged,
-  controlKeys: [MARKER, ...CONTROL_KEYS],
+  controlKeys: [MARKER, "locals", "checks", ...CONTROL_KEYS],
 };

@@ -3,6 +3,7 @@ import type { Format } from "../lint/format.ts";
 import { CONTROL_KEYS } from "../spec/keys.ts";
 import type { Spec } from "../spec/spec.ts";
 import { FORMAT_1_LAYERS } from "./layer.ts";
+import { FORMAT_1_RECIPE_RULES, FORMAT_1_RECIPES, RECIPE_ERRORS } from "./recipes/recipes.ts";
 import { FORMAT_1_CHECKS } from "./rules/index.ts";
 import { FORMAT_1_YAML } from "./yaml.ts";
 
@@ -11,7 +12,9 @@ export const FORMAT_1: Format = {
   layers: FORMAT_1_LAYERS,
   yaml: FORMAT_1_YAML,
   checks: FORMAT_1_CHECKS,
-  severityOfGuess: ({ severity }) => severity,
+  recipes: FORMAT_1_RECIPES,
+  recipeRules: FORMAT_1_RECIPE_RULES,
+  severityOfGuess: ({ code, severity }) => (RECIPE_ERRORS.includes(code) ? "error" : severity),
   dataOf: (spec, sections) =>
     new Map([...asWritten(spec), ...sections].filter(([key]) => !CONTROL_KEYS.includes(key))),
   asWritten,

@@ -1,6 +1,7 @@
 import type { Code, Severity } from "../core/diagnostics/code.ts";
 import type { Entries } from "../core/node.ts";
 import type { YamlDialect } from "../formats/yaml/dialect.ts";
+import type { RecipeDialect } from "../recipes/dialect.ts";
 import type { LayerFormat } from "../spec/layers.ts";
 import type { Spec } from "../spec/spec.ts";
 import type { Rule } from "./rule.ts";
@@ -11,6 +12,9 @@ export interface Format {
   readonly yaml: YamlDialect;
   /** The rules that have a check, in the order in which they run. */
   readonly checks: readonly Rule<Code>[];
+  readonly recipes: RecipeDialect;
+  /** The rules that look at recipes and their rows. */
+  readonly recipeRules: readonly Rule<Code>[];
   /** The severity of a finding of this rule that `lint.ignore` could have silenced. */
   severityOfGuess(rule: Rule): Severity;
   /** What expressions see by name. `sections` are the port sections, with one entry a port. */

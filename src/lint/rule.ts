@@ -1,8 +1,10 @@
 import type { Severity } from "../core/diagnostics/code.ts";
 import type { Problem } from "../core/diagnostics/finding.ts";
+import type { Entries } from "../core/node.ts";
 import type { Span } from "../core/source.ts";
 import type { Ports } from "../network/resolve/model.ts";
 import type { Recipes } from "../recipes/recipes.ts";
+import type { Trace } from "../recipes/run/trace.ts";
 import type { Document } from "../spec/reader.ts";
 import type { Spec } from "../spec/spec.ts";
 
@@ -20,6 +22,19 @@ export interface Subject extends Spec {
 }
 
 export type Check = (subject: Subject) => Iterable<Problem>;
+
+/** What the rules about recipes look at. */
+export interface RecipeSubject {
+  readonly recipes: Recipes;
+  readonly merged: Entries;
+  /** What expressions see by name. */
+  readonly data: Entries;
+  /** The defaults, with the caller's values on top. */
+  readonly vars: Entries;
+}
+
+export type RecipeCheck = (subject: RecipeSubject) => Iterable<Problem>;
+export type RowCheck = (trace: Trace, subject: RecipeSubject) => Iterable<Problem>;
 
 /** A diagnostic code and all that belongs to it. `docs/diagnostics.md` is made from these. */
 export interface Rule<C extends string = string> {
@@ -41,6 +56,10 @@ export interface Rule<C extends string = string> {
   };
   /** A rule without one is enforced by the stage that meets the problem, such as a parser. */
   readonly check?: Check;
+  /** Guesses about the recipes, made before they run. */
+  readonly checkRecipes?: RecipeCheck;
+  /** Guesses about one recipe that has run, from the data that it met and the rows that it made. */
+  readonly checkRows?: RowCheck;
 }
 
 /** A check that has nothing to say about a spec without ports. */

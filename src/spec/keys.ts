@@ -26,13 +26,17 @@ export const CONTROL_KEYS: readonly string[] = [
 ];
 
 /** The top-level keys of format 2. */
-export const SPEC_KEYS: readonly string[] = [MARKER, "data", ...PORT_SPEC_KEYS, ...CONTROL_KEYS];
+export const SPEC_KEYS: readonly string[] = [
+  MARKER,
+  "data",
+  "locals",
+  "checks",
+  ...PORT_SPEC_KEYS,
+  ...CONTROL_KEYS,
+];
 
 /** Keys that format 2 keeps for features that this release does not have. */
 export const FUTURE_KEYS: readonly string[] = [
-  "locals",
-  "checks",
-
   "vlans",
   "port_profiles",
   "physical_ports",

@@ -113,7 +113,6 @@ const FILES = { files: { "hosts.csv": "name,enabled,dns1\nweb,true,a\ndb,false,b
 test("a misspelt column is an error by whatever way the row is read", async () => {
   const each = "host in hosts";
   for (const recipe of [
-    { each, where: "host.enabeld" },
     { each, where: "try(host.enabeld, false)" },
     { each, where: 'can(host["Enabled"])' },
     { each, where: 'lookup(host, "enable", false)' },

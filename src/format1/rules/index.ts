@@ -1,8 +1,8 @@
 import type { Code } from "../../core/diagnostics/code.ts";
 import type { Rule } from "../../lint/rule.ts";
 import { PORT_CHECKS } from "../../lint/rules/network/index.ts";
-import { reservedName } from "../../lint/rules/reserved-name.ts";
 import { uselessIgnore } from "../../lint/rules/useless-ignore.ts";
+import { reservedNameInFormat1 } from "../recipes/reserved-name.ts";
 import { csvAmbiguous, FORMAT_1_FILE_CHECKS } from "./files.ts";
 import { misplacedEntry } from "./misplaced-entry.ts";
 import { misplacedExtends } from "./misplaced-extends.ts";
@@ -24,7 +24,7 @@ export const FORMAT_1_ONLY = [
 
 /** Causes come before their effects. */
 export const FORMAT_1_CHECKS: readonly Rule<Code>[] = [
-  reservedName,
+  reservedNameInFormat1,
   misplacedField,
   misspeltSection,
   misplacedEntry,

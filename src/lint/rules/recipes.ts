@@ -1,15 +1,26 @@
 import type { Rule } from "../rule.ts";
+import { blankCollection } from "./recipes/blank-collection.ts";
+import { emptyKey } from "./recipes/empty-key.ts";
+import { invalidKey } from "./recipes/invalid-key.ts";
+import { misplacedCollection } from "./recipes/misplaced-collection.ts";
+import { misplacedRecipeField } from "./recipes/misplaced-recipe-field.ts";
+import { missingInterpolation } from "./recipes/missing-interpolation.ts";
+import { misspeltCollection } from "./recipes/misspelt-collection.ts";
+import { trailingLineBreak } from "./recipes/trailing-line-break.ts";
+import { unknownVariable } from "./recipes/unknown-variable.ts";
 
 const unknownName: Rule<"unknown-name"> = {
   code: "unknown-name",
   severity: "error",
   summary: "An expression uses a name that is not defined",
-  why: "The name is not a loop variable, a `let` or top-level data.",
+  why: "The name is not a loop variable, a `let`, a local or a key of `data`.",
   fix: "Correct it.",
   example: {
     files: {
       "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hots
@@ -18,32 +29,18 @@ tables:
   },
 };
 
-const unknownVariable: Rule<"unknown-variable"> = {
-  code: "unknown-variable",
-  severity: "error",
-  summary: "A variable is given but not used, or used but not given",
-  why: "With a misspelt variable, the default would apply in silence. A variable that is read needs a value.",
-  fix: "Correct the name, or declare it under `vars`.",
-  example: {
-    files: {
-      "spec.yaml": `
-vars: { environment: dev }
-`,
-    },
-    commands: ["tf-unfold lint spec.yaml --var enviroment=prod"],
-  },
-};
-
 const mixedComparison: Rule<"mixed-comparison"> = {
   code: "mixed-comparison",
-  severity: "error",
-  summary: "A filter compares a string with a number or bool",
-  why: "Text never equals a number or bool, so the table would be empty. CSV cells are all text.",
+  severity: "warning",
+  summary: "A condition compares a string with a number or bool",
+  why: "Text never equals a number or bool, so the table may be empty. CSV cells are all text.",
   fix: "Convert one side.",
   example: {
     files: {
       "spec.yaml": `
-hosts: { web: { rack: "7" } }
+tf-unfold: 2
+data:
+  hosts: { web: { rack: "7" } }
 tables:
   rows:
     each: host in hosts
@@ -53,18 +50,21 @@ tables:
   },
 };
 
-const missingCollection: Rule<"missing-collection"> = {
+export const missingCollection: Rule<"missing-collection"> = {
   code: "missing-collection",
   severity: "error",
-  summary: "A child collection looks misspelt",
-  why: "An item without the child collection gives no rows, which would hide a misspelling.",
-  fix: "Correct the name. If it is meant, loop over `try(network.subnets, [])`.",
+  isGuess: true,
+  summary: "An item lacks the collection that a loop reads",
+  why: "If it gave no rows, a typo in its name would destroy resources.",
+  fix: "Correct the name. If it is optional, loop over `try(network.subnets, {})`.",
   example: {
     files: {
       "spec.yaml": `
-networks:
-  prod: { subnets: [a, b] }
-  dev: { subnet: [a] }
+tf-unfold: 2
+data:
+  networks:
+    prod: { subnets: [a, b] }
+    dev: { subnetworks: [a] }
 tables:
   rows:
     each: [network in networks, subnet in network.subnets]
@@ -75,9 +75,9 @@ tables:
 
 const misspeltColumn: Rule<"misspelt-column"> = {
   code: "misspelt-column",
-  severity: "error",
+  severity: "warning",
   summary: "An expression reads a name that is nearly a column of a CSV file",
-  why: "Every row has every column, so a fallback would be taken for all of them. `try`, `can` and the default of `lookup` do not hide this.",
+  why: "Every row has every column, so `try`, `can` or the default of `lookup` would give the fallback for all of them.",
   fix: "Correct the name, or add the column to the file.",
   example: {
     files: {
@@ -86,6 +86,7 @@ name,enabled
 web,true
 `,
       "spec.yaml": `
+tf-unfold: 2
 load: { hosts: hosts.csv }
 tables:
   rows:
@@ -100,33 +101,16 @@ tables:
 const referenceCycle: Rule<"reference-cycle"> = {
   code: "reference-cycle",
   severity: "error",
-  summary: "Tables or let names depend on each other",
+  summary: "Tables, locals or let names depend on each other",
   why: "Neither can be worked out first.",
   fix: "Break the cycle.",
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 tables:
   a: { each: row in table.b }
   b: { each: row in table.a }
-`,
-    },
-  },
-};
-
-const invalidKey: Rule<"invalid-key"> = {
-  code: "invalid-key",
-  severity: "error",
-  summary: "A row has no usable key or shard",
-  why: "A key must be text or a number. A position in a list will not do: removing one item would move the rest.",
-  fix: "Give the recipe a `key`.",
-  example: {
-    files: {
-      "spec.yaml": `
-hosts: [{ name: web }, { name: db }]
-tables:
-  rows:
-    each: host in hosts
 `,
     },
   },
@@ -141,9 +125,11 @@ export const duplicateRow: Rule<"duplicate-row"> = {
   example: {
     files: {
       "spec.yaml": `
-hosts:
-  - { name: web, zone: a }
-  - { name: web, zone: b }
+tf-unfold: 2
+data:
+  hosts:
+    - { name: web, zone: a }
+    - { name: web, zone: b }
 tables:
   rows:
     each: host in hosts
@@ -162,8 +148,10 @@ const fieldCollision: Rule<"field-collision"> = {
   example: {
     files: {
       "spec.yaml": `
-zones: [a]
-hosts: { web: { zone: b } }
+tf-unfold: 2
+data:
+  zones: [a]
+  hosts: { web: { zone: b } }
 tables:
   rows:
     each: [zone in zones, host in hosts]
@@ -172,77 +160,58 @@ tables:
   },
 };
 
-const blankCollection: Rule<"blank-collection"> = {
-  code: "blank-collection",
-  severity: "warning",
-  summary: "A loop is over data or a variable that was left blank",
-  why: "An empty table destroys every resource, and a blank is seldom meant.",
-  fix: "Indent the items, or pass the variable. For no rows, write `[]` or `null`.",
+const checkFailed: Rule<"check-failed"> = {
+  code: "check-failed",
+  severity: "error",
+  isGuess: true,
+  summary: "One of the spec's own checks fails",
+  why: "The `condition` of a [check](checks.md) is false. With `severity: warning` it is a warning.",
+  fix: "Correct the data.",
   example: {
     files: {
       "spec.yaml": `
-zones:
-east: { size: 2 }
-tables:
-  zones: { each: zone in zones }
+tf-unfold: 2
+data:
+  hosts: { web: { cpus: 0 } }
+checks:
+  hosts-have-cpus:
+    each: name, host in hosts
+    condition: host.cpus > 0
+    error_message: \${name} has no CPU
 `,
     },
   },
 };
 
-const misplacedCollection: Rule<"misplaced-collection"> = {
-  code: "misplaced-collection",
-  severity: "warning",
-  summary: "An item's children seem to be indented wrongly",
-  why: "An item whose children are one level too deep, or beside their blank key, gives no rows.",
-  fix: "Correct the indentation. If it is meant, loop over `try(network.subnets, [])`.",
-  example: {
-    files: {
-      "spec.yaml": `
-networks:
-  prod:
-    subnets: [a, b]
-  dev:
-    tags:
-      team: web
-      subnets: [a]
-tables:
-  rows:
-    each: [network in networks, subnet in network.subnets]
-`,
-    },
-  },
-};
-
-const emptyKey: Rule<"empty-key"> = {
-  code: "empty-key",
-  severity: "warning",
-  summary: "A row's key is empty",
-  why: "An empty key usually comes from an empty cell.",
-  fix: "Fill it in, or leave the row out with `where`.",
-  example: {
-    files: {
-      "spec.yaml": `
-hosts: [web, ""]
-tables:
-  rows:
-    each: host in hosts
-`,
-    },
-  },
-};
+/** The rules of format 2 that look at recipes and their rows. */
+export const RECIPE_RULES = [
+  invalidKey,
+  unknownVariable,
+  misspeltCollection,
+  blankCollection,
+  misplacedCollection,
+  misplacedRecipeField,
+  missingInterpolation,
+  trailingLineBreak,
+  emptyKey,
+];
 
 export const RECIPES = [
   unknownName,
   unknownVariable,
-  mixedComparison,
   missingCollection,
-  misspeltColumn,
   referenceCycle,
   invalidKey,
   duplicateRow,
   fieldCollision,
+  checkFailed,
+  mixedComparison,
+  misspeltCollection,
+  misspeltColumn,
   blankCollection,
   misplacedCollection,
+  misplacedRecipeField,
+  missingInterpolation,
+  trailingLineBreak,
   emptyKey,
 ];

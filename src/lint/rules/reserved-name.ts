@@ -1,36 +1,75 @@
-import { entriesIn, given } from "../../core/node.ts";
-import { PORT_TABLES } from "../../network/tables/tables.ts";
+import type { Problem } from "../../core/diagnostics/finding.ts";
+import { type Entries, entriesIn, isNull } from "../../core/node.ts";
+import { EXPRESSION_NAMES } from "../../spec/keys.ts";
 import type { Check, Rule } from "../rule.ts";
 
-const TAKEN = new Map([
-  ["var", "Give this data another name. Defaults for var.NAME go under vars."],
-  ["table", "Give this data another name. Recipes go under tables."],
+/** The tables of a switch that both formats have. */
+export const SWITCH_TABLES: readonly string[] = [
+  "ethernet_interfaces",
+  "bridge_interfaces",
+  "bridge_ports",
+  "port_vlans",
+  "bridge_vlans",
+  "bridge_vlan_ranges",
+];
+
+const NETWORK_TABLES: readonly string[] = [
+  "vlans",
+  "bond_interfaces",
+  "bond_members",
+  "vlan_interfaces",
+  "devices",
+  "links",
+];
+
+const PLATFORM_TABLE = /^(?:routeros|iosxe|junos)_/;
+
+const HOMES = new Map([
+  ["var", " Defaults for var.NAME go under vars."],
+  ["local", " The values of local.NAME go under locals."],
+  ["table", " Recipes go under tables."],
 ]);
 
-/** Data or a recipe under a name that means something else in expressions and queries. */
-const check: Check = function* ({ merged, data, ports }) {
-  for (const [name, hint] of TAKEN) {
+/** Data under one of `names`, which mean something else in expressions. */
+export function* reservedData(data: Entries, names: readonly string[]): Generator<Problem> {
+  for (const name of names) {
     const at = data.get(name);
+    const hint = `Give this data another name.${HOMES.get(name) ?? ""}`;
     if (at) yield { at, message: `data cannot be named ${name}`, hint };
   }
-  const recipes = entriesIn(merged.get("tables")?.value);
-  for (const name of ports ? PORT_TABLES : []) {
-    const at = given(recipes, name);
-    const hint = `Give the recipe another name. It can read the port table as table.${name}.`;
-    if (at) yield { at, message: `${name} is already a port table`, hint };
+}
+
+export function* reservedTables(
+  merged: Entries,
+  isReserved: (name: string) => boolean,
+): Generator<Problem> {
+  for (const [name, at] of entriesIn(merged.get("tables")?.value)) {
+    if (isNull(at.value) || !isReserved(name)) continue;
+    const hint = `Give the recipe another name, such as my_${name}.`;
+    yield { at, message: `the name ${name} is reserved for a built-in table`, hint };
   }
+}
+
+const check: Check = function* ({ merged, data }) {
+  yield* reservedData(data, EXPRESSION_NAMES);
+  yield* reservedTables(
+    merged,
+    (name) => [...SWITCH_TABLES, ...NETWORK_TABLES].includes(name) || PLATFORM_TABLE.test(name),
+  );
 };
 
 export const reservedName: Rule<"reserved-name"> = {
   code: "reserved-name",
   severity: "error",
   summary: "A name is taken by tf-unfold",
-  why: "`var` and `table` mean something else in expressions, and a port table's name is taken.",
+  why: "`var`, `local`, `table`, `device`, `port` and `vlan` mean something else in expressions. The names of the built-in tables are taken too, as are those that start with `routeros_`, `iosxe_` or `junos_`.",
   fix: "Choose another name.",
   example: {
     files: {
       "spec.yaml": `
-var: { environment: prod }
+tf-unfold: 2
+data:
+  var: { environment: prod }
 `,
     },
   },

@@ -1,61 +1,47 @@
 // What can be known to be wrong with a recipe before it runs, and so even if it has no rows.
 
 import { groupBy } from "../../core/collections.ts";
+import type { Finding } from "../../core/diagnostics/finding.ts";
 import { locate, type Report } from "../../core/diagnostics/report.ts";
-import { spanWithin } from "../../core/diagnostics/span-within.ts";
 import { didYouMean, nearMiss, quote } from "../../core/diagnostics/suggest.ts";
-import type { Span } from "../../core/source.ts";
 import { checkCalls } from "../../expression/evaluate/check-calls.ts";
 import type { Context } from "../../expression/evaluate/evaluate.ts";
-import { allCodeOf, type Code, codesIn, type Recipe } from "../parse/recipe.ts";
+import { allCodeOf, type Comprehension, codesIn, placeIn } from "../parse/definitions.ts";
 import { checkCycles, type Edge } from "./cycles.ts";
-import { depthOf, loopOf, loopsUsedByLet, outerUses, type Use, usesIn } from "./uses.ts";
+import {
+  depthOf,
+  loopOf,
+  loopsUsedByLet,
+  outerUses,
+  placeOfUse,
+  type Use,
+  usesIn,
+} from "./uses.ts";
 
 /** The names that exist outside a recipe. */
-interface Known {
+export interface KnownNames {
   readonly data: readonly string[];
   readonly vars: readonly string[];
+  readonly locals: readonly string[];
   readonly tables: readonly string[];
   readonly functions: Context["functions"];
 }
 
-export function placeOfUse({ code, range }: Use): Span {
-  return spanWithin(code.at, code.text, range);
-}
-
-export function checkNames(recipe: Recipe, known: Known, report: Report): void {
-  for (const { expression, at, text } of allCodeOf(recipe)) {
+export function checkNames(owner: Comprehension, known: KnownNames, report: Report): void {
+  for (const { expression, at, text } of allCodeOf(owner)) {
     for (const fault of checkCalls(expression, known.functions))
       report.add(locate(fault, at, text));
   }
-  checkOwnNames(recipe, report);
-  if (!recipe.hasAllNames) return;
-  for (const use of outerUses(recipe)) {
-    if (use.name === "var") checkVariable(use, known, report);
-    else if (use.name === "table") checkTable(use, known, report);
-    else if (!known.data.includes(use.name)) reportUnknown(use, recipe, known, report);
+  checkOwnNames(owner, report);
+  if (!owner.hasAllNames) return;
+  for (const use of outerUses(owner)) {
+    const finding = checkUse(use, owner, known);
+    if (finding) report.add(finding);
   }
-  checkLets(recipe, report);
-  for (const code of [recipe.key, recipe.shard]) if (code) checkKeyText(code, recipe, report);
+  checkLets(owner, report);
 }
 
-/** Two slips that give a key all the same, and so would end up in the user's state. */
-function checkKeyText({ text, at }: Code, { loops, lets }: Recipe, report: Report): void {
-  const [, name = ""] = /^([\w-]+)(?:\.[\w.-]+|\[.*\])?$/.exec(text) ?? [];
-  if (lets.has(name) || loopOf(loops, name, loops.length) >= 0) {
-    report.add({
-      code: "invalid-key",
-      at,
-      message: `${quote(text)} is plain text here, the same for every row`,
-      hint: `For its value, write \${${text}}. For the text, write \${${JSON.stringify(text)}}.`,
-    });
-  } else if (text.endsWith("\n")) {
-    const hint = "Start the block with >- or |-, or write it on one line.";
-    report.add({ code: "invalid-key", at, message: "this ends in a line break", hint });
-  }
-}
-
-function checkOwnNames({ loops, lets }: Recipe, report: Report): void {
+function checkOwnNames({ loops, lets }: Comprehension, report: Report): void {
   const taken = new Set(["var", "table"]);
   const defined = [
     ...loops.flatMap(({ keyName, valueName, collection }) =>
@@ -65,75 +51,92 @@ function checkOwnNames({ loops, lets }: Recipe, report: Report): void {
   ];
   for (const [name, at] of defined) {
     if (name === undefined || name === "_") continue;
+    const message = `the name ${quote(name)} is already in use`;
     const hint = "Give each loop variable and let a name of its own, other than var and table.";
-    if (taken.has(name))
-      report.add({
-        code: "reserved-name",
-        at,
-        message: `the name ${quote(name)} is already in use`,
-        hint,
-      });
+    if (taken.has(name)) report.add({ code: "reserved-name", at, message, hint });
     taken.add(name);
   }
 }
 
-function checkVariable(use: Use, { vars }: Known, report: Report): void {
+function checkUse(use: Use, owner: Comprehension, known: KnownNames): Finding | undefined {
+  const { name, code, range } = use;
+  if (name === "var") return checkVariable(use, known.vars);
+  if (name === "table") return checkTable(use, known.tables);
+  if (known.data.includes(name)) return undefined;
+  if (name === "local") return checkLocal(use, known.locals);
+  return {
+    code: "unknown-name",
+    at: placeIn(code, { start: range.start, end: range.start + name.length }),
+    message: `${quote(name)} is not defined`,
+    hint: hintFor(use, owner, known),
+  };
+}
+
+function checkVariable(use: Use, vars: readonly string[]): Finding | undefined {
   const { attribute: name, guarded } = use;
-  if (name === undefined || vars.includes(name)) return;
+  if (name === undefined || guarded || vars.includes(name)) return undefined;
   const meant = nearMiss(name, vars);
-  if (guarded && !meant) return;
-  report.add({
+  return {
     code: "unknown-variable",
     at: placeOfUse(use),
     message: `the variable ${quote(name)} has no value`,
     hint: meant
       ? `Did you mean ${quote(meant)}? If not, declare it under vars.`
       : "Give it a default under vars, or pass it: vars in Terraform, --var on the command line.",
-  });
-}
-
-function checkTable(use: Use, { tables }: Known, report: Report): void {
-  const { attribute: name } = use;
-  if (name === undefined) {
-    const hint = "Write table.NAME, so that the order of the tables is known before they run.";
-    report.add({
-      code: "unsupported-syntax",
-      at: placeOfUse(use),
-      message: "table must be followed by a table's name",
-      hint,
-    });
-  } else if (!tables.includes(name)) {
-    report.add({
-      code: "unknown-table",
-      at: placeOfUse(use),
-      message: `there is no table ${quote(name)}`,
-      hint: didYouMean(name, tables),
-    });
-  }
-}
-
-function reportUnknown(use: Use, { loops, lets }: Recipe, known: Known, report: Report): void {
-  const { name, code, range, depth } = use;
-  const hint = (): string => {
-    if (loopOf(loops, name, loops.length) >= 0)
-      return "A later loop defines it. List the loops outermost first.";
-    if (known.tables.includes(name)) return `Did you mean table.${name}?`;
-    if (known.vars.includes(name)) return `Did you mean var.${name}?`;
-    if (name === "vars" || name === "tables") return `Did you mean ${name.slice(0, -1)}?`;
-    if (["local", "each", "count"].includes(name))
-      return "Terraform's own names do not reach a recipe. Pass the value in vars or as data.";
-    const own = loops
-      .slice(0, depth)
-      .flatMap(({ keyName, valueName }) => (keyName ? [keyName, valueName] : valueName));
-    return didYouMean(name, [...own, ...lets.keys(), ...known.data]);
   };
-  const at = spanWithin(code.at, code.text, { start: range.start, end: range.start + name.length });
-  report.add({ code: "unknown-name", at, message: `${quote(name)} is not defined`, hint: hint() });
 }
 
-function checkLets(recipe: Recipe, report: Report): void {
-  const { lets, loops } = recipe;
-  const uses = usesIn(recipe).filter(
+function checkTable(use: Use, tables: readonly string[]): Finding | undefined {
+  const { attribute: name } = use;
+  if (name === undefined) return unnamed(use);
+  if (tables.includes(name)) return undefined;
+  const message = `there is no table ${quote(name)}`;
+  return { code: "unknown-table", at: placeOfUse(use), message, hint: didYouMean(name, tables) };
+}
+
+export function checkLocal(use: Use, locals: readonly string[]): Finding | undefined {
+  const { attribute: name } = use;
+  if (name === undefined) return unnamed(use);
+  if (locals.includes(name)) return undefined;
+  return {
+    code: "unknown-name",
+    at: placeOfUse(use),
+    message: `the spec has no local ${quote(name)}`,
+    hint:
+      locals.length > 0
+        ? didYouMean(name, locals)
+        : "Terraform's own locals do not reach a spec. Pass the value in vars, or define it under locals in a spec that starts with tf-unfold: 2.",
+  };
+}
+
+function unnamed(use: Use): Finding {
+  return {
+    code: "unsupported-syntax",
+    at: placeOfUse(use),
+    message: `${use.name} must be followed by a ${use.name}'s name`,
+    hint: `Write ${use.name}.NAME, so that the order of the ${use.name}s is known before they run.`,
+  };
+}
+
+function hintFor({ name, depth }: Use, { loops, lets }: Comprehension, known: KnownNames): string {
+  if (loopOf(loops, name) >= 0) return "A later loop defines it. List the loops outermost first.";
+  if (known.tables.includes(name)) return `Did you mean table.${name}?`;
+  if (known.vars.includes(name)) return `Did you mean var.${name}?`;
+  if (known.locals.includes(name)) return `Did you mean local.${name}?`;
+  if (["vars", "tables", "locals"].includes(name)) return `Did you mean ${name.slice(0, -1)}?`;
+  if (name === "data")
+    return "Expressions see the keys of data by name: write hosts, not data.hosts.";
+  if (["each", "count", "module", "path", "terraform"].includes(name))
+    return "Terraform's own names do not reach a spec. Pass the value in vars or as data.";
+  const own = loops
+    .slice(0, depth)
+    .flatMap(({ keyName, valueName }) => (keyName ? [keyName, valueName] : valueName));
+  return didYouMean(name, [...own, ...lets.keys(), ...known.data]);
+}
+
+function checkLets(owner: Comprehension, report: Report): void {
+  const { lets, loops } = owner;
+  const uses = usesIn(owner).filter(
     ({ name, depth }) => lets.has(name) && loopOf(loops, name, depth) < 0,
   );
   const graph = new Map<string, Edge[]>();
@@ -145,16 +148,15 @@ function checkLets(recipe: Recipe, report: Report): void {
       inside.map((use) => ({ to: use.name, at: placeOfUse(use) })),
     );
   }
-  const cyclic = checkCycles(graph, "let names", report);
+  const cyclic = checkCycles(graph, () => "let names", report);
   for (const use of uses) {
     const named = lets.get(use.name);
-    if (!named || cyclic.has(use.name) || depthOf(loopsUsedByLet(named, recipe)) <= use.depth)
+    if (!named || cyclic.has(use.name) || depthOf(loopsUsedByLet(named, owner)) <= use.depth)
       continue;
-    const message = `${quote(use.name)} uses a loop that has not begun here`;
     report.add({
       code: "unknown-name",
       at: placeOfUse(use),
-      message,
+      message: `${quote(use.name)} uses a loop that has not begun here`,
       hint: "List the loops outermost first.",
     });
   }

@@ -10,7 +10,7 @@ export interface Edge {
 /** Reports each cycle once, and chains that are too long. Gives the names that lead to either. */
 export function checkCycles(
   graph: ReadonlyMap<string, readonly Edge[]>,
-  what: string,
+  kindOf: (names: readonly string[]) => string,
   report: Report,
 ): Set<string> {
   const heights = new Map<string, number>();
@@ -21,7 +21,8 @@ export function checkCycles(
     path.push(name);
     for (const { to, at } of graph.get(name) ?? []) {
       if (path.includes(to)) {
-        const message = `${what} depend on each other: ${[...path.slice(path.indexOf(to)), to].join(" -> ")}`;
+        const cycle = [...path.slice(path.indexOf(to)), to];
+        const message = `${kindOf(cycle)} depend on each other: ${cycle.join(" -> ")}`;
         report.add({
           code: "reference-cycle",
           at,
@@ -33,7 +34,7 @@ export function checkCycles(
       }
       const below = heights.get(to) ?? (path.length > LIMITS.depth ? LIMITS.depth : visit(to));
       if (below === LIMITS.depth) {
-        const message = `${what} lead to each other more than ${LIMITS.depth} deep`;
+        const message = `${kindOf(path)} lead to each other more than ${LIMITS.depth} deep`;
         report.add({ code: "limit-depth", at, message, hint: "Join some of the steps." });
       }
       height = Math.max(height, below < LIMITS.depth ? below + 1 : Infinity);

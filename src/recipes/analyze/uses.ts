@@ -1,42 +1,55 @@
 import { getOrMake } from "../../core/collections.ts";
+import type { Span } from "../../core/source.ts";
 import { type Reference, references } from "../../expression/syntax/references.ts";
 import type { Expression } from "../../expression/syntax/tree.ts";
 import {
-  bodyOf,
   type Code,
+  type Comprehension,
   codesIn,
+  innerCodeOf,
   type Let,
   type Loop,
-  type Recipe,
+  placeIn,
   type Template,
-} from "../parse/recipe.ts";
+} from "../parse/definitions.ts";
 
-/** A name in a piece of code, which sees the first `depth` loops of its recipe. */
+/** A name in a piece of code, which sees the first `depth` loops around it. */
 export interface Use extends Reference {
   readonly code: Code;
   readonly depth: number;
 }
 
-export function usesIn(recipe: Recipe): Use[] {
-  const seeing =
-    (depth: number) =>
-    (code: Code): Use[] =>
-      references(code.expression).map((reference) => ({ ...reference, code, depth }));
+export function usesInCode(code: Code, depth = 0): Use[] {
+  return references(code.expression).map((reference) => ({ ...reference, code, depth }));
+}
+
+export function usesIn(owner: Comprehension): Use[] {
   return [
-    ...recipe.loops.flatMap(({ collection }, index) => seeing(index)(collection)),
-    ...bodyOf(recipe).flatMap(seeing(recipe.loops.length)),
+    ...owner.loops.flatMap(({ collection }, index) => usesInCode(collection, index)),
+    ...innerCodeOf(owner).flatMap((code) => usesInCode(code, owner.loops.length)),
   ];
 }
 
-/** The uses of names that the recipe does not define itself: data, `var` and `table`. */
-export function outerUses(recipe: Recipe): Use[] {
-  return usesIn(recipe).filter(
-    ({ name, depth }) => loopOf(recipe.loops, name, depth) < 0 && !recipe.lets.has(name),
+/** The uses of names that it does not define itself: data, `var`, `local` and `table`. */
+export function outerUses(owner: Comprehension): Use[] {
+  return usesIn(owner).filter(
+    ({ name, depth }) => loopOf(owner.loops, name, depth) < 0 && !owner.lets.has(name),
+  );
+}
+
+export function placeOfUse({ code, range }: Use): Span {
+  return placeIn(code, range);
+}
+
+/** Whether one of `uses` may read `name`, or `name.attribute`. */
+export function mayRead(uses: readonly Reference[], name: string, attribute?: string): boolean {
+  return uses.some(
+    (use) => use.name === name && (!attribute || !use.attribute || use.attribute === attribute),
   );
 }
 
 /** The index of the loop, among the first `depth`, that defines `name`. Else -1. */
-export function loopOf(loops: readonly Loop[], name: string, depth: number): number {
+export function loopOf(loops: readonly Loop[], name: string, depth = loops.length): number {
   return loops.findLastIndex(
     ({ keyName, valueName }, index) => index < depth && (name === valueName || name === keyName),
   );
@@ -45,12 +58,12 @@ export function loopOf(loops: readonly Loop[], name: string, depth: number): num
 /** The indexes of the loops that an expression depends on, through `let` too, in ascending order. */
 export function loopsUsedBy(
   expression: Expression,
-  recipe: Recipe,
-  depth = recipe.loops.length,
+  owner: Comprehension,
+  depth = owner.loops.length,
 ): readonly number[] {
   const indexes = references(expression).flatMap(({ name }) => {
-    const [index, named] = [loopOf(recipe.loops, name, depth), recipe.lets.get(name)];
-    return index >= 0 ? index : named ? loopsUsedByLet(named, recipe) : [];
+    const [index, named] = [loopOf(owner.loops, name, depth), owner.lets.get(name)];
+    return index >= 0 ? index : named ? loopsUsedByLet(named, owner) : [];
   });
   return ascending(indexes);
 }
@@ -58,25 +71,21 @@ export function loopsUsedBy(
 const known = new WeakMap<Let, readonly number[]>();
 
 /** The `let` names must have been checked for cycles. */
-export function loopsUsedByLet(named: Let, recipe: Recipe): readonly number[] {
+export function loopsUsedByLet(named: Let, owner: Comprehension): readonly number[] {
   return getOrMake(known, named, () =>
-    ascending(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, recipe))),
+    ascending(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, owner))),
   );
 }
 
-const filtering = new WeakMap<Recipe, ReadonlySet<Let>>();
-
-/** The `let` names that `where` uses, through other ones too. They compare as strictly as it does. */
-export function letsInWhere(recipe: Recipe): ReadonlySet<Let> {
-  return getOrMake(filtering, recipe, () => {
-    const letsIn = (template: Template | undefined): Let[] =>
-      codesIn(template).flatMap(({ expression }) =>
-        references(expression).flatMap(({ name }) => recipe.lets.get(name) ?? []),
-      );
-    const found = new Set(letsIn(recipe.where));
-    for (const { template } of found) for (const named of letsIn(template)) found.add(named);
-    return found;
-  });
+/** The `let` names that some code uses, through other ones too. */
+export function letsUsedBy(codes: readonly (Code | undefined)[], owner: Comprehension): Set<Let> {
+  const letsIn = (template: Template | undefined): Let[] =>
+    codesIn(template).flatMap(({ expression }) =>
+      references(expression).flatMap(({ name }) => owner.lets.get(name) ?? []),
+    );
+  const found = new Set(codes.flatMap(letsIn));
+  for (const { template } of found) for (const named of letsIn(template)) found.add(named);
+  return found;
 }
 
 /** How many loops must have begun before something that uses `loops` can be evaluated. */

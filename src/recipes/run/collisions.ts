@@ -1,9 +1,8 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { placeKey, type Span } from "../../core/source.ts";
-import type { Duplicates } from "../parse/recipe.ts";
-import type { Origins } from "./origins.ts";
-import { describeStep, type Turn } from "./turn.ts";
+import type { Duplicates, Recipe } from "../parse/definitions.ts";
+import { describeBinding, type Iteration } from "./iteration.ts";
 
 const HINTS: Readonly<Record<Duplicates, string>> = {
   error:
@@ -13,28 +12,30 @@ const HINTS: Readonly<Record<Duplicates, string>> = {
 };
 
 /**
- * Two turns that give one key, pointed at by the innermost items in which they differ. Items that
+ * Two iterations that give one key, pointed at by the innermost items in which they differ. Items that
  * an expression made are written nowhere, so the message names them.
  */
 export function collision(
   key: string,
-  first: Turn,
-  second: Turn,
+  first: Iteration,
+  second: Iteration,
   duplicates: Duplicates,
-  origins: Origins,
 ): Finding {
+  const { origins } = first.run;
   const [ours, theirs] = [origins.placesOf(second), origins.placesOf(first)];
   const notIn = (others: readonly Span[]) => (row: Span) =>
     !others.some((other) => placeKey(other) === placeKey(row));
-  const place = (turn: Turn, own: readonly Span[], others: readonly Span[]): Span =>
-    own.findLast(notIn(others)) ?? turn.run.recipe.key?.at ?? turn.run.recipe.at;
+  const place = ({ run }: Iteration, own: readonly Span[], others: readonly Span[]): Span =>
+    own.findLast(notIn(others)) ?? (run.owner as Recipe).key?.at ?? run.owner.at;
   const [at, other] = [place(second, ours, theirs), place(first, theirs, ours)];
   const message = `two rows have the key ${quote(key)}${duplicates === "group" ? ", but not the same shard" : ""}`;
   const finding = { code: "duplicate-row", at, message, hint: HINTS[duplicates] } as const;
   if (at !== other)
     return { ...finding, related: [{ at: other, message: "the other row comes from here" }] };
 
-  const [one, two] = [first, second].map((turn) => turn.steps().map(describeStep).join(", "));
+  const [one, two] = [first, second].map((scope) =>
+    scope.bindings().map(describeBinding).join(", "),
+  );
   const related = ours.slice(-1).map((item) => ({ at: item, message: "both come from here" }));
   return { ...finding, message: `${message}: one for ${one}, and one for ${two}`, related };
 }

@@ -1,5 +1,5 @@
-// Every row of a CSV file has every column, so a name that nearly is one of them is a slip. Inside
-// `try`, or in a `lookup` with a default, nothing else would ever say so.
+// Every row of a CSV file has every column, so a name that nearly is one of them may be a typo.
+// Inside `try`, or in a `lookup` with a default, nothing else would ever say so.
 
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
@@ -7,32 +7,36 @@ import { didYouMean, differInDigits, nearMiss, quote } from "../../core/diagnost
 import type { Value, ValueList, ValueMap } from "../../core/value.ts";
 import type { ClosedMap } from "../../expression/evaluate/access.ts";
 import type { Budget } from "../../expression/evaluate/budget.ts";
-import { normalize } from "../../expression/text/text.ts";
+import { normalize } from "../../expression/types/strings.ts";
 import type { CsvTable } from "../../formats/csv/read-csv.ts";
 
 /** The rows of a CSV file, as maps that know their columns wherever an expression takes them. */
-export function csvValues(table: CsvTable, budget: Budget): ValueList {
+export function csvValues(table: CsvTable, budget: Budget, guesses: Fault[]): ValueList {
   const { source, columns, items } = table;
-  const absence = absenceIn(table, budget);
+  const absence = absenceIn(table, budget, guesses);
   const isNormal = normalize(source.text) === source.text;
   return items.map(
     ({ record: { cells } }) => new Cells(columns, isNormal ? cells : cells.map(normalize), absence),
   );
 }
 
-function absenceIn({ source, columns }: CsvTable, budget: Budget): ClosedMap["absence"] {
+function absenceIn(
+  { source, columns }: CsvTable,
+  budget: Budget,
+  guesses: Fault[],
+): ClosedMap["absence"] {
   const names = [...columns.keys()];
-  const slips = new Map<string, string | false>();
+  const nearMisses = new Map<string, string | false>();
   return (name, range) => {
     const message = `${source.name} has no column ${quote(name)}`;
-    const meant = getOrMake(slips, name, () => {
+    const meant = getOrMake(nearMisses, name, () => {
       budget.spend(20 * names.length);
       const others = names.filter((column) => !differInDigits(column, name));
       return nearMiss(name, others) ?? false;
     });
     if (meant) {
       const hint = `Did you mean ${quote(meant)}? If not, add the column to the file, even if it is empty.`;
-      throw new Fault("misspelt-column", message, hint, range);
+      guesses.push(new Fault("misspelt-column", message, hint, range));
     }
     return new Fault("missing-attribute", message, () => didYouMean(name, names), range);
   };

@@ -1,14 +1,12 @@
-import { groupBy, type NonEmpty } from "../../core/collections.ts";
-import type { Range } from "../../core/diagnostics/fault.ts";
-import type { Related } from "../../core/diagnostics/finding.ts";
-import type { Report } from "../../core/diagnostics/report.ts";
+import { getOrMake, groupBy, type NonEmpty } from "../../core/collections.ts";
+import { Fault } from "../../core/diagnostics/fault.ts";
+import type { Finding, Related } from "../../core/diagnostics/finding.ts";
+import { locate, type Report } from "../../core/diagnostics/report.ts";
 import { placeKey } from "../../core/source.ts";
-import { childrenOf, type Expression } from "../../expression/syntax/tree.ts";
-import { depthOf, loopsUsedBy } from "../analyze/uses.ts";
-import type { Recipe } from "../parse/recipe.ts";
-import type { Origins } from "./origins.ts";
-import { CodeFault, REPORTED } from "./placed-fault.ts";
-import { describeStep, type Turn } from "./turn.ts";
+import { allCodeOf, type Code } from "../parse/definitions.ts";
+import { contains, culpritOf } from "./culprit.ts";
+import { isLimit } from "./evaluate-code.ts";
+import type { Iteration } from "./iteration.ts";
 
 /** Enough to tell a fault in the recipe from faults in some of its rows. */
 const MOST_FAILURES = 50;
@@ -16,84 +14,68 @@ const MOST_ROWS_SHOWN = 3;
 const MOST_CSV_ROWS_SHOWN = 10;
 
 interface Failure {
-  readonly fault: CodeFault;
+  readonly finding: Finding;
   /** The item that it fails on. */
   readonly item: Related | undefined;
 }
 
-/** Gathers the turns on which a table's code fails, to report each cause once. */
+/** Gathers the iterations on which some code fails, to report each cause once. */
 export class Failures {
   readonly #failures: Failure[] = [];
-  /** Some turn has gone well, so the recipe can work. */
+  readonly #guesses = new Map<string, Finding>();
+  /** Some iteration has gone well, so the code can work. */
   hasSuccess = false;
 
-  constructor(private readonly origins: Origins) {}
-
-  /** Runs `work`, and goes on to other turns if it fails. A limit ends the table at once. */
-  guard(turn: Turn, work: (turn: Turn) => void): void {
+  /** Runs `work`, and lets other iterations go on if it fails. A limit ends them all. */
+  guard(iteration: Iteration, work: (iteration: Iteration) => void): void {
+    if (this.#failures.length >= MOST_FAILURES) return;
     try {
-      work(turn);
+      work(iteration);
     } catch (error) {
-      if (!(error instanceof CodeFault) || error.code.startsWith("limit-")) throw error;
-      const failure = { fault: error, item: this.#itemOf(error, turn) };
-      if (this.#failures.push(failure) >= MOST_FAILURES) throw REPORTED;
+      if (!(error instanceof Fault) || isLimit(error)) throw error;
+      const { at, related } = error;
+      const code = at && allCodeOf(iteration.run.owner).find((own) => contains(own.at, at));
+      if (!code) throw error;
+      const finding = locate(error, code.at, code.text);
+      const item = related?.[0] ?? culpritOf(finding.at, code, iteration);
+      if (error.code === "mixed-comparison")
+        throw Fault.of({ ...finding, related: item && [item] });
+      this.#failures.push({ finding, item });
     }
+  }
+
+  /** Notes a warning about `code`, which is dropped if the code fails at the same place. */
+  addGuess(guess: Fault, { at, text }: Code): void {
+    const identity = `${placeKey(at)} ${guess.range?.start} ${guess.message}`;
+    getOrMake(this.#guesses, identity, () => locate(guess, at, text));
   }
 
   reportTo(report: Report): void {
     const causes = groupBy(
       this.#failures,
-      ({ fault }) => `${fault.code} ${fault.range?.start} ${placeKey(fault.within.at)}`,
+      ({ finding }) => `${finding.code} ${placeKey(finding.at)}`,
     );
     for (const failures of causes.values()) this.#reportCause(failures, report);
+    for (const guess of this.#guesses.values())
+      if (!this.#failures.some(({ finding }) => contains(guess.at, finding.at))) report.warn(guess);
   }
 
   /** A bad cell is the row's fault. What fails for every row, or for a missing key, is the recipe's. */
   #reportCause(failures: NonEmpty<Failure>, report: Report): void {
-    const [{ fault: first, item: firstItem }] = failures;
+    const [{ finding: first, item: firstItem }] = failures;
     const byItem = groupBy(failures, ({ item }) => item && item.message + placeKey(item.at));
     const distinct = [...byItem.values()].map(([failure]) => failure);
-    if (this.hasSuccess && isCsv(firstItem) && first.code === "evaluation-failed") {
-      for (const { fault, item } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
-        const { finding } = fault;
+    const isBadCell = firstItem?.at.source.format === "csv" && first.code === "evaluation-failed";
+    if (this.hasSuccess && isBadCell) {
+      for (const { finding, item } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
         const related = [{ at: finding.at, message: "in this part of the recipe" }];
         report.add(item ? { ...finding, at: item.at, related } : finding);
       }
       return;
     }
     const related = distinct
-      .flatMap(({ fault, item }) => (fault.message === first.message && item) || [])
+      .flatMap(({ finding, item }) => (finding.message === first.message && item) || [])
       .slice(0, this.hasSuccess ? MOST_ROWS_SHOWN : 1);
-    report.add({ ...first.finding, related });
+    report.add({ ...first, related });
   }
-
-  /** Of a join's rows, the one that the failing code reads. Failing that, the one that led to it. */
-  #itemOf({ within, range = within.expression }: CodeFault, turn: Turn): Related | undefined {
-    const { recipe } = turn.run;
-    const used = loopsAround(range, within.expression, recipe).filter((i) => i < turn.depth);
-    const steps = turn.steps().slice(0, depthOf(used));
-    const items = steps.map((step): Related | undefined => {
-      const at = this.origins.placeOf(step);
-      return at && { at, message: "for this item" };
-    });
-    const read = used.map((index) => items[index]);
-    const innermost = steps.at(-1);
-    return (
-      read.findLast(isCsv) ??
-      read.findLast(Boolean) ??
-      items.findLast(Boolean) ??
-      (innermost && { at: innermost.loop.collection.at, message: `for ${describeStep(innermost)}` })
-    );
-  }
-}
-
-function isCsv(item: Related | undefined): boolean {
-  return item?.at.source.format === "csv";
-}
-
-/** The loops that the smallest part of `node` around `range` uses, of the parts that use any. */
-function loopsAround(range: Range, node: Expression, recipe: Recipe): readonly number[] {
-  const part = childrenOf(node).find(({ start, end }) => start <= range.start && range.end <= end);
-  const inside = part ? loopsAround(range, part, recipe) : [];
-  return inside.length > 0 ? inside : loopsUsedBy(node, recipe);
 }

@@ -1,18 +1,15 @@
-// `where` is checked whole on every row. What is here only spares it turns that cannot pass.
+// `where` is checked whole on every row. What is here only spares it iterations that cannot pass.
 
-import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Value } from "../../core/value.ts";
-import { type Context, evaluate } from "../../expression/evaluate/evaluate.ts";
-import { THROW_COST } from "../../expression/evaluate/failure.ts";
-import type { Expression } from "../../expression/syntax/tree.ts";
 import { depthOf, loopsUsedBy } from "../analyze/uses.ts";
-import type { Recipe } from "../parse/recipe.ts";
-import type { Turn } from "./turn.ts";
+import type { Code, Comprehension } from "../parse/definitions.ts";
+import { attemptCode } from "./evaluate-code.ts";
+import type { Iteration } from "./iteration.ts";
 
 /** The parts of `where`, between its `&&`, that can be decided at one loop. */
 export interface Filter {
   /** Those whose innermost loop is this one. */
-  readonly tests: readonly Expression[];
+  readonly tests: readonly Code[];
   readonly join: Join | undefined;
 }
 
@@ -20,39 +17,40 @@ export interface Filter {
 export interface Join {
   /** How many loops must have begun for the inner sides. */
   readonly depth: number;
-  readonly inner: readonly Expression[];
-  readonly outer: readonly Expression[];
+  readonly inner: readonly Code[];
+  readonly outer: readonly Code[];
   /** The tests that use none of the loops around. */
-  readonly ownTests: readonly Expression[];
+  readonly ownTests: readonly Code[];
 }
 
-export function filterAt(index: number, recipe: Recipe): Filter {
-  const { where, loops } = recipe;
-  const parts = where ? conjuncts(where.expression) : [];
-  const tests = parts.filter((test) => depthOf(loopsUsedBy(test, recipe)) === index + 1);
+export function filterAt(index: number, owner: Comprehension): Filter {
+  const { where, loops } = owner;
+  const parts = where ? conjuncts(where) : [];
+  const tests = parts.filter((test) => depthOf(loopsUsedBy(test.expression, owner)) === index + 1);
   for (let depth = index + 1; ; depth++) {
-    const join = joinOf(parts, index, depth, recipe);
+    const join = joinOf(parts, index, depth, owner);
     const next = loops[depth]?.collection.expression;
-    const isChild = next && (loopsUsedBy(next, recipe, depth)[0] ?? -1) >= index;
+    const isChild = next && (loopsUsedBy(next, owner, depth)[0] ?? -1) >= index;
     if (join || !isChild) return { tests, join };
   }
 }
 
 /** Joins the loops from `index` up to `depth` to those before them. */
 function joinOf(
-  parts: readonly Expression[],
+  parts: readonly Code[],
   index: number,
   depth: number,
-  recipe: Recipe,
+  owner: Comprehension,
 ): Join | undefined {
-  const isWithin = (part: Expression, from: number, to: number): boolean => {
-    const used = loopsUsedBy(part, recipe);
+  const isWithin = ({ expression }: Code, from: number, to: number): boolean => {
+    const used = loopsUsedBy(expression, owner);
     return (used[0] ?? -1) >= from && depthOf(used) <= to;
   };
-  const isOwn = (part: Expression): boolean => isWithin(part, index, depth);
+  const isOwn = (part: Code): boolean => isWithin(part, index, depth);
   const pairs = parts.flatMap((test) => {
-    if (test.kind !== "binary" || test.operator !== "==") return [];
-    const [inner, outer] = isOwn(test.left) ? [test.left, test.right] : [test.right, test.left];
+    const [left, right] = operandsOf(test, "==");
+    if (!left || !right) return [];
+    const [inner, outer] = isOwn(left) ? [left, right] : [right, left];
     return isOwn(inner) && isWithin(outer, 0, index) ? [{ inner, outer }] : [];
   });
   if (pairs.length === 0) return undefined;
@@ -64,28 +62,27 @@ function joinOf(
   };
 }
 
-function conjuncts(node: Expression): Expression[] {
-  return node.kind === "binary" && node.operator === "&&"
-    ? [...conjuncts(node.left), ...conjuncts(node.right)]
-    : [node];
+function conjuncts(code: Code): Code[] {
+  const operands = operandsOf(code, "&&");
+  return operands.length > 0 ? operands.flatMap(conjuncts) : [code];
+}
+
+function operandsOf(code: Code, operator: "&&" | "=="): Code[] {
+  const node = code.expression;
+  if (node.kind !== "binary" || node.operator !== operator) return [];
+  return [node.left, node.right].map((expression) => ({ ...code, expression }));
 }
 
 /** Whether one of `tests` is false, and none before it fails. */
-export function isRuledOut(tests: readonly Expression[], turn: Turn, context: Context): boolean {
+export function isRuledOut(tests: readonly Code[], scope: Iteration): boolean {
   for (const test of tests) {
-    const value = peek(test, turn, context);
+    const value = peek(test, scope);
     if (value !== true) return value === false;
   }
   return false;
 }
 
 /** The value of a part of `where`. Undefined if it fails, which is for the whole to report. */
-export function peek(part: Expression, turn: Turn, context: Context): Value | undefined {
-  try {
-    return evaluate(part, turn, context);
-  } catch (error) {
-    if (!(error instanceof Fault) || error.code.startsWith("limit-")) throw error;
-    context.budget.spend(THROW_COST);
-    return undefined;
-  }
+export function peek(part: Code, scope: Iteration): Value | undefined {
+  return attemptCode(part, scope, scope.run.conditionContext);
 }

@@ -1,20 +1,22 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
+import type { Finding } from "../../core/diagnostics/finding.ts";
 import { Report } from "../../core/diagnostics/report.ts";
 import { toJson } from "../../core/json.ts";
 import { mergeValues } from "../../core/merge.ts";
 import { entriesIn, fromValue, type Node } from "../../core/node.ts";
 import { wholeFile } from "../../core/source.ts";
-import { isScalar, type Value, type ValueMap } from "../../core/value.ts";
+import { isScalar, type Value } from "../../core/value.ts";
 import type { Budget } from "../../expression/evaluate/budget.ts";
 import { describe, failure } from "../../expression/evaluate/failure.ts";
 import { define, type FunctionDefinition } from "../../expression/functions/definition.ts";
 import type { Grammar } from "../../network/selectors/selector.ts";
 import { readVlans } from "../../network/vlans/read-vlans.ts";
-import { countIn, formatRuns, idsIn, runsOf } from "../../network/vlans/runs.ts";
+import { formatRuns, idsIn, runsOf } from "../../network/vlans/runs.ts";
 import type { VlanNames } from "../../network/vlans/vlan-list.ts";
 import type { Origins } from "./origins.ts";
-import { PlacedFault, REPORTED } from "./placed-fault.ts";
 import { unfoldMap } from "./unfold-map.ts";
+
+const NOWHERE = wholeFile("");
 
 /** How the spec reads ranges. */
 export interface Ranges {
@@ -33,13 +35,10 @@ export function ownFunctions(
       parameters: [{ name: "selector", type: "string" }],
       description: "The port names of a [selector](ranges.md#ports), in the order written.",
       example: ['ports("ether1-ether3,!ether2")', '["ether1", "ether3"]'],
-      body([selector], budget) {
-        budget.spend(20 + selector.length);
+      weight: 20,
+      body([selector]) {
         try {
-          const { names } = grammar(selector);
-          budget.map(names.size);
-          budget.spend(10 * names.size);
-          return [...names];
+          return [...grammar(selector).names];
         } catch (error) {
           throw error instanceof Fault ? atCall(error) : error;
         }
@@ -54,8 +53,7 @@ export function ownFunctions(
       body([list], budget) {
         const report = new Report();
         const runs = readVlans(placeless(list, budget), vlanNames, report);
-        if (!runs) throw report.findings[0] ? atCall(report.findings[0]) : REPORTED;
-        budget.list(countIn(runs));
+        if (!runs) throw vlanFault(report.findings[0]);
         return idsIn(runs);
       },
     }),
@@ -71,7 +69,7 @@ export function ownFunctions(
         try {
           return unfoldMap(entriesIn(placeless(map, budget)), grammar, budget);
         } catch (error) {
-          if (!(error instanceof PlacedFault)) throw error;
+          if (!(error instanceof Fault) || !error.at) throw error;
           // Finding a value's place is slow, so that waits until there is a fault to place.
           const written = origins.nodeOf(map);
           if (written) unfoldMap(entriesIn(written), grammar, budget);
@@ -88,13 +86,13 @@ export function ownFunctions(
       description:
         "Whole numbers as ascending ranges. A run shorter than `min_run`, by default 2, is written out.",
       example: ["compress([10, 11, 20, 21, 22], 3)", '"10,11,20-22"'],
-      body([ids, minRun = 2], budget) {
+      weight: 16,
+      body([ids, minRun = 2]) {
         if (minRun < 1)
           throw failure(
             `min_run must be at least 1, but is ${minRun}`,
             "Leave it out to fold every run.",
           );
-        budget.sort(ids.length, 0);
         return formatRuns(runsOf(ids.map(wholeNumber)), minRun);
       },
     }),
@@ -105,9 +103,9 @@ export function ownFunctions(
         "Merges maps by the [merge rule](spec.md#merging): deeply, later ones win, and null never overrides.",
       example: ["deepmerge({a = {x = 1}}, {a = {x = null, y = 2}})", "{a = {x = 1, y = 2}}"],
       body: ([maps], budget) =>
-        maps.reduce<ValueMap>(
-          (merged, map) => (map ? mergeValues(merged, map, (size) => budget.map(size)) : merged),
-          new Map(),
+        mergeValues(
+          maps.filter((map) => map !== null),
+          (size) => budget.spend(8 + 2 * size),
         ),
     }),
   ];
@@ -118,10 +116,16 @@ function atCall({ code, message, hint }: Pick<Fault, "code" | "message" | "hint"
   return new Fault(code, message, hint);
 }
 
+/** The fault of a VLAN name keeps its own place, so that it is reported once. */
+function vlanFault(finding: Finding | undefined): Fault {
+  if (!finding) return new Fault("invalid-vlan", "a name in this list has an error", "Correct it.");
+  return finding.at.source === NOWHERE.source ? atCall(finding) : Fault.of(finding);
+}
+
 /** Pays for a value's whole size first, since its parts may be shared many times over. */
 function placeless(value: Value, budget: Budget): Node {
-  budget.scan(toJson(value, () => budget.spend(2)).length * 8);
-  return fromValue(value, wholeFile(""));
+  budget.spend(toJson(value, () => budget.spend(2)).length / 4);
+  return fromValue(value, NOWHERE);
 }
 
 function wholeNumber(id: Value): number {

@@ -1,16 +1,22 @@
+import type { Fault } from "../../core/diagnostics/fault.ts";
 import { entriesIn, type Node } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { isList, isMap, isScalar, type Value } from "../../core/value.ts";
 import type { Budget } from "../../expression/evaluate/budget.ts";
-import { normalize } from "../../expression/text/text.ts";
+import { normalize } from "../../expression/types/strings.ts";
 import type { CsvTable } from "../../formats/csv/read-csv.ts";
 import { csvValues } from "./csv-values.ts";
-import type { Step, Turn } from "./turn.ts";
+import type { Binding, Iteration } from "./iteration.ts";
 
 /** Makes values from the spec's data, and finds the way back when a message needs a place. */
 export class Origins {
   readonly #roots = new Map<Node, Value | undefined>();
-  #nodes: Map<Value, Node> | undefined;
+  /** Most runs need no place, so a root is indexed only when one does. */
+  readonly #unindexed: Node[] = [];
+  readonly #nodes = new Map<Value, Node>();
+  readonly #rows = new Map<Value, Span>();
+  /** The near misses of CSV columns that the code which is running has read. */
+  readonly misspeltColumns: Fault[] = [];
 
   constructor(private readonly budget: Budget) {}
 
@@ -22,7 +28,9 @@ export class Origins {
         case "scalar":
           return typeof node.value === "string" ? normalize(node.value) : node.value;
         case "list":
-          return isCsvTable(node) ? csvValues(node, this.budget) : node.items.map(convert);
+          return isCsvTable(node)
+            ? csvValues(node, this.budget, this.misspeltColumns)
+            : node.items.map(convert);
         case "map": {
           const map = new Map<string, Value>();
           for (const [key, entry] of node.entries) map.set(key, convert(entry.value));
@@ -36,43 +44,47 @@ export class Origins {
     if (!this.#roots.has(root)) {
       const value = convert(root);
       this.#roots.set(root, isSound ? value : undefined);
-      this.#nodes = undefined;
+      this.#unindexed.push(root);
     }
     return this.#roots.get(root);
   }
 
   /** The node that a list or map was made from, unless an expression made it. */
   nodeOf(value: Value): Node | undefined {
-    if (!this.#nodes) {
-      const nodes = new Map<Value, Node>();
-      const visit = (made: Value, node: Node | undefined): void => {
-        if (!node || isScalar(made)) return;
-        nodes.set(made, node);
-        if (isMap(made)) {
-          for (const [key, item] of made)
-            if (!isScalar(item)) visit(item, entriesIn(node).get(key)?.value);
-        }
-        if (isList(made) && node.kind === "list")
-          for (const [i, item] of made.entries()) visit(item, node.items[i]);
-      };
-      for (const [node, made = null] of this.#roots) visit(made, node);
-      this.#nodes = nodes;
-    }
+    for (const root of this.#unindexed.splice(0)) this.#index(this.#roots.get(root) ?? null, root);
     return this.#nodes.get(value);
   }
 
-  /** Where the item of a step is written. */
-  placeOf({ collection, key, item }: Step): Span | undefined {
+  /** Notes where a row comes from, for messages about the code that reads its table. */
+  addRow(row: Value, iteration: Iteration): void {
+    const at = this.placesOf(iteration).at(-1);
+    if (at && !isScalar(row)) this.#rows.set(row, at);
+  }
+
+  /** Where the item of a loop is written. */
+  placeOf({ collection, key, item }: Binding): Span | undefined {
     const parent = this.nodeOf(collection);
     return (
       (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ??
-      this.nodeOf(item)
+      this.nodeOf(item) ??
+      this.#rows.get(item)
     );
   }
 
-  /** Where the items of a turn's loops are written, outermost first. */
-  placesOf(turn: Turn): Span[] {
-    return turn.steps().flatMap((step) => this.placeOf(step) ?? []);
+  /** Where the items of an iteration's loops are written, outermost first. */
+  placesOf(iteration: Iteration): Span[] {
+    return iteration.bindings().flatMap((binding) => this.placeOf(binding) ?? []);
+  }
+
+  #index(value: Value, node: Node | undefined): void {
+    if (!node || isScalar(value)) return;
+    this.#nodes.set(value, node);
+    if (isMap(value)) {
+      for (const [key, item] of value)
+        if (!isScalar(item)) this.#index(item, entriesIn(node).get(key)?.value);
+    }
+    if (isList(value) && node.kind === "list")
+      for (const [i, item] of value.entries()) this.#index(item, node.items[i]);
   }
 }
 

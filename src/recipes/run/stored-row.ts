@@ -14,7 +14,7 @@ export class StoredRow implements Row {
     readonly key: string,
     readonly shard: string | undefined,
     readonly json: string,
-    readonly kept: Value | undefined,
+    private readonly kept: Value | undefined,
   ) {}
 
   get value(): Value {

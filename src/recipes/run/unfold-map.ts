@@ -13,16 +13,15 @@ import {
   sameValue,
 } from "../../network/selectors/overlap.ts";
 import type { Grammar } from "../../network/selectors/selector.ts";
-import { PlacedFault } from "./placed-fault.ts";
 
 /** An entry's value need not be a map, so each stanza holds it under this one name. */
 const HOLDER = "the value";
 
-/** Expands the selector keys of any map, by the overlap rule. Throws a `PlacedFault`. */
+/** Expands the selector keys of any map, by the overlap rule. Throws a `Fault` at the entry. */
 export function unfoldMap(entries: Entries, grammar: Grammar, budget: Budget): Map<string, Value> {
   const stanzas = [...entries].map(([selector, at]): Stanza => {
     const names = namesIn(selector, at, grammar);
-    budget.map(names.size);
+    budget.spend(8 + 2 * names.size);
     return { selector, at, names, layer: 0, settings: new Map([[HOLDER, at]]) };
   });
   const unfolded = new Map<string, Value>();
@@ -31,7 +30,7 @@ export function unfoldMap(entries: Entries, grammar: Grammar, budget: Budget): M
     const [conflict] = conflictsAmong(group.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;
-      throw new PlacedFault(conflictFinding({ ...conflict, path }, fold(group.names)));
+      throw Fault.of(conflictFinding({ ...conflict, path }, fold(group.names)));
     }
     const merged = mergeEntries(group.stanzas.map(({ settings }) => settings)).get(HOLDER) as Entry;
     const value = toValue(merged.value);
@@ -44,6 +43,6 @@ function namesIn(selector: string, at: Entry, grammar: Grammar): ReadonlySet<str
   try {
     return grammar(selector).names;
   } catch (error) {
-    throw error instanceof Fault ? new PlacedFault(locate(error, at, selector)) : error;
+    throw error instanceof Fault ? Fault.of(locate(error, at, selector)) : error;
   }
 }

@@ -1,21 +1,36 @@
 // An item may have no children. But where its text suggests that they are only indented wrongly,
 // it gets a warning.
-import type { Finding } from "../../core/diagnostics/finding.ts";
+import type { Problem } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { entriesIn } from "../../core/node.ts";
 import { isMap, isScalar, kindOf, type Value, type ValueMap } from "../../core/value.ts";
-import { isBlank } from "../analyze/blank-collections.ts";
-import type { Origins } from "./origins.ts";
+import type { RowCheck } from "../../lint/rule.ts";
+import { isBlank } from "../../lint/rules/recipes/blank-collection.ts";
+import type { Origins } from "../../recipes/run/origins.ts";
+import { surveysOf, tryHint } from "./survey.ts";
+
+export const findMisplacedChildren: RowCheck = function* (trace, { recipes }) {
+  for (const { child, furthest, holders, suspects } of surveysOf(trace, recipes)) {
+    if (furthest < child.keys.length || suspects.length > 0) continue;
+    const related = [{ at: child.loop.collection.at, message: "the loop" }];
+    for (const problem of misindented(
+      child.keys.at(-1) ?? "",
+      holders,
+      trace.outermost.run.origins,
+    ))
+      yield { ...problem, hint: `${problem.hint} ${tryHint(child)}`, related };
+  }
+};
 
 /**
  * `holders` are the maps in which a loop has looked for the child collection `name`. Those that
- * have it show what is usual, and what is usual is never taken for a slip.
+ * have it show what is usual, and what is usual is never taken for a mistake.
  */
-export function* misindented(
+function* misindented(
   name: string,
   holders: readonly ValueMap[],
   origins: Origins,
-): Generator<Finding> {
+): Generator<Problem> {
   const isFull = (map: ValueMap): boolean => (map.get(name) ?? null) !== null;
   const empty = holders.filter((map) => !isFull(map) && map.size > 0);
   if (empty.length === 0) return;
@@ -28,14 +43,13 @@ export function* misindented(
         const at = entriesIn(origins.nodeOf(value)).get(name);
         const message = `${quote(name)} stands inside ${quote(key)}, where the loop does not look`;
         const hint = `Indent it as far as ${quote(key)}.`;
-        if (at) yield { code: "misplaced-collection", at, message, hint };
+        if (at) yield { at, message, hint };
       } else if (before === name && !usual.keys.has(key) && usual.kinds.has(kindOf(value))) {
         const entries = entriesIn(origins.nodeOf(map));
         const [blank, at] = [entries.get(name), entries.get(key)];
         const message = `${quote(key)} stands beside the blank ${quote(name)}, so it gives no row`;
         const hint = `Indent it under ${quote(name)}.`;
-        if (at && blank && isBlank(blank))
-          yield { code: "misplaced-collection", at, message, hint };
+        if (at && blank && isBlank(blank)) yield { at, message, hint };
       }
       before = key;
     }

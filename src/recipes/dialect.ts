@@ -1,0 +1,22 @@
+import type { Value, ValueMap } from "../core/value.ts";
+
+/** What the formats of a spec do differently in recipes. */
+export interface RecipeDialect {
+  /** A YAML block that is one `${ }` gives the expression's value, not text with a line break. */
+  readonly unwrapsBlocks: boolean;
+  /** Whether a loop over `path` inside `item` gives no rows, without being evaluated. */
+  skipsLoop(item: Value, path: readonly string[]): boolean;
+  /** Puts a recipe's `set` on top of a row. `onCopy` hears of the size of each map that is copied. */
+  applySet(row: ValueMap, set: ValueMap, onCopy: (size: number) => void): ValueMap;
+}
+
+export const RECIPE_DIALECT: RecipeDialect = {
+  unwrapsBlocks: true,
+  skipsLoop: () => false,
+  applySet(row, set, onCopy) {
+    onCopy(row.size + set.size);
+    const merged = new Map(row);
+    for (const [name, value] of set) merged.set(name, value);
+    return merged;
+  },
+};
