@@ -644,6 +644,54 @@ var init_rule = __esm({
   }
 });
 
+// src/expression/functions/left-out.ts
+var PASS_IT_IN, ON_THE_ROWS, REASONS, LEFT_OUT;
+var init_left_out = __esm({
+  "src/expression/functions/left-out.ts"() {
+    "use strict";
+    PASS_IT_IN = "Call it in Terraform, and pass the result in vars.";
+    ON_THE_ROWS = "Call it in Terraform, on the finished rows.";
+    REASONS = [
+      ["file fileexists fileset templatefile", { why: "expressions read no files" }],
+      [
+        "filebase64 filebase64sha256 filebase64sha512 filemd5 filesha1 filesha256 filesha512",
+        {
+          why: "expressions read no files",
+          hint: `Keep the path in the row, and call it in Terraform. To read a YAML, JSON or CSV file, write load: { hosts: hosts.yaml } in the spec.`
+        }
+      ],
+      ["abspath pathexpand", { why: "its result depends on the machine", hint: PASS_IT_IN }],
+      ["plantimestamp timestamp", { why: "its result depends on the clock", hint: PASS_IT_IN }],
+      ["bcrypt", { why: "its result is random", hint: ON_THE_ROWS }],
+      [
+        "uuid",
+        {
+          why: "its result is random",
+          hint: 'For an id that stays the same, write uuidv5("dns", name).'
+        }
+      ],
+      [
+        "rsadecrypt",
+        { why: "it needs a private key, which must stay out of a spec", hint: ON_THE_ROWS }
+      ],
+      [
+        "base64gzip",
+        { why: "its exact bytes depend on Terraform's own compressor", hint: ON_THE_ROWS }
+      ],
+      [
+        "yamlencode",
+        {
+          why: "its exact text depends on Terraform's own YAML writer",
+          hint: `${ON_THE_ROWS} Or use jsonencode, since JSON is valid YAML.`
+        }
+      ]
+    ];
+    LEFT_OUT = new Map(
+      REASONS.flatMap(([names, reason]) => names.split(" ").map((name) => [name, reason]))
+    );
+  }
+});
+
 // src/expression/syntax/tree.ts
 function childrenOf(node) {
   switch (node.kind) {
@@ -673,6 +721,15 @@ function childrenOf(node) {
     case "for":
       return [node.collection, node.key, node.value, node.condition].filter((part) => !!part);
   }
+}
+function nodesIn(root) {
+  const nodes = [];
+  const visit3 = (node) => {
+    nodes.push(node);
+    childrenOf(node).forEach(visit3);
+  };
+  visit3(root);
+  return nodes;
 }
 function boundIn(node, child) {
   if (node.kind === "splat" && child === node.each) return [SPLAT_ITEM];
@@ -710,8 +767,9 @@ function references(expression) {
       return;
     }
     const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
+    const hidden = node.kind === "call" && LEFT_OUT.has(node.name) ? ["path"] : [];
     for (const child of childrenOf(node))
-      visit3(child, [...bound, ...boundIn(node, child)], guarded || guards);
+      visit3(child, [...bound, ...hidden, ...boundIn(node, child)], guarded || guards);
   }
   visit3(expression, [], false);
   return found;
@@ -731,6 +789,7 @@ function pathOf(node) {
 var init_references = __esm({
   "src/expression/syntax/references.ts"() {
     "use strict";
+    init_left_out();
     init_tree();
   }
 });
@@ -2605,8 +2664,8 @@ function mapSequence(sequence, change) {
   return { count: sequence.count, names: () => sequence.names().map(change) };
 }
 function numbers(from, to, step = 1n) {
-  const padded = /^0\d/.test(from) || /^0\d/.test(to);
-  if (padded && from.length !== to.length) {
+  const padded2 = /^0\d/.test(from) || /^0\d/.test(to);
+  if (padded2 && from.length !== to.length) {
     throw badSelector(
       `the ends ${from} and ${to} are not padded to the same width`,
       "Write both with the same number of digits, or both without leading zeros."
@@ -2620,7 +2679,7 @@ function numbers(from, to, step = 1n) {
     );
   }
   const count2 = (BigInt(to) - first) / step + 1n;
-  const name = (_2, i) => String(first + BigInt(i) * step).padStart(padded ? from.length : 0, "0");
+  const name = (_2, i) => String(first + BigInt(i) * step).padStart(padded2 ? from.length : 0, "0");
   return { count: count2, names: () => Array.from({ length: Number(count2) }, name) };
 }
 function checkCount(count2) {
@@ -5048,6 +5107,73 @@ var init_decode = __esm({
   }
 });
 
+// src/formats/keys.ts
+function addEntry(entries, typed, entry, report) {
+  const key = typed.normalize();
+  const first = entries.get(key);
+  if (!first) {
+    entries.set(key, entry);
+    return;
+  }
+  report.add({
+    code: "duplicate-key",
+    at: entry,
+    message: `the key ${quote(key)} is given twice`,
+    hint: "Join the two entries, or rename one. Otherwise one of them would be lost.",
+    related: [{ at: first, message: "first given here" }]
+  });
+}
+function tooDeep(at2) {
+  const message = `the data is nested more than ${LIMITS.depth} levels deep`;
+  const hint2 = "Flatten the data, or look for brackets that are opened and never closed.";
+  return new Fault("limit-depth", message, hint2, at2);
+}
+var init_keys2 = __esm({
+  "src/formats/keys.ts"() {
+    "use strict";
+    init_fault();
+    init_report();
+    init_suggest();
+    init_limits();
+  }
+});
+
+// src/formats/lookalikes.ts
+function lookalikeInPlain(text2, span, isKey) {
+  if (!ANY.test(text2)) return void 0;
+  const raw = span.source.text.slice(span.start, span.end);
+  const found = (isKey ? SPACE_IN_KEY : SPACE_AS_SYNTAX).exec(raw) ?? CURLY_AS_QUOTES.exec(raw);
+  return found ? describe(span.source, span.start + found.index) : void 0;
+}
+function lookalikeIn({ source, start, end }) {
+  const index = source.text.slice(start, end).search(ANY);
+  return index < 0 ? void 0 : describe(source, start + index);
+}
+function describe(source, start) {
+  const character = source.text.charAt(start);
+  const at2 = { source, start, end: start + 1 };
+  if (CURLY.includes(character)) {
+    const hint2 = `Type straight quotes ("). If the curly ones are meant, put straight ones around them.`;
+    return { code: "lookalike-character", at: at2, message: "curly quotes do not quote text", hint: hint2 };
+  }
+  const code18 = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  const name = /00A0|202F/.test(code18) ? "a non-breaking space" : "an invisible or unusual space";
+  const message = `this is ${name} (U+${code18}), not an ordinary space`;
+  return { code: "lookalike-character", at: at2, message, hint: "Delete it, or type a space instead." };
+}
+var ODD_SPACE, CURLY, ANY, SPACE_IN_KEY, SPACE_AS_SYNTAX, CURLY_AS_QUOTES;
+var init_lookalikes = __esm({
+  "src/formats/lookalikes.ts"() {
+    "use strict";
+    ODD_SPACE = "\\u00a0\\u2000-\\u200b\\u202f\\u2060\\u3000\\ufeff";
+    CURLY = "\u2018\u2019\u201A\u201C\u201D\u201E";
+    ANY = new RegExp(`[${ODD_SPACE}${CURLY}]`);
+    SPACE_IN_KEY = new RegExp(`[${ODD_SPACE}]`);
+    SPACE_AS_SYNTAX = new RegExp(`(?<=^-?|^\\S+:|\\n *)[${ODD_SPACE}]|[${ODD_SPACE}](?=$|#)`);
+    CURLY_AS_QUOTES = new RegExp(`^[${CURLY}](?:[^]*[${CURLY}]|[^${CURLY}]*)$`);
+  }
+});
+
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text2, ignoreTrivia = false) {
   const len = text2.length;
@@ -5942,125 +6068,75 @@ var init_main = __esm({
   }
 });
 
-// src/formats/keys.ts
-function addEntry(entries, typed, entry, report) {
-  const key = typed.normalize();
-  const first = entries.get(key);
-  if (!first) {
-    entries.set(key, entry);
-    return;
-  }
-  report.add({
-    code: "duplicate-key",
-    at: entry,
-    message: `the key ${quote(key)} is given twice`,
-    hint: "Join the two entries, or rename one. Otherwise one of them would be lost.",
-    related: [{ at: first, message: "first given here" }]
-  });
+// src/formats/json/parse-json.ts
+function parseJson(text2, builder) {
+  const open = [];
+  let root;
+  const add2 = (value) => {
+    const parent = open.at(-1);
+    if (!parent) root = value;
+    else if (Array.isArray(parent.content)) parent.content.push(value);
+    else if (parent.key) builder.addMember(parent.content, parent.key, value);
+  };
+  const begin = (start, content) => {
+    if (open.push({ start, content }) > LIMITS.depth)
+      throw builder.depthFault({ start, end: start + 1 });
+  };
+  const end = (offset) => {
+    const { start, content } = open.pop();
+    const at2 = { start, end: offset + 1 };
+    add2(Array.isArray(content) ? builder.list(content, at2) : builder.map(content, at2));
+  };
+  visit2(
+    text2,
+    {
+      onObjectBegin: (offset) => begin(offset, /* @__PURE__ */ new Map()),
+      onArrayBegin: (offset) => begin(offset, []),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(name, start, length) {
+        open.at(-1).key = { name, start, end: start + length };
+      },
+      onLiteralValue(value, start, length) {
+        const at2 = { start, end: start + length };
+        add2(
+          typeof value === "number" ? builder.number(text2.slice(start, at2.end), at2) : builder.scalar(value, at2)
+        );
+      },
+      onError(error, start, length) {
+        throw builder.syntaxFault(printParseErrorCode(error), { start, end: start + length });
+      }
+    },
+    { disallowComments: true, allowEmptyContent: true }
+  );
+  return root;
 }
-function tooDeep(at2) {
-  const message = `the data is nested more than ${LIMITS.depth} levels deep`;
-  const hint2 = "Flatten the data, or look for brackets that are opened and never closed.";
-  return new Fault("limit-depth", message, hint2, at2);
-}
-function reportTooDeep(at2, report) {
-  report.add(locate(tooDeep(at2), at2, ""));
-}
-var init_keys2 = __esm({
-  "src/formats/keys.ts"() {
+var init_parse_json = __esm({
+  "src/formats/json/parse-json.ts"() {
     "use strict";
-    init_fault();
-    init_report();
-    init_suggest();
+    init_main();
     init_limits();
-  }
-});
-
-// src/formats/lookalikes.ts
-function lookalikeInPlain(text2, span, isKey) {
-  if (!ANY.test(text2)) return void 0;
-  const raw = span.source.text.slice(span.start, span.end);
-  const found = (isKey ? SPACE_IN_KEY : SPACE_AS_SYNTAX).exec(raw) ?? CURLY_AS_QUOTES.exec(raw);
-  return found ? describe(span.source, span.start + found.index) : void 0;
-}
-function lookalikeIn({ source, start, end }) {
-  const index = source.text.slice(start, end).search(ANY);
-  return index < 0 ? void 0 : describe(source, start + index);
-}
-function describe(source, start) {
-  const character = source.text.charAt(start);
-  const at2 = { source, start, end: start + 1 };
-  if (CURLY.includes(character)) {
-    const hint2 = `Type straight quotes ("). If the curly ones are meant, put straight ones around them.`;
-    return { code: "lookalike-character", at: at2, message: "curly quotes do not quote text", hint: hint2 };
-  }
-  const code18 = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-  const name = /00A0|202F/.test(code18) ? "a non-breaking space" : "an invisible or unusual space";
-  const message = `this is ${name} (U+${code18}), not an ordinary space`;
-  return { code: "lookalike-character", at: at2, message, hint: "Delete it, or type a space instead." };
-}
-var ODD_SPACE, CURLY, ANY, SPACE_IN_KEY, SPACE_AS_SYNTAX, CURLY_AS_QUOTES;
-var init_lookalikes = __esm({
-  "src/formats/lookalikes.ts"() {
-    "use strict";
-    ODD_SPACE = "\\u00a0\\u2000-\\u200b\\u202f\\u2060\\u3000\\ufeff";
-    CURLY = "\u2018\u2019\u201A\u201C\u201D\u201E";
-    ANY = new RegExp(`[${ODD_SPACE}${CURLY}]`);
-    SPACE_IN_KEY = new RegExp(`[${ODD_SPACE}]`);
-    SPACE_AS_SYNTAX = new RegExp(`(?<=^-?|^\\S+:|\\n *)[${ODD_SPACE}]|[${ODD_SPACE}](?=$|#)`);
-    CURLY_AS_QUOTES = new RegExp(`^[${CURLY}](?:[^]*[${CURLY}]|[^${CURLY}]*)$`);
   }
 });
 
 // src/formats/json/read-json.ts
 function readJson(source, report) {
-  const span = (start, length) => ({ source, start, end: start + length });
-  const open = [];
-  let root = scalarNode(span(0, 0), null);
-  const add2 = (node) => {
-    const parent = open.at(-1);
-    if (!parent) root = node;
-    else if (Array.isArray(parent.content)) parent.content.push(node);
-    else if (parent.key)
-      addEntry(parent.content, parent.key.name, entryAt(parent.key.at, node), report);
+  const span = ({ start: start2, end }) => ({ source, start: start2, end });
+  const builder = {
+    scalar: (value, at2) => scalarNode(span(at2), value),
+    number: (_2, at2) => exactNumber(span(at2), report),
+    list: (items, at2) => listNode(span(at2), items),
+    map: (entries, at2) => mapNode(span(at2), entries),
+    addMember: (entries, key, node) => addEntry(entries, key.name, entryAt(span(key), node), report),
+    syntaxFault: (error, at2) => Fault.of(explain(error, span(at2))),
+    depthFault: (at2) => tooDeep(span(at2))
   };
-  const begin = (start, content) => {
-    if (open.push({ start, content }) <= LIMITS.depth) return;
-    reportTooDeep(span(start, 1), report);
-    throw STOP;
-  };
-  const end = (offset) => {
-    const { start, content } = open.pop();
-    const at2 = span(start, offset + 1 - start);
-    add2(Array.isArray(content) ? listNode(at2, content) : mapNode(at2, content));
-  };
-  try {
-    visit2(
-      source.text,
-      {
-        onObjectBegin: (offset) => begin(offset, /* @__PURE__ */ new Map()),
-        onArrayBegin: (offset) => begin(offset, []),
-        onObjectEnd: end,
-        onArrayEnd: end,
-        onObjectProperty(name, offset, length) {
-          open.at(-1).key = { name, at: span(offset, length) };
-        },
-        onLiteralValue(value, offset, length) {
-          const at2 = span(offset, length);
-          add2(typeof value === "number" ? exactNumber(at2, report) : scalarNode(at2, value));
-        },
-        onError(error, offset, length) {
-          report.add(explain(printParseErrorCode(error), span(offset, length)));
-          throw STOP;
-        }
-      },
-      { disallowComments: true, allowEmptyContent: true }
-    );
-  } catch (error) {
-    if (error === STOP) return void 0;
-    throw error;
-  }
-  return root;
+  const start = span({ start: 0, end: 0 });
+  return report.attempt(
+    start,
+    "",
+    () => parseJson(source.text, builder) ?? scalarNode(start, null)
+  );
 }
 function exactNumber(at2, report) {
   const value = parseNumber(textOf(at2));
@@ -6095,19 +6171,17 @@ function explain(error, at2) {
   const lookalike = error === "InvalidSymbol" ? lookalikeIn(at2) : void 0;
   return lookalike ?? finding(`this is not valid JSON: ${reason}`, hint2);
 }
-var STOP;
 var init_read_json = __esm({
   "src/formats/json/read-json.ts"() {
     "use strict";
-    init_main();
     init_decimal();
+    init_fault();
     init_suggest();
-    init_limits();
     init_node();
     init_source();
     init_keys2();
     init_lookalikes();
-    STOP = /* @__PURE__ */ Symbol("stop");
+    init_parse_json();
   }
 });
 
@@ -14526,7 +14600,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse5 = (input, options) => {
+    var parse7 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -14696,7 +14770,7 @@ var require_parse = __commonJS({
             output2 = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse5(rest, { ...options, fastpaths: false }).output;
+            const expression = parse7(rest, { ...options, fastpaths: false }).output;
             output2 = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -14795,9 +14869,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix3 = POSIX_REGEX_SOURCE[rest2];
-                if (posix3) {
-                  prev.value = pre + posix3;
+                const posix5 = POSIX_REGEX_SOURCE[rest2];
+                if (posix5) {
+                  prev.value = pre + posix5;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -15219,7 +15293,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse5.fastpaths = (input, options) => {
+    parse7.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
@@ -15284,7 +15358,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module2.exports = parse5;
+    module2.exports = parse7;
   }
 });
 
@@ -15293,7 +15367,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
     "use strict";
     var scan = require_scan();
-    var parse5 = require_parse();
+    var parse7 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -15314,7 +15388,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix3 = opts.windows;
+      const posix5 = opts.windows;
       const regex = isState2 ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
@@ -15324,8 +15398,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch3.test(input, regex, options, { glob, posix: posix3 });
-        const result = { glob, state, regex, posix: posix3, input, output: output2, match, isMatch };
+        const { isMatch, match, output: output2 } = picomatch3.test(input, regex, options, { glob, posix: posix5 });
+        const result = { glob, state, regex, posix: posix5, input, output: output2, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -15350,7 +15424,7 @@ var require_picomatch = __commonJS({
       }
       return matcher2;
     };
-    picomatch3.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
+    picomatch3.test = (input, regex, options, { glob, posix: posix5 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -15358,7 +15432,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format3 = opts.format || (posix3 ? utils.toPosixSlashes : null);
+      const format3 = opts.format || (posix5 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output2 = match && format3 ? format3(input) : input;
       if (match === false) {
@@ -15367,21 +15441,21 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch3.matchBase(input, regex, options, posix3);
+          match = picomatch3.matchBase(input, regex, options, posix5);
         } else {
           match = regex.exec(output2);
         }
       }
       return { isMatch: Boolean(match), match, output: output2 };
     };
-    picomatch3.matchBase = (input, glob, options, posix3 = options && options.windows) => {
+    picomatch3.matchBase = (input, glob, options, posix5 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix3 }));
+      return regex.test(utils.basename(input, { windows: posix5 }));
     };
     picomatch3.isMatch = (str, patterns2, options) => picomatch3(patterns2, options)(str);
     picomatch3.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
-      return parse5(pattern, { ...options, fastpaths: false });
+      return parse7(pattern, { ...options, fastpaths: false });
     };
     picomatch3.scan = (input, options) => scan(input, options);
     picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -15405,14 +15479,14 @@ var require_picomatch = __commonJS({
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
-      let parsed = { negated: false, fastpaths: true };
+      let parsed2 = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse5.fastpaths(input, options);
+        parsed2.output = parse7.fastpaths(input, options);
       }
-      if (!parsed.output) {
-        parsed = parse5(input, options);
+      if (!parsed2.output) {
+        parsed2 = parse7(input, options);
       }
-      return picomatch3.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch3.compileRe(parsed2, options, returnOutput, returnState);
     };
     picomatch3.toRegex = (source, options) => {
       try {
@@ -16519,13 +16593,15 @@ var init_expressions = __esm({
     expressionSyntax = {
       code: "expression-syntax",
       severity: "error",
-      summary: "An expression or template is malformed",
-      why: "The text is not an [expression](expressions.md) or template.",
-      fix: "Correct it at the marker.",
+      summary: "An expression or template has a syntax error",
+      why: "The text is not a valid [expression or template](expressions.md).",
+      fix: "Correct the marked part. For a literal `${` or `%{`, write `$${` or `%%{`.",
       example: {
         files: {
           "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
@@ -16537,17 +16613,19 @@ tables:
     unsupportedSyntax = {
       code: "unsupported-syntax",
       severity: "error",
-      summary: "An expression uses syntax outside the subset",
-      why: "This is valid in Terraform, but outside [the subset](expressions.md).",
+      summary: "An expression uses something that is not supported",
+      why: "This may be valid in Terraform, but it is [not supported](expressions.md#not-supported) here.",
       fix: "Use the form in the help line.",
       example: {
         files: {
           "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
-    key: "%{ if true }a%{ endif }"
+    key: \${provider::aws::trim_iam_role_path(host)}
 `
         }
       }
@@ -16556,12 +16634,14 @@ tables:
       code: "unknown-function",
       severity: "error",
       summary: "An expression calls a function that does not exist",
-      why: "The function is not among [those offered](functions.md).",
-      fix: "Correct it, or call it in Terraform.",
+      why: "The name is a typo, or one of the few Terraform functions that are [left out](expressions.md#functions-that-are-left-out).",
+      fix: "Correct the name from [the list](functions.md). In place of `file` or `fileset`, write the `load` that the message shows.",
       example: {
         files: {
           "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
@@ -16579,7 +16659,9 @@ tables:
       example: {
         files: {
           "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
@@ -16592,12 +16674,14 @@ tables:
       code: "missing-attribute",
       severity: "error",
       summary: "A map lacks the key that an expression reads",
-      why: "A misspelt field or column must not read as null.",
+      why: "A typo in the name of a field or column must not be mistaken for null.",
       fix: "Correct it. For an optional one, write `try(host.zone, null)`.",
       example: {
         files: {
           "spec.yaml": `
-hosts: { web: { zone: a } }
+tf-unfold: 2
+data:
+  hosts: { web: { zone: a } }
 tables:
   rows:
     each: host in hosts
@@ -16615,7 +16699,9 @@ tables:
       example: {
         files: {
           "spec.yaml": `
-hosts: { web: { cpus: two } }
+tf-unfold: 2
+data:
+  hosts: { web: { cpus: two } }
 tables:
   rows:
     each: host in hosts
@@ -24806,7 +24892,7 @@ function syntaxFault(message, hint2, range) {
 function unsupported(what, hint2, range) {
   return new Fault("unsupported-syntax", `${what} are not supported`, hint2, range);
 }
-var ASCII_NAME, COMMENT, unicodeName, HABITS, Scanner;
+var ASCII_NAME, COMMENT, unicodeName, HABITS, IN_COMMENT, Scanner;
 var init_scanner2 = __esm({
   "src/expression/syntax/scanner.ts"() {
     "use strict";
@@ -24823,6 +24909,7 @@ var init_scanner2 = __esm({
       [/^(?:\||or\b)/, "Write || for or."],
       [/^(?:not\s+)?in\b/, "Test for an item with contains(list, item)."]
     ];
+    IN_COMMENT = "A comment runs to the end of its line, and here it takes the } with it. Put the } on the next line, in a YAML block that starts with |.";
     Scanner = class {
       constructor(text2) {
         this.text = text2;
@@ -24874,6 +24961,10 @@ var init_scanner2 = __esm({
       }
       takeMatch(pattern) {
         this.skip();
+        return this.takeHere(pattern);
+      }
+      /** Like `takeMatch`, but skips nothing, as in the text of a template. */
+      takeHere(pattern) {
         const found = this.match(pattern);
         if (found !== void 0) this.advance(found.length);
         return found;
@@ -24901,7 +24992,12 @@ var init_scanner2 = __esm({
       unexpected(wanted2, hint2) {
         if (this.skip() >= this.text.length) {
           const last = { start: Math.max(this.end - 1, 0), end: this.end };
-          return syntaxFault(`expected ${wanted2}, but the text ends`, hint2, last);
+          const isCommented = this.text.slice(this.end).trimEnd().endsWith("}");
+          return syntaxFault(
+            `expected ${wanted2}, but the text ends`,
+            isCommented ? IN_COMMENT : hint2,
+            last
+          );
         }
         const found = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
         const rest = this.text.slice(this.offset, this.offset + 20);
@@ -24913,61 +25009,56 @@ var init_scanner2 = __esm({
   }
 });
 
-// src/expression/syntax/template.ts
-function readTemplate(scanner, quoted, readExpression) {
-  const start = scanner.offset - Number(quoted);
-  const parts = [];
-  let hasText = false;
-  for (let stripsAfter = false; ; ) {
-    const textStart = scanner.offset;
-    let text2 = readText(scanner, quoted);
-    if (text2 !== "") {
-      if (stripsAfter) text2 = trimStart(text2);
-      if (scanner.match(/\$\{~/y)) text2 = trimEnd(text2);
-      parts.push({
-        kind: "literal",
-        value: normalize(text2),
-        start: textStart,
-        end: scanner.offset
-      });
-      hasText = true;
+// src/expression/syntax/template-tokens.ts
+function readTokens(parser, form) {
+  const tokens = [];
+  for (let stripStart; ; ) {
+    const start = parser.offset;
+    let text2 = readText(parser, form);
+    const end = parser.offset;
+    const opening = parser.takeHere(MARKER2);
+    const stripsAll = opening !== void 0 && form.stripsAll(opening);
+    if (end > start) {
+      if (stripStart) text2 = stripStart(text2);
+      if (opening?.endsWith("~")) text2 = stripsAll ? trimEnd(text2) : trimLastLine(text2);
+      tokens.push({ kind: "text", text: text2, start, end });
     }
-    const opening = scanner.match(/\$\{~?/y);
-    if (opening === void 0) break;
-    scanner.advance(opening.length);
-    parts.push(readExpression());
-    stripsAfter = scanner.take("~}");
-    if (!stripsAfter) scanner.expect("}", "Close the ${ with }, or write $${ for a literal ${.");
-  }
-  if (quoted) {
-    if (scanner.text[scanner.offset] !== '"') {
-      const hint2 = 'End it with " on the same line. Write \\n for a line break.';
-      throw syntaxFault("a string is not closed", hint2, { start, end: scanner.offset });
+    if (opening === void 0) return tokens;
+    const content = opening.startsWith("$") ? { kind: "interpolation", expression: parser.inner() } : readDirective2(parser);
+    stripStart = parser.take("~}") ? stripsAll ? trimStart : trimFirstLine : void 0;
+    if (!stripStart) {
+      const sign = opening.charAt(0);
+      parser.expect(
+        "}",
+        `Close the ${sign}{ with }, or write ${sign}${sign}{ for a literal ${sign}{.`
+      );
     }
-    scanner.advance(1);
+    tokens.push({ ...content, start: end, end: parser.end });
   }
-  const end = scanner.offset;
-  const [only] = parts;
-  if (only === void 0) return { kind: "literal", value: "", start, end };
-  if (parts.length > 1) return { kind: "template", parts, start, end };
-  return hasText ? { ...only, start, end } : only;
 }
-function readText(scanner, quoted) {
-  const pieces = [];
-  for (; ; ) {
-    const marker = scanner.match(/\$\$\{|%%\{|[$%]\{/y);
-    if (marker === "${") break;
-    if (marker === "%{") {
-      const hint2 = 'Write ${test ? "a" : "b"} or ${join("", [for ...])} instead, or %%{ for a literal %{.';
-      throw unsupported("template directives, %{ },", hint2, scanner.ahead(2));
-    }
-    const escaped4 = quoted ? scanner.match(ESCAPE2) : void 0;
-    const source = marker ?? escaped4 ?? scanner.match(quoted ? PLAIN_QUOTED : PLAIN_BARE);
-    if (source === void 0) break;
-    pieces.push(marker ? marker.slice(1) : escaped4 ? decodeEscape(escaped4, scanner) : source);
-    scanner.advance(source.length);
+function readText(scanner, form) {
+  for (let text2 = ""; ; ) {
+    const marker = scanner.match(MARKER2);
+    if (marker?.charAt(1) === "{") return text2;
+    const piece = marker ? scanner.takeHere(MARKER2)?.slice(1) : form.takeText(scanner);
+    if (piece === void 0) return text2;
+    text2 += piece;
   }
-  return pieces.join("");
+}
+function readDirective2(parser) {
+  if (parser.takeWord("if")) return { kind: "if", condition: parser.inner() };
+  if (parser.takeWord("for")) return { kind: "for", loop: parser.loop() };
+  const kind = ["else", "endif", "endfor"].find((word) => parser.takeWord(word));
+  if (kind) return { kind };
+  throw parser.unexpected("if, else, endif, for or endfor", "Write %%{ for a literal %{.");
+}
+function trimFirstLine(text2) {
+  const end = text2.indexOf("\n") + 1 || text2.length;
+  return trimStart(text2.slice(0, end)) + text2.slice(end);
+}
+function trimLastLine(text2) {
+  const start = text2.slice(0, -1).lastIndexOf("\n") + 1;
+  return text2.slice(0, start) + trimEnd(text2.slice(start));
 }
 function decodeEscape(source, scanner) {
   const short = SHORT_ESCAPES.get(source);
@@ -24980,14 +25071,15 @@ function decodeEscape(source, scanner) {
     scanner.ahead(source.length)
   );
 }
-var PLAIN_BARE, PLAIN_QUOTED, ESCAPE2, SHORT_ESCAPES;
-var init_template = __esm({
-  "src/expression/syntax/template.ts"() {
+var MARKER2, BARE_TEXT, QUOTED_TEXT, ESCAPE2, SHORT_ESCAPES, QUOTED, TEMPLATE_FILE, SPEC_STRING;
+var init_template_tokens = __esm({
+  "src/expression/syntax/template-tokens.ts"() {
     "use strict";
     init_strings();
     init_scanner2();
-    PLAIN_BARE = /[^$%]+|[$%]/y;
-    PLAIN_QUOTED = /[^$%"\\\r\n]+|[$%]/y;
+    MARKER2 = /\$\$\{|%%\{|[$%]\{~?/y;
+    BARE_TEXT = /[^$%]+|[$%]/y;
+    QUOTED_TEXT = /[^$%"\\\r\n]+|[$%]/y;
     ESCAPE2 = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/suy;
     SHORT_ESCAPES = /* @__PURE__ */ new Map([
       ["\\n", "\n"],
@@ -24996,6 +25088,172 @@ var init_template = __esm({
       ['\\"', '"'],
       ["\\\\", "\\"]
     ]);
+    QUOTED = {
+      takeText(scanner) {
+        const escaped4 = scanner.match(ESCAPE2);
+        if (escaped4 === void 0) return scanner.takeHere(QUOTED_TEXT);
+        const character = decodeEscape(escaped4, scanner);
+        scanner.advance(escaped4.length);
+        return character;
+      },
+      stripsAll: () => true
+    };
+    TEMPLATE_FILE = {
+      takeText: (scanner) => scanner.takeHere(BARE_TEXT),
+      stripsAll: () => false
+    };
+    SPEC_STRING = {
+      ...TEMPLATE_FILE,
+      stripsAll: (opening) => opening.startsWith("$")
+    };
+  }
+});
+
+// src/expression/syntax/heredoc.ts
+function readHeredoc(parser) {
+  const start = parser.skip();
+  const opening = parser.takeHere(OPENING);
+  if (opening === void 0) {
+    throw syntaxFault("a heredoc needs a word after <<", "Write <<EOT or <<-EOT.", parser.ahead(2));
+  }
+  const range = { start, end: parser.end };
+  if (parser.takeHere(LINE_BREAK) === void 0) {
+    const hint2 = "Start the text on the next line. In YAML, only a block that starts with | keeps its line breaks.";
+    throw syntaxFault(`a line break must follow ${opening}`, hint2, range);
+  }
+  const word = opening.replace(/^<<-?/, "");
+  const tokens = readTokens(parser, {
+    takeText: () => closingLength(parser, word) > 0 ? void 0 : parser.takeHere(TEXT),
+    stripsAll: () => false
+  });
+  const length = closingLength(parser, word);
+  if (length === 0) {
+    throw syntaxFault(
+      "a heredoc is not closed",
+      `End it with ${word} on a line of its own.`,
+      range
+    );
+  }
+  parser.advance(length);
+  return opening.startsWith("<<-") ? unindented(tokens) : tokens;
+}
+function closingLength(parser, word) {
+  if (parser.text[parser.offset - 1] !== "\n") return 0;
+  const line2 = parser.match(LINE) ?? "";
+  const content = trimStart(line2);
+  if (!content.startsWith(word)) return 0;
+  const length = line2.length - content.length + word.length;
+  LAST_BRACE.lastIndex = parser.offset + length;
+  return trimEnd(content) === word || LAST_BRACE.test(parser.text) ? length : 0;
+}
+function unindented(tokens) {
+  let least = Infinity;
+  const eachLine = (change) => tokens.map((token, index) => {
+    if (token.kind !== "text") return token;
+    const isLast = index === tokens.length - 1;
+    const lines = token.text.split("\n").map((line2, number, { length }) => {
+      const followsTag = number === 0 && index > 0;
+      const precedesTag = number === length - 1 && !isLast;
+      return followsTag || trimStart(line2) === "" && !precedesTag ? line2 : change(line2);
+    });
+    return { ...token, text: lines.join("\n") };
+  });
+  if (tokens[0]?.kind !== "text") return [...tokens];
+  eachLine((line2) => {
+    least = Math.min(least, line2.length - trimStart(line2).length);
+    return line2;
+  });
+  return eachLine((line2) => line2.slice(least));
+}
+var OPENING, LINE_BREAK, LINE, TEXT, LAST_BRACE;
+var init_heredoc = __esm({
+  "src/expression/syntax/heredoc.ts"() {
+    "use strict";
+    init_strings();
+    init_scanner2();
+    init_template_tokens();
+    OPENING = /<<-?[\p{ID_Start}_][\p{ID_Continue}-]{0,1000}/uy;
+    LINE_BREAK = /\r?\n/y;
+    LINE = /[^\n]*/y;
+    TEXT = /[^$%\n]*\n|[^$%\n]+|[$%]/y;
+    LAST_BRACE = /\s*\}\s*$/y;
+  }
+});
+
+// src/expression/syntax/template.ts
+function buildTemplate(tokens, range) {
+  const [only] = tokens;
+  if (only === void 0) return { kind: "literal", value: "", ...range };
+  if (tokens.length === 1 && only.kind === "interpolation") return only.expression;
+  if (tokens.length === 1 && only.kind === "text") {
+    return { kind: "literal", value: normalize(only.text), ...range };
+  }
+  let next = 0;
+  function block3(within, depth) {
+    if (depth > LIMITS.depth) {
+      const message2 = `the template's directives are nested more than ${LIMITS.depth} levels deep`;
+      throw new Fault("limit-depth", message2, "Use fewer levels.", rangeOf(within));
+    }
+    const parts = [];
+    for (let token = tokens[next]; token && !isCloser(token); token = tokens[next]) {
+      next++;
+      parts.push(partFor(token, depth + 1));
+    }
+    return { kind: "template", parts, ...rangeOf(within) };
+  }
+  function partFor(token, depth) {
+    const { start } = token;
+    switch (token.kind) {
+      case "text":
+        return { kind: "literal", value: normalize(token.text), ...rangeOf(token) };
+      case "interpolation":
+        return token.expression;
+      case "if": {
+        const whenTrue = block3(token, depth);
+        if (tokens[next]?.kind === "else") next++;
+        const whenFalse = block3(token, depth);
+        const { end } = close(token, "endif");
+        return { kind: "conditional", condition: token.condition, whenTrue, whenFalse, start, end };
+      }
+      case "for": {
+        const value = block3(token, depth);
+        const at2 = { start, end: close(token, "endfor").end };
+        const plain3 = { key: void 0, groups: false, condition: void 0 };
+        const args = [
+          { kind: "literal", value: "", ...at2 },
+          { kind: "for", ...token.loop, value, ...plain3, ...at2 }
+        ];
+        return { kind: "call", name: "join", nameEnd: token.end, args, expands: false, ...at2 };
+      }
+    }
+  }
+  function close(opener, kind) {
+    const token = tokens[next++];
+    if (token?.kind === kind) return token;
+    const message2 = token ? `expected %{ ${kind} }, but found %{ ${token.kind} }` : `this %{ ${opener.kind} } is not closed`;
+    throw syntaxFault(
+      message2,
+      `End the %{ ${opener.kind} } with %{ ${kind} }.`,
+      rangeOf(token ?? opener)
+    );
+  }
+  const template = block3(range, 0);
+  const stray = tokens[next];
+  if (stray === void 0) return template;
+  const message = `this %{ ${stray.kind} } has no %{ ${stray.kind === "endfor" ? "for" : "if"} } before it`;
+  throw syntaxFault(message, "Remove it, or write %%{ for a literal %{.", rangeOf(stray));
+}
+function isCloser(token) {
+  return token.kind === "else" || token.kind === "endif" || token.kind === "endfor";
+}
+var init_template = __esm({
+  "src/expression/syntax/template.ts"() {
+    "use strict";
+    init_fault();
+    init_limits();
+    init_strings();
+    init_scanner2();
+    init_tree();
   }
 });
 
@@ -25017,8 +25275,10 @@ var init_parser2 = __esm({
     init_failure();
     init_arithmetic();
     init_strings();
+    init_heredoc();
     init_scanner2();
     init_template();
+    init_template_tokens();
     init_tree();
     LEVELS = [
       ["||"],
@@ -25040,9 +25300,6 @@ var init_parser2 = __esm({
       #terms = 0;
       /** Directly inside an object, a new line can start the next entry. */
       #inObject = false;
-      template(quoted) {
-        return readTemplate(this, quoted, () => this.inner());
-      }
       /** An expression inside brackets of some kind. */
       inner(inObject = false) {
         const outer = this.#inObject;
@@ -25177,7 +25434,7 @@ var init_parser2 = __esm({
       }
       #term() {
         const start = this.skip();
-        if (this.take('"')) return this.template(true);
+        if (this.take('"')) return this.#string(start);
         if (this.take("[")) return this.takeWord("for") ? this.#for(start, "]") : this.#tuple(start);
         if (this.take("{")) return this.takeWord("for") ? this.#for(start, "}") : this.#object(start);
         if (this.take("(")) {
@@ -25185,18 +25442,20 @@ var init_parser2 = __esm({
           this.expect(")", "Close the ( with ).");
           return inner;
         }
-        if (this.sees("<<")) {
-          throw unsupported(
-            "heredocs",
-            "Write a quoted string, with \\n for a line break.",
-            this.ahead(2)
-          );
-        }
+        if (this.sees("<<")) return buildTemplate(readHeredoc(this), { start, end: this.end });
         const name = this.takeName();
         if (name !== void 0) return this.#named(name, start);
         const number = this.#number();
         if (number) return number;
         throw this.unexpected("a value", 'Write a name, a number, a "string", a [list] or a {map}.');
+      }
+      #string(start) {
+        const tokens = readTokens(this, QUOTED);
+        if (this.takeHere(/"/y) === void 0) {
+          const hint2 = 'End it with " on the same line. Write \\n for a line break.';
+          throw syntaxFault("a string is not closed", hint2, { start, end: this.offset });
+        }
+        return buildTemplate(tokens, { start, end: this.end });
       }
       #named(name, start) {
         if (name === "core" && this.take("::")) {
@@ -25285,14 +25544,20 @@ function parseExpression(text2) {
   return finished(parser, parser.expression());
 }
 function parseTemplate(text2) {
-  const parser = parserFor(text2);
-  return finished(parser, parser.template(false));
+  return parseWhole(text2, SPEC_STRING);
+}
+function parseTemplateFile(text2) {
+  return parseWhole(text2, TEMPLATE_FILE);
 }
 function parseLoop(text2) {
   const parser = parserFor(text2);
   const loop = parser.loop();
   finished(parser, loop.collection);
   return loop;
+}
+function parseWhole(text2, form) {
+  const parser = parserFor(text2);
+  return finished(parser, buildTemplate(readTokens(parser, form), { start: 0, end: text2.length }));
 }
 function parserFor(text2) {
   checkLength2(text2.length);
@@ -25325,6 +25590,8 @@ var init_parse = __esm({
     init_limits();
     init_budget();
     init_parser2();
+    init_template();
+    init_template_tokens();
     init_tree();
     MAX_HEIGHT = 1e3;
   }
@@ -25621,6 +25888,64 @@ var init_parse_definitions = __esm({
   }
 });
 
+// src/expression/functions/files.ts
+function loadFor(call, root) {
+  const args = call.args.slice(0, call.name === "fileset" ? 2 : 1);
+  const path = import_node_path6.posix.join(...args.map(patternOf));
+  const isGlob = call.name === "fileset" || path.includes("*");
+  const name = nameFor(path, isGlob);
+  const file = /^[\w./][\w./*-]*$/.test(path) ? path : JSON.stringify(path);
+  const load3 = `Write load: { ${name}: ${file} } in the spec`;
+  if (!LOADABLE.test(path)) {
+    if (call.name !== "templatefile") return `${ANY_FILE} Pass any other text in vars.`;
+    return `Put the template's text in the spec's data or in vars, and call templatestring(text, { ... }). ${ANY_FILE}`;
+  }
+  if (isGlob) {
+    return `${load3}. Then ${name} is a map of the decoded files, keyed without their extension, so loop over that. ${FROM_SPEC}`;
+  }
+  if (call.name === "fileexists") {
+    return `Write load: { ${name}: { file: ${file}, optional: true } } in a format 2 spec, and test ${name} != null. ${FROM_SPEC}`;
+  }
+  const decoder = nodesIn(root).find(
+    (node) => node.kind === "call" && DECODERS.includes(node.name) && node.args[0] === call
+  );
+  const use = decoder ? `and ${name} in place of ${decoder.name}(${call.name}(...))` : `and read its decoded content as ${name}`;
+  const fill = call.name === "templatefile" ? " Fill in each string of it with templatestring(text, { ... })." : "";
+  return `${load3}, ${use}.${fill} ${FROM_SPEC}`;
+}
+function readsFileset(call, root) {
+  const [path] = call.args;
+  if (call.name !== "file" || !path || !patternOf(path).includes("*")) return false;
+  return nodesIn(root).some((node) => node.kind === "call" && node.name === "fileset");
+}
+function patternOf(node) {
+  if (node.kind === "literal") return String(node.value);
+  if (node.kind === "template") return node.parts.map(patternOf).join("");
+  const [root, name, ...rest] = pathOf(node) ?? [];
+  if (root === "path") return ".";
+  return root === "var" && name !== void 0 && rest.length === 0 ? `\${var.${name}}` : "*";
+}
+function nameFor(path, isGlob) {
+  const names = path.replace(LOADABLE, "").split("/");
+  const open = names.findIndex((name2) => /[*?[{]/.test(name2));
+  const name = names.at(open < 0 ? -1 : Math.max(open - 1, 0))?.replace(/\W+/g, "_") ?? "";
+  return /^[a-z]/i.test(name) && !RESERVED.includes(name) ? name : isGlob ? "files" : "content";
+}
+var import_node_path6, LOADABLE, DECODERS, FROM_SPEC, ANY_FILE, RESERVED;
+var init_files3 = __esm({
+  "src/expression/functions/files.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    init_references();
+    init_tree();
+    LOADABLE = /\.(?:ya?ml|json|[ct]sv|\{[\w,]+\})$/i;
+    DECODERS = ["yamldecode", "jsondecode", "csvdecode"];
+    FROM_SPEC = "The path is relative to the spec.";
+    ANY_FILE = "Name a YAML, JSON or CSV file in the spec, as in load: { hosts: hosts.yaml }, and read it as hosts.";
+    RESERVED = ["var", "local", "table", "device", "port", "vlan", "true", "false", "null"];
+  }
+});
+
 // src/expression/functions/definition.ts
 function define(definition) {
   return definition;
@@ -25696,6 +26021,12 @@ function isSet(value) {
 }
 function listOf(element2) {
   return { kind: "list", element: element2 };
+}
+function setOf2(element2) {
+  return { kind: "set", element: element2 };
+}
+function elementTypeOf(value) {
+  return collectionTypeOf(value)?.element ?? DYNAMIC;
 }
 function retyped(value, kind) {
   const type = collectionTypeOf(value);
@@ -25952,33 +26283,27 @@ var init_arguments = __esm({
 });
 
 // src/expression/evaluate/check-calls.ts
-function checkCalls(expression, functions) {
-  const faults = [];
-  const visit3 = (node) => {
-    const fault = node.kind === "call" && checkCall(node, functions);
-    if (fault) faults.push(fault);
-    childrenOf(node).forEach(visit3);
-  };
-  visit3(expression);
-  return faults;
+function checkCalls(root, functions) {
+  return nodesIn(root).flatMap(
+    (node) => node.kind === "call" && checkCall(node, root, functions) || []
+  );
 }
-function checkCall(call, functions) {
+function checkCall(call, root, functions) {
   const definition = functions.get(call.name);
-  if (!definition) return unknownFunction2(call, functions);
+  if (!definition)
+    return readsFileset(call, root) ? void 0 : unknownFunction2(call, root, functions);
   const count2 = call.args.length - Number(call.expands);
   if (call.expands && count2 <= definition.parameters.length) return void 0;
   const repeats = definition.parameters.at(-1)?.repeats !== void 0;
   return call.expands && repeats ? void 0 : countFault(definition, count2, "argument-count", call);
 }
-function unknownFunction2({ name, start, nameEnd }, functions) {
-  const range = { start, end: nameEnd };
-  if (ONLY_IN_TERRAFORM.split(/\s+/).includes(name)) {
-    return new Fault(
-      "unknown-function",
-      `${quote(name)} is a Terraform function that tf-unfold does not have`,
-      WAYS_AROUND.get(name) ?? "Call it in Terraform: on the data going in, or on the finished rows.",
-      range
-    );
+function unknownFunction2(call, root, functions) {
+  const { name } = call;
+  const range = { start: call.start, end: call.nameEnd };
+  const reason = LEFT_OUT.get(name);
+  if (reason) {
+    const message = `Terraform's ${name} is not offered, because ${reason.why}`;
+    return new Fault("unknown-function", message, () => reason.hint ?? loadFor(call, root), range);
   }
   const hint2 = () => {
     const suggestion = suggest(name, functions.keys());
@@ -25986,33 +26311,15 @@ function unknownFunction2({ name, start, nameEnd }, functions) {
   };
   return new Fault("unknown-function", `there is no function ${quote(name)}`, hint2, range);
 }
-var ONLY_IN_TERRAFORM, WAYS_AROUND;
 var init_check_calls = __esm({
   "src/expression/evaluate/check-calls.ts"() {
     "use strict";
     init_fault();
     init_suggest();
+    init_files3();
+    init_left_out();
     init_tree();
     init_arguments();
-    ONLY_IN_TERRAFORM = `abspath alltrue anytrue base64decode base64encode base64gzip base64sha256
-  base64sha512 basename bcrypt chomp chunklist cidrnetmask cidrsubnets coalescelist dirname
-  ephemeralasnull file filebase64 filebase64sha256 filebase64sha512 fileexists filemd5 fileset
-  filesha1 filesha256 filesha512 formatdate indent issensitive log matchkeys nonsensitive one
-  parseint pathexpand plantimestamp pow rsadecrypt sensitive setintersection setsubtract setunion
-  sha512 signum strrev templatefile templatestring textdecodebase64 textencodebase64 timeadd timecmp
-  timestamp tolist tomap transpose trim urlencode uuid uuidv5 yamldecode yamlencode`;
-    WAYS_AROUND = /* @__PURE__ */ new Map([
-      ["alltrue", "Write !contains(list, false)."],
-      ["anytrue", "Write contains(list, true)."],
-      ["coalescelist", "Write length(a) > 0 ? a : b."],
-      ["file", "Name the file under load, and use it as data."],
-      ["setintersection", "Write toset([for x in a : x if contains(b, x)])."],
-      ["setsubtract", "Write toset([for x in a : x if !contains(b, x)])."],
-      ["setunion", "Write toset(flatten([a, b]))."],
-      ["tolist", "Leave it out, or write [for x in set : x] for a set."],
-      ["tomap", "Leave it out: an object works wherever a map does."],
-      ["yamldecode", "Name the file under load, and use it as data."]
-    ]);
   }
 });
 
@@ -26510,7 +26817,7 @@ function makeSet(items, element2, budget) {
   const present = unique.filter((item) => item !== null);
   const sorted = inSetOrder(present, budget);
   if (present.length < unique.length) sorted.push(null);
-  return mark(sorted, { kind: "set", element: element2 });
+  return mark(sorted, setOf2(element2));
 }
 function inSetOrder(items, budget) {
   if (items.every(isNumber)) {
@@ -26981,7 +27288,7 @@ function runFor(node, scope, context) {
 function runCall(node, scope, context) {
   const { budget } = context;
   const definition = context.functions.get(node.name);
-  if (!definition) throw unknownFunction2(node, context.functions);
+  if (!definition) throw unknownFunction2(node, node, context.functions);
   const args = node.expands ? expanded(node.args, scope, context) : node.args;
   const code18 = node.expands ? "evaluation-failed" : "argument-count";
   const fault = countFault(definition, args.length, code18, node);
@@ -27006,7 +27313,7 @@ function runCall(node, scope, context) {
   try {
     const { weight = 1 } = definition;
     budget.spend(1 + args.length / 4 + weight * size);
-    const result = definition.body(bound, budget);
+    const result = definition.body(bound, budget, context);
     if (weight > 0) budget.spend(weight * priceOfMaking(result));
     return result;
   } catch (error) {
@@ -27368,67 +27675,48 @@ function encodeJson(value, budget) {
   return normalize(escaped4);
 }
 function decodeJson(text2, budget) {
-  const root = [];
-  const open = [];
-  let current = { content: root, key: "" };
   const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
-  const add2 = (value) => {
-    budget.spend(3 + priceOfMaking(value));
-    const { content, key } = current;
-    checkItems(Array.isArray(content) ? content.push(value) : put(content, key, value, budget));
+  const paid = (value2) => {
+    budget.spend(3 + priceOfMaking(value2));
+    return value2;
   };
-  const begin = (content) => {
-    if (open.push(current) > LIMITS.depth) {
-      const message = `the JSON is nested more than ${LIMITS.depth} levels deep`;
-      throw new Fault("limit-depth", message, "Use fewer levels.");
-    }
-    current = { content, key: "" };
+  const syntaxFault3 = (start) => {
+    const place = start < text2.length ? quote(text2.slice(start, start + 20)) : "its end";
+    const hint2 = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
+    return failure(`the string is not valid JSON at ${place}`, hint2);
   };
-  const end = () => {
-    const { content } = current;
-    current = open.pop() ?? current;
-    add2(content);
-  };
-  visit2(
-    text2,
-    {
-      onObjectBegin: () => begin(/* @__PURE__ */ new Map()),
-      onArrayBegin: () => begin([]),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty(name) {
-        current.key = checkKey(clean(name));
-      },
-      onLiteralValue(value, offset, length) {
-        if (typeof value !== "number") add2(typeof value === "string" ? clean(value) : value);
-        else add2(asNumber(text2.slice(offset, offset + length), "a number in JSON"));
-      },
-      onError(_code, offset) {
-        const place = offset < text2.length ? quote(text2.slice(offset, offset + 20)) : "its end";
-        const hint2 = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
-        throw failure(`the string is not valid JSON at ${place}`, hint2);
-      }
-    },
-    { disallowComments: true }
-  );
-  return root[0] ?? null;
+  const value = parseJson(text2, {
+    scalar: (scalar2) => paid(typeof scalar2 === "string" ? clean(scalar2) : scalar2),
+    number: (digits) => paid(asNumber(digits, "a number in JSON")),
+    list: paid,
+    map: paid,
+    addMember: (map, { name }, item) => put(map, checkKey(clean(name)), item, budget),
+    syntaxFault: (_2, { start }) => syntaxFault3(start),
+    depthFault: () => new Fault(
+      "limit-depth",
+      `the JSON is nested more than ${LIMITS.depth} levels deep`,
+      "Use fewer levels."
+    )
+  });
+  if (value === void 0) throw syntaxFault3(text2.length);
+  return value;
 }
 function put(map, key, value, budget) {
   const earlier = map.get(key);
   if (earlier !== void 0 && !sameType(typeOf2(earlier, budget), typeOf2(value, budget), budget)) {
     throw failure(`the JSON has the key ${quote(key)} twice`, "Remove one of them.");
   }
-  return map.set(key, value).size;
+  map.set(key, value);
 }
 var UNSAFE2;
 var init_json2 = __esm({
   "src/expression/functions/encodings/json.ts"() {
     "use strict";
-    init_main();
     init_fault();
     init_suggest();
     init_json();
     init_limits();
+    init_parse_json();
     init_budget();
     init_failure();
     init_primitives();
@@ -28006,6 +28294,10 @@ function indexOf2(list, budget) {
     return index;
   });
 }
+function membershipOf(items, budget) {
+  const identities = new Set(items.map((item) => identityOf2(item, budget)));
+  return (value) => identities.has(identityOf2(value, budget));
+}
 var LONG, searched, indexes;
 var init_search = __esm({
   "src/expression/functions/collections/search.ts"() {
@@ -28013,6 +28305,7 @@ var init_search = __esm({
     init_collections();
     init_budget();
     init_equal();
+    init_sets();
     LONG = 32;
     searched = /* @__PURE__ */ new WeakSet();
     indexes = /* @__PURE__ */ new WeakMap();
@@ -28039,23 +28332,7 @@ function flattenInto(flat, list, budget) {
   }
   return flat;
 }
-function product(given2, budget) {
-  const lists = given2.map((list) => toList(list, budget));
-  const isEmpty2 = lists.some((list) => list.length === 0);
-  const count2 = isEmpty2 ? 0 : lists.reduce((total, list) => total * list.length, 1);
-  budget.spend(checkItems(count2) * (3 + lists.length / 2));
-  const rows = Array.from({ length: count2 }, (_2, row2) => {
-    let stride = count2;
-    return lists.map((list) => {
-      stride /= list.length;
-      return list[Math.floor(row2 / stride) % list.length] ?? null;
-    });
-  });
-  const items = lists.map((list) => collectionTypeOf(list)?.element ?? DYNAMIC);
-  const element2 = { kind: "tuple", items };
-  return given2.some(isSet) ? makeSet(rows, element2, budget) : mark(rows, listOf(element2));
-}
-var LIST, LIST_OR_SET, STRINGS, VALUE, LISTS;
+var LIST, LIST_OR_SET, STRINGS, LISTS;
 var init_lists = __esm({
   "src/expression/functions/collections/lists.ts"() {
     "use strict";
@@ -28066,7 +28343,6 @@ var init_lists = __esm({
     init_convert();
     init_primitives();
     init_sets();
-    init_strings();
     init_type();
     init_unify();
     init_definition();
@@ -28075,8 +28351,25 @@ var init_lists = __esm({
     LIST = { name: "list", type: "list" };
     LIST_OR_SET = { name: "list", type: "collection" };
     STRINGS = { name: "list", type: "strings" };
-    VALUE = { name: "value", type: "any" };
     LISTS = [
+      define({
+        name: "chunklist",
+        parameters: [LIST_OR_SET, { name: "size", type: "integer" }],
+        description: "Splits the list into lists of this size. The last may be shorter. A size of 0 gives one list.",
+        example: ["chunklist([1, 2, 3], 2)", "[[1, 2], [3]]"],
+        body([given2, size], budget) {
+          if (size < 0)
+            throw failure(`the size of a chunk cannot be ${size}`, "Pass a size of 1 or more.");
+          const list = toList(given2, budget);
+          const type = listOf(elementTypeOf(list));
+          const step = size || list.length;
+          const chunks = [];
+          for (let start = 0; start < list.length; start += step) {
+            chunks.push(mark(budget.spendOn(list.slice(start, start + step)), type));
+          }
+          return mark(chunks, listOf(type));
+        }
+      }),
       define({
         name: "compact",
         parameters: [STRINGS],
@@ -28092,14 +28385,6 @@ var init_lists = __esm({
         body: ([lists], budget) => concatenate(lists, budget)
       }),
       define({
-        name: "contains",
-        parameters: [LIST_OR_SET, VALUE],
-        description: 'Whether an item equals the value. Nothing is converted: `1` is not `"1"`.',
-        example: ['contains(["a", "b"], "b")', "true"],
-        weight: 0,
-        body: ([list, value], budget) => positionOf(list, value, budget) >= 0
-      }),
-      define({
         name: "distinct",
         parameters: [LIST_OR_SET],
         description: "Converts the items to one type, and keeps the first of any that are equal.",
@@ -28110,22 +28395,6 @@ var init_lists = __esm({
         }
       }),
       define({
-        name: "element",
-        parameters: [LIST, { name: "index", type: "bigint" }],
-        description: "The item at an index, which wraps around at either end of the list.",
-        example: ['element(["a", "b", "c"], 4)', '"b"'],
-        weight: 0,
-        body([list, index]) {
-          if (list.length === 0) {
-            throw failure("an empty list has no element", "Give a fallback with try(..., null).");
-          }
-          if (index !== BigInt.asIntN(64, index)) {
-            throw failure("the index does not fit in 64 bits", "Pass index % length(list).");
-          }
-          return list.at(Number(index % BigInt(list.length))) ?? null;
-        }
-      }),
-      define({
         name: "flatten",
         parameters: [LIST_OR_SET],
         description: "Replaces each list in the list with its items, at any depth.",
@@ -28133,30 +28402,33 @@ var init_lists = __esm({
         body: ([list], budget) => flattenInto([], list, budget)
       }),
       define({
-        name: "index",
-        parameters: [LIST, VALUE],
-        description: "The position of the first item that equals the value. It is an error if none does.",
-        example: ['index(["a", "b"], "b")', "1"],
-        weight: 0,
-        body([list, value], budget) {
-          const position = positionOf(list, value, budget);
-          if (position >= 0) return position;
-          const hint2 = 'Test for it with contains(list, value). Note that 1 and "1" differ.';
-          throw failure(`no item of the list equals ${describe2(value)}`, hint2);
-        }
-      }),
-      define({
-        name: "length",
-        parameters: [VALUE],
-        description: "The number of items in a list or map, or of characters in a string.",
-        example: ['length(["a", "b"])', "2"],
-        weight: 0,
-        body([value], budget) {
-          if (isMap(value)) return value.size;
-          if (isList(value)) return value.length;
-          if (typeof value === "string") return charactersOf(value, budget).length;
-          const hint2 = "To count its characters, write length(tostring(x)).";
-          throw mismatch2("the argument of length", "a list, map or string", value, hint2);
+        name: "matchkeys",
+        parameters: [
+          { name: "values", type: "collection" },
+          { name: "keys", type: "collection" },
+          { name: "search", type: "collection" }
+        ],
+        description: "The values whose key, at the same position in `keys`, is in `search`.",
+        example: ['matchkeys(["web", "db"], ["eu", "us"], ["us"])', '["db"]'],
+        body(lists, budget) {
+          const [values2 = [], keys = [], search = []] = lists.map((list) => toList(list, budget));
+          if (values2.length !== keys.length) {
+            const message = `matchkeys has ${values2.length} values, but ${keys.length} keys`;
+            throw failure(message, "Give one key for each value.");
+          }
+          const element2 = unify([keys, search].map(elementTypeOf), budget);
+          if (!element2) {
+            throw failure(
+              "the keys and what is searched for have no type in common",
+              "Give them the same shape."
+            );
+          }
+          const isWanted = membershipOf(toSequence(search, listOf(element2), budget), budget);
+          const wanted2 = toSequence(keys, listOf(element2), budget).map(isWanted);
+          return mark(
+            values2.filter((_2, index) => wanted2[index]),
+            collectionTypeOf(values2)
+          );
         }
       }),
       define({
@@ -28181,13 +28453,6 @@ var init_lists = __esm({
         body([list]) {
           return mark(list.toReversed(), retyped(list, "list"));
         }
-      }),
-      define({
-        name: "setproduct",
-        parameters: [{ name: "lists", type: "collection", repeats: 2 }],
-        description: "Every way to pick one item from each list. The result is a set if any argument is one.",
-        example: ['setproduct(["a", "b"], [1, 2])', '[["a", 1], ["a", 2], ["b", 1], ["b", 2]]'],
-        body: ([lists], budget) => product(lists, budget)
       }),
       define({
         name: "slice",
@@ -28224,6 +28489,9 @@ var MAPS;
 var init_maps = __esm({
   "src/expression/functions/collections/maps.ts"() {
     "use strict";
+    init_collections();
+    init_suggest();
+    init_value();
     init_access();
     init_budget();
     init_failure();
@@ -28282,6 +28550,33 @@ var init_maps = __esm({
         }
       }),
       define({
+        name: "transpose",
+        parameters: [{ name: "map", type: "map" }],
+        description: "Turns a map of lists of strings around: each string becomes a key, with the keys that listed it.",
+        example: ['transpose({ a = ["x", "y"], b = ["x"] })', '{ x = ["a", "b"], y = ["a"] }'],
+        body([map], budget) {
+          const transposed = /* @__PURE__ */ new Map();
+          for (const key of sortedKeys(map, budget)) {
+            const list = map.get(key) ?? null;
+            if (!isList(list)) {
+              throw mismatch2(
+                `the value of ${quote(key)}`,
+                "a list",
+                list,
+                "Give each key a list of strings."
+              );
+            }
+            for (const item of budget.spendOn(list)) {
+              const name = checkKey(asString(item, "each item to transpose"));
+              getOrMake(transposed, name, () => mark(budget.spendOn([]), STRING_LIST)).push(
+                key
+              );
+            }
+          }
+          return mark(transposed, { kind: "map", element: STRING_LIST });
+        }
+      }),
+      define({
         name: "values",
         parameters: [{ name: "map", type: "map" }],
         description: "The values, in the order of their keys.",
@@ -28316,6 +28611,201 @@ var init_maps = __esm({
   }
 });
 
+// src/expression/functions/collections/queries.ts
+function truthsOf(list, name) {
+  return list.map((item) => item !== null && asBool(item, `each item of ${name}`));
+}
+var LIST2, LIST_OR_SET2, VALUE, QUERIES;
+var init_queries = __esm({
+  "src/expression/functions/collections/queries.ts"() {
+    "use strict";
+    init_value();
+    init_failure();
+    init_primitives();
+    init_strings();
+    init_definition();
+    init_search();
+    LIST2 = { name: "list", type: "list" };
+    LIST_OR_SET2 = { name: "list", type: "collection" };
+    VALUE = { name: "value", type: "any" };
+    QUERIES = [
+      define({
+        name: "alltrue",
+        parameters: [LIST_OR_SET2],
+        description: "Whether every item is true. An empty list gives true.",
+        example: ['alltrue([true, "true"])', "true"],
+        body: ([list]) => !truthsOf(list, "alltrue").includes(false)
+      }),
+      define({
+        name: "anytrue",
+        parameters: [LIST_OR_SET2],
+        description: "Whether any item is true. An empty list gives false.",
+        example: ["anytrue([false, true])", "true"],
+        body: ([list]) => truthsOf(list, "anytrue").includes(true)
+      }),
+      define({
+        name: "contains",
+        parameters: [LIST_OR_SET2, VALUE],
+        description: 'Whether an item equals the value. Nothing is converted: `1` is not `"1"`.',
+        example: ['contains(["a", "b"], "b")', "true"],
+        weight: 0,
+        body: ([list, value], budget) => positionOf(list, value, budget) >= 0
+      }),
+      define({
+        name: "element",
+        parameters: [LIST2, { name: "index", type: "bigint" }],
+        description: "The item at an index, which wraps around at either end of the list.",
+        example: ['element(["a", "b", "c"], 4)', '"b"'],
+        weight: 0,
+        body([list, index]) {
+          if (list.length === 0) {
+            throw failure("an empty list has no element", "Give a fallback with try(..., null).");
+          }
+          if (index !== BigInt.asIntN(64, index)) {
+            throw failure("the index does not fit in 64 bits", "Pass index % length(list).");
+          }
+          return list.at(Number(index % BigInt(list.length))) ?? null;
+        }
+      }),
+      define({
+        name: "index",
+        parameters: [LIST2, VALUE],
+        description: "The position of the first item that equals the value. It is an error if none does.",
+        example: ['index(["a", "b"], "b")', "1"],
+        weight: 0,
+        body([list, value], budget) {
+          const position = positionOf(list, value, budget);
+          if (position >= 0) return position;
+          const hint2 = 'Test for it with contains(list, value). Note that 1 and "1" differ.';
+          throw failure(`no item of the list equals ${describe2(value)}`, hint2);
+        }
+      }),
+      define({
+        name: "length",
+        parameters: [VALUE],
+        description: "The number of items in a list or map, or of characters in a string.",
+        example: ['length(["a", "b"])', "2"],
+        weight: 0,
+        body([value], budget) {
+          if (isMap(value)) return value.size;
+          if (isList(value)) return value.length;
+          if (typeof value === "string") return charactersOf(value, budget).length;
+          const hint2 = "To count its characters, write length(tostring(x)).";
+          throw mismatch2("the argument of length", "a list, map or string", value, hint2);
+        }
+      }),
+      define({
+        name: "one",
+        parameters: [LIST_OR_SET2],
+        description: "The only item, or null for an empty list. More items are an error.",
+        example: ['one(["a"])', '"a"'],
+        weight: 0,
+        body([list]) {
+          if (list.length <= 1) return list[0] ?? null;
+          throw failure(
+            `one takes at most one item, but the list has ${list.length}`,
+            "For the first item, write list[0]."
+          );
+        }
+      })
+    ];
+  }
+});
+
+// src/expression/functions/collections/sets.ts
+function withOneType(given2, budget) {
+  const own = given2.map((list) => toSequence(list, setOf2(DYNAMIC), budget));
+  const typed = own.filter((set) => set.length > 0 || elementTypeOf(set) !== DYNAMIC);
+  const element2 = typed.length === 0 ? DYNAMIC : unify(typed.map(elementTypeOf), budget);
+  if (!element2) {
+    throw failure(
+      "the items of these sets have no type in common",
+      "Give the items the same shape."
+    );
+  }
+  return { sets: own.map((set) => toSequence(set, setOf2(element2), budget)), element: element2 };
+}
+function product(given2, budget) {
+  const lists = given2.map((list) => toList(list, budget));
+  const isEmpty2 = lists.some((list) => list.length === 0);
+  const count2 = isEmpty2 ? 0 : lists.reduce((total, list) => total * list.length, 1);
+  budget.spend(checkItems(count2) * (3 + lists.length / 2));
+  const rows = Array.from({ length: count2 }, (_2, row2) => {
+    let stride = count2;
+    return lists.map((list) => {
+      stride /= list.length;
+      return list[Math.floor(row2 / stride) % list.length] ?? null;
+    });
+  });
+  const items = lists.map((list) => elementTypeOf(list));
+  const element2 = { kind: "tuple", items };
+  return given2.some(isSet) ? makeSet(rows, element2, budget) : mark(rows, listOf(element2));
+}
+var SEVERAL, SETS;
+var init_sets2 = __esm({
+  "src/expression/functions/collections/sets.ts"() {
+    "use strict";
+    init_budget();
+    init_failure();
+    init_convert();
+    init_sets();
+    init_type();
+    init_unify();
+    init_definition();
+    init_search();
+    SEVERAL = [{ name: "sets", type: "collection", repeats: 1 }];
+    SETS = [
+      define({
+        name: "setintersection",
+        parameters: SEVERAL,
+        description: "The set of the items that are in every argument.",
+        example: ['setintersection(["a", "b"], ["b", "c"])', '["b"]'],
+        body([given2], budget) {
+          const { sets, element: element2 } = withOneType(given2, budget);
+          const items = sets.reduce((kept, set) => kept.filter(membershipOf(set, budget)));
+          return mark([...items], setOf2(element2));
+        }
+      }),
+      define({
+        name: "setproduct",
+        parameters: [{ name: "lists", type: "collection", repeats: 2 }],
+        description: "Every way to pick one item from each list. The result is a set if any argument is one.",
+        example: ['setproduct(["a", "b"], [1, 2])', '[["a", 1], ["a", 2], ["b", 1], ["b", 2]]'],
+        body: ([lists], budget) => product(lists, budget)
+      }),
+      define({
+        name: "setsubtract",
+        parameters: [
+          { name: "set", type: "collection" },
+          { name: "others", type: "collection" }
+        ],
+        description: "The set of the items that are in the first argument, but not in the second.",
+        example: ['setsubtract(["a", "b"], ["b", "c"])', '["a"]'],
+        body(given2, budget) {
+          const { sets, element: element2 } = withOneType(given2, budget);
+          const [first = [], second = []] = sets;
+          const isRemoved = membershipOf(second, budget);
+          return mark(
+            first.filter((item) => !isRemoved(item)),
+            setOf2(element2)
+          );
+        }
+      }),
+      define({
+        name: "setunion",
+        parameters: SEVERAL,
+        description: "The set of the items that are in any argument.",
+        example: ['setunion(["b", "a"], ["b", "c"])', '["a", "b", "c"]'],
+        body([given2], budget) {
+          const { sets, element: element2 } = withOneType(given2, budget);
+          checkItems(sets.reduce((sum, set) => sum + set.length, 0));
+          return makeSet(sets.flat(), element2, budget);
+        }
+      })
+    ];
+  }
+});
+
 // src/expression/functions/conversions.ts
 var CONVERSIONS;
 var init_conversions = __esm({
@@ -28339,6 +28829,22 @@ var init_conversions = __esm({
         }
       }),
       define({
+        name: "tolist",
+        parameters: [{ name: "list", type: "collection", nullable: true }],
+        description: "Converts the items to one type, and gives them as a list.",
+        example: ['tolist(["b", 1])', '["b", "1"]'],
+        weight: 0,
+        body: ([list], budget) => list && toList(list, budget)
+      }),
+      define({
+        name: "tomap",
+        parameters: [{ name: "map", type: "map", nullable: true }],
+        description: "Converts the values to one type, and gives them as a map.",
+        example: ['tomap({ a = "x", b = 1 })', '{ a = "x", b = "1" }'],
+        weight: 0,
+        body: ([map], budget) => map && toMap(map, { kind: "map", element: DYNAMIC }, budget)
+      }),
+      define({
         name: "tonumber",
         parameters: [{ name: "value", type: "number", nullable: true }],
         description: "Reads a string of decimal digits as a number. A number or null is kept.",
@@ -28351,7 +28857,7 @@ var init_conversions = __esm({
         description: "Converts the items to one type, drops repeats and sorts them. In a loop over a set, each item is its own key.",
         example: ['[for item in toset(["b", 1, "b"]) : item]', '["1", "b"]'],
         weight: 0,
-        body: ([list], budget) => list && toSequence(list, { kind: "set", element: DYNAMIC }, budget)
+        body: ([list], budget) => list && toSequence(list, setOf2(DYNAMIC), budget)
       }),
       define({
         name: "tostring",
@@ -28365,11 +28871,114 @@ var init_conversions = __esm({
   }
 });
 
+// src/expression/functions/encodings/base64.ts
+function isBase64(text2) {
+  const plain3 = text2.replace(/[\r\n]/g, "");
+  return plain3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(plain3);
+}
+function decodeBase64(text2) {
+  if (isBase64(text2)) return Buffer.from(text2.replace(/[\r\n]/g, ""), "base64");
+  const hint2 = "It may hold only letters, digits, + and /, padded with = to a multiple of four.";
+  throw failure(`${quote(text2)} is not Base64`, hint2);
+}
+var init_base64 = __esm({
+  "src/expression/functions/encodings/base64.ts"() {
+    "use strict";
+    init_suggest();
+    init_failure();
+  }
+});
+
+// src/expression/functions/encodings/charsets.ts
+function charsetNamed(given2) {
+  const name = given2.trim().toLowerCase();
+  return getOrMake(charsets, name, () => {
+    const bytes = Buffer.from(Array.from({ length: 256 }, (_2, byte) => byte));
+    if (name === "us-ascii") return singleByte(name, bytes.toString("latin1", 0, 128));
+    if (name === "iso-8859-1" || name === "latin1")
+      return singleByte(name, bytes.toString("latin1"));
+    if (/^(?:iso-8859-15|windows-125[012])$/.test(name)) {
+      const characters = new TextDecoder(name).decode(bytes, { stream: true });
+      return singleByte(name, characters.replace(/[\x80-\x9f]/g, "\uFFFD"));
+    }
+    const hint2 = `Use one of ${CHARSET_NAMES}, or call the function in Terraform.`;
+    throw new Fault("unsupported-syntax", `the encoding ${quote(given2)} is not supported`, hint2);
+  });
+}
+function singleByte(name, characters) {
+  const byteOf = (character) => {
+    const byte = character === "\uFFFD" ? -1 : characters.indexOf(character);
+    if (byte >= 0) return byte;
+    throw failure(`${name} has no character ${quote(character)}`, "Use UTF-8 or UTF-16.");
+  };
+  return {
+    encode: (text2) => Buffer.from(Array.from(text2, byteOf)),
+    decode: (bytes) => Array.from(bytes, (byte) => characters[byte] ?? "\uFFFD").join("")
+  };
+}
+var UTF_16LE, UTF_16BE, charsets, CHARSET_NAMES;
+var init_charsets = __esm({
+  "src/expression/functions/encodings/charsets.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_suggest();
+    init_failure();
+    UTF_16LE = {
+      encode: (text2) => Buffer.from(text2, "utf16le"),
+      decode: (bytes) => new TextDecoder("utf-16le", { ignoreBOM: true }).decode(bytes)
+    };
+    UTF_16BE = {
+      encode: (text2) => UTF_16LE.encode(text2).swap16(),
+      decode: (bytes) => new TextDecoder("utf-16be", { ignoreBOM: true }).decode(bytes)
+    };
+    charsets = /* @__PURE__ */ new Map([
+      ["utf-8", { encode: (text2) => Buffer.from(text2), decode: (bytes) => bytes.toString() }],
+      ["utf-16le", UTF_16LE],
+      ["utf-16be", UTF_16BE],
+      [
+        "utf-16",
+        {
+          encode: (text2) => UTF_16BE.encode(`\uFEFF${text2}`),
+          decode: (bytes) => (bytes[0] === 255 && bytes[1] === 254 ? UTF_16LE : UTF_16BE).decode(bytes).replace(/^\ufeff/, "")
+        }
+      ]
+    ]);
+    CHARSET_NAMES = "UTF-8, UTF-16, UTF-16LE, UTF-16BE, US-ASCII, ISO-8859-1 (latin1), ISO-8859-15, windows-1250, windows-1251 and windows-1252";
+  }
+});
+
 // src/expression/functions/encodings/csv.ts
-function decodeCsv(text2, budget) {
-  const records = recordsOf(text2.replace(/\r(?=\n|$)/g, ""));
-  const header = records.next().value;
+function decodeCsv(given2, budget) {
+  const text2 = given2.replace(/\r(?=\n|$)/g, "");
+  let header;
+  const rows = [];
+  const add2 = (cells) => {
+    if (!header) header = cells;
+    else checkItems(rows.push(budget.spendOn(rowOf2(header, cells, rows.length + 1))));
+  };
+  try {
+    splitRecords(text2, STRICT, add2);
+  } catch (error) {
+    if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
+    const start = error.range?.start ?? 0;
+    throw failure(
+      `the CSV has a broken quote at ${quote(text2.slice(start, start + 20))}`,
+      error.hint
+    );
+  }
   if (!header) throw failure("the CSV has no header", "Start it with a line of column names.");
+  return mark(rows, listOf(rowType(header)));
+}
+function rowOf2(header, cells, number) {
+  if (cells.length !== header.length) {
+    const counts = `${cells.length} cells, but the header has ${header.length}`;
+    throw failure(`row ${number} of the CSV has ${counts}`, USE_LOAD);
+  }
+  return new Map(header.map((name, index) => [checkKey(name), cells[index] ?? ""]));
+}
+function rowType(header) {
+  checkItems(header.length);
   const attributes = /* @__PURE__ */ new Map();
   for (const name of header) {
     if (attributes.has(checkKey(name))) {
@@ -28377,84 +28986,300 @@ function decodeCsv(text2, budget) {
     }
     attributes.set(name, STRING);
   }
-  const rows = [];
-  for (const cells of records) {
-    if (cells.length !== header.length) {
-      const counts = `${cells.length} cells, but the header has ${header.length}`;
-      throw failure(`row ${rows.length + 1} of the CSV has ${counts}`, USE_LOAD);
-    }
-    checkItems(
-      rows.push(budget.spendOn(new Map(header.map((name, index) => [name, cells[index] ?? ""]))))
-    );
-  }
-  return mark(rows, listOf({ kind: "object", attributes }));
+  return { kind: "object", attributes };
 }
-function* recordsOf(text2) {
-  for (let offset = 0; offset < text2.length; offset++) {
-    if (text2[offset] === "\n") continue;
-    const cells = [];
-    for (; ; offset++) {
-      const end = endOfCell(text2, offset);
-      const cell = text2.slice(offset, end);
-      checkItems(cells.push(cell[0] === '"' ? cell.slice(1, -1).replaceAll('""', '"') : cell));
-      offset = end;
-      if (text2[offset] !== ",") break;
-    }
-    if (offset < text2.length && text2[offset] !== "\n") throw brokenQuote2(text2, offset);
-    yield cells;
-  }
-}
-function endOfCell(text2, start) {
-  if (text2[start] !== '"') {
-    BARE_CELL.lastIndex = start;
-    BARE_CELL.test(text2);
-    return BARE_CELL.lastIndex;
-  }
-  let end = start;
-  while (text2[end] === '"') {
-    end = text2.indexOf('"', end + 1) + 1;
-    if (end === 0) throw brokenQuote2(text2, start);
-  }
-  return end;
-}
-function brokenQuote2(text2, offset) {
-  return failure(
-    `the CSV has a broken quote at ${quote(text2.slice(offset, offset + 20))}`,
-    "Put quotes around the whole cell, and write each quote inside it twice."
-  );
-}
-var BARE_CELL, USE_LOAD;
+var STRICT, USE_LOAD;
 var init_csv = __esm({
   "src/expression/functions/encodings/csv.ts"() {
     "use strict";
+    init_fault();
     init_suggest();
+    init_split();
     init_budget();
     init_failure();
     init_type();
-    BARE_CELL = /[^",\n]*/y;
+    STRICT = { delimiters: [","], lineBreaks: ["\n"], allowsBareQuotes: false };
     USE_LOAD = "For a file as a spreadsheet saves it, use load, which detects its layout.";
   }
 });
 
+// src/expression/functions/times/timestamp.ts
+function parseTimestamp(text2, pattern = RFC_3339) {
+  const timestamp = matchTimestamp(pattern, text2);
+  if (timestamp) return timestamp;
+  const hint2 = 'Write a date, a time and a zone, as in "2030-01-31T08:00:00Z" or "2030-01-31T08:00:00+01:00".';
+  throw failure(`${quote(text2)} is not an RFC 3339 timestamp`, hint2);
+}
+function matchTimestamp(pattern, text2) {
+  const match = pattern.exec(text2);
+  if (!match) return void 0;
+  const field = (group2) => Number(match[group2] ?? 0);
+  const date = /* @__PURE__ */ new Date(0);
+  date.setUTCFullYear(field(1), field(2) - 1, field(3));
+  const isDay = date.getUTCMonth() === field(2) - 1 && date.getUTCDate() === field(3);
+  const isTime = field(4) < 24 && field(5) < 60 && field(6) < 60;
+  if (!isDay || !isTime || field(9) > 24 || field(10) > 60) return void 0;
+  const offset = (field(9) * 60 + field(10)) * (match[8] === "-" ? -1 : 1);
+  const seconds = date.setUTCHours(field(4), field(5) - offset, field(6)) / 1e3;
+  const fraction = (match[7] ?? "").slice(0, 9).padEnd(9, "0");
+  return { nanoseconds: BigInt(seconds) * SECOND + BigInt(fraction), offset };
+}
+function wallClockOf({ nanoseconds, offset }) {
+  const seconds = nanoseconds / SECOND - (nanoseconds % SECOND < 0n ? 1n : 0n);
+  return new Date((Number(seconds) + offset * 60) * 1e3);
+}
+function formatTimestamp(timestamp) {
+  const date = wallClockOf(timestamp);
+  const year = date.getUTCFullYear();
+  const zone = timestamp.offset === 0 ? "Z" : formatOffset(timestamp.offset, ":");
+  return `${year < 0 ? "-" : ""}${padded(Math.abs(year), 4)}${date.toISOString().slice(-20, -5)}${zone}`;
+}
+function formatOffset(offset, separator) {
+  const minutes = Math.abs(offset);
+  return `${offset < 0 ? "-" : "+"}${padded(Math.floor(minutes / 60), 2)}${separator}${padded(minutes % 60, 2)}`;
+}
+function padded(number, width) {
+  return String(number).padStart(width, "0");
+}
+var SECOND, RFC_3339, LENIENT;
+var init_timestamp = __esm({
+  "src/expression/functions/times/timestamp.ts"() {
+    "use strict";
+    init_suggest();
+    init_failure();
+    SECOND = 1000000000n;
+    RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z|([-+])([01]\d|2[0-3]):([0-5]\d))$/;
+    LENIENT = /^(\d{4})-(\d\d)-(\d\d)T(\d\d?):(\d\d):(\d\d)(?:[.,](\d+))?(?:Z|([-+])(\d\d):(\d\d))$/;
+  }
+});
+
+// src/expression/functions/encodings/yaml-scalar.ts
+function resolveScalar(text2, tag, isQuoted) {
+  if (!TAGS.includes(tag)) throw unsupportedTag(tag);
+  if (tag === "!!str" || tag === "!!binary" && isBase64(text2)) return text2;
+  if (tag !== "!!binary" && MAY_RESOLVE.test(text2)) {
+    const value = isQuoted ? text2 : byLooks(text2, tag);
+    if (value !== void 0) return value;
+  }
+  if (tag === "") return text2;
+  if (tag === "!!null") return null;
+  const number = tag === "!!int" || tag === "!!float" ? numberIn(text2.replaceAll("_", "")) : void 0;
+  if (number !== void 0) return number;
+  throw failure(
+    `${quote(text2)} in the YAML is not a ${tag}`,
+    "Remove the tag, or correct the value."
+  );
+}
+function byLooks(text2, tag) {
+  if (WORDS2.has(text2)) return WORDS2.get(text2);
+  const hint2 = "If it is text, put it in quotes.";
+  if (tag === "" && /^\.(?:nan|NaN|NAN)$/.test(text2))
+    throw failure(`${text2} in the YAML is not a number`, hint2);
+  if (/^[-+]?\.(?:inf|Inf|INF)$/.test(text2)) {
+    throw new Fault("limit-value-size", `${text2} in the YAML is infinite`, hint2);
+  }
+  if (tag === "" || tag === "!!timestamp") {
+    const time = TIMESTAMPS.map((pattern) => matchTimestamp(pattern, text2)).find(Boolean);
+    if (time) return formatTimestamp(time);
+  }
+  return /^(?:0x[\da-fA-F]+|0o[0-7]+)$/.test(text2) ? numberIn(text2) : readNumber(text2);
+}
+function numberIn(text2) {
+  if (!/^[-+]?0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(text2)) return readNumber(text2);
+  const integer = BigInt(text2.replace(/^[-+]/, ""));
+  if (integer < 2n ** 64n) return fromInteger(text2.startsWith("-") ? -integer : integer);
+  throw failure(
+    `${quote(text2)} in the YAML does not fit in 64 bits`,
+    "If it is text, put it in quotes."
+  );
+}
+function unsupportedTag(tag) {
+  return failure(
+    `yamldecode does not take the tag ${quote(tag)} here`,
+    "Remove it, or put the text in quotes."
+  );
+}
+var WORDS2, MAY_RESOLVE, TAGS, DATE2, TIME, TIMESTAMPS;
+var init_yaml_scalar = __esm({
+  "src/expression/functions/encodings/yaml-scalar.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_failure();
+    init_arithmetic();
+    init_float();
+    init_timestamp();
+    init_base64();
+    WORDS2 = new Map([
+      ..."y Y yes Yes YES true True TRUE on On ON".split(" ").map((word) => [word, true]),
+      ..."n N no No NO false False FALSE off Off OFF".split(" ").map((word) => [word, false]),
+      ...["", "~", "null", "Null", "NULL"].map((word) => [word, null])
+    ]);
+    MAY_RESOLVE = /^(?:[-+.\dyYnNtTfFoO~]|$)/;
+    TAGS = ["", "!!str", "!!binary", "!!bool", "!!int", "!!float", "!!null", "!!timestamp"];
+    DATE2 = String.raw`^(\d{4})-(\d\d?)-(\d\d?)`;
+    TIME = String.raw`(\d\d?):(\d\d?):(\d\d?)(?:[.,](\d+))?`;
+    TIMESTAMPS = [
+      new RegExp(String.raw`${DATE2}[Tt]${TIME}(?:Z|([-+])(\d\d):(\d\d))$`),
+      new RegExp(`${DATE2}(?: +${TIME})?$`)
+    ];
+  }
+});
+
+// src/expression/functions/encodings/yaml.ts
+function decodeYaml(given2, budget) {
+  const { text: text2, events } = parse4(given2, budget);
+  const anchors = /* @__PURE__ */ new Map();
+  let next = 1;
+  const slice = (start, end) => start < 0 ? "" : text2.slice(start, end);
+  const tagOf = (event) => slice(event.tagStart, event.tagEnd).replace(/^!<tag:yaml\.org,2002:(.*)>$/, "!!$1");
+  const atEnd = () => events[next]?.type === EVENT_ID.POP && ++next > 0;
+  function scalar2(event, isKey) {
+    const { style } = event;
+    const tag = tagOf(event);
+    const isQuoted = style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED;
+    const value = resolveScalar(normalize(getScalarValue(text2, event)), tag, isQuoted);
+    const isText = isKey || tag === "" && style !== SCALAR_STYLE.PLAIN;
+    return isText && value !== null ? String(value) : value;
+  }
+  function list() {
+    const items = [];
+    while (!atEnd()) checkItems(items.push(node()));
+    return items;
+  }
+  function map() {
+    const entries = /* @__PURE__ */ new Map();
+    while (!atEnd()) {
+      const event = events[next++];
+      const key = event?.type === EVENT_ID.SCALAR ? scalar2(event, true) : null;
+      if (typeof key !== "string") {
+        throw failure("a key in the YAML is not text", "Put it in quotes.");
+      }
+      const value = node();
+      if (key !== "<<" || event.tagStart >= 0) entries.set(checkKey(key), value);
+      else if (isMap(value)) for (const entry of budget.spendOn(value)) entries.set(...entry);
+      else
+        throw failure(`<< cannot merge ${kindOf(value)}`, "Write a line <<: *name for each map.");
+    }
+    return entries;
+  }
+  function node() {
+    const event = events[next++];
+    const anchor = slice(event.anchorStart, event.anchorEnd);
+    if (event.type === EVENT_ID.ALIAS) {
+      const value2 = anchors.get(anchor);
+      if (value2 !== void 0) return value2;
+      throw failure(
+        `the YAML has no finished anchor ${quote(anchor)} above its alias`,
+        "Text that starts with * needs quotes."
+      );
+    }
+    if (anchor) anchors.set(anchor, void 0);
+    const isList2 = event.type === EVENT_ID.SEQUENCE;
+    if (event.type !== EVENT_ID.SCALAR && !["", isList2 ? "!!seq" : "!!map"].includes(tagOf(event))) {
+      throw unsupportedTag(tagOf(event));
+    }
+    const value = event.type === EVENT_ID.SCALAR ? scalar2(event, false) : isList2 ? list() : map();
+    if (anchor) anchors.set(anchor, value);
+    return budget.spendOn(value);
+  }
+  if (events.length === 0) throw failure("the YAML has no document", "For no value, write null.");
+  const root = node();
+  if (next + 1 === events.length) return root;
+  throw failure("the YAML has more than one document", "Split it at each --- first.");
+}
+function parse4(given2, budget) {
+  let padding;
+  for (let text2 = given2, lastIndented = -1; ; ) {
+    budget.spend(10 + text2.length * 4);
+    try {
+      return { text: text2, events: parseEvents(text2, { maxDepth: LIMITS.depth }) };
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      const { line: line2 = 0, position = 0 } = error.mark ?? {};
+      if (error.reason !== "deficient indentation" || line2 === lastIndented) {
+        throw syntaxFault2(error.reason, line2);
+      }
+      padding ??= (given2.match(/^[- ?:]+/gm) ?? []).reduce((a, b) => a.padEnd(b.length + 1), " ");
+      const start = text2.lastIndexOf("\n", position - 1) + 1;
+      text2 = text2.slice(0, start) + padding + text2.slice(start);
+      lastIndented = line2;
+    }
+  }
+}
+function syntaxFault2(reason, line2) {
+  if (reason.includes("maxDepth")) {
+    const message2 = `the YAML is nested more than ${LIMITS.depth} levels deep`;
+    return new Fault("limit-depth", message2, "Use fewer levels.");
+  }
+  const message = `the string is not valid YAML in its line ${line2 + 1}: ${reason}`;
+  return failure(message, "Check its indentation and quotes.");
+}
+var init_yaml = __esm({
+  "src/expression/functions/encodings/yaml.ts"() {
+    "use strict";
+    init_js_yaml();
+    init_fault();
+    init_suggest();
+    init_limits();
+    init_value();
+    init_budget();
+    init_failure();
+    init_strings();
+    init_yaml_scalar();
+  }
+});
+
 // src/expression/functions/encodings/encodings.ts
-var ENCODINGS;
+var STRING2, ENCODING, ENCODINGS;
 var init_encodings = __esm({
   "src/expression/functions/encodings/encodings.ts"() {
     "use strict";
+    init_budget();
+    init_failure();
+    init_strings();
     init_definition();
+    init_base64();
+    init_charsets();
     init_csv();
     init_json2();
+    init_yaml();
+    STRING2 = { name: "string", type: "string" };
+    ENCODING = { name: "encoding", type: "string" };
     ENCODINGS = [
       define({
+        name: "base64decode",
+        parameters: [STRING2],
+        description: "The UTF-8 text that Base64 stands for.",
+        example: ['base64decode("d2Vi")', '"web"'],
+        body([base64]) {
+          const bytes = decodeBase64(base64);
+          const text2 = bytes.toString();
+          if (bytes.equals(Buffer.from(text2))) return normalize(text2);
+          throw failure(
+            "the decoded bytes are not UTF-8 text",
+            "For another encoding, use textdecodebase64."
+          );
+        }
+      }),
+      define({
+        name: "base64encode",
+        parameters: [STRING2],
+        description: "The string's UTF-8 bytes in Base64.",
+        example: ['base64encode("web")', '"d2Vi"'],
+        body: ([text2]) => Buffer.from(text2).toString("base64")
+      }),
+      define({
         name: "csvdecode",
-        parameters: [{ name: "string", type: "string" }],
+        parameters: [STRING2],
         description: "One map of strings for each row of comma-separated text, keyed by its first row. To read a file, use `load`.",
         example: ['csvdecode("id,name\\n007,web")', '[{ id = "007", name = "web" }]'],
+        weight: 8,
         body: ([text2], budget) => decodeCsv(text2, budget)
       }),
       define({
         name: "jsondecode",
-        parameters: [{ name: "string", type: "string" }],
+        parameters: [STRING2],
         description: "The value that JSON text stands for.",
         example: ['jsondecode("{\\"ids\\": [1, 2]}")', "{ ids = [1, 2] }"],
         body: ([text2], budget) => decodeJson(text2, budget)
@@ -28465,6 +29290,49 @@ var init_encodings = __esm({
         description: "Compact JSON with sorted keys. `<`, `>` and `&` are written as `\\u` escapes.",
         example: ["jsonencode({ b = null, a = [1] })", '"{\\"a\\":[1],\\"b\\":null}"'],
         body: ([value], budget) => encodeJson(value, budget)
+      }),
+      define({
+        name: "textdecodebase64",
+        parameters: [STRING2, ENCODING],
+        description: "Like `base64decode`, in one of the encodings of `textencodebase64`.",
+        example: ['textdecodebase64("dwBlAGIA", "UTF-16LE")', '"web"'],
+        weight: 4,
+        body([base64, encoding2]) {
+          const text2 = charsetNamed(encoding2).decode(decodeBase64(base64));
+          if (!text2.includes("\uFFFD")) return normalize(text2);
+          throw failure(
+            `the decoded bytes are not ${encoding2} text`,
+            "Name the encoding that they were written in."
+          );
+        }
+      }),
+      define({
+        name: "textencodebase64",
+        parameters: [STRING2, ENCODING],
+        description: `Like \`base64encode\`, in one of the encodings ${CHARSET_NAMES}.`,
+        example: ['textencodebase64("web", "UTF-16LE")', '"dwBlAGIA"'],
+        weight: 4,
+        body: ([text2, encoding2]) => charsetNamed(encoding2).encode(text2).toString("base64")
+      }),
+      define({
+        name: "urlencode",
+        parameters: [STRING2],
+        description: "The string as a value in a URL's query. A space becomes `+`.",
+        example: ['urlencode("a b/c")', '"a+b%2Fc"'],
+        weight: 2,
+        body([text2]) {
+          const percent = (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+          checkLength2(Buffer.byteLength(text2));
+          return Buffer.from(text2).toString("latin1").replace(/[^\w .~-]/g, percent).replaceAll(" ", "+");
+        }
+      }),
+      define({
+        name: "yamldecode",
+        parameters: [STRING2],
+        description: "The value of one YAML document, by Terraform's rules: `yes` and `off` are bools, `010` is 10, and a date becomes a timestamp. To read a file, use `load`.",
+        example: ['yamldecode("ids: [1, 2]\\nup: yes")', "{ ids = [1, 2], up = true }"],
+        weight: 0,
+        body: ([text2], budget) => decodeYaml(text2, budget)
       })
     ];
   }
@@ -28472,27 +29340,64 @@ var init_encodings = __esm({
 
 // src/expression/functions/encodings/hashes.ts
 function hash(name, title, start) {
+  const algorithm = name.replace("base64", "");
+  const isHex = algorithm === name;
   return define({
     name,
     parameters: [{ name: "string", type: "string" }],
-    description: `The ${title} hash of the string's UTF-8 bytes, in hexadecimal.`,
+    description: `The ${title} hash of the string's UTF-8 bytes, in ${isHex ? "hexadecimal" : "Base64"}.`,
     example: [`substr(${name}("web-1"), 0, 8)`, `"${start}"`],
-    body([text2]) {
-      return (0, import_node_crypto2.createHash)(name).update(text2).digest("hex");
-    }
+    body: ([text2]) => (0, import_node_crypto2.createHash)(algorithm).update(text2).digest(isHex ? "hex" : "base64")
   });
 }
-var import_node_crypto2, HASHES;
+function namespaceOf(text2) {
+  const uuid = NAMESPACES.get(text2) ?? text2.replace(/^urn:uuid:(.{36})$|^.(.{36}).$/i, "$1$2");
+  if (/^(?:[\da-f]{32}|[\da-f]{8}(?:-[\da-f]{4}){4}[\da-f]{8})$/i.test(uuid)) {
+    return Buffer.from(uuid.replaceAll("-", ""), "hex");
+  }
+  throw failure(
+    `${quote(text2)} is not a namespace`,
+    'Write "dns", "url", "oid", "x500" or a UUID.'
+  );
+}
+var import_node_crypto2, HASHES, NAMESPACES;
 var init_hashes = __esm({
   "src/expression/functions/encodings/hashes.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
+    init_suggest();
+    init_failure();
     init_definition();
     HASHES = [
+      hash("base64sha256", "SHA-256", "xHGa+nb6"),
+      hash("base64sha512", "SHA-512", "nwwDK0Z8"),
       hash("md5", "MD5", "a2e3a94e"),
       hash("sha1", "SHA-1", "ba92dbab"),
-      hash("sha256", "SHA-256", "c4719afa")
+      hash("sha256", "SHA-256", "c4719afa"),
+      hash("sha512", "SHA-512", "9f0c032b"),
+      define({
+        name: "uuidv5",
+        parameters: [
+          { name: "namespace", type: "string" },
+          { name: "name", type: "string" }
+        ],
+        description: "The UUID of a name, which is the same on every run. The namespace is `dns`, `url`, `oid`, `x500` or a UUID.",
+        example: ['uuidv5("dns", "example.com")', '"cfbff0d1-9375-5685-968c-48ce8b15ae17"'],
+        weight: 3,
+        body([namespace, name]) {
+          const bytes = (0, import_node_crypto2.createHash)("sha1").update(namespaceOf(namespace)).update(name).digest();
+          bytes.writeUInt8(bytes.readUInt8(6) & 15 | 80, 6);
+          bytes.writeUInt8(bytes.readUInt8(8) & 63 | 128, 8);
+          return bytes.toString("hex", 0, 16).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+        }
+      })
     ];
+    NAMESPACES = /* @__PURE__ */ new Map([
+      ["dns", "6ba7b810-9dad-11d1-80b4-00c04fd430c8"],
+      ["url", "6ba7b811-9dad-11d1-80b4-00c04fd430c8"],
+      ["oid", "6ba7b812-9dad-11d1-80b4-00c04fd430c8"],
+      ["x500", "6ba7b814-9dad-11d1-80b4-00c04fd430c8"]
+    ]);
   }
 });
 
@@ -28533,6 +29438,19 @@ var init_fallbacks = __esm({
           if (first !== void 0) return convert(first, type, budget);
           const hint2 = "End with a fallback, or write try(coalesce(...), null).";
           throw failure("every argument of coalesce is null or empty", hint2);
+        }
+      }),
+      define({
+        name: "coalescelist",
+        parameters: [{ name: "lists", type: "list", nullable: true, repeats: 1 }],
+        description: "The first list that is neither empty nor null.",
+        example: ['coalescelist([], ["a"], ["b"])', '["a"]'],
+        weight: 0,
+        body([lists]) {
+          const first = lists.find((list) => list !== null && list.length > 0);
+          if (first) return first;
+          const hint2 = "End with a list that has items, or write try(coalescelist(...), []).";
+          throw failure("every argument of coalescelist is empty", hint2);
         }
       }),
       define({
@@ -28624,6 +29542,7 @@ var init_networks = __esm({
   "src/expression/functions/networks/networks.ts"() {
     "use strict";
     init_failure();
+    init_type();
     init_definition();
     init_address();
     PREFIX = { name: "prefix", type: "string" };
@@ -28649,6 +29568,19 @@ var init_networks = __esm({
         }
       }),
       define({
+        name: "cidrnetmask",
+        parameters: [PREFIX],
+        description: "The mask of an IPv4 network, in dotted form.",
+        example: ['cidrnetmask("172.16.0.0/12")', '"255.240.0.0"'],
+        weight: 4,
+        body([prefix]) {
+          const { length, bits } = parseNetwork(prefix);
+          if (bits !== 32)
+            throw failure(`${prefix} is IPv6, which has no netmask`, "Use its prefix length.");
+          return formatAddress((1n << BigInt(length)) - 1n << BigInt(bits - length), bits);
+        }
+      }),
+      define({
         name: "cidrsubnet",
         parameters: [PREFIX, { name: "newbits", type: "integer" }, { name: "netnum", type: "bigint" }],
         description: "Lengthens the prefix by `newbits`, and gives the subnet with this number.",
@@ -28668,22 +29600,103 @@ var init_networks = __esm({
           const start = address + (subnet << BigInt(bits - length - newBits));
           return formatNetwork({ address: start, length: length + newBits, bits });
         }
+      }),
+      define({
+        name: "cidrsubnets",
+        parameters: [PREFIX, { name: "newbits", type: "integer", repeats: 0 }],
+        description: "Consecutive subnets, each with a prefix that is longer by its `newbits`.",
+        example: [
+          'cidrsubnets("10.1.0.0/16", 4, 8, 4)',
+          '["10.1.0.0/20", "10.1.16.0/24", "10.1.32.0/20"]'
+        ],
+        weight: 16,
+        body([prefix, lengthenings]) {
+          const { address, length, bits } = parseNetwork(prefix);
+          const end = address + (1n << BigInt(bits - length));
+          const most = Math.min(bits - length, 32);
+          let free = address;
+          const subnets = lengthenings.map((newBits) => {
+            if (newBits < 1 || newBits > most) {
+              const hint3 = `Keep each newbits between 1 and ${most}.`;
+              throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint3);
+            }
+            const size = 1n << BigInt(bits - length - newBits);
+            const start = (free + size - 1n) / size * size;
+            free = start + size;
+            if (free <= end) return formatNetwork({ address: start, length: length + newBits, bits });
+            const hint2 = "Use a larger network, or list the largest subnets first.";
+            throw failure(`${prefix} has no room left for a /${length + newBits} subnet`, hint2);
+          });
+          return mark(subnets, STRING_LIST);
+        }
       })
     ];
   }
 });
 
+// src/expression/types/numbers/double.ts
+function toDouble(number) {
+  const double = Number(String(number));
+  if (Number.isFinite(double)) return double;
+  throw failure("a number is too large for log or pow", "They take numbers up to about 1e308.");
+}
+function fromDouble(double, call) {
+  if (!Number.isFinite(double)) {
+    throw failure(`${call} is not a finite number`, "Test the arguments first, with ? :.");
+  }
+  const number = Number.isInteger(double) ? fromInteger(BigInt(double)) : parseNumber(String(double));
+  if (number === void 0) throw outOfRange();
+  return number;
+}
+function power(base, exponent) {
+  if (!Number.isSafeInteger(exponent)) return base ** exponent;
+  let result = 1;
+  for (let rest = Math.abs(exponent), square = base; rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result *= square;
+    square *= square;
+  }
+  return exponent < 0 ? 1 / result : result;
+}
+var init_double = __esm({
+  "src/expression/types/numbers/double.ts"() {
+    "use strict";
+    init_decimal();
+    init_failure();
+    init_float();
+  }
+});
+
 // src/expression/functions/numbers.ts
-var NUMBER4, SEVERAL, NUMBERS2;
+function parseInteger(text2, base) {
+  if (base < 2 || base > DIGITS.length) {
+    throw failure(`there is no base ${base}`, `Pass a base from 2 to ${DIGITS.length}.`);
+  }
+  if (text2.length > MAX_NUMBER_LENGTH) throw outOfRange();
+  const unsigned = text2.replace(/^[-+]/, "");
+  const digits = Array.from(unsigned, (digit) => {
+    const value = DIGITS.indexOf(digit);
+    return base <= 36 && value >= 36 ? value - 26 : value;
+  });
+  if (digits.length === 0 || digits.some((digit) => digit < 0 || digit >= base)) {
+    const hint2 = "Leave out any spaces, and a prefix such as 0x.";
+    throw failure(`${quote(text2)} is not a whole number in base ${base}`, hint2);
+  }
+  const integer = digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
+  return fromInteger(text2.startsWith("-") ? -integer : integer);
+}
+var NUMBER4, SEVERAL2, NUMBERS2, DIGITS;
 var init_numbers = __esm({
   "src/expression/functions/numbers.ts"() {
     "use strict";
+    init_suggest();
     init_failure();
     init_arithmetic();
+    init_double();
+    init_float();
     init_primitives();
     init_definition();
     NUMBER4 = [{ name: "number", type: "number" }];
-    SEVERAL = [{ name: "numbers", type: "number", repeats: 1 }];
+    SEVERAL2 = [{ name: "numbers", type: "number", repeats: 1 }];
     NUMBERS2 = [
       define({
         name: "abs",
@@ -28707,18 +29720,59 @@ var init_numbers = __esm({
         body: ([number]) => floor(number)
       }),
       define({
+        name: "log",
+        parameters: [
+          { name: "number", type: "number" },
+          { name: "base", type: "number" }
+        ],
+        description: "The logarithm of the number to this base, to about 16 digits.",
+        example: ["ceil(log(50, 2))", "6"],
+        body: ([number, base]) => fromDouble(Math.log(toDouble(number)) / Math.log(toDouble(base)), `log(${number}, ${base})`)
+      }),
+      define({
         name: "max",
-        parameters: SEVERAL,
+        parameters: SEVERAL2,
         description: "The greatest of the numbers. For a list, write `max(list...)`.",
         example: ["max(1500, 9216)", "9216"],
         body: ([numbers2]) => numbers2.reduce((a, b) => compareNumbers(a, b) < 0 ? b : a)
       }),
       define({
         name: "min",
-        parameters: SEVERAL,
+        parameters: SEVERAL2,
         description: "The least of the numbers. For a list, write `min(list...)`.",
         example: ["min([3, 1, 2]...)", "1"],
         body: ([numbers2]) => numbers2.reduce((a, b) => compareNumbers(a, b) > 0 ? b : a)
+      }),
+      define({
+        name: "parseint",
+        parameters: [
+          { name: "string", type: "any" },
+          { name: "base", type: "integer" }
+        ],
+        description: "Reads a whole number in a base from 2 to 62. Above base 36, capitals come after `z`.",
+        example: ['parseint("ff", 16)', "255"],
+        weight: 8,
+        body([text2, base]) {
+          if (typeof text2 === "string") return parseInteger(text2, base);
+          throw mismatch2("the first argument of parseint", "a string", text2, "Write tostring(x).");
+        }
+      }),
+      define({
+        name: "pow",
+        parameters: [
+          { name: "number", type: "number" },
+          { name: "exponent", type: "number" }
+        ],
+        description: "The number to this power, to about 16 digits. A power of 2 is exact.",
+        example: ["pow(2, 32 - 24)", "256"],
+        body: ([number, exponent]) => fromDouble(power(toDouble(number), toDouble(exponent)), `pow(${number}, ${exponent})`)
+      }),
+      define({
+        name: "signum",
+        parameters: [{ name: "number", type: "integer" }],
+        description: "-1, 0 or 1, by the sign of a whole number.",
+        example: ["signum(-13)", "-1"],
+        body: ([number]) => Math.sign(number)
       }),
       define({
         name: "sum",
@@ -28732,6 +29786,43 @@ var init_numbers = __esm({
           return list.map((item) => asNumber(item, "each item of a sum")).reduce((a, b) => budget.spendOn(add(a, b)));
         }
       })
+    ];
+    DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  }
+});
+
+// src/expression/functions/sensitive.ts
+function unchanged(name, remark) {
+  return define({
+    name,
+    parameters: VALUE2,
+    description: `The value as it is${remark}`,
+    example: [`${name}("a")`, '"a"'],
+    weight: 0,
+    body: ([value]) => value
+  });
+}
+var VALUE2, SENSITIVE;
+var init_sensitive = __esm({
+  "src/expression/functions/sensitive.ts"() {
+    "use strict";
+    init_definition();
+    VALUE2 = [{ name: "value", type: "any", nullable: true }];
+    SENSITIVE = [
+      unchanged("ephemeralasnull", ", since no value in a spec is ephemeral."),
+      define({
+        name: "issensitive",
+        parameters: VALUE2,
+        description: "Always false, since no value in a spec is marked as sensitive.",
+        example: ['issensitive("a")', "false"],
+        weight: 0,
+        body: () => false
+      }),
+      unchanged("nonsensitive", "."),
+      unchanged(
+        "sensitive",
+        ". **It hides nothing:** to keep a field out of a plan's output, call `sensitive` in Terraform, on the row."
+      )
     ];
   }
 });
@@ -28858,6 +29949,64 @@ var init_printf = __esm({
   }
 });
 
+// src/expression/functions/strings/render.ts
+function renderTemplate(text2, vars, { functions, budget }) {
+  for (const name of vars.keys()) {
+    if (/^[\p{ID_Start}_][\p{ID_Continue}-]*$/u.test(name)) continue;
+    throw failure(
+      `${quote(name)} cannot be the name of a template's variable`,
+      "Start it with a letter, and use only letters, digits, - and _."
+    );
+  }
+  try {
+    const templates = getOrMake(parsed, budget, () => /* @__PURE__ */ new Map());
+    const { expression, names } = getOrMake(templates, text2, () => parse5(text2, budget));
+    const missing = [...names].find((name) => !vars.has(name));
+    if (missing !== void 0) {
+      throw failure(
+        `${quote(missing)} is not defined`,
+        "Add it to the second argument of templatestring."
+      );
+    }
+    return asString(
+      evaluate(expression, vars, { functions, budget, strictEquality: false }),
+      "the result"
+    );
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const code18 = error.code === "expression-syntax" ? "evaluation-failed" : error.code;
+    throw new Fault(code18, `in the template ${quote(text2)}, ${error.message}`, () => error.hint);
+  }
+}
+function parse5(text2, budget) {
+  budget.spend(text2.length * STEPS_TO_PARSE_A_CHARACTER);
+  const expression = parseTemplateFile(text2);
+  if (nodesIn(expression).some((node) => node.kind === "call" && node.name === "templatestring")) {
+    throw failure(
+      "templatestring cannot be called again",
+      "Render the inner template first, and pass it as a variable."
+    );
+  }
+  return { expression, names: new Set(references(expression).map(({ name }) => name)) };
+}
+var parsed, STEPS_TO_PARSE_A_CHARACTER;
+var init_render = __esm({
+  "src/expression/functions/strings/render.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_suggest();
+    init_evaluate();
+    init_failure();
+    init_parse();
+    init_references();
+    init_tree();
+    init_primitives();
+    parsed = /* @__PURE__ */ new WeakMap();
+    STEPS_TO_PARSE_A_CHARACTER = 4;
+  }
+});
+
 // src/expression/functions/strings/formatting.ts
 var PARAMETERS, FORMATTING;
 var init_formatting = __esm({
@@ -28868,6 +30017,7 @@ var init_formatting = __esm({
     init_type();
     init_definition();
     init_printf();
+    init_render();
     PARAMETERS = [
       { name: "spec", type: "string" },
       { name: "values", type: "any", nullable: true, repeats: 0 }
@@ -28897,6 +30047,50 @@ var init_formatting = __esm({
             return budget.spendOn(format2(spec, row2, budget));
           });
           return mark(strings, STRING_LIST);
+        }
+      }),
+      define({
+        name: "templatestring",
+        parameters: [
+          { name: "template", type: "string" },
+          { name: "vars", type: "map" }
+        ],
+        description: "Fills in a template that is data, such as a string of a loaded file. It sees only the names in `vars`.",
+        example: [
+          '[for text in ["$${name}.lan"] : templatestring(text, { name = "web" })]',
+          '["web.lan"]'
+        ],
+        body: ([text2, vars], _2, context) => renderTemplate(text2, vars, context)
+      })
+    ];
+  }
+});
+
+// src/expression/functions/strings/paths.ts
+var import_node_path7, PATH, PATHS;
+var init_paths2 = __esm({
+  "src/expression/functions/strings/paths.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    init_definition();
+    PATH = [{ name: "path", type: "string" }];
+    PATHS = [
+      define({
+        name: "basename",
+        parameters: PATH,
+        description: "The last name in a path.",
+        example: ['basename("envs/dev/network.yaml")', '"network.yaml"'],
+        body: ([path]) => path === "" ? "." : import_node_path7.posix.basename(path) || "/"
+      }),
+      define({
+        name: "dirname",
+        parameters: PATH,
+        description: "The path without its last name.",
+        example: ['dirname("envs/dev/network.yaml")', '"envs/dev"'],
+        weight: 2,
+        body([path]) {
+          const folder = import_node_path7.posix.normalize(path.slice(0, path.lastIndexOf("/") + 1));
+          return folder.length > 1 && folder.endsWith("/") ? folder.slice(0, -1) : folder;
         }
       })
     ];
@@ -29125,28 +30319,52 @@ var init_letter_case = __esm({
 });
 
 // src/expression/functions/strings/strings.ts
-var STRING2, PREFIX2, SUFFIX, SEPARATOR, SLICE, STRINGS2;
+var STRING3, PREFIX2, SUFFIX, SEPARATOR, SLICE, STRINGS2;
 var init_strings2 = __esm({
   "src/expression/functions/strings/strings.ts"() {
     "use strict";
+    init_budget();
+    init_failure();
     init_primitives();
     init_strings();
     init_type();
     init_definition();
     init_letter_case();
-    STRING2 = { name: "string", type: "string" };
+    STRING3 = { name: "string", type: "string" };
     PREFIX2 = { name: "prefix", type: "string" };
     SUFFIX = { name: "suffix", type: "string" };
     SEPARATOR = { name: "separator", type: "string" };
     SLICE = 0.2;
     STRINGS2 = [
       define({
+        name: "chomp",
+        parameters: [STRING3],
+        description: "The string without the line breaks at its end.",
+        example: ['chomp("a\\r\\n\\n")', '"a"'],
+        body([text2]) {
+          let end = text2.length;
+          while (text2[end - 1] === "\n" || text2[end - 1] === "\r") end--;
+          return text2.slice(0, end);
+        }
+      }),
+      define({
         name: "endswith",
-        parameters: [STRING2, SUFFIX],
+        parameters: [STRING3, SUFFIX],
         description: "Whether the string ends with the suffix.",
         example: ['endswith("db-prod", "-prod")', "true"],
         body([text2, suffix]) {
           return text2.endsWith(suffix);
+        }
+      }),
+      define({
+        name: "indent",
+        parameters: [{ name: "spaces", type: "integer" }, STRING3],
+        description: "Puts this many spaces before every line but the first.",
+        example: ['indent(2, "a\\nb")', '"a\\n  b"'],
+        body([spaces, text2], budget) {
+          if (spaces < 0) throw failure(`cannot indent by ${spaces} spaces`, "Pass 0 or more.");
+          const separator = budget.spendOn("\n".padEnd(1 + checkLength2(spaces)));
+          return joinText(splitText(text2, "\n"), separator);
         }
       }),
       define({
@@ -29163,14 +30381,14 @@ var init_strings2 = __esm({
       }),
       define({
         name: "lower",
-        parameters: [STRING2],
+        parameters: [STRING3],
         description: "The string in lower case.",
         example: ['lower("Web-\xC9")', '"web-\xE9"'],
         body: ([text2]) => toLower(text2)
       }),
       define({
         name: "split",
-        parameters: [SEPARATOR, STRING2],
+        parameters: [SEPARATOR, STRING3],
         description: 'The parts between the separators. An empty string gives `[""]`.',
         example: ['split(",", "a,b,,c")', '["a", "b", "", "c"]'],
         weight: 2,
@@ -29178,7 +30396,7 @@ var init_strings2 = __esm({
       }),
       define({
         name: "startswith",
-        parameters: [STRING2, PREFIX2],
+        parameters: [STRING3, PREFIX2],
         description: "Whether the string starts with the prefix.",
         example: ['startswith("ether1", "sfp")', "false"],
         body([text2, prefix]) {
@@ -29187,7 +30405,7 @@ var init_strings2 = __esm({
       }),
       define({
         name: "strcontains",
-        parameters: [STRING2, { name: "part", type: "string" }],
+        parameters: [STRING3, { name: "part", type: "string" }],
         description: "Whether the part occurs in the string.",
         example: ['strcontains("eu-west-1", "west")', "true"],
         body([text2, part]) {
@@ -29195,8 +30413,16 @@ var init_strings2 = __esm({
         }
       }),
       define({
+        name: "strrev",
+        parameters: [STRING3],
+        description: "The characters from last to first.",
+        example: ['strrev("web-1")', '"1-bew"'],
+        weight: 4,
+        body: ([text2], budget) => joinText([...charactersOf(text2, budget)].reverse(), "")
+      }),
+      define({
         name: "substr",
-        parameters: [STRING2, { name: "offset", type: "integer" }, { name: "length", type: "integer" }],
+        parameters: [STRING3, { name: "offset", type: "integer" }, { name: "length", type: "integer" }],
         description: "`length` characters from `offset`. A negative offset counts from the end, and a length of -1 takes the rest.",
         example: ['substr("eu-west-1", 3, 4)', '"west"'],
         weight: SLICE,
@@ -29209,15 +30435,28 @@ var init_strings2 = __esm({
       }),
       define({
         name: "title",
-        parameters: [STRING2],
+        parameters: [STRING3],
         description: "The string with a capital at the start of each word.",
         example: ['title("core switch-a")', '"Core Switch-A"'],
         weight: 4,
         body: ([text2]) => toTitle(text2)
       }),
       define({
+        name: "trim",
+        parameters: [STRING3, { name: "characters", type: "string" }],
+        description: "The string without any of these characters at either end.",
+        example: ['trim("/a/b/", "/")', '"a/b"'],
+        weight: 4,
+        body([text2, characters]) {
+          const unwanted = new Set(characters);
+          const isKept = (character) => !unwanted.has(character);
+          const all = splitText(text2, "");
+          return all.slice(all.findIndex(isKept), all.findLastIndex(isKept) + 1).join("");
+        }
+      }),
+      define({
         name: "trimprefix",
-        parameters: [STRING2, PREFIX2],
+        parameters: [STRING3, PREFIX2],
         description: "The string without the prefix, if it starts with it.",
         example: ['trimprefix("ether12", "ether")', '"12"'],
         weight: SLICE,
@@ -29227,7 +30466,7 @@ var init_strings2 = __esm({
       }),
       define({
         name: "trimspace",
-        parameters: [STRING2],
+        parameters: [STRING3],
         description: "The string without white space at either end.",
         example: ['trimspace("  a b\\n")', '"a b"'],
         weight: SLICE,
@@ -29238,7 +30477,7 @@ var init_strings2 = __esm({
       }),
       define({
         name: "trimsuffix",
-        parameters: [STRING2, SUFFIX],
+        parameters: [STRING3, SUFFIX],
         description: "The string without the suffix, if it ends with it.",
         example: ['trimsuffix("example.com.", ".")', '"example.com"'],
         weight: SLICE,
@@ -29248,10 +30487,159 @@ var init_strings2 = __esm({
       }),
       define({
         name: "upper",
-        parameters: [STRING2],
+        parameters: [STRING3],
         description: "The string in upper case.",
         example: ['upper("web-\xE9")', '"WEB-\xC9"'],
         body: ([text2]) => toUpper(text2)
+      })
+    ];
+  }
+});
+
+// src/expression/functions/times/duration.ts
+function parseDuration(text2) {
+  const terms = text2.replace(/^[-+]/, "");
+  if (terms === "0") return 0n;
+  let total = 0n;
+  TERM.lastIndex = 0;
+  do {
+    const [, whole = "", fraction = "", name = ""] = TERM.exec(terms) ?? [];
+    const unit2 = NANOSECONDS.get(name);
+    if (unit2 === void 0) {
+      const hint2 = 'Write numbers with the units h, m, s, ms, us or ns, as in "1h30m". A day is "24h".';
+      throw failure(`${quote(text2)} is not a duration`, hint2);
+    }
+    const digits = fraction.slice(0, 18);
+    total += BigInt(whole) * BigInt(unit2);
+    total += BigInt(Math.trunc(Number(digits) * (unit2 / 10 ** digits.length)));
+  } while (TERM.lastIndex < terms.length);
+  const signed = text2.startsWith("-") ? -total : total;
+  if (signed === BigInt.asIntN(64, signed)) return signed;
+  throw failure(`the duration ${quote(text2)} is longer than 292 years`, "Add it in several steps.");
+}
+var NANOSECONDS, TERM;
+var init_duration = __esm({
+  "src/expression/functions/times/duration.ts"() {
+    "use strict";
+    init_suggest();
+    init_failure();
+    NANOSECONDS = /* @__PURE__ */ new Map([
+      ["ns", 1],
+      ["us", 1e3],
+      ["\xB5s", 1e3],
+      ["\u03BCs", 1e3],
+      ["ms", 1e6],
+      ["s", 1e9],
+      ["m", 6e10],
+      ["h", 36e11]
+    ]);
+    TERM = /(?=\.?\d)0*(\d{0,19})(?:\.(\d*))?([^\d.]+)/y;
+  }
+});
+
+// src/expression/functions/times/format-date.ts
+function formatDate(spec, timestamp) {
+  const fields = fieldsOf2(timestamp);
+  return spec.replace(TOKEN2, (token) => {
+    if (token === "''") return "'";
+    if (token.startsWith("'")) {
+      if (token.length > 1 && token.endsWith("'")) return token.slice(1, -1).replaceAll("''", "'");
+      throw failure(
+        "a quote in the date format is not closed",
+        "End the text with '. Write '' for a quote itself."
+      );
+    }
+    const field = fields[token.charAt(0)]?.[token.length - 1];
+    if (field !== void 0) return field;
+    const hint2 = "The usual ones are YYYY, MM, DD, hh, mm, ss and Z. Put other letters in single quotes, as in 'T'.";
+    throw failure(`a date format has no ${quote(token)}`, hint2);
+  });
+}
+function fieldsOf2(timestamp) {
+  const date = wallClockOf(timestamp);
+  const { offset } = timestamp;
+  const [year, hour] = [date.getUTCFullYear(), date.getUTCHours()];
+  const [month, day] = [MONTHS[date.getUTCMonth()], DAYS[date.getUTCDay()]];
+  const [compact, withColon] = [formatOffset(offset, ""), formatOffset(offset, ":")];
+  const digits = (number) => [String(number), padded(number, 2)];
+  return {
+    Y: [void 0, padded(year % 100, 2), void 0, padded(year, 4)],
+    M: [...digits(date.getUTCMonth() + 1), month?.slice(0, 3), month],
+    D: digits(date.getUTCDate()),
+    E: [void 0, void 0, day?.slice(0, 3), day],
+    h: digits(hour),
+    H: digits(hour % 12 || 12),
+    A: [void 0, hour < 12 ? "AM" : "PM"],
+    a: [void 0, hour < 12 ? "am" : "pm"],
+    m: digits(date.getUTCMinutes()),
+    s: digits(date.getUTCSeconds()),
+    Z: [
+      offset === 0 ? "Z" : withColon,
+      void 0,
+      offset === 0 ? "UTC" : compact,
+      compact,
+      withColon
+    ]
+  };
+}
+var MONTHS, DAYS, TOKEN2;
+var init_format_date = __esm({
+  "src/expression/functions/times/format-date.ts"() {
+    "use strict";
+    init_suggest();
+    init_failure();
+    init_timestamp();
+    MONTHS = "January February March April May June July August September October November December".split(
+      " "
+    );
+    DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+    TOKEN2 = /''|'[^']*(?:''[^']*)*'?|([A-Za-z])\1*/g;
+  }
+});
+
+// src/expression/functions/times/times.ts
+var TIMESTAMP, TIMES;
+var init_times = __esm({
+  "src/expression/functions/times/times.ts"() {
+    "use strict";
+    init_definition();
+    init_duration();
+    init_format_date();
+    init_timestamp();
+    TIMESTAMP = { name: "timestamp", type: "string" };
+    TIMES = [
+      define({
+        name: "formatdate",
+        parameters: [{ name: "spec", type: "string" }, TIMESTAMP],
+        description: "Writes an RFC 3339 timestamp in another form: `YYYY` `YY` the year, `M` to `MMMM` the month, `D` `DD` the day, `EEE` `EEEE` the weekday, `h` `hh` the hour of 24, `H` `HH` the hour of 12, `AA` `aa` AM or PM, `m` `mm` the minute, `s` `ss` the second, `Z` and `ZZZ` to `ZZZZZ` the zone. Other letters need single quotes.",
+        example: ['formatdate("D MMM YYYY, hh:mm", "2030-01-31T08:00:00Z")', '"31 Jan 2030, 08:00"'],
+        weight: 6,
+        body: ([spec, text2]) => formatDate(spec, parseTimestamp(text2))
+      }),
+      define({
+        name: "timeadd",
+        parameters: [TIMESTAMP, { name: "duration", type: "string" }],
+        description: "The timestamp after a duration, whose units are `h`, `m`, `s`, `ms`, `us` and `ns`.",
+        example: ['timeadd("2030-01-31T08:00:00Z", "-1h30m")', '"2030-01-31T06:30:00Z"'],
+        weight: 6,
+        body([text2, duration]) {
+          const { nanoseconds, offset } = parseTimestamp(text2);
+          return formatTimestamp({ nanoseconds: nanoseconds + parseDuration(duration), offset });
+        }
+      }),
+      define({
+        name: "timecmp",
+        parameters: [
+          { name: "a", type: "string" },
+          { name: "b", type: "string" }
+        ],
+        description: "-1 if timestamp `a` is before `b`, 1 if it is after, and 0 if they are the same instant.",
+        example: ['timecmp("2030-01-31T08:00:00Z", "2030-01-31T09:00:00+01:00")', "0"],
+        weight: 6,
+        body([a, b]) {
+          const difference = parseTimestamp(a, LENIENT).nanoseconds - parseTimestamp(b, LENIENT).nanoseconds;
+          return Math.sign(Number(difference));
+        }
       })
     ];
   }
@@ -29264,27 +30652,37 @@ var init_functions = __esm({
     "use strict";
     init_lists();
     init_maps();
+    init_queries();
+    init_sets2();
     init_conversions();
     init_encodings();
     init_hashes();
     init_fallbacks();
     init_networks();
     init_numbers();
+    init_sensitive();
     init_formatting();
+    init_paths2();
     init_patterns();
     init_strings2();
+    init_times();
     FAMILIES = {
       Lists: LISTS,
+      "Questions about lists": QUERIES,
+      Sets: SETS,
       Maps: MAPS,
       Strings: STRINGS2,
       Formatting: FORMATTING,
       Patterns: PATTERNS,
+      Paths: PATHS,
       Numbers: NUMBERS2,
       Conversions: CONVERSIONS,
       Fallbacks: FALLBACKS,
       Networks: NETWORKS,
+      "Dates and times": TIMES,
       Encodings: ENCODINGS,
-      Hashes: HASHES
+      Hashes: HASHES,
+      "Sensitive values": SENSITIVE
     };
     TERRAFORM_FUNCTIONS = Object.values(FAMILIES).flat();
   }
@@ -33877,7 +35275,7 @@ var require_fast_uri = __commonJS({
         normalizeString(uri, options);
       } else if (typeof uri === "object") {
         uri = /** @type {T} */
-        parse5(serialize(uri, options), options);
+        parse7(serialize(uri, options), options);
       }
       return uri;
     }
@@ -33920,8 +35318,8 @@ var require_fast_uri = __commonJS({
     function resolveComponent(base, relative5, options, skipNormalization) {
       const target = {};
       if (!skipNormalization) {
-        base = parse5(serialize(base, options), options);
-        relative5 = parse5(serialize(relative5, options), options);
+        base = parse7(serialize(base, options), options);
+        relative5 = parse7(serialize(relative5, options), options);
       }
       options = options || {};
       if (!options.tolerant && relative5.scheme) {
@@ -34048,11 +35446,11 @@ var require_fast_uri = __commonJS({
     var URI_PARSE = /^(?:([^#/:?]+):)?(?:\/\/((?:([^#/?@]*)@)?(\[[^#/?\]]+\]|[^#/:?]*)(?::(\d*))?))?([^#?]*)(?:\?([^#]*))?(?:#((?:.|[\n\r])*))?/u;
     var AUTHORITY_PREFIX = /^(?:[^#/:?]+:)?\/\/([^/?#]*)/;
     var AUTHORITY_INTRODUCER_REGION = /^(?:[^#/:?]+:)?([/\\\t\n\r]*)/;
-    function getParseError(parsed, matches) {
-      if (matches[2] !== void 0 && parsed.path && parsed.path[0] !== "/") {
+    function getParseError(parsed2, matches) {
+      if (matches[2] !== void 0 && parsed2.path && parsed2.path[0] !== "/") {
         return 'URI path must start with "/" when authority is present.';
       }
-      if (typeof parsed.port === "number" && (parsed.port < 0 || parsed.port > 65535)) {
+      if (typeof parsed2.port === "number" && (parsed2.port < 0 || parsed2.port > 65535)) {
         return "URI port is malformed.";
       }
       return void 0;
@@ -34075,30 +35473,30 @@ var require_fast_uri = __commonJS({
       const host = matches[4];
       return hasMalformedPercentEncoding(matches[3]) || host !== void 0 && !isIPLiteral(host) && hasMalformedPercentEncoding(host) || hasMalformedPercentEncoding(matches[6]) || hasMalformedPercentEncoding(matches[7]) || hasMalformedPercentEncoding(matches[8]);
     }
-    function canonicalizeHost(parsed, options, schemeHandler, isIP) {
-      if (hasForbiddenDomainHost(parsed, options, schemeHandler, isIP)) {
-        parsed.error = parsed.error || MALFORMED_HOST_ERROR;
+    function canonicalizeHost(parsed2, options, schemeHandler, isIP) {
+      if (hasForbiddenDomainHost(parsed2, options, schemeHandler, isIP)) {
+        parsed2.error = parsed2.error || MALFORMED_HOST_ERROR;
         return true;
       }
-      if (!options.unicodeSupport && (!schemeHandler || !schemeHandler.unicodeSupport) && parsed.host && !isIPLiteral(parsed.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && isIP === false && nonSimpleDomain(parsed.host)) {
+      if (!options.unicodeSupport && (!schemeHandler || !schemeHandler.unicodeSupport) && parsed2.host && !isIPLiteral(parsed2.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && isIP === false && nonSimpleDomain(parsed2.host)) {
         let url;
         try {
-          url = new URL("http://" + parsed.host);
+          url = new URL("http://" + parsed2.host);
         } catch (e) {
-          parsed.error = parsed.error || "Host's domain name can not be converted to ASCII: " + e;
+          parsed2.error = parsed2.error || "Host's domain name can not be converted to ASCII: " + e;
           return true;
         }
         if (!isHostOnlyURL(url)) {
-          parsed.error = parsed.error || MALFORMED_HOST_ERROR;
+          parsed2.error = parsed2.error || MALFORMED_HOST_ERROR;
           return true;
         }
-        parsed.host = url.hostname;
+        parsed2.host = url.hostname;
       }
       return false;
     }
-    function hasForbiddenDomainHost(parsed, options, schemeHandler, isIP) {
+    function hasForbiddenDomainHost(parsed2, options, schemeHandler, isIP) {
       return Boolean(
-        parsed.host && isIP === false && !isIPLiteral(parsed.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && FORBIDDEN_DOMAIN_HOST_CHARACTER.test(parsed.host)
+        parsed2.host && isIP === false && !isIPLiteral(parsed2.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && FORBIDDEN_DOMAIN_HOST_CHARACTER.test(parsed2.host)
       );
     }
     function isHostOnlyURL(url) {
@@ -34106,7 +35504,7 @@ var require_fast_uri = __commonJS({
     }
     function parseWithStatus(uri, opts) {
       const options = Object.assign({}, opts);
-      const parsed = {
+      const parsed2 = {
         scheme: void 0,
         userinfo: void 0,
         host: "",
@@ -34131,7 +35529,7 @@ var require_fast_uri = __commonJS({
       }
       const authorityMatch = uri.match(AUTHORITY_PREFIX);
       if (authorityMatch !== null && authorityMatch[1].indexOf("\\") !== -1) {
-        parsed.error = "URI authority must not contain a literal backslash.";
+        parsed2.error = "URI authority must not contain a literal backslash.";
         malformedAuthorityOrPort = true;
       }
       const introducerMatch = uri.match(AUTHORITY_INTRODUCER_REGION);
@@ -34140,115 +35538,115 @@ var require_fast_uri = __commonJS({
         const normalizedRegion = region.replace(/[\t\n\r]/g, "");
         if (normalizedRegion.length >= 2) {
           if (normalizedRegion.slice(0, 2) !== "//") {
-            parsed.error = parsed.error || "URI authority must not contain a literal backslash.";
+            parsed2.error = parsed2.error || "URI authority must not contain a literal backslash.";
             malformedAuthorityOrPort = true;
           } else if (region.length !== normalizedRegion.length) {
-            parsed.error = parsed.error || "URI authority introducer must not contain whitespace.";
+            parsed2.error = parsed2.error || "URI authority introducer must not contain whitespace.";
             malformedAuthorityOrPort = true;
           }
         }
       }
       const matches = uri.match(URI_PARSE);
       if (matches) {
-        parsed.scheme = matches[1];
-        parsed.userinfo = matches[3];
-        parsed.host = matches[4];
-        parsed.port = parseInt(matches[5], 10);
-        parsed.path = matches[6] || "";
-        parsed.query = matches[7];
-        parsed.fragment = matches[8];
-        if (parsed.scheme !== void 0) {
-          if (VALID_SCHEME.test(parsed.scheme)) {
-            parsed.scheme = parsed.scheme.toLowerCase();
+        parsed2.scheme = matches[1];
+        parsed2.userinfo = matches[3];
+        parsed2.host = matches[4];
+        parsed2.port = parseInt(matches[5], 10);
+        parsed2.path = matches[6] || "";
+        parsed2.query = matches[7];
+        parsed2.fragment = matches[8];
+        if (parsed2.scheme !== void 0) {
+          if (VALID_SCHEME.test(parsed2.scheme)) {
+            parsed2.scheme = parsed2.scheme.toLowerCase();
           } else {
-            parsed.error = parsed.error || MALFORMED_SCHEME_ERROR;
+            parsed2.error = parsed2.error || MALFORMED_SCHEME_ERROR;
             malformedScheme = true;
           }
         }
         malformedPercentEncoding = hasMalformedComponentPercentEncoding(matches);
         if (malformedPercentEncoding) {
-          parsed.error = parsed.error || "URI contains malformed percent-encoding.";
+          parsed2.error = parsed2.error || "URI contains malformed percent-encoding.";
         }
-        if (isNaN(parsed.port)) {
-          parsed.port = matches[5];
+        if (isNaN(parsed2.port)) {
+          parsed2.port = matches[5];
         }
-        const parseError = getParseError(parsed, matches);
+        const parseError = getParseError(parsed2, matches);
         if (parseError !== void 0) {
-          parsed.error = parsed.error || parseError;
+          parsed2.error = parsed2.error || parseError;
           malformedAuthorityOrPort = true;
         }
-        if (parsed.host) {
-          const ipv4result = isIPv4(parsed.host);
+        if (parsed2.host) {
+          const ipv4result = isIPv4(parsed2.host);
           if (ipv4result === false) {
-            const bracketedIPLiteral = isIPLiteral(parsed.host);
-            const hasIPLiteralBracket = parsed.host.indexOf("[") !== -1 || parsed.host.indexOf("]") !== -1;
-            const ipv6result = normalizeIPv6(parsed.host);
+            const bracketedIPLiteral = isIPLiteral(parsed2.host);
+            const hasIPLiteralBracket = parsed2.host.indexOf("[") !== -1 || parsed2.host.indexOf("]") !== -1;
+            const ipv6result = normalizeIPv6(parsed2.host);
             isIP = ipv6result.isIPV6 || ipv6result.isIPVFuture === true;
             malformedIPLiteral = hasIPLiteralBracket && (!bracketedIPLiteral || ipv6result.error === true);
-            parsed.host = isIP ? ipv6result.host : ipv6result.host.toLowerCase();
+            parsed2.host = isIP ? ipv6result.host : ipv6result.host.toLowerCase();
             if (malformedIPLiteral) {
-              parsed.error = parsed.error || MALFORMED_HOST_ERROR;
+              parsed2.error = parsed2.error || MALFORMED_HOST_ERROR;
               malformedAuthorityOrPort = true;
             }
           } else {
             isIP = true;
           }
         }
-        if (parsed.scheme === void 0 && parsed.userinfo === void 0 && parsed.host === void 0 && parsed.port === void 0 && parsed.query === void 0 && !parsed.path) {
-          parsed.reference = "same-document";
-        } else if (parsed.scheme === void 0) {
-          parsed.reference = "relative";
-        } else if (parsed.fragment === void 0) {
-          parsed.reference = "absolute";
+        if (parsed2.scheme === void 0 && parsed2.userinfo === void 0 && parsed2.host === void 0 && parsed2.port === void 0 && parsed2.query === void 0 && !parsed2.path) {
+          parsed2.reference = "same-document";
+        } else if (parsed2.scheme === void 0) {
+          parsed2.reference = "relative";
+        } else if (parsed2.fragment === void 0) {
+          parsed2.reference = "absolute";
         } else {
-          parsed.reference = "uri";
+          parsed2.reference = "uri";
         }
-        if (options.reference && options.reference !== "suffix" && options.reference !== parsed.reference) {
-          parsed.error = parsed.error || "URI is not a " + options.reference + " reference.";
+        if (options.reference && options.reference !== "suffix" && options.reference !== parsed2.reference) {
+          parsed2.error = parsed2.error || "URI is not a " + options.reference + " reference.";
         }
-        const schemeHandler = getSchemeHandler(options.scheme || parsed.scheme);
+        const schemeHandler = getSchemeHandler(options.scheme || parsed2.scheme);
         if (!malformedIPLiteral) {
-          malformedHost = canonicalizeHost(parsed, options, schemeHandler, isIP);
+          malformedHost = canonicalizeHost(parsed2, options, schemeHandler, isIP);
         }
-        if (uri.indexOf("%") !== -1 && parsed.host !== void 0 && !malformedIPLiteral) {
-          let host = isIP ? parsed.host : normalizePercentEncoding(parsed.host, true);
+        if (uri.indexOf("%") !== -1 && parsed2.host !== void 0 && !malformedIPLiteral) {
+          let host = isIP ? parsed2.host : normalizePercentEncoding(parsed2.host, true);
           if (!isIP) {
             host = normalizePercentEncoding(host.toLowerCase());
           }
-          parsed.host = isIP || options.scheme !== "null" ? reescapeHostDelimiters(host, isIP) : host;
+          parsed2.host = isIP || options.scheme !== "null" ? reescapeHostDelimiters(host, isIP) : host;
         }
         if (!schemeHandler || schemeHandler && !schemeHandler.skipNormalize) {
-          if (parsed.path) {
-            parsed.path = normalizePathEncoding(parsed.path);
+          if (parsed2.path) {
+            parsed2.path = normalizePathEncoding(parsed2.path);
           }
-          if (parsed.query) {
-            parsed.query = normalizeQueryFragmentEncoding(parsed.query);
+          if (parsed2.query) {
+            parsed2.query = normalizeQueryFragmentEncoding(parsed2.query);
           }
-          if (parsed.fragment) {
-            parsed.fragment = normalizeQueryFragmentEncoding(parsed.fragment);
+          if (parsed2.fragment) {
+            parsed2.fragment = normalizeQueryFragmentEncoding(parsed2.fragment);
           }
         }
         if (schemeHandler && schemeHandler.parse) {
-          schemeHandler.parse(parsed, options);
-          if (schemeHandler === SCHEMES.urn && parsed.nid === void 0) {
+          schemeHandler.parse(parsed2, options);
+          if (schemeHandler === SCHEMES.urn && parsed2.nid === void 0) {
             malformedSchemeSpecific = true;
           }
         }
       } else {
-        parsed.error = parsed.error || "URI can not be parsed.";
+        parsed2.error = parsed2.error || "URI can not be parsed.";
       }
-      return { parsed, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme };
+      return { parsed: parsed2, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme };
     }
-    function parse5(uri, opts) {
+    function parse7(uri, opts) {
       return parseWithStatus(uri, opts).parsed;
     }
     function normalizeString(uri, opts) {
       return normalizeStringWithStatus(uri, opts).normalized;
     }
     function normalizeStringWithStatus(uri, opts) {
-      const { parsed, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme } = parseWithStatus(uri, opts);
+      const { parsed: parsed2, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme } = parseWithStatus(uri, opts);
       return {
-        normalized: malformedAuthorityOrPort || malformedPercentEncoding || malformedSchemeSpecific || malformedHost || malformedScheme ? uri : serialize(parsed, opts),
+        normalized: malformedAuthorityOrPort || malformedPercentEncoding || malformedSchemeSpecific || malformedHost || malformedScheme ? uri : serialize(parsed2, opts),
         malformedAuthorityOrPort,
         malformedPercentEncoding,
         malformedSchemeSpecific,
@@ -34276,7 +35674,7 @@ var require_fast_uri = __commonJS({
       resolveComponent,
       equal: equal2,
       serialize,
-      parse: parse5
+      parse: parse7
     };
     module2.exports = fastUri;
     module2.exports.default = fastUri;
@@ -38299,16 +39697,16 @@ var require_formats = __commonJS({
     function isLeapYear(year) {
       return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
     }
-    var DATE2 = /^(\d\d\d\d)-(\d\d)-(\d\d)$/;
-    var DAYS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+    var DATE3 = /^(\d\d\d\d)-(\d\d)-(\d\d)$/;
+    var DAYS2 = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     function date(str) {
-      const matches = DATE2.exec(str);
+      const matches = DATE3.exec(str);
       if (!matches)
         return false;
       const year = +matches[1];
       const month = +matches[2];
       const day = +matches[3];
-      return month >= 1 && month <= 12 && day >= 1 && day <= (month === 2 && isLeapYear(year) ? 29 : DAYS[month]);
+      return month >= 1 && month <= 12 && day >= 1 && day <= (month === 2 && isLeapYear(year) ? 29 : DAYS2[month]);
     }
     function compareDate(d1, d2) {
       if (!(d1 && d2))
@@ -38319,10 +39717,10 @@ var require_formats = __commonJS({
         return -1;
       return 0;
     }
-    var TIME = /^(\d\d):(\d\d):(\d\d(?:\.\d+)?)(z|([+-])(\d\d)(?::?(\d\d))?)?$/i;
+    var TIME2 = /^(\d\d):(\d\d):(\d\d(?:\.\d+)?)(z|([+-])(\d\d)(?::?(\d\d))?)?$/i;
     function getTime(strictTimeZone) {
       return function time(str) {
-        const matches = TIME.exec(str);
+        const matches = TIME2.exec(str);
         if (!matches)
           return false;
         const hr = +matches[1];
@@ -38353,8 +39751,8 @@ var require_formats = __commonJS({
     function compareIsoTime(t1, t2) {
       if (!(t1 && t2))
         return void 0;
-      const a1 = TIME.exec(t1);
-      const a2 = TIME.exec(t2);
+      const a1 = TIME2.exec(t1);
+      const a2 = TIME2.exec(t2);
       if (!(a1 && a2))
         return void 0;
       t1 = a1[1] + a1[2] + a1[3];
@@ -38635,7 +40033,7 @@ async function compileSchema(root, fragment, parent) {
       report.add(broken(at2, `the schema refers to ${quote(uri)}`, hint2));
       return {};
     }
-    const path = (0, import_node_path6.join)((0, import_node_path6.dirname)(root.source.name), (0, import_node_path6.relative)((0, import_node_path6.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
+    const path = (0, import_node_path8.join)((0, import_node_path8.dirname)(root.source.name), (0, import_node_path8.relative)((0, import_node_path8.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
     const other = await readNamed({ ...parent, report }, path, at2, ["schema"]);
     if (other) roots.push(other);
     return (other && prepare2(ajv, other, report)) ?? {};
@@ -38703,11 +40101,11 @@ function findText(roots, isIt) {
     (schema) => ["$ref", "pattern"].flatMap((key) => entriesIn(schema).get(key)?.value ?? [])
   ).find((node) => stringIn(node) !== void 0 && isIt(stringIn(node) ?? ""));
 }
-var import_node_path6, import_node_url, import_ajv2, import__, import__2, import_formats, DRAFTS, OPTIONS;
+var import_node_path8, import_node_url, import_ajv2, import__, import__2, import_formats, DRAFTS, OPTIONS;
 var init_compile = __esm({
   "src/spec/schema/compile.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path8 = require("node:path");
     import_node_url = require("node:url");
     import_ajv2 = __toESM(require_ajv(), 1);
     import__ = __toESM(require__(), 1);
@@ -39112,7 +40510,7 @@ var init_recipes4 = __esm({
 
 // src/format1/yaml.ts
 var FORMAT_1_YAML;
-var init_yaml = __esm({
+var init_yaml2 = __esm({
   "src/format1/yaml.ts"() {
     "use strict";
     init_value();
@@ -39141,7 +40539,7 @@ var init_format1 = __esm({
     init_layer();
     init_recipes4();
     init_rules();
-    init_yaml();
+    init_yaml2();
     FORMAT_1 = {
       layers: FORMAT_1_LAYERS,
       yaml: FORMAT_1_YAML,
@@ -39292,21 +40690,21 @@ var init_dialect2 = __esm({
 
 // src/spec/load/absent.ts
 function isAbsent(path, files) {
-  const folder = (0, import_node_path7.dirname)(path);
-  if (import_node_path7.sep === "/" && path.includes("\\")) return false;
+  const folder = (0, import_node_path9.dirname)(path);
+  if (import_node_path9.sep === "/" && path.includes("\\")) return false;
   if (!files.kind(folder)) return folder === path || isAbsent(folder, files);
   try {
-    return !files.list(folder).includes((0, import_node_path7.basename)(path));
+    return !files.list(folder).includes((0, import_node_path9.basename)(path));
   } catch (error) {
     if (error instanceof Fault) return false;
     throw error;
   }
 }
-var import_node_path7;
+var import_node_path9;
 var init_absent = __esm({
   "src/spec/load/absent.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path9 = require("node:path");
     init_fault();
   }
 });
@@ -39389,10 +40787,10 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
   });
   const paths = /* @__PURE__ */ new Map();
   for (const match of found) {
-    const path = (0, import_node_path8.join)(folder, match);
+    const path = (0, import_node_path10.join)(folder, match);
     if (except.has(files.identity(path))) continue;
-    const { dir, name } = import_node_path8.posix.parse(match.normalize());
-    const own = key === "stem" ? name : import_node_path8.posix.join(dir, name);
+    const { dir, name } = import_node_path10.posix.parse(match.normalize());
+    const own = key === "stem" ? name : import_node_path10.posix.join(dir, name);
     const other = paths.get(own);
     if (other === void 0) paths.set(own, path);
     else {
@@ -39422,16 +40820,16 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
   return report.failed ? void 0 : paths;
 }
 function cleanPath(typed) {
-  return import_node_path8.posix.normalize(typed.normalize()).replace(/(?<=.)\/$/, "");
+  return import_node_path10.posix.normalize(typed.normalize()).replace(/(?<=.)\/$/, "");
 }
 function unescaped(name) {
   return name.replace(/\\(.)/gsu, "$1");
 }
-var import_node_path8;
+var import_node_path10;
 var init_match_files = __esm({
   "src/spec/load/match-files.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path10 = require("node:path");
     init_span_within();
     init_suggest();
     init_reader();
@@ -39446,13 +40844,13 @@ var init_match_files = __esm({
 function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
   const pattern = cleanPath(typed);
   const [, start = "", rest = ""] = /^((?:[A-Za-z]:)?\/|(?:\.\.\/)*)(.*)$/s.exec(pattern) ?? [];
-  const folder = start.startsWith(".") || start === "" ? (0, import_node_path9.join)(folderOf(at2.source), start) : start;
+  const folder = start.startsWith(".") || start === "" ? (0, import_node_path11.join)(folderOf(at2.source), start) : start;
   for (const path of looseMatches(files, folder, rest)) {
-    const identity2 = files.identity((0, import_node_path9.join)(folder, path));
+    const identity2 = files.identity((0, import_node_path11.join)(folder, path));
     if (used.has(identity2) || layers.has(identity2)) continue;
-    if (globs.some((glob) => glob.covers((0, import_node_path9.join)(folder, path)))) continue;
+    if (globs.some((glob) => glob.covers((0, import_node_path11.join)(folder, path)))) continue;
     const { reason, hint: hint2 } = explain3(path, rest);
-    const message = `${quotePath((0, import_node_path9.join)(folder, path))} is not loaded, ${reason}`;
+    const message = `${quotePath((0, import_node_path11.join)(folder, path))} is not loaded, ${reason}`;
     report.warn({ code: "skipped-file", at: at2, message, hint: hint2 });
   }
 }
@@ -39472,11 +40870,11 @@ function withOtherEnding(name) {
   return name.replace(/\.y(a?)ml$/i, (_2, a) => a ? ".yml" : ".yaml");
 }
 function explain3(path, pattern) {
-  const name = import_node_path9.posix.basename(path);
+  const name = import_node_path11.posix.basename(path);
   const { tokens } = parsePattern(pattern).at(-1);
   if (!expectedTest(tokens, true)(name)) {
     return {
-      reason: `since it ends in ${import_node_path9.posix.extname(name)}`,
+      reason: `since it ends in ${import_node_path11.posix.extname(name)}`,
       hint: "Rename the file, or end the pattern in .{yaml,yml}."
     };
   }
@@ -39501,11 +40899,11 @@ function explain3(path, pattern) {
     hint: "Its * can miss when it starts at a character outside ASCII: rename the file, or write *{,?,??,???} for that *. An empty choice never matches at the end of a name."
   };
 }
-var import_node_path9;
+var import_node_path11;
 var init_near_misses = __esm({
   "src/spec/load/near-misses.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path11 = require("node:path");
     init_fault();
     init_suggest();
     init_reader();
@@ -39739,7 +41137,7 @@ async function readSpec({ inputs }, variables, files, report) {
   const [first, ...rest] = opened;
   const { format: format3, root } = await parseFirst(first, report);
   const roots = [root];
-  for (const input of rest) roots.push(input && await parse4(input, format3, report));
+  for (const input of rest) roots.push(input && await parse6(input, format3, report));
   const documents = roots.flatMap((root2) => root2 ? { root: root2, path: [] } : []);
   const reader = {
     files,
@@ -39755,7 +41153,7 @@ async function readSpec({ inputs }, variables, files, report) {
   const layers = await readLayers(reader, roots, format3.layers);
   return { format: format3, reader, spec: layers && specOf(layers) };
 }
-function parse4(input, { yaml }, report) {
+function parse6(input, { yaml }, report) {
   return "bytes" in input ? readFile(input.name, input.bytes, { yaml }, report) : readSource(input, { yaml }, report);
 }
 async function parseFirst(input, report) {
@@ -39763,10 +41161,10 @@ async function parseFirst(input, report) {
   const text2 = "bytes" in input ? decode(input.bytes, false).text : input.text;
   const likely = /tf-unfold["']?\s*:\s*2/.test(text2) ? FORMAT_2 : FORMAT_1;
   const trial = new Report();
-  const root = await parse4(input, likely, trial);
+  const root = await parse6(input, likely, trial);
   const marked = markerOf(root)?.version === "2" ? FORMAT_2 : FORMAT_1;
   if (root && marked !== likely)
-    return { format: marked, root: await parse4(input, marked, report) };
+    return { format: marked, root: await parse6(input, marked, report) };
   for (const finding of trial.findings) {
     if (finding.isCertain) report.add(finding);
     else report.warn(finding);
@@ -40278,7 +41676,7 @@ function findCandidates(operands, excludes, files) {
     if (visited.has(files.identity(folder))) return;
     visited.add(files.identity(folder));
     for (const name of files.list(folder).sort(compareNatural)) {
-      const path = (0, import_node_path10.join)(folder, name);
+      const path = (0, import_node_path12.join)(folder, name);
       if (SKIPPED.includes(name) || isExcluded(path, root)) continue;
       const kind = files.kind(path);
       if (kind === "folder") search(root, path);
@@ -40301,8 +41699,8 @@ function exclusionTest(excludes) {
     patterns2.filter((pattern) => !pattern.startsWith("**/")),
     { dot: true, nonegate: true }
   );
-  const slashed = (path) => path.replaceAll(import_node_path10.sep, "/");
-  return (path, root) => matches(slashed((0, import_node_path10.relative)(root, path))) || asWritten2(slashed((0, import_node_path10.normalize)(path))) || asWritten2(slashed((0, import_node_path10.relative)(".", path)));
+  const slashed = (path) => path.replaceAll(import_node_path12.sep, "/");
+  return (path, root) => matches(slashed((0, import_node_path12.relative)(root, path))) || asWritten2(slashed((0, import_node_path12.normalize)(path))) || asWritten2(slashed((0, import_node_path12.relative)(".", path)));
 }
 async function isMarked(path, files) {
   const content = peek2(path, files);
@@ -40310,11 +41708,11 @@ async function isMarked(path, files) {
   const root = await readFile(path, content.bytes, {}, new Report());
   return root ? markerOf(root) !== void 0 : MARKER_LINE.test(content.text);
 }
-var import_node_path10, import_picomatch2, SKIPPED, MARKER_LINE;
+var import_node_path12, import_picomatch2, SKIPPED, MARKER_LINE;
 var init_find_specs = __esm({
   "src/engine/find-specs.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path12 = require("node:path");
     import_picomatch2 = __toESM(require_picomatch2(), 1);
     init_report();
     init_order();
@@ -40360,7 +41758,7 @@ async function extendsSpec(path, bases, files, chain) {
 }
 function mayBeLostLayer(path, base) {
   if (formatOf(base) !== "json") return formatOf(base) === "yaml";
-  return !OTHER_TOOL.test((0, import_node_path11.basename)(path)) && !/^@|node_modules|:/.test(base);
+  return !OTHER_TOOL.test((0, import_node_path13.basename)(path)) && !/^@|node_modules|:/.test(base);
 }
 function basesSeenIn(text2) {
   const keys = text2.match(/^\W{0,8}extends["']?\s*:.*(?:\s+- .*)*/gm) ?? [];
@@ -40371,7 +41769,7 @@ function basesOfBroken(path, files) {
   return bases.map((base) => files.identity(besideFile(path, base)));
 }
 function besideFile(path, typed) {
-  return (0, import_node_path11.isAbsolute)(typed) ? typed : (0, import_node_path11.join)((0, import_node_path11.dirname)(path), typed);
+  return (0, import_node_path13.isAbsolute)(typed) ? typed : (0, import_node_path13.join)((0, import_node_path13.dirname)(path), typed);
 }
 function isSpecKey(name, value) {
   const known3 = [...PORT_SPEC_KEYS, "tables", "load"];
@@ -40392,11 +41790,11 @@ function hasRecipeField(recipe) {
 function isExpandedOutput(entries) {
   return PORT_TABLES.every((name) => entries.has(name));
 }
-var import_node_path11, OTHER_TOOL, MAY_BE_SPEC, SEEMS_A_SPEC;
+var import_node_path13, OTHER_TOOL, MAY_BE_SPEC, SEEMS_A_SPEC;
 var init_guess_spec = __esm({
   "src/format1/guess-spec.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path13 = require("node:path");
     init_report();
     init_suggest();
     init_node();
@@ -40642,15 +42040,15 @@ function messageOf(text2) {
 }
 function locationOf2(span) {
   const { file, line: line2, column, end_line, end_column } = regionOf(span);
-  const uri = (0, import_node_path12.isAbsolute)(file) ? (0, import_node_url2.pathToFileURL)(file).href : file.split(import_node_path12.sep).map(encodeURIComponent).join("/");
+  const uri = (0, import_node_path14.isAbsolute)(file) ? (0, import_node_url2.pathToFileURL)(file).href : file.split(import_node_path14.sep).map(encodeURIComponent).join("/");
   const region = { startLine: line2, startColumn: column, endLine: end_line, endColumn: end_column };
   return { physicalLocation: { artifactLocation: { uri }, region } };
 }
-var import_node_path12, import_node_url2;
+var import_node_path14, import_node_url2;
 var init_sarif = __esm({
   "src/report/diagnostics/sarif.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path14 = require("node:path");
     import_node_url2 = require("node:url");
     init_version();
     init_rules2();
@@ -40726,7 +42124,7 @@ function leavesOf(map, above = []) {
     return isMap(value) && value.size > 0 ? leavesOf(value, path) : [{ path, value }];
   });
 }
-function fieldsOf2(leaves) {
+function fieldsOf3(leaves) {
   return new Map(leaves.map(({ path, value }) => [formatPath(path), value]));
 }
 function literal(value) {
@@ -40808,7 +42206,7 @@ function vlanPhrases({ untagged, tagged }, named) {
 }
 function fieldsExcept(group2, isLeftOut) {
   const leaves = leavesOf(settingsOf(group2));
-  return fieldsOf2(leaves.filter((leaf) => leaf.value !== null && !isLeftOut(leaf)));
+  return fieldsOf3(leaves.filter((leaf) => leaf.value !== null && !isLeftOut(leaf)));
 }
 var init_port = __esm({
   "src/report/port.ts"() {
@@ -41174,12 +42572,12 @@ function drawEntry({ swatch, description, selector }, width) {
   const texts = lines.map(
     (line2, i) => text(line2, {
       x: INDENT,
-      y: 13 + i * LINE,
+      y: 13 + i * LINE2,
       "font-size": SIZE,
       ...i < heading2.length ? { fill: INK.text, "font-weight": "bold" } : { fill: INK.faint }
     })
   );
-  return { width, height: lines.length * LINE, xml: swatch + texts.join("") };
+  return { width, height: lines.length * LINE2, xml: swatch + texts.join("") };
 }
 function itemsOf4(list) {
   return printable(list).split(/(?<=,)(?= )/).flatMap((phrase) => widthOf(phrase) <= USUAL_LINE ? phrase : phrase.split(/(?<=,)/));
@@ -41194,7 +42592,7 @@ function wrapped(list, room) {
   }
   return lines;
 }
-var SIZE, LINE, INDENT, GUTTER, USUAL_LINE, MOST_LINES, BLANK;
+var SIZE, LINE2, INDENT, GUTTER, USUAL_LINE, MOST_LINES, BLANK;
 var init_legend = __esm({
   "src/report/panel/legend.ts"() {
     "use strict";
@@ -41203,7 +42601,7 @@ var init_legend = __esm({
     init_jack();
     init_roles();
     init_xml();
-    [SIZE, LINE, INDENT, GUTTER] = [13, 17, JACK.width + 10, 16];
+    [SIZE, LINE2, INDENT, GUTTER] = [13, 17, JACK.width + 10, 16];
     USUAL_LINE = 28;
     MOST_LINES = 4;
     BLANK = { kind: "plain", colour: INK.faint, label: "" };
@@ -41400,7 +42798,7 @@ function recipeSheet({ name, rows: stored }) {
 function valueColumns(rows) {
   const names = new Set(rows.flatMap(({ value }) => isMap(value) ? [...value.keys()] : []));
   if (names.size > MOST_COLUMNS || !rows.every(({ value }) => isMap(value))) {
-    const cell = ({ value }) => isMap(value) ? formatFields(fieldsOf2(leavesOf(value))) : literal(value);
+    const cell = ({ value }) => isMap(value) ? formatFields(fieldsOf3(leavesOf(value))) : literal(value);
     return [{ title: "Value", cell }];
   }
   return [...names].sort(compareNatural).map((title) => ({
@@ -41449,11 +42847,11 @@ function aligned(rows, numbersFrom = Infinity) {
     const median = sorted[sorted.length >> 1] ?? 0;
     return sorted.findLast((width) => width <= median + MOST_PADDING);
   });
-  const padded = (cell, i) => {
+  const padded2 = (cell, i) => {
     const space = " ".repeat(Math.max((widths[i] ?? 0) - widthOf(cell), 0));
     return i >= numbersFrom ? space + cell : cell + space;
   };
-  return cells.map((row2) => `  ${row2.map(padded).join("  ")}`.trimEnd());
+  return cells.map((row2) => `  ${row2.map(padded2).join("  ")}`.trimEnd());
 }
 function terminalText(paragraphs, colour) {
   const render3 = ({ text: text2, style }) => colour && style ? `\x1B[${STYLES[style]}m${printable(text2)}\x1B[0m
@@ -41498,11 +42896,11 @@ var show_exports = {};
 __export(show_exports, {
   command: () => command3
 });
-var import_node_path13, command3;
+var import_node_path15, command3;
 var init_show = __esm({
   "src/cli/commands/show.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path15 = require("node:path");
     init_svg();
     init_markdown2();
     init_sheets();
@@ -41524,7 +42922,7 @@ settings are folded back into ranges. SPEC is a file, or - for stdin.`,
         if (!result) return EXIT.failed;
         const [format3, { stdout }] = [args.one("format"), host];
         if (format3 === "svg")
-          stdout.write(panelSvg(result.ports, path === "-" ? "Front panel" : (0, import_node_path13.basename)(path)));
+          stdout.write(panelSvg(result.ports, path === "-" ? "Front panel" : (0, import_node_path15.basename)(path)));
         else if (format3 === "markdown") stdout.write(showMarkdown(sheetsOf(result)));
         else stdout.write(showText(sheetsOf(result), stdout.hasColour()));
         return EXIT.fine;
@@ -41983,7 +43381,7 @@ function rowChange(table2, old, now, folder) {
   const [before, after] = [old.value, now.value];
   if (!isMap(before) || !isMap(after)) return valueChange(before, after);
   const ofPorts = PORT_FIELDS.get(table2) ?? [];
-  const others = (row2) => fieldsOf2(leavesOf(new Map([...row2].filter(([name]) => !ofPorts.includes(name)))));
+  const others = (row2) => fieldsOf3(leavesOf(new Map([...row2].filter(([name]) => !ofPorts.includes(name)))));
   const changes = [
     ...fieldChanges(others(before), others(after)),
     ...ofPorts.flatMap((name) => {
@@ -42273,7 +43671,7 @@ async function unfoldBoth(args, host) {
 function warnOfSharedFiles(old, now, { stderr }) {
   const shared = [...old.used].filter((file) => now.used.has(file));
   if (shared.length === 0) return;
-  const names = printable(shared.map((file) => (0, import_node_path14.basename)(file)).join(", "));
+  const names = printable(shared.map((file) => (0, import_node_path16.basename)(file)).join(", "));
   stderr.write(
     `tf-unfold: warning: both specs read the same ${names}, so no change made there can show
   help: To compare with a git revision, unpack all of it and name the old spec by its path.
@@ -42300,11 +43698,11 @@ function chosen(tables, typed) {
     throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known3));
   return wanted2.length > 0 ? tables.filter(({ name }) => wanted2.includes(name)) : tables;
 }
-var import_node_path14, command5;
+var import_node_path16, command5;
 var init_diff = __esm({
   "src/cli/commands/diff.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path16 = require("node:path");
     init_collections();
     init_suggest();
     init_compare();
@@ -42543,12 +43941,12 @@ function readManifest(path, files) {
     );
   }
 }
-var import_node_crypto3, import_node_path15, MANIFEST, command6;
+var import_node_crypto3, import_node_path17, MANIFEST, command6;
 var init_vendor = __esm({
   "src/cli/commands/vendor.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path15 = require("node:path");
+    import_node_path17 = require("node:path");
     init_vendored();
     init_version();
     init_printable();
@@ -42569,33 +43967,33 @@ none of those that you have edited.`,
         );
         contents.set("tf-unfold.cjs", files.readOwn(script));
         const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
-        const old = readManifest((0, import_node_path15.join)(folder, MANIFEST), files);
+        const old = readManifest((0, import_node_path17.join)(folder, MANIFEST), files);
         const either2 = new Map(
           [...old, ...fresh].map(([path]) => [
             path,
             [...old.get(path) ?? [], ...fresh.get(path) ?? []]
           ])
         );
-        const isOwn = (path) => files.kind((0, import_node_path15.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path15.join)(folder, path))));
+        const isOwn = (path) => files.kind((0, import_node_path17.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path17.join)(folder, path))));
         const paths = [...fresh.keys()];
         const foreign = [
-          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path15.join)(folder, path)) === "file"),
-          ...paths.filter((path) => files.kind((0, import_node_path15.join)(folder, path)) && !isOwn(path))
+          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path17.join)(folder, path)) === "file"),
+          ...paths.filter((path) => files.kind((0, import_node_path17.join)(folder, path)) && !isOwn(path))
         ];
         if (foreign.length > 0) {
           throw new UsageError(
-            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path15.join)(folder, path)).join(", ")}`,
+            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path17.join)(folder, path)).join(", ")}`,
             "Nothing has been changed. Move or delete those files, or choose another folder."
           );
         }
         const writeManifest = (written2) => files.write(
-          (0, import_node_path15.join)(folder, MANIFEST),
+          (0, import_node_path17.join)(folder, MANIFEST),
           jsonDocument({ version: VERSION, sha256: Object.fromEntries(written2) })
         );
         writeManifest(either2);
-        for (const [path, bytes] of contents) files.write((0, import_node_path15.join)(folder, path), bytes);
+        for (const [path, bytes] of contents) files.write((0, import_node_path17.join)(folder, path), bytes);
         for (const path of old.keys())
-          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path15.join)(folder, path));
+          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path17.join)(folder, path));
         writeManifest(fresh);
         stdout.write(
           `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(contents.size + 1, "file")}. Commit them all.
@@ -43026,14 +44424,14 @@ function writeAll(descriptor, bytes) {
 
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_path18 = require("node:path");
 init_suggest();
 init_document();
 
 // src/host/system-error.ts
 var import_node_util2 = require("node:util");
 init_fault();
-var REASONS = {
+var REASONS2 = {
   ENOENT: "there is no such file",
   ENOTDIR: "a part of its path is not a folder",
   EEXIST: "a part of its path is not a folder",
@@ -43049,7 +44447,7 @@ function orFault(action, hint2, work) {
   } catch (error) {
     const { code: code18, errno = 0 } = error;
     if (error instanceof Fault || code18 === void 0) throw error;
-    const reason = REASONS[code18] ?? (0, import_node_util2.getSystemErrorMap)().get(errno)?.[1] ?? code18;
+    const reason = REASONS2[code18] ?? (0, import_node_util2.getSystemErrorMap)().get(errno)?.[1] ?? code18;
     const wayOut = code18 === "ENOSPC" ? "Free some space, and try again." : hint2;
     throw new Fault("unreadable-file", `cannot ${action}: ${reason}`, wayOut);
   }
@@ -43058,7 +44456,7 @@ function orFault(action, hint2, work) {
 // src/host/disk.ts
 function attempt2(verb, path, work) {
   const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
-  const hasBackslash = import_node_path16.sep === "/" && path.includes("\\");
+  const hasBackslash = import_node_path18.sep === "/" && path.includes("\\");
   const hint2 = hasBackslash ? "Write the path with /, which works on every system." : advice;
   return orFault(`${verb} ${quotePath(path)}`, hint2, work);
 }
@@ -43074,7 +44472,7 @@ function identity(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
   } catch {
-    return (0, import_node_path16.resolve)(path);
+    return (0, import_node_path18.resolve)(path);
   }
 }
 function writeAtomically(path, content) {
@@ -43085,7 +44483,7 @@ function writeAtomically(path, content) {
     return;
   }
   const temporary = `${target}.${process.pid}.tmp`;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path16.dirname)(target), { recursive: true });
+  (0, import_node_fs2.mkdirSync)((0, import_node_path18.dirname)(target), { recursive: true });
   try {
     withOpen(temporary, "w", (descriptor) => {
       if (old) (0, import_node_fs2.fchmodSync)(descriptor, old.mode);

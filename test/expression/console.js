@@ -21,15 +21,32 @@ function probe(expression) {
 /** One call answers them all. Inside `templatestring`, even a syntax error can be caught. */
 function terraformAnswers(expressions) {
   const templates = expressions.map((expression) => `\${${probe(expression)}}`);
+  const input = `[for t in jsondecode(file("templates.json")) : base64encode(try(templatestring(t, {}), "${ERROR}"))]`;
+  return askConsole(input, expressions.length, { "templates.json": JSON.stringify(templates) });
+}
+
+/** Both answers to each expression of one line, for those that may not stand in a `templatestring`. */
+export function compareDirectly(expressions) {
+  const texts = expressions.map((expression) => `try(jsonencode(${expression}), "${ERROR}")`);
+  const input = `[${texts.map((text) => `base64encode(${text})`).join(", ")}]`;
+  return askConsole(input, texts.length, {}).map((terraform, index) => ({
+    expression: expressions[index],
+    terraform,
+    ours: outcome(texts[index]),
+  }));
+}
+
+/** `input` gives a list of strings in Base64. */
+function askConsole(input, count, files) {
   const output = execFileSync("terraform", ["console", "-no-color"], {
-    cwd: scratch({ "templates.json": JSON.stringify(templates) }),
+    cwd: scratch(files),
     env: terraformEnvironment(),
-    input: `[for t in jsondecode(file("templates.json")) : base64encode(try(templatestring(t, {}), "${ERROR}"))]`,
+    input,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });
   const lines = output.trim().split("\n").slice(1, -1);
-  if (lines.length !== expressions.length) throw new Error(`terraform console said:\n${output}`);
+  if (lines.length !== count) throw new Error(`terraform console said:\n${output}`);
   return lines.map((line) =>
     line.includes('"') ? Buffer.from(line.split('"')[1], "base64").toString() : line.trim(),
   );

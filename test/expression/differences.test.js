@@ -31,6 +31,17 @@ const DIFFERENCES = [
   ['jsondecode("{\\"e\\\\u0301\\": 1}")', '{"é":1}'],
   ["merge(null, [])", "evaluation-failed"],
   ['try(regex("(?P<a>x)|(?P<a>y)", "x"), 1)', "unsupported-syntax"],
+  ["issensitive(sensitive(1))", "false"],
+  ["pow(2, 64)", "18446744073709551616"],
+  ["pow(2, 0.5) + 1 == 1.4142135623730951 + 1", "true"],
+  ['yamldecode("[a:]")', '[{"a":null}]'],
+  ["log(0, 2) < 1", "evaluation-failed"],
+  ['templatestring("$${a}", { a = 1 })', '"1"'],
+  ['cidrsubnets("0.0.0.0/0", 1, 1)', '["0.0.0.0/1","128.0.0.0/1"]'],
+  ['cidrnetmask("::ffff:10.0.0.0/104")', "evaluation-failed"],
+  ['try(yamldecode(".inf"), 1)', "limit-value-size"],
+  ['try(textencodebase64("a", "Shift_JIS"), 1)', "unsupported-syntax"],
+  ["tomap({ a = [1], b = toset([]) })", "evaluation-failed"],
   ["try(upper(), 1)", "argument-count"],
 ];
 

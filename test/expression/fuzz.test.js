@@ -7,10 +7,10 @@ import { isList, isMap } from "../../src/core/value.ts";
 import { parseExpression, parseLoop, parseTemplate } from "../../src/expression/syntax/parse.ts";
 import { FUNCTION_CASES } from "./function-cases.js";
 import { FUNCTIONS, outcome } from "./run.js";
-import { SYNTAX_CASES } from "./syntax-cases.js";
+import { SYNTAX_CASES, TEMPLATE_CASES } from "./syntax-cases.js";
 
 const TOKEN = fc.constantFrom(
-  ...'( ) [ ] { } " ${ %{ $ ~ \\ \\u . ... , : ? = => == && ! - * / /* # << :: for in if x 0 1e999 null'.split(
+  ...'( ) [ ] { } " ${ %{ $ ~ \\ \\u . ... , : ? = => == && ! - * / /* # << <<A\n A\n ~} endif :: for in if x 0 1e999 null'.split(
     " ",
   ),
   ..." \n\0é\u0301😀\ud800",
@@ -21,7 +21,7 @@ const PARSER = fc.constantFrom(
   (text) => parseLoop(text).collection,
 );
 const ARGUMENT = fc.constantFrom(
-  ...`null true 0 -1 2 0.5 1e18 -1e30 1e999 1e-999 "" "a" "1" "%s" "%9999d" "/(/" "/a*/" "::/0" "😀"
+  ...`null true 0 -1 2 0.5 1e18 -1e30 1e999 1e-999 "" "a" "1" "%s" "%9999d" "/(/" "/a*/" "::/0" "utf-16" "1h" "2020-01-01T00:00:00Z" "😀"
     [] [null] [1,"a"] [[],{}] [1e999,1e999] {} {a=null} toset([1]) range(3) x`.split(/\s+/),
 );
 
@@ -52,7 +52,12 @@ test("any run of tokens ends in a value or a fault", () => {
 
 test("any edit of a sound expression ends in a value or a fault", () => {
   const text = fc
-    .tuple(fc.constantFrom(...FUNCTION_CASES, ...SYNTAX_CASES), fc.nat(), fc.nat(3), TOKEN)
+    .tuple(
+      fc.constantFrom(...FUNCTION_CASES, ...SYNTAX_CASES, ...TEMPLATE_CASES),
+      fc.nat(),
+      fc.nat(3),
+      TOKEN,
+    )
     .map(([sound, place, removed, token]) => {
       const start = place % sound.length;
       return sound.slice(0, start) + token + sound.slice(start + removed);

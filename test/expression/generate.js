@@ -55,6 +55,68 @@ const JSON_TEXT = fc
   )
   .map(literal);
 
+const BASE64 = strung(words("YQ== YWI= YWJj w6k= // = A \\n -"), 3).map((text) => `"${text}"`);
+const PATH = strung(words("a b.c / / . .."), 6).map(literal);
+
+const TIMESTAMP = shape`"${words("2020 2021 1969 0001 9999")}-${words("01 02 02 12 12 13")}-${words("01 09 28 29 31")}T${words("00 09 12 13 23 23 24")}:${words("00 59")}:${words("00 07 59")}${fc.constantFrom("", "", ".5", ".9999999999")}${words("Z Z +00:00 -08:00 +05:45")}"`;
+const DURATION = shape`"${fc.constantFrom("", "", "-", "+")}${strung(shape`${words("0 1 90 007 1.5 .25 2. 100000")}${words("h h m s ms us µs ns d")}`, 2)}"`;
+const DATE_FORMAT = strung(
+  words("YYYY YY M MMM DD EEEE h HH aa mm s Z ZZZ - - : 'T' '' ' x"),
+  4,
+).map(literal);
+
+const YAML_SCALAR =
+  words(`a y No on ~ null true tRue 1 010 -5 +1 1. .5 1.50 1e3 1_000 0x1F 0o17 0b1 -0x1
+  1:30 .nan 10.0.0.1 2020-1-2 2020-02-30 2001-12-14t21:59:43.10-05:00 '1' "yes" 'a' "" YQ== é`);
+const YAML_NODE = shape`${fc.oneof(
+  { arbitrary: fc.constant(""), weight: 4 },
+  words("!!str !!int !!float !!bool !!null !!timestamp !!binary &x").map((tag) => `${tag} `),
+)}${YAML_SCALAR}`;
+const YAML_TEXT = fc
+  .oneof(
+    YAML_NODE,
+    shape`[${several(YAML_NODE)}]`,
+    shape`${YAML_NODE}: ${YAML_NODE}\n${YAML_NODE}:\n  - ${YAML_NODE}`.map((text) =>
+      text.replaceAll("\\n", "\n"),
+    ),
+    shape`{a: &m {k: ${YAML_NODE}}, b: {${several(fc.oneof(fc.constant("<<: *m"), shape`${words("k j")}: ${YAML_NODE}`))}}}`,
+  )
+  .map(literal);
+
+/** Balanced directives, with strip markers and white space of every kind around them. */
+function templateBody(lineBreak) {
+  const strip = fc.constantFrom("", "", "~");
+  const tag = (sign, content) => shape`${fc.constant(sign)}{${strip} ${content} ${strip}}`;
+  const directive = (text) => tag("%", fc.constant(text));
+  const text = fc.constantFrom(
+    "a",
+    " ",
+    "  ",
+    "\t",
+    lineBreak,
+    lineBreak,
+    `${lineBreak}  `,
+    `${lineBreak}    `,
+  );
+  return fc.letrec((tie) => ({
+    body: strung(tie("part"), 5),
+    part: fc.oneof(
+      { maxDepth: 2 },
+      { arbitrary: text, weight: 10 },
+      { arbitrary: tag("$", words('1 "b"')), weight: 2 },
+      shape`${tag(
+        "%",
+        words("true false").map((test) => `if ${test}`),
+      )}${tie("body")}${fc.oneof(fc.constant(""), shape`${directive("else")}${tie("body")}`)}${directive("endif")}`,
+      shape`${directive("for x in [1, 2]")}${tie("body")}${directive("endfor")}`,
+    ),
+  })).body;
+}
+
+const HEREDOC = fc
+  .tuple(words("<<EOT <<-EOT <<-EOT"), fc.constantFrom("", "  ", "    "), templateBody("\n"))
+  .map(([opening, indent, body]) => `${opening}\n${indent}${body}\n  EOT\n`);
+
 /** Mostly well-typed expressions, so that most have a value, with enough slips to test errors. */
 const grammar = fc.letrec((tie) => {
   const rule = (leaf, ...forms) =>
@@ -86,6 +148,7 @@ const grammar = fc.letrec((tie) => {
       shape`lookup(${map}, "${KEY}", ${any})`,
       shape`coalesce(${several(notNull, 3, 1)})`,
       shape`try(${any}, ${any})`,
+      shape`one(${list})`,
       shape`jsondecode(${JSON_TEXT})`,
       shape`regex(${PATTERN.map(literal)}, ${SUBJECT})`,
     ),
@@ -151,6 +214,18 @@ const grammar = fc.letrec((tie) => {
   };
 });
 
+const CHARSET = words("UTF-8 UTF-16 UTF-16LE UTF-16BE latin1 windows-1252").map(literal);
+const COLLECTION = shape`${fc.constantFrom("", "", "toset", "tolist")}([${fc.oneof(
+  ...[
+    "1 2 10",
+    '"a" "1" "true"',
+    "true false",
+    '1 "1" true',
+    '[] [1] ["1"]',
+    '{a=1} {a="1"} {b=2}',
+  ].map((items) => several(words(items))),
+)}])`;
+
 /** Each kind of generated expression. */
 export const EXPRESSIONS = {
   nested: grammar.any,
@@ -162,6 +237,39 @@ export const EXPRESSIONS = {
   networks: fc.oneof(
     shape`cidrhost(${NETWORK}, ${fc.oneof(HOST, words("-1 -2 -256 -257"))})`,
     shape`cidrsubnet(${NETWORK}, ${words("0 1 4 8 16 33 70")}, ${HOST})`,
+    shape`cidrnetmask(${NETWORK})`,
+    shape`cidrsubnets(${words('"10.0.0.0/8" "192.168.1.77/24" "fd00::/48"')}, ${several(words("0 1 2 2 3 8 33"), 4)})`,
   ),
   encodings: fc.oneof(shape`csvdecode(${CSV})`, shape`jsondecode(${JSON_TEXT})`),
+  yaml: shape`yamldecode(${YAML_TEXT})`,
+  templates: fc.oneof(HEREDOC, HEREDOC, shape`"${templateBody("\\n")}"`),
+  times: fc.oneof(
+    shape`timeadd(${TIMESTAMP}, ${DURATION})`,
+    shape`timecmp(${TIMESTAMP}, ${TIMESTAMP})`,
+    shape`formatdate(${DATE_FORMAT}, ${TIMESTAMP})`,
+  ),
+  strings: fc.oneof(
+    shape`${words("chomp strrev urlencode base64encode base64sha256 base64sha512 sha512")}(${STRING})`,
+    shape`${words("basename dirname")}(${PATH})`,
+    shape`trim(${STRING}, ${STRING})`,
+    shape`indent(${SMALL}, ${STRING})`,
+    shape`uuidv5("${words("dns url oid x500")}", ${STRING})`,
+    shape`base64decode(${BASE64})`,
+    shape`textdecodebase64(${BASE64}, ${CHARSET})`,
+    shape`textencodebase64(${STRING}, ${CHARSET})`,
+  ),
+  numbers: fc.oneof(
+    shape`pow(${words("0 1 2 3 10 -2 0.5 1.1 2.675 0.1")}, ${words("0 1 2 3 7 15 -1 -3 0.5")})`,
+    shape`log(${NUMBER}, ${words("2 3 10 16 1.5")})`,
+    shape`signum(${NUMBER})`,
+    shape`parseint("${strung(words("0 1 7 9 f F z Z -"), 12)}", ${words("2 10 16 36 37 62")})`,
+  ),
+  collections: fc.oneof(
+    shape`${words("setunion setintersection setsubtract")}(${COLLECTION}, ${COLLECTION})`,
+    shape`${words("tolist alltrue anytrue one")}(${COLLECTION})`,
+    shape`coalescelist(${several(COLLECTION, 3, 1)})`,
+    shape`chunklist(${COLLECTION}, ${SMALL})`,
+    shape`matchkeys(${COLLECTION}, ${COLLECTION}, ${COLLECTION})`,
+    shape`${words("tomap transpose")}({${several(shape`${KEY} = ${COLLECTION.filter((text) => text !== "toset([])")}`)}})`,
+  ),
 };

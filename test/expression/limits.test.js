@@ -26,12 +26,19 @@ test("a value that would be too large is refused before it is made", () => {
     "{ (long) = 1 }",
     'regex(long, "a")',
     "1e999 * 1e999",
+    'indent(1e15, "a")',
+    'indent(1000, replace(long, "a", "\\n"))',
+    "parseint(long, 16)",
+    '"%{ for i in range(20) }${long}%{ endfor }"',
+    'yamldecode("? ${long}\\n: 1")',
+    "transpose({ a = [long] })",
   ]) {
     assert.equal(outcome(text, { names }).code, "limit-value-size", text);
   }
 });
 
 test("work that would take too long runs out of steps", () => {
+  const aliases = `- &a0 []\n${Array.from({ length: 40 }, (_, n) => `- &a${n + 1} [*a${n}, *a${n}]\n`).join("")}`;
   const doubled = (seed) => `${"[for x in [".repeat(40)}${seed}${"] : [x, x]][0]".repeat(40)}`;
   for (const text of [
     "[for a in ids : [for b in ids : 1]]",
@@ -39,6 +46,25 @@ test("work that would take too long runs out of steps", () => {
     "[for a in ids : [for b in ids : try([][0], 1)]]",
     'regexall("a*b|a", substr(long, 0, 5000))',
     'regex("(abcdefghijklmnopqrstuvwxyz){1000}", "a")',
+    '"%{ for a in ids }%{ for b in ids }%{ endfor }%{ endfor }"',
+    'templatestring("%%{ for a in ids }%%{ for b in ids }%%{ endfor }%%{ endfor }", { ids = ids })',
+    "templatestring(long, {})",
+    "yamldecode(long)",
+    `flatten(yamldecode(${JSON.stringify(aliases)}))`,
+    "transpose({ for id in slice(ids, 0, 100) : id => ids })",
+    ...[
+      "setunion(ids)",
+      "setsubtract(ids, ids)",
+      "chunklist(ids, 1)",
+      "matchkeys(ids, ids, ids)",
+      "merge(byId, byId)",
+      "tomap(byId)",
+      "strrev(long)",
+      'trim(long, "a")',
+      "base64encode(long)",
+      "urlencode(long)",
+      "dirname(long)",
+    ].map((call) => `[for id in ids : length(${call})]`),
     `flatten(${doubled("[]")})`,
     `jsonencode(${doubled("1")})`,
     `toset(${doubled("1")})`,
@@ -56,6 +82,9 @@ test("deep nesting is refused", () => {
     `1${" + 1".repeat(5000)}`,
     `ids${"[*]".repeat(5000)}`,
     `jsondecode("${"[".repeat(5000)}")`,
+    `yamldecode("${"[".repeat(5000)}")`,
+    `"${"%{ if true }".repeat(5000)}"`,
+    "<<A\n${".repeat(5000),
   ]) {
     assert.equal(outcome(text, { names }).code, "limit-depth", text.slice(0, 20));
   }
@@ -66,6 +95,10 @@ test("repeats, groups and searches take a few steps an item", () => {
     "distinct(concat(ids, ids))",
     "distinct(concat(rows, rows))",
     "toset(concat(ids, ids))",
+    "setintersection(ids, ids)",
+    "matchkeys(ids, ids, ids)",
+    "[for i, id in ids : [length(ids), element(ids, i), lookup(byId, id), slice(ids, i, i + 1)]]",
+    '[for id in ids : templatestring("$${id}.example.com", { id = id })]',
     "{ for row in concat(rows, rows) : row.id => row... }",
     "[for id in ids : id if contains(ids, id)]",
     "[for id in ids : index(keys(byId), id)]",

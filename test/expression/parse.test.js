@@ -5,16 +5,13 @@ import { parseExpression, parseLoop, parseTemplate } from "../../src/expression/
 import { references } from "../../src/expression/syntax/references.ts";
 import { FUNCTIONS, marked, outcome, plain } from "./run.js";
 
-test("syntax outside the subset is refused by name", () => {
-  for (const [text, name, place] of [
-    ["<<EOT\na\nEOT", /heredocs/, "<<"],
-    ['"%{ if true }a%{ endif }"', /template directives/, "%{"],
-    ["provider::aws::arn_parse(x)", /provider functions/, "provider::aws::arn_parse"],
-  ]) {
-    const fault = outcome(text);
-    assert.deepEqual([fault.code, marked(text, fault)], ["unsupported-syntax", place]);
-    assert.match(fault.message, name);
-  }
+test("a provider's function is refused by name", () => {
+  const text = "provider::aws::arn_parse(x)";
+  const fault = outcome(text);
+  assert.deepEqual(
+    [fault.code, marked(text, fault)],
+    ["unsupported-syntax", "provider::aws::arn_parse"],
+  );
 });
 
 test("a syntax error marks its place and knows the habits of other languages", () => {
@@ -26,6 +23,12 @@ test("a syntax error marks its place and knows the habits of other languages", (
     ["${a}", "${", /leave out/],
     ["a[1:2]", ":", /slice/],
     ['"\\d"', "\\d", /backslash/],
+    ["<<EOT a EOT", "<<EOT", /starts with \|/],
+    ["<<-EOT\na\nEOF\n", "<<-EOT", /EOT on a line of its own/],
+    ['"%{ for x in [] }"', "%{ for x in [] }", /endfor/],
+    ['"a%{ else }"', "%{ else }", /Remove it/],
+    ['"%{Time}"', "Time", /%%\{/],
+    ['"${1 # one }', "1", /takes the \} with it/],
     ["{ a.b = 1 }", "a.b", /parentheses/],
   ]) {
     const fault = outcome(text);
@@ -40,6 +43,17 @@ test("a bare template keeps quotes and backslashes, and a lone expression keeps 
   assert.deepEqual(plain("${[n]}", options), [1]);
   assert.equal(plain(" ${n}", options), " 1");
   assert.equal(plain("", options), "");
+});
+
+test("in a string of the spec, a directive strips one line, and an interpolation every line", () => {
+  const options = { parse: parseTemplate };
+  assert.equal(plain("%{ for n in [1, 2] ~}\n  ${n}\n%{ endfor ~}\n", options), "  1\n  2\n");
+  assert.equal(plain("a\n\n ${~ 1 ~}\n\n b", options), "a1b");
+});
+
+test("a heredoc may end with the text, or with the brace that it is wrapped in", () => {
+  assert.equal(plain("<<EOT\na\nEOT"), "a\n");
+  assert.equal(plain("${<<-EOT\n  EOT}\n  EOT}", { parse: parseTemplate }), "EOT}\n");
 });
 
 test("a loop has one name or two", () => {
@@ -67,18 +81,18 @@ test("references leave out the names that a for binds", () => {
 });
 
 test("calls are checked without being evaluated", () => {
-  const text = "[uper(a), tolist(a), join(a), max(a...), upper(a, b, c...), constructor()]";
+  const text = "[uper(a), uuid(), join(a), max(a...), upper(a, b, c...), constructor()]";
   const faults = checkCalls(parseExpression(text), FUNCTIONS);
   assert.deepEqual(
     faults.map((fault) => [fault.code, marked(text, fault)]),
     [
       ["unknown-function", "uper"],
-      ["unknown-function", "tolist"],
+      ["unknown-function", "uuid"],
       ["argument-count", "join(a)"],
       ["argument-count", "upper(a, b, c...)"],
       ["unknown-function", "constructor"],
     ],
   );
   assert.match(faults[0].hint, /"upper"/);
-  assert.match(faults[1].message, /Terraform function/);
+  assert.match(faults[1].message, /uuid is not offered, because its result is random/);
 });

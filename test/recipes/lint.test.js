@@ -15,7 +15,7 @@ test("each fault is marked inside its expression, in any field", async () => {
     ["let: { unused: '${upper(host, 1)}' }", "argument-count spec.yaml:5 upper(host, 1)"],
     ['value: [{ a: "${try(nope, 1)}" }]', "unknown-name spec.yaml:5 nope"],
     ['set: { "${nope}": 1 }', "unknown-name spec.yaml:5 nope"],
-    ['defaults: { a: "%{ if x }" }', "unsupported-syntax spec.yaml:5 %{"],
+    ['defaults: { a: "%{ if x }" }', "expression-syntax spec.yaml:5 %{ if x }"],
     ["key: ${var.nope}", "unknown-variable spec.yaml:5 var.nope"],
     ["where: length(table.nope) > 0", "unknown-table spec.yaml:5 table.nope"],
     ["where: length(table) > 0", "unsupported-syntax spec.yaml:5 table"],
@@ -47,7 +47,7 @@ test("the hint knows what was probably meant", async () => {
     [["disk in h.disks", "h in hosts"], /outermost first/],
     ["for v in hosts", /Leave out for/],
     ["v in ${hosts}", /leave out the \$\{ \}/],
-    ['v in file("a")', /under load/],
+    ['v in file("a")', /load: \{/],
     [null, /Say what to loop over/],
   ])
     assert.match((await errorOf({ each }, data)).hint, hint);

@@ -247,7 +247,7 @@ function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Valu
 function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Value {
   const { budget } = context;
   const definition = context.functions.get(node.name);
-  if (!definition) throw unknownFunction(node, context.functions);
+  if (!definition) throw unknownFunction(node, node, context.functions);
   const args = node.expands ? expanded(node.args, scope, context) : node.args;
   const code = node.expands ? "evaluation-failed" : "argument-count";
   const fault = countFault(definition, args.length, code, node);
@@ -273,7 +273,7 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
   try {
     const { weight = 1 } = definition;
     budget.spend(1 + args.length / 4 + weight * size);
-    const result = definition.body(bound, budget);
+    const result = definition.body(bound, budget, context);
     if (weight > 0) budget.spend(weight * priceOfMaking(result));
     return result;
   } catch (error) {

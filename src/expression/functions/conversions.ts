@@ -1,6 +1,6 @@
-import { toSequence } from "../types/convert.ts";
+import { toList, toMap, toSequence } from "../types/convert.ts";
 import { mismatch, readBool } from "../types/primitives.ts";
-import { DYNAMIC } from "../types/type.ts";
+import { DYNAMIC, setOf } from "../types/type.ts";
 import { define } from "./definition.ts";
 
 export const CONVERSIONS = [
@@ -17,6 +17,22 @@ export const CONVERSIONS = [
     },
   }),
   define({
+    name: "tolist",
+    parameters: [{ name: "list", type: "collection", nullable: true }],
+    description: "Converts the items to one type, and gives them as a list.",
+    example: ['tolist(["b", 1])', '["b", "1"]'],
+    weight: 0,
+    body: ([list], budget) => list && toList(list, budget),
+  }),
+  define({
+    name: "tomap",
+    parameters: [{ name: "map", type: "map", nullable: true }],
+    description: "Converts the values to one type, and gives them as a map.",
+    example: ['tomap({ a = "x", b = 1 })', '{ a = "x", b = "1" }'],
+    weight: 0,
+    body: ([map], budget) => map && toMap(map, { kind: "map", element: DYNAMIC }, budget),
+  }),
+  define({
     name: "tonumber",
     parameters: [{ name: "value", type: "number", nullable: true }],
     description: "Reads a string of decimal digits as a number. A number or null is kept.",
@@ -30,7 +46,7 @@ export const CONVERSIONS = [
       "Converts the items to one type, drops repeats and sorts them. In a loop over a set, each item is its own key.",
     example: ['[for item in toset(["b", 1, "b"]) : item]', '["1", "b"]'],
     weight: 0,
-    body: ([list], budget) => list && toSequence(list, { kind: "set", element: DYNAMIC }, budget),
+    body: ([list], budget) => list && toSequence(list, setOf(DYNAMIC), budget),
   }),
   define({
     name: "tostring",

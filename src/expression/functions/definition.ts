@@ -1,6 +1,7 @@
 import type { Fault } from "../../core/diagnostics/fault.ts";
 import type { Value, ValueList, ValueMap } from "../../core/value.ts";
 import type { Budget } from "../evaluate/budget.ts";
+import type { Context } from "../evaluate/evaluate.ts";
 import type { Numeric } from "../types/numbers/float.ts";
 
 /** Each type of parameter, and what a body is given for it once the argument is converted. */
@@ -48,7 +49,7 @@ export interface FunctionDefinition {
    */
   readonly weight?: number;
   /** Gets one converted argument a parameter. It pays only for work that those sizes do not show. */
-  body(args: readonly unknown[], budget: Budget): Value;
+  body(args: readonly unknown[], budget: Budget, context: Context): Value;
 }
 
 type Single<P extends Parameter> =
@@ -64,7 +65,7 @@ type Arguments<List extends readonly Parameter[]> = {
 export function define<const List extends readonly Parameter[]>(
   definition: Omit<FunctionDefinition, "parameters" | "body"> & {
     readonly parameters: List;
-    body(args: Arguments<List>, budget: Budget): Value;
+    body(args: Arguments<List>, budget: Budget, context: Context): Value;
   },
 ): FunctionDefinition {
   return definition;

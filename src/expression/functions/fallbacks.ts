@@ -34,6 +34,19 @@ export const FALLBACKS = [
     },
   }),
   define({
+    name: "coalescelist",
+    parameters: [{ name: "lists", type: "list", nullable: true, repeats: 1 }],
+    description: "The first list that is neither empty nor null.",
+    example: ['coalescelist([], ["a"], ["b"])', '["a"]'],
+    weight: 0,
+    body([lists]) {
+      const first = lists.find((list) => list !== null && list.length > 0);
+      if (first) return first;
+      const hint = "End with a list that has items, or write try(coalescelist(...), []).";
+      throw failure("every argument of coalescelist is empty", hint);
+    },
+  }),
+  define({
     name: "try",
     parameters: [{ name: "expressions", type: "expression", repeats: 1 }],
     description:

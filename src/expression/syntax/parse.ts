@@ -2,6 +2,8 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { withCommas } from "../../core/limits.ts";
 import { checkLength } from "../evaluate/budget.ts";
 import { Parser } from "./parser.ts";
+import { buildTemplate } from "./template.ts";
+import { readTokens, SPEC_STRING, TEMPLATE_FILE, type TemplateForm } from "./template-tokens.ts";
 import { childrenOf, type Expression, type Loop, rangeOf } from "./tree.ts";
 
 /** Each link of `a + b + c` or `a.b.c` adds a level to the tree, which is walked by recursion. */
@@ -18,8 +20,12 @@ export function parseExpression(text: string): Expression {
  * the inner expression, and so keeps its type. Throws a `Fault`.
  */
 export function parseTemplate(text: string): Expression {
-  const parser = parserFor(text);
-  return finished(parser, parser.template(false));
+  return parseWhole(text, SPEC_STRING);
+}
+
+/** Parses a template as Terraform parses the text of a template file. Throws a `Fault`. */
+export function parseTemplateFile(text: string): Expression {
+  return parseWhole(text, TEMPLATE_FILE);
 }
 
 /** Parses `v in EXPR` or `k, v in EXPR`. Throws a `Fault`. */
@@ -28,6 +34,11 @@ export function parseLoop(text: string): Loop {
   const loop = parser.loop();
   finished(parser, loop.collection);
   return loop;
+}
+
+function parseWhole(text: string, form: TemplateForm): Expression {
+  const parser = parserFor(text);
+  return finished(parser, buildTemplate(readTokens(parser, form), { start: 0, end: text.length }));
 }
 
 function parserFor(text: string): Parser {

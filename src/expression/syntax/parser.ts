@@ -4,8 +4,10 @@ import { tooLarge } from "../evaluate/budget.ts";
 import { located } from "../evaluate/failure.ts";
 import { readNumber } from "../types/numbers/arithmetic.ts";
 import { normalize } from "../types/strings.ts";
+import { readHeredoc } from "./heredoc.ts";
 import { Scanner, syntaxFault, unsupported } from "./scanner.ts";
-import { readTemplate } from "./template.ts";
+import { buildTemplate } from "./template.ts";
+import { QUOTED, readTokens } from "./template-tokens.ts";
 import {
   type BinaryOperator,
   type Entry,
@@ -38,10 +40,6 @@ export class Parser extends Scanner {
   #terms = 0;
   /** Directly inside an object, a new line can start the next entry. */
   #inObject = false;
-
-  template(quoted: boolean): Expression {
-    return readTemplate(this, quoted, () => this.inner());
-  }
 
   /** An expression inside brackets of some kind. */
   inner(inObject = false): Expression {
@@ -191,7 +189,7 @@ export class Parser extends Scanner {
 
   #term(): Expression {
     const start = this.skip();
-    if (this.take('"')) return this.template(true);
+    if (this.take('"')) return this.#string(start);
     if (this.take("[")) return this.takeWord("for") ? this.#for(start, "]") : this.#tuple(start);
     if (this.take("{")) return this.takeWord("for") ? this.#for(start, "}") : this.#object(start);
     if (this.take("(")) {
@@ -199,18 +197,21 @@ export class Parser extends Scanner {
       this.expect(")", "Close the ( with ).");
       return inner;
     }
-    if (this.sees("<<")) {
-      throw unsupported(
-        "heredocs",
-        "Write a quoted string, with \\n for a line break.",
-        this.ahead(2),
-      );
-    }
+    if (this.sees("<<")) return buildTemplate(readHeredoc(this), { start, end: this.end });
     const name = this.takeName();
     if (name !== undefined) return this.#named(name, start);
     const number = this.#number();
     if (number) return number;
     throw this.unexpected("a value", 'Write a name, a number, a "string", a [list] or a {map}.');
+  }
+
+  #string(start: number): Expression {
+    const tokens = readTokens(this, QUOTED);
+    if (this.takeHere(/"/y) === undefined) {
+      const hint = 'End it with " on the same line. Write \\n for a line break.';
+      throw syntaxFault("a string is not closed", hint, { start, end: this.offset });
+    }
+    return buildTemplate(tokens, { start, end: this.end });
   }
 
   #named(name: string, start: number): Expression {

@@ -1,4 +1,5 @@
 import type { Range } from "../../core/diagnostics/fault.ts";
+import { LEFT_OUT } from "../functions/left-out.ts";
 import { boundIn, childrenOf, type Expression, rangeOf } from "./tree.ts";
 
 /** A name that an expression reads from its scope. */
@@ -33,8 +34,10 @@ export function references(expression: Expression): Reference[] {
       return;
     }
     const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
+    // Such a call is an error of its own, and a second one about `path.module` would only distract.
+    const hidden = node.kind === "call" && LEFT_OUT.has(node.name) ? ["path"] : [];
     for (const child of childrenOf(node))
-      visit(child, [...bound, ...boundIn(node, child)], guarded || guards);
+      visit(child, [...bound, ...hidden, ...boundIn(node, child)], guarded || guards);
   }
 
   visit(expression, [], false);

@@ -16,6 +16,9 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^(?:not\s+)?in\b/, "Test for an item with contains(list, item)."],
 ];
 
+const IN_COMMENT =
+  "A comment runs to the end of its line, and here it takes the } with it. Put the } on the next line, in a YAML block that starts with |.";
+
 /** A position in the text of an expression. Each `take` first skips spaces and comments. */
 export class Scanner {
   offset = 0;
@@ -74,6 +77,11 @@ export class Scanner {
 
   takeMatch(pattern: RegExp): string | undefined {
     this.skip();
+    return this.takeHere(pattern);
+  }
+
+  /** Like `takeMatch`, but skips nothing, as in the text of a template. */
+  takeHere(pattern: RegExp): string | undefined {
     const found = this.match(pattern);
     if (found !== undefined) this.advance(found.length);
     return found;
@@ -107,7 +115,12 @@ export class Scanner {
   unexpected(wanted: string, hint: string): Fault {
     if (this.skip() >= this.text.length) {
       const last = { start: Math.max(this.end - 1, 0), end: this.end };
-      return syntaxFault(`expected ${wanted}, but the text ends`, hint, last);
+      const isCommented = this.text.slice(this.end).trimEnd().endsWith("}");
+      return syntaxFault(
+        `expected ${wanted}, but the text ends`,
+        isCommented ? IN_COMMENT : hint,
+        last,
+      );
     }
     const found = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
     const rest = this.text.slice(this.offset, this.offset + 20);

@@ -1,95 +1,87 @@
-import { normalize, trimEnd, trimStart } from "../types/strings.ts";
-import { type Scanner, syntaxFault, unsupported } from "./scanner.ts";
-import type { Expression } from "./tree.ts";
-
-const PLAIN_BARE = /[^$%]+|[$%]/y;
-const PLAIN_QUOTED = /[^$%"\\\r\n]+|[$%]/y;
-const ESCAPE = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/suy;
-const SHORT_ESCAPES = new Map([
-  ["\\n", "\n"],
-  ["\\r", "\r"],
-  ["\\t", "\t"],
-  ['\\"', '"'],
-  ["\\\\", "\\"],
-]);
+import { Fault, type Range } from "../../core/diagnostics/fault.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { normalize } from "../types/strings.ts";
+import { syntaxFault } from "./scanner.ts";
+import type { Tag, TemplateToken } from "./template-tokens.ts";
+import { type Expression, rangeOf } from "./tree.ts";
 
 /**
- * Reads a template: the whole text if it is bare, or from just after an opening quote to the
- * closing one. `readExpression` reads what is inside each `${ }`.
+ * The expression for a template's tokens. Directives need no nodes of their own: `%{ if }` is a
+ * conditional between two templates, and `%{ for }` joins the results of a `for`.
  */
-export function readTemplate(
-  scanner: Scanner,
-  quoted: boolean,
-  readExpression: () => Expression,
-): Expression {
-  const start = scanner.offset - Number(quoted);
-  const parts: Expression[] = [];
-  let hasText = false;
-
-  for (let stripsAfter = false; ; ) {
-    const textStart = scanner.offset;
-    let text = readText(scanner, quoted);
-    if (text !== "") {
-      if (stripsAfter) text = trimStart(text);
-      if (scanner.match(/\$\{~/y)) text = trimEnd(text);
-      parts.push({
-        kind: "literal",
-        value: normalize(text),
-        start: textStart,
-        end: scanner.offset,
-      });
-      hasText = true;
-    }
-    const opening = scanner.match(/\$\{~?/y);
-    if (opening === undefined) break;
-    scanner.advance(opening.length);
-    parts.push(readExpression());
-    stripsAfter = scanner.take("~}");
-    if (!stripsAfter) scanner.expect("}", "Close the ${ with }, or write $${ for a literal ${.");
+export function buildTemplate(tokens: readonly TemplateToken[], range: Range): Expression {
+  const [only] = tokens;
+  if (only === undefined) return { kind: "literal", value: "", ...range };
+  if (tokens.length === 1 && only.kind === "interpolation") return only.expression;
+  if (tokens.length === 1 && only.kind === "text") {
+    return { kind: "literal", value: normalize(only.text), ...range };
   }
 
-  if (quoted) {
-    if (scanner.text[scanner.offset] !== '"') {
-      const hint = 'End it with " on the same line. Write \\n for a line break.';
-      throw syntaxFault("a string is not closed", hint, { start, end: scanner.offset });
+  let next = 0;
+
+  /** The parts up to the next `else`, `endif` or `endfor`, which is left to be taken. */
+  function block(within: Range, depth: number): Expression {
+    if (depth > LIMITS.depth) {
+      const message = `the template's directives are nested more than ${LIMITS.depth} levels deep`;
+      throw new Fault("limit-depth", message, "Use fewer levels.", rangeOf(within));
     }
-    scanner.advance(1);
+    const parts: Expression[] = [];
+    for (let token = tokens[next]; token && !isCloser(token); token = tokens[next]) {
+      next++;
+      parts.push(partFor(token, depth + 1));
+    }
+    return { kind: "template", parts, ...rangeOf(within) };
   }
-  const end = scanner.offset;
-  const [only] = parts;
-  if (only === undefined) return { kind: "literal", value: "", start, end };
-  if (parts.length > 1) return { kind: "template", parts, start, end };
-  return hasText ? { ...only, start, end } : only;
+
+  function partFor(token: Exclude<TemplateToken, Closer>, depth: number): Expression {
+    const { start } = token;
+    switch (token.kind) {
+      case "text":
+        return { kind: "literal", value: normalize(token.text), ...rangeOf(token) };
+      case "interpolation":
+        return token.expression;
+      case "if": {
+        const whenTrue = block(token, depth);
+        if (tokens[next]?.kind === "else") next++;
+        const whenFalse = block(token, depth);
+        const { end } = close(token, "endif");
+        return { kind: "conditional", condition: token.condition, whenTrue, whenFalse, start, end };
+      }
+      case "for": {
+        const value = block(token, depth);
+        const at = { start, end: close(token, "endfor").end };
+        const plain = { key: undefined, groups: false, condition: undefined };
+        const args: Expression[] = [
+          { kind: "literal", value: "", ...at },
+          { kind: "for", ...token.loop, value, ...plain, ...at },
+        ];
+        return { kind: "call", name: "join", nameEnd: token.end, args, expands: false, ...at };
+      }
+    }
+  }
+
+  function close(opener: Tag, kind: Closer["kind"]): Range {
+    const token = tokens[next++];
+    if (token?.kind === kind) return token;
+    const message = token
+      ? `expected %{ ${kind} }, but found %{ ${token.kind} }`
+      : `this %{ ${opener.kind} } is not closed`;
+    throw syntaxFault(
+      message,
+      `End the %{ ${opener.kind} } with %{ ${kind} }.`,
+      rangeOf(token ?? opener),
+    );
+  }
+
+  const template = block(range, 0);
+  const stray = tokens[next];
+  if (stray === undefined) return template;
+  const message = `this %{ ${stray.kind} } has no %{ ${stray.kind === "endfor" ? "for" : "if"} } before it`;
+  throw syntaxFault(message, "Remove it, or write %%{ for a literal %{.", rangeOf(stray));
 }
 
-/** Reads up to the next `${`, or the end of the template. */
-function readText(scanner: Scanner, quoted: boolean): string {
-  const pieces: string[] = [];
-  for (;;) {
-    const marker = scanner.match(/\$\$\{|%%\{|[$%]\{/y);
-    if (marker === "${") break;
-    if (marker === "%{") {
-      const hint =
-        'Write ${test ? "a" : "b"} or ${join("", [for ...])} instead, or %%{ for a literal %{.';
-      throw unsupported("template directives, %{ },", hint, scanner.ahead(2));
-    }
-    const escaped = quoted ? scanner.match(ESCAPE) : undefined;
-    const source = marker ?? escaped ?? scanner.match(quoted ? PLAIN_QUOTED : PLAIN_BARE);
-    if (source === undefined) break;
-    pieces.push(marker ? marker.slice(1) : escaped ? decodeEscape(escaped, scanner) : source);
-    scanner.advance(source.length);
-  }
-  return pieces.join("");
-}
+type Closer = Extract<Tag, { kind: "else" | "endif" | "endfor" }>;
 
-function decodeEscape(source: string, scanner: Scanner): string {
-  const short = SHORT_ESCAPES.get(source);
-  if (short !== undefined) return short;
-  const code = source.length >= 6 ? Number.parseInt(source.slice(2), 16) : Infinity;
-  if (code < 0xd800 || (code > 0xdfff && code <= 0x10ffff)) return String.fromCodePoint(code);
-  throw syntaxFault(
-    `${source.trim()} is not a valid escape`,
-    'Write \\\\ for a backslash. The other escapes are \\n, \\r, \\t, \\", \\uNNNN and \\UNNNNNNNN.',
-    scanner.ahead(source.length),
-  );
+function isCloser(token: TemplateToken): token is Closer {
+  return token.kind === "else" || token.kind === "endif" || token.kind === "endfor";
 }

@@ -96,6 +96,17 @@ export function childrenOf(node: Expression): readonly Expression[] {
   }
 }
 
+/** An expression and all those inside it, in the order of the text. */
+export function nodesIn(root: Expression): Expression[] {
+  const nodes: Expression[] = [];
+  const visit = (node: Expression): void => {
+    nodes.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  visit(root);
+  return nodes;
+}
+
 /** The names that `node` defines for one of its children. */
 export function boundIn(node: Expression, child: Expression): string[] {
   if (node.kind === "splat" && child === node.each) return [SPLAT_ITEM];

@@ -59,7 +59,7 @@ export function toSequence(value: ValueList, type: CollectionType, budget: Budge
   return type.kind === "set" ? makeSet(items, element, budget) : mark(items, listOf(element));
 }
 
-function toMap(value: ValueMap, type: CollectionType, budget: Budget): ValueMap {
+export function toMap(value: ValueMap, type: CollectionType, budget: Budget): ValueMap {
   if (isAlready(value, type, budget)) return value;
   const { items, element } = convertItems(value, [...value.values()], type.element, budget);
   const entries = [...value.keys()].map((key, index) => [key, items[index] ?? null] as const);

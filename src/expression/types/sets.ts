@@ -7,7 +7,7 @@ import { compareNumbers, isNegative } from "./numbers/arithmetic.ts";
 import type { Numeric } from "./numbers/float.ts";
 import { general } from "./numbers/notation.ts";
 import { joinText } from "./strings.ts";
-import { collectionTypeOf, mark, type Type } from "./type.ts";
+import { collectionTypeOf, mark, setOf, type Type } from "./type.ts";
 
 /** The first of each group of equal items. The items must have one type. */
 export function withoutRepeats(items: ValueList, budget: Budget): Value[] {
@@ -18,7 +18,8 @@ export function withoutRepeats(items: ValueList, budget: Budget): Value[] {
   });
 }
 
-function identityOf(item: Value, budget: Budget): Value {
+/** A key for a `Set`, which is the same for equal items of one type. */
+export function identityOf(item: Value, budget: Budget): Value {
   if (item === null || typeof item === "number" || typeof item === "boolean") return item;
   const text = typeof item === "string" ? item : spell(item, String, budget);
   budget.spend(1 + priceOfReading(text));
@@ -33,7 +34,7 @@ export function makeSet(items: ValueList, element: Type, budget: Budget): ValueL
   const present = unique.filter((item) => item !== null);
   const sorted: Value[] = inSetOrder(present, budget);
   if (present.length < unique.length) sorted.push(null);
-  return mark(sorted, { kind: "set", element });
+  return mark(sorted, setOf(element));
 }
 
 function inSetOrder(items: Value[], budget: Budget): Value[] {

@@ -43,6 +43,15 @@ export function listOf(element: Type): CollectionType {
   return { kind: "list", element };
 }
 
+export function setOf(element: Type): CollectionType {
+  return { kind: "set", element };
+}
+
+/** That of a list, set or map. A tuple or object leaves it open. */
+export function elementTypeOf(value: Marked): Type {
+  return collectionTypeOf(value)?.element ?? DYNAMIC;
+}
+
 /** Another kind of collection with the same element type. A tuple or object has none. */
 export function retyped(value: Marked, kind: CollectionType["kind"]): CollectionType | undefined {
   const type = collectionTypeOf(value);

@@ -1,74 +1,33 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
 import { parseNumber } from "../../core/decimal.ts";
+import { Fault, type Range } from "../../core/diagnostics/fault.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { type Entry, entryAt, listNode, mapNode, type Node, scalarNode } from "../../core/node.ts";
 import { type Source, type Span, textOf } from "../../core/source.ts";
-import { addEntry, reportTooDeep } from "../keys.ts";
+import { addEntry, tooDeep } from "../keys.ts";
 import { lookalikeIn } from "../lookalikes.ts";
-
-interface Open {
-  readonly start: number;
-  readonly content: Node[] | Map<string, Entry>;
-  key?: { readonly name: string; readonly at: Span };
-}
-
-/** Thrown to leave the parser, which would otherwise guess its way on. */
-const STOP = Symbol("stop");
+import { type JsonBuilder, parseJson } from "./parse-json.ts";
 
 /** Reads strict JSON. Gives undefined at the first syntax error. */
 export function readJson(source: Source, report: Report): Node | undefined {
-  const span = (start: number, length: number): Span => ({ source, start, end: start + length });
-  const open: Open[] = [];
-  let root: Node = scalarNode(span(0, 0), null);
-
-  const add = (node: Node): void => {
-    const parent = open.at(-1);
-    if (!parent) root = node;
-    else if (Array.isArray(parent.content)) parent.content.push(node);
-    else if (parent.key)
-      addEntry(parent.content, parent.key.name, entryAt(parent.key.at, node), report);
+  const span = ({ start, end }: Range): Span => ({ source, start, end });
+  const builder: JsonBuilder<Node, Entry> = {
+    scalar: (value, at) => scalarNode(span(at), value),
+    number: (_, at) => exactNumber(span(at), report),
+    list: (items, at) => listNode(span(at), items),
+    map: (entries, at) => mapNode(span(at), entries),
+    addMember: (entries, key, node) =>
+      addEntry(entries, key.name, entryAt(span(key), node), report),
+    syntaxFault: (error, at) => Fault.of(explain(error, span(at))),
+    depthFault: (at) => tooDeep(span(at)),
   };
-  const begin = (start: number, content: Open["content"]): void => {
-    if (open.push({ start, content }) <= LIMITS.depth) return;
-    reportTooDeep(span(start, 1), report);
-    throw STOP;
-  };
-  const end = (offset: number): void => {
-    const { start, content } = open.pop() as Open;
-    const at = span(start, offset + 1 - start);
-    add(Array.isArray(content) ? listNode(at, content) : mapNode(at, content));
-  };
-
-  try {
-    visit(
-      source.text,
-      {
-        onObjectBegin: (offset) => begin(offset, new Map()),
-        onArrayBegin: (offset) => begin(offset, []),
-        onObjectEnd: end,
-        onArrayEnd: end,
-        onObjectProperty(name, offset, length) {
-          (open.at(-1) as Open).key = { name, at: span(offset, length) };
-        },
-        onLiteralValue(value: string | number | boolean | null, offset, length) {
-          const at = span(offset, length);
-          add(typeof value === "number" ? exactNumber(at, report) : scalarNode(at, value));
-        },
-        onError(error, offset, length) {
-          report.add(explain(printParseErrorCode(error), span(offset, length)));
-          throw STOP;
-        },
-      },
-      { disallowComments: true, allowEmptyContent: true },
-    );
-  } catch (error) {
-    if (error === STOP) return undefined;
-    throw error;
-  }
-  return root;
+  const start = span({ start: 0, end: 0 });
+  return report.attempt(
+    start,
+    "",
+    () => parseJson(source.text, builder) ?? scalarNode(start, null),
+  );
 }
 
 function exactNumber(at: Span, report: Report): Node {

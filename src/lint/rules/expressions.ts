@@ -3,13 +3,15 @@ import type { Rule } from "../rule.ts";
 const expressionSyntax: Rule<"expression-syntax"> = {
   code: "expression-syntax",
   severity: "error",
-  summary: "An expression or template is malformed",
-  why: "The text is not an [expression](expressions.md) or template.",
-  fix: "Correct it at the marker.",
+  summary: "An expression or template has a syntax error",
+  why: "The text is not a valid [expression or template](expressions.md).",
+  fix: "Correct the marked part. For a literal `${` or `%{`, write `$${` or `%%{`.",
   example: {
     files: {
       "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
@@ -22,17 +24,19 @@ tables:
 const unsupportedSyntax: Rule<"unsupported-syntax"> = {
   code: "unsupported-syntax",
   severity: "error",
-  summary: "An expression uses syntax outside the subset",
-  why: "This is valid in Terraform, but outside [the subset](expressions.md).",
+  summary: "An expression uses something that is not supported",
+  why: "This may be valid in Terraform, but it is [not supported](expressions.md#not-supported) here.",
   fix: "Use the form in the help line.",
   example: {
     files: {
       "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
-    key: "%{ if true }a%{ endif }"
+    key: \${provider::aws::trim_iam_role_path(host)}
 `,
     },
   },
@@ -42,12 +46,14 @@ const unknownFunction: Rule<"unknown-function"> = {
   code: "unknown-function",
   severity: "error",
   summary: "An expression calls a function that does not exist",
-  why: "The function is not among [those offered](functions.md).",
-  fix: "Correct it, or call it in Terraform.",
+  why: "The name is a typo, or one of the few Terraform functions that are [left out](expressions.md#functions-that-are-left-out).",
+  fix: "Correct the name from [the list](functions.md). In place of `file` or `fileset`, write the `load` that the message shows.",
   example: {
     files: {
       "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
@@ -66,7 +72,9 @@ const argumentCount: Rule<"argument-count"> = {
   example: {
     files: {
       "spec.yaml": `
-hosts: [web]
+tf-unfold: 2
+data:
+  hosts: [web]
 tables:
   rows:
     each: host in hosts
@@ -80,12 +88,14 @@ const missingAttribute: Rule<"missing-attribute"> = {
   code: "missing-attribute",
   severity: "error",
   summary: "A map lacks the key that an expression reads",
-  why: "A misspelt field or column must not read as null.",
+  why: "A typo in the name of a field or column must not be mistaken for null.",
   fix: "Correct it. For an optional one, write `try(host.zone, null)`.",
   example: {
     files: {
       "spec.yaml": `
-hosts: { web: { zone: a } }
+tf-unfold: 2
+data:
+  hosts: { web: { zone: a } }
 tables:
   rows:
     each: host in hosts
@@ -104,7 +114,9 @@ const evaluationFailed: Rule<"evaluation-failed"> = {
   example: {
     files: {
       "spec.yaml": `
-hosts: { web: { cpus: two } }
+tf-unfold: 2
+data:
+  hosts: { web: { cpus: two } }
 tables:
   rows:
     each: host in hosts

@@ -1,33 +1,48 @@
-import { isList, isMap, type Value, type ValueList } from "../../../core/value.ts";
+import { isList, type Value, type ValueList } from "../../../core/value.ts";
 import { type Budget, checkItems, priceOfReading } from "../../evaluate/budget.ts";
-import { describe, failure } from "../../evaluate/failure.ts";
+import { failure } from "../../evaluate/failure.ts";
 import { sortedText } from "../../evaluate/iterate.ts";
 import { toList, toSequence } from "../../types/convert.ts";
-import { asString, mismatch } from "../../types/primitives.ts";
-import { makeSet, withoutRepeats } from "../../types/sets.ts";
-import { charactersOf } from "../../types/strings.ts";
+import { asString } from "../../types/primitives.ts";
+import { withoutRepeats } from "../../types/sets.ts";
 import {
   collectionTypeOf,
-  DYNAMIC,
-  isSet,
+  elementTypeOf,
   listOf,
   mark,
   NUMBER,
   retyped,
   STRING_LIST,
-  type Type,
 } from "../../types/type.ts";
 import { unify } from "../../types/unify.ts";
 import { define } from "../definition.ts";
 import { rangeOfNumbers } from "./range.ts";
-import { positionOf } from "./search.ts";
+import { membershipOf } from "./search.ts";
 
 const LIST = { name: "list", type: "list" } as const;
 const LIST_OR_SET = { name: "list", type: "collection" } as const;
 const STRINGS = { name: "list", type: "strings" } as const;
-const VALUE = { name: "value", type: "any" } as const;
 
 export const LISTS = [
+  define({
+    name: "chunklist",
+    parameters: [LIST_OR_SET, { name: "size", type: "integer" }],
+    description:
+      "Splits the list into lists of this size. The last may be shorter. A size of 0 gives one list.",
+    example: ["chunklist([1, 2, 3], 2)", "[[1, 2], [3]]"],
+    body([given, size], budget) {
+      if (size < 0)
+        throw failure(`the size of a chunk cannot be ${size}`, "Pass a size of 1 or more.");
+      const list = toList(given, budget);
+      const type = listOf(elementTypeOf(list));
+      const step = size || list.length;
+      const chunks: Value[] = [];
+      for (let start = 0; start < list.length; start += step) {
+        chunks.push(mark(budget.spendOn(list.slice(start, start + step)), type));
+      }
+      return mark(chunks, listOf(type));
+    },
+  }),
   define({
     name: "compact",
     parameters: [STRINGS],
@@ -43,14 +58,6 @@ export const LISTS = [
     body: ([lists], budget) => concatenate(lists, budget),
   }),
   define({
-    name: "contains",
-    parameters: [LIST_OR_SET, VALUE],
-    description: 'Whether an item equals the value. Nothing is converted: `1` is not `"1"`.',
-    example: ['contains(["a", "b"], "b")', "true"],
-    weight: 0,
-    body: ([list, value], budget) => positionOf(list, value, budget) >= 0,
-  }),
-  define({
     name: "distinct",
     parameters: [LIST_OR_SET],
     description: "Converts the items to one type, and keeps the first of any that are equal.",
@@ -61,22 +68,6 @@ export const LISTS = [
     },
   }),
   define({
-    name: "element",
-    parameters: [LIST, { name: "index", type: "bigint" }],
-    description: "The item at an index, which wraps around at either end of the list.",
-    example: ['element(["a", "b", "c"], 4)', '"b"'],
-    weight: 0,
-    body([list, index]) {
-      if (list.length === 0) {
-        throw failure("an empty list has no element", "Give a fallback with try(..., null).");
-      }
-      if (index !== BigInt.asIntN(64, index)) {
-        throw failure("the index does not fit in 64 bits", "Pass index % length(list).");
-      }
-      return list.at(Number(index % BigInt(list.length))) ?? null;
-    },
-  }),
-  define({
     name: "flatten",
     parameters: [LIST_OR_SET],
     description: "Replaces each list in the list with its items, at any depth.",
@@ -84,31 +75,33 @@ export const LISTS = [
     body: ([list], budget) => flattenInto([], list, budget),
   }),
   define({
-    name: "index",
-    parameters: [LIST, VALUE],
-    description:
-      "The position of the first item that equals the value. It is an error if none does.",
-    example: ['index(["a", "b"], "b")', "1"],
-    weight: 0,
-    body([list, value], budget) {
-      const position = positionOf(list, value, budget);
-      if (position >= 0) return position;
-      const hint = 'Test for it with contains(list, value). Note that 1 and "1" differ.';
-      throw failure(`no item of the list equals ${describe(value)}`, hint);
-    },
-  }),
-  define({
-    name: "length",
-    parameters: [VALUE],
-    description: "The number of items in a list or map, or of characters in a string.",
-    example: ['length(["a", "b"])', "2"],
-    weight: 0,
-    body([value], budget) {
-      if (isMap(value)) return value.size;
-      if (isList(value)) return value.length;
-      if (typeof value === "string") return charactersOf(value, budget).length;
-      const hint = "To count its characters, write length(tostring(x)).";
-      throw mismatch("the argument of length", "a list, map or string", value, hint);
+    name: "matchkeys",
+    parameters: [
+      { name: "values", type: "collection" },
+      { name: "keys", type: "collection" },
+      { name: "search", type: "collection" },
+    ],
+    description: "The values whose key, at the same position in `keys`, is in `search`.",
+    example: ['matchkeys(["web", "db"], ["eu", "us"], ["us"])', '["db"]'],
+    body(lists, budget) {
+      const [values = [], keys = [], search = []] = lists.map((list) => toList(list, budget));
+      if (values.length !== keys.length) {
+        const message = `matchkeys has ${values.length} values, but ${keys.length} keys`;
+        throw failure(message, "Give one key for each value.");
+      }
+      const element = unify([keys, search].map(elementTypeOf), budget);
+      if (!element) {
+        throw failure(
+          "the keys and what is searched for have no type in common",
+          "Give them the same shape.",
+        );
+      }
+      const isWanted = membershipOf(toSequence(search, listOf(element), budget), budget);
+      const wanted = toSequence(keys, listOf(element), budget).map(isWanted);
+      return mark(
+        values.filter((_, index) => wanted[index]),
+        collectionTypeOf(values),
+      );
     },
   }),
   define({
@@ -134,14 +127,6 @@ export const LISTS = [
     body([list]) {
       return mark(list.toReversed(), retyped(list, "list"));
     },
-  }),
-  define({
-    name: "setproduct",
-    parameters: [{ name: "lists", type: "collection", repeats: 2 }],
-    description:
-      "Every way to pick one item from each list. The result is a set if any argument is one.",
-    example: ['setproduct(["a", "b"], [1, 2])', '[["a", 1], ["a", 2], ["b", 1], ["b", 2]]'],
-    body: ([lists], budget) => product(lists, budget),
   }),
   define({
     name: "slice",
@@ -191,22 +176,4 @@ function flattenInto(flat: Value[], list: ValueList, budget: Budget): Value[] {
     else checkItems(flat.push(item));
   }
   return flat;
-}
-
-function product(given: readonly ValueList[], budget: Budget): ValueList {
-  const lists = given.map((list) => toList(list, budget));
-  const isEmpty = lists.some((list) => list.length === 0);
-  const count = isEmpty ? 0 : lists.reduce((total, list) => total * list.length, 1);
-  budget.spend(checkItems(count) * (3 + lists.length / 2));
-
-  const rows = Array.from({ length: count }, (_, row) => {
-    let stride = count;
-    return lists.map((list) => {
-      stride /= list.length;
-      return list[Math.floor(row / stride) % list.length] ?? null;
-    });
-  });
-  const items = lists.map((list) => collectionTypeOf(list)?.element ?? DYNAMIC);
-  const element: Type = { kind: "tuple", items };
-  return given.some(isSet) ? makeSet(rows, element, budget) : mark(rows, listOf(element));
 }

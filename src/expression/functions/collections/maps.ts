@@ -1,10 +1,12 @@
-import type { Value } from "../../../core/value.ts";
+import { getOrMake } from "../../../core/collections.ts";
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import { isList, type Value } from "../../../core/value.ts";
 import { missingKey } from "../../evaluate/access.ts";
 import { checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { sortedKeys } from "../../evaluate/iterate.ts";
 import { convert } from "../../types/convert.ts";
-import { asString } from "../../types/primitives.ts";
+import { asString, mismatch } from "../../types/primitives.ts";
 import { collectionTypeOf, mark, retyped, STRING_LIST, sameType } from "../../types/type.ts";
 import { define } from "../definition.ts";
 
@@ -56,6 +58,34 @@ export const MAPS = [
       const [first] = types;
       const alike = first && types.every((type) => type && sameType(type, first, budget));
       return alike ? mark(merged, first) : merged;
+    },
+  }),
+  define({
+    name: "transpose",
+    parameters: [{ name: "map", type: "map" }],
+    description:
+      "Turns a map of lists of strings around: each string becomes a key, with the keys that listed it.",
+    example: ['transpose({ a = ["x", "y"], b = ["x"] })', '{ x = ["a", "b"], y = ["a"] }'],
+    body([map], budget) {
+      const transposed = new Map<string, string[]>();
+      for (const key of sortedKeys(map, budget)) {
+        const list = map.get(key) ?? null;
+        if (!isList(list)) {
+          throw mismatch(
+            `the value of ${quote(key)}`,
+            "a list",
+            list,
+            "Give each key a list of strings.",
+          );
+        }
+        for (const item of budget.spendOn(list)) {
+          const name = checkKey(asString(item, "each item to transpose"));
+          getOrMake(transposed, name, () => mark(budget.spendOn<string[]>([]), STRING_LIST)).push(
+            key,
+          );
+        }
+      }
+      return mark(transposed, { kind: "map", element: STRING_LIST });
     },
   }),
   define({

@@ -2,6 +2,7 @@ import { getOrMake } from "../../../core/collections.ts";
 import type { Value, ValueList } from "../../../core/value.ts";
 import { type Budget, MAX_KEY_LENGTH } from "../../evaluate/budget.ts";
 import { equal } from "../../types/equal.ts";
+import { identityOf } from "../../types/sets.ts";
 
 /** A long list may be searched once a row, so from the second search on it has an index. */
 const LONG = 32;
@@ -30,4 +31,10 @@ function indexOf(list: ValueList, budget: Budget): ReadonlyMap<Value, number> {
     });
     return index;
   });
+}
+
+/** A test for being among the items, which must have the same type as what is tested. */
+export function membershipOf(items: ValueList, budget: Budget): (value: Value) => boolean {
+  const identities = new Set(items.map((item) => identityOf(item, budget)));
+  return (value) => identities.has(identityOf(value, budget));
 }

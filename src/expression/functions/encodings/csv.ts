@@ -1,71 +1,53 @@
+import { Fault } from "../../../core/diagnostics/fault.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { ValueList, ValueMap } from "../../../core/value.ts";
+import { splitRecords } from "../../../formats/csv/split.ts";
 import { type Budget, checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
-import { listOf, mark, STRING } from "../../types/type.ts";
+import { listOf, mark, STRING, type Type } from "../../types/type.ts";
 
-const BARE_CELL = /[^",\n]*/y;
+const STRICT = { delimiters: [","], lineBreaks: ["\n"], allowsBareQuotes: false };
 const USE_LOAD = "For a file as a spreadsheet saves it, use load, which detects its layout.";
 
 /** Terraform's `csvdecode`, which unlike `load` takes only strict, comma-separated text. */
-export function decodeCsv(text: string, budget: Budget): ValueList {
-  const records = recordsOf(text.replace(/\r(?=\n|$)/g, ""));
-  const header = records.next().value;
+export function decodeCsv(given: string, budget: Budget): ValueList {
+  const text = given.replace(/\r(?=\n|$)/g, "");
+  let header: string[] | undefined;
+  const rows: ValueMap[] = [];
+  const add = (cells: string[]): void => {
+    if (!header) header = cells;
+    else checkItems(rows.push(budget.spendOn(rowOf(header, cells, rows.length + 1))));
+  };
+  try {
+    splitRecords(text, STRICT, add);
+  } catch (error) {
+    if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
+    const start = error.range?.start ?? 0;
+    throw failure(
+      `the CSV has a broken quote at ${quote(text.slice(start, start + 20))}`,
+      error.hint,
+    );
+  }
   if (!header) throw failure("the CSV has no header", "Start it with a line of column names.");
-  const attributes = new Map<string, typeof STRING>();
+  return mark(rows, listOf(rowType(header)));
+}
+
+function rowOf(header: readonly string[], cells: readonly string[], number: number): ValueMap {
+  if (cells.length !== header.length) {
+    const counts = `${cells.length} cells, but the header has ${header.length}`;
+    throw failure(`row ${number} of the CSV has ${counts}`, USE_LOAD);
+  }
+  return new Map(header.map((name, index) => [checkKey(name), cells[index] ?? ""]));
+}
+
+function rowType(header: readonly string[]): Type {
+  checkItems(header.length);
+  const attributes = new Map<string, Type>();
   for (const name of header) {
     if (attributes.has(checkKey(name))) {
       throw failure(`the CSV has the column ${quote(name)} twice`, "Rename one of them.");
     }
     attributes.set(name, STRING);
   }
-
-  const rows: ValueMap[] = [];
-  for (const cells of records) {
-    if (cells.length !== header.length) {
-      const counts = `${cells.length} cells, but the header has ${header.length}`;
-      throw failure(`row ${rows.length + 1} of the CSV has ${counts}`, USE_LOAD);
-    }
-    checkItems(
-      rows.push(budget.spendOn(new Map(header.map((name, index) => [name, cells[index] ?? ""])))),
-    );
-  }
-  return mark(rows, listOf({ kind: "object", attributes }));
-}
-
-function* recordsOf(text: string): Generator<string[], undefined> {
-  for (let offset = 0; offset < text.length; offset++) {
-    if (text[offset] === "\n") continue;
-    const cells: string[] = [];
-    for (; ; offset++) {
-      const end = endOfCell(text, offset);
-      const cell = text.slice(offset, end);
-      checkItems(cells.push(cell[0] === '"' ? cell.slice(1, -1).replaceAll('""', '"') : cell));
-      offset = end;
-      if (text[offset] !== ",") break;
-    }
-    if (offset < text.length && text[offset] !== "\n") throw brokenQuote(text, offset);
-    yield cells;
-  }
-}
-
-function endOfCell(text: string, start: number): number {
-  if (text[start] !== '"') {
-    BARE_CELL.lastIndex = start;
-    BARE_CELL.test(text);
-    return BARE_CELL.lastIndex;
-  }
-  let end = start;
-  while (text[end] === '"') {
-    end = text.indexOf('"', end + 1) + 1;
-    if (end === 0) throw brokenQuote(text, start);
-  }
-  return end;
-}
-
-function brokenQuote(text: string, offset: number) {
-  return failure(
-    `the CSV has a broken quote at ${quote(text.slice(offset, offset + 20))}`,
-    "Put quotes around the whole cell, and write each quote inside it twice.",
-  );
+  return { kind: "object", attributes };
 }

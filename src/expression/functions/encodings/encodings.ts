@@ -1,19 +1,51 @@
+import { checkLength } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
+import { normalize } from "../../types/strings.ts";
 import { define } from "../definition.ts";
+import { decodeBase64 } from "./base64.ts";
+import { CHARSET_NAMES, charsetNamed } from "./charsets.ts";
 import { decodeCsv } from "./csv.ts";
 import { decodeJson, encodeJson } from "./json.ts";
+import { decodeYaml } from "./yaml.ts";
+
+const STRING = { name: "string", type: "string" } as const;
+const ENCODING = { name: "encoding", type: "string" } as const;
 
 export const ENCODINGS = [
   define({
+    name: "base64decode",
+    parameters: [STRING],
+    description: "The UTF-8 text that Base64 stands for.",
+    example: ['base64decode("d2Vi")', '"web"'],
+    body([base64]) {
+      const bytes = decodeBase64(base64);
+      const text = bytes.toString();
+      if (bytes.equals(Buffer.from(text))) return normalize(text);
+      throw failure(
+        "the decoded bytes are not UTF-8 text",
+        "For another encoding, use textdecodebase64.",
+      );
+    },
+  }),
+  define({
+    name: "base64encode",
+    parameters: [STRING],
+    description: "The string's UTF-8 bytes in Base64.",
+    example: ['base64encode("web")', '"d2Vi"'],
+    body: ([text]) => Buffer.from(text).toString("base64"),
+  }),
+  define({
     name: "csvdecode",
-    parameters: [{ name: "string", type: "string" }],
+    parameters: [STRING],
     description:
       "One map of strings for each row of comma-separated text, keyed by its first row. To read a file, use `load`.",
     example: ['csvdecode("id,name\\n007,web")', '[{ id = "007", name = "web" }]'],
+    weight: 8,
     body: ([text], budget) => decodeCsv(text, budget),
   }),
   define({
     name: "jsondecode",
-    parameters: [{ name: "string", type: "string" }],
+    parameters: [STRING],
     description: "The value that JSON text stands for.",
     example: ['jsondecode("{\\"ids\\": [1, 2]}")', "{ ids = [1, 2] }"],
     body: ([text], budget) => decodeJson(text, budget),
@@ -24,5 +56,53 @@ export const ENCODINGS = [
     description: "Compact JSON with sorted keys. `<`, `>` and `&` are written as `\\u` escapes.",
     example: ["jsonencode({ b = null, a = [1] })", '"{\\"a\\":[1],\\"b\\":null}"'],
     body: ([value], budget) => encodeJson(value, budget),
+  }),
+  define({
+    name: "textdecodebase64",
+    parameters: [STRING, ENCODING],
+    description: "Like `base64decode`, in one of the encodings of `textencodebase64`.",
+    example: ['textdecodebase64("dwBlAGIA", "UTF-16LE")', '"web"'],
+    weight: 4,
+    body([base64, encoding]) {
+      const text = charsetNamed(encoding).decode(decodeBase64(base64));
+      if (!text.includes("\ufffd")) return normalize(text);
+      throw failure(
+        `the decoded bytes are not ${encoding} text`,
+        "Name the encoding that they were written in.",
+      );
+    },
+  }),
+  define({
+    name: "textencodebase64",
+    parameters: [STRING, ENCODING],
+    description: `Like \`base64encode\`, in one of the encodings ${CHARSET_NAMES}.`,
+    example: ['textencodebase64("web", "UTF-16LE")', '"dwBlAGIA"'],
+    weight: 4,
+    body: ([text, encoding]) => charsetNamed(encoding).encode(text).toString("base64"),
+  }),
+  define({
+    name: "urlencode",
+    parameters: [STRING],
+    description: "The string as a value in a URL's query. A space becomes `+`.",
+    example: ['urlencode("a b/c")', '"a+b%2Fc"'],
+    weight: 2,
+    body([text]) {
+      const percent = (byte: string) =>
+        `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+      checkLength(Buffer.byteLength(text));
+      return Buffer.from(text)
+        .toString("latin1")
+        .replace(/[^\w .~-]/g, percent)
+        .replaceAll(" ", "+");
+    },
+  }),
+  define({
+    name: "yamldecode",
+    parameters: [STRING],
+    description:
+      "The value of one YAML document, by Terraform's rules: `yes` and `off` are bools, `010` is 10, and a date becomes a timestamp. To read a file, use `load`.",
+    example: ['yamldecode("ids: [1, 2]\\nup: yes")', "{ ids = [1, 2], up = true }"],
+    weight: 0,
+    body: ([text], budget) => decodeYaml(text, budget),
   }),
 ];

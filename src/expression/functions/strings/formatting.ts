@@ -3,6 +3,7 @@ import { failure } from "../../evaluate/failure.ts";
 import { mark, STRING_LIST } from "../../types/type.ts";
 import { define } from "../definition.ts";
 import { format } from "./printf.ts";
+import { renderTemplate } from "./render.ts";
 
 const PARAMETERS = [
   { name: "spec", type: "string" },
@@ -37,5 +38,19 @@ export const FORMATTING = [
       });
       return mark(strings, STRING_LIST);
     },
+  }),
+  define({
+    name: "templatestring",
+    parameters: [
+      { name: "template", type: "string" },
+      { name: "vars", type: "map" },
+    ],
+    description:
+      "Fills in a template that is data, such as a string of a loaded file. It sees only the names in `vars`.",
+    example: [
+      '[for text in ["$${name}.lan"] : templatestring(text, { name = "web" })]',
+      '["web.lan"]',
+    ],
+    body: ([text, vars], _, context) => renderTemplate(text, vars, context),
   }),
 ];

@@ -1,3 +1,5 @@
+import { checkLength } from "../../evaluate/budget.ts";
+import { failure } from "../../evaluate/failure.ts";
 import { asString } from "../../types/primitives.ts";
 import {
   charactersOf,
@@ -20,12 +22,34 @@ const SLICE = 0.2;
 
 export const STRINGS = [
   define({
+    name: "chomp",
+    parameters: [STRING],
+    description: "The string without the line breaks at its end.",
+    example: ['chomp("a\\r\\n\\n")', '"a"'],
+    body([text]) {
+      let end = text.length;
+      while (text[end - 1] === "\n" || text[end - 1] === "\r") end--;
+      return text.slice(0, end);
+    },
+  }),
+  define({
     name: "endswith",
     parameters: [STRING, SUFFIX],
     description: "Whether the string ends with the suffix.",
     example: ['endswith("db-prod", "-prod")', "true"],
     body([text, suffix]) {
       return text.endsWith(suffix);
+    },
+  }),
+  define({
+    name: "indent",
+    parameters: [{ name: "spaces", type: "integer" }, STRING],
+    description: "Puts this many spaces before every line but the first.",
+    example: ['indent(2, "a\\nb")', '"a\\n  b"'],
+    body([spaces, text], budget) {
+      if (spaces < 0) throw failure(`cannot indent by ${spaces} spaces`, "Pass 0 or more.");
+      const separator = budget.spendOn("\n".padEnd(1 + checkLength(spaces)));
+      return joinText(splitText(text, "\n"), separator);
     },
   }),
   define({
@@ -74,6 +98,14 @@ export const STRINGS = [
     },
   }),
   define({
+    name: "strrev",
+    parameters: [STRING],
+    description: "The characters from last to first.",
+    example: ['strrev("web-1")', '"1-bew"'],
+    weight: 4,
+    body: ([text], budget) => joinText([...charactersOf(text, budget)].reverse(), ""),
+  }),
+  define({
     name: "substr",
     parameters: [STRING, { name: "offset", type: "integer" }, { name: "length", type: "integer" }],
     description:
@@ -95,6 +127,19 @@ export const STRINGS = [
     example: ['title("core switch-a")', '"Core Switch-A"'],
     weight: 4,
     body: ([text]) => toTitle(text),
+  }),
+  define({
+    name: "trim",
+    parameters: [STRING, { name: "characters", type: "string" }],
+    description: "The string without any of these characters at either end.",
+    example: ['trim("/a/b/", "/")', '"a/b"'],
+    weight: 4,
+    body([text, characters]) {
+      const unwanted = new Set(characters);
+      const isKept = (character: string) => !unwanted.has(character);
+      const all = splitText(text, "");
+      return all.slice(all.findIndex(isKept), all.findLastIndex(isKept) + 1).join("");
+    },
   }),
   define({
     name: "trimprefix",
