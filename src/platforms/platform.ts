@@ -7,6 +7,12 @@ import type { Part, Switch } from "./switch.ts";
 export interface Platform {
   /** The value of `platform`, and the name of the shipped module. */
   readonly name: string;
+  /** For the root module that `import --out` writes. It reads its login from `environment`. */
+  readonly provider: {
+    readonly source: string;
+    readonly version: string;
+    readonly environment: readonly string[];
+  };
   /** By the provider's name for each, which is also the name of its table. */
   readonly resourceTypes: Readonly<Record<string, ResourceType>>;
   /**

@@ -84,18 +84,21 @@ export interface ExistingResource {
 }
 
 export interface ImportedSwitch {
-  readonly platform: string;
+  /** Undefined for a device that the platform's provider cannot manage. */
+  readonly platform: string | undefined;
   readonly source: Source;
   /** The device's own name for itself. */
   readonly hostname: string | undefined;
   /** Every port of the device, where the config lists them all. It becomes `physical_ports`. */
   readonly physicalPorts?: readonly string[];
-  /** If there are any, every VLAN in use must be among them, apart from VLAN 1 and `all`. */
+  /** Those that the config creates. Its ports may use others too. */
   readonly vlans: readonly ImportedVlan[];
   readonly ports: readonly ImportedPort[];
   readonly bonds: readonly ImportedBond[];
   readonly bridges: readonly ImportedBridge[];
   readonly vlanInterfaces: readonly Item<VlanInterfaceSettings>[];
+  /** Comments for the top of the spec, on what its reader would wonder at. */
+  readonly notes?: readonly string[];
   readonly unheld: readonly UnheldLine[];
   /** The sections that are about something else: a name that holds no value -> how many. */
   readonly leftOut: ReadonlyMap<string, number>;
