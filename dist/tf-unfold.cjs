@@ -40019,7 +40019,7 @@ function regExp(pattern) {
     return new RegExp(pattern);
   }
 }
-async function compileSchema(root, fragment, parent) {
+async function compileSchema(root, fragment, namedAt, parent) {
   const report = parent.report.forStage();
   const Draft = draftOf(root, report);
   if (!Draft) return void 0;
@@ -40044,11 +40044,12 @@ async function compileSchema(root, fragment, parent) {
     const schema = prepare2(ajv, root, report);
     if (!schema) return void 0;
     const whole = { $id: (0, import_node_url.pathToFileURL)(home).href, ...schema };
-    const validate = await (fragment === "" ? ajv.compileAsync(whole) : ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` }));
+    const part = { $ref: whole.$id.replace(/#?$/, () => fragment) };
+    const validate = await (fragment === "" ? ajv.compileAsync(whole) : ajv.addSchema(whole).compileAsync(part));
     for (const finding of unsupportedKeywords(roots)) report.add(finding);
     return report.failed ? void 0 : validate;
   } catch (error) {
-    if (!report.failed) report.add(refusal(error, roots, root));
+    if (!report.failed) report.add(refusal(error, roots, fragment === "" ? root : namedAt));
     return void 0;
   }
 }
@@ -40072,10 +40073,10 @@ function prepare2(ajv, node, report) {
   }
   return void 0;
 }
-function refusal(error, roots, root) {
-  if (error instanceof RangeError) return endlessSchema(root);
+function refusal(error, roots, otherwise) {
+  if (error instanceof RangeError) return endlessSchema(otherwise);
   const reason = error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
-  const at2 = findText(roots, (text2) => /[#([{*+?]/.test(text2) && reason.includes(text2)) ?? root;
+  const at2 = findText(roots, (text2) => /[#([{*+?]/.test(text2) && reason.includes(text2)) ?? otherwise;
   const message = /resolve/.test(reason) ? "a $ref of the schema leads nowhere" : `the schema cannot be used: ${reason}`;
   return broken(at2, message, "Check its references and patterns.");
 }
@@ -40145,7 +40146,7 @@ __export(user_schema_exports, {
   userSchema: () => userSchema
 });
 async function userSchema(root, namedAt, reader, fragment = "") {
-  const validate = !hasFault(root) && await compileSchema(root, fragment, reader);
+  const validate = !hasFault(root) && await compileSchema(root, fragment, namedAt, reader);
   if (!validate) return void 0;
   return {
     check(data, name, report, isBlamed) {

@@ -17,6 +17,7 @@ import {
   tableFigures,
 } from "./plans.ts";
 import { scriptFigures } from "./script.ts";
+import { treeFigures } from "./tree.ts";
 
 const PAGE = "docs/scale.md";
 
@@ -50,6 +51,7 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
   },
   script: () => scriptFigures(rounds.script),
   growth: () => growthFigures(rounds.growth),
+  tree: () => treeFigures(rounds.growth),
   plans() {
     const smaller = sizes.map((vlans) => measureMemberships(vlans, rounds.plan, false));
     const points = [...smaller, rackPoint()];

@@ -48,6 +48,7 @@ const OPTIONS: Options = {
 export async function compileSchema(
   root: Node,
   fragment: string,
+  namedAt: Span,
   parent: Reader,
 ): Promise<ValidateFunction | undefined> {
   const report = parent.report.forStage();
@@ -77,14 +78,15 @@ export async function compileSchema(
     const schema = prepare(ajv, root, report);
     if (!schema) return undefined;
     const whole = { $id: pathToFileURL(home).href, ...schema };
+    const part = { $ref: whole.$id.replace(/#?$/, () => fragment) };
     const validate = await (fragment === ""
       ? ajv.compileAsync(whole)
-      : ajv.addSchema(whole, "root").compileAsync({ $ref: `root${fragment}` }));
+      : ajv.addSchema(whole).compileAsync(part));
     for (const finding of unsupportedKeywords(roots)) report.add(finding);
     return report.failed ? undefined : validate;
   } catch (error) {
     // A file that could not be used was passed as an empty schema, which is all that ajv misses.
-    if (!report.failed) report.add(refusal(error, roots, root));
+    if (!report.failed) report.add(refusal(error, roots, fragment === "" ? root : namedAt));
     return undefined;
   }
 }
@@ -113,11 +115,12 @@ function prepare(ajv: Ajv, node: Node, report: Report): AnySchemaObject | undefi
 }
 
 /** What ajv threw, in words and at a place. */
-function refusal(error: unknown, roots: readonly Node[], root: Node): Finding {
-  if (error instanceof RangeError) return endlessSchema(root);
+function refusal(error: unknown, roots: readonly Node[], otherwise: Span): Finding {
+  if (error instanceof RangeError) return endlessSchema(otherwise);
   const reason =
     error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
-  const at = findText(roots, (text) => /[#([{*+?]/.test(text) && reason.includes(text)) ?? root;
+  const at =
+    findText(roots, (text) => /[#([{*+?]/.test(text) && reason.includes(text)) ?? otherwise;
   const message = /resolve/.test(reason)
     ? "a $ref of the schema leads nowhere"
     : `the schema cannot be used: ${reason}`;

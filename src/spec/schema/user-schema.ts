@@ -26,7 +26,7 @@ export async function userSchema(
   reader: Reader,
   fragment = "",
 ): Promise<Schema | undefined> {
-  const validate = !hasFault(root) && (await compileSchema(root, fragment, reader));
+  const validate = !hasFault(root) && (await compileSchema(root, fragment, namedAt, reader));
   if (!validate) return undefined;
   return {
     check(data, name, report, isBlamed) {
