@@ -23,8 +23,8 @@ var __commonJS = (cb, mod) => function __require() {
   }
 };
 var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+  for (var name2 in all)
+    __defProp(target, name2, { get: all[name2], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -102,6 +102,8 @@ var init_limits = __esm({
       namesPerSelector: 65536,
       /** Port names in all the selectors of a spec together. */
       names: 1e6,
+      /** The same for all the devices of a network. Those that are alike in every way count once. */
+      networkNames: 2e6,
       /** The default of `max_rows`. */
       rows: 1e6,
       /** Values that aliases add to one file. */
@@ -122,8 +124,8 @@ var init_limits = __esm({
 function escaped(character) {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
-function printable(text2) {
-  return text2.replace(
+function printable(text3) {
+  return text3.replace(
     UNSAFE,
     (character) => character === "\n" ? "\\n" : character === "	" ? "\\t" : escaped(character)
   );
@@ -165,8 +167,8 @@ var init_command = __esm({
 });
 
 // src/core/decimal.ts
-function parseNumber(text2) {
-  const [, sign, whole = "", fraction = "", exponent = "0"] = NUMBER.exec(text2) ?? [];
+function parseNumber(text3) {
+  const [, sign, whole = "", fraction = "", exponent = "0"] = NUMBER.exec(text3) ?? [];
   if (whole + fraction === "" || Math.abs(Number(exponent)) > MAX_EXPONENT) return void 0;
   const point = whole.length + Number(exponent);
   const digits = "0".repeat(Math.max(-point, 0)) + (whole + fraction).padEnd(point, "0");
@@ -184,8 +186,8 @@ var init_decimal = __esm({
   "src/core/decimal.ts"() {
     "use strict";
     Decimal = class {
-      constructor(text2) {
-        this.text = text2;
+      constructor(text3) {
+        this.text = text3;
       }
       text;
       toString() {
@@ -345,8 +347,8 @@ function fileAndLine({ source, start }) {
 function textOf({ source, start, end }) {
   return source.text.slice(start, end);
 }
-function wholeFile(name) {
-  return { source: { name, text: "", format: "yaml", inline: false }, start: 0, end: 0 };
+function wholeFile(name2) {
+  return { source: { name: name2, text: "", format: "yaml", inline: false }, start: 0, end: 0 };
 }
 function placeKey({ source, start }) {
   return `${start}\0${source.name}`;
@@ -364,13 +366,13 @@ var init_source = __esm({
 });
 
 // src/core/diagnostics/span-within.ts
-function spanWithin(span, text2, range) {
+function spanWithin(span, text3, range) {
   const raw = textOf(span);
   const quote2 = /^["']/.test(raw) ? raw.charAt(0) : "";
   let at2 = quote2.length;
   let start = at2;
-  for (let index = 0; index < Math.min(range.end, text2.length); index++) {
-    const wanted2 = text2.charAt(index);
+  for (let index = 0; index < Math.min(range.end, text3.length); index++) {
+    const wanted2 = text3.charAt(index);
     if (!/\s/.test(wanted2)) {
       while (/\s/.test(raw.charAt(at2))) at2++;
     }
@@ -381,7 +383,7 @@ function spanWithin(span, text2, range) {
     else if (!/\s/.test(wanted2)) return span;
     else if (/\s/.test(raw.charAt(at2))) at2++;
   }
-  if (range.start >= Math.min(range.end, text2.length)) start = at2;
+  if (range.start >= Math.min(range.end, text3.length)) start = at2;
   return { source: span.source, start: span.start + start, end: span.start + at2 };
 }
 var ESCAPE;
@@ -394,9 +396,9 @@ var init_span_within = __esm({
 });
 
 // src/core/diagnostics/report.ts
-function locate(fault, span, text2) {
+function locate(fault, span, text3) {
   const { code: code18, message, hint: hint2, range, related } = fault;
-  const at2 = fault.at ?? (range ? spanWithin(span, text2, range) : span);
+  const at2 = fault.at ?? (range ? spanWithin(span, text3, range) : span);
   return { code: code18, message, hint: hint2, at: at2, related };
 }
 var Report;
@@ -444,12 +446,12 @@ var init_report = __esm({
         this.#record({ ...finding, isCertain: false });
       }
       /** Runs `work` on `text`, which stands at `span`. A fault that it throws is recorded there. */
-      attempt(span, text2, work) {
+      attempt(span, text3, work) {
         try {
           return work();
         } catch (error) {
           if (!(error instanceof Fault)) throw error;
-          this.add(locate(error, span, text2));
+          this.add(locate(error, span, text3));
           return void 0;
         }
       }
@@ -494,93 +496,13 @@ function compareNatural(a, b) {
   }
   return a.length - i - (b.length - j) || compareText(a, b);
 }
-function isDigit(text2, index) {
-  const code18 = text2.charCodeAt(index);
+function isDigit(text3, index) {
+  const code18 = text3.charCodeAt(index);
   return code18 >= 48 && code18 <= 57;
 }
 var init_order = __esm({
   "src/core/order.ts"() {
     "use strict";
-  }
-});
-
-// src/core/diagnostics/suggest.ts
-function distance(a, b) {
-  let beforeLast = [];
-  let last = Array.from({ length: b.length + 1 }, (_2, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row2 = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const replace = (last[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const swap = swapped ? (beforeLast[j - 2] ?? 0) + 1 : Infinity;
-      row2.push(Math.min(replace, swap, (last[j] ?? 0) + 1, (row2[j - 1] ?? 0) + 1));
-    }
-    [beforeLast, last] = [last, row2];
-  }
-  return last[b.length] ?? 0;
-}
-function plain(name) {
-  return name.toLowerCase().replace(/[-_\s]/g, "");
-}
-function closest(name, known3, allowedEdits) {
-  const typed = plain(name);
-  if (typed.length > 200) return void 0;
-  let best;
-  for (const candidate of known3) {
-    const wanted2 = plain(candidate);
-    const allowed = allowedEdits(wanted2.length);
-    if (candidate === name || Math.abs(typed.length - wanted2.length) > allowed) continue;
-    const edits = distance(typed, wanted2);
-    if (edits > allowed) continue;
-    if (!best || edits < best.edits || edits === best.edits && candidate < best.name) {
-      best = { name: candidate, edits };
-    }
-  }
-  return best?.name;
-}
-function suggest(name, known3) {
-  return closest(name, known3, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
-}
-function nearMiss(name, known3) {
-  return closest(name, known3, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
-}
-function differInDigits(a, b) {
-  return a.replace(/\d/g, "") === b.replace(/\d/g, "");
-}
-function differInNumber(a, b) {
-  const [one = "", many = ""] = [plain(a), plain(b)].sort((x, y) => x.length - y.length);
-  return [`${one}s`, `${one}es`, `${one}ren`, one.replace(/y$/, "ies")].some(
-    (plural) => plural !== one && plural === many
-  );
-}
-function didYouMean(name, known3) {
-  const names = [...new Set(known3)];
-  const suggestion = suggest(name, names);
-  if (suggestion !== void 0) return `Did you mean ${quote(suggestion)}?`;
-  if (names.length === 0) return "There are none to choose from.";
-  const shown2 = names.sort().slice(0, 12).map(quote).join(", ");
-  return `Choose from ${shown2}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
-}
-function quote(text2) {
-  return `"${shortened(text2, 80)}"`;
-}
-function quotePath(path) {
-  return `"${shortened(path, 4096)}"`;
-}
-function shortened(text2, most) {
-  if (text2.length <= most) return text2;
-  const start = text2.slice(0, most / 2 - 3).replace(/[\ud800-\udbff]$/, "");
-  return `${start}...${text2.slice(-most / 2).replace(/^[\udc00-\udfff]/, "")}`;
-}
-function shown(value) {
-  if (!isScalar(value)) return kindOf(value);
-  return typeof value === "string" ? quote(value) : quote(String(value)).slice(1, -1);
-}
-var init_suggest = __esm({
-  "src/core/diagnostics/suggest.ts"() {
-    "use strict";
-    init_value();
   }
 });
 
@@ -611,19 +533,36 @@ var init_collections = __esm({
 
 // src/network/resolve/model.ts
 function sectionsOf(ports) {
-  return [ports.interfaces, ports.bridgeSection, ...ports.bridges.map(({ members }) => members)];
+  return [
+    ports.interfaces,
+    ports.bridgeSection,
+    ...ports.bridges.map(({ members }) => members),
+    ports.bondSection,
+    ports.vlanInterfaceSection
+  ];
+}
+function settingOf(group2, name2) {
+  return scalarIn(group2?.settings.get(name2)?.value) ?? void 0;
+}
+function isAtFault({ settings, stanzas }) {
+  return [...settings.values()].some(({ value }) => hasFault(value)) || stanzas.some((stanza) => stanza.settings.get("profile")?.value.kind === "fault");
 }
 function placeOf(group2) {
-  return group2.stanzas.at(-1).at;
+  return lastOf(group2).at;
 }
 function ownStanzaOf(group2) {
-  return group2.stanzas.find(({ layer }) => layer >= 0);
+  return group2.stanzas.find(({ layer, profile }) => layer >= 0 && !profile) ?? lastOf(group2);
+}
+function lastOf({ stanzas }) {
+  return stanzas.at(-1);
 }
 function groupsByStanza({ groups }) {
   const byStanza = /* @__PURE__ */ new Map();
   for (const group2 of groups) {
-    for (const stanza of group2.stanzas)
-      if (stanza.layer >= 0) getOrMake(byStanza, stanza, () => []).push(group2);
+    for (const stanza of group2.stanzas) {
+      if (stanza.layer < 0 || stanza.profile) continue;
+      getOrMake(byStanza, stanza.written ?? stanza, () => []).push(group2);
+    }
   }
   return byStanza;
 }
@@ -631,16 +570,2440 @@ var init_model = __esm({
   "src/network/resolve/model.ts"() {
     "use strict";
     init_collections();
+    init_node();
+  }
+});
+
+// src/core/diagnostics/suggest.ts
+function distance(a, b) {
+  let beforeLast = [];
+  let last = Array.from({ length: b.length + 1 }, (_2, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row2 = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const replace = (last[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swap = swapped ? (beforeLast[j - 2] ?? 0) + 1 : Infinity;
+      row2.push(Math.min(replace, swap, (last[j] ?? 0) + 1, (row2[j - 1] ?? 0) + 1));
+    }
+    [beforeLast, last] = [last, row2];
+  }
+  return last[b.length] ?? 0;
+}
+function plain(name2) {
+  return name2.toLowerCase().replace(/[-_\s]/g, "");
+}
+function closest(name2, known4, allowedEdits) {
+  const typed = plain(name2);
+  if (typed.length > 200) return void 0;
+  let best;
+  for (const candidate of known4) {
+    const wanted2 = plain(candidate);
+    const allowed = allowedEdits(wanted2.length);
+    if (candidate === name2 || Math.abs(typed.length - wanted2.length) > allowed) continue;
+    const edits = distance(typed, wanted2);
+    if (edits > allowed) continue;
+    if (!best || edits < best.edits || edits === best.edits && candidate < best.name) {
+      best = { name: candidate, edits };
+    }
+  }
+  return best?.name;
+}
+function suggest(name2, known4) {
+  return closest(name2, known4, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
+}
+function nearMiss(name2, known4) {
+  return closest(name2, known4, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
+}
+function differInDigits(a, b) {
+  return a.replace(/\d/g, "") === b.replace(/\d/g, "");
+}
+function differInNumber(a, b) {
+  const [one = "", many = ""] = [plain(a), plain(b)].sort((x, y) => x.length - y.length);
+  return [`${one}s`, `${one}es`, `${one}ren`, one.replace(/y$/, "ies")].some(
+    (plural) => plural !== one && plural === many
+  );
+}
+function didYouMean(name2, known4) {
+  const names = [...new Set(known4)];
+  const suggestion = suggest(name2, names);
+  if (suggestion !== void 0) return `Did you mean ${quote(suggestion)}?`;
+  if (names.length === 0) return "There are none to choose from.";
+  const shown2 = names.sort().slice(0, 12).map(quote).join(", ");
+  return `Choose from ${shown2}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
+}
+function quote(text3) {
+  return `"${shortened(text3, 80)}"`;
+}
+function quotePath(path) {
+  return `"${shortened(path, 4096)}"`;
+}
+function shortened(text3, most) {
+  if (text3.length <= most) return text3;
+  const start = text3.slice(0, most / 2 - 3).replace(/[\ud800-\udbff]$/, "");
+  return `${start}...${text3.slice(-most / 2).replace(/^[\udc00-\udfff]/, "")}`;
+}
+function shown(value) {
+  if (!isScalar(value)) return kindOf(value);
+  return typeof value === "string" ? quote(value) : quote(String(value)).slice(1, -1);
+}
+var init_suggest = __esm({
+  "src/core/diagnostics/suggest.ts"() {
+    "use strict";
+    init_value();
+  }
+});
+
+// src/network/selectors/sequence.ts
+function single(name2) {
+  return { count: 1n, names: () => [name2] };
+}
+function mapSequence(sequence, change) {
+  return { count: sequence.count, names: () => sequence.names().map(change) };
+}
+function numbers(from, to, step = 1n) {
+  const padded2 = /^0\d/.test(from) || /^0\d/.test(to);
+  if (padded2 && from.length !== to.length) {
+    throw badSelector(
+      `the ends ${from} and ${to} are not padded to the same width`,
+      "Write both with the same number of digits, or both without leading zeros."
+    );
+  }
+  const first = BigInt(from);
+  if (first > BigInt(to)) {
+    throw badSelector(
+      `the range from ${from} to ${to} runs backwards`,
+      "Put the lower number first."
+    );
+  }
+  const count2 = (BigInt(to) - first) / step + 1n;
+  const name2 = (_2, i) => String(first + BigInt(i) * step).padStart(padded2 ? from.length : 0, "0");
+  return { count: count2, names: () => Array.from({ length: Number(count2) }, name2) };
+}
+function checkCount(count2) {
+  if (count2 <= LIMITS.namesPerSelector) return;
+  const amount = count2 > 10n ** 20n ? "far too many" : withCommas(count2);
+  throw new Fault(
+    "limit-names",
+    `this selector names ${amount} ports; the limit is ${withCommas(LIMITS.namesPerSelector)}`,
+    "Check the ends of each range, or split the selector."
+  );
+}
+function badSelector(message, hint2) {
+  return new Fault("invalid-selector", message, hint2);
+}
+var init_sequence = __esm({
+  "src/network/selectors/sequence.ts"() {
+    "use strict";
+    init_fault();
+    init_limits();
+  }
+});
+
+// src/network/selectors/port-name.ts
+function isMikroTikName(text3) {
+  return MIKROTIK.test(text3);
+}
+function looksLikeRange(text3) {
+  return /\d-.*\d/.test(text3);
+}
+function isName(text3) {
+  return isMikroTikName(text3) || !looksLikeRange(text3) && !MALFORMED.some(([pattern]) => pattern.test(text3));
+}
+function checkName(name2, typed = name2) {
+  const [, problem5, hint2] = MALFORMED.find(([pattern]) => pattern.test(name2)) ?? [];
+  if (problem5 && hint2) throw badSelector(`${quote(typed)} ${problem5}`, hint2);
+}
+function withoutKeyword(item) {
+  return item.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
+}
+function checkForKeyword(item) {
+  const keywords = item.slice(0, -withoutKeyword(item).length).trim();
+  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
+}
+function checkLength(length, names = 1) {
+  if (length <= names * MAX_LENGTH) return;
+  throw badSelector(
+    `a port name is longer than ${MAX_LENGTH} characters`,
+    "Put a comma between ports."
+  );
+}
+var MAX_LENGTH, MIKROTIK, NUMBER_PATH, MALFORMED;
+var init_port_name = __esm({
+  "src/network/selectors/port-name.ts"() {
+    "use strict";
+    init_suggest();
+    init_sequence();
+    MAX_LENGTH = 255;
+    MIKROTIK = /^(?:sfp(?:28|56)-\d+|qsfp(?:28|56|56-dd)-\d+-\d+|qsfpplus\d+-\d+)$/i;
+    NUMBER_PATH = /\d+(?:[/:.]\d+)*$/;
+    MALFORMED = [
+      [
+        /[\u2010-\u2015\u2212\uff0d]/,
+        "holds a typographic dash, such as an en dash",
+        "Type a plain hyphen (-)."
+      ],
+      [
+        /[*?]/,
+        "holds a wildcard",
+        "The device's ports are not known here, so give a range, such as ether1-ether24."
+      ],
+      [/[[\]]/, "has a stray bracket", "Brackets come in pairs and do not nest: ge-0/0/[0-23]."],
+      [
+        /\.\.|--|[~\u2026]/,
+        "is not a known way to write a range",
+        "Write a range as ether1-ether4 or ether[1-4]."
+      ],
+      [/[-/:]$|^-/, "is unfinished", "Give both ends of the range, as in ether1-ether4."],
+      [/[;|&\uff0c]/, "has a separator other than a comma", "Put a comma between ports."],
+      [
+        // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+        /[\0-\x1f\x7f-\xa0\xad\u2000-\u206f\ufeff]/,
+        "holds an invisible or control character",
+        "Retype the name."
+      ],
+      [
+        /[(){}!="'<>$\\^]/,
+        "holds a symbol that port names do not have",
+        "Ranges use [ ]; ! and = go at the start of an item."
+      ],
+      [
+        /^(?!\S*[a-z] \d\S*$).*\s/i,
+        "seems to be two names with no comma",
+        "Put a comma between ports, or both ends of a range around a hyphen."
+      ]
+    ];
+  }
+});
+
+// src/network/selectors/brackets.ts
+function expandBrackets(item) {
+  const parts = item.split(/\[([^[\]]*)\]/);
+  const factors = parts.map((part, i) => i % 2 === 0 ? [single(part)] : group(part));
+  const widest = (part) => part.split(",").reduce((most, { length }) => Math.max(most, length), 0);
+  checkLength(parts.reduce((sum, part) => sum + widest(part), 0));
+  checkName(
+    parts.map((part, i) => i % 2 === 0 ? part : /\d\s*$/.test(part) ? "0" : "a").join(""),
+    item
+  );
+  const count2 = factors.reduce(
+    (product2, choices) => product2 * choices.reduce((sum, choice) => sum + choice.count, 0n),
+    1n
+  );
+  checkCount(count2);
+  const isAscii = /^[ -~]*$/.test(item);
+  const join10 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
+  return {
+    count: count2,
+    names: () => factors.reduce(
+      (heads, choices) => {
+        const tails = choices.flatMap((choice) => choice.names());
+        return heads.flatMap((head2) => tails.map((tail) => join10(head2, tail)));
+      },
+      [""]
+    )
+  };
+}
+function group(text3) {
+  const choices = text3.split(",").map((choice) => choice.trim());
+  const numeric = choices.filter((choice) => NUMBERS.test(choice)).length;
+  const sequences = choices.map((choice) => sequenceOf(choice, choices.length > 1));
+  if (numeric === 0 || numeric === choices.length) return sequences;
+  throw badSelector(
+    `the group ${quote(`[${text3}]`)} mixes numbers and words`,
+    "Brackets hold only numbers or only words. Write the others as an item of their own."
+  );
+}
+function sequenceOf(choice, hasSiblings) {
+  checkLength(choice.length);
+  const [, from, to = from, step = "1"] = NUMBERS.exec(choice) ?? [];
+  if (from && to && BigInt(step) > 0n) return numbers(from, to, BigInt(step));
+  const [first, last] = [choice.charCodeAt(0), choice.charCodeAt(2)];
+  if (LETTERS.test(choice) && first <= last) {
+    const letters = Array.from(
+      { length: last - first + 1 },
+      (_2, i) => String.fromCharCode(first + i)
+    );
+    return { count: BigInt(letters.length), names: () => letters };
+  }
+  if (WORD.test(choice) || hasSiblings && HYPHENATED_WORD.test(choice)) return single(choice);
+  throw badSelector(
+    choice === "" ? "a choice in brackets is empty" : `${quote(choice)} is not valid in brackets`,
+    "Brackets hold numbers ([1-4,7]), a range with a step ([0-124/4]), ascending letters ([A-C]) or words ([ge,xe])."
+  );
+}
+var NUMBERS, LETTERS, WORD, HYPHENATED_WORD;
+var init_brackets = __esm({
+  "src/network/selectors/brackets.ts"() {
+    "use strict";
+    init_suggest();
+    init_port_name();
+    init_sequence();
+    NUMBERS = /^(\d+)(?:\s*-\s*(\d+)(?:\/(\d+))?)?$/;
+    LETTERS = /^(?:[a-z]-[a-z]|[A-Z]-[A-Z])$/;
+    WORD = /^(?=.*[A-Za-z])[\w.+]+$/;
+    HYPHENATED_WORD = /^[A-Za-z]{2,}(?:-[A-Za-z]+)+\w*$/;
+  }
+});
+
+// src/network/selectors/span.ts
+function sidesOf(item) {
+  return [...item.matchAll(JOINT)].map(({ index, 0: joint }) => [
+    item.slice(0, index),
+    item.slice(index + joint.length)
+  ]).filter(([left]) => /\d/.test(left) && isName(left));
+}
+function expandSpan(item) {
+  for (const [left, right] of sidesOf(item)) {
+    const [, head2 = "", from = "", tail = ""] = AROUND_LAST_NUMBER.exec(left) ?? [];
+    const [, rightHead, to, rightTail] = AROUND_LAST_NUMBER.exec(right) ?? [];
+    if (to === void 0 || rightTail !== tail) continue;
+    const pathHead = NUMBER_PATH.exec(left)?.[0].slice(0, -from.length);
+    const isFull = rightHead === head2 && head2 + tail !== "";
+    const isShort = tail === "" && !isMikroTikName(left) && (rightHead === "" || rightHead === pathHead);
+    if (!isFull && !isShort) continue;
+    if (BigInt(from) > BigInt(to))
+      throw badSelector(`${quote(item)} runs backwards`, "Put the lower number first.");
+    if (!isFull && from === to) {
+      const hint2 = `For that one port, write ${quote(left)}.`;
+      throw badSelector(`${quote(item)} could be a range of one port, or a name`, hint2);
+    }
+    return mapSequence(numbers(from, to), (number) => head2 + number + tail);
+  }
+  return void 0;
+}
+function notASpan(item) {
+  return badSelector(
+    `${quote(item)} is neither a valid range nor plainly one name`,
+    "Without brackets only the last number of a range may change, so give each type of port a range of its own."
+  );
+}
+var JOINT, AROUND_LAST_NUMBER;
+var init_span = __esm({
+  "src/network/selectors/span.ts"() {
+    "use strict";
+    init_suggest();
+    init_port_name();
+    init_sequence();
+    JOINT = / +(?:-|to) +|-/g;
+    AROUND_LAST_NUMBER = /^(.*?)(\d+)(\D*)$/;
+  }
+});
+
+// src/network/selectors/respell.ts
+function asLiteral(name2) {
+  return `=${name2.replaceAll(",", "\\,")}`;
+}
+function respell(item) {
+  const plain3 = withoutKeyword(item).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
+  const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain3) ?? [];
+  if (isMikroTikName(port + from)) return `${port}[${ascending(from, to)}]`;
+  for (const [left, right] of plain3.includes("[") ? [] : sidesOf(plain3)) {
+    const [ours, theirs] = [left.split(/(\d+)/), right.split(/(\d+)/)];
+    if (ours.length !== theirs.length) continue;
+    if (theirs[0] !== "" || ours[0] === "") return betweenEnds(ours, theirs);
+    if (ours.length > 3 && right.split("/").length === left.split("/").length) return void 0;
+  }
+  return withBrackets(plain3);
+}
+function withBrackets(item) {
+  return item.replace(INLINE_RANGE, (_2, from, to, index) => {
+    const isInside2 = item.lastIndexOf("[", index) > item.lastIndexOf("]", index);
+    return isInside2 ? ascending(from, to) : `[${ascending(from, to)}]`;
+  });
+}
+function ascending(from, to) {
+  if (BigInt(from) <= BigInt(to)) return `${from}-${to}`;
+  const whole = from.slice(0, -to.length) + to;
+  return BigInt(whole) > BigInt(from) && BigInt(to) > 1n ? `${from}-${whole}` : `${to}-${from}`;
+}
+function betweenEnds(first, last) {
+  let spelling = "";
+  for (const [i, part] of first.entries()) {
+    const other = last[i] ?? "";
+    const isNumber2 = i % 2 === 1;
+    if (isNumber2 && part !== other && spelling.includes("[") && Number(part) > 1) return void 0;
+    if (part === other) spelling += part;
+    else if (isNumber2)
+      spelling += `[${[part, other].sort((a, b) => Number(a) - Number(b)).join("-")}]`;
+    else if (areSlots(part, other)) spelling += `[${part}-${other}]`;
+    else if (suggest(other, [part])) spelling += part;
+    else return void 0;
+  }
+  return spelling;
+}
+function areSlots(a, b) {
+  const distance2 = b.charCodeAt(0) - a.charCodeAt(0);
+  return /^[a-z]$/i.test(a) && b.length === 1 && distance2 > 0 && distance2 < 12;
+}
+var FOREIGN_GROUP, INLINE_RANGE;
+var init_respell = __esm({
+  "src/network/selectors/respell.ts"() {
+    "use strict";
+    init_suggest();
+    init_port_name();
+    init_span();
+    FOREIGN_GROUP = /[{(<]([\d\s,.-]+)[})>]/g;
+    INLINE_RANGE = /(?<!\d-?|\]-)(\d+) ?- ?(\d+)(?=$|[/:.,\]]|[a-z]+[\d[])/g;
+  }
+});
+
+// src/network/selectors/selector.ts
+function expandSelector(selector) {
+  const names = /* @__PURE__ */ new Set();
+  const repeats = [];
+  const exclusions2 = [];
+  const counts = { included: 0n, excluded: 0n };
+  let previous;
+  for (const item of itemsOf(selector)) {
+    const expanded2 = at(item, () => {
+      const sequence = expandOrRespell(item);
+      const kind = item.excludes ? "excluded" : "included";
+      counts[kind] += sequence.count;
+      checkCount(counts[kind]);
+      return item.text.startsWith("=") ? sequence.names() : withTypeOf(previous, sequence.names());
+    });
+    previous = expanded2.at(-1);
+    if (item.excludes) {
+      exclusions2.push([item, expanded2]);
+      continue;
+    }
+    let repeat;
+    for (const name2 of expanded2) {
+      if (names.has(name2)) repeat ??= name2;
+      names.add(name2);
+    }
+    if (repeat !== void 0) repeats.push({ name: repeat, range: item });
+  }
+  for (const [item, excluded] of exclusions2) {
+    if (excluded.some((name2) => names.has(name2))) continue;
+    const hint2 = "An exclusion must name a port that the other items include, spelt the same way.";
+    throw new Fault("invalid-selector", `${quote(`!${item.text}`)} removes nothing`, hint2, item);
+  }
+  for (const [, excluded] of exclusions2) for (const name2 of excluded) names.delete(name2);
+  if (names.size === 0)
+    throw badSelector("the exclusions leave no port", "Remove the entry, or an exclusion.");
+  return { names, repeats };
+}
+function* itemsOf(selector) {
+  for (let from = 0; from <= selector.length; ) {
+    const lead = /\s*(!\s*)?/y;
+    lead.lastIndex = from;
+    const bang = lead.exec(selector)?.[1] ?? "";
+    const start = lead.lastIndex;
+    let end = start;
+    const isLiteral = selector[start] === "=";
+    for (let open = false; end < selector.length; end++) {
+      const character = selector.charAt(end);
+      if (character === "," && !(isLiteral ? selector[end - 1] === "\\" : open)) break;
+      if ("[]{}()".includes(character)) open = "[{(".includes(character);
+    }
+    const text3 = selector.slice(start, end).trimEnd();
+    yield { text: text3, excludes: bang !== "", start: start - bang.length, end: start + text3.length };
+    from = end + 1;
+  }
+}
+function expandOrRespell({ text: text3, excludes }) {
+  try {
+    return expandItem(text3);
+  } catch (error) {
+    if (!(error instanceof Fault) || error.code !== "invalid-selector") throw error;
+    if (text3.replace(/^=/, "") === "" || text3.length > LONGEST_RESPELT) throw error;
+    const offer = (spelling) => `"${excludes ? "!" : ""}${spelling}"`;
+    const range = respell(text3);
+    const meant = range && isValid(range) ? `Did you mean ${offer(range)}?` : error.hint;
+    throw badSelector(
+      error.message,
+      `${meant} For one port of just this name, write ${offer(asLiteral(text3))}.`
+    );
+  }
+}
+function isValid(item) {
+  try {
+    return expandItem(item).count > 0n;
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
+function expandItem(text3) {
+  if (text3 === "" || text3 === "=")
+    throw badSelector(
+      "an item of this selector is empty",
+      "Remove the extra comma, or name a port."
+    );
+  if (text3.startsWith("=")) {
+    checkLength(text3.length - 1);
+    return single(text3.slice(1).trimStart().replaceAll("\\,", ","));
+  }
+  if (/[[\]]/.test(text3)) return expandBrackets(text3);
+  checkLength(text3.length, 2);
+  checkForKeyword(text3);
+  if (isMikroTikName(text3)) return single(text3);
+  const span = expandSpan(text3);
+  if (span) return span;
+  if (looksLikeRange(text3) || /\d +(-|to ).*\d/.test(text3)) throw notASpan(text3);
+  checkLength(text3.length);
+  checkName(text3);
+  return single(text3);
+}
+function withTypeOf(previous, names) {
+  const [first = ""] = names;
+  if (previous === void 0 || NUMBER_PATH.exec(first)?.index !== 0) return names;
+  const path = NUMBER_PATH.exec(previous);
+  const countNumbers = (text3) => text3.match(/\d+/g)?.length ?? 0;
+  const [given2, inPath] = [countNumbers(first), countNumbers(path?.[0] ?? "")];
+  const isUnclear = inPath === 1 && countNumbers(previous) > 1;
+  if (!path || isUnclear || given2 < inPath || given2 > inPath + 1) {
+    const full = previous.replace(/\d+$/, "") + first;
+    const guess = path && given2 === 1 && names.length === 1 ? `, such as ${quote(full)}` : "";
+    const literal2 = names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
+    throw badSelector(
+      `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
+      `Write its full name${guess}${literal2}.`
+    );
+  }
+  return names.map((name2) => previous.slice(0, path.index) + name2);
+}
+function at(range, work) {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Fault ? new Fault(error.code, error.message, error.hint, range) : error;
+  }
+}
+var LONGEST_RESPELT;
+var init_selector = __esm({
+  "src/network/selectors/selector.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_brackets();
+    init_port_name();
+    init_respell();
+    init_sequence();
+    init_span();
+    LONGEST_RESPELT = 120;
+  }
+});
+
+// src/network/selectors/fold.ts
+function foldItems(names) {
+  return itemsOf2(names).map(({ text: text3 }) => text3);
+}
+function fold(names) {
+  const rank = ({ names: [first = ""] }) => NUMBER_PATH.exec(first)?.index === 0 ? first.split(/\D/).length : Number.MAX_SAFE_INTEGER;
+  return itemsOf2(names).sort((a, b) => rank(a) - rank(b)).map(({ text: text3 }) => text3).join(",");
+}
+function foldLike(written3, grammar) {
+  const models = /* @__PURE__ */ new Map();
+  for (const { selector, names } of written3) {
+    if (names.has(selector)) continue;
+    for (const name2 of names) getOrMake(models, name2, () => []).push(selector);
+  }
+  const spell2 = (run3) => {
+    const [from, to] = endsOf(run3);
+    for (const model of models.get(run3[0] ?? "") ?? []) {
+      const range = withEnds(model, from, to).find((text3) => expandsTo(text3, run3, grammar));
+      if (range) return range;
+    }
+    return void 0;
+  };
+  const alone = (name2) => expandsTo(name2, [name2], grammar) ? name2 : spell2([name2]) ?? name2;
+  return (names) => consecutiveRuns(names).flatMap((run3) => run3.length > 1 && spell2(run3) || run3.map(alone));
+}
+function namesIn(selector, grammar) {
+  try {
+    return grammar(selector).names;
+  } catch (error) {
+    if (error instanceof Fault) return /* @__PURE__ */ new Set();
+    throw error;
+  }
+}
+function splitAtLastNumber(name2) {
+  const [, head2 = name2, digits = "", tail = ""] = /^(.*?)(\d+)(\D*)$/.exec(name2) ?? [];
+  return [head2, digits, tail];
+}
+function itemsOf2(names) {
+  const spans = /* @__PURE__ */ new Map();
+  const loose = /* @__PURE__ */ new Map();
+  for (const run3 of consecutiveRuns(names)) {
+    const text3 = run3.length > 1 && spansOf(run3).find((span) => expandsTo(span, run3));
+    if (text3) spans.set(inBrackets(run3), { text: text3, names: run3 });
+    else for (const name2 of run3) loose.set(name2, { text: literally(name2), names: [name2] });
+  }
+  return [...withSeries(loose, [1, 2, 3]), ...withSeries(spans, [3, 4])].sort(
+    (a, b) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")
+  );
+}
+function literally(name2) {
+  return expandsTo(name2, [name2]) ? name2 : asLiteral(name2);
+}
+function withSeries(items, places) {
+  const left = new Map(items);
+  const joined2 = [];
+  for (const fromEnd of places) {
+    for (const { text: text3, series } of seriesIn(left.keys(), fromEnd)) {
+      const names = series.flatMap((key) => left.get(key)?.names ?? []);
+      if (!expandsTo(text3, names)) continue;
+      joined2.push({ text: text3, names });
+      for (const key of series) left.delete(key);
+    }
+  }
+  return [...joined2, ...left.values()];
+}
+function spansOf(run3) {
+  const [first = "", last] = [run3[0], run3.at(-1)];
+  const [head2] = splitAtLastNumber(first);
+  if (!/\d/.test(head2)) return [`${first}-${last}`, inBrackets(run3)];
+  return head2.includes("-") ? [inBrackets(run3)] : [`${first}-${endsOf(run3)[1]}`, inBrackets(run3)];
+}
+function inBrackets(run3) {
+  const [head2, , tail] = splitAtLastNumber(run3[0] ?? "");
+  return `${head2}[${endsOf(run3).join("-")}]${tail}`;
+}
+function endsOf(run3) {
+  return [splitAtLastNumber(run3[0] ?? "")[1], splitAtLastNumber(run3.at(-1) ?? "")[1]];
+}
+function withEnds(model, from, to) {
+  const parts = model.split(/(\d+)/);
+  const texts = [];
+  for (let j = parts.length - 2; j > 1; j -= 2)
+    for (let i = j - 2; i > 0; i -= 2) texts.push(parts.with(i, from).with(j, to).join(""));
+  return texts;
+}
+function consecutiveRuns(names) {
+  const open = /* @__PURE__ */ new Map();
+  const runs = [];
+  for (const name2 of [...names].sort(compareNatural)) {
+    const run3 = open.get(name2) ?? [];
+    open.delete(name2);
+    if (run3.push(name2) === 1) runs.push(run3);
+    const [head2, digits, tail] = splitAtLastNumber(name2);
+    if (digits === "" || run3.length === LIMITS.namesPerSelector) continue;
+    open.set(head2 + String(BigInt(digits) + 1n).padStart(digits.length, "0") + tail, run3);
+  }
+  return runs;
+}
+function seriesIn(names, fromEnd) {
+  const split2 = [...names].flatMap((name2) => {
+    const parts = name2.split(/(\d+)/);
+    const at2 = parts.length - 2 * fromEnd;
+    const [head2, tail] = [parts.slice(0, at2).join(""), parts.slice(at2 + 1).join("")];
+    return at2 > 0 ? [{ name: name2, head: head2, digits: parts[at2] ?? "", tail }] : [];
+  });
+  const found2 = [];
+  for (const kin of groupBy(split2, ({ head: head2, tail }) => `${head2.length} ${head2}${tail}`).values()) {
+    const stepAt = (i) => Number(kin[i + 1]?.digits) - Number(kin[i]?.digits);
+    for (let start = 0, end = 1; end < kin.length; end = start + 1) {
+      const step = stepAt(start);
+      while (stepAt(end) === step) end++;
+      if (end - start + 1 < SHORTEST_SERIES) {
+        start++;
+        continue;
+      }
+      const range = `${kin[start]?.digits}-${kin[end]?.digits}${step === 1 ? "" : `/${step}`}`;
+      const series = kin.slice(start, end + 1).map(({ name: name2 }) => name2);
+      found2.push({ text: `${kin[0].head}[${range}]${kin[0].tail}`, series });
+      start = end + 1;
+    }
+  }
+  return found2;
+}
+function expandsTo(item, wanted2, grammar = expandSelector) {
+  const names = namesIn(item, grammar);
+  return names.size === wanted2.length && wanted2.every((name2) => names.has(name2));
+}
+var SHORTEST_SERIES;
+var init_fold = __esm({
+  "src/network/selectors/fold.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_limits();
+    init_order();
+    init_port_name();
+    init_respell();
+    init_selector();
+    SHORTEST_SERIES = 4;
+  }
+});
+
+// src/network/vlans/runs.ts
+function unite(runs) {
+  const united = [];
+  for (const [first, last] of [...runs].sort((a, b) => a[0] - b[0])) {
+    const previous = united.at(-1);
+    if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
+    else united.push([first, last]);
+  }
+  return united;
+}
+function runsOf(ids) {
+  return unite(ids.map((id) => [id, id]));
+}
+function subtract(runs, removed) {
+  const left = [];
+  let next = 0;
+  for (let [first, last] of runs) {
+    for (let cut = removed[next]; cut && cut[0] <= last; cut = removed[++next]) {
+      if (cut[0] > first) left.push([first, cut[0] - 1]);
+      first = Math.max(first, cut[1] + 1);
+      if (cut[1] > last) break;
+    }
+    if (first <= last) left.push([first, last]);
+  }
+  return left;
+}
+function intersect(a, b) {
+  return subtract(a, subtract(a, b));
+}
+function includes(runs, id) {
+  return runs.some(([first, last]) => first <= id && id <= last);
+}
+function countIn(runs) {
+  return runs.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+}
+function idsIn(runs) {
+  const ids = [];
+  for (const [first, last] of runs) for (let id = first; id <= last; id++) ids.push(id);
+  return ids;
+}
+function formatRuns(runs, minRun = 2) {
+  return runs.map((run3) => countIn([run3]) >= Math.max(minRun, 2) ? run3.join("-") : idsIn([run3]).join(",")).join(",");
+}
+var init_runs = __esm({
+  "src/network/vlans/runs.ts"() {
+    "use strict";
+  }
+});
+
+// src/network/devices/names.ts
+function expandNames(key) {
+  const names = /* @__PURE__ */ new Set();
+  const repeats = [];
+  let start = 0;
+  for (const part of key.split(/,(?![^[\]]*\])/)) {
+    const range = { start, end: start + part.length };
+    start = range.end + 1;
+    const item = part.trim();
+    if (item === "") throw badSelector("a name here is empty", "Remove the extra comma.");
+    const expanded2 = /[[\]]/.test(item) ? expandBrackets(item).names() : [item];
+    const repeat = expanded2.find((name2) => names.has(name2));
+    if (repeat !== void 0) repeats.push({ name: repeat, range });
+    for (const name2 of expanded2) names.add(name2);
+    checkCount(BigInt(names.size));
+  }
+  return { names, repeats };
+}
+function expandDevices(key) {
+  const selection = expandNames(key);
+  for (const name2 of selection.names) checkDeviceName(name2);
+  return selection;
+}
+function checkDeviceName(name2) {
+  if (new RegExp("^\\p{L}[^/\\\\,[\\]*?!{}\\p{C}]{0,254}$", "u").test(name2)) return;
+  throw new Fault(
+    "invalid-value",
+    `${quote(name2)} cannot be the name of a device`,
+    "A name starts with a letter, and has no slash, comma or wildcard. Write a range as tor[1-4]."
+  );
+}
+function foldNames(names) {
+  const parts = [...new Set(names)].sort(compareNatural).map((name2) => {
+    const [head2, digits, tail] = splitAtLastNumber(name2);
+    return { name: name2, head: head2, digits, tail };
+  });
+  return [...groupBy(parts, ({ head: head2, tail }) => `${head2}/${tail}`).values()].flatMap((kin) => {
+    const [{ head: head2, digits, tail }] = kin;
+    const pad = (number) => number.padStart(digits.startsWith("0") ? digits.length : 0, "0");
+    const isRegular = kin.every((other) => pad(String(Number(other.digits))) === other.digits);
+    if (kin.length === 1 || !isRegular) return kin.map(({ name: name2 }) => name2);
+    const numbers2 = formatRuns(runsOf(kin.map((other) => Number(other.digits))));
+    return `${head2}[${numbers2.replace(/\d+/g, pad)}]${tail}`;
+  });
+}
+var init_names = __esm({
+  "src/network/devices/names.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_suggest();
+    init_order();
+    init_brackets();
+    init_fold();
+    init_sequence();
+    init_runs();
+  }
+});
+
+// src/network/shared-problems.ts
+function foldProblems(all, list) {
+  const alike = groupBy(
+    all,
+    ({ problem: problem5, names }) => names.length > 0 ? placeKey(problem5.at) + problem5.message.replace(/\d+/g, "") : problem5
+  );
+  return [...alike.values()].map((shared) => {
+    const [{ problem: problem5 }] = shared;
+    const same = new Set(
+      shared.flatMap((other) => other.problem.message === problem5.message ? other.names : [])
+    );
+    const rest = new Set(shared.flatMap(({ names }) => names).filter((name2) => !same.has(name2)));
+    const likewise = rest.size > 0 ? `, and likewise ${list(rest)}` : "";
+    return same.size > 0 ? { ...problem5, message: `${problem5.message} (${list(same)}${likewise})` } : problem5;
+  });
+}
+function listPorts(names) {
+  return cutShort(foldItems(names));
+}
+function listDevices(names) {
+  return cutShort(foldNames(names));
+}
+function onDevices(names) {
+  return `on ${listDevices(names)}`;
+}
+function record(findings, report) {
+  for (const finding of findings) {
+    if (finding.isCertain) report.add(finding);
+    else report.warn(finding);
+  }
+}
+function cutShort(items) {
+  return items.slice(0, MOST_ITEMS).join(",") + (items.length > MOST_ITEMS ? ",..." : "");
+}
+var MOST_ITEMS;
+var init_shared_problems = __esm({
+  "src/network/shared-problems.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_names();
+    init_fold();
+    MOST_ITEMS = 4;
+  }
+});
+
+// src/network/selectors/read-selector.ts
+function readSelector(node, grammar, report) {
+  const ports = /* @__PURE__ */ new Set();
+  const warnOfRepeat = (name2, at2) => report.warn({ code: "repeated-port", at: at2, ...repeatOf(name2) });
+  const selections = oneOrMany(node).map((item) => {
+    const text3 = String(toValue(item)).normalize();
+    const selection = item.kind === "fault" ? void 0 : report.attempt(item, text3, () => select(item, grammar));
+    for (const { name: name2, range } of selection?.repeats ?? [])
+      warnOfRepeat(name2, spanWithin(item, text3, range));
+    const repeat = [...selection?.names ?? []].find((name2) => ports.has(name2));
+    if (repeat !== void 0) warnOfRepeat(repeat, item);
+    for (const name2 of selection?.names ?? []) ports.add(name2);
+    return selection;
+  });
+  return selections.includes(void 0) ? void 0 : ports;
+}
+function repeatOf(name2) {
+  return {
+    message: `this selector names ${quote(name2)} twice`,
+    hint: "It counts once. Remove the repeat, or correct it if another port was meant."
+  };
+}
+function select(node, grammar) {
+  const value = toValue(node);
+  if (typeof value === "string" || isNumber(value)) return grammar(String(value).normalize());
+  throw new Fault(
+    "invalid-selector",
+    `a selector is text, not ${kindOf(value)}`,
+    "Name the ports as in ether1-ether4,sfp1."
+  );
+}
+var init_read_selector = __esm({
+  "src/network/selectors/read-selector.ts"() {
+    "use strict";
+    init_fault();
+    init_span_within();
+    init_suggest();
+    init_node();
+    init_value();
+  }
+});
+
+// src/network/vlans/vlan-list.ts
+function parseVlanList(text3, names) {
+  const items = itemsOf3(text3, names);
+  const [except, again] = items.filter((item) => item.text.toLowerCase() === "except");
+  const read = (some) => unite(some.flatMap((item) => readItem(item, names)));
+  if (!except) return read(items);
+  if (again)
+    throw badVlan("except is given twice", "List everything to leave out after one except.", again);
+  const index = items.indexOf(except);
+  if (index === items.length - 1)
+    throw badVlan("nothing follows except", "List the VLANs to leave out.", except);
+  return subtract(
+    index === 0 ? names.all ?? ALL : read(items.slice(0, index)),
+    read(items.slice(index + 1))
+  );
+}
+function itemsOf3(text3, names) {
+  const items = [];
+  let offset = 0;
+  for (const part of text3.split(",")) {
+    const whole = part.trim();
+    if (whole === "") {
+      const hint2 = text3.trim() === "" ? "Write none for no VLANs." : "Remove the extra comma.";
+      const range = text3.trim() === "" ? void 0 : { start: offset, end: offset + part.length };
+      throw badVlan("an item of this VLAN list is empty", hint2, range);
+    }
+    const words2 = names.known.has(whole.normalize()) ? /\S(?:.*\S)?/gs : /\S+(?:(?:(?<=-)\s+|\s+(?=-)|\s+to\s+)\S+)*/gi;
+    for (const { 0: word, index } of part.matchAll(words2)) {
+      items.push({
+        text: word.normalize(),
+        start: offset + index,
+        end: offset + index + word.length
+      });
+    }
+    offset += part.length + 1;
+  }
+  return items;
+}
+function readItem(item, names) {
+  const { text: text3 } = item;
+  if (names.known.has(text3)) return names.get(text3);
+  if (text3.toLowerCase() === "all") return names.all ?? ALL;
+  if (text3.toLowerCase() === "declared" && names.declared) return names.declared;
+  if (text3.toLowerCase() === "none") return [];
+  if (/^\d+$/.test(text3)) return [[readId(text3, item), Number(text3)]];
+  const isEnd = (end) => /^\d+$/.test(end) || names.known.has(end);
+  for (const { 0: joint, index } of text3.slice(0, MAX_ITEM_LENGTH).matchAll(/\s*-\s*|\s+to\s+/gi)) {
+    const [from, to] = [text3.slice(0, index), text3.slice(index + joint.length)];
+    if (isEnd(from) && isEnd(to)) return [readRange(from, to, item, names)];
+  }
+  throw notAVlan(item, names);
+}
+function readRange(from, to, item, names) {
+  const readEnd2 = (end) => {
+    if (!names.known.has(end)) return readId(end, item);
+    const runs = names.get(end);
+    if (runs[0] && countIn(runs) === 1) return runs[0][0];
+    throw badVlan(
+      `${quote(end)} is not one VLAN, so it cannot end a range`,
+      "Put a comma between the items.",
+      item
+    );
+  };
+  const [first, last] = [readEnd2(from), readEnd2(to)];
+  if (first <= last) return [first, last];
+  throw badVlan(
+    `the range ${quote(item.text)} runs backwards`,
+    `Put the lower VLAN first: ${to}-${from}.`,
+    item
+  );
+}
+function readId(digits, item) {
+  const id = Number(digits);
+  if (id < 1 || id > 4094)
+    throw badVlan(`there is no VLAN ${quote(digits)}`, "VLAN ids run from 1 to 4094.", item);
+  if (digits.startsWith("0"))
+    throw badVlan(`the VLAN ${quote(digits)} has a leading zero`, `Write ${id}.`, item);
+  return id;
+}
+function notAVlan(item, names) {
+  const words2 = ["all", "none", "except", ...names.declared ? ["declared"] : []];
+  const name2 = suggest(item.text, [...names.known.keys(), ...words2]);
+  if (name2 !== void 0)
+    return badVlan(
+      `${quote(item.text)} is not a known VLAN name`,
+      `Did you mean ${quote(name2)}?`,
+      item
+    );
+  if (/[\u2010-\u2015\u2212]/.test(item.text)) {
+    return badVlan(
+      `${quote(item.text)} holds a typographic dash, such as an en dash`,
+      "Type a plain hyphen (-).",
+      item
+    );
+  }
+  if (/^[^A-Za-z]/.test(item.text) || /^to$/i.test(item.text)) {
+    return badVlan(
+      `${quote(item.text)} is not a VLAN or a range`,
+      "Write ids and ranges as in 10,20-29.",
+      item
+    );
+  }
+  return badVlan(
+    `${quote(item.text)} is not a known VLAN name`,
+    names.declared ? "Give a VLAN this name under vlans, or give the id." : item.text === "declared" ? "It stands for the VLANs under the key vlans, which this spec does not have." : "Define it under vlan_names, or give the id.",
+    item
+  );
+}
+function badVlan(message, hint2, range) {
+  return new Fault("invalid-vlan", message, hint2, range);
+}
+var ALL, MAX_ITEM_LENGTH;
+var init_vlan_list = __esm({
+  "src/network/vlans/vlan-list.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_runs();
+    ALL = [[1, 4094]];
+    MAX_ITEM_LENGTH = 255;
+  }
+});
+
+// src/network/vlans/read-vlans.ts
+function readVlans(node, names, report) {
+  if (node.kind === "fault") return void 0;
+  if (node.kind === "list") {
+    const parts = node.items.map((item) => readVlans(item, names, report));
+    if (!parts.every((part) => part !== void 0)) return void 0;
+    return checkExcept(node.items, parts, report) ? unite(parts.flat()) : void 0;
+  }
+  const value = toValue(node);
+  return report.attempt(node, String(value), () => {
+    if (typeof value === "string" || isNumber(value)) return parseVlanList(String(value), names);
+    throw badVlan(
+      `a VLAN is a number or text, not ${kindOf(value)}`,
+      "Write VLANs as in [10, 20-29]."
+    );
+  });
+}
+function checkExcept(items, parts, report) {
+  const unclear = items.find((item, i) => {
+    const text3 = stringIn(item) ?? "";
+    if (/^\s*except\s/i.test(text3)) return items.length > 1;
+    const next = parts[i + 1];
+    const cutAtComma = /\sexcept\s/i.test(text3) && textOf(item) === text3 && item.source.text[item.end] === ",";
+    return cutAtComma && next !== void 0 && subtract(next, parts[i] ?? []).length === 0;
+  });
+  if (!unclear) return true;
+  const hint2 = 'Write the list as one string, such as "1-100 except 5,7".';
+  report.add({
+    code: "invalid-vlan",
+    at: unclear,
+    message: "except does not reach the other items of this list",
+    hint: hint2
+  });
+  return false;
+}
+var init_read_vlans = __esm({
+  "src/network/vlans/read-vlans.ts"() {
+    "use strict";
+    init_node();
+    init_source();
+    init_value();
+    init_runs();
+    init_vlan_list();
+  }
+});
+
+// src/network/settings/values.ts
+function scalar(expected, read, words2 = []) {
+  return (node, name2, { report }) => {
+    const typed = toValue(node);
+    const value = isScalar(typed) ? read(String(typed)) : void 0;
+    if (value !== void 0) return value === typed ? node : scalarNode(node, value);
+    const word = suggest(String(typed), words2);
+    return report.add({
+      code: "invalid-value",
+      at: node,
+      message: `${name2} cannot be ${shown(typed)}`,
+      hint: word ? `Did you mean ${word}?` : `It is ${expected}.`
+    });
+  };
+}
+function oneOf(words2) {
+  const expected = `${words2.slice(0, -1).join(", ")} or ${words2.at(-1)}`;
+  return scalar(
+    expected,
+    (text3) => words2.find((word) => word === text3.trim().toLowerCase()),
+    words2
+  );
+}
+function runsIn(node) {
+  return node?.runs;
+}
+function portsIn(node) {
+  return node?.ports;
+}
+var text, name, bool, mtu, OCTET, ADDRESS, address, oneVlan, oneVlanOrNone, vlanList, portList, profileNames, anyMap;
+var init_values = __esm({
+  "src/network/settings/values.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_value();
+    init_read_selector();
+    init_read_vlans();
+    init_runs();
+    text = scalar("any text", (typed) => typed);
+    name = scalar(
+      "text that is not empty",
+      (typed) => typed.trim() === "" ? void 0 : typed.normalize()
+    );
+    bool = scalar(
+      "true or false",
+      (typed) => {
+        if (/^\s*(true|yes|y|on)\s*$/i.test(typed)) return true;
+        return /^\s*(false|no|n|off)\s*$/i.test(typed) ? false : void 0;
+      },
+      ["true", "false"]
+    );
+    mtu = scalar("a whole number from 68 to 65535, or auto", (typed) => {
+      if (/^\s*auto\s*$/i.test(typed)) return "auto";
+      const bytes = Number(typed);
+      return /^\s*[1-9]\d*\s*$/.test(typed) && bytes >= 68 && bytes <= 65535 ? bytes : void 0;
+    });
+    OCTET = /(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)/.source;
+    ADDRESS = new RegExp(`^${OCTET}(?:\\.${OCTET}){3}/(?:3[0-2]|[12]\\d|[1-9])$`);
+    address = scalar(
+      "one IPv4 address with its prefix length, as in 10.0.10.2/24",
+      (typed) => ADDRESS.test(typed.trim()) ? typed.trim() : void 0
+    );
+    oneVlan = (node, field, { vlanNames, report }) => {
+      const runs = readVlans(node, vlanNames, report);
+      if (!runs) return faultNode(node);
+      if (runs[0] && countIn(runs) === 1) return scalarNode(node, runs[0][0]);
+      return report.add({
+        code: "invalid-vlan",
+        at: node,
+        message: `${field} must be exactly one VLAN, but this is ${countIn(runs) || "none"}`,
+        hint: "Give one id. Several VLANs go in trunk.vlans."
+      });
+    };
+    oneVlanOrNone = (node, field, context) => /^\s*none\s*$/i.test(String(toValue(node))) ? scalarNode(node, "none") : oneVlan(node, field, context);
+    vlanList = (node, _2, { vlanNames, report }) => {
+      const runs = readVlans(node, vlanNames, report);
+      return runs ? Object.assign({ runs }, node) : faultNode(node);
+    };
+    portList = (node, _2, { grammar, report }) => {
+      const ports = readSelector(node, grammar, report);
+      return ports ? Object.assign({ ports }, node) : faultNode(node);
+    };
+    profileNames = (node, _2, { report }) => {
+      if (hasFault(node)) return faultNode(node);
+      const stray = oneOrMany(node).find((item) => (scalarIn(item) ?? null) === null);
+      if (!stray) return node;
+      return report.add({
+        code: "invalid-value",
+        at: stray,
+        message: `a profile's name is text, not ${kindOf(toValue(stray))}`,
+        hint: "Give a name or a list of names. The settings of a profile go under port_profiles."
+      });
+    };
+    anyMap = (node, field, { report }) => {
+      if (node.kind === "map") return node;
+      return report.add({
+        code: "invalid-value",
+        at: node,
+        message: `${field} must be a map, not ${kindOf(toValue(node))}`,
+        hint: `Write it as ${field}: {name: value}.`
+      });
+    };
+  }
+});
+
+// src/network/settings/fields.ts
+function fieldsOf(fields) {
+  return new Map(
+    Object.entries(fields).map(([key, field]) => [
+      key,
+      typeof field === "function" ? { read: field } : field
+    ])
+  );
+}
+function withArticle(kind) {
+  return `${kind === "interface" ? "an" : "a"} ${kind}`;
+}
+var MODES, VLAN_FIELDS, BLOCK_FIELDS, COMMON, INTERFACE, BRIDGE, MEMBER, BOND, VLAN_INTERFACE, FIELDS;
+var init_fields = __esm({
+  "src/network/settings/fields.ts"() {
+    "use strict";
+    init_values();
+    MODES = ["access", "trunk"];
+    VLAN_FIELDS = ["mode", ...MODES];
+    BLOCK_FIELDS = {
+      access: fieldsOf({ vlan_id: oneVlan, voice_vlan_id: oneVlanOrNone }),
+      trunk: fieldsOf({ native_vlan_id: oneVlanOrNone, vlans: vlanList, drop_untagged: bool })
+    };
+    COMMON = {
+      description: text,
+      enabled: bool,
+      mtu,
+      portMode: text,
+      absent: bool,
+      extra: anyMap,
+      profile: { read: profileNames, isLiteral: true }
+    };
+    INTERFACE = { name };
+    BRIDGE = { vlan_aware: bool };
+    MEMBER = {
+      mode: oneOf(MODES),
+      access: { fields: BLOCK_FIELDS.access, example: "{vlan_id: 100}" },
+      trunk: { fields: BLOCK_FIELDS.trunk, example: "{native_vlan_id: 100, vlans: [10, 20-29]}" }
+    };
+    BOND = { lacp: oneOf(["active", "passive", "static"]) };
+    VLAN_INTERFACE = { vlan_id: oneVlan, bridge: name, address, management: bool };
+    FIELDS = {
+      interface: fieldsOf({ ...COMMON, ...INTERFACE }),
+      // A bridge's members are a section of their own, which is read once the bridges have merged.
+      bridge: fieldsOf({ ...COMMON, ...BRIDGE, members: { read: (node) => node, isLiteral: true } }),
+      member: fieldsOf({ ...COMMON, ...MEMBER }),
+      bond: fieldsOf({ ...COMMON, ...BOND, members: portList }),
+      "VLAN interface": fieldsOf({ ...COMMON, ...VLAN_INTERFACE }),
+      VLAN: fieldsOf({ name, description: text, extra: anyMap, absent: bool }),
+      profile: fieldsOf({ ...COMMON, ...INTERFACE, ...BRIDGE, ...MEMBER, ...BOND, ...VLAN_INTERFACE })
+    };
+  }
+});
+
+// src/spec/templates.ts
+function isTemplate(text3) {
+  return text3.includes("${") || text3.includes("%{");
+}
+var init_templates = __esm({
+  "src/spec/templates.ts"() {
+    "use strict";
+  }
+});
+
+// src/network/settings/templates.ts
+function templatesIn(node) {
+  if (node.kind === "fault") return [];
+  if (node.kind === "scalar") return isTemplate(stringIn(node) ?? "") ? [node] : [];
+  return getOrMake(found, node, () => {
+    const children = node.kind === "list" ? node.items : [...node.entries.values()].map(({ value }) => value);
+    return [...new Set(children.flatMap(templatesIn))];
+  });
+}
+function deviceTemplates(templates) {
+  const known4 = /* @__PURE__ */ new Map();
+  const namesIn4 = (node) => getOrMake(known4, node, () => {
+    const sets = templates ? templatesIn(node).map((one) => namesOf(one, templates)) : [];
+    return new Set(sets.flatMap((names) => [...names]));
+  });
+  return (device, vars) => ({
+    namesIn: namesIn4,
+    render(node, kind, name2) {
+      if (!templates) throw new Error("a setting has a template, but there is no evaluator");
+      const names = /* @__PURE__ */ new Map();
+      if (device !== void 0) names.set("device", nameAndNumber(device));
+      if (kind === "VLAN") names.set("vlan", /* @__PURE__ */ new Map([["id", Number(name2)]]));
+      else names.set("port", nameAndNumber(name2));
+      const missing = OUT_OF_SCOPE.find(([key]) => !names.has(key) && namesIn4(node).has(key));
+      if (missing)
+        throw new Fault(
+          "unknown-name",
+          `this template cannot read ${missing[0]}`,
+          missing[1],
+          node
+        );
+      try {
+        return templates.render(node, names, vars);
+      } catch (error) {
+        throw error instanceof Fault ? withNumberHint(error, names) : error;
+      }
+    }
+  });
+}
+function namesOf(node, templates) {
+  try {
+    return templates.namesIn(node);
+  } catch (error) {
+    if (error instanceof Fault) return /* @__PURE__ */ new Set();
+    throw error;
+  }
+}
+function nameAndNumber(name2) {
+  const value = /* @__PURE__ */ new Map([["name", name2]]);
+  const number = Number(/\d+(?=\D*$)/.exec(name2)?.[0]);
+  return Number.isSafeInteger(number) ? value.set("number", number) : value;
+}
+function withNumberHint(fault, names) {
+  const isNumberless = (key) => names.get(key)?.has("number") === false;
+  const owner = ["port", "device"].find(
+    (key) => isNumberless(key) && fault.message.includes(quote("number"))
+  );
+  if (!owner) return fault;
+  const hint2 = `Give it a value of its own, or write try(${owner}.number, 0).`;
+  return new Fault(fault.code, `the name of the ${owner} has no number`, hint2, fault.range);
+}
+var found, OUT_OF_SCOPE;
+var init_templates2 = __esm({
+  "src/network/settings/templates.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_suggest();
+    init_node();
+    init_templates();
+    found = /* @__PURE__ */ new WeakMap();
+    OUT_OF_SCOPE = [
+      ["device", "Only a spec with devices has one. For a single switch, use a variable."],
+      ["port", "A VLAN has no port. Its templates see vlan.id."],
+      ["vlan", "Only the templates under vlans see vlan.id. This one sees port.name and port.number."]
+    ];
+  }
+});
+
+// src/network/settings/read-settings.ts
+function readSettings(node, kind, context) {
+  const templates = [];
+  const fields = context.dialect.fields[kind];
+  const held = context.dialect.hasTemplates ? templates : void 0;
+  return { settings: readFields(entriesIn(node), fields, { kind, held }, context), templates };
+}
+function readFields(entries, fields, place, context) {
+  const read = /* @__PURE__ */ new Map();
+  for (const [name2, entry] of entries) {
+    const field = fields.get(name2);
+    const unknown = !field && context.dialect.unknownField?.(name2, entry, place.kind, place.block);
+    let { value } = entry;
+    if (unknown) value = context.report.add(unknown);
+    else if (field) value = readField(value, name2, field, place, context);
+    read.set(name2, value === entry.value ? entry : { ...entry, value });
+  }
+  return read;
+}
+function readField(node, name2, field, { kind, block: block2, held }, context) {
+  if (node.kind === "fault" || isNull(node)) return node;
+  if ("fields" in field && node.kind === "map") {
+    const inside = { kind, block: name2, held };
+    return mapNode(node, readFields(node.entries, field.fields, inside, context));
+  }
+  if (held && !("isLiteral" in field) && templatesIn(node).length > 0) {
+    held.push({
+      path: block2 ? [block2, name2] : [name2],
+      node,
+      read: (value, later) => readField(value, name2, field, { kind, block: block2 }, later)
+    });
+    return node;
+  }
+  if ("read" in field) return field.read(node, name2, context);
+  return context.report.add({
+    code: "invalid-value",
+    at: node,
+    message: `${name2} must be a map, not ${kindOf(toValue(node))}`,
+    hint: `Write it as ${name2}: ${field.example}.`
+  });
+}
+var init_read_settings = __esm({
+  "src/network/settings/read-settings.ts"() {
+    "use strict";
+    init_node();
+    init_value();
+    init_templates2();
+  }
+});
+
+// src/network/resolve/stanzas.ts
+function entriesFor(layers, key) {
+  return layers.flatMap(({ entries, device }) => {
+    const entry = entries.get(key);
+    return entry ? { entry, device } : [];
+  });
+}
+function lastGiven(layers, key) {
+  return entriesFor(layers, key).findLast(({ entry }) => !isNull(entry.value));
+}
+function readStanza(kind, selector, { entry: at2, device }, layer, selection, context) {
+  const settings = readSettings(at2.value, kind, context);
+  const stanza = { kind, selector, at: at2, layer, device, ...settings, ...selection };
+  return context.profiles?.check(stanza) ?? stanza;
+}
+function readStanzas(kind, maps, grammar, context) {
+  const stanzas = [];
+  const unread = [];
+  for (const [layer, { entry: map, device }] of maps.entries()) {
+    for (const [key, entry] of entriesIn(map.value)) {
+      const selection = context.report.attempt(entry, key, () => grammar(key));
+      stanzas.push(readStanza(kind, key, { entry, device }, layer, selection ?? NOBODY, context));
+      if (!selection || entry.value.kind === "fault") unread.push(key);
+    }
+  }
+  return { stanzas, unread };
+}
+function cached(grammar) {
+  const known4 = /* @__PURE__ */ new Map();
+  return (selector) => getOrMake(known4, selector, () => grammar(selector));
+}
+function nameLimit() {
+  let total = 0;
+  const isPassed = () => total > LIMITS.names;
+  return {
+    isPassed,
+    within: (grammar) => (selector) => {
+      if (isPassed()) return NOBODY;
+      const selection = grammar(selector);
+      total += selection.names.size;
+      if (!isPassed()) return selection;
+      const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
+      throw new Fault("limit-names", message, "Use one spec for each device.");
+    }
+  };
+}
+var NOBODY;
+var init_stanzas = __esm({
+  "src/network/resolve/stanzas.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_limits();
+    init_node();
+    init_read_settings();
+    NOBODY = { names: /* @__PURE__ */ new Set(), repeats: [] };
+  }
+});
+
+// src/network/resolve/physical-ports.ts
+function physicalStanzas(layers, entries, used, context) {
+  const { grammar, report } = context;
+  const [physical, unused] = [
+    lastGiven(layers, "physical_ports"),
+    lastGiven(layers, "unused_ports")
+  ];
+  if (unused && !physical) {
+    report.add({
+      code: "missing-field",
+      at: unused.entry,
+      message: "unused_ports needs physical_ports, to know which ports there are",
+      hint: "List all the ports of the switch, as in physical_ports: ether1-ether24."
+    });
+  }
+  const names = physical && readSelector(physical.entry.value, grammar, report);
+  if (!names) return { stanzas: [], physicalPorts: void 0, unusedPorts: /* @__PURE__ */ new Set() };
+  const unusedPorts = new Set([...names].filter((name2) => !used.has(name2)));
+  for (const stanza of entries) for (const name2 of stanza.names) unusedPorts.delete(name2);
+  const { entry: at2, device } = physical;
+  const all = {
+    kind: "interface",
+    selector: "physical_ports",
+    at: at2,
+    device,
+    // Below zero like the defaults, since it is no entry of the section.
+    layer: -1,
+    names,
+    repeats: [],
+    settings: NO_ENTRIES,
+    templates: []
+  };
+  const selection = { names: unusedPorts, repeats: [] };
+  const ofUnused = entriesFor(layers, "unused_ports").map(
+    (entry, i) => readStanza("interface", "unused_ports", entry, i + 1, selection, context)
+  );
+  return { stanzas: [all, ...ofUnused], physicalPorts: { names, at: at2 }, unusedPorts };
+}
+var init_physical_ports = __esm({
+  "src/network/resolve/physical-ports.ts"() {
+    "use strict";
+    init_node();
+    init_read_selector();
+    init_stanzas();
+  }
+});
+
+// src/network/resolve/profiles.ts
+function readProfiles(layers, context) {
+  const { report } = context;
+  const all = layers.flatMap(
+    ({ entries, device }) => [...entriesIn(entries.get("port_profiles")?.value)].map(([name2, at2]) => ({ name: name2, at: at2, device }))
+  );
+  const definitionsFor = profileExpander(all, report);
+  const used = /* @__PURE__ */ new Map();
+  const applied = /* @__PURE__ */ new Map();
+  const stanzasFor = (user, kind) => {
+    const named = user.settings.get("profile").value;
+    return (definitionsFor(named) ?? []).map((definition, i, { length }) => {
+      const { name: name2, at: at2, device } = definition;
+      const read = getOrMake(used, definition, () => readSettings(at2.value, "profile", context));
+      const settings = new Map(read.settings);
+      settings.delete("profile");
+      for (const [field, entry] of settings) {
+        if (FIELDS[kind].has(field) || !FIELDS.profile.has(field)) continue;
+        const value = report.add({
+          code: "unknown-field",
+          at: named,
+          message: `the profile ${quote(name2)} sets fields that ${withArticle(kind)} does not have`,
+          hint: "Name the profile where all of its fields apply, or split it in two.",
+          related: [{ at: entry, message: `${field} is one of them` }]
+        });
+        settings.set(field, { ...entry, value });
+      }
+      const templates = read.templates.filter(({ path }) => FIELDS[kind].has(path[0]));
+      return { ...user, settings, templates, device, profile: { name: name2, at: at2 }, rank: i - length };
+    });
+  };
+  return {
+    check(stanza) {
+      const entry = given(stanza.settings, "profile");
+      if (!entry || definitionsFor(entry.value)) return stanza;
+      const faulty = { ...entry, value: faultNode(entry.value) };
+      return { ...stanza, settings: new Map(stanza.settings).set("profile", faulty) };
+    },
+    apply(stanzas, kind) {
+      const index = stanzas.findLastIndex(({ settings }) => given(settings, "profile"));
+      const user = stanzas[index];
+      if (!user) return stanzas;
+      return stanzas.toSpliced(index, 0, ...getOrMake(applied, user, () => stanzasFor(user, kind)));
+    },
+    checkUnused() {
+      for (const { at: at2 } of all.filter((definition) => !used.has(definition))) {
+        const trial = new Report();
+        const { settings } = readSettings(at2.value, "profile", { ...context, report: trial });
+        definitionsFor(given(settings, "profile")?.value);
+        for (const finding of trial.findings)
+          if (finding.code !== "invalid-vlan") report.add(finding);
+      }
+    }
+  };
+}
+function profileExpander(all, report) {
+  const byName = groupBy(all, ({ name: name2 }) => name2);
+  const known4 = /* @__PURE__ */ new Map();
+  const open = [];
+  const expandName = (at2) => {
+    if ((scalarIn(at2) ?? null) === null) return void 0;
+    const name2 = String(scalarIn(at2)).normalize();
+    const own = byName.get(name2);
+    if (!own) {
+      const hint2 = name2.includes("${") ? "The name of a profile cannot be a template." : byName.size > 0 ? didYouMean(name2, byName.keys()) : "Define it under port_profiles.";
+      report.add({
+        code: "unknown-profile",
+        at: at2,
+        message: `there is no profile ${quote(name2)}`,
+        hint: hint2
+      });
+    } else if (open.includes(name2)) {
+      const cycle = [...open.slice(open.indexOf(name2)), name2].map(quote).join(" -> ");
+      report.add({
+        code: "profile-cycle",
+        at: at2,
+        message: `the profiles go in a cycle: ${cycle}`,
+        hint: "Move what they share to a profile that names neither.",
+        related: [{ at: own[0].at, message: "the cycle starts here" }]
+      });
+    } else if (open.length >= LIMITS.depth) {
+      const message = `profiles name each other more than ${LIMITS.depth} deep`;
+      report.add({
+        code: "limit-depth",
+        at: at2,
+        message,
+        hint: "List them side by side in one profile."
+      });
+    } else if (!known4.has(name2)) {
+      open.push(name2);
+      const bases = expand3(
+        own.flatMap(({ at: at3 }) => given(entriesIn(at3.value), "profile") ?? []).at(-1)?.value
+      );
+      open.pop();
+      const isSound = bases && own.every(({ at: at3 }) => at3.value.kind !== "fault");
+      known4.set(name2, isSound ? [...bases, ...own] : void 0);
+    }
+    return known4.get(name2);
+  };
+  const expand3 = (node) => {
+    const parts = oneOrMany(node).map(expandName);
+    if (!parts.every((part) => part !== void 0)) return void 0;
+    return [...new Set(parts.flat().reverse())].reverse();
+  };
+  return expand3;
+}
+var init_profiles = __esm({
+  "src/network/resolve/profiles.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    init_suggest();
+    init_limits();
+    init_node();
+    init_fields();
+    init_read_settings();
+  }
+});
+
+// src/core/merge.ts
+function merge(layers, kind) {
+  const merged = /* @__PURE__ */ new Map();
+  const stacks = /* @__PURE__ */ new Map();
+  for (const layer of layers) {
+    layer.forEach((top, key) => {
+      const old = merged.get(key);
+      if (old === void 0 || kind.isNull(old)) merged.set(key, top);
+      else if (kind.isMap(old) && kind.isMap(top)) getOrMake(stacks, key, () => [old]).push(top);
+      else if (!kind.isNull(top)) {
+        const stack = stacks.get(key);
+        merged.set(key, kind.replace(stack ? kind.combine(stack) : old, top));
+        stacks.delete(key);
+      }
+    });
+  }
+  for (const [key, stack] of stacks) merged.set(key, kind.combine(stack));
+  return merged;
+}
+function mergeEntries(layers) {
+  const filled = layers.filter((entries) => entries.size > 0);
+  return filled.length < 2 ? filled[0] ?? NO_ENTRIES : merge(filled, ENTRIES);
+}
+function mergeValues(layers, onCopy) {
+  onCopy(layers.reduce((size, layer) => size + layer.size, 0));
+  return merge(layers, {
+    isNull: (value) => value === null,
+    isMap,
+    replace: (_2, top) => top,
+    combine: (maps) => mergeValues(maps, onCopy)
+  });
+}
+var ENTRIES;
+var init_merge = __esm({
+  "src/core/merge.ts"() {
+    "use strict";
+    init_collections();
+    init_node();
+    init_value();
+    ENTRIES = {
+      isNull: ({ value }) => isNull(value),
+      isMap: ({ value }) => value.kind === "map",
+      replace: (old, top) => ({ ...top, overrode: old }),
+      combine(maps) {
+        const top = maps.at(-1);
+        const entries = mergeEntries(maps.map(({ value }) => entriesIn(value)));
+        return { ...top, overrode: maps[0]?.overrode, value: mapNode(top.value, entries) };
+      }
+    };
+  }
+});
+
+// src/core/json.ts
+function toJson(value, onLength) {
+  let length = 0;
+  const count2 = (text3) => {
+    length += text3.length;
+    onLength?.(length);
+    return text3;
+  };
+  const write = (item, depth) => {
+    if (isList(item)) return `${count2("[")}${item.map((part) => write(part, depth)).join(",")}]`;
+    if (!isMap(item)) return count2(typeof item === "string" ? JSON.stringify(item) : String(item));
+    const members = fieldsOf2(item, depth).map(
+      ({ key, label }) => count2(label) + write(item.get(key) ?? null, depth + 1)
+    );
+    return `${count2("{")}${members.join(",")}}`;
+  };
+  return write(value, 0);
+}
+function fieldsOf2(map, depth) {
+  const last = lastFields[depth];
+  if (last?.length === map.size && last.every(({ key }) => map.has(key))) return last;
+  const keys = [...map.keys()].sort(compareText);
+  lastFields[depth] = keys.map((key) => ({ key, label: `${JSON.stringify(key)}:` }));
+  return lastFields[depth];
+}
+var lastFields;
+var init_json = __esm({
+  "src/core/json.ts"() {
+    "use strict";
+    init_order();
+    init_value();
+    lastFields = [];
+  }
+});
+
+// src/network/selectors/overlap.ts
+function portGroupsOf(stanzas) {
+  const ordered = stanzas.toSorted(
+    (a, b) => a.layer - b.layer || b.names.size - a.names.size || compareText(a.selector, b.selector)
+  );
+  const stacks = /* @__PURE__ */ new Map();
+  for (const stanza of ordered) {
+    const grown = /* @__PURE__ */ new Map();
+    for (const name2 of stanza.names) {
+      const below = stacks.get(name2);
+      stacks.set(
+        name2,
+        getOrMake(grown, below, () => ({ stanza, below }))
+      );
+    }
+  }
+  return [...groupBy(stacks.keys(), (name2) => stacks.get(name2))].map(([top, names]) => {
+    const stacked = [];
+    for (let stack = top; stack; stack = stack.below) stacked.push(stack.stanza);
+    return { names, stanzas: stacked.reverse() };
+  });
+}
+function isAbove(upper, lower) {
+  if (upper.layer !== lower.layer) return upper.layer > lower.layer;
+  if (upper.at === lower.at) return (upper.rank ?? 0) > (lower.rank ?? 0);
+  if (upper.names.size >= lower.names.size) return false;
+  const known4 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
+  return getOrMake(known4, lower.names, () => {
+    for (const name2 of upper.names) if (!lower.names.has(name2)) return false;
+    return true;
+  });
+}
+function sameValue(a, b) {
+  return toJson(toValue(a)) === toJson(toValue(b));
+}
+function conflictsAmong(stanzas, agree2) {
+  const isNested = stanzas.every(
+    (stanza, i) => i === 0 || isAbove(stanza, stanzas[i - 1])
+  );
+  if (isNested) return [];
+  return [...groupBy(stanzas, (stanza) => stanza.layer).values()].flatMap(
+    (layer) => conflictsIn(
+      layer.map((stanza) => [stanza, stanza.settings]),
+      [],
+      agree2
+    )
+  );
+}
+function conflictsIn(maps, path, agree2) {
+  if (maps.length < 2) return [];
+  const byKey = /* @__PURE__ */ new Map();
+  for (const [stanza, entries] of maps) {
+    for (const [key, entry] of entries) {
+      if (!isNull(entry.value)) getOrMake(byKey, key, () => []).push({ stanza, entry });
+    }
+  }
+  return [...byKey].flatMap(([key, assignments]) => {
+    if (assignments.every(({ entry }) => entry.value.kind === "map")) {
+      return conflictsIn(
+        assignments.map(({ stanza, entry }) => [stanza, entriesIn(entry.value)]),
+        [...path, key],
+        agree2
+      );
+    }
+    const last = assignments.at(-1);
+    const rival = assignments.findLast(
+      ({ stanza, entry }) => stanza !== last.stanza && !assignments.findLast((other) => isAbove(other.stanza, stanza)) && !hasFault(entry.value) && !agree2(entry.value, last.entry.value)
+    );
+    return rival && !hasFault(last.entry.value) ? [{ path: [...path, key], assignments: [rival, last] }] : [];
+  });
+}
+var subsets;
+var init_overlap = __esm({
+  "src/network/selectors/overlap.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_node();
+    init_order();
+    subsets = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/network/settings/render.ts
+function render(stanza, kind, name2, context, faults) {
+  const attempt3 = (template, work) => {
+    const report = new Report();
+    const value = work(report);
+    for (const finding of report.findings) faults.push({ template, finding });
+    return value ?? faultNode(template);
+  };
+  const evaluate2 = (node) => {
+    if (node.kind === "fault" || templatesIn(node).length === 0) return node;
+    if (node.kind === "list") return listNode(node, node.items.map(evaluate2));
+    if (node.kind === "map") {
+      const entries = [...node.entries].map(([key, entry]) => [
+        key,
+        { ...entry, value: evaluate2(entry.value) }
+      ]);
+      return mapNode(node, new Map(entries));
+    }
+    return attempt3(
+      node,
+      (report) => report.attempt(node, "", () => fromValue(context.templates.render(node, kind, name2), node))
+    );
+  };
+  let { settings } = stanza;
+  for (const { path, node, read } of stanza.templates) {
+    const value = attempt3(node, (report) => read(evaluate2(node), { ...context, report }));
+    settings = withValue(settings, path, value);
+  }
+  return stanza.templates.length > 0 ? { ...stanza, settings, written: stanza } : stanza;
+}
+function faultsInForce(faults, settings) {
+  const holds3 = (node, at2) => {
+    if (node.kind === "map")
+      return [...node.entries.values()].some(({ value }) => holds3(value, at2));
+    if (node.kind === "list") return node.items.some((item) => holds3(item, at2));
+    return node.source === at2.source && node.start < at2.end && at2.start < node.end;
+  };
+  return faults.flatMap(
+    ({ template, finding }) => [...settings.values()].some(({ value }) => holds3(value, template)) ? finding : []
+  );
+}
+function withValue(entries, [name2 = "", ...rest], node) {
+  const entry = entries.get(name2);
+  if (!entry) return entries;
+  const value = rest.length > 0 ? mapNode(entry.value, withValue(entriesIn(entry.value), rest, node)) : node;
+  return new Map(entries).set(name2, { ...entry, value });
+}
+var init_render = __esm({
+  "src/network/settings/render.ts"() {
+    "use strict";
+    init_report();
+    init_node();
+    init_templates2();
+  }
+});
+
+// src/network/resolve/mode.ts
+function modeOf(settings) {
+  const mode = scalarIn(settings.get("mode")?.value);
+  return MODES.find((known4) => known4 === mode);
+}
+function otherMode(mode) {
+  return mode === "access" ? "trunk" : "access";
+}
+function blockOf(settings, mode) {
+  const block2 = given(settings, mode);
+  if (block2?.value.kind !== "map") return block2;
+  return [...block2.value.entries.values()].some(({ value }) => !isNull(value)) ? block2 : void 0;
+}
+function withoutStaleBlocks(stanzas) {
+  const withMode = stanzas.filter(({ settings }) => modeOf(settings));
+  const last = withMode.at(-1);
+  if (!last || stanzas.length < 2) return stanzas;
+  const setting = (mode) => withMode.filter(({ settings }) => modeOf(settings) === mode);
+  return MODES.reduce((kept, mode) => {
+    const own = setting(mode);
+    const leaves = (stanza) => modeOf(last.settings) !== mode || own.some((under) => isAbove(stanza, under));
+    const changes = setting(otherMode(mode)).filter(leaves);
+    return kept.map((stanza) => {
+      if (!given(stanza.settings, mode) || !changes.findLast((change) => isAbove(change, stanza)))
+        return stanza;
+      return {
+        ...stanza,
+        settings: new Map([...stanza.settings].filter(([name2]) => name2 !== mode))
+      };
+    });
+  }, stanzas);
+}
+function vlansOf(settings) {
+  const mode = modeOf(settings);
+  const block2 = entriesIn(mode && settings.get(mode)?.value);
+  const idOf = (field) => {
+    const id = scalarIn(block2.get(field)?.value);
+    return typeof id === "number" ? id : void 0;
+  };
+  const pvid = idOf(mode === "access" ? "vlan_id" : "native_vlan_id");
+  const voice = idOf("voice_vlan_id");
+  const listed2 = voice ? [[voice, voice]] : runsIn(block2.get("vlans")?.value) ?? [];
+  if (!pvid || scalarIn(block2.get("drop_untagged")?.value) === true)
+    return { pvid, untagged: void 0, tagged: listed2 };
+  return { pvid, untagged: pvid, tagged: subtract(listed2, [[pvid, pvid]]) };
+}
+function allVlans({ untagged, tagged }) {
+  return untagged ? unite([...tagged, [untagged, untagged]]) : tagged;
+}
+var init_mode = __esm({
+  "src/network/resolve/mode.ts"() {
+    "use strict";
+    init_node();
+    init_overlap();
+    init_fields();
+    init_values();
+    init_runs();
+  }
+});
+
+// src/network/resolve/section.ts
+function resolveSection(kind, defaults, { stanzas: written3, unread }, context) {
+  const { profiles, templates, report } = context;
+  const problems = [];
+  const readsPort = ({ node }) => templates.namesIn(node).has(kind === "VLAN" ? "vlan" : "port");
+  const groups = portGroupsOf(written3).flatMap((alike) => {
+    const own = [...defaults, ...alike.stanzas];
+    const stanzas = profiles?.apply(own, kind) ?? own;
+    const isPerPort = stanzas.some((stanza) => stanza.templates.some(readsPort));
+    return (isPerPort ? alike.names.map((name2) => [name2]) : [alike.names]).map((names) => {
+      const faults = [];
+      const rendered = stanzas.map(
+        (stanza) => render(stanza, kind, names[0] ?? "", context, faults)
+      );
+      const group2 = merge2(kind, names, rendered, profiles !== void 0);
+      for (const problem5 of group2.absent ? [] : faultsInForce(faults, group2.settings))
+        problems.push({ problem: problem5, names });
+      return group2;
+    });
+  });
+  const list = (names) => `for ${kind === "VLAN" ? "VLAN " : ""}${listPorts(names)}`;
+  record(foldProblems(problems, list), report);
+  const ports = groups.filter(({ absent }) => !absent).flatMap((group2) => group2.names.map((name2) => [name2, group2])).sort((a, b) => compareNatural(a[0], b[0]));
+  return { groups, ports: new Map(ports), unread };
+}
+function merge2(kind, names, stanzas, hasProfiles) {
+  const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
+  let settings = mergeEntries(live.map((stanza) => stanza.settings));
+  if (hasProfiles && settings.has("profile"))
+    settings = new Map([...settings].filter(([name2]) => name2 !== "profile"));
+  const absent = scalarIn(settings.get("absent")?.value) === true;
+  const conflicts = conflictsAmong(live, agree).filter(
+    ({ path }) => !absent || path[0] === "absent"
+  );
+  return { names, stanzas, settings, absent, conflicts };
+}
+function agree(a, b) {
+  const [ours, theirs] = [runsIn(a), runsIn(b)];
+  return ours && theirs ? formatRuns(ours) === formatRuns(theirs) : sameValue(a, b);
+}
+var init_section = __esm({
+  "src/network/resolve/section.ts"() {
+    "use strict";
+    init_merge();
+    init_node();
+    init_order();
+    init_overlap();
+    init_render();
+    init_values();
+    init_shared_problems();
+    init_runs();
+    init_mode();
+  }
+});
+
+// src/network/resolve/vlan-interfaces.ts
+function vlanInterfacesOf(section, bridges, { unread }, report) {
+  const byName = new Map(bridges.map((bridge) => [bridge.name, bridge]));
+  return [...section.ports].flatMap(([name2, group2]) => {
+    if (isAtFault(group2) || section.unread.length + unread.length > 0) return [];
+    const [vlan, named] = [settingOf(group2, "vlan_id"), settingOf(group2, "bridge")];
+    const only2 = bridges.length === 1 ? bridges[0] : void 0;
+    const bridge = named === void 0 ? only2 : byName.get(String(named));
+    if (typeof vlan !== "number") {
+      report.add({
+        code: "missing-field",
+        at: placeOf(group2),
+        message: "a VLAN interface must have vlan_id",
+        hint: "Give the id or the name of its VLAN, as in vlan_id: 10."
+      });
+    }
+    if (!bridge) report.add(noBridge(group2, [...byName.keys()]));
+    if (typeof vlan !== "number" || !bridge) return [];
+    const address2 = stringIn(group2.settings.get("address")?.value);
+    const isManagement = settingOf(group2, "management") === true;
+    return { name: name2, group: group2, vlan, bridge, address: address2, isManagement };
+  });
+}
+function noBridge(group2, names) {
+  const at2 = given(group2.settings, "bridge")?.value;
+  const name2 = stringIn(at2);
+  if (at2 && name2 !== void 0) {
+    const message = `there is no bridge ${quote(name2)}`;
+    return { code: "unknown-port", at: at2, message, hint: didYouMean(name2, names) };
+  }
+  return {
+    code: "missing-field",
+    at: placeOf(group2),
+    message: `a VLAN interface is on a bridge, but there are ${names.length || "none"}`,
+    hint: names.length > 0 ? `Say which, as in bridge: ${names[0]}.` : "Add one under bridge_interfaces."
+  };
+}
+var init_vlan_interfaces = __esm({
+  "src/network/resolve/vlan-interfaces.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_model();
+  }
+});
+
+// src/network/resolve/resolve.ts
+function resolvePorts(layers, at2, outer) {
+  const { dialect, grammar, vlanNames, vlans } = outer;
+  const limit = nameLimit();
+  const select2 = limit.within(outer.select);
+  const profiles = dialect.fields.member.has("profile") ? readProfiles(layers, outer) : void 0;
+  const context = { ...outer, grammar: select2, profiles };
+  const written3 = [];
+  const defaultsOf = (kind) => entriesFor(layers, DEFAULTS_KEYS[kind]).map(
+    (entry, i, { length }) => readStanza(kind, DEFAULTS_KEYS[kind], entry, i - length, NOBODY, context)
+  );
+  const defaults = {
+    interface: defaultsOf("interface"),
+    bridge: defaultsOf("bridge"),
+    member: defaultsOf("member")
+  };
+  const resolve2 = (kind, own, beneath = []) => {
+    written3.push(own.stanzas);
+    return resolveSection(kind, beneath, limit.isPassed() ? UNREAD : own, context);
+  };
+  const read = (kind, key, names) => readStanzas(kind, entriesFor(layers, key), names, context);
+  const ethernet = read("interface", "ethernet_interfaces", select2);
+  const bridgeSection = resolve2(
+    "bridge",
+    read("bridge", "bridge_interfaces", bridgeName),
+    defaults.bridge
+  );
+  const bridges = [...bridgeSection.ports].map(([name2, group2]) => {
+    const isVlanAware = !dialect.fields.bridge.has("vlan_aware") || settingOf(group2, "vlan_aware") !== false;
+    const own = readStanzas("member", membersOf(group2), select2, context);
+    const beneath = isVlanAware ? defaults.member : defaults.member.map(withoutVlans);
+    return { name: name2, group: group2, isVlanAware, members: resolve2("member", own, beneath) };
+  });
+  const bondSection = resolve2("bond", read("bond", "bond_interfaces", select2));
+  const bonds = [...bondSection.ports].map(([name2, group2]) => bondOf(name2, group2));
+  const vlanInterfaceSection = resolve2(
+    "VLAN interface",
+    read("VLAN interface", "vlan_interfaces", limit.within(expandNames))
+  );
+  const used = /* @__PURE__ */ new Set([
+    ...outer.linked,
+    ...bridges.flatMap(({ members }) => [...members.ports.keys()]),
+    ...bonds.flatMap(({ members }) => members)
+  ]);
+  const { stanzas, ...physical } = physicalStanzas(layers, ethernet.stanzas, used, context);
+  const interfaces = resolve2(
+    "interface",
+    { ...ethernet, stanzas: [...stanzas, ...ethernet.stanzas] },
+    defaults.interface
+  );
+  profiles?.checkUnused();
+  return {
+    at: at2,
+    layers,
+    platform: platformOf(layers),
+    grammar,
+    vlanNames,
+    stanzas: [...Object.values(defaults), ...written3].flat(),
+    vlans,
+    ...physical,
+    interfaces,
+    bridgeSection,
+    bridges,
+    bondSection,
+    bonds,
+    vlanInterfaceSection,
+    vlanInterfaces: vlanInterfacesOf(vlanInterfaceSection, bridges, bridgeSection, context.report)
+  };
+}
+function bridgeName(name2) {
+  if (name2.trim() === "")
+    throw new Fault("invalid-value", "a bridge's name is empty", "Name it, as in br1.");
+  return { names: /* @__PURE__ */ new Set([name2]), repeats: [] };
+}
+function membersOf({ stanzas }) {
+  return stanzas.flatMap(
+    ({ settings, device }) => entriesFor([{ entries: settings, device }], "members")
+  );
+}
+function withoutVlans(stanza) {
+  const settings = new Map([...stanza.settings].filter(([name2]) => !VLAN_FIELDS.includes(name2)));
+  return { ...stanza, settings };
+}
+function bondOf(name2, group2) {
+  const members = [...portsIn(group2.settings.get("members")?.value) ?? []].sort(compareNatural);
+  return { name: name2, group: group2, members, lacp: settingOf(group2, "lacp") ?? "active" };
+}
+function platformOf(layers) {
+  const at2 = lastGiven(layers, "platform")?.entry.value;
+  const name2 = stringIn(at2);
+  return at2 && name2 && { name: name2, at: at2 };
+}
+var DEFAULTS_KEYS, UNREAD;
+var init_resolve = __esm({
+  "src/network/resolve/resolve.ts"() {
+    "use strict";
+    init_fault();
+    init_node();
+    init_order();
+    init_names();
+    init_fields();
+    init_values();
+    init_model();
+    init_physical_ports();
+    init_profiles();
+    init_section();
+    init_stanzas();
+    init_vlan_interfaces();
+    DEFAULTS_KEYS = {
+      interface: "ethernet_interfaces_defaults",
+      bridge: "bridge_interfaces_defaults",
+      member: "bridge_members_defaults"
+    };
+    UNREAD = { stanzas: [], unread: ["*"] };
+  }
+});
+
+// src/spec/keys.ts
+var MARKER, PORT_KEYS, PORT_SPEC_KEYS, NETWORK_KEYS, CONTROL_KEYS, SPEC_KEYS, EXPRESSION_NAMES;
+var init_keys = __esm({
+  "src/spec/keys.ts"() {
+    "use strict";
+    MARKER = "tf-unfold";
+    PORT_KEYS = ["ethernet_interfaces", "bridge_interfaces"];
+    PORT_SPEC_KEYS = [
+      ...PORT_KEYS,
+      "ethernet_interfaces_defaults",
+      "bridge_interfaces_defaults",
+      "bridge_members_defaults",
+      "vlan_names",
+      "interface_range_regex"
+    ];
+    NETWORK_KEYS = [
+      ...PORT_SPEC_KEYS,
+      "vlans",
+      "port_profiles",
+      "physical_ports",
+      "unused_ports",
+      "bond_interfaces",
+      "vlan_interfaces",
+      "platform"
+    ];
+    CONTROL_KEYS = [
+      "tables",
+      "extends",
+      "load",
+      "vars",
+      "schema",
+      "lint",
+      "$schema"
+    ];
+    SPEC_KEYS = [
+      MARKER,
+      "data",
+      "locals",
+      "checks",
+      ...NETWORK_KEYS,
+      "devices",
+      "links",
+      ...CONTROL_KEYS
+    ];
+    EXPRESSION_NAMES = [
+      "var",
+      "local",
+      "table",
+      "device",
+      "port",
+      "vlan"
+    ];
+  }
+});
+
+// src/spec/spec.ts
+function specOf(layers) {
+  const merged = mergeEntries(layers.map(withoutPorts));
+  return { layers, merged, data: dataIn(merged) };
+}
+function dataIn(entries) {
+  return entriesIn(entries.get("data")?.value);
+}
+function withoutPorts({ entries }) {
+  const rest = new Map(entries);
+  for (const key of PORT_KEYS) rest.delete(key);
+  return rest;
+}
+var init_spec = __esm({
+  "src/spec/spec.ts"() {
+    "use strict";
+    init_merge();
+    init_node();
+    init_keys();
+  }
+});
+
+// src/lint/follow-on-errors.ts
+function mayBeUnread({ unread }, name2) {
+  if (unread.length === 0) return false;
+  const last = Number(/\d+(?=\D*$)/.exec(name2)?.[0]);
+  return unread.some((selector) => {
+    const numbers2 = (selector.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
+    const isOpenEnded = /[*?]|-\s*$/.test(selector);
+    return isOpenEnded || !(last < (numbers2[0] ?? 0) || last > (numbers2.at(-1) ?? Infinity));
+  });
+}
+function isWhole(ports) {
+  return getOrMake(
+    wholes,
+    ports,
+    () => sectionsOf(ports).every(
+      ({ groups, unread }) => unread.length === 0 && groups.every((group2) => group2.conflicts.length === 0 && !isAtFault(group2))
+    )
+  );
+}
+function lacksSection({ layers, isBlamed }, ...keys) {
+  const wanted2 = [...keys, "extends", "load"];
+  return layers.some(
+    ({ entries }) => wanted2.some((name2) => entries.get(name2)?.value.kind === "fault") || [...dataIn(entries)].some(([name2, entry]) => isBlamed(entry) && nearMiss(name2, wanted2))
+  );
+}
+function soundMembers({ bridges }, subject) {
+  if (lacksSection(subject, DEFAULTS_KEYS.member)) return [];
+  const { isBlamed } = subject;
+  const holdsStrays = ({ group: group2, members }) => VLAN_FIELDS.some((name2) => {
+    const stray = group2.settings.get(name2);
+    return members.ports.has(name2) || stray && isBlamed(stray);
+  });
+  const isSound = ({ conflicts, stanzas }) => !conflicts.some(({ path }) => [...VLAN_FIELDS, "profile"].includes(path[0] ?? "")) && stanzas.every(
+    ({ settings }) => [...settings].every(([name2, entry]) => {
+      if (name2 === "profile" && hasFault(entry.value)) return false;
+      if (!VLAN_FIELDS.includes(name2)) return !isBlamed(entry);
+      return !hasFault(entry.value) && ![...entriesIn(entry.value).values()].some(isBlamed);
+    })
+  );
+  return bridges.filter((bridge) => bridge.isVlanAware && !holdsStrays(bridge)).flatMap(
+    ({ members }) => members.groups.filter(
+      (group2) => !group2.absent && isSound(group2) && !group2.names.every((name2) => mayBeUnread(members, name2))
+    )
+  );
+}
+var wholes;
+var init_follow_on_errors = __esm({
+  "src/lint/follow-on-errors.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_node();
+    init_model();
+    init_resolve();
+    init_fields();
+    init_spec();
+    wholes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/network/devices/model.ts
+function narrowedTo({ at: at2, devices, links }, name2) {
+  return {
+    at: at2,
+    isSingle: true,
+    devices: devices.filter((device) => device.name === name2),
+    links: links.filter(({ a, b }) => a.device === name2 || b.device === name2)
+  };
+}
+function distinctSwitches({ devices }) {
+  return [...groupBy(devices, ({ ports }) => ports)].map(([ports, alike]) => ({
+    ports,
+    names: alike.flatMap(({ name: name2 }) => name2 ?? [])
+  }));
+}
+function onlySwitch(network) {
+  return network?.isSingle ? network.devices[0]?.ports : void 0;
+}
+var init_model2 = __esm({
+  "src/network/devices/model.ts"() {
+    "use strict";
+    init_collections();
   }
 });
 
 // src/lint/rule.ts
-function portCheck(check26) {
-  return (subject) => subject.ports ? check26(subject.ports, subject) : [];
+function portCheck(check35) {
+  return (subject) => {
+    const switches = subject.network ? distinctSwitches(subject.network) : [];
+    const problems = switches.flatMap(
+      ({ ports, names }) => [...check35(ports, subject)].map((problem5) => ({ problem: problem5, names }))
+    );
+    return foldProblems(problems, onDevices);
+  };
 }
 var init_rule = __esm({
   "src/lint/rule.ts"() {
     "use strict";
+    init_model2();
+    init_shared_problems();
+  }
+});
+
+// src/lint/tally.ts
+var Tally;
+var init_tally = __esm({
+  "src/lint/tally.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_shared_problems();
+    Tally = class {
+      #faults = /* @__PURE__ */ new Map();
+      /** Faults at the same `places` are one. `describe` gets all of their ports, folded. */
+      add(places, ports, describe4) {
+        const fault = getOrMake(this.#faults, places.map(placeKey).join(), () => ({
+          ports: /* @__PURE__ */ new Set(),
+          describe: describe4
+        }));
+        for (const port of ports) fault.ports.add(port);
+      }
+      problems() {
+        return [...this.#faults.values()].map(({ ports, describe: describe4 }) => describe4(listPorts(ports)));
+      }
+    };
+  }
+});
+
+// src/lint/rules/network/absent-interface.ts
+function absentPorts(ports) {
+  return getOrMake(removals, ports, () => {
+    const groups = [...ports.interfaces.groups, ...ports.bondSection.groups];
+    return new Map(
+      groups.filter(({ absent }) => absent).flatMap(
+        ({ names, settings }) => names.map((name2) => [name2, settings.get("absent")])
+      ).filter(
+        ([name2]) => !ports.interfaces.ports.has(name2) && !ports.bondSection.ports.has(name2)
+      )
+    );
+  });
+}
+var removals, inSwitch, inLinks, absentInterface;
+var init_absent_interface = __esm({
+  "src/lint/rules/network/absent-interface.ts"() {
+    "use strict";
+    init_collections();
+    init_model();
+    init_shared_problems();
+    init_follow_on_errors();
+    init_rule();
+    init_tally();
+    removals = /* @__PURE__ */ new WeakMap();
+    inSwitch = portCheck((ports) => {
+      const absent = absentPorts(ports);
+      const tally = new Tally();
+      const check35 = (name2, at2, owner, hint2) => {
+        const cause = absent.get(name2);
+        if (!cause) return;
+        tally.add([at2, cause], [name2], (folded2) => ({
+          at: at2,
+          message: `the ${owner} has the member ${folded2}, which is absent`,
+          hint: hint2,
+          related: [{ at: cause, message: "made absent here" }]
+        }));
+      };
+      for (const { members } of absent.size > 0 ? ports.bridges : []) {
+        for (const [name2, group2] of members.ports) {
+          if (mayBeUnread(members, name2)) continue;
+          check35(
+            name2,
+            ownStanzaOf(group2).at,
+            "bridge",
+            "Mark it absent: true under members too, or take it out with !."
+          );
+        }
+      }
+      for (const { group: group2, members } of ports.bonds) {
+        const at2 = group2.settings.get("members")?.value;
+        for (const name2 of members)
+          if (at2) check35(name2, at2, "bond", "Take it out of the bond's members.");
+      }
+      return tally.problems();
+    });
+    inLinks = ({ network }) => {
+      const ends = (network?.links ?? []).flatMap(({ a, b }) => [a, b]).filter(({ ports, port }) => absentPorts(ports).has(port));
+      return [...groupBy(ends, ({ at: at2 }) => at2)].map(([at2, alike]) => {
+        const names = listPorts(new Set(alike.map(({ port: port2 }) => port2)));
+        const [{ ports, port }] = alike;
+        return {
+          at: at2,
+          message: `this link ends at ${names}, which is absent (${onDevices(alike.map(({ device }) => device))})`,
+          hint: "Remove the link, or bring the port back.",
+          related: [{ at: absentPorts(ports).get(port), message: "made absent here" }]
+        };
+      });
+    };
+    absentInterface = {
+      code: "absent-interface",
+      severity: "error",
+      summary: "A bridge, bond or link uses a port that is absent",
+      why: "`absent` on an interface or a bond removes its own row, but not the rows that refer to it.",
+      fix: "Remove the port from the bridge, bond or link too. To shut a port down, write `enabled: false`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+ethernet_interfaces:
+  ether1-ether4:
+  ether4: { absent: true }
+bridge_interfaces:
+  br1:
+    members:
+      ether1-ether4: { mode: access, access: { vlan_id: 10 } }
+`
+        }
+      },
+      check: (subject) => [...inSwitch(subject), ...inLinks(subject)]
+    };
+  }
+});
+
+// src/lint/rules/network/addresses.ts
+function isConflict(a, b) {
+  return a.device === b.device || a.vlan === b.vlan && (a.isManagement || b.isManagement);
+}
+function holdersIn({ devices, links }) {
+  const ends = links.flatMap(({ a, b }) => [a, b]).map(({ device, ports }) => [device, ports]);
+  const all = new Map([...devices.map(({ name: name2, ports }) => [name2, ports]), ...ends]);
+  return [...all].flatMap(
+    ([device, ports]) => ports.vlanInterfaces.flatMap((own) => {
+      const [ip, at2] = [own.address?.split("/")[0], own.group.settings.get("address")?.value];
+      return ip && at2 ? { ...own, device, ip, at: at2 } : [];
+    })
+  );
+}
+function addressCheck(isCertain, hint2) {
+  return ({ network }) => {
+    const problems = [];
+    const isAsked = (holder) => !network?.isSingle || holder.device === network.devices[0]?.name;
+    for (const [ip, holders] of groupBy(network ? holdersIn(network) : [], (holder) => holder.ip)) {
+      for (const [i, own] of holders.entries()) {
+        const conflict = holders.find((other2, j) => j < i && isConflict(own, other2));
+        const other = conflict ?? holders[0];
+        if (i === 0 || isCertain !== !!conflict || ![own, other].some(isAsked)) continue;
+        const isShared = placeKey(own.at) === placeKey(other.at);
+        const problem5 = {
+          at: own.at,
+          message: `the address ${ip} is used more than once`,
+          hint: isShared ? `${hint2} A template can read device.number.` : hint2,
+          related: isShared ? void 0 : [{ at: other.at, message: "the other use" }]
+        };
+        problems.push({ problem: problem5, names: [other, own].flatMap(({ device }) => device ?? []) });
+      }
+    }
+    return foldProblems(problems, onDevices);
+  };
+}
+var duplicateAddress, sharedAddress;
+var init_addresses = __esm({
+  "src/lint/rules/network/addresses.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_shared_problems();
+    duplicateAddress = {
+      code: "duplicate-address",
+      severity: "error",
+      summary: "A management address is on two devices, or one device has an address twice",
+      why: "Only one of the two could be reached at that address.",
+      fix: "Give each an address of its own.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+devices:
+  tor[1-2]:
+    bridge_interfaces:
+      br1: { members: { sfp1: { mode: trunk, trunk: { vlans: 10 } } } }
+    vlan_interfaces:
+      mgmt: { vlan_id: 10, address: 10.0.10.2/24, management: true }
+`
+        }
+      },
+      check: addressCheck(true, "Give each an address of its own.")
+    };
+    sharedAddress = {
+      code: "shared-address",
+      severity: "warning",
+      summary: "Two devices have one address",
+      why: "That is a conflict, unless it is an anycast gateway or the two are in separate networks.",
+      fix: "Give each an address of its own, or silence the warning.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+devices:
+  tor[1-2]:
+    bridge_interfaces: { br1: {} }
+    vlan_interfaces:
+      gateway: { vlan_id: 20, address: 10.0.20.1/24 }
+`
+        }
+      },
+      check: addressCheck(false, "Give each an address of its own, unless it is an anycast gateway.")
+    };
   }
 });
 
@@ -687,7 +3050,7 @@ var init_left_out = __esm({
       ]
     ];
     LEFT_OUT = new Map(
-      REASONS.flatMap(([names, reason]) => names.split(" ").map((name) => [name, reason]))
+      REASONS.flatMap(([names, reason]) => names.split(" ").map((name2) => [name2, reason]))
     );
   }
 });
@@ -749,14 +3112,14 @@ var init_tree = __esm({
 
 // src/expression/syntax/references.ts
 function references(expression) {
-  const found = [];
+  const found2 = [];
   function visit3(node, bound, guarded) {
     const step = fixedStep(node);
     const root = step?.target ?? node;
     if (root.kind === "name") {
       const fallback = node.kind === "call" ? node.args.slice(2) : [];
       if (!bound.includes(root.name)) {
-        found.push({
+        found2.push({
           name: root.name,
           attribute: step?.attribute,
           range: rangeOf(node),
@@ -772,7 +3135,7 @@ function references(expression) {
       visit3(child, [...bound, ...hidden, ...boundIn(node, child)], guarded || guards);
   }
   visit3(expression, [], false);
-  return found;
+  return found2;
 }
 function fixedStep(node) {
   if (node.kind === "attribute") return { target: node.target, attribute: node.name };
@@ -812,8 +3175,8 @@ function allCodeOf(comprehension) {
 function innerCodeOf({ lets, where, body }) {
   return [...[...lets.values()].map(({ template }) => template), where, ...body].flatMap(codesIn);
 }
-function placeIn({ at: at2, text: text2 }, range) {
-  return spanWithin(at2, text2, range);
+function placeIn({ at: at2, text: text3 }, range) {
+  return spanWithin(at2, text3, range);
 }
 var init_definitions = __esm({
   "src/recipes/parse/definitions.ts"() {
@@ -834,48 +3197,48 @@ function usesIn(owner) {
 }
 function outerUses(owner) {
   return usesIn(owner).filter(
-    ({ name, depth }) => loopOf(owner.loops, name, depth) < 0 && !owner.lets.has(name)
+    ({ name: name2, depth }) => loopOf(owner.loops, name2, depth) < 0 && !owner.lets.has(name2)
   );
 }
 function placeOfUse({ code: code18, range }) {
   return placeIn(code18, range);
 }
-function mayRead(uses, name, attribute) {
+function mayRead(uses, name2, attribute) {
   return uses.some(
-    (use) => use.name === name && (!attribute || !use.attribute || use.attribute === attribute)
+    (use) => use.name === name2 && (!attribute || !use.attribute || use.attribute === attribute)
   );
 }
-function loopOf(loops, name, depth = loops.length) {
+function loopOf(loops, name2, depth = loops.length) {
   return loops.findLastIndex(
-    ({ keyName, valueName }, index) => index < depth && (name === valueName || name === keyName)
+    ({ keyName, valueName }, index) => index < depth && (name2 === valueName || name2 === keyName)
   );
 }
 function loopsUsedBy(expression, owner, depth = owner.loops.length) {
-  const indexes2 = references(expression).flatMap(({ name }) => {
-    const [index, named] = [loopOf(owner.loops, name, depth), owner.lets.get(name)];
+  const indexes2 = references(expression).flatMap(({ name: name2 }) => {
+    const [index, named] = [loopOf(owner.loops, name2, depth), owner.lets.get(name2)];
     return index >= 0 ? index : named ? loopsUsedByLet(named, owner) : [];
   });
-  return ascending(indexes2);
+  return ascending2(indexes2);
 }
 function loopsUsedByLet(named, owner) {
   return getOrMake(
     known,
     named,
-    () => ascending(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, owner)))
+    () => ascending2(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, owner)))
   );
 }
 function letsUsedBy(codes, owner) {
   const letsIn = (template) => codesIn(template).flatMap(
-    ({ expression }) => references(expression).flatMap(({ name }) => owner.lets.get(name) ?? [])
+    ({ expression }) => references(expression).flatMap(({ name: name2 }) => owner.lets.get(name2) ?? [])
   );
-  const found = new Set(codes.flatMap(letsIn));
-  for (const { template } of found) for (const named of letsIn(template)) found.add(named);
-  return found;
+  const found2 = new Set(codes.flatMap(letsIn));
+  for (const { template } of found2) for (const named of letsIn(template)) found2.add(named);
+  return found2;
 }
 function depthOf(loops) {
   return (loops.at(-1) ?? -1) + 1;
 }
-function ascending(indexes2) {
+function ascending2(indexes2) {
   return [...new Set(indexes2)].sort((a, b) => a - b);
 }
 var known;
@@ -908,10 +3271,10 @@ function pathsIn(loops) {
 }
 function childLoops(loops) {
   return pathsIn(loops).filter(
-    (path) => isWhole(path) && !!path.parent && path.keys.length > 0
+    (path) => isWhole2(path) && !!path.parent && path.keys.length > 0
   );
 }
-function isWhole({ loop, expression, isOptional }) {
+function isWhole2({ loop, expression, isOptional }) {
   return expression === loop.collection.expression && !isOptional;
 }
 function textOfPath({ loop, expression }) {
@@ -923,15 +3286,15 @@ function lookupPath(node) {
   return target && key && pathOf({ ...node, kind: "index", target, key });
 }
 function follow(start, keys) {
-  let [found, value] = [0, start];
+  let [found2, value] = [0, start];
   for (const key of keys) {
     const next = isMap(value) ? value.get(key) : void 0;
     if (next === void 0)
-      return { found, value, missing: value === null || isMap(value) ? key : void 0 };
+      return { found: found2, value, missing: value === null || isMap(value) ? key : void 0 };
     value = next;
-    found++;
+    found2++;
   }
-  return { found, value, missing: void 0 };
+  return { found: found2, value, missing: void 0 };
 }
 var init_paths = __esm({
   "src/recipes/analyze/paths.ts"() {
@@ -987,7 +3350,7 @@ var init_blank_collection = __esm({
     init_paths();
     init_lookups();
     checkRecipes = function* ({ recipes, data, vars }) {
-      for (const path of recipes.all.flatMap(({ loops }) => pathsIn(loops)).filter(isWhole)) {
+      for (const path of recipes.all.flatMap(({ loops }) => pathsIn(loops)).filter(isWhole2)) {
         const { loop, root, keys } = path;
         const isVariable = root === "var";
         if (keys.length !== Number(isVariable)) continue;
@@ -997,7 +3360,7 @@ var init_blank_collection = __esm({
     };
     checkRows = function* (trace) {
       for (const { path, key, holders, isLast } of lookupsIn(trace)) {
-        if (!isLast || !isWhole(path)) continue;
+        if (!isLast || !isWhole2(path)) continue;
         for (const holder of holders.filter((map) => map.get(key) === null)) {
           const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(key);
           if (at2 && isBlank(at2)) yield problemAt(at2, path.loop, false);
@@ -1025,6 +3388,37 @@ tables:
       checkRecipes,
       checkRows
     };
+  }
+});
+
+// src/lint/rules/network/blank-section.ts
+function problemsAt(key, at2) {
+  if (!at2 || !isNull(at2.value) || /^(?:null|~)$/i.test(textOf(at2.value))) return [];
+  const hint2 = `Indent its entries under it. If none are meant, write ${key === "links" ? "[]" : "{}"}.`;
+  return [{ at: at2, message: `${key} has no value, so it gives no rows`, hint: hint2 }];
+}
+var SECTIONS, check, blankSection;
+var init_blank_section = __esm({
+  "src/lint/rules/network/blank-section.ts"() {
+    "use strict";
+    init_node();
+    init_source();
+    init_model2();
+    init_keys();
+    init_blank_collection();
+    SECTIONS = [...PORT_KEYS, "bond_interfaces", "vlan_interfaces", "vlans", "devices", "links"];
+    check = ({ layers, network }) => {
+      const switches = network ? distinctSwitches(network) : [];
+      const all = /* @__PURE__ */ new Set([...layers, ...switches.flatMap(({ ports }) => ports.layers)]);
+      return [...all].flatMap(({ entries }) => {
+        const bridges = [...entriesIn(entries.get("bridge_interfaces")?.value).values()];
+        return [
+          ...SECTIONS.flatMap((key) => problemsAt(key, entries.get(key))),
+          ...bridges.flatMap(({ value }) => problemsAt("members", entriesIn(value).get("members")))
+        ];
+      });
+    };
+    blankSection = { ...blankCollection, check };
   }
 });
 
@@ -1080,11 +3474,11 @@ function has(value, [key, ...rest]) {
   if (key === void 0) return value !== void 0;
   return isMap(value) && has(value.get(key), rest);
 }
-function plainText({ at: at2, text: text2 }) {
+function plainText({ at: at2, text: text3 }) {
   return {
     at: at2,
-    message: `${quote(text2)} is plain text here, not the value that it names`,
-    hint: `For the value, write \${${text2}}. For the text, write \${${JSON.stringify(text2)}}.`
+    message: `${quote(text3)} is plain text here, not the value that it names`,
+    hint: `For the value, write \${${text3}}. For the text, write \${${JSON.stringify(text3)}}.`
   };
 }
 var checkRecipes2, checkRows3, missingInterpolation;
@@ -1138,8 +3532,8 @@ tables:
 });
 
 // src/lint/rules/recipes/invalid-key.ts
-function endsInLineBreak({ text: text2, expression }) {
-  return text2.endsWith("\n") && expression.end === text2.length;
+function endsInLineBreak({ text: text3, expression }) {
+  return text3.endsWith("\n") && expression.end === text3.length;
 }
 var checkRecipes3, CHOMP_HINT, invalidKey;
 var init_invalid_key = __esm({
@@ -1153,8 +3547,8 @@ var init_invalid_key = __esm({
         ({ parts }) => parts
       )) {
         for (const code18 of [key, shard].flatMap(codesIn)) {
-          const [, name = ""] = /^([\w-]+)(?:\.[\w.-]+|\[.*\])?$/.exec(code18.text) ?? [];
-          if (lets.has(name) || loopOf(loops, name) >= 0) yield plainText(code18);
+          const [, name2 = ""] = /^([\w-]+)(?:\.[\w.-]+|\[.*\])?$/.exec(code18.text) ?? [];
+          if (lets.has(name2) || loopOf(loops, name2) >= 0) yield plainText(code18);
           else if (endsInLineBreak(code18))
             yield { at: code18.at, message: "this ends in a line break", hint: CHOMP_HINT };
         }
@@ -1197,29 +3591,29 @@ function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }
   ];
   let counts;
   for (const [strays, hint2] of groups) {
-    for (const { name, fields, siblings } of strays) {
-      if (fields.length === 0 || recipes.readsField(name) || recipes.reads(name)) continue;
+    for (const { name: name2, fields, siblings } of strays) {
+      if (fields.length === 0 || recipes.readsField(name2) || recipes.reads(name2)) continue;
       counts ??= countOf(items.flatMap((item) => [...item.keys()]));
-      const at2 = isLikeItems(name, fields, counts, items.length) && siblings().get(name);
+      const at2 = isLikeItems(name2, fields, counts, items.length) && siblings().get(name2);
       if (at2 && followsInFile(at2, siblings())) {
-        const message = `${quote(name)} has the fields of a ${loop.valueName}, but the loop does not reach it`;
+        const message = `${quote(name2)} has the fields of a ${loop.valueName}, but the loop does not reach it`;
         yield { at: at2, message, hint: hint2, related: [{ at: loop.collection.at, message: "the loop" }] };
       }
     }
   }
 }
-function isLikeItems(name, fields, counts, total) {
+function isLikeItems(name2, fields, counts, total) {
   if (!fields.every((field) => counts.has(field))) return false;
-  return [...counts].every(([field, n]) => n < total || field === name || fields.includes(field));
+  return [...counts].every(([field, n]) => n < total || field === name2 || fields.includes(field));
 }
-function strayIn(holder, name, origins2) {
-  const value = name === void 0 ? void 0 : holder.get(name);
-  if (name === void 0 || !isMap(value)) return [];
-  return [{ name, fields: [...value.keys()], siblings: () => entriesIn(origins2.nodeOf(holder)) }];
+function strayIn(holder, name2, origins2) {
+  const value = name2 === void 0 ? void 0 : holder.get(name2);
+  if (name2 === void 0 || !isMap(value)) return [];
+  return [{ name: name2, fields: [...value.keys()], siblings: () => entriesIn(origins2.nodeOf(holder)) }];
 }
 function rare(strays) {
-  const counts = countOf(strays.map(({ name }) => name));
-  return strays.filter(({ name }) => counts.get(name) === 1);
+  const counts = countOf(strays.map(({ name: name2 }) => name2));
+  return strays.filter(({ name: name2 }) => counts.get(name2) === 1);
 }
 function followsInFile({ source, start }, siblings) {
   const before = source.text.slice(source.text.lastIndexOf("\n", start) + 1, start);
@@ -1234,7 +3628,7 @@ function keyAfter(map, key) {
 }
 function countOf(names) {
   const counts = /* @__PURE__ */ new Map();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const name2 of names) counts.set(name2, (counts.get(name2) ?? 0) + 1);
   return counts;
 }
 var checkRows4, misplacedCollection;
@@ -1250,9 +3644,9 @@ var init_misplaced_collection = __esm({
       const { owner, globals, origins: origins2 } = trace.outermost.run;
       for (const path of pathsIn(owner.loops)) {
         if (path.parent || path.keys.length > 0) continue;
-        const name = keyAfter(subject.data, path.root) ?? "";
-        const fields = [...entriesIn(subject.data.get(name)?.value).keys()];
-        const strays = [{ name, fields, siblings: () => subject.data }];
+        const name2 = keyAfter(subject.data, path.root) ?? "";
+        const fields = [...entriesIn(subject.data.get(name2)?.value).keys()];
+        const strays = [{ name: name2, fields, siblings: () => subject.data }];
         yield* misplaced(path, [globals.get(path.root)], strays, trace, subject);
       }
       for (const { path, key, holders, isLast } of lookupsIn(trace)) {
@@ -1302,14 +3696,14 @@ var init_misplaced_recipe_field = __esm({
       const tables = [...entriesIn(merged.get("tables")?.value).values()];
       for (const fields of tables.flatMap(({ value }) => oneOrMany(value)).map(entriesIn)) {
         for (const holder of MAP_FIELDS) {
-          const [name = "", at2] = [...entriesIn(fields.get(holder)?.value)].at(-1) ?? [];
-          if (!at2 || !KEY_FIELDS.includes(name) || given(fields, name)) continue;
+          const [name2 = "", at2] = [...entriesIn(fields.get(holder)?.value)].at(-1) ?? [];
+          if (!at2 || !KEY_FIELDS.includes(name2) || given(fields, name2)) continue;
           const indent = textOf({ ...lineAround(at2.source, at2.start), end: at2.start });
-          const isUsed = holder === "let" && recipes.mentions(name);
+          const isUsed = holder === "let" && recipes.mentions(name2);
           if (at2.source.format !== "yaml" || indent.trim() !== "" || isUsed) continue;
           yield {
             at: at2,
-            message: `${name} stands inside ${holder}, so it is not the recipe's ${name}`,
+            message: `${name2} stands inside ${holder}, so it is not the recipe's ${name2}`,
             hint: `Indent it as far as ${holder}. If it belongs there, move it above another field.`
           };
         }
@@ -1342,9 +3736,9 @@ tables:
 });
 
 // src/lint/rules/recipes/misspelt-collection.ts
-function resembles(name, key) {
-  const isSibling = /\d/.test(name) && /\d/.test(key) && differInDigits(name, key);
-  return !isSibling && (nearMiss(name, [key]) !== void 0 || differInNumber(name, key));
+function resembles(name2, key) {
+  const isSibling = /\d/.test(name2) && /\d/.test(key) && differInDigits(name2, key);
+  return !isSibling && (nearMiss(name2, [key]) !== void 0 || differInNumber(name2, key));
 }
 var checkRows5, misspeltCollection;
 var init_misspelt_collection = __esm({
@@ -1360,20 +3754,20 @@ var init_misspelt_collection = __esm({
       for (const { path, key, holders } of lookupsIn(trace)) {
         if (!path.isOptional || path.root === "var") continue;
         const verdicts = /* @__PURE__ */ new Map();
-        const isTypo = (name) => getOrMake(verdicts, name, () => !recipes.readsField(name) && resembles(name, key));
+        const isTypo = (name2) => getOrMake(verdicts, name2, () => !recipes.readsField(name2) && resembles(name2, key));
         const lacking = holders.filter((holder) => (holder.get(key) ?? null) === null);
         const suspects = lacking.flatMap(
           (holder) => [...holder].flatMap(
-            ([name, value]) => !isScalar(value) && isTypo(name) ? { holder, name } : []
+            ([name2, value]) => !isScalar(value) && isTypo(name2) ? { holder, name: name2 } : []
           )
         );
         const isEverywhere = lacking.length === holders.length;
         const loop = placeIn(path.loop.collection, path.expression);
-        for (const { holder, name } of isEverywhere ? suspects.slice(0, 1) : suspects) {
-          const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(name);
+        for (const { holder, name: name2 } of isEverywhere ? suspects.slice(0, 1) : suspects) {
+          const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(name2);
           yield {
             at: at2 ?? loop,
-            message: `the loop reads ${quote(key)}, so ${quote(name)} gives no rows`,
+            message: `the loop reads ${quote(key)}, so ${quote(name2)} gives no rows`,
             hint: isEverywhere ? `Correct the loop or the data: no item has ${quote(key)}.` : `Did you mean ${quote(key)}?`,
             related: at2 && [{ at: loop, message: "the loop" }]
           };
@@ -1432,9 +3826,9 @@ var init_trailing_line_break = __esm({
         )
       );
       const templateOf = (use, { lets }) => {
-        const [name = "", member2, ...rest] = pathOf(use) ?? [];
-        if (member2 === void 0) return lets.get(name)?.template;
-        return name === "local" && rest.length === 0 ? recipes.locals.get(member2)?.template : void 0;
+        const [name2 = "", member2, ...rest] = pathOf(use) ?? [];
+        if (member2 === void 0) return lets.get(name2)?.template;
+        return name2 === "local" && rest.length === 0 ? recipes.locals.get(member2)?.template : void 0;
       };
       for (const owner of recipes.all) {
         for (const code18 of allCodeOf(owner)) {
@@ -1489,8 +3883,8 @@ var init_unknown_variable = __esm({
     init_uses();
     checkRecipes6 = function* ({ recipes, vars }) {
       for (const use of recipes.all.flatMap(outerUses)) {
-        const { name, attribute, guarded } = use;
-        if (name !== "var" || !guarded || attribute === void 0 || vars.has(attribute)) continue;
+        const { name: name2, attribute, guarded } = use;
+        if (name2 !== "var" || !guarded || attribute === void 0 || vars.has(attribute)) continue;
         const meant = nearMiss(attribute, vars.keys());
         if (!meant) continue;
         yield {
@@ -1735,7 +4129,7 @@ checks:
 });
 
 // src/lint/rules/network/colliding-keys.ts
-var check, collidingKeys;
+var check2, collidingKeys;
 var init_colliding_keys = __esm({
   "src/lint/rules/network/colliding-keys.ts"() {
     "use strict";
@@ -1744,12 +4138,12 @@ var init_colliding_keys = __esm({
     init_model();
     init_rule();
     init_recipes();
-    check = portCheck(function* ({ bridges }) {
-      if (!bridges.some(({ name }) => name.includes("/"))) return;
+    check2 = portCheck(function* ({ bridges }) {
+      if (!bridges.some(({ name: name2 }) => name2.includes("/"))) return;
       const places = /* @__PURE__ */ new Map();
-      for (const { name, members } of bridges) {
+      for (const { name: name2, members } of bridges) {
         for (const [port, group2] of members.ports) {
-          const key = `${name}/${port}`;
+          const key = `${name2}/${port}`;
           const other = places.get(key);
           places.set(key, placeOf(group2));
           if (!other) continue;
@@ -1764,126 +4158,130 @@ var init_colliding_keys = __esm({
         }
       }
     });
-    collidingKeys = { ...duplicateRow, check };
+    collidingKeys = { ...duplicateRow, check: check2 };
   }
 });
 
-// src/core/json.ts
-function toJson(value, onLength) {
-  let length = 0;
-  const count2 = (text2) => {
-    length += text2.length;
-    onLength?.(length);
-    return text2;
-  };
-  const write = (item, depth) => {
-    if (isList(item)) return `${count2("[")}${item.map((part) => write(part, depth)).join(",")}]`;
-    if (!isMap(item)) return count2(typeof item === "string" ? JSON.stringify(item) : String(item));
-    const members = fieldsOf(item, depth).map(
-      ({ key, label }) => count2(label) + write(item.get(key) ?? null, depth + 1)
-    );
-    return `${count2("{")}${members.join(",")}}`;
-  };
-  return write(value, 0);
-}
-function fieldsOf(map, depth) {
-  const last = lastFields[depth];
-  if (last?.length === map.size && last.every(({ key }) => map.has(key))) return last;
-  const keys = [...map.keys()].sort(compareText);
-  lastFields[depth] = keys.map((key) => ({ key, label: `${JSON.stringify(key)}:` }));
-  return lastFields[depth];
-}
-var lastFields;
-var init_json = __esm({
-  "src/core/json.ts"() {
+// src/lint/rules/network/duplicate-name.ts
+var check3, duplicateName;
+var init_duplicate_name = __esm({
+  "src/lint/rules/network/duplicate-name.ts"() {
     "use strict";
-    init_order();
-    init_value();
-    lastFields = [];
+    init_suggest();
+    init_source();
+    init_model();
+    init_rule();
+    init_tally();
+    check3 = portCheck(({ interfaces, bondSection, bridgeSection, vlanInterfaceSection }) => {
+      const tally = new Tally();
+      const taken = /* @__PURE__ */ new Map();
+      const clash = (name2, ours, theirs) => {
+        const [first, second] = inOrder(theirs, ours, ({ at: at2 }) => at2);
+        const isRange = placeKey(first.at) === placeKey(second.at);
+        tally.add([first.at, second.at], [], () => ({
+          at: second.at,
+          message: `${first.what} and ${second.what} are both named ${quote(name2)}`,
+          hint: isRange ? "Make the name a template that reads port.number." : "Rename one of them. The settings of a bond or a bridge go in its own section.",
+          related: isRange ? void 0 : [{ at: first.at, message: "the other one" }]
+        }));
+      };
+      const logical = [
+        ["a bond", bondSection],
+        ["a bridge", bridgeSection],
+        ["a VLAN interface", vlanInterfaceSection]
+      ];
+      for (const [what, { ports }] of logical) {
+        for (const [name2, group2] of ports) {
+          const ours = { what, at: ownStanzaOf(group2).at };
+          const port = interfaces.ports.get(name2);
+          const theirs = taken.get(name2) ?? (port && { what: "an ethernet interface", at: ownStanzaOf(port).at });
+          if (theirs) clash(name2, ours, theirs);
+          else taken.set(name2, ours);
+        }
+      }
+      for (const [port, group2] of interfaces.ports) {
+        const [name2, at2] = [settingOf(group2, "name"), group2.settings.get("name")];
+        if (typeof name2 !== "string" || !at2) continue;
+        const namesake = interfaces.ports.get(name2);
+        const keepsName = namesake && settingOf(namesake, "name") === void 0;
+        const theirs = keepsName ? { what: "another port", at: ownStanzaOf(namesake).at } : taken.get(name2);
+        if (theirs) clash(name2, { what: port, at: at2 }, theirs);
+        else taken.set(name2, { what: port, at: at2 });
+      }
+      return tally.problems();
+    });
+    duplicateName = {
+      code: "duplicate-name",
+      severity: "error",
+      summary: "Two VLANs or two interfaces have one name",
+      why: "A name must stand for one VLAN. On the device, ports, bonds, bridges and VLAN interfaces share their names.",
+      fix: "Rename one of them. For a range, make the name a template.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+vlans:
+  10: { name: staff }
+  20: { name: staff }
+`
+        }
+      },
+      check: check3
+    };
   }
 });
 
-// src/network/selectors/overlap.ts
-function portGroupsOf(stanzas) {
-  const ordered = stanzas.toSorted(
-    (a, b) => a.layer - b.layer || b.names.size - a.names.size || compareText(a.selector, b.selector)
-  );
-  const stacks = /* @__PURE__ */ new Map();
-  for (const stanza of ordered) {
-    const grown = /* @__PURE__ */ new Map();
-    for (const name of stanza.names) {
-      const below = stacks.get(name);
-      stacks.set(
-        name,
-        getOrMake(grown, below, () => ({ stanza, below }))
-      );
-    }
-  }
-  return [...groupBy(stacks.keys(), (name) => stacks.get(name))].map(([top, names]) => {
-    const stacked = [];
-    for (let stack = top; stack; stack = stack.below) stacked.push(stack.stanza);
-    return { names, stanzas: stacked.reverse() };
-  });
-}
-function isAbove(upper, lower) {
-  if (upper.layer !== lower.layer) return upper.layer > lower.layer;
-  if (upper.names.size >= lower.names.size) return false;
-  const known3 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
-  return getOrMake(known3, lower.names, () => {
-    for (const name of upper.names) if (!lower.names.has(name)) return false;
-    return true;
-  });
-}
-function sameValue(a, b) {
-  return toJson(toValue(a)) === toJson(toValue(b));
-}
-function conflictsAmong(stanzas, agree2) {
-  if (stanzas.length < 2) return [];
-  return [...groupBy(stanzas, (stanza) => stanza.layer).values()].flatMap(
-    (layer) => conflictsIn(
-      layer.map((stanza) => [stanza, stanza.settings]),
-      [],
-      agree2
-    )
-  );
-}
-function conflictsIn(maps, path, agree2) {
-  if (maps.length < 2) return [];
-  const byKey = /* @__PURE__ */ new Map();
-  for (const [stanza, entries] of maps) {
-    for (const [key, entry] of entries) {
-      if (!isNull(entry.value)) getOrMake(byKey, key, () => []).push({ stanza, entry });
-    }
-  }
-  return [...byKey].flatMap(([key, assignments]) => {
-    if (assignments.every(({ entry }) => entry.value.kind === "map")) {
-      return conflictsIn(
-        assignments.map(({ stanza, entry }) => [stanza, entriesIn(entry.value)]),
-        [...path, key],
-        agree2
-      );
-    }
-    const last = assignments.at(-1);
-    const rival = assignments.findLast(
-      ({ stanza, entry }) => stanza !== last.stanza && !assignments.findLast((other) => isAbove(other.stanza, stanza)) && !hasFault(entry.value) && !agree2(entry.value, last.entry.value)
-    );
-    return rival && !hasFault(last.entry.value) ? [{ path: [...path, key], assignments: [rival, last] }] : [];
-  });
-}
-var subsets;
-var init_overlap = __esm({
-  "src/network/selectors/overlap.ts"() {
+// src/lint/rules/network/duplicate-vlan-interface.ts
+var check4, duplicateVlanInterface;
+var init_duplicate_vlan_interface = __esm({
+  "src/lint/rules/network/duplicate-vlan-interface.ts"() {
     "use strict";
     init_collections();
-    init_json();
-    init_node();
-    init_order();
-    subsets = /* @__PURE__ */ new WeakMap();
+    init_suggest();
+    init_source();
+    init_rule();
+    init_tally();
+    check4 = portCheck(({ vlanInterfaces }) => {
+      const tally = new Tally();
+      const firsts = /* @__PURE__ */ new Map();
+      const placeOfVlan = ({ group: group2 }) => group2.settings.get("vlan_id");
+      for (const own of vlanInterfaces) {
+        const other = getOrMake(firsts, `${own.vlan} ${own.bridge.name}`, () => own);
+        if (other === own) continue;
+        const [first, at2] = inOrder(placeOfVlan(other), placeOfVlan(own), (span) => span);
+        tally.add([first, at2], [], () => ({
+          at: at2,
+          message: `${quote(other.name)} and ${quote(own.name)} are both the interface of VLAN ${own.vlan}`,
+          hint: "A bridge has one interface for each VLAN. Correct the VLAN, or remove one of the two.",
+          related: first === at2 ? void 0 : [{ at: first, message: "the other one" }]
+        }));
+      }
+      return tally.problems();
+    });
+    duplicateVlanInterface = {
+      code: "duplicate-vlan-interface",
+      severity: "error",
+      summary: "A VLAN has two interfaces on one bridge",
+      why: "The device refuses the second one.",
+      fix: "Correct the VLAN, or remove one of the two.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+bridge_interfaces: { br1: {} }
+vlan_interfaces:
+  office: { vlan_id: 10 }
+  guests: { vlan_id: 10 }
+`
+        }
+      },
+      check: check4
+    };
   }
 });
 
 // src/lint/rules/network/hidden-by-absent.ts
-var check2, hiddenByAbsent;
+var check5, hiddenByAbsent;
 var init_hidden_by_absent = __esm({
   "src/lint/rules/network/hidden-by-absent.ts"() {
     "use strict";
@@ -1892,7 +4290,7 @@ var init_hidden_by_absent = __esm({
     init_model();
     init_overlap();
     init_rule();
-    check2 = portCheck(function* (ports) {
+    check5 = portCheck(function* (ports) {
       const remover = (group2) => group2.absent ? group2.stanzas.findLast(({ settings }) => given(settings, "absent")) : void 0;
       for (const section of sectionsOf(ports)) {
         if (!section.groups.some(({ absent }) => absent)) continue;
@@ -1919,1369 +4317,302 @@ var init_hidden_by_absent = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether8: { mtu: 9216, absent: true }
-  ether7: { comment: storage }
+  ether7: { description: storage }
 `
         }
       },
-      check: check2
+      check: check5
     };
   }
 });
 
-// src/network/vlans/runs.ts
-function unite(runs) {
-  const united = [];
-  for (const [first, last] of [...runs].sort((a, b) => a[0] - b[0])) {
-    const previous = united.at(-1);
-    if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
-    else united.push([first, last]);
-  }
-  return united;
-}
-function runsOf(ids) {
-  return unite(ids.map((id) => [id, id]));
-}
-function subtract(runs, removed) {
-  const left = [];
-  let next = 0;
-  for (let [first, last] of runs) {
-    for (let cut = removed[next]; cut && cut[0] <= last; cut = removed[++next]) {
-      if (cut[0] > first) left.push([first, cut[0] - 1]);
-      first = Math.max(first, cut[1] + 1);
-      if (cut[1] > last) break;
-    }
-    if (first <= last) left.push([first, last]);
-  }
-  return left;
-}
-function countIn(runs) {
-  return runs.reduce((sum, [first, last]) => sum + last - first + 1, 0);
-}
-function idsIn(runs) {
-  const ids = [];
-  for (const [first, last] of runs) for (let id = first; id <= last; id++) ids.push(id);
-  return ids;
-}
-function formatRuns(runs, minRun = 2) {
-  return runs.map((run3) => countIn([run3]) >= Math.max(minRun, 2) ? run3.join("-") : idsIn([run3]).join(",")).join(",");
-}
-var init_runs = __esm({
-  "src/network/vlans/runs.ts"() {
+// src/lint/rules/network/invalid-bond.ts
+var check6, invalidBond;
+var init_invalid_bond = __esm({
+  "src/lint/rules/network/invalid-bond.ts"() {
     "use strict";
-  }
-});
-
-// src/network/vlans/vlan-list.ts
-function parseVlanList(text2, names) {
-  const items = itemsOf(text2, names);
-  const [except, again] = items.filter((item) => item.text.toLowerCase() === "except");
-  const read = (some) => unite(some.flatMap((item) => readItem(item, names)));
-  if (!except) return read(items);
-  if (again)
-    throw badVlan("except is given twice", "List everything to leave out after one except.", again);
-  const index = items.indexOf(except);
-  if (index === items.length - 1)
-    throw badVlan("nothing follows except", "List the VLANs to leave out.", except);
-  return subtract(index === 0 ? ALL : read(items.slice(0, index)), read(items.slice(index + 1)));
-}
-function itemsOf(text2, names) {
-  const items = [];
-  let offset = 0;
-  for (const part of text2.split(",")) {
-    const whole = part.trim();
-    if (whole === "") {
-      const hint2 = text2.trim() === "" ? "Write none for no VLANs." : "Remove the extra comma.";
-      const range = text2.trim() === "" ? void 0 : { start: offset, end: offset + part.length };
-      throw badVlan("an item of this VLAN list is empty", hint2, range);
-    }
-    const words2 = names.known.has(whole.normalize()) ? /\S(?:.*\S)?/gs : /\S+(?:(?:(?<=-)\s+|\s+(?=-)|\s+to\s+)\S+)*/gi;
-    for (const { 0: word, index } of part.matchAll(words2)) {
-      items.push({
-        text: word.normalize(),
-        start: offset + index,
-        end: offset + index + word.length
-      });
-    }
-    offset += part.length + 1;
-  }
-  return items;
-}
-function readItem(item, names) {
-  const { text: text2 } = item;
-  if (names.known.has(text2)) return names.get(text2);
-  if (text2.toLowerCase() === "all") return ALL;
-  if (text2.toLowerCase() === "none") return [];
-  if (/^\d+$/.test(text2)) return [[readId(text2, item), Number(text2)]];
-  const isEnd = (end) => /^\d+$/.test(end) || names.known.has(end);
-  for (const { 0: joint, index } of text2.slice(0, MAX_ITEM_LENGTH).matchAll(/\s*-\s*|\s+to\s+/gi)) {
-    const [from, to] = [text2.slice(0, index), text2.slice(index + joint.length)];
-    if (isEnd(from) && isEnd(to)) return [readRange(from, to, item, names)];
-  }
-  throw notAVlan(item, names);
-}
-function readRange(from, to, item, names) {
-  const readEnd = (end) => {
-    if (!names.known.has(end)) return readId(end, item);
-    const runs = names.get(end);
-    if (runs[0] && countIn(runs) === 1) return runs[0][0];
-    throw badVlan(
-      `${quote(end)} is not one VLAN, so it cannot end a range`,
-      "Put a comma between the items.",
-      item
-    );
-  };
-  const [first, last] = [readEnd(from), readEnd(to)];
-  if (first <= last) return [first, last];
-  throw badVlan(
-    `the range ${quote(item.text)} runs backwards`,
-    `Put the lower VLAN first: ${to}-${from}.`,
-    item
-  );
-}
-function readId(digits, item) {
-  const id = Number(digits);
-  if (id < 1 || id > 4094)
-    throw badVlan(`there is no VLAN ${quote(digits)}`, "VLAN ids run from 1 to 4094.", item);
-  if (digits.startsWith("0"))
-    throw badVlan(`the VLAN ${quote(digits)} has a leading zero`, `Write ${id}.`, item);
-  return id;
-}
-function notAVlan(item, names) {
-  const name = suggest(item.text, [...names.known.keys(), "all", "none", "except"]);
-  if (name !== void 0)
-    return badVlan(
-      `${quote(item.text)} is not a known VLAN name`,
-      `Did you mean ${quote(name)}?`,
-      item
-    );
-  if (/[\u2010-\u2015\u2212]/.test(item.text)) {
-    return badVlan(
-      `${quote(item.text)} holds a typographic dash, such as an en dash`,
-      "Type a plain hyphen (-).",
-      item
-    );
-  }
-  if (/^[^A-Za-z]/.test(item.text) || /^to$/i.test(item.text)) {
-    return badVlan(
-      `${quote(item.text)} is not a VLAN or a range`,
-      "Write ids and ranges as in 10,20-29.",
-      item
-    );
-  }
-  return badVlan(
-    `${quote(item.text)} is not a known VLAN name`,
-    "Define it under vlan_names, or give the id.",
-    item
-  );
-}
-function badVlan(message, hint2, range) {
-  return new Fault("invalid-vlan", message, hint2, range);
-}
-var ALL, MAX_ITEM_LENGTH;
-var init_vlan_list = __esm({
-  "src/network/vlans/vlan-list.ts"() {
-    "use strict";
-    init_fault();
     init_suggest();
-    init_runs();
-    ALL = [[1, 4094]];
-    MAX_ITEM_LENGTH = 255;
-  }
-});
-
-// src/network/vlans/read-vlans.ts
-function readVlans(node, names, report) {
-  if (node.kind === "fault") return void 0;
-  if (node.kind === "list") {
-    const parts = node.items.map((item) => readVlans(item, names, report));
-    if (!parts.every((part) => part !== void 0)) return void 0;
-    return checkExcept(node.items, parts, report) ? unite(parts.flat()) : void 0;
-  }
-  const value = toValue(node);
-  try {
-    return report.attempt(node, String(value), () => {
-      if (typeof value === "string" || isNumber(value)) return parseVlanList(String(value), names);
-      throw badVlan(
-        `a VLAN is a number or text, not ${kindOf(value)}`,
-        "Write VLANs as in [10, 20-29]."
-      );
-    });
-  } catch (error) {
-    if (error === BROKEN_NAME) return void 0;
-    throw error;
-  }
-}
-function checkExcept(items, parts, report) {
-  const unclear = items.find((item, i) => {
-    const text2 = stringIn(item) ?? "";
-    if (/^\s*except\s/i.test(text2)) return items.length > 1;
-    const next = parts[i + 1];
-    const cutAtComma = /\sexcept\s/i.test(text2) && textOf(item) === text2 && item.source.text[item.end] === ",";
-    return cutAtComma && next !== void 0 && subtract(next, parts[i] ?? []).length === 0;
-  });
-  if (!unclear) return true;
-  const hint2 = 'Write the list as one string, such as "1-100 except 5,7".';
-  report.add({
-    code: "invalid-vlan",
-    at: unclear,
-    message: "except does not reach the other items of this list",
-    hint: hint2
-  });
-  return false;
-}
-function readVlanNames(entries, report) {
-  const known3 = new Map(
-    [...entries].filter(([name, entry]) => {
-      if (isNull(entry.value)) return false;
-      if (!/^(?:all|none|except|to|[\d\s-]*|\d+\s+to\s+\d+)$|,|^\s|\s$/i.test(name)) return true;
-      const hint2 = "A VLAN name has a letter and no comma, and is not all, none, except or to.";
-      report.add({
-        code: "invalid-vlan",
-        at: entry,
-        message: `${quote(name)} cannot be a VLAN name`,
-        hint: hint2
-      });
-      return false;
-    })
-  );
-  const resolved = /* @__PURE__ */ new Map();
-  const open = /* @__PURE__ */ new Set();
-  const resolve2 = (name) => {
-    const entry = known3.get(name);
-    if (!entry || resolved.has(name)) return resolved.get(name);
-    if (open.has(name))
-      throw badVlan(`the VLAN name ${quote(name)} is defined by itself`, "Give it ids instead.");
-    if (open.size >= LIMITS.depth) {
-      throw new Fault(
-        "limit-depth",
-        `VLAN names lead to each other more than ${LIMITS.depth} deep`,
-        "Give ids instead."
-      );
-    }
-    open.add(name);
-    resolved.set(name, readVlans(entry.value, names, report));
-    open.delete(name);
-    return resolved.get(name);
-  };
-  const names = {
-    known: known3,
-    get(name) {
-      const runs = resolve2(name);
-      if (runs) return runs;
-      throw BROKEN_NAME;
-    }
-  };
-  for (const name of known3.keys()) resolve2(name);
-  return names;
-}
-var BROKEN_NAME;
-var init_read_vlans = __esm({
-  "src/network/vlans/read-vlans.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_limits();
-    init_node();
     init_source();
-    init_value();
-    init_runs();
-    init_vlan_list();
-    BROKEN_NAME = /* @__PURE__ */ Symbol("broken VLAN name");
-  }
-});
-
-// src/network/resolve/fields.ts
-function scalar(expected, read, words2 = []) {
-  return (node, name, { report }) => {
-    const typed = toValue(node);
-    const value = isScalar(typed) ? read(String(typed)) : void 0;
-    if (value !== void 0) return scalarNode(node, value);
-    const word = suggest(String(typed), words2);
-    return report.add({
-      code: "invalid-value",
-      at: node,
-      message: `${name} cannot be ${shown(typed)}`,
-      hint: word ? `Did you mean ${word}?` : `It is ${expected}.`
-    });
-  };
-}
-function modeIn(text2) {
-  return MODES.find((mode) => mode === text2.trim().toLowerCase());
-}
-function runsIn(node) {
-  return node?.runs;
-}
-function block(mode, example) {
-  return (node, _2, context) => {
-    if (node.kind === "map")
-      return mapNode(node, readFields(node.entries, BLOCK_FIELDS[mode], context));
-    const message = `${mode} must be a map, not ${kindOf(toValue(node))}`;
-    return context.report.add({
-      code: "invalid-value",
-      at: node,
-      message,
-      hint: `Write it as ${mode}: ${example}.`
-    });
-  };
-}
-function readSettings(node, kind, context) {
-  return readFields(entriesIn(node), KNOWN_FIELDS[kind], context);
-}
-function readFields(entries, fields, context) {
-  const read = /* @__PURE__ */ new Map();
-  for (const [name, entry] of entries) {
-    const field = entry.value.kind === "fault" || isNull(entry.value) ? void 0 : fields.get(name);
-    read.set(name, field ? { ...entry, value: field(entry.value, name, context) } : entry);
-  }
-  return read;
-}
-var MODES, bool, mtu, oneVlan, vlanList, BLOCK_FIELDS, COMMON, KNOWN_FIELDS;
-var init_fields = __esm({
-  "src/network/resolve/fields.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_value();
-    init_read_vlans();
-    init_runs();
-    MODES = ["access", "trunk"];
-    bool = scalar(
-      "true or false",
-      (text2) => /^\s*(true|yes|y|on)\s*$/i.test(text2) ? true : /^\s*(false|no|n|off)\s*$/i.test(text2) ? false : void 0,
-      ["true", "false"]
-    );
-    mtu = scalar("a whole number from 68 to 65535, or auto", (text2) => {
-      if (/^\s*auto\s*$/i.test(text2)) return "auto";
-      return /^\s*[1-9]\d*\s*$/.test(text2) && Number(text2) >= 68 && Number(text2) <= 65535 ? Number(text2) : void 0;
-    });
-    oneVlan = (node, name, { vlanNames, report }) => {
-      const runs = readVlans(node, vlanNames, report);
-      if (!runs) return faultNode(node);
-      if (runs[0] && countIn(runs) === 1) return scalarNode(node, runs[0][0]);
-      if (name === "native_vlan_id" && /^\s*none\s*$/i.test(String(toValue(node))))
-        return scalarNode(node, "none");
-      const message = `${name} must be exactly one VLAN, but this is ${countIn(runs) || "none"}`;
-      return report.add({
-        code: "invalid-vlan",
-        at: node,
-        message,
-        hint: "Give one id. Several VLANs go in trunk.vlans."
-      });
-    };
-    vlanList = (node, _2, { vlanNames, report }) => {
-      const runs = readVlans(node, vlanNames, report);
-      return runs ? Object.assign({ runs }, node) : faultNode(node);
-    };
-    BLOCK_FIELDS = {
-      access: /* @__PURE__ */ new Map([["vlan_id", oneVlan]]),
-      trunk: /* @__PURE__ */ new Map([
-        ["native_vlan_id", oneVlan],
-        ["vlans", vlanList]
-      ])
-    };
-    COMMON = [
-      ["mtu", mtu],
-      ["enabled", bool],
-      ["absent", bool],
-      ["portMode", scalar("any text", (text2) => text2)]
-    ];
-    KNOWN_FIELDS = {
-      interface: new Map(COMMON),
-      bridge: new Map(COMMON),
-      member: new Map([
-        ...COMMON,
-        ["mode", scalar("access or trunk", modeIn, MODES)],
-        ["access", block("access", "{vlan_id: 100}")],
-        ["trunk", block("trunk", "{native_vlan_id: 100, vlans: [10, 20-29]}")]
-      ])
-    };
-  }
-});
-
-// src/network/resolve/mode.ts
-function modeOf(settings) {
-  const mode = scalarIn(settings.get("mode")?.value);
-  return MODES.find((known3) => known3 === mode);
-}
-function otherMode(mode) {
-  return mode === "access" ? "trunk" : "access";
-}
-function blockOf(settings, mode) {
-  const block3 = given(settings, mode);
-  if (block3?.value.kind !== "map") return block3;
-  return [...block3.value.entries.values()].some(({ value }) => !isNull(value)) ? block3 : void 0;
-}
-function withoutStaleBlocks(stanzas) {
-  const setters = stanzas.filter(({ settings }) => modeOf(settings));
-  const last = setters.at(-1);
-  if (!last || stanzas.length < 2) return stanzas;
-  const setting = (mode) => setters.filter(({ settings }) => modeOf(settings) === mode);
-  return MODES.reduce((kept, mode) => {
-    const own = setting(mode);
-    const leaves = (stanza) => modeOf(last.settings) !== mode || own.some((under) => isAbove(stanza, under));
-    const changes = setting(otherMode(mode)).filter(leaves);
-    return kept.map((stanza) => {
-      if (!given(stanza.settings, mode) || !changes.findLast((change) => isAbove(change, stanza)))
-        return stanza;
-      return {
-        ...stanza,
-        settings: new Map([...stanza.settings].filter(([name]) => name !== mode))
-      };
-    });
-  }, stanzas);
-}
-function vlansOf(settings) {
-  const mode = modeOf(settings);
-  const block3 = entriesIn(mode && settings.get(mode)?.value);
-  const id = scalarIn(block3.get(mode === "access" ? "vlan_id" : "native_vlan_id")?.value);
-  const tagged = runsIn(block3.get("vlans")?.value) ?? [];
-  if (typeof id !== "number") return { untagged: void 0, tagged };
-  return { untagged: id, tagged: subtract(tagged, [[id, id]]) };
-}
-var init_mode = __esm({
-  "src/network/resolve/mode.ts"() {
-    "use strict";
-    init_node();
-    init_overlap();
-    init_runs();
-    init_fields();
-  }
-});
-
-// src/spec/keys.ts
-var MARKER, PORT_KEYS, PORT_SPEC_KEYS, CONTROL_KEYS, SPEC_KEYS, FUTURE_KEYS, EXPRESSION_NAMES;
-var init_keys = __esm({
-  "src/spec/keys.ts"() {
-    "use strict";
-    MARKER = "tf-unfold";
-    PORT_KEYS = ["ethernet_interfaces", "bridge_interfaces"];
-    PORT_SPEC_KEYS = [
-      ...PORT_KEYS,
-      "ethernet_interfaces_defaults",
-      "bridge_interfaces_defaults",
-      "bridge_members_defaults",
-      "vlan_names",
-      "interface_range_regex"
-    ];
-    CONTROL_KEYS = [
-      "tables",
-      "extends",
-      "load",
-      "vars",
-      "schema",
-      "lint",
-      "$schema"
-    ];
-    SPEC_KEYS = [
-      MARKER,
-      "data",
-      "locals",
-      "checks",
-      ...PORT_SPEC_KEYS,
-      ...CONTROL_KEYS
-    ];
-    FUTURE_KEYS = [
-      "vlans",
-      "port_profiles",
-      "physical_ports",
-      "unused_ports",
-      "bond_interfaces",
-      "vlan_interfaces",
-      "devices",
-      "links",
-      "platform"
-    ];
-    EXPRESSION_NAMES = [
-      "var",
-      "local",
-      "table",
-      "device",
-      "port",
-      "vlan"
-    ];
-  }
-});
-
-// src/core/merge.ts
-function merge(layers, kind) {
-  const merged = /* @__PURE__ */ new Map();
-  const stacks = /* @__PURE__ */ new Map();
-  for (const layer of layers) {
-    layer.forEach((top, key) => {
-      const old = merged.get(key);
-      if (old === void 0 || kind.isNull(old)) merged.set(key, top);
-      else if (kind.isMap(old) && kind.isMap(top)) getOrMake(stacks, key, () => [old]).push(top);
-      else if (!kind.isNull(top)) {
-        const stack = stacks.get(key);
-        merged.set(key, kind.replace(stack ? kind.combine(stack) : old, top));
-        stacks.delete(key);
+    init_model();
+    init_follow_on_errors();
+    init_rule();
+    init_tally();
+    check6 = portCheck(({ bonds, bondSection, bridges, bridgeSection }) => {
+      const tally = new Tally();
+      const homes = /* @__PURE__ */ new Map();
+      for (const { name: name2, group: group2, members } of bonds) {
+        if (mayBeUnread(bondSection, name2) || group2.conflicts.length > 0) continue;
+        const at2 = group2.settings.get("members")?.value ?? placeOf(group2);
+        if (members.length === 0 && !isAtFault(group2)) {
+          tally.add([at2], [name2], (folded2) => ({
+            at: at2,
+            message: `the bond ${folded2} has no members`,
+            hint: "Name its ports, as in members: sfp1-sfp2."
+          }));
+        }
+        for (const port of members) {
+          const home = homes.get(port);
+          if (bondSection.ports.has(port) || bridgeSection.ports.has(port)) {
+            tally.add([at2], [port], (folded2) => ({
+              at: at2,
+              message: `${folded2} is a bond or a bridge, so it cannot be in a bond`,
+              hint: "The members of a bond are physical ports."
+            }));
+          } else if (home) {
+            const isShared = placeKey(home.at) === placeKey(at2);
+            tally.add([at2, home.at], [port], (folded2) => ({
+              at: at2,
+              message: `both ${quote(home.bond)} and ${quote(name2)} have ${folded2} as a member`,
+              hint: `A port can be in one bond only.${isShared ? " For a range of bonds, make members a template that reads port.number." : ""}`,
+              related: isShared ? void 0 : [{ at: home.at, message: `the members of ${quote(home.bond)}` }]
+            }));
+          } else homes.set(port, { bond: name2, at: at2 });
+        }
       }
+      for (const { name: name2, members } of homes.size > 0 ? bridges : []) {
+        for (const [port, group2] of members.ports) {
+          const home = homes.get(port);
+          if (!home || mayBeUnread(members, port)) continue;
+          const { at: at2 } = ownStanzaOf(group2);
+          tally.add([at2, home.at], [port], (folded2) => ({
+            at: at2,
+            message: `the bridge ${quote(name2)} and a bond both have ${folded2} as a member`,
+            hint: `Take the port out of the bridge with !. It is the bond, ${quote(home.bond)}, that joins a bridge.`,
+            related: [{ at: home.at, message: "the bond's members" }]
+          }));
+        }
+      }
+      return tally.problems();
     });
-  }
-  for (const [key, stack] of stacks) merged.set(key, kind.combine(stack));
-  return merged;
-}
-function mergeEntries(layers) {
-  const filled = layers.filter((entries) => entries.size > 0);
-  return filled.length < 2 ? filled[0] ?? NO_ENTRIES : merge(filled, ENTRIES);
-}
-function mergeValues(layers, onCopy) {
-  onCopy(layers.reduce((size, layer) => size + layer.size, 0));
-  return merge(layers, {
-    isNull: (value) => value === null,
-    isMap,
-    replace: (_2, top) => top,
-    combine: (maps) => mergeValues(maps, onCopy)
-  });
-}
-var ENTRIES;
-var init_merge = __esm({
-  "src/core/merge.ts"() {
-    "use strict";
-    init_collections();
-    init_node();
-    init_value();
-    ENTRIES = {
-      isNull: ({ value }) => isNull(value),
-      isMap: ({ value }) => value.kind === "map",
-      replace: (old, top) => ({ ...top, overrode: old }),
-      combine(maps) {
-        const top = maps.at(-1);
-        const entries = mergeEntries(maps.map(({ value }) => entriesIn(value)));
-        return { ...top, overrode: maps[0]?.overrode, value: mapNode(top.value, entries) };
-      }
-    };
-  }
-});
-
-// src/network/resolve/section.ts
-function resolveSection(kind, defaults, written2, unread = []) {
-  const groups = portGroupsOf(written2).map((group2) => {
-    const stanzas = [...defaults, ...group2.stanzas];
-    const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
-    const settings = mergeEntries(live.map((stanza) => stanza.settings));
-    const absent = scalarIn(settings.get("absent")?.value) === true;
-    const conflicts = conflictsAmong(live, agree).filter(
-      ({ path }) => !absent || path[0] === "absent"
-    );
-    return { names: group2.names, stanzas, settings, absent, conflicts };
-  });
-  const ports = groups.filter(({ absent }) => !absent).flatMap((group2) => group2.names.map((name) => [name, group2])).sort((a, b) => compareNatural(a[0], b[0]));
-  return { groups, ports: new Map(ports), unread };
-}
-function agree(a, b) {
-  const [ours, theirs] = [runsIn(a), runsIn(b)];
-  return ours && theirs ? formatRuns(ours) === formatRuns(theirs) : sameValue(a, b);
-}
-var init_section = __esm({
-  "src/network/resolve/section.ts"() {
-    "use strict";
-    init_merge();
-    init_node();
-    init_order();
-    init_overlap();
-    init_runs();
-    init_fields();
-    init_mode();
-  }
-});
-
-// src/network/resolve/resolve.ts
-function resolvePorts(layers, grammar, context) {
-  const written2 = [];
-  const inLayers = (key) => layers.flatMap(({ entries }) => entries.get(key) ?? []);
-  const { select, isOverLimit } = withNameLimit(grammar);
-  const stanza = (kind, selector, entry, layer, selection) => {
-    const settings = readSettings(entry.value, kind, context);
-    const made = { kind, selector, at: entry, layer, settings, ...selection };
-    written2.push(made);
-    return made;
-  };
-  const defaultsOf = (kind) => inLayers(DEFAULTS_KEYS[kind]).map(
-    (entry, i, all) => stanza(kind, DEFAULTS_KEYS[kind], entry, i - all.length, NOBODY)
-  );
-  const defaults = {
-    interface: defaultsOf("interface"),
-    bridge: defaultsOf("bridge"),
-    member: defaultsOf("member")
-  };
-  const section = (kind, maps) => {
-    const stanzas = [];
-    const unread = [];
-    for (const [layer, map] of maps.entries()) {
-      for (const [key, entry] of entriesIn(map)) {
-        const selection = context.report.attempt(
-          entry,
-          key,
-          () => kind === "bridge" ? bridgeName(key) : select(key)
-        );
-        stanzas.push(stanza(kind, key, entry, layer, selection ?? NOBODY));
-        if (!selection || entry.value.kind === "fault") unread.push(key);
-      }
-    }
-    return isOverLimit() ? resolveSection(kind, [], [], ["*"]) : resolveSection(kind, defaults[kind], stanzas, unread);
-  };
-  const [ethernet, bridging] = PORT_KEYS.map(inLayers);
-  const at2 = bridging.at(-1) ?? ethernet.at(-1);
-  if (!at2) return void 0;
-  const interfaces = section(
-    "interface",
-    ethernet.map(({ value }) => value)
-  );
-  const bridgeSection = section(
-    "bridge",
-    bridging.map(({ value }) => value)
-  );
-  const bridges = [...bridgeSection.ports].map(([name, group2]) => {
-    const maps = group2.stanzas.map(({ settings }) => settings.get("members")?.value);
-    return { name, group: group2, members: section("member", maps) };
-  });
-  return {
-    at: at2,
-    grammar,
-    vlanNames: context.vlanNames,
-    stanzas: written2,
-    interfaces,
-    bridgeSection,
-    bridges
-  };
-}
-function bridgeName(name) {
-  if (name.trim() === "")
-    throw new Fault("invalid-value", "a bridge's name is empty", "Name it, as in br1.");
-  return { names: /* @__PURE__ */ new Set([name]), repeats: [] };
-}
-function withNameLimit(grammar) {
-  const known3 = /* @__PURE__ */ new Map();
-  let total = 0;
-  const isOverLimit = () => total > LIMITS.names;
-  const select = (selector) => {
-    if (isOverLimit()) return NOBODY;
-    const selection = getOrMake(known3, selector, () => grammar(selector));
-    total += selection.names.size;
-    if (!isOverLimit()) return selection;
-    const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
-    throw new Fault("limit-names", message, "Use one spec for each device.");
-  };
-  return { select, isOverLimit };
-}
-var DEFAULTS_KEYS, NOBODY;
-var init_resolve = __esm({
-  "src/network/resolve/resolve.ts"() {
-    "use strict";
-    init_collections();
-    init_fault();
-    init_limits();
-    init_node();
-    init_keys();
-    init_fields();
-    init_section();
-    DEFAULTS_KEYS = {
-      interface: "ethernet_interfaces_defaults",
-      bridge: "bridge_interfaces_defaults",
-      member: "bridge_members_defaults"
-    };
-    NOBODY = { names: /* @__PURE__ */ new Set(), repeats: [] };
-  }
-});
-
-// src/spec/spec.ts
-function specOf(layers) {
-  const merged = mergeEntries(layers.map(withoutPorts));
-  return { layers, merged, data: dataIn(merged) };
-}
-function dataIn(entries) {
-  return entriesIn(entries.get("data")?.value);
-}
-function withoutPorts({ entries }) {
-  const rest = new Map(entries);
-  for (const key of PORT_KEYS) rest.delete(key);
-  return rest;
-}
-var init_spec = __esm({
-  "src/spec/spec.ts"() {
-    "use strict";
-    init_merge();
-    init_node();
-    init_keys();
-  }
-});
-
-// src/lint/follow-on-errors.ts
-function mayBeUnread({ unread }, name) {
-  if (unread.length === 0) return false;
-  const last = Number(/\d+(?=\D*$)/.exec(name)?.[0]);
-  return unread.some((selector) => {
-    const numbers2 = (selector.match(/\d+/g) ?? []).map(Number).sort((a, b) => a - b);
-    const isOpenEnded = /[*?]|-\s*$/.test(selector);
-    return isOpenEnded || !(last < (numbers2[0] ?? 0) || last > (numbers2.at(-1) ?? Infinity));
-  });
-}
-function lacksSection({ layers, isBlamed }, ...keys) {
-  const wanted2 = [...keys, "extends", "load"];
-  return layers.some(
-    ({ entries }) => wanted2.some((name) => entries.get(name)?.value.kind === "fault") || [...dataIn(entries)].some(([name, entry]) => isBlamed(entry) && nearMiss(name, wanted2))
-  );
-}
-function soundMembers({ bridges }, subject) {
-  if (lacksSection(subject, DEFAULTS_KEYS.member)) return [];
-  const { isBlamed } = subject;
-  const holdsStrays = ({ group: group2, members }) => VLAN_FIELDS.some((name) => {
-    const stray = group2.settings.get(name);
-    return members.ports.has(name) || stray && isBlamed(stray);
-  });
-  const isSound = ({ conflicts, stanzas }) => !conflicts.some(({ path }) => VLAN_FIELDS.includes(path[0] ?? "")) && stanzas.every(
-    ({ settings }) => [...settings].every(([name, entry]) => {
-      if (!VLAN_FIELDS.includes(name)) return !isBlamed(entry);
-      return !hasFault(entry.value) && ![...entriesIn(entry.value).values()].some(isBlamed);
-    })
-  );
-  return bridges.filter((bridge) => !holdsStrays(bridge)).flatMap(
-    ({ members }) => members.groups.filter(
-      (group2) => !group2.absent && isSound(group2) && !group2.names.every((name) => mayBeUnread(members, name))
-    )
-  );
-}
-var VLAN_FIELDS;
-var init_follow_on_errors = __esm({
-  "src/lint/follow-on-errors.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_resolve();
-    init_spec();
-    VLAN_FIELDS = ["mode", "access", "trunk"];
-  }
-});
-
-// src/network/selectors/sequence.ts
-function single(name) {
-  return { count: 1n, names: () => [name] };
-}
-function mapSequence(sequence, change) {
-  return { count: sequence.count, names: () => sequence.names().map(change) };
-}
-function numbers(from, to, step = 1n) {
-  const padded2 = /^0\d/.test(from) || /^0\d/.test(to);
-  if (padded2 && from.length !== to.length) {
-    throw badSelector(
-      `the ends ${from} and ${to} are not padded to the same width`,
-      "Write both with the same number of digits, or both without leading zeros."
-    );
-  }
-  const first = BigInt(from);
-  if (first > BigInt(to)) {
-    throw badSelector(
-      `the range from ${from} to ${to} runs backwards`,
-      "Put the lower number first."
-    );
-  }
-  const count2 = (BigInt(to) - first) / step + 1n;
-  const name = (_2, i) => String(first + BigInt(i) * step).padStart(padded2 ? from.length : 0, "0");
-  return { count: count2, names: () => Array.from({ length: Number(count2) }, name) };
-}
-function checkCount(count2) {
-  if (count2 <= LIMITS.namesPerSelector) return;
-  const amount = count2 > 10n ** 20n ? "far too many" : withCommas(count2);
-  throw new Fault(
-    "limit-names",
-    `this selector names ${amount} ports; the limit is ${withCommas(LIMITS.namesPerSelector)}`,
-    "Check the ends of each range, or split the selector."
-  );
-}
-function badSelector(message, hint2) {
-  return new Fault("invalid-selector", message, hint2);
-}
-var init_sequence = __esm({
-  "src/network/selectors/sequence.ts"() {
-    "use strict";
-    init_fault();
-    init_limits();
-  }
-});
-
-// src/network/selectors/port-name.ts
-function isMikroTikName(text2) {
-  return MIKROTIK.test(text2);
-}
-function looksLikeRange(text2) {
-  return /\d-.*\d/.test(text2);
-}
-function isName(text2) {
-  return isMikroTikName(text2) || !looksLikeRange(text2) && !MALFORMED.some(([pattern]) => pattern.test(text2));
-}
-function checkName(name, typed = name) {
-  const [, problem4, hint2] = MALFORMED.find(([pattern]) => pattern.test(name)) ?? [];
-  if (problem4 && hint2) throw badSelector(`${quote(typed)} ${problem4}`, hint2);
-}
-function withoutKeyword(item) {
-  return item.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
-}
-function checkForKeyword(item) {
-  const keywords = item.slice(0, -withoutKeyword(item).length).trim();
-  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
-}
-function checkLength(length, names = 1) {
-  if (length <= names * MAX_LENGTH) return;
-  throw badSelector(
-    `a port name is longer than ${MAX_LENGTH} characters`,
-    "Put a comma between ports."
-  );
-}
-var MAX_LENGTH, MIKROTIK, NUMBER_PATH, MALFORMED;
-var init_port_name = __esm({
-  "src/network/selectors/port-name.ts"() {
-    "use strict";
-    init_suggest();
-    init_sequence();
-    MAX_LENGTH = 255;
-    MIKROTIK = /^(?:sfp(?:28|56)-\d+|qsfp(?:28|56|56-dd)-\d+-\d+|qsfpplus\d+-\d+)$/i;
-    NUMBER_PATH = /\d+(?:[/:.]\d+)*$/;
-    MALFORMED = [
-      [
-        /[\u2010-\u2015\u2212\uff0d]/,
-        "holds a typographic dash, such as an en dash",
-        "Type a plain hyphen (-)."
-      ],
-      [
-        /[*?]/,
-        "holds a wildcard",
-        "The device's ports are not known here, so give a range, such as ether1-ether24."
-      ],
-      [/[[\]]/, "has a stray bracket", "Brackets come in pairs and do not nest: ge-0/0/[0-23]."],
-      [
-        /\.\.|--|[~\u2026]/,
-        "is not a known way to write a range",
-        "Write a range as ether1-ether4 or ether[1-4]."
-      ],
-      [/[-/:]$|^-/, "is unfinished", "Give both ends of the range, as in ether1-ether4."],
-      [/[;|&\uff0c]/, "has a separator other than a comma", "Put a comma between ports."],
-      [
-        // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-        /[\0-\x1f\x7f-\xa0\xad\u2000-\u206f\ufeff]/,
-        "holds an invisible or control character",
-        "Retype the name."
-      ],
-      [
-        /[(){}!="'<>$\\^]/,
-        "holds a symbol that port names do not have",
-        "Ranges use [ ]; ! and = go at the start of an item."
-      ],
-      [
-        /^(?!\S*[a-z] \d\S*$).*\s/i,
-        "seems to be two names with no comma",
-        "Put a comma between ports, or both ends of a range around a hyphen."
-      ]
-    ];
-  }
-});
-
-// src/network/selectors/span.ts
-function sidesOf(item) {
-  return [...item.matchAll(JOINT)].map(({ index, 0: joint }) => [
-    item.slice(0, index),
-    item.slice(index + joint.length)
-  ]).filter(([left]) => /\d/.test(left) && isName(left));
-}
-function expandSpan(item) {
-  for (const [left, right] of sidesOf(item)) {
-    const [, head2 = "", from = "", tail = ""] = AROUND_LAST_NUMBER.exec(left) ?? [];
-    const [, rightHead, to, rightTail] = AROUND_LAST_NUMBER.exec(right) ?? [];
-    if (to === void 0 || rightTail !== tail) continue;
-    const pathHead = NUMBER_PATH.exec(left)?.[0].slice(0, -from.length);
-    const isFull = rightHead === head2 && head2 + tail !== "";
-    const isShort = tail === "" && !isMikroTikName(left) && (rightHead === "" || rightHead === pathHead);
-    if (!isFull && !isShort) continue;
-    if (BigInt(from) > BigInt(to))
-      throw badSelector(`${quote(item)} runs backwards`, "Put the lower number first.");
-    if (!isFull && from === to) {
-      const hint2 = `For that one port, write ${quote(left)}.`;
-      throw badSelector(`${quote(item)} could be a range of one port, or a name`, hint2);
-    }
-    return mapSequence(numbers(from, to), (number) => head2 + number + tail);
-  }
-  return void 0;
-}
-function notASpan(item) {
-  return badSelector(
-    `${quote(item)} is neither a valid range nor plainly one name`,
-    "Without brackets only the last number of a range may change, so give each type of port a range of its own."
-  );
-}
-var JOINT, AROUND_LAST_NUMBER;
-var init_span = __esm({
-  "src/network/selectors/span.ts"() {
-    "use strict";
-    init_suggest();
-    init_port_name();
-    init_sequence();
-    JOINT = / +(?:-|to) +|-/g;
-    AROUND_LAST_NUMBER = /^(.*?)(\d+)(\D*)$/;
-  }
-});
-
-// src/network/selectors/respell.ts
-function asLiteral(name) {
-  return `=${name.replaceAll(",", "\\,")}`;
-}
-function respell(item) {
-  const plain3 = withoutKeyword(item).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
-  const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain3) ?? [];
-  if (isMikroTikName(port + from)) return `${port}[${ascending2(from, to)}]`;
-  for (const [left, right] of plain3.includes("[") ? [] : sidesOf(plain3)) {
-    const [ours, theirs] = [left.split(/(\d+)/), right.split(/(\d+)/)];
-    if (ours.length !== theirs.length) continue;
-    if (theirs[0] !== "" || ours[0] === "") return betweenEnds(ours, theirs);
-    if (ours.length > 3 && right.split("/").length === left.split("/").length) return void 0;
-  }
-  return withBrackets(plain3);
-}
-function withBrackets(item) {
-  return item.replace(INLINE_RANGE, (_2, from, to, index) => {
-    const isInside2 = item.lastIndexOf("[", index) > item.lastIndexOf("]", index);
-    return isInside2 ? ascending2(from, to) : `[${ascending2(from, to)}]`;
-  });
-}
-function ascending2(from, to) {
-  if (BigInt(from) <= BigInt(to)) return `${from}-${to}`;
-  const whole = from.slice(0, -to.length) + to;
-  return BigInt(whole) > BigInt(from) && BigInt(to) > 1n ? `${from}-${whole}` : `${to}-${from}`;
-}
-function betweenEnds(first, last) {
-  let spelling = "";
-  for (const [i, part] of first.entries()) {
-    const other = last[i] ?? "";
-    const isNumber2 = i % 2 === 1;
-    if (isNumber2 && part !== other && spelling.includes("[") && Number(part) > 1) return void 0;
-    if (part === other) spelling += part;
-    else if (isNumber2)
-      spelling += `[${[part, other].sort((a, b) => Number(a) - Number(b)).join("-")}]`;
-    else if (areSlots(part, other)) spelling += `[${part}-${other}]`;
-    else if (suggest(other, [part])) spelling += part;
-    else return void 0;
-  }
-  return spelling;
-}
-function areSlots(a, b) {
-  const distance2 = b.charCodeAt(0) - a.charCodeAt(0);
-  return /^[a-z]$/i.test(a) && b.length === 1 && distance2 > 0 && distance2 < 12;
-}
-var FOREIGN_GROUP, INLINE_RANGE;
-var init_respell = __esm({
-  "src/network/selectors/respell.ts"() {
-    "use strict";
-    init_suggest();
-    init_port_name();
-    init_span();
-    FOREIGN_GROUP = /[{(<]([\d\s,.-]+)[})>]/g;
-    INLINE_RANGE = /(?<!\d-?|\]-)(\d+) ?- ?(\d+)(?=$|[/:.,\]]|[a-z]+[\d[])/g;
-  }
-});
-
-// src/network/selectors/brackets.ts
-function expandBrackets(item) {
-  const parts = item.split(/\[([^[\]]*)\]/);
-  const factors = parts.map((part, i) => i % 2 === 0 ? [single(part)] : group(part));
-  const widest = (part) => part.split(",").reduce((most, { length }) => Math.max(most, length), 0);
-  checkLength(parts.reduce((sum, part) => sum + widest(part), 0));
-  checkName(
-    parts.map((part, i) => i % 2 === 0 ? part : /\d\s*$/.test(part) ? "0" : "a").join(""),
-    item
-  );
-  const count2 = factors.reduce(
-    (product2, choices) => product2 * choices.reduce((sum, choice) => sum + choice.count, 0n),
-    1n
-  );
-  checkCount(count2);
-  const isAscii = /^[ -~]*$/.test(item);
-  const join10 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
-  return {
-    count: count2,
-    names: () => factors.reduce(
-      (heads, choices) => {
-        const tails = choices.flatMap((choice) => choice.names());
-        return heads.flatMap((head2) => tails.map((tail) => join10(head2, tail)));
+    invalidBond = {
+      code: "invalid-bond",
+      severity: "error",
+      summary: "A bond is empty, or shares a port with another bond or a bridge",
+      why: "A bond takes over its ports. The device refuses a port that is also in another bond or in a bridge.",
+      fix: "Keep the port in one bond, and make that bond the member of the bridge.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+bond_interfaces:
+  bond1: { members: ether7-ether8 }
+bridge_interfaces:
+  br1:
+    members:
+      ether1-ether8: { mode: access, access: { vlan_id: 10 } }
+`
+        }
       },
-      [""]
-    )
-  };
-}
-function group(text2) {
-  const choices = text2.split(",").map((choice) => choice.trim());
-  const numeric = choices.filter((choice) => NUMBERS.test(choice)).length;
-  const sequences = choices.map((choice) => sequenceOf(choice, choices.length > 1));
-  if (numeric === 0 || numeric === choices.length) return sequences;
-  throw badSelector(
-    `the group ${quote(`[${text2}]`)} mixes numbers and words`,
-    "Brackets hold only numbers or only words. Write the others as an item of their own."
-  );
-}
-function sequenceOf(choice, hasSiblings) {
-  checkLength(choice.length);
-  const [, from, to = from, step = "1"] = NUMBERS.exec(choice) ?? [];
-  if (from && to && BigInt(step) > 0n) return numbers(from, to, BigInt(step));
-  const [first, last] = [choice.charCodeAt(0), choice.charCodeAt(2)];
-  if (LETTERS.test(choice) && first <= last) {
-    const letters = Array.from(
-      { length: last - first + 1 },
-      (_2, i) => String.fromCharCode(first + i)
-    );
-    return { count: BigInt(letters.length), names: () => letters };
-  }
-  if (WORD.test(choice) || hasSiblings && HYPHENATED_WORD.test(choice)) return single(choice);
-  throw badSelector(
-    choice === "" ? "a choice in brackets is empty" : `${quote(choice)} is not valid in brackets`,
-    "Brackets hold numbers ([1-4,7]), a range with a step ([0-124/4]), ascending letters ([A-C]) or words ([ge,xe])."
-  );
-}
-var NUMBERS, LETTERS, WORD, HYPHENATED_WORD;
-var init_brackets = __esm({
-  "src/network/selectors/brackets.ts"() {
-    "use strict";
-    init_suggest();
-    init_port_name();
-    init_sequence();
-    NUMBERS = /^(\d+)(?:\s*-\s*(\d+)(?:\/(\d+))?)?$/;
-    LETTERS = /^(?:[a-z]-[a-z]|[A-Z]-[A-Z])$/;
-    WORD = /^(?=.*[A-Za-z])[\w.+]+$/;
-    HYPHENATED_WORD = /^[A-Za-z]{2,}(?:-[A-Za-z]+)+\w*$/;
+      check: check6
+    };
   }
 });
 
-// src/network/selectors/selector.ts
-function expandSelector(selector) {
-  const names = /* @__PURE__ */ new Set();
-  const repeats = [];
-  const exclusions2 = [];
-  const counts = { included: 0n, excluded: 0n };
-  let previous;
-  for (const item of itemsOf2(selector)) {
-    const expanded2 = at(item, () => {
-      const sequence = expandOrRespell(item);
-      const kind = item.excludes ? "excluded" : "included";
-      counts[kind] += sequence.count;
-      checkCount(counts[kind]);
-      return item.text.startsWith("=") ? sequence.names() : withTypeOf(previous, sequence.names());
-    });
-    previous = expanded2.at(-1);
-    if (item.excludes) {
-      exclusions2.push([item, expanded2]);
-      continue;
-    }
-    let repeat;
-    for (const name of expanded2) {
-      if (names.has(name)) repeat ??= name;
-      names.add(name);
-    }
-    if (repeat !== void 0) repeats.push({ name: repeat, range: item });
-  }
-  for (const [item, excluded] of exclusions2) {
-    if (excluded.some((name) => names.has(name))) continue;
-    const hint2 = "An exclusion must name a port that the other items include, spelt the same way.";
-    throw new Fault("invalid-selector", `${quote(`!${item.text}`)} removes nothing`, hint2, item);
-  }
-  for (const [, excluded] of exclusions2) for (const name of excluded) names.delete(name);
-  if (names.size === 0)
-    throw badSelector("the exclusions leave no port", "Remove the entry, or an exclusion.");
-  return { names, repeats };
-}
-function* itemsOf2(selector) {
-  for (let from = 0; from <= selector.length; ) {
-    const lead = /\s*(!\s*)?/y;
-    lead.lastIndex = from;
-    const bang = lead.exec(selector)?.[1] ?? "";
-    const start = lead.lastIndex;
-    let end = start;
-    const isLiteral = selector[start] === "=";
-    for (let open = false; end < selector.length; end++) {
-      const character = selector.charAt(end);
-      if (character === "," && !(isLiteral ? selector[end - 1] === "\\" : open)) break;
-      if ("[]{}()".includes(character)) open = "[{(".includes(character);
-    }
-    const text2 = selector.slice(start, end).trimEnd();
-    yield { text: text2, excludes: bang !== "", start: start - bang.length, end: start + text2.length };
-    from = end + 1;
-  }
-}
-function expandOrRespell({ text: text2, excludes }) {
-  try {
-    return expandItem(text2);
-  } catch (error) {
-    if (!(error instanceof Fault) || error.code !== "invalid-selector") throw error;
-    if (text2.replace(/^=/, "") === "" || text2.length > LONGEST_RESPELT) throw error;
-    const offer = (spelling) => `"${excludes ? "!" : ""}${spelling}"`;
-    const range = respell(text2);
-    const meant = range && isValid(range) ? `Did you mean ${offer(range)}?` : error.hint;
-    throw badSelector(
-      error.message,
-      `${meant} For one port of just this name, write ${offer(asLiteral(text2))}.`
+// src/network/devices/end-settings.ts
+function bondOf2(ports, port) {
+  const index = getOrMake(bondsByPort, ports, () => {
+    const pairs = ports.bonds.flatMap(
+      (bond2) => [bond2.name, ...bond2.members].map((name2) => [name2, bond2])
     );
-  }
-}
-function isValid(item) {
-  try {
-    return expandItem(item).count > 0n;
-  } catch (error) {
-    if (error instanceof Fault) return false;
-    throw error;
-  }
-}
-function expandItem(text2) {
-  if (text2 === "" || text2 === "=")
-    throw badSelector(
-      "an item of this selector is empty",
-      "Remove the extra comma, or name a port."
-    );
-  if (text2.startsWith("=")) {
-    checkLength(text2.length - 1);
-    return single(text2.slice(1).trimStart().replaceAll("\\,", ","));
-  }
-  if (/[[\]]/.test(text2)) return expandBrackets(text2);
-  checkLength(text2.length, 2);
-  checkForKeyword(text2);
-  if (isMikroTikName(text2)) return single(text2);
-  const span = expandSpan(text2);
-  if (span) return span;
-  if (looksLikeRange(text2) || /\d +(-|to ).*\d/.test(text2)) throw notASpan(text2);
-  checkLength(text2.length);
-  checkName(text2);
-  return single(text2);
-}
-function withTypeOf(previous, names) {
-  const [first = ""] = names;
-  if (previous === void 0 || NUMBER_PATH.exec(first)?.index !== 0) return names;
-  const path = NUMBER_PATH.exec(previous);
-  const countNumbers = (text2) => text2.match(/\d+/g)?.length ?? 0;
-  const [given2, inPath] = [countNumbers(first), countNumbers(path?.[0] ?? "")];
-  const isUnclear = inPath === 1 && countNumbers(previous) > 1;
-  if (!path || isUnclear || given2 < inPath || given2 > inPath + 1) {
-    const full = previous.replace(/\d+$/, "") + first;
-    const guess = path && given2 === 1 && names.length === 1 ? `, such as ${quote(full)}` : "";
-    const literal2 = names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
-    throw badSelector(
-      `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
-      `Write its full name${guess}${literal2}.`
-    );
-  }
-  return names.map((name) => previous.slice(0, path.index) + name);
-}
-function at(range, work) {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Fault ? new Fault(error.code, error.message, error.hint, range) : error;
-  }
-}
-var LONGEST_RESPELT;
-var init_selector = __esm({
-  "src/network/selectors/selector.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_brackets();
-    init_port_name();
-    init_respell();
-    init_sequence();
-    init_span();
-    LONGEST_RESPELT = 120;
-  }
-});
-
-// src/network/selectors/fold.ts
-function foldItems(names) {
-  return itemsOf3(names).map(({ text: text2 }) => text2);
-}
-function fold(names) {
-  const rank = ({ names: [first = ""] }) => NUMBER_PATH.exec(first)?.index === 0 ? first.split(/\D/).length : Number.MAX_SAFE_INTEGER;
-  return itemsOf3(names).sort((a, b) => rank(a) - rank(b)).map(({ text: text2 }) => text2).join(",");
-}
-function foldLike(written2, grammar) {
-  const models = /* @__PURE__ */ new Map();
-  for (const { selector, names } of written2) {
-    if (names.has(selector)) continue;
-    for (const name of names) getOrMake(models, name, () => []).push(selector);
-  }
-  const spell2 = (run3) => {
-    const [from, to] = endsOf(run3);
-    for (const model of models.get(run3[0] ?? "") ?? []) {
-      const range = withEnds(model, from, to).find((text2) => expandsTo(text2, run3, grammar));
-      if (range) return range;
-    }
-    return void 0;
-  };
-  const alone = (name) => expandsTo(name, [name], grammar) ? name : spell2([name]) ?? name;
-  return (names) => consecutiveRuns(names).flatMap((run3) => run3.length > 1 && spell2(run3) || run3.map(alone));
-}
-function namesIn(selector, grammar) {
-  try {
-    return grammar(selector).names;
-  } catch (error) {
-    if (error instanceof Fault) return /* @__PURE__ */ new Set();
-    throw error;
-  }
-}
-function splitAtLastNumber(name) {
-  const [, head2 = name, digits = "", tail = ""] = /^(.*?)(\d+)(\D*)$/.exec(name) ?? [];
-  return [head2, digits, tail];
-}
-function itemsOf3(names) {
-  const spans = /* @__PURE__ */ new Map();
-  const loose = /* @__PURE__ */ new Map();
-  for (const run3 of consecutiveRuns(names)) {
-    const text2 = run3.length > 1 && spansOf(run3).find((span) => expandsTo(span, run3));
-    if (text2) spans.set(inBrackets(run3), { text: text2, names: run3 });
-    else for (const name of run3) loose.set(name, { text: literally(name), names: [name] });
-  }
-  return [...withSeries(loose, [1, 2, 3]), ...withSeries(spans, [3, 4])].sort(
-    (a, b) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")
-  );
-}
-function literally(name) {
-  return expandsTo(name, [name]) ? name : asLiteral(name);
-}
-function withSeries(items, places) {
-  const left = new Map(items);
-  const joined2 = [];
-  for (const fromEnd of places) {
-    for (const { text: text2, series } of seriesIn(left.keys(), fromEnd)) {
-      const names = series.flatMap((key) => left.get(key)?.names ?? []);
-      if (!expandsTo(text2, names)) continue;
-      joined2.push({ text: text2, names });
-      for (const key of series) left.delete(key);
-    }
-  }
-  return [...joined2, ...left.values()];
-}
-function spansOf(run3) {
-  const [first = "", last] = [run3[0], run3.at(-1)];
-  const [head2] = splitAtLastNumber(first);
-  if (!/\d/.test(head2)) return [`${first}-${last}`, inBrackets(run3)];
-  return head2.includes("-") ? [inBrackets(run3)] : [`${first}-${endsOf(run3)[1]}`, inBrackets(run3)];
-}
-function inBrackets(run3) {
-  const [head2, , tail] = splitAtLastNumber(run3[0] ?? "");
-  return `${head2}[${endsOf(run3).join("-")}]${tail}`;
-}
-function endsOf(run3) {
-  return [splitAtLastNumber(run3[0] ?? "")[1], splitAtLastNumber(run3.at(-1) ?? "")[1]];
-}
-function withEnds(model, from, to) {
-  const parts = model.split(/(\d+)/);
-  const texts = [];
-  for (let j = parts.length - 2; j > 1; j -= 2)
-    for (let i = j - 2; i > 0; i -= 2) texts.push(parts.with(i, from).with(j, to).join(""));
-  return texts;
-}
-function consecutiveRuns(names) {
-  const open = /* @__PURE__ */ new Map();
-  const runs = [];
-  for (const name of [...names].sort(compareNatural)) {
-    const run3 = open.get(name) ?? [];
-    open.delete(name);
-    if (run3.push(name) === 1) runs.push(run3);
-    const [head2, digits, tail] = splitAtLastNumber(name);
-    if (digits === "" || run3.length === LIMITS.namesPerSelector) continue;
-    open.set(head2 + String(BigInt(digits) + 1n).padStart(digits.length, "0") + tail, run3);
-  }
-  return runs;
-}
-function seriesIn(names, fromEnd) {
-  const split2 = [...names].flatMap((name) => {
-    const parts = name.split(/(\d+)/);
-    const at2 = parts.length - 2 * fromEnd;
-    const [head2, tail] = [parts.slice(0, at2).join(""), parts.slice(at2 + 1).join("")];
-    return at2 > 0 ? [{ name, head: head2, digits: parts[at2] ?? "", tail }] : [];
+    return new Map(pairs);
   });
-  const found = [];
-  for (const kin of groupBy(split2, ({ head: head2, tail }) => `${head2.length} ${head2}${tail}`).values()) {
-    const stepAt = (i) => Number(kin[i + 1]?.digits) - Number(kin[i]?.digits);
-    for (let start = 0, end = 1; end < kin.length; end = start + 1) {
-      const step = stepAt(start);
-      while (stepAt(end) === step) end++;
-      if (end - start + 1 < SHORTEST_SERIES) {
-        start++;
-        continue;
-      }
-      const range = `${kin[start]?.digits}-${kin[end]?.digits}${step === 1 ? "" : `/${step}`}`;
-      const series = kin.slice(start, end + 1).map(({ name }) => name);
-      found.push({ text: `${kin[0].head}[${range}]${kin[0].tail}`, series });
-      start = end + 1;
-    }
-  }
-  return found;
+  return index.get(port);
 }
-function expandsTo(item, wanted2, grammar = expandSelector) {
-  const names = namesIn(item, grammar);
-  return names.size === wanted2.length && wanted2.every((name) => names.has(name));
+function settingsAt(end) {
+  const { ports, port } = end;
+  const bond2 = bondOf2(ports, port);
+  const bridge = ports.bridges.find(({ members }) => members.ports.has(bond2?.name ?? port));
+  const member2 = bridge?.members.ports.get(bond2?.name ?? port);
+  const groups = [member2, bond2?.group, ports.interfaces.ports.get(port)].flatMap(
+    (group2) => group2 ?? []
+  );
+  if (!groups[0]) return void 0;
+  const at2 = placeOf(groups[0]);
+  const sized = groups.find((group2) => given(group2.settings, "mtu"));
+  const mtu3 = settingOf(sized, "mtu");
+  const disabled2 = groups.find((group2) => settingOf(group2, "enabled") === false);
+  return {
+    end,
+    at: at2,
+    bond: bond2 && { lacp: bond2.lacp, at: placeOf(bond2.group) },
+    vlans: bridge?.isVlanAware === false ? void 0 : vlansAt(member2, at2),
+    mtu: { value: mtu3, at: sized?.settings.get("mtu") ?? at2 },
+    disabledAt: disabled2?.settings.get("enabled")
+  };
 }
-var SHORTEST_SERIES;
-var init_fold = __esm({
-  "src/network/selectors/fold.ts"() {
+function vlansAt(member2, at2) {
+  const settings = member2?.settings ?? /* @__PURE__ */ new Map();
+  const vlans = vlansOf(settings);
+  const block2 = entriesIn(settings.get(modeOf(settings) ?? "")?.value);
+  return {
+    ...vlans,
+    all: allVlans(vlans),
+    untaggedAt: given(block2, "vlan_id") ?? given(block2, "native_vlan_id") ?? at2,
+    taggedAt: given(block2, "vlans") ?? given(block2, "voice_vlan_id") ?? at2
+  };
+}
+var bondsByPort;
+var init_end_settings = __esm({
+  "src/network/devices/end-settings.ts"() {
     "use strict";
     init_collections();
-    init_fault();
-    init_limits();
-    init_order();
-    init_port_name();
-    init_respell();
-    init_selector();
-    SHORTEST_SERIES = 4;
+    init_node();
+    init_mode();
+    init_model();
+    bondsByPort = /* @__PURE__ */ new WeakMap();
   }
 });
 
-// src/lint/tally.ts
-var MOST_ITEMS, Tally;
-var init_tally = __esm({
-  "src/lint/tally.ts"() {
+// src/lint/rules/network/link-mismatch.ts
+function comparedVlans(...ends) {
+  const declared = ends.flatMap(
+    ({ end }) => end.ports.vlanNames.declared ? [end.ports.vlanNames.declared] : []
+  );
+  return declared.length > 0 ? unite(declared.flat()) : [[1, 4094]];
+}
+var USUAL_MTU, taggedVlans, untaggedVlan, mtu2, enabled, bond, check7, linkMismatch;
+var init_link_mismatch = __esm({
+  "src/lint/rules/network/link-mismatch.ts"() {
     "use strict";
     init_collections();
     init_source();
-    init_fold();
-    MOST_ITEMS = 4;
-    Tally = class {
-      #faults = /* @__PURE__ */ new Map();
-      /** Faults at the same `places` are one. `describe` gets all of their ports, folded. */
-      add(places, ports, describe4) {
-        const fault = getOrMake(this.#faults, places.map(placeKey).join(), () => ({
-          ports: /* @__PURE__ */ new Set(),
-          describe: describe4
-        }));
-        for (const port of ports) fault.ports.add(port);
+    init_end_settings();
+    init_shared_problems();
+    init_runs();
+    init_follow_on_errors();
+    USUAL_MTU = 1500;
+    taggedVlans = (ours, theirs) => {
+      if (!ours.vlans || !theirs.vlans) return void 0;
+      const lacking = subtract(ours.vlans.tagged, theirs.vlans.all);
+      const extra = intersect(lacking, comparedVlans(ours, theirs));
+      if (extra.length === 0) return void 0;
+      const them = countIn(extra) === 1 ? "it" : "them";
+      return {
+        places: [ours.vlans.taggedAt, theirs.vlans.taggedAt],
+        phrases: [`carries VLAN ${formatRuns(extra)}`, "does not"],
+        hint: `Add ${them} to the other end, or remove ${them} from this one.`
+      };
+    };
+    untaggedVlan = (ours, theirs) => {
+      const [id, other] = [ours.vlans?.untagged, theirs.vlans?.untagged];
+      if (!ours.vlans || !theirs.vlans || !id || id <= (other ?? 0)) return void 0;
+      const compared = comparedVlans(ours, theirs);
+      if (![id, other].some((one) => one && includes(compared, one))) return void 0;
+      return {
+        places: [ours.vlans.untaggedAt, theirs.vlans.untaggedAt],
+        phrases: [`has the untagged VLAN ${id}`, `has ${other ?? "none"}`],
+        hint: "Untagged frames would be dropped, or land in another VLAN. Give both ends the same one."
+      };
+    };
+    mtu2 = ({ mtu: ours }, { mtu: theirs }) => {
+      const [size, other] = [ours.value ?? USUAL_MTU, theirs.value ?? USUAL_MTU];
+      if (size === "auto" || other === "auto" || size <= other) return void 0;
+      const phrase = ({ value }) => value ? `has the MTU ${value}` : "sets no MTU";
+      return {
+        places: [ours.at, theirs.at],
+        phrases: [phrase(ours), phrase(theirs)],
+        hint: "The larger frames would be dropped. Give both ends the same MTU."
+      };
+    };
+    enabled = (ours, theirs) => ours.disabledAt && !theirs.disabledAt ? {
+      places: [ours.disabledAt, theirs.at],
+      phrases: ["is disabled", "is enabled"],
+      hint: "The link is down. Enable this end, or disable both."
+    } : void 0;
+    bond = ({ bond: ours }, { bond: theirs, at: at2 }) => {
+      if (!ours) return void 0;
+      if (!theirs) {
+        return {
+          places: [ours.at, at2],
+          phrases: ["is in a bond", "is not"],
+          hint: "Put both ends in a bond, or neither."
+        };
       }
-      problems() {
-        return [...this.#faults.values()].map(({ ports, describe: describe4 }) => {
-          const items = foldItems(ports);
-          return describe4(
-            items.slice(0, MOST_ITEMS).join(",") + (items.length > MOST_ITEMS ? ",..." : "")
-          );
+      return ours.lacp === "static" && theirs.lacp !== "static" ? {
+        places: [ours.at, theirs.at],
+        phrases: ["is in a static bond", "uses LACP"],
+        hint: "The bond would not come up. Use LACP at both ends, or at neither."
+      } : void 0;
+    };
+    check7 = ({ network }) => {
+      const mismatches = (network?.links ?? []).flatMap(({ a, b }) => {
+        const [first, second] = [a, b].map((end) => isWhole(end.ports) ? settingsAt(end) : void 0);
+        if (!first || !second) return [];
+        const compareFrom = (ours, theirs) => [taggedVlans, untaggedVlan, mtu2, enabled, bond].flatMap((compare2) => {
+          const found2 = compare2(ours, theirs);
+          return found2 ? { ...found2, ends: [ours.end, theirs.end] } : [];
         });
-      }
+        return [...compareFrom(first, second), ...compareFrom(second, first)];
+      });
+      const alike = groupBy(
+        mismatches,
+        ({ places, phrases }) => [...places.map(placeKey), ...phrases].join()
+      );
+      return [...alike.values()].map((all) => {
+        const [{ places, phrases, hint: hint2 }] = all;
+        const [ours, theirs] = [0, 1].map((side) => {
+          const ends = all.map((mismatch3) => mismatch3.ends[side]);
+          const ports = listPorts(new Set(ends.map(({ port }) => port)));
+          return `${ports} of ${listDevices(ends.map(({ device }) => device))} ${phrases[side]}`;
+        });
+        return {
+          at: places[0],
+          message: `the ends of a link differ: ${ours}, but ${theirs}`,
+          hint: hint2,
+          related: [{ at: places[1], message: "the other end" }]
+        };
+      });
+    };
+    linkMismatch = {
+      code: "link-mismatch",
+      severity: "warning",
+      summary: "The two ends of a link disagree",
+      why: "A VLAN at one end only, or a different untagged VLAN, MTU, state or bond, loses traffic on that link.",
+      fix: "Make the ends agree. One profile for both keeps them so.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+devices:
+  core:
+    bridge_interfaces:
+      br1: { members: { sfp1: { mode: trunk, trunk: { vlans: [10, 20] } } } }
+  tor1:
+    bridge_interfaces:
+      br1: { members: { sfp1: { mode: trunk, trunk: { vlans: [10, 20, 30] } } } }
+links:
+  - { a: { device: core, ports: sfp1 }, b: { device: tor1, ports: sfp1 } }
+`
+        }
+      },
+      check: check7
     };
   }
 });
 
 // src/lint/rules/network/missing-mode.ts
-var check3, missingMode;
+var check8, missingMode;
 var init_missing_mode = __esm({
   "src/lint/rules/network/missing-mode.ts"() {
     "use strict";
-    init_fields();
     init_mode();
+    init_fields();
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check3 = portCheck((ports, subject) => {
+    check8 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const { names, settings } of soundMembers(ports, subject)) {
-        const mode = modeOf(settings) ? void 0 : MODES.find((block3) => blockOf(settings, block3));
+        const mode = modeOf(settings) ? void 0 : MODES.find((block2) => blockOf(settings, block2));
         const at2 = mode && blockOf(settings, mode);
         if (!at2) continue;
         tally.add([at2], names, (folded2) => ({
           at: at2,
           message: `${mode} has no effect, since no mode is set for ${folded2}`,
-          hint: `Add mode: ${mode}. A member with no mode has no VLANs.`
+          hint: `Add mode: ${mode}.`
         }));
       }
       return tally.problems();
@@ -3289,12 +4620,13 @@ var init_missing_mode = __esm({
     missingMode = {
       code: "missing-mode",
       severity: "error",
-      summary: "A member has VLANs but no mode",
-      why: "A member with no mode has no VLANs, whatever its block says.",
-      fix: "Add `mode`.",
+      summary: "A member has no mode",
+      why: "A real switch puts such a port in VLAN 1, whatever its `access` or `trunk` says.",
+      fix: "Add `mode`. If the bridge ignores VLANs, give it `vlan_aware: false`.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:
@@ -3302,13 +4634,142 @@ bridge_interfaces:
 `
         }
       },
-      check: check3
+      check: check8
+    };
+  }
+});
+
+// src/lint/rules/network/mode-mismatch.ts
+var check9, modeMismatch;
+var init_mode_mismatch = __esm({
+  "src/lint/rules/network/mode-mismatch.ts"() {
+    "use strict";
+    init_mode();
+    init_follow_on_errors();
+    init_rule();
+    check9 = portCheck(function* (ports, subject) {
+      for (const { settings, stanzas } of soundMembers(ports, subject)) {
+        const mode = modeOf(settings);
+        const block2 = mode && blockOf(settings, otherMode(mode));
+        const modeEntry = settings.get("mode");
+        if (!block2 || !modeEntry) continue;
+        const other = otherMode(mode);
+        const fault = {
+          message: `${other} has no effect, since the mode is ${mode}`
+        };
+        const isMergedIn = stanzas.some(
+          ({ at: at2, settings: settings2 }) => at2.source === block2.source && settings2.get(other)?.start === block2.start && block2.start < at2.start && at2.start < modeEntry.start
+        );
+        yield isMergedIn ? {
+          ...fault,
+          at: modeEntry,
+          hint: `Write ${other}: null beside it.`,
+          related: [{ at: block2, message: "<< brings the block in from here" }]
+        } : {
+          ...fault,
+          at: block2,
+          hint: `Remove this block, or set mode: ${other} beside it.`,
+          related: [{ at: modeEntry.value, message: "the mode is set here" }]
+        };
+      }
+    });
+    modeMismatch = {
+      code: "mode-mismatch",
+      severity: "error",
+      summary: "A member has VLAN settings that its mode or its bridge cannot use",
+      why: "Only the block of the member's mode counts, and none counts in a bridge with `vlan_aware: false`. A voice VLAN is tagged, so it cannot be the access VLAN too.",
+      fix: "Remove the block, or change the mode beside it.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+bridge_interfaces:
+  br1:
+    members:
+      ether1-ether4: { mode: access, access: { vlan_id: 10 } }
+      ether4: { trunk: { vlans: 10-19 } }
+`
+        }
+      },
+      check: check9
+    };
+  }
+});
+
+// src/lint/rules/network/member-modes.ts
+var memberWithoutMode, modeInPlainBridge, voiceOnDataVlan;
+var init_member_modes = __esm({
+  "src/lint/rules/network/member-modes.ts"() {
+    "use strict";
+    init_node();
+    init_mode();
+    init_model();
+    init_fields();
+    init_follow_on_errors();
+    init_rule();
+    init_tally();
+    init_missing_mode();
+    init_mode_mismatch();
+    memberWithoutMode = {
+      ...missingMode,
+      check: portCheck((ports, subject) => {
+        const tally = new Tally();
+        for (const group2 of soundMembers(ports, subject)) {
+          if (modeOf(group2.settings) || MODES.some((mode) => blockOf(group2.settings, mode))) continue;
+          const { at: at2 } = ownStanzaOf(group2);
+          tally.add([at2], group2.names, (folded2) => ({
+            at: at2,
+            message: `no mode is set for ${folded2}, so the switch would use VLAN 1`,
+            hint: "Add mode: access or mode: trunk, with its VLANs. If the bridge ignores VLANs, give it vlan_aware: false."
+          }));
+        }
+        return tally.problems();
+      })
+    };
+    modeInPlainBridge = {
+      ...modeMismatch,
+      check: portCheck(({ bridges }) => {
+        const tally = new Tally();
+        for (const { group: group2, members } of bridges.filter(({ isVlanAware }) => !isVlanAware)) {
+          const cause = group2.settings.get("vlan_aware");
+          for (const { absent, names, settings } of members.groups) {
+            const field = VLAN_FIELDS.find((name2) => given(settings, name2));
+            const at2 = field && settings.get(field);
+            if (!at2 || !cause || absent) continue;
+            tally.add([at2, cause], names, (folded2) => ({
+              at: at2,
+              message: `${field} is set for ${folded2}, but the bridge ignores VLANs`,
+              hint: "Remove it, or remove vlan_aware: false from the bridge.",
+              related: [{ at: cause, message: "the bridge's setting" }]
+            }));
+          }
+        }
+        return tally.problems();
+      })
+    };
+    voiceOnDataVlan = {
+      ...modeMismatch,
+      check: portCheck((ports, subject) => {
+        const tally = new Tally();
+        for (const { names, settings } of soundMembers(ports, subject)) {
+          const block2 = entriesIn(settings.get("access")?.value);
+          const [at2, data] = [block2.get("voice_vlan_id"), block2.get("vlan_id")];
+          if (!at2 || !data || scalarIn(at2.value) !== vlansOf(settings).pvid) continue;
+          tally.add([at2, data], names, (folded2) => ({
+            at: at2,
+            message: `the voice VLAN of ${folded2} is also the access VLAN`,
+            hint: "A port cannot have one VLAN both tagged and untagged. Write voice_vlan_id: none to clear an inherited one.",
+            related: [{ at: data, message: "the access VLAN" }]
+          }));
+        }
+        return tally.problems();
+      })
     };
   }
 });
 
 // src/lint/rules/network/missing-vlan.ts
-var HINTS, check4, missingVlan;
+var HINTS, check10, missingVlan;
 var init_missing_vlan = __esm({
   "src/lint/rules/network/missing-vlan.ts"() {
     "use strict";
@@ -3322,16 +4783,15 @@ var init_missing_vlan = __esm({
       access: "Add access: {vlan_id: ...}.",
       trunk: "Add trunk: {vlans: ...} or a native_vlan_id. For a trunk that carries nothing yet, write vlans: none."
     };
-    check4 = portCheck((ports, subject) => {
+    check10 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const group2 of soundMembers(ports, subject)) {
         const { settings, stanzas, names } = group2;
         const mode = modeOf(settings);
         if (!mode || blockOf(settings, otherMode(mode))) continue;
-        if (vlansOf(settings).untagged || given(entriesIn(settings.get(mode)?.value), "vlans"))
-          continue;
-        const setter = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
-        const at2 = setter?.settings.get("mode") ?? ownStanzaOf(group2).at;
+        if (vlansOf(settings).pvid || given(entriesIn(settings.get(mode)?.value), "vlans")) continue;
+        const withMode = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
+        const at2 = withMode?.settings.get("mode") ?? ownStanzaOf(group2).at;
         tally.add([at2], names, (folded2) => ({
           at: at2,
           message: `the mode is ${mode}, but no VLAN is given for ${folded2}`,
@@ -3349,6 +4809,7 @@ var init_missing_vlan = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:
@@ -3356,63 +4817,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check4
-    };
-  }
-});
-
-// src/lint/rules/network/mode-mismatch.ts
-var check5, modeMismatch;
-var init_mode_mismatch = __esm({
-  "src/lint/rules/network/mode-mismatch.ts"() {
-    "use strict";
-    init_mode();
-    init_follow_on_errors();
-    init_rule();
-    check5 = portCheck(function* (ports, subject) {
-      for (const { settings, stanzas } of soundMembers(ports, subject)) {
-        const mode = modeOf(settings);
-        const block3 = mode && blockOf(settings, otherMode(mode));
-        const modeEntry = settings.get("mode");
-        if (!block3 || !modeEntry) continue;
-        const other = otherMode(mode);
-        const fault = {
-          message: `${other} has no effect, since the mode is ${mode}`
-        };
-        const isMergedIn = stanzas.some(
-          ({ at: at2, settings: settings2 }) => at2.source === block3.source && settings2.get(other)?.start === block3.start && block3.start < at2.start && at2.start < modeEntry.start
-        );
-        yield isMergedIn ? {
-          ...fault,
-          at: modeEntry,
-          hint: `Write ${other}: null beside it.`,
-          related: [{ at: block3, message: "<< brings the block in from here" }]
-        } : {
-          ...fault,
-          at: block3,
-          hint: `Remove this block, or set mode: ${other} beside it.`,
-          related: [{ at: modeEntry.value, message: "the mode is set here" }]
-        };
-      }
-    });
-    modeMismatch = {
-      code: "mode-mismatch",
-      severity: "error",
-      summary: "A member has the VLAN block of the other mode",
-      why: "Only the block of the member's mode counts.",
-      fix: "Remove the block, or change the mode beside it.",
-      example: {
-        files: {
-          "spec.yaml": `
-bridge_interfaces:
-  br1:
-    members:
-      ether1-ether4: { mode: access, access: { vlan_id: 10 } }
-      ether4: { trunk: { vlans: 10-19 } }
-`
-        }
-      },
-      check: check5
+      check: check10
     };
   }
 });
@@ -3424,7 +4829,7 @@ function mtuOf(group2) {
   const isSettled = !group2?.conflicts.some(({ path }) => path[0] === "mtu");
   return at2 && typeof value === "number" && isSettled ? { value, at: at2 } : void 0;
 }
-var check6, mtuBelowBridge;
+var check11, mtuBelowBridge;
 var init_mtu_below_bridge = __esm({
   "src/lint/rules/network/mtu-below-bridge.ts"() {
     "use strict";
@@ -3433,9 +4838,9 @@ var init_mtu_below_bridge = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check6 = portCheck(({ bridges, interfaces }) => {
+    check11 = portCheck(({ bridges, interfaces }) => {
       const tally = new Tally();
-      for (const { name, group: group2, members } of bridges) {
+      for (const { name: name2, group: group2, members } of bridges) {
         const bridge = mtuOf(group2);
         if (!bridge) continue;
         for (const [port, member2] of members.ports) {
@@ -3443,7 +4848,7 @@ var init_mtu_below_bridge = __esm({
           if (!own || own.value >= bridge.value || mayBeUnread(interfaces, port)) continue;
           tally.add([own.at, bridge.at], [port], (ports) => ({
             at: own.at,
-            message: `the MTU of ${ports} is ${own.value}, below the ${bridge.value} of the bridge ${quote(name)}`,
+            message: `the MTU of ${ports} is ${own.value}, below the ${bridge.value} of the bridge ${quote(name2)}`,
             hint: "Larger frames would be dropped at these ports. Raise this MTU, or lower the bridge's.",
             related: [{ at: bridge.at, message: "the bridge's MTU" }]
           }));
@@ -3460,16 +4865,18 @@ var init_mtu_below_bridge = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether4: { mtu: 1500 }
 bridge_interfaces:
   br1:
     mtu: 9216
+    vlan_aware: false
     members: { ether1-ether4: {} }
 `
         }
       },
-      check: check6
+      check: check11
     };
   }
 });
@@ -3497,7 +4904,7 @@ var init_conflict = __esm({
 });
 
 // src/lint/rules/network/overlap-conflict.ts
-var check7, overlapConflict;
+var check12, overlapConflict;
 var init_overlap_conflict = __esm({
   "src/lint/rules/network/overlap-conflict.ts"() {
     "use strict";
@@ -3506,15 +4913,24 @@ var init_overlap_conflict = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check7 = portCheck((ports) => {
+    check12 = portCheck((ports) => {
       const tally = new Tally();
       for (const section of sectionsOf(ports)) {
         for (const { conflicts, names } of section.groups) {
           for (const conflict of conflicts) {
-            const open = names.filter((name) => !mayBeUnread(section, name));
+            const open = names.filter((name2) => !mayBeUnread(section, name2));
             const places = conflict.assignments.map(({ entry }) => entry);
             if (open.length > 0) tally.add(places, open, (folded2) => conflictFinding(conflict, folded2));
           }
+        }
+      }
+      for (const { conflicts, names } of ports.vlans?.groups ?? []) {
+        for (const conflict of conflicts) {
+          const places = conflict.assignments.map(({ entry }) => entry);
+          tally.add(places, names, (folded2) => ({
+            ...conflictFinding(conflict, `VLAN ${folded2}`),
+            hint: "Neither list lies within the other, so neither wins. Take those VLANs out of one with except."
+          }));
         }
       }
       return tally.problems();
@@ -3528,19 +4944,20 @@ var init_overlap_conflict = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether8: { mtu: 1500 }
   ether7-ether12: { mtu: 9216 }
 `
         }
       },
-      check: check7
+      check: check12
     };
   }
 });
 
 // src/lint/rules/network/port-in-two-bridges.ts
-var check8, portInTwoBridges;
+var check13, portInTwoBridges;
 var init_port_in_two_bridges = __esm({
   "src/lint/rules/network/port-in-two-bridges.ts"() {
     "use strict";
@@ -3550,7 +4967,7 @@ var init_port_in_two_bridges = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check8 = portCheck(({ bridges }, { isBlamed }) => {
+    check13 = portCheck(({ bridges }, { isBlamed }) => {
       const tally = new Tally();
       const homes = /* @__PURE__ */ new Map();
       for (const bridge of bridges) {
@@ -3583,32 +5000,35 @@ var init_port_in_two_bridges = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   lan:
+    vlan_aware: false
     members: { ether1-ether8: {} }
   guest:
+    vlan_aware: false
     members: { ether8-ether12: {} }
 `
         }
       },
-      check: check8
+      check: check13
     };
   }
 });
 
 // src/network/selectors/port-type.ts
-function canonicalName(name) {
-  const path = NUMBER_PATH.exec(name);
-  if (!path || name === "eth0") return name.toLowerCase();
-  const type = name.slice(0, path.index).trim().toLowerCase().replace(/gige$/, "gig").replace(/^portchannel$/, "po");
-  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known3) => known3.startsWith(type)) : void 0;
+function canonicalName(name2) {
+  const path = NUMBER_PATH.exec(name2);
+  if (!path || name2 === "eth0") return name2.toLowerCase();
+  const type = name2.slice(0, path.index).trim().toLowerCase().replace(/gige$/, "gig").replace(/^portchannel$/, "po");
+  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known4) => known4.startsWith(type)) : void 0;
   return (long ?? type) + path[0].replace(/(?<!\d)0+(?=\d)/g, "");
 }
 function isPhysicalPort(type) {
   return /ethernet1$|^(?:q?sfp[\w-]*|combo|swp|[gx]e-|et-)1$/.test(canonicalName(`${type}1`));
 }
-function typeOf(name) {
-  const canonical = canonicalName(name);
+function typeOf(name2) {
+  const canonical = canonicalName(name2);
   const type = canonical.replace(NUMBER_PATH, (path) => path.replace(/\d+/g, "#"));
   return type === canonical ? void 0 : type;
 }
@@ -3636,7 +5056,7 @@ var init_port_type = __esm({
 });
 
 // src/lint/rules/network/port-spelling.ts
-var check9, portSpelling;
+var check14, portSpelling;
 var init_port_spelling = __esm({
   "src/lint/rules/network/port-spelling.ts"() {
     "use strict";
@@ -3646,21 +5066,21 @@ var init_port_spelling = __esm({
     init_port_type();
     init_rule();
     init_tally();
-    check9 = portCheck((ports) => {
+    check14 = portCheck((ports) => {
       const tally = new Tally();
       const seen = /* @__PURE__ */ new Set();
       const firsts = /* @__PURE__ */ new Map();
       for (const { groups } of sectionsOf(ports)) {
         for (const group2 of groups.filter(({ absent }) => !absent)) {
           const { at: at2 } = ownStanzaOf(group2);
-          for (const name of group2.names) {
-            if (seen.has(name)) continue;
-            seen.add(name);
-            const first = getOrMake(firsts, canonicalName(name), () => ({ name, at: at2 }));
-            if (first.name === name) continue;
+          for (const name2 of group2.names) {
+            if (seen.has(name2)) continue;
+            seen.add(name2);
+            const first = getOrMake(firsts, canonicalName(name2), () => ({ name: name2, at: at2 }));
+            if (first.name === name2) continue;
             tally.add([at2, first.at], [], () => ({
               at: at2,
-              message: `${quote(name)} and ${quote(first.name)} seem to be one port`,
+              message: `${quote(name2)} and ${quote(first.name)} seem to be one port`,
               hint: "Spell it the same way everywhere. Each spelling gets rows of its own.",
               related: [{ at: first.at, message: "the other spelling" }]
             }));
@@ -3672,39 +5092,36 @@ var init_port_spelling = __esm({
     portSpelling = {
       code: "port-spelling",
       severity: "warning",
-      summary: "One port is spelt in two ways",
+      summary: "One port is spelled in two ways",
       why: "Each spelling gets its own rows, so two resources would fight over one port.",
       fix: "Use one spelling.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   GigabitEthernet1/0/1-24: { mtu: 9216 }
-  Gi1/0/7: { comment: storage }
+  Gi1/0/7: { description: storage }
 `
         }
       },
-      check: check9
+      check: check14
     };
   }
 });
 
 // src/lint/rules/network/repeated-port.ts
-var check10, repeatedPort;
+var check15, repeatedPort;
 var init_repeated_port = __esm({
   "src/lint/rules/network/repeated-port.ts"() {
     "use strict";
     init_span_within();
-    init_suggest();
+    init_read_selector();
     init_rule();
-    check10 = portCheck(function* ({ stanzas }) {
+    check15 = portCheck(function* ({ stanzas }) {
       for (const { at: at2, selector, repeats } of stanzas) {
-        for (const { name, range } of repeats) {
-          yield {
-            at: spanWithin(at2, selector, range),
-            message: `this selector names ${quote(name)} twice`,
-            hint: "It counts once. Remove the repeat, or correct it if another port was meant."
-          };
+        for (const { name: name2, range } of repeats) {
+          yield { at: spanWithin(at2, selector, range), ...repeatOf(name2) };
         }
       }
     });
@@ -3717,86 +5134,312 @@ var init_repeated_port = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether4,ether3: { mtu: 9216 }
 `
         }
       },
-      check: check10
+      check: check15
     };
   }
 });
 
 // src/lint/rules/network/undeclared-member.ts
-var check11, undeclaredMember;
+function stemOf(name2) {
+  return name2.replace(/\d+$/, "");
+}
+var check16, undeclaredMember;
 var init_undeclared_member = __esm({
   "src/lint/rules/network/undeclared-member.ts"() {
     "use strict";
+    init_suggest();
     init_model();
-    init_port_type();
-    init_follow_on_errors();
+    init_shared_problems();
     init_rule();
     init_tally();
-    check11 = portCheck(({ interfaces, bridges, bridgeSection }, subject) => {
-      const strangers = bridges.flatMap(
-        ({ members }) => [...members.ports].filter(
-          ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
-        )
-      );
-      if (strangers.length === 0 || lacksSection(subject, "ethernet_interfaces")) return [];
-      const declared = [...interfaces.ports.keys()];
-      const types = new Set(declared.map(typeOf));
-      const spellings = new Set(declared.map(canonicalName));
+    check16 = portCheck(({ physicalPorts, interfaces, bridges, bonds, bondSection }) => {
+      if (physicalPorts || bonds.length === 0 || bondSection.unread.length > 0) return [];
+      const names = bonds.map(({ name: name2 }) => name2);
+      const stems = new Set(names.map(stemOf));
       const tally = new Tally();
-      for (const [port, group2] of strangers) {
-        const type = typeOf(port);
-        if (!type || !types.has(type) || spellings.has(canonicalName(port)) || mayBeUnread(interfaces, port))
-          continue;
-        const { at: at2 } = ownStanzaOf(group2);
-        tally.add([at2], [port], (ports) => ({
-          at: at2,
-          message: `ethernet_interfaces has other ports of this type, but not ${ports}`,
-          hint: "Check the ends of the range, or declare those ports under ethernet_interfaces."
-        }));
+      for (const bridge of bridges) {
+        for (const [port, group2] of bridge.members.ports) {
+          if (port === bridge.name || bondSection.ports.has(port) || interfaces.ports.has(port))
+            continue;
+          if (!stems.has(stemOf(port)) && !nearMiss(stemOf(port), stems)) continue;
+          const { at: at2 } = ownStanzaOf(group2);
+          tally.add([at2], [port], (folded2) => ({
+            at: at2,
+            message: `${folded2} looks like a bond, but bond_interfaces does not have it`,
+            hint: `The bonds are ${listPorts(names)}. If this is a port, list the switch's ports in physical_ports.`
+          }));
+        }
       }
       return tally.problems();
     });
     undeclaredMember = {
       code: "undeclared-member",
       severity: "warning",
-      summary: "A bridge member is not among the declared interfaces",
-      why: "One of the two ranges probably ends in the wrong place.",
-      fix: "Correct the range, or declare the port.",
+      summary: "A bridge member seems to be missing from its own section",
+      why: "It is named like a bond that is not defined. In format 1, it is a port of a type that `ethernet_interfaces` has others of.",
+      fix: "Correct the name or the range. With `physical_ports`, there is no need to guess.",
       example: {
         files: {
           "spec.yaml": `
-ethernet_interfaces:
-  ether1-ether24:
+tf-unfold: 2
+bond_interfaces:
+  bond1: { members: sfp1-sfp2 }
 bridge_interfaces:
   br1:
-    members: { ether1-ether42: {} }
+    members:
+      bnod1: { mode: trunk, trunk: { vlans: 10-19 } }
 `
         }
       },
-      check: check11
+      check: check16
+    };
+  }
+});
+
+// src/network/vlans/vlan-names.ts
+function unusableName(name2, at2) {
+  if (!/^(?:all|none|except|to|[\d\s-]*|\d+\s+to\s+\d+)$|,|^\s|\s$/i.test(name2)) return void 0;
+  return {
+    code: "invalid-vlan",
+    at: at2,
+    message: `${quote(name2)} cannot be a VLAN name`,
+    hint: "A VLAN name has a letter and no comma, and is not all, none, except or to."
+  };
+}
+function readVlanNames(entries, base, report) {
+  const own = new Map(
+    [...entries].filter(([name2, entry]) => {
+      const unusable = unusableName(name2, entry);
+      if (unusable && !isNull(entry.value)) report.add(unusable);
+      return !unusable && !isNull(entry.value);
+    })
+  );
+  const resolved = /* @__PURE__ */ new Map();
+  const open = /* @__PURE__ */ new Set();
+  const get = (name2) => {
+    const entry = own.get(name2);
+    if (!entry) return base.get(name2);
+    if (open.has(name2))
+      throw badVlan(`the VLAN name ${quote(name2)} is defined by itself`, "Give it ids instead.");
+    if (open.size >= LIMITS.depth) {
+      const message = `VLAN names lead to each other more than ${LIMITS.depth} deep`;
+      throw new Fault("limit-depth", message, "Give ids instead.");
+    }
+    if (!resolved.has(name2)) {
+      const trial = new Report();
+      open.add(name2);
+      const runs = readVlans(entry.value, names, trial);
+      open.delete(name2);
+      for (const finding of trial.findings) report.add(finding);
+      resolved.set(name2, runs ?? Fault.of(trial.findings[0]));
+    }
+    const value = resolved.get(name2);
+    if (value instanceof Fault) throw value;
+    return value;
+  };
+  const known4 = own.size > 0 ? new Map([...base.known, ...own]) : base.known;
+  const names = { ...base, known: known4, get };
+  return names;
+}
+var NO_VLAN_NAMES;
+var init_vlan_names = __esm({
+  "src/network/vlans/vlan-names.ts"() {
+    "use strict";
+    init_fault();
+    init_report();
+    init_suggest();
+    init_limits();
+    init_node();
+    init_read_vlans();
+    init_vlan_list();
+    NO_VLAN_NAMES = { known: /* @__PURE__ */ new Map(), get: () => [] };
+  }
+});
+
+// src/network/resolve/vlans.ts
+function resolveVlans(layers, outer) {
+  const { report } = outer;
+  const aliases = aliasesIn(layers);
+  const context = { ...outer, vlanNames: readVlanNames(aliases, NO_VLAN_NAMES, new Report()) };
+  const select2 = (list) => {
+    const ids = idsIn(parseVlanList(list, context.vlanNames));
+    if (ids.length === 0) throw badVlan("this list has no VLANs", "Remove the entry.");
+    return { names: new Set(ids.map(String)), repeats: [] };
+  };
+  const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select2, context);
+  const vlans = lastGiven(layers, "vlans") && resolveSection("VLAN", [], stanzas, context);
+  const declared = vlans ? namesOf2(vlans, report) : NO_VLAN_NAMES;
+  const vlanNames = readVlanNames(aliases, declared, report);
+  for (const [name2, at2] of aliases) {
+    if (isNull(at2.value) || unusableName(name2, at2)) continue;
+    const runs = report.attempt(at2, "", () => vlanNames.get(name2));
+    const other = declared.known.get(name2);
+    if (runs && other && formatRuns(runs) !== formatRuns(declared.get(name2)))
+      report.add(takenName(name2, at2, other, formatRuns(runs), formatRuns(declared.get(name2))));
+  }
+  return { vlans, vlanNames };
+}
+function aliasesIn(layers) {
+  return mergeEntries(entriesFor(layers, "vlan_names").map(({ entry }) => entriesIn(entry.value)));
+}
+function namesOf2({ groups, ports }, report) {
+  const known4 = /* @__PURE__ */ new Map();
+  const ids = /* @__PURE__ */ new Map();
+  const clashes = /* @__PURE__ */ new Set();
+  const absent = groups.filter((group2) => group2.absent);
+  const all = [
+    ...ports,
+    ...absent.flatMap((group2) => group2.names.map((id) => [id, group2]))
+  ];
+  for (const [id, group2] of all) {
+    const [name2, at2] = [settingOf(group2, "name"), group2.settings.get("name")];
+    if (typeof name2 !== "string" || !at2 || name2 === id || clashes.has(at2.start)) continue;
+    const other = known4.get(name2);
+    const fault = other ? takenName(name2, at2, other, id, String(ids.get(name2))) : unusableName(name2, at2.value) ?? reservedName(name2, at2);
+    if (!fault) {
+      known4.set(name2, at2);
+      ids.set(name2, Number(id));
+    } else if (!group2.absent) {
+      report.add(fault);
+      clashes.add(at2.start);
+    }
+  }
+  return {
+    known: known4,
+    get: (name2) => runsOf([ids.get(name2)]),
+    declared: runsOf([...ports.keys()].map(Number))
+  };
+}
+function reservedName(name2, { value: at2 }) {
+  if (name2.toLowerCase() !== "declared") return void 0;
+  const hint2 = "In a VLAN list, that word stands for all the VLANs under vlans.";
+  return { code: "invalid-vlan", at: at2, message: `${quote(name2)} cannot be a VLAN name`, hint: hint2 };
+}
+function takenName(name2, at2, other, id, otherId) {
+  const [first, second] = inOrder(other, at2, (entry) => entry);
+  const isRange = first.source === second.source && first.start === second.start;
+  return {
+    code: "duplicate-name",
+    at: second,
+    message: `the VLANs ${otherId} and ${id} are both named ${quote(name2)}`,
+    hint: isRange ? `Make the name a template, as in "${name2}-\${vlan.id}".` : "Give each VLAN a name of its own.",
+    related: isRange ? void 0 : [{ at: first, message: "the other one" }]
+  };
+}
+var init_vlans = __esm({
+  "src/network/resolve/vlans.ts"() {
+    "use strict";
+    init_report();
+    init_suggest();
+    init_merge();
+    init_node();
+    init_source();
+    init_runs();
+    init_vlan_list();
+    init_vlan_names();
+    init_model();
+    init_section();
+    init_stanzas();
+  }
+});
+
+// src/lint/rules/network/undeclared-vlan.ts
+function listedIn(list, { layers, vlanNames }) {
+  const names = readVlanNames(aliasesIn(layers), { ...vlanNames, all: [] }, new Report());
+  return readVlans(list, names, new Report()) ?? [];
+}
+function problem(at2, ids, names, { groups }) {
+  const removal = groups.find((group2) => group2.absent && group2.names.some((id) => includes(ids, Number(id))))?.settings.get("absent");
+  const subject = countIn(ids) === 1 ? "VLAN" : "the VLANs";
+  return {
+    at: at2,
+    message: `vlans does not declare ${subject} ${formatRuns(ids)} (for ${listPorts(new Set(names))})`,
+    hint: "Correct the id, or add the VLAN under vlans.",
+    related: removal && [{ at: removal, message: "made absent here" }]
+  };
+}
+var check17, undeclaredVlan;
+var init_undeclared_vlan = __esm({
+  "src/lint/rules/network/undeclared-vlan.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    init_node();
+    init_source();
+    init_mode();
+    init_vlans();
+    init_values();
+    init_shared_problems();
+    init_read_vlans();
+    init_runs();
+    init_vlan_names();
+    init_rule();
+    check17 = portCheck((ports) => {
+      const { vlans, vlanNames, bridges, vlanInterfaces } = ports;
+      if (!vlans || !vlanNames.declared || vlans.unread.length > 0) return [];
+      const allowed = unite([...vlanNames.declared, [1, 1]]);
+      const faults = /* @__PURE__ */ new Map();
+      const checkNode = (at2, { names }) => {
+        const id = scalarIn(at2);
+        const used = runsIn(at2) ?? (typeof id === "number" ? [[id, id]] : []);
+        if (!at2 || subtract(used, allowed).length === 0) return;
+        const ids = subtract(runsIn(at2) ? listedIn(at2, ports) : used, allowed);
+        if (ids.length === 0) return;
+        const fault = getOrMake(faults, placeKey(at2), () => ({ at: at2, ids, names: [] }));
+        fault.ids = unite([...fault.ids, ...ids]);
+        for (const name2 of names) fault.names.push(name2);
+      };
+      for (const group2 of bridges.flatMap(({ members }) => members.groups)) {
+        const mode = group2.absent ? void 0 : modeOf(group2.settings);
+        for (const { value } of entriesIn(mode && group2.settings.get(mode)?.value).values())
+          checkNode(value, group2);
+      }
+      for (const { group: group2 } of vlanInterfaces) checkNode(group2.settings.get("vlan_id")?.value, group2);
+      return [...faults.values()].map(({ at: at2, ids, names }) => problem(at2, ids, names, vlans));
+    });
+    undeclaredVlan = {
+      code: "undeclared-vlan",
+      severity: "error",
+      summary: "A port uses a VLAN that is not under vlans",
+      why: "Where a spec has `vlans`, those are the VLANs that exist. VLAN 1 and `all` need no entry.",
+      fix: "Correct the id, or declare the VLAN.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+vlans: { 10: { name: staff } }
+bridge_interfaces:
+  br1:
+    members:
+      ether1: { mode: access, access: { vlan_id: 100 } }
+`
+        }
+      },
+      check: check17
     };
   }
 });
 
 // src/lint/rules/network/unexpanded-range.ts
-function literalHyphen({ text: text2 }) {
-  const [name = ""] = namesIn(text2, expandSelector);
-  const message = `${quote(name)} is read as the name of one port`;
-  const literal2 = `For a port of just this name, write ${quote(asLiteral(name))}.`;
-  if (TYPE_TWICE.test(name))
+function literalHyphen({ text: text3 }) {
+  const [name2 = ""] = namesIn(text3, expandSelector);
+  const message = `${quote(name2)} is read as the name of one port`;
+  const literal2 = `For a port of just this name, write ${quote(asLiteral(name2))}.`;
+  if (TYPE_TWICE.test(name2))
     return {
       message,
       hint: `A range has a number at each end, and is either all in brackets or has none. ${literal2}`
     };
-  const range = withBrackets(text2);
-  const ascends = range.replace(/[[\]]/g, "") === text2.replace(/[[\]]/g, "");
-  const grows = namesIn(range, expandSelector).size > namesIn(text2, expandSelector).size;
-  if (!text2.includes("[") || !ascends || !grows || isMikroTikName(name)) return void 0;
+  const range = withBrackets(text3);
+  const ascends = range.replace(/[[\]]/g, "") === text3.replace(/[[\]]/g, "");
+  const grows = namesIn(range, expandSelector).size > namesIn(text3, expandSelector).size;
+  if (!text3.includes("[") || !ascends || !grows || isMikroTikName(name2)) return void 0;
   return {
     message,
     hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal2}`
@@ -3811,7 +5454,7 @@ function cutName(selector, item, next) {
     hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item.text},=${next.text}`)}.`
   };
 }
-var TYPE_TWICE, check12, unexpandedRange;
+var TYPE_TWICE, check18, unexpandedRange;
 var init_unexpanded_range = __esm({
   "src/lint/rules/network/unexpanded-range.ts"() {
     "use strict";
@@ -3822,11 +5465,11 @@ var init_unexpanded_range = __esm({
     init_selector();
     init_rule();
     TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
-    check12 = portCheck(function* ({ stanzas, grammar }) {
+    check18 = portCheck(function* ({ stanzas, grammar }) {
       if (grammar !== expandSelector) return;
       for (const { kind, selector, at: at2, names } of stanzas) {
         if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
-        const items = [...itemsOf2(selector)];
+        const items = [...itemsOf(selector)];
         for (const [i, item] of items.entries()) {
           const doubt = item.text.startsWith("=") ? cutName(selector, item, items[i + 1]) : literalHyphen(item);
           if (doubt && !item.excludes) yield { at: at2, ...doubt };
@@ -3848,194 +5491,218 @@ ethernet_interfaces:
 `
         }
       },
-      check: check12
+      check: check18
     };
   }
 });
 
-// src/lint/rules/reserved-name.ts
-function* reservedData(data, names) {
-  for (const name of names) {
-    const at2 = data.get(name);
-    const hint2 = `Give this data another name.${HOMES.get(name) ?? ""}`;
-    if (at2) yield { at: at2, message: `data cannot be named ${name}`, hint: hint2 };
-  }
+// src/lint/rules/network/unknown-port.ts
+function isNamedIn({ groups, ports }, name2) {
+  return ports.has(name2) || groups.some(({ absent, names }) => absent && names.includes(name2));
 }
-function* reservedTables(merged, isReserved) {
-  for (const [name, at2] of entriesIn(merged.get("tables")?.value)) {
-    if (isNull(at2.value) || !isReserved(name)) continue;
-    const hint2 = `Give the recipe another name, such as my_${name}.`;
-    yield { at: at2, message: `the name ${name} is reserved for a built-in table`, hint: hint2 };
-  }
+function hintFor(name2, known4) {
+  const spelling = known4.find((other) => canonicalName(other) === canonicalName(name2));
+  const meant = spelling ?? suggest(name2, known4);
+  const isOtherNumber = !spelling && meant?.replace(/\d+/g, "") === name2.replace(/\d+/g, "");
+  return meant && !isOtherNumber ? `Did you mean ${quote(meant)}?` : `It has ${listPorts(known4)}.`;
 }
-var SWITCH_TABLES, NETWORK_TABLES, PLATFORM_TABLE, HOMES, check13, reservedName;
-var init_reserved_name = __esm({
-  "src/lint/rules/reserved-name.ts"() {
+function linkablePorts(ports) {
+  const { physicalPorts, interfaces, bridges, bonds, bridgeSection } = ports;
+  return getOrMake(known2, ports, () => {
+    const named = physicalPorts?.names ?? [
+      ...interfaces.groups.flatMap(({ names }) => names),
+      ...bridges.flatMap(({ members }) => [...members.ports.keys()]),
+      ...bonds.flatMap(({ members }) => members)
+    ];
+    const all = [...named, ...bonds.map(({ name: name2 }) => name2)];
+    return new Set(all.filter((name2) => !bridgeSection.ports.has(name2)));
+  });
+}
+var inSwitch2, known2, inLinks2, unknownPort;
+var init_unknown_port = __esm({
+  "src/lint/rules/network/unknown-port.ts"() {
     "use strict";
-    init_node();
-    init_keys();
-    SWITCH_TABLES = [
-      "ethernet_interfaces",
-      "bridge_interfaces",
-      "bridge_ports",
-      "port_vlans",
-      "bridge_vlans",
-      "bridge_vlan_ranges"
-    ];
-    NETWORK_TABLES = [
-      "vlans",
-      "bond_interfaces",
-      "bond_members",
-      "vlan_interfaces",
-      "devices",
-      "links"
-    ];
-    PLATFORM_TABLE = /^(?:routeros|iosxe|junos)_/;
-    HOMES = /* @__PURE__ */ new Map([
-      ["var", " Defaults for var.NAME go under vars."],
-      ["local", " The values of local.NAME go under locals."],
-      ["table", " Recipes go under tables."]
-    ]);
-    check13 = function* ({ merged, data }) {
-      yield* reservedData(data, EXPRESSION_NAMES);
-      yield* reservedTables(
-        merged,
-        (name) => [...SWITCH_TABLES, ...NETWORK_TABLES].includes(name) || PLATFORM_TABLE.test(name)
-      );
+    init_collections();
+    init_suggest();
+    init_model();
+    init_port_type();
+    init_shared_problems();
+    init_follow_on_errors();
+    init_rule();
+    init_tally();
+    inSwitch2 = portCheck((ports) => {
+      const { physicalPorts, interfaces, bridges, bonds, bondSection } = ports;
+      if (!physicalPorts) return [];
+      const tally = new Tally();
+      const check35 = (name2, at2, bondNames2) => {
+        if (physicalPorts.names.has(name2)) return;
+        tally.add([at2], [name2], (folded2) => ({
+          at: at2,
+          message: `the switch has no port ${folded2}`,
+          hint: hintFor(name2, [...physicalPorts.names, ...bondNames2]),
+          related: [{ at: physicalPorts.at, message: "its ports" }]
+        }));
+      };
+      const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
+      for (const [name2, group2] of interfaces.ports)
+        if (!physicalPorts.names.has(name2) && !bondSection.ports.has(name2))
+          check35(name2, ownStanzaOf(group2).at, []);
+      const bondNames = bonds.map(({ name: name2 }) => name2);
+      for (const bridge of bridges) {
+        for (const [name2, group2] of bridge.members.ports) {
+          if (physicalPorts.names.has(name2) || name2 === bridge.name || isLogical(name2)) continue;
+          check35(name2, ownStanzaOf(group2).at, bondNames);
+        }
+      }
+      for (const { group: group2, members } of bonds) {
+        const at2 = group2.settings.get("members")?.value;
+        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check35(name2, at2, []);
+      }
+      return tally.problems();
+    });
+    known2 = /* @__PURE__ */ new WeakMap();
+    inLinks2 = ({ network }) => {
+      const isUnknown = ({ ports, port }) => !linkablePorts(ports).has(port) && isWhole(ports);
+      const ends = (network?.links ?? []).flatMap(({ a, b }) => [a, b]).filter(isUnknown);
+      return [...groupBy(ends, ({ at: at2 }) => at2)].map(([at2, alike]) => {
+        const [{ ports, port }] = alike;
+        const names = listPorts(new Set(alike.map((end) => end.port)));
+        const listed2 = ports.physicalPorts;
+        return {
+          at: at2,
+          message: `this link ends at ${names}, but there is no such port (${onDevices(alike.map(({ device }) => device))})`,
+          hint: `${hintFor(port, [...linkablePorts(ports)])}${listed2 ? "" : " Give the device physical_ports to link a port that has no settings."}`,
+          related: listed2 && [{ at: listed2.at, message: "its ports" }]
+        };
+      });
     };
-    reservedName = {
-      code: "reserved-name",
+    unknownPort = {
+      code: "unknown-port",
       severity: "error",
-      summary: "A name is taken by tf-unfold",
-      why: "`var`, `local`, `table`, `device`, `port` and `vlan` mean something else in expressions. The names of the built-in tables are taken too, as are those that start with `routeros_`, `iosxe_` or `junos_`.",
-      fix: "Choose another name.",
+      summary: "A switch has no port of this name",
+      why: "The name is not one of `physical_ports`, a bond or a bridge, so the device would refuse it halfway through an apply.",
+      fix: "Correct the name or the end of the range, or add the port to `physical_ports`.",
       example: {
         files: {
           "spec.yaml": `
 tf-unfold: 2
-data:
-  var: { environment: prod }
+physical_ports: ether1-ether24
+ethernet_interfaces:
+  ether1-ether42: { mtu: 9216 }
 `
         }
       },
-      check: check13
+      check: (subject) => [...inSwitch2(subject), ...inLinks2(subject)]
     };
   }
 });
 
-// src/lint/rules/shape.ts
-var invalidValue, unknownField, missingField, misspeltField, SHAPE;
-var init_shape = __esm({
-  "src/lint/rules/shape.ts"() {
+// src/network/resolve/memberships.ts
+function membershipsOf({ vlanInterfaces }, bridge) {
+  const shared = /* @__PURE__ */ new Map();
+  const members = [...bridge.members.ports].map(([port, group2]) => {
+    const vlans2 = getOrMake(shared, group2, () => withAll(vlansOf(group2.settings)));
+    return { bridge, port, group: group2, ...vlans2 };
+  });
+  const routed = runsOf(vlanInterfaces.flatMap((own) => own.bridge === bridge ? own.vlan : []));
+  if (routed.length === 0 || !bridge.isVlanAware) return members;
+  const cpu = members.find(({ port }) => port === bridge.name);
+  const { pvid, untagged, tagged } = cpu ?? NO_VLANS;
+  const added = subtract(routed, cpu?.all ?? []);
+  const vlans = withAll({ pvid, untagged, tagged: unite([...tagged, ...added]) });
+  return [
+    ...members.filter((member2) => member2 !== cpu),
+    { bridge, port: bridge.name, group: cpu?.group, ...vlans }
+  ].sort((a, b) => compareNatural(a.port, b.port));
+}
+function withAll(vlans) {
+  return { ...vlans, all: allVlans(vlans) };
+}
+function managementPathsOf(ports) {
+  const isOn = (group2) => settingOf(group2, "enabled") !== false;
+  const isUp = (port) => isOn(ports.interfaces.ports.get(port));
+  return ports.vlanInterfaces.filter(({ isManagement }) => isManagement).map((vlanInterface) => {
+    const { bridge, vlan } = vlanInterface;
+    const bonds = new Map(ports.bonds.map((bond2) => [bond2.name, bond2]));
+    const carriers = membershipsOf(ports, bridge).filter(
+      ({ port, all }) => port !== bridge.name && (!bridge.isVlanAware || includes(all, vlan))
+    ).map((member2) => {
+      const bond2 = bonds.get(member2.port);
+      const hasLink = bond2 ? isOn(bond2.group) && bond2.members.some(isUp) : isUp(member2.port);
+      return {
+        ...member2,
+        bond: bond2,
+        isEnabled: hasLink && isOn(member2.group) && isOn(bridge.group)
+      };
+    });
+    return { vlanInterface, carriers };
+  });
+}
+var NO_VLANS;
+var init_memberships = __esm({
+  "src/network/resolve/memberships.ts"() {
     "use strict";
-    init_reserved_name();
-    invalidValue = {
-      code: "invalid-value",
-      severity: "error",
-      summary: "A value has the wrong type or is out of range",
-      why: "A known field or reserved key holds something that it cannot.",
-      fix: "Give a value of the kind that the help line names.",
-      example: {
-        files: {
-          "spec.yaml": `
-ethernet_interfaces:
-  ether1: { mtu: 92160 }
-`
-        }
+    init_collections();
+    init_order();
+    init_runs();
+    init_mode();
+    init_model();
+    NO_VLANS = { pvid: void 0, untagged: void 0, tagged: [] };
+  }
+});
+
+// src/lint/rules/network/unreachable-management.ts
+var check19, unreachableManagement;
+var init_unreachable_management = __esm({
+  "src/lint/rules/network/unreachable-management.ts"() {
+    "use strict";
+    init_memberships();
+    init_model();
+    init_shared_problems();
+    init_follow_on_errors();
+    init_rule();
+    check19 = portCheck(function* (ports) {
+      for (const { vlanInterface, carriers } of managementPathsOf(ports)) {
+        if (carriers.some(({ isEnabled }) => isEnabled) || !isWhole(ports)) continue;
+        const { group: group2, vlan, bridge } = vlanInterface;
+        const [first] = carriers;
+        const disabled2 = listPorts(carriers.map(({ port }) => port));
+        yield {
+          at: group2.settings.get("management"),
+          message: `no ${first ? "enabled " : ""}port carries the management VLAN ${vlan}`,
+          hint: first ? `Enable one of the ports that have it: ${disabled2}.` : "Add the VLAN to an uplink, or nobody can reach the switch at this address.",
+          related: [
+            first?.group ? { at: placeOf(first.group), message: "it is disabled" } : { at: placeOf(bridge.group), message: "the bridge" }
+          ]
+        };
       }
-    };
-    unknownField = {
-      code: "unknown-field",
+    });
+    unreachableManagement = {
+      code: "unreachable-management",
       severity: "error",
-      summary: "A field is not one of those allowed here",
-      why: "Inside `access`, `trunk`, a recipe, `load` and `lint`, an unknown field would have no effect.",
-      fix: "Correct its name.",
+      summary: "No enabled port carries the management VLAN",
+      why: "The apply would cut off everyone who manages the switch, Terraform included.",
+      fix: "Add the VLAN to a port that is enabled.",
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:
-      ether1:
-        mode: trunk
-        trunk: { native_vlan: 1, vlans: 10-19 }
+      sfp1: { mode: trunk, trunk: { vlans: 20-29 } }
+vlan_interfaces:
+  mgmt: { vlan_id: 10, address: 10.0.10.2/24, management: true }
 `
         }
-      }
+      },
+      check: check19
     };
-    missingField = {
-      code: "missing-field",
-      severity: "error",
-      summary: "A required field is missing",
-      why: "A recipe needs `each`, a `load` map needs `file`, and an ignore needs `code`.",
-      fix: "Add the field.",
-      example: {
-        files: {
-          "spec.yaml": `
-tables:
-  rows:
-    key: \${host.name}
-`
-        }
-      }
-    };
-    misspeltField = {
-      code: "misspelt-field",
-      severity: "warning",
-      summary: "A field is nearly a known one",
-      why: "The field passes through under its own name, and the known one stays unset. So it is with a layer that misspells the data, variable or child collection that it adds to, and with a keyword of your own schema.",
-      fix: "Correct it, or silence the warning.",
-      example: {
-        files: {
-          "spec.yaml": `
-ethernet_interfaces:
-  ether1: { mut: 9216 }
-`
-        }
-      }
-    };
-    SHAPE = [invalidValue, unknownField, missingField, misspeltField, reservedName];
-  }
-});
-
-// src/lint/rules/network/unknown-block-field.ts
-function hintFor(name, mode) {
-  const fields = [...BLOCK_FIELDS[mode].keys()];
-  if (BLOCK_FIELDS[otherMode(mode)].has(name))
-    return `It belongs in ${otherMode(mode)}; ${mode} has ${fields.join(" and ")}.`;
-  const longer = fields.find((field) => name.length > 3 && field.startsWith(name));
-  return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name, fields);
-}
-var check14, unknownBlockField;
-var init_unknown_block_field = __esm({
-  "src/lint/rules/network/unknown-block-field.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_fields();
-    init_mode();
-    init_rule();
-    init_shape();
-    check14 = portCheck(function* ({ stanzas }) {
-      for (const { kind, settings } of stanzas) {
-        for (const mode of kind === "member" ? MODES : []) {
-          for (const [name, at2] of entriesIn(settings.get(mode)?.value)) {
-            if (BLOCK_FIELDS[mode].has(name) || isNull(at2.value)) continue;
-            yield {
-              at: at2,
-              message: `${quote(name)} is not a field of ${mode}`,
-              hint: hintFor(name, mode)
-            };
-          }
-        }
-      }
-    });
-    unknownBlockField = { ...unknownField, check: check14 };
   }
 });
 
 // src/lint/rules/network/useless-absent.ts
-var check15, uselessAbsent;
+var check20, uselessAbsent;
 var init_useless_absent = __esm({
   "src/lint/rules/network/useless-absent.ts"() {
     "use strict";
@@ -4044,7 +5711,7 @@ var init_useless_absent = __esm({
     init_model();
     init_follow_on_errors();
     init_rule();
-    check15 = portCheck(function* (ports, subject) {
+    check20 = portCheck(function* (ports, subject) {
       for (const section of sectionsOf(ports)) {
         if (!section.groups.some(({ absent }) => absent)) continue;
         for (const [stanza, groups] of groupsByStanza(section)) {
@@ -4053,7 +5720,7 @@ var init_useless_absent = __esm({
           if ([...stanza.settings.values()].some((entry) => entry !== at2 && !isNull(entry.value)))
             continue;
           const isNeeded = groups.some(
-            ({ stanzas, names }) => stanzas.some((other) => other !== stanza && other.layer >= 0) || names.some((name) => mayBeUnread(section, name))
+            ({ stanzas, names }) => stanzas.some((other) => (other.written ?? other) !== stanza && other.names.size > 0) || names.some((name2) => mayBeUnread(section, name2))
           );
           if (isNeeded || lacksSection(subject, "ethernet_interfaces", "bridge_interfaces")) continue;
           yield {
@@ -4073,24 +5740,33 @@ var init_useless_absent = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether8:
   ehter8: { absent: true }
 `
         }
       },
-      check: check15
+      check: check20
     };
   }
 });
 
 // src/lint/rules/network/index.ts
-var PORT_CHECKS;
+var PORT_ERRORS, PORT_WARNINGS, NETWORK_CHECKS;
 var init_network = __esm({
   "src/lint/rules/network/index.ts"() {
     "use strict";
+    init_absent_interface();
+    init_addresses();
+    init_blank_section();
     init_colliding_keys();
+    init_duplicate_name();
+    init_duplicate_vlan_interface();
     init_hidden_by_absent();
+    init_invalid_bond();
+    init_link_mismatch();
+    init_member_modes();
     init_missing_mode();
     init_missing_vlan();
     init_mode_mismatch();
@@ -4100,24 +5776,45 @@ var init_network = __esm({
     init_port_spelling();
     init_repeated_port();
     init_undeclared_member();
+    init_undeclared_vlan();
     init_unexpanded_range();
-    init_unknown_block_field();
+    init_unknown_port();
+    init_unreachable_management();
     init_useless_absent();
-    PORT_CHECKS = [
-      unknownBlockField,
+    PORT_ERRORS = [
       overlapConflict,
       portInTwoBridges,
       collidingKeys,
       missingVlan,
       missingMode,
-      modeMismatch,
-      undeclaredMember,
+      modeMismatch
+    ];
+    PORT_WARNINGS = [
       portSpelling,
       mtuBelowBridge,
       repeatedPort,
       unexpandedRange,
       uselessAbsent,
       hiddenByAbsent
+    ];
+    NETWORK_CHECKS = [
+      ...PORT_ERRORS,
+      memberWithoutMode,
+      modeInPlainBridge,
+      voiceOnDataVlan,
+      duplicateName,
+      unknownPort,
+      absentInterface,
+      invalidBond,
+      undeclaredVlan,
+      duplicateVlanInterface,
+      duplicateAddress,
+      unreachableManagement,
+      undeclaredMember,
+      ...PORT_WARNINGS,
+      blankSection,
+      sharedAddress,
+      linkMismatch
     ];
   }
 });
@@ -4129,8 +5826,8 @@ function indexPaths(root) {
   const visit3 = (node, parent) => {
     if (node.kind === "scalar" || seen.has(node)) return;
     seen.add(node);
-    const enter2 = (start, name, child) => {
-      const step = { start, name, parent };
+    const enter2 = (start, name2, child) => {
+      const step = { start, name: name2, parent };
       const taken = steps.get(start);
       if (!taken || taken === parent) steps.set(start, step);
       visit3(child, step);
@@ -4153,7 +5850,7 @@ function indexPaths(root) {
 }
 function formatPath(path) {
   const steps = path.map(
-    (name) => typeof name === "string" && /^[\w$-]+$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`
+    (name2) => typeof name2 === "string" && /^[\w$-]+$/.test(name2) ? `.${name2}` : `[${JSON.stringify(name2)}]`
   );
   return steps.join("").replace(/^\./, "");
 }
@@ -4193,18 +5890,18 @@ var init_ignores = __esm({
 });
 
 // src/lint/rules/useless-ignore.ts
-var check16, uselessIgnore;
+var check21, uselessIgnore;
 var init_useless_ignore = __esm({
   "src/lint/rules/useless-ignore.ts"() {
     "use strict";
     init_suggest();
     init_ignores();
-    check16 = function* ({ merged, allRules }) {
+    check21 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
       for (const { code: code18, place: at2 } of ignoresOf(merged)) {
-        const rule = allRules.find((known3) => known3.code === code18);
+        const rule = allRules.find((known4) => known4.code === code18);
         if (!rule) {
-          const codes = allRules.filter(canSilence).map((known3) => known3.code);
+          const codes = allRules.filter(canSilence).map((known4) => known4.code);
           yield { at: at2, message: `there is no warning ${quote(code18)}`, hint: didYouMean(code18, codes) };
         } else if (!canSilence(rule)) {
           yield {
@@ -4229,7 +5926,77 @@ lint:
 `
         }
       },
-      check: check16
+      check: check21
+    };
+  }
+});
+
+// src/lint/rules/reserved-name.ts
+function* reservedData(data, names) {
+  for (const name2 of names) {
+    const at2 = data.get(name2);
+    const hint2 = `Give this data another name.${HOMES.get(name2) ?? ""}`;
+    if (at2) yield { at: at2, message: `data cannot be named ${name2}`, hint: hint2 };
+  }
+}
+function* reservedTables(merged, isReserved) {
+  for (const [name2, at2] of entriesIn(merged.get("tables")?.value)) {
+    if (isNull(at2.value) || !isReserved(name2)) continue;
+    const hint2 = `Give the recipe another name, such as my_${name2}.`;
+    yield { at: at2, message: `the name ${name2} is reserved for a built-in table`, hint: hint2 };
+  }
+}
+var SWITCH_TABLES, NETWORK_TABLES, PLATFORM_TABLE, HOMES, check22, reservedName2;
+var init_reserved_name = __esm({
+  "src/lint/rules/reserved-name.ts"() {
+    "use strict";
+    init_node();
+    init_keys();
+    SWITCH_TABLES = [
+      "ethernet_interfaces",
+      "bridge_interfaces",
+      "bridge_ports",
+      "port_vlans",
+      "bridge_vlans",
+      "bridge_vlan_ranges"
+    ];
+    NETWORK_TABLES = [
+      "vlans",
+      "bond_interfaces",
+      "bond_members",
+      "vlan_interfaces",
+      "devices",
+      "links"
+    ];
+    PLATFORM_TABLE = /^(?:routeros|iosxe|junos)_/;
+    HOMES = /* @__PURE__ */ new Map([
+      ["var", " Defaults for var.NAME go under vars."],
+      ["local", " The values of local.NAME go under locals."],
+      ["table", " Recipes go under tables."]
+    ]);
+    check22 = function* ({ merged, data }) {
+      yield* reservedData(data, EXPRESSION_NAMES);
+      yield* reservedTables(
+        merged,
+        (name2) => [...SWITCH_TABLES, ...NETWORK_TABLES].includes(name2) || PLATFORM_TABLE.test(name2)
+      );
+    };
+    reservedName2 = {
+      code: "reserved-name",
+      severity: "error",
+      summary: "A name is taken by tf-unfold",
+      why: "`var`, `local`, `table`, `device`, `port` and `vlan` mean something else in expressions. The names of the built-in tables are taken too, as are those that start with `routeros_`, `iosxe_` or `junos_`.",
+      fix: "Choose another name.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  var: { environment: prod }
+`
+        }
+      },
+      check: check22
     };
   }
 });
@@ -4241,10 +6008,10 @@ var init_reserved_name2 = __esm({
     "use strict";
     init_reserved_name();
     reservedNameInFormat1 = {
-      ...reservedName,
+      ...reservedName2,
       *check({ merged, data, ports }) {
         yield* reservedData(data, ["var", "table"]);
-        if (ports) yield* reservedTables(merged, (name) => SWITCH_TABLES.includes(name));
+        if (ports) yield* reservedTables(merged, (name2) => SWITCH_TABLES.includes(name2));
       }
     };
   }
@@ -4272,8 +6039,8 @@ var init_record = __esm({
 });
 
 // src/formats/csv/looks.ts
-function looksLikeHeader(record, below) {
-  return record.cells.slice(0, filledWidth(record)).every((cell, i) => {
+function looksLikeHeader(record2, below) {
+  return record2.cells.slice(0, filledWidth(record2)).every((cell, i) => {
     const isWords = /^\s*[\p{L}_][\p{L}_ -]*$/u.test(cell);
     return isWords && below.every(({ cells }) => cells[i] !== cell);
   });
@@ -4284,10 +6051,10 @@ function isOneWord({ cells }) {
 function isPadded(title, header) {
   return title.cells.length >= filledWidth(header);
 }
-function isSpaced(record) {
-  const names = record.cells.slice(0, filledWidth(record));
-  const followsSpace = (i) => record.source.text[(record.bounds[2 * i] ?? 0) - 1] === " ";
-  return names.length > 1 && names.every((name, i) => name === name.trim() && (i === 0 || followsSpace(i)));
+function isSpaced(record2) {
+  const names = record2.cells.slice(0, filledWidth(record2));
+  const followsSpace = (i) => record2.source.text[(record2.bounds[2 * i] ?? 0) - 1] === " ";
+  return names.length > 1 && names.every((name2, i) => name2 === name2.trim() && (i === 0 || followsSpace(i)));
 }
 var init_looks = __esm({
   "src/formats/csv/looks.ts"() {
@@ -4297,17 +6064,17 @@ var init_looks = __esm({
 });
 
 // src/formats/yaml/scalar.ts
-function plainScalar(text2) {
-  const word = WORDS.get(text2);
+function plainScalar(text3) {
+  const word = WORDS.get(text3);
   if (word !== void 0) return word;
-  return /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text2) ? parseNumber(text2) ?? text2 : text2;
+  return /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text3) ? parseNumber(text3) ?? text3 : text3;
 }
-function anyNumber(text2) {
-  return parseNumber(/^0x[\da-fA-F]+$|^0o[0-7]+$/.test(text2) ? String(BigInt(text2)) : text2);
+function anyNumber(text3) {
+  return parseNumber(/^0x[\da-fA-F]+$|^0o[0-7]+$/.test(text3) ? String(BigInt(text3)) : text3);
 }
-function anyBool(text2) {
-  if (/^(?:[yY]|yes|Yes|YES|on|On|ON|true|True|TRUE)$/.test(text2)) return true;
-  return /^(?:[nN]|no|No|NO|off|Off|OFF|false|False|FALSE)$/.test(text2) ? false : void 0;
+function anyBool(text3) {
+  if (/^(?:[yY]|yes|Yes|YES|on|On|ON|true|True|TRUE)$/.test(text3)) return true;
+  return /^(?:[nN]|no|No|NO|off|Off|OFF|false|False|FALSE)$/.test(text3) ? false : void 0;
 }
 var WORDS;
 var init_scalar = __esm({
@@ -4322,50 +6089,72 @@ var init_scalar = __esm({
   }
 });
 
-// src/lint/rules/ambiguous-scalar.ts
-function checkScalars({ documents, ports }, check26) {
-  const bools = /* @__PURE__ */ new Set();
-  for (const { settings } of ports?.stanzas ?? []) {
-    for (const entry of [settings.get("enabled"), settings.get("absent")])
-      if (entry) bools.add(placeKey(entry.value));
+// src/network/resolve/bools.ts
+function placesOfBools(network) {
+  const places = /* @__PURE__ */ new Set();
+  const visit3 = (settings) => {
+    for (const { value } of settings.values()) {
+      if (value.kind === "map") visit3(value.entries);
+      else if (typeof scalarIn(value) === "boolean") places.add(placeKey(value));
+    }
+  };
+  for (const { ports } of network ? distinctSwitches(network) : []) {
+    const sections = [...sectionsOf(ports), ...ports.vlans ? [ports.vlans] : []];
+    const inUse = sections.flatMap(({ groups }) => groups.flatMap(({ stanzas }) => stanzas));
+    for (const { settings } of /* @__PURE__ */ new Set([...ports.stanzas, ...inUse])) visit3(settings);
   }
+  return places;
+}
+var init_bools = __esm({
+  "src/network/resolve/bools.ts"() {
+    "use strict";
+    init_node();
+    init_source();
+    init_model2();
+    init_model();
+  }
+});
+
+// src/lint/rules/ambiguous-scalar.ts
+function checkScalars({ documents, network }, check35) {
   const problems = [];
-  const note = (problem4) => {
-    if (problem4 && !bools.has(placeKey(problem4.at))) problems.push(problem4);
+  const note = (problem5) => {
+    if (problem5) problems.push(problem5);
   };
   const visit3 = (node) => {
-    if (node.kind === "scalar") note(check26(node.value, node, false));
+    if (node.kind === "scalar") note(check35(node.value, node, false));
     if (node.kind === "list") for (const item of node.items) visit3(item);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
-      note(check26(key, entry, true));
+      note(check35(key, entry, true));
       visit3(entry.value);
     }
   };
   for (const { root } of documents) if (root.source.format === "yaml") visit3(root);
-  return problems;
+  const bools = placesOfBools(problems.length > 0 ? network : void 0);
+  return problems.filter(({ at: at2 }) => !bools.has(placeKey(at2)));
 }
 function isUnquoted(value, at2) {
   return typeof value === "string" && value.length === at2.end - at2.start && textOf(at2) === value;
 }
-function textOrOther(text2, at2, isKey) {
-  const other = anyBool(text2) ?? (/^[-+.\d]/.test(text2) ? anyNumber(text2) : void 0);
+function textOrOther(text3, at2, isKey) {
+  const other = anyBool(text3) ?? (/^[-+.\d]/.test(text3) ? anyNumber(text3) : void 0);
   if (other === void 0)
-    return /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/.test(text2) ? readsOtherwise(text2, at2, "a number") : void 0;
-  if (String(other) === text2) return void 0;
+    return /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/.test(text3) ? readsOtherwise(text3, at2, "a number") : void 0;
+  if (String(other) === text3) return void 0;
   const isShort = !isKey && String(other).length <= 40;
   return readsOtherwise(
-    text2,
+    text3,
     at2,
     isNumber(other) ? "a number" : `${other}`,
     isShort ? other : void 0
   );
 }
-function readsOtherwise(text2, at2, reading, other) {
-  const asText = `put it in quotes: "${text2.slice(0, 80)}".`;
+function readsOtherwise(text3, at2, reading, other) {
+  const asText = `put it in quotes: "${text3.slice(0, 80)}".`;
   return {
     at: at2,
-    message: `${quote(text2)} is text here, but Terraform's yamldecode would read it as ${reading}`,
+    message: `${quote(text3)} is text here, but Terraform's yamldecode would read it as ${reading}`,
     hint: other === void 0 ? `To keep the text, ${asText}` : `For the ${isNumber(other) ? "number" : "bool"}, write ${other}. For the text, ${asText}`
   };
 }
@@ -4386,6 +6175,7 @@ var init_ambiguous_scalar = __esm({
     init_source();
     init_value();
     init_scalar();
+    init_bools();
     checkValue = (value, at2, isKey) => {
       if (isKey) return void 0;
       if (isNumber(value)) return lostDigits(value, at2);
@@ -4466,9 +6256,9 @@ var init_table = __esm({
       get entries() {
         const { columns: columns2, grid } = this.table;
         const entries = /* @__PURE__ */ new Map();
-        for (const [name, index] of columns2) {
+        for (const [name2, index] of columns2) {
           const cell = scalarNode(grid.cellSpan(this.row, index), grid.cell(this.row, index));
-          entries.set(name, entryAt(cell, cell));
+          entries.set(name2, entryAt(cell, cell));
         }
         return entries;
       }
@@ -4552,9 +6342,9 @@ function codePageDoubt({ source, codePage }) {
     hint: `Save the file as UTF-8. Or, if that is right, confirm it under load: {file: ..., encoding: ${label}}. If not, name its code page there, such as ${other}.`
   };
 }
-function wordAt(text2, offset) {
-  const before = /[^\s",;|]*$/.exec(text2.slice(Math.max(offset - 20, 0), offset))?.[0];
-  const after = /^[^\s",;|]*/.exec(text2.slice(offset, offset + 20))?.[0];
+function wordAt(text3, offset) {
+  const before = /[^\s",;|]*$/.exec(text3.slice(Math.max(offset - 20, 0), offset))?.[0];
+  const after = /^[^\s",;|]*/.exec(text3.slice(offset, offset + 20))?.[0];
   return quote(`${before}${after}`);
 }
 var csvEncoding;
@@ -4590,9 +6380,9 @@ function* headerDoubts(subject) {
     const [header, ...rows] = sample;
     if (isHeaderGiven || !header) continue;
     const named = (words2) => words2.filter((word) => subject.recipes?.mentions(word.trim().normalize())).length;
-    const namesIn4 = (record) => named(
-      record.cells.filter(
-        (cell, i) => cell && !rows.some((row2) => row2.start > record.start && row2.cells[i] === cell)
+    const namesIn4 = (record2) => named(
+      record2.cells.filter(
+        (cell, i) => cell && !rows.some((row2) => row2.start > record2.start && row2.cells[i] === cell)
       )
     );
     const [first] = title;
@@ -4944,7 +6734,7 @@ function severityOf({ table: table2, sign }) {
   return isOneWord(first) && !isApart && !isPadded(first, header) ? "error" : "warning";
 }
 function headerProblems(subject, severity) {
-  return [...headerDoubts(subject)].filter((doubt) => severityOf(doubt) === severity).filter(({ dataPath: [name = ""] }) => severity === "error" || subject.isRead(name)).map(({ at: at2, message, hint: hint2 }) => ({ at: at2, message, hint: hint2 }));
+  return [...headerDoubts(subject)].filter((doubt) => severityOf(doubt) === severity).filter(({ dataPath: [name2 = ""] }) => severity === "error" || subject.isRead(name2)).map(({ at: at2, message, hint: hint2 }) => ({ at: at2, message, hint: hint2 }));
 }
 var DATE, checkText, csvAmbiguous, FORMAT_1_FILE_CHECKS;
 var init_files2 = __esm({
@@ -5001,6 +6791,63 @@ load: { hosts: hosts.csv }
   }
 });
 
+// src/format1/ports.ts
+function modeIn(text3) {
+  return MODES.find((mode) => mode === text3.trim().toLowerCase());
+}
+function only(fields, names) {
+  return new Map([...fields].filter(([name2]) => names.includes(name2)));
+}
+var COMMON2, KNOWN_BLOCK_FIELDS, KNOWN_FIELDS, FORMAT_1_NETWORK;
+var init_ports = __esm({
+  "src/format1/ports.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_node();
+    init_fields();
+    init_keys();
+    COMMON2 = ["mtu", "enabled", "absent", "portMode"];
+    KNOWN_BLOCK_FIELDS = {
+      access: only(BLOCK_FIELDS.access, ["vlan_id"]),
+      trunk: only(BLOCK_FIELDS.trunk, ["native_vlan_id", "vlans"])
+    };
+    KNOWN_FIELDS = {
+      ...FIELDS,
+      interface: only(FIELDS.interface, COMMON2),
+      bridge: only(FIELDS.bridge, COMMON2),
+      member: new Map([
+        ...only(FIELDS.member, [...COMMON2, "mode"]),
+        ...MODES.map((mode) => {
+          const block2 = { ...FIELDS.member.get(mode), fields: KNOWN_BLOCK_FIELDS[mode] };
+          return [mode, block2];
+        })
+      ])
+    };
+    FORMAT_1_NETWORK = {
+      sections: PORT_KEYS,
+      fields: KNOWN_FIELDS,
+      hasTemplates: false,
+      // A name that only a near miss of `vlan_names` defines is one fault there, not one at each use.
+      vlanNames(defined, { data }, isRead) {
+        const stray = [...data].find(
+          ([key2, { value }]) => value.kind === "map" && nearMiss(key2, ["vlan_names"]) && !isRead(key2)
+        );
+        if (!stray) return defined;
+        const [key, at2] = stray;
+        return {
+          known: new Map([...entriesIn(at2.value), ...defined.known]),
+          get(name2) {
+            if (defined.known.has(name2)) return defined.get(name2);
+            const message = `${quote(key)} is not vlan_names, so the names in it are unknown`;
+            throw new Fault("misspelt-section", message, "Did you mean vlan_names?", at2);
+          }
+        };
+      }
+    };
+  }
+});
+
 // src/formats/code-page.ts
 function guessCodePage(bytes) {
   const western = decodeAs(WESTERN, bytes);
@@ -5016,16 +6863,16 @@ function guessCodePage(bytes) {
 }
 function rivalOf(western, bytes) {
   for (const label of [...NEIGHBOURS, MAC]) {
-    const text2 = decodeAs(label, bytes);
-    const at2 = firstOtherLetter(western, text2);
-    if (at2 >= 0 && !GARBLED.test(text2)) return { label, at: at2, text: text2 };
+    const text3 = decodeAs(label, bytes);
+    const at2 = firstOtherLetter(western, text3);
+    if (at2 >= 0 && !GARBLED.test(text3)) return { label, at: at2, text: text3 };
   }
   return void 0;
 }
-function firstOtherLetter(text2, other) {
+function firstOtherLetter(text3, other) {
   let first = -1;
   for (const { index } of other.matchAll(new RegExp("(?![\\0-\\x7f])\\p{L}", "gu"))) {
-    if (other[index] === text2[index]) continue;
+    if (other[index] === text3[index]) continue;
     if (!new RegExp("\\p{L}", "u").test(other.charAt(index - 1) + other.charAt(index + 1))) return -1;
     if (first < 0) first = index;
   }
@@ -5053,8 +6900,8 @@ function decode(bytes, isCsv, encoding2) {
     return { text: "", fault: new Fault("encoding", "this file is UTF-32", `${SAVE_AS_UTF8}.`) };
   }
   const label = marked ?? encoding2 ?? "utf-8";
-  const text2 = decodeStrictly(bytes, label);
-  if (text2 !== void 0) return { text: text2 };
+  const text3 = decodeStrictly(bytes, label);
+  if (text3 !== void 0) return { text: text3 };
   const lossy = new TextDecoder(label).decode(bytes);
   const start = Math.max(lossy.indexOf("\uFFFD"), 0);
   const range = { start, end: start + 1 };
@@ -5139,11 +6986,11 @@ var init_keys2 = __esm({
 });
 
 // src/formats/lookalikes.ts
-function lookalikeInPlain(text2, span, isKey) {
-  if (!ANY.test(text2)) return void 0;
+function lookalikeInPlain(text3, span, isKey) {
+  if (!ANY.test(text3)) return void 0;
   const raw = span.source.text.slice(span.start, span.end);
-  const found = (isKey ? SPACE_IN_KEY : SPACE_AS_SYNTAX).exec(raw) ?? CURLY_AS_QUOTES.exec(raw);
-  return found ? describe(span.source, span.start + found.index) : void 0;
+  const found2 = (isKey ? SPACE_IN_KEY : SPACE_AS_SYNTAX).exec(raw) ?? CURLY_AS_QUOTES.exec(raw);
+  return found2 ? describe(span.source, span.start + found2.index) : void 0;
 }
 function lookalikeIn({ source, start, end }) {
   const index = source.text.slice(start, end).search(ANY);
@@ -5157,8 +7004,8 @@ function describe(source, start) {
     return { code: "lookalike-character", at: at2, message: "curly quotes do not quote text", hint: hint2 };
   }
   const code18 = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-  const name = /00A0|202F/.test(code18) ? "a non-breaking space" : "an invisible or unusual space";
-  const message = `this is ${name} (U+${code18}), not an ordinary space`;
+  const name2 = /00A0|202F/.test(code18) ? "a non-breaking space" : "an invisible or unusual space";
+  const message = `this is ${name2} (U+${code18}), not an ordinary space`;
   return { code: "lookalike-character", at: at2, message, hint: "Delete it, or type a space instead." };
 }
 var ODD_SPACE, CURLY, ANY, SPACE_IN_KEY, SPACE_AS_SYNTAX, CURLY_AS_QUOTES;
@@ -5175,14 +7022,14 @@ var init_lookalikes = __esm({
 });
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text2, ignoreTrivia = false) {
-  const len = text2.length;
+function createScanner(text3, ignoreTrivia = false) {
+  const len = text3.length;
   let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
   function scanHexDigits(count2, exact) {
     let digits = 0;
     let value2 = 0;
     while (digits < count2 || !exact) {
-      let ch = text2.charCodeAt(pos);
+      let ch = text3.charCodeAt(pos);
       if (ch >= 48 && ch <= 57) {
         value2 = value2 * 16 + ch - 48;
       } else if (ch >= 65 && ch <= 70) {
@@ -5209,35 +7056,35 @@ function createScanner(text2, ignoreTrivia = false) {
   }
   function scanNumber() {
     let start = pos;
-    if (text2.charCodeAt(pos) === 48) {
+    if (text3.charCodeAt(pos) === 48) {
       pos++;
     } else {
       pos++;
-      while (pos < text2.length && isDigit2(text2.charCodeAt(pos))) {
+      while (pos < text3.length && isDigit2(text3.charCodeAt(pos))) {
         pos++;
       }
     }
-    if (pos < text2.length && text2.charCodeAt(pos) === 46) {
+    if (pos < text3.length && text3.charCodeAt(pos) === 46) {
       pos++;
-      if (pos < text2.length && isDigit2(text2.charCodeAt(pos))) {
+      if (pos < text3.length && isDigit2(text3.charCodeAt(pos))) {
         pos++;
-        while (pos < text2.length && isDigit2(text2.charCodeAt(pos))) {
+        while (pos < text3.length && isDigit2(text3.charCodeAt(pos))) {
           pos++;
         }
       } else {
         scanError = 3;
-        return text2.substring(start, pos);
+        return text3.substring(start, pos);
       }
     }
     let end = pos;
-    if (pos < text2.length && (text2.charCodeAt(pos) === 69 || text2.charCodeAt(pos) === 101)) {
+    if (pos < text3.length && (text3.charCodeAt(pos) === 69 || text3.charCodeAt(pos) === 101)) {
       pos++;
-      if (pos < text2.length && text2.charCodeAt(pos) === 43 || text2.charCodeAt(pos) === 45) {
+      if (pos < text3.length && text3.charCodeAt(pos) === 43 || text3.charCodeAt(pos) === 45) {
         pos++;
       }
-      if (pos < text2.length && isDigit2(text2.charCodeAt(pos))) {
+      if (pos < text3.length && isDigit2(text3.charCodeAt(pos))) {
         pos++;
-        while (pos < text2.length && isDigit2(text2.charCodeAt(pos))) {
+        while (pos < text3.length && isDigit2(text3.charCodeAt(pos))) {
           pos++;
         }
         end = pos;
@@ -5245,30 +7092,30 @@ function createScanner(text2, ignoreTrivia = false) {
         scanError = 3;
       }
     }
-    return text2.substring(start, end);
+    return text3.substring(start, end);
   }
   function scanString() {
     let result = "", start = pos;
     while (true) {
       if (pos >= len) {
-        result += text2.substring(start, pos);
+        result += text3.substring(start, pos);
         scanError = 2;
         break;
       }
-      const ch = text2.charCodeAt(pos);
+      const ch = text3.charCodeAt(pos);
       if (ch === 34) {
-        result += text2.substring(start, pos);
+        result += text3.substring(start, pos);
         pos++;
         break;
       }
       if (ch === 92) {
-        result += text2.substring(start, pos);
+        result += text3.substring(start, pos);
         pos++;
         if (pos >= len) {
           scanError = 2;
           break;
         }
-        const ch2 = text2.charCodeAt(pos++);
+        const ch2 = text3.charCodeAt(pos++);
         switch (ch2) {
           case 34:
             result += '"';
@@ -5310,7 +7157,7 @@ function createScanner(text2, ignoreTrivia = false) {
       }
       if (ch >= 0 && ch <= 31) {
         if (isLineBreak(ch)) {
-          result += text2.substring(start, pos);
+          result += text3.substring(start, pos);
           scanError = 2;
           break;
         } else {
@@ -5331,19 +7178,19 @@ function createScanner(text2, ignoreTrivia = false) {
       tokenOffset = len;
       return token = 17;
     }
-    let code18 = text2.charCodeAt(pos);
+    let code18 = text3.charCodeAt(pos);
     if (isWhiteSpace(code18)) {
       do {
         pos++;
         value += String.fromCharCode(code18);
-        code18 = text2.charCodeAt(pos);
+        code18 = text3.charCodeAt(pos);
       } while (isWhiteSpace(code18));
       return token = 15;
     }
     if (isLineBreak(code18)) {
       pos++;
       value += String.fromCharCode(code18);
-      if (code18 === 13 && text2.charCodeAt(pos) === 10) {
+      if (code18 === 13 && text3.charCodeAt(pos) === 10) {
         pos++;
         value += "\n";
       }
@@ -5379,31 +7226,31 @@ function createScanner(text2, ignoreTrivia = false) {
       // comments
       case 47:
         const start = pos - 1;
-        if (text2.charCodeAt(pos + 1) === 47) {
+        if (text3.charCodeAt(pos + 1) === 47) {
           pos += 2;
           while (pos < len) {
-            if (isLineBreak(text2.charCodeAt(pos))) {
+            if (isLineBreak(text3.charCodeAt(pos))) {
               break;
             }
             pos++;
           }
-          value = text2.substring(start, pos);
+          value = text3.substring(start, pos);
           return token = 12;
         }
-        if (text2.charCodeAt(pos + 1) === 42) {
+        if (text3.charCodeAt(pos + 1) === 42) {
           pos += 2;
           const safeLength = len - 1;
           let commentClosed = false;
           while (pos < safeLength) {
-            const ch = text2.charCodeAt(pos);
-            if (ch === 42 && text2.charCodeAt(pos + 1) === 47) {
+            const ch = text3.charCodeAt(pos);
+            if (ch === 42 && text3.charCodeAt(pos + 1) === 47) {
               pos += 2;
               commentClosed = true;
               break;
             }
             pos++;
             if (isLineBreak(ch)) {
-              if (ch === 13 && text2.charCodeAt(pos) === 10) {
+              if (ch === 13 && text3.charCodeAt(pos) === 10) {
                 pos++;
               }
               lineNumber++;
@@ -5414,7 +7261,7 @@ function createScanner(text2, ignoreTrivia = false) {
             pos++;
             scanError = 1;
           }
-          value = text2.substring(start, pos);
+          value = text3.substring(start, pos);
           return token = 13;
         }
         value += String.fromCharCode(code18);
@@ -5424,7 +7271,7 @@ function createScanner(text2, ignoreTrivia = false) {
       case 45:
         value += String.fromCharCode(code18);
         pos++;
-        if (pos === len || !isDigit2(text2.charCodeAt(pos))) {
+        if (pos === len || !isDigit2(text3.charCodeAt(pos))) {
           return token = 16;
         }
       // found a minus, followed by a number so
@@ -5446,10 +7293,10 @@ function createScanner(text2, ignoreTrivia = false) {
       default:
         while (pos < len && isUnknownContentCharacter(code18)) {
           pos++;
-          code18 = text2.charCodeAt(pos);
+          code18 = text3.charCodeAt(pos);
         }
         if (tokenOffset !== pos) {
-          value = text2.substring(tokenOffset, pos);
+          value = text3.substring(tokenOffset, pos);
           switch (value) {
             case "true":
               return token = 8;
@@ -5645,8 +7492,8 @@ var init_format = __esm({
 });
 
 // node_modules/jsonc-parser/lib/esm/impl/parser.js
-function visit(text2, visitor, options = ParseOptions.DEFAULT) {
-  const _scanner = createScanner(text2, false);
+function visit(text3, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text3, false);
   const _jsonPath = [];
   let suppressedCallbacks = 0;
   function toNoArgVisit(visitFunction) {
@@ -6069,7 +7916,7 @@ var init_main = __esm({
 });
 
 // src/formats/json/parse-json.ts
-function parseJson(text2, builder) {
+function parseJson(text3, builder) {
   const open = [];
   let root;
   const add2 = (value) => {
@@ -6088,19 +7935,19 @@ function parseJson(text2, builder) {
     add2(Array.isArray(content) ? builder.list(content, at2) : builder.map(content, at2));
   };
   visit2(
-    text2,
+    text3,
     {
       onObjectBegin: (offset) => begin(offset, /* @__PURE__ */ new Map()),
       onArrayBegin: (offset) => begin(offset, []),
       onObjectEnd: end,
       onArrayEnd: end,
-      onObjectProperty(name, start, length) {
-        open.at(-1).key = { name, start, end: start + length };
+      onObjectProperty(name2, start, length) {
+        open.at(-1).key = { name: name2, start, end: start + length };
       },
       onLiteralValue(value, start, length) {
         const at2 = { start, end: start + length };
         add2(
-          typeof value === "number" ? builder.number(text2.slice(start, at2.end), at2) : builder.scalar(value, at2)
+          typeof value === "number" ? builder.number(text3.slice(start, at2.end), at2) : builder.scalar(value, at2)
         );
       },
       onError(error, start, length) {
@@ -7513,9 +9360,9 @@ function readDirective(state) {
   state.position++;
   const nameStart = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-  const name = state.input.slice(nameStart, state.position);
+  const name2 = state.input.slice(nameStart, state.position);
   const args = [];
-  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+  if (name2.length === 0) throwError(state, "directive name must not be less than one character in length");
   while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
     while (isWhiteSpace2(state.input.charCodeAt(state.position))) state.position++;
     if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
@@ -7524,7 +9371,7 @@ function readDirective(state) {
     args.push(state.input.slice(start, state.position));
   }
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  if (name === "YAML") {
+  if (name2 === "YAML") {
     if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
     if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
     const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
@@ -7534,7 +9381,7 @@ function readDirective(state) {
       kind: "yaml",
       version: args[0]
     });
-  } else if (name === "TAG") {
+  } else if (name2 === "TAG") {
     if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
     const [handle, prefix] = args;
     if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
@@ -8430,7 +10277,7 @@ var init_js_yaml = __esm({
       quoteFlowKeys: false,
       quoteStyle: "single",
       forceQuotes: false,
-      scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
+      scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name2) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name2)),
       tagBeforeAnchor: false
     };
     DEFAULT_DUMP_OPTIONS = {
@@ -8482,13 +10329,13 @@ var init_anchors = __esm({
         this.#known.clear();
       }
       /** Counts the node that `compose` makes at `depth`, and keeps it if it has a `name`. */
-      around(name, depth, compose) {
+      around(name2, depth, compose) {
         const [values2, deepest] = [this.#values++, this.#deepest];
-        if (name) this.#known.set(name, "open");
+        if (name2) this.#known.set(name2, "open");
         this.#deepest = depth;
         const node = compose();
-        if (name)
-          this.#known.set(name, { node, values: this.#values - values2, height: this.#deepest - depth });
+        if (name2)
+          this.#known.set(name2, { node, values: this.#values - values2, height: this.#deepest - depth });
         this.#deepest = Math.max(this.#deepest, deepest);
         return node;
       }
@@ -8499,15 +10346,15 @@ var init_anchors = __esm({
       }
       /** The node of the alias at `at`, or why it has none. Throws past a limit. */
       resolve(at2, depth) {
-        const name = textOf(at2).slice(1);
-        const anchor = this.#known.get(name);
+        const name2 = textOf(at2).slice(1);
+        const anchor = this.#known.get(name2);
         if (anchor === "open") {
-          const message2 = `the alias ${quote(name)} is inside its own anchor`;
+          const message2 = `the alias ${quote(name2)} is inside its own anchor`;
           return { code: "yaml-syntax", at: at2, message: message2, hint: "Data cannot contain itself." };
         }
         if (!anchor) {
-          const message2 = `no anchor ${quote(name)} stands above this alias`;
-          const hint2 = `${didYouMean(name, this.#known.keys())} Text that starts with * needs quotes.`;
+          const message2 = `no anchor ${quote(name2)} stands above this alias`;
+          const hint2 = `${didYouMean(name2, this.#known.keys())} Text that starts with * needs quotes.`;
           return { code: "yaml-syntax", at: at2, message: message2, hint: hint2 };
         }
         this.reach(depth + anchor.height, at2);
@@ -8524,9 +10371,9 @@ var init_anchors = __esm({
 // src/formats/yaml/syntax-errors.ts
 function explainYamlError(source, offset, reason) {
   const line2 = lineAround(source, offset);
-  const text2 = textOf(line2).slice(0, 2e3);
+  const text3 = textOf(line2).slice(0, 2e3);
   for (const cause of CAUSES) {
-    const match = cause.reason?.test(reason) ?? true ? cause.line.exec(text2) : null;
+    const match = cause.reason?.test(reason) ?? true ? cause.line.exec(text3) : null;
     if (!match) continue;
     const start = line2.start + match.index;
     const at2 = { source, start, end: start + match[0].length };
@@ -8616,14 +10463,14 @@ var init_events = __esm({
 function mapsOf({ value }) {
   return value.kind === "list" ? value.items : [value];
 }
-function mergeInto(entries, merge2) {
-  for (const map of mapsOf(merge2))
+function mergeInto(entries, merge3) {
+  for (const map of mapsOf(merge3))
     for (const [key, entry] of entriesIn(map)) if (!entries.has(key)) entries.set(key, entry);
 }
-function unmergeable(merge2) {
-  if (mapsOf(merge2).every(({ kind }) => kind === "map" || kind === "fault")) return void 0;
+function unmergeable(merge3) {
+  if (mapsOf(merge3).every(({ kind }) => kind === "map" || kind === "fault")) return void 0;
   const hint2 = "Write <<: *name or <<: [*first, *second], where each anchor is on a map.";
-  return { code: "yaml-syntax", at: merge2, message: "<< can only merge maps", hint: hint2 };
+  return { code: "yaml-syntax", at: merge3, message: "<< can only merge maps", hint: hint2 };
 }
 function secondMerge(first, second) {
   const [a, b] = [aliasAfter(first), aliasAfter(second)];
@@ -8639,8 +10486,8 @@ function secondMerge(first, second) {
 function aliasAfter({ source, end }) {
   return /^\s*:\s*(\*[^\s,\]}]+)/.exec(source.text.slice(end, end + 200))?.[1];
 }
-function keysAboveMerge(above, merge2) {
-  const merged = entriesIn(merge2.value);
+function keysAboveMerge(above, merge3) {
+  const merged = entriesIn(merge3.value);
   return [...above].flatMap(([key, entry]) => {
     const rival = merged.get(key);
     if (!rival || isSame(entry.value, rival.value)) return [];
@@ -8671,8 +10518,8 @@ function typeOfTag(tag, directives) {
   const [prefix = handle === "!!" ? YAML_ORG : handle] = directives.flatMap(
     (directive) => directive.kind === "tag" && directive.handle === handle ? directive.prefix : []
   );
-  const name = /^!<(.*)>$/.exec(typed)?.[1] ?? prefix + typed.slice(handle.length);
-  const type = name.startsWith(YAML_ORG) ? name.slice(YAML_ORG.length) : "";
+  const name2 = /^!<(.*)>$/.exec(typed)?.[1] ?? prefix + typed.slice(handle.length);
+  const type = name2.startsWith(YAML_ORG) ? name2.slice(YAML_ORG.length) : "";
   if (SCALARS.has(type) || COLLECTIONS.has(type)) return type;
   throw new Fault(
     "unknown-tag",
@@ -8680,11 +10527,11 @@ function typeOfTag(tag, directives) {
     `If it is text, put the whole of it in quotes: "${typed.slice(0, 80)}..."`
   );
 }
-function taggedScalar(type, text2, at2) {
-  const kind = text2 === "" && COLLECTIONS.get(type);
+function taggedScalar(type, text3, at2) {
+  const kind = text3 === "" && COLLECTIONS.get(type);
   if (kind) return kind === "map" ? mapNode(at2, NO_ENTRIES) : listNode(at2, []);
-  const value = SCALARS.get(type)?.(text2);
-  if (value === void 0) throw mismatch(quote(text2), type);
+  const value = SCALARS.get(type)?.(text3);
+  if (value === void 0) throw mismatch(quote(text3), type);
   return scalarNode(at2, value);
 }
 function taggedCollection(type, node) {
@@ -8706,14 +10553,14 @@ var init_tags = __esm({
     init_scalar();
     YAML_ORG = "tag:yaml.org,2002:";
     SCALARS = /* @__PURE__ */ new Map([
-      ["str", (text2) => text2],
-      ["null", (text2) => plainScalar(text2) === null ? null : void 0],
+      ["str", (text3) => text3],
+      ["null", (text3) => plainScalar(text3) === null ? null : void 0],
       ["bool", anyBool],
-      ["int", (text2) => /^[-+]?\d+$|^0[xo]/.test(text2) ? anyNumber(text2) : void 0],
+      ["int", (text3) => /^[-+]?\d+$|^0[xo]/.test(text3) ? anyNumber(text3) : void 0],
       ["float", anyNumber],
-      ["timestamp", (text2) => /^\d{4}-\d\d?-\d\d?/.test(text2) ? text2 : void 0],
-      ["binary", (text2) => /^[A-Za-z\d+/=\s]*$/.test(text2) ? text2.replace(/\s/g, "") : void 0],
-      ["merge", (text2) => text2 === "<<" ? text2 : void 0]
+      ["timestamp", (text3) => /^\d{4}-\d\d?-\d\d?/.test(text3) ? text3 : void 0],
+      ["binary", (text3) => /^[A-Za-z\d+/=\s]*$/.test(text3) ? text3.replace(/\s/g, "") : void 0],
+      ["merge", (text3) => text3 === "<<" ? text3 : void 0]
     ]);
     COLLECTIONS = /* @__PURE__ */ new Map([
       ["map", "map"],
@@ -8726,14 +10573,14 @@ var init_tags = __esm({
 });
 
 // src/formats/yaml/typos.ts
-function joinedItem(text2, span) {
-  const raw = text2.includes("- ") ? textOf(span) : "";
+function joinedItem(text3, span) {
+  const raw = text3.includes("- ") ? textOf(span) : "";
   const dash = /[\r\n][ \t]*-(?=[ \t])/.exec(raw);
   if (!dash || isInsideBrackets(raw.slice(0, dash.index))) return void 0;
   const end = span.start + dash.index + dash[0].length;
   return {
     at: { source: span.source, start: end - 1, end },
-    message: `YAML joins this line to the one above it, as ${quote(text2)}`,
+    message: `YAML joins this line to the one above it, as ${quote(text3)}`,
     hint: "Line the items of a list up with each other. If it is one text, put it in quotes."
   };
 }
@@ -8747,8 +10594,8 @@ function keyWithoutValue(entries) {
     if (hasColon(entry)) continue;
     const key = textOf(entry);
     if (UNSPACED.test(key)) return unspaced(entry, "one key");
-    const { text: text2 } = entry.source;
-    const isTight = text2[entry.start - 1] === "," || /^,\S/.test(text2.slice(entry.end, entry.end + 2));
+    const { text: text3 } = entry.source;
+    const isTight = text3[entry.start - 1] === "," || /^,\S/.test(text3.slice(entry.end, entry.end + 2));
     const followsText = (scalarIn(entries[i - 1]?.value) ?? null) !== null;
     if (followsText || mixed && isTight) {
       return {
@@ -8857,18 +10704,18 @@ var init_composer = __esm({
         const { anchorStart, anchorEnd } = event;
         if (event.type === EVENT_ID.ALIAS) {
           this.#last = this.#span(anchorStart - 1, anchorEnd);
-          const found = this.#anchors.resolve(this.#last, depth);
-          return "code" in found ? this.#outline.add(found) : found;
+          const found2 = this.#anchors.resolve(this.#last, depth);
+          return "code" in found2 ? this.#outline.add(found2) : found2;
         }
-        const name = anchorStart < 0 ? void 0 : this.source.text.slice(anchorStart, anchorEnd);
+        const name2 = anchorStart < 0 ? void 0 : this.source.text.slice(anchorStart, anchorEnd);
         return this.#anchors.around(
-          name,
+          name2,
           depth,
           () => event.type === EVENT_ID.SCALAR ? this.#scalar(event, isKey) : this.#collection(event, depth + 1)
         );
       }
       #scalar(event, isKey) {
-        const text2 = getScalarValue(this.source.text, event);
+        const text3 = getScalarValue(this.source.text, event);
         const quotes = Number(
           event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED
         );
@@ -8876,14 +10723,14 @@ var init_composer = __esm({
           this.#last = this.#span(event.valueStart - quotes, event.valueEnd + quotes);
         if (event.tagStart >= 0) {
           const at2 = this.#span(event.tagStart, Math.max(event.tagEnd, this.#last.end));
-          const node = this.#tagged(event, at2, isKey, (type) => taggedScalar(type, text2, at2));
-          return isKey && node.kind === "scalar" ? scalarNode(at2, text2) : node;
+          const node = this.#tagged(event, at2, isKey, (type) => taggedScalar(type, text3, at2));
+          return isKey && node.kind === "scalar" ? scalarNode(at2, text3) : node;
         }
-        if (event.style !== SCALAR_STYLE.PLAIN) return scalarNode(this.#last, text2);
-        const lookalike = lookalikeInPlain(text2, this.#last, isKey);
+        if (event.style !== SCALAR_STYLE.PLAIN) return scalarNode(this.#last, text3);
+        const lookalike = lookalikeInPlain(text3, this.#last, isKey);
         if (lookalike) this.report.warn(lookalike);
-        else this.#warnOfTypo(joinedItem(text2, this.#last));
-        return scalarNode(this.#last, isKey ? text2 : this.dialect.plainScalar(text2));
+        else this.#warnOfTypo(joinedItem(text3, this.#last));
+        return scalarNode(this.#last, isKey ? text3 : this.dialect.plainScalar(text3));
       }
       #collection(event, depth) {
         const isFlow = event.style === COLLECTION_STYLE.FLOW;
@@ -8917,7 +10764,7 @@ var init_composer = __esm({
       }
       #entries(depth, isFlow) {
         const entries = /* @__PURE__ */ new Map();
-        let merge2;
+        let merge3;
         for (let event = this.#nextChild(); event; event = this.#nextChild()) {
           const key = this.#node(event, depth, true);
           const entry = entryAt(key, this.#node(this.#nextChild(), depth, false));
@@ -8926,21 +10773,21 @@ var init_composer = __esm({
             this.#outline.add(notText(key));
           } else if (key.value !== "<<" || !this.#isMergeKey(event, key)) {
             addEntry(entries, String(key.value), entry, this.report);
-          } else if (merge2) {
-            this.report.add(secondMerge(merge2, entry));
+          } else if (merge3) {
+            this.report.add(secondMerge(merge3, entry));
           } else {
-            merge2 = entry;
+            merge3 = entry;
             if (this.dialect.warnsOfSiblings)
-              for (const finding of keysAboveMerge(entries, merge2)) this.report.warn(finding);
+              for (const finding of keysAboveMerge(entries, merge3)) this.report.warn(finding);
           }
         }
-        const written2 = [...entries.values()];
-        if (isFlow) this.#warnOfTypo(keyWithoutValue(written2));
+        const written3 = [...entries.values()];
+        if (isFlow) this.#warnOfTypo(keyWithoutValue(written3));
         else if (this.dialect.warnsOfSiblings)
-          for (const typo of textAmongValues(written2)) this.#warnOfTypo(typo);
-        const fault = merge2 && unmergeable(merge2);
+          for (const typo of textAmongValues(written3)) this.#warnOfTypo(typo);
+        const fault = merge3 && unmergeable(merge3);
         if (fault) this.#outline.add(fault);
-        else if (merge2) mergeInto(entries, merge2);
+        else if (merge3) mergeInto(entries, merge3);
         return entries;
       }
       /** In quotes, or with the tag `!!str`, `<<` is an ordinary key. */
@@ -9026,9 +10873,9 @@ var init_grid = __esm({
       }
       cell(row2, column) {
         const { start, end } = this.cellSpan(row2, column);
-        const { text: text2 } = this.source;
-        if (start === end || text2[start] !== '"') return text2.slice(start, end);
-        return text2.slice(start + 1, end - 1).replaceAll('""', '"').replace(/\r\n?/g, "\n");
+        const { text: text3 } = this.source;
+        if (start === end || text3[start] !== '"') return text3.slice(start, end);
+        return text3.slice(start + 1, end - 1).replaceAll('""', '"').replace(/\r\n?/g, "\n");
       }
       #spanAt(at2) {
         return { source: this.source, start: this.#offsets[at2] ?? 0, end: this.#offsets[at2 + 1] ?? 0 };
@@ -9920,7 +11767,7 @@ var init_delimiter_discover = __esm({
         records = ((data) => {
           const records2 = [];
           const parser = transform({ delimiter: [] });
-          const push = (record) => records2.push(record);
+          const push = (record2) => records2.push(record2);
           const close = () => {
           };
           const error = parser.parse(data, true, push, close);
@@ -9929,9 +11776,9 @@ var init_delimiter_discover = __esm({
         })(records);
       }
       const info = Array(127).fill().map(() => ({ lines: [] }));
-      records.map(([record], line2) => {
-        for (let i = 0, l = record.length; i < l; i++) {
-          const code18 = record.charCodeAt(i);
+      records.map(([record2], line2) => {
+        for (let i = 0, l = record2.length; i < l; i++) {
+          const code18 = record2.charCodeAt(i);
           if (info[code18].lines[line2] === void 0) info[code18].lines[line2] = 0;
           info[code18].lines[line2]++;
         }
@@ -9969,8 +11816,8 @@ var init_api = __esm({
     init_normalize_options();
     init_CsvError();
     init_delimiter_discover();
-    isRecordEmpty = function(record) {
-      return record.every(
+    isRecordEmpty = function(record2) {
+      return record2.every(
         (field) => field == null || field.toString && field.toString().trim() === ""
       );
     };
@@ -10382,17 +12229,17 @@ var init_api = __esm({
             raw,
             skip_records_with_empty_values
           } = this.options;
-          const { enabled, record } = this.state;
-          if (enabled === false) {
+          const { enabled: enabled2, record: record2 } = this.state;
+          if (enabled2 === false) {
             return this.__resetRecord();
           }
-          const recordLength = record.length;
+          const recordLength = record2.length;
           if (columns2 === true) {
-            if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+            if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
               this.__resetRecord();
               return;
             }
-            return this.__firstLineToColumns(record);
+            return this.__firstLineToColumns(record2);
           }
           if (columns2 === false && this.info.records === 0) {
             this.state.expectedRecordLength = recordLength;
@@ -10408,7 +12255,7 @@ var init_api = __esm({
               this.options,
               this.__infoField(),
               {
-                record
+                record: record2
               }
             ) : new CsvError(
               "CSV_RECORD_INCONSISTENT_COLUMNS",
@@ -10421,7 +12268,7 @@ var init_api = __esm({
               this.options,
               this.__infoField(),
               {
-                record
+                record: record2
               }
             );
             if (relax_column_count === true || relax_column_count_less === true && recordLength < this.state.expectedRecordLength || relax_column_count_more === true && recordLength > this.state.expectedRecordLength) {
@@ -10432,7 +12279,7 @@ var init_api = __esm({
               if (finalErr) return finalErr;
             }
           }
-          if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
+          if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
             this.__resetRecord();
             return;
           }
@@ -10446,17 +12293,17 @@ var init_api = __esm({
             const { objname } = this.options;
             if (columns2 !== false) {
               const obj = {};
-              for (let i = 0, l = record.length; i < l; i++) {
+              for (let i = 0, l = record2.length; i < l; i++) {
                 if (columns2[i] === void 0 || columns2[i].disabled) continue;
                 if (group_columns_by_name === true && Object.hasOwn(obj, columns2[i].name)) {
                   if (Array.isArray(obj[columns2[i].name])) {
-                    obj[columns2[i].name] = obj[columns2[i].name].concat(record[i]);
+                    obj[columns2[i].name] = obj[columns2[i].name].concat(record2[i]);
                   } else {
-                    obj[columns2[i].name] = [obj[columns2[i].name], record[i]];
+                    obj[columns2[i].name] = [obj[columns2[i].name], record2[i]];
                   }
                 } else {
                   Object.defineProperty(obj, columns2[i].name, {
-                    value: record[i],
+                    value: record2[i],
                     enumerable: true,
                     writable: true,
                     configurable: true
@@ -10488,12 +12335,12 @@ var init_api = __esm({
             } else {
               if (raw === true || info2 === true) {
                 const extRecord = Object.assign(
-                  { record },
+                  { record: record2 },
                   raw === true ? { raw: this.state.rawBuffer.toString(encoding2) } : {},
                   info2 === true ? { info: this.__infoRecord() } : {}
                 );
                 const err = this.__push(
-                  objname === void 0 ? extRecord : [record[objname], extRecord],
+                  objname === void 0 ? extRecord : [record2[objname], extRecord],
                   push
                 );
                 if (err) {
@@ -10501,7 +12348,7 @@ var init_api = __esm({
                 }
               } else {
                 const err = this.__push(
-                  objname === void 0 ? record : [record[objname], record],
+                  objname === void 0 ? record2 : [record2[objname], record2],
                   push
                 );
                 if (err) {
@@ -10512,10 +12359,10 @@ var init_api = __esm({
           }
           this.__resetRecord();
         },
-        __firstLineToColumns: function(record) {
+        __firstLineToColumns: function(record2) {
           const { firstLineToHeaders } = this.state;
           try {
-            const headers = firstLineToHeaders === void 0 ? record : firstLineToHeaders.call(null, record);
+            const headers = firstLineToHeaders === void 0 ? record2 : firstLineToHeaders.call(null, record2);
             if (!Array.isArray(headers)) {
               return this.__error(
                 new CsvError(
@@ -10552,8 +12399,8 @@ var init_api = __esm({
         },
         __onField: function() {
           const { cast, encoding: encoding2, rtrim, max_record_size } = this.options;
-          const { enabled, wasQuoting } = this.state;
-          if (enabled === false) {
+          const { enabled: enabled2, wasQuoting } = this.state;
+          if (enabled2 === false) {
             return this.__resetField();
           }
           let field = this.state.field.toString(encoding2);
@@ -10575,21 +12422,21 @@ var init_api = __esm({
           this.state.field.reset();
           this.state.wasQuoting = false;
         },
-        __push: function(record, push) {
+        __push: function(record2, push) {
           const { on_record } = this.options;
           if (on_record !== void 0) {
             const info2 = this.__infoRecord();
             try {
-              record = on_record.call(null, record, info2);
+              record2 = on_record.call(null, record2, info2);
             } catch (err) {
               return err;
             }
-            if (record === void 0 || record === null) {
+            if (record2 === void 0 || record2 === null) {
               return;
             }
           }
           this.info.bytes_records += this.info.bytes;
-          push(record);
+          push(record2);
         },
         // Return a tuple with the error and the casted value
         __cast: function(field) {
@@ -10792,10 +12639,10 @@ var init_sync = __esm({
       }
       const records = opts && opts.objname ? /* @__PURE__ */ Object.create(null) : [];
       const parser = transform(opts);
-      const push = (record) => {
-        if (parser.options.objname === void 0) records.push(record);
+      const push = (record2) => {
+        if (parser.options.objname === void 0) records.push(record2);
         else {
-          records[record[0]] = record[1];
+          records[record2[0]] = record2[1];
         }
       };
       const close = () => {
@@ -10808,8 +12655,8 @@ var init_sync = __esm({
 });
 
 // src/formats/csv/split.ts
-function splitRecords(text2, { delimiters, lineBreaks, allowsBareQuotes, most }, onRecord) {
-  const bytes = Buffer.from(text2);
+function splitRecords(text3, { delimiters, lineBreaks, allowsBareQuotes, most }, onRecord) {
+  const bytes = Buffer.from(text3);
   try {
     parse2(bytes, {
       delimiter: [...delimiters],
@@ -10827,7 +12674,7 @@ function splitRecords(text2, { delimiters, lineBreaks, allowsBareQuotes, most },
     const message = error instanceof CsvError && QUOTE_FAULTS[error.code];
     if (!message) throw error;
     const sound = bytes.toString("utf8", 0, Number(error.bytes)).length;
-    throw brokenQuote(message, text2.indexOf('"', sound));
+    throw brokenQuote(message, text3.indexOf('"', sound));
   }
 }
 function brokenQuote(message, start) {
@@ -10850,19 +12697,19 @@ var init_split = __esm({
 
 // src/formats/csv/records.ts
 function eachRecord(source, { from, delimiters, most }, onRecord) {
-  const text2 = source.text.slice(from);
+  const text3 = source.text.slice(from);
   let at2 = 0;
   const place = (cells) => {
-    while (text2[at2] === "\n" || text2[at2] === "\r") at2++;
+    while (text3[at2] === "\n" || text3[at2] === "\r") at2++;
     const start = from + at2;
     const bounds = [];
     for (const cell of cells) {
-      if (bounds.length > 0) at2 += delimiters.find((one) => text2.startsWith(one, at2))?.length ?? 0;
-      const isQuoted = text2[at2] === '"';
+      if (bounds.length > 0) at2 += delimiters.find((one) => text3.startsWith(one, at2))?.length ?? 0;
+      const isQuoted = text3[at2] === '"';
       const typed = isQuoted ? `"${cell.replaceAll('"', '""')}"` : cell;
-      if (isQuoted && !text2.startsWith(typed, at2))
+      if (isQuoted && !text3.startsWith(typed, at2))
         throw brokenQuote("text follows the closing quote of this cell", at2);
-      if (text2[at2] === " " && /^ +"/.test(typed))
+      if (text3[at2] === " " && /^ +"/.test(typed))
         throw brokenQuote("a space stands before the opening quote of this cell", at2);
       bounds.push(from + at2, from + at2 + typed.length);
       at2 += typed.length;
@@ -10871,9 +12718,9 @@ function eachRecord(source, { from, delimiters, most }, onRecord) {
   };
   try {
     const splitting = { delimiters, lineBreaks: LINE_BREAKS, allowsBareQuotes: true, most };
-    splitRecords(text2, splitting, (cells) => {
-      const record = place(cells);
-      if (filledWidth(record) > 0) onRecord(record);
+    splitRecords(text3, splitting, (cells) => {
+      const record2 = place(cells);
+      if (filledWidth(record2) > 0) onRecord(record2);
     });
   } catch (error) {
     if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
@@ -10898,7 +12745,7 @@ function layoutOf(source, { delimiter, headerRow }) {
   const given2 = delimiter ?? declared?.[1];
   const splits = (given2 ? [given2] : candidatesFor(source, top)).map((one) => splitBy(source, top, one, given2 ? [one] : withSpace(one))).sort((a, b) => b.evenRows - a.evenRows);
   const records = splits[0]?.records ?? [];
-  const index = headerRow ? 0 : records.findIndex((record) => filledWidth(record) > 1);
+  const index = headerRow ? 0 : records.findIndex((record2) => filledWidth(record2) > 1);
   const above = records.slice(0, Math.max(index, 0));
   const title = isTitle(above, records.slice(above.length)) ? above : [];
   const [best, second] = title.length > 0 || given2 ? splits : splits.filter(({ records: [first] }) => first && first.cells.length > 1);
@@ -10930,16 +12777,16 @@ function isTitle(above, [header, ...rows]) {
 }
 function isOtherHeader({ cells }, below) {
   const names = cells.length === 1 ? cells[0]?.split(/[\t|;,]/) ?? [] : [];
-  return names.length === below.cells.length && names.every((name) => /^[\p{L}_]/u.test(name));
+  return names.length === below.cells.length && names.every((name2) => /^[\p{L}_]/u.test(name2));
 }
-function candidatesFor({ name, text: text2 }, from) {
-  const present = DELIMITERS.filter((delimiter) => text2.includes(delimiter, from));
-  return /\.tsv$/i.test(name) && present.includes("	") ? ["	"] : present;
+function candidatesFor({ name: name2, text: text3 }, from) {
+  const present = DELIMITERS.filter((delimiter) => text3.includes(delimiter, from));
+  return /\.tsv$/i.test(name2) && present.includes("	") ? ["	"] : present;
 }
 function splitBy(source, from, delimiter, delimiters) {
   const records = [];
   try {
-    eachRecord(source, { from, delimiters, most: SAMPLE_ROWS }, (record) => records.push(record));
+    eachRecord(source, { from, delimiters, most: SAMPLE_ROWS }, (record2) => records.push(record2));
   } catch (error) {
     if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
   }
@@ -10950,9 +12797,9 @@ function splitBy(source, from, delimiter, delimiters) {
 function withSpace(delimiter) {
   return [`${delimiter} `, delimiter];
 }
-function startOfLine(text2, line2) {
+function startOfLine(text3, line2) {
   const lineBreak = /\r\n?|\n/g;
-  for (let count2 = 1; count2 < line2; count2++) if (!lineBreak.test(text2)) return text2.length;
+  for (let count2 = 1; count2 < line2; count2++) if (!lineBreak.test(text3)) return text3.length;
   return lineBreak.lastIndex;
 }
 var DELIMITERS, SAMPLE_ROWS;
@@ -10971,7 +12818,7 @@ var init_layout = __esm({
 
 // src/formats/csv/shape.ts
 var MOST_BAD_ROWS, Tally2, ShapeCheck;
-var init_shape2 = __esm({
+var init_shape = __esm({
   "src/formats/csv/shape.ts"() {
     "use strict";
     init_collections();
@@ -10983,8 +12830,8 @@ var init_shape2 = __esm({
     Tally2 = class {
       count = 0;
       first = [];
-      add(record) {
-        if (this.count++ < MOST_BAD_ROWS) this.first.push(record);
+      add(record2) {
+        if (this.count++ < MOST_BAD_ROWS) this.first.push(record2);
       }
     };
     ShapeCheck = class {
@@ -10993,11 +12840,11 @@ var init_shape2 = __esm({
         this.layout = layout;
         this.#names = header.cells.map((cell) => cell.trim().normalize());
         this.#width = filledWidth(header);
-        this.#nameless = this.#names.flatMap((name, index) => name ? [] : index);
-        for (const [index, name] of this.#names.entries()) {
-          const first = this.columns.get(name);
+        this.#nameless = this.#names.flatMap((name2, index) => name2 ? [] : index);
+        for (const [index, name2] of this.#names.entries()) {
+          const first = this.columns.get(name2);
           if (first !== void 0) this.#repeatedNames.push(this.#repeatedName(first, index));
-          else if (name) this.columns.set(name, index);
+          else if (name2) this.columns.set(name2, index);
         }
       }
       header;
@@ -11101,10 +12948,10 @@ function readCsv(source, options, codePage, report) {
   const layout = layoutOf(source, options);
   checkSize(source.text, layout.delimiters);
   let body;
-  eachRecord(source, layout, (record) => {
+  eachRecord(source, layout, (record2) => {
     if (!body)
-      body = { shape: new ShapeCheck(record, layout), grid: new Grid(source, filledWidth(record)) };
-    else if (body.shape.fits(record)) body.grid.add(record, record.bounds);
+      body = { shape: new ShapeCheck(record2, layout), grid: new Grid(source, filledWidth(record2)) };
+    else if (body.shape.fits(record2)) body.grid.add(record2, record2.bounds);
   });
   if (!body) {
     const where = options.headerRow ? ` from line ${options.headerRow} on` : "";
@@ -11117,11 +12964,11 @@ function readCsv(source, options, codePage, report) {
   if (errors.length > 0) return void 0;
   return new CsvTable(shape.header, shape.columns, grid, layout, codePage);
 }
-function checkSize(text2, delimiters) {
+function checkSize(text3, delimiters) {
   const count2 = (part) => {
-    let found = 0;
-    for (let at2 = text2.indexOf(part); at2 >= 0; at2 = text2.indexOf(part, at2 + 1)) found++;
-    return found;
+    let found2 = 0;
+    for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + 1)) found2++;
+    return found2;
   };
   const lines = Math.max(count2("\n"), count2("\r"));
   if (lines <= LIMITS.items + 1 && lines + Math.max(...delimiters.map(count2)) <= MOST_CELLS) return;
@@ -11141,7 +12988,7 @@ var init_read_csv = __esm({
     init_layout();
     init_record();
     init_records();
-    init_shape2();
+    init_shape();
     init_table();
     MOST_CELLS = 5 * LIMITS.items;
   }
@@ -11151,12 +12998,12 @@ var init_read_csv = __esm({
 function formatOf(path) {
   return FORMATS.get((0, import_node_path.extname)(path).toLowerCase());
 }
-function inlineSource(name, text2) {
-  return { name, text: text2, format: isJson(text2) ? "json" : "yaml", inline: true };
+function inlineSource(name2, text3) {
+  return { name: name2, text: text3, format: isJson(text3) ? "json" : "yaml", inline: true };
 }
-function isJson(text2) {
+function isJson(text3) {
   try {
-    return /^\s*[[{]/.test(text2) && JSON.parse(text2) !== void 0;
+    return /^\s*[[{]/.test(text3) && JSON.parse(text3) !== void 0;
   } catch {
     return false;
   }
@@ -11170,14 +13017,14 @@ function checkFileSize(bytes) {
     "Split it, or keep only the data that the tables need."
   );
 }
-async function readFile(name, bytes, options, report) {
-  const named = options.format ?? formatOf(name);
+async function readFile(name2, bytes, options, report) {
+  const named = options.format ?? formatOf(name2);
   const { text: decoded, fault, codePage } = decode(bytes, named === "csv", options.encoding);
-  const text2 = decoded.trimEnd().endsWith("") ? decoded.trimEnd().slice(0, -1) : decoded;
+  const text3 = decoded.trimEnd().endsWith("") ? decoded.trimEnd().slice(0, -1) : decoded;
   const source = {
-    name,
-    text: text2,
-    format: named ?? (isJson(text2) ? "json" : "yaml"),
+    name: name2,
+    text: text3,
+    format: named ?? (isJson(text3) ? "json" : "yaml"),
     inline: false
   };
   if (!fault) return readSource(source, options, report, codePage);
@@ -11211,8 +13058,8 @@ function readDocuments(source, options, report) {
   if (root && isNull(root) && !allowsNull) throw empty;
   return root && documents ? listNode(root, [root]) : root;
 }
-function checkForConflict(text2) {
-  const start = text2.search(/^(?:<{7}|>{7})(?: |$)/m);
+function checkForConflict(text3) {
+  const start = text3.search(/^(?:<{7}|>{7})(?: |$)/m);
   if (start < 0) return;
   const hint2 = "Finish the merge: keep one side, and delete the <<<<<<<, ======= and >>>>>>> lines.";
   throw new Fault("merge-conflict", "this is a merge-conflict marker", hint2, {
@@ -11220,8 +13067,8 @@ function checkForConflict(text2) {
     end: start + 7
   });
 }
-function checkForFence({ text: text2, format: format3 }) {
-  const start = /^\s*(?=```)/.exec(text2)?.[0].length;
+function checkForFence({ text: text3, format: format3 }) {
+  const start = /^\s*(?=```)/.exec(text3)?.[0].length;
   if (start === void 0) return;
   const [message, hint2] = [
     "this is a Markdown code fence",
@@ -11268,11 +13115,11 @@ function isSettings(node) {
 function isMember(node) {
   const entries = entriesIn(node);
   const mode = stringIn(entries.get("mode")?.value) ?? "";
-  const isBlock2 = (name) => {
-    const block3 = entries.get(name)?.value;
-    return block3 !== void 0 && !isNull(block3) && typeof scalarIn(block3) !== "boolean";
+  const isBlock2 = (name2) => {
+    const block2 = entries.get(name2)?.value;
+    return block2 !== void 0 && !isNull(block2) && typeof scalarIn(block2) !== "boolean";
   };
-  return Boolean(modeIn(mode) ?? suggest(mode, MODES) ?? MODES.find(isBlock2));
+  return Boolean(modeIn(mode) ?? nearMiss(mode, MODES) ?? MODES.find(isBlock2));
 }
 function hasMembers(fits) {
   return (node) => {
@@ -11289,21 +13136,21 @@ function isRecipe(node) {
 function isPath(node) {
   return formatOf(stringIn(entriesIn(node).get("file")?.value ?? node) ?? "") !== void 0;
 }
-function portNameTest({ stanzas }) {
-  const stemOf = (selector) => /^(?:\D+?(?=[\d[])|(?=\d+(?:$|[-/:,])))/.exec(selector)?.[0];
+function portNameTest(stanzas) {
+  const stemOf2 = (selector) => /^(?:\D+?(?=[\d[])|(?=\d+(?:$|[-/:,])))/.exec(selector)?.[0];
   const stems = new Set(
     stanzas.flatMap(
-      ({ kind, names, selector }) => kind !== "bridge" && names.size > 0 ? stemOf(selector) ?? [] : []
+      ({ kind, names, selector }) => kind !== "bridge" && names.size > 0 ? stemOf2(selector) ?? [] : []
     )
   );
-  return (name) => {
-    const stem = stemOf(name);
+  return (name2) => {
+    const stem = stemOf2(name2);
     return stem !== void 0 && (stems.has(stem) || isPhysicalPort(stem));
   };
 }
-function isPortRange(name, { grammar }) {
+function isPortRange(name2, { grammar }) {
   try {
-    return /\d/.test(name) && grammar(name).names.size > 1;
+    return /\d/.test(name2) && grammar(name2).names.size > 1;
   } catch (error) {
     if (error instanceof Fault) return false;
     throw error;
@@ -11316,8 +13163,9 @@ var init_resemblance = __esm({
     init_suggest();
     init_node();
     init_document();
-    init_fields();
     init_port_type();
+    init_fields();
+    init_ports();
   }
 });
 
@@ -12131,7 +13979,7 @@ function validate45(data, { instancePath = "", parentData, parentDataProperty, r
   let vErrors = null;
   let errors = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema39.type }, schema: schema39.type, parentSchema: schema39, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema48.type }, schema: schema48.type, parentSchema: schema48, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12146,7 +13994,7 @@ function validate44(data, { instancePath = "", parentData, parentDataProperty, r
   let vErrors = null;
   let errors = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema35.type }, schema: schema35.type, parentSchema: schema35, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema39.type }, schema: schema39.type, parentSchema: schema39, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12156,9 +14004,9 @@ function validate44(data, { instancePath = "", parentData, parentDataProperty, r
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.members !== void 0) {
-      let data3 = data.members;
-      if (!(data3 && typeof data3 == "object" && !Array.isArray(data3)) && data3 !== null) {
-        const err1 = { instancePath: instancePath + "/members", schemaPath: "#/properties/members/type", keyword: "type", params: { type: schema35.properties.members.type }, schema: schema35.properties.members.type, parentSchema: schema35.properties.members, data: data3 };
+      let data8 = data.members;
+      if (!(data8 && typeof data8 == "object" && !Array.isArray(data8)) && data8 !== null) {
+        const err1 = { instancePath: instancePath + "/members", schemaPath: "#/properties/members/type", keyword: "type", params: { type: schema39.properties.members.type }, schema: schema39.properties.members.type, parentSchema: schema39.properties.members, data: data8 };
         if (vErrors === null) {
           vErrors = [err1];
         } else {
@@ -12166,9 +14014,9 @@ function validate44(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (data3 && typeof data3 == "object" && !Array.isArray(data3)) {
-        for (const key0 in data3) {
-          if (!validate45(data3[key0], { instancePath: instancePath + "/members/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data3, parentDataProperty: key0, rootData })) {
+      if (data8 && typeof data8 == "object" && !Array.isArray(data8)) {
+        for (const key0 in data8) {
+          if (!validate45(data8[key0], { instancePath: instancePath + "/members/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data8, parentDataProperty: key0, rootData })) {
             vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
             errors = vErrors.length;
           }
@@ -12183,7 +14031,204 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
   let vErrors = null;
   let errors = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema48.type }, schema: schema48.type, parentSchema: schema48, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema60.type }, schema: schema60.type, parentSchema: schema60, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  validate51.errors = vErrors;
+  return errors === 0;
+}
+function validate53(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema65.type }, schema: schema65.type, parentSchema: schema65, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  validate53.errors = vErrors;
+  return errors === 0;
+}
+function validate56(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema84.type }, schema: schema84.type, parentSchema: schema84, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  validate56.errors = vErrors;
+  return errors === 0;
+}
+function validate58(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema94.type }, schema: schema94.type, parentSchema: schema94, data };
+    if (vErrors === null) {
+      vErrors = [err0];
+    } else {
+      vErrors.push(err0);
+    }
+    errors++;
+  }
+  validate58.errors = vErrors;
+  return errors === 0;
+}
+function validate61(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (data && typeof data == "object" && !Array.isArray(data)) {
+    if (data.device === void 0) {
+      const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "device" }, schema: schema108.required, parentSchema: schema108, data };
+      if (vErrors === null) {
+        vErrors = [err0];
+      } else {
+        vErrors.push(err0);
+      }
+      errors++;
+    }
+    if (data.ports === void 0) {
+      const err1 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "ports" }, schema: schema108.required, parentSchema: schema108, data };
+      if (vErrors === null) {
+        vErrors = [err1];
+      } else {
+        vErrors.push(err1);
+      }
+      errors++;
+    }
+    for (const key0 in data) {
+      if (!(key0 === "device" || key0 === "ports")) {
+        const err2 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema108, data };
+        if (vErrors === null) {
+          vErrors = [err2];
+        } else {
+          vErrors.push(err2);
+        }
+        errors++;
+      }
+    }
+    if (data.device !== void 0) {
+      let data0 = data.device;
+      if (typeof data0 !== "string") {
+        const err3 = { instancePath: instancePath + "/device", schemaPath: "#/properties/device/type", keyword: "type", params: { type: "string" }, schema: schema108.properties.device.type, parentSchema: schema108.properties.device, data: data0 };
+        if (vErrors === null) {
+          vErrors = [err3];
+        } else {
+          vErrors.push(err3);
+        }
+        errors++;
+      }
+    }
+    if (data.ports !== void 0) {
+      let data1 = data.ports;
+      if (typeof data1 !== "string" && !(typeof data1 == "number" && (!(data1 % 1) && !isNaN(data1)) && isFinite(data1)) && !Array.isArray(data1)) {
+        const err4 = { instancePath: instancePath + "/ports", schemaPath: "#/properties/ports/type", keyword: "type", params: { type: schema108.properties.ports.type }, schema: schema108.properties.ports.type, parentSchema: schema108.properties.ports, data: data1 };
+        if (vErrors === null) {
+          vErrors = [err4];
+        } else {
+          vErrors.push(err4);
+        }
+        errors++;
+      }
+      if (Array.isArray(data1)) {
+        if (data1.length < 1) {
+          const err5 = { instancePath: instancePath + "/ports", schemaPath: "#/properties/ports/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema108.properties.ports, data: data1 };
+          if (vErrors === null) {
+            vErrors = [err5];
+          } else {
+            vErrors.push(err5);
+          }
+          errors++;
+        }
+      }
+    }
+  } else {
+    const err6 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema108.type, parentSchema: schema108, data };
+    if (vErrors === null) {
+      vErrors = [err6];
+    } else {
+      vErrors.push(err6);
+    }
+    errors++;
+  }
+  validate61.errors = vErrors;
+  return errors === 0;
+}
+function validate60(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (data && typeof data == "object" && !Array.isArray(data)) {
+    if (data.a === void 0) {
+      const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "a" }, schema: schema107.required, parentSchema: schema107, data };
+      if (vErrors === null) {
+        vErrors = [err0];
+      } else {
+        vErrors.push(err0);
+      }
+      errors++;
+    }
+    if (data.b === void 0) {
+      const err1 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "b" }, schema: schema107.required, parentSchema: schema107, data };
+      if (vErrors === null) {
+        vErrors = [err1];
+      } else {
+        vErrors.push(err1);
+      }
+      errors++;
+    }
+    for (const key0 in data) {
+      if (!(key0 === "a" || key0 === "b")) {
+        const err2 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema107, data };
+        if (vErrors === null) {
+          vErrors = [err2];
+        } else {
+          vErrors.push(err2);
+        }
+        errors++;
+      }
+    }
+    if (data.a !== void 0) {
+      if (!validate61(data.a, { instancePath: instancePath + "/a", parentData: data, parentDataProperty: "a", rootData })) {
+        vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data.b !== void 0) {
+      if (!validate61(data.b, { instancePath: instancePath + "/b", parentData: data, parentDataProperty: "b", rootData })) {
+        vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
+        errors = vErrors.length;
+      }
+    }
+  } else {
+    const err3 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema107.type, parentSchema: schema107, data };
+    if (vErrors === null) {
+      vErrors = [err3];
+    } else {
+      vErrors.push(err3);
+    }
+    errors++;
+  }
+  validate60.errors = vErrors;
+  return errors === 0;
+}
+function validate65(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+  let vErrors = null;
+  let errors = 0;
+  if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema109.type }, schema: schema109.type, parentSchema: schema109, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12193,8 +14238,8 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
-      if (!func2.call(schema48.properties, key0)) {
-        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema48, data };
+      if (!func2.call(schema109.properties, key0)) {
+        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema109, data };
         if (vErrors === null) {
           vErrors = [err1];
         } else {
@@ -12206,7 +14251,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.each !== void 0) {
       let data0 = data.each;
       if (typeof data0 !== "string" && !Array.isArray(data0) && data0 !== null) {
-        const err2 = { instancePath: instancePath + "/each", schemaPath: "#/properties/each/type", keyword: "type", params: { type: schema48.properties.each.type }, schema: schema48.properties.each.type, parentSchema: schema48.properties.each, data: data0 };
+        const err2 = { instancePath: instancePath + "/each", schemaPath: "#/properties/each/type", keyword: "type", params: { type: schema109.properties.each.type }, schema: schema109.properties.each.type, parentSchema: schema109.properties.each, data: data0 };
         if (vErrors === null) {
           vErrors = [err2];
         } else {
@@ -12216,7 +14261,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (Array.isArray(data0)) {
         if (data0.length < 1) {
-          const err3 = { instancePath: instancePath + "/each", schemaPath: "#/properties/each/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema48.properties.each, data: data0 };
+          const err3 = { instancePath: instancePath + "/each", schemaPath: "#/properties/each/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema109.properties.each, data: data0 };
           if (vErrors === null) {
             vErrors = [err3];
           } else {
@@ -12228,7 +14273,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
         for (let i0 = 0; i0 < len0; i0++) {
           let data1 = data0[i0];
           if (typeof data1 !== "string") {
-            const err4 = { instancePath: instancePath + "/each/" + i0, schemaPath: "#/properties/each/items/type", keyword: "type", params: { type: "string" }, schema: schema48.properties.each.items.type, parentSchema: schema48.properties.each.items, data: data1 };
+            const err4 = { instancePath: instancePath + "/each/" + i0, schemaPath: "#/properties/each/items/type", keyword: "type", params: { type: "string" }, schema: schema109.properties.each.items.type, parentSchema: schema109.properties.each.items, data: data1 };
             if (vErrors === null) {
               vErrors = [err4];
             } else {
@@ -12242,7 +14287,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.let !== void 0) {
       let data2 = data.let;
       if (!(data2 && typeof data2 == "object" && !Array.isArray(data2)) && data2 !== null) {
-        const err5 = { instancePath: instancePath + "/let", schemaPath: "#/properties/let/type", keyword: "type", params: { type: schema48.properties.let.type }, schema: schema48.properties.let.type, parentSchema: schema48.properties.let, data: data2 };
+        const err5 = { instancePath: instancePath + "/let", schemaPath: "#/properties/let/type", keyword: "type", params: { type: schema109.properties.let.type }, schema: schema109.properties.let.type, parentSchema: schema109.properties.let, data: data2 };
         if (vErrors === null) {
           vErrors = [err5];
         } else {
@@ -12254,7 +14299,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.where !== void 0) {
       let data3 = data.where;
       if (typeof data3 !== "string" && typeof data3 !== "boolean" && data3 !== null) {
-        const err6 = { instancePath: instancePath + "/where", schemaPath: "#/properties/where/type", keyword: "type", params: { type: schema48.properties.where.type }, schema: schema48.properties.where.type, parentSchema: schema48.properties.where, data: data3 };
+        const err6 = { instancePath: instancePath + "/where", schemaPath: "#/properties/where/type", keyword: "type", params: { type: schema109.properties.where.type }, schema: schema109.properties.where.type, parentSchema: schema109.properties.where, data: data3 };
         if (vErrors === null) {
           vErrors = [err6];
         } else {
@@ -12266,7 +14311,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.key !== void 0) {
       let data4 = data.key;
       if (typeof data4 !== "string" && !(typeof data4 == "number" && isFinite(data4)) && typeof data4 !== "boolean" && data4 !== null) {
-        const err7 = { instancePath: instancePath + "/key", schemaPath: "#/properties/key/type", keyword: "type", params: { type: schema48.properties.key.type }, schema: schema48.properties.key.type, parentSchema: schema48.properties.key, data: data4 };
+        const err7 = { instancePath: instancePath + "/key", schemaPath: "#/properties/key/type", keyword: "type", params: { type: schema109.properties.key.type }, schema: schema109.properties.key.type, parentSchema: schema109.properties.key, data: data4 };
         if (vErrors === null) {
           vErrors = [err7];
         } else {
@@ -12278,7 +14323,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.separator !== void 0) {
       let data5 = data.separator;
       if (typeof data5 !== "string" && data5 !== null) {
-        const err8 = { instancePath: instancePath + "/separator", schemaPath: "#/properties/separator/type", keyword: "type", params: { type: schema48.properties.separator.type }, schema: schema48.properties.separator.type, parentSchema: schema48.properties.separator, data: data5 };
+        const err8 = { instancePath: instancePath + "/separator", schemaPath: "#/properties/separator/type", keyword: "type", params: { type: schema109.properties.separator.type }, schema: schema109.properties.separator.type, parentSchema: schema109.properties.separator, data: data5 };
         if (vErrors === null) {
           vErrors = [err8];
         } else {
@@ -12290,7 +14335,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.defaults !== void 0) {
       let data6 = data.defaults;
       if (!(data6 && typeof data6 == "object" && !Array.isArray(data6)) && data6 !== null) {
-        const err9 = { instancePath: instancePath + "/defaults", schemaPath: "#/properties/defaults/type", keyword: "type", params: { type: schema48.properties.defaults.type }, schema: schema48.properties.defaults.type, parentSchema: schema48.properties.defaults, data: data6 };
+        const err9 = { instancePath: instancePath + "/defaults", schemaPath: "#/properties/defaults/type", keyword: "type", params: { type: schema109.properties.defaults.type }, schema: schema109.properties.defaults.type, parentSchema: schema109.properties.defaults, data: data6 };
         if (vErrors === null) {
           vErrors = [err9];
         } else {
@@ -12302,7 +14347,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.set !== void 0) {
       let data7 = data.set;
       if (!(data7 && typeof data7 == "object" && !Array.isArray(data7)) && data7 !== null) {
-        const err10 = { instancePath: instancePath + "/set", schemaPath: "#/properties/set/type", keyword: "type", params: { type: schema48.properties.set.type }, schema: schema48.properties.set.type, parentSchema: schema48.properties.set, data: data7 };
+        const err10 = { instancePath: instancePath + "/set", schemaPath: "#/properties/set/type", keyword: "type", params: { type: schema109.properties.set.type }, schema: schema109.properties.set.type, parentSchema: schema109.properties.set, data: data7 };
         if (vErrors === null) {
           vErrors = [err10];
         } else {
@@ -12314,7 +14359,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.duplicates !== void 0) {
       let data8 = data.duplicates;
       if (!(data8 === "error" || data8 === "group" || data8 === "allow_equal" || data8 === null)) {
-        const err11 = { instancePath: instancePath + "/duplicates", schemaPath: "#/properties/duplicates/enum", keyword: "enum", params: { allowedValues: schema48.properties.duplicates.enum }, schema: schema48.properties.duplicates.enum, parentSchema: schema48.properties.duplicates, data: data8 };
+        const err11 = { instancePath: instancePath + "/duplicates", schemaPath: "#/properties/duplicates/enum", keyword: "enum", params: { allowedValues: schema109.properties.duplicates.enum }, schema: schema109.properties.duplicates.enum, parentSchema: schema109.properties.duplicates, data: data8 };
         if (vErrors === null) {
           vErrors = [err11];
         } else {
@@ -12326,7 +14371,7 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.shard !== void 0) {
       let data9 = data.shard;
       if (typeof data9 !== "string" && !(typeof data9 == "number" && isFinite(data9)) && typeof data9 !== "boolean" && data9 !== null) {
-        const err12 = { instancePath: instancePath + "/shard", schemaPath: "#/properties/shard/type", keyword: "type", params: { type: schema48.properties.shard.type }, schema: schema48.properties.shard.type, parentSchema: schema48.properties.shard, data: data9 };
+        const err12 = { instancePath: instancePath + "/shard", schemaPath: "#/properties/shard/type", keyword: "type", params: { type: schema109.properties.shard.type }, schema: schema109.properties.shard.type, parentSchema: schema109.properties.shard, data: data9 };
         if (vErrors === null) {
           vErrors = [err12];
         } else {
@@ -12336,15 +14381,15 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   }
-  validate51.errors = vErrors;
+  validate65.errors = vErrors;
   return errors === 0;
 }
-function validate54(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate68(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (typeof data === "string") {
     if (data.length < 1) {
-      const err0 = { instancePath, schemaPath: "#/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema49, data };
+      const err0 = { instancePath, schemaPath: "#/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema110, data };
       if (vErrors === null) {
         vErrors = [err0];
       } else {
@@ -12353,7 +14398,7 @@ function validate54(data, { instancePath = "", parentData, parentDataProperty, r
       errors++;
     }
   } else {
-    const err1 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "string" }, schema: schema49.type, parentSchema: schema49, data };
+    const err1 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "string" }, schema: schema110.type, parentSchema: schema110, data };
     if (vErrors === null) {
       vErrors = [err1];
     } else {
@@ -12361,14 +14406,14 @@ function validate54(data, { instancePath = "", parentData, parentDataProperty, r
     }
     errors++;
   }
-  validate54.errors = vErrors;
+  validate68.errors = vErrors;
   return errors === 0;
 }
-function validate56(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate70(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (typeof data !== "string" && !(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema50.type }, schema: schema50.type, parentSchema: schema50, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema111.type }, schema: schema111.type, parentSchema: schema111, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12378,7 +14423,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
   }
   if (typeof data === "string") {
     if (data.length < 1) {
-      const err1 = { instancePath, schemaPath: "#/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema50, data };
+      const err1 = { instancePath, schemaPath: "#/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema111, data };
       if (vErrors === null) {
         vErrors = [err1];
       } else {
@@ -12389,7 +14434,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.file === void 0) {
-      const err2 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "file" }, schema: schema50.required, parentSchema: schema50, data };
+      const err2 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "file" }, schema: schema111.required, parentSchema: schema111, data };
       if (vErrors === null) {
         vErrors = [err2];
       } else {
@@ -12399,7 +14444,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     }
     for (const key0 in data) {
       if (!(key0 === "file" || key0 === "key" || key0 === "optional" || key0 === "schema" || key0 === "documents" || key0 === "delimiter" || key0 === "header_row" || key0 === "encoding")) {
-        const err3 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema50, data };
+        const err3 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema111, data };
         if (vErrors === null) {
           vErrors = [err3];
         } else {
@@ -12409,15 +14454,15 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data.file !== void 0) {
-      if (!validate54(data.file, { instancePath: instancePath + "/file", parentData: data, parentDataProperty: "file", rootData })) {
-        vErrors = vErrors === null ? validate54.errors : vErrors.concat(validate54.errors);
+      if (!validate68(data.file, { instancePath: instancePath + "/file", parentData: data, parentDataProperty: "file", rootData })) {
+        vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
         errors = vErrors.length;
       }
     }
     if (data.key !== void 0) {
       let data1 = data.key;
       if (!(data1 === "path" || data1 === "stem" || data1 === null)) {
-        const err4 = { instancePath: instancePath + "/key", schemaPath: "#/properties/key/enum", keyword: "enum", params: { allowedValues: schema50.properties.key.enum }, schema: schema50.properties.key.enum, parentSchema: schema50.properties.key, data: data1 };
+        const err4 = { instancePath: instancePath + "/key", schemaPath: "#/properties/key/enum", keyword: "enum", params: { allowedValues: schema111.properties.key.enum }, schema: schema111.properties.key.enum, parentSchema: schema111.properties.key, data: data1 };
         if (vErrors === null) {
           vErrors = [err4];
         } else {
@@ -12429,7 +14474,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.optional !== void 0) {
       let data2 = data.optional;
       if (typeof data2 !== "boolean" && data2 !== null) {
-        const err5 = { instancePath: instancePath + "/optional", schemaPath: "#/properties/optional/type", keyword: "type", params: { type: schema50.properties.optional.type }, schema: schema50.properties.optional.type, parentSchema: schema50.properties.optional, data: data2 };
+        const err5 = { instancePath: instancePath + "/optional", schemaPath: "#/properties/optional/type", keyword: "type", params: { type: schema111.properties.optional.type }, schema: schema111.properties.optional.type, parentSchema: schema111.properties.optional, data: data2 };
         if (vErrors === null) {
           vErrors = [err5];
         } else {
@@ -12441,7 +14486,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.schema !== void 0) {
       let data3 = data.schema;
       if (typeof data3 !== "string" && data3 !== null) {
-        const err6 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: schema50.properties.schema.type }, schema: schema50.properties.schema.type, parentSchema: schema50.properties.schema, data: data3 };
+        const err6 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: schema111.properties.schema.type }, schema: schema111.properties.schema.type, parentSchema: schema111.properties.schema, data: data3 };
         if (vErrors === null) {
           vErrors = [err6];
         } else {
@@ -12451,7 +14496,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data3 === "string") {
         if (data3.length < 1) {
-          const err7 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema50.properties.schema, data: data3 };
+          const err7 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema111.properties.schema, data: data3 };
           if (vErrors === null) {
             vErrors = [err7];
           } else {
@@ -12464,7 +14509,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.documents !== void 0) {
       let data4 = data.documents;
       if (!(data4 === "all" || data4 === null)) {
-        const err8 = { instancePath: instancePath + "/documents", schemaPath: "#/properties/documents/enum", keyword: "enum", params: { allowedValues: schema50.properties.documents.enum }, schema: schema50.properties.documents.enum, parentSchema: schema50.properties.documents, data: data4 };
+        const err8 = { instancePath: instancePath + "/documents", schemaPath: "#/properties/documents/enum", keyword: "enum", params: { allowedValues: schema111.properties.documents.enum }, schema: schema111.properties.documents.enum, parentSchema: schema111.properties.documents, data: data4 };
         if (vErrors === null) {
           vErrors = [err8];
         } else {
@@ -12476,7 +14521,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.delimiter !== void 0) {
       let data5 = data.delimiter;
       if (typeof data5 !== "string" && data5 !== null) {
-        const err9 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/type", keyword: "type", params: { type: schema50.properties.delimiter.type }, schema: schema50.properties.delimiter.type, parentSchema: schema50.properties.delimiter, data: data5 };
+        const err9 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/type", keyword: "type", params: { type: schema111.properties.delimiter.type }, schema: schema111.properties.delimiter.type, parentSchema: schema111.properties.delimiter, data: data5 };
         if (vErrors === null) {
           vErrors = [err9];
         } else {
@@ -12486,7 +14531,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data5 === "string") {
         if (!pattern1.test(data5)) {
-          const err10 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/pattern", keyword: "pattern", params: { pattern: '^[^"\\r\\n]+$' }, schema: '^[^"\\r\\n]+$', parentSchema: schema50.properties.delimiter, data: data5 };
+          const err10 = { instancePath: instancePath + "/delimiter", schemaPath: "#/properties/delimiter/pattern", keyword: "pattern", params: { pattern: '^[^"\\r\\n]+$' }, schema: '^[^"\\r\\n]+$', parentSchema: schema111.properties.delimiter, data: data5 };
           if (vErrors === null) {
             vErrors = [err10];
           } else {
@@ -12499,7 +14544,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.header_row !== void 0) {
       let data6 = data.header_row;
       if (!(typeof data6 == "number" && (!(data6 % 1) && !isNaN(data6)) && isFinite(data6)) && typeof data6 !== "string" && data6 !== null) {
-        const err11 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/type", keyword: "type", params: { type: schema50.properties.header_row.type }, schema: schema50.properties.header_row.type, parentSchema: schema50.properties.header_row, data: data6 };
+        const err11 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/type", keyword: "type", params: { type: schema111.properties.header_row.type }, schema: schema111.properties.header_row.type, parentSchema: schema111.properties.header_row, data: data6 };
         if (vErrors === null) {
           vErrors = [err11];
         } else {
@@ -12509,7 +14554,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data6 == "number" && isFinite(data6)) {
         if (data6 < 1 || isNaN(data6)) {
-          const err12 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema50.properties.header_row, data: data6 };
+          const err12 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema111.properties.header_row, data: data6 };
           if (vErrors === null) {
             vErrors = [err12];
           } else {
@@ -12520,7 +14565,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data6 === "string") {
         if (!pattern2.test(data6)) {
-          const err13 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/pattern", keyword: "pattern", params: { pattern: "^[1-9][0-9]*$" }, schema: "^[1-9][0-9]*$", parentSchema: schema50.properties.header_row, data: data6 };
+          const err13 = { instancePath: instancePath + "/header_row", schemaPath: "#/properties/header_row/pattern", keyword: "pattern", params: { pattern: "^[1-9][0-9]*$" }, schema: "^[1-9][0-9]*$", parentSchema: schema111.properties.header_row, data: data6 };
           if (vErrors === null) {
             vErrors = [err13];
           } else {
@@ -12533,7 +14578,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.encoding !== void 0) {
       let data7 = data.encoding;
       if (typeof data7 !== "string" && data7 !== null) {
-        const err14 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/type", keyword: "type", params: { type: schema50.properties.encoding.type }, schema: schema50.properties.encoding.type, parentSchema: schema50.properties.encoding, data: data7 };
+        const err14 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/type", keyword: "type", params: { type: schema111.properties.encoding.type }, schema: schema111.properties.encoding.type, parentSchema: schema111.properties.encoding, data: data7 };
         if (vErrors === null) {
           vErrors = [err14];
         } else {
@@ -12543,7 +14588,7 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data7 === "string") {
         if (data7.length < 1) {
-          const err15 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema50.properties.encoding, data: data7 };
+          const err15 = { instancePath: instancePath + "/encoding", schemaPath: "#/properties/encoding/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema111.properties.encoding, data: data7 };
           if (vErrors === null) {
             vErrors = [err15];
           } else {
@@ -12554,14 +14599,14 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   }
-  validate56.errors = vErrors;
+  validate70.errors = vErrors;
   return errors === 0;
 }
-function validate60(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate74(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (typeof data !== "string" && !Array.isArray(data) && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema52.type }, schema: schema52.type, parentSchema: schema52, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema113.type }, schema: schema113.type, parentSchema: schema113, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12571,7 +14616,7 @@ function validate60(data, { instancePath = "", parentData, parentDataProperty, r
   }
   if (Array.isArray(data)) {
     if (data.length < 1) {
-      const err1 = { instancePath, schemaPath: "#/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema52, data };
+      const err1 = { instancePath, schemaPath: "#/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema113, data };
       if (vErrors === null) {
         vErrors = [err1];
       } else {
@@ -12583,7 +14628,7 @@ function validate60(data, { instancePath = "", parentData, parentDataProperty, r
     for (let i0 = 0; i0 < len0; i0++) {
       let data0 = data[i0];
       if (typeof data0 !== "string") {
-        const err2 = { instancePath: instancePath + "/" + i0, schemaPath: "#/items/type", keyword: "type", params: { type: "string" }, schema: schema52.items.type, parentSchema: schema52.items, data: data0 };
+        const err2 = { instancePath: instancePath + "/" + i0, schemaPath: "#/items/type", keyword: "type", params: { type: "string" }, schema: schema113.items.type, parentSchema: schema113.items, data: data0 };
         if (vErrors === null) {
           vErrors = [err2];
         } else {
@@ -12593,14 +14638,14 @@ function validate60(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   }
-  validate60.errors = vErrors;
+  validate74.errors = vErrors;
   return errors === 0;
 }
-function validate62(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate76(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema53.type }, schema: schema53.type, parentSchema: schema53, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema114.type }, schema: schema114.type, parentSchema: schema114, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12608,14 +14653,14 @@ function validate62(data, { instancePath = "", parentData, parentDataProperty, r
     }
     errors++;
   }
-  validate62.errors = vErrors;
+  validate76.errors = vErrors;
   return errors === 0;
 }
-function validate64(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate78(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (typeof data !== "string" && typeof data !== "boolean" && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema54.type }, schema: schema54.type, parentSchema: schema54, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema115.type }, schema: schema115.type, parentSchema: schema115, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12623,14 +14668,14 @@ function validate64(data, { instancePath = "", parentData, parentDataProperty, r
     }
     errors++;
   }
-  validate64.errors = vErrors;
+  validate78.errors = vErrors;
   return errors === 0;
 }
-function validate59(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate73(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
-    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema51.type }, schema: schema51.type, parentSchema: schema51, data };
+    const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema112.type }, schema: schema112.type, parentSchema: schema112, data };
     if (vErrors === null) {
       vErrors = [err0];
     } else {
@@ -12641,7 +14686,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
       if (!(key0 === "each" || key0 === "let" || key0 === "where" || key0 === "condition" || key0 === "error_message" || key0 === "severity")) {
-        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema51, data };
+        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema112, data };
         if (vErrors === null) {
           vErrors = [err1];
         } else {
@@ -12651,27 +14696,27 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
     if (data.each !== void 0) {
-      if (!validate60(data.each, { instancePath: instancePath + "/each", parentData: data, parentDataProperty: "each", rootData })) {
-        vErrors = vErrors === null ? validate60.errors : vErrors.concat(validate60.errors);
+      if (!validate74(data.each, { instancePath: instancePath + "/each", parentData: data, parentDataProperty: "each", rootData })) {
+        vErrors = vErrors === null ? validate74.errors : vErrors.concat(validate74.errors);
         errors = vErrors.length;
       }
     }
     if (data.let !== void 0) {
-      if (!validate62(data.let, { instancePath: instancePath + "/let", parentData: data, parentDataProperty: "let", rootData })) {
-        vErrors = vErrors === null ? validate62.errors : vErrors.concat(validate62.errors);
+      if (!validate76(data.let, { instancePath: instancePath + "/let", parentData: data, parentDataProperty: "let", rootData })) {
+        vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
         errors = vErrors.length;
       }
     }
     if (data.where !== void 0) {
-      if (!validate64(data.where, { instancePath: instancePath + "/where", parentData: data, parentDataProperty: "where", rootData })) {
-        vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+      if (!validate78(data.where, { instancePath: instancePath + "/where", parentData: data, parentDataProperty: "where", rootData })) {
+        vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
         errors = vErrors.length;
       }
     }
     if (data.condition !== void 0) {
       let data3 = data.condition;
       if (typeof data3 !== "string" && typeof data3 !== "boolean" && data3 !== null) {
-        const err2 = { instancePath: instancePath + "/condition", schemaPath: "#/properties/condition/type", keyword: "type", params: { type: schema51.properties.condition.type }, schema: schema51.properties.condition.type, parentSchema: schema51.properties.condition, data: data3 };
+        const err2 = { instancePath: instancePath + "/condition", schemaPath: "#/properties/condition/type", keyword: "type", params: { type: schema112.properties.condition.type }, schema: schema112.properties.condition.type, parentSchema: schema112.properties.condition, data: data3 };
         if (vErrors === null) {
           vErrors = [err2];
         } else {
@@ -12683,7 +14728,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.error_message !== void 0) {
       let data4 = data.error_message;
       if (typeof data4 !== "string" && data4 !== null) {
-        const err3 = { instancePath: instancePath + "/error_message", schemaPath: "#/properties/error_message/type", keyword: "type", params: { type: schema51.properties.error_message.type }, schema: schema51.properties.error_message.type, parentSchema: schema51.properties.error_message, data: data4 };
+        const err3 = { instancePath: instancePath + "/error_message", schemaPath: "#/properties/error_message/type", keyword: "type", params: { type: schema112.properties.error_message.type }, schema: schema112.properties.error_message.type, parentSchema: schema112.properties.error_message, data: data4 };
         if (vErrors === null) {
           vErrors = [err3];
         } else {
@@ -12695,7 +14740,7 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.severity !== void 0) {
       let data5 = data.severity;
       if (!(data5 === "error" || data5 === "warning" || data5 === null)) {
-        const err4 = { instancePath: instancePath + "/severity", schemaPath: "#/properties/severity/enum", keyword: "enum", params: { allowedValues: schema51.properties.severity.enum }, schema: schema51.properties.severity.enum, parentSchema: schema51.properties.severity, data: data5 };
+        const err4 = { instancePath: instancePath + "/severity", schemaPath: "#/properties/severity/enum", keyword: "enum", params: { allowedValues: schema112.properties.severity.enum }, schema: schema112.properties.severity.enum, parentSchema: schema112.properties.severity, data: data5 };
         if (vErrors === null) {
           vErrors = [err4];
         } else {
@@ -12705,15 +14750,15 @@ function validate59(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   }
-  validate59.errors = vErrors;
+  validate73.errors = vErrors;
   return errors === 0;
 }
-function validate67(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate81(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.code === void 0) {
-      const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "code" }, schema: schema55.required, parentSchema: schema55, data };
+      const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "code" }, schema: schema116.required, parentSchema: schema116, data };
       if (vErrors === null) {
         vErrors = [err0];
       } else {
@@ -12723,7 +14768,7 @@ function validate67(data, { instancePath = "", parentData, parentDataProperty, r
     }
     for (const key0 in data) {
       if (!(key0 === "code" || key0 === "at" || key0 === "reason")) {
-        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema55, data };
+        const err1 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema116, data };
         if (vErrors === null) {
           vErrors = [err1];
         } else {
@@ -12735,7 +14780,7 @@ function validate67(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.code !== void 0) {
       let data0 = data.code;
       if (typeof data0 !== "string") {
-        const err2 = { instancePath: instancePath + "/code", schemaPath: "#/properties/code/type", keyword: "type", params: { type: "string" }, schema: schema55.properties.code.type, parentSchema: schema55.properties.code, data: data0 };
+        const err2 = { instancePath: instancePath + "/code", schemaPath: "#/properties/code/type", keyword: "type", params: { type: "string" }, schema: schema116.properties.code.type, parentSchema: schema116.properties.code, data: data0 };
         if (vErrors === null) {
           vErrors = [err2];
         } else {
@@ -12747,7 +14792,7 @@ function validate67(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.at !== void 0) {
       let data1 = data.at;
       if (typeof data1 !== "string" && data1 !== null) {
-        const err3 = { instancePath: instancePath + "/at", schemaPath: "#/properties/at/type", keyword: "type", params: { type: schema55.properties.at.type }, schema: schema55.properties.at.type, parentSchema: schema55.properties.at, data: data1 };
+        const err3 = { instancePath: instancePath + "/at", schemaPath: "#/properties/at/type", keyword: "type", params: { type: schema116.properties.at.type }, schema: schema116.properties.at.type, parentSchema: schema116.properties.at, data: data1 };
         if (vErrors === null) {
           vErrors = [err3];
         } else {
@@ -12757,7 +14802,7 @@ function validate67(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   } else {
-    const err4 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema55.type, parentSchema: schema55, data };
+    const err4 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema116.type, parentSchema: schema116, data };
     if (vErrors === null) {
       vErrors = [err4];
     } else {
@@ -12765,7 +14810,7 @@ function validate67(data, { instancePath = "", parentData, parentDataProperty, r
     }
     errors++;
   }
-  validate67.errors = vErrors;
+  validate81.errors = vErrors;
   return errors === 0;
 }
 function validate41(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
@@ -12889,10 +14934,10 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.tables !== void 0) {
-      let data12 = data.tables;
+    if (data.vlans !== void 0) {
+      let data12 = data.vlans;
       if (!(data12 && typeof data12 == "object" && !Array.isArray(data12)) && data12 !== null) {
-        const err7 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/type", keyword: "type", params: { type: schema29.properties.tables.type }, schema: schema29.properties.tables.type, parentSchema: schema29.properties.tables, data: data12 };
+        const err7 = { instancePath: instancePath + "/vlans", schemaPath: "#/properties/vlans/type", keyword: "type", params: { type: schema29.properties.vlans.type }, schema: schema29.properties.vlans.type, parentSchema: schema29.properties.vlans, data: data12 };
         if (vErrors === null) {
           vErrors = [err7];
         } else {
@@ -12902,110 +14947,118 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (data12 && typeof data12 == "object" && !Array.isArray(data12)) {
         for (const key4 in data12) {
-          const _errs27 = errors;
-          if (typeof key4 === "string") {
-            if (!pattern0.test(key4)) {
-              const err8 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, schema: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$", parentSchema: schema29.properties.tables.propertyNames, data: key4, propertyName: key4 };
-              if (vErrors === null) {
-                vErrors = [err8];
-              } else {
-                vErrors.push(err8);
-              }
-              errors++;
-            }
-          }
-          var valid8 = _errs27 === errors;
-          if (!valid8) {
-            const err9 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames", keyword: "propertyNames", params: { propertyName: key4 }, schema: schema29.properties.tables.propertyNames, parentSchema: schema29.properties.tables, data: data12 };
-            if (vErrors === null) {
-              vErrors = [err9];
-            } else {
-              vErrors.push(err9);
-            }
-            errors++;
-          }
-        }
-        for (const key5 in data12) {
-          let data13 = data12[key5];
-          const _errs30 = errors;
-          let valid10 = true;
-          const _errs31 = errors;
-          if (!Array.isArray(data13)) {
-            const err10 = {};
-            if (vErrors === null) {
-              vErrors = [err10];
-            } else {
-              vErrors.push(err10);
-            }
-            errors++;
-          }
-          var _valid0 = _errs31 === errors;
-          errors = _errs30;
-          if (vErrors !== null) {
-            if (_errs30) {
-              vErrors.length = _errs30;
-            } else {
-              vErrors = null;
-            }
-          }
-          let ifClause0;
-          if (_valid0) {
-            const _errs33 = errors;
-            if (Array.isArray(data13)) {
-              if (data13.length < 1) {
-                const err11 = { instancePath: instancePath + "/tables/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/then/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.tables.additionalProperties.then, data: data13 };
-                if (vErrors === null) {
-                  vErrors = [err11];
-                } else {
-                  vErrors.push(err11);
-                }
-                errors++;
-              }
-              const len0 = data13.length;
-              for (let i0 = 0; i0 < len0; i0++) {
-                if (!validate51(data13[i0], { instancePath: instancePath + "/tables/" + key5.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i0, parentData: data13, parentDataProperty: i0, rootData })) {
-                  vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
-                  errors = vErrors.length;
-                }
-              }
-            } else {
-              const err12 = { instancePath: instancePath + "/tables/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/then/type", keyword: "type", params: { type: "array" }, schema: schema29.properties.tables.additionalProperties.then.type, parentSchema: schema29.properties.tables.additionalProperties.then, data: data13 };
-              if (vErrors === null) {
-                vErrors = [err12];
-              } else {
-                vErrors.push(err12);
-              }
-              errors++;
-            }
-            var _valid0 = _errs33 === errors;
-            valid10 = _valid0;
-            ifClause0 = "then";
-          } else {
-            const _errs36 = errors;
-            if (!validate51(data13, { instancePath: instancePath + "/tables/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data12, parentDataProperty: key5, rootData })) {
-              vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
-              errors = vErrors.length;
-            }
-            var _valid0 = _errs36 === errors;
-            valid10 = _valid0;
-            ifClause0 = "else";
-          }
-          if (!valid10) {
-            const err13 = { instancePath: instancePath + "/tables/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/if", keyword: "if", params: { failingKeyword: ifClause0 }, schema: schema29.properties.tables.additionalProperties.if, parentSchema: schema29.properties.tables.additionalProperties, data: data13 };
-            if (vErrors === null) {
-              vErrors = [err13];
-            } else {
-              vErrors.push(err13);
-            }
-            errors++;
+          if (!validate51(data12[key4], { instancePath: instancePath + "/vlans/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data12, parentDataProperty: key4, rootData })) {
+            vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
+            errors = vErrors.length;
           }
         }
       }
     }
-    if (data.extends !== void 0) {
-      let data15 = data.extends;
-      if (typeof data15 !== "string" && !Array.isArray(data15) && data15 !== null) {
-        const err14 = { instancePath: instancePath + "/extends", schemaPath: "#/properties/extends/type", keyword: "type", params: { type: schema29.properties.extends.type }, schema: schema29.properties.extends.type, parentSchema: schema29.properties.extends, data: data15 };
+    if (data.port_profiles !== void 0) {
+      let data14 = data.port_profiles;
+      if (!(data14 && typeof data14 == "object" && !Array.isArray(data14)) && data14 !== null) {
+        const err8 = { instancePath: instancePath + "/port_profiles", schemaPath: "#/properties/port_profiles/type", keyword: "type", params: { type: schema29.properties.port_profiles.type }, schema: schema29.properties.port_profiles.type, parentSchema: schema29.properties.port_profiles, data: data14 };
+        if (vErrors === null) {
+          vErrors = [err8];
+        } else {
+          vErrors.push(err8);
+        }
+        errors++;
+      }
+      if (data14 && typeof data14 == "object" && !Array.isArray(data14)) {
+        for (const key5 in data14) {
+          if (!validate53(data14[key5], { instancePath: instancePath + "/port_profiles/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data14, parentDataProperty: key5, rootData })) {
+            vErrors = vErrors === null ? validate53.errors : vErrors.concat(validate53.errors);
+            errors = vErrors.length;
+          }
+        }
+      }
+    }
+    if (data.unused_ports !== void 0) {
+      if (!validate42(data.unused_ports, { instancePath: instancePath + "/unused_ports", parentData: data, parentDataProperty: "unused_ports", rootData })) {
+        vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
+        errors = vErrors.length;
+      }
+    }
+    if (data.bond_interfaces !== void 0) {
+      let data18 = data.bond_interfaces;
+      if (!(data18 && typeof data18 == "object" && !Array.isArray(data18)) && data18 !== null) {
+        const err9 = { instancePath: instancePath + "/bond_interfaces", schemaPath: "#/properties/bond_interfaces/type", keyword: "type", params: { type: schema29.properties.bond_interfaces.type }, schema: schema29.properties.bond_interfaces.type, parentSchema: schema29.properties.bond_interfaces, data: data18 };
+        if (vErrors === null) {
+          vErrors = [err9];
+        } else {
+          vErrors.push(err9);
+        }
+        errors++;
+      }
+      if (data18 && typeof data18 == "object" && !Array.isArray(data18)) {
+        for (const key6 in data18) {
+          if (!validate56(data18[key6], { instancePath: instancePath + "/bond_interfaces/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data18, parentDataProperty: key6, rootData })) {
+            vErrors = vErrors === null ? validate56.errors : vErrors.concat(validate56.errors);
+            errors = vErrors.length;
+          }
+        }
+      }
+    }
+    if (data.vlan_interfaces !== void 0) {
+      let data20 = data.vlan_interfaces;
+      if (!(data20 && typeof data20 == "object" && !Array.isArray(data20)) && data20 !== null) {
+        const err10 = { instancePath: instancePath + "/vlan_interfaces", schemaPath: "#/properties/vlan_interfaces/type", keyword: "type", params: { type: schema29.properties.vlan_interfaces.type }, schema: schema29.properties.vlan_interfaces.type, parentSchema: schema29.properties.vlan_interfaces, data: data20 };
+        if (vErrors === null) {
+          vErrors = [err10];
+        } else {
+          vErrors.push(err10);
+        }
+        errors++;
+      }
+      if (data20 && typeof data20 == "object" && !Array.isArray(data20)) {
+        for (const key7 in data20) {
+          if (!validate58(data20[key7], { instancePath: instancePath + "/vlan_interfaces/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data20, parentDataProperty: key7, rootData })) {
+            vErrors = vErrors === null ? validate58.errors : vErrors.concat(validate58.errors);
+            errors = vErrors.length;
+          }
+        }
+      }
+    }
+    if (data.platform !== void 0) {
+      let data22 = data.platform;
+      if (!(data22 === "routeros" || data22 === "iosxe" || data22 === null)) {
+        const err11 = { instancePath: instancePath + "/platform", schemaPath: "#/properties/platform/enum", keyword: "enum", params: { allowedValues: schema29.properties.platform.enum }, schema: schema29.properties.platform.enum, parentSchema: schema29.properties.platform, data: data22 };
+        if (vErrors === null) {
+          vErrors = [err11];
+        } else {
+          vErrors.push(err11);
+        }
+        errors++;
+      }
+    }
+    if (data.devices !== void 0) {
+      let data23 = data.devices;
+      if (!(data23 && typeof data23 == "object" && !Array.isArray(data23)) && typeof data23 !== "string" && data23 !== null) {
+        const err12 = { instancePath: instancePath + "/devices", schemaPath: "#/properties/devices/type", keyword: "type", params: { type: schema29.properties.devices.type }, schema: schema29.properties.devices.type, parentSchema: schema29.properties.devices, data: data23 };
+        if (vErrors === null) {
+          vErrors = [err12];
+        } else {
+          vErrors.push(err12);
+        }
+        errors++;
+      }
+      if (typeof data23 === "string") {
+        if (data23.length < 1) {
+          const err13 = { instancePath: instancePath + "/devices", schemaPath: "#/properties/devices/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.devices, data: data23 };
+          if (vErrors === null) {
+            vErrors = [err13];
+          } else {
+            vErrors.push(err13);
+          }
+          errors++;
+        }
+      }
+    }
+    if (data.links !== void 0) {
+      let data25 = data.links;
+      if (!Array.isArray(data25) && data25 !== null) {
+        const err14 = { instancePath: instancePath + "/links", schemaPath: "#/properties/links/type", keyword: "type", params: { type: schema29.properties.links.type }, schema: schema29.properties.links.type, parentSchema: schema29.properties.links, data: data25 };
         if (vErrors === null) {
           vErrors = [err14];
         } else {
@@ -13013,118 +15066,133 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (typeof data15 === "string") {
-        if (data15.length < 1) {
-          const err15 = { instancePath: instancePath + "/extends", schemaPath: "#/properties/extends/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.extends, data: data15 };
-          if (vErrors === null) {
-            vErrors = [err15];
+      if (Array.isArray(data25)) {
+        const len0 = data25.length;
+        for (let i0 = 0; i0 < len0; i0++) {
+          if (!validate60(data25[i0], { instancePath: instancePath + "/links/" + i0, parentData: data25, parentDataProperty: i0, rootData })) {
+            vErrors = vErrors === null ? validate60.errors : vErrors.concat(validate60.errors);
+            errors = vErrors.length;
+          }
+        }
+      }
+    }
+    if (data.tables !== void 0) {
+      let data27 = data.tables;
+      if (!(data27 && typeof data27 == "object" && !Array.isArray(data27)) && data27 !== null) {
+        const err15 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/type", keyword: "type", params: { type: schema29.properties.tables.type }, schema: schema29.properties.tables.type, parentSchema: schema29.properties.tables, data: data27 };
+        if (vErrors === null) {
+          vErrors = [err15];
+        } else {
+          vErrors.push(err15);
+        }
+        errors++;
+      }
+      if (data27 && typeof data27 == "object" && !Array.isArray(data27)) {
+        for (const key9 in data27) {
+          const _errs55 = errors;
+          if (typeof key9 === "string") {
+            if (!pattern0.test(key9)) {
+              const err16 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, schema: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$", parentSchema: schema29.properties.tables.propertyNames, data: key9, propertyName: key9 };
+              if (vErrors === null) {
+                vErrors = [err16];
+              } else {
+                vErrors.push(err16);
+              }
+              errors++;
+            }
+          }
+          var valid19 = _errs55 === errors;
+          if (!valid19) {
+            const err17 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames", keyword: "propertyNames", params: { propertyName: key9 }, schema: schema29.properties.tables.propertyNames, parentSchema: schema29.properties.tables, data: data27 };
+            if (vErrors === null) {
+              vErrors = [err17];
+            } else {
+              vErrors.push(err17);
+            }
+            errors++;
+          }
+        }
+        for (const key10 in data27) {
+          let data28 = data27[key10];
+          const _errs58 = errors;
+          let valid21 = true;
+          const _errs59 = errors;
+          if (!Array.isArray(data28)) {
+            const err18 = {};
+            if (vErrors === null) {
+              vErrors = [err18];
+            } else {
+              vErrors.push(err18);
+            }
+            errors++;
+          }
+          var _valid0 = _errs59 === errors;
+          errors = _errs58;
+          if (vErrors !== null) {
+            if (_errs58) {
+              vErrors.length = _errs58;
+            } else {
+              vErrors = null;
+            }
+          }
+          let ifClause0;
+          if (_valid0) {
+            const _errs61 = errors;
+            if (Array.isArray(data28)) {
+              if (data28.length < 1) {
+                const err19 = { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/then/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.tables.additionalProperties.then, data: data28 };
+                if (vErrors === null) {
+                  vErrors = [err19];
+                } else {
+                  vErrors.push(err19);
+                }
+                errors++;
+              }
+              const len1 = data28.length;
+              for (let i1 = 0; i1 < len1; i1++) {
+                if (!validate65(data28[i1], { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i1, parentData: data28, parentDataProperty: i1, rootData })) {
+                  vErrors = vErrors === null ? validate65.errors : vErrors.concat(validate65.errors);
+                  errors = vErrors.length;
+                }
+              }
+            } else {
+              const err20 = { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/then/type", keyword: "type", params: { type: "array" }, schema: schema29.properties.tables.additionalProperties.then.type, parentSchema: schema29.properties.tables.additionalProperties.then, data: data28 };
+              if (vErrors === null) {
+                vErrors = [err20];
+              } else {
+                vErrors.push(err20);
+              }
+              errors++;
+            }
+            var _valid0 = _errs61 === errors;
+            valid21 = _valid0;
+            ifClause0 = "then";
           } else {
-            vErrors.push(err15);
+            const _errs64 = errors;
+            if (!validate65(data28, { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data27, parentDataProperty: key10, rootData })) {
+              vErrors = vErrors === null ? validate65.errors : vErrors.concat(validate65.errors);
+              errors = vErrors.length;
+            }
+            var _valid0 = _errs64 === errors;
+            valid21 = _valid0;
+            ifClause0 = "else";
           }
-          errors++;
-        }
-      }
-      if (Array.isArray(data15)) {
-        const len1 = data15.length;
-        for (let i1 = 0; i1 < len1; i1++) {
-          if (!validate54(data15[i1], { instancePath: instancePath + "/extends/" + i1, parentData: data15, parentDataProperty: i1, rootData })) {
-            vErrors = vErrors === null ? validate54.errors : vErrors.concat(validate54.errors);
-            errors = vErrors.length;
-          }
-        }
-      }
-    }
-    if (data.load !== void 0) {
-      let data17 = data.load;
-      if (!(data17 && typeof data17 == "object" && !Array.isArray(data17)) && data17 !== null) {
-        const err16 = { instancePath: instancePath + "/load", schemaPath: "#/properties/load/type", keyword: "type", params: { type: schema29.properties.load.type }, schema: schema29.properties.load.type, parentSchema: schema29.properties.load, data: data17 };
-        if (vErrors === null) {
-          vErrors = [err16];
-        } else {
-          vErrors.push(err16);
-        }
-        errors++;
-      }
-      if (data17 && typeof data17 == "object" && !Array.isArray(data17)) {
-        for (const key6 in data17) {
-          if (!validate56(data17[key6], { instancePath: instancePath + "/load/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data17, parentDataProperty: key6, rootData })) {
-            vErrors = vErrors === null ? validate56.errors : vErrors.concat(validate56.errors);
-            errors = vErrors.length;
+          if (!valid21) {
+            const err21 = { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/if", keyword: "if", params: { failingKeyword: ifClause0 }, schema: schema29.properties.tables.additionalProperties.if, parentSchema: schema29.properties.tables.additionalProperties, data: data28 };
+            if (vErrors === null) {
+              vErrors = [err21];
+            } else {
+              vErrors.push(err21);
+            }
+            errors++;
           }
         }
       }
     }
-    if (data.locals !== void 0) {
-      let data19 = data.locals;
-      if (!(data19 && typeof data19 == "object" && !Array.isArray(data19)) && data19 !== null) {
-        const err17 = { instancePath: instancePath + "/locals", schemaPath: "#/properties/locals/type", keyword: "type", params: { type: schema29.properties.locals.type }, schema: schema29.properties.locals.type, parentSchema: schema29.properties.locals, data: data19 };
-        if (vErrors === null) {
-          vErrors = [err17];
-        } else {
-          vErrors.push(err17);
-        }
-        errors++;
-      }
-    }
-    if (data.checks !== void 0) {
-      let data20 = data.checks;
-      if (!(data20 && typeof data20 == "object" && !Array.isArray(data20)) && data20 !== null) {
-        const err18 = { instancePath: instancePath + "/checks", schemaPath: "#/properties/checks/type", keyword: "type", params: { type: schema29.properties.checks.type }, schema: schema29.properties.checks.type, parentSchema: schema29.properties.checks, data: data20 };
-        if (vErrors === null) {
-          vErrors = [err18];
-        } else {
-          vErrors.push(err18);
-        }
-        errors++;
-      }
-      if (data20 && typeof data20 == "object" && !Array.isArray(data20)) {
-        for (const key7 in data20) {
-          if (!validate59(data20[key7], { instancePath: instancePath + "/checks/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data20, parentDataProperty: key7, rootData })) {
-            vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
-            errors = vErrors.length;
-          }
-        }
-      }
-    }
-    if (data.vars !== void 0) {
-      let data22 = data.vars;
-      if (!(data22 && typeof data22 == "object" && !Array.isArray(data22)) && data22 !== null) {
-        const err19 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema29.properties.vars.type }, schema: schema29.properties.vars.type, parentSchema: schema29.properties.vars, data: data22 };
-        if (vErrors === null) {
-          vErrors = [err19];
-        } else {
-          vErrors.push(err19);
-        }
-        errors++;
-      }
-    }
-    if (data.schema !== void 0) {
-      let data23 = data.schema;
-      if (typeof data23 !== "string" && !(data23 && typeof data23 == "object" && !Array.isArray(data23)) && typeof data23 !== "boolean" && data23 !== null) {
-        const err20 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: schema29.properties.schema.type }, schema: schema29.properties.schema.type, parentSchema: schema29.properties.schema, data: data23 };
-        if (vErrors === null) {
-          vErrors = [err20];
-        } else {
-          vErrors.push(err20);
-        }
-        errors++;
-      }
-      if (typeof data23 === "string") {
-        if (data23.length < 1) {
-          const err21 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.schema, data: data23 };
-          if (vErrors === null) {
-            vErrors = [err21];
-          } else {
-            vErrors.push(err21);
-          }
-          errors++;
-        }
-      }
-    }
-    if (data.lint !== void 0) {
-      let data24 = data.lint;
-      if (!(data24 && typeof data24 == "object" && !Array.isArray(data24)) && data24 !== null) {
-        const err22 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/type", keyword: "type", params: { type: schema29.properties.lint.type }, schema: schema29.properties.lint.type, parentSchema: schema29.properties.lint, data: data24 };
+    if (data.extends !== void 0) {
+      let data30 = data.extends;
+      if (typeof data30 !== "string" && !Array.isArray(data30) && data30 !== null) {
+        const err22 = { instancePath: instancePath + "/extends", schemaPath: "#/properties/extends/type", keyword: "type", params: { type: schema29.properties.extends.type }, schema: schema29.properties.extends.type, parentSchema: schema29.properties.extends, data: data30 };
         if (vErrors === null) {
           vErrors = [err22];
         } else {
@@ -13132,34 +15200,153 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         }
         errors++;
       }
-      if (data24 && typeof data24 == "object" && !Array.isArray(data24)) {
-        for (const key8 in data24) {
-          if (!(key8 === "ignore")) {
-            const err23 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key8 }, schema: false, parentSchema: schema29.properties.lint, data: data24 };
+      if (typeof data30 === "string") {
+        if (data30.length < 1) {
+          const err23 = { instancePath: instancePath + "/extends", schemaPath: "#/properties/extends/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.extends, data: data30 };
+          if (vErrors === null) {
+            vErrors = [err23];
+          } else {
+            vErrors.push(err23);
+          }
+          errors++;
+        }
+      }
+      if (Array.isArray(data30)) {
+        const len2 = data30.length;
+        for (let i2 = 0; i2 < len2; i2++) {
+          if (!validate68(data30[i2], { instancePath: instancePath + "/extends/" + i2, parentData: data30, parentDataProperty: i2, rootData })) {
+            vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
+            errors = vErrors.length;
+          }
+        }
+      }
+    }
+    if (data.load !== void 0) {
+      let data32 = data.load;
+      if (!(data32 && typeof data32 == "object" && !Array.isArray(data32)) && data32 !== null) {
+        const err24 = { instancePath: instancePath + "/load", schemaPath: "#/properties/load/type", keyword: "type", params: { type: schema29.properties.load.type }, schema: schema29.properties.load.type, parentSchema: schema29.properties.load, data: data32 };
+        if (vErrors === null) {
+          vErrors = [err24];
+        } else {
+          vErrors.push(err24);
+        }
+        errors++;
+      }
+      if (data32 && typeof data32 == "object" && !Array.isArray(data32)) {
+        for (const key11 in data32) {
+          if (!validate70(data32[key11], { instancePath: instancePath + "/load/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data32, parentDataProperty: key11, rootData })) {
+            vErrors = vErrors === null ? validate70.errors : vErrors.concat(validate70.errors);
+            errors = vErrors.length;
+          }
+        }
+      }
+    }
+    if (data.locals !== void 0) {
+      let data34 = data.locals;
+      if (!(data34 && typeof data34 == "object" && !Array.isArray(data34)) && data34 !== null) {
+        const err25 = { instancePath: instancePath + "/locals", schemaPath: "#/properties/locals/type", keyword: "type", params: { type: schema29.properties.locals.type }, schema: schema29.properties.locals.type, parentSchema: schema29.properties.locals, data: data34 };
+        if (vErrors === null) {
+          vErrors = [err25];
+        } else {
+          vErrors.push(err25);
+        }
+        errors++;
+      }
+    }
+    if (data.checks !== void 0) {
+      let data35 = data.checks;
+      if (!(data35 && typeof data35 == "object" && !Array.isArray(data35)) && data35 !== null) {
+        const err26 = { instancePath: instancePath + "/checks", schemaPath: "#/properties/checks/type", keyword: "type", params: { type: schema29.properties.checks.type }, schema: schema29.properties.checks.type, parentSchema: schema29.properties.checks, data: data35 };
+        if (vErrors === null) {
+          vErrors = [err26];
+        } else {
+          vErrors.push(err26);
+        }
+        errors++;
+      }
+      if (data35 && typeof data35 == "object" && !Array.isArray(data35)) {
+        for (const key12 in data35) {
+          if (!validate73(data35[key12], { instancePath: instancePath + "/checks/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data35, parentDataProperty: key12, rootData })) {
+            vErrors = vErrors === null ? validate73.errors : vErrors.concat(validate73.errors);
+            errors = vErrors.length;
+          }
+        }
+      }
+    }
+    if (data.vars !== void 0) {
+      let data37 = data.vars;
+      if (!(data37 && typeof data37 == "object" && !Array.isArray(data37)) && data37 !== null) {
+        const err27 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema29.properties.vars.type }, schema: schema29.properties.vars.type, parentSchema: schema29.properties.vars, data: data37 };
+        if (vErrors === null) {
+          vErrors = [err27];
+        } else {
+          vErrors.push(err27);
+        }
+        errors++;
+      }
+    }
+    if (data.schema !== void 0) {
+      let data38 = data.schema;
+      if (typeof data38 !== "string" && !(data38 && typeof data38 == "object" && !Array.isArray(data38)) && typeof data38 !== "boolean" && data38 !== null) {
+        const err28 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: schema29.properties.schema.type }, schema: schema29.properties.schema.type, parentSchema: schema29.properties.schema, data: data38 };
+        if (vErrors === null) {
+          vErrors = [err28];
+        } else {
+          vErrors.push(err28);
+        }
+        errors++;
+      }
+      if (typeof data38 === "string") {
+        if (data38.length < 1) {
+          const err29 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.schema, data: data38 };
+          if (vErrors === null) {
+            vErrors = [err29];
+          } else {
+            vErrors.push(err29);
+          }
+          errors++;
+        }
+      }
+    }
+    if (data.lint !== void 0) {
+      let data39 = data.lint;
+      if (!(data39 && typeof data39 == "object" && !Array.isArray(data39)) && data39 !== null) {
+        const err30 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/type", keyword: "type", params: { type: schema29.properties.lint.type }, schema: schema29.properties.lint.type, parentSchema: schema29.properties.lint, data: data39 };
+        if (vErrors === null) {
+          vErrors = [err30];
+        } else {
+          vErrors.push(err30);
+        }
+        errors++;
+      }
+      if (data39 && typeof data39 == "object" && !Array.isArray(data39)) {
+        for (const key13 in data39) {
+          if (!(key13 === "ignore")) {
+            const err31 = { instancePath: instancePath + "/lint", schemaPath: "#/properties/lint/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key13 }, schema: false, parentSchema: schema29.properties.lint, data: data39 };
             if (vErrors === null) {
-              vErrors = [err23];
+              vErrors = [err31];
             } else {
-              vErrors.push(err23);
+              vErrors.push(err31);
             }
             errors++;
           }
         }
-        if (data24.ignore !== void 0) {
-          let data25 = data24.ignore;
-          if (!Array.isArray(data25) && data25 !== null) {
-            const err24 = { instancePath: instancePath + "/lint/ignore", schemaPath: "#/properties/lint/properties/ignore/type", keyword: "type", params: { type: schema29.properties.lint.properties.ignore.type }, schema: schema29.properties.lint.properties.ignore.type, parentSchema: schema29.properties.lint.properties.ignore, data: data25 };
+        if (data39.ignore !== void 0) {
+          let data40 = data39.ignore;
+          if (!Array.isArray(data40) && data40 !== null) {
+            const err32 = { instancePath: instancePath + "/lint/ignore", schemaPath: "#/properties/lint/properties/ignore/type", keyword: "type", params: { type: schema29.properties.lint.properties.ignore.type }, schema: schema29.properties.lint.properties.ignore.type, parentSchema: schema29.properties.lint.properties.ignore, data: data40 };
             if (vErrors === null) {
-              vErrors = [err24];
+              vErrors = [err32];
             } else {
-              vErrors.push(err24);
+              vErrors.push(err32);
             }
             errors++;
           }
-          if (Array.isArray(data25)) {
-            const len2 = data25.length;
-            for (let i2 = 0; i2 < len2; i2++) {
-              if (!validate67(data25[i2], { instancePath: instancePath + "/lint/ignore/" + i2, parentData: data25, parentDataProperty: i2, rootData })) {
-                vErrors = vErrors === null ? validate67.errors : vErrors.concat(validate67.errors);
+          if (Array.isArray(data40)) {
+            const len3 = data40.length;
+            for (let i3 = 0; i3 < len3; i3++) {
+              if (!validate81(data40[i3], { instancePath: instancePath + "/lint/ignore/" + i3, parentData: data40, parentDataProperty: i3, rootData })) {
+                vErrors = vErrors === null ? validate81.errors : vErrors.concat(validate81.errors);
                 errors = vErrors.length;
               }
             }
@@ -13168,24 +15355,24 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   } else {
-    const err25 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema29.type, parentSchema: schema29, data };
+    const err33 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema29.type, parentSchema: schema29, data };
     if (vErrors === null) {
-      vErrors = [err25];
+      vErrors = [err33];
     } else {
-      vErrors.push(err25);
+      vErrors.push(err33);
     }
     errors++;
   }
   validate41.errors = vErrors;
   return errors === 0;
 }
-function validate69(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
+function validate83(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
   let errors = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
       if (!(key0 === "file" || key0 === "spec" || key0 === "vars" || key0 === "table" || key0 === "tables" || key0 === "device" || key0 === "strict" || key0 === "max_rows")) {
-        const err0 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema56, data };
+        const err0 = { instancePath, schemaPath: "#/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key0 }, schema: false, parentSchema: schema117, data };
         if (vErrors === null) {
           vErrors = [err0];
         } else {
@@ -13197,7 +15384,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.file !== void 0) {
       let data0 = data.file;
       if (typeof data0 !== "string" && data0 !== null) {
-        const err1 = { instancePath: instancePath + "/file", schemaPath: "#/properties/file/type", keyword: "type", params: { type: schema56.properties.file.type }, schema: schema56.properties.file.type, parentSchema: schema56.properties.file, data: data0 };
+        const err1 = { instancePath: instancePath + "/file", schemaPath: "#/properties/file/type", keyword: "type", params: { type: schema117.properties.file.type }, schema: schema117.properties.file.type, parentSchema: schema117.properties.file, data: data0 };
         if (vErrors === null) {
           vErrors = [err1];
         } else {
@@ -13209,7 +15396,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.spec !== void 0) {
       let data1 = data.spec;
       if (typeof data1 !== "string" && data1 !== null) {
-        const err2 = { instancePath: instancePath + "/spec", schemaPath: "#/properties/spec/type", keyword: "type", params: { type: schema56.properties.spec.type }, schema: schema56.properties.spec.type, parentSchema: schema56.properties.spec, data: data1 };
+        const err2 = { instancePath: instancePath + "/spec", schemaPath: "#/properties/spec/type", keyword: "type", params: { type: schema117.properties.spec.type }, schema: schema117.properties.spec.type, parentSchema: schema117.properties.spec, data: data1 };
         if (vErrors === null) {
           vErrors = [err2];
         } else {
@@ -13221,7 +15408,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.vars !== void 0) {
       let data2 = data.vars;
       if (typeof data2 !== "string" && data2 !== null) {
-        const err3 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema56.properties.vars.type }, schema: schema56.properties.vars.type, parentSchema: schema56.properties.vars, data: data2 };
+        const err3 = { instancePath: instancePath + "/vars", schemaPath: "#/properties/vars/type", keyword: "type", params: { type: schema117.properties.vars.type }, schema: schema117.properties.vars.type, parentSchema: schema117.properties.vars, data: data2 };
         if (vErrors === null) {
           vErrors = [err3];
         } else {
@@ -13233,7 +15420,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.table !== void 0) {
       let data3 = data.table;
       if (typeof data3 !== "string" && data3 !== null) {
-        const err4 = { instancePath: instancePath + "/table", schemaPath: "#/properties/table/type", keyword: "type", params: { type: schema56.properties.table.type }, schema: schema56.properties.table.type, parentSchema: schema56.properties.table, data: data3 };
+        const err4 = { instancePath: instancePath + "/table", schemaPath: "#/properties/table/type", keyword: "type", params: { type: schema117.properties.table.type }, schema: schema117.properties.table.type, parentSchema: schema117.properties.table, data: data3 };
         if (vErrors === null) {
           vErrors = [err4];
         } else {
@@ -13245,7 +15432,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.tables !== void 0) {
       let data4 = data.tables;
       if (typeof data4 !== "string" && data4 !== null) {
-        const err5 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/type", keyword: "type", params: { type: schema56.properties.tables.type }, schema: schema56.properties.tables.type, parentSchema: schema56.properties.tables, data: data4 };
+        const err5 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/type", keyword: "type", params: { type: schema117.properties.tables.type }, schema: schema117.properties.tables.type, parentSchema: schema117.properties.tables, data: data4 };
         if (vErrors === null) {
           vErrors = [err5];
         } else {
@@ -13257,7 +15444,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.device !== void 0) {
       let data5 = data.device;
       if (typeof data5 !== "string" && data5 !== null) {
-        const err6 = { instancePath: instancePath + "/device", schemaPath: "#/properties/device/type", keyword: "type", params: { type: schema56.properties.device.type }, schema: schema56.properties.device.type, parentSchema: schema56.properties.device, data: data5 };
+        const err6 = { instancePath: instancePath + "/device", schemaPath: "#/properties/device/type", keyword: "type", params: { type: schema117.properties.device.type }, schema: schema117.properties.device.type, parentSchema: schema117.properties.device, data: data5 };
         if (vErrors === null) {
           vErrors = [err6];
         } else {
@@ -13269,7 +15456,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.strict !== void 0) {
       let data6 = data.strict;
       if (!(data6 === "true" || data6 === "false" || data6 === true || data6 === false || data6 === "" || data6 === null)) {
-        const err7 = { instancePath: instancePath + "/strict", schemaPath: "#/properties/strict/enum", keyword: "enum", params: { allowedValues: schema56.properties.strict.enum }, schema: schema56.properties.strict.enum, parentSchema: schema56.properties.strict, data: data6 };
+        const err7 = { instancePath: instancePath + "/strict", schemaPath: "#/properties/strict/enum", keyword: "enum", params: { allowedValues: schema117.properties.strict.enum }, schema: schema117.properties.strict.enum, parentSchema: schema117.properties.strict, data: data6 };
         if (vErrors === null) {
           vErrors = [err7];
         } else {
@@ -13281,7 +15468,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.max_rows !== void 0) {
       let data7 = data.max_rows;
       if (typeof data7 !== "string" && !(typeof data7 == "number" && (!(data7 % 1) && !isNaN(data7)) && isFinite(data7)) && data7 !== null) {
-        const err8 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/type", keyword: "type", params: { type: schema56.properties.max_rows.type }, schema: schema56.properties.max_rows.type, parentSchema: schema56.properties.max_rows, data: data7 };
+        const err8 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/type", keyword: "type", params: { type: schema117.properties.max_rows.type }, schema: schema117.properties.max_rows.type, parentSchema: schema117.properties.max_rows, data: data7 };
         if (vErrors === null) {
           vErrors = [err8];
         } else {
@@ -13291,7 +15478,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data7 == "number" && isFinite(data7)) {
         if (data7 < 1 || isNaN(data7)) {
-          const err9 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema56.properties.max_rows, data: data7 };
+          const err9 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/minimum", keyword: "minimum", params: { comparison: ">=", limit: 1 }, schema: 1, parentSchema: schema117.properties.max_rows, data: data7 };
           if (vErrors === null) {
             vErrors = [err9];
           } else {
@@ -13302,7 +15489,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
       }
       if (typeof data7 === "string") {
         if (!pattern6.test(data7)) {
-          const err10 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/pattern", keyword: "pattern", params: { pattern: "^([1-9][0-9]{0,14})?$" }, schema: "^([1-9][0-9]{0,14})?$", parentSchema: schema56.properties.max_rows, data: data7 };
+          const err10 = { instancePath: instancePath + "/max_rows", schemaPath: "#/properties/max_rows/pattern", keyword: "pattern", params: { pattern: "^([1-9][0-9]{0,14})?$" }, schema: "^([1-9][0-9]{0,14})?$", parentSchema: schema117.properties.max_rows, data: data7 };
           if (vErrors === null) {
             vErrors = [err10];
           } else {
@@ -13313,7 +15500,7 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   } else {
-    const err11 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema56.type, parentSchema: schema56, data };
+    const err11 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, schema: schema117.type, parentSchema: schema117, data };
     if (vErrors === null) {
       vErrors = [err11];
     } else {
@@ -13321,18 +15508,18 @@ function validate69(data, { instancePath = "", parentData, parentDataProperty, r
     }
     errors++;
   }
-  validate69.errors = vErrors;
+  validate83.errors = vErrors;
   return errors === 0;
 }
-var spec1, schema6, schema7, schema12, schema16, schema25, func2, schema26, schema27, pattern1, pattern2, schema28, pattern0, spec2, schema29, schema30, schema35, schema39, schema48, schema49, schema50, schema51, schema52, schema53, schema54, schema55, query, schema56, pattern6;
+var spec1, schema6, schema7, schema12, schema16, schema25, func2, schema26, schema27, pattern1, pattern2, schema28, pattern0, spec2, schema29, schema30, schema39, schema48, schema60, schema65, schema84, schema94, schema107, schema108, schema109, schema110, schema111, schema112, schema113, schema114, schema115, schema116, query, schema117, pattern6;
 var init_validators = __esm({
   "generated/validators.js"() {
     "use strict";
     spec1 = validate21;
-    schema6 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.", "type": "object", "properties": { "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged data: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] }, "bridge": { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] }, "member": { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "recipe": { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] } } };
-    schema7 = { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] };
-    schema12 = { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] };
-    schema16 = { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] };
+    schema6 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.", "type": "object", "properties": { "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged data: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }], "additionalProperties": true }, "bridge": { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }], "additionalProperties": true }, "member": { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }], "additionalProperties": true }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "recipe": { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] }, "text": true, "extra": true, "profile": true, "selector": true, "lacp": true, "address": true, "device": true, "bond": { "additionalProperties": true }, "vlanInterface": { "additionalProperties": true }, "vlan": { "additionalProperties": true }, "portProfile": { "additionalProperties": true } } };
+    schema7 = { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }], "additionalProperties": true };
+    schema12 = { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }], "additionalProperties": true };
+    schema16 = { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }], "additionalProperties": true };
     schema25 = { "description": "A recipe: loops over the data, and the row that each turn makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates, merged on top of the row.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] };
     func2 = Object.prototype.hasOwnProperty;
     schema26 = { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] };
@@ -13342,20 +15529,26 @@ var init_validators = __esm({
     schema28 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
     pattern0 = new RegExp("^[A-Za-z\xC0-\uFFFF][^,.\\s]*$", "u");
     spec2 = validate41;
-    schema29 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec, format 2", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.", "type": "object", "additionalProperties": false, "properties": { "tf-unfold": { "description": "The format of this spec. A layer that is not a whole spec has no such key.", "const": 2 }, "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "data": { "description": "Your own data. Expressions see each of its keys by name.", "type": ["object", "null"], "examples": [{ "networks": { "prod": { "cidr": "10.1.0.0/16" } } }] }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "locals": { "description": "Maps each name to a value, whose strings are templates. Expressions read local.NAME.", "type": ["object", "null"], "examples": [{ "prefix": "${var.environment}-app" }] }, "checks": { "description": "Maps each name to a rule of your own, which lint and every plan enforce.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/check" }, "examples": [{ "hosts-have-cpus": { "each": "host in hosts", "condition": "host.cpus > 0" } }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] }, "bridge": { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] }, "member": { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "check": { "description": "A check: a condition that must be true, once or for each item of its loops.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "$ref": "#/definitions/recipe/properties/each" }, "let": { "$ref": "#/definitions/recipe/properties/let" }, "where": { "$ref": "#/definitions/recipe/properties/where" }, "condition": { "description": "An expression that must be true.", "type": ["string", "boolean", "null"], "examples": ["contains(keys(sites), host.site)"] }, "error_message": { "description": "A template that says what is wrong.", "type": ["string", "null"], "examples": ["${host.name} is in the unknown site ${host.site}"] }, "severity": { "description": "Whether a failure is an error (the default) or a warning.", "enum": ["error", "warning", null] } }, "examples": [{ "each": "host in hosts", "condition": "host.cpus > 0" }] }, "recipe": { "description": "A recipe: loops over the data, and the row that each iteration makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates. Each replaces the row's field of that name, as merge() does.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] } } };
-    schema30 = { "description": "The settings of these ports. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" } }, "examples": [{ "mtu": 9216, "comment": "storage" }] };
-    schema35 = { "description": "The settings and members of a bridge. Unknown settings pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }] };
-    schema39 = { "description": "The settings of these members. Unknown ones pass through.", "type": ["object", "null"], "properties": { "mtu": { "$ref": "#/definitions/mtu" }, "enabled": { "$ref": "#/definitions/enabled" }, "absent": { "$ref": "#/definitions/absent" }, "portMode": { "$ref": "#/definitions/portMode" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] };
-    schema48 = { "description": "A recipe: loops over the data, and the row that each iteration makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates. Each replaces the row's field of that name, as merge() does.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] };
-    schema49 = { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] };
-    schema50 = { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] };
-    schema51 = { "description": "A check: a condition that must be true, once or for each item of its loops.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "$ref": "#/definitions/recipe/properties/each" }, "let": { "$ref": "#/definitions/recipe/properties/let" }, "where": { "$ref": "#/definitions/recipe/properties/where" }, "condition": { "description": "An expression that must be true.", "type": ["string", "boolean", "null"], "examples": ["contains(keys(sites), host.site)"] }, "error_message": { "description": "A template that says what is wrong.", "type": ["string", "null"], "examples": ["${host.name} is in the unknown site ${host.site}"] }, "severity": { "description": "Whether a failure is an error (the default) or a warning.", "enum": ["error", "warning", null] } }, "examples": [{ "each": "host in hosts", "condition": "host.cpus > 0" }] };
-    schema52 = { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] };
-    schema53 = { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] };
-    schema54 = { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] };
-    schema55 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
-    query = validate69;
-    schema56 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold query", "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.", "type": "object", "additionalProperties": false, "properties": { "file": { "description": "The path of a spec.", "type": ["string", "null"], "examples": ["switch.yaml"] }, "spec": { "description": "A spec as YAML or JSON text, such as jsonencode gives. With file, it is the top layer.", "type": ["string", "null"], "examples": ["ethernet_interfaces: {ether1-ether4: {mtu: 9216}}"] }, "vars": { "description": "The values of var.NAME as JSON text, such as jsonencode gives.", "type": ["string", "null"], "examples": ['{"environment": "prod"}'] }, "table": { "description": "One table or view. The result maps each row's key to the row as JSON.", "type": ["string", "null"], "examples": ["bridge_ports", "port_vlans.shards"] }, "tables": { "description": "Comma-separated tables and views; by default every table. The result maps each name to the table as JSON, and has _warnings.", "type": ["string", "null"], "examples": ["bridge_ports,port_vlans.shards"] }, "device": { "description": "One device of a spec with devices. Its tables are those of a spec for that switch alone.", "type": ["string", "null"], "examples": ["tor1"] }, "strict": { "description": "Whether warnings fail.", "enum": ["true", "false", true, false, "", null] }, "max_rows": { "description": "The most rows that a table may have: a whole number from 1. By default 1000000.", "type": ["string", "integer", "null"], "minimum": 1, "pattern": "^([1-9][0-9]{0,14})?$", "examples": ["2000000"] } }, "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }] };
+    schema29 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold spec, format 2", "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.", "type": "object", "additionalProperties": false, "properties": { "tf-unfold": { "description": "The format of this spec. A layer that is not a whole spec has no such key.", "const": 2 }, "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." }, "data": { "description": "Your own data. Expressions see each of its keys by name.", "type": ["object", "null"], "examples": [{ "networks": { "prod": { "cidr": "10.1.0.0/16" } } }] }, "ethernet_interfaces": { "description": "Maps each port selector to the settings of its ports.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/interface" }, "examples": [{ "ether1-ether16": { "mtu": 9216 } }] }, "bridge_interfaces": { "description": "Maps each bridge's name to its settings and members.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bridge" }, "examples": [{ "br1": { "members": { "ether1-ether4": { "mode": "access", "access": { "vlan_id": 100 } } } } }] }, "ethernet_interfaces_defaults": { "description": "Settings beneath every interface.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bridge_interfaces_defaults": { "description": "Settings beneath every bridge.", "allOf": [{ "$ref": "#/definitions/bridge" }] }, "bridge_members_defaults": { "description": "Settings beneath every member of every bridge.", "allOf": [{ "$ref": "#/definitions/member" }] }, "vlan_names": { "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlans" }, "examples": [{ "mgmt": 10, "tenants": "1024-2047" }] }, "interface_range_regex": { "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.", "type": ["string", "null"], "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"] }, "vlans": { "description": "Maps each VLAN list to the settings of its VLANs. Ports can then use only these, and VLAN 1.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlan" }, "examples": [{ "10": { "name": "mgmt" } }] }, "port_profiles": { "description": "Maps each profile's name to its settings.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/portProfile" }, "examples": [{ "desk": { "mode": "access", "access": { "vlan_id": 100 } } }] }, "physical_ports": { "description": "All the ports that the switch has. Each gets a row, and any other name is an error.", "allOf": [{ "$ref": "#/definitions/selector" }] }, "unused_ports": { "description": "The settings of the physical ports that are in no bridge, bond or link, and have no entry.", "allOf": [{ "$ref": "#/definitions/interface" }] }, "bond_interfaces": { "description": "Maps each selector of bonds to their settings.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/bond" }, "examples": [{ "bond1": { "members": "sfp1-sfp2" } }] }, "vlan_interfaces": { "description": "Maps each VLAN interface's name to its settings.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/vlanInterface" }, "examples": [{ "mgmt": { "vlan_id": 10, "address": "10.0.10.2/24" } }] }, "platform": { "description": "The switch's operating system: routeros or iosxe.", "enum": ["routeros", "iosxe", null] }, "devices": { "description": "Maps device names, with commas and brackets, to their own keys. Or a pattern of files, one for each device.", "type": ["object", "string", "null"], "minLength": 1, "additionalProperties": { "$ref": "#/definitions/device" }, "examples": [{ "tor[1-4]": { "physical_ports": "ether1-ether24" } }, "devices/*.yaml"] }, "links": { "description": "The cables between devices.", "type": ["array", "null"], "items": { "$ref": "#/definitions/link" }, "examples": [[{ "a": { "device": "tor1", "ports": "sfp1" }, "b": { "device": "core", "ports": "sfp1" } }]] }, "tables": { "description": "Maps each table's name to its recipe.", "type": ["object", "null"], "propertyNames": { "description": "A table's name starts with a letter, and has no comma, dot or space.", "pattern": "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, "additionalProperties": { "description": "A recipe, or a list of recipes whose rows are put together.", "if": { "type": "array" }, "then": { "description": "A union has at least one recipe.", "type": "array", "minItems": 1, "items": { "$ref": "#/definitions/recipe" } }, "else": { "$ref": "#/definitions/recipe" } }, "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }] }, "extends": { "description": "The path of an earlier layer, or a list of them. Later layers win.", "type": ["string", "array", "null"], "minLength": 1, "items": { "$ref": "#/definitions/path" }, "examples": ["../common.yaml"] }, "load": { "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/load" }, "examples": [{ "hosts": "hosts.csv" }] }, "locals": { "description": "Maps each name to a value, whose strings are templates. Expressions read local.NAME.", "type": ["object", "null"], "examples": [{ "prefix": "${var.environment}-app" }] }, "checks": { "description": "Maps each name to a rule of your own, which lint and every plan enforce.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/check" }, "examples": [{ "hosts-have-cpus": { "each": "host in hosts", "condition": "host.cpus > 0" } }] }, "vars": { "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.", "type": ["object", "null"], "examples": [{ "environment": "dev" }] }, "schema": { "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.", "type": ["string", "object", "boolean", "null"], "minLength": 1, "examples": ["site.schema.json"] }, "lint": { "description": "Settings of the validator.", "type": ["object", "null"], "additionalProperties": false, "properties": { "ignore": { "description": "The warnings to silence. Errors cannot be silenced.", "type": ["array", "null"], "items": { "$ref": "#/definitions/ignore" }, "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]] } }, "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }] } }, "definitions": { "interface": { "description": "The settings of these ports.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "name": { "description": "The port's name on the device, if it is renamed. The spec and the keys use the factory name.", "allOf": [{ "$ref": "#/definitions/text" }] } }, "examples": [{ "mtu": 9216, "description": "storage" }] }, "bridge": { "description": "The settings and members of a bridge.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "vlan_aware": { "description": "false for a bridge that ignores VLANs. Its members then take no mode.", "allOf": [{ "$ref": "#/definitions/bool" }] }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "members": { "ether1-ether4": { "mode": "access", "access": { "vlan_id": 100 } } } }] }, "member": { "description": "The settings of these members.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "mtu": true, "enabled": true, "absent": true, "bool": true, "portMode": true, "mode": true, "access": true, "trunk": true, "vlans": true, "check": { "description": "A check: a condition that must be true, once or for each item of its loops.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "$ref": "#/definitions/recipe/properties/each" }, "let": { "$ref": "#/definitions/recipe/properties/let" }, "where": { "$ref": "#/definitions/recipe/properties/where" }, "condition": { "description": "An expression that must be true.", "type": ["string", "boolean", "null"], "examples": ["contains(keys(sites), host.site)"] }, "error_message": { "description": "A template that says what is wrong.", "type": ["string", "null"], "examples": ["${host.name} is in the unknown site ${host.site}"] }, "severity": { "description": "Whether a failure is an error (the default) or a warning.", "enum": ["error", "warning", null] } }, "examples": [{ "each": "host in hosts", "condition": "host.cpus > 0" }] }, "recipe": { "description": "A recipe: loops over the data, and the row that each iteration makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates. Each replaces the row's field of that name, as merge() does.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] }, "load": { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] }, "ignore": { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] }, "path": { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] }, "text": true, "extra": true, "profile": true, "selector": true, "lacp": true, "address": true, "bond": { "description": "The settings and ports of these bonds.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "lacp": { "$ref": "#/definitions/lacp" }, "members": { "$ref": "#/definitions/selector" } }, "examples": [{ "members": "sfp1-sfp2" }] }, "vlanInterface": { "description": "The switch's own interface in a VLAN.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "vlan_id": { "description": "Exactly one VLAN: an id or a name.", "allOf": [{ "$ref": "#/definitions/vlans" }] }, "bridge": { "description": "Its bridge, where there are several.", "allOf": [{ "$ref": "#/definitions/text" }] }, "address": { "$ref": "#/definitions/address" }, "management": { "description": "true if the switch is managed at this address. An enabled port must then carry the VLAN.", "allOf": [{ "$ref": "#/definitions/bool" }] } }, "examples": [{ "vlan_id": 10, "address": "10.0.10.2/24" }] }, "vlan": { "description": "The settings of these VLANs.", "type": ["object", "null"], "additionalProperties": true, "properties": { "name": { "description": "Its name, which works wherever a VLAN does.", "allOf": [{ "$ref": "#/definitions/text" }] }, "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "extra": { "$ref": "#/definitions/extra" }, "absent": { "$ref": "#/definitions/absent" } }, "examples": [{ "name": "staff" }] }, "portProfile": { "description": "Settings that ports take with profile.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "name": { "description": "The port's name on the device, if it is renamed. The spec and the keys use the factory name.", "allOf": [{ "$ref": "#/definitions/text" }] }, "vlan_aware": { "description": "false for a bridge that ignores VLANs. Its members then take no mode.", "allOf": [{ "$ref": "#/definitions/bool" }] }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" }, "lacp": { "$ref": "#/definitions/lacp" }, "vlan_id": { "description": "Exactly one VLAN: an id or a name.", "allOf": [{ "$ref": "#/definitions/vlans" }] }, "bridge": { "description": "Its bridge, where there are several.", "allOf": [{ "$ref": "#/definitions/text" }] }, "address": { "$ref": "#/definitions/address" }, "management": { "description": "true if the switch is managed at this address. An enabled port must then carry the VLAN.", "allOf": [{ "$ref": "#/definitions/bool" }] } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] }, "device": true, "link": { "description": "Two ends, whose ports are paired device by device, in the order written.", "type": "object", "required": ["a", "b"], "additionalProperties": false, "properties": { "a": { "$ref": "#/definitions/linkEnd" }, "b": { "$ref": "#/definitions/linkEnd" } }, "examples": [{ "a": { "device": "tor1", "ports": "sfp1" }, "b": { "device": "core", "ports": "sfp1" } }] }, "linkEnd": { "description": "Each of these ports on each of these devices.", "type": "object", "required": ["device", "ports"], "additionalProperties": false, "properties": { "device": { "description": "Device names, with commas and brackets.", "type": "string", "examples": ["tor[1-4]"] }, "ports": { "description": "A port selector, or a list of them.", "type": ["string", "integer", "array"], "minItems": 1, "examples": ["sfp1-sfp2"] } }, "examples": [{ "device": "tor1", "ports": "sfp1" }] } } };
+    schema30 = { "description": "The settings of these ports.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "name": { "description": "The port's name on the device, if it is renamed. The spec and the keys use the factory name.", "allOf": [{ "$ref": "#/definitions/text" }] } }, "examples": [{ "mtu": 9216, "description": "storage" }] };
+    schema39 = { "description": "The settings and members of a bridge.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "vlan_aware": { "description": "false for a bridge that ignores VLANs. Its members then take no mode.", "allOf": [{ "$ref": "#/definitions/bool" }] }, "members": { "description": "Maps each port selector to the settings of its ports in this bridge.", "type": ["object", "null"], "additionalProperties": { "$ref": "#/definitions/member" }, "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }] } }, "examples": [{ "members": { "ether1-ether4": { "mode": "access", "access": { "vlan_id": 100 } } } }] };
+    schema48 = { "description": "The settings of these members.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] };
+    schema60 = { "description": "The settings of these VLANs.", "type": ["object", "null"], "additionalProperties": true, "properties": { "name": { "description": "Its name, which works wherever a VLAN does.", "allOf": [{ "$ref": "#/definitions/text" }] }, "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "extra": { "$ref": "#/definitions/extra" }, "absent": { "$ref": "#/definitions/absent" } }, "examples": [{ "name": "staff" }] };
+    schema65 = { "description": "Settings that ports take with profile.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "name": { "description": "The port's name on the device, if it is renamed. The spec and the keys use the factory name.", "allOf": [{ "$ref": "#/definitions/text" }] }, "vlan_aware": { "description": "false for a bridge that ignores VLANs. Its members then take no mode.", "allOf": [{ "$ref": "#/definitions/bool" }] }, "mode": { "$ref": "#/definitions/mode" }, "access": { "$ref": "#/definitions/access" }, "trunk": { "$ref": "#/definitions/trunk" }, "lacp": { "$ref": "#/definitions/lacp" }, "vlan_id": { "description": "Exactly one VLAN: an id or a name.", "allOf": [{ "$ref": "#/definitions/vlans" }] }, "bridge": { "description": "Its bridge, where there are several.", "allOf": [{ "$ref": "#/definitions/text" }] }, "address": { "$ref": "#/definitions/address" }, "management": { "description": "true if the switch is managed at this address. An enabled port must then carry the VLAN.", "allOf": [{ "$ref": "#/definitions/bool" }] } }, "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }] };
+    schema84 = { "description": "The settings and ports of these bonds.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "lacp": { "$ref": "#/definitions/lacp" }, "members": { "$ref": "#/definitions/selector" } }, "examples": [{ "members": "sfp1-sfp2" }] };
+    schema94 = { "description": "The switch's own interface in a VLAN.", "type": ["object", "null"], "additionalProperties": true, "properties": { "description": { "description": "Any text.", "allOf": [{ "$ref": "#/definitions/text" }] }, "enabled": { "$ref": "#/definitions/enabled" }, "mtu": { "$ref": "#/definitions/mtu" }, "portMode": { "$ref": "#/definitions/portMode" }, "absent": { "$ref": "#/definitions/absent" }, "extra": { "$ref": "#/definitions/extra" }, "profile": { "$ref": "#/definitions/profile" }, "vlan_id": { "description": "Exactly one VLAN: an id or a name.", "allOf": [{ "$ref": "#/definitions/vlans" }] }, "bridge": { "description": "Its bridge, where there are several.", "allOf": [{ "$ref": "#/definitions/text" }] }, "address": { "$ref": "#/definitions/address" }, "management": { "description": "true if the switch is managed at this address. An enabled port must then carry the VLAN.", "allOf": [{ "$ref": "#/definitions/bool" }] } }, "examples": [{ "vlan_id": 10, "address": "10.0.10.2/24" }] };
+    schema107 = { "description": "Two ends, whose ports are paired device by device, in the order written.", "type": "object", "required": ["a", "b"], "additionalProperties": false, "properties": { "a": { "$ref": "#/definitions/linkEnd" }, "b": { "$ref": "#/definitions/linkEnd" } }, "examples": [{ "a": { "device": "tor1", "ports": "sfp1" }, "b": { "device": "core", "ports": "sfp1" } }] };
+    schema108 = { "description": "Each of these ports on each of these devices.", "type": "object", "required": ["device", "ports"], "additionalProperties": false, "properties": { "device": { "description": "Device names, with commas and brackets.", "type": "string", "examples": ["tor[1-4]"] }, "ports": { "description": "A port selector, or a list of them.", "type": ["string", "integer", "array"], "minItems": 1, "examples": ["sfp1-sfp2"] } }, "examples": [{ "device": "tor1", "ports": "sfp1" }] };
+    schema109 = { "description": "A recipe: loops over the data, and the row that each iteration makes.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] }, "let": { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] }, "where": { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] }, "key": { "description": "A template for the row's key. By default, the key of each loop, joined by the separator.", "type": ["string", "number", "boolean", "null"], "examples": ["${name}_${i}"] }, "separator": { "description": "The text between the parts of the default key. By default a slash.", "type": ["string", "null"], "examples": ["."] }, "value": { "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.", "examples": [{ "name": "${name}-${i}" }] }, "defaults": { "description": "A map of templates, merged beneath the row.", "type": ["object", "null"], "examples": [{ "size": "small" }] }, "set": { "description": "A map of templates. Each replaces the row's field of that name, as merge() does.", "type": ["object", "null"], "examples": [{ "region": "${network.region}" }] }, "duplicates": { "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.", "enum": ["error", "group", "allow_equal", null] }, "shard": { "description": "A template for the row's shard. It gives the table the view NAME.shards.", "type": ["string", "number", "boolean", "null"], "examples": ["${substr(md5(host.id), 0, 2)}"] } }, "examples": [{ "each": "host in hosts", "key": "${host.name}" }] };
+    schema110 = { "description": "A path, relative to this file.", "type": "string", "minLength": 1, "examples": ["../common.yaml"] };
+    schema111 = { "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.", "type": ["string", "object", "null"], "minLength": 1, "required": ["file"], "additionalProperties": false, "properties": { "file": { "$ref": "#/definitions/path" }, "key": { "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.", "enum": ["path", "stem", null], "examples": ["stem"] }, "optional": { "description": "A pattern with no match gives {}, and a missing file gives null.", "type": ["boolean", "null"], "examples": [true] }, "schema": { "description": "The path of a JSON Schema that each file must fit.", "type": ["string", "null"], "minLength": 1, "examples": ["network.schema.json"] }, "documents": { "description": "Reads a YAML stream as the list of its documents.", "enum": ["all", null], "examples": ["all"] }, "delimiter": { "description": "What separates the cells of a CSV file. By default it is detected.", "type": ["string", "null"], "pattern": '^[^"\\r\\n]+$', "examples": [";"] }, "header_row": { "description": "The line of a CSV file that names the columns, from 1. By default it is detected.", "type": ["integer", "string", "null"], "minimum": 1, "pattern": "^[1-9][0-9]*$", "examples": [3] }, "encoding": { "description": "The code page of a file that has no byte-order mark and is not UTF-8.", "type": ["string", "null"], "minLength": 1, "examples": ["windows-1250"] } }, "examples": [{ "file": "hosts.csv", "delimiter": ";" }] };
+    schema112 = { "description": "A check: a condition that must be true, once or for each item of its loops.", "type": ["object", "null"], "additionalProperties": false, "properties": { "each": { "$ref": "#/definitions/recipe/properties/each" }, "let": { "$ref": "#/definitions/recipe/properties/let" }, "where": { "$ref": "#/definitions/recipe/properties/where" }, "condition": { "description": "An expression that must be true.", "type": ["string", "boolean", "null"], "examples": ["contains(keys(sites), host.site)"] }, "error_message": { "description": "A template that says what is wrong.", "type": ["string", "null"], "examples": ["${host.name} is in the unknown site ${host.site}"] }, "severity": { "description": "Whether a failure is an error (the default) or a warning.", "enum": ["error", "warning", null] } }, "examples": [{ "each": "host in hosts", "condition": "host.cpus > 0" }] };
+    schema113 = { "description": "One loop or a list of them, outermost first.", "type": ["string", "array", "null"], "minItems": 1, "items": { "description": 'A loop is "v in EXPR" or "k, v in EXPR". Put it in quotes if it holds a colon.', "type": "string" }, "examples": [["network in networks", "subnet in network.subnets"]] };
+    schema114 = { "description": "Maps each name to a template, which is evaluated when the name is used.", "type": ["object", "null"], "examples": [{ "id": "${name}-${i}" }] };
+    schema115 = { "description": "An expression. The rows for which it is true are kept.", "type": ["string", "boolean", "null"], "examples": ["app.count > 0"] };
+    schema116 = { "description": "One warning to silence.", "type": "object", "required": ["code"], "additionalProperties": false, "properties": { "code": { "description": "The code in the warning's brackets.", "type": "string", "examples": ["mtu-below-bridge"] }, "at": { "description": "A data path. The warning is silenced there and below; without it, everywhere.", "type": ["string", "null"], "examples": ["ethernet_interfaces.ether24"] }, "reason": { "description": "Why this is fine, for the next reader." } }, "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }] };
+    query = validate83;
+    schema117 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "tf-unfold query", "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.", "type": "object", "additionalProperties": false, "properties": { "file": { "description": "The path of a spec.", "type": ["string", "null"], "examples": ["switch.yaml"] }, "spec": { "description": "A spec as YAML or JSON text, such as jsonencode gives. With file, it is the top layer.", "type": ["string", "null"], "examples": ["ethernet_interfaces: {ether1-ether4: {mtu: 9216}}"] }, "vars": { "description": "The values of var.NAME as JSON text, such as jsonencode gives.", "type": ["string", "null"], "examples": ['{"environment": "prod"}'] }, "table": { "description": "One table or view. The result maps each row's key to the row as JSON.", "type": ["string", "null"], "examples": ["bridge_ports", "port_vlans.shards"] }, "tables": { "description": "Comma-separated tables and views; by default every table. The result maps each name to the table as JSON, and has _warnings.", "type": ["string", "null"], "examples": ["bridge_ports,port_vlans.shards"] }, "device": { "description": "One device of a spec with devices. Its tables are those of a spec for that switch alone.", "type": ["string", "null"], "examples": ["tor1"] }, "strict": { "description": "Whether warnings fail.", "enum": ["true", "false", true, false, "", null] }, "max_rows": { "description": "The most rows that a table may have: a whole number from 1. By default 1000000.", "type": ["string", "integer", "null"], "minimum": 1, "pattern": "^([1-9][0-9]{0,14})?$", "examples": ["2000000"] } }, "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }] };
     pattern6 = new RegExp("^([1-9][0-9]{0,14})?$", "u");
   }
 });
@@ -13456,7 +15649,7 @@ var init_demands = __esm({
     needs = ({ missingProperty, property }) => `have the field ${json(missingProperty)}, since it has ${json(property)}`;
     atMostItems = ({ limit }) => `have at most ${count(limit, "item")}`;
     DEMANDS = {
-      type: ({ type }) => `be ${either(choicesOf(String(type).split(","), ["null"]).map((name) => TYPES[name] ?? name))}`,
+      type: ({ type }) => `be ${either(choicesOf(String(type).split(","), ["null"]).map((name2) => TYPES[name2] ?? name2))}`,
       const: ({ allowedValue }) => `be ${json(allowedValue)}`,
       enum({ allowedValues }) {
         const values2 = choicesOf(allowedValues, [null, ""]);
@@ -13492,26 +15685,26 @@ var init_demands = __esm({
 });
 
 // src/spec/schema/violations.ts
-function violationsOf(errors, root, name) {
+function violationsOf(errors, root, name2) {
   return withoutBranches(errors).flatMap((alternatives) => {
-    const place = follow2({ node: root, entry: void 0, name }, alternatives[0].instancePath);
+    const place = follow2({ node: root, entry: void 0, name: name2 }, alternatives[0].instancePath);
     return place.node.kind !== "fault" && explain2(alternatives, place) || [];
   });
 }
 function follow2(start, pointer) {
   return pointer.split("/").slice(1).reduce((place, step) => enter(place, step.replaceAll("~1", "/").replaceAll("~0", "~")), start);
 }
-function enter({ node, name }, key) {
+function enter({ node, name: name2 }, key) {
   if (node.kind === "list") {
     return {
       node: node.items[Number(key)] ?? node,
       entry: void 0,
-      name: `item ${Number(key) + 1} of ${name}`
+      name: `item ${Number(key) + 1} of ${name2}`
     };
   }
   const entry = entriesIn(node).get(key);
-  const written2 = entry?.source.format === "yaml" ? textOf(entry).replace(/^["']|["']$/g, "") : "";
-  return { node: entry?.value ?? node, entry, name: quote(written2 || key) };
+  const written3 = entry?.source.format === "yaml" ? textOf(entry).replace(/^["']|["']$/g, "") : "";
+  return { node: entry?.value ?? node, entry, name: quote(written3 || key) };
 }
 function explain2(alternatives, place) {
   const [error] = alternatives;
@@ -13534,23 +15727,23 @@ function explain2(alternatives, place) {
     const message2 = `the name ${quote(key)} ${isDescribedPattern(error) ? "is not valid here" : `must ${demand}`}`;
     return { code: "invalid-value", node: node2, at: entry2, message: message2, hint: hintOf(error) };
   }
-  const { node, entry = node, name } = place;
+  const { node, entry = node, name: name2 } = place;
   if (params.missingProperty !== void 0) {
     const others = [...entriesIn(node).keys()].filter((other) => !fields.includes(other));
     const typo = suggest(params.missingProperty, others);
     if (typo && parentSchema?.additionalProperties === false) return void 0;
     const hint2 = typo ? `Is ${quote(typo)} a misspelling of it?` : hintOf(error);
-    return { code: "missing-field", node, at: entry, message: `${name} must ${demand}`, hint: hint2 };
+    return { code: "missing-field", node, at: entry, message: `${name2} must ${demand}`, hint: hint2 };
   }
-  if (error.keyword === "type" && fields.some((field) => quote(field) === name) && node.kind === "scalar") {
+  if (error.keyword === "type" && fields.some((field) => quote(field) === name2) && node.kind === "scalar") {
     const [message2, hint2] = [
-      `${name} must ${demand} at this level`,
+      `${name2} must ${demand} at this level`,
       "Indent it under the entry that it belongs to."
     ];
     return { code: "invalid-value", node, at: entry, message: message2, hint: hint2 };
   }
   const word = suggest(stringIn(node) ?? "", (params.allowedValues ?? []).map(String));
-  const message = isDescribedPattern(error) ? `${name} cannot be ${show(node)}` : `${name} must ${demand}${node.kind === "scalar" || error.keyword === "type" ? `, but is ${show(node)}` : ""}`;
+  const message = isDescribedPattern(error) ? `${name2} cannot be ${show(node)}` : `${name2} must ${demand}${node.kind === "scalar" || error.keyword === "type" ? `, but is ${show(node)}` : ""}`;
   const at2 = node.kind === "scalar" && node.value !== null ? node : entry;
   return {
     code: "invalid-value",
@@ -13584,8 +15777,8 @@ var init_violations = __esm({
 });
 
 // src/spec/schema/own.ts
-function ownViolations(validate, root, name) {
-  return validate(toPlain(root)) ? [] : violationsOf(validate.errors ?? [], root, name);
+function ownViolations(validate, root, name2) {
+  return validate(toPlain(root)) ? [] : violationsOf(validate.errors ?? [], root, name2);
 }
 var init_own = __esm({
   "src/spec/schema/own.ts"() {
@@ -13616,7 +15809,7 @@ function checkShape(layer, keys, schema, report) {
   };
   return mapNode(layer, new Map([...layer.entries, ...blankIn(reserved)]));
 }
-var init_shape3 = __esm({
+var init_shape2 = __esm({
   "src/spec/shape.ts"() {
     "use strict";
     init_node();
@@ -13642,10 +15835,10 @@ function resolvePath(source, path) {
 function pathFinder(documents) {
   const bySource = /* @__PURE__ */ new Map();
   const indexes2 = /* @__PURE__ */ new Map();
-  let known3 = 0;
+  let known4 = 0;
   return ({ source, start }) => {
-    for (const document2 of documents.slice(known3)) bySource.set(document2.root.source, document2);
-    known3 = documents.length;
+    for (const document2 of documents.slice(known4)) bySource.set(document2.root.source, document2);
+    known4 = documents.length;
     const document = bySource.get(source);
     if (!document) return void 0;
     const pathAt = getOrMake(indexes2, source, () => indexPaths(document.root));
@@ -13709,31 +15902,31 @@ var init_data_file = __esm({
 });
 
 // src/spec/load/with-loaded.ts
-async function withLoaded(written2, requests, report, load3) {
-  const entries = new Map(written2);
-  for (const [name, entry] of entriesIn(requests)) {
+async function withLoaded(written3, requests, report, load3) {
+  const entries = new Map(written3);
+  for (const [name2, entry] of entriesIn(requests)) {
     if (isNull(entry.value)) continue;
-    const defined = given(written2, name);
+    const defined = given(written3, name2);
     if (defined) {
       report.add({
         code: "load-conflict",
         at: entry,
-        message: `${quote(name)} is both loaded and written in this file`,
+        message: `${quote(name2)} is both loaded and written in this file`,
         hint: "Rename one. To put data on top of the loaded data, do so in a layer that extends this file.",
         related: [{ at: defined, message: "written here" }]
       });
     } else {
-      const request = requestOf(name, entry.value);
-      entries.set(name, entryAt(entry, (request && await load3(request)) ?? faultNode(entry)));
+      const request = requestOf(name2, entry.value);
+      entries.set(name2, entryAt(entry, (request && await load3(request)) ?? faultNode(entry)));
     }
   }
   return entries;
 }
-function requestOf(name, value) {
+function requestOf(name2, value) {
   const fields = entriesIn(value);
   const at2 = value.kind === "map" ? fields.get("file")?.value : value;
   const typed = stringIn(at2);
-  return at2 && typed && !hasFault(value) ? { name, typed, at: at2, fields } : void 0;
+  return at2 && typed && !hasFault(value) ? { name: name2, typed, at: at2, fields } : void 0;
 }
 var init_with_loaded = __esm({
   "src/spec/load/with-loaded.ts"() {
@@ -14600,7 +16793,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse7 = (input, options) => {
+    var parse8 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -14770,7 +16963,7 @@ var require_parse = __commonJS({
             output2 = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse7(rest, { ...options, fastpaths: false }).output;
+            const expression = parse8(rest, { ...options, fastpaths: false }).output;
             output2 = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -15293,7 +17486,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse7.fastpaths = (input, options) => {
+    parse8.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
@@ -15358,7 +17551,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module2.exports = parse7;
+    module2.exports = parse8;
   }
 });
 
@@ -15367,7 +17560,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
     "use strict";
     var scan = require_scan();
-    var parse7 = require_parse();
+    var parse8 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -15455,7 +17648,7 @@ var require_picomatch = __commonJS({
     picomatch3.isMatch = (str, patterns2, options) => picomatch3(patterns2, options)(str);
     picomatch3.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
-      return parse7(pattern, { ...options, fastpaths: false });
+      return parse8(pattern, { ...options, fastpaths: false });
     };
     picomatch3.scan = (input, options) => scan(input, options);
     picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -15481,10 +17674,10 @@ var require_picomatch = __commonJS({
       }
       let parsed2 = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed2.output = parse7.fastpaths(input, options);
+        parsed2.output = parse8.fastpaths(input, options);
       }
       if (!parsed2.output) {
-        parsed2 = parse7(input, options);
+        parsed2 = parse8(input, options);
       }
       return picomatch3.compileRe(parsed2, options, returnOutput, returnState);
     };
@@ -15521,11 +17714,11 @@ var require_picomatch2 = __commonJS({
 
 // src/spec/load/match-name.ts
 function exactTest(tokens) {
-  return (name) => matchesFrom(tokens, 0, charactersByByte(name), 0);
+  return (name2) => matchesFrom(tokens, 0, charactersByByte(name2), 0);
 }
-function charactersByByte(name) {
+function charactersByByte(name2) {
   const characters = [];
-  for (const character of name) {
+  for (const character of name2) {
     const code18 = character.codePointAt(0) ?? 0;
     const bytes = code18 < 128 ? 1 : code18 < 2048 ? 2 : code18 < 65536 ? 3 : 4;
     characters.push({ code: code18, bytes });
@@ -15533,8 +17726,8 @@ function charactersByByte(name) {
   }
   return characters;
 }
-function matchesFrom(tokens, index, name, offset) {
-  const [token, character] = [tokens[index], name[offset]];
+function matchesFrom(tokens, index, name2, offset) {
+  const [token, character] = [tokens[index], name2[offset]];
   if (!token) return !character;
   if (!character)
     return tokens.length - index <= 2 && tokens.slice(index).every(({ kind }) => kind === "star");
@@ -15542,20 +17735,20 @@ function matchesFrom(tokens, index, name, offset) {
     const isInSet = token.ranges.some(
       ([low, high]) => low <= character.code && character.code <= high
     );
-    return isInSet !== token.isNegated && matchesFrom(tokens, index + 1, name, offset + character.bytes);
+    return isInSet !== token.isNegated && matchesFrom(tokens, index + 1, name2, offset + character.bytes);
   }
   if (token.kind === "list") {
     const rest = tokens.slice(index + 1);
-    return token.options.some((option) => matchesFrom([...option, ...rest], 0, name, offset));
+    return token.options.some((option) => matchesFrom([...option, ...rest], 0, name2, offset));
   }
   if (index === tokens.length - 1) return true;
-  for (let next = offset; next < name.length; next += character.bytes)
-    if (matchesFrom(tokens, index + 1, name, next)) return true;
+  for (let next = offset; next < name2.length; next += character.bytes)
+    if (matchesFrom(tokens, index + 1, name2, next)) return true;
   return false;
 }
 function expectedTest(tokens, ignoresCase = false) {
   const regExp2 = new RegExp(`^${regExpOf(tokens)}$`, ignoresCase ? "isu" : "su");
-  return (name) => regExp2.test(name.normalize());
+  return (name2) => regExp2.test(name2.normalize());
 }
 function regExpOf(tokens) {
   const escaped4 = (code18) => `\\u{${code18.toString(16)}}`;
@@ -15576,21 +17769,21 @@ var init_match_name = __esm({
 });
 
 // src/spec/load/pattern.ts
-function hasWildcard(text2) {
-  return /[*?[{]/.test(text2.replace(/\\./gs, ""));
+function hasWildcard(text3) {
+  return /[*?[{]/.test(text3.replace(/\\./gs, ""));
 }
 function parsePattern(pattern) {
   if (/\\(?:\/|$)|\\\\[\]},]/.test(pattern))
     throw malformed("this backslash escapes nothing", "Write / between the names of folders.");
-  return pattern.split("/").map((text2) => ({ text: text2, tokens: tokensOf(text2) }));
+  return pattern.split("/").map((text3) => ({ text: text3, tokens: tokensOf(text3) }));
 }
-function tokensOf(text2) {
-  return (text2.match(TOKEN) ?? []).map((token) => {
+function tokensOf(text3) {
+  return (text3.match(TOKEN) ?? []).map((token) => {
     if (token === "*") return { kind: "star" };
     if (token === "?") return { kind: "set", ranges: [], isNegated: true };
     if (token === "[" || token === "{") {
       throw malformed(
-        `a ${token} is not closed within the name ${quote(text2)}`,
+        `a ${token} is not closed within the name ${quote(text3)}`,
         `A set or a list cannot contain a slash or another list. For the character itself, write \\${token}.`
       );
     }
@@ -15655,7 +17848,7 @@ function stepsOf(pattern, testOf) {
 }
 function findFiles(files, folder, pattern, testOf = asTerraform) {
   const steps = stepsOf(pattern, testOf);
-  const found = [];
+  const found2 = [];
   const walk = (path, index, ancestors) => {
     const { test, isDeep, isAnyFile } = steps[index];
     const identity2 = isDeep ? files.identity((0, import_node_path3.join)(folder, path)) : "";
@@ -15664,24 +17857,24 @@ function findFiles(files, folder, pattern, testOf = asTerraform) {
       return;
     }
     ancestors.set(identity2, void 0);
-    const before = found.length;
-    for (const name of files.list((0, import_node_path3.join)(folder, path))) {
-      const isMatch = test(name);
+    const before = found2.length;
+    for (const name2 of files.list((0, import_node_path3.join)(folder, path))) {
+      const isMatch = test(name2);
       if (!isMatch && !isDeep) continue;
-      const inner = path === "" ? name : `${path}/${name}`;
+      const inner = path === "" ? name2 : `${path}/${name2}`;
       const kind = files.kind((0, import_node_path3.join)(folder, inner));
       const isLast = index === steps.length - 1;
       if (kind === "folder" && isDeep) walk(inner, index, ancestors);
       if (kind === "folder" && isMatch && !isLast) walk(inner, index + 1, /* @__PURE__ */ new Map());
-      if (kind === "file" && isMatch && isLast) found.push(inner);
+      if (kind === "file" && isMatch && isLast) found2.push(inner);
       if (!kind && isMatch && isLast && !isAnyFile) throw brokenLink((0, import_node_path3.join)(folder, inner));
     }
     const link = ancestors.get(identity2);
-    if (link !== void 0 && found.length > before) throw endlessLink(link);
+    if (link !== void 0 && found2.length > before) throw endlessLink(link);
     ancestors.delete(identity2);
   };
   if (files.kind(folder) === "folder") walk("", 0, /* @__PURE__ */ new Map());
-  return [...new Set(found)].sort();
+  return [...new Set(found2)].sort();
 }
 function fileset(files, folder, pattern) {
   return [...new Set(findFiles(files, folder, pattern).map((path) => path.normalize()))].sort();
@@ -15692,10 +17885,10 @@ function wouldMatch(files, { folder, pattern }, path) {
 }
 function pathTest(pattern) {
   const steps = stepsOf(pattern, asTerraform);
-  const matches = (index, [name, ...rest]) => {
+  const matches = (index, [name2, ...rest]) => {
     const step = steps[index];
-    if (!step || name === void 0) return !step && name === void 0;
-    return step.test(name) && matches(index + 1, rest) || step.isDeep && matches(index, rest);
+    if (!step || name2 === void 0) return !step && name2 === void 0;
+    return step.test(name2) && matches(index + 1, rest) || step.isDeep && matches(index, rest);
   };
   return (path) => matches(0, path.split("/"));
 }
@@ -15742,21 +17935,21 @@ function numberRangeIn(pattern) {
 function unmatchedNameIn(pattern, findsAny) {
   for (const { 0: list, index } of pattern.matchAll(/\{[^{},]*,[^{}]*\}/g)) {
     let start = index + 1;
-    for (const name of list.slice(1, -1).split(",")) {
-      const range = { start, end: start + name.length };
+    for (const name2 of list.slice(1, -1).split(",")) {
+      const range = { start, end: start + name2.length };
       start = range.end + 1;
-      if (!isRequired(name)) continue;
-      if (findsAny(pattern.slice(0, index) + name + pattern.slice(index + list.length))) continue;
+      if (!isRequired(name2)) continue;
+      if (findsAny(pattern.slice(0, index) + name2 + pattern.slice(index + list.length))) continue;
       const hint2 = "Correct the name, or take it out of the list. A space counts as part of it.";
-      return { message: `no file matches ${quote(name)}`, hint: hint2, range };
+      return { message: `no file matches ${quote(name2)}`, hint: hint2, range };
     }
   }
   return void 0;
 }
-function isRequired(name) {
-  const ending = name.replace(/^\./, "");
+function isRequired(name2) {
+  const ending = name2.replace(/^\./, "");
   const isEnding = !/[./]/.test(ending) && formatOf(`file.${ending}`) !== void 0;
-  return ending !== "" && !isEnding && !/[*?[]/.test(name);
+  return ending !== "" && !isEnding && !/[*?[]/.test(name2);
 }
 var init_pattern_slips = __esm({
   "src/spec/load/pattern-slips.ts"() {
@@ -15769,14 +17962,14 @@ var init_pattern_slips = __esm({
 // src/format1/covering-pattern.ts
 function coveringPattern(pattern) {
   const names = pattern.replace(/(?<=^|\/)(?:\*\*\/)+/g, "**/").split("/");
-  const mayCrossFolders = /\{[^}]*(?:\/|\*\*)|\[[^\]]*\/|\\\//.test(pattern) || names.some((name) => name !== "**" && name.includes("**")) || names.at(-1) === "**";
+  const mayCrossFolders = /\{[^}]*(?:\/|\*\*)|\[[^\]]*\/|\\\//.test(pattern) || names.some((name2) => name2 !== "**" && name2.includes("**")) || names.at(-1) === "**";
   if (!mayCrossFolders) return names.map(coveringName).join("/");
   const ending = /\.(?:\w+|\{\w+(?:,\w+)+\})$/.exec(pattern)?.[0] ?? "";
   return `**/${coveringName(`*${ending}`)}`;
 }
-function coveringName(name) {
-  if (name === "**") return name;
-  const parts = name.match(/\{[^}]*\}|\[.*\]|\\?./gsu) ?? [];
+function coveringName(name2) {
+  if (name2 === "**") return name2;
+  const parts = name2.match(/\{[^}]*\}|\[.*\]|\\?./gsu) ?? [];
   const covering = parts.map((part) => /^(?:[\w. -]|\{[\w.-]+(?:,[\w.-]+)+\})$/.test(part) ? part : "*").join("").replace(/\*+/g, "*").replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
   return covering.replace(/\*(?!$)/g, "*{,?,??,???}");
 }
@@ -15848,20 +18041,20 @@ var init_glob = __esm({
        * since files would silently be missing.
        */
       paths() {
-        const found = this.files.kind(this.folder) === "folder" ? this.#walk("", []) : [];
-        const findsAny = (narrowed) => found.some(matcher(narrowed));
-        if (found.length > 0)
+        const found2 = this.files.kind(this.folder) === "folder" ? this.#walk("", []) : [];
+        const findsAny = (narrowed) => found2.some(matcher(narrowed));
+        if (found2.length > 0)
           refuse(unmatchedNameIn(this.#rest, findsAny), this.typed.length - this.#rest.length);
-        return found.map((path) => (0, import_node_path4.join)(this.folder, path)).sort();
+        return found2.map((path) => (0, import_node_path4.join)(this.folder, path)).sort();
       }
       #walk(folder, ancestors) {
         const { files } = this;
         const depth = this.#rest.includes("**") ? Infinity : this.#rest.split("/").length;
         const identity2 = files.identity((0, import_node_path4.join)(this.folder, folder));
         if (ancestors.length >= depth || ancestors.includes(identity2)) return [];
-        return files.list((0, import_node_path4.join)(this.folder, folder)).flatMap((name) => {
-          const path = folder + name;
-          if (name.startsWith(".") && !this.#rest.includes(name) && !this.#matches(path)) return [];
+        return files.list((0, import_node_path4.join)(this.folder, folder)).flatMap((name2) => {
+          const path = folder + name2;
+          if (name2.startsWith(".") && !this.#rest.includes(name2) && !this.#matches(path)) return [];
           const kind = files.kind((0, import_node_path4.join)(this.folder, path));
           if (kind === "folder") return this.#walk(`${path}/`, [...ancestors, identity2]);
           return kind !== "other" && this.#matches(path) ? [path] : [];
@@ -15876,17 +18069,17 @@ var load_exports = {};
 __export(load_exports, {
   withLoadedKeys: () => withLoadedKeys
 });
-function withLoadedKeys(reader, requests, written2) {
-  return withLoaded(written2, requests, reader.report, (request) => load(reader, request));
+function withLoadedKeys(reader, requests, written3) {
+  return withLoaded(written3, requests, reader.report, (request) => load(reader, request));
 }
-async function load(reader, { name, typed, at: at2, fields }) {
+async function load(reader, { name: name2, typed, at: at2, fields }) {
   const options = readOptions(reader, fields);
   if (!options) return void 0;
   const path = resolvePath(at2.source, typed);
   if (!/[*?[{]/.test(typed) || reader.files.kind(path) === "file")
-    return readDataFile(reader, path, at2, [name], options);
+    return readDataFile(reader, path, at2, [name2], options);
   const stems = await matchByStem(reader, at2, typed);
-  return stems && readEach(stems, at2, (match, stem) => readDataFile(reader, match, at2, [name, stem], options));
+  return stems && readEach(stems, at2, (match, stem) => readDataFile(reader, match, at2, [name2, stem], options));
 }
 async function matchByStem({ files, report, globs }, at2, pattern) {
   const { CaselessGlob: CaselessGlob2 } = await Promise.resolve().then(() => (init_glob(), glob_exports));
@@ -15956,17 +18149,17 @@ async function withFiles(layer, reader) {
 }
 function loadable(load3, report) {
   const requests = new Map(entriesIn(load3));
-  for (const name of ["extends", "load"]) {
-    const at2 = requests.get(name);
+  for (const name2 of ["extends", "load"]) {
+    const at2 = requests.get(name2);
     if (!at2 || isNull(at2.value)) continue;
-    const hint2 = `Write ${name} in the spec itself, or choose another name.`;
+    const hint2 = `Write ${name2} in the spec itself, or choose another name.`;
     report.add({
       code: "reserved-name",
       at: at2,
-      message: `${name} cannot be loaded from a file`,
+      message: `${name2} cannot be loaded from a file`,
       hint: hint2
     });
-    requests.delete(name);
+    requests.delete(name2);
   }
   return mapNode(load3, requests);
 }
@@ -15977,7 +18170,7 @@ var init_layer = __esm({
     init_validators();
     init_node();
     init_keys();
-    init_shape3();
+    init_shape2();
     RESERVED_KEYS = [...PORT_SPEC_KEYS, ...CONTROL_KEYS];
     FORMAT_1_LAYERS = {
       version: 1,
@@ -15994,11 +18187,11 @@ var init_layer = __esm({
 // src/format1/stray-keys.ts
 function* strayKeys({ layers, isRead, isBlamed }) {
   for (const { entries } of layers) {
-    for (const [name, entry] of dataIn(entries)) {
-      if (isRead(name) || isBlamed(entry)) continue;
+    for (const [name2, entry] of dataIn(entries)) {
+      if (isRead(name2) || isBlamed(entry)) continue;
       const anchor = anchorOf(entry);
-      const isTemplate = anchor && (entry.source.text.includes(`*${anchor}`) || !nearMiss(name, RESERVED_KEYS));
-      if (!isTemplate) yield [name, entry];
+      const isTemplate2 = anchor && (entry.source.text.includes(`*${anchor}`) || !nearMiss(name2, RESERVED_KEYS));
+      if (!isTemplate2) yield [name2, entry];
     }
   }
 }
@@ -16017,48 +18210,41 @@ var init_stray_keys = __esm({
 });
 
 // src/format1/rules/misplaced-field.ts
-function slipOf(kind, name, value) {
-  if (PORT_SPEC_KEYS.includes(name)) {
-    return { message: `${name} is read here as a setting`, hint: "Move it to the top level." };
+function mistakeIn(kind, name2, value) {
+  if (PORT_SPEC_KEYS.includes(name2)) {
+    return { message: `${name2} is read here as a setting`, hint: "Move it to the top level." };
   }
-  const isVlanField = name === "mode" ? modeIn(stringIn(value) ?? "") : MODES.find((mode) => mode === name);
+  const isVlanField = name2 === "mode" ? modeIn(stringIn(value) ?? "") : MODES.find((mode) => mode === name2);
   if (kind === "bridge" && isVlanField) {
     return {
-      message: `${name} belongs to a member, but this is a bridge`,
+      message: `${name2} belongs to a member, but this is a bridge`,
       hint: "Indent it under a port in members. For every member, use bridge_members_defaults."
     };
   }
   if (kind !== "member") return void 0;
-  const block3 = IN_BLOCKS.get(name);
-  if (block3) {
+  const block2 = IN_BLOCKS.get(name2);
+  if (block2) {
     return {
-      message: `${name} has no effect directly on a member`,
-      hint: `Put it inside ${block3}, as in ${block3}: {${name}: ...}.`
+      message: `${name2} has no effect directly on a member`,
+      hint: `Put it inside ${block2}, as in ${block2}: {${name2}: ...}.`
     };
   }
-  if (!ADDED_TO_ROWS.includes(name)) return void 0;
-  return {
-    message: `${quote(name)} is a field that bridge_ports adds to every row`,
-    hint: "Give the setting another name. VLANs come from access.vlan_id, trunk.native_vlan_id and trunk.vlans."
-  };
+  return void 0;
 }
-var IN_BLOCKS, ADDED_TO_ROWS, NEVER_NAMES, check17, misplacedField;
+var IN_BLOCKS, NEVER_NAMES, check23, misplacedField;
 var init_misplaced_field = __esm({
   "src/format1/rules/misplaced-field.ts"() {
     "use strict";
-    init_suggest();
     init_node();
-    init_follow_on_errors();
     init_rule();
     init_fields();
-    init_resolve();
     init_keys();
+    init_ports();
     IN_BLOCKS = /* @__PURE__ */ new Map([
       ["vlan_id", "access"],
       ["vlans", "trunk"],
       ["native_vlan_id", "trunk"]
     ]);
-    ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
     NEVER_NAMES = [
       "members",
       "mtu",
@@ -16068,19 +18254,19 @@ var init_misplaced_field = __esm({
       "mode",
       ...IN_BLOCKS.keys()
     ];
-    check17 = portCheck(function* ({ stanzas }) {
-      for (const { kind, selector, at: at2, settings } of stanzas) {
-        const isBlock2 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name) => settings.has(name));
-        const isSection = PORT_SPEC_KEYS.includes(selector) && selector !== DEFAULTS_KEYS[kind];
+    check23 = portCheck(function* ({ stanzas }) {
+      for (const { kind, selector, at: at2, layer, settings } of stanzas) {
+        const isBlock2 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name2) => settings.has(name2));
+        const isSection = PORT_SPEC_KEYS.includes(selector) && layer >= 0;
         if (isBlock2 || isSection || NEVER_NAMES.includes(selector)) {
           const message = `${selector} is read here as the name of a ${kind === "bridge" ? "bridge" : "port"}`;
           const hint2 = isSection ? "Move it to the top level." : "Indent it under the entry that it belongs to.";
           if (at2.value.kind !== "fault") yield { at: at2, message, hint: hint2 };
           continue;
         }
-        for (const [name, entry] of settings) {
-          const slip = isNull(entry.value) ? void 0 : slipOf(kind, name, entry.value);
-          if (slip) yield { at: entry, ...slip };
+        for (const [name2, entry] of settings) {
+          const mistake = isNull(entry.value) ? void 0 : mistakeIn(kind, name2, entry.value);
+          if (mistake) yield { at: entry, ...mistake };
         }
       }
     });
@@ -16089,7 +18275,7 @@ var init_misplaced_field = __esm({
       severity: "error",
       isGuess: true,
       summary: "A field or port is indented to the wrong level",
-      why: "A slip of indentation turns a port into a setting, or a field into a port.",
+      why: "Wrong indentation turns a port into a setting, or a field into a port.",
       fix: "Move the line to its level.",
       example: {
         files: {
@@ -16102,95 +18288,92 @@ bridge_interfaces:
 `
         }
       },
-      check: check17
+      check: check23
     };
   }
 });
 
 // src/format1/rules/misplaced-entry.ts
-function portTest(ports) {
-  const isPortName = portNameTest(ports);
-  return (name, { value }) => isSettings(value) && (isPortName(name) || isPortRange(name, ports));
+function portTest(ports, isPortName) {
+  return (name2, { value }) => isSettings(value) && (isPortName(name2) || isPortRange(name2, ports));
 }
 function* insideSections(ports, { isBlamed }) {
-  const [isPort, isPortName] = [portTest(ports), portNameTest(ports)];
+  const isPortName = portNameTest(ports.stanzas);
   const memberless = new Set(
-    ports.bridges.filter(({ group: group2 }) => !group2.settings.has("members")).map(({ name }) => name)
+    ports.bridges.filter(({ group: group2 }) => !group2.settings.has("members")).map(({ name: name2 }) => name2)
   );
-  for (const { kind, selector, at: at2, settings } of ports.stanzas) {
+  for (const stanza of ports.stanzas) {
+    const { kind, selector, at: at2, settings } = stanza;
     if (isBlamed(at2)) continue;
     const members = settings.get("members")?.value;
     const isNamedLikeBridge = /^br(?:idge)?\d*$/i.test(selector);
     if (kind !== "bridge" && members && holds(isNamedLikeBridge ? isSettings : isMember)(members)) {
-      yield problem(selector, at2, "a bridge", "a port", AS_BRIDGE);
+      yield problem2(selector, at2, "a bridge", "a port", AS_BRIDGE);
       continue;
     }
     if (kind === "bridge" && memberless.has(selector) && isPortName(selector)) {
-      yield problem(selector, at2, "a port", "a bridge", "Indent it under a bridge's members.");
+      yield problem2(selector, at2, "a port", "a bridge", "Indent it under a bridge's members.");
       continue;
     }
-    for (const [name, entry] of settings) {
-      if (name === "members" || KNOWN_FIELDS[kind].has(name) || isBlamed(entry)) continue;
-      const hasMode = kind === "bridge" && /(?<!ipv?)\d$/i.test(name) && entriesIn(entry.value).has("mode");
+    const isPort = portTest(ports, kind === "bridge" ? isPortName : portNameTest([stanza]));
+    const wayOut = kind === "bridge" ? "Indent it under members." : "Line it up with the other ports.";
+    for (const [name2, entry] of settings) {
+      if (name2 === "members" || KNOWN_FIELDS[kind].has(name2) || isBlamed(entry)) continue;
+      const hasMode = kind === "bridge" && /(?<!ipv?)\d$/i.test(name2) && entriesIn(entry.value).has("mode");
       if (kind === "bridge" ? isBridge(entry.value) : hasMembers(isMember)(entry.value))
-        yield problem(name, entry, "a bridge", "a setting", AS_BRIDGE);
-      else if (isPort(name, entry) || hasMode || kind !== "interface" && isMember(entry.value))
-        yield problem(name, entry, "a port", "a setting", WAY_OUT[kind]);
+        yield problem2(name2, entry, "a bridge", "a setting", AS_BRIDGE);
+      else if (isPort(name2, entry) || hasMode || kind !== "interface" && isMember(entry.value))
+        yield problem2(name2, entry, "a port", "a setting", wayOut);
     }
   }
 }
-function problem(name, at2, looksLike, readAs, hint2) {
+function problem2(name2, at2, looksLike, readAs, hint2) {
   return {
     at: at2,
-    message: `${quote(name)} looks like ${looksLike}, but at this level it is ${readAs}`,
+    message: `${quote(name2)} looks like ${looksLike}, but at this level it is ${readAs}`,
     hint: hint2
   };
 }
-var WAY_OUT, AS_BRIDGE, isBridge, check18, misplacedEntry;
+var AS_BRIDGE, isBridge, check24, misplacedEntry;
 var init_misplaced_entry = __esm({
   "src/format1/rules/misplaced-entry.ts"() {
     "use strict";
     init_suggest();
     init_node();
-    init_fields();
+    init_ports();
     init_resemblance();
     init_stray_keys();
     init_misplaced_field();
-    WAY_OUT = {
-      interface: "Line it up with the other ports.",
-      bridge: "Indent it under members.",
-      member: "Line it up with the other members."
-    };
     AS_BRIDGE = "Put it directly under bridge_interfaces.";
     isBridge = hasMembers(isSettings);
-    check18 = function* (subject) {
+    check24 = function* (subject) {
       const { ports } = subject;
-      const isPort = ports && portTest(ports);
-      for (const [name, entry] of strayKeys(subject)) {
-        const stray = (what, home) => problem(name, entry, what, "data that nothing reads", `Indent it under ${home}.`);
+      const isPort = ports && portTest(ports, portNameTest(ports.stanzas));
+      for (const [name2, entry] of strayKeys(subject)) {
+        const stray = (what, home) => problem2(name2, entry, what, "data that nothing reads", `Indent it under ${home}.`);
         if (isRecipe(entry.value)) yield stray("a recipe", "tables");
-        else if (name === "each" && isLoop(entry.value)) yield stray("a recipe's loop", "its table");
+        else if (name2 === "each" && isLoop(entry.value)) yield stray("a recipe's loop", "its table");
         else if (!isPort) continue;
         else if (isBridge(entry.value)) yield stray("a bridge", "bridge_interfaces");
-        else if (name === "members") yield stray("a bridge's members", "its bridge");
-        else if (isPort(name, entry))
+        else if (name2 === "members") yield stray("a bridge's members", "its bridge");
+        else if (isPort(name2, entry))
           yield stray("a port", "ethernet_interfaces, or a bridge's members");
       }
       if (ports) yield* insideSections(ports, subject);
     };
-    misplacedEntry = { ...misplacedField, check: check18 };
+    misplacedEntry = { ...misplacedField, check: check24 };
   }
 });
 
 // src/format1/rules/misplaced-extends.ts
-var check19, misplacedExtends;
+var check25, misplacedExtends;
 var init_misplaced_extends = __esm({
   "src/format1/rules/misplaced-extends.ts"() {
     "use strict";
     init_node();
     init_resemblance();
     init_misplaced_field();
-    check19 = function* ({ merged, ports }) {
+    check25 = function* ({ merged, ports }) {
       const maps = [
         entriesIn(merged.get("vars")?.value),
         ...(ports?.stanzas ?? []).map(({ settings }) => settings)
@@ -16202,32 +18385,107 @@ var init_misplaced_extends = __esm({
         yield { at: at2, message, hint: "Move it to the top level." };
       }
     };
-    misplacedExtends = { ...misplacedField, check: check19 };
+    misplacedExtends = { ...misplacedField, check: check25 };
+  }
+});
+
+// src/lint/rules/shape.ts
+var invalidValue, unknownField, missingField, misspeltField, SHAPE;
+var init_shape3 = __esm({
+  "src/lint/rules/shape.ts"() {
+    "use strict";
+    init_reserved_name();
+    invalidValue = {
+      code: "invalid-value",
+      severity: "error",
+      summary: "A value has the wrong type or is out of range",
+      why: "A known field or reserved key holds something that it cannot.",
+      fix: "Give a value of the kind that the help line names.",
+      example: {
+        files: {
+          "spec.yaml": `
+ethernet_interfaces:
+  ether1: { mtu: 92160 }
+`
+        }
+      }
+    };
+    unknownField = {
+      code: "unknown-field",
+      severity: "error",
+      summary: "A field is not one of those allowed here",
+      why: "Inside `access`, `trunk`, a recipe, `load` and `lint`, an unknown field would have no effect.",
+      fix: "Correct its name.",
+      example: {
+        files: {
+          "spec.yaml": `
+bridge_interfaces:
+  br1:
+    members:
+      ether1:
+        mode: trunk
+        trunk: { native_vlan: 1, vlans: 10-19 }
+`
+        }
+      }
+    };
+    missingField = {
+      code: "missing-field",
+      severity: "error",
+      summary: "A required field is missing",
+      why: "A recipe needs `each`, a `load` map needs `file`, and an ignore needs `code`.",
+      fix: "Add the field.",
+      example: {
+        files: {
+          "spec.yaml": `
+tables:
+  rows:
+    key: \${host.name}
+`
+        }
+      }
+    };
+    misspeltField = {
+      code: "misspelt-field",
+      severity: "warning",
+      summary: "A field is nearly a known one",
+      why: "The field passes through under its own name, and the known one stays unset. So it is with a layer that misspells the data, variable or child collection that it adds to, and with a keyword of your own schema.",
+      fix: "Correct it, or silence the warning.",
+      example: {
+        files: {
+          "spec.yaml": `
+ethernet_interfaces:
+  ether1: { mut: 9216 }
+`
+        }
+      }
+    };
+    SHAPE = [invalidValue, unknownField, missingField, misspeltField, reservedName2];
   }
 });
 
 // src/format1/rules/misspelt-field.ts
-function isInterfaces(name, { value }, { ports, layers }) {
-  if (!ports || !/^(?:interfaces|ports|ethernets?)$/.test(name)) return false;
+function isInterfaces(name2, { value }, { ports, layers }) {
+  if (!ports || !/^(?:interfaces|ports|ethernets?)$/.test(name2)) return false;
   const isDeclared = layers.some(({ entries }) => entries.has("ethernet_interfaces"));
-  return !isDeclared && [...entriesIn(value).keys()].some(portNameTest(ports));
+  return !isDeclared && [...entriesIn(value).keys()].some(portNameTest(ports.stanzas));
 }
-function problem2(name, meant, at2, fate) {
+function problem3(name2, meant, at2, fate) {
   return {
     at: at2,
-    message: `${quote(name)} is not ${meant}, and ${fate}`,
+    message: `${quote(name2)} is not ${meant}, and ${fate}`,
     hint: `Did you mean ${meant}?`
   };
 }
-var ORDINARY, VLAN_SPELLINGS, check20, misspeltSetting;
+var ORDINARY, VLAN_SPELLINGS, check26, misspeltSetting;
 var init_misspelt_field = __esm({
   "src/format1/rules/misspelt-field.ts"() {
     "use strict";
     init_suggest();
     init_node();
-    init_shape();
-    init_fields();
+    init_shape3();
     init_keys();
+    init_ports();
     init_resemblance();
     init_stray_keys();
     ORDINARY = /^(?:mru|mpu|mtu[46]|[a-z]mtu|model|modem|node|code|port.?(?:code|model|node))$/i;
@@ -16236,64 +18494,64 @@ var init_misspelt_field = __esm({
       [/^(?:trunk[_-]?)?native[_-]?vlan(?:[_-]?id)?$/i, "trunk.native_vlan_id"],
       [/^(?:trunk[_-]?)?(?:allowed[_-]?)?vlans$/i, "trunk.vlans"]
     ];
-    check20 = function* (subject) {
-      for (const [name, entry] of strayKeys(subject)) {
+    check26 = function* (subject) {
+      for (const [name2, entry] of strayKeys(subject)) {
         const isLint = entriesIn(entry.value).has("ignore");
-        const meant = isInterfaces(name, entry, subject) ? "ethernet_interfaces" : nearMiss(name, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
-        if (meant && name !== "scheme") yield problem2(name, meant, entry, "is data that nothing reads");
+        const meant = isInterfaces(name2, entry, subject) ? "ethernet_interfaces" : nearMiss(name2, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
+        if (meant && name2 !== "scheme") yield problem3(name2, meant, entry, "is data that nothing reads");
       }
       for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (subject.isBlamed(at2)) continue;
-        const known3 = KNOWN_FIELDS[kind];
-        for (const [name, entry] of settings) {
-          if (known3.has(name) || isNull(entry.value) || ORDINARY.test(name)) continue;
-          const spelling = kind === "member" && VLAN_SPELLINGS.find(([pattern]) => pattern.test(name));
-          const meant = spelling ? spelling[1] : nearMiss(name, known3.keys());
-          if (meant) yield problem2(name, meant, entry, "passes through as a setting of its own");
+        const known4 = KNOWN_FIELDS[kind];
+        for (const [name2, entry] of settings) {
+          if (known4.has(name2) || isNull(entry.value) || ORDINARY.test(name2)) continue;
+          const spelling = kind === "member" && VLAN_SPELLINGS.find(([pattern]) => pattern.test(name2));
+          const meant = spelling ? spelling[1] : nearMiss(name2, known4.keys());
+          if (meant) yield problem3(name2, meant, entry, "passes through as a setting of its own");
         }
       }
     };
-    misspeltSetting = { ...misspeltField, check: check20 };
+    misspeltSetting = { ...misspeltField, check: check26 };
   }
 });
 
 // src/format1/rules/misspelt-marker.ts
-var check21, misspeltMarker;
+var check27, misspeltMarker;
 var init_misspelt_marker = __esm({
   "src/format1/rules/misspelt-marker.ts"() {
     "use strict";
     init_suggest();
     init_node();
-    init_shape();
+    init_shape3();
     init_keys();
-    check21 = function* ({ data, isRead }) {
-      for (const [name, at2] of data) {
-        const isMarker = name === MARKER || nearMiss(name, [MARKER]);
-        if (!isMarker || isRead(name) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
+    check27 = function* ({ data, isRead }) {
+      for (const [name2, at2] of data) {
+        const isMarker = name2 === MARKER || nearMiss(name2, [MARKER]);
+        if (!isMarker || isRead(name2) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
         const message = "this is not the marker of format 2, so the spec is read as format 1";
         yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
       }
     };
-    misspeltMarker = { ...misspeltField, check: check21 };
+    misspeltMarker = { ...misspeltField, check: check27 };
   }
 });
 
 // src/format1/rules/misspelt-section.ts
-function problem3(name, meant, at2) {
+function problem4(name2, meant, at2) {
   return {
     at: at2,
-    message: `${quote(name)} is not ${meant}, so the rows that it should give would be missing`,
+    message: `${quote(name2)} is not ${meant}, so the rows that it should give would be missing`,
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check22, misspeltSection;
+var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check28, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
     init_suggest();
     init_node();
-    init_fields();
     init_layer();
+    init_ports();
     init_resemblance();
     init_stray_keys();
     anything = () => true;
@@ -16312,24 +18570,24 @@ var init_misspelt_section = __esm({
       ["trunk", isBlock]
     ]);
     SYNONYMS = ["ports", "interfaces"];
-    check22 = function* (subject) {
-      for (const [name, entry] of strayKeys(subject)) {
-        const meant = nearMiss(name, RESERVED_KEYS);
+    check28 = function* (subject) {
+      for (const [name2, entry] of strayKeys(subject)) {
+        const meant = nearMiss(name2, RESERVED_KEYS);
         const children = [...entriesIn(entry.value).values()];
-        if (meant && TOP_LEVEL.get(meant)?.(entry.value)) yield problem3(name, meant, entry);
+        if (meant && TOP_LEVEL.get(meant)?.(entry.value)) yield problem4(name2, meant, entry);
         else if (subject.ports && children.some((child) => hasMembers(isMember)(child.value) && !anchorOf(child)))
-          yield problem3(name, "bridge_interfaces", entry);
+          yield problem4(name2, "bridge_interfaces", entry);
       }
       for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (kind === "interface" || subject.isBlamed(at2)) continue;
-        for (const [name, entry] of settings) {
+        for (const [name2, entry] of settings) {
           if (kind === "member") {
-            const meant = nearMiss(name, IN_MEMBER.keys());
-            if (meant && IN_MEMBER.get(meant)?.(entry.value)) yield problem3(name, meant, entry);
-          } else if (name !== "members" && !subject.isBlamed(entry) && !isNull(entry.value)) {
-            const isSynonym = SYNONYMS.includes(name) && !settings.has("members");
-            if (nearMiss(name, ["members"]) || holds(isSynonym ? isSettings : isMember)(entry.value))
-              yield problem3(name, "members", entry);
+            const meant = nearMiss(name2, IN_MEMBER.keys());
+            if (meant && IN_MEMBER.get(meant)?.(entry.value)) yield problem4(name2, meant, entry);
+          } else if (name2 !== "members" && !subject.isBlamed(entry) && !isNull(entry.value)) {
+            const isSynonym = SYNONYMS.includes(name2) && !settings.has("members");
+            if (nearMiss(name2, ["members"]) || holds(isSynonym ? isSettings : isMember)(entry.value))
+              yield problem4(name2, "members", entry);
           }
         }
       }
@@ -16351,18 +18609,18 @@ bridge_interfaces:
 `
         }
       },
-      check: check22
+      check: check28
     };
   }
 });
 
 // src/format1/rules/no-tables.ts
-var check23, noTables;
+var check29, noTables;
 var init_no_tables = __esm({
   "src/format1/rules/no-tables.ts"() {
     "use strict";
     init_spec();
-    check23 = function* ({ layers, isBlamed }) {
+    check29 = function* ({ layers, isBlamed }) {
       const top = layers.at(-1);
       const data = layers.flatMap(({ entries }) => [...dataIn(entries).values()]);
       const hasOnlyData = layers.every(({ entries }) => entries.size === 1);
@@ -16386,24 +18644,128 @@ hosts: [web, db]
 `
         }
       },
-      check: check23
+      check: check29
     };
   }
 });
 
+// src/format1/rules/row-field.ts
+var ADDED_TO_ROWS, check30, rowField;
+var init_row_field = __esm({
+  "src/format1/rules/row-field.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_rule();
+    init_misplaced_field();
+    ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
+    check30 = portCheck(function* ({ stanzas }, { isBlamed }) {
+      for (const { settings } of stanzas.filter(({ kind, at: at2 }) => kind === "member" && !isBlamed(at2))) {
+        for (const name2 of ADDED_TO_ROWS) {
+          const at2 = given(settings, name2);
+          if (!at2) continue;
+          yield {
+            at: at2,
+            message: `${quote(name2)} is a field that bridge_ports adds to every row`,
+            hint: "Give the setting another name. VLANs come from access.vlan_id, trunk.native_vlan_id and trunk.vlans."
+          };
+        }
+      }
+    });
+    rowField = { ...misplacedField, isGuess: void 0, check: check30 };
+  }
+});
+
+// src/format1/rules/undeclared-interface.ts
+var check31, undeclaredInterface;
+var init_undeclared_interface = __esm({
+  "src/format1/rules/undeclared-interface.ts"() {
+    "use strict";
+    init_follow_on_errors();
+    init_rule();
+    init_undeclared_member();
+    init_tally();
+    init_model();
+    init_port_type();
+    check31 = portCheck(({ interfaces, bridges, bridgeSection }, subject) => {
+      const strangers = bridges.flatMap(
+        ({ members }) => [...members.ports].filter(
+          ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
+        )
+      );
+      if (strangers.length === 0 || lacksSection(subject, "ethernet_interfaces")) return [];
+      const declared = [...interfaces.ports.keys()];
+      const types = new Set(declared.map(typeOf));
+      const spellings = new Set(declared.map(canonicalName));
+      const tally = new Tally();
+      for (const [port, group2] of strangers) {
+        const type = typeOf(port);
+        if (!type || !types.has(type) || spellings.has(canonicalName(port)) || mayBeUnread(interfaces, port))
+          continue;
+        const { at: at2 } = ownStanzaOf(group2);
+        tally.add([at2], [port], (ports) => ({
+          at: at2,
+          message: `ethernet_interfaces has other ports of this type, but not ${ports}`,
+          hint: "Check the ends of the range, or declare those ports under ethernet_interfaces."
+        }));
+      }
+      return tally.problems();
+    });
+    undeclaredInterface = { ...undeclaredMember, check: check31 };
+  }
+});
+
+// src/format1/rules/unknown-block-field.ts
+function hintFor2(name2, mode) {
+  const fields = [...KNOWN_BLOCK_FIELDS[mode].keys()];
+  if (KNOWN_BLOCK_FIELDS[otherMode(mode)].has(name2))
+    return `It belongs in ${otherMode(mode)}; ${mode} has ${fields.join(" and ")}.`;
+  const longer = fields.find((field) => name2.length > 3 && field.startsWith(name2));
+  return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name2, fields);
+}
+var check32, unknownBlockField;
+var init_unknown_block_field = __esm({
+  "src/format1/rules/unknown-block-field.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_rule();
+    init_shape3();
+    init_mode();
+    init_fields();
+    init_ports();
+    check32 = portCheck(function* ({ stanzas }) {
+      for (const { kind, settings } of stanzas) {
+        for (const mode of kind === "member" ? MODES : []) {
+          for (const [name2, at2] of entriesIn(settings.get(mode)?.value)) {
+            if (KNOWN_BLOCK_FIELDS[mode].has(name2) || isNull(at2.value)) continue;
+            yield {
+              at: at2,
+              message: `${quote(name2)} is not a field of ${mode}`,
+              hint: hintFor2(name2, mode)
+            };
+          }
+        }
+      }
+    });
+    unknownBlockField = { ...unknownField, check: check32 };
+  }
+});
+
 // src/format1/rules/vlans-outside-bridge.ts
-var check24, vlansOutsideBridge;
+var check33, vlansOutsideBridge;
 var init_vlans_outside_bridge = __esm({
   "src/format1/rules/vlans-outside-bridge.ts"() {
     "use strict";
     init_node();
     init_rule();
     init_fields();
-    check24 = portCheck(function* ({ stanzas }) {
+    init_ports();
+    check33 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
-          if (!at2 || ![...BLOCK_FIELDS[mode].keys()].some((name) => given(entriesIn(at2.value), name)))
+          if (!at2 || ![...KNOWN_BLOCK_FIELDS[mode].keys()].some((name2) => given(entriesIn(at2.value), name2)))
             continue;
           yield {
             at: at2,
@@ -16427,7 +18789,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check24
+      check: check33
     };
   }
 });
@@ -16448,6 +18810,9 @@ var init_rules = __esm({
     init_misspelt_marker();
     init_misspelt_section();
     init_no_tables();
+    init_row_field();
+    init_undeclared_interface();
+    init_unknown_block_field();
     init_vlans_outside_bridge();
     FORMAT_1_ONLY = [
       misspeltSection,
@@ -16459,10 +18824,14 @@ var init_rules = __esm({
     FORMAT_1_CHECKS = [
       reservedNameInFormat1,
       misplacedField,
+      rowField,
       misspeltSection,
       misplacedEntry,
       misplacedExtends,
-      ...PORT_CHECKS,
+      unknownBlockField,
+      ...PORT_ERRORS,
+      undeclaredInterface,
+      ...PORT_WARNINGS,
       misspeltMarker,
       misspeltSetting,
       vlansOutsideBridge,
@@ -16983,6 +19352,111 @@ tables:
   }
 });
 
+// src/lint/rules/networks.ts
+var unknownProfile, profileCycle, unknownDevice, invalidLink, NETWORKS;
+var init_networks = __esm({
+  "src/lint/rules/networks.ts"() {
+    "use strict";
+    init_absent_interface();
+    init_addresses();
+    init_duplicate_name();
+    init_duplicate_vlan_interface();
+    init_invalid_bond();
+    init_link_mismatch();
+    init_undeclared_vlan();
+    init_unknown_port();
+    init_unreachable_management();
+    unknownProfile = {
+      code: "unknown-profile",
+      severity: "error",
+      summary: "A profile is not defined",
+      why: "The port would lack all the settings that the profile was meant to give it.",
+      fix: "Correct the name, or define the profile under `port_profiles`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+port_profiles:
+  jumbo: { mtu: 9216 }
+ethernet_interfaces:
+  ether1-ether4: { profile: jumob }
+`
+        }
+      }
+    };
+    profileCycle = {
+      code: "profile-cycle",
+      severity: "error",
+      summary: "Profiles name each other in a cycle",
+      why: "Each would lie beneath the other, so nothing says which wins.",
+      fix: "Move what they share to a third profile.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+port_profiles:
+  desk: { profile: phone }
+  phone: { profile: desk }
+`
+        }
+      }
+    };
+    unknownDevice = {
+      code: "unknown-device",
+      severity: "error",
+      summary: "A link or a query names a device that the spec does not have",
+      why: "Empty tables for a misspelt device would destroy all of its resources.",
+      fix: "Correct the name, or add the device under `devices`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+devices:
+  core,tor[1-4]: { physical_ports: sfp1-sfp8 }
+links:
+  - { a: { device: tor1, ports: sfp1 }, b: { device: croe, ports: sfp1 } }
+`
+        }
+      }
+    };
+    invalidLink = {
+      code: "invalid-link",
+      severity: "error",
+      summary: "The ends of a link cannot be paired, or a port is in two links",
+      why: "Each port of one end is cabled to exactly one port of the other.",
+      fix: "Give both ends the same number of ports, and name each port in one link only.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+devices:
+  core,tor[1-4]: { physical_ports: sfp1-sfp8 }
+links:
+  - a: { device: "tor[1-4]", ports: sfp1-sfp2 }
+    b: { device: core, ports: sfp1-sfp4 }
+`
+        }
+      }
+    };
+    NETWORKS = [
+      undeclaredVlan,
+      duplicateName,
+      unknownProfile,
+      profileCycle,
+      unknownPort,
+      absentInterface,
+      invalidBond,
+      duplicateVlanInterface,
+      unreachableManagement,
+      unknownDevice,
+      invalidLink,
+      linkMismatch,
+      duplicateAddress,
+      sharedAddress
+    ];
+  }
+});
+
 // src/lint/rules/platforms.ts
 function onRouterOs(ports) {
   return { files: { "spec.yaml": `
@@ -17044,7 +19518,7 @@ ethernet_interfaces:
 
 // src/lint/rules/ports.ts
 var invalidSelector, invalidRangeRegex, invalidVlan, PORTS;
-var init_ports = __esm({
+var init_ports2 = __esm({
   "src/lint/rules/ports.ts"() {
     "use strict";
     init_hidden_by_absent();
@@ -17068,6 +19542,7 @@ var init_ports = __esm({
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ehter24: { mtu: 9216 }
 `
@@ -17083,6 +19558,7 @@ ethernet_interfaces:
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 interface_range_regex: '^(?P<prefix>[a-z]+)(?P<from>\\d+)$'
 `
         }
@@ -17097,6 +19573,7 @@ interface_range_regex: '^(?P<prefix>[a-z]+)(?P<from>\\d+)$'
       example: {
         files: {
           "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:
@@ -17227,11 +19704,12 @@ var init_rules2 = __esm({
     init_files();
     init_layers();
     init_limits2();
+    init_networks();
     init_platforms();
-    init_ports();
+    init_ports2();
     init_recipes();
     init_requests();
-    init_shape();
+    init_shape3();
     init_user_schema();
     RULE_FAMILIES = {
       Files: FILES,
@@ -17239,6 +19717,7 @@ var init_rules2 = __esm({
       "Keys and values": SHAPE,
       "Your own schema": USER_SCHEMA,
       Ports: PORTS,
+      Networks: NETWORKS,
       Platforms: PLATFORMS,
       Expressions: EXPRESSIONS,
       Recipes: RECIPES,
@@ -17259,7 +19738,7 @@ function toDiagnostics(findings, format3, pathOf2) {
   }).sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
 }
 function severityOf2({ code: code18, isCertain }, format3) {
-  const rule = isCertain ? void 0 : ALL_RULES.find((known3) => known3.code === code18);
+  const rule = isCertain ? void 0 : ALL_RULES.find((known4) => known4.code === code18);
   return rule ? format3.severityOfGuess(rule) : "error";
 }
 function asError(finding) {
@@ -17293,13 +19772,13 @@ async function readVariables(sources, parent) {
   return report.failed ? void 0 : mergeEntries(layers);
 }
 function checkVariables(given2, declared, isRead, report) {
-  for (const [name, at2] of given2) {
-    if (declared.has(name) || isRead(name)) continue;
-    const meant = suggest(name, declared.keys());
+  for (const [name2, at2] of given2) {
+    if (declared.has(name2) || isRead(name2)) continue;
+    const meant = suggest(name2, declared.keys());
     report.add({
       code: "unknown-variable",
       at: at2,
-      message: `the spec neither declares nor reads the variable ${quote(name)}`,
+      message: `the spec neither declares nor reads the variable ${quote(name2)}`,
       hint: meant ? `Did you mean ${quote(meant)}?` : "Check its spelling, or declare it under vars."
     });
   }
@@ -17324,9 +19803,9 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check26 } of rules) {
-    for (const problem4 of [...check26?.(subject) ?? []]) {
-      const finding = { ...problem4, code: code18 };
+  for (const { code: code18, severity, isGuess, check: check35 } of rules) {
+    for (const problem5 of [...check35?.(subject) ?? []]) {
+      const finding = { ...problem5, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
       } else if (!isGuess || !isSilenced(finding)) {
@@ -17350,16 +19829,16 @@ function expandedSections(ports, layers) {
   const entryOf = (group2) => {
     const settings = new Map(group2.settings);
     settings.delete("absent");
-    const [written2, section] = [settings.get("members"), members.get(group2)];
-    if (written2?.value.kind === "map" && section)
-      settings.set("members", sectionEntry(written2, section));
+    const [written3, section] = [settings.get("members"), members.get(group2)];
+    if (written3?.value.kind === "map" && section)
+      settings.set("members", sectionEntry(written3, section));
     return entryAt(placeOf(group2), mapNode(placeOf(group2), settings));
   };
   const sectionEntry = (at2, { groups, ports: ports2 }) => {
     const entries = new Map(groups.map((group2) => [group2, entryOf(group2)]));
     return entryAt(
       at2,
-      mapNode(at2, new Map([...ports2].map(([name, group2]) => [name, entries.get(group2)])))
+      mapNode(at2, new Map([...ports2].map(([name2, group2]) => [name2, entries.get(group2)])))
     );
   };
   const sections = /* @__PURE__ */ new Map();
@@ -17373,12 +19852,101 @@ function expandedSections(ports, layers) {
   }
   return sections;
 }
+function writtenSections(layers) {
+  const isSection = ([key]) => PORT_KEYS.some((known4) => known4 === key);
+  return mergeEntries(layers.map(({ entries }) => new Map([...entries].filter(isSection))));
+}
 var init_expanded_sections = __esm({
   "src/network/resolve/expanded-sections.ts"() {
     "use strict";
+    init_merge();
     init_node();
     init_keys();
     init_model();
+  }
+});
+
+// src/network/devices/resolver.ts
+function switchResolver(options) {
+  const { dialect, variables, grammars } = options;
+  const templatesFor = deviceTemplates(options.templates);
+  const { namesIn: namesIn4 } = templatesFor(void 0, void 0);
+  const selectors = /* @__PURE__ */ new Map();
+  const vars = /* @__PURE__ */ new Map();
+  const vlans = /* @__PURE__ */ new Map();
+  const ports = /* @__PURE__ */ new Map();
+  const ids = /* @__PURE__ */ new Map();
+  const idOf = (object) => getOrMake(ids, object, () => ids.size);
+  const identityOf3 = ({ name: name2, layers }, keys) => {
+    const nodes = nodesFor(layers, keys);
+    const reads = (root) => nodes.some((node) => namesIn4(node).has(root));
+    const parts = [...nodes, ...reads("var") ? nodesFor(layers, ["vars"]) : []].map(idOf);
+    return `${parts.join()} ${reads("device") ? name2 : ""}`;
+  };
+  const contextOf = ({ name: name2, layers }, report) => {
+    const own = getOrMake(vars, layers, () => ownVars(layers, variables));
+    const grammar = grammarOf(layers, grammars);
+    return { dialect, report, grammar, templates: templatesFor(name2, own) };
+  };
+  const vlansOf2 = (device) => getOrMake(
+    vlans,
+    identityOf3(device, ["vlans", "vlan_names"]),
+    () => checked((report) => {
+      const declared = resolveVlans(device.layers, contextOf(device, report));
+      return { ...declared, vlanNames: options.vlanNames(declared.vlanNames) };
+    })
+  );
+  const portsOf2 = (device) => {
+    const { at: at2, layers, linked } = device;
+    const cabling = lastGiven(layers, "physical_ports") ? [...linked] : [];
+    const identity2 = JSON.stringify([idOf(layers), identityOf3(device, NETWORK_KEYS), cabling]);
+    return getOrMake(
+      ports,
+      identity2,
+      () => checked((report) => {
+        const declared = vlansOf2(device);
+        record(declared.findings, report);
+        const context = contextOf(device, report);
+        const select2 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
+        return resolvePorts(layers, at2, { ...context, ...declared.value, select: select2, linked });
+      })
+    );
+  };
+  return { vlansOf: vlansOf2, portsOf: portsOf2 };
+}
+function grammarOf(layers, grammars) {
+  const pattern = stringIn(lastGiven(layers, "interface_range_regex")?.entry.value);
+  return grammars.get(pattern ?? "") ?? expandSelector;
+}
+function nodesFor(layers, keys) {
+  return keys.flatMap((key) => entriesFor(layers, key).map(({ entry }) => entry.value));
+}
+function ownVars(layers, variables) {
+  const own = nodesFor(
+    layers.filter(({ device }) => device),
+    ["vars"]
+  ).map(entriesIn);
+  return own.length > 0 ? mergeEntries([...own, variables]) : void 0;
+}
+function checked(work) {
+  const report = new Report();
+  const value = work(report);
+  return { value, findings: report.findings };
+}
+var init_resolver = __esm({
+  "src/network/devices/resolver.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    init_merge();
+    init_node();
+    init_keys();
+    init_resolve();
+    init_stanzas();
+    init_vlans();
+    init_selector();
+    init_templates2();
+    init_shared_problems();
   }
 });
 
@@ -17418,127 +19986,9 @@ var init_series = __esm({
   }
 });
 
-// src/network/tables/settings-rows.ts
-function settingsOf(group2) {
-  return getOrMake(values, group2, () => {
-    const settings = toValueMap(group2.settings);
-    settings.delete("absent");
-    const trunk = settings.get("trunk");
-    if (isMap(trunk) && trunk.get("native_vlan_id") === "none") {
-      settings.set("trunk", new Map(trunk).set("native_vlan_id", null));
-    }
-    return settings;
-  });
-}
-function row(key, value, size) {
-  const json2 = toJson(value, size.peek);
-  size.add(1, key.length + json2.length);
-  return { key, value, json: json2 };
-}
-function interfaceRows({ interfaces }, size) {
-  const jsons = /* @__PURE__ */ new Map();
-  size.add(interfaces.ports.size, 0);
-  return [...interfaces.ports].map(([key, group2]) => {
-    const json2 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
-    size.add(0, key.length + json2.length);
-    return { key, value: settingsOf(group2), json: json2 };
-  });
-}
-function bridgeRows({ bridges }, size) {
-  return bridges.map(({ name, group: group2, members }) => {
-    const settings = new Map(settingsOf(group2));
-    if (isMap(settings.get("members"))) {
-      settings.set(
-        "members",
-        new Map([...members.ports].map(([port, member2]) => [port, settingsOf(member2)]))
-      );
-    }
-    return row(name, settings, size);
-  });
-}
-function bridgePortRows({ bridges }, size) {
-  const shared = /* @__PURE__ */ new Map();
-  const withVlans = (group2) => {
-    const { untagged, tagged } = vlansOf(group2.settings);
-    return new Map(settingsOf(group2)).set("pvid", untagged ?? null).set("tagged_vlans", formatRuns(tagged));
-  };
-  return bridges.flatMap(
-    ({ name, members }) => [...members.ports].filter(([port]) => port !== name).map(([port, group2]) => {
-      const value = new Map(getOrMake(shared, group2, () => withVlans(group2)));
-      return row(`${name}/${port}`, value.set("bridge", name).set("interface", port), size);
-    })
-  );
-}
-var values;
-var init_settings_rows = __esm({
-  "src/network/tables/settings-rows.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_node();
-    init_value();
-    init_mode();
-    init_runs();
-    values = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/core/diagnostics/table-limits.ts
-function tooManyRows(table2, maxRows, count2) {
-  const size = count2 === void 0 ? "too many" : withCommas(count2);
-  return new Fault(
-    "limit-rows",
-    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
-    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
-  );
-}
-function checkTableLength(table2, length) {
-  if (length <= LIMITS.tableLength) return;
-  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
-  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
-}
-var init_table_limits = __esm({
-  "src/core/diagnostics/table-limits.ts"() {
-    "use strict";
-    init_limits();
-    init_fault();
-    init_suggest();
-  }
-});
-
-// src/network/tables/size.ts
-function sizeOf(table2, maxRows) {
-  const total = { rows: 0, length: 0 };
-  return {
-    add(rows, length) {
-      total.rows += rows;
-      total.length += length;
-      if (total.rows > maxRows)
-        throw tooManyRows(table2, maxRows, rows === total.rows ? rows : void 0);
-      checkTableLength(table2, total.length);
-    },
-    peek: (length) => checkTableLength(table2, total.length + length)
-  };
-}
-var init_size = __esm({
-  "src/network/tables/size.ts"() {
-    "use strict";
-    init_table_limits();
-  }
-});
-
 // src/network/tables/vlan-rows.ts
-function membersOf({ name, members }) {
-  const shared = /* @__PURE__ */ new Map();
-  const read = (group2) => {
-    const { untagged, tagged } = vlansOf(group2.settings);
-    return { untagged, all: untagged ? unite([...tagged, [untagged, untagged]]) : tagged };
-  };
-  return [...members.ports].map(([port, group2]) => ({
-    bridge: name,
-    port,
-    ...getOrMake(shared, group2, () => read(group2))
-  }));
+function firstOfShard(id) {
+  return id - id % VLANS_PER_SHARD;
 }
 function rowTemplateOf(keyStart, fields) {
   return {
@@ -17549,24 +19999,24 @@ function rowTemplateOf(keyStart, fields) {
 }
 function addRun(series, template, [start, end]) {
   for (let first = start; first <= end; ) {
-    const base = first - first % VLANS_PER_SHARD;
+    const base = firstOfShard(first);
     const last = Math.min(base + VLANS_PER_SHARD - 1, end);
     series.push({ template, shard: template.keyStart + base, first, last });
     first = last + 1;
   }
 }
-function portVlanSeries({ bridges }, size) {
-  const members = bridges.flatMap(membersOf);
+function portVlanSeries(ports, size) {
+  const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
   const total = (weigh) => members.reduce((sum, member2) => sum + countIn(member2.all) * weigh(member2), 0);
   size.add(
     total(() => 1),
-    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.length + port.length))
+    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.name.length + port.length))
   );
   const series = [];
   for (const { bridge, port, all, untagged = 0 } of members) {
     const templateFor = (isTagged) => {
-      const fields = { bridge, interface: port, tagged: isTagged };
-      return rowTemplateOf(`${bridge}/${port}/`, new Map(Object.entries(fields)));
+      const fields = { bridge: bridge.name, interface: port, tagged: isTagged };
+      return rowTemplateOf(`${bridge.name}/${port}/`, new Map(Object.entries(fields)));
     };
     const tagged = templateFor(true);
     for (const [first, last] of all) {
@@ -17580,8 +20030,8 @@ function portVlanSeries({ bridges }, size) {
   }
   return series;
 }
-function rangesOf(bridge, size, rowsFor) {
-  const members = membersOf(bridge);
+function rangesOf(ports, bridge, size, rowsFor) {
+  const members = membershipsOf(ports, bridge);
   const edges = /* @__PURE__ */ new Set();
   for (const { all, untagged } of new Map(members.map((member2) => [member2.all, member2])).values()) {
     for (const [first, last] of all) edges.add(first).add(last + 1);
@@ -17618,17 +20068,17 @@ function portLists(bridge, { tagged, untagged }) {
     ["untagged", untagged]
   ]);
 }
-function bridgeVlanSeries({ bridges }, size) {
+function bridgeVlanSeries(ports, size) {
   const series = [];
-  for (const bridge of bridges) {
-    for (const range of rangesOf(bridge, size, (vlans) => vlans))
+  for (const bridge of ports.bridges) {
+    for (const range of rangesOf(ports, bridge, size, (vlans) => vlans))
       addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
   }
   return series;
 }
-function bridgeVlanRangeRows({ bridges }, size) {
-  return bridges.flatMap(
-    (bridge) => rangesOf(bridge, size, () => 1).map((range) => {
+function bridgeVlanRangeRows(ports, size) {
+  return ports.bridges.flatMap(
+    (bridge) => rangesOf(ports, bridge, size, () => 1).map((range) => {
       const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
       return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
     })
@@ -17638,56 +20088,994 @@ var VLANS_PER_SHARD, ROW_LENGTH;
 var init_vlan_rows = __esm({
   "src/network/tables/vlan-rows.ts"() {
     "use strict";
-    init_collections();
     init_json();
-    init_mode();
+    init_memberships();
     init_runs();
     VLANS_PER_SHARD = 32;
     ROW_LENGTH = 60;
   }
 });
 
+// src/network/tables/settings-rows.ts
+function settingsOf(group2) {
+  return getOrMake(values, group2, () => {
+    const settings = toValueMap(group2.settings);
+    settings.delete("absent");
+    const clear = (name2, field) => {
+      const block2 = settings.get(name2);
+      if (isMap(block2) && block2.get(field) === "none")
+        settings.set(name2, new Map(block2).set(field, null));
+    };
+    clear("trunk", "native_vlan_id");
+    if (group2.stanzas[0]?.kind === "member") clear("access", "voice_vlan_id");
+    return settings;
+  });
+}
+function row(key, value, size) {
+  const json2 = toJson(value, size.peek);
+  size.add(1, key.length + json2.length);
+  return { key, value, json: json2 };
+}
+function interfaceRows({ interfaces }, size) {
+  const jsons = /* @__PURE__ */ new Map();
+  size.add(interfaces.ports.size, 0);
+  return [...interfaces.ports].map(([key, group2]) => {
+    const json2 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
+    size.add(0, key.length + json2.length);
+    return { key, value: settingsOf(group2), json: json2 };
+  });
+}
+function bridgeRows({ bridges }, size) {
+  return bridges.map(({ name: name2, group: group2, members }) => {
+    const settings = new Map(settingsOf(group2));
+    if (isMap(settings.get("members"))) {
+      settings.set(
+        "members",
+        new Map([...members.ports].map(([port, member2]) => [port, settingsOf(member2)]))
+      );
+    }
+    return row(name2, settings, size);
+  });
+}
+function bridgePortRows({ bridges }, size) {
+  const shared = /* @__PURE__ */ new Map();
+  const withVlans = (group2) => {
+    const { pvid, tagged } = vlansOf(group2.settings);
+    return new Map(settingsOf(group2)).set("pvid", pvid ?? null).set("tagged_vlans", formatRuns(tagged));
+  };
+  return bridges.flatMap(
+    ({ name: name2, members }) => [...members.ports].filter(([port]) => port !== name2).map(([port, group2]) => {
+      const value = new Map(getOrMake(shared, group2, () => withVlans(group2)));
+      return row(`${name2}/${port}`, value.set("bridge", name2).set("interface", port), size);
+    })
+  );
+}
+function declaredVlanRows({ vlans }, size) {
+  if (!vlans) return [];
+  const rows = getOrMake(vlanRows, vlans, () => {
+    let length = 0;
+    return [...vlans.ports].map(([key, group2]) => {
+      const value = new Map(settingsOf(group2)).set("vlan_id", Number(key));
+      const json2 = toJson(value, (more2) => size.peek(length + more2));
+      length += json2.length;
+      return { key, shard: String(firstOfShard(Number(key))), value, json: json2 };
+    });
+  });
+  size.add(
+    rows.length,
+    rows.reduce((sum, { key, json: json2 }) => sum + key.length + json2.length, 0)
+  );
+  return rows;
+}
+function bondRows({ bonds }, size) {
+  return bonds.map(
+    ({ name: name2, group: group2, members, lacp }) => row(name2, new Map(settingsOf(group2)).set("members", members).set("lacp", lacp), size)
+  );
+}
+function bondMemberRows({ bonds }, size) {
+  return bonds.flatMap(
+    ({ name: name2, members }) => members.map(
+      (port) => row(`${name2}/${port}`, new Map(Object.entries({ bond: name2, interface: port })), size)
+    )
+  );
+}
+function vlanInterfaceRows({ vlanInterfaces }, size) {
+  return vlanInterfaces.map(
+    ({ name: name2, group: group2, bridge }) => row(name2, new Map(settingsOf(group2)).set("bridge", bridge.name), size)
+  );
+}
+var values, vlanRows;
+var init_settings_rows = __esm({
+  "src/network/tables/settings-rows.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_node();
+    init_value();
+    init_mode();
+    init_runs();
+    init_vlan_rows();
+    values = /* @__PURE__ */ new WeakMap();
+    vlanRows = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/network/tables/network-rows.ts
+function deviceRows({ devices }, size) {
+  return devices.flatMap(
+    ({ name: name2, ports }) => name2 === void 0 ? [] : row(name2, mapOf({ name: name2, platform: ports.platform?.name ?? null }), size)
+  );
+}
+function linkRows({ links }, size) {
+  const endOf = ({ device, port }) => mapOf({ device, interface: port });
+  return links.map(
+    ({ a, b }) => row([a.device, a.port, b.device, b.port].join("/"), mapOf({ a: endOf(a), b: endOf(b) }), size)
+  );
+}
+function mapOf(fields) {
+  return new Map(Object.entries(fields));
+}
+var init_network_rows = __esm({
+  "src/network/tables/network-rows.ts"() {
+    "use strict";
+    init_settings_rows();
+  }
+});
+
+// src/network/tables/per-device.ts
+function perDevice(table2) {
+  const collect = (build2, qualify) => ({ devices, isSingle }, size) => devices.flatMap(({ name: name2 = "", ports }) => {
+    if (table2.platform && table2.platform !== ports.platform?.name) return [];
+    return isSingle ? build2(ports, size) : qualify(build2(ports, size), name2, size);
+  });
+  return "rows" in table2 ? { ...table2, rows: collect(table2.rows, qualifyRows) } : { ...table2, series: collect(table2.series, qualifySeries) };
+}
+function qualifyRows(rows, device, size) {
+  size.add(0, rows.length * addedLength(device));
+  return rows.map(({ key, shard, value: own }) => {
+    const value = withDevice(own, device);
+    const row2 = { key: `${device}/${key}`, value, json: toJson(value) };
+    return shard === void 0 ? row2 : { ...row2, shard: `${device}/${shard}` };
+  });
+}
+function qualifySeries(all, device, size) {
+  const rows = all.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  size.add(0, rows * addedLength(device));
+  const templates = /* @__PURE__ */ new Map();
+  const qualify = ({ keyStart, valueFor }) => ({
+    keyStart: `${device}/${keyStart}`,
+    jsonStart: toJson(withDevice(valueFor(0), device)).slice(0, -"0}".length),
+    valueFor: (number) => withDevice(valueFor(number), device)
+  });
+  return all.map(({ template, shard, first, last }) => ({
+    template: getOrMake(templates, template, () => qualify(template)),
+    shard: `${device}/${shard}`,
+    first,
+    last
+  }));
+}
+function withDevice(row2, device) {
+  return new Map(row2).set("device", device);
+}
+function addedLength(device) {
+  return `${device}/"device":"${device}",`.length;
+}
+var init_per_device = __esm({
+  "src/network/tables/per-device.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+  }
+});
+
+// src/core/diagnostics/table-limits.ts
+function tooManyRows(table2, maxRows, count2) {
+  const size = count2 === void 0 ? "too many" : withCommas(count2);
+  return new Fault(
+    "limit-rows",
+    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
+    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
+  );
+}
+function checkTableLength(table2, length) {
+  if (length <= LIMITS.tableLength) return;
+  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
+  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
+}
+var init_table_limits = __esm({
+  "src/core/diagnostics/table-limits.ts"() {
+    "use strict";
+    init_limits();
+    init_fault();
+    init_suggest();
+  }
+});
+
+// src/network/tables/size.ts
+function sizeOf(table2, maxRows, moreHelp = "") {
+  const total = { rows: 0, length: 0 };
+  return {
+    add(rows, length) {
+      total.rows += rows;
+      total.length += length;
+      if (total.rows > maxRows) {
+        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
+        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
+        throw new Fault(code18, message, hint2 + moreHelp);
+      }
+      checkTableLength(table2, total.length);
+    },
+    peek: (length) => checkTableLength(table2, total.length + length)
+  };
+}
+var init_size = __esm({
+  "src/network/tables/size.ts"() {
+    "use strict";
+    init_fault();
+    init_table_limits();
+  }
+});
+
 // src/network/tables/tables.ts
-function portTables(ports, maxRows, report) {
-  const { at: at2 } = ports;
+function networkTables(network, definitions, maxRows, report) {
+  const { at: at2, devices, isSingle } = network;
   let overLimit = false;
-  const once2 = (name, build2) => {
+  const once2 = (name2, build2) => {
     let built;
     return () => {
-      if (!overLimit) built ??= report.attempt(at2, "", () => build2(ports, sizeOf(name, maxRows)));
+      const size = sizeOf(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
+      if (!overLimit) built ??= report.attempt(at2, "", () => build2(network, size));
       overLimit ||= !built;
       return built;
     };
   };
+  const tableOf = (table2) => {
+    if ("rows" in table2)
+      return { at: at2, sharded: !!table2.sharded, rows: once2(table2.name, table2.rows) };
+    const series = once2(table2.name, table2.series);
+    const rows = () => {
+      const all = series();
+      return all && rowsIn(all);
+    };
+    return { at: at2, sharded: true, series, rows };
+  };
+  const platforms = new Set(devices.map(({ ports }) => ports.platform?.name));
   return new Map(
-    Object.entries(TABLES).map(([name, table2]) => {
-      if ("rows" in table2) return [name, { at: at2, sharded: false, rows: once2(name, table2.rows) }];
-      const series = once2(name, table2.series);
-      const rows = () => {
-        const all = series();
-        return all && rowsIn(all);
-      };
-      return [name, { at: at2, sharded: true, series, rows }];
-    })
+    definitions.filter(({ platform }) => !platform || platforms.has(platform)).map((table2) => [table2.name, tableOf(table2)])
   );
 }
-var TABLES, PORT_TABLES;
+function checkSizes(network, definitions, maxRows, report) {
+  return distinctSwitches(network).every(({ ports, names: [name2] }) => {
+    const alone = { at: ports.at, isSingle: true, devices: [{ name: name2, ports }], links: [] };
+    const tables = networkTables(alone, definitions, maxRows, report);
+    return [...tables.values()].every((table2) => (table2.series ?? table2.rows)());
+  });
+}
+var BRIDGING_TABLES, NETWORK_TABLES2, PORT_TABLES;
 var init_tables = __esm({
   "src/network/tables/tables.ts"() {
     "use strict";
     init_series();
+    init_model2();
+    init_network_rows();
+    init_per_device();
     init_settings_rows();
     init_size();
     init_vlan_rows();
-    TABLES = {
-      ethernet_interfaces: { rows: interfaceRows },
-      bridge_interfaces: { rows: bridgeRows },
-      bridge_ports: { rows: bridgePortRows },
-      port_vlans: { series: portVlanSeries },
-      bridge_vlans: { series: bridgeVlanSeries },
-      bridge_vlan_ranges: { rows: bridgeVlanRangeRows }
+    BRIDGING_TABLES = [
+      perDevice({ name: "ethernet_interfaces", rows: interfaceRows }),
+      perDevice({ name: "bridge_interfaces", rows: bridgeRows }),
+      perDevice({ name: "bridge_ports", rows: bridgePortRows }),
+      perDevice({ name: "port_vlans", series: portVlanSeries }),
+      perDevice({ name: "bridge_vlans", series: bridgeVlanSeries }),
+      perDevice({ name: "bridge_vlan_ranges", rows: bridgeVlanRangeRows })
+    ];
+    NETWORK_TABLES2 = [
+      ...BRIDGING_TABLES,
+      perDevice({ name: "vlans", sharded: true, rows: declaredVlanRows }),
+      perDevice({ name: "bond_interfaces", rows: bondRows }),
+      perDevice({ name: "bond_members", rows: bondMemberRows }),
+      perDevice({ name: "vlan_interfaces", rows: vlanInterfaceRows }),
+      { name: "devices", rows: deviceRows },
+      { name: "links", rows: linkRows }
+    ];
+    PORT_TABLES = BRIDGING_TABLES.map(({ name: name2 }) => name2);
+  }
+});
+
+// src/engine/select.ts
+function baseOf(name2) {
+  return name2.endsWith(VIEW) ? name2.slice(0, -VIEW.length) : name2;
+}
+function selectTables(tables, wanted2, report) {
+  const all = wanted2.map(({ name: name2, at: at2 }) => {
+    const base = baseOf(name2);
+    const isView = base !== name2;
+    const table2 = tables.get(base);
+    if (!table2) {
+      report.add({
+        code: "unknown-table",
+        at: at2,
+        message: `the spec has no table ${quote(base)}`,
+        hint: hintFor3(name2, base, tables)
+      });
+    }
+    const built = table2 && build(name2, isView, table2);
+    if (built && isView && !table2?.sharded) {
+      const hint2 = NETWORK_TABLES2.some((known4) => known4.name === base) ? "Of a network's tables, port_vlans, bridge_vlans and vlans have shards." : "Give its recipe a shard.";
+      report.add({
+        code: "unknown-table",
+        at: at2,
+        message: `the table ${quote(base)} has no shards`,
+        hint: hint2
+      });
+    }
+    return built;
+  });
+  return all.every((table2) => table2 !== void 0) ? all : void 0;
+}
+function build(name2, isView, table2) {
+  let rows = table2.series ? void 0 : table2.rows();
+  const series = table2.series?.();
+  if (!series) return rows && { name: name2, isView, rows };
+  return {
+    name: name2,
+    isView,
+    series,
+    get rows() {
+      rows ??= rowsIn(series);
+      return rows;
+    }
+  };
+}
+function hintFor3(name2, base, tables) {
+  if (PORT_TABLES.includes(base))
+    return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
+  if (NETWORK_TABLES2.some((known4) => known4.name === base))
+    return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
+  return didYouMean(
+    name2,
+    [...tables].flatMap(([known4, { sharded }]) => sharded ? [known4, known4 + VIEW] : known4)
+  );
+}
+var VIEW;
+var init_select = __esm({
+  "src/engine/select.ts"() {
+    "use strict";
+    init_suggest();
+    init_series();
+    init_tables();
+    VIEW = ".shards";
+  }
+});
+
+// src/engine/network.ts
+function needsAllDevices({ merged }, { networkTables: definitions }, recipes, variables, { tables }) {
+  const isBuiltIn = (name2) => definitions.some((table2) => table2.name === name2);
+  const runsCode = given(merged, "checks") || !tables?.every(({ name: name2 }) => isBuiltIn(baseOf(name2)));
+  if (runsCode && definitions.some(({ name: name2 }) => recipes?.reads("table", name2))) return true;
+  const declared = entriesIn(merged.get("vars")?.value);
+  return [...variables.keys()].some((name2) => !declared.has(name2) && !recipes?.reads("var", name2));
+}
+function hasFaultyNetworkKey(layers) {
+  return nodesFor(layers, [...NETWORK_KEYS, "devices", "links"]).some(hasFault);
+}
+function tablesOfNetwork(resolved, isSound, { networkTables: definitions }, { device, isCheckOnly }, maxRows, report) {
+  if (!resolved)
+    return { network: void 0, tables: /* @__PURE__ */ new Map(), forRecipes: /* @__PURE__ */ new Map(), defaults: [] };
+  const tablesOf = (network2) => {
+    const tables2 = networkTables(network2, definitions, maxRows, report);
+    for (const [name2, { at: at2, sharded }] of isSound ? [] : tables2)
+      tables2.set(name2, { at: at2, sharded, rows: () => void 0 });
+    return tables2;
+  };
+  const forRecipes = tablesOf(resolved);
+  const network = device && !resolved.isSingle ? narrowedTo(resolved, device.name) : resolved;
+  const tables = network === resolved ? forRecipes : tablesOf(network);
+  const usual = definitions.filter(({ platform }) => !platform);
+  const isByDevice = isCheckOnly && isSound && !network.isSingle;
+  if (isByDevice) checkSizes(network, usual, maxRows, report);
+  return { network, tables, forRecipes, defaults: isByDevice ? [] : usual.map(({ name: name2 }) => name2) };
+}
+var init_network2 = __esm({
+  "src/engine/network.ts"() {
+    "use strict";
+    init_node();
+    init_model2();
+    init_resolver();
+    init_tables();
+    init_keys();
+    init_select();
+  }
+});
+
+// src/spec/load/absent.ts
+function isAbsent(path, files) {
+  const folder = (0, import_node_path6.dirname)(path);
+  if (import_node_path6.sep === "/" && path.includes("\\")) return false;
+  if (!files.kind(folder)) return folder === path || isAbsent(folder, files);
+  try {
+    return !files.list(folder).includes((0, import_node_path6.basename)(path));
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
+var import_node_path6;
+var init_absent = __esm({
+  "src/spec/load/absent.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    init_fault();
+  }
+});
+
+// src/spec/load/match-files.ts
+var match_files_exports = {};
+__export(match_files_exports, {
+  cleanPath: () => cleanPath,
+  matchFiles: () => matchFiles
+});
+function matchFiles(reader, at2, typed, { except, key, isOptional }) {
+  const { files } = reader;
+  const report = reader.report.forStage();
+  const names = cleanPath(typed).split("/");
+  const first = names.some(hasWildcard) ? names.findIndex(hasWildcard) : names.length - 1;
+  const base = names.slice(0, first).map((name2) => `${unescaped(name2)}/`);
+  const folder = resolvePath(at2.source, base.join("").replace(/(?<=.)\/$/, ""));
+  const pattern = names.slice(first).join("/");
+  const found2 = report.attempt(at2, typed, () => findFiles(files, folder, pattern));
+  if (!found2) return void 0;
+  reader.globs.push({
+    folder,
+    pattern,
+    matches: () => fileset(files, folder, pattern),
+    covers: (path) => wouldMatch(files, { folder, pattern }, path)
+  });
+  const paths = /* @__PURE__ */ new Map();
+  for (const match of found2) {
+    const path = (0, import_node_path7.join)(folder, match);
+    if (except.has(files.identity(path))) continue;
+    const { dir, name: name2 } = import_node_path7.posix.parse(match.normalize());
+    const own = key === "stem" ? name2 : import_node_path7.posix.join(dir, name2);
+    const other = paths.get(own);
+    if (other === void 0) paths.set(own, path);
+    else {
+      report.add({
+        code: "load-conflict",
+        at: at2,
+        message: `${quotePath(other)} and ${quotePath(path)} would both become the key ${quote(own)}`,
+        hint: `Rename one of the files, or narrow the pattern.${key === "stem" ? " Without key: stem, the folders are part of the key." : ""}`
+      });
+    }
+  }
+  if (paths.size === 0 && !(isOptional && (files.kind(folder) || isAbsent(folder, files)))) {
+    const hint2 = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quotePath(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
+    report.add({
+      code: "unreadable-file",
+      at: at2,
+      message: `no file matches ${quotePath(typed)}`,
+      hint: hint2
+    });
+  }
+  const findsAny = (narrowed) => found2.some(pathTest(narrowed.split("/").slice(-pattern.split("/").length).join("/")));
+  const slip = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
+  if (slip) {
+    const { range, ...words2 } = slip;
+    report.warn({ code: "suspicious-pattern", at: spanWithin(at2, typed, range), ...words2 });
+  }
+  return report.failed ? void 0 : paths;
+}
+function cleanPath(typed) {
+  return import_node_path7.posix.normalize(typed.normalize()).replace(/(?<=.)\/$/, "");
+}
+function unescaped(name2) {
+  return name2.replace(/\\(.)/gsu, "$1");
+}
+var import_node_path7;
+var init_match_files = __esm({
+  "src/spec/load/match-files.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    init_span_within();
+    init_suggest();
+    init_reader();
+    init_absent();
+    init_fileset();
+    init_pattern();
+    init_pattern_slips();
+  }
+});
+
+// src/spec/load/near-misses.ts
+var near_misses_exports = {};
+__export(near_misses_exports, {
+  warnOfNearMisses: () => warnOfNearMisses
+});
+function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
+  const pattern = cleanPath(typed);
+  const [, start = "", rest = ""] = /^((?:[A-Za-z]:)?\/|(?:\.\.\/)*)(.*)$/s.exec(pattern) ?? [];
+  const folder = start.startsWith(".") || start === "" ? (0, import_node_path8.join)(folderOf(at2.source), start) : start;
+  for (const path of looseMatches(files, folder, rest)) {
+    const identity2 = files.identity((0, import_node_path8.join)(folder, path));
+    if (used.has(identity2) || layers.has(identity2)) continue;
+    if (globs.some((glob) => glob.covers((0, import_node_path8.join)(folder, path)))) continue;
+    const { reason, hint: hint2 } = explain3(path, rest);
+    const message = `${quotePath((0, import_node_path8.join)(folder, path))} is not loaded, ${reason}`;
+    report.warn({ code: "skipped-file", at: at2, message, hint: hint2 });
+  }
+}
+function looseMatches(files, folder, pattern) {
+  try {
+    return findFiles(files, folder, pattern, looseTest);
+  } catch (error) {
+    if (error instanceof Fault) return [];
+    throw error;
+  }
+}
+function looseTest({ tokens }, isLast) {
+  const test = expectedTest(tokens, true);
+  return (name2) => test(name2) || isLast && test(withOtherEnding(name2));
+}
+function withOtherEnding(name2) {
+  return name2.replace(/\.y(a?)ml$/i, (_2, a) => a ? ".yml" : ".yaml");
+}
+function explain3(path, pattern) {
+  const name2 = import_node_path8.posix.basename(path);
+  const { tokens } = parsePattern(pattern).at(-1);
+  if (!expectedTest(tokens, true)(name2)) {
+    return {
+      reason: `since it ends in ${import_node_path8.posix.extname(name2)}`,
+      hint: "Rename the file, or end the pattern in .{yaml,yml}."
     };
-    PORT_TABLES = Object.keys(TABLES);
+  }
+  if (path !== path.normalize()) {
+    return {
+      reason: "since its accents are stored apart from their letters (NFD)",
+      hint: "Rename the file, and type its name again."
+    };
+  }
+  const segments = parsePattern(pattern);
+  const isOddity = path.split("/").some(
+    (part) => segments.some(({ tokens: tokens2 }) => expectedTest(tokens2)(part) && !exactTest(tokens2)(part))
+  );
+  if (!isOddity) {
+    return {
+      reason: "since its letter case differs",
+      hint: "Rename it, or correct the pattern. Case counts, as it does for Terraform's fileset."
+    };
+  }
+  return {
+    reason: "since Terraform's fileset does not match it either",
+    hint: "Its * can miss when it starts at a character outside ASCII: rename the file, or write *{,?,??,???} for that *. An empty choice never matches at the end of a name."
+  };
+}
+var import_node_path8;
+var init_near_misses = __esm({
+  "src/spec/load/near-misses.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_fault();
+    init_suggest();
+    init_reader();
+    init_fileset();
+    init_match_files();
+    init_match_name();
+    init_pattern();
+  }
+});
+
+// src/network/devices/inventory.ts
+async function readInventory(layers, parent) {
+  const reader = { ...parent, report: parent.report.forStage() };
+  const entries = [];
+  for (const [layer, { entries: keys }] of layers.entries()) {
+    const devices2 = keys.get("devices")?.value;
+    if (!devices2) continue;
+    const found2 = stringIn(devices2) === void 0 ? written(devices2, reader.report) : await inFiles(devices2, identitiesOf(layers, reader), reader);
+    entries.push(found2.map((entry) => ({ ...entry, layer, settings: NO_ENTRIES })));
+  }
+  const groups = portGroupsOf(entries.flat());
+  for (const { stanzas } of groups) checkNesting(stanzas, reader.report);
+  const devices = groups.flatMap(({ names, stanzas }) => names.map((name2) => [name2, stanzas])).sort((a, b) => compareNatural(a[0], b[0]));
+  return reader.report.failed ? void 0 : new Map(devices);
+}
+function identitiesOf(layers, { files }) {
+  return new Set(
+    layers.flatMap(({ source }) => source.inline ? [] : files.identity(source.name))
+  );
+}
+function written(devices, report) {
+  return [...entriesIn(devices)].flatMap(([selector, at2]) => {
+    const selection = report.attempt(at2, selector, () => expandDevices(selector));
+    for (const { name: name2, range } of selection?.repeats ?? [])
+      report.warn({
+        code: "repeated-port",
+        at: spanWithin(at2, selector, range),
+        ...repeatOf(name2)
+      });
+    return selection ? { selector, at: at2, names: selection.names, value: at2.value } : [];
+  });
+}
+async function inFiles(at2, except, reader) {
+  const pattern = stringIn(at2) ?? "";
+  const { matchFiles: matchFiles2 } = await Promise.resolve().then(() => (init_match_files(), match_files_exports));
+  const paths = matchFiles2(reader, at2, pattern, { except, key: "stem" }) ?? /* @__PURE__ */ new Map();
+  for (const path of paths.values()) reader.used.add(reader.files.identity(path));
+  const { warnOfNearMisses: warnOfNearMisses2 } = await Promise.resolve().then(() => (init_near_misses(), near_misses_exports));
+  warnOfNearMisses2(reader, at2, pattern, except);
+  return [...paths].map(([name2, path]) => {
+    reader.report.attempt(at2, "", () => checkDeviceName(name2));
+    return { selector: name2, at: at2, names: /* @__PURE__ */ new Set([name2]), value: path };
+  });
+}
+function checkNesting(entries, report) {
+  for (const [i, upper] of entries.entries()) {
+    const lower = entries[i - 1];
+    if (!lower || isAbove(upper, lower)) continue;
+    const [first, second] = inOrder(lower, upper, ({ at: at2 }) => at2);
+    const both = listDevices([...upper.names].filter((name2) => lower.names.has(name2)));
+    report.add({
+      code: "overlap-conflict",
+      at: second.at,
+      message: `${quote(second.selector)} and ${quote(first.selector)} both name ${both}, and neither is narrower`,
+      hint: "Keys of devices that overlap must nest. Move what these devices share to a file, and name it in extends.",
+      related: [{ at: first.at, message: "the other key" }]
+    });
+  }
+}
+var init_inventory = __esm({
+  "src/network/devices/inventory.ts"() {
+    "use strict";
+    init_span_within();
+    init_suggest();
+    init_node();
+    init_order();
+    init_source();
+    init_overlap();
+    init_read_selector();
+    init_shared_problems();
+    init_names();
+  }
+});
+
+// src/spec/marker.ts
+function markerOf(root) {
+  const at2 = entriesIn(root).get(MARKER)?.value;
+  const value = scalarIn(at2);
+  return at2 && isNumber(value) && textOf(at2) === String(value) ? { version: textOf(at2), at: at2 } : void 0;
+}
+function markerMismatch(layer, version) {
+  const marker = markerOf(layer);
+  if (!marker || marker.version === String(version)) return void 0;
+  const { at: at2 } = marker;
+  if (!["1", "2"].includes(marker.version)) {
+    return {
+      code: "format-version",
+      at: at2,
+      message: `this script does not know format ${marker.version}`,
+      hint: "It reads formats 1 and 2. Correct the number, or upgrade the script with tf-unfold vendor."
+    };
+  }
+  return {
+    code: "format-version",
+    at: at2,
+    message: `this layer is in format ${marker.version}, but the spec that uses it is in format ${version}`,
+    hint: version === 1 ? `Start the spec with ${MARKER}: 2 as well. A spec without that line is in format 1.` : "Move this layer to format 2, and remove this line."
+  };
+}
+var init_marker = __esm({
+  "src/spec/marker.ts"() {
+    "use strict";
+    init_node();
+    init_source();
+    init_value();
+    init_keys();
+  }
+});
+
+// src/spec/layers.ts
+async function readLayers(reader, roots, format3) {
+  const { files, report } = reader;
+  const layers = [];
+  const seen = /* @__PURE__ */ new Set();
+  let whole = true;
+  const add2 = async (root, chain) => {
+    if (root?.kind !== "map") {
+      if (root && root.kind !== "fault") reportNotAMap(reader, root);
+      whole = false;
+      return;
+    }
+    const { source } = root;
+    const identity2 = source.inline ? source.name : files.identity(source.name);
+    const here = new Map([...chain, [identity2, source.name]]);
+    seen.add(identity2);
+    const mismatch3 = markerMismatch(root, format3.version);
+    if (mismatch3) {
+      report.add(mismatch3);
+      whole = false;
+      return;
+    }
+    const layer = format3.checkShape(root, report);
+    for (const base of oneOrMany(layer.entries.get("extends")?.value)) {
+      const typed = stringIn(base);
+      const path = typed && resolvePath(source, typed);
+      if (!path || !mayFollow(reader, path, base, here)) whole = false;
+      else if (!seen.has(files.identity(path)))
+        await add2(await readNamed(reader, path, base, []), here);
+    }
+    layers.push(layer);
+  };
+  for (const root of roots) await add2(root, /* @__PURE__ */ new Map());
+  const model = await format3.toModel(layers, reader);
+  return whole ? model : void 0;
+}
+function mayFollow({ files, report, used }, path, at2, chain) {
+  const identity2 = files.identity(path);
+  used.add(identity2);
+  if (chain.has(identity2)) {
+    const cycle = [...chain.values(), path].slice([...chain.keys()].indexOf(identity2));
+    const message = `extends goes in a cycle: ${cycle.map(quotePath).join(" -> ")}`;
+    report.add({
+      code: "extends-cycle",
+      at: at2,
+      message,
+      hint: "Move what they share to a file that extends neither."
+    });
+  } else if (chain.size > LIMITS.depth) {
+    const message = `extends goes more than ${LIMITS.depth} files deep`;
+    report.add({
+      code: "limit-depth",
+      at: at2,
+      message,
+      hint: "List the layers side by side in one extends."
+    });
+  } else {
+    return true;
+  }
+  return false;
+}
+function reportNotAMap({ report }, root) {
+  report.add({
+    code: "invalid-value",
+    at: root,
+    message: `a spec must be a map, not ${kindOf(toValue(root))}`,
+    hint: "Start with a key such as ethernet_interfaces, bridge_interfaces or tables. Bring in data files with load."
+  });
+}
+var init_layers2 = __esm({
+  "src/spec/layers.ts"() {
+    "use strict";
+    init_suggest();
+    init_limits();
+    init_node();
+    init_value();
+    init_marker();
+    init_reader();
+  }
+});
+
+// src/network/devices/layers.ts
+function deviceLayerReader(ofSpec, parent) {
+  const { files } = parent;
+  const bases = /* @__PURE__ */ new Map();
+  const known4 = /* @__PURE__ */ new Map();
+  const readBase = async (path, at2) => {
+    const reader = { ...parent, report: parent.report.forStage() };
+    const layers = await readLayers(reader, [await readNamed(reader, path, at2, [])], DEVICE_LAYERS);
+    return reader.report.failed ? void 0 : layers;
+  };
+  const readEntry = async (entry) => {
+    const own = await ownLayer(entry, { ...parent, report: parent.report.forStage() });
+    if (!own) return void 0;
+    const at2 = typeof entry.value === "string" ? { ...own, end: own.start } : entry.at;
+    const device = { key: entry.selector, at: at2 };
+    const layers = [];
+    for (const base of oneOrMany(own.entries.get("extends")?.value)) {
+      const path = resolvePath(own.source, stringIn(base) ?? "");
+      if (ofSpec.has(files.identity(path))) continue;
+      const found2 = await getOrMake(bases, files.identity(path), () => readBase(path, base));
+      if (!found2) return void 0;
+      for (const { entries, source } of found2)
+        layers.push({ entries, device, file: files.identity(source.name) });
+    }
+    return [...layers, { entries: own.entries, device }];
+  };
+  return async (entries) => {
+    const layers = [];
+    const seen = new Set(ofSpec);
+    for (const entry of entries) {
+      const found2 = await getOrMake(known4, entry, () => readEntry(entry));
+      if (!found2) return void 0;
+      for (const layer of found2) {
+        if (!layer.file || !seen.has(layer.file)) layers.push(layer);
+        if (layer.file) seen.add(layer.file);
+      }
+    }
+    return layers;
+  };
+}
+async function ownLayer({ selector, at: at2, value }, reader) {
+  const root = typeof value === "string" ? await readNamed(reader, value, at2, ["devices", selector], { allowsNull: true }) : value;
+  if (!root || root.kind === "fault") return void 0;
+  if (root.kind !== "map" && !isNull(root)) {
+    reader.report.add({
+      code: "invalid-value",
+      at: root,
+      message: `a device must be a map, not ${kindOf(toValue(root))}`,
+      hint: "Give it the keys of a switch, such as bridge_interfaces, or name a file with extends."
+    });
+  }
+  const layer = checkDevice(root.kind === "map" ? root : mapNode(root, NO_ENTRIES), reader.report);
+  return reader.report.failed ? void 0 : layer;
+}
+function checkDevice(layer, report) {
+  for (const [key, at2] of layer.entries)
+    if (!DEVICE_KEYS.includes(key)) report.add(unknownKey(key, at2));
+  return checkShape(layer, DEVICE_KEYS, spec2, report);
+}
+function unknownKey(key, at2) {
+  const meant = suggest(key, DEVICE_KEYS);
+  const hint2 = SPEC_KEYS.includes(key) ? "It is for the whole network, so move it to the top level of the spec." : meant ? `Did you mean ${meant}?` : "Check its indentation. Values for the device's templates go under vars.";
+  return { code: "unknown-field", at: at2, message: `${quote(key)} is not a key of a device`, hint: hint2 };
+}
+var DEVICE_KEYS, DEVICE_LAYERS;
+var init_layers3 = __esm({
+  "src/network/devices/layers.ts"() {
+    "use strict";
+    init_validators();
+    init_collections();
+    init_suggest();
+    init_node();
+    init_value();
+    init_keys();
+    init_layers2();
+    init_reader();
+    init_shape2();
+    DEVICE_KEYS = [...NETWORK_KEYS, "extends", "vars", "$schema", MARKER];
+    DEVICE_LAYERS = {
+      version: 2,
+      checkShape: checkDevice,
+      toModel: async (layers) => [...layers]
+    };
+  }
+});
+
+// src/network/devices/links.ts
+function readLinks(node, inventory, grammar, report) {
+  const links = [];
+  for (const item of oneOrMany(node).filter((one) => !hasFault(one))) {
+    const [a, b] = ["a", "b"].map((side) => {
+      const entry = entriesIn(item).get(side);
+      return entry && readEnd(entry, inventory, grammar, report);
+    });
+    if (!a || !b || !canPair(a, b, links.length, report)) continue;
+    const theirs = endsOf2(b);
+    for (const [i, end] of endsOf2(a).entries()) {
+      const other = theirs[i];
+      links.push(compareEnds(end, other) <= 0 ? { a: end, b: other } : { a: other, b: end });
+    }
+  }
+  const ends = indexEnds(links, report);
+  return { links: links.sort((x, y) => compareEnds(x.a, y.a)), ends };
+}
+function readEnd(entry, inventory, grammar, report) {
+  const [named, at2] = ["device", "ports"].map((key) => entriesIn(entry.value).get(key)?.value);
+  const devices = named && readSelector(named, expandDevices, report);
+  const ports = at2 && readSelector(at2, grammar, report);
+  if (!devices || !ports) return void 0;
+  const unknown = [...devices].find((name2) => !inventory.has(name2));
+  if (unknown === void 0) return { entry, devices: [...devices], ports: [...ports], at: at2 };
+  report.add({
+    code: "unknown-device",
+    at: named,
+    message: `there is no device ${quote(unknown)}`,
+    hint: didYouMean(unknown, inventory.keys())
+  });
+  return void 0;
+}
+function canPair(a, b, paired, report) {
+  const countOf2 = ({ devices, ports }) => devices.length * ports.length;
+  if (countOf2(a) !== countOf2(b)) {
+    report.add({
+      code: "invalid-link",
+      at: b.entry,
+      message: `the ends have different numbers of ports: a has ${withCommas(countOf2(a))}, and b has ${withCommas(countOf2(b))}`,
+      hint: "An end has each of its ports on each of its devices, and they are paired in the order written.",
+      related: [{ at: a.entry, message: "the other end" }]
+    });
+    return false;
+  }
+  if (2 * (paired + countOf2(a)) <= LIMITS.names) return true;
+  const message = `the links name more than ${withCommas(LIMITS.names)} ports in all`;
+  report.add({ code: "limit-names", at: a.entry, message, hint: "Check the ends of each range." });
+  return false;
+}
+function endsOf2({ devices, ports, at: at2 }) {
+  return devices.flatMap((device) => ports.map((port) => ({ device, port, at: at2 })));
+}
+function compareEnds(a, b) {
+  return compareNatural(a.device, b.device) || compareNatural(a.port, b.port);
+}
+function indexEnds(links, report) {
+  const index = /* @__PURE__ */ new Map();
+  const repeats = [];
+  for (const end of links.flatMap(({ a, b }) => [a, b])) {
+    const first = getOrMake(
+      getOrMake(index, end.device, () => /* @__PURE__ */ new Map()),
+      end.port,
+      () => end
+    );
+    if (first !== end) repeats.push({ end, first });
+  }
+  for (const [at2, alike] of groupBy(repeats, ({ end }) => end.at)) {
+    const ports = listPorts(new Set(alike.map(({ end }) => end.port)));
+    report.add({
+      code: "invalid-link",
+      at: at2,
+      message: `two links end at ${ports} (${onDevices(alike.map(({ end }) => end.device))})`,
+      hint: "A port takes one cable. Correct one of the two ends.",
+      related: [{ at: alike[0].first.at, message: "the other link" }]
+    });
+  }
+  return index;
+}
+var init_links = __esm({
+  "src/network/devices/links.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_limits();
+    init_node();
+    init_order();
+    init_read_selector();
+    init_shared_problems();
+    init_names();
+  }
+});
+
+// src/network/devices/resolve-network.ts
+function resolveNetwork(at2, layers, { links, ends }, resolver, report) {
+  const switches = /* @__PURE__ */ new Map();
+  const counted2 = /* @__PURE__ */ new Set();
+  const problems = [];
+  let total = 0;
+  for (const [name2, own] of layers) {
+    const linked = new Set(ends.get(name2)?.keys());
+    const place = own.at(-1)?.device?.at ?? at2;
+    const { value, findings } = resolver.portsOf({ name: name2, at: place, layers: own, linked });
+    switches.set(name2, value);
+    for (const problem5 of findings) problems.push({ problem: problem5, names: [name2] });
+    if (!counted2.has(value)) total += value.stanzas.reduce((sum, { names }) => sum + names.size, 0);
+    counted2.add(value);
+    if (total > LIMITS.networkNames) break;
+  }
+  record(foldProblems(problems, onDevices), report);
+  if (total > LIMITS.networkNames) {
+    report.add({
+      code: "limit-names",
+      at: at2,
+      message: `the selectors of the devices name more than ${withCommas(LIMITS.networkNames)} ports in all`,
+      hint: "Ask for one device at a time, or split the network into several specs."
+    });
+    return void 0;
+  }
+  const resolved = (end) => ({
+    ...end,
+    ports: switches.get(end.device)
+  });
+  return {
+    at: at2,
+    isSingle: false,
+    devices: [...switches].map(([name2, ports]) => ({ name: name2, ports })),
+    links: links.filter(({ a, b }) => switches.has(a.device) && switches.has(b.device)).map(({ a, b }) => ({ a: resolved(a), b: resolved(b) }))
+  };
+}
+var init_resolve_network = __esm({
+  "src/network/devices/resolve-network.ts"() {
+    "use strict";
+    init_limits();
+    init_shared_problems();
   }
 });
 
@@ -18327,8 +21715,8 @@ var init_build = __esm({
         if (!Utils2.isString(input) && !Utils2.isByteArray(input)) throw new TypeError(`The input must be a string or a byte array (Uint8Array or number[]), not ${Utils2.typeName(input)}`);
       }
       static checkFlags(flags) {
-        const known3 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
-        if (!Number.isInteger(flags) || (flags & ~known3) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
+        const known4 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
+        if (!Number.isInteger(flags) || (flags & ~known4) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
       }
       static isByteArray(input) {
         return Array.isArray(input) || Object.prototype.toString.call(input) === "[object Uint8Array]";
@@ -18946,7 +22334,7 @@ var init_build = __esm({
       getNamedGroups() {
         if (!this.hasMatch) throw new RE2JSGroupException("perhaps no match attempted");
         const result = /* @__PURE__ */ Object.create(null);
-        for (const name of Object.keys(this.namedGroups)) result[name] = this.group(name);
+        for (const name2 of Object.keys(this.namedGroups)) result[name2] = this.group(name2);
         return result;
       }
       /**
@@ -19184,9 +22572,9 @@ var init_build = __esm({
               res += "$<";
               i += 2;
             } else {
-              const name = replacement.substring(i + 2, gt);
-              if (Object.hasOwn(this.namedGroups, name)) {
-                const group2 = this.group(name);
+              const name2 = replacement.substring(i + 2, gt);
+              if (Object.hasOwn(this.namedGroups, name2)) {
+                const group2 = this.group(name2);
                 if (group2 !== null) res += group2;
               }
               i = gt + 1;
@@ -19298,7 +22686,7 @@ var init_build = __esm({
       namedGroupsObject() {
         if (!this.hasNamedGroups) return;
         const result = this.getNamedGroups();
-        for (const name in result) if (result[name] === null) result[name] = void 0;
+        for (const name2 in result) if (result[name2] === null) result[name2] = void 0;
         return result;
       }
     };
@@ -19949,19 +23337,19 @@ var init_build = __esm({
       }
       getState(pcs, flag, ids) {
         const hash2 = hashState(pcs, flag, ids);
-        const cached = this.stateCache.get(hash2);
-        if (cached instanceof DFAState) {
-          if (isState(cached, pcs, flag, ids)) return cached;
-        } else if (cached !== void 0) {
-          for (let i = 0; i < cached.length; i++) if (isState(cached[i], pcs, flag, ids)) return cached[i];
+        const cached2 = this.stateCache.get(hash2);
+        if (cached2 instanceof DFAState) {
+          if (isState(cached2, pcs, flag, ids)) return cached2;
+        } else if (cached2 !== void 0) {
+          for (let i = 0; i < cached2.length; i++) if (isState(cached2[i], pcs, flag, ids)) return cached2[i];
         }
         const cost = DFA2.stateCost(pcs, ids);
         if (this.memBudget < cost) return null;
         this.memBudget -= cost;
         const state = new DFAState(pcs, flag, ids);
-        if (cached === void 0) this.stateCache.set(hash2, state);
-        else if (cached instanceof DFAState) this.stateCache.set(hash2, [cached, state]);
-        else cached.push(state);
+        if (cached2 === void 0) this.stateCache.set(hash2, state);
+        else if (cached2 instanceof DFAState) this.stateCache.set(hash2, [cached2, state]);
+        else cached2.push(state);
         this.stateCount++;
         return state;
       }
@@ -19970,8 +23358,8 @@ var init_build = __esm({
         return DFA2.STATE_OVERHEAD + DFA2.ELEMENT_SIZE * pcs.length + idsCost;
       }
       *cachedStates() {
-        for (const cached of this.stateCache.values()) if (cached instanceof DFAState) yield cached;
-        else yield* cached;
+        for (const cached2 of this.stateCache.values()) if (cached2 instanceof DFAState) yield cached2;
+        else yield* cached2;
       }
       makeState(pcs, flag, ids) {
         const closure = this.closure(pcs, flag & DFA2.FLAG_EMPTY_MASK);
@@ -20003,8 +23391,8 @@ var init_build = __esm({
       step(state, cls, rune, anchor) {
         let table2 = anchor === RE2Flags.UNANCHORED ? state.next : state.nextAnchored;
         if (table2 !== null) {
-          const cached = table2[cls];
-          if (cached !== null) return cached;
+          const cached2 = table2[cls];
+          if (cached2 !== null) return cached2;
         } else {
           table2 = this.allocTable(state, anchor);
           if (table2 === null) return null;
@@ -20456,7 +23844,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check26 = (pc) => {
+      const check35 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -20464,7 +23852,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check26(inst.out) && check26(inst.arg);
+            ok = check35(inst.out) && check35(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -20491,7 +23879,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check26(inst.out);
+            ok = check35(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -20562,7 +23950,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check26(instQueue.next())) return null;
+        if (!check35(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -22222,35 +25610,35 @@ var init_build = __esm({
         8490,
         1
       ]));
-      static unicodeTable(name) {
-        if (name === "Any") return {
+      static unicodeTable(name2) {
+        if (name2 === "Any") return {
           tab: Parser2.ANY_TABLE,
           fold: Parser2.ANY_TABLE,
           sign: 1
         };
-        if (name === "Ascii") return {
+        if (name2 === "Ascii") return {
           tab: Parser2.ASCII_TABLE,
           fold: Parser2.ASCII_FOLD_TABLE,
           sign: 1
         };
-        if (name === "Assigned") return {
+        if (name2 === "Assigned") return {
           tab: UnicodeTables.CATEGORIES.get("Cn"),
           fold: UnicodeTables.CATEGORIES.get("Cn"),
           sign: -1
         };
-        if (name === "Lc") return {
+        if (name2 === "Lc") return {
           tab: UnicodeTables.CATEGORIES.get("LC"),
           fold: UnicodeTables.FOLD_CATEGORIES.get("LC"),
           sign: 1
         };
-        if (UnicodeTables.CATEGORIES.has(name)) return {
-          tab: UnicodeTables.CATEGORIES.get(name),
-          fold: UnicodeTables.FOLD_CATEGORIES.get(name),
+        if (UnicodeTables.CATEGORIES.has(name2)) return {
+          tab: UnicodeTables.CATEGORIES.get(name2),
+          fold: UnicodeTables.FOLD_CATEGORIES.get(name2),
           sign: 1
         };
-        if (UnicodeTables.SCRIPTS.has(name)) return {
-          tab: UnicodeTables.SCRIPTS.get(name),
-          fold: UnicodeTables.FOLD_SCRIPT.get(name),
+        if (UnicodeTables.SCRIPTS.has(name2)) return {
+          tab: UnicodeTables.SCRIPTS.get(name2),
+          fold: UnicodeTables.FOLD_SCRIPT.get(name2),
           sign: 1
         };
         return null;
@@ -22305,10 +25693,10 @@ var init_build = __esm({
         if (min < 0 || min > 1e3 || max === -2 || max > 1e3 || max >= 0 && min > max) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_REPEAT_SIZE, t.from(start));
         return min << 16 | max & Unicode.MAX_BMP;
       }
-      static isValidCaptureName(name) {
-        if (name.length === 0) return false;
-        for (let i = 0; i < name.length; i++) {
-          const c = name.codePointAt(i);
+      static isValidCaptureName(name2) {
+        if (name2.length === 0) return false;
+        for (let i = 0; i < name2.length; i++) {
+          const c = name2.codePointAt(i);
           if (c !== Codepoint.CODES["_"] && !Utils.isalnum(c)) return false;
         }
         return true;
@@ -23023,15 +26411,15 @@ var init_build = __esm({
           const begin = s.charAt(2) === "P" ? 4 : 3;
           const end = s.indexOf(">");
           if (end < 0) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_NAMED_CAPTURE, s);
-          const name = s.substring(begin, end);
-          t.skipString(name);
+          const name2 = s.substring(begin, end);
+          t.skipString(name2);
           t.skip(begin + 1);
-          if (!Parser2.isValidCaptureName(name)) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_NAMED_CAPTURE, s.substring(0, end + 1));
+          if (!Parser2.isValidCaptureName(name2)) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_NAMED_CAPTURE, s.substring(0, end + 1));
           const re = this.op(Regexp.Op.LEFT_PAREN);
           re.cap = ++this.numCap;
-          if (this.namedGroups[name]) throw new RE2JSSyntaxException(Parser2.ERR_DUPLICATE_NAMED_CAPTURE, name);
-          this.namedGroups[name] = this.numCap;
-          re.name = name;
+          if (this.namedGroups[name2]) throw new RE2JSSyntaxException(Parser2.ERR_DUPLICATE_NAMED_CAPTURE, name2);
+          this.namedGroups[name2] = this.numCap;
+          re.name = name2;
           return;
         }
         t.skip(2);
@@ -23160,10 +26548,10 @@ var init_build = __esm({
         const cls = t.rest();
         const i = cls.indexOf(":]");
         if (i < 0) return false;
-        const name = cls.substring(0, i + 2);
-        t.skipString(name);
-        const g = POSIX_GROUPS.has(name) ? POSIX_GROUPS.get(name) : null;
-        if (g === null) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, name);
+        const name2 = cls.substring(0, i + 2);
+        t.skipString(name2);
+        const g = POSIX_GROUPS.has(name2) ? POSIX_GROUPS.get(name2) : null;
+        if (g === null) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, name2);
         cc.appendGroup(g, (this.flags & RE2Flags.FOLD_CASE) !== 0);
         return true;
       }
@@ -23179,8 +26567,8 @@ var init_build = __esm({
           throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.rest());
         }
         c = t.pop();
-        let name;
-        if (c !== Codepoint.CODES["{"]) name = Utils.runeToString(c);
+        let name2;
+        if (c !== Codepoint.CODES["{"]) name2 = Utils.runeToString(c);
         else {
           const rest = t.rest();
           const end = rest.indexOf("}");
@@ -23188,15 +26576,15 @@ var init_build = __esm({
             t.rewindTo(startPos);
             throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.rest());
           }
-          name = rest.substring(0, end);
-          t.skipString(name);
+          name2 = rest.substring(0, end);
+          t.skipString(name2);
           t.skip(1);
         }
-        if (!(name.length === 0) && name.codePointAt(0) === Codepoint.CODES["^"]) {
+        if (!(name2.length === 0) && name2.codePointAt(0) === Codepoint.CODES["^"]) {
           sign = 0 - sign;
-          name = name.substring(1);
+          name2 = name2.substring(1);
         }
-        const pair = Parser2.unicodeTable(name);
+        const pair = Parser2.unicodeTable(name2);
         if (pair === null) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.from(startPos));
         if (pair.sign < 0) sign = 0 - sign;
         const tab = pair.tab;
@@ -24367,12 +27755,12 @@ __export(regex_grammar_exports, {
 function regexGrammar(pattern) {
   const regex = compile(pattern);
   const groups = Object.keys(regex.namedGroups());
-  const missing = ["prefix", "from", "to"].filter((name) => !groups.includes(name));
-  const unknown = groups.filter((name) => !["prefix", "from", "to", "prefix2"].includes(name));
+  const missing = ["prefix", "from", "to"].filter((name2) => !groups.includes(name2));
+  const unknown = groups.filter((name2) => !["prefix", "from", "to", "prefix2"].includes(name2));
   if (missing.length + unknown.length > 0) {
-    const problem4 = missing[0] ? `has no group named ${missing[0]}` : `has an unknown group, ${unknown[0]}`;
+    const problem5 = missing[0] ? `has no group named ${missing[0]}` : `has an unknown group, ${unknown[0]}`;
     const hint2 = `Its named groups are prefix, from, to and optionally prefix2, as in ${EXAMPLE}`;
-    throw new Fault("invalid-range-regex", `the pattern ${problem4}`, hint2);
+    throw new Fault("invalid-range-regex", `the pattern ${problem5}`, hint2);
   }
   return (key) => {
     checkLength(key.length, 2);
@@ -24383,7 +27771,7 @@ function regexGrammar(pattern) {
       const hint2 = "Make the pattern cover the whole key, or anchor it with ^ and $ so that this key is one name.";
       throw badSelector(`interface_range_regex matches only a part of ${quote(key)}`, hint2);
     }
-    const group2 = (name) => groups.includes(name) ? match.group(name) ?? "" : "";
+    const group2 = (name2) => groups.includes(name2) ? match.group(name2) ?? "" : "";
     return { names: new Set(expand(key, group2)), repeats: [] };
   };
 }
@@ -24436,43 +27824,142 @@ var init_regex_grammar = __esm({
   }
 });
 
-// src/engine/ranges.ts
-async function readRanges({ merged, data }, isRead, report) {
-  const [names, regex] = [
-    merged.get("vlan_names")?.value,
-    given(merged, "interface_range_regex")?.value
-  ];
-  const vlanNames = withMisspelt(readVlanNames(entriesIn(names), report), data, isRead, report);
-  if (names?.kind === "fault" || regex?.kind === "fault") return void 0;
-  const pattern = stringIn(regex);
-  if (!regex || !pattern) return { grammar: expandSelector, vlanNames };
-  const { regexGrammar: regexGrammar2 } = await Promise.resolve().then(() => (init_regex_grammar(), regex_grammar_exports));
-  const grammar = report.attempt(regex, pattern, () => regexGrammar2(pattern));
-  return grammar && { grammar, vlanNames };
-}
-function withMisspelt(names, data, isRead, report) {
-  const stray = [...data].find(
-    ([key2, { value }]) => value.kind === "map" && nearMiss(key2, ["vlan_names"]) && !isRead(key2)
-  );
-  if (!stray) return names;
-  const [key, at2] = stray;
-  return {
-    known: new Map([...entriesIn(at2.value), ...names.known]),
-    get(name) {
-      if (names.known.has(name)) return names.get(name);
-      const message = `${quote(key)} is not vlan_names, so the names in it are unknown`;
-      report.add({ code: "misspelt-section", at: at2, message, hint: "Did you mean vlan_names?" });
-      throw BROKEN_NAME;
+// src/engine/read-network.ts
+async function readNetwork(inputs, reader) {
+  const { spec, dialect, variables, device, needsAll, isRead } = inputs;
+  const { report } = reader;
+  if (nodesFor(spec.layers, NEEDED_KEYS).some(({ kind }) => kind === "fault")) return void 0;
+  const grammars = /* @__PURE__ */ new Map();
+  if (!await addGrammars(spec.layers, grammars, report)) return void 0;
+  const grammar = grammarOf(spec.layers, grammars);
+  const devicesAt = given(spec.merged, "devices");
+  const devices = devicesAt ? await readDevices(inputs, grammar, reader) : void 0;
+  if (devicesAt ? !devices : !checkOneSwitch(inputs, report)) return void 0;
+  const layers = [...new Set([spec.layers, ...devices?.layers.values() ?? []].flat())];
+  if (!await addGrammars(layers, grammars, report)) return void 0;
+  let vlanNames = NO_VLAN_NAMES;
+  const ranges = {
+    grammar,
+    vlanNames: {
+      get: (name2) => vlanNames.get(name2),
+      get known() {
+        return vlanNames.known;
+      },
+      get declared() {
+        return vlanNames.declared;
+      }
     }
   };
+  const withTemplates = dialect.hasTemplates ? nodesFor(layers, NETWORK_KEYS).flatMap(templatesIn) : [];
+  const templates = withTemplates.length > 0 ? await inputs.loadTemplates(ranges) : void 0;
+  const parsed2 = withTemplates.map(
+    (node) => report.attempt(node, "", () => templates?.namesIn(node))
+  );
+  if (parsed2.includes(void 0)) return void 0;
+  const resolver = switchResolver({
+    dialect,
+    templates,
+    variables,
+    grammars,
+    vlanNames: (defined) => dialect.vlanNames(defined, spec, isRead)
+  });
+  const at2 = placeOfNetwork(spec.layers, dialect);
+  const top = spec.layers.at(-1);
+  const own = { name: void 0, at: at2 ?? top, layers: spec.layers, linked: /* @__PURE__ */ new Set() };
+  vlanNames = resolver.vlansOf(own).value.vlanNames;
+  const declared = new Set(
+    nodesFor(layers, ["vars"]).flatMap((vars) => [...entriesIn(vars).keys()])
+  );
+  const takes = (name2) => declared.has(name2) || !!templates?.reads("var", name2);
+  if (!devices) {
+    const { value: ports, findings } = resolver.portsOf(own);
+    record(findings, report);
+    const network = at2 && { at: at2, isSingle: true, devices: [{ name: void 0, ports }], links: [] };
+    return { network, ranges, takes };
+  }
+  const all = resolveNetwork(devicesAt ?? top, devices.layers, devices.cabling, resolver, report);
+  return all && { network: device && !needsAll ? narrowedTo(all, device.name) : all, ranges, takes };
 }
-var init_ranges = __esm({
-  "src/engine/ranges.ts"() {
+async function readDevices({ spec, device, needsAll }, grammar, reader) {
+  const inventory = await readInventory(spec.layers, reader);
+  if (!inventory) return void 0;
+  const cabling = readLinks(spec.merged.get("links")?.value, inventory, grammar, reader.report);
+  if (device && !inventory.has(device.name))
+    return unknownDevice2(device, didYouMean(device.name, inventory.keys()), reader.report);
+  const ends = cabling.links.map(({ a, b }) => [a.device, b.device]);
+  const needed = device && !needsAll ? /* @__PURE__ */ new Set([device.name, ...ends.filter((both) => both.includes(device.name)).flat()]) : inventory;
+  const readLayers2 = deviceLayerReader(identitiesOf(spec.layers, reader), reader);
+  const shared = /* @__PURE__ */ new Map();
+  const layers = /* @__PURE__ */ new Map();
+  for (const [name2, entries] of inventory) {
+    if (!needed.has(name2)) continue;
+    if (!shared.has(entries)) {
+      const own = await readLayers2(entries);
+      shared.set(entries, own && [...spec.layers, ...own]);
+    }
+    const all = shared.get(entries);
+    if (all) layers.set(name2, all);
+  }
+  return layers.size === needed.size ? { layers, cabling } : void 0;
+}
+function checkOneSwitch({ spec, device }, report) {
+  const links = given(spec.merged, "links");
+  if (links) {
+    const message = "links join devices, but the spec has none";
+    report.add({
+      code: "missing-field",
+      at: links,
+      message,
+      hint: "Name the switches under devices."
+    });
+  }
+  if (device)
+    unknownDevice2(device, "The spec has no devices, so ask for its tables without one.", report);
+  return !links && !device;
+}
+function unknownDevice2({ name: name2, at: at2 }, hint2, report) {
+  report.add({ code: "unknown-device", at: at2, message: `there is no device ${quote(name2)}`, hint: hint2 });
+}
+async function addGrammars(layers, grammars, report) {
+  const all = layers.flatMap(({ entries, device }) => {
+    const node = given(entries, "interface_range_regex")?.value;
+    return node ? { node, device } : [];
+  });
+  const inForce = [all.findLast(({ device }) => !device), ...all.filter(({ device }) => device)];
+  for (const { node } of inForce.flatMap((found2) => found2 ?? [])) {
+    const pattern = stringIn(node);
+    if (!pattern || grammars.has(pattern)) continue;
+    const { regexGrammar: regexGrammar2 } = await Promise.resolve().then(() => (init_regex_grammar(), regex_grammar_exports));
+    const grammar = report.attempt(node, pattern, () => regexGrammar2(pattern));
+    if (!grammar) return false;
+    grammars.set(pattern, grammar);
+  }
+  return true;
+}
+function placeOfNetwork(layers, { sections }) {
+  const last = (key) => layers.findLast(({ entries }) => entries.has(key))?.entries.get(key);
+  return ["bridge_interfaces", ...sections].map(last).find((entry) => entry);
+}
+var NEEDED_KEYS;
+var init_read_network = __esm({
+  "src/engine/read-network.ts"() {
     "use strict";
     init_suggest();
     init_node();
-    init_selector();
-    init_read_vlans();
+    init_inventory();
+    init_layers3();
+    init_links();
+    init_model2();
+    init_resolve_network();
+    init_resolver();
+    init_templates2();
+    init_shared_problems();
+    init_vlan_names();
+    init_keys();
+    NEEDED_KEYS = [
+      ...NETWORK_KEYS.filter((key) => !PORT_SPEC_KEYS.includes(key)),
+      ...["vlan_names", "interface_range_regex", "devices", "links"]
+    ];
   }
 });
 
@@ -24481,11 +27968,11 @@ function prepareWithRules(rules, { recipes, merged }, environment, report) {
   const subject = { recipes, merged, data: environment.data, vars: environment.vars.entries };
   const inspect = (trace) => {
     for (const { code: code18, checkRows: checkRows6 } of rules)
-      for (const problem4 of checkRows6?.(trace, subject) ?? []) report.warn({ ...problem4, code: code18 });
+      for (const problem5 of checkRows6?.(trace, subject) ?? []) report.warn({ ...problem5, code: code18 });
   };
   const prepared = recipes.prepare(environment, inspect, report);
   for (const { code: code18, checkRecipes: checkRecipes7 } of report.failed ? [] : rules)
-    for (const problem4 of checkRecipes7?.(subject) ?? []) report.warn({ ...problem4, code: code18 });
+    for (const problem5 of checkRecipes7?.(subject) ?? []) report.warn({ ...problem5, code: code18 });
   return prepared;
 }
 var init_run_recipe_rules = __esm({
@@ -24706,8 +28193,8 @@ function coarsestUnit(lowest, highest) {
 function fromInteger(integer) {
   const small = Number(integer);
   if (Number.isSafeInteger(small)) return small;
-  const text2 = String(integer);
-  return text2.length <= EXACT_DIGITS ? new Decimal(text2) : fromFloat(round(integer, 0));
+  const text3 = String(integer);
+  return text3.length <= EXACT_DIGITS ? new Decimal(text3) : fromFloat(round(integer, 0));
 }
 function outOfRange() {
   return tooLarge("a number is beyond 1e1000 or 1e-1000, or has too many digits");
@@ -24726,12 +28213,12 @@ var init_float = __esm({
 });
 
 // src/expression/types/numbers/arithmetic.ts
-function readNumber(text2) {
-  if (/^(?:0|-?[1-9]\d{0,14})$/.test(text2)) return Number(text2);
-  if (!/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text2)) return void 0;
-  const number = text2.length > MAX_NUMBER_LENGTH ? void 0 : parseNumber(text2);
+function readNumber(text3) {
+  if (/^(?:0|-?[1-9]\d{0,14})$/.test(text3)) return Number(text3);
+  if (!/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text3)) return void 0;
+  const number = text3.length > MAX_NUMBER_LENGTH ? void 0 : parseNumber(text3);
   if (number === void 0) throw outOfRange();
-  return text2.length > EXACT_DIGITS ? fromFloat(toFloat(number)) : number;
+  return text3.length > EXACT_DIGITS ? fromFloat(toFloat(number)) : number;
 }
 function viaFloats(a, b, operation) {
   return fromFloat(operation(toFloat(a), toFloat(b)));
@@ -24781,14 +28268,14 @@ function negate(number) {
 function isNegative(number) {
   return typeof number === "number" ? number < 0 : number.text.startsWith("-");
 }
-function isWhole2(number) {
+function isWhole3(number) {
   return typeof number === "number" || !number.text.includes(".");
 }
 function floor(number) {
-  if (isWhole2(number)) return number;
-  const text2 = String(number);
-  if (text2.length > MAX_NUMBER_LENGTH) throw outOfRange();
-  return fromInteger(BigInt(text2.slice(0, text2.indexOf("."))) - (isNegative(number) ? 1n : 0n));
+  if (isWhole3(number)) return number;
+  const text3 = String(number);
+  if (text3.length > MAX_NUMBER_LENGTH) throw outOfRange();
+  return fromInteger(BigInt(text3.slice(0, text3.indexOf("."))) - (isNegative(number) ? 1n : 0n));
 }
 function compareNumbers(a, b) {
   if (typeof a === "number" && typeof b === "number") return a - b;
@@ -24797,9 +28284,9 @@ function compareNumbers(a, b) {
   const [x, y] = [String(a), String(b)];
   return sign * (pointOf(x) - pointOf(y) || Number(x > y) - Number(x < y));
 }
-function pointOf(text2) {
-  const point = text2.indexOf(".");
-  return point < 0 ? text2.length : point;
+function pointOf(text3) {
+  const point = text3.indexOf(".");
+  return point < 0 ? text3.length : point;
 }
 var init_arithmetic = __esm({
   "src/expression/types/numbers/arithmetic.ts"() {
@@ -24811,10 +28298,10 @@ var init_arithmetic = __esm({
 });
 
 // src/expression/types/strings.ts
-function normalize(text2) {
-  if (!MAY_COMBINE.test(text2)) return text2;
+function normalize(text3) {
+  if (!MAY_COMBINE.test(text3)) return text3;
   longMarkRun ??= new RegExp("(?:(?!\\u034f)\\p{M}){30}(?=(?!\\u034f)\\p{M})", "gu");
-  return text2.replace(longMarkRun, "$&\u034F").normalize("NFC");
+  return text3.replace(longMarkRun, "$&\u034F").normalize("NFC");
 }
 function joinText(parts, separator) {
   let length = separator.length * (parts.length - 1);
@@ -24822,19 +28309,19 @@ function joinText(parts, separator) {
   checkLength2(length);
   return normalize(parts.join(separator));
 }
-function splitText(text2, separator) {
-  if (separator === "") checkItems(text2.length);
-  const parts = separator === "" ? [...text2] : text2.split(separator, LIMITS.items + 1);
+function splitText(text3, separator) {
+  if (separator === "") checkItems(text3.length);
+  const parts = separator === "" ? [...text3] : text3.split(separator, LIMITS.items + 1);
   checkItems(parts.length);
   return parts;
 }
-function charactersOf(text2, budget) {
-  const isPlain = !MAY_COMBINE.test(text2) && !text2.includes("\r\n");
-  budget.spend(isPlain ? priceOfReading(text2) : 20 + text2.length * 8);
-  if (isPlain) return text2;
+function charactersOf(text3, budget) {
+  const isPlain = !MAY_COMBINE.test(text3) && !text3.includes("\r\n");
+  budget.spend(isPlain ? priceOfReading(text3) : 20 + text3.length * 8);
+  if (isPlain) return text3;
   conjunctJoint ??= new RegExp("(?<=[\\p{M}\\u200d])(?=\\p{Lo})(?![\\u0e33\\u0eb3])", "u");
   const joint = conjunctJoint;
-  return clustersOf(text2).flatMap(
+  return clustersOf(text3).flatMap(
     (cluster) => cluster.length > 2 ? cluster.split(joint) : cluster
   );
 }
@@ -24842,15 +28329,15 @@ function sliceCharacters(characters, start, end) {
   const part = characters.slice(start, end);
   return typeof part === "string" ? part : part.join("");
 }
-function clustersOf(text2) {
+function clustersOf(text3) {
   segmenter ??= new Intl.Segmenter("en");
   const clusters = [];
-  for (let start = 0, width = WINDOW; start < text2.length; ) {
-    const splitsPair = (text2.codePointAt(start + width - 1) ?? 0) > 65535;
+  for (let start = 0, width = WINDOW; start < text3.length; ) {
+    const splitsPair = (text3.codePointAt(start + width - 1) ?? 0) > 65535;
     const end = start + width + Number(splitsPair);
     const before = start;
-    for (const { segment } of segmenter.segment(text2.slice(start, end))) {
-      const mayGoOn = start + segment.length === end && end < text2.length;
+    for (const { segment } of segmenter.segment(text3.slice(start, end))) {
+      const mayGoOn = start + segment.length === end && end < text3.length;
       if (mayGoOn) break;
       clusters.push(segment);
       start += segment.length;
@@ -24863,15 +28350,15 @@ function clustersOf(text2) {
 function isSpace(character) {
   return SPACE.test(character);
 }
-function trimStart(text2) {
+function trimStart(text3) {
   let start = 0;
-  while (isSpace(text2.charAt(start))) start++;
-  return text2.slice(start);
+  while (isSpace(text3.charAt(start))) start++;
+  return text3.slice(start);
 }
-function trimEnd(text2) {
-  let end = text2.length;
-  while (isSpace(text2.charAt(end - 1))) end--;
-  return text2.slice(0, end);
+function trimEnd(text3) {
+  let end = text3.length;
+  while (isSpace(text3.charAt(end - 1))) end--;
+  return text3.slice(0, end);
 }
 var MAY_COMBINE, WINDOW, longMarkRun, conjunctJoint, segmenter, SPACE;
 var init_strings = __esm({
@@ -24911,8 +28398,8 @@ var init_scanner2 = __esm({
     ];
     IN_COMMENT = "A comment runs to the end of its line, and here it takes the } with it. Put the } on the next line, in a YAML block that starts with |.";
     Scanner = class {
-      constructor(text2) {
-        this.text = text2;
+      constructor(text3) {
+        this.text = text3;
       }
       text;
       offset = 0;
@@ -24920,12 +28407,12 @@ var init_scanner2 = __esm({
       end = 0;
       /** Moves to the next token, and gives its offset. */
       skip() {
-        for (const { text: text2 } = this; ; ) {
-          const character = text2[this.offset];
+        for (const { text: text3 } = this; ; ) {
+          const character = text3[this.offset];
           if (character === " " || character === "	" || character === "\n" || character === "\r") {
             this.offset++;
-          } else if (character === "/" && text2[this.offset + 1] === "*") {
-            const close = text2.indexOf("*/", this.offset + 2);
+          } else if (character === "/" && text3[this.offset + 1] === "*") {
+            const close = text3.indexOf("*/", this.offset + 2);
             if (close < 0)
               throw syntaxFault("a comment is not closed", "End it with */.", this.ahead(2));
             this.offset = close + 2;
@@ -24955,9 +28442,9 @@ var init_scanner2 = __esm({
         return this.text.slice(this.end, this.skip()).includes("\n");
       }
       take(token) {
-        const found = this.sees(token);
-        if (found) this.advance(token.length);
-        return found;
+        const found2 = this.sees(token);
+        if (found2) this.advance(token.length);
+        return found2;
       }
       takeMatch(pattern) {
         this.skip();
@@ -24965,23 +28452,23 @@ var init_scanner2 = __esm({
       }
       /** Like `takeMatch`, but skips nothing, as in the text of a template. */
       takeHere(pattern) {
-        const found = this.match(pattern);
-        if (found !== void 0) this.advance(found.length);
-        return found;
+        const found2 = this.match(pattern);
+        if (found2 !== void 0) this.advance(found2.length);
+        return found2;
       }
       /** The name that comes next. As in Terraform, it may hold hyphens. */
       peekName() {
         const start = this.skip();
-        const name = this.match(ASCII_NAME);
-        if (!(this.text.charCodeAt(start + (name?.length ?? 0)) > 127)) return name;
+        const name2 = this.match(ASCII_NAME);
+        if (!(this.text.charCodeAt(start + (name2?.length ?? 0)) > 127)) return name2;
         unicodeName ??= /[\p{ID_Start}_][\p{ID_Continue}-]{0,1000}/uy;
         return this.match(unicodeName);
       }
       takeName() {
-        const name = this.peekName();
-        if (name === void 0) return void 0;
-        this.advance(name.length);
-        return normalize(name);
+        const name2 = this.peekName();
+        if (name2 === void 0) return void 0;
+        this.advance(name2.length);
+        return normalize(name2);
       }
       takeWord(word) {
         return this.peekName() === word && this.take(word);
@@ -24999,11 +28486,11 @@ var init_scanner2 = __esm({
             last
           );
         }
-        const found = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
+        const found2 = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
         const rest = this.text.slice(this.offset, this.offset + 20);
         const habit = HABITS.find(([pattern]) => pattern.test(rest))?.[1];
-        const message = `expected ${wanted2}, but found ${quote(found)}`;
-        return syntaxFault(message, habit ?? hint2, this.ahead(found.length));
+        const message = `expected ${wanted2}, but found ${quote(found2)}`;
+        return syntaxFault(message, habit ?? hint2, this.ahead(found2.length));
       }
     };
   }
@@ -25014,14 +28501,14 @@ function readTokens(parser, form) {
   const tokens = [];
   for (let stripStart; ; ) {
     const start = parser.offset;
-    let text2 = readText(parser, form);
+    let text3 = readText(parser, form);
     const end = parser.offset;
     const opening = parser.takeHere(MARKER2);
     const stripsAll = opening !== void 0 && form.stripsAll(opening);
     if (end > start) {
-      if (stripStart) text2 = stripStart(text2);
-      if (opening?.endsWith("~")) text2 = stripsAll ? trimEnd(text2) : trimLastLine(text2);
-      tokens.push({ kind: "text", text: text2, start, end });
+      if (stripStart) text3 = stripStart(text3);
+      if (opening?.endsWith("~")) text3 = stripsAll ? trimEnd(text3) : trimLastLine(text3);
+      tokens.push({ kind: "text", text: text3, start, end });
     }
     if (opening === void 0) return tokens;
     const content = opening.startsWith("$") ? { kind: "interpolation", expression: parser.inner() } : readDirective2(parser);
@@ -25037,12 +28524,12 @@ function readTokens(parser, form) {
   }
 }
 function readText(scanner, form) {
-  for (let text2 = ""; ; ) {
+  for (let text3 = ""; ; ) {
     const marker = scanner.match(MARKER2);
-    if (marker?.charAt(1) === "{") return text2;
+    if (marker?.charAt(1) === "{") return text3;
     const piece = marker ? scanner.takeHere(MARKER2)?.slice(1) : form.takeText(scanner);
-    if (piece === void 0) return text2;
-    text2 += piece;
+    if (piece === void 0) return text3;
+    text3 += piece;
   }
 }
 function readDirective2(parser) {
@@ -25052,13 +28539,13 @@ function readDirective2(parser) {
   if (kind) return { kind };
   throw parser.unexpected("if, else, endif, for or endfor", "Write %%{ for a literal %{.");
 }
-function trimFirstLine(text2) {
-  const end = text2.indexOf("\n") + 1 || text2.length;
-  return trimStart(text2.slice(0, end)) + text2.slice(end);
+function trimFirstLine(text3) {
+  const end = text3.indexOf("\n") + 1 || text3.length;
+  return trimStart(text3.slice(0, end)) + text3.slice(end);
 }
-function trimLastLine(text2) {
-  const start = text2.slice(0, -1).lastIndexOf("\n") + 1;
-  return text2.slice(0, start) + trimEnd(text2.slice(start));
+function trimLastLine(text3) {
+  const start = text3.slice(0, -1).lastIndexOf("\n") + 1;
+  return text3.slice(0, start) + trimEnd(text3.slice(start));
 }
 function decodeEscape(source, scanner) {
   const short = SHORT_ESCAPES.get(source);
@@ -25182,14 +28669,14 @@ var init_heredoc = __esm({
 
 // src/expression/syntax/template.ts
 function buildTemplate(tokens, range) {
-  const [only] = tokens;
-  if (only === void 0) return { kind: "literal", value: "", ...range };
-  if (tokens.length === 1 && only.kind === "interpolation") return only.expression;
-  if (tokens.length === 1 && only.kind === "text") {
-    return { kind: "literal", value: normalize(only.text), ...range };
+  const [only2] = tokens;
+  if (only2 === void 0) return { kind: "literal", value: "", ...range };
+  if (tokens.length === 1 && only2.kind === "interpolation") return only2.expression;
+  if (tokens.length === 1 && only2.kind === "text") {
+    return { kind: "literal", value: normalize(only2.text), ...range };
   }
   let next = 0;
-  function block3(within, depth) {
+  function block2(within, depth) {
     if (depth > LIMITS.depth) {
       const message2 = `the template's directives are nested more than ${LIMITS.depth} levels deep`;
       throw new Fault("limit-depth", message2, "Use fewer levels.", rangeOf(within));
@@ -25209,14 +28696,14 @@ function buildTemplate(tokens, range) {
       case "interpolation":
         return token.expression;
       case "if": {
-        const whenTrue = block3(token, depth);
+        const whenTrue = block2(token, depth);
         if (tokens[next]?.kind === "else") next++;
-        const whenFalse = block3(token, depth);
+        const whenFalse = block2(token, depth);
         const { end } = close(token, "endif");
         return { kind: "conditional", condition: token.condition, whenTrue, whenFalse, start, end };
       }
       case "for": {
-        const value = block3(token, depth);
+        const value = block2(token, depth);
         const at2 = { start, end: close(token, "endfor").end };
         const plain3 = { key: void 0, groups: false, condition: void 0 };
         const args = [
@@ -25237,7 +28724,7 @@ function buildTemplate(tokens, range) {
       rangeOf(token ?? opener)
     );
   }
-  const template = block3(range, 0);
+  const template = block2(range, 0);
   const stray = tokens[next];
   if (stray === void 0) return template;
   const message = `this %{ ${stray.kind} } has no %{ ${stray.kind === "endfor" ? "for" : "if"} } before it`;
@@ -25319,13 +28806,13 @@ var init_parser2 = __esm({
       }
       loop() {
         const hint2 = "Write a loop as item in list, or as key, item in map.";
-        const name = () => {
-          const found = this.takeName();
-          if (found === void 0) throw this.unexpected("a name", hint2);
-          return found;
+        const name2 = () => {
+          const found2 = this.takeName();
+          if (found2 === void 0) throw this.unexpected("a name", hint2);
+          return found2;
         };
-        const first = name();
-        const second = this.take(",") ? name() : void 0;
+        const first = name2();
+        const second = this.take(",") ? name2() : void 0;
         if (!this.takeWord("in")) throw this.unexpected('"in"', hint2);
         const keyName = second === void 0 ? void 0 : first;
         return { keyName, valueName: second ?? first, collection: this.inner() };
@@ -25411,9 +28898,9 @@ var init_parser2 = __esm({
         return { kind: "splat", target, each, start, end: this.end };
       }
       #dotted(target, start) {
-        const name = this.takeName();
-        if (name !== void 0) {
-          return { kind: "attribute", target, name, start, end: this.end };
+        const name2 = this.takeName();
+        if (name2 !== void 0) {
+          return { kind: "attribute", target, name: name2, start, end: this.end };
         }
         const key = this.#number();
         if (!key) throw this.unexpected("a name after the dot", 'For any other key, write map["key"].');
@@ -25443,8 +28930,8 @@ var init_parser2 = __esm({
           return inner;
         }
         if (this.sees("<<")) return buildTemplate(readHeredoc(this), { start, end: this.end });
-        const name = this.takeName();
-        if (name !== void 0) return this.#named(name, start);
+        const name2 = this.takeName();
+        if (name2 !== void 0) return this.#named(name2, start);
         const number = this.#number();
         if (number) return number;
         throw this.unexpected("a value", 'Write a name, a number, a "string", a [list] or a {map}.');
@@ -25457,8 +28944,8 @@ var init_parser2 = __esm({
         }
         return buildTemplate(tokens, { start, end: this.end });
       }
-      #named(name, start) {
-        if (name === "core" && this.take("::")) {
+      #named(name2, start) {
+        if (name2 === "core" && this.take("::")) {
           const hint2 = "Write a function after it, as in core::max(1, 2).";
           const coreName = this.takeName();
           if (coreName === void 0) throw this.unexpected("the name of a function", hint2);
@@ -25471,16 +28958,16 @@ var init_parser2 = __esm({
           throw unsupported("provider functions", hint2, { start, end: this.end });
         }
         const nameEnd = this.end;
-        if (this.#continues("(")) return this.#call(name, start, nameEnd);
-        const value = KEYWORDS.get(name);
+        if (this.#continues("(")) return this.#call(name2, start, nameEnd);
+        const value = KEYWORDS.get(name2);
         if (value !== void 0) return { kind: "literal", value, start, end: this.end };
-        return { kind: "name", name, start, end: this.end };
+        return { kind: "name", name: name2, start, end: this.end };
       }
-      #call(name, start, nameEnd) {
+      #call(name2, start, nameEnd) {
         const args = this.#list(")");
         const expands = args.length > 0 && this.text[this.end - 1] !== "," && this.take("...");
         this.expect(")", "Put commas between arguments, and ) after the last or its three dots.");
-        return { kind: "call", name, nameEnd, args, expands, start, end: this.end };
+        return { kind: "call", name: name2, nameEnd, args, expands, start, end: this.end };
       }
       #tuple(start) {
         const items = this.#list("]");
@@ -25509,11 +28996,11 @@ var init_parser2 = __esm({
       /** A bare name is the key itself. In parentheses it is evaluated. */
       #key() {
         const start = this.skip();
-        const name = this.peekName();
+        const name2 = this.peekName();
         const key = this.inner(true);
-        if (name === void 0) return key;
-        if (this.end === start + name.length) {
-          return { kind: "literal", value: normalize(name), start, end: this.end };
+        if (name2 === void 0) return key;
+        if (this.end === start + name2.length) {
+          return { kind: "literal", value: normalize(name2), start, end: this.end };
         }
         if (isPath2(key)) {
           const hint2 = "Put it in parentheses to use its value, or in quotes to use it as written.";
@@ -25539,29 +29026,29 @@ var init_parser2 = __esm({
 });
 
 // src/expression/syntax/parse.ts
-function parseExpression(text2) {
-  const parser = parserFor(text2);
+function parseExpression(text3) {
+  const parser = parserFor(text3);
   return finished(parser, parser.expression());
 }
-function parseTemplate(text2) {
-  return parseWhole(text2, SPEC_STRING);
+function parseTemplate(text3) {
+  return parseWhole(text3, SPEC_STRING);
 }
-function parseTemplateFile(text2) {
-  return parseWhole(text2, TEMPLATE_FILE);
+function parseTemplateFile(text3) {
+  return parseWhole(text3, TEMPLATE_FILE);
 }
-function parseLoop(text2) {
-  const parser = parserFor(text2);
+function parseLoop(text3) {
+  const parser = parserFor(text3);
   const loop = parser.loop();
   finished(parser, loop.collection);
   return loop;
 }
-function parseWhole(text2, form) {
-  const parser = parserFor(text2);
-  return finished(parser, buildTemplate(readTokens(parser, form), { start: 0, end: text2.length }));
+function parseWhole(text3, form) {
+  const parser = parserFor(text3);
+  return finished(parser, buildTemplate(readTokens(parser, form), { start: 0, end: text3.length }));
 }
-function parserFor(text2) {
-  checkLength2(text2.length);
-  return new Parser3(text2);
+function parserFor(text3) {
+  checkLength2(text3.length);
+  return new Parser3(text3);
 }
 function finished(parser, root) {
   if (parser.skip() < parser.text.length) {
@@ -25598,36 +29085,36 @@ var init_parse = __esm({
 });
 
 // src/recipes/parse/folded-comments.ts
-function unfoldComments(text2, at2, outermost) {
-  if (!/#|\/\//.test(text2) || !/[\r\n]/.test(textOf(at2))) return text2;
+function unfoldComments(text3, at2, outermost) {
+  if (!/#|\/\//.test(text3) || !/[\r\n]/.test(textOf(at2))) return text3;
   const token = /\\[\\"]|\$\$\{|%%\{|[$%]\{|\/\*|\/\/|["#{}]/g;
   const modes = [];
-  let result = text2;
-  for (let match = token.exec(text2); match; match = token.exec(text2)) {
-    const [[found], mode] = [match, modes.at(-1) ?? outermost];
+  let result = text3;
+  for (let match = token.exec(text3); match; match = token.exec(text3)) {
+    const [[found2], mode] = [match, modes.at(-1) ?? outermost];
     if (mode !== "code") {
-      if (found === "${" || found === "%{") modes.push("code");
-      else if (found === '"' && mode === "string") modes.pop();
-    } else if (found === '"') modes.push("string");
-    else if (found.endsWith("{")) modes.push("code");
-    else if (found === "}") modes.pop();
-    else if (found === "/*") token.lastIndex = text2.indexOf("*/", token.lastIndex) + 1 || Infinity;
-    else if (found === "#" || found === "//") {
-      const end = endOfComment(text2, match.index, at2);
-      if (text2[end] === " ") result = `${result.slice(0, end)}
+      if (found2 === "${" || found2 === "%{") modes.push("code");
+      else if (found2 === '"' && mode === "string") modes.pop();
+    } else if (found2 === '"') modes.push("string");
+    else if (found2.endsWith("{")) modes.push("code");
+    else if (found2 === "}") modes.pop();
+    else if (found2 === "/*") token.lastIndex = text3.indexOf("*/", token.lastIndex) + 1 || Infinity;
+    else if (found2 === "#" || found2 === "//") {
+      const end = endOfComment(text3, match.index, at2);
+      if (text3[end] === " ") result = `${result.slice(0, end)}
 ${result.slice(end + 1)}`;
       token.lastIndex = end;
     }
   }
   return result;
 }
-function endOfComment(text2, start, at2) {
-  const written2 = spanWithin(at2, text2, { start, end: start + 1 });
-  const rest = textOf({ ...lineAround(at2.source, written2.start), start: written2.start });
-  const words2 = written2 === at2 ? "" : rest.trim().split(/\s+/).length - 1;
+function endOfComment(text3, start, at2) {
+  const written3 = spanWithin(at2, text3, { start, end: start + 1 });
+  const rest = textOf({ ...lineAround(at2.source, written3.start), start: written3.start });
+  const words2 = written3 === at2 ? "" : rest.trim().split(/\s+/).length - 1;
   const comment = new RegExp(`\\S+(?:[ \\t]+\\S+){0,${words2}}`, "y");
   comment.lastIndex = start;
-  return start + (comment.exec(text2)?.[0].length ?? 1);
+  return start + (comment.exec(text3)?.[0].length ?? 1);
 }
 var init_folded_comments = __esm({
   "src/recipes/parse/folded-comments.ts"() {
@@ -25638,40 +29125,40 @@ var init_folded_comments = __esm({
 });
 
 // src/recipes/parse/parse-code.ts
-function templateCode(written2, at2, { unwrapsBlocks }) {
-  const text2 = unfoldComments(written2, at2, "template");
-  const isBlock2 = at2.source.format === "yaml" && text2.endsWith("\n") && !/^["']/.test(textOf(at2));
-  const expression = unwrapsBlocks && isBlock2 && soleExpression(text2) || parseTemplate(text2);
-  return { kind: "code", expression, text: text2, at: at2 };
+function templateCode(written3, at2, { unwrapsBlocks }) {
+  const text3 = unfoldComments(written3, at2, "template");
+  const isBlock2 = at2.source.format === "yaml" && text3.endsWith("\n") && !/^["']/.test(textOf(at2));
+  const expression = unwrapsBlocks && isBlock2 && soleExpression(text3) || parseTemplate(text3);
+  return { kind: "code", expression, text: text3, at: at2 };
 }
-function soleExpression(text2) {
-  const expression = text2.startsWith("${") ? parseTemplate(text2.trimEnd()) : void 0;
+function soleExpression(text3) {
+  const expression = text3.startsWith("${") ? parseTemplate(text3.trimEnd()) : void 0;
   return expression && expression.start > 0 ? expression : void 0;
 }
 function parseText(node, options) {
   return node?.kind === "scalar" ? attemptText(String(node.value), node, options) : void 0;
 }
-function attemptText(text2, at2, { dialect, report }) {
-  return report.attempt(at2, text2, () => templateCode(text2, at2, dialect));
+function attemptText(text3, at2, { dialect, report }) {
+  return report.attempt(at2, text3, () => templateCode(text3, at2, dialect));
 }
 function parseCondition(at2, report) {
   if (at2?.kind !== "scalar") return void 0;
-  const written2 = String(at2.value);
-  const isWrapped = written2.startsWith("${");
-  const text2 = unfoldComments(written2, at2, isWrapped ? "template" : "code");
+  const written3 = String(at2.value);
+  const isWrapped = written3.startsWith("${");
+  const text3 = unfoldComments(written3, at2, isWrapped ? "template" : "code");
   const expression = report.attempt(
     at2,
-    text2,
-    () => isWrapped ? parseTemplate(text2.trimEnd()) : parseExpression(text2)
+    text3,
+    () => isWrapped ? parseTemplate(text3.trimEnd()) : parseExpression(text3)
   );
-  return expression && { kind: "code", expression, text: text2, at: at2 };
+  return expression && { kind: "code", expression, text: text3, at: at2 };
 }
 function parseValue(node, options) {
   if (node.kind === "list")
     return { kind: "list", items: node.items.map((item) => parseValue(item, options)) };
   if (node.kind === "map") {
-    const entries = [...node.entries].flatMap(([name, entry]) => {
-      const key = attemptText(name, entry, options);
+    const entries = [...node.entries].flatMap(([name2, entry]) => {
+      const key = attemptText(name2, entry, options);
       const value2 = parseValue(entry.value, options);
       return key ? [[key, value2]] : [];
     });
@@ -25701,10 +29188,10 @@ function parseLoops(fields, options) {
   }
   const loops = parseEach(each.slice(0, LIMITS.depth), report);
   const lets = /* @__PURE__ */ new Map();
-  for (const [name, entry] of entriesIn(fields.get("let")?.value))
-    lets.set(name, { at: entry, template: parseValue(entry.value, options) });
+  for (const [name2, entry] of entriesIn(fields.get("let")?.value))
+    lets.set(name2, { at: entry, template: parseValue(entry.value, options) });
   const hidesNames = [...fields].some(
-    ([name, { value }]) => value.kind === "fault" && (name === "let" || suggest(name, ["let", "each"]))
+    ([name2, { value }]) => value.kind === "fault" && (name2 === "let" || suggest(name2, ["let", "each"]))
   );
   return {
     loops,
@@ -25716,22 +29203,22 @@ function parseLoops(fields, options) {
 function parseEach(nodes, report) {
   const loops = [];
   for (const at2 of nodes) {
-    const written2 = stringIn(at2);
-    if (written2 === void 0) continue;
-    const text2 = unfoldComments(written2, at2, "code");
+    const written3 = stringIn(at2);
+    if (written3 === void 0) continue;
+    const text3 = unfoldComments(written3, at2, "code");
     try {
-      const { collection: expression, ...names } = parseLoop(text2);
-      loops.push({ ...names, collection: { kind: "code", expression, text: text2, at: at2 } });
+      const { collection: expression, ...names } = parseLoop(text3);
+      loops.push({ ...names, collection: { kind: "code", expression, text: text3, at: at2 } });
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      const finding = locate(error, at2, text2);
-      const isCut = textOf(at2) === text2 && at2.source.text[at2.end] === "," && /^[\w-]+$|\([^)]*$/.test(text2);
+      const finding = locate(error, at2, text3);
+      const isCut = textOf(at2) === text3 && at2.source.text[at2.end] === "," && /^[\w-]+$|\([^)]*$/.test(text3);
       if (isCut) {
         const hint2 = 'In [...] a comma ends the item. Put the loop in quotes, as in ["k, v in map"], or on a line of its own after "- ".';
         report.add({ ...finding, hint: hint2 });
         break;
       }
-      const isFor = /^for\s/.test(text2);
+      const isFor = /^for\s/.test(text3);
       report.add(isFor ? { ...finding, hint: "Leave out for: write item in list." } : finding);
     }
   }
@@ -25753,7 +29240,7 @@ var init_parse_loops = __esm({
 });
 
 // src/recipes/parse/parse-table.ts
-function parseTable(name, at2, options) {
+function parseTable(name2, at2, options) {
   const report = options.report.forStage();
   const nodes = oneOrMany(at2.value).filter((node) => node.kind !== "fault");
   const parts = nodes.map(
@@ -25761,10 +29248,10 @@ function parseTable(name, at2, options) {
   );
   if (!report.failed && !hasFault(at2.value)) checkShards(parts, report);
   const duplicates = duplicatesOf(nodes, report);
-  return { name, at: at2, parts, duplicates, isSound: !report.failed && !hasFault(at2.value) };
+  return { name: name2, at: at2, parts, duplicates, isSound: !report.failed && !hasFault(at2.value) };
 }
 function parseRecipe(node, at2, options) {
-  const field = (name) => given(entriesIn(node), name)?.value;
+  const field = (name2) => given(entriesIn(node), name2)?.value;
   if (!field("each") && !hasFault(node)) {
     options.report.add({
       code: "missing-field",
@@ -25774,8 +29261,8 @@ function parseRecipe(node, at2, options) {
     });
   }
   const loops = parseLoops(entriesIn(node), options);
-  const [key, shard] = ["key", "shard"].map((name) => parseText(field(name), options));
-  const [value, defaults, set] = ["value", "defaults", "set"].map(field).map((written2) => written2 && parseValue(written2, options));
+  const [key, shard] = ["key", "shard"].map((name2) => parseText(field(name2), options));
+  const [value, defaults, set] = ["value", "defaults", "set"].map(field).map((written3) => written3 && parseValue(written3, options));
   return {
     ...loops,
     at: at2,
@@ -25830,28 +29317,28 @@ var init_parse_table = __esm({
 function parseDefinitions(merged, options) {
   const entriesOf = (key) => sortedEntries(entriesIn(merged.get(key)?.value)).filter(([, { value }]) => !isNull(value));
   return {
-    tables: new Map(entriesOf("tables").map(([name, at2]) => [name, parseTable(name, at2, options)])),
+    tables: new Map(entriesOf("tables").map(([name2, at2]) => [name2, parseTable(name2, at2, options)])),
     locals: parseLocals(merged, options),
-    checks: entriesOf("checks").map(([name, at2]) => parseCheck(name, at2, options))
+    checks: entriesOf("checks").map(([name2, at2]) => parseCheck(name2, at2, options))
   };
 }
 function parseLocals(merged, options) {
   const entries = [...entriesIn(merged.get("locals")?.value)];
-  return new Map(entries.map(([name, at2]) => [name, parseLocal(name, at2, options)]));
+  return new Map(entries.map(([name2, at2]) => [name2, parseLocal(name2, at2, options)]));
 }
-function parseLocal(name, at2, options) {
+function parseLocal(name2, at2, options) {
   const report = options.report.forStage();
   const template = parseValue(at2.value, { ...options, report });
   const body = codesIn(template);
   return {
-    name,
+    name: name2,
     at: at2,
     parts: [{ at: at2, loops: [], lets: /* @__PURE__ */ new Map(), where: void 0, body, hasAllNames: true }],
     template,
     isSound: !report.failed && !hasFault(at2.value)
   };
 }
-function parseCheck(name, at2, outer) {
+function parseCheck(name2, at2, outer) {
   const report = outer.report.forStage();
   const options = { ...outer, report };
   const fields = entriesIn(at2.value);
@@ -25867,7 +29354,7 @@ function parseCheck(name, at2, outer) {
   const message = parseText(given(fields, "error_message")?.value, options);
   const body = [condition, message].flatMap(codesIn);
   return {
-    name,
+    name: name2,
     at: at2,
     parts: [{ ...parseLoops(fields, options), at: at2, body }],
     condition,
@@ -25891,25 +29378,25 @@ var init_parse_definitions = __esm({
 // src/expression/functions/files.ts
 function loadFor(call, root) {
   const args = call.args.slice(0, call.name === "fileset" ? 2 : 1);
-  const path = import_node_path6.posix.join(...args.map(patternOf));
+  const path = import_node_path9.posix.join(...args.map(patternOf));
   const isGlob = call.name === "fileset" || path.includes("*");
-  const name = nameFor(path, isGlob);
+  const name2 = nameFor(path, isGlob);
   const file = /^[\w./][\w./*-]*$/.test(path) ? path : JSON.stringify(path);
-  const load3 = `Write load: { ${name}: ${file} } in the spec`;
+  const load3 = `Write load: { ${name2}: ${file} } in the spec`;
   if (!LOADABLE.test(path)) {
     if (call.name !== "templatefile") return `${ANY_FILE} Pass any other text in vars.`;
     return `Put the template's text in the spec's data or in vars, and call templatestring(text, { ... }). ${ANY_FILE}`;
   }
   if (isGlob) {
-    return `${load3}. Then ${name} is a map of the decoded files, keyed without their extension, so loop over that. ${FROM_SPEC}`;
+    return `${load3}. Then ${name2} is a map of the decoded files, keyed without their extension, so loop over that. ${FROM_SPEC}`;
   }
   if (call.name === "fileexists") {
-    return `Write load: { ${name}: { file: ${file}, optional: true } } in a format 2 spec, and test ${name} != null. ${FROM_SPEC}`;
+    return `Write load: { ${name2}: { file: ${file}, optional: true } } in a format 2 spec, and test ${name2} != null. ${FROM_SPEC}`;
   }
   const decoder = nodesIn(root).find(
     (node) => node.kind === "call" && DECODERS.includes(node.name) && node.args[0] === call
   );
-  const use = decoder ? `and ${name} in place of ${decoder.name}(${call.name}(...))` : `and read its decoded content as ${name}`;
+  const use = decoder ? `and ${name2} in place of ${decoder.name}(${call.name}(...))` : `and read its decoded content as ${name2}`;
   const fill = call.name === "templatefile" ? " Fill in each string of it with templatestring(text, { ... })." : "";
   return `${load3}, ${use}.${fill} ${FROM_SPEC}`;
 }
@@ -25921,21 +29408,21 @@ function readsFileset(call, root) {
 function patternOf(node) {
   if (node.kind === "literal") return String(node.value);
   if (node.kind === "template") return node.parts.map(patternOf).join("");
-  const [root, name, ...rest] = pathOf(node) ?? [];
+  const [root, name2, ...rest] = pathOf(node) ?? [];
   if (root === "path") return ".";
-  return root === "var" && name !== void 0 && rest.length === 0 ? `\${var.${name}}` : "*";
+  return root === "var" && name2 !== void 0 && rest.length === 0 ? `\${var.${name2}}` : "*";
 }
 function nameFor(path, isGlob) {
   const names = path.replace(LOADABLE, "").split("/");
-  const open = names.findIndex((name2) => /[*?[{]/.test(name2));
-  const name = names.at(open < 0 ? -1 : Math.max(open - 1, 0))?.replace(/\W+/g, "_") ?? "";
-  return /^[a-z]/i.test(name) && !RESERVED.includes(name) ? name : isGlob ? "files" : "content";
+  const open = names.findIndex((name3) => /[*?[{]/.test(name3));
+  const name2 = names.at(open < 0 ? -1 : Math.max(open - 1, 0))?.replace(/\W+/g, "_") ?? "";
+  return /^[a-z]/i.test(name2) && !RESERVED.includes(name2) ? name2 : isGlob ? "files" : "content";
 }
-var import_node_path6, LOADABLE, DECODERS, FROM_SPEC, ANY_FILE, RESERVED;
+var import_node_path9, LOADABLE, DECODERS, FROM_SPEC, ANY_FILE, RESERVED;
 var init_files3 = __esm({
   "src/expression/functions/files.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path9 = require("node:path");
     init_references();
     init_tree();
     LOADABLE = /\.(?:ya?ml|json|[ct]sv|\{[\w,]+\})$/i;
@@ -25950,11 +29437,11 @@ var init_files3 = __esm({
 function define(definition) {
   return definition;
 }
-function signatureOf({ name, parameters }) {
+function signatureOf({ name: name2, parameters }) {
   const names = parameters.map(
-    ({ name: name2, optional, repeats }) => name2 + (optional ? "?" : repeats === void 0 ? "" : "...")
+    ({ name: name3, optional, repeats }) => name3 + (optional ? "?" : repeats === void 0 ? "" : "...")
   );
-  return `${name}(${names.join(", ")})`;
+  return `${name2}(${names.join(", ")})`;
 }
 var init_definition = __esm({
   "src/expression/functions/definition.ts"() {
@@ -25978,7 +29465,7 @@ function asNumber(value, subject, where) {
 function asBigInt(value, subject, where) {
   const number = asNumber(value, subject, where);
   if (typeof number === "number") return BigInt(number);
-  if (isWhole2(number)) return truncate(toFloat(number));
+  if (isWhole3(number)) return truncate(toFloat(number));
   throw mismatch2(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
 }
 function readBool(value) {
@@ -26042,8 +29529,8 @@ function typeOf2(value, budget, expected = DYNAMIC) {
   budget.spendOn(value);
   if (isMap(value)) {
     const attributes = /* @__PURE__ */ new Map();
-    for (const [name, item] of value) {
-      attributes.set(name, typeOf2(item, budget, partOf(expected, name)));
+    for (const [name2, item] of value) {
+      attributes.set(name2, typeOf2(item, budget, partOf(expected, name2)));
     }
     return { kind: "object", attributes };
   }
@@ -26071,7 +29558,7 @@ function everyPart(a, b, test) {
     return other !== void 0 && test(other, part);
   };
   if (b.kind !== "object") return partsOf(b).every(passes);
-  for (const [name, part] of b.attributes) if (!passes(part, name)) return false;
+  for (const [name2, part] of b.attributes) if (!passes(part, name2)) return false;
   return true;
 }
 function sizeOf2(type) {
@@ -26298,18 +29785,18 @@ function checkCall(call, root, functions) {
   return call.expands && repeats ? void 0 : countFault(definition, count2, "argument-count", call);
 }
 function unknownFunction2(call, root, functions) {
-  const { name } = call;
+  const { name: name2 } = call;
   const range = { start: call.start, end: call.nameEnd };
-  const reason = LEFT_OUT.get(name);
+  const reason = LEFT_OUT.get(name2);
   if (reason) {
-    const message = `Terraform's ${name} is not offered, because ${reason.why}`;
+    const message = `Terraform's ${name2} is not offered, because ${reason.why}`;
     return new Fault("unknown-function", message, () => reason.hint ?? loadFor(call, root), range);
   }
   const hint2 = () => {
-    const suggestion = suggest(name, functions.keys());
+    const suggestion = suggest(name2, functions.keys());
     return suggestion ? `Did you mean ${quote(suggestion)}?` : "docs/functions.md lists them all.";
   };
-  return new Fault("unknown-function", `there is no function ${quote(name)}`, hint2, range);
+  return new Fault("unknown-function", `there is no function ${quote(name2)}`, hint2, range);
 }
 var init_check_calls = __esm({
   "src/expression/evaluate/check-calls.ts"() {
@@ -26327,10 +29814,10 @@ var init_check_calls = __esm({
 function checkCycles(graph, kindOf3, report) {
   const heights = /* @__PURE__ */ new Map();
   const path = [];
-  const visit3 = (name) => {
+  const visit3 = (name2) => {
     let height = 0;
-    path.push(name);
-    for (const { to, at: at2 } of graph.get(name) ?? []) {
+    path.push(name2);
+    for (const { to, at: at2 } of graph.get(name2) ?? []) {
       if (path.includes(to)) {
         const cycle = [...path.slice(path.indexOf(to)), to];
         const message = `${kindOf3(cycle)} depend on each other: ${cycle.join(" -> ")}`;
@@ -26351,11 +29838,11 @@ function checkCycles(graph, kindOf3, report) {
       height = Math.max(height, below < LIMITS.depth ? below + 1 : Infinity);
     }
     path.pop();
-    heights.set(name, height);
+    heights.set(name2, height);
     return height;
   };
   return new Set(
-    [...graph.keys()].filter((name) => (heights.get(name) ?? visit3(name)) === Infinity)
+    [...graph.keys()].filter((name2) => (heights.get(name2) ?? visit3(name2)) === Infinity)
   );
 }
 var init_cycles = __esm({
@@ -26366,15 +29853,15 @@ var init_cycles = __esm({
 });
 
 // src/recipes/analyze/check-names.ts
-function checkNames(owner, known3, report) {
-  for (const { expression, at: at2, text: text2 } of allCodeOf(owner)) {
-    for (const fault of checkCalls(expression, known3.functions))
-      report.add(locate(fault, at2, text2));
+function checkNames(owner, known4, report) {
+  for (const { expression, at: at2, text: text3 } of allCodeOf(owner)) {
+    for (const fault of checkCalls(expression, known4.functions))
+      report.add(locate(fault, at2, text3));
   }
   checkOwnNames(owner, report);
   if (!owner.hasAllNames) return;
   for (const use of outerUses(owner)) {
-    const finding = checkUse(use, owner, known3);
+    const finding = checkUse(use, owner, known4);
     if (finding) report.add(finding);
   }
   checkLets(owner, report);
@@ -26383,58 +29870,58 @@ function checkOwnNames({ loops, lets }, report) {
   const taken = /* @__PURE__ */ new Set(["var", "table"]);
   const defined = [
     ...loops.flatMap(
-      ({ keyName, valueName, collection }) => [keyName, valueName].map((name) => [name, collection.at])
+      ({ keyName, valueName, collection }) => [keyName, valueName].map((name2) => [name2, collection.at])
     ),
-    ...[...lets].map(([name, { at: at2 }]) => [name, at2])
+    ...[...lets].map(([name2, { at: at2 }]) => [name2, at2])
   ];
-  for (const [name, at2] of defined) {
-    if (name === void 0 || name === "_") continue;
-    const message = `the name ${quote(name)} is already in use`;
+  for (const [name2, at2] of defined) {
+    if (name2 === void 0 || name2 === "_") continue;
+    const message = `the name ${quote(name2)} is already in use`;
     const hint2 = "Give each loop variable and let a name of its own, other than var and table.";
-    if (taken.has(name)) report.add({ code: "reserved-name", at: at2, message, hint: hint2 });
-    taken.add(name);
+    if (taken.has(name2)) report.add({ code: "reserved-name", at: at2, message, hint: hint2 });
+    taken.add(name2);
   }
 }
-function checkUse(use, owner, known3) {
-  const { name, code: code18, range } = use;
-  if (name === "var") return checkVariable(use, known3.vars);
-  if (name === "table") return checkTable(use, known3.tables);
-  if (known3.data.includes(name)) return void 0;
-  if (name === "local") return checkLocal(use, known3.locals);
+function checkUse(use, owner, known4) {
+  const { name: name2, code: code18, range } = use;
+  if (name2 === "var") return checkVariable(use, known4.vars);
+  if (name2 === "table") return checkTable(use, known4.tables);
+  if (known4.data.includes(name2)) return void 0;
+  if (name2 === "local") return checkLocal(use, known4.locals);
   return {
     code: "unknown-name",
-    at: placeIn(code18, { start: range.start, end: range.start + name.length }),
-    message: `${quote(name)} is not defined`,
-    hint: hintFor2(use, owner, known3)
+    at: placeIn(code18, { start: range.start, end: range.start + name2.length }),
+    message: `${quote(name2)} is not defined`,
+    hint: hintFor4(use, owner, known4)
   };
 }
 function checkVariable(use, vars) {
-  const { attribute: name, guarded } = use;
-  if (name === void 0 || guarded || vars.includes(name)) return void 0;
-  const meant = nearMiss(name, vars);
+  const { attribute: name2, guarded } = use;
+  if (name2 === void 0 || guarded || vars.includes(name2)) return void 0;
+  const meant = nearMiss(name2, vars);
   return {
     code: "unknown-variable",
     at: placeOfUse(use),
-    message: `the variable ${quote(name)} has no value`,
+    message: `the variable ${quote(name2)} has no value`,
     hint: meant ? `Did you mean ${quote(meant)}? If not, declare it under vars.` : "Give it a default under vars, or pass it: vars in Terraform, --var on the command line."
   };
 }
 function checkTable(use, tables) {
-  const { attribute: name } = use;
-  if (name === void 0) return unnamed(use);
-  if (tables.includes(name)) return void 0;
-  const message = `there is no table ${quote(name)}`;
-  return { code: "unknown-table", at: placeOfUse(use), message, hint: didYouMean(name, tables) };
+  const { attribute: name2 } = use;
+  if (name2 === void 0) return unnamed(use);
+  if (tables.includes(name2)) return void 0;
+  const message = `there is no table ${quote(name2)}`;
+  return { code: "unknown-table", at: placeOfUse(use), message, hint: didYouMean(name2, tables) };
 }
 function checkLocal(use, locals) {
-  const { attribute: name } = use;
-  if (name === void 0) return unnamed(use);
-  if (locals.includes(name)) return void 0;
+  const { attribute: name2 } = use;
+  if (name2 === void 0) return unnamed(use);
+  if (locals.includes(name2)) return void 0;
   return {
     code: "unknown-name",
     at: placeOfUse(use),
-    message: `the spec has no local ${quote(name)}`,
-    hint: locals.length > 0 ? didYouMean(name, locals) : "Terraform's own locals do not reach a spec. Pass the value in vars, or define it under locals in a spec that starts with tf-unfold: 2."
+    message: `the spec has no local ${quote(name2)}`,
+    hint: locals.length > 0 ? didYouMean(name2, locals) : "Terraform's own locals do not reach a spec. Pass the value in vars, or define it under locals in a spec that starts with tf-unfold: 2."
   };
 }
 function unnamed(use) {
@@ -26445,30 +29932,30 @@ function unnamed(use) {
     hint: `Write ${use.name}.NAME, so that the order of the ${use.name}s is known before they run.`
   };
 }
-function hintFor2({ name, depth }, { loops, lets }, known3) {
-  if (loopOf(loops, name) >= 0) return "A later loop defines it. List the loops outermost first.";
-  if (known3.tables.includes(name)) return `Did you mean table.${name}?`;
-  if (known3.vars.includes(name)) return `Did you mean var.${name}?`;
-  if (known3.locals.includes(name)) return `Did you mean local.${name}?`;
-  if (["vars", "tables", "locals"].includes(name)) return `Did you mean ${name.slice(0, -1)}?`;
-  if (name === "data")
+function hintFor4({ name: name2, depth }, { loops, lets }, known4) {
+  if (loopOf(loops, name2) >= 0) return "A later loop defines it. List the loops outermost first.";
+  if (known4.tables.includes(name2)) return `Did you mean table.${name2}?`;
+  if (known4.vars.includes(name2)) return `Did you mean var.${name2}?`;
+  if (known4.locals.includes(name2)) return `Did you mean local.${name2}?`;
+  if (["vars", "tables", "locals"].includes(name2)) return `Did you mean ${name2.slice(0, -1)}?`;
+  if (name2 === "data")
     return "Expressions see the keys of data by name: write hosts, not data.hosts.";
-  if (["each", "count", "module", "path", "terraform"].includes(name))
+  if (["each", "count", "module", "path", "terraform"].includes(name2))
     return "Terraform's own names do not reach a spec. Pass the value in vars or as data.";
   const own = loops.slice(0, depth).flatMap(({ keyName, valueName }) => keyName ? [keyName, valueName] : valueName);
-  return didYouMean(name, [...own, ...lets.keys(), ...known3.data]);
+  return didYouMean(name2, [...own, ...lets.keys(), ...known4.data]);
 }
 function checkLets(owner, report) {
   const { lets, loops } = owner;
   const uses = usesIn(owner).filter(
-    ({ name, depth }) => lets.has(name) && loopOf(loops, name, depth) < 0
+    ({ name: name2, depth }) => lets.has(name2) && loopOf(loops, name2, depth) < 0
   );
   const graph = /* @__PURE__ */ new Map();
   const usesByCode = groupBy(uses, ({ code: code18 }) => code18);
-  for (const [name, { template }] of lets) {
+  for (const [name2, { template }] of lets) {
     const inside = codesIn(template).flatMap((code18) => usesByCode.get(code18) ?? []);
     graph.set(
-      name,
+      name2,
       inside.map((use) => ({ to: use.name, at: placeOfUse(use) }))
     );
   }
@@ -26499,25 +29986,25 @@ var init_check_names = __esm({
 });
 
 // src/recipes/analyze/check-definitions.ts
-function checkDefinitions(definitions, known3, report) {
+function checkDefinitions(definitions, known4, report) {
   const { tables, locals } = definitions;
   const labels = /* @__PURE__ */ new Map();
-  for (const [name, table2] of tables) labels.set(table2, name);
-  for (const [name, local] of locals) labels.set(local, `local.${name}`);
+  for (const [name2, table2] of tables) labels.set(table2, name2);
+  for (const [name2, local] of locals) labels.set(local, `local.${name2}`);
   const graph = new Map([...labels].map(([definition, label]) => [label, edgesOf(definition)]));
   const cyclic = checkCycles(graph, kindOf2, report);
   return new Set(
     allOf(definitions).filter((definition) => {
       const own = report.forStage();
-      for (const part of definition.parts) checkNames(part, known3, own);
+      for (const part of definition.parts) checkNames(part, known4, own);
       return definition.isSound && !own.failed && !cyclic.has(labels.get(definition) ?? "");
     })
   );
 }
 function edgesOf({ parts }) {
   return parts.flatMap(outerUses).flatMap((use) => {
-    const { name, attribute } = use;
-    const to = name === "table" ? attribute : name === "local" && `local.${attribute}`;
+    const { name: name2, attribute } = use;
+    const to = name2 === "table" ? attribute : name2 === "local" && `local.${attribute}`;
     return to ? { to, at: placeOfUse(use) } : [];
   });
 }
@@ -26567,19 +30054,19 @@ var init_equal = __esm({
 
 // src/expression/evaluate/access.ts
 function attributeOf(target, node) {
-  const { name, end } = node;
-  const value = isMap(target) ? target.get(name) : void 0;
+  const { name: name2, end } = node;
+  const value = isMap(target) ? target.get(name2) : void 0;
   if (value !== void 0) return value;
-  const range = { start: end - name.length, end };
-  if (isMap(target)) return missingKey(target, name, range);
-  const hint2 = isList(target) ? `Pick one item, as in list[0].${name}, or take it from each with list[*].${name}.` : NOTHING_INSIDE;
-  return failure(`cannot read ${quote(name)} from ${describe2(target)}`, hint2, range);
+  const range = { start: end - name2.length, end };
+  if (isMap(target)) return missingKey(target, name2, range);
+  const hint2 = isList(target) ? `Pick one item, as in list[0].${name2}, or take it from each with list[*].${name2}.` : NOTHING_INSIDE;
+  return failure(`cannot read ${quote(name2)} from ${describe2(target)}`, hint2, range);
 }
 function itemOf(target, key, where) {
   if (isMap(target)) {
-    const name = asString(key, "a key", where);
-    const value2 = target.get(name);
-    return value2 === void 0 ? missingKey(target, name, rangeOf(where)) : value2;
+    const name2 = asString(key, "a key", where);
+    const value2 = target.get(name2);
+    return value2 === void 0 ? missingKey(target, name2, rangeOf(where)) : value2;
   }
   if (!isList(target)) return failure(`cannot index ${describe2(target)}`, NOTHING_INSIDE, where);
   if (isSet(target)) {
@@ -26674,7 +30161,7 @@ function partsInside({ path, type }) {
   const part = (step, inner) => ({ path: path + step, step, type: inner });
   if (type.kind === "tuple") return type.items.map((item, index) => part(`[${index}]`, item));
   if (type.kind === "object")
-    return [...type.attributes].map(([name, item]) => part(`.${name}`, item));
+    return [...type.attributes].map(([name2, item]) => part(`.${name2}`, item));
   return "element" in type ? [part("[*]", type.element)] : [];
 }
 function unsharedSteps(lists) {
@@ -26704,14 +30191,14 @@ var init_conflict2 = __esm({
 
 // src/expression/evaluate/iterate.ts
 function sortedKeys(map, budget) {
-  const known3 = map.size > LARGE ? orders.get(map) : void 0;
-  if (known3) return known3;
+  const known4 = map.size > LARGE ? orders.get(map) : void 0;
+  if (known4) return known4;
   const keys = sortedText([...map.keys()], budget);
   if (map.size > LARGE) orders.set(map, keys);
   return keys;
 }
 function sortedText(fresh, budget) {
-  const length = fresh.reduce((sum, text2) => sum + text2.length, 0);
+  const length = fresh.reduce((sum, text3) => sum + text3.length, 0);
   budget?.spend(priceOfSorting(fresh.length, length));
   return fresh.sort(compareText);
 }
@@ -26807,10 +30294,10 @@ function withoutRepeats(items, budget) {
 }
 function identityOf2(item, budget) {
   if (item === null || typeof item === "number" || typeof item === "boolean") return item;
-  const text2 = typeof item === "string" ? item : spell(item, String, budget);
-  budget.spend(1 + priceOfReading(text2));
-  if (text2.length < MAX_KEY_LENGTH) return text2;
-  return (0, import_node_crypto.createHash)("sha256").update(text2).digest("hex").padEnd(MAX_KEY_LENGTH);
+  const text3 = typeof item === "string" ? item : spell(item, String, budget);
+  budget.spend(1 + priceOfReading(text3));
+  if (text3.length < MAX_KEY_LENGTH) return text3;
+  return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex").padEnd(MAX_KEY_LENGTH);
 }
 function makeSet(items, element2, budget) {
   const unique = withoutRepeats(items, budget);
@@ -26854,10 +30341,10 @@ function spell(value, spellNumber, budget) {
   parts.push(brackets.charAt(1));
   return budget.spendOn(joinText(parts, ""));
 }
-function goQuoted(text2) {
-  if (!/[^ !#-[\]-~]/.test(text2)) return `"${text2}"`;
+function goQuoted(text3) {
+  if (!/[^ !#-[\]-~]/.test(text3)) return `"${text3}"`;
   unprintable ??= /["\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu;
-  const escaped4 = text2.replace(unprintable, (character) => {
+  const escaped4 = text3.replace(unprintable, (character) => {
     const code18 = character.codePointAt(0) ?? 0;
     if (character === '"' || character === "\\") return `\\${character}`;
     if (code18 >= 7 && code18 <= 13) return `\\${"abtnvfr".charAt(code18 - 7)}`;
@@ -26927,10 +30414,10 @@ function toMap(value, type, budget) {
 }
 function toObject(value, attributes, budget) {
   const object = /* @__PURE__ */ new Map();
-  for (const [name, type] of attributes) {
-    const item = value.get(name);
+  for (const [name2, type] of attributes) {
+    const item = value.get(name2);
     if (item === void 0) throw unlikeItems();
-    object.set(name, convert(item, type, budget));
+    object.set(name2, convert(item, type, budget));
   }
   return budget.spendOn(object);
 }
@@ -27366,10 +30853,10 @@ var init_evaluate = __esm({
       keyName;
       key = null;
       item = null;
-      get(name) {
-        if (name === this.itemName) return this.item;
-        if (name === this.keyName) return this.key;
-        return this.outer.get(name);
+      get(name2) {
+        if (name2 === this.itemName) return this.item;
+        if (name2 === this.keyName) return this.key;
+        return this.outer.get(name2);
       }
     };
   }
@@ -27402,12 +30889,12 @@ function evaluateTemplate(template, scope, context = scope.run.context) {
     return template.items.map((item) => evaluateTemplate(item, scope, context));
   const map = /* @__PURE__ */ new Map();
   for (const [code18, value] of template.entries) {
-    const name = evaluateKey(code18, "a field's name", scope);
-    if (map.has(name)) {
-      const message = `two fields are named ${quote(name)}`;
+    const name2 = evaluateKey(code18, "a field's name", scope);
+    if (map.has(name2)) {
+      const message = `two fields are named ${quote(name2)}`;
       throw faultIn(code18, new Fault("field-collision", message, "Make the names differ."));
     }
-    map.set(name, evaluateTemplate(value, scope, context));
+    map.set(name2, evaluateTemplate(value, scope, context));
   }
   return map;
 }
@@ -27460,7 +30947,7 @@ var init_evaluate_code = __esm({
 // src/recipes/analyze/constants.ts
 function constantsIn(owner) {
   const within = (node, bound) => {
-    const isConstant = (node.kind === "call" || node.kind === "for" || node.kind === "splat") && loopsUsedBy(node, owner).length === 0 && !references(node).some(({ name }) => bound.includes(name));
+    const isConstant = (node.kind === "call" || node.kind === "for" || node.kind === "splat") && loopsUsedBy(node, owner).length === 0 && !references(node).some(({ name: name2 }) => bound.includes(name2));
     if (isConstant) return [node];
     return childrenOf(node).flatMap((child) => within(child, [...bound, ...boundIn(node, child)]));
   };
@@ -27491,8 +30978,8 @@ function outermostScope(owner, globals, evaluation, condition) {
 }
 function describeBinding({ loop, collection, key, item }) {
   const [link, value] = isScalar(item) && !isMap(collection) ? ["=", item] : ["at", key];
-  const text2 = isScalar(value) ? String(value) : "an item of a set";
-  return `${loop.valueName} ${link} ${typeof value === "string" ? quote(text2) : text2}`;
+  const text3 = isScalar(value) ? String(value) : "an item of a set";
+  return `${loop.valueName} ${link} ${typeof value === "string" ? quote(text3) : text3}`;
 }
 var Iteration;
 var init_iteration = __esm({
@@ -27526,15 +31013,15 @@ var init_iteration = __esm({
           bindings.push(scope.binding);
         return bindings.reverse();
       }
-      get(name) {
+      get(name2) {
         for (let scope = this; scope?.binding; scope = scope.parent) {
           const { loop, key, item } = scope.binding;
-          if (name === loop.valueName) return item;
-          if (name === loop.keyName) return key;
+          if (name2 === loop.valueName) return item;
+          if (name2 === loop.keyName) return key;
         }
         const { owner, globals, context, conditionContext, conditionLets } = this.run;
-        const named = owner.lets.get(name);
-        if (!named) return globals.get(name);
+        const named = owner.lets.get(name2);
+        if (!named) return globals.get(name2);
         return this.cached(
           named,
           depthOf(loopsUsedByLet(named, owner)),
@@ -27674,23 +31161,23 @@ function encodeJson(value, budget) {
   });
   return normalize(escaped4);
 }
-function decodeJson(text2, budget) {
+function decodeJson(text3, budget) {
   const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
   const paid = (value2) => {
     budget.spend(3 + priceOfMaking(value2));
     return value2;
   };
   const syntaxFault3 = (start) => {
-    const place = start < text2.length ? quote(text2.slice(start, start + 20)) : "its end";
+    const place = start < text3.length ? quote(text3.slice(start, start + 20)) : "its end";
     const hint2 = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
     return failure(`the string is not valid JSON at ${place}`, hint2);
   };
-  const value = parseJson(text2, {
+  const value = parseJson(text3, {
     scalar: (scalar2) => paid(typeof scalar2 === "string" ? clean(scalar2) : scalar2),
     number: (digits) => paid(asNumber(digits, "a number in JSON")),
     list: paid,
     map: paid,
-    addMember: (map, { name }, item) => put(map, checkKey(clean(name)), item, budget),
+    addMember: (map, { name: name2 }, item) => put(map, checkKey(clean(name2)), item, budget),
     syntaxFault: (_2, { start }) => syntaxFault3(start),
     depthFault: () => new Fault(
       "limit-depth",
@@ -27698,7 +31185,7 @@ function decodeJson(text2, budget) {
       "Use fewer levels."
     )
   });
-  if (value === void 0) throw syntaxFault3(text2.length);
+  if (value === void 0) throw syntaxFault3(text3.length);
   return value;
 }
 function put(map, key, value, budget) {
@@ -27734,8 +31221,8 @@ function keyOf(sides, scope, onScalar) {
     const value = peek(side, scope);
     if (value === void 0) return void 0;
     if (isComparable(value)) onScalar(key, typeof value === "string");
-    const text2 = isScalar(value) ? String(value) : encodeJson(value, budget);
-    key = key === "" ? text2 : `${key},${text2}`;
+    const text3 = isScalar(value) ? String(value) : encodeJson(value, budget);
+    key = key === "" ? text3 : `${key},${text3}`;
   }
   budget.spend(2 + key.length / 8);
   return key;
@@ -27852,9 +31339,9 @@ function forEachBinding({ loop }, collection, { run: run3 }, visit3) {
 function indexOf(levels, level, collection, scope) {
   const { join: join10 } = level.filter;
   if (!join10) return void 0;
-  const known3 = level.indexes.get(collection);
-  if (known3 instanceof JoinIndex) return known3;
-  if (!known3) {
+  const known4 = level.indexes.get(collection);
+  if (known4 instanceof JoinIndex) return known4;
+  if (!known4) {
     level.indexes.set(collection, "seen");
     return void 0;
   }
@@ -27939,10 +31426,10 @@ function failingIteration(node, inner, code18, scope) {
   const [expression] = childrenOf(node);
   const isLoop2 = node.kind === "for" || node.kind === "splat";
   if (!isLoop2 || !expression || !inner || inner === expression) return void 0;
-  const written2 = node.kind === "for" ? node : void 0;
+  const written3 = node.kind === "for" ? node : void 0;
   const loop = {
-    keyName: written2?.keyName,
-    valueName: written2?.valueName ?? SPLAT_ITEM,
+    keyName: written3?.keyName,
+    valueName: written3?.valueName ?? SPLAT_ITEM,
     collection: { ...code18, expression }
   };
   const collection = attemptCode(loop.collection, scope);
@@ -27950,20 +31437,20 @@ function failingIteration(node, inner, code18, scope) {
   const keys = /* @__PURE__ */ new Set();
   const fails = (iteration) => {
     const attempt3 = (part) => attemptCode({ ...code18, expression: part }, iteration);
-    if (written2?.condition && attempt3(written2.condition) === false) return false;
+    if (written3?.condition && attempt3(written3.condition) === false) return false;
     const value = attempt3(inner);
     if (value === void 0) return true;
-    if (inner !== written2?.key || written2.groups) return false;
+    if (inner !== written3?.key || written3.groups) return false;
     const isRepeated = keys.has(value);
     keys.add(value);
     return isRepeated;
   };
-  let found;
+  let found2;
   forEachEntry(collection, (key, item) => {
     const iteration = scope.enter({ loop, collection, key, item });
-    if (!found && fails(iteration)) found = iteration;
+    if (!found2 && fails(iteration)) found2 = iteration;
   });
-  return found;
+  return found2;
 }
 var init_culprit = __esm({
   "src/recipes/run/culprit.ts"() {
@@ -27987,13 +31474,13 @@ function keyOf2({ key, separator }, scope) {
 function keyPart({ loop, collection, key, item }, scope) {
   if (isMap(collection)) return String(key);
   if (item !== null && isScalar(item)) return String(item);
-  const field = isMap(item) ? ["name", "id"].find((name) => item.has(name)) ?? item.keys().next().value : void 0;
+  const field = isMap(item) ? ["name", "id"].find((name2) => item.has(name2)) ?? item.keys().next().value : void 0;
   const hint2 = item === null ? `Remove it, or leave it out with where: ${loop.valueName} != null.` : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
   const message = `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`;
   throw Fault.of({ code: "invalid-key", message, hint: hint2, ...placesOf(loop, loop, scope) });
 }
-function fieldAccess(name) {
-  return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+function fieldAccess(name2) {
+  return /^[A-Za-z_][\w-]*$/.test(name2) ? `.${name2}` : `[${JSON.stringify(name2)}]`;
 }
 function placesOf({ collection }, { valueName }, scope) {
   const whole = { start: 0, end: collection.text.length };
@@ -28021,22 +31508,22 @@ function defaultRow(scope) {
   const innermost = scope.binding?.item;
   const row2 = /* @__PURE__ */ new Map();
   if (isMap(innermost)) {
-    innermost.forEach((value, name) => {
-      row2.set(name, value);
+    innermost.forEach((value, name2) => {
+      row2.set(name2, value);
     });
   }
   const { budget } = scope.run.context;
   budget.spend(row2.size / 4);
-  const add2 = (loop, name, value) => {
-    if (row2.has(name) && !equal(value, row2.get(name), budget)) {
+  const add2 = (loop, name2, value) => {
+    if (row2.has(name2) && !equal(value, row2.get(name2), budget)) {
       throw Fault.of({
         code: "field-collision",
-        message: `this loop adds the field ${quote(name)} to a row that already has another`,
+        message: `this loop adds the field ${quote(name2)} to a row that already has another`,
         hint: "Rename the loop's variable, or spell the row out with value.",
         ...placesOf(loop, scope.binding?.loop ?? loop, scope)
       });
     }
-    row2.set(name, value);
+    row2.set(name2, value);
   };
   for (const { loop, collection, key, item } of scope.bindings()) {
     if (loop.valueName === "_") continue;
@@ -28184,7 +31671,7 @@ var init_unique_rows = __esm({
 });
 
 // src/recipes/run/build-table.ts
-function buildTable({ name, parts, duplicates }, globals, evaluation, { isRead, inspect }) {
+function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { isRead, inspect }) {
   const { context, maxRows, failures, report } = evaluation;
   const most = duplicates === "error" ? maxRows : Math.max(maxRows, LIMITS.rows);
   let [count2, length] = [0, 0];
@@ -28193,7 +31680,7 @@ function buildTable({ name, parts, duplicates }, globals, evaluation, { isRead, 
     const iterations = [];
     const visited = runLoops(outermost, (iteration) => {
       context.budget.spend(4);
-      if (++count2 > most) throw tooManyRows(name, most);
+      if (++count2 > most) throw tooManyRows(name2, most);
       iterations.push(iteration);
     });
     return { recipe, outermost, iterations, visited };
@@ -28208,7 +31695,7 @@ function buildTable({ name, parts, duplicates }, globals, evaluation, { isRead, 
       failures.hasSuccess = true;
       const size = row2.key.length + (row2.shard?.length ?? 0) + row2.json.length;
       length += size;
-      checkTableLength(name, length);
+      checkTableLength(name2, length);
       context.budget.spend(3 + size / (isRead ? 6 : 20));
       rows2.push({ row: row2, iteration });
     };
@@ -28220,7 +31707,7 @@ function buildTable({ name, parts, duplicates }, globals, evaluation, { isRead, 
     return rows2;
   });
   const rows = uniqueRows(traced, duplicates, isRead, report);
-  if (rows.length > maxRows) throw tooManyRows(name, maxRows, rows.length);
+  if (rows.length > maxRows) throw tooManyRows(name2, maxRows, rows.length);
   return rows;
 }
 function storedRow(recipe, iteration, keepsValue) {
@@ -28567,8 +32054,8 @@ var init_maps = __esm({
               );
             }
             for (const item of budget.spendOn(list)) {
-              const name = checkKey(asString(item, "each item to transpose"));
-              getOrMake(transposed, name, () => mark(budget.spendOn([]), STRING_LIST)).push(
+              const name2 = checkKey(asString(item, "each item to transpose"));
+              getOrMake(transposed, name2, () => mark(budget.spendOn([]), STRING_LIST)).push(
                 key
               );
             }
@@ -28612,8 +32099,8 @@ var init_maps = __esm({
 });
 
 // src/expression/functions/collections/queries.ts
-function truthsOf(list, name) {
-  return list.map((item) => item !== null && asBool(item, `each item of ${name}`));
+function truthsOf(list, name2) {
+  return list.map((item) => item !== null && asBool(item, `each item of ${name2}`));
 }
 var LIST2, LIST_OR_SET2, VALUE, QUERIES;
 var init_queries = __esm({
@@ -28865,21 +32352,21 @@ var init_conversions = __esm({
         description: "Writes a number or bool as a string. A string or null is kept.",
         example: ["tostring(1.50)", '"1.5"'],
         weight: 0,
-        body: ([text2]) => text2
+        body: ([text3]) => text3
       })
     ];
   }
 });
 
 // src/expression/functions/encodings/base64.ts
-function isBase64(text2) {
-  const plain3 = text2.replace(/[\r\n]/g, "");
+function isBase64(text3) {
+  const plain3 = text3.replace(/[\r\n]/g, "");
   return plain3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(plain3);
 }
-function decodeBase64(text2) {
-  if (isBase64(text2)) return Buffer.from(text2.replace(/[\r\n]/g, ""), "base64");
+function decodeBase64(text3) {
+  if (isBase64(text3)) return Buffer.from(text3.replace(/[\r\n]/g, ""), "base64");
   const hint2 = "It may hold only letters, digits, + and /, padded with = to a multiple of four.";
-  throw failure(`${quote(text2)} is not Base64`, hint2);
+  throw failure(`${quote(text3)} is not Base64`, hint2);
 }
 var init_base64 = __esm({
   "src/expression/functions/encodings/base64.ts"() {
@@ -28891,28 +32378,28 @@ var init_base64 = __esm({
 
 // src/expression/functions/encodings/charsets.ts
 function charsetNamed(given2) {
-  const name = given2.trim().toLowerCase();
-  return getOrMake(charsets, name, () => {
+  const name2 = given2.trim().toLowerCase();
+  return getOrMake(charsets, name2, () => {
     const bytes = Buffer.from(Array.from({ length: 256 }, (_2, byte) => byte));
-    if (name === "us-ascii") return singleByte(name, bytes.toString("latin1", 0, 128));
-    if (name === "iso-8859-1" || name === "latin1")
-      return singleByte(name, bytes.toString("latin1"));
-    if (/^(?:iso-8859-15|windows-125[012])$/.test(name)) {
-      const characters = new TextDecoder(name).decode(bytes, { stream: true });
-      return singleByte(name, characters.replace(/[\x80-\x9f]/g, "\uFFFD"));
+    if (name2 === "us-ascii") return singleByte(name2, bytes.toString("latin1", 0, 128));
+    if (name2 === "iso-8859-1" || name2 === "latin1")
+      return singleByte(name2, bytes.toString("latin1"));
+    if (/^(?:iso-8859-15|windows-125[012])$/.test(name2)) {
+      const characters = new TextDecoder(name2).decode(bytes, { stream: true });
+      return singleByte(name2, characters.replace(/[\x80-\x9f]/g, "\uFFFD"));
     }
     const hint2 = `Use one of ${CHARSET_NAMES}, or call the function in Terraform.`;
     throw new Fault("unsupported-syntax", `the encoding ${quote(given2)} is not supported`, hint2);
   });
 }
-function singleByte(name, characters) {
+function singleByte(name2, characters) {
   const byteOf = (character) => {
     const byte = character === "\uFFFD" ? -1 : characters.indexOf(character);
     if (byte >= 0) return byte;
-    throw failure(`${name} has no character ${quote(character)}`, "Use UTF-8 or UTF-16.");
+    throw failure(`${name2} has no character ${quote(character)}`, "Use UTF-8 or UTF-16.");
   };
   return {
-    encode: (text2) => Buffer.from(Array.from(text2, byteOf)),
+    encode: (text3) => Buffer.from(Array.from(text3, byteOf)),
     decode: (bytes) => Array.from(bytes, (byte) => characters[byte] ?? "\uFFFD").join("")
   };
 }
@@ -28925,21 +32412,21 @@ var init_charsets = __esm({
     init_suggest();
     init_failure();
     UTF_16LE = {
-      encode: (text2) => Buffer.from(text2, "utf16le"),
+      encode: (text3) => Buffer.from(text3, "utf16le"),
       decode: (bytes) => new TextDecoder("utf-16le", { ignoreBOM: true }).decode(bytes)
     };
     UTF_16BE = {
-      encode: (text2) => UTF_16LE.encode(text2).swap16(),
+      encode: (text3) => UTF_16LE.encode(text3).swap16(),
       decode: (bytes) => new TextDecoder("utf-16be", { ignoreBOM: true }).decode(bytes)
     };
     charsets = /* @__PURE__ */ new Map([
-      ["utf-8", { encode: (text2) => Buffer.from(text2), decode: (bytes) => bytes.toString() }],
+      ["utf-8", { encode: (text3) => Buffer.from(text3), decode: (bytes) => bytes.toString() }],
       ["utf-16le", UTF_16LE],
       ["utf-16be", UTF_16BE],
       [
         "utf-16",
         {
-          encode: (text2) => UTF_16BE.encode(`\uFEFF${text2}`),
+          encode: (text3) => UTF_16BE.encode(`\uFEFF${text3}`),
           decode: (bytes) => (bytes[0] === 255 && bytes[1] === 254 ? UTF_16LE : UTF_16BE).decode(bytes).replace(/^\ufeff/, "")
         }
       ]
@@ -28950,7 +32437,7 @@ var init_charsets = __esm({
 
 // src/expression/functions/encodings/csv.ts
 function decodeCsv(given2, budget) {
-  const text2 = given2.replace(/\r(?=\n|$)/g, "");
+  const text3 = given2.replace(/\r(?=\n|$)/g, "");
   let header;
   const rows = [];
   const add2 = (cells) => {
@@ -28958,12 +32445,12 @@ function decodeCsv(given2, budget) {
     else checkItems(rows.push(budget.spendOn(rowOf2(header, cells, rows.length + 1))));
   };
   try {
-    splitRecords(text2, STRICT, add2);
+    splitRecords(text3, STRICT, add2);
   } catch (error) {
     if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
     const start = error.range?.start ?? 0;
     throw failure(
-      `the CSV has a broken quote at ${quote(text2.slice(start, start + 20))}`,
+      `the CSV has a broken quote at ${quote(text3.slice(start, start + 20))}`,
       error.hint
     );
   }
@@ -28975,16 +32462,16 @@ function rowOf2(header, cells, number) {
     const counts = `${cells.length} cells, but the header has ${header.length}`;
     throw failure(`row ${number} of the CSV has ${counts}`, USE_LOAD);
   }
-  return new Map(header.map((name, index) => [checkKey(name), cells[index] ?? ""]));
+  return new Map(header.map((name2, index) => [checkKey(name2), cells[index] ?? ""]));
 }
 function rowType(header) {
   checkItems(header.length);
   const attributes = /* @__PURE__ */ new Map();
-  for (const name of header) {
-    if (attributes.has(checkKey(name))) {
-      throw failure(`the CSV has the column ${quote(name)} twice`, "Rename one of them.");
+  for (const name2 of header) {
+    if (attributes.has(checkKey(name2))) {
+      throw failure(`the CSV has the column ${quote(name2)} twice`, "Rename one of them.");
     }
-    attributes.set(name, STRING);
+    attributes.set(name2, STRING);
   }
   return { kind: "object", attributes };
 }
@@ -29004,14 +32491,14 @@ var init_csv = __esm({
 });
 
 // src/expression/functions/times/timestamp.ts
-function parseTimestamp(text2, pattern = RFC_3339) {
-  const timestamp = matchTimestamp(pattern, text2);
+function parseTimestamp(text3, pattern = RFC_3339) {
+  const timestamp = matchTimestamp(pattern, text3);
   if (timestamp) return timestamp;
   const hint2 = 'Write a date, a time and a zone, as in "2030-01-31T08:00:00Z" or "2030-01-31T08:00:00+01:00".';
-  throw failure(`${quote(text2)} is not an RFC 3339 timestamp`, hint2);
+  throw failure(`${quote(text3)} is not an RFC 3339 timestamp`, hint2);
 }
-function matchTimestamp(pattern, text2) {
-  const match = pattern.exec(text2);
+function matchTimestamp(pattern, text3) {
+  const match = pattern.exec(text3);
   if (!match) return void 0;
   const field = (group2) => Number(match[group2] ?? 0);
   const date = /* @__PURE__ */ new Date(0);
@@ -29054,42 +32541,42 @@ var init_timestamp = __esm({
 });
 
 // src/expression/functions/encodings/yaml-scalar.ts
-function resolveScalar(text2, tag, isQuoted) {
+function resolveScalar(text3, tag, isQuoted) {
   if (!TAGS.includes(tag)) throw unsupportedTag(tag);
-  if (tag === "!!str" || tag === "!!binary" && isBase64(text2)) return text2;
-  if (tag !== "!!binary" && MAY_RESOLVE.test(text2)) {
-    const value = isQuoted ? text2 : byLooks(text2, tag);
+  if (tag === "!!str" || tag === "!!binary" && isBase64(text3)) return text3;
+  if (tag !== "!!binary" && MAY_RESOLVE.test(text3)) {
+    const value = isQuoted ? text3 : byLooks(text3, tag);
     if (value !== void 0) return value;
   }
-  if (tag === "") return text2;
+  if (tag === "") return text3;
   if (tag === "!!null") return null;
-  const number = tag === "!!int" || tag === "!!float" ? numberIn(text2.replaceAll("_", "")) : void 0;
+  const number = tag === "!!int" || tag === "!!float" ? numberIn(text3.replaceAll("_", "")) : void 0;
   if (number !== void 0) return number;
   throw failure(
-    `${quote(text2)} in the YAML is not a ${tag}`,
+    `${quote(text3)} in the YAML is not a ${tag}`,
     "Remove the tag, or correct the value."
   );
 }
-function byLooks(text2, tag) {
-  if (WORDS2.has(text2)) return WORDS2.get(text2);
+function byLooks(text3, tag) {
+  if (WORDS2.has(text3)) return WORDS2.get(text3);
   const hint2 = "If it is text, put it in quotes.";
-  if (tag === "" && /^\.(?:nan|NaN|NAN)$/.test(text2))
-    throw failure(`${text2} in the YAML is not a number`, hint2);
-  if (/^[-+]?\.(?:inf|Inf|INF)$/.test(text2)) {
-    throw new Fault("limit-value-size", `${text2} in the YAML is infinite`, hint2);
+  if (tag === "" && /^\.(?:nan|NaN|NAN)$/.test(text3))
+    throw failure(`${text3} in the YAML is not a number`, hint2);
+  if (/^[-+]?\.(?:inf|Inf|INF)$/.test(text3)) {
+    throw new Fault("limit-value-size", `${text3} in the YAML is infinite`, hint2);
   }
   if (tag === "" || tag === "!!timestamp") {
-    const time = TIMESTAMPS.map((pattern) => matchTimestamp(pattern, text2)).find(Boolean);
+    const time = TIMESTAMPS.map((pattern) => matchTimestamp(pattern, text3)).find(Boolean);
     if (time) return formatTimestamp(time);
   }
-  return /^(?:0x[\da-fA-F]+|0o[0-7]+)$/.test(text2) ? numberIn(text2) : readNumber(text2);
+  return /^(?:0x[\da-fA-F]+|0o[0-7]+)$/.test(text3) ? numberIn(text3) : readNumber(text3);
 }
-function numberIn(text2) {
-  if (!/^[-+]?0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(text2)) return readNumber(text2);
-  const integer = BigInt(text2.replace(/^[-+]/, ""));
-  if (integer < 2n ** 64n) return fromInteger(text2.startsWith("-") ? -integer : integer);
+function numberIn(text3) {
+  if (!/^[-+]?0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(text3)) return readNumber(text3);
+  const integer = BigInt(text3.replace(/^[-+]/, ""));
+  if (integer < 2n ** 64n) return fromInteger(text3.startsWith("-") ? -integer : integer);
   throw failure(
-    `${quote(text2)} in the YAML does not fit in 64 bits`,
+    `${quote(text3)} in the YAML does not fit in 64 bits`,
     "If it is text, put it in quotes."
   );
 }
@@ -29128,17 +32615,17 @@ var init_yaml_scalar = __esm({
 
 // src/expression/functions/encodings/yaml.ts
 function decodeYaml(given2, budget) {
-  const { text: text2, events } = parse4(given2, budget);
+  const { text: text3, events } = parse4(given2, budget);
   const anchors = /* @__PURE__ */ new Map();
   let next = 1;
-  const slice = (start, end) => start < 0 ? "" : text2.slice(start, end);
+  const slice = (start, end) => start < 0 ? "" : text3.slice(start, end);
   const tagOf = (event) => slice(event.tagStart, event.tagEnd).replace(/^!<tag:yaml\.org,2002:(.*)>$/, "!!$1");
   const atEnd = () => events[next]?.type === EVENT_ID.POP && ++next > 0;
   function scalar2(event, isKey) {
     const { style } = event;
     const tag = tagOf(event);
     const isQuoted = style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED;
-    const value = resolveScalar(normalize(getScalarValue(text2, event)), tag, isQuoted);
+    const value = resolveScalar(normalize(getScalarValue(text3, event)), tag, isQuoted);
     const isText = isKey || tag === "" && style !== SCALAR_STYLE.PLAIN;
     return isText && value !== null ? String(value) : value;
   }
@@ -29190,10 +32677,10 @@ function decodeYaml(given2, budget) {
 }
 function parse4(given2, budget) {
   let padding;
-  for (let text2 = given2, lastIndented = -1; ; ) {
-    budget.spend(10 + text2.length * 4);
+  for (let text3 = given2, lastIndented = -1; ; ) {
+    budget.spend(10 + text3.length * 4);
     try {
-      return { text: text2, events: parseEvents(text2, { maxDepth: LIMITS.depth }) };
+      return { text: text3, events: parseEvents(text3, { maxDepth: LIMITS.depth }) };
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const { line: line2 = 0, position = 0 } = error.mark ?? {};
@@ -29201,8 +32688,8 @@ function parse4(given2, budget) {
         throw syntaxFault2(error.reason, line2);
       }
       padding ??= (given2.match(/^[- ?:]+/gm) ?? []).reduce((a, b) => a.padEnd(b.length + 1), " ");
-      const start = text2.lastIndexOf("\n", position - 1) + 1;
-      text2 = text2.slice(0, start) + padding + text2.slice(start);
+      const start = text3.lastIndexOf("\n", position - 1) + 1;
+      text3 = text3.slice(0, start) + padding + text3.slice(start);
       lastIndented = line2;
     }
   }
@@ -29254,8 +32741,8 @@ var init_encodings = __esm({
         example: ['base64decode("d2Vi")', '"web"'],
         body([base64]) {
           const bytes = decodeBase64(base64);
-          const text2 = bytes.toString();
-          if (bytes.equals(Buffer.from(text2))) return normalize(text2);
+          const text3 = bytes.toString();
+          if (bytes.equals(Buffer.from(text3))) return normalize(text3);
           throw failure(
             "the decoded bytes are not UTF-8 text",
             "For another encoding, use textdecodebase64."
@@ -29267,7 +32754,7 @@ var init_encodings = __esm({
         parameters: [STRING2],
         description: "The string's UTF-8 bytes in Base64.",
         example: ['base64encode("web")', '"d2Vi"'],
-        body: ([text2]) => Buffer.from(text2).toString("base64")
+        body: ([text3]) => Buffer.from(text3).toString("base64")
       }),
       define({
         name: "csvdecode",
@@ -29275,14 +32762,14 @@ var init_encodings = __esm({
         description: "One map of strings for each row of comma-separated text, keyed by its first row. To read a file, use `load`.",
         example: ['csvdecode("id,name\\n007,web")', '[{ id = "007", name = "web" }]'],
         weight: 8,
-        body: ([text2], budget) => decodeCsv(text2, budget)
+        body: ([text3], budget) => decodeCsv(text3, budget)
       }),
       define({
         name: "jsondecode",
         parameters: [STRING2],
         description: "The value that JSON text stands for.",
         example: ['jsondecode("{\\"ids\\": [1, 2]}")', "{ ids = [1, 2] }"],
-        body: ([text2], budget) => decodeJson(text2, budget)
+        body: ([text3], budget) => decodeJson(text3, budget)
       }),
       define({
         name: "jsonencode",
@@ -29298,8 +32785,8 @@ var init_encodings = __esm({
         example: ['textdecodebase64("dwBlAGIA", "UTF-16LE")', '"web"'],
         weight: 4,
         body([base64, encoding2]) {
-          const text2 = charsetNamed(encoding2).decode(decodeBase64(base64));
-          if (!text2.includes("\uFFFD")) return normalize(text2);
+          const text3 = charsetNamed(encoding2).decode(decodeBase64(base64));
+          if (!text3.includes("\uFFFD")) return normalize(text3);
           throw failure(
             `the decoded bytes are not ${encoding2} text`,
             "Name the encoding that they were written in."
@@ -29312,7 +32799,7 @@ var init_encodings = __esm({
         description: `Like \`base64encode\`, in one of the encodings ${CHARSET_NAMES}.`,
         example: ['textencodebase64("web", "UTF-16LE")', '"dwBlAGIA"'],
         weight: 4,
-        body: ([text2, encoding2]) => charsetNamed(encoding2).encode(text2).toString("base64")
+        body: ([text3, encoding2]) => charsetNamed(encoding2).encode(text3).toString("base64")
       }),
       define({
         name: "urlencode",
@@ -29320,10 +32807,10 @@ var init_encodings = __esm({
         description: "The string as a value in a URL's query. A space becomes `+`.",
         example: ['urlencode("a b/c")', '"a+b%2Fc"'],
         weight: 2,
-        body([text2]) {
+        body([text3]) {
           const percent = (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-          checkLength2(Buffer.byteLength(text2));
-          return Buffer.from(text2).toString("latin1").replace(/[^\w .~-]/g, percent).replaceAll(" ", "+");
+          checkLength2(Buffer.byteLength(text3));
+          return Buffer.from(text3).toString("latin1").replace(/[^\w .~-]/g, percent).replaceAll(" ", "+");
         }
       }),
       define({
@@ -29332,31 +32819,31 @@ var init_encodings = __esm({
         description: "The value of one YAML document, by Terraform's rules: `yes` and `off` are bools, `010` is 10, and a date becomes a timestamp. To read a file, use `load`.",
         example: ['yamldecode("ids: [1, 2]\\nup: yes")', "{ ids = [1, 2], up = true }"],
         weight: 0,
-        body: ([text2], budget) => decodeYaml(text2, budget)
+        body: ([text3], budget) => decodeYaml(text3, budget)
       })
     ];
   }
 });
 
 // src/expression/functions/encodings/hashes.ts
-function hash(name, title, start) {
-  const algorithm = name.replace("base64", "");
-  const isHex = algorithm === name;
+function hash(name2, title, start) {
+  const algorithm = name2.replace("base64", "");
+  const isHex = algorithm === name2;
   return define({
-    name,
+    name: name2,
     parameters: [{ name: "string", type: "string" }],
     description: `The ${title} hash of the string's UTF-8 bytes, in ${isHex ? "hexadecimal" : "Base64"}.`,
-    example: [`substr(${name}("web-1"), 0, 8)`, `"${start}"`],
-    body: ([text2]) => (0, import_node_crypto2.createHash)(algorithm).update(text2).digest(isHex ? "hex" : "base64")
+    example: [`substr(${name2}("web-1"), 0, 8)`, `"${start}"`],
+    body: ([text3]) => (0, import_node_crypto2.createHash)(algorithm).update(text3).digest(isHex ? "hex" : "base64")
   });
 }
-function namespaceOf(text2) {
-  const uuid = NAMESPACES.get(text2) ?? text2.replace(/^urn:uuid:(.{36})$|^.(.{36}).$/i, "$1$2");
+function namespaceOf(text3) {
+  const uuid = NAMESPACES.get(text3) ?? text3.replace(/^urn:uuid:(.{36})$|^.(.{36}).$/i, "$1$2");
   if (/^(?:[\da-f]{32}|[\da-f]{8}(?:-[\da-f]{4}){4}[\da-f]{8})$/i.test(uuid)) {
     return Buffer.from(uuid.replaceAll("-", ""), "hex");
   }
   throw failure(
-    `${quote(text2)} is not a namespace`,
+    `${quote(text3)} is not a namespace`,
     'Write "dns", "url", "oid", "x500" or a UUID.'
   );
 }
@@ -29384,8 +32871,8 @@ var init_hashes = __esm({
         description: "The UUID of a name, which is the same on every run. The namespace is `dns`, `url`, `oid`, `x500` or a UUID.",
         example: ['uuidv5("dns", "example.com")', '"cfbff0d1-9375-5685-968c-48ce8b15ae17"'],
         weight: 3,
-        body([namespace, name]) {
-          const bytes = (0, import_node_crypto2.createHash)("sha1").update(namespaceOf(namespace)).update(name).digest();
+        body([namespace, name2]) {
+          const bytes = (0, import_node_crypto2.createHash)("sha1").update(namespaceOf(namespace)).update(name2).digest();
           bytes.writeUInt8(bytes.readUInt8(6) & 15 | 80, 6);
           bytes.writeUInt8(bytes.readUInt8(8) & 63 | 128, 8);
           return bytes.toString("hex", 0, 16).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
@@ -29475,58 +32962,58 @@ var init_fallbacks = __esm({
 });
 
 // src/expression/functions/networks/address.ts
-function parseNetwork(text2) {
-  const [, host = "", digits] = /^([\da-f:.]+)\/(\d+)$/i.exec(text2) ?? [];
+function parseNetwork(text3) {
+  const [, host = "", digits] = /^([\da-f:.]+)\/(\d+)$/i.exec(text3) ?? [];
   const bits = host.includes(":") ? 128 : 32;
-  const address = bits === 32 ? parseIpv4(host) : parseIpv6(host);
+  const address2 = bits === 32 ? parseIpv4(host) : parseIpv6(host);
   const length = Number(digits);
-  if (address === void 0 || length > bits) {
+  if (address2 === void 0 || length > bits) {
     const hint2 = 'Write an address and a prefix length, such as "10.0.0.0/16" or "fd00::/48".';
-    throw failure(`${quote(text2)} is not a network in CIDR notation`, hint2);
+    throw failure(`${quote(text3)} is not a network in CIDR notation`, hint2);
   }
   const hostBits = BigInt(bits - length);
-  return { address: address >> hostBits << hostBits, length, bits };
+  return { address: address2 >> hostBits << hostBits, length, bits };
 }
-function parseIpv4(text2) {
-  const bytes = /^(\d+)\.(\d+)\.(\d+)\.(\d+)$/.exec(text2)?.slice(1).map(Number);
+function parseIpv4(text3) {
+  const bytes = /^(\d+)\.(\d+)\.(\d+)\.(\d+)$/.exec(text3)?.slice(1).map(Number);
   if (!bytes || bytes.some((byte) => byte > 255)) return void 0;
-  return BigInt(bytes.reduce((address, byte) => address * 256 + byte));
+  return BigInt(bytes.reduce((address2, byte) => address2 * 256 + byte));
 }
-function parseIpv6(text2) {
-  const tailStart = text2.lastIndexOf(":") + 1;
-  const tail = parseIpv4(text2.slice(tailStart));
-  const plain3 = tail === void 0 ? text2 : `${text2.slice(0, tailStart)}0:0`;
+function parseIpv6(text3) {
+  const tailStart = text3.lastIndexOf(":") + 1;
+  const tail = parseIpv4(text3.slice(tailStart));
+  const plain3 = tail === void 0 ? text3 : `${text3.slice(0, tailStart)}0:0`;
   const halves = plain3.split("::", 3).map((half) => half === "" ? [] : half.split(":", 9));
   const [before = [], after = []] = halves;
   const missing = 8 - before.length - after.length;
   if (halves.length !== (missing === 0 ? 1 : 2) || missing < 0) return void 0;
-  let address = 0n;
+  let address2 = 0n;
   for (const group2 of [...before, ...Array(missing).fill("0"), ...after]) {
     const value = group2.includes(".") ? Number.NaN : Number.parseInt(group2, 16);
     if (!(value <= 65535)) return void 0;
-    address = address << 16n | BigInt(value);
+    address2 = address2 << 16n | BigInt(value);
   }
-  return address | (tail ?? 0n);
+  return address2 | (tail ?? 0n);
 }
-function isMapped(address) {
-  return address >> 32n === 0xffffn;
+function isMapped(address2) {
+  return address2 >> 32n === 0xffffn;
 }
-function formatNetwork({ address, length, bits }) {
-  return `${formatAddress(address, bits)}/${isMapped(address) ? length - 96 : length}`;
+function formatNetwork({ address: address2, length, bits }) {
+  return `${formatAddress(address2, bits)}/${isMapped(address2) ? length - 96 : length}`;
 }
-function formatAddress(address, bits) {
-  if (bits === 32 || isMapped(address)) {
-    const low = Number(address & 0xffffffffn);
+function formatAddress(address2, bits) {
+  if (bits === 32 || isMapped(address2)) {
+    const low = Number(address2 & 0xffffffffn);
     return [24, 16, 8, 0].map((shift) => low >>> shift & 255).join(".");
   }
   const groups = Array.from(
     { length: 8 },
-    (_2, index) => (address >> BigInt(112 - 16 * index) & 0xffffn).toString(16)
+    (_2, index) => (address2 >> BigInt(112 - 16 * index) & 0xffffn).toString(16)
   );
-  const text2 = `:${groups.join(":")}:`;
-  const runs = text2.match(/(?::0){2,}:/g) ?? [];
+  const text3 = `:${groups.join(":")}:`;
+  const runs = text3.match(/(?::0){2,}:/g) ?? [];
   const [longest] = runs.sort((a, b) => b.length - a.length);
-  return (longest ? text2.replace(longest, "::") : text2).replace(/^:(?!:)|(?<!:):$/g, "");
+  return (longest ? text3.replace(longest, "::") : text3).replace(/^:(?!:)|(?<!:):$/g, "");
 }
 var init_address = __esm({
   "src/expression/functions/networks/address.ts"() {
@@ -29537,8 +33024,8 @@ var init_address = __esm({
 });
 
 // src/expression/functions/networks/networks.ts
-var PREFIX, NETWORKS;
-var init_networks = __esm({
+var PREFIX, NETWORKS2;
+var init_networks2 = __esm({
   "src/expression/functions/networks/networks.ts"() {
     "use strict";
     init_failure();
@@ -29546,7 +33033,7 @@ var init_networks = __esm({
     init_definition();
     init_address();
     PREFIX = { name: "prefix", type: "string" };
-    NETWORKS = [
+    NETWORKS2 = [
       define({
         name: "cidrhost",
         parameters: [PREFIX, { name: "hostnum", type: "bigint" }],
@@ -29554,8 +33041,8 @@ var init_networks = __esm({
         example: ['cidrhost("10.1.2.0/24", -2)', '"10.1.2.254"'],
         weight: 4,
         body([prefix, host]) {
-          const { address, length, bits } = parseNetwork(prefix);
-          if (isMapped(address)) {
+          const { address: address2, length, bits } = parseNetwork(prefix);
+          if (isMapped(address2)) {
             const hint2 = "Terraform gives a wrong address for it. Write the network as IPv4.";
             throw failure(`${prefix} is an IPv4 network written as IPv6`, hint2);
           }
@@ -29564,7 +33051,7 @@ var init_networks = __esm({
             const hint2 = `Its hosts are numbered from 0 to ${size - 1n}.`;
             throw failure(`${prefix} has no host number ${host}`, hint2);
           }
-          return formatAddress(address + (host < 0n ? size + host : host), bits);
+          return formatAddress(address2 + (host < 0n ? size + host : host), bits);
         }
       }),
       define({
@@ -29587,7 +33074,7 @@ var init_networks = __esm({
         example: ['cidrsubnet("10.1.0.0/16", 8, 2)', '"10.1.2.0/24"'],
         weight: 4,
         body([prefix, newBits, subnet]) {
-          const { address, length, bits } = parseNetwork(prefix);
+          const { address: address2, length, bits } = parseNetwork(prefix);
           if (newBits < 0 || length + newBits > bits) {
             const hint2 = `Keep newbits between 0 and ${bits - length}.`;
             throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint2);
@@ -29597,7 +33084,7 @@ var init_networks = __esm({
             const hint2 = `These subnets are numbered from 0 to ${count2 - 1n}. Raise newbits for more.`;
             throw failure(`${prefix} has no /${length + newBits} subnet number ${subnet}`, hint2);
           }
-          const start = address + (subnet << BigInt(bits - length - newBits));
+          const start = address2 + (subnet << BigInt(bits - length - newBits));
           return formatNetwork({ address: start, length: length + newBits, bits });
         }
       }),
@@ -29611,10 +33098,10 @@ var init_networks = __esm({
         ],
         weight: 16,
         body([prefix, lengthenings]) {
-          const { address, length, bits } = parseNetwork(prefix);
-          const end = address + (1n << BigInt(bits - length));
+          const { address: address2, length, bits } = parseNetwork(prefix);
+          const end = address2 + (1n << BigInt(bits - length));
           const most = Math.min(bits - length, 32);
-          let free = address;
+          let free = address2;
           const subnets = lengthenings.map((newBits) => {
             if (newBits < 1 || newBits > most) {
               const hint3 = `Keep each newbits between 1 and ${most}.`;
@@ -29667,22 +33154,22 @@ var init_double = __esm({
 });
 
 // src/expression/functions/numbers.ts
-function parseInteger(text2, base) {
+function parseInteger(text3, base) {
   if (base < 2 || base > DIGITS.length) {
     throw failure(`there is no base ${base}`, `Pass a base from 2 to ${DIGITS.length}.`);
   }
-  if (text2.length > MAX_NUMBER_LENGTH) throw outOfRange();
-  const unsigned = text2.replace(/^[-+]/, "");
+  if (text3.length > MAX_NUMBER_LENGTH) throw outOfRange();
+  const unsigned = text3.replace(/^[-+]/, "");
   const digits = Array.from(unsigned, (digit) => {
     const value = DIGITS.indexOf(digit);
     return base <= 36 && value >= 36 ? value - 26 : value;
   });
   if (digits.length === 0 || digits.some((digit) => digit < 0 || digit >= base)) {
     const hint2 = "Leave out any spaces, and a prefix such as 0x.";
-    throw failure(`${quote(text2)} is not a whole number in base ${base}`, hint2);
+    throw failure(`${quote(text3)} is not a whole number in base ${base}`, hint2);
   }
   const integer = digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
-  return fromInteger(text2.startsWith("-") ? -integer : integer);
+  return fromInteger(text3.startsWith("-") ? -integer : integer);
 }
 var NUMBER4, SEVERAL2, NUMBERS2, DIGITS;
 var init_numbers = __esm({
@@ -29752,9 +33239,9 @@ var init_numbers = __esm({
         description: "Reads a whole number in a base from 2 to 62. Above base 36, capitals come after `z`.",
         example: ['parseint("ff", 16)', "255"],
         weight: 8,
-        body([text2, base]) {
-          if (typeof text2 === "string") return parseInteger(text2, base);
-          throw mismatch2("the first argument of parseint", "a string", text2, "Write tostring(x).");
+        body([text3, base]) {
+          if (typeof text3 === "string") return parseInteger(text3, base);
+          throw mismatch2("the first argument of parseint", "a string", text3, "Write tostring(x).");
         }
       }),
       define({
@@ -29792,12 +33279,12 @@ var init_numbers = __esm({
 });
 
 // src/expression/functions/sensitive.ts
-function unchanged(name, remark) {
+function unchanged(name2, remark) {
   return define({
-    name,
+    name: name2,
     parameters: VALUE2,
     description: `The value as it is${remark}`,
-    example: [`${name}("a")`, '"a"'],
+    example: [`${name2}("a")`, '"a"'],
     weight: 0,
     body: ([value]) => value
   });
@@ -29847,7 +33334,7 @@ function format2(spec, values2, budget) {
       const message = `the format needs value ${position}, but is given ${values2.length}`;
       throw failure(message, "Pass one value for each verb. Write %% for a percent sign.");
     }
-    parts.push(budget.spendOn(render(verb, value, budget)));
+    parts.push(budget.spendOn(render2(verb, value, budget)));
     used = Math.max(used, position);
     offset = end;
   }
@@ -29860,8 +33347,8 @@ function format2(spec, values2, budget) {
 }
 function readVerb(spec, start) {
   VERB.lastIndex = start;
-  const [text2, flags = "", width, precision, index, letter = ""] = VERB.exec(spec) ?? [];
-  if (text2 === void 0) {
+  const [text3, flags = "", width, precision, index, letter = ""] = VERB.exec(spec) ?? [];
+  if (text3 === void 0) {
     throw failure(
       `the format has no valid verb at ${quote(spec.slice(start, start + 8))}`,
       "Write %s for a string, %d for a whole number, %v for anything, or %% for a percent sign."
@@ -29874,22 +33361,22 @@ function readVerb(spec, start) {
     precision: precision === void 0 ? void 0 : Number(precision),
     letter
   };
-  return { verb, index: index === void 0 ? void 0 : Number(index), end: start + text2.length };
+  return { verb, index: index === void 0 ? void 0 : Number(index), end: start + text3.length };
 }
-function render(verb, value, budget) {
+function render2(verb, value, budget) {
   const { letter, subject, precision } = verb;
   if (letter === "t") return String(asBool(value, subject));
   checkLength2(verb.width);
   if (letter === "v") return padText(verb, plainly(verb, value, budget), budget);
   if (letter === "s" || letter === "q") {
     const whole = asString(value, subject);
-    const text3 = precision ? sliceCharacters(charactersOf(whole, budget), 0, precision) : whole;
-    return padText(verb, letter === "q" ? encodeJson(text3, budget) : text3, budget);
+    const text4 = precision ? sliceCharacters(charactersOf(whole, budget), 0, precision) : whole;
+    return padText(verb, letter === "q" ? encodeJson(text4, budget) : text4, budget);
   }
   checkLength2(precision ?? 0);
   const base = BASES[letter];
-  const text2 = base ? renderInteger(verb, asBigInt(value, subject), ...base) : renderFloat(verb, budget.spendOn(asNumber(value, subject)));
-  return "XEG".includes(letter) ? text2.toUpperCase() : text2;
+  const text3 = base ? renderInteger(verb, asBigInt(value, subject), ...base) : renderFloat(verb, budget.spendOn(asNumber(value, subject)));
+  return "XEG".includes(letter) ? text3.toUpperCase() : text3;
 }
 function plainly({ flags }, value, budget) {
   if (flags.includes("#")) return encodeJson(value, budget);
@@ -29897,11 +33384,11 @@ function plainly({ flags }, value, budget) {
   if (!isNumber(value)) return encodeJson(value, budget);
   return (isNegative(value) ? "-" : "") + general(value);
 }
-function padText({ flags, width }, text2, budget) {
-  if (width === 0) return text2;
-  const missing = Math.max(width - charactersOf(text2, budget).length, 0);
+function padText({ flags, width }, text3, budget) {
+  if (width === 0) return text3;
+  const missing = Math.max(width - charactersOf(text3, budget).length, 0);
   const padding = (flags.includes("0") ? "0" : " ").repeat(missing);
-  return flags.includes("-") ? text2 + padding : padding + text2;
+  return flags.includes("-") ? text3 + padding : padding + text3;
 }
 function renderInteger(verb, integer, radix, prefix) {
   const { flags, precision } = verb;
@@ -29950,18 +33437,18 @@ var init_printf = __esm({
 });
 
 // src/expression/functions/strings/render.ts
-function renderTemplate(text2, vars, { functions, budget }) {
-  for (const name of vars.keys()) {
-    if (/^[\p{ID_Start}_][\p{ID_Continue}-]*$/u.test(name)) continue;
+function renderTemplate(text3, vars, { functions, budget }) {
+  for (const name2 of vars.keys()) {
+    if (/^[\p{ID_Start}_][\p{ID_Continue}-]*$/u.test(name2)) continue;
     throw failure(
-      `${quote(name)} cannot be the name of a template's variable`,
+      `${quote(name2)} cannot be the name of a template's variable`,
       "Start it with a letter, and use only letters, digits, - and _."
     );
   }
   try {
     const templates = getOrMake(parsed, budget, () => /* @__PURE__ */ new Map());
-    const { expression, names } = getOrMake(templates, text2, () => parse5(text2, budget));
-    const missing = [...names].find((name) => !vars.has(name));
+    const { expression, names } = getOrMake(templates, text3, () => parse5(text3, budget));
+    const missing = [...names].find((name2) => !vars.has(name2));
     if (missing !== void 0) {
       throw failure(
         `${quote(missing)} is not defined`,
@@ -29975,22 +33462,22 @@ function renderTemplate(text2, vars, { functions, budget }) {
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     const code18 = error.code === "expression-syntax" ? "evaluation-failed" : error.code;
-    throw new Fault(code18, `in the template ${quote(text2)}, ${error.message}`, () => error.hint);
+    throw new Fault(code18, `in the template ${quote(text3)}, ${error.message}`, () => error.hint);
   }
 }
-function parse5(text2, budget) {
-  budget.spend(text2.length * STEPS_TO_PARSE_A_CHARACTER);
-  const expression = parseTemplateFile(text2);
+function parse5(text3, budget) {
+  budget.spend(text3.length * STEPS_TO_PARSE_A_CHARACTER);
+  const expression = parseTemplateFile(text3);
   if (nodesIn(expression).some((node) => node.kind === "call" && node.name === "templatestring")) {
     throw failure(
       "templatestring cannot be called again",
       "Render the inner template first, and pass it as a variable."
     );
   }
-  return { expression, names: new Set(references(expression).map(({ name }) => name)) };
+  return { expression, names: new Set(references(expression).map(({ name: name2 }) => name2)) };
 }
 var parsed, STEPS_TO_PARSE_A_CHARACTER;
-var init_render = __esm({
+var init_render2 = __esm({
   "src/expression/functions/strings/render.ts"() {
     "use strict";
     init_collections();
@@ -30017,7 +33504,7 @@ var init_formatting = __esm({
     init_type();
     init_definition();
     init_printf();
-    init_render();
+    init_render2();
     PARAMETERS = [
       { name: "spec", type: "string" },
       { name: "values", type: "any", nullable: true, repeats: 0 }
@@ -30060,18 +33547,18 @@ var init_formatting = __esm({
           '[for text in ["$${name}.lan"] : templatestring(text, { name = "web" })]',
           '["web.lan"]'
         ],
-        body: ([text2, vars], _2, context) => renderTemplate(text2, vars, context)
+        body: ([text3, vars], _2, context) => renderTemplate(text3, vars, context)
       })
     ];
   }
 });
 
 // src/expression/functions/strings/paths.ts
-var import_node_path7, PATH, PATHS;
+var import_node_path10, PATH, PATHS;
 var init_paths2 = __esm({
   "src/expression/functions/strings/paths.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path10 = require("node:path");
     init_definition();
     PATH = [{ name: "path", type: "string" }];
     PATHS = [
@@ -30080,7 +33567,7 @@ var init_paths2 = __esm({
         parameters: PATH,
         description: "The last name in a path.",
         example: ['basename("envs/dev/network.yaml")', '"network.yaml"'],
-        body: ([path]) => path === "" ? "." : import_node_path7.posix.basename(path) || "/"
+        body: ([path]) => path === "" ? "." : import_node_path10.posix.basename(path) || "/"
       }),
       define({
         name: "dirname",
@@ -30089,7 +33576,7 @@ var init_paths2 = __esm({
         example: ['dirname("envs/dev/network.yaml")', '"envs/dev"'],
         weight: 2,
         body([path]) {
-          const folder = import_node_path7.posix.normalize(path.slice(0, path.lastIndexOf("/") + 1));
+          const folder = import_node_path10.posix.normalize(path.slice(0, path.lastIndexOf("/") + 1));
           return folder.length > 1 && folder.endsWith("/") ? folder.slice(0, -1) : folder;
         }
       })
@@ -30131,47 +33618,47 @@ function compile2(source) {
     throw failure(error.message, "The syntax is Go's, with no lookaround or backreferences.");
   }
 }
-function* matchesOf(pattern, text2, budget) {
+function* matchesOf(pattern, text3, budget) {
   const { regex, reach } = pattern;
   const costOfCharacter = 0.25 + regex.programSize() / 4;
-  budget.spend(text2.length * costOfCharacter);
-  const matcher2 = regex.matcher(text2);
+  budget.spend(text3.length * costOfCharacter);
+  const matcher2 = regex.matcher(text3);
   const length = regex.groupCount() + 1;
-  for (let offset = 0, lastEnd = -1; offset <= text2.length; ) {
+  for (let offset = 0, lastEnd = -1; offset <= text3.length; ) {
     budget.spend(8 + length * 2);
     if (!matcher2.find(offset)) return;
     const [start, end] = [matcher2.start(), matcher2.end()];
     if (end > lastEnd) {
       const groups = Array.from(
         { length },
-        (_2, group2) => matcher2.start(group2) < 0 ? null : text2.slice(matcher2.start(group2), matcher2.end(group2))
+        (_2, group2) => matcher2.start(group2) < 0 ? null : text3.slice(matcher2.start(group2), matcher2.end(group2))
       );
       yield { start, end, groups };
     }
-    budget.spend(Math.min(reach, text2.length - end) * costOfCharacter);
+    budget.spend(Math.min(reach, text3.length - end) * costOfCharacter);
     lastEnd = end;
-    offset = end > offset ? end : end + ((text2.codePointAt(end) ?? 0) > 65535 ? 2 : 1);
+    offset = end > offset ? end : end + ((text3.codePointAt(end) ?? 0) > 65535 ? 2 : 1);
   }
 }
-function replaceMatches(pattern, text2, template, budget) {
+function replaceMatches(pattern, text3, template, budget) {
   const pieces = template.split(/(\$\$|\$[\p{L}\p{Nd}_]+|\$\{[\p{L}\p{Nd}_]+\})/u);
   const parts = [];
   let offset = 0;
-  for (const { start, end, groups } of matchesOf(pattern, text2, budget)) {
+  for (const { start, end, groups } of matchesOf(pattern, text3, budget)) {
     budget.spend(pieces.length);
-    parts.push(text2.slice(offset, start));
+    parts.push(text3.slice(offset, start));
     pieces.forEach((piece, index) => {
       parts.push(index % 2 === 0 ? piece : substitute(piece, pattern, groups));
     });
     offset = end;
   }
-  parts.push(text2.slice(offset));
+  parts.push(text3.slice(offset));
   return joinText(parts, "");
 }
 function substitute(reference, { names }, groups) {
   if (reference === "$$") return "$";
-  const name = reference.replace(/[${}]/g, "");
-  const group2 = /^(?:0|[1-9]\d{0,8})$/.test(name) ? Number(name) : names.get(name);
+  const name2 = reference.replace(/[${}]/g, "");
+  const group2 = /^(?:0|[1-9]\d{0,8})$/.test(name2) ? Number(name2) : names.get(name2);
   return groups[group2 ?? -1] ?? "";
 }
 var compiled, MAX_REPEAT;
@@ -30200,7 +33687,7 @@ function withOneKindOfGroup(source, budget) {
 }
 function captured({ names }, groups) {
   if (names.size === 0) return groups.length === 1 ? groups[0] ?? null : groups.slice(1);
-  return new Map(Array.from(names, ([name, group2]) => [name, groups[group2] ?? null]));
+  return new Map(Array.from(names, ([name2, group2]) => [name2, groups[group2] ?? null]));
 }
 var PARAMETERS2, PATTERNS;
 var init_patterns = __esm({
@@ -30223,11 +33710,11 @@ var init_patterns = __esm({
         parameters: PARAMETERS2,
         description: "The first match of a pattern in Go's RE2 syntax: a string if it has no groups, a list for unnamed groups, a map for named ones. It is an error if nothing matches.",
         example: ['regex("([a-z]+)(\\\\d+)", "ether12")', '["ether", "12"]'],
-        body([source, text2], budget) {
+        body([source, text3], budget) {
           const pattern = withOneKindOfGroup(source, budget);
-          for (const { groups } of matchesOf(pattern, text2, budget)) return captured(pattern, groups);
+          for (const { groups } of matchesOf(pattern, text3, budget)) return captured(pattern, groups);
           throw failure(
-            `the pattern ${quote(source)} does not match ${quote(text2)}`,
+            `the pattern ${quote(source)} does not match ${quote(text3)}`,
             "Test for a match with can(regex(...)), or give a fallback with try(..., null)."
           );
         }
@@ -30237,10 +33724,10 @@ var init_patterns = __esm({
         parameters: PARAMETERS2,
         description: "A list of every match, each as `regex` would give it.",
         example: ['regexall("[0-9]+", "Gi1/0/24")', '["1", "0", "24"]'],
-        body([source, text2], budget) {
+        body([source, text3], budget) {
           const pattern = withOneKindOfGroup(source, budget);
           const results = [];
-          for (const { groups } of matchesOf(pattern, text2, budget)) {
+          for (const { groups } of matchesOf(pattern, text3, budget)) {
             checkItems(results.push(captured(pattern, groups)));
           }
           const sample = captured(pattern, Array(pattern.regex.groupCount() + 1).fill(""));
@@ -30256,12 +33743,12 @@ var init_patterns = __esm({
         ],
         description: "Replaces each occurrence of `search`. Between slashes it is a pattern, and `$1` or `$name` in the replacement is a group.",
         example: ['replace("Gi1/0/24", "/[^0-9]+/", "-")', '"-1-0-24"'],
-        body([text2, search, replacement], budget) {
+        body([text3, search, replacement], budget) {
           if (search.length > 1 && search.startsWith("/") && search.endsWith("/")) {
             const pattern = compilePattern(search.slice(1, -1), budget);
-            return replaceMatches(pattern, text2, replacement, budget);
+            return replaceMatches(pattern, text3, replacement, budget);
           }
-          const parts = budget.spendOn(splitText(text2, search));
+          const parts = budget.spendOn(splitText(text3, search));
           return joinText(search === "" ? ["", ...parts, ""] : parts, replacement);
         }
       })
@@ -30270,25 +33757,25 @@ var init_patterns = __esm({
 });
 
 // src/expression/functions/strings/letter-case.ts
-function toUpper(text2) {
-  if (BEYOND_ASCII.test(text2)) return mapLetters(text2, upperOf);
-  return normalize(text2.toUpperCase());
+function toUpper(text3) {
+  if (BEYOND_ASCII.test(text3)) return mapLetters(text3, upperOf);
+  return normalize(text3.toUpperCase());
 }
-function toLower(text2) {
-  if (BEYOND_ASCII.test(text2)) return mapLetters(text2, lowerOf);
-  return normalize(text2.toLowerCase());
+function toLower(text3) {
+  if (BEYOND_ASCII.test(text3)) return mapLetters(text3, lowerOf);
+  return normalize(text3.toLowerCase());
 }
-function toTitle(text2) {
+function toTitle(text3) {
   let startsWord = true;
   const map = (letter) => {
     const result = startsWord ? titleOf(letter) : letter;
     startsWord = BEYOND_ASCII.test(letter) ? isSpace(letter) : /\W/.test(letter);
     return result;
   };
-  return mapLetters(text2, map);
+  return mapLetters(text3, map);
 }
-function mapLetters(text2, map) {
-  return normalize(Array.from(text2, map).join(""));
+function mapLetters(text3, map) {
+  return normalize(Array.from(text3, map).join(""));
 }
 function upperOf(letter) {
   if (TOO_NEW.test(letter)) return letter;
@@ -30341,10 +33828,10 @@ var init_strings2 = __esm({
         parameters: [STRING3],
         description: "The string without the line breaks at its end.",
         example: ['chomp("a\\r\\n\\n")', '"a"'],
-        body([text2]) {
-          let end = text2.length;
-          while (text2[end - 1] === "\n" || text2[end - 1] === "\r") end--;
-          return text2.slice(0, end);
+        body([text3]) {
+          let end = text3.length;
+          while (text3[end - 1] === "\n" || text3[end - 1] === "\r") end--;
+          return text3.slice(0, end);
         }
       }),
       define({
@@ -30352,8 +33839,8 @@ var init_strings2 = __esm({
         parameters: [STRING3, SUFFIX],
         description: "Whether the string ends with the suffix.",
         example: ['endswith("db-prod", "-prod")', "true"],
-        body([text2, suffix]) {
-          return text2.endsWith(suffix);
+        body([text3, suffix]) {
+          return text3.endsWith(suffix);
         }
       }),
       define({
@@ -30361,10 +33848,10 @@ var init_strings2 = __esm({
         parameters: [{ name: "spaces", type: "integer" }, STRING3],
         description: "Puts this many spaces before every line but the first.",
         example: ['indent(2, "a\\nb")', '"a\\n  b"'],
-        body([spaces, text2], budget) {
+        body([spaces, text3], budget) {
           if (spaces < 0) throw failure(`cannot indent by ${spaces} spaces`, "Pass 0 or more.");
           const separator = budget.spendOn("\n".padEnd(1 + checkLength2(spaces)));
-          return joinText(splitText(text2, "\n"), separator);
+          return joinText(splitText(text3, "\n"), separator);
         }
       }),
       define({
@@ -30384,7 +33871,7 @@ var init_strings2 = __esm({
         parameters: [STRING3],
         description: "The string in lower case.",
         example: ['lower("Web-\xC9")', '"web-\xE9"'],
-        body: ([text2]) => toLower(text2)
+        body: ([text3]) => toLower(text3)
       }),
       define({
         name: "split",
@@ -30392,15 +33879,15 @@ var init_strings2 = __esm({
         description: 'The parts between the separators. An empty string gives `[""]`.',
         example: ['split(",", "a,b,,c")', '["a", "b", "", "c"]'],
         weight: 2,
-        body: ([separator, text2]) => mark(splitText(text2, separator), STRING_LIST)
+        body: ([separator, text3]) => mark(splitText(text3, separator), STRING_LIST)
       }),
       define({
         name: "startswith",
         parameters: [STRING3, PREFIX2],
         description: "Whether the string starts with the prefix.",
         example: ['startswith("ether1", "sfp")', "false"],
-        body([text2, prefix]) {
-          return text2.startsWith(prefix);
+        body([text3, prefix]) {
+          return text3.startsWith(prefix);
         }
       }),
       define({
@@ -30408,8 +33895,8 @@ var init_strings2 = __esm({
         parameters: [STRING3, { name: "part", type: "string" }],
         description: "Whether the part occurs in the string.",
         example: ['strcontains("eu-west-1", "west")', "true"],
-        body([text2, part]) {
-          return text2.includes(part);
+        body([text3, part]) {
+          return text3.includes(part);
         }
       }),
       define({
@@ -30418,7 +33905,7 @@ var init_strings2 = __esm({
         description: "The characters from last to first.",
         example: ['strrev("web-1")', '"1-bew"'],
         weight: 4,
-        body: ([text2], budget) => joinText([...charactersOf(text2, budget)].reverse(), "")
+        body: ([text3], budget) => joinText([...charactersOf(text3, budget)].reverse(), "")
       }),
       define({
         name: "substr",
@@ -30426,8 +33913,8 @@ var init_strings2 = __esm({
         description: "`length` characters from `offset`. A negative offset counts from the end, and a length of -1 takes the rest.",
         example: ['substr("eu-west-1", 3, 4)', '"west"'],
         weight: SLICE,
-        body([text2, offset, length], budget) {
-          const characters = charactersOf(text2, budget);
+        body([text3, offset, length], budget) {
+          const characters = charactersOf(text3, budget);
           const start = offset < 0 ? Math.max(characters.length + offset, 0) : offset;
           const takesRest = length < 0 || length === 0 && offset < 0;
           return sliceCharacters(characters, start, takesRest ? void 0 : start + length);
@@ -30439,7 +33926,7 @@ var init_strings2 = __esm({
         description: "The string with a capital at the start of each word.",
         example: ['title("core switch-a")', '"Core Switch-A"'],
         weight: 4,
-        body: ([text2]) => toTitle(text2)
+        body: ([text3]) => toTitle(text3)
       }),
       define({
         name: "trim",
@@ -30447,10 +33934,10 @@ var init_strings2 = __esm({
         description: "The string without any of these characters at either end.",
         example: ['trim("/a/b/", "/")', '"a/b"'],
         weight: 4,
-        body([text2, characters]) {
+        body([text3, characters]) {
           const unwanted = new Set(characters);
           const isKept = (character) => !unwanted.has(character);
-          const all = splitText(text2, "");
+          const all = splitText(text3, "");
           return all.slice(all.findIndex(isKept), all.findLastIndex(isKept) + 1).join("");
         }
       }),
@@ -30460,8 +33947,8 @@ var init_strings2 = __esm({
         description: "The string without the prefix, if it starts with it.",
         example: ['trimprefix("ether12", "ether")', '"12"'],
         weight: SLICE,
-        body([text2, prefix]) {
-          return text2.startsWith(prefix) ? text2.slice(prefix.length) : text2;
+        body([text3, prefix]) {
+          return text3.startsWith(prefix) ? text3.slice(prefix.length) : text3;
         }
       }),
       define({
@@ -30470,8 +33957,8 @@ var init_strings2 = __esm({
         description: "The string without white space at either end.",
         example: ['trimspace("  a b\\n")', '"a b"'],
         weight: SLICE,
-        body([text2]) {
-          const trimmed2 = trimEnd(trimStart(text2));
+        body([text3]) {
+          const trimmed2 = trimEnd(trimStart(text3));
           return trimmed2;
         }
       }),
@@ -30481,8 +33968,8 @@ var init_strings2 = __esm({
         description: "The string without the suffix, if it ends with it.",
         example: ['trimsuffix("example.com.", ".")', '"example.com"'],
         weight: SLICE,
-        body([text2, suffix]) {
-          return text2.endsWith(suffix) ? text2.slice(0, text2.length - suffix.length) : text2;
+        body([text3, suffix]) {
+          return text3.endsWith(suffix) ? text3.slice(0, text3.length - suffix.length) : text3;
         }
       }),
       define({
@@ -30490,32 +33977,32 @@ var init_strings2 = __esm({
         parameters: [STRING3],
         description: "The string in upper case.",
         example: ['upper("web-\xE9")', '"WEB-\xC9"'],
-        body: ([text2]) => toUpper(text2)
+        body: ([text3]) => toUpper(text3)
       })
     ];
   }
 });
 
 // src/expression/functions/times/duration.ts
-function parseDuration(text2) {
-  const terms = text2.replace(/^[-+]/, "");
+function parseDuration(text3) {
+  const terms = text3.replace(/^[-+]/, "");
   if (terms === "0") return 0n;
   let total = 0n;
   TERM.lastIndex = 0;
   do {
-    const [, whole = "", fraction = "", name = ""] = TERM.exec(terms) ?? [];
-    const unit2 = NANOSECONDS.get(name);
+    const [, whole = "", fraction = "", name2 = ""] = TERM.exec(terms) ?? [];
+    const unit2 = NANOSECONDS.get(name2);
     if (unit2 === void 0) {
       const hint2 = 'Write numbers with the units h, m, s, ms, us or ns, as in "1h30m". A day is "24h".';
-      throw failure(`${quote(text2)} is not a duration`, hint2);
+      throw failure(`${quote(text3)} is not a duration`, hint2);
     }
     const digits = fraction.slice(0, 18);
     total += BigInt(whole) * BigInt(unit2);
     total += BigInt(Math.trunc(Number(digits) * (unit2 / 10 ** digits.length)));
   } while (TERM.lastIndex < terms.length);
-  const signed = text2.startsWith("-") ? -total : total;
+  const signed = text3.startsWith("-") ? -total : total;
   if (signed === BigInt.asIntN(64, signed)) return signed;
-  throw failure(`the duration ${quote(text2)} is longer than 292 years`, "Add it in several steps.");
+  throw failure(`the duration ${quote(text3)} is longer than 292 years`, "Add it in several steps.");
 }
 var NANOSECONDS, TERM;
 var init_duration = __esm({
@@ -30539,7 +34026,7 @@ var init_duration = __esm({
 
 // src/expression/functions/times/format-date.ts
 function formatDate(spec, timestamp) {
-  const fields = fieldsOf2(timestamp);
+  const fields = fieldsOf3(timestamp);
   return spec.replace(TOKEN2, (token) => {
     if (token === "''") return "'";
     if (token.startsWith("'")) {
@@ -30555,7 +34042,7 @@ function formatDate(spec, timestamp) {
     throw failure(`a date format has no ${quote(token)}`, hint2);
   });
 }
-function fieldsOf2(timestamp) {
+function fieldsOf3(timestamp) {
   const date = wallClockOf(timestamp);
   const { offset } = timestamp;
   const [year, hour] = [date.getUTCFullYear(), date.getUTCHours()];
@@ -30614,7 +34101,7 @@ var init_times = __esm({
         description: "Writes an RFC 3339 timestamp in another form: `YYYY` `YY` the year, `M` to `MMMM` the month, `D` `DD` the day, `EEE` `EEEE` the weekday, `h` `hh` the hour of 24, `H` `HH` the hour of 12, `AA` `aa` AM or PM, `m` `mm` the minute, `s` `ss` the second, `Z` and `ZZZ` to `ZZZZZ` the zone. Other letters need single quotes.",
         example: ['formatdate("D MMM YYYY, hh:mm", "2030-01-31T08:00:00Z")', '"31 Jan 2030, 08:00"'],
         weight: 6,
-        body: ([spec, text2]) => formatDate(spec, parseTimestamp(text2))
+        body: ([spec, text3]) => formatDate(spec, parseTimestamp(text3))
       }),
       define({
         name: "timeadd",
@@ -30622,8 +34109,8 @@ var init_times = __esm({
         description: "The timestamp after a duration, whose units are `h`, `m`, `s`, `ms`, `us` and `ns`.",
         example: ['timeadd("2030-01-31T08:00:00Z", "-1h30m")', '"2030-01-31T06:30:00Z"'],
         weight: 6,
-        body([text2, duration]) {
-          const { nanoseconds, offset } = parseTimestamp(text2);
+        body([text3, duration]) {
+          const { nanoseconds, offset } = parseTimestamp(text3);
           return formatTimestamp({ nanoseconds: nanoseconds + parseDuration(duration), offset });
         }
       }),
@@ -30658,7 +34145,7 @@ var init_functions = __esm({
     init_encodings();
     init_hashes();
     init_fallbacks();
-    init_networks();
+    init_networks2();
     init_numbers();
     init_sensitive();
     init_formatting();
@@ -30678,7 +34165,7 @@ var init_functions = __esm({
       Numbers: NUMBERS2,
       Conversions: CONVERSIONS,
       Fallbacks: FALLBACKS,
-      Networks: NETWORKS,
+      Networks: NETWORKS2,
       "Dates and times": TIMES,
       Encodings: ENCODINGS,
       Hashes: HASHES,
@@ -30726,9 +34213,9 @@ var init_failures = __esm({
         }
       }
       /** Notes a warning about `code`, which is dropped if the code fails at the same place. */
-      addGuess(guess, { at: at2, text: text2 }) {
+      addGuess(guess, { at: at2, text: text3 }) {
         const identity2 = `${placeKey(at2)} ${guess.range?.start} ${guess.message}`;
-        getOrMake(this.#guesses, identity2, () => locate(guess, at2, text2));
+        getOrMake(this.#guesses, identity2, () => locate(guess, at2, text3));
       }
       reportTo(report) {
         const causes = groupBy(
@@ -30776,7 +34263,7 @@ function unfoldMap(entries, grammar, budget) {
     }
     const merged = mergeEntries(group2.stanzas.map(({ settings }) => settings)).get(HOLDER);
     const value = toValue(merged.value);
-    for (const name of group2.names) unfolded.set(name, value);
+    for (const name2 of group2.names) unfolded.set(name2, value);
   }
   return unfolded;
 }
@@ -30844,8 +34331,8 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
           return unfoldMap(entriesIn(placeless(map, budget)), grammar, budget);
         } catch (error) {
           if (!(error instanceof Fault) || !error.at) throw error;
-          const written2 = origins2.nodeOf(map);
-          if (written2) unfoldMap(entriesIn(written2), grammar, budget);
+          const written3 = origins2.nodeOf(map);
+          if (written3) unfoldMap(entriesIn(written3), grammar, budget);
           throw atCall(error);
         }
       }
@@ -30930,18 +34417,18 @@ function csvValues(table2, budget, guesses) {
 function absenceIn({ source, columns: columns2 }, budget, guesses) {
   const names = [...columns2.keys()];
   const nearMisses = /* @__PURE__ */ new Map();
-  return (name, range) => {
-    const message = `${source.name} has no column ${quote(name)}`;
-    const meant = getOrMake(nearMisses, name, () => {
+  return (name2, range) => {
+    const message = `${source.name} has no column ${quote(name2)}`;
+    const meant = getOrMake(nearMisses, name2, () => {
       budget.spend(20 * names.length);
-      const others = names.filter((column) => !differInDigits(column, name));
-      return nearMiss(name, others) ?? false;
+      const others = names.filter((column) => !differInDigits(column, name2));
+      return nearMiss(name2, others) ?? false;
     });
     if (meant) {
       const hint2 = `Did you mean ${quote(meant)}? If not, add the column to the file, even if it is empty.`;
       guesses.push(new Fault("misspelt-column", message, hint2, range));
     }
-    return new Fault("missing-attribute", message, () => didYouMean(name, names), range);
+    return new Fault("missing-attribute", message, () => didYouMean(name2, names), range);
   };
 }
 var Cells;
@@ -30964,16 +34451,16 @@ var init_csv_values = __esm({
       get size() {
         return this.columns.size;
       }
-      has(name) {
-        return this.columns.has(name);
+      has(name2) {
+        return this.columns.has(name2);
       }
-      get(name) {
-        const index = this.columns.get(name);
+      get(name2) {
+        const index = this.columns.get(name2);
         return index === void 0 ? void 0 : this.cells[index];
       }
       forEach(visit3) {
-        this.columns.forEach((index, name) => {
-          visit3(this.cells[index] ?? "", name, this);
+        this.columns.forEach((index, name2) => {
+          visit3(this.cells[index] ?? "", name2, this);
         });
       }
       keys() {
@@ -30984,8 +34471,8 @@ var init_csv_values = __esm({
       }
       entries() {
         const entries = [];
-        this.forEach((value, name) => {
-          entries.push([name, value]);
+        this.forEach((value, name2) => {
+          entries.push([name2, value]);
         });
         return entries.values();
       }
@@ -31163,25 +34650,25 @@ var init_globals = __esm({
       valuesFor(uses, vars = this.sources.vars) {
         const values2 = /* @__PURE__ */ new Map();
         const namespaces = /* @__PURE__ */ new Map();
-        for (const { name, attribute = "" } of uses) {
-          const node = name === "var" ? vars : this.sources.data.get(name)?.value;
-          if (!node && name !== "local" && name !== "table") continue;
-          const value = node ? this.runtime.origins.valueFor(node) : this.#member(name, attribute);
+        for (const { name: name2, attribute = "" } of uses) {
+          const node = name2 === "var" ? vars : this.sources.data.get(name2)?.value;
+          if (!node && name2 !== "local" && name2 !== "table") continue;
+          const value = node ? this.runtime.origins.valueFor(node) : this.#member(name2, attribute);
           if (value === void 0) return void 0;
           values2.set(
-            name,
-            node ? value : getOrMake(namespaces, name, () => /* @__PURE__ */ new Map()).set(attribute, value)
+            name2,
+            node ? value : getOrMake(namespaces, name2, () => /* @__PURE__ */ new Map()).set(attribute, value)
           );
         }
         return values2;
       }
-      #member(namespace, name) {
-        return getOrMake(this.#members, `${namespace}.${name}`, () => ({
-          value: namespace === "local" ? this.#local(name) : this.#table(name)
+      #member(namespace, name2) {
+        return getOrMake(this.#members, `${namespace}.${name2}`, () => ({
+          value: namespace === "local" ? this.#local(name2) : this.#table(name2)
         })).value;
       }
-      #local(name) {
-        const local = this.sources.locals.get(name);
+      #local(name2) {
+        const local = this.sources.locals.get(name2);
         if (!local) return void 0;
         return this.evaluate(local, (globals, evaluation) => {
           let value;
@@ -31191,8 +34678,8 @@ var init_globals = __esm({
           return value;
         });
       }
-      #table(name) {
-        const rows = this.sources.table(name)?.rows();
+      #table(name2) {
+        const rows = this.sources.table(name2)?.rows();
         return rows && new Map(rows.map((row2) => [row2.key, rowValue(row2)]));
       }
     };
@@ -31200,8 +34687,8 @@ var init_globals = __esm({
 });
 
 // src/recipes/run/run-check.ts
-function runCheck(check26, globals, evaluation, inspect) {
-  const { condition, parts, severity } = check26;
+function runCheck(check35, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check35;
   const { context, failures, report } = evaluation;
   if (!condition) return;
   const outermost = outermostScope(parts[0], globals, evaluation, condition);
@@ -31209,15 +34696,15 @@ function runCheck(check26, globals, evaluation, inspect) {
     const holds3 = evaluateCondition(condition, "condition", iteration);
     failures.hasSuccess = true;
     if (holds3) return;
-    const finding = findingOf(check26, condition, iteration);
+    const finding = findingOf(check35, condition, iteration);
     context.budget.spend(STEPS_A_FINDING + finding.message.length / 8);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
   });
   inspect({ outermost, visited, rows: [] });
 }
-function findingOf({ name, message }, condition, scope) {
-  const written2 = placeIn(condition, condition.expression);
+function findingOf({ name: name2, message }, condition, scope) {
+  const written3 = placeIn(condition, condition.expression);
   const item = itemReadBy([condition.expression], scope);
   const isPlaced = item?.isWritten;
   const bindings = scope.bindings();
@@ -31225,10 +34712,10 @@ function findingOf({ name, message }, condition, scope) {
   const which = isAmbiguous ? ` for ${bindings.map(describeBinding).join(", ")}` : "";
   return {
     code: "check-failed",
-    at: isPlaced ? item.at : written2,
-    message: `the check ${quote(name)} fails${which}${message ? `: ${textOf2(message, scope)}` : ""}`,
+    at: isPlaced ? item.at : written3,
+    message: `the check ${quote(name2)} fails${which}${message ? `: ${textOf2(message, scope)}` : ""}`,
     hint: "Correct the data. If the data is right, change the check.",
-    related: isPlaced ? [{ at: written2, message: "the condition" }] : void 0
+    related: isPlaced ? [{ at: written3, message: "the condition" }] : void 0
   };
 }
 function textOf2(message, scope) {
@@ -31255,18 +34742,18 @@ var init_run_check = __esm({
 
 // src/recipes/run/prepare.ts
 function prepare(definitions, dialect, environment, inspect, report) {
-  const { data, vars, portTables: portTables2, maxRows } = environment;
+  const { data, vars, portTables, maxRows } = environment;
   const { locals, checks } = definitions;
   const runtime = createRuntime(dialect, environment, maxRows, report);
-  const known3 = {
+  const known4 = {
     data: [...data.keys()],
     vars: [...vars.entries.keys()],
     locals: [...locals.keys()],
-    tables: [...portTables2.keys(), ...definitions.tables.keys()],
+    tables: [...portTables.keys(), ...definitions.tables.keys()],
     functions: runtime.context.functions
   };
-  const sound = checkDefinitions(definitions, known3, report);
-  const table2 = (name) => portTables2.get(name) ?? tables.get(name);
+  const sound = checkDefinitions(definitions, known4, report);
+  const table2 = (name2) => portTables.get(name2) ?? tables.get(name2);
   const globals = new Globals({ data, vars, locals, sound, table: table2 }, runtime);
   const usesIn2 = (all) => all.flatMap(({ parts }) => parts.flatMap(outerUses));
   const [uses, usesInChecks] = [usesIn2(allOf(definitions)), usesIn2(checks)];
@@ -31287,9 +34774,9 @@ function prepare(definitions, dialect, environment, inspect, report) {
     );
   };
   const tables = /* @__PURE__ */ new Map();
-  for (const [name, definition] of definitions.tables) {
+  for (const [name2, definition] of definitions.tables) {
     let built;
-    tables.set(name, {
+    tables.set(name2, {
       at: definition.at,
       sharded: definition.parts.some(({ shard }) => shard),
       rows() {
@@ -31301,10 +34788,10 @@ function prepare(definitions, dialect, environment, inspect, report) {
   return {
     tables,
     runChecks() {
-      for (const check26 of checks)
+      for (const check35 of checks)
         globals.evaluate(
-          check26,
-          (values2, evaluation) => runCheck(check26, values2, evaluation, inspect)
+          check35,
+          (values2, evaluation) => runCheck(check35, values2, evaluation, inspect)
         );
     }
   };
@@ -31338,8 +34825,8 @@ function parseRecipes(merged, dialect, report) {
   return {
     ...definitions,
     all,
-    reads: (name, attribute) => isUnknown || mayRead(uses, name, attribute),
-    readsField: (name) => fields.has(name),
+    reads: (name2, attribute) => isUnknown || mayRead(uses, name2, attribute),
+    readsField: (name2) => fields.has(name2),
     mentions: (word) => words2.has(word),
     prepare: (environment, inspect, stage) => prepare(definitions, dialect, environment, inspect, stage)
   };
@@ -31374,66 +34861,129 @@ var init_recipes3 = __esm({
   }
 });
 
-// src/engine/select.ts
-function selectTables(tables, wanted2, report) {
-  const all = (wanted2 ?? [...tables].map(([name, { at: at2 }]) => ({ name, at: at2 }))).map(
-    ({ name, at: at2 }) => {
-      const isView = name.endsWith(VIEW);
-      const base = isView ? name.slice(0, -VIEW.length) : name;
-      const table2 = tables.get(base);
-      if (!table2) {
-        report.add({
-          code: "unknown-table",
-          at: at2,
-          message: `the spec has no table ${quote(base)}`,
-          hint: hintFor3(name, base, tables)
-        });
+// src/recipes/dialect.ts
+var RECIPE_DIALECT;
+var init_dialect2 = __esm({
+  "src/recipes/dialect.ts"() {
+    "use strict";
+    RECIPE_DIALECT = {
+      unwrapsBlocks: true,
+      skipsLoop: () => false,
+      applySet(row2, set, onCopy) {
+        onCopy(row2.size + set.size);
+        const merged = new Map(row2);
+        for (const [name2, value] of set) merged.set(name2, value);
+        return merged;
       }
-      const built = table2 && build(name, isView, table2);
-      if (built && isView && !table2?.sharded) {
-        const hint2 = PORT_TABLES.includes(base) ? "Of the port tables, port_vlans and bridge_vlans have shards." : "Give its recipe a shard.";
-        report.add({
-          code: "unknown-table",
-          at: at2,
-          message: `the table ${quote(base)} has no shards`,
-          hint: hint2
-        });
-      }
-      return built;
-    }
-  );
-  return all.every((table2) => table2 !== void 0) ? all : void 0;
-}
-function build(name, isView, table2) {
-  let rows = table2.series ? void 0 : table2.rows();
-  const series = table2.series?.();
-  if (!series) return rows && { name, isView, rows };
-  return {
-    name,
-    isView,
-    series,
-    get rows() {
-      rows ??= rowsIn(series);
-      return rows;
+    };
+  }
+});
+
+// src/recipes/templates.ts
+var templates_exports = {};
+__export(templates_exports, {
+  settingTemplates: () => settingTemplates
+});
+function settingTemplates({ merged, data }, vars, ranges) {
+  const report = new Report();
+  const runtime = createRuntime(RECIPE_DIALECT, ranges, LIMITS.rows, report);
+  const locals = parseLocals(merged, { dialect: RECIPE_DIALECT, report });
+  const known4 = {
+    data: [...data.keys()],
+    vars: [...vars.entries.keys()],
+    locals: [...locals.keys()],
+    tables: [...locals.values()].flatMap(({ parts }) => tablesIn(parts.flatMap(outerUses))),
+    functions: runtime.context.functions
+  };
+  const sound = checkDefinitions({ tables: /* @__PURE__ */ new Map(), locals, checks: [] }, known4, report);
+  const globals = new Globals({ data, vars, locals, sound, table: () => void 0 }, runtime);
+  const parsed2 = /* @__PURE__ */ new Map();
+  const varsOfDevices = /* @__PURE__ */ new Map();
+  const globalsFor = ({ uses }, deviceVars) => {
+    const own = getOrMake(
+      varsOfDevices,
+      deviceVars,
+      () => mapNode(vars, mergeEntries([vars.entries, deviceVars]))
+    );
+    const values2 = globals.valuesFor(uses, own);
+    if (values2) return values2;
+    const cause = report.findings.findLast(({ isCertain }) => isCertain);
+    if (cause) throw Fault.of(cause);
+    throw new Fault("unknown-name", "this reads data that has an error", "Correct that data.");
+  };
+  const within = (node, work) => {
+    const text3 = String(node.value);
+    try {
+      return work(getOrMake(parsed2, text3, () => parse6(text3, node, locals)));
+    } catch (error) {
+      throw error instanceof Fault ? Fault.of(locate(error, node, text3)) : error;
     }
   };
+  return {
+    namesIn: (node) => within(node, ({ names }) => names),
+    render: (node, names, deviceVars = NO_ENTRIES) => within(node, (template) => {
+      const outer = getOrMake(
+        template.globals,
+        deviceVars,
+        () => globalsFor(template, deviceVars)
+      );
+      const scope = { get: (name2) => names.get(name2) ?? outer.get(name2) };
+      return evaluate(template.code.expression, scope, runtime.context);
+    }),
+    reads: (name2, attribute) => [...parsed2.values()].some(({ uses }) => mayRead(uses, name2, attribute))
+  };
 }
-function hintFor3(name, base, tables) {
-  if (PORT_TABLES.includes(base))
-    return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
-  return didYouMean(
-    name,
-    [...tables].flatMap(([known3, { sharded }]) => sharded ? [known3, known3 + VIEW] : known3)
-  );
+function tablesIn(uses) {
+  return uses.flatMap(({ name: name2, attribute }) => name2 === "table" && attribute || []);
 }
-var VIEW;
-var init_select = __esm({
-  "src/engine/select.ts"() {
+function parse6(text3, node, locals) {
+  const code18 = templateCode(text3, node, RECIPE_DIALECT);
+  const uses = usesInCode(code18);
+  for (const use of uses) {
+    const finding = use.name === "local" && checkLocal(use, [...locals.keys()]);
+    if (finding) throw Fault.of(finding);
+  }
+  refuseTables(uses, locals);
+  return { code: code18, uses, names: new Set(uses.map(({ name: name2 }) => name2)), globals: /* @__PURE__ */ new Map() };
+}
+function refuseTables(uses, locals) {
+  const reached = /* @__PURE__ */ new Set();
+  const pending = uses.map((use) => ({ use, origin: use }));
+  for (const { use, origin } of pending) {
+    const { name: name2, attribute = "" } = use;
+    if (name2 === "table") {
+      throw Fault.of({
+        code: "reference-cycle",
+        at: placeOfUse(origin),
+        message: "a setting cannot read a table, since the tables are made from the settings",
+        hint: "Read the data or a variable instead.",
+        related: use === origin ? [] : [{ at: placeOfUse(use), message: "the local reads it here" }]
+      });
+    }
+    if (name2 !== "local" || reached.has(attribute)) continue;
+    reached.add(attribute);
+    for (const inner of locals.get(attribute)?.parts.flatMap(outerUses) ?? [])
+      pending.push({ use: inner, origin });
+  }
+}
+var init_templates3 = __esm({
+  "src/recipes/templates.ts"() {
     "use strict";
-    init_suggest();
-    init_series();
-    init_tables();
-    VIEW = ".shards";
+    init_collections();
+    init_fault();
+    init_report();
+    init_limits();
+    init_merge();
+    init_node();
+    init_evaluate();
+    init_check_definitions();
+    init_check_names();
+    init_uses();
+    init_dialect2();
+    init_parse_code();
+    init_parse_definitions();
+    init_globals();
+    init_runtime();
   }
 });
 
@@ -31599,9 +35149,9 @@ var require_scope = __commonJS({
     exports2.ValueScope = exports2.ValueScopeName = exports2.Scope = exports2.varKinds = exports2.UsedValueState = void 0;
     var code_1 = require_code();
     var ValueError = class extends Error {
-      constructor(name) {
-        super(`CodeGen: "code" for ${name} not defined`);
-        this.value = name.value;
+      constructor(name2) {
+        super(`CodeGen: "code" for ${name2} not defined`);
+        this.value = name2.value;
       }
     };
     var UsedValueState;
@@ -31668,8 +35218,8 @@ var require_scope = __commonJS({
         var _a;
         if (value.ref === void 0)
           throw new Error("CodeGen: ref must be passed in value");
-        const name = this.toName(nameOrPrefix);
-        const { prefix } = name;
+        const name2 = this.toName(nameOrPrefix);
+        const { prefix } = name2;
         const valueKey = (_a = value.key) !== null && _a !== void 0 ? _a : value.ref;
         let vs = this._values[prefix];
         if (vs) {
@@ -31679,12 +35229,12 @@ var require_scope = __commonJS({
         } else {
           vs = this._values[prefix] = /* @__PURE__ */ new Map();
         }
-        vs.set(valueKey, name);
+        vs.set(valueKey, name2);
         const s = this._scope[prefix] || (this._scope[prefix] = []);
         const itemIndex = s.length;
         s[itemIndex] = value.ref;
-        name.setValue(value, { property: prefix, itemIndex });
-        return name;
+        name2.setValue(value, { property: prefix, itemIndex });
+        return name2;
       }
       getValue(prefix, keyOrRef) {
         const vs = this._values[prefix];
@@ -31693,17 +35243,17 @@ var require_scope = __commonJS({
         return vs.get(keyOrRef);
       }
       scopeRefs(scopeName, values2 = this._values) {
-        return this._reduceValues(values2, (name) => {
-          if (name.scopePath === void 0)
-            throw new Error(`CodeGen: name "${name}" has no value`);
-          return (0, code_1._)`${scopeName}${name.scopePath}`;
+        return this._reduceValues(values2, (name2) => {
+          if (name2.scopePath === void 0)
+            throw new Error(`CodeGen: name "${name2}" has no value`);
+          return (0, code_1._)`${scopeName}${name2.scopePath}`;
         });
       }
       scopeCode(values2 = this._values, usedValues, getCode) {
-        return this._reduceValues(values2, (name) => {
-          if (name.value === void 0)
-            throw new Error(`CodeGen: name "${name}" has no value`);
-          return name.value.code;
+        return this._reduceValues(values2, (name2) => {
+          if (name2.value === void 0)
+            throw new Error(`CodeGen: name "${name2}" has no value`);
+          return name2.value.code;
         }, usedValues, getCode);
       }
       _reduceValues(values2, valueCode, usedValues = {}, getCode) {
@@ -31713,20 +35263,20 @@ var require_scope = __commonJS({
           if (!vs)
             continue;
           const nameSet = usedValues[prefix] = usedValues[prefix] || /* @__PURE__ */ new Map();
-          vs.forEach((name) => {
-            if (nameSet.has(name))
+          vs.forEach((name2) => {
+            if (nameSet.has(name2))
               return;
-            nameSet.set(name, UsedValueState.Started);
-            let c = valueCode(name);
+            nameSet.set(name2, UsedValueState.Started);
+            let c = valueCode(name2);
             if (c) {
               const def = this.opts.es5 ? exports2.varKinds.var : exports2.varKinds.const;
-              code18 = (0, code_1._)`${code18}${def} ${name} = ${c};${this.opts._n}`;
-            } else if (c = getCode === null || getCode === void 0 ? void 0 : getCode(name)) {
+              code18 = (0, code_1._)`${code18}${def} ${name2} = ${c};${this.opts._n}`;
+            } else if (c = getCode === null || getCode === void 0 ? void 0 : getCode(name2)) {
               code18 = (0, code_1._)`${code18}${c}${this.opts._n}`;
             } else {
-              throw new ValueError(name);
+              throw new ValueError(name2);
             }
-            nameSet.set(name, UsedValueState.Completed);
+            nameSet.set(name2, UsedValueState.Completed);
           });
         }
         return code18;
@@ -31803,10 +35353,10 @@ var require_codegen = __commonJS({
       }
     };
     var Def = class extends Node {
-      constructor(varKind, name, rhs) {
+      constructor(varKind, name2, rhs) {
         super();
         this.varKind = varKind;
-        this.name = name;
+        this.name = name2;
         this.rhs = rhs;
       }
       render({ es5, _n }) {
@@ -32026,17 +35576,17 @@ var require_codegen = __commonJS({
       }
     };
     var ForRange = class extends For {
-      constructor(varKind, name, from, to) {
+      constructor(varKind, name2, from, to) {
         super();
         this.varKind = varKind;
-        this.name = name;
+        this.name = name2;
         this.from = from;
         this.to = to;
       }
       render(opts) {
         const varKind = opts.es5 ? scope_1.varKinds.var : this.varKind;
-        const { name, from, to } = this;
-        return `for(${varKind} ${name}=${from}; ${name}<${to}; ${name}++)` + super.render(opts);
+        const { name: name2, from, to } = this;
+        return `for(${varKind} ${name2}=${from}; ${name2}<${to}; ${name2}++)` + super.render(opts);
       }
       get names() {
         const names = addExprNames(super.names, this.from);
@@ -32044,11 +35594,11 @@ var require_codegen = __commonJS({
       }
     };
     var ForIter = class extends For {
-      constructor(loop, varKind, name, iterable) {
+      constructor(loop, varKind, name2, iterable) {
         super();
         this.loop = loop;
         this.varKind = varKind;
-        this.name = name;
+        this.name = name2;
         this.iterable = iterable;
       }
       render(opts) {
@@ -32065,9 +35615,9 @@ var require_codegen = __commonJS({
       }
     };
     var Func = class extends BlockNode {
-      constructor(name, args, async) {
+      constructor(name2, args, async) {
         super();
-        this.name = name;
+        this.name = name2;
         this.args = args;
         this.async = async;
       }
@@ -32154,10 +35704,10 @@ var require_codegen = __commonJS({
       }
       // reserves unique name in the external scope and assigns value to it
       scopeValue(prefixOrName, value) {
-        const name = this._extScope.value(prefixOrName, value);
-        const vs = this._values[name.prefix] || (this._values[name.prefix] = /* @__PURE__ */ new Set());
-        vs.add(name);
-        return name;
+        const name2 = this._extScope.value(prefixOrName, value);
+        const vs = this._values[name2.prefix] || (this._values[name2.prefix] = /* @__PURE__ */ new Set());
+        vs.add(name2);
+        return name2;
       }
       getScopeValue(prefix, keyOrRef) {
         return this._extScope.getValue(prefix, keyOrRef);
@@ -32171,11 +35721,11 @@ var require_codegen = __commonJS({
         return this._extScope.scopeCode(this._values);
       }
       _def(varKind, nameOrPrefix, rhs, constant) {
-        const name = this._scope.toName(nameOrPrefix);
+        const name2 = this._scope.toName(nameOrPrefix);
         if (rhs !== void 0 && constant)
-          this._constants[name.str] = rhs;
-        this._leafNode(new Def(varKind, name, rhs));
-        return name;
+          this._constants[name2.str] = rhs;
+        this._leafNode(new Def(varKind, name2, rhs));
+        return name2;
       }
       // `const` declaration (`var` in es5 mode)
       const(nameOrPrefix, rhs, _constant) {
@@ -32256,20 +35806,20 @@ var require_codegen = __commonJS({
       }
       // `for` statement for a range of values
       forRange(nameOrPrefix, from, to, forBody, varKind = this.opts.es5 ? scope_1.varKinds.var : scope_1.varKinds.let) {
-        const name = this._scope.toName(nameOrPrefix);
-        return this._for(new ForRange(varKind, name, from, to), () => forBody(name));
+        const name2 = this._scope.toName(nameOrPrefix);
+        return this._for(new ForRange(varKind, name2, from, to), () => forBody(name2));
       }
       // `for-of` statement (in es5 mode replace with a normal for loop)
       forOf(nameOrPrefix, iterable, forBody, varKind = scope_1.varKinds.const) {
-        const name = this._scope.toName(nameOrPrefix);
+        const name2 = this._scope.toName(nameOrPrefix);
         if (this.opts.es5) {
           const arr = iterable instanceof code_1.Name ? iterable : this.var("_arr", iterable);
           return this.forRange("_i", 0, (0, code_1._)`${arr}.length`, (i) => {
-            this.var(name, (0, code_1._)`${arr}[${i}]`);
-            forBody(name);
+            this.var(name2, (0, code_1._)`${arr}[${i}]`);
+            forBody(name2);
           });
         }
-        return this._for(new ForIter("of", varKind, name, iterable), () => forBody(name));
+        return this._for(new ForIter("of", varKind, name2, iterable), () => forBody(name2));
       }
       // `for-in` statement.
       // With option `ownProperties` replaced with a `for-of` loop for object keys
@@ -32277,8 +35827,8 @@ var require_codegen = __commonJS({
         if (this.opts.ownProperties) {
           return this.forOf(nameOrPrefix, (0, code_1._)`Object.keys(${obj})`, forBody);
         }
-        const name = this._scope.toName(nameOrPrefix);
-        return this._for(new ForIter("in", varKind, name, obj), () => forBody(name));
+        const name2 = this._scope.toName(nameOrPrefix);
+        return this._for(new ForIter("in", varKind, name2, obj), () => forBody(name2));
       }
       // end `for` loop
       endFor() {
@@ -32343,8 +35893,8 @@ var require_codegen = __commonJS({
         return this;
       }
       // `function` heading (or definition if funcBody is passed)
-      func(name, args = code_1.nil, async, funcBody) {
-        this._blockNode(new Func(name, args, async));
+      func(name2, args = code_1.nil, async, funcBody) {
+        this._blockNode(new Func(name2, args, async));
         if (funcBody)
           this.code(funcBody).endFunc();
         return this;
@@ -34651,11 +38201,11 @@ var require_utils2 = __commonJS({
         if (!isZoneIdentifier(zoneIdentifier)) return { host, isIPV6: false, error: true };
         input = input.slice(0, zoneSeparator);
       }
-      const address = normalizeIPv6Address(input);
-      if (address === void 0) return { host, isIPV6: false, error: true };
+      const address2 = normalizeIPv6Address(input);
+      if (address2 === void 0) return { host, isIPV6: false, error: true };
       return {
-        host: address + (zoneIdentifier ? "%" + zoneIdentifier : ""),
-        escapedHost: address + (zoneIdentifier ? "%25" + zoneIdentifier : ""),
+        host: address2 + (zoneIdentifier ? "%" + zoneIdentifier : ""),
+        escapedHost: address2 + (zoneIdentifier ? "%25" + zoneIdentifier : ""),
         isIPV6: true
       };
     }
@@ -35058,10 +38608,10 @@ var require_schemes = __commonJS({
         "urn:uuid"
       ]
     );
-    function isValidSchemeName(name) {
+    function isValidSchemeName(name2) {
       return supportedSchemeNames.indexOf(
         /** @type {*} */
-        name
+        name2
       ) !== -1;
     }
     function wsIsSecure(wsComponent) {
@@ -35275,7 +38825,7 @@ var require_fast_uri = __commonJS({
         normalizeString(uri, options);
       } else if (typeof uri === "object") {
         uri = /** @type {T} */
-        parse7(serialize(uri, options), options);
+        parse8(serialize(uri, options), options);
       }
       return uri;
     }
@@ -35318,8 +38868,8 @@ var require_fast_uri = __commonJS({
     function resolveComponent(base, relative5, options, skipNormalization) {
       const target = {};
       if (!skipNormalization) {
-        base = parse7(serialize(base, options), options);
-        relative5 = parse7(serialize(relative5, options), options);
+        base = parse8(serialize(base, options), options);
+        relative5 = parse8(serialize(relative5, options), options);
       }
       options = options || {};
       if (!options.tolerant && relative5.scheme) {
@@ -35637,7 +39187,7 @@ var require_fast_uri = __commonJS({
       }
       return { parsed: parsed2, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme };
     }
-    function parse7(uri, opts) {
+    function parse8(uri, opts) {
       return parseWithStatus(uri, opts).parsed;
     }
     function normalizeString(uri, opts) {
@@ -35674,7 +39224,7 @@ var require_fast_uri = __commonJS({
       resolveComponent,
       equal: equal2,
       serialize,
-      parse: parse7
+      parse: parse8
     };
     module2.exports = fastUri;
     module2.exports.default = fastUri;
@@ -36076,16 +39626,16 @@ var require_core = __commonJS({
         return this;
       }
       // Add format
-      addFormat(name, format3) {
+      addFormat(name2, format3) {
         if (typeof format3 == "string")
           format3 = new RegExp(format3);
-        this.formats[name] = format3;
+        this.formats[name2] = format3;
         return this;
       }
       errorsText(errors = this.errors, { separator = ", ", dataVar = "data" } = {}) {
         if (!errors || errors.length === 0)
           return "No errors";
-        return errors.map((e) => `${dataVar}${e.instancePath} ${e.message}`).reduce((text2, msg) => text2 + separator + msg);
+        return errors.map((e) => `${dataVar}${e.instancePath} ${e.message}`).reduce((text3, msg) => text3 + separator + msg);
       }
       $dataMetaSchema(metaSchema, keywordsJsonPointers) {
         const rules = this.RULES.all;
@@ -36196,10 +39746,10 @@ var require_core = __commonJS({
           this.addSchema(optsSchemas[key], key);
     }
     function addInitialFormats() {
-      for (const name in this.opts.formats) {
-        const format3 = this.opts.formats[name];
+      for (const name2 in this.opts.formats) {
+        const format3 = this.opts.formats[name2];
         if (format3)
-          this.addFormat(name, format3);
+          this.addFormat(name2, format3);
       }
     }
     function addInitialKeywords(defs) {
@@ -37178,7 +40728,7 @@ var require_contains = __commonJS({
           const count2 = gen.let("count", 0);
           validateItems(schValid, () => gen.if(schValid, () => checkLimits(count2)));
         }
-        function validateItems(_valid, block3) {
+        function validateItems(_valid, block2) {
           gen.forRange("i", 0, len, (i) => {
             cxt.subschema({
               keyword: "contains",
@@ -37186,7 +40736,7 @@ var require_contains = __commonJS({
               dataPropType: util_1.Type.Num,
               compositeRule: true
             }, _valid);
-            block3();
+            block2();
           });
         }
         function checkLimits(count2) {
@@ -38031,7 +41581,7 @@ var require_discriminator = __commonJS({
       error,
       code(cxt) {
         const { gen, data, schema, parentSchema, it } = cxt;
-        const { oneOf } = parentSchema;
+        const { oneOf: oneOf2 } = parentSchema;
         if (!it.opts.discriminator) {
           throw new Error("discriminator: requires discriminator option");
         }
@@ -38040,7 +41590,7 @@ var require_discriminator = __commonJS({
           throw new Error("discriminator: requires propertyName");
         if (schema.mapping)
           throw new Error("discriminator: mapping is not supported");
-        if (!oneOf)
+        if (!oneOf2)
           throw new Error("discriminator: requires oneOf keyword");
         const valid = gen.let("valid", false);
         const tag = gen.const("tag", (0, codegen_1._)`${data}${(0, codegen_1.getProperty)(tagName)}`);
@@ -38068,8 +41618,8 @@ var require_discriminator = __commonJS({
           const oneOfMapping = {};
           const topRequired = hasRequired(parentSchema);
           let tagRequired = true;
-          for (let i = 0; i < oneOf.length; i++) {
-            let sch = oneOf[i];
+          for (let i = 0; i < oneOf2.length; i++) {
+            let sch = oneOf2[i];
             if ((sch === null || sch === void 0 ? void 0 : sch.$ref) && !(0, util_1.schemaHasRulesButRef)(sch, it.self.RULES)) {
               const ref = sch.$ref;
               sch = compile_1.resolveRef.call(it.self, it.schemaEnv.root, it.baseId, ref);
@@ -39853,11 +43403,11 @@ var init_subschemas = __esm({
 
 // src/spec/schema/keywords.ts
 function* misspeltKeywords(root) {
-  const schemas = subschemas(root, (name) => BY_NAME.includes(name) || NESTING.includes(name));
-  for (const [name, at2] of [...schemas].flatMap((schema) => [...entriesIn(schema)])) {
-    const meant = !CHECKING.includes(name) && name !== "note" && nearMiss(name, CHECKING);
+  const schemas = subschemas(root, (name2) => BY_NAME.includes(name2) || NESTING.includes(name2));
+  for (const [name2, at2] of [...schemas].flatMap((schema) => [...entriesIn(schema)])) {
+    const meant = !CHECKING.includes(name2) && name2 !== "note" && nearMiss(name2, CHECKING);
     if (!meant) continue;
-    const message = `${quote(name)} is not a keyword of JSON Schema, so it checks nothing`;
+    const message = `${quote(name2)} is not a keyword of JSON Schema, so it checks nothing`;
     yield { code: "misspelt-field", at: at2, message, hint: `Did you mean ${meant}?` };
   }
 }
@@ -39868,7 +43418,7 @@ var init_keywords = __esm({
     init_suggest();
     init_node();
     init_subschemas();
-    words = (text2) => text2.trim().split(/\s+/);
+    words = (text3) => text3.trim().split(/\s+/);
     NESTING = words(`items prefixItems additionalItems unevaluatedItems contains propertyNames
   additionalProperties unevaluatedProperties allOf anyOf oneOf not if then else`);
     CHECKING = [
@@ -39892,7 +43442,7 @@ function rewriteForAjv(root, isDraft7) {
     });
     if (isDraft7 && value !== root && typeof schema.$ref === "string") delete schema.$id;
     if (!isDraft7) plainReferences(schema, value === root);
-    if (!isDraft7 && "if" in schema && /"unevaluated/.test(text2)) countedCondition(schema);
+    if (!isDraft7 && "if" in schema && /"unevaluated/.test(text3)) countedCondition(schema);
     if (schema.$id !== void 0 && typeof schema.$ref === "string") moveToAllOf(schema, "$ref");
     if (isObject(schema.properties) && Object.hasOwn(schema.properties, "__proto__")) {
       const own = Object.getOwnPropertyDescriptor(schema.properties, "__proto__")?.value;
@@ -39900,7 +43450,7 @@ function rewriteForAjv(root, isDraft7) {
     }
     return schema;
   };
-  const text2 = JSON.stringify(root);
+  const text3 = JSON.stringify(root);
   return rewrite(root);
 }
 function plainReferences(schema, isRoot) {
@@ -39958,8 +43508,8 @@ function* unsupportedKeywords(roots) {
   const schemas = roots.flatMap((root) => [...subschemas(root)].map((node) => ({ root, node })));
   const all = (keyword) => schemas.flatMap(({ node }) => entriesIn(node).get(keyword) ?? []);
   for (const at2 of all("$dynamicRef")) {
-    const name = stringIn(at2.value)?.split("#")[1];
-    const anchors = all("$dynamicAnchor").filter(({ value }) => stringIn(value) === name);
+    const name2 = stringIn(at2.value)?.split("#")[1];
+    const anchors = all("$dynamicAnchor").filter(({ value }) => stringIn(value) === name2);
     if (anchors.length > 1) yield overriddenAnchor("$dynamicRef", at2);
   }
   if (all("$recursiveAnchor").filter(({ value }) => scalarIn(value) === true).length > 1)
@@ -40026,14 +43576,14 @@ async function compileSchema(root, fragment, namedAt, parent) {
   const home = parent.files.identity(root.source.name);
   const roots = [root];
   const loadSchema = async (uri) => {
-    const isIt = (text2) => uri.endsWith(text2.replace(/#.*|^(\.+\/)+/g, "") || "#");
+    const isIt = (text3) => uri.endsWith(text3.replace(/#.*|^(\.+\/)+/g, "") || "#");
     const at2 = findText(roots, isIt) ?? root;
     if (!uri.startsWith("file:///")) {
       const hint2 = "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
       report.add(broken(at2, `the schema refers to ${quote(uri)}`, hint2));
       return {};
     }
-    const path = (0, import_node_path8.join)((0, import_node_path8.dirname)(root.source.name), (0, import_node_path8.relative)((0, import_node_path8.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
+    const path = (0, import_node_path11.join)((0, import_node_path11.dirname)(root.source.name), (0, import_node_path11.relative)((0, import_node_path11.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
     const other = await readNamed({ ...parent, report }, path, at2, ["schema"]);
     if (other) roots.push(other);
     return (other && prepare2(ajv, other, report)) ?? {};
@@ -40076,7 +43626,7 @@ function prepare2(ajv, node, report) {
 function refusal(error, roots, otherwise) {
   if (error instanceof RangeError) return endlessSchema(otherwise);
   const reason = error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
-  const at2 = findText(roots, (text2) => /[#([{*+?]/.test(text2) && reason.includes(text2)) ?? otherwise;
+  const at2 = findText(roots, (text3) => /[#([{*+?]/.test(text3) && reason.includes(text3)) ?? otherwise;
   const message = /resolve/.test(reason) ? "a $ref of the schema leads nowhere" : `the schema cannot be used: ${reason}`;
   return broken(at2, message, "Check its references and patterns.");
 }
@@ -40102,11 +43652,11 @@ function findText(roots, isIt) {
     (schema) => ["$ref", "pattern"].flatMap((key) => entriesIn(schema).get(key)?.value ?? [])
   ).find((node) => stringIn(node) !== void 0 && isIt(stringIn(node) ?? ""));
 }
-var import_node_path8, import_node_url, import_ajv2, import__, import__2, import_formats, DRAFTS, OPTIONS;
+var import_node_path11, import_node_url, import_ajv2, import__, import__2, import_formats, DRAFTS, OPTIONS;
 var init_compile = __esm({
   "src/spec/schema/compile.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path11 = require("node:path");
     import_node_url = require("node:url");
     import_ajv2 = __toESM(require_ajv(), 1);
     import__ = __toESM(require__(), 1);
@@ -40149,7 +43699,7 @@ async function userSchema(root, namedAt, reader, fragment = "") {
   const validate = !hasFault(root) && await compileSchema(root, fragment, namedAt, reader);
   if (!validate) return void 0;
   return {
-    check(data, name, report, isBlamed) {
+    check(data, name2, report, isBlamed) {
       try {
         if (validate(toPlain(data))) return;
       } catch (error) {
@@ -40157,7 +43707,7 @@ async function userSchema(root, namedAt, reader, fragment = "") {
         report.add(endlessSchema(namedAt));
         return;
       }
-      for (const { at: at2, message, hint: hint2 } of violationsOf(validate.errors ?? [], data, name))
+      for (const { at: at2, message, hint: hint2 } of violationsOf(validate.errors ?? [], data, name2))
         if (!isBlamed?.(at2)) report.add({ code: "schema-violation", at: at2, message, hint: hint2 });
     }
   };
@@ -40187,43 +43737,54 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const { layers, merged } = spec;
   const { maxRows = LIMITS.rows } = request;
   const recipes = await readRecipes(merged, format3, report);
-  const isRead = (name, attribute) => recipes?.reads(name, attribute) ?? false;
+  const isRead = (name2, attribute) => recipes?.reads(name2, attribute) ?? false;
+  const defaults = entriesIn(merged.get("vars")?.value);
+  const vars = mapNode(layers.at(-1), mergeEntries([defaults, variables]));
   const ofNetwork = report.forStage();
-  const ranges = await readRanges(spec, isRead, ofNetwork);
-  if (!ranges) return void 0;
-  const ports = resolvePorts(layers, ranges.grammar, {
-    report: ofNetwork,
-    vlanNames: ranges.vlanNames
-  });
+  const reading = await readNetwork(
+    {
+      spec,
+      dialect: format3.network,
+      variables,
+      device: request.device,
+      needsAll: needsAllDevices(spec, format3, recipes, variables, request),
+      isRead,
+      loadTemplates: async (ranges2) => (await Promise.resolve().then(() => (init_templates3(), templates_exports))).settingTemplates(spec, vars, ranges2)
+    },
+    { ...reader, report: ofNetwork }
+  );
+  if (!reading) return void 0;
+  const { network, ranges } = reading;
+  const ports = onlySwitch(network);
   const subject = runRules(
     format3.checks,
-    { ...spec, documents, ports, recipes, allRules: ALL_RULES, isRead },
+    { ...spec, documents, network, ports, recipes, allRules: ALL_RULES, isRead },
     isSilenced,
     ofNetwork
   );
   if (lacksSection(subject, "tables", "locals", "checks", "vars", "data", ...PORT_KEYS))
     return void 0;
-  const portsAreSound = !ofNetwork.failed && !layers.some(hasFaultyPortKey);
-  const defaults = entriesIn(merged.get("vars")?.value);
+  const portsAreSound = !ofNetwork.failed && !hasFaultyNetworkKey(layers);
   if (!request.spareVars)
     checkVariables(
       variables,
       defaults,
-      (name) => reader.variablesInPaths.has(name) || isRead("var", name),
+      (name2) => reader.variablesInPaths.has(name2) || isRead("var", name2) || reading.takes(name2),
       report
     );
   const fitsSchema = await checkSchema(subject, format3, { ...reader, report: report.forStage() });
-  const ofPorts = ports ? portTables(ports, maxRows, report) : /* @__PURE__ */ new Map();
-  if (!portsAreSound)
-    for (const [name, { at: at2, sharded }] of ofPorts)
-      ofPorts.set(name, { at: at2, sharded, rows: () => void 0 });
+  const builtIn = tablesOfNetwork(network, portsAreSound, format3, request, maxRows, report);
   const sections = ports && PORT_KEYS.some((key) => isRead(key)) ? expandedSections(ports, layers) : NO_ENTRIES;
   const data = format3.dataOf(spec, portsAreSound ? sections : asFaults(sections));
-  const vars = mapNode(layers.at(-1), mergeEntries([defaults, variables]));
-  const environment = { ...ranges, data, vars, portTables: ofPorts, maxRows };
+  const environment = { ...ranges, data, vars, portTables: builtIn.forRecipes, maxRows };
   const ofRecipes = recipeTables(subject, format3, environment, fitsSchema, report);
-  const tables = fitsSchema && selectTables(new Map([...ofPorts, ...ofRecipes]), request.tables, report);
-  return tables ? { ports, tables } : void 0;
+  const all = new Map([...builtIn.tables, ...ofRecipes]);
+  const byDefault = [...all].flatMap(
+    ([name2, { at: at2 }]) => builtIn.defaults.includes(name2) || ofRecipes.has(name2) ? { name: name2, at: at2 } : []
+  );
+  const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
+  if (!tables) return void 0;
+  return { network: builtIn.network, ports: onlySwitch(builtIn.network), tables };
 }
 async function checkSchema(subject, format3, reader) {
   const { layers, merged, ports, isBlamed } = subject;
@@ -40232,7 +43793,7 @@ async function checkSchema(subject, format3, reader) {
   const top = layers.at(-1);
   const entries = new Map([
     ...format3.asWritten(subject),
-    ...ports ? expandedSections(ports, layers) : []
+    ...ports && !merged.has("devices") ? expandedSections(ports, layers) : writtenSections(layers)
   ]);
   const { checkUserSchema: checkUserSchema2 } = await Promise.resolve().then(() => (init_user_schema2(), user_schema_exports));
   await checkUserSchema2(
@@ -40247,12 +43808,6 @@ async function checkSchema(subject, format3, reader) {
 function asFaults(entries) {
   return new Map([...entries].map(([key, entry]) => [key, entryAt(entry, faultNode(entry))]));
 }
-function hasFaultyPortKey({ entries }) {
-  return PORT_SPEC_KEYS.some((key) => {
-    const entry = entries.get(key);
-    return entry && hasFault(entry.value);
-  });
-}
 var init_expand = __esm({
   "src/engine/expand.ts"() {
     "use strict";
@@ -40261,12 +43816,12 @@ var init_expand = __esm({
     init_node();
     init_follow_on_errors();
     init_run_rules();
+    init_model2();
     init_expanded_sections();
-    init_resolve();
-    init_tables();
     init_keys();
     init_variables();
-    init_ranges();
+    init_network2();
+    init_read_network();
     init_recipes3();
     init_rules2();
     init_select();
@@ -40275,11 +43830,11 @@ var init_expand = __esm({
 
 // src/format1/recipes/survey.ts
 function surveysOf(trace, recipes) {
-  return getOrMake(known2, trace, () => surveyAll(trace, recipes));
+  return getOrMake(known3, trace, () => surveyAll(trace, recipes));
 }
 function surveyAll({ outermost, visited }, recipes) {
   const verdicts = /* @__PURE__ */ new Map();
-  const isTypo = (key, name) => getOrMake(verdicts, `${name}\0${key}`, () => !recipes.readsField(key) && resembles(key, name));
+  const isTypo = (key, name2) => getOrMake(verdicts, `${name2}\0${key}`, () => !recipes.readsField(key) && resembles(key, name2));
   const collections = /* @__PURE__ */ new Map();
   const collectionsOf = (loop) => getOrMake(collections, loop, () => new Set(visited.get(loop)));
   return childLoops(outermost.run.owner.loops).map((child) => {
@@ -40295,36 +43850,36 @@ function surveyAll({ outermost, visited }, recipes) {
   });
 }
 function noteOutdented({ child, suspects }, map) {
-  const [name = ""] = child.keys;
-  const item = map.get(name);
-  if (isMap(item) && item.size > 0 && !item.has(name)) suspects.push({ map, key: name, name });
+  const [name2 = ""] = child.keys;
+  const item = map.get(name2);
+  if (isMap(item) && item.size > 0 && !item.has(name2)) suspects.push({ map, key: name2, name: name2 });
 }
 function noteItem(survey, item, isTypo) {
   const { child, keys, holders, suspects } = survey;
-  const { found, value, missing } = follow(item, child.keys);
-  const reached = missing === void 0 ? child.keys.length : found;
+  const { found: found2, value, missing } = follow(item, child.keys);
+  const reached = missing === void 0 ? child.keys.length : found2;
   if (reached > survey.furthest) keys.clear();
   survey.furthest = Math.max(survey.furthest, reached);
   if (missing !== void 0 && isMap(value)) {
     for (const key of value.keys()) {
-      if (found === survey.furthest) keys.add(key);
+      if (found2 === survey.furthest) keys.add(key);
       if (isTypo(key, missing)) suspects.push({ map: value, key, name: missing });
     }
   }
-  const name = child.keys.at(-1) ?? "";
-  const map = found >= child.keys.length - 1 ? follow(item, child.keys.slice(0, -1)).value : null;
+  const name2 = child.keys.at(-1) ?? "";
+  const map = found2 >= child.keys.length - 1 ? follow(item, child.keys.slice(0, -1)).value : null;
   if (!isMap(map)) return null;
   holders.push(map);
-  if (map.get(name) === null) {
+  if (map.get(name2) === null) {
     for (const [key, other] of map)
-      if (!isScalar(other) && isTypo(key, name)) suspects.push({ map, key, name });
+      if (!isScalar(other) && isTypo(key, name2)) suspects.push({ map, key, name: name2 });
   }
-  return map.get(name) ?? null;
+  return map.get(name2) ?? null;
 }
 function tryHint(child) {
   return `If it is meant, loop over try(${textOfPath(child)}, []).`;
 }
-var known2;
+var known3;
 var init_survey = __esm({
   "src/format1/recipes/survey.ts"() {
     "use strict";
@@ -40332,50 +43887,50 @@ var init_survey = __esm({
     init_value();
     init_misspelt_collection();
     init_paths();
-    known2 = /* @__PURE__ */ new WeakMap();
+    known3 = /* @__PURE__ */ new WeakMap();
   }
 });
 
 // src/format1/recipes/misplaced-collection.ts
-function* misindented(name, holders, origins2) {
-  const isFull = (map) => (map.get(name) ?? null) !== null;
+function* misindented(name2, holders, origins2) {
+  const isFull = (map) => (map.get(name2) ?? null) !== null;
   const empty = holders.filter((map) => !isFull(map) && map.size > 0);
   if (empty.length === 0) return;
-  const usual = usualIn(holders.filter(isFull), name);
+  const usual = usualIn(holders.filter(isFull), name2);
   for (const map of empty) {
     let before;
     for (const [key, value] of map) {
-      if (holds2(value, name) && !usual.holding.has(key)) {
-        const at2 = entriesIn(origins2.nodeOf(value)).get(name);
-        const message = `${quote(name)} stands inside ${quote(key)}, where the loop does not look`;
+      if (holds2(value, name2) && !usual.holding.has(key)) {
+        const at2 = entriesIn(origins2.nodeOf(value)).get(name2);
+        const message = `${quote(name2)} stands inside ${quote(key)}, where the loop does not look`;
         const hint2 = `Indent it as far as ${quote(key)}.`;
         if (at2) yield { at: at2, message, hint: hint2 };
-      } else if (before === name && !usual.keys.has(key) && usual.kinds.has(kindOf(value))) {
+      } else if (before === name2 && !usual.keys.has(key) && usual.kinds.has(kindOf(value))) {
         const entries = entriesIn(origins2.nodeOf(map));
-        const [blank, at2] = [entries.get(name), entries.get(key)];
-        const message = `${quote(key)} stands beside the blank ${quote(name)}, so it gives no row`;
-        const hint2 = `Indent it under ${quote(name)}.`;
+        const [blank, at2] = [entries.get(name2), entries.get(key)];
+        const message = `${quote(key)} stands beside the blank ${quote(name2)}, so it gives no row`;
+        const hint2 = `Indent it under ${quote(name2)}.`;
         if (at2 && blank && isBlank(blank)) yield { at: at2, message, hint: hint2 };
       }
       before = key;
     }
   }
 }
-function usualIn(full, name) {
+function usualIn(full, name2) {
   const kinds = new Set(full.length > 0 ? [] : [kindOf(/* @__PURE__ */ new Map())]);
   const usual = { keys: /* @__PURE__ */ new Set(), holding: /* @__PURE__ */ new Set(), kinds };
   for (const map of full) {
     for (const [key, value] of map) {
       usual.keys.add(key);
-      if (holds2(value, name)) usual.holding.add(key);
-      if (key === name && isMap(value))
+      if (holds2(value, name2)) usual.holding.add(key);
+      if (key === name2 && isMap(value))
         for (const child of value.values()) kinds.add(kindOf(child));
     }
   }
   return usual;
 }
-function holds2(value, name) {
-  return isMap(value) && !isScalar(value.get(name) ?? null);
+function holds2(value, name2) {
+  return isMap(value) && !isScalar(value.get(name2) ?? null);
 }
 var findMisplacedChildren;
 var init_misplaced_collection2 = __esm({
@@ -40390,24 +43945,24 @@ var init_misplaced_collection2 = __esm({
       for (const { child, furthest, holders, suspects } of surveysOf(trace, recipes)) {
         if (furthest < child.keys.length || suspects.length > 0) continue;
         const related = [{ at: child.loop.collection.at, message: "the loop" }];
-        for (const problem4 of misindented(
+        for (const problem5 of misindented(
           child.keys.at(-1) ?? "",
           holders,
           trace.outermost.run.origins
         ))
-          yield { ...problem4, hint: `${problem4.hint} ${tryHint(child)}`, related };
+          yield { ...problem5, hint: `${problem5.hint} ${tryHint(child)}`, related };
       }
     };
   }
 });
 
 // src/format1/recipes/missing-collection.ts
-function problemOf({ map, key, name }, child, origins2) {
+function problemOf({ map, key, name: name2 }, child, origins2) {
   const { root, loop } = child;
   const place = entriesIn(origins2.nodeOf(map)).get(key);
-  const [cause, fix] = key === name ? [`${quote(key)} stands beside each ${root}, not inside one`, `Indent it under its ${root}.`] : [
-    `this ${root} has ${quote(key)} where others have ${quote(name)}`,
-    `Did you mean ${quote(name)}?`
+  const [cause, fix] = key === name2 ? [`${quote(key)} stands beside each ${root}, not inside one`, `Indent it under its ${root}.`] : [
+    `this ${root} has ${quote(key)} where others have ${quote(name2)}`,
+    `Did you mean ${quote(name2)}?`
   ];
   return {
     at: place ?? loop.collection.at,
@@ -40426,15 +43981,15 @@ var init_missing_collection = __esm({
     init_survey();
     findMissingChildren = function* (trace, { recipes }) {
       for (const { child, furthest, keys, suspects } of surveysOf(trace, recipes)) {
-        const name = child.keys[furthest];
-        if (name === void 0) {
+        const name2 = child.keys[furthest];
+        if (name2 === void 0) {
           for (const suspect of suspects) yield problemOf(suspect, child, trace.outermost.run.origins);
           continue;
         }
         yield {
           at: placeIn(child.loop.collection, child.expression),
-          message: `no ${child.root} has ${quote(name)}`,
-          hint: `${keys.size > 0 ? didYouMean(name, keys) : "They are all empty."} ${tryHint(child)}`
+          message: `no ${child.root} has ${quote(name2)}`,
+          hint: `${keys.size > 0 ? didYouMean(name2, keys) : "They are all empty."} ${tryHint(child)}`
         };
       }
     };
@@ -40444,17 +43999,17 @@ var init_missing_collection = __esm({
 // src/format1/recipes/misspelt-override.ts
 function* overridesIn(entries, isTop, recipes) {
   const all = [...entries].filter(([, { value }]) => isTop || value.kind !== "scalar");
-  const named = all.filter(([name]) => recipes.mentions(name));
-  for (const [name, at2] of all) {
+  const named = all.filter(([name2]) => recipes.mentions(name2));
+  for (const [name2, at2] of all) {
     if (at2.value.kind === "map") yield* overridesIn(entriesIn(at2.value), false, recipes);
-    if (recipes.mentions(name)) continue;
+    if (recipes.mentions(name2)) continue;
     const [meant, other] = named.find(
-      ([known3, { source }]) => source !== at2.source && !differInDigits(name, known3) && nearMiss(name, [known3])
+      ([known4, { source }]) => source !== at2.source && !differInDigits(name2, known4) && nearMiss(name2, [known4])
     ) ?? [];
     if (!meant || !other) continue;
     yield {
       at: at2,
-      message: `${quote(name)} is not ${meant}, which the recipes read, so it changes nothing there`,
+      message: `${quote(name2)} is not ${meant}, which the recipes read, so it changes nothing there`,
       hint: `Did you mean ${meant}?`,
       related: [{ at: other, message: `${meant} is set here` }]
     };
@@ -40518,9 +44073,9 @@ var init_yaml2 = __esm({
     init_scalar();
     FORMAT_1_YAML = {
       /** A number that would not print back as typed, such as `1.0`, stays text. */
-      plainScalar(text2) {
-        const value = plainScalar(text2);
-        return isNumber(value) && String(value) !== text2 ? text2 : value;
+      plainScalar(text3) {
+        const value = plainScalar(text3);
+        return isNumber(value) && String(value) !== text3 ? text3 : value;
       },
       typoCode: "yaml-syntax",
       warnsOfSiblings: false
@@ -40536,8 +44091,10 @@ var FORMAT_1;
 var init_format1 = __esm({
   "src/format1/format1.ts"() {
     "use strict";
+    init_tables();
     init_keys();
     init_layer();
+    init_ports();
     init_recipes4();
     init_rules();
     init_yaml2();
@@ -40545,6 +44102,8 @@ var init_format1 = __esm({
       layers: FORMAT_1_LAYERS,
       yaml: FORMAT_1_YAML,
       checks: FORMAT_1_CHECKS,
+      network: FORMAT_1_NETWORK,
+      networkTables: BRIDGING_TABLES,
       recipes: FORMAT_1_RECIPES,
       recipeRules: FORMAT_1_RECIPE_RULES,
       severityOfGuess: ({ code: code18, severity }) => RECIPE_ERRORS.includes(code18) ? "error" : severity,
@@ -40555,158 +44114,114 @@ var init_format1 = __esm({
   }
 });
 
-// src/spec/marker.ts
-function markerOf(root) {
-  const at2 = entriesIn(root).get(MARKER)?.value;
-  const value = scalarIn(at2);
-  return at2 && isNumber(value) && textOf(at2) === String(value) ? { version: textOf(at2), at: at2 } : void 0;
-}
-function markerMismatch(layer, version) {
-  const marker = markerOf(layer);
-  if (!marker || marker.version === String(version)) return void 0;
-  const { at: at2 } = marker;
-  if (!["1", "2"].includes(marker.version)) {
-    return {
-      code: "format-version",
-      at: at2,
-      message: `this script does not know format ${marker.version}`,
-      hint: "It reads formats 1 and 2. Correct the number, or upgrade the script with tf-unfold vendor."
-    };
-  }
+// src/network/settings/unknown-field.ts
+function unknownField2(name2, at2, kind, block2) {
   return {
-    code: "format-version",
+    code: "unknown-field",
     at: at2,
-    message: `this layer is in format ${marker.version}, but the spec that uses it is in format ${version}`,
-    hint: version === 1 ? `Start the spec with ${MARKER}: 2 as well. A spec without that line is in format 1.` : "Move this layer to format 2, and remove this line."
+    message: `${quote(name2)} is not a field of ${block2 ?? withArticle(kind)}`,
+    hint: block2 ? hintInBlock(name2, block2) : hintFor5(name2, at2, kind)
   };
 }
-var init_marker = __esm({
-  "src/spec/marker.ts"() {
-    "use strict";
-    init_node();
-    init_source();
-    init_value();
-    init_keys();
-  }
-});
-
-// src/spec/layers.ts
-async function readLayers(reader, roots, format3) {
-  const { files, report } = reader;
-  const layers = [];
-  const seen = /* @__PURE__ */ new Set();
-  let whole = true;
-  const add2 = async (root, chain) => {
-    if (root?.kind !== "map") {
-      if (root && root.kind !== "fault") reportNotAMap(reader, root);
-      whole = false;
-      return;
-    }
-    const { source } = root;
-    const identity2 = source.inline ? source.name : files.identity(source.name);
-    const here = new Map([...chain, [identity2, source.name]]);
-    seen.add(identity2);
-    const mismatch3 = markerMismatch(root, format3.version);
-    if (mismatch3) {
-      report.add(mismatch3);
-      whole = false;
-      return;
-    }
-    const layer = format3.checkShape(root, report);
-    for (const base of oneOrMany(layer.entries.get("extends")?.value)) {
-      const typed = stringIn(base);
-      const path = typed && resolvePath(source, typed);
-      if (!path || !mayFollow(reader, path, base, here)) whole = false;
-      else if (!seen.has(files.identity(path)))
-        await add2(await readNamed(reader, path, base, []), here);
-    }
-    layers.push(layer);
-  };
-  for (const root of roots) await add2(root, /* @__PURE__ */ new Map());
-  const model = await format3.toModel(layers, reader);
-  return whole ? model : void 0;
+function hintFor5(name2, { value }, kind) {
+  const fields = FIELDS[kind];
+  const word = otherWord(name2, (field) => fields.has(field));
+  if (word) return word;
+  const [home, place] = HOMES2.find(([other]) => FIELDS[other].has(name2)) ?? [];
+  if (home && kind !== "profile") return `It belongs to ${withArticle(home)}, ${place}.`;
+  if (kind !== "member" && kind !== "VLAN" && otherWord(name2, (field) => field in BLOCK_FIELDS))
+    return "A port's VLANs are set on a member, under a bridge's members.";
+  const meant = suggest(name2, fields.keys());
+  if (meant) return `Did you mean ${meant}? ${asExtra(name2)}`;
+  if (NETWORK_KEYS.includes(name2) || SPEC_KEYS.includes(name2))
+    return `It is a key of the spec, so indent it less. ${asExtra(name2)}`;
+  const inner = [...entriesIn(value).keys()];
+  const isStanza = isNull(value) || inner.some((key) => key === "members" || FIELDS.profile.has(key));
+  if (!isStanza) return `${asExtra(name2)} The fields are ${[...fields.keys()].join(", ")}.`;
+  const level = kind === "bridge" ? "a port, indent it under members" : "an entry, indent it less";
+  return `If it is ${level}. ${asExtra(name2)}`;
 }
-function mayFollow({ files, report, used }, path, at2, chain) {
-  const identity2 = files.identity(path);
-  used.add(identity2);
-  if (chain.has(identity2)) {
-    const cycle = [...chain.values(), path].slice([...chain.keys()].indexOf(identity2));
-    const message = `extends goes in a cycle: ${cycle.map(quotePath).join(" -> ")}`;
-    report.add({
-      code: "extends-cycle",
-      at: at2,
-      message,
-      hint: "Move what they share to a file that extends neither."
-    });
-  } else if (chain.size > LIMITS.depth) {
-    const message = `extends goes more than ${LIMITS.depth} files deep`;
-    report.add({
-      code: "limit-depth",
-      at: at2,
-      message,
-      hint: "List the layers side by side in one extends."
-    });
-  } else {
-    return true;
-  }
-  return false;
+function hintInBlock(name2, block2) {
+  const fields = [...BLOCK_FIELDS[block2].keys()];
+  const other = MODES.find((mode) => BLOCK_FIELDS[mode].has(name2));
+  if (other) return `It belongs in ${other}. The fields of ${block2} are ${fields.join(", ")}.`;
+  if (FIELDS.member.has(name2)) return `It belongs to the member, so line it up with ${block2}.`;
+  const meant = suggest(name2, fields) ?? fields.find((field) => field.startsWith(`${name2}_`));
+  if (meant) return `Did you mean ${meant}?`;
+  return otherWord(name2, (field) => FIELDS.member.has(field)) ?? `The fields are ${fields.join(", ")}.`;
 }
-function reportNotAMap({ report }, root) {
-  report.add({
-    code: "invalid-value",
-    at: root,
-    message: `a spec must be a map, not ${kindOf(toValue(root))}`,
-    hint: "Start with a key such as ethernet_interfaces, bridge_interfaces or tables. Bring in data files with load."
-  });
+function otherWord(name2, has2) {
+  const plain3 = name2.toLowerCase().replace(/[-_\s]/g, "");
+  return OTHER_WORDS.find(([words2, field]) => words2.test(plain3) && has2(field))?.[2];
 }
-var init_layers2 = __esm({
-  "src/spec/layers.ts"() {
+function asExtra(name2) {
+  const key = /^[\w-]{1,80}$/.test(name2) ? name2 : "name";
+  return `A setting of your own goes under extra, as in extra: {${key}: ...}.`;
+}
+var OTHER_WORDS, HOMES2;
+var init_unknown_field = __esm({
+  "src/network/settings/unknown-field.ts"() {
     "use strict";
     init_suggest();
-    init_limits();
     init_node();
-    init_value();
-    init_marker();
-    init_reader();
+    init_keys();
+    init_fields();
+    OTHER_WORDS = [
+      [/^(?:shutdown|shut|disabled?)$/, "enabled", "Write enabled: false to shut it down."],
+      [/^(?:comment|desc|descr|alias|label)$/, "description", "Write description."],
+      [/^voice(?:vlan)?(?:id)?$/, "access", "Write access: {voice_vlan_id: ...}."],
+      [/^(?:slaves|ports|interfaces)$/, "members", "Write members."],
+      [
+        /^(?:pvid|untagged(?:vlan)?)$/,
+        "access",
+        "The untagged VLAN is access: {vlan_id: ...}, or trunk: {native_vlan_id: ...} on a trunk."
+      ],
+      [
+        /^(?:tagged(?:vlans)?|(?:trunk)?(?:allowed)?vlans)$/,
+        "trunk",
+        "The tagged VLANs are trunk: {vlans: ...}, with mode: trunk."
+      ],
+      [/^(?:access)?vlan(?:id)?$/, "vlan_id", "Write vlan_id."],
+      [/^(?:access)?vlan(?:id)?$/, "access", "Write access: {vlan_id: ...}, with mode: access."],
+      [/^(?:trunk)?native(?:vlan)?(?:id)?$/, "trunk", "Write trunk: {native_vlan_id: ...}."],
+      [/^dropuntagged$/, "trunk", "Write trunk: {drop_untagged: ...}."],
+      [/^vlanfiltering$/, "vlan_aware", "Write vlan_aware, which is true by default."],
+      [/^(?:mode|lacpmode)$/, "lacp", "Write lacp: active, passive or static."],
+      [/^(?:ip|ipv4|ipaddress)$/, "address", "Write address."]
+    ];
+    HOMES2 = [
+      ["member", "under a bridge's members"],
+      ["interface", "under ethernet_interfaces"],
+      ["bridge", "under bridge_interfaces"],
+      ["bond", "under bond_interfaces"],
+      ["VLAN interface", "under vlan_interfaces"]
+    ];
   }
 });
 
-// src/recipes/dialect.ts
-var RECIPE_DIALECT;
-var init_dialect2 = __esm({
-  "src/recipes/dialect.ts"() {
+// src/network/dialect.ts
+var NETWORK_DIALECT;
+var init_dialect3 = __esm({
+  "src/network/dialect.ts"() {
     "use strict";
-    RECIPE_DIALECT = {
-      unwrapsBlocks: true,
-      skipsLoop: () => false,
-      applySet(row2, set, onCopy) {
-        onCopy(row2.size + set.size);
-        const merged = new Map(row2);
-        for (const [name, value] of set) merged.set(name, value);
-        return merged;
-      }
+    init_keys();
+    init_fields();
+    init_unknown_field();
+    NETWORK_DIALECT = {
+      sections: [
+        ...PORT_KEYS,
+        "bond_interfaces",
+        "vlan_interfaces",
+        "vlans",
+        "physical_ports",
+        "unused_ports",
+        "devices"
+      ],
+      fields: FIELDS,
+      unknownField: unknownField2,
+      hasTemplates: true,
+      vlanNames: (defined) => defined
     };
-  }
-});
-
-// src/spec/load/absent.ts
-function isAbsent(path, files) {
-  const folder = (0, import_node_path9.dirname)(path);
-  if (import_node_path9.sep === "/" && path.includes("\\")) return false;
-  if (!files.kind(folder)) return folder === path || isAbsent(folder, files);
-  try {
-    return !files.list(folder).includes((0, import_node_path9.basename)(path));
-  } catch (error) {
-    if (error instanceof Fault) return false;
-    throw error;
-  }
-}
-var import_node_path9;
-var init_absent = __esm({
-  "src/spec/load/absent.ts"() {
-    "use strict";
-    import_node_path9 = require("node:path");
-    init_fault();
   }
 });
 
@@ -40738,9 +44253,9 @@ function fileSchemas(reader) {
       const modelines = named ? [] : modelinesIn(root.source);
       for (const document of isStream ? oneOrMany(root) : [root]) {
         const modeline = isStream ? modelines.findLast(({ start }) => start < document.end) : modelines[0];
-        const name = named ?? (modeline && localSchema(modeline));
-        if (name)
-          (await open(name))?.check(document, isStream ? "the document" : "the file", report);
+        const name2 = named ?? (modeline && localSchema(modeline));
+        if (name2)
+          (await open(name2))?.check(document, isStream ? "the document" : "the file", report);
       }
       return report.failed ? faultNode(root) : root;
     }
@@ -40769,167 +44284,21 @@ var init_file_schemas = __esm({
   }
 });
 
-// src/spec/load/match-files.ts
-function matchFiles(reader, at2, typed, { except, key, isOptional }) {
-  const { files } = reader;
-  const report = reader.report.forStage();
-  const names = cleanPath(typed).split("/");
-  const first = names.some(hasWildcard) ? names.findIndex(hasWildcard) : names.length - 1;
-  const base = names.slice(0, first).map((name) => `${unescaped(name)}/`);
-  const folder = resolvePath(at2.source, base.join("").replace(/(?<=.)\/$/, ""));
-  const pattern = names.slice(first).join("/");
-  const found = report.attempt(at2, typed, () => findFiles(files, folder, pattern));
-  if (!found) return void 0;
-  reader.globs.push({
-    folder,
-    pattern,
-    matches: () => fileset(files, folder, pattern),
-    covers: (path) => wouldMatch(files, { folder, pattern }, path)
-  });
-  const paths = /* @__PURE__ */ new Map();
-  for (const match of found) {
-    const path = (0, import_node_path10.join)(folder, match);
-    if (except.has(files.identity(path))) continue;
-    const { dir, name } = import_node_path10.posix.parse(match.normalize());
-    const own = key === "stem" ? name : import_node_path10.posix.join(dir, name);
-    const other = paths.get(own);
-    if (other === void 0) paths.set(own, path);
-    else {
-      report.add({
-        code: "load-conflict",
-        at: at2,
-        message: `${quotePath(other)} and ${quotePath(path)} would both become the key ${quote(own)}`,
-        hint: `Rename one of the files, or narrow the pattern.${key === "stem" ? " Without key: stem, the folders are part of the key." : ""}`
-      });
-    }
-  }
-  if (paths.size === 0 && !(isOptional && (files.kind(folder) || isAbsent(folder, files)))) {
-    const hint2 = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quotePath(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
-    report.add({
-      code: "unreadable-file",
-      at: at2,
-      message: `no file matches ${quotePath(typed)}`,
-      hint: hint2
-    });
-  }
-  const findsAny = (narrowed) => found.some(pathTest(narrowed.split("/").slice(-pattern.split("/").length).join("/")));
-  const slip = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
-  if (slip) {
-    const { range, ...words2 } = slip;
-    report.warn({ code: "suspicious-pattern", at: spanWithin(at2, typed, range), ...words2 });
-  }
-  return report.failed ? void 0 : paths;
-}
-function cleanPath(typed) {
-  return import_node_path10.posix.normalize(typed.normalize()).replace(/(?<=.)\/$/, "");
-}
-function unescaped(name) {
-  return name.replace(/\\(.)/gsu, "$1");
-}
-var import_node_path10;
-var init_match_files = __esm({
-  "src/spec/load/match-files.ts"() {
-    "use strict";
-    import_node_path10 = require("node:path");
-    init_span_within();
-    init_suggest();
-    init_reader();
-    init_absent();
-    init_fileset();
-    init_pattern();
-    init_pattern_slips();
-  }
-});
-
-// src/spec/load/near-misses.ts
-function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
-  const pattern = cleanPath(typed);
-  const [, start = "", rest = ""] = /^((?:[A-Za-z]:)?\/|(?:\.\.\/)*)(.*)$/s.exec(pattern) ?? [];
-  const folder = start.startsWith(".") || start === "" ? (0, import_node_path11.join)(folderOf(at2.source), start) : start;
-  for (const path of looseMatches(files, folder, rest)) {
-    const identity2 = files.identity((0, import_node_path11.join)(folder, path));
-    if (used.has(identity2) || layers.has(identity2)) continue;
-    if (globs.some((glob) => glob.covers((0, import_node_path11.join)(folder, path)))) continue;
-    const { reason, hint: hint2 } = explain3(path, rest);
-    const message = `${quotePath((0, import_node_path11.join)(folder, path))} is not loaded, ${reason}`;
-    report.warn({ code: "skipped-file", at: at2, message, hint: hint2 });
-  }
-}
-function looseMatches(files, folder, pattern) {
-  try {
-    return findFiles(files, folder, pattern, looseTest);
-  } catch (error) {
-    if (error instanceof Fault) return [];
-    throw error;
-  }
-}
-function looseTest({ tokens }, isLast) {
-  const test = expectedTest(tokens, true);
-  return (name) => test(name) || isLast && test(withOtherEnding(name));
-}
-function withOtherEnding(name) {
-  return name.replace(/\.y(a?)ml$/i, (_2, a) => a ? ".yml" : ".yaml");
-}
-function explain3(path, pattern) {
-  const name = import_node_path11.posix.basename(path);
-  const { tokens } = parsePattern(pattern).at(-1);
-  if (!expectedTest(tokens, true)(name)) {
-    return {
-      reason: `since it ends in ${import_node_path11.posix.extname(name)}`,
-      hint: "Rename the file, or end the pattern in .{yaml,yml}."
-    };
-  }
-  if (path !== path.normalize()) {
-    return {
-      reason: "since its accents are stored apart from their letters (NFD)",
-      hint: "Rename the file, and type its name again."
-    };
-  }
-  const segments = parsePattern(pattern);
-  const isOddity = path.split("/").some(
-    (part) => segments.some(({ tokens: tokens2 }) => expectedTest(tokens2)(part) && !exactTest(tokens2)(part))
-  );
-  if (!isOddity) {
-    return {
-      reason: "since its letter case differs",
-      hint: "Rename it, or correct the pattern. Case counts, as it does for Terraform's fileset."
-    };
-  }
-  return {
-    reason: "since Terraform's fileset does not match it either",
-    hint: "Its * can miss when it starts at a character outside ASCII: rename the file, or write *{,?,??,???} for that *. An empty choice never matches at the end of a name."
-  };
-}
-var import_node_path11;
-var init_near_misses = __esm({
-  "src/spec/load/near-misses.ts"() {
-    "use strict";
-    import_node_path11 = require("node:path");
-    init_fault();
-    init_suggest();
-    init_reader();
-    init_fileset();
-    init_match_files();
-    init_match_name();
-    init_pattern();
-  }
-});
-
 // src/spec/load/path-variables.ts
 function variablesIn(path) {
-  return (path.match(INTERPOLATION) ?? []).flatMap((text2) => VARIABLE.exec(text2)?.[1] ?? []);
+  return (path.match(INTERPOLATION) ?? []).flatMap((text3) => VARIABLE.exec(text3)?.[1] ?? []);
 }
 function withVariables(path, variables) {
-  return path.replace(INTERPOLATION, (text2, expression, start) => {
-    if (text2 === "$${") return "${";
-    const range = { start, end: start + text2.length };
-    const name = VARIABLE.exec(text2)?.[1];
-    if (name === void 0) throw notAVariable(expression, range);
-    const node = variables.get(name)?.value;
-    if (!node || isNull(node)) throw noValue(name, variables, range);
-    if (node.kind !== "scalar") throw unfit(name, kindOf(toValue(node)), node, range);
+  return path.replace(INTERPOLATION, (text3, expression, start) => {
+    if (text3 === "$${") return "${";
+    const range = { start, end: start + text3.length };
+    const name2 = VARIABLE.exec(text3)?.[1];
+    if (name2 === void 0) throw notAVariable(expression, range);
+    const node = variables.get(name2)?.value;
+    if (!node || isNull(node)) throw noValue(name2, variables, range);
+    if (node.kind !== "scalar") throw unfit(name2, kindOf(toValue(node)), node, range);
     if (node.value === "" && (path[start - 1] ?? "/") === "/" && (path[range.end] ?? "/") === "/")
-      throw unfit(name, "empty", node, range);
+      throw unfit(name2, "empty", node, range);
     return String(node.value);
   });
 }
@@ -40937,15 +44306,15 @@ function notAVariable(expression, range) {
   const hint2 = /^\s*path\./.test(expression) ? "Leave it out, with its slash: a path is already relative to the file that names it." : "Files are read before any expression is evaluated. Declare the value under vars.";
   return new Fault("invalid-path", "a path can only use ${var.NAME}", hint2, range);
 }
-function noValue(name, variables, range) {
-  const meant = suggest(name, variables.keys());
-  const hint2 = meant ? `Did you mean var.${meant}?` : `Give it a default under vars, or pass it: --var ${name}=VALUE, or vars in Terraform.`;
-  return new Fault("unknown-variable", `the variable ${quote(name)} has no value`, hint2, range);
+function noValue(name2, variables, range) {
+  const meant = suggest(name2, variables.keys());
+  const hint2 = meant ? `Did you mean var.${meant}?` : `Give it a default under vars, or pass it: --var ${name2}=VALUE, or vars in Terraform.`;
+  return new Fault("unknown-variable", `the variable ${quote(name2)} has no value`, hint2, range);
 }
-function unfit(name, what, at2, range) {
+function unfit(name2, what, at2, range) {
   return new Fault(
     "invalid-path",
-    `var.${name} is ${what}, so it cannot be a part of this path`,
+    `var.${name2} is ${what}, so it cannot be a part of this path`,
     "Give it a name or a number. For the same folder, give it a dot.",
     range,
     [{ at: at2, message: "its value" }]
@@ -40986,18 +44355,18 @@ async function loadData(layers, reader) {
   return loaded;
 }
 async function withData(layer, loading) {
-  const [requests, written2] = [layer.entries.get("load"), layer.entries.get("data")];
-  if (!requests || written2?.value.kind === "fault") return layer;
+  const [requests, written3] = [layer.entries.get("load"), layer.entries.get("data")];
+  if (!requests || written3?.value.kind === "fault") return layer;
   const data = await withLoaded(
     dataIn(layer.entries),
     requests.value,
     loading.reader.report,
     (request) => load2(request, loading)
   );
-  const at2 = written2 ?? requests;
+  const at2 = written3 ?? requests;
   return mapNode(layer, new Map(layer.entries).set("data", entryAt(at2, mapNode(at2.value, data))));
 }
-async function load2({ name, at: at2, fields }, loading) {
+async function load2({ name: name2, at: at2, fields }, loading) {
   const { reader, schemas, searches } = loading;
   const schemaAt = given(fields, "schema")?.value;
   const [typed, schemaPath] = [at2, schemaAt].map((node) => node && pathIn(node, loading));
@@ -41012,7 +44381,7 @@ async function load2({ name, at: at2, fields }, loading) {
     documents: isStream ? "all" : void 0
   };
   const read = async (path2, ...key) => {
-    const root = await readDataFile(reader, path2, at2, ["data", name, ...key], options);
+    const root = await readDataFile(reader, path2, at2, ["data", name2, ...key], options);
     return root && schemas.check(root, isStream && root.source.format !== "csv", schema);
   };
   const isOptional = scalarIn(fields.get("optional")?.value) === true;
@@ -41031,7 +44400,7 @@ async function load2({ name, at: at2, fields }, loading) {
 }
 function pathIn(node, { reader, variables }) {
   const typed = stringIn(node) ?? "";
-  for (const name of variablesIn(typed)) reader.variablesInPaths.add(name);
+  for (const name2 of variablesIn(typed)) reader.variablesInPaths.add(name2);
   return reader.report.attempt(node, typed, () => withVariables(typed, variables));
 }
 var init_load2 = __esm({
@@ -41055,20 +44424,12 @@ var init_load2 = __esm({
 // src/spec/layer.ts
 function withKnownKeys(layer, report) {
   const unknown = [...layer.entries].filter(([key]) => !SPEC_KEYS.includes(key));
-  for (const [key, at2] of unknown) report.add(unknownKey(key, at2));
+  for (const [key, at2] of unknown) report.add(unknownKey2(key, at2));
   const [, first] = unknown[0] ?? [];
   if (!first) return layer;
   return mapNode(layer, new Map(layer.entries).set("extends", entryAt(first, faultNode(first))));
 }
-function unknownKey(key, at2) {
-  if (FUTURE_KEYS.includes(key)) {
-    return {
-      code: "reserved-name",
-      at: at2,
-      message: `this version of tf-unfold does not support ${key}`,
-      hint: "Upgrade the script. If this is your own data, move it under data."
-    };
-  }
+function unknownKey2(key, at2) {
   const meant = suggest(key, SPEC_KEYS);
   const asData = `your own data, move it under data, as in data: {${quote(key).slice(1, -1)}: ...}.`;
   return {
@@ -41086,7 +44447,7 @@ var init_layer2 = __esm({
     init_suggest();
     init_node();
     init_keys();
-    init_shape3();
+    init_shape2();
     LAYER_FORMAT = {
       version: 2,
       checkShape: (layer, report) => checkShape(withKnownKeys(layer, report), SPEC_KEYS, spec2, report),
@@ -41109,13 +44470,17 @@ var init_format2 = __esm({
     init_recipes();
     init_reserved_name();
     init_useless_ignore();
+    init_dialect3();
+    init_tables();
     init_dialect2();
     init_keys();
     init_layer2();
     FORMAT_2 = {
       layers: LAYER_FORMAT,
       yaml: YAML_DIALECT,
-      checks: [reservedName, ...PORT_CHECKS, ...FILE_CHECKS, uselessIgnore],
+      checks: [reservedName2, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
+      network: NETWORK_DIALECT,
+      networkTables: NETWORK_TABLES2,
       recipes: RECIPE_DIALECT,
       recipeRules: RECIPE_RULES,
       severityOfGuess: () => "warning",
@@ -41138,7 +44503,7 @@ async function readSpec({ inputs }, variables, files, report) {
   const [first, ...rest] = opened;
   const { format: format3, root } = await parseFirst(first, report);
   const roots = [root];
-  for (const input of rest) roots.push(input && await parse6(input, format3, report));
+  for (const input of rest) roots.push(input && await parse7(input, format3, report));
   const documents = roots.flatMap((root2) => root2 ? { root: root2, path: [] } : []);
   const reader = {
     files,
@@ -41154,18 +44519,18 @@ async function readSpec({ inputs }, variables, files, report) {
   const layers = await readLayers(reader, roots, format3.layers);
   return { format: format3, reader, spec: layers && specOf(layers) };
 }
-function parse6(input, { yaml }, report) {
+function parse7(input, { yaml }, report) {
   return "bytes" in input ? readFile(input.name, input.bytes, { yaml }, report) : readSource(input, { yaml }, report);
 }
 async function parseFirst(input, report) {
   if (!input) return { format: FORMAT_1, root: void 0 };
-  const text2 = "bytes" in input ? decode(input.bytes, false).text : input.text;
-  const likely = /tf-unfold["']?\s*:\s*2/.test(text2) ? FORMAT_2 : FORMAT_1;
+  const text3 = "bytes" in input ? decode(input.bytes, false).text : input.text;
+  const likely = /tf-unfold["']?\s*:\s*2/.test(text3) ? FORMAT_2 : FORMAT_1;
   const trial = new Report();
-  const root = await parse6(input, likely, trial);
+  const root = await parse7(input, likely, trial);
   const marked = markerOf(root)?.version === "2" ? FORMAT_2 : FORMAT_1;
   if (root && marked !== likely)
-    return { format: marked, root: await parse6(input, marked, report) };
+    return { format: marked, root: await parse7(input, marked, report) };
   for (const finding of trial.findings) {
     if (finding.isCertain) report.add(finding);
     else report.warn(finding);
@@ -41219,15 +44584,15 @@ var init_unfold = __esm({
 });
 
 // src/report/width.ts
-function widthOf(text2) {
-  if (/^[ -~]*$/.test(text2)) return text2.length;
+function widthOf(text3) {
+  if (/^[ -~]*$/.test(text3)) return text3.length;
   patterns ??= [new RegExp(NO_WIDTH, "gu"), new RegExp(WIDE, "gu")];
-  return text2.replace(patterns[0], "").replace(patterns[1], "  ").length;
+  return text3.replace(patterns[0], "").replace(patterns[1], "  ").length;
 }
-function clip(text2, width) {
-  if (text2.length <= 2 * width && widthOf(text2) <= width) return text2;
+function clip(text3, width) {
+  if (text3.length <= 2 * width && widthOf(text3) <= width) return text3;
   let [kept, room] = ["", width - 1];
-  for (const character of text2) {
+  for (const character of text3) {
     room -= widthOf(character);
     if (room < 0 || kept.length >= 2 * width) break;
     kept += character;
@@ -41272,7 +44637,7 @@ var init_excerpt = __esm({
 // src/report/diagnostics/text.ts
 function diagnosticTexts(diagnostics, colour) {
   const hidden = diagnostics.length - MOST_SHOWN;
-  if (hidden <= 0) return diagnostics.map((diagnostic) => render2(diagnostic, colour));
+  if (hidden <= 0) return diagnostics.map((diagnostic) => render3(diagnostic, colour));
   const shown2 = diagnostics.toSorted((a, b) => Number(a.severity !== "error") - Number(b.severity !== "error")).slice(0, MOST_SHOWN);
   return [
     ...diagnosticTexts(shown2, colour),
@@ -41280,11 +44645,11 @@ function diagnosticTexts(diagnostics, colour) {
   ];
 }
 function formatText(diagnostics, colour) {
-  return diagnosticTexts(diagnostics, colour).map((text2) => `${text2}
+  return diagnosticTexts(diagnostics, colour).map((text3) => `${text3}
 `).join("\n");
 }
-function render2({ severity, code: code18, message, hint: hint2, at: at2, related = [], path }, colour) {
-  const paint = (role, text2) => colour ? `\x1B[${COLOURS[role]}m${text2}\x1B[0m` : text2;
+function render3({ severity, code: code18, message, hint: hint2, at: at2, related = [], path }, colour) {
+  const paint = (role, text3) => colour ? `\x1B[${COLOURS[role]}m${text3}\x1B[0m` : text3;
   const lineOf2 = ({ source, start }) => String(positionAt(source, start).line);
   const width = Math.max(
     ...[at2, ...related.map((other) => other.at)].map((span) => lineOf2(span).length)
@@ -41340,8 +44705,8 @@ var init_shards = __esm({
 function parseArguments(args, command7) {
   const flags = new Map(Object.entries(command7.flags));
   const options = Object.fromEntries(
-    [...flags].map(([name, flag]) => [
-      name,
+    [...flags].map(([name2, flag]) => [
+      name2,
       { type: takesValue(flag) ? "string" : "boolean" }
     ])
   );
@@ -41354,20 +44719,20 @@ function parseArguments(args, command7) {
   const given2 = tokens.filter((token) => token.kind === "option");
   if (given2.some(({ rawName }) => rawName === "--help" || rawName === "-h")) return void 0;
   const values2 = /* @__PURE__ */ new Map();
-  for (const { name, rawName, value, inlineValue, index } of given2) {
-    const flag = flags.get(name);
+  for (const { name: name2, rawName, value, inlineValue, index } of given2) {
+    const flag = flags.get(name2);
     if (!flag)
       throw unknownFlag(rawName.startsWith("--") ? rawName : args[index] ?? rawName, [
         ...flags.keys()
       ]);
-    if (!takesValue(flag) && value !== void 0) throw new UsageError(`--${name} takes no value`);
+    if (!takesValue(flag) && value !== void 0) throw new UsageError(`--${name2} takes no value`);
     if (takesValue(flag) && (!value || !inlineValue && value.startsWith("--")))
-      throw new UsageError(`--${name} needs a value`);
+      throw new UsageError(`--${name2} needs a value`);
     if (value && flag.choices && !flag.choices.includes(value))
-      throw new UsageError(`--${name} cannot be ${quote(value)}`, didYouMean(value, flag.choices));
-    if (values2.has(name) && takesValue(flag) && !flag.repeats)
-      throw new UsageError(`--${name} is given twice`);
-    getOrMake(values2, name, () => []).push(value ?? "");
+      throw new UsageError(`--${name2} cannot be ${quote(value)}`, didYouMean(value, flag.choices));
+    if (values2.has(name2) && takesValue(flag) && !flag.repeats)
+      throw new UsageError(`--${name2} is given twice`);
+    getOrMake(values2, name2, () => []).push(value ?? "");
   }
   checkOperands(operands, command7.operands);
   return {
@@ -41380,10 +44745,10 @@ function parseArguments(args, command7) {
 function takesValue({ value, choices }) {
   return value !== void 0 || choices !== void 0;
 }
-function unknownFlag(typed, known3) {
-  const name = typed.replace(/^-+|=.*/g, "");
-  const all = [...known3, "help"];
-  const meant = all.find((flag) => name !== "" && flag.startsWith(name)) ?? suggest(name, all);
+function unknownFlag(typed, known4) {
+  const name2 = typed.replace(/^-+|=.*/g, "");
+  const all = [...known4, "help"];
+  const meant = all.find((flag) => name2 !== "" && flag.startsWith(name2)) ?? suggest(name2, all);
   return new UsageError(`there is no flag ${quote(typed)}`, meant && `Did you mean --${meant}?`);
 }
 function checkOperands(given2, wanted2) {
@@ -41406,7 +44771,7 @@ var init_arguments2 = __esm({
 });
 
 // src/report/expanded.ts
-function block2(brackets, lines, indent) {
+function block(brackets, lines, indent) {
   if (lines.length === 0) return brackets;
   return `${brackets[0]}
 ${indent}${STEP}${lines.join(`,
@@ -41420,12 +44785,12 @@ function spread(value, indent) {
   const json2 = toJson(value);
   if (json2.length <= LONGEST_LINE) return json2;
   if (isMap(value))
-    return block2(
+    return block(
       "{}",
       sortedEntries(value).map(([key, item]) => member(key, spread(item, indent + STEP))),
       indent
     );
-  return isList(value) && !value.every(isScalar) ? block2(
+  return isList(value) && !value.every(isScalar) ? block(
     "[]",
     value.map((item) => spread(item, indent + STEP)),
     indent
@@ -41436,11 +44801,11 @@ function rowsJson(rows, indent) {
     const { json: json2 } = row2;
     return member(row2.key, json2.length <= LONGEST_LINE ? json2 : spread(row2.value, indent + STEP));
   };
-  return block2("{}", rows.map(line2), indent);
+  return block("{}", rows.map(line2), indent);
 }
 function tableJson({ isView, rows }, indent) {
   if (!isView) return rowsJson(rows, indent);
-  return block2(
+  return block(
     "{}",
     shardsOf(rows).map(([key, inside]) => member(key, rowsJson(inside, indent + STEP))),
     indent
@@ -41452,7 +44817,7 @@ function expandedTable(table2) {
 }
 function expandedTables(tables) {
   return `${printableJson(
-    block2(
+    block(
       "{}",
       tables.map((table2) => member(table2.name, tableJson(table2, STEP))),
       ""
@@ -41507,35 +44872,35 @@ function printDiagnostics(diagnostics, { stderr }) {
   if (diagnostics.length > 0) stderr.write(formatText(diagnostics, stderr.hasColour()));
 }
 function variablesOf(args) {
-  const objects = args.all("vars").map((text2) => {
-    const source = inlineSource("<--vars>", text2);
-    if (source.format === "json" && text2.trimStart().startsWith("{")) return source;
+  const objects = args.all("vars").map((text3) => {
+    const source = inlineSource("<--vars>", text3);
+    if (source.format === "json" && text3.trimStart().startsWith("{")) return source;
     throw new UsageError(
-      `--vars needs a JSON object, not ${quote(text2)}`,
+      `--vars needs a JSON object, not ${quote(text3)}`,
       `Write --vars '{"count": 2}'. For a string, --var name=value will do.`
     );
   });
-  const strings = args.all("var").map((text2) => {
-    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text2) ?? [];
-    if (name) return inlineSource("<--var>", JSON.stringify({ [name]: value }));
+  const strings = args.all("var").map((text3) => {
+    const [, name2, value] = /^([^=]+)=(.*)$/s.exec(text3) ?? [];
+    if (name2) return inlineSource("<--var>", JSON.stringify({ [name2]: value }));
     throw new UsageError(
-      `--var needs NAME=VALUE, not ${quote(text2)}`,
+      `--var needs NAME=VALUE, not ${quote(text3)}`,
       "Write --var environment=prod."
     );
   });
   return [...objects, ...strings];
 }
 function deviceOf(args) {
-  const text2 = args.one("device");
-  if (!text2) return void 0;
-  const source = inlineSource("<--device>", text2);
-  return { name: text2.normalize(), at: { source, start: 0, end: text2.length } };
+  const text3 = args.one("device");
+  if (!text3) return void 0;
+  const source = inlineSource("<--device>", text3);
+  return { name: text3.normalize(), at: { source, start: 0, end: text3.length } };
 }
 function maxRowsOf(args) {
-  const text2 = args.one("max-rows");
-  if (text2 === void 0) return void 0;
-  if (/^[1-9]\d{0,14}$/.test(text2)) return Number(text2);
-  throw new UsageError(`--max-rows needs a whole number from 1, not ${quote(text2)}`);
+  const text3 = args.one("max-rows");
+  if (text3 === void 0) return void 0;
+  if (/^[1-9]\d{0,14}$/.test(text3)) return Number(text3);
+  throw new UsageError(`--max-rows needs a whole number from 1, not ${quote(text3)}`);
 }
 var SPEC_FLAGS, STRICT_FLAG;
 var init_spec_operand = __esm({
@@ -41565,13 +44930,13 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
-function wanted(name) {
+function wanted(name2) {
   return {
-    name: name.normalize(),
-    at: { source: inlineSource("<--table>", name), start: 0, end: name.length }
+    name: name2.normalize(),
+    at: { source: inlineSource("<--table>", name2), start: 0, end: name2.length }
   };
 }
-function check25(path, json2, { files, stderr }) {
+function check34(path, json2, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -41614,15 +44979,15 @@ SPEC is a YAML or JSON file, or - for stdin.`,
       ],
       async run(args, host) {
         const [path = ""] = args.operands;
-        const [name, out = "-"] = [args.one("table"), args.one("out")];
+        const [name2, out = "-"] = [args.one("table"), args.one("out")];
         if (args.has("check") && out === "-")
           throw new UsageError("--check needs --out FILE, the file to check");
         const { result, diagnostics, used, globs } = await unfoldOperand(path, args, host, {
-          tables: name ? [wanted(name)] : void 0
+          tables: name2 ? [wanted(name2)] : void 0
         });
         printDiagnostics(diagnostics, host);
         if (!result) return EXIT.failed;
-        const json2 = name && result.tables[0] ? expandedTable(result.tables[0]) : expandedTables(result.tables);
+        const json2 = name2 && result.tables[0] ? expandedTable(result.tables[0]) : expandedTables(result.tables);
         const { files, stdout } = host;
         if (out === "-") stdout.write(json2);
         else if (used.has(files.identity(out)) || files.identity(out) === files.identity(path)) {
@@ -41635,7 +45000,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check25(out, json2, host);
+        } else if (args.has("check")) return check34(out, json2, host);
         else files.write(out, json2);
         return EXIT.fine;
       }
@@ -41665,23 +45030,23 @@ var init_peek = __esm({
 // src/engine/find-specs.ts
 function findCandidates(operands, excludes, files) {
   const isExcluded = exclusionTest(excludes);
-  const found = /* @__PURE__ */ new Map();
+  const found2 = /* @__PURE__ */ new Map();
   const visited = /* @__PURE__ */ new Set();
   const add2 = (path, isNamed) => {
     if (/\.lock\.json$/i.test(path)) return;
     const identity2 = files.identity(path);
-    if (isNamed ? !found.get(identity2)?.isNamed : !found.has(identity2))
-      found.set(identity2, { path, identity: identity2, isNamed });
+    if (isNamed ? !found2.get(identity2)?.isNamed : !found2.has(identity2))
+      found2.set(identity2, { path, identity: identity2, isNamed });
   };
   const search = (root, folder) => {
     if (visited.has(files.identity(folder))) return;
     visited.add(files.identity(folder));
-    for (const name of files.list(folder).sort(compareNatural)) {
-      const path = (0, import_node_path12.join)(folder, name);
-      if (SKIPPED.includes(name) || isExcluded(path, root)) continue;
+    for (const name2 of files.list(folder).sort(compareNatural)) {
+      const path = (0, import_node_path12.join)(folder, name2);
+      if (SKIPPED.includes(name2) || isExcluded(path, root)) continue;
       const kind = files.kind(path);
       if (kind === "folder") search(root, path);
-      else if (kind === "file" && ["yaml", "json"].includes(formatOf(name) ?? "")) add2(path, false);
+      else if (kind === "file" && ["yaml", "json"].includes(formatOf(name2) ?? "")) add2(path, false);
     }
   };
   for (const operand of operands) {
@@ -41690,7 +45055,7 @@ function findCandidates(operands, excludes, files) {
     else if (files.kind(operand) === "folder") search(operand, operand);
     else add2(operand, true);
   }
-  return [...found.values()];
+  return [...found2.values()];
 }
 function exclusionTest(excludes) {
   if (excludes.length === 0) return () => false;
@@ -41739,15 +45104,15 @@ function isPlainlySpec(path, files) {
 async function isSpec(path, files, chain) {
   if (chain.has(files.identity(path))) return true;
   chain.add(files.identity(path));
-  const { bytes, text: text2 = "" } = peek2(path, files) ?? {};
-  if (!bytes || !MAY_BE_SPEC.test(text2)) return false;
+  const { bytes, text: text3 = "" } = peek2(path, files) ?? {};
+  if (!bytes || !MAY_BE_SPEC.test(text3)) return false;
   const root = await readFile(path, bytes, {}, new Report());
-  if (!root) return SEEMS_A_SPEC.test(text2) || extendsSpec(path, basesSeenIn(text2), files, chain);
+  if (!root) return SEEMS_A_SPEC.test(text3) || extendsSpec(path, basesSeenIn(text3), files, chain);
   if (markerOf(root)) return true;
   const entries = entriesIn(root);
   if (isExpandedOutput(entries)) return false;
-  if ([...entries].some(([name, { value }]) => isSpecKey(name, value))) return true;
-  const bases = [...entries].filter(([name]) => name === "extends" || nearMiss(name, ["extends"])).flatMap(([, { value }]) => oneOrMany(value).flatMap((base) => stringIn(base) ?? []));
+  if ([...entries].some(([name2, { value }]) => isSpecKey(name2, value))) return true;
+  const bases = [...entries].filter(([name2]) => name2 === "extends" || nearMiss(name2, ["extends"])).flatMap(([, { value }]) => oneOrMany(value).flatMap((base) => stringIn(base) ?? []));
   return extendsSpec(path, bases, files, chain);
 }
 async function extendsSpec(path, bases, files, chain) {
@@ -41761,8 +45126,8 @@ function mayBeLostLayer(path, base) {
   if (formatOf(base) !== "json") return formatOf(base) === "yaml";
   return !OTHER_TOOL.test((0, import_node_path13.basename)(path)) && !/^@|node_modules|:/.test(base);
 }
-function basesSeenIn(text2) {
-  const keys = text2.match(/^\W{0,8}extends["']?\s*:.*(?:\s+- .*)*/gm) ?? [];
+function basesSeenIn(text3) {
+  const keys = text3.match(/^\W{0,8}extends["']?\s*:.*(?:\s+- .*)*/gm) ?? [];
   return keys.flatMap((key) => key.match(/[^\s"',[\]]+\.(?:ya?ml|json)\b/gi) ?? []);
 }
 function basesOfBroken(path, files) {
@@ -41772,24 +45137,24 @@ function basesOfBroken(path, files) {
 function besideFile(path, typed) {
   return (0, import_node_path13.isAbsolute)(typed) ? typed : (0, import_node_path13.join)((0, import_node_path13.dirname)(path), typed);
 }
-function isSpecKey(name, value) {
-  const known3 = [...PORT_SPEC_KEYS, "tables", "load"];
-  const key = known3.includes(name) ? name : nearMiss(name, known3);
+function isSpecKey(name2, value) {
+  const known4 = [...PORT_SPEC_KEYS, "tables", "load"];
+  const key = known4.includes(name2) ? name2 : nearMiss(name2, known4);
   const children = [...entriesIn(value).values()].map((entry) => entry.value);
   if (key === "tables")
     return children.some(
-      (child) => isRecipe(child) || name === key && oneOrMany(child).some(hasRecipeField)
+      (child) => isRecipe(child) || name2 === key && oneOrMany(child).some(hasRecipeField)
     );
   if (key === "load") return children.some(isPath);
   return key !== void 0;
 }
 function hasRecipeField(recipe) {
   return [...entriesIn(recipe)].some(
-    ([name, { value }]) => name === "each" || nearMiss(name, ["each"]) || stringIn(value)?.includes("${")
+    ([name2, { value }]) => name2 === "each" || nearMiss(name2, ["each"]) || stringIn(value)?.includes("${")
   );
 }
 function isExpandedOutput(entries) {
-  return PORT_TABLES.every((name) => entries.has(name));
+  return PORT_TABLES.every((name2) => entries.has(name2));
 }
 var import_node_path13, OTHER_TOOL, MAY_BE_SPEC, SEEMS_A_SPEC;
 var init_guess_spec = __esm({
@@ -41813,7 +45178,7 @@ var init_guess_spec = __esm({
 
 // src/engine/lint-specs.ts
 async function lintSpecs(candidates, unfoldFile, files) {
-  const check26 = async (candidate) => {
+  const check35 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     const isBroken = used.size === 0 && diagnostics.length > 0;
     const parts = isBroken ? new Set(basesOfBroken(candidate.path, files)) : used;
@@ -41821,7 +45186,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)
-    if (await isMarked(candidate.path, files)) marked.set(candidate, await check26(candidate));
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check35(candidate));
   const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
   const unmarked = [];
   const layers = /* @__PURE__ */ new Set();
@@ -41829,8 +45194,8 @@ async function lintSpecs(candidates, unfoldFile, files) {
     const { path, identity: identity2, isNamed } = candidate;
     if (partsOfMarked.has(identity2)) {
       if (isNamed) layers.add(identity2);
-    } else if (isNamed) unmarked.push(await check26(candidate));
-    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check26(candidate), files));
+    } else if (isNamed) unmarked.push(await check35(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check35(candidate), files));
   }
   const whole = standalone(unmarked);
   for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);
@@ -41852,13 +45217,13 @@ function withDoubt(spec, files) {
   );
   return { ...spec, diagnostics };
 }
-function standalone(checked) {
+function standalone(checked2) {
   const parts = new Set(
-    checked.flatMap(({ used, identity: identity2 }) => [...used].filter((other) => other !== identity2))
+    checked2.flatMap(({ used, identity: identity2 }) => [...used].filter((other) => other !== identity2))
   );
-  const specs = new Set(checked.filter(({ identity: identity2 }) => !parts.has(identity2)));
+  const specs = new Set(checked2.filter(({ identity: identity2 }) => !parts.has(identity2)));
   const covered = new Set([...specs].flatMap(({ used }) => [...used]));
-  for (const spec of checked) {
+  for (const spec of checked2) {
     if (specs.has(spec) || covered.has(spec.identity) || !spec.used.has(spec.identity)) continue;
     specs.add(spec);
     for (const identity2 of spec.used) covered.add(identity2);
@@ -41874,15 +45239,15 @@ function combined(specs, files) {
     specs.flatMap(({ used, identity: identity2 }) => [.../* @__PURE__ */ new Set([identity2, ...used])]),
     (identity2) => identity2
   );
-  return [...repeats.values()].flatMap((found) => {
-    const [{ diagnostic }] = found;
+  return [...repeats.values()].flatMap((found2) => {
+    const [{ diagnostic }] = found2;
     const { code: code18, at: at2, related = [] } = diagnostic;
     if (at2.source.inline)
-      return code18 !== "unknown-variable" || found.length === specs.length ? diagnostic : [];
+      return code18 !== "unknown-variable" || found2.length === specs.length ? diagnostic : [];
     const home = files.identity(at2.source.name);
-    if (found.length >= (users.get(home)?.length ?? 0)) return diagnostic;
-    if (found.some(({ spec }) => spec.identity === home)) return diagnostic;
-    const triggers = found.slice(0, MOST_TRIGGERS).map(({ spec }) => ({
+    if (found2.length >= (users.get(home)?.length ?? 0)) return diagnostic;
+    if (found2.some(({ spec }) => spec.identity === home)) return diagnostic;
+    const triggers = found2.slice(0, MOST_TRIGGERS).map(({ spec }) => ({
       at: wholeFile(spec.path),
       message: "it shows when this spec is checked"
     }));
@@ -41920,22 +45285,22 @@ var init_region = __esm({
 });
 
 // src/report/diagnostics/github.ts
-function escapeData(text2) {
-  return printable(text2.replace(/[%\r\n]/g, encodeURIComponent));
+function escapeData(text3) {
+  return printable(text3.replace(/[%\r\n]/g, encodeURIComponent));
 }
-function escapeProperty(text2) {
-  return escapeData(text2).replace(/[:,]/g, encodeURIComponent);
+function escapeProperty(text3) {
+  return escapeData(text3).replace(/[:,]/g, encodeURIComponent);
 }
 function formatGithub(diagnostics) {
   return diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, related = [] }) => {
     const { file, line: line2, column, end_line, end_column } = regionOf(at2);
     const end = end_line === line2 ? `,endLine=${line2},endColumn=${end_column}` : "";
-    const text2 = [
+    const text3 = [
       message,
       ...related.map((other) => `${locationOf(other.at)}: ${other.message}`),
       hint2
     ].join("\n");
-    return `::${severity} file=${escapeProperty(file)},line=${line2},col=${column}${end},title=${code18}::${escapeData(text2)}
+    return `::${severity} file=${escapeProperty(file)},line=${line2},col=${column}${end},title=${code18}::${escapeData(text3)}
 `;
   }).join("");
 }
@@ -42035,9 +45400,9 @@ function formatSarif({ diagnostics, layers }) {
 function withoutLinks(markdown) {
   return markdown.replace(/\[([^[\]]+)\]\([\w-]*(?:\.md)?(?:#[\w-]+)?\)/g, "$1");
 }
-function messageOf(text2) {
-  const unlinked = text2.includes("](") ? text2.replace(/[[\]\\]/g, "\\$&") : text2;
-  return { text: /\{\d+\}/.test(text2) ? unlinked.replace(/[{}]/g, "$&$&") : unlinked };
+function messageOf(text3) {
+  const unlinked = text3.includes("](") ? text3.replace(/[[\]\\]/g, "\\$&") : text3;
+  return { text: /\{\d+\}/.test(text3) ? unlinked.replace(/[{}]/g, "$&$&") : unlinked };
 }
 function locationOf2(span) {
   const { file, line: line2, column, end_line, end_column } = regionOf(span);
@@ -42108,8 +45473,12 @@ spec extends or loads is checked only as a part of that spec.`,
       async run(args, host) {
         const { files, stdout } = host;
         const candidates = findCandidates(args.operands, args.all("exclude"), files);
-        const found = await lintSpecs(candidates, (path) => unfoldOperand(path, args, host), files);
-        const result = found.specs > 0 ? found : { ...found, diagnostics: [noSpecs2(args.operands)] };
+        const found2 = await lintSpecs(
+          candidates,
+          (path) => unfoldOperand(path, args, host, { isCheckOnly: true }),
+          files
+        );
+        const result = found2.specs > 0 ? found2 : { ...found2, diagnostics: [noSpecs2(args.operands)] };
         const format3 = FORMATS2[args.one("format") ?? ""];
         stdout.write(format3(result, stdout.hasColour()));
         return result.diagnostics.some(({ severity }) => severity === "error" || args.has("strict")) ? EXIT.failed : EXIT.fine;
@@ -42125,7 +45494,7 @@ function leavesOf(map, above = []) {
     return isMap(value) && value.size > 0 ? leavesOf(value, path) : [{ path, value }];
   });
 }
-function fieldsOf3(leaves) {
+function fieldsOf4(leaves) {
   return new Map(leaves.map(({ path, value }) => [formatPath(path), value]));
 }
 function literal(value) {
@@ -42133,7 +45502,7 @@ function literal(value) {
   return isWord ? value : toJson(value);
 }
 function formatFields(fields) {
-  return [...fields].map(([name, value]) => `${name}=${literal(value)}`).join(" ");
+  return [...fields].map(([name2, value]) => `${name2}=${literal(value)}`).join(" ");
 }
 function visibleKey(key) {
   return key !== "" && key === key.trim() && !/[{}]/.test(key) ? key : toJson(key);
@@ -42153,23 +45522,23 @@ function portsOf(ports) {
   if (!ports) return [];
   const fields = /* @__PURE__ */ new Map();
   const front = /* @__PURE__ */ new Map();
-  for (const [name, group2] of ports.interfaces.ports) {
+  for (const [name2, group2] of ports.interfaces.ports) {
     const own = getOrMake(fields, group2, () => fieldsExcept(group2, () => false));
-    front.set(name, { name, isCpu: false, fields: own, member: void 0 });
+    front.set(name2, { name: name2, isCpu: false, fields: own, member: void 0 });
   }
   const cpus = [];
   for (const bridge of ports.bridges) {
     const members = /* @__PURE__ */ new Map();
-    for (const [name, group2] of bridge.members.ports) {
+    for (const [name2, group2] of bridge.members.ports) {
       const member2 = getOrMake(members, group2, () => memberOf(bridge.name, group2));
-      if (name === bridge.name) cpus.push({ name, isCpu: true, fields: void 0, member: member2 });
-      else front.set(name, { name, isCpu: false, fields: front.get(name)?.fields, member: member2 });
+      if (name2 === bridge.name) cpus.push({ name: name2, isCpu: true, fields: void 0, member: member2 });
+      else front.set(name2, { name: name2, isCpu: false, fields: front.get(name2)?.fields, member: member2 });
     }
   }
   return [...[...front.values()].sort((a, b) => compareNatural(a.name, b.name)), ...cpus];
 }
 function memberOf(bridge, group2) {
-  const isVlanField = ({ path: [top, name] }) => top === "mode" || MODES.some((mode) => mode === top && (name === void 0 || BLOCK_FIELDS[mode].has(name)));
+  const isVlanField = ({ path: [top, name2] }) => top === "mode" || MODES.some((mode) => mode === top && (name2 === void 0 || BLOCK_FIELDS[mode].has(name2)));
   const { settings } = group2;
   return {
     bridge,
@@ -42192,7 +45561,7 @@ function vlansAmong(members) {
 function vlanNamer({ vlanNames }) {
   const names = groupBy(
     [...vlanNames.known.keys()].sort(compareNatural),
-    (name) => formatRuns(vlanNames.get(name))
+    (name2) => formatRuns(vlanNames.get(name2))
   );
   return (id) => {
     const own = names.get(String(id));
@@ -42207,15 +45576,15 @@ function vlanPhrases({ untagged, tagged }, named) {
 }
 function fieldsExcept(group2, isLeftOut) {
   const leaves = leavesOf(settingsOf(group2));
-  return fieldsOf3(leaves.filter((leaf) => leaf.value !== null && !isLeftOut(leaf)));
+  return fieldsOf4(leaves.filter((leaf) => leaf.value !== null && !isLeftOut(leaf)));
 }
 var init_port = __esm({
   "src/report/port.ts"() {
     "use strict";
     init_collections();
     init_order();
-    init_fields();
     init_mode();
+    init_fields();
     init_settings_rows();
     init_runs();
     init_fields2();
@@ -42243,17 +45612,17 @@ var init_selectors = __esm({
 // src/report/panel/banks.ts
 function stackOf(ports) {
   const front = ports.filter(({ isCpu }) => !isCpu);
-  const byMember = groupBy(front, ({ name }) => STACK_MEMBER.exec(name)?.[1] ?? "");
+  const byMember = groupBy(front, ({ name: name2 }) => STACK_MEMBER.exec(name2)?.[1] ?? "");
   const members = [...byMember.keys()].filter(Boolean).sort(compareNatural).map((member2) => banksOf(byMember.get(member2) ?? []));
   const cpus = ports.filter(({ isCpu }) => isCpu).map((port) => ({ port, label: port.name }));
   const rest = [...banksOf(byMember.get("") ?? []), ...split({ caption: "CPU", ports: cpus })];
   return [...members.slice(0, -1), [...members.at(-1) ?? [], ...rest]];
 }
 function banksOf(ports) {
-  const headOf = ({ name }) => splitAtLastNumber(name)[0];
+  const headOf = ({ name: name2 }) => splitAtLastNumber(name2)[0];
   const heads = groupBy(ports, headOf);
   const prefixOf = (port) => (heads.get(headOf(port))?.length ?? 0) > 1 && headOf(port) !== port.name ? headOf(port) : port.name.slice(0, NUMBER_PATH.exec(port.name)?.index ?? 0);
-  const byType = [...groupBy(ports, ({ name }) => name.replace(/\d.*/s, "")).values()];
+  const byType = [...groupBy(ports, ({ name: name2 }) => name2.replace(/\d.*/s, "")).values()];
   const ordered = byType.sort((a, b) => b.length - a.length).flat();
   return [...groupBy(ordered, prefixOf)].flatMap(
     ([caption, like]) => split({
@@ -42284,16 +45653,16 @@ var init_banks = __esm({
 });
 
 // src/report/panel/xml.ts
-function element(name, attributes, content) {
+function element(name2, attributes, content) {
   const pairs = Object.entries(attributes).flatMap(
     ([key, value]) => value === void 0 ? [] : ` ${key}="${value}"`
   );
-  return `<${name}${pairs.join("")}${content === void 0 ? "/>" : `>${content}</${name}>`}`;
+  return `<${name2}${pairs.join("")}${content === void 0 ? "/>" : `>${content}</${name2}>`}`;
 }
-function escaped3(text2) {
-  return printable(text2).replace(/[\ufffe\uffff]/g, "\uFFFD").replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
+function escaped3(text3) {
+  return printable(text3).replace(/[\ufffe\uffff]/g, "\uFFFD").replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
 }
-function text(content, attributes) {
+function text2(content, attributes) {
   return element("text", attributes, escaped3(content));
 }
 function moved(x, y, xml) {
@@ -42367,13 +45736,13 @@ function jack({ kind, colour, label, letter }, latch) {
   return [
     outline,
     isStriped ? element("path", { d: stripes, fill: colour }) : "",
-    label ? text(label, {
+    label ? text2(label, {
       ...centred,
       y,
       "font-size": label.length > 3 ? 11 : 12,
       "font-weight": "bold"
     }) : "",
-    letter ? text(letter, { ...centred, y: top + 23, "font-size": 9 }) : ""
+    letter ? text2(letter, { ...centred, y: top + 23, "font-size": 9 }) : ""
   ].join("");
 }
 function disabled(xml) {
@@ -42499,7 +45868,7 @@ function drawBank({ caption, ports }, rows, roleOf) {
     const role = roleOf.get(port);
     const isBelow = i % rows === 1;
     const socket = jack(role, isBelow ? "down" : "up");
-    const number = text(shown2(label), {
+    const number = text2(shown2(label), {
       x: JACK.width / 2,
       y: isBelow ? JACK.height + 12 : -4,
       fill: INK.text,
@@ -42516,12 +45885,12 @@ function drawBank({ caption, ports }, rows, roleOf) {
   return {
     width: Math.max(xOf(ports.length - 1) + cell, pixelsOf(title, 11)),
     height: CAPTION + rows * (NUMBER5 + JACK.height) + GAP.port,
-    xml: [text(title, { x: 1, y: 10, fill: INK.faint, "font-size": 11 }), ...sockets].join("\n")
+    xml: [text2(title, { x: 1, y: 10, fill: INK.faint, "font-size": 11 }), ...sockets].join("\n")
   };
 }
-function tooltip({ name, fields, member: member2 }, { description }) {
+function tooltip({ name: name2, fields, member: member2 }, { description }) {
   const settings = [fields, member2?.fields].map((own) => own ? formatFields(own) : "");
-  const parts = [`${name}: ${description}`, ...settings].filter(Boolean);
+  const parts = [`${name2}: ${description}`, ...settings].filter(Boolean);
   return element("title", {}, escaped3(clip(parts.join("; "), 300)));
 }
 var WIDEST, MOST_IN_ONE_ROW, COLUMNS_IN_BLOCK, GAP, PADDING, CAPTION, NUMBER5;
@@ -42549,7 +45918,7 @@ function legend(roles, folder, width) {
   const entry = (swatch, description, ports) => ({
     swatch,
     description,
-    selector: folder(ports.map(({ name }) => name)).join(", ")
+    selector: folder(ports.map(({ name: name2 }) => name2)).join(", ")
   });
   const entries = roles.map((role) => entry(jack(role, "up"), role.description, role.ports));
   const off = roles.flatMap(({ ports }) => ports.filter(isDisabled));
@@ -42571,7 +45940,7 @@ function drawEntry({ swatch, description, selector }, width) {
   const heading2 = wrapped(description, room);
   const lines = [...heading2, ...wrapped(selector, room)];
   const texts = lines.map(
-    (line2, i) => text(line2, {
+    (line2, i) => text2(line2, {
       x: INDENT,
       y: 13 + i * LINE2,
       "font-size": SIZE,
@@ -42616,7 +45985,7 @@ function panelSvg(ports, title) {
   const roles = ports ? rolesOf(drawn, vlanNamer(ports)) : [];
   const front = chassis(drawn, roles, NARROWEST);
   const inner = Math.max(front.width, NARROWEST);
-  const summary = summaryOf(all, ports?.bridges.map(({ name }) => name) ?? []);
+  const summary = summaryOf(all, ports?.bridges.map(({ name: name2 }) => name2) ?? []);
   const parts = drawn.length > 0 ? [front, legend(roles, folderFor(ports), inner)] : [];
   const content = joined([heading(title, summary, inner), ...parts], "height", 16);
   const [width, height] = [inner + 2 * MARGIN, content.height + 2 * MARGIN];
@@ -42650,7 +46019,7 @@ function summaryOf(ports, bridges) {
   ].join(" \xB7 ");
 }
 function heading(title, summary, width) {
-  const line2 = (content, y, size, style) => text(clip(printable(content), columnsIn(width, size)), { y, "font-size": size, ...style });
+  const line2 = (content, y, size, style) => text2(clip(printable(content), columnsIn(width, size)), { y, "font-size": size, ...style });
   return {
     width,
     height: 34,
@@ -42678,8 +46047,8 @@ var init_svg = __esm({
 });
 
 // src/report/markdown.ts
-function code(text2) {
-  const shown2 = printable(text2);
+function code(text3) {
+  const shown2 = printable(text3);
   if (shown2.trim() === "") return "";
   if (!/[`|]/.test(shown2)) return `\`${shown2}\``;
   return `<code>${shown2.replace(/[!-/:-@[-`{-~]/g, (mark2) => `&#${mark2.charCodeAt(0)};`)}</code>`;
@@ -42700,11 +46069,11 @@ function showMarkdown(sheets) {
   return `${sheets.flatMap(blocksOf).join("\n\n")}
 `;
 }
-function blocksOf({ kind, name, counts, settings, columns: columns2, rows }) {
+function blocksOf({ kind, name: name2, counts, settings, columns: columns2, rows }) {
   const header = columns2.map(({ title, isField }) => isField ? code(title) : title);
   const cells = rows.map((row2) => row2.map(code));
   return [
-    `### ${kind}${name ? ` ${code(name)}` : ""}`,
+    `### ${kind}${name2 ? ` ${code(name2)}` : ""}`,
     `${counts}${settings ? `; ${code(settings)}` : ""}`,
     ...rows.length > 0 ? [table(header, cells)] : []
   ];
@@ -42720,10 +46089,10 @@ var init_markdown2 = __esm({
 function portSheets(ports) {
   const [all, folder, named] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
   const byBridge = groupBy(all, ({ member: member2 }) => member2?.bridge);
-  const known3 = /* @__PURE__ */ new Map();
+  const known4 = /* @__PURE__ */ new Map();
   const memberCells = ({ isCpu, member: member2 }) => {
     const { mode = "none", untagged, tagged, fields } = member2;
-    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known3, member2, () => [
+    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known4, member2, () => [
       isCpu ? `${mode} (CPU)` : mode,
       untagged ? named(untagged) : "",
       formatRuns(tagged),
@@ -42760,7 +46129,7 @@ function portSheets(ports) {
 }
 function folded(ports, titles, cellsOf, folder) {
   const rows = [...groupBy(ports, (port) => JSON.stringify(cellsOf(port))).values()].flatMap(
-    (like) => folder(like.map(({ name }) => name)).map((ports2) => [ports2, ...cellsOf(like[0])])
+    (like) => folder(like.map(({ name: name2 }) => name2)).map((ports2) => [ports2, ...cellsOf(like[0])])
   );
   const all = ["Ports", ...titles];
   const isUsed = all.map((_2, i) => rows.some((row2) => row2[i] !== ""));
@@ -42780,7 +46149,7 @@ var init_port_sheets = __esm({
 });
 
 // src/report/show/recipe-sheet.ts
-function recipeSheet({ name, rows: stored }) {
+function recipeSheet({ name: name2, rows: stored }) {
   const rows = stored.map(({ key, shard, value }) => ({ key, shard, value }));
   const shards = new Set(rows.flatMap(({ shard }) => shard ?? [])).size;
   const columns2 = [
@@ -42790,7 +46159,7 @@ function recipeSheet({ name, rows: stored }) {
   ];
   return {
     kind: "Table",
-    name,
+    name: name2,
     counts: counted(rows.length, "row") + (shards > 0 ? ` in ${counted(shards, "shard")}` : ""),
     columns: columns2,
     rows: rows.toSorted((a, b) => compareNatural(a.key, b.key)).map((row2) => columns2.map(({ cell }) => cell(row2)))
@@ -42799,7 +46168,7 @@ function recipeSheet({ name, rows: stored }) {
 function valueColumns(rows) {
   const names = new Set(rows.flatMap(({ value }) => isMap(value) ? [...value.keys()] : []));
   if (names.size > MOST_COLUMNS || !rows.every(({ value }) => isMap(value))) {
-    const cell = ({ value }) => isMap(value) ? formatFields(fieldsOf3(leavesOf(value))) : literal(value);
+    const cell = ({ value }) => isMap(value) ? formatFields(fieldsOf4(leavesOf(value))) : literal(value);
     return [{ title: "Value", cell }];
   }
   return [...names].sort(compareNatural).map((title) => ({
@@ -42827,7 +46196,7 @@ var init_recipe_sheet = __esm({
 function sheetsOf({ ports, tables }) {
   const sheets = [
     ...ports ? portSheets(ports) : [],
-    ...tables.filter(({ name }) => !PORT_TABLES.includes(name)).map(recipeSheet)
+    ...tables.filter(({ name: name2 }) => !PORT_TABLES.includes(name2)).map(recipeSheet)
   ];
   return sheets.length > 0 ? sheets : [{ kind: "Spec", counts: "no ports and no recipes", columns: [], rows: [] }];
 }
@@ -42855,10 +46224,10 @@ function aligned(rows, numbersFrom = Infinity) {
   return cells.map((row2) => `  ${row2.map(padded2).join("  ")}`.trimEnd());
 }
 function terminalText(paragraphs, colour) {
-  const render3 = ({ text: text2, style }) => colour && style ? `\x1B[${STYLES[style]}m${printable(text2)}\x1B[0m
-` : `${printable(text2)}
+  const render4 = ({ text: text3, style }) => colour && style ? `\x1B[${STYLES[style]}m${printable(text3)}\x1B[0m
+` : `${printable(text3)}
 `;
-  return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.map(render3).join("")).join("\n");
+  return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.map(render4).join("")).join("\n");
 }
 var STYLES, MOST_PADDING;
 var init_terminal = __esm({
@@ -42875,14 +46244,14 @@ var init_terminal = __esm({
 function showText(sheets, colour) {
   return terminalText(sheets.map(linesOf), colour);
 }
-function linesOf({ kind, name, counts, settings, columns: columns2, rows }) {
-  const heading2 = `${kind}${name ? ` ${name}` : ""}: ${counts}${settings ? ` (${settings})` : ""}`;
+function linesOf({ kind, name: name2, counts, settings, columns: columns2, rows }) {
+  const heading2 = `${kind}${name2 ? ` ${name2}` : ""}: ${counts}${settings ? ` (${settings})` : ""}`;
   const header = columns2.map(({ title, isField }) => isField ? title : title.toUpperCase());
   const dashed = (row2) => row2.slice(0, row2.findLastIndex(Boolean) + 1).map((cell) => cell || "-");
   const grid = rows.length > 0 ? aligned([header, ...rows.map(dashed)]) : [];
   return [
     { text: heading2, style: "bold" },
-    ...grid.map((text2, i) => ({ text: text2, style: i === 0 ? "dim" : void 0 }))
+    ...grid.map((text3, i) => ({ text: text3, style: i === 0 ? "dim" : void 0 }))
   ];
 }
 var init_text2 = __esm({
@@ -42941,10 +46310,10 @@ function historiesOf(group2, kind) {
   for (const [i, stanza] of [...stanzas.entries()].reverse()) {
     for (const [setting, given2] of settingsIn(stanza.settings, kind)) {
       const steps = getOrMake(histories, setting, () => []);
-      const [final, block3 = ""] = [finals.get(setting), given2.path[0]];
-      const isDropped = !live[i]?.settings.has(block3);
+      const [final, block2 = ""] = [finals.get(setting), given2.path[0]];
+      const isDropped = !live[i]?.settings.has(block2);
       const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, given2.entry);
-      const fate = isDropped ? dropped(block3, stanzas.slice(i + 1)) : lost(given2, final);
+      const fate = isDropped ? dropped(block2, stanzas.slice(i + 1)) : lost(given2, final);
       const notes = [...isFinal ? [] : [fate], ...origins(given2, stanza)];
       const step = {
         value: given2.value,
@@ -42960,24 +46329,24 @@ function historiesOf(group2, kind) {
   return [...histories].map(([setting, steps]) => ({ setting, steps }));
 }
 function settingsIn(settings, kind) {
-  const own = new Map([...settings].filter(([name]) => kind !== "bridge" || name !== "members"));
+  const own = new Map([...settings].filter(([name2]) => kind !== "bridge" || name2 !== "members"));
   return new Map(
     leavesOf(toValueMap(own)).map(({ path, value }) => {
       const keys = [];
-      for (const name of path)
-        keys.push((keys.length > 0 ? entriesIn(keys.at(-1)?.value) : own).get(name));
+      for (const name2 of path)
+        keys.push((keys.length > 0 ? entriesIn(keys.at(-1)?.value) : own).get(name2));
       const entry = keys.at(-1);
       const runs = runsIn(entry.value);
-      const text2 = runs ? formatRuns(runs) || "none" : literal(value);
-      return [formatPath(path), { path, keys, entry, value: text2 }];
+      const text3 = runs ? formatRuns(runs) || "none" : literal(value);
+      return [formatPath(path), { path, keys, entry, value: text3 }];
     })
   );
 }
 function isSameText(a, b) {
   return a?.source === b.source && a.start === b.start;
 }
-function dropped(block3, above) {
-  const change = above.find(({ settings }) => (modeOf(settings) ?? block3) !== block3);
+function dropped(block2, above) {
+  const change = above.find(({ settings }) => (modeOf(settings) ?? block2) !== block2);
   const at2 = change.settings.get("mode");
   return `dropped by mode ${modeOf(change.settings)} at ${fileAndLine(at2)}`;
 }
@@ -43004,31 +46373,31 @@ var init_history = __esm({
     init_data_path();
     init_node();
     init_source();
-    init_fields();
     init_mode();
+    init_values();
     init_runs();
     init_fields2();
   }
 });
 
 // src/report/explain/parts.ts
-function partsOf2(ports, name) {
-  const [link, bridge] = [groupOf(ports.interfaces, name), groupOf(ports.bridgeSection, name)];
-  const members = memberships(ports, name);
+function partsOf2(ports, name2) {
+  const [link, bridge] = [groupOf(ports.interfaces, name2), groupOf(ports.bridgeSection, name2)];
+  const members = memberships(ports, name2);
   const parts = [];
   if (link) {
-    const isLoose = !ports.bridges.some(({ members: members2 }) => members2.ports.has(name));
-    const heading2 = `Interface ${name}${stateOf(link, isLoose ? "in no bridge" : "")}`;
+    const isLoose = !ports.bridges.some(({ members: members2 }) => members2.ports.has(name2));
+    const heading2 = `Interface ${name2}${stateOf(link, isLoose ? "in no bridge" : "")}`;
     parts.push({ heading: heading2, histories: historiesOf(link, "interface") });
   }
   if (bridge) {
-    const heading2 = `Bridge ${name}${stateOf(bridge, "")}`;
+    const heading2 = `Bridge ${name2}${stateOf(bridge, "")}`;
     parts.push({ heading: heading2, histories: historiesOf(bridge, "bridge") });
   }
-  return [...parts, ...members, ...inAbsentBridges(ports, name), ...exclusions(ports, name)];
+  return [...parts, ...members, ...inAbsentBridges(ports, name2), ...exclusions(ports, name2)];
 }
-function groupOf({ groups }, name) {
-  return groups.find(({ names }) => names.includes(name));
+function groupOf({ groups }, name2) {
+  return groups.find(({ names }) => names.includes(name2));
 }
 function stateOf(group2, present) {
   const state = group2.absent ? absence(group2) : present;
@@ -43037,13 +46406,13 @@ function stateOf(group2, present) {
 function absence({ settings }) {
   return `absent, removed at ${fileAndLine(settings.get("absent"))}`;
 }
-function memberships(ports, name) {
+function memberships(ports, name2) {
   return ports.bridges.flatMap((bridge) => {
-    const group2 = groupOf(bridge.members, name);
+    const group2 = groupOf(bridge.members, name2);
     if (!group2) return [];
     const member2 = memberOf(bridge.name, group2);
     const vlans = vlanPhrases(member2, vlanNamer(ports));
-    const role = name === bridge.name ? "CPU port" : `Member ${name}`;
+    const role = name2 === bridge.name ? "CPU port" : `Member ${name2}`;
     const state = stateOf(group2, `${member2.mode ?? "no mode"}, ${vlans.join(", ") || "no VLANs"}`);
     return {
       heading: `${role} of ${bridge.name}${state}`,
@@ -43051,19 +46420,19 @@ function memberships(ports, name) {
     };
   });
 }
-function inAbsentBridges({ bridgeSection, grammar }, name) {
+function inAbsentBridges({ bridgeSection, grammar }, name2) {
   return bridgeSection.groups.flatMap((group2) => {
     const selectors = group2.absent ? entriesIn(group2.settings.get("members")?.value) : [];
-    const [, at2] = [...selectors].find(([key]) => namesIn(key, grammar).has(name)) ?? [];
+    const [, at2] = [...selectors].find(([key]) => namesIn(key, grammar).has(name2)) ?? [];
     if (!at2) return [];
-    const heading2 = `Member ${name} of ${group2.names[0]} at ${fileAndLine(at2)}`;
+    const heading2 = `Member ${name2} of ${group2.names[0]} at ${fileAndLine(at2)}`;
     return { heading: `${heading2}, but that bridge is ${absence(group2)}`, histories: [] };
   });
 }
-function exclusions({ stanzas, grammar }, name) {
+function exclusions({ stanzas, grammar }, name2) {
   if (grammar !== expandSelector) return [];
-  const excludes = (selector) => namesIn(selector.replace(/(^|,)\s*!/g, "$1"), grammar).has(name);
-  const headings = stanzas.filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!")).filter(({ names, selector }) => !names.has(name) && excludes(selector)).map(({ selector, at: at2 }) => `Excluded from ${selector} at ${fileAndLine(at2)}`);
+  const excludes = (selector) => namesIn(selector.replace(/(^|,)\s*!/g, "$1"), grammar).has(name2);
+  const headings = stanzas.filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!")).filter(({ names, selector }) => !names.has(name2) && excludes(selector)).map(({ selector, at: at2 }) => `Excluded from ${selector} at ${fileAndLine(at2)}`);
   return [...new Set(headings)].map((heading2) => ({ heading: heading2, histories: [] }));
 }
 var init_parts = __esm({
@@ -43097,7 +46466,7 @@ function linesOf2({ heading: heading2, histories }) {
   const grid = rows.length > 0 ? aligned([header, ...rows]) : [];
   return [
     { text: heading2, style: "bold" },
-    ...grid.map((text2, i) => ({ text: text2, style: steps[i - 1]?.isFinal ? void 0 : "dim" }))
+    ...grid.map((text3, i) => ({ text: text3, style: steps[i - 1]?.isFinal ? void 0 : "dim" }))
   ];
 }
 var HEADER;
@@ -43113,24 +46482,24 @@ var init_text3 = __esm({
 // src/report/explain/unknown-port.ts
 function hintForUnknown(ports, typed) {
   const sections = ports ? sectionsOf(ports) : [];
-  const known3 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
-  if (!ports || known3.size === 0) return "It has no ports. For the rows of its recipes, use show.";
-  const names = [...known3];
+  const known4 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
+  if (!ports || known4.size === 0) return "It has no ports. For the rows of its recipes, use show.";
+  const names = [...known4];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];
-  const selected = [...namesIn(typed, ports.grammar)].filter((name) => known3.has(name));
+  const selected = [...namesIn(typed, ports.grammar)].filter((name2) => known4.has(name2));
   if (selected.length > 1) return `Name one port, such as ${quote(selected[0] ?? "")}.`;
-  const meant = selected[0] ?? names.find((name) => canonicalName(name) === canonical) ?? names.find((name) => isShortFor(typed, name) || typed.endsWith(`/${name}`)) ?? suggest(typed, names);
+  const meant = selected[0] ?? names.find((name2) => canonicalName(name2) === canonical) ?? names.find((name2) => isShortFor(typed, name2) || typed.endsWith(`/${name2}`)) ?? suggest(typed, names);
   const isWrongNumber = type && meant && typeOf(meant) === type && canonicalName(meant) !== canonical;
   const all = `It has ${clip(folderFor(ports)(names).join(", "), 200)}.`;
   if (meant === void 0) return all;
   return `Did you mean ${quote(meant)}?${isWrongNumber ? ` ${all}` : ""}`;
 }
-function isShortFor(typed, name) {
-  const [short, full] = [NUMBER_PATH.exec(typed), NUMBER_PATH.exec(name)];
+function isShortFor(typed, name2) {
+  const [short, full] = [NUMBER_PATH.exec(typed), NUMBER_PATH.exec(name2)];
   if (!short || short[0] !== full?.[0]) return false;
-  return name.toLowerCase().startsWith(typed.slice(0, short.index).toLowerCase());
+  return name2.toLowerCase().startsWith(typed.slice(0, short.index).toLowerCase());
 }
-var init_unknown_port = __esm({
+var init_unknown_port2 = __esm({
   "src/report/explain/unknown-port.ts"() {
     "use strict";
     init_suggest();
@@ -43155,7 +46524,7 @@ var init_explain = __esm({
     init_suggest();
     init_parts();
     init_text3();
-    init_unknown_port();
+    init_unknown_port2();
     init_command();
     init_spec_operand();
     command4 = {
@@ -43168,12 +46537,12 @@ values that it overrode. PORT is the name of an interface, a member or a bridge.
         const [path = "", typed = ""] = args.operands;
         const result = await openSpec(path, args, host);
         if (!result) return EXIT.failed;
-        const [name, { ports }] = [typed.normalize(), result];
-        const parts = [name, name.replace(/^=/, "")].map((spelling) => ports ? partsOf2(ports, spelling) : []).find(({ length }) => length > 0);
+        const [name2, { ports }] = [typed.normalize(), result];
+        const parts = [name2, name2.replace(/^=/, "")].map((spelling) => ports ? partsOf2(ports, spelling) : []).find(({ length }) => length > 0);
         if (!parts)
           throw new UsageError(
-            `the spec has no port or bridge ${quote(name)}`,
-            hintForUnknown(ports, name)
+            `the spec has no port or bridge ${quote(name2)}`,
+            hintForUnknown(ports, name2)
           );
         host.stdout.write(explainText(parts, host.stdout.hasColour()));
         return EXIT.fine;
@@ -43184,11 +46553,11 @@ values that it overrode. PORT is the name of an interface, a member or a bridge.
 
 // src/report/diff/field-changes.ts
 function fieldChanges(before, after) {
-  return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((name) => written(before.get(name)) !== written(after.get(name))).sort(compareNatural).map((name) => `${name} ${valueChange(before.get(name), after.get(name))}`);
+  return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((name2) => written2(before.get(name2)) !== written2(after.get(name2))).sort(compareNatural).map((name2) => `${name2} ${valueChange(before.get(name2), after.get(name2))}`);
 }
 function valueChange(before, after) {
   const signed = isList(before) && isList(after) && itemChanges(before, after);
-  return signed || `${written(before)} -> ${written(after)}`;
+  return signed || `${written2(before)} -> ${written2(after)}`;
 }
 function itemChanges(before, after) {
   const [olds, news] = [before.map(literal), after.map(literal)];
@@ -43201,7 +46570,7 @@ function itemChanges(before, after) {
     ...news.filter((item) => !inOld.has(item)).map((item) => `+${item}`)
   ].join(" ");
 }
-function written(value) {
+function written2(value) {
   return value === void 0 ? "unset" : literal(value);
 }
 var FEWEST_KEPT;
@@ -43219,35 +46588,35 @@ var init_field_changes = __esm({
 function portChanges(before, after, folder) {
   const byName = (ports) => new Map(portsOf(ports).map((port) => [`${port.isCpu} ${port.name}`, port]));
   const [olds, news] = [byName(before), byName(after)];
-  const found = /* @__PURE__ */ new Map();
-  for (const [id, { name, isCpu }] of new Map([...olds, ...news])) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const [id, { name: name2, isCpu }] of new Map([...olds, ...news])) {
     const [old, now] = [olds.get(id), news.get(id)];
     const changes = [
       ...entityChanges("interface", old?.fields, now?.fields),
       ...memberChanges(old?.member, now?.member, isCpu)
     ];
     for (const change of changes)
-      getOrMake(found, JSON.stringify(change), () => ({ ...change, names: [] })).names.push(name);
+      getOrMake(found2, JSON.stringify(change), () => ({ ...change, names: [] })).names.push(name2);
   }
-  for (const { names } of found.values()) names.sort(compareNatural);
-  const lines = [...groupBy(found.values(), ({ names }) => JSON.stringify(names)).values()].sort(([a], [b]) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")).flatMap((changes) => folder(changes[0].names).map((subject) => line(subject, changes)));
+  for (const { names } of found2.values()) names.sort(compareNatural);
+  const lines = [...groupBy(found2.values(), ({ names }) => JSON.stringify(names)).values()].sort(([a], [b]) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")).flatMap((changes) => folder(changes[0].names).map((subject) => line(subject, changes)));
   return lossesFirst(lines);
 }
 function bridgeChanges(before, after) {
   const byName = (ports) => new Map(ports?.bridges.map((bridge) => [bridge.name, bridgeFields(bridge)]));
   const [olds, news] = [byName(before), byName(after)];
-  const lines = [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].sort(compareNatural).map((name) => line(name, entityChanges("bridge", olds.get(name), news.get(name))));
+  const lines = [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].sort(compareNatural).map((name2) => line(name2, entityChanges("bridge", olds.get(name2), news.get(name2))));
   return lossesFirst(lines.filter(({ changes }) => changes.length > 0));
 }
 function line(subject, changes) {
   const isLoss = changes.some((change) => change.isLoss);
-  return { subject, changes: changes.map(({ text: text2 }) => text2), isLoss };
+  return { subject, changes: changes.map(({ text: text3 }) => text3), isLoss };
 }
 function lossesFirst(lines) {
   return lines.sort((a, b) => Number(b.isLoss) - Number(a.isLoss));
 }
 function entityChanges(noun, old, now) {
-  if (old && now) return fieldChanges(old, now).map((text2) => ({ text: text2 }));
+  if (old && now) return fieldChanges(old, now).map((text3) => ({ text: text3 }));
   if (now) return [{ text: `new ${noun}${inBrackets2(formatFields(now))}` }];
   return old ? [{ text: `${noun} removed`, isLoss: true }] : [];
 }
@@ -43271,11 +46640,11 @@ function memberChanges(old, now, isCpu) {
     ...isTagged ? [{ text: `VLAN ${old.untagged} now tagged` }] : [],
     ...lost2 ? [{ text: `-VLAN ${lost2}`, isLoss: true }] : [],
     ...gained ? [{ text: `+VLAN ${gained}` }] : [],
-    ...fieldChanges(old.fields, now.fields).map((text2) => ({ text: `member ${text2}` }))
+    ...fieldChanges(old.fields, now.fields).map((text3) => ({ text: `member ${text3}` }))
   ];
 }
-function inBrackets2(text2) {
-  return text2 && ` (${text2})`;
+function inBrackets2(text3) {
+  return text3 && ` (${text3})`;
 }
 var init_port_changes = __esm({
   "src/report/diff/port-changes.ts"() {
@@ -43291,10 +46660,10 @@ var init_port_changes = __esm({
 
 // src/report/diff/tables.ts
 function diffTables(before, after) {
-  const byName = (tables) => new Map(tables.map(({ name, rows }) => [name, rows]));
+  const byName = (tables) => new Map(tables.map(({ name: name2, rows }) => [name2, rows]));
   const [olds, news] = [byName(before), byName(after)];
   const isSafe = ({ destroy, move }) => Number(destroy.length + move.length === 0);
-  return [.../* @__PURE__ */ new Set([...news.keys(), ...olds.keys()])].map((name) => diffRows(name, olds.get(name) ?? [], news.get(name) ?? [])).sort((a, b) => isSafe(a) - isSafe(b));
+  return [.../* @__PURE__ */ new Set([...news.keys(), ...olds.keys()])].map((name2) => diffRows(name2, olds.get(name2) ?? [], news.get(name2) ?? [])).sort((a, b) => isSafe(a) - isSafe(b));
 }
 function isChanged(table2) {
   return ACTIONS.some((action) => table2[action].length > 0);
@@ -43302,23 +46671,23 @@ function isChanged(table2) {
 function totalOf(tables, action) {
   return tables.reduce((sum, table2) => sum + table2[action].length, 0);
 }
-function diffRows(name, before, after) {
+function diffRows(name2, before, after) {
   const left = /* @__PURE__ */ new Map();
   for (const row2 of before) left.set(row2.key, row2);
-  const found = { destroy: [], move: [], change: [], add: [] };
+  const found2 = { destroy: [], move: [], change: [], add: [] };
   for (const row2 of after) {
     const { key } = row2;
     const old = left.get(key);
     left.delete(key);
-    if (!old) found.add.push({ row: row2 });
-    if (old && old.json !== row2.json) found.change.push({ row: row2, old });
-    if (old?.shard !== void 0 && old.shard !== row2.shard) found.move.push({ row: row2, old });
+    if (!old) found2.add.push({ row: row2 });
+    if (old && old.json !== row2.json) found2.change.push({ row: row2, old });
+    if (old?.shard !== void 0 && old.shard !== row2.shard) found2.move.push({ row: row2, old });
   }
-  for (const row2 of left.values()) found.destroy.push({ row: row2 });
-  if (!PORT_TABLES.includes(name))
-    for (const list of Object.values(found))
+  for (const row2 of left.values()) found2.destroy.push({ row: row2 });
+  if (!PORT_TABLES.includes(name2))
+    for (const list of Object.values(found2))
       list.sort((a, b) => compareNatural(a.row.key, b.row.key));
-  return { name, ...found };
+  return { name: name2, ...found2 };
 }
 var ACTIONS;
 var init_tables2 = __esm({
@@ -43332,8 +46701,8 @@ var init_tables2 = __esm({
 
 // src/report/diff/compare.ts
 function compare(before, after) {
-  const [fold2, known3] = [folderFor(after.ports ?? before.ports), /* @__PURE__ */ new Map()];
-  const folder = (names) => getOrMake(known3, JSON.stringify(names), () => fold2(names));
+  const [fold2, known4] = [folderFor(after.ports ?? before.ports), /* @__PURE__ */ new Map()];
+  const folder = (names) => getOrMake(known4, JSON.stringify(names), () => fold2(names));
   return {
     ports: portChanges(before.ports, after.ports, folder),
     bridges: bridgeChanges(before.ports, after.ports),
@@ -43382,28 +46751,28 @@ function rowChange(table2, old, now, folder) {
   const [before, after] = [old.value, now.value];
   if (!isMap(before) || !isMap(after)) return valueChange(before, after);
   const ofPorts = PORT_FIELDS.get(table2) ?? [];
-  const others = (row2) => fieldsOf3(leavesOf(new Map([...row2].filter(([name]) => !ofPorts.includes(name)))));
+  const others = (row2) => fieldsOf4(leavesOf(new Map([...row2].filter(([name2]) => !ofPorts.includes(name2)))));
   const changes = [
     ...fieldChanges(others(before), others(after)),
-    ...ofPorts.flatMap((name) => {
-      const signed = portsChange(before.get(name), after.get(name), folder);
-      return signed ? `${name} ${signed}` : [];
+    ...ofPorts.flatMap((name2) => {
+      const signed = portsChange(before.get(name2), after.get(name2), folder);
+      return signed ? `${name2} ${signed}` : [];
     })
   ];
   return changes.join("; ") || `members ${valueChange(before.get("members"), after.get("members"))}`;
 }
 function portsChange(before, after, folder) {
   const [olds, news] = [byPort(before), byPort(after)];
-  const gone = [...olds.keys()].filter((name) => !news.has(name));
+  const gone = [...olds.keys()].filter((name2) => !news.has(name2));
   const changed = [...olds.keys()].filter(
-    (name) => news.has(name) && news.get(name) !== olds.get(name)
+    (name2) => news.has(name2) && news.get(name2) !== olds.get(name2)
   );
-  const come = [...news.keys()].filter((name) => !olds.has(name));
+  const come = [...news.keys()].filter((name2) => !olds.has(name2));
   return Object.entries({ "-": gone, "~": changed, "+": come }).flatMap(([sign, names]) => folder(names).map((selector) => sign + selector)).join(" ");
 }
 function byPort(ports) {
-  if (isMap(ports)) return new Map([...ports].map(([name, value]) => [name, toJson(value)]));
-  return new Map(Array.isArray(ports) ? ports.map((name) => [name, ""]) : []);
+  if (isMap(ports)) return new Map([...ports].map(([name2, value]) => [name2, toJson(value)]));
+  return new Map(Array.isArray(ports) ? ports.map((name2) => [name2, ""]) : []);
 }
 var PORT_FIELDS;
 var init_row_change = __esm({
@@ -43438,7 +46807,7 @@ function keyLines(table2, action, folder) {
       table2.name,
       like.map(({ row: row2 }) => row2)
     );
-    return patternsOf(stems, folder).map(({ text: text2, count: count2 }) => ({ text: text2 + detail, count: count2 }));
+    return patternsOf(stems, folder).map(({ text: text3, count: count2 }) => ({ text: text3 + detail, count: count2 }));
   });
 }
 function stemsOf(table2, rows) {
@@ -43545,7 +46914,7 @@ var init_markdown3 = __esm({
       clipped;
       #isCut = false;
       render({ ports, bridges }, { headline, actions, counts, lists }) {
-        const rows = this.#first(counts).map(({ name, cells }) => [code(this.#clip(name)), ...cells]);
+        const rows = this.#first(counts).map(({ name: name2, cells }) => [code(this.#clip(name2)), ...cells]);
         const blocks = [
           `**${headline}.**`,
           ...rows.length > 0 ? [table(["Table", ...actions.map(titleOf2)], rows, 1)] : [],
@@ -43569,13 +46938,13 @@ var init_markdown3 = __esm({
         return [table([title, "Change"], rows), ...more(changed.length - rows.length, "more line")];
       }
       /** Every line starts with a sign, so none can close the fence. */
-      #keys({ action, table: name, count: count2, lines }) {
+      #keys({ action, table: name2, count: count2, lines }) {
         const isLoss = SIGNS[action] === "-";
         const shown2 = this.#first(lines, isLoss ? 4 : 1);
         const hidden = shown2.reduce((left, line2) => left - line2.count, count2);
-        const fenced = shown2.map(({ text: text2 }) => `${SIGNS[action]} ${this.#clip(text2)}
+        const fenced = shown2.map(({ text: text3 }) => `${SIGNS[action]} ${this.#clip(text3)}
 `).join("");
-        const label = this.#clip(name).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
+        const label = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
         const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label}</code>`;
         return [
           `<details${isLoss ? " open" : ""}><summary>${summary}</summary>`,
@@ -43589,8 +46958,8 @@ ${fenced}\`\`\``,
         this.#isCut ||= items.length > this.most * weight;
         return items.slice(0, this.most * weight);
       }
-      #clip(text2) {
-        const whole = printable(text2);
+      #clip(text3) {
+        const whole = printable(text3);
         const clipped = getOrMake(this.clipped, whole, () => clip(whole, LONGEST_LINE2));
         this.#isCut ||= clipped !== whole;
         return clipped;
@@ -43603,13 +46972,13 @@ ${fenced}\`\`\``,
 function diffText(diff, colour) {
   const { headline, actions, counts, lists } = outlineOf(diff);
   const header = ["table", ...actions].map((title) => title.toUpperCase());
-  const rows = counts.map(({ name, cells }) => [name, ...cells]);
+  const rows = counts.map(({ name: name2, cells }) => [name2, ...cells]);
   const grid = rows.length > 0 ? aligned([header, ...rows], 1) : [];
   return terminalText(
     [
       [
         { text: headline, style: "bold" },
-        ...grid.map((text2, i) => ({ text: text2, style: i === 0 ? "dim" : void 0 })),
+        ...grid.map((text3, i) => ({ text: text3, style: i === 0 ? "dim" : void 0 })),
         ...actions.includes("move") ? [{ text: `  ${MOVE_NOTE}` }] : []
       ],
       changedLines("Ports", diff.ports),
@@ -43632,7 +47001,7 @@ function listLines({ action, table: table2, count: count2, lines }) {
   const [sign, style] = SIGNS2[action];
   return [
     { text: `${titleOf2(action)} ${counted(count2, "key")} in ${table2}`, style: "bold" },
-    ...lines.map(({ text: text2 }) => ({ text: `  ${sign} ${text2}`, style }))
+    ...lines.map(({ text: text3 }) => ({ text: `  ${sign} ${text3}`, style }))
   ];
 }
 var SIGNS2;
@@ -43692,12 +47061,12 @@ function rereadable(host) {
   };
 }
 function chosen(tables, typed) {
-  const known3 = tables.map(({ name }) => name);
-  const wanted2 = typed.map((name) => name.normalize().replace(/\.shards$/, ""));
-  const unknown = wanted2.find((name) => !known3.includes(name));
+  const known4 = tables.map(({ name: name2 }) => name2);
+  const wanted2 = typed.map((name2) => name2.normalize().replace(/\.shards$/, ""));
+  const unknown = wanted2.find((name2) => !known4.includes(name2));
   if (unknown !== void 0)
-    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known3));
-  return wanted2.length > 0 ? tables.filter(({ name }) => wanted2.includes(name)) : tables;
+    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known4));
+  return wanted2.length > 0 ? tables.filter(({ name: name2 }) => wanted2.includes(name2)) : tables;
 }
 var import_node_path16, command5;
 var init_diff = __esm({
@@ -43909,7 +47278,1236 @@ variable "shard" {
   },
   "examples": [{ "file": "switch.yaml", "table": "bridge_ports", "strict": "true" }]
 }
-`, "schema/spec-2.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec, format 2",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.",\n  "type": "object",\n  "additionalProperties": false,\n  "properties": {\n    "tf-unfold": {\n      "description": "The format of this spec. A layer that is not a whole spec has no such key.",\n      "const": 2\n    },\n    "$schema": {\n      "description": "Tells an editor where this schema is. tf-unfold ignores it."\n    },\n    "data": {\n      "description": "Your own data. Expressions see each of its keys by name.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "networks": {\n            "prod": {\n              "cidr": "10.1.0.0/16"\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/interface"\n      },\n      "examples": [\n        {\n          "ether1-ether16": {\n            "mtu": 9216\n          }\n        }\n      ]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/bridge"\n      },\n      "examples": [\n        {\n          "br1": {\n            "members": {\n              "ether1-ether4": {}\n            }\n          }\n        }\n      ]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/interface"\n        }\n      ]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bridge"\n        }\n      ]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/member"\n        }\n      ]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [\n        {\n          "mgmt": 10,\n          "tenants": "1024-2047"\n        }\n      ]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": {\n          "type": "array"\n        },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": {\n            "$ref": "#/definitions/recipe"\n          }\n        },\n        "else": {\n          "$ref": "#/definitions/recipe"\n        }\n      },\n      "examples": [\n        {\n          "subnets": {\n            "each": ["network in networks", "subnet in network.subnets"]\n          }\n        }\n      ]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/path"\n      },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/load"\n      },\n      "examples": [\n        {\n          "hosts": "hosts.csv"\n        }\n      ]\n    },\n    "locals": {\n      "description": "Maps each name to a value, whose strings are templates. Expressions read local.NAME.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "prefix": "${var.environment}-app"\n        }\n      ]\n    },\n    "checks": {\n      "description": "Maps each name to a rule of your own, which lint and every plan enforce.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "$ref": "#/definitions/check"\n      },\n      "examples": [\n        {\n          "hosts-have-cpus": {\n            "each": "host in hosts",\n            "condition": "host.cpus > 0"\n          }\n        }\n      ]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [\n        {\n          "environment": "dev"\n        }\n      ]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": {\n            "$ref": "#/definitions/ignore"\n          },\n          "examples": [\n            [\n              {\n                "code": "mtu-below-bridge",\n                "reason": "the console server"\n              }\n            ]\n          ]\n        }\n      },\n      "examples": [\n        {\n          "ignore": [\n            {\n              "code": "mtu-below-bridge"\n            }\n          ]\n        }\n      ]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "comment": "storage"\n        }\n      ]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": {\n            "$ref": "#/definitions/member"\n          },\n          "examples": [\n            {\n              "ether1-ether12": {\n                "mode": "access",\n                "access": {\n                  "vlan_id": 100\n                }\n              }\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "mtu": 9216,\n          "members": {\n            "ether1-ether4": {}\n          }\n        }\n      ]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": {\n          "$ref": "#/definitions/mtu"\n        },\n        "enabled": {\n          "$ref": "#/definitions/enabled"\n        },\n        "absent": {\n          "$ref": "#/definitions/absent"\n        },\n        "portMode": {\n          "$ref": "#/definitions/portMode"\n        },\n        "mode": {\n          "$ref": "#/definitions/mode"\n        },\n        "access": {\n          "$ref": "#/definitions/access"\n        },\n        "trunk": {\n          "$ref": "#/definitions/trunk"\n        }\n      },\n      "examples": [\n        {\n          "mode": "access",\n          "access": {\n            "vlan_id": 100\n          }\n        }\n      ]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [\n        {\n          "$ref": "#/definitions/bool"\n        }\n      ]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        }\n      },\n      "examples": [\n        {\n          "vlan_id": 100\n        }\n      ]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": {\n        "type": "null"\n      },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [\n            {\n              "$ref": "#/definitions/vlans"\n            }\n          ]\n        },\n        "vlans": {\n          "$ref": "#/definitions/vlans"\n        }\n      },\n      "examples": [\n        {\n          "native_vlan_id": 100,\n          "vlans": [42, "1024-2047"]\n        }\n      ]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": {\n        "$ref": "#/definitions/vlans"\n      },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "check": {\n      "description": "A check: a condition that must be true, once or for each item of its loops.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "$ref": "#/definitions/recipe/properties/each"\n        },\n        "let": {\n          "$ref": "#/definitions/recipe/properties/let"\n        },\n        "where": {\n          "$ref": "#/definitions/recipe/properties/where"\n        },\n        "condition": {\n          "description": "An expression that must be true.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["contains(keys(sites), host.site)"]\n        },\n        "error_message": {\n          "description": "A template that says what is wrong.",\n          "type": ["string", "null"],\n          "examples": ["${host.name} is in the unknown site ${host.site}"]\n        },\n        "severity": {\n          "description": "Whether a failure is an error (the default) or a warning.",\n          "enum": ["error", "warning", null]\n        }\n      },\n      "examples": [\n        {\n          "each": "host in hosts",\n          "condition": "host.cpus > 0"\n        }\n      ]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each iteration makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "id": "${name}-${i}"\n            }\n          ]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [\n            {\n              "name": "${name}-${i}"\n            }\n          ]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "size": "small"\n            }\n          ]\n        },\n        "set": {\n          "description": "A map of templates. Each replaces the row\'s field of that name, as merge() does.",\n          "type": ["object", "null"],\n          "examples": [\n            {\n              "region": "${network.region}"\n            }\n          ]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [\n        {\n          "each": "host in hosts",\n          "key": "${host.name}"\n        }\n      ]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use ${var.NAME}.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": {\n          "$ref": "#/definitions/path"\n        },\n        "key": {\n          "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.",\n          "enum": ["path", "stem", null],\n          "examples": ["stem"]\n        },\n        "optional": {\n          "description": "A pattern with no match gives {}, and a missing file gives null.",\n          "type": ["boolean", "null"],\n          "examples": [true]\n        },\n        "schema": {\n          "description": "The path of a JSON Schema that each file must fit.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["network.schema.json"]\n        },\n        "documents": {\n          "description": "Reads a YAML stream as the list of its documents.",\n          "enum": ["all", null],\n          "examples": ["all"]\n        },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [\n        {\n          "file": "hosts.csv",\n          "delimiter": ";"\n        }\n      ]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": {\n          "description": "Why this is fine, for the next reader."\n        }\n      },\n      "examples": [\n        {\n          "code": "mtu-below-bridge",\n          "reason": "the console server"\n        }\n      ]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n', "schema/spec.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.",\n  "type": "object",\n  "properties": {\n    "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/interface" },\n      "examples": [{ "ether1-ether16": { "mtu": 9216 } }]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/bridge" },\n      "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [{ "$ref": "#/definitions/interface" }]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [{ "$ref": "#/definitions/bridge" }]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [{ "$ref": "#/definitions/member" }]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/vlans" },\n      "examples": [{ "mgmt": 10, "tenants": "1024-2047" }]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": { "type": "array" },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": { "$ref": "#/definitions/recipe" }\n        },\n        "else": { "$ref": "#/definitions/recipe" }\n      },\n      "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/path" },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/load" },\n      "examples": [{ "hosts": "hosts.csv" }]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [{ "environment": "dev" }]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged data: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": { "$ref": "#/definitions/ignore" },\n          "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]]\n        }\n      },\n      "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" }\n      },\n      "examples": [{ "mtu": 9216, "comment": "storage" }]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": { "$ref": "#/definitions/member" },\n          "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }]\n        }\n      },\n      "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" },\n        "mode": { "$ref": "#/definitions/mode" },\n        "access": { "$ref": "#/definitions/access" },\n        "trunk": { "$ref": "#/definitions/trunk" }\n      },\n      "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        }\n      },\n      "examples": [{ "vlan_id": 100 }]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        },\n        "vlans": { "$ref": "#/definitions/vlans" }\n      },\n      "examples": [{ "native_vlan_id": 100, "vlans": [42, "1024-2047"] }]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/vlans" },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [{ "id": "${name}-${i}" }]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [{ "name": "${name}-${i}" }]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [{ "size": "small" }]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [{ "region": "${network.region}" }]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [{ "each": "host in hosts", "key": "${host.name}" }]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": { "$ref": "#/definitions/path" },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [{ "file": "hosts.csv", "delimiter": ";" }]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": { "description": "Why this is fine, for the next reader." }\n      },\n      "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n' };
+`, "schema/spec-2.schema.json": `{
+  "$schema": "http://json-schema.org/draft-07/schema#",
+  "title": "tf-unfold spec, format 2",
+  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Your own data goes under data.",
+  "type": "object",
+  "additionalProperties": false,
+  "properties": {
+    "tf-unfold": {
+      "description": "The format of this spec. A layer that is not a whole spec has no such key.",
+      "const": 2
+    },
+    "$schema": {
+      "description": "Tells an editor where this schema is. tf-unfold ignores it."
+    },
+    "data": {
+      "description": "Your own data. Expressions see each of its keys by name.",
+      "type": ["object", "null"],
+      "examples": [
+        {
+          "networks": {
+            "prod": {
+              "cidr": "10.1.0.0/16"
+            }
+          }
+        }
+      ]
+    },
+    "ethernet_interfaces": {
+      "description": "Maps each port selector to the settings of its ports.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/interface"
+      },
+      "examples": [
+        {
+          "ether1-ether16": {
+            "mtu": 9216
+          }
+        }
+      ]
+    },
+    "bridge_interfaces": {
+      "description": "Maps each bridge's name to its settings and members.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/bridge"
+      },
+      "examples": [
+        {
+          "br1": {
+            "members": {
+              "ether1-ether4": {
+                "mode": "access",
+                "access": {
+                  "vlan_id": 100
+                }
+              }
+            }
+          }
+        }
+      ]
+    },
+    "ethernet_interfaces_defaults": {
+      "description": "Settings beneath every interface.",
+      "allOf": [
+        {
+          "$ref": "#/definitions/interface"
+        }
+      ]
+    },
+    "bridge_interfaces_defaults": {
+      "description": "Settings beneath every bridge.",
+      "allOf": [
+        {
+          "$ref": "#/definitions/bridge"
+        }
+      ]
+    },
+    "bridge_members_defaults": {
+      "description": "Settings beneath every member of every bridge.",
+      "allOf": [
+        {
+          "$ref": "#/definitions/member"
+        }
+      ]
+    },
+    "vlan_names": {
+      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/vlans"
+      },
+      "examples": [
+        {
+          "mgmt": 10,
+          "tenants": "1024-2047"
+        }
+      ]
+    },
+    "interface_range_regex": {
+      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",
+      "type": ["string", "null"],
+      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]
+    },
+    "vlans": {
+      "description": "Maps each VLAN list to the settings of its VLANs. Ports can then use only these, and VLAN 1.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/vlan"
+      },
+      "examples": [
+        {
+          "10": {
+            "name": "mgmt"
+          }
+        }
+      ]
+    },
+    "port_profiles": {
+      "description": "Maps each profile's name to its settings.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/portProfile"
+      },
+      "examples": [
+        {
+          "desk": {
+            "mode": "access",
+            "access": {
+              "vlan_id": 100
+            }
+          }
+        }
+      ]
+    },
+    "physical_ports": {
+      "description": "All the ports that the switch has. Each gets a row, and any other name is an error.",
+      "allOf": [
+        {
+          "$ref": "#/definitions/selector"
+        }
+      ]
+    },
+    "unused_ports": {
+      "description": "The settings of the physical ports that are in no bridge, bond or link, and have no entry.",
+      "allOf": [
+        {
+          "$ref": "#/definitions/interface"
+        }
+      ]
+    },
+    "bond_interfaces": {
+      "description": "Maps each selector of bonds to their settings.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/bond"
+      },
+      "examples": [
+        {
+          "bond1": {
+            "members": "sfp1-sfp2"
+          }
+        }
+      ]
+    },
+    "vlan_interfaces": {
+      "description": "Maps each VLAN interface's name to its settings.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/vlanInterface"
+      },
+      "examples": [
+        {
+          "mgmt": {
+            "vlan_id": 10,
+            "address": "10.0.10.2/24"
+          }
+        }
+      ]
+    },
+    "platform": {
+      "description": "The switch's operating system: routeros or iosxe.",
+      "enum": ["routeros", "iosxe", null]
+    },
+    "devices": {
+      "description": "Maps device names, with commas and brackets, to their own keys. Or a pattern of files, one for each device.",
+      "type": ["object", "string", "null"],
+      "minLength": 1,
+      "additionalProperties": {
+        "$ref": "#/definitions/device"
+      },
+      "examples": [
+        {
+          "tor[1-4]": {
+            "physical_ports": "ether1-ether24"
+          }
+        },
+        "devices/*.yaml"
+      ]
+    },
+    "links": {
+      "description": "The cables between devices.",
+      "type": ["array", "null"],
+      "items": {
+        "$ref": "#/definitions/link"
+      },
+      "examples": [
+        [
+          {
+            "a": {
+              "device": "tor1",
+              "ports": "sfp1"
+            },
+            "b": {
+              "device": "core",
+              "ports": "sfp1"
+            }
+          }
+        ]
+      ]
+    },
+    "tables": {
+      "description": "Maps each table's name to its recipe.",
+      "type": ["object", "null"],
+      "propertyNames": {
+        "description": "A table's name starts with a letter, and has no comma, dot or space.",
+        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"
+      },
+      "additionalProperties": {
+        "description": "A recipe, or a list of recipes whose rows are put together.",
+        "if": {
+          "type": "array"
+        },
+        "then": {
+          "description": "A union has at least one recipe.",
+          "type": "array",
+          "minItems": 1,
+          "items": {
+            "$ref": "#/definitions/recipe"
+          }
+        },
+        "else": {
+          "$ref": "#/definitions/recipe"
+        }
+      },
+      "examples": [
+        {
+          "subnets": {
+            "each": ["network in networks", "subnet in network.subnets"]
+          }
+        }
+      ]
+    },
+    "extends": {
+      "description": "The path of an earlier layer, or a list of them. Later layers win.",
+      "type": ["string", "array", "null"],
+      "minLength": 1,
+      "items": {
+        "$ref": "#/definitions/path"
+      },
+      "examples": ["../common.yaml"]
+    },
+    "load": {
+      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes the data of that name.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/load"
+      },
+      "examples": [
+        {
+          "hosts": "hosts.csv"
+        }
+      ]
+    },
+    "locals": {
+      "description": "Maps each name to a value, whose strings are templates. Expressions read local.NAME.",
+      "type": ["object", "null"],
+      "examples": [
+        {
+          "prefix": "\${var.environment}-app"
+        }
+      ]
+    },
+    "checks": {
+      "description": "Maps each name to a rule of your own, which lint and every plan enforce.",
+      "type": ["object", "null"],
+      "additionalProperties": {
+        "$ref": "#/definitions/check"
+      },
+      "examples": [
+        {
+          "hosts-have-cpus": {
+            "each": "host in hosts",
+            "condition": "host.cpus > 0"
+          }
+        }
+      ]
+    },
+    "vars": {
+      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller's values win.",
+      "type": ["object", "null"],
+      "examples": [
+        {
+          "environment": "dev"
+        }
+      ]
+    },
+    "schema": {
+      "description": "Your own JSON Schema for the merged spec: a path, or the schema itself.",
+      "type": ["string", "object", "boolean", "null"],
+      "minLength": 1,
+      "examples": ["site.schema.json"]
+    },
+    "lint": {
+      "description": "Settings of the validator.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "ignore": {
+          "description": "The warnings to silence. Errors cannot be silenced.",
+          "type": ["array", "null"],
+          "items": {
+            "$ref": "#/definitions/ignore"
+          },
+          "examples": [
+            [
+              {
+                "code": "mtu-below-bridge",
+                "reason": "the console server"
+              }
+            ]
+          ]
+        }
+      },
+      "examples": [
+        {
+          "ignore": [
+            {
+              "code": "mtu-below-bridge"
+            }
+          ]
+        }
+      ]
+    }
+  },
+  "definitions": {
+    "interface": {
+      "description": "The settings of these ports.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "description": {
+          "description": "Any text.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "enabled": {
+          "$ref": "#/definitions/enabled"
+        },
+        "mtu": {
+          "$ref": "#/definitions/mtu"
+        },
+        "portMode": {
+          "$ref": "#/definitions/portMode"
+        },
+        "absent": {
+          "$ref": "#/definitions/absent"
+        },
+        "extra": {
+          "$ref": "#/definitions/extra"
+        },
+        "profile": {
+          "$ref": "#/definitions/profile"
+        },
+        "name": {
+          "description": "The port's name on the device, if it is renamed. The spec and the keys use the factory name.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        }
+      },
+      "examples": [
+        {
+          "mtu": 9216,
+          "description": "storage"
+        }
+      ]
+    },
+    "bridge": {
+      "description": "The settings and members of a bridge.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "description": {
+          "description": "Any text.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "enabled": {
+          "$ref": "#/definitions/enabled"
+        },
+        "mtu": {
+          "$ref": "#/definitions/mtu"
+        },
+        "portMode": {
+          "$ref": "#/definitions/portMode"
+        },
+        "absent": {
+          "$ref": "#/definitions/absent"
+        },
+        "extra": {
+          "$ref": "#/definitions/extra"
+        },
+        "profile": {
+          "$ref": "#/definitions/profile"
+        },
+        "vlan_aware": {
+          "description": "false for a bridge that ignores VLANs. Its members then take no mode.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/bool"
+            }
+          ]
+        },
+        "members": {
+          "description": "Maps each port selector to the settings of its ports in this bridge.",
+          "type": ["object", "null"],
+          "additionalProperties": {
+            "$ref": "#/definitions/member"
+          },
+          "examples": [
+            {
+              "ether1-ether12": {
+                "mode": "access",
+                "access": {
+                  "vlan_id": 100
+                }
+              }
+            }
+          ]
+        }
+      },
+      "examples": [
+        {
+          "members": {
+            "ether1-ether4": {
+              "mode": "access",
+              "access": {
+                "vlan_id": 100
+              }
+            }
+          }
+        }
+      ]
+    },
+    "member": {
+      "description": "The settings of these members.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "description": {
+          "description": "Any text.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "enabled": {
+          "$ref": "#/definitions/enabled"
+        },
+        "mtu": {
+          "$ref": "#/definitions/mtu"
+        },
+        "portMode": {
+          "$ref": "#/definitions/portMode"
+        },
+        "absent": {
+          "$ref": "#/definitions/absent"
+        },
+        "extra": {
+          "$ref": "#/definitions/extra"
+        },
+        "profile": {
+          "$ref": "#/definitions/profile"
+        },
+        "mode": {
+          "$ref": "#/definitions/mode"
+        },
+        "access": {
+          "$ref": "#/definitions/access"
+        },
+        "trunk": {
+          "$ref": "#/definitions/trunk"
+        }
+      },
+      "examples": [
+        {
+          "mode": "access",
+          "access": {
+            "vlan_id": 100
+          }
+        }
+      ]
+    },
+    "mtu": {
+      "description": "68 to 65535, or auto.",
+      "type": ["integer", "string", "null"],
+      "minimum": 68,
+      "maximum": 65535,
+      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$|[$%]\\\\{",
+      "examples": [1500, 9216, "auto"]
+    },
+    "enabled": {
+      "description": "Whether the port or bridge is up. false removes no row.",
+      "allOf": [
+        {
+          "$ref": "#/definitions/bool"
+        }
+      ]
+    },
+    "absent": {
+      "description": "true takes this interface, bridge or member out of every table.",
+      "allOf": [
+        {
+          "$ref": "#/definitions/bool"
+        }
+      ]
+    },
+    "bool": {
+      "type": ["boolean", "string", "null"],
+      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$|[$%]\\\\{",
+      "examples": [true, false]
+    },
+    "portMode": {
+      "description": "Any text, for your own HCL to read.",
+      "type": ["string", "number", "boolean", "null"],
+      "examples": ["edge"]
+    },
+    "mode": {
+      "description": "access for one untagged VLAN, or trunk.",
+      "type": ["string", "null"],
+      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$|[$%]\\\\{",
+      "examples": ["access", "trunk"]
+    },
+    "access": {
+      "description": "The VLAN of a member whose mode is access.",
+      "type": ["object", "string", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "vlan_id": {
+          "description": "Exactly one VLAN: an id or a name.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/vlans"
+            }
+          ]
+        },
+        "voice_vlan_id": {
+          "description": "The tagged VLAN for a phone, or none to clear an inherited one.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/vlans"
+            }
+          ]
+        }
+      },
+      "examples": [
+        {
+          "vlan_id": 100
+        }
+      ],
+      "pattern": "[$%]\\\\{"
+    },
+    "trunk": {
+      "description": "The VLANs of a member whose mode is trunk.",
+      "type": ["object", "string", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "native_vlan_id": {
+          "description": "The one untagged VLAN, or none to clear an inherited one.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/vlans"
+            }
+          ]
+        },
+        "vlans": {
+          "$ref": "#/definitions/vlans"
+        },
+        "drop_untagged": {
+          "description": "true keeps the native VLAN as pvid, but it carries no untagged frames.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/bool"
+            }
+          ]
+        }
+      },
+      "examples": [
+        {
+          "native_vlan_id": 100,
+          "vlans": [42, "1024-2047"]
+        }
+      ],
+      "pattern": "[$%]\\\\{"
+    },
+    "vlans": {
+      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, declared, none and except work too.",
+      "type": ["integer", "string", "array", "null"],
+      "minimum": 1,
+      "maximum": 4094,
+      "minLength": 1,
+      "items": {
+        "$ref": "#/definitions/vlans"
+      },
+      "examples": [100, "10,20-29", "all except 1"]
+    },
+    "check": {
+      "description": "A check: a condition that must be true, once or for each item of its loops.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "each": {
+          "$ref": "#/definitions/recipe/properties/each"
+        },
+        "let": {
+          "$ref": "#/definitions/recipe/properties/let"
+        },
+        "where": {
+          "$ref": "#/definitions/recipe/properties/where"
+        },
+        "condition": {
+          "description": "An expression that must be true.",
+          "type": ["string", "boolean", "null"],
+          "examples": ["contains(keys(sites), host.site)"]
+        },
+        "error_message": {
+          "description": "A template that says what is wrong.",
+          "type": ["string", "null"],
+          "examples": ["\${host.name} is in the unknown site \${host.site}"]
+        },
+        "severity": {
+          "description": "Whether a failure is an error (the default) or a warning.",
+          "enum": ["error", "warning", null]
+        }
+      },
+      "examples": [
+        {
+          "each": "host in hosts",
+          "condition": "host.cpus > 0"
+        }
+      ]
+    },
+    "recipe": {
+      "description": "A recipe: loops over the data, and the row that each iteration makes.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "each": {
+          "description": "One loop or a list of them, outermost first.",
+          "type": ["string", "array", "null"],
+          "minItems": 1,
+          "items": {
+            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",
+            "type": "string"
+          },
+          "examples": [["network in networks", "subnet in network.subnets"]]
+        },
+        "let": {
+          "description": "Maps each name to a template, which is evaluated when the name is used.",
+          "type": ["object", "null"],
+          "examples": [
+            {
+              "id": "\${name}-\${i}"
+            }
+          ]
+        },
+        "where": {
+          "description": "An expression. The rows for which it is true are kept.",
+          "type": ["string", "boolean", "null"],
+          "examples": ["app.count > 0"]
+        },
+        "key": {
+          "description": "A template for the row's key. By default, the key of each loop, joined by the separator.",
+          "type": ["string", "number", "boolean", "null"],
+          "examples": ["\${name}_\${i}"]
+        },
+        "separator": {
+          "description": "The text between the parts of the default key. By default a slash.",
+          "type": ["string", "null"],
+          "examples": ["."]
+        },
+        "value": {
+          "description": "The row: any value, whose strings are templates. By default, the innermost item's fields and the key of each loop.",
+          "examples": [
+            {
+              "name": "\${name}-\${i}"
+            }
+          ]
+        },
+        "defaults": {
+          "description": "A map of templates, merged beneath the row.",
+          "type": ["object", "null"],
+          "examples": [
+            {
+              "size": "small"
+            }
+          ]
+        },
+        "set": {
+          "description": "A map of templates. Each replaces the row's field of that name, as merge() does.",
+          "type": ["object", "null"],
+          "examples": [
+            {
+              "region": "\${network.region}"
+            }
+          ]
+        },
+        "duplicates": {
+          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",
+          "enum": ["error", "group", "allow_equal", null]
+        },
+        "shard": {
+          "description": "A template for the row's shard. It gives the table the view NAME.shards.",
+          "type": ["string", "number", "boolean", "null"],
+          "examples": ["\${substr(md5(host.id), 0, 2)}"]
+        }
+      },
+      "examples": [
+        {
+          "each": "host in hosts",
+          "key": "\${host.name}"
+        }
+      ]
+    },
+    "load": {
+      "description": "The path of a file, or a map that also says how to read it. A pattern, as for fileset, gives a map by path. A path may use \${var.NAME}.",
+      "type": ["string", "object", "null"],
+      "minLength": 1,
+      "required": ["file"],
+      "additionalProperties": false,
+      "properties": {
+        "file": {
+          "$ref": "#/definitions/path"
+        },
+        "key": {
+          "description": "The key of each file of a pattern: its path from the first name that has a wildcard, or its name alone.",
+          "enum": ["path", "stem", null],
+          "examples": ["stem"]
+        },
+        "optional": {
+          "description": "A pattern with no match gives {}, and a missing file gives null.",
+          "type": ["boolean", "null"],
+          "examples": [true]
+        },
+        "schema": {
+          "description": "The path of a JSON Schema that each file must fit.",
+          "type": ["string", "null"],
+          "minLength": 1,
+          "examples": ["network.schema.json"]
+        },
+        "documents": {
+          "description": "Reads a YAML stream as the list of its documents.",
+          "enum": ["all", null],
+          "examples": ["all"]
+        },
+        "delimiter": {
+          "description": "What separates the cells of a CSV file. By default it is detected.",
+          "type": ["string", "null"],
+          "pattern": "^[^\\"\\\\r\\\\n]+$",
+          "examples": [";"]
+        },
+        "header_row": {
+          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",
+          "type": ["integer", "string", "null"],
+          "minimum": 1,
+          "pattern": "^[1-9][0-9]*$",
+          "examples": [3]
+        },
+        "encoding": {
+          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",
+          "type": ["string", "null"],
+          "minLength": 1,
+          "examples": ["windows-1250"]
+        }
+      },
+      "examples": [
+        {
+          "file": "hosts.csv",
+          "delimiter": ";"
+        }
+      ]
+    },
+    "ignore": {
+      "description": "One warning to silence.",
+      "type": "object",
+      "required": ["code"],
+      "additionalProperties": false,
+      "properties": {
+        "code": {
+          "description": "The code in the warning's brackets.",
+          "type": "string",
+          "examples": ["mtu-below-bridge"]
+        },
+        "at": {
+          "description": "A data path. The warning is silenced there and below; without it, everywhere.",
+          "type": ["string", "null"],
+          "examples": ["ethernet_interfaces.ether24"]
+        },
+        "reason": {
+          "description": "Why this is fine, for the next reader."
+        }
+      },
+      "examples": [
+        {
+          "code": "mtu-below-bridge",
+          "reason": "the console server"
+        }
+      ]
+    },
+    "path": {
+      "description": "A path, relative to this file.",
+      "type": "string",
+      "minLength": 1,
+      "examples": ["../common.yaml"]
+    },
+    "text": {
+      "type": ["string", "number", "boolean", "null"]
+    },
+    "extra": {
+      "description": "Settings of your own, which rows keep as extra.",
+      "type": ["object", "string", "null"],
+      "pattern": "[$%]\\\\{",
+      "examples": [
+        {
+          "poe_out": "off"
+        }
+      ]
+    },
+    "profile": {
+      "description": "The name of a profile, or a list of names of which later ones win.",
+      "type": ["string", "integer", "array", "null"],
+      "items": {
+        "type": ["string", "integer"]
+      },
+      "examples": ["desk"]
+    },
+    "selector": {
+      "description": "A port selector, or a list of them.",
+      "type": ["string", "integer", "array", "null"],
+      "items": {
+        "type": ["string", "integer"]
+      },
+      "examples": ["ether1-ether24,sfp1"]
+    },
+    "lacp": {
+      "description": "active (the default), passive, or static for a bond without LACP.",
+      "type": ["string", "null"],
+      "pattern": "^(active|passive|static)$|[$%]\\\\{",
+      "examples": ["active", "passive", "static"]
+    },
+    "address": {
+      "description": "One IPv4 address with its prefix length.",
+      "type": ["string", "null"],
+      "pattern": "^([0-9]{1,3}\\\\.){3}[0-9]{1,3}/[0-9]{1,2}$|[$%]\\\\{",
+      "examples": ["10.0.10.2/24"]
+    },
+    "bond": {
+      "description": "The settings and ports of these bonds.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "description": {
+          "description": "Any text.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "enabled": {
+          "$ref": "#/definitions/enabled"
+        },
+        "mtu": {
+          "$ref": "#/definitions/mtu"
+        },
+        "portMode": {
+          "$ref": "#/definitions/portMode"
+        },
+        "absent": {
+          "$ref": "#/definitions/absent"
+        },
+        "extra": {
+          "$ref": "#/definitions/extra"
+        },
+        "profile": {
+          "$ref": "#/definitions/profile"
+        },
+        "lacp": {
+          "$ref": "#/definitions/lacp"
+        },
+        "members": {
+          "$ref": "#/definitions/selector"
+        }
+      },
+      "examples": [
+        {
+          "members": "sfp1-sfp2"
+        }
+      ]
+    },
+    "vlanInterface": {
+      "description": "The switch's own interface in a VLAN.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "description": {
+          "description": "Any text.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "enabled": {
+          "$ref": "#/definitions/enabled"
+        },
+        "mtu": {
+          "$ref": "#/definitions/mtu"
+        },
+        "portMode": {
+          "$ref": "#/definitions/portMode"
+        },
+        "absent": {
+          "$ref": "#/definitions/absent"
+        },
+        "extra": {
+          "$ref": "#/definitions/extra"
+        },
+        "profile": {
+          "$ref": "#/definitions/profile"
+        },
+        "vlan_id": {
+          "description": "Exactly one VLAN: an id or a name.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/vlans"
+            }
+          ]
+        },
+        "bridge": {
+          "description": "Its bridge, where there are several.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "address": {
+          "$ref": "#/definitions/address"
+        },
+        "management": {
+          "description": "true if the switch is managed at this address. An enabled port must then carry the VLAN.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/bool"
+            }
+          ]
+        }
+      },
+      "examples": [
+        {
+          "vlan_id": 10,
+          "address": "10.0.10.2/24"
+        }
+      ]
+    },
+    "vlan": {
+      "description": "The settings of these VLANs.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "name": {
+          "description": "Its name, which works wherever a VLAN does.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "description": {
+          "description": "Any text.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "extra": {
+          "$ref": "#/definitions/extra"
+        },
+        "absent": {
+          "$ref": "#/definitions/absent"
+        }
+      },
+      "examples": [
+        {
+          "name": "staff"
+        }
+      ]
+    },
+    "portProfile": {
+      "description": "Settings that ports take with profile.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "description": {
+          "description": "Any text.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "enabled": {
+          "$ref": "#/definitions/enabled"
+        },
+        "mtu": {
+          "$ref": "#/definitions/mtu"
+        },
+        "portMode": {
+          "$ref": "#/definitions/portMode"
+        },
+        "absent": {
+          "$ref": "#/definitions/absent"
+        },
+        "extra": {
+          "$ref": "#/definitions/extra"
+        },
+        "profile": {
+          "$ref": "#/definitions/profile"
+        },
+        "name": {
+          "description": "The port's name on the device, if it is renamed. The spec and the keys use the factory name.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "vlan_aware": {
+          "description": "false for a bridge that ignores VLANs. Its members then take no mode.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/bool"
+            }
+          ]
+        },
+        "mode": {
+          "$ref": "#/definitions/mode"
+        },
+        "access": {
+          "$ref": "#/definitions/access"
+        },
+        "trunk": {
+          "$ref": "#/definitions/trunk"
+        },
+        "lacp": {
+          "$ref": "#/definitions/lacp"
+        },
+        "vlan_id": {
+          "description": "Exactly one VLAN: an id or a name.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/vlans"
+            }
+          ]
+        },
+        "bridge": {
+          "description": "Its bridge, where there are several.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/text"
+            }
+          ]
+        },
+        "address": {
+          "$ref": "#/definitions/address"
+        },
+        "management": {
+          "description": "true if the switch is managed at this address. An enabled port must then carry the VLAN.",
+          "allOf": [
+            {
+              "$ref": "#/definitions/bool"
+            }
+          ]
+        }
+      },
+      "examples": [
+        {
+          "mode": "access",
+          "access": {
+            "vlan_id": 100
+          }
+        }
+      ]
+    },
+    "device": {
+      "description": "The keys of one switch, on top of those of the spec.",
+      "type": ["object", "null"],
+      "additionalProperties": false,
+      "properties": {
+        "ethernet_interfaces": {
+          "$ref": "#/properties/ethernet_interfaces"
+        },
+        "bridge_interfaces": {
+          "$ref": "#/properties/bridge_interfaces"
+        },
+        "ethernet_interfaces_defaults": {
+          "$ref": "#/properties/ethernet_interfaces_defaults"
+        },
+        "bridge_interfaces_defaults": {
+          "$ref": "#/properties/bridge_interfaces_defaults"
+        },
+        "bridge_members_defaults": {
+          "$ref": "#/properties/bridge_members_defaults"
+        },
+        "vlan_names": {
+          "$ref": "#/properties/vlan_names"
+        },
+        "interface_range_regex": {
+          "$ref": "#/properties/interface_range_regex"
+        },
+        "vlans": {
+          "$ref": "#/properties/vlans"
+        },
+        "port_profiles": {
+          "$ref": "#/properties/port_profiles"
+        },
+        "physical_ports": {
+          "$ref": "#/properties/physical_ports"
+        },
+        "unused_ports": {
+          "$ref": "#/properties/unused_ports"
+        },
+        "bond_interfaces": {
+          "$ref": "#/properties/bond_interfaces"
+        },
+        "vlan_interfaces": {
+          "$ref": "#/properties/vlan_interfaces"
+        },
+        "platform": {
+          "$ref": "#/properties/platform"
+        },
+        "extends": {
+          "$ref": "#/properties/extends"
+        },
+        "vars": {
+          "$ref": "#/properties/vars"
+        }
+      },
+      "examples": [
+        {
+          "physical_ports": "ether1-ether24"
+        }
+      ]
+    },
+    "link": {
+      "description": "Two ends, whose ports are paired device by device, in the order written.",
+      "type": "object",
+      "required": ["a", "b"],
+      "additionalProperties": false,
+      "properties": {
+        "a": {
+          "$ref": "#/definitions/linkEnd"
+        },
+        "b": {
+          "$ref": "#/definitions/linkEnd"
+        }
+      },
+      "examples": [
+        {
+          "a": {
+            "device": "tor1",
+            "ports": "sfp1"
+          },
+          "b": {
+            "device": "core",
+            "ports": "sfp1"
+          }
+        }
+      ]
+    },
+    "linkEnd": {
+      "description": "Each of these ports on each of these devices.",
+      "type": "object",
+      "required": ["device", "ports"],
+      "additionalProperties": false,
+      "properties": {
+        "device": {
+          "description": "Device names, with commas and brackets.",
+          "type": "string",
+          "examples": ["tor[1-4]"]
+        },
+        "ports": {
+          "description": "A port selector, or a list of them.",
+          "type": ["string", "integer", "array"],
+          "minItems": 1,
+          "examples": ["sfp1-sfp2"]
+        }
+      },
+      "examples": [
+        {
+          "device": "tor1",
+          "ports": "sfp1"
+        }
+      ]
+    }
+  }
+}
+`, "schema/spec.schema.json": '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": "tf-unfold spec",\n  "description": "A short, nested spec that tf-unfold turns into flat maps for for_each. Any key that is not listed here is data for recipes.",\n  "type": "object",\n  "properties": {\n    "$schema": { "description": "Tells an editor where this schema is. tf-unfold ignores it." },\n    "ethernet_interfaces": {\n      "description": "Maps each port selector to the settings of its ports.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/interface" },\n      "examples": [{ "ether1-ether16": { "mtu": 9216 } }]\n    },\n    "bridge_interfaces": {\n      "description": "Maps each bridge\'s name to its settings and members.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/bridge" },\n      "examples": [{ "br1": { "members": { "ether1-ether4": {} } } }]\n    },\n    "ethernet_interfaces_defaults": {\n      "description": "Settings beneath every interface.",\n      "allOf": [{ "$ref": "#/definitions/interface" }]\n    },\n    "bridge_interfaces_defaults": {\n      "description": "Settings beneath every bridge.",\n      "allOf": [{ "$ref": "#/definitions/bridge" }]\n    },\n    "bridge_members_defaults": {\n      "description": "Settings beneath every member of every bridge.",\n      "allOf": [{ "$ref": "#/definitions/member" }]\n    },\n    "vlan_names": {\n      "description": "Maps each name to a VLAN or a list. The name then works wherever a VLAN does.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/vlans" },\n      "examples": [{ "mgmt": 10, "tenants": "1024-2047" }]\n    },\n    "interface_range_regex": {\n      "description": "Replaces the port grammar with a pattern that has the groups prefix, from, to and optionally prefix2.",\n      "type": ["string", "null"],\n      "examples": ["^(?P<prefix>[a-z]+)(?P<from>[0-9]+)[.][.](?P<to>[0-9]+)$"]\n    },\n    "tables": {\n      "description": "Maps each table\'s name to its recipe.",\n      "type": ["object", "null"],\n      "propertyNames": {\n        "description": "A table\'s name starts with a letter, and has no comma, dot or space.",\n        "pattern": "^[A-Za-z\\u00c0-\\uffff][^,.\\\\s]*$"\n      },\n      "additionalProperties": {\n        "description": "A recipe, or a list of recipes whose rows are put together.",\n        "if": { "type": "array" },\n        "then": {\n          "description": "A union has at least one recipe.",\n          "type": "array",\n          "minItems": 1,\n          "items": { "$ref": "#/definitions/recipe" }\n        },\n        "else": { "$ref": "#/definitions/recipe" }\n      },\n      "examples": [{ "subnets": { "each": ["network in networks", "subnet in network.subnets"] } }]\n    },\n    "extends": {\n      "description": "The path of an earlier layer, or a list of them. Later layers win.",\n      "type": ["string", "array", "null"],\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/path" },\n      "examples": ["../common.yaml"]\n    },\n    "load": {\n      "description": "Maps each name to a YAML, JSON or CSV file, whose content becomes that top-level key.",\n      "type": ["object", "null"],\n      "additionalProperties": { "$ref": "#/definitions/load" },\n      "examples": [{ "hosts": "hosts.csv" }]\n    },\n    "vars": {\n      "description": "Maps each variable to its default. Recipes read var.NAME, and the caller\'s values win.",\n      "type": ["object", "null"],\n      "examples": [{ "environment": "dev" }]\n    },\n    "schema": {\n      "description": "Your own JSON Schema for the merged data: a path, or the schema itself.",\n      "type": ["string", "object", "boolean", "null"],\n      "minLength": 1,\n      "examples": ["site.schema.json"]\n    },\n    "lint": {\n      "description": "Settings of the validator.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "ignore": {\n          "description": "The warnings to silence. Errors cannot be silenced.",\n          "type": ["array", "null"],\n          "items": { "$ref": "#/definitions/ignore" },\n          "examples": [[{ "code": "mtu-below-bridge", "reason": "the console server" }]]\n        }\n      },\n      "examples": [{ "ignore": [{ "code": "mtu-below-bridge" }] }]\n    }\n  },\n  "definitions": {\n    "interface": {\n      "description": "The settings of these ports. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" }\n      },\n      "examples": [{ "mtu": 9216, "comment": "storage" }]\n    },\n    "bridge": {\n      "description": "The settings and members of a bridge. Unknown settings pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "members": {\n          "description": "Maps each port selector to the settings of its ports in this bridge.",\n          "type": ["object", "null"],\n          "additionalProperties": { "$ref": "#/definitions/member" },\n          "examples": [{ "ether1-ether12": { "mode": "access", "access": { "vlan_id": 100 } } }]\n        }\n      },\n      "examples": [{ "mtu": 9216, "members": { "ether1-ether4": {} } }]\n    },\n    "member": {\n      "description": "The settings of these members. Unknown ones pass through.",\n      "type": ["object", "null"],\n      "properties": {\n        "mtu": { "$ref": "#/definitions/mtu" },\n        "enabled": { "$ref": "#/definitions/enabled" },\n        "absent": { "$ref": "#/definitions/absent" },\n        "portMode": { "$ref": "#/definitions/portMode" },\n        "mode": { "$ref": "#/definitions/mode" },\n        "access": { "$ref": "#/definitions/access" },\n        "trunk": { "$ref": "#/definitions/trunk" }\n      },\n      "examples": [{ "mode": "access", "access": { "vlan_id": 100 } }]\n    },\n    "mtu": {\n      "description": "68 to 65535, or auto.",\n      "type": ["integer", "string", "null"],\n      "minimum": 68,\n      "maximum": 65535,\n      "pattern": "^\\\\s*([1-9][0-9]{1,4}|[Aa][Uu][Tt][Oo])\\\\s*$",\n      "examples": [1500, 9216, "auto"]\n    },\n    "enabled": {\n      "description": "Whether the port or bridge is up. false removes no row.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "absent": {\n      "description": "true takes this interface, bridge or member out of every table.",\n      "allOf": [{ "$ref": "#/definitions/bool" }]\n    },\n    "bool": {\n      "type": ["boolean", "string", "null"],\n      "pattern": "^\\\\s*([Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy]([Ee][Ss])?|[Nn][Oo]?|[Oo]([Nn]|[Ff][Ff]))\\\\s*$",\n      "examples": [true, false]\n    },\n    "portMode": {\n      "description": "Any text, for your own HCL to read.",\n      "type": ["string", "number", "boolean", "null"],\n      "examples": ["edge"]\n    },\n    "mode": {\n      "description": "access for one untagged VLAN, or trunk. A member with no mode has no VLANs.",\n      "type": ["string", "null"],\n      "pattern": "^\\\\s*([Aa][Cc][Cc][Ee][Ss][Ss]|[Tt][Rr][Uu][Nn][Kk])\\\\s*$",\n      "examples": ["access", "trunk"]\n    },\n    "access": {\n      "description": "The VLAN of a member whose mode is access.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "vlan_id": {\n          "description": "Exactly one VLAN: an id or a name.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        }\n      },\n      "examples": [{ "vlan_id": 100 }]\n    },\n    "trunk": {\n      "description": "The VLANs of a member whose mode is trunk.",\n      "type": ["object", "null"],\n      "additionalProperties": { "type": "null" },\n      "properties": {\n        "native_vlan_id": {\n          "description": "The one untagged VLAN, or none to clear an inherited one.",\n          "allOf": [{ "$ref": "#/definitions/vlans" }]\n        },\n        "vlans": { "$ref": "#/definitions/vlans" }\n      },\n      "examples": [{ "native_vlan_id": 100, "vlans": [42, "1024-2047"] }]\n    },\n    "vlans": {\n      "description": "Ids from 1 to 4094, ranges and names, as text or a list. all, none and except work too.",\n      "type": ["integer", "string", "array", "null"],\n      "minimum": 1,\n      "maximum": 4094,\n      "minLength": 1,\n      "items": { "$ref": "#/definitions/vlans" },\n      "examples": [100, "10,20-29", "all except 1"]\n    },\n    "recipe": {\n      "description": "A recipe: loops over the data, and the row that each turn makes.",\n      "type": ["object", "null"],\n      "additionalProperties": false,\n      "properties": {\n        "each": {\n          "description": "One loop or a list of them, outermost first.",\n          "type": ["string", "array", "null"],\n          "minItems": 1,\n          "items": {\n            "description": "A loop is \\"v in EXPR\\" or \\"k, v in EXPR\\". Put it in quotes if it holds a colon.",\n            "type": "string"\n          },\n          "examples": [["network in networks", "subnet in network.subnets"]]\n        },\n        "let": {\n          "description": "Maps each name to a template, which is evaluated when the name is used.",\n          "type": ["object", "null"],\n          "examples": [{ "id": "${name}-${i}" }]\n        },\n        "where": {\n          "description": "An expression. The rows for which it is true are kept.",\n          "type": ["string", "boolean", "null"],\n          "examples": ["app.count > 0"]\n        },\n        "key": {\n          "description": "A template for the row\'s key. By default, the key of each loop, joined by the separator.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${name}_${i}"]\n        },\n        "separator": {\n          "description": "The text between the parts of the default key. By default a slash.",\n          "type": ["string", "null"],\n          "examples": ["."]\n        },\n        "value": {\n          "description": "The row: any value, whose strings are templates. By default, the innermost item\'s fields and the key of each loop.",\n          "examples": [{ "name": "${name}-${i}" }]\n        },\n        "defaults": {\n          "description": "A map of templates, merged beneath the row.",\n          "type": ["object", "null"],\n          "examples": [{ "size": "small" }]\n        },\n        "set": {\n          "description": "A map of templates, merged on top of the row.",\n          "type": ["object", "null"],\n          "examples": [{ "region": "${network.region}" }]\n        },\n        "duplicates": {\n          "description": "What two rows with one key are: an error, a group (a list of rows), or fine if they are equal.",\n          "enum": ["error", "group", "allow_equal", null]\n        },\n        "shard": {\n          "description": "A template for the row\'s shard. It gives the table the view NAME.shards.",\n          "type": ["string", "number", "boolean", "null"],\n          "examples": ["${substr(md5(host.id), 0, 2)}"]\n        }\n      },\n      "examples": [{ "each": "host in hosts", "key": "${host.name}" }]\n    },\n    "load": {\n      "description": "The path of a file, or a map that also says how to read it. A glob gives a map by file stem.",\n      "type": ["string", "object", "null"],\n      "minLength": 1,\n      "required": ["file"],\n      "additionalProperties": false,\n      "properties": {\n        "file": { "$ref": "#/definitions/path" },\n        "delimiter": {\n          "description": "What separates the cells of a CSV file. By default it is detected.",\n          "type": ["string", "null"],\n          "pattern": "^[^\\"\\\\r\\\\n]+$",\n          "examples": [";"]\n        },\n        "header_row": {\n          "description": "The line of a CSV file that names the columns, from 1. By default it is detected.",\n          "type": ["integer", "string", "null"],\n          "minimum": 1,\n          "pattern": "^[1-9][0-9]*$",\n          "examples": [3]\n        },\n        "encoding": {\n          "description": "The code page of a file that has no byte-order mark and is not UTF-8.",\n          "type": ["string", "null"],\n          "minLength": 1,\n          "examples": ["windows-1250"]\n        }\n      },\n      "examples": [{ "file": "hosts.csv", "delimiter": ";" }]\n    },\n    "ignore": {\n      "description": "One warning to silence.",\n      "type": "object",\n      "required": ["code"],\n      "additionalProperties": false,\n      "properties": {\n        "code": {\n          "description": "The code in the warning\'s brackets.",\n          "type": "string",\n          "examples": ["mtu-below-bridge"]\n        },\n        "at": {\n          "description": "A data path. The warning is silenced there and below; without it, everywhere.",\n          "type": ["string", "null"],\n          "examples": ["ethernet_interfaces.ether24"]\n        },\n        "reason": { "description": "Why this is fine, for the next reader." }\n      },\n      "examples": [{ "code": "mtu-below-bridge", "reason": "the console server" }]\n    },\n    "path": {\n      "description": "A path, relative to this file.",\n      "type": "string",\n      "minLength": 1,\n      "examples": ["../common.yaml"]\n    }\n  }\n}\n' };
   }
 });
 
@@ -43927,12 +48525,12 @@ function hashOf(bytes) {
 }
 function readManifest(path, files) {
   if (!files.kind(path)) return /* @__PURE__ */ new Map();
-  const text2 = new TextDecoder().decode(files.readOwn(path));
+  const text3 = new TextDecoder().decode(files.readOwn(path));
   try {
-    const entries = Object.entries(JSON.parse(text2).sha256);
+    const entries = Object.entries(JSON.parse(text3).sha256);
     return new Map(
       entries.filter(
-        ([name, hashes]) => name.split("/").every((part) => /^\.?[\w-][\w.-]*$/.test(part)) && Array.isArray(hashes)
+        ([name2, hashes]) => name2.split("/").every((part) => /^\.?[\w-][\w.-]*$/.test(part)) && Array.isArray(hashes)
       )
     );
   } catch {
@@ -43964,7 +48562,7 @@ none of those that you have edited.`,
         if (folder === "") throw new UsageError("DIR is empty", "Name a folder, such as tf-unfold.");
         const encoder = new TextEncoder();
         const contents = new Map(
-          Object.entries(VENDORED).map(([path, text2]) => [path, encoder.encode(text2)])
+          Object.entries(VENDORED).map(([path, text3]) => [path, encoder.encode(text3)])
         );
         contents.set("tf-unfold.cjs", files.readOwn(script));
         const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
@@ -43987,9 +48585,9 @@ none of those that you have edited.`,
             "Nothing has been changed. Move or delete those files, or choose another folder."
           );
         }
-        const writeManifest = (written2) => files.write(
+        const writeManifest = (written3) => files.write(
           (0, import_node_path17.join)(folder, MANIFEST),
-          jsonDocument({ version: VERSION, sha256: Object.fromEntries(written2) })
+          jsonDocument({ version: VERSION, sha256: Object.fromEntries(written3) })
         );
         writeManifest(either2);
         for (const [path, bytes] of contents) files.write((0, import_node_path17.join)(folder, path), bytes);
@@ -44065,7 +48663,7 @@ function mainHelp() {
 Usage: tf-unfold COMMAND [ARGUMENTS]
 
 Commands:
-${columns([...COMMANDS].map(([name, { summary }]) => [name, summary]))}
+${columns([...COMMANDS].map(([name2, { summary }]) => [name2, summary]))}
 
 With no arguments it is an external data source, and reads a JSON query on stdin.
 
@@ -44079,12 +48677,12 @@ Example:
   tf-unfold expand switch.yaml --table bridge_ports
 `;
 }
-function commandHelp(name, { operands, description, flags, examples }) {
+function commandHelp(name2, { operands, description, flags, examples }) {
   const rows = Object.entries(flags).map(([flag, { value, choices, help }]) => [
     `--${flag} ${choices?.join("|") ?? value ?? ""}`.trim(),
     help
   ]);
-  return `Usage: tf-unfold ${name} ${operands.join(" ")}${rows.length > 0 ? " [FLAGS]" : ""}
+  return `Usage: tf-unfold ${name2} ${operands.join(" ")}${rows.length > 0 ? " [FLAGS]" : ""}
 
 ${description}
 
@@ -44109,36 +48707,36 @@ __export(dispatch_exports, {
 });
 async function dispatch(host) {
   const [first = "help", ...others] = host.args;
-  const [name, rest] = first === "help" && others[0] ? [others[0], ["--help"]] : [first, others];
-  const print = (text2) => {
-    host.stdout.write(text2);
+  const [name2, rest] = first === "help" && others[0] ? [others[0], ["--help"]] : [first, others];
+  const print = (text3) => {
+    host.stdout.write(text3);
     return EXIT.fine;
   };
   try {
-    if (["help", "--help", "-h"].includes(name)) return print(mainHelp());
-    if (["version", "--version", "-v"].includes(name)) return print(`${VERSION}
+    if (["help", "--help", "-h"].includes(name2)) return print(mainHelp());
+    if (["version", "--version", "-v"].includes(name2)) return print(`${VERSION}
 `);
-    const command7 = (await COMMANDS.get(name)?.load())?.command;
-    if (!command7) throw unknownCommand(name);
+    const command7 = (await COMMANDS.get(name2)?.load())?.command;
+    if (!command7) throw unknownCommand(name2);
     const args = parseArguments(rest, command7);
-    return args ? await command7.run(args, host) : print(commandHelp(name, command7));
+    return args ? await command7.run(args, host) : print(commandHelp(name2, command7));
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof Fault)) throw error;
-    const hint2 = error.hint ?? `See tf-unfold ${COMMANDS.has(name) ? `${name} ` : ""}--help.`;
+    const hint2 = error.hint ?? `See tf-unfold ${COMMANDS.has(name2) ? `${name2} ` : ""}--help.`;
     host.stderr.write(`tf-unfold: ${printable(error.message)}
   help: ${printable(hint2)}
 `);
     return EXIT.usage;
   }
 }
-function unknownCommand(name) {
+function unknownCommand(name2) {
   const aliases = /* @__PURE__ */ new Map([
     ["validate", "lint"],
     ["check", "lint"]
   ]);
-  const meant = aliases.get(name) ?? suggest(name, [...COMMANDS.keys(), "--help", "--version"]) ?? (formatOf(name) && `expand ${name}`);
+  const meant = aliases.get(name2) ?? suggest(name2, [...COMMANDS.keys(), "--help", "--version"]) ?? (formatOf(name2) && `expand ${name2}`);
   return new UsageError(
-    `there is no ${name.startsWith("-") ? "flag" : "command"} ${quote(name)}`,
+    `there is no ${name2.startsWith("-") ? "flag" : "command"} ${quote(name2)}`,
     meant && `Did you mean ${meant}?`
   );
 }
@@ -44175,8 +48773,8 @@ init_text();
 init_collections();
 init_text();
 init_shards();
-function escaped2(text2) {
-  return JSON.stringify(text2).slice(1, -1);
+function escaped2(text3) {
+  return JSON.stringify(text3).slice(1, -1);
 }
 var OUTER = { open: '"', between: '":"', close: '"', key: escaped2 };
 var INNER = {
@@ -44222,24 +48820,24 @@ function writeTable(table2, form, write) {
   if (table2.series) writeRows(table2.series, seriesText(rowForm));
   else writeRows(table2.rows, (row2) => rowText(row2, rowForm));
 }
-function head(name, { open, key, between }) {
-  return open + key(name) + between;
+function head(name2, { open, key, between }) {
+  return open + key(name2) + between;
 }
 function rowText({ key, json: json2 }, form) {
   return head(key, form) + escaped2(json2) + form.close;
 }
 function seriesText({ open, key, between, close }) {
-  const known3 = /* @__PURE__ */ new Map();
+  const known4 = /* @__PURE__ */ new Map();
   const end = `}${close}`;
   return ({ template, first, last }) => {
-    const { start, middle } = getOrMake(known3, template, () => ({
+    const { start, middle } = getOrMake(known4, template, () => ({
       start: open + key(template.keyStart),
       middle: between + escaped2(template.jsonStart)
     }));
     const glue = `${end},${start}`;
-    let text2 = start + first + middle + first;
-    for (let number = first + 1; number <= last; number++) text2 += glue + number + middle + number;
-    return text2 + end;
+    let text3 = start + first + middle + first;
+    for (let number = first + 1; number <= last; number++) text3 += glue + number + middle + number;
+    return text3 + end;
   };
 }
 
@@ -44258,9 +48856,9 @@ async function readQuery(bytes, report) {
   const invalid = (at2, message, hint2) => {
     report.add({ code: "invalid-query", at: at2, message, hint: hint2 });
   };
-  const { text: text2, fault } = decode(bytes, false);
-  const source = { name: "<query>", text: text2, format: "json", inline: true };
-  if (fault || text2.trim() === "") {
+  const { text: text3, fault } = decode(bytes, false);
+  const source = { name: "<query>", text: text3, format: "json", inline: true };
+  if (fault || text3.trim() === "") {
     return invalid(
       { source, start: 0, end: 0 },
       `the query on stdin is ${fault ? "not UTF-8" : "empty"}`,
@@ -44272,10 +48870,10 @@ async function readQuery(bytes, report) {
   for (const { at: at2, message, hint: hint2 } of ownViolations(query, root, "the query"))
     invalid(at2, message, hint2);
   if (report.failed) return void 0;
-  const field = (name) => {
-    const at2 = entriesIn(root).get(name)?.value;
-    const text3 = String(scalarIn(at2) ?? "");
-    return at2 && text3 !== "" ? { text: text3, at: at2 } : void 0;
+  const field = (name2) => {
+    const at2 = entriesIn(root).get(name2)?.value;
+    const text4 = String(scalarIn(at2) ?? "");
+    return at2 && text4 !== "" ? { text: text4, at: at2 } : void 0;
   };
   const [file, spec, vars, table2, tables] = ["file", "spec", "vars", "table", "tables"].map(field);
   const device = field("device");
@@ -44290,7 +48888,7 @@ async function readQuery(bytes, report) {
       "the query has both table and tables",
       "Keep table for the rows of one table, or tables for several."
     );
-  if (tables && wanted2?.some(({ name }) => name === ""))
+  if (tables && wanted2?.some(({ name: name2 }) => name2 === ""))
     invalid(tables.at, "a name in tables is empty", "Remove the extra comma.");
   if (report.failed) return void 0;
   return {
@@ -44307,8 +48905,8 @@ function namesIn3(list, span) {
   const wanted2 = /* @__PURE__ */ new Map();
   let start = 0;
   for (const part of list.split(",")) {
-    const name = part.trim().normalize();
-    wanted2.set(name, { name, at: spanWithin(span, list, { start, end: start + part.length }) });
+    const name2 = part.trim().normalize();
+    wanted2.set(name2, { name: name2, at: spanWithin(span, list, { start, end: start + part.length }) });
     start += part.length + 1;
   }
   return [...wanted2.values()];
@@ -44527,9 +49125,9 @@ function isTerminal(descriptor, stream) {
 }
 function output(descriptor, stream, attempt3) {
   return {
-    write(text2) {
-      if (isTerminal(descriptor, stream)) stream().write(text2);
-      else attempt3(() => writeAll(descriptor, Buffer.from(text2)));
+    write(text3) {
+      if (isTerminal(descriptor, stream)) stream().write(text3);
+      else attempt3(() => writeAll(descriptor, Buffer.from(text3)));
     },
     writePieces: (produce) => attempt3(() => writePieces(descriptor, produce)),
     hasColour: () => isTerminal(descriptor, stream) && !process.env.NO_COLOR && process.env.TERM !== "dumb"

@@ -5,7 +5,7 @@ import standalone from "ajv/dist/standalone/index.js";
 import { licences } from "./licences.ts";
 import { readJson, readText } from "./project.ts";
 
-/** `src/network/resolve/fields.ts` reads these, and can say more about a wrong one than a schema can. */
+/** `src/network` reads these, and can say more about a wrong one than a schema can. */
 const READ_ELSEWHERE = [
   "mtu",
   "enabled",
@@ -16,11 +16,33 @@ const READ_ELSEWHERE = [
   "trunk",
   "vlans",
   "bool",
+  "text",
+  "extra",
+  "profile",
+  "selector",
+  "lacp",
+  "address",
+  "device",
+];
+/** It refuses the unknown fields of these too, with a hint for each. */
+const CLOSED_ELSEWHERE = [
+  "interface",
+  "bridge",
+  "member",
+  "bond",
+  "vlanInterface",
+  "vlan",
+  "portProfile",
 ];
 
 function specSchema(path: string): object {
   const schema = readJson<{ definitions: Record<string, unknown> }>(path);
   for (const name of READ_ELSEWHERE) schema.definitions[name] = true;
+  for (const name of CLOSED_ELSEWHERE)
+    schema.definitions[name] = {
+      ...(schema.definitions[name] as object),
+      additionalProperties: true,
+    };
   return schema;
 }
 

@@ -20,7 +20,7 @@ export const SPEC_FLAGS: Readonly<Record<string, Flag>> = {
 
 export const STRICT_FLAG: Flag = { help: "fail on warnings too" };
 
-type Options = Pick<Request, "tables" | "spareVars">;
+type Options = Pick<Request, "isCheckOnly" | "tables" | "spareVars">;
 
 /** Runs the pipeline on the file at `path`, or on stdin for `-`. Throws if that cannot be read. */
 export async function unfoldOperand(

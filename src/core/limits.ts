@@ -8,6 +8,8 @@ export const LIMITS = {
   namesPerSelector: 65_536,
   /** Port names in all the selectors of a spec together. */
   names: 1_000_000,
+  /** The same for all the devices of a network. Those that are alike in every way count once. */
+  networkNames: 2_000_000,
   /** The default of `max_rows`. */
   rows: 1_000_000,
   /** Values that aliases add to one file. */

@@ -7,25 +7,23 @@ import {
   entryAt,
   faultNode,
   given,
-  hasFault,
   type MapNode,
   mapNode,
   NO_ENTRIES,
 } from "../core/node.ts";
-import type { Table } from "../core/table.ts";
 import { lacksSection } from "../lint/follow-on-errors.ts";
 import type { Format } from "../lint/format.ts";
 import type { Subject } from "../lint/rule.ts";
 import { runRules } from "../lint/run-rules.ts";
-import { expandedSections } from "../network/resolve/expanded-sections.ts";
-import { resolvePorts } from "../network/resolve/resolve.ts";
-import { portTables } from "../network/tables/tables.ts";
+import { onlySwitch } from "../network/devices/model.ts";
+import { expandedSections, writtenSections } from "../network/resolve/expanded-sections.ts";
 import type { Recipes } from "../recipes/recipes.ts";
-import { PORT_KEYS, PORT_SPEC_KEYS } from "../spec/keys.ts";
+import { PORT_KEYS } from "../spec/keys.ts";
 import type { Reader } from "../spec/reader.ts";
 import type { Spec } from "../spec/spec.ts";
 import { checkVariables } from "../spec/variables.ts";
-import { readRanges } from "./ranges.ts";
+import { hasFaultyNetworkKey, needsAllDevices, tablesOfNetwork } from "./network.ts";
+import { readNetwork } from "./read-network.ts";
 import { readRecipes, recipeTables } from "./recipes.ts";
 import type { Request, Result } from "./request.ts";
 import { ALL_RULES } from "./rules.ts";
@@ -52,47 +50,59 @@ export async function expand(
   const recipes = await readRecipes(merged, format, report);
   const isRead: Recipes["reads"] = (name, attribute) => recipes?.reads(name, attribute) ?? false;
 
+  const defaults = entriesIn(merged.get("vars")?.value);
+  const vars = mapNode(layers.at(-1) as MapNode, mergeEntries([defaults, variables]));
+
   const ofNetwork = report.forStage();
-  const ranges = await readRanges(spec, isRead, ofNetwork);
-  if (!ranges) return undefined;
-  const ports = resolvePorts(layers, ranges.grammar, {
-    report: ofNetwork,
-    vlanNames: ranges.vlanNames,
-  });
+  const reading = await readNetwork(
+    {
+      spec,
+      dialect: format.network,
+      variables,
+      device: request.device,
+      needsAll: needsAllDevices(spec, format, recipes, variables, request),
+      isRead,
+      loadTemplates: async (ranges) =>
+        (await import("../recipes/templates.ts")).settingTemplates(spec, vars, ranges),
+    },
+    { ...reader, report: ofNetwork },
+  );
+  if (!reading) return undefined;
+  const { network, ranges } = reading;
+  const ports = onlySwitch(network);
   const subject = runRules(
     format.checks,
-    { ...spec, documents, ports, recipes, allRules: ALL_RULES, isRead },
+    { ...spec, documents, network, ports, recipes, allRules: ALL_RULES, isRead },
     isSilenced,
     ofNetwork,
   );
   if (lacksSection(subject, "tables", "locals", "checks", "vars", "data", ...PORT_KEYS))
     return undefined;
-  const portsAreSound = !ofNetwork.failed && !layers.some(hasFaultyPortKey);
+  const portsAreSound = !ofNetwork.failed && !hasFaultyNetworkKey(layers);
 
-  const defaults = entriesIn(merged.get("vars")?.value);
   if (!request.spareVars)
     checkVariables(
       variables,
       defaults,
-      (name) => reader.variablesInPaths.has(name) || isRead("var", name),
+      (name) => reader.variablesInPaths.has(name) || isRead("var", name) || reading.takes(name),
       report,
     );
   const fitsSchema = await checkSchema(subject, format, { ...reader, report: report.forStage() });
 
-  const ofPorts = ports ? portTables(ports, maxRows, report) : new Map<string, Table>();
-  if (!portsAreSound)
-    for (const [name, { at, sharded }] of ofPorts)
-      ofPorts.set(name, { at, sharded, rows: () => undefined });
+  const builtIn = tablesOfNetwork(network, portsAreSound, format, request, maxRows, report);
   const sections =
     ports && PORT_KEYS.some((key) => isRead(key)) ? expandedSections(ports, layers) : NO_ENTRIES;
   const data = format.dataOf(spec, portsAreSound ? sections : asFaults(sections));
-  const vars = mapNode(layers.at(-1) as MapNode, mergeEntries([defaults, variables]));
-  const environment = { ...ranges, data, vars, portTables: ofPorts, maxRows };
+  const environment = { ...ranges, data, vars, portTables: builtIn.forRecipes, maxRows };
   const ofRecipes = recipeTables(subject, format, environment, fitsSchema, report);
 
-  const tables =
-    fitsSchema && selectTables(new Map([...ofPorts, ...ofRecipes]), request.tables, report);
-  return tables ? { ports, tables } : undefined;
+  const all = new Map([...builtIn.tables, ...ofRecipes]);
+  const byDefault = [...all].flatMap(([name, { at }]) =>
+    builtIn.defaults.includes(name) || ofRecipes.has(name) ? { name, at } : [],
+  );
+  const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
+  if (!tables) return undefined;
+  return { network: builtIn.network, ports: onlySwitch(builtIn.network), tables };
 }
 
 /** Whether the spec fits its own `schema`, if it has one. */
@@ -103,7 +113,9 @@ async function checkSchema(subject: Subject, format: Format, reader: Reader): Pr
   const top = layers.at(-1) as MapNode;
   const entries = new Map([
     ...format.asWritten(subject),
-    ...(ports ? expandedSections(ports, layers) : []),
+    ...(ports && !merged.has("devices")
+      ? expandedSections(ports, layers)
+      : writtenSections(layers)),
   ]);
   const { checkUserSchema } = await import("../spec/schema/user-schema.ts");
   await checkUserSchema(
@@ -118,11 +130,4 @@ async function checkSchema(subject: Subject, format: Format, reader: Reader): Pr
 
 function asFaults(entries: Entries): Entries {
   return new Map([...entries].map(([key, entry]) => [key, entryAt(entry, faultNode(entry))]));
-}
-
-function hasFaultyPortKey({ entries }: MapNode): boolean {
-  return PORT_SPEC_KEYS.some((key) => {
-    const entry = entries.get(key);
-    return entry && hasFault(entry.value);
-  });
 }

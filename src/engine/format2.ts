@@ -1,10 +1,12 @@
 import { YAML_DIALECT } from "../formats/yaml/dialect.ts";
 import type { Format } from "../lint/format.ts";
 import { FILE_CHECKS } from "../lint/rules/files.ts";
-import { PORT_CHECKS } from "../lint/rules/network/index.ts";
+import { NETWORK_CHECKS } from "../lint/rules/network/index.ts";
 import { RECIPE_RULES } from "../lint/rules/recipes.ts";
 import { reservedName } from "../lint/rules/reserved-name.ts";
 import { uselessIgnore } from "../lint/rules/useless-ignore.ts";
+import { NETWORK_DIALECT } from "../network/dialect.ts";
+import { NETWORK_TABLES } from "../network/tables/tables.ts";
 import { RECIPE_DIALECT } from "../recipes/dialect.ts";
 import { CONTROL_KEYS, MARKER } from "../spec/keys.ts";
 import { LAYER_FORMAT } from "../spec/layer.ts";
@@ -12,7 +14,9 @@ import { LAYER_FORMAT } from "../spec/layer.ts";
 export const FORMAT_2: Format = {
   layers: LAYER_FORMAT,
   yaml: YAML_DIALECT,
-  checks: [reservedName, ...PORT_CHECKS, ...FILE_CHECKS, uselessIgnore],
+  checks: [reservedName, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
+  network: NETWORK_DIALECT,
+  networkTables: NETWORK_TABLES,
   recipes: RECIPE_DIALECT,
   recipeRules: RECIPE_RULES,
   severityOfGuess: () => "warning",

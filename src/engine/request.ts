@@ -2,6 +2,7 @@ import type { Diagnostic } from "../core/diagnostics/finding.ts";
 import type { Series } from "../core/series.ts";
 import type { Source, Span } from "../core/source.ts";
 import type { Row } from "../core/table.ts";
+import type { Network } from "../network/devices/model.ts";
 import type { Ports } from "../network/resolve/model.ts";
 import type { Glob } from "../spec/load/glob.ts";
 
@@ -28,6 +29,8 @@ export interface Request {
   readonly tables?: readonly Wanted[];
   /** One device of a network, whose tables are then those of a spec for that switch alone. */
   readonly device?: Wanted;
+  /** Only the diagnostics are wanted, so the tables of a network are checked device by device. */
+  readonly isCheckOnly?: boolean;
   readonly strict?: boolean;
   readonly maxRows?: number;
 }
@@ -42,6 +45,9 @@ export interface Built {
 }
 
 export interface Result {
+  /** Every device, or the one that was asked for. */
+  readonly network: Network | undefined;
+  /** The switch of a network that is just one. */
   readonly ports: Ports | undefined;
   /** As asked for. By default the port tables, then the recipes by name. */
   readonly tables: readonly Built[];

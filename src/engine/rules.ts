@@ -4,6 +4,7 @@ import { EXPRESSIONS } from "../lint/rules/expressions.ts";
 import { FILES } from "../lint/rules/files.ts";
 import { LAYERS } from "../lint/rules/layers.ts";
 import { LIMITS } from "../lint/rules/limits.ts";
+import { NETWORKS } from "../lint/rules/networks.ts";
 import { PLATFORMS } from "../lint/rules/platforms.ts";
 import { PORTS } from "../lint/rules/ports.ts";
 import { RECIPES } from "../lint/rules/recipes.ts";
@@ -18,6 +19,7 @@ export const RULE_FAMILIES = {
   "Keys and values": SHAPE,
   "Your own schema": USER_SCHEMA,
   Ports: PORTS,
+  Networks: NETWORKS,
   Platforms: PLATFORMS,
   Expressions: EXPRESSIONS,
   Recipes: RECIPES,

@@ -2,45 +2,48 @@ import type { Report } from "../core/diagnostics/report.ts";
 import { didYouMean, quote } from "../core/diagnostics/suggest.ts";
 import { rowsIn } from "../core/series.ts";
 import type { Table } from "../core/table.ts";
-import { PORT_TABLES } from "../network/tables/tables.ts";
+import { NETWORK_TABLES, PORT_TABLES } from "../network/tables/tables.ts";
 import type { Built, Wanted } from "./request.ts";
 
 const VIEW = ".shards";
 
+/** The table that a view is of, or the table itself. */
+export function baseOf(name: string): string {
+  return name.endsWith(VIEW) ? name.slice(0, -VIEW.length) : name;
+}
+
 /** Computes the tables that are wanted, and no others. Undefined if any is missing. */
 export function selectTables(
   tables: ReadonlyMap<string, Table>,
-  wanted: readonly Wanted[] | undefined,
+  wanted: readonly Wanted[],
   report: Report,
 ): Built[] | undefined {
-  const all = (wanted ?? [...tables].map(([name, { at }]) => ({ name, at }))).map(
-    ({ name, at }) => {
-      const isView = name.endsWith(VIEW);
-      const base = isView ? name.slice(0, -VIEW.length) : name;
-      const table = tables.get(base);
-      if (!table) {
-        report.add({
-          code: "unknown-table",
-          at,
-          message: `the spec has no table ${quote(base)}`,
-          hint: hintFor(name, base, tables),
-        });
-      }
-      const built = table && build(name, isView, table);
-      if (built && isView && !table?.sharded) {
-        const hint = PORT_TABLES.includes(base)
-          ? "Of the port tables, port_vlans and bridge_vlans have shards."
-          : "Give its recipe a shard.";
-        report.add({
-          code: "unknown-table",
-          at,
-          message: `the table ${quote(base)} has no shards`,
-          hint,
-        });
-      }
-      return built;
-    },
-  );
+  const all = wanted.map(({ name, at }) => {
+    const base = baseOf(name);
+    const isView = base !== name;
+    const table = tables.get(base);
+    if (!table) {
+      report.add({
+        code: "unknown-table",
+        at,
+        message: `the spec has no table ${quote(base)}`,
+        hint: hintFor(name, base, tables),
+      });
+    }
+    const built = table && build(name, isView, table);
+    if (built && isView && !table?.sharded) {
+      const hint = NETWORK_TABLES.some((known) => known.name === base)
+        ? "Of a network's tables, port_vlans, bridge_vlans and vlans have shards."
+        : "Give its recipe a shard.";
+      report.add({
+        code: "unknown-table",
+        at,
+        message: `the table ${quote(base)} has no shards`,
+        hint,
+      });
+    }
+    return built;
+  });
   return all.every((table) => table !== undefined) ? all : undefined;
 }
 
@@ -62,6 +65,8 @@ function build(name: string, isView: boolean, table: Table): Built | undefined {
 function hintFor(name: string, base: string, tables: ReadonlyMap<string, Table>): string {
   if (PORT_TABLES.includes(base))
     return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
+  if (NETWORK_TABLES.some((known) => known.name === base))
+    return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
   return didYouMean(
     name,
     [...tables].flatMap(([known, { sharded }]) => (sharded ? [known, known + VIEW] : known)),

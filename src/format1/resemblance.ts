@@ -1,11 +1,12 @@
 // What the parts of a spec look like, to know one that is misspelt or in the wrong place.
 import { Fault } from "../core/diagnostics/fault.ts";
-import { suggest } from "../core/diagnostics/suggest.ts";
+import { nearMiss } from "../core/diagnostics/suggest.ts";
 import { entriesIn, isNull, type Node, oneOrMany, scalarIn, stringIn } from "../core/node.ts";
 import { formatOf } from "../formats/document.ts";
-import { MODES, modeIn } from "../network/resolve/fields.ts";
-import type { Ports } from "../network/resolve/model.ts";
+import type { PortStanza, Ports } from "../network/resolve/model.ts";
 import { isPhysicalPort } from "../network/selectors/port-type.ts";
+import { MODES } from "../network/settings/fields.ts";
+import { modeIn } from "./ports.ts";
 
 export type Fits = (value: Node) => boolean;
 
@@ -18,7 +19,7 @@ export function isSettings(node: Node): boolean {
   return node.kind === "map" || isNull(node);
 }
 
-/** It has a member's fields. Those of `stp: {mode: rstp}` and `qos: {trunk: true}` are not. */
+/** It has a member's fields. Those of `qos: {mode: trust}` and `qos: {trunk: true}` are not. */
 export function isMember(node: Node): boolean {
   const entries = entriesIn(node);
   const mode = stringIn(entries.get("mode")?.value) ?? "";
@@ -26,7 +27,7 @@ export function isMember(node: Node): boolean {
     const block = entries.get(name)?.value;
     return block !== undefined && !isNull(block) && typeof scalarIn(block) !== "boolean";
   };
-  return Boolean(modeIn(mode) ?? suggest(mode, MODES) ?? MODES.find(isBlock));
+  return Boolean(modeIn(mode) ?? nearMiss(mode, MODES) ?? MODES.find(isBlock));
 }
 
 /** Its `members` is a map, with an entry that fits. */
@@ -51,8 +52,8 @@ export function isPath(node: Node): boolean {
   return formatOf(stringIn(entriesIn(node).get("file")?.value ?? node) ?? "") !== undefined;
 }
 
-/** Whether a key starts like one of the spec's own selectors, or like a vendor's port. */
-export function portNameTest({ stanzas }: Ports): (name: string) => boolean {
+/** Whether a key starts like one of these selectors, or like a vendor's port. */
+export function portNameTest(stanzas: readonly PortStanza[]): (name: string) => boolean {
   const stemOf = (selector: string): string | undefined =>
     /^(?:\D+?(?=[\d[])|(?=\d+(?:$|[-/:,])))/.exec(selector)?.[0];
   const stems = new Set(

@@ -1,12 +1,20 @@
-// A fault spoils what depends on it. Rules ask here whether to hold back, so as to add no noise.
+// A fault spoils what depends on it. Rules ask here whether to keep quiet, so as to add no noise.
+
+import { getOrMake } from "../core/collections.ts";
 import { nearMiss } from "../core/diagnostics/suggest.ts";
 import { entriesIn, hasFault } from "../core/node.ts";
-import type { Bridge, Group, Ports, Section } from "../network/resolve/model.ts";
+import {
+  type Bridge,
+  type Group,
+  isAtFault,
+  type Ports,
+  type Section,
+  sectionsOf,
+} from "../network/resolve/model.ts";
 import { DEFAULTS_KEYS } from "../network/resolve/resolve.ts";
+import { VLAN_FIELDS } from "../network/settings/fields.ts";
 import { dataIn } from "../spec/spec.ts";
 import type { Subject } from "./rule.ts";
-
-export const VLAN_FIELDS: readonly string[] = ["mode", "access", "trunk"];
 
 /** Whether a selector of `section` that could not be read may have meant the port `name`. */
 export function mayBeUnread({ unread }: Section, name: string): boolean {
@@ -17,6 +25,19 @@ export function mayBeUnread({ unread }: Section, name: string): boolean {
     const isOpenEnded = /[*?]|-\s*$/.test(selector);
     return isOpenEnded || !(last < (numbers[0] ?? 0) || last > (numbers.at(-1) ?? Infinity));
   });
+}
+
+const wholes = new WeakMap<Ports, boolean>();
+
+/** Whether every selector and setting of a switch has been understood. */
+export function isWhole(ports: Ports): boolean {
+  return getOrMake(wholes, ports, () =>
+    sectionsOf(ports).every(
+      ({ groups, unread }) =>
+        unread.length === 0 &&
+        groups.every((group) => group.conflicts.length === 0 && !isAtFault(group)),
+    ),
+  );
 }
 
 /** Whether a top-level key that would have given settings to ports is broken or misspelt. */
@@ -39,15 +60,16 @@ export function soundMembers({ bridges }: Ports, subject: Subject): Group[] {
       return members.ports.has(name) || (stray && isBlamed(stray));
     });
   const isSound = ({ conflicts, stanzas }: Group): boolean =>
-    !conflicts.some(({ path }) => VLAN_FIELDS.includes(path[0] ?? "")) &&
+    !conflicts.some(({ path }) => [...VLAN_FIELDS, "profile"].includes(path[0] ?? "")) &&
     stanzas.every(({ settings }) =>
       [...settings].every(([name, entry]) => {
+        if (name === "profile" && hasFault(entry.value)) return false;
         if (!VLAN_FIELDS.includes(name)) return !isBlamed(entry);
         return !hasFault(entry.value) && ![...entriesIn(entry.value).values()].some(isBlamed);
       }),
     );
   return bridges
-    .filter((bridge) => !holdsStrays(bridge))
+    .filter((bridge) => bridge.isVlanAware && !holdsStrays(bridge))
     .flatMap(({ members }) =>
       members.groups.filter(
         (group) =>

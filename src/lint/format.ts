@@ -1,6 +1,8 @@
 import type { Code, Severity } from "../core/diagnostics/code.ts";
 import type { Entries } from "../core/node.ts";
 import type { YamlDialect } from "../formats/yaml/dialect.ts";
+import type { NetworkDialect } from "../network/dialect.ts";
+import type { NetworkTable } from "../network/tables/per-device.ts";
 import type { RecipeDialect } from "../recipes/dialect.ts";
 import type { LayerFormat } from "../spec/layers.ts";
 import type { Spec } from "../spec/spec.ts";
@@ -12,6 +14,9 @@ export interface Format {
   readonly yaml: YamlDialect;
   /** The rules that have a check, in the order in which they run. */
   readonly checks: readonly Rule<Code>[];
+  readonly network: NetworkDialect;
+  /** The tables that a spec with a network has. */
+  readonly networkTables: readonly NetworkTable[];
   readonly recipes: RecipeDialect;
   /** The rules that look at recipes and their rows. */
   readonly recipeRules: readonly Rule<Code>[];

@@ -2,7 +2,9 @@ import type { Severity } from "../core/diagnostics/code.ts";
 import type { Problem } from "../core/diagnostics/finding.ts";
 import type { Entries } from "../core/node.ts";
 import type { Span } from "../core/source.ts";
+import { distinctSwitches, type Network } from "../network/devices/model.ts";
 import type { Ports } from "../network/resolve/model.ts";
+import { foldProblems, onDevices } from "../network/shared-problems.ts";
 import type { Recipes } from "../recipes/recipes.ts";
 import type { Trace } from "../recipes/run/trace.ts";
 import type { Document } from "../spec/reader.ts";
@@ -11,6 +13,8 @@ import type { Spec } from "../spec/spec.ts";
 /** What the rules look at. */
 export interface Subject extends Spec {
   readonly documents: readonly Document[];
+  readonly network: Network | undefined;
+  /** The switch of a network that is just one. */
   readonly ports: Ports | undefined;
   readonly recipes: Recipes | undefined;
   /** Every rule that there is, of any format. */
@@ -62,7 +66,13 @@ export interface Rule<C extends string = string> {
   readonly checkRows?: RowCheck;
 }
 
-/** A check that has nothing to say about a spec without ports. */
+/** A check of each switch. A problem that several devices share is reported once. */
 export function portCheck(check: (ports: Ports, subject: Subject) => Iterable<Problem>): Check {
-  return (subject) => (subject.ports ? check(subject.ports, subject) : []);
+  return (subject) => {
+    const switches = subject.network ? distinctSwitches(subject.network) : [];
+    const problems = switches.flatMap(({ ports, names }) =>
+      [...check(ports, subject)].map((problem) => ({ problem, names })),
+    );
+    return foldProblems(problems, onDevices);
+  };
 }

@@ -1,9 +1,7 @@
 import { getOrMake } from "../core/collections.ts";
 import type { Problem } from "../core/diagnostics/finding.ts";
 import { placeKey, type Span } from "../core/source.ts";
-import { foldItems } from "../network/selectors/fold.ts";
-
-const MOST_ITEMS = 4;
+import { listPorts } from "../network/shared-problems.ts";
 
 /** Gathers the ports that share a fault, so that a range gets one finding and not one a port. */
 export class Tally {
@@ -26,11 +24,6 @@ export class Tally {
   }
 
   problems(): Problem[] {
-    return [...this.#faults.values()].map(({ ports, describe }) => {
-      const items = foldItems(ports);
-      return describe(
-        items.slice(0, MOST_ITEMS).join(",") + (items.length > MOST_ITEMS ? ",..." : ""),
-      );
-    });
+    return [...this.#faults.values()].map(({ ports, describe }) => describe(listPorts(ports)));
   }
 }

@@ -1,9 +1,9 @@
 // Ports by what their settings mean, whichever way they were written.
 import { getOrMake, groupBy } from "../core/collections.ts";
 import { compareNatural } from "../core/order.ts";
-import { BLOCK_FIELDS, MODES, type Mode } from "../network/resolve/fields.ts";
 import { modeOf, type Vlans, vlansOf } from "../network/resolve/mode.ts";
 import type { Bridge, Group, Ports } from "../network/resolve/model.ts";
+import { BLOCK_FIELDS, MODES, type Mode } from "../network/settings/fields.ts";
 import { settingsOf } from "../network/tables/settings-rows.ts";
 import { formatRuns, type Runs, unite } from "../network/vlans/runs.ts";
 import { type Fields, fieldsOf, type Leaf, leavesOf } from "./fields.ts";
@@ -63,7 +63,7 @@ export function bridgeFields({ group }: Bridge): Fields {
 }
 
 /** The VLANs that any of `members` is in, tagged or not. */
-export function vlansAmong(members: Iterable<Vlans | undefined>): Runs {
+export function vlansAmong(members: Iterable<Omit<Vlans, "pvid"> | undefined>): Runs {
   return unite(
     [...new Set(members)].flatMap((member) => [
       ...(member?.tagged ?? []),

@@ -14,6 +14,18 @@ export const PORT_SPEC_KEYS: readonly string[] = [
   "interface_range_regex",
 ];
 
+/** The keys that describe one switch in format 2, at the top level or on a device. */
+export const NETWORK_KEYS: readonly string[] = [
+  ...PORT_SPEC_KEYS,
+  "vlans",
+  "port_profiles",
+  "physical_ports",
+  "unused_ports",
+  "bond_interfaces",
+  "vlan_interfaces",
+  "platform",
+];
+
 /** The keys that steer tf-unfold in both formats. */
 export const CONTROL_KEYS: readonly string[] = [
   "tables",
@@ -31,22 +43,10 @@ export const SPEC_KEYS: readonly string[] = [
   "data",
   "locals",
   "checks",
-  ...PORT_SPEC_KEYS,
-  ...CONTROL_KEYS,
-];
-
-/** Keys that format 2 keeps for features that this release does not have. */
-export const FUTURE_KEYS: readonly string[] = [
-  "vlans",
-  "port_profiles",
-  "physical_ports",
-  "unused_ports",
-  "bond_interfaces",
-  "vlan_interfaces",
+  ...NETWORK_KEYS,
   "devices",
   "links",
-
-  "platform",
+  ...CONTROL_KEYS,
 ];
 
 /** The names that mean something of their own in expressions. */

@@ -4,7 +4,7 @@ import type { Finding } from "../core/diagnostics/finding.ts";
 import type { Report } from "../core/diagnostics/report.ts";
 import { quote, suggest } from "../core/diagnostics/suggest.ts";
 import { type Entry, entryAt, faultNode, type MapNode, mapNode } from "../core/node.ts";
-import { FUTURE_KEYS, SPEC_KEYS } from "./keys.ts";
+import { SPEC_KEYS } from "./keys.ts";
 import type { LayerFormat } from "./layers.ts";
 import { checkShape } from "./shape.ts";
 
@@ -27,14 +27,6 @@ function withKnownKeys(layer: MapNode, report: Report): MapNode {
 }
 
 function unknownKey(key: string, at: Entry): Finding {
-  if (FUTURE_KEYS.includes(key)) {
-    return {
-      code: "reserved-name",
-      at,
-      message: `this version of tf-unfold does not support ${key}`,
-      hint: "Upgrade the script. If this is your own data, move it under data.",
-    };
-  }
   const meant = suggest(key, SPEC_KEYS);
   const asData = `your own data, move it under data, as in data: {${quote(key).slice(1, -1)}: ...}.`;
   return {

@@ -36,7 +36,11 @@ spec extends or loads is checked only as a part of that spec.`,
   async run(args, host) {
     const { files, stdout } = host;
     const candidates = findCandidates(args.operands, args.all("exclude"), files);
-    const found = await lintSpecs(candidates, (path) => unfoldOperand(path, args, host), files);
+    const found = await lintSpecs(
+      candidates,
+      (path) => unfoldOperand(path, args, host, { isCheckOnly: true }),
+      files,
+    );
     const result = found.specs > 0 ? found : { ...found, diagnostics: [noSpecs(args.operands)] };
 
     const format = FORMATS[args.one("format") ?? ""] as Formatter;

@@ -2,8 +2,8 @@ import type { Problem } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn } from "../../core/node.ts";
 import type { Check, Rule, Subject } from "../../lint/rule.ts";
-import { KNOWN_FIELDS } from "../../network/resolve/fields.ts";
-import type { PortKind, Ports } from "../../network/resolve/model.ts";
+import type { Ports } from "../../network/resolve/model.ts";
+import { KNOWN_FIELDS } from "../ports.ts";
 import {
   hasMembers,
   holds,
@@ -17,11 +17,6 @@ import {
 import { strayKeys } from "../stray-keys.ts";
 import { misplacedField } from "./misplaced-field.ts";
 
-const WAY_OUT: Readonly<Record<PortKind, string>> = {
-  interface: "Line it up with the other ports.",
-  bridge: "Indent it under members.",
-  member: "Line it up with the other members.",
-};
 const AS_BRIDGE = "Put it directly under bridge_interfaces.";
 
 const isBridge = hasMembers(isSettings);
@@ -29,7 +24,7 @@ const isBridge = hasMembers(isSettings);
 /** A port, bridge or recipe at the wrong level, where it would pass as data and give no rows. */
 const check: Check = function* (subject) {
   const { ports } = subject;
-  const isPort = ports && portTest(ports);
+  const isPort = ports && portTest(ports, portNameTest(ports.stanzas));
   for (const [name, entry] of strayKeys(subject)) {
     const stray = (what: string, home: string): Problem =>
       problem(name, entry, what, "data that nothing reads", `Indent it under ${home}.`);
@@ -44,17 +39,20 @@ const check: Check = function* (subject) {
   if (ports) yield* insideSections(ports, subject);
 };
 
-function portTest(ports: Ports): (name: string, entry: Entry) => boolean {
-  const isPortName = portNameTest(ports);
+function portTest(
+  ports: Ports,
+  isPortName: (name: string) => boolean,
+): (name: string, entry: Entry) => boolean {
   return (name, { value }) => isSettings(value) && (isPortName(name) || isPortRange(name, ports));
 }
 
 function* insideSections(ports: Ports, { isBlamed }: Subject): Generator<Problem> {
-  const [isPort, isPortName] = [portTest(ports), portNameTest(ports)];
+  const isPortName = portNameTest(ports.stanzas);
   const memberless = new Set(
     ports.bridges.filter(({ group }) => !group.settings.has("members")).map(({ name }) => name),
   );
-  for (const { kind, selector, at, settings } of ports.stanzas) {
+  for (const stanza of ports.stanzas) {
+    const { kind, selector, at, settings } = stanza;
     if (isBlamed(at)) continue;
     // A bond may well have members, so a port that has them needs more to look like a bridge.
     const members = settings.get("members")?.value;
@@ -67,6 +65,10 @@ function* insideSections(ports: Ports, { isBlamed }: Subject): Generator<Problem
       yield problem(selector, at, "a port", "a bridge", "Indent it under a bridge's members.");
       continue;
     }
+    // Among a port's settings only its own type counts, so that adding another port changes nothing.
+    const isPort = portTest(ports, kind === "bridge" ? isPortName : portNameTest([stanza]));
+    const wayOut =
+      kind === "bridge" ? "Indent it under members." : "Line it up with the other ports.";
     for (const [name, entry] of settings) {
       if (name === "members" || KNOWN_FIELDS[kind].has(name) || isBlamed(entry)) continue;
       const hasMode =
@@ -74,7 +76,7 @@ function* insideSections(ports: Ports, { isBlamed }: Subject): Generator<Problem
       if (kind === "bridge" ? isBridge(entry.value) : hasMembers(isMember)(entry.value))
         yield problem(name, entry, "a bridge", "a setting", AS_BRIDGE);
       else if (isPort(name, entry) || hasMode || (kind !== "interface" && isMember(entry.value)))
-        yield problem(name, entry, "a port", "a setting", WAY_OUT[kind]);
+        yield problem(name, entry, "a port", "a setting", wayOut);
     }
   }
 }

@@ -1,22 +1,18 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { isNull, type Node, stringIn } from "../../core/node.ts";
-import { VLAN_FIELDS } from "../../lint/follow-on-errors.ts";
 import { portCheck, type Rule } from "../../lint/rule.ts";
-import { MODES, modeIn } from "../../network/resolve/fields.ts";
-import type { PortKind } from "../../network/resolve/model.ts";
-import { DEFAULTS_KEYS } from "../../network/resolve/resolve.ts";
+import { MODES, type PortKind, VLAN_FIELDS } from "../../network/settings/fields.ts";
 import { PORT_SPEC_KEYS } from "../../spec/keys.ts";
+import { modeIn } from "../ports.ts";
 
-type Slip = Pick<Problem, "message" | "hint">;
+type Mistake = Pick<Problem, "message" | "hint">;
 
 const IN_BLOCKS = new Map([
   ["vlan_id", "access"],
   ["vlans", "trunk"],
   ["native_vlan_id", "trunk"],
 ]);
-const ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
-/** As the name of a port or bridge, these can only be a slip. `trunk` could be a bond's name. */
+/** As the name of a port or bridge, these can only be a mistake. `trunk` could be a bond's name. */
 const NEVER_NAMES = [
   "members",
   "mtu",
@@ -29,10 +25,10 @@ const NEVER_NAMES = [
 
 /** A known field at a level where it would pass as a setting, or as a port, and have no effect. */
 const check = portCheck(function* ({ stanzas }) {
-  for (const { kind, selector, at, settings } of stanzas) {
+  for (const { kind, selector, at, layer, settings } of stanzas) {
     const isBlock =
       VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name) => settings.has(name));
-    const isSection = PORT_SPEC_KEYS.includes(selector) && selector !== DEFAULTS_KEYS[kind];
+    const isSection = PORT_SPEC_KEYS.includes(selector) && layer >= 0;
     if (isBlock || isSection || NEVER_NAMES.includes(selector)) {
       const message = `${selector} is read here as the name of a ${kind === "bridge" ? "bridge" : "port"}`;
       const hint = isSection
@@ -42,13 +38,13 @@ const check = portCheck(function* ({ stanzas }) {
       continue;
     }
     for (const [name, entry] of settings) {
-      const slip = isNull(entry.value) ? undefined : slipOf(kind, name, entry.value);
-      if (slip) yield { at: entry, ...slip };
+      const mistake = isNull(entry.value) ? undefined : mistakeIn(kind, name, entry.value);
+      if (mistake) yield { at: entry, ...mistake };
     }
   }
 });
 
-function slipOf(kind: PortKind, name: string, value: Node): Slip | undefined {
+function mistakeIn(kind: PortKind, name: string, value: Node): Mistake | undefined {
   if (PORT_SPEC_KEYS.includes(name)) {
     return { message: `${name} is read here as a setting`, hint: "Move it to the top level." };
   }
@@ -68,11 +64,7 @@ function slipOf(kind: PortKind, name: string, value: Node): Slip | undefined {
       hint: `Put it inside ${block}, as in ${block}: {${name}: ...}.`,
     };
   }
-  if (!ADDED_TO_ROWS.includes(name)) return undefined;
-  return {
-    message: `${quote(name)} is a field that bridge_ports adds to every row`,
-    hint: "Give the setting another name. VLANs come from access.vlan_id, trunk.native_vlan_id and trunk.vlans.",
-  };
+  return undefined;
 }
 
 export const misplacedField: Rule<"misplaced-field"> = {
@@ -80,7 +72,7 @@ export const misplacedField: Rule<"misplaced-field"> = {
   severity: "error",
   isGuess: true,
   summary: "A field or port is indented to the wrong level",
-  why: "A slip of indentation turns a port into a setting, or a field into a port.",
+  why: "Wrong indentation turns a port into a setting, or a field into a port.",
   fix: "Move the line to its level.",
   example: {
     files: {

@@ -3,8 +3,8 @@ import { nearMiss, quote } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, isNull } from "../../core/node.ts";
 import type { Check, Rule, Subject } from "../../lint/rule.ts";
 import { misspeltField } from "../../lint/rules/shape.ts";
-import { KNOWN_FIELDS } from "../../network/resolve/fields.ts";
 import { PORT_SPEC_KEYS } from "../../spec/keys.ts";
+import { KNOWN_FIELDS } from "../ports.ts";
 import { portNameTest } from "../resemblance.ts";
 import { strayKeys } from "../stray-keys.ts";
 
@@ -42,7 +42,7 @@ const check: Check = function* (subject) {
 function isInterfaces(name: string, { value }: Entry, { ports, layers }: Subject): boolean {
   if (!ports || !/^(?:interfaces|ports|ethernets?)$/.test(name)) return false;
   const isDeclared = layers.some(({ entries }) => entries.has("ethernet_interfaces"));
-  return !isDeclared && [...entriesIn(value).keys()].some(portNameTest(ports));
+  return !isDeclared && [...entriesIn(value).keys()].some(portNameTest(ports.stanzas));
 }
 
 function problem(name: string, meant: string, at: Entry, fate: string): Problem {

@@ -2,8 +2,8 @@ import type { Problem } from "../../core/diagnostics/finding.ts";
 import { nearMiss, quote } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, isNull, oneOrMany, stringIn } from "../../core/node.ts";
 import type { Check, Rule } from "../../lint/rule.ts";
-import { modeIn } from "../../network/resolve/fields.ts";
 import { RESERVED_KEYS } from "../layer.ts";
+import { modeIn } from "../ports.ts";
 import {
   type Fits,
   hasMembers,

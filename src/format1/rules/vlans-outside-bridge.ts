@@ -1,12 +1,16 @@
 import { entriesIn, given } from "../../core/node.ts";
 import { portCheck, type Rule } from "../../lint/rule.ts";
-import { BLOCK_FIELDS, MODES } from "../../network/resolve/fields.ts";
+import { MODES } from "../../network/settings/fields.ts";
+import { KNOWN_BLOCK_FIELDS } from "../ports.ts";
 
 const check = portCheck(function* ({ stanzas }) {
   for (const { kind, settings } of stanzas) {
     for (const mode of kind === "interface" ? MODES : []) {
       const at = settings.get(mode);
-      if (!at || ![...BLOCK_FIELDS[mode].keys()].some((name) => given(entriesIn(at.value), name)))
+      if (
+        !at ||
+        ![...KNOWN_BLOCK_FIELDS[mode].keys()].some((name) => given(entriesIn(at.value), name))
+      )
         continue;
       yield {
         at,

@@ -4,22 +4,16 @@ import type { Node } from "../../core/node.ts";
 import { placeKey, type Span, textOf } from "../../core/source.ts";
 import { isNumber, type Scalar } from "../../core/value.ts";
 import { anyBool, anyNumber } from "../../formats/yaml/scalar.ts";
+import { placesOfBools } from "../../network/resolve/bools.ts";
 import type { Rule, Subject } from "../rule.ts";
 
 export type ScalarCheck = (value: Scalar, at: Span, isKey: boolean) => Problem | undefined;
 
 /** Runs `check` on each key and scalar that is written in a YAML file. */
-export function checkScalars({ documents, ports }: Subject, check: ScalarCheck): Problem[] {
-  // These fields read yes and off as bools.
-  const bools = new Set<string>();
-  for (const { settings } of ports?.stanzas ?? []) {
-    for (const entry of [settings.get("enabled"), settings.get("absent")])
-      if (entry) bools.add(placeKey(entry.value));
-  }
-
+export function checkScalars({ documents, network }: Subject, check: ScalarCheck): Problem[] {
   const problems: Problem[] = [];
   const note = (problem: Problem | undefined): void => {
-    if (problem && !bools.has(placeKey(problem.at))) problems.push(problem);
+    if (problem) problems.push(problem);
   };
   const visit = (node: Node): void => {
     if (node.kind === "scalar") note(check(node.value, node, false));
@@ -31,7 +25,9 @@ export function checkScalars({ documents, ports }: Subject, check: ScalarCheck):
     }
   };
   for (const { root } of documents) if (root.source.format === "yaml") visit(root);
-  return problems;
+  // Some fields read yes and off as bools.
+  const bools = placesOfBools(problems.length > 0 ? network : undefined);
+  return problems.filter(({ at }) => !bools.has(placeKey(at)));
 }
 
 export function isUnquoted(value: Scalar, at: Span): value is string {

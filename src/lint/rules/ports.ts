@@ -21,6 +21,7 @@ const invalidSelector: Rule<"invalid-selector"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ehter24: { mtu: 9216 }
 `,
@@ -37,6 +38,7 @@ const invalidRangeRegex: Rule<"invalid-range-regex"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 interface_range_regex: '^(?P<prefix>[a-z]+)(?P<from>\\d+)$'
 `,
     },
@@ -52,6 +54,7 @@ const invalidVlan: Rule<"invalid-vlan"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:

@@ -1,4 +1,5 @@
-import { type Entry, entryAt, type MapNode, mapNode } from "../../core/node.ts";
+import { mergeEntries } from "../../core/merge.ts";
+import { type Entries, type Entry, entryAt, type MapNode, mapNode } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { PORT_KEYS } from "../../spec/keys.ts";
 import { type Group, type Ports, placeOf, type Section } from "./model.ts";
@@ -33,4 +34,10 @@ export function expandedSections(ports: Ports, layers: readonly MapNode[]): Map<
       );
   }
   return sections;
+}
+
+/** The port sections with their selectors, for a network, where each device expands them anew. */
+export function writtenSections(layers: readonly MapNode[]): Entries {
+  const isSection = ([key]: [string, Entry]): boolean => PORT_KEYS.some((known) => known === key);
+  return mergeEntries(layers.map(({ entries }) => new Map([...entries].filter(isSection))));
 }

@@ -1,7 +1,8 @@
 import { type Entries, type Entry, entriesIn, given, isNull, scalarIn } from "../../core/node.ts";
 import { isAbove, type Stanza } from "../selectors/overlap.ts";
-import { type Runs, subtract } from "../vlans/runs.ts";
-import { MODES, type Mode, runsIn } from "./fields.ts";
+import { MODES, type Mode } from "../settings/fields.ts";
+import { runsIn } from "../settings/values.ts";
+import { type Runs, subtract, unite } from "../vlans/runs.ts";
 
 export function modeOf(settings: Entries): Mode | undefined {
   const mode = scalarIn(settings.get("mode")?.value);
@@ -23,12 +24,12 @@ export function blockOf(settings: Entries, mode: Mode): Entry | undefined {
  * Takes out of each stanza the VLAN block that a change of mode above it leaves behind. Should the
  * mode change back, the block stays lost, unless its own mode had never been in force.
  */
-export function withoutStaleBlocks(stanzas: readonly Stanza[]): readonly Stanza[] {
-  const setters = stanzas.filter(({ settings }) => modeOf(settings));
-  const last = setters.at(-1);
+export function withoutStaleBlocks<S extends Stanza>(stanzas: readonly S[]): readonly S[] {
+  const withMode = stanzas.filter(({ settings }) => modeOf(settings));
+  const last = withMode.at(-1);
   if (!last || stanzas.length < 2) return stanzas;
   const setting = (mode: Mode): Stanza[] =>
-    setters.filter(({ settings }) => modeOf(settings) === mode);
+    withMode.filter(({ settings }) => modeOf(settings) === mode);
 
   return MODES.reduce((kept, mode) => {
     const own = setting(mode);
@@ -47,6 +48,8 @@ export function withoutStaleBlocks(stanzas: readonly Stanza[]): readonly Stanza[
 }
 
 export interface Vlans {
+  /** The VLAN of untagged frames that arrive, even if they are dropped. */
+  readonly pvid: number | undefined;
   readonly untagged: number | undefined;
   /** Never holds the untagged VLAN. */
   readonly tagged: Runs;
@@ -56,8 +59,19 @@ export interface Vlans {
 export function vlansOf(settings: Entries): Vlans {
   const mode = modeOf(settings);
   const block = entriesIn(mode && settings.get(mode)?.value);
-  const id = scalarIn(block.get(mode === "access" ? "vlan_id" : "native_vlan_id")?.value);
-  const tagged = runsIn(block.get("vlans")?.value) ?? [];
-  if (typeof id !== "number") return { untagged: undefined, tagged };
-  return { untagged: id, tagged: subtract(tagged, [[id, id]]) };
+  const idOf = (field: string): number | undefined => {
+    const id = scalarIn(block.get(field)?.value);
+    return typeof id === "number" ? id : undefined;
+  };
+  const pvid = idOf(mode === "access" ? "vlan_id" : "native_vlan_id");
+  const voice = idOf("voice_vlan_id");
+  const listed: Runs = voice ? [[voice, voice]] : (runsIn(block.get("vlans")?.value) ?? []);
+  if (!pvid || scalarIn(block.get("drop_untagged")?.value) === true)
+    return { pvid, untagged: undefined, tagged: listed };
+  return { pvid, untagged: pvid, tagged: subtract(listed, [[pvid, pvid]]) };
+}
+
+/** Tagged and untagged. */
+export function allVlans({ untagged, tagged }: Omit<Vlans, "pvid">): Runs {
+  return untagged ? unite([...tagged, [untagged, untagged]]) : tagged;
 }

@@ -1,97 +1,130 @@
-import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
-import { type Entry, entriesIn, type MapNode, type Node } from "../../core/node.ts";
-import { PORT_KEYS } from "../../spec/keys.ts";
+import { stringIn } from "../../core/node.ts";
+import { compareNatural } from "../../core/order.ts";
+import type { Span } from "../../core/source.ts";
+import { expandNames } from "../devices/names.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
-import { type FieldContext, readSettings } from "./fields.ts";
-import type { Bridge, PortKind, PortStanza, Ports, Section } from "./model.ts";
-import { resolveSection } from "./section.ts";
+import { type PortKind, VLAN_FIELDS } from "../settings/fields.ts";
+import type { RenderContext } from "../settings/render.ts";
+import { portsIn } from "../settings/values.ts";
+import {
+  type Bond,
+  type Bridge,
+  type Group,
+  type Layer,
+  type Platform,
+  type PortStanza,
+  type Ports,
+  type Section,
+  settingOf,
+} from "./model.ts";
+import { physicalStanzas } from "./physical-ports.ts";
+import { readProfiles } from "./profiles.ts";
+import { resolveSection, type Stanzas } from "./section.ts";
+import {
+  entriesFor,
+  type LayerEntry,
+  lastGiven,
+  NOBODY,
+  nameLimit,
+  readStanza,
+  readStanzas,
+} from "./stanzas.ts";
+import { vlanInterfacesOf } from "./vlan-interfaces.ts";
 
-export const DEFAULTS_KEYS: Readonly<Record<PortKind, string>> = {
+export const DEFAULTS_KEYS = {
   interface: "ethernet_interfaces_defaults",
   bridge: "bridge_interfaces_defaults",
   member: "bridge_members_defaults",
-};
+} as const;
 
-const NOBODY: Selection = { names: new Set(), repeats: [] };
+export interface SwitchContext extends RenderContext {
+  /** `grammar`, which remembers what it has expanded for other devices. */
+  readonly select: Grammar;
+  readonly vlans: Section | undefined;
+  /** The ports that are the end of a link. */
+  readonly linked: ReadonlySet<string>;
+}
 
-/** Expands each layer's selectors and merges the layers. Undefined if no layer has a port key. */
-export function resolvePorts(
-  layers: readonly MapNode[],
-  grammar: Grammar,
-  context: FieldContext,
-): Ports | undefined {
-  const written: PortStanza[] = [];
-  const inLayers = (key: string): Entry[] =>
-    layers.flatMap(({ entries }) => entries.get(key) ?? []);
-  const { select, isOverLimit } = withNameLimit(grammar);
+/** Expands each layer's selectors and merges the layers. */
+export function resolvePorts(layers: readonly Layer[], at: Span, outer: SwitchContext): Ports {
+  const { dialect, grammar, vlanNames, vlans } = outer;
+  const limit = nameLimit();
+  const select = limit.within(outer.select);
+  const profiles = dialect.fields.member.has("profile") ? readProfiles(layers, outer) : undefined;
+  const context = { ...outer, grammar: select, profiles };
+  const written: (readonly PortStanza[])[] = [];
 
-  const stanza = (
-    kind: PortKind,
-    selector: string,
-    entry: Entry,
-    layer: number,
-    selection: Selection,
-  ): PortStanza => {
-    const settings = readSettings(entry.value, kind, context);
-    const made = { kind, selector, at: entry, layer, settings, ...selection };
-    written.push(made);
-    return made;
-  };
-  const defaultsOf = (kind: PortKind): PortStanza[] =>
-    inLayers(DEFAULTS_KEYS[kind]).map((entry, i, all) =>
-      stanza(kind, DEFAULTS_KEYS[kind], entry, i - all.length, NOBODY),
+  const defaultsOf = (kind: keyof typeof DEFAULTS_KEYS): PortStanza[] =>
+    entriesFor(layers, DEFAULTS_KEYS[kind]).map((entry, i, { length }) =>
+      readStanza(kind, DEFAULTS_KEYS[kind], entry, i - length, NOBODY, context),
     );
   const defaults = {
     interface: defaultsOf("interface"),
     bridge: defaultsOf("bridge"),
     member: defaultsOf("member"),
   };
-
-  const section = (kind: PortKind, maps: readonly (Node | undefined)[]): Section => {
-    const stanzas: PortStanza[] = [];
-    const unread: string[] = [];
-    for (const [layer, map] of maps.entries()) {
-      for (const [key, entry] of entriesIn(map)) {
-        const selection = context.report.attempt(entry, key, () =>
-          kind === "bridge" ? bridgeName(key) : select(key),
-        );
-        stanzas.push(stanza(kind, key, entry, layer, selection ?? NOBODY));
-        if (!selection || entry.value.kind === "fault") unread.push(key);
-      }
-    }
+  const resolve = (kind: PortKind, own: Stanzas, beneath: readonly PortStanza[] = []): Section => {
+    written.push(own.stanzas);
     // Past the limit any port may be missing, and merging the rest would only delay the refusal.
-    return isOverLimit()
-      ? resolveSection(kind, [], [], ["*"])
-      : resolveSection(kind, defaults[kind], stanzas, unread);
+    return resolveSection(kind, beneath, limit.isPassed() ? UNREAD : own, context);
   };
+  const read = (kind: PortKind, key: string, names: Grammar): Stanzas =>
+    readStanzas(kind, entriesFor(layers, key), names, context);
 
-  const [ethernet, bridging] = PORT_KEYS.map(inLayers) as [Entry[], Entry[]];
-  const at = bridging.at(-1) ?? ethernet.at(-1);
-  if (!at) return undefined;
-  const interfaces = section(
-    "interface",
-    ethernet.map(({ value }) => value),
-  );
-  const bridgeSection = section(
+  const ethernet = read("interface", "ethernet_interfaces", select);
+  const bridgeSection = resolve(
     "bridge",
-    bridging.map(({ value }) => value),
+    read("bridge", "bridge_interfaces", bridgeName),
+    defaults.bridge,
   );
   const bridges = [...bridgeSection.ports].map(([name, group]): Bridge => {
-    const maps = group.stanzas.map(({ settings }) => settings.get("members")?.value);
-    return { name, group, members: section("member", maps) };
+    const isVlanAware =
+      !dialect.fields.bridge.has("vlan_aware") || settingOf(group, "vlan_aware") !== false;
+    const own = readStanzas("member", membersOf(group), select, context);
+    const beneath = isVlanAware ? defaults.member : defaults.member.map(withoutVlans);
+    return { name, group, isVlanAware, members: resolve("member", own, beneath) };
   });
+  const bondSection = resolve("bond", read("bond", "bond_interfaces", select));
+  const bonds = [...bondSection.ports].map(([name, group]) => bondOf(name, group));
+  const vlanInterfaceSection = resolve(
+    "VLAN interface",
+    read("VLAN interface", "vlan_interfaces", limit.within(expandNames)),
+  );
+
+  const used = new Set([
+    ...outer.linked,
+    ...bridges.flatMap(({ members }) => [...members.ports.keys()]),
+    ...bonds.flatMap(({ members }) => members),
+  ]);
+  const { stanzas, ...physical } = physicalStanzas(layers, ethernet.stanzas, used, context);
+  const interfaces = resolve(
+    "interface",
+    { ...ethernet, stanzas: [...stanzas, ...ethernet.stanzas] },
+    defaults.interface,
+  );
+  profiles?.checkUnused();
+
   return {
     at,
+    layers,
+    platform: platformOf(layers),
     grammar,
-    vlanNames: context.vlanNames,
-    stanzas: written,
+    vlanNames,
+    stanzas: [...Object.values(defaults), ...written].flat(),
+    vlans,
+    ...physical,
     interfaces,
     bridgeSection,
     bridges,
+    bondSection,
+    bonds,
+    vlanInterfaceSection,
+    vlanInterfaces: vlanInterfacesOf(vlanInterfaceSection, bridges, bridgeSection, context.report),
   };
 }
+
+const UNREAD: Stanzas = { stanzas: [], unread: ["*"] };
 
 function bridgeName(name: string): Selection {
   if (name.trim() === "")
@@ -99,18 +132,25 @@ function bridgeName(name: string): Selection {
   return { names: new Set([name]), repeats: [] };
 }
 
-/** Expands each selector once, and bounds the work of them all. The limit is reported once. */
-function withNameLimit(grammar: Grammar): { select: Grammar; isOverLimit(): boolean } {
-  const known = new Map<string, Selection>();
-  let total = 0;
-  const isOverLimit = (): boolean => total > LIMITS.names;
-  const select: Grammar = (selector) => {
-    if (isOverLimit()) return NOBODY;
-    const selection = getOrMake(known, selector, () => grammar(selector));
-    total += selection.names.size;
-    if (!isOverLimit()) return selection;
-    const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
-    throw new Fault("limit-names", message, "Use one spec for each device.");
-  };
-  return { select, isOverLimit };
+function membersOf({ stanzas }: Group): LayerEntry[] {
+  return stanzas.flatMap(({ settings, device }) =>
+    entriesFor([{ entries: settings, device }], "members"),
+  );
+}
+
+/** The defaults are for every bridge, and nothing could take their `mode` back. */
+function withoutVlans(stanza: PortStanza): PortStanza {
+  const settings = new Map([...stanza.settings].filter(([name]) => !VLAN_FIELDS.includes(name)));
+  return { ...stanza, settings };
+}
+
+function bondOf(name: string, group: Group): Bond {
+  const members = [...(portsIn(group.settings.get("members")?.value) ?? [])].sort(compareNatural);
+  return { name, group, members, lacp: (settingOf(group, "lacp") ?? "active") as Bond["lacp"] };
+}
+
+function platformOf(layers: readonly Layer[]): Ports["platform"] {
+  const at = lastGiven(layers, "platform")?.entry.value;
+  const name = stringIn(at) as Platform | undefined;
+  return at && name && { name, at };
 }

@@ -21,29 +21,31 @@ export interface Stanza {
   readonly names: ReadonlySet<string>;
   /** A higher layer wins, whatever its ports. */
   readonly layer: number;
+  /** Orders the stanzas of one entry: its profiles are below zero. */
+  readonly rank?: number;
   readonly settings: Entries;
 }
 
 /** Ports that the same stanzas name, so that their settings need working out only once. */
-export interface PortGroup {
+export interface PortGroup<S extends Stanza> {
   readonly names: readonly string[];
   /** Lowest first, in an order that does not depend on the order of the keys. */
-  readonly stanzas: readonly Stanza[];
+  readonly stanzas: readonly S[];
 }
 
-interface Stack {
-  readonly stanza: Stanza;
-  readonly below: Stack | undefined;
+interface Stack<S> {
+  readonly stanza: S;
+  readonly below: Stack<S> | undefined;
 }
 
-export function portGroupsOf(stanzas: readonly Stanza[]): PortGroup[] {
+export function portGroupsOf<S extends Stanza>(stanzas: readonly S[]): PortGroup<S>[] {
   const ordered = stanzas.toSorted(
     (a, b) =>
       a.layer - b.layer || b.names.size - a.names.size || compareText(a.selector, b.selector),
   );
-  const stacks = new Map<string, Stack>();
+  const stacks = new Map<string, Stack<S>>();
   for (const stanza of ordered) {
-    const grown = new Map<Stack | undefined, Stack>();
+    const grown = new Map<Stack<S> | undefined, Stack<S>>();
     for (const name of stanza.names) {
       const below = stacks.get(name);
       stacks.set(
@@ -53,7 +55,7 @@ export function portGroupsOf(stanzas: readonly Stanza[]): PortGroup[] {
     }
   }
   return [...groupBy(stacks.keys(), (name) => stacks.get(name))].map(([top, names]) => {
-    const stacked: Stanza[] = [];
+    const stacked: S[] = [];
     for (let stack = top; stack; stack = stack.below) stacked.push(stack.stanza);
     return { names, stanzas: stacked.reverse() };
   });
@@ -64,6 +66,7 @@ const subsets = new WeakMap<Stanza["names"], Map<Stanza["names"], boolean>>();
 /** Whether `upper` wins over `lower`: it is in a later layer, or names a strict subset. */
 export function isAbove(upper: Stanza, lower: Stanza): boolean {
   if (upper.layer !== lower.layer) return upper.layer > lower.layer;
+  if (upper.at === lower.at) return (upper.rank ?? 0) > (lower.rank ?? 0);
   if (upper.names.size >= lower.names.size) return false;
   const known = getOrMake(subsets, upper.names, () => new Map());
   return getOrMake(known, lower.names, () => {
@@ -91,7 +94,10 @@ export function sameValue(a: Node, b: Node): boolean {
 
 /** The conflicts among a group's stanzas that no narrower selector of their layer settles. */
 export function conflictsAmong(stanzas: readonly Stanza[], agree: Agree): Conflict[] {
-  if (stanzas.length < 2) return [];
+  const isNested = stanzas.every(
+    (stanza, i) => i === 0 || isAbove(stanza, stanzas[i - 1] as Stanza),
+  );
+  if (isNested) return [];
   return [...groupBy(stanzas, (stanza) => stanza.layer).values()].flatMap((layer) =>
     conflictsIn(
       layer.map((stanza) => [stanza, stanza.settings]),

@@ -1,3 +1,4 @@
+import { Fault } from "../../core/diagnostics/fault.ts";
 import { checkTableLength, tooManyRows } from "../../core/diagnostics/table-limits.ts";
 
 /** Keeps one table within the limits. Both methods throw a `Fault` when it would not be. */
@@ -8,14 +9,18 @@ export interface Size {
   peek(length: number): void;
 }
 
-export function sizeOf(table: string, maxRows: number): Size {
+/** `moreHelp` is for a table of several devices, whose rows are not all counted at once. */
+export function sizeOf(table: string, maxRows: number, moreHelp = ""): Size {
   const total = { rows: 0, length: 0 };
   return {
     add(rows, length) {
       total.rows += rows;
       total.length += length;
-      if (total.rows > maxRows)
-        throw tooManyRows(table, maxRows, rows === total.rows ? rows : undefined);
+      if (total.rows > maxRows) {
+        const count = rows === total.rows && !moreHelp ? rows : undefined;
+        const { code, message, hint } = tooManyRows(table, maxRows, count);
+        throw new Fault(code, message, hint + moreHelp);
+      }
       checkTableLength(table, total.length);
     },
     peek: (length) => checkTableLength(table, total.length + length),

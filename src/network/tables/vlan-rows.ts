@@ -1,12 +1,11 @@
 // The tables whose rows are memberships: port_vlans, bridge_vlans and bridge_vlan_ranges.
-import { getOrMake } from "../../core/collections.ts";
 import { toJson } from "../../core/json.ts";
 import type { RowTemplate, Series } from "../../core/series.ts";
 import type { Row } from "../../core/table.ts";
 import type { Value, ValueMap } from "../../core/value.ts";
-import { vlansOf } from "../resolve/mode.ts";
-import type { Bridge, Group, Ports } from "../resolve/model.ts";
-import { countIn, formatRuns, type Run, type Runs, unite } from "../vlans/runs.ts";
+import { type Membership, membershipsOf } from "../resolve/memberships.ts";
+import type { Bridge, Ports } from "../resolve/model.ts";
+import { countIn, formatRuns, type Run } from "../vlans/runs.ts";
 import type { Size } from "./size.ts";
 
 /** Shard keys are in users' state, so this can never change. */
@@ -14,25 +13,9 @@ const VLANS_PER_SHARD = 32;
 /** About what a row of these tables holds besides names. */
 const ROW_LENGTH = 60;
 
-interface Member {
-  readonly bridge: string;
-  readonly port: string;
-  readonly untagged: number | undefined;
-  /** Tagged and untagged. */
-  readonly all: Runs;
-}
-
-function membersOf({ name, members }: Bridge): Member[] {
-  const shared = new Map<Group, Pick<Member, "untagged" | "all">>();
-  const read = (group: Group): Pick<Member, "untagged" | "all"> => {
-    const { untagged, tagged } = vlansOf(group.settings);
-    return { untagged, all: untagged ? unite([...tagged, [untagged, untagged]]) : tagged };
-  };
-  return [...members.ports].map(([port, group]) => ({
-    bridge: name,
-    port,
-    ...getOrMake(shared, group, () => read(group)),
-  }));
+/** The lowest id of the shard that a VLAN is in. */
+export function firstOfShard(id: number): number {
+  return id - (id % VLANS_PER_SHARD);
 }
 
 /** For rows that hold `fields` and a `vlan_id`, which must sort after them all. */
@@ -47,27 +30,27 @@ function rowTemplateOf(keyStart: string, fields: ValueMap): RowTemplate {
 /** Adds the rows for a run of VLANs, as one series a shard. */
 function addRun(series: Series[], template: RowTemplate, [start, end]: Run): void {
   for (let first = start; first <= end; ) {
-    const base = first - (first % VLANS_PER_SHARD);
+    const base = firstOfShard(first);
     const last = Math.min(base + VLANS_PER_SHARD - 1, end);
     series.push({ template, shard: template.keyStart + base, first, last });
     first = last + 1;
   }
 }
 
-export function portVlanSeries({ bridges }: Ports, size: Size): Series[] {
-  const members = bridges.flatMap(membersOf);
-  const total = (weigh: (member: Member) => number): number =>
+export function portVlanSeries(ports: Ports, size: Size): Series[] {
+  const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
+  const total = (weigh: (member: Membership) => number): number =>
     members.reduce((sum, member) => sum + countIn(member.all) * weigh(member), 0);
   size.add(
     total(() => 1),
-    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.length + port.length)),
+    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.name.length + port.length)),
   );
 
   const series: Series[] = [];
   for (const { bridge, port, all, untagged = 0 } of members) {
     const templateFor = (isTagged: boolean): RowTemplate => {
-      const fields = { bridge, interface: port, tagged: isTagged };
-      return rowTemplateOf(`${bridge}/${port}/`, new Map(Object.entries(fields)));
+      const fields = { bridge: bridge.name, interface: port, tagged: isTagged };
+      return rowTemplateOf(`${bridge.name}/${port}/`, new Map(Object.entries(fields)));
     };
     const tagged = templateFor(true);
     for (const [first, last] of all) {
@@ -90,8 +73,13 @@ interface VlanRange {
 }
 
 /** `rowsFor` tells how many rows a range of that many VLANs makes, to count them beforehand. */
-function rangesOf(bridge: Bridge, size: Size, rowsFor: (vlans: number) => number): VlanRange[] {
-  const members = membersOf(bridge);
+function rangesOf(
+  ports: Ports,
+  bridge: Bridge,
+  size: Size,
+  rowsFor: (vlans: number) => number,
+): VlanRange[] {
+  const members = membershipsOf(ports, bridge);
   const edges = new Set<number>();
   for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
     for (const [first, last] of all) edges.add(first).add(last + 1);
@@ -136,18 +124,18 @@ function portLists(bridge: string, { tagged, untagged }: VlanRange): Map<string,
   ]);
 }
 
-export function bridgeVlanSeries({ bridges }: Ports, size: Size): Series[] {
+export function bridgeVlanSeries(ports: Ports, size: Size): Series[] {
   const series: Series[] = [];
-  for (const bridge of bridges) {
-    for (const range of rangesOf(bridge, size, (vlans) => vlans))
+  for (const bridge of ports.bridges) {
+    for (const range of rangesOf(ports, bridge, size, (vlans) => vlans))
       addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
   }
   return series;
 }
 
-export function bridgeVlanRangeRows({ bridges }: Ports, size: Size): Row[] {
-  return bridges.flatMap((bridge) =>
-    rangesOf(bridge, size, () => 1).map((range) => {
+export function bridgeVlanRangeRows(ports: Ports, size: Size): Row[] {
+  return ports.bridges.flatMap((bridge) =>
+    rangesOf(ports, bridge, size, () => 1).map((range) => {
       const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
       return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
     }),

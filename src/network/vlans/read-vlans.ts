@@ -1,15 +1,9 @@
-import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
-import { LIMITS } from "../../core/limits.ts";
-import { type Entries, isNull, type Node, stringIn, toValue } from "../../core/node.ts";
+import { type Node, stringIn, toValue } from "../../core/node.ts";
 import { textOf } from "../../core/source.ts";
 import { isNumber, kindOf } from "../../core/value.ts";
 import { type Runs, subtract, unite } from "./runs.ts";
 import { badVlan, parseVlanList, type VlanNames } from "./vlan-list.ts";
-
-/** Thrown through a list that uses a name whose own definition has been reported. */
-export const BROKEN_NAME = Symbol("broken VLAN name");
 
 /** Reads a number, a string or a list of them. Gives undefined once a fault has been reported. */
 export function readVlans(node: Node, names: VlanNames, report: Report): Runs | undefined {
@@ -20,18 +14,13 @@ export function readVlans(node: Node, names: VlanNames, report: Report): Runs | 
     return checkExcept(node.items, parts, report) ? unite(parts.flat()) : undefined;
   }
   const value = toValue(node);
-  try {
-    return report.attempt(node, String(value), () => {
-      if (typeof value === "string" || isNumber(value)) return parseVlanList(String(value), names);
-      throw badVlan(
-        `a VLAN is a number or text, not ${kindOf(value)}`,
-        "Write VLANs as in [10, 20-29].",
-      );
-    });
-  } catch (error) {
-    if (error === BROKEN_NAME) return undefined;
-    throw error;
-  }
+  return report.attempt(node, String(value), () => {
+    if (typeof value === "string" || isNumber(value)) return parseVlanList(String(value), names);
+    throw badVlan(
+      `a VLAN is a number or text, not ${kindOf(value)}`,
+      "Write VLANs as in [10, 20-29].",
+    );
+  });
 }
 
 /**
@@ -56,52 +45,4 @@ function checkExcept(items: readonly Node[], parts: readonly Runs[], report: Rep
     hint,
   });
   return false;
-}
-
-/** Reads and checks `vlan_names`. A name may use others. */
-export function readVlanNames(entries: Entries, report: Report): VlanNames {
-  const known = new Map(
-    [...entries].filter(([name, entry]) => {
-      if (isNull(entry.value)) return false;
-      if (!/^(?:all|none|except|to|[\d\s-]*|\d+\s+to\s+\d+)$|,|^\s|\s$/i.test(name)) return true;
-      const hint = "A VLAN name has a letter and no comma, and is not all, none, except or to.";
-      report.add({
-        code: "invalid-vlan",
-        at: entry,
-        message: `${quote(name)} cannot be a VLAN name`,
-        hint,
-      });
-      return false;
-    }),
-  );
-  const resolved = new Map<string, Runs | undefined>();
-  const open = new Set<string>();
-
-  const resolve = (name: string): Runs | undefined => {
-    const entry = known.get(name);
-    if (!entry || resolved.has(name)) return resolved.get(name);
-    if (open.has(name))
-      throw badVlan(`the VLAN name ${quote(name)} is defined by itself`, "Give it ids instead.");
-    if (open.size >= LIMITS.depth) {
-      throw new Fault(
-        "limit-depth",
-        `VLAN names lead to each other more than ${LIMITS.depth} deep`,
-        "Give ids instead.",
-      );
-    }
-    open.add(name);
-    resolved.set(name, readVlans(entry.value, names, report));
-    open.delete(name);
-    return resolved.get(name);
-  };
-  const names: VlanNames = {
-    known,
-    get(name) {
-      const runs = resolve(name);
-      if (runs) return runs;
-      throw BROKEN_NAME;
-    },
-  };
-  for (const name of known.keys()) resolve(name);
-  return names;
 }

@@ -30,6 +30,14 @@ export function subtract(runs: Runs, removed: Runs): Runs {
   return left;
 }
 
+export function intersect(a: Runs, b: Runs): Runs {
+  return subtract(a, subtract(a, b));
+}
+
+export function includes(runs: Runs, id: number): boolean {
+  return runs.some(([first, last]) => first <= id && id <= last);
+}
+
 export function countIn(runs: Runs): number {
   return runs.reduce((sum, [first, last]) => sum + last - first + 1, 0);
 }

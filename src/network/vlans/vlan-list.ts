@@ -5,10 +5,15 @@ import { countIn, type Run, type Runs, subtract, unite } from "./runs.ts";
 const ALL: Runs = [[1, 4094]];
 const MAX_ITEM_LENGTH = 255;
 
-/** What `vlan_names` defines. */
+/** The names that stand for VLANs: those of `vlan_names`, and of `vlans`. */
 export interface VlanNames {
   readonly known: ReadonlyMap<string, unknown>;
+  /** The VLANs of a known name. Throws a `Fault` if its definition is at fault. */
   get(name: string): Runs;
+  /** What `declared` stands for, if the spec has `vlans`. */
+  readonly declared?: Runs;
+  /** What `all` stands for, if that is not every VLAN. */
+  readonly all?: Runs;
 }
 
 interface Item extends Range {
@@ -28,7 +33,10 @@ export function parseVlanList(text: string, names: VlanNames): Runs {
   const index = items.indexOf(except);
   if (index === items.length - 1)
     throw badVlan("nothing follows except", "List the VLANs to leave out.", except);
-  return subtract(index === 0 ? ALL : read(items.slice(0, index)), read(items.slice(index + 1)));
+  return subtract(
+    index === 0 ? (names.all ?? ALL) : read(items.slice(0, index)),
+    read(items.slice(index + 1)),
+  );
 }
 
 /** Splits at commas and spaces, but keeps `30 - 32`, `30 to 32` and a name with spaces whole. */
@@ -60,7 +68,8 @@ function itemsOf(text: string, names: VlanNames): Item[] {
 function readItem(item: Item, names: VlanNames): Runs {
   const { text } = item;
   if (names.known.has(text)) return names.get(text);
-  if (text.toLowerCase() === "all") return ALL;
+  if (text.toLowerCase() === "all") return names.all ?? ALL;
+  if (text.toLowerCase() === "declared" && names.declared) return names.declared;
   if (text.toLowerCase() === "none") return [];
   if (/^\d+$/.test(text)) return [[readId(text, item), Number(text)]];
 
@@ -102,7 +111,8 @@ function readId(digits: string, item: Item): number {
 }
 
 function notAVlan(item: Item, names: VlanNames): Fault {
-  const name = suggest(item.text, [...names.known.keys(), "all", "none", "except"]);
+  const words = ["all", "none", "except", ...(names.declared ? ["declared"] : [])];
+  const name = suggest(item.text, [...names.known.keys(), ...words]);
   if (name !== undefined)
     return badVlan(
       `${quote(item.text)} is not a known VLAN name`,
@@ -125,7 +135,11 @@ function notAVlan(item: Item, names: VlanNames): Fault {
   }
   return badVlan(
     `${quote(item.text)} is not a known VLAN name`,
-    "Define it under vlan_names, or give the id.",
+    names.declared
+      ? "Give a VLAN this name under vlans, or give the id."
+      : item.text === "declared"
+        ? "It stands for the VLANs under the key vlans, which this spec does not have."
+        : "Define it under vlan_names, or give the id.",
     item,
   );
 }

@@ -2,10 +2,11 @@ import { getOrMake } from "../../core/collections.ts";
 import { formatPath } from "../../core/diagnostics/data-path.ts";
 import { type Entries, type Entry, entriesIn, toValueMap } from "../../core/node.ts";
 import { fileAndLine, type Span, textOf } from "../../core/source.ts";
-import { runsIn } from "../../network/resolve/fields.ts";
 import { modeOf, withoutStaleBlocks } from "../../network/resolve/mode.ts";
-import type { Group, PortKind } from "../../network/resolve/model.ts";
+import type { Group } from "../../network/resolve/model.ts";
 import type { Stanza } from "../../network/selectors/overlap.ts";
+import type { PortKind } from "../../network/settings/fields.ts";
+import { runsIn } from "../../network/settings/values.ts";
 import { formatRuns } from "../../network/vlans/runs.ts";
 import { leavesOf, literal } from "../fields.ts";
 

@@ -34,9 +34,10 @@ export const hiddenByAbsent: Rule<"hidden-by-absent"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether8: { mtu: 9216, absent: true }
-  ether7: { comment: storage }
+  ether7: { description: storage }
 `,
     },
   },

@@ -1,7 +1,15 @@
 import type { Code } from "../../../core/diagnostics/code.ts";
 import type { Rule } from "../../rule.ts";
+import { absentInterface } from "./absent-interface.ts";
+import { duplicateAddress, sharedAddress } from "./addresses.ts";
+import { blankSection } from "./blank-section.ts";
 import { collidingKeys } from "./colliding-keys.ts";
+import { duplicateName } from "./duplicate-name.ts";
+import { duplicateVlanInterface } from "./duplicate-vlan-interface.ts";
 import { hiddenByAbsent } from "./hidden-by-absent.ts";
+import { invalidBond } from "./invalid-bond.ts";
+import { linkMismatch } from "./link-mismatch.ts";
+import { memberWithoutMode, modeInPlainBridge, voiceOnDataVlan } from "./member-modes.ts";
 import { missingMode } from "./missing-mode.ts";
 import { missingVlan } from "./missing-vlan.ts";
 import { modeMismatch } from "./mode-mismatch.ts";
@@ -11,24 +19,48 @@ import { portInTwoBridges } from "./port-in-two-bridges.ts";
 import { portSpelling } from "./port-spelling.ts";
 import { repeatedPort } from "./repeated-port.ts";
 import { undeclaredMember } from "./undeclared-member.ts";
+import { undeclaredVlan } from "./undeclared-vlan.ts";
 import { unexpandedRange } from "./unexpanded-range.ts";
-import { unknownBlockField } from "./unknown-block-field.ts";
+import { unknownPort } from "./unknown-port.ts";
+import { unreachableManagement } from "./unreachable-management.ts";
 import { uselessAbsent } from "./useless-absent.ts";
 
-/** The checks of a switch in both formats. Causes come before their effects. */
-export const PORT_CHECKS: readonly Rule<Code>[] = [
-  unknownBlockField,
+/** The errors of a switch in both formats. Causes come before their effects. */
+export const PORT_ERRORS: readonly Rule<Code>[] = [
   overlapConflict,
   portInTwoBridges,
   collidingKeys,
   missingVlan,
   missingMode,
   modeMismatch,
-  undeclaredMember,
+];
+
+export const PORT_WARNINGS: readonly Rule<Code>[] = [
   portSpelling,
   mtuBelowBridge,
   repeatedPort,
   unexpandedRange,
   uselessAbsent,
   hiddenByAbsent,
+];
+
+/** The checks of a network in format 2. */
+export const NETWORK_CHECKS: readonly Rule<Code>[] = [
+  ...PORT_ERRORS,
+  memberWithoutMode,
+  modeInPlainBridge,
+  voiceOnDataVlan,
+  duplicateName,
+  unknownPort,
+  absentInterface,
+  invalidBond,
+  undeclaredVlan,
+  duplicateVlanInterface,
+  duplicateAddress,
+  unreachableManagement,
+  undeclaredMember,
+  ...PORT_WARNINGS,
+  blankSection,
+  sharedAddress,
+  linkMismatch,
 ];

@@ -1,5 +1,5 @@
-import { MODES } from "../../../network/resolve/fields.ts";
 import { blockOf, modeOf } from "../../../network/resolve/mode.ts";
+import { MODES } from "../../../network/settings/fields.ts";
 import { soundMembers } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";
@@ -13,7 +13,7 @@ const check = portCheck((ports, subject) => {
     tally.add([at], names, (folded) => ({
       at,
       message: `${mode} has no effect, since no mode is set for ${folded}`,
-      hint: `Add mode: ${mode}. A member with no mode has no VLANs.`,
+      hint: `Add mode: ${mode}.`,
     }));
   }
   return tally.problems();
@@ -22,12 +22,13 @@ const check = portCheck((ports, subject) => {
 export const missingMode: Rule<"missing-mode"> = {
   code: "missing-mode",
   severity: "error",
-  summary: "A member has VLANs but no mode",
-  why: "A member with no mode has no VLANs, whatever its block says.",
-  fix: "Add `mode`.",
+  summary: "A member has no mode",
+  why: "A real switch puts such a port in VLAN 1, whatever its `access` or `trunk` says.",
+  fix: "Add `mode`. If the bridge ignores VLANs, give it `vlan_aware: false`.",
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:

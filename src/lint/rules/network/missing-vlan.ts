@@ -18,11 +18,10 @@ const check = portCheck((ports, subject) => {
     const mode = modeOf(settings);
     // The block of the other mode is the likelier fault, and has a rule of its own.
     if (!mode || blockOf(settings, otherMode(mode))) continue;
-    if (vlansOf(settings).untagged || given(entriesIn(settings.get(mode)?.value), "vlans"))
-      continue;
+    if (vlansOf(settings).pvid || given(entriesIn(settings.get(mode)?.value), "vlans")) continue;
 
-    const setter = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
-    const at = setter?.settings.get("mode") ?? ownStanzaOf(group).at;
+    const withMode = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
+    const at = withMode?.settings.get("mode") ?? ownStanzaOf(group).at;
     tally.add([at], names, (folded) => ({
       at,
       message: `the mode is ${mode}, but no VLAN is given for ${folded}`,
@@ -41,6 +40,7 @@ export const missingVlan: Rule<"missing-vlan"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:

@@ -39,12 +39,13 @@ const check = portCheck(function* (ports, subject) {
 export const modeMismatch: Rule<"mode-mismatch"> = {
   code: "mode-mismatch",
   severity: "error",
-  summary: "A member has the VLAN block of the other mode",
-  why: "Only the block of the member's mode counts.",
+  summary: "A member has VLAN settings that its mode or its bridge cannot use",
+  why: "Only the block of the member's mode counts, and none counts in a bridge with `vlan_aware: false`. A voice VLAN is tagged, so it cannot be the access VLAN too.",
   fix: "Remove the block, or change the mode beside it.",
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   br1:
     members:

@@ -42,11 +42,13 @@ export const mtuBelowBridge: Rule<"mtu-below-bridge"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether4: { mtu: 1500 }
 bridge_interfaces:
   br1:
     mtu: 9216
+    vlan_aware: false
     members: { ether1-ether4: {} }
 `,
     },

@@ -16,6 +16,15 @@ const check = portCheck((ports) => {
       }
     }
   }
+  for (const { conflicts, names } of ports.vlans?.groups ?? []) {
+    for (const conflict of conflicts) {
+      const places = conflict.assignments.map(({ entry }) => entry);
+      tally.add(places, names, (folded) => ({
+        ...conflictFinding(conflict, `VLAN ${folded}`),
+        hint: "Neither list lies within the other, so neither wins. Take those VLANs out of one with except.",
+      }));
+    }
+  }
   return tally.problems();
 });
 
@@ -28,6 +37,7 @@ export const overlapConflict: Rule<"overlap-conflict"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether8: { mtu: 1500 }
   ether7-ether12: { mtu: 9216 }

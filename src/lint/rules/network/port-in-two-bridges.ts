@@ -48,10 +48,13 @@ export const portInTwoBridges: Rule<"port-in-two-bridges"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 bridge_interfaces:
   lan:
+    vlan_aware: false
     members: { ether1-ether8: {} }
   guest:
+    vlan_aware: false
     members: { ether8-ether12: {} }
 `,
     },

@@ -33,15 +33,16 @@ const check = portCheck((ports) => {
 export const portSpelling: Rule<"port-spelling"> = {
   code: "port-spelling",
   severity: "warning",
-  summary: "One port is spelt in two ways",
+  summary: "One port is spelled in two ways",
   why: "Each spelling gets its own rows, so two resources would fight over one port.",
   fix: "Use one spelling.",
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   GigabitEthernet1/0/1-24: { mtu: 9216 }
-  Gi1/0/7: { comment: storage }
+  Gi1/0/7: { description: storage }
 `,
     },
   },

@@ -1,15 +1,11 @@
 import { spanWithin } from "../../../core/diagnostics/span-within.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { repeatOf } from "../../../network/selectors/read-selector.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
 const check = portCheck(function* ({ stanzas }) {
   for (const { at, selector, repeats } of stanzas) {
     for (const { name, range } of repeats) {
-      yield {
-        at: spanWithin(at, selector, range),
-        message: `this selector names ${quote(name)} twice`,
-        hint: "It counts once. Remove the repeat, or correct it if another port was meant.",
-      };
+      yield { at: spanWithin(at, selector, range), ...repeatOf(name) };
     }
   }
 });
@@ -23,6 +19,7 @@ export const repeatedPort: Rule<"repeated-port"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether4,ether3: { mtu: 9216 }
 `,

@@ -15,7 +15,7 @@ const check = portCheck(function* (ports, subject) {
         continue;
       const isNeeded = groups.some(
         ({ stanzas, names }) =>
-          stanzas.some((other) => other !== stanza && other.layer >= 0) ||
+          stanzas.some((other) => (other.written ?? other) !== stanza && other.names.size > 0) ||
           names.some((name) => mayBeUnread(section, name)),
       );
       if (isNeeded || lacksSection(subject, "ethernet_interfaces", "bridge_interfaces")) continue;
@@ -37,6 +37,7 @@ export const uselessAbsent: Rule<"useless-absent"> = {
   example: {
     files: {
       "spec.yaml": `
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether8:
   ehter8: { absent: true }

@@ -1,16 +1,17 @@
-import { didYouMean, quote } from "../../../core/diagnostics/suggest.ts";
-import { entriesIn, isNull } from "../../../core/node.ts";
-import { BLOCK_FIELDS, MODES, type Mode } from "../../../network/resolve/fields.ts";
-import { otherMode } from "../../../network/resolve/mode.ts";
-import { portCheck, type Rule } from "../../rule.ts";
-import { unknownField } from "../shape.ts";
+import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { entriesIn, isNull } from "../../core/node.ts";
+import { portCheck, type Rule } from "../../lint/rule.ts";
+import { unknownField } from "../../lint/rules/shape.ts";
+import { otherMode } from "../../network/resolve/mode.ts";
+import { MODES, type Mode } from "../../network/settings/fields.ts";
+import { KNOWN_BLOCK_FIELDS } from "../ports.ts";
 
 /** `access` and `trunk` are closed, since a misspelt field there would drop VLANs. */
 const check = portCheck(function* ({ stanzas }) {
   for (const { kind, settings } of stanzas) {
     for (const mode of kind === "member" ? MODES : []) {
       for (const [name, at] of entriesIn(settings.get(mode)?.value)) {
-        if (BLOCK_FIELDS[mode].has(name) || isNull(at.value)) continue;
+        if (KNOWN_BLOCK_FIELDS[mode].has(name) || isNull(at.value)) continue;
         yield {
           at,
           message: `${quote(name)} is not a field of ${mode}`,
@@ -22,8 +23,8 @@ const check = portCheck(function* ({ stanzas }) {
 });
 
 function hintFor(name: string, mode: Mode): string {
-  const fields = [...BLOCK_FIELDS[mode].keys()];
-  if (BLOCK_FIELDS[otherMode(mode)].has(name))
+  const fields = [...KNOWN_BLOCK_FIELDS[mode].keys()];
+  if (KNOWN_BLOCK_FIELDS[otherMode(mode)].has(name))
     return `It belongs in ${otherMode(mode)}; ${mode} has ${fields.join(" and ")}.`;
   const longer = fields.find((field) => name.length > 3 && field.startsWith(name));
   return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name, fields);

@@ -1,0 +1,65 @@
+// A problem that many ports or devices share is reported once, with their names folded.
+import { groupBy } from "../core/collections.ts";
+import type { Problem } from "../core/diagnostics/finding.ts";
+import type { Report, Reported } from "../core/diagnostics/report.ts";
+import { placeKey } from "../core/source.ts";
+import { foldNames } from "./devices/names.ts";
+import { foldItems } from "./selectors/fold.ts";
+
+const MOST_ITEMS = 4;
+
+/** A problem, and the ports or devices that have it. */
+export interface Shared<P extends Problem> {
+  readonly problem: P;
+  readonly names: readonly string[];
+}
+
+/**
+ * Makes one of the problems at a place that differ in their numbers at most, as those of a template
+ * do. Its message ends with what `list` says of the names. Without names, it stays as it is.
+ */
+export function foldProblems<P extends Problem>(
+  all: readonly Shared<P>[],
+  list: (names: Iterable<string>) => string,
+): P[] {
+  const alike = groupBy(all, ({ problem, names }) =>
+    names.length > 0 ? placeKey(problem.at) + problem.message.replace(/\d+/g, "") : problem,
+  );
+  return [...alike.values()].map((shared) => {
+    const [{ problem }] = shared;
+    const same = new Set(
+      shared.flatMap((other) => (other.problem.message === problem.message ? other.names : [])),
+    );
+    const rest = new Set(shared.flatMap(({ names }) => names).filter((name) => !same.has(name)));
+    const likewise = rest.size > 0 ? `, and likewise ${list(rest)}` : "";
+    return same.size > 0
+      ? { ...problem, message: `${problem.message} (${list(same)}${likewise})` }
+      : problem;
+  });
+}
+
+/** `ether1-ether4,ether7`, cut short if it is long. */
+export function listPorts(names: Iterable<string>): string {
+  return cutShort(foldItems(names));
+}
+
+/** `core,tor[1-4]`, cut short if it is long. */
+export function listDevices(names: Iterable<string>): string {
+  return cutShort(foldNames(names));
+}
+
+export function onDevices(names: Iterable<string>): string {
+  return `on ${listDevices(names)}`;
+}
+
+/** Adds what another report has found. */
+export function record(findings: readonly Reported[], report: Report): void {
+  for (const finding of findings) {
+    if (finding.isCertain) report.add(finding);
+    else report.warn(finding);
+  }
+}
+
+function cutShort(items: readonly string[]): string {
+  return items.slice(0, MOST_ITEMS).join(",") + (items.length > MOST_ITEMS ? ",..." : "");
+}
