@@ -3582,9 +3582,7 @@ tables:
 // src/lint/rules/recipes/misplaced-collection.ts
 function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }) {
   const items = collections.filter(isMap).flatMap((collection) => [...collection.values()].filter(isMap)).filter(({ size }) => size > 0);
-  const indented = rare(
-    items.flatMap((item) => strayIn(item, [...item.keys()].at(-1), outermost.run.origins))
-  );
+  const indented = rare(items.flatMap((item) => lastIn(item, outermost.run.origins)));
   const groups = [
     [outdented, "Indent it as far as the items above it."],
     [indented, "Indent it only as far as the item above it."]
@@ -3610,6 +3608,13 @@ function strayIn(holder, name2, origins2) {
   const value = name2 === void 0 ? void 0 : holder.get(name2);
   if (name2 === void 0 || !isMap(value)) return [];
   return [{ name: name2, fields: [...value.keys()], siblings: () => entriesIn(origins2.nodeOf(holder)) }];
+}
+function lastIn(item, origins2) {
+  const name2 = [...item.keys()].at(-1) ?? "";
+  const last = item.get(name2);
+  if (!isMap(last)) return [];
+  const isAlone = last.size > 1 && [...last.values()].filter(isMap).length === 1;
+  return [...strayIn(item, name2, origins2), ...isAlone ? lastIn(last, origins2) : []];
 }
 function rare(strays) {
   const counts = countOf(strays.map(({ name: name2 }) => name2));
@@ -29315,9 +29320,10 @@ var init_parse_table = __esm({
 
 // src/recipes/parse/parse-definitions.ts
 function parseDefinitions(merged, options) {
-  const entriesOf = (key) => sortedEntries(entriesIn(merged.get(key)?.value)).filter(([, { value }]) => !isNull(value));
+  const entriesOf = (key) => sortedEntries(entriesIn(merged.get(key)?.value));
+  const tables = entriesOf("tables").filter(([, { value }]) => !isNull(value));
   return {
-    tables: new Map(entriesOf("tables").map(([name2, at2]) => [name2, parseTable(name2, at2, options)])),
+    tables: new Map(tables.map(([name2, at2]) => [name2, parseTable(name2, at2, options)])),
     locals: parseLocals(merged, options),
     checks: entriesOf("checks").map(([name2, at2]) => parseCheck(name2, at2, options))
   };

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { textOf } from "../../src/core/source.ts";
 import { faultsOf, tablesOf } from "../support/engine.js";
-import { errorOf, rowsOf } from "./recipe.js";
+import { errorOf, rowsOf, specOf, warningOf } from "./recipe.js";
 
 const networks = {
   prod: { region: "eu", subnets: { b: { size: 24 }, a: { size: 25, tags: { tier: "web" } } } },
@@ -87,7 +87,7 @@ test("where keeps the rows for which it is true, and must be a bool", async () =
     assert.match((await errorOf({ each: "i in [1]", where })).message, /must be true or false/);
 });
 
-test("where refuses to compare a string with a number or bool", async () => {
+test("where warns if it compares a string with a number or bool, and goes on as Terraform does", async () => {
   const data = { hosts: { web: { rack: "7", up: "true" } } };
   for (const [where, convert] of [
     ["host.rack == 7", /tonumber/],
@@ -98,10 +98,12 @@ test("where refuses to compare a string with a number or bool", async () => {
     ["in_rack", /tonumber/],
   ]) {
     const recipe = { each: "host in hosts", let: { in_rack: "${host.rack == 7}" }, where };
-    const { code, hint } = await errorOf(recipe, data);
+    const { code, hint } = await warningOf(recipe, data);
     assert.equal(code, "mixed-comparison", where);
     assert.match(hint, convert);
   }
+  const mixed = { each: 'port in [80, "all", 443]', where: "port != 80", value: 0 };
+  assert.deepEqual(await rowsOf(mixed), { all: 0, 443: 0 });
   const where = "tonumber(host.rack) == 7 && host.up != null";
   const rows = await rowsOf({ each: "host in hosts", where, value: "${host.rack == 7}" }, data);
   assert.deepEqual(rows, { web: false });
@@ -116,19 +118,22 @@ test("value is any value, whose strings and keys are templates", async () => {
   assert.equal(code, "field-collision");
 });
 
-test("defaults lie beneath the row and set on top, by the merge rule", async () => {
+test("defaults merge deeply beneath the row, and set replaces the fields that it names", async () => {
   const recipe = {
     each: "host in hosts",
-    defaults: { size: "small", zone: "a", tags: { team: "ops" }, disks: [1, 2] },
+    defaults: { size: "small", zone: "a", tags: { team: "ops" }, disks: [1, 2], boot: { gb: 8 } },
     set: { tags: { port: "${host.port}" }, port: 22, size: null },
   };
-  const hosts = { web: { zone: null, port: 80, tags: { tier: "front" }, disks: [3] } };
+  const hosts = {
+    web: { zone: null, port: 80, tags: { tier: "front" }, disks: [3], boot: { ssd: true } },
+  };
   assert.deepEqual((await rowsOf(recipe, { hosts })).web, {
     host_key: "web",
-    size: "small",
+    size: null,
     zone: "a",
     port: 22,
-    tags: { team: "ops", tier: "front", port: 80 },
+    boot: { gb: 8, ssd: true },
+    tags: { port: 80 },
     disks: [3],
   });
   const { message } = await errorOf({ each: "i in [1]", value: "${i}", set: { a: 1 } });
@@ -167,12 +172,15 @@ test("the caller's variables lie on top of the defaults", async () => {
 });
 
 test("shard gives a view whose row keys stay whole", async () => {
-  const spec = { networks, tables: { t: { each: NESTED, value: 1, shard: "${network.region}" } } };
+  const spec = specOf({
+    networks,
+    tables: { t: { each: NESTED, value: 1, shard: "${network.region}" } },
+  });
   assert.deepEqual(await tablesOf(spec, { tables: ["t.shards"] }), {
     "t.shards": { eu: { "prod/a": 1, "prod/b": 1 }, us: { "dev/a": 1 } },
   });
   assert.deepEqual(Object.keys(await tablesOf(spec)), ["t"]);
-  const unsharded = { tables: { t: { each: "i in [1]" } } };
+  const unsharded = specOf({ tables: { t: { each: "i in [1]" } } });
   assert.deepEqual(await faultsOf(unsharded, { tables: ["t.shards"] }), ["unknown-table <test>:1"]);
 });
 
@@ -194,9 +202,10 @@ test("ports, vlans, unfold, compress and deepmerge work on any data", async () =
 });
 
 test("a fault in an unfolded map stands at its selector, even inside try", async () => {
-  const spec = (jacks) => `jacks:\n${jacks}tables:\n  t:\n    each: j in try(unfold(jacks), {})\n`;
+  const spec = (jacks) =>
+    `tf-unfold: 2\ndata:\n jacks:\n${jacks}tables:\n  t:\n    each: j in try(unfold(jacks), {})\n`;
   assert.deepEqual(await faultsOf(spec("  A1-A2: { a: 1 }\n  A2-A3: { a: 2 }\n")), [
-    "overlap-conflict spec.yaml:3 a",
+    "overlap-conflict spec.yaml:5 a",
   ]);
-  assert.deepEqual(await faultsOf(spec("  A4-A1: {}\n")), ["invalid-selector spec.yaml:2 A4-A1"]);
+  assert.deepEqual(await faultsOf(spec("  A4-A1: {}\n")), ["invalid-selector spec.yaml:4 A4-A1"]);
 });

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { expandedTables } from "../../src/report/expanded.ts";
 import { run } from "../support/engine.js";
-import { errorOf, rowsOf } from "./recipe.js";
+import { errorOf, rowsOf, specOf, warningOf } from "./recipe.js";
 
 const SEEDED = { seed: 20_260_104, numRuns: 100 };
 
@@ -58,7 +58,7 @@ test("the order of the data changes no byte of a table or of its shards", () => 
     fc.asyncProperty(inTwoOrders, inTwoOrders, tests, async (lefts, rights, parts) => {
       const t = { ...joining(parts), key: "${a.id}/${b.id}/${k.id}", shard: "${b.n}" };
       const bytes = async (order) => {
-        const spec = { left: lefts[order], right: rights[order], tables: { t } };
+        const spec = specOf({ left: lefts[order], right: rights[order], tables: { t } });
         return expandedTables((await run(spec, { tables: ["t", "t.shards"] })).result.tables);
       };
       assert.equal(await bytes(1), await bytes(0));
@@ -67,20 +67,19 @@ test("the order of the data changes no byte of a table or of its shards", () => 
   );
 });
 
-test("a join hides no error that nested loops would meet", async () => {
+test("a join hides no error or warning that nested loops would meet", async () => {
   const recipe = { each: ["a in left", "b in right"], where: "a.id == b.id", key: "${a.id}" };
-  // The first turn is a plain loop, so each fault waits for a later one.
-  const right = [{ id: "1" }, { id: "2" }];
-  for (const [last, code] of [
-    [{ id: 2 }, "mixed-comparison"],
-    [{}, "missing-attribute"],
-  ]) {
-    const left = [{ id: "1" }, { id: "x" }, last];
-    assert.equal((await errorOf(recipe, { left, right })).code, code);
-  }
+  // The first iteration is a plain loop, so each fault waits for a later one.
+  const dataWith = (last) => ({
+    left: [{ id: "1" }, { id: "x" }, last],
+    right: [{ id: "1" }, { id: "002" }],
+  });
+  assert.equal((await errorOf(recipe, dataWith({}))).code, "missing-attribute");
+  // 2 and "002" are apart in the index, so only its guard on types brings them together.
+  assert.equal((await warningOf(recipe, dataWith({ id: 2 }))).code, "mixed-comparison");
 });
 
-// Nested loops would take 36,000,000 turns, which is past the limit on steps.
+// Nested loops would take 36,000,000 iterations, which is past the limit on steps.
 for (const [title, recipe] of Object.entries({
   "a join": { each: ["i in range(6000)", "j in range(6000)"], where: "j + 1 == i + 1" },
   "a join through a let, to a child loop": {

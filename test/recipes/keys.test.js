@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { positionAt } from "../../src/core/source.ts";
 import { faultsOf, run, tablesOf } from "../support/engine.js";
-import { errorOf, rowsOf } from "./recipe.js";
+import { errorOf, rowsOf, warningOf } from "./recipe.js";
 
 /** Each diagnostic as its code, its place, and its related places. */
 async function placesOf(spec, files) {
@@ -77,9 +77,9 @@ test("a null or non-scalar key or shard is an error that shows the item", async 
   }
 });
 
-test("a key that lacks its ${ } or ends in a line break is an error", async () => {
+test("a key that lacks its ${ } or ends in a line break gets a warning", async () => {
   for (const key of ["host.name", "host", "${host.name}\n"]) {
-    const { code } = await errorOf({ each: "host in hosts", key }, { hosts: [{ name: "a" }] });
+    const { code } = await warningOf({ each: "host in hosts", key }, { hosts: [{ name: "a" }] });
     assert.equal(code, "invalid-key", key);
   }
 });
@@ -102,10 +102,10 @@ test("keys are in NFC, however they are put together", async () => {
 });
 
 test("names, variables and the rows of port tables are in NFC too", async () => {
-  const data = { [DECOMPOSED]: [1], ethernet_interfaces: { e1: { comment: DECOMPOSED } } };
+  const data = { [DECOMPOSED]: [1], ethernet_interfaces: { e1: { description: DECOMPOSED } } };
   const recipe = {
     each: [`i${DECOMPOSED} in ${DECOMPOSED}`, "port in table.ethernet_interfaces"],
-    where: `port.comment == "${COMPOSED}" && var.v == "${COMPOSED}"`,
+    where: `port.description == "${COMPOSED}" && var.v == "${COMPOSED}"`,
     value: `\${i${COMPOSED}}`,
   };
   assert.deepEqual(await rowsOf(recipe, data, { vars: { v: DECOMPOSED } }), { "1/e1": 1 });

@@ -20,11 +20,11 @@ import { parseTable } from "./parse-table.ts";
 
 /** Parses every expression of a merged spec's `tables`, `locals` and `checks`, once. */
 export function parseDefinitions(merged: Entries, options: ParseOptions): Definitions {
-  // A table or check that is set to null does not exist.
-  const entriesOf = (key: string): [string, Entry][] =>
-    sortedEntries(entriesIn(merged.get(key)?.value)).filter(([, { value }]) => !isNull(value));
+  const entriesOf = (key: string) => sortedEntries(entriesIn(merged.get(key)?.value));
+  // A table that is set to null does not exist.
+  const tables = entriesOf("tables").filter(([, { value }]) => !isNull(value));
   return {
-    tables: new Map(entriesOf("tables").map(([name, at]) => [name, parseTable(name, at, options)])),
+    tables: new Map(tables.map(([name, at]) => [name, parseTable(name, at, options)])),
     locals: parseLocals(merged, options),
     checks: entriesOf("checks").map(([name, at]) => parseCheck(name, at, options)),
   };

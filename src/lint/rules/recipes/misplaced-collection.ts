@@ -46,9 +46,7 @@ function* misplaced(
     .filter(isMap)
     .flatMap((collection) => [...collection.values()].filter(isMap))
     .filter(({ size }) => size > 0);
-  const indented = rare(
-    items.flatMap((item) => strayIn(item, [...item.keys()].at(-1), outermost.run.origins)),
-  );
+  const indented = rare(items.flatMap((item) => lastIn(item, outermost.run.origins)));
   const groups = [
     [outdented, "Indent it as far as the items above it."],
     [indented, "Indent it only as far as the item above it."],
@@ -82,6 +80,15 @@ function strayIn(holder: ValueMap, name: string | undefined, origins: Origins): 
   const value = name === undefined ? undefined : holder.get(name);
   if (name === undefined || !isMap(value)) return [];
   return [{ name, fields: [...value.keys()], siblings: () => entriesIn(origins.nodeOf(holder)) }];
+}
+
+/** The map that ends an item, and one that ends that in turn if it has no like beside it. */
+function lastIn(item: ValueMap, origins: Origins): Stray[] {
+  const name = [...item.keys()].at(-1) ?? "";
+  const last = item.get(name);
+  if (!isMap(last)) return [];
+  const isAlone = last.size > 1 && [...last.values()].filter(isMap).length === 1;
+  return [...strayIn(item, name, origins), ...(isAlone ? lastIn(last, origins) : [])];
 }
 
 /** A name that several items have is one of their fields. */

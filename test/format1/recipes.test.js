@@ -1,8 +1,10 @@
-// A misspelt child collection, variable or column never gives a quietly smaller table.
+// In format 1 too, a misspelt child collection, variable or column never gives a quietly smaller table.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { faultsOf } from "../support/engine.js";
-import { errorOf, rowsOf } from "./recipe.js";
+import { recipesIn } from "../recipes/recipe.js";
+import { faultsOf, tablesOf } from "../support/engine.js";
+
+const { errorOf, rowsOf, warningOf } = recipesIn((spec) => spec);
 
 const over = (children) => ({ each: ["net in nets", `subnet in ${children}`], value: 1 });
 
@@ -110,51 +112,6 @@ test("a misspelt variable is an error, in the recipe or from the caller", async 
 const SHEET = { load: { hosts: "hosts.csv" } };
 const FILES = { files: { "hosts.csv": "name,enabled,dns1\nweb,true,a\ndb,false,b\n" } };
 
-test("a misspelt column is an error by whatever way the row is read", async () => {
-  const each = "host in hosts";
-  for (const recipe of [
-    { each, where: "try(host.enabeld, false)" },
-    { each, where: 'can(host["Enabled"])' },
-    { each, where: 'lookup(host, "enable", false)' },
-    { each, where: "try(up, false)", let: { up: "${host.enabeld}" } },
-    { each: "host in [for row in hosts : row if try(row.enabeld, false)]" },
-    { each: "host in {for row in hosts : row.name => row}", where: "try(host.enabeld, false)" },
-    { each: "host in try(hosts[*].enabeld, [])" },
-    { each: ["other in hosts", each], where: 'other.name == try(host.enabeld, "")' },
-  ]) {
-    const { code, hint } = await errorOf({ key: "${host.name}", ...recipe }, SHEET, FILES);
-    assert.equal(code, "misspelt-column", JSON.stringify(recipe));
-    assert.match(hint, /"enabled"/);
-  }
-});
-
-test("so it is in a table whose rows are those of the file", async () => {
-  const tables = {
-    a: { each: "host in hosts", key: "${host.name}", set: { site: "lab" } },
-    b: { each: "host in table.a", where: 'host.site == "lab" && try(host.enabeld, false)' },
-  };
-  assert.deepEqual(await faultsOf({ ...SHEET, tables }, FILES), [
-    "misspelt-column spec.json:1 enabeld",
-  ]);
-});
-
-test("a column that is like no other may be optional, and is otherwise an error", async () => {
-  const recipe = { each: "host in hosts", key: "${host.name}" };
-  const value = ["${try(host.zone, 1)}", '${lookup(host, "dns2", 2)}'];
-  assert.deepEqual(await rowsOf({ ...recipe, value }, SHEET, FILES), { web: [1, 2], db: [1, 2] });
-  const { message } = await errorOf({ ...recipe, value: "${host.zone}" }, SHEET, FILES);
-  assert.equal(message, 'hosts.csv has no column "zone"');
-});
-
-test("a fault in some rows of a CSV file stands at each of them", async () => {
-  const recipe = { each: "host in hosts", key: "${host.name}", value: "${tonumber(host.gb)}" };
-  const files = { "hosts.csv": "name,gb\nweb,lots\ndb,20\nmail,\n" };
-  assert.deepEqual(await faultsOf({ ...SHEET, tables: { t: recipe } }, { files }), [
-    "evaluation-failed hosts.csv:2 web,lots",
-    "evaluation-failed hosts.csv:4 mail,",
-  ]);
-});
-
 test("a later layer that misspells what it adds to gets a warning", async () => {
   const base = `vars: { stage: dev }
 nets: { a: { size: 1, subnets: { x: 1 } } }
@@ -173,4 +130,102 @@ tables:
   ])
     assert.deepEqual(await faultsWith(layer), [`misspelt-field spec.yaml:2 ${slip}`]);
   assert.deepEqual(await faultsWith("site2: 1\nnets: { a: { site: lab, subnets: { z: 1 } } }"), []);
+});
+
+test("each guess that is an error can be silenced, and then gives the rows as written", async () => {
+  const users = { each: ["group in groups", "user in group.users"], value: 1 };
+  const each = "host in hosts";
+  for (const [code, recipe, data, rows] of [
+    ["missing-collection", users, { groups: { ops: {} } }, {}],
+    [
+      "missing-collection",
+      users,
+      { groups: { ops: { users: ["a"] }, users: { id: 1 } } },
+      { "ops/a": 1 },
+    ],
+    [
+      "misspelt-column",
+      { each, key: "${host.name}", value: "${try(host.enable, 0)}" },
+      SHEET,
+      { web: 0, db: 0 },
+    ],
+    [
+      "mixed-comparison",
+      { each: 'port in [80, "all"]', where: "port == 80", value: 1 },
+      {},
+      { 80: 1 },
+    ],
+    [
+      "unknown-variable",
+      { each: "v in try(var.size, [1])", value: 1 },
+      { vars: { site: 1 } },
+      { 1: 1 },
+    ],
+    ["invalid-key", { each: "host in [1]", key: "host.name", value: 1 }, {}, { "host.name": 1 }],
+  ]) {
+    assert.equal((await errorOf(recipe, data, FILES)).code, code);
+    const lint = { ignore: [{ code }] };
+    assert.deepEqual(await rowsOf(recipe, { ...data, lint }, { ...FILES, strict: true }), rows);
+  }
+});
+
+test("a name that a recipe reads is no typo of another", async () => {
+  for (const [one, other] of [
+    ["ingress_rules", "egress_rules"],
+    ["roles", "rules"],
+  ]) {
+    const loop = (name) => ({ each: ["group in groups", `item in group.${name}`], value: 1 });
+    const spec = {
+      groups: { a: { [one]: ["x"] }, b: { [other]: ["y"] } },
+      tables: { one: loop(one), other: loop(other) },
+    };
+    assert.deepEqual(await tablesOf(spec, { strict: true }), {
+      one: { "a/x": 1 },
+      other: { "b/y": 1 },
+    });
+  }
+});
+
+test("set merges deeply, and its null never overrides", async () => {
+  const recipe = {
+    each: "_ in [0]",
+    value: { tags: { a: 1 }, size: 2 },
+    set: { tags: { b: 1 }, size: null },
+  };
+  assert.deepEqual(await rowsOf(recipe), { 0: { tags: { a: 1, b: 1 }, size: 2 } });
+});
+
+test("a block that is one ${ } is text, which gets a warning where its line break counts", async () => {
+  const spec = (use) => `tables:
+  t:
+    each: i in [0]
+    let:
+      tier: >
+        \${i == 0 ? "edge" : "inner"}
+    ${use}
+`;
+  assert.deepEqual(await tablesOf(spec("value: ${tier}"), { strict: true }), {
+    t: { 0: "edge\n" },
+  });
+  assert.deepEqual(await faultsOf(spec('where: trimspace(tier) == "edge"')), []);
+  for (const use of ['where: tier == "edge"', 'where: contains(["edge"], tier)', "key: a-${tier}"])
+    assert.match((await faultsOf(spec(use))).join(), /^trailing-line-break spec\.yaml:6 [^,]*$/);
+});
+
+test("a value that lacks its ${ } gets a warning", async () => {
+  const recipe = { each: "subnet in subnets", value: { cidr: "subnet.cidr" } };
+  const { code } = await warningOf(recipe, { subnets: { a: { cidr: "10.0.0.0/8" } } });
+  assert.equal(code, "missing-interpolation");
+});
+
+test("local and the port sections are data, and only the names in use are reserved", async () => {
+  const spec = {
+    local: { size: 1 },
+    ethernet_interfaces: { "e1-e2": { mtu: 9000 } },
+    tables: { links: { each: "port in ethernet_interfaces", value: "${port.mtu + local.size}" } },
+  };
+  assert.deepEqual(await tablesOf(spec, { tables: ["links"] }), { links: { e1: 9001, e2: 9001 } });
+  assert.deepEqual(await faultsOf({ ...spec, tables: { port_vlans: spec.tables.links } }), [
+    'reserved-name spec.json:1 "port_vlans"',
+  ]);
 });
