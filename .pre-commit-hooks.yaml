@@ -1,11 +1,13 @@
+# Every hook has always_run, since pre-commit leaves deleted files out of the list that "files"
+# filters. None takes file names: a layer or data file is checked through the specs that use it.
+
 - id: tf-unfold-lint
   name: tf-unfold lint
   description: Checks every spec in the repository. Pass other paths and flags in args.
   entry: tf-unfold lint
   args: ["."]
   language: node
-  files: (?i)\.(ya?ml|json|[ct]sv)$
-  # A changed layer or data file must be checked through the specs that use it.
+  always_run: true
   pass_filenames: false
 
 - id: tf-unfold-check
@@ -13,5 +15,5 @@
   description: Fails if committed JSON is out of date. Pass SPEC, --out and FILE in args.
   entry: tf-unfold expand --check
   language: node
-  files: (?i)\.(ya?ml|json|[ct]sv)$
+  always_run: true
   pass_filenames: false

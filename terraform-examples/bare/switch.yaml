@@ -1,3 +1,4 @@
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether6: { mtu: 1500 }
 bridge_interfaces:

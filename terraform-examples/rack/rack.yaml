@@ -1,12 +1,13 @@
 # A rack switch: 16 downlinks and 2 uplinks, each with 2,048 VLANs. That is 36,864 memberships.
+tf-unfold: 2
 vlan_names:
   tenants: 1024-3071
 
 ethernet_interfaces_defaults:
   mtu: 9216
 ethernet_interfaces:
-  ether1-ether16: { comment: downlink }
-  sfp-sfpplus1-sfp-sfpplus2: { comment: uplink }
+  ether1-ether16: { description: downlink }
+  sfp-sfpplus1-sfp-sfpplus2: { description: uplink }
 
 bridge_members_defaults:
   mode: trunk

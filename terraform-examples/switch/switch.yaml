@@ -1,6 +1,7 @@
+tf-unfold: 2
 ethernet_interfaces:
   ether1-ether16: { mtu: 9216 }
-  ether7: { comment: storage }          # on top of the range
+  ether7: { description: storage }          # on top of the range
   sfp-sfpplus1-sfp-sfpplus2: { mtu: 9216 }
 bridge_interfaces:
   br1:

@@ -44,7 +44,10 @@ test("switch applies, and no-node takes over its state with no change", needsTer
   const folder = scratchExample("switch");
   const inputs = settled(terraform(folder));
   assert.equal(Object.keys(inputs).length, 18 + 1 + 18 + 3);
-  assert.deepEqual(inputs['terraform_data.ethernet["ether7"]'], { comment: "storage", mtu: 9216 });
+  assert.deepEqual(inputs['terraform_data.ethernet["ether7"]'], {
+    description: "storage",
+    mtu: 9216,
+  });
   assert.deepEqual(inputs['terraform_data.bridge_vlan_range["br1/1024"]'], {
     bridge: "br1",
     vlan_ids: "1024-2047",

@@ -1,14 +1,17 @@
 // What the user reads in terraform plan.
 import assert from "node:assert/strict";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
 import { RESERVED_KEYS } from "../../src/format1/layer.ts";
 import { scratch, scratchExample } from "../support/scratch.js";
 import { needsTerraform, terraform } from "../support/terraform.js";
 import { call, calling, resourcePerRow, twoTrunks } from "./hcl.js";
+import { planErrors } from "./plan-errors.js";
 
 const FILES = {
   "good.yaml": twoTrunks([10]),
+  "format2.yaml": `tf-unfold: 2\n${twoTrunks([10])}`,
   "warning.yaml": "ethernet_interfaces:\n  ether1: { poe: off }\n",
   "error.yaml": twoTrunks([10, 5000]),
 };
@@ -16,38 +19,17 @@ const FILES = {
 /** Plans all cases at once, as name -> [call, what its error says], and makes a test of each. */
 function refuses(title, cases) {
   describe(title, needsTerraform, () => {
-    const entries = Object.entries(cases).map(([name, each]) => [
-      name.replace(/\W/g, "_"),
-      ...each,
-    ]);
     let errors;
     before(() => {
-      const calls = Object.fromEntries(entries.map(([name, module]) => [name, module]));
-      const files = calling(calls);
-      const lines = files["main.tf.json"].split("\n");
-      const callAt = ({ start }) =>
-        lines
-          .slice(0, start.line)
-          .findLast((line) => /^ {4}"/.test(line))
-          .split('"')[1];
-      const { stdout } = terraform(scratchExample("case", { ...FILES, ...files })).run(
-        "plan",
-        "-json",
-      );
-      errors = stdout
-        .trim()
-        .split("\n")
-        .map((line) => JSON.parse(line).diagnostic)
-        .filter((diagnostic) => diagnostic?.severity === "error")
-        .map(({ address, range, detail }) => [address?.split(".")[1] ?? callAt(range), detail]);
+      const calls = Object.fromEntries(Object.values(cases).map(([call], i) => [`m${i}`, call]));
+      errors = planErrors(terraform(scratchExample("case", { ...FILES, ...calling(calls) })));
     });
-    for (const [name, , expected] of entries) {
-      test(name, () => {
-        const details = errors.filter(([of]) => of === name).map(([, detail]) => detail);
-        assert.equal(details.length, 1, JSON.stringify(errors));
-        assert.match(details[0], expected);
-      });
+    for (const [name, [, expected]] of Object.entries(cases)) {
+      test(name, () =>
+        assert.equal(errors.filter((text) => expected.test(text)).length, 1, errors.join("\n\n")),
+      );
     }
+    test("with one error each", () => assert.equal(errors.length, Object.keys(cases).length));
   });
 }
 
@@ -57,21 +39,26 @@ const flatten = (inputs) => call("flatten", { each: "n in [1, 2]", ...inputs });
 refuses("a module refuses the input", {
   "no tables": [ports({ tables: [] }), /The list of tables is empty/],
   "a misspelt table": [ports({ tables: ["bridge_port"] }), /Each name must be/],
-  "an empty file": [ports({ file: "", spec: {} }), /must not be empty/],
-  "text as spec": [ports({ spec: "a: 1" }), /must be an object/],
-  "a list as vars": [ports({ vars: [1] }), /must be an object/],
-  "half a row": [ports({ max_rows: 0.5 }), /whole number/],
-  "no node": [ports({ node: "" }), /must name an executable/],
   "two tables": [call("table", { file: "good.yaml", table: "a,b" }), /must be one name/],
   "a list as data": [flatten({ data: [1] }), /names each value/],
   "no loops": [flatten({ each: [] }), /a loop or a list of loops/],
   "unknown duplicates": [flatten({ duplicates: "last" }), /"allow_equal"/],
+  "an unknown format": [flatten({ spec_format: 3 }), /must be 1 or 2/],
+});
+
+// Terraform checks the inputs of an inner module only once those of the outer ones have passed.
+refuses("the inner module refuses the input", {
+  "an empty file": [ports({ file: "", spec: {} }), /must not be empty/],
+  "text as spec": [ports({ spec: "a: 1" }), /`spec` must be an object/],
+  "a list as vars": [ports({ vars: [1] }), /`vars` must be an object/],
+  "half a row": [ports({ max_rows: 0.5 }), /whole number/],
+  "no node": [ports({ node: "" }), /name or path of an executable/],
   ...Object.fromEntries(
     [...RESERVED_KEYS, "var", "table"].map((key) => [
       `data named ${key}`,
       [
         flatten({ data: { [key]: {} } }),
-        new RegExp(`another name.* ${key.replace("$", "\\$")}\\b`),
+        new RegExp(`The key "${key.replace("$", "\\$")}" of .data. is reserved`),
       ],
     ]),
   ),
@@ -83,9 +70,22 @@ refuses("the script refuses", {
   "a strict warning": [ports({ file: "warning.yaml", strict: true }), /strict is set/],
   "too many rows": [ports({ max_rows: 1 }), /max_rows/],
   "a stray variable": [ports({ vars: { site: "ams" } }), /unknown-variable/],
-  "an unknown table": [call("table", { file: "good.yaml", table: "port_vlan" }), /"port_vlans"/],
+  "an unknown table": [
+    call("table", { file: "good.yaml", table: "port_vlan" }),
+    /no table "port_vlan".*"port_vlans"/s,
+  ],
   "a repeated key": [flatten({ key: "same" }), /"same"/],
   "a missing node": [ports({ node: "no-such-node" }), /no-such-node/],
+  "a reserved name in format 2": [flatten({ spec_format: 2, data: { local: 1 } }), /reserved-name/],
+  "a misspelt field of ignore": [flatten({ ignore: [{ code: "no-tables", path: "a" }] }), /"path"/],
+  "a layer of format 2 on a file of format 1": [
+    ports({ spec: { "tf-unfold": 2 } }),
+    /format-version/,
+  ],
+  "data of format 1 on a file of format 2": [
+    ports({ file: "format2.yaml", spec: { hosts: [] } }),
+    /"hosts" is not a top-level key/,
+  ],
 });
 
 test("each module shows a warning with its place and way out", needsTerraform, () => {
@@ -98,7 +98,7 @@ test("each module shows a warning with its place and way out", needsTerraform, (
   const { status, text } = terraform(scratchExample("case", files)).run("plan");
   assert.equal(status, 0, text);
   for (const file of ["warning", "other"]) {
-    const warning = `${file}.yaml:2:18: warning.*\n.*\n  2 \\|   ether1: { poe: off }\n    \\| {18}\\^{3}\n  help: Put it in quotes`;
+    const warning = `${file}.yaml:2:18: warning.*\n.*\n  2 \\|   ether1: { poe: off }\n    \\| {18}\\^{3}\n  help: \\S`;
     assert.match(text, new RegExp(warning));
   }
   assert.match(text, /<spec>:1:\d+: warning/);
@@ -126,16 +126,18 @@ test("for_each refuses a table that was not asked for", needsTerraform, () => {
   assert.match(terraform(folder).failure(), /Invalid for_each argument.*port_vlans is null/);
 });
 
-test("an absolute source needs a //, and says so", needsTerraform, () => {
-  const examples = join(scratchExample("case"), "..");
-  const root = (source) =>
-    terraform(scratch({ ...FILES, ...calling({ ports: ports({ source }) }) }));
+test("an absolute source needs a //, and the modules need their script", needsTerraform, () => {
+  const project = join(scratchExample("case"), "../..");
+  const root = (glue) => {
+    const source = `${project}${glue}terraform-examples/modules/ports`;
+    return terraform(scratch({ ...FILES, ...calling({ ports: ports({ source }) }) }));
+  };
+  assert.throws(() => root("/"), /escapes module package/);
 
-  const text = root(join(examples, "modules/ports")).failure();
-  assert.match(text, /absolute path or a URL with no "\/\/"/);
-  assert.equal(text.match(/Error:/g).length, 1, text);
-  assert.match(
-    root(`${join(examples, "..")}//terraform-examples/modules/ports`).apply(),
-    /br1\/10/,
-  );
+  const tf = root("//");
+  assert.match(tf.apply(), /br1\/10/);
+  rmSync(join(project, "dist"), { recursive: true });
+  const errors = planErrors(tf);
+  assert.equal(errors.length, 1);
+  assert.match(errors[0], /tf-unfold\.cjs is not above.*tf-unfold vendor DIR/s);
 });

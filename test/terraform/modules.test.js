@@ -13,19 +13,15 @@ const source = (module, file) => read(`terraform-examples/modules/${module}/${fi
 const declared = (text, block) =>
   [...text.matchAll(new RegExp(`^${block} "(\\w+)"`, "gm"))].map(([, name]) => name);
 
-test("the modules have the same script.tf and versions.tf", () => {
-  for (const module of ["table", "flatten"]) {
-    for (const file of ["script.tf", "versions.tf"]) {
-      assert.equal(source(module, file), source("ports", file), `${module}/${file}`);
-    }
-  }
-});
-
 test("flatten has an input for each field of a recipe", () => {
   const fields = Object.keys(
-    JSON.parse(read("schema/spec.schema.json")).definitions.recipe.properties,
+    JSON.parse(read("schema/spec-2.schema.json")).definitions.recipe.properties,
   );
-  assert.deepEqual(declared(source("flatten", "variables.tf"), "variable"), ["data", ...fields]);
+  const inputs = declared(source("flatten", "variables.tf"), "variable");
+  assert.deepEqual(
+    inputs.filter((name) => fields.includes(name)),
+    fields,
+  );
 });
 
 test("docs/modules.md has a row for every input and output", () => {
@@ -33,7 +29,7 @@ test("docs/modules.md has a row for every input and output", () => {
     .match(/^\| `[^|]+/gm)
     .join("");
   for (const module of ["ports", "table", "flatten"]) {
-    const text = ["script.tf", "variables.tf", "outputs.tf"].map((file) => source(module, file));
+    const text = ["variables.tf", "outputs.tf"].map((file) => source(module, file));
     for (const name of declared(text.join(""), "(?:variable|output)")) {
       assert.ok(rows.includes(`\`${name}\``), `${name} of ${module}`);
     }
@@ -116,6 +112,23 @@ describe("inputs and outputs", needsTerraform, () => {
       data: { notes: { a: { text: "$${1 + 1} <é>" } } },
       each: "n in notes",
     }),
+    format2: call("flatten", {
+      spec_format: 2,
+      data: { tables: { oak: { legs: 4 } } },
+      each: "item in tables",
+      strict: true,
+    }),
+    silenced: call("flatten", {
+      data: { vlan_name: { office: 10 } },
+      each: "id in [10]",
+      ignore: [{ code: "misspelt-field", at: "vlan_name" }],
+      strict: true,
+    }),
+    layered2: call("table", {
+      file: "format2.yaml",
+      spec: { data: { sizes: [2] } },
+      table: "sizes",
+    }),
     empty: call("flatten", { each: "n in []", shard: "$${n}" }),
   };
   let outputs, folder;
@@ -126,6 +139,8 @@ describe("inputs and outputs", needsTerraform, () => {
       "variables.tf": TYPED,
       "switch.yaml": twoTrunks([31, 32]),
       "recipes.yaml": RECIPES,
+      "format2.yaml":
+        "{ tf-unfold: 2, data: { sizes: [1] }, tables: { sizes: { each: n in sizes } } }",
     });
     const tf = terraform(folder);
     assert.doesNotMatch(tf.apply(), /Warning/);
@@ -187,6 +202,18 @@ describe("inputs and outputs", needsTerraform, () => {
     const a = { "ams-a": { id: "a", name: "ams-a", size: 2 } };
     const b = { "ams-b": { id: "b", name: "ams-b", size: 1 } };
     assert.deepEqual(outputs.fields, { rows: { ...a, ...b }, shards: { A: a, B: b } });
+  });
+
+  test("in format 2, data may have the name of one of a spec's keys", () => {
+    assert.deepEqual(outputs.format2.rows, { oak: { item_key: "oak", legs: 4 } });
+  });
+
+  test("flatten's ignore silences a warning, even under strict", () => {
+    assert.deepEqual(outputs.silenced.rows, { 10: { id: 10 } });
+  });
+
+  test("an inline spec is read in the format of the file beneath it", () => {
+    assert.deepEqual(outputs.layered2.rows, { 2: { n: 2 } });
   });
 
   test("flatten does not evaluate data", () => {

@@ -64,8 +64,10 @@ none of those that you have edited.`,
       if (!fresh.has(path) && isOwn(path)) files.remove(join(folder, path));
     writeManifest(fresh);
 
+    // A newer module may call another, which Terraform must first install.
+    const next = old.size > 0 ? "Commit them all, and run terraform init." : "Commit them all.";
     stdout.write(
-      `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(contents.size + 1, "file")}. Commit them all.\n`,
+      `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(contents.size + 1, "file")}. ${next}\n`,
     );
     return EXIT.fine;
   },

@@ -1,9 +1,9 @@
 output "rows" {
   description = "Row key -> row."
-  value       = jsondecode(local.result["rows"])
+  value       = jsondecode(module.query.json["rows"])
 }
 
 output "shards" {
   description = "Shard key -> row key -> row. Null if no shard was given."
-  value       = jsondecode(lookup(local.result, "rows.shards", "null"))
+  value       = jsondecode(lookup(module.query.json, "rows.shards", "null"))
 }

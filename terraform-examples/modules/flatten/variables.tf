@@ -8,27 +8,18 @@ variable "data" {
 
   validation {
     condition     = can(keys(var.data))
-    error_message = "The data must be an object that names each value, such as { networks = var.networks }."
-  }
-
-  validation {
-    condition = length(setintersection(try(keys(var.data), []), [
-      "$schema", "bridge_interfaces", "bridge_interfaces_defaults", "bridge_members_defaults",
-      "ethernet_interfaces", "ethernet_interfaces_defaults", "extends", "interface_range_regex",
-      "lint", "load", "schema", "table", "tables", "var", "vars", "vlan_names",
-    ])) == 0
-    error_message = "A key of data is reserved. Give it another name than $schema, bridge_interfaces, bridge_interfaces_defaults, bridge_members_defaults, ethernet_interfaces, ethernet_interfaces_defaults, extends, interface_range_regex, lint, load, schema, table, tables, var, vars or vlan_names."
+    error_message = "`data` must be an object that names each value, such as { networks = var.networks }."
   }
 }
 
 variable "each" {
-  description = "One loop or a list of them, outermost first: \"v in EXPR\" or \"k, v in EXPR\"."
+  description = "One loop or a list of them, outermost first: `v in EXPR` or `k, v in EXPR`."
   type        = any
   nullable    = false
 
   validation {
     condition     = can(regex("\\S", var.each)) || can(regex("\\S", join("", var.each)))
-    error_message = "The each must be a loop or a list of loops, such as [\"network in networks\", \"subnet in network.subnets\"]."
+    error_message = "`each` must be a loop or a list of loops, such as [\"network in networks\", \"subnet in network.subnets\"]."
   }
 }
 
@@ -39,7 +30,7 @@ variable "let" {
 
   validation {
     condition     = var.let == null || can(keys(var.let))
-    error_message = "The let must be an object: name -> template."
+    error_message = "`let` must be an object: name -> template."
   }
 }
 
@@ -74,35 +65,78 @@ variable "defaults" {
 
   validation {
     condition     = var.defaults == null || can(keys(var.defaults))
-    error_message = "The defaults must be an object: field -> template."
+    error_message = "`defaults` must be an object: field -> template."
   }
 }
 
 variable "set" {
-  description = "An object of templates, merged on top of the row."
+  description = "An object of templates for fields that go on top of the row."
   type        = any
   default     = null
 
   validation {
     condition     = var.set == null || can(keys(var.set))
-    error_message = "The set must be an object: field -> template."
+    error_message = "`set` must be an object: field -> template."
   }
 }
 
 variable "duplicates" {
-  description = "What two rows with one key are: an error, a group (a list of rows), or allowed if they are equal."
+  description = "What to do about rows with the same key: `error`, `group` (a list of rows) or `allow_equal`."
   type        = string
   default     = "error"
   nullable    = false
 
   validation {
     condition     = contains(["error", "group", "allow_equal"], var.duplicates)
-    error_message = "The duplicates must be \"error\", \"group\" or \"allow_equal\"."
+    error_message = "`duplicates` must be \"error\", \"group\" or \"allow_equal\"."
   }
 }
 
 variable "shard" {
-  description = "A template for the row's shard. It fills the output shards."
+  description = "A template for the row's shard. It fills the output `shards`."
   type        = string
   default     = null
+}
+
+variable "spec_format" {
+  description = "The format that the recipe is read in, 1 or 2. Choose 2 for new code."
+  type        = number
+  default     = 1
+  nullable    = false
+
+  validation {
+    condition     = contains([1, 2], var.spec_format)
+    error_message = "`spec_format` must be 1 or 2."
+  }
+}
+
+# An object type would drop a misspelt "at", and so silence the code everywhere.
+variable "ignore" {
+  description = "The warnings to silence, as in `lint.ignore`: a list of objects with `code` and, optionally, `at`."
+  type        = any
+  default     = null
+}
+
+variable "vars" {
+  description = "The values of `var.NAME` in the spec, as an object."
+  type        = any
+  default     = null
+}
+
+variable "strict" {
+  description = "Whether a warning fails the plan."
+  type        = bool
+  default     = false
+}
+
+variable "max_rows" {
+  description = "The most rows that a table may have. By default 1,000,000."
+  type        = number
+  default     = null
+}
+
+variable "node" {
+  description = "The name or path of Node 20 or later. It takes no arguments."
+  type        = string
+  default     = "node"
 }

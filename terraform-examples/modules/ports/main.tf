@@ -1,9 +1,13 @@
-# Expands a port spec into the six port tables.
+# Expands a port spec into the port tables.
 
-locals {
-  query = {
-    file   = var.file
-    spec   = var.spec == null ? null : jsonencode(var.spec)
-    tables = join(",", var.tables)
-  }
+module "query" {
+  source = "../query"
+
+  file     = var.file
+  spec     = var.spec
+  tables   = var.tables
+  vars     = var.vars
+  strict   = var.strict
+  max_rows = var.max_rows
+  node     = var.node
 }

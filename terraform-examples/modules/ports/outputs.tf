@@ -3,38 +3,38 @@
 
 output "ethernet_interfaces" {
   description = "Each port, keyed as ether7: its merged settings."
-  value       = jsondecode(lookup(local.result, "ethernet_interfaces", "null"))
+  value       = jsondecode(lookup(module.query.json, "ethernet_interfaces", "null"))
 }
 
 output "bridge_interfaces" {
   description = "Each bridge, keyed as br1: its merged settings, with one entry per port in members."
-  value       = jsondecode(lookup(local.result, "bridge_interfaces", "null"))
+  value       = jsondecode(lookup(module.query.json, "bridge_interfaces", "null"))
 }
 
 output "bridge_ports" {
   description = "Each member, keyed as br1/ether13: its settings, and bridge, interface, pvid and tagged_vlans."
-  value       = jsondecode(lookup(local.result, "bridge_ports", "null"))
+  value       = jsondecode(lookup(module.query.json, "bridge_ports", "null"))
 }
 
 output "port_vlans" {
   description = "Each VLAN of each member, keyed as br1/ether13/42: bridge, interface, vlan_id and tagged."
-  value       = jsondecode(lookup(local.result, "port_vlans", "null"))
+  value       = jsondecode(lookup(module.query.json, "port_vlans", "null"))
 }
 
 output "bridge_vlans" {
   description = "Each VLAN of each bridge, keyed as br1/42: bridge, vlan_id, and the tagged and untagged ports."
-  value       = jsondecode(lookup(local.result, "bridge_vlans", "null"))
+  value       = jsondecode(lookup(module.query.json, "bridge_vlans", "null"))
 }
 
 output "bridge_vlan_ranges" {
   description = "Each run of VLANs with the same ports, keyed by its first id as br1/1024: bridge, vlan_ids, tagged and untagged."
-  value       = jsondecode(lookup(local.result, "bridge_vlan_ranges", "null"))
+  value       = jsondecode(lookup(module.query.json, "bridge_vlan_ranges", "null"))
 }
 
 output "shards" {
   description = "For each view T.shards that was asked for: T -> shard key -> row key -> row."
   value = {
-    for name, json in local.result :
+    for name, json in module.query.json :
     trimsuffix(name, ".shards") => jsondecode(json) if endswith(name, ".shards")
   }
 }

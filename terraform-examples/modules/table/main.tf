@@ -1,11 +1,13 @@
 # Computes one table of a spec: a recipe, a port table, or the shards of either.
 
-locals {
-  query = {
-    file = var.file
-    spec = var.spec == null ? null : jsonencode(var.spec)
+module "query" {
+  source = "../query"
 
-    # With the query key "table", the result would have no room for warnings.
-    tables = var.table
-  }
+  file     = var.file
+  spec     = var.spec
+  tables   = [var.table]
+  vars     = var.vars
+  strict   = var.strict
+  max_rows = var.max_rows
+  node     = var.node
 }

@@ -1,4 +1,4 @@
 output "rows" {
   description = "Row key -> row. For a view, shard key -> row key -> row."
-  value       = jsondecode(local.result[var.table])
+  value       = jsondecode(module.query.json[var.table])
 }

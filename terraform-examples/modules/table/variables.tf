@@ -1,32 +1,46 @@
 variable "file" {
-  description = "The path of a spec in YAML or JSON. Give file, spec or both."
+  description = "The path of a spec in YAML or JSON."
   type        = string
   default     = null
-
-  validation {
-    condition     = var.file != ""
-    error_message = "The file must not be empty. For no file, leave it out or pass null."
-  }
 }
 
 variable "spec" {
-  description = "A spec as an object. With file, it is the top layer. A null in it overrides nothing."
+  description = "A spec as an object. With `file`, it is the top layer, in the file's format. A null in it overrides nothing."
   type        = any
   default     = null
-
-  validation {
-    condition     = var.spec == null || can(keys(var.spec))
-    error_message = "The spec must be an object. To read YAML or JSON, give its path as file."
-  }
 }
 
 variable "table" {
-  description = "The name of one table or view, such as subnets or subnets.shards."
+  description = "The name of one table or view, such as `subnets` or `subnets.shards`."
   type        = string
   nullable    = false
 
   validation {
     condition     = can(regex("^[^,\\s]([^,]*[^,\\s])?$", var.table))
-    error_message = "The table must be one name, such as \"subnets\". For several tables, call the module once for each."
+    error_message = "`table` must be one name, such as \"subnets\". For several tables, call the module once for each."
   }
+}
+
+variable "vars" {
+  description = "The values of `var.NAME` in the spec, as an object."
+  type        = any
+  default     = null
+}
+
+variable "strict" {
+  description = "Whether a warning fails the plan."
+  type        = bool
+  default     = false
+}
+
+variable "max_rows" {
+  description = "The most rows that a table may have. By default 1,000,000."
+  type        = number
+  default     = null
+}
+
+variable "node" {
+  description = "The name or path of Node 20 or later. It takes no arguments."
+  type        = string
+  default     = "node"
 }
