@@ -1,0 +1,105 @@
+// What RouterOS would refuse, and the settings that it has no place for.
+import type { Report } from "../../core/diagnostics/report.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import { given, scalarIn } from "../../core/node.ts";
+import { inOrder, type Span } from "../../core/source.ts";
+import { extraOf, type Part, type Switch, textOf } from "../switch.ts";
+import { mtuOf, nameOnDevice } from "./resources.ts";
+
+export function check(device: Switch, report: Report): void {
+  checkNames(device, report);
+  checkVlanInterfaces(device, report);
+  for (const port of device.ethernets) checkL2mtu(port, report);
+  warnOfIgnored(device, report);
+}
+
+/** All kinds of interface share one set of names, which lists hold with commas between them. */
+function checkNames(device: Switch, report: Report): void {
+  const { ethernets, bonds, bridges, vlanInterfaces } = device;
+  const own = [...ethernets, ...bonds, ...bridges, ...vlanInterfaces];
+  const keys = new Set(own.map(({ name }) => name));
+  const others = bridges.flatMap(({ members }) => members.filter(({ name }) => !keys.has(name)));
+
+  const taken = new Map<string, Span>();
+  for (const part of [...own, ...others]) {
+    const name = nameOnDevice(part);
+    const at = given(part.settings, "name")?.value ?? part.at;
+    const other = taken.get(name);
+    taken.set(name, at);
+    if (name.includes(",")) {
+      report.add({
+        code: "unsupported-setting",
+        at,
+        message: `the name ${quote(name)} contains a comma`,
+        hint: "The provider would read it as two names in a list of ports. Choose another name.",
+      });
+    } else if (other) {
+      const [first, second] = inOrder(other, at, (span) => span);
+      report.add({
+        code: "unsupported-setting",
+        at: second,
+        message: `two interfaces are named ${quote(name)}`,
+        hint: "RouterOS needs a different name for each port, bond, bridge and VLAN interface.",
+        related: first === second ? [] : [{ at: first, message: "the other one is here" }],
+      });
+    }
+  }
+}
+
+function checkVlanInterfaces({ vlanInterfaces }: Switch, report: Report): void {
+  const taken = new Map<string, Part>();
+  for (const part of vlanInterfaces) {
+    const vlan = `VLAN ${part.vlanId} of ${quote(part.bridge)}`;
+    const other = taken.get(vlan);
+    taken.set(vlan, part);
+    if (!other) continue;
+    const [first, second] = inOrder(other, part, ({ at }) => at);
+    report.add({
+      code: "unsupported-setting",
+      at: second.at,
+      message: `${vlan} has two VLAN interfaces`,
+      hint: "Remove one of them.",
+      related: [{ at: first.at, message: "the other one is here" }],
+    });
+  }
+}
+
+function checkL2mtu(port: Part, report: Report): void {
+  const extra = extraOf(port);
+  const l2mtu = given(extra, "l2mtu")?.value;
+  const mtu = Number(scalarIn(extra.get("mtu")?.value) ?? mtuOf(port));
+  if (!l2mtu || !(Number(scalarIn(l2mtu)) < mtu)) return;
+  const set = given(port.settings, "mtu");
+  report.add({
+    code: "unsupported-setting",
+    at: l2mtu,
+    message: `l2mtu is below the port's MTU of ${mtu}`,
+    hint: `RouterOS refuses an MTU above the l2mtu. Raise l2mtu to ${mtu} or more.`,
+    related: set && [{ at: set.value, message: "the MTU is set here" }],
+  });
+}
+
+function warnOfIgnored(device: Switch, report: Report): void {
+  const ignored = (part: Part, field: string, what: string, hint: string): void => {
+    const at = given(part.settings, field);
+    const message = `on RouterOS, ${what} has no effect`;
+    if (at) report.warn({ code: "ignored-setting", at, message, hint });
+  };
+  const members = device.bridges.flatMap((bridge) => bridge.members);
+
+  for (const part of [...device.ethernets, ...device.bonds, ...members]) {
+    if (textOf(part, "portMode") === "edge") continue;
+    const hint = "For another kind of bridge port, set edge or point_to_point in a member's extra.";
+    ignored(part, "portMode", "a portMode other than edge", hint);
+  }
+  for (const part of [...device.bridges, ...device.vlanInterfaces])
+    ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
+  for (const member of members)
+    ignored(member, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
+  for (const { cpuPort } of device.bridges) {
+    for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
+      const hint = "The CPU port is the bridge itself, so its settings go on the bridge.";
+      if (cpuPort) ignored(cpuPort, field, `the CPU port's ${field}`, hint);
+    }
+  }
+}
