@@ -1,0 +1,85 @@
+// The ports, bonds and VLAN interfaces of an export. Each function throws a `Fault`.
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import { countIn } from "../../../network/vlans/runs.ts";
+import type {
+  ImportedBond,
+  ImportedPort,
+  Item,
+  VlanInterfaceSettings,
+} from "../../import/imported-switch.ts";
+import { invalid } from "./commands.ts";
+import { vlanIdsIn } from "./entries.ts";
+import { listOf, type MenuItem, placeOf, propertyOf } from "./menus.ts";
+import { adopt, type Reading, required, settingsOf, type Values, valuesOf } from "./properties.ts";
+
+const DEFAULTS = { mtu: 1500, disabled: false };
+
+export function readPort(item: MenuItem, reading: Reading): ImportedPort {
+  const [key, name] = [required(item, "default-name"), required(item, "name")];
+  const values = { ...DEFAULTS, ...valuesOf("ethernet", item, key, reading) };
+  adopt("ethernet", item, key, { ...values, name }, reading);
+  const settings = { name: name === key ? undefined : name, ...settingsOf(values, DEFAULTS) };
+  return { name: key, at: item.at, settings };
+}
+
+export function readBond(item: MenuItem, reading: Reading): ImportedBond {
+  const name = required(item, "name");
+  required(item, "slaves");
+  const values: Values = {
+    ...DEFAULTS,
+    mode: "balance-rr",
+    ...valuesOf("bonding", item, name, reading),
+  };
+  adopt("bonding", item, name, values, reading);
+
+  const slaves = listOf(item, "slaves");
+  const gone = slaves.find((slave) => slave.startsWith("*"));
+  if (gone) {
+    const message = `the bond has the port ${gone}, which no longer exists`;
+    throw invalid(placeOf(item, "slaves"), message, "Take it out of the bond on the device.");
+  }
+  const isLacp = values.mode === "802.3ad";
+  const lacp = isLacp ? String(values.lacp_mode ?? "active") : "static";
+  const implied = isLacp ? { mode: "802.3ad", lacp_mode: lacp } : { mode: "balance-xor" };
+  const settings = settingsOf(values, { ...DEFAULTS, ...implied });
+  return { name, at: item.at, settings: { members: slaves.map(reading.keyOf), lacp, ...settings } };
+}
+
+export function vlanIdOf(item: MenuItem): number {
+  const ids = vlanIdsIn(item, "vlan-id");
+  if (ids[0] && countIn(ids) === 1) return ids[0][0];
+  throw invalid(placeOf(item, "vlan-id"), "vlan-id must be one VLAN");
+}
+
+/** One that is on a bridge. */
+export function readVlanInterface(item: MenuItem, reading: Reading): Item<VlanInterfaceSettings> {
+  const [name, bridge] = [required(item, "name"), required(item, "interface")];
+  const vlan_id = vlanIdOf(item);
+  const values = { disabled: false, mtu: "1500", ...valuesOf("vlan", item, name, reading) };
+  adopt("vlan", item, name, { ...values, interface: bridge, vlan_id }, reading);
+  const settings = {
+    vlan_id,
+    bridge: reading.menus.bridge.length > 1 ? bridge : undefined,
+    address: addressOf(name, reading),
+    ...settingsOf(values, DEFAULTS),
+  };
+  return { name, at: item.at, settings };
+}
+
+/** The first address of a VLAN interface that is in use and has a prefix length. */
+function addressOf(name: string, reading: Reading): string | undefined {
+  const items = reading.menus.address.filter((item) => propertyOf(item, "interface") === name);
+  const held = items.find(
+    (item) => propertyOf(item, "disabled") !== "yes" && required(item, "address").includes("/"),
+  );
+  for (const item of items.filter((other) => other !== held)) {
+    const reason = `${quote(name)} can have one address in a spec, enabled and with a prefix length`;
+    reading.unheld.push({ at: placeOf(item, "address"), owner: name, reason });
+  }
+  if (!held) return undefined;
+  const address = required(held, "address");
+  adopt("address", held, name, { address, interface: name }, reading);
+  const comment = held.properties.get("comment");
+  if (comment) reading.unheld.push({ at: comment.at, owner: name });
+  return address;
+}
