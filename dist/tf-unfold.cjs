@@ -372,15 +372,15 @@ function spanWithin(span, text3, range) {
   let at2 = quote2.length;
   let start = at2;
   for (let index = 0; index < Math.min(range.end, text3.length); index++) {
-    const wanted2 = text3.charAt(index);
-    if (!/\s/.test(wanted2)) {
+    const wanted = text3.charAt(index);
+    if (!/\s/.test(wanted)) {
       while (/\s/.test(raw.charAt(at2))) at2++;
     }
     if (index === range.start) start = at2;
     ESCAPE.lastIndex = at2;
     if (quote2 === '"' && ESCAPE.test(raw)) at2 = ESCAPE.lastIndex;
-    else if (raw[at2] === wanted2) at2 += quote2 === "'" && wanted2 === "'" ? 2 : 1;
-    else if (!/\s/.test(wanted2)) return span;
+    else if (raw[at2] === wanted) at2 += quote2 === "'" && wanted === "'" ? 2 : 1;
+    else if (!/\s/.test(wanted)) return span;
     else if (/\s/.test(raw.charAt(at2))) at2++;
   }
   if (range.start >= Math.min(range.end, text3.length)) start = at2;
@@ -598,10 +598,10 @@ function closest(name2, known4, allowedEdits) {
   if (typed.length > 200) return void 0;
   let best;
   for (const candidate of known4) {
-    const wanted2 = plain(candidate);
-    const allowed = allowedEdits(wanted2.length);
-    if (candidate === name2 || Math.abs(typed.length - wanted2.length) > allowed) continue;
-    const edits = distance(typed, wanted2);
+    const wanted = plain(candidate);
+    const allowed = allowedEdits(wanted.length);
+    if (candidate === name2 || Math.abs(typed.length - wanted.length) > allowed) continue;
+    const edits = distance(typed, wanted);
     if (edits > allowed) continue;
     if (!best || edits < best.edits || edits === best.edits && candidate < best.name) {
       best = { name: candidate, edits };
@@ -1210,9 +1210,9 @@ function seriesIn(names, fromEnd) {
   }
   return found2;
 }
-function expandsTo(item, wanted2, grammar = expandSelector) {
+function expandsTo(item, wanted, grammar = expandSelector) {
   const names = namesIn(item, grammar);
-  return names.size === wanted2.length && wanted2.every((name2) => names.has(name2));
+  return names.size === wanted.length && wanted.every((name2) => names.has(name2));
 }
 var SHORTEST_SERIES;
 var init_fold = __esm({
@@ -2365,9 +2365,9 @@ function withoutStaleBlocks(stanzas) {
   return MODES.reduce((kept, mode) => {
     const own = setting(mode);
     const leaves = (stanza) => modeOf(last.settings) !== mode || own.some((under) => isAbove(stanza, under));
-    const changes = setting(otherMode(mode)).filter(leaves);
+    const changes2 = setting(otherMode(mode)).filter(leaves);
     return kept.map((stanza) => {
-      if (!given(stanza.settings, mode) || !changes.findLast((change) => isAbove(change, stanza)))
+      if (!given(stanza.settings, mode) || !changes2.findLast((change) => isAbove(change, stanza)))
         return stanza;
       return {
         ...stanza,
@@ -2719,9 +2719,9 @@ function isWhole(ports) {
   );
 }
 function lacksSection({ layers, isBlamed }, ...keys) {
-  const wanted2 = [...keys, "extends", "load"];
+  const wanted = [...keys, "extends", "load"];
   return layers.some(
-    ({ entries }) => wanted2.some((name2) => entries.get(name2)?.value.kind === "fault") || [...dataIn(entries)].some(([name2, entry]) => isBlamed(entry) && nearMiss(name2, wanted2))
+    ({ entries }) => wanted.some((name2) => entries.get(name2)?.value.kind === "fault") || [...dataIn(entries)].some(([name2, entry]) => isBlamed(entry) && nearMiss(name2, wanted))
   );
 }
 function soundMembers({ bridges }, subject) {
@@ -8560,13 +8560,13 @@ function getDoubleQuotedValue(input, start, end) {
     if (ch === 92) {
       result += input.slice(captureStart, position);
       position++;
-      const escaped4 = input.charCodeAt(position);
-      if (escaped4 === 10 || escaped4 === 13) position = skipFoldedBreaks(input, position, end).position;
-      else if (escaped4 < 256 && simpleEscapeCheck[escaped4]) {
-        result += simpleEscapeMap[escaped4];
+      const escaped5 = input.charCodeAt(position);
+      if (escaped5 === 10 || escaped5 === 13) position = skipFoldedBreaks(input, position, end).position;
+      else if (escaped5 < 256 && simpleEscapeCheck[escaped5]) {
+        result += simpleEscapeMap[escaped5];
         position++;
       } else {
-        let hexLength = escapedHexLen$1(escaped4);
+        let hexLength = escapedHexLen$1(escaped5);
         let hexResult = 0;
         for (; hexLength > 0; hexLength--) {
           position++;
@@ -8959,11 +8959,11 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
     }
     if (ch === 92) {
       simple = false;
-      const escaped4 = state.input.charCodeAt(++state.position);
-      if (isEol(escaped4)) readFlowScalarBreak(state, nodeIndent);
-      else if (isSimpleEscape(escaped4)) state.position++;
+      const escaped5 = state.input.charCodeAt(++state.position);
+      if (isEol(escaped5)) readFlowScalarBreak(state, nodeIndent);
+      else if (isSimpleEscape(escaped5)) state.position++;
       else {
-        let hexLength = escapedHexLen(escaped4);
+        let hexLength = escapedHexLen(escaped5);
         if (hexLength === 0) throwError(state, "unknown escape sequence");
         while (hexLength-- > 0) {
           state.position++;
@@ -16580,16 +16580,16 @@ var require_parse = __commonJS({
       let paren = 0;
       let quote2 = 0;
       let value = "";
-      let escaped4 = false;
+      let escaped5 = false;
       for (const ch of input) {
-        if (escaped4 === true) {
+        if (escaped5 === true) {
           value += ch;
-          escaped4 = false;
+          escaped5 = false;
           continue;
         }
         if (ch === "\\") {
           value += ch;
-          escaped4 = true;
+          escaped5 = true;
           continue;
         }
         if (ch === '"') {
@@ -16620,14 +16620,14 @@ var require_parse = __commonJS({
       return parts;
     };
     var isPlainBranch = (branch) => {
-      let escaped4 = false;
+      let escaped5 = false;
       for (const ch of branch) {
-        if (escaped4 === true) {
-          escaped4 = false;
+        if (escaped5 === true) {
+          escaped5 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped4 = true;
+          escaped5 = true;
           continue;
         }
         if (/[?*+@!()[\]{}]/.test(ch)) {
@@ -16675,15 +16675,15 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let escaped4 = false;
+      let escaped5 = false;
       for (let i = 1; i < pattern.length; i++) {
         const ch = pattern[i];
-        if (escaped4 === true) {
-          escaped4 = false;
+        if (escaped5 === true) {
+          escaped5 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped4 = true;
+          escaped5 = true;
           continue;
         }
         if (ch === '"') {
@@ -17158,14 +17158,14 @@ var require_parse = __commonJS({
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
-          const escaped4 = utils.escapeRegex(prev.value);
+          const escaped5 = utils.escapeRegex(prev.value);
           state.output = state.output.slice(0, -prev.value.length);
           if (opts.literalBrackets === true) {
-            state.output += escaped4;
-            prev.value = escaped4;
+            state.output += escaped5;
+            prev.value = escaped5;
             continue;
           }
-          prev.value = `(${capture}${escaped4}|${prev.value})`;
+          prev.value = `(${capture}${escaped5}|${prev.value})`;
           state.output += prev.value;
           continue;
         }
@@ -17756,11 +17756,11 @@ function expectedTest(tokens, ignoresCase = false) {
   return (name2) => regExp2.test(name2.normalize());
 }
 function regExpOf(tokens) {
-  const escaped4 = (code18) => `\\u{${code18.toString(16)}}`;
+  const escaped5 = (code18) => `\\u{${code18.toString(16)}}`;
   const parts = tokens.map((token) => {
     if (token.kind === "star") return ".*";
     if (token.kind === "list") return `(?:${token.options.map(regExpOf).join("|")})`;
-    const ranges = token.ranges.map((range) => range.map(escaped4).join("-"));
+    const ranges = token.ranges.map((range) => range.map(escaped5).join("-"));
     return `[${token.isNegated ? "^" : ""}${ranges.join("")}]`;
   });
   return parts.join("");
@@ -20392,8 +20392,8 @@ var init_tables = __esm({
 function baseOf(name2) {
   return name2.endsWith(VIEW) ? name2.slice(0, -VIEW.length) : name2;
 }
-function selectTables(tables, wanted2, report) {
-  const all = wanted2.map(({ name: name2, at: at2 }) => {
+function selectTables(tables, wanted, report) {
+  const all = wanted.map(({ name: name2, at: at2 }) => {
     const base = baseOf(name2);
     const isView = base !== name2;
     const table2 = tables.get(base);
@@ -22833,12 +22833,12 @@ var init_build = __esm({
       static INITIAL_THREADS = 32;
       init(ncap) {
         this.ncap = ncap;
-        const needed = Math.min(this.densePcs.length, Queue2.INITIAL_THREADS) * ncap;
-        if (!this.denseCaps || this.denseCaps.length < needed) this.denseCaps = new Int32Array(needed);
+        const needed2 = Math.min(this.densePcs.length, Queue2.INITIAL_THREADS) * ncap;
+        if (!this.denseCaps || this.denseCaps.length < needed2) this.denseCaps = new Int32Array(needed2);
       }
-      growCaps(needed) {
+      growCaps(needed2) {
         const limit = this.densePcs.length * this.ncap;
-        const grown = new Int32Array(Math.min(limit, Math.max(needed, 2 * this.denseCaps.length)));
+        const grown = new Int32Array(Math.min(limit, Math.max(needed2, 2 * this.denseCaps.length)));
         grown.set(this.denseCaps);
         this.denseCaps = grown;
       }
@@ -27892,12 +27892,12 @@ async function readDevices({ spec, device, needsAll }, grammar, reader) {
   if (device && !inventory.has(device.name))
     return unknownDevice2(device, didYouMean(device.name, inventory.keys()), reader.report);
   const ends = cabling.links.map(({ a, b }) => [a.device, b.device]);
-  const needed = device && !needsAll ? /* @__PURE__ */ new Set([device.name, ...ends.filter((both) => both.includes(device.name)).flat()]) : inventory;
+  const needed2 = device && !needsAll ? /* @__PURE__ */ new Set([device.name, ...ends.filter((both) => both.includes(device.name)).flat()]) : inventory;
   const readLayers2 = deviceLayerReader(identitiesOf(spec.layers, reader), reader);
   const shared = /* @__PURE__ */ new Map();
   const layers = /* @__PURE__ */ new Map();
   for (const [name2, entries] of inventory) {
-    if (!needed.has(name2)) continue;
+    if (!needed2.has(name2)) continue;
     if (!shared.has(entries)) {
       const own = await readLayers2(entries);
       shared.set(entries, own && [...spec.layers, ...own]);
@@ -27905,7 +27905,7 @@ async function readDevices({ spec, device, needsAll }, grammar, reader) {
     const all = shared.get(entries);
     if (all) layers.set(name2, all);
   }
-  return layers.size === needed.size ? { layers, cabling } : void 0;
+  return layers.size === needed2.size ? { layers, cabling } : void 0;
 }
 function checkOneSwitch({ spec, device }, report) {
   const links = given(spec.merged, "links");
@@ -28481,12 +28481,12 @@ var init_scanner2 = __esm({
       expect(token, hint2) {
         if (!this.take(token)) throw this.unexpected(quote(token), hint2);
       }
-      unexpected(wanted2, hint2) {
+      unexpected(wanted, hint2) {
         if (this.skip() >= this.text.length) {
           const last = { start: Math.max(this.end - 1, 0), end: this.end };
           const isCommented = this.text.slice(this.end).trimEnd().endsWith("}");
           return syntaxFault(
-            `expected ${wanted2}, but the text ends`,
+            `expected ${wanted}, but the text ends`,
             isCommented ? IN_COMMENT : hint2,
             last
           );
@@ -28494,7 +28494,7 @@ var init_scanner2 = __esm({
         const found2 = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
         const rest = this.text.slice(this.offset, this.offset + 20);
         const habit = HABITS.find(([pattern]) => pattern.test(rest))?.[1];
-        const message = `expected ${wanted2}, but found ${quote(found2)}`;
+        const message = `expected ${wanted}, but found ${quote(found2)}`;
         return syntaxFault(message, habit ?? hint2, this.ahead(found2.length));
       }
     };
@@ -28582,10 +28582,10 @@ var init_template_tokens = __esm({
     ]);
     QUOTED = {
       takeText(scanner) {
-        const escaped4 = scanner.match(ESCAPE2);
-        if (escaped4 === void 0) return scanner.takeHere(QUOTED_TEXT);
-        const character = decodeEscape(escaped4, scanner);
-        scanner.advance(escaped4.length);
+        const escaped5 = scanner.match(ESCAPE2);
+        if (escaped5 === void 0) return scanner.takeHere(QUOTED_TEXT);
+        const character = decodeEscape(escaped5, scanner);
+        scanner.advance(escaped5.length);
         return character;
       },
       stripsAll: () => true
@@ -29485,9 +29485,9 @@ function asBool(value, subject, where) {
   const hint2 = 'Write a comparison, such as x != "" or length(x) > 0.';
   throw mismatch2(subject, "true or false", value, hint2, where);
 }
-function mismatch2(subject, wanted2, got, hint2, where) {
+function mismatch2(subject, wanted, got, hint2, where) {
   return failure(
-    `${subject} must be ${wanted2}, but is ${describe2(got)}`,
+    `${subject} must be ${wanted}, but is ${describe2(got)}`,
     got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint2,
     where
   );
@@ -29612,13 +29612,13 @@ function unify(all, budget) {
     const mixed = kinds.has("list") && kinds.has("tuple") && unifyMixed(types, "tuple", "list", budget) || kinds.has("map") && kinds.has("object") && unifyMixed(types, "object", "map", budget);
     if (mixed) return mixed;
   }
-  return mostGeneral(types, budget).find((wanted2) => takesAll(wanted2, types, budget));
+  return mostGeneral(types, budget).find((wanted) => takesAll(wanted, types, budget));
 }
 function isPrimitive({ kind }) {
   return kind === "string" || kind === "number" || kind === "bool";
 }
-function takesAll(wanted2, types, budget) {
-  return types.every((type) => canConvert(type, wanted2, budget));
+function takesAll(wanted, types, budget) {
+  return types.every((type) => canConvert(type, wanted, budget));
 }
 function unifyAlike(first, types, budget) {
   if ("element" in first) return asCollection(first.kind, types, budget);
@@ -29687,8 +29687,8 @@ function canConvert(from, to, budget) {
   if (to.kind === "tuple" && (from.kind !== "tuple" || sizeOf2(from) !== sizeOf2(to))) return false;
   return everyPart(from, to, (x, y) => canConvert(x, y, budget));
 }
-function elementFor(from, wanted2, budget) {
-  if (wanted2 !== DYNAMIC) return wanted2;
+function elementFor(from, wanted, budget) {
+  if (wanted !== DYNAMIC) return wanted;
   const parts = partsOf(from);
   const element2 = parts.length === 0 ? DYNAMIC : unify(parts, budget);
   const onlyFitsNulls = element2 === DYNAMIC && parts.some((part) => part !== DYNAMIC);
@@ -29758,8 +29758,8 @@ function convertArgument(value, parameter, definition, budget, where) {
     const hint2 = "A set has no positions. Make it a list first: [for item in set : item].";
     throw failure(`${subject} must be a list, but is a set`, hint2, where);
   }
-  const wanted2 = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
-  throw mismatch2(subject, wanted2, value, `Call it as ${signatureOf(definition)}.`, where);
+  const wanted = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
+  throw mismatch2(subject, wanted, value, `Call it as ${signatureOf(definition)}.`, where);
 }
 var init_arguments = __esm({
   "src/expression/evaluate/arguments.ts"() {
@@ -30350,14 +30350,14 @@ function spell(value, spellNumber, budget) {
 function goQuoted(text3) {
   if (!/[^ !#-[\]-~]/.test(text3)) return `"${text3}"`;
   unprintable ??= /["\\]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu;
-  const escaped4 = text3.replace(unprintable, (character) => {
+  const escaped5 = text3.replace(unprintable, (character) => {
     const code18 = character.codePointAt(0) ?? 0;
     if (character === '"' || character === "\\") return `\\${character}`;
     if (code18 >= 7 && code18 <= 13) return `\\${"abtnvfr".charAt(code18 - 7)}`;
     const [letter, width] = code18 < 128 ? ["x", 2] : code18 <= 65535 ? ["u", 4] : ["U", 8];
     return `\\${letter}${code18.toString(16).padStart(width, "0")}`;
   });
-  return `"${escaped4}"`;
+  return `"${escaped5}"`;
 }
 var import_node_crypto, unprintable;
 var init_sets = __esm({
@@ -30432,8 +30432,8 @@ function isAlready(value, type, budget) {
   if (own?.kind !== type.kind) return false;
   return type.element === DYNAMIC || sameType(own.element, type.element, budget);
 }
-function convertItems(from, all, wanted2, budget) {
-  const target = wanted2 === DYNAMIC ? elementFor(typeOf2(from, budget), wanted2, budget) : wanted2;
+function convertItems(from, all, wanted, budget) {
+  const target = wanted === DYNAMIC ? elementFor(typeOf2(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
   const items = budget.spendOn(all.map((item) => convert(item, target, budget)));
   if (!hasDynamic(target, budget)) return { items, element: target };
@@ -31160,12 +31160,12 @@ function encodeJson(value, budget) {
     budget.spend(2 + (total - length) / 16);
     length = total;
   });
-  const escaped4 = json2.replace(UNSAFE2, (character) => {
+  const escaped5 = json2.replace(UNSAFE2, (character) => {
     length += 5;
     checkLength2(length);
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });
-  return normalize(escaped4);
+  return normalize(escaped5);
 }
 function decodeJson(text3, budget) {
   const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
@@ -31917,9 +31917,9 @@ var init_lists = __esm({
             );
           }
           const isWanted = membershipOf(toSequence(search, listOf(element2), budget), budget);
-          const wanted2 = toSequence(keys, listOf(element2), budget).map(isWanted);
+          const wanted = toSequence(keys, listOf(element2), budget).map(isWanted);
           return mark(
-            values2.filter((_2, index) => wanted2[index]),
+            values2.filter((_2, index) => wanted[index]),
             collectionTypeOf(values2)
           );
         }
@@ -34236,7 +34236,7 @@ var init_failures = __esm({
       #reportCause(failures, report) {
         const [{ finding: first, item: firstItem }] = failures;
         const byItem = groupBy(failures, ({ item }) => item && item.message + placeKey(item.at));
-        const distinct = [...byItem.values()].map(([failure2]) => failure2);
+        const distinct = [...byItem.values()].map(([failure3]) => failure3);
         const isBadCell = firstItem?.at.source.format === "csv" && first.code === "evaluation-failed";
         if (this.hasSuccess && isBadCell) {
           for (const { finding, item } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
@@ -44708,8 +44708,8 @@ var init_shards = __esm({
 });
 
 // src/cli/arguments.ts
-function parseArguments(args, command7) {
-  const flags = new Map(Object.entries(command7.flags));
+function parseArguments(args, command8) {
+  const flags = new Map(Object.entries(command8.flags));
   const options = Object.fromEntries(
     [...flags].map(([name2, flag]) => [
       name2,
@@ -44740,7 +44740,7 @@ function parseArguments(args, command7) {
       throw new UsageError(`--${name2} is given twice`);
     getOrMake(values2, name2, () => []).push(value ?? "");
   }
-  checkOperands(operands, command7.operands);
+  checkOperands(operands, command8.operands);
   return {
     operands,
     has: (flag) => values2.has(flag),
@@ -44757,10 +44757,10 @@ function unknownFlag(typed, known4) {
   const meant = all.find((flag) => name2 !== "" && flag.startsWith(name2)) ?? suggest(name2, all);
   return new UsageError(`there is no flag ${quote(typed)}`, meant && `Did you mean --${meant}?`);
 }
-function checkOperands(given2, wanted2) {
-  const [missing, extra] = [wanted2[given2.length], given2[wanted2.length]];
+function checkOperands(given2, wanted) {
+  const [missing, extra] = [wanted[given2.length], given2[wanted.length]];
   if (missing) throw new UsageError(`${missing.replace("...", "")} is missing`);
-  if (extra !== void 0 && !wanted2.at(-1)?.endsWith("..."))
+  if (extra !== void 0 && !wanted.at(-1)?.endsWith("..."))
     throw new UsageError(`${quote(extra)} is one argument too many`);
   if (given2.filter((operand) => operand === "-").length > 1)
     throw new UsageError("only one argument can be - (stdin)");
@@ -44896,6 +44896,12 @@ function variablesOf(args) {
   });
   return [...objects, ...strings];
 }
+function wantedTable(name2) {
+  return {
+    name: name2.normalize(),
+    at: { source: inlineSource("<--table>", name2), start: 0, end: name2.length }
+  };
+}
 function deviceOf(args) {
   const text3 = args.one("device");
   if (!text3) return void 0;
@@ -44936,12 +44942,6 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
-function wanted(name2) {
-  return {
-    name: name2.normalize(),
-    at: { source: inlineSource("<--table>", name2), start: 0, end: name2.length }
-  };
-}
 function check34(path, json2, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
@@ -44963,7 +44963,6 @@ var init_expand2 = __esm({
   "src/cli/commands/expand.ts"() {
     "use strict";
     init_suggest();
-    init_document();
     init_expanded();
     init_printable();
     init_command();
@@ -44989,7 +44988,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
         if (args.has("check") && out === "-")
           throw new UsageError("--check needs --out FILE, the file to check");
         const { result, diagnostics, used, globs } = await unfoldOperand(path, args, host, {
-          tables: name2 ? [wanted(name2)] : void 0
+          tables: name2 ? [wantedTable(name2)] : void 0
         });
         printDiagnostics(diagnostics, host);
         if (!result) return EXIT.failed;
@@ -45930,8 +45929,8 @@ function legend(roles, folder, width) {
   const off = roles.flatMap(({ ports }) => ports.filter(isDisabled));
   if (off.length > 0) entries.push(entry(disabled(jack(BLANK, "up")), "Disabled", off));
   const texts = entries.flatMap(({ description, selector }) => [description, selector]);
-  const needed = INDENT + GUTTER + pixelsOf("0".repeat(Math.max(...texts.map(roomFor))), SIZE);
-  const column = Math.floor(width / Math.max(Math.floor(width / needed), 1));
+  const needed2 = INDENT + GUTTER + pixelsOf("0".repeat(Math.max(...texts.map(roomFor))), SIZE);
+  const column = Math.floor(width / Math.max(Math.floor(width / needed2), 1));
   const drawn = entries.map((one) => drawEntry(one, column));
   const rows = flow(drawn, width, 0).map((row2) => joined(row2, "width", 0));
   return joined(rows, "height", 12);
@@ -46597,26 +46596,26 @@ function portChanges(before, after, folder) {
   const found2 = /* @__PURE__ */ new Map();
   for (const [id, { name: name2, isCpu }] of new Map([...olds, ...news])) {
     const [old, now] = [olds.get(id), news.get(id)];
-    const changes = [
+    const changes2 = [
       ...entityChanges("interface", old?.fields, now?.fields),
       ...memberChanges(old?.member, now?.member, isCpu)
     ];
-    for (const change of changes)
+    for (const change of changes2)
       getOrMake(found2, JSON.stringify(change), () => ({ ...change, names: [] })).names.push(name2);
   }
   for (const { names } of found2.values()) names.sort(compareNatural);
-  const lines = [...groupBy(found2.values(), ({ names }) => JSON.stringify(names)).values()].sort(([a], [b]) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")).flatMap((changes) => folder(changes[0].names).map((subject) => line(subject, changes)));
+  const lines = [...groupBy(found2.values(), ({ names }) => JSON.stringify(names)).values()].sort(([a], [b]) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")).flatMap((changes2) => folder(changes2[0].names).map((subject) => line(subject, changes2)));
   return lossesFirst(lines);
 }
 function bridgeChanges(before, after) {
   const byName = (ports) => new Map(ports?.bridges.map((bridge) => [bridge.name, bridgeFields(bridge)]));
   const [olds, news] = [byName(before), byName(after)];
   const lines = [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].sort(compareNatural).map((name2) => line(name2, entityChanges("bridge", olds.get(name2), news.get(name2))));
-  return lossesFirst(lines.filter(({ changes }) => changes.length > 0));
+  return lossesFirst(lines.filter(({ changes: changes2 }) => changes2.length > 0));
 }
-function line(subject, changes) {
-  const isLoss = changes.some((change) => change.isLoss);
-  return { subject, changes: changes.map(({ text: text3 }) => text3), isLoss };
+function line(subject, changes2) {
+  const isLoss = changes2.some((change) => change.isLoss);
+  return { subject, changes: changes2.map(({ text: text3 }) => text3), isLoss };
 }
 function lossesFirst(lines) {
   return lines.sort((a, b) => Number(b.isLoss) - Number(a.isLoss));
@@ -46730,8 +46729,8 @@ var init_compare = __esm({
 function diffJson({ ports, bridges, tables }) {
   return jsonDocument({
     summary: Object.fromEntries(ACTIONS.map((action) => [action, totalOf(tables, action)])),
-    ports: ports.map(({ subject, changes }) => ({ selector: subject, changes })),
-    bridges: bridges.map(({ subject, changes }) => ({ name: subject, changes })),
+    ports: ports.map(({ subject, changes: changes2 }) => ({ selector: subject, changes: changes2 })),
+    bridges: bridges.map(({ subject, changes: changes2 }) => ({ name: subject, changes: changes2 })),
     tables: Object.fromEntries(tables.map((table2) => [table2.name, keysOf(table2)]))
   });
 }
@@ -46758,14 +46757,14 @@ function rowChange(table2, old, now, folder) {
   if (!isMap(before) || !isMap(after)) return valueChange(before, after);
   const ofPorts = PORT_FIELDS.get(table2) ?? [];
   const others = (row2) => fieldsOf4(leavesOf(new Map([...row2].filter(([name2]) => !ofPorts.includes(name2)))));
-  const changes = [
+  const changes2 = [
     ...fieldChanges(others(before), others(after)),
     ...ofPorts.flatMap((name2) => {
       const signed = portsChange(before.get(name2), after.get(name2), folder);
       return signed ? `${name2} ${signed}` : [];
     })
   ];
-  return changes.join("; ") || `members ${valueChange(before.get("members"), after.get("members"))}`;
+  return changes2.join("; ") || `members ${valueChange(before.get("members"), after.get("members"))}`;
 }
 function portsChange(before, after, folder) {
   const [olds, news] = [byPort(before), byPort(after)];
@@ -46939,7 +46938,7 @@ var init_markdown3 = __esm({
       #changed(title, changed) {
         if (changed.length === 0) return [];
         const rows = this.#first(changed).map(
-          ({ subject, changes }) => [subject, changes.join("; ")].map((cell) => code(this.#clip(cell)))
+          ({ subject, changes: changes2 }) => [subject, changes2.join("; ")].map((cell) => code(this.#clip(cell)))
         );
         return [table([title, "Change"], rows), ...more(changed.length - rows.length, "more line")];
       }
@@ -46996,8 +46995,8 @@ function diffText(diff, colour) {
 }
 function changedLines(title, changed) {
   const lines = changed.map(
-    ({ subject, changes, isLoss }) => ({
-      text: `  ${subject}: ${changes.join("; ")}`,
+    ({ subject, changes: changes2, isLoss }) => ({
+      text: `  ${subject}: ${changes2.join("; ")}`,
       style: isLoss ? "red" : void 0
     })
   );
@@ -47068,11 +47067,11 @@ function rereadable(host) {
 }
 function chosen(tables, typed) {
   const known4 = tables.map(({ name: name2 }) => name2);
-  const wanted2 = typed.map((name2) => name2.normalize().replace(/\.shards$/, ""));
-  const unknown = wanted2.find((name2) => !known4.includes(name2));
+  const wanted = typed.map((name2) => name2.normalize().replace(/\.shards$/, ""));
+  const unknown = wanted.find((name2) => !known4.includes(name2));
   if (unknown !== void 0)
     throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known4));
-  return wanted2.length > 0 ? tables.filter(({ name: name2 }) => wanted2.includes(name2)) : tables;
+  return wanted.length > 0 ? tables.filter(({ name: name2 }) => wanted.includes(name2)) : tables;
 }
 var import_node_path16, command5;
 var init_diff = __esm({
@@ -47115,6 +47114,318 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
         else if (format3 === "markdown") stdout.write(diffMarkdown(diff));
         else stdout.write(diffText(diff, stdout.hasColour()));
         return args.has("exit-code") && diff.tables.some(isChanged) ? EXIT.failed : EXIT.fine;
+      }
+    };
+  }
+});
+
+// src/report/hcl.ts
+function hclString(text3) {
+  const escaped5 = printable(text3.replace(/["\\]/g, "\\$&"));
+  const inert = escaped5.replace(
+    /\$+\{|%+\{/g,
+    (start) => start.length === 2 ? start[0] + start : `${start.slice(0, -1)}\\u007b`
+  );
+  return `"${inert}"`;
+}
+var init_hcl = __esm({
+  "src/report/hcl.ts"() {
+    "use strict";
+    init_printable();
+  }
+});
+
+// src/report/moved/address.ts
+function parseSteps(text3) {
+  const matches = [...text3.matchAll(STEP2)];
+  if (matches.at(-1)?.[3] !== "") return void 0;
+  try {
+    return matches.map(([, name2 = "", key]) => ({ name: name2, key: key && parseKey(key) }));
+  } catch {
+    return void 0;
+  }
+}
+function parseKey(text3) {
+  if (!text3.startsWith('"')) return Number(text3);
+  const json2 = text3.replace(/\\U([\da-fA-F]{8})|\\.|\$\$\{|%%\{/g, (match, code18) => {
+    if (code18) return JSON.stringify(String.fromCodePoint(Number.parseInt(code18, 16))).slice(1, -1);
+    return match.startsWith("\\") ? match : match.slice(1);
+  });
+  return JSON.parse(json2).normalize();
+}
+function isModule({ name: name2 }) {
+  return name2.startsWith("module.");
+}
+function formatAddress2(address2) {
+  const index = (key) => key === void 0 ? "" : `[${typeof key === "number" ? key : hclString(key)}]`;
+  return address2.map(({ name: name2, key }) => name2 + index(key)).join(".");
+}
+var NAME, STEP2;
+var init_address2 = __esm({
+  "src/report/moved/address.ts"() {
+    "use strict";
+    init_hcl();
+    NAME = /[\p{ID_Start}_][\p{ID_Continue}-]*/u.source;
+    STEP2 = new RegExp(`(${NAME}\\.${NAME})(?:\\[(\\d+|"(?:[^"\\\\]|\\\\.)*")\\])?(\\.|$)`, "guy");
+  }
+});
+
+// src/report/moved/address-template.ts
+function addressTemplate(template) {
+  const whole = parseTemplate(template);
+  const used = references(whole).map(({ name: name2 }) => name2);
+  const unknown = used.find((name2) => !NAMES2.includes(name2));
+  if (unknown)
+    throw failure2(`there is no name ${quote(unknown)}`, "A template sees key, shard and row.");
+  const parts = whole.kind === "template" ? whole.parts : [whole];
+  return ({ key, shard, value }) => {
+    if (shard === void 0 && used.includes("shard"))
+      throw failure2("the table has no shards", "Take shard out of the template.");
+    const scope = new Map(Object.entries({ key, shard: shard ?? null, row: value }));
+    const context = {
+      functions: FUNCTIONS,
+      budget: new Budget(LIMITS.steps),
+      strictEquality: true
+    };
+    let text3 = "";
+    for (const part of parts) {
+      const piece = asString(evaluate(part, scope, context), "a part of the address");
+      text3 += part.kind !== "literal" && endsInQuotes(text3) ? escaped4(piece) : piece;
+    }
+    return parseAddress(text3);
+  };
+}
+function endsInQuotes(text3) {
+  return text3.replace(/\\./gs, "").split('"').length % 2 === 0;
+}
+function escaped4(text3) {
+  return JSON.stringify(text3).slice(1, -1).replaceAll("$", "\\u0024").replaceAll("%", "\\u0025");
+}
+function parseAddress(text3) {
+  const steps = parseSteps(text3);
+  if (steps?.every((step, i) => isModule(step) === i < steps.length - 1)) return steps;
+  throw failure2(
+    `${quote(text3)} is not the address of a resource`,
+    `Write it as 'TYPE.NAME["\${key}"]', in single quotes, so that the shell leaves it alone.`
+  );
+}
+function failure2(message, hint2) {
+  return new Fault("evaluation-failed", message, hint2);
+}
+var FUNCTIONS, NAMES2;
+var init_address_template = __esm({
+  "src/report/moved/address-template.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_limits();
+    init_budget();
+    init_evaluate();
+    init_functions();
+    init_parse();
+    init_references();
+    init_primitives();
+    init_address2();
+    FUNCTIONS = new Map(TERRAFORM_FUNCTIONS.map((definition) => [definition.name, definition]));
+    NAMES2 = ["key", "shard", "row"];
+  }
+});
+
+// src/report/moved/moves.ts
+function checkMoves(moves) {
+  for (const side of ["from", "to"]) {
+    const shared = [...groupBy(moves, (move) => move[side])].filter(([, rows]) => rows.length > 1);
+    if (shared.length === 0) continue;
+    return {
+      message: `--${side} gives several rows one address`,
+      details: shared.map(
+        ([address2, rows]) => `${address2} for ${rows.slice(0, 2).map(({ key }) => quote(key)).join(" and ")}`
+      ),
+      hint: "Use more of the row in the template, and put it in single quotes, so that the shell leaves ${...} alone."
+    };
+  }
+  const sources = new Set(moves.filter(changes).map(({ from }) => from));
+  const chained = moves.filter((move) => changes(move) && sources.has(move.to));
+  if (chained.length === 0) return void 0;
+  return {
+    message: "the new address of one row is the old address of another",
+    details: chained.map(({ to }) => to),
+    hint: "Terraform would follow both moves with one resource. Give the resource a new name too."
+  };
+}
+function changes({ from, to }) {
+  return from !== to;
+}
+function instanceTest(sources, template) {
+  const outline = (address2, fixed3) => formatAddress2(address2.map((step, i) => fixed3[i] ? step : { ...step, key: void 0 }));
+  const fixed2 = (sources[0] ?? []).map(
+    (step) => isModule(step) && template.includes(formatAddress2([step]))
+  );
+  const outlines = new Set(sources.map((address2) => outline(address2, fixed2)));
+  return (instance) => outlines.has(outline(instance, fixed2));
+}
+function checkState(moves, existing, meant) {
+  const covered = new Set(moves.flatMap(({ from, to }) => [from, to]));
+  const left = meant.filter((address2) => !covered.has(address2));
+  if (left.length > 0) {
+    return {
+      message: "nothing would move these instances, so Terraform would destroy them",
+      details: left,
+      hint: "Correct --from, or add their rows to the spec. If they are to go, destroy them first."
+    };
+  }
+  const taken = moves.filter(
+    (move) => changes(move) && existing.has(move.from) && existing.has(move.to)
+  );
+  if (taken.length > 0) {
+    return {
+      message: "the state already has an instance at these new addresses",
+      details: taken.map(({ to }) => to),
+      hint: "Terraform would destroy the old one instead of moving it. Remove one of the two."
+    };
+  }
+  if (moves.some(({ from, to }) => existing.has(from) || existing.has(to))) return void 0;
+  return {
+    message: "the state has none of the old addresses, such as",
+    details: moves.slice(0, 1).map(({ from }) => from),
+    hint: "Compare --from with the output of terraform state list."
+  };
+}
+function movedBlocks(moves) {
+  return moves.map(({ from, to }) => `moved {
+  from = ${from}
+  to   = ${to}
+}
+`).join("\n");
+}
+var init_moves = __esm({
+  "src/report/moved/moves.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_address2();
+  }
+});
+
+// src/report/moved/state.ts
+function instancesIn(text3) {
+  try {
+    const { version, resources = [] } = JSON.parse(text3);
+    if (version !== 4) return void 0;
+    return resources.filter(({ mode }) => mode === "managed").flatMap(({ module: module2, type, name: name2, instances }) => {
+      const modules = module2 ? parseSteps(module2) : [];
+      return instances.map(({ index_key: key }) => [
+        ...modules,
+        { name: `${type}.${name2}`, key }
+      ]);
+    });
+  } catch {
+    return void 0;
+  }
+}
+var init_state2 = __esm({
+  "src/report/moved/state.ts"() {
+    "use strict";
+    init_address2();
+  }
+});
+
+// src/cli/commands/moved.ts
+var moved_exports = {};
+__export(moved_exports, {
+  command: () => command6
+});
+function needed(args, flag) {
+  const value = args.one(flag);
+  if (value === void 0) throw new UsageError(`--${flag} is missing`);
+  return value;
+}
+async function readState(path, host) {
+  if (path === void 0) return void 0;
+  const bytes = path === "-" ? await host.stdin.read() : host.files.readOwn(path);
+  const instances = instancesIn(decode(bytes, false).text);
+  if (instances) return instances;
+  throw new UsageError(
+    `${quote(path)} is not a Terraform state`,
+    "Give --state the output of terraform state pull."
+  );
+}
+function addressesOf(rows, flag, template) {
+  let where = `--${flag}`;
+  try {
+    const addressOf = addressTemplate(template);
+    return rows.map((row2) => {
+      where = `--${flag}, for the row ${quote(row2.key)}`;
+      return addressOf(row2);
+    });
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    throw new UsageError(`${where}: ${error.message}`, error.hint);
+  }
+}
+function refuse2({ message, details, hint: hint2 }, { stderr }) {
+  const more2 = details.length - MOST_DETAILS;
+  const lines = [
+    `tf-unfold: ${message}:`,
+    ...details.slice(0, MOST_DETAILS).map((detail) => `    ${detail}`),
+    ...more2 > 0 ? [`    and ${withCommas(more2)} more`] : [],
+    `  help: ${hint2}`
+  ];
+  stderr.write(`${lines.map(printable).join("\n")}
+`);
+  return EXIT.failed;
+}
+var MOST_DETAILS, command6;
+var init_moved = __esm({
+  "src/cli/commands/moved.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_limits();
+    init_decode();
+    init_address2();
+    init_address_template();
+    init_moves();
+    init_state2();
+    init_printable();
+    init_command();
+    init_spec_operand();
+    MOST_DETAILS = 20;
+    command6 = {
+      operands: ["SPEC"],
+      description: `Prints a moved block for each row of a table, so that resources get new addresses
+and are not replaced. Both templates see key, shard and row.`,
+      flags: {
+        table: { value: "NAME", help: "the table whose rows are the resources" },
+        from: { value: "TEMPLATE", help: "a row's address today" },
+        to: { value: "TEMPLATE", help: "its new address" },
+        state: { value: "FILE", help: "move only what exists, and fail if any is left behind" },
+        ...SPEC_FLAGS
+      },
+      examples: [`moved s.yaml --table hosts --from 'x.y["\${row.name}"]' --to 'x.y["\${key}"]'`],
+      async run(args, host) {
+        const [path = ""] = args.operands;
+        const [table2, from, to] = [needed(args, "table"), needed(args, "from"), needed(args, "to")];
+        if (path === "-" && args.one("state") === "-")
+          throw new UsageError("only one of SPEC and --state can be - (stdin)");
+        const state = await readState(args.one("state"), host);
+        const result = await openSpec(path, args, host, { tables: [wantedTable(table2)] });
+        if (!result) return EXIT.failed;
+        const rows = result.tables[0]?.rows ?? [];
+        const [sources, targets] = [addressesOf(rows, "from", from), addressesOf(rows, "to", to)];
+        const moves = rows.map(({ key }, i) => ({
+          key,
+          from: formatAddress2(sources[i] ?? []),
+          to: formatAddress2(targets[i] ?? [])
+        }));
+        const existing = state && new Set(state.map(formatAddress2));
+        const meant = state?.filter(instanceTest(sources, from)).map(formatAddress2) ?? [];
+        const refusal2 = checkMoves(moves) ?? (existing && checkState(moves, existing, meant));
+        if (refusal2) return refuse2(refusal2, host);
+        host.stdout.write(
+          movedBlocks(moves.filter((move) => changes(move) && (existing?.has(move.from) ?? true)))
+        );
+        return EXIT.fine;
       }
     };
   }
@@ -48412,7 +48723,7 @@ var init_vendored = __esm({
 // src/cli/commands/vendor.ts
 var vendor_exports = {};
 __export(vendor_exports, {
-  command: () => command6
+  command: () => command7
 });
 function foldersOf(paths) {
   const above = (path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
@@ -48438,7 +48749,7 @@ function readManifest(path, files) {
     );
   }
 }
-var import_node_crypto3, import_node_path17, MANIFEST, command6;
+var import_node_crypto3, import_node_path17, MANIFEST, command7;
 var init_vendor = __esm({
   "src/cli/commands/vendor.ts"() {
     "use strict";
@@ -48449,7 +48760,7 @@ var init_vendor = __esm({
     init_printable();
     init_command();
     MANIFEST = "tf-unfold.vendored.json";
-    command6 = {
+    command7 = {
       operands: ["DIR"],
       description: `Writes this script, the Terraform modules, the schemas and the licences into DIR.
 Run it again from a newer script to upgrade. It changes no file but its own, and
@@ -48540,6 +48851,13 @@ var init_commands = __esm({
           }
         ],
         [
+          "moved",
+          {
+            summary: "write the moved blocks that give resources new addresses",
+            load: () => Promise.resolve().then(() => (init_moved(), moved_exports))
+          }
+        ],
+        [
           "vendor",
           {
             summary: "copy the script, modules and schemas into a repository",
@@ -48615,10 +48933,10 @@ async function dispatch(host) {
     if (["help", "--help", "-h"].includes(name2)) return print(mainHelp());
     if (["version", "--version", "-v"].includes(name2)) return print(`${VERSION}
 `);
-    const command7 = (await COMMANDS.get(name2)?.load())?.command;
-    if (!command7) throw unknownCommand(name2);
-    const args = parseArguments(rest, command7);
-    return args ? await command7.run(args, host) : print(commandHelp(name2, command7));
+    const command8 = (await COMMANDS.get(name2)?.load())?.command;
+    if (!command8) throw unknownCommand(name2);
+    const args = parseArguments(rest, command8);
+    return args ? await command8.run(args, host) : print(commandHelp(name2, command8));
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof Fault)) throw error;
     const hint2 = error.hint ?? `See tf-unfold ${COMMANDS.has(name2) ? `${name2} ` : ""}--help.`;
@@ -48779,7 +49097,7 @@ async function readQuery(bytes, report) {
   const inputs = [];
   if (file) inputs.push({ path: file.text, namedAt: file.at });
   if (spec) inputs.push(inlineSource("<spec>", spec.text));
-  const wanted2 = table2 ? [{ name: table2.text.trim().normalize(), at: table2.at }] : tables && namesIn3(tables.text, tables.at);
+  const wanted = table2 ? [{ name: table2.text.trim().normalize(), at: table2.at }] : tables && namesIn3(tables.text, tables.at);
   if (inputs.length === 0) invalid(root, "the query has neither file nor spec", EXAMPLE2);
   if (table2 && tables)
     invalid(
@@ -48787,13 +49105,13 @@ async function readQuery(bytes, report) {
       "the query has both table and tables",
       "Keep table for the rows of one table, or tables for several."
     );
-  if (tables && wanted2?.some(({ name: name2 }) => name2 === ""))
+  if (tables && wanted?.some(({ name: name2 }) => name2 === ""))
     invalid(tables.at, "a name in tables is empty", "Remove the extra comma.");
   if (report.failed) return void 0;
   return {
     inputs,
     vars: vars && [{ name: "<vars>", text: vars.text, format: "json", inline: true }],
-    tables: wanted2,
+    tables: wanted,
     device: device && { name: device.text.normalize(), at: device.at },
     strict: field("strict")?.text === "true",
     maxRows: Number(field("max_rows")?.text) || void 0,
@@ -48801,14 +49119,14 @@ async function readQuery(bytes, report) {
   };
 }
 function namesIn3(list, span) {
-  const wanted2 = /* @__PURE__ */ new Map();
+  const wanted = /* @__PURE__ */ new Map();
   let start = 0;
   for (const part of list.split(",")) {
     const name2 = part.trim().normalize();
-    wanted2.set(name2, { name: name2, at: spanWithin(span, list, { start, end: start + part.length }) });
+    wanted.set(name2, { name: name2, at: spanWithin(span, list, { start, end: start + part.length }) });
     start += part.length + 1;
   }
-  return [...wanted2.values()];
+  return [...wanted.values()];
 }
 
 // src/cli/data-source.ts

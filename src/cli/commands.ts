@@ -33,6 +33,13 @@ export const COMMANDS = new Map<string, { summary: string; load(): Promise<{ com
       },
     ],
     [
+      "moved",
+      {
+        summary: "write the moved blocks that give resources new addresses",
+        load: () => import("./commands/moved.ts"),
+      },
+    ],
+    [
       "vendor",
       {
         summary: "copy the script, modules and schemas into a repository",

@@ -92,6 +92,14 @@ function variablesOf(args: Arguments): Source[] {
   return [...objects, ...strings];
 }
 
+/** The table that `--table` names. */
+export function wantedTable(name: string): Wanted {
+  return {
+    name: name.normalize(),
+    at: { source: inlineSource("<--table>", name), start: 0, end: name.length },
+  };
+}
+
 function deviceOf(args: Arguments): Wanted | undefined {
   const text = args.one("device");
   if (!text) return undefined;

@@ -1,11 +1,15 @@
 import { quotePath } from "../../core/diagnostics/suggest.ts";
-import type { Wanted } from "../../engine/request.ts";
-import { inlineSource } from "../../formats/document.ts";
 import { expandedTable, expandedTables } from "../../report/expanded.ts";
 import { printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
-import { printDiagnostics, SPEC_FLAGS, STRICT_FLAG, unfoldOperand } from "../spec-operand.ts";
+import {
+  printDiagnostics,
+  SPEC_FLAGS,
+  STRICT_FLAG,
+  unfoldOperand,
+  wantedTable,
+} from "../spec-operand.ts";
 
 export const command: Command = {
   operands: ["SPEC"],
@@ -30,7 +34,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
       throw new UsageError("--check needs --out FILE, the file to check");
 
     const { result, diagnostics, used, globs } = await unfoldOperand(path, args, host, {
-      tables: name ? [wanted(name)] : undefined,
+      tables: name ? [wantedTable(name)] : undefined,
     });
     printDiagnostics(diagnostics, host);
     if (!result) return EXIT.failed;
@@ -54,13 +58,6 @@ SPEC is a YAML or JSON file, or - for stdin.`,
     return EXIT.fine;
   },
 };
-
-function wanted(name: string): Wanted {
-  return {
-    name: name.normalize(),
-    at: { source: inlineSource("<--table>", name), start: 0, end: name.length },
-  };
-}
 
 function check(path: string, json: string, { files, stderr }: Host): number {
   if (files.kind(path) === "other") {
