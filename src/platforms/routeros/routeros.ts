@@ -14,6 +14,11 @@ import * as resources from "./resources.ts";
 /** MikroTik RouterOS, through the provider terraform-routeros/routeros. */
 export const ROUTEROS: Platform = {
   name: "routeros",
+  provider: {
+    source: "terraform-routeros/routeros",
+    version: ">= 1.99",
+    environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"],
+  },
   check,
   resourceTypes: {
     routeros_interface_ethernet: {
