@@ -70,17 +70,17 @@ function validators(): string {
 }
 
 function vendored(): Record<string, string> {
-  const filesIn = (folder: string, to: string, ending: string): [string, string][] =>
+  const filesIn = (folder: string, to: string, wanted: RegExp): [string, string][] =>
     readdirSync(folder, { recursive: true, encoding: "utf8" })
       .map((path) => path.replaceAll("\\", "/"))
-      .filter((path) => path.endsWith(ending) && !path.includes(".terraform"))
+      .filter((path) => wanted.test(path) && !path.includes(".terraform"))
       .sort()
       .map((path) => [`${to}/${path}`, readText(`${folder}/${path}`)]);
   return Object.fromEntries([
     ["LICENSE", readText("LICENSE")],
     ["THIRD-PARTY-LICENSES.txt", licences()],
-    ...filesIn("terraform-examples/modules", "modules", ".tf"),
-    ...filesIn("schema", "schema", ".json"),
+    ...filesIn("terraform-examples/modules", "modules", /(?:\.tf|\/README\.md)$/),
+    ...filesIn("schema", "schema", /\.json$/),
   ]);
 }
 

@@ -57,6 +57,7 @@ test("it writes the script, modules, schemas and licences of the project", () =>
     ...below("dist", ".", ""),
     ...below("schema", "schema", ".json"),
     ...below("terraform-examples/modules", "modules", ".tf"),
+    ...below("terraform-examples/modules", "modules", "README.md"),
   ]);
   assert.deepEqual(Object.keys(written).sort(), Object.keys(expected).sort());
   for (const path of Object.keys(expected)) assert.ok(written[path] === expected[path], path);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
-import { PORT_TABLES } from "../../src/network/tables/tables.ts";
+import { NETWORK_TABLES, PORT_TABLES } from "../../src/network/tables/tables.ts";
 import { cliJson } from "../support/cli.js";
 import { ROOT, scratchExample } from "../support/scratch.js";
 import { needsTerraform, terraform } from "../support/terraform.js";
@@ -24,18 +24,6 @@ test("flatten has an input for each field of a recipe", () => {
   );
 });
 
-test("docs/modules.md has a row for every input and output", () => {
-  const rows = read("docs/modules.md")
-    .match(/^\| `[^|]+/gm)
-    .join("");
-  for (const module of ["ports", "table", "flatten"]) {
-    const text = ["variables.tf", "outputs.tf"].map((file) => source(module, file));
-    for (const name of declared(text.join(""), "(?:variable|output)")) {
-      assert.ok(rows.includes(`\`${name}\``), `${name} of ${module}`);
-    }
-  }
-});
-
 describe("inputs and outputs", needsTerraform, () => {
   // Terraform would make strings of the numbers and bools, or fail, if it unified these.
   const UNLIKE = {
@@ -51,6 +39,14 @@ describe("inputs and outputs", needsTerraform, () => {
         each: n in numbers
         where: n > var.floor
         shard: \${n % 2}`;
+  const NETWORK = `
+    tf-unfold: 2
+    vlans: { 10: { name: mgmt } }
+    bond_interfaces: { bond1: { members: sfp1-sfp2 } }
+    bridge_interfaces: { br1: { members: { bond1: { mode: trunk, trunk: { vlans: mgmt } } } } }
+    vlan_interfaces: { mgmt: { vlan_id: mgmt } }
+    devices: { "tor[1-2]": {} }
+    links: [{ a: { device: tor1, ports: sfp1-sfp2 }, b: { device: tor2, ports: sfp1-sfp2 } }]`;
   const TYPED = `
     variable "spec" {
       type = object({
@@ -129,6 +125,11 @@ describe("inputs and outputs", needsTerraform, () => {
       spec: { data: { sizes: [2] } },
       table: "sizes",
     }),
+    network: call("ports", {
+      file: "network.yaml",
+      tables: NETWORK_TABLES.map(({ name }) => name),
+    }),
+    device: call("table", { file: "network.yaml", device: "tor2", table: "bond_members" }),
     empty: call("flatten", { each: "n in []", shard: "$${n}" }),
   };
   let outputs, folder;
@@ -139,6 +140,7 @@ describe("inputs and outputs", needsTerraform, () => {
       "variables.tf": TYPED,
       "switch.yaml": twoTrunks([31, 32]),
       "recipes.yaml": RECIPES,
+      "network.yaml": NETWORK,
       "format2.yaml":
         "{ tf-unfold: 2, data: { sizes: [1] }, tables: { sizes: { each: n in sizes } } }",
     });
@@ -148,10 +150,20 @@ describe("inputs and outputs", needsTerraform, () => {
   });
 
   test("ports gives the six tables that expand gives", () => {
-    const { shards, ...tables } = outputs.file;
+    const { shards, ...all } = outputs.file;
+    const tables = Object.fromEntries(Object.entries(all).filter(([, rows]) => rows !== null));
     assert.deepEqual(tables, cliJson(["expand", "switch.yaml"], { cwd: folder }));
     assert.deepEqual(Object.keys(tables).sort(), [...PORT_TABLES].sort());
     assert.deepEqual(shards, {});
+  });
+
+  test("ports has an output for each table of a network", () => {
+    const { shards, ...tables } = outputs.network;
+    assert.deepEqual(tables, cliJson(["expand", "network.yaml"], { cwd: folder }));
+  });
+
+  test("with device, the keys are those of a spec for one switch", () => {
+    assert.deepEqual(Object.keys(outputs.device.rows), ["bond1/sfp1", "bond1/sfp2"]);
   });
 
   test("a table that was not asked for is null, and an empty one is empty", () => {

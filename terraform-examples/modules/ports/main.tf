@@ -6,6 +6,7 @@ module "query" {
   file     = var.file
   spec     = var.spec
   tables   = var.tables
+  device   = var.device
   vars     = var.vars
   strict   = var.strict
   max_rows = var.max_rows

@@ -31,6 +31,36 @@ output "bridge_vlan_ranges" {
   value       = jsondecode(lookup(module.query.json, "bridge_vlan_ranges", "null"))
 }
 
+output "vlans" {
+  description = "Each declared VLAN, keyed as 20: vlan_id and its settings."
+  value       = jsondecode(lookup(module.query.json, "vlans", "null"))
+}
+
+output "bond_interfaces" {
+  description = "Each bond, keyed as bond1: its settings, with members as a list."
+  value       = jsondecode(lookup(module.query.json, "bond_interfaces", "null"))
+}
+
+output "bond_members" {
+  description = "Each port of each bond, keyed as bond1/sfp1: bond and interface."
+  value       = jsondecode(lookup(module.query.json, "bond_members", "null"))
+}
+
+output "vlan_interfaces" {
+  description = "Each VLAN interface, keyed as mgmt: its settings, and bridge."
+  value       = jsondecode(lookup(module.query.json, "vlan_interfaces", "null"))
+}
+
+output "devices" {
+  description = "Each device, keyed as tor1: name and platform."
+  value       = jsondecode(lookup(module.query.json, "devices", "null"))
+}
+
+output "links" {
+  description = "Each cable, keyed as core/sfp1/tor1/sfp1: the ends a and b, each with device and interface."
+  value       = jsondecode(lookup(module.query.json, "links", "null"))
+}
+
 output "shards" {
   description = "For each view T.shards that was asked for: T -> shard key -> row key -> row."
   value = {

@@ -11,7 +11,7 @@ variable "spec" {
 }
 
 variable "tables" {
-  description = "The tables and views to compute, such as `[\"bridge_ports\", \"port_vlans.shards\"]`. By default the six port tables."
+  description = "The tables and views to compute, such as `[\"bridge_ports\", \"port_vlans.shards\"]`. By default the six from `ethernet_interfaces` to `bridge_vlan_ranges`."
   type        = list(string)
   nullable    = false
   default = [
@@ -25,16 +25,24 @@ variable "tables" {
 
   validation {
     condition     = length(var.tables) > 0
-    error_message = "The list of tables is empty. Name at least one, or leave it out to get all six."
+    error_message = "The list of tables is empty. Name at least one, or leave it out to get the six port tables."
   }
 
   validation {
     condition = alltrue([
-      for name in var.tables :
-      can(regex("^((ethernet|bridge)_interfaces|bridge_(ports|vlans|vlan_ranges)|port_vlans|[^,]+\\.shards)$", name))
+      for name in var.tables : can(regex("^[^,]+\\.shards$", name)) || contains([
+        "ethernet_interfaces", "bridge_interfaces", "bridge_ports", "port_vlans", "bridge_vlans", "bridge_vlan_ranges",
+        "vlans", "bond_interfaces", "bond_members", "vlan_interfaces", "devices", "links",
+      ], coalesce(name, "null"))
     ])
-    error_message = "Each name must be ethernet_interfaces, bridge_interfaces, bridge_ports, port_vlans, bridge_vlans, bridge_vlan_ranges, or a view such as port_vlans.shards. For the rows of a recipe, use the table module."
+    error_message = "Each name must be ethernet_interfaces, bridge_interfaces, bridge_ports, port_vlans, bridge_vlans, bridge_vlan_ranges, vlans, bond_interfaces, bond_members, vlan_interfaces, devices, links, or a view such as port_vlans.shards. For the rows of a recipe, use the table module."
   }
+}
+
+variable "device" {
+  description = "The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone."
+  type        = string
+  default     = null
 }
 
 variable "vars" {

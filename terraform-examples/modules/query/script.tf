@@ -11,6 +11,7 @@ locals {
   query = {
     file     = var.file
     spec     = var.spec == null ? null : jsonencode(var.spec)
+    device   = var.device
     vars     = var.vars == null ? null : jsonencode(var.vars)
     strict   = var.strict ? "true" : null
     max_rows = tostring(var.max_rows)

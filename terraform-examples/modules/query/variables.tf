@@ -20,10 +20,32 @@ variable "spec" {
   }
 }
 
+variable "lock" {
+  description = "The path of a file that `tf-unfold lock` wrote. The tables are then read from it, and no program runs."
+  type        = string
+  default     = null
+
+  validation {
+    condition     = var.lock == null
+    error_message = "This version cannot read a lock file."
+  }
+}
+
 variable "tables" {
   description = "The tables and views to give."
   type        = list(string)
   nullable    = false
+}
+
+variable "device" {
+  description = "The name of one device of a spec with `devices`."
+  type        = string
+  default     = null
+
+  validation {
+    condition     = var.device != ""
+    error_message = "`device` must not be empty. For the whole spec, leave it out or pass null."
+  }
 }
 
 variable "vars" {

@@ -21,6 +21,12 @@ variable "table" {
   }
 }
 
+variable "device" {
+  description = "The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone."
+  type        = string
+  default     = null
+}
+
 variable "vars" {
   description = "The values of `var.NAME` in the spec, as an object."
   type        = any
