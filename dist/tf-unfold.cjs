@@ -2460,12 +2460,12 @@ var init_section = __esm({
 });
 
 // src/network/resolve/vlan-interfaces.ts
-function vlanInterfacesOf(section, bridges, { unread }, report) {
-  const byName = new Map(bridges.map((bridge) => [bridge.name, bridge]));
+function vlanInterfacesOf(section, bridges2, { unread }, report) {
+  const byName = new Map(bridges2.map((bridge) => [bridge.name, bridge]));
   return [...section.ports].flatMap(([name2, group2]) => {
     if (isAtFault(group2) || section.unread.length + unread.length > 0) return [];
     const [vlan, named] = [settingOf(group2, "vlan_id"), settingOf(group2, "bridge")];
-    const only2 = bridges.length === 1 ? bridges[0] : void 0;
+    const only2 = bridges2.length === 1 ? bridges2[0] : void 0;
     const bridge = named === void 0 ? only2 : byName.get(String(named));
     if (typeof vlan !== "number") {
       report.add({
@@ -2532,7 +2532,7 @@ function resolvePorts(layers, at2, outer) {
     read("bridge", "bridge_interfaces", bridgeName),
     defaults.bridge
   );
-  const bridges = [...bridgeSection.ports].map(([name2, group2]) => {
+  const bridges2 = [...bridgeSection.ports].map(([name2, group2]) => {
     const isVlanAware = !dialect.fields.bridge.has("vlan_aware") || settingOf(group2, "vlan_aware") !== false;
     const own = readStanzas("member", membersOf(group2), select2, context);
     const beneath = isVlanAware ? defaults.member : defaults.member.map(withoutVlans);
@@ -2546,7 +2546,7 @@ function resolvePorts(layers, at2, outer) {
   );
   const used = /* @__PURE__ */ new Set([
     ...outer.linked,
-    ...bridges.flatMap(({ members }) => [...members.ports.keys()]),
+    ...bridges2.flatMap(({ members }) => [...members.ports.keys()]),
     ...bonds.flatMap(({ members }) => members)
   ]);
   const { stanzas, ...physical } = physicalStanzas(layers, ethernet.stanzas, used, context);
@@ -2567,11 +2567,11 @@ function resolvePorts(layers, at2, outer) {
     ...physical,
     interfaces,
     bridgeSection,
-    bridges,
+    bridges: bridges2,
     bondSection,
     bonds,
     vlanInterfaceSection,
-    vlanInterfaces: vlanInterfacesOf(vlanInterfaceSection, bridges, bridgeSection, context.report)
+    vlanInterfaces: vlanInterfacesOf(vlanInterfaceSection, bridges2, bridgeSection, context.report)
   };
 }
 function bridgeName(name2) {
@@ -2724,7 +2724,7 @@ function lacksSection({ layers, isBlamed }, ...keys) {
     ({ entries }) => wanted.some((name2) => entries.get(name2)?.value.kind === "fault") || [...dataIn(entries)].some(([name2, entry]) => isBlamed(entry) && nearMiss(name2, wanted))
   );
 }
-function soundMembers({ bridges }, subject) {
+function soundMembers({ bridges: bridges2 }, subject) {
   if (lacksSection(subject, DEFAULTS_KEYS.member)) return [];
   const { isBlamed } = subject;
   const holdsStrays = ({ group: group2, members }) => VLAN_FIELDS.some((name2) => {
@@ -2738,7 +2738,7 @@ function soundMembers({ bridges }, subject) {
       return !hasFault(entry.value) && ![...entriesIn(entry.value).values()].some(isBlamed);
     })
   );
-  return bridges.filter((bridge) => bridge.isVlanAware && !holdsStrays(bridge)).flatMap(
+  return bridges2.filter((bridge) => bridge.isVlanAware && !holdsStrays(bridge)).flatMap(
     ({ members }) => members.groups.filter(
       (group2) => !group2.absent && isSound(group2) && !group2.names.every((name2) => mayBeUnread(members, name2))
     )
@@ -2785,11 +2785,11 @@ var init_model2 = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check35) {
+function portCheck(check36) {
   return (subject) => {
     const switches = subject.network ? distinctSwitches(subject.network) : [];
     const problems = switches.flatMap(
-      ({ ports, names }) => [...check35(ports, subject)].map((problem5) => ({ problem: problem5, names }))
+      ({ ports, names }) => [...check36(ports, subject)].map((problem5) => ({ problem: problem5, names }))
     );
     return foldProblems(problems, onDevices);
   };
@@ -2854,7 +2854,7 @@ var init_absent_interface = __esm({
     inSwitch = portCheck((ports) => {
       const absent = absentPorts(ports);
       const tally = new Tally();
-      const check35 = (name2, at2, owner, hint2) => {
+      const check36 = (name2, at2, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
         tally.add([at2, cause], [name2], (folded2) => ({
@@ -2867,7 +2867,7 @@ var init_absent_interface = __esm({
       for (const { members } of absent.size > 0 ? ports.bridges : []) {
         for (const [name2, group2] of members.ports) {
           if (mayBeUnread(members, name2)) continue;
-          check35(
+          check36(
             name2,
             ownStanzaOf(group2).at,
             "bridge",
@@ -2878,7 +2878,7 @@ var init_absent_interface = __esm({
       for (const { group: group2, members } of ports.bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2) check35(name2, at2, "bond", "Take it out of the bond's members.");
+          if (at2) check36(name2, at2, "bond", "Take it out of the bond's members.");
       }
       return tally.problems();
     });
@@ -3411,10 +3411,10 @@ var init_blank_section = __esm({
       const switches = network ? distinctSwitches(network) : [];
       const all = /* @__PURE__ */ new Set([...layers, ...switches.flatMap(({ ports }) => ports.layers)]);
       return [...all].flatMap(({ entries }) => {
-        const bridges = [...entriesIn(entries.get("bridge_interfaces")?.value).values()];
+        const bridges2 = [...entriesIn(entries.get("bridge_interfaces")?.value).values()];
         return [
           ...SECTIONS.flatMap((key) => problemsAt(key, entries.get(key))),
-          ...bridges.flatMap(({ value }) => problemsAt("members", entriesIn(value).get("members")))
+          ...bridges2.flatMap(({ value }) => problemsAt("members", entriesIn(value).get("members")))
         ];
       });
     };
@@ -4143,10 +4143,10 @@ var init_colliding_keys = __esm({
     init_model();
     init_rule();
     init_recipes();
-    check2 = portCheck(function* ({ bridges }) {
-      if (!bridges.some(({ name: name2 }) => name2.includes("/"))) return;
+    check2 = portCheck(function* ({ bridges: bridges2 }) {
+      if (!bridges2.some(({ name: name2 }) => name2.includes("/"))) return;
       const places = /* @__PURE__ */ new Map();
-      for (const { name: name2, members } of bridges) {
+      for (const { name: name2, members } of bridges2) {
         for (const [port, group2] of members.ports) {
           const key = `${name2}/${port}`;
           const other = places.get(key);
@@ -4246,11 +4246,11 @@ var init_duplicate_vlan_interface = __esm({
     init_source();
     init_rule();
     init_tally();
-    check4 = portCheck(({ vlanInterfaces }) => {
+    check4 = portCheck(({ vlanInterfaces: vlanInterfaces2 }) => {
       const tally = new Tally();
       const firsts = /* @__PURE__ */ new Map();
       const placeOfVlan = ({ group: group2 }) => group2.settings.get("vlan_id");
-      for (const own of vlanInterfaces) {
+      for (const own of vlanInterfaces2) {
         const other = getOrMake(firsts, `${own.vlan} ${own.bridge.name}`, () => own);
         if (other === own) continue;
         const [first, at2] = inOrder(placeOfVlan(other), placeOfVlan(own), (span) => span);
@@ -4345,7 +4345,7 @@ var init_invalid_bond = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check6 = portCheck(({ bonds, bondSection, bridges, bridgeSection }) => {
+    check6 = portCheck(({ bonds, bondSection, bridges: bridges2, bridgeSection }) => {
       const tally = new Tally();
       const homes = /* @__PURE__ */ new Map();
       for (const { name: name2, group: group2, members } of bonds) {
@@ -4377,7 +4377,7 @@ var init_invalid_bond = __esm({
           } else homes.set(port, { bond: name2, at: at2 });
         }
       }
-      for (const { name: name2, members } of homes.size > 0 ? bridges : []) {
+      for (const { name: name2, members } of homes.size > 0 ? bridges2 : []) {
         for (const [port, group2] of members.ports) {
           const home = homes.get(port);
           if (!home || mayBeUnread(members, port)) continue;
@@ -4733,9 +4733,9 @@ var init_member_modes = __esm({
     };
     modeInPlainBridge = {
       ...modeMismatch,
-      check: portCheck(({ bridges }) => {
+      check: portCheck(({ bridges: bridges2 }) => {
         const tally = new Tally();
-        for (const { group: group2, members } of bridges.filter(({ isVlanAware }) => !isVlanAware)) {
+        for (const { group: group2, members } of bridges2.filter(({ isVlanAware }) => !isVlanAware)) {
           const cause = group2.settings.get("vlan_aware");
           for (const { absent, names, settings } of members.groups) {
             const field = VLAN_FIELDS.find((name2) => given(settings, name2));
@@ -4843,9 +4843,9 @@ var init_mtu_below_bridge = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check11 = portCheck(({ bridges, interfaces }) => {
+    check11 = portCheck(({ bridges: bridges2, interfaces }) => {
       const tally = new Tally();
-      for (const { name: name2, group: group2, members } of bridges) {
+      for (const { name: name2, group: group2, members } of bridges2) {
         const bridge = mtuOf(group2);
         if (!bridge) continue;
         for (const [port, member2] of members.ports) {
@@ -4972,10 +4972,10 @@ var init_port_in_two_bridges = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check13 = portCheck(({ bridges }, { isBlamed }) => {
+    check13 = portCheck(({ bridges: bridges2 }, { isBlamed }) => {
       const tally = new Tally();
       const homes = /* @__PURE__ */ new Map();
-      for (const bridge of bridges) {
+      for (const bridge of bridges2) {
         for (const [port, group2] of bridge.members.ports) {
           if (port === bridge.name) continue;
           const home = homes.get(port);
@@ -5163,12 +5163,12 @@ var init_undeclared_member = __esm({
     init_shared_problems();
     init_rule();
     init_tally();
-    check16 = portCheck(({ physicalPorts, interfaces, bridges, bonds, bondSection }) => {
+    check16 = portCheck(({ physicalPorts, interfaces, bridges: bridges2, bonds, bondSection }) => {
       if (physicalPorts || bonds.length === 0 || bondSection.unread.length > 0) return [];
       const names = bonds.map(({ name: name2 }) => name2);
       const stems = new Set(names.map(stemOf));
       const tally = new Tally();
-      for (const bridge of bridges) {
+      for (const bridge of bridges2) {
         for (const [port, group2] of bridge.members.ports) {
           if (port === bridge.name || bondSection.ports.has(port) || interfaces.ports.has(port))
             continue;
@@ -5386,7 +5386,7 @@ var init_undeclared_vlan = __esm({
     init_vlan_names();
     init_rule();
     check17 = portCheck((ports) => {
-      const { vlans, vlanNames, bridges, vlanInterfaces } = ports;
+      const { vlans, vlanNames, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = ports;
       if (!vlans || !vlanNames.declared || vlans.unread.length > 0) return [];
       const allowed = unite([...vlanNames.declared, [1, 1]]);
       const faults = /* @__PURE__ */ new Map();
@@ -5400,12 +5400,12 @@ var init_undeclared_vlan = __esm({
         fault.ids = unite([...fault.ids, ...ids]);
         for (const name2 of names) fault.names.push(name2);
       };
-      for (const group2 of bridges.flatMap(({ members }) => members.groups)) {
+      for (const group2 of bridges2.flatMap(({ members }) => members.groups)) {
         const mode = group2.absent ? void 0 : modeOf(group2.settings);
         for (const { value } of entriesIn(mode && group2.settings.get(mode)?.value).values())
           checkNode(value, group2);
       }
-      for (const { group: group2 } of vlanInterfaces) checkNode(group2.settings.get("vlan_id")?.value, group2);
+      for (const { group: group2 } of vlanInterfaces2) checkNode(group2.settings.get("vlan_id")?.value, group2);
       return [...faults.values()].map(({ at: at2, ids, names }) => problem(at2, ids, names, vlans));
     });
     undeclaredVlan = {
@@ -5512,11 +5512,11 @@ function hintFor(name2, known4) {
   return meant && !isOtherNumber ? `Did you mean ${quote(meant)}?` : `It has ${listPorts(known4)}.`;
 }
 function linkablePorts(ports) {
-  const { physicalPorts, interfaces, bridges, bonds, bridgeSection } = ports;
+  const { physicalPorts, interfaces, bridges: bridges2, bonds, bridgeSection } = ports;
   return getOrMake(known2, ports, () => {
     const named = physicalPorts?.names ?? [
       ...interfaces.groups.flatMap(({ names }) => names),
-      ...bridges.flatMap(({ members }) => [...members.ports.keys()]),
+      ...bridges2.flatMap(({ members }) => [...members.ports.keys()]),
       ...bonds.flatMap(({ members }) => members)
     ];
     const all = [...named, ...bonds.map(({ name: name2 }) => name2)];
@@ -5536,10 +5536,10 @@ var init_unknown_port = __esm({
     init_rule();
     init_tally();
     inSwitch2 = portCheck((ports) => {
-      const { physicalPorts, interfaces, bridges, bonds, bondSection } = ports;
+      const { physicalPorts, interfaces, bridges: bridges2, bonds, bondSection } = ports;
       if (!physicalPorts) return [];
       const tally = new Tally();
-      const check35 = (name2, at2, bondNames2) => {
+      const check36 = (name2, at2, bondNames2) => {
         if (physicalPorts.names.has(name2)) return;
         tally.add([at2], [name2], (folded2) => ({
           at: at2,
@@ -5551,17 +5551,17 @@ var init_unknown_port = __esm({
       const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
       for (const [name2, group2] of interfaces.ports)
         if (!physicalPorts.names.has(name2) && !bondSection.ports.has(name2))
-          check35(name2, ownStanzaOf(group2).at, []);
+          check36(name2, ownStanzaOf(group2).at, []);
       const bondNames = bonds.map(({ name: name2 }) => name2);
-      for (const bridge of bridges) {
+      for (const bridge of bridges2) {
         for (const [name2, group2] of bridge.members.ports) {
           if (physicalPorts.names.has(name2) || name2 === bridge.name || isLogical(name2)) continue;
-          check35(name2, ownStanzaOf(group2).at, bondNames);
+          check36(name2, ownStanzaOf(group2).at, bondNames);
         }
       }
       for (const { group: group2, members } of bonds) {
         const at2 = group2.settings.get("members")?.value;
-        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check35(name2, at2, []);
+        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check36(name2, at2, []);
       }
       return tally.problems();
     });
@@ -5603,13 +5603,13 @@ ethernet_interfaces:
 });
 
 // src/network/resolve/memberships.ts
-function membershipsOf({ vlanInterfaces }, bridge) {
+function membershipsOf({ vlanInterfaces: vlanInterfaces2 }, bridge) {
   const shared = /* @__PURE__ */ new Map();
   const members = [...bridge.members.ports].map(([port, group2]) => {
     const vlans2 = getOrMake(shared, group2, () => withAll(vlansOf(group2.settings)));
     return { bridge, port, group: group2, ...vlans2 };
   });
-  const routed = runsOf(vlanInterfaces.flatMap((own) => own.bridge === bridge ? own.vlan : []));
+  const routed = runsOf(vlanInterfaces2.flatMap((own) => own.bridge === bridge ? own.vlan : []));
   if (routed.length === 0 || !bridge.isVlanAware) return members;
   const cpu = members.find(({ port }) => port === bridge.name);
   const { pvid, untagged, tagged } = cpu ?? NO_VLANS;
@@ -6121,17 +6121,17 @@ var init_bools = __esm({
 });
 
 // src/lint/rules/ambiguous-scalar.ts
-function checkScalars({ documents, network }, check35) {
+function checkScalars({ documents, network }, check36) {
   const problems = [];
   const note = (problem5) => {
     if (problem5) problems.push(problem5);
   };
   const visit3 = (node) => {
-    if (node.kind === "scalar") note(check35(node.value, node, false));
+    if (node.kind === "scalar") note(check36(node.value, node, false));
     if (node.kind === "list") for (const item of node.items) visit3(item);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
-      note(check35(key, entry, true));
+      note(check36(key, entry, true));
       visit3(entry.value);
     }
   };
@@ -18692,8 +18692,8 @@ var init_undeclared_interface = __esm({
     init_tally();
     init_model();
     init_port_type();
-    check31 = portCheck(({ interfaces, bridges, bridgeSection }, subject) => {
-      const strangers = bridges.flatMap(
+    check31 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
+      const strangers = bridges2.flatMap(
         ({ members }) => [...members.ports].filter(
           ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
         )
@@ -19808,8 +19808,8 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check35 } of rules) {
-    for (const problem5 of [...check35?.(subject) ?? []]) {
+  for (const { code: code18, severity, isGuess, check: check36 } of rules) {
+    for (const problem5 of [...check36?.(subject) ?? []]) {
       const finding = { ...problem5, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
@@ -19871,87 +19871,617 @@ var init_expanded_sections = __esm({
   }
 });
 
-// src/network/devices/resolver.ts
-function switchResolver(options) {
-  const { dialect, variables, grammars } = options;
-  const templatesFor = deviceTemplates(options.templates);
-  const { namesIn: namesIn4 } = templatesFor(void 0, void 0);
-  const selectors = /* @__PURE__ */ new Map();
-  const vars = /* @__PURE__ */ new Map();
-  const vlans = /* @__PURE__ */ new Map();
-  const ports = /* @__PURE__ */ new Map();
-  const ids = /* @__PURE__ */ new Map();
-  const idOf = (object) => getOrMake(ids, object, () => ids.size);
-  const identityOf3 = ({ name: name2, layers }, keys) => {
-    const nodes = nodesFor(layers, keys);
-    const reads = (root) => nodes.some((node) => namesIn4(node).has(root));
-    const parts = [...nodes, ...reads("var") ? nodesFor(layers, ["vars"]) : []].map(idOf);
-    return `${parts.join()} ${reads("device") ? name2 : ""}`;
-  };
-  const contextOf = ({ name: name2, layers }, report) => {
-    const own = getOrMake(vars, layers, () => ownVars(layers, variables));
-    const grammar = grammarOf(layers, grammars);
-    return { dialect, report, grammar, templates: templatesFor(name2, own) };
-  };
-  const vlansOf2 = (device) => getOrMake(
-    vlans,
-    identityOf3(device, ["vlans", "vlan_names"]),
-    () => checked((report) => {
-      const declared = resolveVlans(device.layers, contextOf(device, report));
-      return { ...declared, vlanNames: options.vlanNames(declared.vlanNames) };
-    })
-  );
-  const portsOf2 = (device) => {
-    const { at: at2, layers, linked } = device;
-    const cabling = lastGiven(layers, "physical_ports") ? [...linked] : [];
-    const identity2 = JSON.stringify([idOf(layers), identityOf3(device, NETWORK_KEYS), cabling]);
-    return getOrMake(
-      ports,
-      identity2,
-      () => checked((report) => {
-        const declared = vlansOf2(device);
-        record(declared.findings, report);
-        const context = contextOf(device, report);
-        const select2 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
-        return resolvePorts(layers, at2, { ...context, ...declared.value, select: select2, linked });
-      })
+// src/platforms/switch.ts
+function settingOf2(part, name2) {
+  return part && scalarIn(given(part.settings, name2)?.value);
+}
+function textOf2(part, name2) {
+  return part && stringIn(part.settings.get(name2)?.value);
+}
+function extraOf(part) {
+  return entriesIn(part.settings.get("extra")?.value);
+}
+var init_switch = __esm({
+  "src/platforms/switch.ts"() {
+    "use strict";
+    init_node();
+  }
+});
+
+// src/platforms/check-extra.ts
+function checkExtra(platform, device, report) {
+  const typesOfParts = /* @__PURE__ */ new Map();
+  for (const [name2, type] of Object.entries(platform.resourceTypes)) {
+    for (const part of type.partsOf(device))
+      if (extraOf(part).size > 0) getOrMake(typesOfParts, part, () => []).push(name2);
+  }
+  for (const [part, types] of typesOfParts) {
+    const open = new Map(
+      types.flatMap((type) => Object.entries(platform.resourceTypes[type]?.arguments ?? {})).filter(([, { identifies }]) => !identifies)
     );
-  };
-  return { vlansOf: vlansOf2, portsOf: portsOf2 };
+    const extra = extraOf(part);
+    for (const [name2, entry] of extra) {
+      const argument = open.get(name2);
+      if (argument) checkArgument(name2, argument, extra, report);
+      else reportUnknown(name2, entry, types, [...open.keys()], report);
+    }
+  }
 }
-function grammarOf(layers, grammars) {
-  const pattern = stringIn(lastGiven(layers, "interface_range_regex")?.entry.value);
-  return grammars.get(pattern ?? "") ?? expandSelector;
+function checkArgument(name2, argument, extra, report) {
+  const entry = given(extra, name2);
+  if (!entry || hasFault(entry.value)) return;
+  const value = toValue(entry.value);
+  if (argument.read(value) === void 0) {
+    report.add({
+      code: "invalid-argument",
+      at: entry.value,
+      message: `${name2} cannot be ${shown(value)}`,
+      hint: `It is ${argument.expected}.`
+    });
+  } else if (argument.needs && !given(extra, argument.needs)) {
+    report.add({
+      code: "invalid-argument",
+      at: entry,
+      message: `the provider takes ${name2} only together with ${argument.needs}`,
+      hint: `Set ${argument.needs} in the same extra.`
+    });
+  }
 }
-function nodesFor(layers, keys) {
-  return keys.flatMap((key) => entriesFor(layers, key).map(({ entry }) => entry.value));
+function reportUnknown(name2, at2, types, known4, report) {
+  const meant = suggest(name2, known4);
+  const list = known4.length > 0 ? `Here extra can set ${known4.sort().join(", ")}.` : "Remove it.";
+  report.add({
+    code: "unknown-argument",
+    at: at2,
+    message: `extra cannot set ${quote(name2)} on ${types.join(" or ")}`,
+    hint: meant ? `Did you mean ${quote(meant)}? ${list}` : list
+  });
 }
-function ownVars(layers, variables) {
-  const own = nodesFor(
-    layers.filter(({ device }) => device),
-    ["vars"]
-  ).map(entriesIn);
-  return own.length > 0 ? mergeEntries([...own, variables]) : void 0;
-}
-function checked(work) {
-  const report = new Report();
-  const value = work(report);
-  return { value, findings: report.findings };
-}
-var init_resolver = __esm({
-  "src/network/devices/resolver.ts"() {
+var init_check_extra = __esm({
+  "src/platforms/check-extra.ts"() {
     "use strict";
     init_collections();
-    init_report();
-    init_merge();
+    init_suggest();
     init_node();
-    init_keys();
-    init_resolve();
-    init_stanzas();
-    init_vlans();
-    init_selector();
-    init_templates2();
-    init_shared_problems();
+    init_switch();
+  }
+});
+
+// src/platforms/arguments.ts
+function wholeNumber(min, max) {
+  return {
+    expected: `a whole number from ${withCommas(min)} to ${withCommas(max)}`,
+    read(value) {
+      const text3 = String(TEXT.read(value));
+      const number = /^\d+$/.test(text3) ? Number(text3) : Number.NaN;
+      return number >= min && number <= max ? number : void 0;
+    }
+  };
+}
+function oneOf2(...choices) {
+  return {
+    expected: `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`,
+    read: (value) => choices.find((choice) => choice === TEXT.read(value))
+  };
+}
+function matching(pattern, expected) {
+  return {
+    expected,
+    read(value) {
+      const text3 = TEXT.read(value);
+      return typeof text3 === "string" && pattern.test(text3) ? text3 : void 0;
+    }
+  };
+}
+var TEXT, IDENTITY, BOOL, TEXTS;
+var init_arguments = __esm({
+  "src/platforms/arguments.ts"() {
+    "use strict";
+    init_limits();
+    init_value();
+    TEXT = {
+      expected: "text",
+      read: (value) => typeof value === "string" || isNumber(value) ? String(value) : void 0
+    };
+    IDENTITY = { ...TEXT, identifies: true };
+    BOOL = {
+      expected: "true or false",
+      read: (value) => [true, false].find((bool2) => value === bool2 || value === String(bool2))
+    };
+    TEXTS = {
+      expected: "a list of names",
+      read(value) {
+        const items = isList(value) ? value.map(TEXT.read) : [void 0];
+        return items.every((item) => item !== void 0) ? items : void 0;
+      }
+    };
+  }
+});
+
+// src/platforms/routeros/arguments.ts
+function priority(step) {
+  const hex = (number) => `0x${number.toString(16).toUpperCase()}`;
+  return {
+    expected: `a multiple of ${step} from 0 to ${15 * step}, such as ${hex(8 * step)}`,
+    read(value) {
+      const text3 = String(TEXT.read(value));
+      const number = /^(?:\d+|0x[\da-f]+)$/i.test(text3) ? Number(text3) : Number.NaN;
+      if (number % step !== 0 || number > 15 * step) return void 0;
+      return number === 0 ? "0" : hex(number);
+    }
+  };
+}
+var ADMIT, COUNT, VLAN_ID, TIME, MAC2, MTU, ARP, LOOP_PROTECT, FLOW_CONTROL, AUTO_YES_NO, FRAME_TYPES, MULTICAST_ROUTER, COMMON3, ETHERNET, BONDING, BRIDGE2, BRIDGE_PORT, BRIDGE_VLAN, VLAN_INTERFACE2, IP_ADDRESS;
+var init_arguments2 = __esm({
+  "src/platforms/routeros/arguments.ts"() {
+    "use strict";
+    init_arguments();
+    ADMIT = {
+      all: "admit-all",
+      tagged: "admit-only-vlan-tagged",
+      untagged: "admit-only-untagged-and-priority-tagged"
+    };
+    COUNT = wholeNumber(0, 2 ** 31 - 1);
+    VLAN_ID = wholeNumber(1, 4094);
+    TIME = matching(/^(?:\d+(?:ms|[smhdw]))*(?:\d+(?:ms|[smhdw])?)$/, "a time, such as 30s");
+    MAC2 = matching(/^[\dA-F]{2}(?::[\dA-F]{2}){5}$/, "a MAC address in capitals, with colons");
+    MTU = matching(/^(?:auto|\d{1,5})$/, "a whole number, or auto");
+    ARP = oneOf2("disabled", "enabled", "local-proxy-arp", "proxy-arp", "reply-only");
+    LOOP_PROTECT = oneOf2("default", "on", "off");
+    FLOW_CONTROL = oneOf2("on", "off", "auto");
+    AUTO_YES_NO = oneOf2("auto", "yes", "no");
+    FRAME_TYPES = oneOf2(...Object.values(ADMIT));
+    MULTICAST_ROUTER = oneOf2("disabled", "permanent", "temporary-query");
+    COMMON3 = { comment: TEXT, disabled: BOOL };
+    ETHERNET = {
+      factory_name: IDENTITY,
+      name: IDENTITY,
+      ...COMMON3,
+      mtu: wholeNumber(0, 65536),
+      l2mtu: wholeNumber(1, 65535),
+      advertise: TEXT,
+      arp: ARP,
+      auto_negotiation: BOOL,
+      bandwidth: TEXT,
+      combo_mode: oneOf2("auto", "copper", "sfp"),
+      fec_mode: oneOf2("auto", "fec74", "fec91", "off"),
+      full_duplex: BOOL,
+      loop_protect: LOOP_PROTECT,
+      mac_address: MAC2,
+      poe_out: oneOf2("auto-on", "forced-on", "off"),
+      poe_priority: wholeNumber(0, 99),
+      poe_voltage: oneOf2("auto", "high", "low"),
+      rx_flow_control: FLOW_CONTROL,
+      speed: matching(/^[\d.]+[MG](?:bps|-base\w+(?:-\w+)?)$/, "a speed, such as 1G-baseT-full"),
+      tx_flow_control: FLOW_CONTROL
+    };
+    BONDING = {
+      name: IDENTITY,
+      slaves: IDENTITY,
+      ...COMMON3,
+      mtu: wholeNumber(64, 65535),
+      mode: oneOf2(
+        "802.3ad",
+        "active-backup",
+        "balance-alb",
+        "balance-rr",
+        "balance-tlb",
+        "balance-xor",
+        "broadcast"
+      ),
+      arp: oneOf2("disabled", "enabled", "proxy-arp", "reply-only"),
+      arp_interval: TIME,
+      arp_ip_targets: TEXT,
+      down_delay: TIME,
+      forced_mac_address: MAC2,
+      lacp_mode: oneOf2("active", "passive"),
+      lacp_rate: oneOf2("1sec", "30secs"),
+      lacp_user_key: wholeNumber(0, 1023),
+      link_monitoring: oneOf2("arp", "mii", "none"),
+      mii_interval: TIME,
+      min_links: COUNT,
+      mlag_id: COUNT,
+      primary: TEXT,
+      transmit_hash_policy: oneOf2("layer-2", "layer-2-and-3", "layer-3-and-4"),
+      up_delay: TIME
+    };
+    BRIDGE2 = {
+      name: IDENTITY,
+      ...COMMON3,
+      mtu: MTU,
+      vlan_filtering: BOOL,
+      pvid: VLAN_ID,
+      frame_types: FRAME_TYPES,
+      ingress_filtering: BOOL,
+      add_dhcp_option82: { ...BOOL, needs: "dhcp_snooping" },
+      admin_mac: MAC2,
+      ageing_time: TIME,
+      arp: ARP,
+      auto_mac: BOOL,
+      dhcp_snooping: BOOL,
+      ether_type: oneOf2("0x8100", "0x88a8", "0x9100"),
+      fast_forward: BOOL,
+      igmp_snooping: BOOL,
+      igmp_version: { ...wholeNumber(2, 3), needs: "igmp_snooping" },
+      multicast_querier: { ...BOOL, needs: "igmp_snooping" },
+      port_cost_mode: oneOf2("long", "short"),
+      priority: priority(4096),
+      protocol_mode: oneOf2("none", "rstp", "stp", "mstp"),
+      region_name: TEXT,
+      region_revision: wholeNumber(0, 65535)
+    };
+    BRIDGE_PORT = {
+      bridge: IDENTITY,
+      interface: IDENTITY,
+      ...COMMON3,
+      pvid: VLAN_ID,
+      frame_types: FRAME_TYPES,
+      ingress_filtering: BOOL,
+      edge: oneOf2("auto", "no", "no-discover", "yes", "yes-discover"),
+      bpdu_guard: BOOL,
+      broadcast_flood: BOOL,
+      fast_leave: BOOL,
+      horizon: matching(/^(?:none|\d+)$/, "a whole number, or none"),
+      hw: BOOL,
+      internal_path_cost: COUNT,
+      learn: AUTO_YES_NO,
+      multicast_router: MULTICAST_ROUTER,
+      path_cost: matching(/^\d+$/, "a whole number"),
+      point_to_point: AUTO_YES_NO,
+      priority: priority(16),
+      restricted_role: BOOL,
+      restricted_tcn: BOOL,
+      tag_stacking: BOOL,
+      trusted: BOOL,
+      unknown_multicast_flood: BOOL,
+      unknown_unicast_flood: BOOL
+    };
+    BRIDGE_VLAN = {
+      bridge: IDENTITY,
+      vlan_ids: IDENTITY,
+      ...COMMON3,
+      tagged: TEXTS,
+      untagged: TEXTS
+    };
+    VLAN_INTERFACE2 = {
+      name: IDENTITY,
+      interface: IDENTITY,
+      vlan_id: IDENTITY,
+      ...COMMON3,
+      mtu: MTU,
+      arp: ARP,
+      loop_protect: LOOP_PROTECT,
+      use_service_tag: BOOL
+    };
+    IP_ADDRESS = { address: IDENTITY, interface: IDENTITY };
+  }
+});
+
+// src/platforms/routeros/resources.ts
+function nameOnDevice(port) {
+  return textOf2(port, "name") ?? port.name;
+}
+function renamer({ ethernets: ethernets2 }) {
+  const names = new Map(ethernets2.map((port) => [port.name, nameOnDevice(port)]));
+  return (name2) => names.get(name2) ?? name2;
+}
+function common(part) {
+  return { comment: textOf2(part, "description"), disabled: settingOf2(part, "enabled") === false };
+}
+function mtuOf2(part) {
+  const mtu3 = settingOf2(part, "mtu");
+  return typeof mtu3 === "number" ? mtu3 : DEFAULT_MTU;
+}
+function ethernets(device) {
+  return device.ethernets.map((port) => ({
+    key: port.name,
+    part: port,
+    derived: {
+      ...common(port),
+      factory_name: port.name,
+      name: nameOnDevice(port),
+      mtu: mtuOf2(port)
+    }
+  }));
+}
+function bondings(device) {
+  const renamed = renamer(device);
+  return device.bonds.map((bond2) => {
+    const lacp = textOf2(bond2, "lacp");
+    return {
+      key: bond2.name,
+      part: bond2,
+      derived: {
+        ...common(bond2),
+        name: bond2.name,
+        slaves: bond2.members.map(renamed),
+        mtu: mtuOf2(bond2),
+        mode: lacp === "static" ? "balance-xor" : "802.3ad",
+        // Older releases of RouterOS are always active, and have no such property to be sent.
+        lacp_mode: lacp === "passive" ? lacp : void 0
+      }
+    };
+  });
+}
+function bridges(device) {
+  return device.bridges.map((bridge) => {
+    const { name: name2, cpuPort } = bridge;
+    const filters = settingOf2(bridge, "vlan_aware") !== false;
+    const filtering = {
+      pvid: cpuPort?.pvid ?? 1,
+      frame_types: cpuPort?.untagged ? ADMIT.all : ADMIT.tagged,
+      ingress_filtering: true
+    };
+    return {
+      key: name2,
+      part: bridge,
+      derived: {
+        ...common(bridge),
+        name: name2,
+        mtu: String(settingOf2(bridge, "mtu") ?? "auto"),
+        vlan_filtering: filters,
+        ...filters && filtering
+      }
+    };
+  });
+}
+function bridgePorts(device) {
+  const renamed = renamer(device);
+  const interfaces = new Map([...device.ethernets, ...device.bonds].map((p) => [p.name, p]));
+  return device.bridges.flatMap(
+    (bridge) => bridge.members.map((member2) => {
+      const portMode = textOf2(member2, "portMode") ?? textOf2(interfaces.get(member2.name), "portMode");
+      return {
+        key: `${bridge.name}/${member2.name}`,
+        part: member2,
+        derived: {
+          ...common(member2),
+          bridge: bridge.name,
+          interface: renamed(member2.name),
+          edge: portMode === "edge" ? "yes" : "auto",
+          ...settingOf2(bridge, "vlan_aware") !== false && {
+            pvid: member2.pvid ?? 1,
+            frame_types: frameTypesOf(member2),
+            ingress_filtering: true
+          }
+        }
+      };
+    })
+  );
+}
+function frameTypesOf(member2) {
+  if (member2.untagged === void 0) return ADMIT.tagged;
+  const isAccess = textOf2(member2, "mode") === "access" && member2.tagged.length === 0;
+  return isAccess ? ADMIT.untagged : ADMIT.all;
+}
+function* bridgeVlans(device) {
+  const renamed = renamer(device);
+  for (const { key, shard, bridge, vlanId, tagged, untagged } of device.bridgeVlans()) {
+    const vlan = device.vlans.get(vlanId);
+    const comment = textOf2(vlan, "description") ?? textOf2(vlan, "name");
+    if (vlan && tagged.length === 0 && !comment && isLeftToPvids(vlan)) continue;
+    yield {
+      key,
+      shard,
+      part: vlan,
+      derived: {
+        bridge,
+        vlan_ids: [String(vlanId)],
+        comment,
+        disabled: false,
+        tagged: tagged.map(renamed),
+        untagged: untagged.map(renamed)
+      }
+    };
+  }
+}
+function isLeftToPvids(vlan) {
+  const extra = extraOf(vlan);
+  const entry = given(extra, "untagged");
+  const untagged = entry && toValue(entry.value);
+  return extra.size === 1 && isList(untagged) && untagged.length === 0;
+}
+function vlanInterfaces(device) {
+  return device.vlanInterfaces.map((part) => ({
+    key: part.name,
+    part,
+    derived: {
+      ...common(part),
+      name: part.name,
+      interface: part.bridge,
+      vlan_id: part.vlanId,
+      mtu: String(mtuOf2(part))
+    }
+  }));
+}
+function ipAddresses(device) {
+  return device.vlanInterfaces.flatMap((part) => {
+    const address2 = textOf2(part, "address");
+    return address2 ? { key: part.name, derived: { address: address2, interface: part.name } } : [];
+  });
+}
+var DEFAULT_MTU;
+var init_resources = __esm({
+  "src/platforms/routeros/resources.ts"() {
+    "use strict";
+    init_node();
+    init_value();
+    init_switch();
+    init_arguments2();
+    DEFAULT_MTU = 1500;
+  }
+});
+
+// src/platforms/routeros/check.ts
+function check34(device, report) {
+  checkNames(device, report);
+  checkVlanInterfaces(device, report);
+  for (const port of device.ethernets) checkL2mtu(port, report);
+  warnOfIgnored(device, report);
+}
+function checkNames(device, report) {
+  const { ethernets: ethernets2, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = device;
+  const own = [...ethernets2, ...bonds, ...bridges2, ...vlanInterfaces2];
+  const keys = new Set(own.map(({ name: name2 }) => name2));
+  const others = bridges2.flatMap(({ members }) => members.filter(({ name: name2 }) => !keys.has(name2)));
+  const taken = /* @__PURE__ */ new Map();
+  for (const part of [...own, ...others]) {
+    const name2 = nameOnDevice(part);
+    const at2 = given(part.settings, "name")?.value ?? part.at;
+    const other = taken.get(name2);
+    taken.set(name2, at2);
+    if (name2.includes(",")) {
+      report.add({
+        code: "unsupported-setting",
+        at: at2,
+        message: `the name ${quote(name2)} contains a comma`,
+        hint: "The provider would read it as two names in a list of ports. Choose another name."
+      });
+    } else if (other) {
+      const [first, second] = inOrder(other, at2, (span) => span);
+      report.add({
+        code: "unsupported-setting",
+        at: second,
+        message: `two interfaces are named ${quote(name2)}`,
+        hint: "RouterOS needs a different name for each port, bond, bridge and VLAN interface.",
+        related: first === second ? [] : [{ at: first, message: "the other one is here" }]
+      });
+    }
+  }
+}
+function checkVlanInterfaces({ vlanInterfaces: vlanInterfaces2 }, report) {
+  const taken = /* @__PURE__ */ new Map();
+  for (const part of vlanInterfaces2) {
+    const vlan = `VLAN ${part.vlanId} of ${quote(part.bridge)}`;
+    const other = taken.get(vlan);
+    taken.set(vlan, part);
+    if (!other) continue;
+    const [first, second] = inOrder(other, part, ({ at: at2 }) => at2);
+    report.add({
+      code: "unsupported-setting",
+      at: second.at,
+      message: `${vlan} has two VLAN interfaces`,
+      hint: "Remove one of them.",
+      related: [{ at: first.at, message: "the other one is here" }]
+    });
+  }
+}
+function checkL2mtu(port, report) {
+  const extra = extraOf(port);
+  const l2mtu = given(extra, "l2mtu")?.value;
+  const mtu3 = Number(scalarIn(extra.get("mtu")?.value) ?? mtuOf2(port));
+  if (!l2mtu || !(Number(scalarIn(l2mtu)) < mtu3)) return;
+  const set = given(port.settings, "mtu");
+  report.add({
+    code: "unsupported-setting",
+    at: l2mtu,
+    message: `l2mtu is below the port's MTU of ${mtu3}`,
+    hint: `RouterOS refuses an MTU above the l2mtu. Raise l2mtu to ${mtu3} or more.`,
+    related: set && [{ at: set.value, message: "the MTU is set here" }]
+  });
+}
+function warnOfIgnored(device, report) {
+  const ignored = (part, field, what, hint2) => {
+    const at2 = given(part.settings, field);
+    const message = `on RouterOS, ${what} has no effect`;
+    if (at2) report.warn({ code: "ignored-setting", at: at2, message, hint: hint2 });
+  };
+  const members = device.bridges.flatMap((bridge) => bridge.members);
+  for (const part of [...device.ethernets, ...device.bonds, ...members]) {
+    if (textOf2(part, "portMode") === "edge") continue;
+    const hint2 = "For another kind of bridge port, set edge or point_to_point in a member's extra.";
+    ignored(part, "portMode", "a portMode other than edge", hint2);
+  }
+  for (const part of [...device.bridges, ...device.vlanInterfaces])
+    ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
+  for (const member2 of members)
+    ignored(member2, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
+  for (const { cpuPort } of device.bridges) {
+    for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
+      const hint2 = "The CPU port is the bridge itself, so its settings go on the bridge.";
+      if (cpuPort) ignored(cpuPort, field, `the CPU port's ${field}`, hint2);
+    }
+  }
+}
+var init_check = __esm({
+  "src/platforms/routeros/check.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_source();
+    init_switch();
+    init_resources();
+  }
+});
+
+// src/platforms/routeros/routeros.ts
+var ROUTEROS;
+var init_routeros = __esm({
+  "src/platforms/routeros/routeros.ts"() {
+    "use strict";
+    init_arguments2();
+    init_check();
+    init_resources();
+    ROUTEROS = {
+      name: "routeros",
+      provider: {
+        source: "terraform-routeros/routeros",
+        version: ">= 1.99",
+        environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"]
+      },
+      check: check34,
+      resourceTypes: {
+        routeros_interface_ethernet: {
+          arguments: ETHERNET,
+          partsOf: ({ ethernets: ethernets2 }) => ethernets2,
+          resourcesOf: ethernets
+        },
+        routeros_interface_bonding: {
+          arguments: BONDING,
+          partsOf: ({ bonds }) => bonds,
+          resourcesOf: bondings
+        },
+        routeros_interface_bridge: {
+          arguments: BRIDGE2,
+          partsOf: ({ bridges: bridges2 }) => bridges2,
+          resourcesOf: bridges
+        },
+        routeros_interface_bridge_port: {
+          arguments: BRIDGE_PORT,
+          partsOf: ({ bridges: bridges2 }) => bridges2.flatMap(({ members }) => members),
+          resourcesOf: bridgePorts
+        },
+        routeros_interface_bridge_vlan: {
+          arguments: BRIDGE_VLAN,
+          sharded: true,
+          partsOf: ({ vlans }) => vlans.values(),
+          resourcesOf: bridgeVlans
+        },
+        routeros_interface_vlan: {
+          arguments: VLAN_INTERFACE2,
+          partsOf: ({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2,
+          resourcesOf: vlanInterfaces
+        },
+        routeros_ip_address: {
+          arguments: IP_ADDRESS,
+          partsOf: () => [],
+          resourcesOf: ipAddresses
+        }
+      }
+    };
+  }
+});
+
+// src/platforms/registry.ts
+var ALL2, PLATFORMS2;
+var init_registry = __esm({
+  "src/platforms/registry.ts"() {
+    "use strict";
+    init_routeros();
+    ALL2 = [ROUTEROS];
+    PLATFORMS2 = new Map(
+      ALL2.map((platform) => [platform.name, platform])
+    );
   }
 });
 
@@ -19988,6 +20518,54 @@ var init_series = __esm({
         return `${this.series.template.jsonStart}${this.number}}`;
       }
     };
+  }
+});
+
+// src/core/diagnostics/table-limits.ts
+function tooManyRows(table2, maxRows, count2) {
+  const size = count2 === void 0 ? "too many" : withCommas(count2);
+  return new Fault(
+    "limit-rows",
+    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
+    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
+  );
+}
+function checkTableLength(table2, length) {
+  if (length <= LIMITS.tableLength) return;
+  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
+  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
+}
+var init_table_limits = __esm({
+  "src/core/diagnostics/table-limits.ts"() {
+    "use strict";
+    init_limits();
+    init_fault();
+    init_suggest();
+  }
+});
+
+// src/network/tables/size.ts
+function sizeOf(table2, maxRows, moreHelp = "") {
+  const total = { rows: 0, length: 0 };
+  return {
+    add(rows, length) {
+      total.rows += rows;
+      total.length += length;
+      if (total.rows > maxRows) {
+        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
+        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
+        throw new Fault(code18, message, hint2 + moreHelp);
+      }
+      checkTableLength(table2, total.length);
+    },
+    peek: (length) => checkTableLength(table2, total.length + length)
+  };
+}
+var init_size = __esm({
+  "src/network/tables/size.ts"() {
+    "use strict";
+    init_fault();
+    init_table_limits();
   }
 });
 
@@ -20101,6 +20679,186 @@ var init_vlan_rows = __esm({
   }
 });
 
+// src/platforms/switch-of.ts
+function switchOf(ports) {
+  return {
+    at: ports.platform?.at ?? ports.at,
+    ethernets: [...ports.interfaces.ports].map(([name2, group2]) => partOf(name2, group2)),
+    bonds: ports.bonds.map(({ name: name2, group: group2, members }) => ({ ...partOf(name2, group2), members })),
+    bridges: ports.bridges.map((bridge) => bridgeOf(bridge, ports)),
+    vlanInterfaces: ports.vlanInterfaces.map(({ name: name2, group: group2, vlan, bridge }) => ({
+      ...partOf(name2, group2),
+      vlanId: vlan,
+      bridge: bridge.name
+    })),
+    vlans: ports.vlans ? declaredVlans(ports.vlans) : /* @__PURE__ */ new Map(),
+    bridgeVlans: () => bridgeVlansOf(ports)
+  };
+}
+function partOf(name2, group2) {
+  return { name: name2, at: placeOf(group2), settings: group2.settings };
+}
+function bridgeOf(bridge, ports) {
+  const part = partOf(bridge.name, bridge.group);
+  const all = membershipsOf(ports, bridge).map(
+    ({ port, group: group2, pvid, untagged, tagged }) => ({
+      ...group2 ? partOf(port, group2) : { ...part, settings: /* @__PURE__ */ new Map() },
+      pvid,
+      untagged,
+      tagged
+    })
+  );
+  return {
+    ...part,
+    members: all.filter(({ name: name2 }) => name2 !== bridge.name),
+    cpuPort: all.find(({ name: name2 }) => name2 === bridge.name)
+  };
+}
+function declaredVlans(section) {
+  return getOrMake(
+    vlansOfSections,
+    section,
+    () => new Map([...section.ports].map(([id, group2]) => [Number(id), partOf(id, group2)]))
+  );
+}
+function bridgeVlansOf(ports) {
+  const series = bridgeVlanSeries(ports, sizeOf("bridge_vlans", LIMITS.rows));
+  return rowsIn(series).map(({ key, shard, value }) => {
+    const row2 = value;
+    return {
+      key,
+      shard,
+      bridge: row2.get("bridge"),
+      vlanId: row2.get("vlan_id"),
+      tagged: row2.get("tagged"),
+      untagged: row2.get("untagged")
+    };
+  });
+}
+var vlansOfSections;
+var init_switch_of = __esm({
+  "src/platforms/switch-of.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_series();
+    init_memberships();
+    init_model();
+    init_size();
+    init_vlan_rows();
+    vlansOfSections = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/platforms/check-platforms.ts
+function checkPlatforms(network, report) {
+  const problems = distinctSwitches(network).flatMap(({ ports, names }) => {
+    const platform = ports.platform && PLATFORMS2.get(ports.platform.name);
+    if (!platform) return [];
+    const device = switchOf(ports);
+    const own = new Report();
+    checkExtra(platform, device, own);
+    if (!own.failed) platform.check(device, own);
+    return own.findings.map((problem5) => ({ problem: problem5, names }));
+  });
+  record(foldProblems(problems, onDevices), report);
+}
+var init_check_platforms = __esm({
+  "src/platforms/check-platforms.ts"() {
+    "use strict";
+    init_report();
+    init_model2();
+    init_shared_problems();
+    init_check_extra();
+    init_registry();
+    init_switch_of();
+  }
+});
+
+// src/network/devices/resolver.ts
+function switchResolver(options) {
+  const { dialect, variables, grammars } = options;
+  const templatesFor = deviceTemplates(options.templates);
+  const { namesIn: namesIn4 } = templatesFor(void 0, void 0);
+  const selectors = /* @__PURE__ */ new Map();
+  const vars = /* @__PURE__ */ new Map();
+  const vlans = /* @__PURE__ */ new Map();
+  const ports = /* @__PURE__ */ new Map();
+  const ids = /* @__PURE__ */ new Map();
+  const idOf = (object) => getOrMake(ids, object, () => ids.size);
+  const identityOf3 = ({ name: name2, layers }, keys) => {
+    const nodes = nodesFor(layers, keys);
+    const reads = (root) => nodes.some((node) => namesIn4(node).has(root));
+    const parts = [...nodes, ...reads("var") ? nodesFor(layers, ["vars"]) : []].map(idOf);
+    return `${parts.join()} ${reads("device") ? name2 : ""}`;
+  };
+  const contextOf = ({ name: name2, layers }, report) => {
+    const own = getOrMake(vars, layers, () => ownVars(layers, variables));
+    const grammar = grammarOf(layers, grammars);
+    return { dialect, report, grammar, templates: templatesFor(name2, own) };
+  };
+  const vlansOf2 = (device) => getOrMake(
+    vlans,
+    identityOf3(device, ["vlans", "vlan_names"]),
+    () => checked((report) => {
+      const declared = resolveVlans(device.layers, contextOf(device, report));
+      return { ...declared, vlanNames: options.vlanNames(declared.vlanNames) };
+    })
+  );
+  const portsOf2 = (device) => {
+    const { at: at2, layers, linked } = device;
+    const cabling = lastGiven(layers, "physical_ports") ? [...linked] : [];
+    const identity2 = JSON.stringify([idOf(layers), identityOf3(device, NETWORK_KEYS), cabling]);
+    return getOrMake(
+      ports,
+      identity2,
+      () => checked((report) => {
+        const declared = vlansOf2(device);
+        record(declared.findings, report);
+        const context = contextOf(device, report);
+        const select2 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
+        return resolvePorts(layers, at2, { ...context, ...declared.value, select: select2, linked });
+      })
+    );
+  };
+  return { vlansOf: vlansOf2, portsOf: portsOf2 };
+}
+function grammarOf(layers, grammars) {
+  const pattern = stringIn(lastGiven(layers, "interface_range_regex")?.entry.value);
+  return grammars.get(pattern ?? "") ?? expandSelector;
+}
+function nodesFor(layers, keys) {
+  return keys.flatMap((key) => entriesFor(layers, key).map(({ entry }) => entry.value));
+}
+function ownVars(layers, variables) {
+  const own = nodesFor(
+    layers.filter(({ device }) => device),
+    ["vars"]
+  ).map(entriesIn);
+  return own.length > 0 ? mergeEntries([...own, variables]) : void 0;
+}
+function checked(work) {
+  const report = new Report();
+  const value = work(report);
+  return { value, findings: report.findings };
+}
+var init_resolver = __esm({
+  "src/network/devices/resolver.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    init_merge();
+    init_node();
+    init_keys();
+    init_resolve();
+    init_stanzas();
+    init_vlans();
+    init_selector();
+    init_templates2();
+    init_shared_problems();
+  }
+});
+
 // src/network/tables/settings-rows.ts
 function settingsOf(group2) {
   return getOrMake(values, group2, () => {
@@ -20130,8 +20888,8 @@ function interfaceRows({ interfaces }, size) {
     return { key, value: settingsOf(group2), json: json2 };
   });
 }
-function bridgeRows({ bridges }, size) {
-  return bridges.map(({ name: name2, group: group2, members }) => {
+function bridgeRows({ bridges: bridges2 }, size) {
+  return bridges2.map(({ name: name2, group: group2, members }) => {
     const settings = new Map(settingsOf(group2));
     if (isMap(settings.get("members"))) {
       settings.set(
@@ -20142,13 +20900,13 @@ function bridgeRows({ bridges }, size) {
     return row(name2, settings, size);
   });
 }
-function bridgePortRows({ bridges }, size) {
+function bridgePortRows({ bridges: bridges2 }, size) {
   const shared = /* @__PURE__ */ new Map();
   const withVlans = (group2) => {
     const { pvid, tagged } = vlansOf(group2.settings);
     return new Map(settingsOf(group2)).set("pvid", pvid ?? null).set("tagged_vlans", formatRuns(tagged));
   };
-  return bridges.flatMap(
+  return bridges2.flatMap(
     ({ name: name2, members }) => [...members.ports].filter(([port]) => port !== name2).map(([port, group2]) => {
       const value = new Map(getOrMake(shared, group2, () => withVlans(group2)));
       return row(`${name2}/${port}`, value.set("bridge", name2).set("interface", port), size);
@@ -20184,8 +20942,8 @@ function bondMemberRows({ bonds }, size) {
     )
   );
 }
-function vlanInterfaceRows({ vlanInterfaces }, size) {
-  return vlanInterfaces.map(
+function vlanInterfaceRows({ vlanInterfaces: vlanInterfaces2 }, size) {
+  return vlanInterfaces2.map(
     ({ name: name2, group: group2, bridge }) => row(name2, new Map(settingsOf(group2)).set("bridge", bridge.name), size)
   );
 }
@@ -20229,10 +20987,9 @@ var init_network_rows = __esm({
 
 // src/network/tables/per-device.ts
 function perDevice(table2) {
-  const collect = (build2, qualify) => ({ devices, isSingle }, size) => devices.flatMap(({ name: name2 = "", ports }) => {
-    if (table2.platform && table2.platform !== ports.platform?.name) return [];
-    return isSingle ? build2(ports, size) : qualify(build2(ports, size), name2, size);
-  });
+  const collect = (build2, qualify) => ({ devices, isSingle }, size) => devices.flatMap(
+    ({ name: name2 = "", ports }) => isSingle ? build2(ports, size) : qualify(build2(ports, size), name2, size)
+  );
   return "rows" in table2 ? { ...table2, rows: collect(table2.rows, qualifyRows) } : { ...table2, series: collect(table2.series, qualifySeries) };
 }
 function qualifyRows(rows, device, size) {
@@ -20270,54 +21027,6 @@ var init_per_device = __esm({
     "use strict";
     init_collections();
     init_json();
-  }
-});
-
-// src/core/diagnostics/table-limits.ts
-function tooManyRows(table2, maxRows, count2) {
-  const size = count2 === void 0 ? "too many" : withCommas(count2);
-  return new Fault(
-    "limit-rows",
-    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
-    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
-  );
-}
-function checkTableLength(table2, length) {
-  if (length <= LIMITS.tableLength) return;
-  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
-  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
-}
-var init_table_limits = __esm({
-  "src/core/diagnostics/table-limits.ts"() {
-    "use strict";
-    init_limits();
-    init_fault();
-    init_suggest();
-  }
-});
-
-// src/network/tables/size.ts
-function sizeOf(table2, maxRows, moreHelp = "") {
-  const total = { rows: 0, length: 0 };
-  return {
-    add(rows, length) {
-      total.rows += rows;
-      total.length += length;
-      if (total.rows > maxRows) {
-        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
-        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
-        throw new Fault(code18, message, hint2 + moreHelp);
-      }
-      checkTableLength(table2, total.length);
-    },
-    peek: (length) => checkTableLength(table2, total.length + length)
-  };
-}
-var init_size = __esm({
-  "src/network/tables/size.ts"() {
-    "use strict";
-    init_fault();
-    init_table_limits();
   }
 });
 
@@ -20388,6 +21097,49 @@ var init_tables = __esm({
   }
 });
 
+// src/platforms/tables.ts
+function resourceRows(type, device, prefix, size) {
+  return Array.from(type.resourcesOf(device), (resource) => {
+    const key = prefix + resource.key;
+    const value = argumentsOf(resource, type);
+    const json2 = toJson(value);
+    size.add(1, key.length + json2.length);
+    return { key, shard: resource.shard && prefix + resource.shard, value, json: json2 };
+  });
+}
+function argumentsOf({ derived, part }, type) {
+  const extra = part && extraOf(part);
+  return new Map(
+    Object.entries(type.arguments).map(([name2, argument]) => {
+      const own = extra && !argument.identifies ? given(extra, name2) : void 0;
+      return [name2, (own ? argument.read(toValue(own.value)) : derived[name2]) ?? null];
+    })
+  );
+}
+var PLATFORM_TABLES;
+var init_tables2 = __esm({
+  "src/platforms/tables.ts"() {
+    "use strict";
+    init_json();
+    init_node();
+    init_registry();
+    init_switch();
+    init_switch_of();
+    PLATFORM_TABLES = [...PLATFORMS2.values()].flatMap(
+      ({ name: platform, resourceTypes }) => Object.entries(resourceTypes).map(
+        ([name2, type]) => ({
+          name: name2,
+          platform,
+          sharded: !!type.sharded,
+          rows: ({ devices, isSingle }, size) => devices.filter(({ ports }) => ports.platform?.name === platform).flatMap(
+            (device) => resourceRows(type, switchOf(device.ports), isSingle ? "" : `${device.name}/`, size)
+          )
+        })
+      )
+    );
+  }
+});
+
 // src/engine/select.ts
 function baseOf(name2) {
   return name2.endsWith(VIEW) ? name2.slice(0, -VIEW.length) : name2;
@@ -20407,7 +21159,7 @@ function selectTables(tables, wanted, report) {
     }
     const built = table2 && build(name2, isView, table2);
     if (built && isView && !table2?.sharded) {
-      const hint2 = NETWORK_TABLES2.some((known4) => known4.name === base) ? "Of a network's tables, port_vlans, bridge_vlans and vlans have shards." : "Give its recipe a shard.";
+      const hint2 = [...NETWORK_TABLES2, ...PLATFORM_TABLES].some((known4) => known4.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
       report.add({
         code: "unknown-table",
         at: at2,
@@ -20436,6 +21188,9 @@ function build(name2, isView, table2) {
 function hintFor3(name2, base, tables) {
   if (PORT_TABLES.includes(base))
     return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
+  const platform = PLATFORM_TABLES.find((known4) => known4.name === base)?.platform;
+  if (platform)
+    return `Only a switch with "platform: ${platform}" has this table. Check the platform of the spec, or of the device that is asked for.`;
   if (NETWORK_TABLES2.some((known4) => known4.name === base))
     return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
   return didYouMean(
@@ -20450,6 +21205,7 @@ var init_select = __esm({
     init_suggest();
     init_series();
     init_tables();
+    init_tables2();
     VIEW = ".shards";
   }
 });
@@ -23849,7 +24605,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check35 = (pc) => {
+      const check36 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -23857,7 +24613,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check35(inst.out) && check35(inst.arg);
+            ok = check36(inst.out) && check36(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -23884,7 +24640,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check35(inst.out);
+            ok = check36(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -23955,7 +24711,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check35(instQueue.next())) return null;
+        if (!check36(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -28615,7 +29371,7 @@ function readHeredoc(parser) {
   }
   const word = opening.replace(/^<<-?/, "");
   const tokens = readTokens(parser, {
-    takeText: () => closingLength(parser, word) > 0 ? void 0 : parser.takeHere(TEXT),
+    takeText: () => closingLength(parser, word) > 0 ? void 0 : parser.takeHere(TEXT2),
     stripsAll: () => false
   });
   const length = closingLength(parser, word);
@@ -28657,7 +29413,7 @@ function unindented(tokens) {
   });
   return eachLine((line2) => line2.slice(least));
 }
-var OPENING, LINE_BREAK, LINE, TEXT, LAST_BRACE;
+var OPENING, LINE_BREAK, LINE, TEXT2, LAST_BRACE;
 var init_heredoc = __esm({
   "src/expression/syntax/heredoc.ts"() {
     "use strict";
@@ -28667,7 +29423,7 @@ var init_heredoc = __esm({
     OPENING = /<<-?[\p{ID_Start}_][\p{ID_Continue}-]{0,1000}/uy;
     LINE_BREAK = /\r?\n/y;
     LINE = /[^\n]*/y;
-    TEXT = /[^$%\n]*\n|[^$%\n]+|[$%]/y;
+    TEXT2 = /[^$%\n]*\n|[^$%\n]+|[$%]/y;
     LAST_BRACE = /\s*\}\s*$/y;
   }
 });
@@ -29528,7 +30284,7 @@ function retyped(value, kind) {
 function typeOf2(value, budget, expected = DYNAMIC) {
   if (value === null) return expected;
   if (typeof value === "string") return STRING;
-  if (typeof value === "boolean") return BOOL;
+  if (typeof value === "boolean") return BOOL2;
   if (!isList(value) && !isMap(value)) return NUMBER3;
   const marked = collectionTypeOf(value);
   if (marked) return marked;
@@ -29536,19 +30292,19 @@ function typeOf2(value, budget, expected = DYNAMIC) {
   if (isMap(value)) {
     const attributes = /* @__PURE__ */ new Map();
     for (const [name2, item] of value) {
-      attributes.set(name2, typeOf2(item, budget, partOf(expected, name2)));
+      attributes.set(name2, typeOf2(item, budget, partOf2(expected, name2)));
     }
     return { kind: "object", attributes };
   }
   let previous = DYNAMIC;
   const items = value.map((item, index) => {
-    const type = typeOf2(item, budget, partOf(expected, index));
+    const type = typeOf2(item, budget, partOf2(expected, index));
     if (!sameType(type, previous, budget)) previous = type;
     return previous;
   });
   return { kind: "tuple", items };
 }
-function partOf(type, key) {
+function partOf2(type, key) {
   if (type.kind === "tuple") return type.items[Number(key)];
   if (type.kind === "object") return type.attributes.get(String(key));
   return "element" in type ? type.element : void 0;
@@ -29560,7 +30316,7 @@ function partsOf(type) {
 }
 function everyPart(a, b, test) {
   const passes = (part, key) => {
-    const other = partOf(a, key);
+    const other = partOf2(a, key);
     return other !== void 0 && test(other, part);
   };
   if (b.kind !== "object") return partsOf(b).every(passes);
@@ -29581,14 +30337,14 @@ function hasDynamic(type, budget) {
   budget.spend(0.25);
   return type === DYNAMIC || partsOf(type).some((part) => hasDynamic(part, budget));
 }
-var STRING, NUMBER3, BOOL, DYNAMIC, STRING_LIST, COLLECTION;
+var STRING, NUMBER3, BOOL2, DYNAMIC, STRING_LIST, COLLECTION;
 var init_type = __esm({
   "src/expression/types/type.ts"() {
     "use strict";
     init_value();
     STRING = { kind: "string" };
     NUMBER3 = { kind: "number" };
-    BOOL = { kind: "bool" };
+    BOOL2 = { kind: "bool" };
     DYNAMIC = { kind: "dynamic" };
     STRING_LIST = { kind: "list", element: STRING };
     COLLECTION = /* @__PURE__ */ Symbol("collection type");
@@ -29627,7 +30383,7 @@ function unifyAlike(first, types, budget) {
     const keys = first.kind === "object" ? first.attributes.keys() : partsOf(first).keys();
     const parts = /* @__PURE__ */ new Map();
     for (const key of keys) {
-      const across = types.map((type) => partOf(type, key) ?? DYNAMIC);
+      const across = types.map((type) => partOf2(type, key) ?? DYNAMIC);
       const part = unify(across, budget);
       if (!part) return void 0;
       parts.set(String(key), part);
@@ -29761,7 +30517,7 @@ function convertArgument(value, parameter, definition, budget, where) {
   const wanted = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
   throw mismatch2(subject, wanted, value, `Call it as ${signatureOf(definition)}.`, where);
 }
-var init_arguments = __esm({
+var init_arguments3 = __esm({
   "src/expression/evaluate/arguments.ts"() {
     "use strict";
     init_fault();
@@ -29812,7 +30568,7 @@ var init_check_calls = __esm({
     init_files3();
     init_left_out();
     init_tree();
-    init_arguments();
+    init_arguments3();
   }
 });
 
@@ -29859,7 +30615,7 @@ var init_cycles = __esm({
 });
 
 // src/recipes/analyze/check-names.ts
-function checkNames(owner, known4, report) {
+function checkNames2(owner, known4, report) {
   for (const { expression, at: at2, text: text3 } of allCodeOf(owner)) {
     for (const fault of checkCalls(expression, known4.functions))
       report.add(locate(fault, at2, text3));
@@ -30002,7 +30758,7 @@ function checkDefinitions(definitions, known4, report) {
   return new Set(
     allOf(definitions).filter((definition) => {
       const own = report.forStage();
-      for (const part of definition.parts) checkNames(part, known4, own);
+      for (const part of definition.parts) checkNames2(part, known4, own);
       return definition.isSound && !own.failed && !cyclic.has(labels.get(definition) ?? "");
     })
   );
@@ -30094,7 +30850,7 @@ function typeAfter(steps, item) {
   const target = typeAfter(steps.target, item);
   const key = steps.kind === "attribute" ? steps.name : steps.key.kind === "literal" && steps.key.value;
   if (target === DYNAMIC || key === false) return DYNAMIC;
-  const part = target.kind === "set" ? void 0 : partOf(target, String(key));
+  const part = target.kind === "set" ? void 0 : partOf2(target, String(key));
   if (part) return part;
   const hint2 = "Check the steps after the splat against the shape of the items.";
   throw failure(`the items of this list have no ${quote(String(key))}`, hint2, steps);
@@ -30494,9 +31250,9 @@ function typeOfUnused(node, attempt3, budget) {
     case "template":
       return STRING;
     case "unary":
-      return node.operator === "-" ? NUMBER3 : BOOL;
+      return node.operator === "-" ? NUMBER3 : BOOL2;
     case "binary":
-      return "+-*/%".includes(node.operator) ? NUMBER3 : BOOL;
+      return "+-*/%".includes(node.operator) ? NUMBER3 : BOOL2;
     case "tuple":
       return { kind: "tuple", items: node.items.map((item) => typeOfPart(item) ?? DYNAMIC) };
     case "object": {
@@ -30840,7 +31596,7 @@ var init_evaluate = __esm({
     init_type();
     init_unify();
     init_access();
-    init_arguments();
+    init_arguments3();
     init_budget();
     init_check_calls();
     init_conditional();
@@ -31810,12 +32566,12 @@ function concatenate(lists, budget) {
   checkItems(lists.reduce((sum, list) => sum + list.length, 0));
   const types = lists.flatMap((list) => collectionTypeOf(list) ?? []);
   const type = types.length === lists.length ? unify(types, budget) : void 0;
-  const common = type?.kind === "list" ? type : void 0;
+  const common2 = type?.kind === "list" ? type : void 0;
   const items = [];
   for (const list of lists) {
-    for (const item of common ? toSequence(list, common, budget) : list) items.push(item);
+    for (const item of common2 ? toSequence(list, common2, budget) : list) items.push(item);
   }
-  return mark(items, common);
+  return mark(items, common2);
 }
 function flattenInto(flat, list, budget) {
   budget.spend(1 + priceOfReading(list));
@@ -32592,7 +33348,7 @@ function unsupportedTag(tag) {
     "Remove it, or put the text in quotes."
   );
 }
-var WORDS2, MAY_RESOLVE, TAGS, DATE2, TIME, TIMESTAMPS;
+var WORDS2, MAY_RESOLVE, TAGS, DATE2, TIME2, TIMESTAMPS;
 var init_yaml_scalar = __esm({
   "src/expression/functions/encodings/yaml-scalar.ts"() {
     "use strict";
@@ -32611,10 +33367,10 @@ var init_yaml_scalar = __esm({
     MAY_RESOLVE = /^(?:[-+.\dyYnNtTfFoO~]|$)/;
     TAGS = ["", "!!str", "!!binary", "!!bool", "!!int", "!!float", "!!null", "!!timestamp"];
     DATE2 = String.raw`^(\d{4})-(\d\d?)-(\d\d?)`;
-    TIME = String.raw`(\d\d?):(\d\d?):(\d\d?)(?:[.,](\d+))?`;
+    TIME2 = String.raw`(\d\d?):(\d\d?):(\d\d?)(?:[.,](\d+))?`;
     TIMESTAMPS = [
-      new RegExp(String.raw`${DATE2}[Tt]${TIME}(?:Z|([-+])(\d\d):(\d\d))$`),
-      new RegExp(`${DATE2}(?: +${TIME})?$`)
+      new RegExp(String.raw`${DATE2}[Tt]${TIME2}(?:Z|([-+])(\d\d):(\d\d))$`),
+      new RegExp(`${DATE2}(?: +${TIME2})?$`)
     ];
   }
 });
@@ -34358,7 +35114,7 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
             `min_run must be at least 1, but is ${minRun}`,
             "Leave it out to fold every run."
           );
-        return formatRuns(runsOf(ids.map(wholeNumber)), minRun);
+        return formatRuns(runsOf(ids.map(wholeNumber2)), minRun);
       }
     }),
     define({
@@ -34384,7 +35140,7 @@ function placeless(value, budget) {
   budget.spend(toJson(value, () => budget.spend(2)).length / 4);
   return fromValue(value, NOWHERE);
 }
-function wholeNumber(id) {
+function wholeNumber2(id) {
   if (isScalar(id) && /^(?:0|[1-9]\d{0,14})$/.test(String(id))) return Number(id);
   throw failure(
     `compress takes whole numbers, but one is ${describe2(id)}`,
@@ -34693,8 +35449,8 @@ var init_globals = __esm({
 });
 
 // src/recipes/run/run-check.ts
-function runCheck(check35, globals, evaluation, inspect) {
-  const { condition, parts, severity } = check35;
+function runCheck(check36, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check36;
   const { context, failures, report } = evaluation;
   if (!condition) return;
   const outermost = outermostScope(parts[0], globals, evaluation, condition);
@@ -34702,7 +35458,7 @@ function runCheck(check35, globals, evaluation, inspect) {
     const holds3 = evaluateCondition(condition, "condition", iteration);
     failures.hasSuccess = true;
     if (holds3) return;
-    const finding = findingOf(check35, condition, iteration);
+    const finding = findingOf(check36, condition, iteration);
     context.budget.spend(STEPS_A_FINDING + finding.message.length / 8);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
@@ -34719,12 +35475,12 @@ function findingOf({ name: name2, message }, condition, scope) {
   return {
     code: "check-failed",
     at: isPlaced ? item.at : written3,
-    message: `the check ${quote(name2)} fails${which}${message ? `: ${textOf2(message, scope)}` : ""}`,
+    message: `the check ${quote(name2)} fails${which}${message ? `: ${textOf3(message, scope)}` : ""}`,
     hint: "Correct the data. If the data is right, change the check.",
     related: isPlaced ? [{ at: written3, message: "the condition" }] : void 0
   };
 }
-function textOf2(message, scope) {
+function textOf3(message, scope) {
   const value = evaluateCode(message, scope);
   if (value !== null && isScalar(value)) return String(value).trim();
   const hint2 = 'Turn it into text, as with join(", ", ...) or jsonencode(...).';
@@ -34794,10 +35550,10 @@ function prepare(definitions, dialect, environment, inspect, report) {
   return {
     tables,
     runChecks() {
-      for (const check35 of checks)
+      for (const check36 of checks)
         globals.evaluate(
-          check35,
-          (values2, evaluation) => runCheck(check35, values2, evaluation, inspect)
+          check36,
+          (values2, evaluation) => runCheck(check36, values2, evaluation, inspect)
         );
     }
   };
@@ -41587,7 +42343,7 @@ var require_discriminator = __commonJS({
       error,
       code(cxt) {
         const { gen, data, schema, parentSchema, it } = cxt;
-        const { oneOf: oneOf2 } = parentSchema;
+        const { oneOf: oneOf3 } = parentSchema;
         if (!it.opts.discriminator) {
           throw new Error("discriminator: requires discriminator option");
         }
@@ -41596,7 +42352,7 @@ var require_discriminator = __commonJS({
           throw new Error("discriminator: requires propertyName");
         if (schema.mapping)
           throw new Error("discriminator: mapping is not supported");
-        if (!oneOf2)
+        if (!oneOf3)
           throw new Error("discriminator: requires oneOf keyword");
         const valid = gen.let("valid", false);
         const tag = gen.const("tag", (0, codegen_1._)`${data}${(0, codegen_1.getProperty)(tagName)}`);
@@ -41624,8 +42380,8 @@ var require_discriminator = __commonJS({
           const oneOfMapping = {};
           const topRequired = hasRequired(parentSchema);
           let tagRequired = true;
-          for (let i = 0; i < oneOf2.length; i++) {
-            let sch = oneOf2[i];
+          for (let i = 0; i < oneOf3.length; i++) {
+            let sch = oneOf3[i];
             if ((sch === null || sch === void 0 ? void 0 : sch.$ref) && !(0, util_1.schemaHasRulesButRef)(sch, it.self.RULES)) {
               const ref = sch.$ref;
               sch = compile_1.resolveRef.call(it.self, it.schemaEnv.root, it.baseId, ref);
@@ -43273,10 +44029,10 @@ var require_formats = __commonJS({
         return -1;
       return 0;
     }
-    var TIME2 = /^(\d\d):(\d\d):(\d\d(?:\.\d+)?)(z|([+-])(\d\d)(?::?(\d\d))?)?$/i;
+    var TIME3 = /^(\d\d):(\d\d):(\d\d(?:\.\d+)?)(z|([+-])(\d\d)(?::?(\d\d))?)?$/i;
     function getTime(strictTimeZone) {
       return function time(str) {
-        const matches = TIME2.exec(str);
+        const matches = TIME3.exec(str);
         if (!matches)
           return false;
         const hr = +matches[1];
@@ -43307,8 +44063,8 @@ var require_formats = __commonJS({
     function compareIsoTime(t1, t2) {
       if (!(t1 && t2))
         return void 0;
-      const a1 = TIME2.exec(t1);
-      const a2 = TIME2.exec(t2);
+      const a1 = TIME3.exec(t1);
+      const a2 = TIME3.exec(t2);
       if (!(a1 && a2))
         return void 0;
       t1 = a1[1] + a1[2] + a1[3];
@@ -43770,7 +44526,9 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   );
   if (lacksSection(subject, "tables", "locals", "checks", "vars", "data", ...PORT_KEYS))
     return void 0;
-  const portsAreSound = !ofNetwork.failed && !hasFaultyNetworkKey(layers);
+  const isResolved = !ofNetwork.failed && !hasFaultyNetworkKey(layers);
+  if (network && isResolved) checkPlatforms(network, ofNetwork);
+  const portsAreSound = isResolved && !ofNetwork.failed;
   if (!request.spareVars)
     checkVariables(
       variables,
@@ -43824,6 +44582,7 @@ var init_expand = __esm({
     init_run_rules();
     init_model2();
     init_expanded_sections();
+    init_check_platforms();
     init_keys();
     init_variables();
     init_network2();
@@ -44376,13 +45135,13 @@ async function load2({ name: name2, at: at2, fields }, loading) {
   const { reader, schemas, searches } = loading;
   const schemaAt = given(fields, "schema")?.value;
   const [typed, schemaPath] = [at2, schemaAt].map((node) => node && pathIn(node, loading));
-  const common = readOptions(reader, fields);
-  if (typed === void 0 || !common || schemaAt && schemaPath === void 0) return void 0;
+  const common2 = readOptions(reader, fields);
+  if (typed === void 0 || !common2 || schemaAt && schemaPath === void 0) return void 0;
   const schema = schemaAt && schemaPath ? { typed: schemaPath, at: schemaAt } : void 0;
   if (schema) await schemas.open(schema);
   const isStream = given(fields, "documents") !== void 0;
   const options = {
-    ...common,
+    ...common2,
     allowsNull: true,
     documents: isStream ? "all" : void 0
   };
@@ -44478,6 +45237,7 @@ var init_format2 = __esm({
     init_useless_ignore();
     init_dialect3();
     init_tables();
+    init_tables2();
     init_dialect2();
     init_keys();
     init_layer2();
@@ -44486,7 +45246,7 @@ var init_format2 = __esm({
       yaml: YAML_DIALECT,
       checks: [reservedName2, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
       network: NETWORK_DIALECT,
-      networkTables: NETWORK_TABLES2,
+      networkTables: [...NETWORK_TABLES2, ...PLATFORM_TABLES],
       recipes: RECIPE_DIALECT,
       recipeRules: RECIPE_RULES,
       severityOfGuess: () => "warning",
@@ -44766,7 +45526,7 @@ function checkOperands(given2, wanted) {
     throw new UsageError("only one argument can be - (stdin)");
 }
 var import_node_util;
-var init_arguments2 = __esm({
+var init_arguments4 = __esm({
   "src/cli/arguments.ts"() {
     "use strict";
     import_node_util = require("node:util");
@@ -44942,7 +45702,7 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
-function check34(path, json2, { files, stderr }) {
+function check35(path, json2, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -45005,7 +45765,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check34(out, json2, host);
+        } else if (args.has("check")) return check35(out, json2, host);
         else files.write(out, json2);
         return EXIT.fine;
       }
@@ -45183,7 +45943,7 @@ var init_guess_spec = __esm({
 
 // src/engine/lint-specs.ts
 async function lintSpecs(candidates, unfoldFile, files) {
-  const check35 = async (candidate) => {
+  const check36 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     const isBroken = used.size === 0 && diagnostics.length > 0;
     const parts = isBroken ? new Set(basesOfBroken(candidate.path, files)) : used;
@@ -45191,7 +45951,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)
-    if (await isMarked(candidate.path, files)) marked.set(candidate, await check35(candidate));
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check36(candidate));
   const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
   const unmarked = [];
   const layers = /* @__PURE__ */ new Set();
@@ -45199,8 +45959,8 @@ async function lintSpecs(candidates, unfoldFile, files) {
     const { path, identity: identity2, isNamed } = candidate;
     if (partsOfMarked.has(identity2)) {
       if (isNamed) layers.add(identity2);
-    } else if (isNamed) unmarked.push(await check35(candidate));
-    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check35(candidate), files));
+    } else if (isNamed) unmarked.push(await check36(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check36(candidate), files));
   }
   const whole = standalone(unmarked);
   for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);
@@ -45772,12 +46532,12 @@ var init_jack = __esm({
 
 // src/report/panel/roles.ts
 function rolesOf(ports, named) {
-  const bridges = [...new Set(ports.flatMap(({ member: member2 }) => member2?.bridge ?? []))].sort(
+  const bridges2 = [...new Set(ports.flatMap(({ member: member2 }) => member2?.bridge ?? []))].sort(
     compareNatural
   );
   const kindOf3 = ({ member: member2 }) => member2 ? member2.mode ?? "plain" : "loose";
   const identity2 = ({ member: member2 }) => JSON.stringify([member2?.bridge, member2?.mode, member2?.untagged, member2?.tagged]);
-  const place = ({ member: member2 }) => member2 ? bridges.indexOf(member2.bridge) : bridges.length;
+  const place = ({ member: member2 }) => member2 ? bridges2.indexOf(member2.bridge) : bridges2.length;
   const rank = (port) => KINDS.indexOf(kindOf3(port)) * 4096 + (kindOf3(port) === "access" && port.member?.untagged || 0);
   const colours = /* @__PURE__ */ new Map();
   let trunks = 0;
@@ -45787,12 +46547,12 @@ function rolesOf(ports, named) {
       return { kind, colour: NEUTRAL, label: "", description: "In no bridge", ports: like };
     const { bridge, untagged } = member2;
     const next = () => COLOURS2[colours.size % COLOURS2.length] ?? NEUTRAL;
-    const isOneOfMany = bridges.length > 1;
+    const isOneOfMany = bridges2.length > 1;
     return {
       kind,
       colour: untagged ? getOrMake(colours, untagged, next) : NEUTRAL,
       label: kind === "trunk" ? `T${++trunks}` : String(untagged ?? "\u2013"),
-      letter: isOneOfMany ? letterAt(bridges.indexOf(bridge)) : void 0,
+      letter: isOneOfMany ? letterAt(bridges2.indexOf(bridge)) : void 0,
       description: (isOneOfMany ? `${bridge}: ` : "") + describe3(member2, named),
       ports: like
     };
@@ -46013,14 +46773,14 @@ ${body.join("\n")}
 `)}
 `;
 }
-function summaryOf(ports, bridges) {
+function summaryOf(ports, bridges2) {
   const front = ports.filter(({ isCpu }) => !isCpu).length;
-  if (ports.length + bridges.length === 0) return "No ports";
+  if (ports.length + bridges2.length === 0) return "No ports";
   const vlans = countIn(vlansAmong(ports.map(({ member: member2 }) => member2)));
   return [
     counted(front, "port") + (front > MOST_PORTS ? ` (${withCommas(MOST_PORTS)} drawn)` : ""),
     counted(vlans, "VLAN"),
-    bridges.length === 1 ? `bridge ${bridges[0]}` : counted(bridges.length, "bridge")
+    bridges2.length === 1 ? `bridge ${bridges2[0]}` : counted(bridges2.length, "bridge")
   ].join(" \xB7 ");
 }
 function heading(title, summary, width) {
@@ -46695,7 +47455,7 @@ function diffRows(name2, before, after) {
   return { name: name2, ...found2 };
 }
 var ACTIONS;
-var init_tables2 = __esm({
+var init_tables3 = __esm({
   "src/report/diff/tables.ts"() {
     "use strict";
     init_order();
@@ -46721,16 +47481,16 @@ var init_compare = __esm({
     init_collections();
     init_selectors();
     init_port_changes();
-    init_tables2();
+    init_tables3();
   }
 });
 
 // src/report/diff/json.ts
-function diffJson({ ports, bridges, tables }) {
+function diffJson({ ports, bridges: bridges2, tables }) {
   return jsonDocument({
     summary: Object.fromEntries(ACTIONS.map((action) => [action, totalOf(tables, action)])),
     ports: ports.map(({ subject, changes: changes2 }) => ({ selector: subject, changes: changes2 })),
-    bridges: bridges.map(({ subject, changes: changes2 }) => ({ name: subject, changes: changes2 })),
+    bridges: bridges2.map(({ subject, changes: changes2 }) => ({ name: subject, changes: changes2 })),
     tables: Object.fromEntries(tables.map((table2) => [table2.name, keysOf(table2)]))
   });
 }
@@ -46747,7 +47507,7 @@ var init_json4 = __esm({
   "src/report/diff/json.ts"() {
     "use strict";
     init_printable();
-    init_tables2();
+    init_tables3();
   }
 });
 
@@ -46881,7 +47641,7 @@ var init_outline = __esm({
     init_limits();
     init_printable();
     init_key_lines();
-    init_tables2();
+    init_tables3();
     MOVE_NOTE = "Where for_each uses the table's shards, a row that moves is destroyed and added again.";
   }
 });
@@ -46918,7 +47678,7 @@ var init_markdown3 = __esm({
       most;
       clipped;
       #isCut = false;
-      render({ ports, bridges }, { headline, actions, counts, lists }) {
+      render({ ports, bridges: bridges2 }, { headline, actions, counts, lists }) {
         const rows = this.#first(counts).map(({ name: name2, cells }) => [code(this.#clip(name2)), ...cells]);
         const blocks = [
           `**${headline}.**`,
@@ -46926,7 +47686,7 @@ var init_markdown3 = __esm({
           ...more(counts.length - rows.length, "more table"),
           ...actions.includes("move") ? [MOVE_NOTE.replace("for_each", "`for_each`")] : [],
           ...this.#changed("Ports", ports),
-          ...this.#changed("Bridge", bridges),
+          ...this.#changed("Bridge", bridges2),
           ...this.#first(lists).flatMap((list) => this.#keys(list)),
           ...more(lists.length - this.most, "more list")
         ];
@@ -47083,7 +47843,7 @@ var init_diff = __esm({
     init_compare();
     init_json4();
     init_markdown3();
-    init_tables2();
+    init_tables3();
     init_text4();
     init_printable();
     init_command();
@@ -48965,7 +49725,7 @@ var init_dispatch = __esm({
     init_suggest();
     init_document();
     init_printable();
-    init_arguments2();
+    init_arguments4();
     init_command();
     init_commands();
     init_help();
@@ -49023,8 +49783,8 @@ function writeTable(table2, form, write) {
     });
     write("}");
   };
-  const writeRows = (rows, textOf3) => {
-    const writeRow = (row2) => write(textOf3(row2));
+  const writeRows = (rows, textOf4) => {
+    const writeRow = (row2) => write(textOf4(row2));
     if (!table2.isView) writeObject(rows, writeRow);
     else
       writeObject(shardsOf(rows), ([key, inside]) => {

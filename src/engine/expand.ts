@@ -17,6 +17,7 @@ import type { Subject } from "../lint/rule.ts";
 import { runRules } from "../lint/run-rules.ts";
 import { onlySwitch } from "../network/devices/model.ts";
 import { expandedSections, writtenSections } from "../network/resolve/expanded-sections.ts";
+import { checkPlatforms } from "../platforms/check-platforms.ts";
 import type { Recipes } from "../recipes/recipes.ts";
 import { PORT_KEYS } from "../spec/keys.ts";
 import type { Reader } from "../spec/reader.ts";
@@ -78,7 +79,9 @@ export async function expand(
   );
   if (lacksSection(subject, "tables", "locals", "checks", "vars", "data", ...PORT_KEYS))
     return undefined;
-  const portsAreSound = !ofNetwork.failed && !hasFaultyNetworkKey(layers);
+  const isResolved = !ofNetwork.failed && !hasFaultyNetworkKey(layers);
+  if (network && isResolved) checkPlatforms(network, ofNetwork);
+  const portsAreSound = isResolved && !ofNetwork.failed;
 
   if (!request.spareVars)
     checkVariables(

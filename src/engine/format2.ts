@@ -7,6 +7,7 @@ import { reservedName } from "../lint/rules/reserved-name.ts";
 import { uselessIgnore } from "../lint/rules/useless-ignore.ts";
 import { NETWORK_DIALECT } from "../network/dialect.ts";
 import { NETWORK_TABLES } from "../network/tables/tables.ts";
+import { PLATFORM_TABLES } from "../platforms/tables.ts";
 import { RECIPE_DIALECT } from "../recipes/dialect.ts";
 import { CONTROL_KEYS, MARKER } from "../spec/keys.ts";
 import { LAYER_FORMAT } from "../spec/layer.ts";
@@ -16,7 +17,7 @@ export const FORMAT_2: Format = {
   yaml: YAML_DIALECT,
   checks: [reservedName, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
   network: NETWORK_DIALECT,
-  networkTables: NETWORK_TABLES,
+  networkTables: [...NETWORK_TABLES, ...PLATFORM_TABLES],
   recipes: RECIPE_DIALECT,
   recipeRules: RECIPE_RULES,
   severityOfGuess: () => "warning",

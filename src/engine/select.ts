@@ -3,6 +3,7 @@ import { didYouMean, quote } from "../core/diagnostics/suggest.ts";
 import { rowsIn } from "../core/series.ts";
 import type { Table } from "../core/table.ts";
 import { NETWORK_TABLES, PORT_TABLES } from "../network/tables/tables.ts";
+import { PLATFORM_TABLES } from "../platforms/tables.ts";
 import type { Built, Wanted } from "./request.ts";
 
 const VIEW = ".shards";
@@ -32,8 +33,8 @@ export function selectTables(
     }
     const built = table && build(name, isView, table);
     if (built && isView && !table?.sharded) {
-      const hint = NETWORK_TABLES.some((known) => known.name === base)
-        ? "Of a network's tables, port_vlans, bridge_vlans and vlans have shards."
+      const hint = [...NETWORK_TABLES, ...PLATFORM_TABLES].some((known) => known.name === base)
+        ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.`
         : "Give its recipe a shard.";
       report.add({
         code: "unknown-table",
@@ -65,6 +66,9 @@ function build(name: string, isView: boolean, table: Table): Built | undefined {
 function hintFor(name: string, base: string, tables: ReadonlyMap<string, Table>): string {
   if (PORT_TABLES.includes(base))
     return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
+  const platform = PLATFORM_TABLES.find((known) => known.name === base)?.platform;
+  if (platform)
+    return `Only a switch with "platform: ${platform}" has this table. Check the platform of the spec, or of the device that is asked for.`;
   if (NETWORK_TABLES.some((known) => known.name === base))
     return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
   return didYouMean(

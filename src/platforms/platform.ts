@@ -1,12 +1,13 @@
 import type { Report } from "../core/diagnostics/report.ts";
 import type { Value } from "../core/value.ts";
+import type { Platform as PlatformName } from "../network/resolve/model.ts";
 import type { Arguments } from "./arguments.ts";
 import type { Part, Switch } from "./switch.ts";
 
 /** The way from a switch to the resources of its Terraform provider. */
 export interface Platform {
   /** The value of `platform`, and the name of the shipped module. */
-  readonly name: string;
+  readonly name: PlatformName;
   /** For the root module that `import --out` writes. It reads its login from `environment`. */
   readonly provider: {
     readonly source: string;

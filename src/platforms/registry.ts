@@ -1,4 +1,9 @@
 import type { Platform } from "./platform.ts";
+import { ROUTEROS } from "./routeros/routeros.ts";
 
-/** Each is loaded only for a spec that names it. */
-export const PLATFORMS = new Map<string, () => Promise<Platform>>([]);
+const ALL: readonly Platform[] = [ROUTEROS];
+
+/** By the value of `platform`. */
+export const PLATFORMS: ReadonlyMap<string, Platform> = new Map(
+  ALL.map((platform) => [platform.name, platform]),
+);

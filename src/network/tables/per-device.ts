@@ -28,10 +28,9 @@ export function perDevice(table: Definition<Ports>): NetworkTable {
       qualify: (own: readonly T[], device: string, size: Size) => T[],
     ) =>
     ({ devices, isSingle }: Network, size: Size): T[] =>
-      devices.flatMap(({ name = "", ports }) => {
-        if (table.platform && table.platform !== ports.platform?.name) return [];
-        return isSingle ? build(ports, size) : qualify(build(ports, size), name, size);
-      });
+      devices.flatMap(({ name = "", ports }) =>
+        isSingle ? build(ports, size) : qualify(build(ports, size), name, size),
+      );
   return "rows" in table
     ? { ...table, rows: collect(table.rows, qualifyRows) }
     : { ...table, series: collect(table.series, qualifySeries) };

@@ -1,18 +1,34 @@
+// One table for each resource type, whose rows are exactly the resource's arguments.
 import { toJson } from "../core/json.ts";
 import { given, toValue } from "../core/node.ts";
 import type { Row } from "../core/table.ts";
 import type { Value } from "../core/value.ts";
+import type { NetworkTable } from "../network/tables/per-device.ts";
 import type { Size } from "../network/tables/size.ts";
 import type { Resource, ResourceType } from "./platform.ts";
+import { PLATFORMS } from "./registry.ts";
 import { extraOf, type Switch } from "./switch.ts";
+import { switchOf } from "./switch-of.ts";
+
+export const PLATFORM_TABLES: readonly NetworkTable[] = [...PLATFORMS.values()].flatMap(
+  ({ name: platform, resourceTypes }) =>
+    Object.entries(resourceTypes).map(
+      ([name, type]): NetworkTable => ({
+        name,
+        platform,
+        sharded: !!type.sharded,
+        rows: ({ devices, isSingle }, size) =>
+          devices
+            .filter(({ ports }) => ports.platform?.name === platform)
+            .flatMap((device) =>
+              resourceRows(type, switchOf(device.ports), isSingle ? "" : `${device.name}/`, size),
+            ),
+      }),
+    ),
+);
 
 /** One row for each resource. `prefix` starts each key and shard key. */
-export function resourceRows(
-  type: ResourceType,
-  device: Switch,
-  prefix: string,
-  size: Size,
-): Row[] {
+function resourceRows(type: ResourceType, device: Switch, prefix: string, size: Size): Row[] {
   return Array.from(type.resourcesOf(device), (resource) => {
     const key = prefix + resource.key;
     const value = argumentsOf(resource, type);
