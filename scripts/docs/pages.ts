@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { Budget } from "../../src/expression/evaluate/budget.ts";
 import { expandSelector } from "../../src/network/selectors/selector.ts";
 import { ownFunctions } from "../../src/recipes/run/functions.ts";
@@ -6,6 +7,7 @@ import { Origins } from "../../src/recipes/run/origins.ts";
 import { readText } from "../project.ts";
 import { diagnosticsPage } from "./diagnostics.ts";
 import { functionsPage } from "./functions.ts";
+import { withInputsAndOutputs } from "./module.ts";
 import { withFreshOutput } from "./page.ts";
 
 /** Every Markdown file below `folders`. */
@@ -21,7 +23,8 @@ export function pagesIn(...folders: string[]): string[] {
 /** What the page at `path` should hold. */
 export function freshPage(path: string): string {
   if (path === "docs/diagnostics.md") return withFreshOutput(diagnosticsPage());
-  if (path !== "docs/functions.md") return withFreshOutput(readText(path));
+  if (path !== "docs/functions.md")
+    return withFreshOutput(withInputsAndOutputs(readText(path), dirname(path)));
   const ranges = { grammar: expandSelector, vlanNames: { known: new Map(), get: () => [] } };
   return functionsPage(ownFunctions(ranges, new Origins(new Budget(0))));
 }
