@@ -44548,7 +44548,12 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   );
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return void 0;
-  return { network: builtIn.network, ports: onlySwitch(builtIn.network), tables };
+  return {
+    network: builtIn.network,
+    ports: onlySwitch(builtIn.network),
+    tables,
+    recipes: new Set(ofRecipes.keys())
+  };
 }
 async function checkSchema(subject, format3, reader) {
   const { layers, merged, ports, isBlamed } = subject;
@@ -45608,11 +45613,11 @@ var init_expanded = __esm({
 // src/cli/spec-operand.ts
 async function unfoldOperand(path, args, { stdin, files }, options = {}) {
   const request = {
-    ...options,
     vars: variablesOf(args),
     device: deviceOf(args),
     maxRows: maxRowsOf(args),
-    strict: args.has("strict")
+    strict: args.has("strict"),
+    ...options
   };
   let input;
   try {
@@ -47793,15 +47798,28 @@ __export(diff_exports, {
 async function unfoldBoth(args, host) {
   const [oldPath = "", newPath = ""] = args.operands;
   const again = rereadable(host);
-  const open = (path, spareVars) => unfoldOperand(path, args, again, { spareVars });
+  const open = (path, options = {}) => unfoldOperand(path, args, again, options);
   const unknownIn = ({ diagnostics }) => diagnostics.filter(({ code: code18 }) => code18 === "unknown-variable").map(({ message }) => message);
-  const [old, now] = [await open(oldPath, false), await open(newPath, false)];
+  const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at: at2 }) => code18 === "unknown-device" && at2.source.inline);
+  const withoutDevice = async (path) => {
+    const outcome = await open(path, { device: void 0, spareVars: true, isCheckOnly: true });
+    return outcome.result?.network?.isSingle === false ? { ...outcome, result: NOTHING } : outcome;
+  };
+  const [old, now] = [await open(oldPath), await open(newPath)];
+  if (lacksDevice(old) !== lacksDevice(now))
+    return lacksDevice(old) ? [await withoutDevice(oldPath), now] : [old, await withoutDevice(newPath)];
   const [inOld, inNew] = [unknownIn(old), unknownIn(now)];
   const isSpare = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
   return [
-    inOld.length > 0 ? await open(oldPath, true) : old,
-    isSpare ? await open(newPath, true) : now
+    inOld.length > 0 ? await open(oldPath, { spareVars: true }) : old,
+    isSpare ? await open(newPath, { spareVars: true }) : now
   ];
+}
+function warnOfUnlikeKeys(old, now, { stderr }) {
+  if (!old.network || !now.network || old.network.isSingle === now.network.isSingle) return;
+  stderr.write(
+    "tf-unfold: warning: only one of the specs has devices, so they share no keys\n  help: To compare the switch with one device of the network, add --device NAME.\n"
+  );
 }
 function warnOfSharedFiles(old, now, { stderr }) {
   const shared = [...old.used].filter((file) => now.used.has(file));
@@ -47833,7 +47851,7 @@ function chosen(tables, typed) {
     throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known4));
   return wanted.length > 0 ? tables.filter(({ name: name2 }) => wanted.includes(name2)) : tables;
 }
-var import_node_path16, command5;
+var import_node_path16, command5, NOTHING;
 var init_diff = __esm({
   "src/cli/commands/diff.ts"() {
     "use strict";
@@ -47867,6 +47885,7 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
         printDiagnostics([...old.result ? [] : old.diagnostics, ...now.diagnostics], host);
         if (!old.result || !now.result) return EXIT.failed;
         if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
+        warnOfUnlikeKeys(old.result, now.result, host);
         const whole = compare(old.result, now.result);
         const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
         const [format3, { stdout }] = [args.one("format"), host];
@@ -47876,6 +47895,7 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
         return args.has("exit-code") && diff.tables.some(isChanged) ? EXIT.failed : EXIT.fine;
       }
     };
+    NOTHING = { network: void 0, ports: void 0, tables: [], recipes: /* @__PURE__ */ new Set() };
   }
 });
 

@@ -20,7 +20,7 @@ export const SPEC_FLAGS: Readonly<Record<string, Flag>> = {
 
 export const STRICT_FLAG: Flag = { help: "fail on warnings too" };
 
-type Options = Pick<Request, "isCheckOnly" | "tables" | "spareVars">;
+export type Options = Pick<Request, "isCheckOnly" | "tables" | "spareVars" | "device">;
 
 /** Runs the pipeline on the file at `path`, or on stdin for `-`. Throws if that cannot be read. */
 export async function unfoldOperand(
@@ -30,11 +30,11 @@ export async function unfoldOperand(
   options: Options = {},
 ): Promise<Outcome> {
   const request = {
-    ...options,
     vars: variablesOf(args),
     device: deviceOf(args),
     maxRows: maxRowsOf(args),
     strict: args.has("strict"),
+    ...options,
   };
   let input: { name: string; bytes: Uint8Array };
   try {

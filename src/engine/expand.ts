@@ -105,7 +105,12 @@ export async function expand(
   );
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return undefined;
-  return { network: builtIn.network, ports: onlySwitch(builtIn.network), tables };
+  return {
+    network: builtIn.network,
+    ports: onlySwitch(builtIn.network),
+    tables,
+    recipes: new Set(ofRecipes.keys()),
+  };
 }
 
 /** Whether the spec fits its own `schema`, if it has one. */

@@ -51,6 +51,8 @@ export interface Result {
   readonly ports: Ports | undefined;
   /** As asked for. By default the port tables, then the recipes by name. */
   readonly tables: readonly Built[];
+  /** The names of the tables that the spec defines itself. */
+  readonly recipes: ReadonlySet<string>;
 }
 
 export interface Outcome {

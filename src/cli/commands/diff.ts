@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { getOrMake } from "../../core/collections.ts";
 import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
-import type { Outcome } from "../../engine/request.ts";
+import type { Outcome, Result } from "../../engine/request.ts";
 import { compare } from "../../report/diff/compare.ts";
 import { diffJson } from "../../report/diff/json.ts";
 import { diffMarkdown } from "../../report/diff/markdown.ts";
@@ -10,7 +10,7 @@ import { diffText } from "../../report/diff/text.ts";
 import { printable } from "../../report/printable.ts";
 import { type Arguments, type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
-import { printDiagnostics, SPEC_FLAGS, unfoldOperand } from "../spec-operand.ts";
+import { type Options, printDiagnostics, SPEC_FLAGS, unfoldOperand } from "../spec-operand.ts";
 
 export const command: Command = {
   operands: ["OLD", "NEW"],
@@ -33,6 +33,7 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
     printDiagnostics([...(old.result ? [] : old.diagnostics), ...now.diagnostics], host);
     if (!old.result || !now.result) return EXIT.failed;
     if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
+    warnOfUnlikeKeys(old.result, now.result, host);
 
     const whole = compare(old.result, now.result);
     const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
@@ -44,22 +45,43 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
   },
 };
 
-/** A variable may belong to one spec only. One that neither takes is a slip, and still an error. */
+/** A variable or the device may belong to one spec only. One that neither has is a typo. */
 async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcome]> {
   const [oldPath = "", newPath = ""] = args.operands;
   const again = rereadable(host);
-  const open = (path: string, spareVars: boolean): Promise<Outcome> =>
-    unfoldOperand(path, args, again, { spareVars });
+  const open = (path: string, options: Options = {}): Promise<Outcome> =>
+    unfoldOperand(path, args, again, options);
   const unknownIn = ({ diagnostics }: Outcome): string[] =>
     diagnostics.filter(({ code }) => code === "unknown-variable").map(({ message }) => message);
+  const lacksDevice = ({ diagnostics }: Outcome): boolean =>
+    diagnostics.some(({ code, at }) => code === "unknown-device" && at.source.inline);
+  /** A spec of one switch stands for the device. A network without it has none of its rows. */
+  const withoutDevice = async (path: string): Promise<Outcome> => {
+    const outcome = await open(path, { device: undefined, spareVars: true, isCheckOnly: true });
+    return outcome.result?.network?.isSingle === false ? { ...outcome, result: NOTHING } : outcome;
+  };
 
-  const [old, now] = [await open(oldPath, false), await open(newPath, false)];
+  const [old, now] = [await open(oldPath), await open(newPath)];
+  if (lacksDevice(old) !== lacksDevice(now))
+    return lacksDevice(old)
+      ? [await withoutDevice(oldPath), now]
+      : [old, await withoutDevice(newPath)];
   const [inOld, inNew] = [unknownIn(old), unknownIn(now)];
   const isSpare = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
   return [
-    inOld.length > 0 ? await open(oldPath, true) : old,
-    isSpare ? await open(newPath, true) : now,
+    inOld.length > 0 ? await open(oldPath, { spareVars: true }) : old,
+    isSpare ? await open(newPath, { spareVars: true }) : now,
   ];
+}
+
+const NOTHING: Result = { network: undefined, ports: undefined, tables: [], recipes: new Set() };
+
+function warnOfUnlikeKeys(old: Result, now: Result, { stderr }: Host): void {
+  if (!old.network || !now.network || old.network.isSingle === now.network.isSingle) return;
+  stderr.write(
+    "tf-unfold: warning: only one of the specs has devices, so they share no keys\n" +
+      "  help: To compare the switch with one device of the network, add --device NAME.\n",
+  );
 }
 
 /** A spec that is piped from git still reads today's files, which hides any change to those. */
