@@ -58,6 +58,10 @@ const EXAMPLES = {
   inversion: {
     roles: [3, "admin", [{ name: "on-call", kind: "group" }]],
   },
+  factory: {
+    subnets: [4, "prod/shop/db", { cidr: "10.2.2.0/24", region: "eu-central", private: true, labels: { tier: "production", backup: "hourly" } }],
+    rules: [4, "prod/metrics/8126", { from: "prod/shop/db", to: "prod/shop/web", port: 8126, protocol: "udp" }],
+  },
   ranges: {
     outlets: [12, "A07", { outlet_key: "A07", room: "office", powered: true }],
     subinterfaces: [9, "dmz1.30", { zone: "guard", link: "dmz1", vlan: 30 }],
@@ -78,6 +82,13 @@ const SEQUELS = {
       update: [address("shop_0")],
       delete: ["search_0", "search_1", "shop_1", "shop_2", "shop_3", "shop_4"].map(address),
     });
+  },
+
+  factory({ folder, tf }) {
+    assert.deepEqual(tf.plan(), {});
+    const rule = "- { name: ssh, from: shop/admin, to: shop/web, ports: [22] }\n";
+    writeFiles(folder, { "envs/dev/rules/admin.yaml": rule });
+    assert.match(tf.failure(), /admin\.yaml:1:3: error\[check-failed\].*no subnet dev\/shop\/admin/);
   },
 
   csv({ folder, tf }) {

@@ -1,3 +1,5 @@
+tf-unfold: 2
+
 load:
   sheet: instances.csv
 

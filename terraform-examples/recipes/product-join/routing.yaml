@@ -1,16 +1,19 @@
-route_tables:
-  private-b: { zone: eu-1b }
-  private-a: { zone: eu-1a }
-  private-c: { zone: eu-1c }
+tf-unfold: 2
 
-routes:
-  internet: { destination: 0.0.0.0/0 }
-  partner: { destination: 203.0.113.0/24, metric: 50 }
+data:
+  route_tables:
+    private-b: { zone: eu-1b }
+    private-a: { zone: eu-1a }
+    private-c: { zone: eu-1c }
 
-instances: # a number counts the route tables in the order of their names, from 1
-  - { name: nat-red, number: 1 }
-  - { name: nat-blue, number: 2 }
-  - { name: nat-green, number: 3 }
+  routes:
+    internet: { destination: 0.0.0.0/0 }
+    partner: { destination: 203.0.113.0/24, metric: 50 }
+
+  instances: # a number counts the route tables in the order of their names, from 1
+    - { name: nat-red, number: 1 }
+    - { name: nat-blue, number: 2 }
+    - { name: nat-green, number: 3 }
 
 tables:
   # The product: every route in every route table.

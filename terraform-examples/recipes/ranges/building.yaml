@@ -1,13 +1,16 @@
+tf-unfold: 2
+
 vlan_names: { cameras: 30 }
 
-wall_outlets:
-  A01-A08: { room: office, powered: false }
-  A07-A08: { powered: true } # on top of the wider range
-  B[1-2]-[1-2]: { room: lab, powered: true }
+data:
+  wall_outlets:
+    A01-A08: { room: office, powered: false }
+    A07-A08: { powered: true } # on top of the wider range
+    B[1-2]-[1-2]: { room: lab, powered: true }
 
-firewall_zones:
-  inside: { links: "lan1-lan3,!lan2", vlans: [10, 20-22] }
-  guard: { links: dmz1, vlans: cameras }
+  firewall_zones:
+    inside: { links: "lan1-lan3,!lan2", vlans: [10, 20-22] }
+    guard: { links: dmz1, vlans: cameras }
 
 tables:
   # unfold expands the selector keys of any map.

@@ -1,16 +1,19 @@
-networks:
-  shop:
-    cidr_block: 10.1.0.0/16
-    subnets:
-      web: { cidr_block: 10.1.1.0/24 }
-      db: { cidr_block: 10.1.2.0/24 }
-  office:
-    cidr_block: 10.2.0.0/16
-    subnets:
-      desks: { cidr_block: 10.2.1.0/24 }
+tf-unfold: 2
 
-# Each zone has a number of its own, so that a new zone moves no other's addresses.
-zones: { a: 101, b: 102, c: 103 }
+data:
+  networks:
+    shop:
+      cidr_block: 10.1.0.0/16
+      subnets:
+        web: { cidr_block: 10.1.1.0/24 }
+        db: { cidr_block: 10.1.2.0/24 }
+    office:
+      cidr_block: 10.2.0.0/16
+      subnets:
+        desks: { cidr_block: 10.2.1.0/24 }
+
+  # Each zone has a number of its own, so that a new zone moves no other's addresses.
+  zones: { a: 101, b: 102, c: 103 }
 
 tables:
   # "shop.web" => { network_key: shop, subnet_key: web, cidr_block: 10.1.1.0/24 }

@@ -1,0 +1,2 @@
+region: eu-west
+labels: { tier: testing }

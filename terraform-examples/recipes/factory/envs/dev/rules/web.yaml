@@ -1,0 +1,1 @@
+- { name: postgres, from: shop/web, to: shop/db, ports: [5432] }

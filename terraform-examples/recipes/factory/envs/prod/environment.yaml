@@ -1,0 +1,2 @@
+region: eu-central
+labels: { tier: production, backup: daily }

@@ -1,0 +1,4 @@
+cidr: 10.2.0.0/16
+subnets:
+  web: { number: 1 }
+  db: { number: 2, private: true, labels: { backup: hourly } }

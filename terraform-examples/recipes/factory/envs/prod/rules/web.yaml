@@ -1,0 +1,2 @@
+- { name: postgres, from: shop/web, to: shop/db, ports: [5432] }
+- { name: metrics, from: shop/db, to: shop/web, ports: [8125, 8126], protocol: udp }
