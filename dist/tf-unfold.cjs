@@ -507,10 +507,10 @@ var init_order = __esm({
 });
 
 // src/core/collections.ts
-function getOrMake(map, key, make) {
+function getOrMake(map, key, make2) {
   let value = map.get(key);
   if (value === void 0) {
-    value = make();
+    value = make2();
     map.set(key, value);
   }
   return value;
@@ -10753,10 +10753,10 @@ var init_composer = __esm({
         if (event.tagStart < 0) return node;
         return this.#tagged(event, at2, false, (type) => taggedCollection(type, node));
       }
-      #tagged(event, at2, isKey, make) {
+      #tagged(event, at2, isKey, make2) {
         const tag = this.#span(event.tagStart, event.tagEnd);
         const report = isKey ? this.#outline : this.report;
-        const node = report.attempt(tag, "", () => make(typeOfTag(tag, this.#directives)));
+        const node = report.attempt(tag, "", () => make2(typeOfTag(tag, this.#directives)));
         return node ?? faultNode(at2);
       }
       #items(depth) {
@@ -21034,7 +21034,7 @@ var init_per_device = __esm({
 function networkTables(network, definitions, maxRows, report) {
   const { at: at2, devices, isSingle } = network;
   let overLimit = false;
-  const once2 = (name2, build2) => {
+  const once = (name2, build2) => {
     let built;
     return () => {
       const size = sizeOf(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
@@ -21045,8 +21045,8 @@ function networkTables(network, definitions, maxRows, report) {
   };
   const tableOf = (table2) => {
     if ("rows" in table2)
-      return { at: at2, sharded: !!table2.sharded, rows: once2(table2.name, table2.rows) };
-    const series = once2(table2.name, table2.series);
+      return { at: at2, sharded: !!table2.sharded, rows: once(table2.name, table2.rows) };
+    const series = once(table2.name, table2.series);
     const rows = () => {
       const all = series();
       return all && rowsIn(all);
@@ -28829,32 +28829,6 @@ var init_budget = __esm({
         this.#spent = Math.max(before, this.#spent - free);
         return result;
       }
-      excuse(free, work) {
-        return this.withAllowance(free, work);
-      }
-      /** Pays for making a list. */
-      list(items) {
-        checkItems(items);
-        this.spend(3 + items / 2);
-      }
-      /** Pays for making a map. */
-      map(entries) {
-        checkItems(entries);
-        this.spend(8 + entries * 2);
-      }
-      /** Pays for making a string. */
-      text(length) {
-        checkLength2(length);
-        this.spend(1 + length / 8);
-      }
-      /** Pays for searching or comparing characters. */
-      scan(length) {
-        this.spend(length / 32);
-      }
-      /** Pays for sorting strings that hold `length` characters together. */
-      sort(items, length) {
-        this.spend(Math.log2(items + 1) * (items / 3 + length / 64));
-      }
     };
   }
 });
@@ -29075,6 +29049,14 @@ function splitText(text3, separator) {
   const parts = separator === "" ? [...text3] : text3.split(separator, LIMITS.items + 1);
   checkItems(parts.length);
   return parts;
+}
+function mapCodePoints(text3, map) {
+  let length = 0;
+  return text3.replace(/.{1,4096}/gsu, (piece) => {
+    const mapped = Array.from(piece, map).join("");
+    length = checkLength2(length + mapped.length);
+    return mapped;
+  });
 }
 function charactersOf(text3, budget) {
   const isPlain = !MAY_COMBINE.test(text3) && !text3.includes("\r\n");
@@ -30353,11 +30335,10 @@ var init_type = __esm({
 
 // src/expression/types/unify.ts
 function unify(all, budget) {
-  budget.spend(1 + all.length / 4);
   const types = [...new Set(all)];
   const [first] = types;
   if (first === void 0 || types.length === 1) return first;
-  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf2(type), 4));
+  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf2(type), 5 + all.length / 4));
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");
   if (kinds.size === 1 && !types.some(isPrimitive)) {
@@ -30885,8 +30866,9 @@ function explainConflict(types, budget) {
   for (; ; ) {
     const clash = clashIn(parts);
     if (clash) return cause + clash;
+    budget.spend(parts.reduce((sum, { type }) => sum + 5 * sizeOf2(type), 0));
     const inside = parts.map(partsInside);
-    const all = budget.spendOn(inside.map((list) => list.map(({ step }) => step)));
+    const all = inside.map((list) => list.map(({ step }) => step));
     const odd = unsharedSteps(all);
     if (odd.length > 0) {
       const fields = odd.filter((step) => step.startsWith(".")).map((step) => step.slice(1));
@@ -30899,7 +30881,6 @@ function explainConflict(types, budget) {
       if (!unlike) return `${cause}their items differ in type`;
       parts = unlike;
     }
-    budget.spend(parts.length);
   }
 }
 function isUnifiable(parts, budget) {
@@ -31069,10 +31050,7 @@ function makeSet(items, element2, budget) {
   return mark(sorted, setOf2(element2));
 }
 function inSetOrder(items, budget) {
-  if (items.every(isNumber)) {
-    budget.spend(priceOfSorting(items.length, 0));
-    return items.sort(compareNumbers);
-  }
+  if (items.every(isNumber)) return items.sort(compareNumbers);
   const tenDigits = (number) => {
     return (isNegative(number) ? "-" : "") + general(budget.spendOn(number), 10);
   };
@@ -31172,7 +31150,7 @@ function toMap(value, type, budget) {
   if (isAlready(value, type, budget)) return value;
   const { items, element: element2 } = convertItems(value, [...value.values()], type.element, budget);
   const entries = [...value.keys()].map((key, index) => [key, items[index] ?? null]);
-  return mark(budget.spendOn(new Map(entries)), { kind: "map", element: element2 });
+  return mark(new Map(entries), { kind: "map", element: element2 });
 }
 function toObject(value, attributes, budget) {
   const object = /* @__PURE__ */ new Map();
@@ -31191,7 +31169,8 @@ function isAlready(value, type, budget) {
 function convertItems(from, all, wanted, budget) {
   const target = wanted === DYNAMIC ? elementFor(typeOf2(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
-  const items = budget.spendOn(all.map((item) => convert(item, target, budget)));
+  budget.spendOn(from);
+  const items = all.map((item) => convert(item, target, budget));
   if (!hasDynamic(target, budget)) return { items, element: target };
   let element2;
   for (const item of items) {
@@ -31405,33 +31384,39 @@ function run(node, scope, context) {
       const other = test ? node.whenFalse : node.whenTrue;
       return unifyResult(value, node, other, (part) => attempt(part, scope, context), budget);
     }
+    default: {
+      const { constants } = context;
+      if (!constants?.has(node)) return make(node, scope, context);
+      return getOrMake(constants, node, () => make(node, scope, context));
+    }
+  }
+}
+function make(node, scope, context) {
+  if (node.kind === "call") return runCall(node, scope, context);
+  return context.budget.spendOn(construct(node, scope, context));
+}
+function construct(node, scope, context) {
+  switch (node.kind) {
     case "template": {
       const parts = node.parts.map(
         (part) => asString(run(part, scope, context), "a value in a template", part)
       );
-      return budget.spendOn(joinText(parts, ""));
+      return joinText(parts, "");
     }
     case "tuple":
-      return budget.spendOn(node.items.map((item) => run(item, scope, context)));
+      return node.items.map((item) => run(item, scope, context));
     case "object": {
       const object = /* @__PURE__ */ new Map();
       for (const { key, value } of node.entries) {
         object.set(runKey(key, scope, context), run(value, scope, context));
       }
-      return budget.spendOn(object);
+      return object;
     }
     case "splat":
-      return once(runSplat, node, scope, context);
+      return runSplat(node, scope, context);
     case "for":
-      return once(runFor, node, scope, context);
-    case "call":
-      return once(runCall, node, scope, context);
+      return runFor(node, scope, context);
   }
-}
-function once(work, node, scope, context) {
-  const { constants } = context;
-  if (!constants?.has(node)) return work(node, scope, context);
-  return getOrMake(constants, node, () => work(node, scope, context));
 }
 function attempt(node, scope, context) {
   try {
@@ -31490,7 +31475,6 @@ function runSplat(node, scope, context) {
     inner.item = item;
     return run(node.each, inner, context);
   });
-  budget.spendOn(results);
   const source = collectionTypeOf(items);
   if (!source) return results;
   const element2 = typeAfter(node.each, source.element);
@@ -31517,7 +31501,7 @@ function runFor(node, scope, context) {
   if (keyNode === void 0) {
     const items = [];
     forEachKept(() => checkItems(items.push(run(node.value, inner, context))));
-    return budget.spendOn(items);
+    return items;
   }
   const map = /* @__PURE__ */ new Map();
   forEachKept(() => {
@@ -31532,7 +31516,7 @@ function runFor(node, scope, context) {
       throw failure(`two items have the key ${quote(key)}`, hint2, keyNode);
     }
   });
-  return budget.spendOn(map);
+  return map;
 }
 function runCall(node, scope, context) {
   const { budget } = context;
@@ -31561,7 +31545,7 @@ function runCall(node, scope, context) {
     checkComparable(bound[1], bound[0], node);
   try {
     const { weight = 1 } = definition;
-    budget.spend(1 + args.length / 4 + weight * size);
+    budget.spend(1 + args.length * (node.expands ? 3 : 0.25) + weight * size);
     const result = definition.body(bound, budget, context);
     if (weight > 0) budget.spend(weight * priceOfMaking(result));
     return result;
@@ -31576,7 +31560,6 @@ function expanded(args, scope, context) {
     if (!isList(list)) {
       throw mismatch2("the argument before ...", "a list", list, "Leave out the three dots.", arg);
     }
-    context.budget.spend(list.length * 3);
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
   });
 }
@@ -33157,12 +33140,12 @@ function charsetNamed(given2) {
 function singleByte(name2, characters) {
   const byteOf = (character) => {
     const byte = character === "\uFFFD" ? -1 : characters.indexOf(character);
-    if (byte >= 0) return byte;
+    if (byte >= 0) return String.fromCharCode(byte);
     throw failure(`${name2} has no character ${quote(character)}`, "Use UTF-8 or UTF-16.");
   };
   return {
-    encode: (text3) => Buffer.from(Array.from(text3, byteOf)),
-    decode: (bytes) => Array.from(bytes, (byte) => characters[byte] ?? "\uFFFD").join("")
+    encode: (text3) => Buffer.from(mapCodePoints(text3, byteOf), "latin1"),
+    decode: (bytes) => mapCodePoints(bytes.toString("latin1"), (byte) => characters[byte.charCodeAt(0)] ?? "\uFFFD")
   };
 }
 var UTF_16LE, UTF_16BE, charsets, CHARSET_NAMES;
@@ -33173,6 +33156,7 @@ var init_charsets = __esm({
     init_fault();
     init_suggest();
     init_failure();
+    init_strings();
     UTF_16LE = {
       encode: (text3) => Buffer.from(text3, "utf16le"),
       decode: (bytes) => new TextDecoder("utf-16le", { ignoreBOM: true }).decode(bytes)
@@ -33480,11 +33464,15 @@ var init_yaml = __esm({
 });
 
 // src/expression/functions/encodings/encodings.ts
+function queryEscape(character) {
+  if (/[\w.~-]/.test(character)) return character;
+  if (character === " ") return "+";
+  return Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
+}
 var STRING2, ENCODING, ENCODINGS;
 var init_encodings = __esm({
   "src/expression/functions/encodings/encodings.ts"() {
     "use strict";
-    init_budget();
     init_failure();
     init_strings();
     init_definition();
@@ -33568,12 +33556,8 @@ var init_encodings = __esm({
         parameters: [STRING2],
         description: "The string as a value in a URL's query. A space becomes `+`.",
         example: ['urlencode("a b/c")', '"a+b%2Fc"'],
-        weight: 2,
-        body([text3]) {
-          const percent = (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-          checkLength2(Buffer.byteLength(text3));
-          return Buffer.from(text3).toString("latin1").replace(/[^\w .~-]/g, percent).replaceAll(" ", "+");
-        }
+        weight: 4,
+        body: ([text3]) => mapCodePoints(text3, queryEscape)
       }),
       define({
         name: "yamldecode",
@@ -34537,7 +34521,7 @@ function toTitle(text3) {
   return mapLetters(text3, map);
 }
 function mapLetters(text3, map) {
-  return normalize(Array.from(text3, map).join(""));
+  return normalize(mapCodePoints(text3, map));
 }
 function upperOf(letter) {
   if (TOO_NEW.test(letter)) return letter;
@@ -34667,7 +34651,11 @@ var init_strings2 = __esm({
         description: "The characters from last to first.",
         example: ['strrev("web-1")', '"1-bew"'],
         weight: 4,
-        body: ([text3], budget) => joinText([...charactersOf(text3, budget)].reverse(), "")
+        body([text3], budget) {
+          const characters = charactersOf(text3, budget);
+          checkItems(characters.length);
+          return joinText([...characters].reverse(), "");
+        }
       }),
       define({
         name: "substr",
@@ -34788,6 +34776,9 @@ var init_duration = __esm({
 
 // src/expression/functions/times/format-date.ts
 function formatDate(spec, timestamp) {
+  if (spec.length > MAX_KEY_LENGTH) {
+    throw tooLarge(`a date format is longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
+  }
   const fields = fieldsOf3(timestamp);
   return spec.replace(TOKEN2, (token) => {
     if (token === "''") return "'";
@@ -34836,6 +34827,8 @@ var init_format_date = __esm({
   "src/expression/functions/times/format-date.ts"() {
     "use strict";
     init_suggest();
+    init_limits();
+    init_budget();
     init_failure();
     init_timestamp();
     MONTHS = "January February March April May June July August September October November December".split(

@@ -45,38 +45,6 @@ export class Budget {
     this.#spent = Math.max(before, this.#spent - free);
     return result;
   }
-
-  excuse<T>(free: number, work: () => T): T {
-    return this.withAllowance(free, work);
-  }
-
-  /** Pays for making a list. */
-  list(items: number): void {
-    checkItems(items);
-    this.spend(3 + items / 2);
-  }
-
-  /** Pays for making a map. */
-  map(entries: number): void {
-    checkItems(entries);
-    this.spend(8 + entries * 2);
-  }
-
-  /** Pays for making a string. */
-  text(length: number): void {
-    checkLength(length);
-    this.spend(1 + length / 8);
-  }
-
-  /** Pays for searching or comparing characters. */
-  scan(length: number): void {
-    this.spend(length / 32);
-  }
-
-  /** Pays for sorting strings that hold `length` characters together. */
-  sort(items: number, length: number): void {
-    this.spend(Math.log2(items + 1) * (items / 3 + length / 64));
-  }
 }
 
 /** Throws if the value is past a size limit. */

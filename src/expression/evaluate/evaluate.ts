@@ -76,41 +76,44 @@ function run(node: Expression, scope: Scope, context: Context): Value {
       const other = test ? node.whenFalse : node.whenTrue;
       return unifyResult(value, node, other, (part) => attempt(part, scope, context), budget);
     }
+    default: {
+      const { constants } = context;
+      if (!constants?.has(node)) return make(node, scope, context);
+      return getOrMake<Expression, Value>(constants, node, () => make(node, scope, context));
+    }
+  }
+}
+
+type Maker = ExpressionOf<"call" | "template" | "tuple" | "object" | "splat" | "for">;
+
+/** Runs a node that makes a new value, and pays for that value. */
+function make(node: Maker, scope: Scope, context: Context): Value {
+  if (node.kind === "call") return runCall(node, scope, context);
+  return context.budget.spendOn(construct(node, scope, context));
+}
+
+function construct(node: Exclude<Maker, { kind: "call" }>, scope: Scope, context: Context): Value {
+  switch (node.kind) {
     case "template": {
       const parts = node.parts.map((part) =>
         asString(run(part, scope, context), "a value in a template", part),
       );
-      return budget.spendOn(joinText(parts, ""));
+      return joinText(parts, "");
     }
     case "tuple":
-      return budget.spendOn(node.items.map((item) => run(item, scope, context)));
+      return node.items.map((item) => run(item, scope, context));
     case "object": {
       const object = new Map<string, Value>();
       for (const { key, value } of node.entries) {
         object.set(runKey(key, scope, context), run(value, scope, context));
       }
-      return budget.spendOn(object);
+      return object;
     }
     case "splat":
-      return once(runSplat, node, scope, context);
+      return runSplat(node, scope, context);
     case "for":
-      return once(runFor, node, scope, context);
-    case "call":
-      return once(runCall, node, scope, context);
+      return runFor(node, scope, context);
   }
-}
-
-type Runner<T> = (node: T, scope: Scope, context: Context) => Value;
-
-function once<T extends Expression>(
-  work: Runner<T>,
-  node: T,
-  scope: Scope,
-  context: Context,
-): Value {
-  const { constants } = context;
-  if (!constants?.has(node)) return work(node, scope, context);
-  return getOrMake<Expression, Value>(constants, node, () => work(node, scope, context));
 }
 
 /** Like `run`, but gives back an error that `try` would catch. */
@@ -197,7 +200,6 @@ function runSplat(node: ExpressionOf<"splat">, scope: Scope, context: Context): 
     inner.item = item;
     return run(node.each, inner, context);
   });
-  budget.spendOn(results);
   const source = collectionTypeOf(items);
   if (!source) return results;
   const element = typeAfter(node.each, source.element);
@@ -226,7 +228,7 @@ function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Valu
   if (keyNode === undefined) {
     const items: Value[] = [];
     forEachKept(() => checkItems(items.push(run(node.value, inner, context))));
-    return budget.spendOn(items);
+    return items;
   }
   const map = new Map<string, Value>();
   forEachKept(() => {
@@ -241,7 +243,7 @@ function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Valu
       throw failure(`two items have the key ${quote(key)}`, hint, keyNode);
     }
   });
-  return budget.spendOn(map);
+  return map;
 }
 
 function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Value {
@@ -272,7 +274,7 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
     checkComparable(bound[1] as Value, bound[0] as ValueList, node);
   try {
     const { weight = 1 } = definition;
-    budget.spend(1 + args.length / 4 + weight * size);
+    budget.spend(1 + args.length * (node.expands ? 3 : 0.25) + weight * size);
     const result = definition.body(bound, budget, context);
     if (weight > 0) budget.spend(weight * priceOfMaking(result));
     return result;
@@ -291,7 +293,6 @@ function expanded(args: readonly Expression[], scope: Scope, context: Context): 
     if (!isList(list)) {
       throw mismatch("the argument before ...", "a list", list, "Leave out the three dots.", arg);
     }
-    context.budget.spend(list.length * 3);
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
   });
 }

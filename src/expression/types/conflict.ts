@@ -1,7 +1,7 @@
 import { groupBy } from "../../core/collections.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import type { Budget } from "../evaluate/budget.ts";
-import { DYNAMIC, type Type } from "./type.ts";
+import { DYNAMIC, sizeOf, type Type } from "./type.ts";
 import { unify } from "./unify.ts";
 
 /** A part of one of the values, such as `.web.ports[0]`. */
@@ -18,8 +18,9 @@ export function explainConflict(types: readonly Type[], budget: Budget): string 
   for (;;) {
     const clash = clashIn(parts);
     if (clash) return cause + clash;
+    budget.spend(parts.reduce((sum, { type }) => sum + 5 * sizeOf(type), 0));
     const inside = parts.map(partsInside);
-    const all = budget.spendOn(inside.map((list) => list.map(({ step }) => step)));
+    const all = inside.map((list) => list.map(({ step }) => step));
     const odd = unsharedSteps(all);
     if (odd.length > 0) {
       // Terraform makes maps with unlike fields into one kind of map, whose values share a type.
@@ -33,7 +34,6 @@ export function explainConflict(types: readonly Type[], budget: Budget): string 
       if (!unlike) return `${cause}their items differ in type`;
       parts = unlike;
     }
-    budget.spend(parts.length);
   }
 }
 

@@ -63,7 +63,7 @@ export function toMap(value: ValueMap, type: CollectionType, budget: Budget): Va
   if (isAlready(value, type, budget)) return value;
   const { items, element } = convertItems(value, [...value.values()], type.element, budget);
   const entries = [...value.keys()].map((key, index) => [key, items[index] ?? null] as const);
-  return mark(budget.spendOn(new Map(entries)), { kind: "map", element });
+  return mark(new Map(entries), { kind: "map", element });
 }
 
 function toObject(value: ValueMap, attributes: ReadonlyMap<string, Type>, budget: Budget) {
@@ -85,7 +85,8 @@ function isAlready(value: ValueList | ValueMap, type: CollectionType, budget: Bu
 function convertItems(from: ValueList | ValueMap, all: ValueList, wanted: Type, budget: Budget) {
   const target = wanted === DYNAMIC ? elementFor(typeOf(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
-  const items = budget.spendOn(all.map((item) => convert(item, target, budget)));
+  budget.spendOn(from);
+  const items = all.map((item) => convert(item, target, budget));
   if (!hasDynamic(target, budget)) return { items, element: target };
 
   // Where the target leaves a type open, the items have to agree on it by themselves.

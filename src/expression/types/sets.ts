@@ -38,10 +38,7 @@ export function makeSet(items: ValueList, element: Type, budget: Budget): ValueL
 }
 
 function inSetOrder(items: Value[], budget: Budget): Value[] {
-  if (items.every(isNumber)) {
-    budget.spend(priceOfSorting(items.length, 0));
-    return items.sort(compareNumbers);
-  }
+  if (items.every(isNumber)) return items.sort(compareNumbers);
   // Terraform orders lists and maps by a text form of them, in which numbers have ten digits.
   const tenDigits = (number: Numeric) => {
     return (isNegative(number) ? "-" : "") + general(budget.spendOn(number), 10);

@@ -33,6 +33,16 @@ export function splitText(text: string, separator: string): string[] {
   return parts;
 }
 
+/** Replaces each code point. It works on a piece at a time, since an array of them all is large. */
+export function mapCodePoints(text: string, map: (character: string) => string): string {
+  let length = 0;
+  return text.replace(/.{1,4096}/gsu, (piece) => {
+    const mapped = Array.from(piece, map).join("");
+    length = checkLength(length + mapped.length);
+    return mapped;
+  });
+}
+
 /** The grapheme clusters that Terraform counts. Plain text stands for its own list of them. */
 export function charactersOf(text: string, budget: Budget): string | readonly string[] {
   const isPlain = !MAY_COMBINE.test(text) && !text.includes("\r\n");

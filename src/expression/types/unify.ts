@@ -12,11 +12,10 @@ import {
 
 /** The one type that Terraform would convert all of these to, if there is any. */
 export function unify(all: readonly Type[], budget: Budget): Type | undefined {
-  budget.spend(1 + all.length / 4);
   const types = [...new Set(all)];
   const [first] = types;
   if (first === undefined || types.length === 1) return first;
-  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf(type), 4));
+  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf(type), 5 + all.length / 4));
 
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");

@@ -2,6 +2,7 @@ import { getOrMake } from "../../../core/collections.ts";
 import { Fault } from "../../../core/diagnostics/fault.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { failure } from "../../evaluate/failure.ts";
+import { mapCodePoints } from "../../types/strings.ts";
 
 export interface Charset {
   encode(text: string): Buffer;
@@ -58,13 +59,14 @@ export function charsetNamed(given: string): Charset {
 
 /** `characters` has the character of each byte. */
 function singleByte(name: string, characters: string): Charset {
-  const byteOf = (character: string): number => {
+  const byteOf = (character: string): string => {
     const byte = character === "\ufffd" ? -1 : characters.indexOf(character);
-    if (byte >= 0) return byte;
+    if (byte >= 0) return String.fromCharCode(byte);
     throw failure(`${name} has no character ${quote(character)}`, "Use UTF-8 or UTF-16.");
   };
   return {
-    encode: (text) => Buffer.from(Array.from(text, byteOf)),
-    decode: (bytes) => Array.from(bytes, (byte) => characters[byte] ?? "\ufffd").join(""),
+    encode: (text) => Buffer.from(mapCodePoints(text, byteOf), "latin1"),
+    decode: (bytes) =>
+      mapCodePoints(bytes.toString("latin1"), (byte) => characters[byte.charCodeAt(0)] ?? "\ufffd"),
   };
 }

@@ -1,6 +1,5 @@
-import { checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
-import { normalize } from "../../types/strings.ts";
+import { mapCodePoints, normalize } from "../../types/strings.ts";
 import { define } from "../definition.ts";
 import { decodeBase64 } from "./base64.ts";
 import { CHARSET_NAMES, charsetNamed } from "./charsets.ts";
@@ -85,16 +84,8 @@ export const ENCODINGS = [
     parameters: [STRING],
     description: "The string as a value in a URL's query. A space becomes `+`.",
     example: ['urlencode("a b/c")', '"a+b%2Fc"'],
-    weight: 2,
-    body([text]) {
-      const percent = (byte: string) =>
-        `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-      checkLength(Buffer.byteLength(text));
-      return Buffer.from(text)
-        .toString("latin1")
-        .replace(/[^\w .~-]/g, percent)
-        .replaceAll(" ", "+");
-    },
+    weight: 4,
+    body: ([text]) => mapCodePoints(text, queryEscape),
   }),
   define({
     name: "yamldecode",
@@ -106,3 +97,9 @@ export const ENCODINGS = [
     body: ([text], budget) => decodeYaml(text, budget),
   }),
 ];
+
+function queryEscape(character: string): string {
+  if (/[\w.~-]/.test(character)) return character;
+  if (character === " ") return "+";
+  return Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
+}

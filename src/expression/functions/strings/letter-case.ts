@@ -1,4 +1,4 @@
-import { isSpace, normalize } from "../../types/strings.ts";
+import { isSpace, mapCodePoints, normalize } from "../../types/strings.ts";
 
 // Go maps one code point to one, whatever stands around it: `ß` never becomes `SS`.
 
@@ -28,7 +28,7 @@ export function toTitle(text: string): string {
 }
 
 function mapLetters(text: string, map: (letter: string) => string): string {
-  return normalize(Array.from(text, map).join(""));
+  return normalize(mapCodePoints(text, map));
 }
 
 function upperOf(letter: string): string {

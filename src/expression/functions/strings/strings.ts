@@ -1,4 +1,4 @@
-import { checkLength } from "../../evaluate/budget.ts";
+import { checkItems, checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { asString } from "../../types/primitives.ts";
 import {
@@ -103,7 +103,11 @@ export const STRINGS = [
     description: "The characters from last to first.",
     example: ['strrev("web-1")', '"1-bew"'],
     weight: 4,
-    body: ([text], budget) => joinText([...charactersOf(text, budget)].reverse(), ""),
+    body([text], budget) {
+      const characters = charactersOf(text, budget);
+      checkItems(characters.length);
+      return joinText([...characters].reverse(), "");
+    },
   }),
   define({
     name: "substr",

@@ -1,4 +1,6 @@
 import { quote } from "../../../core/diagnostics/suggest.ts";
+import { withCommas } from "../../../core/limits.ts";
+import { MAX_KEY_LENGTH, tooLarge } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { formatOffset, padded, type Timestamp, wallClockOf } from "./timestamp.ts";
 
@@ -12,6 +14,9 @@ const TOKEN = /''|'[^']*(?:''[^']*)*'?|([A-Za-z])\1*/g;
 
 /** Terraform's `formatdate`. */
 export function formatDate(spec: string, timestamp: Timestamp): string {
+  if (spec.length > MAX_KEY_LENGTH) {
+    throw tooLarge(`a date format is longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
+  }
   const fields = fieldsOf(timestamp);
   return spec.replace(TOKEN, (token) => {
     if (token === "''") return "'";

@@ -1,1 +1,0 @@
-export { encodeJson } from "../functions/encodings/json.ts";
