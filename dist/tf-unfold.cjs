@@ -45894,8 +45894,16 @@ function basesSeenIn(text3) {
   return keys.flatMap((key) => key.match(/[^\s"',[\]]+\.(?:ya?ml|json)\b/gi) ?? []);
 }
 function basesOfBroken(path, files) {
-  const bases = basesSeenIn(peek2(path, files)?.text ?? "");
-  return bases.map((base) => files.identity(besideFile(path, base)));
+  const found2 = /* @__PURE__ */ new Set();
+  const paths = [path];
+  for (const layer of paths) {
+    for (const typed of basesSeenIn(peek2(layer, files)?.text ?? "")) {
+      const base = besideFile(layer, typed);
+      if (!found2.has(files.identity(base))) paths.push(base);
+      found2.add(files.identity(base));
+    }
+  }
+  return found2;
 }
 function besideFile(path, typed) {
   return (0, import_node_path13.isAbsolute)(typed) ? typed : (0, import_node_path13.join)((0, import_node_path13.dirname)(path), typed);
@@ -45943,9 +45951,9 @@ var init_guess_spec = __esm({
 async function lintSpecs(candidates, unfoldFile, files) {
   const check36 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
-    const isBroken = used.size === 0 && diagnostics.length > 0;
-    const parts = isBroken ? new Set(basesOfBroken(candidate.path, files)) : used;
-    return { ...candidate, diagnostics, used: parts };
+    const isBroken = diagnostics.some(({ severity }) => severity === "error");
+    const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
+    return { ...candidate, diagnostics, used: /* @__PURE__ */ new Set([...used, ...bases]) };
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)

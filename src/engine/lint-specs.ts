@@ -26,10 +26,10 @@ export async function lintSpecs(
 ): Promise<LintResult> {
   const check = async (candidate: Candidate): Promise<Checked> => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
-    // A spec that does not parse still stands for its layers, which may be incomplete alone.
-    const isBroken = used.size === 0 && diagnostics.length > 0;
-    const parts = isBroken ? new Set(basesOfBroken(candidate.path, files)) : used;
-    return { ...candidate, diagnostics, used: parts };
+    // A broken spec still stands for the layers that it did not reach, which may be incomplete alone.
+    const isBroken = diagnostics.some(({ severity }) => severity === "error");
+    const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
+    return { ...candidate, diagnostics, used: new Set([...used, ...bases]) };
   };
 
   const marked = new Map<Candidate, Checked>();

@@ -74,10 +74,18 @@ function basesSeenIn(text: string): string[] {
   return keys.flatMap((key) => key.match(/[^\s"',[\]]+\.(?:ya?ml|json)\b/gi) ?? []);
 }
 
-/** The identity of each file that the file at `path` seems to extend, though it may not parse. */
-export function basesOfBroken(path: string, files: Files): string[] {
-  const bases = basesSeenIn(peek(path, files)?.text ?? "");
-  return bases.map((base) => files.identity(besideFile(path, base)));
+/** The identity of each layer that the file at `path` seems to have, though it may not parse. */
+export function basesOfBroken(path: string, files: Files): Set<string> {
+  const found = new Set<string>();
+  const paths = [path];
+  for (const layer of paths) {
+    for (const typed of basesSeenIn(peek(layer, files)?.text ?? "")) {
+      const base = besideFile(layer, typed);
+      if (!found.has(files.identity(base))) paths.push(base);
+      found.add(files.identity(base));
+    }
+  }
+  return found;
 }
 
 function besideFile(path: string, typed: string): string {

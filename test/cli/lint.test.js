@@ -213,3 +213,14 @@ test("a lock file is never a spec", () => {
   assert.deepEqual(lint(files), [1]);
   assert.deepEqual(lint(files, "a.lock.json", "a.yaml"), [1]);
 });
+
+test("the layers of a broken marked spec are not taken for specs of format 1", () => {
+  const files = { "site.yaml": "extends: base.yaml", "base.yaml": ACCESS, "h.csv": "a\n1\n" };
+  const spec = `${MARKED}extends: site.yaml\nload: {hosts: h.csv}\ntabels: {}`;
+  assert.deepEqual(lint({ ...files, "a.yaml": spec }), [1, "unknown-field a.yaml"]);
+});
+
+test("a layer that cannot be read is an error of its spec, not of the command", () => {
+  const files = { "a.yaml": `${MARKED}extends: [gone.yaml, folder.yaml]`, "folder.yaml/x": "" };
+  assert.deepEqual(lint(files), [1, "unreadable-file a.yaml", "unreadable-file a.yaml"]);
+});
