@@ -417,10 +417,6 @@ var init_report = __esm({
       parent;
       #findings;
       #failed = false;
-      errors = 0;
-      has(code18) {
-        return this.findings.some((finding) => finding.code === code18);
-      }
       /** A report for one stage. It shares the findings, but `failed` is about that stage alone. */
       forStage() {
         return new _Report(this);
@@ -435,10 +431,8 @@ var init_report = __esm({
       /** Records an error, which is a certainty. Returns a stand-in for the value at its place. */
       add(finding) {
         this.#record({ ...finding, isCertain: true });
-        for (let report = this; report; report = report.parent) {
+        for (let report = this; report; report = report.parent)
           report.#failed = true;
-          report.errors++;
-        }
         return faultNode(finding.at);
       }
       /** Records what `lint.ignore` can silence, such as a guess. The work goes on as it is written. */

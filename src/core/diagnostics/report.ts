@@ -13,10 +13,6 @@ export interface Reported extends Finding {
 export class Report {
   readonly #findings: Map<string, Reported>;
   #failed = false;
-  errors = 0;
-  has(code: string): boolean {
-    return this.findings.some((finding) => finding.code === code);
-  }
 
   constructor(private readonly parent?: Report) {
     this.#findings = parent ? parent.#findings : new Map();
@@ -39,10 +35,8 @@ export class Report {
   /** Records an error, which is a certainty. Returns a stand-in for the value at its place. */
   add(finding: Finding): FaultNode {
     this.#record({ ...finding, isCertain: true });
-    for (let report: Report | undefined = this; report; report = report.parent) {
+    for (let report: Report | undefined = this; report; report = report.parent)
       report.#failed = true;
-      report.errors++;
-    }
     return faultNode(finding.at);
   }
 
