@@ -59,8 +59,21 @@ const EXAMPLES = {
     roles: [3, "admin", [{ name: "on-call", kind: "group" }]],
   },
   factory: {
-    subnets: [4, "prod/shop/db", { cidr: "10.2.2.0/24", region: "eu-central", private: true, labels: { tier: "production", backup: "hourly" } }],
-    rules: [4, "prod/metrics/8126", { from: "prod/shop/db", to: "prod/shop/web", port: 8126, protocol: "udp" }],
+    subnets: [
+      4,
+      "prod/shop/db",
+      {
+        cidr: "10.2.2.0/24",
+        region: "eu-central",
+        private: true,
+        labels: { tier: "production", backup: "hourly" },
+      },
+    ],
+    rules: [
+      4,
+      "prod/metrics/8126",
+      { from: "prod/shop/db", to: "prod/shop/web", port: 8126, protocol: "udp" },
+    ],
   },
   ranges: {
     outlets: [12, "A07", { outlet_key: "A07", room: "office", powered: true }],
@@ -88,7 +101,10 @@ const SEQUELS = {
     assert.deepEqual(tf.plan(), {});
     const rule = "- { name: ssh, from: shop/admin, to: shop/web, ports: [22] }\n";
     writeFiles(folder, { "envs/dev/rules/admin.yaml": rule });
-    assert.match(tf.failure(), /admin\.yaml:1:3: error\[check-failed\].*no subnet dev\/shop\/admin/);
+    assert.match(
+      tf.failure(),
+      /admin\.yaml:1:3: error\[check-failed\].*no subnet dev\/shop\/admin/,
+    );
   },
 
   csv({ folder, tf }) {
