@@ -587,11 +587,11 @@ function distance(a, b) {
 function plain(name2) {
   return name2.toLowerCase().replace(/[-_\s]/g, "");
 }
-function closest(name2, known4, allowedEdits) {
+function closest(name2, known5, allowedEdits) {
   const typed = plain(name2);
   if (typed.length > 200) return void 0;
   let best;
-  for (const candidate of known4) {
+  for (const candidate of known5) {
     const wanted = plain(candidate);
     const allowed = allowedEdits(wanted.length);
     if (candidate === name2 || Math.abs(typed.length - wanted.length) > allowed) continue;
@@ -603,11 +603,11 @@ function closest(name2, known4, allowedEdits) {
   }
   return best?.name;
 }
-function suggest(name2, known4) {
-  return closest(name2, known4, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
+function suggest(name2, known5) {
+  return closest(name2, known5, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
 }
-function nearMiss(name2, known4) {
-  return closest(name2, known4, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
+function nearMiss(name2, known5) {
+  return closest(name2, known5, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
 }
 function differInDigits(a, b) {
   return a.replace(/\d/g, "") === b.replace(/\d/g, "");
@@ -618,8 +618,8 @@ function differInNumber(a, b) {
     (plural) => plural !== one && plural === many
   );
 }
-function didYouMean(name2, known4) {
-  const names = [...new Set(known4)];
+function didYouMean(name2, known5) {
+  const names = [...new Set(known5)];
   const suggestion = suggest(name2, names);
   if (suggestion !== void 0) return `Did you mean ${quote(suggestion)}?`;
   if (names.length === 0) return "There are none to choose from.";
@@ -1768,8 +1768,8 @@ function templatesIn(node) {
   });
 }
 function deviceTemplates(templates) {
-  const known4 = /* @__PURE__ */ new Map();
-  const namesIn4 = (node) => getOrMake(known4, node, () => {
+  const known5 = /* @__PURE__ */ new Map();
+  const namesIn4 = (node) => getOrMake(known5, node, () => {
     const sets = templates ? templatesIn(node).map((one) => namesOf(one, templates)) : [];
     return new Set(sets.flatMap((names) => [...names]));
   });
@@ -1915,8 +1915,8 @@ function readStanzas(kind, maps, grammar, context) {
   return { stanzas, unread };
 }
 function cached(grammar) {
-  const known4 = /* @__PURE__ */ new Map();
-  return (selector) => getOrMake(known4, selector, () => grammar(selector));
+  const known5 = /* @__PURE__ */ new Map();
+  return (selector) => getOrMake(known5, selector, () => grammar(selector));
 }
 function nameLimit() {
   let total = 0;
@@ -2050,7 +2050,7 @@ function readProfiles(layers, context) {
 }
 function profileExpander(all, report) {
   const byName = groupBy(all, ({ name: name2 }) => name2);
-  const known4 = /* @__PURE__ */ new Map();
+  const known5 = /* @__PURE__ */ new Map();
   const open = [];
   const expandName = (at2) => {
     if ((scalarIn(at2) ?? null) === null) return void 0;
@@ -2081,16 +2081,16 @@ function profileExpander(all, report) {
         message,
         hint: "List them side by side in one profile."
       });
-    } else if (!known4.has(name2)) {
+    } else if (!known5.has(name2)) {
       open.push(name2);
       const bases = expand3(
         own.flatMap(({ at: at3 }) => given(entriesIn(at3.value), "profile") ?? []).at(-1)?.value
       );
       open.pop();
       const isSound = bases && own.every(({ at: at3 }) => at3.value.kind !== "fault");
-      known4.set(name2, isSound ? [...bases, ...own] : void 0);
+      known5.set(name2, isSound ? [...bases, ...own] : void 0);
     }
-    return known4.get(name2);
+    return known5.get(name2);
   };
   const expand3 = (node) => {
     const parts = oneOrMany(node).map(expandName);
@@ -2225,8 +2225,8 @@ function isAbove(upper, lower) {
   if (upper.layer !== lower.layer) return upper.layer > lower.layer;
   if (upper.at === lower.at) return (upper.rank ?? 0) > (lower.rank ?? 0);
   if (upper.names.size >= lower.names.size) return false;
-  const known4 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
-  return getOrMake(known4, lower.names, () => {
+  const known5 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
+  return getOrMake(known5, lower.names, () => {
     for (const name2 of upper.names) if (!lower.names.has(name2)) return false;
     return true;
   });
@@ -2341,7 +2341,7 @@ var init_render = __esm({
 // src/network/resolve/mode.ts
 function modeOf(settings) {
   const mode = scalarIn(settings.get("mode")?.value);
-  return MODES.find((known4) => known4 === mode);
+  return MODES.find((known5) => known5 === mode);
 }
 function otherMode(mode) {
   return mode === "access" ? "trunk" : "access";
@@ -2458,10 +2458,10 @@ function vlanInterfacesOf(section, bridges2, { unread }, report) {
   const byName = new Map(bridges2.map((bridge) => [bridge.name, bridge]));
   return [...section.ports].flatMap(([name2, group2]) => {
     if (isAtFault(group2) || section.unread.length + unread.length > 0) return [];
-    const [vlan, named] = [settingOf(group2, "vlan_id"), settingOf(group2, "bridge")];
+    const [vlan2, named] = [settingOf(group2, "vlan_id"), settingOf(group2, "bridge")];
     const only2 = bridges2.length === 1 ? bridges2[0] : void 0;
     const bridge = named === void 0 ? only2 : byName.get(String(named));
-    if (typeof vlan !== "number") {
+    if (typeof vlan2 !== "number") {
       report.add({
         code: "missing-field",
         at: placeOf(group2),
@@ -2470,10 +2470,10 @@ function vlanInterfacesOf(section, bridges2, { unread }, report) {
       });
     }
     if (!bridge) report.add(noBridge(group2, [...byName.keys()]));
-    if (typeof vlan !== "number" || !bridge) return [];
+    if (typeof vlan2 !== "number" || !bridge) return [];
     const address2 = stringIn(group2.settings.get("address")?.value);
     const isManagement = settingOf(group2, "management") === true;
-    return { name: name2, group: group2, vlan, bridge, address: address2, isManagement };
+    return { name: name2, group: group2, vlan: vlan2, bridge, address: address2, isManagement };
   });
 }
 function noBridge(group2, names) {
@@ -2520,7 +2520,7 @@ function resolvePorts(layers, at2, outer) {
     return resolveSection(kind, beneath, limit.isPassed() ? UNREAD : own, context);
   };
   const read = (kind, key, names) => readStanzas(kind, entriesFor(layers, key), names, context);
-  const ethernet = read("interface", "ethernet_interfaces", select2);
+  const ethernet2 = read("interface", "ethernet_interfaces", select2);
   const bridgeSection = resolve2(
     "bridge",
     read("bridge", "bridge_interfaces", bridgeName),
@@ -2543,10 +2543,10 @@ function resolvePorts(layers, at2, outer) {
     ...bridges2.flatMap(({ members }) => [...members.ports.keys()]),
     ...bonds.flatMap(({ members }) => members)
   ]);
-  const { stanzas, ...physical } = physicalStanzas(layers, ethernet.stanzas, used, context);
+  const { stanzas, ...physical } = physicalStanzas(layers, ethernet2.stanzas, used, context);
   const interfaces = resolve2(
     "interface",
-    { ...ethernet, stanzas: [...stanzas, ...ethernet.stanzas] },
+    { ...ethernet2, stanzas: [...stanzas, ...ethernet2.stanzas] },
     defaults.interface
   );
   profiles?.checkUnused();
@@ -2779,11 +2779,11 @@ var init_model2 = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check36) {
+function portCheck(check37) {
   return (subject) => {
     const switches = subject.network ? distinctSwitches(subject.network) : [];
     const problems = switches.flatMap(
-      ({ ports, names }) => [...check36(ports, subject)].map((problem5) => ({ problem: problem5, names }))
+      ({ ports, names }) => [...check37(ports, subject)].map((problem5) => ({ problem: problem5, names }))
     );
     return foldProblems(problems, onDevices);
   };
@@ -2848,7 +2848,7 @@ var init_absent_interface = __esm({
     inSwitch = portCheck((ports) => {
       const absent = absentPorts(ports);
       const tally = new Tally();
-      const check36 = (name2, at2, owner, hint2) => {
+      const check37 = (name2, at2, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
         tally.add([at2, cause], [name2], (folded2) => ({
@@ -2861,7 +2861,7 @@ var init_absent_interface = __esm({
       for (const { members } of absent.size > 0 ? ports.bridges : []) {
         for (const [name2, group2] of members.ports) {
           if (mayBeUnread(members, name2)) continue;
-          check36(
+          check37(
             name2,
             ownStanzaOf(group2).at,
             "bridge",
@@ -2872,7 +2872,7 @@ var init_absent_interface = __esm({
       for (const { group: group2, members } of ports.bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2) check36(name2, at2, "bond", "Take it out of the bond's members.");
+          if (at2) check37(name2, at2, "bond", "Take it out of the bond's members.");
       }
       return tally.problems();
     });
@@ -5020,7 +5020,7 @@ function canonicalName(name2) {
   const path = NUMBER_PATH.exec(name2);
   if (!path || name2 === "eth0") return name2.toLowerCase();
   const type = name2.slice(0, path.index).trim().toLowerCase().replace(/gige$/, "gig").replace(/^portchannel$/, "po");
-  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known4) => known4.startsWith(type)) : void 0;
+  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known5) => known5.startsWith(type)) : void 0;
   return (long ?? type) + path[0].replace(/(?<!\d)0+(?=\d)/g, "");
 }
 function isPhysicalPort(type) {
@@ -5242,8 +5242,8 @@ function readVlanNames(entries, base, report) {
     if (value instanceof Fault) throw value;
     return value;
   };
-  const known4 = own.size > 0 ? new Map([...base.known, ...own]) : base.known;
-  const names = { ...base, known: known4, get };
+  const known5 = own.size > 0 ? new Map([...base.known, ...own]) : base.known;
+  const names = { ...base, known: known5, get };
   return names;
 }
 var NO_VLAN_NAMES;
@@ -5288,7 +5288,7 @@ function aliasesIn(layers) {
   return mergeEntries(entriesFor(layers, "vlan_names").map(({ entry }) => entriesIn(entry.value)));
 }
 function namesOf2({ groups, ports }, report) {
-  const known4 = /* @__PURE__ */ new Map();
+  const known5 = /* @__PURE__ */ new Map();
   const ids = /* @__PURE__ */ new Map();
   const clashes = /* @__PURE__ */ new Set();
   const absent = groups.filter((group2) => group2.absent);
@@ -5299,10 +5299,10 @@ function namesOf2({ groups, ports }, report) {
   for (const [id, group2] of all) {
     const [name2, at2] = [settingOf(group2, "name"), group2.settings.get("name")];
     if (typeof name2 !== "string" || !at2 || name2 === id || clashes.has(at2.start)) continue;
-    const other = known4.get(name2);
+    const other = known5.get(name2);
     const fault = other ? takenName(name2, at2, other, id, String(ids.get(name2))) : unusableName(name2, at2.value) ?? reservedName(name2, at2);
     if (!fault) {
-      known4.set(name2, at2);
+      known5.set(name2, at2);
       ids.set(name2, Number(id));
     } else if (!group2.absent) {
       report.add(fault);
@@ -5310,7 +5310,7 @@ function namesOf2({ groups, ports }, report) {
     }
   }
   return {
-    known: known4,
+    known: known5,
     get: (name2) => runsOf([ids.get(name2)]),
     declared: runsOf([...ports.keys()].map(Number))
   };
@@ -5499,11 +5499,11 @@ ethernet_interfaces:
 function isNamedIn({ groups, ports }, name2) {
   return ports.has(name2) || groups.some(({ absent, names }) => absent && names.includes(name2));
 }
-function hintFor(name2, known4) {
-  const spelling = known4.find((other) => canonicalName(other) === canonicalName(name2));
-  const meant = spelling ?? suggest(name2, known4);
+function hintFor(name2, known5) {
+  const spelling = known5.find((other) => canonicalName(other) === canonicalName(name2));
+  const meant = spelling ?? suggest(name2, known5);
   const isOtherNumber = !spelling && meant?.replace(/\d+/g, "") === name2.replace(/\d+/g, "");
-  return meant && !isOtherNumber ? `Did you mean ${quote(meant)}?` : `It has ${listPorts(known4)}.`;
+  return meant && !isOtherNumber ? `Did you mean ${quote(meant)}?` : `It has ${listPorts(known5)}.`;
 }
 function linkablePorts(ports) {
   const { physicalPorts, interfaces, bridges: bridges2, bonds, bridgeSection } = ports;
@@ -5533,7 +5533,7 @@ var init_unknown_port = __esm({
       const { physicalPorts, interfaces, bridges: bridges2, bonds, bondSection } = ports;
       if (!physicalPorts) return [];
       const tally = new Tally();
-      const check36 = (name2, at2, bondNames2) => {
+      const check37 = (name2, at2, bondNames2) => {
         if (physicalPorts.names.has(name2)) return;
         tally.add([at2], [name2], (folded2) => ({
           at: at2,
@@ -5545,17 +5545,17 @@ var init_unknown_port = __esm({
       const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
       for (const [name2, group2] of interfaces.ports)
         if (!physicalPorts.names.has(name2) && !bondSection.ports.has(name2))
-          check36(name2, ownStanzaOf(group2).at, []);
+          check37(name2, ownStanzaOf(group2).at, []);
       const bondNames = bonds.map(({ name: name2 }) => name2);
       for (const bridge of bridges2) {
         for (const [name2, group2] of bridge.members.ports) {
           if (physicalPorts.names.has(name2) || name2 === bridge.name || isLogical(name2)) continue;
-          check36(name2, ownStanzaOf(group2).at, bondNames);
+          check37(name2, ownStanzaOf(group2).at, bondNames);
         }
       }
       for (const { group: group2, members } of bonds) {
         const at2 = group2.settings.get("members")?.value;
-        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check36(name2, at2, []);
+        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check37(name2, at2, []);
       }
       return tally.problems();
     });
@@ -5620,11 +5620,11 @@ function withAll(vlans) {
 function managementPathsOf(ports) {
   const isOn = (group2) => settingOf(group2, "enabled") !== false;
   const isUp = (port) => isOn(ports.interfaces.ports.get(port));
-  return ports.vlanInterfaces.filter(({ isManagement }) => isManagement).map((vlanInterface) => {
-    const { bridge, vlan } = vlanInterface;
+  return ports.vlanInterfaces.filter(({ isManagement }) => isManagement).map((vlanInterface2) => {
+    const { bridge, vlan: vlan2 } = vlanInterface2;
     const bonds = new Map(ports.bonds.map((bond2) => [bond2.name, bond2]));
     const carriers = membershipsOf(ports, bridge).filter(
-      ({ port, all }) => port !== bridge.name && (!bridge.isVlanAware || includes(all, vlan))
+      ({ port, all }) => port !== bridge.name && (!bridge.isVlanAware || includes(all, vlan2))
     ).map((member2) => {
       const bond2 = bonds.get(member2.port);
       const hasLink = bond2 ? isOn(bond2.group) && bond2.members.some(isUp) : isUp(member2.port);
@@ -5634,7 +5634,7 @@ function managementPathsOf(ports) {
         isEnabled: hasLink && isOn(member2.group) && isOn(bridge.group)
       };
     });
-    return { vlanInterface, carriers };
+    return { vlanInterface: vlanInterface2, carriers };
   });
 }
 var NO_VLANS;
@@ -5661,14 +5661,14 @@ var init_unreachable_management = __esm({
     init_follow_on_errors();
     init_rule();
     check19 = portCheck(function* (ports) {
-      for (const { vlanInterface, carriers } of managementPathsOf(ports)) {
+      for (const { vlanInterface: vlanInterface2, carriers } of managementPathsOf(ports)) {
         if (carriers.some(({ isEnabled }) => isEnabled) || !isWhole(ports)) continue;
-        const { group: group2, vlan, bridge } = vlanInterface;
+        const { group: group2, vlan: vlan2, bridge } = vlanInterface2;
         const [first] = carriers;
         const disabled2 = listPorts(carriers.map(({ port }) => port));
         yield {
           at: group2.settings.get("management"),
-          message: `no ${first ? "enabled " : ""}port carries the management VLAN ${vlan}`,
+          message: `no ${first ? "enabled " : ""}port carries the management VLAN ${vlan2}`,
           hint: first ? `Enable one of the ports that have it: ${disabled2}.` : "Add the VLAN to an uplink, or nobody can reach the switch at this address.",
           related: [
             first?.group ? { at: placeOf(first.group), message: "it is disabled" } : { at: placeOf(bridge.group), message: "the bridge" }
@@ -5898,9 +5898,9 @@ var init_useless_ignore = __esm({
     check21 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
       for (const { code: code18, place: at2 } of ignoresOf(merged)) {
-        const rule = allRules.find((known4) => known4.code === code18);
+        const rule = allRules.find((known5) => known5.code === code18);
         if (!rule) {
-          const codes = allRules.filter(canSilence).map((known4) => known4.code);
+          const codes = allRules.filter(canSilence).map((known5) => known5.code);
           yield { at: at2, message: `there is no warning ${quote(code18)}`, hint: didYouMean(code18, codes) };
         } else if (!canSilence(rule)) {
           yield {
@@ -6115,17 +6115,17 @@ var init_bools = __esm({
 });
 
 // src/lint/rules/ambiguous-scalar.ts
-function checkScalars({ documents, network }, check36) {
+function checkScalars({ documents, network }, check37) {
   const problems = [];
   const note = (problem5) => {
     if (problem5) problems.push(problem5);
   };
   const visit3 = (node) => {
-    if (node.kind === "scalar") note(check36(node.value, node, false));
+    if (node.kind === "scalar") note(check37(node.value, node, false));
     if (node.kind === "list") for (const item of node.items) visit3(item);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
-      note(check36(key, entry, true));
+      note(check37(key, entry, true));
       visit3(entry.value);
     }
   };
@@ -15834,10 +15834,10 @@ function resolvePath(source, path) {
 function pathFinder(documents) {
   const bySource = /* @__PURE__ */ new Map();
   const indexes2 = /* @__PURE__ */ new Map();
-  let known4 = 0;
+  let known5 = 0;
   return ({ source, start }) => {
-    for (const document2 of documents.slice(known4)) bySource.set(document2.root.source, document2);
-    known4 = documents.length;
+    for (const document2 of documents.slice(known5)) bySource.set(document2.root.source, document2);
+    known5 = documents.length;
     const document = bySource.get(source);
     if (!document) return void 0;
     const pathAt = getOrMake(indexes2, source, () => indexPaths(document.root));
@@ -18501,11 +18501,11 @@ var init_misspelt_field = __esm({
       }
       for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (subject.isBlamed(at2)) continue;
-        const known4 = KNOWN_FIELDS[kind];
+        const known5 = KNOWN_FIELDS[kind];
         for (const [name2, entry] of settings) {
-          if (known4.has(name2) || isNull(entry.value) || ORDINARY.test(name2)) continue;
+          if (known5.has(name2) || isNull(entry.value) || ORDINARY.test(name2)) continue;
           const spelling = kind === "member" && VLAN_SPELLINGS.find(([pattern]) => pattern.test(name2));
-          const meant = spelling ? spelling[1] : nearMiss(name2, known4.keys());
+          const meant = spelling ? spelling[1] : nearMiss(name2, known5.keys());
           if (meant) yield problem3(name2, meant, entry, "passes through as a setting of its own");
         }
       }
@@ -19456,6 +19456,37 @@ links:
   }
 });
 
+// src/lint/rules/long-vlan-list.ts
+var ODD_VLANS, longVlanList;
+var init_long_vlan_list = __esm({
+  "src/lint/rules/long-vlan-list.ts"() {
+    "use strict";
+    ODD_VLANS = Array.from({ length: 50 }, (_2, i) => 2001 + 2 * i).join(",");
+    longVlanList = {
+      code: "long-vlan-list",
+      severity: "warning",
+      summary: "A trunk's VLAN list is longer than the IOS-XE provider holds",
+      why: "The rest of the list goes in `trunk_allowed_vlans_add`, which the provider never reads back. Every plan may show a change, and every apply may interrupt those VLANs.",
+      fix: "Allow whole ranges of VLANs, which take fewer characters.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+platform: iosxe
+bridge_interfaces:
+  bridge:
+    members:
+      GigabitEthernet1/0/1:
+        mode: trunk
+        trunk:
+          vlans: ${ODD_VLANS}
+`
+        }
+      }
+    };
+  }
+});
+
 // src/lint/rules/platforms.ts
 function onRouterOs(ports) {
   return { files: { "spec.yaml": `
@@ -19466,6 +19497,7 @@ var unknownArgument, invalidArgument, unsupportedSetting, ignoredSetting, PLATFO
 var init_platforms = __esm({
   "src/lint/rules/platforms.ts"() {
     "use strict";
+    init_long_vlan_list();
     unknownArgument = {
       code: "unknown-argument",
       severity: "error",
@@ -19511,7 +19543,13 @@ ethernet_interfaces:
   ether1: { portMode: uplink }
 `)
     };
-    PLATFORMS = [unknownArgument, invalidArgument, unsupportedSetting, ignoredSetting];
+    PLATFORMS = [
+      unknownArgument,
+      invalidArgument,
+      unsupportedSetting,
+      ignoredSetting,
+      longVlanList
+    ];
   }
 });
 
@@ -19737,7 +19775,7 @@ function toDiagnostics(findings, format3, pathOf2) {
   }).sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
 }
 function severityOf2({ code: code18, isCertain }, format3) {
-  const rule = isCertain ? void 0 : ALL_RULES.find((known4) => known4.code === code18);
+  const rule = isCertain ? void 0 : ALL_RULES.find((known5) => known5.code === code18);
   return rule ? format3.severityOfGuess(rule) : "error";
 }
 function asError(finding) {
@@ -19802,8 +19840,8 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check36 } of rules) {
-    for (const problem5 of [...check36?.(subject) ?? []]) {
+  for (const { code: code18, severity, isGuess, check: check37 } of rules) {
+    for (const problem5 of [...check37?.(subject) ?? []]) {
       const finding = { ...problem5, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
@@ -19825,7 +19863,7 @@ var init_run_rules = __esm({
 // src/network/resolve/expanded-sections.ts
 function expandedSections(ports, layers) {
   const members = new Map(ports.bridges.map(({ group: group2, members: members2 }) => [group2, members2]));
-  const entryOf = (group2) => {
+  const entryOf2 = (group2) => {
     const settings = new Map(group2.settings);
     settings.delete("absent");
     const [written3, section] = [settings.get("members"), members.get(group2)];
@@ -19834,7 +19872,7 @@ function expandedSections(ports, layers) {
     return entryAt(placeOf(group2), mapNode(placeOf(group2), settings));
   };
   const sectionEntry = (at2, { groups, ports: ports2 }) => {
-    const entries = new Map(groups.map((group2) => [group2, entryOf(group2)]));
+    const entries = new Map(groups.map((group2) => [group2, entryOf2(group2)]));
     return entryAt(
       at2,
       mapNode(at2, new Map([...ports2].map(([name2, group2]) => [name2, entries.get(group2)])))
@@ -19852,7 +19890,7 @@ function expandedSections(ports, layers) {
   return sections;
 }
 function writtenSections(layers) {
-  const isSection = ([key]) => PORT_KEYS.some((known4) => known4 === key);
+  const isSection = ([key]) => PORT_KEYS.some((known5) => known5 === key);
   return mergeEntries(layers.map(({ entries }) => new Map([...entries].filter(isSection))));
 }
 var init_expanded_sections = __esm({
@@ -19921,9 +19959,9 @@ function checkArgument(name2, argument, extra, report) {
     });
   }
 }
-function reportUnknown(name2, at2, types, known4, report) {
-  const meant = suggest(name2, known4);
-  const list = known4.length > 0 ? `Here extra can set ${known4.sort().join(", ")}.` : "Remove it.";
+function reportUnknown(name2, at2, types, known5, report) {
+  const meant = suggest(name2, known5);
+  const list = known5.length > 0 ? `Here extra can set ${known5.sort().join(", ")}.` : "Remove it.";
   report.add({
     code: "unknown-argument",
     at: at2,
@@ -19938,6 +19976,32 @@ var init_check_extra = __esm({
     init_suggest();
     init_node();
     init_switch();
+  }
+});
+
+// src/platforms/iosxe/allowed-vlans.ts
+function isBuiltIn(vlanId) {
+  return vlanId === 1 || vlanId >= 1002 && vlanId <= 1005;
+}
+function allowedLists(allowed) {
+  if (allowed.length === 0 || countIn(allowed) === countIn(ALL_VLANS)) return [];
+  const lists = [];
+  for (const item of formatRuns(allowed, 3).split(",")) {
+    const longer = `${lists.at(-1)},${item}`;
+    const limit = lists.length === 1 ? LONGEST_LIST : LONGEST_ADDITION;
+    if (lists.length > 0 && longer.length <= limit) lists[lists.length - 1] = longer;
+    else lists.push(item);
+  }
+  return lists;
+}
+var ALL_VLANS, LONGEST_LIST, LONGEST_ADDITION;
+var init_allowed_vlans = __esm({
+  "src/platforms/iosxe/allowed-vlans.ts"() {
+    "use strict";
+    init_runs();
+    ALL_VLANS = [[1, 4094]];
+    LONGEST_LIST = 224;
+    LONGEST_ADDITION = 219;
   }
 });
 
@@ -19992,574 +20056,246 @@ var init_arguments = __esm({
   }
 });
 
-// src/platforms/routeros/arguments.ts
-function priority(step) {
-  const hex = (number) => `0x${number.toString(16).toUpperCase()}`;
-  return {
-    expected: `a multiple of ${step} from 0 to ${15 * step}, such as ${hex(8 * step)}`,
-    read(value) {
-      const text3 = String(TEXT.read(value));
-      const number = /^(?:\d+|0x[\da-f]+)$/i.test(text3) ? Number(text3) : Number.NaN;
-      if (number % step !== 0 || number > 15 * step) return void 0;
-      return number === 0 ? "0" : hex(number);
-    }
-  };
+// src/platforms/iosxe/interface-names.ts
+function parseInterfaceName(name2) {
+  const [, typed, digits] = /^([a-z][a-z-]*) ?(\d+(?:\/\d+)*)$/i.exec(name2) ?? [];
+  if (!typed || !digits) return void 0;
+  const type = TYPES2.find((known5) => known5.toLowerCase().startsWith(typed.toLowerCase())) ?? TYPES2.find((known5) => canonicalName(`${known5}1`) === canonicalName(`${typed}1`));
+  return type ? { type, number: digits.replace(/(?<!\d)0+(?=\d)/g, "") } : void 0;
 }
-var ADMIT, COUNT, VLAN_ID, TIME, MAC2, MTU, ARP, LOOP_PROTECT, FLOW_CONTROL, AUTO_YES_NO, FRAME_TYPES, MULTICAST_ROUTER, COMMON3, ETHERNET, BONDING, BRIDGE2, BRIDGE_PORT, BRIDGE_VLAN, VLAN_INTERFACE2, IP_ADDRESS;
-var init_arguments2 = __esm({
-  "src/platforms/routeros/arguments.ts"() {
+function fullName({ type, number }) {
+  return type + number;
+}
+var ETHERNET_TYPES, CLASSIC_TYPES, PORT_CHANNEL, VLAN_INTERFACE2, LAST_PORT_CHANNEL, TYPES2;
+var init_interface_names = __esm({
+  "src/platforms/iosxe/interface-names.ts"() {
+    "use strict";
+    init_port_type();
+    ETHERNET_TYPES = [
+      "GigabitEthernet",
+      "TwoGigabitEthernet",
+      "FiveGigabitEthernet",
+      "TenGigabitEthernet",
+      "TwentyFiveGigE",
+      "FortyGigabitEthernet",
+      "FiftyGigabitEthernet",
+      "HundredGigE",
+      "TwoHundredGigE",
+      "FourHundredGigE"
+    ];
+    CLASSIC_TYPES = ["FastEthernet", "Ethernet"];
+    PORT_CHANNEL = "Port-channel";
+    VLAN_INTERFACE2 = "Vlan";
+    LAST_PORT_CHANNEL = 512;
+    TYPES2 = [...ETHERNET_TYPES, ...CLASSIC_TYPES, PORT_CHANNEL, VLAN_INTERFACE2];
+  }
+});
+
+// src/platforms/iosxe/options.ts
+function flagsOff({ flags }) {
+  return Object.fromEntries(Object.values(flags).flatMap((names) => names.map((n) => [n, false])));
+}
+function argumentsOf(options) {
+  return Object.fromEntries([
+    ...Object.keys(flagsOff(options)).map((name2) => [name2, BOOL]),
+    ...Object.values(options.values)
+  ]);
+}
+var PORTFAST, PORTFAST_TRUNK, PORTFAST_EDGE, PORT_CHANNEL_OPTIONS, SPEEDS, ETHERNET_OPTIONS, VLAN_INTERFACE_OPTIONS;
+var init_options = __esm({
+  "src/platforms/iosxe/options.ts"() {
     "use strict";
     init_arguments();
-    ADMIT = {
-      all: "admit-all",
-      tagged: "admit-only-vlan-tagged",
-      untagged: "admit-only-untagged-and-priority-tagged"
-    };
-    COUNT = wholeNumber(0, 2 ** 31 - 1);
-    VLAN_ID = wholeNumber(1, 4094);
-    TIME = matching(/^(?:\d+(?:ms|[smhdw]))*(?:\d+(?:ms|[smhdw])?)$/, "a time, such as 30s");
-    MAC2 = matching(/^[\dA-F]{2}(?::[\dA-F]{2}){5}$/, "a MAC address in capitals, with colons");
-    MTU = matching(/^(?:auto|\d{1,5})$/, "a whole number, or auto");
-    ARP = oneOf2("disabled", "enabled", "local-proxy-arp", "proxy-arp", "reply-only");
-    LOOP_PROTECT = oneOf2("default", "on", "off");
-    FLOW_CONTROL = oneOf2("on", "off", "auto");
-    AUTO_YES_NO = oneOf2("auto", "yes", "no");
-    FRAME_TYPES = oneOf2(...Object.values(ADMIT));
-    MULTICAST_ROUTER = oneOf2("disabled", "permanent", "temporary-query");
-    COMMON3 = { comment: TEXT, disabled: BOOL };
-    ETHERNET = {
-      factory_name: IDENTITY,
-      name: IDENTITY,
-      ...COMMON3,
-      mtu: wholeNumber(0, 65536),
-      l2mtu: wholeNumber(1, 65535),
-      advertise: TEXT,
-      arp: ARP,
-      auto_negotiation: BOOL,
-      bandwidth: TEXT,
-      combo_mode: oneOf2("auto", "copper", "sfp"),
-      fec_mode: oneOf2("auto", "fec74", "fec91", "off"),
-      full_duplex: BOOL,
-      loop_protect: LOOP_PROTECT,
-      mac_address: MAC2,
-      poe_out: oneOf2("auto-on", "forced-on", "off"),
-      poe_priority: wholeNumber(0, 99),
-      poe_voltage: oneOf2("auto", "high", "low"),
-      rx_flow_control: FLOW_CONTROL,
-      speed: matching(/^[\d.]+[MG](?:bps|-base\w+(?:-\w+)?)$/, "a speed, such as 1G-baseT-full"),
-      tx_flow_control: FLOW_CONTROL
-    };
-    BONDING = {
-      name: IDENTITY,
-      slaves: IDENTITY,
-      ...COMMON3,
-      mtu: wholeNumber(64, 65535),
-      mode: oneOf2(
-        "802.3ad",
-        "active-backup",
-        "balance-alb",
-        "balance-rr",
-        "balance-tlb",
-        "balance-xor",
-        "broadcast"
-      ),
-      arp: oneOf2("disabled", "enabled", "proxy-arp", "reply-only"),
-      arp_interval: TIME,
-      arp_ip_targets: TEXT,
-      down_delay: TIME,
-      forced_mac_address: MAC2,
-      lacp_mode: oneOf2("active", "passive"),
-      lacp_rate: oneOf2("1sec", "30secs"),
-      lacp_user_key: wholeNumber(0, 1023),
-      link_monitoring: oneOf2("arp", "mii", "none"),
-      mii_interval: TIME,
-      min_links: COUNT,
-      mlag_id: COUNT,
-      primary: TEXT,
-      transmit_hash_policy: oneOf2("layer-2", "layer-2-and-3", "layer-3-and-4"),
-      up_delay: TIME
-    };
-    BRIDGE2 = {
-      name: IDENTITY,
-      ...COMMON3,
-      mtu: MTU,
-      vlan_filtering: BOOL,
-      pvid: VLAN_ID,
-      frame_types: FRAME_TYPES,
-      ingress_filtering: BOOL,
-      add_dhcp_option82: { ...BOOL, needs: "dhcp_snooping" },
-      admin_mac: MAC2,
-      ageing_time: TIME,
-      arp: ARP,
-      auto_mac: BOOL,
-      dhcp_snooping: BOOL,
-      ether_type: oneOf2("0x8100", "0x88a8", "0x9100"),
-      fast_forward: BOOL,
-      igmp_snooping: BOOL,
-      igmp_version: { ...wholeNumber(2, 3), needs: "igmp_snooping" },
-      multicast_querier: { ...BOOL, needs: "igmp_snooping" },
-      port_cost_mode: oneOf2("long", "short"),
-      priority: priority(4096),
-      protocol_mode: oneOf2("none", "rstp", "stp", "mstp"),
-      region_name: TEXT,
-      region_revision: wholeNumber(0, 65535)
-    };
-    BRIDGE_PORT = {
-      bridge: IDENTITY,
-      interface: IDENTITY,
-      ...COMMON3,
-      pvid: VLAN_ID,
-      frame_types: FRAME_TYPES,
-      ingress_filtering: BOOL,
-      edge: oneOf2("auto", "no", "no-discover", "yes", "yes-discover"),
-      bpdu_guard: BOOL,
-      broadcast_flood: BOOL,
-      fast_leave: BOOL,
-      horizon: matching(/^(?:none|\d+)$/, "a whole number, or none"),
-      hw: BOOL,
-      internal_path_cost: COUNT,
-      learn: AUTO_YES_NO,
-      multicast_router: MULTICAST_ROUTER,
-      path_cost: matching(/^\d+$/, "a whole number"),
-      point_to_point: AUTO_YES_NO,
-      priority: priority(16),
-      restricted_role: BOOL,
-      restricted_tcn: BOOL,
-      tag_stacking: BOOL,
-      trusted: BOOL,
-      unknown_multicast_flood: BOOL,
-      unknown_unicast_flood: BOOL
-    };
-    BRIDGE_VLAN = {
-      bridge: IDENTITY,
-      vlan_ids: IDENTITY,
-      ...COMMON3,
-      tagged: TEXTS,
-      untagged: TEXTS
-    };
-    VLAN_INTERFACE2 = {
-      name: IDENTITY,
-      interface: IDENTITY,
-      vlan_id: IDENTITY,
-      ...COMMON3,
-      mtu: MTU,
-      arp: ARP,
-      loop_protect: LOOP_PROTECT,
-      use_service_tag: BOOL
-    };
-    IP_ADDRESS = { address: IDENTITY, interface: IDENTITY };
-  }
-});
-
-// src/platforms/routeros/resources.ts
-function nameOnDevice(port) {
-  return textOf2(port, "name") ?? port.name;
-}
-function renamer({ ethernets: ethernets2 }) {
-  const names = new Map(ethernets2.map((port) => [port.name, nameOnDevice(port)]));
-  return (name2) => names.get(name2) ?? name2;
-}
-function common(part) {
-  return { comment: textOf2(part, "description"), disabled: settingOf2(part, "enabled") === false };
-}
-function mtuOf2(part) {
-  const mtu3 = settingOf2(part, "mtu");
-  return typeof mtu3 === "number" ? mtu3 : DEFAULT_MTU;
-}
-function ethernets(device) {
-  return device.ethernets.map((port) => ({
-    key: port.name,
-    part: port,
-    derived: {
-      ...common(port),
-      factory_name: port.name,
-      name: nameOnDevice(port),
-      mtu: mtuOf2(port)
-    }
-  }));
-}
-function bondings(device) {
-  const renamed = renamer(device);
-  return device.bonds.map((bond2) => {
-    const lacp = textOf2(bond2, "lacp");
-    return {
-      key: bond2.name,
-      part: bond2,
-      derived: {
-        ...common(bond2),
-        name: bond2.name,
-        slaves: bond2.members.map(renamed),
-        mtu: mtuOf2(bond2),
-        mode: lacp === "static" ? "balance-xor" : "802.3ad",
-        // Older releases of RouterOS are always active, and have no such property to be sent.
-        lacp_mode: lacp === "passive" ? lacp : void 0
-      }
-    };
-  });
-}
-function bridges(device) {
-  return device.bridges.map((bridge) => {
-    const { name: name2, cpuPort } = bridge;
-    const filters = settingOf2(bridge, "vlan_aware") !== false;
-    const filtering = {
-      pvid: cpuPort?.pvid ?? 1,
-      frame_types: cpuPort?.untagged ? ADMIT.all : ADMIT.tagged,
-      ingress_filtering: true
-    };
-    return {
-      key: name2,
-      part: bridge,
-      derived: {
-        ...common(bridge),
-        name: name2,
-        mtu: String(settingOf2(bridge, "mtu") ?? "auto"),
-        vlan_filtering: filters,
-        ...filters && filtering
-      }
-    };
-  });
-}
-function bridgePorts(device) {
-  const renamed = renamer(device);
-  const interfaces = new Map([...device.ethernets, ...device.bonds].map((p) => [p.name, p]));
-  return device.bridges.flatMap(
-    (bridge) => bridge.members.map((member2) => {
-      const portMode = textOf2(member2, "portMode") ?? textOf2(interfaces.get(member2.name), "portMode");
-      return {
-        key: `${bridge.name}/${member2.name}`,
-        part: member2,
-        derived: {
-          ...common(member2),
-          bridge: bridge.name,
-          interface: renamed(member2.name),
-          edge: portMode === "edge" ? "yes" : "auto",
-          ...settingOf2(bridge, "vlan_aware") !== false && {
-            pvid: member2.pvid ?? 1,
-            frame_types: frameTypesOf(member2),
-            ingress_filtering: true
-          }
-        }
-      };
-    })
-  );
-}
-function frameTypesOf(member2) {
-  if (member2.untagged === void 0) return ADMIT.tagged;
-  const isAccess = textOf2(member2, "mode") === "access" && member2.tagged.length === 0;
-  return isAccess ? ADMIT.untagged : ADMIT.all;
-}
-function* bridgeVlans(device) {
-  const renamed = renamer(device);
-  for (const { key, shard, bridge, vlanId, tagged, untagged } of device.bridgeVlans()) {
-    const vlan = device.vlans.get(vlanId);
-    const comment = textOf2(vlan, "description") ?? textOf2(vlan, "name");
-    if (vlan && tagged.length === 0 && !comment && isLeftToPvids(vlan)) continue;
-    yield {
-      key,
-      shard,
-      part: vlan,
-      derived: {
-        bridge,
-        vlan_ids: [String(vlanId)],
-        comment,
-        disabled: false,
-        tagged: tagged.map(renamed),
-        untagged: untagged.map(renamed)
-      }
-    };
-  }
-}
-function isLeftToPvids(vlan) {
-  const extra = extraOf(vlan);
-  const entry = given(extra, "untagged");
-  const untagged = entry && toValue(entry.value);
-  return extra.size === 1 && isList(untagged) && untagged.length === 0;
-}
-function vlanInterfaces(device) {
-  return device.vlanInterfaces.map((part) => ({
-    key: part.name,
-    part,
-    derived: {
-      ...common(part),
-      name: part.name,
-      interface: part.bridge,
-      vlan_id: part.vlanId,
-      mtu: String(mtuOf2(part))
-    }
-  }));
-}
-function ipAddresses(device) {
-  return device.vlanInterfaces.flatMap((part) => {
-    const address2 = textOf2(part, "address");
-    return address2 ? { key: part.name, derived: { address: address2, interface: part.name } } : [];
-  });
-}
-var DEFAULT_MTU;
-var init_resources = __esm({
-  "src/platforms/routeros/resources.ts"() {
-    "use strict";
-    init_node();
-    init_value();
-    init_switch();
-    init_arguments2();
-    DEFAULT_MTU = 1500;
-  }
-});
-
-// src/platforms/routeros/check.ts
-function check34(device, report) {
-  checkNames(device, report);
-  checkVlanInterfaces(device, report);
-  for (const port of device.ethernets) checkL2mtu(port, report);
-  warnOfIgnored(device, report);
-}
-function checkNames(device, report) {
-  const { ethernets: ethernets2, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = device;
-  const own = [...ethernets2, ...bonds, ...bridges2, ...vlanInterfaces2];
-  const keys = new Set(own.map(({ name: name2 }) => name2));
-  const others = bridges2.flatMap(({ members }) => members.filter(({ name: name2 }) => !keys.has(name2)));
-  const taken = /* @__PURE__ */ new Map();
-  for (const part of [...own, ...others]) {
-    const name2 = nameOnDevice(part);
-    const at2 = given(part.settings, "name")?.value ?? part.at;
-    const other = taken.get(name2);
-    taken.set(name2, at2);
-    if (name2.includes(",")) {
-      report.add({
-        code: "unsupported-setting",
-        at: at2,
-        message: `the name ${quote(name2)} contains a comma`,
-        hint: "The provider would read it as two names in a list of ports. Choose another name."
-      });
-    } else if (other) {
-      const [first, second] = inOrder(other, at2, (span) => span);
-      report.add({
-        code: "unsupported-setting",
-        at: second,
-        message: `two interfaces are named ${quote(name2)}`,
-        hint: "RouterOS needs a different name for each port, bond, bridge and VLAN interface.",
-        related: first === second ? [] : [{ at: first, message: "the other one is here" }]
-      });
-    }
-  }
-}
-function checkVlanInterfaces({ vlanInterfaces: vlanInterfaces2 }, report) {
-  const taken = /* @__PURE__ */ new Map();
-  for (const part of vlanInterfaces2) {
-    const vlan = `VLAN ${part.vlanId} of ${quote(part.bridge)}`;
-    const other = taken.get(vlan);
-    taken.set(vlan, part);
-    if (!other) continue;
-    const [first, second] = inOrder(other, part, ({ at: at2 }) => at2);
-    report.add({
-      code: "unsupported-setting",
-      at: second.at,
-      message: `${vlan} has two VLAN interfaces`,
-      hint: "Remove one of them.",
-      related: [{ at: first.at, message: "the other one is here" }]
-    });
-  }
-}
-function checkL2mtu(port, report) {
-  const extra = extraOf(port);
-  const l2mtu = given(extra, "l2mtu")?.value;
-  const mtu3 = Number(scalarIn(extra.get("mtu")?.value) ?? mtuOf2(port));
-  if (!l2mtu || !(Number(scalarIn(l2mtu)) < mtu3)) return;
-  const set = given(port.settings, "mtu");
-  report.add({
-    code: "unsupported-setting",
-    at: l2mtu,
-    message: `l2mtu is below the port's MTU of ${mtu3}`,
-    hint: `RouterOS refuses an MTU above the l2mtu. Raise l2mtu to ${mtu3} or more.`,
-    related: set && [{ at: set.value, message: "the MTU is set here" }]
-  });
-}
-function warnOfIgnored(device, report) {
-  const ignored = (part, field, what, hint2) => {
-    const at2 = given(part.settings, field);
-    const message = `on RouterOS, ${what} has no effect`;
-    if (at2) report.warn({ code: "ignored-setting", at: at2, message, hint: hint2 });
-  };
-  const members = device.bridges.flatMap((bridge) => bridge.members);
-  for (const part of [...device.ethernets, ...device.bonds, ...members]) {
-    if (textOf2(part, "portMode") === "edge") continue;
-    const hint2 = "For another kind of bridge port, set edge or point_to_point in a member's extra.";
-    ignored(part, "portMode", "a portMode other than edge", hint2);
-  }
-  for (const part of [...device.bridges, ...device.vlanInterfaces])
-    ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
-  for (const member2 of members)
-    ignored(member2, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
-  for (const { cpuPort } of device.bridges) {
-    for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
-      const hint2 = "The CPU port is the bridge itself, so its settings go on the bridge.";
-      if (cpuPort) ignored(cpuPort, field, `the CPU port's ${field}`, hint2);
-    }
-  }
-}
-var init_check = __esm({
-  "src/platforms/routeros/check.ts"() {
-    "use strict";
-    init_suggest();
-    init_node();
-    init_source();
-    init_switch();
-    init_resources();
-  }
-});
-
-// src/platforms/routeros/routeros.ts
-var ROUTEROS;
-var init_routeros = __esm({
-  "src/platforms/routeros/routeros.ts"() {
-    "use strict";
-    init_arguments2();
-    init_check();
-    init_resources();
-    ROUTEROS = {
-      name: "routeros",
-      provider: {
-        source: "terraform-routeros/routeros",
-        version: ">= 1.99",
-        environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"]
+    PORTFAST = "spanning_tree_portfast";
+    PORTFAST_TRUNK = "spanning_tree_portfast_trunk";
+    PORTFAST_EDGE = "spanning_tree_portfast_edge";
+    PORT_CHANNEL_OPTIONS = {
+      flags: {
+        "spanning-tree portfast": [PORTFAST],
+        "spanning-tree portfast trunk": [PORTFAST, PORTFAST_TRUNK],
+        "spanning-tree portfast edge": [PORTFAST, PORTFAST_EDGE],
+        "spanning-tree portfast edge trunk": [PORTFAST, PORTFAST_EDGE, PORTFAST_TRUNK],
+        "spanning-tree portfast disable": [PORTFAST, "spanning_tree_portfast_disable"],
+        "spanning-tree bpduguard enable": ["bpduguard_enable"],
+        "spanning-tree bpduguard disable": ["bpduguard_disable"],
+        "ip dhcp snooping trust": ["ip_dhcp_snooping_trust"],
+        "ip arp inspection trust": ["ip_arp_inspection_trust"]
       },
-      check: check34,
-      resourceTypes: {
-        routeros_interface_ethernet: {
-          arguments: ETHERNET,
-          partsOf: ({ ethernets: ethernets2 }) => ethernets2,
-          resourcesOf: ethernets
-        },
-        routeros_interface_bonding: {
-          arguments: BONDING,
-          partsOf: ({ bonds }) => bonds,
-          resourcesOf: bondings
-        },
-        routeros_interface_bridge: {
-          arguments: BRIDGE2,
-          partsOf: ({ bridges: bridges2 }) => bridges2,
-          resourcesOf: bridges
-        },
-        routeros_interface_bridge_port: {
-          arguments: BRIDGE_PORT,
-          partsOf: ({ bridges: bridges2 }) => bridges2.flatMap(({ members }) => members),
-          resourcesOf: bridgePorts
-        },
-        routeros_interface_bridge_vlan: {
-          arguments: BRIDGE_VLAN,
-          sharded: true,
-          partsOf: ({ vlans }) => vlans.values(),
-          resourcesOf: bridgeVlans
-        },
-        routeros_interface_vlan: {
-          arguments: VLAN_INTERFACE2,
-          partsOf: ({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2,
-          resourcesOf: vlanInterfaces
-        },
-        routeros_ip_address: {
-          arguments: IP_ADDRESS,
-          partsOf: () => [],
-          resourcesOf: ipAddresses
-        }
+      values: {
+        "spanning-tree guard": ["spanning_tree_guard", oneOf2("loop", "none", "root")],
+        "spanning-tree link-type": ["spanning_tree_link_type", oneOf2("point-to-point", "shared")],
+        "load-interval": ["load_interval", wholeNumber(30, 600)]
       }
+    };
+    SPEEDS = ["100", "1000", "2500", "5000", "10000", "25000", "40000", "100000", "nonegotiate"];
+    ETHERNET_OPTIONS = {
+      flags: {
+        ...PORT_CHANNEL_OPTIONS.flags,
+        ...Object.fromEntries(SPEEDS.map((speed) => [`speed ${speed}`, [`speed_${speed}`]]))
+      },
+      values: {
+        ...PORT_CHANNEL_OPTIONS.values,
+        "service-policy input": ["service_policy_input", TEXT],
+        "service-policy output": ["service_policy_output", TEXT]
+      }
+    };
+    VLAN_INTERFACE_OPTIONS = {
+      flags: { "ip address dhcp": ["ipv4_address_dhcp"] },
+      values: { "vrf forwarding": ["vrf_forwarding", TEXT] }
     };
   }
 });
 
-// src/platforms/registry.ts
-var ALL2, PLATFORMS2;
-var init_registry = __esm({
-  "src/platforms/registry.ts"() {
+// src/platforms/iosxe/arguments.ts
+var DESCRIPTION, VLAN_NAME, MTU, IP_MTU, VLAN_ID, ADDRESS2, ADDITIONS, ETHERNET, PORT_CHANNEL2, SWITCHPORT, VLAN, VLAN_INTERFACE3;
+var init_arguments2 = __esm({
+  "src/platforms/iosxe/arguments.ts"() {
     "use strict";
-    init_routeros();
-    ALL2 = [ROUTEROS];
-    PLATFORMS2 = new Map(
-      ALL2.map((platform) => [platform.name, platform])
+    init_value();
+    init_arguments();
+    init_allowed_vlans();
+    init_interface_names();
+    init_options();
+    DESCRIPTION = matching(/^.{1,200}$/, "one line of at most 200 characters");
+    VLAN_NAME = matching(/^.{1,128}$/, "one line of at most 128 characters");
+    MTU = wholeNumber(64, 18e3);
+    IP_MTU = wholeNumber(68, 18e3);
+    VLAN_ID = wholeNumber(1, 4094);
+    ADDRESS2 = matching(/^\d{1,3}(?:\.\d{1,3}){3}$/, "four numbers with dots between them");
+    ADDITIONS = {
+      expected: "a list such as [{ vlans: 10-20 }]",
+      read: (value) => isList(value) ? value : void 0,
+      identifies: true
+    };
+    ETHERNET = {
+      type: IDENTITY,
+      name: IDENTITY,
+      description: DESCRIPTION,
+      shutdown: BOOL,
+      mtu: MTU,
+      channel_group_number: { ...wholeNumber(1, LAST_PORT_CHANNEL), needs: "channel_group_mode" },
+      channel_group_mode: oneOf2("active", "passive", "on", "desirable", "auto"),
+      ...argumentsOf(ETHERNET_OPTIONS)
+    };
+    PORT_CHANNEL2 = {
+      name: IDENTITY,
+      description: DESCRIPTION,
+      shutdown: BOOL,
+      mtu: MTU,
+      ...argumentsOf(PORT_CHANNEL_OPTIONS)
+    };
+    SWITCHPORT = {
+      type: IDENTITY,
+      name: IDENTITY,
+      mode_access: BOOL,
+      mode_trunk: BOOL,
+      nonegotiate: BOOL,
+      access_vlan: matching(/^[1-9]\d{0,3}$/, "the id of a VLAN"),
+      voice_vlan: matching(/^(?:[1-9]\d{0,3}|dot1p|none|untagged)$/, "an id, dot1p, none or untagged"),
+      trunk_native_vlan: VLAN_ID,
+      trunk_allowed_vlans: matching(
+        new RegExp(`^(?=.{1,${LONGEST_LIST}}$)\\d+(?:[,-]\\d+)*$`),
+        `a list such as 10,20-29, of at most ${LONGEST_LIST} characters`
+      ),
+      trunk_allowed_vlans_add: ADDITIONS,
+      trunk_allowed_vlans_all: BOOL,
+      trunk_allowed_vlans_none: BOOL
+    };
+    VLAN = { vlan_id: IDENTITY, name: VLAN_NAME, shutdown: BOOL };
+    VLAN_INTERFACE3 = {
+      name: IDENTITY,
+      description: DESCRIPTION,
+      shutdown: BOOL,
+      ip_mtu: IP_MTU,
+      ipv4_address: { ...ADDRESS2, needs: "ipv4_address_mask" },
+      ipv4_address_mask: ADDRESS2,
+      ...argumentsOf(VLAN_INTERFACE_OPTIONS)
+    };
+  }
+});
+
+// src/platforms/iosxe/interfaces.ts
+function interfacesOf(device) {
+  return getOrMake(known3, device, () => {
+    const members = /* @__PURE__ */ new Map();
+    for (const bridge of device.bridges)
+      for (const member2 of bridge.members) members.set(member2.name, [member2, bridge.name]);
+    const make2 = (name2, own, bond2) => {
+      const [member2, bridge] = members.get(bond2?.name ?? name2) ?? [];
+      const memberKey = bridge && `${bridge}/${name2}`;
+      return { name: name2, own, member: bond2 ? void 0 : member2, memberKey, bond: bond2 };
+    };
+    const portChannels = device.bonds.map((bond2) => make2(bond2.name, bond2));
+    const bondOf3 = new Map(
+      portChannels.flatMap((bond2) => bond2.own.members.map((port) => [port, bond2]))
     );
-  }
-});
-
-// src/core/series.ts
-function rowsIn(all) {
-  const rows = [];
-  for (const series of all) {
-    for (let number = series.first; number <= series.last; number++)
-      rows.push(new NumberedRow(series, number));
-  }
-  return rows;
+    const owns = new Map(device.ethernets.map((port) => [port.name, port]));
+    const names = /* @__PURE__ */ new Set([...owns.keys(), ...bondOf3.keys(), ...members.keys()]);
+    for (const { name: name2 } of portChannels) names.delete(name2);
+    const ethernets2 = [...names].sort(compareNatural).map((name2) => make2(name2, owns.get(name2), bondOf3.get(name2)));
+    return { ethernets: ethernets2, portChannels };
+  });
 }
-var NumberedRow;
-var init_series = __esm({
-  "src/core/series.ts"() {
-    "use strict";
-    NumberedRow = class {
-      constructor(series, number) {
-        this.series = series;
-        this.number = number;
-      }
-      series;
-      number;
-      get key() {
-        return this.series.template.keyStart + this.number;
-      }
-      get shard() {
-        return this.series.shard;
-      }
-      get value() {
-        return this.series.template.valueFor(this.number);
-      }
-      get json() {
-        return `${this.series.template.jsonStart}${this.number}}`;
-      }
-    };
-  }
-});
-
-// src/core/diagnostics/table-limits.ts
-function tooManyRows(table2, maxRows, count2) {
-  const size = count2 === void 0 ? "too many" : withCommas(count2);
-  return new Fault(
-    "limit-rows",
-    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
-    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
-  );
+function entryOf({ own, member: member2 }, field) {
+  return (own && given(own.settings, field)) ?? (member2 && given(member2.settings, field));
 }
-function checkTableLength(table2, length) {
-  if (length <= LIMITS.tableLength) return;
-  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
-  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
+function fieldOf(port, field) {
+  return port && scalarIn(entryOf(port, field)?.value);
 }
-var init_table_limits = __esm({
-  "src/core/diagnostics/table-limits.ts"() {
-    "use strict";
-    init_limits();
-    init_fault();
-    init_suggest();
-  }
-});
-
-// src/network/tables/size.ts
-function sizeOf(table2, maxRows, moreHelp = "") {
-  const total = { rows: 0, length: 0 };
+function partOf({ own, member: member2 }) {
+  const [ours, theirs] = [own, member2].map((part) => part && given(part.settings, "extra"));
+  if (!own || !member2 || !ours || theirs?.value.kind !== "map") return ours ? own : member2;
+  const entries = new Map([...extraOf(own), ...extraOf(member2)]);
   return {
-    add(rows, length) {
-      total.rows += rows;
-      total.length += length;
-      if (total.rows > maxRows) {
-        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
-        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
-        throw new Fault(code18, message, hint2 + moreHelp);
-      }
-      checkTableLength(table2, total.length);
-    },
-    peek: (length) => checkTableLength(table2, total.length + length)
+    ...own,
+    settings: /* @__PURE__ */ new Map([["extra", { ...theirs, value: { ...theirs.value, entries } }]])
   };
 }
-var init_size = __esm({
-  "src/network/tables/size.ts"() {
+var known3;
+var init_interfaces = __esm({
+  "src/platforms/iosxe/interfaces.ts"() {
     "use strict";
-    init_fault();
-    init_table_limits();
+    init_collections();
+    init_node();
+    init_order();
+    init_switch();
+    known3 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/platforms/iosxe/check-names.ts
+function checkNames(device) {
+  const { ethernets: ethernets2, portChannels } = interfacesOf(device);
+  const problems = /* @__PURE__ */ new Map();
+  const check37 = (port, kind, hint2) => {
+    const at2 = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
+    if (!at2 || problems.has(placeKey(at2))) return;
+    const message = `${quote(port.name)} is not the name of ${kind} for the IOS-XE provider`;
+    problems.set(placeKey(at2), { at: at2, message, hint: hint2 });
+  };
+  for (const port of ethernets2) check37(port, "a port", hintForPort(port.name));
+  for (const bond2 of portChannels) check37(bond2, "a bond", hintForBond(bond2.name));
+  return [...problems.values()];
+}
+function hintForPort(typed) {
+  const name2 = parseInterfaceName(typed);
+  if (name2?.type === PORT_CHANNEL) return `Declare ${fullName(name2)} under bond_interfaces.`;
+  if (!name2 || !ETHERNET_TYPES.includes(name2.type))
+    return `A name is a type and numbers, as in GigabitEthernet1/0/1. The types are ${ETHERNET_TYPES.join(", ")}.`;
+  return fullName(name2) === typed ? void 0 : `Write it in full: ${fullName(name2)}.`;
+}
+function hintForBond(typed) {
+  const number = Number(/^Port-channel([1-9]\d*)$/.exec(typed)?.[1]);
+  if (number <= LAST_PORT_CHANNEL) return void 0;
+  return `Name it ${PORT_CHANNEL}1 to ${PORT_CHANNEL}${LAST_PORT_CHANNEL}.`;
+}
+var init_check_names = __esm({
+  "src/platforms/iosxe/check-names.ts"() {
+    "use strict";
+    init_suggest();
+    init_source();
+    init_interface_names();
+    init_interfaces();
   }
 });
 
@@ -20673,30 +20409,906 @@ var init_vlan_rows = __esm({
   }
 });
 
+// src/platforms/iosxe/netmask.ts
+function netmaskOf(prefixLength) {
+  const ones = (octet) => Math.min(Math.max(prefixLength - 8 * octet, 0), 8);
+  return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
+}
+var init_netmask = __esm({
+  "src/platforms/iosxe/netmask.ts"() {
+    "use strict";
+  }
+});
+
+// src/platforms/iosxe/resources.ts
+function bothParts({ own, member: member2 }) {
+  return [own, member2].filter((part) => part !== void 0);
+}
+function vlan(id, part) {
+  const derived = { vlan_id: id, name: textOf2(part, "name"), shutdown: false };
+  return { key: String(id), shard: String(firstOfShard(id)), derived, part };
+}
+function portChannel(port) {
+  const name2 = Number(parseInterfaceName(port.name)?.number);
+  const derived = { name: name2, ...flagsOff(PORT_CHANNEL_OPTIONS), ...common(port) };
+  return { key: port.name, derived, part: partOf(port) };
+}
+function ethernet(port) {
+  const { bond: bond2 } = port;
+  const lacp = textOf2(bond2?.own, "lacp") ?? "active";
+  const derived = {
+    ...identityOf2(port),
+    ...flagsOff(ETHERNET_OPTIONS),
+    ...common(port),
+    channel_group_number: bond2 && Number(parseInterfaceName(bond2.name)?.number),
+    channel_group_mode: bond2 && (lacp === "static" ? "on" : lacp)
+  };
+  return { key: port.name, derived, part: partOf(port) };
+}
+function common(port) {
+  const mtu3 = fieldOf(port, "mtu") ?? fieldOf(port.bond, "mtu");
+  const isEdge = fieldOf(port, "portMode") === "edge";
+  return {
+    description: fieldOf(port, "description") || void 0,
+    shutdown: (fieldOf(port, "enabled") ?? fieldOf(port.bond, "enabled")) === false,
+    mtu: mtu3 === "auto" ? void 0 : mtu3,
+    [PORTFAST]: isEdge,
+    [PORTFAST_TRUNK]: isEdge && textOf2((port.bond ?? port).member, "mode") === "trunk"
+  };
+}
+function switchports(device) {
+  const { ethernets: ethernets2, portChannels } = interfacesOf(device);
+  return [...ethernets2, ...portChannels].flatMap((port) => {
+    const { member: member2 } = port.bond ?? port;
+    if (!member2 || !port.memberKey) return [];
+    const derived = { ...identityOf2(port), nonegotiate: false, ...vlansOf2(member2) };
+    return { key: port.memberKey, derived, part: member2 };
+  });
+}
+function vlansOf2(member2) {
+  const pvid = member2.pvid === 1 ? void 0 : member2.pvid;
+  if (textOf2(member2, "mode") === "access") {
+    return {
+      mode_access: true,
+      mode_trunk: false,
+      access_vlan: pvid && String(pvid),
+      voice_vlan: member2.tagged[0] && String(member2.tagged[0][0]),
+      trunk_allowed_vlans_none: false
+    };
+  }
+  const allowed = allowedOn(member2);
+  const [list, ...rest] = allowedLists(allowed);
+  return {
+    mode_access: false,
+    mode_trunk: true,
+    trunk_native_vlan: pvid,
+    trunk_allowed_vlans: list,
+    trunk_allowed_vlans_add: rest[0] ? rest.map((ids) => /* @__PURE__ */ new Map([["vlans", ids]])) : void 0,
+    trunk_allowed_vlans_none: allowed.length === 0
+  };
+}
+function allowedOn({ tagged, untagged }) {
+  return untagged ? unite([...tagged, [untagged, untagged]]) : tagged;
+}
+function vlanInterface(id, part) {
+  const [address2, length] = textOf2(part, "address")?.split("/") ?? [];
+  const mtu3 = settingOf2(part, "mtu");
+  const derived = {
+    name: id,
+    ...flagsOff(VLAN_INTERFACE_OPTIONS),
+    description: textOf2(part, "description") || void 0,
+    shutdown: settingOf2(part, "enabled") === false,
+    ip_mtu: mtu3 === "auto" ? void 0 : mtu3,
+    ipv4_address: address2,
+    ipv4_address_mask: length && netmaskOf(Number(length))
+  };
+  return { key: part.name, derived, part };
+}
+function identityOf2(port) {
+  const name2 = parseInterfaceName(port.name);
+  return { type: name2?.type, name: name2?.number };
+}
+var RESOURCE_TYPES;
+var init_resources = __esm({
+  "src/platforms/iosxe/resources.ts"() {
+    "use strict";
+    init_vlan_rows();
+    init_runs();
+    init_switch();
+    init_allowed_vlans();
+    init_arguments2();
+    init_interface_names();
+    init_interfaces();
+    init_netmask();
+    init_options();
+    RESOURCE_TYPES = {
+      iosxe_vlan: {
+        arguments: VLAN,
+        sharded: true,
+        partsOf: ({ vlans }) => vlans.values(),
+        resourcesOf: ({ vlans }) => [...vlans].filter(([id]) => !isBuiltIn(id)).map(([id, part]) => vlan(id, part))
+      },
+      iosxe_interface_port_channel: {
+        arguments: PORT_CHANNEL2,
+        partsOf: (device) => interfacesOf(device).portChannels.flatMap(bothParts),
+        resourcesOf: (device) => interfacesOf(device).portChannels.map(portChannel)
+      },
+      iosxe_interface_switchport: {
+        arguments: SWITCHPORT,
+        partsOf: ({ bridges: bridges2 }) => bridges2.flatMap(({ members }) => members),
+        resourcesOf: switchports
+      },
+      iosxe_interface_ethernet: {
+        arguments: ETHERNET,
+        partsOf: (device) => interfacesOf(device).ethernets.flatMap(bothParts),
+        resourcesOf: (device) => interfacesOf(device).ethernets.map(ethernet)
+      },
+      iosxe_interface_vlan: {
+        arguments: VLAN_INTERFACE3,
+        partsOf: ({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2,
+        resourcesOf: ({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2.map((part) => vlanInterface(part.vlanId, part))
+      }
+    };
+  }
+});
+
+// src/platforms/iosxe/check.ts
+function check34(device, report) {
+  const { ethernets: ethernets2, portChannels } = interfacesOf(device);
+  const members = device.bridges.flatMap((bridge) => bridge.members);
+  const ports = [...device.ethernets, ...device.bonds, ...members];
+  const problems = [
+    ...checkNames(device),
+    ...checkBridges(device),
+    ...checkVlanInterfaces(device),
+    ...[...device.vlans].flatMap(([id, vlan2]) => checkVlan(id, vlan2)),
+    ...[...ethernets2, ...portChannels].flatMap(disagreements),
+    ...members.flatMap(taggedNative),
+    ...ports.flatMap((part) => [
+      ...valid(part, "description", DESCRIPTION),
+      ...valid(part, "mtu", MTU)
+    ])
+  ];
+  for (const problem5 of problems) report.add({ ...problem5, code: "unsupported-setting" });
+  for (const problem5 of ignoredSettings(device, ports))
+    report.warn({ ...problem5, code: "ignored-setting" });
+  for (const problem5 of members.flatMap(longList))
+    report.warn({ ...problem5, code: "long-vlan-list" });
+}
+function valid(part, field, argument) {
+  const at2 = given(part.settings, field)?.value;
+  const value = scalarIn(at2);
+  if (!at2 || !value || value === "auto" || argument.read(value) !== void 0) return [];
+  const message = `on IOS-XE, ${field} cannot be ${shown(value)}`;
+  return [{ at: at2, message, hint: `It is ${argument.expected}.` }];
+}
+function* checkBridges({ bridges: bridges2 }) {
+  const [first, second] = bridges2;
+  if (first && second) {
+    yield {
+      at: second.at,
+      message: "an IOS-XE switch is one bridge, but this is a second",
+      hint: "Put all ports in one bridge, and keep them apart with VLANs.",
+      related: [{ at: first.at, message: "the first" }]
+    };
+  }
+  for (const bridge of bridges2) {
+    for (const field of ["vlan_aware", "enabled"]) {
+      const at2 = given(bridge.settings, field);
+      const message = `the bridge of an IOS-XE switch cannot have ${field}: false`;
+      if (at2 && settingOf2(bridge, field) === false) yield { at: at2, message, hint: "Remove it." };
+    }
+  }
+}
+function* checkVlanInterfaces({ vlanInterfaces: vlanInterfaces2 }) {
+  for (const [id, [one, other]] of groupBy(vlanInterfaces2, ({ vlanId }) => vlanId)) {
+    if (!other) continue;
+    const [first, second] = inOrder(one, other, ({ at: at2 }) => at2);
+    yield {
+      at: second.at,
+      message: `VLAN ${id} has two VLAN interfaces, but both would be Vlan${id}`,
+      hint: "Remove one of them.",
+      related: [{ at: first.at, message: "the other one is here" }]
+    };
+  }
+  for (const part of vlanInterfaces2)
+    yield* [...valid(part, "description", DESCRIPTION), ...valid(part, "mtu", IP_MTU)];
+}
+function checkVlan(id, vlan2) {
+  if (!isBuiltIn(id)) return valid(vlan2, "name", VLAN_NAME);
+  const isRenamed = !/^(?:\w+-)?default$/.test(textOf2(vlan2, "name") ?? "default");
+  const at2 = given(vlan2.settings, isRenamed ? "name" : "extra");
+  const hint2 = "To call it by a name in the spec alone, put the name under vlan_names.";
+  return at2 ? [{ at: at2, message: `VLAN ${id} is built into IOS-XE, and cannot be changed`, hint: hint2 }] : [];
+}
+function disagreements({ own, member: member2 }) {
+  if (!own || !member2) return [];
+  const among = (ours, theirs, fields) => [...fields].flatMap((field) => {
+    const [one, other] = [given(ours, field), given(theirs, field)];
+    if (!one || !other || String(toValue(one.value)) === String(toValue(other.value))) return [];
+    const [first, second] = inOrder(one, other, (entry) => entry);
+    return {
+      at: second,
+      message: `an interface and its membership have one ${field} on IOS-XE, but these differ`,
+      hint: "Set it in one place.",
+      related: [{ at: first, message: "the other value" }]
+    };
+  });
+  return [
+    ...among(own.settings, member2.settings, ["description", "enabled", "mtu", "portMode"]),
+    ...among(extraOf(own), extraOf(member2), extraOf(own).keys())
+  ];
+}
+function taggedNative(member2) {
+  const at2 = given(member2.settings, "trunk");
+  const native = member2.pvid ?? 1;
+  if (!at2 || textOf2(member2, "mode") !== "trunk" || !includes(member2.tagged, native)) return [];
+  const hint2 = member2.pvid ? "Take it out of vlans, or remove drop_untagged." : 'Write native_vlan_id: 1 if that is meant. Or leave it out, as in vlans: "all except 1".';
+  return [{ at: at2, message: `IOS-XE would send VLAN ${native} untagged on this trunk`, hint: hint2 }];
+}
+function longList(member2) {
+  const at2 = given(member2.settings, "trunk");
+  if (!at2 || allowedLists(allowedOn(member2)).length <= 1) return [];
+  const message = `the VLANs of this trunk take more than the ${LONGEST_LIST} characters that the provider holds`;
+  return [{ at: at2, message, hint: "Allow whole ranges of VLANs." }];
+}
+function* ignoredSettings(device, ports) {
+  function* ignored(part, fields, whose, hint2) {
+    for (const field of fields) {
+      const at2 = given(part.settings, field);
+      if (at2) yield { at: at2, message: `on IOS-XE, ${whose} ${field} has no effect`, hint: hint2 };
+    }
+  }
+  for (const port of device.ethernets)
+    yield* ignored(port, ["name"], "a port's", "Ports cannot be renamed. Use description.");
+  for (const part of ports) {
+    const hint2 = "Only edge does, which is PortFast. Other spanning-tree settings go under extra.";
+    if (textOf2(part, "portMode") !== "edge") yield* ignored(part, ["portMode"], "this", hint2);
+  }
+  for (const part of device.vlanInterfaces)
+    yield* ignored(part, ["portMode"], "a VLAN interface's", "Set it on the ports.");
+  for (const vlan2 of device.vlans.values())
+    yield* ignored(vlan2, ["description"], "a VLAN's", "A VLAN has only a name. Use a comment.");
+  for (const bridge of device.bridges) {
+    const fields = ["description", "mtu", "portMode", "extra"];
+    yield* ignored(bridge, fields, "a bridge's", "The bridge is no resource. Set it on the ports.");
+    const hint2 = "The switch joins a VLAN through an entry under vlan_interfaces.";
+    if (bridge.cpuPort) yield* ignored(bridge.cpuPort, ["mode", ...fields], "the CPU port's", hint2);
+  }
+}
+var init_check = __esm({
+  "src/platforms/iosxe/check.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_node();
+    init_source();
+    init_runs();
+    init_switch();
+    init_allowed_vlans();
+    init_arguments2();
+    init_check_names();
+    init_interfaces();
+    init_resources();
+  }
+});
+
+// src/platforms/iosxe/iosxe.ts
+var IOSXE;
+var init_iosxe = __esm({
+  "src/platforms/iosxe/iosxe.ts"() {
+    "use strict";
+    init_check();
+    init_resources();
+    IOSXE = {
+      name: "iosxe",
+      provider: {
+        source: "CiscoDevNet/iosxe",
+        version: "~> 1.0",
+        environment: ["IOSXE_HOST", "IOSXE_USERNAME", "IOSXE_PASSWORD"]
+      },
+      check: check34,
+      resourceTypes: RESOURCE_TYPES
+    };
+  }
+});
+
+// src/platforms/routeros/arguments.ts
+function priority(step) {
+  const hex = (number) => `0x${number.toString(16).toUpperCase()}`;
+  return {
+    expected: `a multiple of ${step} from 0 to ${15 * step}, such as ${hex(8 * step)}`,
+    read(value) {
+      const text3 = String(TEXT.read(value));
+      const number = /^(?:\d+|0x[\da-f]+)$/i.test(text3) ? Number(text3) : Number.NaN;
+      if (number % step !== 0 || number > 15 * step) return void 0;
+      return number === 0 ? "0" : hex(number);
+    }
+  };
+}
+var ADMIT, COUNT, VLAN_ID2, TIME, MAC2, MTU2, ARP, LOOP_PROTECT, FLOW_CONTROL, AUTO_YES_NO, FRAME_TYPES, MULTICAST_ROUTER, COMMON3, ETHERNET2, BONDING, BRIDGE2, BRIDGE_PORT, BRIDGE_VLAN, VLAN_INTERFACE4, IP_ADDRESS;
+var init_arguments3 = __esm({
+  "src/platforms/routeros/arguments.ts"() {
+    "use strict";
+    init_arguments();
+    ADMIT = {
+      all: "admit-all",
+      tagged: "admit-only-vlan-tagged",
+      untagged: "admit-only-untagged-and-priority-tagged"
+    };
+    COUNT = wholeNumber(0, 2 ** 31 - 1);
+    VLAN_ID2 = wholeNumber(1, 4094);
+    TIME = matching(/^(?:\d+(?:ms|[smhdw]))*(?:\d+(?:ms|[smhdw])?)$/, "a time, such as 30s");
+    MAC2 = matching(/^[\dA-F]{2}(?::[\dA-F]{2}){5}$/, "a MAC address in capitals, with colons");
+    MTU2 = matching(/^(?:auto|\d{1,5})$/, "a whole number, or auto");
+    ARP = oneOf2("disabled", "enabled", "local-proxy-arp", "proxy-arp", "reply-only");
+    LOOP_PROTECT = oneOf2("default", "on", "off");
+    FLOW_CONTROL = oneOf2("on", "off", "auto");
+    AUTO_YES_NO = oneOf2("auto", "yes", "no");
+    FRAME_TYPES = oneOf2(...Object.values(ADMIT));
+    MULTICAST_ROUTER = oneOf2("disabled", "permanent", "temporary-query");
+    COMMON3 = { comment: TEXT, disabled: BOOL };
+    ETHERNET2 = {
+      factory_name: IDENTITY,
+      name: IDENTITY,
+      ...COMMON3,
+      mtu: wholeNumber(0, 65536),
+      l2mtu: wholeNumber(1, 65535),
+      advertise: TEXT,
+      arp: ARP,
+      auto_negotiation: BOOL,
+      bandwidth: TEXT,
+      combo_mode: oneOf2("auto", "copper", "sfp"),
+      fec_mode: oneOf2("auto", "fec74", "fec91", "off"),
+      full_duplex: BOOL,
+      loop_protect: LOOP_PROTECT,
+      mac_address: MAC2,
+      poe_out: oneOf2("auto-on", "forced-on", "off"),
+      poe_priority: wholeNumber(0, 99),
+      poe_voltage: oneOf2("auto", "high", "low"),
+      rx_flow_control: FLOW_CONTROL,
+      speed: matching(/^[\d.]+[MG](?:bps|-base\w+(?:-\w+)?)$/, "a speed, such as 1G-baseT-full"),
+      tx_flow_control: FLOW_CONTROL
+    };
+    BONDING = {
+      name: IDENTITY,
+      slaves: IDENTITY,
+      ...COMMON3,
+      mtu: wholeNumber(64, 65535),
+      mode: oneOf2(
+        "802.3ad",
+        "active-backup",
+        "balance-alb",
+        "balance-rr",
+        "balance-tlb",
+        "balance-xor",
+        "broadcast"
+      ),
+      arp: oneOf2("disabled", "enabled", "proxy-arp", "reply-only"),
+      arp_interval: TIME,
+      arp_ip_targets: TEXT,
+      down_delay: TIME,
+      forced_mac_address: MAC2,
+      lacp_mode: oneOf2("active", "passive"),
+      lacp_rate: oneOf2("1sec", "30secs"),
+      lacp_user_key: wholeNumber(0, 1023),
+      link_monitoring: oneOf2("arp", "mii", "none"),
+      mii_interval: TIME,
+      min_links: COUNT,
+      mlag_id: COUNT,
+      primary: TEXT,
+      transmit_hash_policy: oneOf2("layer-2", "layer-2-and-3", "layer-3-and-4"),
+      up_delay: TIME
+    };
+    BRIDGE2 = {
+      name: IDENTITY,
+      ...COMMON3,
+      mtu: MTU2,
+      vlan_filtering: BOOL,
+      pvid: VLAN_ID2,
+      frame_types: FRAME_TYPES,
+      ingress_filtering: BOOL,
+      add_dhcp_option82: { ...BOOL, needs: "dhcp_snooping" },
+      admin_mac: MAC2,
+      ageing_time: TIME,
+      arp: ARP,
+      auto_mac: BOOL,
+      dhcp_snooping: BOOL,
+      ether_type: oneOf2("0x8100", "0x88a8", "0x9100"),
+      fast_forward: BOOL,
+      igmp_snooping: BOOL,
+      igmp_version: { ...wholeNumber(2, 3), needs: "igmp_snooping" },
+      multicast_querier: { ...BOOL, needs: "igmp_snooping" },
+      port_cost_mode: oneOf2("long", "short"),
+      priority: priority(4096),
+      protocol_mode: oneOf2("none", "rstp", "stp", "mstp"),
+      region_name: TEXT,
+      region_revision: wholeNumber(0, 65535)
+    };
+    BRIDGE_PORT = {
+      bridge: IDENTITY,
+      interface: IDENTITY,
+      ...COMMON3,
+      pvid: VLAN_ID2,
+      frame_types: FRAME_TYPES,
+      ingress_filtering: BOOL,
+      edge: oneOf2("auto", "no", "no-discover", "yes", "yes-discover"),
+      bpdu_guard: BOOL,
+      broadcast_flood: BOOL,
+      fast_leave: BOOL,
+      horizon: matching(/^(?:none|\d+)$/, "a whole number, or none"),
+      hw: BOOL,
+      internal_path_cost: COUNT,
+      learn: AUTO_YES_NO,
+      multicast_router: MULTICAST_ROUTER,
+      path_cost: matching(/^\d+$/, "a whole number"),
+      point_to_point: AUTO_YES_NO,
+      priority: priority(16),
+      restricted_role: BOOL,
+      restricted_tcn: BOOL,
+      tag_stacking: BOOL,
+      trusted: BOOL,
+      unknown_multicast_flood: BOOL,
+      unknown_unicast_flood: BOOL
+    };
+    BRIDGE_VLAN = {
+      bridge: IDENTITY,
+      vlan_ids: IDENTITY,
+      ...COMMON3,
+      tagged: TEXTS,
+      untagged: TEXTS
+    };
+    VLAN_INTERFACE4 = {
+      name: IDENTITY,
+      interface: IDENTITY,
+      vlan_id: IDENTITY,
+      ...COMMON3,
+      mtu: MTU2,
+      arp: ARP,
+      loop_protect: LOOP_PROTECT,
+      use_service_tag: BOOL
+    };
+    IP_ADDRESS = { address: IDENTITY, interface: IDENTITY };
+  }
+});
+
+// src/platforms/routeros/resources.ts
+function nameOnDevice(port) {
+  return textOf2(port, "name") ?? port.name;
+}
+function renamer({ ethernets: ethernets2 }) {
+  const names = new Map(ethernets2.map((port) => [port.name, nameOnDevice(port)]));
+  return (name2) => names.get(name2) ?? name2;
+}
+function common2(part) {
+  return { comment: textOf2(part, "description"), disabled: settingOf2(part, "enabled") === false };
+}
+function mtuOf2(part) {
+  const mtu3 = settingOf2(part, "mtu");
+  return typeof mtu3 === "number" ? mtu3 : DEFAULT_MTU;
+}
+function ethernets(device) {
+  return device.ethernets.map((port) => ({
+    key: port.name,
+    part: port,
+    derived: {
+      ...common2(port),
+      factory_name: port.name,
+      name: nameOnDevice(port),
+      mtu: mtuOf2(port)
+    }
+  }));
+}
+function bondings(device) {
+  const renamed = renamer(device);
+  return device.bonds.map((bond2) => {
+    const lacp = textOf2(bond2, "lacp");
+    return {
+      key: bond2.name,
+      part: bond2,
+      derived: {
+        ...common2(bond2),
+        name: bond2.name,
+        slaves: bond2.members.map(renamed),
+        mtu: mtuOf2(bond2),
+        mode: lacp === "static" ? "balance-xor" : "802.3ad",
+        // Older releases of RouterOS are always active, and have no such property to be sent.
+        lacp_mode: lacp === "passive" ? lacp : void 0
+      }
+    };
+  });
+}
+function bridges(device) {
+  return device.bridges.map((bridge) => {
+    const { name: name2, cpuPort } = bridge;
+    const filters = settingOf2(bridge, "vlan_aware") !== false;
+    const filtering = {
+      pvid: cpuPort?.pvid ?? 1,
+      frame_types: cpuPort?.untagged ? ADMIT.all : ADMIT.tagged,
+      ingress_filtering: true
+    };
+    return {
+      key: name2,
+      part: bridge,
+      derived: {
+        ...common2(bridge),
+        name: name2,
+        mtu: String(settingOf2(bridge, "mtu") ?? "auto"),
+        vlan_filtering: filters,
+        ...filters && filtering
+      }
+    };
+  });
+}
+function bridgePorts(device) {
+  const renamed = renamer(device);
+  const interfaces = new Map([...device.ethernets, ...device.bonds].map((p) => [p.name, p]));
+  return device.bridges.flatMap(
+    (bridge) => bridge.members.map((member2) => {
+      const portMode = textOf2(member2, "portMode") ?? textOf2(interfaces.get(member2.name), "portMode");
+      return {
+        key: `${bridge.name}/${member2.name}`,
+        part: member2,
+        derived: {
+          ...common2(member2),
+          bridge: bridge.name,
+          interface: renamed(member2.name),
+          edge: portMode === "edge" ? "yes" : "auto",
+          ...settingOf2(bridge, "vlan_aware") !== false && {
+            pvid: member2.pvid ?? 1,
+            frame_types: frameTypesOf(member2),
+            ingress_filtering: true
+          }
+        }
+      };
+    })
+  );
+}
+function frameTypesOf(member2) {
+  if (member2.untagged === void 0) return ADMIT.tagged;
+  const isAccess = textOf2(member2, "mode") === "access" && member2.tagged.length === 0;
+  return isAccess ? ADMIT.untagged : ADMIT.all;
+}
+function* bridgeVlans(device) {
+  const renamed = renamer(device);
+  for (const { key, shard, bridge, vlanId, tagged, untagged } of device.bridgeVlans()) {
+    const vlan2 = device.vlans.get(vlanId);
+    const comment = textOf2(vlan2, "description") ?? textOf2(vlan2, "name");
+    if (vlan2 && tagged.length === 0 && !comment && isLeftToPvids(vlan2)) continue;
+    yield {
+      key,
+      shard,
+      part: vlan2,
+      derived: {
+        bridge,
+        vlan_ids: [String(vlanId)],
+        comment,
+        disabled: false,
+        tagged: tagged.map(renamed),
+        untagged: untagged.map(renamed)
+      }
+    };
+  }
+}
+function isLeftToPvids(vlan2) {
+  const extra = extraOf(vlan2);
+  const entry = given(extra, "untagged");
+  const untagged = entry && toValue(entry.value);
+  return extra.size === 1 && isList(untagged) && untagged.length === 0;
+}
+function vlanInterfaces(device) {
+  return device.vlanInterfaces.map((part) => ({
+    key: part.name,
+    part,
+    derived: {
+      ...common2(part),
+      name: part.name,
+      interface: part.bridge,
+      vlan_id: part.vlanId,
+      mtu: String(mtuOf2(part))
+    }
+  }));
+}
+function ipAddresses(device) {
+  return device.vlanInterfaces.flatMap((part) => {
+    const address2 = textOf2(part, "address");
+    return address2 ? { key: part.name, derived: { address: address2, interface: part.name } } : [];
+  });
+}
+var DEFAULT_MTU;
+var init_resources2 = __esm({
+  "src/platforms/routeros/resources.ts"() {
+    "use strict";
+    init_node();
+    init_value();
+    init_switch();
+    init_arguments3();
+    DEFAULT_MTU = 1500;
+  }
+});
+
+// src/platforms/routeros/check.ts
+function check35(device, report) {
+  checkNames2(device, report);
+  checkVlanInterfaces2(device, report);
+  for (const port of device.ethernets) checkL2mtu(port, report);
+  warnOfIgnored(device, report);
+}
+function checkNames2(device, report) {
+  const { ethernets: ethernets2, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = device;
+  const own = [...ethernets2, ...bonds, ...bridges2, ...vlanInterfaces2];
+  const keys = new Set(own.map(({ name: name2 }) => name2));
+  const others = bridges2.flatMap(({ members }) => members.filter(({ name: name2 }) => !keys.has(name2)));
+  const taken = /* @__PURE__ */ new Map();
+  for (const part of [...own, ...others]) {
+    const name2 = nameOnDevice(part);
+    const at2 = given(part.settings, "name")?.value ?? part.at;
+    const other = taken.get(name2);
+    taken.set(name2, at2);
+    if (name2.includes(",")) {
+      report.add({
+        code: "unsupported-setting",
+        at: at2,
+        message: `the name ${quote(name2)} contains a comma`,
+        hint: "The provider would read it as two names in a list of ports. Choose another name."
+      });
+    } else if (other) {
+      const [first, second] = inOrder(other, at2, (span) => span);
+      report.add({
+        code: "unsupported-setting",
+        at: second,
+        message: `two interfaces are named ${quote(name2)}`,
+        hint: "RouterOS needs a different name for each port, bond, bridge and VLAN interface.",
+        related: first === second ? [] : [{ at: first, message: "the other one is here" }]
+      });
+    }
+  }
+}
+function checkVlanInterfaces2({ vlanInterfaces: vlanInterfaces2 }, report) {
+  const taken = /* @__PURE__ */ new Map();
+  for (const part of vlanInterfaces2) {
+    const vlan2 = `VLAN ${part.vlanId} of ${quote(part.bridge)}`;
+    const other = taken.get(vlan2);
+    taken.set(vlan2, part);
+    if (!other) continue;
+    const [first, second] = inOrder(other, part, ({ at: at2 }) => at2);
+    report.add({
+      code: "unsupported-setting",
+      at: second.at,
+      message: `${vlan2} has two VLAN interfaces`,
+      hint: "Remove one of them.",
+      related: [{ at: first.at, message: "the other one is here" }]
+    });
+  }
+}
+function checkL2mtu(port, report) {
+  const extra = extraOf(port);
+  const l2mtu = given(extra, "l2mtu")?.value;
+  const mtu3 = Number(scalarIn(extra.get("mtu")?.value) ?? mtuOf2(port));
+  if (!l2mtu || !(Number(scalarIn(l2mtu)) < mtu3)) return;
+  const set = given(port.settings, "mtu");
+  report.add({
+    code: "unsupported-setting",
+    at: l2mtu,
+    message: `l2mtu is below the port's MTU of ${mtu3}`,
+    hint: `RouterOS refuses an MTU above the l2mtu. Raise l2mtu to ${mtu3} or more.`,
+    related: set && [{ at: set.value, message: "the MTU is set here" }]
+  });
+}
+function warnOfIgnored(device, report) {
+  const ignored = (part, field, what, hint2) => {
+    const at2 = given(part.settings, field);
+    const message = `on RouterOS, ${what} has no effect`;
+    if (at2) report.warn({ code: "ignored-setting", at: at2, message, hint: hint2 });
+  };
+  const members = device.bridges.flatMap((bridge) => bridge.members);
+  for (const part of [...device.ethernets, ...device.bonds, ...members]) {
+    if (textOf2(part, "portMode") === "edge") continue;
+    const hint2 = "For another kind of bridge port, set edge or point_to_point in a member's extra.";
+    ignored(part, "portMode", "a portMode other than edge", hint2);
+  }
+  for (const part of [...device.bridges, ...device.vlanInterfaces])
+    ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
+  for (const member2 of members)
+    ignored(member2, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
+  for (const { cpuPort } of device.bridges) {
+    for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
+      const hint2 = "The CPU port is the bridge itself, so its settings go on the bridge.";
+      if (cpuPort) ignored(cpuPort, field, `the CPU port's ${field}`, hint2);
+    }
+  }
+}
+var init_check2 = __esm({
+  "src/platforms/routeros/check.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_source();
+    init_switch();
+    init_resources2();
+  }
+});
+
+// src/platforms/routeros/routeros.ts
+var ROUTEROS;
+var init_routeros = __esm({
+  "src/platforms/routeros/routeros.ts"() {
+    "use strict";
+    init_arguments3();
+    init_check2();
+    init_resources2();
+    ROUTEROS = {
+      name: "routeros",
+      provider: {
+        source: "terraform-routeros/routeros",
+        version: ">= 1.99",
+        environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"]
+      },
+      check: check35,
+      resourceTypes: {
+        routeros_interface_ethernet: {
+          arguments: ETHERNET2,
+          partsOf: ({ ethernets: ethernets2 }) => ethernets2,
+          resourcesOf: ethernets
+        },
+        routeros_interface_bonding: {
+          arguments: BONDING,
+          partsOf: ({ bonds }) => bonds,
+          resourcesOf: bondings
+        },
+        routeros_interface_bridge: {
+          arguments: BRIDGE2,
+          partsOf: ({ bridges: bridges2 }) => bridges2,
+          resourcesOf: bridges
+        },
+        routeros_interface_bridge_port: {
+          arguments: BRIDGE_PORT,
+          partsOf: ({ bridges: bridges2 }) => bridges2.flatMap(({ members }) => members),
+          resourcesOf: bridgePorts
+        },
+        routeros_interface_bridge_vlan: {
+          arguments: BRIDGE_VLAN,
+          sharded: true,
+          partsOf: ({ vlans }) => vlans.values(),
+          resourcesOf: bridgeVlans
+        },
+        routeros_interface_vlan: {
+          arguments: VLAN_INTERFACE4,
+          partsOf: ({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2,
+          resourcesOf: vlanInterfaces
+        },
+        routeros_ip_address: {
+          arguments: IP_ADDRESS,
+          partsOf: () => [],
+          resourcesOf: ipAddresses
+        }
+      }
+    };
+  }
+});
+
+// src/platforms/registry.ts
+var ALL2, PLATFORMS2;
+var init_registry = __esm({
+  "src/platforms/registry.ts"() {
+    "use strict";
+    init_iosxe();
+    init_routeros();
+    ALL2 = [IOSXE, ROUTEROS];
+    PLATFORMS2 = new Map(
+      ALL2.map((platform) => [platform.name, platform])
+    );
+  }
+});
+
+// src/core/series.ts
+function rowsIn(all) {
+  const rows = [];
+  for (const series of all) {
+    for (let number = series.first; number <= series.last; number++)
+      rows.push(new NumberedRow(series, number));
+  }
+  return rows;
+}
+var NumberedRow;
+var init_series = __esm({
+  "src/core/series.ts"() {
+    "use strict";
+    NumberedRow = class {
+      constructor(series, number) {
+        this.series = series;
+        this.number = number;
+      }
+      series;
+      number;
+      get key() {
+        return this.series.template.keyStart + this.number;
+      }
+      get shard() {
+        return this.series.shard;
+      }
+      get value() {
+        return this.series.template.valueFor(this.number);
+      }
+      get json() {
+        return `${this.series.template.jsonStart}${this.number}}`;
+      }
+    };
+  }
+});
+
+// src/core/diagnostics/table-limits.ts
+function tooManyRows(table2, maxRows, count2) {
+  const size = count2 === void 0 ? "too many" : withCommas(count2);
+  return new Fault(
+    "limit-rows",
+    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
+    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
+  );
+}
+function checkTableLength(table2, length) {
+  if (length <= LIMITS.tableLength) return;
+  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
+  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
+}
+var init_table_limits = __esm({
+  "src/core/diagnostics/table-limits.ts"() {
+    "use strict";
+    init_limits();
+    init_fault();
+    init_suggest();
+  }
+});
+
+// src/network/tables/size.ts
+function sizeOf(table2, maxRows, moreHelp = "") {
+  const total = { rows: 0, length: 0 };
+  return {
+    add(rows, length) {
+      total.rows += rows;
+      total.length += length;
+      if (total.rows > maxRows) {
+        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
+        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
+        throw new Fault(code18, message, hint2 + moreHelp);
+      }
+      checkTableLength(table2, total.length);
+    },
+    peek: (length) => checkTableLength(table2, total.length + length)
+  };
+}
+var init_size = __esm({
+  "src/network/tables/size.ts"() {
+    "use strict";
+    init_fault();
+    init_table_limits();
+  }
+});
+
 // src/platforms/switch-of.ts
 function switchOf(ports) {
   return {
     at: ports.platform?.at ?? ports.at,
-    ethernets: [...ports.interfaces.ports].map(([name2, group2]) => partOf(name2, group2)),
-    bonds: ports.bonds.map(({ name: name2, group: group2, members }) => ({ ...partOf(name2, group2), members })),
+    ethernets: [...ports.interfaces.ports].map(([name2, group2]) => partOf2(name2, group2)),
+    bonds: ports.bonds.map(({ name: name2, group: group2, members }) => ({ ...partOf2(name2, group2), members })),
     bridges: ports.bridges.map((bridge) => bridgeOf(bridge, ports)),
-    vlanInterfaces: ports.vlanInterfaces.map(({ name: name2, group: group2, vlan, bridge }) => ({
-      ...partOf(name2, group2),
-      vlanId: vlan,
+    vlanInterfaces: ports.vlanInterfaces.map(({ name: name2, group: group2, vlan: vlan2, bridge }) => ({
+      ...partOf2(name2, group2),
+      vlanId: vlan2,
       bridge: bridge.name
     })),
     vlans: ports.vlans ? declaredVlans(ports.vlans) : /* @__PURE__ */ new Map(),
     bridgeVlans: () => bridgeVlansOf(ports)
   };
 }
-function partOf(name2, group2) {
+function partOf2(name2, group2) {
   return { name: name2, at: placeOf(group2), settings: group2.settings };
 }
 function bridgeOf(bridge, ports) {
-  const part = partOf(bridge.name, bridge.group);
+  const part = partOf2(bridge.name, bridge.group);
   const all = membershipsOf(ports, bridge).map(
     ({ port, group: group2, pvid, untagged, tagged }) => ({
-      ...group2 ? partOf(port, group2) : { ...part, settings: /* @__PURE__ */ new Map() },
+      ...group2 ? partOf2(port, group2) : { ...part, settings: /* @__PURE__ */ new Map() },
       pvid,
       untagged,
       tagged
@@ -20712,7 +21324,7 @@ function declaredVlans(section) {
   return getOrMake(
     vlansOfSections,
     section,
-    () => new Map([...section.ports].map(([id, group2]) => [Number(id), partOf(id, group2)]))
+    () => new Map([...section.ports].map(([id, group2]) => [Number(id), partOf2(id, group2)]))
   );
 }
 function bridgeVlansOf(ports) {
@@ -20780,7 +21392,7 @@ function switchResolver(options) {
   const ports = /* @__PURE__ */ new Map();
   const ids = /* @__PURE__ */ new Map();
   const idOf = (object) => getOrMake(ids, object, () => ids.size);
-  const identityOf3 = ({ name: name2, layers }, keys) => {
+  const identityOf4 = ({ name: name2, layers }, keys) => {
     const nodes = nodesFor(layers, keys);
     const reads = (root) => nodes.some((node) => namesIn4(node).has(root));
     const parts = [...nodes, ...reads("var") ? nodesFor(layers, ["vars"]) : []].map(idOf);
@@ -20791,9 +21403,9 @@ function switchResolver(options) {
     const grammar = grammarOf(layers, grammars);
     return { dialect, report, grammar, templates: templatesFor(name2, own) };
   };
-  const vlansOf2 = (device) => getOrMake(
+  const vlansOf3 = (device) => getOrMake(
     vlans,
-    identityOf3(device, ["vlans", "vlan_names"]),
+    identityOf4(device, ["vlans", "vlan_names"]),
     () => checked((report) => {
       const declared = resolveVlans(device.layers, contextOf(device, report));
       return { ...declared, vlanNames: options.vlanNames(declared.vlanNames) };
@@ -20802,12 +21414,12 @@ function switchResolver(options) {
   const portsOf2 = (device) => {
     const { at: at2, layers, linked } = device;
     const cabling = lastGiven(layers, "physical_ports") ? [...linked] : [];
-    const identity2 = JSON.stringify([idOf(layers), identityOf3(device, NETWORK_KEYS), cabling]);
+    const identity2 = JSON.stringify([idOf(layers), identityOf4(device, NETWORK_KEYS), cabling]);
     return getOrMake(
       ports,
       identity2,
       () => checked((report) => {
-        const declared = vlansOf2(device);
+        const declared = vlansOf3(device);
         record(declared.findings, report);
         const context = contextOf(device, report);
         const select2 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
@@ -20815,7 +21427,7 @@ function switchResolver(options) {
       })
     );
   };
-  return { vlansOf: vlansOf2, portsOf: portsOf2 };
+  return { vlansOf: vlansOf3, portsOf: portsOf2 };
 }
 function grammarOf(layers, grammars) {
   const pattern = stringIn(lastGiven(layers, "interface_range_regex")?.entry.value);
@@ -21095,13 +21707,13 @@ var init_tables = __esm({
 function resourceRows(type, device, prefix, size) {
   return Array.from(type.resourcesOf(device), (resource) => {
     const key = prefix + resource.key;
-    const value = argumentsOf(resource, type);
+    const value = argumentsOf2(resource, type);
     const json2 = toJson(value);
     size.add(1, key.length + json2.length);
     return { key, shard: resource.shard && prefix + resource.shard, value, json: json2 };
   });
 }
-function argumentsOf({ derived, part }, type) {
+function argumentsOf2({ derived, part }, type) {
   const extra = part && extraOf(part);
   return new Map(
     Object.entries(type.arguments).map(([name2, argument]) => {
@@ -21153,7 +21765,7 @@ function selectTables(tables, wanted, report) {
     }
     const built = table2 && build(name2, isView, table2);
     if (built && isView && !table2?.sharded) {
-      const hint2 = [...NETWORK_TABLES2, ...PLATFORM_TABLES].some((known4) => known4.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
+      const hint2 = [...NETWORK_TABLES2, ...PLATFORM_TABLES].some((known5) => known5.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
       report.add({
         code: "unknown-table",
         at: at2,
@@ -21182,14 +21794,14 @@ function build(name2, isView, table2) {
 function hintFor3(name2, base, tables) {
   if (PORT_TABLES.includes(base))
     return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
-  const platform = PLATFORM_TABLES.find((known4) => known4.name === base)?.platform;
+  const platform = PLATFORM_TABLES.find((known5) => known5.name === base)?.platform;
   if (platform)
     return `Only a switch with "platform: ${platform}" has this table. Check the platform of the spec, or of the device that is asked for.`;
-  if (NETWORK_TABLES2.some((known4) => known4.name === base))
+  if (NETWORK_TABLES2.some((known5) => known5.name === base))
     return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
   return didYouMean(
     name2,
-    [...tables].flatMap(([known4, { sharded }]) => sharded ? [known4, known4 + VIEW] : known4)
+    [...tables].flatMap(([known5, { sharded }]) => sharded ? [known5, known5 + VIEW] : known5)
   );
 }
 var VIEW;
@@ -21206,8 +21818,8 @@ var init_select = __esm({
 
 // src/engine/network.ts
 function needsAllDevices({ merged }, { networkTables: definitions }, recipes, variables, { tables }) {
-  const isBuiltIn = (name2) => definitions.some((table2) => table2.name === name2);
-  const runsCode = given(merged, "checks") || !tables?.every(({ name: name2 }) => isBuiltIn(baseOf(name2)));
+  const isBuiltIn2 = (name2) => definitions.some((table2) => table2.name === name2);
+  const runsCode = given(merged, "checks") || !tables?.every(({ name: name2 }) => isBuiltIn2(baseOf(name2)));
   if (runsCode && definitions.some(({ name: name2 }) => recipes?.reads("table", name2))) return true;
   const declared = entriesIn(merged.get("vars")?.value);
   return [...variables.keys()].some((name2) => !declared.has(name2) && !recipes?.reads("var", name2));
@@ -21614,7 +22226,7 @@ var init_layers2 = __esm({
 function deviceLayerReader(ofSpec, parent) {
   const { files } = parent;
   const bases = /* @__PURE__ */ new Map();
-  const known4 = /* @__PURE__ */ new Map();
+  const known5 = /* @__PURE__ */ new Map();
   const readBase = async (path, at2) => {
     const reader = { ...parent, report: parent.report.forStage() };
     const layers = await readLayers(reader, [await readNamed(reader, path, at2, [])], DEVICE_LAYERS);
@@ -21640,7 +22252,7 @@ function deviceLayerReader(ofSpec, parent) {
     const layers = [];
     const seen = new Set(ofSpec);
     for (const entry of entries) {
-      const found2 = await getOrMake(known4, entry, () => readEntry(entry));
+      const found2 = await getOrMake(known5, entry, () => readEntry(entry));
       if (!found2) return void 0;
       for (const layer of found2) {
         if (!layer.file || !seen.has(layer.file)) layers.push(layer);
@@ -22470,8 +23082,8 @@ var init_build = __esm({
         if (!Utils2.isString(input) && !Utils2.isByteArray(input)) throw new TypeError(`The input must be a string or a byte array (Uint8Array or number[]), not ${Utils2.typeName(input)}`);
       }
       static checkFlags(flags) {
-        const known4 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
-        if (!Number.isInteger(flags) || (flags & ~known4) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
+        const known5 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
+        if (!Number.isInteger(flags) || (flags & ~known5) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
       }
       static isByteArray(input) {
         return Array.isArray(input) || Object.prototype.toString.call(input) === "[object Uint8Array]";
@@ -24599,7 +25211,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check36 = (pc) => {
+      const check37 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -24607,7 +25219,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check36(inst.out) && check36(inst.arg);
+            ok = check37(inst.out) && check37(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -24634,7 +25246,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check36(inst.out);
+            ok = check37(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -24705,7 +25317,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check36(instQueue.next())) return null;
+        if (!check37(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -30268,19 +30880,19 @@ function typeOf2(value, budget, expected = DYNAMIC) {
   if (isMap(value)) {
     const attributes = /* @__PURE__ */ new Map();
     for (const [name2, item] of value) {
-      attributes.set(name2, typeOf2(item, budget, partOf2(expected, name2)));
+      attributes.set(name2, typeOf2(item, budget, partOf3(expected, name2)));
     }
     return { kind: "object", attributes };
   }
   let previous = DYNAMIC;
   const items = value.map((item, index) => {
-    const type = typeOf2(item, budget, partOf2(expected, index));
+    const type = typeOf2(item, budget, partOf3(expected, index));
     if (!sameType(type, previous, budget)) previous = type;
     return previous;
   });
   return { kind: "tuple", items };
 }
-function partOf2(type, key) {
+function partOf3(type, key) {
   if (type.kind === "tuple") return type.items[Number(key)];
   if (type.kind === "object") return type.attributes.get(String(key));
   return "element" in type ? type.element : void 0;
@@ -30292,7 +30904,7 @@ function partsOf(type) {
 }
 function everyPart(a, b, test) {
   const passes = (part, key) => {
-    const other = partOf2(a, key);
+    const other = partOf3(a, key);
     return other !== void 0 && test(other, part);
   };
   if (b.kind !== "object") return partsOf(b).every(passes);
@@ -30358,7 +30970,7 @@ function unifyAlike(first, types, budget) {
     const keys = first.kind === "object" ? first.attributes.keys() : partsOf(first).keys();
     const parts = /* @__PURE__ */ new Map();
     for (const key of keys) {
-      const across = types.map((type) => partOf2(type, key) ?? DYNAMIC);
+      const across = types.map((type) => partOf3(type, key) ?? DYNAMIC);
       const part = unify(across, budget);
       if (!part) return void 0;
       parts.set(String(key), part);
@@ -30492,7 +31104,7 @@ function convertArgument(value, parameter, definition, budget, where) {
   const wanted = type === "any" ? "a value" : type === "map" ? "a map" : "a list";
   throw mismatch2(subject, wanted, value, `Call it as ${signatureOf(definition)}.`, where);
 }
-var init_arguments3 = __esm({
+var init_arguments4 = __esm({
   "src/expression/evaluate/arguments.ts"() {
     "use strict";
     init_fault();
@@ -30543,7 +31155,7 @@ var init_check_calls = __esm({
     init_files3();
     init_left_out();
     init_tree();
-    init_arguments3();
+    init_arguments4();
   }
 });
 
@@ -30590,15 +31202,15 @@ var init_cycles = __esm({
 });
 
 // src/recipes/analyze/check-names.ts
-function checkNames2(owner, known4, report) {
+function checkNames3(owner, known5, report) {
   for (const { expression, at: at2, text: text3 } of allCodeOf(owner)) {
-    for (const fault of checkCalls(expression, known4.functions))
+    for (const fault of checkCalls(expression, known5.functions))
       report.add(locate(fault, at2, text3));
   }
   checkOwnNames(owner, report);
   if (!owner.hasAllNames) return;
   for (const use of outerUses(owner)) {
-    const finding = checkUse(use, owner, known4);
+    const finding = checkUse(use, owner, known5);
     if (finding) report.add(finding);
   }
   checkLets(owner, report);
@@ -30619,17 +31231,17 @@ function checkOwnNames({ loops, lets }, report) {
     taken.add(name2);
   }
 }
-function checkUse(use, owner, known4) {
+function checkUse(use, owner, known5) {
   const { name: name2, code: code18, range } = use;
-  if (name2 === "var") return checkVariable(use, known4.vars);
-  if (name2 === "table") return checkTable(use, known4.tables);
-  if (known4.data.includes(name2)) return void 0;
-  if (name2 === "local") return checkLocal(use, known4.locals);
+  if (name2 === "var") return checkVariable(use, known5.vars);
+  if (name2 === "table") return checkTable(use, known5.tables);
+  if (known5.data.includes(name2)) return void 0;
+  if (name2 === "local") return checkLocal(use, known5.locals);
   return {
     code: "unknown-name",
     at: placeIn(code18, { start: range.start, end: range.start + name2.length }),
     message: `${quote(name2)} is not defined`,
-    hint: hintFor4(use, owner, known4)
+    hint: hintFor4(use, owner, known5)
   };
 }
 function checkVariable(use, vars) {
@@ -30669,18 +31281,18 @@ function unnamed(use) {
     hint: `Write ${use.name}.NAME, so that the order of the ${use.name}s is known before they run.`
   };
 }
-function hintFor4({ name: name2, depth }, { loops, lets }, known4) {
+function hintFor4({ name: name2, depth }, { loops, lets }, known5) {
   if (loopOf(loops, name2) >= 0) return "A later loop defines it. List the loops outermost first.";
-  if (known4.tables.includes(name2)) return `Did you mean table.${name2}?`;
-  if (known4.vars.includes(name2)) return `Did you mean var.${name2}?`;
-  if (known4.locals.includes(name2)) return `Did you mean local.${name2}?`;
+  if (known5.tables.includes(name2)) return `Did you mean table.${name2}?`;
+  if (known5.vars.includes(name2)) return `Did you mean var.${name2}?`;
+  if (known5.locals.includes(name2)) return `Did you mean local.${name2}?`;
   if (["vars", "tables", "locals"].includes(name2)) return `Did you mean ${name2.slice(0, -1)}?`;
   if (name2 === "data")
     return "Expressions see the keys of data by name: write hosts, not data.hosts.";
   if (["each", "count", "module", "path", "terraform"].includes(name2))
     return "Terraform's own names do not reach a spec. Pass the value in vars or as data.";
   const own = loops.slice(0, depth).flatMap(({ keyName, valueName }) => keyName ? [keyName, valueName] : valueName);
-  return didYouMean(name2, [...own, ...lets.keys(), ...known4.data]);
+  return didYouMean(name2, [...own, ...lets.keys(), ...known5.data]);
 }
 function checkLets(owner, report) {
   const { lets, loops } = owner;
@@ -30709,7 +31321,7 @@ function checkLets(owner, report) {
     });
   }
 }
-var init_check_names = __esm({
+var init_check_names2 = __esm({
   "src/recipes/analyze/check-names.ts"() {
     "use strict";
     init_collections();
@@ -30723,7 +31335,7 @@ var init_check_names = __esm({
 });
 
 // src/recipes/analyze/check-definitions.ts
-function checkDefinitions(definitions, known4, report) {
+function checkDefinitions(definitions, known5, report) {
   const { tables, locals } = definitions;
   const labels = /* @__PURE__ */ new Map();
   for (const [name2, table2] of tables) labels.set(table2, name2);
@@ -30733,7 +31345,7 @@ function checkDefinitions(definitions, known4, report) {
   return new Set(
     allOf(definitions).filter((definition) => {
       const own = report.forStage();
-      for (const part of definition.parts) checkNames2(part, known4, own);
+      for (const part of definition.parts) checkNames3(part, known5, own);
       return definition.isSound && !own.failed && !cyclic.has(labels.get(definition) ?? "");
     })
   );
@@ -30753,7 +31365,7 @@ var init_check_definitions = __esm({
   "src/recipes/analyze/check-definitions.ts"() {
     "use strict";
     init_definitions();
-    init_check_names();
+    init_check_names2();
     init_cycles();
     init_uses();
   }
@@ -30825,7 +31437,7 @@ function typeAfter(steps, item) {
   const target = typeAfter(steps.target, item);
   const key = steps.kind === "attribute" ? steps.name : steps.key.kind === "literal" && steps.key.value;
   if (target === DYNAMIC || key === false) return DYNAMIC;
-  const part = target.kind === "set" ? void 0 : partOf2(target, String(key));
+  const part = target.kind === "set" ? void 0 : partOf3(target, String(key));
   if (part) return part;
   const hint2 = "Check the steps after the splat against the shape of the items.";
   throw failure(`the items of this list have no ${quote(String(key))}`, hint2, steps);
@@ -30928,8 +31540,8 @@ var init_conflict2 = __esm({
 
 // src/expression/evaluate/iterate.ts
 function sortedKeys(map, budget) {
-  const known4 = map.size > LARGE ? orders.get(map) : void 0;
-  if (known4) return known4;
+  const known5 = map.size > LARGE ? orders.get(map) : void 0;
+  if (known5) return known5;
   const keys = sortedText([...map.keys()], budget);
   if (map.size > LARGE) orders.set(map, keys);
   return keys;
@@ -31025,11 +31637,11 @@ var init_notation = __esm({
 function withoutRepeats(items, budget) {
   const seen = /* @__PURE__ */ new Set();
   return items.filter((item) => {
-    const identity2 = identityOf2(item, budget);
+    const identity2 = identityOf3(item, budget);
     return !seen.has(identity2) && seen.add(identity2);
   });
 }
-function identityOf2(item, budget) {
+function identityOf3(item, budget) {
   if (item === null || typeof item === "number" || typeof item === "boolean") return item;
   const text3 = typeof item === "string" ? item : spell(item, String, budget);
   budget.spend(1 + priceOfReading(text3));
@@ -31573,7 +32185,7 @@ var init_evaluate = __esm({
     init_type();
     init_unify();
     init_access();
-    init_arguments3();
+    init_arguments4();
     init_budget();
     init_check_calls();
     init_conditional();
@@ -32078,9 +32690,9 @@ function forEachBinding({ loop }, collection, { run: run3 }, visit3) {
 function indexOf(levels, level, collection, scope) {
   const { join: join10 } = level.filter;
   if (!join10) return void 0;
-  const known4 = level.indexes.get(collection);
-  if (known4 instanceof JoinIndex) return known4;
-  if (!known4) {
+  const known5 = level.indexes.get(collection);
+  if (known5 instanceof JoinIndex) return known5;
+  if (!known5) {
     level.indexes.set(collection, "seen");
     return void 0;
   }
@@ -32521,8 +33133,8 @@ function indexOf2(list, budget) {
   });
 }
 function membershipOf(items, budget) {
-  const identities = new Set(items.map((item) => identityOf2(item, budget)));
-  return (value) => identities.has(identityOf2(value, budget));
+  const identities = new Set(items.map((item) => identityOf3(item, budget)));
+  return (value) => identities.has(identityOf3(value, budget));
 }
 var LONG, searched, indexes;
 var init_search = __esm({
@@ -32543,12 +33155,12 @@ function concatenate(lists, budget) {
   checkItems(lists.reduce((sum, list) => sum + list.length, 0));
   const types = lists.flatMap((list) => collectionTypeOf(list) ?? []);
   const type = types.length === lists.length ? unify(types, budget) : void 0;
-  const common2 = type?.kind === "list" ? type : void 0;
+  const common3 = type?.kind === "list" ? type : void 0;
   const items = [];
   for (const list of lists) {
-    for (const item of common2 ? toSequence(list, common2, budget) : list) items.push(item);
+    for (const item of common3 ? toSequence(list, common3, budget) : list) items.push(item);
   }
-  return mark(items, common2);
+  return mark(items, common3);
 }
 function flattenInto(flat, list, budget) {
   budget.spend(1 + priceOfReading(list));
@@ -35436,8 +36048,8 @@ var init_globals = __esm({
 });
 
 // src/recipes/run/run-check.ts
-function runCheck(check36, globals, evaluation, inspect) {
-  const { condition, parts, severity } = check36;
+function runCheck(check37, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check37;
   const { context, failures, report } = evaluation;
   if (!condition) return;
   const outermost = outermostScope(parts[0], globals, evaluation, condition);
@@ -35445,7 +36057,7 @@ function runCheck(check36, globals, evaluation, inspect) {
     const holds3 = evaluateCondition(condition, "condition", iteration);
     failures.hasSuccess = true;
     if (holds3) return;
-    const finding = findingOf(check36, condition, iteration);
+    const finding = findingOf(check37, condition, iteration);
     context.budget.spend(STEPS_A_FINDING + finding.message.length / 8);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
@@ -35494,14 +36106,14 @@ function prepare(definitions, dialect, environment, inspect, report) {
   const { data, vars, portTables, maxRows } = environment;
   const { locals, checks } = definitions;
   const runtime = createRuntime(dialect, environment, maxRows, report);
-  const known4 = {
+  const known5 = {
     data: [...data.keys()],
     vars: [...vars.entries.keys()],
     locals: [...locals.keys()],
     tables: [...portTables.keys(), ...definitions.tables.keys()],
     functions: runtime.context.functions
   };
-  const sound = checkDefinitions(definitions, known4, report);
+  const sound = checkDefinitions(definitions, known5, report);
   const table2 = (name2) => portTables.get(name2) ?? tables.get(name2);
   const globals = new Globals({ data, vars, locals, sound, table: table2 }, runtime);
   const usesIn2 = (all) => all.flatMap(({ parts }) => parts.flatMap(outerUses));
@@ -35537,10 +36149,10 @@ function prepare(definitions, dialect, environment, inspect, report) {
   return {
     tables,
     runChecks() {
-      for (const check36 of checks)
+      for (const check37 of checks)
         globals.evaluate(
-          check36,
-          (values2, evaluation) => runCheck(check36, values2, evaluation, inspect)
+          check37,
+          (values2, evaluation) => runCheck(check37, values2, evaluation, inspect)
         );
     }
   };
@@ -35637,14 +36249,14 @@ function settingTemplates({ merged, data }, vars, ranges) {
   const report = new Report();
   const runtime = createRuntime(RECIPE_DIALECT, ranges, LIMITS.rows, report);
   const locals = parseLocals(merged, { dialect: RECIPE_DIALECT, report });
-  const known4 = {
+  const known5 = {
     data: [...data.keys()],
     vars: [...vars.entries.keys()],
     locals: [...locals.keys()],
     tables: [...locals.values()].flatMap(({ parts }) => tablesIn(parts.flatMap(outerUses))),
     functions: runtime.context.functions
   };
-  const sound = checkDefinitions({ tables: /* @__PURE__ */ new Map(), locals, checks: [] }, known4, report);
+  const sound = checkDefinitions({ tables: /* @__PURE__ */ new Map(), locals, checks: [] }, known5, report);
   const globals = new Globals({ data, vars, locals, sound, table: () => void 0 }, runtime);
   const parsed2 = /* @__PURE__ */ new Map();
   const varsOfDevices = /* @__PURE__ */ new Map();
@@ -35726,7 +36338,7 @@ var init_templates3 = __esm({
     init_node();
     init_evaluate();
     init_check_definitions();
-    init_check_names();
+    init_check_names2();
     init_uses();
     init_dialect2();
     init_parse_code();
@@ -37107,13 +37719,13 @@ var require_boolSchema = __commonJS({
       }
     }
     exports2.topBoolOrEmptySchema = topBoolOrEmptySchema;
-    function boolOrEmptySchema(it, valid) {
+    function boolOrEmptySchema(it, valid2) {
       const { gen, schema } = it;
       if (schema === false) {
-        gen.var(valid, false);
+        gen.var(valid2, false);
         falseSchemaError(it);
       } else {
-        gen.var(valid, true);
+        gen.var(valid2, true);
       }
     }
     exports2.boolOrEmptySchema = boolOrEmptySchema;
@@ -37494,15 +38106,15 @@ var require_code2 = __commonJS({
     exports2.usePattern = usePattern;
     function validateArray(cxt) {
       const { gen, data, keyword, it } = cxt;
-      const valid = gen.name("valid");
+      const valid2 = gen.name("valid");
       if (it.allErrors) {
         const validArr = gen.let("valid", true);
         validateItems(() => gen.assign(validArr, false));
         return validArr;
       }
-      gen.var(valid, true);
+      gen.var(valid2, true);
       validateItems(() => gen.break());
-      return valid;
+      return valid2;
       function validateItems(notValid) {
         const len = gen.const("len", (0, codegen_1._)`${data}.length`);
         gen.forRange("i", 0, len, (i) => {
@@ -37510,8 +38122,8 @@ var require_code2 = __commonJS({
             keyword,
             dataProp: i,
             dataPropType: util_1.Type.Num
-          }, valid);
-          gen.if((0, codegen_1.not)(valid), notValid);
+          }, valid2);
+          gen.if((0, codegen_1.not)(valid2), notValid);
         });
       }
     }
@@ -37523,7 +38135,7 @@ var require_code2 = __commonJS({
       const alwaysValid = schema.some((sch) => (0, util_1.alwaysValidSchema)(it, sch));
       if (alwaysValid && !it.opts.unevaluated)
         return;
-      const valid = gen.let("valid", false);
+      const valid2 = gen.let("valid", false);
       const schValid = gen.name("_valid");
       gen.block(() => schema.forEach((_sch, i) => {
         const schCxt = cxt.subschema({
@@ -37531,12 +38143,12 @@ var require_code2 = __commonJS({
           schemaProp: i,
           compositeRule: true
         }, schValid);
-        gen.assign(valid, (0, codegen_1._)`${valid} || ${schValid}`);
+        gen.assign(valid2, (0, codegen_1._)`${valid2} || ${schValid}`);
         const merged = cxt.mergeValidEvaluated(schCxt, schValid);
         if (!merged)
-          gen.if((0, codegen_1.not)(valid));
+          gen.if((0, codegen_1.not)(valid2));
       }));
-      cxt.result(valid, () => cxt.reset(), () => cxt.error(true));
+      cxt.result(valid2, () => cxt.reset(), () => cxt.error(true));
     }
     exports2.validateUnion = validateUnion;
   }
@@ -37558,15 +38170,15 @@ var require_keyword = __commonJS({
       const schemaRef = useKeyword(gen, keyword, macroSchema);
       if (it.opts.validateSchema !== false)
         it.self.validateSchema(macroSchema, true);
-      const valid = gen.name("valid");
+      const valid2 = gen.name("valid");
       cxt.subschema({
         schema: macroSchema,
         schemaPath: codegen_1.nil,
         errSchemaPath: `${it.errSchemaPath}/${keyword}`,
         topSchemaRef: schemaRef,
         compositeRule: true
-      }, valid);
-      cxt.pass(valid, () => cxt.error(true));
+      }, valid2);
+      cxt.pass(valid2, () => cxt.error(true));
     }
     exports2.macroKeywordCode = macroKeywordCode;
     function funcKeywordCode(cxt, def) {
@@ -37575,9 +38187,9 @@ var require_keyword = __commonJS({
       checkAsyncKeyword(it, def);
       const validate = !$data && def.compile ? def.compile.call(it.self, schema, parentSchema, it) : def.validate;
       const validateRef = useKeyword(gen, keyword, validate);
-      const valid = gen.let("valid");
-      cxt.block$data(valid, validateKeyword);
-      cxt.ok((_a = def.valid) !== null && _a !== void 0 ? _a : valid);
+      const valid2 = gen.let("valid");
+      cxt.block$data(valid2, validateKeyword);
+      cxt.ok((_a = def.valid) !== null && _a !== void 0 ? _a : valid2);
       function validateKeyword() {
         if (def.errors === false) {
           assignValid();
@@ -37593,7 +38205,7 @@ var require_keyword = __commonJS({
       }
       function validateAsync() {
         const ruleErrs = gen.let("ruleErrs", null);
-        gen.try(() => assignValid((0, codegen_1._)`await `), (e) => gen.assign(valid, false).if((0, codegen_1._)`${e} instanceof ${it.ValidationError}`, () => gen.assign(ruleErrs, (0, codegen_1._)`${e}.errors`), () => gen.throw(e)));
+        gen.try(() => assignValid((0, codegen_1._)`await `), (e) => gen.assign(valid2, false).if((0, codegen_1._)`${e} instanceof ${it.ValidationError}`, () => gen.assign(ruleErrs, (0, codegen_1._)`${e}.errors`), () => gen.throw(e)));
         return ruleErrs;
       }
       function validateSync() {
@@ -37605,11 +38217,11 @@ var require_keyword = __commonJS({
       function assignValid(_await = def.async ? (0, codegen_1._)`await ` : codegen_1.nil) {
         const passCxt = it.opts.passContext ? names_1.default.this : names_1.default.self;
         const passSchema = !("compile" in def && !$data || def.schema === false);
-        gen.assign(valid, (0, codegen_1._)`${_await}${(0, code_1.callValidateCode)(cxt, validateRef, passCxt, passSchema)}`, def.modifying);
+        gen.assign(valid2, (0, codegen_1._)`${_await}${(0, code_1.callValidateCode)(cxt, validateRef, passCxt, passSchema)}`, def.modifying);
       }
       function reportErrs(errors) {
         var _a2;
-        gen.if((0, codegen_1.not)((_a2 = def.valid) !== null && _a2 !== void 0 ? _a2 : valid), errors);
+        gen.if((0, codegen_1.not)((_a2 = def.valid) !== null && _a2 !== void 0 ? _a2 : valid2), errors);
       }
     }
     exports2.funcKeywordCode = funcKeywordCode;
@@ -37646,8 +38258,8 @@ var require_keyword = __commonJS({
         throw new Error(`parent schema must have dependencies of ${keyword}: ${deps.join(",")}`);
       }
       if (def.validateSchema) {
-        const valid = def.validateSchema(schema[keyword]);
-        if (!valid) {
+        const valid2 = def.validateSchema(schema[keyword]);
+        if (!valid2) {
           const msg = `keyword "${keyword}" value is invalid at path "${errSchemaPath}": ` + self.errorsText(def.validateSchema.errors);
           if (opts.validateSchema === "log")
             self.logger.error(msg);
@@ -38107,15 +38719,15 @@ var require_validate = __commonJS({
       const schId = typeof schema == "object" && schema[opts.schemaId];
       return schId && (opts.code.source || opts.code.process) ? (0, codegen_1._)`/*# sourceURL=${schId} */` : codegen_1.nil;
     }
-    function subschemaCode(it, valid) {
+    function subschemaCode(it, valid2) {
       if (isSchemaObj(it)) {
         checkKeywords(it);
         if (schemaCxtHasRules(it)) {
-          subSchemaObjCode(it, valid);
+          subSchemaObjCode(it, valid2);
           return;
         }
       }
-      (0, boolSchema_1.boolOrEmptySchema)(it, valid);
+      (0, boolSchema_1.boolOrEmptySchema)(it, valid2);
     }
     function schemaCxtHasRules({ schema, self }) {
       if (typeof schema == "boolean")
@@ -38128,7 +38740,7 @@ var require_validate = __commonJS({
     function isSchemaObj(it) {
       return typeof it.schema != "boolean";
     }
-    function subSchemaObjCode(it, valid) {
+    function subSchemaObjCode(it, valid2) {
       const { schema, gen, opts } = it;
       if (opts.$comment && schema.$comment)
         commentKeyword(it);
@@ -38136,7 +38748,7 @@ var require_validate = __commonJS({
       checkAsyncSchema(it);
       const errsCount = gen.const("_errs", names_1.default.errors);
       typeAndKeywords(it, errsCount);
-      gen.var(valid, (0, codegen_1._)`${errsCount} === ${names_1.default.errors}`);
+      gen.var(valid2, (0, codegen_1._)`${errsCount} === ${names_1.default.errors}`);
     }
     function checkKeywords(it) {
       (0, util_1.checkUnknownRules)(it);
@@ -38403,24 +39015,24 @@ var require_validate = __commonJS({
         else
           this.params = obj;
       }
-      block$data(valid, codeBlock, $dataValid = codegen_1.nil) {
+      block$data(valid2, codeBlock, $dataValid = codegen_1.nil) {
         this.gen.block(() => {
-          this.check$data(valid, $dataValid);
+          this.check$data(valid2, $dataValid);
           codeBlock();
         });
       }
-      check$data(valid = codegen_1.nil, $dataValid = codegen_1.nil) {
+      check$data(valid2 = codegen_1.nil, $dataValid = codegen_1.nil) {
         if (!this.$data)
           return;
         const { gen, schemaCode, schemaType, def } = this;
         gen.if((0, codegen_1.or)((0, codegen_1._)`${schemaCode} === undefined`, $dataValid));
-        if (valid !== codegen_1.nil)
-          gen.assign(valid, true);
+        if (valid2 !== codegen_1.nil)
+          gen.assign(valid2, true);
         if (schemaType.length || def.validateSchema) {
           gen.elseIf(this.invalid$data());
           this.$dataError();
-          if (valid !== codegen_1.nil)
-            gen.assign(valid, false);
+          if (valid2 !== codegen_1.nil)
+            gen.assign(valid2, false);
         }
         gen.else();
       }
@@ -38444,12 +39056,12 @@ var require_validate = __commonJS({
           return codegen_1.nil;
         }
       }
-      subschema(appl, valid) {
+      subschema(appl, valid2) {
         const subschema = (0, subschema_1.getSubschema)(this.it, appl);
         (0, subschema_1.extendSubschemaData)(subschema, this.it, appl);
         (0, subschema_1.extendSubschemaMode)(subschema, appl);
         const nextContext = { ...this.it, ...subschema, items: void 0, props: void 0 };
-        subschemaCode(nextContext, valid);
+        subschemaCode(nextContext, valid2);
         return nextContext;
       }
       mergeEvaluated(schemaCxt, toName) {
@@ -38463,10 +39075,10 @@ var require_validate = __commonJS({
           it.items = util_1.mergeEvaluated.items(gen, schemaCxt.items, it.items, toName);
         }
       }
-      mergeValidEvaluated(schemaCxt, valid) {
+      mergeValidEvaluated(schemaCxt, valid2) {
         const { it, gen } = this;
         if (it.opts.unevaluated && (it.props !== true || it.items !== true)) {
-          gen.if(valid, () => this.mergeEvaluated(schemaCxt, codegen_1.Name));
+          gen.if(valid2, () => this.mergeEvaluated(schemaCxt, codegen_1.Name));
           return true;
         }
       }
@@ -40156,10 +40768,10 @@ var require_core = __commonJS({
         } else {
           v = this.compile(schemaKeyRef);
         }
-        const valid = v(data);
+        const valid2 = v(data);
         if (!("$async" in v))
           this.errors = v.errors;
-        return valid;
+        return valid2;
       }
       compile(schema, _meta) {
         const sch = this._addSchema(schema, _meta);
@@ -40256,15 +40868,15 @@ var require_core = __commonJS({
           this.errors = null;
           return true;
         }
-        const valid = this.validate($schema, schema);
-        if (!valid && throwOrLogError) {
+        const valid2 = this.validate($schema, schema);
+        if (!valid2 && throwOrLogError) {
           const message = "schema is invalid: " + this.errorsText();
           if (this.opts.validateSchema === "log")
             this.logger.error(message);
           else
             throw new Error(message);
         }
-        return valid;
+        return valid2;
       }
       // Get compiled schema by `key` or `ref`.
       // (`key` that was passed to `addSchema` or full schema reference - `schema.$id` or resolved id)
@@ -40657,16 +41269,16 @@ var require_ref = __commonJS({
         }
         function inlineRefSchema(sch) {
           const schName = gen.scopeValue("schema", opts.code.source === true ? { ref: sch, code: (0, codegen_1.stringify)(sch) } : { ref: sch });
-          const valid = gen.name("valid");
+          const valid2 = gen.name("valid");
           const schCxt = cxt.subschema({
             schema: sch,
             dataTypes: [],
             schemaPath: codegen_1.nil,
             topSchemaRef: schName,
             errSchemaPath: $ref
-          }, valid);
+          }, valid2);
           cxt.mergeEvaluated(schCxt);
-          cxt.ok(valid);
+          cxt.ok(valid2);
         }
       }
     };
@@ -40686,19 +41298,19 @@ var require_ref = __commonJS({
       function callAsyncRef() {
         if (!env.$async)
           throw new Error("async schema referenced by sync schema");
-        const valid = gen.let("valid");
+        const valid2 = gen.let("valid");
         gen.try(() => {
           gen.code((0, codegen_1._)`await ${(0, code_1.callValidateCode)(cxt, v, passCxt)}`);
           addEvaluatedFrom(v);
           if (!allErrors)
-            gen.assign(valid, true);
+            gen.assign(valid2, true);
         }, (e) => {
           gen.if((0, codegen_1._)`!(${e} instanceof ${it.ValidationError})`, () => gen.throw(e));
           addErrorsFrom(e);
           if (!allErrors)
-            gen.assign(valid, false);
+            gen.assign(valid2, false);
         });
-        cxt.ok(valid);
+        cxt.ok(valid2);
       }
       function callSyncRef() {
         cxt.result((0, code_1.callValidateCode)(cxt, v, passCxt), () => addEvaluatedFrom(v), () => addErrorsFrom(v));
@@ -40903,9 +41515,9 @@ var require_pattern = __commonJS({
         if ($data) {
           const { regExp: regExp2 } = it.opts.code;
           const regExpCode = regExp2.code === "new RegExp" ? (0, codegen_1._)`new RegExp` : (0, util_1.useFunc)(gen, regExp2);
-          const valid = gen.let("valid");
-          gen.try(() => gen.assign(valid, (0, codegen_1._)`${regExpCode}(${schemaCode}, ${u}).test(${data})`), () => gen.assign(valid, false));
-          cxt.fail$data((0, codegen_1._)`!${valid}`);
+          const valid2 = gen.let("valid");
+          gen.try(() => gen.assign(valid2, (0, codegen_1._)`${regExpCode}(${schemaCode}, ${u}).test(${data})`), () => gen.assign(valid2, false));
+          cxt.fail$data((0, codegen_1._)`!${valid2}`);
         } else {
           const regExp2 = (0, code_1.usePattern)(cxt, schema);
           cxt.fail$data((0, codegen_1._)`!${regExp2}.test(${data})`);
@@ -40996,9 +41608,9 @@ var require_required = __commonJS({
         function exitOnErrorMode() {
           const missing = gen.let("missing");
           if (useLoop || $data) {
-            const valid = gen.let("valid", true);
-            cxt.block$data(valid, () => loopUntilMissing(missing, valid));
-            cxt.ok(valid);
+            const valid2 = gen.let("valid", true);
+            cxt.block$data(valid2, () => loopUntilMissing(missing, valid2));
+            cxt.ok(valid2);
           } else {
             gen.if((0, code_1.checkMissingProp)(cxt, schema, missing));
             (0, code_1.reportMissingProp)(cxt, missing);
@@ -41011,11 +41623,11 @@ var require_required = __commonJS({
             gen.if((0, code_1.noPropertyInData)(gen, data, prop, opts.ownProperties), () => cxt.error());
           });
         }
-        function loopUntilMissing(missing, valid) {
+        function loopUntilMissing(missing, valid2) {
           cxt.setParams({ missingProperty: missing });
           gen.forOf(missing, schemaCode, () => {
-            gen.assign(valid, (0, code_1.propertyInData)(gen, data, missing, opts.ownProperties));
-            gen.if((0, codegen_1.not)(valid), () => {
+            gen.assign(valid2, (0, code_1.propertyInData)(gen, data, missing, opts.ownProperties));
+            gen.if((0, codegen_1.not)(valid2), () => {
               cxt.error();
               gen.break();
             });
@@ -41090,15 +41702,15 @@ var require_uniqueItems = __commonJS({
         const { gen, data, $data, schema, parentSchema, schemaCode, it } = cxt;
         if (!$data && !schema)
           return;
-        const valid = gen.let("valid");
+        const valid2 = gen.let("valid");
         const itemTypes = parentSchema.items ? (0, dataType_1.getSchemaTypes)(parentSchema.items) : [];
-        cxt.block$data(valid, validateUniqueItems, (0, codegen_1._)`${schemaCode} === false`);
-        cxt.ok(valid);
+        cxt.block$data(valid2, validateUniqueItems, (0, codegen_1._)`${schemaCode} === false`);
+        cxt.ok(valid2);
         function validateUniqueItems() {
           const i = gen.let("i", (0, codegen_1._)`${data}.length`);
           const j = gen.let("j");
           cxt.setParams({ i, j });
-          gen.assign(valid, true);
+          gen.assign(valid2, true);
           gen.if((0, codegen_1._)`${i} > 1`, () => (canOptimize() ? loopN : loopN2)(i, j));
         }
         function canOptimize() {
@@ -41116,7 +41728,7 @@ var require_uniqueItems = __commonJS({
             gen.if((0, codegen_1._)`typeof ${indices}[${item}] == "number"`, () => {
               gen.assign(j, (0, codegen_1._)`${indices}[${item}]`);
               cxt.error();
-              gen.assign(valid, false).break();
+              gen.assign(valid2, false).break();
             }).code((0, codegen_1._)`${indices}[${item}] = ${i}`);
           });
         }
@@ -41125,7 +41737,7 @@ var require_uniqueItems = __commonJS({
           const outer = gen.name("outer");
           gen.label(outer).for((0, codegen_1._)`;${i}--;`, () => gen.for((0, codegen_1._)`${j} = ${i}; ${j}--;`, () => gen.if((0, codegen_1._)`${eql}(${data}[${i}], ${data}[${j}])`, () => {
             cxt.error();
-            gen.assign(valid, false).break(outer);
+            gen.assign(valid2, false).break(outer);
           })));
         }
       }
@@ -41187,20 +41799,20 @@ var require_enum = __commonJS({
         const useLoop = schema.length >= it.opts.loopEnum;
         let eql;
         const getEql = () => eql !== null && eql !== void 0 ? eql : eql = (0, util_1.useFunc)(gen, equal_1.default);
-        let valid;
+        let valid2;
         if (useLoop || $data) {
-          valid = gen.let("valid");
-          cxt.block$data(valid, loopEnum);
+          valid2 = gen.let("valid");
+          cxt.block$data(valid2, loopEnum);
         } else {
           if (!Array.isArray(schema))
             throw new Error("ajv implementation error");
           const vSchema = gen.const("vSchema", schemaCode);
-          valid = (0, codegen_1.or)(...schema.map((_x, i) => equalCode(vSchema, i)));
+          valid2 = (0, codegen_1.or)(...schema.map((_x, i) => equalCode(vSchema, i)));
         }
-        cxt.pass(valid);
+        cxt.pass(valid2);
         function loopEnum() {
-          gen.assign(valid, false);
-          gen.forOf("v", schemaCode, (v) => gen.if((0, codegen_1._)`${getEql()}(${data}, ${v})`, () => gen.assign(valid, true).break()));
+          gen.assign(valid2, false);
+          gen.forOf("v", schemaCode, (v) => gen.if((0, codegen_1._)`${getEql()}(${data}, ${v})`, () => gen.assign(valid2, true).break()));
         }
         function equalCode(vSchema, i) {
           const sch = schema[i];
@@ -41286,15 +41898,15 @@ var require_additionalItems = __commonJS({
         cxt.setParams({ len: items.length });
         cxt.pass((0, codegen_1._)`${len} <= ${items.length}`);
       } else if (typeof schema == "object" && !(0, util_1.alwaysValidSchema)(it, schema)) {
-        const valid = gen.var("valid", (0, codegen_1._)`${len} <= ${items.length}`);
-        gen.if((0, codegen_1.not)(valid), () => validateItems(valid));
-        cxt.ok(valid);
+        const valid2 = gen.var("valid", (0, codegen_1._)`${len} <= ${items.length}`);
+        gen.if((0, codegen_1.not)(valid2), () => validateItems(valid2));
+        cxt.ok(valid2);
       }
-      function validateItems(valid) {
+      function validateItems(valid2) {
         gen.forRange("i", items.length, len, (i) => {
-          cxt.subschema({ keyword, dataProp: i, dataPropType: util_1.Type.Num }, valid);
+          cxt.subschema({ keyword, dataProp: i, dataPropType: util_1.Type.Num }, valid2);
           if (!it.allErrors)
-            gen.if((0, codegen_1.not)(valid), () => gen.break());
+            gen.if((0, codegen_1.not)(valid2), () => gen.break());
         });
       }
     }
@@ -41333,7 +41945,7 @@ var require_items = __commonJS({
       if (it.opts.unevaluated && schArr.length && it.items !== true) {
         it.items = util_1.mergeEvaluated.items(gen, schArr.length, it.items);
       }
-      const valid = gen.name("valid");
+      const valid2 = gen.name("valid");
       const len = gen.const("len", (0, codegen_1._)`${data}.length`);
       schArr.forEach((sch, i) => {
         if ((0, util_1.alwaysValidSchema)(it, sch))
@@ -41342,8 +41954,8 @@ var require_items = __commonJS({
           keyword,
           schemaProp: i,
           dataProp: i
-        }, valid));
-        cxt.ok(valid);
+        }, valid2));
+        cxt.ok(valid2);
       });
       function checkStrictTuple(sch) {
         const { opts, errSchemaPath } = it;
@@ -41460,18 +42072,18 @@ var require_contains = __commonJS({
           return;
         }
         it.items = true;
-        const valid = gen.name("valid");
+        const valid2 = gen.name("valid");
         if (max === void 0 && min === 1) {
-          validateItems(valid, () => gen.if(valid, () => gen.break()));
+          validateItems(valid2, () => gen.if(valid2, () => gen.break()));
         } else if (min === 0) {
-          gen.let(valid, true);
+          gen.let(valid2, true);
           if (max !== void 0)
             gen.if((0, codegen_1._)`${data}.length > 0`, validateItemsWithCount);
         } else {
-          gen.let(valid, false);
+          gen.let(valid2, false);
           validateItemsWithCount();
         }
-        cxt.result(valid, () => cxt.reset());
+        cxt.result(valid2, () => cxt.reset());
         function validateItemsWithCount() {
           const schValid = gen.name("_valid");
           const count2 = gen.let("count", 0);
@@ -41491,13 +42103,13 @@ var require_contains = __commonJS({
         function checkLimits(count2) {
           gen.code((0, codegen_1._)`${count2}++`);
           if (max === void 0) {
-            gen.if((0, codegen_1._)`${count2} >= ${min}`, () => gen.assign(valid, true).break());
+            gen.if((0, codegen_1._)`${count2} >= ${min}`, () => gen.assign(valid2, true).break());
           } else {
-            gen.if((0, codegen_1._)`${count2} > ${max}`, () => gen.assign(valid, false).break());
+            gen.if((0, codegen_1._)`${count2} > ${max}`, () => gen.assign(valid2, false).break());
             if (min === 1)
-              gen.assign(valid, true);
+              gen.assign(valid2, true);
             else
-              gen.if((0, codegen_1._)`${count2} >= ${min}`, () => gen.assign(valid, true));
+              gen.if((0, codegen_1._)`${count2} >= ${min}`, () => gen.assign(valid2, true));
           }
         }
       }
@@ -41579,20 +42191,20 @@ var require_dependencies = __commonJS({
     exports2.validatePropertyDeps = validatePropertyDeps;
     function validateSchemaDeps(cxt, schemaDeps = cxt.schema) {
       const { gen, data, keyword, it } = cxt;
-      const valid = gen.name("valid");
+      const valid2 = gen.name("valid");
       for (const prop in schemaDeps) {
         if ((0, util_1.alwaysValidSchema)(it, schemaDeps[prop]))
           continue;
         gen.if(
           (0, code_1.propertyInData)(gen, data, prop, it.opts.ownProperties),
           () => {
-            const schCxt = cxt.subschema({ keyword, schemaProp: prop }, valid);
-            cxt.mergeValidEvaluated(schCxt, valid);
+            const schCxt = cxt.subschema({ keyword, schemaProp: prop }, valid2);
+            cxt.mergeValidEvaluated(schCxt, valid2);
           },
-          () => gen.var(valid, true)
+          () => gen.var(valid2, true)
           // TODO var
         );
-        cxt.ok(valid);
+        cxt.ok(valid2);
       }
     }
     exports2.validateSchemaDeps = validateSchemaDeps;
@@ -41620,7 +42232,7 @@ var require_propertyNames = __commonJS({
         const { gen, schema, data, it } = cxt;
         if ((0, util_1.alwaysValidSchema)(it, schema))
           return;
-        const valid = gen.name("valid");
+        const valid2 = gen.name("valid");
         gen.forIn("key", data, (key) => {
           cxt.setParams({ propertyName: key });
           cxt.subschema({
@@ -41629,14 +42241,14 @@ var require_propertyNames = __commonJS({
             dataTypes: ["string"],
             propertyName: key,
             compositeRule: true
-          }, valid);
-          gen.if((0, codegen_1.not)(valid), () => {
+          }, valid2);
+          gen.if((0, codegen_1.not)(valid2), () => {
             cxt.error(true);
             if (!it.allErrors)
               gen.break();
           });
         });
-        cxt.ok(valid);
+        cxt.ok(valid2);
       }
     };
     exports2.default = def;
@@ -41714,21 +42326,21 @@ var require_additionalProperties = __commonJS({
             return;
           }
           if (typeof schema == "object" && !(0, util_1.alwaysValidSchema)(it, schema)) {
-            const valid = gen.name("valid");
+            const valid2 = gen.name("valid");
             if (opts.removeAdditional === "failing") {
-              applyAdditionalSchema(key, valid, false);
-              gen.if((0, codegen_1.not)(valid), () => {
+              applyAdditionalSchema(key, valid2, false);
+              gen.if((0, codegen_1.not)(valid2), () => {
                 cxt.reset();
                 deleteAdditional(key);
               });
             } else {
-              applyAdditionalSchema(key, valid);
+              applyAdditionalSchema(key, valid2);
               if (!allErrors)
-                gen.if((0, codegen_1.not)(valid), () => gen.break());
+                gen.if((0, codegen_1.not)(valid2), () => gen.break());
             }
           }
         }
-        function applyAdditionalSchema(key, valid, errors) {
+        function applyAdditionalSchema(key, valid2, errors) {
           const subschema = {
             keyword: "additionalProperties",
             dataProp: key,
@@ -41741,7 +42353,7 @@ var require_additionalProperties = __commonJS({
               allErrors: false
             });
           }
-          cxt.subschema(subschema, valid);
+          cxt.subschema(subschema, valid2);
         }
       }
     };
@@ -41777,7 +42389,7 @@ var require_properties = __commonJS({
         const properties = allProps.filter((p) => !(0, util_1.alwaysValidSchema)(it, schema[p]));
         if (properties.length === 0)
           return;
-        const valid = gen.name("valid");
+        const valid2 = gen.name("valid");
         for (const prop of properties) {
           if (hasDefault(prop)) {
             applyPropertySchema(prop);
@@ -41785,11 +42397,11 @@ var require_properties = __commonJS({
             gen.if((0, code_1.propertyInData)(gen, data, prop, it.opts.ownProperties));
             applyPropertySchema(prop);
             if (!it.allErrors)
-              gen.else().var(valid, true);
+              gen.else().var(valid2, true);
             gen.endIf();
           }
           cxt.it.definedProperties.add(prop);
-          cxt.ok(valid);
+          cxt.ok(valid2);
         }
         function hasDefault(prop) {
           return it.opts.useDefaults && !it.compositeRule && schema[prop].default !== void 0;
@@ -41799,7 +42411,7 @@ var require_properties = __commonJS({
             keyword: "properties",
             schemaProp: prop,
             dataProp: prop
-          }, valid);
+          }, valid2);
         }
       }
     };
@@ -41829,7 +42441,7 @@ var require_patternProperties = __commonJS({
           return;
         }
         const checkProperties = opts.strictSchema && !opts.allowMatchingProperties && parentSchema.properties;
-        const valid = gen.name("valid");
+        const valid2 = gen.name("valid");
         if (it.props !== true && !(it.props instanceof codegen_1.Name)) {
           it.props = (0, util_2.evaluatedPropsToName)(gen, it.props);
         }
@@ -41842,9 +42454,9 @@ var require_patternProperties = __commonJS({
             if (it.allErrors) {
               validateProperties(pat);
             } else {
-              gen.var(valid, true);
+              gen.var(valid2, true);
               validateProperties(pat);
-              gen.if(valid);
+              gen.if(valid2);
             }
           }
         }
@@ -41865,12 +42477,12 @@ var require_patternProperties = __commonJS({
                   schemaProp: pat,
                   dataProp: key,
                   dataPropType: util_2.Type.Str
-                }, valid);
+                }, valid2);
               }
               if (it.opts.unevaluated && props !== true) {
                 gen.assign((0, codegen_1._)`${props}[${key}]`, true);
               } else if (!alwaysValid && !it.allErrors) {
-                gen.if((0, codegen_1.not)(valid), () => gen.break());
+                gen.if((0, codegen_1.not)(valid2), () => gen.break());
               }
             });
           });
@@ -41897,14 +42509,14 @@ var require_not = __commonJS({
           cxt.fail();
           return;
         }
-        const valid = gen.name("valid");
+        const valid2 = gen.name("valid");
         cxt.subschema({
           keyword: "not",
           compositeRule: true,
           createErrors: false,
           allErrors: false
-        }, valid);
-        cxt.failResult(valid, () => cxt.reset(), () => cxt.error());
+        }, valid2);
+        cxt.failResult(valid2, () => cxt.reset(), () => cxt.error());
       },
       error: { message: "must NOT be valid" }
     };
@@ -41952,12 +42564,12 @@ var require_oneOf = __commonJS({
         if (it.opts.discriminator && parentSchema.discriminator)
           return;
         const schArr = schema;
-        const valid = gen.let("valid", false);
+        const valid2 = gen.let("valid", false);
         const passing = gen.let("passing", null);
         const schValid = gen.name("_valid");
         cxt.setParams({ passing });
         gen.block(validateOneOf);
-        cxt.result(valid, () => cxt.reset(), () => cxt.error(true));
+        cxt.result(valid2, () => cxt.reset(), () => cxt.error(true));
         function validateOneOf() {
           schArr.forEach((sch, i) => {
             let schCxt;
@@ -41971,10 +42583,10 @@ var require_oneOf = __commonJS({
               }, schValid);
             }
             if (i > 0) {
-              gen.if((0, codegen_1._)`${schValid} && ${valid}`).assign(valid, false).assign(passing, (0, codegen_1._)`[${passing}, ${i}]`).else();
+              gen.if((0, codegen_1._)`${schValid} && ${valid2}`).assign(valid2, false).assign(passing, (0, codegen_1._)`[${passing}, ${i}]`).else();
             }
             gen.if(schValid, () => {
-              gen.assign(valid, true);
+              gen.assign(valid2, true);
               gen.assign(passing, i);
               if (schCxt)
                 cxt.mergeEvaluated(schCxt, codegen_1.Name);
@@ -42000,12 +42612,12 @@ var require_allOf = __commonJS({
         const { gen, schema, it } = cxt;
         if (!Array.isArray(schema))
           throw new Error("ajv implementation error");
-        const valid = gen.name("valid");
+        const valid2 = gen.name("valid");
         schema.forEach((sch, i) => {
           if ((0, util_1.alwaysValidSchema)(it, sch))
             return;
-          const schCxt = cxt.subschema({ keyword: "allOf", schemaProp: i }, valid);
-          cxt.ok(valid);
+          const schCxt = cxt.subschema({ keyword: "allOf", schemaProp: i }, valid2);
+          cxt.ok(valid2);
           cxt.mergeEvaluated(schCxt);
         });
       }
@@ -42039,7 +42651,7 @@ var require_if = __commonJS({
         const hasElse = hasSchema(it, "else");
         if (!hasThen && !hasElse)
           return;
-        const valid = gen.let("valid", true);
+        const valid2 = gen.let("valid", true);
         const schValid = gen.name("_valid");
         validateIf();
         cxt.reset();
@@ -42052,7 +42664,7 @@ var require_if = __commonJS({
         } else {
           gen.if((0, codegen_1.not)(schValid), validateClause("else"));
         }
-        cxt.pass(valid, () => cxt.error(true));
+        cxt.pass(valid2, () => cxt.error(true));
         function validateIf() {
           const schCxt = cxt.subschema({
             keyword: "if",
@@ -42065,8 +42677,8 @@ var require_if = __commonJS({
         function validateClause(keyword, ifClause) {
           return () => {
             const schCxt = cxt.subschema({ keyword }, schValid);
-            gen.assign(valid, schValid);
-            cxt.mergeValidEvaluated(schCxt, valid);
+            gen.assign(valid2, schValid);
+            cxt.mergeValidEvaluated(schCxt, valid2);
             if (ifClause)
               gen.assign(ifClause, (0, codegen_1._)`${keyword}`);
             else
@@ -42341,16 +42953,16 @@ var require_discriminator = __commonJS({
           throw new Error("discriminator: mapping is not supported");
         if (!oneOf3)
           throw new Error("discriminator: requires oneOf keyword");
-        const valid = gen.let("valid", false);
+        const valid2 = gen.let("valid", false);
         const tag = gen.const("tag", (0, codegen_1._)`${data}${(0, codegen_1.getProperty)(tagName)}`);
         gen.if((0, codegen_1._)`typeof ${tag} == "string"`, () => validateMapping(), () => cxt.error(false, { discrError: types_1.DiscrError.Tag, tag, tagName }));
-        cxt.ok(valid);
+        cxt.ok(valid2);
         function validateMapping() {
           const mapping = getMapping();
           gen.if(false);
           for (const tagValue in mapping) {
             gen.elseIf((0, codegen_1._)`${tag} === ${tagValue}`);
-            gen.assign(valid, applyTagSchema(mapping[tagValue]));
+            gen.assign(valid2, applyTagSchema(mapping[tagValue]));
           }
           gen.else();
           cxt.error(false, { discrError: types_1.DiscrError.Mapping, tag, tagName });
@@ -42698,22 +43310,22 @@ var require_dynamicRef = __commonJS({
       if (it.allErrors) {
         _dynamicRef();
       } else {
-        const valid = gen.let("valid", false);
-        _dynamicRef(valid);
-        cxt.ok(valid);
+        const valid2 = gen.let("valid", false);
+        _dynamicRef(valid2);
+        cxt.ok(valid2);
       }
-      function _dynamicRef(valid) {
+      function _dynamicRef(valid2) {
         if (it.schemaEnv.root.dynamicAnchors[anchor]) {
           const v = gen.let("_v", (0, codegen_1._)`${names_1.default.dynamicAnchors}${(0, codegen_1.getProperty)(anchor)}`);
-          gen.if(v, _callRef(v, valid), _callRef(it.validateName, valid));
+          gen.if(v, _callRef(v, valid2), _callRef(it.validateName, valid2));
         } else {
-          _callRef(it.validateName, valid)();
+          _callRef(it.validateName, valid2)();
         }
       }
-      function _callRef(validate, valid) {
-        return valid ? () => gen.block(() => {
+      function _callRef(validate, valid2) {
+        return valid2 ? () => gen.block(() => {
           (0, ref_1.callRef)(cxt, validate);
-          gen.let(valid, true);
+          gen.let(valid2, true);
         }) : () => (0, ref_1.callRef)(cxt, validate);
       }
     }
@@ -42877,14 +43489,14 @@ var require_unevaluatedProperties = __commonJS({
             return;
           }
           if (!(0, util_1.alwaysValidSchema)(it, schema)) {
-            const valid = gen.name("valid");
+            const valid2 = gen.name("valid");
             cxt.subschema({
               keyword: "unevaluatedProperties",
               dataProp: key,
               dataPropType: util_1.Type.Str
-            }, valid);
+            }, valid2);
             if (!allErrors)
-              gen.if((0, codegen_1.not)(valid), () => gen.break());
+              gen.if((0, codegen_1.not)(valid2), () => gen.break());
           }
         }
         function unevaluatedDynamic(evaluatedProps, key) {
@@ -42930,16 +43542,16 @@ var require_unevaluatedItems = __commonJS({
           cxt.setParams({ len: items });
           cxt.fail((0, codegen_1._)`${len} > ${items}`);
         } else if (typeof schema == "object" && !(0, util_1.alwaysValidSchema)(it, schema)) {
-          const valid = gen.var("valid", (0, codegen_1._)`${len} <= ${items}`);
-          gen.if((0, codegen_1.not)(valid), () => validateItems(valid, items));
-          cxt.ok(valid);
+          const valid2 = gen.var("valid", (0, codegen_1._)`${len} <= ${items}`);
+          gen.if((0, codegen_1.not)(valid2), () => validateItems(valid2, items));
+          cxt.ok(valid2);
         }
         it.items = true;
-        function validateItems(valid, from) {
+        function validateItems(valid2, from) {
           gen.forRange("i", from, len, (i) => {
-            cxt.subschema({ keyword: "unevaluatedItems", dataProp: i, dataPropType: util_1.Type.Num }, valid);
+            cxt.subschema({ keyword: "unevaluatedItems", dataProp: i, dataPropType: util_1.Type.Num }, valid2);
             if (!it.allErrors)
-              gen.if((0, codegen_1.not)(valid), () => gen.break());
+              gen.if((0, codegen_1.not)(valid2), () => gen.break());
           });
         }
       }
@@ -44587,7 +45199,7 @@ var init_expand = __esm({
 
 // src/format1/recipes/survey.ts
 function surveysOf(trace, recipes) {
-  return getOrMake(known3, trace, () => surveyAll(trace, recipes));
+  return getOrMake(known4, trace, () => surveyAll(trace, recipes));
 }
 function surveyAll({ outermost, visited }, recipes) {
   const verdicts = /* @__PURE__ */ new Map();
@@ -44636,7 +45248,7 @@ function noteItem(survey, item, isTypo) {
 function tryHint(child) {
   return `If it is meant, loop over try(${textOfPath(child)}, []).`;
 }
-var known3;
+var known4;
 var init_survey = __esm({
   "src/format1/recipes/survey.ts"() {
     "use strict";
@@ -44644,7 +45256,7 @@ var init_survey = __esm({
     init_value();
     init_misspelt_collection();
     init_paths();
-    known3 = /* @__PURE__ */ new WeakMap();
+    known4 = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -44761,7 +45373,7 @@ function* overridesIn(entries, isTop, recipes) {
     if (at2.value.kind === "map") yield* overridesIn(entriesIn(at2.value), false, recipes);
     if (recipes.mentions(name2)) continue;
     const [meant, other] = named.find(
-      ([known4, { source }]) => source !== at2.source && !differInDigits(name2, known4) && nearMiss(name2, [known4])
+      ([known5, { source }]) => source !== at2.source && !differInDigits(name2, known5) && nearMiss(name2, [known5])
     ) ?? [];
     if (!meant || !other) continue;
     yield {
@@ -45127,13 +45739,13 @@ async function load2({ name: name2, at: at2, fields }, loading) {
   const { reader, schemas, searches } = loading;
   const schemaAt = given(fields, "schema")?.value;
   const [typed, schemaPath] = [at2, schemaAt].map((node) => node && pathIn(node, loading));
-  const common2 = readOptions(reader, fields);
-  if (typed === void 0 || !common2 || schemaAt && schemaPath === void 0) return void 0;
+  const common3 = readOptions(reader, fields);
+  if (typed === void 0 || !common3 || schemaAt && schemaPath === void 0) return void 0;
   const schema = schemaAt && schemaPath ? { typed: schemaPath, at: schemaAt } : void 0;
   if (schema) await schemas.open(schema);
   const isStream = given(fields, "documents") !== void 0;
   const options = {
-    ...common2,
+    ...common3,
     allowsNull: true,
     documents: isStream ? "all" : void 0
   };
@@ -45503,9 +46115,9 @@ function parseArguments(args, command8) {
 function takesValue({ value, choices }) {
   return value !== void 0 || choices !== void 0;
 }
-function unknownFlag(typed, known4) {
+function unknownFlag(typed, known5) {
   const name2 = typed.replace(/^-+|=.*/g, "");
-  const all = [...known4, "help"];
+  const all = [...known5, "help"];
   const meant = all.find((flag) => name2 !== "" && flag.startsWith(name2)) ?? suggest(name2, all);
   return new UsageError(`there is no flag ${quote(typed)}`, meant && `Did you mean --${meant}?`);
 }
@@ -45518,7 +46130,7 @@ function checkOperands(given2, wanted) {
     throw new UsageError("only one argument can be - (stdin)");
 }
 var import_node_util;
-var init_arguments4 = __esm({
+var init_arguments5 = __esm({
   "src/cli/arguments.ts"() {
     "use strict";
     import_node_util = require("node:util");
@@ -45694,7 +46306,7 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
-function check35(path, json2, { files, stderr }) {
+function check36(path, json2, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -45757,7 +46369,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check35(out, json2, host);
+        } else if (args.has("check")) return check36(out, json2, host);
         else files.write(out, json2);
         return EXIT.fine;
       }
@@ -45903,8 +46515,8 @@ function besideFile(path, typed) {
   return (0, import_node_path13.isAbsolute)(typed) ? typed : (0, import_node_path13.join)((0, import_node_path13.dirname)(path), typed);
 }
 function isSpecKey(name2, value) {
-  const known4 = [...PORT_SPEC_KEYS, "tables", "load"];
-  const key = known4.includes(name2) ? name2 : nearMiss(name2, known4);
+  const known5 = [...PORT_SPEC_KEYS, "tables", "load"];
+  const key = known5.includes(name2) ? name2 : nearMiss(name2, known5);
   const children = [...entriesIn(value).values()].map((entry) => entry.value);
   if (key === "tables")
     return children.some(
@@ -45943,7 +46555,7 @@ var init_guess_spec = __esm({
 
 // src/engine/lint-specs.ts
 async function lintSpecs(candidates, unfoldFile, files) {
-  const check36 = async (candidate) => {
+  const check37 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     const isBroken = diagnostics.some(({ severity }) => severity === "error");
     const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
@@ -45951,7 +46563,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)
-    if (await isMarked(candidate.path, files)) marked.set(candidate, await check36(candidate));
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check37(candidate));
   const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
   const unmarked = [];
   const layers = /* @__PURE__ */ new Set();
@@ -45959,8 +46571,8 @@ async function lintSpecs(candidates, unfoldFile, files) {
     const { path, identity: identity2, isNamed } = candidate;
     if (partsOfMarked.has(identity2)) {
       if (isNamed) layers.add(identity2);
-    } else if (isNamed) unmarked.push(await check36(candidate));
-    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check36(candidate), files));
+    } else if (isNamed) unmarked.push(await check37(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check37(candidate), files));
   }
   const whole = standalone(unmarked);
   for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);
@@ -46854,10 +47466,10 @@ var init_markdown2 = __esm({
 function portSheets(ports) {
   const [all, folder, named] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
   const byBridge = groupBy(all, ({ member: member2 }) => member2?.bridge);
-  const known4 = /* @__PURE__ */ new Map();
+  const known5 = /* @__PURE__ */ new Map();
   const memberCells = ({ isCpu, member: member2 }) => {
     const { mode = "none", untagged, tagged, fields } = member2;
-    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known4, member2, () => [
+    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known5, member2, () => [
       isCpu ? `${mode} (CPU)` : mode,
       untagged ? named(untagged) : "",
       formatRuns(tagged),
@@ -47247,11 +47859,11 @@ var init_text3 = __esm({
 // src/report/explain/unknown-port.ts
 function hintForUnknown(ports, typed) {
   const sections = ports ? sectionsOf(ports) : [];
-  const known4 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
-  if (!ports || known4.size === 0) return "It has no ports. For the rows of its recipes, use show.";
-  const names = [...known4];
+  const known5 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
+  if (!ports || known5.size === 0) return "It has no ports. For the rows of its recipes, use show.";
+  const names = [...known5];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];
-  const selected = [...namesIn(typed, ports.grammar)].filter((name2) => known4.has(name2));
+  const selected = [...namesIn(typed, ports.grammar)].filter((name2) => known5.has(name2));
   if (selected.length > 1) return `Name one port, such as ${quote(selected[0] ?? "")}.`;
   const meant = selected[0] ?? names.find((name2) => canonicalName(name2) === canonical) ?? names.find((name2) => isShortFor(typed, name2) || typed.endsWith(`/${name2}`)) ?? suggest(typed, names);
   const isWrongNumber = type && meant && typeOf(meant) === type && canonicalName(meant) !== canonical;
@@ -47466,8 +48078,8 @@ var init_tables3 = __esm({
 
 // src/report/diff/compare.ts
 function compare(before, after) {
-  const [fold2, known4] = [folderFor(after.ports ?? before.ports), /* @__PURE__ */ new Map()];
-  const folder = (names) => getOrMake(known4, JSON.stringify(names), () => fold2(names));
+  const [fold2, known5] = [folderFor(after.ports ?? before.ports), /* @__PURE__ */ new Map()];
+  const folder = (names) => getOrMake(known5, JSON.stringify(names), () => fold2(names));
   return {
     ports: portChanges(before.ports, after.ports, folder),
     bridges: bridgeChanges(before.ports, after.ports),
@@ -47839,11 +48451,11 @@ function rereadable(host) {
   };
 }
 function chosen(tables, typed) {
-  const known4 = tables.map(({ name: name2 }) => name2);
+  const known5 = tables.map(({ name: name2 }) => name2);
   const wanted = typed.map((name2) => name2.normalize().replace(/\.shards$/, ""));
-  const unknown = wanted.find((name2) => !known4.includes(name2));
+  const unknown = wanted.find((name2) => !known5.includes(name2));
   if (unknown !== void 0)
-    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known4));
+    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known5));
   return wanted.length > 0 ? tables.filter(({ name: name2 }) => wanted.includes(name2)) : tables;
 }
 var import_node_path16, command5, NOTHING;
@@ -49740,7 +50352,7 @@ var init_dispatch = __esm({
     init_suggest();
     init_document();
     init_printable();
-    init_arguments4();
+    init_arguments5();
     init_command();
     init_commands();
     init_help();
@@ -49819,10 +50431,10 @@ function rowText({ key, json: json2 }, form) {
   return head(key, form) + escaped2(json2) + form.close;
 }
 function seriesText({ open, key, between, close }) {
-  const known4 = /* @__PURE__ */ new Map();
+  const known5 = /* @__PURE__ */ new Map();
   const end = `}${close}`;
   return ({ template, first, last }) => {
-    const { start, middle } = getOrMake(known4, template, () => ({
+    const { start, middle } = getOrMake(known5, template, () => ({
       start: open + key(template.keyStart),
       middle: between + escaped2(template.jsonStart)
     }));

@@ -1,4 +1,5 @@
 import type { Rule } from "../rule.ts";
+import { longVlanList } from "./long-vlan-list.ts";
 
 function onRouterOs(ports: string): Rule["example"] {
   return { files: { "spec.yaml": `\ntf-unfold: 2\nplatform: routeros${ports}` } };
@@ -53,4 +54,10 @@ ethernet_interfaces:
 `),
 };
 
-export const PLATFORMS = [unknownArgument, invalidArgument, unsupportedSetting, ignoredSetting];
+export const PLATFORMS = [
+  unknownArgument,
+  invalidArgument,
+  unsupportedSetting,
+  ignoredSetting,
+  longVlanList,
+];

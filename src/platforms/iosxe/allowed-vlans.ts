@@ -1,0 +1,28 @@
+import { countIn, formatRuns, type Runs } from "../../network/vlans/runs.ts";
+
+export const ALL_VLANS: Runs = [[1, 4094]];
+
+/** The provider's limits on `trunk_allowed_vlans`, and on an item of `trunk_allowed_vlans_add`. */
+export const LONGEST_LIST = 224;
+const LONGEST_ADDITION = 219;
+
+/** The device makes these itself, and lets nobody create, rename or delete them. */
+export function isBuiltIn(vlanId: number): boolean {
+  return vlanId === 1 || (vlanId >= 1002 && vlanId <= 1005);
+}
+
+/**
+ * A trunk's list as the device writes it back, where only runs of three or more are folded. It is
+ * cut into as many pieces as the provider needs. A trunk with all VLANs, or none, has no list.
+ */
+export function allowedLists(allowed: Runs): string[] {
+  if (allowed.length === 0 || countIn(allowed) === countIn(ALL_VLANS)) return [];
+  const lists: string[] = [];
+  for (const item of formatRuns(allowed, 3).split(",")) {
+    const longer = `${lists.at(-1)},${item}`;
+    const limit = lists.length === 1 ? LONGEST_LIST : LONGEST_ADDITION;
+    if (lists.length > 0 && longer.length <= limit) lists[lists.length - 1] = longer;
+    else lists.push(item);
+  }
+  return lists;
+}

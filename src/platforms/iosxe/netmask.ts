@@ -1,0 +1,15 @@
+export function isAddress(text: string): boolean {
+  const octets = text.split(".");
+  return octets.length === 4 && octets.every((o) => /^(?:0|[1-9]\d*)$/.test(o) && Number(o) < 256);
+}
+
+/** 24 is `255.255.255.0`. */
+export function netmaskOf(prefixLength: number): string {
+  const ones = (octet: number): number => Math.min(Math.max(prefixLength - 8 * octet, 0), 8);
+  return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
+}
+
+export function prefixLengthOf(netmask: string): number | undefined {
+  for (let length = 1; length <= 32; length++) if (netmaskOf(length) === netmask) return length;
+  return undefined;
+}
