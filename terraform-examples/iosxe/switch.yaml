@@ -1,29 +1,34 @@
-vlan_names:
-  office: 10
-  voice: 11
-  management: 99
-  servers: 100-120
+tf-unfold: 2
+platform: iosxe
 
-# IOS-XE has no named bridge, so any name will do. Spell interface types as the provider does:
-# GigabitEthernet, TenGigabitEthernet, TwentyFiveGigE, HundredGigE, Port-channel.
+vlans:
+  10: { name: office }
+  11: { name: voice }
+  99: { name: management }
+  100-120: { name: "servers-${vlan.id}" }
+
+port_profiles:
+  desk:
+    portMode: edge
+    mode: access
+    access: { vlan_id: office, voice_vlan_id: voice }
+    extra: { bpduguard_enable: true }
+
+physical_ports: GigabitEthernet1/0/1-8,TenGigabitEthernet1/1/1-2
+unused_ports: { enabled: false }
+
+bond_interfaces:
+  Port-channel1:
+    members: TenGigabitEthernet1/1/1-2
+    lacp: active
+
 bridge_interfaces:
-  switch:
+  bridge:
     members:
-      GigabitEthernet1/0/1-8:
-        mode: access
-        access: { vlan_id: office }
-      TenGigabitEthernet1/1/1-2:
-        mode: trunk
-        trunk: { native_vlan_id: management, vlans: [office, voice, servers] }
+      GigabitEthernet1/0/1-6: { profile: desk, description: "desk ${port.number}" }
       Port-channel1:
         mode: trunk
-        trunk: { vlans: none }
+        trunk: { native_vlan_id: management, vlans: declared }
 
-tables:
-  switchports:
-    each: port in table.bridge_ports
-    key: ${port.interface}
-    set:
-      # As the device writes it back, or every plan would show a change: with the native VLAN, and
-      # with only runs of three or more folded.
-      allowed_vlans: ${compress(vlans(compact([port.tagged_vlans, port.pvid])), 3)}
+vlan_interfaces:
+  Vlan99: { vlan_id: management, address: 10.0.99.11/24, management: true }

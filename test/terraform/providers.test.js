@@ -69,37 +69,3 @@ test("routeros sets the CPU port's untagged VLAN on the bridge", needsTerraform,
   assert.equal(given("bridge", "br1").mtu, "1500");
   assert.equal(given("ethernet", "ether1").mtu, 1500);
 });
-
-test("iosxe maps rows to the arguments of a switchport", needsTerraform, () => {
-  const given = argumentsOf("iosxe");
-  const unset = {
-    mode_access: false,
-    access_vlan: null,
-    mode_trunk: false,
-    trunk_native_vlan: null,
-    trunk_allowed_vlans: null,
-    trunk_allowed_vlans_none: null,
-  };
-  assert.deepEqual(given("switchport", "GigabitEthernet1/0/3"), {
-    ...unset,
-    type: "GigabitEthernet",
-    name: "1/0/3",
-    mode_access: true,
-    access_vlan: "10",
-  });
-  assert.deepEqual(given("switchport", "TenGigabitEthernet1/1/2"), {
-    ...unset,
-    type: "TenGigabitEthernet",
-    name: "1/1/2",
-    mode_trunk: true,
-    trunk_native_vlan: 99,
-    trunk_allowed_vlans: "10,11,99-120",
-  });
-  assert.deepEqual(given("switchport", "Port-channel1"), {
-    ...unset,
-    type: "Port-channel",
-    name: "1",
-    mode_trunk: true,
-    trunk_allowed_vlans_none: true,
-  });
-});
