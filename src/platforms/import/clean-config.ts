@@ -31,8 +31,12 @@ export function cleanConfig(name: string, bytes: Uint8Array): Source {
     const at = { source, start: before.length, end: before.length };
     throw new Fault(fault.code, fault.message, fault.hint, at);
   }
+  return configSource(name, cleanText(text));
+}
+
+export function cleanText(text: string): string {
   const lines = stripVTControlCharacters(text.replace(PAGER, "")).split(/\r*\n|\r/);
-  return configSource(name, lines.map(cleanLine).join("\n"));
+  return lines.map(cleanLine).join("\n");
 }
 
 export function configSource(name: string, text: string): Source {

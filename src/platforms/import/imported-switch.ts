@@ -89,6 +89,8 @@ export interface ImportedSwitch {
   readonly source: Source;
   /** The device's own name for itself. */
   readonly hostname: string | undefined;
+  /** The device names neither its bridge nor its VLAN interfaces, so a spec may call them anything. */
+  readonly hasFreeNames?: true;
   /** Every port of the device, where the config lists them all. It becomes `physical_ports`. */
   readonly physicalPorts?: readonly string[];
   /** Those that the config creates. Its ports may use others too. */
