@@ -282,11 +282,11 @@ function fromValue(value, span) {
   if (isList(value))
     return listNode(
       span,
-      value.map((item) => fromValue(item, span))
+      value.map((item2) => fromValue(item2, span))
     );
   if (!isMap(value)) return scalarNode(span, value);
   const entries = /* @__PURE__ */ new Map();
-  for (const [key, item] of value) entries.set(key, entryAt(span, fromValue(item, span)));
+  for (const [key, item2] of value) entries.set(key, entryAt(span, fromValue(item2, span)));
   return mapNode(span, entries);
 }
 var NO_ENTRIES;
@@ -353,8 +353,8 @@ function wholeFile(name2) {
 function placeKey({ source, start }) {
   return `${start}\0${source.name}`;
 }
-function inOrder(a, b, placeOf3) {
-  const [ours, theirs] = [placeOf3(a), placeOf3(b)];
+function inOrder(a, b, placeOf4) {
+  const [ours, theirs] = [placeOf4(a), placeOf4(b)];
   return ours.source === theirs.source && ours.start > theirs.start ? [b, a] : [a, b];
 }
 var lineStarts;
@@ -511,11 +511,11 @@ function getOrMake(map, key, make2) {
 }
 function groupBy(items, keyOf3) {
   const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf3(item);
+  for (const item2 of items) {
+    const key = keyOf3(item2);
     const group2 = groups.get(key);
-    if (group2) group2.push(item);
-    else groups.set(key, [item]);
+    if (group2) group2.push(item2);
+    else groups.set(key, [item2]);
   }
   return groups;
 }
@@ -708,11 +708,11 @@ function checkName(name2, typed = name2) {
   const [, problem5, hint2] = MALFORMED.find(([pattern]) => pattern.test(name2)) ?? [];
   if (problem5 && hint2) throw badSelector(`${quote(typed)} ${problem5}`, hint2);
 }
-function withoutKeyword(item) {
-  return item.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
+function withoutKeyword(item2) {
+  return item2.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
 }
-function checkForKeyword(item) {
-  const keywords = item.slice(0, -withoutKeyword(item).length).trim();
+function checkForKeyword(item2) {
+  const keywords = item2.slice(0, -withoutKeyword(item2).length).trim();
   if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
 }
 function checkLength(length, names = 1) {
@@ -771,28 +771,28 @@ var init_port_name = __esm({
 });
 
 // src/network/selectors/brackets.ts
-function expandBrackets(item) {
-  const parts = item.split(/\[([^[\]]*)\]/);
+function expandBrackets(item2) {
+  const parts = item2.split(/\[([^[\]]*)\]/);
   const factors = parts.map((part, i) => i % 2 === 0 ? [single(part)] : group(part));
   const widest = (part) => part.split(",").reduce((most, { length }) => Math.max(most, length), 0);
   checkLength(parts.reduce((sum, part) => sum + widest(part), 0));
   checkName(
     parts.map((part, i) => i % 2 === 0 ? part : /\d\s*$/.test(part) ? "0" : "a").join(""),
-    item
+    item2
   );
   const count2 = factors.reduce(
     (product2, choices) => product2 * choices.reduce((sum, choice) => sum + choice.count, 0n),
     1n
   );
   checkCount(count2);
-  const isAscii = /^[ -~]*$/.test(item);
-  const join10 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
+  const isAscii = /^[ -~]*$/.test(item2);
+  const join11 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
   return {
     count: count2,
     names: () => factors.reduce(
       (heads, choices) => {
         const tails = choices.flatMap((choice) => choice.names());
-        return heads.flatMap((head2) => tails.map((tail) => join10(head2, tail)));
+        return heads.flatMap((head2) => tails.map((tail) => join11(head2, tail)));
       },
       [""]
     )
@@ -841,14 +841,14 @@ var init_brackets = __esm({
 });
 
 // src/network/selectors/span.ts
-function sidesOf(item) {
-  return [...item.matchAll(JOINT)].map(({ index, 0: joint }) => [
-    item.slice(0, index),
-    item.slice(index + joint.length)
+function sidesOf(item2) {
+  return [...item2.matchAll(JOINT)].map(({ index, 0: joint }) => [
+    item2.slice(0, index),
+    item2.slice(index + joint.length)
   ]).filter(([left]) => /\d/.test(left) && isName(left));
 }
-function expandSpan(item) {
-  for (const [left, right] of sidesOf(item)) {
+function expandSpan(item2) {
+  for (const [left, right] of sidesOf(item2)) {
     const [, head2 = "", from = "", tail = ""] = AROUND_LAST_NUMBER.exec(left) ?? [];
     const [, rightHead, to, rightTail] = AROUND_LAST_NUMBER.exec(right) ?? [];
     if (to === void 0 || rightTail !== tail) continue;
@@ -857,18 +857,18 @@ function expandSpan(item) {
     const isShort = tail === "" && !isMikroTikName(left) && (rightHead === "" || rightHead === pathHead);
     if (!isFull && !isShort) continue;
     if (BigInt(from) > BigInt(to))
-      throw badSelector(`${quote(item)} runs backwards`, "Put the lower number first.");
+      throw badSelector(`${quote(item2)} runs backwards`, "Put the lower number first.");
     if (!isFull && from === to) {
       const hint2 = `For that one port, write ${quote(left)}.`;
-      throw badSelector(`${quote(item)} could be a range of one port, or a name`, hint2);
+      throw badSelector(`${quote(item2)} could be a range of one port, or a name`, hint2);
     }
     return mapSequence(numbers(from, to), (number) => head2 + number + tail);
   }
   return void 0;
 }
-function notASpan(item) {
+function notASpan(item2) {
   return badSelector(
-    `${quote(item)} is neither a valid range nor plainly one name`,
+    `${quote(item2)} is neither a valid range nor plainly one name`,
     "Without brackets only the last number of a range may change, so give each type of port a range of its own."
   );
 }
@@ -888,8 +888,8 @@ var init_span = __esm({
 function asLiteral(name2) {
   return `=${name2.replaceAll(",", "\\,")}`;
 }
-function respell(item) {
-  const plain3 = withoutKeyword(item).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
+function respell(item2) {
+  const plain3 = withoutKeyword(item2).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
   const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain3) ?? [];
   if (isMikroTikName(port + from)) return `${port}[${ascending(from, to)}]`;
   for (const [left, right] of plain3.includes("[") ? [] : sidesOf(plain3)) {
@@ -900,9 +900,9 @@ function respell(item) {
   }
   return withBrackets(plain3);
 }
-function withBrackets(item) {
-  return item.replace(INLINE_RANGE, (_2, from, to, index) => {
-    const isInside2 = item.lastIndexOf("[", index) > item.lastIndexOf("]", index);
+function withBrackets(item2) {
+  return item2.replace(INLINE_RANGE, (_2, from, to, index) => {
+    const isInside2 = item2.lastIndexOf("[", index) > item2.lastIndexOf("]", index);
     return isInside2 ? ascending(from, to) : `[${ascending(from, to)}]`;
   });
 }
@@ -947,19 +947,19 @@ function expandSelector(selector) {
   const names = /* @__PURE__ */ new Set();
   const repeats = [];
   const exclusions2 = [];
-  const counts = { included: 0n, excluded: 0n };
+  const counts2 = { included: 0n, excluded: 0n };
   let previous;
-  for (const item of itemsOf(selector)) {
-    const expanded2 = at(item, () => {
-      const sequence = expandOrRespell(item);
-      const kind = item.excludes ? "excluded" : "included";
-      counts[kind] += sequence.count;
-      checkCount(counts[kind]);
-      return item.text.startsWith("=") ? sequence.names() : withTypeOf(previous, sequence.names());
+  for (const item2 of itemsOf(selector)) {
+    const expanded2 = at(item2, () => {
+      const sequence = expandOrRespell(item2);
+      const kind = item2.excludes ? "excluded" : "included";
+      counts2[kind] += sequence.count;
+      checkCount(counts2[kind]);
+      return item2.text.startsWith("=") ? sequence.names() : withTypeOf(previous, sequence.names());
     });
     previous = expanded2.at(-1);
-    if (item.excludes) {
-      exclusions2.push([item, expanded2]);
+    if (item2.excludes) {
+      exclusions2.push([item2, expanded2]);
       continue;
     }
     let repeat;
@@ -967,12 +967,12 @@ function expandSelector(selector) {
       if (names.has(name2)) repeat ??= name2;
       names.add(name2);
     }
-    if (repeat !== void 0) repeats.push({ name: repeat, range: item });
+    if (repeat !== void 0) repeats.push({ name: repeat, range: item2 });
   }
-  for (const [item, excluded] of exclusions2) {
+  for (const [item2, excluded] of exclusions2) {
     if (excluded.some((name2) => names.has(name2))) continue;
     const hint2 = "An exclusion must name a port that the other items include, spelt the same way.";
-    throw new Fault("invalid-selector", `${quote(`!${item.text}`)} removes nothing`, hint2, item);
+    throw new Fault("invalid-selector", `${quote(`!${item2.text}`)} removes nothing`, hint2, item2);
   }
   for (const [, excluded] of exclusions2) for (const name2 of excluded) names.delete(name2);
   if (names.size === 0)
@@ -1012,9 +1012,9 @@ function expandOrRespell({ text: text3, excludes }) {
     );
   }
 }
-function isValid(item) {
+function isValid(item2) {
   try {
-    return expandItem(item).count > 0n;
+    return expandItem(item2).count > 0n;
   } catch (error) {
     if (error instanceof Fault) return false;
     throw error;
@@ -1051,10 +1051,10 @@ function withTypeOf(previous, names) {
   if (!path || isUnclear || given2 < inPath || given2 > inPath + 1) {
     const full = previous.replace(/\d+$/, "") + first;
     const guess = path && given2 === 1 && names.length === 1 ? `, such as ${quote(full)}` : "";
-    const literal2 = names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
+    const literal3 = names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
     throw badSelector(
       `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
-      `Write its full name${guess}${literal2}.`
+      `Write its full name${guess}${literal3}.`
     );
   }
   return names.map((name2) => previous.slice(0, path.index) + name2);
@@ -1204,8 +1204,8 @@ function seriesIn(names, fromEnd) {
   }
   return found2;
 }
-function expandsTo(item, wanted, grammar = expandSelector) {
-  const names = namesIn(item, grammar);
+function expandsTo(item2, wanted, grammar = expandSelector) {
+  const names = namesIn(item2, grammar);
   return names.size === wanted.length && wanted.every((name2) => names.has(name2));
 }
 var SHORTEST_SERIES;
@@ -1280,9 +1280,9 @@ function expandNames(key) {
   for (const part of key.split(/,(?![^[\]]*\])/)) {
     const range = { start, end: start + part.length };
     start = range.end + 1;
-    const item = part.trim();
-    if (item === "") throw badSelector("a name here is empty", "Remove the extra comma.");
-    const expanded2 = /[[\]]/.test(item) ? expandBrackets(item).names() : [item];
+    const item2 = part.trim();
+    if (item2 === "") throw badSelector("a name here is empty", "Remove the extra comma.");
+    const expanded2 = /[[\]]/.test(item2) ? expandBrackets(item2).names() : [item2];
     const repeat = expanded2.find((name2) => names.has(name2));
     if (repeat !== void 0) repeats.push({ name: repeat, range });
     for (const name2 of expanded2) names.add(name2);
@@ -1381,13 +1381,13 @@ var init_shared_problems = __esm({
 function readSelector(node, grammar, report) {
   const ports = /* @__PURE__ */ new Set();
   const warnOfRepeat = (name2, at2) => report.warn({ code: "repeated-port", at: at2, ...repeatOf(name2) });
-  const selections = oneOrMany(node).map((item) => {
-    const text3 = String(toValue(item)).normalize();
-    const selection = item.kind === "fault" ? void 0 : report.attempt(item, text3, () => select(item, grammar));
+  const selections = oneOrMany(node).map((item2) => {
+    const text3 = String(toValue(item2)).normalize();
+    const selection = item2.kind === "fault" ? void 0 : report.attempt(item2, text3, () => select(item2, grammar));
     for (const { name: name2, range } of selection?.repeats ?? [])
-      warnOfRepeat(name2, spanWithin(item, text3, range));
+      warnOfRepeat(name2, spanWithin(item2, text3, range));
     const repeat = [...selection?.names ?? []].find((name2) => ports.has(name2));
-    if (repeat !== void 0) warnOfRepeat(repeat, item);
+    if (repeat !== void 0) warnOfRepeat(repeat, item2);
     for (const name2 of selection?.names ?? []) ports.add(name2);
     return selection;
   });
@@ -1422,17 +1422,17 @@ var init_read_selector = __esm({
 // src/network/vlans/vlan-list.ts
 function parseVlanList(text3, names) {
   const items = itemsOf3(text3, names);
-  const [except, again] = items.filter((item) => item.text.toLowerCase() === "except");
-  const read = (some) => unite(some.flatMap((item) => readItem(item, names)));
-  if (!except) return read(items);
+  const [except, again] = items.filter((item2) => item2.text.toLowerCase() === "except");
+  const read2 = (some) => unite(some.flatMap((item2) => readItem(item2, names)));
+  if (!except) return read2(items);
   if (again)
     throw badVlan("except is given twice", "List everything to leave out after one except.", again);
   const index = items.indexOf(except);
   if (index === items.length - 1)
     throw badVlan("nothing follows except", "List the VLANs to leave out.", except);
   return subtract(
-    index === 0 ? names.all ?? ALL : read(items.slice(0, index)),
-    read(items.slice(index + 1))
+    index === 0 ? names.all ?? ALL : read2(items.slice(0, index)),
+    read2(items.slice(index + 1))
   );
 }
 function itemsOf3(text3, names) {
@@ -1457,74 +1457,74 @@ function itemsOf3(text3, names) {
   }
   return items;
 }
-function readItem(item, names) {
-  const { text: text3 } = item;
+function readItem(item2, names) {
+  const { text: text3 } = item2;
   if (names.known.has(text3)) return names.get(text3);
   if (text3.toLowerCase() === "all") return names.all ?? ALL;
   if (text3.toLowerCase() === "declared" && names.declared) return names.declared;
   if (text3.toLowerCase() === "none") return [];
-  if (/^\d+$/.test(text3)) return [[readId(text3, item), Number(text3)]];
+  if (/^\d+$/.test(text3)) return [[readId(text3, item2), Number(text3)]];
   const isEnd = (end) => /^\d+$/.test(end) || names.known.has(end);
   for (const { 0: joint, index } of text3.slice(0, MAX_ITEM_LENGTH).matchAll(/\s*-\s*|\s+to\s+/gi)) {
     const [from, to] = [text3.slice(0, index), text3.slice(index + joint.length)];
-    if (isEnd(from) && isEnd(to)) return [readRange(from, to, item, names)];
+    if (isEnd(from) && isEnd(to)) return [readRange(from, to, item2, names)];
   }
-  throw notAVlan(item, names);
+  throw notAVlan(item2, names);
 }
-function readRange(from, to, item, names) {
+function readRange(from, to, item2, names) {
   const readEnd2 = (end) => {
-    if (!names.known.has(end)) return readId(end, item);
+    if (!names.known.has(end)) return readId(end, item2);
     const runs = names.get(end);
     if (runs[0] && countIn(runs) === 1) return runs[0][0];
     throw badVlan(
       `${quote(end)} is not one VLAN, so it cannot end a range`,
       "Put a comma between the items.",
-      item
+      item2
     );
   };
   const [first, last] = [readEnd2(from), readEnd2(to)];
   if (first <= last) return [first, last];
   throw badVlan(
-    `the range ${quote(item.text)} runs backwards`,
+    `the range ${quote(item2.text)} runs backwards`,
     `Put the lower VLAN first: ${to}-${from}.`,
-    item
+    item2
   );
 }
-function readId(digits, item) {
+function readId(digits, item2) {
   const id = Number(digits);
   if (id < 1 || id > 4094)
-    throw badVlan(`there is no VLAN ${quote(digits)}`, "VLAN ids run from 1 to 4094.", item);
+    throw badVlan(`there is no VLAN ${quote(digits)}`, "VLAN ids run from 1 to 4094.", item2);
   if (digits.startsWith("0"))
-    throw badVlan(`the VLAN ${quote(digits)} has a leading zero`, `Write ${id}.`, item);
+    throw badVlan(`the VLAN ${quote(digits)} has a leading zero`, `Write ${id}.`, item2);
   return id;
 }
-function notAVlan(item, names) {
+function notAVlan(item2, names) {
   const words2 = ["all", "none", "except", ...names.declared ? ["declared"] : []];
-  const name2 = suggest(item.text, [...names.known.keys(), ...words2]);
+  const name2 = suggest(item2.text, [...names.known.keys(), ...words2]);
   if (name2 !== void 0)
     return badVlan(
-      `${quote(item.text)} is not a known VLAN name`,
+      `${quote(item2.text)} is not a known VLAN name`,
       `Did you mean ${quote(name2)}?`,
-      item
+      item2
     );
-  if (/[\u2010-\u2015\u2212]/.test(item.text)) {
+  if (/[\u2010-\u2015\u2212]/.test(item2.text)) {
     return badVlan(
-      `${quote(item.text)} holds a typographic dash, such as an en dash`,
+      `${quote(item2.text)} holds a typographic dash, such as an en dash`,
       "Type a plain hyphen (-).",
-      item
+      item2
     );
   }
-  if (/^[^A-Za-z]/.test(item.text) || /^to$/i.test(item.text)) {
+  if (/^[^A-Za-z]/.test(item2.text) || /^to$/i.test(item2.text)) {
     return badVlan(
-      `${quote(item.text)} is not a VLAN or a range`,
+      `${quote(item2.text)} is not a VLAN or a range`,
       "Write ids and ranges as in 10,20-29.",
-      item
+      item2
     );
   }
   return badVlan(
-    `${quote(item.text)} is not a known VLAN name`,
-    names.declared ? "Give a VLAN this name under vlans, or give the id." : item.text === "declared" ? "It stands for the VLANs under the key vlans, which this spec does not have." : "Define it under vlan_names, or give the id.",
-    item
+    `${quote(item2.text)} is not a known VLAN name`,
+    names.declared ? "Give a VLAN this name under vlans, or give the id." : item2.text === "declared" ? "It stands for the VLANs under the key vlans, which this spec does not have." : "Define it under vlan_names, or give the id.",
+    item2
   );
 }
 function badVlan(message, hint2, range) {
@@ -1546,7 +1546,7 @@ var init_vlan_list = __esm({
 function readVlans(node, names, report) {
   if (node.kind === "fault") return void 0;
   if (node.kind === "list") {
-    const parts = node.items.map((item) => readVlans(item, names, report));
+    const parts = node.items.map((item2) => readVlans(item2, names, report));
     if (!parts.every((part) => part !== void 0)) return void 0;
     return checkExcept(node.items, parts, report) ? unite(parts.flat()) : void 0;
   }
@@ -1560,11 +1560,11 @@ function readVlans(node, names, report) {
   });
 }
 function checkExcept(items, parts, report) {
-  const unclear = items.find((item, i) => {
-    const text3 = stringIn(item) ?? "";
+  const unclear = items.find((item2, i) => {
+    const text3 = stringIn(item2) ?? "";
     if (/^\s*except\s/i.test(text3)) return items.length > 1;
     const next = parts[i + 1];
-    const cutAtComma = /\sexcept\s/i.test(text3) && textOf(item) === text3 && item.source.text[item.end] === ",";
+    const cutAtComma = /\sexcept\s/i.test(text3) && textOf(item2) === text3 && item2.source.text[item2.end] === ",";
     return cutAtComma && next !== void 0 && subtract(next, parts[i] ?? []).length === 0;
   });
   if (!unclear) return true;
@@ -1589,10 +1589,10 @@ var init_read_vlans = __esm({
 });
 
 // src/network/settings/values.ts
-function scalar(expected, read, words2 = []) {
+function scalar(expected, read2, words2 = []) {
   return (node, name2, { report }) => {
     const typed = toValue(node);
-    const value = isScalar(typed) ? read(String(typed)) : void 0;
+    const value = isScalar(typed) ? read2(String(typed)) : void 0;
     if (value !== void 0) return value === typed ? node : scalarNode(node, value);
     const word = suggest(String(typed), words2);
     return report.add({
@@ -1673,7 +1673,7 @@ var init_values = __esm({
     };
     profileNames = (node, _2, { report }) => {
       if (hasFault(node)) return faultNode(node);
-      const stray = oneOrMany(node).find((item) => (scalarIn(item) ?? null) === null);
+      const stray = oneOrMany(node).find((item2) => (scalarIn(item2) ?? null) === null);
       if (!stray) return node;
       return report.add({
         code: "invalid-value",
@@ -1769,19 +1769,19 @@ function templatesIn(node) {
 }
 function deviceTemplates(templates) {
   const known5 = /* @__PURE__ */ new Map();
-  const namesIn4 = (node) => getOrMake(known5, node, () => {
+  const namesIn5 = (node) => getOrMake(known5, node, () => {
     const sets = templates ? templatesIn(node).map((one) => namesOf(one, templates)) : [];
     return new Set(sets.flatMap((names) => [...names]));
   });
   return (device, vars) => ({
-    namesIn: namesIn4,
+    namesIn: namesIn5,
     render(node, kind, name2) {
       if (!templates) throw new Error("a setting has a template, but there is no evaluator");
       const names = /* @__PURE__ */ new Map();
       if (device !== void 0) names.set("device", nameAndNumber(device));
       if (kind === "VLAN") names.set("vlan", /* @__PURE__ */ new Map([["id", Number(name2)]]));
       else names.set("port", nameAndNumber(name2));
-      const missing = OUT_OF_SCOPE.find(([key]) => !names.has(key) && namesIn4(node).has(key));
+      const missing = OUT_OF_SCOPE.find(([key]) => !names.has(key) && namesIn5(node).has(key));
       if (missing)
         throw new Fault(
           "unknown-name",
@@ -1845,16 +1845,16 @@ function readSettings(node, kind, context) {
   return { settings: readFields(entriesIn(node), fields, { kind, held }, context), templates };
 }
 function readFields(entries, fields, place, context) {
-  const read = /* @__PURE__ */ new Map();
+  const read2 = /* @__PURE__ */ new Map();
   for (const [name2, entry] of entries) {
     const field = fields.get(name2);
     const unknown = !field && context.dialect.unknownField?.(name2, entry, place.kind, place.block);
     let { value } = entry;
     if (unknown) value = context.report.add(unknown);
     else if (field) value = readField(value, name2, field, place, context);
-    read.set(name2, value === entry.value ? entry : { ...entry, value });
+    read2.set(name2, value === entry.value ? entry : { ...entry, value });
   }
-  return read;
+  return read2;
 }
 function readField(node, name2, field, { kind, block: block2, held }, context) {
   if (node.kind === "fault" || isNull(node)) return node;
@@ -2003,24 +2003,24 @@ function readProfiles(layers, context) {
   const used = /* @__PURE__ */ new Map();
   const applied = /* @__PURE__ */ new Map();
   const stanzasFor = (user, kind) => {
-    const named = user.settings.get("profile").value;
-    return (definitionsFor(named) ?? []).map((definition, i, { length }) => {
+    const named2 = user.settings.get("profile").value;
+    return (definitionsFor(named2) ?? []).map((definition, i, { length }) => {
       const { name: name2, at: at2, device } = definition;
-      const read = getOrMake(used, definition, () => readSettings(at2.value, "profile", context));
-      const settings = new Map(read.settings);
+      const read2 = getOrMake(used, definition, () => readSettings(at2.value, "profile", context));
+      const settings = new Map(read2.settings);
       settings.delete("profile");
       for (const [field, entry] of settings) {
         if (FIELDS[kind].has(field) || !FIELDS.profile.has(field)) continue;
         const value = report.add({
           code: "unknown-field",
-          at: named,
+          at: named2,
           message: `the profile ${quote(name2)} sets fields that ${withArticle(kind)} does not have`,
           hint: "Name the profile where all of its fields apply, or split it in two.",
           related: [{ at: entry, message: `${field} is one of them` }]
         });
         settings.set(field, { ...entry, value });
       }
-      const templates = read.templates.filter(({ path }) => FIELDS[kind].has(path[0]));
+      const templates = read2.templates.filter(({ path }) => FIELDS[kind].has(path[0]));
       return { ...user, settings, templates, device, profile: { name: name2, at: at2 }, rank: i - length };
     });
   };
@@ -2172,11 +2172,11 @@ function toJson(value, onLength) {
     onLength?.(length);
     return text3;
   };
-  const write = (item, depth) => {
-    if (isList(item)) return `${count2("[")}${item.map((part) => write(part, depth)).join(",")}]`;
-    if (!isMap(item)) return count2(typeof item === "string" ? JSON.stringify(item) : String(item));
-    const members = fieldsOf2(item, depth).map(
-      ({ key, label }) => count2(label) + write(item.get(key) ?? null, depth + 1)
+  const write = (item2, depth) => {
+    if (isList(item2)) return `${count2("[")}${item2.map((part) => write(part, depth)).join(",")}]`;
+    if (!isMap(item2)) return count2(typeof item2 === "string" ? JSON.stringify(item2) : String(item2));
+    const members = fieldsOf2(item2, depth).map(
+      ({ key, label }) => count2(label) + write(item2.get(key) ?? null, depth + 1)
     );
     return `${count2("{")}${members.join(",")}}`;
   };
@@ -2306,8 +2306,8 @@ function render(stanza, kind, name2, context, faults) {
     );
   };
   let { settings } = stanza;
-  for (const { path, node, read } of stanza.templates) {
-    const value = attempt3(node, (report) => read(evaluate2(node), { ...context, report }));
+  for (const { path, node, read: read2 } of stanza.templates) {
+    const value = attempt3(node, (report) => read2(evaluate2(node), { ...context, report }));
     settings = withValue(settings, path, value);
   }
   return stanza.templates.length > 0 ? { ...stanza, settings, written: stanza } : stanza;
@@ -2316,7 +2316,7 @@ function faultsInForce(faults, settings) {
   const holds3 = (node, at2) => {
     if (node.kind === "map")
       return [...node.entries.values()].some(({ value }) => holds3(value, at2));
-    if (node.kind === "list") return node.items.some((item) => holds3(item, at2));
+    if (node.kind === "list") return node.items.some((item2) => holds3(item2, at2));
     return node.source === at2.source && node.start < at2.end && at2.start < node.end;
   };
   return faults.flatMap(
@@ -2458,9 +2458,9 @@ function vlanInterfacesOf(section, bridges2, { unread }, report) {
   const byName = new Map(bridges2.map((bridge) => [bridge.name, bridge]));
   return [...section.ports].flatMap(([name2, group2]) => {
     if (isAtFault(group2) || section.unread.length + unread.length > 0) return [];
-    const [vlan2, named] = [settingOf(group2, "vlan_id"), settingOf(group2, "bridge")];
+    const [vlan2, named2] = [settingOf(group2, "vlan_id"), settingOf(group2, "bridge")];
     const only2 = bridges2.length === 1 ? bridges2[0] : void 0;
-    const bridge = named === void 0 ? only2 : byName.get(String(named));
+    const bridge = named2 === void 0 ? only2 : byName.get(String(named2));
     if (typeof vlan2 !== "number") {
       report.add({
         code: "missing-field",
@@ -2503,9 +2503,9 @@ var init_vlan_interfaces = __esm({
 function resolvePorts(layers, at2, outer) {
   const { dialect, grammar, vlanNames, vlans } = outer;
   const limit = nameLimit();
-  const select2 = limit.within(outer.select);
+  const select3 = limit.within(outer.select);
   const profiles = dialect.fields.member.has("profile") ? readProfiles(layers, outer) : void 0;
-  const context = { ...outer, grammar: select2, profiles };
+  const context = { ...outer, grammar: select3, profiles };
   const written3 = [];
   const defaultsOf = (kind) => entriesFor(layers, DEFAULTS_KEYS[kind]).map(
     (entry, i, { length }) => readStanza(kind, DEFAULTS_KEYS[kind], entry, i - length, NOBODY, context)
@@ -2519,24 +2519,24 @@ function resolvePorts(layers, at2, outer) {
     written3.push(own.stanzas);
     return resolveSection(kind, beneath, limit.isPassed() ? UNREAD : own, context);
   };
-  const read = (kind, key, names) => readStanzas(kind, entriesFor(layers, key), names, context);
-  const ethernet2 = read("interface", "ethernet_interfaces", select2);
+  const read2 = (kind, key, names) => readStanzas(kind, entriesFor(layers, key), names, context);
+  const ethernet2 = read2("interface", "ethernet_interfaces", select3);
   const bridgeSection = resolve2(
     "bridge",
-    read("bridge", "bridge_interfaces", bridgeName),
+    read2("bridge", "bridge_interfaces", bridgeName),
     defaults.bridge
   );
   const bridges2 = [...bridgeSection.ports].map(([name2, group2]) => {
     const isVlanAware = !dialect.fields.bridge.has("vlan_aware") || settingOf(group2, "vlan_aware") !== false;
-    const own = readStanzas("member", membersOf(group2), select2, context);
+    const own = readStanzas("member", membersOf(group2), select3, context);
     const beneath = isVlanAware ? defaults.member : defaults.member.map(withoutVlans);
     return { name: name2, group: group2, isVlanAware, members: resolve2("member", own, beneath) };
   });
-  const bondSection = resolve2("bond", read("bond", "bond_interfaces", select2));
+  const bondSection = resolve2("bond", read2("bond", "bond_interfaces", select3));
   const bonds = [...bondSection.ports].map(([name2, group2]) => bondOf(name2, group2));
   const vlanInterfaceSection = resolve2(
     "VLAN interface",
-    read("VLAN interface", "vlan_interfaces", limit.within(expandNames))
+    read2("VLAN interface", "vlan_interfaces", limit.within(expandNames))
   );
   const used = /* @__PURE__ */ new Set([
     ...outer.linked,
@@ -2807,15 +2807,15 @@ var init_tally = __esm({
     Tally = class {
       #faults = /* @__PURE__ */ new Map();
       /** Faults at the same `places` are one. `describe` gets all of their ports, folded. */
-      add(places, ports, describe4) {
+      add(places, ports, describe5) {
         const fault = getOrMake(this.#faults, places.map(placeKey).join(), () => ({
           ports: /* @__PURE__ */ new Set(),
-          describe: describe4
+          describe: describe5
         }));
         for (const port of ports) fault.ports.add(port);
       }
       problems() {
-        return [...this.#faults.values()].map(({ ports, describe: describe4 }) => describe4(listPorts(ports)));
+        return [...this.#faults.values()].map(({ ports, describe: describe5 }) => describe5(listPorts(ports)));
       }
     };
   }
@@ -3081,11 +3081,11 @@ function childrenOf(node) {
 }
 function nodesIn(root) {
   const nodes = [];
-  const visit3 = (node) => {
+  const visit4 = (node) => {
     nodes.push(node);
-    childrenOf(node).forEach(visit3);
+    childrenOf(node).forEach(visit4);
   };
-  visit3(root);
+  visit4(root);
   return nodes;
 }
 function boundIn(node, child) {
@@ -3107,7 +3107,7 @@ var init_tree = __esm({
 // src/expression/syntax/references.ts
 function references(expression) {
   const found2 = [];
-  function visit3(node, bound, guarded) {
+  function visit4(node, bound, guarded) {
     const step = fixedStep(node);
     const root = step?.target ?? node;
     if (root.kind === "name") {
@@ -3120,15 +3120,15 @@ function references(expression) {
           guarded: guarded || fallback.length > 0
         });
       }
-      for (const child of fallback) visit3(child, bound, guarded);
+      for (const child of fallback) visit4(child, bound, guarded);
       return;
     }
     const guards = node.kind === "call" && (node.name === "try" || node.name === "can");
     const hidden = node.kind === "call" && LEFT_OUT.has(node.name) ? ["path"] : [];
     for (const child of childrenOf(node))
-      visit3(child, [...bound, ...hidden, ...boundIn(node, child)], guarded || guards);
+      visit4(child, [...bound, ...hidden, ...boundIn(node, child)], guarded || guards);
   }
-  visit3(expression, [], false);
+  visit4(expression, [], false);
   return found2;
 }
 function fixedStep(node) {
@@ -3209,16 +3209,16 @@ function loopOf(loops, name2, depth = loops.length) {
 }
 function loopsUsedBy(expression, owner, depth = owner.loops.length) {
   const indexes2 = references(expression).flatMap(({ name: name2 }) => {
-    const [index, named] = [loopOf(owner.loops, name2, depth), owner.lets.get(name2)];
-    return index >= 0 ? index : named ? loopsUsedByLet(named, owner) : [];
+    const [index, named2] = [loopOf(owner.loops, name2, depth), owner.lets.get(name2)];
+    return index >= 0 ? index : named2 ? loopsUsedByLet(named2, owner) : [];
   });
   return ascending2(indexes2);
 }
-function loopsUsedByLet(named, owner) {
+function loopsUsedByLet(named2, owner) {
   return getOrMake(
     known,
-    named,
-    () => ascending2(codesIn(named.template).flatMap(({ expression }) => loopsUsedBy(expression, owner)))
+    named2,
+    () => ascending2(codesIn(named2.template).flatMap(({ expression }) => loopsUsedBy(expression, owner)))
   );
 }
 function letsUsedBy(codes, owner) {
@@ -3226,7 +3226,7 @@ function letsUsedBy(codes, owner) {
     ({ expression }) => references(expression).flatMap(({ name: name2 }) => owner.lets.get(name2) ?? [])
   );
   const found2 = new Set(codes.flatMap(letsIn));
-  for (const { template } of found2) for (const named of letsIn(template)) found2.add(named);
+  for (const { template } of found2) for (const named2 of letsIn(template)) found2.add(named2);
   return found2;
 }
 function depthOf(loops) {
@@ -3576,17 +3576,17 @@ tables:
 // src/lint/rules/recipes/misplaced-collection.ts
 function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }) {
   const items = collections.filter(isMap).flatMap((collection) => [...collection.values()].filter(isMap)).filter(({ size }) => size > 0);
-  const indented = rare(items.flatMap((item) => lastIn(item, outermost.run.origins)));
+  const indented = rare(items.flatMap((item2) => lastIn(item2, outermost.run.origins)));
   const groups = [
     [outdented, "Indent it as far as the items above it."],
     [indented, "Indent it only as far as the item above it."]
   ];
-  let counts;
+  let counts2;
   for (const [strays, hint2] of groups) {
     for (const { name: name2, fields, siblings } of strays) {
       if (fields.length === 0 || recipes.readsField(name2) || recipes.reads(name2)) continue;
-      counts ??= countOf(items.flatMap((item) => [...item.keys()]));
-      const at2 = isLikeItems(name2, fields, counts, items.length) && siblings().get(name2);
+      counts2 ??= countOf(items.flatMap((item2) => [...item2.keys()]));
+      const at2 = isLikeItems(name2, fields, counts2, items.length) && siblings().get(name2);
       if (at2 && followsInFile(at2, siblings())) {
         const message = `${quote(name2)} has the fields of a ${loop.valueName}, but the loop does not reach it`;
         yield { at: at2, message, hint: hint2, related: [{ at: loop.collection.at, message: "the loop" }] };
@@ -3594,25 +3594,25 @@ function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }
     }
   }
 }
-function isLikeItems(name2, fields, counts, total) {
-  if (!fields.every((field) => counts.has(field))) return false;
-  return [...counts].every(([field, n]) => n < total || field === name2 || fields.includes(field));
+function isLikeItems(name2, fields, counts2, total) {
+  if (!fields.every((field) => counts2.has(field))) return false;
+  return [...counts2].every(([field, n]) => n < total || field === name2 || fields.includes(field));
 }
 function strayIn(holder, name2, origins2) {
   const value = name2 === void 0 ? void 0 : holder.get(name2);
   if (name2 === void 0 || !isMap(value)) return [];
   return [{ name: name2, fields: [...value.keys()], siblings: () => entriesIn(origins2.nodeOf(holder)) }];
 }
-function lastIn(item, origins2) {
-  const name2 = [...item.keys()].at(-1) ?? "";
-  const last = item.get(name2);
+function lastIn(item2, origins2) {
+  const name2 = [...item2.keys()].at(-1) ?? "";
+  const last = item2.get(name2);
   if (!isMap(last)) return [];
   const isAlone = last.size > 1 && [...last.values()].filter(isMap).length === 1;
-  return [...strayIn(item, name2, origins2), ...isAlone ? lastIn(last, origins2) : []];
+  return [...strayIn(item2, name2, origins2), ...isAlone ? lastIn(last, origins2) : []];
 }
 function rare(strays) {
-  const counts = countOf(strays.map(({ name: name2 }) => name2));
-  return strays.filter(({ name: name2 }) => counts.get(name2) === 1);
+  const counts2 = countOf(strays.map(({ name: name2 }) => name2));
+  return strays.filter(({ name: name2 }) => counts2.get(name2) === 1);
 }
 function followsInFile({ source, start }, siblings) {
   const before = source.text.slice(source.text.lastIndexOf("\n", start) + 1, start);
@@ -3626,9 +3626,9 @@ function keyAfter(map, key) {
   return keys[keys.indexOf(key) + 1];
 }
 function countOf(names) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const name2 of names) counts.set(name2, (counts.get(name2) ?? 0) + 1);
-  return counts;
+  const counts2 = /* @__PURE__ */ new Map();
+  for (const name2 of names) counts2.set(name2, (counts2.get(name2) ?? 0) + 1);
+  return counts2;
 }
 var checkRows4, misplacedCollection;
 var init_misplaced_collection = __esm({
@@ -5266,12 +5266,12 @@ function resolveVlans(layers, outer) {
   const { report } = outer;
   const aliases = aliasesIn(layers);
   const context = { ...outer, vlanNames: readVlanNames(aliases, NO_VLAN_NAMES, new Report()) };
-  const select2 = (list) => {
+  const select3 = (list) => {
     const ids = idsIn(parseVlanList(list, context.vlanNames));
     if (ids.length === 0) throw badVlan("this list has no VLANs", "Remove the entry.");
     return { names: new Set(ids.map(String)), repeats: [] };
   };
-  const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select2, context);
+  const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select3, context);
   const vlans = lastGiven(layers, "vlans") && resolveSection("VLAN", [], stanzas, context);
   const declared = vlans ? namesOf2(vlans, report) : NO_VLAN_NAMES;
   const vlanNames = readVlanNames(aliases, declared, report);
@@ -5429,11 +5429,11 @@ bridge_interfaces:
 function literalHyphen({ text: text3 }) {
   const [name2 = ""] = namesIn(text3, expandSelector);
   const message = `${quote(name2)} is read as the name of one port`;
-  const literal2 = `For a port of just this name, write ${quote(asLiteral(name2))}.`;
+  const literal3 = `For a port of just this name, write ${quote(asLiteral(name2))}.`;
   if (TYPE_TWICE.test(name2))
     return {
       message,
-      hint: `A range has a number at each end, and is either all in brackets or has none. ${literal2}`
+      hint: `A range has a number at each end, and is either all in brackets or has none. ${literal3}`
     };
   const range = withBrackets(text3);
   const ascends = range.replace(/[[\]]/g, "") === text3.replace(/[[\]]/g, "");
@@ -5441,16 +5441,16 @@ function literalHyphen({ text: text3 }) {
   if (!text3.includes("[") || !ascends || !grows || isMikroTikName(name2)) return void 0;
   return {
     message,
-    hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal2}`
+    hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal3}`
   };
 }
-function cutName(selector, item, next) {
-  const isProse = next && /\S\s/.test(item.text.slice(1)) && selector[next.start - 1] === " ";
+function cutName(selector, item2, next) {
+  const isProse = next && /\S\s/.test(item2.text.slice(1)) && selector[next.start - 1] === " ";
   if (!isProse || next.excludes || !/^[^=\d]+$|^[a-z]+ \d+$/i.test(next.text)) return void 0;
-  const whole = selector.slice(item.start + 1, next.end);
+  const whole = selector.slice(item2.start + 1, next.end);
   return {
     message: `the comma makes ${quote(next.text)} a port of its own`,
-    hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item.text},=${next.text}`)}.`
+    hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item2.text},=${next.text}`)}.`
   };
 }
 var TYPE_TWICE, check18, unexpandedRange;
@@ -5469,9 +5469,9 @@ var init_unexpanded_range = __esm({
       for (const { kind, selector, at: at2, names } of stanzas) {
         if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
         const items = [...itemsOf(selector)];
-        for (const [i, item] of items.entries()) {
-          const doubt = item.text.startsWith("=") ? cutName(selector, item, items[i + 1]) : literalHyphen(item);
-          if (doubt && !item.excludes) yield { at: at2, ...doubt };
+        for (const [i, item2] of items.entries()) {
+          const doubt = item2.text.startsWith("=") ? cutName(selector, item2, items[i + 1]) : literalHyphen(item2);
+          if (doubt && !item2.excludes) yield { at: at2, ...doubt };
         }
       }
     });
@@ -5508,12 +5508,12 @@ function hintFor(name2, known5) {
 function linkablePorts(ports) {
   const { physicalPorts, interfaces, bridges: bridges2, bonds, bridgeSection } = ports;
   return getOrMake(known2, ports, () => {
-    const named = physicalPorts?.names ?? [
+    const named2 = physicalPorts?.names ?? [
       ...interfaces.groups.flatMap(({ names }) => names),
       ...bridges2.flatMap(({ members }) => [...members.ports.keys()]),
       ...bonds.flatMap(({ members }) => members)
     ];
-    const all = [...named, ...bonds.map(({ name: name2 }) => name2)];
+    const all = [...named2, ...bonds.map(({ name: name2 }) => name2)];
     return new Set(all.filter((name2) => !bridgeSection.ports.has(name2)));
   });
 }
@@ -5822,21 +5822,21 @@ var init_network = __esm({
 function indexPaths(root) {
   const steps = /* @__PURE__ */ new Map();
   const seen = /* @__PURE__ */ new Set();
-  const visit3 = (node, parent) => {
+  const visit4 = (node, parent) => {
     if (node.kind === "scalar" || seen.has(node)) return;
     seen.add(node);
     const enter2 = (start, name2, child) => {
       const step = { start, name: name2, parent };
       const taken = steps.get(start);
       if (!taken || taken === parent) steps.set(start, step);
-      visit3(child, step);
+      visit4(child, step);
     };
     if (node.kind === "list")
-      for (const [i, item] of node.items.entries()) enter2(item.start, i, item);
+      for (const [i, item2] of node.items.entries()) enter2(item2.start, i, item2);
     if (node.kind === "map")
       for (const [key, entry] of node.entries) enter2(entry.start, key, entry.value);
   };
-  visit3(root, void 0);
+  visit4(root, void 0);
   const starts = [...steps.keys()].sort((a, b) => a - b);
   return (offset) => {
     const path = [];
@@ -5869,10 +5869,10 @@ var init_data_path = __esm({
 
 // src/lint/ignores.ts
 function ignoresOf(merged) {
-  return oneOrMany(entriesIn(merged.get("lint")?.value).get("ignore")?.value).flatMap((item) => {
-    const place = entriesIn(item).get("code")?.value;
+  return oneOrMany(entriesIn(merged.get("lint")?.value).get("ignore")?.value).flatMap((item2) => {
+    const place = entriesIn(item2).get("code")?.value;
     const code18 = stringIn(place);
-    return place && code18 !== void 0 ? { code: code18, at: stringIn(entriesIn(item).get("at")?.value) || void 0, place } : [];
+    return place && code18 !== void 0 ? { code: code18, at: stringIn(entriesIn(item2).get("at")?.value) || void 0, place } : [];
   });
 }
 function silencer(ignores, pathOf2) {
@@ -6091,16 +6091,16 @@ var init_scalar = __esm({
 // src/network/resolve/bools.ts
 function placesOfBools(network) {
   const places = /* @__PURE__ */ new Set();
-  const visit3 = (settings) => {
+  const visit4 = (settings) => {
     for (const { value } of settings.values()) {
-      if (value.kind === "map") visit3(value.entries);
+      if (value.kind === "map") visit4(value.entries);
       else if (typeof scalarIn(value) === "boolean") places.add(placeKey(value));
     }
   };
   for (const { ports } of network ? distinctSwitches(network) : []) {
     const sections = [...sectionsOf(ports), ...ports.vlans ? [ports.vlans] : []];
     const inUse = sections.flatMap(({ groups }) => groups.flatMap(({ stanzas }) => stanzas));
-    for (const { settings } of /* @__PURE__ */ new Set([...ports.stanzas, ...inUse])) visit3(settings);
+    for (const { settings } of /* @__PURE__ */ new Set([...ports.stanzas, ...inUse])) visit4(settings);
   }
   return places;
 }
@@ -6120,16 +6120,16 @@ function checkScalars({ documents, network }, check37) {
   const note = (problem5) => {
     if (problem5) problems.push(problem5);
   };
-  const visit3 = (node) => {
+  const visit4 = (node) => {
     if (node.kind === "scalar") note(check37(node.value, node, false));
-    if (node.kind === "list") for (const item of node.items) visit3(item);
+    if (node.kind === "list") for (const item2 of node.items) visit4(item2);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
       note(check37(key, entry, true));
-      visit3(entry.value);
+      visit4(entry.value);
     }
   };
-  for (const { root } of documents) if (root.source.format === "yaml") visit3(root);
+  for (const { root } of documents) if (root.source.format === "yaml") visit4(root);
   const bools = placesOfBools(problems.length > 0 ? network : void 0);
   return problems.filter(({ at: at2 }) => !bools.has(placeKey(at2)));
 }
@@ -6343,8 +6343,8 @@ function codePageDoubt({ source, codePage }) {
 }
 function wordAt(text3, offset) {
   const before = /[^\s",;|]*$/.exec(text3.slice(Math.max(offset - 20, 0), offset))?.[0];
-  const after = /^[^\s",;|]*/.exec(text3.slice(offset, offset + 20))?.[0];
-  return quote(`${before}${after}`);
+  const after2 = /^[^\s",;|]*/.exec(text3.slice(offset, offset + 20))?.[0];
+  return quote(`${before}${after2}`);
 }
 var csvEncoding;
 var init_csv_encoding = __esm({
@@ -6378,8 +6378,8 @@ function* headerDoubts(subject) {
     const { sample, title, isHeaderGiven } = table2.layout;
     const [header, ...rows] = sample;
     if (isHeaderGiven || !header) continue;
-    const named = (words2) => words2.filter((word) => subject.recipes?.mentions(word.trim().normalize())).length;
-    const namesIn4 = (record2) => named(
+    const named2 = (words2) => words2.filter((word) => subject.recipes?.mentions(word.trim().normalize())).length;
+    const namesIn5 = (record2) => named2(
       record2.cells.filter(
         (cell, i) => cell && !rows.some((row2) => row2.start > record2.start && row2.cells[i] === cell)
       )
@@ -6387,13 +6387,13 @@ function* headerDoubts(subject) {
     const [first] = title;
     if (first) {
       const words2 = first.cells.flatMap((cell) => cell.split(/[\t|;,]/));
-      if (namesIn4(header) > named(words2.filter((word) => word && !dataPath.includes(word))))
+      if (namesIn5(header) > named2(words2.filter((word) => word && !dataPath.includes(word))))
         continue;
       const message = `this line is left out as a title, and line ${lineOf(header)} is read as the header`;
       yield { table: table2, dataPath, sign: "title", at: first, message, hint: hint(header, first) };
-    } else if (namesIn4(header) === 0) {
+    } else if (namesIn5(header) === 0) {
       const byLayout = table2.layout.rivalHeader ?? belowComment(header, rows) ?? belowGap(header, rows);
-      const rival = byLayout ?? belowProse(header, rows) ?? rows.slice(0, TOP_ROWS).find(namesIn4);
+      const rival = byLayout ?? belowProse(header, rows) ?? rows.slice(0, TOP_ROWS).find(namesIn5);
       if (!rival) continue;
       const message = `this line is read as the header, but could be a title above the header on line ${lineOf(rival)}`;
       const sign = byLayout ? "layout" : "wording";
@@ -8298,6 +8298,11 @@ function isPlainObject(data) {
   const prototype = Object.getPrototypeOf(data);
   return prototype === null || prototype === Object.prototype;
 }
+function pick(object, keys) {
+  const result = {};
+  for (const key of keys) if (object[key] !== void 0) result[key] = object[key];
+  return result;
+}
 function createTagDefinitionMap() {
   return {
     scalar: /* @__PURE__ */ Object.create(null),
@@ -8332,17 +8337,17 @@ function normalizeKey(key) {
     let result = "";
     for (let index = 0; index < key.length; index++) {
       if (index === MAX_SEQ_KEY_ITEMS || result.length === MAX_SEQ_KEY_LENGTH) return result + "...";
-      let item = key[index];
-      if (Array.isArray(item)) return null;
+      let item2 = key[index];
+      if (Array.isArray(item2)) return null;
       if (index > 0) result += ",";
       const remaining = MAX_SEQ_KEY_LENGTH - result.length;
-      if (item === null || item === void 0) item = "";
-      else if (typeof item === "object") {
-        const cls = Object.prototype.toString.call(item);
-        if (cls === "[object Object]") item = "[object Object]";
-        else if (cls === "[object Uint8Array]") item = "[Binary]";
+      if (item2 === null || item2 === void 0) item2 = "";
+      else if (typeof item2 === "object") {
+        const cls = Object.prototype.toString.call(item2);
+        if (cls === "[object Object]") item2 = "[object Object]";
+        else if (cls === "[object Uint8Array]") item2 = "[Binary]";
       }
-      const part = String(item);
+      const part = String(item2);
       if (part.length > remaining) return result + part.slice(0, remaining) + "...";
       result += part;
     }
@@ -8637,6 +8642,35 @@ function getScalarValue(input, scalar2) {
     default:
       return getPlainValue(input, valueStart, valueEnd);
   }
+}
+function percentByte(byte) {
+  return "%" + HEX[byte >> 4] + HEX[byte & 15];
+}
+function tagPercentEncode(source, isSuffix) {
+  const allowed = isSuffix ? TAG_SUFFIX_CHARS : TAG_URI_CHARS;
+  let result = "";
+  for (let index = 0; index < source.length; index++) {
+    let ch = source.charCodeAt(index);
+    if (ch >= 48 && ch <= 57 || ch >= 65 && ch <= 90 || ch >= 97 && ch <= 122 || allowed.includes(source[index])) {
+      result += source[index];
+      continue;
+    }
+    if (ch >= 55296 && ch <= 56319) ch = 65536 + ((ch & 1023) << 10) + (source.charCodeAt(++index) & 1023);
+    if (ch < 128) result += percentByte(ch);
+    else if (ch < 2048) result += percentByte(192 | ch >> 6) + percentByte(128 | ch & 63);
+    else if (ch < 65536) result += percentByte(224 | ch >> 12) + percentByte(128 | ch >> 6 & 63) + percentByte(128 | ch & 63);
+    else result += percentByte(240 | ch >> 18) + percentByte(128 | ch >> 12 & 63) + percentByte(128 | ch >> 6 & 63) + percentByte(128 | ch & 63);
+  }
+  return result;
+}
+function tagNameShort(fullTag) {
+  let tag = fullTag;
+  if (tag.charCodeAt(0) === 33) {
+    tag = tag.slice(1);
+    return `!${tagPercentEncode(tag, true)}`;
+  }
+  if (tag.slice(0, 18) === "tag:yaml.org,2002:") return `!!${tagPercentEncode(tag.slice(18), true)}`;
+  return `!<${tagPercentEncode(tag, false)}>`;
 }
 function addDocumentEvent(state, explicitStart, explicitEnd) {
   state.events.push({
@@ -9469,6 +9503,160 @@ function parseEvents(input, options) {
   }
   return state.events;
 }
+function buildRepresentTypes(schema) {
+  const defaultTags = new Set([
+    schema.defaultScalarTag,
+    schema.defaultSequenceTag,
+    schema.defaultMappingTag
+  ].filter((t) => t !== void 0));
+  const implicitScalars = schema.implicitScalarTags;
+  const explicitTags = schema.tags.filter((t) => !(t.nodeKind === "scalar" && t.implicit) && !defaultTags.has(t));
+  const defaultTagsLast = schema.tags.filter((t) => defaultTags.has(t));
+  return [
+    ...implicitScalars.map((tag) => ({
+      tag,
+      implicitTag: true
+    })),
+    ...explicitTags.map((tag) => ({
+      tag,
+      implicitTag: false
+    })),
+    ...defaultTagsLast.map((tag) => ({
+      tag,
+      implicitTag: true
+    }))
+  ];
+}
+function matchTag(state, object) {
+  for (let index = 0, length = state.representTypes.length; index < length; index += 1) {
+    const { tag, implicitTag } = state.representTypes[index];
+    if (tag.identify(object)) {
+      let tagName;
+      if (tag.matchByTagPrefix) tagName = tag.representTagName(object);
+      else tagName = tag.tagName;
+      return {
+        tag,
+        tagName,
+        implicitTag
+      };
+    }
+  }
+  return null;
+}
+function build(state, object) {
+  if (!state.noRefs && object !== null && typeof object === "object") {
+    const existing = state.refs.get(object);
+    if (existing) {
+      if (existing.anchor === void 0) existing.anchor = `ref_${state.refCounter++}`;
+      return {
+        kind: "alias",
+        anchor: existing.anchor
+      };
+    }
+  }
+  const matched = matchTag(state, object);
+  if (!matched) {
+    if (object === void 0) return INVALID;
+    if (state.skipInvalid) return INVALID;
+    throw new YAMLException(`unacceptable kind of an object to dump ${Object.prototype.toString.call(object)}`);
+  }
+  const { tag, tagName, implicitTag } = matched;
+  const nodeTagName = implicitTag ? tagName : tagNameShort(tagName);
+  if (tag.nodeKind === "scalar") return {
+    kind: "scalar",
+    tag: nodeTagName,
+    tagged: !implicitTag,
+    style: SCALAR_STYLE.PLAIN,
+    value: tag.represent(object)
+  };
+  if (tag.nodeKind === "sequence") {
+    const container = tag.represent(object);
+    const node2 = {
+      kind: "sequence",
+      tag: nodeTagName,
+      tagged: !implicitTag,
+      style: COLLECTION_STYLE.BLOCK,
+      items: []
+    };
+    if (!state.noRefs) state.refs.set(object, node2);
+    for (let index = 0, length = container.length; index < length; index += 1) {
+      let item2 = build(state, container[index]);
+      if (item2 === INVALID && container[index] === void 0) item2 = build(state, null);
+      if (item2 === INVALID) continue;
+      node2.items.push(item2);
+    }
+    return node2;
+  }
+  const map = tag.represent(object);
+  const node = {
+    kind: "mapping",
+    tag: nodeTagName,
+    tagged: !implicitTag,
+    style: COLLECTION_STYLE.BLOCK,
+    items: []
+  };
+  if (!state.noRefs) state.refs.set(object, node);
+  for (const [objectKey, objectValue] of map) {
+    const key = build(state, objectKey);
+    if (key === INVALID) continue;
+    const value = build(state, objectValue);
+    if (value === INVALID) continue;
+    node.items.push({
+      key,
+      value
+    });
+  }
+  return node;
+}
+function jsToAst(input, schema, options = {}) {
+  const root = build({
+    representTypes: buildRepresentTypes(schema),
+    noRefs: options.noRefs ?? false,
+    skipInvalid: options.skipInvalid ?? false,
+    refs: /* @__PURE__ */ new Map(),
+    refCounter: 0
+  }, input);
+  return [{
+    contents: root === INVALID ? null : root,
+    directives: []
+  }];
+}
+function visitNode(node, visitor, ctx) {
+  const control = visitor(node, ctx);
+  if (control === VISIT_BREAK) return true;
+  if (control === VISIT_SKIP) return false;
+  const depth = ctx.depth + 1;
+  switch (node.kind) {
+    case "sequence":
+      for (const item2 of node.items) if (visitNode(item2, visitor, {
+        depth,
+        parent: node,
+        isKey: false
+      })) return true;
+      break;
+    case "mapping":
+      for (const { key, value } of node.items) {
+        if (visitNode(key, visitor, {
+          depth,
+          parent: node,
+          isKey: true
+        })) return true;
+        if (visitNode(value, visitor, {
+          depth,
+          parent: node,
+          isKey: false
+        })) return true;
+      }
+  }
+  return false;
+}
+function visit3(documents, visitor) {
+  for (const doc of documents) if (doc.contents && visitNode(doc.contents, visitor, {
+    depth: 0,
+    parent: null,
+    isKey: false
+  })) return;
+}
 function hasBit(mask, bit) {
   return (mask & 1 << bit) !== 0;
 }
@@ -9532,7 +9720,499 @@ function quoteInvalidPlain(layout) {
 function fallbackToDoubleQuoted(layout) {
   if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
 }
-var NOT_RESOLVED, strTag, NULL_VALUES$1, nullCoreTag, nullJsonTag, NULL_VALUES, nullYaml11Tag, TRUE_VALUES$2, FALSE_VALUES$2, boolCoreTag, TRUE_VALUES$1, FALSE_VALUES$1, boolJsonTag, TRUE_VALUES, FALSE_VALUES, boolYaml11Tag, YAML_INTEGER_IMPLICIT_PATTERN$1, YAML_INTEGER_EXPLICIT_PATTERN$1, intCoreTag, YAML_INTEGER_IMPLICIT_PATTERN, YAML_INTEGER_EXPLICIT_PATTERN, intJsonTag, YAML_INTEGER_PATTERN, intYaml11Tag, YAML_FLOAT_PATTERN$1, YAML_FLOAT_SPECIAL_PATTERN$1, floatCoreTag, YAML_FLOAT_IMPLICIT_PATTERN, YAML_FLOAT_EXPLICIT_PATTERN, floatJsonTag, YAML_FLOAT_PATTERN, YAML_FLOAT_SPECIAL_PATTERN, floatYaml11Tag, mergeTag, BASE64_PATTERN, binaryTag, YAML_DATE_REGEXP, YAML_TIMESTAMP_REGEXP, timestampTag, seqTag, omapTag, pairsTag, mapTag, setTag, Schema, FAILSAFE_SCHEMA, JSON_SCHEMA, CORE_SCHEMA, YAML11_SCHEMA, DUMP_SCHEMA, realMapTag, MAX_SEQ_KEY_ITEMS, MAX_SEQ_KEY_LENGTH, legacyMapTag, DEFAULT_SNIPPET_OPTIONS, YAMLException, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE, NO_RANGE$3, simpleEscapeCheck, simpleEscapeMap, DEFAULT_TAG_HANDLERS, TAG_SUFFIX_CHARS, TAG_URI_CHARS, DEFAULT_CONSTRUCTOR_OPTIONS, NO_RANGE$1, HAS_OWN, CONTEXT_FLOW_IN, CONTEXT_FLOW_OUT, CONTEXT_BLOCK_IN, CONTEXT_BLOCK_OUT, PATTERN_NON_PRINTABLE, PATTERN_FLOW_INDICATORS, PATTERN_TAG_HANDLE, NS_URI_CHAR, NS_TAG_CHAR, PATTERN_TAG_URI, PATTERN_TAG_SUFFIX, PATTERN_TAG_PREFIX, DEFAULT_PARSER_OPTIONS, DEFAULT_LOAD_OPTIONS, DEFAULT_SCALAR_STYLE_RULES, SRC_C_PRINTABLE, SRC_B_CHAR, SRC_C_BYTE_ORDER_MARK, SRC_S_WHITE, SRC_NB_CHAR, SRC_NS_CHAR, SRC_NB_JSON, SRC_C_INDICATOR, SRC_C_FLOW_INDICATOR, SRC_NS_PLAIN_SAFE_FLOW_OUT, SRC_NS_PLAIN_SAFE_FLOW_IN, SRC_NS_PLAIN_FIRST_FLOW_OUT, SRC_NS_PLAIN_FIRST_FLOW_IN, SRC_NS_PLAIN_CHAR_FLOW_OUT, SRC_NS_PLAIN_CHAR_FLOW_IN, SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT, SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN, SRC_NS_PLAIN_ONE_LINE_FLOW_OUT, SRC_NS_PLAIN_ONE_LINE_FLOW_IN, SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY, SRC_NS_PLAIN_ONE_LINE_FLOW_KEY, SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT, SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN, SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT, SRC_NS_PLAIN_MULTI_LINE_FLOW_IN, NS_PLAIN_FLOW_OUT, NS_PLAIN_FLOW_IN, NS_PLAIN_BLOCK_KEY, NS_PLAIN_FLOW_KEY, NB_SINGLE_ONE_LINE, NB_SINGLE_MULTI_LINE, BLOCK_SCALAR_CONTENT, DEFAULT_PRESENTER_OPTIONS, DEFAULT_DUMP_OPTIONS, EVENT_DOCUMENT, EVENT_SEQUENCE, EVENT_MAPPING, EVENT_SCALAR, EVENT_ALIAS, EVENT_POP, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_FOLDED_BLOCK, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, CHOMPING_CLIP, CHOMPING_STRIP, CHOMPING_KEEP;
+function setBit(mask, bit) {
+  return mask | 1 << bit;
+}
+function canUsePlain(layout) {
+  const str = layout.node.value;
+  if (str !== "") {
+    if (!(layout.isKey ? layout.flowOnly ? NS_PLAIN_FLOW_KEY : NS_PLAIN_BLOCK_KEY : layout.flowOnly ? NS_PLAIN_FLOW_IN : NS_PLAIN_FLOW_OUT).test(str)) return false;
+    if (layout.shiftOfFirstLine === 0 && C_FORBIDDEN_FIRST_LINE.test(str)) return false;
+    if (layout.shiftOfContent === 0) {
+      const firstLineBreak = str.indexOf("\n");
+      if (firstLineBreak !== -1) {
+        const content = str.slice(firstLineBreak + 1);
+        if (C_FORBIDDEN_CONTENT.test(content)) return false;
+      }
+    }
+  }
+  const resolvedTag = layout.presenterOptions.schema.checkImplicitScalarTag(str).tagName;
+  if (!layout.node.tagged && resolvedTag !== layout.node.tag) return false;
+  if (!layout.node.tagged && str === "=" && resolvedTag === layout.presenterOptions.schema.defaultScalarTag.tagName) return false;
+  return true;
+}
+function canUseSingleQuoted(layout) {
+  const str = layout.node.value;
+  if (!(layout.isKey ? NB_SINGLE_ONE_LINE : NB_SINGLE_MULTI_LINE).test(str)) return false;
+  if (/[ \t]\n|\n[ \t]/.test(str)) return false;
+  if (!layout.isKey && layout.shiftOfContent === 0) {
+    const firstLineBreak = str.indexOf("\n");
+    if (firstLineBreak !== -1 && C_FORBIDDEN_CONTENT.test(str.slice(firstLineBreak + 1))) return false;
+  }
+  return true;
+}
+function canUseBlock(layout) {
+  if (layout.flowOnly || !BLOCK_SCALAR_CONTENT.test(layout.node.value)) return false;
+  const contentIndent = layout.shiftOfContent - layout.shiftOfParent;
+  if (contentIndent < 1) return false;
+  if (contentIndent > 9 && /^\n* /.test(layout.node.value)) return false;
+  if (layout.shiftOfContent === 0 && C_FORBIDDEN_CONTENT.test(layout.node.value)) return false;
+  return true;
+}
+function detectAllowedStyles(layout) {
+  let mask = setBit(0, SCALAR_STYLE.DOUBLE_QUOTED);
+  if (canUsePlain(layout)) mask = setBit(mask, SCALAR_STYLE.PLAIN);
+  if (canUseSingleQuoted(layout)) mask = setBit(mask, SCALAR_STYLE.SINGLE_QUOTED);
+  if (canUseBlock(layout)) mask = setBit(setBit(mask, SCALAR_STYLE.LITERAL_BLOCK), SCALAR_STYLE.FOLDED_BLOCK);
+  layout.allowedStylesMask = mask;
+}
+function renderScalar(layout) {
+  switch (layout.style) {
+    case SCALAR_STYLE.PLAIN:
+      return renderPlain(layout);
+    case SCALAR_STYLE.SINGLE_QUOTED:
+      return renderSingleQuoted(layout);
+    case SCALAR_STYLE.LITERAL_BLOCK:
+      return renderLiteralBlock(layout);
+    case SCALAR_STYLE.FOLDED_BLOCK:
+      return renderFoldedBlock(layout);
+    case SCALAR_STYLE.DOUBLE_QUOTED:
+      return renderDoubleQuoted(layout);
+  }
+}
+function renderPlain(layout) {
+  return encodeFlowBreaks(layout.node.value, layout.shiftOfContent);
+}
+function renderSingleQuoted(layout) {
+  return `'${encodeFlowBreaks(layout.node.value, layout.shiftOfContent).replace(/'/g, "''")}'`;
+}
+function renderLiteralBlock(layout) {
+  const value = layout.node.value;
+  return "|" + blockHeader(value, layout.shiftOfParent, layout.shiftOfContent) + dropEndingNewline(indentString(value, layout.shiftOfContent));
+}
+function renderFoldedBlock(layout) {
+  const value = layout.node.value;
+  const w = layout.presenterOptions.lineWidth;
+  let availableWidth = Infinity;
+  if (w !== -1) availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
+  return ">" + blockHeader(value, layout.shiftOfParent, layout.shiftOfContent) + dropEndingNewline(indentString(foldBlockScalar(value, availableWidth), layout.shiftOfContent));
+}
+function renderDoubleQuoted(layout) {
+  return `"${escapeString(layout.node.value)}"`;
+}
+function encodeFlowBreaks(string, shiftOfContent) {
+  let nextLF = string.indexOf("\n");
+  if (nextLF === -1) return string;
+  const pad = " ".repeat(shiftOfContent);
+  let result = string.slice(0, nextLF);
+  const lineRe = /(\n+)([^\n]*)/g;
+  lineRe.lastIndex = nextLF;
+  let match;
+  while (match = lineRe.exec(string)) {
+    const breaks = match[1].length;
+    const line2 = match[2];
+    result += "\n".repeat(breaks + 1) + pad + line2;
+  }
+  return result;
+}
+function indentString(string, spaces) {
+  const indent = " ".repeat(spaces);
+  let position = 0;
+  let result = "";
+  const length = string.length;
+  while (position < length) {
+    let line2;
+    const next = string.indexOf("\n", position);
+    if (next === -1) {
+      line2 = string.slice(position);
+      position = length;
+    } else {
+      line2 = string.slice(position, next + 1);
+      position = next + 1;
+    }
+    if (line2.length && line2 !== "\n") result += indent;
+    result += line2;
+  }
+  return result;
+}
+function needIndentIndicator(string) {
+  return /^\n* /.test(string);
+}
+function blockHeader(string, shiftOfParent, shiftOfContent) {
+  const indentIndicator = needIndentIndicator(string) ? String(shiftOfContent - shiftOfParent) : "";
+  const clip2 = string[string.length - 1] === "\n";
+  return `${indentIndicator}${clip2 && (string[string.length - 2] === "\n" || string === "\n") ? "+" : clip2 ? "" : "-"}
+`;
+}
+function dropEndingNewline(string) {
+  return string[string.length - 1] === "\n" ? string.slice(0, -1) : string;
+}
+function isMoreIndented(char) {
+  return char === " " || char === "	";
+}
+function foldLine(line2, width) {
+  if (line2 === "" || isMoreIndented(line2[0])) return line2;
+  const breakRe = / [^ \t]/g;
+  let match;
+  let start = 0;
+  let end;
+  let curr = 0;
+  let next = 0;
+  let result = "";
+  while (match = breakRe.exec(line2)) {
+    next = match.index;
+    if (next - start > width) {
+      end = curr > start ? curr : next;
+      result += `
+${line2.slice(start, end)}`;
+      start = end + 1;
+    }
+    curr = next;
+  }
+  result += "\n";
+  if (line2.length - start > width && curr > start) result += `${line2.slice(start, curr)}
+${line2.slice(curr + 1)}`;
+  else result += line2.slice(start);
+  return result.slice(1);
+}
+function foldBlockScalar(string, width) {
+  const lineRe = /(\n+)([^\n]*)/g;
+  let nextLF = string.indexOf("\n");
+  if (nextLF === -1) nextLF = string.length;
+  lineRe.lastIndex = nextLF;
+  let result = foldLine(string.slice(0, nextLF), width);
+  let prevMoreIndented = string[0] === "\n" || isMoreIndented(string[0]);
+  let moreIndented;
+  let match;
+  while (match = lineRe.exec(string)) {
+    const prefix = match[1];
+    const line2 = match[2];
+    moreIndented = line2 !== "" && isMoreIndented(line2[0]);
+    result += prefix + (!prevMoreIndented && !moreIndented && line2 !== "" ? "\n" : "") + foldLine(line2, width);
+    prevMoreIndented = moreIndented;
+  }
+  return result;
+}
+function escapeCharacter(character) {
+  switch (character) {
+    case "\0":
+      return "\\0";
+    case "\x07":
+      return "\\a";
+    case "\b":
+      return "\\b";
+    case "	":
+      return "\\t";
+    case "\n":
+      return "\\n";
+    case "\v":
+      return "\\v";
+    case "\f":
+      return "\\f";
+    case "\r":
+      return "\\r";
+    case "\x1B":
+      return "\\e";
+    case '"':
+      return '\\"';
+    case "\\":
+      return "\\\\";
+    case "\x85":
+      return "\\N";
+    case "\xA0":
+      return "\\_";
+    case "\u2028":
+      return "\\L";
+    case "\u2029":
+      return "\\P";
+  }
+  const code18 = character.charCodeAt(0);
+  const hex = code18.toString(16).toUpperCase();
+  if (code18 <= 255) return `\\x${"0".repeat(2 - hex.length)}${hex}`;
+  return `\\u${"0".repeat(4 - hex.length)}${hex}`;
+}
+function escapeString(string) {
+  return string.replace(CHARACTERS_TO_ESCAPE, escapeCharacter);
+}
+function nodeTagShort(node) {
+  return node.tagged ? node.tag : tagNameShort(node.tag);
+}
+function createPresenterState(options) {
+  const opts = {
+    ...DEFAULT_PRESENTER_OPTIONS,
+    ...options
+  };
+  if (opts.flowSkipColonSpace) opts.quoteFlowKeys = true;
+  return {
+    ...opts,
+    defaultScalarTagName: opts.schema.defaultScalarTag.tagName,
+    openEnded: false
+  };
+}
+function generateNextLine(state, level) {
+  return `
+${" ".repeat(state.indent * level)}`;
+}
+function scalarLayout(state, node, parent, level, isKey, flowOnly) {
+  return {
+    node,
+    parent,
+    level,
+    isKey,
+    flowOnly,
+    shiftOfParent: level === 0 ? -1 : state.indent * (level - 1),
+    shiftOfContent: state.indent * Math.max(1, level),
+    shiftOfFirstLine: isKey && !flowOnly ? state.indent * (level - 1) : level === 0 ? 0 : state.indent * level,
+    presenterOptions: state,
+    allowedStylesMask: 0,
+    style: node.style
+  };
+}
+function writeFlowSequence(state, level, node) {
+  let result = "";
+  for (let index = 0, length = node.items.length; index < length; index += 1) {
+    const item2 = writeNode(state, level, node.items[index], node, {}).text;
+    if (index > 0) result += `,${!state.flowSkipCommaSpace ? " " : ""}`;
+    result += item2;
+  }
+  const pad = state.flowBracketPadding && node.items.length > 0 ? " " : "";
+  return `[${pad}${result}${pad}]`;
+}
+function writeBlockSequence(state, level, node, compact) {
+  let result = "";
+  for (let index = 0, length = node.items.length; index < length; index += 1) {
+    const item2 = writeNode(state, level + 1, node.items[index], node, {
+      block: true,
+      compact: state.seqInlineFirst,
+      isblockseq: true
+    }).text;
+    if (!compact || result !== "") result += generateNextLine(state, level);
+    if (item2 === "" || CHAR_LINE_FEED === item2.charCodeAt(0)) result += "-";
+    else result += "- ";
+    result += item2;
+  }
+  return result;
+}
+function writeFlowMapping(state, level, node) {
+  let result = "";
+  for (const { key, value } of node.items) {
+    let pairBuffer = "";
+    if (result !== "") pairBuffer += `,${!state.flowSkipCommaSpace ? " " : ""}`;
+    const keyRender = writeNode(state, level, key, node, { iskey: true });
+    const keyText = keyRender.text;
+    const valueText = writeNode(state, level, value, node, {}).text;
+    const sep8 = state.flowSkipColonSpace || valueText === "" ? "" : " ";
+    const keyIsBareProps = key.kind === "scalar" && keyRender.noBody && (key.tagged || key.anchor !== void 0);
+    const keyColonSep = key.kind === "alias" || keyIsBareProps ? " " : "";
+    pairBuffer += `${keyText}${keyColonSep}:${sep8}${valueText}`;
+    result += pairBuffer;
+  }
+  const pad = state.flowBracketPadding && result !== "" ? " " : "";
+  return `{${pad}${result}${pad}}`;
+}
+function writeBlockMapping(state, level, node, compact) {
+  let result = "";
+  for (let index = 0, length = node.items.length; index < length; index += 1) {
+    let pairBuffer = "";
+    if (!compact || result !== "") pairBuffer += generateNextLine(state, level);
+    const { key, value } = node.items[index];
+    const keyIsBlock = (key.kind === "mapping" || key.kind === "sequence") && key.style === COLLECTION_STYLE.BLOCK && key.items.length !== 0 || key.kind === "scalar" && (key.style === SCALAR_STYLE.LITERAL_BLOCK || key.style === SCALAR_STYLE.FOLDED_BLOCK);
+    const keyRender = keyIsBlock ? writeNode(state, level + 1, key, node, {
+      block: true,
+      compact: true,
+      isblockseq: !cannotBeCompact(state, key, level + 1)
+    }) : writeNode(state, level + 1, key, node, {
+      block: true,
+      compact: true,
+      iskey: true
+    });
+    const keyText = keyRender.text;
+    const keyHasLineBreak = key.kind === "scalar" && key.value.indexOf("\n") !== -1;
+    const keyIsTooLong = keyText.length > 1024 && /^[\s\S]{1025}/u.test(keyText);
+    const explicitPair = keyIsBlock || keyHasLineBreak || keyIsTooLong;
+    if (explicitPair) {
+      if (keyText && CHAR_LINE_FEED === keyText.charCodeAt(0)) pairBuffer += "?";
+      else pairBuffer += "? ";
+    }
+    pairBuffer += keyText;
+    if (explicitPair) pairBuffer += generateNextLine(state, level);
+    const valueText = writeNode(state, level + 1, value, node, {
+      block: true,
+      compact: explicitPair,
+      isblockseq: explicitPair && !cannotBeCompact(state, value, level + 1)
+    }).text;
+    const keyIsBareProps = key.kind === "scalar" && keyRender.noBody && (key.tagged || key.anchor !== void 0);
+    const keyColonSep = !explicitPair && (key.kind === "alias" || keyIsBareProps) ? " " : "";
+    if (valueText === "" || CHAR_LINE_FEED === valueText.charCodeAt(0)) pairBuffer += `${keyColonSep}:`;
+    else pairBuffer += `${keyColonSep}: `;
+    pairBuffer += valueText;
+    result += pairBuffer;
+  }
+  return result;
+}
+function cannotBeCompact(state, node, level) {
+  if (node.kind === "alias") return true;
+  return node.tagged || node.anchor !== void 0 || state.indent < 2 && level > 0;
+}
+function writeNode(state, level, node, parent, ctx) {
+  if (node.kind === "alias") {
+    state.openEnded = false;
+    return {
+      text: `*${node.anchor}`,
+      noBody: false
+    };
+  }
+  const { block: block2 = false, iskey = false, isblockseq = false } = ctx;
+  let compact = ctx.compact ?? false;
+  const hasAnchor = node.anchor !== void 0;
+  if (cannotBeCompact(state, node, level)) compact = false;
+  let body;
+  let shouldPrintTag = node.tagged;
+  const useBlockCollection = block2 && (node.kind === "mapping" || node.kind === "sequence") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0;
+  if (node.kind === "mapping") {
+    if (useBlockCollection) body = writeBlockMapping(state, level, node, compact);
+    else body = writeFlowMapping(state, level, node);
+  } else if (node.kind === "sequence") {
+    if (useBlockCollection) {
+      if (state.seqNoIndent && !isblockseq && level > 0) body = writeBlockSequence(state, level - 1, node, compact);
+      else body = writeBlockSequence(state, level, node, compact);
+    } else body = writeFlowSequence(state, level, node);
+  } else {
+    const layout = scalarLayout(state, node, parent, level, iskey, !block2);
+    detectAllowedStyles(layout);
+    for (const rule of state.scalarStyleRules) rule(layout);
+    body = renderScalar(layout);
+    state.openEnded = (layout.style === SCALAR_STYLE.LITERAL_BLOCK || layout.style === SCALAR_STYLE.FOLDED_BLOCK) && (node.value === "\n" || node.value.endsWith("\n\n"));
+    shouldPrintTag = node.tagged || body === "" && layout.flowOnly && parent?.kind === "sequence" && !hasAnchor || layout.style !== SCALAR_STYLE.PLAIN && node.tag !== state.defaultScalarTagName;
+  }
+  if ((node.kind === "mapping" || node.kind === "sequence") && !useBlockCollection) state.openEnded = false;
+  if (useBlockCollection && compact && level > 0 && state.indent > 2) body = `${" ".repeat(state.indent - 2)}${body}`;
+  const noBody = body === "";
+  let text3 = body;
+  if (shouldPrintTag || hasAnchor) {
+    const props = [];
+    const tag = shouldPrintTag ? nodeTagShort(node) : null;
+    const anchor = hasAnchor ? `&${node.anchor}` : null;
+    if (state.tagBeforeAnchor) {
+      if (tag !== null) props.push(tag);
+      if (anchor !== null) props.push(anchor);
+    } else {
+      if (anchor !== null) props.push(anchor);
+      if (tag !== null) props.push(tag);
+    }
+    const sep8 = body === "" || body.charCodeAt(0) === CHAR_LINE_FEED ? "" : " ";
+    text3 = `${props.join(" ")}${sep8}${body}`;
+  }
+  return {
+    text: text3,
+    noBody
+  };
+}
+function rootStartsOwnLine(node) {
+  return (node.kind === "sequence" || node.kind === "mapping") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0 && !node.tagged && node.anchor === void 0;
+}
+function writeDocumentDirectives(doc) {
+  let result = "";
+  for (const directive of doc.directives) {
+    if (directive.kind === "yaml") {
+      result += `%YAML ${directive.version}
+`;
+      continue;
+    }
+    const { handle, prefix } = directive;
+    result += `%TAG ${handle} ${prefix}
+`;
+  }
+  return result;
+}
+function present(documents, options) {
+  const state = createPresenterState(options);
+  let result = "";
+  let previousEnded = false;
+  for (let index = 0; index < documents.length; index += 1) {
+    const doc = documents[index];
+    state.openEnded = false;
+    const directives = writeDocumentDirectives(doc);
+    const hasDirectives = directives !== "";
+    const marker = doc.explicitStart || hasDirectives || index > 0 && !previousEnded;
+    result += directives;
+    if (doc.contents === null) {
+      if (marker) result += "---\n";
+    } else if (marker) {
+      const body = writeNode(state, 0, doc.contents, null, {
+        block: true,
+        compact: true
+      }).text;
+      const sep8 = body === "" ? "" : hasDirectives || rootStartsOwnLine(doc.contents) ? "\n" : " ";
+      result += `---${sep8}${body}
+`;
+    } else result += writeNode(state, 0, doc.contents, null, {
+      block: true,
+      compact: true
+    }).text + "\n";
+    previousEnded = doc.explicitEnd || state.openEnded;
+    if (previousEnded) result += "...\n";
+  }
+  return result;
+}
+function defaultCompareFn(a, b) {
+  const x = String(a);
+  const y = String(b);
+  if (x < y) return -1;
+  if (x > y) return 1;
+  return 0;
+}
+function sortMappingKeys(documents, compareFn) {
+  for (const doc of documents) {
+    let placeAnchors = function(node) {
+      if (node.anchor !== void 0) {
+        const target = anchors.get(node.anchor);
+        if (!target) return {
+          kind: "alias",
+          anchor: node.anchor
+        };
+        anchors.delete(node.anchor);
+        node = target;
+      }
+      if (node.kind === "sequence") for (let i = 0; i < node.items.length; i++) node.items[i] = placeAnchors(node.items[i]);
+      else if (node.kind === "mapping") for (const item2 of node.items) {
+        item2.key = placeAnchors(item2.key);
+        item2.value = placeAnchors(item2.value);
+      }
+      return node;
+    };
+    const anchors = /* @__PURE__ */ new Map();
+    visit3([doc], (node) => {
+      if (node.kind !== "alias" && node.anchor !== void 0) anchors.set(node.anchor, node);
+      if (node.kind !== "mapping") return;
+      node.items.sort((a, b) => compareFn(a.key.kind === "scalar" ? a.key.value : "", b.key.kind === "scalar" ? b.key.value : ""));
+    });
+    if (anchors.size === 0) continue;
+    if (doc.contents) doc.contents = placeAnchors(doc.contents);
+  }
+}
+function dump(input, options = {}) {
+  const opts = {
+    ...DEFAULT_DUMP_OPTIONS,
+    ...options
+  };
+  const documents = jsToAst(input, opts.schema, {
+    noRefs: opts.noRefs,
+    skipInvalid: opts.skipInvalid
+  });
+  if (opts.sortKeys) sortMappingKeys(documents, opts.sortKeys === true ? defaultCompareFn : opts.sortKeys);
+  if (opts.flowLevel >= 0) visit3(documents, (node, ctx) => {
+    if (ctx.depth < opts.flowLevel) return;
+    if (node.kind === "sequence" || node.kind === "mapping") node.style = COLLECTION_STYLE.FLOW;
+    return VISIT_SKIP;
+  });
+  opts.transform(documents);
+  return present(documents, {
+    ...pick(opts, Object.keys(DEFAULT_PRESENTER_OPTIONS)),
+    schema: opts.schema
+  });
+}
+var NOT_RESOLVED, strTag, NULL_VALUES$1, nullCoreTag, nullJsonTag, NULL_VALUES, nullYaml11Tag, TRUE_VALUES$2, FALSE_VALUES$2, boolCoreTag, TRUE_VALUES$1, FALSE_VALUES$1, boolJsonTag, TRUE_VALUES, FALSE_VALUES, boolYaml11Tag, YAML_INTEGER_IMPLICIT_PATTERN$1, YAML_INTEGER_EXPLICIT_PATTERN$1, intCoreTag, YAML_INTEGER_IMPLICIT_PATTERN, YAML_INTEGER_EXPLICIT_PATTERN, intJsonTag, YAML_INTEGER_PATTERN, intYaml11Tag, YAML_FLOAT_PATTERN$1, YAML_FLOAT_SPECIAL_PATTERN$1, floatCoreTag, YAML_FLOAT_IMPLICIT_PATTERN, YAML_FLOAT_EXPLICIT_PATTERN, floatJsonTag, YAML_FLOAT_PATTERN, YAML_FLOAT_SPECIAL_PATTERN, floatYaml11Tag, mergeTag, BASE64_PATTERN, binaryTag, YAML_DATE_REGEXP, YAML_TIMESTAMP_REGEXP, timestampTag, seqTag, omapTag, pairsTag, mapTag, setTag, Schema, FAILSAFE_SCHEMA, JSON_SCHEMA, CORE_SCHEMA, YAML11_SCHEMA, DUMP_SCHEMA, realMapTag, MAX_SEQ_KEY_ITEMS, MAX_SEQ_KEY_LENGTH, legacyMapTag, DEFAULT_SNIPPET_OPTIONS, YAMLException, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, CHOMPING_MODE, NO_RANGE$3, simpleEscapeCheck, simpleEscapeMap, DEFAULT_TAG_HANDLERS, TAG_SUFFIX_CHARS, TAG_URI_CHARS, HEX, DEFAULT_CONSTRUCTOR_OPTIONS, NO_RANGE$1, HAS_OWN, CONTEXT_FLOW_IN, CONTEXT_FLOW_OUT, CONTEXT_BLOCK_IN, CONTEXT_BLOCK_OUT, PATTERN_NON_PRINTABLE, PATTERN_FLOW_INDICATORS, PATTERN_TAG_HANDLE, NS_URI_CHAR, NS_TAG_CHAR, PATTERN_TAG_URI, PATTERN_TAG_SUFFIX, PATTERN_TAG_PREFIX, DEFAULT_PARSER_OPTIONS, DEFAULT_LOAD_OPTIONS, INVALID, VISIT_BREAK, VISIT_SKIP, DEFAULT_SCALAR_STYLE_RULES, SRC_C_PRINTABLE, SRC_B_CHAR, SRC_C_BYTE_ORDER_MARK, SRC_S_WHITE, SRC_NB_CHAR, SRC_NS_CHAR, SRC_NB_JSON, SRC_C_INDICATOR, SRC_C_FLOW_INDICATOR, SRC_NS_PLAIN_SAFE_FLOW_OUT, SRC_NS_PLAIN_SAFE_FLOW_IN, SRC_NS_PLAIN_FIRST_FLOW_OUT, SRC_NS_PLAIN_FIRST_FLOW_IN, SRC_NS_PLAIN_CHAR_FLOW_OUT, SRC_NS_PLAIN_CHAR_FLOW_IN, SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT, SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN, SRC_NS_PLAIN_ONE_LINE_FLOW_OUT, SRC_NS_PLAIN_ONE_LINE_FLOW_IN, SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY, SRC_NS_PLAIN_ONE_LINE_FLOW_KEY, SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT, SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN, SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT, SRC_NS_PLAIN_MULTI_LINE_FLOW_IN, NS_PLAIN_FLOW_OUT, NS_PLAIN_FLOW_IN, NS_PLAIN_BLOCK_KEY, NS_PLAIN_FLOW_KEY, NB_SINGLE_ONE_LINE, NB_SINGLE_MULTI_LINE, BLOCK_SCALAR_CONTENT, C_FORBIDDEN_FIRST_LINE, C_FORBIDDEN_CONTENT, CHARACTERS_TO_ESCAPE, CHAR_LINE_FEED, DEFAULT_PRESENTER_OPTIONS, DEFAULT_DUMP_OPTIONS, EVENT_DOCUMENT, EVENT_SEQUENCE, EVENT_MAPPING, EVENT_SCALAR, EVENT_ALIAS, EVENT_POP, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_FOLDED_BLOCK, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, CHOMPING_CLIP, CHOMPING_STRIP, CHOMPING_KEEP;
 var init_js_yaml = __esm({
   "node_modules/js-yaml/dist/js-yaml.mjs"() {
     NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
@@ -9785,8 +10465,8 @@ var init_js_yaml = __esm({
     });
     seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
       create: () => [],
-      addItem: (container, item) => {
-        container.push(item);
+      addItem: (container, item2) => {
+        container.push(item2);
       },
       identify: Array.isArray
     });
@@ -9795,19 +10475,19 @@ var init_js_yaml = __esm({
         list: [],
         seen: /* @__PURE__ */ new Set()
       }),
-      addItem: (carrier, item) => {
+      addItem: (carrier, item2) => {
         let key;
-        if (item instanceof Map) {
-          if (item.size !== 1) return "cannot resolve an ordered map item";
-          key = item.keys().next().value;
-        } else if (isPlainObject(item)) {
-          const itemKeys = Object.keys(item);
+        if (item2 instanceof Map) {
+          if (item2.size !== 1) return "cannot resolve an ordered map item";
+          key = item2.keys().next().value;
+        } else if (isPlainObject(item2)) {
+          const itemKeys = Object.keys(item2);
           if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
           key = itemKeys[0];
         } else return "cannot resolve an ordered map item";
         if (carrier.seen.has(key)) return "duplicate key in ordered map";
         carrier.seen.add(key);
-        carrier.list.push(item);
+        carrier.list.push(item2);
         return "";
       },
       finalize: (carrier) => carrier.list,
@@ -9815,14 +10495,14 @@ var init_js_yaml = __esm({
     });
     pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
       create: () => [],
-      addItem: (container, item) => {
-        if (item instanceof Map) {
-          if (item.size !== 1) return "cannot resolve a pairs item";
-          container.push(item.entries().next().value);
+      addItem: (container, item2) => {
+        if (item2 instanceof Map) {
+          if (item2.size !== 1) return "cannot resolve a pairs item";
+          container.push(item2.entries().next().value);
           return "";
         }
-        if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
-        const object = item;
+        if (Object.prototype.toString.call(item2) !== "[object Object]") return "cannot resolve a pairs item";
+        const object = item2;
         const keys = Object.keys(object);
         if (keys.length !== 1) return "cannot resolve a pairs item";
         container.push([keys[0], object[keys[0]]]);
@@ -10194,6 +10874,7 @@ var init_js_yaml = __esm({
     });
     TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
     TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
+    HEX = "0123456789ABCDEF";
     DEFAULT_CONSTRUCTOR_OPTIONS = {
       filename: "",
       schema: CORE_SCHEMA,
@@ -10223,6 +10904,9 @@ var init_js_yaml = __esm({
       ...DEFAULT_PARSER_OPTIONS,
       ...DEFAULT_CONSTRUCTOR_OPTIONS
     };
+    INVALID = /* @__PURE__ */ Symbol("INVALID");
+    VISIT_BREAK = /* @__PURE__ */ Symbol("visit:break");
+    VISIT_SKIP = /* @__PURE__ */ Symbol("visit:skip");
     DEFAULT_SCALAR_STYLE_RULES = {
       applyQuoteFlowKeysOption,
       doubleQuoteForInvisibles,
@@ -10265,6 +10949,10 @@ var init_js_yaml = __esm({
     NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
     NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
     BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
+    C_FORBIDDEN_FIRST_LINE = /^(?:---|\.\.\.)(?=$|[ \t\n\r])/;
+    C_FORBIDDEN_CONTENT = /^(?:---|\.\.\.)(?=$|[ \t\n\r])/m;
+    CHARACTERS_TO_ESCAPE = /["\\\x00-\x1F\x7F-\xA0\u2028\u2029\uD800-\uDFFF\uFEFF\uFFFE\uFFFF]/gu;
+    CHAR_LINE_FEED = 10;
     DEFAULT_PRESENTER_OPTIONS = {
       indent: 2,
       seqNoIndent: false,
@@ -10610,8 +11298,8 @@ function textAmongItems(items) {
   const suspects = items.filter(unspacedKey);
   if (suspects.length === 0) return [];
   const keys = /* @__PURE__ */ new Set();
-  for (const item of items) for (const key of entriesIn(item).keys()) keys.add(key);
-  return suspects.filter((item) => keys.has(unspacedKey(item))).map((at2) => unspaced(at2, "text"));
+  for (const item2 of items) for (const key of entriesIn(item2).keys()) keys.add(key);
+  return suspects.filter((item2) => keys.has(unspacedKey(item2))).map((at2) => unspaced(at2, "text"));
 }
 function textAmongValues(entries) {
   if (!entries.some(({ value }) => value.kind === "map")) return [];
@@ -11887,7 +12575,7 @@ var init_api = __esm({
             to,
             to_line
           } = this.options;
-          let { comment, escape: escape2, quote: quote2, record_delimiter } = this.options;
+          let { comment: comment2, escape: escape2, quote: quote2, record_delimiter } = this.options;
           const {
             bomSkipped,
             delimiterDiscovered,
@@ -11954,7 +12642,7 @@ var init_api = __esm({
                   for (const key in options2) {
                     this.options[key] = options2[key];
                   }
-                  ({ comment, escape: escape2, quote: quote2 } = this.options);
+                  ({ comment: comment2, escape: escape2, quote: quote2 } = this.options);
                   break;
                 }
               }
@@ -12012,7 +12700,7 @@ var init_api = __esm({
                 if (this.state.quoting === true) {
                   const nextChr = buf[pos + quote2.length];
                   const isNextChrTrimable = rtrim && this.__isCharTrimable(buf, pos + quote2.length);
-                  const isNextChrComment = comment !== null && this.__compareBytes(comment, buf, pos + quote2.length, nextChr);
+                  const isNextChrComment = comment2 !== null && this.__compareBytes(comment2, buf, pos + quote2.length, nextChr);
                   const isNextChrDelimiter = this.__isDelimiter(
                     buf,
                     pos + quote2.length,
@@ -12121,8 +12809,8 @@ var init_api = __esm({
                 if (this.state.commenting) {
                   continue;
                 }
-                if (comment !== null && (comment_no_infix === false || this.state.record.length === 0 && this.state.field.length === 0)) {
-                  const commentCount = this.__compareBytes(comment, buf, pos, chr);
+                if (comment2 !== null && (comment_no_infix === false || this.state.record.length === 0 && this.state.field.length === 0)) {
+                  const commentCount = this.__compareBytes(comment2, buf, pos, chr);
                   if (commentCount !== 0) {
                     this.state.commenting = true;
                     continue;
@@ -12779,8 +13467,8 @@ function isOtherHeader({ cells }, below) {
   return names.length === below.cells.length && names.every((name2) => /^[\p{L}_]/u.test(name2));
 }
 function candidatesFor({ name: name2, text: text3 }, from) {
-  const present = DELIMITERS.filter((delimiter) => text3.includes(delimiter, from));
-  return /\.tsv$/i.test(name2) && present.includes("	") ? ["	"] : present;
+  const present2 = DELIMITERS.filter((delimiter) => text3.includes(delimiter, from));
+  return /\.tsv$/i.test(name2) && present2.includes("	") ? ["	"] : present2;
 }
 function splitBy(source, from, delimiter, delimiters) {
   const records = [];
@@ -12958,9 +13646,9 @@ function readCsv(source, options, codePage, report) {
     throw new Fault("empty-file", `this file is empty${where}`, hint2);
   }
   const { shape, grid } = body;
-  const errors = shape.errors();
-  for (const error of errors) report.add(error);
-  if (errors.length > 0) return void 0;
+  const errors2 = shape.errors();
+  for (const error of errors2) report.add(error);
+  if (errors2.length > 0) return void 0;
   return new CsvTable(shape.header, shape.columns, grid, layout, codePage);
 }
 function checkSize(text3, delimiters) {
@@ -13017,13 +13705,13 @@ function checkFileSize(bytes) {
   );
 }
 async function readFile(name2, bytes, options, report) {
-  const named = options.format ?? formatOf(name2);
-  const { text: decoded, fault, codePage } = decode(bytes, named === "csv", options.encoding);
+  const named2 = options.format ?? formatOf(name2);
+  const { text: decoded, fault, codePage } = decode(bytes, named2 === "csv", options.encoding);
   const text3 = decoded.trimEnd().endsWith("") ? decoded.trimEnd().slice(0, -1) : decoded;
   const source = {
     name: name2,
     text: text3,
-    format: named ?? (isJson(text3) ? "json" : "yaml"),
+    format: named2 ?? (isJson(text3) ? "json" : "yaml"),
     inline: false
   };
   if (!fault) return readSource(source, options, report, codePage);
@@ -13171,7 +13859,7 @@ var init_resemblance = __esm({
 // generated/validators.js
 function validate22(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema7.type }, schema: schema7.type, parentSchema: schema7, data };
     if (vErrors === null) {
@@ -13179,14 +13867,14 @@ function validate22(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate22.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate25(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema16.type }, schema: schema16.type, parentSchema: schema16, data };
     if (vErrors === null) {
@@ -13194,14 +13882,14 @@ function validate25(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate25.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate24(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema12.type }, schema: schema12.type, parentSchema: schema12, data };
     if (vErrors === null) {
@@ -13209,7 +13897,7 @@ function validate24(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.members !== void 0) {
@@ -13221,24 +13909,24 @@ function validate24(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
       if (data3 && typeof data3 == "object" && !Array.isArray(data3)) {
         for (const key0 in data3) {
           if (!validate25(data3[key0], { instancePath: instancePath + "/members/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data3, parentDataProperty: key0, rootData })) {
             vErrors = vErrors === null ? validate25.errors : vErrors.concat(validate25.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
     }
   }
   validate24.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate31(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema25.type }, schema: schema25.type, parentSchema: schema25, data };
     if (vErrors === null) {
@@ -13246,7 +13934,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
@@ -13257,7 +13945,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.each !== void 0) {
@@ -13269,7 +13957,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
       if (Array.isArray(data0)) {
         if (data0.length < 1) {
@@ -13279,7 +13967,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err3);
           }
-          errors++;
+          errors2++;
         }
         const len0 = data0.length;
         for (let i0 = 0; i0 < len0; i0++) {
@@ -13291,7 +13979,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err4);
             }
-            errors++;
+            errors2++;
           }
         }
       }
@@ -13305,7 +13993,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err5);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.where !== void 0) {
@@ -13317,7 +14005,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err6);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.key !== void 0) {
@@ -13329,7 +14017,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err7);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.separator !== void 0) {
@@ -13341,7 +14029,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err8);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.defaults !== void 0) {
@@ -13353,7 +14041,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err9);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.set !== void 0) {
@@ -13365,7 +14053,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err10);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.duplicates !== void 0) {
@@ -13377,7 +14065,7 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err11);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.shard !== void 0) {
@@ -13389,16 +14077,16 @@ function validate31(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err12);
         }
-        errors++;
+        errors2++;
       }
     }
   }
   validate31.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate34(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (typeof data === "string") {
     if (data.length < 1) {
       const err0 = { instancePath, schemaPath: "#/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema26, data };
@@ -13407,7 +14095,7 @@ function validate34(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err0);
       }
-      errors++;
+      errors2++;
     }
   } else {
     const err1 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "string" }, schema: schema26.type, parentSchema: schema26, data };
@@ -13416,14 +14104,14 @@ function validate34(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err1);
     }
-    errors++;
+    errors2++;
   }
   validate34.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate36(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (typeof data !== "string" && !(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema27.type }, schema: schema27.type, parentSchema: schema27, data };
     if (vErrors === null) {
@@ -13431,7 +14119,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (typeof data === "string") {
     if (data.length < 1) {
@@ -13441,7 +14129,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err1);
       }
-      errors++;
+      errors2++;
     }
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
@@ -13452,7 +14140,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err2);
       }
-      errors++;
+      errors2++;
     }
     for (const key0 in data) {
       if (!(key0 === "file" || key0 === "delimiter" || key0 === "header_row" || key0 === "encoding")) {
@@ -13462,13 +14150,13 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.file !== void 0) {
       if (!validate34(data.file, { instancePath: instancePath + "/file", parentData: data, parentDataProperty: "file", rootData })) {
         vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.delimiter !== void 0) {
@@ -13480,7 +14168,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err4);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data1 === "string") {
         if (!pattern1.test(data1)) {
@@ -13490,7 +14178,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err5);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -13503,7 +14191,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err6);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data2 == "number" && isFinite(data2)) {
         if (data2 < 1 || isNaN(data2)) {
@@ -13513,7 +14201,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err7);
           }
-          errors++;
+          errors2++;
         }
       }
       if (typeof data2 === "string") {
@@ -13524,7 +14212,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err8);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -13537,7 +14225,7 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err9);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data3 === "string") {
         if (data3.length < 1) {
@@ -13547,17 +14235,17 @@ function validate36(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err10);
           }
-          errors++;
+          errors2++;
         }
       }
     }
   }
   validate36.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate39(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.code === void 0) {
       const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "code" }, schema: schema28.required, parentSchema: schema28, data };
@@ -13566,7 +14254,7 @@ function validate39(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err0);
       }
-      errors++;
+      errors2++;
     }
     for (const key0 in data) {
       if (!(key0 === "code" || key0 === "at" || key0 === "reason")) {
@@ -13576,7 +14264,7 @@ function validate39(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.code !== void 0) {
@@ -13588,7 +14276,7 @@ function validate39(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.at !== void 0) {
@@ -13600,7 +14288,7 @@ function validate39(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
   } else {
@@ -13610,14 +14298,14 @@ function validate39(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err4);
     }
-    errors++;
+    errors2++;
   }
   validate39.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate21(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.ethernet_interfaces !== void 0) {
       let data0 = data.ethernet_interfaces;
@@ -13628,13 +14316,13 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err0);
         }
-        errors++;
+        errors2++;
       }
       if (data0 && typeof data0 == "object" && !Array.isArray(data0)) {
         for (const key0 in data0) {
           if (!validate22(data0[key0], { instancePath: instancePath + "/ethernet_interfaces/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data0, parentDataProperty: key0, rootData })) {
             vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -13648,13 +14336,13 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
       if (data2 && typeof data2 == "object" && !Array.isArray(data2)) {
         for (const key1 in data2) {
           if (!validate24(data2[key1], { instancePath: instancePath + "/bridge_interfaces/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data2, parentDataProperty: key1, rootData })) {
             vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -13662,19 +14350,19 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.ethernet_interfaces_defaults !== void 0) {
       if (!validate22(data.ethernet_interfaces_defaults, { instancePath: instancePath + "/ethernet_interfaces_defaults", parentData: data, parentDataProperty: "ethernet_interfaces_defaults", rootData })) {
         vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.bridge_interfaces_defaults !== void 0) {
       if (!validate24(data.bridge_interfaces_defaults, { instancePath: instancePath + "/bridge_interfaces_defaults", parentData: data, parentDataProperty: "bridge_interfaces_defaults", rootData })) {
         vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.bridge_members_defaults !== void 0) {
       if (!validate25(data.bridge_members_defaults, { instancePath: instancePath + "/bridge_members_defaults", parentData: data, parentDataProperty: "bridge_members_defaults", rootData })) {
         vErrors = vErrors === null ? validate25.errors : vErrors.concat(validate25.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.vlan_names !== void 0) {
@@ -13686,7 +14374,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.interface_range_regex !== void 0) {
@@ -13698,7 +14386,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.tables !== void 0) {
@@ -13710,11 +14398,11 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err4);
         }
-        errors++;
+        errors2++;
       }
       if (data10 && typeof data10 == "object" && !Array.isArray(data10)) {
         for (const key3 in data10) {
-          const _errs23 = errors;
+          const _errs23 = errors2;
           if (typeof key3 === "string") {
             if (!pattern0.test(key3)) {
               const err5 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, schema: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$", parentSchema: schema6.properties.tables.propertyNames, data: key3, propertyName: key3 };
@@ -13723,10 +14411,10 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
               } else {
                 vErrors.push(err5);
               }
-              errors++;
+              errors2++;
             }
           }
-          var valid8 = _errs23 === errors;
+          var valid8 = _errs23 === errors2;
           if (!valid8) {
             const err6 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames", keyword: "propertyNames", params: { propertyName: key3 }, schema: schema6.properties.tables.propertyNames, parentSchema: schema6.properties.tables, data: data10 };
             if (vErrors === null) {
@@ -13734,14 +14422,14 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err6);
             }
-            errors++;
+            errors2++;
           }
         }
         for (const key4 in data10) {
           let data11 = data10[key4];
-          const _errs26 = errors;
+          const _errs26 = errors2;
           let valid10 = true;
-          const _errs27 = errors;
+          const _errs27 = errors2;
           if (!Array.isArray(data11)) {
             const err7 = {};
             if (vErrors === null) {
@@ -13749,10 +14437,10 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err7);
             }
-            errors++;
+            errors2++;
           }
-          var _valid0 = _errs27 === errors;
-          errors = _errs26;
+          var _valid0 = _errs27 === errors2;
+          errors2 = _errs26;
           if (vErrors !== null) {
             if (_errs26) {
               vErrors.length = _errs26;
@@ -13762,7 +14450,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
           }
           let ifClause0;
           if (_valid0) {
-            const _errs29 = errors;
+            const _errs29 = errors2;
             if (Array.isArray(data11)) {
               if (data11.length < 1) {
                 const err8 = { instancePath: instancePath + "/tables/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/then/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema6.properties.tables.additionalProperties.then, data: data11 };
@@ -13771,13 +14459,13 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
                 } else {
                   vErrors.push(err8);
                 }
-                errors++;
+                errors2++;
               }
               const len0 = data11.length;
               for (let i0 = 0; i0 < len0; i0++) {
                 if (!validate31(data11[i0], { instancePath: instancePath + "/tables/" + key4.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i0, parentData: data11, parentDataProperty: i0, rootData })) {
                   vErrors = vErrors === null ? validate31.errors : vErrors.concat(validate31.errors);
-                  errors = vErrors.length;
+                  errors2 = vErrors.length;
                 }
               }
             } else {
@@ -13787,18 +14475,18 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
               } else {
                 vErrors.push(err9);
               }
-              errors++;
+              errors2++;
             }
-            var _valid0 = _errs29 === errors;
+            var _valid0 = _errs29 === errors2;
             valid10 = _valid0;
             ifClause0 = "then";
           } else {
-            const _errs32 = errors;
+            const _errs32 = errors2;
             if (!validate31(data11, { instancePath: instancePath + "/tables/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data10, parentDataProperty: key4, rootData })) {
               vErrors = vErrors === null ? validate31.errors : vErrors.concat(validate31.errors);
-              errors = vErrors.length;
+              errors2 = vErrors.length;
             }
-            var _valid0 = _errs32 === errors;
+            var _valid0 = _errs32 === errors2;
             valid10 = _valid0;
             ifClause0 = "else";
           }
@@ -13809,7 +14497,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err10);
             }
-            errors++;
+            errors2++;
           }
         }
       }
@@ -13823,7 +14511,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err11);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data13 === "string") {
         if (data13.length < 1) {
@@ -13833,7 +14521,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err12);
           }
-          errors++;
+          errors2++;
         }
       }
       if (Array.isArray(data13)) {
@@ -13841,7 +14529,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         for (let i1 = 0; i1 < len1; i1++) {
           if (!validate34(data13[i1], { instancePath: instancePath + "/extends/" + i1, parentData: data13, parentDataProperty: i1, rootData })) {
             vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -13855,13 +14543,13 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err13);
         }
-        errors++;
+        errors2++;
       }
       if (data15 && typeof data15 == "object" && !Array.isArray(data15)) {
         for (const key5 in data15) {
           if (!validate36(data15[key5], { instancePath: instancePath + "/load/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data15, parentDataProperty: key5, rootData })) {
             vErrors = vErrors === null ? validate36.errors : vErrors.concat(validate36.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -13875,7 +14563,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err14);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.schema !== void 0) {
@@ -13887,7 +14575,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err15);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data18 === "string") {
         if (data18.length < 1) {
@@ -13897,7 +14585,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err16);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -13910,7 +14598,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err17);
         }
-        errors++;
+        errors2++;
       }
       if (data19 && typeof data19 == "object" && !Array.isArray(data19)) {
         for (const key6 in data19) {
@@ -13921,7 +14609,7 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err18);
             }
-            errors++;
+            errors2++;
           }
         }
         if (data19.ignore !== void 0) {
@@ -13933,14 +14621,14 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err19);
             }
-            errors++;
+            errors2++;
           }
           if (Array.isArray(data20)) {
             const len2 = data20.length;
             for (let i2 = 0; i2 < len2; i2++) {
               if (!validate39(data20[i2], { instancePath: instancePath + "/lint/ignore/" + i2, parentData: data20, parentDataProperty: i2, rootData })) {
                 vErrors = vErrors === null ? validate39.errors : vErrors.concat(validate39.errors);
-                errors = vErrors.length;
+                errors2 = vErrors.length;
               }
             }
           }
@@ -13954,14 +14642,14 @@ function validate21(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err20);
     }
-    errors++;
+    errors2++;
   }
   validate21.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate42(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema30.type }, schema: schema30.type, parentSchema: schema30, data };
     if (vErrors === null) {
@@ -13969,14 +14657,14 @@ function validate42(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate42.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate45(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema48.type }, schema: schema48.type, parentSchema: schema48, data };
     if (vErrors === null) {
@@ -13984,14 +14672,14 @@ function validate45(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate45.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate44(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema39.type }, schema: schema39.type, parentSchema: schema39, data };
     if (vErrors === null) {
@@ -13999,7 +14687,7 @@ function validate44(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.members !== void 0) {
@@ -14011,24 +14699,24 @@ function validate44(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
       if (data8 && typeof data8 == "object" && !Array.isArray(data8)) {
         for (const key0 in data8) {
           if (!validate45(data8[key0], { instancePath: instancePath + "/members/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data8, parentDataProperty: key0, rootData })) {
             vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
     }
   }
   validate44.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate51(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema60.type }, schema: schema60.type, parentSchema: schema60, data };
     if (vErrors === null) {
@@ -14036,14 +14724,14 @@ function validate51(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate51.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate53(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema65.type }, schema: schema65.type, parentSchema: schema65, data };
     if (vErrors === null) {
@@ -14051,14 +14739,14 @@ function validate53(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate53.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate56(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema84.type }, schema: schema84.type, parentSchema: schema84, data };
     if (vErrors === null) {
@@ -14066,14 +14754,14 @@ function validate56(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate56.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate58(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema94.type }, schema: schema94.type, parentSchema: schema94, data };
     if (vErrors === null) {
@@ -14081,14 +14769,14 @@ function validate58(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate58.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate61(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.device === void 0) {
       const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "device" }, schema: schema108.required, parentSchema: schema108, data };
@@ -14097,7 +14785,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err0);
       }
-      errors++;
+      errors2++;
     }
     if (data.ports === void 0) {
       const err1 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "ports" }, schema: schema108.required, parentSchema: schema108, data };
@@ -14106,7 +14794,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err1);
       }
-      errors++;
+      errors2++;
     }
     for (const key0 in data) {
       if (!(key0 === "device" || key0 === "ports")) {
@@ -14116,7 +14804,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.device !== void 0) {
@@ -14128,7 +14816,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.ports !== void 0) {
@@ -14140,7 +14828,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err4);
         }
-        errors++;
+        errors2++;
       }
       if (Array.isArray(data1)) {
         if (data1.length < 1) {
@@ -14150,7 +14838,7 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err5);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -14161,14 +14849,14 @@ function validate61(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err6);
     }
-    errors++;
+    errors2++;
   }
   validate61.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate60(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.a === void 0) {
       const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "a" }, schema: schema107.required, parentSchema: schema107, data };
@@ -14177,7 +14865,7 @@ function validate60(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err0);
       }
-      errors++;
+      errors2++;
     }
     if (data.b === void 0) {
       const err1 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "b" }, schema: schema107.required, parentSchema: schema107, data };
@@ -14186,7 +14874,7 @@ function validate60(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err1);
       }
-      errors++;
+      errors2++;
     }
     for (const key0 in data) {
       if (!(key0 === "a" || key0 === "b")) {
@@ -14196,19 +14884,19 @@ function validate60(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.a !== void 0) {
       if (!validate61(data.a, { instancePath: instancePath + "/a", parentData: data, parentDataProperty: "a", rootData })) {
         vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.b !== void 0) {
       if (!validate61(data.b, { instancePath: instancePath + "/b", parentData: data, parentDataProperty: "b", rootData })) {
         vErrors = vErrors === null ? validate61.errors : vErrors.concat(validate61.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
   } else {
@@ -14218,14 +14906,14 @@ function validate60(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err3);
     }
-    errors++;
+    errors2++;
   }
   validate60.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate65(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema109.type }, schema: schema109.type, parentSchema: schema109, data };
     if (vErrors === null) {
@@ -14233,7 +14921,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
@@ -14244,7 +14932,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.each !== void 0) {
@@ -14256,7 +14944,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
       if (Array.isArray(data0)) {
         if (data0.length < 1) {
@@ -14266,7 +14954,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err3);
           }
-          errors++;
+          errors2++;
         }
         const len0 = data0.length;
         for (let i0 = 0; i0 < len0; i0++) {
@@ -14278,7 +14966,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err4);
             }
-            errors++;
+            errors2++;
           }
         }
       }
@@ -14292,7 +14980,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err5);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.where !== void 0) {
@@ -14304,7 +14992,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err6);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.key !== void 0) {
@@ -14316,7 +15004,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err7);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.separator !== void 0) {
@@ -14328,7 +15016,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err8);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.defaults !== void 0) {
@@ -14340,7 +15028,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err9);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.set !== void 0) {
@@ -14352,7 +15040,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err10);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.duplicates !== void 0) {
@@ -14364,7 +15052,7 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err11);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.shard !== void 0) {
@@ -14376,16 +15064,16 @@ function validate65(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err12);
         }
-        errors++;
+        errors2++;
       }
     }
   }
   validate65.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate68(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (typeof data === "string") {
     if (data.length < 1) {
       const err0 = { instancePath, schemaPath: "#/minLength", keyword: "minLength", params: { limit: 1 }, schema: 1, parentSchema: schema110, data };
@@ -14394,7 +15082,7 @@ function validate68(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err0);
       }
-      errors++;
+      errors2++;
     }
   } else {
     const err1 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "string" }, schema: schema110.type, parentSchema: schema110, data };
@@ -14403,14 +15091,14 @@ function validate68(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err1);
     }
-    errors++;
+    errors2++;
   }
   validate68.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate70(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (typeof data !== "string" && !(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema111.type }, schema: schema111.type, parentSchema: schema111, data };
     if (vErrors === null) {
@@ -14418,7 +15106,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (typeof data === "string") {
     if (data.length < 1) {
@@ -14428,7 +15116,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err1);
       }
-      errors++;
+      errors2++;
     }
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
@@ -14439,7 +15127,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err2);
       }
-      errors++;
+      errors2++;
     }
     for (const key0 in data) {
       if (!(key0 === "file" || key0 === "key" || key0 === "optional" || key0 === "schema" || key0 === "documents" || key0 === "delimiter" || key0 === "header_row" || key0 === "encoding")) {
@@ -14449,13 +15137,13 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.file !== void 0) {
       if (!validate68(data.file, { instancePath: instancePath + "/file", parentData: data, parentDataProperty: "file", rootData })) {
         vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.key !== void 0) {
@@ -14467,7 +15155,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err4);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.optional !== void 0) {
@@ -14479,7 +15167,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err5);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.schema !== void 0) {
@@ -14491,7 +15179,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err6);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data3 === "string") {
         if (data3.length < 1) {
@@ -14501,7 +15189,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err7);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -14514,7 +15202,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err8);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.delimiter !== void 0) {
@@ -14526,7 +15214,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err9);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data5 === "string") {
         if (!pattern1.test(data5)) {
@@ -14536,7 +15224,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err10);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -14549,7 +15237,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err11);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data6 == "number" && isFinite(data6)) {
         if (data6 < 1 || isNaN(data6)) {
@@ -14559,7 +15247,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err12);
           }
-          errors++;
+          errors2++;
         }
       }
       if (typeof data6 === "string") {
@@ -14570,7 +15258,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err13);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -14583,7 +15271,7 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err14);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data7 === "string") {
         if (data7.length < 1) {
@@ -14593,17 +15281,17 @@ function validate70(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err15);
           }
-          errors++;
+          errors2++;
         }
       }
     }
   }
   validate70.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate74(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (typeof data !== "string" && !Array.isArray(data) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema113.type }, schema: schema113.type, parentSchema: schema113, data };
     if (vErrors === null) {
@@ -14611,7 +15299,7 @@ function validate74(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (Array.isArray(data)) {
     if (data.length < 1) {
@@ -14621,7 +15309,7 @@ function validate74(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err1);
       }
-      errors++;
+      errors2++;
     }
     const len0 = data.length;
     for (let i0 = 0; i0 < len0; i0++) {
@@ -14633,16 +15321,16 @@ function validate74(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
   }
   validate74.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate76(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema114.type }, schema: schema114.type, parentSchema: schema114, data };
     if (vErrors === null) {
@@ -14650,14 +15338,14 @@ function validate76(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate76.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate78(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (typeof data !== "string" && typeof data !== "boolean" && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema115.type }, schema: schema115.type, parentSchema: schema115, data };
     if (vErrors === null) {
@@ -14665,14 +15353,14 @@ function validate78(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   validate78.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate73(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (!(data && typeof data == "object" && !Array.isArray(data)) && data !== null) {
     const err0 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: schema112.type }, schema: schema112.type, parentSchema: schema112, data };
     if (vErrors === null) {
@@ -14680,7 +15368,7 @@ function validate73(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err0);
     }
-    errors++;
+    errors2++;
   }
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
@@ -14691,25 +15379,25 @@ function validate73(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.each !== void 0) {
       if (!validate74(data.each, { instancePath: instancePath + "/each", parentData: data, parentDataProperty: "each", rootData })) {
         vErrors = vErrors === null ? validate74.errors : vErrors.concat(validate74.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.let !== void 0) {
       if (!validate76(data.let, { instancePath: instancePath + "/let", parentData: data, parentDataProperty: "let", rootData })) {
         vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.where !== void 0) {
       if (!validate78(data.where, { instancePath: instancePath + "/where", parentData: data, parentDataProperty: "where", rootData })) {
         vErrors = vErrors === null ? validate78.errors : vErrors.concat(validate78.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.condition !== void 0) {
@@ -14721,7 +15409,7 @@ function validate73(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.error_message !== void 0) {
@@ -14733,7 +15421,7 @@ function validate73(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.severity !== void 0) {
@@ -14745,16 +15433,16 @@ function validate73(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err4);
         }
-        errors++;
+        errors2++;
       }
     }
   }
   validate73.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate81(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     if (data.code === void 0) {
       const err0 = { instancePath, schemaPath: "#/required", keyword: "required", params: { missingProperty: "code" }, schema: schema116.required, parentSchema: schema116, data };
@@ -14763,7 +15451,7 @@ function validate81(data, { instancePath = "", parentData, parentDataProperty, r
       } else {
         vErrors.push(err0);
       }
-      errors++;
+      errors2++;
     }
     for (const key0 in data) {
       if (!(key0 === "code" || key0 === "at" || key0 === "reason")) {
@@ -14773,7 +15461,7 @@ function validate81(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.code !== void 0) {
@@ -14785,7 +15473,7 @@ function validate81(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.at !== void 0) {
@@ -14797,7 +15485,7 @@ function validate81(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
   } else {
@@ -14807,14 +15495,14 @@ function validate81(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err4);
     }
-    errors++;
+    errors2++;
   }
   validate81.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate41(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
       if (!func2.call(schema29.properties, key0)) {
@@ -14824,7 +15512,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err0);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data["tf-unfold"] !== void 0) {
@@ -14836,7 +15524,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.data !== void 0) {
@@ -14848,7 +15536,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.ethernet_interfaces !== void 0) {
@@ -14860,13 +15548,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
       if (data2 && typeof data2 == "object" && !Array.isArray(data2)) {
         for (const key1 in data2) {
           if (!validate42(data2[key1], { instancePath: instancePath + "/ethernet_interfaces/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data2, parentDataProperty: key1, rootData })) {
             vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -14880,13 +15568,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err4);
         }
-        errors++;
+        errors2++;
       }
       if (data4 && typeof data4 == "object" && !Array.isArray(data4)) {
         for (const key2 in data4) {
           if (!validate44(data4[key2], { instancePath: instancePath + "/bridge_interfaces/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data4, parentDataProperty: key2, rootData })) {
             vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -14894,19 +15582,19 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.ethernet_interfaces_defaults !== void 0) {
       if (!validate42(data.ethernet_interfaces_defaults, { instancePath: instancePath + "/ethernet_interfaces_defaults", parentData: data, parentDataProperty: "ethernet_interfaces_defaults", rootData })) {
         vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.bridge_interfaces_defaults !== void 0) {
       if (!validate44(data.bridge_interfaces_defaults, { instancePath: instancePath + "/bridge_interfaces_defaults", parentData: data, parentDataProperty: "bridge_interfaces_defaults", rootData })) {
         vErrors = vErrors === null ? validate44.errors : vErrors.concat(validate44.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.bridge_members_defaults !== void 0) {
       if (!validate45(data.bridge_members_defaults, { instancePath: instancePath + "/bridge_members_defaults", parentData: data, parentDataProperty: "bridge_members_defaults", rootData })) {
         vErrors = vErrors === null ? validate45.errors : vErrors.concat(validate45.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.vlan_names !== void 0) {
@@ -14918,7 +15606,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err5);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.interface_range_regex !== void 0) {
@@ -14930,7 +15618,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err6);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.vlans !== void 0) {
@@ -14942,13 +15630,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err7);
         }
-        errors++;
+        errors2++;
       }
       if (data12 && typeof data12 == "object" && !Array.isArray(data12)) {
         for (const key4 in data12) {
           if (!validate51(data12[key4], { instancePath: instancePath + "/vlans/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data12, parentDataProperty: key4, rootData })) {
             vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -14962,13 +15650,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err8);
         }
-        errors++;
+        errors2++;
       }
       if (data14 && typeof data14 == "object" && !Array.isArray(data14)) {
         for (const key5 in data14) {
           if (!validate53(data14[key5], { instancePath: instancePath + "/port_profiles/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data14, parentDataProperty: key5, rootData })) {
             vErrors = vErrors === null ? validate53.errors : vErrors.concat(validate53.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -14976,7 +15664,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
     if (data.unused_ports !== void 0) {
       if (!validate42(data.unused_ports, { instancePath: instancePath + "/unused_ports", parentData: data, parentDataProperty: "unused_ports", rootData })) {
         vErrors = vErrors === null ? validate42.errors : vErrors.concat(validate42.errors);
-        errors = vErrors.length;
+        errors2 = vErrors.length;
       }
     }
     if (data.bond_interfaces !== void 0) {
@@ -14988,13 +15676,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err9);
         }
-        errors++;
+        errors2++;
       }
       if (data18 && typeof data18 == "object" && !Array.isArray(data18)) {
         for (const key6 in data18) {
           if (!validate56(data18[key6], { instancePath: instancePath + "/bond_interfaces/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data18, parentDataProperty: key6, rootData })) {
             vErrors = vErrors === null ? validate56.errors : vErrors.concat(validate56.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -15008,13 +15696,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err10);
         }
-        errors++;
+        errors2++;
       }
       if (data20 && typeof data20 == "object" && !Array.isArray(data20)) {
         for (const key7 in data20) {
           if (!validate58(data20[key7], { instancePath: instancePath + "/vlan_interfaces/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data20, parentDataProperty: key7, rootData })) {
             vErrors = vErrors === null ? validate58.errors : vErrors.concat(validate58.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -15028,7 +15716,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err11);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.devices !== void 0) {
@@ -15040,7 +15728,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err12);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data23 === "string") {
         if (data23.length < 1) {
@@ -15050,7 +15738,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err13);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -15063,14 +15751,14 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err14);
         }
-        errors++;
+        errors2++;
       }
       if (Array.isArray(data25)) {
         const len0 = data25.length;
         for (let i0 = 0; i0 < len0; i0++) {
           if (!validate60(data25[i0], { instancePath: instancePath + "/links/" + i0, parentData: data25, parentDataProperty: i0, rootData })) {
             vErrors = vErrors === null ? validate60.errors : vErrors.concat(validate60.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -15084,11 +15772,11 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err15);
         }
-        errors++;
+        errors2++;
       }
       if (data27 && typeof data27 == "object" && !Array.isArray(data27)) {
         for (const key9 in data27) {
-          const _errs55 = errors;
+          const _errs55 = errors2;
           if (typeof key9 === "string") {
             if (!pattern0.test(key9)) {
               const err16 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames/pattern", keyword: "pattern", params: { pattern: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$" }, schema: "^[A-Za-z\xC0-\uFFFF][^,.\\s]*$", parentSchema: schema29.properties.tables.propertyNames, data: key9, propertyName: key9 };
@@ -15097,10 +15785,10 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
               } else {
                 vErrors.push(err16);
               }
-              errors++;
+              errors2++;
             }
           }
-          var valid19 = _errs55 === errors;
+          var valid19 = _errs55 === errors2;
           if (!valid19) {
             const err17 = { instancePath: instancePath + "/tables", schemaPath: "#/properties/tables/propertyNames", keyword: "propertyNames", params: { propertyName: key9 }, schema: schema29.properties.tables.propertyNames, parentSchema: schema29.properties.tables, data: data27 };
             if (vErrors === null) {
@@ -15108,14 +15796,14 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err17);
             }
-            errors++;
+            errors2++;
           }
         }
         for (const key10 in data27) {
           let data28 = data27[key10];
-          const _errs58 = errors;
+          const _errs58 = errors2;
           let valid21 = true;
-          const _errs59 = errors;
+          const _errs59 = errors2;
           if (!Array.isArray(data28)) {
             const err18 = {};
             if (vErrors === null) {
@@ -15123,10 +15811,10 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err18);
             }
-            errors++;
+            errors2++;
           }
-          var _valid0 = _errs59 === errors;
-          errors = _errs58;
+          var _valid0 = _errs59 === errors2;
+          errors2 = _errs58;
           if (vErrors !== null) {
             if (_errs58) {
               vErrors.length = _errs58;
@@ -15136,7 +15824,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
           }
           let ifClause0;
           if (_valid0) {
-            const _errs61 = errors;
+            const _errs61 = errors2;
             if (Array.isArray(data28)) {
               if (data28.length < 1) {
                 const err19 = { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/tables/additionalProperties/then/minItems", keyword: "minItems", params: { limit: 1 }, schema: 1, parentSchema: schema29.properties.tables.additionalProperties.then, data: data28 };
@@ -15145,13 +15833,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
                 } else {
                   vErrors.push(err19);
                 }
-                errors++;
+                errors2++;
               }
               const len1 = data28.length;
               for (let i1 = 0; i1 < len1; i1++) {
                 if (!validate65(data28[i1], { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + i1, parentData: data28, parentDataProperty: i1, rootData })) {
                   vErrors = vErrors === null ? validate65.errors : vErrors.concat(validate65.errors);
-                  errors = vErrors.length;
+                  errors2 = vErrors.length;
                 }
               }
             } else {
@@ -15161,18 +15849,18 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
               } else {
                 vErrors.push(err20);
               }
-              errors++;
+              errors2++;
             }
-            var _valid0 = _errs61 === errors;
+            var _valid0 = _errs61 === errors2;
             valid21 = _valid0;
             ifClause0 = "then";
           } else {
-            const _errs64 = errors;
+            const _errs64 = errors2;
             if (!validate65(data28, { instancePath: instancePath + "/tables/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data27, parentDataProperty: key10, rootData })) {
               vErrors = vErrors === null ? validate65.errors : vErrors.concat(validate65.errors);
-              errors = vErrors.length;
+              errors2 = vErrors.length;
             }
-            var _valid0 = _errs64 === errors;
+            var _valid0 = _errs64 === errors2;
             valid21 = _valid0;
             ifClause0 = "else";
           }
@@ -15183,7 +15871,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err21);
             }
-            errors++;
+            errors2++;
           }
         }
       }
@@ -15197,7 +15885,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err22);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data30 === "string") {
         if (data30.length < 1) {
@@ -15207,7 +15895,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err23);
           }
-          errors++;
+          errors2++;
         }
       }
       if (Array.isArray(data30)) {
@@ -15215,7 +15903,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         for (let i2 = 0; i2 < len2; i2++) {
           if (!validate68(data30[i2], { instancePath: instancePath + "/extends/" + i2, parentData: data30, parentDataProperty: i2, rootData })) {
             vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -15229,13 +15917,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err24);
         }
-        errors++;
+        errors2++;
       }
       if (data32 && typeof data32 == "object" && !Array.isArray(data32)) {
         for (const key11 in data32) {
           if (!validate70(data32[key11], { instancePath: instancePath + "/load/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data32, parentDataProperty: key11, rootData })) {
             vErrors = vErrors === null ? validate70.errors : vErrors.concat(validate70.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -15249,7 +15937,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err25);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.checks !== void 0) {
@@ -15261,13 +15949,13 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err26);
         }
-        errors++;
+        errors2++;
       }
       if (data35 && typeof data35 == "object" && !Array.isArray(data35)) {
         for (const key12 in data35) {
           if (!validate73(data35[key12], { instancePath: instancePath + "/checks/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"), parentData: data35, parentDataProperty: key12, rootData })) {
             vErrors = vErrors === null ? validate73.errors : vErrors.concat(validate73.errors);
-            errors = vErrors.length;
+            errors2 = vErrors.length;
           }
         }
       }
@@ -15281,7 +15969,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err27);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.schema !== void 0) {
@@ -15293,7 +15981,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err28);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data38 === "string") {
         if (data38.length < 1) {
@@ -15303,7 +15991,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err29);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -15316,7 +16004,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err30);
         }
-        errors++;
+        errors2++;
       }
       if (data39 && typeof data39 == "object" && !Array.isArray(data39)) {
         for (const key13 in data39) {
@@ -15327,7 +16015,7 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err31);
             }
-            errors++;
+            errors2++;
           }
         }
         if (data39.ignore !== void 0) {
@@ -15339,14 +16027,14 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
             } else {
               vErrors.push(err32);
             }
-            errors++;
+            errors2++;
           }
           if (Array.isArray(data40)) {
             const len3 = data40.length;
             for (let i3 = 0; i3 < len3; i3++) {
               if (!validate81(data40[i3], { instancePath: instancePath + "/lint/ignore/" + i3, parentData: data40, parentDataProperty: i3, rootData })) {
                 vErrors = vErrors === null ? validate81.errors : vErrors.concat(validate81.errors);
-                errors = vErrors.length;
+                errors2 = vErrors.length;
               }
             }
           }
@@ -15360,14 +16048,14 @@ function validate41(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err33);
     }
-    errors++;
+    errors2++;
   }
   validate41.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 function validate83(data, { instancePath = "", parentData, parentDataProperty, rootData = data } = {}) {
   let vErrors = null;
-  let errors = 0;
+  let errors2 = 0;
   if (data && typeof data == "object" && !Array.isArray(data)) {
     for (const key0 in data) {
       if (!(key0 === "file" || key0 === "spec" || key0 === "vars" || key0 === "table" || key0 === "tables" || key0 === "device" || key0 === "strict" || key0 === "max_rows")) {
@@ -15377,7 +16065,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err0);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.file !== void 0) {
@@ -15389,7 +16077,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err1);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.spec !== void 0) {
@@ -15401,7 +16089,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err2);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.vars !== void 0) {
@@ -15413,7 +16101,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err3);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.table !== void 0) {
@@ -15425,7 +16113,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err4);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.tables !== void 0) {
@@ -15437,7 +16125,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err5);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.device !== void 0) {
@@ -15449,7 +16137,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err6);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.strict !== void 0) {
@@ -15461,7 +16149,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err7);
         }
-        errors++;
+        errors2++;
       }
     }
     if (data.max_rows !== void 0) {
@@ -15473,7 +16161,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
         } else {
           vErrors.push(err8);
         }
-        errors++;
+        errors2++;
       }
       if (typeof data7 == "number" && isFinite(data7)) {
         if (data7 < 1 || isNaN(data7)) {
@@ -15483,7 +16171,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err9);
           }
-          errors++;
+          errors2++;
         }
       }
       if (typeof data7 === "string") {
@@ -15494,7 +16182,7 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
           } else {
             vErrors.push(err10);
           }
-          errors++;
+          errors2++;
         }
       }
     }
@@ -15505,10 +16193,10 @@ function validate83(data, { instancePath = "", parentData, parentDataProperty, r
     } else {
       vErrors.push(err11);
     }
-    errors++;
+    errors2++;
   }
   validate83.errors = vErrors;
-  return errors === 0;
+  return errors2 === 0;
 }
 var spec1, schema6, schema7, schema12, schema16, schema25, func2, schema26, schema27, pattern1, pattern2, schema28, pattern0, spec2, schema29, schema30, schema39, schema48, schema60, schema65, schema84, schema94, schema107, schema108, schema109, schema110, schema111, schema112, schema113, schema114, schema115, schema116, query, schema117, pattern6;
 var init_validators = __esm({
@@ -15568,9 +16256,9 @@ var init_plain = __esm({
 });
 
 // src/spec/schema/branches.ts
-function withoutBranches(errors) {
+function withoutBranches(errors2) {
   const kept = [];
-  for (const error of errors) {
+  for (const error of errors2) {
     if (WRAPPERS.includes(error.keyword)) continue;
     if (!BRANCHING.includes(error.keyword)) {
       kept.push([error]);
@@ -15593,7 +16281,7 @@ function likeliest(inner, whole) {
   const branches = [...groupBy(inner, branchOf).values()];
   const isHere = ([error]) => error.instancePath === whole.instancePath;
   const fitting = branches.filter(
-    (branch) => !branch.some((errors) => isHere(errors) && WRONG_KIND.includes(errors[0].keyword))
+    (branch) => !branch.some((errors2) => isHere(errors2) && WRONG_KIND.includes(errors2[0].keyword))
   );
   const isFlat = (branch) => branch.length === 1 && branch.every(isHere);
   if (fitting.length === 1 || !fitting.every(isFlat)) {
@@ -15684,8 +16372,8 @@ var init_demands = __esm({
 });
 
 // src/spec/schema/violations.ts
-function violationsOf(errors, root, name2) {
-  return withoutBranches(errors).flatMap((alternatives) => {
+function violationsOf(errors2, root, name2) {
+  return withoutBranches(errors2).flatMap((alternatives) => {
     const place = follow2({ node: root, entry: void 0, name: name2 }, alternatives[0].instancePath);
     return place.node.kind !== "fault" && explain2(alternatives, place) || [];
   });
@@ -15864,10 +16552,10 @@ async function readDataFile(reader, path, at2, dataPath, options) {
   reader.report.add({ code: "unreadable-file", at: at2, message, hint: formatHint(reader, path) });
   return void 0;
 }
-async function readEach(paths, at2, read) {
+async function readEach(paths, at2, read2) {
   const entries = /* @__PURE__ */ new Map();
   for (const [key, path] of paths) {
-    const root = await read(path, key) ?? faultNode(at2);
+    const root = await read2(path, key) ?? faultNode(at2);
     entries.set(key, entryAt({ ...root, end: root.start }, root));
   }
   return mapNode(at2, entries);
@@ -16777,9 +17465,9 @@ var require_parse = __commonJS({
           safeChars.push(...chars);
           continue;
         }
-        const literal2 = normalizeSimpleBranch(branch);
-        if (literal2 && literal2.length === 1) {
-          safeChars.push(literal2);
+        const literal3 = normalizeSimpleBranch(branch);
+        if (literal3 && literal3.length === 1) {
+          safeChars.push(literal3);
           continue;
         }
         combinable = false;
@@ -16931,15 +17619,15 @@ var require_parse = __commonJS({
         extglobs.push(token);
       };
       const extglobClose = (token) => {
-        const literal2 = input.slice(token.startIndex, state.index + 1);
+        const literal3 = input.slice(token.startIndex, state.index + 1);
         const body = input.slice(token.startIndex + 2, state.index);
         const analysis = analyzeRepeatedExtglob(body, opts);
         if ((token.type === "plus" || token.type === "star") && analysis.risky) {
           const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
           const open = tokens[token.tokensIndex];
           open.type = "text";
-          open.value = literal2;
-          open.output = safeOutput || utils.escapeRegex(literal2);
+          open.value = literal3;
+          open.output = safeOutput || utils.escapeRegex(literal3);
           for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
             tokens[i].value = "";
             tokens[i].output = "";
@@ -17364,8 +18052,8 @@ var require_parse = __commonJS({
             continue;
           }
           while (rest.slice(0, 3) === "/**") {
-            const after = input[state.index + 4];
-            if (after && after !== "/") {
+            const after2 = input[state.index + 4];
+            if (after2 && after2 !== "/") {
               break;
             }
             rest = rest.slice(3);
@@ -18916,10 +19604,8 @@ interface GigabitEthernet1/0/1
       example: {
         files: {
           "switch.cfg": `
-interface GigabitEthernet1/0/1
- switchport mode trunk
- switchport trunk allowed vlan 10,20
- switchport trunk allowed vlan add 30
+interface FastEthernet0/1
+ switchport mode access
 `
         },
         commands: ["tf-unfold import switch.cfg --out switch"]
@@ -19986,11 +20672,11 @@ function isBuiltIn(vlanId) {
 function allowedLists(allowed) {
   if (allowed.length === 0 || countIn(allowed) === countIn(ALL_VLANS)) return [];
   const lists = [];
-  for (const item of formatRuns(allowed, 3).split(",")) {
-    const longer = `${lists.at(-1)},${item}`;
+  for (const item2 of formatRuns(allowed, 3).split(",")) {
+    const longer = `${lists.at(-1)},${item2}`;
     const limit = lists.length === 1 ? LONGEST_LIST : LONGEST_ADDITION;
     if (lists.length > 0 && longer.length <= limit) lists[lists.length - 1] = longer;
-    else lists.push(item);
+    else lists.push(item2);
   }
   return lists;
 }
@@ -20050,7 +20736,7 @@ var init_arguments = __esm({
       expected: "a list of names",
       read(value) {
         const items = isList(value) ? value.map(TEXT.read) : [void 0];
-        return items.every((item) => item !== void 0) ? items : void 0;
+        return items.every((item2) => item2 !== void 0) ? items : void 0;
       }
     };
   }
@@ -20410,9 +21096,17 @@ var init_vlan_rows = __esm({
 });
 
 // src/platforms/iosxe/netmask.ts
+function isAddress(text3) {
+  const octets = text3.split(".");
+  return octets.length === 4 && octets.every((o) => /^(?:0|[1-9]\d*)$/.test(o) && Number(o) < 256);
+}
 function netmaskOf(prefixLength) {
   const ones = (octet) => Math.min(Math.max(prefixLength - 8 * octet, 0), 8);
   return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
+}
+function prefixLengthOf(netmask) {
+  for (let length = 1; length <= 32; length++) if (netmaskOf(length) === netmask) return length;
+  return void 0;
 }
 var init_netmask = __esm({
   "src/platforms/iosxe/netmask.ts"() {
@@ -20973,8 +21667,8 @@ function* bridgeVlans(device) {
   const renamed = renamer(device);
   for (const { key, shard, bridge, vlanId, tagged, untagged } of device.bridgeVlans()) {
     const vlan2 = device.vlans.get(vlanId);
-    const comment = textOf2(vlan2, "description") ?? textOf2(vlan2, "name");
-    if (vlan2 && tagged.length === 0 && !comment && isLeftToPvids(vlan2)) continue;
+    const comment2 = textOf2(vlan2, "description") ?? textOf2(vlan2, "name");
+    if (vlan2 && tagged.length === 0 && !comment2 && isLeftToPvids(vlan2)) continue;
     yield {
       key,
       shard,
@@ -20982,7 +21676,7 @@ function* bridgeVlans(device) {
       derived: {
         bridge,
         vlan_ids: [String(vlanId)],
-        comment,
+        comment: comment2,
         disabled: false,
         tagged: tagged.map(renamed),
         untagged: untagged.map(renamed)
@@ -21385,16 +22079,16 @@ var init_check_platforms = __esm({
 function switchResolver(options) {
   const { dialect, variables, grammars } = options;
   const templatesFor = deviceTemplates(options.templates);
-  const { namesIn: namesIn4 } = templatesFor(void 0, void 0);
+  const { namesIn: namesIn5 } = templatesFor(void 0, void 0);
   const selectors = /* @__PURE__ */ new Map();
   const vars = /* @__PURE__ */ new Map();
   const vlans = /* @__PURE__ */ new Map();
   const ports = /* @__PURE__ */ new Map();
   const ids = /* @__PURE__ */ new Map();
   const idOf = (object) => getOrMake(ids, object, () => ids.size);
-  const identityOf4 = ({ name: name2, layers }, keys) => {
+  const identityOf5 = ({ name: name2, layers }, keys) => {
     const nodes = nodesFor(layers, keys);
-    const reads = (root) => nodes.some((node) => namesIn4(node).has(root));
+    const reads = (root) => nodes.some((node) => namesIn5(node).has(root));
     const parts = [...nodes, ...reads("var") ? nodesFor(layers, ["vars"]) : []].map(idOf);
     return `${parts.join()} ${reads("device") ? name2 : ""}`;
   };
@@ -21403,9 +22097,9 @@ function switchResolver(options) {
     const grammar = grammarOf(layers, grammars);
     return { dialect, report, grammar, templates: templatesFor(name2, own) };
   };
-  const vlansOf3 = (device) => getOrMake(
+  const vlansOf4 = (device) => getOrMake(
     vlans,
-    identityOf4(device, ["vlans", "vlan_names"]),
+    identityOf5(device, ["vlans", "vlan_names"]),
     () => checked((report) => {
       const declared = resolveVlans(device.layers, contextOf(device, report));
       return { ...declared, vlanNames: options.vlanNames(declared.vlanNames) };
@@ -21414,20 +22108,20 @@ function switchResolver(options) {
   const portsOf2 = (device) => {
     const { at: at2, layers, linked } = device;
     const cabling = lastGiven(layers, "physical_ports") ? [...linked] : [];
-    const identity2 = JSON.stringify([idOf(layers), identityOf4(device, NETWORK_KEYS), cabling]);
+    const identity2 = JSON.stringify([idOf(layers), identityOf5(device, NETWORK_KEYS), cabling]);
     return getOrMake(
       ports,
       identity2,
       () => checked((report) => {
-        const declared = vlansOf3(device);
+        const declared = vlansOf4(device);
         record(declared.findings, report);
         const context = contextOf(device, report);
-        const select2 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
-        return resolvePorts(layers, at2, { ...context, ...declared.value, select: select2, linked });
+        const select3 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
+        return resolvePorts(layers, at2, { ...context, ...declared.value, select: select3, linked });
       })
     );
   };
-  return { vlansOf: vlansOf3, portsOf: portsOf2 };
+  return { vlansOf: vlansOf4, portsOf: portsOf2 };
 }
 function grammarOf(layers, grammars) {
   const pattern = stringIn(lastGiven(layers, "interface_range_regex")?.entry.value);
@@ -21593,8 +22287,8 @@ var init_network_rows = __esm({
 
 // src/network/tables/per-device.ts
 function perDevice(table2) {
-  const collect = (build2, qualify) => ({ devices, isSingle }, size) => devices.flatMap(
-    ({ name: name2 = "", ports }) => isSingle ? build2(ports, size) : qualify(build2(ports, size), name2, size)
+  const collect = (build3, qualify) => ({ devices, isSingle }, size) => devices.flatMap(
+    ({ name: name2 = "", ports }) => isSingle ? build3(ports, size) : qualify(build3(ports, size), name2, size)
   );
   return "rows" in table2 ? { ...table2, rows: collect(table2.rows, qualifyRows) } : { ...table2, series: collect(table2.series, qualifySeries) };
 }
@@ -21640,11 +22334,11 @@ var init_per_device = __esm({
 function networkTables(network, definitions, maxRows, report) {
   const { at: at2, devices, isSingle } = network;
   let overLimit = false;
-  const once = (name2, build2) => {
+  const once = (name2, build3) => {
     let built;
     return () => {
       const size = sizeOf(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
-      if (!overLimit) built ??= report.attempt(at2, "", () => build2(network, size));
+      if (!overLimit) built ??= report.attempt(at2, "", () => build3(network, size));
       overLimit ||= !built;
       return built;
     };
@@ -21763,7 +22457,7 @@ function selectTables(tables, wanted, report) {
         hint: hintFor3(name2, base, tables)
       });
     }
-    const built = table2 && build(name2, isView, table2);
+    const built = table2 && build2(name2, isView, table2);
     if (built && isView && !table2?.sharded) {
       const hint2 = [...NETWORK_TABLES2, ...PLATFORM_TABLES].some((known5) => known5.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
       report.add({
@@ -21777,7 +22471,7 @@ function selectTables(tables, wanted, report) {
   });
   return all.every((table2) => table2 !== void 0) ? all : void 0;
 }
-function build(name2, isView, table2) {
+function build2(name2, isView, table2) {
   let rows = table2.series ? void 0 : table2.rows();
   const series = table2.series?.();
   if (!series) return rows && { name: name2, isView, rows };
@@ -22311,9 +23005,9 @@ var init_layers3 = __esm({
 // src/network/devices/links.ts
 function readLinks(node, inventory, grammar, report) {
   const links = [];
-  for (const item of oneOrMany(node).filter((one) => !hasFault(one))) {
+  for (const item2 of oneOrMany(node).filter((one) => !hasFault(one))) {
     const [a, b] = ["a", "b"].map((side) => {
-      const entry = entriesIn(item).get(side);
+      const entry = entriesIn(item2).get(side);
       return entry && readEnd(entry, inventory, grammar, report);
     });
     if (!a || !b || !canPair(a, b, links.length, report)) continue;
@@ -22327,15 +23021,15 @@ function readLinks(node, inventory, grammar, report) {
   return { links: links.sort((x, y) => compareEnds(x.a, y.a)), ends };
 }
 function readEnd(entry, inventory, grammar, report) {
-  const [named, at2] = ["device", "ports"].map((key) => entriesIn(entry.value).get(key)?.value);
-  const devices = named && readSelector(named, expandDevices, report);
+  const [named2, at2] = ["device", "ports"].map((key) => entriesIn(entry.value).get(key)?.value);
+  const devices = named2 && readSelector(named2, expandDevices, report);
   const ports = at2 && readSelector(at2, grammar, report);
   if (!devices || !ports) return void 0;
   const unknown = [...devices].find((name2) => !inventory.has(name2));
   if (unknown === void 0) return { entry, devices: [...devices], ports: [...ports], at: at2 };
   report.add({
     code: "unknown-device",
-    at: named,
+    at: named2,
     message: `there is no device ${quote(unknown)}`,
     hint: didYouMean(unknown, inventory.keys())
   });
@@ -25584,10 +26278,10 @@ var init_build = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep7 = "";
+            let sep8 = "";
             for (let sub of this.subs) {
-              out += sep7;
-              sep7 = "|";
+              out += sep8;
+              sep8 = "|";
               out += sub.appendTo();
             }
             break;
@@ -29217,9 +29911,9 @@ async function readNetwork(inputs, reader) {
       }
     }
   };
-  const withTemplates = dialect.hasTemplates ? nodesFor(layers, NETWORK_KEYS).flatMap(templatesIn) : [];
-  const templates = withTemplates.length > 0 ? await inputs.loadTemplates(ranges) : void 0;
-  const parsed2 = withTemplates.map(
+  const withTemplates2 = dialect.hasTemplates ? nodesFor(layers, NETWORK_KEYS).flatMap(templatesIn) : [];
+  const templates = withTemplates2.length > 0 ? await inputs.loadTemplates(ranges) : void 0;
+  const parsed2 = withTemplates2.map(
     (node) => report.attempt(node, "", () => templates?.namesIn(node))
   );
   if (parsed2.includes(void 0)) return void 0;
@@ -29766,9 +30460,9 @@ var init_scanner2 = __esm({
               throw syntaxFault("a comment is not closed", "End it with */.", this.ahead(2));
             this.offset = close + 2;
           } else {
-            const comment = character === "#" || character === "/" ? this.match(COMMENT) : void 0;
-            if (comment === void 0) return this.offset;
-            this.offset += comment.length;
+            const comment2 = character === "#" || character === "/" ? this.match(COMMENT) : void 0;
+            if (comment2 === void 0) return this.offset;
+            this.offset += comment2.length;
           }
         }
       }
@@ -30166,7 +30860,7 @@ var init_parser2 = __esm({
         const keyName = second === void 0 ? void 0 : first;
         return { keyName, valueName: second ?? first, collection: this.inner() };
       }
-      #nested(read) {
+      #nested(read2) {
         if (++this.#depth > LIMITS.depth) {
           throw new Fault(
             "limit-depth",
@@ -30175,7 +30869,7 @@ var init_parser2 = __esm({
             { start: Math.max(this.end - 1, 0), end: this.end }
           );
         }
-        const expression = read();
+        const expression = read2();
         this.#depth--;
         return expression;
       }
@@ -30461,9 +31155,9 @@ function endOfComment(text3, start, at2) {
   const written3 = spanWithin(at2, text3, { start, end: start + 1 });
   const rest = textOf({ ...lineAround(at2.source, written3.start), start: written3.start });
   const words2 = written3 === at2 ? "" : rest.trim().split(/\s+/).length - 1;
-  const comment = new RegExp(`\\S+(?:[ \\t]+\\S+){0,${words2}}`, "y");
-  comment.lastIndex = start;
-  return start + (comment.exec(text3)?.[0].length ?? 1);
+  const comment2 = new RegExp(`\\S+(?:[ \\t]+\\S+){0,${words2}}`, "y");
+  comment2.lastIndex = start;
+  return start + (comment2.exec(text3)?.[0].length ?? 1);
 }
 var init_folded_comments = __esm({
   "src/recipes/parse/folded-comments.ts"() {
@@ -30504,7 +31198,7 @@ function parseCondition(at2, report) {
 }
 function parseValue(node, options) {
   if (node.kind === "list")
-    return { kind: "list", items: node.items.map((item) => parseValue(item, options)) };
+    return { kind: "list", items: node.items.map((item2) => parseValue(item2, options)) };
   if (node.kind === "map") {
     const entries = [...node.entries].flatMap(([name2, entry]) => {
       const key = attemptText(name2, entry, options);
@@ -30638,18 +31332,18 @@ function checkShards(recipes, report) {
 }
 function duplicatesOf(nodes, report) {
   const [first, ...rest] = nodes.flatMap((node) => given(entriesIn(node), "duplicates") ?? []).filter(({ value }) => !hasFault(value));
-  const modeOf2 = (entry) => stringIn(entry?.value) ?? "error";
-  const other = rest.find((entry) => modeOf2(entry) !== modeOf2(first));
+  const modeOf3 = (entry) => stringIn(entry?.value) ?? "error";
+  const other = rest.find((entry) => modeOf3(entry) !== modeOf3(first));
   if (first && other) {
     report.add({
       code: "invalid-value",
       at: other.value,
-      message: `duplicates is both ${quote(modeOf2(first))} and ${quote(modeOf2(other))} in one table`,
+      message: `duplicates is both ${quote(modeOf3(first))} and ${quote(modeOf3(other))} in one table`,
       hint: "It holds for all the recipes of a table, so give it once.",
       related: [{ at: first.value, message: "the other value" }]
     });
   }
-  return modeOf2(first);
+  return modeOf3(first);
 }
 var init_parse_table = __esm({
   "src/recipes/parse/parse-table.ts"() {
@@ -30879,14 +31573,14 @@ function typeOf2(value, budget, expected = DYNAMIC) {
   budget.spendOn(value);
   if (isMap(value)) {
     const attributes = /* @__PURE__ */ new Map();
-    for (const [name2, item] of value) {
-      attributes.set(name2, typeOf2(item, budget, partOf3(expected, name2)));
+    for (const [name2, item2] of value) {
+      attributes.set(name2, typeOf2(item2, budget, partOf3(expected, name2)));
     }
     return { kind: "object", attributes };
   }
   let previous = DYNAMIC;
-  const items = value.map((item, index) => {
-    const type = typeOf2(item, budget, partOf3(expected, index));
+  const items = value.map((item2, index) => {
+    const type = typeOf2(item2, budget, partOf3(expected, index));
     if (!sameType(type, previous, budget)) previous = type;
     return previous;
   });
@@ -31094,7 +31788,7 @@ function convertArgument(value, parameter, definition, budget, where) {
       throw failure(`${each} must be a string, but it is a list of lists or maps`, hint2, where);
     }
     return budget.spendOn(
-      value.map((item) => item === null ? null : asString(item, each, where))
+      value.map((item2) => item2 === null ? null : asString(item2, each, where))
     );
   }
   if (type === "list" && isList(value)) {
@@ -31160,16 +31854,16 @@ var init_check_calls = __esm({
 });
 
 // src/recipes/analyze/cycles.ts
-function checkCycles(graph, kindOf3, report) {
+function checkCycles(graph, kindOf5, report) {
   const heights = /* @__PURE__ */ new Map();
   const path = [];
-  const visit3 = (name2) => {
+  const visit4 = (name2) => {
     let height = 0;
     path.push(name2);
     for (const { to, at: at2 } of graph.get(name2) ?? []) {
       if (path.includes(to)) {
         const cycle = [...path.slice(path.indexOf(to)), to];
-        const message = `${kindOf3(cycle)} depend on each other: ${cycle.join(" -> ")}`;
+        const message = `${kindOf5(cycle)} depend on each other: ${cycle.join(" -> ")}`;
         report.add({
           code: "reference-cycle",
           at: at2,
@@ -31179,9 +31873,9 @@ function checkCycles(graph, kindOf3, report) {
         height = Infinity;
         continue;
       }
-      const below = heights.get(to) ?? (path.length > LIMITS.depth ? LIMITS.depth : visit3(to));
+      const below = heights.get(to) ?? (path.length > LIMITS.depth ? LIMITS.depth : visit4(to));
       if (below === LIMITS.depth) {
-        const message = `${kindOf3(path)} lead to each other more than ${LIMITS.depth} deep`;
+        const message = `${kindOf5(path)} lead to each other more than ${LIMITS.depth} deep`;
         report.add({ code: "limit-depth", at: at2, message, hint: "Join some of the steps." });
       }
       height = Math.max(height, below < LIMITS.depth ? below + 1 : Infinity);
@@ -31191,7 +31885,7 @@ function checkCycles(graph, kindOf3, report) {
     return height;
   };
   return new Set(
-    [...graph.keys()].filter((name2) => (heights.get(name2) ?? visit3(name2)) === Infinity)
+    [...graph.keys()].filter((name2) => (heights.get(name2) ?? visit4(name2)) === Infinity)
   );
 }
 var init_cycles = __esm({
@@ -31310,8 +32004,8 @@ function checkLets(owner, report) {
   }
   const cyclic = checkCycles(graph, () => "let names", report);
   for (const use of uses) {
-    const named = lets.get(use.name);
-    if (!named || cyclic.has(use.name) || depthOf(loopsUsedByLet(named, owner)) <= use.depth)
+    const named2 = lets.get(use.name);
+    if (!named2 || cyclic.has(use.name) || depthOf(loopsUsedByLet(named2, owner)) <= use.depth)
       continue;
     report.add({
       code: "unknown-name",
@@ -31379,11 +32073,11 @@ function equal(a, b, budget) {
   if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
   if (isList(a)) {
     if (!isList(b) || a.length !== b.length || !sameKind(a, b, budget)) return false;
-    return a.every((item, index) => equal(item, b[index], budget));
+    return a.every((item2, index) => equal(item2, b[index], budget));
   }
   if (!isMap(a) || !isMap(b) || a.size !== b.size || !sameKind(a, b, budget)) return false;
-  for (const [key, item] of a) {
-    if (!equal(item, b.get(key), budget)) return false;
+  for (const [key, item2] of a) {
+    if (!equal(item2, b.get(key), budget)) return false;
   }
   return true;
 }
@@ -31431,10 +32125,10 @@ function itemOf(target, key, where) {
     where
   );
 }
-function typeAfter(steps, item) {
-  if (steps.kind === "name") return item;
+function typeAfter(steps, item2) {
+  if (steps.kind === "name") return item2;
   if (steps.kind !== "attribute" && steps.kind !== "index") return DYNAMIC;
-  const target = typeAfter(steps.target, item);
+  const target = typeAfter(steps.target, item2);
   const key = steps.kind === "attribute" ? steps.name : steps.key.kind === "literal" && steps.key.value;
   if (target === DYNAMIC || key === false) return DYNAMIC;
   const part = target.kind === "set" ? void 0 : partOf3(target, String(key));
@@ -31508,9 +32202,9 @@ function clashIn(parts) {
 }
 function partsInside({ path, type }) {
   const part = (step, inner) => ({ path: path + step, step, type: inner });
-  if (type.kind === "tuple") return type.items.map((item, index) => part(`[${index}]`, item));
+  if (type.kind === "tuple") return type.items.map((item2, index) => part(`[${index}]`, item2));
   if (type.kind === "object")
-    return [...type.attributes].map(([name2, item]) => part(`.${name2}`, item));
+    return [...type.attributes].map(([name2, item2]) => part(`.${name2}`, item2));
   return "element" in type ? [part("[*]", type.element)] : [];
 }
 function unsharedSteps(lists) {
@@ -31554,14 +32248,14 @@ function sortedText(fresh, budget) {
 function priceOfSorting(items, length) {
   return Math.log2(items + 1) * (items / 3 + length / 64);
 }
-function forEachEntry(collection, visit3, budget) {
+function forEachEntry(collection, visit4, budget) {
   if (isList(collection)) {
     const keyedByItem = isSet(collection);
-    collection.forEach((item, index) => {
-      visit3(keyedByItem ? item : index, item);
+    collection.forEach((item2, index) => {
+      visit4(keyedByItem ? item2 : index, item2);
     });
   } else {
-    for (const key of sortedKeys(collection, budget)) visit3(key, collection.get(key) ?? null);
+    for (const key of sortedKeys(collection, budget)) visit4(key, collection.get(key) ?? null);
   }
 }
 var LARGE, orders;
@@ -31636,23 +32330,23 @@ var init_notation = __esm({
 // src/expression/types/sets.ts
 function withoutRepeats(items, budget) {
   const seen = /* @__PURE__ */ new Set();
-  return items.filter((item) => {
-    const identity2 = identityOf3(item, budget);
+  return items.filter((item2) => {
+    const identity2 = identityOf3(item2, budget);
     return !seen.has(identity2) && seen.add(identity2);
   });
 }
-function identityOf3(item, budget) {
-  if (item === null || typeof item === "number" || typeof item === "boolean") return item;
-  const text3 = typeof item === "string" ? item : spell(item, String, budget);
+function identityOf3(item2, budget) {
+  if (item2 === null || typeof item2 === "number" || typeof item2 === "boolean") return item2;
+  const text3 = typeof item2 === "string" ? item2 : spell(item2, String, budget);
   budget.spend(1 + priceOfReading(text3));
   if (text3.length < MAX_KEY_LENGTH) return text3;
   return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex").padEnd(MAX_KEY_LENGTH);
 }
 function makeSet(items, element2, budget) {
   const unique = withoutRepeats(items, budget);
-  const present = unique.filter((item) => item !== null);
-  const sorted = inSetOrder(present, budget);
-  if (present.length < unique.length) sorted.push(null);
+  const present2 = unique.filter((item2) => item2 !== null);
+  const sorted = inSetOrder(present2, budget);
+  if (present2.length < unique.length) sorted.push(null);
   return mark(sorted, setOf2(element2));
 }
 function inSetOrder(items, budget) {
@@ -31660,13 +32354,13 @@ function inSetOrder(items, budget) {
   const tenDigits = (number) => {
     return (isNegative(number) ? "-" : "") + general(budget.spendOn(number), 10);
   };
-  const keyed = items.map((item) => ({
-    item,
-    key: typeof item === "string" ? item : spell(item, tenDigits, budget)
+  const keyed = items.map((item2) => ({
+    item: item2,
+    key: typeof item2 === "string" ? item2 : spell(item2, tenDigits, budget)
   }));
   const length = keyed.reduce((sum, { key }) => sum + key.length, 0);
   budget.spend(priceOfSorting(keyed.length, length));
-  return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item }) => item);
+  return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item: item2 }) => item2);
 }
 function spell(value, spellNumber, budget) {
   if (value === null) return "~";
@@ -31677,7 +32371,7 @@ function spell(value, spellNumber, budget) {
   const brackets = marked ? isMap(value) ? "{}" : "[]" : "<>";
   const parts = [brackets.charAt(0)];
   if (isList(value)) {
-    for (const item of value) parts.push(spell(item, spellNumber, budget), ";");
+    for (const item2 of value) parts.push(spell(item2, spellNumber, budget), ";");
   } else {
     for (const key of sortedKeys(value, budget)) {
       if (marked) parts.push(goQuoted(key), ":");
@@ -31737,7 +32431,7 @@ function convert(value, type, budget) {
     case "tuple":
       if (!isList(value) || value.length !== type.items.length) break;
       return budget.spendOn(
-        value.map((item, index) => convert(item, type.items[index] ?? DYNAMIC, budget))
+        value.map((item2, index) => convert(item2, type.items[index] ?? DYNAMIC, budget))
       );
     case "object":
       if (isMap(value)) return toObject(value, type.attributes, budget);
@@ -31761,9 +32455,9 @@ function toMap(value, type, budget) {
 function toObject(value, attributes, budget) {
   const object = /* @__PURE__ */ new Map();
   for (const [name2, type] of attributes) {
-    const item = value.get(name2);
-    if (item === void 0) throw unlikeItems();
-    object.set(name2, convert(item, type, budget));
+    const item2 = value.get(name2);
+    if (item2 === void 0) throw unlikeItems();
+    object.set(name2, convert(item2, type, budget));
   }
   return budget.spendOn(object);
 }
@@ -31776,11 +32470,11 @@ function convertItems(from, all, wanted, budget) {
   const target = wanted === DYNAMIC ? elementFor(typeOf2(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
   budget.spendOn(from);
-  const items = all.map((item) => convert(item, target, budget));
+  const items = all.map((item2) => convert(item2, target, budget));
   if (!hasDynamic(target, budget)) return { items, element: target };
   let element2;
-  for (const item of items) {
-    const type = typeOf2(item, budget, target);
+  for (const item2 of items) {
+    const type = typeOf2(item2, budget, target);
     if (type === DYNAMIC) continue;
     element2 ??= type;
     if (!sameType(element2, type, budget)) throw unlikeItems();
@@ -31839,7 +32533,7 @@ function typeOfUnused(node, attempt3, budget) {
     case "binary":
       return "+-*/%".includes(node.operator) ? NUMBER3 : BOOL2;
     case "tuple":
-      return { kind: "tuple", items: node.items.map((item) => typeOfPart(item) ?? DYNAMIC) };
+      return { kind: "tuple", items: node.items.map((item2) => typeOfPart(item2) ?? DYNAMIC) };
     case "object": {
       const attributes = /* @__PURE__ */ new Map();
       for (const entry of node.entries) {
@@ -31914,7 +32608,7 @@ function calculate(operator, left, right, node, budget) {
 }
 function checkComparable(value, others, where) {
   const [other] = others;
-  if (other === void 0 || !others.every((item) => isMixed(value, item))) return;
+  if (other === void 0 || !others.every((item2) => isMixed(value, item2))) return;
   throw new Fault(
     "mixed-comparison",
     `${describe2(value)} is compared with ${describe2(other)}, and they can never be equal`,
@@ -32010,7 +32704,7 @@ function construct(node, scope, context) {
       return joinText(parts, "");
     }
     case "tuple":
-      return node.items.map((item) => run(item, scope, context));
+      return node.items.map((item2) => run(item2, scope, context));
     case "object": {
       const object = /* @__PURE__ */ new Map();
       for (const { key, value } of node.entries) {
@@ -32077,8 +32771,8 @@ function runSplat(node, scope, context) {
   const target = run(node.target, scope, context);
   const items = isList(target) ? target : target === null ? [] : [target];
   const inner = new LoopScope(scope, SPLAT_ITEM);
-  const results = items.map((item) => {
-    inner.item = item;
+  const results = items.map((item2) => {
+    inner.item = item2;
     return run(node.each, inner, context);
   });
   const source = collectionTypeOf(items);
@@ -32096,12 +32790,12 @@ function runFor(node, scope, context) {
   }
   const inner = new LoopScope(scope, node.valueName, node.keyName);
   const forEachKept = (keep) => {
-    const visit3 = (key, item) => {
+    const visit4 = (key, item2) => {
       inner.key = key;
-      inner.item = item;
+      inner.item = item2;
       if (!node.condition || isTrue(node.condition, inner, context)) keep();
     };
-    forEachEntry(collection, visit3, budget);
+    forEachEntry(collection, visit4, budget);
   };
   const keyNode = node.key;
   if (keyNode === void 0) {
@@ -32237,7 +32931,7 @@ function evaluateTemplate(template, scope, context = scope.run.context) {
   if (template.kind === "code") return evaluateCode(template, scope, context);
   context.budget.spend(template.kind === "list" ? 3 : 8);
   if (template.kind === "list")
-    return template.items.map((item) => evaluateTemplate(item, scope, context));
+    return template.items.map((item2) => evaluateTemplate(item2, scope, context));
   const map = /* @__PURE__ */ new Map();
   for (const [code18, value] of template.entries) {
     const name2 = evaluateKey(code18, "a field's name", scope);
@@ -32327,8 +33021,8 @@ function outermostScope(owner, globals, evaluation, condition) {
     conditionLets: letsUsedBy([owner.where, condition], owner)
   });
 }
-function describeBinding({ loop, collection, key, item }) {
-  const [link, value] = isScalar(item) && !isMap(collection) ? ["=", item] : ["at", key];
+function describeBinding({ loop, collection, key, item: item2 }) {
+  const [link, value] = isScalar(item2) && !isMap(collection) ? ["=", item2] : ["at", key];
   const text3 = isScalar(value) ? String(value) : "an item of a set";
   return `${loop.valueName} ${link} ${typeof value === "string" ? quote(text3) : text3}`;
 }
@@ -32366,20 +33060,20 @@ var init_iteration = __esm({
       }
       get(name2) {
         for (let scope = this; scope?.binding; scope = scope.parent) {
-          const { loop, key, item } = scope.binding;
-          if (name2 === loop.valueName) return item;
+          const { loop, key, item: item2 } = scope.binding;
+          if (name2 === loop.valueName) return item2;
           if (name2 === loop.keyName) return key;
         }
         const { owner, globals, context, conditionContext, conditionLets } = this.run;
-        const named = owner.lets.get(name2);
-        if (!named) return globals.get(name2);
+        const named2 = owner.lets.get(name2);
+        if (!named2) return globals.get(name2);
         return this.cached(
-          named,
-          depthOf(loopsUsedByLet(named, owner)),
+          named2,
+          depthOf(loopsUsedByLet(named2, owner)),
           (scope) => evaluateTemplate(
-            named.template,
+            named2.template,
             scope,
-            conditionLets.has(named) ? conditionContext : context
+            conditionLets.has(named2) ? conditionContext : context
           )
         );
       }
@@ -32414,9 +33108,9 @@ function collectionOf(loop, scope) {
   throw faultIn(loop.collection, failure(message, hint2));
 }
 function hasChildren(child, scope) {
-  const item = scope.get(child.root) ?? null;
-  if (scope.run.dialect.skipsLoop(item, child.keys)) return false;
-  const { missing, value } = follow(item, child.keys);
+  const item2 = scope.get(child.root) ?? null;
+  if (scope.run.dialect.skipsLoop(item2, child.keys)) return false;
+  const { missing, value } = follow(item2, child.keys);
   if (missing === void 0) return true;
   const hint2 = () => {
     const meant = isMap(value) && suggest(missing, value.keys());
@@ -32444,10 +33138,10 @@ function filterAt(index, owner) {
   const parts = where ? conjuncts(where) : [];
   const tests = parts.filter((test) => depthOf(loopsUsedBy(test.expression, owner)) === index + 1);
   for (let depth = index + 1; ; depth++) {
-    const join10 = joinOf(parts, index, depth, owner);
+    const join11 = joinOf(parts, index, depth, owner);
     const next = loops[depth]?.collection.expression;
     const isChild = next && (loopsUsedBy(next, owner, depth)[0] ?? -1) >= index;
-    if (join10 || !isChild) return { tests, join: join10 };
+    if (join11 || !isChild) return { tests, join: join11 };
   }
 }
 function joinOf(parts, index, depth, owner) {
@@ -32528,7 +33222,7 @@ function decodeJson(text3, budget) {
     number: (digits) => paid(asNumber(digits, "a number in JSON")),
     list: paid,
     map: paid,
-    addMember: (map, { name: name2 }, item) => put(map, checkKey(clean(name2)), item, budget),
+    addMember: (map, { name: name2 }, item2) => put(map, checkKey(clean(name2)), item2, budget),
     syntaxFault: (_2, { start }) => syntaxFault3(start),
     depthFault: () => new Fault(
       "limit-depth",
@@ -32590,17 +33284,17 @@ var init_join = __esm({
     init_json2();
     init_filter();
     JoinIndex = class {
-      constructor(bindings, join10, lookAhead2) {
+      constructor(bindings, join11, lookAhead2) {
         this.bindings = bindings;
-        this.join = join10;
+        this.join = join11;
         for (const [position, binding] of bindings.entries()) {
           const note = (positions) => {
             if (positions.at(-1) !== position) positions.push(position);
           };
           const isSound = lookAhead2(binding, (scope) => {
-            if (isRuledOut(join10.ownTests, scope)) return;
+            if (isRuledOut(join11.ownTests, scope)) return;
             const key = keyOf(
-              join10.inner,
+              join11.inner,
               scope,
               (prefix, isText) => (isText ? this.#texts : this.#others).set(prefix, position)
             );
@@ -32652,15 +33346,15 @@ function runLoops(outermost, keep) {
     if (!collection) return;
     visited.get(level.loop)?.add(collection);
     const tests = level === levels.at(-1) ? [] : level.filter.tests;
-    const visit3 = (binding) => {
+    const visit4 = (binding) => {
       context.budget.spend(1);
       const inner = scope.enter(binding);
       if (!isRuledOut(tests, inner)) failures.guard(inner, descend);
       inner.release(scope);
     };
     const index = indexOf(levels, level, collection, scope);
-    if (index) index.matchesOf(scope).forEach(visit3);
-    else forEachBinding(level, collection, scope, visit3);
+    if (index) index.matchesOf(scope).forEach(visit4);
+    else forEachBinding(level, collection, scope, visit4);
   };
   failures.guard(outermost, descend);
   return visited;
@@ -32680,16 +33374,16 @@ function collectionAt({ loop, child, needs: needs2 }, scope) {
   if (needs2 === scope.depth) return collectionOf(loop, scope);
   return scope.cached(loop, needs2, (outer) => collectionOf(loop, outer));
 }
-function forEachBinding({ loop }, collection, { run: run3 }, visit3) {
+function forEachBinding({ loop }, collection, { run: run3 }, visit4) {
   forEachEntry(
     collection,
-    (key, item) => visit3({ loop, collection, key, item }),
+    (key, item2) => visit4({ loop, collection, key, item: item2 }),
     run3.context.budget
   );
 }
 function indexOf(levels, level, collection, scope) {
-  const { join: join10 } = level.filter;
-  if (!join10) return void 0;
+  const { join: join11 } = level.filter;
+  if (!join11) return void 0;
   const known5 = level.indexes.get(collection);
   if (known5 instanceof JoinIndex) return known5;
   if (!known5) {
@@ -32699,26 +33393,26 @@ function indexOf(levels, level, collection, scope) {
   const bindings = [];
   forEachBinding(level, collection, scope, (binding) => bindings.push(binding));
   scope.run.context.budget.spend(30 + 4 * bindings.length);
-  const joined2 = levels.slice(0, join10.depth);
+  const joined2 = levels.slice(0, join11.depth);
   const index = new JoinIndex(
     bindings,
-    join10,
-    (binding, visit3) => lookAhead(joined2, scope.enter(binding), visit3)
+    join11,
+    (binding, visit4) => lookAhead(joined2, scope.enter(binding), visit4)
   );
   level.indexes.set(collection, index);
   return index;
 }
-function lookAhead(levels, scope, visit3) {
+function lookAhead(levels, scope, visit4) {
   scope.run.context.budget.spend(1);
   const level = levels[scope.depth];
   if (!level) {
-    visit3(scope);
+    visit4(scope);
     return true;
   }
   const collection = unlessFault(scope, () => collectionAt(level, scope));
   let isSound = collection !== void 0;
   forEachBinding(level, collection ?? [], scope, (binding) => {
-    isSound = lookAhead(levels, scope.enter(binding), visit3) && isSound;
+    isSound = lookAhead(levels, scope.enter(binding), visit4) && isSound;
   });
   return isSound;
 }
@@ -32750,8 +33444,8 @@ function itemReadBy(parts, scope) {
   const used = parts.map((part) => loopsUsedBy(part, { ...owner, loops }).filter((i) => i < all.length)).findLast((indexes2) => indexes2.length > 0) ?? [];
   const bindings = all.slice(0, depthOf(used));
   const places = bindings.map((binding) => origins2.placeOf(binding));
-  const read = used.map((index) => places[index]);
-  const at2 = read.findLast((place) => place?.source.format === "csv") ?? read.findLast(Boolean) ?? places.findLast(Boolean);
+  const read2 = used.map((index) => places[index]);
+  const at2 = read2.findLast((place) => place?.source.format === "csv") ?? read2.findLast(Boolean) ?? places.findLast(Boolean);
   if (at2) return { at: at2, message: "for this item", isWritten: true };
   const innermost = bindings.at(-1);
   if (!innermost) return void 0;
@@ -32797,8 +33491,8 @@ function failingIteration(node, inner, code18, scope) {
     return isRepeated;
   };
   let found2;
-  forEachEntry(collection, (key, item) => {
-    const iteration = scope.enter({ loop, collection, key, item });
+  forEachEntry(collection, (key, item2) => {
+    const iteration = scope.enter({ loop, collection, key, item: item2 });
     if (!found2 && fails(iteration)) found2 = iteration;
   });
   return found2;
@@ -32822,12 +33516,12 @@ function keyOf2({ key, separator }, scope) {
   const parts = scope.bindings().map((binding) => keyPart(binding, scope));
   return checkKey(normalize(parts.join(separator)));
 }
-function keyPart({ loop, collection, key, item }, scope) {
+function keyPart({ loop, collection, key, item: item2 }, scope) {
   if (isMap(collection)) return String(key);
-  if (item !== null && isScalar(item)) return String(item);
-  const field = isMap(item) ? ["name", "id"].find((name2) => item.has(name2)) ?? item.keys().next().value : void 0;
-  const hint2 = item === null ? `Remove it, or leave it out with where: ${loop.valueName} != null.` : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
-  const message = `${loop.valueName} is ${kindOf(item)} in a list, so it gives no key`;
+  if (item2 !== null && isScalar(item2)) return String(item2);
+  const field = isMap(item2) ? ["name", "id"].find((name2) => item2.has(name2)) ?? item2.keys().next().value : void 0;
+  const hint2 = item2 === null ? `Remove it, or leave it out with where: ${loop.valueName} != null.` : `A position in a list is not stable, so give the recipe a key, such as key: \${${loop.valueName}${field ? fieldAccess(field) : "[0]"}}.`;
+  const message = `${loop.valueName} is ${kindOf(item2)} in a list, so it gives no key`;
   throw Fault.of({ code: "invalid-key", message, hint: hint2, ...placesOf(loop, loop, scope) });
 }
 function fieldAccess(name2) {
@@ -32835,13 +33529,13 @@ function fieldAccess(name2) {
 }
 function placesOf({ collection }, { valueName }, scope) {
   const whole = { start: 0, end: collection.text.length };
-  const item = itemReadBy([{ kind: "name", name: valueName, ...whole }], scope);
-  return { at: placeIn(collection, whole), related: item && [item] };
+  const item2 = itemReadBy([{ kind: "name", name: valueName, ...whole }], scope);
+  return { at: placeIn(collection, whole), related: item2 && [item2] };
 }
 function rowOf(recipe, scope) {
-  const [row2, item] = [mergedRow(recipe, scope), scope.binding?.item];
-  const isOfCsv = !recipe.value && isClosed(item) && isMap(row2);
-  return isOfCsv ? Object.assign(row2, { absence: item.absence }) : row2;
+  const [row2, item2] = [mergedRow(recipe, scope), scope.binding?.item];
+  const isOfCsv = !recipe.value && isClosed(item2) && isMap(row2);
+  return isOfCsv ? Object.assign(row2, { absence: item2.absence }) : row2;
 }
 function mergedRow({ at: at2, value, defaults, set }, scope) {
   const { dialect, context } = scope.run;
@@ -32876,10 +33570,10 @@ function defaultRow(scope) {
     }
     row2.set(name2, value);
   };
-  for (const { loop, collection, key, item } of scope.bindings()) {
+  for (const { loop, collection, key, item: item2 } of scope.bindings()) {
     if (loop.valueName === "_") continue;
     if (isMap(collection)) add2(loop, `${loop.valueName}_key`, key);
-    if (isScalar(item)) add2(loop, loop.valueName, item);
+    if (isScalar(item2)) add2(loop, loop.valueName, item2);
   }
   return row2;
 }
@@ -32913,7 +33607,7 @@ function tooDeep2() {
 function isDeeperThan(value, levels) {
   if (isScalar(value)) return false;
   if (levels === 0) return true;
-  for (const item of value.values()) if (isDeeperThan(item, levels - 1)) return true;
+  for (const item2 of value.values()) if (isDeeperThan(item2, levels - 1)) return true;
   return false;
 }
 var StoredRow;
@@ -32962,7 +33656,7 @@ function collision(key, first, second, duplicates) {
   const [one, two] = [first, second].map(
     (scope) => scope.bindings().map(describeBinding).join(", ")
   );
-  const related = ours.slice(-1).map((item) => ({ at: item, message: "both come from here" }));
+  const related = ours.slice(-1).map((item2) => ({ at: item2, message: "both come from here" }));
   return { ...finding, message: `${message}: one for ${one}, and one for ${two}`, related };
 }
 var HINTS3;
@@ -33117,7 +33811,7 @@ function positionOf(list, value, budget) {
     if (searched.has(list)) return indexOf2(list, budget).get(value) ?? -1;
     searched.add(list);
   }
-  return list.findIndex((item) => equal(value, item, budget));
+  return list.findIndex((item2) => equal(value, item2, budget));
 }
 function isIndexed(value) {
   return typeof value === "string" ? value.length <= MAX_KEY_LENGTH : typeof value !== "object";
@@ -33126,14 +33820,14 @@ function indexOf2(list, budget) {
   return getOrMake(indexes, list, () => {
     budget.spend(list.length * 2);
     const index = /* @__PURE__ */ new Map();
-    list.forEach((item, position) => {
-      if (isIndexed(item) && !index.has(item)) index.set(item, position);
+    list.forEach((item2, position) => {
+      if (isIndexed(item2) && !index.has(item2)) index.set(item2, position);
     });
     return index;
   });
 }
 function membershipOf(items, budget) {
-  const identities = new Set(items.map((item) => identityOf3(item, budget)));
+  const identities = new Set(items.map((item2) => identityOf3(item2, budget)));
   return (value) => identities.has(identityOf3(value, budget));
 }
 var LONG, searched, indexes;
@@ -33155,18 +33849,18 @@ function concatenate(lists, budget) {
   checkItems(lists.reduce((sum, list) => sum + list.length, 0));
   const types = lists.flatMap((list) => collectionTypeOf(list) ?? []);
   const type = types.length === lists.length ? unify(types, budget) : void 0;
-  const common3 = type?.kind === "list" ? type : void 0;
+  const common4 = type?.kind === "list" ? type : void 0;
   const items = [];
   for (const list of lists) {
-    for (const item of common3 ? toSequence(list, common3, budget) : list) items.push(item);
+    for (const item2 of common4 ? toSequence(list, common4, budget) : list) items.push(item2);
   }
-  return mark(items, common3);
+  return mark(items, common4);
 }
 function flattenInto(flat, list, budget) {
   budget.spend(1 + priceOfReading(list));
-  for (const item of list) {
-    if (isList(item)) flattenInto(flat, item, budget);
-    else checkItems(flat.push(item));
+  for (const item2 of list) {
+    if (isList(item2)) flattenInto(flat, item2, budget);
+    else checkItems(flat.push(item2));
   }
   return flat;
 }
@@ -33314,7 +34008,7 @@ var init_lists = __esm({
         description: "The items as strings, sorted by code point. Numbers are sorted as text too.",
         example: ['sort(["b", 10, 9])', '["10", "9", "b"]'],
         body([list], budget) {
-          const strings = list.map((item) => asString(item, "each item to sort"));
+          const strings = list.map((item2) => asString(item2, "each item to sort"));
           return mark(sortedText(strings, budget), STRING_LIST);
         }
       })
@@ -33404,8 +34098,8 @@ var init_maps = __esm({
                 "Give each key a list of strings."
               );
             }
-            for (const item of budget.spendOn(list)) {
-              const name2 = checkKey(asString(item, "each item to transpose"));
+            for (const item2 of budget.spendOn(list)) {
+              const name2 = checkKey(asString(item2, "each item to transpose"));
               getOrMake(transposed, name2, () => mark(budget.spendOn([]), STRING_LIST)).push(
                 key
               );
@@ -33438,8 +34132,8 @@ var init_maps = __esm({
             throw failure(message, "Give one value for each key.");
           }
           const map = /* @__PURE__ */ new Map();
-          keys.forEach((item, index) => {
-            const key = checkKey(asString(item, "a key"));
+          keys.forEach((item2, index) => {
+            const key = checkKey(asString(item2, "a key"));
             map.set(key, values2[index] ?? null);
           });
           return mark(map, retyped(values2, "map"));
@@ -33451,7 +34145,7 @@ var init_maps = __esm({
 
 // src/expression/functions/collections/queries.ts
 function truthsOf(list, name2) {
-  return list.map((item) => item !== null && asBool(item, `each item of ${name2}`));
+  return list.map((item2) => item2 !== null && asBool(item2, `each item of ${name2}`));
 }
 var LIST2, LIST_OR_SET2, VALUE, QUERIES;
 var init_queries = __esm({
@@ -33624,7 +34318,7 @@ var init_sets2 = __esm({
           const [first = [], second = []] = sets;
           const isRemoved = membershipOf(second, budget);
           return mark(
-            first.filter((item) => !isRemoved(item)),
+            first.filter((item2) => !isRemoved(item2)),
             setOf2(element2)
           );
         }
@@ -33811,8 +34505,8 @@ function decodeCsv(given2, budget) {
 }
 function rowOf2(header, cells, number) {
   if (cells.length !== header.length) {
-    const counts = `${cells.length} cells, but the header has ${header.length}`;
-    throw failure(`row ${number} of the CSV has ${counts}`, USE_LOAD);
+    const counts2 = `${cells.length} cells, but the header has ${header.length}`;
+    throw failure(`row ${number} of the CSV has ${counts2}`, USE_LOAD);
   }
   return new Map(header.map((name2, index) => [checkKey(name2), cells[index] ?? ""]));
 }
@@ -34336,11 +35030,11 @@ function parseIpv6(text3) {
   const tail = parseIpv4(text3.slice(tailStart));
   const plain3 = tail === void 0 ? text3 : `${text3.slice(0, tailStart)}0:0`;
   const halves = plain3.split("::", 3).map((half) => half === "" ? [] : half.split(":", 9));
-  const [before = [], after = []] = halves;
-  const missing = 8 - before.length - after.length;
+  const [before = [], after2 = []] = halves;
+  const missing = 8 - before.length - after2.length;
   if (halves.length !== (missing === 0 ? 1 : 2) || missing < 0) return void 0;
   let address2 = 0n;
-  for (const group2 of [...before, ...Array(missing).fill("0"), ...after]) {
+  for (const group2 of [...before, ...Array(missing).fill("0"), ...after2]) {
     const value = group2.includes(".") ? Number.NaN : Number.parseInt(group2, 16);
     if (!(value <= 65535)) return void 0;
     address2 = address2 << 16n | BigInt(value);
@@ -34622,7 +35316,7 @@ var init_numbers = __esm({
           if (list.length === 0) {
             throw failure("cannot sum an empty list", "Start from zero: sum(concat([0], list)).");
           }
-          return list.map((item) => asNumber(item, "each item of a sum")).reduce((a, b) => budget.spendOn(add(a, b)));
+          return list.map((item2) => asNumber(item2, "each item of a sum")).reduce((a, b) => budget.spendOn(add(a, b)));
         }
       })
     ];
@@ -35213,7 +35907,7 @@ var init_strings2 = __esm({
         example: ['join("-", ["web", 1])', '"web-1"'],
         body([separator, lists]) {
           const parts = lists.flatMap(
-            (list) => list.map((item) => asString(item, "each item to join"))
+            (list) => list.map((item2) => asString(item2, "each item to join"))
           );
           return joinText(parts, separator);
         }
@@ -35567,10 +36261,10 @@ var init_failures = __esm({
           const code18 = at2 && allCodeOf(iteration.run.owner).find((own) => contains(own.at, at2));
           if (!code18) throw error;
           const finding = locate(error, code18.at, code18.text);
-          const item = related?.[0] ?? culpritOf(finding.at, code18, iteration);
+          const item2 = related?.[0] ?? culpritOf(finding.at, code18, iteration);
           if (error.code === "mixed-comparison")
-            throw Fault.of({ ...finding, related: item && [item] });
-          this.#failures.push({ finding, item });
+            throw Fault.of({ ...finding, related: item2 && [item2] });
+          this.#failures.push({ finding, item: item2 });
         }
       }
       /** Notes a warning about `code`, which is dropped if the code fails at the same place. */
@@ -35590,17 +36284,17 @@ var init_failures = __esm({
       /** A bad cell is the row's fault. What fails for every row, or for a missing key, is the recipe's. */
       #reportCause(failures, report) {
         const [{ finding: first, item: firstItem }] = failures;
-        const byItem = groupBy(failures, ({ item }) => item && item.message + placeKey(item.at));
+        const byItem = groupBy(failures, ({ item: item2 }) => item2 && item2.message + placeKey(item2.at));
         const distinct = [...byItem.values()].map(([failure3]) => failure3);
         const isBadCell = firstItem?.at.source.format === "csv" && first.code === "evaluation-failed";
         if (this.hasSuccess && isBadCell) {
-          for (const { finding, item } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
+          for (const { finding, item: item2 } of distinct.slice(0, MOST_CSV_ROWS_SHOWN)) {
             const related2 = [{ at: finding.at, message: "in this part of the recipe" }];
-            report.add(item ? { ...finding, at: item.at, related: related2 } : finding);
+            report.add(item2 ? { ...finding, at: item2.at, related: related2 } : finding);
           }
           return;
         }
-        const related = distinct.flatMap(({ finding, item }) => finding.message === first.message && item || []).slice(0, this.hasSuccess ? MOST_ROWS_SHOWN : 1);
+        const related = distinct.flatMap(({ finding, item: item2 }) => finding.message === first.message && item2 || []).slice(0, this.hasSuccess ? MOST_ROWS_SHOWN : 1);
         report.add({ ...first, related });
       }
     };
@@ -35819,9 +36513,9 @@ var init_csv_values = __esm({
         const index = this.columns.get(name2);
         return index === void 0 ? void 0 : this.cells[index];
       }
-      forEach(visit3) {
+      forEach(visit4) {
         this.columns.forEach((index, name2) => {
-          visit3(this.cells[index] ?? "", name2, this);
+          visit4(this.cells[index] ?? "", name2, this);
         });
       }
       keys() {
@@ -35905,9 +36599,9 @@ var init_origins = __esm({
         if (at2 && !isScalar(row2)) this.#rows.set(row2, at2);
       }
       /** Where the item of a loop is written. */
-      placeOf({ collection, key, item }) {
+      placeOf({ collection, key, item: item2 }) {
         const parent = this.nodeOf(collection);
-        return (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.nodeOf(item) ?? this.#rows.get(item);
+        return (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.nodeOf(item2) ?? this.#rows.get(item2);
       }
       /** Where the items of an iteration's loops are written, outermost first. */
       placesOf(iteration) {
@@ -35917,11 +36611,11 @@ var init_origins = __esm({
         if (!node || isScalar(value)) return;
         this.#nodes.set(value, node);
         if (isMap(value)) {
-          for (const [key, item] of value)
-            if (!isScalar(item)) this.#index(item, entriesIn(node).get(key)?.value);
+          for (const [key, item2] of value)
+            if (!isScalar(item2)) this.#index(item2, entriesIn(node).get(key)?.value);
         }
         if (isList(value) && node.kind === "list")
-          for (const [i, item] of value.entries()) this.#index(item, node.items[i]);
+          for (const [i, item2] of value.entries()) this.#index(item2, node.items[i]);
       }
     };
   }
@@ -35978,7 +36672,7 @@ function rowValue({ value, json: json2 }) {
 }
 function normalized(value) {
   if (isList(value)) return value.map(normalized);
-  if (isMap(value)) return new Map([...value].map(([key, item]) => [key, normalized(item)]));
+  if (isMap(value)) return new Map([...value].map(([key, item2]) => [key, normalized(item2)]));
   return typeof value === "string" ? normalize(value) : value;
 }
 var Globals;
@@ -36066,14 +36760,14 @@ function runCheck(check37, globals, evaluation, inspect) {
 }
 function findingOf({ name: name2, message }, condition, scope) {
   const written3 = placeIn(condition, condition.expression);
-  const item = itemReadBy([condition.expression], scope);
-  const isPlaced = item?.isWritten;
+  const item2 = itemReadBy([condition.expression], scope);
+  const isPlaced = item2?.isWritten;
   const bindings = scope.bindings();
   const isAmbiguous = bindings.length > (isPlaced ? 1 : 0);
   const which = isAmbiguous ? ` for ${bindings.map(describeBinding).join(", ")}` : "";
   return {
     code: "check-failed",
-    at: isPlaced ? item.at : written3,
+    at: isPlaced ? item2.at : written3,
     message: `the check ${quote(name2)} fails${which}${message ? `: ${textOf3(message, scope)}` : ""}`,
     hint: "Correct the data. If the data is right, change the check.",
     related: isPlaced ? [{ at: written3, message: "the condition" }] : void 0
@@ -36387,8 +37081,8 @@ var require_code = __commonJS({
       emptyStr() {
         if (this._items.length > 1)
           return false;
-        const item = this._items[0];
-        return item === "" || item === '""';
+        const item2 = this._items[0];
+        return item2 === "" || item2 === '""';
       }
       get str() {
         var _a;
@@ -37377,8 +38071,8 @@ var require_util = __commonJS({
     var code_1 = require_code();
     function toHash(arr) {
       const hash2 = {};
-      for (const item of arr)
-        hash2[item] = true;
+      for (const item2 of arr)
+        hash2[item2] = true;
       return hash2;
     }
     exports2.toHash = toHash;
@@ -38219,9 +38913,9 @@ var require_keyword = __commonJS({
         const passSchema = !("compile" in def && !$data || def.schema === false);
         gen.assign(valid2, (0, codegen_1._)`${_await}${(0, code_1.callValidateCode)(cxt, validateRef, passCxt, passSchema)}`, def.modifying);
       }
-      function reportErrs(errors) {
+      function reportErrs(errors2) {
         var _a2;
-        gen.if((0, codegen_1.not)((_a2 = def.valid) !== null && _a2 !== void 0 ? _a2 : valid2), errors);
+        gen.if((0, codegen_1.not)((_a2 = def.valid) !== null && _a2 !== void 0 ? _a2 : valid2), errors2);
       }
     }
     exports2.funcKeywordCode = funcKeywordCode;
@@ -39148,9 +39842,9 @@ var require_validation_error = __commonJS({
     "use strict";
     Object.defineProperty(exports2, "__esModule", { value: true });
     var ValidationError = class extends Error {
-      constructor(errors) {
+      constructor(errors2) {
         super("validation failed");
-        this.errors = errors;
+        this.errors = errors2;
         this.ajv = this.validation = true;
       }
     };
@@ -40226,50 +40920,50 @@ var require_fast_uri = __commonJS({
       schemelessOptions.skipEscape = true;
       return serialize(resolved, schemelessOptions);
     }
-    function resolveComponent(base, relative5, options, skipNormalization) {
+    function resolveComponent(base, relative6, options, skipNormalization) {
       const target = {};
       if (!skipNormalization) {
         base = parse8(serialize(base, options), options);
-        relative5 = parse8(serialize(relative5, options), options);
+        relative6 = parse8(serialize(relative6, options), options);
       }
       options = options || {};
-      if (!options.tolerant && relative5.scheme) {
-        target.scheme = relative5.scheme;
-        target.userinfo = relative5.userinfo;
-        target.host = relative5.host;
-        target.port = relative5.port;
-        target.path = removeDotSegments(relative5.path || "");
-        target.query = relative5.query;
+      if (!options.tolerant && relative6.scheme) {
+        target.scheme = relative6.scheme;
+        target.userinfo = relative6.userinfo;
+        target.host = relative6.host;
+        target.port = relative6.port;
+        target.path = removeDotSegments(relative6.path || "");
+        target.query = relative6.query;
       } else {
-        if (relative5.userinfo !== void 0 || relative5.host !== void 0 || relative5.port !== void 0) {
-          target.userinfo = relative5.userinfo;
-          target.host = relative5.host;
-          target.port = relative5.port;
-          target.path = removeDotSegments(relative5.path || "");
-          target.query = relative5.query;
+        if (relative6.userinfo !== void 0 || relative6.host !== void 0 || relative6.port !== void 0) {
+          target.userinfo = relative6.userinfo;
+          target.host = relative6.host;
+          target.port = relative6.port;
+          target.path = removeDotSegments(relative6.path || "");
+          target.query = relative6.query;
         } else {
-          if (!relative5.path) {
+          if (!relative6.path) {
             target.path = base.path;
-            if (relative5.query !== void 0) {
-              target.query = relative5.query;
+            if (relative6.query !== void 0) {
+              target.query = relative6.query;
             } else {
               target.query = base.query;
             }
           } else {
-            if (relative5.path[0] === "/") {
-              target.path = removeDotSegments(relative5.path);
+            if (relative6.path[0] === "/") {
+              target.path = removeDotSegments(relative6.path);
             } else {
               const baseHasAuthority = base.userinfo !== void 0 || base.host !== void 0 || base.port !== void 0;
               if (baseHasAuthority && !base.path) {
-                target.path = "/" + relative5.path;
+                target.path = "/" + relative6.path;
               } else if (!base.path) {
-                target.path = relative5.path;
+                target.path = relative6.path;
               } else {
-                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative5.path;
+                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative6.path;
               }
               target.path = base.scheme === void 0 && !baseHasAuthority && target.path[0] !== "/" ? removeDotSegmentsRelative(target.path) : removeDotSegments(target.path);
             }
-            target.query = relative5.query;
+            target.query = relative6.query;
           }
           target.userinfo = base.userinfo;
           target.host = base.host;
@@ -40277,7 +40971,7 @@ var require_fast_uri = __commonJS({
         }
         target.scheme = base.scheme;
       }
-      target.fragment = relative5.fragment;
+      target.fragment = relative6.fragment;
       return target;
     }
     function equal2(uriA, uriB, options) {
@@ -40993,10 +41687,10 @@ var require_core = __commonJS({
         this.formats[name2] = format3;
         return this;
       }
-      errorsText(errors = this.errors, { separator = ", ", dataVar = "data" } = {}) {
-        if (!errors || errors.length === 0)
+      errorsText(errors2 = this.errors, { separator = ", ", dataVar = "data" } = {}) {
+        if (!errors2 || errors2.length === 0)
           return "No errors";
-        return errors.map((e) => `${dataVar}${e.instancePath} ${e.message}`).reduce((text3, msg) => text3 + separator + msg);
+        return errors2.map((e) => `${dataVar}${e.instancePath} ${e.message}`).reduce((text3, msg) => text3 + separator + msg);
       }
       $dataMetaSchema(metaSchema, keywordsJsonPointers) {
         const rules = this.RULES.all;
@@ -41425,8 +42119,8 @@ var require_multipleOf = __commonJS({
         const { gen, data, schemaCode, it } = cxt;
         const prec = it.opts.multipleOfPrecision;
         const res = gen.let("res");
-        const invalid = prec ? (0, codegen_1._)`Math.abs(Math.round(${res}) - ${res}) > 1e-${prec}` : (0, codegen_1._)`${res} !== parseInt(${res})`;
-        cxt.fail$data((0, codegen_1._)`(${schemaCode} === 0 || (${res} = ${data}/${schemaCode}, ${invalid}))`);
+        const invalid2 = prec ? (0, codegen_1._)`Math.abs(Math.round(${res}) - ${res}) > 1e-${prec}` : (0, codegen_1._)`${res} !== parseInt(${res})`;
+        cxt.fail$data((0, codegen_1._)`(${schemaCode} === 0 || (${res} = ${data}/${schemaCode}, ${invalid2}))`);
       }
     };
     exports2.default = def;
@@ -41717,19 +42411,19 @@ var require_uniqueItems = __commonJS({
           return itemTypes.length > 0 && !itemTypes.some((t) => t === "object" || t === "array");
         }
         function loopN(i, j) {
-          const item = gen.name("item");
-          const wrongType = (0, dataType_1.checkDataTypes)(itemTypes, item, it.opts.strictNumbers, dataType_1.DataType.Wrong);
+          const item2 = gen.name("item");
+          const wrongType = (0, dataType_1.checkDataTypes)(itemTypes, item2, it.opts.strictNumbers, dataType_1.DataType.Wrong);
           const indices = gen.const("indices", (0, codegen_1._)`{}`);
           gen.for((0, codegen_1._)`;${i}--;`, () => {
-            gen.let(item, (0, codegen_1._)`${data}[${i}]`);
+            gen.let(item2, (0, codegen_1._)`${data}[${i}]`);
             gen.if(wrongType, (0, codegen_1._)`continue`);
             if (itemTypes.length > 1)
-              gen.if((0, codegen_1._)`typeof ${item} == "string"`, (0, codegen_1._)`${item} += "_"`);
-            gen.if((0, codegen_1._)`typeof ${indices}[${item}] == "number"`, () => {
-              gen.assign(j, (0, codegen_1._)`${indices}[${item}]`);
+              gen.if((0, codegen_1._)`typeof ${item2} == "string"`, (0, codegen_1._)`${item2} += "_"`);
+            gen.if((0, codegen_1._)`typeof ${indices}[${item2}] == "number"`, () => {
+              gen.assign(j, (0, codegen_1._)`${indices}[${item2}]`);
               cxt.error();
               gen.assign(valid2, false).break();
-            }).code((0, codegen_1._)`${indices}[${item}] = ${i}`);
+            }).code((0, codegen_1._)`${indices}[${item2}] = ${i}`);
           });
         }
         function loopN2(i, j) {
@@ -42340,13 +43034,13 @@ var require_additionalProperties = __commonJS({
             }
           }
         }
-        function applyAdditionalSchema(key, valid2, errors) {
+        function applyAdditionalSchema(key, valid2, errors2) {
           const subschema = {
             keyword: "additionalProperties",
             dataProp: key,
             dataPropType: util_1.Type.Str
           };
-          if (errors === false) {
+          if (errors2 === false) {
             Object.assign(subschema, {
               compositeRule: true,
               createErrors: false,
@@ -42999,8 +43693,8 @@ var require_discriminator = __commonJS({
           if (!tagRequired)
             throw new Error(`discriminator: "${tagName}" must be required`);
           return oneOfMapping;
-          function hasRequired({ required }) {
-            return Array.isArray(required) && required.includes(tagName);
+          function hasRequired({ required: required2 }) {
+            return Array.isArray(required2) && required2.includes(tagName);
           }
           function addMappings(sch, i) {
             if (sch.const) {
@@ -44996,11 +45690,11 @@ function endlessSchema(at2) {
   return broken(at2, "the schema refers to itself without end", hint2);
 }
 function draftOf(root, report) {
-  const named = given(entriesIn(root), "$schema")?.value;
-  if (!named) return guessDraft(root);
-  const Draft = DRAFTS.find(([uri]) => uri.test(stringIn(named) ?? ""))?.[1];
+  const named2 = given(entriesIn(root), "$schema")?.value;
+  if (!named2) return guessDraft(root);
+  const Draft = DRAFTS.find(([uri]) => uri.test(stringIn(named2) ?? ""))?.[1];
   const hint2 = "Use draft-07, 2019-09 or 2020-12.";
-  if (!Draft) report.add(broken(named, "this draft of JSON Schema is not supported", hint2));
+  if (!Draft) report.add(broken(named2, "this draft of JSON Schema is not supported", hint2));
   return Draft;
 }
 function guessDraft(root) {
@@ -45077,8 +45771,8 @@ async function checkUserSchema(given2, merged, hidden, isBlamed, reader) {
   const path = stringIn(given2);
   const root = path ? await readNamed(reader, resolvePath(given2.source, path), given2, ["schema"]) : given2;
   const schema = root && await userSchema(root, given2, reader);
-  const named = entriesIn(entriesIn(root).get("properties")?.value);
-  const seen = [...merged.entries].filter(([key]) => !hidden.includes(key) || named.has(key));
+  const named2 = entriesIn(entriesIn(root).get("properties")?.value);
+  const seen = [...merged.entries].filter(([key]) => !hidden.includes(key) || named2.has(key));
   schema?.check(mapNode(merged, new Map(seen)), "the spec", reader.report, isBlamed);
 }
 var init_user_schema2 = __esm({
@@ -45210,8 +45904,8 @@ function surveyAll({ outermost, visited }, recipes) {
     const survey = { child, furthest: -1, keys: /* @__PURE__ */ new Set(), holders: [], suspects: [] };
     for (const collection of collectionsOf(child.parent)) {
       if (isMap(collection)) noteOutdented(survey, collection);
-      for (const item of collection.values()) {
-        const children = noteItem(survey, item, isTypo);
+      for (const item2 of collection.values()) {
+        const children = noteItem(survey, item2, isTypo);
         if (!isScalar(children)) collectionsOf(child.loop).add(children);
       }
     }
@@ -45220,12 +45914,12 @@ function surveyAll({ outermost, visited }, recipes) {
 }
 function noteOutdented({ child, suspects }, map) {
   const [name2 = ""] = child.keys;
-  const item = map.get(name2);
-  if (isMap(item) && item.size > 0 && !item.has(name2)) suspects.push({ map, key: name2, name: name2 });
+  const item2 = map.get(name2);
+  if (isMap(item2) && item2.size > 0 && !item2.has(name2)) suspects.push({ map, key: name2, name: name2 });
 }
-function noteItem(survey, item, isTypo) {
+function noteItem(survey, item2, isTypo) {
   const { child, keys, holders, suspects } = survey;
-  const { found: found2, value, missing } = follow(item, child.keys);
+  const { found: found2, value, missing } = follow(item2, child.keys);
   const reached = missing === void 0 ? child.keys.length : found2;
   if (reached > survey.furthest) keys.clear();
   survey.furthest = Math.max(survey.furthest, reached);
@@ -45236,7 +45930,7 @@ function noteItem(survey, item, isTypo) {
     }
   }
   const name2 = child.keys.at(-1) ?? "";
-  const map = found2 >= child.keys.length - 1 ? follow(item, child.keys.slice(0, -1)).value : null;
+  const map = found2 >= child.keys.length - 1 ? follow(item2, child.keys.slice(0, -1)).value : null;
   if (!isMap(map)) return null;
   holders.push(map);
   if (map.get(name2) === null) {
@@ -45368,11 +46062,11 @@ var init_missing_collection = __esm({
 // src/format1/recipes/misspelt-override.ts
 function* overridesIn(entries, isTop, recipes) {
   const all = [...entries].filter(([, { value }]) => isTop || value.kind !== "scalar");
-  const named = all.filter(([name2]) => recipes.mentions(name2));
+  const named2 = all.filter(([name2]) => recipes.mentions(name2));
   for (const [name2, at2] of all) {
     if (at2.value.kind === "map") yield* overridesIn(entriesIn(at2.value), false, recipes);
     if (recipes.mentions(name2)) continue;
-    const [meant, other] = named.find(
+    const [meant, other] = named2.find(
       ([known5, { source }]) => source !== at2.source && !differInDigits(name2, known5) && nearMiss(name2, [known5])
     ) ?? [];
     if (!meant || !other) continue;
@@ -45415,7 +46109,7 @@ var init_recipes4 = __esm({
     init_misspelt_override();
     FORMAT_1_RECIPES = {
       unwrapsBlocks: false,
-      skipsLoop: (item, path) => follow(item, path).missing !== void 0,
+      skipsLoop: (item2, path) => follow(item2, path).missing !== void 0,
       applySet: (row2, set, onCopy) => mergeValues([row2, set], onCopy)
     };
     FORMAT_1_RECIPE_RULES = [
@@ -45617,12 +46311,12 @@ function fileSchemas(reader) {
   };
   return {
     open,
-    async check(root, isStream, named) {
+    async check(root, isStream, named2) {
       const report = reader.report.forStage();
-      const modelines = named ? [] : modelinesIn(root.source);
+      const modelines = named2 ? [] : modelinesIn(root.source);
       for (const document of isStream ? oneOrMany(root) : [root]) {
         const modeline = isStream ? modelines.findLast(({ start }) => start < document.end) : modelines[0];
-        const name2 = named ?? (modeline && localSchema(modeline));
+        const name2 = named2 ?? (modeline && localSchema(modeline));
         if (name2)
           (await open(name2))?.check(document, isStream ? "the document" : "the file", report);
       }
@@ -45739,17 +46433,17 @@ async function load2({ name: name2, at: at2, fields }, loading) {
   const { reader, schemas, searches } = loading;
   const schemaAt = given(fields, "schema")?.value;
   const [typed, schemaPath] = [at2, schemaAt].map((node) => node && pathIn(node, loading));
-  const common3 = readOptions(reader, fields);
-  if (typed === void 0 || !common3 || schemaAt && schemaPath === void 0) return void 0;
+  const common4 = readOptions(reader, fields);
+  if (typed === void 0 || !common4 || schemaAt && schemaPath === void 0) return void 0;
   const schema = schemaAt && schemaPath ? { typed: schemaPath, at: schemaAt } : void 0;
   if (schema) await schemas.open(schema);
   const isStream = given(fields, "documents") !== void 0;
   const options = {
-    ...common3,
+    ...common4,
     allowsNull: true,
     documents: isStream ? "all" : void 0
   };
-  const read = async (path2, ...key) => {
+  const read2 = async (path2, ...key) => {
     const root = await readDataFile(reader, path2, at2, ["data", name2, ...key], options);
     return root && schemas.check(root, isStream && root.source.format !== "csv", schema);
   };
@@ -45758,12 +46452,12 @@ async function load2({ name: name2, at: at2, fields }, loading) {
     const key = stringIn(fields.get("key")?.value);
     const paths = matchFiles(reader, at2, typed, { except: loading.layers, key, isOptional });
     searches.push({ at: at2, pattern: typed });
-    return paths && readEach(paths, at2, read);
+    return paths && readEach(paths, at2, read2);
   }
   const path = resolvePath(at2.source, typed.replace(/\\([*?[\]{}])/g, "$1"));
-  if (reader.files.kind(path)) return read(path);
+  if (reader.files.kind(path)) return read2(path);
   searches.push({ at: at2, pattern: typed });
-  if (!isOptional || !isAbsent(path, reader.files)) return read(path);
+  if (!isOptional || !isAbsent(path, reader.files)) return read2(path);
   reader.missing.push(path);
   return scalarNode(at2, null);
 }
@@ -46072,8 +46766,8 @@ var init_shards = __esm({
 });
 
 // src/cli/arguments.ts
-function parseArguments(args, command8) {
-  const flags = new Map(Object.entries(command8.flags));
+function parseArguments(args, command9) {
+  const flags = new Map(Object.entries(command9.flags));
   const options = Object.fromEntries(
     [...flags].map(([name2, flag]) => [
       name2,
@@ -46104,7 +46798,7 @@ function parseArguments(args, command8) {
       throw new UsageError(`--${name2} is given twice`);
     getOrMake(values2, name2, () => []).push(value ?? "");
   }
-  checkOperands(operands, command8.operands);
+  checkOperands(operands, command9.operands);
   return {
     operands,
     has: (flag) => values2.has(flag),
@@ -46157,12 +46851,12 @@ function spread(value, indent) {
   if (isMap(value))
     return block(
       "{}",
-      sortedEntries(value).map(([key, item]) => member(key, spread(item, indent + STEP))),
+      sortedEntries(value).map(([key, item2]) => member(key, spread(item2, indent + STEP))),
       indent
     );
   return isList(value) && !value.every(isScalar) ? block(
     "[]",
-    value.map((item) => spread(item, indent + STEP)),
+    value.map((item2) => spread(item2, indent + STEP)),
     indent
   ) : json2;
 }
@@ -46717,10 +47411,10 @@ var init_json3 = __esm({
 
 // src/report/diagnostics/summary.ts
 function formatSummary({ diagnostics, specs, layers }) {
-  const counts = [...groupBy(diagnostics, ({ severity }) => severity)].sort(([a], [b]) => compareText(a, b)).map(([severity, { length }]) => counted(length, severity));
+  const counts2 = [...groupBy(diagnostics, ({ severity }) => severity)].sort(([a], [b]) => compareText(a, b)).map(([severity, { length }]) => counted(length, severity));
   const note = layers.length > 0 ? `${printable(layersNote(layers))}
 ` : "";
-  return `${note}Checked ${counted(specs, "spec")}: ${counts.join(", ") || "no problems"}.
+  return `${note}Checked ${counted(specs, "spec")}: ${counts2.join(", ") || "no problems"}.
 `;
 }
 function layersNote(layers) {
@@ -46945,9 +47639,9 @@ function vlanNamer({ vlanNames }) {
     return own ? `${id} (${own.join(", ")})` : String(id);
   };
 }
-function vlanPhrases({ untagged, tagged }, named) {
+function vlanPhrases({ untagged, tagged }, named2) {
   return [
-    ...untagged ? [`untagged ${named(untagged)}`] : [],
+    ...untagged ? [`untagged ${named2(untagged)}`] : [],
     ...tagged.length > 0 ? [`tagged ${formatRuns(tagged)}`] : []
   ];
 }
@@ -47054,24 +47748,24 @@ function columnsIn(pixels, fontSize) {
 function flow(items, width, gap) {
   const lines = [];
   let used = Infinity;
-  for (const item of items) {
-    if (used + item.width > width) {
+  for (const item2 of items) {
+    if (used + item2.width > width) {
       lines.push([]);
       used = 0;
     }
-    lines.at(-1)?.push(item);
-    used += item.width + gap;
+    lines.at(-1)?.push(item2);
+    used += item2.width + gap;
   }
   return lines;
 }
 function joined(items, along, gap) {
   let offset = 0;
-  const parts = items.map((item) => {
-    const xml = along === "width" ? moved(offset, 0, item.xml) : moved(0, offset, item.xml);
-    offset += item[along] + gap;
+  const parts = items.map((item2) => {
+    const xml = along === "width" ? moved(offset, 0, item2.xml) : moved(0, offset, item2.xml);
+    offset += item2[along] + gap;
     return xml;
   });
-  const most = (side) => Math.max(0, ...items.map((item) => item[side]));
+  const most = (side) => Math.max(0, ...items.map((item2) => item2[side]));
   const size = { width: most("width"), height: most("height"), [along]: Math.max(offset - gap, 0) };
   return { ...size, xml: parts.join("\n") };
 }
@@ -47143,18 +47837,18 @@ var init_jack = __esm({
 });
 
 // src/report/panel/roles.ts
-function rolesOf(ports, named) {
+function rolesOf(ports, named2) {
   const bridges2 = [...new Set(ports.flatMap(({ member: member2 }) => member2?.bridge ?? []))].sort(
     compareNatural
   );
-  const kindOf3 = ({ member: member2 }) => member2 ? member2.mode ?? "plain" : "loose";
+  const kindOf5 = ({ member: member2 }) => member2 ? member2.mode ?? "plain" : "loose";
   const identity2 = ({ member: member2 }) => JSON.stringify([member2?.bridge, member2?.mode, member2?.untagged, member2?.tagged]);
   const place = ({ member: member2 }) => member2 ? bridges2.indexOf(member2.bridge) : bridges2.length;
-  const rank = (port) => KINDS.indexOf(kindOf3(port)) * 4096 + (kindOf3(port) === "access" && port.member?.untagged || 0);
+  const rank = (port) => KINDS.indexOf(kindOf5(port)) * 4096 + (kindOf5(port) === "access" && port.member?.untagged || 0);
   const colours = /* @__PURE__ */ new Map();
   let trunks = 0;
   return [...groupBy(ports, identity2).values()].sort((a, b) => place(a[0]) - place(b[0]) || rank(a[0]) - rank(b[0])).map((like) => {
-    const [kind, { member: member2 }] = [kindOf3(like[0]), like[0]];
+    const [kind, { member: member2 }] = [kindOf5(like[0]), like[0]];
     if (!member2)
       return { kind, colour: NEUTRAL, label: "", description: "In no bridge", ports: like };
     const { bridge, untagged } = member2;
@@ -47165,7 +47859,7 @@ function rolesOf(ports, named) {
       colour: untagged ? getOrMake(colours, untagged, next) : NEUTRAL,
       label: kind === "trunk" ? `T${++trunks}` : String(untagged ?? "\u2013"),
       letter: isOneOfMany ? letterAt(bridges2.indexOf(bridge)) : void 0,
-      description: (isOneOfMany ? `${bridge}: ` : "") + describe3(member2, named),
+      description: (isOneOfMany ? `${bridge}: ` : "") + describe3(member2, named2),
       ports: like
     };
   });
@@ -47173,13 +47867,13 @@ function rolesOf(ports, named) {
 function isDisabled({ fields, member: member2 }) {
   return [fields, member2?.fields].some((own) => own?.get("enabled") === false);
 }
-function describe3({ mode, untagged, tagged }, named) {
+function describe3({ mode, untagged, tagged }, named2) {
   if (!untagged && tagged.length === 0) return mode ? "Trunk, no VLANs" : "Bridged, no VLANs";
-  if (mode === "access" && untagged) return `Access ${named(untagged)}`;
+  if (mode === "access" && untagged) return `Access ${named2(untagged)}`;
   const count2 = tagged.length > 8 ? ` ${counted(countIn(tagged), "VLAN")}:` : "";
   return [
     "Trunk",
-    ...untagged ? [`native ${named(untagged)}`] : [],
+    ...untagged ? [`native ${named2(untagged)}`] : [],
     ...tagged.length > 0 ? [`tagged${count2} ${formatRuns(tagged)}`] : []
   ].join(", ");
 }
@@ -47309,7 +48003,7 @@ function legend(roles, folder, width) {
 }
 function roomFor(list) {
   const whole = widthOf(printable(list));
-  const longest = itemsOf4(list).reduce((most, item) => Math.max(most, widthOf(item.trim())), 0);
+  const longest = itemsOf4(list).reduce((most, item2) => Math.max(most, widthOf(item2.trim())), 0);
   return 1 + Math.max(longest, Math.min(whole, USUAL_LINE), Math.ceil(2 * whole / MOST_LINES));
 }
 function drawEntry({ swatch, description, selector }, width) {
@@ -47331,10 +48025,10 @@ function itemsOf4(list) {
 }
 function wrapped(list, room) {
   const lines = [];
-  for (const item of itemsOf4(list)) {
-    const longer = (lines.at(-1) ?? "") + item;
+  for (const item2 of itemsOf4(list)) {
+    const longer = (lines.at(-1) ?? "") + item2;
     if (lines.length > 0 && widthOf(longer) < room) lines[lines.length - 1] = longer;
-    else if (lines.length < MOST_LINES) lines.push(clip(item.trimStart(), room - 1));
+    else if (lines.length < MOST_LINES) lines.push(clip(item2.trimStart(), room - 1));
     else return lines.with(-1, `${lines.at(-1)}\u2026`);
   }
   return lines;
@@ -47446,12 +48140,12 @@ function showMarkdown(sheets) {
   return `${sheets.flatMap(blocksOf).join("\n\n")}
 `;
 }
-function blocksOf({ kind, name: name2, counts, settings, columns: columns2, rows }) {
+function blocksOf({ kind, name: name2, counts: counts2, settings, columns: columns2, rows }) {
   const header = columns2.map(({ title, isField }) => isField ? code(title) : title);
   const cells = rows.map((row2) => row2.map(code));
   return [
     `### ${kind}${name2 ? ` ${code(name2)}` : ""}`,
-    `${counts}${settings ? `; ${code(settings)}` : ""}`,
+    `${counts2}${settings ? `; ${code(settings)}` : ""}`,
     ...rows.length > 0 ? [table(header, cells)] : []
   ];
 }
@@ -47464,14 +48158,14 @@ var init_markdown2 = __esm({
 
 // src/report/show/port-sheets.ts
 function portSheets(ports) {
-  const [all, folder, named] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
+  const [all, folder, named2] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
   const byBridge = groupBy(all, ({ member: member2 }) => member2?.bridge);
   const known5 = /* @__PURE__ */ new Map();
   const memberCells = ({ isCpu, member: member2 }) => {
     const { mode = "none", untagged, tagged, fields } = member2;
     return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known5, member2, () => [
       isCpu ? `${mode} (CPU)` : mode,
-      untagged ? named(untagged) : "",
+      untagged ? named2(untagged) : "",
       formatRuns(tagged),
       formatFields(fields)
     ]);
@@ -47621,8 +48315,8 @@ var init_terminal = __esm({
 function showText(sheets, colour) {
   return terminalText(sheets.map(linesOf), colour);
 }
-function linesOf({ kind, name: name2, counts, settings, columns: columns2, rows }) {
-  const heading2 = `${kind}${name2 ? ` ${name2}` : ""}: ${counts}${settings ? ` (${settings})` : ""}`;
+function linesOf({ kind, name: name2, counts: counts2, settings, columns: columns2, rows }) {
+  const heading2 = `${kind}${name2 ? ` ${name2}` : ""}: ${counts2}${settings ? ` (${settings})` : ""}`;
   const header = columns2.map(({ title, isField }) => isField ? title : title.toUpperCase());
   const dashed = (row2) => row2.slice(0, row2.findLastIndex(Boolean) + 1).map((cell) => cell || "-");
   const grid = rows.length > 0 ? aligned([header, ...rows.map(dashed)]) : [];
@@ -47776,8 +48470,8 @@ function partsOf2(ports, name2) {
 function groupOf({ groups }, name2) {
   return groups.find(({ names }) => names.includes(name2));
 }
-function stateOf(group2, present) {
-  const state = group2.absent ? absence(group2) : present;
+function stateOf(group2, present2) {
+  const state = group2.absent ? absence(group2) : present2;
   return state && `: ${state}`;
 }
 function absence({ settings }) {
@@ -47929,22 +48623,22 @@ values that it overrode. PORT is the name of an interface, a member or a bridge.
 });
 
 // src/report/diff/field-changes.ts
-function fieldChanges(before, after) {
-  return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((name2) => written2(before.get(name2)) !== written2(after.get(name2))).sort(compareNatural).map((name2) => `${name2} ${valueChange(before.get(name2), after.get(name2))}`);
+function fieldChanges(before, after2) {
+  return [.../* @__PURE__ */ new Set([...before.keys(), ...after2.keys()])].filter((name2) => written2(before.get(name2)) !== written2(after2.get(name2))).sort(compareNatural).map((name2) => `${name2} ${valueChange(before.get(name2), after2.get(name2))}`);
 }
-function valueChange(before, after) {
-  const signed = isList(before) && isList(after) && itemChanges(before, after);
-  return signed || `${written2(before)} -> ${written2(after)}`;
+function valueChange(before, after2) {
+  const signed = isList(before) && isList(after2) && itemChanges(before, after2);
+  return signed || `${written2(before)} -> ${written2(after2)}`;
 }
-function itemChanges(before, after) {
-  const [olds, news] = [before.map(literal), after.map(literal)];
+function itemChanges(before, after2) {
+  const [olds, news] = [before.map(literal), after2.map(literal)];
   const [inOld, inNew] = [new Set(olds), new Set(news)];
-  const kept = olds.filter((item) => inNew.has(item));
-  const isInOrder = kept.join("\n") === news.filter((item) => inOld.has(item)).join("\n");
+  const kept = olds.filter((item2) => inNew.has(item2));
+  const isInOrder = kept.join("\n") === news.filter((item2) => inOld.has(item2)).join("\n");
   if (kept.length < FEWEST_KEPT || !isInOrder) return void 0;
   return [
-    ...olds.filter((item) => !inNew.has(item)).map((item) => `-${item}`),
-    ...news.filter((item) => !inOld.has(item)).map((item) => `+${item}`)
+    ...olds.filter((item2) => !inNew.has(item2)).map((item2) => `-${item2}`),
+    ...news.filter((item2) => !inOld.has(item2)).map((item2) => `+${item2}`)
   ].join(" ");
 }
 function written2(value) {
@@ -47962,9 +48656,9 @@ var init_field_changes = __esm({
 });
 
 // src/report/diff/port-changes.ts
-function portChanges(before, after, folder) {
+function portChanges(before, after2, folder) {
   const byName = (ports) => new Map(portsOf(ports).map((port) => [`${port.isCpu} ${port.name}`, port]));
-  const [olds, news] = [byName(before), byName(after)];
+  const [olds, news] = [byName(before), byName(after2)];
   const found2 = /* @__PURE__ */ new Map();
   for (const [id, { name: name2, isCpu }] of new Map([...olds, ...news])) {
     const [old, now] = [olds.get(id), news.get(id)];
@@ -47979,9 +48673,9 @@ function portChanges(before, after, folder) {
   const lines = [...groupBy(found2.values(), ({ names }) => JSON.stringify(names)).values()].sort(([a], [b]) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")).flatMap((changes2) => folder(changes2[0].names).map((subject) => line(subject, changes2)));
   return lossesFirst(lines);
 }
-function bridgeChanges(before, after) {
+function bridgeChanges(before, after2) {
   const byName = (ports) => new Map(ports?.bridges.map((bridge) => [bridge.name, bridgeFields(bridge)]));
-  const [olds, news] = [byName(before), byName(after)];
+  const [olds, news] = [byName(before), byName(after2)];
   const lines = [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].sort(compareNatural).map((name2) => line(name2, entityChanges("bridge", olds.get(name2), news.get(name2))));
   return lossesFirst(lines.filter(({ changes: changes2 }) => changes2.length > 0));
 }
@@ -48036,9 +48730,9 @@ var init_port_changes = __esm({
 });
 
 // src/report/diff/tables.ts
-function diffTables(before, after) {
+function diffTables(before, after2) {
   const byName = (tables) => new Map(tables.map(({ name: name2, rows }) => [name2, rows]));
-  const [olds, news] = [byName(before), byName(after)];
+  const [olds, news] = [byName(before), byName(after2)];
   const isSafe = ({ destroy, move }) => Number(destroy.length + move.length === 0);
   return [.../* @__PURE__ */ new Set([...news.keys(), ...olds.keys()])].map((name2) => diffRows(name2, olds.get(name2) ?? [], news.get(name2) ?? [])).sort((a, b) => isSafe(a) - isSafe(b));
 }
@@ -48048,11 +48742,11 @@ function isChanged(table2) {
 function totalOf(tables, action) {
   return tables.reduce((sum, table2) => sum + table2[action].length, 0);
 }
-function diffRows(name2, before, after) {
+function diffRows(name2, before, after2) {
   const left = /* @__PURE__ */ new Map();
   for (const row2 of before) left.set(row2.key, row2);
   const found2 = { destroy: [], move: [], change: [], add: [] };
-  for (const row2 of after) {
+  for (const row2 of after2) {
     const { key } = row2;
     const old = left.get(key);
     left.delete(key);
@@ -48077,13 +48771,13 @@ var init_tables3 = __esm({
 });
 
 // src/report/diff/compare.ts
-function compare(before, after) {
-  const [fold2, known5] = [folderFor(after.ports ?? before.ports), /* @__PURE__ */ new Map()];
+function compare(before, after2) {
+  const [fold2, known5] = [folderFor(after2.ports ?? before.ports), /* @__PURE__ */ new Map()];
   const folder = (names) => getOrMake(known5, JSON.stringify(names), () => fold2(names));
   return {
-    ports: portChanges(before.ports, after.ports, folder),
-    bridges: bridgeChanges(before.ports, after.ports),
-    tables: diffTables(before.tables, after.tables),
+    ports: portChanges(before.ports, after2.ports, folder),
+    bridges: bridgeChanges(before.ports, after2.ports),
+    tables: diffTables(before.tables, after2.tables),
     folder
   };
 }
@@ -48125,21 +48819,21 @@ var init_json4 = __esm({
 
 // src/report/diff/row-change.ts
 function rowChange(table2, old, now, folder) {
-  const [before, after] = [old.value, now.value];
-  if (!isMap(before) || !isMap(after)) return valueChange(before, after);
+  const [before, after2] = [old.value, now.value];
+  if (!isMap(before) || !isMap(after2)) return valueChange(before, after2);
   const ofPorts = PORT_FIELDS.get(table2) ?? [];
   const others = (row2) => fieldsOf4(leavesOf(new Map([...row2].filter(([name2]) => !ofPorts.includes(name2)))));
   const changes2 = [
-    ...fieldChanges(others(before), others(after)),
+    ...fieldChanges(others(before), others(after2)),
     ...ofPorts.flatMap((name2) => {
-      const signed = portsChange(before.get(name2), after.get(name2), folder);
+      const signed = portsChange(before.get(name2), after2.get(name2), folder);
       return signed ? `${name2} ${signed}` : [];
     })
   ];
-  return changes2.join("; ") || `members ${valueChange(before.get("members"), after.get("members"))}`;
+  return changes2.join("; ") || `members ${valueChange(before.get("members"), after2.get("members"))}`;
 }
-function portsChange(before, after, folder) {
-  const [olds, news] = [byPort(before), byPort(after)];
+function portsChange(before, after2, folder) {
+  const [olds, news] = [byPort(before), byPort(after2)];
   const gone = [...olds.keys()].filter((name2) => !news.has(name2));
   const changed = [...olds.keys()].filter(
     (name2) => news.has(name2) && news.get(name2) !== olds.get(name2)
@@ -48189,14 +48883,14 @@ function keyLines(table2, action, folder) {
 }
 function stemsOf(table2, rows) {
   if (table2 === "ethernet_interfaces") return rows.map(({ key }) => ({ port: key, count: 1 }));
-  const namesIn4 = ({ value }) => ({
+  const namesIn5 = ({ value }) => ({
     bridge: value.get("bridge"),
     port: value.get("interface")
   });
-  if (table2 === "bridge_ports") return rows.map((row2) => ({ ...namesIn4(row2), count: 1 }));
+  if (table2 === "bridge_ports") return rows.map((row2) => ({ ...namesIn5(row2), count: 1 }));
   return [...groupBy(rows, ({ key }) => key.slice(0, key.lastIndexOf("/")))].map(([stem, own]) => {
     const ids = formatRuns(runsOf(own.map(({ key }) => Number(key.slice(stem.length + 1)))));
-    return { ...namesIn4(own[0]), vlans: own.length > 1 ? `{${ids}}` : ids, count: own.length };
+    return { ...namesIn5(own[0]), vlans: own.length > 1 ? `{${ids}}` : ids, count: own.length };
   });
 }
 function patternsOf(stems, folder) {
@@ -48290,12 +48984,12 @@ var init_markdown3 = __esm({
       most;
       clipped;
       #isCut = false;
-      render({ ports, bridges: bridges2 }, { headline, actions, counts, lists }) {
-        const rows = this.#first(counts).map(({ name: name2, cells }) => [code(this.#clip(name2)), ...cells]);
+      render({ ports, bridges: bridges2 }, { headline, actions, counts: counts2, lists }) {
+        const rows = this.#first(counts2).map(({ name: name2, cells }) => [code(this.#clip(name2)), ...cells]);
         const blocks = [
           `**${headline}.**`,
           ...rows.length > 0 ? [table(["Table", ...actions.map(titleOf2)], rows, 1)] : [],
-          ...more(counts.length - rows.length, "more table"),
+          ...more(counts2.length - rows.length, "more table"),
           ...actions.includes("move") ? [MOVE_NOTE.replace("for_each", "`for_each`")] : [],
           ...this.#changed("Ports", ports),
           ...this.#changed("Bridge", bridges2),
@@ -48347,9 +49041,9 @@ ${fenced}\`\`\``,
 
 // src/report/diff/text.ts
 function diffText(diff, colour) {
-  const { headline, actions, counts, lists } = outlineOf(diff);
+  const { headline, actions, counts: counts2, lists } = outlineOf(diff);
   const header = ["table", ...actions].map((title) => title.toUpperCase());
-  const rows = counts.map(({ name: name2, cells }) => [name2, ...cells]);
+  const rows = counts2.map(({ name: name2, cells }) => [name2, ...cells]);
   const grid = rows.length > 0 ? aligned([header, ...rows], 1) : [];
   return terminalText(
     [
@@ -48506,6 +49200,48 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
   }
 });
 
+// src/platforms/import/adoption.ts
+function adoptionOf(imported, tables) {
+  const existing = new Map(
+    imported.resources.map((resource) => [
+      `${resource.type} ${resource.key.normalize()}`,
+      resource
+    ])
+  );
+  const imports2 = [];
+  const creations = [];
+  const changes2 = [];
+  for (const { name: type, rows } of tables) {
+    for (const row2 of rows) {
+      const instance = { type, key: row2.key, shard: row2.shard };
+      const resource = existing.get(`${type} ${row2.key}`);
+      if (resource) imports2.push({ ...instance, id: resource.id });
+      else creations.push(instance);
+      if (resource?.arguments) changes2.push(...changesTo(resource, JSON.parse(row2.json)));
+    }
+  }
+  return {
+    imports: imports2,
+    creations,
+    blockers: imported.blockers.length > 0 ? imported.blockers : changes2
+  };
+}
+function changesTo(resource, row2) {
+  const changes2 = Object.entries(resource.arguments ?? {}).flatMap(([name2, value]) => {
+    const [old, now] = [value, row2[name2] ?? null].map((one) => JSON.stringify(one).normalize());
+    return old === now ? [] : `${name2} from ${old} to ${now}`;
+  });
+  if (changes2.length === 0) return [];
+  const message = `the first apply would change ${resource.key}: ${changes2.join(", ")}`;
+  const hint2 = "Make that change on the device yourself, and export its config again.";
+  return [{ at: resource.at, message, hint: hint2 }];
+}
+var init_adoption = __esm({
+  "src/platforms/import/adoption.ts"() {
+    "use strict";
+  }
+});
+
 // src/report/hcl.ts
 function hclString(text3) {
   const escaped5 = printable(text3.replace(/["\\]/g, "\\$&"));
@@ -48522,299 +49258,2469 @@ var init_hcl = __esm({
   }
 });
 
-// src/report/moved/address.ts
-function parseSteps(text3) {
-  const matches = [...text3.matchAll(STEP2)];
-  if (matches.at(-1)?.[3] !== "") return void 0;
-  try {
-    return matches.map(([, name2 = "", key]) => ({ name: name2, key: key && parseKey(key) }));
-  } catch {
-    return void 0;
+// src/report/import/root-module.ts
+function rootModule(root) {
+  return /* @__PURE__ */ new Map([
+    ["main.tf", main(root)],
+    ["versions.tf", versions(root.platform)],
+    ["imports.tf", imports(root.adoption)]
+  ]);
+}
+function addressOf({ type, key, shard }) {
+  const inShard = shard === void 0 ? "" : `module.vlans[${hclString(shard)}].`;
+  return `module.switch.${inShard}${type}.this[${hclString(key)}]`;
+}
+function main({ platform, modulePath, specPath, device }) {
+  const file = `"\${path.module}/${specPath}"`;
+  const inputs = device ? `file   = ${file}
+  device = ${hclString(device)}` : `file = ${file}`;
+  return `# It reads ${platform.provider.environment.join(", ")} from the environment.
+provider "${platform.name}" {}
+
+module "switch" {
+  source = ${hclString(modulePath)}
+
+  ${inputs}
+}
+`;
+}
+function versions({ name: name2, provider }) {
+  return `terraform {
+  required_version = ">= 1.5"
+
+  required_providers {
+    ${name2} = {
+      source  = "${provider.source}"
+      version = "${provider.version}"
+    }
   }
 }
-function parseKey(text3) {
-  if (!text3.startsWith('"')) return Number(text3);
-  const json2 = text3.replace(/\\U([\da-fA-F]{8})|\\.|\$\$\{|%%\{/g, (match, code18) => {
-    if (code18) return JSON.stringify(String.fromCodePoint(Number.parseInt(code18, 16))).slice(1, -1);
-    return match.startsWith("\\") ? match : match.slice(1);
-  });
-  return JSON.parse(json2).normalize();
+`;
 }
-function isModule({ name: name2 }) {
-  return name2.startsWith("module.");
+function imports(adoption) {
+  const blocks = adoption.imports.map(
+    (one) => `
+import {
+  to = ${addressOf(one)}
+  id = ${hclString(one.id)}
 }
-function formatAddress2(address2) {
-  const index = (key) => key === void 0 ? "" : `[${typeof key === "number" ? key : hclString(key)}]`;
-  return address2.map(({ name: name2, key }) => name2 + index(key)).join(".");
+`
+  );
+  return `# What is on the device already. Delete this file after the first apply.
+${blocks.join("")}`;
 }
-var NAME, STEP2;
-var init_address2 = __esm({
-  "src/report/moved/address.ts"() {
+var init_root_module = __esm({
+  "src/report/import/root-module.ts"() {
     "use strict";
     init_hcl();
-    NAME = /[\p{ID_Start}_][\p{ID_Continue}-]*/u.source;
-    STEP2 = new RegExp(`(${NAME}\\.${NAME})(?:\\[(\\d+|"(?:[^"\\\\]|\\\\.)*")\\])?(\\.|$)`, "guy");
   }
 });
 
-// src/report/moved/address-template.ts
-function addressTemplate(template) {
-  const whole = parseTemplate(template);
-  const used = references(whole).map(({ name: name2 }) => name2);
-  const unknown = used.find((name2) => !NAMES2.includes(name2));
-  if (unknown)
-    throw failure2(`there is no name ${quote(unknown)}`, "A template sees key, shard and row.");
-  const parts = whole.kind === "template" ? whole.parts : [whole];
-  return ({ key, shard, value }) => {
-    if (shard === void 0 && used.includes("shard"))
-      throw failure2("the table has no shards", "Take shard out of the template.");
-    const scope = new Map(Object.entries({ key, shard: shard ?? null, row: value }));
-    const context = {
-      functions: FUNCTIONS,
-      budget: new Budget(LIMITS.steps),
-      strictEquality: true
-    };
-    let text3 = "";
-    for (const part of parts) {
-      const piece = asString(evaluate(part, scope, context), "a part of the address");
-      text3 += part.kind !== "literal" && endsInQuotes(text3) ? escaped4(piece) : piece;
-    }
-    return parseAddress(text3);
-  };
+// src/platforms/import/clean-config.ts
+function cleanConfig(name2, bytes) {
+  const { text: text3, fault } = decode(bytes, false);
+  if (fault) {
+    const before = text3.slice(0, fault.range?.start ?? 0).replace(/[^\n]+/g, "");
+    const source = configSource(name2, before);
+    const at2 = { source, start: before.length, end: before.length };
+    throw new Fault(fault.code, fault.message, fault.hint, at2);
+  }
+  return configSource(name2, cleanText(text3));
 }
-function endsInQuotes(text3) {
-  return text3.replace(/\\./gs, "").split('"').length % 2 === 0;
+function cleanText(text3) {
+  const lines = (0, import_node_util2.stripVTControlCharacters)(text3.replace(PAGER, "")).split(/\r*\n|\r/);
+  return lines.map(cleanLine).join("\n");
 }
-function escaped4(text3) {
-  return JSON.stringify(text3).slice(1, -1).replaceAll("$", "\\u0024").replaceAll("%", "\\u0025");
+function configSource(name2, text3) {
+  return { ...wholeFile(name2).source, text: text3 };
 }
-function parseAddress(text3) {
-  const steps = parseSteps(text3);
-  if (steps?.every((step, i) => isModule(step) === i < steps.length - 1)) return steps;
-  throw failure2(
-    `${quote(text3)} is not the address of a resource`,
-    `Write it as 'TYPE.NAME["\${key}"]', in single quotes, so that the shell leaves it alone.`
+function linesOf3(source) {
+  return [...source.text.matchAll(/[^\n]+/g)].flatMap(
+    ({ 0: text3, index: start }) => text3.trim() === "" ? [] : { source, start, end: start + text3.length, text: text3 }
   );
 }
-function failure2(message, hint2) {
-  return new Fault("evaluation-failed", message, hint2);
+function cleanLine(line2) {
+  const typed = applyBackspaces(line2.replaceAll("\0", "")).replace(COMMAND_PROMPT, "");
+  return OTHER_PROMPT.test(typed) ? "" : typed.trimEnd();
 }
-var FUNCTIONS, NAMES2;
-var init_address_template = __esm({
-  "src/report/moved/address-template.ts"() {
+function applyBackspaces(line2) {
+  if (!line2.includes("\b")) return line2;
+  const kept = [];
+  for (const character of line2) {
+    if (character === "\b") kept.pop();
+    else kept.push(character);
+  }
+  return kept.join("");
+}
+var import_node_util2, PAGER, COMMAND_PROMPT, OTHER_PROMPT;
+var init_clean_config = __esm({
+  "src/platforms/import/clean-config.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_fault();
+    init_source();
+    init_decode();
+    PAGER = /(?: ?--More-- ?|-- \[Q quit\|[^\]]*\])(?:(?:[\b]|\^H)+ *(?:[\b]|\^H)+|\r? *\r| {8})?/g;
+    COMMAND_PROMPT = /^(?:[\w.-]+\(config[\w-]*\)# ?|\[[^\s@\]]+@[^\]]*\] (?:<SAFE>|>) ?)/;
+    OTHER_PROMPT = /^(?:[A-Za-z][\w.-]*[#>]|\[[^\s@\]]+@[^\]]*\] \/|\/?export(?: |$))/;
+  }
+});
+
+// src/platforms/import/entries.ts
+function literal2(text3) {
+  return text3.replace(
+    /\$+\{|%+\{/g,
+    (start) => start.length === 2 ? start[0] + start : `\${"${start.slice(0, -1)}"}{`
+  );
+}
+function plainOf(settings) {
+  const convert2 = (value) => {
+    if (typeof value === "string") return literal2(value);
+    if (Array.isArray(value)) return value.map(convert2);
+    return typeof value === "object" && value ? plainOf(value) : value;
+  };
+  const entries = Object.entries(settings).filter(([, value]) => value !== void 0);
+  return new Map(entries.map(([key, value]) => [key, convert2(value)]));
+}
+function identityOf4(value) {
+  return JSON.stringify(
+    value ?? null,
+    (_2, item2) => item2 instanceof Map ? [...item2].sort(([a], [b]) => a < b ? -1 : 1) : item2
+  );
+}
+function without(settings, ...fields) {
+  return new Map([...settings].filter(([field]) => !fields.includes(field)));
+}
+function foldEntries(items, fold2, numbered = { field: "description", number: "port.number" }) {
+  const groups = groupBy(withTemplates(items, numbered), ({ settings }) => identityOf4(settings));
+  return new Map(
+    [...groups.values()].map((same) => [fold2(same.map(({ name: name2 }) => name2)), same[0].settings])
+  );
+}
+function withTemplates(items, { field, number }) {
+  const templated = items.map((item2) => {
+    const [text3, [, digits]] = [item2.settings.get(field), splitAtLastNumber(item2.name)];
+    if (typeof text3 !== "string" || !/^[1-9]\d*$/.test(digits) || /[$%]/.test(text3)) return item2;
+    const last = [...text3.matchAll(/\d+/g)].findLast(([found2]) => found2 === digits)?.index;
+    if (last === void 0 || text3 === digits) return item2;
+    const template = `${text3.slice(0, last)}\${${number}}${text3.slice(last + digits.length)}`;
+    return { name: item2.name, settings: new Map(item2.settings).set(field, template) };
+  });
+  const kin = groupBy(templated, ({ settings }) => settings.get(field));
+  const plain3 = groupBy(items, ({ settings }) => settings.get(field));
+  return items.map((item2, i) => {
+    const other = templated[i];
+    const [alike, same] = [kin.get(other.settings.get(field)), plain3.get(item2.settings.get(field))];
+    const isBetter = (alike?.length ?? 0) >= Math.max(FEWEST_FOR_TEMPLATE, same?.length ?? 0);
+    return isBetter ? other : item2;
+  });
+}
+var FEWEST_FOR_TEMPLATE;
+var init_entries = __esm({
+  "src/platforms/import/entries.ts"() {
+    "use strict";
+    init_collections();
+    init_fold();
+    FEWEST_FOR_TEMPLATE = 3;
+  }
+});
+
+// src/platforms/import/vlan-spelling.ts
+function isVlanName(name2) {
+  return !unusableName(name2, wholeFile("")) && name2.toLowerCase() !== "declared";
+}
+function undeclaredVlans({ vlans, bridges: bridges2, vlanInterfaces: vlanInterfaces2 }) {
+  const used = unite([
+    ...bridges2.flatMap(({ members }) => members.flatMap(({ settings }) => vlansOf3(settings))),
+    ...runsOf(vlanInterfaces2.map(({ settings }) => settings.vlan_id))
+  ]);
+  return subtract(used, runsOf([1, ...vlans.map(({ name: name2 }) => Number(name2))]));
+}
+function declaresVlans(imported) {
+  return imported.vlans.length > 0 && undeclaredVlans(imported).length === 0;
+}
+function vlanSpellingOf(imported) {
+  const names = new Map(
+    imported.vlans.flatMap(
+      ({ name: id, settings: { name: name2 } }) => name2 && new RegExp("^\\p{L}[\\p{L}\\d_.-]*$", "u").test(name2) && isVlanName(name2) ? [[Number(id), name2]] : []
+    )
+  );
+  const one = (id) => names.get(id) ?? id;
+  return {
+    sections: sectionsOf2(imported, names),
+    one,
+    list(vlans) {
+      const missing = subtract(ALL3, vlans);
+      if (vlans.length === 0) return "none";
+      if (missing.length === 0) return "all";
+      if (countIn(missing) <= MOST_NAMES_IN_LIST && !declaresVlans(imported))
+        return `all except ${formatRuns(missing, 3)}`;
+      const items = countIn(vlans) <= MOST_NAMES_IN_LIST ? idsIn(vlans).map(one) : [];
+      if (items.some((item2) => typeof item2 === "string")) return items;
+      return items.length === 1 ? items[0] : formatRuns(vlans, 3);
+    }
+  };
+}
+function sectionsOf2(imported, names) {
+  if (!declaresVlans(imported)) {
+    const aliases = new Map([...names].map(([id, name2]) => [name2, id]));
+    return new Map(aliases.size > 0 ? [["vlan_names", aliases]] : []);
+  }
+  const items = imported.vlans.toSorted((a, b) => Number(a.name) - Number(b.name)).map(({ name: name2, settings }) => ({ name: name2, settings: plainOf(settings) }));
+  const fold2 = (ids) => formatRuns(runsOf(ids.map(Number)));
+  return /* @__PURE__ */ new Map([["vlans", foldEntries(items, fold2, { field: "name", number: "vlan.id" })]]);
+}
+function vlansOf3({ access, trunk }) {
+  const ids = [access?.vlan_id, access?.voice_vlan_id, trunk?.native_vlan_id];
+  const listed2 = trunk && countIn(trunk.vlans) < countIn(ALL3) ? trunk.vlans : [];
+  return [...runsOf(ids.filter((id) => id !== void 0)), ...listed2];
+}
+var MOST_NAMES_IN_LIST, ALL3;
+var init_vlan_spelling = __esm({
+  "src/platforms/import/vlan-spelling.ts"() {
+    "use strict";
+    init_source();
+    init_runs();
+    init_vlan_names();
+    init_entries();
+    MOST_NAMES_IN_LIST = 8;
+    ALL3 = [[1, 4094]];
+  }
+});
+
+// src/platforms/import/differences.ts
+function differences(imported, ports) {
+  const whole = wholeFile(imported.source.name);
+  function* compare2(items, section, expected = (settings) => settings, actual = dataOf) {
+    const left = new Map(section?.ports);
+    for (const { name: name2, at: at2, settings } of items) {
+      const group2 = left.get(name2.normalize());
+      left.delete(name2.normalize());
+      const wanted = JSON.parse(JSON.stringify(expected(settings)).normalize());
+      const found2 = group2 && JSON.parse(JSON.stringify(actual(group2, name2.normalize())));
+      const field = Object.keys({ ...wanted, ...found2 }).find(
+        (key) => !(0, import_node_util3.isDeepStrictEqual)(wanted[key], found2?.[key])
+      );
+      const what = found2 ? `the ${field} of ${quote(name2)}` : quote(name2);
+      if (!found2 || field) yield { at: at2, message: `the spec cannot hold ${what}`, hint: HINT };
+    }
+    for (const [name2, group2] of left) {
+      if (group2.settings.size > 0 || !imported.physicalPorts?.includes(name2))
+        yield { at: whole, message: `the spec would add ${quote(name2)}`, hint: HINT };
+    }
+  }
+  const bondMembers = new Map(ports.bonds.map(({ name: name2, members }) => [name2, members]));
+  const bridgeOf2 = new Map(ports.vlanInterfaces.map(({ name: name2, bridge }) => [name2, bridge.name]));
+  return [
+    ...compare2(declaresVlans(imported) ? imported.vlans : [], ports.vlans),
+    ...compare2(imported.ports, ports.interfaces),
+    ...compare2(
+      imported.bonds,
+      ports.bondSection,
+      (bond2) => ({ ...bond2, members: bond2.members.toSorted(compareNatural) }),
+      (group2, name2) => ({ ...dataOf(group2), members: bondMembers.get(name2) })
+    ),
+    ...compare2(imported.bridges, ports.bridgeSection, void 0, (group2) => ({
+      ...dataOf(group2),
+      members: void 0
+    })),
+    ...imported.bridges.flatMap(({ name: name2, members }) => {
+      const section = ports.bridges.find((bridge) => bridge.name === name2.normalize())?.members;
+      return [...compare2(members, section, withTaggedVlans, memberDataOf)];
+    }),
+    ...compare2(
+      imported.vlanInterfaces,
+      ports.vlanInterfaceSection,
+      (settings) => ({ ...settings, bridge: settings.bridge ?? imported.bridges[0]?.name }),
+      (group2, name2) => ({ ...dataOf(group2), bridge: bridgeOf2.get(name2) })
+    )
+  ];
+}
+function dataOf(group2) {
+  return JSON.parse(toJson(settingsOf(group2)));
+}
+function memberDataOf(group2) {
+  const data = dataOf(group2);
+  const vlans = vlansOf(group2.settings).tagged;
+  return data.trunk ? { ...data, trunk: { ...data.trunk, vlans } } : data;
+}
+function withTaggedVlans(settings) {
+  const { trunk } = settings;
+  if (!trunk?.native_vlan_id || trunk.drop_untagged) return settings;
+  const vlans = subtract(trunk.vlans, runsOf([trunk.native_vlan_id]));
+  return { ...settings, trunk: { ...trunk, vlans } };
+}
+var import_node_util3, HINT;
+var init_differences = __esm({
+  "src/platforms/import/differences.ts"() {
+    "use strict";
+    import_node_util3 = require("node:util");
+    init_suggest();
+    init_json();
+    init_order();
+    init_source();
+    init_mode();
+    init_settings_rows();
+    init_runs();
+    init_vlan_spelling();
+    HINT = "The spec would not say what the device does, so it is not written.";
+  }
+});
+
+// src/platforms/iosxe/config/command.ts
+function commandOf({ source, start, end, text: line2 }) {
+  const text3 = line2.trimStart();
+  const indent = line2.length - text3.length;
+  const words2 = text3.split(/\s+/);
+  const isUndo = /^(?:no|default)\s/i.test(text3);
+  const at2 = { source, start: start + indent, end };
+  return { at: at2, text: text3, indent, isUndo, words: isUndo ? words2.slice(1) : words2 };
+}
+function after({ words: words2 }, keywords) {
+  const wanted = keywords.split(" ");
+  return wanted.every((keyword, i) => abbreviates(words2[i], keyword)) ? words2.slice(wanted.length) : void 0;
+}
+function abbreviates(word, keyword) {
+  if (word === void 0) return false;
+  return word === keyword || /^[a-z][a-z-]/i.test(word) && keyword.startsWith(word.toLowerCase());
+}
+function freeText({ text: text3 }) {
+  return text3.replace(/^\S+\s*/, "").normalize();
+}
+function numberIn2(words2, min, max, at2) {
+  const number = /^\d+$/.test(words2.join(" ")) ? Number(words2[0]) : Number.NaN;
+  if (number >= min && number <= max) return number;
+  throw refused(`this line needs one number from ${min} to ${max}`, at2);
+}
+function vlansIn(words2, at2) {
+  const items = words2.join(" ").split(/ ?, ?/);
+  return unite(
+    items.map((item2) => {
+      const [, from, to = from] = /^(\d+)(?: ?- ?(\d+))?$/.exec(item2) ?? [];
+      const [first, last] = [Number(from), Number(to)];
+      if (first >= 1 && first <= last && last <= 4094) return [first, last];
+      throw refused("this is not a list of VLANs from 1 to 4094", at2);
+    })
+  );
+}
+function refused(message, at2) {
+  const hint2 = "The device would refuse it. Import the output of show running-config.";
+  return new Fault("invalid-config", message, hint2, at2);
+}
+var init_command2 = __esm({
+  "src/platforms/iosxe/config/command.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
-    init_limits();
-    init_budget();
-    init_evaluate();
-    init_functions();
-    init_parse();
-    init_references();
-    init_primitives();
-    init_address2();
-    FUNCTIONS = new Map(TERRAFORM_FUNCTIONS.map((definition) => [definition.name, definition]));
-    NAMES2 = ["key", "shard", "row"];
+    init_runs();
   }
 });
 
-// src/report/moved/moves.ts
-function checkMoves(moves) {
-  for (const side of ["from", "to"]) {
-    const shared = [...groupBy(moves, (move) => move[side])].filter(([, rows]) => rows.length > 1);
-    if (shared.length === 0) continue;
-    return {
-      message: `--${side} gives several rows one address`,
-      details: shared.map(
-        ([address2, rows]) => `${address2} for ${rows.slice(0, 2).map(({ key }) => quote(key)).join(" and ")}`
+// src/platforms/iosxe/config/quotable.ts
+function startingWith(commands) {
+  return new RegExp(`^(?:no )?(?:${commands.trim().split(/,\s*/).join("|")})(?= |$)`, "i");
+}
+function isInterfaceCommand({ text: text3 }) {
+  return HARMLESS.test(text3) || KNOWN.test(text3);
+}
+function quotablePart({ at: at2, text: text3 }) {
+  if (HARMLESS.test(text3) && !/pass(?!ive)|secret|key|community/i.test(text3)) return at2;
+  return { ...at2, end: at2.start + ((HARMLESS.exec(text3) ?? KNOWN.exec(text3))?.[0].length ?? 0) };
+}
+function sectionName({ text: text3 }) {
+  return SECTIONS2.exec(text3)?.[0].toLowerCase().replace(/^no /, "") ?? "other";
+}
+var HARMLESS, KNOWN, SECTIONS2;
+var init_quotable = __esm({
+  "src/platforms/iosxe/config/quotable.ts"() {
+    "use strict";
+    HARMLESS = startingWith(`
+  access-session, arp, authentication, auto, autostate, bandwidth, carrier-delay, cdp,
+  channel-group, channel-protocol, delay, device-tracking, dot1x pae, dot1x timeout, duplex,
+  flowcontrol, hold-queue, ip access-group, ip address, ip arp, ip device, ip dhcp snooping,
+  ip directed-broadcast, ip flow, ip helper-address, ip igmp, ip mroute-cache, ip nat, ip pim,
+  ip proxy-arp, ip redirects, ip route-cache, ip unnumbered, ip unreachables, ip verify, ip vrf,
+  ipv6 address, ipv6 enable, ipv6 nd, keepalive, lacp, lldp, load-interval, logging, mab,
+  mac-address, macro description, mdix, media-type, mls, mtu, name, negotiation, priority-queue,
+  private-vlan, power, queue-set, remote-span, service-policy, shutdown, snmp trap,
+  source template, spanning-tree, speed, srr-queue, stackwise-virtual, state, storm-control,
+  switchport, trust, udld, vlan, vrf`);
+    KNOWN = startingWith(`
+  bfd, cts, dot1x, glbp, ip authentication, ip dhcp, ip nhrp, ip ospf, ip rip, ip router, ip,
+  ipv6 ospf, ipv6, isis, macsec, mka, mpls, ntp, ospfv3, ppp, pppoe, standby, vrrp`);
+    SECTIONS2 = startingWith(`
+  aaa, access-list, archive, banner, boot, call-home, class-map, clock, control-plane, crypto,
+  enable, errdisable, event, flow, ip, ipv6, license, line, lldp, logging, macro, mls, monitor,
+  ntp, policy-map, radius, radius-server, redundancy, route-map, router, service, snmp-server,
+  spanning-tree, switch, tacacs, tacacs-server, template, username, vlan, vrf, vtp`);
+  }
+});
+
+// src/platforms/iosxe/config/interfaces.ts
+function newInterface(name2, at2) {
+  const switchport = { accessVlan: 1, nativeVlan: 1, allowed: ALL_VLANS, nonegotiate: false };
+  const lists = { options: /* @__PURE__ */ new Map(), others: [] };
+  return { ...name2, at: at2, shutdown: false, switchport: { ...switchport, lines: [] }, ...lists };
+}
+function optionsOf({ type }) {
+  if (type === VLAN_INTERFACE2) return VLAN_INTERFACE_OPTIONS;
+  return type === PORT_CHANNEL ? PORT_CHANNEL_OPTIONS : ETHERNET_OPTIONS;
+}
+function runCommand(port, command9) {
+  const { isUndo, text: text3 } = command9;
+  const at2 = quotablePart(command9);
+  const isVlan = port.type === VLAN_INTERFACE2;
+  const mtu3 = after(command9, isVlan ? "ip mtu" : "mtu");
+  const group2 = after(command9, "channel-group");
+  const address2 = isVlan ? after(command9, "ip address") : void 0;
+  if (after(command9, "description")) port.description = isUndo ? void 0 : freeText(command9);
+  else if (after(command9, "shutdown")?.length === 0) port.shutdown = !isUndo;
+  else if (mtu3) port.mtu = isUndo ? void 0 : numberIn2(mtu3, 64, 65535, at2);
+  else if (group2) port.channelGroup = isUndo ? void 0 : channelGroupIn(group2, at2);
+  else if (address2 && isUndo) port.address = void 0;
+  else if (address2?.length === 2 && /^\d/.test(address2[0] ?? ""))
+    port.address = addressIn(address2, at2);
+  else if (DEFAULTS.test(text3) || setOption(port, command9)) return;
+  else if (!isVlan && setSwitchport(port.switchport, command9)) port.switchport.lines.push(command9);
+  else port.others.push(command9);
+}
+function setSwitchport(port, command9) {
+  const { isUndo } = command9;
+  const at2 = quotablePart(command9);
+  const vlanIn = (words2) => isUndo ? 1 : numberIn2(words2, 1, 4094, at2);
+  const mode = after(command9, "switchport mode");
+  const access = after(command9, "switchport access vlan");
+  const voice = after(command9, "switchport voice vlan");
+  const native = after(command9, "switchport trunk native vlan");
+  const allowed = after(command9, "switchport trunk allowed vlan");
+  if (mode) {
+    const [word] = isUndo ? [] : mode;
+    port.mode = ["access", "trunk"].find((known5) => abbreviates(word, known5));
+    return isUndo || port.mode !== void 0 || mode.join(" ") === "dynamic auto";
+  }
+  if (access) port.accessVlan = vlanIn(access);
+  else if (voice) {
+    const word = ["dot1p", "none", "untagged"].find((known5) => known5 === voice[0]);
+    port.voiceVlan = isUndo ? void 0 : word ?? vlanIn(voice);
+  } else if (native && native[0] !== "tag") port.nativeVlan = vlanIn(native);
+  else if (allowed) port.allowed = isUndo ? ALL_VLANS : allowedAfter(allowed, port.allowed, at2);
+  else if (after(command9, "switchport nonegotiate")) port.nonegotiate = !isUndo;
+  else return !isUndo && after(command9, "switchport")?.length === 0;
+  return true;
+}
+function allowedAfter(words2, before, at2) {
+  const [verb, ...list] = words2;
+  if (abbreviates(verb, "all") && list.length === 0) return ALL_VLANS;
+  if (abbreviates(verb, "none") && list.length === 0) return [];
+  if (abbreviates(verb, "add")) return unite([...before, ...vlansIn(list, at2)]);
+  if (abbreviates(verb, "remove")) return subtract(before, vlansIn(list, at2));
+  if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn(list, at2));
+  return vlansIn(words2, at2);
+}
+function setOption(port, command9) {
+  const { flags, values: values2 } = optionsOf(port);
+  const set = (name2, value) => {
+    if (command9.isUndo) port.options.delete(name2);
+    else port.options.set(name2, value);
+  };
+  for (const [line2, names] of Object.entries(flags)) {
+    if (after(command9, line2)?.length !== 0) continue;
+    for (const name2 of names) set(name2, true);
+    return true;
+  }
+  for (const [line2, [name2, argument]] of Object.entries(values2)) {
+    const words2 = after(command9, line2);
+    const value = words2?.length === 1 ? argument.read(words2[0] ?? "") : void 0;
+    if (typeof value !== "string" && typeof value !== "number") continue;
+    set(name2, value);
+    return true;
+  }
+  return false;
+}
+function channelGroupIn(words2, at2) {
+  const mode = CHANNEL_MODES.find((known5) => abbreviates(words2[2], known5));
+  if (!mode) throw refused(`the mode of a channel group is ${CHANNEL_MODES.join(", ")}`, at2);
+  return { number: numberIn2(words2.slice(0, 1), 1, LAST_PORT_CHANNEL, at2), mode };
+}
+function addressIn([ip = "", mask = ""], at2) {
+  if (isAddress(ip) && prefixLengthOf(mask) !== void 0) return { ip, mask };
+  throw refused("this is not an IPv4 address and its mask", at2);
+}
+var DEFAULTS, CHANNEL_MODES;
+var init_interfaces2 = __esm({
+  "src/platforms/iosxe/config/interfaces.ts"() {
+    "use strict";
+    init_runs();
+    init_allowed_vlans();
+    init_interface_names();
+    init_netmask();
+    init_options();
+    init_command2();
+    init_quotable();
+    DEFAULTS = /^(?:(?:negotiation|duplex|speed) auto|sw\S* tr\S* en\S* d\S*)$/i;
+    CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
+  }
+});
+
+// src/platforms/iosxe/config/existing.ts
+function existingInterface(port) {
+  const { type, number, at: at2, mtu: mtu3 = null, channelGroup, address: address2 } = port;
+  const common4 = {
+    description: port.description || null,
+    shutdown: port.shutdown,
+    ...flagsOff(optionsOf(port)),
+    ...Object.fromEntries(port.options)
+  };
+  const resource = (name2, id, own) => ({
+    type: `iosxe_interface_${name2}`,
+    key: fullName(port),
+    id,
+    at: at2,
+    arguments: { ...common4, ...own }
+  });
+  if (type === PORT_CHANNEL) return resource("port_channel", number, { mtu: mtu3 });
+  if (type === VLAN_INTERFACE2) {
+    return resource("vlan", number, {
+      ip_mtu: mtu3,
+      ipv4_address: address2?.ip ?? null,
+      ipv4_address_mask: address2?.mask ?? null
+    });
+  }
+  return resource("ethernet", `${type},${number}`, {
+    mtu: mtu3,
+    channel_group_number: channelGroup?.number ?? null,
+    channel_group_mode: channelGroup?.mode ?? null
+  });
+}
+function existingSwitchport(port) {
+  const { mode, accessVlan, voiceVlan, nativeVlan, allowed, nonegotiate } = port.switchport;
+  return {
+    type: "iosxe_interface_switchport",
+    key: `${BRIDGE3}/${fullName(port)}`,
+    id: `${port.type},${port.number}`,
+    at: port.at,
+    arguments: {
+      mode_access: mode === "access",
+      mode_trunk: mode === "trunk",
+      access_vlan: accessVlan === 1 ? null : String(accessVlan),
+      voice_vlan: voiceVlan === void 0 ? null : String(voiceVlan),
+      trunk_native_vlan: nativeVlan === 1 ? null : nativeVlan,
+      trunk_allowed_vlans: allowedLists(allowed)[0] ?? null,
+      trunk_allowed_vlans_none: allowed.length === 0,
+      nonegotiate
+    }
+  };
+}
+function existingVlan({ id, at: at2, name: name2, shutdown }) {
+  const own = { name: name2 || null, shutdown };
+  return { type: "iosxe_vlan", key: String(id), id: String(id), at: at2, arguments: own };
+}
+var BRIDGE3;
+var init_existing = __esm({
+  "src/platforms/iosxe/config/existing.ts"() {
+    "use strict";
+    init_allowed_vlans();
+    init_interface_names();
+    init_options();
+    init_interfaces2();
+    BRIDGE3 = "bridge";
+  }
+});
+
+// src/platforms/iosxe/config/settings.ts
+function interfaceSettings(port, isMember2) {
+  const options = [...port.options].filter(([name2]) => !isMember2 || !OF_MEMBERSHIP.test(name2));
+  return {
+    description: port.description || void 0,
+    enabled: port.shutdown ? false : void 0,
+    mtu: port.mtu,
+    extra: unlessEmpty(Object.fromEntries(options))
+  };
+}
+function memberSettings({ switchport, options }) {
+  const isTrunk = switchport.mode === "trunk";
+  const own = new Map([...options].filter(([name2]) => OF_MEMBERSHIP.test(name2)));
+  const isEdge = own.has(isTrunk ? PORTFAST_TRUNK : PORTFAST) && !own.has(`${PORTFAST}_disable`);
+  if (isEdge) own.delete(PORTFAST);
+  if (isEdge && isTrunk) own.delete(PORTFAST_TRUNK);
+  const { extra, ...vlans } = isTrunk ? trunkSettings(switchport) : accessSettings(switchport);
+  return {
+    portMode: isEdge ? "edge" : void 0,
+    ...vlans,
+    extra: unlessEmpty({
+      ...extra,
+      ...switchport.nonegotiate && { nonegotiate: true },
+      ...Object.fromEntries(own)
+    })
+  };
+}
+function accessSettings(port) {
+  const { mode, accessVlan, voiceVlan, nativeVlan, allowed } = port;
+  const isTagged = typeof voiceVlan === "number" && voiceVlan !== accessVlan;
+  const [list, ...additions] = allowedLists(allowed);
+  const extra = {
+    ...mode === void 0 && { mode_access: false },
+    ...voiceVlan !== void 0 && !isTagged && { voice_vlan: String(voiceVlan) },
+    ...nativeVlan !== 1 && { trunk_native_vlan: nativeVlan },
+    ...list !== void 0 && additions.length === 0 && { trunk_allowed_vlans: list },
+    ...allowed.length === 0 && { trunk_allowed_vlans_none: true }
+  };
+  const access = { vlan_id: accessVlan, voice_vlan_id: isTagged ? voiceVlan : void 0 };
+  return { mode: "access", access, extra };
+}
+function trunkSettings({ accessVlan, voiceVlan, nativeVlan, allowed }) {
+  const tagged = subtract(allowed, [[nativeVlan, nativeVlan]]);
+  const carriesNative = countIn(tagged) < countIn(allowed);
+  const trunk = {
+    native_vlan_id: carriesNative || nativeVlan !== 1 ? nativeVlan : void 0,
+    drop_untagged: !carriesNative && nativeVlan !== 1 ? true : void 0,
+    vlans: countIn(allowed) === countIn(ALL_VLANS) ? allowed : tagged
+  };
+  const extra = {
+    ...accessVlan !== 1 && { access_vlan: String(accessVlan) },
+    ...voiceVlan !== void 0 && { voice_vlan: String(voiceVlan) }
+  };
+  return { mode: "trunk", trunk, extra };
+}
+function unlessEmpty(extra) {
+  return Object.keys(extra).length > 0 ? extra : void 0;
+}
+var OF_MEMBERSHIP;
+var init_settings = __esm({
+  "src/platforms/iosxe/config/settings.ts"() {
+    "use strict";
+    init_runs();
+    init_allowed_vlans();
+    init_options();
+    OF_MEMBERSHIP = /^(?:spanning_tree|bpduguard|ip_dhcp_snooping|ip_arp_inspection)/;
+  }
+});
+
+// src/platforms/iosxe/config/describe.ts
+function describe4(device, source, hostname) {
+  const all = groupBy(device.interfaces.values(), ({ type, number }) => {
+    if (type === PORT_CHANNEL || type === VLAN_INTERFACE2) return type;
+    return CLASSIC_TYPES.includes(type) && !number.includes("/") ? "management" : "ethernet";
+  });
+  const ethernets2 = all.get("ethernet") ?? [];
+  const channels = all.get(PORT_CHANNEL) ?? [];
+  const vlanInterfaces2 = (all.get(VLAN_INTERFACE2) ?? []).filter((port) => !isUnused(port));
+  const bundled = groupBy(ethernets2, ({ channelGroup }) => String(channelGroup?.number));
+  const channelOf = (port) => device.interfaces.get(PORT_CHANNEL + port.channelGroup?.number);
+  const switchports2 = [...ethernets2, ...channels].filter(
+    (port) => isSwitchport(channelOf(port) ?? port)
+  );
+  const members = new Set(switchports2.filter((port) => !channelOf(port)));
+  const vlans = [...device.vlans.values()].filter(({ id }) => !isBuiltIn(id));
+  const classic = ethernets2.find(({ type }) => CLASSIC_TYPES.includes(type));
+  const isDynamic = [...members].some(({ switchport }) => !switchport.mode);
+  return {
+    platform: classic ? void 0 : "iosxe",
+    source,
+    hostname,
+    hasFreeNames: true,
+    physicalPorts: ethernets2.map(fullName),
+    vlans: describeVlans(vlans),
+    ports: ethernets2.map((port) => {
+      const channel = channelOf(port);
+      if (channel) return describeBundled(port, channel, bundled.get(channel.number) ?? []);
+      return item(port, interfaceSettings(port, members.has(port)));
+    }),
+    bonds: channels.map((channel) => {
+      const ports = bundled.get(channel.number) ?? [];
+      const settings = interfaceSettings(channel, members.has(channel));
+      return item(channel, { members: ports.map(fullName), lacp: lacpOf(ports), ...settings });
+    }),
+    bridges: [
+      {
+        name: BRIDGE3,
+        at: wholeFile(source.name),
+        settings: {},
+        members: [...members].map((port) => item(port, memberSettings(port)))
+      }
+    ],
+    vlanInterfaces: vlanInterfaces2.map((port) => {
+      const address2 = port.address && `${port.address.ip}/${prefixLengthOf(port.address.mask)}`;
+      const settings = interfaceSettings(port, false);
+      return item(port, { vlan_id: Number(port.number), address: address2, ...settings });
+    }),
+    notes: [...classic ? [CLASSIC_NOTE] : [], ...isDynamic ? [DYNAMIC_NOTE] : []],
+    unheld: [
+      ...device.unheld,
+      ...(all.get("management") ?? []).map(({ at: at2 }) => ({
+        at: at2,
+        reason: "the module has no resource for this interface"
+      })),
+      ...[...ethernets2, ...channels, ...vlanInterfaces2].flatMap(
+        (port) => unheldLines(port, port.type === VLAN_INTERFACE2 || isSwitchport(channelOf(port) ?? port))
+      )
+    ],
+    leftOut: new Map(
+      [...groupBy(device.leftOut, (name2) => name2)].map(([name2, { length }]) => [name2, length])
+    ),
+    resources: [
+      ...vlans.map(existingVlan),
+      ...[...ethernets2, ...channels, ...vlanInterfaces2].map(existingInterface),
+      ...switchports2.map(existingSwitchport)
+    ],
+    blockers: [...classic ? [classicPort(classic)] : [], ...switchports2.flatMap(longList2)]
+  };
+}
+function item(port, settings) {
+  return { name: fullName(port), at: port.at, settings };
+}
+function isSwitchport({ others, switchport }) {
+  const has2 = (pattern) => others.some(({ text: text3 }) => pattern.test(text3));
+  return !has2(NOT_PLAIN) && (switchport.lines.length > 0 || !has2(ROUTED));
+}
+function isUnused({ number, address: address2, description, options, others }) {
+  return number === "1" && !address2 && !description && options.size + others.length === 0;
+}
+function describeVlans(vlans) {
+  const byName = groupBy(vlans, ({ name: name2 }) => name2);
+  return vlans.map(({ id, at: at2, name: name2, shutdown }) => {
+    const isUsable = !!name2 && isVlanName(name2) && byName.get(name2)?.length === 1;
+    const extra = { ...name2 && !isUsable && { name: name2 }, ...shutdown && { shutdown } };
+    const settings = { name: isUsable ? name2 : void 0, extra: unlessEmpty(extra) };
+    return { name: String(id), at: at2, settings };
+  });
+}
+function lacpOf([first]) {
+  const mode = first?.channelGroup?.mode ?? "active";
+  return mode === "active" || mode === "passive" ? mode : "static";
+}
+function describeBundled(port, channel, all) {
+  const { extra, enabled: enabled2, mtu: mtu3, description } = interfaceSettings(port, false);
+  const mode = port.channelGroup?.mode ?? "";
+  const isImplied = mode === lacpOf(all).replace("static", "on");
+  return item(port, {
+    description,
+    enabled: port.shutdown === channel.shutdown ? void 0 : enabled2 ?? true,
+    mtu: mtu3 === channel.mtu ? void 0 : mtu3,
+    extra: unlessEmpty({ ...!isImplied && { channel_group_mode: mode }, ...extra })
+  });
+}
+function unheldLines(port, holdsSwitchport) {
+  const lines = holdsSwitchport ? port.others : [...port.others, ...port.switchport.lines];
+  return lines.filter(({ text: text3 }) => text3 !== "no ip address").map((command9) => ({
+    at: quotablePart(command9),
+    owner: fullName(port),
+    reason: NOT_PLAIN.test(command9.text) ? "such a port is left out of the bridge" : void 0
+  }));
+}
+function classicPort({ at: at2, type }) {
+  return {
+    at: at2,
+    message: `the IOS-XE provider has no ${type} ports`,
+    hint: "It cannot manage this switch. Without --out, import still prints a spec to check and compare it with."
+  };
+}
+function longList2(port) {
+  if (allowedLists(port.switchport.allowed).length <= 1) return [];
+  const message = `the allowed VLANs of ${fullName(port)} take more than the ${LONGEST_LIST} characters that the provider holds`;
+  const hint2 = "Each apply would write the list again in pieces. On the device, allow whole ranges of VLANs.";
+  return [{ at: port.at, message, hint: hint2 }];
+}
+var NOT_PLAIN, ROUTED, DYNAMIC_NOTE, CLASSIC_NOTE;
+var init_describe = __esm({
+  "src/platforms/iosxe/config/describe.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_vlan_spelling();
+    init_allowed_vlans();
+    init_interface_names();
+    init_netmask();
+    init_existing();
+    init_quotable();
+    init_settings();
+    NOT_PLAIN = /^(?:no sw\S*$|sw\S* mo\S* (?:dot1q|priv)|source template|stackwise-virtual|switch virtual)/i;
+    ROUTED = /^(?:no )?(?:ip add|(?:ip )?vrf for)/i;
+    DYNAMIC_NOTE = 'mode_access: false keeps a port without "switchport mode" as it is: an access port, unless its\nneighbour negotiates a trunk. Remove it to make the port an access port for good.';
+    CLASSIC_NOTE = "This switch has ports that the IOS-XE provider cannot manage, so the spec names no platform.";
+  }
+});
+
+// src/platforms/iosxe/config/device.ts
+function runStanzas(stanzas, report) {
+  const device = { interfaces: /* @__PURE__ */ new Map(), vlans: /* @__PURE__ */ new Map(), unheld: [], leftOut: [] };
+  for (const stanza of stanzas) {
+    report.attempt(stanza.head.at, "", () => {
+      if (stanza.kind === "interface") runInterface(stanza, device, report);
+      else if (stanza.kind === "vlan") runVlan(stanza, device);
+      else runGlobal(stanza.head, device);
+    });
+  }
+  addImpliedPortChannels(device);
+  const sorted = [...device.interfaces].sort(([a], [b]) => compareNatural(a, b));
+  return { ...device, interfaces: new Map(sorted) };
+}
+function runInterface({ head: head2, body }, device, report) {
+  const names = namesIn4(head2);
+  if (!names) {
+    const [, name2 = ""] = head2.words;
+    if (/^(?:App|\D*Ethernet|Port-channel)[\w/.]*$/i.test(name2) && head2.words.length === 2)
+      device.unheld.push({ at: head2.at, reason: "the module has no resource for this interface" });
+    else device.leftOut.push("interface");
+    return;
+  }
+  for (const name2 of names) {
+    if (head2.isUndo) device.interfaces.delete(fullName(name2));
+    if (/^no\s/i.test(head2.text)) continue;
+    const port = getOrMake(device.interfaces, fullName(name2), () => newInterface(name2, head2.at));
+    for (const command9 of body) report.attempt(command9.at, "", () => runCommand(port, command9));
+  }
+}
+function namesIn4(head2) {
+  const range = after(head2, "interface range");
+  if (!range) {
+    const text3 = head2.words.slice(1).join(" ");
+    const name2 = parseInterfaceName(text3);
+    if (!name2 && parseInterfaceName(/^[a-z-]+ ?[\d/]*\d(?=[ ,-])/i.exec(text3)?.[0] ?? ""))
+      throw refused("this is not the name of one interface", head2.at);
+    if (name2?.type === VLAN_INTERFACE2) numberIn2([name2.number], 1, 4094, head2.at);
+    return name2 && [name2];
+  }
+  const items = range.join(" ").split(/ ?, ?/);
+  return items.flatMap((item2) => {
+    const [, start = item2, last] = /^(.*\d) ?- ?(?:[a-z-]* ?(?:\d+\/)*)(\d+)$/i.exec(item2) ?? [];
+    const name2 = parseInterfaceName(start);
+    const [, slot = "", first] = /^(.*?)(\d+)$/.exec(name2?.number ?? "") ?? [];
+    const [from, to] = [Number(first), Number(last ?? first)];
+    const crossesSlots = /- ?[a-z-]* ?\d+\//i.test(item2) && !item2.endsWith(slot + last);
+    if (!name2 || crossesSlots || from > to || to > LONGEST_RANGE)
+      throw refused("this is not a range of interfaces", head2.at);
+    return idsIn([[from, to]]).map((port) => ({ type: name2.type, number: slot + port }));
+  });
+}
+function runVlan({ head: head2, body }, { vlans, unheld }) {
+  for (const id of idsIn(vlansIn(head2.words.slice(1), head2.at))) {
+    if (head2.isUndo) {
+      vlans.delete(id);
+      continue;
+    }
+    const vlan2 = getOrMake(vlans, id, () => ({ id, at: head2.at, shutdown: false }));
+    for (const command9 of body) {
+      if (after(command9, "name"))
+        vlan2.name = command9.isUndo ? void 0 : freeText(command9).replace(/^"(.*)"$/, "$1");
+      else if (after(command9, "shutdown")) vlan2.shutdown = !command9.isUndo;
+      else unheld.push({ at: quotablePart(command9), owner: `VLAN ${id}` });
+    }
+  }
+}
+function runGlobal(command9, { unheld, leftOut }) {
+  const at2 = quotablePart(command9);
+  if (command9.text === "vlan dot1q tag native")
+    unheld.push({ at: at2, reason: "the device tags the native VLANs that the spec calls untagged" });
+  else if (/^(?:no )?shut\w*$|^desc/i.test(command9.text))
+    unheld.push({ at: at2, reason: "it follows no interface" });
+  else leftOut.push(sectionName(command9));
+}
+function addImpliedPortChannels({ interfaces }) {
+  for (const { channelGroup, switchport, at: at2 } of [...interfaces.values()]) {
+    if (!channelGroup) continue;
+    const name2 = { type: PORT_CHANNEL, number: String(channelGroup.number) };
+    getOrMake(interfaces, fullName(name2), () => ({ ...newInterface(name2, at2), switchport }));
+  }
+}
+var LONGEST_RANGE;
+var init_device = __esm({
+  "src/platforms/iosxe/config/device.ts"() {
+    "use strict";
+    init_collections();
+    init_order();
+    init_runs();
+    init_interface_names();
+    init_command2();
+    init_interfaces2();
+    init_quotable();
+    LONGEST_RANGE = 4094;
+  }
+});
+
+// src/platforms/iosxe/config/stanzas.ts
+function splitConfig(source) {
+  const commands = linesOf3(source).map(commandOf);
+  const stanzas = [];
+  let hostname;
+  let open;
+  let lacksEnd = false;
+  for (let i = 0; i < commands.length; i++) {
+    const command9 = commands[i];
+    const { text: text3, indent, words: words2 } = command9;
+    const isIndented = open !== void 0 && indent > open.head.indent;
+    if (open?.kind === "other" && isIndented) continue;
+    const kind = kindOf3(command9);
+    if (NOISE.test(text3)) {
+      if (open?.kind === "other") open = void 0;
+    } else if (HEADER2.test(text3)) lacksEnd = true;
+    else if (/^(?:end|exit?)$/i.test(text3)) {
+      open = void 0;
+      lacksEnd &&= text3.toLowerCase() !== "end";
+    } else if (words2.length === 2 && words2[0] === "hostname" && !command9.isUndo) {
+      const name2 = words2[1]?.replace(/^"|"$/g, "");
+      if (hostname !== void 0 && name2 !== hostname) throw secondDevice(command9.at);
+      [hostname, open] = [name2, void 0];
+    } else if (open && kind === "other" && (isIndented || continues(open, command9))) {
+      open.body.push(command9);
+    } else {
+      if (!command9.isUndo && needsInterface(command9)) throw outsideInterface(command9, stanzas);
+      open = { kind, head: command9, body: [] };
+      stanzas.push(open);
+      i = lastLineOf(commands, i);
+    }
+  }
+  if (lacksEnd) throw cutShort2('there is no line "end"', commands.at(-1));
+  return { hostname, stanzas };
+}
+function kindOf3(command9) {
+  if (after(command9, "interface")?.length) return "interface";
+  return /^\d/.test(after(command9, "vlan")?.[0] ?? "") ? "vlan" : "other";
+}
+function continues({ kind, head: head2, body }, command9) {
+  const startsWith = (...keywords) => keywords.some((keyword) => abbreviates(command9.words[0], keyword));
+  if (kind === "other") return false;
+  if (kind === "vlan")
+    return startsWith("name", "shutdown", "state", "private-vlan", "remote-span");
+  if (needsInterface(command9) || startsWith("description", "shutdown", "mtu")) return true;
+  if (/^(?:no )?(?:ip add|span\S* (?:portf|bpdu|guard)(?!.* default$))/i.test(command9.text))
+    return true;
+  const between = head2.at.source.text.slice((body.at(-1) ?? head2).at.end, command9.at.start);
+  const isPrinted = between.includes("!") && body.every(({ indent }) => indent > head2.indent);
+  return !isPrinted && isInterfaceCommand(command9) && !GLOBAL.test(command9.text);
+}
+function needsInterface(command9) {
+  const isGlobal = command9.words[0] === "switch" || command9.words.length === 1;
+  return !!after(command9, "channel-group") || !!after(command9, "switchport") && !isGlobal;
+}
+function lastLineOf(commands, first) {
+  const command9 = commands[first];
+  const [, mark2, rest = ""] = /^banner (?:(?:motd|login|exec|incoming|slip-ppp|prompt-timeout|config-save) +)?(\^C|\S)(.*)/s.exec(
+    command9.text
+  ) ?? [];
+  const delimiter = command9.text.startsWith("macro name ") ? "@" : mark2;
+  if (delimiter === void 0 || rest.includes(delimiter)) return first;
+  for (let i = first + 1; i < commands.length; i++)
+    if (commands[i]?.text.includes(delimiter)) return i;
+  throw cutShort2(`this ${sectionName(command9)} never ends`, command9);
+}
+function cutShort2(sign, command9) {
+  return new Fault(
+    "incomplete-config",
+    `the running-config is truncated: ${sign}`,
+    "Run terminal length 0 and show running-config, and copy all that it prints.",
+    quotablePart(command9)
+  );
+}
+function outsideInterface(command9, before) {
+  if (!before.some(({ kind }) => kind === "interface"))
+    return cutShort2("the interface of this line is missing", command9);
+  return new Fault(
+    "invalid-config",
+    "this line belongs to no interface",
+    "Indent the lines of each interface, as show running-config does.",
+    quotablePart(command9)
+  );
+}
+function secondDevice(at2) {
+  const hint2 = "Give each device a file of its own.";
+  return new Fault("invalid-config", "the config of a second device starts here", hint2, at2);
+}
+var HEADER2, NOISE, GLOBAL;
+var init_stanzas2 = __esm({
+  "src/platforms/iosxe/config/stanzas.ts"() {
+    "use strict";
+    init_fault();
+    init_clean_config();
+    init_command2();
+    init_quotable();
+    HEADER2 = /^(?:Building configuration|Current configuration|Using \d+ out of|version \d+\.\d)/;
+    NOISE = /^(?:[!#%]|```|en(?:able)?$|conf\w*(?: t\w*)?$|do |boot-(?:start|end)-marker$)/i;
+    GLOBAL = /^(?:no )?(?:ip (?:route |routing|domain|default-gateway|http|ssh|access-list|name-server|dhcp (?:pool|excluded|snooping(?: vlan|$)))|ipv6 (?:route|unicast)|spanning-tree (?:mode|extend|vlan \S+ (?:root|priority)|.* default$)|vlan |vrf definition|ntp |logging (?!event)|(?:cdp|lldp) run)/i;
+  }
+});
+
+// src/platforms/iosxe/config/reader.ts
+var IOS_READER;
+var init_reader2 = __esm({
+  "src/platforms/iosxe/config/reader.ts"() {
+    "use strict";
+    init_source();
+    init_describe();
+    init_device();
+    init_stanzas2();
+    IOS_READER = {
+      description: "an IOS or IOS-XE running-config",
+      recognises: ({ text: text3 }) => /^ *(?:int(?:erface)? +(?:range +)?[a-z][a-z-]* ?\d|vlan \d[\d,-]*$|switchport [a-z]|Building configuration|Current configuration ?:)/im.test(
+        text3
       ),
-      hint: "Use more of the row in the template, and put it in single quotes, so that the shell leaves ${...} alone."
+      read(source, parent) {
+        const report = parent.forStage();
+        const config = report.attempt(wholeFile(source.name), "", () => splitConfig(source));
+        const device = config && runStanzas(config.stanzas, report);
+        return device && !report.failed ? describe4(device, source, config.hostname) : void 0;
+      }
     };
   }
-  const sources = new Set(moves.filter(changes).map(({ from }) => from));
-  const chained = moves.filter((move) => changes(move) && sources.has(move.to));
-  if (chained.length === 0) return void 0;
+});
+
+// src/platforms/routeros/export/commands.ts
+function commandsIn(lines) {
+  let current = [];
+  return lines.flatMap((words2) => {
+    const first = words2[0];
+    const path = first.text.startsWith("/") ? [] : [...current];
+    for (const [i, word] of words2.entries()) {
+      if (!PATH2.test(word.text))
+        return { menu: menuOf(path), verb: void 0, operands: words2, at: startOf(first) };
+      for (const name2 of word.text.split("/").filter(Boolean)) {
+        if (VERBS.has(name2)) {
+          const at2 = { source: first.source, start: first.start, end: word.end };
+          return { menu: menuOf(path), verb: name2, operands: words2.slice(i + 1), at: at2 };
+        }
+        if (name2 === "..") path.pop();
+        else path.push(name2);
+      }
+    }
+    if (!/^(?:\/|\.\.|port$|vlan$)/.test(first.text))
+      return { menu: menuOf(current), verb: void 0, operands: words2, at: startOf(first) };
+    current = path;
+    return [];
+  });
+}
+function menuOf(path) {
+  return `/${path.join(" ")}`;
+}
+function startOf({ source, start }) {
+  return { source, start, end: start };
+}
+function invalid(at2, message, hint2) {
+  const orElse = "Import the output of /export, not a script that was written by hand.";
+  return new Fault("invalid-config", message, hint2 ?? orElse, at2);
+}
+var VERBS, PATH2;
+var init_commands = __esm({
+  "src/platforms/routeros/export/commands.ts"() {
+    "use strict";
+    init_fault();
+    VERBS = new Set(
+      "add comment disable edit enable export move print remove reset set unset".split(" ")
+    );
+    PATH2 = /^[a-z/.][a-z\d/.-]*$/;
+  }
+});
+
+// src/platforms/routeros/export/words.ts
+function splitCommands(source) {
+  const { text: text3, offsetOf } = unwrap(source.text);
+  const spanOf = (start, end) => ({
+    source,
+    start: offsetOf(start),
+    end: end > start ? offsetOf(end - 1) + 1 : offsetOf(start)
+  });
+  const commands = [];
+  let words2 = [];
+  for (let at2 = 0; at2 < text3.length; ) {
+    const character = text3.charAt(at2);
+    if (character === "\n" || character === ";") words2 = [];
+    if (/[\s;]/.test(character)) at2++;
+    else if (character === "#" && words2.length === 0) at2 = endOfLine(text3, at2);
+    else {
+      const end = endOfWord(text3, at2);
+      if (end === void 0) throw cutShort3(spanOf(at2, at2), "in the middle of this command");
+      if (words2.length === 0) commands.push(words2);
+      words2.push({ ...spanOf(at2, end), text: text3.slice(at2, end) });
+      at2 = end;
+    }
+  }
+  return commands;
+}
+function cutShort3(at2, where) {
+  return new Fault(
+    "incomplete-config",
+    `the export ends ${where}`,
+    "Run /export again, and copy all of its output, with the line break at its end.",
+    at2
+  );
+}
+function unwrap(wrapped2) {
+  const [starts, shifts] = [[0], [0]];
+  let removed = 0;
+  const text3 = wrapped2.replace(/^[ \t]*#.*|\\(\n\s*(?=\S)|.)/gm, (match, escaped5, at2) => {
+    if (!escaped5?.startsWith("\n")) return match;
+    starts.push(at2 - removed);
+    removed += match.length;
+    shifts.push(removed);
+    return "";
+  });
+  return { text: text3, offsetOf: (offset) => offset + (shifts[lastAtOrBefore(starts, offset)] ?? 0) };
+}
+function endOfLine(text3, from) {
+  const end = text3.indexOf("\n", from);
+  return end < 0 ? text3.length : end;
+}
+function endOfWord(text3, start) {
+  const special = /[\s;\\"[\]{}()#]/g;
+  const open = [];
+  special.lastIndex = start;
+  for (let match = special.exec(text3); match; match = special.exec(text3)) {
+    const { 0: character, index } = match;
+    const closing = CLOSING[character];
+    if (character === "\\") {
+      if (!/\S/.test(text3.slice(index + 1))) return void 0;
+      special.lastIndex++;
+    } else if (character === open.at(-1)) open.pop();
+    else if (open.at(-1) === '"') continue;
+    else if (closing) open.push(closing);
+    else if (character === "#") {
+      if (open.at(-1) === "}") special.lastIndex = endOfLine(text3, index);
+    } else if (open.length === 0 && /[\s;]/.test(character)) return index;
+  }
+  return open.length === 0 ? text3.length : void 0;
+}
+function literalValue(written3) {
+  if (!/["\\$[({]/.test(written3)) return written3;
+  const unescaped2 = written3.replace(/\\./gs, "");
+  if (unescaped2.includes("$") || /[[({]/.test(unescaped2.replace(/"[^"]*"/g, ""))) return void 0;
+  return written3.replace(
+    /((?:\\[\dA-F]{2})+)|\\(.)|"/gs,
+    (_2, hex, escaped5 = "") => hex ? Buffer.from(hex.replaceAll("\\", ""), "hex").toString() : ESCAPES[escaped5] ?? escaped5
+  );
+}
+function scriptValue(text3) {
+  if (/^[\w.,*-]+$/.test(text3)) return text3;
+  const bytes = Buffer.from(text3.replace(/["\\$?]/g, "\\$&")).toString("latin1");
+  const hex = (byte) => Buffer.from(byte, "latin1").toString("hex").toUpperCase();
+  return `"${bytes.replace(/[^ -~]/g, (byte) => `\\${hex(byte)}`)}"`;
+}
+var CLOSING, ESCAPES;
+var init_words2 = __esm({
+  "src/platforms/routeros/export/words.ts"() {
+    "use strict";
+    init_fault();
+    init_source();
+    CLOSING = { '"': '"', "[": "]", "{": "}", "(": ")" };
+    ESCAPES = {
+      _: " ",
+      a: "\x07",
+      b: "\b",
+      f: "\f",
+      n: "\n",
+      r: "\r",
+      t: "	",
+      v: "\v"
+    };
+  }
+});
+
+// src/platforms/routeros/export/menus.ts
+function emptyMenus() {
+  return { ethernet: [], bonding: [], bridge: [], port: [], entry: [], vlan: [], address: [] };
+}
+function kindOf4(menu) {
+  return Object.keys(MENUS).find((kind) => MENUS[kind] === menu);
+}
+function propertyOf(item2, name2) {
+  return item2.properties.get(name2)?.value;
+}
+function listOf2(item2, name2) {
+  return propertyOf(item2, name2)?.split(",").filter(Boolean) ?? [];
+}
+function placeOf3(item2, name2) {
+  return item2.properties.get(name2)?.at ?? item2.at;
+}
+function runCommand2(menus, kind, command9) {
+  const { verb, operands, at: at2 } = command9;
+  if (verb === "print" || verb === "export" || verb === "move") return;
+  if (verb === "add" && kind && kind !== "ethernet") {
+    menus[kind].push({ at: at2, properties: new Map(operands.map(propertyIn)) });
+    return;
+  }
+  if (verb !== "set" && verb !== "enable" && verb !== "disable" && verb !== "remove")
+    throw invalid(at2, `this is no command that import can follow in ${command9.menu}`);
+  const selector = operands.find(({ text: text3 }) => text3.startsWith("numbers=")) ?? operands[0];
+  if (!selector) throw invalid(at2, `${verb} names no item`);
+  const items = select2(menus, kind, selector);
+  if (verb === "remove") {
+    for (const menu of Object.values(menus))
+      menu.splice(0, menu.length, ...menu.filter((item2) => !items.includes(item2)));
+    return;
+  }
+  if (kind && items.length === 0)
+    throw invalid(at2, `${verb} changes an item of ${command9.menu} that the file does not add`);
+  const changes2 = operands.filter((word) => word !== selector).map(propertyIn);
+  if (verb !== "set") changes2.push(["disabled", { value: verb === "enable" ? "no" : "yes", at: at2 }]);
+  for (const item2 of items) {
+    for (const [name2, property] of changes2) {
+      if (name2 === "name") rename(menus, propertyOf(item2, name2), property.value);
+      item2.properties.set(name2, property);
+    }
+  }
+}
+function propertyIn(word) {
+  const [, name2, written3 = ""] = /^([a-z][a-z\d.-]*)=(.*)$/s.exec(word.text) ?? [];
+  if (!name2) throw invalid(startOf(word), "a word here is not a property, such as name=value");
+  const ofName = { source: word.source, start: word.start, end: word.start + name2.length };
+  const value = literalValue(written3);
+  if (value === void 0) throw invalid(ofName, `${name2} is computed when the script runs`);
+  return [name2, { value: value.normalize(), at: SECRET.test(name2) ? ofName : word }];
+}
+function select2(menus, kind, selector) {
+  const text3 = selector.text.replace(/^numbers=/, "");
+  const [, query2] = /^\[\s*find\b(?:\s+where\b)?(.*)\]$/s.exec(text3) ?? [];
+  const unknown = () => invalid(startOf(selector), "import cannot tell which items this means");
+  if (query2 === void 0) {
+    const names = literalValue(text3);
+    if (!names || /^[\d,]+$/.test(names) || /^[\w-]+=/.test(text3)) throw unknown();
+    return names.split(",").flatMap((name2) => find(menus, kind, [["name", name2]], selector));
+  }
+  const conditions = (query2.match(/(?:"(?:\\.|[^"\\])*"|[^\s"])+/gs) ?? []).filter((word) => word !== "and").map((word) => {
+    const [, name2, written3 = ""] = /^([a-z][a-z\d-]*)=(.*)$/s.exec(word) ?? [];
+    const value = literalValue(written3);
+    if (!name2 || value === void 0) throw unknown();
+    return [name2, value];
+  });
+  const isOfPorts = !kind || kind === "ethernet";
+  if (isOfPorts && !conditions.some(([name2]) => name2 === "name" || name2 === "default-name"))
+    throw unknown();
+  return find(menus, kind, conditions, selector);
+}
+function find(menus, kind, wanted, at2) {
+  const matches = (item2) => wanted.every(([name3, value]) => propertyOf(item2, name3) === value.normalize());
+  const found2 = (kind ? [kind] : INTERFACES).flatMap((menu) => menus[menu].filter(matches));
+  const [property, name2 = ""] = wanted[0] ?? [];
+  const isPort = kind === "ethernet" ? property === "default-name" || FACTORY_NAME.test(name2) : !kind && FACTORY_NAME.test(name2);
+  if (found2.length > 0 || wanted.length !== 1 || !isPort) return found2;
+  if (menus.ethernet.some((port) => propertyOf(port, "default-name") === name2))
+    throw invalid(startOf(at2), `the port ${quote(name2)} has another name by now`);
+  return [addPort(menus, name2, at2)];
+}
+function addPort(menus, name2, at2) {
+  const property = { value: name2, at: at2 };
+  const properties = /* @__PURE__ */ new Map([
+    ["default-name", property],
+    ["name", property]
+  ]);
+  menus.ethernet.push({ at: at2, properties });
+  return { at: at2, properties };
+}
+function rename(menus, from, to) {
+  if (from === void 0 || from === to) return;
+  for (const item2 of Object.values(menus).flat()) {
+    for (const name2 of REFERENCES2) {
+      const names = listOf2(item2, name2);
+      if (!names.includes(from)) continue;
+      const value = names.map((other) => other === from ? to : other).join(",");
+      item2.properties.set(name2, { value, at: placeOf3(item2, name2) });
+    }
+  }
+}
+var MENUS, FACTORY_NAME, INTERFACES, REFERENCES2, SECRET;
+var init_menus = __esm({
+  "src/platforms/routeros/export/menus.ts"() {
+    "use strict";
+    init_suggest();
+    init_commands();
+    init_words2();
+    MENUS = {
+      ethernet: "/interface ethernet",
+      bonding: "/interface bonding",
+      bridge: "/interface bridge",
+      port: "/interface bridge port",
+      entry: "/interface bridge vlan",
+      vlan: "/interface vlan",
+      address: "/ip address"
+    };
+    FACTORY_NAME = /^(?:ether|combo|q?sfp[a-z\d-]*?)\d+(?:-\d+)?$/;
+    INTERFACES = ["ethernet", "bonding", "bridge", "vlan"];
+    REFERENCES2 = ["interface", "bridge", "slaves", "tagged", "untagged", "primary"];
+    SECRET = /pass|secret|key|psk|community|token/;
+  }
+});
+
+// src/platforms/routeros/export/properties.ts
+function required(item2, name2) {
+  const value = propertyOf(item2, name2);
+  if (!value) throw invalid(item2.at, `this command has no ${name2}`);
+  return value;
+}
+function valuesOf(kind, item2, owner, reading) {
+  const [, known5] = RESOURCES[kind];
+  const values2 = {};
+  for (const [property, { value: text3, at: at2 }] of item2.properties) {
+    const name2 = property.replaceAll("-", "_");
+    const argument = Object.hasOwn(known5, name2) ? known5[name2] : void 0;
+    if (argument?.identifies || NOT_ARGUMENTS.includes(property)) continue;
+    const isBool = argument?.read === BOOL.read && (text3 === "yes" || text3 === "no");
+    const value = isBool ? text3 === "yes" : argument?.read(text3);
+    if (value !== void 0) values2[name2] = value;
+    else if (!argument) reading.unheld.push({ at: at2, owner });
+    else if (ESSENTIAL.includes(property))
+      throw invalid(at2, `${property} cannot have this value`, `It is ${argument.expected}.`);
+    else refusedByProvider(kind, at2, owner, argument.expected, reading);
+    if (argument?.needs && value !== void 0) values2[argument.needs] ??= false;
+  }
+  if (propertyOf(item2, "comment")?.includes("\uFFFD")) {
+    reading.blockers.push({
+      at: placeOf3(item2, "comment"),
+      message: "this comment is not UTF-8, so the first apply would garble it",
+      hint: "Type it again on the device, in ASCII or UTF-8."
+    });
+  }
+  return values2;
+}
+function refusedByProvider(kind, at2, owner, expected, { unheld, blockers }) {
+  unheld.push({ at: at2, owner, reason: "the provider does not accept this value" });
+  if (kind !== "bonding") return;
+  const message = "the provider does not accept this value, so the first apply would reset it";
+  blockers.push({ at: at2, message, hint: `On the device, change it to ${expected}.` });
+}
+function settingsOf2(values2, implied = {}) {
+  const { comment: comment2, disabled: disabled2, mtu: mtu3, ...rest } = values2;
+  const hasMtu = mtu3 !== void 0 && mtu3 !== "auto" && String(mtu3) !== String(implied.mtu);
+  const extra = Object.entries(rest).filter(([name2, value]) => value !== implied[name2]);
   return {
-    message: "the new address of one row is the old address of another",
-    details: chained.map(({ to }) => to),
-    hint: "Terraform would follow both moves with one resource. Give the resource a new name too."
+    description: comment2 ? String(comment2) : void 0,
+    enabled: disabled2 ? false : void 0,
+    mtu: hasMtu ? Number(mtu3) : void 0,
+    extra: extra.length > 0 ? Object.fromEntries(extra) : void 0
   };
 }
-function changes({ from, to }) {
-  return from !== to;
-}
-function instanceTest(sources, template) {
-  const outline = (address2, fixed3) => formatAddress2(address2.map((step, i) => fixed3[i] ? step : { ...step, key: void 0 }));
-  const fixed2 = (sources[0] ?? []).map(
-    (step) => isModule(step) && template.includes(formatAddress2([step]))
-  );
-  const outlines = new Set(sources.map((address2) => outline(address2, fixed2)));
-  return (instance) => outlines.has(outline(instance, fixed2));
-}
-function checkState(moves, existing, meant) {
-  const covered = new Set(moves.flatMap(({ from, to }) => [from, to]));
-  const left = meant.filter((address2) => !covered.has(address2));
-  if (left.length > 0) {
-    return {
-      message: "nothing would move these instances, so Terraform would destroy them",
-      details: left,
-      hint: "Correct --from, or add their rows to the spec. If they are to go, destroy them first."
-    };
+function adopt(kind, item2, key, { comment: comment2, ...values2 }, reading) {
+  const id = importIdOf(kind, item2, reading);
+  const [type] = RESOURCES[kind];
+  if (id) {
+    const wanted = { ...values2, ...kind !== "address" && { comment: comment2 || null } };
+    reading.resources.push({ type, key, id, arguments: wanted, at: item2.at });
+    return;
   }
-  const taken = moves.filter(
-    (move) => changes(move) && existing.has(move.from) && existing.has(move.to)
-  );
-  if (taken.length > 0) {
-    return {
-      message: "the state already has an instance at these new addresses",
-      details: taken.map(({ to }) => to),
-      hint: "Terraform would destroy the old one instead of moving it. Remove one of the two."
-    };
+  reading.blockers.push({
+    at: item2.at,
+    message: `the provider cannot tell this item of ${MENUS[kind]} from the others`,
+    hint: "On the device, give it a comment that no other item has, with no = in it."
+  });
+}
+function importIdOf(kind, item2, { menus }) {
+  for (const property of [ID_PROPERTIES[kind], "comment"]) {
+    const value = propertyOf(item2, property);
+    if (!value || value.includes("=") || countsOf(menus[kind], property).get(value) !== 1) continue;
+    return property === "name" && !value.startsWith("*") ? value : `${property.replace("-", "_")}=${value}`;
   }
-  if (moves.some(({ from, to }) => existing.has(from) || existing.has(to))) return void 0;
-  return {
-    message: "the state has none of the old addresses, such as",
-    details: moves.slice(0, 1).map(({ from }) => from),
-    hint: "Compare --from with the output of terraform state list."
-  };
+  return void 0;
 }
-function movedBlocks(moves) {
-  return moves.map(({ from, to }) => `moved {
-  from = ${from}
-  to   = ${to}
+function countsOf(items, property) {
+  const byProperty = getOrMake(counts, items, () => /* @__PURE__ */ new Map());
+  return getOrMake(byProperty, property, () => {
+    const groups = groupBy(items, (item2) => propertyOf(item2, property));
+    return new Map([...groups].map(([value, { length }]) => [value, length]));
+  });
 }
-`).join("\n");
+var RESOURCES, NOT_ARGUMENTS, ESSENTIAL, ID_PROPERTIES, counts;
+var init_properties = __esm({
+  "src/platforms/routeros/export/properties.ts"() {
+    "use strict";
+    init_collections();
+    init_arguments();
+    init_arguments3();
+    init_commands();
+    init_menus();
+    RESOURCES = {
+      ethernet: ["routeros_interface_ethernet", ETHERNET2],
+      bonding: ["routeros_interface_bonding", BONDING],
+      bridge: ["routeros_interface_bridge", BRIDGE2],
+      port: ["routeros_interface_bridge_port", BRIDGE_PORT],
+      entry: ["routeros_interface_bridge_vlan", BRIDGE_VLAN],
+      vlan: ["routeros_interface_vlan", VLAN_INTERFACE4],
+      address: ["routeros_ip_address", IP_ADDRESS]
+    };
+    NOT_ARGUMENTS = ["default-name", "network", "tagged", "untagged"];
+    ESSENTIAL = ["disabled", "mtu", "pvid", "frame-types", "ingress-filtering", "vlan-filtering"];
+    ID_PROPERTIES = {
+      ethernet: "default-name",
+      bonding: "name",
+      bridge: "name",
+      port: "interface",
+      entry: "vlan-ids",
+      vlan: "name",
+      address: "address"
+    };
+    counts = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/platforms/routeros/export/entries.ts
+function readEntries(items, reading) {
+  const seen = /* @__PURE__ */ new Set();
+  return items.map((item2) => {
+    const ids = vlanIdsIn(item2, "vlan-ids");
+    for (const id of idsIn(ids)) {
+      if (seen.has(id))
+        throw invalid(placeOf3(item2, "vlan-ids"), `VLAN ${id} is in two entries of one bridge`);
+      seen.add(id);
+    }
+    const values2 = valuesOf("entry", item2, `VLAN ${propertyOf(item2, "vlan-ids")}`, reading);
+    if (countIn(ids) > 1 && !values2.disabled) askToSplit(item2, ids, reading);
+    return { item: item2, ids, values: values2 };
+  });
 }
-var init_moves = __esm({
-  "src/report/moved/moves.ts"() {
+function vlanIdsIn(item2, property) {
+  const runs = required(item2, property).split(",").map((text3) => {
+    const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text3) ?? [];
+    if (+first >= 1 && +first <= +last && +last <= 4094) return [+first, +last];
+    throw invalid(placeOf3(item2, property), `${quote(text3)} is no VLAN from 1 to 4094`);
+  });
+  return unite(runs);
+}
+function askToSplit(item2, ids, { blockers }) {
+  const [first = 0, ...rest] = idsIn(ids);
+  const copied = ["bridge", "tagged", "untagged", "comment"].flatMap((name2) => {
+    const value = propertyOf(item2, name2);
+    return value ? `${name2}=${scriptValue(value)}` : [];
+  }).join(" ");
+  const loop = ids.length === 1 && rest.length > 2 ? `:for id from=${rest[0]} to=${rest.at(-1)}` : `:foreach id in={${rest.join(";")}}`;
+  const bridge = scriptValue(required(item2, "bridge"));
+  blockers.push({
+    at: placeOf3(item2, "vlan-ids"),
+    message: `this entry has ${rest.length + 1} VLANs, and the module imports one entry for each VLAN`,
+    hint: `Split it on the device, which interrupts these VLANs for a moment. Remove all but VLAN ${first} from the entry of ${bridge}, and then run: ${loop} do={${MENUS.entry} add ${copied} vlan-ids=$id}`
+  });
+}
+function vlansByInterface(entries, list) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const alike of groupBy(entries, ({ item: item2 }) => propertyOf(item2, list)).values()) {
+    const [{ item: item2 }] = alike;
+    const runs = unite(alike.flatMap(({ ids }) => ids));
+    for (const name2 of listOf2(item2, list))
+      getOrMake(found2, name2, () => ({ runs: [], item: item2 })).runs.push(...runs);
+  }
+  return new Map([...found2].map(([name2, { runs, item: item2 }]) => [name2, { runs: unite(runs), item: item2 }]));
+}
+var init_entries2 = __esm({
+  "src/platforms/routeros/export/entries.ts"() {
     "use strict";
     init_collections();
     init_suggest();
-    init_address2();
+    init_runs();
+    init_commands();
+    init_menus();
+    init_properties();
+    init_words2();
   }
 });
 
-// src/report/moved/state.ts
-function instancesIn(text3) {
-  try {
-    const { version, resources = [] } = JSON.parse(text3);
-    if (version !== 4) return void 0;
-    return resources.filter(({ mode }) => mode === "managed").flatMap(({ module: module2, type, name: name2, instances }) => {
-      const modules = module2 ? parseSteps(module2) : [];
-      return instances.map(({ index_key: key }) => [
-        ...modules,
-        { name: `${type}.${name2}`, key }
-      ]);
-    });
-  } catch {
-    return void 0;
-  }
+// src/platforms/routeros/export/membership.ts
+function includes2(runs, id) {
+  return subtract([[id, id]], runs).length === 0;
 }
-var init_state2 = __esm({
-  "src/report/moved/state.ts"() {
+function untaggedVlanOf({ pvid, frameTypes, tagged }) {
+  return frameTypes === ADMIT.tagged || includes2(tagged, pvid) ? void 0 : pvid;
+}
+function modeOf2(membership) {
+  const { pvid, tagged } = membership;
+  if (untaggedVlanOf(membership) === void 0) {
+    const native = pvid === 1 ? {} : { native_vlan_id: pvid, drop_untagged: true };
+    const trunk2 = { vlans: tagged, ...native };
+    return { vlans: { mode: "trunk", trunk: trunk2 }, frameTypes: ADMIT.tagged };
+  }
+  if (tagged.length === 0)
+    return { vlans: { mode: "access", access: { vlan_id: pvid } }, frameTypes: ADMIT.untagged };
+  const trunk = { vlans: tagged, native_vlan_id: pvid };
+  return { vlans: { mode: "trunk", trunk }, frameTypes: ADMIT.all };
+}
+var init_membership = __esm({
+  "src/platforms/routeros/export/membership.ts"() {
     "use strict";
-    init_address2();
+    init_runs();
+    init_arguments3();
   }
 });
 
-// src/cli/commands/moved.ts
-var moved_exports = {};
-__export(moved_exports, {
-  command: () => command6
-});
-function needed(args, flag) {
-  const value = args.one(flag);
-  if (value === void 0) throw new UsageError(`--${flag} is missing`);
-  return value;
+// src/platforms/routeros/export/vlan-table.ts
+function readVlanTable(table2, reading) {
+  const { bridge, entries, memberships: memberships2, unlisted } = table2;
+  const enabled2 = entries.filter(({ values: values2 }) => !values2.disabled);
+  checkLists(enabled2, table2, reading);
+  for (const [id, item2] of unlisted) checkUnlisted(id, item2, reading);
+  const untaggedPorts = /* @__PURE__ */ new Map();
+  for (const [name2, membership] of memberships2) {
+    const id = untaggedVlanOf(membership);
+    if (id) getOrMake(untaggedPorts, id, () => []).push(name2);
+  }
+  const tagged = unite([...memberships2.values()].flatMap((port) => port.tagged));
+  const carried = /* @__PURE__ */ new Set([...idsIn(tagged), ...untaggedPorts.keys(), ...unlisted.keys()]);
+  const entryOf2 = new Map(enabled2.flatMap((entry) => idsIn(entry.ids).map((id) => [id, entry])));
+  for (const entry of entries) {
+    const { item: item2, ids, values: values2 } = entry;
+    const id = idsIn(ids).find((one) => carried.has(one));
+    if (id === void 0) {
+      const reason = "no port of the bridge is in this entry's VLANs";
+      reading.unheld.push({ at: placeOf3(item2, "vlan-ids"), reason });
+    } else if (values2.disabled) {
+      reading.blockers.push({
+        at: placeOf3(item2, "disabled"),
+        message: `this entry is disabled, but the module needs one for VLAN ${id}`,
+        hint: "Remove the entry on the device."
+      });
+    } else if (countIn(ids) === 1) {
+      adopt("entry", item2, `${required(bridge, "name")}/${id}`, values2, reading);
+      noteUnlistedPorts(item2, untaggedPorts.get(id) ?? [], reading);
+    }
+  }
+  const pvids = [...memberships2.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
+  return [.../* @__PURE__ */ new Set([...carried, ...pvids])].map((id) => {
+    const item2 = entryOf2.get(id)?.item;
+    const listsUntagged = item2 !== void 0 && listOf2(item2, "untagged").length > 0;
+    return {
+      id,
+      at: (item2 ?? bridge).at,
+      comment: item2 && propertyOf(item2, "comment") || void 0,
+      listsUntagged: untaggedPorts.has(id) ? listsUntagged : void 0
+    };
+  });
 }
-async function readState(path, host) {
-  if (path === void 0) return void 0;
-  const bytes = path === "-" ? await host.stdin.read() : host.files.readOwn(path);
-  const instances = instancesIn(decode(bytes, false).text);
-  if (instances) return instances;
-  throw new UsageError(
-    `${quote(path)} is not a Terraform state`,
-    "Give --state the output of terraform state pull."
-  );
-}
-function addressesOf(rows, flag, template) {
-  let where = `--${flag}`;
-  try {
-    const addressOf = addressTemplate(template);
-    return rows.map((row2) => {
-      where = `--${flag}, for the row ${quote(row2.key)}`;
-      return addressOf(row2);
-    });
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    throw new UsageError(`${where}: ${error.message}`, error.hint);
+function checkLists(entries, { memberships: memberships2 }, reading) {
+  for (const list of ["tagged", "untagged"]) {
+    for (const [name2, { runs, item: item2 }] of vlansByInterface(entries, list)) {
+      const membership = memberships2.get(name2);
+      const own = membership && untaggedVlanOf(membership);
+      const lost2 = subtract(runs, own ? [[own, own]] : []);
+      if (membership && (list === "tagged" || lost2.length === 0)) continue;
+      const [first = 0] = idsIn(lost2);
+      const entry = entries.find(({ ids }) => idsIn(ids).includes(first));
+      const at2 = placeOf3(entry?.item ?? item2, list);
+      const where = `${quote(name2)} is ${list} in VLAN ${formatRuns(lost2)}`;
+      if (name2.startsWith("*")) {
+        const reason = `${name2} is an interface that no longer exists, so the first apply takes it out of the list`;
+        reading.unheld.push({ at: at2, reason });
+      } else if (!membership) {
+        reading.unheld.push({ at: at2, reason: `${quote(name2)} is not a port of the bridge` });
+        reading.blockers.push({
+          at: at2,
+          message: `${where}, but it is not among the ports of the bridge`,
+          hint: "The first apply would take it out of the VLAN. On the device, add it to /interface bridge port, or take it out of the list."
+        });
+      } else {
+        const why = own ? `its pvid is ${own}` : "it takes in only tagged frames of it";
+        reading.unheld.push({ at: at2, reason: `${where}, but ${why}` });
+        reading.blockers.push({
+          at: at2,
+          message: `${where}, but ${why}`,
+          hint: "A spec gives a port one untagged VLAN, the same in both directions. On the device, take the port out of the list, or change its pvid and frame-types."
+        });
+      }
+    }
   }
 }
-function refuse2({ message, details, hint: hint2 }, { stderr }) {
-  const more2 = details.length - MOST_DETAILS;
-  const lines = [
-    `tf-unfold: ${message}:`,
-    ...details.slice(0, MOST_DETAILS).map((detail) => `    ${detail}`),
-    ...more2 > 0 ? [`    and ${withCommas(more2)} more`] : [],
-    `  help: ${hint2}`
-  ];
-  stderr.write(`${lines.map(printable).join("\n")}
-`);
-  return EXIT.failed;
+function checkUnlisted(id, { at: at2 }, { version, unheld, blockers }) {
+  const [major = 0, minor = 0] = version ?? [];
+  if (major > 7 || major === 7 && minor >= 16) {
+    const reason = `the bridge is in VLAN ${id} by a dynamic entry, so the first apply lists it as tagged, which changes no forwarding`;
+    unheld.push({ at: at2, reason });
+    return;
+  }
+  blockers.push({
+    at: at2,
+    message: `the bridge is not a member of VLAN ${id}, so the first apply would connect this interface`,
+    hint: "On the device, list the bridge as tagged in that VLAN's entry, or remove the interface."
+  });
 }
-var MOST_DETAILS, command6;
-var init_moved = __esm({
-  "src/cli/commands/moved.ts"() {
+function noteUnlistedPorts(item2, ports, { unheld }) {
+  const listed2 = listOf2(item2, "untagged");
+  const missing = ports.filter((name2) => !listed2.includes(name2));
+  if (listed2.length === 0 || missing.length === 0) return;
+  const reason = `the first apply adds ${missing.map(quote).join(", ")} to this list, as the pvid implies, which changes no forwarding`;
+  unheld.push({ at: placeOf3(item2, "untagged"), reason });
+}
+var init_vlan_table = __esm({
+  "src/platforms/routeros/export/vlan-table.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_runs();
+    init_entries2();
+    init_membership();
+    init_menus();
+    init_properties();
+  }
+});
+
+// src/platforms/routeros/export/bridge.ts
+function readBridge(item2, routed, reading) {
+  const name2 = required(item2, "name");
+  const own = (items) => items.filter((other) => propertyOf(other, "bridge") === name2);
+  const { vlan_filtering: filters = false, ...set } = valuesOf("bridge", item2, name2, reading);
+  const ingress_filtering = (reading.version?.[0] ?? 7) >= 7;
+  const defaults = { disabled: false, ...filters && { ...FILTERING, ingress_filtering } };
+  const values2 = { ...defaults, ...set };
+  adopt("bridge", item2, name2, { mtu: "auto", ...values2, vlan_filtering: filters }, reading);
+  const ports = own(reading.menus.port).map((port) => {
+    const device = required(port, "interface");
+    const key = reading.keyOf(device);
+    const values3 = { ...defaults, edge: "auto", ...valuesOf("port", port, key, reading) };
+    adopt("port", port, `${name2}/${key}`, { ...values3, bridge: name2, interface: device }, reading);
+    return { device, key, at: port.at, values: values3 };
+  });
+  if (!filters) {
+    const reason = `${quote(name2)} has no vlan-filtering, so its VLAN entries have no effect`;
+    for (const { at: at2 } of own(reading.menus.entry)) reading.unheld.push({ at: at2, reason });
+    const members2 = ports.map(({ key, at: at2, values: values3 }) => ({
+      name: key,
+      at: at2,
+      settings: portSettings(values3, {})
+    }));
+    const settings2 = { ...settingsOf2(values2), vlan_aware: false };
+    return { bridge: { name: name2, at: item2.at, settings: settings2, members: members2 }, vlans: [] };
+  }
+  const entries = readEntries(own(reading.menus.entry), reading);
+  const tagged = vlansByInterface(
+    entries.filter((entry) => !entry.values.disabled),
+    "tagged"
+  );
+  const membershipOf2 = (device, { pvid, frame_types: frame_types2 }) => ({
+    pvid: Number(pvid),
+    frameTypes: String(frame_types2),
+    tagged: tagged.get(device)?.runs ?? []
+  });
+  const memberships2 = /* @__PURE__ */ new Map();
+  const members = ports.map(({ device, key, at: at2, values: values3 }) => {
+    const membership = membershipOf2(device, values3);
+    memberships2.set(device, membership);
+    const { vlans, frameTypes } = modeOf2(membership);
+    const implied = { ...FILTERING, pvid: membership.pvid, frame_types: frameTypes };
+    return { name: key, at: at2, settings: { ...portSettings(values3, implied), ...vlans } };
+  });
+  const cpu = membershipOf2(name2, values2);
+  memberships2.set(name2, cpu);
+  const cpuPort = cpuPortOf(cpu, [...routed.keys()]);
+  if (cpuPort) members.push({ name: name2, at: item2.at, settings: cpuPort });
+  const frame_types = untaggedVlanOf(cpu) === void 0 ? ADMIT.tagged : ADMIT.all;
+  const settings = settingsOf2(values2, { ...FILTERING, pvid: cpu.pvid, frame_types });
+  const unlisted = [...routed].filter(
+    ([id]) => id !== untaggedVlanOf(cpu) && !includes2(cpu.tagged, id)
+  );
+  const table2 = { bridge: item2, entries, memberships: memberships2, unlisted: new Map(unlisted) };
+  return { bridge: { name: name2, at: item2.at, settings, members }, vlans: readVlanTable(table2, reading) };
+}
+function portSettings(values2, implied) {
+  const isEdge = values2.edge === "yes";
+  const settings = settingsOf2(values2, { ...implied, edge: isEdge ? "yes" : "auto" });
+  return { ...settings, portMode: isEdge ? "edge" : void 0 };
+}
+function cpuPortOf(cpu, routed) {
+  const untagged = untaggedVlanOf(cpu);
+  const tagged = subtract(cpu.tagged, runsOf(routed));
+  if (untagged === void 0 && tagged.length === 0 && cpu.pvid === 1) return void 0;
+  const frameTypes = untagged === void 0 ? ADMIT.tagged : ADMIT.all;
+  return modeOf2({ pvid: cpu.pvid, frameTypes, tagged }).vlans;
+}
+var FILTERING;
+var init_bridge = __esm({
+  "src/platforms/routeros/export/bridge.ts"() {
+    "use strict";
+    init_suggest();
+    init_runs();
+    init_arguments3();
+    init_entries2();
+    init_membership();
+    init_menus();
+    init_properties();
+    init_vlan_table();
+    FILTERING = { pvid: 1, frame_types: ADMIT.all, ingress_filtering: true };
+  }
+});
+
+// src/platforms/routeros/export/interfaces.ts
+function readPort(item2, reading) {
+  const [key, name2] = [required(item2, "default-name"), required(item2, "name")];
+  const values2 = { ...DEFAULTS2, ...valuesOf("ethernet", item2, key, reading) };
+  adopt("ethernet", item2, key, { ...values2, name: name2 }, reading);
+  const settings = { name: name2 === key ? void 0 : name2, ...settingsOf2(values2, DEFAULTS2) };
+  return { name: key, at: item2.at, settings };
+}
+function readBond(item2, reading) {
+  const name2 = required(item2, "name");
+  required(item2, "slaves");
+  const values2 = {
+    ...DEFAULTS2,
+    mode: "balance-rr",
+    ...valuesOf("bonding", item2, name2, reading)
+  };
+  adopt("bonding", item2, name2, values2, reading);
+  const slaves = listOf2(item2, "slaves");
+  const gone = slaves.find((slave) => slave.startsWith("*"));
+  if (gone) {
+    const message = `the bond has the port ${gone}, which no longer exists`;
+    throw invalid(placeOf3(item2, "slaves"), message, "Take it out of the bond on the device.");
+  }
+  const isLacp = values2.mode === "802.3ad";
+  const lacp = isLacp ? String(values2.lacp_mode ?? "active") : "static";
+  const implied = isLacp ? { mode: "802.3ad", lacp_mode: lacp } : { mode: "balance-xor" };
+  const settings = settingsOf2(values2, { ...DEFAULTS2, ...implied });
+  return { name: name2, at: item2.at, settings: { members: slaves.map(reading.keyOf), lacp, ...settings } };
+}
+function vlanIdOf(item2) {
+  const ids = vlanIdsIn(item2, "vlan-id");
+  if (ids[0] && countIn(ids) === 1) return ids[0][0];
+  throw invalid(placeOf3(item2, "vlan-id"), "vlan-id must be one VLAN");
+}
+function readVlanInterface(item2, reading) {
+  const [name2, bridge] = [required(item2, "name"), required(item2, "interface")];
+  const vlan_id = vlanIdOf(item2);
+  const values2 = { disabled: false, mtu: "1500", ...valuesOf("vlan", item2, name2, reading) };
+  adopt("vlan", item2, name2, { ...values2, interface: bridge, vlan_id }, reading);
+  const settings = {
+    vlan_id,
+    bridge: reading.menus.bridge.length > 1 ? bridge : void 0,
+    address: addressOf2(name2, reading),
+    ...settingsOf2(values2, DEFAULTS2)
+  };
+  return { name: name2, at: item2.at, settings };
+}
+function addressOf2(name2, reading) {
+  const items = reading.menus.address.filter((item2) => propertyOf(item2, "interface") === name2);
+  const held = items.find(
+    (item2) => propertyOf(item2, "disabled") !== "yes" && required(item2, "address").includes("/")
+  );
+  for (const item2 of items.filter((other) => other !== held)) {
+    const reason = `${quote(name2)} can have one address in a spec, enabled and with a prefix length`;
+    reading.unheld.push({ at: placeOf3(item2, "address"), owner: name2, reason });
+  }
+  if (!held) return void 0;
+  const address2 = required(held, "address");
+  adopt("address", held, name2, { address: address2, interface: name2 }, reading);
+  const comment2 = held.properties.get("comment");
+  if (comment2) reading.unheld.push({ at: comment2.at, owner: name2 });
+  return address2;
+}
+var DEFAULTS2;
+var init_interfaces3 = __esm({
+  "src/platforms/routeros/export/interfaces.ts"() {
+    "use strict";
+    init_suggest();
+    init_runs();
+    init_commands();
+    init_entries2();
+    init_menus();
+    init_properties();
+    DEFAULTS2 = { mtu: 1500, disabled: false };
+  }
+});
+
+// src/platforms/routeros/export/parse-export.ts
+function parseExport(source, parent) {
+  const report = parent.forStage();
+  const whole = { source, start: 0, end: 0 };
+  const [, major, minor] = HEADER3.exec(source.text) ?? [];
+  const commands = report.attempt(whole, "", () => {
+    refuseFailedExport(source);
+    const all = commandsIn(splitCommands(source));
+    if (major) refuseCutExport(source, all.at(-1));
+    return all;
+  });
+  const menus = emptyMenus();
+  const unheld = [];
+  const leftOut = /* @__PURE__ */ new Map();
+  let identity2;
+  for (const command9 of commands ?? []) {
+    const { menu, verb, operands, at: at2 } = command9;
+    const kind = kindOf4(menu);
+    report.attempt(at2, "", () => {
+      if (!verb && /^[:{}$[]/.test(operands[0]?.text ?? "")) refuseScript(command9);
+      else if (kind || menu === "/interface" && verb) runCommand2(menus, kind, command9);
+      else if (!verb && menu.startsWith("/interface ")) refuseStray(command9);
+      else if (!verb) return;
+      else if (menu === "/system identity") identity2 = nameIn(command9) ?? identity2;
+      else if (RELATED.test(menu)) unheld.push({ at: at2, reason: `the spec holds nothing of ${menu}` });
+      else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
+    });
+  }
+  const version = major ? [Number(major), Number(minor)] : void 0;
+  return report.failed ? void 0 : { version, identity: identity2, menus, unheld, leftOut };
+}
+function nameIn({ operands }) {
+  const word = operands.find(({ text: text3 }) => text3.startsWith("name="));
+  return word && literalValue(word.text.slice("name=".length));
+}
+function refuseScript({ menu, operands, at: at2 }) {
+  const text3 = operands.map((word) => word.text).join(" ");
+  if (IN_SCRIPT.test(text3) || kindOf4(menu) && /\b(?:add|set|remove)\s/.test(text3))
+    throw invalid(at2, "ports or VLANs are set up by a script here, which import cannot run");
+}
+function refuseStray({ menu, at: at2 }) {
+  if (RELATED.test(menu)) throw invalid(at2, "this line has no command, such as add or set");
+}
+function refuseFailedExport(source) {
+  const failures = /^# ?(?:error exporting "?([a-z\d/ -]*[a-z\d])|interrupted\b)/gm;
+  for (const { 0: line2, 1: path, index: start } of source.text.matchAll(failures)) {
+    const at2 = { source, start, end: start + line2.length };
+    if (!path) throw cutShort3(at2, "here, since it was interrupted");
+    const menu = `/${path.split(/[/ ]/).filter(Boolean).join(" ")}`;
+    if (!Object.values(MENUS).some((read2) => `${read2} `.startsWith(`${menu} `))) continue;
+    throw new Fault(
+      "incomplete-config",
+      `the device could not export ${menu}`,
+      "Run /export again. If it fails again, the device may need a restart.",
+      at2
+    );
+  }
+}
+function refuseCutExport(source, last) {
+  const end = source.text.trimEnd().length;
+  const at2 = { source, start: end, end };
+  if (!last) throw cutShort3(at2, "before its first command");
+  const tail = source.text.slice(source.text.lastIndexOf("\n", end - 1) + 1, end);
+  const isMenu = last.at.start < end - tail.length && /^\/[a-z /-]*$/.test(tail);
+  const isEarly = (menu) => menu.startsWith("/interface") || !!kindOf4(menu);
+  if (!isEarly(last.menu)) return;
+  if (isMenu && tail !== "/") throw cutShort3(at2, "with a menu that has no commands");
+  if (!source.text.endsWith("\n")) throw cutShort3(at2, "in the middle of a line");
+}
+var HEADER3, RELATED, IN_SCRIPT;
+var init_parse_export = __esm({
+  "src/platforms/routeros/export/parse-export.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
-    init_limits();
-    init_decode();
-    init_address2();
-    init_address_template();
-    init_moves();
-    init_state2();
-    init_printable();
-    init_command();
-    init_spec_operand();
-    MOST_DETAILS = 20;
-    command6 = {
-      operands: ["SPEC"],
-      description: `Prints a moved block for each row of a table, so that resources get new addresses
-and are not replaced. Both templates see key, shard and row.`,
-      flags: {
-        table: { value: "NAME", help: "the table whose rows are the resources" },
-        from: { value: "TEMPLATE", help: "a row's address today" },
-        to: { value: "TEMPLATE", help: "its new address" },
-        state: { value: "FILE", help: "move only what exists, and fail if any is left behind" },
-        ...SPEC_FLAGS
-      },
-      examples: [`moved s.yaml --table hosts --from 'x.y["\${row.name}"]' --to 'x.y["\${key}"]'`],
-      async run(args, host) {
-        const [path = ""] = args.operands;
-        const [table2, from, to] = [needed(args, "table"), needed(args, "from"), needed(args, "to")];
-        if (path === "-" && args.one("state") === "-")
-          throw new UsageError("only one of SPEC and --state can be - (stdin)");
-        const state = await readState(args.one("state"), host);
-        const result = await openSpec(path, args, host, { tables: [wantedTable(table2)] });
-        if (!result) return EXIT.failed;
-        const rows = result.tables[0]?.rows ?? [];
-        const [sources, targets] = [addressesOf(rows, "from", from), addressesOf(rows, "to", to)];
-        const moves = rows.map(({ key }, i) => ({
-          key,
-          from: formatAddress2(sources[i] ?? []),
-          to: formatAddress2(targets[i] ?? [])
-        }));
-        const existing = state && new Set(state.map(formatAddress2));
-        const meant = state?.filter(instanceTest(sources, from)).map(formatAddress2) ?? [];
-        const refusal2 = checkMoves(moves) ?? (existing && checkState(moves, existing, meant));
-        if (refusal2) return refuse2(refusal2, host);
-        host.stdout.write(
-          movedBlocks(moves.filter((move) => changes(move) && (existing?.has(move.from) ?? true)))
-        );
-        return EXIT.fine;
-      }
+    init_commands();
+    init_menus();
+    init_words2();
+    HEADER3 = /^#.* by RouterOS (\d+)\.(\d+)/m;
+    RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
+    IN_SCRIPT = /\/(?:interface[ /](?:ethernet|bridge|bonding|vlan)|ip[ /]address)\b/;
+  }
+});
+
+// src/platforms/routeros/export/vlans.ts
+function declaredVlans2(ofBridges) {
+  const byId = groupBy(ofBridges, ({ id }) => id);
+  const merged = [...byId.values()].map((same) => ({
+    ...same[0],
+    comment: same.find(({ comment: comment2 }) => comment2)?.comment,
+    isLeftToPvids: same.some(({ listsUntagged }) => listsUntagged === false) && !same.some(({ listsUntagged }) => listsUntagged)
+  }));
+  if (!merged.some(({ comment: comment2, isLeftToPvids: isLeftToPvids2 }) => comment2 || isLeftToPvids2)) return [];
+  const byComment = groupBy(merged, ({ comment: comment2 }) => comment2?.toLowerCase());
+  return merged.sort((a, b) => a.id - b.id).map(({ id, at: at2, comment: comment2, isLeftToPvids: isLeftToPvids2 }) => {
+    const isName2 = NAME.test(comment2 ?? "") && byComment.get(comment2?.toLowerCase())?.length === 1;
+    const settings = {
+      name: isName2 ? comment2 : void 0,
+      description: isName2 ? void 0 : comment2,
+      extra: isLeftToPvids2 ? { untagged: [] } : void 0
     };
+    return { name: String(id), at: at2, settings };
+  });
+}
+var NAME;
+var init_vlans2 = __esm({
+  "src/platforms/routeros/export/vlans.ts"() {
+    "use strict";
+    init_collections();
+    NAME = /^(?!(?:all|none|except|declared|to)$)[a-z][\w-]*$/i;
+  }
+});
+
+// src/platforms/routeros/export/reader.ts
+function read(source, parent) {
+  const report = parent.forStage();
+  const parsed2 = parseExport(source, report);
+  if (!parsed2) return void 0;
+  const reading = startReading(parsed2);
+  const { menus } = reading;
+  const each = (items, work) => items.flatMap((item2) => report.attempt(item2.at, "", () => [work(item2)]) ?? []);
+  each([...menus.port, ...menus.entry], (item2) => checkBridgeOf(item2, reading));
+  dropDanglingPorts(reading);
+  const ports = each(menus.ethernet, (item2) => readPort(item2, reading));
+  const bonds = each(menus.bonding, (item2) => readBond(item2, reading));
+  const routed = vlanInterfacesByBridge(reading);
+  const vlanInterfaces2 = each(
+    [...routed.values()].flat(),
+    (item2) => readVlanInterface(item2, reading)
+  );
+  noteOtherAddresses(new Set(vlanInterfaces2.map(({ name: name2 }) => name2)), reading);
+  const bridges2 = each(menus.bridge, (item2) => {
+    const own = routed.get(required(item2, "name")) ?? [];
+    return readBridge(item2, new Map(own.map((vlan2) => [vlanIdOf(vlan2), vlan2])), reading);
+  });
+  if (report.failed) return void 0;
+  const { identity: hostname, unheld, leftOut, resources, blockers } = reading;
+  return {
+    platform: "routeros",
+    source,
+    hostname,
+    vlans: declaredVlans2(bridges2.flatMap(({ vlans }) => vlans)),
+    ports,
+    bonds,
+    bridges: bridges2.map(({ bridge }) => bridge),
+    vlanInterfaces: vlanInterfaces2,
+    unheld,
+    leftOut,
+    resources,
+    blockers
+  };
+}
+function startReading(parsed2) {
+  const { menus } = parsed2;
+  const interfaces = [...menus.ethernet, ...menus.bonding, ...menus.bridge, ...menus.vlan];
+  const known5 = new Set(
+    interfaces.flatMap((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
+  );
+  const uses = [
+    ...menus.port.map((item2) => [item2, "interface"]),
+    ...menus.bonding.map((item2) => [item2, "slaves"])
+  ];
+  for (const [item2, property] of uses) {
+    for (const name2 of listOf2(item2, property)) {
+      if (FACTORY_NAME.test(name2) && !known5.has(name2))
+        addPort(menus, name2, placeOf3(item2, property));
+      known5.add(name2);
+    }
+  }
+  const keys = new Map(
+    menus.ethernet.map((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
+  );
+  return { ...parsed2, resources: [], blockers: [], keyOf: (name2) => keys.get(name2) ?? name2 };
+}
+function isDangling(item2, property) {
+  return propertyOf(item2, property)?.startsWith("*") ?? false;
+}
+function checkBridgeOf(item2, { menus, unheld }) {
+  const [name2, at2] = [required(item2, "bridge"), placeOf3(item2, "bridge")];
+  if (isDangling(item2, "bridge")) unheld.push({ at: at2, reason: "this bridge no longer exists" });
+  else if (!menus.bridge.some((bridge) => propertyOf(bridge, "name") === name2)) {
+    const hint2 = "Import the whole output of /export, which adds each bridge first.";
+    throw invalid(at2, `the file does not add the bridge ${quote(name2)}`, hint2);
+  }
+}
+function dropDanglingPorts({ menus, unheld }) {
+  for (const item2 of menus.port.filter((port) => isDangling(port, "interface"))) {
+    unheld.push({ at: placeOf3(item2, "interface"), reason: "this interface no longer exists" });
+    menus.port.splice(menus.port.indexOf(item2), 1);
+  }
+}
+function vlanInterfacesByBridge({ menus, unheld }) {
+  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
+  const byParent = groupBy(menus.vlan, (item2) => propertyOf(item2, "interface"));
+  for (const [parent, items] of byParent) {
+    if (bridges2.has(parent)) continue;
+    byParent.delete(parent);
+    for (const item2 of items) {
+      const reason = "a spec has VLAN interfaces only on bridges";
+      unheld.push({ at: placeOf3(item2, "interface"), owner: propertyOf(item2, "name"), reason });
+    }
+  }
+  return byParent;
+}
+function noteOtherAddresses(held, { menus, unheld, leftOut }) {
+  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
+  for (const item2 of menus.address) {
+    const owner = propertyOf(item2, "interface") ?? "";
+    if (bridges2.has(owner)) {
+      const reason = "a spec has addresses only on VLAN interfaces";
+      unheld.push({ at: placeOf3(item2, "address"), owner, reason });
+    } else if (!held.has(owner)) leftOut.set(MENUS.address, (leftOut.get(MENUS.address) ?? 0) + 1);
+  }
+}
+var ROUTEROS_READER;
+var init_reader3 = __esm({
+  "src/platforms/routeros/export/reader.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_bridge();
+    init_commands();
+    init_interfaces3();
+    init_menus();
+    init_parse_export();
+    init_properties();
+    init_vlans2();
+    ROUTEROS_READER = {
+      description: "a RouterOS export",
+      recognises: ({ text: text3 }) => HEADER3.test(text3) || /^\s*\/interface[ /](?:bridge|ethernet|bonding|vlan)\b/m.test(text3),
+      read
+    };
+  }
+});
+
+// src/platforms/import/read-config.ts
+function readConfig(name2, bytes, report) {
+  return report.attempt(wholeFile(name2), "", () => {
+    const source = cleanConfig(name2, bytes);
+    return readerOf(source).read(source, report);
+  });
+}
+function readerOf(source) {
+  const other = otherSystemOf(source);
+  const reader = other ? void 0 : READERS.find((known5) => known5.recognises(source));
+  if (reader) return reader;
+  const [system, index = 0] = other ?? [];
+  throw new Fault(
+    "unknown-config",
+    system ? `this is a config of ${system}` : "this is not the config of a switch",
+    `Give ${READERS.map(({ description }) => description).join(", or ")}.`,
+    { source, start: index, end: index }
+  );
+}
+function otherSystemOf({ text: text3 }) {
+  for (const [name2, sign] of Object.entries(OTHER_SYSTEMS)) {
+    const index = text3.search(sign);
+    if (index >= 0) return [name2, index];
+  }
+  return void 0;
+}
+var READERS, OTHER_SYSTEMS;
+var init_read_config = __esm({
+  "src/platforms/import/read-config.ts"() {
+    "use strict";
+    init_fault();
+    init_source();
+    init_decode();
+    init_reader2();
+    init_reader3();
+    init_clean_config();
+    READERS = [ROUTEROS_READER, IOS_READER];
+    OTHER_SYSTEMS = {
+      "Arista EOS": /^(?:! device: .*EOS|! boot system .*\.swi|transceiver qsfp default-mode|no aaa root$|service routing protocols model|interface Management1$|management api )/m,
+      "Cisco NX-OS": /^(?:!Command: show |feature [a-z]|vdc \S+ id |boot nxos |interface mgmt0$)/m,
+      "Cisco IOS XR": /^(?:!! IOS XR|interface (?:Bundle-Ether|MgmtEth)\d)/m,
+      "Cisco ASA": /^(?:ASA Version | nameif )/m,
+      "Cisco Small Business": /^(?:config-file-header$| *switchport general )/m,
+      "Dell OS10": /^(?:! Version 10\.|interface (?:ethernet|mgmt) ?1\/1\/\d)/m,
+      "Aruba AOS-CX": /^(?:!Version (?:ArubaOS|AOS)-CX| +vlan (?:access|trunk allowed) )/m,
+      "HPE ProCurve": /^; \w+ Configuration Editor/m,
+      "Huawei VRP or H3C Comware": /^ ?(?:sysname \S|port link-type )/m,
+      "Ruckus FastIron": /^vlan \d+ (?:name .* )?by port$/m,
+      "Ubiquiti EdgeSwitch or Netgear": /^ *vlan participation /m,
+      "Extreme EXOS": /^(?:configure|create) vlan /m,
+      FortiOS: /^(?:#config-version=|config (?:system|switch) [a-z-]+$)/m,
+      "Cumulus Linux": /^(?:iface swp\d|nv set |net add )/m,
+      OpenWrt: /^config (?:interface|device|bridge-vlan|switch_vlan)\b/m,
+      "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
+      "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m
+    };
+  }
+});
+
+// src/platforms/import/unheld.ts
+function unheldGroups({ unheld }) {
+  const lines = unheld.map((line2) => ({ ...line2, text: quoted(line2.at) })).sort((a, b) => a.at.start - b.at.start);
+  return [...groupBy(lines, ({ text: text3, reason }) => `${text3}
+${reason}`).values()].map((same) => {
+    const [{ at: at2, text: text3, reason }] = same;
+    return { at: at2, text: text3, reason, owners: fold(new Set(same.flatMap(({ owner }) => owner ?? []))) };
+  });
+}
+function quoted({ source, start, end }) {
+  const line2 = lineAround(source, start);
+  const text3 = source.text.slice(start, Math.min(end, line2.end));
+  return end < line2.end ? `${text3} ...`.trimStart() : text3;
+}
+var init_unheld = __esm({
+  "src/platforms/import/unheld.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_fold();
+  }
+});
+
+// src/platforms/import/profiles.ts
+function profilesFor(members) {
+  const definitions = /* @__PURE__ */ new Map();
+  const define2 = (candidates, settings) => {
+    const last = candidates.at(-1);
+    let name2 = candidates.find((candidate) => !definitions.has(candidate));
+    for (let n = 2; name2 === void 0; n++)
+      if (!definitions.has(`${last}-${n}`)) name2 = `${last}-${n}`;
+    definitions.set(name2, settings);
+    return name2;
+  };
+  const roles = mostUsedFirst(members.map((settings) => without(settings, ...OWN_FIELDS)));
+  const bases = /* @__PURE__ */ new Map();
+  const options = roles.map(([settings]) => without(settings, ...VLAN_FIELDS2));
+  for (const [settings, count2] of mostUsedFirst(options)) {
+    if (count2 > 1 && sizeOf3(settings) > 1)
+      bases.set(identityOf4(settings), define2(namesForOptions(settings), settings));
+  }
+  const replacements = /* @__PURE__ */ new Map();
+  for (const [settings, count2] of roles) {
+    const base = bases.get(identityOf4(without(settings, ...VLAN_FIELDS2)));
+    const vlans = [...settings].filter(([field]) => VLAN_FIELDS2.includes(field));
+    let short = base ? new Map([["profile", base], ...vlans]) : settings;
+    if (count2 > 1 && vlans.length > 0)
+      short = /* @__PURE__ */ new Map([["profile", define2(namesForRole(settings), short)]]);
+    replacements.set(identityOf4(settings), short);
+  }
+  return {
+    definitions,
+    apply: (settings) => new Map([
+      ...replacements.get(identityOf4(without(settings, ...OWN_FIELDS))) ?? [],
+      ...[...settings].filter(([field]) => OWN_FIELDS.includes(field))
+    ])
+  };
+}
+function mostUsedFirst(all) {
+  return [...groupBy(all, identityOf4).values()].map((same) => [same[0], same.length]).sort((a, b) => b[1] - a[1]);
+}
+function mapIn(settings, field) {
+  const value = settings.get(field);
+  return value instanceof Map ? value : /* @__PURE__ */ new Map();
+}
+function sizeOf3(settings) {
+  return without(settings, "extra").size + mapIn(settings, "extra").size;
+}
+function namesForRole(settings) {
+  const [access, trunk] = [mapIn(settings, "access"), mapIn(settings, "trunk")];
+  const vlans = trunk.get("vlans");
+  const first = Array.isArray(vlans) ? vlans[0] : vlans;
+  const words2 = access.size > 0 ? [[access.get("vlan_id"), access.get("voice_vlan_id")]] : [["trunk"], ["trunk", vlans === "all" ? vlans : trunk.get("native_vlan_id") ?? first]];
+  const names = words2.map((parts) => parts.flatMap(wordFor).join("-"));
+  const [option] = namesForOptions(without(settings, ...VLAN_FIELDS2));
+  return option ? [...names, `${names.at(-1)}-${option}`] : names;
+}
+function namesForOptions(settings) {
+  const extra = [...mapIn(settings, "extra")].map(([key, value]) => {
+    const word = key.replace(/^(?:ip|spanning_tree)_|_enable$/g, "");
+    return value === false ? `no-${word}` : word;
+  });
+  const words2 = [settings.get("portMode"), ...extra, settings.has("mtu") ? "mtu" : void 0];
+  const [first, ...others] = words2.flatMap(wordFor);
+  return first ? [first, ...others.map((other) => `${first}-${other}`)] : [];
+}
+function wordFor(value) {
+  if (typeof value === "number") return [`vlan${value}`];
+  const word = typeof value === "string" ? value.toLowerCase().match(/[\p{L}\d]+/gu) : null;
+  return word ? [word.slice(0, 3).join("-")] : [];
+}
+var OWN_FIELDS, VLAN_FIELDS2;
+var init_profiles2 = __esm({
+  "src/platforms/import/profiles.ts"() {
+    "use strict";
+    init_collections();
+    init_entries();
+    OWN_FIELDS = ["description", "enabled"];
+    VLAN_FIELDS2 = ["mode", "access", "trunk"];
+  }
+});
+
+// src/platforms/import/switch-spec.ts
+function memberData(settings, vlans) {
+  const { access, trunk, mode, extra, ...others } = settings;
+  const one = (id) => id && vlans.one(id);
+  return plainOf({
+    ...others,
+    mode,
+    access: access && { vlan_id: one(access.vlan_id), voice_vlan_id: one(access.voice_vlan_id) },
+    trunk: trunk && {
+      native_vlan_id: one(trunk.native_vlan_id),
+      drop_untagged: trunk.drop_untagged,
+      vlans: vlans.list(trunk.vlans)
+    },
+    extra
+  });
+}
+function sectionsOf3(imported, vlans, withProfile) {
+  const { bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = imported;
+  const bridgeEntries = bridges2.map(({ name: name2, settings, members }) => {
+    const own = named(members, (member2) => withProfile(memberData(member2, vlans)));
+    return [name2, new Map(plainOf(settings)).set("members", foldEntries(own, fold))];
+  });
+  const bondEntries = named(
+    bonds,
+    ({ members, ...settings }) => new Map([["members", literal2(fold(members))], ...plainOf(settings)])
+  ).map(({ name: name2, settings }) => [fold([name2]), settings]);
+  const vlanInterfaceEntries = named(
+    vlanInterfaces2,
+    ({ vlan_id, bridge, ...settings }) => plainOf({
+      vlan_id: vlans.one(vlan_id),
+      bridge: bridges2.length > 1 ? bridge : void 0,
+      ...settings
+    })
+  ).map(({ name: name2, settings }) => [name2, settings]);
+  const sections = [
+    ...vlans.sections,
+    ...portSections(imported),
+    ["bond_interfaces", new Map(bondEntries)],
+    ["bridge_interfaces", new Map(bridgeEntries)],
+    ["vlan_interfaces", new Map(vlanInterfaceEntries)]
+  ];
+  return new Map(sections.filter(([, value]) => !(value instanceof Map) || value.size > 0));
+}
+function portSections({ physicalPorts, ports, bonds, bridges: bridges2 }) {
+  const all = named(ports, plainOf);
+  if (!physicalPorts?.length) return [["ethernet_interfaces", foldEntries(all, fold)]];
+  const used = /* @__PURE__ */ new Set([
+    ...bonds.flatMap(({ settings }) => settings.members),
+    ...bridges2.flatMap(({ members }) => members.map(({ name: name2 }) => name2))
+  ]);
+  const settingsOf3 = new Map(all.map(({ name: name2, settings }) => [name2, settings]));
+  const unused = physicalPorts.filter((name2) => !used.has(name2)).map((n) => settingsOf3.get(n));
+  const [shared] = unused;
+  const isShared = shared?.get("enabled") === false && unused.length > 1 && unused.every((settings) => identityOf4(settings) === identityOf4(shared));
+  const entries = all.filter(
+    ({ name: name2, settings }) => !physicalPorts.includes(name2) || settings.size > 0 && (used.has(name2) || !isShared)
+  );
+  return [
+    ["physical_ports", fold(physicalPorts)],
+    ["unused_ports", isShared ? shared : /* @__PURE__ */ new Map()],
+    ["ethernet_interfaces", foldEntries(entries, fold)]
+  ];
+}
+function named(items, toData) {
+  return items.map(({ name: name2, settings }) => ({ name: name2, settings: toData(settings) })).sort((a, b) => compareNatural(a.name, b.name));
+}
+var init_switch_spec = __esm({
+  "src/platforms/import/switch-spec.ts"() {
+    "use strict";
+    init_order();
+    init_fold();
+    init_entries();
+  }
+});
+
+// src/platforms/import/spec-data.ts
+function specData(switches) {
+  const spelt = switches.map((imported) => ({ imported, vlans: vlanSpellingOf(imported) }));
+  const profiles = profilesFor(
+    spelt.flatMap(
+      ({ imported, vlans }) => imported.bridges.flatMap(
+        ({ members }) => members.map(({ settings }) => memberData(settings, vlans))
+      )
+    )
+  );
+  const devices = spelt.map(({ imported, vlans }) => {
+    const platform = imported.platform ? [["platform", imported.platform]] : [];
+    return [imported.name, new Map([...platform, ...sectionsOf3(imported, vlans, profiles.apply)])];
+  });
+  const [[, only2] = []] = devices;
+  const top = only2 && devices.length === 1 ? only2 : withShared(devices);
+  const leading = [...top].filter(([key]) => key === "platform" || SHARED_BY_ENTRY.includes(key));
+  const defined = profiles.definitions.size > 0 ? [["port_profiles", profiles.definitions]] : [];
+  return new Map([[MARKER, 2], ...leading, ...defined, ...top]);
+}
+function withShared(devices) {
+  const all = devices.map(([, sections]) => sections);
+  const shared = new Map([...common3(all)].filter(([key]) => SHARED_WHOLE.includes(key)));
+  for (const key of SHARED_BY_ENTRY) {
+    const entries = common3(all.map((sections) => entriesIn2(sections, key)));
+    if (entries.size > 0) shared.set(key, entries);
+  }
+  const rest = devices.map(([name2, sections]) => {
+    const own = without(sections, ...SHARED_WHOLE.filter((key) => shared.has(key)));
+    for (const key of SHARED_BY_ENTRY) {
+      const entries = without(entriesIn2(own, key), ...entriesIn2(shared, key).keys());
+      if (entries.size > 0) own.set(key, entries);
+      else own.delete(key);
+    }
+    return [name2, own];
+  });
+  return shared.set("devices", new Map(rest));
+}
+function common3([first, ...others]) {
+  return new Map(
+    [...first ?? []].filter(
+      ([key, value]) => others.every((other) => identityOf4(other.get(key)) === identityOf4(value))
+    )
+  );
+}
+function entriesIn2(sections, key) {
+  const value = sections.get(key);
+  return value instanceof Map ? value : /* @__PURE__ */ new Map();
+}
+var SHARED_BY_ENTRY, SHARED_WHOLE;
+var init_spec_data = __esm({
+  "src/platforms/import/spec-data.ts"() {
+    "use strict";
+    init_keys();
+    init_entries();
+    init_profiles2();
+    init_switch_spec();
+    init_vlan_spelling();
+    SHARED_BY_ENTRY = ["vlans", "vlan_names"];
+    SHARED_WHOLE = ["platform", "physical_ports"];
+  }
+});
+
+// src/report/import/spec-text.ts
+function specText(switches) {
+  const names = switches.map(({ source }) => (0, import_node_path17.basename)(source.name)).join(", ");
+  const notes = new Set(switches.flatMap((imported) => imported.notes ?? []));
+  const header = [`Imported from ${printable(names)}.`, ...notes].join("\n\n");
+  const sections = [...specData(switches)].map(([key, value]) => {
+    const text3 = yamlOf(/* @__PURE__ */ new Map([[key, value]]));
+    return key === "tf-unfold" || key === "platform" ? text3 : `
+${text3}`;
+  });
+  return [comment(header), ...sections, ...switches.map(leftOnDevice)].join("");
+}
+function leftOnDevice(imported) {
+  const lines = unheldGroups(imported).map(({ at: at2, text: text3, owners }) => {
+    const { line: line2 } = positionAt(at2.source, at2.start);
+    return printable(`  line ${line2}: ${text3}${owners && `  (${owners})`}`);
+  });
+  if (lines.length === 0) return "";
+  const name2 = printable((0, import_node_path17.basename)(imported.source.name));
+  const title = `This spec does not hold these lines of ${name2}. They stay on the device.`;
+  return `
+${comment([title, ...lines].join("\n"))}`;
+}
+function comment(text3) {
+  const lines = text3.replace(/[\ufffe\uffff]/g, "\uFFFD").split("\n");
+  return lines.map((line2) => `${`# ${line2}`.trimEnd()}
+`).join("");
+}
+function yamlOf(data) {
+  return dump(withNumberKeys(data), {
+    schema: DUMP_SCHEMA.withTags(realMapTag),
+    lineWidth: -1,
+    noRefs: true,
+    quoteStyle: "double",
+    flowBracketPadding: true,
+    transform([document]) {
+      if (document?.contents) layOut(document.contents, 0, true);
+    }
+  });
+}
+function withNumberKeys(value) {
+  if (!(value instanceof Map)) return value;
+  const keyOf3 = (key) => /^[1-9]\d{0,3}$/.test(key) ? Number(key) : key;
+  return new Map([...value].map(([key, item2]) => [keyOf3(key), withNumberKeys(item2)]));
+}
+function layOut(node, indent, isListing) {
+  if (node.kind !== "mapping") return;
+  for (const { key, value } of node.items) {
+    if (value.kind === "sequence") value.style = COLLECTION_STYLE.FLOW;
+    if (value.kind !== "mapping") continue;
+    const holdsListing = (!isListing || indent === 0) && isListingKey(key);
+    const hasListing = value.items.some(
+      (item2) => isListingKey(item2.key) && item2.value.kind === "mapping"
+    );
+    const fits = indent + widthOf2(key) + widthOf2(value) <= WIDTH2;
+    if (fits && !holdsListing && !hasListing) value.style = COLLECTION_STYLE.FLOW;
+    else layOut(value, indent + INDENT2, holdsListing);
+  }
+}
+function isListingKey(key) {
+  return key.kind === "scalar" && LISTINGS.test(key.value);
+}
+function widthOf2(node) {
+  if (node.kind === "scalar") return node.value.length + 2;
+  if (node.kind === "alias") return 0;
+  const children = node.kind === "mapping" ? node.items.flatMap(({ key, value }) => [key, value]) : node.items;
+  return children.reduce((sum, child) => sum + widthOf2(child), 4);
+}
+var import_node_path17, WIDTH2, INDENT2, LISTINGS;
+var init_spec_text = __esm({
+  "src/report/import/spec-text.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_js_yaml();
+    init_source();
+    init_spec_data();
+    init_unheld();
+    init_printable();
+    WIDTH2 = 100;
+    INDENT2 = 2;
+    LISTINGS = /^(?:vlans|vlan_names|port_profiles|devices|members|(?:ethernet|bond|bridge|vlan)_interfaces)$/;
+  }
+});
+
+// src/cli/import/import-configs.ts
+async function readOperand(path, { stdin, files }) {
+  if (path === "-") return { name: "<stdin>", bytes: await stdin.read() };
+  return { name: path, bytes: files.read(path) };
+}
+function readConfigs(configs, diagnostics) {
+  const report = new Report();
+  const switches = configs.flatMap(({ name: name2, bytes }) => readConfig(name2, bytes, report) ?? []);
+  for (const { isCertain, ...finding } of report.findings)
+    diagnostics.push(aboutConfig(finding, isCertain ? "error" : "warning"));
+  return report.failed ? void 0 : withNames(switches);
+}
+async function checkedSpec(switches, files, diagnostics, only2) {
+  const isNetwork = switches.length > 1;
+  const [name2, text3] = [isNetwork ? "network.yaml" : "switch.yaml", specText(switches)];
+  const inputs = [{ name: name2, bytes: new TextEncoder().encode(text3) }];
+  const at2 = wholeFile(name2);
+  const devices = [];
+  for (const imported of switches) {
+    const platform = PLATFORMS2.get(imported.platform ?? "");
+    const wanted = only2 ?? Object.keys(platform?.resourceTypes ?? {});
+    const tables = wanted.map((table2) => ({ name: table2, at: at2 }));
+    const device = isNetwork ? { name: imported.name, at: at2 } : void 0;
+    const outcome = await unfold({ inputs, device, tables }, files);
+    const { result } = outcome;
+    const problems = result?.ports ? differences(imported, result.ports) : [];
+    for (const diagnostic of outcome.diagnostics) {
+      if (diagnostic.severity === "error") problems.push(inConfig(diagnostic, imported));
+      else diagnostics.push(diagnostic);
+    }
+    diagnostics.push(...errors("import-mismatch", problems));
+    if (result && problems.length === 0) devices.push({ imported, platform, result });
+  }
+  return devices.length === switches.length ? { name: name2, text: text3, devices } : void 0;
+}
+function unheldWarnings(imported) {
+  return unheldGroups(imported).map(({ at: at2, owners, reason }) => {
+    const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
+    const hint2 = "It stays on the device, and Terraform does not manage it.";
+    return aboutConfig({ code: "not-imported", at: at2, message, hint: hint2 }, "warning");
+  });
+}
+function errors(code18, problems) {
+  return problems.map((problem5) => aboutConfig({ ...problem5, code: code18 }, "error"));
+}
+function aboutConfig(finding, severity) {
+  const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
+  return { ...finding, severity, at: onlyInside(finding.at), related };
+}
+function onlyInside(at2) {
+  const { line: line2, column } = positionAt(at2.source, at2.start);
+  const before = "\n".repeat(line2 - 1) + " ".repeat(column - 1);
+  const source = configSource(at2.source.name, before + quoted(at2));
+  return { source, start: before.length, end: source.text.length };
+}
+function inConfig({ message, hint: hint2, path = [] }, imported) {
+  const { ports, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2, vlans, source } = imported;
+  const items = [
+    ...ports,
+    ...bonds,
+    ...vlanInterfaces2,
+    ...vlans,
+    ...bridges2.flatMap((b) => b.members)
+  ];
+  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
+  const at2 = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
+  return { at: at2, message: `the spec would be invalid: ${message}`, hint: hint2 };
+}
+function withNames(switches) {
+  const taken = /* @__PURE__ */ new Set([VENDOR_FOLDER]);
+  return switches.map((imported) => {
+    const { hostname, source } = imported;
+    const isOwn = switches.filter((other) => other.hostname === hostname).length === 1;
+    const wanted = isOwn && hostname || (0, import_node_path18.basename)(source.name).replace(/\.[^.]*$/, "");
+    const words2 = wanted.normalize().match(/[\p{L}\d_]+/gu) ?? [];
+    const stem = (new RegExp("^\\p{L}", "u").test(words2[0] ?? "") ? words2 : ["switch", ...words2]).join("-").slice(0, 63);
+    let name2 = stem;
+    for (let n = 2; taken.has(name2.toLowerCase()); n++) name2 = `${stem}-${n}`;
+    taken.add(name2.toLowerCase());
+    return { ...imported, name: name2 };
+  });
+}
+var import_node_path18, VENDOR_FOLDER;
+var init_import_configs = __esm({
+  "src/cli/import/import-configs.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_report();
+    init_source();
+    init_unfold();
+    init_fold();
+    init_selector();
+    init_clean_config();
+    init_differences();
+    init_read_config();
+    init_unheld();
+    init_registry();
+    init_spec_text();
+    VENDOR_FOLDER = "tf-unfold";
   }
 });
 
@@ -50110,7 +53016,7 @@ var init_vendored = __esm({
 // src/cli/commands/vendor.ts
 var vendor_exports = {};
 __export(vendor_exports, {
-  command: () => command7
+  command: () => command6
 });
 function foldersOf(paths) {
   const above = (path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
@@ -50136,18 +53042,18 @@ function readManifest(path, files) {
     );
   }
 }
-var import_node_crypto3, import_node_path17, MANIFEST, command7;
+var import_node_crypto3, import_node_path19, MANIFEST, command6;
 var init_vendor = __esm({
   "src/cli/commands/vendor.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path17 = require("node:path");
+    import_node_path19 = require("node:path");
     init_vendored();
     init_version();
     init_printable();
     init_command();
     MANIFEST = "tf-unfold.vendored.json";
-    command7 = {
+    command6 = {
       operands: ["DIR"],
       description: `Writes this script, the Terraform modules, the schemas and the licences into DIR.
 Run it again from a newer script to upgrade. It changes no file but its own, and
@@ -50162,33 +53068,33 @@ none of those that you have edited.`,
         );
         contents.set("tf-unfold.cjs", files.readOwn(script));
         const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
-        const old = readManifest((0, import_node_path17.join)(folder, MANIFEST), files);
+        const old = readManifest((0, import_node_path19.join)(folder, MANIFEST), files);
         const either2 = new Map(
           [...old, ...fresh].map(([path]) => [
             path,
             [...old.get(path) ?? [], ...fresh.get(path) ?? []]
           ])
         );
-        const isOwn = (path) => files.kind((0, import_node_path17.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path17.join)(folder, path))));
+        const isOwn = (path) => files.kind((0, import_node_path19.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path19.join)(folder, path))));
         const paths = [...fresh.keys()];
         const foreign = [
-          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path17.join)(folder, path)) === "file"),
-          ...paths.filter((path) => files.kind((0, import_node_path17.join)(folder, path)) && !isOwn(path))
+          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path19.join)(folder, path)) === "file"),
+          ...paths.filter((path) => files.kind((0, import_node_path19.join)(folder, path)) && !isOwn(path))
         ];
         if (foreign.length > 0) {
           throw new UsageError(
-            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path17.join)(folder, path)).join(", ")}`,
+            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path19.join)(folder, path)).join(", ")}`,
             "Nothing has been changed. Move or delete those files, or choose another folder."
           );
         }
         const writeManifest = (written3) => files.write(
-          (0, import_node_path17.join)(folder, MANIFEST),
+          (0, import_node_path19.join)(folder, MANIFEST),
           jsonDocument({ version: VERSION, sha256: Object.fromEntries(written3) })
         );
         writeManifest(either2);
-        for (const [path, bytes] of contents) files.write((0, import_node_path17.join)(folder, path), bytes);
+        for (const [path, bytes] of contents) files.write((0, import_node_path19.join)(folder, path), bytes);
         for (const path of old.keys())
-          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path17.join)(folder, path));
+          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path19.join)(folder, path));
         writeManifest(fresh);
         const next = old.size > 0 ? "Commit them all, and run terraform init." : "Commit them all.";
         stdout.write(
@@ -50201,9 +53107,433 @@ none of those that you have edited.`,
   }
 });
 
+// src/cli/import/write-roots.ts
+async function writeRoots(folder, spec, devices, host) {
+  const { files, script } = host;
+  const isNetwork = devices.length > 1;
+  const isVendored = devices.every(
+    ({ platform }) => files.kind((0, import_node_path20.join)((0, import_node_path20.dirname)(script), "modules", platform.name))
+  );
+  const copy = isVendored ? (0, import_node_path20.dirname)(script) : (0, import_node_path20.join)(folder, VENDOR_FOLDER);
+  const contents = /* @__PURE__ */ new Map([[(0, import_node_path20.join)(folder, spec.name), spec.text]]);
+  const roots = devices.map(({ name: name2, platform, adoption }) => {
+    const root = isNetwork ? (0, import_node_path20.join)(folder, name2) : folder;
+    const module2 = rootModule({
+      platform,
+      adoption,
+      modulePath: localSource(root, (0, import_node_path20.join)(copy, "modules", platform.name)),
+      specPath: isNetwork ? `../${spec.name}` : spec.name,
+      device: isNetwork ? name2 : void 0
+    });
+    for (const [file, text3] of module2) contents.set((0, import_node_path20.join)(root, file), text3);
+    return root;
+  });
+  const taken = [
+    ...[folder, ...roots].filter((path) => (files.kind(path) ?? "folder") !== "folder"),
+    ...[...contents.keys(), ...isVendored ? [] : [copy]].filter((path) => files.kind(path))
+  ];
+  if (taken.length > 0) {
+    throw new UsageError(
+      `import would overwrite ${[...new Set(taken)].join(", ")}`,
+      "Nothing has been changed. Choose another folder."
+    );
+  }
+  if (!isVendored) {
+    const args = { operands: [copy], has: () => false, one: () => void 0, all: () => [] };
+    await command6.run(args, { ...host, stdout: { ...host.stdout, write: () => {
+    } } });
+  }
+  for (const [path, text3] of contents) files.write(path, text3);
+  return roots;
+}
+function localSource(from, to) {
+  const path = (0, import_node_path20.relative)(from, to).replaceAll(import_node_path20.sep, "/");
+  return path.startsWith("../") ? path : `./${path}`;
+}
+var import_node_path20;
+var init_write_roots = __esm({
+  "src/cli/import/write-roots.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_root_module();
+    init_command();
+    init_vendor();
+    init_import_configs();
+  }
+});
+
+// src/cli/commands/import.ts
+var import_exports = {};
+__export(import_exports, {
+  command: () => command7
+});
+function adopt2({ devices }, diagnostics) {
+  return devices.flatMap(({ imported, platform, result }) => {
+    const adoption = adoptionOf(imported, result.tables);
+    diagnostics.push(...errors("cannot-adopt", adoption.blockers));
+    return platform ? { name: imported.name, platform, adoption } : [];
+  });
+}
+function printLeftOut({ source, leftOut }, { stderr }) {
+  const total = [...leftOut.values()].reduce((sum, count2) => sum + count2, 0);
+  if (total === 0) return;
+  const kinds = [...leftOut].map(([name2, count2]) => count2 > 1 ? `${name2} (${count2})` : name2);
+  const line2 = `${source.name}: left out ${counted(total, "section")} about other things: ${kinds.join(", ")}`;
+  stderr.write(`${printable(line2)}
+`);
+}
+function summaryOf2(adopted, roots) {
+  const lines = adopted.flatMap(({ adoption: { imports: imports2, creations } }, i) => [
+    `Wrote ${roots[i]}. Its first plan should have ${imports2.length} to import, ${creations.length} to add, 0 to change, 0 to destroy.`,
+    ...creations.map((one) => `  ${addressOf(one)} spells out what the device does already.`)
+  ]);
+  const next = "Run terraform init and terraform plan there. Do not apply a plan that says otherwise.";
+  return [...lines, next].map((line2) => `${printable(line2)}
+`).join("");
+}
+var command7;
+var init_import = __esm({
+  "src/cli/commands/import.ts"() {
+    "use strict";
+    init_adoption();
+    init_root_module();
+    init_printable();
+    init_command();
+    init_import_configs();
+    init_write_roots();
+    init_spec_operand();
+    command7 = {
+      operands: ["CONFIG..."],
+      description: `Prints the spec of switches that are already running. CONFIG is a RouterOS export,
+an IOS or IOS-XE running-config, or - for stdin. Several give one spec with devices.`,
+      flags: {
+        out: {
+          value: "DIR",
+          help: "write the spec into DIR, with the Terraform that adopts the switches"
+        },
+        strict: STRICT_FLAG
+      },
+      examples: ["import sw1.cfg > switch.yaml", "import sw1.cfg sw2.rsc --out network"],
+      async run(args, host) {
+        const folder = args.one("out");
+        const configs = await Promise.all(args.operands.map((path) => readOperand(path, host)));
+        const diagnostics = [];
+        const switches = readConfigs(configs, diagnostics);
+        diagnostics.push(...(switches ?? []).flatMap(unheldWarnings));
+        const spec = switches && await checkedSpec(switches, host.files, diagnostics);
+        const adopted = spec && folder ? adopt2(spec, diagnostics) : [];
+        printDiagnostics(diagnostics, host);
+        const fails = diagnostics.some(({ severity }) => severity === "error" || args.has("strict"));
+        if (!spec || fails) return EXIT.failed;
+        const roots = folder ? await writeRoots(folder, spec, adopted, host) : [];
+        if (diagnostics.length > 0) host.stderr.write("\n");
+        for (const { imported } of spec.devices) printLeftOut(imported, host);
+        host.stdout.write(folder ? summaryOf2(adopted, roots) : spec.text);
+        return EXIT.fine;
+      }
+    };
+  }
+});
+
+// src/report/moved/address.ts
+function parseSteps(text3) {
+  const matches = [...text3.matchAll(STEP2)];
+  if (matches.at(-1)?.[3] !== "") return void 0;
+  try {
+    return matches.map(([, name2 = "", key]) => ({ name: name2, key: key && parseKey(key) }));
+  } catch {
+    return void 0;
+  }
+}
+function parseKey(text3) {
+  if (!text3.startsWith('"')) return Number(text3);
+  const json2 = text3.replace(/\\U([\da-fA-F]{8})|\\.|\$\$\{|%%\{/g, (match, code18) => {
+    if (code18) return JSON.stringify(String.fromCodePoint(Number.parseInt(code18, 16))).slice(1, -1);
+    return match.startsWith("\\") ? match : match.slice(1);
+  });
+  return JSON.parse(json2).normalize();
+}
+function isModule({ name: name2 }) {
+  return name2.startsWith("module.");
+}
+function formatAddress2(address2) {
+  const index = (key) => key === void 0 ? "" : `[${typeof key === "number" ? key : hclString(key)}]`;
+  return address2.map(({ name: name2, key }) => name2 + index(key)).join(".");
+}
+var NAME2, STEP2;
+var init_address2 = __esm({
+  "src/report/moved/address.ts"() {
+    "use strict";
+    init_hcl();
+    NAME2 = /[\p{ID_Start}_][\p{ID_Continue}-]*/u.source;
+    STEP2 = new RegExp(`(${NAME2}\\.${NAME2})(?:\\[(\\d+|"(?:[^"\\\\]|\\\\.)*")\\])?(\\.|$)`, "guy");
+  }
+});
+
+// src/report/moved/address-template.ts
+function addressTemplate(template) {
+  const whole = parseTemplate(template);
+  const used = references(whole).map(({ name: name2 }) => name2);
+  const unknown = used.find((name2) => !NAMES2.includes(name2));
+  if (unknown)
+    throw failure2(`there is no name ${quote(unknown)}`, "A template sees key, shard and row.");
+  const parts = whole.kind === "template" ? whole.parts : [whole];
+  return ({ key, shard, value }) => {
+    if (shard === void 0 && used.includes("shard"))
+      throw failure2("the table has no shards", "Take shard out of the template.");
+    const scope = new Map(Object.entries({ key, shard: shard ?? null, row: value }));
+    const context = {
+      functions: FUNCTIONS,
+      budget: new Budget(LIMITS.steps),
+      strictEquality: true
+    };
+    let text3 = "";
+    for (const part of parts) {
+      const piece = asString(evaluate(part, scope, context), "a part of the address");
+      text3 += part.kind !== "literal" && endsInQuotes(text3) ? escaped4(piece) : piece;
+    }
+    return parseAddress(text3);
+  };
+}
+function endsInQuotes(text3) {
+  return text3.replace(/\\./gs, "").split('"').length % 2 === 0;
+}
+function escaped4(text3) {
+  return JSON.stringify(text3).slice(1, -1).replaceAll("$", "\\u0024").replaceAll("%", "\\u0025");
+}
+function parseAddress(text3) {
+  const steps = parseSteps(text3);
+  if (steps?.every((step, i) => isModule(step) === i < steps.length - 1)) return steps;
+  throw failure2(
+    `${quote(text3)} is not the address of a resource`,
+    `Write it as 'TYPE.NAME["\${key}"]', in single quotes, so that the shell leaves it alone.`
+  );
+}
+function failure2(message, hint2) {
+  return new Fault("evaluation-failed", message, hint2);
+}
+var FUNCTIONS, NAMES2;
+var init_address_template = __esm({
+  "src/report/moved/address-template.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_limits();
+    init_budget();
+    init_evaluate();
+    init_functions();
+    init_parse();
+    init_references();
+    init_primitives();
+    init_address2();
+    FUNCTIONS = new Map(TERRAFORM_FUNCTIONS.map((definition) => [definition.name, definition]));
+    NAMES2 = ["key", "shard", "row"];
+  }
+});
+
+// src/report/moved/moves.ts
+function checkMoves(moves) {
+  for (const side of ["from", "to"]) {
+    const shared = [...groupBy(moves, (move) => move[side])].filter(([, rows]) => rows.length > 1);
+    if (shared.length === 0) continue;
+    return {
+      message: `--${side} gives several rows one address`,
+      details: shared.map(
+        ([address2, rows]) => `${address2} for ${rows.slice(0, 2).map(({ key }) => quote(key)).join(" and ")}`
+      ),
+      hint: "Use more of the row in the template, and put it in single quotes, so that the shell leaves ${...} alone."
+    };
+  }
+  const sources = new Set(moves.filter(changes).map(({ from }) => from));
+  const chained = moves.filter((move) => changes(move) && sources.has(move.to));
+  if (chained.length === 0) return void 0;
+  return {
+    message: "the new address of one row is the old address of another",
+    details: chained.map(({ to }) => to),
+    hint: "Terraform would follow both moves with one resource. Give the resource a new name too."
+  };
+}
+function changes({ from, to }) {
+  return from !== to;
+}
+function instanceTest(sources, template) {
+  const outline = (address2, fixed3) => formatAddress2(address2.map((step, i) => fixed3[i] ? step : { ...step, key: void 0 }));
+  const fixed2 = (sources[0] ?? []).map(
+    (step) => isModule(step) && template.includes(formatAddress2([step]))
+  );
+  const outlines = new Set(sources.map((address2) => outline(address2, fixed2)));
+  return (instance) => outlines.has(outline(instance, fixed2));
+}
+function checkState(moves, existing, meant) {
+  const covered = new Set(moves.flatMap(({ from, to }) => [from, to]));
+  const left = meant.filter((address2) => !covered.has(address2));
+  if (left.length > 0) {
+    return {
+      message: "nothing would move these instances, so Terraform would destroy them",
+      details: left,
+      hint: "Correct --from, or add their rows to the spec. If they are to go, destroy them first."
+    };
+  }
+  const taken = moves.filter(
+    (move) => changes(move) && existing.has(move.from) && existing.has(move.to)
+  );
+  if (taken.length > 0) {
+    return {
+      message: "the state already has an instance at these new addresses",
+      details: taken.map(({ to }) => to),
+      hint: "Terraform would destroy the old one instead of moving it. Remove one of the two."
+    };
+  }
+  if (moves.some(({ from, to }) => existing.has(from) || existing.has(to))) return void 0;
+  return {
+    message: "the state has none of the old addresses, such as",
+    details: moves.slice(0, 1).map(({ from }) => from),
+    hint: "Compare --from with the output of terraform state list."
+  };
+}
+function movedBlocks(moves) {
+  return moves.map(({ from, to }) => `moved {
+  from = ${from}
+  to   = ${to}
+}
+`).join("\n");
+}
+var init_moves = __esm({
+  "src/report/moved/moves.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_address2();
+  }
+});
+
+// src/report/moved/state.ts
+function instancesIn(text3) {
+  try {
+    const { version, resources = [] } = JSON.parse(text3);
+    if (version !== 4) return void 0;
+    return resources.filter(({ mode }) => mode === "managed").flatMap(({ module: module2, type, name: name2, instances }) => {
+      const modules = module2 ? parseSteps(module2) : [];
+      return instances.map(({ index_key: key }) => [
+        ...modules,
+        { name: `${type}.${name2}`, key }
+      ]);
+    });
+  } catch {
+    return void 0;
+  }
+}
+var init_state2 = __esm({
+  "src/report/moved/state.ts"() {
+    "use strict";
+    init_address2();
+  }
+});
+
+// src/cli/commands/moved.ts
+var moved_exports = {};
+__export(moved_exports, {
+  command: () => command8
+});
+function needed(args, flag) {
+  const value = args.one(flag);
+  if (value === void 0) throw new UsageError(`--${flag} is missing`);
+  return value;
+}
+async function readState(path, host) {
+  if (path === void 0) return void 0;
+  const bytes = path === "-" ? await host.stdin.read() : host.files.readOwn(path);
+  const instances = instancesIn(decode(bytes, false).text);
+  if (instances) return instances;
+  throw new UsageError(
+    `${quote(path)} is not a Terraform state`,
+    "Give --state the output of terraform state pull."
+  );
+}
+function addressesOf(rows, flag, template) {
+  let where = `--${flag}`;
+  try {
+    const addressOf3 = addressTemplate(template);
+    return rows.map((row2) => {
+      where = `--${flag}, for the row ${quote(row2.key)}`;
+      return addressOf3(row2);
+    });
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    throw new UsageError(`${where}: ${error.message}`, error.hint);
+  }
+}
+function refuse2({ message, details, hint: hint2 }, { stderr }) {
+  const more2 = details.length - MOST_DETAILS;
+  const lines = [
+    `tf-unfold: ${message}:`,
+    ...details.slice(0, MOST_DETAILS).map((detail) => `    ${detail}`),
+    ...more2 > 0 ? [`    and ${withCommas(more2)} more`] : [],
+    `  help: ${hint2}`
+  ];
+  stderr.write(`${lines.map(printable).join("\n")}
+`);
+  return EXIT.failed;
+}
+var MOST_DETAILS, command8;
+var init_moved = __esm({
+  "src/cli/commands/moved.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_limits();
+    init_decode();
+    init_address2();
+    init_address_template();
+    init_moves();
+    init_state2();
+    init_printable();
+    init_command();
+    init_spec_operand();
+    MOST_DETAILS = 20;
+    command8 = {
+      operands: ["SPEC"],
+      description: `Prints a moved block for each row of a table, so that resources get new addresses
+and are not replaced. Both templates see key, shard and row.`,
+      flags: {
+        table: { value: "NAME", help: "the table whose rows are the resources" },
+        from: { value: "TEMPLATE", help: "a row's address today" },
+        to: { value: "TEMPLATE", help: "its new address" },
+        state: { value: "FILE", help: "move only what exists, and fail if any is left behind" },
+        ...SPEC_FLAGS
+      },
+      examples: [`moved s.yaml --table hosts --from 'x.y["\${row.name}"]' --to 'x.y["\${key}"]'`],
+      async run(args, host) {
+        const [path = ""] = args.operands;
+        const [table2, from, to] = [needed(args, "table"), needed(args, "from"), needed(args, "to")];
+        if (path === "-" && args.one("state") === "-")
+          throw new UsageError("only one of SPEC and --state can be - (stdin)");
+        const state = await readState(args.one("state"), host);
+        const result = await openSpec(path, args, host, { tables: [wantedTable(table2)] });
+        if (!result) return EXIT.failed;
+        const rows = result.tables[0]?.rows ?? [];
+        const [sources, targets] = [addressesOf(rows, "from", from), addressesOf(rows, "to", to)];
+        const moves = rows.map(({ key }, i) => ({
+          key,
+          from: formatAddress2(sources[i] ?? []),
+          to: formatAddress2(targets[i] ?? [])
+        }));
+        const existing = state && new Set(state.map(formatAddress2));
+        const meant = state?.filter(instanceTest(sources, from)).map(formatAddress2) ?? [];
+        const refusal2 = checkMoves(moves) ?? (existing && checkState(moves, existing, meant));
+        if (refusal2) return refuse2(refusal2, host);
+        host.stdout.write(
+          movedBlocks(moves.filter((move) => changes(move) && (existing?.has(move.from) ?? true)))
+        );
+        return EXIT.fine;
+      }
+    };
+  }
+});
+
 // src/cli/commands.ts
 var COMMANDS;
-var init_commands = __esm({
+var init_commands2 = __esm({
   "src/cli/commands.ts"() {
     "use strict";
     COMMANDS = /* @__PURE__ */ new Map(
@@ -50235,6 +53565,13 @@ var init_commands = __esm({
           {
             summary: "compare two specs by port, and by Terraform's keys",
             load: () => Promise.resolve().then(() => (init_diff(), diff_exports))
+          }
+        ],
+        [
+          "import",
+          {
+            summary: "write the spec of switches that are already running",
+            load: () => Promise.resolve().then(() => (init_import(), import_exports))
           }
         ],
         [
@@ -50300,7 +53637,7 @@ ${examples.map((example) => `  tf-unfold ${example}`).join("\n")}
 var init_help = __esm({
   "src/cli/help.ts"() {
     "use strict";
-    init_commands();
+    init_commands2();
   }
 });
 
@@ -50320,10 +53657,10 @@ async function dispatch(host) {
     if (["help", "--help", "-h"].includes(name2)) return print(mainHelp());
     if (["version", "--version", "-v"].includes(name2)) return print(`${VERSION}
 `);
-    const command8 = (await COMMANDS.get(name2)?.load())?.command;
-    if (!command8) throw unknownCommand(name2);
-    const args = parseArguments(rest, command8);
-    return args ? await command8.run(args, host) : print(commandHelp(name2, command8));
+    const command9 = (await COMMANDS.get(name2)?.load())?.command;
+    if (!command9) throw unknownCommand(name2);
+    const args = parseArguments(rest, command9);
+    return args ? await command9.run(args, host) : print(commandHelp(name2, command9));
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof Fault)) throw error;
     const hint2 = error.hint ?? `See tf-unfold ${COMMANDS.has(name2) ? `${name2} ` : ""}--help.`;
@@ -50354,7 +53691,7 @@ var init_dispatch = __esm({
     init_printable();
     init_arguments5();
     init_command();
-    init_commands();
+    init_commands2();
     init_help();
   }
 });
@@ -50457,13 +53794,13 @@ init_document();
 init_own();
 var EXAMPLE2 = 'A query is a JSON object such as {"file": "switch.yaml", "table": "bridge_ports"}.';
 async function readQuery(bytes, report) {
-  const invalid = (at2, message, hint2) => {
+  const invalid2 = (at2, message, hint2) => {
     report.add({ code: "invalid-query", at: at2, message, hint: hint2 });
   };
   const { text: text3, fault } = decode(bytes, false);
   const source = { name: "<query>", text: text3, format: "json", inline: true };
   if (fault || text3.trim() === "") {
-    return invalid(
+    return invalid2(
       { source, start: 0, end: 0 },
       `the query on stdin is ${fault ? "not UTF-8" : "empty"}`,
       `${EXAMPLE2} For the commands, see --help.`
@@ -50472,7 +53809,7 @@ async function readQuery(bytes, report) {
   const root = await readSource(source, {}, report);
   if (!root) return void 0;
   for (const { at: at2, message, hint: hint2 } of ownViolations(query, root, "the query"))
-    invalid(at2, message, hint2);
+    invalid2(at2, message, hint2);
   if (report.failed) return void 0;
   const field = (name2) => {
     const at2 = entriesIn(root).get(name2)?.value;
@@ -50485,15 +53822,15 @@ async function readQuery(bytes, report) {
   if (file) inputs.push({ path: file.text, namedAt: file.at });
   if (spec) inputs.push(inlineSource("<spec>", spec.text));
   const wanted = table2 ? [{ name: table2.text.trim().normalize(), at: table2.at }] : tables && namesIn3(tables.text, tables.at);
-  if (inputs.length === 0) invalid(root, "the query has neither file nor spec", EXAMPLE2);
+  if (inputs.length === 0) invalid2(root, "the query has neither file nor spec", EXAMPLE2);
   if (table2 && tables)
-    invalid(
+    invalid2(
       tables.at,
       "the query has both table and tables",
       "Keep table for the rows of one table, or tables for several."
     );
   if (tables && wanted?.some(({ name: name2 }) => name2 === ""))
-    invalid(tables.at, "a name in tables is empty", "Remove the extra comma.");
+    invalid2(tables.at, "a name in tables is empty", "Remove the extra comma.");
   if (report.failed) return void 0;
   return {
     inputs,
@@ -50627,12 +53964,12 @@ function writeAll(descriptor, bytes) {
 
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_path21 = require("node:path");
 init_suggest();
 init_document();
 
 // src/host/system-error.ts
-var import_node_util2 = require("node:util");
+var import_node_util4 = require("node:util");
 init_fault();
 var REASONS2 = {
   ENOENT: "there is no such file",
@@ -50650,7 +53987,7 @@ function orFault(action, hint2, work) {
   } catch (error) {
     const { code: code18, errno = 0 } = error;
     if (error instanceof Fault || code18 === void 0) throw error;
-    const reason = REASONS2[code18] ?? (0, import_node_util2.getSystemErrorMap)().get(errno)?.[1] ?? code18;
+    const reason = REASONS2[code18] ?? (0, import_node_util4.getSystemErrorMap)().get(errno)?.[1] ?? code18;
     const wayOut = code18 === "ENOSPC" ? "Free some space, and try again." : hint2;
     throw new Fault("unreadable-file", `cannot ${action}: ${reason}`, wayOut);
   }
@@ -50659,7 +53996,7 @@ function orFault(action, hint2, work) {
 // src/host/disk.ts
 function attempt2(verb, path, work) {
   const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
-  const hasBackslash = import_node_path18.sep === "/" && path.includes("\\");
+  const hasBackslash = import_node_path21.sep === "/" && path.includes("\\");
   const hint2 = hasBackslash ? "Write the path with /, which works on every system." : advice;
   return orFault(`${verb} ${quotePath(path)}`, hint2, work);
 }
@@ -50675,7 +54012,7 @@ function identity(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
   } catch {
-    return (0, import_node_path18.resolve)(path);
+    return (0, import_node_path21.resolve)(path);
   }
 }
 function writeAtomically(path, content) {
@@ -50686,7 +54023,7 @@ function writeAtomically(path, content) {
     return;
   }
   const temporary = `${target}.${process.pid}.tmp`;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path18.dirname)(target), { recursive: true });
+  (0, import_node_fs2.mkdirSync)((0, import_node_path21.dirname)(target), { recursive: true });
   try {
     withOpen(temporary, "w", (descriptor) => {
       if (old) (0, import_node_fs2.fchmodSync)(descriptor, old.mode);

@@ -33,6 +33,13 @@ export const COMMANDS = new Map<string, { summary: string; load(): Promise<{ com
       },
     ],
     [
+      "import",
+      {
+        summary: "write the spec of switches that are already running",
+        load: () => import("./commands/import.ts"),
+      },
+    ],
+    [
       "moved",
       {
         summary: "write the moved blocks that give resources new addresses",

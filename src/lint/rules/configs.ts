@@ -74,10 +74,8 @@ const cannotAdopt: Rule<"cannot-adopt"> = {
   example: {
     files: {
       "switch.cfg": `
-interface GigabitEthernet1/0/1
- switchport mode trunk
- switchport trunk allowed vlan 10,20
- switchport trunk allowed vlan add 30
+interface FastEthernet0/1
+ switchport mode access
 `,
     },
     commands: ["tf-unfold import switch.cfg --out switch"],

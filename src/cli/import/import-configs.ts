@@ -1,0 +1,148 @@
+// From configs to a spec that has been checked against them. `import` and `diff` share it.
+import { basename } from "node:path";
+import type { Code } from "../../core/diagnostics/code.ts";
+import type { Diagnostic, Finding, Problem } from "../../core/diagnostics/finding.ts";
+import { Report } from "../../core/diagnostics/report.ts";
+import { positionAt, type Span, wholeFile } from "../../core/source.ts";
+import type { Result } from "../../engine/request.ts";
+import { unfold } from "../../engine/unfold.ts";
+import { namesIn } from "../../network/selectors/fold.ts";
+import { expandSelector } from "../../network/selectors/selector.ts";
+import { configSource } from "../../platforms/import/clean-config.ts";
+import { differences } from "../../platforms/import/differences.ts";
+import type { ImportedSwitch } from "../../platforms/import/imported-switch.ts";
+import { readConfig } from "../../platforms/import/read-config.ts";
+import type { NamedSwitch } from "../../platforms/import/spec-data.ts";
+import { quoted, unheldGroups } from "../../platforms/import/unheld.ts";
+import type { Platform } from "../../platforms/platform.ts";
+import { PLATFORMS } from "../../platforms/registry.ts";
+import { specText } from "../../report/import/spec-text.ts";
+import type { Files } from "../../spec/files.ts";
+import type { Host } from "../host.ts";
+
+export interface ConfigFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface ImportedDevice {
+  readonly imported: NamedSwitch;
+  readonly platform: Platform | undefined;
+  /** Its part of the spec, by default with its platform's tables. */
+  readonly result: Result;
+}
+
+export interface ImportedSpec {
+  readonly name: string;
+  readonly text: string;
+  readonly devices: readonly ImportedDevice[];
+}
+
+/** The folder that `--out` copies the script into, which no device may be named like. */
+export const VENDOR_FOLDER = "tf-unfold";
+
+export async function readOperand(path: string, { stdin, files }: Host): Promise<ConfigFile> {
+  if (path === "-") return { name: "<stdin>", bytes: await stdin.read() };
+  return { name: path, bytes: files.read(path) };
+}
+
+/** Undefined unless every config can be read. */
+export function readConfigs(
+  configs: readonly ConfigFile[],
+  diagnostics: Diagnostic[],
+): NamedSwitch[] | undefined {
+  const report = new Report();
+  const switches = configs.flatMap(({ name, bytes }) => readConfig(name, bytes, report) ?? []);
+  for (const { isCertain, ...finding } of report.findings)
+    diagnostics.push(aboutConfig(finding, isCertain ? "error" : "warning"));
+  return report.failed ? undefined : withNames(switches);
+}
+
+/** Writes the spec and expands it again. Undefined if it has an error or differs from a config. */
+export async function checkedSpec(
+  switches: readonly NamedSwitch[],
+  files: Files,
+  diagnostics: Diagnostic[],
+  only?: readonly string[],
+): Promise<ImportedSpec | undefined> {
+  const isNetwork = switches.length > 1;
+  const [name, text] = [isNetwork ? "network.yaml" : "switch.yaml", specText(switches)];
+  const inputs = [{ name, bytes: new TextEncoder().encode(text) }];
+  const at = wholeFile(name);
+  const devices: ImportedDevice[] = [];
+  for (const imported of switches) {
+    const platform = PLATFORMS.get(imported.platform ?? "");
+    const wanted = only ?? Object.keys(platform?.resourceTypes ?? {});
+    const tables = wanted.map((table) => ({ name: table, at }));
+    const device = isNetwork ? { name: imported.name, at } : undefined;
+    const outcome = await unfold({ inputs, device, tables }, files);
+    const { result } = outcome;
+    const problems = result?.ports ? differences(imported, result.ports) : [];
+    for (const diagnostic of outcome.diagnostics) {
+      if (diagnostic.severity === "error") problems.push(inConfig(diagnostic, imported));
+      else diagnostics.push(diagnostic);
+    }
+    diagnostics.push(...errors("import-mismatch", problems));
+    if (result && problems.length === 0) devices.push({ imported, platform, result });
+  }
+  return devices.length === switches.length ? { name, text, devices } : undefined;
+}
+
+export function unheldWarnings(imported: ImportedSwitch): Diagnostic[] {
+  return unheldGroups(imported).map(({ at, owners, reason }) => {
+    const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
+    const hint = "It stays on the device, and Terraform does not manage it.";
+    return aboutConfig({ code: "not-imported", at, message, hint }, "warning");
+  });
+}
+
+export function errors(code: Code, problems: readonly Problem[]): Diagnostic[] {
+  return problems.map((problem) => aboutConfig({ ...problem, code }, "error"));
+}
+
+/** Every diagnostic about a config passes through here, so that its excerpt shows no secret. */
+function aboutConfig(finding: Finding, severity: Diagnostic["severity"]): Diagnostic {
+  const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
+  return { ...finding, severity, at: onlyInside(finding.at), related };
+}
+
+/** The same place in a text that holds nothing else. */
+function onlyInside(at: Span): Span {
+  const { line, column } = positionAt(at.source, at.start);
+  const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
+  const source = configSource(at.source.name, before + quoted(at));
+  return { source, start: before.length, end: source.text.length };
+}
+
+/** An error in the written spec is shown at the port that it is about, since nobody sees that spec. */
+function inConfig({ message, hint, path = [] }: Diagnostic, imported: ImportedSwitch): Problem {
+  const { ports, bonds, bridges, vlanInterfaces, vlans, source } = imported;
+  const items = [
+    ...ports,
+    ...bonds,
+    ...vlanInterfaces,
+    ...vlans,
+    ...bridges.flatMap((b) => b.members),
+  ];
+  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
+  const at = items.find(({ name }) => names.has(name))?.at ?? wholeFile(source.name);
+  return { at, message: `the spec would be invalid: ${message}`, hint };
+}
+
+/** A device is named by its hostname, or by its file if that is not its own. It also names a folder. */
+function withNames(switches: readonly ImportedSwitch[]): NamedSwitch[] {
+  const taken = new Set([VENDOR_FOLDER]);
+  return switches.map((imported) => {
+    const { hostname, source } = imported;
+    const isOwn = switches.filter((other) => other.hostname === hostname).length === 1;
+    const wanted = (isOwn && hostname) || basename(source.name).replace(/\.[^.]*$/, "");
+    const words = wanted.normalize().match(/[\p{L}\d_]+/gu) ?? [];
+    const stem = (/^\p{L}/u.test(words[0] ?? "") ? words : ["switch", ...words])
+      .join("-")
+      .slice(0, 63);
+    let name = stem;
+    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${stem}-${n}`;
+    taken.add(name.toLowerCase());
+    return { ...imported, name };
+  });
+}

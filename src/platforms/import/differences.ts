@@ -1,0 +1,89 @@
+// Compares a spec that `import` has written, expanded again, with the config that it came from.
+import { isDeepStrictEqual } from "node:util";
+import type { Problem } from "../../core/diagnostics/finding.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import { toJson } from "../../core/json.ts";
+import { compareNatural } from "../../core/order.ts";
+import { wholeFile } from "../../core/source.ts";
+import { vlansOf } from "../../network/resolve/mode.ts";
+import type { Group, Ports, Section } from "../../network/resolve/model.ts";
+import { settingsOf } from "../../network/tables/settings-rows.ts";
+import { runsOf, subtract } from "../../network/vlans/runs.ts";
+import type { ImportedSwitch, Item, MemberSettings } from "./imported-switch.ts";
+import { declaresVlans } from "./vlan-spelling.ts";
+
+type Data = Record<string, unknown>;
+
+const HINT = "The spec would not say what the device does, so it is not written.";
+
+export function differences(imported: ImportedSwitch, ports: Ports): Problem[] {
+  const whole = wholeFile(imported.source.name);
+  function* compare<S>(
+    items: readonly Item<S>[],
+    section: Section | undefined,
+    expected: (settings: S) => unknown = (settings) => settings,
+    actual: (group: Group, name: string) => Data = dataOf,
+  ): Generator<Problem> {
+    const left = new Map(section?.ports);
+    for (const { name, at, settings } of items) {
+      const group = left.get(name.normalize());
+      left.delete(name.normalize());
+      const wanted: Data = JSON.parse(JSON.stringify(expected(settings)).normalize());
+      const found = group && JSON.parse(JSON.stringify(actual(group, name.normalize())));
+      const field = Object.keys({ ...wanted, ...found }).find(
+        (key) => !isDeepStrictEqual(wanted[key], found?.[key]),
+      );
+      const what = found ? `the ${field} of ${quote(name)}` : quote(name);
+      if (!found || field) yield { at, message: `the spec cannot hold ${what}`, hint: HINT };
+    }
+    for (const [name, group] of left) {
+      if (group.settings.size > 0 || !imported.physicalPorts?.includes(name))
+        yield { at: whole, message: `the spec would add ${quote(name)}`, hint: HINT };
+    }
+  }
+
+  const bondMembers = new Map(ports.bonds.map(({ name, members }) => [name, members]));
+  const bridgeOf = new Map(ports.vlanInterfaces.map(({ name, bridge }) => [name, bridge.name]));
+  return [
+    ...compare(declaresVlans(imported) ? imported.vlans : [], ports.vlans),
+    ...compare(imported.ports, ports.interfaces),
+    ...compare(
+      imported.bonds,
+      ports.bondSection,
+      (bond) => ({ ...bond, members: bond.members.toSorted(compareNatural) }),
+      (group, name) => ({ ...dataOf(group), members: bondMembers.get(name) }),
+    ),
+    ...compare(imported.bridges, ports.bridgeSection, undefined, (group) => ({
+      ...dataOf(group),
+      members: undefined,
+    })),
+    ...imported.bridges.flatMap(({ name, members }) => {
+      const section = ports.bridges.find((bridge) => bridge.name === name.normalize())?.members;
+      return [...compare(members, section, withTaggedVlans, memberDataOf)];
+    }),
+    ...compare(
+      imported.vlanInterfaces,
+      ports.vlanInterfaceSection,
+      (settings) => ({ ...settings, bridge: settings.bridge ?? imported.bridges[0]?.name }),
+      (group, name) => ({ ...dataOf(group), bridge: bridgeOf.get(name) }),
+    ),
+  ];
+}
+
+function dataOf(group: Group): Data {
+  return JSON.parse(toJson(settingsOf(group)));
+}
+
+function memberDataOf(group: Group): Data {
+  const data = dataOf(group);
+  const vlans = vlansOf(group.settings).tagged;
+  return data.trunk ? { ...data, trunk: { ...data.trunk, vlans } } : data;
+}
+
+/** A list may name the native VLAN, which is not tagged for that. */
+function withTaggedVlans(settings: MemberSettings): MemberSettings {
+  const { trunk } = settings;
+  if (!trunk?.native_vlan_id || trunk.drop_untagged) return settings;
+  const vlans = subtract(trunk.vlans, runsOf([trunk.native_vlan_id]));
+  return { ...settings, trunk: { ...trunk, vlans } };
+}

@@ -1,0 +1,98 @@
+// The sections of the spec for one imported switch.
+import { compareNatural } from "../../core/order.ts";
+import { fold } from "../../network/selectors/fold.ts";
+import {
+  foldEntries,
+  identityOf,
+  literal,
+  type Named,
+  type Plain,
+  type PlainMap,
+  plainOf,
+} from "./entries.ts";
+import type { ImportedSwitch, Item, MemberSettings } from "./imported-switch.ts";
+import type { VlanSpelling } from "./vlan-spelling.ts";
+
+/** A member's settings, with its VLANs by their names. */
+export function memberData(settings: MemberSettings, vlans: VlanSpelling): PlainMap {
+  const { access, trunk, mode, extra, ...others } = settings;
+  const one = (id: number | undefined): Plain | undefined => id && vlans.one(id);
+  return plainOf({
+    ...others,
+    mode,
+    access: access && { vlan_id: one(access.vlan_id), voice_vlan_id: one(access.voice_vlan_id) },
+    trunk: trunk && {
+      native_vlan_id: one(trunk.native_vlan_id),
+      drop_untagged: trunk.drop_untagged,
+      vlans: vlans.list(trunk.vlans),
+    },
+    extra,
+  });
+}
+
+/** `withProfile` puts a profile in the place of the settings that a member shares. */
+export function sectionsOf(
+  imported: ImportedSwitch,
+  vlans: VlanSpelling,
+  withProfile: (settings: PlainMap) => PlainMap,
+): PlainMap {
+  const { bonds, bridges, vlanInterfaces } = imported;
+  const bridgeEntries = bridges.map(({ name, settings, members }): [string, Plain] => {
+    const own = named(members, (member) => withProfile(memberData(member, vlans)));
+    return [name, new Map(plainOf(settings)).set("members", foldEntries(own, fold))];
+  });
+  const bondEntries = named(
+    bonds,
+    ({ members, ...settings }) =>
+      new Map([["members", literal(fold(members))], ...plainOf(settings)]),
+  ).map(({ name, settings }): [string, Plain] => [fold([name]), settings]);
+  const vlanInterfaceEntries = named(vlanInterfaces, ({ vlan_id, bridge, ...settings }) =>
+    plainOf({
+      vlan_id: vlans.one(vlan_id),
+      bridge: bridges.length > 1 ? bridge : undefined,
+      ...settings,
+    }),
+  ).map(({ name, settings }): [string, Plain] => [name, settings]);
+
+  const sections: [string, Plain][] = [
+    ...vlans.sections,
+    ...portSections(imported),
+    ["bond_interfaces", new Map(bondEntries)],
+    ["bridge_interfaces", new Map(bridgeEntries)],
+    ["vlan_interfaces", new Map(vlanInterfaceEntries)],
+  ];
+  return new Map(sections.filter(([, value]) => !(value instanceof Map) || value.size > 0));
+}
+
+/** Where all ports are listed, those with no settings need no entry, and the unused ones share one. */
+function portSections({ physicalPorts, ports, bonds, bridges }: ImportedSwitch): [string, Plain][] {
+  const all = named(ports, plainOf);
+  if (!physicalPorts?.length) return [["ethernet_interfaces", foldEntries(all, fold)]];
+
+  const used = new Set([
+    ...bonds.flatMap(({ settings }) => settings.members),
+    ...bridges.flatMap(({ members }) => members.map(({ name }) => name)),
+  ]);
+  const settingsOf = new Map(all.map(({ name, settings }) => [name, settings]));
+  const unused = physicalPorts.filter((name) => !used.has(name)).map((n) => settingsOf.get(n));
+  const [shared] = unused;
+  const isShared =
+    shared?.get("enabled") === false &&
+    unused.length > 1 &&
+    unused.every((settings) => identityOf(settings) === identityOf(shared));
+  const entries = all.filter(
+    ({ name, settings }) =>
+      !physicalPorts.includes(name) || (settings.size > 0 && (used.has(name) || !isShared)),
+  );
+  return [
+    ["physical_ports", fold(physicalPorts)],
+    ["unused_ports", isShared ? shared : new Map()],
+    ["ethernet_interfaces", foldEntries(entries, fold)],
+  ];
+}
+
+function named<S>(items: readonly Item<S>[], toData: (settings: S) => PlainMap): Named[] {
+  return items
+    .map(({ name, settings }) => ({ name, settings: toData(settings) }))
+    .sort((a, b) => compareNatural(a.name, b.name));
+}
