@@ -6387,10 +6387,11 @@ function* headerDoubts(subject) {
     const [first] = title;
     if (first) {
       const words2 = first.cells.flatMap((cell) => cell.split(/[\t|;,]/));
-      if (namesIn5(header) > named2(words2.filter((word) => word && !dataPath.includes(word))))
-        continue;
+      const inTitle = named2(words2.filter((word) => word && !dataPath.includes(word)));
+      if (namesIn5(header) > inTitle) continue;
       const message = `this line is left out as a title, and line ${lineOf(header)} is read as the header`;
-      yield { table: table2, dataPath, sign: "title", at: first, message, hint: hint(header, first) };
+      const sign = inTitle > 0 ? "wording" : "title";
+      yield { table: table2, dataPath, sign, at: first, message, hint: hint(header, first) };
     } else if (namesIn5(header) === 0) {
       const byLayout = table2.layout.rivalHeader ?? belowComment(header, rows) ?? belowGap(header, rows);
       const rival = byLayout ?? belowProse(header, rows) ?? rows.slice(0, TOP_ROWS).find(namesIn5);
@@ -6723,14 +6724,20 @@ load: { hosts: hosts.csv }
 
 // src/format1/rules/files.ts
 function severityOf({ table: table2, sign }) {
-  const { title, sample } = table2.layout;
+  const { title, sample, delimiters } = table2.layout;
   const [first, last, [header, ...rows]] = [title[0], title.at(-1), sample];
   if (!first || !last || !header) return sign === "layout" ? "error" : "warning";
-  const headsNumbers = rows.length > 0 && header.cells.some((_2, i) => rows.every(({ cells }) => /\d/.test(cells[i] ?? "")));
-  const isWide = isPadded(first, header) && filledWidth(header) > 2;
-  const isApart = hasGap(last, header);
-  if (looksLikeHeader(header, rows) && (headsNumbers || isWide || isApart)) return void 0;
-  return isOneWord(first) && !isApart && !isPadded(first, header) ? "error" : "warning";
+  const names = header.cells.slice(0, filledWidth(header));
+  const column = (i) => rows.map(({ cells }) => cells[i] ?? "");
+  const areNames = names.every(
+    (name2, i) => /^\s*[\p{L}_]/u.test(name2) && !column(i).includes(name2)
+  );
+  const headsNumbers = rows.length > 0 && names.some((name2, i) => !/\d/.test(name2) && column(i).every((cell) => /\d/.test(cell)));
+  const isSetOff = hasGap(last, header) || isPadded(first, header) && names.length > 2;
+  if (sign === "title" && areNames && (headsNumbers || isSetOff)) return void 0;
+  if (isPadded(first, header) || hasGap(last, header)) return "warning";
+  if (isOneWord(first)) return "error";
+  return sign === "title" && areNames && /^[,\t]/.test(delimiters[0]) ? void 0 : "warning";
 }
 function headerProblems(subject, severity) {
   return [...headerDoubts(subject)].filter((doubt) => severityOf(doubt) === severity).filter(({ dataPath: [name2 = ""] }) => severity === "error" || subject.isRead(name2)).map(({ at: at2, message, hint: hint2 }) => ({ at: at2, message, hint: hint2 }));
@@ -13430,12 +13437,12 @@ function layoutOf(source, { delimiter, headerRow }) {
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
   const top = Math.max(declared?.[0].length ?? 0, startOfLine(source.text, headerRow ?? 1));
   const given2 = delimiter ?? declared?.[1];
-  const splits = (given2 ? [given2] : candidatesFor(source, top)).map((one) => splitBy(source, top, one, given2 ? [one] : withSpace(one))).sort((a, b) => b.evenRows - a.evenRows);
+  const splits = (given2 ? [given2] : candidatesFor(source, top)).map((one) => splitBy(source, top, one, given2 ? [one] : withSpace(one))).filter(({ evenRows }) => given2 || evenRows > 0).sort((a, b) => b.evenRows - a.evenRows);
   const records = splits[0]?.records ?? [];
-  const index = headerRow ? 0 : records.findIndex((record2) => filledWidth(record2) > 1);
-  const above = records.slice(0, Math.max(index, 0));
+  const index = records.findIndex((record2) => filledWidth(record2) > 1);
+  const above = headerRow ? [] : records.slice(0, Math.max(index, 0));
   const title = isTitle(above, records.slice(above.length)) ? above : [];
-  const [best, second] = title.length > 0 || given2 ? splits : splits.filter(({ records: [first] }) => first && first.cells.length > 1);
+  const [best, second] = index > 0 && title.length === 0 && !given2 ? splits.filter(({ records: [first] }) => first && first.cells.length > 1) : splits;
   const header = best?.records[title.length];
   const chosen2 = best?.delimiter ?? ",";
   const spaced = !given2 && header && isSpaced(header);
@@ -13446,8 +13453,8 @@ function layoutOf(source, { delimiter, headerRow }) {
     sample,
     isHeaderGiven: headerRow !== void 0,
     title,
-    rivalHeader: title.length === 0 && index > 0 ? records[index] : void 0,
-    rivalDelimiter: second?.evenRows && second.evenRows === best?.evenRows ? second.delimiter : void 0
+    rivalHeader: title.length === 0 && above.length > 0 ? records[index] : void 0,
+    rivalDelimiter: second && second.evenRows === best?.evenRows ? second.delimiter : void 0
   };
 }
 function isTitle(above, [header, ...rows]) {

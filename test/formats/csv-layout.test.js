@@ -42,6 +42,7 @@ for (const format of [1, 2]) {
       ["name / a;b / c / d;e", [{ name: "a;b" }, { name: "c" }, { name: "d;e" }]],
       ["name / 80;443 / 22;2222", [{ name: "80;443" }, { name: "22;2222" }]],
       ["name, enabled / web,yes", WEB],
+      ["name / web; / db;", [{ name: "web" }, { name: "db" }]],
     ]) {
       const { rows, said } = await loadSheet(lines(sheet), { format, names: "name" });
       assert.deepEqual([rows, said], [expected, []], sheet);
@@ -81,6 +82,22 @@ for (const format of [1, 2]) {
       assert.deepEqual((await loadSheet(`name\r\nweb${end}`, { format })).rows, [{ name: "web" }]);
   });
 }
+
+test("format 1 has no warning for a title above a header that is evidently one", async () => {
+  for (const sheet of [
+    "All hosts / name,dns1 / web,a",
+    "Hosts;; / a;b;c / x;y;z",
+    "Hosts /  / a;b / x;y",
+  ]) {
+    assert.deepEqual((await loadSheet(lines(sheet), { format: 1 })).said, [], sheet);
+    assert.deepEqual((await loadSheet(lines(sheet))).said, ["warning csv-title 1"], sheet);
+  }
+  const named = await loadSheet(lines("All hosts / web,a / db,b"), {
+    format: 1,
+    names: "All hosts",
+  });
+  assert.deepEqual(named.said, ["warning csv-title 1"]);
+});
 
 test("a guess is a warning in format 2, and an error that can be silenced in format 1", async () => {
   const bytes = (text) => Buffer.from(text, "latin1");

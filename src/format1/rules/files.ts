@@ -1,6 +1,6 @@
 // What format 1 says about its files. Its guesses that were released as errors stay errors, and it
 // gets no new warning about a file that it evidently reads well.
-import { isOneWord, isPadded, looksLikeHeader } from "../../formats/csv/looks.ts";
+import { isOneWord, isPadded } from "../../formats/csv/looks.ts";
 import { filledWidth, hasGap } from "../../formats/csv/record.ts";
 import type { Rule, Subject } from "../../lint/rule.ts";
 import {
@@ -28,16 +28,24 @@ const checkText: ScalarCheck = (value, at, isKey) => {
 };
 
 function severityOf({ table, sign }: HeaderDoubt): Rule["severity"] | undefined {
-  const { title, sample } = table.layout;
+  const { title, sample, delimiters } = table.layout;
   const [first, last, [header, ...rows]] = [title[0], title.at(-1), sample];
   if (!first || !last || !header) return sign === "layout" ? "error" : "warning";
+
+  const names = header.cells.slice(0, filledWidth(header));
+  const column = (i: number): string[] => rows.map(({ cells }) => cells[i] ?? "");
+  const areNames = names.every(
+    (name, i) => /^\s*[\p{L}_]/u.test(name) && !column(i).includes(name),
+  );
   const headsNumbers =
     rows.length > 0 &&
-    header.cells.some((_, i) => rows.every(({ cells }) => /\d/.test(cells[i] ?? "")));
-  const isWide = isPadded(first, header) && filledWidth(header) > 2;
-  const isApart = hasGap(last, header);
-  if (looksLikeHeader(header, rows) && (headsNumbers || isWide || isApart)) return undefined;
-  return isOneWord(first) && !isApart && !isPadded(first, header) ? "error" : "warning";
+    names.some((name, i) => !/\d/.test(name) && column(i).every((cell) => /\d/.test(cell)));
+  const isSetOff = hasGap(last, header) || (isPadded(first, header) && names.length > 2);
+  if (sign === "title" && areNames && (headsNumbers || isSetOff)) return undefined;
+  if (isPadded(first, header) || hasGap(last, header)) return "warning";
+  if (isOneWord(first)) return "error";
+  // The items of a list in one cell are rarely separated by the usual delimiters of a file.
+  return sign === "title" && areNames && /^[,\t]/.test(delimiters[0]) ? undefined : "warning";
 }
 
 function headerProblems(subject: Subject, severity: Rule["severity"]) {

@@ -48,18 +48,19 @@ export function layoutOf(source: Source, { delimiter, headerRow }: CsvOptions): 
   const given = delimiter ?? declared?.[1];
   const splits = (given ? [given] : candidatesFor(source, top))
     .map((one) => splitBy(source, top, one, given ? [one] : withSpace(one)))
+    .filter(({ evenRows }) => given || evenRows > 0)
     .sort((a, b) => b.evenRows - a.evenRows);
 
   const records = splits[0]?.records ?? [];
-  const index = headerRow ? 0 : records.findIndex((record) => filledWidth(record) > 1);
-  const above = records.slice(0, Math.max(index, 0));
+  const index = records.findIndex((record) => filledWidth(record) > 1);
+  const above = headerRow ? [] : records.slice(0, Math.max(index, 0));
   const title = isTitle(above, records.slice(above.length)) ? above : [];
 
-  // Without a title, only a delimiter that the first line contains will do.
+  // If the first line is the header, a delimiter that splits only the rows is none.
   const [best, second] =
-    title.length > 0 || given
-      ? splits
-      : splits.filter(({ records: [first] }) => first && first.cells.length > 1);
+    index > 0 && title.length === 0 && !given
+      ? splits.filter(({ records: [first] }) => first && first.cells.length > 1)
+      : splits;
   const header = best?.records[title.length];
   const chosen = best?.delimiter ?? ",";
   // The rows have no say in whether a space belongs to it, or an edit to one would change the others.
@@ -71,9 +72,8 @@ export function layoutOf(source: Source, { delimiter, headerRow }: CsvOptions): 
     sample,
     isHeaderGiven: headerRow !== undefined,
     title,
-    rivalHeader: title.length === 0 && index > 0 ? records[index] : undefined,
-    rivalDelimiter:
-      second?.evenRows && second.evenRows === best?.evenRows ? second.delimiter : undefined,
+    rivalHeader: title.length === 0 && above.length > 0 ? records[index] : undefined,
+    rivalDelimiter: second && second.evenRows === best?.evenRows ? second.delimiter : undefined,
   };
 }
 

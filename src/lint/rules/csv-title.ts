@@ -12,7 +12,7 @@ const TOP_ROWS = 4;
 export interface HeaderDoubt extends Problem {
   readonly table: CsvTable;
   readonly dataPath: readonly string[];
-  /** What points to the lower line. With `title` it has been taken for the header. */
+  /** What casts the doubt: only that a title was left out, the file's layout, or its wording. */
   readonly sign: "title" | "layout" | "wording";
 }
 
@@ -36,10 +36,11 @@ export function* headerDoubts(subject: Subject): Generator<HeaderDoubt> {
     const [first] = title;
     if (first) {
       const words = first.cells.flatMap((cell) => cell.split(/[\t|;,]/));
-      if (namesIn(header) > named(words.filter((word) => word && !dataPath.includes(word))))
-        continue;
+      const inTitle = named(words.filter((word) => word && !dataPath.includes(word)));
+      if (namesIn(header) > inTitle) continue;
       const message = `this line is left out as a title, and line ${lineOf(header)} is read as the header`;
-      yield { table, dataPath, sign: "title", at: first, message, hint: hint(header, first) };
+      const sign = inTitle > 0 ? "wording" : "title";
+      yield { table, dataPath, sign, at: first, message, hint: hint(header, first) };
     } else if (namesIn(header) === 0) {
       const byLayout =
         table.layout.rivalHeader ?? belowComment(header, rows) ?? belowGap(header, rows);
