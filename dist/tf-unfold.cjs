@@ -2779,11 +2779,11 @@ var init_model2 = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check37) {
+function portCheck(check38) {
   return (subject) => {
     const switches = subject.network ? distinctSwitches(subject.network) : [];
     const problems = switches.flatMap(
-      ({ ports, names }) => [...check37(ports, subject)].map((problem5) => ({ problem: problem5, names }))
+      ({ ports, names }) => [...check38(ports, subject)].map((problem5) => ({ problem: problem5, names }))
     );
     return foldProblems(problems, onDevices);
   };
@@ -2848,7 +2848,7 @@ var init_absent_interface = __esm({
     inSwitch = portCheck((ports) => {
       const absent = absentPorts(ports);
       const tally = new Tally();
-      const check37 = (name2, at2, owner, hint2) => {
+      const check38 = (name2, at2, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
         tally.add([at2, cause], [name2], (folded2) => ({
@@ -2861,7 +2861,7 @@ var init_absent_interface = __esm({
       for (const { members } of absent.size > 0 ? ports.bridges : []) {
         for (const [name2, group2] of members.ports) {
           if (mayBeUnread(members, name2)) continue;
-          check37(
+          check38(
             name2,
             ownStanzaOf(group2).at,
             "bridge",
@@ -2872,7 +2872,7 @@ var init_absent_interface = __esm({
       for (const { group: group2, members } of ports.bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2) check37(name2, at2, "bond", "Take it out of the bond's members.");
+          if (at2) check38(name2, at2, "bond", "Take it out of the bond's members.");
       }
       return tally.problems();
     });
@@ -5533,7 +5533,7 @@ var init_unknown_port = __esm({
       const { physicalPorts, interfaces, bridges: bridges2, bonds, bondSection } = ports;
       if (!physicalPorts) return [];
       const tally = new Tally();
-      const check37 = (name2, at2, bondNames2) => {
+      const check38 = (name2, at2, bondNames2) => {
         if (physicalPorts.names.has(name2)) return;
         tally.add([at2], [name2], (folded2) => ({
           at: at2,
@@ -5545,17 +5545,17 @@ var init_unknown_port = __esm({
       const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
       for (const [name2, group2] of interfaces.ports)
         if (!physicalPorts.names.has(name2) && !bondSection.ports.has(name2))
-          check37(name2, ownStanzaOf(group2).at, []);
+          check38(name2, ownStanzaOf(group2).at, []);
       const bondNames = bonds.map(({ name: name2 }) => name2);
       for (const bridge of bridges2) {
         for (const [name2, group2] of bridge.members.ports) {
           if (physicalPorts.names.has(name2) || name2 === bridge.name || isLogical(name2)) continue;
-          check37(name2, ownStanzaOf(group2).at, bondNames);
+          check38(name2, ownStanzaOf(group2).at, bondNames);
         }
       }
       for (const { group: group2, members } of bonds) {
         const at2 = group2.settings.get("members")?.value;
-        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check37(name2, at2, []);
+        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check38(name2, at2, []);
       }
       return tally.problems();
     });
@@ -6115,17 +6115,17 @@ var init_bools = __esm({
 });
 
 // src/lint/rules/ambiguous-scalar.ts
-function checkScalars({ documents, network }, check37) {
+function checkScalars({ documents, network }, check38) {
   const problems = [];
   const note = (problem5) => {
     if (problem5) problems.push(problem5);
   };
   const visit4 = (node) => {
-    if (node.kind === "scalar") note(check37(node.value, node, false));
+    if (node.kind === "scalar") note(check38(node.value, node, false));
     if (node.kind === "list") for (const item2 of node.items) visit4(item2);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
-      note(check37(key, entry, true));
+      note(check38(key, entry, true));
       visit4(entry.value);
     }
   };
@@ -6457,6 +6457,53 @@ load: { ports: ports.csv }
   }
 });
 
+// src/lint/rules/csv-total.ts
+var TOTAL, check23, csvTotal;
+var init_csv_total = __esm({
+  "src/lint/rules/csv-total.ts"() {
+    "use strict";
+    init_suggest();
+    init_csv_files();
+    TOTAL = /^(?:(?:grand |sub-?)?total(?:s|e|es)?|totaal|sum(?:me|ma)?|gesamt(?:summe|ergebnis)?)\s*:?$/i;
+    check23 = function* (subject) {
+      for (const { table: table2 } of csvFilesOf(subject)) {
+        const { grid, columns: columns2 } = table2;
+        const last = grid.rows - 1;
+        const cells = last > 0 ? [...columns2.values()].map((column) => grid.cell(last, column)) : [];
+        const label = cells.find((cell) => cell.trim()) ?? "";
+        const isHandled = [label, label.toLowerCase()].some((word) => subject.recipes?.mentions(word));
+        if (!TOTAL.test(label.trim()) || isHandled) continue;
+        yield {
+          at: grid.rowSpan(last),
+          message: "this looks like a line of totals, but is a row like any other",
+          hint: `Remove it, or leave it out with a where that compares its cell with ${quote(label)}.`
+        };
+      }
+    };
+    csvTotal = {
+      code: "csv-total",
+      severity: "warning",
+      summary: "The last row of a CSV file looks like a line of totals",
+      why: "It would become a resource. There is no warning if a recipe contains its label.",
+      fix: "Remove the line, or leave it out with `where`.",
+      example: {
+        files: {
+          "disks.csv": `
+name,size
+web,20
+Total,20
+`,
+          "spec.yaml": `
+tf-unfold: 2
+load: { disks: disks.csv }
+`
+        }
+      },
+      check: check23
+    };
+  }
+});
+
 // src/lint/rules/files.ts
 var encoding, yamlSyntax, jsonSyntax, mergeConflict, lookalikeCharacter, emptyFile, multipleDocuments, duplicateKey, unknownTag, yamlTypo, keyBeforeMerge, csvSyntax, csvHeader, csvRaggedRow, FILE_CHECKS, FILES;
 var init_files = __esm({
@@ -6466,6 +6513,7 @@ var init_files = __esm({
     init_csv_delimiter();
     init_csv_encoding();
     init_csv_title();
+    init_csv_total();
     encoding = {
       code: "encoding",
       severity: "error",
@@ -6701,7 +6749,7 @@ load: { hosts: hosts.csv }
         }
       }
     };
-    FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding];
+    FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvTotal];
     FILES = [
       encoding,
       yamlSyntax,
@@ -18925,7 +18973,7 @@ function mistakeIn(kind, name2, value) {
   }
   return void 0;
 }
-var IN_BLOCKS, NEVER_NAMES, check23, misplacedField;
+var IN_BLOCKS, NEVER_NAMES, check24, misplacedField;
 var init_misplaced_field = __esm({
   "src/format1/rules/misplaced-field.ts"() {
     "use strict";
@@ -18948,7 +18996,7 @@ var init_misplaced_field = __esm({
       "mode",
       ...IN_BLOCKS.keys()
     ];
-    check23 = portCheck(function* ({ stanzas }) {
+    check24 = portCheck(function* ({ stanzas }) {
       for (const { kind, selector, at: at2, layer, settings } of stanzas) {
         const isBlock2 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name2) => settings.has(name2));
         const isSection = PORT_SPEC_KEYS.includes(selector) && layer >= 0;
@@ -18982,7 +19030,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check23
+      check: check24
     };
   }
 });
@@ -19028,7 +19076,7 @@ function problem2(name2, at2, looksLike, readAs, hint2) {
     hint: hint2
   };
 }
-var AS_BRIDGE, isBridge, check24, misplacedEntry;
+var AS_BRIDGE, isBridge, check25, misplacedEntry;
 var init_misplaced_entry = __esm({
   "src/format1/rules/misplaced-entry.ts"() {
     "use strict";
@@ -19040,7 +19088,7 @@ var init_misplaced_entry = __esm({
     init_misplaced_field();
     AS_BRIDGE = "Put it directly under bridge_interfaces.";
     isBridge = hasMembers(isSettings);
-    check24 = function* (subject) {
+    check25 = function* (subject) {
       const { ports } = subject;
       const isPort = ports && portTest(ports, portNameTest(ports.stanzas));
       for (const [name2, entry] of strayKeys(subject)) {
@@ -19055,19 +19103,19 @@ var init_misplaced_entry = __esm({
       }
       if (ports) yield* insideSections(ports, subject);
     };
-    misplacedEntry = { ...misplacedField, check: check24 };
+    misplacedEntry = { ...misplacedField, check: check25 };
   }
 });
 
 // src/format1/rules/misplaced-extends.ts
-var check25, misplacedExtends;
+var check26, misplacedExtends;
 var init_misplaced_extends = __esm({
   "src/format1/rules/misplaced-extends.ts"() {
     "use strict";
     init_node();
     init_resemblance();
     init_misplaced_field();
-    check25 = function* ({ merged, ports }) {
+    check26 = function* ({ merged, ports }) {
       const maps = [
         entriesIn(merged.get("vars")?.value),
         ...(ports?.stanzas ?? []).map(({ settings }) => settings)
@@ -19079,7 +19127,7 @@ var init_misplaced_extends = __esm({
         yield { at: at2, message, hint: "Move it to the top level." };
       }
     };
-    misplacedExtends = { ...misplacedField, check: check25 };
+    misplacedExtends = { ...misplacedField, check: check26 };
   }
 });
 
@@ -19171,7 +19219,7 @@ function problem3(name2, meant, at2, fate) {
     hint: `Did you mean ${meant}?`
   };
 }
-var ORDINARY, VLAN_SPELLINGS, check26, misspeltSetting;
+var ORDINARY, VLAN_SPELLINGS, check27, misspeltSetting;
 var init_misspelt_field = __esm({
   "src/format1/rules/misspelt-field.ts"() {
     "use strict";
@@ -19188,7 +19236,7 @@ var init_misspelt_field = __esm({
       [/^(?:trunk[_-]?)?native[_-]?vlan(?:[_-]?id)?$/i, "trunk.native_vlan_id"],
       [/^(?:trunk[_-]?)?(?:allowed[_-]?)?vlans$/i, "trunk.vlans"]
     ];
-    check26 = function* (subject) {
+    check27 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const isLint = entriesIn(entry.value).has("ignore");
         const meant = isInterfaces(name2, entry, subject) ? "ethernet_interfaces" : nearMiss(name2, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
@@ -19205,12 +19253,12 @@ var init_misspelt_field = __esm({
         }
       }
     };
-    misspeltSetting = { ...misspeltField, check: check26 };
+    misspeltSetting = { ...misspeltField, check: check27 };
   }
 });
 
 // src/format1/rules/misspelt-marker.ts
-var check27, misspeltMarker;
+var check28, misspeltMarker;
 var init_misspelt_marker = __esm({
   "src/format1/rules/misspelt-marker.ts"() {
     "use strict";
@@ -19218,7 +19266,7 @@ var init_misspelt_marker = __esm({
     init_node();
     init_shape3();
     init_keys();
-    check27 = function* ({ data, isRead }) {
+    check28 = function* ({ data, isRead }) {
       for (const [name2, at2] of data) {
         const isMarker = name2 === MARKER || nearMiss(name2, [MARKER]);
         if (!isMarker || isRead(name2) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
@@ -19226,7 +19274,7 @@ var init_misspelt_marker = __esm({
         yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
       }
     };
-    misspeltMarker = { ...misspeltField, check: check27 };
+    misspeltMarker = { ...misspeltField, check: check28 };
   }
 });
 
@@ -19238,7 +19286,7 @@ function problem4(name2, meant, at2) {
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check28, misspeltSection;
+var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check29, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
@@ -19264,7 +19312,7 @@ var init_misspelt_section = __esm({
       ["trunk", isBlock]
     ]);
     SYNONYMS = ["ports", "interfaces"];
-    check28 = function* (subject) {
+    check29 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const meant = nearMiss(name2, RESERVED_KEYS);
         const children = [...entriesIn(entry.value).values()];
@@ -19303,18 +19351,18 @@ bridge_interfaces:
 `
         }
       },
-      check: check28
+      check: check29
     };
   }
 });
 
 // src/format1/rules/no-tables.ts
-var check29, noTables;
+var check30, noTables;
 var init_no_tables = __esm({
   "src/format1/rules/no-tables.ts"() {
     "use strict";
     init_spec();
-    check29 = function* ({ layers, isBlamed }) {
+    check30 = function* ({ layers, isBlamed }) {
       const top = layers.at(-1);
       const data = layers.flatMap(({ entries }) => [...dataIn(entries).values()]);
       const hasOnlyData = layers.every(({ entries }) => entries.size === 1);
@@ -19338,13 +19386,13 @@ hosts: [web, db]
 `
         }
       },
-      check: check29
+      check: check30
     };
   }
 });
 
 // src/format1/rules/row-field.ts
-var ADDED_TO_ROWS, check30, rowField;
+var ADDED_TO_ROWS, check31, rowField;
 var init_row_field = __esm({
   "src/format1/rules/row-field.ts"() {
     "use strict";
@@ -19353,7 +19401,7 @@ var init_row_field = __esm({
     init_rule();
     init_misplaced_field();
     ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
-    check30 = portCheck(function* ({ stanzas }, { isBlamed }) {
+    check31 = portCheck(function* ({ stanzas }, { isBlamed }) {
       for (const { settings } of stanzas.filter(({ kind, at: at2 }) => kind === "member" && !isBlamed(at2))) {
         for (const name2 of ADDED_TO_ROWS) {
           const at2 = given(settings, name2);
@@ -19366,12 +19414,12 @@ var init_row_field = __esm({
         }
       }
     });
-    rowField = { ...misplacedField, isGuess: void 0, check: check30 };
+    rowField = { ...misplacedField, isGuess: void 0, check: check31 };
   }
 });
 
 // src/format1/rules/undeclared-interface.ts
-var check31, undeclaredInterface;
+var check32, undeclaredInterface;
 var init_undeclared_interface = __esm({
   "src/format1/rules/undeclared-interface.ts"() {
     "use strict";
@@ -19381,7 +19429,7 @@ var init_undeclared_interface = __esm({
     init_tally();
     init_model();
     init_port_type();
-    check31 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
+    check32 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
       const strangers = bridges2.flatMap(
         ({ members }) => [...members.ports].filter(
           ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
@@ -19405,7 +19453,7 @@ var init_undeclared_interface = __esm({
       }
       return tally.problems();
     });
-    undeclaredInterface = { ...undeclaredMember, check: check31 };
+    undeclaredInterface = { ...undeclaredMember, check: check32 };
   }
 });
 
@@ -19417,7 +19465,7 @@ function hintFor2(name2, mode) {
   const longer = fields.find((field) => name2.length > 3 && field.startsWith(name2));
   return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name2, fields);
 }
-var check32, unknownBlockField;
+var check33, unknownBlockField;
 var init_unknown_block_field = __esm({
   "src/format1/rules/unknown-block-field.ts"() {
     "use strict";
@@ -19428,7 +19476,7 @@ var init_unknown_block_field = __esm({
     init_mode();
     init_fields();
     init_ports();
-    check32 = portCheck(function* ({ stanzas }) {
+    check33 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "member" ? MODES : []) {
           for (const [name2, at2] of entriesIn(settings.get(mode)?.value)) {
@@ -19442,12 +19490,12 @@ var init_unknown_block_field = __esm({
         }
       }
     });
-    unknownBlockField = { ...unknownField, check: check32 };
+    unknownBlockField = { ...unknownField, check: check33 };
   }
 });
 
 // src/format1/rules/vlans-outside-bridge.ts
-var check33, vlansOutsideBridge;
+var check34, vlansOutsideBridge;
 var init_vlans_outside_bridge = __esm({
   "src/format1/rules/vlans-outside-bridge.ts"() {
     "use strict";
@@ -19455,7 +19503,7 @@ var init_vlans_outside_bridge = __esm({
     init_rule();
     init_fields();
     init_ports();
-    check33 = portCheck(function* ({ stanzas }) {
+    check34 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
@@ -19483,7 +19531,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check33
+      check: check34
     };
   }
 });
@@ -20533,8 +20581,8 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check37 } of rules) {
-    for (const problem5 of [...check37?.(subject) ?? []]) {
+  for (const { code: code18, severity, isGuess, check: check38 } of rules) {
+    for (const problem5 of [...check38?.(subject) ?? []]) {
       const finding = { ...problem5, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
@@ -20960,14 +21008,14 @@ var init_interfaces = __esm({
 function checkNames(device) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const problems = /* @__PURE__ */ new Map();
-  const check37 = (port, kind, hint2) => {
+  const check38 = (port, kind, hint2) => {
     const at2 = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
     if (!at2 || problems.has(placeKey(at2))) return;
     const message = `${quote(port.name)} is not the name of ${kind} for the IOS-XE provider`;
     problems.set(placeKey(at2), { at: at2, message, hint: hint2 });
   };
-  for (const port of ethernets2) check37(port, "a port", hintForPort(port.name));
-  for (const bond2 of portChannels) check37(bond2, "a bond", hintForBond(bond2.name));
+  for (const port of ethernets2) check38(port, "a port", hintForPort(port.name));
+  for (const bond2 of portChannels) check38(bond2, "a bond", hintForBond(bond2.name));
   return [...problems.values()];
 }
 function hintForPort(typed) {
@@ -21254,7 +21302,7 @@ var init_resources = __esm({
 });
 
 // src/platforms/iosxe/check.ts
-function check34(device, report) {
+function check35(device, report) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const members = device.bridges.flatMap((bridge) => bridge.members);
   const ports = [...device.ethernets, ...device.bonds, ...members];
@@ -21408,7 +21456,7 @@ var init_iosxe = __esm({
         version: "~> 1.0",
         environment: ["IOSXE_HOST", "IOSXE_USERNAME", "IOSXE_PASSWORD"]
       },
-      check: check34,
+      check: check35,
       resourceTypes: RESOURCE_TYPES
     };
   }
@@ -21729,7 +21777,7 @@ var init_resources2 = __esm({
 });
 
 // src/platforms/routeros/check.ts
-function check35(device, report) {
+function check36(device, report) {
   checkNames2(device, report);
   checkVlanInterfaces2(device, report);
   for (const port of device.ethernets) checkL2mtu(port, report);
@@ -21845,7 +21893,7 @@ var init_routeros = __esm({
         version: ">= 1.99",
         environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"]
       },
-      check: check35,
+      check: check36,
       resourceTypes: {
         routeros_interface_ethernet: {
           arguments: ETHERNET2,
@@ -25912,7 +25960,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check37 = (pc) => {
+      const check38 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -25920,7 +25968,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check37(inst.out) && check37(inst.arg);
+            ok = check38(inst.out) && check38(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -25947,7 +25995,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check37(inst.out);
+            ok = check38(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -26018,7 +26066,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check37(instQueue.next())) return null;
+        if (!check38(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -36749,8 +36797,8 @@ var init_globals = __esm({
 });
 
 // src/recipes/run/run-check.ts
-function runCheck(check37, globals, evaluation, inspect) {
-  const { condition, parts, severity } = check37;
+function runCheck(check38, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check38;
   const { context, failures, report } = evaluation;
   if (!condition) return;
   const outermost = outermostScope(parts[0], globals, evaluation, condition);
@@ -36758,7 +36806,7 @@ function runCheck(check37, globals, evaluation, inspect) {
     const holds3 = evaluateCondition(condition, "condition", iteration);
     failures.hasSuccess = true;
     if (holds3) return;
-    const finding = findingOf(check37, condition, iteration);
+    const finding = findingOf(check38, condition, iteration);
     context.budget.spend(STEPS_A_FINDING + finding.message.length / 8);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
@@ -36850,10 +36898,10 @@ function prepare(definitions, dialect, environment, inspect, report) {
   return {
     tables,
     runChecks() {
-      for (const check37 of checks)
+      for (const check38 of checks)
         globals.evaluate(
-          check37,
-          (values2, evaluation) => runCheck(check37, values2, evaluation, inspect)
+          check38,
+          (values2, evaluation) => runCheck(check38, values2, evaluation, inspect)
         );
     }
   };
@@ -47007,7 +47055,7 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
-function check36(path, json2, { files, stderr }) {
+function check37(path, json2, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -47070,7 +47118,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check36(out, json2, host);
+        } else if (args.has("check")) return check37(out, json2, host);
         else files.write(out, json2);
         return EXIT.fine;
       }
@@ -47256,7 +47304,7 @@ var init_guess_spec = __esm({
 
 // src/engine/lint-specs.ts
 async function lintSpecs(candidates, unfoldFile, files) {
-  const check37 = async (candidate) => {
+  const check38 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     const isBroken = diagnostics.some(({ severity }) => severity === "error");
     const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
@@ -47264,7 +47312,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)
-    if (await isMarked(candidate.path, files)) marked.set(candidate, await check37(candidate));
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check38(candidate));
   const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
   const unmarked = [];
   const layers = /* @__PURE__ */ new Set();
@@ -47272,8 +47320,8 @@ async function lintSpecs(candidates, unfoldFile, files) {
     const { path, identity: identity2, isNamed } = candidate;
     if (partsOfMarked.has(identity2)) {
       if (isNamed) layers.add(identity2);
-    } else if (isNamed) unmarked.push(await check37(candidate));
-    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check37(candidate), files));
+    } else if (isNamed) unmarked.push(await check38(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check38(candidate), files));
   }
   const whole = standalone(unmarked);
   for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);

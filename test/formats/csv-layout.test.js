@@ -165,3 +165,10 @@ test("whichever rows a sheet has, each of them is read", () => {
     { seed: 1252, numRuns: 150 },
   );
 });
+
+test("a last row of totals is reported until a recipe contains its label", async () => {
+  const sheet = lines("id,name,size / 1,web,20 / ,Total,20 / ,,");
+  assert.deepEqual((await loadSheet(sheet)).said, ["warning csv-total 3"]);
+  assert.deepEqual((await loadSheet(sheet, { names: "Total" })).said, []);
+  assert.deepEqual((await loadSheet(lines("name,size / web,20 / total-eu,20"))).said, []);
+});

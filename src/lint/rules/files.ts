@@ -3,6 +3,7 @@ import { ambiguousScalar } from "./ambiguous-scalar.ts";
 import { csvDelimiter } from "./csv-delimiter.ts";
 import { csvEncoding } from "./csv-encoding.ts";
 import { csvTitle } from "./csv-title.ts";
+import { csvTotal } from "./csv-total.ts";
 
 export const encoding: Rule<"encoding"> = {
   code: "encoding",
@@ -253,7 +254,7 @@ load: { hosts: hosts.csv }
   },
 };
 
-export const FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding];
+export const FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvTotal];
 
 export const FILES = [
   encoding,
