@@ -308,16 +308,41 @@ var init_finding = __esm({
   }
 });
 
+// src/core/collections.ts
+function getOrMake(map, key, make2) {
+  let value = map.get(key);
+  if (value === void 0) {
+    value = make2();
+    map.set(key, value);
+  }
+  return value;
+}
+function groupBy(items, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item2 of items) {
+    const key = keyOf3(item2);
+    const group2 = groups.get(key);
+    if (group2) group2.push(item2);
+    else groups.set(key, [item2]);
+  }
+  return groups;
+}
+var init_collections = __esm({
+  "src/core/collections.ts"() {
+    "use strict";
+  }
+});
+
 // src/core/source.ts
 function lineStartsOf(source) {
-  let starts = lineStarts.get(source);
-  if (!starts) {
-    starts = [0];
-    for (const match of source.text.matchAll(/\r\n?|\n/g))
-      starts.push(match.index + match[0].length);
-    lineStarts.set(source, starts);
-  }
-  return starts;
+  return getOrMake(lineStarts, source, () => {
+    const lineBreak = /\r\n?|\n/g;
+    let lines = 1;
+    while (lineBreak.test(source.text)) lines++;
+    const starts = new Uint32Array(lines);
+    for (let line2 = 1; lineBreak.test(source.text); line2++) starts[line2] = lineBreak.lastIndex;
+    return starts;
+  });
 }
 function lastAtOrBefore(offsets, offset) {
   let low = 0;
@@ -361,6 +386,7 @@ var lineStarts;
 var init_source = __esm({
   "src/core/source.ts"() {
     "use strict";
+    init_collections();
     lineStarts = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -496,31 +522,6 @@ function isDigit(text3, index) {
 }
 var init_order = __esm({
   "src/core/order.ts"() {
-    "use strict";
-  }
-});
-
-// src/core/collections.ts
-function getOrMake(map, key, make2) {
-  let value = map.get(key);
-  if (value === void 0) {
-    value = make2();
-    map.set(key, value);
-  }
-  return value;
-}
-function groupBy(items, keyOf3) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item2 of items) {
-    const key = keyOf3(item2);
-    const group2 = groups.get(key);
-    if (group2) group2.push(item2);
-    else groups.set(key, [item2]);
-  }
-  return groups;
-}
-var init_collections = __esm({
-  "src/core/collections.ts"() {
     "use strict";
   }
 });
@@ -5820,32 +5821,37 @@ var init_network = __esm({
 
 // src/core/diagnostics/data-path.ts
 function indexPaths(root) {
-  const steps = /* @__PURE__ */ new Map();
-  const seen = /* @__PURE__ */ new Set();
-  const visit4 = (node, parent) => {
-    if (node.kind === "scalar" || seen.has(node)) return;
-    seen.add(node);
-    const enter2 = (start, name2, child) => {
-      const step = { start, name: name2, parent };
-      const taken = steps.get(start);
-      if (!taken || taken === parent) steps.set(start, step);
-      visit4(child, step);
-    };
-    if (node.kind === "list")
-      for (const [i, item2] of node.items.entries()) enter2(item2.start, i, item2);
-    if (node.kind === "map")
-      for (const [key, entry] of node.entries) enter2(entry.start, key, entry.value);
-  };
-  visit4(root, void 0);
-  const starts = [...steps.keys()].sort((a, b) => a - b);
+  const outlines = /* @__PURE__ */ new WeakMap();
   return (offset) => {
     const path = [];
-    const start = starts[lastAtOrBefore(starts, offset)] ?? 0;
-    for (let step = start <= offset ? steps.get(start) : void 0; step; step = step.parent) {
-      path.unshift(step.name);
+    for (let node = root; node.kind === "list" || node.kind === "map"; ) {
+      const parent = node;
+      const { names, starts } = getOrMake(outlines, parent, () => outlineOf(parent));
+      const index = lastAtOrBefore(starts, offset);
+      const [name2, start = Infinity] = [names[index], starts[index]];
+      if (name2 === void 0 || start > offset) break;
+      path.push(name2);
+      const child = parent.kind === "list" ? parent.items[Number(name2)] : parent.entries.get(String(name2))?.value;
+      if (!child || child.start < start) break;
+      node = child;
     }
     return path;
   };
+}
+function outlineOf(node) {
+  const [names, starts] = [[], []];
+  let end = node.start;
+  const add2 = (name2, at2, value) => {
+    if (at2.start < end) return;
+    names.push(name2);
+    starts.push(at2.start);
+    end = Math.max(at2.end, value.end);
+  };
+  if (node.kind === "list") for (const [i, item2] of node.items.entries()) add2(i, item2, item2);
+  else
+    for (const [key, entry] of [...node.entries].sort((a, b) => a[1].start - b[1].start))
+      add2(key, entry, entry.value);
+  return { names, starts };
 }
 function formatPath(path) {
   const steps = path.map(
@@ -5863,6 +5869,7 @@ function isUnder(path, prefix) {
 var init_data_path = __esm({
   "src/core/diagnostics/data-path.ts"() {
     "use strict";
+    init_collections();
     init_source();
   }
 });
@@ -6230,8 +6237,11 @@ var init_table = __esm({
       #items;
       /** Recipes read the grid, so most runs never need these. */
       get items() {
-        this.#items ??= Array.from({ length: this.grid.rows }, (_2, row2) => new CsvRow(this, row2));
+        this.#items ??= Array.from({ length: this.grid.rows }, (_2, row2) => this.row(row2));
         return this.#items;
+      }
+      row(index) {
+        return new CsvRow(this, index);
       }
     };
     CsvRow = class {
@@ -6246,12 +6256,6 @@ var init_table = __esm({
       source;
       start;
       end;
-      get record() {
-        const cells = [];
-        for (const index of this.table.columns.values())
-          cells[index] = this.table.grid.cell(this.row, index);
-        return { cells };
-      }
       get entries() {
         const { columns: columns2, grid } = this.table;
         const entries = /* @__PURE__ */ new Map();
@@ -7033,7 +7037,6 @@ var init_keys2 = __esm({
   "src/formats/keys.ts"() {
     "use strict";
     init_fault();
-    init_report();
     init_suggest();
     init_limits();
   }
@@ -7072,6 +7075,160 @@ var init_lookalikes = __esm({
     SPACE_IN_KEY = new RegExp(`[${ODD_SPACE}]`);
     SPACE_AS_SYNTAX = new RegExp(`(?<=^-?|^\\S+:|\\n *)[${ODD_SPACE}]|[${ODD_SPACE}](?=$|#)`);
     CURLY_AS_QUOTES = new RegExp(`^[${CURLY}](?:[^]*[${CURLY}]|[^${CURLY}]*)$`);
+  }
+});
+
+// src/core/map-view.ts
+var MapView, ListedValues;
+var init_map_view = __esm({
+  "src/core/map-view.ts"() {
+    "use strict";
+    MapView = class {
+      constructor(positions) {
+        this.positions = positions;
+      }
+      positions;
+      /** The same keys with other values, which are worked out now. */
+      mapValues(convert2) {
+        const values2 = new Array(this.size);
+        for (const position of this.positions.values()) values2[position] = convert2(this.at(position));
+        return new ListedValues(this.positions, values2);
+      }
+      get size() {
+        return this.positions.size;
+      }
+      has(key) {
+        return this.positions.has(key);
+      }
+      get(key) {
+        const position = this.positions.get(key);
+        return position === void 0 ? void 0 : this.at(position);
+      }
+      forEach(visit4) {
+        for (const [key, position] of this.positions) visit4(this.at(position), key, this);
+      }
+      keys() {
+        return this.positions.keys();
+      }
+      *values() {
+        for (const position of this.positions.values()) yield this.at(position);
+      }
+      *entries() {
+        for (const [key, position] of this.positions) yield [key, this.at(position)];
+      }
+      [Symbol.iterator]() {
+        return this.entries();
+      }
+    };
+    ListedValues = class extends MapView {
+      constructor(positions, listed2) {
+        super(positions);
+        this.listed = listed2;
+      }
+      listed;
+      at(position) {
+        return this.listed[position];
+      }
+    };
+  }
+});
+
+// src/formats/spans.ts
+var Spans;
+var init_spans = __esm({
+  "src/formats/spans.ts"() {
+    "use strict";
+    Spans = class {
+      constructor(source) {
+        this.source = source;
+      }
+      source;
+      #offsets = new Uint32Array(64);
+      #length = 0;
+      get length() {
+        return this.#length;
+      }
+      add(start, end) {
+        const at2 = 2 * this.#length++;
+        if (at2 === this.#offsets.length) {
+          const larger = new Uint32Array(2 * at2);
+          larger.set(this.#offsets);
+          this.#offsets = larger;
+        }
+        this.#offsets[at2] = start;
+        this.#offsets[at2 + 1] = end;
+      }
+      at(index) {
+        const [start = 0, end = 0] = [this.#offsets[2 * index], this.#offsets[2 * index + 1]];
+        return { source: this.source, start, end };
+      }
+    };
+  }
+});
+
+// src/formats/packer.ts
+function isNode(value) {
+  return typeof value === "object" && value !== null && "kind" in value;
+}
+function packerFor(source) {
+  if (source.text.length < LARGE_FILE) return (entries) => entries;
+  const store = { values: [], keySpans: new Spans(source), valueSpans: new Spans(source) };
+  const [shapes, words2] = [
+    /* @__PURE__ */ new Map(),
+    /* @__PURE__ */ new Map()
+  ];
+  return (entries) => {
+    if (entries.size > MOST_SHARED_KEYS) return entries;
+    const first = store.values.length;
+    for (const { start, end, value: node } of entries.values()) {
+      store.keySpans.add(start, end);
+      store.valueSpans.add(node.start, node.end);
+      const value = node.kind === "scalar" ? node.value : node;
+      const isWord = typeof value === "string" && value.length <= 32;
+      store.values.push(isWord ? cached2(words2, value, () => value) : value);
+    }
+    const keys = [...entries.keys()];
+    const positions = cached2(
+      shapes,
+      JSON.stringify(keys),
+      () => new Map(keys.map((key, i) => [key, i]))
+    );
+    return new PackedEntries(positions, store, first);
+  };
+}
+function cached2(cache, key, make2) {
+  if (cache.size >= MOST_CACHED) cache.clear();
+  return getOrMake(cache, key, make2);
+}
+var LARGE_FILE, MOST_SHARED_KEYS, MOST_CACHED, PackedEntries;
+var init_packer = __esm({
+  "src/formats/packer.ts"() {
+    "use strict";
+    init_collections();
+    init_map_view();
+    init_node();
+    init_spans();
+    LARGE_FILE = 4 * 1024 * 1024;
+    MOST_SHARED_KEYS = 64;
+    MOST_CACHED = 4096;
+    PackedEntries = class extends MapView {
+      constructor(positions, store, first) {
+        super(positions);
+        this.store = store;
+        this.first = first;
+      }
+      store;
+      first;
+      at(position) {
+        const { values: values2, keySpans, valueSpans } = this.store;
+        const index = this.first + position;
+        const value = values2[index] ?? null;
+        return entryAt(
+          keySpans.at(index),
+          isNode(value) ? value : scalarNode(valueSpans.at(index), value)
+        );
+      }
+    };
   }
 });
 
@@ -8023,11 +8180,12 @@ var init_parse_json = __esm({
 // src/formats/json/read-json.ts
 function readJson(source, report) {
   const span = ({ start: start2, end }) => ({ source, start: start2, end });
+  const pack = packerFor(source);
   const builder = {
     scalar: (value, at2) => scalarNode(span(at2), value),
     number: (_2, at2) => exactNumber(span(at2), report),
     list: (items, at2) => listNode(span(at2), items),
-    map: (entries, at2) => mapNode(span(at2), entries),
+    map: (entries, at2) => mapNode(span(at2), pack(entries)),
     addMember: (entries, key, node) => addEntry(entries, key.name, entryAt(span(key), node), report),
     syntaxFault: (error, at2) => Fault.of(explain(error, span(at2))),
     depthFault: (at2) => tooDeep(span(at2))
@@ -8082,6 +8240,7 @@ var init_read_json = __esm({
     init_source();
     init_keys2();
     init_lookalikes();
+    init_packer();
     init_parse_json();
   }
 });
@@ -11581,46 +11740,35 @@ var Grid;
 var init_grid = __esm({
   "src/formats/csv/grid.ts"() {
     "use strict";
+    init_source();
+    init_spans();
     Grid = class {
       constructor(source, width) {
-        this.source = source;
-        this.#stride = 2 + 2 * width;
+        this.width = width;
+        this.#rows = new Spans(source);
+        this.#cells = new Spans(source);
       }
-      source;
-      /** For each row its start and end, and then those of its cells. */
-      #offsets = new Uint32Array(1024);
-      #length = 0;
-      #stride;
+      width;
+      #rows;
+      #cells;
       get rows() {
-        return this.#length / this.#stride;
+        return this.#rows.length;
       }
-      /** `bounds` has the start and end of each cell, and at least as many as the grid is wide. */
-      add({ start, end }, bounds) {
-        const at2 = this.#length;
-        this.#length += this.#stride;
-        if (this.#length > this.#offsets.length) {
-          const larger = new Uint32Array(2 * this.#length);
-          larger.set(this.#offsets);
-          this.#offsets = larger;
-        }
-        this.#offsets[at2] = start;
-        this.#offsets[at2 + 1] = end;
-        for (let i = 2; i < this.#stride; i++) this.#offsets[at2 + i] = bounds[i - 2] ?? end;
+      add({ start, end, bounds }) {
+        this.#rows.add(start, end);
+        for (let i = 0; i < this.width; i++)
+          this.#cells.add(bounds[2 * i] ?? end, bounds[2 * i + 1] ?? end);
       }
       rowSpan(row2) {
-        return this.#spanAt(row2 * this.#stride);
+        return this.#rows.at(row2);
       }
       cellSpan(row2, column) {
-        return this.#spanAt(row2 * this.#stride + 2 + 2 * column);
+        return this.#cells.at(row2 * this.width + column);
       }
       cell(row2, column) {
-        const { start, end } = this.cellSpan(row2, column);
-        const { text: text3 } = this.source;
-        if (start === end || text3[start] !== '"') return text3.slice(start, end);
-        return text3.slice(start + 1, end - 1).replaceAll('""', '"').replace(/\r\n?/g, "\n");
-      }
-      #spanAt(at2) {
-        return { source: this.source, start: this.#offsets[at2] ?? 0, end: this.#offsets[at2 + 1] ?? 0 };
+        const typed = textOf(this.cellSpan(row2, column));
+        if (!typed.startsWith('"')) return typed;
+        return typed.slice(1, -1).replaceAll('""', '"').replace(/\r\n?/g, "\n");
       }
     };
   }
@@ -13693,7 +13841,7 @@ function readCsv(source, options, codePage, report) {
   eachRecord(source, layout, (record2) => {
     if (!body)
       body = { shape: new ShapeCheck(record2, layout), grid: new Grid(source, filledWidth(record2)) };
-    else if (body.shape.fits(record2)) body.grid.add(record2, record2.bounds);
+    else if (body.shape.fits(record2)) body.grid.add(record2);
   });
   if (!body) {
     const where = options.headerRow ? ` from line ${options.headerRow} on` : "";
@@ -16539,13 +16687,14 @@ function checkShape(layer, keys, schema, report) {
   const violations = ownViolations(schema, reserved, "the spec");
   if (violations.length === 0) return layer;
   const spoilt = /* @__PURE__ */ new Set();
+  const identity2 = (node) => `${node.kind} ${node.start} ${node.end}`;
   for (const { node, ...finding } of violations) {
     report.add(finding);
-    spoilt.add(node);
+    spoilt.add(identity2(node));
   }
   const blankIn = ({ entries }) => [...entries].map(([key, entry]) => [key, { ...entry, value: blank(entry.value) }]);
   const blank = (node) => {
-    if (spoilt.has(node)) return faultNode(node);
+    if (spoilt.has(identity2(node))) return faultNode(node);
     if (node.kind === "list") return listNode(node, node.items.map(blank));
     return node.kind === "map" ? mapNode(node, new Map(blankIn(node))) : node;
   };
@@ -25453,19 +25602,19 @@ var init_build = __esm({
       }
       getState(pcs, flag, ids) {
         const hash2 = hashState(pcs, flag, ids);
-        const cached2 = this.stateCache.get(hash2);
-        if (cached2 instanceof DFAState) {
-          if (isState(cached2, pcs, flag, ids)) return cached2;
-        } else if (cached2 !== void 0) {
-          for (let i = 0; i < cached2.length; i++) if (isState(cached2[i], pcs, flag, ids)) return cached2[i];
+        const cached3 = this.stateCache.get(hash2);
+        if (cached3 instanceof DFAState) {
+          if (isState(cached3, pcs, flag, ids)) return cached3;
+        } else if (cached3 !== void 0) {
+          for (let i = 0; i < cached3.length; i++) if (isState(cached3[i], pcs, flag, ids)) return cached3[i];
         }
         const cost = DFA2.stateCost(pcs, ids);
         if (this.memBudget < cost) return null;
         this.memBudget -= cost;
         const state = new DFAState(pcs, flag, ids);
-        if (cached2 === void 0) this.stateCache.set(hash2, state);
-        else if (cached2 instanceof DFAState) this.stateCache.set(hash2, [cached2, state]);
-        else cached2.push(state);
+        if (cached3 === void 0) this.stateCache.set(hash2, state);
+        else if (cached3 instanceof DFAState) this.stateCache.set(hash2, [cached3, state]);
+        else cached3.push(state);
         this.stateCount++;
         return state;
       }
@@ -25474,8 +25623,8 @@ var init_build = __esm({
         return DFA2.STATE_OVERHEAD + DFA2.ELEMENT_SIZE * pcs.length + idsCost;
       }
       *cachedStates() {
-        for (const cached2 of this.stateCache.values()) if (cached2 instanceof DFAState) yield cached2;
-        else yield* cached2;
+        for (const cached3 of this.stateCache.values()) if (cached3 instanceof DFAState) yield cached3;
+        else yield* cached3;
       }
       makeState(pcs, flag, ids) {
         const closure = this.closure(pcs, flag & DFA2.FLAG_EMPTY_MASK);
@@ -25507,8 +25656,8 @@ var init_build = __esm({
       step(state, cls, rune, anchor) {
         let table2 = anchor === RE2Flags.UNANCHORED ? state.next : state.nextAnchored;
         if (table2 !== null) {
-          const cached2 = table2[cls];
-          if (cached2 !== null) return cached2;
+          const cached3 = table2[cls];
+          if (cached3 !== null) return cached3;
         } else {
           table2 = this.allocTable(state, anchor);
           if (table2 === null) return null;
@@ -36517,12 +36666,10 @@ var init_functions2 = __esm({
 
 // src/recipes/run/csv-values.ts
 function csvValues(table2, budget, guesses) {
-  const { source, columns: columns2, items } = table2;
+  const { source, grid } = table2;
+  const sheet = { table: table2, isNormal: normalize(source.text) === source.text };
   const absence2 = absenceIn(table2, budget, guesses);
-  const isNormal = normalize(source.text) === source.text;
-  return items.map(
-    ({ record: { cells } }) => new Cells(columns2, isNormal ? cells : cells.map(normalize), absence2)
-  );
+  return Array.from({ length: grid.rows }, (_2, row2) => new Cells(sheet, row2, absence2));
 }
 function absenceIn({ source, columns: columns2 }, budget, guesses) {
   const names = [...columns2.keys()];
@@ -36541,6 +36688,9 @@ function absenceIn({ source, columns: columns2 }, budget, guesses) {
     return new Fault("missing-attribute", message, () => didYouMean(name2, names), range);
   };
 }
+function csvRowOf(value) {
+  return value instanceof Cells ? value.node : void 0;
+}
 var Cells;
 var init_csv_values = __esm({
   "src/recipes/run/csv-values.ts"() {
@@ -36548,62 +36698,39 @@ var init_csv_values = __esm({
     init_collections();
     init_fault();
     init_suggest();
+    init_map_view();
     init_strings();
-    Cells = class {
-      constructor(columns2, cells, absence2) {
-        this.columns = columns2;
-        this.cells = cells;
+    Cells = class extends MapView {
+      constructor(sheet, row2, absence2) {
+        super(sheet.table.columns);
+        this.sheet = sheet;
+        this.row = row2;
         this.absence = absence2;
       }
-      columns;
-      cells;
+      sheet;
+      row;
       absence;
-      get size() {
-        return this.columns.size;
+      at(column) {
+        const cell = this.sheet.table.grid.cell(this.row, column);
+        return this.sheet.isNormal ? cell : normalize(cell);
       }
-      has(name2) {
-        return this.columns.has(name2);
-      }
-      get(name2) {
-        const index = this.columns.get(name2);
-        return index === void 0 ? void 0 : this.cells[index];
-      }
-      forEach(visit4) {
-        this.columns.forEach((index, name2) => {
-          visit4(this.cells[index] ?? "", name2, this);
-        });
-      }
-      keys() {
-        return this.columns.keys();
-      }
-      values() {
-        return Array.from(this.columns.values(), (index) => this.cells[index] ?? "").values();
-      }
-      entries() {
-        const entries = [];
-        this.forEach((value, name2) => {
-          entries.push([name2, value]);
-        });
-        return entries.values();
-      }
-      [Symbol.iterator]() {
-        return this.entries();
+      get node() {
+        return this.sheet.table.row(this.row);
       }
     };
   }
 });
 
 // src/recipes/run/origins.ts
-function isCsvTable2(node) {
-  return "columns" in node;
-}
 var Origins;
 var init_origins = __esm({
   "src/recipes/run/origins.ts"() {
     "use strict";
+    init_map_view();
     init_node();
     init_value();
     init_strings();
+    init_table();
     init_csv_values();
     Origins = class {
       constructor(budget) {
@@ -36625,10 +36752,13 @@ var init_origins = __esm({
             case "scalar":
               return typeof node.value === "string" ? normalize(node.value) : node.value;
             case "list":
-              return isCsvTable2(node) ? csvValues(node, this.budget, this.misspeltColumns) : node.items.map(convert2);
+              if (isCsvTable(node)) return csvValues(node, this.budget, this.misspeltColumns);
+              return node.items.map(convert2);
             case "map": {
+              const { entries } = node;
+              if (entries instanceof MapView) return entries.mapValues(({ value }) => convert2(value));
               const map = /* @__PURE__ */ new Map();
-              for (const [key, entry] of node.entries) map.set(key, convert2(entry.value));
+              for (const [key, entry] of entries) map.set(key, convert2(entry.value));
               return map;
             }
             case "fault":
@@ -36646,7 +36776,7 @@ var init_origins = __esm({
       /** The node that a list or map was made from, unless an expression made it. */
       nodeOf(value) {
         for (const root of this.#unindexed.splice(0)) this.#index(this.#roots.get(root) ?? null, root);
-        return this.#nodes.get(value);
+        return this.#nodes.get(value) ?? csvRowOf(value);
       }
       /** Notes where a row comes from, for messages about the code that reads its table. */
       addRow(row2, iteration) {
@@ -36656,7 +36786,7 @@ var init_origins = __esm({
       /** Where the item of a loop is written. */
       placeOf({ collection, key, item: item2 }) {
         const parent = this.nodeOf(collection);
-        return (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.nodeOf(item2) ?? this.#rows.get(item2);
+        return csvRowOf(item2) ?? (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.nodeOf(item2) ?? this.#rows.get(item2);
       }
       /** Where the items of an iteration's loops are written, outermost first. */
       placesOf(iteration) {
@@ -36665,6 +36795,7 @@ var init_origins = __esm({
       #index(value, node) {
         if (!node || isScalar(value)) return;
         this.#nodes.set(value, node);
+        if (isCsvTable(node)) return;
         if (isMap(value)) {
           for (const [key, item2] of value)
             if (!isScalar(item2)) this.#index(item2, entriesIn(node).get(key)?.value);
@@ -48968,7 +49099,7 @@ var init_key_lines = __esm({
 });
 
 // src/report/diff/outline.ts
-function outlineOf({ tables, folder }) {
+function outlineOf2({ tables, folder }) {
   const changed = tables.filter(isChanged);
   const actions = ACTIONS.filter((action) => action !== "move" || totalOf(tables, action) > 0);
   const totals = actions.map((action, i) => {
@@ -49009,7 +49140,7 @@ var init_outline = __esm({
 
 // src/report/diff/markdown.ts
 function diffMarkdown(diff) {
-  const outline = outlineOf(diff);
+  const outline = outlineOf2(diff);
   const clipped = /* @__PURE__ */ new Map();
   for (let most = 2e3; ; most = Math.floor(most * 0.8)) {
     const page = new Page(most, clipped).render(diff, outline);
@@ -49096,7 +49227,7 @@ ${fenced}\`\`\``,
 
 // src/report/diff/text.ts
 function diffText(diff, colour) {
-  const { headline, actions, counts: counts2, lists } = outlineOf(diff);
+  const { headline, actions, counts: counts2, lists } = outlineOf2(diff);
   const header = ["table", ...actions].map((title) => title.toUpperCase());
   const rows = counts2.map(({ name: name2, cells }) => [name2, ...cells]);
   const grid = rows.length > 0 ? aligned([header, ...rows], 1) : [];

@@ -1,7 +1,10 @@
 import type { Span } from "./source.ts";
 import { isList, isMap, type Scalar, type Value } from "./value.ts";
 
-/** A value with its place in a source. Nodes never change, so merging may share them freely. */
+/**
+ * A value with its place in a source. Nodes never change, so merging may share them freely. A large
+ * file makes its entries and scalars anew whenever they are read, so tell those apart by place.
+ */
 export type Node = ScalarNode | ListNode | MapNode | FaultNode;
 
 export interface ScalarNode extends Span {

@@ -1,3 +1,5 @@
+import { getOrMake } from "./collections.ts";
+
 /** One text that data was read from. */
 export interface Source {
   /** A path as the user would type it, or a name in angle brackets such as `<spec>`. */
@@ -21,21 +23,22 @@ export interface Position {
   readonly column: number;
 }
 
-const lineStarts = new WeakMap<Source, number[]>();
+/** Typed arrays take none of the heap, and a file can be all line breaks. */
+const lineStarts = new WeakMap<Source, Uint32Array>();
 
-function lineStartsOf(source: Source): number[] {
-  let starts = lineStarts.get(source);
-  if (!starts) {
-    starts = [0];
-    for (const match of source.text.matchAll(/\r\n?|\n/g))
-      starts.push(match.index + match[0].length);
-    lineStarts.set(source, starts);
-  }
-  return starts;
+function lineStartsOf(source: Source): Uint32Array {
+  return getOrMake(lineStarts, source, () => {
+    const lineBreak = /\r\n?|\n/g;
+    let lines = 1;
+    while (lineBreak.test(source.text)) lines++;
+    const starts = new Uint32Array(lines);
+    for (let line = 1; lineBreak.test(source.text); line++) starts[line] = lineBreak.lastIndex;
+    return starts;
+  });
 }
 
 /** The index of the last of the ascending `offsets` that is not past `offset`, or 0. */
-export function lastAtOrBefore(offsets: readonly number[], offset: number): number {
+export function lastAtOrBefore(offsets: ArrayLike<number>, offset: number): number {
   let low = 0;
   for (let high = offsets.length - 1; low < high; ) {
     const middle = (low + high + 1) >> 1;

@@ -1,5 +1,5 @@
 import { Fault } from "../core/diagnostics/fault.ts";
-import { locate, type Report } from "../core/diagnostics/report.ts";
+import type { Report } from "../core/diagnostics/report.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Entry } from "../core/node.ts";
@@ -31,8 +31,4 @@ export function tooDeep(at: Span): Fault {
   const message = `the data is nested more than ${LIMITS.depth} levels deep`;
   const hint = "Flatten the data, or look for brackets that are opened and never closed.";
   return new Fault("limit-depth", message, hint, at);
-}
-
-export function reportTooDeep(at: Span, report: Report): void {
-  report.add(locate(tooDeep(at), at, ""));
 }

@@ -17,15 +17,17 @@ export function checkShape(
   const violations = ownViolations(schema, reserved, "the spec");
   if (violations.length === 0) return layer;
 
-  const spoilt = new Set<Node>();
+  // By place, since the scalars of a large file are made anew whenever they are read.
+  const spoilt = new Set<string>();
+  const identity = (node: Node): string => `${node.kind} ${node.start} ${node.end}`;
   for (const { node, ...finding } of violations) {
     report.add(finding);
-    spoilt.add(node);
+    spoilt.add(identity(node));
   }
   const blankIn = ({ entries }: MapNode): [string, Entry][] =>
     [...entries].map(([key, entry]) => [key, { ...entry, value: blank(entry.value) }]);
   const blank = (node: Node): Node => {
-    if (spoilt.has(node)) return faultNode(node);
+    if (spoilt.has(identity(node))) return faultNode(node);
     if (node.kind === "list") return listNode(node, node.items.map(blank));
     return node.kind === "map" ? mapNode(node, new Map(blankIn(node))) : node;
   };

@@ -1,44 +1,53 @@
-import type { Node } from "../node.ts";
-import { lastAtOrBefore } from "../source.ts";
+import { getOrMake } from "../collections.ts";
+import type { ListNode, MapNode, Node } from "../node.ts";
+import { lastAtOrBefore, type Span } from "../source.ts";
 
 export type DataPath = readonly (string | number)[];
 
-interface Step {
-  readonly start: number;
-  readonly name: string | number;
-  readonly parent: Step | undefined;
+/** The keys or indexes of a collection in the order of the text, and where each starts. */
+interface Outline {
+  readonly names: readonly (string | number)[];
+  readonly starts: readonly number[];
 }
 
-/** Indexes a document once, to tell the keys and indexes that lead to any offset in it. */
+/** Tells the keys and indexes that lead to any offset in a document. */
 export function indexPaths(root: Node): (offset: number) => DataPath {
-  const steps = new Map<number, Step>();
-  const seen = new Set<Node>();
-  const visit = (node: Node, parent: Step | undefined): void => {
-    // An alias or a `<<` leads back to text that already has a path, where it was written.
-    if (node.kind === "scalar" || seen.has(node)) return;
-    seen.add(node);
-    const enter = (start: number, name: string | number, child: Node): void => {
-      const step = { start, name, parent };
-      const taken = steps.get(start);
-      if (!taken || taken === parent) steps.set(start, step);
-      visit(child, step);
-    };
-    if (node.kind === "list")
-      for (const [i, item] of node.items.entries()) enter(item.start, i, item);
-    if (node.kind === "map")
-      for (const [key, entry] of node.entries) enter(entry.start, key, entry.value);
-  };
-  visit(root, undefined);
-
-  const starts = [...steps.keys()].sort((a, b) => a - b);
+  const outlines = new WeakMap<Node, Outline>();
   return (offset) => {
     const path: (string | number)[] = [];
-    const start = starts[lastAtOrBefore(starts, offset)] ?? 0;
-    for (let step = start <= offset ? steps.get(start) : undefined; step; step = step.parent) {
-      path.unshift(step.name);
+    for (let node = root; node.kind === "list" || node.kind === "map"; ) {
+      const parent: ListNode | MapNode = node;
+      const { names, starts } = getOrMake(outlines, parent, () => outlineOf(parent));
+      const index = lastAtOrBefore(starts, offset);
+      const [name, start = Infinity] = [names[index], starts[index]];
+      if (name === undefined || start > offset) break;
+      path.push(name);
+      const child =
+        parent.kind === "list"
+          ? parent.items[Number(name)]
+          : parent.entries.get(String(name))?.value;
+      if (!child || child.start < start) break;
+      node = child;
     }
     return path;
   };
+}
+
+function outlineOf(node: ListNode | MapNode): Outline {
+  const [names, starts]: [(string | number)[], number[]] = [[], []];
+  let end = node.start;
+  const add = (name: string | number, at: Span, value: Node): void => {
+    // An alias or a `<<` leads back to text that has its path where it was written.
+    if (at.start < end) return;
+    names.push(name);
+    starts.push(at.start);
+    end = Math.max(at.end, value.end);
+  };
+  if (node.kind === "list") for (const [i, item] of node.items.entries()) add(i, item, item);
+  else
+    for (const [key, entry] of [...node.entries].sort((a, b) => a[1].start - b[1].start))
+      add(key, entry, entry.value);
+  return { names, starts };
 }
 
 /** `bridge_interfaces.br1.members["ether1,ether2"].trunk.vlans[0]` */

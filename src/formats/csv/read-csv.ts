@@ -10,8 +10,6 @@ import { eachRecord } from "./records.ts";
 import { ShapeCheck } from "./shape.ts";
 import { CsvTable } from "./table.ts";
 
-export type { CsvTable };
-
 const MOST_CELLS = 5 * LIMITS.items;
 
 /** Reads a CSV file. Gives undefined, or throws, if any row is in doubt. */
@@ -27,7 +25,7 @@ export function readCsv(
   eachRecord(source, layout, (record) => {
     if (!body)
       body = { shape: new ShapeCheck(record, layout), grid: new Grid(source, filledWidth(record)) };
-    else if (body.shape.fits(record)) body.grid.add(record, record.bounds);
+    else if (body.shape.fits(record)) body.grid.add(record);
   });
   if (!body) {
     const where = options.headerRow ? ` from line ${options.headerRow} on` : "";

@@ -18,7 +18,7 @@ export class CsvTable implements ListNode {
   readonly source: Source;
   readonly start: number;
   readonly end: number;
-  #items: readonly CsvRow[] | undefined;
+  #items: readonly MapNode[] | undefined;
 
   constructor(
     header: Span,
@@ -35,9 +35,13 @@ export class CsvTable implements ListNode {
   }
 
   /** Recipes read the grid, so most runs never need these. */
-  get items(): readonly CsvRow[] {
-    this.#items ??= Array.from({ length: this.grid.rows }, (_, row) => new CsvRow(this, row));
+  get items(): readonly MapNode[] {
+    this.#items ??= Array.from({ length: this.grid.rows }, (_, row) => this.row(row));
     return this.#items;
+  }
+
+  row(index: number): MapNode {
+    return new CsvRow(this, index);
   }
 }
 
@@ -57,13 +61,6 @@ class CsvRow implements MapNode {
     private readonly row: number,
   ) {
     ({ source: this.source, start: this.start, end: this.end } = table.grid.rowSpan(row));
-  }
-
-  get record(): { cells: string[] } {
-    const cells: string[] = [];
-    for (const index of this.table.columns.values())
-      cells[index] = this.table.grid.cell(this.row, index);
-    return { cells };
   }
 
   get entries(): Entries {

@@ -7,16 +7,18 @@ import { type Entry, entryAt, listNode, mapNode, type Node, scalarNode } from ".
 import { type Source, type Span, textOf } from "../../core/source.ts";
 import { addEntry, tooDeep } from "../keys.ts";
 import { lookalikeIn } from "../lookalikes.ts";
+import { packerFor } from "../packer.ts";
 import { type JsonBuilder, parseJson } from "./parse-json.ts";
 
 /** Reads strict JSON. Gives undefined at the first syntax error. */
 export function readJson(source: Source, report: Report): Node | undefined {
   const span = ({ start, end }: Range): Span => ({ source, start, end });
+  const pack = packerFor(source);
   const builder: JsonBuilder<Node, Entry> = {
     scalar: (value, at) => scalarNode(span(at), value),
     number: (_, at) => exactNumber(span(at), report),
     list: (items, at) => listNode(span(at), items),
-    map: (entries, at) => mapNode(span(at), entries),
+    map: (entries, at) => mapNode(span(at), pack(entries)),
     addMember: (entries, key, node) =>
       addEntry(entries, key.name, entryAt(span(key), node), report),
     syntaxFault: (error, at) => Fault.of(explain(error, span(at))),

@@ -4,20 +4,20 @@
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { didYouMean, differInDigits, nearMiss, quote } from "../../core/diagnostics/suggest.ts";
-import type { Value, ValueList, ValueMap } from "../../core/value.ts";
+import { MapView } from "../../core/map-view.ts";
+import type { Node } from "../../core/node.ts";
+import type { Value, ValueList } from "../../core/value.ts";
 import type { ClosedMap } from "../../expression/evaluate/access.ts";
 import type { Budget } from "../../expression/evaluate/budget.ts";
 import { normalize } from "../../expression/types/strings.ts";
-import type { CsvTable } from "../../formats/csv/read-csv.ts";
+import type { CsvTable } from "../../formats/csv/table.ts";
 
 /** The rows of a CSV file, as maps that know their columns wherever an expression takes them. */
 export function csvValues(table: CsvTable, budget: Budget, guesses: Fault[]): ValueList {
-  const { source, columns, items } = table;
+  const { source, grid } = table;
+  const sheet = { table, isNormal: normalize(source.text) === source.text };
   const absence = absenceIn(table, budget, guesses);
-  const isNormal = normalize(source.text) === source.text;
-  return items.map(
-    ({ record: { cells } }) => new Cells(columns, isNormal ? cells : cells.map(normalize), absence),
-  );
+  return Array.from({ length: grid.rows }, (_, row) => new Cells(sheet, row, absence));
 }
 
 function absenceIn(
@@ -42,50 +42,27 @@ function absenceIn(
   };
 }
 
-/** A view of a row's cells. A `Map` for each row would double the memory of a large file. */
-class Cells implements ClosedMap {
+/** A view of a row's cells, which are cut from the file's text when they are read. */
+class Cells extends MapView<Value> implements ClosedMap {
   constructor(
-    private readonly columns: CsvTable["columns"],
-    private readonly cells: readonly string[],
+    private readonly sheet: { readonly table: CsvTable; readonly isNormal: boolean },
+    private readonly row: number,
     readonly absence: ClosedMap["absence"],
-  ) {}
-
-  get size(): number {
-    return this.columns.size;
+  ) {
+    super(sheet.table.columns);
   }
 
-  has(name: string): boolean {
-    return this.columns.has(name);
+  protected at(column: number): string {
+    const cell = this.sheet.table.grid.cell(this.row, column);
+    return this.sheet.isNormal ? cell : normalize(cell);
   }
 
-  get(name: string): Value | undefined {
-    const index = this.columns.get(name);
-    return index === undefined ? undefined : this.cells[index];
+  get node(): Node {
+    return this.sheet.table.row(this.row);
   }
+}
 
-  forEach(visit: (value: Value, name: string, map: ValueMap) => void): void {
-    this.columns.forEach((index, name) => {
-      visit(this.cells[index] ?? "", name, this);
-    });
-  }
-
-  keys(): MapIterator<string> {
-    return this.columns.keys();
-  }
-
-  values(): MapIterator<Value> {
-    return Array.from(this.columns.values(), (index) => this.cells[index] ?? "").values();
-  }
-
-  entries(): MapIterator<[string, Value]> {
-    const entries: [string, Value][] = [];
-    this.forEach((value, name) => {
-      entries.push([name, value]);
-    });
-    return entries.values();
-  }
-
-  [Symbol.iterator](): MapIterator<[string, Value]> {
-    return this.entries();
-  }
+/** The row of a CSV file that `value` is, if any. */
+export function csvRowOf(value: Value): Node | undefined {
+  return value instanceof Cells ? value.node : undefined;
 }

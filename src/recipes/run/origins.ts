@@ -1,11 +1,12 @@
 import type { Fault } from "../../core/diagnostics/fault.ts";
+import { MapView } from "../../core/map-view.ts";
 import { entriesIn, type Node } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { isList, isMap, isScalar, type Value } from "../../core/value.ts";
 import type { Budget } from "../../expression/evaluate/budget.ts";
 import { normalize } from "../../expression/types/strings.ts";
-import type { CsvTable } from "../../formats/csv/read-csv.ts";
-import { csvValues } from "./csv-values.ts";
+import { isCsvTable } from "../../formats/csv/table.ts";
+import { csvRowOf, csvValues } from "./csv-values.ts";
 import type { Binding, Iteration } from "./iteration.ts";
 
 /** Makes values from the spec's data, and finds the way back when a message needs a place. */
@@ -28,12 +29,13 @@ export class Origins {
         case "scalar":
           return typeof node.value === "string" ? normalize(node.value) : node.value;
         case "list":
-          return isCsvTable(node)
-            ? csvValues(node, this.budget, this.misspeltColumns)
-            : node.items.map(convert);
+          if (isCsvTable(node)) return csvValues(node, this.budget, this.misspeltColumns);
+          return node.items.map(convert);
         case "map": {
+          const { entries } = node;
+          if (entries instanceof MapView) return entries.mapValues(({ value }) => convert(value));
           const map = new Map<string, Value>();
-          for (const [key, entry] of node.entries) map.set(key, convert(entry.value));
+          for (const [key, entry] of entries) map.set(key, convert(entry.value));
           return map;
         }
         case "fault":
@@ -52,7 +54,7 @@ export class Origins {
   /** The node that a list or map was made from, unless an expression made it. */
   nodeOf(value: Value): Node | undefined {
     for (const root of this.#unindexed.splice(0)) this.#index(this.#roots.get(root) ?? null, root);
-    return this.#nodes.get(value);
+    return this.#nodes.get(value) ?? csvRowOf(value);
   }
 
   /** Notes where a row comes from, for messages about the code that reads its table. */
@@ -65,6 +67,7 @@ export class Origins {
   placeOf({ collection, key, item }: Binding): Span | undefined {
     const parent = this.nodeOf(collection);
     return (
+      csvRowOf(item) ??
       (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ??
       this.nodeOf(item) ??
       this.#rows.get(item)
@@ -79,6 +82,7 @@ export class Origins {
   #index(value: Value, node: Node | undefined): void {
     if (!node || isScalar(value)) return;
     this.#nodes.set(value, node);
+    if (isCsvTable(node)) return;
     if (isMap(value)) {
       for (const [key, item] of value)
         if (!isScalar(item)) this.#index(item, entriesIn(node).get(key)?.value);
@@ -86,8 +90,4 @@ export class Origins {
     if (isList(value) && node.kind === "list")
       for (const [i, item] of value.entries()) this.#index(item, node.items[i]);
   }
-}
-
-function isCsvTable(node: Node): node is CsvTable {
-  return "columns" in node;
 }
