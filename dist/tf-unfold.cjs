@@ -11269,7 +11269,122 @@ var init_anchors = __esm({
   }
 });
 
+// src/formats/yaml/parse-yaml.ts
+function parseYaml(given2, maxDepth, mayParseAgain) {
+  let [text3, padding] = [given2, ""];
+  const [outdented, padded2] = [[], []];
+  const inGiven = (offset) => {
+    const index = lastAtOrBefore(padded2, offset);
+    const [line2, start] = [outdented[index], padded2[index]];
+    if (line2 === void 0 || start === void 0 || offset < start) return offset;
+    return line2 + Math.max(offset - start - padding.length, 0);
+  };
+  for (; ; ) {
+    try {
+      const events = parseEvents(text3, { maxDepth });
+      if (padding) for (const event of events) moveEvent(event, inGiven);
+      return events;
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      const { reason, mark: { position = 0 } = {} } = error;
+      const start = startOfLine(text3, position);
+      const canIndent = reason === "deficient indentation" && start !== padded2.at(-1) && !/^(?:(?:---|\.\.\.)(?!\S)|$)/.test(text3.slice(start, start + 4));
+      if (!canIndent || !mayParseAgain()) return { reason, offset: inGiven(position), outdented };
+      padding ||= (given2.match(/^[- ?:]+/gm) ?? []).reduce((a, b) => a.padEnd(b.length + 1), " ");
+      outdented.push(inGiven(start));
+      padded2.push(start);
+      text3 = text3.slice(0, start) + padding + text3.slice(start);
+    }
+  }
+}
+function startOfLine(text3, offset) {
+  let start = offset;
+  while (start > 0 && text3[start - 1] !== "\n" && text3[start - 1] !== "\r") start--;
+  return start;
+}
+function moveEvent(event, to) {
+  if (event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return;
+  const move = (offset) => offset < 0 ? offset : to(offset);
+  event.anchorStart = move(event.anchorStart);
+  event.anchorEnd = move(event.anchorEnd);
+  if (event.type === EVENT_ID.ALIAS) return;
+  event.tagStart = move(event.tagStart);
+  event.tagEnd = move(event.tagEnd);
+  if (event.type !== EVENT_ID.SCALAR) {
+    event.start = move(event.start);
+    return;
+  }
+  event.valueStart = move(event.valueStart);
+  event.valueEnd = move(event.valueEnd);
+}
+var init_parse_yaml = __esm({
+  "src/formats/yaml/parse-yaml.ts"() {
+    "use strict";
+    init_js_yaml();
+    init_source();
+  }
+});
+
+// src/formats/yaml/pieces.ts
+function cutBetween(text3, from, to) {
+  let best;
+  for (const { index, 1: spaces = "", 2: first = "" } of text3.slice(from, to).matchAll(/[\r\n]( *)([^\s#:%\]}])/g)) {
+    if (!best || spaces.length < best.column)
+      best = { offset: from + index + 1, column: spaces.length, first };
+  }
+  return best;
+}
+function levelsAt(cut, piece, events) {
+  const last = events.findLastIndex(({ type }) => type !== EVENT_ID.POP);
+  const open = [];
+  for (const event of events.slice(0, last + 1)) {
+    if (event.type === EVENT_ID.POP) open.pop();
+    else if (event.type !== EVENT_ID.SCALAR && event.type !== EVENT_ID.ALIAS) open.push(event);
+  }
+  const [document] = open;
+  if (document?.type !== EVENT_ID.DOCUMENT || document.explicitEnd || document.directives.length > 0)
+    return void 0;
+  const levels = open.filter(isBlock).map(({ type, start }) => ({
+    column: start - startOfLine(piece, start),
+    isMap: type === EVENT_ID.MAPPING
+  }));
+  const [innermost, value] = [levels.at(-1), events[last]];
+  if (!innermost || cut.column > innermost.column) return void 0;
+  const isUnfilled = innermost.isMap && value?.type === EVENT_ID.SCALAR && value.valueStart < 0;
+  return isUnfilled && cut.first === "-" ? void 0 : levels;
+}
+function isBlock(event) {
+  const isCollection = event.type === EVENT_ID.MAPPING || event.type === EVENT_ID.SEQUENCE;
+  return isCollection && event.style === COLLECTION_STYLE.BLOCK;
+}
+function opening(levels) {
+  if (levels.length === 0) return { text: "", events: 0 };
+  const lines = levels.map(({ column, isMap: isMap2 }) => " ".repeat(column) + (isMap2 ? "key:" : "-"));
+  const keys = levels.filter(({ isMap: isMap2 }) => isMap2).length;
+  return { text: `${lines.join("\n")} value
+`, events: levels.length + keys + 2 };
+}
+var init_pieces = __esm({
+  "src/formats/yaml/pieces.ts"() {
+    "use strict";
+    init_js_yaml();
+    init_parse_yaml();
+  }
+});
+
 // src/formats/yaml/syntax-errors.ts
+function unclosedBracket(source, offset, reason, outdented) {
+  const isInside2 = /flow|quoted|deficient/.test(reason) || outdented.includes(lineAround(source, offset).start);
+  const entry = outdented.find((start2) => ENTRY.test(source.text.slice(start2, start2 + 200)));
+  if (!isInside2 || entry === void 0) return void 0;
+  const start = entry + source.text.slice(entry, entry + 200).search(/\S/);
+  return {
+    code: "yaml-syntax",
+    at: { source, start, end: start + 1 },
+    message: "this line is inside a bracket or quote that is not closed",
+    hint: "Close it on the line above, or where it was meant to end."
+  };
+}
 function explainYamlError(source, offset, reason) {
   const line2 = lineAround(source, offset);
   const text3 = textOf(line2).slice(0, 2e3);
@@ -11288,7 +11403,7 @@ function explainYamlError(source, offset, reason) {
     hint: HINTS2.find(([pattern]) => pattern.test(reason))?.[1] ?? "Check this line and the one above. Text that starts with a symbol needs quotes."
   };
 }
-var CAUSES, HINTS2;
+var CAUSES, HINTS2, ENTRY;
 var init_syntax_errors = __esm({
   "src/formats/yaml/syntax-errors.ts"() {
     "use strict";
@@ -11335,28 +11450,64 @@ var init_syntax_errors = __esm({
         "In double quotes a backslash starts an escape. Use single quotes instead."
       ]
     ];
+    ENTRY = /^ *(?:-|[\w./-]+:)(?:\s|$)/;
   }
 });
 
 // src/formats/yaml/events.ts
-function eventsOf(source) {
-  try {
-    return parseEvents(source.text, { maxDepth: LIMITS.depth + 5 }).values();
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    const start = Math.min(error.mark?.position ?? 0, source.text.trimEnd().length);
-    if (error.reason.includes("maxDepth")) throw tooDeep({ source, start, end: start + 1 });
-    throw Fault.of(explainYamlError(source, start, error.reason));
+function* eventsOf(source, length = pieceLength(source)) {
+  let piece = { events: [], end: 0, levels: [] };
+  while (piece.end < source.text.length) {
+    piece = pieceAfter(piece, source, length);
+    yield* piece.events;
   }
 }
+function pieceLength({ text: text3 }) {
+  return /^ *[\]}]/m.test(text3) ? 4 * KIB : 256 * KIB;
+}
+function pieceAfter({ end: start, levels: above }, source, shortest) {
+  const front = opening(above);
+  const inSource = (offset) => offset + start - front.text.length;
+  let lastError;
+  for (let [length, end] = [shortest, start]; ; length *= 2) {
+    const from = Math.max(start + length, end);
+    const cut = cutBetween(source.text, from, from + length / 4 + 80);
+    if (!cut && from < source.text.length) continue;
+    end = cut?.offset ?? source.text.length;
+    const text3 = front.text + source.text.slice(start, end);
+    let passes = 0;
+    const parsed2 = parseYaml(text3, LIMITS.depth + 5, () => ++passes * text3.length <= MOST_REPARSED);
+    if (!Array.isArray(parsed2)) {
+      if (!cut || parsed2.offset === lastError) throw faultOf(parsed2, source, inSource);
+      lastError = parsed2.offset;
+      continue;
+    }
+    const levels = cut ? levelsAt(cut, text3, parsed2) : [];
+    if (!levels) continue;
+    const events = parsed2.slice(front.events, cut && -levels.length - 1);
+    if (start > 0) for (const event of events) moveEvent(event, inSource);
+    return { events, end, levels };
+  }
+}
+function faultOf(error, source, inSource) {
+  const { reason, offset, outdented } = error;
+  const start = Math.min(inSource(offset), source.text.trimEnd().length);
+  if (reason.includes("maxDepth")) return tooDeep({ source, start, end: start + 1 });
+  const unclosed = unclosedBracket(source, start, reason, outdented.map(inSource));
+  return Fault.of(unclosed ?? explainYamlError(source, start, reason));
+}
+var KIB, MOST_REPARSED;
 var init_events = __esm({
   "src/formats/yaml/events.ts"() {
     "use strict";
-    init_js_yaml();
     init_fault();
     init_limits();
     init_keys2();
+    init_parse_yaml();
+    init_pieces();
     init_syntax_errors();
+    KIB = 1024;
+    MOST_REPARSED = 32 * KIB * KIB;
   }
 });
 
@@ -11485,6 +11636,20 @@ function joinedItem(text3, span) {
     hint: "Line the items of a list up with each other. If it is one text, put it in quotes."
   };
 }
+function entryInQuotes({ source, start, end }) {
+  const [, ...lines] = source.text.slice(start, end).split(/\r\n?|\n/);
+  if (lines.length === 0) return void 0;
+  const indentOf = (line2) => line2.search(/[^ ]|$/);
+  const before = source.text.slice(startOfLine(source.text, start), start);
+  const isSibling = (line2) => indentOf(line2) <= indentOf(before) && ENTRY.test(line2);
+  const entry = before.trim() && lines.find(isSibling);
+  if (!entry) return void 0;
+  return {
+    at: { source, start, end: start + 1 },
+    message: `this quote takes in the line ${quote(entry.trim())}`,
+    hint: "Close it on its own line. If the text does go on, indent the lines below."
+  };
+}
 function isInsideBrackets(before) {
   return before.replace(/[^([{]+/g, "").length > before.replace(/[^)\]}]+/g, "").length;
 }
@@ -11540,6 +11705,8 @@ var init_typos = __esm({
     init_suggest();
     init_node();
     init_source();
+    init_parse_yaml();
+    init_syntax_errors();
     UNSPACED = /^([A-Za-z_][\w-]*):(?![\s:]|\/\/|$)/;
   }
 });
@@ -11559,6 +11726,7 @@ var init_composer = __esm({
     init_source();
     init_keys2();
     init_lookalikes();
+    init_packer();
     init_anchors();
     init_events();
     init_merge_keys();
@@ -11570,6 +11738,7 @@ var init_composer = __esm({
         this.dialect = dialect;
         this.report = report;
         this.#events = eventsOf(source);
+        this.#pack = packerFor(source);
         this.#outline = report.forStage();
         this.#last = this.#span(0, 0);
       }
@@ -11577,6 +11746,7 @@ var init_composer = __esm({
       dialect;
       report;
       #events;
+      #pack;
       #anchors = new Anchors();
       /** Takes the errors that leave the outline of the file in doubt, and not just one value. */
       #outline;
@@ -11627,6 +11797,7 @@ var init_composer = __esm({
           const node = this.#tagged(event, at2, isKey, (type) => taggedScalar(type, text3, at2));
           return isKey && node.kind === "scalar" ? scalarNode(at2, text3) : node;
         }
+        if (quotes && !event.fast) this.#warnOfTypo(entryInQuotes(this.#last));
         if (event.style !== SCALAR_STYLE.PLAIN) return scalarNode(this.#last, text3);
         const lookalike = lookalikeInPlain(text3, this.#last, isKey);
         if (lookalike) this.report.warn(lookalike);
@@ -11645,7 +11816,7 @@ var init_composer = __esm({
             this.#last = this.#span(close.lastIndex - 1, close.lastIndex);
         }
         const at2 = this.#span(event.start, this.#last.end);
-        const node = Array.isArray(content) ? listNode(at2, content) : mapNode(at2, content);
+        const node = Array.isArray(content) ? listNode(at2, content) : mapNode(at2, this.#pack(content));
         if (event.tagStart < 0) return node;
         return this.#tagged(event, at2, false, (type) => taggedCollection(type, node));
       }
@@ -13631,7 +13802,7 @@ var init_records = __esm({
 // src/formats/csv/layout.ts
 function layoutOf(source, { delimiter, headerRow }) {
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
-  const top = Math.max(declared?.[0].length ?? 0, startOfLine(source.text, headerRow ?? 1));
+  const top = Math.max(declared?.[0].length ?? 0, startOfLine2(source.text, headerRow ?? 1));
   const given2 = delimiter ?? declared?.[1];
   const splits = (given2 ? [given2] : candidatesFor(source, top)).map((one) => splitBy(source, top, one, given2 ? [one] : withSpace(one))).filter(({ evenRows }) => given2 || evenRows > 0).sort((a, b) => b.evenRows - a.evenRows);
   const records = splits[0]?.records ?? [];
@@ -13687,7 +13858,7 @@ function splitBy(source, from, delimiter, delimiters) {
 function withSpace(delimiter) {
   return [`${delimiter} `, delimiter];
 }
-function startOfLine(text3, line2) {
+function startOfLine2(text3, line2) {
   const lineBreak = /\r\n?|\n/g;
   for (let count2 = 1; count2 < line2; count2++) if (!lineBreak.test(text3)) return text3.length;
   return lineBreak.lastIndex;
@@ -14005,11 +14176,11 @@ function isSettings(node) {
 function isMember(node) {
   const entries = entriesIn(node);
   const mode = stringIn(entries.get("mode")?.value) ?? "";
-  const isBlock2 = (name2) => {
+  const isBlock3 = (name2) => {
     const block2 = entries.get(name2)?.value;
     return block2 !== void 0 && !isNull(block2) && typeof scalarIn(block2) !== "boolean";
   };
-  return Boolean(modeIn(mode) ?? nearMiss(mode, MODES) ?? MODES.find(isBlock2));
+  return Boolean(modeIn(mode) ?? nearMiss(mode, MODES) ?? MODES.find(isBlock3));
 }
 function hasMembers(fits) {
   return (node) => {
@@ -19147,9 +19318,9 @@ var init_misplaced_field = __esm({
     ];
     check24 = portCheck(function* ({ stanzas }) {
       for (const { kind, selector, at: at2, layer, settings } of stanzas) {
-        const isBlock2 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name2) => settings.has(name2));
+        const isBlock3 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name2) => settings.has(name2));
         const isSection = PORT_SPEC_KEYS.includes(selector) && layer >= 0;
-        if (isBlock2 || isSection || NEVER_NAMES.includes(selector)) {
+        if (isBlock3 || isSection || NEVER_NAMES.includes(selector)) {
           const message = `${selector} is read here as the name of a ${kind === "bridge" ? "bridge" : "port"}`;
           const hint2 = isSection ? "Move it to the top level." : "Indent it under the entry that it belongs to.";
           if (at2.value.kind !== "fault") yield { at: at2, message, hint: hint2 };
@@ -19435,7 +19606,7 @@ function problem4(name2, meant, at2) {
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock, TOP_LEVEL, IN_MEMBER, SYNONYMS, check29, misspeltSection;
+var anything, isBlock2, TOP_LEVEL, IN_MEMBER, SYNONYMS, check29, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
@@ -19446,7 +19617,7 @@ var init_misspelt_section = __esm({
     init_resemblance();
     init_stray_keys();
     anything = () => true;
-    isBlock = (value) => value.kind === "map";
+    isBlock2 = (value) => value.kind === "map";
     TOP_LEVEL = /* @__PURE__ */ new Map([
       ["ethernet_interfaces", anything],
       ["bridge_interfaces", anything],
@@ -19457,8 +19628,8 @@ var init_misspelt_section = __esm({
     ]);
     IN_MEMBER = /* @__PURE__ */ new Map([
       ["mode", (value) => modeIn(stringIn(value) ?? "") !== void 0],
-      ["access", isBlock],
-      ["trunk", isBlock]
+      ["access", isBlock2],
+      ["trunk", isBlock2]
     ]);
     SYNONYMS = ["ports", "interfaces"];
     check29 = function* (subject) {
@@ -30750,18 +30921,18 @@ function readTokens(parser, form) {
     const start = parser.offset;
     let text3 = readText(parser, form);
     const end = parser.offset;
-    const opening = parser.takeHere(MARKER2);
-    const stripsAll = opening !== void 0 && form.stripsAll(opening);
+    const opening2 = parser.takeHere(MARKER2);
+    const stripsAll = opening2 !== void 0 && form.stripsAll(opening2);
     if (end > start) {
       if (stripStart) text3 = stripStart(text3);
-      if (opening?.endsWith("~")) text3 = stripsAll ? trimEnd(text3) : trimLastLine(text3);
+      if (opening2?.endsWith("~")) text3 = stripsAll ? trimEnd(text3) : trimLastLine(text3);
       tokens.push({ kind: "text", text: text3, start, end });
     }
-    if (opening === void 0) return tokens;
-    const content = opening.startsWith("$") ? { kind: "interpolation", expression: parser.inner() } : readDirective2(parser);
+    if (opening2 === void 0) return tokens;
+    const content = opening2.startsWith("$") ? { kind: "interpolation", expression: parser.inner() } : readDirective2(parser);
     stripStart = parser.take("~}") ? stripsAll ? trimStart : trimFirstLine : void 0;
     if (!stripStart) {
-      const sign = opening.charAt(0);
+      const sign = opening2.charAt(0);
       parser.expect(
         "}",
         `Close the ${sign}{ with }, or write ${sign}${sign}{ for a literal ${sign}{.`
@@ -30838,7 +31009,7 @@ var init_template_tokens = __esm({
     };
     SPEC_STRING = {
       ...TEMPLATE_FILE,
-      stripsAll: (opening) => opening.startsWith("$")
+      stripsAll: (opening2) => opening2.startsWith("$")
     };
   }
 });
@@ -30846,16 +31017,16 @@ var init_template_tokens = __esm({
 // src/expression/syntax/heredoc.ts
 function readHeredoc(parser) {
   const start = parser.skip();
-  const opening = parser.takeHere(OPENING);
-  if (opening === void 0) {
+  const opening2 = parser.takeHere(OPENING);
+  if (opening2 === void 0) {
     throw syntaxFault("a heredoc needs a word after <<", "Write <<EOT or <<-EOT.", parser.ahead(2));
   }
   const range = { start, end: parser.end };
   if (parser.takeHere(LINE_BREAK) === void 0) {
     const hint2 = "Start the text on the next line. In YAML, only a block that starts with | keeps its line breaks.";
-    throw syntaxFault(`a line break must follow ${opening}`, hint2, range);
+    throw syntaxFault(`a line break must follow ${opening2}`, hint2, range);
   }
-  const word = opening.replace(/^<<-?/, "");
+  const word = opening2.replace(/^<<-?/, "");
   const tokens = readTokens(parser, {
     takeText: () => closingLength(parser, word) > 0 ? void 0 : parser.takeHere(TEXT2),
     stripsAll: () => false
@@ -30869,7 +31040,7 @@ function readHeredoc(parser) {
     );
   }
   parser.advance(length);
-  return opening.startsWith("<<-") ? unindented(tokens) : tokens;
+  return opening2.startsWith("<<-") ? unindented(tokens) : tokens;
 }
 function closingLength(parser, word) {
   if (parser.text[parser.offset - 1] !== "\n") return 0;
@@ -31374,8 +31545,8 @@ var init_folded_comments = __esm({
 // src/recipes/parse/parse-code.ts
 function templateCode(written3, at2, { unwrapsBlocks }) {
   const text3 = unfoldComments(written3, at2, "template");
-  const isBlock2 = at2.source.format === "yaml" && text3.endsWith("\n") && !/^["']/.test(textOf(at2));
-  const expression = unwrapsBlocks && isBlock2 && soleExpression(text3) || parseTemplate(text3);
+  const isBlock3 = at2.source.format === "yaml" && text3.endsWith("\n") && !/^["']/.test(textOf(at2));
+  const expression = unwrapsBlocks && isBlock3 && soleExpression(text3) || parseTemplate(text3);
   return { kind: "code", expression, text: text3, at: at2 };
 }
 function soleExpression(text3) {
@@ -34864,8 +35035,8 @@ var init_yaml_scalar = __esm({
 });
 
 // src/expression/functions/encodings/yaml.ts
-function decodeYaml(given2, budget) {
-  const { text: text3, events } = parse4(given2, budget);
+function decodeYaml(text3, budget) {
+  const events = parse4(text3, budget);
   const anchors = /* @__PURE__ */ new Map();
   let next = 1;
   const slice = (start, end) => start < 0 ? "" : text3.slice(start, end);
@@ -34925,24 +35096,15 @@ function decodeYaml(given2, budget) {
   if (next + 1 === events.length) return root;
   throw failure("the YAML has more than one document", "Split it at each --- first.");
 }
-function parse4(given2, budget) {
-  let padding;
-  for (let text3 = given2, lastIndented = -1; ; ) {
+function parse4(text3, budget) {
+  const pay = () => {
     budget.spend(10 + text3.length * 4);
-    try {
-      return { text: text3, events: parseEvents(text3, { maxDepth: LIMITS.depth }) };
-    } catch (error) {
-      if (!(error instanceof YAMLException)) throw error;
-      const { line: line2 = 0, position = 0 } = error.mark ?? {};
-      if (error.reason !== "deficient indentation" || line2 === lastIndented) {
-        throw syntaxFault2(error.reason, line2);
-      }
-      padding ??= (given2.match(/^[- ?:]+/gm) ?? []).reduce((a, b) => a.padEnd(b.length + 1), " ");
-      const start = text3.lastIndexOf("\n", position - 1) + 1;
-      text3 = text3.slice(0, start) + padding + text3.slice(start);
-      lastIndented = line2;
-    }
-  }
+    return true;
+  };
+  pay();
+  const parsed2 = parseYaml(text3, LIMITS.depth, pay);
+  if (Array.isArray(parsed2)) return parsed2;
+  throw syntaxFault2(parsed2.reason, text3.slice(0, parsed2.offset).match(/\r\n?|\n/g)?.length ?? 0);
 }
 function syntaxFault2(reason, line2) {
   if (reason.includes("maxDepth")) {
@@ -34960,6 +35122,7 @@ var init_yaml = __esm({
     init_suggest();
     init_limits();
     init_value();
+    init_parse_yaml();
     init_budget();
     init_failure();
     init_strings();

@@ -141,3 +141,33 @@ test("text that only resembles those typos is clean", async () => {
   ])
     assert.deepEqual((await load(yaml)).said, [], yaml);
 });
+
+test("a bracket or quote may go on in a line of any indentation, as in yamldecode", async () => {
+  for (const [yaml, json] of [
+    ["a: [\n  1,\n]\nb:\n  - c: {\n  d: 2\n}\n", '{"a":[1],"b":[{"c":{"d":2}}]}'],
+    ['a:\r\n  b: "one\r\ntwo\r\n\r\n  three"\r\n', '{"a":{"b":"one two\\nthree"}}'],
+    ["a: [one\n, two # note\n]\n", '{"a":["one","two"]}'],
+    ["- [\n]\n".repeat(3000), `[${Array(3000).fill("[]")}]`],
+  ]) {
+    for (const format of [1, 2]) {
+      const found = await load(yaml, format);
+      assert.deepEqual([found.json, found.said], [json, []]);
+    }
+  }
+  assert.deepEqual((await load("a: [\n]\nb: [\noff]\nc: 1.10")).said, [
+    "warning ambiguous-scalar off",
+    "warning ambiguous-scalar 1.10",
+  ]);
+});
+
+test("a bracket or quote that is left open is still reported where it should have ended", async () => {
+  for (const [yaml, said] of [
+    ["a: [1, 2\nb: 3\nc: 4\n", "error yaml-syntax b"],
+    ["a: [\n]\nb: {x: 1\nc: 4\n", "error yaml-syntax c"],
+    ['a: "x\nb: "y"\n', "error yaml-syntax b"],
+    ['a: "x\nb: 1\n', "error yaml-syntax b"],
+    ["a: {\nb: 1\n}\nc: d: e\n", "error yaml-syntax d: e"],
+    ['name: "web\nrack: 19"\n', 'warning yaml-typo "'],
+  ])
+    assert.deepEqual((await load(yaml)).said, [said], yaml);
+});

@@ -13,6 +13,7 @@ import {
 import type { Finding, Problem } from "../../core/diagnostics/finding.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
 import {
+  type Entries,
   type Entry,
   entryAt,
   faultNode,
@@ -24,18 +25,26 @@ import {
 import { type Source, type Span, textOf } from "../../core/source.ts";
 import { addEntry } from "../keys.ts";
 import { lookalikeInPlain } from "../lookalikes.ts";
+import { packerFor } from "../packer.ts";
 import { Anchors } from "./anchors.ts";
 import type { YamlDialect } from "./dialect.ts";
 import { eventsOf } from "./events.ts";
 import { keysAboveMerge, mergeInto, secondMerge, unmergeable } from "./merge-keys.ts";
 import { taggedCollection, taggedScalar, typeOfTag } from "./tags.ts";
-import { joinedItem, keyWithoutValue, textAmongItems, textAmongValues } from "./typos.ts";
+import {
+  entryInQuotes,
+  joinedItem,
+  keyWithoutValue,
+  textAmongItems,
+  textAmongValues,
+} from "./typos.ts";
 
 type NodeEvent = AliasEvent | ScalarEvent | SequenceEvent | MappingEvent;
 
 /** Builds nodes from the parser's events. */
 export class Composer {
   readonly #events: Iterator<Event, undefined>;
+  readonly #pack: (entries: Entries) => Entries;
   readonly #anchors = new Anchors();
   /** Takes the errors that leave the outline of the file in doubt, and not just one value. */
   readonly #outline: Report;
@@ -49,6 +58,7 @@ export class Composer {
     readonly report: Report,
   ) {
     this.#events = eventsOf(source);
+    this.#pack = packerFor(source);
     this.#outline = report.forStage();
     this.#last = this.#span(0, 0);
   }
@@ -102,6 +112,7 @@ export class Composer {
       const node = this.#tagged(event, at, isKey, (type) => taggedScalar(type, text, at));
       return isKey && node.kind === "scalar" ? scalarNode(at, text) : node;
     }
+    if (quotes && !event.fast) this.#warnOfTypo(entryInQuotes(this.#last));
     if (event.style !== SCALAR_STYLE.PLAIN) return scalarNode(this.#last, text);
     const lookalike = lookalikeInPlain(text, this.#last, isKey);
     if (lookalike) this.report.warn(lookalike);
@@ -123,7 +134,7 @@ export class Composer {
     }
 
     const at = this.#span(event.start, this.#last.end);
-    const node = Array.isArray(content) ? listNode(at, content) : mapNode(at, content);
+    const node = Array.isArray(content) ? listNode(at, content) : mapNode(at, this.#pack(content));
     if (event.tagStart < 0) return node;
     return this.#tagged(event, at, false, (type) => taggedCollection(type, node));
   }

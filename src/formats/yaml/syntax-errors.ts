@@ -46,6 +46,29 @@ const HINTS: readonly [reason: RegExp, hint: string][] = [
   ],
 ];
 
+/** A line that would start an entry, were it not inside a bracket or quote. */
+export const ENTRY = /^ *(?:-|[\w./-]+:)(?:\s|$)/;
+
+/** A bracket or quote that is left open takes in the entries below it, so the parser trips late. */
+export function unclosedBracket(
+  source: Source,
+  offset: number,
+  reason: string,
+  outdented: readonly number[],
+): Finding | undefined {
+  const isInside =
+    /flow|quoted|deficient/.test(reason) || outdented.includes(lineAround(source, offset).start);
+  const entry = outdented.find((start) => ENTRY.test(source.text.slice(start, start + 200)));
+  if (!isInside || entry === undefined) return undefined;
+  const start = entry + source.text.slice(entry, entry + 200).search(/\S/);
+  return {
+    code: "yaml-syntax",
+    at: { source, start, end: start + 1 },
+    message: "this line is inside a bracket or quote that is not closed",
+    hint: "Close it on the line above, or where it was meant to end.",
+  };
+}
+
 /** Turns the parser's complaint at `offset` into a finding that names the likely cause. */
 export function explainYamlError(source: Source, offset: number, reason: string): Finding {
   const line = lineAround(source, offset);

@@ -3,6 +3,8 @@ import type { Problem } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, type Node, scalarIn, stringIn } from "../../core/node.ts";
 import { type Span, textOf } from "../../core/source.ts";
+import { startOfLine } from "./parse-yaml.ts";
+import { ENTRY } from "./syntax-errors.ts";
 
 /** An item that is indented too far goes on the text above it: `- 10` and `- 20` become `10 - 20`. */
 export function joinedItem(text: string, span: Span): Problem | undefined {
@@ -14,6 +16,23 @@ export function joinedItem(text: string, span: Span): Problem | undefined {
     at: { source: span.source, start: end - 1, end },
     message: `YAML joins this line to the one above it, as ${quote(text)}`,
     hint: "Line the items of a list up with each other. If it is one text, put it in quotes.",
+  };
+}
+
+/** A quote that is not closed can end at a later one, as in `rack: 19"`, and take in the entries between. */
+export function entryInQuotes({ source, start, end }: Span): Problem | undefined {
+  const [, ...lines] = source.text.slice(start, end).split(/\r\n?|\n/);
+  if (lines.length === 0) return undefined;
+  const indentOf = (line: string): number => line.search(/[^ ]|$/);
+  const before = source.text.slice(startOfLine(source.text, start), start);
+  const isSibling = (line: string): boolean =>
+    indentOf(line) <= indentOf(before) && ENTRY.test(line);
+  const entry = before.trim() && lines.find(isSibling);
+  if (!entry) return undefined;
+  return {
+    at: { source, start, end: start + 1 },
+    message: `this quote takes in the line ${quote(entry.trim())}`,
+    hint: "Close it on its own line. If the text does go on, indent the lines below.",
   };
 }
 

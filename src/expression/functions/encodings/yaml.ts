@@ -1,26 +1,19 @@
 // Terraform reads YAML by rules of its own, so this shares only the parser with `load`.
 
-import {
-  EVENT_ID,
-  type Event,
-  getScalarValue,
-  parseEvents,
-  SCALAR_STYLE,
-  type ScalarEvent,
-  YAMLException,
-} from "js-yaml";
+import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { Fault } from "../../../core/diagnostics/fault.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { isMap, kindOf, type Scalar, type Value } from "../../../core/value.ts";
+import { parseYaml } from "../../../formats/yaml/parse-yaml.ts";
 import { type Budget, checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { normalize } from "../../types/strings.ts";
 import { resolveScalar, unsupportedTag } from "./yaml-scalar.ts";
 
 /** Terraform's `yamldecode`. */
-export function decodeYaml(given: string, budget: Budget): Value {
-  const { text, events } = parse(given, budget);
+export function decodeYaml(text: string, budget: Budget): Value {
+  const events = parse(text, budget);
   /** An anchor has no value while its own node is being read. */
   const anchors = new Map<string, Value | undefined>();
   let next = 1;
@@ -94,29 +87,16 @@ export function decodeYaml(given: string, budget: Budget): Value {
   throw failure("the YAML has more than one document", "Split it at each --- first.");
 }
 
-/**
- * Terraform lets a bracket or quote go on in a line of any indentation, and the parser does not.
- * Spaces mean nothing at the start of such a line, so it is indented, and the text is parsed again.
- */
-function parse(given: string, budget: Budget): { text: string; events: Event[] } {
-  let padding: string | undefined;
-  for (let text = given, lastIndented = -1; ; ) {
-    // The parser makes all its events at once, and one character can be a value.
+function parse(text: string, budget: Budget): Event[] {
+  // The parser makes all its events at once, and one character can be a value.
+  const pay = (): true => {
     budget.spend(10 + text.length * 4);
-    try {
-      return { text, events: parseEvents(text, { maxDepth: LIMITS.depth }) };
-    } catch (error) {
-      if (!(error instanceof YAMLException)) throw error;
-      const { line = 0, position = 0 } = error.mark ?? {};
-      if (error.reason !== "deficient indentation" || line === lastIndented) {
-        throw syntaxFault(error.reason, line);
-      }
-      padding ??= (given.match(/^[- ?:]+/gm) ?? []).reduce((a, b) => a.padEnd(b.length + 1), " ");
-      const start = text.lastIndexOf("\n", position - 1) + 1;
-      text = text.slice(0, start) + padding + text.slice(start);
-      lastIndented = line;
-    }
-  }
+    return true;
+  };
+  pay();
+  const parsed = parseYaml(text, LIMITS.depth, pay);
+  if (Array.isArray(parsed)) return parsed;
+  throw syntaxFault(parsed.reason, text.slice(0, parsed.offset).match(/\r\n?|\n/g)?.length ?? 0);
 }
 
 function syntaxFault(reason: string, line: number): Fault {
