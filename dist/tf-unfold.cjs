@@ -2177,7 +2177,7 @@ function toJson(value, onLength) {
     if (isList(item2)) return `${count2("[")}${item2.map((part) => write(part, depth)).join(",")}]`;
     if (!isMap(item2)) return count2(typeof item2 === "string" ? JSON.stringify(item2) : String(item2));
     const members = fieldsOf2(item2, depth).map(
-      ({ key, label }) => count2(label) + write(item2.get(key) ?? null, depth + 1)
+      ({ key, label: label2 }) => count2(label2) + write(item2.get(key) ?? null, depth + 1)
     );
     return `${count2("{")}${members.join(",")}}`;
   };
@@ -3826,9 +3826,9 @@ var init_trailing_line_break = __esm({
         )
       );
       const templateOf = (use, { lets }) => {
-        const [name2 = "", member2, ...rest] = pathOf(use) ?? [];
-        if (member2 === void 0) return lets.get(name2)?.template;
-        return name2 === "local" && rest.length === 0 ? recipes.locals.get(member2)?.template : void 0;
+        const [name2 = "", member, ...rest] = pathOf(use) ?? [];
+        if (member === void 0) return lets.get(name2)?.template;
+        return name2 === "local" && rest.length === 0 ? recipes.locals.get(member)?.template : void 0;
       };
       for (const owner of recipes.all) {
         for (const code18 of allCodeOf(owner)) {
@@ -4425,8 +4425,8 @@ function settingsAt(end) {
   const { ports, port } = end;
   const bond2 = bondOf2(ports, port);
   const bridge = ports.bridges.find(({ members }) => members.ports.has(bond2?.name ?? port));
-  const member2 = bridge?.members.ports.get(bond2?.name ?? port);
-  const groups = [member2, bond2?.group, ports.interfaces.ports.get(port)].flatMap(
+  const member = bridge?.members.ports.get(bond2?.name ?? port);
+  const groups = [member, bond2?.group, ports.interfaces.ports.get(port)].flatMap(
     (group2) => group2 ?? []
   );
   if (!groups[0]) return void 0;
@@ -4438,13 +4438,13 @@ function settingsAt(end) {
     end,
     at: at2,
     bond: bond2 && { lacp: bond2.lacp, at: placeOf(bond2.group) },
-    vlans: bridge?.isVlanAware === false ? void 0 : vlansAt(member2, at2),
+    vlans: bridge?.isVlanAware === false ? void 0 : vlansAt(member, at2),
     mtu: { value: mtu3, at: sized?.settings.get("mtu") ?? at2 },
     disabledAt: disabled2?.settings.get("enabled")
   };
 }
-function vlansAt(member2, at2) {
-  const settings = member2?.settings ?? /* @__PURE__ */ new Map();
+function vlansAt(member, at2) {
+  const settings = member?.settings ?? /* @__PURE__ */ new Map();
   const vlans = vlansOf(settings);
   const block2 = entriesIn(settings.get(modeOf(settings) ?? "")?.value);
   return {
@@ -4843,8 +4843,8 @@ var init_mtu_below_bridge = __esm({
       for (const { name: name2, group: group2, members } of bridges2) {
         const bridge = mtuOf(group2);
         if (!bridge) continue;
-        for (const [port, member2] of members.ports) {
-          const own = mtuOf(member2) ?? mtuOf(interfaces.ports.get(port));
+        for (const [port, member] of members.ports) {
+          const own = mtuOf(member) ?? mtuOf(interfaces.ports.get(port));
           if (!own || own.value >= bridge.value || mayBeUnread(interfaces, port)) continue;
           tally.add([own.at, bridge.at], [port], (ports) => ({
             at: own.at,
@@ -4978,7 +4978,7 @@ var init_port_in_two_bridges = __esm({
           if (!home || [home.bridge, bridge].some(({ members }) => mayBeUnread(members, port)))
             continue;
           const isShared = placeKey(ownStanzaOf(home.group).at) === placeKey(ownStanzaOf(group2).at);
-          const place = (member2) => isShared ? placeOf(member2.bridge.group) : ownStanzaOf(member2.group).at;
+          const place = (member) => isShared ? placeOf(member.bridge.group) : ownStanzaOf(member.group).at;
           const [first, second] = inOrder(home, { bridge, group: group2 }, place);
           if (isBlamed(place(second))) continue;
           tally.add([place(first), place(second)], [port], (ports) => ({
@@ -5611,7 +5611,7 @@ function membershipsOf({ vlanInterfaces: vlanInterfaces2 }, bridge) {
   const added = subtract(routed, cpu?.all ?? []);
   const vlans = withAll({ pvid, untagged, tagged: unite([...tagged, ...added]) });
   return [
-    ...members.filter((member2) => member2 !== cpu),
+    ...members.filter((member) => member !== cpu),
     { bridge, port: bridge.name, group: cpu?.group, ...vlans }
   ].sort((a, b) => compareNatural(a.port, b.port));
 }
@@ -5626,13 +5626,13 @@ function managementPathsOf(ports) {
     const bonds = new Map(ports.bonds.map((bond2) => [bond2.name, bond2]));
     const carriers = membershipsOf(ports, bridge).filter(
       ({ port, all }) => port !== bridge.name && (!bridge.isVlanAware || includes(all, vlan2))
-    ).map((member2) => {
-      const bond2 = bonds.get(member2.port);
-      const hasLink = bond2 ? isOn(bond2.group) && bond2.members.some(isUp) : isUp(member2.port);
+    ).map((member) => {
+      const bond2 = bonds.get(member.port);
+      const hasLink = bond2 ? isOn(bond2.group) && bond2.members.some(isUp) : isUp(member.port);
       return {
-        ...member2,
+        ...member,
         bond: bond2,
-        isEnabled: hasLink && isOn(member2.group) && isOn(bridge.group)
+        isEnabled: hasLink && isOn(member.group) && isOn(bridge.group)
       };
     });
     return { vlanInterface: vlanInterface2, carriers };
@@ -6336,13 +6336,13 @@ load: { hosts: hosts.csv }
 function codePageDoubt({ source, codePage }) {
   const start = codePage?.garbledAt ?? codePage?.rival?.at;
   if (!codePage || start === void 0) return void 0;
-  const { label, rival } = codePage;
-  const reading = `this file is not UTF-8, and as ${label} this is ${wordAt(source.text, start)}`;
+  const { label: label2, rival } = codePage;
+  const reading = `this file is not UTF-8, and as ${label2} this is ${wordAt(source.text, start)}`;
   const other = rival?.label ?? "windows-1251";
   return {
     at: { source, start, end: start + 1 },
     message: rival ? `${reading}, but as ${rival.label} it is ${wordAt(rival.text, start)}` : `${reading}, which looks garbled`,
-    hint: `Save the file as UTF-8. Or, if that is right, confirm it under load: {file: ..., encoding: ${label}}. If not, name its code page there, such as ${other}.`
+    hint: `Save the file as UTF-8. Or, if that is right, confirm it under load: {file: ..., encoding: ${label2}}. If not, name its code page there, such as ${other}.`
   };
 }
 function wordAt(text3, offset) {
@@ -6474,13 +6474,13 @@ var init_csv_total = __esm({
         const { grid, columns: columns2 } = table2;
         const last = grid.rows - 1;
         const cells = last > 0 ? [...columns2.values()].map((column) => grid.cell(last, column)) : [];
-        const label = cells.find((cell) => cell.trim()) ?? "";
-        const isHandled = [label, label.toLowerCase()].some((word) => subject.recipes?.mentions(word));
-        if (!TOTAL.test(label.trim()) || isHandled) continue;
+        const label2 = cells.find((cell) => cell.trim()) ?? "";
+        const isHandled = [label2, label2.toLowerCase()].some((word) => subject.recipes?.mentions(word));
+        if (!TOTAL.test(label2.trim()) || isHandled) continue;
         yield {
           at: grid.rowSpan(last),
           message: "this looks like a line of totals, but is a row like any other",
-          hint: `Remove it, or leave it out with a where that compares its cell with ${quote(label)}.`
+          hint: `Remove it, or leave it out with a where that compares its cell with ${quote(label2)}.`
         };
       }
     };
@@ -6839,8 +6839,8 @@ load: { hosts: hosts.csv }
         ...encoding,
         // Text that reads well as Windows-1252 is taken for that, whatever else it could be.
         check: (subject) => csvFilesOf(subject).flatMap(({ table: table2 }) => {
-          const { label, garbledAt } = table2.codePage ?? {};
-          return (label !== "windows-1252" || garbledAt !== void 0) && codePageDoubt(table2) || [];
+          const { label: label2, garbledAt } = table2.codePage ?? {};
+          return (label2 !== "windows-1252" || garbledAt !== void 0) && codePageDoubt(table2) || [];
         })
       },
       { ...csvTitle, check: (subject) => headerProblems(subject, "warning") },
@@ -6920,10 +6920,10 @@ function guessCodePage(bytes) {
   return { text: western, guess: { label: WESTERN, rival: rivalOf(western, bytes) } };
 }
 function rivalOf(western, bytes) {
-  for (const label of [...NEIGHBOURS, MAC]) {
-    const text3 = decodeAs(label, bytes);
+  for (const label2 of [...NEIGHBOURS, MAC]) {
+    const text3 = decodeAs(label2, bytes);
     const at2 = firstOtherLetter(western, text3);
-    if (at2 >= 0 && !GARBLED.test(text3)) return { label, at: at2, text: text3 };
+    if (at2 >= 0 && !GARBLED.test(text3)) return { label: label2, at: at2, text: text3 };
   }
   return void 0;
 }
@@ -6936,8 +6936,8 @@ function firstOtherLetter(text3, other) {
   }
   return first;
 }
-function decodeAs(label, bytes) {
-  const decoder = new TextDecoder(label);
+function decodeAs(label2, bytes) {
+  const decoder = new TextDecoder(label2);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 var WESTERN, MAC, NEIGHBOURS, GARBLED;
@@ -6957,15 +6957,15 @@ function decode(bytes, isCsv, encoding2) {
   if (marked === "utf-32") {
     return { text: "", fault: new Fault("encoding", "this file is UTF-32", `${SAVE_AS_UTF8}.`) };
   }
-  const label = marked ?? encoding2 ?? "utf-8";
-  const text3 = decodeStrictly(bytes, label);
+  const label2 = marked ?? encoding2 ?? "utf-8";
+  const text3 = decodeStrictly(bytes, label2);
   if (text3 !== void 0) return { text: text3 };
-  const lossy = new TextDecoder(label).decode(bytes);
+  const lossy = new TextDecoder(label2).decode(bytes);
   const start = Math.max(lossy.indexOf("\uFFFD"), 0);
   const range = { start, end: start + 1 };
   if (marked ?? encoding2) {
     const hint2 = `The file is damaged or in another encoding. ${SAVE_AS_UTF8}.`;
-    return { text: lossy, fault: new Fault("encoding", `this is not valid ${label}`, hint2, range) };
+    return { text: lossy, fault: new Fault("encoding", `this is not valid ${label2}`, hint2, range) };
   }
   const isPartlyUtf8 = /[^\0-\x7f\ufffd]/.test(lossy);
   const guessed = isCsv && !isPartlyUtf8 ? guessCodePage(bytes) : void 0;
@@ -6976,16 +6976,16 @@ function decode(bytes, isCsv, encoding2) {
     fault: new Fault("encoding", message, isCsv ? NAME_IT : `${SAVE_AS_UTF8}.`, range)
   };
 }
-function checkEncoding(label) {
+function checkEncoding(label2) {
   try {
-    new TextDecoder(label);
+    new TextDecoder(label2);
   } catch {
     const hint2 = "Use a name such as utf-8, utf-16le, windows-1250, windows-1252 or shift_jis.";
-    throw new Fault("encoding", `${quote(label)} is not a known encoding`, hint2);
+    throw new Fault("encoding", `${quote(label2)} is not a known encoding`, hint2);
   }
 }
-function decodeStrictly(bytes, label) {
-  const decoder = new TextDecoder(label, { fatal: true });
+function decodeStrictly(bytes, label2) {
+  const decoder = new TextDecoder(label2, { fatal: true });
   try {
     if (decoder.encoding === "utf-8") return decoder.decode(bytes);
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -16941,13 +16941,13 @@ function formatHint({ files }, path) {
 }
 function readOptions({ report }, fields) {
   const encoding2 = given(fields, "encoding")?.value;
-  const label = stringIn(encoding2);
+  const label2 = stringIn(encoding2);
   const stage = report.forStage();
-  if (encoding2 && label) stage.attempt(encoding2, label, () => checkEncoding(label));
+  if (encoding2 && label2) stage.attempt(encoding2, label2, () => checkEncoding(label2));
   if (stage.failed) return void 0;
   const delimiter = stringIn(fields.get("delimiter")?.value);
   return {
-    encoding: label,
+    encoding: label2,
     delimiter: delimiter === "\\t" || delimiter === "tab" ? "	" : delimiter,
     headerRow: Number(scalarIn(fields.get("header_row")?.value)) || void 0
   };
@@ -21280,11 +21280,11 @@ function interfacesOf(device) {
   return getOrMake(known3, device, () => {
     const members = /* @__PURE__ */ new Map();
     for (const bridge of device.bridges)
-      for (const member2 of bridge.members) members.set(member2.name, [member2, bridge.name]);
+      for (const member of bridge.members) members.set(member.name, [member, bridge.name]);
     const make2 = (name2, own, bond2) => {
-      const [member2, bridge] = members.get(bond2?.name ?? name2) ?? [];
+      const [member, bridge] = members.get(bond2?.name ?? name2) ?? [];
       const memberKey = bridge && `${bridge}/${name2}`;
-      return { name: name2, own, member: bond2 ? void 0 : member2, memberKey, bond: bond2 };
+      return { name: name2, own, member: bond2 ? void 0 : member, memberKey, bond: bond2 };
     };
     const portChannels = device.bonds.map((bond2) => make2(bond2.name, bond2));
     const bondOf3 = new Map(
@@ -21297,16 +21297,16 @@ function interfacesOf(device) {
     return { ethernets: ethernets2, portChannels };
   });
 }
-function entryOf({ own, member: member2 }, field) {
-  return (own && given(own.settings, field)) ?? (member2 && given(member2.settings, field));
+function entryOf({ own, member }, field) {
+  return (own && given(own.settings, field)) ?? (member && given(member.settings, field));
 }
 function fieldOf(port, field) {
   return port && scalarIn(entryOf(port, field)?.value);
 }
-function partOf({ own, member: member2 }) {
-  const [ours, theirs] = [own, member2].map((part) => part && given(part.settings, "extra"));
-  if (!own || !member2 || !ours || theirs?.value.kind !== "map") return ours ? own : member2;
-  const entries = new Map([...extraOf(own), ...extraOf(member2)]);
+function partOf({ own, member }) {
+  const [ours, theirs] = [own, member].map((part) => part && given(part.settings, "extra"));
+  if (!own || !member || !ours || theirs?.value.kind !== "map") return ours ? own : member;
+  const entries = new Map([...extraOf(own), ...extraOf(member)]);
   return {
     ...own,
     settings: /* @__PURE__ */ new Map([["extra", { ...theirs, value: { ...theirs.value, entries } }]])
@@ -21381,7 +21381,7 @@ function addRun(series, template, [start, end]) {
 }
 function portVlanSeries(ports, size) {
   const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
-  const total = (weigh) => members.reduce((sum, member2) => sum + countIn(member2.all) * weigh(member2), 0);
+  const total = (weigh) => members.reduce((sum, member) => sum + countIn(member.all) * weigh(member), 0);
   size.add(
     total(() => 1),
     total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.name.length + port.length))
@@ -21407,7 +21407,7 @@ function portVlanSeries(ports, size) {
 function rangesOf(ports, bridge, size, rowsFor) {
   const members = membershipsOf(ports, bridge);
   const edges = /* @__PURE__ */ new Set();
-  for (const { all, untagged } of new Map(members.map((member2) => [member2.all, member2])).values()) {
+  for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
     for (const [first, last] of all) edges.add(first).add(last + 1);
     if (untagged) edges.add(untagged).add(untagged + 1);
   }
@@ -21490,8 +21490,8 @@ var init_netmask = __esm({
 });
 
 // src/platforms/iosxe/resources.ts
-function bothParts({ own, member: member2 }) {
-  return [own, member2].filter((part) => part !== void 0);
+function bothParts({ own, member }) {
+  return [own, member].filter((part) => part !== void 0);
 }
 function vlan(id, part) {
   const derived = { vlan_id: id, name: textOf2(part, "name"), shutdown: false };
@@ -21528,24 +21528,24 @@ function common(port) {
 function switchports(device) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   return [...ethernets2, ...portChannels].flatMap((port) => {
-    const { member: member2 } = port.bond ?? port;
-    if (!member2 || !port.memberKey) return [];
-    const derived = { ...identityOf2(port), nonegotiate: false, ...vlansOf2(member2) };
-    return { key: port.memberKey, derived, part: member2 };
+    const { member } = port.bond ?? port;
+    if (!member || !port.memberKey) return [];
+    const derived = { ...identityOf2(port), nonegotiate: false, ...vlansOf2(member) };
+    return { key: port.memberKey, derived, part: member };
   });
 }
-function vlansOf2(member2) {
-  const pvid = member2.pvid === 1 ? void 0 : member2.pvid;
-  if (textOf2(member2, "mode") === "access") {
+function vlansOf2(member) {
+  const pvid = member.pvid === 1 ? void 0 : member.pvid;
+  if (textOf2(member, "mode") === "access") {
     return {
       mode_access: true,
       mode_trunk: false,
       access_vlan: pvid && String(pvid),
-      voice_vlan: member2.tagged[0] && String(member2.tagged[0][0]),
+      voice_vlan: member.tagged[0] && String(member.tagged[0][0]),
       trunk_allowed_vlans_none: false
     };
   }
-  const allowed = allowedOn(member2);
+  const allowed = allowedOn(member);
   const [list, ...rest] = allowedLists(allowed);
   return {
     mode_access: false,
@@ -21690,8 +21690,8 @@ function checkVlan(id, vlan2) {
   const hint2 = "To call it by a name in the spec alone, put the name under vlan_names.";
   return at2 ? [{ at: at2, message: `VLAN ${id} is built into IOS-XE, and cannot be changed`, hint: hint2 }] : [];
 }
-function disagreements({ own, member: member2 }) {
-  if (!own || !member2) return [];
+function disagreements({ own, member }) {
+  if (!own || !member) return [];
   const among = (ours, theirs, fields) => [...fields].flatMap((field) => {
     const [one, other] = [given(ours, field), given(theirs, field)];
     if (!one || !other || String(toValue(one.value)) === String(toValue(other.value))) return [];
@@ -21704,20 +21704,20 @@ function disagreements({ own, member: member2 }) {
     };
   });
   return [
-    ...among(own.settings, member2.settings, ["description", "enabled", "mtu", "portMode"]),
-    ...among(extraOf(own), extraOf(member2), extraOf(own).keys())
+    ...among(own.settings, member.settings, ["description", "enabled", "mtu", "portMode"]),
+    ...among(extraOf(own), extraOf(member), extraOf(own).keys())
   ];
 }
-function taggedNative(member2) {
-  const at2 = given(member2.settings, "trunk");
-  const native = member2.pvid ?? 1;
-  if (!at2 || textOf2(member2, "mode") !== "trunk" || !includes(member2.tagged, native)) return [];
-  const hint2 = member2.pvid ? "Take it out of vlans, or remove drop_untagged." : 'Write native_vlan_id: 1 if that is meant. Or leave it out, as in vlans: "all except 1".';
+function taggedNative(member) {
+  const at2 = given(member.settings, "trunk");
+  const native = member.pvid ?? 1;
+  if (!at2 || textOf2(member, "mode") !== "trunk" || !includes(member.tagged, native)) return [];
+  const hint2 = member.pvid ? "Take it out of vlans, or remove drop_untagged." : 'Write native_vlan_id: 1 if that is meant. Or leave it out, as in vlans: "all except 1".';
   return [{ at: at2, message: `IOS-XE would send VLAN ${native} untagged on this trunk`, hint: hint2 }];
 }
-function longList(member2) {
-  const at2 = given(member2.settings, "trunk");
-  if (!at2 || allowedLists(allowedOn(member2)).length <= 1) return [];
+function longList(member) {
+  const at2 = given(member.settings, "trunk");
+  if (!at2 || allowedLists(allowedOn(member)).length <= 1) return [];
   const message = `the VLANs of this trunk take more than the ${LONGEST_LIST} characters that the provider holds`;
   return [{ at: at2, message, hint: "Allow whole ranges of VLANs." }];
 }
@@ -22013,19 +22013,19 @@ function bridgePorts(device) {
   const renamed = renamer(device);
   const interfaces = new Map([...device.ethernets, ...device.bonds].map((p) => [p.name, p]));
   return device.bridges.flatMap(
-    (bridge) => bridge.members.map((member2) => {
-      const portMode = textOf2(member2, "portMode") ?? textOf2(interfaces.get(member2.name), "portMode");
+    (bridge) => bridge.members.map((member) => {
+      const portMode = textOf2(member, "portMode") ?? textOf2(interfaces.get(member.name), "portMode");
       return {
-        key: `${bridge.name}/${member2.name}`,
-        part: member2,
+        key: `${bridge.name}/${member.name}`,
+        part: member,
         derived: {
-          ...common2(member2),
+          ...common2(member),
           bridge: bridge.name,
-          interface: renamed(member2.name),
+          interface: renamed(member.name),
           edge: portMode === "edge" ? "yes" : "auto",
           ...settingOf2(bridge, "vlan_aware") !== false && {
-            pvid: member2.pvid ?? 1,
-            frame_types: frameTypesOf(member2),
+            pvid: member.pvid ?? 1,
+            frame_types: frameTypesOf(member),
             ingress_filtering: true
           }
         }
@@ -22033,9 +22033,9 @@ function bridgePorts(device) {
     })
   );
 }
-function frameTypesOf(member2) {
-  if (member2.untagged === void 0) return ADMIT.tagged;
-  const isAccess = textOf2(member2, "mode") === "access" && member2.tagged.length === 0;
+function frameTypesOf(member) {
+  if (member.untagged === void 0) return ADMIT.tagged;
+  const isAccess = textOf2(member, "mode") === "access" && member.tagged.length === 0;
   return isAccess ? ADMIT.untagged : ADMIT.all;
 }
 function* bridgeVlans(device) {
@@ -22178,8 +22178,8 @@ function warnOfIgnored(device, report) {
   }
   for (const part of [...device.bridges, ...device.vlanInterfaces])
     ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
-  for (const member2 of members)
-    ignored(member2, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
+  for (const member of members)
+    ignored(member, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
   for (const { cpuPort } of device.bridges) {
     for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
       const hint2 = "The CPU port is the bridge itself, so its settings go on the bridge.";
@@ -22569,7 +22569,7 @@ function bridgeRows({ bridges: bridges2 }, size) {
     if (isMap(settings.get("members"))) {
       settings.set(
         "members",
-        new Map([...members.ports].map(([port, member2]) => [port, settingsOf(member2)]))
+        new Map([...members.ports].map(([port, member]) => [port, settingsOf(member)]))
       );
     }
     return row(name2, settings, size);
@@ -32409,7 +32409,7 @@ function checkDefinitions(definitions, known5, report) {
   const labels = /* @__PURE__ */ new Map();
   for (const [name2, table2] of tables) labels.set(table2, name2);
   for (const [name2, local] of locals) labels.set(local, `local.${name2}`);
-  const graph = new Map([...labels].map(([definition, label]) => [label, edgesOf(definition)]));
+  const graph = new Map([...labels].map(([definition, label2]) => [label2, edgesOf(definition)]));
   const cyclic = checkCycles(graph, kindOf2, report);
   return new Set(
     allOf(definitions).filter((definition) => {
@@ -32427,7 +32427,7 @@ function edgesOf({ parts }) {
   });
 }
 function kindOf2(labels) {
-  const kinds = new Set(labels.map((label) => label.includes(".") ? "locals" : "tables"));
+  const kinds = new Set(labels.map((label2) => label2.includes(".") ? "locals" : "tables"));
   return [...kinds].join(" and ");
 }
 var init_check_definitions = __esm({
@@ -37810,9 +37810,9 @@ var require_codegen = __commonJS({
       }
     };
     var Label = class extends Node {
-      constructor(label) {
+      constructor(label2) {
         super();
-        this.label = label;
+        this.label = label2;
         this.names = {};
       }
       render({ _n }) {
@@ -37820,14 +37820,14 @@ var require_codegen = __commonJS({
       }
     };
     var Break = class extends Node {
-      constructor(label) {
+      constructor(label2) {
         super();
-        this.label = label;
+        this.label = label2;
         this.names = {};
       }
       render({ _n }) {
-        const label = this.label ? ` ${this.label}` : "";
-        return `break${label};` + _n;
+        const label2 = this.label ? ` ${this.label}` : "";
+        return `break${label2};` + _n;
       }
     };
     var Throw = class extends Node {
@@ -38239,12 +38239,12 @@ var require_codegen = __commonJS({
         return this._endBlockNode(For);
       }
       // `label` statement
-      label(label) {
-        return this._leafNode(new Label(label));
+      label(label2) {
+        return this._leafNode(new Label(label2));
       }
       // `break` statement
-      break(label) {
-        return this._leafNode(new Break(label));
+      break(label2) {
+        return this._leafNode(new Break(label2));
       }
       // `return` statement
       return(value) {
@@ -47183,60 +47183,85 @@ var init_arguments5 = __esm({
   }
 });
 
+// src/report/chunks.ts
+function inChunks(produce) {
+  const chunks = [];
+  let pending = "";
+  produce((piece) => {
+    pending += piece;
+    if (pending.length < CHUNK_LENGTH) return;
+    chunks.push(Buffer.from(pending));
+    pending = "";
+  });
+  return [...chunks, Buffer.from(pending)];
+}
+function isSameText(file, text3) {
+  const [CR, LF] = [13, 10];
+  let matched = 0;
+  for (let at2 = file[0] === 239 && file[1] === 187 && file[2] === 191 ? 3 : 0; at2 < file.length; at2++) {
+    if (file[at2] === CR && file[at2 + 1] === LF) continue;
+    if (file[at2] !== text3[matched++]) return false;
+  }
+  return matched === text3.length;
+}
+var CHUNK_LENGTH;
+var init_chunks = __esm({
+  "src/report/chunks.ts"() {
+    "use strict";
+    CHUNK_LENGTH = 64 * 1024;
+  }
+});
+
 // src/report/expanded.ts
-function block(brackets, lines, indent) {
-  if (lines.length === 0) return brackets;
-  return `${brackets[0]}
-${indent}${STEP}${lines.join(`,
-${indent}${STEP}`)}
-${indent}${brackets[1]}`;
+function block(brackets, members, { write, indent }, writeMember) {
+  const inside = { write, indent: indent + STEP };
+  write(brackets.charAt(0));
+  members.forEach((member, i) => {
+    write(`${i > 0 ? "," : ""}
+${inside.indent}`);
+    writeMember(member, inside);
+  });
+  write(`${members.length > 0 ? `
+${indent}` : ""}${brackets.charAt(1)}`);
 }
-function member(key, json2) {
-  return `${JSON.stringify(key)}: ${json2}`;
+function label(key) {
+  return `${JSON.stringify(key)}: `;
 }
-function spread(value, indent) {
-  const json2 = toJson(value);
-  if (json2.length <= LONGEST_LINE) return json2;
-  if (isMap(value))
-    return block(
-      "{}",
-      sortedEntries(value).map(([key, item2]) => member(key, spread(item2, indent + STEP))),
-      indent
-    );
-  return isList(value) && !value.every(isScalar) ? block(
-    "[]",
-    value.map((item2) => spread(item2, indent + STEP)),
-    indent
-  ) : json2;
+function spread(value, place, json2 = toJson(value)) {
+  if (json2.length <= LONGEST_LINE) place.write(json2);
+  else if (isMap(value))
+    block("{}", sortedEntries(value), place, ([key, item2], inside) => {
+      inside.write(label(key));
+      spread(item2, inside);
+    });
+  else if (isList(value) && !value.every(isScalar)) block("[]", value, place, spread);
+  else place.write(json2);
 }
-function rowsJson(rows, indent) {
-  const line2 = (row2) => {
-    const { json: json2 } = row2;
-    return member(row2.key, json2.length <= LONGEST_LINE ? json2 : spread(row2.value, indent + STEP));
-  };
-  return block("{}", rows.map(line2), indent);
+function writeRows(rows, place) {
+  block("{}", rows, place, (row2, inside) => {
+    const { key, json: json2 } = row2;
+    inside.write(label(key));
+    if (json2.length <= LONGEST_LINE) inside.write(json2);
+    else spread(row2.value, inside, json2);
+  });
 }
-function tableJson({ isView, rows }, indent) {
-  if (!isView) return rowsJson(rows, indent);
-  return block(
-    "{}",
-    shardsOf(rows).map(([key, inside]) => member(key, rowsJson(inside, indent + STEP))),
-    indent
-  );
+function writeTable2({ isView, rows }, place) {
+  if (!isView) writeRows(rows, place);
+  else
+    block("{}", shardsOf(rows), place, ([key, own], inside) => {
+      inside.write(label(key));
+      writeRows(own, inside);
+    });
 }
-function expandedTable(table2) {
-  return `${printableJson(tableJson(table2, ""))}
-`;
-}
-function expandedTables(tables) {
-  return `${printableJson(
-    block(
-      "{}",
-      tables.map((table2) => member(table2.name, tableJson(table2, STEP))),
-      ""
-    )
-  )}
-`;
+function writeExpanded(tables, write) {
+  const place = { write: (piece) => write(printableJson(piece)), indent: "" };
+  if ("rows" in tables) writeTable2(tables, place);
+  else
+    block("{}", tables, place, (table2, inside) => {
+      inside.write(label(table2.name));
+      writeTable2(table2, inside);
+    });
+  write("\n");
 }
 var LONGEST_LINE, STEP;
 var init_expanded = __esm({
@@ -47356,8 +47381,8 @@ function check37(path, json2, { files, stderr }) {
       "Give --out a regular file."
     );
   }
-  const old = files.kind(path) && new TextDecoder().decode(files.readOwn(path)).replaceAll("\r\n", "\n");
-  if (old === json2) return EXIT.fine;
+  const old = files.kind(path) && files.readOwn(path);
+  if (old && isSameText(old, json2)) return EXIT.fine;
   stderr.write(
     `${printable(path)} ${old === void 0 ? "does not exist" : "is out of date"}
   help: Run the same command without --check, and commit the file.
@@ -47370,6 +47395,7 @@ var init_expand2 = __esm({
   "src/cli/commands/expand.ts"() {
     "use strict";
     init_suggest();
+    init_chunks();
     init_expanded();
     init_printable();
     init_command();
@@ -47399,9 +47425,10 @@ SPEC is a YAML or JSON file, or - for stdin.`,
         });
         printDiagnostics(diagnostics, host);
         if (!result) return EXIT.failed;
-        const json2 = name2 && result.tables[0] ? expandedTable(result.tables[0]) : expandedTables(result.tables);
+        const tables = name2 && result.tables[0] || result.tables;
+        const chunks = inChunks((write) => writeExpanded(tables, write));
         const { files, stdout } = host;
-        if (out === "-") stdout.write(json2);
+        if (out === "-") for (const chunk of chunks) stdout.write(chunk.toString());
         else if (used.has(files.identity(out)) || files.identity(out) === files.identity(path)) {
           throw new UsageError(
             `${quotePath(out)} is a file that the spec is read from`,
@@ -47412,8 +47439,8 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check37(out, json2, host);
-        else files.write(out, json2);
+        } else if (args.has("check")) return check37(out, Buffer.concat(chunks), host);
+        else files.write(out, Buffer.concat(chunks));
         return EXIT.fine;
       }
     };
@@ -47950,9 +47977,9 @@ function portsOf(ports) {
   for (const bridge of ports.bridges) {
     const members = /* @__PURE__ */ new Map();
     for (const [name2, group2] of bridge.members.ports) {
-      const member2 = getOrMake(members, group2, () => memberOf(bridge.name, group2));
-      if (name2 === bridge.name) cpus.push({ name: name2, isCpu: true, fields: void 0, member: member2 });
-      else front.set(name2, { name: name2, isCpu: false, fields: front.get(name2)?.fields, member: member2 });
+      const member = getOrMake(members, group2, () => memberOf(bridge.name, group2));
+      if (name2 === bridge.name) cpus.push({ name: name2, isCpu: true, fields: void 0, member });
+      else front.set(name2, { name: name2, isCpu: false, fields: front.get(name2)?.fields, member });
     }
   }
   return [...[...front.values()].sort((a, b) => compareNatural(a.name, b.name)), ...cpus];
@@ -47972,9 +47999,9 @@ function bridgeFields({ group: group2 }) {
 }
 function vlansAmong(members) {
   return unite(
-    [...new Set(members)].flatMap((member2) => [
-      ...member2?.tagged ?? [],
-      ...member2?.untagged ? [[member2.untagged, member2.untagged]] : []
+    [...new Set(members)].flatMap((member) => [
+      ...member?.tagged ?? [],
+      ...member?.untagged ? [[member.untagged, member.untagged]] : []
     ])
   );
 }
@@ -48033,7 +48060,7 @@ var init_selectors = __esm({
 function stackOf(ports) {
   const front = ports.filter(({ isCpu }) => !isCpu);
   const byMember = groupBy(front, ({ name: name2 }) => STACK_MEMBER.exec(name2)?.[1] ?? "");
-  const members = [...byMember.keys()].filter(Boolean).sort(compareNatural).map((member2) => banksOf(byMember.get(member2) ?? []));
+  const members = [...byMember.keys()].filter(Boolean).sort(compareNatural).map((member) => banksOf(byMember.get(member) ?? []));
   const cpus = ports.filter(({ isCpu }) => isCpu).map((port) => ({ port, label: port.name }));
   const rest = [...banksOf(byMember.get("") ?? []), ...split({ caption: "CPU", ports: cpus })];
   return [...members.slice(0, -1), [...members.at(-1) ?? [], ...rest]];
@@ -48138,7 +48165,7 @@ var init_xml = __esm({
 });
 
 // src/report/panel/jack.ts
-function jack({ kind, colour, label, letter }, latch) {
+function jack({ kind, colour, label: label2, letter }, latch) {
   const isSolid = kind === "access" || kind === "plain";
   const top = latch === "up" ? 6 : 1;
   const outline = element("path", {
@@ -48156,10 +48183,10 @@ function jack({ kind, colour, label, letter }, latch) {
   return [
     outline,
     isStriped ? element("path", { d: stripes, fill: colour }) : "",
-    label ? text2(label, {
+    label2 ? text2(label2, {
       ...centred,
       y,
-      "font-size": label.length > 3 ? 11 : 12,
+      "font-size": label2.length > 3 ? 11 : 12,
       "font-weight": "bold"
     }) : "",
     letter ? text2(letter, { ...centred, y: top + 23, "font-size": 9 }) : ""
@@ -48187,20 +48214,20 @@ var init_jack = __esm({
 
 // src/report/panel/roles.ts
 function rolesOf(ports, named2) {
-  const bridges2 = [...new Set(ports.flatMap(({ member: member2 }) => member2?.bridge ?? []))].sort(
+  const bridges2 = [...new Set(ports.flatMap(({ member }) => member?.bridge ?? []))].sort(
     compareNatural
   );
-  const kindOf5 = ({ member: member2 }) => member2 ? member2.mode ?? "plain" : "loose";
-  const identity2 = ({ member: member2 }) => JSON.stringify([member2?.bridge, member2?.mode, member2?.untagged, member2?.tagged]);
-  const place = ({ member: member2 }) => member2 ? bridges2.indexOf(member2.bridge) : bridges2.length;
+  const kindOf5 = ({ member }) => member ? member.mode ?? "plain" : "loose";
+  const identity2 = ({ member }) => JSON.stringify([member?.bridge, member?.mode, member?.untagged, member?.tagged]);
+  const place = ({ member }) => member ? bridges2.indexOf(member.bridge) : bridges2.length;
   const rank = (port) => KINDS.indexOf(kindOf5(port)) * 4096 + (kindOf5(port) === "access" && port.member?.untagged || 0);
   const colours = /* @__PURE__ */ new Map();
   let trunks = 0;
   return [...groupBy(ports, identity2).values()].sort((a, b) => place(a[0]) - place(b[0]) || rank(a[0]) - rank(b[0])).map((like) => {
-    const [kind, { member: member2 }] = [kindOf5(like[0]), like[0]];
-    if (!member2)
+    const [kind, { member }] = [kindOf5(like[0]), like[0]];
+    if (!member)
       return { kind, colour: NEUTRAL, label: "", description: "In no bridge", ports: like };
-    const { bridge, untagged } = member2;
+    const { bridge, untagged } = member;
     const next = () => COLOURS2[colours.size % COLOURS2.length] ?? NEUTRAL;
     const isOneOfMany = bridges2.length > 1;
     return {
@@ -48208,13 +48235,13 @@ function rolesOf(ports, named2) {
       colour: untagged ? getOrMake(colours, untagged, next) : NEUTRAL,
       label: kind === "trunk" ? `T${++trunks}` : String(untagged ?? "\u2013"),
       letter: isOneOfMany ? letterAt(bridges2.indexOf(bridge)) : void 0,
-      description: (isOneOfMany ? `${bridge}: ` : "") + describe3(member2, named2),
+      description: (isOneOfMany ? `${bridge}: ` : "") + describe3(member, named2),
       ports: like
     };
   });
 }
-function isDisabled({ fields, member: member2 }) {
-  return [fields, member2?.fields].some((own) => own?.get("enabled") === false);
+function isDisabled({ fields, member }) {
+  return [fields, member?.fields].some((own) => own?.get("enabled") === false);
 }
 function describe3({ mode, untagged, tagged }, named2) {
   if (!untagged && tagged.length === 0) return mode ? "Trunk, no VLANs" : "Bridged, no VLANs";
@@ -48277,18 +48304,18 @@ function unit(face, width) {
   return { width, height, xml: plate + screws.join("") + moved(PADDING.x, PADDING.y, face.xml) };
 }
 function drawBank({ caption, ports }, rows, roleOf) {
-  const shown2 = (label) => clip(printable(label), 14);
-  const cell = Math.max(JACK.width, ...ports.map(({ label }) => pixelsOf(shown2(label), 11) + 4));
+  const shown2 = (label2) => clip(printable(label2), 14);
+  const cell = Math.max(JACK.width, ...ports.map(({ label: label2 }) => pixelsOf(shown2(label2), 11) + 4));
   const xOf = (i) => {
     const column = Math.floor(i / rows);
     const blocks = rows > 1 ? Math.floor(column / COLUMNS_IN_BLOCK) : 0;
     return column * (cell + GAP.port) + blocks * GAP.block;
   };
-  const sockets = ports.map(({ port, label }, i) => {
+  const sockets = ports.map(({ port, label: label2 }, i) => {
     const role = roleOf.get(port);
     const isBelow = i % rows === 1;
     const socket = jack(role, isBelow ? "down" : "up");
-    const number = text2(shown2(label), {
+    const number = text2(shown2(label2), {
       x: JACK.width / 2,
       y: isBelow ? JACK.height + 12 : -4,
       fill: INK.text,
@@ -48308,8 +48335,8 @@ function drawBank({ caption, ports }, rows, roleOf) {
     xml: [text2(title, { x: 1, y: 10, fill: INK.faint, "font-size": 11 }), ...sockets].join("\n")
   };
 }
-function tooltip({ name: name2, fields, member: member2 }, { description }) {
-  const settings = [fields, member2?.fields].map((own) => own ? formatFields(own) : "");
+function tooltip({ name: name2, fields, member }, { description }) {
+  const settings = [fields, member?.fields].map((own) => own ? formatFields(own) : "");
   const parts = [`${name2}: ${description}`, ...settings].filter(Boolean);
   return element("title", {}, escaped3(clip(parts.join("; "), 300)));
 }
@@ -48431,7 +48458,7 @@ ${body.join("\n")}
 function summaryOf(ports, bridges2) {
   const front = ports.filter(({ isCpu }) => !isCpu).length;
   if (ports.length + bridges2.length === 0) return "No ports";
-  const vlans = countIn(vlansAmong(ports.map(({ member: member2 }) => member2)));
+  const vlans = countIn(vlansAmong(ports.map(({ member }) => member)));
   return [
     counted(front, "port") + (front > MOST_PORTS ? ` (${withCommas(MOST_PORTS)} drawn)` : ""),
     counted(vlans, "VLAN"),
@@ -48508,11 +48535,11 @@ var init_markdown2 = __esm({
 // src/report/show/port-sheets.ts
 function portSheets(ports) {
   const [all, folder, named2] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
-  const byBridge = groupBy(all, ({ member: member2 }) => member2?.bridge);
+  const byBridge = groupBy(all, ({ member }) => member?.bridge);
   const known5 = /* @__PURE__ */ new Map();
-  const memberCells = ({ isCpu, member: member2 }) => {
-    const { mode = "none", untagged, tagged, fields } = member2;
-    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known5, member2, () => [
+  const memberCells = ({ isCpu, member }) => {
+    const { mode = "none", untagged, tagged, fields } = member;
+    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known5, member, () => [
       isCpu ? `${mode} (CPU)` : mode,
       untagged ? named2(untagged) : "",
       formatRuns(tagged),
@@ -48521,7 +48548,7 @@ function portSheets(ports) {
   };
   const sheets = ports.bridges.map((bridge) => {
     const members = byBridge.get(bridge.name) ?? [];
-    const vlans = countIn(vlansAmong(members.map(({ member: member2 }) => member2)));
+    const vlans = countIn(vlansAmong(members.map(({ member }) => member)));
     const front = members.filter(({ isCpu }) => !isCpu).length;
     return {
       kind: "Bridge",
@@ -48533,9 +48560,9 @@ function portSheets(ports) {
   });
   const interfaces = all.filter(({ fields }) => fields);
   if (interfaces.length === 0) return sheets;
-  const loose = interfaces.filter(({ member: member2 }) => !member2).length;
-  const interfaceCells = ({ fields = /* @__PURE__ */ new Map(), member: member2 }) => [
-    member2?.bridge ?? "",
+  const loose = interfaces.filter(({ member }) => !member).length;
+  const interfaceCells = ({ fields = /* @__PURE__ */ new Map(), member }) => [
+    member?.bridge ?? "",
     formatFields(fields)
   ];
   return [
@@ -48732,7 +48759,7 @@ function historiesOf(group2, kind) {
       const steps = getOrMake(histories, setting, () => []);
       const [final, block2 = ""] = [finals.get(setting), given2.path[0]];
       const isDropped = !live[i]?.settings.has(block2);
-      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, given2.entry);
+      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText2(final?.entry, given2.entry);
       const fate = isDropped ? dropped(block2, stanzas.slice(i + 1)) : lost(given2, final);
       const notes = [...isFinal ? [] : [fate], ...origins(given2, stanza)];
       const step = {
@@ -48762,7 +48789,7 @@ function settingsIn(settings, kind) {
     })
   );
 }
-function isSameText(a, b) {
+function isSameText2(a, b) {
   return a?.source === b.source && a.start === b.start;
 }
 function dropped(block2, above) {
@@ -48830,10 +48857,10 @@ function memberships(ports, name2) {
   return ports.bridges.flatMap((bridge) => {
     const group2 = groupOf(bridge.members, name2);
     if (!group2) return [];
-    const member2 = memberOf(bridge.name, group2);
-    const vlans = vlanPhrases(member2, vlanNamer(ports));
+    const member = memberOf(bridge.name, group2);
+    const vlans = vlanPhrases(member, vlanNamer(ports));
     const role = name2 === bridge.name ? "CPU port" : `Member ${name2}`;
-    const state = stateOf(group2, `${member2.mode ?? "no mode"}, ${vlans.join(", ") || "no VLANs"}`);
+    const state = stateOf(group2, `${member.mode ?? "no mode"}, ${vlans.join(", ") || "no VLANs"}`);
     return {
       heading: `${role} of ${bridge.name}${state}`,
       histories: historiesOf(group2, "member")
@@ -49364,8 +49391,8 @@ var init_markdown3 = __esm({
         const hidden = shown2.reduce((left, line2) => left - line2.count, count2);
         const fenced = shown2.map(({ text: text3 }) => `${SIGNS[action]} ${this.#clip(text3)}
 `).join("");
-        const label = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
-        const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label}</code>`;
+        const label2 = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
+        const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label2}</code>`;
         return [
           `<details${isLoss ? " open" : ""}><summary>${summary}</summary>`,
           `\`\`\`diff
@@ -51768,7 +51795,7 @@ function memberData(settings, vlans) {
 function sectionsOf3(imported, vlans, withProfile) {
   const { bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = imported;
   const bridgeEntries = bridges2.map(({ name: name2, settings, members }) => {
-    const own = named(members, (member2) => withProfile(memberData(member2, vlans)));
+    const own = named(members, (member) => withProfile(memberData(member, vlans)));
     return [name2, new Map(plainOf(settings)).set("members", foldEntries(own, fold))];
   });
   const bondEntries = named(
@@ -54090,13 +54117,13 @@ function writeTablesResult(tables, warnings, write) {
 function writeTable(table2, form, write) {
   const writeObject = (members, writeMember) => {
     write("{");
-    members.forEach((member2, i) => {
+    members.forEach((member, i) => {
       if (i > 0) write(",");
-      writeMember(member2);
+      writeMember(member);
     });
     write("}");
   };
-  const writeRows = (rows, textOf4) => {
+  const writeRows2 = (rows, textOf4) => {
     const writeRow = (row2) => write(textOf4(row2));
     if (!table2.isView) writeObject(rows, writeRow);
     else
@@ -54107,8 +54134,8 @@ function writeTable(table2, form, write) {
       });
   };
   const rowForm = table2.isView ? INNER : form;
-  if (table2.series) writeRows(table2.series, seriesText(rowForm));
-  else writeRows(table2.rows, (row2) => rowText(row2, rowForm));
+  if (table2.series) writeRows2(table2.series, seriesText(rowForm));
+  else writeRows2(table2.rows, (row2) => rowText(row2, rowForm));
 }
 function head(name2, { open, key, between }) {
   return open + key(name2) + between;

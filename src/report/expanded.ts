@@ -1,4 +1,5 @@
 // What `expand` writes. People commit it, so a row has a line of its own and the order is fixed.
+// It is written in pieces, since as one string it would take more memory than the tables do.
 import { toJson } from "../core/json.ts";
 import { sortedEntries } from "../core/order.ts";
 import type { Row } from "../core/table.ts";
@@ -11,62 +12,77 @@ import { shardsOf } from "./shards.ts";
 const LONGEST_LINE = 400;
 const STEP = "  ";
 
-function block(brackets: string, lines: readonly string[], indent: string): string {
-  if (lines.length === 0) return brackets;
-  return `${brackets[0]}\n${indent}${STEP}${lines.join(`,\n${indent}${STEP}`)}\n${indent}${brackets[1]}`;
+type Write = (piece: string) => void;
+
+/** Where a value goes, and the indentation of the line on which it starts. */
+interface Place {
+  readonly write: Write;
+  readonly indent: string;
 }
 
-function member(key: string, json: string): string {
-  return `${JSON.stringify(key)}: ${json}`;
+function block<T>(
+  brackets: string,
+  members: readonly T[],
+  { write, indent }: Place,
+  writeMember: (member: T, inside: Place) => void,
+): void {
+  const inside = { write, indent: indent + STEP };
+  write(brackets.charAt(0));
+  members.forEach((member, i) => {
+    write(`${i > 0 ? "," : ""}\n${inside.indent}`);
+    writeMember(member, inside);
+  });
+  write(`${members.length > 0 ? `\n${indent}` : ""}${brackets.charAt(1)}`);
 }
 
-function spread(value: Value, indent: string): string {
-  const json = toJson(value);
-  if (json.length <= LONGEST_LINE) return json;
-  if (isMap(value))
-    return block(
-      "{}",
-      sortedEntries(value).map(([key, item]) => member(key, spread(item, indent + STEP))),
-      indent,
-    );
-  return isList(value) && !value.every(isScalar)
-    ? block(
-        "[]",
-        value.map((item) => spread(item, indent + STEP)),
-        indent,
-      )
-    : json;
+function label(key: string): string {
+  return `${JSON.stringify(key)}: `;
 }
 
-function rowsJson(rows: readonly Row[], indent: string): string {
-  const line = (row: Row): string => {
-    const { json } = row;
-    return member(row.key, json.length <= LONGEST_LINE ? json : spread(row.value, indent + STEP));
-  };
-  return block("{}", rows.map(line), indent);
+function spread(value: Value, place: Place, json = toJson(value)): void {
+  if (json.length <= LONGEST_LINE) place.write(json);
+  else if (isMap(value))
+    block("{}", sortedEntries(value), place, ([key, item], inside) => {
+      inside.write(label(key));
+      spread(item, inside);
+    });
+  else if (isList(value) && !value.every(isScalar)) block("[]", value, place, spread);
+  else place.write(json);
 }
 
-function tableJson({ isView, rows }: Built, indent: string): string {
-  if (!isView) return rowsJson(rows, indent);
-  return block(
-    "{}",
-    shardsOf(rows).map(([key, inside]) => member(key, rowsJson(inside, indent + STEP))),
-    indent,
-  );
+function writeRows(rows: readonly Row[], place: Place): void {
+  block("{}", rows, place, (row, inside) => {
+    const { key, json } = row;
+    inside.write(label(key));
+    // A row may work its value out anew each time that it is read.
+    if (json.length <= LONGEST_LINE) inside.write(json);
+    else spread(row.value, inside, json);
+  });
 }
 
-/** Row key -> row. */
-export function expandedTable(table: Built): string {
-  return `${printableJson(tableJson(table, ""))}\n`;
+function writeTable({ isView, rows }: Built, place: Place): void {
+  if (!isView) writeRows(rows, place);
+  else
+    block("{}", shardsOf(rows), place, ([key, own], inside) => {
+      inside.write(label(key));
+      writeRows(own, inside);
+    });
 }
 
-/** Table name -> row key -> row. */
+/** Row key -> row for one table, and table name -> row key -> row for a list of them. */
+export function writeExpanded(tables: Built | readonly Built[], write: Write): void {
+  const place = { write: (piece: string) => write(printableJson(piece)), indent: "" };
+  if ("rows" in tables) writeTable(tables, place);
+  else
+    block("{}", tables, place, (table, inside) => {
+      inside.write(label(table.name));
+      writeTable(table, inside);
+    });
+  write("\n");
+}
+
 export function expandedTables(tables: readonly Built[]): string {
-  return `${printableJson(
-    block(
-      "{}",
-      tables.map((table) => member(table.name, tableJson(table, STEP))),
-      "",
-    ),
-  )}\n`;
+  const pieces: string[] = [];
+  writeExpanded(tables, (piece) => pieces.push(piece));
+  return pieces.join("");
 }

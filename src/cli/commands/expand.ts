@@ -1,5 +1,6 @@
 import { quotePath } from "../../core/diagnostics/suggest.ts";
-import { expandedTable, expandedTables } from "../../report/expanded.ts";
+import { inChunks, isSameText } from "../../report/chunks.ts";
+import { writeExpanded } from "../../report/expanded.ts";
 import { printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
@@ -38,11 +39,11 @@ SPEC is a YAML or JSON file, or - for stdin.`,
     });
     printDiagnostics(diagnostics, host);
     if (!result) return EXIT.failed;
-    const json =
-      name && result.tables[0] ? expandedTable(result.tables[0]) : expandedTables(result.tables);
+    const tables = (name && result.tables[0]) || result.tables;
+    const chunks = inChunks((write) => writeExpanded(tables, write));
 
     const { files, stdout } = host;
-    if (out === "-") stdout.write(json);
+    if (out === "-") for (const chunk of chunks) stdout.write(chunk.toString());
     else if (used.has(files.identity(out)) || files.identity(out) === files.identity(path)) {
       throw new UsageError(
         `${quotePath(out)} is a file that the spec is read from`,
@@ -53,23 +54,21 @@ SPEC is a YAML or JSON file, or - for stdin.`,
         `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
         "Give --out another folder or name, or narrow the pattern.",
       );
-    } else if (args.has("check")) return check(out, json, host);
-    else files.write(out, json);
+    } else if (args.has("check")) return check(out, Buffer.concat(chunks), host);
+    else files.write(out, Buffer.concat(chunks));
     return EXIT.fine;
   },
 };
 
-function check(path: string, json: string, { files, stderr }: Host): number {
+function check(path: string, json: Buffer, { files, stderr }: Host): number {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
       "Give --out a regular file.",
     );
   }
-  // On Windows, git may have checked the file out with CRLF.
-  const old =
-    files.kind(path) && new TextDecoder().decode(files.readOwn(path)).replaceAll("\r\n", "\n");
-  if (old === json) return EXIT.fine;
+  const old = files.kind(path) && files.readOwn(path);
+  if (old && isSameText(old, json)) return EXIT.fine;
   stderr.write(
     `${printable(path)} ${old === undefined ? "does not exist" : "is out of date"}\n  help: Run the same command without --check, and commit the file.\n`,
   );
