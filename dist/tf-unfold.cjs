@@ -166,6 +166,31 @@ var init_command = __esm({
   }
 });
 
+// src/core/heap.ts
+function weigh(kind, count2) {
+  expected += BYTES[kind] * count2;
+  watcher?.(expected);
+}
+function watchWeight(watch) {
+  watcher = watch;
+}
+var BYTES, expected, watcher;
+var init_heap = __esm({
+  "src/core/heap.ts"() {
+    "use strict";
+    BYTES = {
+      inputByte: 200,
+      aliasValue: 500,
+      finding: 5e3,
+      portName: 2e3,
+      row: 1500,
+      rowCharacter: 20,
+      step: 100
+    };
+    expected = 0;
+  }
+});
+
 // src/core/decimal.ts
 function parseNumber(text3) {
   const [, sign, whole = "", fraction = "", exponent = "0"] = NUMBER.exec(text3) ?? [];
@@ -431,6 +456,7 @@ var Report;
 var init_report = __esm({
   "src/core/diagnostics/report.ts"() {
     "use strict";
+    init_heap();
     init_node();
     init_fault();
     init_finding();
@@ -476,6 +502,7 @@ var init_report = __esm({
         }
       }
       #record(finding) {
+        weigh("finding", 1);
         const identity2 = identityOf(finding);
         if (!this.#findings.has(identity2)) this.#findings.set(identity2, finding);
       }
@@ -1590,7 +1617,7 @@ var init_read_vlans = __esm({
 });
 
 // src/network/settings/values.ts
-function scalar(expected, read2, words2 = []) {
+function scalar(expected2, read2, words2 = []) {
   return (node, name2, { report }) => {
     const typed = toValue(node);
     const value = isScalar(typed) ? read2(String(typed)) : void 0;
@@ -1600,14 +1627,14 @@ function scalar(expected, read2, words2 = []) {
       code: "invalid-value",
       at: node,
       message: `${name2} cannot be ${shown(typed)}`,
-      hint: word ? `Did you mean ${word}?` : `It is ${expected}.`
+      hint: word ? `Did you mean ${word}?` : `It is ${expected2}.`
     });
   };
 }
 function oneOf(words2) {
-  const expected = `${words2.slice(0, -1).join(", ")} or ${words2.at(-1)}`;
+  const expected2 = `${words2.slice(0, -1).join(", ")} or ${words2.at(-1)}`;
   return scalar(
-    expected,
+    expected2,
     (text3) => words2.find((word) => word === text3.trim().toLowerCase()),
     words2
   );
@@ -1928,6 +1955,7 @@ function nameLimit() {
       if (isPassed()) return NOBODY;
       const selection = grammar(selector);
       total += selection.names.size;
+      weigh("portName", selection.names.size);
       if (!isPassed()) return selection;
       const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
       throw new Fault("limit-names", message, "Use one spec for each device.");
@@ -1940,6 +1968,7 @@ var init_stanzas = __esm({
     "use strict";
     init_collections();
     init_fault();
+    init_heap();
     init_limits();
     init_node();
     init_read_settings();
@@ -11217,6 +11246,7 @@ var init_anchors = __esm({
     "use strict";
     init_fault();
     init_suggest();
+    init_heap();
     init_limits();
     init_source();
     init_keys2();
@@ -11261,6 +11291,7 @@ var init_anchors = __esm({
         this.reach(depth + anchor.height, at2);
         this.#values += anchor.values;
         this.#aliasValues += anchor.values;
+        weigh("aliasValue", anchor.values);
         if (this.#aliasValues <= LIMITS.aliasValues) return anchor.node;
         const message = `aliases expand to more than ${withCommas(LIMITS.aliasValues)} values`;
         throw new Fault("limit-aliases", message, "Use fewer aliases of aliases.", at2);
@@ -20280,7 +20311,7 @@ load:
 });
 
 // src/lint/rules/limits.ts
-var limitFileSize, limitDepth, limitAliases, limitNames, limitRows, limitSteps, limitValueSize, LIMITS2;
+var limitFileSize, limitDepth, limitAliases, limitNames, limitRows, limitSteps, limitValueSize, limitMemory, LIMITS2;
 var init_limits2 = __esm({
   "src/lint/rules/limits.ts"() {
     "use strict";
@@ -20400,6 +20431,25 @@ tables:
         }
       }
     };
+    limitMemory = {
+      code: "limit-memory",
+      severity: "error",
+      summary: "The work does not fit in Node's heap",
+      why: "Node would abort with no useful message.",
+      fix: "Raise `--max-old-space-size` in `NODE_OPTIONS`, or use less data at once.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+tables:
+  rows:
+    each: i in range(900000)
+    value: \${format("%0100d", i)}
+`
+        },
+        commands: ["NODE_OPTIONS=--max-old-space-size=32 tf-unfold lint spec.yaml"]
+      }
+    };
     LIMITS2 = [
       limitFileSize,
       limitDepth,
@@ -20407,7 +20457,8 @@ tables:
       limitNames,
       limitRows,
       limitSteps,
-      limitValueSize
+      limitValueSize,
+      limitMemory
     ];
   }
 });
@@ -21083,9 +21134,9 @@ function oneOf2(...choices) {
     read: (value) => choices.find((choice) => choice === TEXT.read(value))
   };
 }
-function matching(pattern, expected) {
+function matching(pattern, expected2) {
   return {
-    expected,
+    expected: expected2,
     read(value) {
       const text3 = TEXT.read(value);
       return typeof text3 === "string" && pattern.test(text3) ? text3 : void 0;
@@ -21381,7 +21432,7 @@ function addRun(series, template, [start, end]) {
 }
 function portVlanSeries(ports, size) {
   const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
-  const total = (weigh) => members.reduce((sum, member) => sum + countIn(member.all) * weigh(member), 0);
+  const total = (weigh2) => members.reduce((sum, member) => sum + countIn(member.all) * weigh2(member), 0);
   size.add(
     total(() => 1),
     total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.name.length + port.length))
@@ -22342,6 +22393,8 @@ function sizeOf(table2, maxRows, moreHelp = "") {
         throw new Fault(code18, message, hint2 + moreHelp);
       }
       checkTableLength(table2, total.length);
+      weigh("row", rows);
+      weigh("rowCharacter", length);
     },
     peek: (length) => checkTableLength(table2, total.length + length)
   };
@@ -22351,6 +22404,7 @@ var init_size = __esm({
     "use strict";
     init_fault();
     init_table_limits();
+    init_heap();
   }
 });
 
@@ -30473,6 +30527,7 @@ var init_budget = __esm({
   "src/expression/evaluate/budget.ts"() {
     "use strict";
     init_fault();
+    init_heap();
     init_limits();
     init_value();
     MAX_KEY_LENGTH = 16e3;
@@ -30491,6 +30546,7 @@ var init_budget = __esm({
             "Loop over less data, or raise max_rows (--max-rows), which raises this limit too."
           );
         }
+        weigh("step", steps);
       }
       /** Pays for a value that has just been made, but not for the values inside it. */
       spendOn(value) {
@@ -31938,8 +31994,8 @@ function retyped(value, kind) {
   const type = collectionTypeOf(value);
   return type && { kind, element: type.element };
 }
-function typeOf2(value, budget, expected = DYNAMIC) {
-  if (value === null) return expected;
+function typeOf2(value, budget, expected2 = DYNAMIC) {
+  if (value === null) return expected2;
   if (typeof value === "string") return STRING;
   if (typeof value === "boolean") return BOOL2;
   if (!isList(value) && !isMap(value)) return NUMBER3;
@@ -31949,13 +32005,13 @@ function typeOf2(value, budget, expected = DYNAMIC) {
   if (isMap(value)) {
     const attributes = /* @__PURE__ */ new Map();
     for (const [name2, item2] of value) {
-      attributes.set(name2, typeOf2(item2, budget, partOf3(expected, name2)));
+      attributes.set(name2, typeOf2(item2, budget, partOf3(expected2, name2)));
     }
     return { kind: "object", attributes };
   }
   let previous = DYNAMIC;
   const items = value.map((item2, index) => {
-    const type = typeOf2(item2, budget, partOf3(expected, index));
+    const type = typeOf2(item2, budget, partOf3(expected2, index));
     if (!sameType(type, previous, budget)) previous = type;
     return previous;
   });
@@ -33515,8 +33571,8 @@ function filterAt(index, owner) {
   for (let depth = index + 1; ; depth++) {
     const join11 = joinOf(parts, index, depth, owner);
     const next = loops[depth]?.collection.expression;
-    const isChild = next && (loopsUsedBy(next, owner, depth)[0] ?? -1) >= index;
-    if (join11 || !isChild) return { tests, join: join11 };
+    const isChild2 = next && (loopsUsedBy(next, owner, depth)[0] ?? -1) >= index;
+    if (join11 || !isChild2) return { tests, join: join11 };
   }
 }
 function joinOf(parts, index, depth, owner) {
@@ -34101,6 +34157,7 @@ function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { i
     const visited = runLoops(outermost, (iteration) => {
       context.budget.spend(4);
       if (++count2 > most) throw tooManyRows(name2, most);
+      weigh("row", 1);
       iterations.push(iteration);
     });
     return { recipe, outermost, iterations, visited };
@@ -34116,6 +34173,7 @@ function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { i
       const size = row2.key.length + (row2.shard?.length ?? 0) + row2.json.length;
       length += size;
       checkTableLength(name2, length);
+      weigh("rowCharacter", size);
       context.budget.spend(3 + size / (isRead ? 6 : 20));
       rows2.push({ row: row2, iteration });
     };
@@ -34141,6 +34199,7 @@ var init_build_table = __esm({
   "src/recipes/run/build-table.ts"() {
     "use strict";
     init_table_limits();
+    init_heap();
     init_limits();
     init_evaluate_code();
     init_iteration();
@@ -49867,12 +49926,12 @@ var init_vlan_spelling = __esm({
 // src/platforms/import/differences.ts
 function differences(imported, ports) {
   const whole = wholeFile(imported.source.name);
-  function* compare2(items, section, expected = (settings) => settings, actual = dataOf) {
+  function* compare2(items, section, expected2 = (settings) => settings, actual = dataOf) {
     const left = new Map(section?.ports);
     for (const { name: name2, at: at2, settings } of items) {
       const group2 = left.get(name2.normalize());
       left.delete(name2.normalize());
-      const wanted = JSON.parse(JSON.stringify(expected(settings)).normalize());
+      const wanted = JSON.parse(JSON.stringify(expected2(settings)).normalize());
       const found2 = group2 && JSON.parse(JSON.stringify(actual(group2, name2.normalize())));
       const field = Object.keys({ ...wanted, ...found2 }).find(
         (key) => !(0, import_node_util3.isDeepStrictEqual)(wanted[key], found2?.[key])
@@ -50944,11 +51003,11 @@ function valuesOf(kind, item2, owner, reading) {
   }
   return values2;
 }
-function refusedByProvider(kind, at2, owner, expected, { unheld, blockers }) {
+function refusedByProvider(kind, at2, owner, expected2, { unheld, blockers }) {
   unheld.push({ at: at2, owner, reason: "the provider does not accept this value" });
   if (kind !== "bonding") return;
   const message = "the provider does not accept this value, so the first apply would reset it";
-  blockers.push({ at: at2, message, hint: `On the device, change it to ${expected}.` });
+  blockers.push({ at: at2, message, hint: `On the device, change it to ${expected2}.` });
 }
 function settingsOf2(values2, implied = {}) {
   const { comment: comment2, disabled: disabled2, mtu: mtu3, ...rest } = values2;
@@ -54266,12 +54325,21 @@ async function run2(host) {
     if (host.args.length === 0 && !host.stdin.isTerminal()) return await answerQuery(host);
     return await (await Promise.resolve().then(() => (init_dispatch(), dispatch_exports))).dispatch(host);
   } catch (error) {
-    const [first, ...rest] = error instanceof Fault ? [error.message, `help: ${error.hint}`] : internalError(error, host);
+    const [first, ...rest] = explain4(error, host);
     const lines = [`tf-unfold: ${first}`, ...rest.map((line2) => `  ${line2}`)];
     host.stderr.write(`${lines.map(printable).join("\n")}
 `);
     return EXIT.failed;
   }
+}
+function explain4(error, host) {
+  if (error instanceof Fault) return [error.message, `help: ${error.hint}`];
+  if (!(error instanceof RangeError && error.message === "Invalid string length"))
+    return internalError(error, host);
+  return [
+    "error[limit-value-size]: the output would be longer than the longest text that Node can hold",
+    "help: Ask for fewer tables or devices at once, or put less in each row."
+  ];
 }
 function internalError(error, { runtime }) {
   const { stack = "" } = error instanceof Error ? error : {};
@@ -54284,8 +54352,14 @@ function internalError(error, { runtime }) {
   ];
 }
 
-// src/host/process.ts
-var import_node_fs3 = require("node:fs");
+// src/host/heap.ts
+var import_node_module2 = require("node:module");
+init_heap();
+
+// src/host/child.ts
+var import_node_module = require("node:module");
+init_command();
+init_fault();
 
 // src/host/descriptors.ts
 var import_node_fs = require("node:fs");
@@ -54337,6 +54411,9 @@ function writeAll(descriptor, bytes) {
     if (code18 !== "EPIPE" && code18 !== "ECONNRESET") throw error;
   }
 }
+
+// src/host/process.ts
+var import_node_fs3 = require("node:fs");
 
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
@@ -54478,7 +54555,124 @@ function processHost(script) {
   };
 }
 
+// src/host/child.ts
+var MARKER3 = "TF_UNFOLD_CHILD";
+function isChild() {
+  return process.env[MARKER3] !== void 0;
+}
+function runInChild(host, attempt3, megabytes) {
+  const { spawnSync } = (0, import_node_module.createRequire)(host.script)(
+    "node:child_process"
+  );
+  const { status, signal, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...process.execArgv, host.script, ...host.args],
+    {
+      input: attempt3.stdin,
+      stdio: [attempt3.stdin ? "pipe" : "inherit", "pipe", "pipe"],
+      env: { ...process.env, [MARKER3]: "1" },
+      maxBuffer: Infinity
+    }
+  );
+  if (status === null && signal === null) return void 0;
+  const fail = (message, hint2) => {
+    host.stderr.write(`tf-unfold: ${message}
+  help: ${hint2}
+`);
+    return EXIT.failed;
+  };
+  const hasEnded = Object.values(EXIT).some((code18) => code18 === status);
+  if (!hasEnded && stderr.includes("out of memory")) {
+    return fail(
+      `error[limit-memory]: this needs more memory than Node's heap of ${megabytes} MB`,
+      `Set NODE_OPTIONS=--max-old-space-size=${4 * megabytes} in the environment of tf-unfold or Terraform, or use less data at once.`
+    );
+  }
+  const printed = Buffer.from(attempt3.stderr);
+  const repeated = printed.equals(stderr.subarray(0, printed.length)) ? printed.length : 0;
+  toStderr(() => writeAll(2, stderr.subarray(repeated)));
+  if (status === null || !hasEnded) {
+    return fail(
+      `Node was stopped by ${signal ?? `the exit code ${status}`}`,
+      "If the machine ran out of memory, use a larger one, or less data at once."
+    );
+  }
+  try {
+    toStdout(() => writeAll(1, stdout));
+    return status;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return fail(error.message, error.hint);
+  }
+}
+
+// src/host/heap.ts
+var MIB2 = 1024 * 1024;
+var BASE_BYTES = 16 * MIB2;
+var SMALLEST_DEFAULT = 128 * MIB2;
+function guardHeap(host) {
+  if (isChild()) return host;
+  const progress = { stderr: "", canRestart: true };
+  let heap = givenHeap();
+  watchWeight((bytes) => {
+    if (!progress.canRestart || bytes + BASE_BYTES < (heap ?? SMALLEST_DEFAULT)) return;
+    heap ??= defaultHeap(host);
+    if (bytes + BASE_BYTES < heap) return;
+    progress.canRestart = false;
+    if (host.args.some((arg) => host.files.kind(arg.replace(/^--[\w-]+=/, "")) === "other")) return;
+    const code18 = runInChild(host, progress, Math.round(heap / MIB2));
+    if (code18 !== void 0) process.exit(code18);
+  });
+  return recording(host, progress);
+}
+function recording(host, progress) {
+  const { stdin, stdout, stderr, files } = host;
+  const weighed = (bytes, path) => {
+    if (path !== void 0 && files.kind(path) === "other") progress.canRestart = false;
+    weigh("inputByte", bytes.length);
+    return bytes;
+  };
+  const final = (act) => (...args) => {
+    progress.canRestart = false;
+    act(...args);
+  };
+  return {
+    ...host,
+    stdin: {
+      ...stdin,
+      async read() {
+        progress.stdin = await stdin.read();
+        return weighed(progress.stdin);
+      }
+    },
+    stdout: { ...stdout, write: final(stdout.write), writePieces: final(stdout.writePieces) },
+    stderr: {
+      ...stderr,
+      write(text3) {
+        progress.stderr += text3;
+        stderr.write(text3);
+      }
+    },
+    files: {
+      ...files,
+      read: (path) => weighed(files.read(path), path),
+      readOwn: (path) => weighed(files.readOwn(path), path),
+      write: final(files.write),
+      remove: final(files.remove)
+    }
+  };
+}
+function givenHeap() {
+  const options = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const megabytes = [...options.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  return Number(megabytes) * MIB2 || void 0;
+}
+function defaultHeap({ script }) {
+  const v8 = (0, import_node_module2.createRequire)(script)("node:v8");
+  return v8.getHeapStatistics().heap_size_limit;
+}
+
 // src/main.ts
-run2(processHost(__filename)).then((code18) => {
+run2(guardHeap(processHost(__filename))).then((code18) => {
   process.exitCode = code18;
 });

@@ -11,13 +11,22 @@ export async function run(host: Host): Promise<number> {
     if (host.args.length === 0 && !host.stdin.isTerminal()) return await answerQuery(host);
     return await (await import("./dispatch.ts")).dispatch(host);
   } catch (error) {
-    const [first, ...rest] =
-      error instanceof Fault ? [error.message, `help: ${error.hint}`] : internalError(error, host);
+    const [first, ...rest] = explain(error, host);
     // Terraform re-wraps each line that does not start with a space.
     const lines = [`tf-unfold: ${first}`, ...rest.map((line) => `  ${line}`)];
     host.stderr.write(`${lines.map(printable).join("\n")}\n`);
     return EXIT.failed;
   }
+}
+
+function explain(error: unknown, host: Host): string[] {
+  if (error instanceof Fault) return [error.message, `help: ${error.hint}`];
+  if (!(error instanceof RangeError && error.message === "Invalid string length"))
+    return internalError(error, host);
+  return [
+    "error[limit-value-size]: the output would be longer than the longest text that Node can hold",
+    "help: Ask for fewer tables or devices at once, or put less in each row.",
+  ];
 }
 
 function internalError(error: unknown, { runtime }: Host): string[] {

@@ -26,12 +26,12 @@ function output(
   };
 }
 
-function toStdout(work: () => void): void {
+export function toStdout(work: () => void): void {
   orFault("write to stdout", "Check where the output is sent.", work);
 }
 
 /** If stderr fails there is nowhere to say so, and the exit code still tells how the run went. */
-function toStderr(work: () => void): void {
+export function toStderr(work: () => void): void {
   try {
     work();
   } catch {}

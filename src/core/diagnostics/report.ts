@@ -1,3 +1,4 @@
+import { weigh } from "../heap.ts";
 import { type FaultNode, faultNode } from "../node.ts";
 import type { Span } from "../source.ts";
 import { Fault } from "./fault.ts";
@@ -57,6 +58,7 @@ export class Report {
   }
 
   #record(finding: Reported): void {
+    weigh("finding", 1);
     const identity = identityOf(finding);
     if (!this.#findings.has(identity)) this.#findings.set(identity, finding);
   }

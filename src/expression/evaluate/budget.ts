@@ -1,4 +1,5 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
+import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { isList, isMap, type Value } from "../../core/value.ts";
 
@@ -30,6 +31,7 @@ export class Budget {
         "Loop over less data, or raise max_rows (--max-rows), which raises this limit too.",
       );
     }
+    weigh("step", steps);
   }
 
   /** Pays for a value that has just been made, but not for the values inside it. */

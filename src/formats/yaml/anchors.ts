@@ -1,6 +1,7 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import type { Node } from "../../core/node.ts";
 import { type Span, textOf } from "../../core/source.ts";
@@ -58,6 +59,7 @@ export class Anchors {
     this.reach(depth + anchor.height, at);
     this.#values += anchor.values;
     this.#aliasValues += anchor.values;
+    weigh("aliasValue", anchor.values);
     if (this.#aliasValues <= LIMITS.aliasValues) return anchor.node;
     const message = `aliases expand to more than ${withCommas(LIMITS.aliasValues)} values`;
     throw new Fault("limit-aliases", message, "Use fewer aliases of aliases.", at);

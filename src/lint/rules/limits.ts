@@ -123,6 +123,26 @@ tables:
   },
 };
 
+const limitMemory: Rule<"limit-memory"> = {
+  code: "limit-memory",
+  severity: "error",
+  summary: "The work does not fit in Node's heap",
+  why: "Node would abort with no useful message.",
+  fix: "Raise `--max-old-space-size` in `NODE_OPTIONS`, or use less data at once.",
+  example: {
+    files: {
+      "spec.yaml": `
+tf-unfold: 2
+tables:
+  rows:
+    each: i in range(900000)
+    value: \${format("%0100d", i)}
+`,
+    },
+    commands: ["NODE_OPTIONS=--max-old-space-size=32 tf-unfold lint spec.yaml"],
+  },
+};
+
 export const LIMITS = [
   limitFileSize,
   limitDepth,
@@ -131,4 +151,5 @@ export const LIMITS = [
   limitRows,
   limitSteps,
   limitValueSize,
+  limitMemory,
 ];

@@ -1,5 +1,6 @@
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
+import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { type Entry, entriesIn, isNull } from "../../core/node.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
@@ -77,6 +78,7 @@ export function nameLimit(): { within(grammar: Grammar): Grammar; isPassed(): bo
       if (isPassed()) return NOBODY;
       const selection = grammar(selector);
       total += selection.names.size;
+      weigh("portName", selection.names.size);
       if (!isPassed()) return selection;
       const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
       throw new Fault("limit-names", message, "Use one spec for each device.");

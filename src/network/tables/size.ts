@@ -1,5 +1,6 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { checkTableLength, tooManyRows } from "../../core/diagnostics/table-limits.ts";
+import { weigh } from "../../core/heap.ts";
 
 /** Keeps one table within the limits. Both methods throw a `Fault` when it would not be. */
 export interface Size {
@@ -22,6 +23,8 @@ export function sizeOf(table: string, maxRows: number, moreHelp = ""): Size {
         throw new Fault(code, message, hint + moreHelp);
       }
       checkTableLength(table, total.length);
+      weigh("row", rows);
+      weigh("rowCharacter", length);
     },
     peek: (length) => checkTableLength(table, total.length + length),
   };

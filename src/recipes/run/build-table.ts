@@ -1,4 +1,5 @@
 import { checkTableLength, tooManyRows } from "../../core/diagnostics/table-limits.ts";
+import { weigh } from "../../core/heap.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Row } from "../../core/table.ts";
 import type { ValueMap } from "../../core/value.ts";
@@ -40,6 +41,7 @@ export function buildTable(
     const visited = runLoops(outermost, (iteration) => {
       context.budget.spend(4);
       if (++count > most) throw tooManyRows(name, most);
+      weigh("row", 1);
       iterations.push(iteration);
     });
     return { recipe, outermost, iterations, visited };
@@ -55,6 +57,7 @@ export function buildTable(
       const size = row.key.length + (row.shard?.length ?? 0) + row.json.length;
       length += size;
       checkTableLength(name, length);
+      weigh("rowCharacter", size);
       context.budget.spend(3 + size / (isRead ? 6 : 20));
       rows.push({ row, iteration });
     };
