@@ -30491,17 +30491,74 @@ var init_words = __esm({
   }
 });
 
-// src/expression/evaluate/budget.ts
-function priceOfMaking(value) {
-  if (typeof value === "string") return 1 + checkLength2(value.length) / 8;
-  if (typeof value !== "object" || value === null) return 0;
-  if (isList(value)) return 3 + checkItems(value.length) / 2;
-  return isMap(value) ? 8 + checkItems(value.size) * 2 : 20 + value.text.length / 4;
+// src/expression/evaluate/prices.ts
+function priceOf(work, units) {
+  const price = PRICES[work];
+  return price[0] + price[1] * units;
 }
 function priceOfReading(value) {
-  if (typeof value === "string") return value.length / 32;
+  if (typeof value === "string") return priceOf("readText", value.length);
   if (typeof value !== "object" || value === null) return 0;
-  return (isList(value) ? value.length : isMap(value) ? value.size : value.text.length) / 8;
+  return priceOf(
+    "readItems",
+    isList(value) ? value.length : isMap(value) ? value.size : value.text.length
+  );
+}
+var PRICES;
+var init_prices = __esm({
+  "src/expression/evaluate/prices.ts"() {
+    "use strict";
+    init_value();
+    PRICES = {
+      /** Nodes of an expression, and parts of a value or type that are compared or copied. */
+      visit: [0, 0.25],
+      /** Iterations of a loop. */
+      iteration: [0, 1],
+      /** Things that are kept for later: an iteration, a cached value, or an entry of an index. */
+      keep: [0, 4],
+      /** Faults that are thrown and caught. */
+      fault: [0, 30],
+      /** A call, by its arguments. */
+      call: [1, 0.25],
+      /** A new string by its characters, and a new list or map by its items. */
+      string: [1, 1 / 8],
+      list: [3, 0.5],
+      map: [8, 2],
+      /** A number that is no safe integer, by its digits. It takes arithmetic with 512 bits. */
+      decimal: [20, 0.25],
+      /** One pass over the characters of a string, or over items or digits. */
+      readText: [0, 1 / 32],
+      readItems: [0, 1 / 8],
+      /** One round of a sort, by its items and by their characters. */
+      sortItems: [0, 1 / 3],
+      sortText: [0, 1 / 64],
+      /** A comparison of types, and the search for a common type, by their parts. */
+      compareTypes: [1, 0.25],
+      unifyTypes: [5, 1],
+      /** By the characters of the text. */
+      parse: [10, 4],
+      graphemes: [20, 8],
+      encodeValue: [2, 1 / 16],
+      /** Names that are searched for a near miss. */
+      suggest: [0, 20],
+      /** A regular expression, by its instructions. Matching runs each of them on each character. */
+      compileRegex: [100, 4],
+      matchRegex: [0, 0.25],
+      /** By the characters that stay in memory. A row that other code reads keeps its value too. */
+      row: [3, 1 / 20],
+      keptRow: [3, 1 / 6],
+      finding: [100, 1 / 8]
+    };
+  }
+});
+
+// src/expression/evaluate/budget.ts
+function priceOfMaking(value) {
+  if (typeof value === "string") return priceOf("string", checkLength2(value.length));
+  if (typeof value !== "object" || value === null) return 0;
+  if (isList(value)) return priceOf("list", checkItems(value.length));
+  if (isMap(value)) return priceOf("map", checkItems(value.size));
+  return priceOf("decimal", value.text.length);
 }
 function checkItems(count2) {
   if (count2 <= LIMITS.items) return count2;
@@ -30530,6 +30587,7 @@ var init_budget = __esm({
     init_heap();
     init_limits();
     init_value();
+    init_prices();
     MAX_KEY_LENGTH = 16e3;
     Budget = class {
       #steps;
@@ -30537,7 +30595,30 @@ var init_budget = __esm({
       constructor(steps) {
         this.#steps = steps;
       }
-      spend(steps) {
+      spend(work, units = 1) {
+        this.#spend(priceOf(work, units));
+      }
+      /** Pays for a value that has just been made, but not for the values inside it. */
+      spendOn(value, times = 1) {
+        this.#spend(times * priceOfMaking(value));
+        return value;
+      }
+      /** Pays for passes over a value, but not over the values inside it. */
+      spendOnReading(value, times = 1) {
+        this.#spend(times * priceOfReading(value));
+      }
+      /** `length` is that of all the items' text together. */
+      spendOnSorting(items, length) {
+        this.#spend(Math.log2(items + 1) * (priceOf("sortItems", items) + priceOf("sortText", length)));
+      }
+      /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
+      withAllowance(free, work) {
+        const before = this.#spent;
+        const result = work();
+        this.#spent = Math.max(before, this.#spent - free);
+        return result;
+      }
+      #spend(steps) {
         this.#spent += steps;
         if (this.#spent > this.#steps) {
           throw new Fault(
@@ -30547,18 +30628,6 @@ var init_budget = __esm({
           );
         }
         weigh("step", steps);
-      }
-      /** Pays for a value that has just been made, but not for the values inside it. */
-      spendOn(value) {
-        this.spend(priceOfMaking(value));
-        return value;
-      }
-      /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
-      withAllowance(free, work) {
-        const before = this.#spent;
-        const result = work();
-        this.#spent = Math.max(before, this.#spent - free);
-        return result;
       }
     };
   }
@@ -30583,7 +30652,6 @@ function describe2(value) {
   if (typeof value === "string") return `the string ${quote(value)}`;
   return `the ${typeof value === "boolean" ? "bool" : "number"} ${quote(String(value)).slice(1, -1)}`;
 }
-var THROW_COST;
 var init_failure = __esm({
   "src/expression/evaluate/failure.ts"() {
     "use strict";
@@ -30591,7 +30659,6 @@ var init_failure = __esm({
     init_suggest();
     init_value();
     init_tree();
-    THROW_COST = 30;
   }
 });
 
@@ -30791,7 +30858,7 @@ function mapCodePoints(text3, map) {
 }
 function charactersOf(text3, budget) {
   const isPlain = !MAY_COMBINE.test(text3) && !text3.includes("\r\n");
-  budget.spend(isPlain ? priceOfReading(text3) : 20 + text3.length * 8);
+  budget.spend(isPlain ? "readText" : "graphemes", text3.length);
   if (isPlain) return text3;
   conjunctJoint ??= new RegExp("(?<=[\\p{M}\\u200d])(?=\\p{Lo})(?![\\u0e33\\u0eb3])", "u");
   const joint = conjunctJoint;
@@ -32043,11 +32110,11 @@ function sizeOf2(type) {
 function sameType(a, b, budget) {
   if (a === b) return true;
   if (a.kind !== b.kind || sizeOf2(a) !== sizeOf2(b)) return false;
-  budget.spend(1 + sizeOf2(a) / 4);
+  budget.spend("compareTypes", sizeOf2(a));
   return everyPart(a, b, (x, y) => sameType(x, y, budget));
 }
 function hasDynamic(type, budget) {
-  budget.spend(0.25);
+  budget.spend("visit");
   return type === DYNAMIC || partsOf(type).some((part) => hasDynamic(part, budget));
 }
 var STRING, NUMBER3, BOOL2, DYNAMIC, STRING_LIST, COLLECTION;
@@ -32069,7 +32136,10 @@ function unify(all, budget) {
   const types = [...new Set(all)];
   const [first] = types;
   if (first === void 0 || types.length === 1) return first;
-  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf2(type), 5 + all.length / 4));
+  budget.spend(
+    "unifyTypes",
+    types.reduce((sum, type) => sum + sizeOf2(type), types.length)
+  );
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");
   if (kinds.size === 1 && !types.some(isPrimitive)) {
@@ -32121,7 +32191,7 @@ function unifyMixed(types, loose, kind, budget) {
 function mostGeneral(types, budget) {
   const different = [];
   for (const type of types) {
-    budget.spend(different.length / 4);
+    budget.spend("visit", different.length);
     if (!different.some((other) => sameType(type, other, budget))) different.push(type);
   }
   const above = (type) => different.filter((other) => generality(other, type, budget) > 0);
@@ -32129,7 +32199,7 @@ function mostGeneral(types, budget) {
   return different.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
 }
 function generality(a, b, budget) {
-  budget.spend(1);
+  budget.spend("compareTypes", 0);
   if (a === DYNAMIC || b === DYNAMIC) return Number(b === DYNAMIC) - Number(a === DYNAMIC);
   if (isPrimitive(a) && isPrimitive(b)) return Number(a === STRING) - Number(b === STRING);
   if (a.kind !== b.kind) {
@@ -32145,7 +32215,7 @@ function canConvert(from, to, budget) {
   if (isPrimitive(from) || isPrimitive(to)) {
     return isPrimitive(from) && isPrimitive(to) && (from === STRING || to === STRING);
   }
-  budget.spend(1 + (sizeOf2(from) + sizeOf2(to)) / 2);
+  budget.spend("compareTypes", sizeOf2(from) + sizeOf2(to));
   const keyed = ({ kind }) => kind === "map" || kind === "object";
   if (keyed(from) !== keyed(to)) return false;
   if ("element" in to) {
@@ -32499,7 +32569,8 @@ var init_check_definitions = __esm({
 // src/expression/types/equal.ts
 function equal(a, b, budget) {
   if (typeof a === "object" && a === b) return true;
-  budget.spend(typeof a === "string" ? 0.125 + priceOfReading(a) : 0.25);
+  budget.spend("visit");
+  if (typeof a === "string") budget.spendOnReading(a);
   if (typeof a !== "object" || a === null) return a === b;
   if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
   if (isList(a)) {
@@ -32521,7 +32592,6 @@ var init_equal = __esm({
     "use strict";
     init_decimal();
     init_value();
-    init_budget();
     init_type();
   }
 });
@@ -32597,7 +32667,10 @@ function explainConflict(types, budget) {
   for (; ; ) {
     const clash = clashIn(parts);
     if (clash) return cause + clash;
-    budget.spend(parts.reduce((sum, { type }) => sum + 5 * sizeOf2(type), 0));
+    budget.spend(
+      "keep",
+      parts.reduce((sum, { type }) => sum + sizeOf2(type), 0)
+    );
     const inside = parts.map(partsInside);
     const all = inside.map((list) => list.map(({ step }) => step));
     const odd = unsharedSteps(all);
@@ -32673,11 +32746,8 @@ function sortedKeys(map, budget) {
 }
 function sortedText(fresh, budget) {
   const length = fresh.reduce((sum, text3) => sum + text3.length, 0);
-  budget?.spend(priceOfSorting(fresh.length, length));
+  budget?.spendOnSorting(fresh.length, length);
   return fresh.sort(compareText);
-}
-function priceOfSorting(items, length) {
-  return Math.log2(items + 1) * (items / 3 + length / 64);
 }
 function forEachEntry(collection, visit4, budget) {
   if (isList(collection)) {
@@ -32769,7 +32839,8 @@ function withoutRepeats(items, budget) {
 function identityOf3(item2, budget) {
   if (item2 === null || typeof item2 === "number" || typeof item2 === "boolean") return item2;
   const text3 = typeof item2 === "string" ? item2 : spell(item2, String, budget);
-  budget.spend(1 + priceOfReading(text3));
+  budget.spend("iteration");
+  budget.spendOnReading(text3);
   if (text3.length < MAX_KEY_LENGTH) return text3;
   return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex").padEnd(MAX_KEY_LENGTH);
 }
@@ -32790,7 +32861,7 @@ function inSetOrder(items, budget) {
     key: typeof item2 === "string" ? item2 : spell(item2, tenDigits, budget)
   }));
   const length = keyed.reduce((sum, { key }) => sum + key.length, 0);
-  budget.spend(priceOfSorting(keyed.length, length));
+  budget.spendOnSorting(keyed.length, length);
   return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item: item2 }) => item2);
 }
 function spell(value, spellNumber, budget) {
@@ -32954,7 +33025,7 @@ function isNullTest(node) {
   return node.kind === "binary" && [node.left, node.right].some((side) => side.kind === "literal" && side.value === null);
 }
 function typeOfUnused(node, attempt3, budget) {
-  budget.spend(0.5);
+  budget.spend("visit");
   const typeOfPart = (part) => typeOfUnused(part, attempt3, budget);
   switch (node.kind) {
     case "template":
@@ -32997,7 +33068,7 @@ function quietly(work, budget) {
   } catch (error) {
     const isMixed2 = error instanceof Fault && error.code === "mixed-comparison";
     if (!isMixed2 && !isCatchable(error)) throw error;
-    budget.spend(THROW_COST);
+    budget.spend("fault");
     return void 0;
   }
 }
@@ -33021,10 +33092,11 @@ function calculate(operator, left, right, node, budget) {
     const a = asNumber(left, "the left operand", node.left);
     const b = asNumber(right, "the right operand", node.right);
     const result = OPERATIONS[operator](a, b);
-    const price = typeof result === "boolean" ? priceOfReading : priceOfMaking;
-    budget.spend(
-      priceOfReading(left) + priceOfReading(right) + price(a) + Math.max(price(b), price(result))
-    );
+    budget.spendOnReading(left);
+    budget.spendOnReading(right);
+    if (typeof result === "boolean") return result;
+    budget.spendOn(a);
+    budget.spendOn(typeof b === "number" ? result : b);
     return result;
   } catch (error) {
     const isText = typeof left === "string" || typeof right === "string";
@@ -33061,7 +33133,6 @@ var init_operators = __esm({
     init_tree();
     init_arithmetic();
     init_primitives();
-    init_budget();
     init_failure();
     OPERATIONS = {
       "+": add,
@@ -33091,7 +33162,7 @@ function evaluate(expression, scope, context) {
 }
 function run(node, scope, context) {
   const { budget } = context;
-  budget.spend(NODE_COST);
+  budget.spend("visit");
   switch (node.kind) {
     case "literal":
       return node.value;
@@ -33152,13 +33223,13 @@ function construct(node, scope, context) {
 function attempt(node, scope, context) {
   try {
     if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
-    context.budget.spend(NODE_COST);
+    context.budget.spend("visit");
     const target = attempt(node.target, scope, context);
     if (target instanceof Fault) return target;
     return node.kind === "attribute" ? attributeOf(target, node) : itemOf(target, run(node.key, scope, context), node.key);
   } catch (error) {
     if (!isCatchable(error)) throw error;
-    context.budget.spend(THROW_COST);
+    context.budget.spend("fault");
     return error;
   }
 }
@@ -33257,13 +33328,13 @@ function runCall(node, scope, context) {
   const code18 = node.expands ? "evaluation-failed" : "argument-count";
   const fault = countFault(definition, args.length, code18, node);
   if (fault) throw fault;
-  let size = 0;
+  const { weight = 1 } = definition;
   const bind = (arg, parameter) => {
     if (parameter.type === "expression") {
       return () => arg.kind === "item" ? arg.value : attempt(arg, scope, context);
     }
     const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
-    size += priceOfReading(value);
+    budget.spendOnReading(value, weight);
     return convertArgument(value, parameter, definition, budget, arg);
   };
   const bound = definition.parameters.map((parameter, index) => {
@@ -33275,11 +33346,9 @@ function runCall(node, scope, context) {
   if (context.strictEquality && node.name === "contains")
     checkComparable(bound[1], bound[0], node);
   try {
-    const { weight = 1 } = definition;
-    budget.spend(1 + args.length * (node.expands ? 3 : 0.25) + weight * size);
+    budget.spend(node.expands ? "keep" : "call", args.length);
     const result = definition.body(bound, budget, context);
-    if (weight > 0) budget.spend(weight * priceOfMaking(result));
-    return result;
+    return weight > 0 ? budget.spendOn(result, weight) : result;
   } catch (error) {
     throw located(error, node);
   }
@@ -33294,7 +33363,7 @@ function expanded(args, scope, context) {
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
   });
 }
-var NODE_COST, LoopScope;
+var LoopScope;
 var init_evaluate = __esm({
   "src/expression/evaluate/evaluate.ts"() {
     "use strict";
@@ -33317,7 +33386,6 @@ var init_evaluate = __esm({
     init_failure();
     init_iterate();
     init_operators();
-    NODE_COST = 0.25;
     LoopScope = class {
       constructor(outer, itemName, keyName) {
         this.outer = outer;
@@ -33360,7 +33428,7 @@ function evaluateCode(code18, scope, context = scope.run.context) {
 function evaluateTemplate(template, scope, context = scope.run.context) {
   if (template.kind === "constant") return template.value;
   if (template.kind === "code") return evaluateCode(template, scope, context);
-  context.budget.spend(template.kind === "list" ? 3 : 8);
+  context.budget.spend(template.kind, 0);
   if (template.kind === "list")
     return template.items.map((item2) => evaluateTemplate(item2, scope, context));
   const map = /* @__PURE__ */ new Map();
@@ -33397,14 +33465,13 @@ function unlessFault({ run: run3 }, work) {
     return work();
   } catch (error) {
     if (!(error instanceof Fault) || isLimit(error)) throw error;
-    run3.context.budget.spend(FAULT_STEPS);
+    run3.context.budget.spend("fault");
     return void 0;
   }
 }
 function isLimit({ code: code18 }) {
   return code18.startsWith("limit-");
 }
-var FAULT_STEPS;
 var init_evaluate_code = __esm({
   "src/recipes/run/evaluate-code.ts"() {
     "use strict";
@@ -33416,7 +33483,6 @@ var init_evaluate_code = __esm({
     init_failure();
     init_primitives();
     init_definitions();
-    FAULT_STEPS = 30;
   }
 });
 
@@ -33514,7 +33580,7 @@ var init_iteration = __esm({
         this.#cache ??= /* @__PURE__ */ new Map();
         let value = this.#cache.get(what);
         if (value === void 0) {
-          this.run.context.budget.spend(4);
+          this.run.context.budget.spend("keep");
           value = work(this);
           this.#cache.set(what, value);
         }
@@ -33627,7 +33693,7 @@ function encodeJson(value, budget) {
   let length = 0;
   const json2 = toJson(value, (total) => {
     checkLength2(total);
-    budget.spend(2 + (total - length) / 16);
+    budget.spend("encodeValue", total - length);
     length = total;
   });
   const escaped5 = json2.replace(UNSAFE2, (character) => {
@@ -33640,8 +33706,8 @@ function encodeJson(value, budget) {
 function decodeJson(text3, budget) {
   const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
   const paid = (value2) => {
-    budget.spend(3 + priceOfMaking(value2));
-    return value2;
+    budget.spend("keep");
+    return budget.spendOn(value2);
   };
   const syntaxFault3 = (start) => {
     const place = start < text3.length ? quote(text3.slice(start, start + 20)) : "its end";
@@ -33700,7 +33766,7 @@ function keyOf(sides, scope, onScalar) {
     const text3 = isScalar(value) ? String(value) : encodeJson(value, budget);
     key = key === "" ? text3 : `${key},${text3}`;
   }
-  budget.spend(2 + key.length / 8);
+  budget.spend("string", key.length);
   return key;
 }
 function isComparable(value) {
@@ -33778,7 +33844,7 @@ function runLoops(outermost, keep) {
     visited.get(level.loop)?.add(collection);
     const tests = level === levels.at(-1) ? [] : level.filter.tests;
     const visit4 = (binding) => {
-      context.budget.spend(1);
+      context.budget.spend("iteration");
       const inner = scope.enter(binding);
       if (!isRuledOut(tests, inner)) failures.guard(inner, descend);
       inner.release(scope);
@@ -33823,7 +33889,7 @@ function indexOf(levels, level, collection, scope) {
   }
   const bindings = [];
   forEachBinding(level, collection, scope, (binding) => bindings.push(binding));
-  scope.run.context.budget.spend(30 + 4 * bindings.length);
+  scope.run.context.budget.spend("keep", bindings.length);
   const joined2 = levels.slice(0, join11.depth);
   const index = new JoinIndex(
     bindings,
@@ -33834,7 +33900,7 @@ function indexOf(levels, level, collection, scope) {
   return index;
 }
 function lookAhead(levels, scope, visit4) {
-  scope.run.context.budget.spend(1);
+  scope.run.context.budget.spend("iteration");
   const level = levels[scope.depth];
   if (!level) {
     visit4(scope);
@@ -33976,7 +34042,7 @@ function mergedRow({ at: at2, value, defaults, set }, scope) {
     const message = `the row is ${kindOf(own)}, so defaults and set cannot be merged with it`;
     throw new Fault("evaluation-failed", message, "Make value a map, or remove them.", at2);
   }
-  const onCopy = (size) => context.budget.spend(size / 4);
+  const onCopy = (size) => context.budget.spend("visit", size);
   const row2 = defaults ? mergeValues([evaluateTemplate(defaults, scope), own], onCopy) : own;
   return set ? dialect.applySet(row2, evaluateTemplate(set, scope), onCopy) : row2;
 }
@@ -33989,7 +34055,7 @@ function defaultRow(scope) {
     });
   }
   const { budget } = scope.run.context;
-  budget.spend(row2.size / 4);
+  budget.spend("visit", row2.size);
   const add2 = (loop, name2, value) => {
     if (row2.has(name2) && !equal(value, row2.get(name2), budget)) {
       throw Fault.of({
@@ -34155,7 +34221,7 @@ function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { i
     const outermost = outermostScope(recipe, globals, evaluation);
     const iterations = [];
     const visited = runLoops(outermost, (iteration) => {
-      context.budget.spend(4);
+      context.budget.spend("keep");
       if (++count2 > most) throw tooManyRows(name2, most);
       weigh("row", 1);
       iterations.push(iteration);
@@ -34174,7 +34240,7 @@ function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { i
       length += size;
       checkTableLength(name2, length);
       weigh("rowCharacter", size);
-      context.budget.spend(3 + size / (isRead ? 6 : 20));
+      context.budget.spend(isRead ? "keptRow" : "row", size);
       rows2.push({ row: row2, iteration });
     };
     for (const [index, iteration] of iterations.entries()) {
@@ -34252,7 +34318,7 @@ function isIndexed(value) {
 }
 function indexOf2(list, budget) {
   return getOrMake(indexes, list, () => {
-    budget.spend(list.length * 2);
+    budget.spend("map", list.length);
     const index = /* @__PURE__ */ new Map();
     list.forEach((item2, position) => {
       if (isIndexed(item2) && !index.has(item2)) index.set(item2, position);
@@ -34291,7 +34357,8 @@ function concatenate(lists, budget) {
   return mark(items, common4);
 }
 function flattenInto(flat, list, budget) {
-  budget.spend(1 + priceOfReading(list));
+  budget.spend("iteration");
+  budget.spendOnReading(list);
   for (const item2 of list) {
     if (isList(item2)) flattenInto(flat, item2, budget);
     else checkItems(flat.push(item2));
@@ -34695,7 +34762,7 @@ function product(given2, budget) {
   const lists = given2.map((list) => toList(list, budget));
   const isEmpty2 = lists.some((list) => list.length === 0);
   const count2 = isEmpty2 ? 0 : lists.reduce((total, list) => total * list.length, 1);
-  budget.spend(checkItems(count2) * (3 + lists.length / 2));
+  budget.spendOn(lists, checkItems(count2));
   const rows = Array.from({ length: count2 }, (_2, row2) => {
     let stride = count2;
     return lists.map((list) => {
@@ -35157,7 +35224,7 @@ function decodeYaml(text3, budget) {
 }
 function parse4(text3, budget) {
   const pay = () => {
-    budget.spend(10 + text3.length * 4);
+    budget.spend("parse", text3.length);
     return true;
   };
   pay();
@@ -35938,7 +36005,7 @@ function renderTemplate(text3, vars, { functions, budget }) {
   }
 }
 function parse5(text3, budget) {
-  budget.spend(text3.length * STEPS_TO_PARSE_A_CHARACTER);
+  budget.spend("parse", text3.length);
   const expression = parseTemplateFile(text3);
   if (nodesIn(expression).some((node) => node.kind === "call" && node.name === "templatestring")) {
     throw failure(
@@ -35948,7 +36015,7 @@ function parse5(text3, budget) {
   }
   return { expression, names: new Set(references(expression).map(({ name: name2 }) => name2)) };
 }
-var parsed, STEPS_TO_PARSE_A_CHARACTER;
+var parsed;
 var init_render2 = __esm({
   "src/expression/functions/strings/render.ts"() {
     "use strict";
@@ -35962,7 +36029,6 @@ var init_render2 = __esm({
     init_tree();
     init_primitives();
     parsed = /* @__PURE__ */ new WeakMap();
-    STEPS_TO_PARSE_A_CHARACTER = 4;
   }
 });
 
@@ -36063,20 +36129,20 @@ function compilePattern(source, budget) {
   }
   const patterns2 = getOrMake(compiled, budget, () => /* @__PURE__ */ new Map());
   return getOrMake(patterns2, source, () => {
-    budget.spend(costOfCompiling(source));
+    budget.spend("compileRegex", instructionsOf(source));
     const regex = compile2(source);
     const readsOn = /(?:[*+]|,\})(?!\)*$)/.test(source);
     const reach = readsOn ? Infinity : regex.programSize();
     return { regex, names: new Map(Object.entries(regex.namedGroups())), reach };
   });
 }
-function costOfCompiling(source) {
+function instructionsOf(source) {
   let copies = 1;
   for (const [, count2] of source.matchAll(/[{,](\d+),?\}/g)) copies *= Number(count2) || 1;
   const tables = source.match(/\\p/gi)?.length ?? 0;
   const folds = /\(\?\w*i/.test(source) ? source.match(/-(?:\\x\{|[^\0-\xff])/g) : null;
-  const parts = source.length * (10 + Math.min(copies, MAX_REPEAT) * 4);
-  return 100 + parts + tables * 1e3 + (folds?.length ?? 0) * 5e4;
+  const parts = source.length * (2 + Math.min(copies, MAX_REPEAT));
+  return parts + tables * 250 + (folds?.length ?? 0) * 12500;
 }
 function compile2(source) {
   try {
@@ -36092,12 +36158,12 @@ function compile2(source) {
 }
 function* matchesOf(pattern, text3, budget) {
   const { regex, reach } = pattern;
-  const costOfCharacter = 0.25 + regex.programSize() / 4;
-  budget.spend(text3.length * costOfCharacter);
+  const instructions = 1 + regex.programSize();
+  budget.spend("matchRegex", text3.length * instructions);
   const matcher2 = regex.matcher(text3);
   const length = regex.groupCount() + 1;
   for (let offset = 0, lastEnd = -1; offset <= text3.length; ) {
-    budget.spend(8 + length * 2);
+    budget.spend("map", length);
     if (!matcher2.find(offset)) return;
     const [start, end] = [matcher2.start(), matcher2.end()];
     if (end > lastEnd) {
@@ -36107,7 +36173,7 @@ function* matchesOf(pattern, text3, budget) {
       );
       yield { start, end, groups };
     }
-    budget.spend(Math.min(reach, text3.length - end) * costOfCharacter);
+    budget.spend("matchRegex", Math.min(reach, text3.length - end) * instructions);
     lastEnd = end;
     offset = end > offset ? end : end + ((text3.codePointAt(end) ?? 0) > 65535 ? 2 : 1);
   }
@@ -36117,7 +36183,7 @@ function replaceMatches(pattern, text3, template, budget) {
   const parts = [];
   let offset = 0;
   for (const { start, end, groups } of matchesOf(pattern, text3, budget)) {
-    budget.spend(pieces.length);
+    budget.spend("iteration", pieces.length);
     parts.push(text3.slice(offset, start));
     pieces.forEach((piece, index) => {
       parts.push(index % 2 === 0 ? piece : substitute(piece, pattern, groups));
@@ -36731,12 +36797,12 @@ var init_failures = __esm({
 function unfoldMap(entries, grammar, budget) {
   const stanzas = [...entries].map(([selector, at2]) => {
     const names = namesIn2(selector, at2, grammar);
-    budget.spend(8 + 2 * names.size);
+    budget.spend("map", names.size);
     return { selector, at: at2, names, layer: 0, settings: /* @__PURE__ */ new Map([[HOLDER, at2]]) };
   });
   const unfolded = /* @__PURE__ */ new Map();
   for (const group2 of portGroupsOf(stanzas)) {
-    budget.spend(10 * group2.stanzas.length);
+    budget.spend("keep", group2.stanzas.length);
     const [conflict] = conflictsAmong(group2.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;
@@ -36843,7 +36909,7 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       example: ["deepmerge({a = {x = 1}}, {a = {x = null, y = 2}})", "{a = {x = 1, y = 2}}"],
       body: ([maps], budget) => mergeValues(
         maps.filter((map) => map !== null),
-        (size) => budget.spend(8 + 2 * size)
+        (size) => budget.spend("map", size)
       )
     })
   ];
@@ -36856,7 +36922,7 @@ function vlanFault(finding) {
   return finding.at.source === NOWHERE.source ? atCall(finding) : Fault.of(finding);
 }
 function placeless(value, budget) {
-  budget.spend(toJson(value, () => budget.spend(2)).length / 4);
+  budget.spend("visit", encodeJson(value, budget).length);
   return fromValue(value, NOWHERE);
 }
 function wholeNumber2(id) {
@@ -36872,13 +36938,13 @@ var init_functions2 = __esm({
     "use strict";
     init_fault();
     init_report();
-    init_json();
     init_merge();
     init_node();
     init_source();
     init_value();
     init_failure();
     init_definition();
+    init_json2();
     init_read_vlans();
     init_runs();
     init_unfold_map();
@@ -36899,7 +36965,7 @@ function absenceIn({ source, columns: columns2 }, budget, guesses) {
   return (name2, range) => {
     const message = `${source.name} has no column ${quote(name2)}`;
     const meant = getOrMake(nearMisses, name2, () => {
-      budget.spend(20 * names.length);
+      budget.spend("suggest", names.length);
       const others = names.filter((column) => !differInDigits(column, name2));
       return nearMiss(name2, others) ?? false;
     });
@@ -37160,7 +37226,7 @@ function runCheck(check38, globals, evaluation, inspect) {
     failures.hasSuccess = true;
     if (holds3) return;
     const finding = findingOf(check38, condition, iteration);
-    context.budget.spend(STEPS_A_FINDING + finding.message.length / 8);
+    context.budget.spend("finding", finding.message.length);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
   });
@@ -37187,7 +37253,6 @@ function textOf3(message, scope) {
   const hint2 = 'Turn it into text, as with join(", ", ...) or jsonencode(...).';
   throw faultIn(message, failure(`error_message must be text, but is ${kindOf(value)}`, hint2));
 }
-var STEPS_A_FINDING;
 var init_run_check = __esm({
   "src/recipes/run/run-check.ts"() {
     "use strict";
@@ -37199,7 +37264,6 @@ var init_run_check = __esm({
     init_evaluate_code();
     init_iteration();
     init_loops();
-    STEPS_A_FINDING = 100;
   }
 });
 

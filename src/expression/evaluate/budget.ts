@@ -2,13 +2,14 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { isList, isMap, type Value } from "../../core/value.ts";
+import { priceOf, priceOfReading, type Work } from "./prices.ts";
 
 /** V8 hashes a longer string by its length alone, so a map of such keys takes quadratic time. */
 export const MAX_KEY_LENGTH = 16_000;
 
 /**
- * The work that one run may still do. A step stands for about 200 ns or 20 bytes, whichever is
- * more, so the count bounds memory as well as time.
+ * The work that one run may still do. Its callers say what work they do, and `prices.ts` what that
+ * costs.
  *
  * The evaluator pays for each node, for each value that a node makes, and for each call by the size
  * of its arguments and result. Other code pays only where those sizes say too little: a walk
@@ -22,7 +23,35 @@ export class Budget {
     this.#steps = steps;
   }
 
-  spend(steps: number): void {
+  spend(work: Work, units = 1): void {
+    this.#spend(priceOf(work, units));
+  }
+
+  /** Pays for a value that has just been made, but not for the values inside it. */
+  spendOn<T extends Value>(value: T, times = 1): T {
+    this.#spend(times * priceOfMaking(value));
+    return value;
+  }
+
+  /** Pays for passes over a value, but not over the values inside it. */
+  spendOnReading(value: Value, times = 1): void {
+    this.#spend(times * priceOfReading(value));
+  }
+
+  /** `length` is that of all the items' text together. */
+  spendOnSorting(items: number, length: number): void {
+    this.#spend(Math.log2(items + 1) * (priceOf("sortItems", items) + priceOf("sortText", length)));
+  }
+
+  /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
+  withAllowance<T>(free: number, work: () => T): T {
+    const before = this.#spent;
+    const result = work();
+    this.#spent = Math.max(before, this.#spent - free);
+    return result;
+  }
+
+  #spend(steps: number): void {
     this.#spent += steps;
     if (this.#spent > this.#steps) {
       throw new Fault(
@@ -33,36 +62,15 @@ export class Budget {
     }
     weigh("step", steps);
   }
-
-  /** Pays for a value that has just been made, but not for the values inside it. */
-  spendOn<T extends Value>(value: T): T {
-    this.spend(priceOfMaking(value));
-    return value;
-  }
-
-  /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
-  withAllowance<T>(free: number, work: () => T): T {
-    const before = this.#spent;
-    const result = work();
-    this.#spent = Math.max(before, this.#spent - free);
-    return result;
-  }
 }
 
 /** Throws if the value is past a size limit. */
-export function priceOfMaking(value: Value): number {
-  if (typeof value === "string") return 1 + checkLength(value.length) / 8;
+function priceOfMaking(value: Value): number {
+  if (typeof value === "string") return priceOf("string", checkLength(value.length));
   if (typeof value !== "object" || value === null) return 0;
-  if (isList(value)) return 3 + checkItems(value.length) / 2;
-  // A number that is no safe integer takes arithmetic with 512 bits.
-  return isMap(value) ? 8 + checkItems(value.size) * 2 : 20 + value.text.length / 4;
-}
-
-/** The price of one pass over a value, without the values inside it. */
-export function priceOfReading(value: Value): number {
-  if (typeof value === "string") return value.length / 32;
-  if (typeof value !== "object" || value === null) return 0;
-  return (isList(value) ? value.length : isMap(value) ? value.size : value.text.length) / 8;
+  if (isList(value)) return priceOf("list", checkItems(value.length));
+  if (isMap(value)) return priceOf("map", checkItems(value.size));
+  return priceOf("decimal", value.text.length);
 }
 
 export function checkItems(count: number): number {

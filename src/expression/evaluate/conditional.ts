@@ -7,7 +7,7 @@ import { asBool } from "../types/primitives.ts";
 import { BOOL, DYNAMIC, NUMBER, STRING, sameType, type Type, typeOf } from "../types/type.ts";
 import { unify } from "../types/unify.ts";
 import type { Budget } from "./budget.ts";
-import { failure, isCatchable, THROW_COST } from "./failure.ts";
+import { failure, isCatchable } from "./failure.ts";
 
 /** Evaluates an expression in the conditional's scope, and gives any error that `try` catches. */
 type Attempt = (expression: Expression) => Value | Fault;
@@ -55,7 +55,7 @@ function isNullTest(node: Expression): boolean {
 
 /** A result that fails still has the type that its syntax shows, if it shows one. */
 function typeOfUnused(node: Expression, attempt: Attempt, budget: Budget): Type | undefined {
-  budget.spend(0.5);
+  budget.spend("visit");
   const typeOfPart = (part: Expression) => typeOfUnused(part, attempt, budget);
   switch (node.kind) {
     case "template":
@@ -99,7 +99,7 @@ function quietly(work: () => Value | Fault, budget: Budget): Value | undefined {
   } catch (error) {
     const isMixed = error instanceof Fault && error.code === "mixed-comparison";
     if (!isMixed && !isCatchable(error)) throw error;
-    budget.spend(THROW_COST);
+    budget.spend("fault");
     return undefined;
   }
 }

@@ -12,14 +12,12 @@ import { collectionTypeOf, DYNAMIC, listOf, mark, partsOf, typeOf } from "../typ
 import { unify } from "../types/unify.ts";
 import { attributeOf, itemOf, typeAfter } from "./access.ts";
 import { convertArgument, countFault } from "./arguments.ts";
-import { type Budget, checkItems, checkKey, priceOfMaking, priceOfReading } from "./budget.ts";
+import { type Budget, checkItems, checkKey } from "./budget.ts";
 import { unknownFunction } from "./check-calls.ts";
 import { unifyResult } from "./conditional.ts";
-import { failure, isCatchable, isStackOverflow, located, THROW_COST } from "./failure.ts";
+import { failure, isCatchable, isStackOverflow, located } from "./failure.ts";
 import { forEachEntry } from "./iterate.ts";
 import { calculate, checkComparable } from "./operators.ts";
-
-const NODE_COST = 0.25;
 
 export interface Scope {
   get(name: string): Value | undefined;
@@ -50,7 +48,7 @@ export function evaluate(expression: Expression, scope: Scope, context: Context)
 
 function run(node: Expression, scope: Scope, context: Context): Value {
   const { budget } = context;
-  budget.spend(NODE_COST);
+  budget.spend("visit");
   switch (node.kind) {
     case "literal":
       return node.value;
@@ -120,7 +118,7 @@ function construct(node: Exclude<Maker, { kind: "call" }>, scope: Scope, context
 function attempt(node: Expression, scope: Scope, context: Context): Value | Fault {
   try {
     if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
-    context.budget.spend(NODE_COST);
+    context.budget.spend("visit");
     const target = attempt(node.target, scope, context);
     if (target instanceof Fault) return target;
     return node.kind === "attribute"
@@ -128,7 +126,7 @@ function attempt(node: Expression, scope: Scope, context: Context): Value | Faul
       : itemOf(target, run(node.key, scope, context), node.key);
   } catch (error) {
     if (!isCatchable(error)) throw error;
-    context.budget.spend(THROW_COST);
+    context.budget.spend("fault");
     return error;
   }
 }
@@ -255,13 +253,13 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
   const fault = countFault(definition, args.length, code, node);
   if (fault) throw fault;
 
-  let size = 0;
+  const { weight = 1 } = definition;
   const bind = (arg: Argument, parameter: Parameter) => {
     if (parameter.type === "expression") {
       return () => (arg.kind === "item" ? arg.value : attempt(arg, scope, context));
     }
     const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
-    size += priceOfReading(value);
+    budget.spendOnReading(value, weight);
     return convertArgument(value, parameter, definition, budget, arg);
   };
   const bound = definition.parameters.map((parameter, index) => {
@@ -273,11 +271,9 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
   if (context.strictEquality && node.name === "contains")
     checkComparable(bound[1] as Value, bound[0] as ValueList, node);
   try {
-    const { weight = 1 } = definition;
-    budget.spend(1 + args.length * (node.expands ? 3 : 0.25) + weight * size);
+    budget.spend(node.expands ? "keep" : "call", args.length);
     const result = definition.body(bound, budget, context);
-    if (weight > 0) budget.spend(weight * priceOfMaking(result));
-    return result;
+    return weight > 0 ? budget.spendOn(result, weight) : result;
   } catch (error) {
     throw located(error, node);
   }

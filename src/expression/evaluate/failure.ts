@@ -8,9 +8,6 @@ export function failure(message: string, hint: string, where?: Range): Fault {
   return new Fault("evaluation-failed", message, hint, where && rangeOf(where));
 }
 
-/** The steps that it takes to throw a fault and catch it. */
-export const THROW_COST = 30;
-
 export function isCatchable(error: unknown): error is Fault {
   return (
     error instanceof Fault &&

@@ -19,13 +19,8 @@ export function sortedKeys(map: ValueMap, budget?: Budget): readonly string[] {
 /** Sorts a new array of strings in place, in Terraform's order. */
 export function sortedText(fresh: string[], budget?: Budget): string[] {
   const length = fresh.reduce((sum, text) => sum + text.length, 0);
-  budget?.spend(priceOfSorting(fresh.length, length));
+  budget?.spendOnSorting(fresh.length, length);
   return fresh.sort(compareText);
-}
-
-/** `length` is that of all the items' text together. */
-export function priceOfSorting(items: number, length: number): number {
-  return Math.log2(items + 1) * (items / 3 + length / 64);
 }
 
 /** What a loop visits. The key is the index in a list, the item in a set, the key in a map. */

@@ -11,7 +11,7 @@ import {
 } from "../types/numbers/arithmetic.ts";
 import type { Numeric } from "../types/numbers/float.ts";
 import { asNumber } from "../types/primitives.ts";
-import { type Budget, priceOfMaking, priceOfReading } from "./budget.ts";
+import type { Budget } from "./budget.ts";
 import { describe, failure, isCatchable, located } from "./failure.ts";
 
 type NumericOperator = Exclude<BinaryOperator, "&&" | "||" | "==" | "!=">;
@@ -39,10 +39,12 @@ export function calculate(
     const a = asNumber(left, "the left operand", node.left);
     const b = asNumber(right, "the right operand", node.right);
     const result = OPERATIONS[operator](a, b);
-    const price = typeof result === "boolean" ? priceOfReading : priceOfMaking;
-    budget.spend(
-      priceOfReading(left) + priceOfReading(right) + price(a) + Math.max(price(b), price(result)),
-    );
+    budget.spendOnReading(left);
+    budget.spendOnReading(right);
+    if (typeof result === "boolean") return result;
+    // A small result, such as a remainder, can still take long to find.
+    budget.spendOn(a);
+    budget.spendOn(typeof b === "number" ? result : b);
     return result;
   } catch (error) {
     const isText = typeof left === "string" || typeof right === "string";

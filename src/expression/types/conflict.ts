@@ -18,7 +18,10 @@ export function explainConflict(types: readonly Type[], budget: Budget): string 
   for (;;) {
     const clash = clashIn(parts);
     if (clash) return cause + clash;
-    budget.spend(parts.reduce((sum, { type }) => sum + 5 * sizeOf(type), 0));
+    budget.spend(
+      "keep",
+      parts.reduce((sum, { type }) => sum + sizeOf(type), 0),
+    );
     const inside = parts.map(partsInside);
     const all = inside.map((list) => list.map(({ step }) => step));
     const odd = unsharedSteps(all);

@@ -1,12 +1,13 @@
 import { Decimal } from "../../core/decimal.ts";
 import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
-import { type Budget, priceOfReading } from "../evaluate/budget.ts";
+import type { Budget } from "../evaluate/budget.ts";
 import { collectionTypeOf, sameType } from "./type.ts";
 
 /** Terraform's `==`. It converts nothing: `1` is not `"1"`, and a list is not a tuple. */
 export function equal(a: Value, b: Value | undefined, budget: Budget): boolean {
   if (typeof a === "object" && a === b) return true;
-  budget.spend(typeof a === "string" ? 0.125 + priceOfReading(a) : 0.25);
+  budget.spend("visit");
+  if (typeof a === "string") budget.spendOnReading(a);
   if (typeof a !== "object" || a === null) return a === b;
   if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
 

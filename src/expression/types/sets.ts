@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { compareText } from "../../core/order.ts";
 import { isList, isMap, isNumber, type Value, type ValueList } from "../../core/value.ts";
-import { type Budget, MAX_KEY_LENGTH, priceOfReading } from "../evaluate/budget.ts";
-import { priceOfSorting, sortedKeys } from "../evaluate/iterate.ts";
+import { type Budget, MAX_KEY_LENGTH } from "../evaluate/budget.ts";
+import { sortedKeys } from "../evaluate/iterate.ts";
 import { compareNumbers, isNegative } from "./numbers/arithmetic.ts";
 import type { Numeric } from "./numbers/float.ts";
 import { general } from "./numbers/notation.ts";
@@ -22,7 +22,8 @@ export function withoutRepeats(items: ValueList, budget: Budget): Value[] {
 export function identityOf(item: Value, budget: Budget): Value {
   if (item === null || typeof item === "number" || typeof item === "boolean") return item;
   const text = typeof item === "string" ? item : spell(item, String, budget);
-  budget.spend(1 + priceOfReading(text));
+  budget.spend("iteration");
+  budget.spendOnReading(text);
   if (text.length < MAX_KEY_LENGTH) return text;
   // The padding keeps a digest apart from any string that is used as it is.
   return createHash("sha256").update(text).digest("hex").padEnd(MAX_KEY_LENGTH);
@@ -48,7 +49,7 @@ function inSetOrder(items: Value[], budget: Budget): Value[] {
     key: typeof item === "string" ? item : spell(item, tenDigits, budget),
   }));
   const length = keyed.reduce((sum, { key }) => sum + key.length, 0);
-  budget.spend(priceOfSorting(keyed.length, length));
+  budget.spendOnSorting(keyed.length, length);
   return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item }) => item);
 }
 

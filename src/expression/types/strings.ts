@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/limits.ts";
-import { type Budget, checkItems, checkLength, priceOfReading } from "../evaluate/budget.ts";
+import { type Budget, checkItems, checkLength } from "../evaluate/budget.ts";
 
 /** Below U+0300 nothing combines, so such text is in NFC and has one character a code unit. */
 const MAY_COMBINE = /[\u0300-\uffff]/;
@@ -46,7 +46,7 @@ export function mapCodePoints(text: string, map: (character: string) => string):
 /** The grapheme clusters that Terraform counts. Plain text stands for its own list of them. */
 export function charactersOf(text: string, budget: Budget): string | readonly string[] {
   const isPlain = !MAY_COMBINE.test(text) && !text.includes("\r\n");
-  budget.spend(isPlain ? priceOfReading(text) : 20 + text.length * 8);
+  budget.spend(isPlain ? "readText" : "graphemes", text.length);
   if (isPlain) return text;
   // Terraform has Unicode 15.0, which does not yet join Indic consonants across a virama.
   conjunctJoint ??= /(?<=[\p{M}\u200d])(?=\p{Lo})(?![\u0e33\u0eb3])/u;

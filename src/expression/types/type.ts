@@ -118,11 +118,11 @@ export function sizeOf(type: Type): number {
 export function sameType(a: Type, b: Type, budget: Budget): boolean {
   if (a === b) return true;
   if (a.kind !== b.kind || sizeOf(a) !== sizeOf(b)) return false;
-  budget.spend(1 + sizeOf(a) / 4);
+  budget.spend("compareTypes", sizeOf(a));
   return everyPart(a, b, (x, y) => sameType(x, y, budget));
 }
 
 export function hasDynamic(type: Type, budget: Budget): boolean {
-  budget.spend(0.25);
+  budget.spend("visit");
   return type === DYNAMIC || partsOf(type).some((part) => hasDynamic(part, budget));
 }

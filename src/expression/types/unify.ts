@@ -15,7 +15,10 @@ export function unify(all: readonly Type[], budget: Budget): Type | undefined {
   const types = [...new Set(all)];
   const [first] = types;
   if (first === undefined || types.length === 1) return first;
-  budget.spend(types.reduce((sum, type) => sum + 2 + sizeOf(type), 5 + all.length / 4));
+  budget.spend(
+    "unifyTypes",
+    types.reduce((sum, type) => sum + sizeOf(type), types.length),
+  );
 
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");
@@ -84,7 +87,7 @@ function unifyMixed(types: readonly Type[], loose: string, kind: "list" | "map",
 function mostGeneral(types: readonly Type[], budget: Budget): Type[] {
   const different: Type[] = [];
   for (const type of types) {
-    budget.spend(different.length / 4);
+    budget.spend("visit", different.length);
     if (!different.some((other) => sameType(type, other, budget))) different.push(type);
   }
   const above = (type: Type) => different.filter((other) => generality(other, type, budget) > 0);
@@ -99,7 +102,7 @@ const GENERAL_FIRST = [
 
 /** Positive if `a` is the more general, negative if `b` is, and zero if neither. */
 function generality(a: Type, b: Type, budget: Budget): number {
-  budget.spend(1);
+  budget.spend("compareTypes", 0);
   if (a === DYNAMIC || b === DYNAMIC) return Number(b === DYNAMIC) - Number(a === DYNAMIC);
   if (isPrimitive(a) && isPrimitive(b)) return Number(a === STRING) - Number(b === STRING);
   if (a.kind !== b.kind) {
@@ -118,7 +121,7 @@ export function canConvert(from: Type, to: Type, budget: Budget): boolean {
   if (isPrimitive(from) || isPrimitive(to)) {
     return isPrimitive(from) && isPrimitive(to) && (from === STRING || to === STRING);
   }
-  budget.spend(1 + (sizeOf(from) + sizeOf(to)) / 2);
+  budget.spend("compareTypes", sizeOf(from) + sizeOf(to));
   const keyed = ({ kind }: Type) => kind === "map" || kind === "object";
   if (keyed(from) !== keyed(to)) return false;
   if ("element" in to) {

@@ -39,7 +39,7 @@ export function buildTable(
     const outermost = outermostScope(recipe, globals, evaluation);
     const iterations: Iteration[] = [];
     const visited = runLoops(outermost, (iteration) => {
-      context.budget.spend(4);
+      context.budget.spend("keep");
       if (++count > most) throw tooManyRows(name, most);
       weigh("row", 1);
       iterations.push(iteration);
@@ -58,7 +58,7 @@ export function buildTable(
       length += size;
       checkTableLength(name, length);
       weigh("rowCharacter", size);
-      context.budget.spend(3 + size / (isRead ? 6 : 20));
+      context.budget.spend(isRead ? "keptRow" : "row", size);
       rows.push({ row, iteration });
     };
     for (const [index, iteration] of iterations.entries()) {

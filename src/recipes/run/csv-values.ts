@@ -30,7 +30,7 @@ function absenceIn(
   return (name, range) => {
     const message = `${source.name} has no column ${quote(name)}`;
     const meant = getOrMake(nearMisses, name, () => {
-      budget.spend(20 * names.length);
+      budget.spend("suggest", names.length);
       const others = names.filter((column) => !differInDigits(column, name));
       return nearMiss(name, others) ?? false;
     });

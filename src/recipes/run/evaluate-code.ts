@@ -37,7 +37,7 @@ export function evaluateTemplate(
 ): Value {
   if (template.kind === "constant") return template.value;
   if (template.kind === "code") return evaluateCode(template, scope, context);
-  context.budget.spend(template.kind === "list" ? 3 : 8);
+  context.budget.spend(template.kind, 0);
   if (template.kind === "list")
     return template.items.map((item) => evaluateTemplate(item, scope, context));
 
@@ -87,16 +87,13 @@ export function attemptCode(
   return unlessFault(scope, () => evaluateCode(code, scope, context));
 }
 
-/** The steps that it takes to throw a fault and catch it. */
-const FAULT_STEPS = 30;
-
 /** Runs `work`, and gives undefined if it throws any fault but a limit. */
 export function unlessFault<T>({ run }: Iteration, work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof Fault) || isLimit(error)) throw error;
-    run.context.budget.spend(FAULT_STEPS);
+    run.context.budget.spend("fault");
     return undefined;
   }
 }

@@ -1,7 +1,6 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { Report } from "../../core/diagnostics/report.ts";
-import { toJson } from "../../core/json.ts";
 import { mergeValues } from "../../core/merge.ts";
 import { entriesIn, fromValue, type Node } from "../../core/node.ts";
 import { wholeFile } from "../../core/source.ts";
@@ -9,6 +8,7 @@ import { isScalar, type Value } from "../../core/value.ts";
 import type { Budget } from "../../expression/evaluate/budget.ts";
 import { describe, failure } from "../../expression/evaluate/failure.ts";
 import { define, type FunctionDefinition } from "../../expression/functions/definition.ts";
+import { encodeJson } from "../../expression/functions/encodings/json.ts";
 import type { Grammar } from "../../network/selectors/selector.ts";
 import { readVlans } from "../../network/vlans/read-vlans.ts";
 import { formatRuns, idsIn, runsOf } from "../../network/vlans/runs.ts";
@@ -105,7 +105,7 @@ export function ownFunctions(
       body: ([maps], budget) =>
         mergeValues(
           maps.filter((map) => map !== null),
-          (size) => budget.spend(8 + 2 * size),
+          (size) => budget.spend("map", size),
         ),
     }),
   ];
@@ -124,7 +124,7 @@ function vlanFault(finding: Finding | undefined): Fault {
 
 /** Pays for a value's whole size first, since its parts may be shared many times over. */
 function placeless(value: Value, budget: Budget): Node {
-  budget.spend(toJson(value, () => budget.spend(2)).length / 4);
+  budget.spend("visit", encodeJson(value, budget).length);
   return fromValue(value, NOWHERE);
 }
 

@@ -96,7 +96,7 @@ export class Iteration implements Scope {
     this.#cache ??= new Map();
     let value = this.#cache.get(what);
     if (value === undefined) {
-      this.run.context.budget.spend(4);
+      this.run.context.budget.spend("keep");
       value = work(this);
       this.#cache.set(what, value);
     }

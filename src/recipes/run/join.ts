@@ -70,7 +70,7 @@ function keyOf(
     const text = isScalar(value) ? String(value) : encodeJson(value, budget);
     key = key === "" ? text : `${key},${text}`;
   }
-  budget.spend(2 + key.length / 8);
+  budget.spend("string", key.length);
   return key;
 }
 

@@ -40,7 +40,7 @@ export function runLoops(outermost: Iteration, keep: (iteration: Iteration) => v
 
     const tests = level === levels.at(-1) ? [] : level.filter.tests;
     const visit = (binding: Binding): void => {
-      context.budget.spend(1);
+      context.budget.spend("iteration");
       const inner = scope.enter(binding);
       if (!isRuledOut(tests, inner)) failures.guard(inner, descend);
       inner.release(scope);
@@ -99,7 +99,7 @@ function indexOf(
   }
   const bindings: Binding[] = [];
   forEachBinding(level, collection, scope, (binding) => bindings.push(binding));
-  scope.run.context.budget.spend(30 + 4 * bindings.length);
+  scope.run.context.budget.spend("keep", bindings.length);
   const joined = levels.slice(0, join.depth);
   const index = new JoinIndex(bindings, join, (binding, visit) =>
     lookAhead(joined, scope.enter(binding), visit),
@@ -114,7 +114,7 @@ function lookAhead(
   scope: Iteration,
   visit: (scope: Iteration) => void,
 ): boolean {
-  scope.run.context.budget.spend(1);
+  scope.run.context.budget.spend("iteration");
   const level = levels[scope.depth];
   if (!level) {
     visit(scope);

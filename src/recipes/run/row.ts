@@ -62,7 +62,7 @@ function mergedRow({ at, value, defaults, set }: Recipe, scope: Iteration): Valu
     const message = `the row is ${kindOf(own)}, so defaults and set cannot be merged with it`;
     throw new Fault("evaluation-failed", message, "Make value a map, or remove them.", at);
   }
-  const onCopy = (size: number): void => context.budget.spend(size / 4);
+  const onCopy = (size: number): void => context.budget.spend("visit", size);
   const row = defaults
     ? mergeValues([evaluateTemplate(defaults, scope) as ValueMap, own], onCopy)
     : own;
@@ -78,7 +78,7 @@ function defaultRow(scope: Iteration): ValueMap {
     });
   }
   const { budget } = scope.run.context;
-  budget.spend(row.size / 4);
+  budget.spend("visit", row.size);
   const add = (loop: Loop, name: string, value: Value): void => {
     if (row.has(name) && !equal(value, row.get(name), budget)) {
       throw Fault.of({

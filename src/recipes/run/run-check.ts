@@ -10,9 +10,6 @@ import { runLoops } from "./loops.ts";
 import type { Evaluation } from "./runtime.ts";
 import type { Inspector } from "./trace.ts";
 
-/** A finding stays in memory until the end, with its message. */
-const STEPS_A_FINDING = 100;
-
 /** Reports each iteration for which the condition of a check is false. */
 export function runCheck(
   check: CheckDefinition,
@@ -29,7 +26,7 @@ export function runCheck(
     failures.hasSuccess = true;
     if (holds) return;
     const finding = findingOf(check, condition, iteration);
-    context.budget.spend(STEPS_A_FINDING + finding.message.length / 8);
+    context.budget.spend("finding", finding.message.length);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
   });

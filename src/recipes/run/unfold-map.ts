@@ -21,12 +21,12 @@ const HOLDER = "the value";
 export function unfoldMap(entries: Entries, grammar: Grammar, budget: Budget): Map<string, Value> {
   const stanzas = [...entries].map(([selector, at]): Stanza => {
     const names = namesIn(selector, at, grammar);
-    budget.spend(8 + 2 * names.size);
+    budget.spend("map", names.size);
     return { selector, at, names, layer: 0, settings: new Map([[HOLDER, at]]) };
   });
   const unfolded = new Map<string, Value>();
   for (const group of portGroupsOf(stanzas)) {
-    budget.spend(10 * group.stanzas.length);
+    budget.spend("keep", group.stanzas.length);
     const [conflict] = conflictsAmong(group.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;

@@ -1,5 +1,5 @@
 import { isList, type Value, type ValueList } from "../../../core/value.ts";
-import { type Budget, checkItems, priceOfReading } from "../../evaluate/budget.ts";
+import { type Budget, checkItems } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { sortedText } from "../../evaluate/iterate.ts";
 import { toList, toSequence } from "../../types/convert.ts";
@@ -170,7 +170,8 @@ function concatenate(lists: readonly ValueList[], budget: Budget): ValueList {
 }
 
 function flattenInto(flat: Value[], list: ValueList, budget: Budget): Value[] {
-  budget.spend(1 + priceOfReading(list));
+  budget.spend("iteration");
+  budget.spendOnReading(list);
   for (const item of list) {
     if (isList(item)) flattenInto(flat, item, budget);
     else checkItems(flat.push(item));

@@ -24,7 +24,7 @@ function isIndexed(value: Value): boolean {
 
 function indexOf(list: ValueList, budget: Budget): ReadonlyMap<Value, number> {
   return getOrMake(indexes, list, () => {
-    budget.spend(list.length * 2);
+    budget.spend("map", list.length);
     const index = new Map<Value, number>();
     list.forEach((item, position) => {
       if (isIndexed(item) && !index.has(item)) index.set(item, position);

@@ -79,7 +79,8 @@ function product(given: readonly ValueList[], budget: Budget): ValueList {
   const lists = given.map((list) => toList(list, budget));
   const isEmpty = lists.some((list) => list.length === 0);
   const count = isEmpty ? 0 : lists.reduce((total, list) => total * list.length, 1);
-  budget.spend(checkItems(count) * (3 + lists.length / 2));
+  // Each row is a list as long as this one.
+  budget.spendOn(lists, checkItems(count));
 
   const rows = Array.from({ length: count }, (_, row) => {
     let stride = count;

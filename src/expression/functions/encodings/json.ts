@@ -4,7 +4,7 @@ import { toJson } from "../../../core/json.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import type { Value } from "../../../core/value.ts";
 import { parseJson } from "../../../formats/json/parse-json.ts";
-import { type Budget, checkKey, checkLength, priceOfMaking } from "../../evaluate/budget.ts";
+import { type Budget, checkKey, checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { asNumber } from "../../types/primitives.ts";
 import { normalize } from "../../types/strings.ts";
@@ -18,7 +18,7 @@ export function encodeJson(value: Value, budget: Budget): string {
   let length = 0;
   const json = toJson(value, (total) => {
     checkLength(total);
-    budget.spend(2 + (total - length) / 16);
+    budget.spend("encodeValue", total - length);
     length = total;
   });
   const escaped = json.replace(UNSAFE, (character) => {
@@ -33,8 +33,8 @@ export function encodeJson(value: Value, budget: Budget): string {
 export function decodeJson(text: string, budget: Budget): Value {
   const clean = (string: string) => normalize(string.replace(/\p{Cs}/gu, "\ufffd"));
   const paid = (value: Value) => {
-    budget.spend(3 + priceOfMaking(value));
-    return value;
+    budget.spend("keep");
+    return budget.spendOn(value);
   };
   const syntaxFault = (start: number) => {
     const place = start < text.length ? quote(text.slice(start, start + 20)) : "its end";

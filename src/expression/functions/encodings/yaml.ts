@@ -90,7 +90,7 @@ export function decodeYaml(text: string, budget: Budget): Value {
 function parse(text: string, budget: Budget): Event[] {
   // The parser makes all its events at once, and one character can be a value.
   const pay = (): true => {
-    budget.spend(10 + text.length * 4);
+    budget.spend("parse", text.length);
     return true;
   };
   pay();

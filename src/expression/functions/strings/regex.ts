@@ -31,7 +31,7 @@ export function compilePattern(source: string, budget: Budget): Pattern {
   }
   const patterns = getOrMake(compiled, budget, () => new Map<string, Pattern>());
   return getOrMake(patterns, source, () => {
-    budget.spend(costOfCompiling(source));
+    budget.spend("compileRegex", instructionsOf(source));
     const regex = compile(source);
     // `a*b|a` can read to the end of the text for each match, but a repeat that ends a pattern cannot.
     const readsOn = /(?:[*+]|,\})(?!\)*$)/.test(source);
@@ -41,13 +41,13 @@ export function compilePattern(source: string, budget: Budget): Pattern {
 }
 
 /** A bound: `x{3}` becomes `xxx`, `\pL` is a long table, and `(?i)` folds a range letter by letter. */
-function costOfCompiling(source: string): number {
+function instructionsOf(source: string): number {
   let copies = 1;
   for (const [, count] of source.matchAll(/[{,](\d+),?\}/g)) copies *= Number(count) || 1;
   const tables = source.match(/\\p/gi)?.length ?? 0;
   const folds = /\(\?\w*i/.test(source) ? source.match(/-(?:\\x\{|[^\0-\xff])/g) : null;
-  const parts = source.length * (10 + Math.min(copies, MAX_REPEAT) * 4);
-  return 100 + parts + tables * 1000 + (folds?.length ?? 0) * 50_000;
+  const parts = source.length * (2 + Math.min(copies, MAX_REPEAT));
+  return parts + tables * 250 + (folds?.length ?? 0) * 12_500;
 }
 
 function compile(source: string): RE2JS {
@@ -67,12 +67,12 @@ function compile(source: string): RE2JS {
 /** The matches in turn, as Go finds them: an empty one right after another is passed over. */
 export function* matchesOf(pattern: Pattern, text: string, budget: Budget): Generator<Match> {
   const { regex, reach } = pattern;
-  const costOfCharacter = 0.25 + regex.programSize() / 4;
-  budget.spend(text.length * costOfCharacter);
+  const instructions = 1 + regex.programSize();
+  budget.spend("matchRegex", text.length * instructions);
   const matcher = regex.matcher(text);
   const length = regex.groupCount() + 1;
   for (let offset = 0, lastEnd = -1; offset <= text.length; ) {
-    budget.spend(8 + length * 2);
+    budget.spend("map", length);
     if (!matcher.find(offset)) return;
     const [start, end] = [matcher.start(), matcher.end()];
     if (end > lastEnd) {
@@ -81,7 +81,7 @@ export function* matchesOf(pattern: Pattern, text: string, budget: Budget): Gene
       );
       yield { start, end, groups };
     }
-    budget.spend(Math.min(reach, text.length - end) * costOfCharacter);
+    budget.spend("matchRegex", Math.min(reach, text.length - end) * instructions);
     lastEnd = end;
     offset = end > offset ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
   }
@@ -93,7 +93,7 @@ export function replaceMatches(pattern: Pattern, text: string, template: string,
   const parts: string[] = [];
   let offset = 0;
   for (const { start, end, groups } of matchesOf(pattern, text, budget)) {
-    budget.spend(pieces.length);
+    budget.spend("iteration", pieces.length);
     parts.push(text.slice(offset, start));
     pieces.forEach((piece, index) => {
       parts.push(index % 2 === 0 ? piece : substitute(piece, pattern, groups));

@@ -17,7 +17,6 @@ interface Template {
 
 /** Kept with the budget that paid for them, which bounds their number. */
 const parsed = new WeakMap<Budget, Map<string, Template>>();
-const STEPS_TO_PARSE_A_CHARACTER = 4;
 
 /** Terraform's `templatestring`. The template sees `vars` and the functions, and nothing else. */
 export function renderTemplate(
@@ -55,7 +54,7 @@ export function renderTemplate(
 }
 
 function parse(text: string, budget: Budget): Template {
-  budget.spend(text.length * STEPS_TO_PARSE_A_CHARACTER);
+  budget.spend("parse", text.length);
   const expression = parseTemplateFile(text);
   if (nodesIn(expression).some((node) => node.kind === "call" && node.name === "templatestring")) {
     throw failure(
