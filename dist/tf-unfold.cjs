@@ -33148,6 +33148,42 @@ var init_operators = __esm({
   }
 });
 
+// src/expression/evaluate/scope.ts
+var LoopScope;
+var init_scope = __esm({
+  "src/expression/evaluate/scope.ts"() {
+    "use strict";
+    LoopScope = class _LoopScope {
+      constructor(outer, collection, itemName, keyName) {
+        this.outer = outer;
+        this.collection = collection;
+        this.itemName = itemName;
+        this.keyName = keyName;
+      }
+      outer;
+      collection;
+      itemName;
+      keyName;
+      key = null;
+      item = null;
+      get(name2) {
+        if (name2 === this.itemName) return this.item;
+        if (name2 === this.keyName) return this.key;
+        return this.outer.get(name2);
+      }
+      current() {
+        const { collection, key, item: item2, outer } = this;
+        return {
+          collection,
+          key,
+          item: item2,
+          outer: outer instanceof _LoopScope ? outer.current() : void 0
+        };
+      }
+    };
+  }
+});
+
 // src/expression/evaluate/evaluate.ts
 function evaluate(expression, scope, context) {
   try {
@@ -33187,9 +33223,14 @@ function run(node, scope, context) {
       return unifyResult(value, node, other, (part) => attempt(part, scope, context), budget);
     }
     default: {
-      const { constants } = context;
-      if (!constants?.has(node)) return make(node, scope, context);
-      return getOrMake(constants, node, () => make(node, scope, context));
+      const { constants, onMade } = context;
+      if (constants?.has(node))
+        return getOrMake(constants, node, () => make(node, scope, context));
+      const value = make(node, scope, context);
+      const isNew = node.kind !== "call" || node.name === "merge";
+      if (onMade && isNew && isMap(value) && scope instanceof LoopScope)
+        onMade(value, scope.current());
+      return value;
     }
   }
 }
@@ -33272,8 +33313,9 @@ function runSplat(node, scope, context) {
   const { budget } = context;
   const target = run(node.target, scope, context);
   const items = isList(target) ? target : target === null ? [] : [target];
-  const inner = new LoopScope(scope, SPLAT_ITEM);
-  const results = items.map((item2) => {
+  const inner = new LoopScope(scope, items, SPLAT_ITEM);
+  const results = items.map((item2, index) => {
+    inner.key = index;
     inner.item = item2;
     return run(node.each, inner, context);
   });
@@ -33290,7 +33332,7 @@ function runFor(node, scope, context) {
     const hint2 = "To count, loop over range(n). To loop over one value, write [value].";
     throw mismatch2("what a for loops over", "a list or map", collection, hint2, node.collection);
   }
-  const inner = new LoopScope(scope, node.valueName, node.keyName);
+  const inner = new LoopScope(scope, collection, node.valueName, node.keyName);
   const forEachKept = (keep) => {
     const visit4 = (key, item2) => {
       inner.key = key;
@@ -33363,7 +33405,6 @@ function expanded(args, scope, context) {
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
   });
 }
-var LoopScope;
 var init_evaluate = __esm({
   "src/expression/evaluate/evaluate.ts"() {
     "use strict";
@@ -33386,23 +33427,7 @@ var init_evaluate = __esm({
     init_failure();
     init_iterate();
     init_operators();
-    LoopScope = class {
-      constructor(outer, itemName, keyName) {
-        this.outer = outer;
-        this.itemName = itemName;
-        this.keyName = keyName;
-      }
-      outer;
-      itemName;
-      keyName;
-      key = null;
-      item = null;
-      get(name2) {
-        if (name2 === this.itemName) return this.item;
-        if (name2 === this.keyName) return this.key;
-        return this.outer.get(name2);
-      }
-    };
+    init_scope();
   }
 });
 
@@ -33954,7 +33979,7 @@ function mapReadBy(parts, code18, scope) {
   const access = parts.findLast(({ kind }) => kind === "attribute" || kind === "index");
   const [expression] = access ? childrenOf(access) : [];
   const target = expression && attemptCode({ ...code18, expression }, scope);
-  const at2 = target && scope.run.origins.nodeOf(target);
+  const at2 = target && scope.run.origins.placeOfValue(target);
   return at2 ? { at: at2, message: "in this data" } : void 0;
 }
 function contains(outer, inner) {
@@ -37029,7 +37054,10 @@ var init_origins = __esm({
       /** Most runs need no place, so a root is indexed only when one does. */
       #unindexed = [];
       #nodes = /* @__PURE__ */ new Map();
-      #rows = /* @__PURE__ */ new Map();
+      /** The places of rows and other made values. */
+      #made = /* @__PURE__ */ new Map();
+      /** For each map that a local has made, the item that it was made for, until its place is asked for. */
+      #madeFor = /* @__PURE__ */ new WeakMap();
       /** The near misses of CSV columns that the code which is running has read. */
       misspeltColumns = [];
       /** Undefined if any of it is at fault. Strings are put in NFC, as Terraform holds them. */
@@ -37069,12 +37097,27 @@ var init_origins = __esm({
       /** Notes where a row comes from, for messages about the code that reads its table. */
       addRow(row2, iteration) {
         const at2 = this.placesOf(iteration).at(-1);
-        if (at2 && !isScalar(row2)) this.#rows.set(row2, at2);
+        if (at2 && !isScalar(row2)) this.#made.set(row2, at2);
+      }
+      addMade(map, from) {
+        this.#madeFor.set(map, from);
+      }
+      /** Where a list or map is written, or else the innermost item of the data that it was made for. */
+      placeOfValue(value) {
+        if (isMap(value)) {
+          let from = this.#madeFor.get(value);
+          this.#madeFor.delete(value);
+          for (; from && !this.#made.has(value); from = from.outer) {
+            const at2 = this.placeOf(from);
+            if (at2) this.#made.set(value, at2);
+          }
+        }
+        return csvRowOf(value) ?? this.nodeOf(value) ?? this.#made.get(value);
       }
       /** Where the item of a loop is written. */
       placeOf({ collection, key, item: item2 }) {
         const parent = this.nodeOf(collection);
-        return csvRowOf(item2) ?? (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.nodeOf(item2) ?? this.#rows.get(item2);
+        return (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.placeOfValue(item2);
       }
       /** Where the items of an iteration's loops are written, outermost first. */
       placesOf(iteration) {
@@ -37202,7 +37245,9 @@ var init_globals = __esm({
         return this.evaluate(local, (globals, evaluation) => {
           let value;
           evaluation.failures.guard(outermostScope(local.parts[0], globals, evaluation), (scope) => {
-            value = evaluateTemplate(local.template, scope);
+            const { context, origins: origins2 } = scope.run;
+            const onMade = origins2.addMade.bind(origins2);
+            value = evaluateTemplate(local.template, scope, { ...context, onMade });
           });
           return value;
         });

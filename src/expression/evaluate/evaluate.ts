@@ -1,7 +1,14 @@
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
-import { isList, isScalar, type Value, type ValueList } from "../../core/value.ts";
+import {
+  isList,
+  isMap,
+  isScalar,
+  type Value,
+  type ValueList,
+  type ValueMap,
+} from "../../core/value.ts";
 import type { FunctionDefinition, Parameter } from "../functions/definition.ts";
 import { type Expression, type ExpressionOf, rangeOf, SPLAT_ITEM } from "../syntax/tree.ts";
 import { equal } from "../types/equal.ts";
@@ -18,10 +25,7 @@ import { unifyResult } from "./conditional.ts";
 import { failure, isCatchable, isStackOverflow, located } from "./failure.ts";
 import { forEachEntry } from "./iterate.ts";
 import { calculate, checkComparable } from "./operators.ts";
-
-export interface Scope {
-  get(name: string): Value | undefined;
-}
+import { type LoopItem, LoopScope, type Scope } from "./scope.ts";
 
 export interface Context {
   readonly functions: ReadonlyMap<string, FunctionDefinition>;
@@ -30,6 +34,8 @@ export interface Context {
   readonly strictEquality: boolean;
   /** The splats, `for` expressions and calls whose value cannot change, with it once it is known. */
   readonly constants?: Map<Expression, Value | undefined>;
+  /** Told of each map that is made inside a `for`, so that a message can lead back to the data. */
+  readonly onMade?: (map: ValueMap, from: LoopItem) => void;
 }
 
 /** The value of an expression. Throws a `Fault` that has a range, or whatever the scope throws. */
@@ -75,9 +81,15 @@ function run(node: Expression, scope: Scope, context: Context): Value {
       return unifyResult(value, node, other, (part) => attempt(part, scope, context), budget);
     }
     default: {
-      const { constants } = context;
-      if (!constants?.has(node)) return make(node, scope, context);
-      return getOrMake<Expression, Value>(constants, node, () => make(node, scope, context));
+      const { constants, onMade } = context;
+      if (constants?.has(node))
+        return getOrMake<Expression, Value>(constants, node, () => make(node, scope, context));
+      const value = make(node, scope, context);
+      // Other calls, such as try, may pass on a map that has been made elsewhere.
+      const isNew = node.kind !== "call" || node.name === "merge";
+      if (onMade && isNew && isMap(value) && scope instanceof LoopScope)
+        onMade(value, scope.current());
+      return value;
     }
   }
 }
@@ -171,30 +183,13 @@ function runBinary(node: ExpressionOf<"binary">, scope: Scope, context: Context)
   return equal(left, right, context.budget) === (operator === "==");
 }
 
-/** The scope inside a loop. One serves every item, since nothing keeps it. */
-class LoopScope implements Scope {
-  key: Value = null;
-  item: Value = null;
-
-  constructor(
-    private readonly outer: Scope,
-    private readonly itemName: string,
-    private readonly keyName?: string,
-  ) {}
-
-  get(name: string): Value | undefined {
-    if (name === this.itemName) return this.item;
-    if (name === this.keyName) return this.key;
-    return this.outer.get(name);
-  }
-}
-
 function runSplat(node: ExpressionOf<"splat">, scope: Scope, context: Context): ValueList {
   const { budget } = context;
   const target = run(node.target, scope, context);
   const items = isList(target) ? target : target === null ? [] : [target];
-  const inner = new LoopScope(scope, SPLAT_ITEM);
-  const results = items.map((item) => {
+  const inner = new LoopScope(scope, items, SPLAT_ITEM);
+  const results = items.map((item, index) => {
+    inner.key = index;
     inner.item = item;
     return run(node.each, inner, context);
   });
@@ -212,7 +207,7 @@ function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Valu
     const hint = "To count, loop over range(n). To loop over one value, write [value].";
     throw mismatch("what a for loops over", "a list or map", collection, hint, node.collection);
   }
-  const inner = new LoopScope(scope, node.valueName, node.keyName);
+  const inner = new LoopScope(scope, collection, node.valueName, node.keyName);
   const forEachKept = (keep: () => void) => {
     const visit = (key: Value, item: Value) => {
       inner.key = key;

@@ -59,7 +59,7 @@ function mapReadBy(
   const access = parts.findLast(({ kind }) => kind === "attribute" || kind === "index");
   const [expression] = access ? childrenOf(access) : [];
   const target = expression && attemptCode({ ...code, expression }, scope);
-  const at = target && scope.run.origins.nodeOf(target);
+  const at = target && scope.run.origins.placeOfValue(target);
   return at ? { at, message: "in this data" } : undefined;
 }
 

@@ -71,7 +71,9 @@ export class Globals {
     return this.evaluate(local, (globals, evaluation) => {
       let value: Value | undefined;
       evaluation.failures.guard(outermostScope(local.parts[0], globals, evaluation), (scope) => {
-        value = evaluateTemplate(local.template, scope);
+        const { context, origins } = scope.run;
+        const onMade = origins.addMade.bind(origins);
+        value = evaluateTemplate(local.template, scope, { ...context, onMade });
       });
       return value;
     });

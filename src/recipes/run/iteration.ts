@@ -1,6 +1,7 @@
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { isMap, isScalar, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
-import type { Context, Scope } from "../../expression/evaluate/evaluate.ts";
+import type { Context } from "../../expression/evaluate/evaluate.ts";
+import type { LoopItem, Scope } from "../../expression/evaluate/scope.ts";
 import { constantsIn } from "../analyze/constants.ts";
 import { depthOf, letsUsedBy, loopsUsedByLet } from "../analyze/uses.ts";
 import type { Code, Comprehension, Let, Loop } from "../parse/definitions.ts";
@@ -19,12 +20,9 @@ export interface Run extends Evaluation {
   readonly conditionLets: ReadonlySet<Let>;
 }
 
-/** The item that one loop is at. */
-export interface Binding {
+/** The item that one loop of `each` is at. */
+export interface Binding extends LoopItem {
   readonly loop: Loop;
-  readonly collection: Collection;
-  readonly key: Value;
-  readonly item: Value;
 }
 
 /** The scope outside all the loops of `owner`. A check has a `condition` beside its `where`. */

@@ -2,12 +2,13 @@ import type { Fault } from "../../core/diagnostics/fault.ts";
 import { MapView } from "../../core/map-view.ts";
 import { entriesIn, type Node } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
-import { isList, isMap, isScalar, type Value } from "../../core/value.ts";
+import { isList, isMap, isScalar, type Value, type ValueMap } from "../../core/value.ts";
 import type { Budget } from "../../expression/evaluate/budget.ts";
+import type { LoopItem } from "../../expression/evaluate/scope.ts";
 import { normalize } from "../../expression/types/strings.ts";
 import { isCsvTable } from "../../formats/csv/table.ts";
 import { csvRowOf, csvValues } from "./csv-values.ts";
-import type { Binding, Iteration } from "./iteration.ts";
+import type { Iteration } from "./iteration.ts";
 
 /** Makes values from the spec's data, and finds the way back when a message needs a place. */
 export class Origins {
@@ -15,7 +16,10 @@ export class Origins {
   /** Most runs need no place, so a root is indexed only when one does. */
   readonly #unindexed: Node[] = [];
   readonly #nodes = new Map<Value, Node>();
-  readonly #rows = new Map<Value, Span>();
+  /** The places of rows and other made values. */
+  readonly #made = new Map<Value, Span>();
+  /** For each map that a local has made, the item that it was made for, until its place is asked for. */
+  readonly #madeFor = new WeakMap<ValueMap, LoopItem>();
   /** The near misses of CSV columns that the code which is running has read. */
   readonly misspeltColumns: Fault[] = [];
 
@@ -60,17 +64,32 @@ export class Origins {
   /** Notes where a row comes from, for messages about the code that reads its table. */
   addRow(row: Value, iteration: Iteration): void {
     const at = this.placesOf(iteration).at(-1);
-    if (at && !isScalar(row)) this.#rows.set(row, at);
+    if (at && !isScalar(row)) this.#made.set(row, at);
+  }
+
+  addMade(map: ValueMap, from: LoopItem): void {
+    this.#madeFor.set(map, from);
+  }
+
+  /** Where a list or map is written, or else the innermost item of the data that it was made for. */
+  placeOfValue(value: Value): Span | undefined {
+    if (isMap(value)) {
+      let from = this.#madeFor.get(value);
+      this.#madeFor.delete(value);
+      for (; from && !this.#made.has(value); from = from.outer) {
+        const at = this.placeOf(from);
+        if (at) this.#made.set(value, at);
+      }
+    }
+    return csvRowOf(value) ?? this.nodeOf(value) ?? this.#made.get(value);
   }
 
   /** Where the item of a loop is written. */
-  placeOf({ collection, key, item }: Binding): Span | undefined {
+  placeOf({ collection, key, item }: LoopItem): Span | undefined {
     const parent = this.nodeOf(collection);
     return (
-      csvRowOf(item) ??
       (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ??
-      this.nodeOf(item) ??
-      this.#rows.get(item)
+      this.placeOfValue(item)
     );
   }
 
