@@ -46141,6 +46141,10 @@ function regExp(pattern) {
     return new RegExp(pattern);
   }
 }
+function errorsIn(schema, Draft) {
+  const ajv = getOrMake(metaValidators, Draft, () => new Draft(OPTIONS));
+  return ajv.validateSchema(schema) ? [] : ajv.errors ?? [];
+}
 async function compileSchema(root, fragment, namedAt, parent) {
   const report = parent.report.forStage();
   const Draft = draftOf(root, report);
@@ -46158,12 +46162,12 @@ async function compileSchema(root, fragment, namedAt, parent) {
     const path = (0, import_node_path11.join)((0, import_node_path11.dirname)(root.source.name), (0, import_node_path11.relative)((0, import_node_path11.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
     const other = await readNamed({ ...parent, report }, path, at2, ["schema"]);
     if (other) roots.push(other);
-    return (other && prepare2(ajv, other, report)) ?? {};
+    return (other && prepare2(Draft, other, report)) ?? {};
   };
   const ajv = new Draft({ ...OPTIONS, loadSchema });
   correctUnevaluatedItems(ajv);
   try {
-    const schema = prepare2(ajv, root, report);
+    const schema = prepare2(Draft, root, report);
     if (!schema) return void 0;
     const whole = { $id: (0, import_node_url.pathToFileURL)(home).href, ...schema };
     const part = { $ref: whole.$id.replace(/#?$/, () => fragment) };
@@ -46178,7 +46182,7 @@ async function compileSchema(root, fragment, namedAt, parent) {
 function broken(at2, message, hint2) {
   return { code: "invalid-schema", at: at2, message, hint: hint2 };
 }
-function prepare2(ajv, node, report) {
+function prepare2(Draft, node, report) {
   if (hasFault(node)) return void 0;
   const plain3 = toPlain(node);
   if (typeof plain3 === "boolean") return { allOf: [plain3] };
@@ -46188,8 +46192,9 @@ function prepare2(ajv, node, report) {
   }
   const { $schema, $async, ...schema } = plain3;
   for (const finding of misspeltKeywords(node)) report.warn(finding);
-  if (ajv.validateSchema(schema)) return rewriteForAjv(schema, ajv instanceof import_ajv2.Ajv);
-  for (const { at: at2, message, hint: hint2 } of violationsOf(ajv.errors ?? [], node, "the schema")) {
+  const errors2 = errorsIn(schema, Draft);
+  if (errors2.length === 0) return rewriteForAjv(schema, Draft === import_ajv2.Ajv);
+  for (const { at: at2, message, hint: hint2 } of violationsOf(errors2, node, "the schema")) {
     const wayOut = `${hint2.startsWith("Did you") ? hint2 : "Correct it."} Until then the data is not checked against the schema.`;
     report.add(broken(at2, `in the schema, ${message}`, wayOut));
   }
@@ -46216,7 +46221,7 @@ function draftOf(root, report) {
 }
 function guessDraft(root) {
   const schema = root.kind === "map" ? toPlain(root) : {};
-  const fits = (Draft) => new Draft(OPTIONS).validateSchema(schema) === true;
+  const fits = (Draft) => errorsIn(schema, Draft).length === 0;
   return fits(import__2.Ajv2020) || !fits(import_ajv2.Ajv) ? import__2.Ajv2020 : import_ajv2.Ajv;
 }
 function findText(roots, isIt) {
@@ -46224,7 +46229,7 @@ function findText(roots, isIt) {
     (schema) => ["$ref", "pattern"].flatMap((key) => entriesIn(schema).get(key)?.value ?? [])
   ).find((node) => stringIn(node) !== void 0 && isIt(stringIn(node) ?? ""));
 }
-var import_node_path11, import_node_url, import_ajv2, import__, import__2, import_formats, DRAFTS, OPTIONS;
+var import_node_path11, import_node_url, import_ajv2, import__, import__2, import_formats, DRAFTS, OPTIONS, metaValidators;
 var init_compile = __esm({
   "src/spec/schema/compile.ts"() {
     "use strict";
@@ -46234,6 +46239,7 @@ var init_compile = __esm({
     import__ = __toESM(require__(), 1);
     import__2 = __toESM(require__2(), 1);
     import_formats = __toESM(require_formats(), 1);
+    init_collections();
     init_suggest();
     init_node();
     init_reader();
@@ -46256,8 +46262,9 @@ var init_compile = __esm({
       ownProperties: true,
       validateSchema: false,
       formats: import_formats.fullFormats,
-      code: { regExp: Object.assign(regExp, { code: "regExp" }) }
+      code: { optimize: false, regExp: Object.assign(regExp, { code: "regExp" }) }
     };
+    metaValidators = /* @__PURE__ */ new Map();
   }
 });
 
@@ -46830,7 +46837,7 @@ function fileSchemas(reader) {
     open,
     async check(root, isStream, named2) {
       const report = reader.report.forStage();
-      const modelines = named2 ? [] : modelinesIn(root.source);
+      const modelines = named2 || isNull(root) ? [] : modelinesIn(root.source);
       for (const document of isStream ? oneOrMany(root) : [root]) {
         const modeline = isStream ? modelines.findLast(({ start }) => start < document.end) : modelines[0];
         const name2 = named2 ?? (modeline && localSchema(modeline));

@@ -41,6 +41,19 @@ test("a file's own line names its schema, unless it is a URL or the spec names o
   assert.deepEqual(await check("s/*", { "s/a.yaml": quoted }), []);
 });
 
+test("a blank file is checked only against a schema that the spec names", async () => {
+  const files = {
+    "map.json": '{"type": "object"}',
+    "a.yaml": `---\n${modeline("map.json")}# a: 1\n`,
+  };
+  const faults = (request) => faultsOf(`tf-unfold: 2\nload: {a: ${request}}`, { files });
+  assert.deepEqual(await faults("a.yaml"), []);
+  assert.match(
+    String(await faults("{file: a.yaml, schema: map.json}")),
+    /^schema-violation a.yaml/,
+  );
+});
+
 test("each document of a stream is checked, by the last line above it", async () => {
   const files = { "a.yaml": "mtu: 1\n---\nmtu: big\n" };
   assert.deepEqual(await check("{file: a.yaml, documents: all, schema: net.json}", files), [

@@ -1,5 +1,5 @@
 import { getOrMake } from "../../core/collections.ts";
-import { faultNode, type Node, oneOrMany } from "../../core/node.ts";
+import { faultNode, isNull, type Node, oneOrMany } from "../../core/node.ts";
 import { type Source, type Span, textOf } from "../../core/source.ts";
 import { type Reader, readNamed, resolvePath } from "../reader.ts";
 import type { Schema } from "../schema/user-schema.ts";
@@ -44,7 +44,8 @@ export function fileSchemas(reader: Reader): FileSchemas {
     open,
     async check(root, isStream, named) {
       const report = reader.report.forStage();
-      const modelines = named ? [] : modelinesIn(root.source);
+      // A file whose entries are all commented out keeps its line, which is then about nothing.
+      const modelines = named || isNull(root) ? [] : modelinesIn(root.source);
       for (const document of isStream ? oneOrMany(root) : [root]) {
         const modeline = isStream
           ? modelines.findLast(({ start }) => start < document.end)

@@ -1,10 +1,17 @@
 // Compiles the user's own schema. This is the only way to ajv's compiler, which is slow to load.
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { Ajv, type AnySchemaObject, type Options, type ValidateFunction } from "ajv";
+import {
+  Ajv,
+  type AnySchemaObject,
+  type ErrorObject,
+  type Options,
+  type ValidateFunction,
+} from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";
+import { getOrMake } from "../../core/collections.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
@@ -41,8 +48,17 @@ const OPTIONS: Options = {
   ownProperties: true,
   validateSchema: false,
   formats: fullFormats,
-  code: { regExp: Object.assign(regExp, { code: "regExp" }) },
+  code: { optimize: false, regExp: Object.assign(regExp, { code: "regExp" }) },
 };
+
+/** Compiling a draft's own schema takes longer than compiling most others, so each is kept. */
+const metaValidators = new Map<typeof Ajv, Ajv>();
+
+/** What makes `schema` invalid in a draft. */
+function errorsIn(schema: AnySchemaObject, Draft: typeof Ajv): ErrorObject[] {
+  const ajv = getOrMake(metaValidators, Draft, () => new Draft(OPTIONS));
+  return ajv.validateSchema(schema) ? [] : (ajv.errors ?? []);
+}
 
 /** The schema `root`, or its part at `fragment`. Undefined if it is broken. */
 export async function compileSchema(
@@ -69,13 +85,13 @@ export async function compileSchema(
     const path = join(dirname(root.source.name), relative(dirname(home), fileURLToPath(uri)));
     const other = await readNamed({ ...parent, report }, path, at, ["schema"]);
     if (other) roots.push(other);
-    return (other && prepare(ajv, other, report)) ?? {};
+    return (other && prepare(Draft, other, report)) ?? {};
   };
   const ajv: Ajv = new Draft({ ...OPTIONS, loadSchema });
   correctUnevaluatedItems(ajv);
 
   try {
-    const schema = prepare(ajv, root, report);
+    const schema = prepare(Draft, root, report);
     if (!schema) return undefined;
     const whole = { $id: pathToFileURL(home).href, ...schema };
     const part = { $ref: whole.$id.replace(/#?$/, () => fragment) };
@@ -96,7 +112,7 @@ function broken(at: Span, message: string, hint: string): Finding {
 }
 
 /** One file of a schema as ajv takes it. Undefined if it is no valid schema. */
-function prepare(ajv: Ajv, node: Node, report: Report): AnySchemaObject | undefined {
+function prepare(Draft: typeof Ajv, node: Node, report: Report): AnySchemaObject | undefined {
   if (hasFault(node)) return undefined;
   const plain = toPlain(node);
   if (typeof plain === "boolean") return { allOf: [plain] };
@@ -106,8 +122,9 @@ function prepare(ajv: Ajv, node: Node, report: Report): AnySchemaObject | undefi
   }
   const { $schema, $async, ...schema } = plain as AnySchemaObject;
   for (const finding of misspeltKeywords(node)) report.warn(finding);
-  if (ajv.validateSchema(schema)) return rewriteForAjv(schema, ajv instanceof Ajv);
-  for (const { at, message, hint } of violationsOf(ajv.errors ?? [], node, "the schema")) {
+  const errors = errorsIn(schema, Draft);
+  if (errors.length === 0) return rewriteForAjv(schema, Draft === Ajv);
+  for (const { at, message, hint } of violationsOf(errors, node, "the schema")) {
     const wayOut = `${hint.startsWith("Did you") ? hint : "Correct it."} Until then the data is not checked against the schema.`;
     report.add(broken(at, `in the schema, ${message}`, wayOut));
   }
@@ -144,7 +161,7 @@ function draftOf(root: Node, report: Report): typeof Ajv | undefined {
 /** A schema that names no draft is read as the newest one that it is valid in. */
 function guessDraft(root: Node): typeof Ajv {
   const schema = root.kind === "map" ? (toPlain(root) as AnySchemaObject) : {};
-  const fits = (Draft: typeof Ajv): boolean => new Draft(OPTIONS).validateSchema(schema) === true;
+  const fits = (Draft: typeof Ajv): boolean => errorsIn(schema, Draft).length === 0;
   return fits(Ajv2020) || !fits(Ajv) ? Ajv2020 : Ajv;
 }
 
