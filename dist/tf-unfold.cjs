@@ -3485,7 +3485,1270 @@ tables:
   }
 });
 
+// src/expression/evaluate/prices.ts
+function priceOf(work, units) {
+  const price = PRICES[work];
+  return price[0] + price[1] * units;
+}
+function priceOfReading(value) {
+  if (typeof value === "string") return priceOf("readText", value.length);
+  if (typeof value !== "object" || value === null) return 0;
+  return priceOf(
+    "readItems",
+    isList(value) ? value.length : isMap(value) ? value.size : value.text.length
+  );
+}
+var PRICES;
+var init_prices = __esm({
+  "src/expression/evaluate/prices.ts"() {
+    "use strict";
+    init_value();
+    PRICES = {
+      /** Nodes of an expression, and parts of a value or type that are compared or copied. */
+      visit: [0, 0.25],
+      /** Iterations of a loop. */
+      iteration: [0, 1],
+      /** Things that are kept for later: an iteration, a cached value, or an entry of an index. */
+      keep: [0, 4],
+      /** Faults that are thrown and caught. */
+      fault: [0, 30],
+      /** A call, by its arguments. */
+      call: [1, 0.25],
+      /** A new string by its characters, and a new list or map by its items. */
+      string: [1, 1 / 8],
+      list: [3, 0.5],
+      map: [8, 2],
+      /** A number that is no safe integer, by its digits. It takes arithmetic with 512 bits. */
+      decimal: [20, 0.25],
+      /** One pass over the characters of a string, or over items or digits. */
+      readText: [0, 1 / 32],
+      readItems: [0, 1 / 8],
+      /** One round of a sort, by its items and by their characters. */
+      sortItems: [0, 1 / 3],
+      sortText: [0, 1 / 64],
+      /** A comparison of types, and the search for a common type, by their parts. */
+      compareTypes: [1, 0.25],
+      unifyTypes: [5, 1],
+      /** By the characters of the text. */
+      parse: [10, 4],
+      graphemes: [20, 8],
+      encodeValue: [2, 1 / 16],
+      /** Names that are searched for a near miss. */
+      suggest: [0, 20],
+      /** A regular expression, by its instructions. Matching runs each of them on each character. */
+      compileRegex: [100, 4],
+      matchRegex: [0, 0.25],
+      /** By the characters that stay in memory. A row that other code reads keeps its value too. */
+      row: [3, 1 / 20],
+      keptRow: [3, 1 / 6],
+      finding: [100, 1 / 8]
+    };
+  }
+});
+
+// src/expression/evaluate/budget.ts
+function priceOfMaking(value) {
+  if (typeof value === "string") return priceOf("string", checkLength2(value.length));
+  if (typeof value !== "object" || value === null) return 0;
+  if (isList(value)) return priceOf("list", checkItems(value.length));
+  if (isMap(value)) return priceOf("map", checkItems(value.size));
+  return priceOf("decimal", value.text.length);
+}
+function checkItems(count2) {
+  if (count2 <= LIMITS.items) return count2;
+  throw tooLarge(`a list or map would hold more than ${withCommas(LIMITS.items)} items`);
+}
+function checkLength2(length) {
+  if (length <= LIMITS.textLength) return length;
+  throw tooLarge(`a string would be longer than ${withCommas(LIMITS.textLength)} characters`);
+}
+function checkKey(key) {
+  if (key.length <= MAX_KEY_LENGTH) return key;
+  throw tooLarge(`a key would be longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
+}
+function tooLarge(message) {
+  return new Fault(
+    "limit-value-size",
+    message,
+    "Check the numbers and data that this expression is given, or split the work into smaller parts."
+  );
+}
+var MAX_KEY_LENGTH, Budget;
+var init_budget = __esm({
+  "src/expression/evaluate/budget.ts"() {
+    "use strict";
+    init_fault();
+    init_heap();
+    init_limits();
+    init_value();
+    init_prices();
+    MAX_KEY_LENGTH = 16e3;
+    Budget = class {
+      #steps;
+      #spent = 0;
+      constructor(steps) {
+        this.#steps = steps;
+      }
+      spend(work, units = 1) {
+        this.#spend(priceOf(work, units));
+      }
+      /** Pays for a value that has just been made, but not for the values inside it. */
+      spendOn(value, times = 1) {
+        this.#spend(times * priceOfMaking(value));
+        return value;
+      }
+      /** Pays for passes over a value, but not over the values inside it. */
+      spendOnReading(value, times = 1) {
+        this.#spend(times * priceOfReading(value));
+      }
+      /** `length` is that of all the items' text together. */
+      spendOnSorting(items, length) {
+        this.#spend(Math.log2(items + 1) * (priceOf("sortItems", items) + priceOf("sortText", length)));
+      }
+      /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
+      withAllowance(free, work) {
+        const before = this.#spent;
+        const result = work();
+        this.#spent = Math.max(before, this.#spent - free);
+        return result;
+      }
+      #spend(steps) {
+        this.#spent += steps;
+        if (this.#spent > this.#steps) {
+          throw new Fault(
+            "limit-steps",
+            `the recipes take more than ${withCommas(this.#steps)} steps`,
+            "Loop over less data, or raise max_rows (--max-rows), which raises this limit too."
+          );
+        }
+        weigh("step", steps);
+      }
+    };
+  }
+});
+
+// src/expression/evaluate/failure.ts
+function failure(message, hint2, where) {
+  return new Fault("evaluation-failed", message, hint2, where && rangeOf(where));
+}
+function isCatchable(error) {
+  return error instanceof Fault && (error.code === "evaluation-failed" || error.code === "missing-attribute");
+}
+function isStackOverflow(error) {
+  return error instanceof RangeError && error.message.includes("call stack");
+}
+function located(error, where) {
+  if (!(error instanceof Fault) || error.range) return error;
+  return new Fault(error.code, error.message, () => error.hint, rangeOf(where));
+}
+function describe(value) {
+  if (value === null || !isScalar(value)) return kindOf(value);
+  if (typeof value === "string") return `the string ${quote(value)}`;
+  return `the ${typeof value === "boolean" ? "bool" : "number"} ${quote(String(value)).slice(1, -1)}`;
+}
+var init_failure = __esm({
+  "src/expression/evaluate/failure.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_value();
+    init_tree();
+  }
+});
+
+// src/expression/types/numbers/float.ts
+function magnitude(integer) {
+  return integer < 0n ? -integer : integer;
+}
+function bitLength(integer) {
+  const hex = magnitude(integer).toString(16);
+  return hex.length * 4 + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+}
+function round(mantissa, exponent) {
+  if (mantissa === 0n) return { mantissa, exponent: 0 };
+  const excess = bitLength(mantissa) - PRECISION;
+  const shift = BigInt(excess);
+  if (excess <= 0) return { mantissa: mantissa << -shift, exponent: exponent + excess };
+  const kept = mantissa >> shift;
+  const twiceDropped = mantissa - (kept << shift) << 1n;
+  const unit2 = 1n << shift;
+  const up = twiceDropped > unit2 || twiceDropped === unit2 && (kept & 1n) === 1n;
+  return round(up ? kept + 1n : kept, exponent + excess);
+}
+function quotient(dividend, divisor, exponent) {
+  const shift = Math.max(PRECISION + 3 + bitLength(divisor) - bitLength(dividend), 0);
+  const scaled = dividend << BigInt(shift);
+  const whole = scaled / divisor;
+  const sticky = whole * divisor === scaled ? 0n : whole < 0n ? -1n : 1n;
+  return round(whole * 2n + sticky, exponent - shift - 1);
+}
+function truncate({ mantissa, exponent }) {
+  return exponent >= 0 ? mantissa << BigInt(exponent) : mantissa / (1n << BigInt(-exponent));
+}
+function toFloat(number) {
+  if (typeof number === "number") return round(BigInt(number), 0);
+  if (number.text.length > MAX_NUMBER_LENGTH) throw outOfRange();
+  const [whole = "", fraction = ""] = number.text.split(".");
+  return quotient(BigInt(whole + fraction), 5n ** BigInt(fraction.length), -fraction.length);
+}
+function fromFloat({ mantissa, exponent }) {
+  if (mantissa === 0n) return 0;
+  if (Math.abs(exponent + PRECISION) > MAX_BINARY_EXPONENT) throw outOfRange();
+  const places = Math.max(Math.ceil((1 - exponent) * Math.log10(2)) + 1, 0);
+  const reach = 10n ** BigInt(places) << BigInt(Math.max(exponent - 1, 0));
+  const scale = BigInt(Math.max(1 - exponent, 0));
+  const middle = magnitude(mantissa) * 2n * reach;
+  const open = mantissa & 1n;
+  const lowest = (middle - reach + open - 1n >> scale) + 1n;
+  const highest = middle + reach - open >> scale;
+  const unit2 = coarsestUnit(lowest, highest);
+  const below = (middle >> scale) / unit2 * unit2;
+  const nearerBelow = middle * 2n < below * 2n + unit2 << scale;
+  const units = below >= lowest && (nearerBelow || below + unit2 > highest) ? below : below + unit2;
+  const digits = String(units).padStart(places + 1, "0");
+  const point = digits.length - places;
+  const sign = mantissa < 0n ? "-" : "";
+  return parseNumber(`${sign}${digits.slice(0, point)}.${digits.slice(point)}`) ?? 0;
+}
+function coarsestUnit(lowest, highest) {
+  const high = String(highest);
+  const low = String(lowest - 1n).padStart(high.length, "0");
+  let shared = 0;
+  while (shared < high.length - 1 && low[shared] === high[shared]) shared++;
+  return 10n ** BigInt(high.length - shared - 1);
+}
+function fromInteger(integer) {
+  const small = Number(integer);
+  if (Number.isSafeInteger(small)) return small;
+  const text3 = String(integer);
+  return text3.length <= EXACT_DIGITS ? new Decimal(text3) : fromFloat(round(integer, 0));
+}
+function outOfRange() {
+  return tooLarge("a number is beyond 1e1000 or 1e-1000, or has too many digits");
+}
+var PRECISION, EXACT_DIGITS, MAX_BINARY_EXPONENT, MAX_NUMBER_LENGTH;
+var init_float = __esm({
+  "src/expression/types/numbers/float.ts"() {
+    "use strict";
+    init_decimal();
+    init_budget();
+    PRECISION = 512;
+    EXACT_DIGITS = 150;
+    MAX_BINARY_EXPONENT = 3322;
+    MAX_NUMBER_LENGTH = 2e3;
+  }
+});
+
+// src/expression/types/numbers/arithmetic.ts
+function readNumber(text3) {
+  if (/^(?:0|-?[1-9]\d{0,14})$/.test(text3)) return Number(text3);
+  if (!/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text3)) return void 0;
+  const number = text3.length > MAX_NUMBER_LENGTH ? void 0 : parseNumber(text3);
+  if (number === void 0) throw outOfRange();
+  return text3.length > EXACT_DIGITS ? fromFloat(toFloat(number)) : number;
+}
+function viaFloats(a, b, operation) {
+  return fromFloat(operation(toFloat(a), toFloat(b)));
+}
+function floatSum(a, b) {
+  const exponent = Math.min(a.exponent, b.exponent);
+  const aligned2 = (float) => float.mantissa << BigInt(float.exponent - exponent);
+  return round(aligned2(a) + aligned2(b), exponent);
+}
+function floatProduct(a, b) {
+  return round(a.mantissa * b.mantissa, a.exponent + b.exponent);
+}
+function floatQuotient(a, b) {
+  return quotient(a.mantissa, b.mantissa, a.exponent - b.exponent);
+}
+function floatRemainder(a, b) {
+  return floatSum(a, floatProduct(b, round(-truncate(floatQuotient(a, b)), 0)));
+}
+function add(a, b) {
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
+  return viaFloats(a, b, floatSum);
+}
+function subtract2(a, b) {
+  return add(a, negate(b));
+}
+function multiply(a, b) {
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) {
+    return a * b + 0;
+  }
+  return viaFloats(a, b, floatProduct);
+}
+function divide(a, b) {
+  if (b === 0)
+    throw failure("cannot divide by zero", "Test the divisor first: n == 0 ? 0 : x / n.");
+  if (typeof a === "number" && typeof b === "number" && a % b === 0) return a / b + 0;
+  return viaFloats(a, b, floatQuotient);
+}
+function remainder(a, b) {
+  if (b === 0) return a;
+  if (typeof a === "number" && typeof b === "number") return a % b + 0;
+  return viaFloats(a, b, floatRemainder);
+}
+function negate(number) {
+  if (typeof number === "number") return 0 - number;
+  return new Decimal(isNegative(number) ? number.text.slice(1) : `-${number.text}`);
+}
+function isNegative(number) {
+  return typeof number === "number" ? number < 0 : number.text.startsWith("-");
+}
+function isWhole3(number) {
+  return typeof number === "number" || !number.text.includes(".");
+}
+function floor(number) {
+  if (isWhole3(number)) return number;
+  const text3 = String(number);
+  if (text3.length > MAX_NUMBER_LENGTH) throw outOfRange();
+  return fromInteger(BigInt(text3.slice(0, text3.indexOf("."))) - (isNegative(number) ? 1n : 0n));
+}
+function compareNumbers(a, b) {
+  if (typeof a === "number" && typeof b === "number") return a - b;
+  const sign = isNegative(a) ? -1 : 1;
+  if (isNegative(a) !== isNegative(b)) return sign;
+  const [x, y] = [String(a), String(b)];
+  return sign * (pointOf(x) - pointOf(y) || Number(x > y) - Number(x < y));
+}
+function pointOf(text3) {
+  const point = text3.indexOf(".");
+  return point < 0 ? text3.length : point;
+}
+var init_arithmetic = __esm({
+  "src/expression/types/numbers/arithmetic.ts"() {
+    "use strict";
+    init_decimal();
+    init_failure();
+    init_float();
+  }
+});
+
+// src/expression/types/strings.ts
+function normalize(text3) {
+  if (!MAY_COMBINE.test(text3)) return text3;
+  longMarkRun ??= new RegExp("(?:(?!\\u034f)\\p{M}){30}(?=(?!\\u034f)\\p{M})", "gu");
+  return text3.replace(longMarkRun, "$&\u034F").normalize("NFC");
+}
+function joinText(parts, separator) {
+  let length = separator.length * (parts.length - 1);
+  for (const part of parts) length += part.length;
+  checkLength2(length);
+  return normalize(parts.join(separator));
+}
+function splitText(text3, separator) {
+  if (separator === "") checkItems(text3.length);
+  const parts = separator === "" ? [...text3] : text3.split(separator, LIMITS.items + 1);
+  checkItems(parts.length);
+  return parts;
+}
+function mapCodePoints(text3, map) {
+  let length = 0;
+  return text3.replace(/.{1,4096}/gsu, (piece) => {
+    const mapped = Array.from(piece, map).join("");
+    length = checkLength2(length + mapped.length);
+    return mapped;
+  });
+}
+function charactersOf(text3, budget) {
+  const isPlain = !MAY_COMBINE.test(text3) && !text3.includes("\r\n");
+  budget.spend(isPlain ? "readText" : "graphemes", text3.length);
+  if (isPlain) return text3;
+  conjunctJoint ??= new RegExp("(?<=[\\p{M}\\u200d])(?=\\p{Lo})(?![\\u0e33\\u0eb3])", "u");
+  const joint = conjunctJoint;
+  return clustersOf(text3).flatMap(
+    (cluster) => cluster.length > 2 ? cluster.split(joint) : cluster
+  );
+}
+function sliceCharacters(characters, start, end) {
+  const part = characters.slice(start, end);
+  return typeof part === "string" ? part : part.join("");
+}
+function clustersOf(text3) {
+  segmenter ??= new Intl.Segmenter("en");
+  const clusters = [];
+  for (let start = 0, width = WINDOW; start < text3.length; ) {
+    const splitsPair = (text3.codePointAt(start + width - 1) ?? 0) > 65535;
+    const end = start + width + Number(splitsPair);
+    const before = start;
+    for (const { segment } of segmenter.segment(text3.slice(start, end))) {
+      const mayGoOn = start + segment.length === end && end < text3.length;
+      if (mayGoOn) break;
+      clusters.push(segment);
+      start += segment.length;
+      if (width > WINDOW) break;
+    }
+    width = start === before ? width * 2 : WINDOW;
+  }
+  return clusters;
+}
+function isSpace(character) {
+  return SPACE.test(character);
+}
+function trimStart(text3) {
+  let start = 0;
+  while (isSpace(text3.charAt(start))) start++;
+  return text3.slice(start);
+}
+function trimEnd(text3) {
+  let end = text3.length;
+  while (isSpace(text3.charAt(end - 1))) end--;
+  return text3.slice(0, end);
+}
+var MAY_COMBINE, WINDOW, longMarkRun, conjunctJoint, segmenter, SPACE;
+var init_strings = __esm({
+  "src/expression/types/strings.ts"() {
+    "use strict";
+    init_limits();
+    init_budget();
+    MAY_COMBINE = /[\u0300-\uffff]/;
+    WINDOW = 256;
+    SPACE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+  }
+});
+
+// src/expression/syntax/scanner.ts
+function syntaxFault(message, hint2, range) {
+  return new Fault("expression-syntax", message, hint2, range);
+}
+function unsupported(what, hint2, range) {
+  return new Fault("unsupported-syntax", `${what} are not supported`, hint2, range);
+}
+var ASCII_NAME, COMMENT, unicodeName, HABITS, IN_COMMENT, Scanner;
+var init_scanner = __esm({
+  "src/expression/syntax/scanner.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_strings();
+    ASCII_NAME = /[A-Za-z_][\w-]*/y;
+    COMMENT = /(?:#|\/\/)[^\n]*/y;
+    HABITS = [
+      [/^\$?\$\{/, "This is already an expression, so leave out the ${ }: write x for ${x}."],
+      [/^['`‘’“”]/, 'Write strings in straight double quotes: "text".'],
+      [/^=(?![=>])/, "Compare with ==, and assign nothing."],
+      [/^(?:&|and\b)/, "Write && for and."],
+      [/^(?:\||or\b)/, "Write || for or."],
+      [/^(?:not\s+)?in\b/, "Test for an item with contains(list, item)."]
+    ];
+    IN_COMMENT = "A comment runs to the end of its line, and here it takes the } with it. Put the } on the next line, in a YAML block that starts with |.";
+    Scanner = class {
+      constructor(text3) {
+        this.text = text3;
+      }
+      text;
+      offset = 0;
+      /** Where the last thing taken ends. */
+      end = 0;
+      /** Moves to the next token, and gives its offset. */
+      skip() {
+        for (const { text: text3 } = this; ; ) {
+          const character = text3[this.offset];
+          if (character === " " || character === "	" || character === "\n" || character === "\r") {
+            this.offset++;
+          } else if (character === "/" && text3[this.offset + 1] === "*") {
+            const close = text3.indexOf("*/", this.offset + 2);
+            if (close < 0)
+              throw syntaxFault("a comment is not closed", "End it with */.", this.ahead(2));
+            this.offset = close + 2;
+          } else {
+            const comment2 = character === "#" || character === "/" ? this.match(COMMENT) : void 0;
+            if (comment2 === void 0) return this.offset;
+            this.offset += comment2.length;
+          }
+        }
+      }
+      /** The text that a sticky pattern matches right here. */
+      match(pattern) {
+        pattern.lastIndex = this.offset;
+        return pattern.exec(this.text)?.[0];
+      }
+      advance(length) {
+        this.offset += length;
+        this.end = this.offset;
+      }
+      ahead(length) {
+        return { start: this.offset, end: this.offset + length };
+      }
+      sees(token) {
+        return this.text.startsWith(token, this.skip());
+      }
+      isOnNewLine() {
+        return this.text.slice(this.end, this.skip()).includes("\n");
+      }
+      take(token) {
+        const found2 = this.sees(token);
+        if (found2) this.advance(token.length);
+        return found2;
+      }
+      takeMatch(pattern) {
+        this.skip();
+        return this.takeHere(pattern);
+      }
+      /** Like `takeMatch`, but skips nothing, as in the text of a template. */
+      takeHere(pattern) {
+        const found2 = this.match(pattern);
+        if (found2 !== void 0) this.advance(found2.length);
+        return found2;
+      }
+      /** The name that comes next. As in Terraform, it may hold hyphens. */
+      peekName() {
+        const start = this.skip();
+        const name2 = this.match(ASCII_NAME);
+        if (!(this.text.charCodeAt(start + (name2?.length ?? 0)) > 127)) return name2;
+        unicodeName ??= /[\p{ID_Start}_][\p{ID_Continue}-]{0,1000}/uy;
+        return this.match(unicodeName);
+      }
+      takeName() {
+        const name2 = this.peekName();
+        if (name2 === void 0) return void 0;
+        this.advance(name2.length);
+        return normalize(name2);
+      }
+      takeWord(word) {
+        return this.peekName() === word && this.take(word);
+      }
+      expect(token, hint2) {
+        if (!this.take(token)) throw this.unexpected(quote(token), hint2);
+      }
+      unexpected(wanted, hint2) {
+        if (this.skip() >= this.text.length) {
+          const last = { start: Math.max(this.end - 1, 0), end: this.end };
+          const isCommented = this.text.slice(this.end).trimEnd().endsWith("}");
+          return syntaxFault(
+            `expected ${wanted}, but the text ends`,
+            isCommented ? IN_COMMENT : hint2,
+            last
+          );
+        }
+        const found2 = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
+        const rest = this.text.slice(this.offset, this.offset + 20);
+        const habit = HABITS.find(([pattern]) => pattern.test(rest))?.[1];
+        const message = `expected ${wanted}, but found ${quote(found2)}`;
+        return syntaxFault(message, habit ?? hint2, this.ahead(found2.length));
+      }
+    };
+  }
+});
+
+// src/expression/syntax/template-tokens.ts
+function readTokens(parser, form) {
+  const tokens = [];
+  for (let stripStart; ; ) {
+    const start = parser.offset;
+    let text3 = readText(parser, form);
+    const end = parser.offset;
+    const opening2 = parser.takeHere(MARKER2);
+    const stripsAll = opening2 !== void 0 && form.stripsAll(opening2);
+    if (end > start) {
+      if (stripStart) text3 = stripStart(text3);
+      if (opening2?.endsWith("~")) text3 = stripsAll ? trimEnd(text3) : trimLastLine(text3);
+      tokens.push({ kind: "text", text: text3, start, end });
+    }
+    if (opening2 === void 0) return tokens;
+    const content = opening2.startsWith("$") ? { kind: "interpolation", expression: parser.inner() } : readDirective(parser);
+    stripStart = parser.take("~}") ? stripsAll ? trimStart : trimFirstLine : void 0;
+    if (!stripStart) {
+      const sign = opening2.charAt(0);
+      parser.expect(
+        "}",
+        `Close the ${sign}{ with }, or write ${sign}${sign}{ for a literal ${sign}{.`
+      );
+    }
+    tokens.push({ ...content, start: end, end: parser.end });
+  }
+}
+function readText(scanner, form) {
+  for (let text3 = ""; ; ) {
+    const marker = scanner.match(MARKER2);
+    if (marker?.charAt(1) === "{") return text3;
+    const piece = marker ? scanner.takeHere(MARKER2)?.slice(1) : form.takeText(scanner);
+    if (piece === void 0) return text3;
+    text3 += piece;
+  }
+}
+function readDirective(parser) {
+  if (parser.takeWord("if")) return { kind: "if", condition: parser.inner() };
+  if (parser.takeWord("for")) return { kind: "for", loop: parser.loop() };
+  const kind = ["else", "endif", "endfor"].find((word) => parser.takeWord(word));
+  if (kind) return { kind };
+  throw parser.unexpected("if, else, endif, for or endfor", "Write %%{ for a literal %{.");
+}
+function trimFirstLine(text3) {
+  const end = text3.indexOf("\n") + 1 || text3.length;
+  return trimStart(text3.slice(0, end)) + text3.slice(end);
+}
+function trimLastLine(text3) {
+  const start = text3.slice(0, -1).lastIndexOf("\n") + 1;
+  return text3.slice(0, start) + trimEnd(text3.slice(start));
+}
+function decodeEscape(source, scanner) {
+  const short = SHORT_ESCAPES.get(source);
+  if (short !== void 0) return short;
+  const code18 = source.length >= 6 ? Number.parseInt(source.slice(2), 16) : Infinity;
+  if (code18 < 55296 || code18 > 57343 && code18 <= 1114111) return String.fromCodePoint(code18);
+  throw syntaxFault(
+    `${source.trim()} is not a valid escape`,
+    'Write \\\\ for a backslash. The other escapes are \\n, \\r, \\t, \\", \\uNNNN and \\UNNNNNNNN.',
+    scanner.ahead(source.length)
+  );
+}
+var MARKER2, BARE_TEXT, QUOTED_TEXT, ESCAPE2, SHORT_ESCAPES, QUOTED, TEMPLATE_FILE, SPEC_STRING;
+var init_template_tokens = __esm({
+  "src/expression/syntax/template-tokens.ts"() {
+    "use strict";
+    init_strings();
+    init_scanner();
+    MARKER2 = /\$\$\{|%%\{|[$%]\{~?/y;
+    BARE_TEXT = /[^$%]+|[$%]/y;
+    QUOTED_TEXT = /[^$%"\\\r\n]+|[$%]/y;
+    ESCAPE2 = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/suy;
+    SHORT_ESCAPES = /* @__PURE__ */ new Map([
+      ["\\n", "\n"],
+      ["\\r", "\r"],
+      ["\\t", "	"],
+      ['\\"', '"'],
+      ["\\\\", "\\"]
+    ]);
+    QUOTED = {
+      takeText(scanner) {
+        const escaped5 = scanner.match(ESCAPE2);
+        if (escaped5 === void 0) return scanner.takeHere(QUOTED_TEXT);
+        const character = decodeEscape(escaped5, scanner);
+        scanner.advance(escaped5.length);
+        return character;
+      },
+      stripsAll: () => true
+    };
+    TEMPLATE_FILE = {
+      takeText: (scanner) => scanner.takeHere(BARE_TEXT),
+      stripsAll: () => false
+    };
+    SPEC_STRING = {
+      ...TEMPLATE_FILE,
+      stripsAll: (opening2) => opening2.startsWith("$")
+    };
+  }
+});
+
+// src/expression/syntax/heredoc.ts
+function readHeredoc(parser) {
+  const start = parser.skip();
+  const opening2 = parser.takeHere(OPENING);
+  if (opening2 === void 0) {
+    throw syntaxFault("a heredoc needs a word after <<", "Write <<EOT or <<-EOT.", parser.ahead(2));
+  }
+  const range = { start, end: parser.end };
+  if (parser.takeHere(LINE_BREAK) === void 0) {
+    const hint2 = "Start the text on the next line. In YAML, only a block that starts with | keeps its line breaks.";
+    throw syntaxFault(`a line break must follow ${opening2}`, hint2, range);
+  }
+  const word = opening2.replace(/^<<-?/, "");
+  const tokens = readTokens(parser, {
+    takeText: () => closingLength(parser, word) > 0 ? void 0 : parser.takeHere(TEXT),
+    stripsAll: () => false
+  });
+  const length = closingLength(parser, word);
+  if (length === 0) {
+    throw syntaxFault(
+      "a heredoc is not closed",
+      `End it with ${word} on a line of its own.`,
+      range
+    );
+  }
+  parser.advance(length);
+  return opening2.startsWith("<<-") ? unindented(tokens) : tokens;
+}
+function closingLength(parser, word) {
+  if (parser.text[parser.offset - 1] !== "\n") return 0;
+  const line2 = parser.match(LINE) ?? "";
+  const content = trimStart(line2);
+  if (!content.startsWith(word)) return 0;
+  const length = line2.length - content.length + word.length;
+  LAST_BRACE.lastIndex = parser.offset + length;
+  return trimEnd(content) === word || LAST_BRACE.test(parser.text) ? length : 0;
+}
+function unindented(tokens) {
+  let least = Infinity;
+  const eachLine = (change) => tokens.map((token, index) => {
+    if (token.kind !== "text") return token;
+    const isLast = index === tokens.length - 1;
+    const lines = token.text.split("\n").map((line2, number, { length }) => {
+      const followsTag = number === 0 && index > 0;
+      const precedesTag = number === length - 1 && !isLast;
+      return followsTag || trimStart(line2) === "" && !precedesTag ? line2 : change(line2);
+    });
+    return { ...token, text: lines.join("\n") };
+  });
+  if (tokens[0]?.kind !== "text") return [...tokens];
+  eachLine((line2) => {
+    least = Math.min(least, line2.length - trimStart(line2).length);
+    return line2;
+  });
+  return eachLine((line2) => line2.slice(least));
+}
+var OPENING, LINE_BREAK, LINE, TEXT, LAST_BRACE;
+var init_heredoc = __esm({
+  "src/expression/syntax/heredoc.ts"() {
+    "use strict";
+    init_strings();
+    init_scanner();
+    init_template_tokens();
+    OPENING = /<<-?[\p{ID_Start}_][\p{ID_Continue}-]{0,1000}/uy;
+    LINE_BREAK = /\r?\n/y;
+    LINE = /[^\n]*/y;
+    TEXT = /[^$%\n]*\n|[^$%\n]+|[$%]/y;
+    LAST_BRACE = /\s*\}\s*$/y;
+  }
+});
+
+// src/expression/syntax/template.ts
+function buildTemplate(tokens, range) {
+  const [only2] = tokens;
+  if (only2 === void 0) return { kind: "literal", value: "", ...range };
+  if (tokens.length === 1 && only2.kind === "interpolation") return only2.expression;
+  if (tokens.length === 1 && only2.kind === "text") {
+    return { kind: "literal", value: normalize(only2.text), ...range };
+  }
+  let next = 0;
+  function block2(within, depth) {
+    if (depth > LIMITS.depth) {
+      const message2 = `the template's directives are nested more than ${LIMITS.depth} levels deep`;
+      throw new Fault("limit-depth", message2, "Use fewer levels.", rangeOf(within));
+    }
+    const parts = [];
+    for (let token = tokens[next]; token && !isCloser(token); token = tokens[next]) {
+      next++;
+      parts.push(partFor(token, depth + 1));
+    }
+    return { kind: "template", parts, ...rangeOf(within) };
+  }
+  function partFor(token, depth) {
+    const { start } = token;
+    switch (token.kind) {
+      case "text":
+        return { kind: "literal", value: normalize(token.text), ...rangeOf(token) };
+      case "interpolation":
+        return token.expression;
+      case "if": {
+        const whenTrue = block2(token, depth);
+        if (tokens[next]?.kind === "else") next++;
+        const whenFalse = block2(token, depth);
+        const { end } = close(token, "endif");
+        return { kind: "conditional", condition: token.condition, whenTrue, whenFalse, start, end };
+      }
+      case "for": {
+        const value = block2(token, depth);
+        const at2 = { start, end: close(token, "endfor").end };
+        const plain3 = { key: void 0, groups: false, condition: void 0 };
+        const args = [
+          { kind: "literal", value: "", ...at2 },
+          { kind: "for", ...token.loop, value, ...plain3, ...at2 }
+        ];
+        return { kind: "call", name: "join", nameEnd: token.end, args, expands: false, ...at2 };
+      }
+    }
+  }
+  function close(opener, kind) {
+    const token = tokens[next++];
+    if (token?.kind === kind) return token;
+    const message2 = token ? `expected %{ ${kind} }, but found %{ ${token.kind} }` : `this %{ ${opener.kind} } is not closed`;
+    throw syntaxFault(
+      message2,
+      `End the %{ ${opener.kind} } with %{ ${kind} }.`,
+      rangeOf(token ?? opener)
+    );
+  }
+  const template = block2(range, 0);
+  const stray = tokens[next];
+  if (stray === void 0) return template;
+  const message = `this %{ ${stray.kind} } has no %{ ${stray.kind === "endfor" ? "for" : "if"} } before it`;
+  throw syntaxFault(message, "Remove it, or write %%{ for a literal %{.", rangeOf(stray));
+}
+function isCloser(token) {
+  return token.kind === "else" || token.kind === "endif" || token.kind === "endfor";
+}
+var init_template = __esm({
+  "src/expression/syntax/template.ts"() {
+    "use strict";
+    init_fault();
+    init_limits();
+    init_strings();
+    init_scanner();
+    init_tree();
+  }
+});
+
+// src/expression/syntax/parser.ts
+function isPath(expression) {
+  let node = expression;
+  while (node.kind === "attribute" || node.kind === "index" && node.key.kind === "literal") {
+    node = node.target;
+  }
+  return node.kind === "name";
+}
+var LEVELS, KEYWORDS, NUMBER2, MAX_TERMS, Parser;
+var init_parser = __esm({
+  "src/expression/syntax/parser.ts"() {
+    "use strict";
+    init_fault();
+    init_limits();
+    init_budget();
+    init_failure();
+    init_arithmetic();
+    init_strings();
+    init_heredoc();
+    init_scanner();
+    init_template();
+    init_template_tokens();
+    init_tree();
+    LEVELS = [
+      ["||"],
+      ["&&"],
+      ["==", "!="],
+      ["<=", ">=", "<", ">"],
+      ["+", "-"],
+      ["*", "/", "%"]
+    ];
+    KEYWORDS = /* @__PURE__ */ new Map([
+      ["true", true],
+      ["false", false],
+      ["null", null]
+    ]);
+    NUMBER2 = /\d+(?:\.\d+)?(?:\.?[eE][-+]?\d+)?/y;
+    MAX_TERMS = 5e5;
+    Parser = class extends Scanner {
+      #depth = 0;
+      #terms = 0;
+      /** Directly inside an object, a new line can start the next entry. */
+      #inObject = false;
+      /** An expression inside brackets of some kind. */
+      inner(inObject = false) {
+        const outer = this.#inObject;
+        this.#inObject = inObject;
+        const expression = this.#nested(() => this.expression());
+        this.#inObject = outer;
+        return expression;
+      }
+      expression() {
+        const start = this.skip();
+        const condition = this.#binary(0);
+        if (!this.take("?")) return condition;
+        const whenTrue = this.inner(this.#inObject);
+        this.expect(":", "A conditional has both results: test ? a : b.");
+        const whenFalse = this.inner(this.#inObject);
+        return { kind: "conditional", condition, whenTrue, whenFalse, start, end: this.end };
+      }
+      loop() {
+        const hint2 = "Write a loop as item in list, or as key, item in map.";
+        const name2 = () => {
+          const found2 = this.takeName();
+          if (found2 === void 0) throw this.unexpected("a name", hint2);
+          return found2;
+        };
+        const first = name2();
+        const second = this.take(",") ? name2() : void 0;
+        if (!this.takeWord("in")) throw this.unexpected('"in"', hint2);
+        const keyName = second === void 0 ? void 0 : first;
+        return { keyName, valueName: second ?? first, collection: this.inner() };
+      }
+      #nested(read2) {
+        if (++this.#depth > LIMITS.depth) {
+          throw new Fault(
+            "limit-depth",
+            `the expression is nested more than ${LIMITS.depth} levels deep`,
+            "Move parts of it into let names.",
+            { start: Math.max(this.end - 1, 0), end: this.end }
+          );
+        }
+        const expression = read2();
+        this.#depth--;
+        return expression;
+      }
+      #countTerm() {
+        if (++this.#terms > MAX_TERMS) {
+          throw tooLarge(`the expression has more than ${withCommas(MAX_TERMS)} parts`);
+        }
+      }
+      /** Takes a token that carries the expression on, unless it starts an object's next key. */
+      #continues(token) {
+        if (!this.sees(token)) return false;
+        return !(this.#inObject && "([-".includes(token) && this.isOnNewLine()) && this.take(token);
+      }
+      #binary(level) {
+        const operators = LEVELS[level];
+        if (operators === void 0) return this.#unary();
+        const start = this.skip();
+        let left = this.#binary(level + 1);
+        for (; ; ) {
+          const operator = operators.find((candidate) => this.#continues(candidate));
+          if (operator === void 0) return left;
+          const right = this.#binary(level + 1);
+          left = { kind: "binary", operator, left, right, start, end: this.end };
+        }
+      }
+      #unary() {
+        const start = this.skip();
+        const operator = this.take("-") ? "-" : this.take("!") ? "!" : void 0;
+        if (operator === void 0) return this.#steps(this.#term(), start);
+        this.#countTerm();
+        const operand = this.#nested(() => this.#unary());
+        return { kind: "unary", operator, operand, start, end: this.end };
+      }
+      #takeDot() {
+        return !this.sees("...") && this.take(".");
+      }
+      /** Attributes, indexes and splats. */
+      #steps(first, start) {
+        for (let target = first; ; ) {
+          this.#countTerm();
+          if (this.#takeDot()) {
+            target = this.take("*") ? this.#attributeSplat(target, start) : this.#dotted(target, start);
+          } else if (!this.#continues("[")) {
+            return target;
+          } else if (this.take("*")) {
+            this.expect("]", "A splat is written list[*].");
+            const each = this.#nested(() => this.#steps(this.#splatItem(start), start));
+            target = { kind: "splat", target, each, start, end: this.end };
+          } else {
+            const key = this.inner();
+            this.expect(
+              "]",
+              "Close the index with ]. For a part of a list, use slice(list, from, to)."
+            );
+            target = { kind: "index", target, key, start, end: this.end };
+          }
+        }
+      }
+      #splatItem(start) {
+        return { kind: "name", name: SPLAT_ITEM, start, end: this.end };
+      }
+      /** `list.*.a`, which unlike `list[*].a` ends at the first bracket. */
+      #attributeSplat(target, start) {
+        let each = this.#splatItem(start);
+        while (this.#takeDot()) {
+          this.#countTerm();
+          each = this.#dotted(each, start);
+        }
+        return { kind: "splat", target, each, start, end: this.end };
+      }
+      #dotted(target, start) {
+        const name2 = this.takeName();
+        if (name2 !== void 0) {
+          return { kind: "attribute", target, name: name2, start, end: this.end };
+        }
+        const key = this.#number();
+        if (!key) throw this.unexpected("a name after the dot", 'For any other key, write map["key"].');
+        if (this.text.slice(key.start, key.end).includes(".")) {
+          throw syntaxFault("indexes cannot be chained with dots", "Write list[0][1].", rangeOf(key));
+        }
+        return { kind: "index", target, key, start, end: this.end };
+      }
+      #number() {
+        const start = this.skip();
+        const digits = this.takeMatch(NUMBER2);
+        if (digits === void 0) return void 0;
+        try {
+          return { kind: "literal", value: readNumber(digits) ?? 0, start, end: this.end };
+        } catch (error) {
+          throw located(error, { start, end: this.end });
+        }
+      }
+      #term() {
+        const start = this.skip();
+        if (this.take('"')) return this.#string(start);
+        if (this.take("[")) return this.takeWord("for") ? this.#for(start, "]") : this.#tuple(start);
+        if (this.take("{")) return this.takeWord("for") ? this.#for(start, "}") : this.#object(start);
+        if (this.take("(")) {
+          const inner = this.inner();
+          this.expect(")", "Close the ( with ).");
+          return inner;
+        }
+        if (this.sees("<<")) return buildTemplate(readHeredoc(this), { start, end: this.end });
+        const name2 = this.takeName();
+        if (name2 !== void 0) return this.#named(name2, start);
+        const number = this.#number();
+        if (number) return number;
+        throw this.unexpected("a value", 'Write a name, a number, a "string", a [list] or a {map}.');
+      }
+      #string(start) {
+        const tokens = readTokens(this, QUOTED);
+        if (this.takeHere(/"/y) === void 0) {
+          const hint2 = 'End it with " on the same line. Write \\n for a line break.';
+          throw syntaxFault("a string is not closed", hint2, { start, end: this.offset });
+        }
+        return buildTemplate(tokens, { start, end: this.end });
+      }
+      #named(name2, start) {
+        if (name2 === "core" && this.take("::")) {
+          const hint2 = "Write a function after it, as in core::max(1, 2).";
+          const coreName = this.takeName();
+          if (coreName === void 0) throw this.unexpected("the name of a function", hint2);
+          const nameEnd2 = this.end;
+          this.expect("(", hint2);
+          return this.#call(coreName, start, nameEnd2);
+        }
+        if (this.takeMatch(/(?:::[\w-]+){1,8}/y)) {
+          const hint2 = "Call it in Terraform, and pass the result in as data or a variable.";
+          throw unsupported("provider functions", hint2, { start, end: this.end });
+        }
+        const nameEnd = this.end;
+        if (this.#continues("(")) return this.#call(name2, start, nameEnd);
+        const value = KEYWORDS.get(name2);
+        if (value !== void 0) return { kind: "literal", value, start, end: this.end };
+        return { kind: "name", name: name2, start, end: this.end };
+      }
+      #call(name2, start, nameEnd) {
+        const args = this.#list(")");
+        const expands = args.length > 0 && this.text[this.end - 1] !== "," && this.take("...");
+        this.expect(")", "Put commas between arguments, and ) after the last or its three dots.");
+        return { kind: "call", name: name2, nameEnd, args, expands, start, end: this.end };
+      }
+      #tuple(start) {
+        const items = this.#list("]");
+        this.expect("]", "Put commas between items, and ] after the last.");
+        return { kind: "tuple", items, start, end: this.end };
+      }
+      #list(close) {
+        const items = [];
+        while (!this.sees(close)) {
+          items.push(this.inner());
+          if (!this.take(",")) break;
+        }
+        return items;
+      }
+      #object(start) {
+        const entries = [];
+        while (!this.sees("}")) {
+          const key = this.#key();
+          if (!this.take(":")) this.expect("=", "Write each entry as key = value.");
+          entries.push({ key, value: this.inner(true) });
+          if (!this.take(",") && !this.isOnNewLine()) break;
+        }
+        this.expect("}", "Put commas or line breaks between entries, and } after the last.");
+        return { kind: "object", entries, start, end: this.end };
+      }
+      /** A bare name is the key itself. In parentheses it is evaluated. */
+      #key() {
+        const start = this.skip();
+        const name2 = this.peekName();
+        const key = this.inner(true);
+        if (name2 === void 0) return key;
+        if (this.end === start + name2.length) {
+          return { kind: "literal", value: normalize(name2), start, end: this.end };
+        }
+        if (isPath(key)) {
+          const hint2 = "Put it in parentheses to use its value, or in quotes to use it as written.";
+          throw syntaxFault("this key is ambiguous", hint2, rangeOf(key));
+        }
+        return key;
+      }
+      #for(start, close) {
+        const isMap2 = close === "}";
+        const hint2 = `Write ${isMap2 ? "{for k, v in map : k => v" : "[for v in list : v"} if test${close}.`;
+        const loop = this.loop();
+        this.expect(":", hint2);
+        const key = isMap2 ? this.inner() : void 0;
+        if (isMap2) this.expect("=>", hint2);
+        const value = this.inner();
+        const groups = isMap2 && this.take("...");
+        const condition = this.takeWord("if") ? this.inner() : void 0;
+        this.expect(close, hint2);
+        return { kind: "for", ...loop, key, value, groups, condition, start, end: this.end };
+      }
+    };
+  }
+});
+
+// src/expression/syntax/parse.ts
+function parseExpression(text3) {
+  const parser = parserFor(text3);
+  return finished(parser, parser.expression());
+}
+function parseTemplate(text3) {
+  return parseWhole(text3, SPEC_STRING);
+}
+function parseTemplateFile(text3) {
+  return parseWhole(text3, TEMPLATE_FILE);
+}
+function parseLoop(text3) {
+  const parser = parserFor(text3);
+  const loop = parser.loop();
+  finished(parser, loop.collection);
+  return loop;
+}
+function parseWhole(text3, form) {
+  const parser = parserFor(text3);
+  return finished(parser, buildTemplate(readTokens(parser, form), { start: 0, end: text3.length }));
+}
+function parserFor(text3) {
+  checkLength2(text3.length);
+  return new Parser(text3);
+}
+function finished(parser, root) {
+  if (parser.skip() < parser.text.length) {
+    const hint2 = "Look for a missing operator, or a bracket too many.";
+    throw parser.unexpected("the end of the expression", hint2);
+  }
+  let level = [root];
+  for (let height = 0; level.length > 0; height++) {
+    if (height > MAX_HEIGHT) {
+      throw new Fault(
+        "limit-depth",
+        `the expression chains more than ${withCommas(MAX_HEIGHT)} operations`,
+        "Put the values in a list, and use a function such as contains or sum.",
+        rangeOf(root)
+      );
+    }
+    level = level.flatMap(childrenOf);
+  }
+  return root;
+}
+var MAX_HEIGHT;
+var init_parse = __esm({
+  "src/expression/syntax/parse.ts"() {
+    "use strict";
+    init_fault();
+    init_limits();
+    init_budget();
+    init_parser();
+    init_template();
+    init_template_tokens();
+    init_tree();
+    MAX_HEIGHT = 1e3;
+  }
+});
+
+// src/recipes/parse/folded-comments.ts
+function unfoldComments(text3, at2, outermost) {
+  if (!/#|\/\//.test(text3) || !/[\r\n]/.test(textOf(at2))) return text3;
+  const token = /\\[\\"]|\$\$\{|%%\{|[$%]\{|\/\*|\/\/|["#{}]/g;
+  const modes = [];
+  let result = text3;
+  for (let match = token.exec(text3); match; match = token.exec(text3)) {
+    const [[found2], mode] = [match, modes.at(-1) ?? outermost];
+    if (mode !== "code") {
+      if (found2 === "${" || found2 === "%{") modes.push("code");
+      else if (found2 === '"' && mode === "string") modes.pop();
+    } else if (found2 === '"') modes.push("string");
+    else if (found2.endsWith("{")) modes.push("code");
+    else if (found2 === "}") modes.pop();
+    else if (found2 === "/*") token.lastIndex = text3.indexOf("*/", token.lastIndex) + 1 || Infinity;
+    else if (found2 === "#" || found2 === "//") {
+      const end = endOfComment(text3, match.index, at2);
+      if (text3[end] === " ") result = `${result.slice(0, end)}
+${result.slice(end + 1)}`;
+      token.lastIndex = end;
+    }
+  }
+  return result;
+}
+function endOfComment(text3, start, at2) {
+  const written3 = spanWithin(at2, text3, { start, end: start + 1 });
+  const rest = textOf({ ...lineAround(at2.source, written3.start), start: written3.start });
+  const words2 = written3 === at2 ? "" : rest.trim().split(/\s+/).length - 1;
+  const comment2 = new RegExp(`\\S+(?:[ \\t]+\\S+){0,${words2}}`, "y");
+  comment2.lastIndex = start;
+  return start + (comment2.exec(text3)?.[0].length ?? 1);
+}
+var init_folded_comments = __esm({
+  "src/recipes/parse/folded-comments.ts"() {
+    "use strict";
+    init_span_within();
+    init_source();
+  }
+});
+
+// src/recipes/parse/parse-code.ts
+function templateCode(written3, at2, { unwrapsBlocks }) {
+  const text3 = unfoldComments(written3, at2, "template");
+  const isBlock3 = at2.source.format === "yaml" && text3.endsWith("\n") && !/^["']/.test(textOf(at2));
+  try {
+    const expression = unwrapsBlocks && isBlock3 && soleExpression(text3) || parseTemplate(text3);
+    return { kind: "code", expression, text: text3, at: at2 };
+  } catch (error) {
+    const cause = error instanceof Fault && error.code === "expression-syntax" && changeByYaml(at2);
+    if (!cause) throw error;
+    const hint2 = `${cause} Put the template in a block that starts with |, which keeps it as it is.`;
+    throw new Fault(error.code, error.message, hint2, error.range);
+  }
+}
+function changeByYaml(at2) {
+  if (at2.source.format !== "yaml" || /^["']/.test(textOf(at2))) return void 0;
+  if (parses(textOf(at2))) return "YAML has joined these lines into one.";
+  const rest = textOf({ ...lineAround(at2.source, at2.end), start: at2.end });
+  return /^[ \t]+#/.test(rest) && parses(textOf(at2) + rest) ? "YAML takes a # after a space for the start of a comment." : void 0;
+}
+function parses(template) {
+  return tryParse(parseTemplate, template) !== void 0;
+}
+function tryParse(parse8, text3) {
+  try {
+    return parse8(text3);
+  } catch (error) {
+    if (error instanceof Fault) return void 0;
+    throw error;
+  }
+}
+function soleExpression(text3) {
+  const expression = text3.startsWith("${") ? parseTemplate(text3.trimEnd()) : void 0;
+  return expression && expression.start > 0 ? expression : void 0;
+}
+function parseText(node, options) {
+  return node?.kind === "scalar" ? attemptText(String(node.value), node, options) : void 0;
+}
+function attemptText(text3, at2, { dialect, report }) {
+  return report.attempt(at2, text3, () => templateCode(text3, at2, dialect));
+}
+function parseCondition(at2, report) {
+  if (at2?.kind !== "scalar") return void 0;
+  const written3 = String(at2.value);
+  const isWrapped = written3.startsWith("${");
+  const text3 = unfoldComments(written3, at2, isWrapped ? "template" : "code");
+  const expression = report.attempt(
+    at2,
+    text3,
+    () => isWrapped ? parseTemplate(text3.trimEnd()) : parseExpression(text3)
+  );
+  return expression && { kind: "code", expression, text: text3, at: at2 };
+}
+function parseValue(node, options) {
+  if (node.kind === "list")
+    return { kind: "list", items: node.items.map((item2) => parseValue(item2, options)) };
+  if (node.kind === "map") {
+    const entries = [...node.entries].flatMap(([name2, entry]) => {
+      const key = attemptText(name2, entry, options);
+      const value2 = parseValue(entry.value, options);
+      return key ? [[key, value2]] : [];
+    });
+    return { kind: "map", entries };
+  }
+  const value = scalarIn(node) ?? null;
+  return typeof value === "string" && parseText(node, options) || { kind: "constant", value };
+}
+var init_parse_code = __esm({
+  "src/recipes/parse/parse-code.ts"() {
+    "use strict";
+    init_fault();
+    init_node();
+    init_source();
+    init_parse();
+    init_folded_comments();
+  }
+});
+
 // src/lint/rules/recipes/missing-interpolation.ts
+function usesIfWrapped({ text: text3 }) {
+  const expression = /^[\w-]*[([{]/.test(text3) && tryParse(parseExpression, text3);
+  return expression ? references(expression) : [];
+}
+function pastedHcl({ at: at2 }) {
+  return {
+    at: at2,
+    message: "this local is plain text, but it looks like an expression",
+    hint: "For its value, wrap it in ${ }. For the text, silence this warning under lint.ignore."
+  };
+}
 function plainPaths({ lets, body }) {
   const codes = [...[...lets.values()].flatMap(({ template }) => codesIn(template)), ...body];
   return codes.flatMap((code18) => {
@@ -3511,12 +4774,21 @@ var init_missing_interpolation = __esm({
     "use strict";
     init_suggest();
     init_value();
+    init_parse();
+    init_references();
     init_uses();
     init_definitions();
-    checkRecipes2 = function* ({ recipes, vars }) {
+    init_parse_code();
+    checkRecipes2 = function* ({ recipes, vars, data }) {
       for (const { code: code18, root, keys } of recipes.all.flatMap(plainPaths)) {
         const names = root === "var" ? vars : root === "local" ? recipes.locals : void 0;
         if (names?.has(keys[0] ?? "")) yield plainText(code18);
+      }
+      const isDefined = ({ name: name2, attribute = "" }) => name2 === "var" ? vars.has(attribute) : name2 === "local" ? recipes.locals.has(attribute) : data.has(name2);
+      for (const { template } of recipes.locals.values()) {
+        if (template.kind !== "code" || template.expression.kind !== "literal") continue;
+        const uses = usesIfWrapped(template);
+        if (uses.length > 0 && uses.every(isDefined)) yield pastedHcl(template);
       }
     };
     checkRows3 = function* ({ outermost, rows }, { recipes }) {
@@ -7076,13 +8348,13 @@ function lookalikeInPlain(text3, span, isKey) {
   if (!ANY.test(text3)) return void 0;
   const raw = span.source.text.slice(span.start, span.end);
   const found2 = (isKey ? SPACE_IN_KEY : SPACE_AS_SYNTAX).exec(raw) ?? CURLY_AS_QUOTES.exec(raw);
-  return found2 ? describe(span.source, span.start + found2.index) : void 0;
+  return found2 ? describe2(span.source, span.start + found2.index) : void 0;
 }
 function lookalikeIn({ source, start, end }) {
   const index = source.text.slice(start, end).search(ANY);
-  return index < 0 ? void 0 : describe(source, start + index);
+  return index < 0 ? void 0 : describe2(source, start + index);
 }
-function describe(source, start) {
+function describe2(source, start) {
   const character = source.text.charAt(start);
   const at2 = { source, start, end: start + 1 };
   if (CURLY.includes(character)) {
@@ -7599,7 +8871,7 @@ function isDigit2(ch) {
   return ch >= 48 && ch <= 57;
 }
 var CharacterCodes;
-var init_scanner = __esm({
+var init_scanner2 = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
     "use strict";
     (function(CharacterCodes2) {
@@ -7726,7 +8998,7 @@ var init_string_intern = __esm({
 var init_format = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
     "use strict";
-    init_scanner();
+    init_scanner2();
     init_string_intern();
   }
 });
@@ -8038,10 +9310,10 @@ function visit(text3, visitor, options = ParseOptions.DEFAULT) {
   return true;
 }
 var ParseOptions;
-var init_parser = __esm({
+var init_parser2 = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
     "use strict";
-    init_scanner();
+    init_scanner2();
     (function(ParseOptions2) {
       ParseOptions2.DEFAULT = {
         allowTrailingComma: false
@@ -8055,7 +9327,7 @@ var init_edit = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
     "use strict";
     init_format();
-    init_parser();
+    init_parser2();
   }
 });
 
@@ -8103,8 +9375,8 @@ var init_main = __esm({
     "use strict";
     init_format();
     init_edit();
-    init_scanner();
-    init_parser();
+    init_scanner2();
+    init_parser2();
     (function(ScanError2) {
       ScanError2[ScanError2["None"] = 0] = "None";
       ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
@@ -9631,7 +10903,7 @@ function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, 
   state.depth--;
   return hasContent || props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1;
 }
-function readDirective(state) {
+function readDirective2(state) {
   if (state.lineIndent > 0 || state.input.charCodeAt(state.position) !== 37) return false;
   state.position++;
   const nameStart = state.position;
@@ -9677,7 +10949,7 @@ function readDocument(state) {
   state.tagHandlers = /* @__PURE__ */ Object.create(null);
   let hasDirectives = false;
   skipSeparationSpace(state, true);
-  while (readDirective(state)) {
+  while (readDirective2(state)) {
     hasDirectives = true;
     skipSeparationSpace(state, true);
   }
@@ -11426,6 +12698,11 @@ function explainYamlError(source, offset, reason) {
     const at2 = { source, start, end: start + match[0].length };
     return { code: "yaml-syntax", at: at2, message: cause.message, hint: cause.hint };
   }
+  const template = openTemplateAbove(line2);
+  if (template) {
+    const message = "YAML cannot read the lines of this template as plain text";
+    return { code: "yaml-syntax", at: template, message, hint: BLOCK_HINT };
+  }
   const previous = lineAround(source, Math.max(line2.start - 1, 0));
   return lookalikeIn({ source, start: previous.start, end: line2.end }) ?? {
     code: "yaml-syntax",
@@ -11434,12 +12711,20 @@ function explainYamlError(source, offset, reason) {
     hint: HINTS2.find(([pattern]) => pattern.test(reason))?.[1] ?? "Check this line and the one above. Text that starts with a symbol needs quotes."
   };
 }
-var CAUSES, HINTS2, ENTRY;
+function openTemplateAbove({ source, start }) {
+  const above = source.text.slice(Math.max(0, start - 1e4), start);
+  const index = [...above.matchAll(/^ *[\w-]+: +(?=\$\{)/gm)].map((m) => m.index + m[0].length).at(-1);
+  const rest = index === void 0 ? "" : above.slice(index);
+  if (rest.split("{").length <= rest.split("}").length) return void 0;
+  return { source, start: start - rest.length, end: start - rest.length + 2 };
+}
+var BLOCK_HINT, CAUSES, HINTS2, ENTRY;
 var init_syntax_errors = __esm({
   "src/formats/yaml/syntax-errors.ts"() {
     "use strict";
     init_source();
     init_lookalikes();
+    BLOCK_HINT = "Put | after the key, and the template on the lines below it, indented.";
     CAUSES = [
       {
         line: /(?<=^ *)\t/,
@@ -11461,6 +12746,12 @@ var init_syntax_errors = __esm({
         reason: /flow collection/,
         message: "inside [...] or {...}, text that contains brackets or braces needs quotes",
         hint: 'Put the whole text in quotes, as in {name: "${app.name}"}, or give it a line of its own.'
+      },
+      {
+        line: /(?<=^[\s-]*[^\s:]+: +)\$\{.*: .*/,
+        reason: /indentation of a mapping|expected ':'/,
+        message: 'a template that contains ": " needs quotes or a block',
+        hint: `${BLOCK_HINT} Single quotes around it work too.`
       },
       {
         line: /(?<=^[\s-]*[^\s:]+: +)[^\s"'&].*: .*/,
@@ -14225,7 +15516,7 @@ function isLoop(node) {
 function isRecipe(node) {
   return oneOrMany(node).some((recipe) => isLoop(entriesIn(recipe).get("each")?.value));
 }
-function isPath(node) {
+function isPath2(node) {
   return formatOf(stringIn(entriesIn(node).get("file")?.value ?? node) ?? "") !== void 0;
 }
 function portNameTest(stanzas) {
@@ -19473,7 +20764,7 @@ var init_misplaced_extends = __esm({
       ];
       for (const entries of maps) {
         const at2 = entries.get("extends");
-        if (!at2 || !oneOrMany(at2.value).some(isPath)) continue;
+        if (!at2 || !oneOrMany(at2.value).some(isPath2)) continue;
         const message = "extends brings in no layer at this level";
         yield { at: at2, message, hint: "Move it to the top level." };
       }
@@ -19654,8 +20945,8 @@ var init_misspelt_section = __esm({
       ["bridge_interfaces", anything],
       ["bridge_members_defaults", anything],
       ["tables", holds(isRecipe)],
-      ["extends", (value) => oneOrMany(value).some(isPath)],
-      ["load", holds(isPath)]
+      ["extends", (value) => oneOrMany(value).some(isPath2)],
+      ["load", holds(isPath2)]
     ]);
     IN_MEMBER = /* @__PURE__ */ new Map([
       ["mode", (value) => modeIn(stringIn(value) ?? "") !== void 0],
@@ -21122,7 +22413,7 @@ function wholeNumber(min, max) {
   return {
     expected: `a whole number from ${withCommas(min)} to ${withCommas(max)}`,
     read(value) {
-      const text3 = String(TEXT.read(value));
+      const text3 = String(TEXT2.read(value));
       const number = /^\d+$/.test(text3) ? Number(text3) : Number.NaN;
       return number >= min && number <= max ? number : void 0;
     }
@@ -21131,29 +22422,29 @@ function wholeNumber(min, max) {
 function oneOf2(...choices) {
   return {
     expected: `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`,
-    read: (value) => choices.find((choice) => choice === TEXT.read(value))
+    read: (value) => choices.find((choice) => choice === TEXT2.read(value))
   };
 }
 function matching(pattern, expected2) {
   return {
     expected: expected2,
     read(value) {
-      const text3 = TEXT.read(value);
+      const text3 = TEXT2.read(value);
       return typeof text3 === "string" && pattern.test(text3) ? text3 : void 0;
     }
   };
 }
-var TEXT, IDENTITY, BOOL, TEXTS;
+var TEXT2, IDENTITY, BOOL, TEXTS;
 var init_arguments = __esm({
   "src/platforms/arguments.ts"() {
     "use strict";
     init_limits();
     init_value();
-    TEXT = {
+    TEXT2 = {
       expected: "text",
       read: (value) => typeof value === "string" || isNumber(value) ? String(value) : void 0
     };
-    IDENTITY = { ...TEXT, identifies: true };
+    IDENTITY = { ...TEXT2, identifies: true };
     BOOL = {
       expected: "true or false",
       read: (value) => [true, false].find((bool2) => value === bool2 || value === String(bool2))
@@ -21161,7 +22452,7 @@ var init_arguments = __esm({
     TEXTS = {
       expected: "a list of names",
       read(value) {
-        const items = isList(value) ? value.map(TEXT.read) : [void 0];
+        const items = isList(value) ? value.map(TEXT2.read) : [void 0];
         return items.every((item2) => item2 !== void 0) ? items : void 0;
       }
     };
@@ -21247,13 +22538,13 @@ var init_options = __esm({
       },
       values: {
         ...PORT_CHANNEL_OPTIONS.values,
-        "service-policy input": ["service_policy_input", TEXT],
-        "service-policy output": ["service_policy_output", TEXT]
+        "service-policy input": ["service_policy_input", TEXT2],
+        "service-policy output": ["service_policy_output", TEXT2]
       }
     };
     VLAN_INTERFACE_OPTIONS = {
       flags: { "ip address dhcp": ["ipv4_address_dhcp"] },
-      values: { "vrf forwarding": ["vrf_forwarding", TEXT] }
+      values: { "vrf forwarding": ["vrf_forwarding", TEXT2] }
     };
   }
 });
@@ -21839,7 +23130,7 @@ function priority(step) {
   return {
     expected: `a multiple of ${step} from 0 to ${15 * step}, such as ${hex(8 * step)}`,
     read(value) {
-      const text3 = String(TEXT.read(value));
+      const text3 = String(TEXT2.read(value));
       const number = /^(?:\d+|0x[\da-f]+)$/i.test(text3) ? Number(text3) : Number.NaN;
       if (number % step !== 0 || number > 15 * step) return void 0;
       return number === 0 ? "0" : hex(number);
@@ -21867,17 +23158,17 @@ var init_arguments3 = __esm({
     AUTO_YES_NO = oneOf2("auto", "yes", "no");
     FRAME_TYPES = oneOf2(...Object.values(ADMIT));
     MULTICAST_ROUTER = oneOf2("disabled", "permanent", "temporary-query");
-    COMMON3 = { comment: TEXT, disabled: BOOL };
+    COMMON3 = { comment: TEXT2, disabled: BOOL };
     ETHERNET2 = {
       factory_name: IDENTITY,
       name: IDENTITY,
       ...COMMON3,
       mtu: wholeNumber(0, 65536),
       l2mtu: wholeNumber(1, 65535),
-      advertise: TEXT,
+      advertise: TEXT2,
       arp: ARP,
       auto_negotiation: BOOL,
-      bandwidth: TEXT,
+      bandwidth: TEXT2,
       combo_mode: oneOf2("auto", "copper", "sfp"),
       fec_mode: oneOf2("auto", "fec74", "fec91", "off"),
       full_duplex: BOOL,
@@ -21906,7 +23197,7 @@ var init_arguments3 = __esm({
       ),
       arp: oneOf2("disabled", "enabled", "proxy-arp", "reply-only"),
       arp_interval: TIME,
-      arp_ip_targets: TEXT,
+      arp_ip_targets: TEXT2,
       down_delay: TIME,
       forced_mac_address: MAC2,
       lacp_mode: oneOf2("active", "passive"),
@@ -21916,7 +23207,7 @@ var init_arguments3 = __esm({
       mii_interval: TIME,
       min_links: COUNT,
       mlag_id: COUNT,
-      primary: TEXT,
+      primary: TEXT2,
       transmit_hash_policy: oneOf2("layer-2", "layer-2-and-3", "layer-3-and-4"),
       up_delay: TIME
     };
@@ -21942,7 +23233,7 @@ var init_arguments3 = __esm({
       port_cost_mode: oneOf2("long", "short"),
       priority: priority(4096),
       protocol_mode: oneOf2("none", "rstp", "stp", "mstp"),
-      region_name: TEXT,
+      region_name: TEXT2,
       region_revision: wholeNumber(0, 65535)
     };
     BRIDGE_PORT = {
@@ -23570,7 +24861,7 @@ var init_resolve_network = __esm({
 });
 
 // node_modules/re2js/build/index.js
-var RE2Flags, PublicFlags, ASCII_SIZE, ASCII_TO_UPPER, ASCII_TO_LOWER, MAX_BMP, Codepoint, UnicodeRangeTable, B64, B64_MAP, decodeVLQ, decodeRanges, decodeOrbit, LazyMap, UnicodeTables, Unicode, RE2JSException, RE2JSSyntaxException, RE2JSCompileException, RE2JSGroupException, RE2JSFlagsException, RE2JSInternalException, FAST_PATH_TABLE_SIZE, WORD_RUNE_TABLE, cachedNativeEncoder, cachedNativeDecoder, Utils, createEnum, MatcherInputBase, Utf8MatcherInput, Utf16MatcherInput, MatcherInput, MachineInputBase, MachineUTF8Input, MachineUTF16Input, MachineInput, Matcher, Inst, Queue, LookbehindState, Machine, hashState, arraysEqual, isState, NO_IDS, END_TEXT, DFAState, DFA, VISITED_BITS, MAX_BACKTRACK_PROG, INITIAL_JOB_CAPACITY, MAX_BACKTRACK_VECTOR, BitState, bitStatePool, Backtracker, QueueOnePass, mergeRuneSets, OnePassProg, onePassCopy, makeOnePass, cleanupOnePass, OnePass, Regexp, RegexpWalker, AhoCorasick, Prefilter, PrefilterTree, PatchList, Prog, ANY_RUNE_NOT_NL, ANY_RUNE, Frag, Compiler, Simplify, CharGroup, code1, code2, code3, PERL_GROUPS, code4, code5, code6, code7, code8, code9, code10, code11, code12, code13, code14, code15, code16, code17, POSIX_GROUPS, CharClass, StringIterator, Parser, RE2, RE2Set, TranslateRegExpString, execResult, RE2JS;
+var RE2Flags, PublicFlags, ASCII_SIZE, ASCII_TO_UPPER, ASCII_TO_LOWER, MAX_BMP, Codepoint, UnicodeRangeTable, B64, B64_MAP, decodeVLQ, decodeRanges, decodeOrbit, LazyMap, UnicodeTables, Unicode, RE2JSException, RE2JSSyntaxException, RE2JSCompileException, RE2JSGroupException, RE2JSFlagsException, RE2JSInternalException, FAST_PATH_TABLE_SIZE, WORD_RUNE_TABLE, cachedNativeEncoder, cachedNativeDecoder, Utils, createEnum, MatcherInputBase, Utf8MatcherInput, Utf16MatcherInput, MatcherInput, MachineInputBase, MachineUTF8Input, MachineUTF16Input, MachineInput, Matcher, Inst, Queue, LookbehindState, Machine, hashState, arraysEqual, isState, NO_IDS, END_TEXT, DFAState, DFA, VISITED_BITS, MAX_BACKTRACK_PROG, INITIAL_JOB_CAPACITY, MAX_BACKTRACK_VECTOR, BitState, bitStatePool, Backtracker, QueueOnePass, mergeRuneSets, OnePassProg, onePassCopy, makeOnePass, cleanupOnePass, OnePass, Regexp, RegexpWalker, AhoCorasick, Prefilter, PrefilterTree, PatchList, Prog, ANY_RUNE_NOT_NL, ANY_RUNE, Frag, Compiler, Simplify, CharGroup, code1, code2, code3, PERL_GROUPS, code4, code5, code6, code7, code8, code9, code10, code11, code12, code13, code14, code15, code16, code17, POSIX_GROUPS, CharClass, StringIterator, Parser2, RE2, RE2Set, TranslateRegExpString, execResult, RE2JS;
 var init_build = __esm({
   "node_modules/re2js/build/index.js"() {
     RE2Flags = class RE2Flags2 {
@@ -28059,7 +29350,7 @@ var init_build = __esm({
         return this.rest();
       }
     };
-    Parser = class Parser2 {
+    Parser2 = class Parser3 {
       static ERR_INTERNAL_ERROR = "regexp/syntax: internal error";
       static ERR_INVALID_CHAR_RANGE = "invalid character class range";
       static ERR_INVALID_ESCAPE = "invalid escape sequence";
@@ -28102,13 +29393,13 @@ var init_build = __esm({
       ]));
       static unicodeTable(name2) {
         if (name2 === "Any") return {
-          tab: Parser2.ANY_TABLE,
-          fold: Parser2.ANY_TABLE,
+          tab: Parser3.ANY_TABLE,
+          fold: Parser3.ANY_TABLE,
           sign: 1
         };
         if (name2 === "Ascii") return {
-          tab: Parser2.ASCII_TABLE,
-          fold: Parser2.ASCII_FOLD_TABLE,
+          tab: Parser3.ASCII_TABLE,
+          fold: Parser3.ASCII_FOLD_TABLE,
           sign: 1
         };
         if (name2 === "Assigned") return {
@@ -28161,13 +29452,13 @@ var init_build = __esm({
       * @param {number} flags
       */
       static parse(pattern, flags) {
-        return new Parser2(pattern, flags).parseInternal();
+        return new Parser3(pattern, flags).parseInternal();
       }
       static parseRepeat(t) {
         const start = t.pos();
         if (!t.more() || !t.lookingAt("{")) return -1;
         t.skip(1);
-        const min = Parser2.parseInt(t);
+        const min = Parser3.parseInt(t);
         if (min === -1) return -1;
         if (!t.more()) return -1;
         let max;
@@ -28176,11 +29467,11 @@ var init_build = __esm({
           t.skip(1);
           if (!t.more()) return -1;
           if (t.lookingAt("}")) max = -1;
-          else if ((max = Parser2.parseInt(t)) === -1) return -1;
+          else if ((max = Parser3.parseInt(t)) === -1) return -1;
         }
         if (!t.more() || !t.lookingAt("}")) return -1;
         t.skip(1);
-        if (min < 0 || min > 1e3 || max === -2 || max > 1e3 || max >= 0 && min > max) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_REPEAT_SIZE, t.from(start));
+        if (min < 0 || min > 1e3 || max === -2 || max > 1e3 || max >= 0 && min > max) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_REPEAT_SIZE, t.from(start));
         return min << 16 | max & Unicode.MAX_BMP;
       }
       static isValidCaptureName(name2) {
@@ -28221,7 +29512,7 @@ var init_build = __esm({
           case Regexp.Op.ANY_CHAR:
             break;
           case Regexp.Op.ANY_CHAR_NOT_NL:
-            if (Parser2.matchRune(src, Codepoint.CODES["\n"])) dst.op = Regexp.Op.ANY_CHAR;
+            if (Parser3.matchRune(src, Codepoint.CODES["\n"])) dst.op = Regexp.Op.ANY_CHAR;
             break;
           case Regexp.Op.CHAR_CLASS: {
             const cc = new CharClass(Array.isArray(dst.runes) ? dst.runes : Array.from(dst.runes));
@@ -28239,7 +29530,7 @@ var init_build = __esm({
       static parseEscape(t) {
         const startPos = t.pos();
         t.skip(1);
-        if (!t.more()) throw new RE2JSSyntaxException(Parser2.ERR_TRAILING_BACKSLASH);
+        if (!t.more()) throw new RE2JSSyntaxException(Parser3.ERR_TRAILING_BACKSLASH);
         let c = t.pop();
         bigswitch: switch (c) {
           case Codepoint.CODES["1"]:
@@ -28300,18 +29591,18 @@ var init_build = __esm({
           default:
             if (c <= Unicode.MAX_ASCII && !Utils.isalnum(c)) return c;
         }
-        throw new RE2JSSyntaxException(Parser2.ERR_INVALID_ESCAPE, t.from(startPos));
+        throw new RE2JSSyntaxException(Parser3.ERR_INVALID_ESCAPE, t.from(startPos));
       }
       static parseClassChar(t, wholeClassPos) {
-        if (!t.more()) throw new RE2JSSyntaxException(Parser2.ERR_MISSING_BRACKET, t.from(wholeClassPos));
-        if (t.lookingAt("\\")) return Parser2.parseEscape(t);
+        if (!t.more()) throw new RE2JSSyntaxException(Parser3.ERR_MISSING_BRACKET, t.from(wholeClassPos));
+        if (t.lookingAt("\\")) return Parser3.parseEscape(t);
         return t.pop();
       }
       static hasCapture(re) {
         if (re === null) return false;
         if (re.op === Regexp.Op.CAPTURE) return true;
         if (re.subs) {
-          for (let sub of re.subs) if (Parser2.hasCapture(sub)) return true;
+          for (let sub of re.subs) if (Parser3.hasCapture(sub)) return true;
         }
         return false;
       }
@@ -28347,7 +29638,7 @@ var init_build = __esm({
         this.free = re;
       }
       checkLimits(re) {
-        if (this.numRunes > Parser2.MAX_RUNES) throw new RE2JSSyntaxException(Parser2.ERR_LARGE);
+        if (this.numRunes > Parser3.MAX_RUNES) throw new RE2JSSyntaxException(Parser3.ERR_LARGE);
         this.checkSize(re);
         this.checkHeight(re);
       }
@@ -28358,14 +29649,14 @@ var init_build = __esm({
             let n = re.max;
             if (n === -1) n = re.min;
             if (n <= 0) n = 1;
-            if (n > Math.floor(Parser2.MAX_SIZE / this.repeats)) this.repeats = Parser2.MAX_SIZE;
+            if (n > Math.floor(Parser3.MAX_SIZE / this.repeats)) this.repeats = Parser3.MAX_SIZE;
             else this.repeats *= n;
           }
-          if (this.numRegexp < Math.floor(Parser2.MAX_SIZE / this.repeats)) return;
+          if (this.numRegexp < Math.floor(Parser3.MAX_SIZE / this.repeats)) return;
           this.size = /* @__PURE__ */ new Map();
           for (let reEx of this.stack) this.checkSize(reEx);
         }
-        if (this.calcSize(re, true) > Parser2.MAX_SIZE) throw new RE2JSSyntaxException(Parser2.ERR_LARGE);
+        if (this.calcSize(re, true) > Parser3.MAX_SIZE) throw new RE2JSSyntaxException(Parser3.ERR_LARGE);
       }
       calcSize(re, force = false) {
         if (!force && this.size !== null) {
@@ -28410,12 +29701,12 @@ var init_build = __esm({
         return size;
       }
       checkHeight(re) {
-        if (this.numRegexp < Parser2.MAX_HEIGHT) return;
+        if (this.numRegexp < Parser3.MAX_HEIGHT) return;
         if (this.height === null) {
           this.height = /* @__PURE__ */ new Map();
           for (let reEx of this.stack) this.checkHeight(reEx);
         }
-        if (this.calcHeight(re, true) > Parser2.MAX_HEIGHT) throw new RE2JSSyntaxException(Parser2.ERR_NESTING_DEPTH);
+        if (this.calcHeight(re, true) > Parser3.MAX_HEIGHT) throw new RE2JSSyntaxException(Parser3.ERR_NESTING_DEPTH);
       }
       calcHeight(re, force = false) {
         if (!force && this.height !== null) {
@@ -28476,7 +29767,7 @@ var init_build = __esm({
       newLiteral(r, flags) {
         const re = this.newRegexp(Regexp.Op.LITERAL);
         re.flags = flags;
-        if ((flags & RE2Flags.FOLD_CASE) !== 0) r = Parser2.minFoldRune(r);
+        if ((flags & RE2Flags.FOLD_CASE) !== 0) r = Parser3.minFoldRune(r);
         re.runes = [r];
         return re;
       }
@@ -28495,12 +29786,12 @@ var init_build = __esm({
             t.skip(1);
             flags ^= RE2Flags.NON_GREEDY;
           }
-          if (lastRepeatPos !== -1) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_REPEAT_OP, t.from(lastRepeatPos));
+          if (lastRepeatPos !== -1) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_REPEAT_OP, t.from(lastRepeatPos));
         }
         const n = this.stack.length;
-        if (n === 0) throw new RE2JSSyntaxException(Parser2.ERR_MISSING_REPEAT_ARGUMENT, t.from(beforePos));
+        if (n === 0) throw new RE2JSSyntaxException(Parser3.ERR_MISSING_REPEAT_ARGUMENT, t.from(beforePos));
         const sub = this.stack[n - 1];
-        if (Regexp.isPseudoOp(sub.op)) throw new RE2JSSyntaxException(Parser2.ERR_MISSING_REPEAT_ARGUMENT, t.from(beforePos));
+        if (Regexp.isPseudoOp(sub.op)) throw new RE2JSSyntaxException(Parser3.ERR_MISSING_REPEAT_ARGUMENT, t.from(beforePos));
         const re = this.newRegexp(op);
         re.min = min;
         re.max = max;
@@ -28508,7 +29799,7 @@ var init_build = __esm({
         re.subs = [sub];
         this.stack[n - 1] = re;
         this.checkLimits(re);
-        if (op === Regexp.Op.REPEAT && (min >= 2 || max >= 2) && !this.repeatIsValid(re, 1e3)) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_REPEAT_SIZE, t.from(beforePos));
+        if (op === Regexp.Op.REPEAT && (min >= 2 || max >= 2) && !this.repeatIsValid(re, 1e3)) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_REPEAT_SIZE, t.from(beforePos));
       }
       repeatIsValid(re, n) {
         if (re.op === Regexp.Op.REPEAT) {
@@ -28625,8 +29916,8 @@ var init_build = __esm({
         for (let i = 0; i <= lensub; i++) {
           let ifirst = null;
           if (i < lensub) {
-            ifirst = Parser2.leadingRegexp(array[s + i]);
-            if (first !== null && first.equals(ifirst) && (Parser2.isCharClass(first) || first.op === Regexp.Op.REPEAT && first.min === first.max && Parser2.isCharClass(first.subs[0]))) continue;
+            ifirst = Parser3.leadingRegexp(array[s + i]);
+            if (first !== null && first.equals(ifirst) && (Parser3.isCharClass(first) || first.op === Regexp.Op.REPEAT && first.min === first.max && Parser3.isCharClass(first.subs[0]))) continue;
           }
           if (i === start) {
           } else if (i === start + 1) array[lenout++] = array[s + start];
@@ -28650,7 +29941,7 @@ var init_build = __esm({
         start = 0;
         lenout = 0;
         for (let i = 0; i <= lensub; i++) {
-          if (i < lensub && Parser2.isCharClass(array[s + i])) continue;
+          if (i < lensub && Parser3.isCharClass(array[s + i])) continue;
           if (i === start) {
           } else if (i === start + 1) array[lenout++] = array[s + start];
           else {
@@ -28664,7 +29955,7 @@ var init_build = __esm({
             array[s + start] = array[s + max];
             array[s + max] = tmp;
             for (let j = start + 1; j < i; j++) {
-              Parser2.mergeCharClass(array[s + start], array[s + j]);
+              Parser3.mergeCharClass(array[s + start], array[s + j]);
               this.reuse(array[s + j]);
             }
             this.cleanAlt(array[s + start]);
@@ -28737,7 +30028,7 @@ var init_build = __esm({
         return this.newRegexp(Regexp.Op.EMPTY_MATCH);
       }
       parseInternal() {
-        if ((this.flags & RE2Flags.LITERAL) !== 0) return Parser2.literalRegexp(this.wholeRegexp, this.flags);
+        if ((this.flags & RE2Flags.LITERAL) !== 0) return Parser3.literalRegexp(this.wholeRegexp, this.flags);
         let lastRepeatPos = -1;
         let min = -1;
         let max = -1;
@@ -28811,7 +30102,7 @@ var init_build = __esm({
             }
             case Codepoint.CODES["{"]: {
               const before = t.pos();
-              const minMax = Parser2.parseRepeat(t);
+              const minMax = Parser3.parseRepeat(t);
               if (minMax < 0) {
                 t.rewindTo(before);
                 this.literal(t.pop());
@@ -28837,7 +30128,7 @@ var init_build = __esm({
                   this.op(Regexp.Op.NO_WORD_BOUNDARY);
                   break bigswitch;
                 case Codepoint.CODES["C"]:
-                  throw new RE2JSSyntaxException(Parser2.ERR_INVALID_ESCAPE, "\\C");
+                  throw new RE2JSSyntaxException(Parser3.ERR_INVALID_ESCAPE, "\\C");
                 case Codepoint.CODES["Q"]: {
                   let lit = t.rest();
                   const i = lit.indexOf("\\E");
@@ -28879,7 +30170,7 @@ var init_build = __esm({
               }
               t.rewindTo(savedPos);
               this.reuse(re);
-              this.literal(Parser2.parseEscape(t));
+              this.literal(Parser3.parseEscape(t));
               break;
             }
             default:
@@ -28890,7 +30181,7 @@ var init_build = __esm({
         this.concat();
         if (this.swapVerticalBar()) this.pop();
         this.alternate();
-        if (this.stack.length !== 1) throw new RE2JSSyntaxException(Parser2.ERR_MISSING_PAREN, this.wholeRegexp);
+        if (this.stack.length !== 1) throw new RE2JSSyntaxException(Parser3.ERR_MISSING_PAREN, this.wholeRegexp);
         this.stack[0].namedGroups = this.namedGroups;
         return this.stack[0];
       }
@@ -28900,14 +30191,14 @@ var init_build = __esm({
         if (s.startsWith("(?P<") || s.startsWith("(?<")) {
           const begin = s.charAt(2) === "P" ? 4 : 3;
           const end = s.indexOf(">");
-          if (end < 0) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_NAMED_CAPTURE, s);
+          if (end < 0) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_NAMED_CAPTURE, s);
           const name2 = s.substring(begin, end);
           t.skipString(name2);
           t.skip(begin + 1);
-          if (!Parser2.isValidCaptureName(name2)) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_NAMED_CAPTURE, s.substring(0, end + 1));
+          if (!Parser3.isValidCaptureName(name2)) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_NAMED_CAPTURE, s.substring(0, end + 1));
           const re = this.op(Regexp.Op.LEFT_PAREN);
           re.cap = ++this.numCap;
-          if (this.namedGroups[name2]) throw new RE2JSSyntaxException(Parser2.ERR_DUPLICATE_NAMED_CAPTURE, name2);
+          if (this.namedGroups[name2]) throw new RE2JSSyntaxException(Parser3.ERR_DUPLICATE_NAMED_CAPTURE, name2);
           this.namedGroups[name2] = this.numCap;
           re.name = name2;
           return;
@@ -28954,7 +30245,7 @@ var init_build = __esm({
               break loop;
           }
         }
-        throw new RE2JSSyntaxException(Parser2.ERR_INVALID_PERL_OP, t.from(startPos));
+        throw new RE2JSSyntaxException(Parser3.ERR_INVALID_PERL_OP, t.from(startPos));
       }
       parsePosLookBehind() {
         const re = this.newRegexp(Regexp.Op.LEFT_PAREN);
@@ -28974,7 +30265,7 @@ var init_build = __esm({
       }
       swapVerticalBar() {
         const n = this.stack.length;
-        if (n >= 3 && this.stack[n - 2].op === Regexp.Op.VERTICAL_BAR && Parser2.isCharClass(this.stack[n - 1]) && Parser2.isCharClass(this.stack[n - 3])) {
+        if (n >= 3 && this.stack[n - 2].op === Regexp.Op.VERTICAL_BAR && Parser3.isCharClass(this.stack[n - 1]) && Parser3.isCharClass(this.stack[n - 3])) {
           let re1 = this.stack[n - 1];
           let re3 = this.stack[n - 3];
           if (re1.op > re3.op) {
@@ -28983,7 +30274,7 @@ var init_build = __esm({
             re1 = tmp;
             this.stack[n - 3] = re3;
           }
-          Parser2.mergeCharClass(re3, re1);
+          Parser3.mergeCharClass(re3, re1);
           this.reuse(re1);
           this.pop();
           return true;
@@ -29004,13 +30295,13 @@ var init_build = __esm({
         this.concat();
         if (this.swapVerticalBar()) this.pop();
         this.alternate();
-        if (this.stack.length < 2) throw new RE2JSSyntaxException(Parser2.ERR_UNEXPECTED_PAREN, this.wholeRegexp);
+        if (this.stack.length < 2) throw new RE2JSSyntaxException(Parser3.ERR_UNEXPECTED_PAREN, this.wholeRegexp);
         const re1 = this.pop();
         const re2 = this.pop();
-        if (re2.op !== Regexp.Op.LEFT_PAREN) throw new RE2JSSyntaxException(Parser2.ERR_UNEXPECTED_PAREN, this.wholeRegexp);
+        if (re2.op !== Regexp.Op.LEFT_PAREN) throw new RE2JSSyntaxException(Parser3.ERR_UNEXPECTED_PAREN, this.wholeRegexp);
         this.flags = re2.flags;
         if (re2.lb !== 0) {
-          if (Parser2.hasCapture(re1)) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CAPTURE_IN_LOOKBEHIND, this.wholeRegexp);
+          if (Parser3.hasCapture(re1)) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_CAPTURE_IN_LOOKBEHIND, this.wholeRegexp);
           if (re2.lb > 0) re2.op = Regexp.Op.PLB;
           else re2.op = Regexp.Op.NLB;
           re2.subs = [re1];
@@ -29041,7 +30332,7 @@ var init_build = __esm({
         const name2 = cls.substring(0, i + 2);
         t.skipString(name2);
         const g = POSIX_GROUPS.has(name2) ? POSIX_GROUPS.get(name2) : null;
-        if (g === null) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, name2);
+        if (g === null) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_CHAR_RANGE, name2);
         cc.appendGroup(g, (this.flags & RE2Flags.FOLD_CASE) !== 0);
         return true;
       }
@@ -29054,7 +30345,7 @@ var init_build = __esm({
         if (c === Codepoint.CODES["P"]) sign = -1;
         if (!t.more()) {
           t.rewindTo(startPos);
-          throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.rest());
+          throw new RE2JSSyntaxException(Parser3.ERR_INVALID_CHAR_RANGE, t.rest());
         }
         c = t.pop();
         let name2;
@@ -29064,7 +30355,7 @@ var init_build = __esm({
           const end = rest.indexOf("}");
           if (end < 0) {
             t.rewindTo(startPos);
-            throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.rest());
+            throw new RE2JSSyntaxException(Parser3.ERR_INVALID_CHAR_RANGE, t.rest());
           }
           name2 = rest.substring(0, end);
           t.skipString(name2);
@@ -29074,8 +30365,8 @@ var init_build = __esm({
           sign = 0 - sign;
           name2 = name2.substring(1);
         }
-        const pair = Parser2.unicodeTable(name2);
-        if (pair === null) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.from(startPos));
+        const pair = Parser3.unicodeTable(name2);
+        if (pair === null) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_CHAR_RANGE, t.from(startPos));
         if (pair.sign < 0) sign = 0 - sign;
         const tab = pair.tab;
         const fold2 = pair.fold;
@@ -29104,7 +30395,7 @@ var init_build = __esm({
             const s = t.rest();
             if (s === "-" || !s.startsWith("-]")) {
               t.rewindTo(startPos);
-              throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.rest());
+              throw new RE2JSSyntaxException(Parser3.ERR_INVALID_CHAR_RANGE, t.rest());
             }
           }
           first = false;
@@ -29116,14 +30407,14 @@ var init_build = __esm({
           if (this.parseUnicodeClass(t, cc)) continue;
           if (this.parsePerlClassEscape(t, cc)) continue;
           t.rewindTo(beforePos);
-          const lo = Parser2.parseClassChar(t, startPos);
+          const lo = Parser3.parseClassChar(t, startPos);
           let hi = lo;
           if (t.more() && t.lookingAt("-")) {
             t.skip(1);
             if (t.more() && t.lookingAt("]")) t.skip(-1);
             else {
-              hi = Parser2.parseClassChar(t, startPos);
-              if (hi < lo) throw new RE2JSSyntaxException(Parser2.ERR_INVALID_CHAR_RANGE, t.from(beforePos));
+              hi = Parser3.parseClassChar(t, startPos);
+              if (hi < lo) throw new RE2JSSyntaxException(Parser3.ERR_INVALID_CHAR_RANGE, t.from(beforePos));
             }
           }
           if ((this.flags & RE2Flags.FOLD_CASE) === 0) cc.appendRange(lo, hi);
@@ -29182,7 +30473,7 @@ var init_build = __esm({
         return RE22.compileImpl(expr, RE2Flags.POSIX, true);
       }
       static compileImpl(expr, mode, longest) {
-        let re = Parser.parse(expr, mode);
+        let re = Parser2.parse(expr, mode);
         const maxCap = re.maxCap();
         const namedGroups = re.namedGroups;
         re = Simplify.simplify(re);
@@ -29676,7 +30967,7 @@ var init_build = __esm({
         if ((this.jsFlags & PublicFlags.CASE_INSENSITIVE) !== 0) fregex = `(?i)${fregex}`;
         if ((this.jsFlags & PublicFlags.DOTALL) !== 0) fregex = `(?s)${fregex}`;
         if ((this.jsFlags & PublicFlags.MULTILINE) !== 0) fregex = `(?m)${fregex}`;
-        const re = Parser.parse(fregex, this.re2Flags);
+        const re = Parser2.parse(fregex, this.re2Flags);
         this.regexps.push(Simplify.simplify(re));
         return this.regexps.length - 1;
       }
@@ -29688,7 +30979,7 @@ var init_build = __esm({
       compile() {
         if (this.prog) return;
         const prog = Compiler.compileSet(this.regexps);
-        if (prog.numInst() > Parser.MAX_SIZE) throw new RE2JSCompileException(`${Parser.ERR_LARGE}: the set compiles to ${prog.numInst()} instructions, more than ${Parser.MAX_SIZE}`);
+        if (prog.numInst() > Parser2.MAX_SIZE) throw new RE2JSCompileException(`${Parser2.ERR_LARGE}: the set compiles to ${prog.numInst()} instructions, more than ${Parser2.MAX_SIZE}`);
         this.prog = prog;
         this.dfa = new DFA(this.prog, this.maxMem);
         this.dummyRe2 = {
@@ -30491,1233 +31782,6 @@ var init_words = __esm({
   }
 });
 
-// src/expression/evaluate/prices.ts
-function priceOf(work, units) {
-  const price = PRICES[work];
-  return price[0] + price[1] * units;
-}
-function priceOfReading(value) {
-  if (typeof value === "string") return priceOf("readText", value.length);
-  if (typeof value !== "object" || value === null) return 0;
-  return priceOf(
-    "readItems",
-    isList(value) ? value.length : isMap(value) ? value.size : value.text.length
-  );
-}
-var PRICES;
-var init_prices = __esm({
-  "src/expression/evaluate/prices.ts"() {
-    "use strict";
-    init_value();
-    PRICES = {
-      /** Nodes of an expression, and parts of a value or type that are compared or copied. */
-      visit: [0, 0.25],
-      /** Iterations of a loop. */
-      iteration: [0, 1],
-      /** Things that are kept for later: an iteration, a cached value, or an entry of an index. */
-      keep: [0, 4],
-      /** Faults that are thrown and caught. */
-      fault: [0, 30],
-      /** A call, by its arguments. */
-      call: [1, 0.25],
-      /** A new string by its characters, and a new list or map by its items. */
-      string: [1, 1 / 8],
-      list: [3, 0.5],
-      map: [8, 2],
-      /** A number that is no safe integer, by its digits. It takes arithmetic with 512 bits. */
-      decimal: [20, 0.25],
-      /** One pass over the characters of a string, or over items or digits. */
-      readText: [0, 1 / 32],
-      readItems: [0, 1 / 8],
-      /** One round of a sort, by its items and by their characters. */
-      sortItems: [0, 1 / 3],
-      sortText: [0, 1 / 64],
-      /** A comparison of types, and the search for a common type, by their parts. */
-      compareTypes: [1, 0.25],
-      unifyTypes: [5, 1],
-      /** By the characters of the text. */
-      parse: [10, 4],
-      graphemes: [20, 8],
-      encodeValue: [2, 1 / 16],
-      /** Names that are searched for a near miss. */
-      suggest: [0, 20],
-      /** A regular expression, by its instructions. Matching runs each of them on each character. */
-      compileRegex: [100, 4],
-      matchRegex: [0, 0.25],
-      /** By the characters that stay in memory. A row that other code reads keeps its value too. */
-      row: [3, 1 / 20],
-      keptRow: [3, 1 / 6],
-      finding: [100, 1 / 8]
-    };
-  }
-});
-
-// src/expression/evaluate/budget.ts
-function priceOfMaking(value) {
-  if (typeof value === "string") return priceOf("string", checkLength2(value.length));
-  if (typeof value !== "object" || value === null) return 0;
-  if (isList(value)) return priceOf("list", checkItems(value.length));
-  if (isMap(value)) return priceOf("map", checkItems(value.size));
-  return priceOf("decimal", value.text.length);
-}
-function checkItems(count2) {
-  if (count2 <= LIMITS.items) return count2;
-  throw tooLarge(`a list or map would hold more than ${withCommas(LIMITS.items)} items`);
-}
-function checkLength2(length) {
-  if (length <= LIMITS.textLength) return length;
-  throw tooLarge(`a string would be longer than ${withCommas(LIMITS.textLength)} characters`);
-}
-function checkKey(key) {
-  if (key.length <= MAX_KEY_LENGTH) return key;
-  throw tooLarge(`a key would be longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
-}
-function tooLarge(message) {
-  return new Fault(
-    "limit-value-size",
-    message,
-    "Check the numbers and data that this expression is given, or split the work into smaller parts."
-  );
-}
-var MAX_KEY_LENGTH, Budget;
-var init_budget = __esm({
-  "src/expression/evaluate/budget.ts"() {
-    "use strict";
-    init_fault();
-    init_heap();
-    init_limits();
-    init_value();
-    init_prices();
-    MAX_KEY_LENGTH = 16e3;
-    Budget = class {
-      #steps;
-      #spent = 0;
-      constructor(steps) {
-        this.#steps = steps;
-      }
-      spend(work, units = 1) {
-        this.#spend(priceOf(work, units));
-      }
-      /** Pays for a value that has just been made, but not for the values inside it. */
-      spendOn(value, times = 1) {
-        this.#spend(times * priceOfMaking(value));
-        return value;
-      }
-      /** Pays for passes over a value, but not over the values inside it. */
-      spendOnReading(value, times = 1) {
-        this.#spend(times * priceOfReading(value));
-      }
-      /** `length` is that of all the items' text together. */
-      spendOnSorting(items, length) {
-        this.#spend(Math.log2(items + 1) * (priceOf("sortItems", items) + priceOf("sortText", length)));
-      }
-      /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
-      withAllowance(free, work) {
-        const before = this.#spent;
-        const result = work();
-        this.#spent = Math.max(before, this.#spent - free);
-        return result;
-      }
-      #spend(steps) {
-        this.#spent += steps;
-        if (this.#spent > this.#steps) {
-          throw new Fault(
-            "limit-steps",
-            `the recipes take more than ${withCommas(this.#steps)} steps`,
-            "Loop over less data, or raise max_rows (--max-rows), which raises this limit too."
-          );
-        }
-        weigh("step", steps);
-      }
-    };
-  }
-});
-
-// src/expression/evaluate/failure.ts
-function failure(message, hint2, where) {
-  return new Fault("evaluation-failed", message, hint2, where && rangeOf(where));
-}
-function isCatchable(error) {
-  return error instanceof Fault && (error.code === "evaluation-failed" || error.code === "missing-attribute");
-}
-function isStackOverflow(error) {
-  return error instanceof RangeError && error.message.includes("call stack");
-}
-function located(error, where) {
-  if (!(error instanceof Fault) || error.range) return error;
-  return new Fault(error.code, error.message, () => error.hint, rangeOf(where));
-}
-function describe2(value) {
-  if (value === null || !isScalar(value)) return kindOf(value);
-  if (typeof value === "string") return `the string ${quote(value)}`;
-  return `the ${typeof value === "boolean" ? "bool" : "number"} ${quote(String(value)).slice(1, -1)}`;
-}
-var init_failure = __esm({
-  "src/expression/evaluate/failure.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_value();
-    init_tree();
-  }
-});
-
-// src/expression/types/numbers/float.ts
-function magnitude(integer) {
-  return integer < 0n ? -integer : integer;
-}
-function bitLength(integer) {
-  const hex = magnitude(integer).toString(16);
-  return hex.length * 4 + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
-}
-function round(mantissa, exponent) {
-  if (mantissa === 0n) return { mantissa, exponent: 0 };
-  const excess = bitLength(mantissa) - PRECISION;
-  const shift = BigInt(excess);
-  if (excess <= 0) return { mantissa: mantissa << -shift, exponent: exponent + excess };
-  const kept = mantissa >> shift;
-  const twiceDropped = mantissa - (kept << shift) << 1n;
-  const unit2 = 1n << shift;
-  const up = twiceDropped > unit2 || twiceDropped === unit2 && (kept & 1n) === 1n;
-  return round(up ? kept + 1n : kept, exponent + excess);
-}
-function quotient(dividend, divisor, exponent) {
-  const shift = Math.max(PRECISION + 3 + bitLength(divisor) - bitLength(dividend), 0);
-  const scaled = dividend << BigInt(shift);
-  const whole = scaled / divisor;
-  const sticky = whole * divisor === scaled ? 0n : whole < 0n ? -1n : 1n;
-  return round(whole * 2n + sticky, exponent - shift - 1);
-}
-function truncate({ mantissa, exponent }) {
-  return exponent >= 0 ? mantissa << BigInt(exponent) : mantissa / (1n << BigInt(-exponent));
-}
-function toFloat(number) {
-  if (typeof number === "number") return round(BigInt(number), 0);
-  if (number.text.length > MAX_NUMBER_LENGTH) throw outOfRange();
-  const [whole = "", fraction = ""] = number.text.split(".");
-  return quotient(BigInt(whole + fraction), 5n ** BigInt(fraction.length), -fraction.length);
-}
-function fromFloat({ mantissa, exponent }) {
-  if (mantissa === 0n) return 0;
-  if (Math.abs(exponent + PRECISION) > MAX_BINARY_EXPONENT) throw outOfRange();
-  const places = Math.max(Math.ceil((1 - exponent) * Math.log10(2)) + 1, 0);
-  const reach = 10n ** BigInt(places) << BigInt(Math.max(exponent - 1, 0));
-  const scale = BigInt(Math.max(1 - exponent, 0));
-  const middle = magnitude(mantissa) * 2n * reach;
-  const open = mantissa & 1n;
-  const lowest = (middle - reach + open - 1n >> scale) + 1n;
-  const highest = middle + reach - open >> scale;
-  const unit2 = coarsestUnit(lowest, highest);
-  const below = (middle >> scale) / unit2 * unit2;
-  const nearerBelow = middle * 2n < below * 2n + unit2 << scale;
-  const units = below >= lowest && (nearerBelow || below + unit2 > highest) ? below : below + unit2;
-  const digits = String(units).padStart(places + 1, "0");
-  const point = digits.length - places;
-  const sign = mantissa < 0n ? "-" : "";
-  return parseNumber(`${sign}${digits.slice(0, point)}.${digits.slice(point)}`) ?? 0;
-}
-function coarsestUnit(lowest, highest) {
-  const high = String(highest);
-  const low = String(lowest - 1n).padStart(high.length, "0");
-  let shared = 0;
-  while (shared < high.length - 1 && low[shared] === high[shared]) shared++;
-  return 10n ** BigInt(high.length - shared - 1);
-}
-function fromInteger(integer) {
-  const small = Number(integer);
-  if (Number.isSafeInteger(small)) return small;
-  const text3 = String(integer);
-  return text3.length <= EXACT_DIGITS ? new Decimal(text3) : fromFloat(round(integer, 0));
-}
-function outOfRange() {
-  return tooLarge("a number is beyond 1e1000 or 1e-1000, or has too many digits");
-}
-var PRECISION, EXACT_DIGITS, MAX_BINARY_EXPONENT, MAX_NUMBER_LENGTH;
-var init_float = __esm({
-  "src/expression/types/numbers/float.ts"() {
-    "use strict";
-    init_decimal();
-    init_budget();
-    PRECISION = 512;
-    EXACT_DIGITS = 150;
-    MAX_BINARY_EXPONENT = 3322;
-    MAX_NUMBER_LENGTH = 2e3;
-  }
-});
-
-// src/expression/types/numbers/arithmetic.ts
-function readNumber(text3) {
-  if (/^(?:0|-?[1-9]\d{0,14})$/.test(text3)) return Number(text3);
-  if (!/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(text3)) return void 0;
-  const number = text3.length > MAX_NUMBER_LENGTH ? void 0 : parseNumber(text3);
-  if (number === void 0) throw outOfRange();
-  return text3.length > EXACT_DIGITS ? fromFloat(toFloat(number)) : number;
-}
-function viaFloats(a, b, operation) {
-  return fromFloat(operation(toFloat(a), toFloat(b)));
-}
-function floatSum(a, b) {
-  const exponent = Math.min(a.exponent, b.exponent);
-  const aligned2 = (float) => float.mantissa << BigInt(float.exponent - exponent);
-  return round(aligned2(a) + aligned2(b), exponent);
-}
-function floatProduct(a, b) {
-  return round(a.mantissa * b.mantissa, a.exponent + b.exponent);
-}
-function floatQuotient(a, b) {
-  return quotient(a.mantissa, b.mantissa, a.exponent - b.exponent);
-}
-function floatRemainder(a, b) {
-  return floatSum(a, floatProduct(b, round(-truncate(floatQuotient(a, b)), 0)));
-}
-function add(a, b) {
-  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
-  return viaFloats(a, b, floatSum);
-}
-function subtract2(a, b) {
-  return add(a, negate(b));
-}
-function multiply(a, b) {
-  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) {
-    return a * b + 0;
-  }
-  return viaFloats(a, b, floatProduct);
-}
-function divide(a, b) {
-  if (b === 0)
-    throw failure("cannot divide by zero", "Test the divisor first: n == 0 ? 0 : x / n.");
-  if (typeof a === "number" && typeof b === "number" && a % b === 0) return a / b + 0;
-  return viaFloats(a, b, floatQuotient);
-}
-function remainder(a, b) {
-  if (b === 0) return a;
-  if (typeof a === "number" && typeof b === "number") return a % b + 0;
-  return viaFloats(a, b, floatRemainder);
-}
-function negate(number) {
-  if (typeof number === "number") return 0 - number;
-  return new Decimal(isNegative(number) ? number.text.slice(1) : `-${number.text}`);
-}
-function isNegative(number) {
-  return typeof number === "number" ? number < 0 : number.text.startsWith("-");
-}
-function isWhole3(number) {
-  return typeof number === "number" || !number.text.includes(".");
-}
-function floor(number) {
-  if (isWhole3(number)) return number;
-  const text3 = String(number);
-  if (text3.length > MAX_NUMBER_LENGTH) throw outOfRange();
-  return fromInteger(BigInt(text3.slice(0, text3.indexOf("."))) - (isNegative(number) ? 1n : 0n));
-}
-function compareNumbers(a, b) {
-  if (typeof a === "number" && typeof b === "number") return a - b;
-  const sign = isNegative(a) ? -1 : 1;
-  if (isNegative(a) !== isNegative(b)) return sign;
-  const [x, y] = [String(a), String(b)];
-  return sign * (pointOf(x) - pointOf(y) || Number(x > y) - Number(x < y));
-}
-function pointOf(text3) {
-  const point = text3.indexOf(".");
-  return point < 0 ? text3.length : point;
-}
-var init_arithmetic = __esm({
-  "src/expression/types/numbers/arithmetic.ts"() {
-    "use strict";
-    init_decimal();
-    init_failure();
-    init_float();
-  }
-});
-
-// src/expression/types/strings.ts
-function normalize(text3) {
-  if (!MAY_COMBINE.test(text3)) return text3;
-  longMarkRun ??= new RegExp("(?:(?!\\u034f)\\p{M}){30}(?=(?!\\u034f)\\p{M})", "gu");
-  return text3.replace(longMarkRun, "$&\u034F").normalize("NFC");
-}
-function joinText(parts, separator) {
-  let length = separator.length * (parts.length - 1);
-  for (const part of parts) length += part.length;
-  checkLength2(length);
-  return normalize(parts.join(separator));
-}
-function splitText(text3, separator) {
-  if (separator === "") checkItems(text3.length);
-  const parts = separator === "" ? [...text3] : text3.split(separator, LIMITS.items + 1);
-  checkItems(parts.length);
-  return parts;
-}
-function mapCodePoints(text3, map) {
-  let length = 0;
-  return text3.replace(/.{1,4096}/gsu, (piece) => {
-    const mapped = Array.from(piece, map).join("");
-    length = checkLength2(length + mapped.length);
-    return mapped;
-  });
-}
-function charactersOf(text3, budget) {
-  const isPlain = !MAY_COMBINE.test(text3) && !text3.includes("\r\n");
-  budget.spend(isPlain ? "readText" : "graphemes", text3.length);
-  if (isPlain) return text3;
-  conjunctJoint ??= new RegExp("(?<=[\\p{M}\\u200d])(?=\\p{Lo})(?![\\u0e33\\u0eb3])", "u");
-  const joint = conjunctJoint;
-  return clustersOf(text3).flatMap(
-    (cluster) => cluster.length > 2 ? cluster.split(joint) : cluster
-  );
-}
-function sliceCharacters(characters, start, end) {
-  const part = characters.slice(start, end);
-  return typeof part === "string" ? part : part.join("");
-}
-function clustersOf(text3) {
-  segmenter ??= new Intl.Segmenter("en");
-  const clusters = [];
-  for (let start = 0, width = WINDOW; start < text3.length; ) {
-    const splitsPair = (text3.codePointAt(start + width - 1) ?? 0) > 65535;
-    const end = start + width + Number(splitsPair);
-    const before = start;
-    for (const { segment } of segmenter.segment(text3.slice(start, end))) {
-      const mayGoOn = start + segment.length === end && end < text3.length;
-      if (mayGoOn) break;
-      clusters.push(segment);
-      start += segment.length;
-      if (width > WINDOW) break;
-    }
-    width = start === before ? width * 2 : WINDOW;
-  }
-  return clusters;
-}
-function isSpace(character) {
-  return SPACE.test(character);
-}
-function trimStart(text3) {
-  let start = 0;
-  while (isSpace(text3.charAt(start))) start++;
-  return text3.slice(start);
-}
-function trimEnd(text3) {
-  let end = text3.length;
-  while (isSpace(text3.charAt(end - 1))) end--;
-  return text3.slice(0, end);
-}
-var MAY_COMBINE, WINDOW, longMarkRun, conjunctJoint, segmenter, SPACE;
-var init_strings = __esm({
-  "src/expression/types/strings.ts"() {
-    "use strict";
-    init_limits();
-    init_budget();
-    MAY_COMBINE = /[\u0300-\uffff]/;
-    WINDOW = 256;
-    SPACE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
-  }
-});
-
-// src/expression/syntax/scanner.ts
-function syntaxFault(message, hint2, range) {
-  return new Fault("expression-syntax", message, hint2, range);
-}
-function unsupported(what, hint2, range) {
-  return new Fault("unsupported-syntax", `${what} are not supported`, hint2, range);
-}
-var ASCII_NAME, COMMENT, unicodeName, HABITS, IN_COMMENT, Scanner;
-var init_scanner2 = __esm({
-  "src/expression/syntax/scanner.ts"() {
-    "use strict";
-    init_fault();
-    init_suggest();
-    init_strings();
-    ASCII_NAME = /[A-Za-z_][\w-]*/y;
-    COMMENT = /(?:#|\/\/)[^\n]*/y;
-    HABITS = [
-      [/^\$?\$\{/, "This is already an expression, so leave out the ${ }: write x for ${x}."],
-      [/^['`‘’“”]/, 'Write strings in straight double quotes: "text".'],
-      [/^=(?![=>])/, "Compare with ==, and assign nothing."],
-      [/^(?:&|and\b)/, "Write && for and."],
-      [/^(?:\||or\b)/, "Write || for or."],
-      [/^(?:not\s+)?in\b/, "Test for an item with contains(list, item)."]
-    ];
-    IN_COMMENT = "A comment runs to the end of its line, and here it takes the } with it. Put the } on the next line, in a YAML block that starts with |.";
-    Scanner = class {
-      constructor(text3) {
-        this.text = text3;
-      }
-      text;
-      offset = 0;
-      /** Where the last thing taken ends. */
-      end = 0;
-      /** Moves to the next token, and gives its offset. */
-      skip() {
-        for (const { text: text3 } = this; ; ) {
-          const character = text3[this.offset];
-          if (character === " " || character === "	" || character === "\n" || character === "\r") {
-            this.offset++;
-          } else if (character === "/" && text3[this.offset + 1] === "*") {
-            const close = text3.indexOf("*/", this.offset + 2);
-            if (close < 0)
-              throw syntaxFault("a comment is not closed", "End it with */.", this.ahead(2));
-            this.offset = close + 2;
-          } else {
-            const comment2 = character === "#" || character === "/" ? this.match(COMMENT) : void 0;
-            if (comment2 === void 0) return this.offset;
-            this.offset += comment2.length;
-          }
-        }
-      }
-      /** The text that a sticky pattern matches right here. */
-      match(pattern) {
-        pattern.lastIndex = this.offset;
-        return pattern.exec(this.text)?.[0];
-      }
-      advance(length) {
-        this.offset += length;
-        this.end = this.offset;
-      }
-      ahead(length) {
-        return { start: this.offset, end: this.offset + length };
-      }
-      sees(token) {
-        return this.text.startsWith(token, this.skip());
-      }
-      isOnNewLine() {
-        return this.text.slice(this.end, this.skip()).includes("\n");
-      }
-      take(token) {
-        const found2 = this.sees(token);
-        if (found2) this.advance(token.length);
-        return found2;
-      }
-      takeMatch(pattern) {
-        this.skip();
-        return this.takeHere(pattern);
-      }
-      /** Like `takeMatch`, but skips nothing, as in the text of a template. */
-      takeHere(pattern) {
-        const found2 = this.match(pattern);
-        if (found2 !== void 0) this.advance(found2.length);
-        return found2;
-      }
-      /** The name that comes next. As in Terraform, it may hold hyphens. */
-      peekName() {
-        const start = this.skip();
-        const name2 = this.match(ASCII_NAME);
-        if (!(this.text.charCodeAt(start + (name2?.length ?? 0)) > 127)) return name2;
-        unicodeName ??= /[\p{ID_Start}_][\p{ID_Continue}-]{0,1000}/uy;
-        return this.match(unicodeName);
-      }
-      takeName() {
-        const name2 = this.peekName();
-        if (name2 === void 0) return void 0;
-        this.advance(name2.length);
-        return normalize(name2);
-      }
-      takeWord(word) {
-        return this.peekName() === word && this.take(word);
-      }
-      expect(token, hint2) {
-        if (!this.take(token)) throw this.unexpected(quote(token), hint2);
-      }
-      unexpected(wanted, hint2) {
-        if (this.skip() >= this.text.length) {
-          const last = { start: Math.max(this.end - 1, 0), end: this.end };
-          const isCommented = this.text.slice(this.end).trimEnd().endsWith("}");
-          return syntaxFault(
-            `expected ${wanted}, but the text ends`,
-            isCommented ? IN_COMMENT : hint2,
-            last
-          );
-        }
-        const found2 = this.peekName() ?? this.match(/\$?\$\{|\.\.\.|\d+|./suy) ?? "";
-        const rest = this.text.slice(this.offset, this.offset + 20);
-        const habit = HABITS.find(([pattern]) => pattern.test(rest))?.[1];
-        const message = `expected ${wanted}, but found ${quote(found2)}`;
-        return syntaxFault(message, habit ?? hint2, this.ahead(found2.length));
-      }
-    };
-  }
-});
-
-// src/expression/syntax/template-tokens.ts
-function readTokens(parser, form) {
-  const tokens = [];
-  for (let stripStart; ; ) {
-    const start = parser.offset;
-    let text3 = readText(parser, form);
-    const end = parser.offset;
-    const opening2 = parser.takeHere(MARKER2);
-    const stripsAll = opening2 !== void 0 && form.stripsAll(opening2);
-    if (end > start) {
-      if (stripStart) text3 = stripStart(text3);
-      if (opening2?.endsWith("~")) text3 = stripsAll ? trimEnd(text3) : trimLastLine(text3);
-      tokens.push({ kind: "text", text: text3, start, end });
-    }
-    if (opening2 === void 0) return tokens;
-    const content = opening2.startsWith("$") ? { kind: "interpolation", expression: parser.inner() } : readDirective2(parser);
-    stripStart = parser.take("~}") ? stripsAll ? trimStart : trimFirstLine : void 0;
-    if (!stripStart) {
-      const sign = opening2.charAt(0);
-      parser.expect(
-        "}",
-        `Close the ${sign}{ with }, or write ${sign}${sign}{ for a literal ${sign}{.`
-      );
-    }
-    tokens.push({ ...content, start: end, end: parser.end });
-  }
-}
-function readText(scanner, form) {
-  for (let text3 = ""; ; ) {
-    const marker = scanner.match(MARKER2);
-    if (marker?.charAt(1) === "{") return text3;
-    const piece = marker ? scanner.takeHere(MARKER2)?.slice(1) : form.takeText(scanner);
-    if (piece === void 0) return text3;
-    text3 += piece;
-  }
-}
-function readDirective2(parser) {
-  if (parser.takeWord("if")) return { kind: "if", condition: parser.inner() };
-  if (parser.takeWord("for")) return { kind: "for", loop: parser.loop() };
-  const kind = ["else", "endif", "endfor"].find((word) => parser.takeWord(word));
-  if (kind) return { kind };
-  throw parser.unexpected("if, else, endif, for or endfor", "Write %%{ for a literal %{.");
-}
-function trimFirstLine(text3) {
-  const end = text3.indexOf("\n") + 1 || text3.length;
-  return trimStart(text3.slice(0, end)) + text3.slice(end);
-}
-function trimLastLine(text3) {
-  const start = text3.slice(0, -1).lastIndexOf("\n") + 1;
-  return text3.slice(0, start) + trimEnd(text3.slice(start));
-}
-function decodeEscape(source, scanner) {
-  const short = SHORT_ESCAPES.get(source);
-  if (short !== void 0) return short;
-  const code18 = source.length >= 6 ? Number.parseInt(source.slice(2), 16) : Infinity;
-  if (code18 < 55296 || code18 > 57343 && code18 <= 1114111) return String.fromCodePoint(code18);
-  throw syntaxFault(
-    `${source.trim()} is not a valid escape`,
-    'Write \\\\ for a backslash. The other escapes are \\n, \\r, \\t, \\", \\uNNNN and \\UNNNNNNNN.',
-    scanner.ahead(source.length)
-  );
-}
-var MARKER2, BARE_TEXT, QUOTED_TEXT, ESCAPE2, SHORT_ESCAPES, QUOTED, TEMPLATE_FILE, SPEC_STRING;
-var init_template_tokens = __esm({
-  "src/expression/syntax/template-tokens.ts"() {
-    "use strict";
-    init_strings();
-    init_scanner2();
-    MARKER2 = /\$\$\{|%%\{|[$%]\{~?/y;
-    BARE_TEXT = /[^$%]+|[$%]/y;
-    QUOTED_TEXT = /[^$%"\\\r\n]+|[$%]/y;
-    ESCAPE2 = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/suy;
-    SHORT_ESCAPES = /* @__PURE__ */ new Map([
-      ["\\n", "\n"],
-      ["\\r", "\r"],
-      ["\\t", "	"],
-      ['\\"', '"'],
-      ["\\\\", "\\"]
-    ]);
-    QUOTED = {
-      takeText(scanner) {
-        const escaped5 = scanner.match(ESCAPE2);
-        if (escaped5 === void 0) return scanner.takeHere(QUOTED_TEXT);
-        const character = decodeEscape(escaped5, scanner);
-        scanner.advance(escaped5.length);
-        return character;
-      },
-      stripsAll: () => true
-    };
-    TEMPLATE_FILE = {
-      takeText: (scanner) => scanner.takeHere(BARE_TEXT),
-      stripsAll: () => false
-    };
-    SPEC_STRING = {
-      ...TEMPLATE_FILE,
-      stripsAll: (opening2) => opening2.startsWith("$")
-    };
-  }
-});
-
-// src/expression/syntax/heredoc.ts
-function readHeredoc(parser) {
-  const start = parser.skip();
-  const opening2 = parser.takeHere(OPENING);
-  if (opening2 === void 0) {
-    throw syntaxFault("a heredoc needs a word after <<", "Write <<EOT or <<-EOT.", parser.ahead(2));
-  }
-  const range = { start, end: parser.end };
-  if (parser.takeHere(LINE_BREAK) === void 0) {
-    const hint2 = "Start the text on the next line. In YAML, only a block that starts with | keeps its line breaks.";
-    throw syntaxFault(`a line break must follow ${opening2}`, hint2, range);
-  }
-  const word = opening2.replace(/^<<-?/, "");
-  const tokens = readTokens(parser, {
-    takeText: () => closingLength(parser, word) > 0 ? void 0 : parser.takeHere(TEXT2),
-    stripsAll: () => false
-  });
-  const length = closingLength(parser, word);
-  if (length === 0) {
-    throw syntaxFault(
-      "a heredoc is not closed",
-      `End it with ${word} on a line of its own.`,
-      range
-    );
-  }
-  parser.advance(length);
-  return opening2.startsWith("<<-") ? unindented(tokens) : tokens;
-}
-function closingLength(parser, word) {
-  if (parser.text[parser.offset - 1] !== "\n") return 0;
-  const line2 = parser.match(LINE) ?? "";
-  const content = trimStart(line2);
-  if (!content.startsWith(word)) return 0;
-  const length = line2.length - content.length + word.length;
-  LAST_BRACE.lastIndex = parser.offset + length;
-  return trimEnd(content) === word || LAST_BRACE.test(parser.text) ? length : 0;
-}
-function unindented(tokens) {
-  let least = Infinity;
-  const eachLine = (change) => tokens.map((token, index) => {
-    if (token.kind !== "text") return token;
-    const isLast = index === tokens.length - 1;
-    const lines = token.text.split("\n").map((line2, number, { length }) => {
-      const followsTag = number === 0 && index > 0;
-      const precedesTag = number === length - 1 && !isLast;
-      return followsTag || trimStart(line2) === "" && !precedesTag ? line2 : change(line2);
-    });
-    return { ...token, text: lines.join("\n") };
-  });
-  if (tokens[0]?.kind !== "text") return [...tokens];
-  eachLine((line2) => {
-    least = Math.min(least, line2.length - trimStart(line2).length);
-    return line2;
-  });
-  return eachLine((line2) => line2.slice(least));
-}
-var OPENING, LINE_BREAK, LINE, TEXT2, LAST_BRACE;
-var init_heredoc = __esm({
-  "src/expression/syntax/heredoc.ts"() {
-    "use strict";
-    init_strings();
-    init_scanner2();
-    init_template_tokens();
-    OPENING = /<<-?[\p{ID_Start}_][\p{ID_Continue}-]{0,1000}/uy;
-    LINE_BREAK = /\r?\n/y;
-    LINE = /[^\n]*/y;
-    TEXT2 = /[^$%\n]*\n|[^$%\n]+|[$%]/y;
-    LAST_BRACE = /\s*\}\s*$/y;
-  }
-});
-
-// src/expression/syntax/template.ts
-function buildTemplate(tokens, range) {
-  const [only2] = tokens;
-  if (only2 === void 0) return { kind: "literal", value: "", ...range };
-  if (tokens.length === 1 && only2.kind === "interpolation") return only2.expression;
-  if (tokens.length === 1 && only2.kind === "text") {
-    return { kind: "literal", value: normalize(only2.text), ...range };
-  }
-  let next = 0;
-  function block2(within, depth) {
-    if (depth > LIMITS.depth) {
-      const message2 = `the template's directives are nested more than ${LIMITS.depth} levels deep`;
-      throw new Fault("limit-depth", message2, "Use fewer levels.", rangeOf(within));
-    }
-    const parts = [];
-    for (let token = tokens[next]; token && !isCloser(token); token = tokens[next]) {
-      next++;
-      parts.push(partFor(token, depth + 1));
-    }
-    return { kind: "template", parts, ...rangeOf(within) };
-  }
-  function partFor(token, depth) {
-    const { start } = token;
-    switch (token.kind) {
-      case "text":
-        return { kind: "literal", value: normalize(token.text), ...rangeOf(token) };
-      case "interpolation":
-        return token.expression;
-      case "if": {
-        const whenTrue = block2(token, depth);
-        if (tokens[next]?.kind === "else") next++;
-        const whenFalse = block2(token, depth);
-        const { end } = close(token, "endif");
-        return { kind: "conditional", condition: token.condition, whenTrue, whenFalse, start, end };
-      }
-      case "for": {
-        const value = block2(token, depth);
-        const at2 = { start, end: close(token, "endfor").end };
-        const plain3 = { key: void 0, groups: false, condition: void 0 };
-        const args = [
-          { kind: "literal", value: "", ...at2 },
-          { kind: "for", ...token.loop, value, ...plain3, ...at2 }
-        ];
-        return { kind: "call", name: "join", nameEnd: token.end, args, expands: false, ...at2 };
-      }
-    }
-  }
-  function close(opener, kind) {
-    const token = tokens[next++];
-    if (token?.kind === kind) return token;
-    const message2 = token ? `expected %{ ${kind} }, but found %{ ${token.kind} }` : `this %{ ${opener.kind} } is not closed`;
-    throw syntaxFault(
-      message2,
-      `End the %{ ${opener.kind} } with %{ ${kind} }.`,
-      rangeOf(token ?? opener)
-    );
-  }
-  const template = block2(range, 0);
-  const stray = tokens[next];
-  if (stray === void 0) return template;
-  const message = `this %{ ${stray.kind} } has no %{ ${stray.kind === "endfor" ? "for" : "if"} } before it`;
-  throw syntaxFault(message, "Remove it, or write %%{ for a literal %{.", rangeOf(stray));
-}
-function isCloser(token) {
-  return token.kind === "else" || token.kind === "endif" || token.kind === "endfor";
-}
-var init_template = __esm({
-  "src/expression/syntax/template.ts"() {
-    "use strict";
-    init_fault();
-    init_limits();
-    init_strings();
-    init_scanner2();
-    init_tree();
-  }
-});
-
-// src/expression/syntax/parser.ts
-function isPath2(expression) {
-  let node = expression;
-  while (node.kind === "attribute" || node.kind === "index" && node.key.kind === "literal") {
-    node = node.target;
-  }
-  return node.kind === "name";
-}
-var LEVELS, KEYWORDS, NUMBER2, MAX_TERMS, Parser3;
-var init_parser2 = __esm({
-  "src/expression/syntax/parser.ts"() {
-    "use strict";
-    init_fault();
-    init_limits();
-    init_budget();
-    init_failure();
-    init_arithmetic();
-    init_strings();
-    init_heredoc();
-    init_scanner2();
-    init_template();
-    init_template_tokens();
-    init_tree();
-    LEVELS = [
-      ["||"],
-      ["&&"],
-      ["==", "!="],
-      ["<=", ">=", "<", ">"],
-      ["+", "-"],
-      ["*", "/", "%"]
-    ];
-    KEYWORDS = /* @__PURE__ */ new Map([
-      ["true", true],
-      ["false", false],
-      ["null", null]
-    ]);
-    NUMBER2 = /\d+(?:\.\d+)?(?:\.?[eE][-+]?\d+)?/y;
-    MAX_TERMS = 5e5;
-    Parser3 = class extends Scanner {
-      #depth = 0;
-      #terms = 0;
-      /** Directly inside an object, a new line can start the next entry. */
-      #inObject = false;
-      /** An expression inside brackets of some kind. */
-      inner(inObject = false) {
-        const outer = this.#inObject;
-        this.#inObject = inObject;
-        const expression = this.#nested(() => this.expression());
-        this.#inObject = outer;
-        return expression;
-      }
-      expression() {
-        const start = this.skip();
-        const condition = this.#binary(0);
-        if (!this.take("?")) return condition;
-        const whenTrue = this.inner(this.#inObject);
-        this.expect(":", "A conditional has both results: test ? a : b.");
-        const whenFalse = this.inner(this.#inObject);
-        return { kind: "conditional", condition, whenTrue, whenFalse, start, end: this.end };
-      }
-      loop() {
-        const hint2 = "Write a loop as item in list, or as key, item in map.";
-        const name2 = () => {
-          const found2 = this.takeName();
-          if (found2 === void 0) throw this.unexpected("a name", hint2);
-          return found2;
-        };
-        const first = name2();
-        const second = this.take(",") ? name2() : void 0;
-        if (!this.takeWord("in")) throw this.unexpected('"in"', hint2);
-        const keyName = second === void 0 ? void 0 : first;
-        return { keyName, valueName: second ?? first, collection: this.inner() };
-      }
-      #nested(read2) {
-        if (++this.#depth > LIMITS.depth) {
-          throw new Fault(
-            "limit-depth",
-            `the expression is nested more than ${LIMITS.depth} levels deep`,
-            "Move parts of it into let names.",
-            { start: Math.max(this.end - 1, 0), end: this.end }
-          );
-        }
-        const expression = read2();
-        this.#depth--;
-        return expression;
-      }
-      #countTerm() {
-        if (++this.#terms > MAX_TERMS) {
-          throw tooLarge(`the expression has more than ${withCommas(MAX_TERMS)} parts`);
-        }
-      }
-      /** Takes a token that carries the expression on, unless it starts an object's next key. */
-      #continues(token) {
-        if (!this.sees(token)) return false;
-        return !(this.#inObject && "([-".includes(token) && this.isOnNewLine()) && this.take(token);
-      }
-      #binary(level) {
-        const operators = LEVELS[level];
-        if (operators === void 0) return this.#unary();
-        const start = this.skip();
-        let left = this.#binary(level + 1);
-        for (; ; ) {
-          const operator = operators.find((candidate) => this.#continues(candidate));
-          if (operator === void 0) return left;
-          const right = this.#binary(level + 1);
-          left = { kind: "binary", operator, left, right, start, end: this.end };
-        }
-      }
-      #unary() {
-        const start = this.skip();
-        const operator = this.take("-") ? "-" : this.take("!") ? "!" : void 0;
-        if (operator === void 0) return this.#steps(this.#term(), start);
-        this.#countTerm();
-        const operand = this.#nested(() => this.#unary());
-        return { kind: "unary", operator, operand, start, end: this.end };
-      }
-      #takeDot() {
-        return !this.sees("...") && this.take(".");
-      }
-      /** Attributes, indexes and splats. */
-      #steps(first, start) {
-        for (let target = first; ; ) {
-          this.#countTerm();
-          if (this.#takeDot()) {
-            target = this.take("*") ? this.#attributeSplat(target, start) : this.#dotted(target, start);
-          } else if (!this.#continues("[")) {
-            return target;
-          } else if (this.take("*")) {
-            this.expect("]", "A splat is written list[*].");
-            const each = this.#nested(() => this.#steps(this.#splatItem(start), start));
-            target = { kind: "splat", target, each, start, end: this.end };
-          } else {
-            const key = this.inner();
-            this.expect(
-              "]",
-              "Close the index with ]. For a part of a list, use slice(list, from, to)."
-            );
-            target = { kind: "index", target, key, start, end: this.end };
-          }
-        }
-      }
-      #splatItem(start) {
-        return { kind: "name", name: SPLAT_ITEM, start, end: this.end };
-      }
-      /** `list.*.a`, which unlike `list[*].a` ends at the first bracket. */
-      #attributeSplat(target, start) {
-        let each = this.#splatItem(start);
-        while (this.#takeDot()) {
-          this.#countTerm();
-          each = this.#dotted(each, start);
-        }
-        return { kind: "splat", target, each, start, end: this.end };
-      }
-      #dotted(target, start) {
-        const name2 = this.takeName();
-        if (name2 !== void 0) {
-          return { kind: "attribute", target, name: name2, start, end: this.end };
-        }
-        const key = this.#number();
-        if (!key) throw this.unexpected("a name after the dot", 'For any other key, write map["key"].');
-        if (this.text.slice(key.start, key.end).includes(".")) {
-          throw syntaxFault("indexes cannot be chained with dots", "Write list[0][1].", rangeOf(key));
-        }
-        return { kind: "index", target, key, start, end: this.end };
-      }
-      #number() {
-        const start = this.skip();
-        const digits = this.takeMatch(NUMBER2);
-        if (digits === void 0) return void 0;
-        try {
-          return { kind: "literal", value: readNumber(digits) ?? 0, start, end: this.end };
-        } catch (error) {
-          throw located(error, { start, end: this.end });
-        }
-      }
-      #term() {
-        const start = this.skip();
-        if (this.take('"')) return this.#string(start);
-        if (this.take("[")) return this.takeWord("for") ? this.#for(start, "]") : this.#tuple(start);
-        if (this.take("{")) return this.takeWord("for") ? this.#for(start, "}") : this.#object(start);
-        if (this.take("(")) {
-          const inner = this.inner();
-          this.expect(")", "Close the ( with ).");
-          return inner;
-        }
-        if (this.sees("<<")) return buildTemplate(readHeredoc(this), { start, end: this.end });
-        const name2 = this.takeName();
-        if (name2 !== void 0) return this.#named(name2, start);
-        const number = this.#number();
-        if (number) return number;
-        throw this.unexpected("a value", 'Write a name, a number, a "string", a [list] or a {map}.');
-      }
-      #string(start) {
-        const tokens = readTokens(this, QUOTED);
-        if (this.takeHere(/"/y) === void 0) {
-          const hint2 = 'End it with " on the same line. Write \\n for a line break.';
-          throw syntaxFault("a string is not closed", hint2, { start, end: this.offset });
-        }
-        return buildTemplate(tokens, { start, end: this.end });
-      }
-      #named(name2, start) {
-        if (name2 === "core" && this.take("::")) {
-          const hint2 = "Write a function after it, as in core::max(1, 2).";
-          const coreName = this.takeName();
-          if (coreName === void 0) throw this.unexpected("the name of a function", hint2);
-          const nameEnd2 = this.end;
-          this.expect("(", hint2);
-          return this.#call(coreName, start, nameEnd2);
-        }
-        if (this.takeMatch(/(?:::[\w-]+){1,8}/y)) {
-          const hint2 = "Call it in Terraform, and pass the result in as data or a variable.";
-          throw unsupported("provider functions", hint2, { start, end: this.end });
-        }
-        const nameEnd = this.end;
-        if (this.#continues("(")) return this.#call(name2, start, nameEnd);
-        const value = KEYWORDS.get(name2);
-        if (value !== void 0) return { kind: "literal", value, start, end: this.end };
-        return { kind: "name", name: name2, start, end: this.end };
-      }
-      #call(name2, start, nameEnd) {
-        const args = this.#list(")");
-        const expands = args.length > 0 && this.text[this.end - 1] !== "," && this.take("...");
-        this.expect(")", "Put commas between arguments, and ) after the last or its three dots.");
-        return { kind: "call", name: name2, nameEnd, args, expands, start, end: this.end };
-      }
-      #tuple(start) {
-        const items = this.#list("]");
-        this.expect("]", "Put commas between items, and ] after the last.");
-        return { kind: "tuple", items, start, end: this.end };
-      }
-      #list(close) {
-        const items = [];
-        while (!this.sees(close)) {
-          items.push(this.inner());
-          if (!this.take(",")) break;
-        }
-        return items;
-      }
-      #object(start) {
-        const entries = [];
-        while (!this.sees("}")) {
-          const key = this.#key();
-          if (!this.take(":")) this.expect("=", "Write each entry as key = value.");
-          entries.push({ key, value: this.inner(true) });
-          if (!this.take(",") && !this.isOnNewLine()) break;
-        }
-        this.expect("}", "Put commas or line breaks between entries, and } after the last.");
-        return { kind: "object", entries, start, end: this.end };
-      }
-      /** A bare name is the key itself. In parentheses it is evaluated. */
-      #key() {
-        const start = this.skip();
-        const name2 = this.peekName();
-        const key = this.inner(true);
-        if (name2 === void 0) return key;
-        if (this.end === start + name2.length) {
-          return { kind: "literal", value: normalize(name2), start, end: this.end };
-        }
-        if (isPath2(key)) {
-          const hint2 = "Put it in parentheses to use its value, or in quotes to use it as written.";
-          throw syntaxFault("this key is ambiguous", hint2, rangeOf(key));
-        }
-        return key;
-      }
-      #for(start, close) {
-        const isMap2 = close === "}";
-        const hint2 = `Write ${isMap2 ? "{for k, v in map : k => v" : "[for v in list : v"} if test${close}.`;
-        const loop = this.loop();
-        this.expect(":", hint2);
-        const key = isMap2 ? this.inner() : void 0;
-        if (isMap2) this.expect("=>", hint2);
-        const value = this.inner();
-        const groups = isMap2 && this.take("...");
-        const condition = this.takeWord("if") ? this.inner() : void 0;
-        this.expect(close, hint2);
-        return { kind: "for", ...loop, key, value, groups, condition, start, end: this.end };
-      }
-    };
-  }
-});
-
-// src/expression/syntax/parse.ts
-function parseExpression(text3) {
-  const parser = parserFor(text3);
-  return finished(parser, parser.expression());
-}
-function parseTemplate(text3) {
-  return parseWhole(text3, SPEC_STRING);
-}
-function parseTemplateFile(text3) {
-  return parseWhole(text3, TEMPLATE_FILE);
-}
-function parseLoop(text3) {
-  const parser = parserFor(text3);
-  const loop = parser.loop();
-  finished(parser, loop.collection);
-  return loop;
-}
-function parseWhole(text3, form) {
-  const parser = parserFor(text3);
-  return finished(parser, buildTemplate(readTokens(parser, form), { start: 0, end: text3.length }));
-}
-function parserFor(text3) {
-  checkLength2(text3.length);
-  return new Parser3(text3);
-}
-function finished(parser, root) {
-  if (parser.skip() < parser.text.length) {
-    const hint2 = "Look for a missing operator, or a bracket too many.";
-    throw parser.unexpected("the end of the expression", hint2);
-  }
-  let level = [root];
-  for (let height = 0; level.length > 0; height++) {
-    if (height > MAX_HEIGHT) {
-      throw new Fault(
-        "limit-depth",
-        `the expression chains more than ${withCommas(MAX_HEIGHT)} operations`,
-        "Put the values in a list, and use a function such as contains or sum.",
-        rangeOf(root)
-      );
-    }
-    level = level.flatMap(childrenOf);
-  }
-  return root;
-}
-var MAX_HEIGHT;
-var init_parse = __esm({
-  "src/expression/syntax/parse.ts"() {
-    "use strict";
-    init_fault();
-    init_limits();
-    init_budget();
-    init_parser2();
-    init_template();
-    init_template_tokens();
-    init_tree();
-    MAX_HEIGHT = 1e3;
-  }
-});
-
-// src/recipes/parse/folded-comments.ts
-function unfoldComments(text3, at2, outermost) {
-  if (!/#|\/\//.test(text3) || !/[\r\n]/.test(textOf(at2))) return text3;
-  const token = /\\[\\"]|\$\$\{|%%\{|[$%]\{|\/\*|\/\/|["#{}]/g;
-  const modes = [];
-  let result = text3;
-  for (let match = token.exec(text3); match; match = token.exec(text3)) {
-    const [[found2], mode] = [match, modes.at(-1) ?? outermost];
-    if (mode !== "code") {
-      if (found2 === "${" || found2 === "%{") modes.push("code");
-      else if (found2 === '"' && mode === "string") modes.pop();
-    } else if (found2 === '"') modes.push("string");
-    else if (found2.endsWith("{")) modes.push("code");
-    else if (found2 === "}") modes.pop();
-    else if (found2 === "/*") token.lastIndex = text3.indexOf("*/", token.lastIndex) + 1 || Infinity;
-    else if (found2 === "#" || found2 === "//") {
-      const end = endOfComment(text3, match.index, at2);
-      if (text3[end] === " ") result = `${result.slice(0, end)}
-${result.slice(end + 1)}`;
-      token.lastIndex = end;
-    }
-  }
-  return result;
-}
-function endOfComment(text3, start, at2) {
-  const written3 = spanWithin(at2, text3, { start, end: start + 1 });
-  const rest = textOf({ ...lineAround(at2.source, written3.start), start: written3.start });
-  const words2 = written3 === at2 ? "" : rest.trim().split(/\s+/).length - 1;
-  const comment2 = new RegExp(`\\S+(?:[ \\t]+\\S+){0,${words2}}`, "y");
-  comment2.lastIndex = start;
-  return start + (comment2.exec(text3)?.[0].length ?? 1);
-}
-var init_folded_comments = __esm({
-  "src/recipes/parse/folded-comments.ts"() {
-    "use strict";
-    init_span_within();
-    init_source();
-  }
-});
-
-// src/recipes/parse/parse-code.ts
-function templateCode(written3, at2, { unwrapsBlocks }) {
-  const text3 = unfoldComments(written3, at2, "template");
-  const isBlock3 = at2.source.format === "yaml" && text3.endsWith("\n") && !/^["']/.test(textOf(at2));
-  const expression = unwrapsBlocks && isBlock3 && soleExpression(text3) || parseTemplate(text3);
-  return { kind: "code", expression, text: text3, at: at2 };
-}
-function soleExpression(text3) {
-  const expression = text3.startsWith("${") ? parseTemplate(text3.trimEnd()) : void 0;
-  return expression && expression.start > 0 ? expression : void 0;
-}
-function parseText(node, options) {
-  return node?.kind === "scalar" ? attemptText(String(node.value), node, options) : void 0;
-}
-function attemptText(text3, at2, { dialect, report }) {
-  return report.attempt(at2, text3, () => templateCode(text3, at2, dialect));
-}
-function parseCondition(at2, report) {
-  if (at2?.kind !== "scalar") return void 0;
-  const written3 = String(at2.value);
-  const isWrapped = written3.startsWith("${");
-  const text3 = unfoldComments(written3, at2, isWrapped ? "template" : "code");
-  const expression = report.attempt(
-    at2,
-    text3,
-    () => isWrapped ? parseTemplate(text3.trimEnd()) : parseExpression(text3)
-  );
-  return expression && { kind: "code", expression, text: text3, at: at2 };
-}
-function parseValue(node, options) {
-  if (node.kind === "list")
-    return { kind: "list", items: node.items.map((item2) => parseValue(item2, options)) };
-  if (node.kind === "map") {
-    const entries = [...node.entries].flatMap(([name2, entry]) => {
-      const key = attemptText(name2, entry, options);
-      const value2 = parseValue(entry.value, options);
-      return key ? [[key, value2]] : [];
-    });
-    return { kind: "map", entries };
-  }
-  const value = scalarIn(node) ?? null;
-  return typeof value === "string" && parseText(node, options) || { kind: "constant", value };
-}
-var init_parse_code = __esm({
-  "src/recipes/parse/parse-code.ts"() {
-    "use strict";
-    init_node();
-    init_source();
-    init_parse();
-    init_folded_comments();
-  }
-});
-
 // src/recipes/parse/parse-loops.ts
 function parseLoops(fields, options) {
   const { report } = options;
@@ -31921,26 +31985,28 @@ var init_parse_definitions = __esm({
 function loadFor(call, root) {
   const args = call.args.slice(0, call.name === "fileset" ? 2 : 1);
   const path = import_node_path9.posix.join(...args.map(patternOf));
+  const fromSpec = path.includes(FOLDER) ? `Replace ${FOLDER} with that part of the path. It is relative to the spec, and may use \${var.NAME}.` : "The path is relative to the spec.";
   const isGlob = call.name === "fileset" || path.includes("*");
   const name2 = nameFor(path, isGlob);
   const file = /^[\w./][\w./*-]*$/.test(path) ? path : JSON.stringify(path);
   const load3 = `Write load: { ${name2}: ${file} } in the spec`;
   if (!LOADABLE.test(path)) {
-    if (call.name !== "templatefile") return `${ANY_FILE} Pass any other text in vars.`;
+    if (call.name !== "templatefile")
+      return path.includes("*") ? MANY_FILES : `${ANY_FILE} Pass any other text in vars.`;
     return `Put the template's text in the spec's data or in vars, and call templatestring(text, { ... }). ${ANY_FILE}`;
   }
   if (isGlob) {
-    return `${load3}. Then ${name2} is a map of the decoded files, keyed without their extension, so loop over that. ${FROM_SPEC}`;
+    return `${load3}. Then ${name2} is a map of the decoded files, keyed without their extension, so loop over that. ${fromSpec}`;
   }
   if (call.name === "fileexists") {
-    return `Write load: { ${name2}: { file: ${file}, optional: true } } in a format 2 spec, and test ${name2} != null. ${FROM_SPEC}`;
+    return `Write load: { ${name2}: { file: ${file}, optional: true } } in a format 2 spec, and test ${name2} != null. ${fromSpec}`;
   }
   const decoder = nodesIn(root).find(
     (node) => node.kind === "call" && DECODERS.includes(node.name) && node.args[0] === call
   );
   const use = decoder ? `and ${name2} in place of ${decoder.name}(${call.name}(...))` : `and read its decoded content as ${name2}`;
   const fill = call.name === "templatefile" ? " Fill in each string of it with templatestring(text, { ... })." : "";
-  return `${load3}, ${use}.${fill} ${FROM_SPEC}`;
+  return `${load3}, ${use}.${fill} ${fromSpec}`;
 }
 function readsFileset(call, root) {
   const [path] = call.args;
@@ -31952,15 +32018,18 @@ function patternOf(node) {
   if (node.kind === "template") return node.parts.map(patternOf).join("");
   const [root, name2, ...rest] = pathOf(node) ?? [];
   if (root === "path") return ".";
-  return root === "var" && name2 !== void 0 && rest.length === 0 ? `\${var.${name2}}` : "*";
+  if (root === "var" && name2 !== void 0 && rest.length === 0) return `\${var.${name2}}`;
+  const isFixed = references(node).every((use) => ["local", "var", "path"].includes(use.name));
+  return isFixed ? FOLDER : "*";
 }
 function nameFor(path, isGlob) {
   const names = path.replace(LOADABLE, "").split("/");
   const open = names.findIndex((name3) => /[*?[{]/.test(name3));
   const name2 = names.at(open < 0 ? -1 : Math.max(open - 1, 0))?.replace(/\W+/g, "_") ?? "";
-  return /^[a-z]/i.test(name2) && !RESERVED.includes(name2) ? name2 : isGlob ? "files" : "content";
+  const isFit = /^[a-z]/i.test(name2) && !RESERVED.includes(name2) && !name2.includes(FOLDER);
+  return isFit ? name2 : isGlob ? "files" : "content";
 }
-var import_node_path9, LOADABLE, DECODERS, FROM_SPEC, ANY_FILE, RESERVED;
+var import_node_path9, LOADABLE, DECODERS, FOLDER, ANY_FILE, MANY_FILES, RESERVED;
 var init_files3 = __esm({
   "src/expression/functions/files.ts"() {
     "use strict";
@@ -31969,8 +32038,9 @@ var init_files3 = __esm({
     init_tree();
     LOADABLE = /\.(?:ya?ml|json|[ct]sv|\{[\w,]+\})$/i;
     DECODERS = ["yamldecode", "jsondecode", "csvdecode"];
-    FROM_SPEC = "The path is relative to the spec.";
+    FOLDER = "FOLDER";
     ANY_FILE = "Name a YAML, JSON or CSV file in the spec, as in load: { hosts: hosts.yaml }, and read it as hosts.";
+    MANY_FILES = "Name the files by a pattern in the spec, as in load: { hosts: hosts/*.yaml }. Then hosts is a map of the decoded files, so loop over that.";
     RESERVED = ["var", "local", "table", "device", "port", "vlan", "true", "false", "null"];
   }
 });
@@ -32023,7 +32093,7 @@ function asBool(value, subject, where) {
 }
 function mismatch2(subject, wanted, got, hint2, where) {
   return failure(
-    `${subject} must be ${wanted}, but is ${describe2(got)}`,
+    `${subject} must be ${wanted}, but is ${describe(got)}`,
     got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint2,
     where
   );
@@ -32364,13 +32434,9 @@ function checkCycles(graph, kindOf5, report) {
     for (const { to, at: at2 } of graph.get(name2) ?? []) {
       if (path.includes(to)) {
         const cycle = [...path.slice(path.indexOf(to)), to];
-        const message = `${kindOf5(cycle)} depend on each other: ${cycle.join(" -> ")}`;
-        report.add({
-          code: "reference-cycle",
-          at: at2,
-          message,
-          hint: "Rename one, or put what they share under a name of its own."
-        });
+        const message = to === name2 ? `${name2} depends on itself` : `${kindOf5(cycle)} depend on each other: ${cycle.join(" -> ")}`;
+        const hint2 = "Put the part that is needed under a name of its own, and read that instead.";
+        report.add({ code: "reference-cycle", at: at2, message, hint: hint2 });
         height = Infinity;
         continue;
       }
@@ -32604,7 +32670,7 @@ function attributeOf(target, node) {
   const range = { start: end - name2.length, end };
   if (isMap(target)) return missingKey(target, name2, range);
   const hint2 = isList(target) ? `Pick one item, as in list[0].${name2}, or take it from each with list[*].${name2}.` : NOTHING_INSIDE;
-  return failure(`cannot read ${quote(name2)} from ${describe2(target)}`, hint2, range);
+  return failure(`cannot read ${quote(name2)} from ${describe(target)}`, hint2, range);
 }
 function itemOf(target, key, where) {
   if (isMap(target)) {
@@ -32612,7 +32678,7 @@ function itemOf(target, key, where) {
     const value2 = target.get(name2);
     return value2 === void 0 ? missingKey(target, name2, rangeOf(where)) : value2;
   }
-  if (!isList(target)) return failure(`cannot index ${describe2(target)}`, NOTHING_INSIDE, where);
+  if (!isList(target)) return failure(`cannot index ${describe(target)}`, NOTHING_INSIDE, where);
   if (isSet(target)) {
     const hint2 = "Loop over it, or make it a list first: [for item in set : item].";
     return failure("cannot index a set, since its items have no positions", hint2, where);
@@ -32621,7 +32687,7 @@ function itemOf(target, key, where) {
   const value = typeof index === "number" ? target[index] : void 0;
   if (value !== void 0) return value;
   return failure(
-    `a list of ${target.length} has no item at ${describe2(index).replace("the number", "index")}`,
+    `a list of ${target.length} has no item at ${describe(index).replace("the number", "index")}`,
     "Indexes are whole numbers from 0. Use element(list, index) to wrap around, or try(...).",
     where
   );
@@ -32938,7 +33004,7 @@ function convert(value, type, budget) {
     case "object":
       if (isMap(value)) return toObject(value, type.attributes, budget);
   }
-  throw failure(`cannot convert ${describe2(value)} to the ${type.kind} type beside it`, SAME_SHAPE);
+  throw failure(`cannot convert ${describe(value)} to the ${type.kind} type beside it`, SAME_SHAPE);
 }
 function toList(items, budget) {
   return toSequence(items, listOf(DYNAMIC), budget);
@@ -33114,7 +33180,7 @@ function checkComparable(value, others, where) {
   if (other === void 0 || !others.every((item2) => isMixed(value, item2))) return;
   throw new Fault(
     "mixed-comparison",
-    `${describe2(value)} is compared with ${describe2(other)}, and they can never be equal`,
+    `${describe(value)} is compared with ${describe(other)}, and they can never be equal`,
     `Convert the string with ${isNumber(value) || isNumber(other) ? "tonumber" : "tobool"}(...), or the other side with tostring(...).`,
     rangeOf(where)
   );
@@ -33480,7 +33546,7 @@ function evaluateCondition(code18, field, scope) {
   const bool2 = readBool(value);
   if (bool2 !== void 0) return bool2;
   const hint2 = code18.text.includes("${") ? `${field} is one bare expression: write a == b, not \${a} == \${b}.` : 'Write a comparison, such as x != "", lower(x) == "true" or length(x) > 0.';
-  throw faultIn(code18, failure(`${field} must be true or false, but is ${describe2(value)}`, hint2));
+  throw faultIn(code18, failure(`${field} must be true or false, but is ${describe(value)}`, hint2));
 }
 function attemptCode(code18, scope, context = scope.run.context) {
   return unlessFault(scope, () => evaluateCode(code18, scope, context));
@@ -33626,7 +33692,7 @@ function collectionOf(loop, scope) {
   const value = evaluateCode(loop.collection, scope);
   if (value === null || !isScalar(value)) return value;
   const hint2 = typeof value === "string" ? 'Make a list of it with split(",", ...), ports(...) or vlans(...), or write [value].' : "To count, loop over range(n). For one value, write [value].";
-  const message = `a loop needs a list or map, but this is ${describe2(value)}`;
+  const message = `a loop needs a list or map, but this is ${describe(value)}`;
   throw faultIn(loop.collection, failure(message, hint2));
 }
 function hasChildren(child, scope) {
@@ -34735,7 +34801,7 @@ var init_queries = __esm({
           const position = positionOf(list, value, budget);
           if (position >= 0) return position;
           const hint2 = 'Test for it with contains(list, value). Note that 1 and "1" differ.';
-          throw failure(`no item of the list equals ${describe2(value)}`, hint2);
+          throw failure(`no item of the list equals ${describe(value)}`, hint2);
         }
       }),
       define({
@@ -36953,7 +37019,7 @@ function placeless(value, budget) {
 function wholeNumber2(id) {
   if (isScalar(id) && /^(?:0|[1-9]\d{0,14})$/.test(String(id))) return Number(id);
   throw failure(
-    `compress takes whole numbers, but one is ${describe2(id)}`,
+    `compress takes whole numbers, but one is ${describe(id)}`,
     "For a VLAN list, write compress(vlans(list))."
   );
 }
@@ -47767,7 +47833,7 @@ function isSpecKey(name2, value) {
     return children.some(
       (child) => isRecipe(child) || name2 === key && oneOrMany(child).some(hasRecipeField)
     );
-  if (key === "load") return children.some(isPath);
+  if (key === "load") return children.some(isPath2);
   return key !== void 0;
 }
 function hasRecipeField(recipe) {

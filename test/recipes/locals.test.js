@@ -6,7 +6,7 @@ import { textOf, wholeFile } from "../../src/core/source.ts";
 import { readSource } from "../../src/formats/document.ts";
 import { settingTemplates } from "../../src/recipes/templates.ts";
 import { specOf as modelOf } from "../../src/spec/spec.ts";
-import { faultsOf, tablesOf } from "../support/engine.js";
+import { faultsOf, run, tablesOf } from "../support/engine.js";
 import { diagnosticOf, errorOf, rowsOf, specOf } from "./recipe.js";
 
 const showing = (value) => ({ each: "_ in [0]", value });
@@ -139,4 +139,73 @@ test("a setting reads locals, but no table", async () => {
     () => render("${local.bad}"),
     ({ at }) => at.source.name === "spec.json",
   );
+});
+
+test("an item that locals have made leads back to the file that it was made from", async () => {
+  const files = {
+    "nets/a.yaml": "subnets:\n  web: { cidr: 10.0.1.0/24, name: x }\n",
+    "nets/b.yaml": "subnets:\n  app: { cidr: 10.0.2.0/24, name: z }\n  db: { name: x }\n",
+  };
+  const spec = (rest) => `tf-unfold: 2
+load: { nets: nets/*.yaml }
+locals:
+  nets: "\${[for key, net in nets : merge(net, { key = key })]}"
+  subnets: |
+    \${merge(flatten([for net in local.nets : [for name, subnet in net.subnets : [
+      for i in range(1) : { "\${net.key}/\${name}" = merge(subnet, { i = i }) }
+    ]]])...)}
+  copies: "\${[for subnet in local.subnets : merge(subnet, {})]}"
+  cidrs: "\${[for subnet in local.copies : subnet.cidr]}"
+${rest}`;
+  const placesIn = async (rest) => {
+    const { diagnostics } = await run(spec(rest), { files });
+    return diagnostics
+      .flatMap((found) => [found, ...(found.related ?? [])])
+      .flatMap(({ at }) => (at.source.name in files ? `${at.source.name} ${textOf(at)}` : []));
+  };
+  for (const rest of [
+    "tables: { t: { each: cidr in local.cidrs } }",
+    'tables: { t: { each: subnet in local.copies, key: "${subnet.cidr}" } }',
+    'checks: { c: { each: subnet in local.subnets, condition: "can(subnet.cidr)" } }',
+    `checks: { c: { condition: 'local.subnets["b/db"].cidr != ""' } }`,
+  ])
+    assert.deepEqual(await placesIn(rest), ["nets/b.yaml db"], rest);
+  assert.deepEqual(
+    await placesIn('tables: { t: { each: subnet in local.copies, key: "${subnet.name}" } }'),
+    ["nets/b.yaml db", "nets/a.yaml web"],
+  );
+});
+
+test("HCL that YAML would change is an error whose hint works", async () => {
+  const spec = (local) => `tf-unfold: 2
+tables: { t: { each: "_ in [0]", value: "\${local.a}" } }
+locals:
+  a: ${local.replaceAll("\n", "\n    ")}
+`;
+  for (const [pasted, value, header = ""] of [
+    ["${true ? 1 : 2}", 1],
+    ['${"a #b"}', "a #b"],
+    ["${{\na = 1\nb = 2\n}}", { a: 1, b: 2 }],
+    ["${{\na = 1\nb = 2\n}}", { a: 1, b: 2 }, ">\n"],
+    ["${concat(\n[1], # one\n[2],\n)}", [1, 2]],
+    ["${[\nfor i in [1] : i\n]}", [1]],
+  ]) {
+    const { hint } = await diagnosticOf(spec(header + pasted));
+    assert.match(hint, /Put \| after the key|a block that starts with \|/, pasted);
+    assert.deepEqual(await tablesOf(spec(`|\n${pasted}`), { strict: true }), { t: { 0: value } });
+  }
+});
+
+test("HCL that is pasted without ${ } gets a warning, and other text does not", async () => {
+  const spec = (a) => specOf({ hosts: {}, vars: { env: "x" }, locals: { a, b: 1 } });
+  for (const text of ["keys(hosts)", "[for host in hosts : host.id]", "max(local.b, var.env)"])
+    assert.equal((await diagnosticOf(spec(text))).code, "missing-interpolation", text);
+  for (const text of [
+    "hosts",
+    "sum(rate(hosts[5m]))",
+    "max(load)",
+    '{"a": "${var.env}"}',
+    "(all hosts)",
+  ])
+    assert.deepEqual(await faultsOf(spec(text)), [], text);
 });

@@ -1,35 +1,42 @@
 // Expressions read no files. A call that would is answered with the `load` that replaces it.
 
 import { posix } from "node:path";
-import { pathOf } from "../syntax/references.ts";
+import { pathOf, references } from "../syntax/references.ts";
 import { type Expression, type ExpressionOf, nodesIn } from "../syntax/tree.ts";
 
 type Call = ExpressionOf<"call">;
 
 const LOADABLE = /\.(?:ya?ml|json|[ct]sv|\{[\w,]+\})$/i;
 const DECODERS = ["yamldecode", "jsondecode", "csvdecode"];
-const FROM_SPEC = "The path is relative to the spec.";
+/** Stands for a part of a path that a local gives, since a path in `load` cannot read one. */
+const FOLDER = "FOLDER";
 const ANY_FILE =
   "Name a YAML, JSON or CSV file in the spec, as in load: { hosts: hosts.yaml }, and read it as hosts.";
+const MANY_FILES =
+  "Name the files by a pattern in the spec, as in load: { hosts: hosts/*.yaml }. Then hosts is a map of the decoded files, so loop over that.";
 
 /** The way out for a call of `file`, `fileset`, `fileexists` or `templatefile` in `root`. */
 export function loadFor(call: Call, root: Expression): string {
   const args = call.args.slice(0, call.name === "fileset" ? 2 : 1);
   const path = posix.join(...args.map(patternOf));
+  const fromSpec = path.includes(FOLDER)
+    ? `Replace ${FOLDER} with that part of the path. It is relative to the spec, and may use \${var.NAME}.`
+    : "The path is relative to the spec.";
   const isGlob = call.name === "fileset" || path.includes("*");
   const name = nameFor(path, isGlob);
   const file = /^[\w./][\w./*-]*$/.test(path) ? path : JSON.stringify(path);
   const load = `Write load: { ${name}: ${file} } in the spec`;
 
   if (!LOADABLE.test(path)) {
-    if (call.name !== "templatefile") return `${ANY_FILE} Pass any other text in vars.`;
+    if (call.name !== "templatefile")
+      return path.includes("*") ? MANY_FILES : `${ANY_FILE} Pass any other text in vars.`;
     return `Put the template's text in the spec's data or in vars, and call templatestring(text, { ... }). ${ANY_FILE}`;
   }
   if (isGlob) {
-    return `${load}. Then ${name} is a map of the decoded files, keyed without their extension, so loop over that. ${FROM_SPEC}`;
+    return `${load}. Then ${name} is a map of the decoded files, keyed without their extension, so loop over that. ${fromSpec}`;
   }
   if (call.name === "fileexists") {
-    return `Write load: { ${name}: { file: ${file}, optional: true } } in a format 2 spec, and test ${name} != null. ${FROM_SPEC}`;
+    return `Write load: { ${name}: { file: ${file}, optional: true } } in a format 2 spec, and test ${name} != null. ${fromSpec}`;
   }
   const decoder = nodesIn(root).find(
     (node): node is Call =>
@@ -42,7 +49,7 @@ export function loadFor(call: Call, root: Expression): string {
     call.name === "templatefile"
       ? " Fill in each string of it with templatestring(text, { ... })."
       : "";
-  return `${load}, ${use}.${fill} ${FROM_SPEC}`;
+  return `${load}, ${use}.${fill} ${fromSpec}`;
 }
 
 /** Whether this call reads the files of a `fileset` in `root`, whose `load` replaces both. */
@@ -58,7 +65,9 @@ function patternOf(node: Expression): string {
   if (node.kind === "template") return node.parts.map(patternOf).join("");
   const [root, name, ...rest] = pathOf(node) ?? [];
   if (root === "path") return ".";
-  return root === "var" && name !== undefined && rest.length === 0 ? `\${var.${name}}` : "*";
+  if (root === "var" && name !== undefined && rest.length === 0) return `\${var.${name}}`;
+  const isFixed = references(node).every((use) => ["local", "var", "path"].includes(use.name));
+  return isFixed ? FOLDER : "*";
 }
 
 /** A file is named after its stem, and a pattern after the last folder before its wildcards. */
@@ -66,7 +75,8 @@ function nameFor(path: string, isGlob: boolean): string {
   const names = path.replace(LOADABLE, "").split("/");
   const open = names.findIndex((name) => /[*?[{]/.test(name));
   const name = names.at(open < 0 ? -1 : Math.max(open - 1, 0))?.replace(/\W+/g, "_") ?? "";
-  return /^[a-z]/i.test(name) && !RESERVED.includes(name) ? name : isGlob ? "files" : "content";
+  const isFit = /^[a-z]/i.test(name) && !RESERVED.includes(name) && !name.includes(FOLDER);
+  return isFit ? name : isGlob ? "files" : "content";
 }
 
 /** Names that `load` cannot define, or that an expression cannot read. */

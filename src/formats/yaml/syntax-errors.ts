@@ -1,6 +1,8 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { lineAround, type Source, textOf } from "../../core/source.ts";
+import { lineAround, type Source, type Span, textOf } from "../../core/source.ts";
 import { lookalikeIn } from "../lookalikes.ts";
+
+const BLOCK_HINT = "Put | after the key, and the template on the lines below it, indented.";
 
 /** The usual causes of a parse error, by what the line looks like. The first that fits is named. */
 const CAUSES: readonly { line: RegExp; reason?: RegExp; message: string; hint: string }[] = [
@@ -24,6 +26,12 @@ const CAUSES: readonly { line: RegExp; reason?: RegExp; message: string; hint: s
     reason: /flow collection/,
     message: "inside [...] or {...}, text that contains brackets or braces needs quotes",
     hint: 'Put the whole text in quotes, as in {name: "${app.name}"}, or give it a line of its own.',
+  },
+  {
+    line: /(?<=^[\s-]*[^\s:]+: +)\$\{.*: .*/,
+    reason: /indentation of a mapping|expected ':'/,
+    message: 'a template that contains ": " needs quotes or a block',
+    hint: `${BLOCK_HINT} Single quotes around it work too.`,
   },
   {
     line: /(?<=^[\s-]*[^\s:]+: +)[^\s"'&].*: .*/,
@@ -81,6 +89,12 @@ export function explainYamlError(source: Source, offset: number, reason: string)
     return { code: "yaml-syntax", at, message: cause.message, hint: cause.hint };
   }
 
+  const template = openTemplateAbove(line);
+  if (template) {
+    const message = "YAML cannot read the lines of this template as plain text";
+    return { code: "yaml-syntax", at: template, message, hint: BLOCK_HINT };
+  }
+
   // A key that an odd space has turned into plain text makes the parser trip on the next line.
   const previous = lineAround(source, Math.max(line.start - 1, 0));
   return (
@@ -93,4 +107,15 @@ export function explainYamlError(source: Source, offset: number, reason: string)
         "Check this line and the one above. Text that starts with a symbol needs quotes.",
     }
   );
+}
+
+/** The `${` of a value with no quotes, if it is still open at `line`, as when HCL is pasted. */
+function openTemplateAbove({ source, start }: Span): Span | undefined {
+  const above = source.text.slice(Math.max(0, start - 10_000), start);
+  const index = [...above.matchAll(/^ *[\w-]+: +(?=\$\{)/gm)]
+    .map((m) => m.index + m[0].length)
+    .at(-1);
+  const rest = index === undefined ? "" : above.slice(index);
+  if (rest.split("{").length <= rest.split("}").length) return undefined;
+  return { source, start: start - rest.length, end: start - rest.length + 2 };
 }

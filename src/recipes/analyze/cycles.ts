@@ -22,13 +22,12 @@ export function checkCycles(
     for (const { to, at } of graph.get(name) ?? []) {
       if (path.includes(to)) {
         const cycle = [...path.slice(path.indexOf(to)), to];
-        const message = `${kindOf(cycle)} depend on each other: ${cycle.join(" -> ")}`;
-        report.add({
-          code: "reference-cycle",
-          at,
-          message,
-          hint: "Rename one, or put what they share under a name of its own.",
-        });
+        const message =
+          to === name
+            ? `${name} depends on itself`
+            : `${kindOf(cycle)} depend on each other: ${cycle.join(" -> ")}`;
+        const hint = "Put the part that is needed under a name of its own, and read that instead.";
+        report.add({ code: "reference-cycle", at, message, hint });
         height = Infinity;
         continue;
       }

@@ -1,6 +1,7 @@
+import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
 import { type Node, scalarIn } from "../../core/node.ts";
-import { type Span, textOf } from "../../core/source.ts";
+import { lineAround, type Span, textOf } from "../../core/source.ts";
 import { parseExpression, parseTemplate } from "../../expression/syntax/parse.ts";
 import type { Expression } from "../../expression/syntax/tree.ts";
 import type { RecipeDialect } from "../dialect.ts";
@@ -16,8 +17,39 @@ export interface ParseOptions {
 export function templateCode(written: string, at: Span, { unwrapsBlocks }: RecipeDialect): Code {
   const text = unfoldComments(written, at, "template");
   const isBlock = at.source.format === "yaml" && text.endsWith("\n") && !/^["']/.test(textOf(at));
-  const expression = (unwrapsBlocks && isBlock && soleExpression(text)) || parseTemplate(text);
-  return { kind: "code", expression, text, at };
+  try {
+    const expression = (unwrapsBlocks && isBlock && soleExpression(text)) || parseTemplate(text);
+    return { kind: "code", expression, text, at };
+  } catch (error) {
+    const cause = error instanceof Fault && error.code === "expression-syntax" && changeByYaml(at);
+    if (!cause) throw error;
+    const hint = `${cause} Put the template in a block that starts with |, which keeps it as it is.`;
+    throw new Fault(error.code, error.message, hint, error.range);
+  }
+}
+
+/** What YAML has done to a template that parses as it stands in the file. */
+function changeByYaml(at: Span): string | undefined {
+  if (at.source.format !== "yaml" || /^["']/.test(textOf(at))) return undefined;
+  if (parses(textOf(at))) return "YAML has joined these lines into one.";
+  const rest = textOf({ ...lineAround(at.source, at.end), start: at.end });
+  return /^[ \t]+#/.test(rest) && parses(textOf(at) + rest)
+    ? "YAML takes a # after a space for the start of a comment."
+    : undefined;
+}
+
+function parses(template: string): boolean {
+  return tryParse(parseTemplate, template) !== undefined;
+}
+
+/** Undefined if `text` has an error. */
+export function tryParse(parse: typeof parseExpression, text: string): Expression | undefined {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
 }
 
 function soleExpression(text: string): Expression | undefined {

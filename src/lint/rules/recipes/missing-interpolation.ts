@@ -1,17 +1,45 @@
 import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { isMap, type Value } from "../../../core/value.ts";
+import { parseExpression } from "../../../expression/syntax/parse.ts";
+import { type Reference, references } from "../../../expression/syntax/references.ts";
 import { loopOf } from "../../../recipes/analyze/uses.ts";
 import { type Code, type Comprehension, codesIn } from "../../../recipes/parse/definitions.ts";
+import { tryParse } from "../../../recipes/parse/parse-code.ts";
 import type { RecipeCheck, RowCheck, Rule } from "../../rule.ts";
 
 /** Text such as `var.region`, where there is such a variable or local. */
-const checkRecipes: RecipeCheck = function* ({ recipes, vars }) {
+const checkRecipes: RecipeCheck = function* ({ recipes, vars, data }) {
   for (const { code, root, keys } of recipes.all.flatMap(plainPaths)) {
     const names = root === "var" ? vars : root === "local" ? recipes.locals : undefined;
     if (names?.has(keys[0] ?? "")) yield plainText(code);
   }
+  const isDefined = ({ name, attribute = "" }: Reference): boolean =>
+    name === "var"
+      ? vars.has(attribute)
+      : name === "local"
+        ? recipes.locals.has(attribute)
+        : data.has(name);
+  for (const { template } of recipes.locals.values()) {
+    if (template.kind !== "code" || template.expression.kind !== "literal") continue;
+    const uses = usesIfWrapped(template);
+    if (uses.length > 0 && uses.every(isDefined)) yield pastedHcl(template);
+  }
 };
+
+/** What a local that has brackets would read if it stood in `${ }`. */
+function usesIfWrapped({ text }: Code): Reference[] {
+  const expression = /^[\w-]*[([{]/.test(text) && tryParse(parseExpression, text);
+  return expression ? references(expression) : [];
+}
+
+function pastedHcl({ at }: Code): Problem {
+  return {
+    at,
+    message: "this local is plain text, but it looks like an expression",
+    hint: "For its value, wrap it in ${ }. For the text, silence this warning under lint.ignore.",
+  };
+}
 
 /** Text such as `subnet.cidr`, where a subnet has a `cidr`. So `app.example.com` is only text. */
 const checkRows: RowCheck = function* ({ outermost, rows }, { recipes }) {
