@@ -37122,7 +37122,7 @@ var init_origins = __esm({
       #nodes = /* @__PURE__ */ new Map();
       /** The places of rows and other made values. */
       #made = /* @__PURE__ */ new Map();
-      /** For each map that a local has made, the item that it was made for, until its place is asked for. */
+      /** The item that a local has made each map for. Its place is worked out only on request. */
       #madeFor = /* @__PURE__ */ new WeakMap();
       /** The near misses of CSV columns that the code which is running has read. */
       misspeltColumns = [];
@@ -37178,12 +37178,12 @@ var init_origins = __esm({
             if (at2) this.#made.set(value, at2);
           }
         }
-        return csvRowOf(value) ?? this.nodeOf(value) ?? this.#made.get(value);
+        return this.nodeOf(value) ?? this.#made.get(value);
       }
       /** Where the item of a loop is written. */
       placeOf({ collection, key, item: item2 }) {
         const parent = this.nodeOf(collection);
-        return (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.placeOfValue(item2);
+        return csvRowOf(item2) ?? (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ?? this.placeOfValue(item2);
       }
       /** Where the items of an iteration's loops are written, outermost first. */
       placesOf(iteration) {

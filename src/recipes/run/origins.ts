@@ -18,7 +18,7 @@ export class Origins {
   readonly #nodes = new Map<Value, Node>();
   /** The places of rows and other made values. */
   readonly #made = new Map<Value, Span>();
-  /** For each map that a local has made, the item that it was made for, until its place is asked for. */
+  /** The item that a local has made each map for. Its place is worked out only on request. */
   readonly #madeFor = new WeakMap<ValueMap, LoopItem>();
   /** The near misses of CSV columns that the code which is running has read. */
   readonly misspeltColumns: Fault[] = [];
@@ -81,13 +81,14 @@ export class Origins {
         if (at) this.#made.set(value, at);
       }
     }
-    return csvRowOf(value) ?? this.nodeOf(value) ?? this.#made.get(value);
+    return this.nodeOf(value) ?? this.#made.get(value);
   }
 
   /** Where the item of a loop is written. */
   placeOf({ collection, key, item }: LoopItem): Span | undefined {
     const parent = this.nodeOf(collection);
     return (
+      csvRowOf(item) ??
       (parent?.kind === "list" ? parent.items[Number(key)] : entriesIn(parent).get(String(key))) ??
       this.placeOfValue(item)
     );
