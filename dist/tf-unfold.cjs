@@ -342,10 +342,10 @@ function getOrMake(map, key, make2) {
   }
   return value;
 }
-function groupBy(items, keyOf3) {
+function groupBy(items, keyOf4) {
   const groups = /* @__PURE__ */ new Map();
   for (const item2 of items) {
-    const key = keyOf3(item2);
+    const key = keyOf4(item2);
     const group2 = groups.get(key);
     if (group2) group2.push(item2);
     else groups.set(key, [item2]);
@@ -365,7 +365,7 @@ function lineStartsOf(source) {
     let lines = 1;
     while (lineBreak.test(source.text)) lines++;
     const starts = new Uint32Array(lines);
-    for (let line2 = 1; lineBreak.test(source.text); line2++) starts[line2] = lineBreak.lastIndex;
+    for (let line = 1; lineBreak.test(source.text); line++) starts[line] = lineBreak.lastIndex;
     return starts;
   });
 }
@@ -1189,10 +1189,10 @@ function endsOf(run3) {
 }
 function withEnds(model, from, to) {
   const parts = model.split(/(\d+)/);
-  const texts = [];
+  const texts2 = [];
   for (let j = parts.length - 2; j > 1; j -= 2)
-    for (let i = j - 2; i > 0; i -= 2) texts.push(parts.with(i, from).with(j, to).join(""));
-  return texts;
+    for (let i = j - 2; i > 0; i -= 2) texts2.push(parts.with(i, from).with(j, to).join(""));
+  return texts2;
 }
 function consecutiveRuns(names) {
   const open = /* @__PURE__ */ new Map();
@@ -1365,12 +1365,12 @@ function foldProblems(all, list) {
     all,
     ({ problem: problem5, names }) => names.length > 0 ? placeKey(problem5.at) + problem5.message.replace(/\d+/g, "") : problem5
   );
-  return [...alike.values()].map((shared) => {
-    const [{ problem: problem5 }] = shared;
+  return [...alike.values()].map((shared2) => {
+    const [{ problem: problem5 }] = shared2;
     const same = new Set(
-      shared.flatMap((other) => other.problem.message === problem5.message ? other.names : [])
+      shared2.flatMap((other) => other.problem.message === problem5.message ? other.names : [])
     );
-    const rest = new Set(shared.flatMap(({ names }) => names).filter((name2) => !same.has(name2)));
+    const rest = new Set(shared2.flatMap(({ names }) => names).filter((name2) => !same.has(name2)));
     const likewise = rest.size > 0 ? `, and likewise ${list(rest)}` : "";
     return same.size > 0 ? { ...problem5, message: `${problem5.message} (${list(same)}${likewise})` } : problem5;
   });
@@ -2162,8 +2162,8 @@ function merge(layers, kind) {
   return merged;
 }
 function mergeEntries(layers) {
-  const filled = layers.filter((entries) => entries.size > 0);
-  return filled.length < 2 ? filled[0] ?? NO_ENTRIES : merge(filled, ENTRIES);
+  const filled2 = layers.filter((entries) => entries.size > 0);
+  return filled2.length < 2 ? filled2[0] ?? NO_ENTRIES : merge(filled2, ENTRIES);
 }
 function mergeValues(layers, onCopy) {
   onCopy(layers.reduce((size, layer) => size + layer.size, 0));
@@ -2206,7 +2206,7 @@ function toJson(value, onLength) {
     if (isList(item2)) return `${count2("[")}${item2.map((part) => write(part, depth)).join(",")}]`;
     if (!isMap(item2)) return count2(typeof item2 === "string" ? JSON.stringify(item2) : String(item2));
     const members = fieldsOf2(item2, depth).map(
-      ({ key, label: label2 }) => count2(label2) + write(item2.get(key) ?? null, depth + 1)
+      ({ key, label: label3 }) => count2(label3) + write(item2.get(key) ?? null, depth + 1)
     );
     return `${count2("{")}${members.join(",")}}`;
   };
@@ -2881,9 +2881,9 @@ var init_absent_interface = __esm({
       const check38 = (name2, at2, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
-        tally.add([at2, cause], [name2], (folded2) => ({
+        tally.add([at2, cause], [name2], (folded) => ({
           at: at2,
-          message: `the ${owner} has the member ${folded2}, which is absent`,
+          message: `the ${owner} has the member ${folded}, which is absent`,
           hint: hint2,
           related: [{ at: cause, message: "made absent here" }]
         }));
@@ -3713,9 +3713,9 @@ function fromFloat({ mantissa, exponent }) {
 function coarsestUnit(lowest, highest) {
   const high = String(highest);
   const low = String(lowest - 1n).padStart(high.length, "0");
-  let shared = 0;
-  while (shared < high.length - 1 && low[shared] === high[shared]) shared++;
-  return 10n ** BigInt(high.length - shared - 1);
+  let shared2 = 0;
+  while (shared2 < high.length - 1 && low[shared2] === high[shared2]) shared2++;
+  return 10n ** BigInt(high.length - shared2 - 1);
 }
 function fromInteger(integer) {
   const small = Number(integer);
@@ -4161,10 +4161,10 @@ function readHeredoc(parser) {
 }
 function closingLength(parser, word) {
   if (parser.text[parser.offset - 1] !== "\n") return 0;
-  const line2 = parser.match(LINE) ?? "";
-  const content = trimStart(line2);
+  const line = parser.match(LINE) ?? "";
+  const content = trimStart(line);
   if (!content.startsWith(word)) return 0;
-  const length = line2.length - content.length + word.length;
+  const length = line.length - content.length + word.length;
   LAST_BRACE.lastIndex = parser.offset + length;
   return trimEnd(content) === word || LAST_BRACE.test(parser.text) ? length : 0;
 }
@@ -4173,19 +4173,19 @@ function unindented(tokens) {
   const eachLine = (change) => tokens.map((token, index) => {
     if (token.kind !== "text") return token;
     const isLast = index === tokens.length - 1;
-    const lines = token.text.split("\n").map((line2, number, { length }) => {
+    const lines = token.text.split("\n").map((line, number, { length }) => {
       const followsTag = number === 0 && index > 0;
       const precedesTag = number === length - 1 && !isLast;
-      return followsTag || trimStart(line2) === "" && !precedesTag ? line2 : change(line2);
+      return followsTag || trimStart(line) === "" && !precedesTag ? line : change(line);
     });
     return { ...token, text: lines.join("\n") };
   });
   if (tokens[0]?.kind !== "text") return [...tokens];
-  eachLine((line2) => {
-    least = Math.min(least, line2.length - trimStart(line2).length);
-    return line2;
+  eachLine((line) => {
+    least = Math.min(least, line.length - trimStart(line).length);
+    return line;
   });
-  return eachLine((line2) => line2.slice(least));
+  return eachLine((line) => line.slice(least));
 }
 var OPENING, LINE_BREAK, LINE, TEXT, LAST_BRACE;
 var init_heredoc = __esm({
@@ -5648,25 +5648,25 @@ var init_invalid_bond = __esm({
         if (mayBeUnread(bondSection, name2) || group2.conflicts.length > 0) continue;
         const at2 = group2.settings.get("members")?.value ?? placeOf(group2);
         if (members.length === 0 && !isAtFault(group2)) {
-          tally.add([at2], [name2], (folded2) => ({
+          tally.add([at2], [name2], (folded) => ({
             at: at2,
-            message: `the bond ${folded2} has no members`,
+            message: `the bond ${folded} has no members`,
             hint: "Name its ports, as in members: sfp1-sfp2."
           }));
         }
         for (const port of members) {
           const home = homes.get(port);
           if (bondSection.ports.has(port) || bridgeSection.ports.has(port)) {
-            tally.add([at2], [port], (folded2) => ({
+            tally.add([at2], [port], (folded) => ({
               at: at2,
-              message: `${folded2} is a bond or a bridge, so it cannot be in a bond`,
+              message: `${folded} is a bond or a bridge, so it cannot be in a bond`,
               hint: "The members of a bond are physical ports."
             }));
           } else if (home) {
             const isShared = placeKey(home.at) === placeKey(at2);
-            tally.add([at2, home.at], [port], (folded2) => ({
+            tally.add([at2, home.at], [port], (folded) => ({
               at: at2,
-              message: `both ${quote(home.bond)} and ${quote(name2)} have ${folded2} as a member`,
+              message: `both ${quote(home.bond)} and ${quote(name2)} have ${folded} as a member`,
               hint: `A port can be in one bond only.${isShared ? " For a range of bonds, make members a template that reads port.number." : ""}`,
               related: isShared ? void 0 : [{ at: home.at, message: `the members of ${quote(home.bond)}` }]
             }));
@@ -5678,9 +5678,9 @@ var init_invalid_bond = __esm({
           const home = homes.get(port);
           if (!home || mayBeUnread(members, port)) continue;
           const { at: at2 } = ownStanzaOf(group2);
-          tally.add([at2, home.at], [port], (folded2) => ({
+          tally.add([at2, home.at], [port], (folded) => ({
             at: at2,
-            message: `the bridge ${quote(name2)} and a bond both have ${folded2} as a member`,
+            message: `the bridge ${quote(name2)} and a bond both have ${folded} as a member`,
             hint: `Take the port out of the bridge with !. It is the bond, ${quote(home.bond)}, that joins a bridge.`,
             related: [{ at: home.at, message: "the bond's members" }]
           }));
@@ -5910,9 +5910,9 @@ var init_missing_mode = __esm({
         const mode = modeOf(settings) ? void 0 : MODES.find((block2) => blockOf(settings, block2));
         const at2 = mode && blockOf(settings, mode);
         if (!at2) continue;
-        tally.add([at2], names, (folded2) => ({
+        tally.add([at2], names, (folded) => ({
           at: at2,
-          message: `${mode} has no effect, since no mode is set for ${folded2}`,
+          message: `${mode} has no effect, since no mode is set for ${folded}`,
           hint: `Add mode: ${mode}.`
         }));
       }
@@ -6018,9 +6018,9 @@ var init_member_modes = __esm({
         for (const group2 of soundMembers(ports, subject)) {
           if (modeOf(group2.settings) || MODES.some((mode) => blockOf(group2.settings, mode))) continue;
           const { at: at2 } = ownStanzaOf(group2);
-          tally.add([at2], group2.names, (folded2) => ({
+          tally.add([at2], group2.names, (folded) => ({
             at: at2,
-            message: `no mode is set for ${folded2}, so the switch would use VLAN 1`,
+            message: `no mode is set for ${folded}, so the switch would use VLAN 1`,
             hint: "Add mode: access or mode: trunk, with its VLANs. If the bridge ignores VLANs, give it vlan_aware: false."
           }));
         }
@@ -6037,9 +6037,9 @@ var init_member_modes = __esm({
             const field = VLAN_FIELDS.find((name2) => given(settings, name2));
             const at2 = field && settings.get(field);
             if (!at2 || !cause || absent) continue;
-            tally.add([at2, cause], names, (folded2) => ({
+            tally.add([at2, cause], names, (folded) => ({
               at: at2,
-              message: `${field} is set for ${folded2}, but the bridge ignores VLANs`,
+              message: `${field} is set for ${folded}, but the bridge ignores VLANs`,
               hint: "Remove it, or remove vlan_aware: false from the bridge.",
               related: [{ at: cause, message: "the bridge's setting" }]
             }));
@@ -6056,9 +6056,9 @@ var init_member_modes = __esm({
           const block2 = entriesIn(settings.get("access")?.value);
           const [at2, data] = [block2.get("voice_vlan_id"), block2.get("vlan_id")];
           if (!at2 || !data || scalarIn(at2.value) !== vlansOf(settings).pvid) continue;
-          tally.add([at2, data], names, (folded2) => ({
+          tally.add([at2, data], names, (folded) => ({
             at: at2,
-            message: `the voice VLAN of ${folded2} is also the access VLAN`,
+            message: `the voice VLAN of ${folded} is also the access VLAN`,
             hint: "A port cannot have one VLAN both tagged and untagged. Write voice_vlan_id: none to clear an inherited one.",
             related: [{ at: data, message: "the access VLAN" }]
           }));
@@ -6093,9 +6093,9 @@ var init_missing_vlan = __esm({
         if (vlansOf(settings).pvid || given(entriesIn(settings.get(mode)?.value), "vlans")) continue;
         const withMode = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
         const at2 = withMode?.settings.get("mode") ?? ownStanzaOf(group2).at;
-        tally.add([at2], names, (folded2) => ({
+        tally.add([at2], names, (folded) => ({
           at: at2,
-          message: `the mode is ${mode}, but no VLAN is given for ${folded2}`,
+          message: `the mode is ${mode}, but no VLAN is given for ${folded}`,
           hint: HINTS[mode]
         }));
       }
@@ -6221,15 +6221,15 @@ var init_overlap_conflict = __esm({
           for (const conflict of conflicts) {
             const open = names.filter((name2) => !mayBeUnread(section, name2));
             const places = conflict.assignments.map(({ entry }) => entry);
-            if (open.length > 0) tally.add(places, open, (folded2) => conflictFinding(conflict, folded2));
+            if (open.length > 0) tally.add(places, open, (folded) => conflictFinding(conflict, folded));
           }
         }
       }
       for (const { conflicts, names } of ports.vlans?.groups ?? []) {
         for (const conflict of conflicts) {
           const places = conflict.assignments.map(({ entry }) => entry);
-          tally.add(places, names, (folded2) => ({
-            ...conflictFinding(conflict, `VLAN ${folded2}`),
+          tally.add(places, names, (folded) => ({
+            ...conflictFinding(conflict, `VLAN ${folded}`),
             hint: "Neither list lies within the other, so neither wins. Take those VLANs out of one with except."
           }));
         }
@@ -6470,9 +6470,9 @@ var init_undeclared_member = __esm({
             continue;
           if (!stems.has(stemOf(port)) && !nearMiss(stemOf(port), stems)) continue;
           const { at: at2 } = ownStanzaOf(group2);
-          tally.add([at2], [port], (folded2) => ({
+          tally.add([at2], [port], (folded) => ({
             at: at2,
-            message: `${folded2} looks like a bond, but bond_interfaces does not have it`,
+            message: `${folded} looks like a bond, but bond_interfaces does not have it`,
             hint: `The bonds are ${listPorts(names)}. If this is a port, list the switch's ports in physical_ports.`
           }));
         }
@@ -6837,9 +6837,9 @@ var init_unknown_port = __esm({
       const tally = new Tally();
       const check38 = (name2, at2, bondNames2) => {
         if (physicalPorts.names.has(name2)) return;
-        tally.add([at2], [name2], (folded2) => ({
+        tally.add([at2], [name2], (folded) => ({
           at: at2,
-          message: `the switch has no port ${folded2}`,
+          message: `the switch has no port ${folded}`,
           hint: hintFor(name2, [...physicalPorts.names, ...bondNames2]),
           related: [{ at: physicalPorts.at, message: "its ports" }]
         }));
@@ -6900,9 +6900,9 @@ ethernet_interfaces:
 
 // src/network/resolve/memberships.ts
 function membershipsOf({ vlanInterfaces: vlanInterfaces2 }, bridge) {
-  const shared = /* @__PURE__ */ new Map();
+  const shared2 = /* @__PURE__ */ new Map();
   const members = [...bridge.members.ports].map(([port, group2]) => {
-    const vlans2 = getOrMake(shared, group2, () => withAll(vlansOf(group2.settings)));
+    const vlans2 = getOrMake(shared2, group2, () => withAll(vlansOf(group2.settings)));
     return { bridge, port, group: group2, ...vlans2 };
   });
   const routed = runsOf(vlanInterfaces2.flatMap((own) => own.bridge === bridge ? own.vlan : []));
@@ -7637,13 +7637,13 @@ load: { hosts: hosts.csv }
 function codePageDoubt({ source, codePage }) {
   const start = codePage?.garbledAt ?? codePage?.rival?.at;
   if (!codePage || start === void 0) return void 0;
-  const { label: label2, rival } = codePage;
-  const reading = `this file is not UTF-8, and as ${label2} this is ${wordAt(source.text, start)}`;
+  const { label: label3, rival } = codePage;
+  const reading = `this file is not UTF-8, and as ${label3} this is ${wordAt(source.text, start)}`;
   const other = rival?.label ?? "windows-1251";
   return {
     at: { source, start, end: start + 1 },
     message: rival ? `${reading}, but as ${rival.label} it is ${wordAt(rival.text, start)}` : `${reading}, which looks garbled`,
-    hint: `Save the file as UTF-8. Or, if that is right, confirm it under load: {file: ..., encoding: ${label2}}. If not, name its code page there, such as ${other}.`
+    hint: `Save the file as UTF-8. Or, if that is right, confirm it under load: {file: ..., encoding: ${label3}}. If not, name its code page there, such as ${other}.`
   };
 }
 function wordAt(text3, offset) {
@@ -7775,13 +7775,13 @@ var init_csv_total = __esm({
         const { grid, columns: columns2 } = table2;
         const last = grid.rows - 1;
         const cells = last > 0 ? [...columns2.values()].map((column) => grid.cell(last, column)) : [];
-        const label2 = cells.find((cell) => cell.trim()) ?? "";
-        const isHandled = [label2, label2.toLowerCase()].some((word) => subject.recipes?.mentions(word));
-        if (!TOTAL.test(label2.trim()) || isHandled) continue;
+        const label3 = cells.find((cell) => cell.trim()) ?? "";
+        const isHandled = [label3, label3.toLowerCase()].some((word) => subject.recipes?.mentions(word));
+        if (!TOTAL.test(label3.trim()) || isHandled) continue;
         yield {
           at: grid.rowSpan(last),
           message: "this looks like a line of totals, but is a row like any other",
-          hint: `Remove it, or leave it out with a where that compares its cell with ${quote(label2)}.`
+          hint: `Remove it, or leave it out with a where that compares its cell with ${quote(label3)}.`
         };
       }
     };
@@ -8140,8 +8140,8 @@ load: { hosts: hosts.csv }
         ...encoding,
         // Text that reads well as Windows-1252 is taken for that, whatever else it could be.
         check: (subject) => csvFilesOf(subject).flatMap(({ table: table2 }) => {
-          const { label: label2, garbledAt } = table2.codePage ?? {};
-          return (label2 !== "windows-1252" || garbledAt !== void 0) && codePageDoubt(table2) || [];
+          const { label: label3, garbledAt } = table2.codePage ?? {};
+          return (label3 !== "windows-1252" || garbledAt !== void 0) && codePageDoubt(table2) || [];
         })
       },
       { ...csvTitle, check: (subject) => headerProblems(subject, "warning") },
@@ -8221,10 +8221,10 @@ function guessCodePage(bytes) {
   return { text: western, guess: { label: WESTERN, rival: rivalOf(western, bytes) } };
 }
 function rivalOf(western, bytes) {
-  for (const label2 of [...NEIGHBOURS, MAC]) {
-    const text3 = decodeAs(label2, bytes);
+  for (const label3 of [...NEIGHBOURS, MAC]) {
+    const text3 = decodeAs(label3, bytes);
     const at2 = firstOtherLetter(western, text3);
-    if (at2 >= 0 && !GARBLED.test(text3)) return { label: label2, at: at2, text: text3 };
+    if (at2 >= 0 && !GARBLED.test(text3)) return { label: label3, at: at2, text: text3 };
   }
   return void 0;
 }
@@ -8237,8 +8237,8 @@ function firstOtherLetter(text3, other) {
   }
   return first;
 }
-function decodeAs(label2, bytes) {
-  const decoder = new TextDecoder(label2);
+function decodeAs(label3, bytes) {
+  const decoder = new TextDecoder(label3);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 var WESTERN, MAC, NEIGHBOURS, GARBLED;
@@ -8258,15 +8258,15 @@ function decode(bytes, isCsv, encoding2) {
   if (marked === "utf-32") {
     return { text: "", fault: new Fault("encoding", "this file is UTF-32", `${SAVE_AS_UTF8}.`) };
   }
-  const label2 = marked ?? encoding2 ?? "utf-8";
-  const text3 = decodeStrictly(bytes, label2);
+  const label3 = marked ?? encoding2 ?? "utf-8";
+  const text3 = decodeStrictly(bytes, label3);
   if (text3 !== void 0) return { text: text3 };
-  const lossy = new TextDecoder(label2).decode(bytes);
+  const lossy = new TextDecoder(label3).decode(bytes);
   const start = Math.max(lossy.indexOf("\uFFFD"), 0);
   const range = { start, end: start + 1 };
   if (marked ?? encoding2) {
     const hint2 = `The file is damaged or in another encoding. ${SAVE_AS_UTF8}.`;
-    return { text: lossy, fault: new Fault("encoding", `this is not valid ${label2}`, hint2, range) };
+    return { text: lossy, fault: new Fault("encoding", `this is not valid ${label3}`, hint2, range) };
   }
   const isPartlyUtf8 = /[^\0-\x7f\ufffd]/.test(lossy);
   const guessed = isCsv && !isPartlyUtf8 ? guessCodePage(bytes) : void 0;
@@ -8277,16 +8277,16 @@ function decode(bytes, isCsv, encoding2) {
     fault: new Fault("encoding", message, isCsv ? NAME_IT : `${SAVE_AS_UTF8}.`, range)
   };
 }
-function checkEncoding(label2) {
+function checkEncoding(label3) {
   try {
-    new TextDecoder(label2);
+    new TextDecoder(label3);
   } catch {
     const hint2 = "Use a name such as utf-8, utf-16le, windows-1250, windows-1252 or shift_jis.";
-    throw new Fault("encoding", `${quote(label2)} is not a known encoding`, hint2);
+    throw new Fault("encoding", `${quote(label3)} is not a known encoding`, hint2);
   }
 }
-function decodeStrictly(bytes, label2) {
-  const decoder = new TextDecoder(label2, { fatal: true });
+function decodeStrictly(bytes, label3) {
+  const decoder = new TextDecoder(label3, { fatal: true });
   try {
     if (decoder.encoding === "utf-8") return decoder.decode(bytes);
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -9917,19 +9917,19 @@ function makeSnippet(mark2, options) {
   const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
   for (let i = 1; i <= opts.linesBefore; i++) {
     if (foundLineNo - i < 0) break;
-    const line3 = getLine(mark2.buffer, lineStarts2[foundLineNo - i], lineEnds[foundLineNo - i], mark2.position - (lineStarts2[foundLineNo] - lineStarts2[foundLineNo - i]), maxLineLength);
-    result = `${" ".repeat(opts.indent)}${padStart((mark2.line - i + 1).toString(), lineNoLength)} | ${line3.str}
+    const line2 = getLine(mark2.buffer, lineStarts2[foundLineNo - i], lineEnds[foundLineNo - i], mark2.position - (lineStarts2[foundLineNo] - lineStarts2[foundLineNo - i]), maxLineLength);
+    result = `${" ".repeat(opts.indent)}${padStart((mark2.line - i + 1).toString(), lineNoLength)} | ${line2.str}
 ${result}`;
   }
-  const line2 = getLine(mark2.buffer, lineStarts2[foundLineNo], lineEnds[foundLineNo], mark2.position, maxLineLength);
-  result += `${" ".repeat(opts.indent)}${padStart((mark2.line + 1).toString(), lineNoLength)} | ${line2.str}
+  const line = getLine(mark2.buffer, lineStarts2[foundLineNo], lineEnds[foundLineNo], mark2.position, maxLineLength);
+  result += `${" ".repeat(opts.indent)}${padStart((mark2.line + 1).toString(), lineNoLength)} | ${line.str}
 `;
-  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line2.pos)}^
+  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
 `;
   for (let i = 1; i <= opts.linesAfter; i++) {
     if (foundLineNo + i >= lineEnds.length) break;
-    const line3 = getLine(mark2.buffer, lineStarts2[foundLineNo + i], lineEnds[foundLineNo + i], mark2.position - (lineStarts2[foundLineNo] - lineStarts2[foundLineNo + i]), maxLineLength);
-    result += `${" ".repeat(opts.indent)}${padStart((mark2.line + i + 1).toString(), lineNoLength)} | ${line3.str}
+    const line2 = getLine(mark2.buffer, lineStarts2[foundLineNo + i], lineEnds[foundLineNo + i], mark2.position - (lineStarts2[foundLineNo] - lineStarts2[foundLineNo + i]), maxLineLength);
+    result += `${" ".repeat(opts.indent)}${padStart((mark2.line + i + 1).toString(), lineNoLength)} | ${line2.str}
 `;
   }
   return result.replace(/\n$/, "");
@@ -10103,7 +10103,7 @@ function getDoubleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start, end, indent, chomping, folded2) {
+function getBlockValue(input, start, end, indent, chomping, folded) {
   const textIndent = indent < 0 ? 0 : indent;
   const region = input.slice(start, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
@@ -10111,16 +10111,16 @@ function getBlockValue(input, start, end, indent, chomping, folded2) {
   let didReadContent = false;
   let emptyLines = 0;
   let atMoreIndented = false;
-  for (const line2 of lines) {
+  for (const line of lines) {
     let column = 0;
-    while (column < textIndent && line2.charCodeAt(column) === 32) column++;
-    if (indent < 0 || column >= line2.length) {
+    while (column < textIndent && line.charCodeAt(column) === 32) column++;
+    if (indent < 0 || column >= line.length) {
       emptyLines++;
       continue;
     }
-    const content = line2.slice(textIndent);
+    const content = line.slice(textIndent);
     const first = content.charCodeAt(0);
-    if (folded2) {
+    if (folded) {
       if (first === 32 || first === 9) {
         atMoreIndented = true;
         result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
@@ -11216,8 +11216,8 @@ function tryLongOrMultilineAsBlock(layout) {
     let lineEnd = value.length;
     const nextLineBreak = value.indexOf("\n", position);
     if (nextLineBreak !== -1) lineEnd = nextLineBreak;
-    const line2 = value.slice(position, lineEnd);
-    if (line2.length > availableWidth && line2[0] !== " " && / [^ \t]/.test(line2)) shouldFold = true;
+    const line = value.slice(position, lineEnd);
+    if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
     if (nextLineBreak === -1) break;
     position = nextLineBreak + 1;
   }
@@ -11325,8 +11325,8 @@ function encodeFlowBreaks(string, shiftOfContent) {
   let match;
   while (match = lineRe.exec(string)) {
     const breaks = match[1].length;
-    const line2 = match[2];
-    result += "\n".repeat(breaks + 1) + pad + line2;
+    const line = match[2];
+    result += "\n".repeat(breaks + 1) + pad + line;
   }
   return result;
 }
@@ -11336,17 +11336,17 @@ function indentString(string, spaces) {
   let result = "";
   const length = string.length;
   while (position < length) {
-    let line2;
+    let line;
     const next = string.indexOf("\n", position);
     if (next === -1) {
-      line2 = string.slice(position);
+      line = string.slice(position);
       position = length;
     } else {
-      line2 = string.slice(position, next + 1);
+      line = string.slice(position, next + 1);
       position = next + 1;
     }
-    if (line2.length && line2 !== "\n") result += indent;
-    result += line2;
+    if (line.length && line !== "\n") result += indent;
+    result += line;
   }
   return result;
 }
@@ -11365,8 +11365,8 @@ function dropEndingNewline(string) {
 function isMoreIndented(char) {
   return char === " " || char === "	";
 }
-function foldLine(line2, width) {
-  if (line2 === "" || isMoreIndented(line2[0])) return line2;
+function foldLine(line, width) {
+  if (line === "" || isMoreIndented(line[0])) return line;
   const breakRe = / [^ \t]/g;
   let match;
   let start = 0;
@@ -11374,20 +11374,20 @@ function foldLine(line2, width) {
   let curr = 0;
   let next = 0;
   let result = "";
-  while (match = breakRe.exec(line2)) {
+  while (match = breakRe.exec(line)) {
     next = match.index;
     if (next - start > width) {
       end = curr > start ? curr : next;
       result += `
-${line2.slice(start, end)}`;
+${line.slice(start, end)}`;
       start = end + 1;
     }
     curr = next;
   }
   result += "\n";
-  if (line2.length - start > width && curr > start) result += `${line2.slice(start, curr)}
-${line2.slice(curr + 1)}`;
-  else result += line2.slice(start);
+  if (line.length - start > width && curr > start) result += `${line.slice(start, curr)}
+${line.slice(curr + 1)}`;
+  else result += line.slice(start);
   return result.slice(1);
 }
 function foldBlockScalar(string, width) {
@@ -11401,9 +11401,9 @@ function foldBlockScalar(string, width) {
   let match;
   while (match = lineRe.exec(string)) {
     const prefix = match[1];
-    const line2 = match[2];
-    moreIndented = line2 !== "" && isMoreIndented(line2[0]);
-    result += prefix + (!prevMoreIndented && !moreIndented && line2 !== "" ? "\n" : "") + foldLine(line2, width);
+    const line = match[2];
+    moreIndented = line !== "" && isMoreIndented(line[0]);
+    result += prefix + (!prevMoreIndented && !moreIndented && line !== "" ? "\n" : "") + foldLine(line, width);
     prevMoreIndented = moreIndented;
   }
   return result;
@@ -12328,15 +12328,15 @@ var init_js_yaml = __esm({
       * the raw input text; `position` is an offset into it.
       */
       static throwAt(source, position, message, filename = "") {
-        let line2 = 0;
+        let line = 0;
         let lineStart = 0;
         for (let index = 0; index < position; index++) {
           const ch = source.charCodeAt(index);
           if (ch === 10) {
-            line2++;
+            line++;
             lineStart = index + 1;
           } else if (ch === 13) {
-            line2++;
+            line++;
             if (source.charCodeAt(index + 1) === 10) index++;
             lineStart = index + 1;
           }
@@ -12345,7 +12345,7 @@ var init_js_yaml = __esm({
           name: filename,
           buffer: source,
           position,
-          line: line2,
+          line,
           column: position - lineStart
         };
         mark2.snippet = makeSnippet(mark2);
@@ -12578,9 +12578,9 @@ function parseYaml(given2, maxDepth, mayParseAgain) {
   const [outdented, padded2] = [[], []];
   const inGiven = (offset) => {
     const index = lastAtOrBefore(padded2, offset);
-    const [line2, start] = [outdented[index], padded2[index]];
-    if (line2 === void 0 || start === void 0 || offset < start) return offset;
-    return line2 + Math.max(offset - start - padding.length, 0);
+    const [line, start] = [outdented[index], padded2[index]];
+    if (line === void 0 || start === void 0 || offset < start) return offset;
+    return line + Math.max(offset - start - padding.length, 0);
   };
   for (; ; ) {
     try {
@@ -12689,22 +12689,22 @@ function unclosedBracket(source, offset, reason, outdented) {
   };
 }
 function explainYamlError(source, offset, reason) {
-  const line2 = lineAround(source, offset);
-  const text3 = textOf(line2).slice(0, 2e3);
+  const line = lineAround(source, offset);
+  const text3 = textOf(line).slice(0, 2e3);
   for (const cause of CAUSES) {
     const match = cause.reason?.test(reason) ?? true ? cause.line.exec(text3) : null;
     if (!match) continue;
-    const start = line2.start + match.index;
+    const start = line.start + match.index;
     const at2 = { source, start, end: start + match[0].length };
     return { code: "yaml-syntax", at: at2, message: cause.message, hint: cause.hint };
   }
-  const template = openTemplateAbove(line2);
+  const template = openTemplateAbove(line);
   if (template) {
     const message = "YAML cannot read the lines of this template as plain text";
     return { code: "yaml-syntax", at: template, message, hint: BLOCK_HINT };
   }
-  const previous = lineAround(source, Math.max(line2.start - 1, 0));
-  return lookalikeIn({ source, start: previous.start, end: line2.end }) ?? {
+  const previous = lineAround(source, Math.max(line.start - 1, 0));
+  return lookalikeIn({ source, start: previous.start, end: line.end }) ?? {
     code: "yaml-syntax",
     at: { source, start: offset, end: offset + 1 },
     message: `this is not valid YAML: ${reason}`,
@@ -12961,9 +12961,9 @@ function joinedItem(text3, span) {
 function entryInQuotes({ source, start, end }) {
   const [, ...lines] = source.text.slice(start, end).split(/\r\n?|\n/);
   if (lines.length === 0) return void 0;
-  const indentOf = (line2) => line2.search(/[^ ]|$/);
+  const indentOf = (line) => line.search(/[^ ]|$/);
   const before = source.text.slice(startOfLine(source.text, start), start);
-  const isSibling = (line2) => indentOf(line2) <= indentOf(before) && ENTRY.test(line2);
+  const isSibling = (line) => indentOf(line) <= indentOf(before) && ENTRY.test(line);
   const entry = before.trim() && lines.find(isSibling);
   if (!entry) return void 0;
   return {
@@ -13012,11 +13012,11 @@ function unspacedKey(node) {
   return key && node.source.text.startsWith(key, node.start) ? key : void 0;
 }
 function unspaced(at2, reading) {
-  const [line2 = ""] = textOf(at2).split(/[\r\n]/, 1);
-  const spaced = line2.length > 80 ? "the key" : line2.replace(":", ": ");
+  const [line = ""] = textOf(at2).split(/[\r\n]/, 1);
+  const spaced = line.length > 80 ? "the key" : line.replace(":", ": ");
   return {
     at: at2,
-    message: `YAML reads ${quote(line2)} as ${reading}`,
+    message: `YAML reads ${quote(line)} as ${reading}`,
     hint: `Write ${spaced}, with a space after the colon. If it is text, put it in quotes.`
   };
 }
@@ -14159,11 +14159,11 @@ var init_delimiter_discover = __esm({
         })(records);
       }
       const info = Array(127).fill().map(() => ({ lines: [] }));
-      records.map(([record2], line2) => {
+      records.map(([record2], line) => {
         for (let i = 0, l = record2.length; i < l; i++) {
           const code18 = record2.charCodeAt(i);
-          if (info[code18].lines[line2] === void 0) info[code18].lines[line2] = 0;
-          info[code18].lines[line2]++;
+          if (info[code18].lines[line] === void 0) info[code18].lines[line] = 0;
+          info[code18].lines[line]++;
         }
       });
       info.map((info2, i) => {
@@ -15180,9 +15180,9 @@ function splitBy(source, from, delimiter, delimiters) {
 function withSpace(delimiter) {
   return [`${delimiter} `, delimiter];
 }
-function startOfLine2(text3, line2) {
+function startOfLine2(text3, line) {
   const lineBreak = /\r\n?|\n/g;
-  for (let count2 = 1; count2 < line2; count2++) if (!lineBreak.test(text3)) return text3.length;
+  for (let count2 = 1; count2 < line; count2++) if (!lineBreak.test(text3)) return text3.length;
   return lineBreak.lastIndex;
 }
 var DELIMITERS, SAMPLE_ROWS;
@@ -18263,13 +18263,13 @@ function formatHint({ files }, path) {
 }
 function readOptions({ report }, fields) {
   const encoding2 = given(fields, "encoding")?.value;
-  const label2 = stringIn(encoding2);
+  const label3 = stringIn(encoding2);
   const stage = report.forStage();
-  if (encoding2 && label2) stage.attempt(encoding2, label2, () => checkEncoding(label2));
+  if (encoding2 && label3) stage.attempt(encoding2, label3, () => checkEncoding(label3));
   if (stage.failed) return void 0;
   const delimiter = stringIn(fields.get("delimiter")?.value);
   return {
-    encoding: label2,
+    encoding: label3,
     delimiter: delimiter === "\\t" || delimiter === "tab" ? "	" : delimiter,
     headerRow: Number(scalarIn(fields.get("header_row")?.value)) || void 0
   };
@@ -23921,14 +23921,14 @@ function bridgeRows({ bridges: bridges2 }, size) {
   });
 }
 function bridgePortRows({ bridges: bridges2 }, size) {
-  const shared = /* @__PURE__ */ new Map();
+  const shared2 = /* @__PURE__ */ new Map();
   const withVlans = (group2) => {
     const { pvid, tagged } = vlansOf(group2.settings);
     return new Map(settingsOf(group2)).set("pvid", pvid ?? null).set("tagged_vlans", formatRuns(tagged));
   };
   return bridges2.flatMap(
     ({ name: name2, members }) => [...members.ports].filter(([port]) => port !== name2).map(([port, group2]) => {
-      const value = new Map(getOrMake(shared, group2, () => withVlans(group2)));
+      const value = new Map(getOrMake(shared2, group2, () => withVlans(group2)));
       return row(`${name2}/${port}`, value.set("bridge", name2).set("interface", port), size);
     })
   );
@@ -31670,15 +31670,15 @@ async function readDevices({ spec, device, needsAll }, grammar, reader) {
   const ends = cabling.links.map(({ a, b }) => [a.device, b.device]);
   const needed2 = device && !needsAll ? /* @__PURE__ */ new Set([device.name, ...ends.filter((both) => both.includes(device.name)).flat()]) : inventory;
   const readLayers2 = deviceLayerReader(identitiesOf(spec.layers, reader), reader);
-  const shared = /* @__PURE__ */ new Map();
+  const shared2 = /* @__PURE__ */ new Map();
   const layers = /* @__PURE__ */ new Map();
   for (const [name2, entries] of inventory) {
     if (!needed2.has(name2)) continue;
-    if (!shared.has(entries)) {
+    if (!shared2.has(entries)) {
       const own = await readLayers2(entries);
-      shared.set(entries, own && [...spec.layers, ...own]);
+      shared2.set(entries, own && [...spec.layers, ...own]);
     }
-    const all = shared.get(entries);
+    const all = shared2.get(entries);
     if (all) layers.set(name2, all);
   }
   return layers.size === needed2.size ? { layers, cabling } : void 0;
@@ -32601,7 +32601,7 @@ function checkDefinitions(definitions, known5, report) {
   const labels = /* @__PURE__ */ new Map();
   for (const [name2, table2] of tables) labels.set(table2, name2);
   for (const [name2, local] of locals) labels.set(local, `local.${name2}`);
-  const graph = new Map([...labels].map(([definition, label2]) => [label2, edgesOf(definition)]));
+  const graph = new Map([...labels].map(([definition, label3]) => [label3, edgesOf(definition)]));
   const cyclic = checkCycles(graph, kindOf2, report);
   return new Set(
     allOf(definitions).filter((definition) => {
@@ -32619,7 +32619,7 @@ function edgesOf({ parts }) {
   });
 }
 function kindOf2(labels) {
-  const kinds = new Set(labels.map((label2) => label2.includes(".") ? "locals" : "tables"));
+  const kinds = new Set(labels.map((label3) => label3.includes(".") ? "locals" : "tables"));
   return [...kinds].join(" and ");
 }
 var init_check_definitions = __esm({
@@ -35323,12 +35323,12 @@ function parse4(text3, budget) {
   if (Array.isArray(parsed2)) return parsed2;
   throw syntaxFault2(parsed2.reason, text3.slice(0, parsed2.offset).match(/\r\n?|\n/g)?.length ?? 0);
 }
-function syntaxFault2(reason, line2) {
+function syntaxFault2(reason, line) {
   if (reason.includes("maxDepth")) {
     const message2 = `the YAML is nested more than ${LIMITS.depth} levels deep`;
     return new Fault("limit-depth", message2, "Use fewer levels.");
   }
-  const message = `the string is not valid YAML in its line ${line2 + 1}: ${reason}`;
+  const message = `the string is not valid YAML in its line ${line + 1}: ${reason}`;
   return failure(message, "Check its indentation and quotes.");
 }
 var init_yaml = __esm({
@@ -37838,13 +37838,13 @@ var require_scope = __commonJS({
       }
     };
     exports2.ValueScopeName = ValueScopeName;
-    var line2 = (0, code_1._)`\n`;
+    var line = (0, code_1._)`\n`;
     var ValueScope = class extends Scope {
       constructor(opts) {
         super(opts);
         this._values = {};
         this._scope = opts.scope;
-        this.opts = { ...opts, _n: opts.lines ? line2 : code_1.nil };
+        this.opts = { ...opts, _n: opts.lines ? line : code_1.nil };
       }
       get() {
         return this._scope;
@@ -38044,9 +38044,9 @@ var require_codegen = __commonJS({
       }
     };
     var Label = class extends Node {
-      constructor(label2) {
+      constructor(label3) {
         super();
-        this.label = label2;
+        this.label = label3;
         this.names = {};
       }
       render({ _n }) {
@@ -38054,14 +38054,14 @@ var require_codegen = __commonJS({
       }
     };
     var Break = class extends Node {
-      constructor(label2) {
+      constructor(label3) {
         super();
-        this.label = label2;
+        this.label = label3;
         this.names = {};
       }
       render({ _n }) {
-        const label2 = this.label ? ` ${this.label}` : "";
-        return `break${label2};` + _n;
+        const label3 = this.label ? ` ${this.label}` : "";
+        return `break${label3};` + _n;
       }
     };
     var Throw = class extends Node {
@@ -38473,12 +38473,12 @@ var require_codegen = __commonJS({
         return this._endBlockNode(For);
       }
       // `label` statement
-      label(label2) {
-        return this._leafNode(new Label(label2));
+      label(label3) {
+        return this._leafNode(new Label(label3));
       }
       // `break` statement
-      break(label2) {
-        return this._leafNode(new Break(label2));
+      break(label3) {
+        return this._leafNode(new Break(label3));
       }
       // `return` statement
       return(value) {
@@ -47309,9 +47309,9 @@ function render3({ severity, code: code18, message, hint: hint2, at: at2, relate
     ...[at2, ...related.map((other) => other.at)].map((span) => lineOf2(span).length)
   );
   const excerpt = (span, role) => {
-    const { line: line2, marker } = excerptOf(span);
-    return line2 === "" ? [] : [
-      `  ${lineOf2(span).padStart(width)} | ${line2}`,
+    const { line, marker } = excerptOf(span);
+    return line === "" ? [] : [
+      `  ${lineOf2(span).padStart(width)} | ${line}`,
       `  ${" ".repeat(width)} | ${paint(role, marker)}`
     ];
   };
@@ -47327,8 +47327,8 @@ function render3({ severity, code: code18, message, hint: hint2, at: at2, relate
   ].join("\n");
 }
 function locationOf({ source, start }) {
-  const { line: line2, column } = positionAt(source, start);
-  return `${printable(source.name)}:${line2}:${column}`;
+  const { line, column } = positionAt(source, start);
+  return `${printable(source.name)}:${line}:${column}`;
 }
 var MOST_SHOWN, COLOURS;
 var init_text = __esm({
@@ -47981,14 +47981,14 @@ function escapeProperty(text3) {
 }
 function formatGithub(diagnostics) {
   return diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, related = [] }) => {
-    const { file, line: line2, column, end_line, end_column } = regionOf(at2);
-    const end = end_line === line2 ? `,endLine=${line2},endColumn=${end_column}` : "";
+    const { file, line, column, end_line, end_column } = regionOf(at2);
+    const end = end_line === line ? `,endLine=${line},endColumn=${end_column}` : "";
     const text3 = [
       message,
       ...related.map((other) => `${locationOf(other.at)}: ${other.message}`),
       hint2
     ].join("\n");
-    return `::${severity} file=${escapeProperty(file)},line=${line2},col=${column}${end},title=${code18}::${escapeData(text3)}
+    return `::${severity} file=${escapeProperty(file)},line=${line},col=${column}${end},title=${code18}::${escapeData(text3)}
 `;
   }).join("");
 }
@@ -48093,9 +48093,9 @@ function messageOf(text3) {
   return { text: /\{\d+\}/.test(text3) ? unlinked.replace(/[{}]/g, "$&$&") : unlinked };
 }
 function locationOf2(span) {
-  const { file, line: line2, column, end_line, end_column } = regionOf(span);
+  const { file, line, column, end_line, end_column } = regionOf(span);
   const uri = (0, import_node_path14.isAbsolute)(file) ? (0, import_node_url2.pathToFileURL)(file).href : file.split(import_node_path14.sep).map(encodeURIComponent).join("/");
-  const region = { startLine: line2, startColumn: column, endLine: end_line, endColumn: end_column };
+  const region = { startLine: line, startColumn: column, endLine: end_line, endColumn: end_column };
   return { physicalLocation: { artifactLocation: { uri }, region } };
 }
 var import_node_path14, import_node_url2;
@@ -48208,35 +48208,56 @@ var init_fields2 = __esm({
 // src/report/port.ts
 function portsOf(ports) {
   if (!ports) return [];
-  const fields = /* @__PURE__ */ new Map();
   const front = /* @__PURE__ */ new Map();
-  for (const [name2, group2] of ports.interfaces.ports) {
-    const own = getOrMake(fields, group2, () => fieldsExcept(group2, () => false));
-    front.set(name2, { name: name2, isCpu: false, fields: own, member: void 0 });
+  const portNamed = (name2) => getOrMake(front, name2, () => ({ name: name2 }));
+  const fields = /* @__PURE__ */ new Map();
+  for (const [name2, group2] of ports.interfaces.ports)
+    portNamed(name2).fields = getOrMake(fields, group2, () => fieldsWithout(group2));
+  for (const name2 of ports.unusedPorts) if (front.has(name2)) portNamed(name2).isUnused = true;
+  for (const bond2 of ports.bonds) {
+    portNamed(bond2.name).bond = bond2;
+    for (const name2 of bond2.members) portNamed(name2).inBond = bond2;
   }
-  const cpus = [];
+  const members = /* @__PURE__ */ new Map();
   for (const bridge of ports.bridges) {
-    const members = /* @__PURE__ */ new Map();
     for (const [name2, group2] of bridge.members.ports) {
-      const member = getOrMake(members, group2, () => memberOf(bridge.name, group2));
-      if (name2 === bridge.name) cpus.push({ name: name2, isCpu: true, fields: void 0, member });
-      else front.set(name2, { name: name2, isCpu: false, fields: front.get(name2)?.fields, member });
+      if (name2 === bridge.name) continue;
+      portNamed(name2).member = getOrMake(members, group2, () => memberOf(bridge.name, group2));
     }
   }
+  const cpus = ports.bridges.flatMap((bridge) => {
+    const member = cpuPortOf(ports, bridge);
+    return member ? [{ name: bridge.name, isCpu: true, member }] : [];
+  });
   return [...[...front.values()].sort((a, b) => compareNatural(a.name, b.name)), ...cpus];
 }
 function memberOf(bridge, group2) {
-  const isVlanField = ({ path: [top, name2] }) => top === "mode" || MODES.some((mode) => mode === top && (name2 === void 0 || BLOCK_FIELDS[mode].has(name2)));
-  const { settings } = group2;
-  return {
-    bridge,
-    mode: modeOf(settings),
-    ...vlansOf(settings),
-    fields: fieldsExcept(group2, isVlanField)
-  };
+  const isVlanField = ({ path: [top, name2] }) => top === "mode" || MODES.some((mode2) => mode2 === top && (name2 === void 0 || BLOCK_FIELDS[mode2].has(name2)));
+  const [mode, vlans] = [modeOf(group2.settings), vlansOf(group2.settings)];
+  const voice = mode === "access" ? vlans.tagged[0]?.[0] : void 0;
+  return { bridge, mode, ...vlans, voice, fields: fieldsExcept(group2, isVlanField) };
+}
+function cpuPortOf(ports, bridge) {
+  const group2 = bridge.members.ports.get(bridge.name);
+  const written3 = group2 && memberOf(bridge.name, group2);
+  if (ports.vlanInterfaces.length === 0) return written3;
+  const cpu = membershipsOf(ports, bridge).find(({ port }) => port === bridge.name);
+  if (!cpu) return void 0;
+  const { pvid, untagged, tagged } = cpu;
+  const { mode, voice, fields = /* @__PURE__ */ new Map() } = written3 ?? { mode: "trunk" };
+  return { bridge: bridge.name, mode, voice, fields, pvid, untagged, tagged };
+}
+function droppedNativeOf({ pvid, untagged }) {
+  return untagged ? void 0 : pvid;
 }
 function bridgeFields({ group: group2 }) {
-  return fieldsExcept(group2, ({ path }) => path[0] === "members");
+  return fieldsWithout(group2, "members");
+}
+function bondFields({ group: group2 }) {
+  return fieldsWithout(group2, "members", "lacp");
+}
+function fieldsWithout(group2, ...names) {
+  return fieldsExcept(group2, ({ path: [top = ""] }) => names.includes(top));
 }
 function vlansAmong(members) {
   return unite(
@@ -48247,35 +48268,45 @@ function vlansAmong(members) {
   );
 }
 function vlanNamer({ vlanNames }) {
-  const names = groupBy(
-    [...vlanNames.known.keys()].sort(compareNatural),
-    (name2) => formatRuns(vlanNames.get(name2))
-  );
-  return (id) => {
-    const own = names.get(String(id));
-    return own ? `${id} (${own.join(", ")})` : String(id);
-  };
+  return getOrMake(namers, vlanNames, () => {
+    const names = groupBy(
+      [...vlanNames.known.keys()].sort(compareNatural),
+      (name2) => formatRuns(vlanNames.get(name2))
+    );
+    return (id) => {
+      const own = names.get(String(id));
+      return own ? `${id} (${own.join(", ")})` : String(id);
+    };
+  });
 }
-function vlanPhrases({ untagged, tagged }, named2) {
+function vlanPhrases(member, named2) {
+  const { untagged, tagged, voice } = member;
+  const dropped2 = droppedNativeOf(member);
+  const isVoiceOnly = voice && countIn(tagged) === 1;
   return [
     ...untagged ? [`untagged ${named2(untagged)}`] : [],
-    ...tagged.length > 0 ? [`tagged ${formatRuns(tagged)}`] : []
+    ...dropped2 ? [`native ${named2(dropped2)} dropped`] : [],
+    ...isVoiceOnly ? [`voice ${named2(voice)}`] : [],
+    ...tagged.length > 0 && !isVoiceOnly ? [`tagged ${formatRuns(tagged)}`] : []
   ];
 }
 function fieldsExcept(group2, isLeftOut) {
   const leaves = leavesOf(settingsOf(group2));
   return fieldsOf4(leaves.filter((leaf) => leaf.value !== null && !isLeftOut(leaf)));
 }
+var namers;
 var init_port = __esm({
   "src/report/port.ts"() {
     "use strict";
     init_collections();
     init_order();
+    init_memberships();
     init_mode();
     init_fields();
     init_settings_rows();
     init_runs();
     init_fields2();
+    namers = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -48288,22 +48319,58 @@ function folderFor(ports) {
     (_2, i) => fold(names.slice(i * most, (i + 1) * most))
   );
 }
+function cachedFolders() {
+  const folders = /* @__PURE__ */ new Map();
+  return (ports) => getOrMake(folders, ports?.grammar === expandSelector ? void 0 : ports, () => {
+    const [folder, known5] = [folderFor(ports), /* @__PURE__ */ new Map()];
+    return (names) => getOrMake(known5, JSON.stringify(names), () => folder(names));
+  });
+}
+function foldDevices(names) {
+  return foldNames(names).join(",");
+}
+var foldVlans;
 var init_selectors = __esm({
   "src/report/selectors.ts"() {
     "use strict";
+    init_collections();
     init_limits();
+    init_names();
     init_fold();
     init_selector();
+    init_runs();
+    foldVlans = (ids) => [formatRuns(runsOf(ids.map(Number)))];
+  }
+});
+
+// src/report/panel/bonds.ts
+function socketsOf(ports) {
+  const members = new Map(ports.map(({ bond: bond2, member }) => [bond2, member]));
+  return ports.filter(({ bond: bond2 }) => !bond2).map((port) => port.inBond ? { ...port, member: members.get(port.inBond) } : port);
+}
+function bondNumbersOf(sockets) {
+  const bonds = [...new Set(sockets.flatMap(({ inBond }) => inBond ?? []))].sort(
+    (a, b) => compareNatural(a.name, b.name)
+  );
+  const own = bonds.map(({ name: name2 }) => Number.parseInt(splitAtLastNumber(name2)[1], 10));
+  const isUsable = own.every((number) => number < 100) && new Set(own).size === own.length;
+  return new Map(bonds.map((bond2, i) => [bond2, isUsable ? own[i] : i + 1]));
+}
+var init_bonds = __esm({
+  "src/report/panel/bonds.ts"() {
+    "use strict";
+    init_order();
+    init_fold();
   }
 });
 
 // src/report/panel/banks.ts
 function stackOf(ports) {
   const front = ports.filter(({ isCpu }) => !isCpu);
-  const byMember = groupBy(front, ({ name: name2 }) => STACK_MEMBER.exec(name2)?.[1] ?? "");
-  const members = [...byMember.keys()].filter(Boolean).sort(compareNatural).map((member) => banksOf(byMember.get(member) ?? []));
+  const byMember2 = groupBy(front, ({ name: name2 }) => STACK_MEMBER.exec(name2)?.[1] ?? "");
+  const members = [...byMember2.keys()].filter(Boolean).sort(compareNatural).map((member) => banksOf(byMember2.get(member) ?? []));
   const cpus = ports.filter(({ isCpu }) => isCpu).map((port) => ({ port, label: port.name }));
-  const rest = [...banksOf(byMember.get("") ?? []), ...split({ caption: "CPU", ports: cpus })];
+  const rest = [...banksOf(byMember2.get("") ?? []), ...split({ caption: "CPU", ports: cpus })];
   return [...members.slice(0, -1), [...members.at(-1) ?? [], ...rest]];
 }
 function banksOf(ports) {
@@ -48406,32 +48473,48 @@ var init_xml = __esm({
 });
 
 // src/report/panel/jack.ts
-function jack({ kind, colour, label: label2, letter }, latch) {
+function jack({ kind, colour, label: label3, tagged, letter }, latch) {
   const isSolid = kind === "access" || kind === "plain";
+  const isIdle = kind === "loose" || kind === "unused";
   const top = latch === "up" ? 6 : 1;
   const outline = element("path", {
     d: OUTLINES[latch],
     fill: isSolid ? colour : INK.socket,
-    stroke: kind === "loose" ? INK.faint : colour,
-    "stroke-width": kind === "loose" ? 1 : 1.5,
+    stroke: isIdle ? INK.faint : colour,
+    "stroke-width": isIdle ? 1 : 1.5,
     "stroke-dasharray": kind === "loose" ? "3 2" : void 0,
     "stroke-linejoin": "round"
   });
   const centred = { x: 17, "text-anchor": "middle", fill: isSolid ? INK.socket : INK.text };
   const isStriped = kind === "trunk";
   const stripes = (letter ? [2, 25] : [2, 7.75, 13.5, 19.25, 25]).map((x) => `M${x} ${top + 25}l4 -7h3l-4 7z`).join("");
-  const y = top + (isStriped || letter ? 13.5 : 17);
+  const small = [letter, tagged].filter(Boolean).join("");
+  const y = top + (isStriped || small ? 13.5 : 17);
   return [
     outline,
     isStriped ? element("path", { d: stripes, fill: colour }) : "",
-    label2 ? text2(label2, {
+    kind === "unused" ? element("path", { d: `M5 ${top + 21}l24 -17`, stroke: INK.faint }) : "",
+    label3 ? text2(label3, {
       ...centred,
       y,
-      "font-size": label2.length > 3 ? 11 : 12,
+      "font-size": label3.length > 3 ? 11 : 12,
       "font-weight": "bold"
     }) : "",
-    letter ? text2(letter, { ...centred, y: top + 23, "font-size": 9 }) : ""
+    small ? text2(small, { ...centred, y: top + 23, "font-size": 9 }) : ""
   ].join("");
+}
+function bondMark(number) {
+  const label3 = String(number);
+  const width = pixelsOf(label3, 9) + 6;
+  return element("rect", {
+    x: -1,
+    y: -2,
+    width,
+    height: 11,
+    rx: 3,
+    fill: INK.text,
+    stroke: INK.socket
+  }) + text2(label3, { x: 2, y: 7, fill: INK.socket, "font-size": 9, "font-weight": "bold" });
 }
 function disabled(xml) {
   return [
@@ -48458,16 +48541,22 @@ function rolesOf(ports, named2) {
   const bridges2 = [...new Set(ports.flatMap(({ member }) => member?.bridge ?? []))].sort(
     compareNatural
   );
-  const kindOf5 = ({ member }) => member ? member.mode ?? "plain" : "loose";
-  const identity2 = ({ member }) => JSON.stringify([member?.bridge, member?.mode, member?.untagged, member?.tagged]);
+  const kindOf5 = ({ member, isUnused: isUnused2 }) => member ? member.mode ?? "plain" : isUnused2 ? "unused" : "loose";
+  const identity2 = (port) => {
+    const { bridge, pvid, untagged, tagged } = port.member ?? {};
+    return JSON.stringify([kindOf5(port), bridge, pvid, untagged, tagged]);
+  };
   const place = ({ member }) => member ? bridges2.indexOf(member.bridge) : bridges2.length;
   const rank = (port) => KINDS.indexOf(kindOf5(port)) * 4096 + (kindOf5(port) === "access" && port.member?.untagged || 0);
   const colours = /* @__PURE__ */ new Map();
   let trunks = 0;
   return [...groupBy(ports, identity2).values()].sort((a, b) => place(a[0]) - place(b[0]) || rank(a[0]) - rank(b[0])).map((like) => {
     const [kind, { member }] = [kindOf5(like[0]), like[0]];
-    if (!member)
-      return { kind, colour: NEUTRAL, label: "", description: "In no bridge", ports: like };
+    if (!member) {
+      const description = kind === "unused" ? "Unused" : "In no bridge";
+      return { kind, colour: NEUTRAL, label: "", description, ports: like };
+    }
+    const voice = kind === "access" && member.tagged[0]?.[0];
     const { bridge, untagged } = member;
     const next = () => COLOURS2[colours.size % COLOURS2.length] ?? NEUTRAL;
     const isOneOfMany = bridges2.length > 1;
@@ -48475,22 +48564,28 @@ function rolesOf(ports, named2) {
       kind,
       colour: untagged ? getOrMake(colours, untagged, next) : NEUTRAL,
       label: kind === "trunk" ? `T${++trunks}` : String(untagged ?? "\u2013"),
+      tagged: voice ? `+${voice}` : void 0,
       letter: isOneOfMany ? letterAt(bridges2.indexOf(bridge)) : void 0,
       description: (isOneOfMany ? `${bridge}: ` : "") + describe3(member, named2),
       ports: like
     };
   });
 }
-function isDisabled({ fields, member }) {
-  return [fields, member?.fields].some((own) => own?.get("enabled") === false);
+function isDisabled({ fields, member, inBond }) {
+  const all = [fields, member?.fields, inBond && bondFields(inBond)];
+  return all.some((own) => own?.get("enabled") === false);
 }
-function describe3({ mode, untagged, tagged }, named2) {
+function describe3(member, named2) {
+  const { mode, untagged, tagged } = member;
+  const dropped2 = droppedNativeOf(member);
   if (!untagged && tagged.length === 0) return mode ? "Trunk, no VLANs" : "Bridged, no VLANs";
-  if (mode === "access" && untagged) return `Access ${named2(untagged)}`;
+  if (mode === "access" && untagged)
+    return [`Access ${named2(untagged)}`, ...vlanPhrases(member, named2).slice(1)].join(", ");
   const count2 = tagged.length > 8 ? ` ${counted(countIn(tagged), "VLAN")}:` : "";
   return [
     "Trunk",
     ...untagged ? [`native ${named2(untagged)}`] : [],
+    ...dropped2 ? [`native ${named2(dropped2)} dropped`] : [],
     ...tagged.length > 0 ? [`tagged${count2} ${formatRuns(tagged)}`] : []
   ].join(", ");
 }
@@ -48504,6 +48599,7 @@ var init_roles = __esm({
     init_collections();
     init_order();
     init_runs();
+    init_port();
     init_printable();
     COLOURS2 = [
       "#56b4e9",
@@ -48518,15 +48614,15 @@ var init_roles = __esm({
       "#d9bf9b"
     ];
     NEUTRAL = "#d0d7de";
-    KINDS = ["access", "trunk", "plain", "loose"];
+    KINDS = ["access", "trunk", "plain", "loose", "unused"];
   }
 });
 
 // src/report/panel/chassis.ts
-function chassis(ports, roles, narrowest) {
+function chassis(ports, roles, bonds, narrowest) {
   const roleOf = new Map(roles.flatMap((role) => role.ports.map((port) => [port, role])));
   const rows = ports.length > MOST_IN_ONE_ROW ? 2 : 1;
-  const faces = stackOf(ports).map((banks) => banks.map((bank) => drawBank(bank, rows, roleOf))).flatMap((banks) => flow(banks, WIDEST, GAP.bank)).map((line2) => joined(line2, "width", GAP.bank));
+  const faces = stackOf(ports).map((banks) => banks.map((bank) => drawBank(bank, rows, roleOf, bonds))).flatMap((banks) => flow(banks, WIDEST, GAP.bank)).map((line) => joined(line, "width", GAP.bank));
   const width = Math.max(narrowest, ...faces.map((face) => face.width + 2 * PADDING.x));
   return joined(
     faces.map((face) => unit(face, width)),
@@ -48544,29 +48640,30 @@ function unit(face, width) {
   );
   return { width, height, xml: plate + screws.join("") + moved(PADDING.x, PADDING.y, face.xml) };
 }
-function drawBank({ caption, ports }, rows, roleOf) {
-  const shown2 = (label2) => clip(printable(label2), 14);
-  const cell = Math.max(JACK.width, ...ports.map(({ label: label2 }) => pixelsOf(shown2(label2), 11) + 4));
+function drawBank({ caption, ports }, rows, roleOf, bonds) {
+  const shown2 = (label3) => clip(printable(label3), 14);
+  const cell = Math.max(JACK.width, ...ports.map(({ label: label3 }) => pixelsOf(shown2(label3), 11) + 4));
   const xOf = (i) => {
     const column = Math.floor(i / rows);
     const blocks = rows > 1 ? Math.floor(column / COLUMNS_IN_BLOCK) : 0;
     return column * (cell + GAP.port) + blocks * GAP.block;
   };
-  const sockets = ports.map(({ port, label: label2 }, i) => {
+  const sockets = ports.map(({ port, label: label3 }, i) => {
     const role = roleOf.get(port);
     const isBelow = i % rows === 1;
     const socket = jack(role, isBelow ? "down" : "up");
-    const number = text2(shown2(label2), {
+    const number = text2(shown2(label3), {
       x: JACK.width / 2,
       y: isBelow ? JACK.height + 12 : -4,
       fill: INK.text,
       "font-size": 11,
       "text-anchor": "middle"
     });
+    const mark2 = port.inBond ? bondMark(bonds.get(port.inBond)) : "";
     return moved(
       xOf(i) + (cell - JACK.width) / 2,
       CAPTION + NUMBER5 + (isBelow ? JACK.height + GAP.port : 0),
-      tooltip(port, role) + (isDisabled(port) ? disabled(socket) : socket) + number
+      tooltip(port, role) + (isDisabled(port) ? disabled(socket) : socket) + mark2 + number
     );
   });
   const title = clip(printable(caption), 32);
@@ -48576,9 +48673,11 @@ function drawBank({ caption, ports }, rows, roleOf) {
     xml: [text2(title, { x: 1, y: 10, fill: INK.faint, "font-size": 11 }), ...sockets].join("\n")
   };
 }
-function tooltip({ name: name2, fields, member }, { description }) {
+function tooltip({ name: name2, fields, member, inBond }, { description }) {
   const settings = [fields, member?.fields].map((own) => own ? formatFields(own) : "");
-  const parts = [`${name2}: ${description}`, ...settings].filter(Boolean);
+  const parts = [`${name2}: ${description}`, inBond && `in ${inBond.name}`, ...settings].filter(
+    Boolean
+  );
   return element("title", {}, escaped3(clip(parts.join("; "), 300)));
 }
 var WIDEST, MOST_IN_ONE_ROW, COLUMNS_IN_BLOCK, GAP, PADDING, CAPTION, NUMBER5;
@@ -48602,17 +48701,22 @@ var init_chassis = __esm({
 });
 
 // src/report/panel/legend.ts
-function legend(roles, folder, width) {
+function legend(roles, bonds, folder, width) {
   const entry = (swatch, description, ports) => ({
     swatch,
     description,
     selector: folder(ports.map(({ name: name2 }) => name2)).join(", ")
   });
   const entries = roles.map((role) => entry(jack(role, "up"), role.description, role.ports));
+  for (const [{ name: name2, lacp, members }, number] of bonds) {
+    const description = `Bond ${name2}, ${lacp === "static" ? lacp : `LACP ${lacp}`}`;
+    const ports = members.map((port) => ({ name: port }));
+    entries.push(entry(jack(BLANK, "up") + bondMark(number), description, ports));
+  }
   const off = roles.flatMap(({ ports }) => ports.filter(isDisabled));
   if (off.length > 0) entries.push(entry(disabled(jack(BLANK, "up")), "Disabled", off));
-  const texts = entries.flatMap(({ description, selector }) => [description, selector]);
-  const needed2 = INDENT + GUTTER + pixelsOf("0".repeat(Math.max(...texts.map(roomFor))), SIZE);
+  const texts2 = entries.flatMap(({ description, selector }) => [description, selector]);
+  const needed2 = INDENT + GUTTER + pixelsOf("0".repeat(Math.max(...texts2.map(roomFor))), SIZE);
   const column = Math.floor(width / Math.max(Math.floor(width / needed2), 1));
   const drawn = entries.map((one) => drawEntry(one, column));
   const rows = flow(drawn, width, 0).map((row2) => joined(row2, "width", 0));
@@ -48627,15 +48731,15 @@ function drawEntry({ swatch, description, selector }, width) {
   const room = columnsIn(width - INDENT - GUTTER, SIZE);
   const heading2 = wrapped(description, room);
   const lines = [...heading2, ...wrapped(selector, room)];
-  const texts = lines.map(
-    (line2, i) => text2(line2, {
+  const texts2 = lines.map(
+    (line, i) => text2(line, {
       x: INDENT,
       y: 13 + i * LINE2,
       "font-size": SIZE,
       ...i < heading2.length ? { fill: INK.text, "font-weight": "bold" } : { fill: INK.faint }
     })
   );
-  return { width, height: lines.length * LINE2, xml: swatch + texts.join("") };
+  return { width, height: lines.length * LINE2, xml: swatch + texts2.join("") };
 }
 function itemsOf4(list) {
   return printable(list).split(/(?<=,)(?= )/).flatMap((phrase) => widthOf(phrase) <= USUAL_LINE ? phrase : phrase.split(/(?<=,)/));
@@ -48668,13 +48772,14 @@ var init_legend = __esm({
 
 // src/report/panel/svg.ts
 function panelSvg(ports, title) {
-  const all = portsOf(ports);
+  const all = socketsOf(portsOf(ports));
   const drawn = all.slice(0, MOST_PORTS);
   const roles = ports ? rolesOf(drawn, vlanNamer(ports)) : [];
-  const front = chassis(drawn, roles, NARROWEST);
+  const bonds = bondNumbersOf(drawn);
+  const front = chassis(drawn, roles, bonds, NARROWEST);
   const inner = Math.max(front.width, NARROWEST);
   const summary = summaryOf(all, ports?.bridges.map(({ name: name2 }) => name2) ?? []);
-  const parts = drawn.length > 0 ? [front, legend(roles, folderFor(ports), inner)] : [];
+  const parts = drawn.length > 0 ? [front, legend(roles, bonds, folderFor(ports), inner)] : [];
   const content = joined([heading(title, summary, inner), ...parts], "height", 16);
   const [width, height] = [inner + 2 * MARGIN, content.height + 2 * MARGIN];
   const card = { x: 0.5, y: 0.5, width: width - 1, height: height - 1, rx: 8 };
@@ -48700,18 +48805,20 @@ function summaryOf(ports, bridges2) {
   const front = ports.filter(({ isCpu }) => !isCpu).length;
   if (ports.length + bridges2.length === 0) return "No ports";
   const vlans = countIn(vlansAmong(ports.map(({ member }) => member)));
+  const bonds = new Set(ports.flatMap(({ inBond }) => inBond ?? [])).size;
   return [
     counted(front, "port") + (front > MOST_PORTS ? ` (${withCommas(MOST_PORTS)} drawn)` : ""),
+    ...bonds > 0 ? [counted(bonds, "bond")] : [],
     counted(vlans, "VLAN"),
     bridges2.length === 1 ? `bridge ${bridges2[0]}` : counted(bridges2.length, "bridge")
   ].join(" \xB7 ");
 }
 function heading(title, summary, width) {
-  const line2 = (content, y, size, style) => text2(clip(printable(content), columnsIn(width, size)), { y, "font-size": size, ...style });
+  const line = (content, y, size, style) => text2(clip(printable(content), columnsIn(width, size)), { y, "font-size": size, ...style });
   return {
     width,
     height: 34,
-    xml: line2(title, 13, 16, { fill: INK.text, "font-weight": "bold" }) + line2(summary, 32, 13, { fill: INK.faint })
+    xml: line(title, 13, 16, { fill: INK.text, "font-weight": "bold" }) + line(summary, 32, 13, { fill: INK.faint })
   };
 }
 var MOST_PORTS, NARROWEST, MARGIN;
@@ -48724,6 +48831,7 @@ var init_svg = __esm({
     init_printable();
     init_selectors();
     init_width();
+    init_bonds();
     init_chassis();
     init_legend();
     init_roles();
@@ -48757,14 +48865,21 @@ function showMarkdown(sheets) {
   return `${sheets.flatMap(blocksOf).join("\n\n")}
 `;
 }
-function blocksOf({ kind, name: name2, counts: counts2, settings, columns: columns2, rows }) {
+function blocksOf(sheet) {
+  const { kind, name: name2, devices, counts: counts2, settings, columns: columns2, rows } = sheet;
   const header = columns2.map(({ title, isField }) => isField ? code(title) : title);
   const cells = rows.map((row2) => row2.map(code));
   return [
-    `### ${kind}${name2 ? ` ${code(name2)}` : ""}`,
+    `### ${kind}${name2 ? ` ${code(name2)}` : ""}${devices ? ` on ${code(devices)}` : ""}`,
     `${counts2}${settings ? `; ${code(settings)}` : ""}`,
+    ...sheet.diagram ? [fenced(sheet.diagram())] : [],
     ...rows.length > 0 ? [table(header, cells)] : []
   ];
+}
+function fenced(diagram) {
+  return diagram ? `\`\`\`mermaid
+${diagram}
+\`\`\`` : "There are too many links to draw. `--device` draws those of one device.";
 }
 var init_markdown2 = __esm({
   "src/report/show/markdown.ts"() {
@@ -48773,66 +48888,347 @@ var init_markdown2 = __esm({
   }
 });
 
+// src/report/templates.ts
+function templatesOf(ports, device, isSingle) {
+  const sections = ports ? [...sectionsOf(ports), ports.vlans ?? []].flat().filter(hasTemplates) : [];
+  if (sections.length === 0) return AS_THEY_ARE;
+  return (name2, fields) => {
+    const shown2 = new Map(fields);
+    const stanzas = sections.flatMap((section) => section.ports.get(name2)?.stanzas ?? []);
+    for (const [field, text3] of stanzas.flatMap(textsOf)) {
+      if (filled(text3, { device, port: name2, vlan: name2 }) === fields.get(field))
+        shown2.set(field, isSingle ? filled(text3, { device }) : text3);
+    }
+    return shown2;
+  };
+}
+function hasTemplates({ groups }) {
+  return groups.some(({ stanzas }) => stanzas.some(({ written: written3 }) => written3));
+}
+function textsOf({ written: written3 }) {
+  if (!written3) return [];
+  return getOrMake(
+    texts,
+    written3,
+    () => [...fieldsOf4(leavesOf(toValueMap(written3.settings)))].filter(
+      (field) => typeof field[1] === "string" && field[1].includes("${")
+    )
+  );
+}
+function filled(text3, names) {
+  return text3.replace(PLACEHOLDER, (placeholder, owner, attribute) => {
+    const name2 = names[owner];
+    if (name2 === void 0) return placeholder;
+    return attribute === "number" ? String(nameAndNumber(name2).get("number")) : name2;
+  });
+}
+var AS_THEY_ARE, PLACEHOLDER, texts;
+var init_templates4 = __esm({
+  "src/report/templates.ts"() {
+    "use strict";
+    init_collections();
+    init_node();
+    init_model();
+    init_templates2();
+    init_fields2();
+    AS_THEY_ARE = (_2, fields) => fields;
+    PLACEHOLDER = /\$\{\s*(device|port|vlan)\.(name|number|id)\s*\}/g;
+    texts = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/report/show/cables.ts
+function cablesOf(links, folderFor2) {
+  const bondAt = ({ ports, port }) => {
+    const name2 = bondOf2(ports, port)?.name;
+    return name2 === port ? void 0 : name2;
+  };
+  const endOf = (ends, first) => ({
+    device: first.device,
+    selector: folderFor2(first.ports)(ends.map(({ port }) => port)).join(", "),
+    bond: bondAt(first)
+  });
+  const parallel = groupBy(
+    links,
+    ({ a, b }) => JSON.stringify([a.device, bondAt(a), b.device, bondAt(b)])
+  );
+  return [...parallel.values()].flatMap(straightRuns).map((run3) => ({
+    a: endOf(
+      run3.map(({ a }) => a),
+      run3[0].a
+    ),
+    b: endOf(
+      run3.map(({ b }) => b),
+      run3[0].b
+    ),
+    count: run3.length
+  }));
+}
+function straightRuns(links) {
+  const runs = [];
+  for (const link of links) {
+    const run3 = runs.at(-1);
+    if (run3 && compareNatural(run3.at(-1)?.b.port ?? "", link.b.port) < 0) run3.push(link);
+    else runs.push([link]);
+  }
+  return runs;
+}
+var init_cables = __esm({
+  "src/report/show/cables.ts"() {
+    "use strict";
+    init_collections();
+    init_order();
+    init_end_settings();
+  }
+});
+
+// src/report/show/grid.ts
+function gridOf(titles, rows) {
+  const isUsed = titles.map((_2, i) => rows.some((row2) => row2[i] !== ""));
+  const used = (cells) => cells.filter((_2, i) => isUsed[i]);
+  return { columns: used(titles).map((title) => ({ title })), rows: rows.map(used) };
+}
+function foldedRows(items, cellsOf, { folder, templates, isSingle }) {
+  return [...groupBy(items, (item2) => JSON.stringify(cellsOf(item2, templates))).values()].flatMap(
+    (like) => {
+      const cells = cellsOf(like[0], isSingle && like.length === 1 ? AS_THEY_ARE : templates);
+      return folder(like.map(({ name: name2 }) => name2)).map((names) => [names, ...cells]);
+    }
+  );
+}
+var init_grid2 = __esm({
+  "src/report/show/grid.ts"() {
+    "use strict";
+    init_collections();
+    init_templates4();
+  }
+});
+
+// src/report/show/mermaid.ts
+function mermaidOf(cables) {
+  const neighbours = /* @__PURE__ */ new Map();
+  for (const { a, b } of cables) {
+    getOrMake(neighbours, a.device, () => /* @__PURE__ */ new Set()).add(b.device);
+    getOrMake(neighbours, b.device, () => /* @__PURE__ */ new Set()).add(a.device);
+  }
+  const isFolded = neighbours.size > MOST_DEVICES;
+  const kindOf5 = (device) => isFolded ? [...neighbours.get(device) ?? []].sort().join("/") : device;
+  const boxes = [...groupBy(neighbours.keys(), kindOf5).values()];
+  const boxOf = new Map(boxes.flatMap((devices, i) => devices.map((name2) => [name2, `d${i}`])));
+  const degreeOf = ({ device }) => neighbours.get(device)?.size ?? 0;
+  const outward = cables.map(
+    (own) => degreeOf(own.a) < degreeOf(own.b) ? { ...own, a: own.b, b: own.a } : own
+  );
+  const endsOf3 = ({ a, b }) => [boxOf.get(a.device), boxOf.get(b.device)];
+  const lines = groupBy(outward, (own) => isFolded ? endsOf3(own).sort().join() : own);
+  if (lines.size > MOST_LINES2) return void 0;
+  const text3 = [
+    "graph LR",
+    ...boxes.map((devices, i) => {
+      const count2 = devices.length > 1 ? [counted(devices.length, "device")] : [];
+      return `  d${i}[${label2([foldDevices(devices), ...count2])}]`;
+    }),
+    ...[...lines.values()].map((like) => {
+      const [{ a, b }] = like;
+      const [from, to] = endsOf3(like[0]);
+      const count2 = like.reduce((sum, own) => sum + own.count, 0);
+      const ends = [a, b].map(({ bond: bond2, selector }) => clip(bond2 ?? selector, LONGEST_LABEL / 2));
+      const words2 = [
+        ...like.length > 1 ? [] : [ends.join(" \u2013 ")],
+        ...count2 > 1 ? [counted(count2, "link")] : []
+      ];
+      return `  ${from} ${count2 > 1 ? "===" : "---"}|${label2(words2)}| ${to}`;
+    })
+  ].join("\n");
+  return text3.length <= MOST_CHARACTERS ? text3 : void 0;
+}
+function label2(lines) {
+  const escaped5 = lines.map(
+    (line) => clip(printable(line), LONGEST_LABEL + 3).replace(
+      /[!-+:-@[-`{-~]/g,
+      (mark2) => `#${mark2.charCodeAt(0)};`
+    )
+  );
+  return `"${escaped5.join("<br>")}"`;
+}
+var MOST_DEVICES, MOST_LINES2, MOST_CHARACTERS, LONGEST_LABEL;
+var init_mermaid = __esm({
+  "src/report/show/mermaid.ts"() {
+    "use strict";
+    init_collections();
+    init_printable();
+    init_selectors();
+    init_width();
+    MOST_DEVICES = 16;
+    MOST_LINES2 = 200;
+    MOST_CHARACTERS = 45e3;
+    LONGEST_LABEL = 40;
+  }
+});
+
+// src/report/show/network-sheets.ts
+function deviceSheet(network) {
+  const switches = distinctSwitches(network).map(({ ports, names }) => {
+    const all = portsOf(ports);
+    const counts2 = [
+      all.filter(({ isCpu, bond: bond2 }) => !isCpu && !bond2).length,
+      all.filter(({ isUnused: isUnused2 }) => isUnused2).length,
+      ports.bonds.length,
+      countIn(vlansAmong(all.map(({ member }) => member)))
+    ];
+    return { names, cells: [ports.platform?.name ?? "", ...counts2.map((n) => String(n || ""))] };
+  });
+  const rows = [...groupBy(switches, ({ cells }) => cells.join()).values()].map((like) => [
+    foldDevices(like.flatMap(({ names }) => names)),
+    ...like[0].cells
+  ]);
+  return {
+    kind: "Devices",
+    counts: counted(network.devices.length, "device"),
+    ...gridOf(["Devices", "Platform", "Ports", "Unused", "Bonds", "VLANs"], rows)
+  };
+}
+function linkSheet(links, folderFor2) {
+  const cables = cablesOf(links, folderFor2);
+  const cellsOf = ({ device, selector, bond: bond2 }) => [
+    device,
+    bond2 ? `${selector} (${bond2})` : selector
+  ];
+  return {
+    kind: "Links",
+    counts: counted(links.length, "link"),
+    diagram: () => mermaidOf(cables),
+    ...gridOf(
+      ["Device", "Ports", "To device", "Ports"],
+      cables.map(({ a, b }) => [...cellsOf(a), ...cellsOf(b)])
+    )
+  };
+}
+var init_network_sheets = __esm({
+  "src/report/show/network-sheets.ts"() {
+    "use strict";
+    init_collections();
+    init_model2();
+    init_runs();
+    init_port();
+    init_printable();
+    init_selectors();
+    init_cables();
+    init_grid2();
+    init_mermaid();
+  }
+});
+
 // src/report/show/port-sheets.ts
-function portSheets(ports) {
-  const [all, folder, named2] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
+function portSheets(ports, spelling) {
+  const all = portsOf(ports);
+  const interfaces = all.filter(({ fields }) => fields);
+  return [
+    ...bridgeSheets(ports, all, spelling),
+    ...ports.bonds.length > 0 ? [bondSheet(ports.bonds, spelling)] : [],
+    ...interfaces.length > 0 ? [interfaceSheet(interfaces, spelling)] : []
+  ];
+}
+function bridgeSheets(ports, all, spelling) {
+  const named2 = vlanNamer(ports);
   const byBridge = groupBy(all, ({ member }) => member?.bridge);
   const known5 = /* @__PURE__ */ new Map();
-  const memberCells = ({ isCpu, member }) => {
-    const { mode = "none", untagged, tagged, fields } = member;
-    return getOrMake(isCpu ? /* @__PURE__ */ new Map() : known5, member, () => [
-      isCpu ? `${mode} (CPU)` : mode,
-      untagged ? named2(untagged) : "",
-      formatRuns(tagged),
-      formatFields(fields)
-    ]);
+  const vlanCells = (member) => {
+    const { untagged, tagged, voice } = member;
+    const dropped2 = droppedNativeOf(member);
+    return [
+      untagged ? named2(untagged) : dropped2 ? `${named2(dropped2)}, dropped` : "",
+      voice && countIn(tagged) === 1 ? `${named2(voice)}, voice` : formatRuns(tagged)
+    ];
   };
-  const sheets = ports.bridges.map((bridge) => {
+  const cellsOf = (port, templates) => {
+    const member = port.member;
+    return [
+      `${member.mode ?? "none"}${port.isCpu ? " (CPU)" : ""}`,
+      ...getOrMake(known5, member, () => vlanCells(member)),
+      formatFields(templates(port.name, member.fields))
+    ];
+  };
+  return ports.bridges.map((bridge) => {
     const members = byBridge.get(bridge.name) ?? [];
     const vlans = countIn(vlansAmong(members.map(({ member }) => member)));
-    const front = members.filter(({ isCpu }) => !isCpu).length;
+    const bonds = members.filter(({ bond: bond2 }) => bond2).length;
+    const cpus = members.filter(({ isCpu }) => isCpu).length;
+    const front = members.length - bonds - cpus;
+    const kinds = [
+      ...front > 0 || bonds === 0 ? [counted(front, "port")] : [],
+      ...bonds > 0 ? [counted(bonds, "bond")] : []
+    ];
+    const templates = spelling.isSingle ? AS_THEY_ARE : spelling.templates;
     return {
       kind: "Bridge",
       name: bridge.name,
-      counts: `${counted(front, "port")}${front < members.length ? " and the CPU" : ""}, ${counted(vlans, "VLAN")}`,
-      settings: formatFields(bridgeFields(bridge)),
-      ...folded(members, ["Mode", "Untagged", "Tagged", "Settings"], memberCells, folder)
+      counts: `${kinds.join(", ")}${cpus > 0 ? " and the CPU" : ""}, ${counted(vlans, "VLAN")}`,
+      settings: formatFields(templates(bridge.name, bridgeFields(bridge))),
+      ...gridOf(
+        ["Ports", "Mode", "Untagged", "Tagged", "Settings"],
+        foldedRows(members, cellsOf, spelling)
+      )
     };
   });
-  const interfaces = all.filter(({ fields }) => fields);
-  if (interfaces.length === 0) return sheets;
-  const loose = interfaces.filter(({ member }) => !member).length;
-  const interfaceCells = ({ fields = /* @__PURE__ */ new Map(), member }) => [
-    member?.bridge ?? "",
-    formatFields(fields)
-  ];
-  return [
-    ...sheets,
-    {
-      kind: "Interfaces",
-      counts: counted(interfaces.length, "port") + (loose > 0 ? `, ${loose} in no bridge` : ""),
-      ...folded(interfaces, ["Bridge", "Settings"], interfaceCells, folder)
-    }
-  ];
 }
-function folded(ports, titles, cellsOf, folder) {
-  const rows = [...groupBy(ports, (port) => JSON.stringify(cellsOf(port))).values()].flatMap(
-    (like) => folder(like.map(({ name: name2 }) => name2)).map((ports2) => [ports2, ...cellsOf(like[0])])
-  );
-  const all = ["Ports", ...titles];
-  const isUsed = all.map((_2, i) => rows.some((row2) => row2[i] !== ""));
-  const used = (cells) => cells.filter((_2, i) => isUsed[i]);
-  return { columns: used(all).map((title) => ({ title })), rows: rows.map(used) };
+function bondSheet(bonds, spelling) {
+  const { folder, templates, isSingle } = spelling;
+  const settingsOf3 = (bond2, shown2 = templates) => formatFields(shown2(bond2.name, bondFields(bond2)));
+  const runs = [];
+  for (const bond2 of bonds) {
+    const last = runs.at(-1)?.at(-1);
+    const follows = last?.lacp === bond2.lacp && last.members.length === bond2.members.length && compareNatural(last.members.at(-1) ?? "", bond2.members[0] ?? "") < 0 && settingsOf3(last) === settingsOf3(bond2);
+    if (follows) runs.at(-1)?.push(bond2);
+    else runs.push([bond2]);
+  }
+  const rows = runs.map((like) => {
+    const [first] = like;
+    const members = folder(like.flatMap((bond2) => bond2.members)).join(", ");
+    return [
+      folder(like.map(({ name: name2 }) => name2)).join(", "),
+      like.length > 1 ? `${members} (${first.members.length} each)` : members,
+      first.lacp,
+      settingsOf3(first, isSingle && like.length === 1 ? AS_THEY_ARE : templates)
+    ];
+  });
+  return {
+    kind: "Bonds",
+    counts: counted(bonds.length, "bond"),
+    ...gridOf(["Bonds", "Members", "LACP", "Settings"], rows)
+  };
+}
+function interfaceSheet(interfaces, spelling) {
+  const count2 = (words2, is) => {
+    const { length } = interfaces.filter(is);
+    return length > 0 ? [`${length} ${words2}`] : [];
+  };
+  const cellsOf = (port, templates) => [
+    port.member?.bridge ?? "",
+    port.inBond ? "in a bond" : port.isUnused ? "unused" : "",
+    formatFields(templates(port.name, port.fields ?? /* @__PURE__ */ new Map()))
+  ];
+  return {
+    kind: "Interfaces",
+    counts: [
+      counted(interfaces.length, "port"),
+      ...count2("in no bridge", ({ member, inBond, isUnused: isUnused2 }) => !member && !inBond && !isUnused2),
+      ...count2("unused", ({ isUnused: isUnused2 }) => isUnused2)
+    ].join(", "),
+    ...gridOf(["Ports", "Bridge", "Use", "Settings"], foldedRows(interfaces, cellsOf, spelling))
+  };
 }
 var init_port_sheets = __esm({
   "src/report/show/port-sheets.ts"() {
     "use strict";
     init_collections();
+    init_order();
     init_runs();
     init_fields2();
     init_port();
     init_printable();
-    init_selectors();
+    init_templates4();
+    init_grid2();
   }
 });
 
@@ -48880,20 +49276,103 @@ var init_recipe_sheet = __esm({
   }
 });
 
+// src/report/show/vlan-sheets.ts
+function vlanSheet({ ports }, spelling) {
+  const vlans = [...ports].map(([name2, group2]) => ({ name: name2, group: group2 }));
+  const cellsOf = ({ name: name2, group: group2 }, templates) => {
+    const fields = new Map(templates(name2, fieldsWithout(group2)));
+    const own = String(fields.get("name") ?? "");
+    fields.delete("name");
+    return [own, formatFields(fields)];
+  };
+  return {
+    kind: "VLANs",
+    counts: `${counted(ports.size, "VLAN")} declared`,
+    ...gridOf(
+      ["VLANs", "Name", "Settings"],
+      foldedRows(vlans, cellsOf, { ...spelling, folder: foldVlans })
+    )
+  };
+}
+function vlanInterfaceSheets({ devices, isSingle }) {
+  const all = devices.flatMap(
+    ({ name: device = "", ports }) => ports.vlanInterfaces.map(({ name: name2, group: group2, vlan: vlan2, bridge, address: address2 = "" }) => {
+      const settings = formatFields(fieldsWithout(group2, "vlan_id", "bridge", "address"));
+      return { device, cells: [name2, vlanNamer(ports)(vlan2), bridge.name, address2, settings] };
+    })
+  );
+  if (all.length === 0) return [];
+  const rows = [...groupBy(all, ({ cells }) => JSON.stringify(cells)).values()].map((like) => [
+    isSingle ? "" : foldDevices(like.map(({ device }) => device)),
+    ...like[0].cells
+  ]);
+  return [
+    {
+      kind: "VLAN interfaces",
+      counts: counted(all.length, "interface"),
+      ...gridOf(["Devices", "Name", "VLAN", "Bridge", "Address", "Settings"], rows)
+    }
+  ];
+}
+var init_vlan_sheets = __esm({
+  "src/report/show/vlan-sheets.ts"() {
+    "use strict";
+    init_collections();
+    init_fields2();
+    init_port();
+    init_printable();
+    init_selectors();
+    init_grid2();
+  }
+});
+
 // src/report/show/sheets.ts
-function sheetsOf({ ports, tables }) {
+function sheetsOf({ network, tables, recipes }) {
   const sheets = [
-    ...ports ? portSheets(ports) : [],
-    ...tables.filter(({ name: name2 }) => !PORT_TABLES.includes(name2)).map(recipeSheet)
+    ...network ? networkSheets(network) : [],
+    ...tables.filter(({ name: name2 }) => recipes.has(name2)).map(recipeSheet)
   ];
   return sheets.length > 0 ? sheets : [{ kind: "Spec", counts: "no ports and no recipes", columns: [], rows: [] }];
+}
+function networkSheets(network) {
+  const { isSingle, links } = network;
+  const folderFor2 = cachedFolders();
+  const ofVlans = /* @__PURE__ */ new Map();
+  const owned = distinctSwitches(network).flatMap(({ ports, names }) => {
+    const templates = templatesOf(ports, names[0], isSingle);
+    const spelling = { folder: folderFor2(ports), templates, isSingle };
+    const { vlans } = ports;
+    return [
+      ...vlans ? [getOrMake(ofVlans, vlans, () => vlanSheet(vlans, spelling))] : [],
+      ...portSheets(ports, spelling)
+    ].map((sheet) => ({ sheet, names }));
+  });
+  return [
+    ...isSingle ? [] : [deviceSheet(network)],
+    ...links.length > 0 ? [linkSheet(links, folderFor2)] : [],
+    ...isSingle ? owned.map(({ sheet }) => sheet) : shared(owned),
+    ...vlanInterfaceSheets(network)
+  ];
+}
+function shared(owned) {
+  const texts2 = /* @__PURE__ */ new Map();
+  const alike = groupBy(owned, ({ sheet }) => getOrMake(texts2, sheet, () => JSON.stringify(sheet)));
+  return [...alike.values()].map((like) => ({
+    ...like[0].sheet,
+    devices: foldDevices(like.flatMap(({ names }) => names))
+  }));
 }
 var init_sheets = __esm({
   "src/report/show/sheets.ts"() {
     "use strict";
-    init_tables();
+    init_collections();
+    init_model2();
+    init_selectors();
+    init_templates4();
+    init_network_sheets();
     init_port_sheets();
     init_recipe_sheet();
+    init_vlan_sheets();
   }
 });
 
@@ -48932,9 +49411,10 @@ var init_terminal = __esm({
 function showText(sheets, colour) {
   return terminalText(sheets.map(linesOf), colour);
 }
-function linesOf({ kind, name: name2, counts: counts2, settings, columns: columns2, rows }) {
-  const heading2 = `${kind}${name2 ? ` ${name2}` : ""}: ${counts2}${settings ? ` (${settings})` : ""}`;
-  const header = columns2.map(({ title, isField }) => isField ? title : title.toUpperCase());
+function linesOf({ kind, name: name2, devices, counts: counts2, settings, columns: columns2, rows }) {
+  const title = `${kind}${name2 ? ` ${name2}` : ""}${devices ? ` on ${devices}` : ""}`;
+  const heading2 = `${title}: ${counts2}${settings ? ` (${settings})` : ""}`;
+  const header = columns2.map(({ title: title2, isField }) => isField ? title2 : title2.toUpperCase());
   const dashed = (row2) => row2.slice(0, row2.findLastIndex(Boolean) + 1).map((cell) => cell || "-");
   const grid = rows.length > 0 ? aligned([header, ...rows.map(dashed)]) : [];
   return [
@@ -48946,6 +49426,20 @@ var init_text2 = __esm({
   "src/report/show/text.ts"() {
     "use strict";
     init_terminal();
+  }
+});
+
+// src/cli/one-switch.ts
+function oneSwitch(network, reason) {
+  if (!network || network.devices.length <= 1) return network?.devices[0];
+  const names = listDevices(network.devices.flatMap(({ name: name2 }) => name2 ?? []));
+  throw new UsageError(`${reason}, but the spec has several`, `Add --device with one of ${names}.`);
+}
+var init_one_switch = __esm({
+  "src/cli/one-switch.ts"() {
+    "use strict";
+    init_shared_problems();
+    init_command();
   }
 });
 
@@ -48964,24 +49458,27 @@ var init_show = __esm({
     init_sheets();
     init_text2();
     init_command();
+    init_one_switch();
     init_spec_operand();
     command3 = {
       operands: ["SPEC"],
-      description: `Shows each bridge, the interfaces and each recipe's rows. Ports with equal
-settings are folded back into ranges. SPEC is a file, or - for stdin.`,
+      description: `Shows the devices, links, VLANs, bridges, bonds and interfaces, and each recipe's
+rows. Like ports and devices are folded into ranges. SPEC is a file, or - for stdin.`,
       flags: {
         format: { choices: ["text", "markdown", "svg"], help: "svg draws a front panel" },
         ...SPEC_FLAGS
       },
-      examples: ["show switch.yaml", "show switch.yaml --format svg > panel.svg"],
+      examples: ["show network.yaml", "show network.yaml --device tor1 --format svg > panel.svg"],
       async run(args, host) {
         const [path = ""] = args.operands;
-        const result = await openSpec(path, args, host);
+        const result = await openSpec(path, args, host, { isCheckOnly: true });
         if (!result) return EXIT.failed;
         const [format3, { stdout }] = [args.one("format"), host];
-        if (format3 === "svg")
-          stdout.write(panelSvg(result.ports, path === "-" ? "Front panel" : (0, import_node_path15.basename)(path)));
-        else if (format3 === "markdown") stdout.write(showMarkdown(sheetsOf(result)));
+        if (format3 === "svg") {
+          const device = oneSwitch(result.network, "a front panel is that of one device");
+          const title = device?.name ?? (path === "-" ? "Front panel" : (0, import_node_path15.basename)(path));
+          stdout.write(panelSvg(device?.ports, title));
+        } else if (format3 === "markdown") stdout.write(showMarkdown(sheetsOf(result)));
         else stdout.write(showText(sheetsOf(result), stdout.hasColour()));
         return EXIT.fine;
       }
@@ -48993,20 +49490,26 @@ settings are folded back into ranges. SPEC is a file, or - for stdin.`,
 function historiesOf(group2, kind) {
   const { stanzas } = group2;
   const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
-  const finals = settingsIn(group2.settings, kind);
+  const profile = stanzas.flatMap(({ settings }) => given(settings, "profile") ?? []).at(-1);
+  const isApplied = profile && !group2.settings.has("profile");
+  const finals = settingsIn(
+    isApplied ? new Map([["profile", profile], ...group2.settings]) : group2.settings,
+    kind
+  );
   const histories = new Map([...finals.keys()].map((setting) => [setting, []]));
   for (const [i, stanza] of [...stanzas.entries()].reverse()) {
-    for (const [setting, given2] of settingsIn(stanza.settings, kind)) {
+    for (const [setting, own] of settingsIn(stanza.settings, kind)) {
       const steps = getOrMake(histories, setting, () => []);
-      const [final, block2 = ""] = [finals.get(setting), given2.path[0]];
+      const [final, block2 = ""] = [finals.get(setting), own.path[0]];
       const isDropped = !live[i]?.settings.has(block2);
-      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText2(final?.entry, given2.entry);
-      const fate = isDropped ? dropped(block2, stanzas.slice(i + 1)) : lost(given2, final);
-      const notes = [...isFinal ? [] : [fate], ...origins(given2, stanza)];
+      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText2(final?.entry, own.entry);
+      const fate = isDropped ? dropped(block2, stanzas.slice(i + 1)) : lost(own, final);
+      const notes = [...isFinal ? [] : [fate], ...origins(own, stanza)];
       const step = {
-        value: given2.value,
-        at: given2.entry,
-        selector: stanza.selector,
+        value: own.value,
+        at: own.entry,
+        by: stanza.profile ? `profile ${stanza.profile.name}` : stanza.selector,
+        device: stanza.device?.key,
         isFinal,
         notes
       };
@@ -49043,15 +49546,17 @@ function lost({ value }, final) {
   if (value === "null") return "null never overrides";
   return value === "{}" && !final ? "adds nothing" : "overridden";
 }
-function origins({ keys, entry, value }, stanza) {
-  const chain = [stanza.at, ...keys];
+function origins({ path, keys, entry, value }, stanza) {
+  const chain = [stanza.profile?.at ?? stanza.at, ...keys];
   const user = chain.find((key, i) => (chain[i + 1]?.start ?? Infinity) < key.start);
   const typed = textOf(entry.value);
   const isByName = new RegExp("\\p{L}", "u").test(typed) && /^\d/.test(value) && !new RegExp("\\p{L}", "u").test(value);
+  const templates = (stanza.written?.templates ?? []).filter((field) => field.path.every((name2, i) => name2 === path[i])).flatMap(({ node }) => templatesIn(node)).filter(({ start, end }) => start < entry.value.end && entry.value.start < end).map((node) => literal(stringIn(node) ?? ""));
   return [
+    ...templates.length > 0 ? [`from the template ${templates.join(", ")}`] : [],
     ...user ? [`through an alias under ${fileAndLine(user)}`] : [],
     ...entry.value.start < entry.start ? [`an alias of ${fileAndLine(entry.value)}`] : [],
-    ...isByName && !typed.includes("\n") ? [`written as ${typed}`] : []
+    ...isByName && templates.length === 0 && !typed.includes("\n") ? [`written as ${typed}`] : []
   ];
 }
 var init_history = __esm({
@@ -49062,6 +49567,7 @@ var init_history = __esm({
     init_node();
     init_source();
     init_mode();
+    init_templates2();
     init_values();
     init_runs();
     init_fields2();
@@ -49070,19 +49576,43 @@ var init_history = __esm({
 
 // src/report/explain/parts.ts
 function partsOf2(ports, name2) {
-  const [link, bridge] = [groupOf(ports.interfaces, name2), groupOf(ports.bridgeSection, name2)];
-  const members = memberships(ports, name2);
-  const parts = [];
-  if (link) {
-    const isLoose = !ports.bridges.some(({ members: members2 }) => members2.ports.has(name2));
-    const heading2 = `Interface ${name2}${stateOf(link, isLoose ? "in no bridge" : "")}`;
-    parts.push({ heading: heading2, histories: historiesOf(link, "interface") });
-  }
-  if (bridge) {
-    const heading2 = `Bridge ${name2}${stateOf(bridge, "")}`;
-    parts.push({ heading: heading2, histories: historiesOf(bridge, "bridge") });
-  }
-  return [...parts, ...members, ...inAbsentBridges(ports, name2), ...exclusions(ports, name2)];
+  const partIn = (section, kind, title, state = "") => {
+    const group2 = groupOf(section, name2);
+    if (!group2) return [];
+    return [
+      { heading: `${title} ${name2}${stateOf(group2, state)}`, histories: historiesOf(group2, kind) }
+    ];
+  };
+  const bond2 = bondOf2(ports, name2);
+  const isInBond = bond2 && bond2.name !== name2;
+  const isLoose = !bond2 && !ports.bridges.some(({ members: members2 }) => members2.ports.has(name2));
+  const use = ports.unusedPorts.has(name2) ? "unused" : isLoose ? "in no bridge" : "";
+  const members = bond2 && `members ${folderFor(ports)(bond2.members).join(", ")}, lacp ${bond2.lacp}`;
+  const routed = ports.vlanInterfaces.find((own) => own.name === name2);
+  const place = routed && `VLAN ${vlanNamer(ports)(routed.vlan)} of ${routed.bridge.name}`;
+  return [
+    ...partIn(ports.interfaces, "interface", "Interface", isInBond ? `in ${bond2.name}` : use),
+    // The bond and its membership are what decide the VLANs of its ports.
+    ...isInBond ? partsOf2(ports, bond2.name) : [],
+    ...partIn(ports.bondSection, "bond", "Bond", members),
+    ...partIn(ports.bridgeSection, "bridge", "Bridge"),
+    ...memberships(ports, name2),
+    ...partIn(ports.vlanInterfaceSection, "VLAN interface", "VLAN interface", place),
+    ...declaredVlan(ports, name2),
+    ...inAbsentBridges(ports, name2),
+    ...exclusions(ports, name2)
+  ];
+}
+function linkParts(links, device, name2) {
+  return links.flatMap(({ a, b }) => [
+    { a, b },
+    { a: b, b: a }
+  ]).filter(
+    ({ a }) => a.device === device && [a.port, bondOf2(a.ports, a.port)?.name].includes(name2)
+  ).map(({ a, b }) => ({
+    heading: `Link from ${a.port} to ${b.device} ${b.port} at ${fileAndLine(a.at)}`,
+    histories: []
+  }));
 }
 function groupOf({ groups }, name2) {
   return groups.find(({ names }) => names.includes(name2));
@@ -49097,16 +49627,25 @@ function absence({ settings }) {
 function memberships(ports, name2) {
   return ports.bridges.flatMap((bridge) => {
     const group2 = groupOf(bridge.members, name2);
-    if (!group2) return [];
-    const member = memberOf(bridge.name, group2);
-    const vlans = vlanPhrases(member, vlanNamer(ports));
-    const role = name2 === bridge.name ? "CPU port" : `Member ${name2}`;
-    const state = stateOf(group2, `${member.mode ?? "no mode"}, ${vlans.join(", ") || "no VLANs"}`);
+    const isCpu = name2 === bridge.name;
+    const member = isCpu && cpuPortOf(ports, bridge) || group2 && memberOf(bridge.name, group2);
+    if (!member) return [];
+    const vlans = vlanPhrases(member, vlanNamer(ports)).join(", ") || "no VLANs";
+    const routed = ports.vlanInterfaces.filter((own) => isCpu && own.bridge === bridge);
+    const reasons = routed.map((own) => `; the VLAN interface ${own.name} is on VLAN ${own.vlan}`);
+    const present2 = `${member.mode ?? "no mode"}, ${vlans}${reasons.join("")}`;
+    const state = group2 && routed.length === 0 ? stateOf(group2, present2) : `: ${present2}`;
     return {
-      heading: `${role} of ${bridge.name}${state}`,
-      histories: historiesOf(group2, "member")
+      heading: `${isCpu ? "CPU port" : `Member ${name2}`} of ${bridge.name}${state}`,
+      histories: group2 ? historiesOf(group2, "member") : []
     };
   });
+}
+function declaredVlan({ vlans, vlanNames }, name2) {
+  const id = vlanNames.known.has(name2) ? formatRuns(vlanNames.get(name2)) : name2;
+  const group2 = vlans && groupOf(vlans, id);
+  if (!group2) return [];
+  return [{ heading: `VLAN ${id}${stateOf(group2, "")}`, histories: historiesOf(group2, "VLAN") }];
 }
 function inAbsentBridges({ bridgeSection, grammar }, name2) {
   return bridgeSection.groups.flatMap((group2) => {
@@ -49128,9 +49667,12 @@ var init_parts = __esm({
     "use strict";
     init_node();
     init_source();
+    init_end_settings();
     init_fold();
     init_selector();
+    init_runs();
     init_port();
+    init_selectors();
     init_history();
   }
 });
@@ -49143,27 +49685,31 @@ function linesOf2({ heading: heading2, histories }) {
   const steps = histories.flatMap(
     ({ setting, steps: steps2 }) => steps2.map((step, i) => ({ ...step, setting: i === 0 ? setting : "" }))
   );
-  const rows = steps.map(({ setting, value, isFinal, at: at2, selector, notes }) => [
+  const hasDevices = steps.some(({ device }) => device);
+  const rows = steps.map(({ setting, value, isFinal, at: at2, by, device = "-", notes }) => [
     setting,
     isFinal ? value : `(${value})`,
     fileAndLine(at2),
-    selector,
+    by,
+    ...hasDevices ? [device] : [],
     notes.join("; ")
   ]);
-  const header = steps.some(({ notes }) => notes.length > 0) ? [...HEADER, "NOTE"] : HEADER;
+  const header = [
+    ...["SETTING", "VALUE", "SET AT", "BY"],
+    ...hasDevices ? ["DEVICE LAYER"] : [],
+    ...steps.some(({ notes }) => notes.length > 0) ? ["NOTE"] : []
+  ];
   const grid = rows.length > 0 ? aligned([header, ...rows]) : [];
   return [
     { text: heading2, style: "bold" },
     ...grid.map((text3, i) => ({ text: text3, style: steps[i - 1]?.isFinal ? void 0 : "dim" }))
   ];
 }
-var HEADER;
 var init_text3 = __esm({
   "src/report/explain/text.ts"() {
     "use strict";
     init_source();
     init_terminal();
-    HEADER = ["SETTING", "VALUE", "SET AT", "BY"];
   }
 });
 
@@ -49172,11 +49718,13 @@ function hintForUnknown(ports, typed) {
   const sections = ports ? sectionsOf(ports) : [];
   const known5 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
   if (!ports || known5.size === 0) return "It has no ports. For the rows of its recipes, use show.";
+  const renamed = [...ports.interfaces.ports].find(([, own]) => settingOf(own, "name") === typed);
+  if (renamed) return `Did you mean ${quote(renamed[0])}? It has that name on the device.`;
   const names = [...known5];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];
   const selected = [...namesIn(typed, ports.grammar)].filter((name2) => known5.has(name2));
   if (selected.length > 1) return `Name one port, such as ${quote(selected[0] ?? "")}.`;
-  const meant = selected[0] ?? names.find((name2) => canonicalName(name2) === canonical) ?? names.find((name2) => isShortFor(typed, name2) || typed.endsWith(`/${name2}`)) ?? suggest(typed, names);
+  const meant = selected[0] ?? names.find((name2) => canonicalName(name2) === canonical) ?? names.find((name2) => isShortFor(typed, name2) || typed.endsWith(`/${name2}`)) ?? suggest(typed, [...names, ...ports.vlans ? ports.vlanNames.known.keys() : []]);
   const isWrongNumber = type && meant && typeOf(meant) === type && canonicalName(meant) !== canonical;
   const all = `It has ${clip(folderFor(ports)(names).join(", "), 200)}.`;
   if (meant === void 0) return all;
@@ -49214,19 +49762,25 @@ var init_explain = __esm({
     init_text3();
     init_unknown_port2();
     init_command();
+    init_one_switch();
     init_spec_operand();
     command4 = {
       operands: ["SPEC", "PORT"],
       description: `Shows each final setting of a port, the line that set it and, in brackets, the
-values that it overrode. PORT is the name of an interface, a member or a bridge.`,
+values that it overrode. PORT may also be a bond, a bridge, a VLAN or a VLAN
+interface.`,
       flags: SPEC_FLAGS,
-      examples: ["explain switch.yaml ether7"],
+      examples: ["explain switch.yaml ether7", "explain network.yaml bond1 --device tor1"],
       async run(args, host) {
         const [path = "", typed = ""] = args.operands;
-        const result = await openSpec(path, args, host);
+        const result = await openSpec(path, args, host, { isCheckOnly: true });
         if (!result) return EXIT.failed;
-        const [name2, { ports }] = [typed.normalize(), result];
-        const parts = [name2, name2.replace(/^=/, "")].map((spelling) => ports ? partsOf2(ports, spelling) : []).find(({ length }) => length > 0);
+        const [name2, { network }] = [typed.normalize(), result];
+        const device = oneSwitch(network, "explain looks at one device");
+        const ports = device?.ports;
+        const parts = [name2, name2.replace(/^=/, "")].map(
+          (spelling) => network && ports ? [...partsOf2(ports, spelling), ...linkParts(network.links, device.name, spelling)] : []
+        ).find(({ length }) => length > 0);
         if (!parts)
           throw new UsageError(
             `the spec has no port or bridge ${quote(name2)}`,
@@ -49239,9 +49793,235 @@ values that it overrode. PORT is the name of an interface, a member or a bridge.
   }
 });
 
+// src/report/diff/changes.ts
+function foldChanges(all) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const alike of groupBy(all, ({ subjects }) => subjects).values()) {
+    const [{ subjects, folder, device: first }] = alike;
+    for (const [key, { change, names }] of namesByChange(subjects, folder !== void 0)) {
+      const id = JSON.stringify([first === void 0, key, names]);
+      const { devices } = getOrMake(found2, id, () => ({ change, names, devices: [], folder }));
+      for (const { device } of alike) if (device !== void 0) devices.push(device);
+    }
+  }
+  for (const { devices } of found2.values()) devices.sort(compareNatural);
+  const lines = groupBy(found2.values(), ({ devices, names }) => JSON.stringify([devices, names]));
+  return [...lines.values()].sort(
+    ([a], [b]) => compareNatural(a.devices[0] ?? "", b.devices[0] ?? "") || compareNatural(a.names[0] ?? "", b.names[0] ?? "")
+  ).flatMap((shared2) => {
+    const [{ names, devices, folder }] = shared2;
+    const isOne = names.length === 1 && devices.length <= 1;
+    const changes2 = shared2.map(({ change }) => !isOne && change.general || change.text);
+    const isLoss = shared2.some(({ change }) => change.isLoss);
+    const where = devices.length > 0 ? { devices } : {};
+    return (folder?.(names) ?? names).map((subject) => ({ ...where, subject, changes: changes2, isLoss }));
+  }).sort((a, b) => Number(b.isLoss) - Number(a.isLoss));
+}
+function namesByChange(subjects, folds) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const { name: name2, changes: changes2 } of subjects) {
+    for (const change of changes2) {
+      const key = (change.general ?? change.text) + (folds ? "" : `
+${name2}`);
+      getOrMake(found2, key, () => ({ change, names: [] })).names.push(name2);
+    }
+  }
+  for (const { names } of found2.values()) names.sort(compareNatural);
+  return found2;
+}
+function subjectsOf(olds, news, changesOf) {
+  return [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].map((name2) => ({ name: name2, changes: changesOf(olds.get(name2), news.get(name2), name2) })).filter(({ changes: changes2 }) => changes2.length > 0);
+}
+function oncePerPair() {
+  const known5 = /* @__PURE__ */ new Map();
+  return (old, now, work) => getOrMake(
+    getOrMake(known5, old, () => /* @__PURE__ */ new Map()),
+    now,
+    work
+  );
+}
+var init_changes = __esm({
+  "src/report/diff/changes.ts"() {
+    "use strict";
+    init_collections();
+    init_order();
+  }
+});
+
+// src/report/diff/management.ts
+function managementWarnings(pairs, networks, changesOf) {
+  const [oldLinks = [], newLinks = []] = networks.map((network) => network?.links);
+  const linked = linkedVlans([...oldLinks, ...newLinks]);
+  const onlyDevice = networks.map((one) => one?.isSingle && one.devices[0]?.name).find(Boolean);
+  const kept = new Set(newLinks.map(keyOf3));
+  const cut = groupBy(
+    oldLinks.filter((link) => !kept.has(keyOf3(link))).flatMap(({ a, b }) => [
+      { a, b },
+      { a: b, b: a }
+    ]),
+    ({ a }) => a.device
+  );
+  const risks = pairs.flatMap((pair) => {
+    const { device, old, now } = pair;
+    if (!old) return [];
+    const own = [old, now].flatMap(managementOf);
+    if (!now) {
+      const changes3 = [{ text: "removed with its switch", isLoss: true }];
+      const subjects = own.map(({ name: name3 }) => ({ name: name3, changes: changes3 }));
+      return [{ device, subjects, reason: INTERFACE2 }];
+    }
+    const name2 = device ?? (onlyDevice || "");
+    const watched = (bridge) => unite([
+      ...linked.get(name2) ?? [],
+      ...runsOf(own.flatMap((one) => one.bridge.name === bridge.name ? one.vlan : []))
+    ]);
+    const changes2 = changesOf(pair);
+    const cutLinks = (cut.get(name2) ?? []).map(({ a, b }) => ({
+      name: a.port,
+      changes: [{ text: `link to ${b.device} removed`, isLoss: true }]
+    }));
+    return [
+      { device, subjects: filteringTurnedOn(old, now), reason: "bridge" },
+      { device, subjects: interfaceChanges(changes2.vlanInterfaces, own), reason: INTERFACE2 },
+      ...own.length > 0 || linked.get(name2)?.length ? pathRisks(pair, { ...changes2, ports: [...changes2.ports, ...cutLinks] }, watched) : []
+    ];
+  });
+  const byReason = groupBy(risks, ({ reason }) => reason);
+  return [...byReason].flatMap(
+    ([reason, like]) => foldChanges(like).map((line) => ({ ...line, reason }))
+  );
+}
+function managementOf(ports) {
+  return ports?.vlanInterfaces.filter(({ isManagement }) => isManagement) ?? [];
+}
+function keyOf3({ a, b }) {
+  return JSON.stringify([a.device, a.port, b.device, b.port]);
+}
+function linkedVlans(links) {
+  const ends = links.flatMap(({ a, b }) => [
+    { ...a, far: b.device },
+    { ...b, far: a.device }
+  ]);
+  const byDevice = groupBy(ends, ({ device }) => device);
+  const found2 = /* @__PURE__ */ new Map();
+  for (const start of byDevice.keys()) {
+    if (found2.has(start)) continue;
+    const [reached, switches] = [/* @__PURE__ */ new Set([start]), /* @__PURE__ */ new Set()];
+    for (const device of reached) {
+      for (const { far, ports } of byDevice.get(device) ?? []) {
+        reached.add(far);
+        switches.add(ports);
+      }
+    }
+    const vlans = runsOf([...switches].flatMap(managementOf).map(({ vlan: vlan2 }) => vlan2));
+    for (const device of reached) found2.set(device, vlans);
+  }
+  return found2;
+}
+function interfaceChanges(subjects, own) {
+  return subjects.filter(({ name: name2 }) => own.some((one) => one.name === name2)).map(({ name: name2, changes: changes2 }) => ({
+    name: name2,
+    changes: changes2.filter(({ text: text3 }) => !text3.startsWith("management "))
+  }));
+}
+function filteringTurnedOn(old, now) {
+  const filters = (bridge) => (bridgeFields(bridge).get("extra.vlan_filtering") ?? bridge.isVlanAware) === true;
+  const hasModes = ({ members }) => [...members.ports.values()].every(({ settings }) => modeOf(settings));
+  const wereOff = new Set(old.bridges.flatMap((bridge) => filters(bridge) ? [] : bridge.name));
+  return now.bridges.filter((bridge) => wereOff.has(bridge.name) && filters(bridge) && hasModes(bridge)).map(({ name: name2 }) => ({ name: name2, changes: [{ text: "VLAN filtering is turned on" }] }));
+}
+function pathRisks({ device, old, now, folder }, changes2, watched) {
+  const sides = [old, now].flatMap((ports) => ports ?? []);
+  const known5 = /* @__PURE__ */ new Map();
+  const across = (bridge) => getOrMake(known5, bridge, () => watched(bridge));
+  const bridges2 = sides.flatMap((ports) => ports.bridges);
+  const all = unite(bridges2.flatMap(across));
+  const ofBridge = (name2) => unite(bridges2.flatMap((bridge) => bridge.name === name2 ? across(bridge) : []));
+  const carriedIn = (ports, bridge, name2) => {
+    if (name2 === bridge.name) {
+      const routed = managementOf(ports).filter((one) => one.bridge === bridge);
+      return runsOf(routed.map(({ vlan: vlan2 }) => vlan2));
+    }
+    const group2 = bridge.members.ports.get(bondOf2(ports, name2)?.name ?? name2);
+    if (!group2) return [];
+    const own = across(bridge);
+    return bridge.isVlanAware ? intersect(own, allVlans(vlansOf(group2.settings))) : own;
+  };
+  const ofPort = (name2) => unite(sides.flatMap((ports) => ports.bridges.flatMap((one) => carriedIn(ports, one, name2))));
+  const carriers = (subjects, vlansOn) => [...groupBy(subjects, ({ name: name2 }) => formatRuns(vlansOn(name2)))].flatMap(
+    ([vlans2, like]) => vlans2 ? { device, subjects: like, reason: `carries management VLAN ${vlans2}` } : []
+  );
+  const vlans = changes2.vlans.filter(({ name: name2 }) => includes(all, Number(name2)));
+  return [
+    { device, subjects: vlans, folder: foldVlans, reason: "management VLAN" },
+    ...carriers(changes2.bridges, ofBridge),
+    ...carriers(changes2.ports, ofPort).map((risk) => ({ ...risk, folder }))
+  ];
+}
+var INTERFACE2;
+var init_management = __esm({
+  "src/report/diff/management.ts"() {
+    "use strict";
+    init_collections();
+    init_end_settings();
+    init_mode();
+    init_runs();
+    init_port();
+    init_selectors();
+    init_changes();
+    INTERFACE2 = "management interface";
+  }
+});
+
+// src/report/diff/pairs.ts
+function pairsOf(before, after2) {
+  const folderFor2 = cachedFolders();
+  const byName = (network) => new Map(network?.devices.map((own) => [network.isSingle ? void 0 : own.name, own]));
+  const [olds, news] = [byName(before), byName(after2)];
+  return [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].sort((a = "", b = "") => compareNatural(a, b)).map((device) => {
+    const [old, now] = [olds.get(device), news.get(device)];
+    return {
+      device,
+      old: old?.ports,
+      now: now?.ports,
+      folder: folderFor2((now ?? old)?.ports),
+      templates: {
+        old: templatesOf(old?.ports, old?.name, device === void 0),
+        now: templatesOf(now?.ports, now?.name, device === void 0)
+      }
+    };
+  });
+}
+var NO_TEMPLATES;
+var init_pairs = __esm({
+  "src/report/diff/pairs.ts"() {
+    "use strict";
+    init_order();
+    init_selectors();
+    init_templates4();
+    NO_TEMPLATES = { old: AS_THEY_ARE, now: AS_THEY_ARE };
+  }
+});
+
 // src/report/diff/field-changes.ts
-function fieldChanges(before, after2) {
-  return [.../* @__PURE__ */ new Set([...before.keys(), ...after2.keys()])].filter((name2) => written2(before.get(name2)) !== written2(after2.get(name2))).sort(compareNatural).map((name2) => `${name2} ${valueChange(before.get(name2), after2.get(name2))}`);
+function entityChanges(noun, name2, old, now, templates) {
+  if (old && now) return settingChanges(name2, old, now, templates);
+  if (!now) return old ? [{ text: `${noun} removed`, isLoss: true }] : [];
+  const added = (fields) => `new ${noun}${inBrackets2(formatFields(fields))}`;
+  return [{ text: added(now), general: added(templates.now(name2, now)) }];
+}
+function settingChanges(name2, before, after2, templates, prefix = "") {
+  const differing = [.../* @__PURE__ */ new Set([...before.keys(), ...after2.keys()])].filter((field) => written2(before.get(field)) !== written2(after2.get(field))).sort(compareNatural);
+  if (differing.length === 0) return [];
+  const [olds, news] = [templates.old(name2, before), templates.now(name2, after2)];
+  return differing.map((field) => {
+    const between = (a, b) => `${prefix}${field} ${valueChange(a.get(field), b.get(field))}`;
+    const text3 = between(before, after2);
+    return olds === before && news === after2 ? { text: text3 } : { text: text3, general: between(olds, news) };
+  });
+}
+function inBrackets2(text3) {
+  return text3 && ` (${text3})`;
 }
 function valueChange(before, after2) {
   const signed = isList(before) && isList(after2) && itemChanges(before, after2);
@@ -49273,48 +50053,58 @@ var init_field_changes = __esm({
 });
 
 // src/report/diff/port-changes.ts
-function portChanges(before, after2, folder) {
-  const byName = (ports) => new Map(portsOf(ports).map((port) => [`${port.isCpu} ${port.name}`, port]));
-  const [olds, news] = [byName(before), byName(after2)];
-  const found2 = /* @__PURE__ */ new Map();
-  for (const [id, { name: name2, isCpu }] of new Map([...olds, ...news])) {
-    const [old, now] = [olds.get(id), news.get(id)];
+function portChanges(pair) {
+  const ofInterfaces = oncePerPair();
+  const ofMembers = oncePerPair();
+  const subjects = [];
+  const add2 = ({ name: name2, isCpu }, old, now) => {
     const changes2 = [
-      ...entityChanges("interface", old?.fields, now?.fields),
-      ...memberChanges(old?.member, now?.member, isCpu)
+      ...ofInterfaces(
+        old?.fields,
+        now?.fields,
+        () => entityChanges("interface", name2, old?.fields, now?.fields, pair.templates)
+      ),
+      ...bondChanges(name2, old?.bond, now?.bond, pair),
+      ...ofMembers(
+        old?.member,
+        now?.member,
+        () => memberChanges(name2, old?.member, now?.member, isCpu ? "CPU port " : "", pair)
+      )
     ];
-    for (const change of changes2)
-      getOrMake(found2, JSON.stringify(change), () => ({ ...change, names: [] })).names.push(name2);
+    if (changes2.length > 0) subjects.push({ name: name2, changes: changes2 });
+  };
+  const idOf = ({ name: name2, isCpu }) => isCpu ? `
+${name2}` : name2;
+  const news = new Map(portsOf(pair.now).map((port) => [idOf(port), port]));
+  for (const old of portsOf(pair.old)) {
+    add2(old, old, news.get(idOf(old)));
+    news.delete(idOf(old));
   }
-  for (const { names } of found2.values()) names.sort(compareNatural);
-  const lines = [...groupBy(found2.values(), ({ names }) => JSON.stringify(names)).values()].sort(([a], [b]) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")).flatMap((changes2) => folder(changes2[0].names).map((subject) => line(subject, changes2)));
-  return lossesFirst(lines);
+  for (const now of news.values()) add2(now, void 0, now);
+  return subjects;
 }
-function bridgeChanges(before, after2) {
-  const byName = (ports) => new Map(ports?.bridges.map((bridge) => [bridge.name, bridgeFields(bridge)]));
-  const [olds, news] = [byName(before), byName(after2)];
-  const lines = [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].sort(compareNatural).map((name2) => line(name2, entityChanges("bridge", olds.get(name2), news.get(name2))));
-  return lossesFirst(lines.filter(({ changes: changes2 }) => changes2.length > 0));
+function bondChanges(name2, old, now, { folder, templates }) {
+  if (!old && !now) return [];
+  const fields = (bond2) => bond2 && new Map([["lacp", bond2.lacp], ...bondFields(bond2)]);
+  const onlyIn = (a, b) => {
+    const others = new Set(b?.members);
+    return folder(a?.members.filter((port) => !others.has(port)) ?? []).join(", ");
+  };
+  const [lost2, gained] = [now && onlyIn(old, now), onlyIn(now, old)];
+  return [
+    ...entityChanges("bond", name2, fields(old), fields(now), templates),
+    ...lost2 ? [{ text: `-member ${lost2}`, isLoss: true }] : [],
+    ...gained ? [{ text: `+member ${gained}` }] : []
+  ];
 }
-function line(subject, changes2) {
-  const isLoss = changes2.some((change) => change.isLoss);
-  return { subject, changes: changes2.map(({ text: text3 }) => text3), isLoss };
-}
-function lossesFirst(lines) {
-  return lines.sort((a, b) => Number(b.isLoss) - Number(a.isLoss));
-}
-function entityChanges(noun, old, now) {
-  if (old && now) return fieldChanges(old, now).map((text3) => ({ text: text3 }));
-  if (now) return [{ text: `new ${noun}${inBrackets2(formatFields(now))}` }];
-  return old ? [{ text: `${noun} removed`, isLoss: true }] : [];
-}
-function memberChanges(old, now, isCpu) {
-  const who = isCpu ? "CPU port " : "";
+function memberChanges(name2, old, now, who, { templates }) {
   if (!now) return old ? [{ text: `${who}leaves ${old.bridge}`, isLoss: true }] : [];
   if (!old) {
-    const { bridge, mode, fields } = now;
-    const facts = [mode, ...vlanPhrases(now, String), formatFields(fields)];
-    return [{ text: `${who}joins ${bridge}${inBrackets2(facts.filter(Boolean).join(", "))}` }];
+    const joins = (fields) => {
+      const facts = [now.mode, ...vlanPhrases(now, String), formatFields(fields)];
+      return `${who}joins ${now.bridge}${inBrackets2(facts.filter(Boolean).join(", "))}`;
+    };
+    return [{ text: joins(now.fields), general: joins(templates.now(name2, now.fields)) }];
   }
   const became = (what, a, b, isLoss = false) => a === b ? [] : [{ text: `${what} ${a ?? "none"} -> ${b ?? "none"}`, isLoss }];
   const lost2 = formatRuns(subtract(old.tagged, vlansAmong([now])));
@@ -49325,33 +50115,75 @@ function memberChanges(old, now, isCpu) {
     ...became("bridge", old.bridge, now.bridge, true),
     ...became("mode", old.mode, now.mode),
     ...became("untagged VLAN", old.untagged, now.untagged, !!old.untagged && !isTagged),
+    ...became("dropped native VLAN", droppedNativeOf(old), droppedNativeOf(now)),
     ...isTagged ? [{ text: `VLAN ${old.untagged} now tagged` }] : [],
+    ...became("voice VLAN", old.voice, now.voice),
     ...lost2 ? [{ text: `-VLAN ${lost2}`, isLoss: true }] : [],
     ...gained ? [{ text: `+VLAN ${gained}` }] : [],
-    ...fieldChanges(old.fields, now.fields).map((text3) => ({ text: `member ${text3}` }))
+    ...settingChanges(name2, old.fields, now.fields, templates, "member ")
   ];
-}
-function inBrackets2(text3) {
-  return text3 && ` (${text3})`;
 }
 var init_port_changes = __esm({
   "src/report/diff/port-changes.ts"() {
     "use strict";
-    init_collections();
-    init_order();
     init_runs();
     init_fields2();
     init_port();
+    init_changes();
     init_field_changes();
+  }
+});
+
+// src/report/diff/switch-changes.ts
+function switchComparer() {
+  const ofSwitches = oncePerPair();
+  const ofVlans = oncePerPair();
+  return (pair) => {
+    const { old, now, templates } = pair;
+    const changed = (noun, fieldsIn2, shown2) => subjectsOf(
+      new Map(old && fieldsIn2(old)),
+      new Map(now && fieldsIn2(now)),
+      (a, b, name2) => entityChanges(noun, name2, a, b, shown2)
+    );
+    return ofSwitches(old, now, () => ({
+      vlans: ofVlans(old?.vlans, now?.vlans, () => changed("VLAN", vlansIn, templates)),
+      ports: portChanges(pair),
+      bridges: changed("bridge", bridgesIn, templates),
+      // A reviewer needs to see each address.
+      vlanInterfaces: changed("VLAN interface", vlanInterfacesIn, NO_TEMPLATES)
+    }));
+  };
+}
+var vlansIn, bridgesIn, vlanInterfacesIn;
+var init_switch_changes = __esm({
+  "src/report/diff/switch-changes.ts"() {
+    "use strict";
+    init_port();
+    init_changes();
+    init_field_changes();
+    init_pairs();
+    init_port_changes();
+    vlansIn = ({ vlans }) => [...vlans?.ports ?? []].map(([id, group2]) => [id, fieldsWithout(group2)]);
+    bridgesIn = ({ bridges: bridges2 }) => bridges2.map((bridge) => [bridge.name, bridgeFields(bridge)]);
+    vlanInterfacesIn = ({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2.map(({ name: name2, group: group2, bridge }) => [
+      name2,
+      new Map(fieldsWithout(group2)).set("bridge", bridge.name)
+    ]);
   }
 });
 
 // src/report/diff/tables.ts
 function diffTables(before, after2) {
-  const byName = (tables) => new Map(tables.map(({ name: name2, rows }) => [name2, rows]));
+  const byName = ({ tables }) => new Map(tables.map((table2) => [table2.name, table2]));
   const [olds, news] = [byName(before), byName(after2)];
   const isSafe = ({ destroy, move }) => Number(destroy.length + move.length === 0);
-  return [.../* @__PURE__ */ new Set([...news.keys(), ...olds.keys()])].map((name2) => diffRows(name2, olds.get(name2) ?? [], news.get(name2) ?? [])).sort((a, b) => isSafe(a) - isSafe(b));
+  return [.../* @__PURE__ */ new Set([...news.keys(), ...olds.keys()])].map((name2) => {
+    const found2 = diffRows(...rowsThatMayDiffer(olds.get(name2), news.get(name2)));
+    if (before.recipes.has(name2) || after2.recipes.has(name2))
+      for (const list of Object.values(found2))
+        list.sort((a, b) => compareNatural(a.row.key, b.row.key));
+    return { name: name2, oldKeys: keysOf(name2, before), newKeys: keysOf(name2, after2), ...found2 };
+  }).sort((a, b) => isSafe(a) - isSafe(b));
 }
 function isChanged(table2) {
   return ACTIONS.some((action) => table2[action].length > 0);
@@ -49359,7 +50191,24 @@ function isChanged(table2) {
 function totalOf(tables, action) {
   return tables.reduce((sum, table2) => sum + table2[action].length, 0);
 }
-function diffRows(name2, before, after2) {
+function keysOf(table2, { network, recipes }) {
+  if (recipes.has(table2)) return "recipe";
+  const isOfNetwork = table2 === "devices" || table2 === "links";
+  return network?.isSingle === false && !isOfNetwork ? "by device" : "built-in";
+}
+function rowsThatMayDiffer(old, now) {
+  if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
+  const firstKey = ({ template, first }) => template.keyStart + first;
+  const left = new Map(old.series.map((series) => [firstKey(series), series]));
+  const others = now.series.filter((series) => {
+    const twin = left.get(firstKey(series));
+    const isSame2 = twin?.last === series.last && twin.shard === series.shard && twin.template.jsonStart === series.template.jsonStart;
+    if (isSame2) left.delete(firstKey(series));
+    return !isSame2;
+  });
+  return [rowsIn([...left.values()]), rowsIn(others)];
+}
+function diffRows(before, after2) {
   const left = /* @__PURE__ */ new Map();
   for (const row2 of before) left.set(row2.key, row2);
   const found2 = { destroy: [], move: [], change: [], add: [] };
@@ -49372,52 +50221,96 @@ function diffRows(name2, before, after2) {
     if (old?.shard !== void 0 && old.shard !== row2.shard) found2.move.push({ row: row2, old });
   }
   for (const row2 of left.values()) found2.destroy.push({ row: row2 });
-  if (!PORT_TABLES.includes(name2))
-    for (const list of Object.values(found2))
-      list.sort((a, b) => compareNatural(a.row.key, b.row.key));
-  return { name: name2, ...found2 };
+  return found2;
 }
 var ACTIONS;
 var init_tables3 = __esm({
   "src/report/diff/tables.ts"() {
     "use strict";
     init_order();
-    init_tables();
+    init_series();
     ACTIONS = ["destroy", "move", "change", "add"];
   }
 });
 
 // src/report/diff/compare.ts
 function compare(before, after2) {
-  const [fold2, known5] = [folderFor(after2.ports ?? before.ports), /* @__PURE__ */ new Map()];
-  const folder = (names) => getOrMake(known5, JSON.stringify(names), () => fold2(names));
+  const pairs = pairsOf(before.network, after2.network);
+  const changesOf = switchComparer();
+  const detailed = pairs.filter(({ device, old, now }) => device === void 0 || old && now);
+  const lines = (kind, folderOf2) => foldChanges(
+    detailed.map((pair) => ({
+      device: pair.device,
+      subjects: changesOf(pair)[kind],
+      folder: folderOf2?.(pair)
+    }))
+  );
   return {
-    ports: portChanges(before.ports, after2.ports, folder),
-    bridges: bridgeChanges(before.ports, after2.ports),
-    tables: diffTables(before.tables, after2.tables),
-    folder
+    warnings: managementWarnings(pairs, [before.network, after2.network], changesOf),
+    devices: foldChanges(
+      pairs.map((pair) => ({
+        device: pair.device,
+        subjects: [
+          { name: pair.device === void 0 ? "switch" : "", changes: deviceChanges(pair) }
+        ]
+      }))
+    ),
+    vlans: lines("vlans", () => foldVlans),
+    ports: lines("ports", ({ folder }) => folder),
+    bridges: lines("bridges"),
+    vlanInterfaces: lines("vlanInterfaces"),
+    tables: diffTables(before, after2),
+    pairs,
+    isPortsOnly: [before, after2].every(
+      ({ tables, recipes }) => tables.every(({ name: name2 }) => recipes.has(name2) || PORT_TABLES.includes(name2))
+    )
   };
+}
+function deviceChanges({ device, old, now }) {
+  if (old && now) {
+    const [a, b] = [old, now].map(({ platform }) => platform?.name ?? "unset");
+    return a === b ? [] : [{ text: `platform ${a} -> ${b}` }];
+  }
+  if (device === void 0) return [];
+  return [now ? { text: "new device" } : { text: "device removed", isLoss: true }];
 }
 var init_compare = __esm({
   "src/report/diff/compare.ts"() {
     "use strict";
-    init_collections();
+    init_tables();
     init_selectors();
-    init_port_changes();
+    init_changes();
+    init_management();
+    init_pairs();
+    init_switch_changes();
     init_tables3();
   }
 });
 
 // src/report/diff/json.ts
-function diffJson({ ports, bridges: bridges2, tables }) {
+function diffJson(diff) {
+  const { tables, isPortsOnly } = diff;
+  const listed2 = (key, lines) => lines.map(({ devices, subject, changes: changes2 }) => ({ devices, [key]: subject, changes: changes2 }));
+  const ofNetwork = (list) => isPortsOnly ? void 0 : list;
   return jsonDocument({
+    warnings: ofNetwork(
+      diff.warnings.map(({ devices, subject, reason, changes: changes2 }) => ({
+        devices,
+        subject,
+        reason,
+        changes: changes2
+      }))
+    ),
     summary: Object.fromEntries(ACTIONS.map((action) => [action, totalOf(tables, action)])),
-    ports: ports.map(({ subject, changes: changes2 }) => ({ selector: subject, changes: changes2 })),
-    bridges: bridges2.map(({ subject, changes: changes2 }) => ({ name: subject, changes: changes2 })),
-    tables: Object.fromEntries(tables.map((table2) => [table2.name, keysOf(table2)]))
+    devices: ofNetwork(diff.devices.map(({ devices, changes: changes2 }) => ({ devices, changes: changes2 }))),
+    vlans: ofNetwork(listed2("vlan_ids", diff.vlans)),
+    ports: listed2("selector", diff.ports),
+    bridges: listed2("name", diff.bridges),
+    vlan_interfaces: ofNetwork(listed2("name", diff.vlanInterfaces)),
+    tables: Object.fromEntries(tables.map((table2) => [table2.name, keysOf2(table2)]))
   });
 }
-function keysOf({ destroy, move, change, add: add2 }) {
+function keysOf2({ destroy, move, change, add: add2 }) {
   const keys = (touched) => touched.map(({ row: row2 }) => row2.key);
   return {
     destroy: keys(destroy),
@@ -49435,22 +50328,47 @@ var init_json4 = __esm({
 });
 
 // src/report/diff/row-change.ts
-function rowChange(table2, old, now, folder) {
-  const [before, after2] = [old.value, now.value];
-  if (!isMap(before) || !isMap(after2)) return valueChange(before, after2);
-  const ofPorts = PORT_FIELDS.get(table2) ?? [];
-  const others = (row2) => fieldsOf4(leavesOf(new Map([...row2].filter(([name2]) => !ofPorts.includes(name2)))));
-  const changes2 = [
-    ...fieldChanges(others(before), others(after2)),
-    ...ofPorts.flatMap((name2) => {
-      const signed = portsChange(before.get(name2), after2.get(name2), folder);
-      return signed ? `${name2} ${signed}` : [];
-    })
-  ];
-  return changes2.join("; ") || `members ${valueChange(before.get("members"), after2.get("members"))}`;
+function rowComparer(table2, folder, templates) {
+  const ofPorts = (folder && PORT_FIELDS.get(table2)) ?? [];
+  const jsons = /* @__PURE__ */ new Map();
+  const jsonOf = (value) => isMap(value) ? getOrMake(jsons, value, () => toJson(value)) : toJson(value);
+  const ofLists = oncePerPair();
+  return ({ value: before }, { value: after2 }, key) => {
+    if (!isMap(before) || !isMap(after2)) return detail(valueChange(before, after2));
+    const differing = (row2, other) => {
+      const own = [...row2].filter(
+        ([name3, value]) => value !== other.get(name3) && !ofPorts.includes(name3)
+      );
+      return fieldsOf4(leavesOf(new Map(own)));
+    };
+    const name2 = table2 === "bridge_ports" ? String(after2.get("interface")) : key;
+    const changes2 = settingChanges(
+      name2,
+      differing(before, after2),
+      differing(after2, before),
+      templates
+    );
+    for (const field of ofPorts) {
+      const [olds, news] = [before.get(field), after2.get(field)];
+      const signed = ofLists(
+        olds,
+        news,
+        () => portsChange(byPort(olds, jsonOf), byPort(news, jsonOf), folder)
+      );
+      if (signed) changes2.push({ text: `${field} ${signed}` });
+    }
+    if (changes2.length === 0)
+      return detail(`members ${valueChange(before.get("members"), after2.get("members"))}`);
+    return detail(
+      changes2.map(({ text: text3 }) => text3).join("; "),
+      changes2.map(({ text: text3, general: general2 }) => general2 ?? text3).join("; ")
+    );
+  };
 }
-function portsChange(before, after2, folder) {
-  const [olds, news] = [byPort(before), byPort(after2)];
+function detail(exact, general2 = exact) {
+  return { exact: `: ${exact}`, general: `: ${general2}` };
+}
+function portsChange(olds, news, folder) {
   const gone = [...olds.keys()].filter((name2) => !news.has(name2));
   const changed = [...olds.keys()].filter(
     (name2) => news.has(name2) && news.get(name2) !== olds.get(name2)
@@ -49458,79 +50376,138 @@ function portsChange(before, after2, folder) {
   const come = [...news.keys()].filter((name2) => !olds.has(name2));
   return Object.entries({ "-": gone, "~": changed, "+": come }).flatMap(([sign, names]) => folder(names).map((selector) => sign + selector)).join(" ");
 }
-function byPort(ports) {
-  if (isMap(ports)) return new Map([...ports].map(([name2, value]) => [name2, toJson(value)]));
+function byPort(ports, jsonOf) {
+  if (isMap(ports)) return new Map([...ports].map(([name2, value]) => [name2, jsonOf(value)]));
   return new Map(Array.isArray(ports) ? ports.map((name2) => [name2, ""]) : []);
 }
 var PORT_FIELDS;
 var init_row_change = __esm({
   "src/report/diff/row-change.ts"() {
     "use strict";
+    init_collections();
     init_json();
     init_value();
     init_fields2();
+    init_changes();
     init_field_changes();
     PORT_FIELDS = /* @__PURE__ */ new Map([
       ["bridge_interfaces", ["members"]],
       ["bridge_vlans", ["tagged", "untagged"]],
-      ["bridge_vlan_ranges", ["tagged", "untagged"]]
+      ["bridge_vlan_ranges", ["tagged", "untagged"]],
+      ["bond_interfaces", ["members"]]
     ]);
   }
 });
 
 // src/report/diff/key-lines.ts
-function keyLines(table2, action, folder) {
-  const detailOf = ({ row: row2, old }) => {
-    if (!old) return "";
-    if (action === "change") return `: ${rowChange(table2.name, old, row2, folder)}`;
-    return `: shard ${old.shard} -> ${row2.shard ?? "no shard"}`;
-  };
-  if (!PORT_TABLES.includes(table2.name) || table2.name === "bridge_interfaces")
-    return table2[action].map((one) => ({
-      text: visibleKey(one.row.key) + detailOf(one),
-      count: 1
+function keyLines(table2, action, pairs) {
+  const { name: name2, [action]: touched } = table2;
+  const keys = action === "destroy" ? table2.oldKeys : table2.newKeys;
+  if (keys === "built-in" && name2 === "devices") return deviceLines(action, touched);
+  const byDevice = new Map(pairs.map((pair) => [pair.device, pair]));
+  const deviceOf2 = ({ row: { key } }) => keys === "by device" ? key.slice(0, key.indexOf("/")) : void 0;
+  const lines = [...groupBy(touched, deviceOf2)].flatMap(([device, own]) => {
+    const pair = keys === "recipe" ? void 0 : byDevice.get(device);
+    const start = device === void 0 ? 0 : device.length + 1;
+    const found2 = ownLines(name2, action, own, pair, ({ key }) => key.slice(start));
+    return found2.map((line) => ({ ...line, device }));
+  });
+  if (keys !== "by device")
+    return lines.map(({ keys: keys2, exact, general: general2, count: count2 }) => ({
+      text: keys2 + (count2 > 1 ? general2 : exact),
+      count: count2
     }));
-  return [...groupBy(table2[action], detailOf)].flatMap(([detail, like]) => {
-    const stems = stemsOf(
-      table2.name,
-      like.map(({ row: row2 }) => row2)
-    );
-    return patternsOf(stems, folder).map(({ text: text3, count: count2 }) => ({ text: text3 + detail, count: count2 }));
+  return [...groupBy(lines, ({ keys: keys2, general: general2 }) => keys2 + general2).values()].map((like) => {
+    const [{ keys: keys2, exact, general: general2, count: each }] = like;
+    const devices = devicePattern(like.flatMap(({ device }) => device ?? []));
+    const count2 = like.length * each;
+    return { text: `${devices}/${keys2}${count2 > 1 ? general2 : exact}`, count: count2 };
   });
 }
-function stemsOf(table2, rows) {
-  if (table2 === "ethernet_interfaces") return rows.map(({ key }) => ({ port: key, count: 1 }));
-  const namesIn5 = ({ value }) => ({
-    bridge: value.get("bridge"),
-    port: value.get("interface")
-  });
-  if (table2 === "bridge_ports") return rows.map((row2) => ({ ...namesIn5(row2), count: 1 }));
-  return [...groupBy(rows, ({ key }) => key.slice(0, key.lastIndexOf("/")))].map(([stem, own]) => {
-    const ids = formatRuns(runsOf(own.map(({ key }) => Number(key.slice(stem.length + 1)))));
-    return { ...namesIn5(own[0]), vlans: own.length > 1 ? `{${ids}}` : ids, count: own.length };
-  });
+function deviceLines(action, touched) {
+  const lines = ownLines("devices", action, touched, void 0, ({ key }) => key);
+  return [...groupBy(lines, ({ exact }) => exact)].map(([detail2, like]) => ({
+    text: devicePattern(like.map(({ keys }) => keys)) + detail2,
+    count: like.length
+  }));
+}
+function devicePattern(names) {
+  return names.length > 1 ? `{${foldDevices(names)}}` : names.join();
+}
+function ownLines(table2, action, touched, pair, keyOf4) {
+  const stemsOf = pair && STEMS.get(table2);
+  const compareRows = rowComparer(table2, pair?.folder, stemsOf ? pair.templates : NO_TEMPLATES);
+  const detailOf = ({ row: row2, old }) => {
+    if (!old) return NO_DETAIL;
+    if (action === "change") return compareRows(old, row2, keyOf4(row2));
+    const shard = `: shard ${old.shard} -> ${row2.shard ?? "no shard"}`;
+    return { exact: shard, general: shard };
+  };
+  if (!stemsOf)
+    return touched.map((one) => ({ keys: visibleKey(keyOf4(one.row)), ...detailOf(one), count: 1 }));
+  const alike = /* @__PURE__ */ new Map();
+  for (const one of touched) {
+    const detail2 = detailOf(one);
+    getOrMake(alike, detail2.general, () => ({ detail: detail2, rows: [] })).rows.push(one.row);
+  }
+  return [...alike.values()].flatMap(
+    ({ detail: detail2, rows }) => patternsOf(stemsOf(rows, keyOf4), pair.folder).map((pattern) => {
+      const exact = rows.length > 1 ? detail2.general : detail2.exact;
+      return { ...pattern, ...detail2, exact };
+    })
+  );
 }
 function patternsOf(stems, folder) {
-  return [...groupBy(stems, ({ bridge, vlans }) => `${vlans} ${bridge}`).values()].map((like) => {
-    const [{ bridge, vlans, count: count2 }] = like;
+  return [...groupBy(stems, ({ owner, vlans }) => `${vlans} ${owner}`).values()].map((like) => {
+    const [{ owner, vlans, count: count2 }] = like;
     const names = like.flatMap(({ port: port2 }) => port2 ?? []);
     const port = names.length > 1 ? `{${folder(names).join(", ")}}` : names[0];
-    return { text: [bridge, port, vlans].filter(Boolean).join("/"), count: like.length * count2 };
+    return { keys: [owner, port, vlans].filter(Boolean).join("/"), count: like.length * count2 };
   });
 }
+var nameIn, byPort2, byMember, byVlan, STEMS, NO_DETAIL;
 var init_key_lines = __esm({
   "src/report/diff/key-lines.ts"() {
     "use strict";
     init_collections();
-    init_tables();
     init_runs();
     init_fields2();
+    init_selectors();
+    init_pairs();
     init_row_change();
+    nameIn = (row2, field) => row2.value.get(field);
+    byPort2 = (rows, keyOf4) => rows.map((row2) => ({ port: keyOf4(row2), count: 1 }));
+    byMember = (owner) => (rows) => rows.map((row2) => ({ owner: nameIn(row2, owner), port: nameIn(row2, "interface"), count: 1 }));
+    byVlan = (rows, keyOf4) => {
+      const stems = /* @__PURE__ */ new Map();
+      for (const row2 of rows) {
+        const key = keyOf4(row2);
+        const end = key.lastIndexOf("/") + 1;
+        getOrMake(stems, key.slice(0, end), () => ({ row: row2, ids: [] })).ids.push(Number(key.slice(end)));
+      }
+      return [...stems.values()].map(({ row: row2, ids }) => {
+        const vlans = ids.length > 1 ? `{${formatRuns(runsOf(ids))}}` : String(ids[0]);
+        const value = row2.value;
+        return { owner: value.get("bridge"), port: value.get("interface"), vlans, count: ids.length };
+      });
+    };
+    STEMS = /* @__PURE__ */ new Map([
+      ["ethernet_interfaces", byPort2],
+      ["bridge_ports", byMember("bridge")],
+      ["port_vlans", byVlan],
+      ["bridge_vlans", byVlan],
+      ["bridge_vlan_ranges", byVlan],
+      ["vlans", byVlan],
+      ["bond_interfaces", byPort2],
+      ["bond_members", byMember("bond")]
+    ]);
+    NO_DETAIL = { exact: "", general: "" };
   }
 });
 
 // src/report/diff/outline.ts
-function outlineOf2({ tables, folder }) {
+function outlineOf2(diff) {
+  const { tables, pairs } = diff;
   const changed = tables.filter(isChanged);
   const actions = ACTIONS.filter((action) => action !== "move" || totalOf(tables, action) > 0);
   const totals = actions.map((action, i) => {
@@ -49544,28 +50521,41 @@ function outlineOf2({ tables, folder }) {
       name: table2.name,
       cells: actions.map((action) => withCommas(table2[action].length))
     })),
+    sections: [
+      { title: "Devices", column: "Device", lines: diff.devices },
+      { title: "VLANs", column: "VLANs", lines: diff.vlans },
+      { title: "Ports", column: "Ports", lines: diff.ports },
+      { title: "Bridges", column: "Bridge", lines: diff.bridges },
+      { title: "VLAN interfaces", column: "VLAN interface", lines: diff.vlanInterfaces }
+    ].filter(({ lines }) => lines.length > 0),
     lists: actions.flatMap(
       (action) => changed.filter((table2) => table2[action].length > 0).map((table2) => ({
         action,
         table: table2.name,
         count: table2[action].length,
-        lines: keyLines(table2, action, folder)
+        lines: keyLines(table2, action, pairs)
       }))
     )
   };
 }
+function subjectOf({ devices = [], subject }) {
+  return [foldDevices(devices), subject].filter(Boolean).join(" ");
+}
 function titleOf2(action) {
   return action.charAt(0).toUpperCase() + action.slice(1);
 }
-var MOVE_NOTE;
+var MOVE_NOTE, WARNING, WARNING_ADVICE;
 var init_outline = __esm({
   "src/report/diff/outline.ts"() {
     "use strict";
     init_limits();
     init_printable();
+    init_selectors();
     init_key_lines();
     init_tables3();
     MOVE_NOTE = "Where for_each uses the table's shards, a row that moves is destroyed and added again.";
+    WARNING = "Warning: this change touches a management path";
+    WARNING_ADVICE = "Have console or out-of-band access before you apply it.";
   }
 });
 
@@ -49601,15 +50591,15 @@ var init_markdown3 = __esm({
       most;
       clipped;
       #isCut = false;
-      render({ ports, bridges: bridges2 }, { headline, actions, counts: counts2, lists }) {
+      render(diff, { headline, actions, counts: counts2, sections, lists }) {
         const rows = this.#first(counts2).map(({ name: name2, cells }) => [code(this.#clip(name2)), ...cells]);
         const blocks = [
+          ...this.#warnings(diff),
           `**${headline}.**`,
           ...rows.length > 0 ? [table(["Table", ...actions.map(titleOf2)], rows, 1)] : [],
           ...more(counts2.length - rows.length, "more table"),
           ...actions.includes("move") ? [MOVE_NOTE.replace("for_each", "`for_each`")] : [],
-          ...this.#changed("Ports", ports),
-          ...this.#changed("Bridge", bridges2),
+          ...sections.flatMap((section) => this.#changed(section)),
           ...this.#first(lists).flatMap((list) => this.#keys(list)),
           ...more(lists.length - this.most, "more list")
         ];
@@ -49618,26 +50608,37 @@ var init_markdown3 = __esm({
         return `${blocks.join("\n\n")}
 `;
       }
-      #changed(title, changed) {
-        if (changed.length === 0) return [];
-        const rows = this.#first(changed).map(
-          ({ subject, changes: changes2 }) => [subject, changes2.join("; ")].map((cell) => code(this.#clip(cell)))
-        );
-        return [table([title, "Change"], rows), ...more(changed.length - rows.length, "more line")];
+      /** As one of GitHub's alerts. */
+      #warnings({ warnings }) {
+        if (warnings.length === 0) return [];
+        const items = this.#first(warnings, 4).map((line) => {
+          const [subject, changes2] = this.#cells(line);
+          return `- ${subject} (${this.#clip(line.reason)}): ${changes2}`;
+        });
+        const rest = more(warnings.length - items.length, "more line").map((text3) => `- ${text3}`);
+        const lines = ["[!WARNING]", `**${WARNING}.** ${WARNING_ADVICE}`, "", ...items, ...rest];
+        return [lines.map((line) => `> ${line}`.trimEnd()).join("\n")];
+      }
+      #changed({ column, lines }) {
+        const rows = this.#first(lines).map((line) => this.#cells(line));
+        return [table([column, "Change"], rows), ...more(lines.length - rows.length, "more line")];
+      }
+      #cells(line) {
+        return [subjectOf(line), line.changes.join("; ")].map((cell) => code(this.#clip(cell)));
       }
       /** Every line starts with a sign, so none can close the fence. */
       #keys({ action, table: name2, count: count2, lines }) {
         const isLoss = SIGNS[action] === "-";
         const shown2 = this.#first(lines, isLoss ? 4 : 1);
-        const hidden = shown2.reduce((left, line2) => left - line2.count, count2);
-        const fenced = shown2.map(({ text: text3 }) => `${SIGNS[action]} ${this.#clip(text3)}
+        const hidden = shown2.reduce((left, line) => left - line.count, count2);
+        const fenced2 = shown2.map(({ text: text3 }) => `${SIGNS[action]} ${this.#clip(text3)}
 `).join("");
-        const label2 = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
-        const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label2}</code>`;
+        const label3 = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
+        const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label3}</code>`;
         return [
           `<details${isLoss ? " open" : ""}><summary>${summary}</summary>`,
           `\`\`\`diff
-${fenced}\`\`\``,
+${fenced2}\`\`\``,
           ...more(hidden, "more key"),
           "</details>"
         ];
@@ -49658,32 +50659,47 @@ ${fenced}\`\`\``,
 
 // src/report/diff/text.ts
 function diffText(diff, colour) {
-  const { headline, actions, counts: counts2, lists } = outlineOf2(diff);
+  const { headline, actions, counts: counts2, sections, lists } = outlineOf2(diff);
   const header = ["table", ...actions].map((title) => title.toUpperCase());
   const rows = counts2.map(({ name: name2, cells }) => [name2, ...cells]);
   const grid = rows.length > 0 ? aligned([header, ...rows], 1) : [];
   return terminalText(
     [
+      warningLines(diff),
       [
         { text: headline, style: "bold" },
         ...grid.map((text3, i) => ({ text: text3, style: i === 0 ? "dim" : void 0 })),
         ...actions.includes("move") ? [{ text: `  ${MOVE_NOTE}` }] : []
       ],
-      changedLines("Ports", diff.ports),
-      changedLines("Bridges", diff.bridges),
+      ...sections.map(changedLines),
       ...lists.map(listLines)
     ],
     colour
   );
 }
-function changedLines(title, changed) {
-  const lines = changed.map(
-    ({ subject, changes: changes2, isLoss }) => ({
-      text: `  ${subject}: ${changes2.join("; ")}`,
-      style: isLoss ? "red" : void 0
-    })
-  );
-  return lines.length > 0 ? [{ text: title, style: "bold" }, ...lines] : [];
+function warningLines({ warnings }) {
+  if (warnings.length === 0) return [];
+  return [
+    { text: WARNING, style: "bold" },
+    ...warnings.map(
+      (line) => ({
+        text: `  ${subjectOf(line)} (${line.reason}): ${line.changes.join("; ")}`,
+        style: "yellow"
+      })
+    ),
+    { text: `  ${WARNING_ADVICE}` }
+  ];
+}
+function changedLines({ title, lines }) {
+  return [
+    { text: title, style: "bold" },
+    ...lines.map(
+      (line) => ({
+        text: `  ${subjectOf(line)}: ${line.changes.join("; ")}`,
+        style: line.isLoss ? "red" : void 0
+      })
+    )
+  ];
 }
 function listLines({ action, table: table2, count: count2, lines }) {
   const [sign, style] = SIGNS2[action];
@@ -49740,9 +50756,9 @@ function warnOfUnlikeKeys(old, now, { stderr }) {
   );
 }
 function warnOfSharedFiles(old, now, { stderr }) {
-  const shared = [...old.used].filter((file) => now.used.has(file));
-  if (shared.length === 0) return;
-  const names = printable(shared.map((file) => (0, import_node_path16.basename)(file)).join(", "));
+  const shared2 = [...old.used].filter((file) => now.used.has(file));
+  if (shared2.length === 0) return;
+  const names = printable(shared2.map((file) => (0, import_node_path16.basename)(file)).join(", "));
   stderr.write(
     `tf-unfold: warning: both specs read the same ${names}, so no change made there can show
   help: To compare with a git revision, unpack all of it and name the old spec by its path.
@@ -49956,14 +50972,14 @@ function linesOf3(source) {
     ({ 0: text3, index: start }) => text3.trim() === "" ? [] : { source, start, end: start + text3.length, text: text3 }
   );
 }
-function cleanLine(line2) {
-  const typed = applyBackspaces(line2.replaceAll("\0", "")).replace(COMMAND_PROMPT, "");
+function cleanLine(line) {
+  const typed = applyBackspaces(line.replaceAll("\0", "")).replace(COMMAND_PROMPT, "");
   return OTHER_PROMPT.test(typed) ? "" : typed.trimEnd();
 }
-function applyBackspaces(line2) {
-  if (!line2.includes("\b")) return line2;
+function applyBackspaces(line) {
+  if (!line.includes("\b")) return line;
   const kept = [];
-  for (const character of line2) {
+  for (const character of line) {
     if (character === "\b") kept.pop();
     else kept.push(character);
   }
@@ -50185,9 +51201,9 @@ var init_differences = __esm({
 });
 
 // src/platforms/iosxe/config/command.ts
-function commandOf({ source, start, end, text: line2 }) {
-  const text3 = line2.trimStart();
-  const indent = line2.length - text3.length;
+function commandOf({ source, start, end, text: line }) {
+  const text3 = line.trimStart();
+  const indent = line.length - text3.length;
   const words2 = text3.split(/\s+/);
   const isUndo = /^(?:no|default)\s/i.test(text3);
   const at2 = { source, start: start + indent, end };
@@ -50209,7 +51225,7 @@ function numberIn2(words2, min, max, at2) {
   if (number >= min && number <= max) return number;
   throw refused(`this line needs one number from ${min} to ${max}`, at2);
 }
-function vlansIn(words2, at2) {
+function vlansIn2(words2, at2) {
   const items = words2.join(" ").split(/ ?, ?/);
   return unite(
     items.map((item2) => {
@@ -50328,10 +51344,10 @@ function allowedAfter(words2, before, at2) {
   const [verb, ...list] = words2;
   if (abbreviates(verb, "all") && list.length === 0) return ALL_VLANS;
   if (abbreviates(verb, "none") && list.length === 0) return [];
-  if (abbreviates(verb, "add")) return unite([...before, ...vlansIn(list, at2)]);
-  if (abbreviates(verb, "remove")) return subtract(before, vlansIn(list, at2));
-  if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn(list, at2));
-  return vlansIn(words2, at2);
+  if (abbreviates(verb, "add")) return unite([...before, ...vlansIn2(list, at2)]);
+  if (abbreviates(verb, "remove")) return subtract(before, vlansIn2(list, at2));
+  if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn2(list, at2));
+  return vlansIn2(words2, at2);
 }
 function setOption(port, command9) {
   const { flags, values: values2 } = optionsOf(port);
@@ -50339,13 +51355,13 @@ function setOption(port, command9) {
     if (command9.isUndo) port.options.delete(name2);
     else port.options.set(name2, value);
   };
-  for (const [line2, names] of Object.entries(flags)) {
-    if (after(command9, line2)?.length !== 0) continue;
+  for (const [line, names] of Object.entries(flags)) {
+    if (after(command9, line)?.length !== 0) continue;
     for (const name2 of names) set(name2, true);
     return true;
   }
-  for (const [line2, [name2, argument]] of Object.entries(values2)) {
-    const words2 = after(command9, line2);
+  for (const [line, [name2, argument]] of Object.entries(values2)) {
+    const words2 = after(command9, line);
     const value = words2?.length === 1 ? argument.read(words2[0] ?? "") : void 0;
     if (typeof value !== "string" && typeof value !== "number") continue;
     set(name2, value);
@@ -50710,7 +51726,7 @@ function namesIn4(head2) {
   });
 }
 function runVlan({ head: head2, body }, { vlans, unheld }) {
-  for (const id of idsIn(vlansIn(head2.words.slice(1), head2.at))) {
+  for (const id of idsIn(vlansIn2(head2.words.slice(1), head2.at))) {
     if (head2.isUndo) {
       vlans.delete(id);
       continue;
@@ -50769,7 +51785,7 @@ function splitConfig(source) {
     const kind = kindOf3(command9);
     if (NOISE.test(text3)) {
       if (open?.kind === "other") open = void 0;
-    } else if (HEADER2.test(text3)) lacksEnd = true;
+    } else if (HEADER.test(text3)) lacksEnd = true;
     else if (/^(?:end|exit?)$/i.test(text3)) {
       open = void 0;
       lacksEnd &&= text3.toLowerCase() !== "end";
@@ -50842,7 +51858,7 @@ function secondDevice(at2) {
   const hint2 = "Give each device a file of its own.";
   return new Fault("invalid-config", "the config of a second device starts here", hint2, at2);
 }
-var HEADER2, NOISE, GLOBAL;
+var HEADER, NOISE, GLOBAL;
 var init_stanzas2 = __esm({
   "src/platforms/iosxe/config/stanzas.ts"() {
     "use strict";
@@ -50850,7 +51866,7 @@ var init_stanzas2 = __esm({
     init_clean_config();
     init_command2();
     init_quotable();
-    HEADER2 = /^(?:Building configuration|Current configuration|Using \d+ out of|version \d+\.\d)/;
+    HEADER = /^(?:Building configuration|Current configuration|Using \d+ out of|version \d+\.\d)/;
     NOISE = /^(?:[!#%]|```|en(?:able)?$|conf\w*(?: t\w*)?$|do |boot-(?:start|end)-marker$)/i;
     GLOBAL = /^(?:no )?(?:ip (?:route |routing|domain|default-gateway|http|ssh|access-list|name-server|dhcp (?:pool|excluded|snooping(?: vlan|$)))|ipv6 (?:route|unicast)|spanning-tree (?:mode|extend|vlan \S+ (?:root|priority)|.* default$)|vlan |vrf definition|ntp |logging (?!event)|(?:cdp|lldp) run)/i;
   }
@@ -51507,7 +52523,7 @@ function readBridge(item2, routed, reading) {
   });
   const cpu = membershipOf2(name2, values2);
   memberships2.set(name2, cpu);
-  const cpuPort = cpuPortOf(cpu, [...routed.keys()]);
+  const cpuPort = cpuPortOf2(cpu, [...routed.keys()]);
   if (cpuPort) members.push({ name: name2, at: item2.at, settings: cpuPort });
   const frame_types = untaggedVlanOf(cpu) === void 0 ? ADMIT.tagged : ADMIT.all;
   const settings = settingsOf2(values2, { ...FILTERING, pvid: cpu.pvid, frame_types });
@@ -51522,7 +52538,7 @@ function portSettings(values2, implied) {
   const settings = settingsOf2(values2, { ...implied, edge: isEdge ? "yes" : "auto" });
   return { ...settings, portMode: isEdge ? "edge" : void 0 };
 }
-function cpuPortOf(cpu, routed) {
+function cpuPortOf2(cpu, routed) {
   const untagged = untaggedVlanOf(cpu);
   const tagged = subtract(cpu.tagged, runsOf(routed));
   if (untagged === void 0 && tagged.length === 0 && cpu.pvid === 1) return void 0;
@@ -51626,7 +52642,7 @@ var init_interfaces3 = __esm({
 function parseExport(source, parent) {
   const report = parent.forStage();
   const whole = { source, start: 0, end: 0 };
-  const [, major, minor] = HEADER3.exec(source.text) ?? [];
+  const [, major, minor] = HEADER2.exec(source.text) ?? [];
   const commands = report.attempt(whole, "", () => {
     refuseFailedExport(source);
     const all = commandsIn(splitCommands(source));
@@ -51645,7 +52661,7 @@ function parseExport(source, parent) {
       else if (kind || menu === "/interface" && verb) runCommand2(menus, kind, command9);
       else if (!verb && menu.startsWith("/interface ")) refuseStray(command9);
       else if (!verb) return;
-      else if (menu === "/system identity") identity2 = nameIn(command9) ?? identity2;
+      else if (menu === "/system identity") identity2 = nameIn2(command9) ?? identity2;
       else if (RELATED.test(menu)) unheld.push({ at: at2, reason: `the spec holds nothing of ${menu}` });
       else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
     });
@@ -51653,7 +52669,7 @@ function parseExport(source, parent) {
   const version = major ? [Number(major), Number(minor)] : void 0;
   return report.failed ? void 0 : { version, identity: identity2, menus, unheld, leftOut };
 }
-function nameIn({ operands }) {
+function nameIn2({ operands }) {
   const word = operands.find(({ text: text3 }) => text3.startsWith("name="));
   return word && literalValue(word.text.slice("name=".length));
 }
@@ -51667,8 +52683,8 @@ function refuseStray({ menu, at: at2 }) {
 }
 function refuseFailedExport(source) {
   const failures = /^# ?(?:error exporting "?([a-z\d/ -]*[a-z\d])|interrupted\b)/gm;
-  for (const { 0: line2, 1: path, index: start } of source.text.matchAll(failures)) {
-    const at2 = { source, start, end: start + line2.length };
+  for (const { 0: line, 1: path, index: start } of source.text.matchAll(failures)) {
+    const at2 = { source, start, end: start + line.length };
     if (!path) throw cutShort3(at2, "here, since it was interrupted");
     const menu = `/${path.split(/[/ ]/).filter(Boolean).join(" ")}`;
     if (!Object.values(MENUS).some((read2) => `${read2} `.startsWith(`${menu} `))) continue;
@@ -51691,7 +52707,7 @@ function refuseCutExport(source, last) {
   if (isMenu && tail !== "/") throw cutShort3(at2, "with a menu that has no commands");
   if (!source.text.endsWith("\n")) throw cutShort3(at2, "in the middle of a line");
 }
-var HEADER3, RELATED, IN_SCRIPT;
+var HEADER2, RELATED, IN_SCRIPT;
 var init_parse_export = __esm({
   "src/platforms/routeros/export/parse-export.ts"() {
     "use strict";
@@ -51699,7 +52715,7 @@ var init_parse_export = __esm({
     init_commands();
     init_menus();
     init_words2();
-    HEADER3 = /^#.* by RouterOS (\d+)\.(\d+)/m;
+    HEADER2 = /^#.* by RouterOS (\d+)\.(\d+)/m;
     RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
     IN_SCRIPT = /\/(?:interface[ /](?:ethernet|bridge|bonding|vlan)|ip[ /]address)\b/;
   }
@@ -51850,7 +52866,7 @@ var init_reader3 = __esm({
     init_vlans2();
     ROUTEROS_READER = {
       description: "a RouterOS export",
-      recognises: ({ text: text3 }) => HEADER3.test(text3) || /^\s*\/interface[ /](?:bridge|ethernet|bonding|vlan)\b/m.test(text3),
+      recognises: ({ text: text3 }) => HEADER2.test(text3) || /^\s*\/interface[ /](?:bridge|ethernet|bonding|vlan)\b/m.test(text3),
       read
     };
   }
@@ -51917,7 +52933,7 @@ var init_read_config = __esm({
 
 // src/platforms/import/unheld.ts
 function unheldGroups({ unheld }) {
-  const lines = unheld.map((line2) => ({ ...line2, text: quoted(line2.at) })).sort((a, b) => a.at.start - b.at.start);
+  const lines = unheld.map((line) => ({ ...line, text: quoted(line.at) })).sort((a, b) => a.at.start - b.at.start);
   return [...groupBy(lines, ({ text: text3, reason }) => `${text3}
 ${reason}`).values()].map((same) => {
     const [{ at: at2, text: text3, reason }] = same;
@@ -51925,9 +52941,9 @@ ${reason}`).values()].map((same) => {
   });
 }
 function quoted({ source, start, end }) {
-  const line2 = lineAround(source, start);
-  const text3 = source.text.slice(start, Math.min(end, line2.end));
-  return end < line2.end ? `${text3} ...`.trimStart() : text3;
+  const line = lineAround(source, start);
+  const text3 = source.text.slice(start, Math.min(end, line.end));
+  return end < line.end ? `${text3} ...`.trimStart() : text3;
 }
 var init_unheld = __esm({
   "src/platforms/import/unheld.ts"() {
@@ -52069,14 +53085,14 @@ function portSections({ physicalPorts, ports, bonds, bridges: bridges2 }) {
   ]);
   const settingsOf3 = new Map(all.map(({ name: name2, settings }) => [name2, settings]));
   const unused = physicalPorts.filter((name2) => !used.has(name2)).map((n) => settingsOf3.get(n));
-  const [shared] = unused;
-  const isShared = shared?.get("enabled") === false && unused.length > 1 && unused.every((settings) => identityOf4(settings) === identityOf4(shared));
+  const [shared2] = unused;
+  const isShared = shared2?.get("enabled") === false && unused.length > 1 && unused.every((settings) => identityOf4(settings) === identityOf4(shared2));
   const entries = all.filter(
     ({ name: name2, settings }) => !physicalPorts.includes(name2) || settings.size > 0 && (used.has(name2) || !isShared)
   );
   return [
     ["physical_ports", fold(physicalPorts)],
-    ["unused_ports", isShared ? shared : /* @__PURE__ */ new Map()],
+    ["unused_ports", isShared ? shared2 : /* @__PURE__ */ new Map()],
     ["ethernet_interfaces", foldEntries(entries, fold)]
   ];
 }
@@ -52114,21 +53130,21 @@ function specData(switches) {
 }
 function withShared(devices) {
   const all = devices.map(([, sections]) => sections);
-  const shared = new Map([...common3(all)].filter(([key]) => SHARED_WHOLE.includes(key)));
+  const shared2 = new Map([...common3(all)].filter(([key]) => SHARED_WHOLE.includes(key)));
   for (const key of SHARED_BY_ENTRY) {
     const entries = common3(all.map((sections) => entriesIn2(sections, key)));
-    if (entries.size > 0) shared.set(key, entries);
+    if (entries.size > 0) shared2.set(key, entries);
   }
   const rest = devices.map(([name2, sections]) => {
-    const own = without(sections, ...SHARED_WHOLE.filter((key) => shared.has(key)));
+    const own = without(sections, ...SHARED_WHOLE.filter((key) => shared2.has(key)));
     for (const key of SHARED_BY_ENTRY) {
-      const entries = without(entriesIn2(own, key), ...entriesIn2(shared, key).keys());
+      const entries = without(entriesIn2(own, key), ...entriesIn2(shared2, key).keys());
       if (entries.size > 0) own.set(key, entries);
       else own.delete(key);
     }
     return [name2, own];
   });
-  return shared.set("devices", new Map(rest));
+  return shared2.set("devices", new Map(rest));
 }
 function common3([first, ...others]) {
   return new Map(
@@ -52169,8 +53185,8 @@ ${text3}`;
 }
 function leftOnDevice(imported) {
   const lines = unheldGroups(imported).map(({ at: at2, text: text3, owners }) => {
-    const { line: line2 } = positionAt(at2.source, at2.start);
-    return printable(`  line ${line2}: ${text3}${owners && `  (${owners})`}`);
+    const { line } = positionAt(at2.source, at2.start);
+    return printable(`  line ${line}: ${text3}${owners && `  (${owners})`}`);
   });
   if (lines.length === 0) return "";
   const name2 = printable((0, import_node_path17.basename)(imported.source.name));
@@ -52180,7 +53196,7 @@ ${comment([title, ...lines].join("\n"))}`;
 }
 function comment(text3) {
   const lines = text3.replace(/[\ufffe\uffff]/g, "\uFFFD").split("\n");
-  return lines.map((line2) => `${`# ${line2}`.trimEnd()}
+  return lines.map((line) => `${`# ${line}`.trimEnd()}
 `).join("");
 }
 function yamlOf(data) {
@@ -52197,8 +53213,8 @@ function yamlOf(data) {
 }
 function withNumberKeys(value) {
   if (!(value instanceof Map)) return value;
-  const keyOf3 = (key) => /^[1-9]\d{0,3}$/.test(key) ? Number(key) : key;
-  return new Map([...value].map(([key, item2]) => [keyOf3(key), withNumberKeys(item2)]));
+  const keyOf4 = (key) => /^[1-9]\d{0,3}$/.test(key) ? Number(key) : key;
+  return new Map([...value].map(([key, item2]) => [keyOf4(key), withNumberKeys(item2)]));
 }
 function layOut(node, indent, isListing) {
   if (node.kind !== "mapping") return;
@@ -52289,8 +53305,8 @@ function aboutConfig(finding, severity) {
   return { ...finding, severity, at: onlyInside(finding.at), related };
 }
 function onlyInside(at2) {
-  const { line: line2, column } = positionAt(at2.source, at2.start);
-  const before = "\n".repeat(line2 - 1) + " ".repeat(column - 1);
+  const { line, column } = positionAt(at2.source, at2.start);
+  const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
   const source = configSource(at2.source.name, before + quoted(at2));
   return { source, start: before.length, end: source.text.length };
 }
@@ -53795,8 +54811,8 @@ function printLeftOut({ source, leftOut }, { stderr }) {
   const total = [...leftOut.values()].reduce((sum, count2) => sum + count2, 0);
   if (total === 0) return;
   const kinds = [...leftOut].map(([name2, count2]) => count2 > 1 ? `${name2} (${count2})` : name2);
-  const line2 = `${source.name}: left out ${counted(total, "section")} about other things: ${kinds.join(", ")}`;
-  stderr.write(`${printable(line2)}
+  const line = `${source.name}: left out ${counted(total, "section")} about other things: ${kinds.join(", ")}`;
+  stderr.write(`${printable(line)}
 `);
 }
 function summaryOf2(adopted, roots) {
@@ -53805,7 +54821,7 @@ function summaryOf2(adopted, roots) {
     ...creations.map((one) => `  ${addressOf(one)} spells out what the device does already.`)
   ]);
   const next = "Run terraform init and terraform plan there. Do not apply a plan that says otherwise.";
-  return [...lines, next].map((line2) => `${printable(line2)}
+  return [...lines, next].map((line) => `${printable(line)}
 `).join("");
 }
 var command7;
@@ -53951,11 +54967,11 @@ var init_address_template = __esm({
 // src/report/moved/moves.ts
 function checkMoves(moves) {
   for (const side of ["from", "to"]) {
-    const shared = [...groupBy(moves, (move) => move[side])].filter(([, rows]) => rows.length > 1);
-    if (shared.length === 0) continue;
+    const shared2 = [...groupBy(moves, (move) => move[side])].filter(([, rows]) => rows.length > 1);
+    if (shared2.length === 0) continue;
     return {
       message: `--${side} gives several rows one address`,
-      details: shared.map(
+      details: shared2.map(
         ([address2, rows]) => `${address2} for ${rows.slice(0, 2).map(({ key }) => quote(key)).join(" and ")}`
       ),
       hint: "Use more of the row in the template, and put it in single quotes, so that the shell leaves ${...} alone."
@@ -54084,7 +55100,7 @@ function refuse2({ message, details, hint: hint2 }, { stderr }) {
   const more2 = details.length - MOST_DETAILS;
   const lines = [
     `tf-unfold: ${message}:`,
-    ...details.slice(0, MOST_DETAILS).map((detail) => `    ${detail}`),
+    ...details.slice(0, MOST_DETAILS).map((detail2) => `    ${detail2}`),
     ...more2 > 0 ? [`    and ${withCommas(more2)} more`] : [],
     `  help: ${hint2}`
   ];
@@ -54508,7 +55524,7 @@ async function run2(host) {
     return await (await Promise.resolve().then(() => (init_dispatch(), dispatch_exports))).dispatch(host);
   } catch (error) {
     const [first, ...rest] = explain4(error, host);
-    const lines = [`tf-unfold: ${first}`, ...rest.map((line2) => `  ${line2}`)];
+    const lines = [`tf-unfold: ${first}`, ...rest.map((line) => `  ${line}`)];
     host.stderr.write(`${lines.map(printable).join("\n")}
 `);
     return EXIT.failed;

@@ -81,7 +81,7 @@ function namesOf(node: ScalarNode, templates: Templates): ReadonlySet<string> {
 }
 
 /** `number` is the last number in the name, and is missing if there is none. */
-function nameAndNumber(name: string): ValueMap {
+export function nameAndNumber(name: string): ValueMap {
   const value = new Map<string, Value>([["name", name]]);
   const number = Number(/\d+(?=\D*$)/.exec(name)?.[0]);
   return Number.isSafeInteger(number) ? value.set("number", number) : value;

@@ -1,25 +1,62 @@
-import { getOrMake } from "../../core/collections.ts";
 import type { Result } from "../../engine/request.ts";
-import { type Folder, folderFor } from "../selectors.ts";
-import { bridgeChanges, type Changed, portChanges } from "./port-changes.ts";
+import { PORT_TABLES } from "../../network/tables/tables.ts";
+import { foldVlans } from "../selectors.ts";
+import { type Change, type Changed, type DeviceSubjects, foldChanges } from "./changes.ts";
+import { managementWarnings, type Warning } from "./management.ts";
+import { type Pair, pairsOf } from "./pairs.ts";
+import { type SwitchChanges, switchComparer } from "./switch-changes.ts";
 import { diffTables, type TableDiff } from "./tables.ts";
 
-export interface Diff {
-  readonly ports: readonly Changed[];
-  readonly bridges: readonly Changed[];
+export interface Diff
+  extends Readonly<Record<"devices" | keyof SwitchChanges, readonly Changed[]>> {
+  readonly warnings: readonly Warning[];
   /** The unchanged ones too. */
   readonly tables: readonly TableDiff[];
-  readonly folder: Folder;
+  readonly pairs: readonly Pair[];
+  /** Neither spec has the tables of a network, beyond those of its ports. */
+  readonly isPortsOnly: boolean;
 }
 
 export function compare(before: Result, after: Result): Diff {
-  // Thousands of VLANs can gain the same ports, which need folding only once.
-  const [fold, known] = [folderFor(after.ports ?? before.ports), new Map<string, string[]>()];
-  const folder: Folder = (names) => getOrMake(known, JSON.stringify(names), () => fold(names));
+  const pairs = pairsOf(before.network, after.network);
+  const changesOf = switchComparer();
+  // A device that comes or goes is one line, and not one for each of its ports.
+  const detailed = pairs.filter(({ device, old, now }) => device === undefined || (old && now));
+  const lines = (kind: keyof SwitchChanges, folderOf?: (pair: Pair) => DeviceSubjects["folder"]) =>
+    foldChanges(
+      detailed.map((pair) => ({
+        device: pair.device,
+        subjects: changesOf(pair)[kind],
+        folder: folderOf?.(pair),
+      })),
+    );
   return {
-    ports: portChanges(before.ports, after.ports, folder),
-    bridges: bridgeChanges(before.ports, after.ports),
-    tables: diffTables(before.tables, after.tables),
-    folder,
+    warnings: managementWarnings(pairs, [before.network, after.network], changesOf),
+    devices: foldChanges(
+      pairs.map((pair) => ({
+        device: pair.device,
+        subjects: [
+          { name: pair.device === undefined ? "switch" : "", changes: deviceChanges(pair) },
+        ],
+      })),
+    ),
+    vlans: lines("vlans", () => foldVlans),
+    ports: lines("ports", ({ folder }) => folder),
+    bridges: lines("bridges"),
+    vlanInterfaces: lines("vlanInterfaces"),
+    tables: diffTables(before, after),
+    pairs,
+    isPortsOnly: [before, after].every(({ tables, recipes }) =>
+      tables.every(({ name }) => recipes.has(name) || PORT_TABLES.includes(name)),
+    ),
   };
+}
+
+function deviceChanges({ device, old, now }: Pair): Change[] {
+  if (old && now) {
+    const [a, b] = [old, now].map(({ platform }) => platform?.name ?? "unset");
+    return a === b ? [] : [{ text: `platform ${a} -> ${b}` }];
+  }
+  if (device === undefined) return [];
+  return [now ? { text: "new device" } : { text: "device removed", isLoss: true }];
 }

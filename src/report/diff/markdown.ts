@@ -2,9 +2,19 @@ import { getOrMake } from "../../core/collections.ts";
 import { code, table } from "../markdown.ts";
 import { counted, printable } from "../printable.ts";
 import { clip } from "../width.ts";
+import type { Changed } from "./changes.ts";
 import type { Diff } from "./compare.ts";
-import { type KeyList, MOVE_NOTE, type Outline, outlineOf, titleOf } from "./outline.ts";
-import type { Changed } from "./port-changes.ts";
+import {
+  type ChangeList,
+  type KeyList,
+  MOVE_NOTE,
+  type Outline,
+  outlineOf,
+  subjectOf,
+  titleOf,
+  WARNING,
+  WARNING_ADVICE,
+} from "./outline.ts";
 import type { Action } from "./tables.ts";
 
 /** GitHub takes 65,536 characters in a comment. The rest is for a heading of the user's own. */
@@ -33,15 +43,15 @@ class Page {
     private readonly clipped: Map<string, string>,
   ) {}
 
-  render({ ports, bridges }: Diff, { headline, actions, counts, lists }: Outline): string {
+  render(diff: Diff, { headline, actions, counts, sections, lists }: Outline): string {
     const rows = this.#first(counts).map(({ name, cells }) => [code(this.#clip(name)), ...cells]);
     const blocks = [
+      ...this.#warnings(diff),
       `**${headline}.**`,
       ...(rows.length > 0 ? [table(["Table", ...actions.map(titleOf)], rows, 1)] : []),
       ...more(counts.length - rows.length, "more table"),
       ...(actions.includes("move") ? [MOVE_NOTE.replace("for_each", "`for_each`")] : []),
-      ...this.#changed("Ports", ports),
-      ...this.#changed("Bridge", bridges),
+      ...sections.flatMap((section) => this.#changed(section)),
       ...this.#first(lists).flatMap((list) => this.#keys(list)),
       ...more(lists.length - this.most, "more list"),
     ];
@@ -50,12 +60,25 @@ class Page {
     return `${blocks.join("\n\n")}\n`;
   }
 
-  #changed(title: string, changed: readonly Changed[]): string[] {
-    if (changed.length === 0) return [];
-    const rows = this.#first(changed).map(({ subject, changes }) =>
-      [subject, changes.join("; ")].map((cell) => code(this.#clip(cell))),
-    );
-    return [table([title, "Change"], rows), ...more(changed.length - rows.length, "more line")];
+  /** As one of GitHub's alerts. */
+  #warnings({ warnings }: Diff): string[] {
+    if (warnings.length === 0) return [];
+    const items = this.#first(warnings, 4).map((line) => {
+      const [subject, changes] = this.#cells(line);
+      return `- ${subject} (${this.#clip(line.reason)}): ${changes}`;
+    });
+    const rest = more(warnings.length - items.length, "more line").map((text) => `- ${text}`);
+    const lines = ["[!WARNING]", `**${WARNING}.** ${WARNING_ADVICE}`, "", ...items, ...rest];
+    return [lines.map((line) => `> ${line}`.trimEnd()).join("\n")];
+  }
+
+  #changed({ column, lines }: ChangeList): string[] {
+    const rows = this.#first(lines).map((line) => this.#cells(line));
+    return [table([column, "Change"], rows), ...more(lines.length - rows.length, "more line")];
+  }
+
+  #cells(line: Changed): string[] {
+    return [subjectOf(line), line.changes.join("; ")].map((cell) => code(this.#clip(cell)));
   }
 
   /** Every line starts with a sign, so none can close the fence. */

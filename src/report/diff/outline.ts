@@ -1,6 +1,8 @@
 // What the text and the Markdown of a diff both say.
 import { withCommas } from "../../core/limits.ts";
 import { counted } from "../printable.ts";
+import { foldDevices } from "../selectors.ts";
+import type { Changed } from "./changes.ts";
 import type { Diff } from "./compare.ts";
 import { type KeyLine, keyLines } from "./key-lines.ts";
 import { ACTIONS, type Action, isChanged, totalOf } from "./tables.ts";
@@ -8,14 +10,26 @@ import { ACTIONS, type Action, isChanged, totalOf } from "./tables.ts";
 export const MOVE_NOTE =
   "Where for_each uses the table's shards, a row that moves is destroyed and added again.";
 
+export const WARNING = "Warning: this change touches a management path";
+export const WARNING_ADVICE = "Have console or out-of-band access before you apply it.";
+
 export interface Outline {
   readonly headline: string;
   /** The actions that the counts are for. Moves are rare, so they have a column only if needed. */
   readonly actions: readonly Action[];
   /** The tables that change. */
   readonly counts: readonly { readonly name: string; readonly cells: readonly string[] }[];
+  /** What happens to the switches. Only those that are not empty. */
+  readonly sections: readonly ChangeList[];
   /** Only those that are not empty, destroys first. */
   readonly lists: readonly KeyList[];
+}
+
+export interface ChangeList {
+  readonly title: string;
+  /** The title of its subjects in a table. */
+  readonly column: string;
+  readonly lines: readonly Changed[];
 }
 
 export interface KeyList {
@@ -25,7 +39,8 @@ export interface KeyList {
   readonly lines: readonly KeyLine[];
 }
 
-export function outlineOf({ tables, folder }: Diff): Outline {
+export function outlineOf(diff: Diff): Outline {
+  const { tables, pairs } = diff;
   const changed = tables.filter(isChanged);
   const actions = ACTIONS.filter((action) => action !== "move" || totalOf(tables, action) > 0);
   const totals = actions.map((action, i) => {
@@ -42,6 +57,13 @@ export function outlineOf({ tables, folder }: Diff): Outline {
       name: table.name,
       cells: actions.map((action) => withCommas(table[action].length)),
     })),
+    sections: [
+      { title: "Devices", column: "Device", lines: diff.devices },
+      { title: "VLANs", column: "VLANs", lines: diff.vlans },
+      { title: "Ports", column: "Ports", lines: diff.ports },
+      { title: "Bridges", column: "Bridge", lines: diff.bridges },
+      { title: "VLAN interfaces", column: "VLAN interface", lines: diff.vlanInterfaces },
+    ].filter(({ lines }) => lines.length > 0),
     lists: actions.flatMap((action) =>
       changed
         .filter((table) => table[action].length > 0)
@@ -49,10 +71,15 @@ export function outlineOf({ tables, folder }: Diff): Outline {
           action,
           table: table.name,
           count: table[action].length,
-          lines: keyLines(table, action, folder),
+          lines: keyLines(table, action, pairs),
         })),
     ),
   };
+}
+
+/** `ether1-ether4`, or in a network `tor[1-4] ether1-ether4`. */
+export function subjectOf({ devices = [], subject }: Changed): string {
+  return [foldDevices(devices), subject].filter(Boolean).join(" ");
 }
 
 export function titleOf(action: Action): string {

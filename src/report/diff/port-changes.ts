@@ -1,88 +1,83 @@
-import { getOrMake, groupBy } from "../../core/collections.ts";
-import { compareNatural } from "../../core/order.ts";
-import type { Ports } from "../../network/resolve/model.ts";
+import type { Bond } from "../../network/resolve/model.ts";
 import { formatRuns, subtract } from "../../network/vlans/runs.ts";
 import { type Fields, formatFields } from "../fields.ts";
-import { bridgeFields, type Member, type Port, portsOf, vlanPhrases, vlansAmong } from "../port.ts";
-import type { Folder } from "../selectors.ts";
-import { fieldChanges } from "./field-changes.ts";
+import {
+  bondFields,
+  droppedNativeOf,
+  type Member,
+  type Port,
+  portsOf,
+  vlanPhrases,
+  vlansAmong,
+} from "../port.ts";
+import { type Change, oncePerPair, type Subject } from "./changes.ts";
+import { entityChanges, inBrackets, settingChanges } from "./field-changes.ts";
+import type { Pair } from "./pairs.ts";
 
-/** What happens to some ports, or to one bridge. */
-export interface Changed {
-  /** A selector, or the bridge's name. */
-  readonly subject: string;
-  readonly changes: readonly string[];
-  /** Something is taken away: a port, a bridge, a membership or a VLAN. */
-  readonly isLoss: boolean;
-}
-
-interface Change {
-  readonly text: string;
-  readonly isLoss?: boolean;
-}
-
-/**
- * Each change with all the ports that it happens to, losses first. So a range stays whole when one
- * of its ports has a further change, which gets a line of its own.
- */
-export function portChanges(
-  before: Ports | undefined,
-  after: Ports | undefined,
-  folder: Folder,
-): Changed[] {
-  const byName = (ports: Ports | undefined): Map<string, Port> =>
-    new Map(portsOf(ports).map((port) => [`${port.isCpu} ${port.name}`, port]));
-  const [olds, news] = [byName(before), byName(after)];
-  const found = new Map<string, Change & { names: string[] }>();
-  for (const [id, { name, isCpu }] of new Map([...olds, ...news])) {
-    const [old, now] = [olds.get(id), news.get(id)];
+/** The interfaces, bonds and members of a switch that change. */
+export function portChanges(pair: Pair): Subject[] {
+  const ofInterfaces = oncePerPair<Fields | undefined, Change[]>();
+  const ofMembers = oncePerPair<Member | undefined, Change[]>();
+  const subjects: Subject[] = [];
+  const add = ({ name, isCpu }: Port, old: Port | undefined, now: Port | undefined): void => {
     const changes = [
-      ...entityChanges("interface", old?.fields, now?.fields),
-      ...memberChanges(old?.member, now?.member, isCpu),
+      ...ofInterfaces(old?.fields, now?.fields, () =>
+        entityChanges("interface", name, old?.fields, now?.fields, pair.templates),
+      ),
+      ...bondChanges(name, old?.bond, now?.bond, pair),
+      ...ofMembers(old?.member, now?.member, () =>
+        memberChanges(name, old?.member, now?.member, isCpu ? "CPU port " : "", pair),
+      ),
     ];
-    for (const change of changes)
-      getOrMake(found, JSON.stringify(change), () => ({ ...change, names: [] })).names.push(name);
+    if (changes.length > 0) subjects.push({ name, changes });
+  };
+
+  // An interface may have the name of a bridge, and so of its CPU port.
+  const idOf = ({ name, isCpu }: Port): string => (isCpu ? `\n${name}` : name);
+  const news = new Map(portsOf(pair.now).map((port) => [idOf(port), port]));
+  for (const old of portsOf(pair.old)) {
+    add(old, old, news.get(idOf(old)));
+    news.delete(idOf(old));
   }
-
-  for (const { names } of found.values()) names.sort(compareNatural);
-  const lines = [...groupBy(found.values(), ({ names }) => JSON.stringify(names)).values()]
-    .sort(([a], [b]) => compareNatural(a.names[0] ?? "", b.names[0] ?? ""))
-    .flatMap((changes) => folder(changes[0].names).map((subject) => line(subject, changes)));
-  return lossesFirst(lines);
+  for (const now of news.values()) add(now, undefined, now);
+  return subjects;
 }
 
-export function bridgeChanges(before: Ports | undefined, after: Ports | undefined): Changed[] {
-  const byName = (ports: Ports | undefined): Map<string, Fields> =>
-    new Map(ports?.bridges.map((bridge) => [bridge.name, bridgeFields(bridge)]));
-  const [olds, news] = [byName(before), byName(after)];
-  const lines = [...new Set([...olds.keys(), ...news.keys()])]
-    .sort(compareNatural)
-    .map((name) => line(name, entityChanges("bridge", olds.get(name), news.get(name))));
-  return lossesFirst(lines.filter(({ changes }) => changes.length > 0));
+function bondChanges(
+  name: string,
+  old: Bond | undefined,
+  now: Bond | undefined,
+  { folder, templates }: Pair,
+): Change[] {
+  if (!old && !now) return [];
+  const fields = (bond: Bond | undefined) =>
+    bond && new Map([["lacp", bond.lacp], ...bondFields(bond)]);
+  const onlyIn = (a: Bond | undefined, b: Bond | undefined): string => {
+    const others = new Set(b?.members);
+    return folder(a?.members.filter((port) => !others.has(port)) ?? []).join(", ");
+  };
+  const [lost, gained] = [now && onlyIn(old, now), onlyIn(now, old)];
+  return [
+    ...entityChanges("bond", name, fields(old), fields(now), templates),
+    ...(lost ? [{ text: `-member ${lost}`, isLoss: true }] : []),
+    ...(gained ? [{ text: `+member ${gained}` }] : []),
+  ];
 }
 
-function line(subject: string, changes: readonly Change[]): Changed {
-  const isLoss = changes.some((change) => change.isLoss);
-  return { subject, changes: changes.map(({ text }) => text), isLoss };
-}
-
-function lossesFirst(lines: Changed[]): Changed[] {
-  return lines.sort((a, b) => Number(b.isLoss) - Number(a.isLoss));
-}
-
-function entityChanges(noun: string, old: Fields | undefined, now: Fields | undefined): Change[] {
-  if (old && now) return fieldChanges(old, now).map((text) => ({ text }));
-  if (now) return [{ text: `new ${noun}${inBrackets(formatFields(now))}` }];
-  return old ? [{ text: `${noun} removed`, isLoss: true }] : [];
-}
-
-function memberChanges(old: Member | undefined, now: Member | undefined, isCpu: boolean): Change[] {
-  const who = isCpu ? "CPU port " : "";
+function memberChanges(
+  name: string,
+  old: Member | undefined,
+  now: Member | undefined,
+  who: string,
+  { templates }: Pair,
+): Change[] {
   if (!now) return old ? [{ text: `${who}leaves ${old.bridge}`, isLoss: true }] : [];
   if (!old) {
-    const { bridge, mode, fields } = now;
-    const facts = [mode, ...vlanPhrases(now, String), formatFields(fields)];
-    return [{ text: `${who}joins ${bridge}${inBrackets(facts.filter(Boolean).join(", "))}` }];
+    const joins = (fields: Fields): string => {
+      const facts = [now.mode, ...vlanPhrases(now, String), formatFields(fields)];
+      return `${who}joins ${now.bridge}${inBrackets(facts.filter(Boolean).join(", "))}`;
+    };
+    return [{ text: joins(now.fields), general: joins(templates.now(name, now.fields)) }];
   }
   const became = (what: string, a: unknown, b: unknown, isLoss = false): Change[] =>
     a === b ? [] : [{ text: `${what} ${a ?? "none"} -> ${b ?? "none"}`, isLoss }];
@@ -95,13 +90,11 @@ function memberChanges(old: Member | undefined, now: Member | undefined, isCpu: 
     ...became("bridge", old.bridge, now.bridge, true),
     ...became("mode", old.mode, now.mode),
     ...became("untagged VLAN", old.untagged, now.untagged, !!old.untagged && !isTagged),
+    ...became("dropped native VLAN", droppedNativeOf(old), droppedNativeOf(now)),
     ...(isTagged ? [{ text: `VLAN ${old.untagged} now tagged` }] : []),
+    ...became("voice VLAN", old.voice, now.voice),
     ...(lost ? [{ text: `-VLAN ${lost}`, isLoss: true }] : []),
     ...(gained ? [{ text: `+VLAN ${gained}` }] : []),
-    ...fieldChanges(old.fields, now.fields).map((text) => ({ text: `member ${text}` })),
+    ...settingChanges(name, old.fields, now.fields, templates, "member "),
   ];
-}
-
-function inBrackets(text: string): string {
-  return text && ` (${text})`;
 }

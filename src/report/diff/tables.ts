@@ -1,7 +1,7 @@
 import { compareNatural } from "../../core/order.ts";
+import { rowsIn, type Series } from "../../core/series.ts";
 import type { Row } from "../../core/table.ts";
-import type { Built } from "../../engine/request.ts";
-import { PORT_TABLES } from "../../network/tables/tables.ts";
+import type { Built, Result } from "../../engine/request.ts";
 
 /** The most harmful first. A row that moves is destroyed and added for users of `T.shards`. */
 export const ACTIONS = ["destroy", "move", "change", "add"] as const;
@@ -13,19 +13,30 @@ export interface Touched {
   readonly old?: Row;
 }
 
+/** What makes a table's keys: a recipe, or the network, which may start them with their device. */
+export type Keys = "recipe" | "built-in" | "by device";
+
 export interface TableDiff extends Readonly<Record<Action, readonly Touched[]>> {
   readonly name: string;
+  readonly oldKeys: Keys;
+  readonly newKeys: Keys;
 }
 
 /** Each table of either spec, those that lose keys first. One that a spec lacks has no rows there. */
-export function diffTables(before: readonly Built[], after: readonly Built[]): TableDiff[] {
-  const byName = (tables: readonly Built[]) =>
-    new Map(tables.map(({ name, rows }) => [name, rows]));
+export function diffTables(before: Result, after: Result): TableDiff[] {
+  const byName = ({ tables }: Result) => new Map(tables.map((table) => [table.name, table]));
   const [olds, news] = [byName(before), byName(after)];
   const isSafe = ({ destroy, move }: TableDiff): number =>
     Number(destroy.length + move.length === 0);
   return [...new Set([...news.keys(), ...olds.keys()])]
-    .map((name) => diffRows(name, olds.get(name) ?? [], news.get(name) ?? []))
+    .map((name): TableDiff => {
+      const found = diffRows(...rowsThatMayDiffer(olds.get(name), news.get(name)));
+      // The built-in tables are in natural order already, and they are the large ones.
+      if (before.recipes.has(name) || after.recipes.has(name))
+        for (const list of Object.values(found))
+          list.sort((a, b) => compareNatural(a.row.key, b.row.key));
+      return { name, oldKeys: keysOf(name, before), newKeys: keysOf(name, after), ...found };
+    })
     .sort((a, b) => isSafe(a) - isSafe(b));
 }
 
@@ -37,7 +48,33 @@ export function totalOf(tables: readonly TableDiff[], action: Action): number {
   return tables.reduce((sum, table) => sum + table[action].length, 0);
 }
 
-function diffRows(name: string, before: readonly Row[], after: readonly Row[]): TableDiff {
+function keysOf(table: string, { network, recipes }: Result): Keys {
+  if (recipes.has(table)) return "recipe";
+  const isOfNetwork = table === "devices" || table === "links";
+  return network?.isSingle === false && !isOfNetwork ? "by device" : "built-in";
+}
+
+/** A series that both sides have is left out before its rows are made. */
+function rowsThatMayDiffer(
+  old: Built | undefined,
+  now: Built | undefined,
+): [before: readonly Row[], after: readonly Row[]] {
+  if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
+  const firstKey = ({ template, first }: Series): string => template.keyStart + first;
+  const left = new Map(old.series.map((series) => [firstKey(series), series]));
+  const others = now.series.filter((series) => {
+    const twin = left.get(firstKey(series));
+    const isSame =
+      twin?.last === series.last &&
+      twin.shard === series.shard &&
+      twin.template.jsonStart === series.template.jsonStart;
+    if (isSame) left.delete(firstKey(series));
+    return !isSame;
+  });
+  return [rowsIn([...left.values()]), rowsIn(others)];
+}
+
+function diffRows(before: readonly Row[], after: readonly Row[]): Record<Action, Touched[]> {
   const left = new Map<string, Row>();
   for (const row of before) left.set(row.key, row);
   const found: Record<Action, Touched[]> = { destroy: [], move: [], change: [], add: [] };
@@ -50,9 +87,5 @@ function diffRows(name: string, before: readonly Row[], after: readonly Row[]): 
     if (old?.shard !== undefined && old.shard !== row.shard) found.move.push({ row, old });
   }
   for (const row of left.values()) found.destroy.push({ row });
-  // The port tables are in natural order already, and they are the large ones.
-  if (!PORT_TABLES.includes(name))
-    for (const list of Object.values(found))
-      list.sort((a, b) => compareNatural(a.row.key, b.row.key));
-  return { name, ...found };
+  return found;
 }

@@ -1,20 +1,31 @@
 import { getOrMake } from "../../core/collections.ts";
 import { formatPath } from "../../core/diagnostics/data-path.ts";
-import { type Entries, type Entry, entriesIn, toValueMap } from "../../core/node.ts";
+import {
+  type Entries,
+  type Entry,
+  entriesIn,
+  given,
+  stringIn,
+  toValueMap,
+} from "../../core/node.ts";
 import { fileAndLine, type Span, textOf } from "../../core/source.ts";
 import { modeOf, withoutStaleBlocks } from "../../network/resolve/mode.ts";
-import type { Group } from "../../network/resolve/model.ts";
+import type { Group, PortStanza } from "../../network/resolve/model.ts";
 import type { Stanza } from "../../network/selectors/overlap.ts";
 import type { PortKind } from "../../network/settings/fields.ts";
+import { templatesIn } from "../../network/settings/templates.ts";
 import { runsIn } from "../../network/settings/values.ts";
 import { formatRuns } from "../../network/vlans/runs.ts";
 import { leavesOf, literal } from "../fields.ts";
 
-/** A value that one selector gives to one setting. */
+/** A value that one selector or profile gives to one setting. */
 export interface Step {
   readonly value: string;
   readonly at: Span;
-  readonly selector: string;
+  /** The selector or the profile. */
+  readonly by: string;
+  /** The key of `devices` that it is written under, or extended from. */
+  readonly device: string | undefined;
   readonly isFinal: boolean;
   /** What became of it, and how it got here. */
   readonly notes: readonly string[];
@@ -41,22 +52,29 @@ interface Given {
 export function historiesOf(group: Group, kind: PortKind): History[] {
   const { stanzas } = group;
   const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
-  const finals = settingsIn(group.settings, kind);
+  // The merged settings have no `profile`, though the one that wins is what a reader looks for.
+  const profile = stanzas.flatMap(({ settings }) => given(settings, "profile") ?? []).at(-1);
+  const isApplied = profile && !group.settings.has("profile");
+  const finals = settingsIn(
+    isApplied ? new Map([["profile", profile], ...group.settings]) : group.settings,
+    kind,
+  );
   const histories = new Map<string, Step[]>([...finals.keys()].map((setting) => [setting, []]));
 
   for (const [i, stanza] of [...stanzas.entries()].reverse()) {
-    for (const [setting, given] of settingsIn(stanza.settings, kind)) {
+    for (const [setting, own] of settingsIn(stanza.settings, kind)) {
       const steps = getOrMake(histories, setting, () => []);
-      const [final, block = ""] = [finals.get(setting), given.path[0]];
+      const [final, block = ""] = [finals.get(setting), own.path[0]];
       const isDropped = !live[i]?.settings.has(block);
       // An alias can give two selectors the very same value. The upper one counts.
-      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, given.entry);
-      const fate = isDropped ? dropped(block, stanzas.slice(i + 1)) : lost(given, final);
-      const notes = [...(isFinal ? [] : [fate]), ...origins(given, stanza)];
+      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, own.entry);
+      const fate = isDropped ? dropped(block, stanzas.slice(i + 1)) : lost(own, final);
+      const notes = [...(isFinal ? [] : [fate]), ...origins(own, stanza)];
       const step = {
-        value: given.value,
-        at: given.entry,
-        selector: stanza.selector,
+        value: own.value,
+        at: own.entry,
+        by: stanza.profile ? `profile ${stanza.profile.name}` : stanza.selector,
+        device: stanza.device?.key,
         isFinal,
         notes,
       };
@@ -99,14 +117,20 @@ function lost({ value }: Given, final: Given | undefined): string {
 }
 
 /** An anchor stands above its aliases, so text that comes before its own key came through one. */
-function origins({ keys, entry, value }: Given, stanza: Stanza): string[] {
-  const chain: Span[] = [stanza.at, ...keys];
+function origins({ path, keys, entry, value }: Given, stanza: PortStanza): string[] {
+  const chain: Span[] = [stanza.profile?.at ?? stanza.at, ...keys];
   const user = chain.find((key, i) => (chain[i + 1]?.start ?? Infinity) < key.start);
   const typed = textOf(entry.value);
   const isByName = /\p{L}/u.test(typed) && /^\d/.test(value) && !/\p{L}/u.test(value);
+  const templates = (stanza.written?.templates ?? [])
+    .filter((field) => field.path.every((name, i) => name === path[i]))
+    .flatMap(({ node }) => templatesIn(node))
+    .filter(({ start, end }) => start < entry.value.end && entry.value.start < end)
+    .map((node) => literal(stringIn(node) ?? ""));
   return [
+    ...(templates.length > 0 ? [`from the template ${templates.join(", ")}`] : []),
     ...(user ? [`through an alias under ${fileAndLine(user)}`] : []),
     ...(entry.value.start < entry.start ? [`an alias of ${fileAndLine(entry.value)}`] : []),
-    ...(isByName && !typed.includes("\n") ? [`written as ${typed}`] : []),
+    ...(isByName && templates.length === 0 && !typed.includes("\n") ? [`written as ${typed}`] : []),
   ];
 }

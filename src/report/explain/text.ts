@@ -2,8 +2,6 @@ import { fileAndLine } from "../../core/source.ts";
 import { aligned, type Line, terminalText } from "../terminal.ts";
 import type { Part } from "./parts.ts";
 
-const HEADER = ["SETTING", "VALUE", "SET AT", "BY"];
-
 export function explainText(parts: readonly Part[], colour: boolean): string {
   return terminalText(parts.map(linesOf), colour);
 }
@@ -13,14 +11,20 @@ function linesOf({ heading, histories }: Part): Line[] {
   const steps = histories.flatMap(({ setting, steps }) =>
     steps.map((step, i) => ({ ...step, setting: i === 0 ? setting : "" })),
   );
-  const rows = steps.map(({ setting, value, isFinal, at, selector, notes }) => [
+  const hasDevices = steps.some(({ device }) => device);
+  const rows = steps.map(({ setting, value, isFinal, at, by, device = "-", notes }) => [
     setting,
     isFinal ? value : `(${value})`,
     fileAndLine(at),
-    selector,
+    by,
+    ...(hasDevices ? [device] : []),
     notes.join("; "),
   ]);
-  const header = steps.some(({ notes }) => notes.length > 0) ? [...HEADER, "NOTE"] : HEADER;
+  const header = [
+    ...["SETTING", "VALUE", "SET AT", "BY"],
+    ...(hasDevices ? ["DEVICE LAYER"] : []),
+    ...(steps.some(({ notes }) => notes.length > 0) ? ["NOTE"] : []),
+  ];
   const grid = rows.length > 0 ? aligned([header, ...rows]) : [];
   return [
     { text: heading, style: "bold" },

@@ -1,5 +1,5 @@
 import { quote, suggest } from "../../core/diagnostics/suggest.ts";
-import { type Ports, sectionsOf } from "../../network/resolve/model.ts";
+import { type Ports, sectionsOf, settingOf } from "../../network/resolve/model.ts";
 import { namesIn } from "../../network/selectors/fold.ts";
 import { NUMBER_PATH } from "../../network/selectors/port-name.ts";
 import { canonicalName, typeOf } from "../../network/selectors/port-type.ts";
@@ -12,6 +12,9 @@ export function hintForUnknown(ports: Ports | undefined, typed: string): string 
   const known = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names }) => names)));
   if (!ports || known.size === 0) return "It has no ports. For the rows of its recipes, use show.";
 
+  const renamed = [...ports.interfaces.ports].find(([, own]) => settingOf(own, "name") === typed);
+  if (renamed) return `Did you mean ${quote(renamed[0])}? It has that name on the device.`;
+
   const names = [...known];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];
   const selected = [...namesIn(typed, ports.grammar)].filter((name) => known.has(name));
@@ -20,7 +23,7 @@ export function hintForUnknown(ports: Ports | undefined, typed: string): string 
     selected[0] ??
     names.find((name) => canonicalName(name) === canonical) ??
     names.find((name) => isShortFor(typed, name) || typed.endsWith(`/${name}`)) ??
-    suggest(typed, names);
+    suggest(typed, [...names, ...(ports.vlans ? ports.vlanNames.known.keys() : [])]);
   // Ports of one type are all near misses of each other, so the range that exists says more.
   const isWrongNumber =
     type && meant && typeOf(meant) === type && canonicalName(meant) !== canonical;

@@ -3,7 +3,8 @@ import type { Port } from "../port.ts";
 import { printable } from "../printable.ts";
 import { clip } from "../width.ts";
 import { type Bank, stackOf } from "./banks.ts";
-import { disabled, JACK, jack } from "./jack.ts";
+import type { BondNumbers } from "./bonds.ts";
+import { bondMark, disabled, JACK, jack } from "./jack.ts";
 import { isDisabled, type Role } from "./roles.ts";
 import { type Drawing, element, escaped, flow, INK, joined, moved, pixelsOf, text } from "./xml.ts";
 
@@ -20,12 +21,13 @@ const [CAPTION, NUMBER] = [16, 15];
 export function chassis(
   ports: readonly Port[],
   roles: readonly Role[],
+  bonds: BondNumbers,
   narrowest: number,
 ): Drawing {
   const roleOf = new Map(roles.flatMap((role) => role.ports.map((port) => [port, role])));
   const rows = ports.length > MOST_IN_ONE_ROW ? 2 : 1;
   const faces = stackOf(ports)
-    .map((banks) => banks.map((bank) => drawBank(bank, rows, roleOf)))
+    .map((banks) => banks.map((bank) => drawBank(bank, rows, roleOf, bonds)))
     .flatMap((banks) => flow(banks, WIDEST, GAP.bank))
     .map((line) => joined(line, "width", GAP.bank));
   const width = Math.max(narrowest, ...faces.map((face) => face.width + 2 * PADDING.x));
@@ -48,7 +50,12 @@ function unit(face: Drawing, width: number): Drawing {
 }
 
 /** As on real switches, two rows count downwards first: odd ports above, even ones below. */
-function drawBank({ caption, ports }: Bank, rows: number, roleOf: Map<Port, Role>): Drawing {
+function drawBank(
+  { caption, ports }: Bank,
+  rows: number,
+  roleOf: Map<Port, Role>,
+  bonds: BondNumbers,
+): Drawing {
   const shown = (label: string): string => clip(printable(label), 14);
   const cell = Math.max(JACK.width, ...ports.map(({ label }) => pixelsOf(shown(label), 11) + 4));
   const xOf = (i: number): number => {
@@ -67,10 +74,11 @@ function drawBank({ caption, ports }: Bank, rows: number, roleOf: Map<Port, Role
       "font-size": 11,
       "text-anchor": "middle",
     });
+    const mark = port.inBond ? bondMark(bonds.get(port.inBond) as number) : "";
     return moved(
       xOf(i) + (cell - JACK.width) / 2,
       CAPTION + NUMBER + (isBelow ? JACK.height + GAP.port : 0),
-      tooltip(port, role) + (isDisabled(port) ? disabled(socket) : socket) + number,
+      tooltip(port, role) + (isDisabled(port) ? disabled(socket) : socket) + mark + number,
     );
   });
   const title = clip(printable(caption), 32);
@@ -81,8 +89,10 @@ function drawBank({ caption, ports }: Bank, rows: number, roleOf: Map<Port, Role
   };
 }
 
-function tooltip({ name, fields, member }: Port, { description }: Role): string {
+function tooltip({ name, fields, member, inBond }: Port, { description }: Role): string {
   const settings = [fields, member?.fields].map((own) => (own ? formatFields(own) : ""));
-  const parts = [`${name}: ${description}`, ...settings].filter(Boolean);
+  const parts = [`${name}: ${description}`, inBond && `in ${inBond.name}`, ...settings].filter(
+    Boolean,
+  );
   return element("title", {}, escaped(clip(parts.join("; "), 300)));
 }

@@ -1,5 +1,5 @@
 import type { Look } from "./roles.ts";
-import { element, INK, text } from "./xml.ts";
+import { element, INK, pixelsOf, text } from "./xml.ts";
 
 export const JACK = { width: 34, height: 32 } as const;
 
@@ -11,15 +11,16 @@ const OUTLINES = {
 
 type Latch = keyof typeof OUTLINES;
 
-/** One port: solid for access, outlined and striped for a trunk, dashed outside a bridge. */
-export function jack({ kind, colour, label, letter }: Look, latch: Latch): string {
+/** One port: solid for access, striped for a trunk, dashed outside a bridge, slashed if unused. */
+export function jack({ kind, colour, label, tagged, letter }: Look, latch: Latch): string {
   const isSolid = kind === "access" || kind === "plain";
+  const isIdle = kind === "loose" || kind === "unused";
   const top = latch === "up" ? 6 : 1;
   const outline = element("path", {
     d: OUTLINES[latch],
     fill: isSolid ? colour : INK.socket,
-    stroke: kind === "loose" ? INK.faint : colour,
-    "stroke-width": kind === "loose" ? 1 : 1.5,
+    stroke: isIdle ? INK.faint : colour,
+    "stroke-width": isIdle ? 1 : 1.5,
     "stroke-dasharray": kind === "loose" ? "3 2" : undefined,
     "stroke-linejoin": "round",
   });
@@ -28,10 +29,12 @@ export function jack({ kind, colour, label, letter }: Look, latch: Latch): strin
   const stripes = (letter ? [2, 25] : [2, 7.75, 13.5, 19.25, 25])
     .map((x) => `M${x} ${top + 25}l4 -7h3l-4 7z`)
     .join("");
-  const y = top + (isStriped || letter ? 13.5 : 17);
+  const small = [letter, tagged].filter(Boolean).join("");
+  const y = top + (isStriped || small ? 13.5 : 17);
   return [
     outline,
     isStriped ? element("path", { d: stripes, fill: colour }) : "",
+    kind === "unused" ? element("path", { d: `M5 ${top + 21}l24 -17`, stroke: INK.faint }) : "",
     label
       ? text(label, {
           ...centred,
@@ -40,8 +43,25 @@ export function jack({ kind, colour, label, letter }: Look, latch: Latch): strin
           "font-weight": "bold",
         })
       : "",
-    letter ? text(letter, { ...centred, y: top + 23, "font-size": 9 }) : "",
+    small ? text(small, { ...centred, y: top + 23, "font-size": 9 }) : "",
   ].join("");
+}
+
+/** Marks a port with the number of its bond, in the corner that `disabled` leaves free. */
+export function bondMark(number: number): string {
+  const label = String(number);
+  const width = pixelsOf(label, 9) + 6;
+  return (
+    element("rect", {
+      x: -1,
+      y: -2,
+      width,
+      height: 11,
+      rx: 3,
+      fill: INK.text,
+      stroke: INK.socket,
+    }) + text(label, { x: 2, y: 7, fill: INK.socket, "font-size": 9, "font-weight": "bold" })
+  );
 }
 
 /** Dims what is drawn, and crosses its corner. */

@@ -2,7 +2,8 @@ import type { Port } from "../port.ts";
 import { printable } from "../printable.ts";
 import type { Folder } from "../selectors.ts";
 import { clip, widthOf } from "../width.ts";
-import { disabled, JACK, jack } from "./jack.ts";
+import type { BondNumbers } from "./bonds.ts";
+import { bondMark, disabled, JACK, jack } from "./jack.ts";
 import { isDisabled, type Look, type Role } from "./roles.ts";
 import { columnsIn, type Drawing, flow, INK, joined, pixelsOf, text } from "./xml.ts";
 
@@ -19,13 +20,27 @@ interface Entry {
 }
 
 /** Each role's look, its VLANs and its ports, in as many equal columns as their texts allow. */
-export function legend(roles: readonly Role[], folder: Folder, width: number): Drawing {
-  const entry = (swatch: string, description: string, ports: readonly Port[]): Entry => ({
+export function legend(
+  roles: readonly Role[],
+  bonds: BondNumbers,
+  folder: Folder,
+  width: number,
+): Drawing {
+  const entry = (
+    swatch: string,
+    description: string,
+    ports: readonly Pick<Port, "name">[],
+  ): Entry => ({
     swatch,
     description,
     selector: folder(ports.map(({ name }) => name)).join(", "),
   });
   const entries = roles.map((role) => entry(jack(role, "up"), role.description, role.ports));
+  for (const [{ name, lacp, members }, number] of bonds) {
+    const description = `Bond ${name}, ${lacp === "static" ? lacp : `LACP ${lacp}`}`;
+    const ports = members.map((port) => ({ name: port }));
+    entries.push(entry(jack(BLANK, "up") + bondMark(number), description, ports));
+  }
   const off = roles.flatMap(({ ports }) => ports.filter(isDisabled));
   if (off.length > 0) entries.push(entry(disabled(jack(BLANK, "up")), "Disabled", off));
 

@@ -5,6 +5,7 @@ import { type Port, portsOf, vlanNamer, vlansAmong } from "../port.ts";
 import { counted, printable } from "../printable.ts";
 import { folderFor } from "../selectors.ts";
 import { clip } from "../width.ts";
+import { bondNumbersOf, socketsOf } from "./bonds.ts";
 import { chassis } from "./chassis.ts";
 import { legend } from "./legend.ts";
 import { rolesOf } from "./roles.ts";
@@ -27,13 +28,14 @@ const MARGIN = 18;
 
 /** The switch as a front panel with a legend. It needs no style sheet, script or font file. */
 export function panelSvg(ports: Ports | undefined, title: string): string {
-  const all = portsOf(ports);
+  const all = socketsOf(portsOf(ports));
   const drawn = all.slice(0, MOST_PORTS);
   const roles = ports ? rolesOf(drawn, vlanNamer(ports)) : [];
-  const front = chassis(drawn, roles, NARROWEST);
+  const bonds = bondNumbersOf(drawn);
+  const front = chassis(drawn, roles, bonds, NARROWEST);
   const inner = Math.max(front.width, NARROWEST);
   const summary = summaryOf(all, ports?.bridges.map(({ name }) => name) ?? []);
-  const parts = drawn.length > 0 ? [front, legend(roles, folderFor(ports), inner)] : [];
+  const parts = drawn.length > 0 ? [front, legend(roles, bonds, folderFor(ports), inner)] : [];
   const content = joined([heading(title, summary, inner), ...parts], "height", 16);
 
   const [width, height] = [inner + 2 * MARGIN, content.height + 2 * MARGIN];
@@ -58,8 +60,10 @@ function summaryOf(ports: readonly Port[], bridges: readonly string[]): string {
   const front = ports.filter(({ isCpu }) => !isCpu).length;
   if (ports.length + bridges.length === 0) return "No ports";
   const vlans = countIn(vlansAmong(ports.map(({ member }) => member)));
+  const bonds = new Set(ports.flatMap(({ inBond }) => inBond ?? [])).size;
   return [
     counted(front, "port") + (front > MOST_PORTS ? ` (${withCommas(MOST_PORTS)} drawn)` : ""),
+    ...(bonds > 0 ? [counted(bonds, "bond")] : []),
     counted(vlans, "VLAN"),
     bridges.length === 1 ? `bridge ${bridges[0]}` : counted(bridges.length, "bridge"),
   ].join(" · ");

@@ -1,72 +1,132 @@
-import { getOrMake, groupBy } from "../../core/collections.ts";
-import type { Ports } from "../../network/resolve/model.ts";
+import { getOrMake, groupBy, type NonEmpty } from "../../core/collections.ts";
+import { compareNatural } from "../../core/order.ts";
+import type { Bond, Ports } from "../../network/resolve/model.ts";
 import { countIn, formatRuns } from "../../network/vlans/runs.ts";
 import { formatFields } from "../fields.ts";
-import { bridgeFields, type Member, type Port, portsOf, vlanNamer, vlansAmong } from "../port.ts";
+import {
+  bondFields,
+  bridgeFields,
+  droppedNativeOf,
+  type Member,
+  type Port,
+  portsOf,
+  vlanNamer,
+  vlansAmong,
+} from "../port.ts";
 import { counted } from "../printable.ts";
-import { type Folder, folderFor } from "../selectors.ts";
+import { AS_THEY_ARE, type WithTemplates } from "../templates.ts";
+import { foldedRows, gridOf, type Spelling } from "./grid.ts";
 import type { Sheet } from "./sheet.ts";
 
 /**
- * A sheet for each bridge, and one for the interfaces. They are folded apart, so that a comment on
- * each interface does not break up the picture of the VLANs.
+ * A sheet for each bridge, one for the bonds and one for the interfaces. They are folded apart, so
+ * that a comment on each interface does not break up the picture of the VLANs.
  */
-export function portSheets(ports: Ports): Sheet[] {
-  const [all, folder, named] = [portsOf(ports), folderFor(ports), vlanNamer(ports)];
-  const byBridge = groupBy(all, ({ member }) => member?.bridge);
-  const known = new Map<Member, string[]>();
-  const memberCells = ({ isCpu, member }: Port): string[] => {
-    const { mode = "none", untagged, tagged, fields } = member as Member;
-    return getOrMake(isCpu ? new Map() : known, member, () => [
-      isCpu ? `${mode} (CPU)` : mode,
-      untagged ? named(untagged) : "",
-      formatRuns(tagged),
-      formatFields(fields),
-    ]);
-  };
-
-  const sheets = ports.bridges.map((bridge): Sheet => {
-    const members: readonly Port[] = byBridge.get(bridge.name) ?? [];
-    const vlans = countIn(vlansAmong(members.map(({ member }) => member)));
-    const front = members.filter(({ isCpu }) => !isCpu).length;
-    return {
-      kind: "Bridge",
-      name: bridge.name,
-      counts: `${counted(front, "port")}${front < members.length ? " and the CPU" : ""}, ${counted(vlans, "VLAN")}`,
-      settings: formatFields(bridgeFields(bridge)),
-      ...folded(members, ["Mode", "Untagged", "Tagged", "Settings"], memberCells, folder),
-    };
-  });
-
+export function portSheets(ports: Ports, spelling: Spelling): Sheet[] {
+  const all = portsOf(ports);
   const interfaces = all.filter(({ fields }) => fields);
-  if (interfaces.length === 0) return sheets;
-  const loose = interfaces.filter(({ member }) => !member).length;
-  const interfaceCells = ({ fields = new Map(), member }: Port): string[] => [
-    member?.bridge ?? "",
-    formatFields(fields),
-  ];
   return [
-    ...sheets,
-    {
-      kind: "Interfaces",
-      counts: counted(interfaces.length, "port") + (loose > 0 ? `, ${loose} in no bridge` : ""),
-      ...folded(interfaces, ["Bridge", "Settings"], interfaceCells, folder),
-    },
+    ...bridgeSheets(ports, all, spelling),
+    ...(ports.bonds.length > 0 ? [bondSheet(ports.bonds, spelling)] : []),
+    ...(interfaces.length > 0 ? [interfaceSheet(interfaces, spelling)] : []),
   ];
 }
 
-/** One row for the ports whose cells are equal. A column that would be empty is left out. */
-function folded(
-  ports: readonly Port[],
-  titles: readonly string[],
-  cellsOf: (port: Port) => string[],
-  folder: Folder,
-): Pick<Sheet, "columns" | "rows"> {
-  const rows = [...groupBy(ports, (port) => JSON.stringify(cellsOf(port))).values()].flatMap(
-    (like) => folder(like.map(({ name }) => name)).map((ports) => [ports, ...cellsOf(like[0])]),
-  );
-  const all = ["Ports", ...titles];
-  const isUsed = all.map((_, i) => rows.some((row) => row[i] !== ""));
-  const used = (cells: readonly string[]): string[] => cells.filter((_, i) => isUsed[i]);
-  return { columns: used(all).map((title) => ({ title })), rows: rows.map(used) };
+function bridgeSheets(ports: Ports, all: readonly Port[], spelling: Spelling): Sheet[] {
+  const named = vlanNamer(ports);
+  const byBridge = groupBy(all, ({ member }) => member?.bridge);
+  const known = new Map<Member, string[]>();
+  const vlanCells = (member: Member): string[] => {
+    const { untagged, tagged, voice } = member;
+    const dropped = droppedNativeOf(member);
+    return [
+      untagged ? named(untagged) : dropped ? `${named(dropped)}, dropped` : "",
+      voice && countIn(tagged) === 1 ? `${named(voice)}, voice` : formatRuns(tagged),
+    ];
+  };
+  const cellsOf = (port: Port, templates: WithTemplates): string[] => {
+    const member = port.member as Member;
+    return [
+      `${member.mode ?? "none"}${port.isCpu ? " (CPU)" : ""}`,
+      ...getOrMake(known, member, () => vlanCells(member)),
+      formatFields(templates(port.name, member.fields)),
+    ];
+  };
+
+  return ports.bridges.map((bridge): Sheet => {
+    const members: readonly Port[] = byBridge.get(bridge.name) ?? [];
+    const vlans = countIn(vlansAmong(members.map(({ member }) => member)));
+    const bonds = members.filter(({ bond }) => bond).length;
+    const cpus = members.filter(({ isCpu }) => isCpu).length;
+    const front = members.length - bonds - cpus;
+    const kinds = [
+      ...(front > 0 || bonds === 0 ? [counted(front, "port")] : []),
+      ...(bonds > 0 ? [counted(bonds, "bond")] : []),
+    ];
+    const templates = spelling.isSingle ? AS_THEY_ARE : spelling.templates;
+    return {
+      kind: "Bridge",
+      name: bridge.name,
+      counts: `${kinds.join(", ")}${cpus > 0 ? " and the CPU" : ""}, ${counted(vlans, "VLAN")}`,
+      settings: formatFields(templates(bridge.name, bridgeFields(bridge))),
+      ...gridOf(
+        ["Ports", "Mode", "Untagged", "Tagged", "Settings"],
+        foldedRows(members, cellsOf, spelling),
+      ),
+    };
+  });
+}
+
+/** Like bonds share a row as long as their members follow each other, so it tells which has which. */
+function bondSheet(bonds: readonly Bond[], spelling: Spelling): Sheet {
+  const { folder, templates, isSingle } = spelling;
+  const settingsOf = (bond: Bond, shown = templates): string =>
+    formatFields(shown(bond.name, bondFields(bond)));
+  const runs: NonEmpty<Bond>[] = [];
+  for (const bond of bonds) {
+    const last = runs.at(-1)?.at(-1);
+    const follows =
+      last?.lacp === bond.lacp &&
+      last.members.length === bond.members.length &&
+      compareNatural(last.members.at(-1) ?? "", bond.members[0] ?? "") < 0 &&
+      settingsOf(last) === settingsOf(bond);
+    if (follows) runs.at(-1)?.push(bond);
+    else runs.push([bond]);
+  }
+  const rows = runs.map((like) => {
+    const [first] = like;
+    const members = folder(like.flatMap((bond) => bond.members)).join(", ");
+    return [
+      folder(like.map(({ name }) => name)).join(", "),
+      like.length > 1 ? `${members} (${first.members.length} each)` : members,
+      first.lacp,
+      settingsOf(first, isSingle && like.length === 1 ? AS_THEY_ARE : templates),
+    ];
+  });
+  return {
+    kind: "Bonds",
+    counts: counted(bonds.length, "bond"),
+    ...gridOf(["Bonds", "Members", "LACP", "Settings"], rows),
+  };
+}
+
+function interfaceSheet(interfaces: readonly Port[], spelling: Spelling): Sheet {
+  const count = (words: string, is: (port: Port) => unknown): string[] => {
+    const { length } = interfaces.filter(is);
+    return length > 0 ? [`${length} ${words}`] : [];
+  };
+  const cellsOf = (port: Port, templates: WithTemplates): string[] => [
+    port.member?.bridge ?? "",
+    port.inBond ? "in a bond" : port.isUnused ? "unused" : "",
+    formatFields(templates(port.name, port.fields ?? new Map())),
+  ];
+  return {
+    kind: "Interfaces",
+    counts: [
+      counted(interfaces.length, "port"),
+      ...count("in no bridge", ({ member, inBond, isUnused }) => !member && !inBond && !isUnused),
+      ...count("unused", ({ isUnused }) => isUnused),
+    ].join(", "),
+    ...gridOf(["Ports", "Bridge", "Use", "Settings"], foldedRows(interfaces, cellsOf, spelling)),
+  };
 }

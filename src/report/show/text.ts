@@ -5,8 +5,9 @@ export function showText(sheets: readonly Sheet[], colour: boolean): string {
   return terminalText(sheets.map(linesOf), colour);
 }
 
-function linesOf({ kind, name, counts, settings, columns, rows }: Sheet): Line[] {
-  const heading = `${kind}${name ? ` ${name}` : ""}: ${counts}${settings ? ` (${settings})` : ""}`;
+function linesOf({ kind, name, devices, counts, settings, columns, rows }: Sheet): Line[] {
+  const title = `${kind}${name ? ` ${name}` : ""}${devices ? ` on ${devices}` : ""}`;
+  const heading = `${title}: ${counts}${settings ? ` (${settings})` : ""}`;
   const header = columns.map(({ title, isField }) => (isField ? title : title.toUpperCase()));
   // A dash leads the eye across a gap. At the end of a line there is nothing to lead it to.
   const dashed = (row: readonly string[]): string[] =>
