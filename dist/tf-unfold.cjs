@@ -191,148 +191,6 @@ var init_heap = __esm({
   }
 });
 
-// src/core/decimal.ts
-function parseNumber(text3) {
-  const [, sign, whole = "", fraction = "", exponent = "0"] = NUMBER.exec(text3) ?? [];
-  if (whole + fraction === "" || Math.abs(Number(exponent)) > MAX_EXPONENT) return void 0;
-  const point = whole.length + Number(exponent);
-  const digits = "0".repeat(Math.max(-point, 0)) + (whole + fraction).padEnd(point, "0");
-  const split2 = Math.max(point, 0);
-  let end = digits.length;
-  while (end > split2 && digits[end - 1] === "0") end--;
-  const integer = digits.slice(0, split2).replace(/^0+/, "") || "0";
-  const magnitude2 = end > split2 ? `${integer}.${digits.slice(split2, end)}` : integer;
-  const canonical = sign === "-" && magnitude2 !== "0" ? `-${magnitude2}` : magnitude2;
-  const small = Number(canonical);
-  return end <= split2 && Number.isSafeInteger(small) ? small : new Decimal(canonical);
-}
-var Decimal, NUMBER, MAX_EXPONENT;
-var init_decimal = __esm({
-  "src/core/decimal.ts"() {
-    "use strict";
-    Decimal = class {
-      constructor(text3) {
-        this.text = text3;
-      }
-      text;
-      toString() {
-        return this.text;
-      }
-    };
-    NUMBER = /^([-+]?)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?$/;
-    MAX_EXPONENT = 1e3;
-  }
-});
-
-// src/core/value.ts
-function isList(value) {
-  return Array.isArray(value);
-}
-function isMap(value) {
-  return value instanceof Map || typeof value === "object" && value !== null && "get" in value;
-}
-function isNumber(value) {
-  return typeof value === "number" || value instanceof Decimal;
-}
-function isScalar(value) {
-  return !isList(value) && !isMap(value);
-}
-function kindOf(value) {
-  if (value === null) return "null";
-  if (isList(value)) return "a list";
-  if (isMap(value)) return "a map";
-  if (isNumber(value)) return "a number";
-  return typeof value === "string" ? "a string" : "a bool";
-}
-var init_value = __esm({
-  "src/core/value.ts"() {
-    "use strict";
-    init_decimal();
-  }
-});
-
-// src/core/node.ts
-function scalarNode({ source, start, end }, value) {
-  return { kind: "scalar", source, start, end, value };
-}
-function listNode({ source, start, end }, items) {
-  return { kind: "list", source, start, end, items };
-}
-function mapNode({ source, start, end }, entries) {
-  return { kind: "map", source, start, end, entries };
-}
-function faultNode({ source, start, end }) {
-  return { kind: "fault", source, start, end };
-}
-function entryAt({ source, start, end }, value) {
-  return { source, start, end, value };
-}
-function isNull(node) {
-  return node.kind === "scalar" && node.value === null;
-}
-function entriesIn(node) {
-  return node?.kind === "map" ? node.entries : NO_ENTRIES;
-}
-function oneOrMany(node) {
-  if (!node || isNull(node)) return [];
-  return node.kind === "list" ? node.items : [node];
-}
-function given(entries, key) {
-  const entry = entries.get(key);
-  return entry && !isNull(entry.value) ? entry : void 0;
-}
-function scalarIn(node) {
-  return node?.kind === "scalar" ? node.value : void 0;
-}
-function stringIn(node) {
-  const value = scalarIn(node);
-  return typeof value === "string" ? value : void 0;
-}
-function hasFault(node) {
-  if (node.kind === "list") return node.items.some(hasFault);
-  if (node.kind !== "map") return node.kind === "fault";
-  for (const entry of node.entries.values()) if (hasFault(entry.value)) return true;
-  return false;
-}
-function toValue(node) {
-  if (node.kind === "list") return node.items.map(toValue);
-  return node.kind === "map" ? toValueMap(node.entries) : scalarIn(node) ?? null;
-}
-function toValueMap(entries) {
-  const map = /* @__PURE__ */ new Map();
-  for (const [key, entry] of entries) map.set(key, toValue(entry.value));
-  return map;
-}
-function fromValue(value, span) {
-  if (isList(value))
-    return listNode(
-      span,
-      value.map((item2) => fromValue(item2, span))
-    );
-  if (!isMap(value)) return scalarNode(span, value);
-  const entries = /* @__PURE__ */ new Map();
-  for (const [key, item2] of value) entries.set(key, entryAt(span, fromValue(item2, span)));
-  return mapNode(span, entries);
-}
-var NO_ENTRIES;
-var init_node = __esm({
-  "src/core/node.ts"() {
-    "use strict";
-    init_value();
-    NO_ENTRIES = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/core/diagnostics/finding.ts
-function identityOf({ code: code18, at: at2, message }) {
-  return `${code18}\0${at2.source.name}\0${at2.start}\0${message}`;
-}
-var init_finding = __esm({
-  "src/core/diagnostics/finding.ts"() {
-    "use strict";
-  }
-});
-
 // src/core/collections.ts
 function getOrMake(map, key, make2) {
   let value = map.get(key);
@@ -413,6 +271,152 @@ var init_source = __esm({
     "use strict";
     init_collections();
     lineStarts = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/core/decimal.ts
+function parseNumber(text3) {
+  const [, sign, whole = "", fraction = "", exponent = "0"] = NUMBER.exec(text3) ?? [];
+  if (whole + fraction === "" || Math.abs(Number(exponent)) > MAX_EXPONENT) return void 0;
+  const point = whole.length + Number(exponent);
+  const digits = "0".repeat(Math.max(-point, 0)) + (whole + fraction).padEnd(point, "0");
+  const split2 = Math.max(point, 0);
+  let end = digits.length;
+  while (end > split2 && digits[end - 1] === "0") end--;
+  const integer = digits.slice(0, split2).replace(/^0+/, "") || "0";
+  const magnitude2 = end > split2 ? `${integer}.${digits.slice(split2, end)}` : integer;
+  const canonical = sign === "-" && magnitude2 !== "0" ? `-${magnitude2}` : magnitude2;
+  const small = Number(canonical);
+  return end <= split2 && Number.isSafeInteger(small) ? small : new Decimal(canonical);
+}
+var Decimal, NUMBER, MAX_EXPONENT;
+var init_decimal = __esm({
+  "src/core/decimal.ts"() {
+    "use strict";
+    Decimal = class {
+      constructor(text3) {
+        this.text = text3;
+      }
+      text;
+      toString() {
+        return this.text;
+      }
+    };
+    NUMBER = /^([-+]?)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?$/;
+    MAX_EXPONENT = 1e3;
+  }
+});
+
+// src/core/value.ts
+function isList(value) {
+  return Array.isArray(value);
+}
+function isMap(value) {
+  return value instanceof Map || typeof value === "object" && value !== null && "get" in value;
+}
+function isNumber(value) {
+  return typeof value === "number" || value instanceof Decimal;
+}
+function isScalar(value) {
+  return !isList(value) && !isMap(value);
+}
+function kindOf(value) {
+  if (value === null) return "null";
+  if (isList(value)) return "a list";
+  if (isMap(value)) return "a map";
+  if (isNumber(value)) return "a number";
+  return typeof value === "string" ? "a string" : "a bool";
+}
+var init_value = __esm({
+  "src/core/value.ts"() {
+    "use strict";
+    init_decimal();
+  }
+});
+
+// src/core/node.ts
+function scalarNode({ source, start, end }, value) {
+  return { kind: "scalar", source, start, end, value };
+}
+function listNode({ source, start, end }, items) {
+  return { kind: "list", source, start, end, items };
+}
+function mapNode({ source, start, end }, entries) {
+  return { kind: "map", source, start, end, entries };
+}
+function faultNode({ source, start, end }) {
+  return { kind: "fault", source, start, end };
+}
+function entryAt({ source, start, end }, value) {
+  return { source, start, end, value };
+}
+function isNull(node) {
+  return node.kind === "scalar" && node.value === null;
+}
+function isBlank({ value }) {
+  return isNull(value) && !/^(?:null|~)$/i.test(textOf(value));
+}
+function entriesIn(node) {
+  return node?.kind === "map" ? node.entries : NO_ENTRIES;
+}
+function oneOrMany(node) {
+  if (!node || isNull(node)) return [];
+  return node.kind === "list" ? node.items : [node];
+}
+function given(entries, key) {
+  const entry = entries.get(key);
+  return entry && !isNull(entry.value) ? entry : void 0;
+}
+function scalarIn(node) {
+  return node?.kind === "scalar" ? node.value : void 0;
+}
+function stringIn(node) {
+  const value = scalarIn(node);
+  return typeof value === "string" ? value : void 0;
+}
+function hasFault(node) {
+  if (node.kind === "list") return node.items.some(hasFault);
+  if (node.kind !== "map") return node.kind === "fault";
+  for (const entry of node.entries.values()) if (hasFault(entry.value)) return true;
+  return false;
+}
+function toValue(node) {
+  if (node.kind === "list") return node.items.map(toValue);
+  return node.kind === "map" ? toValueMap(node.entries) : scalarIn(node) ?? null;
+}
+function toValueMap(entries) {
+  const map = /* @__PURE__ */ new Map();
+  for (const [key, entry] of entries) map.set(key, toValue(entry.value));
+  return map;
+}
+function fromValue(value, span) {
+  if (isList(value))
+    return listNode(
+      span,
+      value.map((item2) => fromValue(item2, span))
+    );
+  if (!isMap(value)) return scalarNode(span, value);
+  const entries = /* @__PURE__ */ new Map();
+  for (const [key, item2] of value) entries.set(key, entryAt(span, fromValue(item2, span)));
+  return mapNode(span, entries);
+}
+var NO_ENTRIES;
+var init_node = __esm({
+  "src/core/node.ts"() {
+    "use strict";
+    init_source();
+    init_value();
+    NO_ENTRIES = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/core/diagnostics/finding.ts
+function identityOf({ code: code18, at: at2, message }) {
+  return `${code18}\0${at2.source.name}\0${at2.start}\0${message}`;
+}
+var init_finding = __esm({
+  "src/core/diagnostics/finding.ts"() {
+    "use strict";
   }
 });
 
@@ -733,8 +737,8 @@ function isName(text3) {
   return isMikroTikName(text3) || !looksLikeRange(text3) && !MALFORMED.some(([pattern]) => pattern.test(text3));
 }
 function checkName(name2, typed = name2) {
-  const [, problem5, hint2] = MALFORMED.find(([pattern]) => pattern.test(name2)) ?? [];
-  if (problem5 && hint2) throw badSelector(`${quote(typed)} ${problem5}`, hint2);
+  const [, problem6, hint2] = MALFORMED.find(([pattern]) => pattern.test(name2)) ?? [];
+  if (problem6 && hint2) throw badSelector(`${quote(typed)} ${problem6}`, hint2);
 }
 function withoutKeyword(item2) {
   return item2.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
@@ -1363,16 +1367,16 @@ var init_names = __esm({
 function foldProblems(all, list) {
   const alike = groupBy(
     all,
-    ({ problem: problem5, names }) => names.length > 0 ? placeKey(problem5.at) + problem5.message.replace(/\d+/g, "") : problem5
+    ({ problem: problem6, names }) => names.length > 0 ? placeKey(problem6.at) + problem6.message.replace(/\d+/g, "") : problem6
   );
   return [...alike.values()].map((shared2) => {
-    const [{ problem: problem5 }] = shared2;
+    const [{ problem: problem6 }] = shared2;
     const same = new Set(
-      shared2.flatMap((other) => other.problem.message === problem5.message ? other.names : [])
+      shared2.flatMap((other) => other.problem.message === problem6.message ? other.names : [])
     );
     const rest = new Set(shared2.flatMap(({ names }) => names).filter((name2) => !same.has(name2)));
     const likewise = rest.size > 0 ? `, and likewise ${list(rest)}` : "";
-    return same.size > 0 ? { ...problem5, message: `${problem5.message} (${list(same)}${likewise})` } : problem5;
+    return same.size > 0 ? { ...problem6, message: `${problem6.message} (${list(same)}${likewise})` } : problem6;
   });
 }
 function listPorts(names) {
@@ -2443,8 +2447,8 @@ function resolveSection(kind, defaults, { stanzas: written3, unread }, context) 
         (stanza) => render(stanza, kind, names[0] ?? "", context, faults)
       );
       const group2 = merge2(kind, names, rendered, profiles !== void 0);
-      for (const problem5 of group2.absent ? [] : faultsInForce(faults, group2.settings))
-        problems.push({ problem: problem5, names });
+      for (const problem6 of group2.absent ? [] : faultsInForce(faults, group2.settings))
+        problems.push({ problem: problem6, names });
       return group2;
     });
   });
@@ -2809,11 +2813,11 @@ var init_model2 = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check38) {
+function portCheck(check39) {
   return (subject) => {
     const switches = subject.network ? distinctSwitches(subject.network) : [];
     const problems = switches.flatMap(
-      ({ ports, names }) => [...check38(ports, subject)].map((problem5) => ({ problem: problem5, names }))
+      ({ ports, names }) => [...check39(ports, subject)].map((problem6) => ({ problem: problem6, names }))
     );
     return foldProblems(problems, onDevices);
   };
@@ -2878,7 +2882,7 @@ var init_absent_interface = __esm({
     inSwitch = portCheck((ports) => {
       const absent = absentPorts(ports);
       const tally = new Tally();
-      const check38 = (name2, at2, owner, hint2) => {
+      const check39 = (name2, at2, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
         tally.add([at2, cause], [name2], (folded) => ({
@@ -2891,7 +2895,7 @@ var init_absent_interface = __esm({
       for (const { members } of absent.size > 0 ? ports.bridges : []) {
         for (const [name2, group2] of members.ports) {
           if (mayBeUnread(members, name2)) continue;
-          check38(
+          check39(
             name2,
             ownStanzaOf(group2).at,
             "bridge",
@@ -2902,7 +2906,7 @@ var init_absent_interface = __esm({
       for (const { group: group2, members } of ports.bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2) check38(name2, at2, "bond", "Take it out of the bond's members.");
+          if (at2) check39(name2, at2, "bond", "Take it out of the bond's members.");
       }
       return tally.problems();
     });
@@ -2968,13 +2972,13 @@ function addressCheck(isCertain, hint2) {
         const other = conflict ?? holders[0];
         if (i === 0 || isCertain !== !!conflict || ![own, other].some(isAsked)) continue;
         const isShared = placeKey(own.at) === placeKey(other.at);
-        const problem5 = {
+        const problem6 = {
           at: own.at,
           message: `the address ${ip} is used more than once`,
           hint: isShared ? `${hint2} A template can read device.number.` : hint2,
           related: isShared ? void 0 : [{ at: other.at, message: "the other use" }]
         };
-        problems.push({ problem: problem5, names: [other, own].flatMap(({ device }) => device ?? []) });
+        problems.push({ problem: problem6, names: [other, own].flatMap(({ device }) => device ?? []) });
       }
     }
     return foldProblems(problems, onDevices);
@@ -3361,9 +3365,6 @@ function problemAt(at2, { collection }, isVariable) {
     related: [{ at: collection.at, message: "the loop" }]
   };
 }
-function isBlank({ value }) {
-  return isNull(value) && !/^(?:null|~)$/i.test(textOf(value));
-}
 var checkRecipes, checkRows, blankCollection;
 var init_blank_collection = __esm({
   "src/lint/rules/recipes/blank-collection.ts"() {
@@ -3416,17 +3417,16 @@ tables:
 });
 
 // src/lint/rules/network/blank-section.ts
-function problemsAt(key, at2) {
-  if (!at2 || !isNull(at2.value) || /^(?:null|~)$/i.test(textOf(at2.value))) return [];
+function problemsAt(key, at2, effect = "gives no rows") {
+  if (!at2 || !isBlank(at2)) return [];
   const hint2 = `Indent its entries under it. If none are meant, write ${key === "links" ? "[]" : "{}"}.`;
-  return [{ at: at2, message: `${key} has no value, so it gives no rows`, hint: hint2 }];
+  return [{ at: at2, message: `${key} has no value, so it ${effect}`, hint: hint2 }];
 }
 var SECTIONS, check, blankSection;
 var init_blank_section = __esm({
   "src/lint/rules/network/blank-section.ts"() {
     "use strict";
     init_node();
-    init_source();
     init_model2();
     init_keys();
     init_blank_collection();
@@ -3435,10 +3435,11 @@ var init_blank_section = __esm({
       const switches = network ? distinctSwitches(network) : [];
       const all = /* @__PURE__ */ new Set([...layers, ...switches.flatMap(({ ports }) => ports.layers)]);
       return [...all].flatMap(({ entries }) => {
-        const bridges2 = [...entriesIn(entries.get("bridge_interfaces")?.value).values()];
+        const bridges2 = [...entriesIn(entries.get("bridge_interfaces")?.value)];
         return [
           ...SECTIONS.flatMap((key) => problemsAt(key, entries.get(key))),
-          ...bridges2.flatMap(({ value }) => problemsAt("members", entriesIn(value).get("members")))
+          ...bridges2.flatMap(([name2, at2]) => problemsAt(`the bridge ${name2}`, at2, "has no ports")),
+          ...bridges2.flatMap(([, { value }]) => problemsAt("members", entriesIn(value).get("members")))
         ];
       });
     };
@@ -6835,7 +6836,7 @@ var init_unknown_port = __esm({
       const { physicalPorts, interfaces, bridges: bridges2, bonds, bondSection } = ports;
       if (!physicalPorts) return [];
       const tally = new Tally();
-      const check38 = (name2, at2, bondNames2) => {
+      const check39 = (name2, at2, bondNames2) => {
         if (physicalPorts.names.has(name2)) return;
         tally.add([at2], [name2], (folded) => ({
           at: at2,
@@ -6847,17 +6848,17 @@ var init_unknown_port = __esm({
       const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
       for (const [name2, group2] of interfaces.ports)
         if (!physicalPorts.names.has(name2) && !bondSection.ports.has(name2))
-          check38(name2, ownStanzaOf(group2).at, []);
+          check39(name2, ownStanzaOf(group2).at, []);
       const bondNames = bonds.map(({ name: name2 }) => name2);
       for (const bridge of bridges2) {
         for (const [name2, group2] of bridge.members.ports) {
           if (physicalPorts.names.has(name2) || name2 === bridge.name || isLogical(name2)) continue;
-          check38(name2, ownStanzaOf(group2).at, bondNames);
+          check39(name2, ownStanzaOf(group2).at, bondNames);
         }
       }
       for (const { group: group2, members } of bonds) {
         const at2 = group2.settings.get("members")?.value;
-        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check38(name2, at2, []);
+        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check39(name2, at2, []);
       }
       return tally.problems();
     });
@@ -7423,17 +7424,17 @@ var init_bools = __esm({
 });
 
 // src/lint/rules/ambiguous-scalar.ts
-function checkScalars({ documents, network }, check38) {
+function checkScalars({ documents, network }, check39) {
   const problems = [];
-  const note = (problem5) => {
-    if (problem5) problems.push(problem5);
+  const note = (problem6) => {
+    if (problem6) problems.push(problem6);
   };
   const visit4 = (node) => {
-    if (node.kind === "scalar") note(check38(node.value, node, false));
+    if (node.kind === "scalar") note(check39(node.value, node, false));
     if (node.kind === "list") for (const item2 of node.items) visit4(item2);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
-      note(check38(key, entry, true));
+      note(check39(key, entry, true));
       visit4(entry.value);
     }
   };
@@ -20773,11 +20774,78 @@ var init_misplaced_extends = __esm({
   }
 });
 
+// src/lint/rules/misplaced-section.ts
+function lastLineOf(entries) {
+  const last = [...entries].at(-1);
+  return last && (lastLineOf(entriesIn(last[1].value)) ?? last);
+}
+function problem3(key, at2, parent) {
+  return {
+    at: at2,
+    message: `${key} is indented under ${parent}, where it gives no rows`,
+    hint: `Indent it less, so that it is no part of ${parent}.`
+  };
+}
+var SECTIONS2, COMMON_WORDS, OPEN_SECTIONS, check27, misplacedSection;
+var init_misplaced_section = __esm({
+  "src/lint/rules/misplaced-section.ts"() {
+    "use strict";
+    init_node();
+    init_keys();
+    SECTIONS2 = [...NETWORK_KEYS, "devices", "links", "tables", "checks"];
+    COMMON_WORDS = ["vlans", "vlan_names", "platform", "devices", "links", "tables", "checks"];
+    OPEN_SECTIONS = ["data", "vars", "locals"];
+    check27 = function* ({ layers }) {
+      const hasSections = layers.some(({ entries }) => SECTIONS2.some((key) => entries.has(key)));
+      for (const { entries } of layers) {
+        const isLacking = (key) => SECTIONS2.includes(key) && !entries.has(key);
+        for (const parent of OPEN_SECTIONS) {
+          const children = [...entriesIn(entries.get(parent)?.value)];
+          for (const [key, at2] of children) {
+            const isSuspect = isBlank(at2) || parent === "data" && !(hasSections && COMMON_WORDS.includes(key));
+            if (isLacking(key) && isSuspect) yield problem3(key, at2, parent);
+          }
+          for (const [, child] of children.slice(0, -1)) {
+            const [key, at2] = lastLineOf(entriesIn(child.value)) ?? [];
+            if (key && at2 && isLacking(key) && isBlank(at2)) yield problem3(key, at2, parent);
+          }
+        }
+        for (const { value } of entriesIn(entries.get("bridge_interfaces")?.value).values()) {
+          const bridge = entriesIn(value);
+          const at2 = entriesIn(bridge.get("extra")?.value).get("members");
+          if (at2 && isBlank(at2) && !bridge.has("members")) yield problem3("members", at2, "extra");
+        }
+      }
+    };
+    misplacedSection = {
+      code: "misplaced-section",
+      severity: "warning",
+      summary: "A section is indented under your own data",
+      why: "`data`, `vars`, `locals` and `extra` take any key, so a section such as `tables` that slips under one of them is read as your own value.",
+      fix: "Correct the indentation, or silence the warning if the key is your own.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  hosts: [web, db]
+  tables:
+    machines:
+      each: host in hosts
+`
+        }
+      },
+      check: check27
+    };
+  }
+});
+
 // src/lint/rules/shape.ts
 var invalidValue, unknownField, missingField, misspeltField, SHAPE;
 var init_shape3 = __esm({
   "src/lint/rules/shape.ts"() {
     "use strict";
+    init_misplaced_section();
     init_reserved_name();
     invalidValue = {
       code: "invalid-value",
@@ -20798,8 +20866,8 @@ ethernet_interfaces:
       code: "unknown-field",
       severity: "error",
       summary: "A field is not one of those allowed here",
-      why: "Inside `access`, `trunk`, a recipe, `load` and `lint`, an unknown field would have no effect.",
-      fix: "Correct its name.",
+      why: "An unknown key or field would have no effect, so a typo in it could lose rows.",
+      fix: "Correct its name. Your own data goes under `data`, and your own port settings under `extra`.",
       example: {
         files: {
           "spec.yaml": `
@@ -20844,7 +20912,14 @@ ethernet_interfaces:
         }
       }
     };
-    SHAPE = [invalidValue, unknownField, missingField, misspeltField, reservedName2];
+    SHAPE = [
+      invalidValue,
+      unknownField,
+      missingField,
+      misspeltField,
+      misplacedSection,
+      reservedName2
+    ];
   }
 });
 
@@ -20854,14 +20929,14 @@ function isInterfaces(name2, { value }, { ports, layers }) {
   const isDeclared = layers.some(({ entries }) => entries.has("ethernet_interfaces"));
   return !isDeclared && [...entriesIn(value).keys()].some(portNameTest(ports.stanzas));
 }
-function problem3(name2, meant, at2, fate) {
+function problem4(name2, meant, at2, fate) {
   return {
     at: at2,
     message: `${quote(name2)} is not ${meant}, and ${fate}`,
     hint: `Did you mean ${meant}?`
   };
 }
-var ORDINARY, VLAN_SPELLINGS, check27, misspeltSetting;
+var ORDINARY, VLAN_SPELLINGS, check28, misspeltSetting;
 var init_misspelt_field = __esm({
   "src/format1/rules/misspelt-field.ts"() {
     "use strict";
@@ -20878,11 +20953,11 @@ var init_misspelt_field = __esm({
       [/^(?:trunk[_-]?)?native[_-]?vlan(?:[_-]?id)?$/i, "trunk.native_vlan_id"],
       [/^(?:trunk[_-]?)?(?:allowed[_-]?)?vlans$/i, "trunk.vlans"]
     ];
-    check27 = function* (subject) {
+    check28 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const isLint = entriesIn(entry.value).has("ignore");
         const meant = isInterfaces(name2, entry, subject) ? "ethernet_interfaces" : nearMiss(name2, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
-        if (meant && name2 !== "scheme") yield problem3(name2, meant, entry, "is data that nothing reads");
+        if (meant && name2 !== "scheme") yield problem4(name2, meant, entry, "is data that nothing reads");
       }
       for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (subject.isBlamed(at2)) continue;
@@ -20891,16 +20966,16 @@ var init_misspelt_field = __esm({
           if (known5.has(name2) || isNull(entry.value) || ORDINARY.test(name2)) continue;
           const spelling = kind === "member" && VLAN_SPELLINGS.find(([pattern]) => pattern.test(name2));
           const meant = spelling ? spelling[1] : nearMiss(name2, known5.keys());
-          if (meant) yield problem3(name2, meant, entry, "passes through as a setting of its own");
+          if (meant) yield problem4(name2, meant, entry, "passes through as a setting of its own");
         }
       }
     };
-    misspeltSetting = { ...misspeltField, check: check27 };
+    misspeltSetting = { ...misspeltField, check: check28 };
   }
 });
 
 // src/format1/rules/misspelt-marker.ts
-var check28, misspeltMarker;
+var check29, misspeltMarker;
 var init_misspelt_marker = __esm({
   "src/format1/rules/misspelt-marker.ts"() {
     "use strict";
@@ -20908,7 +20983,7 @@ var init_misspelt_marker = __esm({
     init_node();
     init_shape3();
     init_keys();
-    check28 = function* ({ data, isRead }) {
+    check29 = function* ({ data, isRead }) {
       for (const [name2, at2] of data) {
         const isMarker = name2 === MARKER || nearMiss(name2, [MARKER]);
         if (!isMarker || isRead(name2) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
@@ -20916,19 +20991,19 @@ var init_misspelt_marker = __esm({
         yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
       }
     };
-    misspeltMarker = { ...misspeltField, check: check28 };
+    misspeltMarker = { ...misspeltField, check: check29 };
   }
 });
 
 // src/format1/rules/misspelt-section.ts
-function problem4(name2, meant, at2) {
+function problem5(name2, meant, at2) {
   return {
     at: at2,
     message: `${quote(name2)} is not ${meant}, so the rows that it should give would be missing`,
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock2, TOP_LEVEL, IN_MEMBER, SYNONYMS, check29, misspeltSection;
+var anything, isBlock2, TOP_LEVEL, IN_MEMBER, SYNONYMS, check30, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
@@ -20954,24 +21029,24 @@ var init_misspelt_section = __esm({
       ["trunk", isBlock2]
     ]);
     SYNONYMS = ["ports", "interfaces"];
-    check29 = function* (subject) {
+    check30 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const meant = nearMiss(name2, RESERVED_KEYS);
         const children = [...entriesIn(entry.value).values()];
-        if (meant && TOP_LEVEL.get(meant)?.(entry.value)) yield problem4(name2, meant, entry);
+        if (meant && TOP_LEVEL.get(meant)?.(entry.value)) yield problem5(name2, meant, entry);
         else if (subject.ports && children.some((child) => hasMembers(isMember)(child.value) && !anchorOf(child)))
-          yield problem4(name2, "bridge_interfaces", entry);
+          yield problem5(name2, "bridge_interfaces", entry);
       }
       for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
         if (kind === "interface" || subject.isBlamed(at2)) continue;
         for (const [name2, entry] of settings) {
           if (kind === "member") {
             const meant = nearMiss(name2, IN_MEMBER.keys());
-            if (meant && IN_MEMBER.get(meant)?.(entry.value)) yield problem4(name2, meant, entry);
+            if (meant && IN_MEMBER.get(meant)?.(entry.value)) yield problem5(name2, meant, entry);
           } else if (name2 !== "members" && !subject.isBlamed(entry) && !isNull(entry.value)) {
             const isSynonym = SYNONYMS.includes(name2) && !settings.has("members");
             if (nearMiss(name2, ["members"]) || holds(isSynonym ? isSettings : isMember)(entry.value))
-              yield problem4(name2, "members", entry);
+              yield problem5(name2, "members", entry);
           }
         }
       }
@@ -20993,18 +21068,18 @@ bridge_interfaces:
 `
         }
       },
-      check: check29
+      check: check30
     };
   }
 });
 
 // src/format1/rules/no-tables.ts
-var check30, noTables;
+var check31, noTables;
 var init_no_tables = __esm({
   "src/format1/rules/no-tables.ts"() {
     "use strict";
     init_spec();
-    check30 = function* ({ layers, isBlamed }) {
+    check31 = function* ({ layers, isBlamed }) {
       const top = layers.at(-1);
       const data = layers.flatMap(({ entries }) => [...dataIn(entries).values()]);
       const hasOnlyData = layers.every(({ entries }) => entries.size === 1);
@@ -21028,13 +21103,13 @@ hosts: [web, db]
 `
         }
       },
-      check: check30
+      check: check31
     };
   }
 });
 
 // src/format1/rules/row-field.ts
-var ADDED_TO_ROWS, check31, rowField;
+var ADDED_TO_ROWS, check32, rowField;
 var init_row_field = __esm({
   "src/format1/rules/row-field.ts"() {
     "use strict";
@@ -21043,7 +21118,7 @@ var init_row_field = __esm({
     init_rule();
     init_misplaced_field();
     ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
-    check31 = portCheck(function* ({ stanzas }, { isBlamed }) {
+    check32 = portCheck(function* ({ stanzas }, { isBlamed }) {
       for (const { settings } of stanzas.filter(({ kind, at: at2 }) => kind === "member" && !isBlamed(at2))) {
         for (const name2 of ADDED_TO_ROWS) {
           const at2 = given(settings, name2);
@@ -21056,12 +21131,12 @@ var init_row_field = __esm({
         }
       }
     });
-    rowField = { ...misplacedField, isGuess: void 0, check: check31 };
+    rowField = { ...misplacedField, isGuess: void 0, check: check32 };
   }
 });
 
 // src/format1/rules/undeclared-interface.ts
-var check32, undeclaredInterface;
+var check33, undeclaredInterface;
 var init_undeclared_interface = __esm({
   "src/format1/rules/undeclared-interface.ts"() {
     "use strict";
@@ -21071,7 +21146,7 @@ var init_undeclared_interface = __esm({
     init_tally();
     init_model();
     init_port_type();
-    check32 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
+    check33 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
       const strangers = bridges2.flatMap(
         ({ members }) => [...members.ports].filter(
           ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
@@ -21095,7 +21170,7 @@ var init_undeclared_interface = __esm({
       }
       return tally.problems();
     });
-    undeclaredInterface = { ...undeclaredMember, check: check32 };
+    undeclaredInterface = { ...undeclaredMember, check: check33 };
   }
 });
 
@@ -21107,7 +21182,7 @@ function hintFor2(name2, mode) {
   const longer = fields.find((field) => name2.length > 3 && field.startsWith(name2));
   return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name2, fields);
 }
-var check33, unknownBlockField;
+var check34, unknownBlockField;
 var init_unknown_block_field = __esm({
   "src/format1/rules/unknown-block-field.ts"() {
     "use strict";
@@ -21118,7 +21193,7 @@ var init_unknown_block_field = __esm({
     init_mode();
     init_fields();
     init_ports();
-    check33 = portCheck(function* ({ stanzas }) {
+    check34 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "member" ? MODES : []) {
           for (const [name2, at2] of entriesIn(settings.get(mode)?.value)) {
@@ -21132,12 +21207,12 @@ var init_unknown_block_field = __esm({
         }
       }
     });
-    unknownBlockField = { ...unknownField, check: check33 };
+    unknownBlockField = { ...unknownField, check: check34 };
   }
 });
 
 // src/format1/rules/vlans-outside-bridge.ts
-var check34, vlansOutsideBridge;
+var check35, vlansOutsideBridge;
 var init_vlans_outside_bridge = __esm({
   "src/format1/rules/vlans-outside-bridge.ts"() {
     "use strict";
@@ -21145,7 +21220,7 @@ var init_vlans_outside_bridge = __esm({
     init_rule();
     init_fields();
     init_ports();
-    check34 = portCheck(function* ({ stanzas }) {
+    check35 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
@@ -21173,7 +21248,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check34
+      check: check35
     };
   }
 });
@@ -22243,9 +22318,9 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check38 } of rules) {
-    for (const problem5 of [...check38?.(subject) ?? []]) {
-      const finding = { ...problem5, code: code18 };
+  for (const { code: code18, severity, isGuess, check: check39 } of rules) {
+    for (const problem6 of [...check39?.(subject) ?? []]) {
+      const finding = { ...problem6, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
       } else if (!isGuess || !isSilenced(finding)) {
@@ -22670,14 +22745,14 @@ var init_interfaces = __esm({
 function checkNames(device) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const problems = /* @__PURE__ */ new Map();
-  const check38 = (port, kind, hint2) => {
+  const check39 = (port, kind, hint2) => {
     const at2 = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
     if (!at2 || problems.has(placeKey(at2))) return;
     const message = `${quote(port.name)} is not the name of ${kind} for the IOS-XE provider`;
     problems.set(placeKey(at2), { at: at2, message, hint: hint2 });
   };
-  for (const port of ethernets2) check38(port, "a port", hintForPort(port.name));
-  for (const bond2 of portChannels) check38(bond2, "a bond", hintForBond(bond2.name));
+  for (const port of ethernets2) check39(port, "a port", hintForPort(port.name));
+  for (const bond2 of portChannels) check39(bond2, "a bond", hintForBond(bond2.name));
   return [...problems.values()];
 }
 function hintForPort(typed) {
@@ -22964,7 +23039,7 @@ var init_resources = __esm({
 });
 
 // src/platforms/iosxe/check.ts
-function check35(device, report) {
+function check36(device, report) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const members = device.bridges.flatMap((bridge) => bridge.members);
   const ports = [...device.ethernets, ...device.bonds, ...members];
@@ -22980,11 +23055,11 @@ function check35(device, report) {
       ...valid(part, "mtu", MTU)
     ])
   ];
-  for (const problem5 of problems) report.add({ ...problem5, code: "unsupported-setting" });
-  for (const problem5 of ignoredSettings(device, ports))
-    report.warn({ ...problem5, code: "ignored-setting" });
-  for (const problem5 of members.flatMap(longList))
-    report.warn({ ...problem5, code: "long-vlan-list" });
+  for (const problem6 of problems) report.add({ ...problem6, code: "unsupported-setting" });
+  for (const problem6 of ignoredSettings(device, ports))
+    report.warn({ ...problem6, code: "ignored-setting" });
+  for (const problem6 of members.flatMap(longList))
+    report.warn({ ...problem6, code: "long-vlan-list" });
 }
 function valid(part, field, argument) {
   const at2 = given(part.settings, field)?.value;
@@ -23118,7 +23193,7 @@ var init_iosxe = __esm({
         version: "~> 1.0",
         environment: ["IOSXE_HOST", "IOSXE_USERNAME", "IOSXE_PASSWORD"]
       },
-      check: check35,
+      check: check36,
       resourceTypes: RESOURCE_TYPES
     };
   }
@@ -23439,7 +23514,7 @@ var init_resources2 = __esm({
 });
 
 // src/platforms/routeros/check.ts
-function check36(device, report) {
+function check37(device, report) {
   checkNames2(device, report);
   checkVlanInterfaces2(device, report);
   for (const port of device.ethernets) checkL2mtu(port, report);
@@ -23555,7 +23630,7 @@ var init_routeros = __esm({
         version: ">= 1.99",
         environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"]
       },
-      check: check36,
+      check: check37,
       resourceTypes: {
         routeros_interface_ethernet: {
           arguments: ETHERNET2,
@@ -23779,7 +23854,7 @@ function checkPlatforms(network, report) {
     const own = new Report();
     checkExtra(platform, device, own);
     if (!own.failed) platform.check(device, own);
-    return own.findings.map((problem5) => ({ problem: problem5, names }));
+    return own.findings.map((problem6) => ({ problem: problem6, names }));
   });
   record(foldProblems(problems, onDevices), report);
 }
@@ -24826,7 +24901,7 @@ function resolveNetwork(at2, layers, { links, ends }, resolver, report) {
     const place = own.at(-1)?.device?.at ?? at2;
     const { value, findings } = resolver.portsOf({ name: name2, at: place, layers: own, linked });
     switches.set(name2, value);
-    for (const problem5 of findings) problems.push({ problem: problem5, names: [name2] });
+    for (const problem6 of findings) problems.push({ problem: problem6, names: [name2] });
     if (!counted2.has(value)) total += value.stanzas.reduce((sum, { names }) => sum + names.size, 0);
     counted2.add(value);
     if (total > LIMITS.networkNames) break;
@@ -27625,7 +27700,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check38 = (pc) => {
+      const check39 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -27633,7 +27708,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check38(inst.out) && check38(inst.arg);
+            ok = check39(inst.out) && check39(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -27660,7 +27735,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check38(inst.out);
+            ok = check39(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -27731,7 +27806,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check38(instQueue.next())) return null;
+        if (!check39(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -31539,9 +31614,9 @@ function regexGrammar(pattern) {
   const missing = ["prefix", "from", "to"].filter((name2) => !groups.includes(name2));
   const unknown = groups.filter((name2) => !["prefix", "from", "to", "prefix2"].includes(name2));
   if (missing.length + unknown.length > 0) {
-    const problem5 = missing[0] ? `has no group named ${missing[0]}` : `has an unknown group, ${unknown[0]}`;
+    const problem6 = missing[0] ? `has no group named ${missing[0]}` : `has an unknown group, ${unknown[0]}`;
     const hint2 = `Its named groups are prefix, from, to and optionally prefix2, as in ${EXAMPLE}`;
-    throw new Fault("invalid-range-regex", `the pattern ${problem5}`, hint2);
+    throw new Fault("invalid-range-regex", `the pattern ${problem6}`, hint2);
   }
   return (key) => {
     checkLength(key.length, 2);
@@ -31749,11 +31824,11 @@ function prepareWithRules(rules, { recipes, merged }, environment, report) {
   const subject = { recipes, merged, data: environment.data, vars: environment.vars.entries };
   const inspect = (trace) => {
     for (const { code: code18, checkRows: checkRows6 } of rules)
-      for (const problem5 of checkRows6?.(trace, subject) ?? []) report.warn({ ...problem5, code: code18 });
+      for (const problem6 of checkRows6?.(trace, subject) ?? []) report.warn({ ...problem6, code: code18 });
   };
   const prepared = recipes.prepare(environment, inspect, report);
   for (const { code: code18, checkRecipes: checkRecipes7 } of report.failed ? [] : rules)
-    for (const problem5 of checkRecipes7?.(subject) ?? []) report.warn({ ...problem5, code: code18 });
+    for (const problem6 of checkRecipes7?.(subject) ?? []) report.warn({ ...problem6, code: code18 });
   return prepared;
 }
 var init_run_recipe_rules = __esm({
@@ -37327,8 +37402,8 @@ var init_globals = __esm({
 });
 
 // src/recipes/run/run-check.ts
-function runCheck(check38, globals, evaluation, inspect) {
-  const { condition, parts, severity } = check38;
+function runCheck(check39, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check39;
   const { context, failures, report } = evaluation;
   if (!condition) return;
   const outermost = outermostScope(parts[0], globals, evaluation, condition);
@@ -37336,7 +37411,7 @@ function runCheck(check38, globals, evaluation, inspect) {
     const holds3 = evaluateCondition(condition, "condition", iteration);
     failures.hasSuccess = true;
     if (holds3) return;
-    const finding = findingOf(check38, condition, iteration);
+    const finding = findingOf(check39, condition, iteration);
     context.budget.spend("finding", finding.message.length);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
@@ -37426,10 +37501,10 @@ function prepare(definitions, dialect, environment, inspect, report) {
   return {
     tables,
     runChecks() {
-      for (const check38 of checks)
+      for (const check39 of checks)
         globals.evaluate(
-          check38,
-          (values2, evaluation) => runCheck(check38, values2, evaluation, inspect)
+          check39,
+          (values2, evaluation) => runCheck(check39, values2, evaluation, inspect)
         );
     }
   };
@@ -46592,18 +46667,17 @@ var init_misplaced_collection2 = __esm({
     init_suggest();
     init_node();
     init_value();
-    init_blank_collection();
     init_survey();
     findMisplacedChildren = function* (trace, { recipes }) {
       for (const { child, furthest, holders, suspects } of surveysOf(trace, recipes)) {
         if (furthest < child.keys.length || suspects.length > 0) continue;
         const related = [{ at: child.loop.collection.at, message: "the loop" }];
-        for (const problem5 of misindented(
+        for (const problem6 of misindented(
           child.keys.at(-1) ?? "",
           holders,
           trace.outermost.run.origins
         ))
-          yield { ...problem5, hint: `${problem5.hint} ${tryHint(child)}`, related };
+          yield { ...problem6, hint: `${problem6.hint} ${tryHint(child)}`, related };
       }
     };
   }
@@ -47119,6 +47193,7 @@ var init_format2 = __esm({
     "use strict";
     init_dialect();
     init_files();
+    init_misplaced_section();
     init_network();
     init_recipes();
     init_reserved_name();
@@ -47132,7 +47207,7 @@ var init_format2 = __esm({
     FORMAT_2 = {
       layers: LAYER_FORMAT,
       yaml: YAML_DIALECT,
-      checks: [reservedName2, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
+      checks: [reservedName2, misplacedSection, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
       network: NETWORK_DIALECT,
       networkTables: [...NETWORK_TABLES2, ...PLATFORM_TABLES],
       recipes: RECIPE_DIALECT,
@@ -47615,7 +47690,7 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
-function check37(path, json2, { files, stderr }) {
+function check38(path, json2, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -47680,7 +47755,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
             `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
             "Give --out another folder or name, or narrow the pattern."
           );
-        } else if (args.has("check")) return check37(out, Buffer.concat(chunks), host);
+        } else if (args.has("check")) return check38(out, Buffer.concat(chunks), host);
         else files.write(out, Buffer.concat(chunks));
         return EXIT.fine;
       }
@@ -47866,7 +47941,7 @@ var init_guess_spec = __esm({
 
 // src/engine/lint-specs.ts
 async function lintSpecs(candidates, unfoldFile, files) {
-  const check38 = async (candidate) => {
+  const check39 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     const isBroken = diagnostics.some(({ severity }) => severity === "error");
     const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
@@ -47874,7 +47949,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)
-    if (await isMarked(candidate.path, files)) marked.set(candidate, await check38(candidate));
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check39(candidate));
   const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
   const unmarked = [];
   const layers = /* @__PURE__ */ new Set();
@@ -47882,8 +47957,8 @@ async function lintSpecs(candidates, unfoldFile, files) {
     const { path, identity: identity2, isNamed } = candidate;
     if (partsOfMarked.has(identity2)) {
       if (isNamed) layers.add(identity2);
-    } else if (isNamed) unmarked.push(await check38(candidate));
-    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check38(candidate), files));
+    } else if (isNamed) unmarked.push(await check39(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check39(candidate), files));
   }
   const whole = standalone(unmarked);
   for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);
@@ -51260,9 +51335,9 @@ function quotablePart({ at: at2, text: text3 }) {
   return { ...at2, end: at2.start + ((HARMLESS.exec(text3) ?? KNOWN.exec(text3))?.[0].length ?? 0) };
 }
 function sectionName({ text: text3 }) {
-  return SECTIONS2.exec(text3)?.[0].toLowerCase().replace(/^no /, "") ?? "other";
+  return SECTIONS3.exec(text3)?.[0].toLowerCase().replace(/^no /, "") ?? "other";
 }
-var HARMLESS, KNOWN, SECTIONS2;
+var HARMLESS, KNOWN, SECTIONS3;
 var init_quotable = __esm({
   "src/platforms/iosxe/config/quotable.ts"() {
     "use strict";
@@ -51280,7 +51355,7 @@ var init_quotable = __esm({
     KNOWN = startingWith(`
   bfd, cts, dot1x, glbp, ip authentication, ip dhcp, ip nhrp, ip ospf, ip rip, ip router, ip,
   ipv6 ospf, ipv6, isis, macsec, mka, mpls, ntp, ospfv3, ppp, pppoe, standby, vrrp`);
-    SECTIONS2 = startingWith(`
+    SECTIONS3 = startingWith(`
   aaa, access-list, archive, banner, boot, call-home, class-map, clock, control-plane, crypto,
   enable, errdisable, event, flow, ip, ipv6, license, line, lldp, logging, macro, mls, monitor,
   ntp, policy-map, radius, radius-server, redundancy, route-map, router, service, snmp-server,
@@ -51799,7 +51874,7 @@ function splitConfig(source) {
       if (!command9.isUndo && needsInterface(command9)) throw outsideInterface(command9, stanzas);
       open = { kind, head: command9, body: [] };
       stanzas.push(open);
-      i = lastLineOf(commands, i);
+      i = lastLineOf2(commands, i);
     }
   }
   if (lacksEnd) throw cutShort2('there is no line "end"', commands.at(-1));
@@ -51825,7 +51900,7 @@ function needsInterface(command9) {
   const isGlobal = command9.words[0] === "switch" || command9.words.length === 1;
   return !!after(command9, "channel-group") || !!after(command9, "switchport") && !isGlobal;
 }
-function lastLineOf(commands, first) {
+function lastLineOf2(commands, first) {
   const command9 = commands[first];
   const [, mark2, rest = ""] = /^banner (?:(?:motd|login|exec|incoming|slip-ppp|prompt-timeout|config-save) +)?(\^C|\S)(.*)/s.exec(
     command9.text
@@ -53298,7 +53373,7 @@ function unheldWarnings(imported) {
   });
 }
 function errors(code18, problems) {
-  return problems.map((problem5) => aboutConfig({ ...problem5, code: code18 }, "error"));
+  return problems.map((problem6) => aboutConfig({ ...problem6, code: code18 }, "error"));
 }
 function aboutConfig(finding, severity) {
   const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));

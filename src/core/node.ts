@@ -1,4 +1,4 @@
-import type { Span } from "./source.ts";
+import { type Span, textOf } from "./source.ts";
 import { isList, isMap, type Scalar, type Value } from "./value.ts";
 
 /**
@@ -60,6 +60,11 @@ export function entryAt({ source, start, end }: Span, value: Node): Entry {
 
 export function isNull(node: Node): boolean {
   return node.kind === "scalar" && node.value === null;
+}
+
+/** Whether a key has nothing after it, not even `null`. */
+export function isBlank({ value }: Entry): boolean {
+  return isNull(value) && !/^(?:null|~)$/i.test(textOf(value));
 }
 
 /** The entries of a map. Anything else has none. */

@@ -1,6 +1,7 @@
 import { YAML_DIALECT } from "../formats/yaml/dialect.ts";
 import type { Format } from "../lint/format.ts";
 import { FILE_CHECKS } from "../lint/rules/files.ts";
+import { misplacedSection } from "../lint/rules/misplaced-section.ts";
 import { NETWORK_CHECKS } from "../lint/rules/network/index.ts";
 import { RECIPE_RULES } from "../lint/rules/recipes.ts";
 import { reservedName } from "../lint/rules/reserved-name.ts";
@@ -15,7 +16,7 @@ import { LAYER_FORMAT } from "../spec/layer.ts";
 export const FORMAT_2: Format = {
   layers: LAYER_FORMAT,
   yaml: YAML_DIALECT,
-  checks: [reservedName, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
+  checks: [reservedName, misplacedSection, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
   network: NETWORK_DIALECT,
   networkTables: [...NETWORK_TABLES, ...PLATFORM_TABLES],
   recipes: RECIPE_DIALECT,

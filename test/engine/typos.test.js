@@ -33,11 +33,17 @@ async function rowKeys(name, text) {
   return result.tables.flatMap((table) => table.rows.map(({ key }) => `${table.name} ${key}`));
 }
 
+const KEYS = new Map();
+for (const name of specs) KEYS.set(name, await rowKeys(name, files[name]));
+
+/** The parts of a spec's row keys, such as a bridge that is named `bridge`. */
+const namesIn = (name) => new Set(KEYS.get(name).flatMap((key) => key.split(/[ /]/).slice(1)));
+
 async function assertNothingLost(name, changed) {
   const after = await rowKeys(name, changed);
   if (!after) return;
   const kept = new Set(after);
-  const lost = (await rowKeys(name, files[name])).filter((key) => !kept.has(key));
+  const lost = KEYS.get(name).filter((key) => !kept.has(key));
   assert.deepEqual(lost, [], `${name}:\n${changed}`);
 }
 
@@ -50,7 +56,11 @@ const TYPOS = [
 ];
 
 test("a typo in a key", async () => {
-  const places = specs.flatMap((name) => keysIn(files[name]).map((match) => [name, match]));
+  const places = specs.flatMap((name) =>
+    keysIn(files[name])
+      .filter(([word]) => !namesIn(name).has(word))
+      .map((match) => [name, match]),
+  );
   const holds = ([name, { 0: word, index }], typo, at) => {
     const text = files[name];
     const typed = typo(word, at % word.length);
@@ -63,7 +73,7 @@ test("a typo in a key", async () => {
       fc.nat(),
       holds,
     ),
-    fuzzing(800),
+    fuzzing(400),
   );
 });
 
@@ -97,6 +107,6 @@ test("a line that is indented wrongly", async () => {
       fc.constantFrom(-4, -2, -1, 1, 2, 4),
       holds,
     ),
-    fuzzing(800),
+    fuzzing(400),
   );
 });

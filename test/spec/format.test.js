@@ -75,3 +75,18 @@ test("text that only looks like the marker does not choose the format", async ()
     assert.deepEqual(faults, [`misspelt-field spec.yaml:1 ${marker.split(":")[0]}`]);
   }
 });
+
+test("a section that slips under the user's own data gets a warning", async () => {
+  const faultsIn = (text) => faultsOf(`tf-unfold: 2\n${text}`);
+  const warning = (line, key) => [`misplaced-section spec.yaml:${line} ${key}`];
+  assert.deepEqual(await faultsIn(`data:\n  items: [a]\n  ${RECIPE}`), warning(4, "tables"));
+  assert.deepEqual(
+    await faultsIn("vlans: { 10: {} }\nvars:\n  a:\n    b: 1\n    tables:\n  t: { each: x }\n"),
+    warning(6, "tables"),
+  );
+  assert.deepEqual(
+    await faultsIn("bridge_interfaces:\n  br1:\n    extra:\n      members:\n      e1: {}\n"),
+    warning(5, "members"),
+  );
+  assert.deepEqual(await faultsIn(`data: { items: [a], tables: [b], vlans: null }\n${RECIPE}`), []);
+});

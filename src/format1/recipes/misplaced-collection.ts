@@ -2,10 +2,9 @@
 // it gets a warning.
 import type { Problem } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
-import { entriesIn } from "../../core/node.ts";
+import { entriesIn, isBlank } from "../../core/node.ts";
 import { isMap, isScalar, kindOf, type Value, type ValueMap } from "../../core/value.ts";
 import type { RowCheck } from "../../lint/rule.ts";
-import { isBlank } from "../../lint/rules/recipes/blank-collection.ts";
 import type { Origins } from "../../recipes/run/origins.ts";
 import { surveysOf, tryHint } from "./survey.ts";
 

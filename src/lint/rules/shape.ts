@@ -1,4 +1,5 @@
 import type { Rule } from "../rule.ts";
+import { misplacedSection } from "./misplaced-section.ts";
 import { reservedName } from "./reserved-name.ts";
 
 const invalidValue: Rule<"invalid-value"> = {
@@ -21,8 +22,8 @@ export const unknownField: Rule<"unknown-field"> = {
   code: "unknown-field",
   severity: "error",
   summary: "A field is not one of those allowed here",
-  why: "Inside `access`, `trunk`, a recipe, `load` and `lint`, an unknown field would have no effect.",
-  fix: "Correct its name.",
+  why: "An unknown key or field would have no effect, so a typo in it could lose rows.",
+  fix: "Correct its name. Your own data goes under `data`, and your own port settings under `extra`.",
   example: {
     files: {
       "spec.yaml": `
@@ -70,4 +71,11 @@ ethernet_interfaces:
   },
 };
 
-export const SHAPE = [invalidValue, unknownField, missingField, misspeltField, reservedName];
+export const SHAPE = [
+  invalidValue,
+  unknownField,
+  missingField,
+  misspeltField,
+  misplacedSection,
+  reservedName,
+];

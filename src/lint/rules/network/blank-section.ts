@@ -1,6 +1,5 @@
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { type Entry, entriesIn, isNull } from "../../../core/node.ts";
-import { textOf } from "../../../core/source.ts";
+import { type Entry, entriesIn, isBlank } from "../../../core/node.ts";
 import { distinctSwitches } from "../../../network/devices/model.ts";
 import { PORT_KEYS } from "../../../spec/keys.ts";
 import type { Check, Rule } from "../../rule.ts";
@@ -13,18 +12,19 @@ const check: Check = ({ layers, network }) => {
   const switches = network ? distinctSwitches(network) : [];
   const all = new Set([...layers, ...switches.flatMap(({ ports }) => ports.layers)]);
   return [...all].flatMap(({ entries }) => {
-    const bridges = [...entriesIn(entries.get("bridge_interfaces")?.value).values()];
+    const bridges = [...entriesIn(entries.get("bridge_interfaces")?.value)];
     return [
       ...SECTIONS.flatMap((key) => problemsAt(key, entries.get(key))),
-      ...bridges.flatMap(({ value }) => problemsAt("members", entriesIn(value).get("members"))),
+      ...bridges.flatMap(([name, at]) => problemsAt(`the bridge ${name}`, at, "has no ports")),
+      ...bridges.flatMap(([, { value }]) => problemsAt("members", entriesIn(value).get("members"))),
     ];
   });
 };
 
-function problemsAt(key: string, at: Entry | undefined): Problem[] {
-  if (!at || !isNull(at.value) || /^(?:null|~)$/i.test(textOf(at.value))) return [];
+function problemsAt(key: string, at: Entry | undefined, effect = "gives no rows"): Problem[] {
+  if (!at || !isBlank(at)) return [];
   const hint = `Indent its entries under it. If none are meant, write ${key === "links" ? "[]" : "{}"}.`;
-  return [{ at, message: `${key} has no value, so it gives no rows`, hint }];
+  return [{ at, message: `${key} has no value, so it ${effect}`, hint }];
 }
 
 export const blankSection: Rule<"blank-collection"> = { ...blankCollection, check };

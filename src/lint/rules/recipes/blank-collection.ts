@@ -1,6 +1,6 @@
 import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
-import { type Entry, entriesIn, isNull } from "../../../core/node.ts";
+import { type Entry, entriesIn, isBlank } from "../../../core/node.ts";
 import { textOf } from "../../../core/source.ts";
 import { isWhole, pathsIn } from "../../../recipes/analyze/paths.ts";
 import type { Loop } from "../../../recipes/parse/definitions.ts";
@@ -36,11 +36,6 @@ function problemAt(at: Entry, { collection }: Loop, isVariable: boolean): Proble
     hint: `${isVariable ? "Pass the variable" : "Indent its items under it"}. If no rows are meant, write [] or null.`,
     related: [{ at: collection.at, message: "the loop" }],
   };
-}
-
-/** Whether nothing at all stands after a key, not even `null`. */
-export function isBlank({ value }: Entry): boolean {
-  return isNull(value) && !/^(?:null|~)$/i.test(textOf(value));
 }
 
 export const blankCollection: Rule<"blank-collection"> = {
