@@ -130,8 +130,8 @@ function printable(text3) {
     (character) => character === "\n" ? "\\n" : character === "	" ? "\\t" : escaped(character)
   );
 }
-function printableJson(json2) {
-  return json2.replace(UNSAFE_IN_JSON, escaped);
+function printableJson(json3) {
+  return json3.replace(UNSAFE_IN_JSON, escaped);
 }
 function jsonDocument(data) {
   return `${printableJson(JSON.stringify(data, null, 2))}
@@ -818,13 +818,13 @@ function expandBrackets(item2) {
   );
   checkCount(count2);
   const isAscii = /^[ -~]*$/.test(item2);
-  const join11 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
+  const join13 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
   return {
     count: count2,
     names: () => factors.reduce(
       (heads, choices) => {
         const tails = choices.flatMap((choice) => choice.names());
-        return heads.flatMap((head2) => tails.map((tail) => join11(head2, tail)));
+        return heads.flatMap((head2) => tails.map((tail) => join13(head2, tail)));
       },
       [""]
     )
@@ -1888,7 +1888,7 @@ function readFields(entries, fields, place, context) {
   }
   return read2;
 }
-function readField(node, name2, field, { kind, block: block2, held }, context) {
+function readField(node, name2, field, { kind, block: block3, held }, context) {
   if (node.kind === "fault" || isNull(node)) return node;
   if ("fields" in field && node.kind === "map") {
     const inside = { kind, block: name2, held };
@@ -1896,9 +1896,9 @@ function readField(node, name2, field, { kind, block: block2, held }, context) {
   }
   if (held && !("isLiteral" in field) && templatesIn(node).length > 0) {
     held.push({
-      path: block2 ? [block2, name2] : [name2],
+      path: block3 ? [block3, name2] : [name2],
       node,
-      read: (value, later) => readField(value, name2, field, { kind, block: block2 }, later)
+      read: (value, later) => readField(value, name2, field, { kind, block: block3 }, later)
     });
     return node;
   }
@@ -2381,9 +2381,9 @@ function otherMode(mode) {
   return mode === "access" ? "trunk" : "access";
 }
 function blockOf(settings, mode) {
-  const block2 = given(settings, mode);
-  if (block2?.value.kind !== "map") return block2;
-  return [...block2.value.entries.values()].some(({ value }) => !isNull(value)) ? block2 : void 0;
+  const block3 = given(settings, mode);
+  if (block3?.value.kind !== "map") return block3;
+  return [...block3.value.entries.values()].some(({ value }) => !isNull(value)) ? block3 : void 0;
 }
 function withoutStaleBlocks(stanzas) {
   const withMode = stanzas.filter(({ settings }) => modeOf(settings));
@@ -2406,15 +2406,15 @@ function withoutStaleBlocks(stanzas) {
 }
 function vlansOf(settings) {
   const mode = modeOf(settings);
-  const block2 = entriesIn(mode && settings.get(mode)?.value);
+  const block3 = entriesIn(mode && settings.get(mode)?.value);
   const idOf = (field) => {
-    const id = scalarIn(block2.get(field)?.value);
+    const id = scalarIn(block3.get(field)?.value);
     return typeof id === "number" ? id : void 0;
   };
   const pvid = idOf(mode === "access" ? "vlan_id" : "native_vlan_id");
   const voice = idOf("voice_vlan_id");
-  const listed2 = voice ? [[voice, voice]] : runsIn(block2.get("vlans")?.value) ?? [];
-  if (!pvid || scalarIn(block2.get("drop_untagged")?.value) === true)
+  const listed2 = voice ? [[voice, voice]] : runsIn(block3.get("vlans")?.value) ?? [];
+  if (!pvid || scalarIn(block3.get("drop_untagged")?.value) === true)
     return { pvid, untagged: void 0, tagged: listed2 };
   return { pvid, untagged: pvid, tagged: subtract(listed2, [[pvid, pvid]]) };
 }
@@ -4212,7 +4212,7 @@ function buildTemplate(tokens, range) {
     return { kind: "literal", value: normalize(only2.text), ...range };
   }
   let next = 0;
-  function block2(within, depth) {
+  function block3(within, depth) {
     if (depth > LIMITS.depth) {
       const message2 = `the template's directives are nested more than ${LIMITS.depth} levels deep`;
       throw new Fault("limit-depth", message2, "Use fewer levels.", rangeOf(within));
@@ -4232,14 +4232,14 @@ function buildTemplate(tokens, range) {
       case "interpolation":
         return token.expression;
       case "if": {
-        const whenTrue = block2(token, depth);
+        const whenTrue = block3(token, depth);
         if (tokens[next]?.kind === "else") next++;
-        const whenFalse = block2(token, depth);
+        const whenFalse = block3(token, depth);
         const { end } = close(token, "endif");
         return { kind: "conditional", condition: token.condition, whenTrue, whenFalse, start, end };
       }
       case "for": {
-        const value = block2(token, depth);
+        const value = block3(token, depth);
         const at2 = { start, end: close(token, "endfor").end };
         const plain3 = { key: void 0, groups: false, condition: void 0 };
         const args = [
@@ -4260,7 +4260,7 @@ function buildTemplate(tokens, range) {
       rangeOf(token ?? opener)
     );
   }
-  const template = block2(range, 0);
+  const template = block3(range, 0);
   const stray = tokens[next];
   if (stray === void 0) return template;
   const message = `this %{ ${stray.kind} } has no %{ ${stray.kind === "endfor" ? "for" : "if"} } before it`;
@@ -4683,9 +4683,9 @@ function changeByYaml(at2) {
 function parses(template) {
   return tryParse(parseTemplate, template) !== void 0;
 }
-function tryParse(parse8, text3) {
+function tryParse(parse9, text3) {
   try {
-    return parse8(text3);
+    return parse9(text3);
   } catch (error) {
     if (error instanceof Fault) return void 0;
     throw error;
@@ -5748,12 +5748,12 @@ function settingsAt(end) {
 function vlansAt(member, at2) {
   const settings = member?.settings ?? /* @__PURE__ */ new Map();
   const vlans = vlansOf(settings);
-  const block2 = entriesIn(settings.get(modeOf(settings) ?? "")?.value);
+  const block3 = entriesIn(settings.get(modeOf(settings) ?? "")?.value);
   return {
     ...vlans,
     all: allVlans(vlans),
-    untaggedAt: given(block2, "vlan_id") ?? given(block2, "native_vlan_id") ?? at2,
-    taggedAt: given(block2, "vlans") ?? given(block2, "voice_vlan_id") ?? at2
+    untaggedAt: given(block3, "vlan_id") ?? given(block3, "native_vlan_id") ?? at2,
+    taggedAt: given(block3, "vlans") ?? given(block3, "voice_vlan_id") ?? at2
   };
 }
 var bondsByPort;
@@ -5908,7 +5908,7 @@ var init_missing_mode = __esm({
     check8 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const { names, settings } of soundMembers(ports, subject)) {
-        const mode = modeOf(settings) ? void 0 : MODES.find((block2) => blockOf(settings, block2));
+        const mode = modeOf(settings) ? void 0 : MODES.find((block3) => blockOf(settings, block3));
         const at2 = mode && blockOf(settings, mode);
         if (!at2) continue;
         tally.add([at2], names, (folded) => ({
@@ -5952,24 +5952,24 @@ var init_mode_mismatch = __esm({
     check9 = portCheck(function* (ports, subject) {
       for (const { settings, stanzas } of soundMembers(ports, subject)) {
         const mode = modeOf(settings);
-        const block2 = mode && blockOf(settings, otherMode(mode));
+        const block3 = mode && blockOf(settings, otherMode(mode));
         const modeEntry = settings.get("mode");
-        if (!block2 || !modeEntry) continue;
+        if (!block3 || !modeEntry) continue;
         const other = otherMode(mode);
         const fault = {
           message: `${other} has no effect, since the mode is ${mode}`
         };
         const isMergedIn = stanzas.some(
-          ({ at: at2, settings: settings2 }) => at2.source === block2.source && settings2.get(other)?.start === block2.start && block2.start < at2.start && at2.start < modeEntry.start
+          ({ at: at2, settings: settings2 }) => at2.source === block3.source && settings2.get(other)?.start === block3.start && block3.start < at2.start && at2.start < modeEntry.start
         );
         yield isMergedIn ? {
           ...fault,
           at: modeEntry,
           hint: `Write ${other}: null beside it.`,
-          related: [{ at: block2, message: "<< brings the block in from here" }]
+          related: [{ at: block3, message: "<< brings the block in from here" }]
         } : {
           ...fault,
-          at: block2,
+          at: block3,
           hint: `Remove this block, or set mode: ${other} beside it.`,
           related: [{ at: modeEntry.value, message: "the mode is set here" }]
         };
@@ -6054,8 +6054,8 @@ var init_member_modes = __esm({
       check: portCheck((ports, subject) => {
         const tally = new Tally();
         for (const { names, settings } of soundMembers(ports, subject)) {
-          const block2 = entriesIn(settings.get("access")?.value);
-          const [at2, data] = [block2.get("voice_vlan_id"), block2.get("vlan_id")];
+          const block3 = entriesIn(settings.get("access")?.value);
+          const [at2, data] = [block3.get("voice_vlan_id"), block3.get("vlan_id")];
           if (!at2 || !data || scalarIn(at2.value) !== vlansOf(settings).pvid) continue;
           tally.add([at2, data], names, (folded) => ({
             at: at2,
@@ -8179,8 +8179,8 @@ var init_ports = __esm({
       member: new Map([
         ...only(FIELDS.member, [...COMMON2, "mode"]),
         ...MODES.map((mode) => {
-          const block2 = { ...FIELDS.member.get(mode), fields: KNOWN_BLOCK_FIELDS[mode] };
-          return [mode, block2];
+          const block3 = { ...FIELDS.member.get(mode), fields: KNOWN_BLOCK_FIELDS[mode] };
+          return [mode, block3];
         })
       ])
     };
@@ -11517,10 +11517,10 @@ function writeFlowMapping(state, level, node) {
     const keyRender = writeNode(state, level, key, node, { iskey: true });
     const keyText = keyRender.text;
     const valueText = writeNode(state, level, value, node, {}).text;
-    const sep8 = state.flowSkipColonSpace || valueText === "" ? "" : " ";
+    const sep9 = state.flowSkipColonSpace || valueText === "" ? "" : " ";
     const keyIsBareProps = key.kind === "scalar" && keyRender.noBody && (key.tagged || key.anchor !== void 0);
     const keyColonSep = key.kind === "alias" || keyIsBareProps ? " " : "";
-    pairBuffer += `${keyText}${keyColonSep}:${sep8}${valueText}`;
+    pairBuffer += `${keyText}${keyColonSep}:${sep9}${valueText}`;
     result += pairBuffer;
   }
   const pad = state.flowBracketPadding && result !== "" ? " " : "";
@@ -11578,13 +11578,13 @@ function writeNode(state, level, node, parent, ctx) {
       noBody: false
     };
   }
-  const { block: block2 = false, iskey = false, isblockseq = false } = ctx;
+  const { block: block3 = false, iskey = false, isblockseq = false } = ctx;
   let compact = ctx.compact ?? false;
   const hasAnchor = node.anchor !== void 0;
   if (cannotBeCompact(state, node, level)) compact = false;
   let body;
   let shouldPrintTag = node.tagged;
-  const useBlockCollection = block2 && (node.kind === "mapping" || node.kind === "sequence") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0;
+  const useBlockCollection = block3 && (node.kind === "mapping" || node.kind === "sequence") && node.style === COLLECTION_STYLE.BLOCK && node.items.length !== 0;
   if (node.kind === "mapping") {
     if (useBlockCollection) body = writeBlockMapping(state, level, node, compact);
     else body = writeFlowMapping(state, level, node);
@@ -11594,7 +11594,7 @@ function writeNode(state, level, node, parent, ctx) {
       else body = writeBlockSequence(state, level, node, compact);
     } else body = writeFlowSequence(state, level, node);
   } else {
-    const layout = scalarLayout(state, node, parent, level, iskey, !block2);
+    const layout = scalarLayout(state, node, parent, level, iskey, !block3);
     detectAllowedStyles(layout);
     for (const rule of state.scalarStyleRules) rule(layout);
     body = renderScalar(layout);
@@ -11616,8 +11616,8 @@ function writeNode(state, level, node, parent, ctx) {
       if (anchor !== null) props.push(anchor);
       if (tag !== null) props.push(tag);
     }
-    const sep8 = body === "" || body.charCodeAt(0) === CHAR_LINE_FEED ? "" : " ";
-    text3 = `${props.join(" ")}${sep8}${body}`;
+    const sep9 = body === "" || body.charCodeAt(0) === CHAR_LINE_FEED ? "" : " ";
+    text3 = `${props.join(" ")}${sep9}${body}`;
   }
   return {
     text: text3,
@@ -11659,8 +11659,8 @@ function present(documents, options) {
         block: true,
         compact: true
       }).text;
-      const sep8 = body === "" ? "" : hasDirectives || rootStartsOwnLine(doc.contents) ? "\n" : " ";
-      result += `---${sep8}${body}
+      const sep9 = body === "" ? "" : hasDirectives || rootStartsOwnLine(doc.contents) ? "\n" : " ";
+      result += `---${sep9}${body}
 `;
     } else result += writeNode(state, 0, doc.contents, null, {
       block: true,
@@ -15500,8 +15500,8 @@ function isMember(node) {
   const entries = entriesIn(node);
   const mode = stringIn(entries.get("mode")?.value) ?? "";
   const isBlock3 = (name2) => {
-    const block2 = entries.get(name2)?.value;
-    return block2 !== void 0 && !isNull(block2) && typeof scalarIn(block2) !== "boolean";
+    const block3 = entries.get(name2)?.value;
+    return block3 !== void 0 && !isNull(block3) && typeof scalarIn(block3) !== "boolean";
   };
   return Boolean(modeIn(mode) ?? nearMiss(mode, MODES) ?? MODES.find(isBlock3));
 }
@@ -19178,7 +19178,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse8 = (input, options) => {
+    var parse9 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -19348,7 +19348,7 @@ var require_parse = __commonJS({
             output2 = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse8(rest, { ...options, fastpaths: false }).output;
+            const expression = parse9(rest, { ...options, fastpaths: false }).output;
             output2 = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -19871,7 +19871,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse8.fastpaths = (input, options) => {
+    parse9.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
@@ -19936,7 +19936,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module2.exports = parse8;
+    module2.exports = parse9;
   }
 });
 
@@ -19945,7 +19945,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports2, module2) {
     "use strict";
     var scan = require_scan();
-    var parse8 = require_parse();
+    var parse9 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -20033,7 +20033,7 @@ var require_picomatch = __commonJS({
     picomatch3.isMatch = (str, patterns2, options) => picomatch3(patterns2, options)(str);
     picomatch3.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch3.parse(p, options));
-      return parse8(pattern, { ...options, fastpaths: false });
+      return parse9(pattern, { ...options, fastpaths: false });
     };
     picomatch3.scan = (input, options) => scan(input, options);
     picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -20059,10 +20059,10 @@ var require_picomatch = __commonJS({
       }
       let parsed2 = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed2.output = parse8.fastpaths(input, options);
+        parsed2.output = parse9.fastpaths(input, options);
       }
       if (!parsed2.output) {
-        parsed2 = parse8(input, options);
+        parsed2 = parse9(input, options);
       }
       return picomatch3.compileRe(parsed2, options, returnOutput, returnState);
     };
@@ -20352,6 +20352,10 @@ function coveringPattern(pattern) {
   const ending = /\.(?:\w+|\{\w+(?:,\w+)+\})$/.exec(pattern)?.[0] ?? "";
   return `**/${coveringName(`*${ending}`)}`;
 }
+function skipsHidden(pattern) {
+  const start = /^(?:[\w*]|\[(?:\w(?:-\w)?)+\]|\{\w[\w.-]*(?:,\w[\w.-]*)+\})/;
+  return pattern.split("/").every((name2) => name2 === "**" || start.test(name2) && !name2.includes("**"));
+}
 function coveringName(name2) {
   if (name2 === "**") return name2;
   const parts = name2.match(/\{[^}]*\}|\[.*\]|\\?./gsu) ?? [];
@@ -20406,12 +20410,14 @@ var init_glob = __esm({
         this.folder = /^([A-Za-z]:)?\//.test(base) ? base : (0, import_node_path4.join)(folder, base);
         this.#rest = typed.slice(split2);
         this.pattern = coveringPattern(this.#rest);
+        this.skipsHidden = skipsHidden(this.#rest);
         this.#matches = matcher(this.#rest);
       }
       files;
       typed;
       folder;
       pattern;
+      skipsHidden;
       #rest;
       #matches;
       matches() {
@@ -20607,11 +20613,11 @@ function mistakeIn(kind, name2, value) {
     };
   }
   if (kind !== "member") return void 0;
-  const block2 = IN_BLOCKS.get(name2);
-  if (block2) {
+  const block3 = IN_BLOCKS.get(name2);
+  if (block3) {
     return {
       message: `${name2} has no effect directly on a member`,
-      hint: `Put it inside ${block2}, as in ${block2}: {${name2}: ...}.`
+      hint: `Put it inside ${block3}, as in ${block3}: {${name2}: ...}.`
     };
   }
   return void 0;
@@ -23870,6 +23876,49 @@ var init_check_platforms = __esm({
   }
 });
 
+// src/platforms/tables.ts
+function resourceRows(type, device, prefix, size) {
+  return Array.from(type.resourcesOf(device), (resource) => {
+    const key = prefix + resource.key;
+    const value = argumentsOf2(resource, type);
+    const json3 = toJson(value);
+    size.add(1, key.length + json3.length);
+    return { key, shard: resource.shard && prefix + resource.shard, value, json: json3 };
+  });
+}
+function argumentsOf2({ derived, part }, type) {
+  const extra = part && extraOf(part);
+  return new Map(
+    Object.entries(type.arguments).map(([name2, argument]) => {
+      const own = extra && !argument.identifies ? given(extra, name2) : void 0;
+      return [name2, (own ? argument.read(toValue(own.value)) : derived[name2]) ?? null];
+    })
+  );
+}
+var PLATFORM_TABLES;
+var init_tables = __esm({
+  "src/platforms/tables.ts"() {
+    "use strict";
+    init_json();
+    init_node();
+    init_registry();
+    init_switch();
+    init_switch_of();
+    PLATFORM_TABLES = [...PLATFORMS2.values()].flatMap(
+      ({ name: platform, resourceTypes }) => Object.entries(resourceTypes).map(
+        ([name2, type]) => ({
+          name: name2,
+          platform,
+          sharded: !!type.sharded,
+          rows: ({ devices, isSingle }, size) => devices.filter(({ ports }) => ports.platform?.name === platform).flatMap(
+            (device) => resourceRows(type, switchOf(device.ports), isSingle ? "" : `${device.name}/`, size)
+          )
+        })
+      )
+    );
+  }
+});
+
 // src/network/devices/resolver.ts
 function switchResolver(options) {
   const { dialect, variables, grammars } = options;
@@ -23960,9 +24009,9 @@ function settingsOf(group2) {
     const settings = toValueMap(group2.settings);
     settings.delete("absent");
     const clear = (name2, field) => {
-      const block2 = settings.get(name2);
-      if (isMap(block2) && block2.get(field) === "none")
-        settings.set(name2, new Map(block2).set(field, null));
+      const block3 = settings.get(name2);
+      if (isMap(block3) && block3.get(field) === "none")
+        settings.set(name2, new Map(block3).set(field, null));
     };
     clear("trunk", "native_vlan_id");
     if (group2.stanzas[0]?.kind === "member") clear("access", "voice_vlan_id");
@@ -23970,17 +24019,17 @@ function settingsOf(group2) {
   });
 }
 function row(key, value, size) {
-  const json2 = toJson(value, size.peek);
-  size.add(1, key.length + json2.length);
-  return { key, value, json: json2 };
+  const json3 = toJson(value, size.peek);
+  size.add(1, key.length + json3.length);
+  return { key, value, json: json3 };
 }
 function interfaceRows({ interfaces }, size) {
   const jsons = /* @__PURE__ */ new Map();
   size.add(interfaces.ports.size, 0);
   return [...interfaces.ports].map(([key, group2]) => {
-    const json2 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
-    size.add(0, key.length + json2.length);
-    return { key, value: settingsOf(group2), json: json2 };
+    const json3 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
+    size.add(0, key.length + json3.length);
+    return { key, value: settingsOf(group2), json: json3 };
   });
 }
 function bridgeRows({ bridges: bridges2 }, size) {
@@ -24014,14 +24063,14 @@ function declaredVlanRows({ vlans }, size) {
     let length = 0;
     return [...vlans.ports].map(([key, group2]) => {
       const value = new Map(settingsOf(group2)).set("vlan_id", Number(key));
-      const json2 = toJson(value, (more2) => size.peek(length + more2));
-      length += json2.length;
-      return { key, shard: String(firstOfShard(Number(key))), value, json: json2 };
+      const json3 = toJson(value, (more2) => size.peek(length + more2));
+      length += json3.length;
+      return { key, shard: String(firstOfShard(Number(key))), value, json: json3 };
     });
   });
   size.add(
     rows.length,
-    rows.reduce((sum, { key, json: json2 }) => sum + key.length + json2.length, 0)
+    rows.reduce((sum, { key, json: json3 }) => sum + key.length + json3.length, 0)
   );
   return rows;
 }
@@ -24161,7 +24210,7 @@ function checkSizes(network, definitions, maxRows, report) {
   });
 }
 var BRIDGING_TABLES, NETWORK_TABLES2, PORT_TABLES;
-var init_tables = __esm({
+var init_tables2 = __esm({
   "src/network/tables/tables.ts"() {
     "use strict";
     init_series();
@@ -24189,49 +24238,6 @@ var init_tables = __esm({
       { name: "links", rows: linkRows }
     ];
     PORT_TABLES = BRIDGING_TABLES.map(({ name: name2 }) => name2);
-  }
-});
-
-// src/platforms/tables.ts
-function resourceRows(type, device, prefix, size) {
-  return Array.from(type.resourcesOf(device), (resource) => {
-    const key = prefix + resource.key;
-    const value = argumentsOf2(resource, type);
-    const json2 = toJson(value);
-    size.add(1, key.length + json2.length);
-    return { key, shard: resource.shard && prefix + resource.shard, value, json: json2 };
-  });
-}
-function argumentsOf2({ derived, part }, type) {
-  const extra = part && extraOf(part);
-  return new Map(
-    Object.entries(type.arguments).map(([name2, argument]) => {
-      const own = extra && !argument.identifies ? given(extra, name2) : void 0;
-      return [name2, (own ? argument.read(toValue(own.value)) : derived[name2]) ?? null];
-    })
-  );
-}
-var PLATFORM_TABLES;
-var init_tables2 = __esm({
-  "src/platforms/tables.ts"() {
-    "use strict";
-    init_json();
-    init_node();
-    init_registry();
-    init_switch();
-    init_switch_of();
-    PLATFORM_TABLES = [...PLATFORMS2.values()].flatMap(
-      ({ name: platform, resourceTypes }) => Object.entries(resourceTypes).map(
-        ([name2, type]) => ({
-          name: name2,
-          platform,
-          sharded: !!type.sharded,
-          rows: ({ devices, isSingle }, size) => devices.filter(({ ports }) => ports.platform?.name === platform).flatMap(
-            (device) => resourceRows(type, switchOf(device.ports), isSingle ? "" : `${device.name}/`, size)
-          )
-        })
-      )
-    );
   }
 });
 
@@ -24299,8 +24305,8 @@ var init_select = __esm({
     "use strict";
     init_suggest();
     init_series();
-    init_tables();
     init_tables2();
+    init_tables();
     VIEW = ".shards";
   }
 });
@@ -24339,7 +24345,7 @@ var init_network2 = __esm({
     init_node();
     init_model2();
     init_resolver();
-    init_tables();
+    init_tables2();
     init_keys();
     init_select();
   }
@@ -28073,10 +28079,10 @@ var init_build = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep8 = "";
+            let sep9 = "";
             for (let sub of this.subs) {
-              out += sep8;
-              sep8 = "|";
+              out += sep9;
+              sep9 = "|";
               out += sub.appendTo();
             }
             break;
@@ -33801,10 +33807,10 @@ function filterAt(index, owner) {
   const parts = where ? conjuncts(where) : [];
   const tests = parts.filter((test) => depthOf(loopsUsedBy(test.expression, owner)) === index + 1);
   for (let depth = index + 1; ; depth++) {
-    const join11 = joinOf(parts, index, depth, owner);
+    const join13 = joinOf(parts, index, depth, owner);
     const next = loops[depth]?.collection.expression;
     const isChild2 = next && (loopsUsedBy(next, owner, depth)[0] ?? -1) >= index;
-    if (join11 || !isChild2) return { tests, join: join11 };
+    if (join13 || !isChild2) return { tests, join: join13 };
   }
 }
 function joinOf(parts, index, depth, owner) {
@@ -33857,12 +33863,12 @@ var init_filter = __esm({
 // src/expression/functions/encodings/json.ts
 function encodeJson(value, budget) {
   let length = 0;
-  const json2 = toJson(value, (total) => {
+  const json3 = toJson(value, (total) => {
     checkLength2(total);
     budget.spend("encodeValue", total - length);
     length = total;
   });
-  const escaped5 = json2.replace(UNSAFE2, (character) => {
+  const escaped5 = json3.replace(UNSAFE2, (character) => {
     length += 5;
     checkLength2(length);
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -33947,17 +33953,17 @@ var init_join = __esm({
     init_json2();
     init_filter();
     JoinIndex = class {
-      constructor(bindings, join11, lookAhead2) {
+      constructor(bindings, join13, lookAhead2) {
         this.bindings = bindings;
-        this.join = join11;
+        this.join = join13;
         for (const [position, binding] of bindings.entries()) {
           const note = (positions) => {
             if (positions.at(-1) !== position) positions.push(position);
           };
           const isSound = lookAhead2(binding, (scope) => {
-            if (isRuledOut(join11.ownTests, scope)) return;
+            if (isRuledOut(join13.ownTests, scope)) return;
             const key = keyOf(
-              join11.inner,
+              join13.inner,
               scope,
               (prefix, isText) => (isText ? this.#texts : this.#others).set(prefix, position)
             );
@@ -34045,8 +34051,8 @@ function forEachBinding({ loop }, collection, { run: run3 }, visit4) {
   );
 }
 function indexOf(levels, level, collection, scope) {
-  const { join: join11 } = level.filter;
-  if (!join11) return void 0;
+  const { join: join13 } = level.filter;
+  if (!join13) return void 0;
   const known5 = level.indexes.get(collection);
   if (known5 instanceof JoinIndex) return known5;
   if (!known5) {
@@ -34056,10 +34062,10 @@ function indexOf(levels, level, collection, scope) {
   const bindings = [];
   forEachBinding(level, collection, scope, (binding) => bindings.push(binding));
   scope.run.context.budget.spend("keep", bindings.length);
-  const joined2 = levels.slice(0, join11.depth);
+  const joined2 = levels.slice(0, join13.depth);
   const index = new JoinIndex(
     bindings,
-    join11,
+    join13,
     (binding, visit4) => lookAhead(joined2, scope.enter(binding), visit4)
   );
   level.indexes.set(collection, index);
@@ -34259,9 +34265,9 @@ var init_row = __esm({
 
 // src/recipes/run/stored-row.ts
 function rowJson(value) {
-  const json2 = toJson(value, checkLength2);
-  if (json2.length >= 2 * LIMITS.depth && isDeeperThan(value, LIMITS.depth - 1)) throw tooDeep2();
-  return json2;
+  const json3 = toJson(value, checkLength2);
+  if (json3.length >= 2 * LIMITS.depth && isDeeperThan(value, LIMITS.depth - 1)) throw tooDeep2();
+  return json3;
 }
 function tooDeep2() {
   const message = `a value in this table is nested ${LIMITS.depth} or more levels deep`;
@@ -34286,10 +34292,10 @@ var init_stored_row = __esm({
     init_budget();
     init_read_json();
     StoredRow = class {
-      constructor(key, shard, json2, kept) {
+      constructor(key, shard, json3, kept) {
         this.key = key;
         this.shard = shard;
-        this.json = json2;
+        this.json = json3;
         this.kept = kept;
       }
       key;
@@ -34363,8 +34369,8 @@ function uniqueRows(traced, duplicates, keepsValues, report) {
 }
 function grouped(rows, keepsValues) {
   const [{ key, shard }] = rows;
-  const json2 = `[${rows.map((row2) => row2.json).join(",")}]`;
-  return new StoredRow(key, shard, json2, keepsValues ? rows.map(({ value }) => value) : void 0);
+  const json3 = `[${rows.map((row2) => row2.json).join(",")}]`;
+  return new StoredRow(key, shard, json3, keepsValues ? rows.map(({ value }) => value) : void 0);
 }
 var MOST_COLLISIONS;
 var init_unique_rows = __esm({
@@ -37325,8 +37331,8 @@ var init_runtime = __esm({
 });
 
 // src/recipes/run/globals.ts
-function rowValue({ value, json: json2 }) {
-  return normalize(json2) === json2 ? value : normalized(value);
+function rowValue({ value, json: json3 }) {
+  return normalize(json3) === json3 ? value : normalized(value);
 }
 function normalized(value) {
   if (isList(value)) return value.map(normalized);
@@ -41538,7 +41544,7 @@ var require_fast_uri = __commonJS({
         normalizeString(uri, options);
       } else if (typeof uri === "object") {
         uri = /** @type {T} */
-        parse8(serialize(uri, options), options);
+        parse9(serialize(uri, options), options);
       }
       return uri;
     }
@@ -41578,50 +41584,50 @@ var require_fast_uri = __commonJS({
       schemelessOptions.skipEscape = true;
       return serialize(resolved, schemelessOptions);
     }
-    function resolveComponent(base, relative6, options, skipNormalization) {
+    function resolveComponent(base, relative7, options, skipNormalization) {
       const target = {};
       if (!skipNormalization) {
-        base = parse8(serialize(base, options), options);
-        relative6 = parse8(serialize(relative6, options), options);
+        base = parse9(serialize(base, options), options);
+        relative7 = parse9(serialize(relative7, options), options);
       }
       options = options || {};
-      if (!options.tolerant && relative6.scheme) {
-        target.scheme = relative6.scheme;
-        target.userinfo = relative6.userinfo;
-        target.host = relative6.host;
-        target.port = relative6.port;
-        target.path = removeDotSegments(relative6.path || "");
-        target.query = relative6.query;
+      if (!options.tolerant && relative7.scheme) {
+        target.scheme = relative7.scheme;
+        target.userinfo = relative7.userinfo;
+        target.host = relative7.host;
+        target.port = relative7.port;
+        target.path = removeDotSegments(relative7.path || "");
+        target.query = relative7.query;
       } else {
-        if (relative6.userinfo !== void 0 || relative6.host !== void 0 || relative6.port !== void 0) {
-          target.userinfo = relative6.userinfo;
-          target.host = relative6.host;
-          target.port = relative6.port;
-          target.path = removeDotSegments(relative6.path || "");
-          target.query = relative6.query;
+        if (relative7.userinfo !== void 0 || relative7.host !== void 0 || relative7.port !== void 0) {
+          target.userinfo = relative7.userinfo;
+          target.host = relative7.host;
+          target.port = relative7.port;
+          target.path = removeDotSegments(relative7.path || "");
+          target.query = relative7.query;
         } else {
-          if (!relative6.path) {
+          if (!relative7.path) {
             target.path = base.path;
-            if (relative6.query !== void 0) {
-              target.query = relative6.query;
+            if (relative7.query !== void 0) {
+              target.query = relative7.query;
             } else {
               target.query = base.query;
             }
           } else {
-            if (relative6.path[0] === "/") {
-              target.path = removeDotSegments(relative6.path);
+            if (relative7.path[0] === "/") {
+              target.path = removeDotSegments(relative7.path);
             } else {
               const baseHasAuthority = base.userinfo !== void 0 || base.host !== void 0 || base.port !== void 0;
               if (baseHasAuthority && !base.path) {
-                target.path = "/" + relative6.path;
+                target.path = "/" + relative7.path;
               } else if (!base.path) {
-                target.path = relative6.path;
+                target.path = relative7.path;
               } else {
-                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative6.path;
+                target.path = base.path.slice(0, base.path.lastIndexOf("/") + 1) + relative7.path;
               }
               target.path = base.scheme === void 0 && !baseHasAuthority && target.path[0] !== "/" ? removeDotSegmentsRelative(target.path) : removeDotSegments(target.path);
             }
-            target.query = relative6.query;
+            target.query = relative7.query;
           }
           target.userinfo = base.userinfo;
           target.host = base.host;
@@ -41629,7 +41635,7 @@ var require_fast_uri = __commonJS({
         }
         target.scheme = base.scheme;
       }
-      target.fragment = relative6.fragment;
+      target.fragment = relative7.fragment;
       return target;
     }
     function equal2(uriA, uriB, options) {
@@ -41900,7 +41906,7 @@ var require_fast_uri = __commonJS({
       }
       return { parsed: parsed2, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme };
     }
-    function parse8(uri, opts) {
+    function parse9(uri, opts) {
       return parseWithStatus(uri, opts).parsed;
     }
     function normalizeString(uri, opts) {
@@ -41937,7 +41943,7 @@ var require_fast_uri = __commonJS({
       resolveComponent,
       equal: equal2,
       serialize,
-      parse: parse8
+      parse: parse9
     };
     module2.exports = fastUri;
     module2.exports.default = fastUri;
@@ -43441,7 +43447,7 @@ var require_contains = __commonJS({
           const count2 = gen.let("count", 0);
           validateItems(schValid, () => gen.if(schValid, () => checkLimits(count2)));
         }
-        function validateItems(_valid, block2) {
+        function validateItems(_valid, block3) {
           gen.forRange("i", 0, len, (i) => {
             cxt.subschema({
               keyword: "contains",
@@ -43449,7 +43455,7 @@ var require_contains = __commonJS({
               dataPropType: util_1.Type.Num,
               compositeRule: true
             }, _valid);
-            block2();
+            block3();
           });
         }
         function checkLimits(count2) {
@@ -46501,9 +46507,11 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const environment = { ...ranges, data, vars, portTables: builtIn.forRecipes, maxRows };
   const ofRecipes = recipeTables(subject, format3, environment, fitsSchema, report);
   const all = new Map([...builtIn.tables, ...ofRecipes]);
-  const byDefault = [...all].flatMap(
-    ([name2, { at: at2 }]) => builtIn.defaults.includes(name2) || ofRecipes.has(name2) ? { name: name2, at: at2 } : []
-  );
+  const byDefault = [...all].flatMap(([name2, { at: at2, sharded }]) => {
+    if (builtIn.defaults.includes(name2) || ofRecipes.has(name2)) return { name: name2, at: at2 };
+    const isWanted = request.withPlatformTables && PLATFORM_TABLES.some((table2) => table2.name === name2);
+    return isWanted ? { name: sharded ? `${name2}.shards` : name2, at: at2 } : [];
+  });
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return void 0;
   return {
@@ -46546,6 +46554,7 @@ var init_expand = __esm({
     init_model2();
     init_expanded_sections();
     init_check_platforms();
+    init_tables();
     init_keys();
     init_variables();
     init_network2();
@@ -46818,7 +46827,7 @@ var FORMAT_1;
 var init_format1 = __esm({
   "src/format1/format1.ts"() {
     "use strict";
-    init_tables();
+    init_tables2();
     init_keys();
     init_layer();
     init_ports();
@@ -46842,12 +46851,12 @@ var init_format1 = __esm({
 });
 
 // src/network/settings/unknown-field.ts
-function unknownField2(name2, at2, kind, block2) {
+function unknownField2(name2, at2, kind, block3) {
   return {
     code: "unknown-field",
     at: at2,
-    message: `${quote(name2)} is not a field of ${block2 ?? withArticle(kind)}`,
-    hint: block2 ? hintInBlock(name2, block2) : hintFor5(name2, at2, kind)
+    message: `${quote(name2)} is not a field of ${block3 ?? withArticle(kind)}`,
+    hint: block3 ? hintInBlock(name2, block3) : hintFor5(name2, at2, kind)
   };
 }
 function hintFor5(name2, { value }, kind) {
@@ -46868,11 +46877,11 @@ function hintFor5(name2, { value }, kind) {
   const level = kind === "bridge" ? "a port, indent it under members" : "an entry, indent it less";
   return `If it is ${level}. ${asExtra(name2)}`;
 }
-function hintInBlock(name2, block2) {
-  const fields = [...BLOCK_FIELDS[block2].keys()];
+function hintInBlock(name2, block3) {
+  const fields = [...BLOCK_FIELDS[block3].keys()];
   const other = MODES.find((mode) => BLOCK_FIELDS[mode].has(name2));
-  if (other) return `It belongs in ${other}. The fields of ${block2} are ${fields.join(", ")}.`;
-  if (FIELDS.member.has(name2)) return `It belongs to the member, so line it up with ${block2}.`;
+  if (other) return `It belongs in ${other}. The fields of ${block3} are ${fields.join(", ")}.`;
+  if (FIELDS.member.has(name2)) return `It belongs to the member, so line it up with ${block3}.`;
   const meant = suggest(name2, fields) ?? fields.find((field) => field.startsWith(`${name2}_`));
   if (meant) return `Did you mean ${meant}?`;
   return otherWord(name2, (field) => FIELDS.member.has(field)) ?? `The fields are ${fields.join(", ")}.`;
@@ -47199,8 +47208,8 @@ var init_format2 = __esm({
     init_reserved_name();
     init_useless_ignore();
     init_dialect3();
-    init_tables();
     init_tables2();
+    init_tables();
     init_dialect2();
     init_keys();
     init_layer2();
@@ -47431,8 +47440,8 @@ var init_shards = __esm({
 });
 
 // src/cli/arguments.ts
-function parseArguments(args, command9) {
-  const flags = new Map(Object.entries(command9.flags));
+function parseArguments(args, command10) {
+  const flags = new Map(Object.entries(command10.flags));
   const options = Object.fromEntries(
     [...flags].map(([name2, flag]) => [
       name2,
@@ -47463,7 +47472,7 @@ function parseArguments(args, command9) {
       throw new UsageError(`--${name2} is given twice`);
     getOrMake(values2, name2, () => []).push(value ?? "");
   }
-  checkOperands(operands, command9.operands);
+  checkOperands(operands, command10.operands);
   return {
     operands,
     has: (flag) => values2.has(flag),
@@ -47543,22 +47552,22 @@ ${indent}` : ""}${brackets.charAt(1)}`);
 function label(key) {
   return `${JSON.stringify(key)}: `;
 }
-function spread(value, place, json2 = toJson(value)) {
-  if (json2.length <= LONGEST_LINE) place.write(json2);
+function spread(value, place, json3 = toJson(value)) {
+  if (json3.length <= LONGEST_LINE) place.write(json3);
   else if (isMap(value))
     block("{}", sortedEntries(value), place, ([key, item2], inside) => {
       inside.write(label(key));
       spread(item2, inside);
     });
   else if (isList(value) && !value.every(isScalar)) block("[]", value, place, spread);
-  else place.write(json2);
+  else place.write(json3);
 }
 function writeRows(rows, place) {
   block("{}", rows, place, (row2, inside) => {
-    const { key, json: json2 } = row2;
+    const { key, json: json3 } = row2;
     inside.write(label(key));
-    if (json2.length <= LONGEST_LINE) inside.write(json2);
-    else spread(row2.value, inside, json2);
+    if (json3.length <= LONGEST_LINE) inside.write(json3);
+    else spread(row2.value, inside, json3);
   });
 }
 function writeTable2({ isView, rows }, place) {
@@ -47569,8 +47578,8 @@ function writeTable2({ isView, rows }, place) {
       writeRows(own, inside);
     });
 }
-function writeExpanded(tables, write) {
-  const place = { write: (piece) => write(printableJson(piece)), indent: "" };
+function writeExpanded(tables, write, indent = "") {
+  const place = { write: (piece) => write(printableJson(piece)), indent };
   if ("rows" in tables) writeTable2(tables, place);
   else
     block("{}", tables, place, (table2, inside) => {
@@ -47690,7 +47699,7 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
-function check38(path, json2, { files, stderr }) {
+function check38(path, json3, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -47698,7 +47707,7 @@ function check38(path, json2, { files, stderr }) {
     );
   }
   const old = files.kind(path) && files.readOwn(path);
-  if (old && isSameText(old, json2)) return EXIT.fine;
+  if (old && isSameText(old, json3)) return EXIT.fine;
   stderr.write(
     `${printable(path)} ${old === void 0 ? "does not exist" : "is out of date"}
   help: Run the same command without --check, and commit the file.
@@ -47784,11 +47793,18 @@ var init_peek = __esm({
 
 // src/engine/find-specs.ts
 function findCandidates(operands, excludes, files) {
+  return findDocuments(operands, excludes, files).filter(({ path }) => !LOCK_ENDING.test(path));
+}
+function findLocks(operands, excludes, files) {
+  return findDocuments(operands, excludes, files).filter(
+    ({ path, isNamed }) => isNamed || LOCK_ENDING.test(path)
+  );
+}
+function findDocuments(operands, excludes, files) {
   const isExcluded = exclusionTest(excludes);
   const found2 = /* @__PURE__ */ new Map();
   const visited = /* @__PURE__ */ new Set();
   const add2 = (path, isNamed) => {
-    if (/\.lock\.json$/i.test(path)) return;
     const identity2 = files.identity(path);
     if (isNamed ? !found2.get(identity2)?.isNamed : !found2.has(identity2))
       found2.set(identity2, { path, identity: identity2, isNamed });
@@ -47829,7 +47845,7 @@ async function isMarked(path, files) {
   const root = await readFile(path, content.bytes, {}, new Report());
   return root ? markerOf(root) !== void 0 : MARKER_LINE.test(content.text);
 }
-var import_node_path12, import_picomatch2, SKIPPED, MARKER_LINE;
+var import_node_path12, import_picomatch2, SKIPPED, MARKER_LINE, LOCK_ENDING;
 var init_find_specs = __esm({
   "src/engine/find-specs.ts"() {
     "use strict";
@@ -47846,6 +47862,7 @@ var init_find_specs = __esm({
       `(?:^|(?<![^])\\s*\\{\\s*)["']?${MARKER}["']?\\s*:\\s*\\d+\\s*(?:$|[,#}])`,
       "m"
     );
+    LOCK_ENDING = /\.lock\.json$/i;
   }
 });
 
@@ -47928,7 +47945,7 @@ var init_guess_spec = __esm({
     init_suggest();
     init_node();
     init_document();
-    init_tables();
+    init_tables2();
     init_keys();
     init_marker();
     init_peek();
@@ -49575,10 +49592,10 @@ function historiesOf(group2, kind) {
   for (const [i, stanza] of [...stanzas.entries()].reverse()) {
     for (const [setting, own] of settingsIn(stanza.settings, kind)) {
       const steps = getOrMake(histories, setting, () => []);
-      const [final, block2 = ""] = [finals.get(setting), own.path[0]];
-      const isDropped = !live[i]?.settings.has(block2);
+      const [final, block3 = ""] = [finals.get(setting), own.path[0]];
+      const isDropped = !live[i]?.settings.has(block3);
       const isFinal = !isDropped && !steps[0]?.isFinal && isSameText2(final?.entry, own.entry);
-      const fate = isDropped ? dropped(block2, stanzas.slice(i + 1)) : lost(own, final);
+      const fate = isDropped ? dropped(block3, stanzas.slice(i + 1)) : lost(own, final);
       const notes = [...isFinal ? [] : [fate], ...origins(own, stanza)];
       const step = {
         value: own.value,
@@ -49611,8 +49628,8 @@ function settingsIn(settings, kind) {
 function isSameText2(a, b) {
   return a?.source === b.source && a.start === b.start;
 }
-function dropped(block2, above) {
-  const change = above.find(({ settings }) => (modeOf(settings) ?? block2) !== block2);
+function dropped(block3, above) {
+  const change = above.find(({ settings }) => (modeOf(settings) ?? block3) !== block3);
   const at2 = change.settings.get("mode");
   return `dropped by mode ${modeOf(change.settings)} at ${fileAndLine(at2)}`;
 }
@@ -50352,7 +50369,7 @@ function deviceChanges({ device, old, now }) {
 var init_compare = __esm({
   "src/report/diff/compare.ts"() {
     "use strict";
-    init_tables();
+    init_tables2();
     init_selectors();
     init_changes();
     init_management();
@@ -51373,33 +51390,33 @@ function optionsOf({ type }) {
   if (type === VLAN_INTERFACE2) return VLAN_INTERFACE_OPTIONS;
   return type === PORT_CHANNEL ? PORT_CHANNEL_OPTIONS : ETHERNET_OPTIONS;
 }
-function runCommand(port, command9) {
-  const { isUndo, text: text3 } = command9;
-  const at2 = quotablePart(command9);
+function runCommand(port, command10) {
+  const { isUndo, text: text3 } = command10;
+  const at2 = quotablePart(command10);
   const isVlan = port.type === VLAN_INTERFACE2;
-  const mtu3 = after(command9, isVlan ? "ip mtu" : "mtu");
-  const group2 = after(command9, "channel-group");
-  const address2 = isVlan ? after(command9, "ip address") : void 0;
-  if (after(command9, "description")) port.description = isUndo ? void 0 : freeText(command9);
-  else if (after(command9, "shutdown")?.length === 0) port.shutdown = !isUndo;
+  const mtu3 = after(command10, isVlan ? "ip mtu" : "mtu");
+  const group2 = after(command10, "channel-group");
+  const address2 = isVlan ? after(command10, "ip address") : void 0;
+  if (after(command10, "description")) port.description = isUndo ? void 0 : freeText(command10);
+  else if (after(command10, "shutdown")?.length === 0) port.shutdown = !isUndo;
   else if (mtu3) port.mtu = isUndo ? void 0 : numberIn2(mtu3, 64, 65535, at2);
   else if (group2) port.channelGroup = isUndo ? void 0 : channelGroupIn(group2, at2);
   else if (address2 && isUndo) port.address = void 0;
   else if (address2?.length === 2 && /^\d/.test(address2[0] ?? ""))
     port.address = addressIn(address2, at2);
-  else if (DEFAULTS.test(text3) || setOption(port, command9)) return;
-  else if (!isVlan && setSwitchport(port.switchport, command9)) port.switchport.lines.push(command9);
-  else port.others.push(command9);
+  else if (DEFAULTS.test(text3) || setOption(port, command10)) return;
+  else if (!isVlan && setSwitchport(port.switchport, command10)) port.switchport.lines.push(command10);
+  else port.others.push(command10);
 }
-function setSwitchport(port, command9) {
-  const { isUndo } = command9;
-  const at2 = quotablePart(command9);
+function setSwitchport(port, command10) {
+  const { isUndo } = command10;
+  const at2 = quotablePart(command10);
   const vlanIn = (words2) => isUndo ? 1 : numberIn2(words2, 1, 4094, at2);
-  const mode = after(command9, "switchport mode");
-  const access = after(command9, "switchport access vlan");
-  const voice = after(command9, "switchport voice vlan");
-  const native = after(command9, "switchport trunk native vlan");
-  const allowed = after(command9, "switchport trunk allowed vlan");
+  const mode = after(command10, "switchport mode");
+  const access = after(command10, "switchport access vlan");
+  const voice = after(command10, "switchport voice vlan");
+  const native = after(command10, "switchport trunk native vlan");
+  const allowed = after(command10, "switchport trunk allowed vlan");
   if (mode) {
     const [word] = isUndo ? [] : mode;
     port.mode = ["access", "trunk"].find((known5) => abbreviates(word, known5));
@@ -51411,8 +51428,8 @@ function setSwitchport(port, command9) {
     port.voiceVlan = isUndo ? void 0 : word ?? vlanIn(voice);
   } else if (native && native[0] !== "tag") port.nativeVlan = vlanIn(native);
   else if (allowed) port.allowed = isUndo ? ALL_VLANS : allowedAfter(allowed, port.allowed, at2);
-  else if (after(command9, "switchport nonegotiate")) port.nonegotiate = !isUndo;
-  else return !isUndo && after(command9, "switchport")?.length === 0;
+  else if (after(command10, "switchport nonegotiate")) port.nonegotiate = !isUndo;
+  else return !isUndo && after(command10, "switchport")?.length === 0;
   return true;
 }
 function allowedAfter(words2, before, at2) {
@@ -51424,19 +51441,19 @@ function allowedAfter(words2, before, at2) {
   if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn2(list, at2));
   return vlansIn2(words2, at2);
 }
-function setOption(port, command9) {
+function setOption(port, command10) {
   const { flags, values: values2 } = optionsOf(port);
   const set = (name2, value) => {
-    if (command9.isUndo) port.options.delete(name2);
+    if (command10.isUndo) port.options.delete(name2);
     else port.options.set(name2, value);
   };
   for (const [line, names] of Object.entries(flags)) {
-    if (after(command9, line)?.length !== 0) continue;
+    if (after(command10, line)?.length !== 0) continue;
     for (const name2 of names) set(name2, true);
     return true;
   }
   for (const [line, [name2, argument]] of Object.entries(values2)) {
-    const words2 = after(command9, line);
+    const words2 = after(command10, line);
     const value = words2?.length === 1 ? argument.read(words2[0] ?? "") : void 0;
     if (typeof value !== "string" && typeof value !== "number") continue;
     set(name2, value);
@@ -51709,10 +51726,10 @@ function describeBundled(port, channel, all) {
 }
 function unheldLines(port, holdsSwitchport) {
   const lines = holdsSwitchport ? port.others : [...port.others, ...port.switchport.lines];
-  return lines.filter(({ text: text3 }) => text3 !== "no ip address").map((command9) => ({
-    at: quotablePart(command9),
+  return lines.filter(({ text: text3 }) => text3 !== "no ip address").map((command10) => ({
+    at: quotablePart(command10),
     owner: fullName(port),
-    reason: NOT_PLAIN.test(command9.text) ? "such a port is left out of the bridge" : void 0
+    reason: NOT_PLAIN.test(command10.text) ? "such a port is left out of the bridge" : void 0
   }));
 }
 function classicPort({ at: at2, type }) {
@@ -51775,7 +51792,7 @@ function runInterface({ head: head2, body }, device, report) {
     if (head2.isUndo) device.interfaces.delete(fullName(name2));
     if (/^no\s/i.test(head2.text)) continue;
     const port = getOrMake(device.interfaces, fullName(name2), () => newInterface(name2, head2.at));
-    for (const command9 of body) report.attempt(command9.at, "", () => runCommand(port, command9));
+    for (const command10 of body) report.attempt(command10.at, "", () => runCommand(port, command10));
   }
 }
 function namesIn4(head2) {
@@ -51807,21 +51824,21 @@ function runVlan({ head: head2, body }, { vlans, unheld }) {
       continue;
     }
     const vlan2 = getOrMake(vlans, id, () => ({ id, at: head2.at, shutdown: false }));
-    for (const command9 of body) {
-      if (after(command9, "name"))
-        vlan2.name = command9.isUndo ? void 0 : freeText(command9).replace(/^"(.*)"$/, "$1");
-      else if (after(command9, "shutdown")) vlan2.shutdown = !command9.isUndo;
-      else unheld.push({ at: quotablePart(command9), owner: `VLAN ${id}` });
+    for (const command10 of body) {
+      if (after(command10, "name"))
+        vlan2.name = command10.isUndo ? void 0 : freeText(command10).replace(/^"(.*)"$/, "$1");
+      else if (after(command10, "shutdown")) vlan2.shutdown = !command10.isUndo;
+      else unheld.push({ at: quotablePart(command10), owner: `VLAN ${id}` });
     }
   }
 }
-function runGlobal(command9, { unheld, leftOut }) {
-  const at2 = quotablePart(command9);
-  if (command9.text === "vlan dot1q tag native")
+function runGlobal(command10, { unheld, leftOut }) {
+  const at2 = quotablePart(command10);
+  if (command10.text === "vlan dot1q tag native")
     unheld.push({ at: at2, reason: "the device tags the native VLANs that the spec calls untagged" });
-  else if (/^(?:no )?shut\w*$|^desc/i.test(command9.text))
+  else if (/^(?:no )?shut\w*$|^desc/i.test(command10.text))
     unheld.push({ at: at2, reason: "it follows no interface" });
-  else leftOut.push(sectionName(command9));
+  else leftOut.push(sectionName(command10));
 }
 function addImpliedPortChannels({ interfaces }) {
   for (const { channelGroup, switchport, at: at2 } of [...interfaces.values()]) {
@@ -51853,26 +51870,26 @@ function splitConfig(source) {
   let open;
   let lacksEnd = false;
   for (let i = 0; i < commands.length; i++) {
-    const command9 = commands[i];
-    const { text: text3, indent, words: words2 } = command9;
+    const command10 = commands[i];
+    const { text: text3, indent, words: words2 } = command10;
     const isIndented = open !== void 0 && indent > open.head.indent;
     if (open?.kind === "other" && isIndented) continue;
-    const kind = kindOf3(command9);
+    const kind = kindOf3(command10);
     if (NOISE.test(text3)) {
       if (open?.kind === "other") open = void 0;
     } else if (HEADER.test(text3)) lacksEnd = true;
     else if (/^(?:end|exit?)$/i.test(text3)) {
       open = void 0;
       lacksEnd &&= text3.toLowerCase() !== "end";
-    } else if (words2.length === 2 && words2[0] === "hostname" && !command9.isUndo) {
+    } else if (words2.length === 2 && words2[0] === "hostname" && !command10.isUndo) {
       const name2 = words2[1]?.replace(/^"|"$/g, "");
-      if (hostname !== void 0 && name2 !== hostname) throw secondDevice(command9.at);
+      if (hostname !== void 0 && name2 !== hostname) throw secondDevice(command10.at);
       [hostname, open] = [name2, void 0];
-    } else if (open && kind === "other" && (isIndented || continues(open, command9))) {
-      open.body.push(command9);
+    } else if (open && kind === "other" && (isIndented || continues(open, command10))) {
+      open.body.push(command10);
     } else {
-      if (!command9.isUndo && needsInterface(command9)) throw outsideInterface(command9, stanzas);
-      open = { kind, head: command9, body: [] };
+      if (!command10.isUndo && needsInterface(command10)) throw outsideInterface(command10, stanzas);
+      open = { kind, head: command10, body: [] };
       stanzas.push(open);
       i = lastLineOf2(commands, i);
     }
@@ -51880,53 +51897,53 @@ function splitConfig(source) {
   if (lacksEnd) throw cutShort2('there is no line "end"', commands.at(-1));
   return { hostname, stanzas };
 }
-function kindOf3(command9) {
-  if (after(command9, "interface")?.length) return "interface";
-  return /^\d/.test(after(command9, "vlan")?.[0] ?? "") ? "vlan" : "other";
+function kindOf3(command10) {
+  if (after(command10, "interface")?.length) return "interface";
+  return /^\d/.test(after(command10, "vlan")?.[0] ?? "") ? "vlan" : "other";
 }
-function continues({ kind, head: head2, body }, command9) {
-  const startsWith = (...keywords) => keywords.some((keyword) => abbreviates(command9.words[0], keyword));
+function continues({ kind, head: head2, body }, command10) {
+  const startsWith = (...keywords) => keywords.some((keyword) => abbreviates(command10.words[0], keyword));
   if (kind === "other") return false;
   if (kind === "vlan")
     return startsWith("name", "shutdown", "state", "private-vlan", "remote-span");
-  if (needsInterface(command9) || startsWith("description", "shutdown", "mtu")) return true;
-  if (/^(?:no )?(?:ip add|span\S* (?:portf|bpdu|guard)(?!.* default$))/i.test(command9.text))
+  if (needsInterface(command10) || startsWith("description", "shutdown", "mtu")) return true;
+  if (/^(?:no )?(?:ip add|span\S* (?:portf|bpdu|guard)(?!.* default$))/i.test(command10.text))
     return true;
-  const between = head2.at.source.text.slice((body.at(-1) ?? head2).at.end, command9.at.start);
+  const between = head2.at.source.text.slice((body.at(-1) ?? head2).at.end, command10.at.start);
   const isPrinted = between.includes("!") && body.every(({ indent }) => indent > head2.indent);
-  return !isPrinted && isInterfaceCommand(command9) && !GLOBAL.test(command9.text);
+  return !isPrinted && isInterfaceCommand(command10) && !GLOBAL.test(command10.text);
 }
-function needsInterface(command9) {
-  const isGlobal = command9.words[0] === "switch" || command9.words.length === 1;
-  return !!after(command9, "channel-group") || !!after(command9, "switchport") && !isGlobal;
+function needsInterface(command10) {
+  const isGlobal = command10.words[0] === "switch" || command10.words.length === 1;
+  return !!after(command10, "channel-group") || !!after(command10, "switchport") && !isGlobal;
 }
 function lastLineOf2(commands, first) {
-  const command9 = commands[first];
+  const command10 = commands[first];
   const [, mark2, rest = ""] = /^banner (?:(?:motd|login|exec|incoming|slip-ppp|prompt-timeout|config-save) +)?(\^C|\S)(.*)/s.exec(
-    command9.text
+    command10.text
   ) ?? [];
-  const delimiter = command9.text.startsWith("macro name ") ? "@" : mark2;
+  const delimiter = command10.text.startsWith("macro name ") ? "@" : mark2;
   if (delimiter === void 0 || rest.includes(delimiter)) return first;
   for (let i = first + 1; i < commands.length; i++)
     if (commands[i]?.text.includes(delimiter)) return i;
-  throw cutShort2(`this ${sectionName(command9)} never ends`, command9);
+  throw cutShort2(`this ${sectionName(command10)} never ends`, command10);
 }
-function cutShort2(sign, command9) {
+function cutShort2(sign, command10) {
   return new Fault(
     "incomplete-config",
     `the running-config is truncated: ${sign}`,
     "Run terminal length 0 and show running-config, and copy all that it prints.",
-    quotablePart(command9)
+    quotablePart(command10)
   );
 }
-function outsideInterface(command9, before) {
+function outsideInterface(command10, before) {
   if (!before.some(({ kind }) => kind === "interface"))
-    return cutShort2("the interface of this line is missing", command9);
+    return cutShort2("the interface of this line is missing", command10);
   return new Fault(
     "invalid-config",
     "this line belongs to no interface",
     "Indent the lines of each interface, as show running-config does.",
-    quotablePart(command9)
+    quotablePart(command10)
   );
 }
 function secondDevice(at2) {
@@ -52136,15 +52153,15 @@ function listOf2(item2, name2) {
 function placeOf3(item2, name2) {
   return item2.properties.get(name2)?.at ?? item2.at;
 }
-function runCommand2(menus, kind, command9) {
-  const { verb, operands, at: at2 } = command9;
+function runCommand2(menus, kind, command10) {
+  const { verb, operands, at: at2 } = command10;
   if (verb === "print" || verb === "export" || verb === "move") return;
   if (verb === "add" && kind && kind !== "ethernet") {
     menus[kind].push({ at: at2, properties: new Map(operands.map(propertyIn)) });
     return;
   }
   if (verb !== "set" && verb !== "enable" && verb !== "disable" && verb !== "remove")
-    throw invalid(at2, `this is no command that import can follow in ${command9.menu}`);
+    throw invalid(at2, `this is no command that import can follow in ${command10.menu}`);
   const selector = operands.find(({ text: text3 }) => text3.startsWith("numbers=")) ?? operands[0];
   if (!selector) throw invalid(at2, `${verb} names no item`);
   const items = select2(menus, kind, selector);
@@ -52154,7 +52171,7 @@ function runCommand2(menus, kind, command9) {
     return;
   }
   if (kind && items.length === 0)
-    throw invalid(at2, `${verb} changes an item of ${command9.menu} that the file does not add`);
+    throw invalid(at2, `${verb} changes an item of ${command10.menu} that the file does not add`);
   const changes2 = operands.filter((word) => word !== selector).map(propertyIn);
   if (verb !== "set") changes2.push(["disabled", { value: verb === "enable" ? "no" : "yes", at: at2 }]);
   for (const item2 of items) {
@@ -52728,15 +52745,15 @@ function parseExport(source, parent) {
   const unheld = [];
   const leftOut = /* @__PURE__ */ new Map();
   let identity2;
-  for (const command9 of commands ?? []) {
-    const { menu, verb, operands, at: at2 } = command9;
+  for (const command10 of commands ?? []) {
+    const { menu, verb, operands, at: at2 } = command10;
     const kind = kindOf4(menu);
     report.attempt(at2, "", () => {
-      if (!verb && /^[:{}$[]/.test(operands[0]?.text ?? "")) refuseScript(command9);
-      else if (kind || menu === "/interface" && verb) runCommand2(menus, kind, command9);
-      else if (!verb && menu.startsWith("/interface ")) refuseStray(command9);
+      if (!verb && /^[:{}$[]/.test(operands[0]?.text ?? "")) refuseScript(command10);
+      else if (kind || menu === "/interface" && verb) runCommand2(menus, kind, command10);
+      else if (!verb && menu.startsWith("/interface ")) refuseStray(command10);
       else if (!verb) return;
-      else if (menu === "/system identity") identity2 = nameIn2(command9) ?? identity2;
+      else if (menu === "/system identity") identity2 = nameIn2(command10) ?? identity2;
       else if (RELATED.test(menu)) unheld.push({ at: at2, reason: `the spec holds nothing of ${menu}` });
       else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
     });
@@ -53437,7 +53454,7 @@ var VENDORED;
 var init_vendored = __esm({
   "generated/vendored.js"() {
     "use strict";
-    VENDORED = { "LICENSE": 'MIT License\n\nCopyright (c) 2026 The tf-unfold authors\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n', "THIRD-PARTY-LICENSES.txt": 'tf-unfold.cjs holds the code of these packages.\n\n--------------------------------------------------------------------------------\n\najv 8.20.0 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) 2015-2021 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\najv-formats 3.0.1 (MIT)\n\nMIT License\n\nCopyright (c) 2020 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\ncsv-parse 7.0.3 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) 2010 Adaltas\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\nfast-deep-equal 3.1.3 (MIT)\n\nMIT License\n\nCopyright (c) 2017 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\nfast-uri 3.1.9 (BSD-3-Clause)\n\nCopyright (c) 2011-2021, Gary Court until https://github.com/garycourt/uri-js/commit/a1acf730b4bba3f1097c9f52e7d9d3aba8cdcaae\nCopyright (c) 2021-present The Fastify team <https://github.com/fastify/fastify#team>\nAll rights reserved.\n\nRedistribution and use in source and binary forms, with or without\nmodification, are permitted provided that the following conditions are met:\n    * Redistributions of source code must retain the above copyright\n      notice, this list of conditions and the following disclaimer.\n    * Redistributions in binary form must reproduce the above copyright\n      notice, this list of conditions and the following disclaimer in the\n      documentation and/or other materials provided with the distribution.\n    * The names of any contributors may not be used to endorse or promote\n      products derived from this software without specific prior written\n      permission.\n\nTHIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND\nANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED\nWARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE\nDISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDERS AND CONTRIBUTORS BE LIABLE FOR ANY\nDIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL DAMAGES\n(INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR SERVICES;\nLOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER CAUSED AND\nON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY, OR TORT\n(INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE OF THIS\nSOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.\n\n                                  *   *   *\n\nThe complete list of contributors can be found at:\n- https://github.com/garycourt/uri-js/graphs/contributors\n\n--------------------------------------------------------------------------------\n\njs-yaml 5.6.0 (MIT)\n\n(The MIT License)\n\nCopyright (C) 2011-2015 by Vitaly Puzrin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in\nall copies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN\nTHE SOFTWARE.\n\n--------------------------------------------------------------------------------\n\njson-schema-traverse 1.0.0 (MIT)\n\nMIT License\n\nCopyright (c) 2017 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\njsonc-parser 3.3.1 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) Microsoft\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\npicomatch 4.0.7 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) 2017-present, Jon Schlinkert.\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in\nall copies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN\nTHE SOFTWARE.\n\n--------------------------------------------------------------------------------\n\nre2js 2.10.0 (MIT)\n\nMIT License\n\nCopyright (c) 2023 Oleksii Vasyliev\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n', "modules/flatten/README.md": '# The `flatten` module\n\nRuns one recipe, written in HCL, over values that Terraform already holds, and gives a flat map for\n`for_each`. Two rows with one key are an error.\n\n```hcl\nmodule "subnets" {\n  source      = "./tf-unfold/modules/flatten"\n  spec_format = 2\n\n  data = { networks = var.networks }\n  each = ["network in networks", "subnet in network.subnets"]\n  set  = { region = "$${network.region}" }\n}\n```\n\n**It does not suit a reusable module whose callers pass ids that are unknown until apply.** If any\npart of any input is unknown, all the rows are, and `for_each` fails, even where the keys alone would\nbe known. Terraform\'s own `flatten` function has no such limit, so use that there. In a root module,\npass names, and look the ids up afterwards.\n\n- Write a template as `$${...}`, so that Terraform passes it on. With `${...}`, Terraform evaluates it\n  first. `each` and `where` hold bare expressions, and need neither.\n- Strings in `data` are never evaluated, so put values from elsewhere in `data` or `vars`, and not\n  into a template. A key of `data` cannot be `var`, `local`, `table`, `device`, `port` or `vlan`.\n- In a diagnostic and in `ignore`, the recipe is at `tables.rows`, and the data at `data`.\n- For a union of recipes, or one that reads another table, use the [`table`](../table) module with `spec`.\n\n## Requirements\n\nTerraform 1.5 and the provider `hashicorp/external` 2.1, or later versions. It has no file to lock, so it\nalways needs Node 20 or later.\n\nThe module calls `../query`, and the script lies above both. Terragrunt copies only what is before\n`//` in a `source`, so put the `//` above the whole tf-unfold folder.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `data` | `any` | `{}` | The data to loop over, as an object. Expressions see each of its keys by name. |\n| `each` | `any` | required | One loop or a list of them, outermost first: `v in EXPR` or `k, v in EXPR`. |\n| `let` | `any` | `null` | Name -> template, evaluated when the name is used. |\n| `where` | `string` | `null` | An expression. The rows for which it is true are kept. |\n| `key` | `string` | `null` | A template for the row\'s key. By default the key of each loop, joined by the separator. |\n| `separator` | `string` | `null` | The text between the parts of the default key. By default a slash. |\n| `value` | `any` | `null` | The row: any value, whose strings are templates. By default the innermost item\'s fields and the key of each loop. |\n| `defaults` | `any` | `null` | An object of templates, merged beneath the row. |\n| `set` | `any` | `null` | An object of templates for fields that go on top of the row. |\n| `duplicates` | `string` | `"error"` | What to do about rows with the same key: `error`, `group` (a list of rows) or `allow_equal`. |\n| `shard` | `string` | `null` | A template for the row\'s shard. It fills the output `shards`. |\n| `spec_format` | `number` | `1` | The format that the recipe is read in, 1 or 2. Choose 2 for new code. |\n| `ignore` | `any` | `null` | The warnings to silence, as in `lint.ignore`: a list of objects with `code` and, optionally, `at`. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `"node"` | The name or path of Node 20 or later. It takes no arguments. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `rows` | Row key -> row. |\n| `shards` | Shard key -> row key -> row. Null if no shard was given. |\n\n<!-- end -->\n', "modules/flatten/main.tf": '# Runs one recipe, written in HCL, over data that Terraform already holds.\n\nlocals {\n  fields = {\n    each       = var.each\n    let        = var.let\n    where      = var.where\n    key        = var.key\n    separator  = var.separator\n    value      = var.value\n    defaults   = var.defaults\n    set        = var.set\n    duplicates = var.duplicates\n    shard      = var.shard\n  }\n  recipe = { for name, field in local.fields : name => field if field != null }\n\n  lint    = var.ignore == null ? {} : { lint = { ignore = var.ignore } }\n  control = merge({ tables = { rows = local.recipe } }, local.lint)\n  specs = {\n    1 = merge(var.data, local.control)\n    2 = merge({ tf-unfold = 2, data = var.data }, local.control)\n  }\n\n  # In format 1, data stands beside the spec\'s own keys.\n  reserved_in_format_1 = [\n    "$schema", "bridge_interfaces", "bridge_interfaces_defaults", "bridge_members_defaults",\n    "ethernet_interfaces", "ethernet_interfaces_defaults", "extends", "interface_range_regex",\n    "lint", "load", "schema", "table", "tables", "var", "vars", "vlan_names",\n  ]\n}\n\nmodule "query" {\n  source = "../query"\n\n  spec     = local.specs[var.spec_format]\n  tables   = var.shard == null ? ["rows"] : ["rows", "rows.shards"]\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n\n  input_errors = [\n    for name in keys(var.data) : "The key \\"${name}\\" of `data` is reserved. Give it another name."\n    if var.spec_format == 1 && contains(local.reserved_in_format_1, name)\n  ]\n}\n', "modules/flatten/outputs.tf": 'output "rows" {\n  description = "Row key -> row."\n  value       = jsondecode(module.query.json["rows"])\n}\n\noutput "shards" {\n  description = "Shard key -> row key -> row. Null if no shard was given."\n  value       = jsondecode(lookup(module.query.json, "rows.shards", "null"))\n}\n', "modules/flatten/variables.tf": '# In HCL, a template is written "$${...}", so that Terraform passes it on unevaluated.\n\nvariable "data" {\n  description = "The data to loop over, as an object. Expressions see each of its keys by name."\n  type        = any\n  default     = {}\n  nullable    = false\n\n  validation {\n    condition     = can(keys(var.data))\n    error_message = "`data` must be an object that names each value, such as { networks = var.networks }."\n  }\n}\n\nvariable "each" {\n  description = "One loop or a list of them, outermost first: `v in EXPR` or `k, v in EXPR`."\n  type        = any\n  nullable    = false\n\n  validation {\n    condition     = can(regex("\\\\S", var.each)) || can(regex("\\\\S", join("", var.each)))\n    error_message = "`each` must be a loop or a list of loops, such as [\\"network in networks\\", \\"subnet in network.subnets\\"]."\n  }\n}\n\nvariable "let" {\n  description = "Name -> template, evaluated when the name is used."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.let == null || can(keys(var.let))\n    error_message = "`let` must be an object: name -> template."\n  }\n}\n\nvariable "where" {\n  description = "An expression. The rows for which it is true are kept."\n  type        = string\n  default     = null\n}\n\nvariable "key" {\n  description = "A template for the row\'s key. By default the key of each loop, joined by the separator."\n  type        = string\n  default     = null\n}\n\nvariable "separator" {\n  description = "The text between the parts of the default key. By default a slash."\n  type        = string\n  default     = null\n}\n\nvariable "value" {\n  description = "The row: any value, whose strings are templates. By default the innermost item\'s fields and the key of each loop."\n  type        = any\n  default     = null\n}\n\nvariable "defaults" {\n  description = "An object of templates, merged beneath the row."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.defaults == null || can(keys(var.defaults))\n    error_message = "`defaults` must be an object: field -> template."\n  }\n}\n\nvariable "set" {\n  description = "An object of templates for fields that go on top of the row."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.set == null || can(keys(var.set))\n    error_message = "`set` must be an object: field -> template."\n  }\n}\n\nvariable "duplicates" {\n  description = "What to do about rows with the same key: `error`, `group` (a list of rows) or `allow_equal`."\n  type        = string\n  default     = "error"\n  nullable    = false\n\n  validation {\n    condition     = contains(["error", "group", "allow_equal"], var.duplicates)\n    error_message = "`duplicates` must be \\"error\\", \\"group\\" or \\"allow_equal\\"."\n  }\n}\n\nvariable "shard" {\n  description = "A template for the row\'s shard. It fills the output `shards`."\n  type        = string\n  default     = null\n}\n\nvariable "spec_format" {\n  description = "The format that the recipe is read in, 1 or 2. Choose 2 for new code."\n  type        = number\n  default     = 1\n  nullable    = false\n\n  validation {\n    condition     = contains([1, 2], var.spec_format)\n    error_message = "`spec_format` must be 1 or 2."\n  }\n}\n\n# An object type would drop a misspelt "at", and so silence the code everywhere.\nvariable "ignore" {\n  description = "The warnings to silence, as in `lint.ignore`: a list of objects with `code` and, optionally, `at`."\n  type        = any\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/flatten/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "modules/iosxe/ethernets.tf": 'resource "iosxe_interface_ethernet" "this" {\n  for_each = local.ethernets\n\n  type                           = each.value.type\n  name                           = each.value.name\n  description                    = each.value.description\n  shutdown                       = each.value.shutdown\n  mtu                            = each.value.mtu\n  channel_group_number           = each.value.channel_group_number\n  channel_group_mode             = each.value.channel_group_mode\n  spanning_tree_portfast         = each.value.spanning_tree_portfast\n  spanning_tree_portfast_trunk   = each.value.spanning_tree_portfast_trunk\n  spanning_tree_portfast_edge    = each.value.spanning_tree_portfast_edge\n  spanning_tree_portfast_disable = each.value.spanning_tree_portfast_disable\n  bpduguard_enable               = each.value.bpduguard_enable\n  bpduguard_disable              = each.value.bpduguard_disable\n  spanning_tree_guard            = each.value.spanning_tree_guard\n  spanning_tree_link_type        = each.value.spanning_tree_link_type\n  ip_dhcp_snooping_trust         = each.value.ip_dhcp_snooping_trust\n  ip_arp_inspection_trust        = each.value.ip_arp_inspection_trust\n  load_interval                  = each.value.load_interval\n  speed_100                      = each.value.speed_100\n  speed_1000                     = each.value.speed_1000\n  speed_2500                     = each.value.speed_2500\n  speed_5000                     = each.value.speed_5000\n  speed_10000                    = each.value.speed_10000\n  speed_25000                    = each.value.speed_25000\n  speed_40000                    = each.value.speed_40000\n  speed_100000                   = each.value.speed_100000\n  speed_nonegotiate              = each.value.speed_nonegotiate\n  service_policy_input           = each.value.service_policy_input\n  service_policy_output          = each.value.service_policy_output\n\n  # A port has its VLANs before it comes up or joins a port-channel.\n  depends_on = [iosxe_interface_switchport.this]\n\n  lifecycle {\n    ignore_changes = [\n      arp_timeout, authentication_event_fail_action_authorize_vlan,\n      authentication_event_fail_action_next_method,\n      authentication_event_linksec_fail_action_next_method,\n      authentication_event_no_response_action_authorize_vlan,\n      authentication_event_server_alive_action_reinitialize,\n      authentication_event_server_dead_action_authorize,\n      authentication_event_server_dead_action_authorize_vlan,\n      authentication_event_server_dead_action_authorize_voice,\n      authentication_event_server_dead_action_reinitialize_vlan, authentication_host_mode,\n      authentication_order_dot1x, authentication_order_dot1x_mab,\n      authentication_order_dot1x_webauth, authentication_order_mab, authentication_order_mab_dot1x,\n      authentication_order_mab_webauth, authentication_order_webauth, authentication_periodic,\n      authentication_port_control, authentication_priority_dot1x, authentication_priority_dot1x_mab,\n      authentication_priority_dot1x_webauth, authentication_priority_mab,\n      authentication_priority_mab_dot1x, authentication_priority_mab_webauth,\n      authentication_priority_webauth, authentication_timer_reauthenticate,\n      authentication_timer_reauthenticate_server, auto_qos_classify, auto_qos_classify_police,\n      auto_qos_trust, auto_qos_trust_cos, auto_qos_trust_dscp, auto_qos_video_cts,\n      auto_qos_video_ip_camera, auto_qos_video_media_player, auto_qos_voip_cisco_phone,\n      auto_qos_voip_cisco_softphone, auto_qos_voip_trust, bandwidth, bfd_echo, bfd_enable,\n      bfd_interval, bfd_interval_min_rx, bfd_interval_multiplier, bfd_local_address, bfd_template,\n      carrier_delay_msec, cdp_enable, cdp_tlv_app, cdp_tlv_location, cdp_tlv_server_location,\n      device_tracking, device_tracking_attached_policies, dot1x_max_reauth_req, dot1x_max_req,\n      dot1x_pae, dot1x_timeout_auth_period, dot1x_timeout_held_period, dot1x_timeout_quiet_period,\n      dot1x_timeout_ratelimit_period, dot1x_timeout_server_timeout, dot1x_timeout_start_period,\n      dot1x_timeout_supp_timeout, dot1x_timeout_tx_period, encapsulation_dot1q_vlan_id,\n      evpn_ethernet_segments, helper_addresses, hold_queues, ip_access_group_in,\n      ip_access_group_in_enable, ip_access_group_out, ip_access_group_out_enable,\n      ip_arp_inspection_limit_rate, ip_dhcp_relay_information_option_vpn_id,\n      ip_dhcp_relay_source_interface, ip_flow_monitors, ip_igmp_version, ip_nat_inside,\n      ip_nat_outside, ip_nbar_protocol_discovery, ip_proxy_arp, ip_redirects, ip_router_isis,\n      ip_unreachables, ip_verify_unicast_source_allow_default,\n      ip_verify_unicast_source_allow_self_ping, ip_verify_unicast_source_reachable_via,\n      ipv4_address, ipv4_address_dhcp, ipv4_address_mask, ipv6_address_autoconfig_default,\n      ipv6_address_dhcp, ipv6_addresses, ipv6_dhcp_client_pd, ipv6_dhcp_client_pd_rapid_commit,\n      ipv6_dhcp_relay_destinations, ipv6_dhcp_relay_option_vpn, ipv6_dhcp_relay_trust,\n      ipv6_dhcp_servers, ipv6_enable, ipv6_flow_monitors, ipv6_link_local_addresses, ipv6_mtu,\n      ipv6_nd_ra_suppress_all, logging_event_link_status_enable, mab, mab_eap, media_type,\n      negotiation_auto, service_instances, snmp_trap_link_status, source_template, switchport,\n      trust_device, unnumbered, vrf_forwarding, zone_member_security,\n    ]\n  }\n}\n', "modules/iosxe/main.tf": '# A Cisco IOS-XE switch. THIS HAS NOT RUN AGAINST THE REAL PROVIDER OR A DEVICE: see README.md.\n#\n# On import, the provider reads every argument of a resource, and an apply then removes from the\n# device those that the configuration lacks. So each resource ignores all that it does not pass.\n\nmodule "query" {\n  source = "../query"\n\n  file     = var.file\n  spec     = var.spec\n  device   = var.device\n  lock     = var.lock\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n\n  tables = [\n    "iosxe_interface_ethernet",\n    "iosxe_interface_port_channel",\n    "iosxe_interface_switchport",\n    "iosxe_interface_vlan",\n    "iosxe_vlan.shards",\n  ]\n}\n\nlocals {\n  ethernets       = jsondecode(module.query.json["iosxe_interface_ethernet"])\n  port_channels   = jsondecode(module.query.json["iosxe_interface_port_channel"])\n  switchports     = jsondecode(module.query.json["iosxe_interface_switchport"])\n  vlan_interfaces = jsondecode(module.query.json["iosxe_interface_vlan"])\n  vlan_shards     = jsondecode(module.query.json["iosxe_vlan.shards"])\n}\n\nmodule "vlans" {\n  source   = "./vlans"\n  for_each = local.vlan_shards\n\n  rows = each.value\n}\n', "modules/iosxe/port_channels.tf": 'resource "iosxe_interface_port_channel" "this" {\n  for_each = local.port_channels\n\n  name                           = each.value.name\n  description                    = each.value.description\n  shutdown                       = each.value.shutdown\n  mtu                            = each.value.mtu\n  spanning_tree_portfast         = each.value.spanning_tree_portfast\n  spanning_tree_portfast_trunk   = each.value.spanning_tree_portfast_trunk\n  spanning_tree_portfast_edge    = each.value.spanning_tree_portfast_edge\n  spanning_tree_portfast_disable = each.value.spanning_tree_portfast_disable\n  bpduguard_enable               = each.value.bpduguard_enable\n  bpduguard_disable              = each.value.bpduguard_disable\n  spanning_tree_guard            = each.value.spanning_tree_guard\n  spanning_tree_link_type        = each.value.spanning_tree_link_type\n  ip_dhcp_snooping_trust         = each.value.ip_dhcp_snooping_trust\n  ip_arp_inspection_trust        = each.value.ip_arp_inspection_trust\n  load_interval                  = each.value.load_interval\n\n  lifecycle {\n    # Its ports leave it before it is destroyed.\n    create_before_destroy = true\n\n    ignore_changes = [\n      arp_timeout, auto_qos_classify, auto_qos_classify_police, auto_qos_trust, auto_qos_trust_cos,\n      auto_qos_trust_dscp, auto_qos_video_cts, auto_qos_video_ip_camera,\n      auto_qos_video_media_player, auto_qos_voip_cisco_phone, auto_qos_voip_cisco_softphone,\n      auto_qos_voip_trust, bfd_echo, bfd_enable, bfd_interval, bfd_interval_min_rx,\n      bfd_interval_multiplier, bfd_local_address, bfd_template, device_tracking,\n      device_tracking_attached_policies, evpn_ethernet_segments, evpn_ethernet_segments_legacy,\n      helper_addresses, ip_access_group_in, ip_access_group_in_enable, ip_access_group_out,\n      ip_access_group_out_enable, ip_arp_inspection_limit_rate, ip_dhcp_relay_source_interface,\n      ip_flow_monitors, ip_igmp_version, ip_nat_inside, ip_nat_outside, ip_proxy_arp, ip_redirects,\n      ip_router_isis, ip_unreachables, ip_verify_unicast_source_allow_default,\n      ip_verify_unicast_source_allow_self_ping, ip_verify_unicast_source_reachable_via,\n      ipv4_address, ipv4_address_dhcp, ipv4_address_mask, ipv6_address_autoconfig_default,\n      ipv6_address_dhcp, ipv6_addresses, ipv6_dhcp_client_pd, ipv6_dhcp_client_pd_rapid_commit,\n      ipv6_dhcp_relay_destinations, ipv6_dhcp_relay_option_vpn, ipv6_dhcp_relay_trust,\n      ipv6_dhcp_servers, ipv6_enable, ipv6_flow_monitors, ipv6_link_local_addresses, ipv6_mtu,\n      ipv6_nd_ra_suppress_all, logging_event_link_status_enable, negotiation_auto,\n      snmp_trap_link_status, switchport, trust_device, vrf_forwarding, zone_member_security,\n    ]\n  }\n}\n', "modules/iosxe/switchports.tf": 'resource "iosxe_interface_switchport" "this" {\n  for_each = local.switchports\n\n  type                     = each.value.type\n  name                     = each.value.name\n  mode_access              = each.value.mode_access\n  mode_trunk               = each.value.mode_trunk\n  nonegotiate              = each.value.nonegotiate\n  access_vlan              = each.value.access_vlan\n  voice_vlan               = each.value.voice_vlan\n  trunk_native_vlan        = each.value.trunk_native_vlan\n  trunk_allowed_vlans      = each.value.trunk_allowed_vlans\n  trunk_allowed_vlans_add  = each.value.trunk_allowed_vlans_add\n  trunk_allowed_vlans_all  = each.value.trunk_allowed_vlans_all\n  trunk_allowed_vlans_none = each.value.trunk_allowed_vlans_none\n\n  # A VLAN and a port-channel must exist before they are used.\n  depends_on = [module.vlans, iosxe_interface_port_channel.this]\n\n  lifecycle {\n    ignore_changes = [\n      host, mode_dot1q_tunnel, mode_private_vlan_host, mode_private_vlan_promiscuous,\n      mode_private_vlan_trunk, trunk_allowed_vlans_except, trunk_allowed_vlans_legacy,\n      trunk_allowed_vlans_none_legacy, trunk_allowed_vlans_remove, trunk_native_vlan_tag,\n    ]\n  }\n}\n', "modules/iosxe/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON, with `platform: iosxe`."\n  type        = string\n  default     = null\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer."\n  type        = any\n  default     = null\n}\n\nvariable "device" {\n  description = "The switch to manage. A spec with `devices` requires it."\n  type        = string\n  default     = null\n}\n\nvariable "lock" {\n  description = "The path of a file that `tf-unfold lock` wrote. The tables are then read from it, and no program runs."\n  type        = string\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/iosxe/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    iosxe = {\n      source  = "CiscoDevNet/iosxe"\n      version = ">= 1.0"\n    }\n  }\n}\n', "modules/iosxe/vlan_interfaces.tf": 'resource "iosxe_interface_vlan" "this" {\n  for_each = local.vlan_interfaces\n\n  name              = each.value.name\n  description       = each.value.description\n  shutdown          = each.value.shutdown\n  ip_mtu            = each.value.ip_mtu\n  ipv4_address      = each.value.ipv4_address\n  ipv4_address_mask = each.value.ipv4_address_mask\n  ipv4_address_dhcp = each.value.ipv4_address_dhcp\n  vrf_forwarding    = each.value.vrf_forwarding\n\n  # The ports carry a VLAN before the switch takes an address in it.\n  depends_on = [iosxe_interface_ethernet.this]\n\n  lifecycle {\n    ignore_changes = [\n      autostate, bfd_echo, bfd_enable, bfd_interval, bfd_interval_min_rx, bfd_interval_multiplier,\n      bfd_local_address, bfd_template, helper_addresses, ip_access_group_in,\n      ip_access_group_in_enable, ip_access_group_out, ip_access_group_out_enable,\n      ip_dhcp_relay_information_option_vpn_id, ip_dhcp_relay_source_interface, ip_igmp_version,\n      ip_local_proxy_arp, ip_nat_inside, ip_nat_outside, ip_proxy_arp, ip_redirects, ip_router_isis,\n      ip_unreachables, ip_verify_unicast_source_allow_default,\n      ip_verify_unicast_source_allow_self_ping, ip_verify_unicast_source_reachable_via,\n      ipv6_address_autoconfig_default, ipv6_address_dhcp, ipv6_addresses, ipv6_dhcp_client_pd,\n      ipv6_dhcp_client_pd_rapid_commit, ipv6_dhcp_relay_destinations, ipv6_dhcp_relay_option_vpn,\n      ipv6_dhcp_relay_trust, ipv6_dhcp_servers, ipv6_enable, ipv6_link_local_addresses, ipv6_mtu,\n      ipv6_nd_ra_suppress_all, load_interval, mac_address, unnumbered, zone_member_security,\n    ]\n  }\n}\n', "modules/iosxe/vlans/main.tf": '# The VLANs of one shard.\n\nresource "iosxe_vlan" "this" {\n  for_each = var.rows\n\n  vlan_id  = each.value.vlan_id\n  name     = each.value.name\n  shutdown = each.value.shutdown\n\n  lifecycle {\n    # Ports move to their new VLAN before the old one is destroyed.\n    create_before_destroy = true\n\n    ignore_changes = [\n      private_vlan_association, private_vlan_community, private_vlan_isolated, private_vlan_primary,\n      remote_span,\n    ]\n  }\n}\n', "modules/iosxe/vlans/variables.tf": 'variable "rows" {\n  description = "One shard of the table iosxe_vlan: row key -> row."\n  type        = any\n}\n', "modules/iosxe/vlans/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    iosxe = {\n      source  = "CiscoDevNet/iosxe"\n      version = ">= 1.0"\n    }\n  }\n}\n', "modules/ports/README.md": '# The `ports` module\n\nExpands the spec of a switch or a network into flat tables, whose rows go straight into `for_each`.\n\n```hcl\nmodule "ports" {\n  source = "./tf-unfold/modules/ports"\n\n  file   = "${path.module}/switch.yaml"\n  tables = ["bridge_ports"]\n}\n\nresource "terraform_data" "bridge_port" {\n  for_each = module.ports.bridge_ports\n  input    = each.value\n}\n```\n\n- Give `file`, `spec` or both, or give `lock`. `spec` may be a typed variable, since the `null` of an\n  unset `optional()` overrides nothing. Paths inside it are relative to the folder that Terraform runs in.\n- Name only the tables that you use. Without `lock`, each of them is stored in the state.\n- A table that you did not ask for is `null`, which `for_each` refuses. Do not turn it into `{}`: that\n  plans to destroy every resource of the table.\n- In a spec with `devices`, keys start with the device\'s name, as in `tor1/ether7`, unless you give `device`.\n\n## Requirements\n\nTerraform 1.5 and the provider `hashicorp/external` 2.1, or later versions. Without `lock`, it also\nneeds Node 20 or later.\n\nThe module calls `../query`, and the script lies above both. Terragrunt copies only what is before\n`//` in a `source`, so put the `//` above the whole tf-unfold folder, and above your specs and locks.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `file` | `string` | `null` | The path of a spec in YAML or JSON. |\n| `spec` | `any` | `null` | A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing. |\n| `tables` | `list(string)` | `["ethernet_interfaces", "bridge_interfaces", "bridge_ports", "port_vlans", "bridge_vlans", "bridge_vlan_ranges"]` | The tables and views to compute, such as `["bridge_ports", "port_vlans.shards"]`. By default the six from `ethernet_interfaces` to `bridge_vlan_ranges`. |\n| `device` | `string` | `null` | The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `"node"` | The name or path of Node 20 or later. It takes no arguments. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `ethernet_interfaces` | Each port, keyed as ether7: its merged settings. |\n| `bridge_interfaces` | Each bridge, keyed as br1: its merged settings, with one entry per port in members. |\n| `bridge_ports` | Each member, keyed as br1/ether13: its settings, and bridge, interface, pvid and tagged_vlans. |\n| `port_vlans` | Each VLAN of each member, keyed as br1/ether13/42: bridge, interface, vlan_id and tagged. |\n| `bridge_vlans` | Each VLAN of each bridge, keyed as br1/42: bridge, vlan_id, and the tagged and untagged ports. |\n| `bridge_vlan_ranges` | Each run of VLANs with the same ports, keyed by its first id as br1/1024: bridge, vlan_ids, tagged and untagged. |\n| `vlans` | Each declared VLAN, keyed as 20: vlan_id and its settings. |\n| `bond_interfaces` | Each bond, keyed as bond1: its settings, with members as a list. |\n| `bond_members` | Each port of each bond, keyed as bond1/sfp1: bond and interface. |\n| `vlan_interfaces` | Each VLAN interface, keyed as mgmt: its settings, and bridge. |\n| `devices` | Each device, keyed as tor1: name and platform. |\n| `links` | Each cable, keyed as core/sfp1/tor1/sfp1: the ends a and b, each with device and interface. |\n| `shards` | For each view T.shards that was asked for: T -> shard key -> row key -> row. |\n\n<!-- end -->\n', "modules/ports/main.tf": '# Expands a port spec into the port tables.\n\nmodule "query" {\n  source = "../query"\n\n  file     = var.file\n  spec     = var.spec\n  tables   = var.tables\n  device   = var.device\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n}\n', "modules/ports/outputs.tf": '# A table that was not asked for is null, which for_each refuses. An empty map would plan to\n# destroy every resource instead.\n\noutput "ethernet_interfaces" {\n  description = "Each port, keyed as ether7: its merged settings."\n  value       = jsondecode(lookup(module.query.json, "ethernet_interfaces", "null"))\n}\n\noutput "bridge_interfaces" {\n  description = "Each bridge, keyed as br1: its merged settings, with one entry per port in members."\n  value       = jsondecode(lookup(module.query.json, "bridge_interfaces", "null"))\n}\n\noutput "bridge_ports" {\n  description = "Each member, keyed as br1/ether13: its settings, and bridge, interface, pvid and tagged_vlans."\n  value       = jsondecode(lookup(module.query.json, "bridge_ports", "null"))\n}\n\noutput "port_vlans" {\n  description = "Each VLAN of each member, keyed as br1/ether13/42: bridge, interface, vlan_id and tagged."\n  value       = jsondecode(lookup(module.query.json, "port_vlans", "null"))\n}\n\noutput "bridge_vlans" {\n  description = "Each VLAN of each bridge, keyed as br1/42: bridge, vlan_id, and the tagged and untagged ports."\n  value       = jsondecode(lookup(module.query.json, "bridge_vlans", "null"))\n}\n\noutput "bridge_vlan_ranges" {\n  description = "Each run of VLANs with the same ports, keyed by its first id as br1/1024: bridge, vlan_ids, tagged and untagged."\n  value       = jsondecode(lookup(module.query.json, "bridge_vlan_ranges", "null"))\n}\n\noutput "vlans" {\n  description = "Each declared VLAN, keyed as 20: vlan_id and its settings."\n  value       = jsondecode(lookup(module.query.json, "vlans", "null"))\n}\n\noutput "bond_interfaces" {\n  description = "Each bond, keyed as bond1: its settings, with members as a list."\n  value       = jsondecode(lookup(module.query.json, "bond_interfaces", "null"))\n}\n\noutput "bond_members" {\n  description = "Each port of each bond, keyed as bond1/sfp1: bond and interface."\n  value       = jsondecode(lookup(module.query.json, "bond_members", "null"))\n}\n\noutput "vlan_interfaces" {\n  description = "Each VLAN interface, keyed as mgmt: its settings, and bridge."\n  value       = jsondecode(lookup(module.query.json, "vlan_interfaces", "null"))\n}\n\noutput "devices" {\n  description = "Each device, keyed as tor1: name and platform."\n  value       = jsondecode(lookup(module.query.json, "devices", "null"))\n}\n\noutput "links" {\n  description = "Each cable, keyed as core/sfp1/tor1/sfp1: the ends a and b, each with device and interface."\n  value       = jsondecode(lookup(module.query.json, "links", "null"))\n}\n\noutput "shards" {\n  description = "For each view T.shards that was asked for: T -> shard key -> row key -> row."\n  value = {\n    for name, json in module.query.json :\n    trimsuffix(name, ".shards") => jsondecode(json) if endswith(name, ".shards")\n  }\n}\n', "modules/ports/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON."\n  type        = string\n  default     = null\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing."\n  type        = any\n  default     = null\n}\n\nvariable "tables" {\n  description = "The tables and views to compute, such as `[\\"bridge_ports\\", \\"port_vlans.shards\\"]`. By default the six from `ethernet_interfaces` to `bridge_vlan_ranges`."\n  type        = list(string)\n  nullable    = false\n  default = [\n    "ethernet_interfaces",\n    "bridge_interfaces",\n    "bridge_ports",\n    "port_vlans",\n    "bridge_vlans",\n    "bridge_vlan_ranges",\n  ]\n\n  validation {\n    condition     = length(var.tables) > 0\n    error_message = "The list of tables is empty. Name at least one, or leave it out to get the six port tables."\n  }\n\n  validation {\n    condition = alltrue([\n      for name in var.tables : can(regex("^[^,]+\\\\.shards$", name)) || contains([\n        "ethernet_interfaces", "bridge_interfaces", "bridge_ports", "port_vlans", "bridge_vlans", "bridge_vlan_ranges",\n        "vlans", "bond_interfaces", "bond_members", "vlan_interfaces", "devices", "links",\n      ], coalesce(name, "null"))\n    ])\n    error_message = "Each name must be ethernet_interfaces, bridge_interfaces, bridge_ports, port_vlans, bridge_vlans, bridge_vlan_ranges, vlans, bond_interfaces, bond_members, vlan_interfaces, devices, links, or a view such as port_vlans.shards. For the rows of a recipe, use the table module."\n  }\n}\n\nvariable "device" {\n  description = "The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone."\n  type        = string\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/ports/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "modules/query/README.md": "# The `query` module\n\nThe inner module that the others share. It gives a spec's tables as JSON text, from the script or from\na lock file, and shows the spec's warnings. Call one of the other modules instead: the inputs and\noutputs of this one can change in any release.\n\nTerragrunt copies only what is before `//` in a `source`, and this folder and the script must be in it.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `file` | `string` | `null` | The path of a spec in YAML or JSON. |\n| `spec` | `any` | `null` | A spec as an object. With `file`, it is the top layer. |\n| `lock` | `string` | `null` | The path of a file that `tf-unfold lock` wrote. The tables are then read from it, and no program runs. |\n| `tables` | `list(string)` | required | The tables and views to give. |\n| `device` | `string` | `null` | The name of one device of a spec with `devices`. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `\"node\"` | The name or path of Node 20 or later. It takes no arguments. |\n| `input_errors` | `list(string)` | `[]` | What the calling module finds wrong with its own inputs. Any message fails the plan. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `json` | Table name -> the table as JSON, for each name in `tables`. |\n\n<!-- end -->\n", "modules/query/main.tf": '# What the other modules share: it answers one query.\n\nlocals {\n  result   = local.script_result\n  warnings = jsondecode(local.result["_warnings"])\n}\n\ncheck "spec" {\n  assert {\n    condition     = length(local.warnings) == 0\n    error_message = join("\\n\\n", local.warnings)\n  }\n}\n', "modules/query/outputs.tf": '# The tables stay text, since Terraform walks every row of an output that it is given decoded.\noutput "json" {\n  description = "Table name -> the table as JSON, for each name in `tables`."\n  value       = { for name, json in local.result : name => json if name != "_warnings" }\n}\n', "modules/query/script.tf": '# Runs the script, and gives local.script_result: table name -> the table as JSON, and _warnings.\n\nlocals {\n  scripts = [\n    for script in [\n      "${path.module}/../../tf-unfold.cjs",         # vendored\n      "${path.module}/../../../dist/tf-unfold.cjs", # a checkout, a git source or node_modules\n    ] : script if fileexists(script)\n  ]\n\n  query = {\n    file     = var.file\n    spec     = var.spec == null ? null : jsonencode(var.spec)\n    device   = var.device\n    vars     = var.vars == null ? null : jsonencode(var.vars)\n    strict   = var.strict ? "true" : null\n    max_rows = tostring(var.max_rows)\n\n    # With the query key "table", the result would have no room for warnings.\n    tables = join(",", var.tables)\n  }\n\n  # Terraform decodes the data source\'s whole state for each reference, so this is the only one.\n  script_result = one(data.external.unfold[*].result)\n}\n\ndata "external" "unfold" {\n  count = length(var.input_errors) == 0 ? 1 : 0\n\n  # Without try, a bare "Invalid index" would come before the precondition.\n  program = [var.node, try(local.scripts[0], "tf-unfold.cjs")]\n\n  # Some releases of the provider mishandle a null value.\n  query = { for name, text in local.query : name => text if text != null }\n\n  lifecycle {\n    precondition {\n      condition     = length(local.scripts) > 0\n      error_message = "The script tf-unfold.cjs is not above this module\'s folder, ${path.module}. To copy the modules with their script, run \\"tf-unfold vendor DIR\\"."\n    }\n  }\n}\n', "modules/query/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON."\n  type        = string\n  default     = null\n\n  validation {\n    condition     = var.file != ""\n    error_message = "`file` must not be empty. For no file, leave it out or pass null."\n  }\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.spec == null || can(keys(var.spec))\n    error_message = "`spec` must be an object. To read YAML or JSON, give its path as `file`."\n  }\n}\n\nvariable "lock" {\n  description = "The path of a file that `tf-unfold lock` wrote. The tables are then read from it, and no program runs."\n  type        = string\n  default     = null\n\n  validation {\n    condition     = var.lock == null\n    error_message = "This version cannot read a lock file."\n  }\n}\n\nvariable "tables" {\n  description = "The tables and views to give."\n  type        = list(string)\n  nullable    = false\n}\n\nvariable "device" {\n  description = "The name of one device of a spec with `devices`."\n  type        = string\n  default     = null\n\n  validation {\n    condition     = var.device != ""\n    error_message = "`device` must not be empty. For the whole spec, leave it out or pass null."\n  }\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.vars == null || can(keys(var.vars))\n    error_message = "`vars` must be an object, such as { environment = \\"prod\\" }."\n  }\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n  nullable    = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n\n  validation {\n    condition     = var.max_rows == null || can(regex("^[1-9][0-9]*$", var.max_rows))\n    error_message = "`max_rows` must be a whole number, 1 or more."\n  }\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n  nullable    = false\n\n  validation {\n    condition     = trimspace(var.node) != ""\n    error_message = "`node` must be the name or path of an executable, such as \\"node\\"."\n  }\n}\n\n# Before Terraform 1.9, a module cannot validate one of its inputs against another.\nvariable "input_errors" {\n  description = "What the calling module finds wrong with its own inputs. Any message fails the plan."\n  type        = list(string)\n  default     = []\n  nullable    = false\n\n  validation {\n    condition     = length(var.input_errors) == 0\n    error_message = join("\\n\\n", var.input_errors)\n  }\n}\n', "modules/query/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "modules/table/README.md": '# The `table` module\n\nGives one table of a spec: the rows of a recipe, one of a network\'s tables, or the shards of either.\n\n```hcl\nmodule "servers" {\n  source = "./tf-unfold/modules/table"\n\n  file  = "${path.module}/apps.yaml"\n  table = "servers"\n  vars  = { environment = var.environment }\n}\n\nresource "terraform_data" "server" {\n  for_each = module.servers.rows\n  input    = each.value\n}\n```\n\nGive `file`, `spec` or both, or give `lock`. Paths inside `spec` are relative to the folder that\nTerraform runs in. For several tables, call the module once for each. They can share one lock.\n\n## Requirements\n\nTerraform 1.5 and the provider `hashicorp/external` 2.1, or later versions. Without `lock`, it also\nneeds Node 20 or later.\n\nThe module calls `../query`, and the script lies above both. Terragrunt copies only what is before\n`//` in a `source`, so put the `//` above the whole tf-unfold folder, and above your specs and locks.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `file` | `string` | `null` | The path of a spec in YAML or JSON. |\n| `spec` | `any` | `null` | A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing. |\n| `table` | `string` | required | The name of one table or view, such as `subnets` or `subnets.shards`. |\n| `device` | `string` | `null` | The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `"node"` | The name or path of Node 20 or later. It takes no arguments. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `rows` | Row key -> row. For a view, shard key -> row key -> row. |\n\n<!-- end -->\n', "modules/table/main.tf": '# Computes one table of a spec: a recipe, a port table, or the shards of either.\n\nmodule "query" {\n  source = "../query"\n\n  file     = var.file\n  spec     = var.spec\n  tables   = [var.table]\n  device   = var.device\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n}\n', "modules/table/outputs.tf": 'output "rows" {\n  description = "Row key -> row. For a view, shard key -> row key -> row."\n  value       = jsondecode(module.query.json[var.table])\n}\n', "modules/table/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON."\n  type        = string\n  default     = null\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing."\n  type        = any\n  default     = null\n}\n\nvariable "table" {\n  description = "The name of one table or view, such as `subnets` or `subnets.shards`."\n  type        = string\n  nullable    = false\n\n  validation {\n    condition     = can(regex("^[^,\\\\s]([^,]*[^,\\\\s])?$", var.table))\n    error_message = "`table` must be one name, such as \\"subnets\\". For several tables, call the module once for each."\n  }\n}\n\nvariable "device" {\n  description = "The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone."\n  type        = string\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/table/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "schema/query.schema.json": `{
+    VENDORED = { "LICENSE": 'MIT License\n\nCopyright (c) 2026 The tf-unfold authors\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n', "THIRD-PARTY-LICENSES.txt": 'tf-unfold.cjs holds the code of these packages.\n\n--------------------------------------------------------------------------------\n\najv 8.20.0 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) 2015-2021 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\najv-formats 3.0.1 (MIT)\n\nMIT License\n\nCopyright (c) 2020 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\ncsv-parse 7.0.3 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) 2010 Adaltas\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\nfast-deep-equal 3.1.3 (MIT)\n\nMIT License\n\nCopyright (c) 2017 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\nfast-uri 3.1.9 (BSD-3-Clause)\n\nCopyright (c) 2011-2021, Gary Court until https://github.com/garycourt/uri-js/commit/a1acf730b4bba3f1097c9f52e7d9d3aba8cdcaae\nCopyright (c) 2021-present The Fastify team <https://github.com/fastify/fastify#team>\nAll rights reserved.\n\nRedistribution and use in source and binary forms, with or without\nmodification, are permitted provided that the following conditions are met:\n    * Redistributions of source code must retain the above copyright\n      notice, this list of conditions and the following disclaimer.\n    * Redistributions in binary form must reproduce the above copyright\n      notice, this list of conditions and the following disclaimer in the\n      documentation and/or other materials provided with the distribution.\n    * The names of any contributors may not be used to endorse or promote\n      products derived from this software without specific prior written\n      permission.\n\nTHIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND\nANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED\nWARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE\nDISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDERS AND CONTRIBUTORS BE LIABLE FOR ANY\nDIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL DAMAGES\n(INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR SERVICES;\nLOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER CAUSED AND\nON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY, OR TORT\n(INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE OF THIS\nSOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.\n\n                                  *   *   *\n\nThe complete list of contributors can be found at:\n- https://github.com/garycourt/uri-js/graphs/contributors\n\n--------------------------------------------------------------------------------\n\njs-yaml 5.6.0 (MIT)\n\n(The MIT License)\n\nCopyright (C) 2011-2015 by Vitaly Puzrin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in\nall copies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN\nTHE SOFTWARE.\n\n--------------------------------------------------------------------------------\n\njson-schema-traverse 1.0.0 (MIT)\n\nMIT License\n\nCopyright (c) 2017 Evgeny Poberezkin\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\njsonc-parser 3.3.1 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) Microsoft\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n\n--------------------------------------------------------------------------------\n\npicomatch 4.0.7 (MIT)\n\nThe MIT License (MIT)\n\nCopyright (c) 2017-present, Jon Schlinkert.\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in\nall copies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN\nTHE SOFTWARE.\n\n--------------------------------------------------------------------------------\n\nre2js 2.10.0 (MIT)\n\nMIT License\n\nCopyright (c) 2023 Oleksii Vasyliev\n\nPermission is hereby granted, free of charge, to any person obtaining a copy\nof this software and associated documentation files (the "Software"), to deal\nin the Software without restriction, including without limitation the rights\nto use, copy, modify, merge, publish, distribute, sublicense, and/or sell\ncopies of the Software, and to permit persons to whom the Software is\nfurnished to do so, subject to the following conditions:\n\nThe above copyright notice and this permission notice shall be included in all\ncopies or substantial portions of the Software.\n\nTHE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR\nIMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,\nFITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE\nAUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER\nLIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,\nOUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\nSOFTWARE.\n', "modules/flatten/README.md": '# The `flatten` module\n\nRuns one recipe, written in HCL, over values that Terraform already holds, and gives a flat map for\n`for_each`. Two rows with one key are an error.\n\n```hcl\nmodule "subnets" {\n  source      = "./tf-unfold/modules/flatten"\n  spec_format = 2\n\n  data = { networks = var.networks }\n  each = ["network in networks", "subnet in network.subnets"]\n  set  = { region = "$${network.region}" }\n}\n```\n\n**It does not suit a reusable module whose callers pass ids that are unknown until apply.** If any\npart of any input is unknown, all the rows are, and `for_each` fails, even where the keys alone would\nbe known. Terraform\'s own `flatten` function has no such limit, so use that there. In a root module,\npass names, and look the ids up afterwards.\n\n- Write a template as `$${...}`, so that Terraform passes it on. With `${...}`, Terraform evaluates it\n  first. `each` and `where` hold bare expressions, and need neither.\n- Strings in `data` are never evaluated, so put values from elsewhere in `data` or `vars`, and not\n  into a template. A key of `data` cannot be `var`, `local`, `table`, `device`, `port` or `vlan`.\n- In a diagnostic and in `ignore`, the recipe is at `tables.rows`, and the data at `data`.\n- For a union of recipes, or one that reads another table, use the [`table`](../table) module with `spec`.\n\n## Requirements\n\nTerraform 1.5 and the provider `hashicorp/external` 2.1, or later versions. It has no file to lock, so it\nalways needs Node 20 or later.\n\nThe module calls `../query`, and the script lies above both. Terragrunt copies only what is before\n`//` in a `source`, so put the `//` above the whole tf-unfold folder.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `data` | `any` | `{}` | The data to loop over, as an object. Expressions see each of its keys by name. |\n| `each` | `any` | required | One loop or a list of them, outermost first: `v in EXPR` or `k, v in EXPR`. |\n| `let` | `any` | `null` | Name -> template, evaluated when the name is used. |\n| `where` | `string` | `null` | An expression. The rows for which it is true are kept. |\n| `key` | `string` | `null` | A template for the row\'s key. By default the key of each loop, joined by the separator. |\n| `separator` | `string` | `null` | The text between the parts of the default key. By default a slash. |\n| `value` | `any` | `null` | The row: any value, whose strings are templates. By default the innermost item\'s fields and the key of each loop. |\n| `defaults` | `any` | `null` | An object of templates, merged beneath the row. |\n| `set` | `any` | `null` | An object of templates for fields that go on top of the row. |\n| `duplicates` | `string` | `"error"` | What to do about rows with the same key: `error`, `group` (a list of rows) or `allow_equal`. |\n| `shard` | `string` | `null` | A template for the row\'s shard. It fills the output `shards`. |\n| `spec_format` | `number` | `1` | The format that the recipe is read in, 1 or 2. Choose 2 for new code. |\n| `ignore` | `any` | `null` | The warnings to silence, as in `lint.ignore`: a list of objects with `code` and, optionally, `at`. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `"node"` | The name or path of Node 20 or later. It takes no arguments. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `rows` | Row key -> row. |\n| `shards` | Shard key -> row key -> row. Null if no shard was given. |\n\n<!-- end -->\n', "modules/flatten/main.tf": '# Runs one recipe, written in HCL, over data that Terraform already holds.\n\nlocals {\n  fields = {\n    each       = var.each\n    let        = var.let\n    where      = var.where\n    key        = var.key\n    separator  = var.separator\n    value      = var.value\n    defaults   = var.defaults\n    set        = var.set\n    duplicates = var.duplicates\n    shard      = var.shard\n  }\n  recipe = { for name, field in local.fields : name => field if field != null }\n\n  lint    = var.ignore == null ? {} : { lint = { ignore = var.ignore } }\n  control = merge({ tables = { rows = local.recipe } }, local.lint)\n  specs = {\n    1 = merge(var.data, local.control)\n    2 = merge({ tf-unfold = 2, data = var.data }, local.control)\n  }\n\n  # In format 1, data stands beside the spec\'s own keys.\n  reserved_in_format_1 = [\n    "$schema", "bridge_interfaces", "bridge_interfaces_defaults", "bridge_members_defaults",\n    "ethernet_interfaces", "ethernet_interfaces_defaults", "extends", "interface_range_regex",\n    "lint", "load", "schema", "table", "tables", "var", "vars", "vlan_names",\n  ]\n}\n\nmodule "query" {\n  source = "../query"\n\n  spec     = local.specs[var.spec_format]\n  tables   = var.shard == null ? ["rows"] : ["rows", "rows.shards"]\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n\n  input_errors = [\n    for name in keys(var.data) : "The key \\"${name}\\" of `data` is reserved. Give it another name."\n    if var.spec_format == 1 && contains(local.reserved_in_format_1, name)\n  ]\n}\n', "modules/flatten/outputs.tf": 'output "rows" {\n  description = "Row key -> row."\n  value       = jsondecode(module.query.json["rows"])\n}\n\noutput "shards" {\n  description = "Shard key -> row key -> row. Null if no shard was given."\n  value       = jsondecode(lookup(module.query.json, "rows.shards", "null"))\n}\n', "modules/flatten/variables.tf": '# In HCL, a template is written "$${...}", so that Terraform passes it on unevaluated.\n\nvariable "data" {\n  description = "The data to loop over, as an object. Expressions see each of its keys by name."\n  type        = any\n  default     = {}\n  nullable    = false\n\n  validation {\n    condition     = can(keys(var.data))\n    error_message = "`data` must be an object that names each value, such as { networks = var.networks }."\n  }\n}\n\nvariable "each" {\n  description = "One loop or a list of them, outermost first: `v in EXPR` or `k, v in EXPR`."\n  type        = any\n  nullable    = false\n\n  validation {\n    condition     = can(regex("\\\\S", var.each)) || can(regex("\\\\S", join("", var.each)))\n    error_message = "`each` must be a loop or a list of loops, such as [\\"network in networks\\", \\"subnet in network.subnets\\"]."\n  }\n}\n\nvariable "let" {\n  description = "Name -> template, evaluated when the name is used."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.let == null || can(keys(var.let))\n    error_message = "`let` must be an object: name -> template."\n  }\n}\n\nvariable "where" {\n  description = "An expression. The rows for which it is true are kept."\n  type        = string\n  default     = null\n}\n\nvariable "key" {\n  description = "A template for the row\'s key. By default the key of each loop, joined by the separator."\n  type        = string\n  default     = null\n}\n\nvariable "separator" {\n  description = "The text between the parts of the default key. By default a slash."\n  type        = string\n  default     = null\n}\n\nvariable "value" {\n  description = "The row: any value, whose strings are templates. By default the innermost item\'s fields and the key of each loop."\n  type        = any\n  default     = null\n}\n\nvariable "defaults" {\n  description = "An object of templates, merged beneath the row."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.defaults == null || can(keys(var.defaults))\n    error_message = "`defaults` must be an object: field -> template."\n  }\n}\n\nvariable "set" {\n  description = "An object of templates for fields that go on top of the row."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.set == null || can(keys(var.set))\n    error_message = "`set` must be an object: field -> template."\n  }\n}\n\nvariable "duplicates" {\n  description = "What to do about rows with the same key: `error`, `group` (a list of rows) or `allow_equal`."\n  type        = string\n  default     = "error"\n  nullable    = false\n\n  validation {\n    condition     = contains(["error", "group", "allow_equal"], var.duplicates)\n    error_message = "`duplicates` must be \\"error\\", \\"group\\" or \\"allow_equal\\"."\n  }\n}\n\nvariable "shard" {\n  description = "A template for the row\'s shard. It fills the output `shards`."\n  type        = string\n  default     = null\n}\n\nvariable "spec_format" {\n  description = "The format that the recipe is read in, 1 or 2. Choose 2 for new code."\n  type        = number\n  default     = 1\n  nullable    = false\n\n  validation {\n    condition     = contains([1, 2], var.spec_format)\n    error_message = "`spec_format` must be 1 or 2."\n  }\n}\n\n# An object type would drop a misspelt "at", and so silence the code everywhere.\nvariable "ignore" {\n  description = "The warnings to silence, as in `lint.ignore`: a list of objects with `code` and, optionally, `at`."\n  type        = any\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/flatten/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "modules/iosxe/ethernets.tf": 'resource "iosxe_interface_ethernet" "this" {\n  for_each = local.ethernets\n\n  type                           = each.value.type\n  name                           = each.value.name\n  description                    = each.value.description\n  shutdown                       = each.value.shutdown\n  mtu                            = each.value.mtu\n  channel_group_number           = each.value.channel_group_number\n  channel_group_mode             = each.value.channel_group_mode\n  spanning_tree_portfast         = each.value.spanning_tree_portfast\n  spanning_tree_portfast_trunk   = each.value.spanning_tree_portfast_trunk\n  spanning_tree_portfast_edge    = each.value.spanning_tree_portfast_edge\n  spanning_tree_portfast_disable = each.value.spanning_tree_portfast_disable\n  bpduguard_enable               = each.value.bpduguard_enable\n  bpduguard_disable              = each.value.bpduguard_disable\n  spanning_tree_guard            = each.value.spanning_tree_guard\n  spanning_tree_link_type        = each.value.spanning_tree_link_type\n  ip_dhcp_snooping_trust         = each.value.ip_dhcp_snooping_trust\n  ip_arp_inspection_trust        = each.value.ip_arp_inspection_trust\n  load_interval                  = each.value.load_interval\n  speed_100                      = each.value.speed_100\n  speed_1000                     = each.value.speed_1000\n  speed_2500                     = each.value.speed_2500\n  speed_5000                     = each.value.speed_5000\n  speed_10000                    = each.value.speed_10000\n  speed_25000                    = each.value.speed_25000\n  speed_40000                    = each.value.speed_40000\n  speed_100000                   = each.value.speed_100000\n  speed_nonegotiate              = each.value.speed_nonegotiate\n  service_policy_input           = each.value.service_policy_input\n  service_policy_output          = each.value.service_policy_output\n\n  # A port has its VLANs before it comes up or joins a port-channel.\n  depends_on = [iosxe_interface_switchport.this]\n\n  lifecycle {\n    ignore_changes = [\n      arp_timeout, authentication_event_fail_action_authorize_vlan,\n      authentication_event_fail_action_next_method,\n      authentication_event_linksec_fail_action_next_method,\n      authentication_event_no_response_action_authorize_vlan,\n      authentication_event_server_alive_action_reinitialize,\n      authentication_event_server_dead_action_authorize,\n      authentication_event_server_dead_action_authorize_vlan,\n      authentication_event_server_dead_action_authorize_voice,\n      authentication_event_server_dead_action_reinitialize_vlan, authentication_host_mode,\n      authentication_order_dot1x, authentication_order_dot1x_mab,\n      authentication_order_dot1x_webauth, authentication_order_mab, authentication_order_mab_dot1x,\n      authentication_order_mab_webauth, authentication_order_webauth, authentication_periodic,\n      authentication_port_control, authentication_priority_dot1x, authentication_priority_dot1x_mab,\n      authentication_priority_dot1x_webauth, authentication_priority_mab,\n      authentication_priority_mab_dot1x, authentication_priority_mab_webauth,\n      authentication_priority_webauth, authentication_timer_reauthenticate,\n      authentication_timer_reauthenticate_server, auto_qos_classify, auto_qos_classify_police,\n      auto_qos_trust, auto_qos_trust_cos, auto_qos_trust_dscp, auto_qos_video_cts,\n      auto_qos_video_ip_camera, auto_qos_video_media_player, auto_qos_voip_cisco_phone,\n      auto_qos_voip_cisco_softphone, auto_qos_voip_trust, bandwidth, bfd_echo, bfd_enable,\n      bfd_interval, bfd_interval_min_rx, bfd_interval_multiplier, bfd_local_address, bfd_template,\n      carrier_delay_msec, cdp_enable, cdp_tlv_app, cdp_tlv_location, cdp_tlv_server_location,\n      device_tracking, device_tracking_attached_policies, dot1x_max_reauth_req, dot1x_max_req,\n      dot1x_pae, dot1x_timeout_auth_period, dot1x_timeout_held_period, dot1x_timeout_quiet_period,\n      dot1x_timeout_ratelimit_period, dot1x_timeout_server_timeout, dot1x_timeout_start_period,\n      dot1x_timeout_supp_timeout, dot1x_timeout_tx_period, encapsulation_dot1q_vlan_id,\n      evpn_ethernet_segments, helper_addresses, hold_queues, ip_access_group_in,\n      ip_access_group_in_enable, ip_access_group_out, ip_access_group_out_enable,\n      ip_arp_inspection_limit_rate, ip_dhcp_relay_information_option_vpn_id,\n      ip_dhcp_relay_source_interface, ip_flow_monitors, ip_igmp_version, ip_nat_inside,\n      ip_nat_outside, ip_nbar_protocol_discovery, ip_proxy_arp, ip_redirects, ip_router_isis,\n      ip_unreachables, ip_verify_unicast_source_allow_default,\n      ip_verify_unicast_source_allow_self_ping, ip_verify_unicast_source_reachable_via,\n      ipv4_address, ipv4_address_dhcp, ipv4_address_mask, ipv6_address_autoconfig_default,\n      ipv6_address_dhcp, ipv6_addresses, ipv6_dhcp_client_pd, ipv6_dhcp_client_pd_rapid_commit,\n      ipv6_dhcp_relay_destinations, ipv6_dhcp_relay_option_vpn, ipv6_dhcp_relay_trust,\n      ipv6_dhcp_servers, ipv6_enable, ipv6_flow_monitors, ipv6_link_local_addresses, ipv6_mtu,\n      ipv6_nd_ra_suppress_all, logging_event_link_status_enable, mab, mab_eap, media_type,\n      negotiation_auto, service_instances, snmp_trap_link_status, source_template, switchport,\n      trust_device, unnumbered, vrf_forwarding, zone_member_security,\n    ]\n  }\n}\n', "modules/iosxe/main.tf": '# A Cisco IOS-XE switch. THIS HAS NOT RUN AGAINST THE REAL PROVIDER OR A DEVICE: see README.md.\n#\n# On import, the provider reads every argument of a resource, and an apply then removes from the\n# device those that the configuration lacks. So each resource ignores all that it does not pass.\n\nmodule "query" {\n  source = "../query"\n\n  file     = var.file\n  spec     = var.spec\n  device   = var.device\n  lock     = var.lock\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n\n  tables = [\n    "iosxe_interface_ethernet",\n    "iosxe_interface_port_channel",\n    "iosxe_interface_switchport",\n    "iosxe_interface_vlan",\n    "iosxe_vlan.shards",\n  ]\n}\n\nlocals {\n  ethernets       = jsondecode(module.query.json["iosxe_interface_ethernet"])\n  port_channels   = jsondecode(module.query.json["iosxe_interface_port_channel"])\n  switchports     = jsondecode(module.query.json["iosxe_interface_switchport"])\n  vlan_interfaces = jsondecode(module.query.json["iosxe_interface_vlan"])\n  vlan_shards     = jsondecode(module.query.json["iosxe_vlan.shards"])\n}\n\nmodule "vlans" {\n  source   = "./vlans"\n  for_each = local.vlan_shards\n\n  rows = each.value\n}\n', "modules/iosxe/port_channels.tf": 'resource "iosxe_interface_port_channel" "this" {\n  for_each = local.port_channels\n\n  name                           = each.value.name\n  description                    = each.value.description\n  shutdown                       = each.value.shutdown\n  mtu                            = each.value.mtu\n  spanning_tree_portfast         = each.value.spanning_tree_portfast\n  spanning_tree_portfast_trunk   = each.value.spanning_tree_portfast_trunk\n  spanning_tree_portfast_edge    = each.value.spanning_tree_portfast_edge\n  spanning_tree_portfast_disable = each.value.spanning_tree_portfast_disable\n  bpduguard_enable               = each.value.bpduguard_enable\n  bpduguard_disable              = each.value.bpduguard_disable\n  spanning_tree_guard            = each.value.spanning_tree_guard\n  spanning_tree_link_type        = each.value.spanning_tree_link_type\n  ip_dhcp_snooping_trust         = each.value.ip_dhcp_snooping_trust\n  ip_arp_inspection_trust        = each.value.ip_arp_inspection_trust\n  load_interval                  = each.value.load_interval\n\n  lifecycle {\n    # Its ports leave it before it is destroyed.\n    create_before_destroy = true\n\n    ignore_changes = [\n      arp_timeout, auto_qos_classify, auto_qos_classify_police, auto_qos_trust, auto_qos_trust_cos,\n      auto_qos_trust_dscp, auto_qos_video_cts, auto_qos_video_ip_camera,\n      auto_qos_video_media_player, auto_qos_voip_cisco_phone, auto_qos_voip_cisco_softphone,\n      auto_qos_voip_trust, bfd_echo, bfd_enable, bfd_interval, bfd_interval_min_rx,\n      bfd_interval_multiplier, bfd_local_address, bfd_template, device_tracking,\n      device_tracking_attached_policies, evpn_ethernet_segments, evpn_ethernet_segments_legacy,\n      helper_addresses, ip_access_group_in, ip_access_group_in_enable, ip_access_group_out,\n      ip_access_group_out_enable, ip_arp_inspection_limit_rate, ip_dhcp_relay_source_interface,\n      ip_flow_monitors, ip_igmp_version, ip_nat_inside, ip_nat_outside, ip_proxy_arp, ip_redirects,\n      ip_router_isis, ip_unreachables, ip_verify_unicast_source_allow_default,\n      ip_verify_unicast_source_allow_self_ping, ip_verify_unicast_source_reachable_via,\n      ipv4_address, ipv4_address_dhcp, ipv4_address_mask, ipv6_address_autoconfig_default,\n      ipv6_address_dhcp, ipv6_addresses, ipv6_dhcp_client_pd, ipv6_dhcp_client_pd_rapid_commit,\n      ipv6_dhcp_relay_destinations, ipv6_dhcp_relay_option_vpn, ipv6_dhcp_relay_trust,\n      ipv6_dhcp_servers, ipv6_enable, ipv6_flow_monitors, ipv6_link_local_addresses, ipv6_mtu,\n      ipv6_nd_ra_suppress_all, logging_event_link_status_enable, negotiation_auto,\n      snmp_trap_link_status, switchport, trust_device, vrf_forwarding, zone_member_security,\n    ]\n  }\n}\n', "modules/iosxe/switchports.tf": 'resource "iosxe_interface_switchport" "this" {\n  for_each = local.switchports\n\n  type                     = each.value.type\n  name                     = each.value.name\n  mode_access              = each.value.mode_access\n  mode_trunk               = each.value.mode_trunk\n  nonegotiate              = each.value.nonegotiate\n  access_vlan              = each.value.access_vlan\n  voice_vlan               = each.value.voice_vlan\n  trunk_native_vlan        = each.value.trunk_native_vlan\n  trunk_allowed_vlans      = each.value.trunk_allowed_vlans\n  trunk_allowed_vlans_add  = each.value.trunk_allowed_vlans_add\n  trunk_allowed_vlans_all  = each.value.trunk_allowed_vlans_all\n  trunk_allowed_vlans_none = each.value.trunk_allowed_vlans_none\n\n  # A VLAN and a port-channel must exist before they are used.\n  depends_on = [module.vlans, iosxe_interface_port_channel.this]\n\n  lifecycle {\n    ignore_changes = [\n      host, mode_dot1q_tunnel, mode_private_vlan_host, mode_private_vlan_promiscuous,\n      mode_private_vlan_trunk, trunk_allowed_vlans_except, trunk_allowed_vlans_legacy,\n      trunk_allowed_vlans_none_legacy, trunk_allowed_vlans_remove, trunk_native_vlan_tag,\n    ]\n  }\n}\n', "modules/iosxe/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON, with `platform: iosxe`."\n  type        = string\n  default     = null\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer."\n  type        = any\n  default     = null\n}\n\nvariable "device" {\n  description = "The switch to manage. A spec with `devices` requires it."\n  type        = string\n  default     = null\n}\n\nvariable "lock" {\n  description = "The path of a file that `tf-unfold lock` wrote. The tables are then read from it, and no program runs."\n  type        = string\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/iosxe/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    iosxe = {\n      source  = "CiscoDevNet/iosxe"\n      version = ">= 1.0"\n    }\n  }\n}\n', "modules/iosxe/vlan_interfaces.tf": 'resource "iosxe_interface_vlan" "this" {\n  for_each = local.vlan_interfaces\n\n  name              = each.value.name\n  description       = each.value.description\n  shutdown          = each.value.shutdown\n  ip_mtu            = each.value.ip_mtu\n  ipv4_address      = each.value.ipv4_address\n  ipv4_address_mask = each.value.ipv4_address_mask\n  ipv4_address_dhcp = each.value.ipv4_address_dhcp\n  vrf_forwarding    = each.value.vrf_forwarding\n\n  # The ports carry a VLAN before the switch takes an address in it.\n  depends_on = [iosxe_interface_ethernet.this]\n\n  lifecycle {\n    ignore_changes = [\n      autostate, bfd_echo, bfd_enable, bfd_interval, bfd_interval_min_rx, bfd_interval_multiplier,\n      bfd_local_address, bfd_template, helper_addresses, ip_access_group_in,\n      ip_access_group_in_enable, ip_access_group_out, ip_access_group_out_enable,\n      ip_dhcp_relay_information_option_vpn_id, ip_dhcp_relay_source_interface, ip_igmp_version,\n      ip_local_proxy_arp, ip_nat_inside, ip_nat_outside, ip_proxy_arp, ip_redirects, ip_router_isis,\n      ip_unreachables, ip_verify_unicast_source_allow_default,\n      ip_verify_unicast_source_allow_self_ping, ip_verify_unicast_source_reachable_via,\n      ipv6_address_autoconfig_default, ipv6_address_dhcp, ipv6_addresses, ipv6_dhcp_client_pd,\n      ipv6_dhcp_client_pd_rapid_commit, ipv6_dhcp_relay_destinations, ipv6_dhcp_relay_option_vpn,\n      ipv6_dhcp_relay_trust, ipv6_dhcp_servers, ipv6_enable, ipv6_link_local_addresses, ipv6_mtu,\n      ipv6_nd_ra_suppress_all, load_interval, mac_address, unnumbered, zone_member_security,\n    ]\n  }\n}\n', "modules/iosxe/vlans/main.tf": '# The VLANs of one shard.\n\nresource "iosxe_vlan" "this" {\n  for_each = var.rows\n\n  vlan_id  = each.value.vlan_id\n  name     = each.value.name\n  shutdown = each.value.shutdown\n\n  lifecycle {\n    # Ports move to their new VLAN before the old one is destroyed.\n    create_before_destroy = true\n\n    ignore_changes = [\n      private_vlan_association, private_vlan_community, private_vlan_isolated, private_vlan_primary,\n      remote_span,\n    ]\n  }\n}\n', "modules/iosxe/vlans/variables.tf": 'variable "rows" {\n  description = "One shard of the table iosxe_vlan: row key -> row."\n  type        = any\n}\n', "modules/iosxe/vlans/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    iosxe = {\n      source  = "CiscoDevNet/iosxe"\n      version = ">= 1.0"\n    }\n  }\n}\n', "modules/ports/README.md": '# The `ports` module\n\nExpands the spec of a switch or a network into flat tables, whose rows go straight into `for_each`.\n\n```hcl\nmodule "ports" {\n  source = "./tf-unfold/modules/ports"\n\n  file   = "${path.module}/switch.yaml"\n  tables = ["bridge_ports"]\n}\n\nresource "terraform_data" "bridge_port" {\n  for_each = module.ports.bridge_ports\n  input    = each.value\n}\n```\n\n- Give `file`, `spec` or both, or give `lock`. `spec` may be a typed variable, since the `null` of an\n  unset `optional()` overrides nothing. Paths inside it are relative to the folder that Terraform runs in.\n- Name only the tables that you use. Without `lock`, each of them is stored in the state.\n- A table that you did not ask for is `null`, which `for_each` refuses. Do not turn it into `{}`: that\n  plans to destroy every resource of the table.\n- In a spec with `devices`, keys start with the device\'s name, as in `tor1/ether7`, unless you give `device`.\n\n## Requirements\n\nTerraform 1.5 and the provider `hashicorp/external` 2.1, or later versions. Without `lock`, it also\nneeds Node 20 or later.\n\nThe module calls `../query`, and the script lies above both. Terragrunt copies only what is before\n`//` in a `source`, so put the `//` above the whole tf-unfold folder, and above your specs and locks.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `file` | `string` | `null` | The path of a spec in YAML or JSON. |\n| `spec` | `any` | `null` | A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing. |\n| `lock` | `string` | `null` | The path of a file that `tf-unfold lock` wrote. The tables are read from it with no Node, and the plan fails if it is stale. It does not go with `spec`. |\n| `tables` | `list(string)` | `["ethernet_interfaces", "bridge_interfaces", "bridge_ports", "port_vlans", "bridge_vlans", "bridge_vlan_ranges"]` | The tables and views to compute, such as `["bridge_ports", "port_vlans.shards"]`. By default the six from `ethernet_interfaces` to `bridge_vlan_ranges`. |\n| `device` | `string` | `null` | The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `"node"` | The name or path of Node 20 or later. It takes no arguments. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `ethernet_interfaces` | Each port, keyed as ether7: its merged settings. |\n| `bridge_interfaces` | Each bridge, keyed as br1: its merged settings, with one entry per port in members. |\n| `bridge_ports` | Each member, keyed as br1/ether13: its settings, and bridge, interface, pvid and tagged_vlans. |\n| `port_vlans` | Each VLAN of each member, keyed as br1/ether13/42: bridge, interface, vlan_id and tagged. |\n| `bridge_vlans` | Each VLAN of each bridge, keyed as br1/42: bridge, vlan_id, and the tagged and untagged ports. |\n| `bridge_vlan_ranges` | Each run of VLANs with the same ports, keyed by its first id as br1/1024: bridge, vlan_ids, tagged and untagged. |\n| `vlans` | Each declared VLAN, keyed as 20: vlan_id and its settings. |\n| `bond_interfaces` | Each bond, keyed as bond1: its settings, with members as a list. |\n| `bond_members` | Each port of each bond, keyed as bond1/sfp1: bond and interface. |\n| `vlan_interfaces` | Each VLAN interface, keyed as mgmt: its settings, and bridge. |\n| `devices` | Each device, keyed as tor1: name and platform. |\n| `links` | Each cable, keyed as core/sfp1/tor1/sfp1: the ends a and b, each with device and interface. |\n| `shards` | For each view T.shards that was asked for: T -> shard key -> row key -> row. |\n\n<!-- end -->\n', "modules/ports/main.tf": '# Expands a port spec into the port tables.\n\nmodule "query" {\n  source = "../query"\n\n  file     = var.file\n  spec     = var.spec\n  lock     = var.lock\n  tables   = var.tables\n  device   = var.device\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n}\n', "modules/ports/outputs.tf": '# A table that was not asked for is null, which for_each refuses. An empty map would plan to\n# destroy every resource instead.\n\noutput "ethernet_interfaces" {\n  description = "Each port, keyed as ether7: its merged settings."\n  value       = jsondecode(lookup(module.query.json, "ethernet_interfaces", "null"))\n}\n\noutput "bridge_interfaces" {\n  description = "Each bridge, keyed as br1: its merged settings, with one entry per port in members."\n  value       = jsondecode(lookup(module.query.json, "bridge_interfaces", "null"))\n}\n\noutput "bridge_ports" {\n  description = "Each member, keyed as br1/ether13: its settings, and bridge, interface, pvid and tagged_vlans."\n  value       = jsondecode(lookup(module.query.json, "bridge_ports", "null"))\n}\n\noutput "port_vlans" {\n  description = "Each VLAN of each member, keyed as br1/ether13/42: bridge, interface, vlan_id and tagged."\n  value       = jsondecode(lookup(module.query.json, "port_vlans", "null"))\n}\n\noutput "bridge_vlans" {\n  description = "Each VLAN of each bridge, keyed as br1/42: bridge, vlan_id, and the tagged and untagged ports."\n  value       = jsondecode(lookup(module.query.json, "bridge_vlans", "null"))\n}\n\noutput "bridge_vlan_ranges" {\n  description = "Each run of VLANs with the same ports, keyed by its first id as br1/1024: bridge, vlan_ids, tagged and untagged."\n  value       = jsondecode(lookup(module.query.json, "bridge_vlan_ranges", "null"))\n}\n\noutput "vlans" {\n  description = "Each declared VLAN, keyed as 20: vlan_id and its settings."\n  value       = jsondecode(lookup(module.query.json, "vlans", "null"))\n}\n\noutput "bond_interfaces" {\n  description = "Each bond, keyed as bond1: its settings, with members as a list."\n  value       = jsondecode(lookup(module.query.json, "bond_interfaces", "null"))\n}\n\noutput "bond_members" {\n  description = "Each port of each bond, keyed as bond1/sfp1: bond and interface."\n  value       = jsondecode(lookup(module.query.json, "bond_members", "null"))\n}\n\noutput "vlan_interfaces" {\n  description = "Each VLAN interface, keyed as mgmt: its settings, and bridge."\n  value       = jsondecode(lookup(module.query.json, "vlan_interfaces", "null"))\n}\n\noutput "devices" {\n  description = "Each device, keyed as tor1: name and platform."\n  value       = jsondecode(lookup(module.query.json, "devices", "null"))\n}\n\noutput "links" {\n  description = "Each cable, keyed as core/sfp1/tor1/sfp1: the ends a and b, each with device and interface."\n  value       = jsondecode(lookup(module.query.json, "links", "null"))\n}\n\noutput "shards" {\n  description = "For each view T.shards that was asked for: T -> shard key -> row key -> row."\n  value = {\n    for name, json in module.query.json :\n    trimsuffix(name, ".shards") => jsondecode(json) if endswith(name, ".shards")\n  }\n}\n', "modules/ports/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON."\n  type        = string\n  default     = null\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing."\n  type        = any\n  default     = null\n}\n\nvariable "lock" {\n  description = "The path of a file that `tf-unfold lock` wrote. The tables are read from it with no Node, and the plan fails if it is stale. It does not go with `spec`."\n  type        = string\n  default     = null\n}\n\nvariable "tables" {\n  description = "The tables and views to compute, such as `[\\"bridge_ports\\", \\"port_vlans.shards\\"]`. By default the six from `ethernet_interfaces` to `bridge_vlan_ranges`."\n  type        = list(string)\n  nullable    = false\n  default = [\n    "ethernet_interfaces",\n    "bridge_interfaces",\n    "bridge_ports",\n    "port_vlans",\n    "bridge_vlans",\n    "bridge_vlan_ranges",\n  ]\n\n  validation {\n    condition     = length(var.tables) > 0\n    error_message = "The list of tables is empty. Name at least one, or leave it out to get the six port tables."\n  }\n\n  validation {\n    condition = alltrue([\n      for name in var.tables : can(regex("^[^,]+\\\\.shards$", name)) || contains([\n        "ethernet_interfaces", "bridge_interfaces", "bridge_ports", "port_vlans", "bridge_vlans", "bridge_vlan_ranges",\n        "vlans", "bond_interfaces", "bond_members", "vlan_interfaces", "devices", "links",\n      ], coalesce(name, "null"))\n    ])\n    error_message = "Each name must be ethernet_interfaces, bridge_interfaces, bridge_ports, port_vlans, bridge_vlans, bridge_vlan_ranges, vlans, bond_interfaces, bond_members, vlan_interfaces, devices, links, or a view such as port_vlans.shards. For the rows of a recipe, use the table module."\n  }\n}\n\nvariable "device" {\n  description = "The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone."\n  type        = string\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/ports/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "modules/query/README.md": "# The `query` module\n\nThe inner module that the others share. It gives a spec's tables as JSON text, from the script or from\na lock file, and shows the spec's warnings. Call one of the other modules instead: the inputs and\noutputs of this one can change in any release.\n\nTerragrunt copies only what is before `//` in a `source`, and this folder and the script must be in it.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `file` | `string` | `null` | The path of a spec in YAML or JSON. |\n| `spec` | `any` | `null` | A spec as an object. With `file`, it is the top layer. |\n| `lock` | `string` | `null` | The path of a file that `tf-unfold lock` wrote. The tables are then read from it, and no program runs. |\n| `tables` | `list(string)` | required | The tables and views to give. |\n| `device` | `string` | `null` | The name of one device of a spec with `devices`. |\n| `one_device` | `bool` | `false` | Whether a spec with `devices` is refused unless `device` is given. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `\"node\"` | The name or path of Node 20 or later. It takes no arguments. |\n| `input_errors` | `list(string)` | `[]` | What the calling module finds wrong with its own inputs. Any message fails the plan. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `json` | Table name -> the table as JSON, for each name in `tables`. |\n\n<!-- end -->\n", "modules/query/lock-error.tf": '# Gives local.lock_error: why the lock cannot be used, and the command to run. It is "" if it can.\n\nlocals {\n  # An input that is sensitive must not make the rows so, as it does not through the script.\n  lock_error = var.lock == null ? "" : nonsensitive(sensitive(\n    var.spec != null ? "`lock` does not go with `spec`, since a lock is written from files alone. Move what `spec` holds to a file or to `vars`, and ${local.run_write}" :\n    local.lock_text == "" ? "The lock file ${var.lock} is missing, empty or not in UTF-8. To write it, ${local.run_write}" :\n    local.lock_format > 1 ? "${var.lock} is in lock format ${local.lock_format}, and this module reads only format 1. Upgrade the module\'s source. If it is vendored, run this with the newer script:\\n\\n  tf-unfold vendor DIR" :\n    local.lock_format == 0 ? "${var.lock} is not a lock file, or its first lines have been edited. To write it, ${local.run_write}" :\n    local.lock_head == null ? "The lock file ${var.lock} has been edited or merged since it was written. To refresh it, ${local.run_refresh}" :\n    length(local.other_request) > 0 ? "The lock file ${var.lock} does not fit this module\'s inputs: ${join("; ", local.other_request)}. Name another lock file, or ${local.run_write}" :\n    length(local.stale_files) > 0 ? "The lock file ${var.lock} is stale: ${join("; ", local.first_stale_files)}. To refresh it, ${local.run_refresh}" :\n    var.strict && length(local.lock_warnings) > 0 ? "${join("\\n\\n", local.lock_warnings)}\\n\\nWarnings fail because strict is set. Fix them, and ${local.run_refresh}" :\n    ""\n  ))\n  lock_fails        = local.lock_error != ""\n  first_stale_files = [for i, reason in local.stale_files : i < 5 ? reason : "and more" if i <= 5]\n\n  # Terraform re-wraps each line that does not start with a space.\n  run         = "run this in Terraform\'s working directory, and commit the file:\\n\\n  tf-unfold lock"\n  run_refresh = "${local.run} ${local.quoted_arguments[2]}"\n  run_write   = "${local.run} ${join(" ", local.quoted_arguments)}"\n\n  quoted_arguments = [\n    for text in local.arguments :\n    can(regex("^[\\\\w./:-]+$", text)) ? text : "\'${replace(text, "\'", "\'\\\\\'\'")}\'"\n  ]\n  arguments = flatten([\n    trimprefix(coalesce(var.file, local.locked_file, "SPEC"), "./"),\n    ["--out", trimprefix(coalesce(var.lock, "LOCK"), "./")],\n    var.device == null ? [] : ["--device", var.device],\n    var.vars == null ? [] : ["--vars", local.vars_are_secret ? "JSON" : local.vars_json],\n    try(["--max-rows", tostring(coalesce(var.max_rows, try(local.request.max_rows, null)))], []),\n    [for name in local.tables_to_lock : ["--table", name]],\n  ])\n\n  # The lock keeps the tables that it has, since other modules may read them.\n  has_default_tables = try(local.request.tables == null && length(local.lacking_tables) == 0, false)\n  tables_to_lock     = local.has_default_tables ? [] : sort(setunion(keys(local.lock_tables), local.tables))\n\n  # issensitive came with Terraform 1.8. Before 1.7, nonsensitive refuses what is not sensitive.\n  vars_are_secret = try(issensitive(local.vars_json), can(nonsensitive(local.vars_json)))\n}\n', "modules/query/lock.tf": '# Reads a lock file, and gives local.lock_result in the form of the script\'s result. It is empty\n# if the lock cannot be used. The file is cut up as text, so that no row is decoded here.\n\nlocals {\n  lock_folder = try(dirname(var.lock), ".")\n  lock_text   = try(replace(file(var.lock), "\\r\\n", "\\n"), "")\n  lock_format = try(tonumber(regex("^\\\\{\\\\s*\\"tf-unfold-lock\\": ?([0-9]+)", local.lock_text)[0]), 0)\n\n  # The digest is of all that follows its line.\n  lock_start  = try(regex("^(\\\\{\\n  \\"tf-unfold-lock\\": 1,\\n  \\"digest\\": \\"([0-9a-f]{64})\\",\\n)", local.lock_text), ["", ""])\n  lock_intact = sha256(trimprefix(local.lock_text, local.lock_start[0])) == local.lock_start[1]\n\n  lock_halves = split(",\\n  \\"tables\\": {", local.lock_intact ? local.lock_text : "")\n  lock_head   = try(jsondecode("${local.lock_halves[0]}}"), null)\n  lock_chunks = try(split("\\n    \\"", trimsuffix(local.lock_halves[1], "\\n  }\\n}\\n")), [])\n  lock_tables = merge([\n    for chunk in local.lock_chunks : {\n      for name in regexall("^(\\\\S+)\\": ", chunk) :\n      jsondecode("\\"${name[0]}\\"") => trimsuffix(trimprefix(chunk, "${name[0]}\\": "), ",")\n    }\n  ]...)\n\n  lock_result = local.lock_fails || length(data.external.known_inputs) > 0 ? {} : merge(\n    { for name, json in local.lock_tables : name => json if contains(local.tables, name) },\n    { _warnings = jsonencode(local.lock_warnings) },\n  )\n  lock_warnings = try(local.lock_head.warnings, [])\n}\n\n# This is never read. Terraform puts off a condition that is unknown until apply, by when it may have\n# destroyed something, but it refuses an unknown count at once, and prints the comment in it.\ndata "external" "known_inputs" {\n  count = (\n    # With `lock`, every input must be known when Terraform plans. Give `vars` and `device`\n    # values that are, and run: tf-unfold lock SPEC --vars JSON\n    var.lock == null ? 0 : length(substr(sha256(nonsensitive(sensitive(jsonencode([var.lock, local.query])))), 0, 0))\n  )\n  program = [var.node]\n}\n', "modules/query/main.tf": '# What the other modules share: it answers one query, by running the script or from a lock file.\n\nlocals {\n  asks_for_devices = var.one_device && var.device == null\n  tables           = distinct(concat(var.tables, local.asks_for_devices ? ["devices"] : []))\n\n  result   = var.lock == null ? local.script_result : local.lock_result\n  warnings = try(jsondecode(local.result["_warnings"]), [])\n  devices  = local.asks_for_devices ? try(keys(jsondecode(local.result["devices"])), []) : []\n}\n\ncheck "spec" {\n  assert {\n    condition     = length(local.warnings) == 0\n    error_message = join("\\n\\n", local.warnings)\n  }\n}\n', "modules/query/outputs.tf": '# This is the only output, so that no -target can reach a row and skip these conditions. The tables\n# stay text, since Terraform walks every row of an output that it is given decoded.\noutput "json" {\n  description = "Table name -> the table as JSON, for each name in `tables`."\n  value       = { for name, json in local.result : name => json if name != "_warnings" }\n\n  precondition {\n    condition     = !local.lock_fails\n    error_message = local.lock_error\n  }\n\n  precondition {\n    condition     = length(local.devices) == 0\n    error_message = "The spec has devices, and this module manages one. Set `device` to one of: ${join(", ", local.devices)}.${var.lock == null ? "" : " Each needs a lock of its own, from tf-unfold lock --device NAME."}"\n  }\n}\n', "modules/query/script.tf": '# Runs the script, and gives local.script_result: table name -> the table as JSON, and _warnings.\n\nlocals {\n  scripts = [\n    for script in [\n      "${path.module}/../../tf-unfold.cjs",         # vendored\n      "${path.module}/../../../dist/tf-unfold.cjs", # a checkout, a git source or node_modules\n    ] : script if fileexists(script)\n  ]\n\n  query = {\n    file     = var.file\n    spec     = var.spec == null ? null : jsonencode(var.spec)\n    device   = var.device\n    vars     = var.vars == null ? null : jsonencode(var.vars)\n    strict   = var.strict ? "true" : null\n    max_rows = tostring(var.max_rows)\n\n    # With the query key "table", the result would have no room for warnings.\n    tables = join(",", local.tables)\n  }\n\n  # Terraform decodes the data source\'s whole state for each reference, so this is the only one.\n  script_result = one(data.external.unfold[*].result)\n}\n\ndata "external" "unfold" {\n  count = var.lock == null && length(var.input_errors) == 0 ? 1 : 0\n\n  # Without try, a bare "Invalid index" would come before the precondition.\n  program = [var.node, try(local.scripts[0], "tf-unfold.cjs")]\n\n  # Some releases of the provider mishandle a null value.\n  query = { for name, text in local.query : name => text if text != null }\n\n  lifecycle {\n    precondition {\n      condition     = length(local.scripts) > 0\n      error_message = "The script tf-unfold.cjs is not above this module\'s folder, ${path.module}. To copy the modules with their script, run \\"tf-unfold vendor DIR\\"."\n    }\n  }\n}\n', "modules/query/staleness.tf": '# Compares a lock file with the disk and the inputs, and gives the reasons for which it is stale.\n\nlocals {\n  request     = try(local.lock_head.request, null)\n  locked_file = try("${local.lock_folder}/${local.request.file}", null)\n  vars_json   = var.vars == null ? "{}" : jsonencode(var.vars)\n\n  changed_sources = [\n    for path, hashes in try(local.lock_head.sources, {}) :\n    "${path} has ${can(filesha256("${local.lock_folder}/${path}")) ? "changed" : "been removed"}"\n    if !contains(hashes, try(filesha256("${local.lock_folder}/${path}"), ""))\n  ]\n  added_sources = [\n    for path in try(local.lock_head.missing, []) : "${path} has been added"\n    if try(fileexists("${local.lock_folder}/${path}"), true)\n  ]\n\n  # fileset reads its folder as a pattern too, so any wildcard in that is put in brackets. Its\n  # results are then relative to a folder that does not exist, and are made relative to the real one.\n  searches = [\n    for search in try(local.lock_head.patterns, []) : merge(search, {\n      literal = replace("${local.lock_folder}/${search.folder}", "/[[{*?]/", "[$0]")\n      prefix  = "${trimsuffix(abspath("${local.lock_folder}/${search.folder}"), "/")}/"\n    })\n  ]\n  matches = [\n    for search in local.searches : [\n      for path in [for found in fileset(search.literal, search.pattern) : trimprefix(abspath("${search.literal}/${found}"), search.prefix)] :\n      path if search.hidden || !can(regex("(^|/)\\\\.", path))\n    ]\n  ]\n  changed_matches = flatten([\n    for i, search in local.searches : [\n      [for path in setsubtract(local.matches[i], search.matches) : "${trimprefix("${search.folder}/", "./")}${path} has been added"],\n      [for path in setsubtract(search.matches, local.matches[i]) : "${trimprefix("${search.folder}/", "./")}${path} has been removed"],\n    ]\n  ])\n\n  lacking_tables = [for name in local.tables : name if !contains(keys(local.lock_tables), name)]\n  other_request = local.request == null ? [] : compact([\n    try(abspath(var.file) != abspath(local.locked_file), false) ? "it is the lock of ${local.request.file}, not of ${var.file}" : "",\n    var.device != local.request.device ? "it is for ${try("the device ${local.request.device}", "the whole spec")}" : "",\n    local.vars_json != jsonencode(local.request.vars) ? "it is for other vars, ${jsonencode(local.request.vars)}" : "",\n    try(var.max_rows < coalesce(local.request.max_rows, 1000000), false) ? "it allows more rows than max_rows does" : "",\n    length(local.lacking_tables) > 0 ? "it lacks the table ${join(", ", local.lacking_tables)}" : "",\n  ])\n  stale_files = distinct(concat(local.changed_sources, local.added_sources, local.changed_matches))\n}\n', "modules/query/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON."\n  type        = string\n  default     = null\n\n  validation {\n    condition     = var.file != ""\n    error_message = "`file` must not be empty. For no file, leave it out or pass null."\n  }\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.spec == null || can(keys(var.spec))\n    error_message = "`spec` must be an object. To read YAML or JSON, give its path as `file`."\n  }\n}\n\nvariable "lock" {\n  description = "The path of a file that `tf-unfold lock` wrote. The tables are then read from it, and no program runs."\n  type        = string\n  default     = null\n\n  validation {\n    condition     = var.lock != ""\n    error_message = "`lock` must not be empty. To run the script, leave it out or pass null."\n  }\n}\n\nvariable "tables" {\n  description = "The tables and views to give."\n  type        = list(string)\n  nullable    = false\n}\n\nvariable "device" {\n  description = "The name of one device of a spec with `devices`."\n  type        = string\n  default     = null\n\n  validation {\n    condition     = var.device != ""\n    error_message = "`device` must not be empty. For the whole spec, leave it out or pass null."\n  }\n}\n\nvariable "one_device" {\n  description = "Whether a spec with `devices` is refused unless `device` is given."\n  type        = bool\n  default     = false\n  nullable    = false\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n\n  validation {\n    condition     = var.vars == null || can(keys(var.vars))\n    error_message = "`vars` must be an object, such as { environment = \\"prod\\" }."\n  }\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n  nullable    = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n\n  validation {\n    condition     = var.max_rows == null || can(regex("^[1-9][0-9]*$", var.max_rows))\n    error_message = "`max_rows` must be a whole number, 1 or more."\n  }\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n  nullable    = false\n\n  validation {\n    condition     = trimspace(var.node) != ""\n    error_message = "`node` must be the name or path of an executable, such as \\"node\\"."\n  }\n}\n\n# Before Terraform 1.9, a module cannot validate one of its inputs against another.\nvariable "input_errors" {\n  description = "What the calling module finds wrong with its own inputs. Any message fails the plan."\n  type        = list(string)\n  default     = []\n  nullable    = false\n\n  validation {\n    condition     = length(var.input_errors) == 0\n    error_message = join("\\n\\n", var.input_errors)\n  }\n}\n', "modules/query/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "modules/table/README.md": '# The `table` module\n\nGives one table of a spec: the rows of a recipe, one of a network\'s tables, or the shards of either.\n\n```hcl\nmodule "servers" {\n  source = "./tf-unfold/modules/table"\n\n  file  = "${path.module}/apps.yaml"\n  table = "servers"\n  vars  = { environment = var.environment }\n}\n\nresource "terraform_data" "server" {\n  for_each = module.servers.rows\n  input    = each.value\n}\n```\n\nGive `file`, `spec` or both, or give `lock`. Paths inside `spec` are relative to the folder that\nTerraform runs in. For several tables, call the module once for each. They can share one lock.\n\n## Requirements\n\nTerraform 1.5 and the provider `hashicorp/external` 2.1, or later versions. Without `lock`, it also\nneeds Node 20 or later.\n\nThe module calls `../query`, and the script lies above both. Terragrunt copies only what is before\n`//` in a `source`, so put the `//` above the whole tf-unfold folder, and above your specs and locks.\n\n<!-- inputs and outputs -->\n\n## Inputs\n\n| name | type | default | description |\n|---|---|---|---|\n| `file` | `string` | `null` | The path of a spec in YAML or JSON. |\n| `spec` | `any` | `null` | A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing. |\n| `lock` | `string` | `null` | The path of a file that `tf-unfold lock` wrote. The tables are read from it with no Node, and the plan fails if it is stale. It does not go with `spec`. |\n| `table` | `string` | required | The name of one table or view, such as `subnets` or `subnets.shards`. |\n| `device` | `string` | `null` | The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone. |\n| `vars` | `any` | `null` | The values of `var.NAME` in the spec, as an object. |\n| `strict` | `bool` | `false` | Whether a warning fails the plan. |\n| `max_rows` | `number` | `null` | The most rows that a table may have. By default 1,000,000. |\n| `node` | `string` | `"node"` | The name or path of Node 20 or later. It takes no arguments. |\n\n## Outputs\n\n| name | description |\n|---|---|\n| `rows` | Row key -> row. For a view, shard key -> row key -> row. |\n\n<!-- end -->\n', "modules/table/main.tf": '# Computes one table of a spec: a recipe, a port table, or the shards of either.\n\nmodule "query" {\n  source = "../query"\n\n  file     = var.file\n  spec     = var.spec\n  lock     = var.lock\n  tables   = [var.table]\n  device   = var.device\n  vars     = var.vars\n  strict   = var.strict\n  max_rows = var.max_rows\n  node     = var.node\n}\n', "modules/table/outputs.tf": 'output "rows" {\n  description = "Row key -> row. For a view, shard key -> row key -> row."\n  value       = jsondecode(module.query.json[var.table])\n}\n', "modules/table/variables.tf": 'variable "file" {\n  description = "The path of a spec in YAML or JSON."\n  type        = string\n  default     = null\n}\n\nvariable "spec" {\n  description = "A spec as an object. With `file`, it is the top layer, in the file\'s format. A null in it overrides nothing."\n  type        = any\n  default     = null\n}\n\nvariable "lock" {\n  description = "The path of a file that `tf-unfold lock` wrote. The tables are read from it with no Node, and the plan fails if it is stale. It does not go with `spec`."\n  type        = string\n  default     = null\n}\n\nvariable "table" {\n  description = "The name of one table or view, such as `subnets` or `subnets.shards`."\n  type        = string\n  nullable    = false\n\n  validation {\n    condition     = can(regex("^[^,\\\\s]([^,]*[^,\\\\s])?$", var.table))\n    error_message = "`table` must be one name, such as \\"subnets\\". For several tables, call the module once for each."\n  }\n}\n\nvariable "device" {\n  description = "The name of one device of a spec with `devices`. The tables are then those of a spec for that switch alone."\n  type        = string\n  default     = null\n}\n\nvariable "vars" {\n  description = "The values of `var.NAME` in the spec, as an object."\n  type        = any\n  default     = null\n}\n\nvariable "strict" {\n  description = "Whether a warning fails the plan."\n  type        = bool\n  default     = false\n}\n\nvariable "max_rows" {\n  description = "The most rows that a table may have. By default 1,000,000."\n  type        = number\n  default     = null\n}\n\nvariable "node" {\n  description = "The name or path of Node 20 or later. It takes no arguments."\n  type        = string\n  default     = "node"\n}\n', "modules/table/versions.tf": 'terraform {\n  required_version = ">= 1.5"\n\n  required_providers {\n    external = {\n      source  = "hashicorp/external"\n      version = ">= 2.1"\n    }\n  }\n}\n', "schema/query.schema.json": `{
   "$schema": "http://json-schema.org/draft-07/schema#",
   "title": "tf-unfold query",
   "description": "The query of the external data source. Every value is a string, and an empty one counts as absent.",
@@ -54943,6 +54960,448 @@ an IOS or IOS-XE running-config, or - for stdin. Several give one spec with devi
   }
 });
 
+// src/lock/hashes.ts
+function sha256(content) {
+  return (0, import_node_crypto4.createHash)("sha256").update(content).digest("hex");
+}
+function hashesOf(bytes) {
+  const mark2 = Buffer.from(bytes.subarray(0, 2)).toString("hex");
+  const encoding2 = mark2 === "fffe" || mark2 === "feff" ? "utf16le" : "latin1";
+  const [cr2, lf] = mark2 === "feff" ? ["\u0D00", "\u0A00"] : ["\r", "\n"];
+  const withLf = Buffer.from(bytes).toString(encoding2).replaceAll(cr2 + lf, lf);
+  const forms = [withLf, withLf.replaceAll(lf, cr2 + lf)].map((text3) => Buffer.from(text3, encoding2));
+  return [...new Set([bytes, ...forms].map(sha256))];
+}
+var import_node_crypto4;
+var init_hashes2 = __esm({
+  "src/lock/hashes.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+  }
+});
+
+// src/lock/lock.ts
+function pathFrom(folder, path) {
+  const inside = (0, import_node_path21.relative)(folder, path);
+  if (!(0, import_node_path21.isAbsolute)(inside)) return inside.replaceAll(import_node_path21.sep, "/") || ".";
+  throw new Fault(
+    "invalid-path",
+    `${quotePath(path)} is on another drive than the lock file`,
+    "Keep a lock file in the same repository as its sources."
+  );
+}
+var import_node_path21;
+var init_lock = __esm({
+  "src/lock/lock.ts"() {
+    "use strict";
+    import_node_path21 = require("node:path");
+    init_fault();
+    init_suggest();
+  }
+});
+
+// src/lock/make-lock.ts
+async function makeLock(path, request, disk2) {
+  const folder = (0, import_node_path22.dirname)(path);
+  const onDisk = (inner) => (0, import_node_path22.isAbsolute)(inner) ? inner : (0, import_node_path22.join)(folder, inner);
+  const recorded = (inner) => pathFrom(folder, onDisk(inner));
+  const sources = /* @__PURE__ */ new Map();
+  const files = {
+    read(inner) {
+      const bytes = disk2.read(onDisk(inner));
+      sources.set(recorded(inner), hashesOf(bytes));
+      return bytes;
+    },
+    list: (inner) => disk2.list(onDisk(inner)),
+    kind: (inner) => disk2.kind(onDisk(inner)),
+    identity: (inner) => disk2.identity(onDisk(inner))
+  };
+  const { result, used, globs, missing, diagnostics: own } = await answer(request, files);
+  const { diagnostics } = own.length === 0 || folder === "." ? { diagnostics: own } : await answer({ ...request, file: onDisk(request.file) }, disk2);
+  const self = pathFrom(folder, path);
+  const isLoaded = used.has(files.identity(self)) || missing.map(recorded).includes(self) || globs.some((glob) => glob.covers(self));
+  if (isLoaded) {
+    throw new Fault(
+      "invalid-path",
+      `the spec would read its own lock file, ${quotePath(path)}`,
+      "Write the lock to another folder with --out, or narrow the spec's pattern."
+    );
+  }
+  const lock = result && {
+    request,
+    sources,
+    missing: [...new Set(missing.map(recorded))],
+    patterns: globs.map((glob) => patternOf2(glob, recorded(glob.folder), self, files)),
+    warnings: diagnosticTexts(own, false),
+    tables: result.tables
+  };
+  return { diagnostics, lock };
+}
+function answer(request, files) {
+  const { file, device, vars, tables, maxRows } = request;
+  const wanted = (flag, name2) => ({
+    name: name2,
+    at: { source: inlineSource(`<--${flag}>`, name2), start: 0, end: name2.length }
+  });
+  return unfold(
+    {
+      inputs: [{ path: file, namedAt: wholeFile(file) }],
+      vars: [inlineSource("<vars>", vars)],
+      device: device === void 0 ? void 0 : wanted("device", device),
+      tables: tables?.map((name2) => wanted("table", name2)),
+      withPlatformTables: true,
+      maxRows
+    },
+    files
+  );
+}
+function patternOf2(glob, folder, self, files) {
+  const { pattern, skipsHidden: skipsHidden2 } = glob;
+  const written3 = wouldMatch(files, glob, self) ? [pathFrom(files.identity(folder), files.identity(self))] : [];
+  const matches = [.../* @__PURE__ */ new Set([...glob.matches(), ...written3])].filter((path) => !(skipsHidden2 && /(?:^|\/)\./.test(path))).sort();
+  return { folder, pattern, hidden: !skipsHidden2, matches };
+}
+var import_node_path22;
+var init_make_lock = __esm({
+  "src/lock/make-lock.ts"() {
+    "use strict";
+    import_node_path22 = require("node:path");
+    init_fault();
+    init_suggest();
+    init_source();
+    init_unfold();
+    init_document();
+    init_text();
+    init_fileset();
+    init_hashes2();
+    init_lock();
+  }
+});
+
+// src/lock/write-lock.ts
+function lockText({ request, sources, missing, patterns: patterns2, warnings, tables }) {
+  const hashes = sortedEntries(sources).map(
+    ([path, all]) => `${json2(path)}: ${json2(all.toSorted())}`
+  );
+  const head2 = `  "request": ${requestJson(request)},
+  "sources": ${block2("{}", hashes, "  ")},
+  "missing": ${block2("[]", missing.toSorted(compareText).map(json2), "  ")},
+  "patterns": ${block2("[]", patterns2.map(patternJson), "  ")},
+  "warnings": ${block2("[]", warnings.map(json2), "  ")},
+  "tables": `;
+  const chunks = inChunks((write) => {
+    write(safeFromNormalizing(printableJson(head2)));
+    writeExpanded(tables, (piece) => write(safeFromNormalizing(piece)), "  ");
+    write("}\n");
+  });
+  return withDigest(Buffer.concat(chunks).toString());
+}
+function withDigest(body) {
+  return `{
+  "${LOCK_MARKER}": ${LOCK_FORMAT},
+  "digest": "${sha256(body)}",
+${body}`;
+}
+function requestJson({ file, device, vars, tables, maxRows }) {
+  return `{"file":${json2(file)},"device":${json2(device)},"vars":${vars},"tables":${json2(tables)},"max_rows":${json2(maxRows)}}`;
+}
+function patternJson({ matches, ...call }) {
+  return `${json2(call).slice(0, -1)},"matches":${block2("[]", matches.map(json2), "    ")}}`;
+}
+function block2(brackets, lines, indent) {
+  const inside = lines.map((line) => `
+${indent}  ${line}`).join(",");
+  return `${brackets[0]}${inside}${inside && `
+${indent}`}${brackets[1]}`;
+}
+function safeFromNormalizing(text3) {
+  return text3.replace(
+    /[\u0300-\uffff]/g,
+    (unit2) => /[\p{M}\p{Cs}\u1100-\u11ff]/u.test(unit2) || unit2.normalize() !== unit2 ? escaped(unit2) : unit2
+  );
+}
+var LOCK_MARKER, LOCK_FORMAT, json2;
+var init_write_lock = __esm({
+  "src/lock/write-lock.ts"() {
+    "use strict";
+    init_order();
+    init_chunks();
+    init_expanded();
+    init_printable();
+    init_hashes2();
+    LOCK_MARKER = "tf-unfold-lock";
+    LOCK_FORMAT = 1;
+    json2 = (value) => JSON.stringify(value ?? null);
+  }
+});
+
+// src/lock/staleness.ts
+function staleness(old, lock, text3) {
+  if (old === text3) return void 0;
+  if (old !== withDigest(old.replace(/^(?:.*\n){3}/, ""))) return "it has been edited or merged";
+  const [was, now] = [partsOf3(old), partsOf3(text3)];
+  const differs = (part) => JSON.stringify(was[part]) !== JSON.stringify(now[part]);
+  if (differs("request")) return "it was written for another spec, or with other flags";
+  const hashes = new Map(Object.entries(was.sources));
+  for (const [path, [own = ""]] of lock.sources) {
+    if (!hashes.get(path)?.includes(own))
+      return `${quotePath(path)} has ${hashes.has(path) ? "changed" : "been added"}`;
+  }
+  const gone = [...hashes.keys()].find((path) => !lock.sources.has(path));
+  if (gone !== void 0) return `${quotePath(gone)} has been removed`;
+  if (differs("missing") || differs("patterns")) return "a pattern matches other files";
+  const changed = [...was.tables].find(([name2, json3]) => now.tables.get(name2) !== json3);
+  return changed && `the table ${quote(changed[0])} has other rows`;
+}
+function partsOf3(text3) {
+  const [head2 = "", tail = ""] = text3.split(',\n  "tables": {');
+  const tables = tail.replace(/\n {2}\}\n\}\n$/, "").split(/,?\n {4}(?=")/).slice(1);
+  const nameOf2 = (table2) => JSON.parse(table2.slice(0, table2.indexOf(": {")));
+  return {
+    ...JSON.parse(`${head2}}`),
+    tables: new Map(tables.map((table2) => [nameOf2(table2), table2]))
+  };
+}
+var init_staleness = __esm({
+  "src/lock/staleness.ts"() {
+    "use strict";
+    init_suggest();
+    init_write_lock();
+  }
+});
+
+// src/lock/read-lock.ts
+function decodeLock(bytes) {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes).replaceAll("\r\n", "\n");
+}
+function isLock(text3) {
+  return MARKER3.test(text3);
+}
+async function requestIn(path, text3) {
+  const format3 = Number(MARKER3.exec(text3)?.[1]);
+  if (format3 > LOCK_FORMAT) {
+    throw new Fault(
+      "unreadable-file",
+      `${quotePath(path)} is in lock format ${format3}, and this tf-unfold knows only ${LOCK_FORMAT}`,
+      "Upgrade tf-unfold, and run tf-unfold vendor DIR if its modules are vendored."
+    );
+  }
+  const lines = new Set(text3.match(/(?<=^ {2}"request": )\{.*\}(?=,$)/gm));
+  const [only2 = text3] = lines;
+  const request = lines.size <= 1 ? await parseRequest(only2) : void 0;
+  if (request) return request;
+  throw new Fault(
+    "unreadable-file",
+    `${quotePath(path)} ${lines.size > 1 ? "has two requests, after a merge" : "has no request that can be read"}`,
+    `Write it again: tf-unfold lock SPEC --out ${path}, with the flags that it needs.`
+  );
+}
+async function parseRequest(text3) {
+  const source = { name: "<lock>", text: text3, format: "json", inline: true };
+  const root = await readSource(source, {}, new Report());
+  const fields = entriesIn(entriesIn(root).get("request")?.value ?? root);
+  const [file, device, vars, tables, maxRows] = [
+    "file",
+    "device",
+    "vars",
+    "tables",
+    "max_rows"
+  ].map((name2) => given(fields, name2)?.value);
+  const path = stringIn(file);
+  if (!path || vars?.kind !== "map") return void 0;
+  return {
+    file: path,
+    device: stringIn(device),
+    vars: toJson(toValue(vars)),
+    tables: tables && oneOrMany(tables).map((name2) => String(scalarIn(name2))),
+    maxRows: Number(scalarIn(maxRows)) || void 0
+  };
+}
+var MARKER3;
+var init_read_lock = __esm({
+  "src/lock/read-lock.ts"() {
+    "use strict";
+    init_fault();
+    init_report();
+    init_suggest();
+    init_json();
+    init_node();
+    init_document();
+    init_write_lock();
+    MARKER3 = new RegExp(`(?:^\\s*\\{|\\n)\\s*"${LOCK_MARKER}": ?(\\d+),`);
+  }
+});
+
+// src/cli/lock-jobs.ts
+async function jobsOf(args, host) {
+  const { files } = host;
+  const isRefresh = (path) => files.kind(path) === "folder" || LOCK_ENDING.test(path) || isLock(textOf4(path, files) ?? "");
+  const specs = args.operands.filter((path) => !isRefresh(path));
+  const others = args.operands.filter((path) => !specs.includes(path));
+  const flag = REQUEST_FLAGS.find((name2) => args.has(name2));
+  if (flag && others[0] !== void 0) {
+    throw new UsageError(
+      `--${flag} goes with a spec, and ${quotePath(others[0])} is a folder or a lock file`,
+      "A lock file is refreshed with the flags that it records. To change them, name its spec."
+    );
+  }
+  if (args.has("out") && specs.length > 1) throw new UsageError("--out takes the lock of one spec");
+  const report = new Report();
+  const variables = await readVariables(variablesOf(args), report);
+  printDiagnostics(report.findings.map(asError), host);
+  if (!variables) return void 0;
+  const vars = toJson(toValueMap(variables));
+  const found2 = findLocks(others, args.all("exclude"), files).filter(
+    ({ path, isNamed }) => isNamed || isLock(textOf4(path, files) ?? "")
+  );
+  return [...specs.map((spec) => jobFor(spec, vars, args, files)), ...found2];
+}
+function jobFor(spec, vars, args, files) {
+  const device = args.one("device")?.normalize();
+  const { dir, name: name2 } = (0, import_node_path23.parse)(spec);
+  const path = args.one("out") ?? (0, import_node_path23.join)(dir, `${name2}${device ? `.${device}` : ""}.lock.json`);
+  if ([spec, path].some((one) => one === "-" || files.kind(one) === "other")) {
+    throw new UsageError(
+      "a lock and its spec must be regular files",
+      "Terraform reads them both, to tell whether the lock is stale."
+    );
+  }
+  files.readOwn(spec);
+  const names = new Set(args.all("table").map((table2) => table2.normalize()));
+  const tables = names.size > 0 ? [...names].sort() : void 0;
+  const file = pathFrom((0, import_node_path23.dirname)(path), spec);
+  return { path, request: { file, device, vars, tables, maxRows: maxRowsOf(args) } };
+}
+async function recordedRequest(path, files) {
+  const request = await requestIn(path, decodeLock(files.readOwn(path)));
+  const spec = (0, import_node_path23.join)((0, import_node_path23.dirname)(path), request.file);
+  if (files.kind(spec) === "file") return request;
+  throw new Fault(
+    "unreadable-file",
+    `${quotePath(path)} is the lock of ${quotePath(spec)}, which does not exist`,
+    "Delete the lock file. If the spec has moved, lock it again."
+  );
+}
+function textOf4(path, files) {
+  return files.kind(path) === "file" ? decodeLock(files.readOwn(path)) : void 0;
+}
+var import_node_path23, REQUEST_FLAGS;
+var init_lock_jobs = __esm({
+  "src/cli/lock-jobs.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_fault();
+    init_report();
+    init_suggest();
+    init_json();
+    init_node();
+    init_diagnostics();
+    init_find_specs();
+    init_lock();
+    init_read_lock();
+    init_variables();
+    init_command();
+    init_spec_operand();
+    REQUEST_FLAGS = ["table", "out", ...Object.keys(SPEC_FLAGS)];
+  }
+});
+
+// src/cli/commands/lock.ts
+var lock_exports = {};
+__export(lock_exports, {
+  command: () => command8
+});
+async function verdictOn(job, args, { files, stderr }) {
+  const { path } = job;
+  const request = job.request ?? await recordedRequest(path, files);
+  const { lock, diagnostics } = await makeLock(path, request, files);
+  const messages = [formatText(diagnostics, stderr.hasColour())];
+  const failure3 = (problem6, hint2) => ({
+    path,
+    messages: [...messages, complaint(`${quotePath(path)} ${problem6}`, hint2)],
+    fails: true
+  });
+  if (!lock || args.has("strict") && diagnostics.length > 0)
+    return failure3("is left as it was, since its spec fails", "Fix the spec, and run this again.");
+  const [old, text3] = [textOf4(path, files), lockText(lock)];
+  if (args.has("check")) {
+    const reason = old === void 0 ? "it does not exist" : staleness(old, lock, text3);
+    const hint2 = "Run the same command without --check, and commit the file.";
+    return reason ? failure3(`is stale: ${reason}`, hint2) : { path, messages };
+  }
+  if (!LOCK_ENDING.test(path)) {
+    const hint2 = "Rename it, so that lock finds it in a folder, and lint skips it.";
+    messages.push(complaint(`warning: ${quotePath(path)} does not end in .lock.json`, hint2));
+  }
+  return { path, messages, content: old === text3 ? void 0 : Buffer.from(text3) };
+}
+function nothingToDo(locks) {
+  if (locks === 0) return "No lock file was found. To write one, run tf-unfold lock SPEC.\n";
+  return `${counted(locks, "lock file")} ${locks === 1 ? "is" : "are"} current.
+`;
+}
+function complaint(message, hint2) {
+  return `tf-unfold: ${printable(message)}
+  help: ${printable(hint2)}
+`;
+}
+var command8;
+var init_lock2 = __esm({
+  "src/cli/commands/lock.ts"() {
+    "use strict";
+    init_fault();
+    init_suggest();
+    init_find_specs();
+    init_make_lock();
+    init_staleness();
+    init_write_lock();
+    init_text();
+    init_printable();
+    init_command();
+    init_lock_jobs();
+    init_spec_operand();
+    command8 = {
+      operands: ["PATH..."],
+      description: `Writes a spec's tables to NAME.lock.json beside it, or to NAME.DEVICE.lock.json.
+A module that is given that file as lock needs no Node, and fails if it is stale.
+Given lock files, or folders of them, it repeats the request that each records.`,
+      flags: {
+        table: { value: "NAME", repeats: true, help: "only this table, or its view NAME.shards" },
+        out: { value: "FILE", help: "write the lock of one spec to FILE" },
+        check: { help: "write nothing, and exit 1 if a lock is stale" },
+        strict: STRICT_FLAG,
+        exclude: { value: "PATTERN", repeats: true, help: "skip the files and folders that match" },
+        ...SPEC_FLAGS
+      },
+      examples: ["lock switch.yaml", "lock network.yaml --device tor1", "lock .", "lock . --check"],
+      async run(args, host) {
+        const { files, stdout, stderr } = host;
+        const jobs = await jobsOf(args, host);
+        if (!jobs) return EXIT.failed;
+        const verdicts = [];
+        for (const job of jobs) {
+          try {
+            verdicts.push(await verdictOn(job, args, host));
+          } catch (error) {
+            if (!(error instanceof Fault) || job.request) throw error;
+            verdicts.push({ ...job, messages: [complaint(error.message, error.hint)], fails: true });
+          }
+        }
+        stderr.write([...new Set(verdicts.flatMap(({ messages }) => messages))].join(""));
+        for (const { path, content } of verdicts) {
+          if (!content) continue;
+          files.write(path, content);
+          stdout.write(`Wrote ${printable(path)}
+`);
+        }
+        if (verdicts.some(({ fails }) => fails)) return EXIT.failed;
+        if (!verdicts.some(({ content }) => content)) stdout.write(nothingToDo(jobs.length));
+        return EXIT.fine;
+      }
+    };
+  }
+});
+
 // src/report/moved/address.ts
 function parseSteps(text3) {
   const matches = [...text3.matchAll(STEP2)];
@@ -54955,11 +55414,11 @@ function parseSteps(text3) {
 }
 function parseKey(text3) {
   if (!text3.startsWith('"')) return Number(text3);
-  const json2 = text3.replace(/\\U([\da-fA-F]{8})|\\.|\$\$\{|%%\{/g, (match, code18) => {
+  const json3 = text3.replace(/\\U([\da-fA-F]{8})|\\.|\$\$\{|%%\{/g, (match, code18) => {
     if (code18) return JSON.stringify(String.fromCodePoint(Number.parseInt(code18, 16))).slice(1, -1);
     return match.startsWith("\\") ? match : match.slice(1);
   });
-  return JSON.parse(json2).normalize();
+  return JSON.parse(json3).normalize();
 }
 function isModule({ name: name2 }) {
   return name2.startsWith("module.");
@@ -55141,7 +55600,7 @@ var init_state2 = __esm({
 // src/cli/commands/moved.ts
 var moved_exports = {};
 __export(moved_exports, {
-  command: () => command8
+  command: () => command9
 });
 function needed(args, flag) {
   const value = args.one(flag);
@@ -55183,7 +55642,7 @@ function refuse2({ message, details, hint: hint2 }, { stderr }) {
 `);
   return EXIT.failed;
 }
-var MOST_DETAILS, command8;
+var MOST_DETAILS, command9;
 var init_moved = __esm({
   "src/cli/commands/moved.ts"() {
     "use strict";
@@ -55199,7 +55658,7 @@ var init_moved = __esm({
     init_command();
     init_spec_operand();
     MOST_DETAILS = 20;
-    command8 = {
+    command9 = {
       operands: ["SPEC"],
       description: `Prints a moved block for each row of a table, so that resources get new addresses
 and are not replaced. Both templates see key, shard and row.`,
@@ -55280,6 +55739,13 @@ var init_commands2 = __esm({
           {
             summary: "write the spec of switches that are already running",
             load: () => Promise.resolve().then(() => (init_import(), import_exports))
+          }
+        ],
+        [
+          "lock",
+          {
+            summary: "write or check the lock files that let Terraform plan with no Node",
+            load: () => Promise.resolve().then(() => (init_lock2(), lock_exports))
           }
         ],
         [
@@ -55365,10 +55831,10 @@ async function dispatch(host) {
     if (["help", "--help", "-h"].includes(name2)) return print(mainHelp());
     if (["version", "--version", "-v"].includes(name2)) return print(`${VERSION}
 `);
-    const command9 = (await COMMANDS.get(name2)?.load())?.command;
-    if (!command9) throw unknownCommand(name2);
-    const args = parseArguments(rest, command9);
-    return args ? await command9.run(args, host) : print(commandHelp(name2, command9));
+    const command10 = (await COMMANDS.get(name2)?.load())?.command;
+    if (!command10) throw unknownCommand(name2);
+    const args = parseArguments(rest, command10);
+    return args ? await command10.run(args, host) : print(commandHelp(name2, command10));
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof Fault)) throw error;
     const hint2 = error.hint ?? `See tf-unfold ${COMMANDS.has(name2) ? `${name2} ` : ""}--help.`;
@@ -55437,8 +55903,8 @@ function writeTableResult(table2, write) {
   write("\n");
 }
 function writeTablesResult(tables, warnings, write) {
-  const json2 = JSON.stringify(diagnosticTexts(warnings, false));
-  write(`{${rowText({ key: "_warnings", json: json2 }, OUTER)}`);
+  const json3 = JSON.stringify(diagnosticTexts(warnings, false));
+  write(`{${rowText({ key: "_warnings", json: json3 }, OUTER)}`);
   for (const table2 of tables) {
     write(`,${head(table2.name, OUTER)}`);
     writeTable(table2, INNER, write);
@@ -55455,8 +55921,8 @@ function writeTable(table2, form, write) {
     });
     write("}");
   };
-  const writeRows2 = (rows, textOf4) => {
-    const writeRow = (row2) => write(textOf4(row2));
+  const writeRows2 = (rows, textOf5) => {
+    const writeRow = (row2) => write(textOf5(row2));
     if (!table2.isView) writeObject(rows, writeRow);
     else
       writeObject(shardsOf(rows), ([key, inside]) => {
@@ -55472,8 +55938,8 @@ function writeTable(table2, form, write) {
 function head(name2, { open, key, between }) {
   return open + key(name2) + between;
 }
-function rowText({ key, json: json2 }, form) {
-  return head(key, form) + escaped2(json2) + form.close;
+function rowText({ key, json: json3 }, form) {
+  return head(key, form) + escaped2(json3) + form.close;
 }
 function seriesText({ open, key, between, close }) {
   const known5 = /* @__PURE__ */ new Map();
@@ -55690,7 +56156,7 @@ var import_node_fs3 = require("node:fs");
 
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
-var import_node_path21 = require("node:path");
+var import_node_path24 = require("node:path");
 init_suggest();
 init_document();
 
@@ -55722,7 +56188,7 @@ function orFault(action, hint2, work) {
 // src/host/disk.ts
 function attempt2(verb, path, work) {
   const advice = verb === "read" ? "Check the path. In a spec it is relative to that file, and elsewhere to the working directory." : "Check the path and its permissions.";
-  const hasBackslash = import_node_path21.sep === "/" && path.includes("\\");
+  const hasBackslash = import_node_path24.sep === "/" && path.includes("\\");
   const hint2 = hasBackslash ? "Write the path with /, which works on every system." : advice;
   return orFault(`${verb} ${quotePath(path)}`, hint2, work);
 }
@@ -55738,7 +56204,7 @@ function identity(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
   } catch {
-    return (0, import_node_path21.resolve)(path);
+    return (0, import_node_path24.resolve)(path);
   }
 }
 function writeAtomically(path, content) {
@@ -55749,7 +56215,7 @@ function writeAtomically(path, content) {
     return;
   }
   const temporary = `${target}.${process.pid}.tmp`;
-  (0, import_node_fs2.mkdirSync)((0, import_node_path21.dirname)(target), { recursive: true });
+  (0, import_node_fs2.mkdirSync)((0, import_node_path24.dirname)(target), { recursive: true });
   try {
     withOpen(temporary, "w", (descriptor) => {
       if (old) (0, import_node_fs2.fchmodSync)(descriptor, old.mode);
@@ -55829,9 +56295,9 @@ function processHost(script) {
 }
 
 // src/host/child.ts
-var MARKER3 = "TF_UNFOLD_CHILD";
+var MARKER4 = "TF_UNFOLD_CHILD";
 function isChild() {
-  return process.env[MARKER3] !== void 0;
+  return process.env[MARKER4] !== void 0;
 }
 function runInChild(host, attempt3, megabytes) {
   const { spawnSync } = (0, import_node_module.createRequire)(host.script)(
@@ -55843,7 +56309,7 @@ function runInChild(host, attempt3, megabytes) {
     {
       input: attempt3.stdin,
       stdio: [attempt3.stdin ? "pipe" : "inherit", "pipe", "pipe"],
-      env: { ...process.env, [MARKER3]: "1" },
+      env: { ...process.env, [MARKER4]: "1" },
       maxBuffer: Infinity
     }
   );

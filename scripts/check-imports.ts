@@ -16,6 +16,7 @@ const STAGES = [
   "format1",
   "engine",
   "report",
+  "lock",
   "cli",
   "host",
   "main.ts",

@@ -40,6 +40,13 @@ export const COMMANDS = new Map<string, { summary: string; load(): Promise<{ com
       },
     ],
     [
+      "lock",
+      {
+        summary: "write or check the lock files that let Terraform plan with no Node",
+        load: () => import("./commands/lock.ts"),
+      },
+    ],
+    [
       "moved",
       {
         summary: "write the moved blocks that give resources new addresses",

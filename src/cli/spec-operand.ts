@@ -72,7 +72,7 @@ export function printDiagnostics(diagnostics: Outcome["diagnostics"], { stderr }
   if (diagnostics.length > 0) stderr.write(formatText(diagnostics, stderr.hasColour()));
 }
 
-function variablesOf(args: Arguments): Source[] {
+export function variablesOf(args: Arguments): Source[] {
   const objects = args.all("vars").map((text) => {
     const source = inlineSource("<--vars>", text);
     if (source.format === "json" && text.trimStart().startsWith("{")) return source;
@@ -107,7 +107,7 @@ function deviceOf(args: Arguments): Wanted | undefined {
   return { name: text.normalize(), at: { source, start: 0, end: text.length } };
 }
 
-function maxRowsOf(args: Arguments): number | undefined {
+export function maxRowsOf(args: Arguments): number | undefined {
   const text = args.one("max-rows");
   if (text === undefined) return undefined;
   if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);

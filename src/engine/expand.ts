@@ -18,6 +18,7 @@ import { runRules } from "../lint/run-rules.ts";
 import { onlySwitch } from "../network/devices/model.ts";
 import { expandedSections, writtenSections } from "../network/resolve/expanded-sections.ts";
 import { checkPlatforms } from "../platforms/check-platforms.ts";
+import { PLATFORM_TABLES } from "../platforms/tables.ts";
 import type { Recipes } from "../recipes/recipes.ts";
 import { PORT_KEYS } from "../spec/keys.ts";
 import type { Reader } from "../spec/reader.ts";
@@ -100,9 +101,12 @@ export async function expand(
   const ofRecipes = recipeTables(subject, format, environment, fitsSchema, report);
 
   const all = new Map([...builtIn.tables, ...ofRecipes]);
-  const byDefault = [...all].flatMap(([name, { at }]) =>
-    builtIn.defaults.includes(name) || ofRecipes.has(name) ? { name, at } : [],
-  );
+  const byDefault = [...all].flatMap(([name, { at, sharded }]) => {
+    if (builtIn.defaults.includes(name) || ofRecipes.has(name)) return { name, at };
+    const isWanted =
+      request.withPlatformTables && PLATFORM_TABLES.some((table) => table.name === name);
+    return isWanted ? { name: sharded ? `${name}.shards` : name, at } : [];
+  });
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return undefined;
   return {

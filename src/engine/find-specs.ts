@@ -23,8 +23,30 @@ const MARKER_LINE = new RegExp(
   "m",
 );
 
-/** The named files, and the YAML and JSON files below the named folders, each once. */
+export const LOCK_ENDING = /\.lock\.json$/i;
+
+/** The named files, and the YAML and JSON files below the named folders, but no lock files. */
 export function findCandidates(
+  operands: readonly string[],
+  excludes: readonly string[],
+  files: Files,
+): Candidate[] {
+  return findDocuments(operands, excludes, files).filter(({ path }) => !LOCK_ENDING.test(path));
+}
+
+/** The named files, and those below the named folders that have the name of a lock file. */
+export function findLocks(
+  operands: readonly string[],
+  excludes: readonly string[],
+  files: Files,
+): Candidate[] {
+  return findDocuments(operands, excludes, files).filter(
+    ({ path, isNamed }) => isNamed || LOCK_ENDING.test(path),
+  );
+}
+
+/** The named files, and the YAML and JSON files below the named folders, each once. */
+function findDocuments(
   operands: readonly string[],
   excludes: readonly string[],
   files: Files,
@@ -34,7 +56,6 @@ export function findCandidates(
   const visited = new Set<string>();
 
   const add = (path: string, isNamed: boolean): void => {
-    if (/\.lock\.json$/i.test(path)) return;
     const identity = files.identity(path);
     if (isNamed ? !found.get(identity)?.isNamed : !found.has(identity))
       found.set(identity, { path, identity, isNamed });

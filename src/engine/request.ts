@@ -27,6 +27,8 @@ export interface Request {
   readonly spareVars?: boolean;
   /** By default every table, and no view. */
   readonly tables?: readonly Wanted[];
+  /** The default tables include those that the module of the platform reads. */
+  readonly withPlatformTables?: boolean;
   /** One device of a network, whose tables are then those of a spec for that switch alone. */
   readonly device?: Wanted;
   /** Only the diagnostics are wanted, so the tables of a network are checked device by device. */

@@ -13,6 +13,14 @@ export function coveringPattern(pattern: string): string {
   return `**/${coveringName(`*${ending}`)}`;
 }
 
+/** Whether it is certain that `pattern` matches no name that starts with a dot, such as .terraform. */
+export function skipsHidden(pattern: string): boolean {
+  const start = /^(?:[\w*]|\[(?:\w(?:-\w)?)+\]|\{\w[\w.-]*(?:,\w[\w.-]*)+\})/;
+  return pattern
+    .split("/")
+    .every((name) => name === "**" || (start.test(name) && !name.includes("**")));
+}
+
 function coveringName(name: string): string {
   if (name === "**") return name;
   const parts = name.match(/\{[^}]*\}|\[.*\]|\\?./gsu) ?? [];

@@ -5,12 +5,13 @@ import type { Files } from "../spec/files.ts";
 import { fileset } from "../spec/load/fileset.ts";
 import type { Glob } from "../spec/load/glob.ts";
 import { numberRangeIn, type Slip, unmatchedNameIn } from "../spec/load/pattern-slips.ts";
-import { coveringPattern } from "./covering-pattern.ts";
+import { coveringPattern, skipsHidden } from "./covering-pattern.ts";
 
 /** A pattern for files. Case is ignored, so that every system finds the same ones. */
 export class CaselessGlob implements Glob {
   readonly folder: string;
   readonly pattern: string;
+  readonly skipsHidden: boolean;
   readonly #rest: string;
   readonly #matches: (path: string) => boolean;
 
@@ -30,6 +31,7 @@ export class CaselessGlob implements Glob {
     this.folder = /^([A-Za-z]:)?\//.test(base) ? base : join(folder, base);
     this.#rest = typed.slice(split);
     this.pattern = coveringPattern(this.#rest);
+    this.skipsHidden = skipsHidden(this.#rest);
     this.#matches = matcher(this.#rest);
   }
 

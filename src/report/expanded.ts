@@ -70,8 +70,8 @@ function writeTable({ isView, rows }: Built, place: Place): void {
 }
 
 /** Row key -> row for one table, and table name -> row key -> row for a list of them. */
-export function writeExpanded(tables: Built | readonly Built[], write: Write): void {
-  const place = { write: (piece: string) => write(printableJson(piece)), indent: "" };
+export function writeExpanded(tables: Built | readonly Built[], write: Write, indent = ""): void {
+  const place = { write: (piece: string) => write(printableJson(piece)), indent };
   if ("rows" in tables) writeTable(tables, place);
   else
     block("{}", tables, place, (table, inside) => {

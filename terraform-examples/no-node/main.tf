@@ -1,29 +1,20 @@
-# The resources of ../switch, at the same addresses, from committed JSON. Planning needs neither
-# Node nor a provider. After a change to the spec, run ./expand.sh and commit tables/.
+# A switch from a lock file, for a runner with no Node. After a change to switch.yaml, the plan
+# fails until you run "tf-unfold lock ." and commit switch.lock.json.
 
-locals {
-  ethernet_interfaces = jsondecode(file("${path.module}/tables/ethernet_interfaces.json"))
-  bridge_interfaces   = jsondecode(file("${path.module}/tables/bridge_interfaces.json"))
-  bridge_ports        = jsondecode(file("${path.module}/tables/bridge_ports.json"))
-  bridge_vlan_ranges  = jsondecode(file("${path.module}/tables/bridge_vlan_ranges.json"))
+module "ports" {
+  source = "../modules/ports"
+
+  file   = "${path.module}/switch.yaml"
+  lock   = "${path.module}/switch.lock.json"
+  tables = ["vlans", "bridge_ports"]
 }
 
-resource "terraform_data" "ethernet" {
-  for_each = local.ethernet_interfaces
-  input    = each.value
-}
-
-resource "terraform_data" "bridge" {
-  for_each = local.bridge_interfaces
+resource "terraform_data" "vlan" {
+  for_each = module.ports.vlans
   input    = each.value
 }
 
 resource "terraform_data" "bridge_port" {
-  for_each = local.bridge_ports
-  input    = each.value
-}
-
-resource "terraform_data" "bridge_vlan_range" {
-  for_each = local.bridge_vlan_ranges
+  for_each = module.ports.bridge_ports
   input    = each.value
 }

@@ -40,7 +40,7 @@ test("bare applies, and fails on a warning", needsTerraform, () => {
   assert.match(tf.failure(), /switch\.yaml:2:18: warning.*Warnings fail because strict is set/);
 });
 
-test("switch applies, and no-node takes over its state with no change", needsTerraform, () => {
+test("switch applies", needsTerraform, () => {
   const folder = scratchExample("switch");
   const inputs = settled(terraform(folder));
   assert.equal(Object.keys(inputs).length, 18 + 1 + 18 + 3);
@@ -54,32 +54,38 @@ test("switch applies, and no-node takes over its state with no change", needsTer
     tagged: ["ether13", "ether14", "ether15", "ether16", "sfp-sfpplus1", "sfp-sfpplus2"],
     untagged: [],
   });
-
-  const noNode = join(folder, "../no-node");
-  writeFiles(noNode, { "terraform.tfstate": readFileSync(join(folder, "terraform.tfstate")) });
-  assert.deepEqual(terraform(noNode).plan(), {});
 });
 
-test("no-node applies with neither Node nor a provider", needsTerraform, () => {
+test("no-node applies with no Node, and may change to the script and back", needsTerraform, () => {
   const bin = scratch();
   const which = spawnSync("sh", ["-c", "command -v terraform"], { encoding: "utf8" });
   symlinkSync(which.stdout.trim(), join(bin, "terraform"));
-  const tf = terraform(scratchExample("no-node"), { PATH: bin, STAND_IN_NODE: "" });
-  assert.equal(Object.keys(settled(tf)).length, 40);
+  const folder = scratchExample("no-node");
+  const main = readFileSync(join(folder, "main.tf"), "utf8");
+  const tf = terraform(folder, { PATH: bin });
+  tf.apply();
+  const state = JSON.parse(readFileSync(join(folder, "terraform.tfstate"), "utf8"));
+  assert.deepEqual(
+    state.resources.map(({ name, instances }) => [name, instances.length]),
+    [
+      ["bridge_port", 7],
+      ["vlan", 2],
+    ],
+  );
+
+  const withInput = (line) => ({ "main.tf": main.replace(/ {2}lock +=.*/, line) });
+  writeFiles(folder, withInput(`node = ${JSON.stringify(process.execPath)}`));
+  assert.match(tf.apply(), /unfold\[0\]: Read complete.*No changes/s);
+
+  const pending = withInput("$&\ndepends_on = [terraform_data.first]")["main.tf"];
+  writeFiles(folder, { "main.tf": `${pending}resource "terraform_data" "first" {}` });
+  assert.deepEqual(tf.plan(), { create: ["terraform_data.first"] });
 });
 
-test("the JSON of no-node is current, and --check notices when it is not", () => {
-  const folder = scratchExample("no-node");
-  const expand = (...args) =>
-    spawnSync("sh", ["expand.sh", ...args], { cwd: folder, encoding: "utf8" });
-  const current = expand("--check");
-  assert.equal(current.status, 0, `${current.stderr}Run terraform-examples/no-node/expand.sh.`);
-
-  const spec = readFileSync(join(folder, "../switch/switch.yaml"), "utf8");
-  writeFiles(folder, { "../switch/switch.yaml": spec.replace("storage", "backup") });
-  const stale = expand("--check");
-  assert.equal(stale.status, 1);
-  assert.match(stale.stderr, /ethernet_interfaces\.json is out of date/);
+test("the locks of the examples are current", () => {
+  const { status, stdout, stderr } = cli(["lock", ".", "--check"], { cwd: EXAMPLES });
+  assert.equal(status, 0, stderr);
+  assert.match(stdout, /current/);
 });
 
 test("rack.yaml alone gives 36,864 memberships, in shards of 32", () => {

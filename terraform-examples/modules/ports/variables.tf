@@ -10,6 +10,12 @@ variable "spec" {
   default     = null
 }
 
+variable "lock" {
+  description = "The path of a file that `tf-unfold lock` wrote. The tables are read from it with no Node, and the plan fails if it is stale. It does not go with `spec`."
+  type        = string
+  default     = null
+}
+
 variable "tables" {
   description = "The tables and views to compute, such as `[\"bridge_ports\", \"port_vlans.shards\"]`. By default the six from `ethernet_interfaces` to `bridge_vlan_ranges`."
   type        = list(string)

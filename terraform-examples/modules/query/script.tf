@@ -17,7 +17,7 @@ locals {
     max_rows = tostring(var.max_rows)
 
     # With the query key "table", the result would have no room for warnings.
-    tables = join(",", var.tables)
+    tables = join(",", local.tables)
   }
 
   # Terraform decodes the data source's whole state for each reference, so this is the only one.
@@ -25,7 +25,7 @@ locals {
 }
 
 data "external" "unfold" {
-  count = length(var.input_errors) == 0 ? 1 : 0
+  count = var.lock == null && length(var.input_errors) == 0 ? 1 : 0
 
   # Without try, a bare "Invalid index" would come before the precondition.
   program = [var.node, try(local.scripts[0], "tf-unfold.cjs")]

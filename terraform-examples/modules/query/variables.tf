@@ -26,8 +26,8 @@ variable "lock" {
   default     = null
 
   validation {
-    condition     = var.lock == null
-    error_message = "This version cannot read a lock file."
+    condition     = var.lock != ""
+    error_message = "`lock` must not be empty. To run the script, leave it out or pass null."
   }
 }
 
@@ -46,6 +46,13 @@ variable "device" {
     condition     = var.device != ""
     error_message = "`device` must not be empty. For the whole spec, leave it out or pass null."
   }
+}
+
+variable "one_device" {
+  description = "Whether a spec with `devices` is refused unless `device` is given."
+  type        = bool
+  default     = false
+  nullable    = false
 }
 
 variable "vars" {

@@ -5,6 +5,7 @@ module "query" {
 
   file     = var.file
   spec     = var.spec
+  lock     = var.lock
   tables   = [var.table]
   device   = var.device
   vars     = var.vars

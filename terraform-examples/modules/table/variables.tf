@@ -10,6 +10,12 @@ variable "spec" {
   default     = null
 }
 
+variable "lock" {
+  description = "The path of a file that `tf-unfold lock` wrote. The tables are read from it with no Node, and the plan fails if it is stale. It does not go with `spec`."
+  type        = string
+  default     = null
+}
+
 variable "table" {
   description = "The name of one table or view, such as `subnets` or `subnets.shards`."
   type        = string
