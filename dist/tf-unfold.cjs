@@ -24202,19 +24202,11 @@ function networkTables(network, definitions, maxRows, report) {
     definitions.filter(({ platform }) => !platform || platforms.has(platform)).map((table2) => [table2.name, tableOf(table2)])
   );
 }
-function checkSizes(network, definitions, maxRows, report) {
-  return distinctSwitches(network).every(({ ports, names: [name2] }) => {
-    const alone = { at: ports.at, isSingle: true, devices: [{ name: name2, ports }], links: [] };
-    const tables = networkTables(alone, definitions, maxRows, report);
-    return [...tables.values()].every((table2) => (table2.series ?? table2.rows)());
-  });
-}
 var BRIDGING_TABLES, NETWORK_TABLES2, PORT_TABLES;
 var init_tables2 = __esm({
   "src/network/tables/tables.ts"() {
     "use strict";
     init_series();
-    init_model2();
     init_network_rows();
     init_per_device();
     init_settings_rows();
@@ -24335,9 +24327,8 @@ function tablesOfNetwork(resolved, isSound, { networkTables: definitions }, { de
   const network = device && !resolved.isSingle ? narrowedTo(resolved, device.name) : resolved;
   const tables = network === resolved ? forRecipes : tablesOf(network);
   const usual = definitions.filter(({ platform }) => !platform);
-  const isByDevice = isCheckOnly && isSound && !network.isSingle;
-  if (isByDevice) checkSizes(network, usual, maxRows, report);
-  return { network, tables, forRecipes, defaults: isByDevice ? [] : usual.map(({ name: name2 }) => name2) };
+  const isNeeded = !isCheckOnly || network.isSingle;
+  return { network, tables, forRecipes, defaults: isNeeded ? usual.map(({ name: name2 }) => name2) : [] };
 }
 var init_network2 = __esm({
   "src/engine/network.ts"() {
