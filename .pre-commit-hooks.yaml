@@ -10,6 +10,15 @@
   always_run: true
   pass_filenames: false
 
+- id: tf-unfold-lock
+  name: tf-unfold lock
+  description: Refreshes every lock file in the repository. Pass other paths, or --check, in args.
+  entry: tf-unfold lock
+  args: ["."]
+  language: node
+  always_run: true
+  pass_filenames: false
+
 - id: tf-unfold-check
   name: tf-unfold expand --check
   description: Fails if committed JSON is out of date. Pass SPEC, --out and FILE in args.

@@ -48239,6 +48239,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   return {
     diagnostics: combined(specs, files),
     specs: specs.length,
+    paths: specs.map(({ path }) => path),
     layers: candidates.filter(({ identity: identity2 }) => layers.has(identity2)).map(({ path }) => path)
   };
 }
@@ -48485,13 +48486,16 @@ var init_lint = __esm({
     init_sarif();
     init_summary();
     init_text();
+    init_printable();
     init_command();
     init_spec_operand();
     FORMATS2 = {
       text: (result, colour) => [formatText(result.diagnostics, colour), formatSummary(result)].filter(Boolean).join("\n"),
       json: formatJson,
       github: (result) => formatGithub(result.diagnostics) + formatSummary(result),
-      sarif: formatSarif
+      sarif: formatSarif,
+      specs: ({ paths }) => paths.map((path) => `${printable(path)}
+`).join("")
     };
     command2 = {
       operands: ["PATH..."],
@@ -48500,7 +48504,10 @@ Every file with a tf-unfold: 2 line is checked on its own. Any other file that a
 spec extends or loads is checked only as a part of that spec.`,
       flags: {
         strict: STRICT_FLAG,
-        format: { choices: Object.keys(FORMATS2), help: "how to print the diagnostics" },
+        format: {
+          choices: Object.keys(FORMATS2),
+          help: "how to print the diagnostics; specs lists the specs"
+        },
         exclude: { value: "PATTERN", repeats: true, help: "skip the files and folders that match" },
         ...SPEC_FLAGS
       },

@@ -11,6 +11,8 @@ export interface LintResult {
   readonly diagnostics: readonly Diagnostic[];
   /** How many specs were checked. */
   readonly specs: number;
+  /** Their paths. */
+  readonly paths: readonly string[];
   /** The files that seem to be specs, or were named, but were checked only as a part of another. */
   readonly layers: readonly string[];
 }
@@ -54,6 +56,7 @@ export async function lintSpecs(
   return {
     diagnostics: combined(specs, files),
     specs: specs.length,
+    paths: specs.map(({ path }) => path),
     layers: candidates.filter(({ identity }) => layers.has(identity)).map(({ path }) => path),
   };
 }

@@ -7,6 +7,7 @@ import { formatJson } from "../../report/diagnostics/json.ts";
 import { formatSarif } from "../../report/diagnostics/sarif.ts";
 import { formatSummary } from "../../report/diagnostics/summary.ts";
 import { formatText } from "../../report/diagnostics/text.ts";
+import { printable } from "../../report/printable.ts";
 import { type Command, EXIT } from "../command.ts";
 import { SPEC_FLAGS, STRICT_FLAG, unfoldOperand } from "../spec-operand.ts";
 
@@ -18,6 +19,7 @@ const FORMATS: Readonly<Record<string, Formatter>> = {
   json: formatJson,
   github: (result) => formatGithub(result.diagnostics) + formatSummary(result),
   sarif: formatSarif,
+  specs: ({ paths }) => paths.map((path) => `${printable(path)}\n`).join(""),
 };
 
 export const command: Command = {
@@ -27,7 +29,10 @@ Every file with a tf-unfold: 2 line is checked on its own. Any other file that a
 spec extends or loads is checked only as a part of that spec.`,
   flags: {
     strict: STRICT_FLAG,
-    format: { choices: Object.keys(FORMATS), help: "how to print the diagnostics" },
+    format: {
+      choices: Object.keys(FORMATS),
+      help: "how to print the diagnostics; specs lists the specs",
+    },
     exclude: { value: "PATTERN", repeats: true, help: "skip the files and folders that match" },
     ...SPEC_FLAGS,
   },
