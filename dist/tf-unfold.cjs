@@ -48,7 +48,7 @@ var VERSION;
 var init_version = __esm({
   "generated/version.js"() {
     "use strict";
-    VERSION = "1.0.0";
+    VERSION = "1.1.0";
   }
 });
 

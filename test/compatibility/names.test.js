@@ -3,12 +3,10 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { COMMANDS } from "../../src/cli/commands.ts";
-import { ALL_RULES } from "../../src/engine/rules.ts";
 import { cli, cliJson } from "../support/cli.js";
-import { ROOT } from "../support/scratch.js";
+import { FROZEN as cwd } from "./cases.js";
+import { namesNow } from "./names.js";
 
-const cwd = join(ROOT, "test/fixtures/frozen");
 const read = (...path) => readFileSync(join(...path), "utf8");
 
 // `switch.yaml.json` is all the tables of that spec, and `switch.yaml.T.shards.json` is one view.
@@ -26,34 +24,6 @@ for (const file of readdirSync(join(cwd, "expanded"))) {
       JSON.parse(frozen),
     );
   });
-}
-
-async function namesNow() {
-  const fieldsOf = (schema) => Object.keys(schema.properties);
-  const [spec, query] = ["spec", "query"].map((name) =>
-    JSON.parse(read(ROOT, `schema/${name}.schema.json`)),
-  );
-  const names = {
-    "query keys": fieldsOf(query),
-    "spec keys": fieldsOf(spec),
-    "recipe fields": fieldsOf(spec.definitions.recipe),
-    "load options": fieldsOf(spec.definitions.load),
-    functions: read(ROOT, "docs/functions.md").match(/(?<=^### )\w+/gm),
-    codes: ALL_RULES.map(({ code }) => code),
-  };
-  for (const [name, { load }] of COMMANDS) {
-    names[`command ${name}`] = Object.entries((await load()).command.flags).flatMap(
-      ([flag, { choices }]) => choices?.map((choice) => `--${flag} ${choice}`) ?? `--${flag}`,
-    );
-  }
-  const modules = join(ROOT, "terraform-examples/modules");
-  for (const name of readdirSync(modules)) {
-    names[`module ${name}`] = readdirSync(join(modules, name))
-      .filter((file) => file.endsWith(".tf"))
-      .flatMap((file) => read(modules, name, file).match(/^(?:variable|output) "\w+"/gm) ?? [])
-      .map((block) => block.replaceAll('"', ""));
-  }
-  return names;
 }
 
 test("every name that was released is still there", async () => {
