@@ -5,7 +5,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 
-const BLOCK = /(?:^`([^`\n]+)`:\n\n)?^(`{3,})(\w*)\n(.*?)^\2$/gms;
+/** Captures the name of the file, if any, then the fence, the language and the body. */
+export const BLOCK = /(?:^`([^`\n]+)`:\n\n)?^(`{3,})(\w*)\n(.*?)^\2$/gms;
 
 /** The page as it should be: with the output that its commands give now. */
 export function withFreshOutput(page: string): string {
@@ -14,6 +15,7 @@ export function withFreshOutput(page: string): string {
   mkdirSync(bin);
   mkdirSync(cwd);
   symlinkSync(resolve("dist/tf-unfold.cjs"), join(bin, "tf-unfold"));
+  symlinkSync(resolve("."), join(folder, "tf-unfold"));
   for (const name of ["dist", "terraform-examples"]) symlinkSync(resolve(name), join(cwd, name));
   const env = {
     PATH: [bin, dirname(process.execPath), process.env.PATH].join(delimiter),
