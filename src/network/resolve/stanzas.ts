@@ -3,7 +3,6 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { type Entry, entriesIn, isNull } from "../../core/node.ts";
-import { withoutTemplates } from "../selectors/read-selector.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
 import type { PortKind } from "../settings/fields.ts";
 import { readSettings } from "../settings/read-settings.ts";
@@ -53,10 +52,9 @@ export function readStanzas(
 ): Stanzas {
   const stanzas: PortStanza[] = [];
   const unread: string[] = [];
-  const select = context.dialect.hasTemplates ? withoutTemplates(grammar) : grammar;
   for (const [layer, { entry: map, device }] of maps.entries()) {
     for (const [key, entry] of entriesIn(map.value)) {
-      const selection = context.report.attempt(entry, key, () => select(key));
+      const selection = context.report.attempt(entry, key, () => grammar(key));
       stanzas.push(readStanza(kind, key, { entry, device }, layer, selection ?? NOBODY, context));
       if (!selection || entry.value.kind === "fault") unread.push(key);
     }
