@@ -567,6 +567,11 @@ function sectionsOf(ports) {
     ports.vlanInterfaceSection
   ];
 }
+function sectionsWithAbsent(ports) {
+  return [...sectionsOf(ports), ...ports.vlans ? [ports.vlans] : []].filter(
+    ({ groups }) => groups.some(({ absent }) => absent)
+  );
+}
 function settingOf(group2, name2) {
   return scalarIn(group2?.settings.get(name2)?.value) ?? void 0;
 }
@@ -655,8 +660,8 @@ function didYouMean(name2, known5) {
   const suggestion = suggest(name2, names);
   if (suggestion !== void 0) return `Did you mean ${quote(suggestion)}?`;
   if (names.length === 0) return "There are none to choose from.";
-  const shown2 = names.sort().slice(0, 12).map(quote).join(", ");
-  return `Choose from ${shown2}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
+  const shown3 = names.sort().slice(0, 12).map(quote).join(", ");
+  return `Choose from ${shown3}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
 }
 function quote(text3) {
   return `"${shortened(text3, 80)}"`;
@@ -1367,7 +1372,7 @@ var init_names = __esm({
 function foldProblems(all, list) {
   const alike = groupBy(
     all,
-    ({ problem: problem6, names }) => names.length > 0 ? placeKey(problem6.at) + problem6.message.replace(/\d+/g, "") : problem6
+    ({ problem: problem6, names }) => names.length > 0 ? `${problem6.code} ${placeKey(problem6.at)}` : problem6
   );
   return [...alike.values()].map((shared2) => {
     const [{ problem: problem6 }] = shared2;
@@ -1388,6 +1393,11 @@ function listDevices(names) {
 function onDevices(names) {
   return `on ${listDevices(names)}`;
 }
+function choicesFor(name2, known5, list) {
+  const meant = suggest(name2, known5);
+  if (meant && !differInDigits(meant, name2)) return `Did you mean ${quote(meant)}?`;
+  return known5.length > 0 ? `Choose from ${list(known5)}.` : "There are none to choose from.";
+}
 function record(findings, report) {
   for (const finding of findings) {
     if (finding.isCertain) report.add(finding);
@@ -1402,10 +1412,21 @@ var init_shared_problems = __esm({
   "src/network/shared-problems.ts"() {
     "use strict";
     init_collections();
+    init_suggest();
     init_source();
     init_names();
     init_fold();
     MOST_ITEMS = 4;
+  }
+});
+
+// src/spec/templates.ts
+function isTemplate(text3) {
+  return text3.includes("${") || text3.includes("%{");
+}
+var init_templates = __esm({
+  "src/spec/templates.ts"() {
+    "use strict";
   }
 });
 
@@ -1424,6 +1445,16 @@ function readSelector(node, grammar, report) {
     return selection;
   });
   return selections.includes(void 0) ? void 0 : ports;
+}
+function withoutTemplates(grammar) {
+  return (selector) => {
+    if (!isTemplate(selector) || selector.startsWith("=")) return grammar(selector);
+    throw new Fault(
+      "invalid-selector",
+      `${quote(selector)} cannot be a template`,
+      "Only the values of settings are templates. Write the names out, or as a range."
+    );
+  };
 }
 function repeatOf(name2) {
   return {
@@ -1448,6 +1479,7 @@ var init_read_selector = __esm({
     init_suggest();
     init_node();
     init_value();
+    init_templates();
   }
 });
 
@@ -1514,11 +1546,22 @@ function readRange(from, to, item2, names) {
       item2
     );
   };
+  refuseShortEnd(from, to, item2);
   const [first, last] = [readEnd2(from), readEnd2(to)];
   if (first <= last) return [first, last];
   throw badVlan(
     `the range ${quote(item2.text)} runs backwards`,
     `Put the lower VLAN first: ${to}-${from}.`,
+    item2
+  );
+}
+function refuseShortEnd(from, to, item2) {
+  const isShort = /^[1-9]\d*$/.test(from) && /^\d+$/.test(to) && to.length < from.length;
+  const full = Number(from.slice(0, -to.length) + to);
+  if (!isShort || full <= Number(from)) return;
+  throw badVlan(
+    `the range ${quote(item2.text)} runs backwards`,
+    `Write both ends in full, with the lower one first.${full <= 4094 ? ` Did you mean ${from}-${full}?` : ""}`,
     item2
   );
 }
@@ -1533,7 +1576,7 @@ function readId(digits, item2) {
 function notAVlan(item2, names) {
   const words2 = ["all", "none", "except", ...names.declared ? ["declared"] : []];
   const name2 = suggest(item2.text, [...names.known.keys(), ...words2]);
-  if (name2 !== void 0)
+  if (name2 !== void 0 && !differInDigits(name2, item2.text))
     return badVlan(
       `${quote(item2.text)} is not a known VLAN name`,
       `Did you mean ${quote(name2)}?`,
@@ -1643,6 +1686,10 @@ function oneOf(words2) {
     words2
   );
 }
+function boolIn(typed) {
+  if (/^\s*(true|yes|y|on)\s*$/i.test(typed)) return true;
+  return /^\s*(false|no|n|off)\s*$/i.test(typed) ? false : void 0;
+}
 function runsIn(node) {
   return node?.runs;
 }
@@ -1664,14 +1711,7 @@ var init_values = __esm({
       "text that is not empty",
       (typed) => typed.trim() === "" ? void 0 : typed.normalize()
     );
-    bool = scalar(
-      "true or false",
-      (typed) => {
-        if (/^\s*(true|yes|y|on)\s*$/i.test(typed)) return true;
-        return /^\s*(false|no|n|off)\s*$/i.test(typed) ? false : void 0;
-      },
-      ["true", "false"]
-    );
+    bool = scalar("true or false", boolIn, ["true", "false"]);
     mtu = scalar("a whole number from 68 to 65535, or auto", (typed) => {
       if (/^\s*auto\s*$/i.test(typed)) return "auto";
       const bytes = Number(typed);
@@ -1726,70 +1766,6 @@ var init_values = __esm({
   }
 });
 
-// src/network/settings/fields.ts
-function fieldsOf(fields) {
-  return new Map(
-    Object.entries(fields).map(([key, field]) => [
-      key,
-      typeof field === "function" ? { read: field } : field
-    ])
-  );
-}
-function withArticle(kind) {
-  return `${kind === "interface" ? "an" : "a"} ${kind}`;
-}
-var MODES, VLAN_FIELDS, BLOCK_FIELDS, COMMON, INTERFACE, BRIDGE, MEMBER, BOND, VLAN_INTERFACE, FIELDS;
-var init_fields = __esm({
-  "src/network/settings/fields.ts"() {
-    "use strict";
-    init_values();
-    MODES = ["access", "trunk"];
-    VLAN_FIELDS = ["mode", ...MODES];
-    BLOCK_FIELDS = {
-      access: fieldsOf({ vlan_id: oneVlan, voice_vlan_id: oneVlanOrNone }),
-      trunk: fieldsOf({ native_vlan_id: oneVlanOrNone, vlans: vlanList, drop_untagged: bool })
-    };
-    COMMON = {
-      description: text,
-      enabled: bool,
-      mtu,
-      portMode: text,
-      absent: bool,
-      extra: anyMap,
-      profile: { read: profileNames, isLiteral: true }
-    };
-    INTERFACE = { name };
-    BRIDGE = { vlan_aware: bool };
-    MEMBER = {
-      mode: oneOf(MODES),
-      access: { fields: BLOCK_FIELDS.access, example: "{vlan_id: 100}" },
-      trunk: { fields: BLOCK_FIELDS.trunk, example: "{native_vlan_id: 100, vlans: [10, 20-29]}" }
-    };
-    BOND = { lacp: oneOf(["active", "passive", "static"]) };
-    VLAN_INTERFACE = { vlan_id: oneVlan, bridge: name, address, management: bool };
-    FIELDS = {
-      interface: fieldsOf({ ...COMMON, ...INTERFACE }),
-      // A bridge's members are a section of their own, which is read once the bridges have merged.
-      bridge: fieldsOf({ ...COMMON, ...BRIDGE, members: { read: (node) => node, isLiteral: true } }),
-      member: fieldsOf({ ...COMMON, ...MEMBER }),
-      bond: fieldsOf({ ...COMMON, ...BOND, members: portList }),
-      "VLAN interface": fieldsOf({ ...COMMON, ...VLAN_INTERFACE }),
-      VLAN: fieldsOf({ name, description: text, extra: anyMap, absent: bool }),
-      profile: fieldsOf({ ...COMMON, ...INTERFACE, ...BRIDGE, ...MEMBER, ...BOND, ...VLAN_INTERFACE })
-    };
-  }
-});
-
-// src/spec/templates.ts
-function isTemplate(text3) {
-  return text3.includes("${") || text3.includes("%{");
-}
-var init_templates = __esm({
-  "src/spec/templates.ts"() {
-    "use strict";
-  }
-});
-
 // src/network/settings/templates.ts
 function templatesIn(node) {
   if (node.kind === "fault") return [];
@@ -1805,29 +1781,28 @@ function deviceTemplates(templates) {
     const sets = templates ? templatesIn(node).map((one) => namesOf(one, templates)) : [];
     return new Set(sets.flatMap((names) => [...names]));
   });
-  return (device, vars) => ({
-    namesIn: namesIn5,
-    render(node, kind, name2) {
+  return (device, vars) => {
+    const ofDevice = device === void 0 ? void 0 : nameAndNumber(device);
+    const render4 = (node, kind, name2) => {
       if (!templates) throw new Error("a setting has a template, but there is no evaluator");
       const names = /* @__PURE__ */ new Map();
-      if (device !== void 0) names.set("device", nameAndNumber(device));
-      if (kind === "VLAN") names.set("vlan", /* @__PURE__ */ new Map([["id", Number(name2)]]));
+      if (ofDevice) names.set("device", ofDevice);
+      if (kind === "VLAN") names.set("vlan", (/* @__PURE__ */ new Map()).set("id", Number(name2)));
       else names.set("port", nameAndNumber(name2));
-      const missing = OUT_OF_SCOPE.find(([key]) => !names.has(key) && namesIn5(node).has(key));
-      if (missing)
-        throw new Fault(
-          "unknown-name",
-          `this template cannot read ${missing[0]}`,
-          missing[1],
-          node
-        );
+      const read2 = namesIn5(node);
+      const missing = OUT_OF_SCOPE.find(({ key }) => read2.has(key) && !names.has(key));
+      if (missing) {
+        const message = `this template cannot read ${missing.key}`;
+        throw new Fault("unknown-name", message, missing.hint, node);
+      }
       try {
         return templates.render(node, names, vars);
       } catch (error) {
-        throw error instanceof Fault ? withNumberHint(error, names) : error;
+        throw error instanceof Fault ? explained(error, names) : error;
       }
-    }
-  });
+    };
+    return { namesIn: namesIn5, render: render4 };
+  };
 }
 function namesOf(node, templates) {
   try {
@@ -1838,18 +1813,23 @@ function namesOf(node, templates) {
   }
 }
 function nameAndNumber(name2) {
-  const value = /* @__PURE__ */ new Map([["name", name2]]);
+  const value = (/* @__PURE__ */ new Map()).set("name", name2);
   const number = Number(/\d+(?=\D*$)/.exec(name2)?.[0]);
   return Number.isSafeInteger(number) ? value.set("number", number) : value;
 }
-function withNumberHint(fault, names) {
-  const isNumberless = (key) => names.get(key)?.has("number") === false;
-  const owner = ["port", "device"].find(
-    (key) => isNumberless(key) && fault.message.includes(quote("number"))
-  );
-  if (!owner) return fault;
+function explained(fault, names) {
+  const { code: code18, at: at2 } = fault;
+  if (code18 !== "missing-attribute" || !at2) return fault;
+  const before = at2.source.text.slice(Math.max(at2.start - " device.".length, 0), at2.start);
+  const owner = /(?<![\w.-])(var|port|device)\.$/.exec(before)?.[1];
+  if (owner === "var") {
+    const hint3 = `Give it a default under vars${names.has("device") ? ", at the top level or on the device" : ""}.`;
+    const message = `there is no variable ${quote(textOf(at2))}`;
+    return new Fault(code18, message, fault.hint.startsWith("Did you") ? fault.hint : hint3, at2);
+  }
+  if (!owner || textOf(at2) !== "number") return fault;
   const hint2 = `Give it a value of its own, or write try(${owner}.number, 0).`;
-  return new Fault(fault.code, `the name of the ${owner} has no number`, hint2, fault.range);
+  return new Fault(code18, `the name of the ${owner} has no number`, hint2, at2);
 }
 var found, OUT_OF_SCOPE;
 var init_templates2 = __esm({
@@ -1859,12 +1839,16 @@ var init_templates2 = __esm({
     init_fault();
     init_suggest();
     init_node();
+    init_source();
     init_templates();
     found = /* @__PURE__ */ new WeakMap();
     OUT_OF_SCOPE = [
-      ["device", "Only a spec with devices has one. For a single switch, use a variable."],
-      ["port", "A VLAN has no port. Its templates see vlan.id."],
-      ["vlan", "Only the templates under vlans see vlan.id. This one sees port.name and port.number."]
+      { key: "device", hint: "Only a spec with devices has one. For a single switch, use a variable." },
+      { key: "port", hint: "A VLAN has no port. Its templates see vlan.id." },
+      {
+        key: "vlan",
+        hint: "Only the templates under vlans see vlan.id. This one sees port.name and port.number."
+      }
     ];
   }
 });
@@ -1937,9 +1921,10 @@ function readStanza(kind, selector, { entry: at2, device }, layer, selection, co
 function readStanzas(kind, maps, grammar, context) {
   const stanzas = [];
   const unread = [];
+  const select3 = context.dialect.hasTemplates ? withoutTemplates(grammar) : grammar;
   for (const [layer, { entry: map, device }] of maps.entries()) {
     for (const [key, entry] of entriesIn(map.value)) {
-      const selection = context.report.attempt(entry, key, () => grammar(key));
+      const selection = context.report.attempt(entry, key, () => select3(key));
       stanzas.push(readStanza(kind, key, { entry, device }, layer, selection ?? NOBODY, context));
       if (!selection || entry.value.kind === "fault") unread.push(key);
     }
@@ -1975,6 +1960,7 @@ var init_stanzas = __esm({
     init_heap();
     init_limits();
     init_node();
+    init_read_selector();
     init_read_settings();
     NOBODY = { names: /* @__PURE__ */ new Set(), repeats: [] };
   }
@@ -1995,7 +1981,7 @@ function physicalStanzas(layers, entries, used, context) {
       hint: "List all the ports of the switch, as in physical_ports: ether1-ether24."
     });
   }
-  const names = physical && readSelector(physical.entry.value, grammar, report);
+  const names = physical && readSelector(physical.entry.value, withoutTemplates(grammar), report);
   if (!names) return { stanzas: [], physicalPorts: void 0, unusedPorts: /* @__PURE__ */ new Set() };
   const unusedPorts = new Set([...names].filter((name2) => !used.has(name2)));
   for (const stanza of entries) for (const name2 of stanza.names) unusedPorts.delete(name2);
@@ -2027,177 +2013,6 @@ var init_physical_ports = __esm({
   }
 });
 
-// src/network/resolve/profiles.ts
-function readProfiles(layers, context) {
-  const { report } = context;
-  const all = layers.flatMap(
-    ({ entries, device }) => [...entriesIn(entries.get("port_profiles")?.value)].map(([name2, at2]) => ({ name: name2, at: at2, device }))
-  );
-  const definitionsFor = profileExpander(all, report);
-  const used = /* @__PURE__ */ new Map();
-  const applied = /* @__PURE__ */ new Map();
-  const stanzasFor = (user, kind) => {
-    const named2 = user.settings.get("profile").value;
-    return (definitionsFor(named2) ?? []).map((definition, i, { length }) => {
-      const { name: name2, at: at2, device } = definition;
-      const read2 = getOrMake(used, definition, () => readSettings(at2.value, "profile", context));
-      const settings = new Map(read2.settings);
-      settings.delete("profile");
-      for (const [field, entry] of settings) {
-        if (FIELDS[kind].has(field) || !FIELDS.profile.has(field)) continue;
-        const value = report.add({
-          code: "unknown-field",
-          at: named2,
-          message: `the profile ${quote(name2)} sets fields that ${withArticle(kind)} does not have`,
-          hint: "Name the profile where all of its fields apply, or split it in two.",
-          related: [{ at: entry, message: `${field} is one of them` }]
-        });
-        settings.set(field, { ...entry, value });
-      }
-      const templates = read2.templates.filter(({ path }) => FIELDS[kind].has(path[0]));
-      return { ...user, settings, templates, device, profile: { name: name2, at: at2 }, rank: i - length };
-    });
-  };
-  return {
-    check(stanza) {
-      const entry = given(stanza.settings, "profile");
-      if (!entry || definitionsFor(entry.value)) return stanza;
-      const faulty = { ...entry, value: faultNode(entry.value) };
-      return { ...stanza, settings: new Map(stanza.settings).set("profile", faulty) };
-    },
-    apply(stanzas, kind) {
-      const index = stanzas.findLastIndex(({ settings }) => given(settings, "profile"));
-      const user = stanzas[index];
-      if (!user) return stanzas;
-      return stanzas.toSpliced(index, 0, ...getOrMake(applied, user, () => stanzasFor(user, kind)));
-    },
-    checkUnused() {
-      for (const { at: at2 } of all.filter((definition) => !used.has(definition))) {
-        const trial = new Report();
-        const { settings } = readSettings(at2.value, "profile", { ...context, report: trial });
-        definitionsFor(given(settings, "profile")?.value);
-        for (const finding of trial.findings)
-          if (finding.code !== "invalid-vlan") report.add(finding);
-      }
-    }
-  };
-}
-function profileExpander(all, report) {
-  const byName = groupBy(all, ({ name: name2 }) => name2);
-  const known5 = /* @__PURE__ */ new Map();
-  const open = [];
-  const expandName = (at2) => {
-    if ((scalarIn(at2) ?? null) === null) return void 0;
-    const name2 = String(scalarIn(at2)).normalize();
-    const own = byName.get(name2);
-    if (!own) {
-      const hint2 = name2.includes("${") ? "The name of a profile cannot be a template." : byName.size > 0 ? didYouMean(name2, byName.keys()) : "Define it under port_profiles.";
-      report.add({
-        code: "unknown-profile",
-        at: at2,
-        message: `there is no profile ${quote(name2)}`,
-        hint: hint2
-      });
-    } else if (open.includes(name2)) {
-      const cycle = [...open.slice(open.indexOf(name2)), name2].map(quote).join(" -> ");
-      report.add({
-        code: "profile-cycle",
-        at: at2,
-        message: `the profiles go in a cycle: ${cycle}`,
-        hint: "Move what they share to a profile that names neither.",
-        related: [{ at: own[0].at, message: "the cycle starts here" }]
-      });
-    } else if (open.length >= LIMITS.depth) {
-      const message = `profiles name each other more than ${LIMITS.depth} deep`;
-      report.add({
-        code: "limit-depth",
-        at: at2,
-        message,
-        hint: "List them side by side in one profile."
-      });
-    } else if (!known5.has(name2)) {
-      open.push(name2);
-      const bases = expand3(
-        own.flatMap(({ at: at3 }) => given(entriesIn(at3.value), "profile") ?? []).at(-1)?.value
-      );
-      open.pop();
-      const isSound = bases && own.every(({ at: at3 }) => at3.value.kind !== "fault");
-      known5.set(name2, isSound ? [...bases, ...own] : void 0);
-    }
-    return known5.get(name2);
-  };
-  const expand3 = (node) => {
-    const parts = oneOrMany(node).map(expandName);
-    if (!parts.every((part) => part !== void 0)) return void 0;
-    return [...new Set(parts.flat().reverse())].reverse();
-  };
-  return expand3;
-}
-var init_profiles = __esm({
-  "src/network/resolve/profiles.ts"() {
-    "use strict";
-    init_collections();
-    init_report();
-    init_suggest();
-    init_limits();
-    init_node();
-    init_fields();
-    init_read_settings();
-  }
-});
-
-// src/core/merge.ts
-function merge(layers, kind) {
-  const merged = /* @__PURE__ */ new Map();
-  const stacks = /* @__PURE__ */ new Map();
-  for (const layer of layers) {
-    layer.forEach((top, key) => {
-      const old = merged.get(key);
-      if (old === void 0 || kind.isNull(old)) merged.set(key, top);
-      else if (kind.isMap(old) && kind.isMap(top)) getOrMake(stacks, key, () => [old]).push(top);
-      else if (!kind.isNull(top)) {
-        const stack = stacks.get(key);
-        merged.set(key, kind.replace(stack ? kind.combine(stack) : old, top));
-        stacks.delete(key);
-      }
-    });
-  }
-  for (const [key, stack] of stacks) merged.set(key, kind.combine(stack));
-  return merged;
-}
-function mergeEntries(layers) {
-  const filled2 = layers.filter((entries) => entries.size > 0);
-  return filled2.length < 2 ? filled2[0] ?? NO_ENTRIES : merge(filled2, ENTRIES);
-}
-function mergeValues(layers, onCopy) {
-  onCopy(layers.reduce((size, layer) => size + layer.size, 0));
-  return merge(layers, {
-    isNull: (value) => value === null,
-    isMap,
-    replace: (_2, top) => top,
-    combine: (maps) => mergeValues(maps, onCopy)
-  });
-}
-var ENTRIES;
-var init_merge = __esm({
-  "src/core/merge.ts"() {
-    "use strict";
-    init_collections();
-    init_node();
-    init_value();
-    ENTRIES = {
-      isNull: ({ value }) => isNull(value),
-      isMap: ({ value }) => value.kind === "map",
-      replace: (old, top) => ({ ...top, overrode: old }),
-      combine(maps) {
-        const top = maps.at(-1);
-        const entries = mergeEntries(maps.map(({ value }) => entriesIn(value)));
-        return { ...top, overrode: maps[0]?.overrode, value: mapNode(top.value, entries) };
-      }
-    };
-  }
-});
-
 // src/core/json.ts
 function toJson(value, onLength) {
   let length = 0;
@@ -2209,14 +2024,14 @@ function toJson(value, onLength) {
   const write = (item2, depth) => {
     if (isList(item2)) return `${count2("[")}${item2.map((part) => write(part, depth)).join(",")}]`;
     if (!isMap(item2)) return count2(typeof item2 === "string" ? JSON.stringify(item2) : String(item2));
-    const members = fieldsOf2(item2, depth).map(
+    const members = fieldsOf(item2, depth).map(
       ({ key, label: label3 }) => count2(label3) + write(item2.get(key) ?? null, depth + 1)
     );
     return `${count2("{")}${members.join(",")}}`;
   };
   return write(value, 0);
 }
-function fieldsOf2(map, depth) {
+function fieldsOf(map, depth) {
   const last = lastFields[depth];
   if (last?.length === map.size && last.every(({ key }) => map.has(key))) return last;
   const keys = [...map.keys()].sort(compareText);
@@ -2316,8 +2131,241 @@ var init_overlap = __esm({
   }
 });
 
+// src/network/settings/fields.ts
+function fieldsOf2(fields) {
+  return new Map(
+    Object.entries(fields).map(([key, field]) => [
+      key,
+      typeof field === "function" ? { read: field } : field
+    ])
+  );
+}
+function withArticle(kind) {
+  return `${kind === "interface" ? "an" : "a"} ${kind}`;
+}
+var MODES, VLAN_FIELDS, BLOCK_FIELDS, COMMON, INTERFACE, BRIDGE, MEMBER, BOND, VLAN_INTERFACE, FIELDS;
+var init_fields = __esm({
+  "src/network/settings/fields.ts"() {
+    "use strict";
+    init_values();
+    MODES = ["access", "trunk"];
+    VLAN_FIELDS = ["mode", ...MODES];
+    BLOCK_FIELDS = {
+      access: fieldsOf2({ vlan_id: oneVlan, voice_vlan_id: oneVlanOrNone }),
+      trunk: fieldsOf2({ native_vlan_id: oneVlanOrNone, vlans: vlanList, drop_untagged: bool })
+    };
+    COMMON = {
+      description: text,
+      enabled: bool,
+      mtu,
+      portMode: text,
+      absent: bool,
+      extra: anyMap,
+      profile: { read: profileNames, isLiteral: true }
+    };
+    INTERFACE = { name };
+    BRIDGE = { vlan_aware: bool };
+    MEMBER = {
+      mode: oneOf(MODES),
+      access: { fields: BLOCK_FIELDS.access, example: "{vlan_id: 100}" },
+      trunk: { fields: BLOCK_FIELDS.trunk, example: "{native_vlan_id: 100, vlans: [10, 20-29]}" }
+    };
+    BOND = { lacp: oneOf(["active", "passive", "static"]) };
+    VLAN_INTERFACE = { vlan_id: oneVlan, bridge: name, address, management: bool };
+    FIELDS = {
+      interface: fieldsOf2({ ...COMMON, ...INTERFACE }),
+      // A bridge's members are a section of their own, which is read once the bridges have merged.
+      bridge: fieldsOf2({ ...COMMON, ...BRIDGE, members: { read: (node) => node, isLiteral: true } }),
+      member: fieldsOf2({ ...COMMON, ...MEMBER }),
+      bond: fieldsOf2({ ...COMMON, ...BOND, members: portList }),
+      "VLAN interface": fieldsOf2({ ...COMMON, ...VLAN_INTERFACE }),
+      VLAN: fieldsOf2({ name, description: text, extra: anyMap, absent: bool }),
+      profile: fieldsOf2({ ...COMMON, ...INTERFACE, ...BRIDGE, ...MEMBER, ...BOND, ...VLAN_INTERFACE })
+    };
+  }
+});
+
+// src/network/resolve/profiles.ts
+function readProfiles(layers, context) {
+  const { report } = context;
+  const all = layers.flatMap(
+    ({ entries, device }) => [...entriesIn(entries.get("port_profiles")?.value)].map(([name2, at2]) => ({ name: name2, at: at2, device }))
+  );
+  const definitionsFor = profileExpander(all, report);
+  const used = /* @__PURE__ */ new Map();
+  const applied = /* @__PURE__ */ new Map();
+  const stanzasFor = (user, kind) => {
+    const named2 = namedBy(user);
+    return (definitionsFor(named2) ?? []).map((definition, i, { length }) => {
+      const { name: name2, at: at2, device } = definition;
+      const read2 = getOrMake(used, definition, () => readSettings(at2.value, "profile", context));
+      const settings = new Map(read2.settings);
+      settings.delete("profile");
+      for (const [field, entry] of settings) {
+        if (FIELDS[kind].has(field) || !FIELDS.profile.has(field)) continue;
+        const value = report.add({
+          code: "unknown-field",
+          at: named2,
+          message: `the profile ${quote(name2)} sets fields that ${withArticle(kind)} does not have`,
+          hint: "Name the profile where all of its fields apply, or split it in two.",
+          related: [{ at: entry, message: `${field} is one of them` }]
+        });
+        settings.set(field, { ...entry, value });
+      }
+      const templates = read2.templates.filter(({ path }) => FIELDS[kind].has(path[0]));
+      return { ...user, settings, templates, device, profile: { name: name2, at: at2 }, rank: i - length };
+    });
+  };
+  return {
+    check(stanza) {
+      const entry = given(stanza.settings, "profile");
+      if (!entry || definitionsFor(entry.value)) return stanza;
+      const faulty = { ...entry, value: faultNode(entry.value) };
+      return { ...stanza, settings: new Map(stanza.settings).set("profile", faulty) };
+    },
+    apply(stanzas, kind) {
+      const users = stanzas.filter(({ settings }) => given(settings, "profile"));
+      const last = users.at(-1);
+      if (!last) return stanzas;
+      const wins = (user) => user === last || !users.some((other) => isAbove(other, user)) && sameValue(namedBy(user), namedBy(last));
+      return stanzas.flatMap(
+        (stanza) => users.includes(stanza) && wins(stanza) ? [...getOrMake(applied, stanza, () => stanzasFor(stanza, kind)), stanza] : stanza
+      );
+    },
+    checkUnused() {
+      for (const { at: at2 } of all.filter((definition) => !used.has(definition))) {
+        const trial = new Report();
+        const { settings } = readSettings(at2.value, "profile", { ...context, report: trial });
+        definitionsFor(given(settings, "profile")?.value);
+        for (const finding of trial.findings)
+          if (finding.code !== "invalid-vlan") report.add(finding);
+      }
+    }
+  };
+}
+function namedBy({ settings }) {
+  return settings.get("profile").value;
+}
+function profileExpander(all, report) {
+  const byName = groupBy(all, ({ name: name2 }) => name2);
+  const known5 = /* @__PURE__ */ new Map();
+  const open = [];
+  const expandName = (at2) => {
+    if ((scalarIn(at2) ?? null) === null) return void 0;
+    const name2 = String(scalarIn(at2)).normalize();
+    const own = byName.get(name2);
+    if (!own) {
+      const hint2 = name2.includes("${") ? "The name of a profile cannot be a template." : byName.size > 0 ? didYouMean(name2, byName.keys()) : "Define it under port_profiles.";
+      report.add({
+        code: "unknown-profile",
+        at: at2,
+        message: `there is no profile ${quote(name2)}`,
+        hint: hint2
+      });
+    } else if (open.includes(name2)) {
+      const cycle = [...open.slice(open.indexOf(name2)), name2].map(quote).join(" -> ");
+      report.add({
+        code: "profile-cycle",
+        at: at2,
+        message: `the profiles go in a cycle: ${cycle}`,
+        hint: "Move what they share to a profile that names neither.",
+        related: [{ at: own[0].at, message: "the cycle starts here" }]
+      });
+    } else if (open.length >= LIMITS.depth) {
+      const message = `profiles name each other more than ${LIMITS.depth} deep`;
+      report.add({
+        code: "limit-depth",
+        at: at2,
+        message,
+        hint: "List them side by side in one profile."
+      });
+    } else if (!known5.has(name2)) {
+      open.push(name2);
+      const bases = expand3(
+        own.flatMap(({ at: at3 }) => given(entriesIn(at3.value), "profile") ?? []).at(-1)?.value
+      );
+      open.pop();
+      const isSound = bases && own.every(({ at: at3 }) => at3.value.kind !== "fault");
+      known5.set(name2, isSound ? [...bases, ...own] : void 0);
+    }
+    return known5.get(name2);
+  };
+  const expand3 = (node) => {
+    const parts = oneOrMany(node).map(expandName);
+    if (!parts.every((part) => part !== void 0)) return void 0;
+    return [...new Set(parts.flat().reverse())].reverse();
+  };
+  return expand3;
+}
+var init_profiles = __esm({
+  "src/network/resolve/profiles.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    init_suggest();
+    init_limits();
+    init_node();
+    init_overlap();
+    init_fields();
+    init_read_settings();
+  }
+});
+
+// src/core/merge.ts
+function merge(layers, kind) {
+  const merged = /* @__PURE__ */ new Map();
+  const stacks = /* @__PURE__ */ new Map();
+  for (const layer of layers) {
+    layer.forEach((top, key) => {
+      const old = merged.get(key);
+      if (old === void 0 || kind.isNull(old)) merged.set(key, top);
+      else if (kind.isMap(old) && kind.isMap(top)) getOrMake(stacks, key, () => [old]).push(top);
+      else if (!kind.isNull(top)) {
+        const stack = stacks.get(key);
+        merged.set(key, kind.replace(stack ? kind.combine(stack) : old, top));
+        stacks.delete(key);
+      }
+    });
+  }
+  for (const [key, stack] of stacks) merged.set(key, kind.combine(stack));
+  return merged;
+}
+function mergeEntries(layers) {
+  const filled2 = layers.filter((entries) => entries.size > 0);
+  return filled2.length < 2 ? filled2[0] ?? NO_ENTRIES : merge(filled2, ENTRIES);
+}
+function mergeValues(layers, onCopy) {
+  onCopy(layers.reduce((size, layer) => size + layer.size, 0));
+  return merge(layers, {
+    isNull: (value) => value === null,
+    isMap,
+    replace: (_2, top) => top,
+    combine: (maps) => mergeValues(maps, onCopy)
+  });
+}
+var ENTRIES;
+var init_merge = __esm({
+  "src/core/merge.ts"() {
+    "use strict";
+    init_collections();
+    init_node();
+    init_value();
+    ENTRIES = {
+      isNull: ({ value }) => isNull(value),
+      isMap: ({ value }) => value.kind === "map",
+      replace: (old, top) => ({ ...top, overrode: old }),
+      combine(maps) {
+        const top = maps.at(-1);
+        const entries = mergeEntries(maps.map(({ value }) => entriesIn(value)));
+        return { ...top, overrode: maps[0]?.overrode, value: mapNode(top.value, entries) };
+      }
+    };
+  }
+});
+
 // src/network/settings/render.ts
 function render(stanza, kind, name2, context, faults) {
+  if (stanza.templates.length === 0) return stanza;
   const attempt3 = (template, work) => {
     const report = new Report();
     const value = work(report);
@@ -2344,7 +2392,7 @@ function render(stanza, kind, name2, context, faults) {
     const value = attempt3(node, (report) => read2(evaluate2(node), { ...context, report }));
     settings = withValue(settings, path, value);
   }
-  return stanza.templates.length > 0 ? { ...stanza, settings, written: stanza } : stanza;
+  return { ...stanza, settings, written: stanza };
 }
 function faultsInForce(faults, settings) {
   const holds3 = (node, at2) => {
@@ -2375,7 +2423,7 @@ var init_render = __esm({
 // src/network/resolve/mode.ts
 function modeOf(settings) {
   const mode = scalarIn(settings.get("mode")?.value);
-  return MODES.find((known5) => known5 === mode);
+  return mode === "access" || mode === "trunk" ? mode : void 0;
 }
 function otherMode(mode) {
   return mode === "access" ? "trunk" : "access";
@@ -2388,7 +2436,8 @@ function blockOf(settings, mode) {
 function withoutStaleBlocks(stanzas) {
   const withMode = stanzas.filter(({ settings }) => modeOf(settings));
   const last = withMode.at(-1);
-  if (!last || stanzas.length < 2) return stanzas;
+  const mentions = (mode) => stanzas.some(({ settings }) => settings.has(mode) || modeOf(settings) === mode);
+  if (!last || stanzas.length < 2 || !MODES.every(mentions)) return stanzas;
   const setting = (mode) => withMode.filter(({ settings }) => modeOf(settings) === mode);
   return MODES.reduce((kept, mode) => {
     const own = setting(mode);
@@ -2437,31 +2486,51 @@ function resolveSection(kind, defaults, { stanzas: written3, unread }, context) 
   const { profiles, templates, report } = context;
   const problems = [];
   const readsPort = ({ node }) => templates.namesIn(node).has(kind === "VLAN" ? "vlan" : "port");
-  const groups = portGroupsOf(written3).flatMap((alike) => {
-    const own = [...defaults, ...alike.stanzas];
-    const stanzas = profiles?.apply(own, kind) ?? own;
-    const isPerPort = stanzas.some((stanza) => stanza.templates.some(readsPort));
-    return (isPerPort ? alike.names.map((name2) => [name2]) : [alike.names]).map((names) => {
-      const faults = [];
-      const rendered = stanzas.map(
-        (stanza) => render(stanza, kind, names[0] ?? "", context, faults)
-      );
-      const group2 = merge2(kind, names, rendered, profiles !== void 0);
-      for (const problem6 of group2.absent ? [] : faultsInForce(faults, group2.settings))
-        problems.push({ problem: problem6, names });
-      return group2;
-    });
+  const groupOf2 = (names, stanzas) => {
+    const faults = [];
+    const rendered = stanzas.map((stanza) => render(stanza, kind, names[0] ?? "", context, faults));
+    const group2 = merge2(kind, names, rendered, profiles !== void 0);
+    for (const problem6 of group2.absent ? [] : faultsInForce(faults, group2.settings))
+      problems.push({ problem: problem6, names });
+    return group2;
+  };
+  const families = portGroupsOf(written3).map(({ names, stanzas: entries }) => {
+    const own = [...defaults.stanzas, ...entries];
+    const stanzas = (profiles?.apply(own, kind) ?? own).map(
+      (stanza) => defaults.skipsVlans && stanza.layer < 0 ? withoutVlans(stanza) : stanza
+    );
+    const perPort = stanzas.flatMap((stanza) => stanza.templates.filter(readsPort));
+    const parts = perPort.length > 0 ? names.map((name2) => [name2]) : [names];
+    const groups2 = parts.map((part) => groupOf2(part, stanzas));
+    const differ = perPort.some(
+      ({ path }) => path[0] === "absent" || VLAN_FIELDS.includes(path[0])
+    );
+    return { groups: groups2, vlanGroups: differ ? groups2 : [{ ...groups2[0], names }] };
   });
+  const groups = families.flatMap((family) => family.groups);
+  const vlanGroups = families.flatMap((family) => family.vlanGroups);
   const list = (names) => `for ${kind === "VLAN" ? "VLAN " : ""}${listPorts(names)}`;
   record(foldProblems(problems, list), report);
-  const ports = groups.filter(({ absent }) => !absent).flatMap((group2) => group2.names.map((name2) => [name2, group2])).sort((a, b) => compareNatural(a[0], b[0]));
-  return { groups, ports: new Map(ports), unread };
+  const present2 = [];
+  for (const group2 of groups)
+    if (!group2.absent) for (const name2 of group2.names) present2.push([name2, group2]);
+  const ports = present2.sort((a, b) => compareNatural(a[0], b[0]));
+  return { groups, vlanGroups, ports: new Map(ports), unread };
+}
+function withoutVlans(stanza) {
+  return { ...stanza, settings: without(stanza.settings, VLAN_FIELDS) };
+}
+function without(settings, names) {
+  const rest = /* @__PURE__ */ new Map();
+  settings.forEach((entry, name2) => {
+    if (!names.includes(name2)) rest.set(name2, entry);
+  });
+  return rest;
 }
 function merge2(kind, names, stanzas, hasProfiles) {
   const live = kind === "member" ? withoutStaleBlocks(stanzas) : stanzas;
   let settings = mergeEntries(live.map((stanza) => stanza.settings));
-  if (hasProfiles && settings.has("profile"))
-    settings = new Map([...settings].filter(([name2]) => name2 !== "profile"));
+  if (hasProfiles && settings.has("profile")) settings = without(settings, ["profile"]);
   const absent = scalarIn(settings.get("absent")?.value) === true;
   const conflicts = conflictsAmong(live, agree).filter(
     ({ path }) => !absent || path[0] === "absent"
@@ -2479,6 +2548,7 @@ var init_section = __esm({
     init_node();
     init_order();
     init_overlap();
+    init_fields();
     init_render();
     init_values();
     init_shared_problems();
@@ -2549,22 +2619,20 @@ function resolvePorts(layers, at2, outer) {
     bridge: defaultsOf("bridge"),
     member: defaultsOf("member")
   };
-  const resolve2 = (kind, own, beneath = []) => {
+  const resolve2 = (kind, own, beneath = { stanzas: [] }) => {
     written3.push(own.stanzas);
     return resolveSection(kind, beneath, limit.isPassed() ? UNREAD : own, context);
   };
   const read2 = (kind, key, names) => readStanzas(kind, entriesFor(layers, key), names, context);
   const ethernet2 = read2("interface", "ethernet_interfaces", select3);
-  const bridgeSection = resolve2(
-    "bridge",
-    read2("bridge", "bridge_interfaces", bridgeName),
-    defaults.bridge
-  );
+  const bridgeSection = resolve2("bridge", read2("bridge", "bridge_interfaces", bridgeName), {
+    stanzas: defaults.bridge
+  });
   const bridges2 = [...bridgeSection.ports].map(([name2, group2]) => {
     const isVlanAware = !dialect.fields.bridge.has("vlan_aware") || settingOf(group2, "vlan_aware") !== false;
     const own = readStanzas("member", membersOf(group2), select3, context);
-    const beneath = isVlanAware ? defaults.member : defaults.member.map(withoutVlans);
-    return { name: name2, group: group2, isVlanAware, members: resolve2("member", own, beneath) };
+    const members = resolve2("member", own, { stanzas: defaults.member, skipsVlans: !isVlanAware });
+    return { name: name2, group: group2, isVlanAware, members };
   });
   const bondSection = resolve2("bond", read2("bond", "bond_interfaces", select3));
   const bonds = [...bondSection.ports].map(([name2, group2]) => bondOf(name2, group2));
@@ -2581,7 +2649,7 @@ function resolvePorts(layers, at2, outer) {
   const interfaces = resolve2(
     "interface",
     { ...ethernet2, stanzas: [...stanzas, ...ethernet2.stanzas] },
-    defaults.interface
+    { stanzas: defaults.interface }
   );
   profiles?.checkUnused();
   return {
@@ -2612,10 +2680,6 @@ function membersOf({ stanzas }) {
     ({ settings, device }) => entriesFor([{ entries: settings, device }], "members")
   );
 }
-function withoutVlans(stanza) {
-  const settings = new Map([...stanza.settings].filter(([name2]) => !VLAN_FIELDS.includes(name2)));
-  return { ...stanza, settings };
-}
 function bondOf(name2, group2) {
   const members = [...portsIn(group2.settings.get("members")?.value) ?? []].sort(compareNatural);
   return { name: name2, group: group2, members, lacp: settingOf(group2, "lacp") ?? "active" };
@@ -2633,7 +2697,6 @@ var init_resolve = __esm({
     init_node();
     init_order();
     init_names();
-    init_fields();
     init_values();
     init_model();
     init_physical_ports();
@@ -2767,7 +2830,7 @@ function soundMembers({ bridges: bridges2 }, subject) {
     })
   );
   return bridges2.filter((bridge) => bridge.isVlanAware && !holdsStrays(bridge)).flatMap(
-    ({ members }) => members.groups.filter(
+    ({ members }) => members.vlanGroups.filter(
       (group2) => !group2.absent && isSound(group2) && !group2.names.every((name2) => mayBeUnread(members, name2))
     )
   );
@@ -2788,6 +2851,9 @@ var init_follow_on_errors = __esm({
 });
 
 // src/network/devices/model.ts
+function linkKey({ a, b }) {
+  return `${a.device}/${a.port}/${b.device}/${b.port}`;
+}
 function narrowedTo({ at: at2, devices, links }, name2) {
   return {
     at: at2,
@@ -3419,7 +3485,8 @@ tables:
 // src/lint/rules/network/blank-section.ts
 function problemsAt(key, at2, effect = "gives no rows") {
   if (!at2 || !isBlank(at2)) return [];
-  const hint2 = `Indent its entries under it. If none are meant, write ${key === "links" ? "[]" : "{}"}.`;
+  const empty = key === "links" ? "[]" : "{}";
+  const hint2 = key === "physical_ports" ? "Name the ports, as in ether1-ether24, or remove the key." : `Indent its entries under it. If none are meant, write ${empty}.`;
   return [{ at: at2, message: `${key} has no value, so it ${effect}`, hint: hint2 }];
 }
 var SECTIONS, check, blankSection;
@@ -3430,7 +3497,15 @@ var init_blank_section = __esm({
     init_model2();
     init_keys();
     init_blank_collection();
-    SECTIONS = [...PORT_KEYS, "bond_interfaces", "vlan_interfaces", "vlans", "devices", "links"];
+    SECTIONS = [
+      ...PORT_KEYS,
+      "bond_interfaces",
+      "vlan_interfaces",
+      "vlans",
+      "physical_ports",
+      "devices",
+      "links"
+    ];
     check = ({ layers, network }) => {
       const switches = network ? distinctSwitches(network) : [];
       const all = /* @__PURE__ */ new Set([...layers, ...switches.flatMap(({ ports }) => ports.layers)]);
@@ -5431,41 +5506,57 @@ checks:
 });
 
 // src/lint/rules/network/colliding-keys.ts
-var check2, collidingKeys;
+function withSlashes(owners) {
+  return owners.some(({ name: name2 }) => name2.includes("/")) ? owners : [];
+}
+function firstCollision(rows, what, hint2) {
+  const places = /* @__PURE__ */ new Map();
+  for (const { key, at: place } of rows) {
+    const other = places.get(key);
+    places.set(key, place);
+    if (!other) continue;
+    const [first, at2] = inOrder(other, place, (span) => span);
+    const message = `two ${what} would have the key ${quote(key)}`;
+    return [{ at: at2, message, hint: hint2, related: [{ at: first, message: "the other one" }] }];
+  }
+  return [];
+}
+var inSwitch2, inLinks2, collidingKeys;
 var init_colliding_keys = __esm({
   "src/lint/rules/network/colliding-keys.ts"() {
     "use strict";
     init_suggest();
     init_source();
+    init_model2();
     init_model();
     init_rule();
     init_recipes();
-    check2 = portCheck(function* ({ bridges: bridges2 }) {
-      if (!bridges2.some(({ name: name2 }) => name2.includes("/"))) return;
-      const places = /* @__PURE__ */ new Map();
-      for (const { name: name2, members } of bridges2) {
-        for (const [port, group2] of members.ports) {
-          const key = `${name2}/${port}`;
-          const other = places.get(key);
-          places.set(key, placeOf(group2));
-          if (!other) continue;
-          const [first, at2] = inOrder(other, placeOf(group2), (span) => span);
-          yield {
-            at: at2,
-            message: `two members would have the key ${quote(key)}`,
-            hint: "Rename the bridge whose name has a slash.",
-            related: [{ at: first, message: "the other one" }]
-          };
-          return;
-        }
-      }
+    inSwitch2 = portCheck(({ bridges: bridges2, bonds }) => {
+      const ofBridges = withSlashes(bridges2).flatMap(
+        ({ name: name2, members }) => [...members.ports].map(([port, group2]) => ({ key: `${name2}/${port}`, at: placeOf(group2) }))
+      );
+      const ofBonds = withSlashes(bonds).flatMap(
+        ({ name: name2, members, group: group2 }) => members.map((port) => ({ key: `${name2}/${port}`, at: placeOf(group2) }))
+      );
+      return [
+        ...firstCollision(ofBridges, "members", "Rename the bridge whose name has a slash."),
+        ...firstCollision(ofBonds, "members", "Rename the bond whose name has a slash.")
+      ];
     });
-    collidingKeys = { ...duplicateRow, check: check2 };
+    inLinks2 = ({ network, isBlamed }) => firstCollision(
+      (network?.links ?? []).filter(({ a, b }) => !isBlamed(a.at) && !isBlamed(b.at)).map((link) => ({ key: linkKey(link), at: link.a.at })),
+      "links",
+      "Rename the device whose name is also a part of a port's name."
+    );
+    collidingKeys = {
+      ...duplicateRow,
+      check: (subject) => [...inSwitch2(subject), ...inLinks2(subject)]
+    };
   }
 });
 
 // src/lint/rules/network/duplicate-name.ts
-var check3, duplicateName;
+var check2, duplicateName;
 var init_duplicate_name = __esm({
   "src/lint/rules/network/duplicate-name.ts"() {
     "use strict";
@@ -5474,7 +5565,7 @@ var init_duplicate_name = __esm({
     init_model();
     init_rule();
     init_tally();
-    check3 = portCheck(({ interfaces, bondSection, bridgeSection, vlanInterfaceSection }) => {
+    check2 = portCheck(({ interfaces, bondSection, bridgeSection, vlanInterfaceSection }) => {
       const tally = new Tally();
       const taken = /* @__PURE__ */ new Map();
       const clash = (name2, ours, theirs) => {
@@ -5528,13 +5619,13 @@ vlans:
 `
         }
       },
-      check: check3
+      check: check2
     };
   }
 });
 
 // src/lint/rules/network/duplicate-vlan-interface.ts
-var check4, duplicateVlanInterface;
+var check3, duplicateVlanInterface;
 var init_duplicate_vlan_interface = __esm({
   "src/lint/rules/network/duplicate-vlan-interface.ts"() {
     "use strict";
@@ -5543,7 +5634,7 @@ var init_duplicate_vlan_interface = __esm({
     init_source();
     init_rule();
     init_tally();
-    check4 = portCheck(({ vlanInterfaces: vlanInterfaces2 }) => {
+    check3 = portCheck(({ vlanInterfaces: vlanInterfaces2 }) => {
       const tally = new Tally();
       const firsts = /* @__PURE__ */ new Map();
       const placeOfVlan = ({ group: group2 }) => group2.settings.get("vlan_id");
@@ -5577,13 +5668,13 @@ vlan_interfaces:
 `
         }
       },
-      check: check4
+      check: check3
     };
   }
 });
 
 // src/lint/rules/network/hidden-by-absent.ts
-var check5, hiddenByAbsent;
+var check4, hiddenByAbsent;
 var init_hidden_by_absent = __esm({
   "src/lint/rules/network/hidden-by-absent.ts"() {
     "use strict";
@@ -5592,10 +5683,9 @@ var init_hidden_by_absent = __esm({
     init_model();
     init_overlap();
     init_rule();
-    check5 = portCheck(function* (ports) {
+    check4 = portCheck(function* (ports) {
       const remover = (group2) => group2.absent ? group2.stanzas.findLast(({ settings }) => given(settings, "absent")) : void 0;
-      for (const section of sectionsOf(ports)) {
-        if (!section.groups.some(({ absent }) => absent)) continue;
+      for (const section of sectionsWithAbsent(ports)) {
         for (const [stanza, groups] of groupsByStanza(section)) {
           const removers = groups.map(remover);
           const cause = removers[0]?.settings.get("absent");
@@ -5626,13 +5716,120 @@ ethernet_interfaces:
 `
         }
       },
+      check: check4
+    };
+  }
+});
+
+// src/lint/rules/network/unexpanded-range.ts
+function doubtsAbout(selector) {
+  const items = [...itemsOf(selector)];
+  return items.flatMap((item2, i) => {
+    const doubt = item2.text.startsWith("=") ? cutName(selector, item2, items[i + 1]) : literalHyphen(item2);
+    return doubt && !item2.excludes ? doubt : [];
+  });
+}
+function literalHyphen({ text: text3 }) {
+  const [name2 = ""] = namesIn(text3, expandSelector);
+  const message = `${quote(name2)} is read as the name of one port`;
+  const literal3 = `For a port of just this name, write ${quote(asLiteral(name2))}.`;
+  if (TYPE_TWICE.test(name2))
+    return {
+      message,
+      hint: `A range has a number at each end, and is either all in brackets or has none. ${literal3}`
+    };
+  const range = withBrackets(text3);
+  const ascends = range.replace(/[[\]]/g, "") === text3.replace(/[[\]]/g, "");
+  const grows = namesIn(range, expandSelector).size > namesIn(text3, expandSelector).size;
+  if (!text3.includes("[") || !ascends || !grows || isMikroTikName(name2)) return void 0;
+  return {
+    message,
+    hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal3}`
+  };
+}
+function cutName(selector, item2, next) {
+  const isProse = next && /\S\s/.test(item2.text.slice(1)) && selector[next.start - 1] === " ";
+  if (!isProse || next.excludes || !/^[^=\d]+$|^[a-z]+ \d+$/i.test(next.text)) return void 0;
+  const whole = selector.slice(item2.start + 1, next.end);
+  return {
+    message: `the comma makes ${quote(next.text)} a port of its own`,
+    hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item2.text},=${next.text}`)}.`
+  };
+}
+var TYPE_TWICE, doubts, check5, unexpandedRange;
+var init_unexpanded_range = __esm({
+  "src/lint/rules/network/unexpanded-range.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_fold();
+    init_port_name();
+    init_respell();
+    init_selector();
+    init_rule();
+    TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
+    doubts = /* @__PURE__ */ new WeakMap();
+    check5 = portCheck(function* ({ stanzas, grammar }) {
+      if (grammar !== expandSelector) return;
+      for (const { kind, selector, at: at2, names } of stanzas) {
+        const isSelector = kind !== "bridge" && kind !== "VLAN interface";
+        if (!isSelector || names.size === 0 || !/[-=]/.test(selector)) continue;
+        for (const doubt of getOrMake(doubts, names, () => doubtsAbout(selector)))
+          yield { at: at2, ...doubt };
+      }
+    });
+    unexpandedRange = {
+      code: "unexpanded-range",
+      severity: "warning",
+      summary: "A selector seems to name other ports than were meant",
+      why: "The spec would give ports with odd names, and none of those that were meant.",
+      fix: "Write the range in full, or put `=` before a name that is meant.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+ethernet_interfaces:
+  Gi[1-2]/0/1-24: { mtu: 9216 }
+`
+        }
+      },
       check: check5
     };
   }
 });
 
+// src/lint/rules/network/hyphenated-names.ts
+var SPAN, check6, hyphenatedNames;
+var init_hyphenated_names = __esm({
+  "src/lint/rules/network/hyphenated-names.ts"() {
+    "use strict";
+    init_suggest();
+    init_node();
+    init_model2();
+    init_stanzas();
+    init_unexpanded_range();
+    SPAN = /(?<=^|,)\s*([^,[\]]{0,100}[^\d,[\]])(\d+)-\1(\d+)\s*(?=,|$)/;
+    check6 = ({ layers, network }) => {
+      const ofSwitches = network ? distinctSwitches(network).flatMap(({ ports }) => ports.layers) : [];
+      const sections = [
+        ...entriesFor(layers, "devices"),
+        ...entriesFor([...new Set(ofSwitches)], "vlan_interfaces")
+      ];
+      return sections.flatMap(
+        ({ entry }) => [...entriesIn(entry.value)].flatMap(([key, at2]) => {
+          const [name2, stem, from, to] = SPAN.exec(key) ?? [];
+          if (!name2 || Number(from) >= Number(to)) return [];
+          const hint2 = `Here a range needs brackets. Did you mean ${quote(`${stem}[${from}-${to}]`)}?`;
+          return [{ at: at2, message: `${quote(name2.trim())} is read as one name`, hint: hint2 }];
+        })
+      );
+    };
+    hyphenatedNames = { ...unexpandedRange, check: check6 };
+  }
+});
+
 // src/lint/rules/network/invalid-bond.ts
-var check6, invalidBond;
+var check7, invalidBond;
 var init_invalid_bond = __esm({
   "src/lint/rules/network/invalid-bond.ts"() {
     "use strict";
@@ -5642,7 +5839,7 @@ var init_invalid_bond = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check6 = portCheck(({ bonds, bondSection, bridges: bridges2, bridgeSection }) => {
+    check7 = portCheck(({ bonds, bondSection, bridges: bridges2, bridgeSection }) => {
       const tally = new Tally();
       const homes = /* @__PURE__ */ new Map();
       for (const { name: name2, group: group2, members } of bonds) {
@@ -5708,7 +5905,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check6
+      check: check7
     };
   }
 });
@@ -5775,7 +5972,24 @@ function comparedVlans(...ends) {
   );
   return declared.length > 0 ? unite(declared.flat()) : [[1, 4094]];
 }
-var USUAL_MTU, taggedVlans, untaggedVlan, mtu2, enabled, bond, check7, linkMismatch;
+function problemOf(all) {
+  const [{ places, phrases, hint: hint2 }] = all;
+  const isSame2 = (other) => other.phrases.join() === phrases.join();
+  const endsOf3 = (some, side) => {
+    const ends = some.map((mismatch3) => mismatch3.ends[side]);
+    const ports = listPorts(new Set(ends.map(({ port }) => port)));
+    return `${ports} of ${listDevices(ends.map(({ device }) => device))}`;
+  };
+  const [same, rest] = [all.filter(isSame2), all.filter((other) => !isSame2(other))];
+  const likewise = rest.length > 0 ? ` (and likewise ${endsOf3(rest, 0)})` : "";
+  return {
+    at: places[0],
+    message: `the ends of a link do not match: ${endsOf3(same, 0)} ${phrases[0]}, but ${endsOf3(same, 1)} ${phrases[1]}${likewise}`,
+    hint: hint2,
+    related: [{ at: places[1], message: "the other end" }]
+  };
+}
+var USUAL_MTU, taggedVlans, untaggedVlan, mtu2, enabled, bond, passiveBonds, DIFFERENCES, check8, linkMismatch;
 var init_link_mismatch = __esm({
   "src/lint/rules/network/link-mismatch.ts"() {
     "use strict";
@@ -5839,34 +6053,30 @@ var init_link_mismatch = __esm({
         hint: "The bond would not come up. Use LACP at both ends, or at neither."
       } : void 0;
     };
-    check7 = ({ network }) => {
+    passiveBonds = ({ bond: ours }, { bond: theirs }) => ours?.lacp === "passive" && theirs?.lacp === "passive" ? {
+      places: [ours.at, theirs.at],
+      phrases: ["waits for LACP", "never starts it"],
+      hint: "The bond would not come up. Give one end lacp: active."
+    } : void 0;
+    DIFFERENCES = [taggedVlans, untaggedVlan, mtu2, enabled, bond];
+    check8 = ({ network }) => {
       const mismatches = (network?.links ?? []).flatMap(({ a, b }) => {
         const [first, second] = [a, b].map((end) => isWhole(end.ports) ? settingsAt(end) : void 0);
         if (!first || !second) return [];
-        const compareFrom = (ours, theirs) => [taggedVlans, untaggedVlan, mtu2, enabled, bond].flatMap((compare2) => {
+        const compareFrom = (ours, theirs, all) => all.flatMap((compare2) => {
           const found2 = compare2(ours, theirs);
           return found2 ? { ...found2, ends: [ours.end, theirs.end] } : [];
         });
-        return [...compareFrom(first, second), ...compareFrom(second, first)];
+        return [
+          ...compareFrom(first, second, [...DIFFERENCES, passiveBonds]),
+          ...compareFrom(second, first, DIFFERENCES)
+        ];
       });
       const alike = groupBy(
         mismatches,
-        ({ places, phrases }) => [...places.map(placeKey), ...phrases].join()
+        ({ places, phrases }) => placeKey(places[0]) + phrases[0].replace(/ [\d,-]+$/, "")
       );
-      return [...alike.values()].map((all) => {
-        const [{ places, phrases, hint: hint2 }] = all;
-        const [ours, theirs] = [0, 1].map((side) => {
-          const ends = all.map((mismatch3) => mismatch3.ends[side]);
-          const ports = listPorts(new Set(ends.map(({ port }) => port)));
-          return `${ports} of ${listDevices(ends.map(({ device }) => device))} ${phrases[side]}`;
-        });
-        return {
-          at: places[0],
-          message: `the ends of a link differ: ${ours}, but ${theirs}`,
-          hint: hint2,
-          related: [{ at: places[1], message: "the other end" }]
-        };
-      });
+      return [...alike.values()].map(problemOf);
     };
     linkMismatch = {
       code: "link-mismatch",
@@ -5890,13 +6100,13 @@ links:
 `
         }
       },
-      check: check7
+      check: check8
     };
   }
 });
 
 // src/lint/rules/network/missing-mode.ts
-var check8, missingMode;
+var check9, missingMode;
 var init_missing_mode = __esm({
   "src/lint/rules/network/missing-mode.ts"() {
     "use strict";
@@ -5905,7 +6115,7 @@ var init_missing_mode = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check8 = portCheck((ports, subject) => {
+    check9 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const { names, settings } of soundMembers(ports, subject)) {
         const mode = modeOf(settings) ? void 0 : MODES.find((block3) => blockOf(settings, block3));
@@ -5936,20 +6146,20 @@ bridge_interfaces:
 `
         }
       },
-      check: check8
+      check: check9
     };
   }
 });
 
 // src/lint/rules/network/mode-mismatch.ts
-var check9, modeMismatch;
+var check10, modeMismatch;
 var init_mode_mismatch = __esm({
   "src/lint/rules/network/mode-mismatch.ts"() {
     "use strict";
     init_mode();
     init_follow_on_errors();
     init_rule();
-    check9 = portCheck(function* (ports, subject) {
+    check10 = portCheck(function* (ports, subject) {
       for (const { settings, stanzas } of soundMembers(ports, subject)) {
         const mode = modeOf(settings);
         const block3 = mode && blockOf(settings, otherMode(mode));
@@ -5993,7 +6203,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check9
+      check: check10
     };
   }
 });
@@ -6034,7 +6244,7 @@ var init_member_modes = __esm({
         const tally = new Tally();
         for (const { group: group2, members } of bridges2.filter(({ isVlanAware }) => !isVlanAware)) {
           const cause = group2.settings.get("vlan_aware");
-          for (const { absent, names, settings } of members.groups) {
+          for (const { absent, names, settings } of members.vlanGroups) {
             const field = VLAN_FIELDS.find((name2) => given(settings, name2));
             const at2 = field && settings.get(field);
             if (!at2 || !cause || absent) continue;
@@ -6071,7 +6281,7 @@ var init_member_modes = __esm({
 });
 
 // src/lint/rules/network/missing-vlan.ts
-var HINTS, check10, missingVlan;
+var HINTS, check11, missingVlan;
 var init_missing_vlan = __esm({
   "src/lint/rules/network/missing-vlan.ts"() {
     "use strict";
@@ -6085,7 +6295,7 @@ var init_missing_vlan = __esm({
       access: "Add access: {vlan_id: ...}.",
       trunk: "Add trunk: {vlans: ...} or a native_vlan_id. For a trunk that carries nothing yet, write vlans: none."
     };
-    check10 = portCheck((ports, subject) => {
+    check11 = portCheck((ports, subject) => {
       const tally = new Tally();
       for (const group2 of soundMembers(ports, subject)) {
         const { settings, stanzas, names } = group2;
@@ -6119,7 +6329,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check10
+      check: check11
     };
   }
 });
@@ -6131,7 +6341,7 @@ function mtuOf(group2) {
   const isSettled = !group2?.conflicts.some(({ path }) => path[0] === "mtu");
   return at2 && typeof value === "number" && isSettled ? { value, at: at2 } : void 0;
 }
-var check11, mtuBelowBridge;
+var check12, mtuBelowBridge;
 var init_mtu_below_bridge = __esm({
   "src/lint/rules/network/mtu-below-bridge.ts"() {
     "use strict";
@@ -6140,13 +6350,13 @@ var init_mtu_below_bridge = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check11 = portCheck(({ bridges: bridges2, interfaces }) => {
+    check12 = portCheck(({ bridges: bridges2, interfaces, bondSection }) => {
       const tally = new Tally();
       for (const { name: name2, group: group2, members } of bridges2) {
         const bridge = mtuOf(group2);
         if (!bridge) continue;
         for (const [port, member] of members.ports) {
-          const own = mtuOf(member) ?? mtuOf(interfaces.ports.get(port));
+          const own = mtuOf(member) ?? mtuOf(bondSection.ports.get(port) ?? interfaces.ports.get(port));
           if (!own || own.value >= bridge.value || mayBeUnread(interfaces, port)) continue;
           tally.add([own.at, bridge.at], [port], (ports) => ({
             at: own.at,
@@ -6178,7 +6388,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check11
+      check: check12
     };
   }
 });
@@ -6186,11 +6396,11 @@ bridge_interfaces:
 // src/network/selectors/conflict.ts
 function conflictFinding({ path, assignments }, ports) {
   const [first, second] = inOrder(...assignments, ({ entry }) => entry);
-  const shown2 = ({ entry }) => quote(toJson(toValue(entry.value))).slice(1, -1);
+  const shown3 = ({ entry }) => quote(toJson(toValue(entry.value))).slice(1, -1);
   return {
     code: "overlap-conflict",
     at: second.entry,
-    message: `${quote(second.stanza.selector)} and ${quote(first.stanza.selector)} disagree on ${path.join(".")} for ${ports}: ${shown2(second)} or ${shown2(first)}`,
+    message: `${quote(second.stanza.selector)} and ${quote(first.stanza.selector)} disagree on ${path.join(".")} for ${ports}: ${shown3(second)} or ${shown3(first)}`,
     hint: "Neither selector lies within the other, so neither wins. Take those ports out of one with !, or settle it in an entry for just those ports.",
     related: [{ at: first.entry, message: "the other value" }]
   };
@@ -6206,7 +6416,7 @@ var init_conflict = __esm({
 });
 
 // src/lint/rules/network/overlap-conflict.ts
-var check12, overlapConflict;
+var check13, overlapConflict;
 var init_overlap_conflict = __esm({
   "src/lint/rules/network/overlap-conflict.ts"() {
     "use strict";
@@ -6215,7 +6425,7 @@ var init_overlap_conflict = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check12 = portCheck((ports) => {
+    check13 = portCheck((ports) => {
       const tally = new Tally();
       for (const section of sectionsOf(ports)) {
         for (const { conflicts, names } of section.groups) {
@@ -6253,13 +6463,13 @@ ethernet_interfaces:
 `
         }
       },
-      check: check12
+      check: check13
     };
   }
 });
 
 // src/lint/rules/network/port-in-two-bridges.ts
-var check13, portInTwoBridges;
+var check14, portInTwoBridges;
 var init_port_in_two_bridges = __esm({
   "src/lint/rules/network/port-in-two-bridges.ts"() {
     "use strict";
@@ -6269,7 +6479,7 @@ var init_port_in_two_bridges = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check13 = portCheck(({ bridges: bridges2 }, { isBlamed }) => {
+    check14 = portCheck(({ bridges: bridges2 }, { isBlamed }) => {
       const tally = new Tally();
       const homes = /* @__PURE__ */ new Map();
       for (const bridge of bridges2) {
@@ -6313,7 +6523,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check13
+      check: check14
     };
   }
 });
@@ -6358,7 +6568,7 @@ var init_port_type = __esm({
 });
 
 // src/lint/rules/network/port-spelling.ts
-var check14, portSpelling;
+var canonicalNames, check15, portSpelling;
 var init_port_spelling = __esm({
   "src/lint/rules/network/port-spelling.ts"() {
     "use strict";
@@ -6368,23 +6578,25 @@ var init_port_spelling = __esm({
     init_port_type();
     init_rule();
     init_tally();
-    check14 = portCheck((ports) => {
+    canonicalNames = /* @__PURE__ */ new Map();
+    check15 = portCheck((ports) => {
       const tally = new Tally();
       const seen = /* @__PURE__ */ new Set();
       const firsts = /* @__PURE__ */ new Map();
       for (const { groups } of sectionsOf(ports)) {
-        for (const group2 of groups.filter(({ absent }) => !absent)) {
-          const { at: at2 } = ownStanzaOf(group2);
-          for (const name2 of group2.names) {
+        for (const group2 of groups) {
+          for (const name2 of group2.absent ? [] : group2.names) {
             if (seen.has(name2)) continue;
             seen.add(name2);
-            const first = getOrMake(firsts, canonicalName(name2), () => ({ name: name2, at: at2 }));
+            const canonical = getOrMake(canonicalNames, name2, () => canonicalName(name2));
+            const first = getOrMake(firsts, canonical, () => ({ name: name2, group: group2 }));
             if (first.name === name2) continue;
-            tally.add([at2, first.at], [], () => ({
+            const [at2, other] = [ownStanzaOf(group2).at, ownStanzaOf(first.group).at];
+            tally.add([at2, other], [], () => ({
               at: at2,
               message: `${quote(name2)} and ${quote(first.name)} seem to be one port`,
               hint: "Spell it the same way everywhere. Each spelling gets rows of its own.",
-              related: [{ at: first.at, message: "the other spelling" }]
+              related: [{ at: other, message: "the other spelling" }]
             }));
           }
         }
@@ -6407,20 +6619,20 @@ ethernet_interfaces:
 `
         }
       },
-      check: check14
+      check: check15
     };
   }
 });
 
 // src/lint/rules/network/repeated-port.ts
-var check15, repeatedPort;
+var check16, repeatedPort;
 var init_repeated_port = __esm({
   "src/lint/rules/network/repeated-port.ts"() {
     "use strict";
     init_span_within();
     init_read_selector();
     init_rule();
-    check15 = portCheck(function* ({ stanzas }) {
+    check16 = portCheck(function* ({ stanzas }) {
       for (const { at: at2, selector, repeats } of stanzas) {
         for (const { name: name2, range } of repeats) {
           yield { at: spanWithin(at2, selector, range), ...repeatOf(name2) };
@@ -6442,7 +6654,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check15
+      check: check16
     };
   }
 });
@@ -6451,7 +6663,7 @@ ethernet_interfaces:
 function stemOf(name2) {
   return name2.replace(/\d+$/, "");
 }
-var check16, undeclaredMember;
+var check17, undeclaredMember;
 var init_undeclared_member = __esm({
   "src/lint/rules/network/undeclared-member.ts"() {
     "use strict";
@@ -6460,7 +6672,7 @@ var init_undeclared_member = __esm({
     init_shared_problems();
     init_rule();
     init_tally();
-    check16 = portCheck(({ physicalPorts, interfaces, bridges: bridges2, bonds, bondSection }) => {
+    check17 = portCheck(({ physicalPorts, interfaces, bridges: bridges2, bonds, bondSection }) => {
       if (physicalPorts || bonds.length === 0 || bondSection.unread.length > 0) return [];
       const names = bonds.map(({ name: name2 }) => name2);
       const stems = new Set(names.map(stemOf));
@@ -6499,7 +6711,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check16
+      check: check17
     };
   }
 });
@@ -6575,7 +6787,7 @@ function resolveVlans(layers, outer) {
     return { names: new Set(ids.map(String)), repeats: [] };
   };
   const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select3, context);
-  const vlans = lastGiven(layers, "vlans") && resolveSection("VLAN", [], stanzas, context);
+  const vlans = lastGiven(layers, "vlans") && resolveSection("VLAN", { stanzas: [] }, stanzas, context);
   const declared = vlans ? namesOf2(vlans, report) : NO_VLAN_NAMES;
   const vlanNames = readVlanNames(aliases, declared, report);
   for (const [name2, at2] of aliases) {
@@ -6666,7 +6878,7 @@ function problem(at2, ids, names, { groups }) {
     related: removal && [{ at: removal, message: "made absent here" }]
   };
 }
-var check17, undeclaredVlan;
+var check18, undeclaredVlan;
 var init_undeclared_vlan = __esm({
   "src/lint/rules/network/undeclared-vlan.ts"() {
     "use strict";
@@ -6682,7 +6894,7 @@ var init_undeclared_vlan = __esm({
     init_runs();
     init_vlan_names();
     init_rule();
-    check17 = portCheck((ports) => {
+    check18 = portCheck((ports) => {
       const { vlans, vlanNames, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = ports;
       if (!vlans || !vlanNames.declared || vlans.unread.length > 0) return [];
       const allowed = unite([...vlanNames.declared, [1, 1]]);
@@ -6697,7 +6909,7 @@ var init_undeclared_vlan = __esm({
         fault.ids = unite([...fault.ids, ...ids]);
         for (const name2 of names) fault.names.push(name2);
       };
-      for (const group2 of bridges2.flatMap(({ members }) => members.groups)) {
+      for (const group2 of bridges2.flatMap(({ members }) => members.vlanGroups)) {
         const mode = group2.absent ? void 0 : modeOf(group2.settings);
         for (const { value } of entriesIn(mode && group2.settings.get(mode)?.value).values())
           checkNode(value, group2);
@@ -6723,90 +6935,27 @@ bridge_interfaces:
 `
         }
       },
-      check: check17
-    };
-  }
-});
-
-// src/lint/rules/network/unexpanded-range.ts
-function literalHyphen({ text: text3 }) {
-  const [name2 = ""] = namesIn(text3, expandSelector);
-  const message = `${quote(name2)} is read as the name of one port`;
-  const literal3 = `For a port of just this name, write ${quote(asLiteral(name2))}.`;
-  if (TYPE_TWICE.test(name2))
-    return {
-      message,
-      hint: `A range has a number at each end, and is either all in brackets or has none. ${literal3}`
-    };
-  const range = withBrackets(text3);
-  const ascends = range.replace(/[[\]]/g, "") === text3.replace(/[[\]]/g, "");
-  const grows = namesIn(range, expandSelector).size > namesIn(text3, expandSelector).size;
-  if (!text3.includes("[") || !ascends || !grows || isMikroTikName(name2)) return void 0;
-  return {
-    message,
-    hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal3}`
-  };
-}
-function cutName(selector, item2, next) {
-  const isProse = next && /\S\s/.test(item2.text.slice(1)) && selector[next.start - 1] === " ";
-  if (!isProse || next.excludes || !/^[^=\d]+$|^[a-z]+ \d+$/i.test(next.text)) return void 0;
-  const whole = selector.slice(item2.start + 1, next.end);
-  return {
-    message: `the comma makes ${quote(next.text)} a port of its own`,
-    hint: `For one port, write ${quote(asLiteral(whole))}. For two, write ${quote(`${item2.text},=${next.text}`)}.`
-  };
-}
-var TYPE_TWICE, check18, unexpandedRange;
-var init_unexpanded_range = __esm({
-  "src/lint/rules/network/unexpanded-range.ts"() {
-    "use strict";
-    init_suggest();
-    init_fold();
-    init_port_name();
-    init_respell();
-    init_selector();
-    init_rule();
-    TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
-    check18 = portCheck(function* ({ stanzas, grammar }) {
-      if (grammar !== expandSelector) return;
-      for (const { kind, selector, at: at2, names } of stanzas) {
-        if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
-        const items = [...itemsOf(selector)];
-        for (const [i, item2] of items.entries()) {
-          const doubt = item2.text.startsWith("=") ? cutName(selector, item2, items[i + 1]) : literalHyphen(item2);
-          if (doubt && !item2.excludes) yield { at: at2, ...doubt };
-        }
-      }
-    });
-    unexpandedRange = {
-      code: "unexpanded-range",
-      severity: "warning",
-      summary: "A selector seems to name other ports than were meant",
-      why: "The spec would give ports with odd names, and none of those that were meant.",
-      fix: "Write the range in full, or put `=` before a name that is meant.",
-      example: {
-        files: {
-          "spec.yaml": `
-tf-unfold: 2
-ethernet_interfaces:
-  Gi[1-2]/0/1-24: { mtu: 9216 }
-`
-        }
-      },
       check: check18
     };
   }
 });
 
 // src/lint/rules/network/unknown-port.ts
+function factoryNames({ ports }) {
+  const names = /* @__PURE__ */ new Map();
+  for (const [port, { settings }] of ports) {
+    const at2 = settings.get("name");
+    const name2 = stringIn(at2?.value);
+    if (at2 && name2 !== void 0 && !ports.has(name2)) names.set(name2, { port, at: at2 });
+  }
+  return names;
+}
 function isNamedIn({ groups, ports }, name2) {
   return ports.has(name2) || groups.some(({ absent, names }) => absent && names.includes(name2));
 }
 function hintFor(name2, known5) {
   const spelling = known5.find((other) => canonicalName(other) === canonicalName(name2));
-  const meant = spelling ?? suggest(name2, known5);
-  const isOtherNumber = !spelling && meant?.replace(/\d+/g, "") === name2.replace(/\d+/g, "");
-  return meant && !isOtherNumber ? `Did you mean ${quote(meant)}?` : `It has ${listPorts(known5)}.`;
+  return spelling ? `Did you mean ${quote(spelling)}?` : choicesFor(name2, known5, listPorts);
 }
 function linkablePorts(ports) {
   const { physicalPorts, interfaces, bridges: bridges2, bonds, bridgeSection } = ports;
@@ -6820,50 +6969,62 @@ function linkablePorts(ports) {
     return new Set(all.filter((name2) => !bridgeSection.ports.has(name2)));
   });
 }
-var inSwitch2, known2, inLinks2, unknownPort;
+var inSwitch3, known2, inLinks3, unknownPort;
 var init_unknown_port = __esm({
   "src/lint/rules/network/unknown-port.ts"() {
     "use strict";
     init_collections();
     init_suggest();
+    init_node();
     init_model();
     init_port_type();
     init_shared_problems();
     init_follow_on_errors();
     init_rule();
     init_tally();
-    inSwitch2 = portCheck((ports) => {
+    inSwitch3 = portCheck((ports) => {
       const { physicalPorts, interfaces, bridges: bridges2, bonds, bondSection } = ports;
-      if (!physicalPorts) return [];
+      const renamed = factoryNames(interfaces);
+      if (!physicalPorts && renamed.size === 0) return [];
       const tally = new Tally();
+      const isPhysical = (name2) => !!physicalPorts?.names.has(name2);
       const check39 = (name2, at2, bondNames2) => {
-        if (physicalPorts.names.has(name2)) return;
-        tally.add([at2], [name2], (folded) => ({
-          at: at2,
-          message: `the switch has no port ${folded}`,
-          hint: hintFor(name2, [...physicalPorts.names, ...bondNames2]),
-          related: [{ at: physicalPorts.at, message: "its ports" }]
-        }));
+        const factory = renamed.get(name2);
+        if (factory) {
+          tally.add([at2], [name2], (folded) => ({
+            at: at2,
+            message: `${folded} is the name of a renamed port, but a spec uses factory names`,
+            hint: `For ${name2}, write ${factory.port}.`,
+            related: [{ at: factory.at, message: "renamed here" }]
+          }));
+        } else if (physicalPorts) {
+          tally.add([at2], [name2], (folded) => ({
+            at: at2,
+            message: `the switch has no port ${folded}`,
+            hint: hintFor(name2, [...physicalPorts.names, ...bondNames2]),
+            related: [{ at: physicalPorts.at, message: "its ports" }]
+          }));
+        }
       };
       const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
       for (const [name2, group2] of interfaces.ports)
-        if (!physicalPorts.names.has(name2) && !bondSection.ports.has(name2))
-          check39(name2, ownStanzaOf(group2).at, []);
+        if (!isPhysical(name2) && !bondSection.ports.has(name2)) check39(name2, ownStanzaOf(group2).at, []);
       const bondNames = bonds.map(({ name: name2 }) => name2);
       for (const bridge of bridges2) {
         for (const [name2, group2] of bridge.members.ports) {
-          if (physicalPorts.names.has(name2) || name2 === bridge.name || isLogical(name2)) continue;
+          if (isPhysical(name2) || name2 === bridge.name || isLogical(name2)) continue;
           check39(name2, ownStanzaOf(group2).at, bondNames);
         }
       }
       for (const { group: group2, members } of bonds) {
         const at2 = group2.settings.get("members")?.value;
-        for (const name2 of members) if (at2 && !bondSection.ports.has(name2)) check39(name2, at2, []);
+        for (const name2 of members)
+          if (at2 && !isPhysical(name2) && !bondSection.ports.has(name2)) check39(name2, at2, []);
       }
       return tally.problems();
     });
     known2 = /* @__PURE__ */ new WeakMap();
-    inLinks2 = ({ network }) => {
+    inLinks3 = ({ network }) => {
       const isUnknown = ({ ports, port }) => !linkablePorts(ports).has(port) && isWhole(ports);
       const ends = (network?.links ?? []).flatMap(({ a, b }) => [a, b]).filter(isUnknown);
       return [...groupBy(ends, ({ at: at2 }) => at2)].map(([at2, alike]) => {
@@ -6894,7 +7055,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: (subject) => [...inSwitch2(subject), ...inLinks2(subject)]
+      check: (subject) => [...inSwitch3(subject), ...inLinks3(subject)]
     };
   }
 });
@@ -6903,8 +7064,14 @@ ethernet_interfaces:
 function membershipsOf({ vlanInterfaces: vlanInterfaces2 }, bridge) {
   const shared2 = /* @__PURE__ */ new Map();
   const members = [...bridge.members.ports].map(([port, group2]) => {
-    const vlans2 = getOrMake(shared2, group2, () => withAll(vlansOf(group2.settings)));
-    return { bridge, port, group: group2, ...vlans2 };
+    const mode = modeOf(group2.settings);
+    const block3 = mode && group2.settings.get(mode);
+    const { pvid: pvid2, untagged: untagged2, tagged: tagged2, all } = getOrMake(
+      shared2,
+      block3,
+      () => withAll(vlansOf(group2.settings))
+    );
+    return { bridge, port, group: group2, pvid: pvid2, untagged: untagged2, tagged: tagged2, all };
   });
   const routed = runsOf(vlanInterfaces2.flatMap((own) => own.bridge === bridge ? own.vlan : []));
   if (routed.length === 0 || !bridge.isVlanAware) return members;
@@ -7014,8 +7181,7 @@ var init_useless_absent = __esm({
     init_follow_on_errors();
     init_rule();
     check20 = portCheck(function* (ports, subject) {
-      for (const section of sectionsOf(ports)) {
-        if (!section.groups.some(({ absent }) => absent)) continue;
+      for (const section of sectionsWithAbsent(ports)) {
         for (const [stanza, groups] of groupsByStanza(section)) {
           const at2 = stanza.settings.get("absent");
           if (!at2 || scalarIn(at2.value) !== true) continue;
@@ -7066,6 +7232,7 @@ var init_network = __esm({
     init_duplicate_name();
     init_duplicate_vlan_interface();
     init_hidden_by_absent();
+    init_hyphenated_names();
     init_invalid_bond();
     init_link_mismatch();
     init_member_modes();
@@ -7114,6 +7281,7 @@ var init_network = __esm({
       unreachableManagement,
       undeclaredMember,
       ...PORT_WARNINGS,
+      hyphenatedNames,
       blankSection,
       sharedAddress,
       linkMismatch
@@ -7411,7 +7579,17 @@ function placesOfBools(network) {
     const inUse = sections.flatMap(({ groups }) => groups.flatMap(({ stanzas }) => stanzas));
     for (const { settings } of /* @__PURE__ */ new Set([...ports.stanzas, ...inUse])) visit4(settings);
   }
+  const layers = network?.devices[0]?.name ? network.devices[0].ports.layers : [];
+  for (const { entries } of layers)
+    for (const key of ["devices", "port_profiles"]) addWritten(entries.get(key)?.value, places);
   return places;
+}
+function addWritten(node, places) {
+  for (const [key, { value }] of entriesIn(node)) {
+    const field = FIELDS.profile.get(key) ?? BLOCK_FIELDS.trunk.get(key);
+    if (field && "read" in field && field.read === bool) places.add(placeKey(value));
+    if (key !== "extra" && key !== "vars") addWritten(value, places);
+  }
 }
 var init_bools = __esm({
   "src/network/resolve/bools.ts"() {
@@ -7419,6 +7597,8 @@ var init_bools = __esm({
     init_node();
     init_source();
     init_model2();
+    init_fields();
+    init_values();
     init_model();
   }
 });
@@ -17962,8 +18142,8 @@ function withoutBranches(errors2) {
       continue;
     }
     const inner = kept.splice(kept.findLastIndex(([other]) => !isInside(other, error)) + 1);
-    const explained = error.keyword !== "contains" && !error.params.passingSchemas;
-    for (const best of explained && likeliest(inner, error) || [[error]])
+    const explained2 = error.keyword !== "contains" && !error.params.passingSchemas;
+    for (const best of explained2 && likeliest(inner, error) || [[error]])
       kept.push(best);
   }
   return kept;
@@ -18037,8 +18217,8 @@ var init_demands = __esm({
       const: ({ allowedValue }) => `be ${json(allowedValue)}`,
       enum({ allowedValues }) {
         const values2 = choicesOf(allowedValues, [null, ""]);
-        const shown2 = values2.slice(0, 12).map(json);
-        return `be ${either(values2.length > 12 ? [...shown2, `one of ${values2.length - 12} more`] : shown2)}`;
+        const shown3 = values2.slice(0, 12).map(json);
+        return `be ${either(values2.length > 12 ? [...shown3, `one of ${values2.length - 12} more`] : shown3)}`;
       },
       minimum: ({ limit }) => `be at least ${limit}`,
       maximum: ({ limit }) => `be at most ${limit}`,
@@ -24116,7 +24296,7 @@ function deviceRows({ devices }, size) {
 function linkRows({ links }, size) {
   const endOf = ({ device, port }) => mapOf({ device, interface: port });
   return links.map(
-    ({ a, b }) => row([a.device, a.port, b.device, b.port].join("/"), mapOf({ a: endOf(a), b: endOf(b) }), size)
+    (link) => row(linkKey(link), mapOf({ a: endOf(link.a), b: endOf(link.b) }), size)
   );
 }
 function mapOf(fields) {
@@ -24125,6 +24305,7 @@ function mapOf(fields) {
 var init_network_rows = __esm({
   "src/network/tables/network-rows.ts"() {
     "use strict";
+    init_model2();
     init_settings_rows();
   }
 });
@@ -24202,19 +24383,11 @@ function networkTables(network, definitions, maxRows, report) {
     definitions.filter(({ platform }) => !platform || platforms.has(platform)).map((table2) => [table2.name, tableOf(table2)])
   );
 }
-function checkSizes(network, definitions, maxRows, report) {
-  return distinctSwitches(network).every(({ ports, names: [name2] }) => {
-    const alone = { at: ports.at, isSingle: true, devices: [{ name: name2, ports }], links: [] };
-    const tables = networkTables(alone, definitions, maxRows, report);
-    return [...tables.values()].every((table2) => (table2.series ?? table2.rows)());
-  });
-}
 var BRIDGING_TABLES, NETWORK_TABLES2, PORT_TABLES;
 var init_tables2 = __esm({
   "src/network/tables/tables.ts"() {
     "use strict";
     init_series();
-    init_model2();
     init_network_rows();
     init_per_device();
     init_settings_rows();
@@ -24335,9 +24508,8 @@ function tablesOfNetwork(resolved, isSound, { networkTables: definitions }, { de
   const network = device && !resolved.isSingle ? narrowedTo(resolved, device.name) : resolved;
   const tables = network === resolved ? forRecipes : tablesOf(network);
   const usual = definitions.filter(({ platform }) => !platform);
-  const isByDevice = isCheckOnly && isSound && !network.isSingle;
-  if (isByDevice) checkSizes(network, usual, maxRows, report);
-  return { network, tables, forRecipes, defaults: isByDevice ? [] : usual.map(({ name: name2 }) => name2) };
+  const isNeeded = !isCheckOnly || network.isSingle;
+  return { network, tables, forRecipes, defaults: isNeeded ? usual.map(({ name: name2 }) => name2) : [] };
 }
 var init_network2 = __esm({
   "src/engine/network.ts"() {
@@ -24528,13 +24700,13 @@ var init_near_misses = __esm({
 });
 
 // src/network/devices/inventory.ts
-async function readInventory(layers, parent) {
+async function readInventory(layers, only2, parent) {
   const reader = { ...parent, report: parent.report.forStage() };
   const entries = [];
   for (const [layer, { entries: keys }] of layers.entries()) {
     const devices2 = keys.get("devices")?.value;
     if (!devices2) continue;
-    const found2 = stringIn(devices2) === void 0 ? written(devices2, reader.report) : await inFiles(devices2, identitiesOf(layers, reader), reader);
+    const found2 = stringIn(devices2) === void 0 ? written(devices2, reader.report) : await inFiles(devices2, identitiesOf(layers, reader), only2, reader);
     entries.push(found2.map((entry) => ({ ...entry, layer, settings: NO_ENTRIES })));
   }
   const groups = portGroupsOf(entries.flat());
@@ -24559,13 +24731,15 @@ function written(devices, report) {
     return selection ? { selector, at: at2, names: selection.names, value: at2.value } : [];
   });
 }
-async function inFiles(at2, except, reader) {
+async function inFiles(at2, except, only2, reader) {
   const pattern = stringIn(at2) ?? "";
   const { matchFiles: matchFiles2 } = await Promise.resolve().then(() => (init_match_files(), match_files_exports));
   const paths = matchFiles2(reader, at2, pattern, { except, key: "stem" }) ?? /* @__PURE__ */ new Map();
-  for (const path of paths.values()) reader.used.add(reader.files.identity(path));
-  const { warnOfNearMisses: warnOfNearMisses2 } = await Promise.resolve().then(() => (init_near_misses(), near_misses_exports));
-  warnOfNearMisses2(reader, at2, pattern, except);
+  if (only2 === void 0 || !paths.has(only2)) {
+    for (const path of paths.values()) reader.used.add(reader.files.identity(path));
+    const { warnOfNearMisses: warnOfNearMisses2 } = await Promise.resolve().then(() => (init_near_misses(), near_misses_exports));
+    warnOfNearMisses2(reader, at2, pattern, except);
+  }
   return [...paths].map(([name2, path]) => {
     reader.report.attempt(at2, "", () => checkDeviceName(name2));
     return { selector: name2, at: at2, names: /* @__PURE__ */ new Set([name2]), value: path };
@@ -24824,7 +24998,7 @@ function readLinks(node, inventory, grammar, report) {
 function readEnd(entry, inventory, grammar, report) {
   const [named2, at2] = ["device", "ports"].map((key) => entriesIn(entry.value).get(key)?.value);
   const devices = named2 && readSelector(named2, expandDevices, report);
-  const ports = at2 && readSelector(at2, grammar, report);
+  const ports = at2 && readSelector(at2, withoutTemplates(grammar), report);
   if (!devices || !ports) return void 0;
   const unknown = [...devices].find((name2) => !inventory.has(name2));
   if (unknown === void 0) return { entry, devices: [...devices], ports: [...ports], at: at2 };
@@ -24832,7 +25006,7 @@ function readEnd(entry, inventory, grammar, report) {
     code: "unknown-device",
     at: named2,
     message: `there is no device ${quote(unknown)}`,
-    hint: didYouMean(unknown, inventory.keys())
+    hint: choicesFor(unknown, [...inventory.keys()], listDevices)
   });
   return void 0;
 }
@@ -31743,21 +31917,24 @@ async function readNetwork(inputs, reader) {
   return all && { network: device && !needsAll ? narrowedTo(all, device.name) : all, ranges, takes };
 }
 async function readDevices({ spec, device, needsAll }, grammar, reader) {
-  const inventory = await readInventory(spec.layers, reader);
+  const only2 = needsAll ? void 0 : device?.name;
+  const inventory = await readInventory(spec.layers, only2, reader);
   if (!inventory) return void 0;
   const cabling = readLinks(spec.merged.get("links")?.value, inventory, grammar, reader.report);
-  if (device && !inventory.has(device.name))
-    return unknownDevice2(device, didYouMean(device.name, inventory.keys()), reader.report);
-  const ends = cabling.links.map(({ a, b }) => [a.device, b.device]);
-  const needed2 = device && !needsAll ? /* @__PURE__ */ new Set([device.name, ...ends.filter((both) => both.includes(device.name)).flat()]) : inventory;
+  if (device && !inventory.has(device.name)) {
+    const hint2 = choicesFor(device.name, [...inventory.keys()], listDevices);
+    return unknownDevice2(device, hint2, reader.report);
+  }
+  const own = cabling.links.filter(({ a, b }) => a.device === only2 || b.device === only2);
+  const needed2 = only2 === void 0 ? inventory : /* @__PURE__ */ new Set([only2, ...own.flatMap(({ a, b }) => [a.device, b.device])]);
   const readLayers2 = deviceLayerReader(identitiesOf(spec.layers, reader), reader);
   const shared2 = /* @__PURE__ */ new Map();
   const layers = /* @__PURE__ */ new Map();
   for (const [name2, entries] of inventory) {
     if (!needed2.has(name2)) continue;
     if (!shared2.has(entries)) {
-      const own = await readLayers2(entries);
-      shared2.set(entries, own && [...spec.layers, ...own]);
+      const ofDevice = await readLayers2(entries);
+      shared2.set(entries, ofDevice && [...spec.layers, ...ofDevice]);
     }
     const all = shared2.get(entries);
     if (all) layers.set(name2, all);
@@ -32863,9 +33040,9 @@ function unsharedSteps(lists) {
   return [...uses].filter(([, { length }]) => length < lists.length).map(([step]) => step);
 }
 function listed(fields) {
-  const shown2 = fields.slice(0, 3).map((field) => quote(field)).join(", ");
-  if (fields.length === 1) return `the field ${shown2}`;
-  return `the fields ${shown2}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
+  const shown3 = fields.slice(0, 3).map((field) => quote(field)).join(", ");
+  if (fields.length === 1) return `the field ${shown3}`;
+  return `the fields ${shown3}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
 }
 function placeOf2({ path }) {
   return quote(path.replace(/^\./, ""));
@@ -46693,7 +46870,7 @@ var init_misplaced_collection2 = __esm({
 });
 
 // src/format1/recipes/missing-collection.ts
-function problemOf({ map, key, name: name2 }, child, origins2) {
+function problemOf2({ map, key, name: name2 }, child, origins2) {
   const { root, loop } = child;
   const place = entriesIn(origins2.nodeOf(map)).get(key);
   const [cause, fix] = key === name2 ? [`${quote(key)} stands beside each ${root}, not inside one`, `Indent it under its ${root}.`] : [
@@ -46719,7 +46896,7 @@ var init_missing_collection = __esm({
       for (const { child, furthest, keys, suspects } of surveysOf(trace, recipes)) {
         const name2 = child.keys[furthest];
         if (name2 === void 0) {
-          for (const suspect of suspects) yield problemOf(suspect, child, trace.outermost.run.origins);
+          for (const suspect of suspects) yield problemOf2(suspect, child, trace.outermost.run.origins);
           continue;
         }
         yield {
@@ -46850,22 +47027,126 @@ var init_format1 = __esm({
   }
 });
 
+// src/network/settings/other-words.ts
+function hintForOtherWord(name2, value, has2) {
+  const plain3 = name2.toLowerCase().replace(/[-_\s]/g, "");
+  return OTHER_WORDS.find(({ words: words2, field }) => words2.test(plain3) && has2(field))?.hint(value);
+}
+function bondMode(value) {
+  const lacp = LACP_BY_MODE.get(String(value).toLowerCase());
+  return lacp ? `Write lacp: ${lacp}.` : "A bond has lacp, which is active, passive or static. Another kind of mode goes under extra.";
+}
+function shown2(value) {
+  const json3 = toJson(value);
+  return value === null || typeof value === "boolean" || json3.length > 80 ? "..." : json3;
+}
+var OTHER_WORDS, LACP_BY_MODE;
+var init_other_words = __esm({
+  "src/network/settings/other-words.ts"() {
+    "use strict";
+    init_json();
+    init_values();
+    OTHER_WORDS = [
+      {
+        words: /^(?:shutdown|shut|disabled?)$/,
+        field: "enabled",
+        hint: (value) => `Write enabled: ${boolIn(String(value)) === false}.`
+      },
+      {
+        words: /^(?:comment|desc|descr|alias|label)$/,
+        field: "description",
+        hint: (value) => `Write description: ${shown2(value)}.`
+      },
+      {
+        words: /^voice(?:vlan)?(?:id)?$/,
+        field: "access",
+        hint: (value) => `Write access: {voice_vlan_id: ${shown2(value)}}.`
+      },
+      {
+        words: /^(?:slaves|ports|interfaces)$/,
+        field: "lacp",
+        hint: (value) => `Write members: ${shown2(value)}.`
+      },
+      {
+        words: /^(?:slaves|ports|interfaces)$/,
+        field: "members",
+        hint: () => "A bridge has members, which maps each port selector to its settings."
+      },
+      {
+        words: /^(?:pvid|untagged(?:vlan)?)$/,
+        field: "access",
+        hint: (value) => `Write access: {vlan_id: ${shown2(value)}}, or trunk: {native_vlan_id: ${shown2(value)}} on a trunk.`
+      },
+      {
+        words: /^(?:tagged(?:vlans)?|(?:trunk)?(?:allowed(?:vlans?)?|vlans))$/,
+        field: "trunk",
+        hint: (value) => `Write trunk: {vlans: ${shown2(value)}}, with mode: trunk.`
+      },
+      {
+        words: /^(?:access)?vlan(?:id)?$/,
+        field: "vlan_id",
+        hint: (value) => `Write vlan_id: ${shown2(value)}.`
+      },
+      {
+        words: /^(?:access)?vlan(?:id)?$/,
+        field: "access",
+        hint: (value) => `Write access: {vlan_id: ${shown2(value)}}, with mode: access.`
+      },
+      {
+        words: /^(?:trunk)?native(?:vlan)?(?:id)?$/,
+        field: "trunk",
+        hint: (value) => `Write trunk: {native_vlan_id: ${shown2(value)}}.`
+      },
+      {
+        words: /^dropuntagged$/,
+        field: "trunk",
+        hint: (value) => `Write trunk: {drop_untagged: ${boolIn(String(value)) !== false}}.`
+      },
+      {
+        words: /^vlanfiltering$/,
+        field: "vlan_aware",
+        hint: (value) => `Write vlan_aware: ${boolIn(String(value)) !== false}.`
+      },
+      { words: /^(?:mode|lacpmode)$/, field: "lacp", hint: bondMode },
+      {
+        words: /^(?:ip|ipv4|ipaddress)$/,
+        field: "address",
+        hint: (value) => `Write address: ${shown2(value)}.`
+      }
+    ];
+    LACP_BY_MODE = new Map(
+      Object.entries({
+        active: "active",
+        lacp: "active",
+        "802.3ad": "active",
+        passive: "passive",
+        on: "static",
+        static: "static",
+        "balance-xor": "static"
+      })
+    );
+  }
+});
+
 // src/network/settings/unknown-field.ts
 function unknownField2(name2, at2, kind, block3) {
   return {
     code: "unknown-field",
     at: at2,
     message: `${quote(name2)} is not a field of ${block3 ?? withArticle(kind)}`,
-    hint: block3 ? hintInBlock(name2, block3) : hintFor5(name2, at2, kind)
+    hint: block3 ? hintInBlock(name2, at2, block3) : hintFor5(name2, at2, kind)
   };
 }
 function hintFor5(name2, { value }, kind) {
   const fields = FIELDS[kind];
-  const word = otherWord(name2, (field) => fields.has(field));
+  const otherWord = (has2) => hintForOtherWord(name2, toValue(value), has2);
+  const word = otherWord((field) => fields.has(field));
   if (word) return word;
+  if (name2 === "name")
+    return `The name of ${withArticle(kind)} is its key. Only a port under ethernet_interfaces can be renamed.`;
   const [home, place] = HOMES2.find(([other]) => FIELDS[other].has(name2)) ?? [];
   if (home && kind !== "profile") return `It belongs to ${withArticle(home)}, ${place}.`;
-  if (kind !== "member" && kind !== "VLAN" && otherWord(name2, (field) => field in BLOCK_FIELDS))
+  if (kind !== "member" && kind !== "VLAN" && otherWord((field) => field in BLOCK_FIELDS))
     return "A port's VLANs are set on a member, under a bridge's members.";
   const meant = suggest(name2, fields.keys());
   if (meant) return `Did you mean ${meant}? ${asExtra(name2)}`;
@@ -46877,24 +47158,20 @@ function hintFor5(name2, { value }, kind) {
   const level = kind === "bridge" ? "a port, indent it under members" : "an entry, indent it less";
   return `If it is ${level}. ${asExtra(name2)}`;
 }
-function hintInBlock(name2, block3) {
+function hintInBlock(name2, { value }, block3) {
   const fields = [...BLOCK_FIELDS[block3].keys()];
   const other = MODES.find((mode) => BLOCK_FIELDS[mode].has(name2));
   if (other) return `It belongs in ${other}. The fields of ${block3} are ${fields.join(", ")}.`;
   if (FIELDS.member.has(name2)) return `It belongs to the member, so line it up with ${block3}.`;
   const meant = suggest(name2, fields) ?? fields.find((field) => field.startsWith(`${name2}_`));
   if (meant) return `Did you mean ${meant}?`;
-  return otherWord(name2, (field) => FIELDS.member.has(field)) ?? `The fields are ${fields.join(", ")}.`;
-}
-function otherWord(name2, has2) {
-  const plain3 = name2.toLowerCase().replace(/[-_\s]/g, "");
-  return OTHER_WORDS.find(([words2, field]) => words2.test(plain3) && has2(field))?.[2];
+  return hintForOtherWord(name2, toValue(value), (field) => FIELDS.member.has(field)) ?? `The fields are ${fields.join(", ")}.`;
 }
 function asExtra(name2) {
   const key = /^[\w-]{1,80}$/.test(name2) ? name2 : "name";
   return `A setting of your own goes under extra, as in extra: {${key}: ...}.`;
 }
-var OTHER_WORDS, HOMES2;
+var HOMES2;
 var init_unknown_field = __esm({
   "src/network/settings/unknown-field.ts"() {
     "use strict";
@@ -46902,29 +47179,7 @@ var init_unknown_field = __esm({
     init_node();
     init_keys();
     init_fields();
-    OTHER_WORDS = [
-      [/^(?:shutdown|shut|disabled?)$/, "enabled", "Write enabled: false to shut it down."],
-      [/^(?:comment|desc|descr|alias|label)$/, "description", "Write description."],
-      [/^voice(?:vlan)?(?:id)?$/, "access", "Write access: {voice_vlan_id: ...}."],
-      [/^(?:slaves|ports|interfaces)$/, "members", "Write members."],
-      [
-        /^(?:pvid|untagged(?:vlan)?)$/,
-        "access",
-        "The untagged VLAN is access: {vlan_id: ...}, or trunk: {native_vlan_id: ...} on a trunk."
-      ],
-      [
-        /^(?:tagged(?:vlans)?|(?:trunk)?(?:allowed)?vlans)$/,
-        "trunk",
-        "The tagged VLANs are trunk: {vlans: ...}, with mode: trunk."
-      ],
-      [/^(?:access)?vlan(?:id)?$/, "vlan_id", "Write vlan_id."],
-      [/^(?:access)?vlan(?:id)?$/, "access", "Write access: {vlan_id: ...}, with mode: access."],
-      [/^(?:trunk)?native(?:vlan)?(?:id)?$/, "trunk", "Write trunk: {native_vlan_id: ...}."],
-      [/^dropuntagged$/, "trunk", "Write trunk: {drop_untagged: ...}."],
-      [/^vlanfiltering$/, "vlan_aware", "Write vlan_aware, which is true by default."],
-      [/^(?:mode|lacpmode)$/, "lacp", "Write lacp: active, passive or static."],
-      [/^(?:ip|ipv4|ipaddress)$/, "address", "Write address."]
-    ];
+    init_other_words();
     HOMES2 = [
       ["member", "under a bridge's members"],
       ["interface", "under ethernet_interfaces"],
@@ -47376,9 +47631,9 @@ var init_excerpt = __esm({
 function diagnosticTexts(diagnostics, colour) {
   const hidden = diagnostics.length - MOST_SHOWN;
   if (hidden <= 0) return diagnostics.map((diagnostic) => render3(diagnostic, colour));
-  const shown2 = diagnostics.toSorted((a, b) => Number(a.severity !== "error") - Number(b.severity !== "error")).slice(0, MOST_SHOWN);
+  const shown3 = diagnostics.toSorted((a, b) => Number(a.severity !== "error") - Number(b.severity !== "error")).slice(0, MOST_SHOWN);
   return [
-    ...diagnosticTexts(shown2, colour),
+    ...diagnosticTexts(shown3, colour),
     `... and ${counted(hidden, "more diagnostic")}. lint --format json lists them all.`
   ];
 }
@@ -48740,8 +48995,8 @@ function unit(face, width) {
   return { width, height, xml: plate + screws.join("") + moved(PADDING.x, PADDING.y, face.xml) };
 }
 function drawBank({ caption, ports }, rows, roleOf, bonds) {
-  const shown2 = (label3) => clip(printable(label3), 14);
-  const cell = Math.max(JACK.width, ...ports.map(({ label: label3 }) => pixelsOf(shown2(label3), 11) + 4));
+  const shown3 = (label3) => clip(printable(label3), 14);
+  const cell = Math.max(JACK.width, ...ports.map(({ label: label3 }) => pixelsOf(shown3(label3), 11) + 4));
   const xOf = (i) => {
     const column = Math.floor(i / rows);
     const blocks = rows > 1 ? Math.floor(column / COLUMNS_IN_BLOCK) : 0;
@@ -48751,7 +49006,7 @@ function drawBank({ caption, ports }, rows, roleOf, bonds) {
     const role = roleOf.get(port);
     const isBelow = i % rows === 1;
     const socket = jack(role, isBelow ? "down" : "up");
-    const number = text2(shown2(label3), {
+    const number = text2(shown3(label3), {
       x: JACK.width / 2,
       y: isBelow ? JACK.height + 12 : -4,
       fill: INK.text,
@@ -48943,10 +49198,10 @@ var init_svg = __esm({
 
 // src/report/markdown.ts
 function code(text3) {
-  const shown2 = printable(text3);
-  if (shown2.trim() === "") return "";
-  if (!/[`|]/.test(shown2)) return `\`${shown2}\``;
-  return `<code>${shown2.replace(/[!-/:-@[-`{-~]/g, (mark2) => `&#${mark2.charCodeAt(0)};`)}</code>`;
+  const shown3 = printable(text3);
+  if (shown3.trim() === "") return "";
+  if (!/[`|]/.test(shown3)) return `\`${shown3}\``;
+  return `<code>${shown3.replace(/[!-/:-@[-`{-~]/g, (mark2) => `&#${mark2.charCodeAt(0)};`)}</code>`;
 }
 function table(header, rows, numbersFrom = Infinity) {
   const rule = header.map((_2, i) => i >= numbersFrom ? "--:" : "---");
@@ -48992,13 +49247,13 @@ function templatesOf(ports, device, isSingle) {
   const sections = ports ? [...sectionsOf(ports), ports.vlans ?? []].flat().filter(hasTemplates) : [];
   if (sections.length === 0) return AS_THEY_ARE;
   return (name2, fields) => {
-    const shown2 = new Map(fields);
+    const shown3 = new Map(fields);
     const stanzas = sections.flatMap((section) => section.ports.get(name2)?.stanzas ?? []);
     for (const [field, text3] of stanzas.flatMap(textsOf)) {
       if (filled(text3, { device, port: name2, vlan: name2 }) === fields.get(field))
-        shown2.set(field, isSingle ? filled(text3, { device }) : text3);
+        shown3.set(field, isSingle ? filled(text3, { device }) : text3);
     }
-    return shown2;
+    return shown3;
   };
 }
 function hasTemplates({ groups }) {
@@ -49273,7 +49528,7 @@ function bridgeSheets(ports, all, spelling) {
 }
 function bondSheet(bonds, spelling) {
   const { folder, templates, isSingle } = spelling;
-  const settingsOf3 = (bond2, shown2 = templates) => formatFields(shown2(bond2.name, bondFields(bond2)));
+  const settingsOf3 = (bond2, shown3 = templates) => formatFields(shown3(bond2.name, bondFields(bond2)));
   const runs = [];
   for (const bond2 of bonds) {
     const last = runs.at(-1)?.at(-1);
@@ -50239,10 +50494,10 @@ function switchComparer() {
   const ofVlans = oncePerPair();
   return (pair) => {
     const { old, now, templates } = pair;
-    const changed = (noun, fieldsIn2, shown2) => subjectsOf(
+    const changed = (noun, fieldsIn2, shown3) => subjectsOf(
       new Map(old && fieldsIn2(old)),
       new Map(now && fieldsIn2(now)),
-      (a, b, name2) => entityChanges(noun, name2, a, b, shown2)
+      (a, b, name2) => entityChanges(noun, name2, a, b, shown3)
     );
     return ofSwitches(old, now, () => ({
       vlans: ofVlans(old?.vlans, now?.vlans, () => changed("VLAN", vlansIn, templates)),
@@ -50728,9 +50983,9 @@ var init_markdown3 = __esm({
       /** Every line starts with a sign, so none can close the fence. */
       #keys({ action, table: name2, count: count2, lines }) {
         const isLoss = SIGNS[action] === "-";
-        const shown2 = this.#first(lines, isLoss ? 4 : 1);
-        const hidden = shown2.reduce((left, line) => left - line.count, count2);
-        const fenced2 = shown2.map(({ text: text3 }) => `${SIGNS[action]} ${this.#clip(text3)}
+        const shown3 = this.#first(lines, isLoss ? 4 : 1);
+        const hidden = shown3.reduce((left, line) => left - line.count, count2);
+        const fenced2 = shown3.map(({ text: text3 }) => `${SIGNS[action]} ${this.#clip(text3)}
 `).join("");
         const label3 = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
         const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label3}</code>`;
@@ -51120,7 +51375,7 @@ function identityOf4(value) {
     (_2, item2) => item2 instanceof Map ? [...item2].sort(([a], [b]) => a < b ? -1 : 1) : item2
   );
 }
-function without(settings, ...fields) {
+function without2(settings, ...fields) {
   return new Map([...settings].filter(([field]) => !fields.includes(field)));
 }
 function foldEntries(items, fold2, numbered = { field: "description", number: "port.number" }) {
@@ -53064,16 +53319,16 @@ function profilesFor(members) {
     definitions.set(name2, settings);
     return name2;
   };
-  const roles = mostUsedFirst(members.map((settings) => without(settings, ...OWN_FIELDS)));
+  const roles = mostUsedFirst(members.map((settings) => without2(settings, ...OWN_FIELDS)));
   const bases = /* @__PURE__ */ new Map();
-  const options = roles.map(([settings]) => without(settings, ...VLAN_FIELDS2));
+  const options = roles.map(([settings]) => without2(settings, ...VLAN_FIELDS2));
   for (const [settings, count2] of mostUsedFirst(options)) {
     if (count2 > 1 && sizeOf3(settings) > 1)
       bases.set(identityOf4(settings), define2(namesForOptions(settings), settings));
   }
   const replacements = /* @__PURE__ */ new Map();
   for (const [settings, count2] of roles) {
-    const base = bases.get(identityOf4(without(settings, ...VLAN_FIELDS2)));
+    const base = bases.get(identityOf4(without2(settings, ...VLAN_FIELDS2)));
     const vlans = [...settings].filter(([field]) => VLAN_FIELDS2.includes(field));
     let short = base ? new Map([["profile", base], ...vlans]) : settings;
     if (count2 > 1 && vlans.length > 0)
@@ -53083,7 +53338,7 @@ function profilesFor(members) {
   return {
     definitions,
     apply: (settings) => new Map([
-      ...replacements.get(identityOf4(without(settings, ...OWN_FIELDS))) ?? [],
+      ...replacements.get(identityOf4(without2(settings, ...OWN_FIELDS))) ?? [],
       ...[...settings].filter(([field]) => OWN_FIELDS.includes(field))
     ])
   };
@@ -53096,7 +53351,7 @@ function mapIn(settings, field) {
   return value instanceof Map ? value : /* @__PURE__ */ new Map();
 }
 function sizeOf3(settings) {
-  return without(settings, "extra").size + mapIn(settings, "extra").size;
+  return without2(settings, "extra").size + mapIn(settings, "extra").size;
 }
 function namesForRole(settings) {
   const [access, trunk] = [mapIn(settings, "access"), mapIn(settings, "trunk")];
@@ -53104,7 +53359,7 @@ function namesForRole(settings) {
   const first = Array.isArray(vlans) ? vlans[0] : vlans;
   const words2 = access.size > 0 ? [[access.get("vlan_id"), access.get("voice_vlan_id")]] : [["trunk"], ["trunk", vlans === "all" ? vlans : trunk.get("native_vlan_id") ?? first]];
   const names = words2.map((parts) => parts.flatMap(wordFor).join("-"));
-  const [option] = namesForOptions(without(settings, ...VLAN_FIELDS2));
+  const [option] = namesForOptions(without2(settings, ...VLAN_FIELDS2));
   return option ? [...names, `${names.at(-1)}-${option}`] : names;
 }
 function namesForOptions(settings) {
@@ -53235,9 +53490,9 @@ function withShared(devices) {
     if (entries.size > 0) shared2.set(key, entries);
   }
   const rest = devices.map(([name2, sections]) => {
-    const own = without(sections, ...SHARED_WHOLE.filter((key) => shared2.has(key)));
+    const own = without2(sections, ...SHARED_WHOLE.filter((key) => shared2.has(key)));
     for (const key of SHARED_BY_ENTRY) {
-      const entries = without(entriesIn2(own, key), ...entriesIn2(shared2, key).keys());
+      const entries = without2(entriesIn2(own, key), ...entriesIn2(shared2, key).keys());
       if (entries.size > 0) own.set(key, entries);
       else own.delete(key);
     }

@@ -8,6 +8,7 @@ import { terraformEnvironment } from "../../test/support/terraform.js";
 import { readText } from "../project.ts";
 import { chart } from "./chart.ts";
 import { growthFigures } from "./growth.ts";
+import { networkFigures } from "./network.ts";
 import {
   measureMemberships,
   membershipFigures,
@@ -51,6 +52,7 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
   },
   script: () => scriptFigures(rounds.script),
   growth: () => growthFigures(rounds.growth),
+  network: () => networkFigures(rounds.growth),
   tree: () => treeFigures(rounds.growth),
   plans() {
     const smaller = sizes.map((vlans) => measureMemberships(vlans, rounds.plan, false));

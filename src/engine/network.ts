@@ -5,7 +5,7 @@ import type { Table } from "../core/table.ts";
 import type { Format } from "../lint/format.ts";
 import { type Network, narrowedTo } from "../network/devices/model.ts";
 import { nodesFor } from "../network/devices/resolver.ts";
-import { checkSizes, networkTables } from "../network/tables/tables.ts";
+import { networkTables } from "../network/tables/tables.ts";
 import type { Recipes } from "../recipes/recipes.ts";
 import { NETWORK_KEYS } from "../spec/keys.ts";
 import type { Spec } from "../spec/spec.ts";
@@ -65,8 +65,7 @@ export function tablesOfNetwork(
   const tables = network === resolved ? forRecipes : tablesOf(network);
 
   const usual = definitions.filter(({ platform }) => !platform);
-  // A network whose states are one for each device may be larger than one table can be.
-  const isByDevice = isCheckOnly && isSound && !network.isSingle;
-  if (isByDevice) checkSizes(network, usual, maxRows, report);
-  return { network, tables, forRecipes, defaults: isByDevice ? [] : usual.map(({ name }) => name) };
+  // How large a network's table is depends on the query, which may well be for one device.
+  const isNeeded = !isCheckOnly || network.isSingle;
+  return { network, tables, forRecipes, defaults: isNeeded ? usual.map(({ name }) => name) : [] };
 }

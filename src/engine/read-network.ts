@@ -1,6 +1,6 @@
 // From a spec's layers to its network: one switch, every device, or one and its neighbours.
 import type { Report } from "../core/diagnostics/report.ts";
-import { didYouMean, quote } from "../core/diagnostics/suggest.ts";
+import { quote } from "../core/diagnostics/suggest.ts";
 import { type Entries, entriesIn, given, type MapNode, stringIn } from "../core/node.ts";
 import type { Span } from "../core/source.ts";
 import { identitiesOf, readInventory } from "../network/devices/inventory.ts";
@@ -13,7 +13,7 @@ import type { NetworkDialect } from "../network/dialect.ts";
 import type { Layer } from "../network/resolve/model.ts";
 import type { Grammar } from "../network/selectors/selector.ts";
 import { templatesIn } from "../network/settings/templates.ts";
-import { record } from "../network/shared-problems.ts";
+import { choicesFor, listDevices, record } from "../network/shared-problems.ts";
 import type { VlanNames } from "../network/vlans/vlan-list.ts";
 import { NO_VLAN_NAMES } from "../network/vlans/vlan-names.ts";
 import { NETWORK_KEYS, PORT_SPEC_KEYS } from "../spec/keys.ts";
@@ -131,25 +131,28 @@ async function readDevices(
   grammar: Grammar,
   reader: Reader,
 ): Promise<{ layers: Map<string, readonly Layer[]>; cabling: Cabling } | undefined> {
-  const inventory = await readInventory(spec.layers, reader);
+  const only = needsAll ? undefined : device?.name;
+  const inventory = await readInventory(spec.layers, only, reader);
   if (!inventory) return undefined;
   const cabling = readLinks(spec.merged.get("links")?.value, inventory, grammar, reader.report);
-  if (device && !inventory.has(device.name))
-    return unknownDevice(device, didYouMean(device.name, inventory.keys()), reader.report);
+  if (device && !inventory.has(device.name)) {
+    const hint = choicesFor(device.name, [...inventory.keys()], listDevices);
+    return unknownDevice(device, hint, reader.report);
+  }
 
-  const ends = cabling.links.map(({ a, b }) => [a.device, b.device]);
+  const own = cabling.links.filter(({ a, b }) => a.device === only || b.device === only);
   const needed =
-    device && !needsAll
-      ? new Set([device.name, ...ends.filter((both) => both.includes(device.name)).flat()])
-      : inventory;
+    only === undefined
+      ? inventory
+      : new Set([only, ...own.flatMap(({ a, b }) => [a.device, b.device])]);
   const readLayers = deviceLayerReader(identitiesOf(spec.layers, reader), reader);
   const shared = new Map<unknown, readonly Layer[] | undefined>();
   const layers = new Map<string, readonly Layer[]>();
   for (const [name, entries] of inventory) {
     if (!needed.has(name)) continue;
     if (!shared.has(entries)) {
-      const own = await readLayers(entries);
-      shared.set(entries, own && [...spec.layers, ...own]);
+      const ofDevice = await readLayers(entries);
+      shared.set(entries, ofDevice && [...spec.layers, ...ofDevice]);
     }
     const all = shared.get(entries);
     if (all) layers.set(name, all);

@@ -31,7 +31,7 @@ export interface Request {
   readonly withPlatformTables?: boolean;
   /** One device of a network, whose tables are then those of a spec for that switch alone. */
   readonly device?: Wanted;
-  /** Only the diagnostics are wanted, so the tables of a network are checked device by device. */
+  /** Only the diagnostics are wanted, so the tables of a network of several devices are not built. */
   readonly isCheckOnly?: boolean;
   readonly strict?: boolean;
   readonly maxRows?: number;

@@ -50,7 +50,7 @@ export function lacksSection({ layers, isBlamed }: Subject, ...keys: string[]): 
   );
 }
 
-/** The groups of present members whose `mode`, `access` and `trunk` have all been understood. */
+/** The `vlanGroups` of present members whose `mode`, `access` and `trunk` have all been understood. */
 export function soundMembers({ bridges }: Ports, subject: Subject): Group[] {
   if (lacksSection(subject, DEFAULTS_KEYS.member)) return [];
   const { isBlamed } = subject;
@@ -71,7 +71,7 @@ export function soundMembers({ bridges }: Ports, subject: Subject): Group[] {
   return bridges
     .filter((bridge) => bridge.isVlanAware && !holdsStrays(bridge))
     .flatMap(({ members }) =>
-      members.groups.filter(
+      members.vlanGroups.filter(
         (group) =>
           !group.absent &&
           isSound(group) &&

@@ -2,6 +2,7 @@
 import { groupBy } from "../core/collections.ts";
 import type { Problem } from "../core/diagnostics/finding.ts";
 import type { Report, Reported } from "../core/diagnostics/report.ts";
+import { differInDigits, quote, suggest } from "../core/diagnostics/suggest.ts";
 import { placeKey } from "../core/source.ts";
 import { foldNames } from "./devices/names.ts";
 import { foldItems } from "./selectors/fold.ts";
@@ -15,15 +16,15 @@ export interface Shared<P extends Problem> {
 }
 
 /**
- * Makes one of the problems at a place that differ in their numbers at most, as those of a template
- * do. Its message ends with what `list` says of the names. Without names, it stays as it is.
+ * Makes one of the problems at one place, such as those of one template. Its message
+ * ends with what `list` says of the names. A problem without names stays as it is.
  */
-export function foldProblems<P extends Problem>(
+export function foldProblems<P extends Problem & { readonly code?: string }>(
   all: readonly Shared<P>[],
   list: (names: Iterable<string>) => string,
 ): P[] {
   const alike = groupBy(all, ({ problem, names }) =>
-    names.length > 0 ? placeKey(problem.at) + problem.message.replace(/\d+/g, "") : problem,
+    names.length > 0 ? `${problem.code} ${placeKey(problem.at)}` : problem,
   );
   return [...alike.values()].map((shared) => {
     const [{ problem }] = shared;
@@ -50,6 +51,18 @@ export function listDevices(names: Iterable<string>): string {
 
 export function onDevices(names: Iterable<string>): string {
   return `on ${listDevices(names)}`;
+}
+
+/** A way out for a name that is not among `known`, which `list` folds. */
+export function choicesFor(
+  name: string,
+  known: readonly string[],
+  list: (names: Iterable<string>) => string,
+): string {
+  const meant = suggest(name, known);
+  // After `tor5`, the hint `tor1` would name another device, not correct a typo.
+  if (meant && !differInDigits(meant, name)) return `Did you mean ${quote(meant)}?`;
+  return known.length > 0 ? `Choose from ${list(known)}.` : "There are none to choose from.";
 }
 
 /** Adds what another report has found. */

@@ -19,9 +19,13 @@ export interface DeviceEntry extends Stanza {
 /** Each device in natural order, with its entries, lowest first. Like devices share one list. */
 export type Inventory = ReadonlyMap<string, readonly DeviceEntry[]>;
 
-/** Undefined if a device may be missing, which has then been reported. */
+/**
+ * Undefined if a device may be missing, which has then been reported. `only` is the one device
+ * that is needed, if the others are not.
+ */
 export async function readInventory(
   layers: readonly MapNode[],
+  only: string | undefined,
   parent: Reader,
 ): Promise<Inventory | undefined> {
   const reader = { ...parent, report: parent.report.forStage() };
@@ -32,7 +36,7 @@ export async function readInventory(
     const found =
       stringIn(devices) === undefined
         ? written(devices, reader.report)
-        : await inFiles(devices, identitiesOf(layers, reader), reader);
+        : await inFiles(devices, identitiesOf(layers, reader), only, reader);
     entries.push(found.map((entry) => ({ ...entry, layer, settings: NO_ENTRIES })));
   }
 
@@ -66,14 +70,22 @@ function written(devices: Node, report: Report): Found[] {
   });
 }
 
-async function inFiles(at: Node, except: ReadonlySet<string>, reader: Reader): Promise<Found[]> {
+async function inFiles(
+  at: Node,
+  except: ReadonlySet<string>,
+  only: string | undefined,
+  reader: Reader,
+): Promise<Found[]> {
   const pattern = stringIn(at) ?? "";
   const { matchFiles } = await import("../../spec/load/match-files.ts");
   const paths =
     matchFiles(reader, at, pattern, { except, key: "stem" }) ?? new Map<string, string>();
-  for (const path of paths.values()) reader.used.add(reader.files.identity(path));
-  const { warnOfNearMisses } = await import("../../spec/load/near-misses.ts");
-  warnOfNearMisses(reader, at, pattern, except);
+  // A file that the pattern misses cannot matter to a device that it has found.
+  if (only === undefined || !paths.has(only)) {
+    for (const path of paths.values()) reader.used.add(reader.files.identity(path));
+    const { warnOfNearMisses } = await import("../../spec/load/near-misses.ts");
+    warnOfNearMisses(reader, at, pattern, except);
+  }
   return [...paths].map(([name, path]) => {
     reader.report.attempt(at, "", () => checkDeviceName(name));
     return { selector: name, at, names: new Set([name]), value: path };

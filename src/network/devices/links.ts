@@ -1,12 +1,12 @@
 import { getOrMake, groupBy } from "../../core/collections.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { type Entry, entriesIn, hasFault, type Node, oneOrMany } from "../../core/node.ts";
 import { compareNatural } from "../../core/order.ts";
-import { readSelector } from "../selectors/read-selector.ts";
+import { readSelector, withoutTemplates } from "../selectors/read-selector.ts";
 import type { Grammar } from "../selectors/selector.ts";
-import { listPorts, onDevices } from "../shared-problems.ts";
+import { choicesFor, listDevices, listPorts, onDevices } from "../shared-problems.ts";
 import type { Inventory } from "./inventory.ts";
 import type { Link, LinkEnd } from "./model.ts";
 import { expandDevices } from "./names.ts";
@@ -61,7 +61,7 @@ function readEnd(
 ): Side | undefined {
   const [named, at] = ["device", "ports"].map((key) => entriesIn(entry.value).get(key)?.value);
   const devices = named && readSelector(named, expandDevices, report);
-  const ports = at && readSelector(at, grammar, report);
+  const ports = at && readSelector(at, withoutTemplates(grammar), report);
   if (!devices || !ports) return undefined;
   const unknown = [...devices].find((name) => !inventory.has(name));
   if (unknown === undefined) return { entry, devices: [...devices], ports: [...ports], at };
@@ -69,7 +69,7 @@ function readEnd(
     code: "unknown-device",
     at: named,
     message: `there is no device ${quote(unknown)}`,
-    hint: didYouMean(unknown, inventory.keys()),
+    hint: choicesFor(unknown, [...inventory.keys()], listDevices),
   });
   return undefined;
 }

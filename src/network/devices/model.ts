@@ -24,6 +24,10 @@ export interface Link<End = LinkEnd> {
   readonly b: End;
 }
 
+export function linkKey({ a, b }: Link): string {
+  return `${a.device}/${a.port}/${b.device}/${b.port}`;
+}
+
 export interface Network {
   readonly at: Span;
   /**

@@ -1,7 +1,8 @@
 import { getOrMake } from "../../core/collections.ts";
+import type { Entry } from "../../core/node.ts";
 import { compareNatural } from "../../core/order.ts";
 import { includes, type Runs, runsOf, subtract, unite } from "../vlans/runs.ts";
-import { allVlans, type Vlans, vlansOf } from "./mode.ts";
+import { allVlans, modeOf, type Vlans, vlansOf } from "./mode.ts";
 import {
   type Bond,
   type Bridge,
@@ -25,10 +26,14 @@ const NO_VLANS: Vlans = { pvid: undefined, untagged: undefined, tagged: [] };
 
 /** The members of a bridge in natural order. Its VLAN interfaces add their VLANs to the CPU port. */
 export function membershipsOf({ vlanInterfaces }: Ports, bridge: Bridge): Membership[] {
-  const shared = new Map<Group, Vlans & { all: Runs }>();
+  const shared = new Map<Entry | undefined, Vlans & { all: Runs }>();
   const members = [...bridge.members.ports].map(([port, group]): Membership => {
-    const vlans = getOrMake(shared, group, () => withAll(vlansOf(group.settings)));
-    return { bridge, port, group, ...vlans };
+    const mode = modeOf(group.settings);
+    const block = mode && group.settings.get(mode);
+    const { pvid, untagged, tagged, all } = getOrMake(shared, block, () =>
+      withAll(vlansOf(group.settings)),
+    );
+    return { bridge, port, group, pvid, untagged, tagged, all };
   });
   const routed = runsOf(vlanInterfaces.flatMap((own) => (own.bridge === bridge ? own.vlan : [])));
   if (routed.length === 0 || !bridge.isVlanAware) return members;

@@ -6,7 +6,7 @@ import { type Runs, subtract, unite } from "../vlans/runs.ts";
 
 export function modeOf(settings: Entries): Mode | undefined {
   const mode = scalarIn(settings.get("mode")?.value);
-  return MODES.find((known) => known === mode);
+  return mode === "access" || mode === "trunk" ? mode : undefined;
 }
 
 export function otherMode(mode: Mode): Mode {
@@ -27,7 +27,9 @@ export function blockOf(settings: Entries, mode: Mode): Entry | undefined {
 export function withoutStaleBlocks<S extends Stanza>(stanzas: readonly S[]): readonly S[] {
   const withMode = stanzas.filter(({ settings }) => modeOf(settings));
   const last = withMode.at(-1);
-  if (!last || stanzas.length < 2) return stanzas;
+  const mentions = (mode: Mode): boolean =>
+    stanzas.some(({ settings }) => settings.has(mode) || modeOf(settings) === mode);
+  if (!last || stanzas.length < 2 || !MODES.every(mentions)) return stanzas;
   const setting = (mode: Mode): Stanza[] =>
     withMode.filter(({ settings }) => modeOf(settings) === mode);
 

@@ -42,6 +42,11 @@ export interface Group extends PortGroup<PortStanza> {
 export interface Section {
   /** The absent ones too. */
   readonly groups: readonly Group[];
+  /**
+   * The same ports in fewer groups, for reading `mode`, `access` and `trunk` alone. A template in
+   * another field, such as a description, does not split these.
+   */
+  readonly vlanGroups: readonly Group[];
   /** The ports that are present, in natural order. */
   readonly ports: ReadonlyMap<string, Group>;
   /** Selectors that could not be read. Rules keep quiet about the ports that those may have meant. */
@@ -106,6 +111,13 @@ export function sectionsOf(ports: Ports): Section[] {
     ports.bondSection,
     ports.vlanInterfaceSection,
   ];
+}
+
+/** The sections, `vlans` too, from which something is absent. */
+export function sectionsWithAbsent(ports: Ports): Section[] {
+  return [...sectionsOf(ports), ...(ports.vlans ? [ports.vlans] : [])].filter(({ groups }) =>
+    groups.some(({ absent }) => absent),
+  );
 }
 
 /** The value of one of a group's settings, if it is a scalar. */

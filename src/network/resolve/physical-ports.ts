@@ -1,5 +1,5 @@
 import { NO_ENTRIES } from "../../core/node.ts";
-import { readSelector } from "../selectors/read-selector.ts";
+import { readSelector, withoutTemplates } from "../selectors/read-selector.ts";
 import type { Layer, PortStanza, Ports } from "./model.ts";
 import type { SectionContext } from "./section.ts";
 import { entriesFor, lastGiven, readStanza } from "./stanzas.ts";
@@ -29,7 +29,7 @@ export function physicalStanzas(
       hint: "List all the ports of the switch, as in physical_ports: ether1-ether24.",
     });
   }
-  const names = physical && readSelector(physical.entry.value, grammar, report);
+  const names = physical && readSelector(physical.entry.value, withoutTemplates(grammar), report);
   if (!names) return { stanzas: [], physicalPorts: undefined, unusedPorts: new Set() };
 
   const unusedPorts = new Set([...names].filter((name) => !used.has(name)));

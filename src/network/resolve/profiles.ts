@@ -11,6 +11,7 @@ import {
   oneOrMany,
   scalarIn,
 } from "../../core/node.ts";
+import { isAbove, sameValue } from "../selectors/overlap.ts";
 import { FIELDS, type PortKind, withArticle } from "../settings/fields.ts";
 import { readSettings, type Settings, type SettingsContext } from "../settings/read-settings.ts";
 import type { Layer, PortStanza } from "./model.ts";
@@ -41,7 +42,7 @@ export function readProfiles(layers: readonly Layer[], context: SettingsContext)
   const applied = new Map<PortStanza, PortStanza[]>();
 
   const stanzasFor = (user: PortStanza, kind: PortKind): PortStanza[] => {
-    const named = (user.settings.get("profile") as Entry).value;
+    const named = namedBy(user);
     return (definitionsFor(named) ?? []).map((definition, i, { length }) => {
       const { name, at, device } = definition;
       const read = getOrMake(used, definition, () => readSettings(at.value, "profile", context));
@@ -71,10 +72,18 @@ export function readProfiles(layers: readonly Layer[], context: SettingsContext)
       return { ...stanza, settings: new Map(stanza.settings).set("profile", faulty) };
     },
     apply(stanzas, kind) {
-      const index = stanzas.findLastIndex(({ settings }) => given(settings, "profile"));
-      const user = stanzas[index];
-      if (!user) return stanzas;
-      return stanzas.toSpliced(index, 0, ...getOrMake(applied, user, () => stanzasFor(user, kind)));
+      const users = stanzas.filter(({ settings }) => given(settings, "profile"));
+      const last = users.at(-1);
+      if (!last) return stanzas;
+      // Where selectors overlap and neither is narrower, both may name the winning profile.
+      const wins = (user: PortStanza): boolean =>
+        user === last ||
+        (!users.some((other) => isAbove(other, user)) && sameValue(namedBy(user), namedBy(last)));
+      return stanzas.flatMap((stanza) =>
+        users.includes(stanza) && wins(stanza)
+          ? [...getOrMake(applied, stanza, () => stanzasFor(stanza, kind)), stanza]
+          : stanza,
+      );
     },
     checkUnused() {
       for (const { at } of all.filter((definition) => !used.has(definition))) {
@@ -87,6 +96,10 @@ export function readProfiles(layers: readonly Layer[], context: SettingsContext)
       }
     },
   };
+}
+
+function namedBy({ settings }: PortStanza): Node {
+  return (settings.get("profile") as Entry).value;
 }
 
 /** Gives the definitions that a `profile` value brings in, lowest first, or undefined after a fault. */

@@ -4,7 +4,7 @@ import { compareNatural } from "../../core/order.ts";
 import type { Span } from "../../core/source.ts";
 import { expandNames } from "../devices/names.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
-import { type PortKind, VLAN_FIELDS } from "../settings/fields.ts";
+import type { PortKind } from "../settings/fields.ts";
 import type { RenderContext } from "../settings/render.ts";
 import { portsIn } from "../settings/values.ts";
 import {
@@ -20,7 +20,7 @@ import {
 } from "./model.ts";
 import { physicalStanzas } from "./physical-ports.ts";
 import { readProfiles } from "./profiles.ts";
-import { resolveSection, type Stanzas } from "./section.ts";
+import { type Defaults, resolveSection, type Stanzas } from "./section.ts";
 import {
   entriesFor,
   type LayerEntry,
@@ -64,7 +64,7 @@ export function resolvePorts(layers: readonly Layer[], at: Span, outer: SwitchCo
     bridge: defaultsOf("bridge"),
     member: defaultsOf("member"),
   };
-  const resolve = (kind: PortKind, own: Stanzas, beneath: readonly PortStanza[] = []): Section => {
+  const resolve = (kind: PortKind, own: Stanzas, beneath: Defaults = { stanzas: [] }): Section => {
     written.push(own.stanzas);
     // Past the limit any port may be missing, and merging the rest would only delay the refusal.
     return resolveSection(kind, beneath, limit.isPassed() ? UNREAD : own, context);
@@ -73,17 +73,15 @@ export function resolvePorts(layers: readonly Layer[], at: Span, outer: SwitchCo
     readStanzas(kind, entriesFor(layers, key), names, context);
 
   const ethernet = read("interface", "ethernet_interfaces", select);
-  const bridgeSection = resolve(
-    "bridge",
-    read("bridge", "bridge_interfaces", bridgeName),
-    defaults.bridge,
-  );
+  const bridgeSection = resolve("bridge", read("bridge", "bridge_interfaces", bridgeName), {
+    stanzas: defaults.bridge,
+  });
   const bridges = [...bridgeSection.ports].map(([name, group]): Bridge => {
     const isVlanAware =
       !dialect.fields.bridge.has("vlan_aware") || settingOf(group, "vlan_aware") !== false;
     const own = readStanzas("member", membersOf(group), select, context);
-    const beneath = isVlanAware ? defaults.member : defaults.member.map(withoutVlans);
-    return { name, group, isVlanAware, members: resolve("member", own, beneath) };
+    const members = resolve("member", own, { stanzas: defaults.member, skipsVlans: !isVlanAware });
+    return { name, group, isVlanAware, members };
   });
   const bondSection = resolve("bond", read("bond", "bond_interfaces", select));
   const bonds = [...bondSection.ports].map(([name, group]) => bondOf(name, group));
@@ -101,7 +99,7 @@ export function resolvePorts(layers: readonly Layer[], at: Span, outer: SwitchCo
   const interfaces = resolve(
     "interface",
     { ...ethernet, stanzas: [...stanzas, ...ethernet.stanzas] },
-    defaults.interface,
+    { stanzas: defaults.interface },
   );
   profiles?.checkUnused();
 
@@ -136,12 +134,6 @@ function membersOf({ stanzas }: Group): LayerEntry[] {
   return stanzas.flatMap(({ settings, device }) =>
     entriesFor([{ entries: settings, device }], "members"),
   );
-}
-
-/** The defaults are for every bridge, and nothing could take their `mode` back. */
-function withoutVlans(stanza: PortStanza): PortStanza {
-  const settings = new Map([...stanza.settings].filter(([name]) => !VLAN_FIELDS.includes(name)));
-  return { ...stanza, settings };
 }
 
 function bondOf(name: string, group: Group): Bond {

@@ -3,6 +3,7 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { type Entry, entriesIn, isNull } from "../../core/node.ts";
+import { withoutTemplates } from "../selectors/read-selector.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
 import type { PortKind } from "../settings/fields.ts";
 import { readSettings } from "../settings/read-settings.ts";
@@ -52,9 +53,10 @@ export function readStanzas(
 ): Stanzas {
   const stanzas: PortStanza[] = [];
   const unread: string[] = [];
+  const select = context.dialect.hasTemplates ? withoutTemplates(grammar) : grammar;
   for (const [layer, { entry: map, device }] of maps.entries()) {
     for (const [key, entry] of entriesIn(map.value)) {
-      const selection = context.report.attempt(entry, key, () => grammar(key));
+      const selection = context.report.attempt(entry, key, () => select(key));
       stanzas.push(readStanza(kind, key, { entry, device }, layer, selection ?? NOBODY, context));
       if (!selection || entry.value.kind === "fault") unread.push(key);
     }

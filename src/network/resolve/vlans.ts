@@ -33,7 +33,8 @@ export function resolveVlans(
     return { names: new Set(ids.map(String)), repeats: [] };
   };
   const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select, context);
-  const vlans = lastGiven(layers, "vlans") && resolveSection("VLAN", [], stanzas, context);
+  const vlans =
+    lastGiven(layers, "vlans") && resolveSection("VLAN", { stanzas: [] }, stanzas, context);
 
   const declared = vlans ? namesOf(vlans, report) : NO_VLAN_NAMES;
   const vlanNames = readVlanNames(aliases, declared, report);

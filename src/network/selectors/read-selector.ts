@@ -5,6 +5,7 @@ import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Node, oneOrMany, toValue } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { isNumber, kindOf } from "../../core/value.ts";
+import { isTemplate } from "../../spec/templates.ts";
 import type { Grammar, Selection } from "./selector.ts";
 
 /**
@@ -31,6 +32,18 @@ export function readSelector(
     return selection;
   });
   return selections.includes(undefined) ? undefined : ports;
+}
+
+/** Refuses what looks like a template, where there are none and it would be taken for a name. */
+export function withoutTemplates(grammar: Grammar): Grammar {
+  return (selector) => {
+    if (!isTemplate(selector) || selector.startsWith("=")) return grammar(selector);
+    throw new Fault(
+      "invalid-selector",
+      `${quote(selector)} cannot be a template`,
+      "Only the values of settings are templates. Write the names out, or as a range.",
+    );
+  };
 }
 
 export function repeatOf(name: string): { message: string; hint: string } {

@@ -34,6 +34,7 @@ export function render(
   context: RenderContext,
   faults: TemplateFault[],
 ): PortStanza {
+  if (stanza.templates.length === 0) return stanza;
   const attempt = (template: Span, work: (report: Report) => Node | undefined): Node => {
     const report = new Report();
     const value = work(report);
@@ -60,7 +61,7 @@ export function render(
     const value = attempt(node, (report) => read(evaluate(node), { ...context, report }));
     settings = withValue(settings, path, value);
   }
-  return stanza.templates.length > 0 ? { ...stanza, settings, written: stanza } : stanza;
+  return { ...stanza, settings, written: stanza };
 }
 
 /** The findings among `faults` whose values are still in the merged `settings`. */

@@ -3,6 +3,7 @@ import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Entries, type Node, type ScalarNode, stringIn } from "../../core/node.ts";
+import { textOf } from "../../core/source.ts";
 import type { Value, ValueMap } from "../../core/value.ts";
 import { isTemplate, type Templates } from "../../spec/templates.ts";
 import type { PortKind } from "./fields.ts";
@@ -39,36 +40,38 @@ export function deviceTemplates(
       return new Set(sets.flatMap((names) => [...names]));
     });
 
-  return (device, vars) => ({
-    namesIn,
-    render(node, kind, name) {
+  return (device, vars) => {
+    const ofDevice = device === undefined ? undefined : nameAndNumber(device);
+    const render: DeviceTemplates["render"] = (node, kind, name) => {
       if (!templates) throw new Error("a setting has a template, but there is no evaluator");
       const names = new Map<string, Value>();
-      if (device !== undefined) names.set("device", nameAndNumber(device));
-      if (kind === "VLAN") names.set("vlan", new Map([["id", Number(name)]]));
+      if (ofDevice) names.set("device", ofDevice);
+      if (kind === "VLAN") names.set("vlan", new Map<string, Value>().set("id", Number(name)));
       else names.set("port", nameAndNumber(name));
 
-      const missing = OUT_OF_SCOPE.find(([key]) => !names.has(key) && namesIn(node).has(key));
-      if (missing)
-        throw new Fault(
-          "unknown-name",
-          `this template cannot read ${missing[0]}`,
-          missing[1],
-          node,
-        );
+      const read = namesIn(node);
+      const missing = OUT_OF_SCOPE.find(({ key }) => read.has(key) && !names.has(key));
+      if (missing) {
+        const message = `this template cannot read ${missing.key}`;
+        throw new Fault("unknown-name", message, missing.hint, node);
+      }
       try {
         return templates.render(node, names, vars);
       } catch (error) {
-        throw error instanceof Fault ? withNumberHint(error, names) : error;
+        throw error instanceof Fault ? explained(error, names) : error;
       }
-    },
-  });
+    };
+    return { namesIn, render };
+  };
 }
 
-const OUT_OF_SCOPE: readonly [name: string, hint: string][] = [
-  ["device", "Only a spec with devices has one. For a single switch, use a variable."],
-  ["port", "A VLAN has no port. Its templates see vlan.id."],
-  ["vlan", "Only the templates under vlans see vlan.id. This one sees port.name and port.number."],
+const OUT_OF_SCOPE = [
+  { key: "device", hint: "Only a spec with devices has one. For a single switch, use a variable." },
+  { key: "port", hint: "A VLAN has no port. Its templates see vlan.id." },
+  {
+    key: "vlan",
+    hint: "Only the templates under vlans see vlan.id. This one sees port.name and port.number.",
+  },
 ];
 
 function namesOf(node: ScalarNode, templates: Templates): ReadonlySet<string> {
@@ -82,18 +85,23 @@ function namesOf(node: ScalarNode, templates: Templates): ReadonlySet<string> {
 
 /** `number` is the last number in the name, and is missing if there is none. */
 export function nameAndNumber(name: string): ValueMap {
-  const value = new Map<string, Value>([["name", name]]);
+  const value = new Map<string, Value>().set("name", name);
   const number = Number(/\d+(?=\D*$)/.exec(name)?.[0]);
   return Number.isSafeInteger(number) ? value.set("number", number) : value;
 }
 
-function withNumberHint(fault: Fault, names: ValueMap): Fault {
-  const isNumberless = (key: string): boolean =>
-    (names.get(key) as ValueMap | undefined)?.has("number") === false;
-  const owner = ["port", "device"].find(
-    (key) => isNumberless(key) && fault.message.includes(quote("number")),
-  );
-  if (!owner) return fault;
+/** The evaluator knows `var`, `port` and `device` only as maps, so it cannot say why a key is missing. */
+function explained(fault: Fault, names: ValueMap): Fault {
+  const { code, at } = fault;
+  if (code !== "missing-attribute" || !at) return fault;
+  const before = at.source.text.slice(Math.max(at.start - " device.".length, 0), at.start);
+  const owner = /(?<![\w.-])(var|port|device)\.$/.exec(before)?.[1];
+  if (owner === "var") {
+    const hint = `Give it a default under vars${names.has("device") ? ", at the top level or on the device" : ""}.`;
+    const message = `there is no variable ${quote(textOf(at))}`;
+    return new Fault(code, message, fault.hint.startsWith("Did you") ? fault.hint : hint, at);
+  }
+  if (!owner || textOf(at) !== "number") return fault;
   const hint = `Give it a value of its own, or write try(${owner}.number, 0).`;
-  return new Fault(fault.code, `the name of the ${owner} has no number`, hint, fault.range);
+  return new Fault(code, `the name of the ${owner} has no number`, hint, at);
 }

@@ -1,33 +1,9 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { quote, suggest } from "../../core/diagnostics/suggest.ts";
-import { type Entry, entriesIn, isNull } from "../../core/node.ts";
+import { type Entry, entriesIn, isNull, toValue } from "../../core/node.ts";
 import { NETWORK_KEYS, SPEC_KEYS } from "../../spec/keys.ts";
 import { BLOCK_FIELDS, FIELDS, MODES, type Mode, type PortKind, withArticle } from "./fields.ts";
-
-/** Other vendors' words, the field that a stanza needs for the hint to hold, and the hint. */
-const OTHER_WORDS: readonly [words: RegExp, field: string, hint: string][] = [
-  [/^(?:shutdown|shut|disabled?)$/, "enabled", "Write enabled: false to shut it down."],
-  [/^(?:comment|desc|descr|alias|label)$/, "description", "Write description."],
-  [/^voice(?:vlan)?(?:id)?$/, "access", "Write access: {voice_vlan_id: ...}."],
-  [/^(?:slaves|ports|interfaces)$/, "members", "Write members."],
-  [
-    /^(?:pvid|untagged(?:vlan)?)$/,
-    "access",
-    "The untagged VLAN is access: {vlan_id: ...}, or trunk: {native_vlan_id: ...} on a trunk.",
-  ],
-  [
-    /^(?:tagged(?:vlans)?|(?:trunk)?(?:allowed)?vlans)$/,
-    "trunk",
-    "The tagged VLANs are trunk: {vlans: ...}, with mode: trunk.",
-  ],
-  [/^(?:access)?vlan(?:id)?$/, "vlan_id", "Write vlan_id."],
-  [/^(?:access)?vlan(?:id)?$/, "access", "Write access: {vlan_id: ...}, with mode: access."],
-  [/^(?:trunk)?native(?:vlan)?(?:id)?$/, "trunk", "Write trunk: {native_vlan_id: ...}."],
-  [/^dropuntagged$/, "trunk", "Write trunk: {drop_untagged: ...}."],
-  [/^vlanfiltering$/, "vlan_aware", "Write vlan_aware, which is true by default."],
-  [/^(?:mode|lacpmode)$/, "lacp", "Write lacp: active, passive or static."],
-  [/^(?:ip|ipv4|ipaddress)$/, "address", "Write address."],
-];
+import { hintForOtherWord } from "./other-words.ts";
 
 const HOMES: readonly [kind: PortKind, place: string][] = [
   ["member", "under a bridge's members"],
@@ -43,17 +19,21 @@ export function unknownField(name: string, at: Entry, kind: PortKind, block?: Mo
     code: "unknown-field",
     at,
     message: `${quote(name)} is not a field of ${block ?? withArticle(kind)}`,
-    hint: block ? hintInBlock(name, block) : hintFor(name, at, kind),
+    hint: block ? hintInBlock(name, at, block) : hintFor(name, at, kind),
   };
 }
 
 function hintFor(name: string, { value }: Entry, kind: PortKind): string {
   const fields = FIELDS[kind];
-  const word = otherWord(name, (field) => fields.has(field));
+  const otherWord = (has: (field: string) => boolean): string | undefined =>
+    hintForOtherWord(name, toValue(value), has);
+  const word = otherWord((field) => fields.has(field));
   if (word) return word;
+  if (name === "name")
+    return `The name of ${withArticle(kind)} is its key. Only a port under ethernet_interfaces can be renamed.`;
   const [home, place] = HOMES.find(([other]) => FIELDS[other].has(name)) ?? [];
   if (home && kind !== "profile") return `It belongs to ${withArticle(home)}, ${place}.`;
-  if (kind !== "member" && kind !== "VLAN" && otherWord(name, (field) => field in BLOCK_FIELDS))
+  if (kind !== "member" && kind !== "VLAN" && otherWord((field) => field in BLOCK_FIELDS))
     return "A port's VLANs are set on a member, under a bridge's members.";
 
   const meant = suggest(name, fields.keys());
@@ -68,7 +48,7 @@ function hintFor(name: string, { value }: Entry, kind: PortKind): string {
   return `If it is ${level}. ${asExtra(name)}`;
 }
 
-function hintInBlock(name: string, block: Mode): string {
+function hintInBlock(name: string, { value }: Entry, block: Mode): string {
   const fields = [...BLOCK_FIELDS[block].keys()];
   const other = MODES.find((mode) => BLOCK_FIELDS[mode].has(name));
   if (other) return `It belongs in ${other}. The fields of ${block} are ${fields.join(", ")}.`;
@@ -76,13 +56,9 @@ function hintInBlock(name: string, block: Mode): string {
   const meant = suggest(name, fields) ?? fields.find((field) => field.startsWith(`${name}_`));
   if (meant) return `Did you mean ${meant}?`;
   return (
-    otherWord(name, (field) => FIELDS.member.has(field)) ?? `The fields are ${fields.join(", ")}.`
+    hintForOtherWord(name, toValue(value), (field) => FIELDS.member.has(field)) ??
+    `The fields are ${fields.join(", ")}.`
   );
-}
-
-function otherWord(name: string, has: (field: string) => boolean): string | undefined {
-  const plain = name.toLowerCase().replace(/[-_\s]/g, "");
-  return OTHER_WORDS.find(([words, field]) => words.test(plain) && has(field))?.[2];
 }
 
 function asExtra(name: string): string {

@@ -61,14 +61,12 @@ export const name = scalar("text that is not empty", (typed) =>
   typed.trim() === "" ? undefined : typed.normalize(),
 );
 
-export const bool = scalar(
-  "true or false",
-  (typed) => {
-    if (/^\s*(true|yes|y|on)\s*$/i.test(typed)) return true;
-    return /^\s*(false|no|n|off)\s*$/i.test(typed) ? false : undefined;
-  },
-  ["true", "false"],
-);
+export function boolIn(typed: string): boolean | undefined {
+  if (/^\s*(true|yes|y|on)\s*$/i.test(typed)) return true;
+  return /^\s*(false|no|n|off)\s*$/i.test(typed) ? false : undefined;
+}
+
+export const bool = scalar("true or false", boolIn, ["true", "false"]);
 
 export const mtu = scalar("a whole number from 68 to 65535, or auto", (typed) => {
   if (/^\s*auto\s*$/i.test(typed)) return "auto";

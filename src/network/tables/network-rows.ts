@@ -1,7 +1,7 @@
 // The tables that have one row for each device or link.
 import type { Row } from "../../core/table.ts";
 import type { Value } from "../../core/value.ts";
-import type { LinkEnd, Network } from "../devices/model.ts";
+import { type LinkEnd, linkKey, type Network } from "../devices/model.ts";
 import { row } from "./settings-rows.ts";
 import type { Size } from "./size.ts";
 
@@ -15,8 +15,8 @@ export function deviceRows({ devices }: Network, size: Size): Row[] {
 
 export function linkRows({ links }: Network, size: Size): Row[] {
   const endOf = ({ device, port }: LinkEnd): Value => mapOf({ device, interface: port });
-  return links.map(({ a, b }) =>
-    row([a.device, a.port, b.device, b.port].join("/"), mapOf({ a: endOf(a), b: endOf(b) }), size),
+  return links.map((link) =>
+    row(linkKey(link), mapOf({ a: endOf(link.a), b: endOf(link.b) }), size),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Report } from "../../core/diagnostics/report.ts";
 import { rowsIn } from "../../core/series.ts";
 import type { Row, Table } from "../../core/table.ts";
-import { distinctSwitches, type Network } from "../devices/model.ts";
+import type { Network } from "../devices/model.ts";
 import { deviceRows, linkRows } from "./network-rows.ts";
 import { type NetworkTable, perDevice } from "./per-device.ts";
 import {
@@ -73,18 +73,4 @@ export function networkTables(
       .filter(({ platform }) => !platform || platforms.has(platform))
       .map((table) => [table.name, tableOf(table)]),
   );
-}
-
-/** Checks that each device's own tables are within the limits, and keeps none of their rows. */
-export function checkSizes(
-  network: Network,
-  definitions: readonly NetworkTable[],
-  maxRows: number,
-  report: Report,
-): boolean {
-  return distinctSwitches(network).every(({ ports, names: [name] }) => {
-    const alone = { at: ports.at, isSingle: true, devices: [{ name, ports }], links: [] };
-    const tables = networkTables(alone, definitions, maxRows, report);
-    return [...tables.values()].every((table) => (table.series ?? table.rows)());
-  });
 }

@@ -1,5 +1,5 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { differInDigits, quote, suggest } from "../../core/diagnostics/suggest.ts";
 import { countIn, type Run, type Runs, subtract, unite } from "./runs.ts";
 
 const ALL: Runs = [[1, 4094]];
@@ -92,11 +92,24 @@ function readRange(from: string, to: string, item: Item, names: VlanNames): Run 
       item,
     );
   };
+  refuseShortEnd(from, to, item);
   const [first, last] = [readEnd(from), readEnd(to)];
   if (first <= last) return [first, last];
   throw badVlan(
     `the range ${quote(item.text)} runs backwards`,
     `Put the lower VLAN first: ${to}-${from}.`,
+    item,
+  );
+}
+
+/** `1024-47` is how people shorten `1024-1047`. Turned round, it would be 978 other VLANs. */
+function refuseShortEnd(from: string, to: string, item: Item): void {
+  const isShort = /^[1-9]\d*$/.test(from) && /^\d+$/.test(to) && to.length < from.length;
+  const full = Number(from.slice(0, -to.length) + to);
+  if (!isShort || full <= Number(from)) return;
+  throw badVlan(
+    `the range ${quote(item.text)} runs backwards`,
+    `Write both ends in full, with the lower one first.${full <= 4094 ? ` Did you mean ${from}-${full}?` : ""}`,
     item,
   );
 }
@@ -113,7 +126,8 @@ function readId(digits: string, item: Item): number {
 function notAVlan(item: Item, names: VlanNames): Fault {
   const words = ["all", "none", "except", ...(names.declared ? ["declared"] : [])];
   const name = suggest(item.text, [...names.known.keys(), ...words]);
-  if (name !== undefined)
+  // A name with another number in it is another VLAN.
+  if (name !== undefined && !differInDigits(name, item.text))
     return badVlan(
       `${quote(item.text)} is not a known VLAN name`,
       `Did you mean ${quote(name)}?`,

@@ -5,7 +5,15 @@ import { PORT_KEYS } from "../../../spec/keys.ts";
 import type { Check, Rule } from "../../rule.ts";
 import { blankCollection } from "../recipes/blank-collection.ts";
 
-const SECTIONS = [...PORT_KEYS, "bond_interfaces", "vlan_interfaces", "vlans", "devices", "links"];
+const SECTIONS = [
+  ...PORT_KEYS,
+  "bond_interfaces",
+  "vlan_interfaces",
+  "vlans",
+  "physical_ports",
+  "devices",
+  "links",
+];
 
 /** A key with nothing after it has more often lost its entries than been meant to have none. */
 const check: Check = ({ layers, network }) => {
@@ -23,7 +31,11 @@ const check: Check = ({ layers, network }) => {
 
 function problemsAt(key: string, at: Entry | undefined, effect = "gives no rows"): Problem[] {
   if (!at || !isBlank(at)) return [];
-  const hint = `Indent its entries under it. If none are meant, write ${key === "links" ? "[]" : "{}"}.`;
+  const empty = key === "links" ? "[]" : "{}";
+  const hint =
+    key === "physical_ports"
+      ? "Name the ports, as in ether1-ether24, or remove the key."
+      : `Indent its entries under it. If none are meant, write ${empty}.`;
   return [{ at, message: `${key} has no value, so it ${effect}`, hint }];
 }
 

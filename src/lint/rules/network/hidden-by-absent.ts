@@ -1,6 +1,6 @@
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { given } from "../../../core/node.ts";
-import { type Group, groupsByStanza, sectionsOf } from "../../../network/resolve/model.ts";
+import { type Group, groupsByStanza, sectionsWithAbsent } from "../../../network/resolve/model.ts";
 import { isAbove, type Stanza } from "../../../network/selectors/overlap.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
@@ -8,8 +8,7 @@ import { portCheck, type Rule } from "../../rule.ts";
 const check = portCheck(function* (ports) {
   const remover = (group: Group): Stanza | undefined =>
     group.absent ? group.stanzas.findLast(({ settings }) => given(settings, "absent")) : undefined;
-  for (const section of sectionsOf(ports)) {
-    if (!section.groups.some(({ absent }) => absent)) continue;
+  for (const section of sectionsWithAbsent(ports)) {
     for (const [stanza, groups] of groupsByStanza(section)) {
       const removers = groups.map(remover);
       const cause = removers[0]?.settings.get("absent");

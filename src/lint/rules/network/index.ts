@@ -7,6 +7,7 @@ import { collidingKeys } from "./colliding-keys.ts";
 import { duplicateName } from "./duplicate-name.ts";
 import { duplicateVlanInterface } from "./duplicate-vlan-interface.ts";
 import { hiddenByAbsent } from "./hidden-by-absent.ts";
+import { hyphenatedNames } from "./hyphenated-names.ts";
 import { invalidBond } from "./invalid-bond.ts";
 import { linkMismatch } from "./link-mismatch.ts";
 import { memberWithoutMode, modeInPlainBridge, voiceOnDataVlan } from "./member-modes.ts";
@@ -60,6 +61,7 @@ export const NETWORK_CHECKS: readonly Rule<Code>[] = [
   unreachableManagement,
   undeclaredMember,
   ...PORT_WARNINGS,
+  hyphenatedNames,
   blankSection,
   sharedAddress,
   linkMismatch,

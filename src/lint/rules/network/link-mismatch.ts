@@ -27,7 +27,7 @@ interface Mismatch {
 /** What a port that sets no MTU is taken to have. */
 const USUAL_MTU = 1500;
 
-/** Each is called in both directions, and finds a mismatch in one. */
+/** Finds a mismatch in one of the two directions of a link. */
 type Compare = (ours: EndSettings, theirs: EndSettings) => Omit<Mismatch, "ends"> | undefined;
 
 /** The VLANs that count: those that either end declares, or else all. */
@@ -103,35 +103,56 @@ const bond: Compare = ({ bond: ours }, { bond: theirs, at }) => {
     : undefined;
 };
 
+const passiveBonds: Compare = ({ bond: ours }, { bond: theirs }) =>
+  ours?.lacp === "passive" && theirs?.lacp === "passive"
+    ? {
+        places: [ours.at, theirs.at],
+        phrases: ["waits for LACP", "never starts it"],
+        hint: "The bond would not come up. Give one end lacp: active.",
+      }
+    : undefined;
+
+const DIFFERENCES = [taggedVlans, untaggedVlan, mtu, enabled, bond];
+
 const check: Check = ({ network }) => {
   const mismatches = (network?.links ?? []).flatMap(({ a, b }) => {
     const [first, second] = [a, b].map((end) => (isWhole(end.ports) ? settingsAt(end) : undefined));
     if (!first || !second) return [];
-    const compareFrom = (ours: EndSettings, theirs: EndSettings): Mismatch[] =>
-      [taggedVlans, untaggedVlan, mtu, enabled, bond].flatMap((compare) => {
+    const compareFrom = (ours: EndSettings, theirs: EndSettings, all: Compare[]): Mismatch[] =>
+      all.flatMap((compare) => {
         const found = compare(ours, theirs);
         return found ? { ...found, ends: [ours.end, theirs.end] } : [];
       });
-    return [...compareFrom(first, second), ...compareFrom(second, first)];
+    return [
+      ...compareFrom(first, second, [...DIFFERENCES, passiveBonds]),
+      ...compareFrom(second, first, DIFFERENCES),
+    ];
   });
-  const alike = groupBy(mismatches, ({ places, phrases }) =>
-    [...places.map(placeKey), ...phrases].join(),
+  // A template makes the ids of one mismatch differ from link to link.
+  const alike = groupBy(
+    mismatches,
+    ({ places, phrases }) => placeKey(places[0]) + phrases[0].replace(/ [\d,-]+$/, ""),
   );
-  return [...alike.values()].map((all): Problem => {
-    const [{ places, phrases, hint }] = all;
-    const [ours, theirs] = ([0, 1] as const).map((side) => {
-      const ends = all.map((mismatch) => mismatch.ends[side]);
-      const ports = listPorts(new Set(ends.map(({ port }) => port)));
-      return `${ports} of ${listDevices(ends.map(({ device }) => device))} ${phrases[side]}`;
-    });
-    return {
-      at: places[0],
-      message: `the ends of a link differ: ${ours}, but ${theirs}`,
-      hint,
-      related: [{ at: places[1], message: "the other end" }],
-    };
-  });
+  return [...alike.values()].map(problemOf);
 };
+
+function problemOf(all: readonly [Mismatch, ...Mismatch[]]): Problem {
+  const [{ places, phrases, hint }] = all;
+  const isSame = (other: Mismatch): boolean => other.phrases.join() === phrases.join();
+  const endsOf = (some: readonly Mismatch[], side: 0 | 1): string => {
+    const ends = some.map((mismatch) => mismatch.ends[side]);
+    const ports = listPorts(new Set(ends.map(({ port }) => port)));
+    return `${ports} of ${listDevices(ends.map(({ device }) => device))}`;
+  };
+  const [same, rest] = [all.filter(isSame), all.filter((other) => !isSame(other))];
+  const likewise = rest.length > 0 ? ` (and likewise ${endsOf(rest, 0)})` : "";
+  return {
+    at: places[0],
+    message: `the ends of a link do not match: ${endsOf(same, 0)} ${phrases[0]}, but ${endsOf(same, 1)} ${phrases[1]}${likewise}`,
+    hint,
+    related: [{ at: places[1], message: "the other end" }],
+  };
+}
 
 export const linkMismatch: Rule<"link-mismatch"> = {
   code: "link-mismatch",

@@ -33,7 +33,7 @@ export const modeInPlainBridge: Rule<"mode-mismatch"> = {
     const tally = new Tally();
     for (const { group, members } of bridges.filter(({ isVlanAware }) => !isVlanAware)) {
       const cause = group.settings.get("vlan_aware");
-      for (const { absent, names, settings } of members.groups) {
+      for (const { absent, names, settings } of members.vlanGroups) {
         const field = VLAN_FIELDS.find((name) => given(settings, name));
         const at = field && settings.get(field);
         if (!at || !cause || absent) continue;

@@ -13,14 +13,14 @@ function mtuOf(group: Group | undefined): { value: number; at: Span } | undefine
   return at && typeof value === "number" && isSettled ? { value, at } : undefined;
 }
 
-/** A member's MTU is its own `mtu`, or else that of its interface. */
-const check = portCheck(({ bridges, interfaces }) => {
+/** A member's MTU is its own `mtu`, or else that of its interface or bond. */
+const check = portCheck(({ bridges, interfaces, bondSection }) => {
   const tally = new Tally();
   for (const { name, group, members } of bridges) {
     const bridge = mtuOf(group);
     if (!bridge) continue;
     for (const [port, member] of members.ports) {
-      const own = mtuOf(member) ?? mtuOf(interfaces.ports.get(port));
+      const own = mtuOf(member) ?? mtuOf(bondSection.ports.get(port) ?? interfaces.ports.get(port));
       if (!own || own.value >= bridge.value || mayBeUnread(interfaces, port)) continue;
       tally.add([own.at, bridge.at], [port], (ports) => ({
         at: own.at,

@@ -1,28 +1,31 @@
 import { getOrMake } from "../../../core/collections.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
-import type { Span } from "../../../core/source.ts";
-import { ownStanzaOf, sectionsOf } from "../../../network/resolve/model.ts";
+import { type Group, ownStanzaOf, sectionsOf } from "../../../network/resolve/model.ts";
 import { canonicalName } from "../../../network/selectors/port-type.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";
 
+/** Devices mostly have the same names, and working these out is most of the check. */
+const canonicalNames = new Map<string, string>();
+
 const check = portCheck((ports) => {
   const tally = new Tally();
   const seen = new Set<string>();
-  const firsts = new Map<string, { name: string; at: Span }>();
+  const firsts = new Map<string, { name: string; group: Group }>();
   for (const { groups } of sectionsOf(ports)) {
-    for (const group of groups.filter(({ absent }) => !absent)) {
-      const { at } = ownStanzaOf(group);
-      for (const name of group.names) {
+    for (const group of groups) {
+      for (const name of group.absent ? [] : group.names) {
         if (seen.has(name)) continue;
         seen.add(name);
-        const first = getOrMake(firsts, canonicalName(name), () => ({ name, at }));
+        const canonical = getOrMake(canonicalNames, name, () => canonicalName(name));
+        const first = getOrMake(firsts, canonical, () => ({ name, group }));
         if (first.name === name) continue;
-        tally.add([at, first.at], [], () => ({
+        const [at, other] = [ownStanzaOf(group).at, ownStanzaOf(first.group).at];
+        tally.add([at, other], [], () => ({
           at,
           message: `${quote(name)} and ${quote(first.name)} seem to be one port`,
           hint: "Spell it the same way everywhere. Each spelling gets rows of its own.",
-          related: [{ at: first.at, message: "the other spelling" }],
+          related: [{ at: other, message: "the other spelling" }],
         }));
       }
     }

@@ -36,7 +36,7 @@ const check = portCheck((ports) => {
     for (const name of names) fault.names.push(name);
   };
 
-  for (const group of bridges.flatMap(({ members }) => members.groups)) {
+  for (const group of bridges.flatMap(({ members }) => members.vlanGroups)) {
     const mode = group.absent ? undefined : modeOf(group.settings);
     for (const { value } of entriesIn(mode && group.settings.get(mode)?.value).values())
       checkNode(value, group);

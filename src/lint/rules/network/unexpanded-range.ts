@@ -1,3 +1,4 @@
+import { getOrMake } from "../../../core/collections.ts";
 import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { namesIn } from "../../../network/selectors/fold.ts";
@@ -9,22 +10,31 @@ import { portCheck, type Rule } from "../../rule.ts";
 /** `ether1-ether`, or `etherl-ether4` with a letter for a digit. */
 const TYPE_TWICE = /^([a-z]{2,})[\dlio]*-\1[\dlio]*$/i;
 
+type Doubt = Pick<Problem, "message" | "hint">;
+
+/** Devices that have the same selector share its set of names. */
+const doubts = new WeakMap<ReadonlySet<string>, readonly Doubt[]>();
+
 /** A selector that the grammar reads in another way than it was most likely meant. */
 const check = portCheck(function* ({ stanzas, grammar }) {
   if (grammar !== expandSelector) return;
   for (const { kind, selector, at, names } of stanzas) {
-    if (kind === "bridge" || names.size === 0 || !/[-=]/.test(selector)) continue;
-    const items = [...itemsOf(selector)];
-    for (const [i, item] of items.entries()) {
-      const doubt = item.text.startsWith("=")
-        ? cutName(selector, item, items[i + 1])
-        : literalHyphen(item);
-      if (doubt && !item.excludes) yield { at, ...doubt };
-    }
+    const isSelector = kind !== "bridge" && kind !== "VLAN interface";
+    if (!isSelector || names.size === 0 || !/[-=]/.test(selector)) continue;
+    for (const doubt of getOrMake(doubts, names, () => doubtsAbout(selector)))
+      yield { at, ...doubt };
   }
 });
 
-type Doubt = Pick<Problem, "message" | "hint">;
+function doubtsAbout(selector: string): Doubt[] {
+  const items = [...itemsOf(selector)];
+  return items.flatMap((item, i) => {
+    const doubt = item.text.startsWith("=")
+      ? cutName(selector, item, items[i + 1])
+      : literalHyphen(item);
+    return doubt && !item.excludes ? doubt : [];
+  });
+}
 
 /** In `Gi[1-2]/0/1-24` the last hyphen is literal, since the item has brackets. */
 function literalHyphen({ text }: Item): Doubt | undefined {

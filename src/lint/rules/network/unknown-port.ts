@@ -1,47 +1,70 @@
 import { getOrMake, groupBy } from "../../../core/collections.ts";
-import { quote, suggest } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/diagnostics/suggest.ts";
+import { stringIn } from "../../../core/node.ts";
 import type { Span } from "../../../core/source.ts";
 import type { LinkEnd } from "../../../network/devices/model.ts";
 import { ownStanzaOf, type Ports, type Section } from "../../../network/resolve/model.ts";
 import { canonicalName } from "../../../network/selectors/port-type.ts";
-import { listPorts, onDevices } from "../../../network/shared-problems.ts";
+import { choicesFor, listPorts, onDevices } from "../../../network/shared-problems.ts";
 import { isWhole, mayBeUnread } from "../../follow-on-errors.ts";
 import { type Check, portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";
 
-/** Where the ports of a switch are listed, no other name can be one. */
+/** Where the ports of a switch are listed, no other name can be one. Nor can a port's new name. */
 const inSwitch = portCheck((ports) => {
   const { physicalPorts, interfaces, bridges, bonds, bondSection } = ports;
-  if (!physicalPorts) return [];
+  const renamed = factoryNames(interfaces);
+  if (!physicalPorts && renamed.size === 0) return [];
   const tally = new Tally();
+  const isPhysical = (name: string): boolean => !!physicalPorts?.names.has(name);
   const check = (name: string, at: Span, bondNames: readonly string[]): void => {
-    if (physicalPorts.names.has(name)) return;
-    tally.add([at], [name], (folded) => ({
-      at,
-      message: `the switch has no port ${folded}`,
-      hint: hintFor(name, [...physicalPorts.names, ...bondNames]),
-      related: [{ at: physicalPorts.at, message: "its ports" }],
-    }));
+    const factory = renamed.get(name);
+    if (factory) {
+      tally.add([at], [name], (folded) => ({
+        at,
+        message: `${folded} is the name of a renamed port, but a spec uses factory names`,
+        hint: `For ${name}, write ${factory.port}.`,
+        related: [{ at: factory.at, message: "renamed here" }],
+      }));
+    } else if (physicalPorts) {
+      tally.add([at], [name], (folded) => ({
+        at,
+        message: `the switch has no port ${folded}`,
+        hint: hintFor(name, [...physicalPorts.names, ...bondNames]),
+        related: [{ at: physicalPorts.at, message: "its ports" }],
+      }));
+    }
   };
   // A bond that is absent, or in the wrong place, has an error of its own.
   const isLogical = (name: string): boolean =>
     isNamedIn(bondSection, name) || mayBeUnread(bondSection, name);
   for (const [name, group] of interfaces.ports)
-    if (!physicalPorts.names.has(name) && !bondSection.ports.has(name))
-      check(name, ownStanzaOf(group).at, []);
+    if (!isPhysical(name) && !bondSection.ports.has(name)) check(name, ownStanzaOf(group).at, []);
   const bondNames = bonds.map(({ name }) => name);
   for (const bridge of bridges) {
     for (const [name, group] of bridge.members.ports) {
-      if (physicalPorts.names.has(name) || name === bridge.name || isLogical(name)) continue;
+      if (isPhysical(name) || name === bridge.name || isLogical(name)) continue;
       check(name, ownStanzaOf(group).at, bondNames);
     }
   }
   for (const { group, members } of bonds) {
     const at = group.settings.get("members")?.value;
-    for (const name of members) if (at && !bondSection.ports.has(name)) check(name, at, []);
+    for (const name of members)
+      if (at && !isPhysical(name) && !bondSection.ports.has(name)) check(name, at, []);
   }
   return tally.problems();
 });
+
+/** The port that has each new name, unless that name has an entry of its own. */
+function factoryNames({ ports }: Section): Map<string, { port: string; at: Span }> {
+  const names = new Map<string, { port: string; at: Span }>();
+  for (const [port, { settings }] of ports) {
+    const at = settings.get("name");
+    const name = stringIn(at?.value);
+    if (at && name !== undefined && !ports.has(name)) names.set(name, { port, at });
+  }
+  return names;
+}
 
 function isNamedIn({ groups, ports }: Section, name: string): boolean {
   return ports.has(name) || groups.some(({ absent, names }) => absent && names.includes(name));
@@ -49,10 +72,7 @@ function isNamedIn({ groups, ports }: Section, name: string): boolean {
 
 function hintFor(name: string, known: readonly string[]): string {
   const spelling = known.find((other) => canonicalName(other) === canonicalName(name));
-  const meant = spelling ?? suggest(name, known);
-  // After `ether25`, the hint `ether2` would help nobody.
-  const isOtherNumber = !spelling && meant?.replace(/\d+/g, "") === name.replace(/\d+/g, "");
-  return meant && !isOtherNumber ? `Did you mean ${quote(meant)}?` : `It has ${listPorts(known)}.`;
+  return spelling ? `Did you mean ${quote(spelling)}?` : choicesFor(name, known, listPorts);
 }
 
 const known = new WeakMap<Ports, ReadonlySet<string>>();

@@ -1,13 +1,12 @@
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { isNull, scalarIn } from "../../../core/node.ts";
-import { groupsByStanza, sectionsOf } from "../../../network/resolve/model.ts";
+import { groupsByStanza, sectionsWithAbsent } from "../../../network/resolve/model.ts";
 import { lacksSection, mayBeUnread } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 
 /** An entry that says only `absent: true` about ports that nothing else names. */
 const check = portCheck(function* (ports, subject) {
-  for (const section of sectionsOf(ports)) {
-    if (!section.groups.some(({ absent }) => absent)) continue;
+  for (const section of sectionsWithAbsent(ports)) {
     for (const [stanza, groups] of groupsByStanza(section)) {
       const at = stanza.settings.get("absent");
       if (!at || scalarIn(at.value) !== true) continue;
