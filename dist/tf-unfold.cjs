@@ -1368,6 +1368,24 @@ var init_names = __esm({
   }
 });
 
+// src/network/suggest-name.ts
+function suggestName(name2, known5) {
+  const numbers2 = numbersIn(name2);
+  return suggest(
+    name2,
+    [...known5].filter((other) => numbersIn(other) === numbers2)
+  );
+}
+function numbersIn(name2) {
+  return (name2.match(/\d+/g) ?? []).map(Number).join();
+}
+var init_suggest_name = __esm({
+  "src/network/suggest-name.ts"() {
+    "use strict";
+    init_suggest();
+  }
+});
+
 // src/network/shared-problems.ts
 function foldProblems(all, list) {
   const alike = groupBy(
@@ -1394,8 +1412,8 @@ function onDevices(names) {
   return `on ${listDevices(names)}`;
 }
 function choicesFor(name2, known5, list) {
-  const meant = suggest(name2, known5);
-  if (meant && !differInDigits(meant, name2)) return `Did you mean ${quote(meant)}?`;
+  const meant = suggestName(name2, known5);
+  if (meant) return `Did you mean ${quote(meant)}?`;
   return known5.length > 0 ? `Choose from ${list(known5)}.` : "There are none to choose from.";
 }
 function record(findings, report) {
@@ -1416,6 +1434,7 @@ var init_shared_problems = __esm({
     init_source();
     init_names();
     init_fold();
+    init_suggest_name();
     MOST_ITEMS = 4;
   }
 });
@@ -1575,8 +1594,8 @@ function readId(digits, item2) {
 }
 function notAVlan(item2, names) {
   const words2 = ["all", "none", "except", ...names.declared ? ["declared"] : []];
-  const name2 = suggest(item2.text, [...names.known.keys(), ...words2]);
-  if (name2 !== void 0 && !differInDigits(name2, item2.text))
+  const name2 = suggestName(item2.text, [...names.known.keys(), ...words2]);
+  if (name2 !== void 0)
     return badVlan(
       `${quote(item2.text)} is not a known VLAN name`,
       `Did you mean ${quote(name2)}?`,
@@ -1611,6 +1630,7 @@ var init_vlan_list = __esm({
     "use strict";
     init_fault();
     init_suggest();
+    init_suggest_name();
     init_runs();
     ALL = [[1, 4094]];
     MAX_ITEM_LENGTH = 255;
@@ -1819,6 +1839,8 @@ function nameAndNumber(name2) {
 }
 function explained(fault, names) {
   const { code: code18, at: at2 } = fault;
+  const meant = code18 === "unknown-name" && at2 && suggest(textOf(at2), names.keys());
+  if (meant) return new Fault(code18, fault.message, `Did you mean ${meant}?`, at2);
   if (code18 !== "missing-attribute" || !at2) return fault;
   const before = at2.source.text.slice(Math.max(at2.start - " device.".length, 0), at2.start);
   const owner = /(?<![\w.-])(var|port|device)\.$/.exec(before)?.[1];
@@ -3038,10 +3060,11 @@ function addressCheck(isCertain, hint2) {
         const other = conflict ?? holders[0];
         if (i === 0 || isCertain !== !!conflict || ![own, other].some(isAsked)) continue;
         const isShared = placeKey(own.at) === placeKey(other.at);
+        const owner = own.device === other.device ? "port" : "device";
         const problem6 = {
           at: own.at,
           message: `the address ${ip} is used more than once`,
-          hint: isShared ? `${hint2} A template can read device.number.` : hint2,
+          hint: isShared ? `${hint2} A template can read ${owner}.number.` : hint2,
           related: isShared ? void 0 : [{ at: other.at, message: "the other use" }]
         };
         problems.push({ problem: problem6, names: [other, own].flatMap(({ device }) => device ?? []) });
@@ -47144,6 +47167,8 @@ function hintFor5(name2, { value }, kind) {
   if (word) return word;
   if (name2 === "name")
     return `The name of ${withArticle(kind)} is its key. Only a port under ethernet_interfaces can be renamed.`;
+  if (name2 === "members" && kind === "profile")
+    return "Give the members to the bond or the bridge that names this profile.";
   const [home, place] = HOMES2.find(([other]) => FIELDS[other].has(name2)) ?? [];
   if (home && kind !== "profile") return `It belongs to ${withArticle(home)}, ${place}.`;
   if (kind !== "member" && kind !== "VLAN" && otherWord((field) => field in BLOCK_FIELDS))
@@ -54297,7 +54322,7 @@ var init_vendored = __esm({
       ]
     },
     "absent": {
-      "description": "true takes this interface, bridge or member out of every table.",
+      "description": "true takes this entry out of every table.",
       "allOf": [
         {
           "$ref": "#/definitions/bool"
@@ -54617,30 +54642,30 @@ var init_vendored = __esm({
     },
     "profile": {
       "description": "The name of a profile, or a list of names of which later ones win.",
-      "type": ["string", "integer", "array", "null"],
+      "type": ["string", "number", "boolean", "array", "null"],
       "items": {
-        "type": ["string", "integer"]
+        "type": ["string", "number", "boolean"]
       },
       "examples": ["desk"]
     },
     "selector": {
       "description": "A port selector, or a list of them.",
-      "type": ["string", "integer", "array", "null"],
+      "type": ["string", "number", "array", "null"],
       "items": {
-        "type": ["string", "integer"]
+        "type": ["string", "number"]
       },
       "examples": ["ether1-ether24,sfp1"]
     },
     "lacp": {
       "description": "active (the default), passive, or static for a bond without LACP.",
       "type": ["string", "null"],
-      "pattern": "^(active|passive|static)$|[$%]\\\\{",
+      "pattern": "^\\\\s*([Aa][Cc][Tt][Ii][Vv][Ee]|[Pp][Aa][Ss][Ss][Ii][Vv][Ee]|[Ss][Tt][Aa][Tt][Ii][Cc])\\\\s*$|[$%]\\\\{",
       "examples": ["active", "passive", "static"]
     },
     "address": {
       "description": "One IPv4 address with its prefix length.",
       "type": ["string", "null"],
-      "pattern": "^([0-9]{1,3}\\\\.){3}[0-9]{1,3}/[0-9]{1,2}$|[$%]\\\\{",
+      "pattern": "^\\\\s*([0-9]{1,3}\\\\.){3}[0-9]{1,3}/[0-9]{1,2}\\\\s*$|[$%]\\\\{",
       "examples": ["10.0.10.2/24"]
     },
     "bond": {

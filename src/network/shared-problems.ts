@@ -2,10 +2,11 @@
 import { groupBy } from "../core/collections.ts";
 import type { Problem } from "../core/diagnostics/finding.ts";
 import type { Report, Reported } from "../core/diagnostics/report.ts";
-import { differInDigits, quote, suggest } from "../core/diagnostics/suggest.ts";
+import { quote } from "../core/diagnostics/suggest.ts";
 import { placeKey } from "../core/source.ts";
 import { foldNames } from "./devices/names.ts";
 import { foldItems } from "./selectors/fold.ts";
+import { suggestName } from "./suggest-name.ts";
 
 const MOST_ITEMS = 4;
 
@@ -59,9 +60,8 @@ export function choicesFor(
   known: readonly string[],
   list: (names: Iterable<string>) => string,
 ): string {
-  const meant = suggest(name, known);
-  // After `tor5`, the hint `tor1` would name another device, not correct a typo.
-  if (meant && !differInDigits(meant, name)) return `Did you mean ${quote(meant)}?`;
+  const meant = suggestName(name, known);
+  if (meant) return `Did you mean ${quote(meant)}?`;
   return known.length > 0 ? `Choose from ${list(known)}.` : "There are none to choose from.";
 }
 

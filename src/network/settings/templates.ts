@@ -1,7 +1,7 @@
 // The templates in settings, and the names that they see.
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote, suggest } from "../../core/diagnostics/suggest.ts";
 import { type Entries, type Node, type ScalarNode, stringIn } from "../../core/node.ts";
 import { textOf } from "../../core/source.ts";
 import type { Value, ValueMap } from "../../core/value.ts";
@@ -90,9 +90,11 @@ export function nameAndNumber(name: string): ValueMap {
   return Number.isSafeInteger(number) ? value.set("number", number) : value;
 }
 
-/** The evaluator knows `var`, `port` and `device` only as maps, so it cannot say why a key is missing. */
+/** The evaluator knows nothing of ports and devices, so it cannot say why a name is missing. */
 function explained(fault: Fault, names: ValueMap): Fault {
   const { code, at } = fault;
+  const meant = code === "unknown-name" && at && suggest(textOf(at), names.keys());
+  if (meant) return new Fault(code, fault.message, `Did you mean ${meant}?`, at);
   if (code !== "missing-attribute" || !at) return fault;
   const before = at.source.text.slice(Math.max(at.start - " device.".length, 0), at.start);
   const owner = /(?<![\w.-])(var|port|device)\.$/.exec(before)?.[1];

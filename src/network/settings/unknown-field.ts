@@ -31,6 +31,8 @@ function hintFor(name: string, { value }: Entry, kind: PortKind): string {
   if (word) return word;
   if (name === "name")
     return `The name of ${withArticle(kind)} is its key. Only a port under ethernet_interfaces can be renamed.`;
+  if (name === "members" && kind === "profile")
+    return "Give the members to the bond or the bridge that names this profile.";
   const [home, place] = HOMES.find(([other]) => FIELDS[other].has(name)) ?? [];
   if (home && kind !== "profile") return `It belongs to ${withArticle(home)}, ${place}.`;
   if (kind !== "member" && kind !== "VLAN" && otherWord((field) => field in BLOCK_FIELDS))

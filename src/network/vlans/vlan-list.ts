@@ -1,5 +1,6 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
-import { differInDigits, quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/diagnostics/suggest.ts";
+import { suggestName } from "../suggest-name.ts";
 import { countIn, type Run, type Runs, subtract, unite } from "./runs.ts";
 
 const ALL: Runs = [[1, 4094]];
@@ -125,9 +126,8 @@ function readId(digits: string, item: Item): number {
 
 function notAVlan(item: Item, names: VlanNames): Fault {
   const words = ["all", "none", "except", ...(names.declared ? ["declared"] : [])];
-  const name = suggest(item.text, [...names.known.keys(), ...words]);
-  // A name with another number in it is another VLAN.
-  if (name !== undefined && !differInDigits(name, item.text))
+  const name = suggestName(item.text, [...names.known.keys(), ...words]);
+  if (name !== undefined)
     return badVlan(
       `${quote(item.text)} is not a known VLAN name`,
       `Did you mean ${quote(name)}?`,

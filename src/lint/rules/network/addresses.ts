@@ -42,10 +42,11 @@ function addressCheck(isCertain: boolean, hint: string): Check {
         const other = conflict ?? holders[0];
         if (i === 0 || isCertain !== !!conflict || ![own, other].some(isAsked)) continue;
         const isShared = placeKey(own.at) === placeKey(other.at);
+        const owner = own.device === other.device ? "port" : "device";
         const problem = {
           at: own.at,
           message: `the address ${ip} is used more than once`,
-          hint: isShared ? `${hint} A template can read device.number.` : hint,
+          hint: isShared ? `${hint} A template can read ${owner}.number.` : hint,
           related: isShared ? undefined : [{ at: other.at, message: "the other use" }],
         };
         problems.push({ problem, names: [other, own].flatMap(({ device }) => device ?? []) });
