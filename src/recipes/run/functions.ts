@@ -60,7 +60,8 @@ export function ownFunctions(
     define({
       name: "unfold",
       parameters: [{ name: "map", type: "map" }],
-      description: "Expands the selector keys of any map, by the [overlap rule](spec.md#overlap).",
+      description:
+        "Expands the selector keys of any map, by the [overlap rule](switches.md#overlap).",
       example: [
         'unfold({"e1-e2" = {mtu = 1500}, e2 = {mtu = 9000}})',
         "{e1 = {mtu = 1500}, e2 = {mtu = 9000}}",
