@@ -37,8 +37,7 @@ const unsupportedSetting: Rule<"unsupported-setting"> = {
   fix: "Follow the help line. The page of each platform lists its rules.",
   example: onRouterOs(`
 ethernet_interfaces:
-  ether1: { name: uplink }
-  ether2: { name: uplink }
+  ether1: { mtu: 9000, extra: { l2mtu: 1592 } }
 `),
 };
 

@@ -58,6 +58,7 @@ export const ETHERNET: Arguments = {
   auto_negotiation: BOOL,
   bandwidth: TEXT,
   combo_mode: oneOf("auto", "copper", "sfp"),
+  disable_running_check: BOOL,
   fec_mode: oneOf("auto", "fec74", "fec91", "off"),
   full_duplex: BOOL,
   loop_protect: LOOP_PROTECT,
@@ -173,4 +174,4 @@ export const VLAN_INTERFACE: Arguments = {
   use_service_tag: BOOL,
 };
 
-export const IP_ADDRESS: Arguments = { address: IDENTITY, interface: IDENTITY };
+export const IP_ADDRESS: Arguments = { address: IDENTITY, interface: IDENTITY, network: IDENTITY };

@@ -2,66 +2,25 @@
 import type { Report } from "../../core/diagnostics/report.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { given, scalarIn } from "../../core/node.ts";
-import { inOrder, type Span } from "../../core/source.ts";
 import { extraOf, type Part, type Switch, textOf } from "../switch.ts";
 import { mtuOf, nameOnDevice } from "./resources.ts";
 
 export function check(device: Switch, report: Report): void {
-  checkNames(device, report);
-  checkVlanInterfaces(device, report);
+  for (const part of [...device.ethernets, ...device.bonds, ...device.bridges])
+    checkName(part, report);
   for (const port of device.ethernets) checkL2mtu(port, report);
   warnOfIgnored(device, report);
 }
 
-/** All kinds of interface share one set of names, which lists hold with commas between them. */
-function checkNames(device: Switch, report: Report): void {
-  const { ethernets, bonds, bridges, vlanInterfaces } = device;
-  const own = [...ethernets, ...bonds, ...bridges, ...vlanInterfaces];
-  const keys = new Set(own.map(({ name }) => name));
-  const others = bridges.flatMap(({ members }) => members.filter(({ name }) => !keys.has(name)));
-
-  const taken = new Map<string, Span>();
-  for (const part of [...own, ...others]) {
-    const name = nameOnDevice(part);
-    const at = given(part.settings, "name")?.value ?? part.at;
-    const other = taken.get(name);
-    taken.set(name, at);
-    if (name.includes(",")) {
-      report.add({
-        code: "unsupported-setting",
-        at,
-        message: `the name ${quote(name)} contains a comma`,
-        hint: "The provider would read it as two names in a list of ports. Choose another name.",
-      });
-    } else if (other) {
-      const [first, second] = inOrder(other, at, (span) => span);
-      report.add({
-        code: "unsupported-setting",
-        at: second,
-        message: `two interfaces are named ${quote(name)}`,
-        hint: "RouterOS needs a different name for each port, bond, bridge and VLAN interface.",
-        related: first === second ? [] : [{ at: first, message: "the other one is here" }],
-      });
-    }
-  }
-}
-
-function checkVlanInterfaces({ vlanInterfaces }: Switch, report: Report): void {
-  const taken = new Map<string, Part>();
-  for (const part of vlanInterfaces) {
-    const vlan = `VLAN ${part.vlanId} of ${quote(part.bridge)}`;
-    const other = taken.get(vlan);
-    taken.set(vlan, part);
-    if (!other) continue;
-    const [first, second] = inOrder(other, part, ({ at }) => at);
-    report.add({
-      code: "unsupported-setting",
-      at: second.at,
-      message: `${vlan} has two VLAN interfaces`,
-      hint: "Remove one of them.",
-      related: [{ at: first.at, message: "the other one is here" }],
-    });
-  }
+function checkName(part: Part, report: Report): void {
+  const name = nameOnDevice(part);
+  if (!name.includes(",")) return;
+  report.add({
+    code: "unsupported-setting",
+    at: given(part.settings, "name")?.value ?? part.at,
+    message: `the name ${quote(name)} contains a comma`,
+    hint: "The provider would read it as two names in a list of ports. Choose another name.",
+  });
 }
 
 function checkL2mtu(port: Part, report: Report): void {

@@ -168,6 +168,22 @@ export function vlanInterfaces(device: Switch): Resource[] {
 export function ipAddresses(device: Switch): Resource[] {
   return device.vlanInterfaces.flatMap((part) => {
     const address = textOf(part, "address");
-    return address ? { key: part.name, derived: { address, interface: part.name } } : [];
+    if (!address) return [];
+    // Without `network`, the provider would send the old one along with a changed address.
+    return {
+      key: part.name,
+      derived: { address, interface: part.name, network: networkOf(address) },
+    };
   });
+}
+
+/** `10.0.10.0` for `10.0.10.2/24`. */
+export function networkOf(address: string): string {
+  const [ip = "", length] = address.split("/");
+  const hostBits = (octet: number): number =>
+    Math.min(Math.max(8 * (octet + 1) - Number(length), 0), 8);
+  return ip
+    .split(".")
+    .map((text, octet) => (Number(text) >> hostBits(octet)) << hostBits(octet))
+    .join(".");
 }

@@ -1,6 +1,6 @@
 // terraform-routeros/routeros for test/support/device-provider.js. The arguments that can be set,
 // with their types and what a null does to each, were read from the provider's source.
-import { add, itemsOf, listIn, remove, set } from "./fake-router.js";
+import { add, dynamicItemsOf, itemsOf, listIn, remove, set } from "./fake-router.js";
 
 export const isLegacySdk = true;
 
@@ -67,7 +67,9 @@ function itemResource(menu, attributes, { skipped, needs = {} } = {}) {
     import(router, id) {
       if (id.startsWith("*")) return { id };
       const [name, value] = id.split("=").length === 2 ? id.split("=") : ["name", id];
-      const found = itemsOf(router, menu).filter((item) => item[kebab(name)] === value);
+      const found = [...itemsOf(router, menu), ...dynamicItemsOf(router, menu)].filter(
+        (item) => item[kebab(name)] === value,
+      );
       if (found.length === 1) return { id: found[0][".id"] };
       const problem = found.length === 0 ? "resource not found" : "more than one resource found";
       throw new Error(`${problem}: ${name}=${value}`);

@@ -44,13 +44,28 @@ const DEFAULTS = {
     "ingress-filtering": "true",
   },
   "/interface/bridge/vlan": { tagged: "", untagged: "" },
-  "/interface/vlan": { mtu: "1500", "use-service-tag": "false" },
+  "/interface/vlan": { mtu: "1500", "use-service-tag": "false", "hw-offloaded": "true" },
   "/ip/address": {},
 };
 
 export const listIn = (text) => (text ? text.split(",") : []);
 export const itemsOf = (router, menu) => router[menu] ?? [];
 const interfacesOf = (router) => INTERFACE_MENUS.flatMap((menu) => itemsOf(router, menu));
+
+/** From 7.16, an untagged member that only its pvid implies is in an entry of its own. */
+export function dynamicItemsOf(router, menu) {
+  if (menu !== "/interface/bridge/vlan") return [];
+  const isListed = ({ bridge, pvid, interface: name }) =>
+    itemsOf(router, menu).some(
+      (entry) =>
+        entry.bridge === bridge &&
+        entry["vlan-ids"] === pvid &&
+        listIn(entry.untagged).includes(name),
+    );
+  return itemsOf(router, "/interface/bridge/port")
+    .filter((port) => port["frame-types"] !== "admit-only-vlan-tagged" && !isListed(port))
+    .map(({ bridge, pvid }) => ({ bridge, "vlan-ids": pvid, comment: "added by pvid" }));
+}
 
 /** A router with these ports and nothing else, on which `items` (menu -> items) are then added. */
 export function router(ports, items = {}) {
