@@ -21511,7 +21511,7 @@ var init_rules = __esm({
 });
 
 // src/lint/rules/configs.ts
-var unknownConfig, incompleteConfig, invalidConfig, notImported, cannotAdopt, importMismatch, CONFIGS;
+var unknownConfig, incompleteConfig, partialExport, invalidConfig, notImported, cannotAdopt, importMismatch, CONFIGS;
 var init_configs = __esm({
   "src/lint/rules/configs.ts"() {
     "use strict";
@@ -21541,6 +21541,23 @@ interface GigabitEthernet1/0/1
 `
         },
         commands: ["tf-unfold import switch.cfg"]
+      }
+    };
+    partialExport = {
+      code: "partial-export",
+      severity: "warning",
+      summary: "A RouterOS export ends earlier than a whole one does",
+      why: "An export has no end mark. If it was cut between two lines, or is that of one menu, the spec lacks ports or VLANs that the device has.",
+      fix: "Run `/export` in the root menu, and copy all of its output.",
+      example: {
+        files: {
+          "switch.rsc": `
+# 2025-01-02 03:04:05 by RouterOS 7.18
+/interface ethernet
+set [ find default-name=ether1 ] disabled=yes
+`
+        },
+        commands: ["tf-unfold import switch.rsc"]
       }
     };
     invalidConfig = {
@@ -21612,6 +21629,7 @@ interface GigabitEthernet1/0/1
     CONFIGS = [
       unknownConfig,
       incompleteConfig,
+      partialExport,
       invalidConfig,
       notImported,
       cannotAdopt,
@@ -51193,6 +51211,7 @@ function adoptionOf(imported, tables) {
   );
   const imports2 = [];
   const creations = [];
+  const updates = [];
   const changes2 = [];
   for (const { name: type, rows } of tables) {
     for (const row2 of rows) {
@@ -51200,12 +51219,16 @@ function adoptionOf(imported, tables) {
       const resource = existing.get(`${type} ${row2.key}`);
       if (resource) imports2.push({ ...instance, id: resource.id });
       else creations.push(instance);
-      if (resource?.arguments) changes2.push(...changesTo(resource, JSON.parse(row2.json)));
+      if (!resource?.arguments) continue;
+      const values2 = JSON.parse(row2.json);
+      changes2.push(...changesTo(resource, values2));
+      if (hasOtherLists(resource, values2)) updates.push(instance);
     }
   }
   return {
     imports: imports2,
     creations,
+    updates,
     blockers: imported.blockers.length > 0 ? imported.blockers : changes2
   };
 }
@@ -51218,6 +51241,10 @@ function changesTo(resource, row2) {
   const message = `the first apply would change ${resource.key}: ${changes2.join(", ")}`;
   const hint2 = "Make that change on the device yourself, and export its config again.";
   return [{ at: resource.at, message, hint: hint2 }];
+}
+function hasOtherLists({ lists = {} }, row2) {
+  const textOf5 = (list = []) => list.toSorted().join();
+  return Object.entries(lists).some(([name2, list]) => textOf5(list) !== textOf5(row2[name2]));
 }
 var init_adoption = __esm({
   "src/platforms/import/adoption.ts"() {
@@ -52483,8 +52510,9 @@ function addPort(menus, name2, at2) {
     ["default-name", property],
     ["name", property]
   ]);
-  menus.ethernet.push({ at: at2, properties });
-  return { at: at2, properties };
+  const port = { at: at2, properties };
+  menus.ethernet.push(port);
+  return port;
 }
 function rename(menus, from, to) {
   if (from === void 0 || from === to) return;
@@ -52496,6 +52524,9 @@ function rename(menus, from, to) {
       item2.properties.set(name2, { value, at: placeOf3(item2, name2) });
     }
   }
+}
+function isDangling(name2) {
+  return name2?.startsWith("*") ?? false;
 }
 var MENUS, FACTORY_NAME, INTERFACES, REFERENCES2, SECRET;
 var init_menus = __esm({
@@ -52560,7 +52591,7 @@ function refusedByProvider(kind, at2, owner, expected2, { unheld, blockers }) {
 function settingsOf2(values2, implied = {}) {
   const { comment: comment2, disabled: disabled2, mtu: mtu3, ...rest } = values2;
   const hasMtu = mtu3 !== void 0 && mtu3 !== "auto" && String(mtu3) !== String(implied.mtu);
-  const extra = Object.entries(rest).filter(([name2, value]) => value !== implied[name2]);
+  const extra = Object.entries(rest).filter(([name2, value]) => value !== implied[name2]).map(([name2, value]) => [name2, isNumberAsText(value) ? Number(value) : value]);
   return {
     description: comment2 ? String(comment2) : void 0,
     enabled: disabled2 ? false : void 0,
@@ -52568,40 +52599,13 @@ function settingsOf2(values2, implied = {}) {
     extra: extra.length > 0 ? Object.fromEntries(extra) : void 0
   };
 }
-function adopt(kind, item2, key, { comment: comment2, ...values2 }, reading) {
-  const id = importIdOf(kind, item2, reading);
-  const [type] = RESOURCES[kind];
-  if (id) {
-    const wanted = { ...values2, ...kind !== "address" && { comment: comment2 || null } };
-    reading.resources.push({ type, key, id, arguments: wanted, at: item2.at });
-    return;
-  }
-  reading.blockers.push({
-    at: item2.at,
-    message: `the provider cannot tell this item of ${MENUS[kind]} from the others`,
-    hint: "On the device, give it a comment that no other item has, with no = in it."
-  });
+function isNumberAsText(value) {
+  return typeof value === "string" && /^(?:0|[1-9]\d{0,9})$/.test(value);
 }
-function importIdOf(kind, item2, { menus }) {
-  for (const property of [ID_PROPERTIES[kind], "comment"]) {
-    const value = propertyOf(item2, property);
-    if (!value || value.includes("=") || countsOf(menus[kind], property).get(value) !== 1) continue;
-    return property === "name" && !value.startsWith("*") ? value : `${property.replace("-", "_")}=${value}`;
-  }
-  return void 0;
-}
-function countsOf(items, property) {
-  const byProperty = getOrMake(counts, items, () => /* @__PURE__ */ new Map());
-  return getOrMake(byProperty, property, () => {
-    const groups = groupBy(items, (item2) => propertyOf(item2, property));
-    return new Map([...groups].map(([value, { length }]) => [value, length]));
-  });
-}
-var RESOURCES, NOT_ARGUMENTS, ESSENTIAL, ID_PROPERTIES, counts;
+var RESOURCES, NOT_ARGUMENTS, ESSENTIAL;
 var init_properties = __esm({
   "src/platforms/routeros/export/properties.ts"() {
     "use strict";
-    init_collections();
     init_arguments();
     init_arguments3();
     init_commands();
@@ -52617,15 +52621,64 @@ var init_properties = __esm({
     };
     NOT_ARGUMENTS = ["default-name", "network", "tagged", "untagged"];
     ESSENTIAL = ["disabled", "mtu", "pvid", "frame-types", "ingress-filtering", "vlan-filtering"];
+  }
+});
+
+// src/platforms/routeros/export/adopt.ts
+function adopt(kind, item2, key, { comment: comment2, ...values2 }, reading, shared2 = []) {
+  const id = importIdOf(item2, ID_PROPERTIES[kind], shared2, reading.allMenus[kind]);
+  const [type] = RESOURCES[kind];
+  if (id) {
+    const wanted = { ...values2, ...kind !== "address" && { comment: comment2 || null } };
+    const lists = kind === "entry" ? { tagged: listOf2(item2, "tagged"), untagged: listOf2(item2, "untagged") } : void 0;
+    reading.resources.push({ type, key, id, arguments: wanted, lists, at: item2.at });
+    return;
+  }
+  const conditions = ["bridge", ID_PROPERTIES[kind][0]].flatMap((name2) => {
+    const value = propertyOf(item2, name2);
+    return value ? `${name2}=${scriptValue(value)}` : [];
+  });
+  if (shared2.length > 0) conditions.push("dynamic=no");
+  const label3 = scriptValue(key.replace(/[^\w-]+/g, "-"));
+  reading.blockers.push({
+    at: item2.at,
+    message: shared2.length > 0 ? "the device has a dynamic entry for this VLAN too, and the provider cannot tell the two apart" : `the provider cannot tell this item of ${MENUS[kind]} from the others`,
+    hint: `On the device, give it a comment of its own: ${MENUS[kind]} set [find ${conditions.join(" ")}] comment=${label3}`
+  });
+}
+function importIdOf(item2, properties, shared2, all) {
+  for (const property of properties.filter((name2) => !shared2.includes(name2))) {
+    const value = propertyOf(item2, property);
+    if (!value || BREAKS_ID.test(value) || countsOf(all, property).get(value) !== 1) continue;
+    return property === "name" && !value.startsWith("*") ? value : `${property.replace("-", "_")}=${value}`;
+  }
+  return void 0;
+}
+function countsOf(items, property) {
+  const byProperty = getOrMake(counts, items, () => /* @__PURE__ */ new Map());
+  return getOrMake(byProperty, property, () => {
+    const groups = groupBy(items, (item2) => propertyOf(item2, property));
+    return new Map([...groups].map(([value, { length }]) => [value, length]));
+  });
+}
+var ID_PROPERTIES, BREAKS_ID, counts;
+var init_adopt = __esm({
+  "src/platforms/routeros/export/adopt.ts"() {
+    "use strict";
+    init_collections();
+    init_menus();
+    init_properties();
+    init_words2();
     ID_PROPERTIES = {
-      ethernet: "default-name",
-      bonding: "name",
-      bridge: "name",
-      port: "interface",
-      entry: "vlan-ids",
-      vlan: "name",
-      address: "address"
+      ethernet: ["default-name"],
+      bonding: ["name", "comment"],
+      bridge: ["name", "comment"],
+      port: ["interface", "comment"],
+      entry: ["vlan-ids", "comment", "tagged", "untagged"],
+      vlan: ["name", "comment"],
+      address: ["address", "interface", "comment"]
     };
+    BREAKS_ID = /[=&#%\p{Cc}]/u;
     counts = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -52691,11 +52744,8 @@ var init_entries2 = __esm({
 });
 
 // src/platforms/routeros/export/membership.ts
-function includes2(runs, id) {
-  return subtract([[id, id]], runs).length === 0;
-}
 function untaggedVlanOf({ pvid, frameTypes, tagged }) {
-  return frameTypes === ADMIT.tagged || includes2(tagged, pvid) ? void 0 : pvid;
+  return frameTypes === ADMIT.tagged || includes(tagged, pvid) ? void 0 : pvid;
 }
 function modeOf2(membership) {
   const { pvid, tagged } = membership;
@@ -52722,7 +52772,8 @@ function readVlanTable(table2, reading) {
   const { bridge, entries, memberships: memberships2, unlisted } = table2;
   const enabled2 = entries.filter(({ values: values2 }) => !values2.disabled);
   checkLists(enabled2, table2, reading);
-  for (const [id, item2] of unlisted) checkUnlisted(id, item2, reading);
+  if (!hasDynamicEntries(reading))
+    reading.blockers.push(...[...unlisted].map(([id, item2]) => wouldConnect(id, item2)));
   const untaggedPorts = /* @__PURE__ */ new Map();
   for (const [name2, membership] of memberships2) {
     const id = untaggedVlanOf(membership);
@@ -52744,14 +52795,19 @@ function readVlanTable(table2, reading) {
         hint: "Remove the entry on the device."
       });
     } else if (countIn(ids) === 1) {
-      adopt("entry", item2, `${required(bridge, "name")}/${id}`, values2, reading);
-      noteUnlistedPorts(item2, untaggedPorts.get(id) ?? [], reading);
+      const name2 = required(bridge, "name");
+      const listed2 = listOf2(item2, "untagged");
+      const hasImplied = untaggedPorts.get(id)?.some((port) => !listed2.includes(port));
+      const hasTwin = hasDynamicEntries(reading) && (hasImplied || unlisted.has(id));
+      const shared2 = ["vlan-ids", ...propertyOf(item2, "tagged") === name2 ? ["tagged"] : []];
+      adopt("entry", item2, `${name2}/${id}`, values2, reading, hasTwin ? shared2 : []);
     }
   }
   const pvids = [...memberships2.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
   return [.../* @__PURE__ */ new Set([...carried, ...pvids])].map((id) => {
     const item2 = entryOf2.get(id)?.item;
-    const listsUntagged = item2 !== void 0 && listOf2(item2, "untagged").length > 0;
+    const has2 = (property) => !!item2 && !!propertyOf(item2, property);
+    const listsUntagged = has2("untagged") || !!item2 && !has2("tagged") && !has2("comment");
     return {
       id,
       at: (item2 ?? bridge).at,
@@ -52766,15 +52822,12 @@ function checkLists(entries, { memberships: memberships2 }, reading) {
       const membership = memberships2.get(name2);
       const own = membership && untaggedVlanOf(membership);
       const lost2 = subtract(runs, own ? [[own, own]] : []);
-      if (membership && (list === "tagged" || lost2.length === 0)) continue;
+      if (isDangling(name2) || membership && (list === "tagged" || lost2.length === 0)) continue;
       const [first = 0] = idsIn(lost2);
       const entry = entries.find(({ ids }) => idsIn(ids).includes(first));
       const at2 = placeOf3(entry?.item ?? item2, list);
       const where = `${quote(name2)} is ${list} in VLAN ${formatRuns(lost2)}`;
-      if (name2.startsWith("*")) {
-        const reason = `${name2} is an interface that no longer exists, so the first apply takes it out of the list`;
-        reading.unheld.push({ at: at2, reason });
-      } else if (!membership) {
+      if (!membership) {
         reading.unheld.push({ at: at2, reason: `${quote(name2)} is not a port of the bridge` });
         reading.blockers.push({
           at: at2,
@@ -52793,25 +52846,15 @@ function checkLists(entries, { memberships: memberships2 }, reading) {
     }
   }
 }
-function checkUnlisted(id, { at: at2 }, { version, unheld, blockers }) {
-  const [major = 0, minor = 0] = version ?? [];
-  if (major > 7 || major === 7 && minor >= 16) {
-    const reason = `the bridge is in VLAN ${id} by a dynamic entry, so the first apply lists it as tagged, which changes no forwarding`;
-    unheld.push({ at: at2, reason });
-    return;
-  }
-  blockers.push({
+function hasDynamicEntries({ version: [major, minor] = [0, 0] }) {
+  return major > 7 || major === 7 && minor >= 16;
+}
+function wouldConnect(id, { at: at2 }) {
+  return {
     at: at2,
     message: `the bridge is not a member of VLAN ${id}, so the first apply would connect this interface`,
     hint: "On the device, list the bridge as tagged in that VLAN's entry, or remove the interface."
-  });
-}
-function noteUnlistedPorts(item2, ports, { unheld }) {
-  const listed2 = listOf2(item2, "untagged");
-  const missing = ports.filter((name2) => !listed2.includes(name2));
-  if (listed2.length === 0 || missing.length === 0) return;
-  const reason = `the first apply adds ${missing.map(quote).join(", ")} to this list, as the pvid implies, which changes no forwarding`;
-  unheld.push({ at: placeOf3(item2, "untagged"), reason });
+  };
 }
 var init_vlan_table = __esm({
   "src/platforms/routeros/export/vlan-table.ts"() {
@@ -52819,6 +52862,7 @@ var init_vlan_table = __esm({
     init_collections();
     init_suggest();
     init_runs();
+    init_adopt();
     init_entries2();
     init_membership();
     init_menus();
@@ -52850,7 +52894,7 @@ function readBridge(item2, routed, reading) {
       at: at2,
       settings: portSettings(values3, {})
     }));
-    const settings2 = { ...settingsOf2(values2), vlan_aware: false };
+    const settings2 = { vlan_aware: false, ...settingsOf2(values2) };
     return { bridge: { name: name2, at: item2.at, settings: settings2, members: members2 }, vlans: [] };
   }
   const entries = readEntries(own(reading.menus.entry), reading);
@@ -52878,7 +52922,7 @@ function readBridge(item2, routed, reading) {
   const frame_types = untaggedVlanOf(cpu) === void 0 ? ADMIT.tagged : ADMIT.all;
   const settings = settingsOf2(values2, { ...FILTERING, pvid: cpu.pvid, frame_types });
   const unlisted = [...routed].filter(
-    ([id]) => id !== untaggedVlanOf(cpu) && !includes2(cpu.tagged, id)
+    ([id]) => id !== untaggedVlanOf(cpu) && !includes(cpu.tagged, id)
   );
   const table2 = { bridge: item2, entries, memberships: memberships2, unlisted: new Map(unlisted) };
   return { bridge: { name: name2, at: item2.at, settings, members }, vlans: readVlanTable(table2, reading) };
@@ -52902,12 +52946,81 @@ var init_bridge = __esm({
     init_suggest();
     init_runs();
     init_arguments3();
+    init_adopt();
     init_entries2();
     init_membership();
     init_menus();
     init_properties();
     init_vlan_table();
     FILTERING = { pvid: 1, frame_types: ADMIT.all, ingress_filtering: true };
+  }
+});
+
+// src/platforms/routeros/export/held-items.ts
+function heldItems({ menus, unheld }) {
+  refuseRepeatedNames(menus);
+  const left = /* @__PURE__ */ new Set();
+  const leave = (item2, property, reason) => {
+    left.add(item2);
+    unheld.push({ at: placeOf3(item2, property), reason });
+  };
+  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
+  for (const item2 of [...menus.port, ...menus.entry]) {
+    const bridge = required(item2, "bridge");
+    if (isDangling(bridge)) leave(item2, "bridge", "this bridge no longer exists");
+    else if (!bridges2.has(bridge)) {
+      const hint2 = "Import the whole output of /export, which adds each bridge first.";
+      throw invalid(
+        placeOf3(item2, "bridge"),
+        `the file does not add the bridge ${quote(bridge)}`,
+        hint2
+      );
+    } else if (isDangling(propertyOf(item2, "interface")))
+      leave(item2, "interface", "this interface no longer exists");
+  }
+  const users = [
+    ...menus.bonding.map((item2) => ({ item: item2, property: "slaves" })),
+    ...menus.port.flatMap((item2) => left.has(item2) ? [] : { item: item2, property: "interface" })
+  ].sort((a, b) => Number(isDisabled2(a.item)) - Number(isDisabled2(b.item)));
+  const used = /* @__PURE__ */ new Set();
+  for (const { item: item2, property } of users) {
+    const ports = listOf2(item2, property);
+    const taken = ports.find((port) => used.has(port));
+    if (taken === void 0) {
+      for (const port of ports) used.add(port);
+      continue;
+    }
+    const conflict = `${quote(taken)} is in a bridge or a bond already`;
+    if (!isDisabled2(item2)) throw invalid(placeOf3(item2, property), conflict);
+    leave(item2, property, `it is disabled, and ${conflict}`);
+  }
+  const held = (items) => items.filter((item2) => !left.has(item2));
+  return {
+    ...menus,
+    bonding: held(menus.bonding),
+    port: held(menus.port),
+    entry: held(menus.entry)
+  };
+}
+function refuseRepeatedNames({ ethernet: ethernet2, bonding, bridge, vlan: vlan2 }) {
+  const names = /* @__PURE__ */ new Set();
+  for (const item2 of [...ethernet2, ...bonding, ...bridge, ...vlan2]) {
+    const name2 = required(item2, "name");
+    if (names.has(name2))
+      throw invalid(placeOf3(item2, "name"), `two interfaces are named ${quote(name2)}`);
+    names.add(name2);
+  }
+}
+function isDisabled2(item2) {
+  return propertyOf(item2, "disabled") === "yes";
+}
+var init_held_items = __esm({
+  "src/platforms/routeros/export/held-items.ts"() {
+    "use strict";
+    init_suggest();
+    init_commands();
+    init_menus();
+    init_properties();
   }
 });
 
@@ -52929,7 +53042,7 @@ function readBond(item2, reading) {
   };
   adopt("bonding", item2, name2, values2, reading);
   const slaves = listOf2(item2, "slaves");
-  const gone = slaves.find((slave) => slave.startsWith("*"));
+  const gone = slaves.find(isDangling);
   if (gone) {
     const message = `the bond has the port ${gone}, which no longer exists`;
     throw invalid(placeOf3(item2, "slaves"), message, "Take it out of the bond on the device.");
@@ -52960,11 +53073,13 @@ function readVlanInterface(item2, reading) {
 }
 function addressOf2(name2, reading) {
   const items = reading.menus.address.filter((item2) => propertyOf(item2, "interface") === name2);
-  const held = items.find(
-    (item2) => propertyOf(item2, "disabled") !== "yes" && required(item2, "address").includes("/")
-  );
+  const held = items.find((item2) => {
+    const address3 = required(item2, "address");
+    if (propertyOf(item2, "disabled") === "yes" || !address3.includes("/")) return false;
+    return (propertyOf(item2, "network") ?? networkOf(address3)) === networkOf(address3);
+  });
   for (const item2 of items.filter((other) => other !== held)) {
-    const reason = `${quote(name2)} can have one address in a spec, enabled and with a prefix length`;
+    const reason = `${quote(name2)} can have one address in a spec, which is enabled and has a prefix length and no peer`;
     reading.unheld.push({ at: placeOf3(item2, "address"), owner: name2, reason });
   }
   if (!held) return void 0;
@@ -52980,6 +53095,8 @@ var init_interfaces3 = __esm({
     "use strict";
     init_suggest();
     init_runs();
+    init_resources2();
+    init_adopt();
     init_commands();
     init_entries2();
     init_menus();
@@ -52996,7 +53113,7 @@ function parseExport(source, parent) {
   const commands = report.attempt(whole, "", () => {
     refuseFailedExport(source);
     const all = commandsIn(splitCommands(source));
-    if (major) refuseCutExport(source, all.at(-1));
+    if (major) checkEnd(source, all.at(-1), report);
     return all;
   });
   const menus = emptyMenus();
@@ -53046,7 +53163,7 @@ function refuseFailedExport(source) {
     );
   }
 }
-function refuseCutExport(source, last) {
+function checkEnd(source, last, report) {
   const end = source.text.trimEnd().length;
   const at2 = { source, start: end, end };
   if (!last) throw cutShort3(at2, "before its first command");
@@ -53056,6 +53173,12 @@ function refuseCutExport(source, last) {
   if (!isEarly(last.menu)) return;
   if (isMenu && tail !== "/") throw cutShort3(at2, "with a menu that has no commands");
   if (!source.text.endsWith("\n")) throw cutShort3(at2, "in the middle of a line");
+  report.warn({
+    code: "partial-export",
+    at: last.at,
+    message: `the export ends in ${last.menu}, so it may be cut short`,
+    hint: "A whole export goes on to /system. Run /export in the root menu, and copy all of its output."
+  });
 }
 var HEADER2, RELATED, IN_SCRIPT;
 var init_parse_export = __esm({
@@ -53082,7 +53205,7 @@ function declaredVlans2(ofBridges) {
   if (!merged.some(({ comment: comment2, isLeftToPvids: isLeftToPvids2 }) => comment2 || isLeftToPvids2)) return [];
   const byComment = groupBy(merged, ({ comment: comment2 }) => comment2?.toLowerCase());
   return merged.sort((a, b) => a.id - b.id).map(({ id, at: at2, comment: comment2, isLeftToPvids: isLeftToPvids2 }) => {
-    const isName2 = NAME.test(comment2 ?? "") && byComment.get(comment2?.toLowerCase())?.length === 1;
+    const isName2 = NAME.test(comment2 ?? "") && !JUST_ID.test(comment2 ?? "") && byComment.get(comment2?.toLowerCase())?.length === 1;
     const settings = {
       name: isName2 ? comment2 : void 0,
       description: isName2 ? void 0 : comment2,
@@ -53091,12 +53214,15 @@ function declaredVlans2(ofBridges) {
     return { name: String(id), at: at2, settings };
   });
 }
-var NAME;
+var NAME, JUST_ID, NOTE_ON_PVIDS;
 var init_vlans2 = __esm({
   "src/platforms/routeros/export/vlans.ts"() {
     "use strict";
     init_collections();
     NAME = /^(?!(?:all|none|except|declared|to)$)[a-z][\w-]*$/i;
+    JUST_ID = /^vlan[-_]?\d+$/i;
+    NOTE_ON_PVIDS = `Where a VLAN has "untagged: []", the device does not list its untagged ports: their pvid alone
+puts them in it. Remove that setting to have them listed, which changes no forwarding.`;
   }
 });
 
@@ -53105,11 +53231,21 @@ function read(source, parent) {
   const report = parent.forStage();
   const parsed2 = parseExport(source, report);
   if (!parsed2) return void 0;
-  const reading = startReading(parsed2);
-  const { menus } = reading;
+  addUnchangedPorts(parsed2.menus);
+  const menus = report.attempt(wholeFile(source.name), "", () => heldItems(parsed2));
+  if (!menus) return void 0;
+  const keys = new Map(
+    menus.ethernet.map((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
+  );
+  const reading = {
+    ...parsed2,
+    menus,
+    allMenus: parsed2.menus,
+    resources: [],
+    blockers: [],
+    keyOf: (name2) => keys.get(name2) ?? name2
+  };
   const each = (items, work) => items.flatMap((item2) => report.attempt(item2.at, "", () => [work(item2)]) ?? []);
-  each([...menus.port, ...menus.entry], (item2) => checkBridgeOf(item2, reading));
-  dropDanglingPorts(reading);
   const ports = each(menus.ethernet, (item2) => readPort(item2, reading));
   const bonds = each(menus.bonding, (item2) => readBond(item2, reading));
   const routed = vlanInterfacesByBridge(reading);
@@ -53123,12 +53259,14 @@ function read(source, parent) {
     return readBridge(item2, new Map(own.map((vlan2) => [vlanIdOf(vlan2), vlan2])), reading);
   });
   if (report.failed) return void 0;
+  const vlans = declaredVlans2(bridges2.flatMap((bridge) => bridge.vlans));
   const { identity: hostname, unheld, leftOut, resources, blockers } = reading;
   return {
     platform: "routeros",
     source,
     hostname,
-    vlans: declaredVlans2(bridges2.flatMap(({ vlans }) => vlans)),
+    notes: vlans.some(({ settings }) => settings.extra) ? [NOTE_ON_PVIDS] : [],
+    vlans,
     ports,
     bonds,
     bridges: bridges2.map(({ bridge }) => bridge),
@@ -53139,8 +53277,7 @@ function read(source, parent) {
     blockers
   };
 }
-function startReading(parsed2) {
-  const { menus } = parsed2;
+function addUnchangedPorts(menus) {
   const interfaces = [...menus.ethernet, ...menus.bonding, ...menus.bridge, ...menus.vlan];
   const known5 = new Set(
     interfaces.flatMap((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
@@ -53155,27 +53292,6 @@ function startReading(parsed2) {
         addPort(menus, name2, placeOf3(item2, property));
       known5.add(name2);
     }
-  }
-  const keys = new Map(
-    menus.ethernet.map((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
-  );
-  return { ...parsed2, resources: [], blockers: [], keyOf: (name2) => keys.get(name2) ?? name2 };
-}
-function isDangling(item2, property) {
-  return propertyOf(item2, property)?.startsWith("*") ?? false;
-}
-function checkBridgeOf(item2, { menus, unheld }) {
-  const [name2, at2] = [required(item2, "bridge"), placeOf3(item2, "bridge")];
-  if (isDangling(item2, "bridge")) unheld.push({ at: at2, reason: "this bridge no longer exists" });
-  else if (!menus.bridge.some((bridge) => propertyOf(bridge, "name") === name2)) {
-    const hint2 = "Import the whole output of /export, which adds each bridge first.";
-    throw invalid(at2, `the file does not add the bridge ${quote(name2)}`, hint2);
-  }
-}
-function dropDanglingPorts({ menus, unheld }) {
-  for (const item2 of menus.port.filter((port) => isDangling(port, "interface"))) {
-    unheld.push({ at: placeOf3(item2, "interface"), reason: "this interface no longer exists" });
-    menus.port.splice(menus.port.indexOf(item2), 1);
   }
 }
 function vlanInterfacesByBridge({ menus, unheld }) {
@@ -53206,9 +53322,9 @@ var init_reader3 = __esm({
   "src/platforms/routeros/export/reader.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
+    init_source();
     init_bridge();
-    init_commands();
+    init_held_items();
     init_interfaces3();
     init_menus();
     init_parse_export();
@@ -55309,9 +55425,11 @@ function printLeftOut({ source, leftOut }, { stderr }) {
 `);
 }
 function summaryOf2(adopted, roots) {
-  const lines = adopted.flatMap(({ adoption: { imports: imports2, creations } }, i) => [
-    `Wrote ${roots[i]}. Its first plan should have ${imports2.length} to import, ${creations.length} to add, 0 to change, 0 to destroy.`,
-    ...creations.map((one) => `  ${addressOf(one)} spells out what the device does already.`)
+  const lines = adopted.flatMap(({ adoption: { imports: imports2, creations, updates } }, i) => [
+    `Wrote ${roots[i]}. Its first plan should have ${imports2.length} to import, ${creations.length} to add, ${updates.length} to change, 0 to destroy.`,
+    ...[...creations, ...updates].map(
+      (one) => `  ${addressOf(one)} spells out what the device does already.`
+    )
   ]);
   const next = "Run terraform init and terraform plan there. Do not apply a plan that says otherwise.";
   return [...lines, next].map((line) => `${printable(line)}

@@ -67,9 +67,11 @@ function printLeftOut({ source, leftOut }: ImportedSwitch, { stderr }: Host): vo
 }
 
 function summaryOf(adopted: readonly Adopted[], roots: readonly string[]): string {
-  const lines = adopted.flatMap(({ adoption: { imports, creations } }, i) => [
-    `Wrote ${roots[i]}. Its first plan should have ${imports.length} to import, ${creations.length} to add, 0 to change, 0 to destroy.`,
-    ...creations.map((one) => `  ${addressOf(one)} spells out what the device does already.`),
+  const lines = adopted.flatMap(({ adoption: { imports, creations, updates } }, i) => [
+    `Wrote ${roots[i]}. Its first plan should have ${imports.length} to import, ${creations.length} to add, ${updates.length} to change, 0 to destroy.`,
+    ...[...creations, ...updates].map(
+      (one) => `  ${addressOf(one)} spells out what the device does already.`,
+    ),
   ]);
   const next =
     "Run terraform init and terraform plan there. Do not apply a plan that says otherwise.";

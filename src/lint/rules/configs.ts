@@ -30,6 +30,24 @@ interface GigabitEthernet1/0/1
   },
 };
 
+const partialExport: Rule<"partial-export"> = {
+  code: "partial-export",
+  severity: "warning",
+  summary: "A RouterOS export ends earlier than a whole one does",
+  why: "An export has no end mark. If it was cut between two lines, or is that of one menu, the spec lacks ports or VLANs that the device has.",
+  fix: "Run `/export` in the root menu, and copy all of its output.",
+  example: {
+    files: {
+      "switch.rsc": `
+# 2025-01-02 03:04:05 by RouterOS 7.18
+/interface ethernet
+set [ find default-name=ether1 ] disabled=yes
+`,
+    },
+    commands: ["tf-unfold import switch.rsc"],
+  },
+};
+
 const invalidConfig: Rule<"invalid-config"> = {
   code: "invalid-config",
   severity: "error",
@@ -103,6 +121,7 @@ interface GigabitEthernet1/0/1
 export const CONFIGS = [
   unknownConfig,
   incompleteConfig,
+  partialExport,
   invalidConfig,
   notImported,
   cannotAdopt,

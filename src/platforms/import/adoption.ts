@@ -14,6 +14,8 @@ export interface Adoption {
   readonly imports: readonly (Instance & { readonly id: string })[];
   /** They spell out what the device does already, such as a membership that a `pvid` implies. */
   readonly creations: readonly Instance[];
+  /** Imported resources whose lists of ports the first apply brings in line with what the device does. */
+  readonly updates: readonly Instance[];
   readonly blockers: readonly Problem[];
 }
 
@@ -29,6 +31,7 @@ export function adoptionOf(
   );
   const imports: (Instance & { id: string })[] = [];
   const creations: Instance[] = [];
+  const updates: Instance[] = [];
   const changes: Problem[] = [];
   for (const { name: type, rows } of tables) {
     for (const row of rows) {
@@ -36,13 +39,17 @@ export function adoptionOf(
       const resource = existing.get(`${type} ${row.key}`);
       if (resource) imports.push({ ...instance, id: resource.id });
       else creations.push(instance);
-      if (resource?.arguments) changes.push(...changesTo(resource, JSON.parse(row.json)));
+      if (!resource?.arguments) continue;
+      const values = JSON.parse(row.json);
+      changes.push(...changesTo(resource, values));
+      if (hasOtherLists(resource, values)) updates.push(instance);
     }
   }
   // What the parser has found explains the changes that follow from it, and says how to avoid them.
   return {
     imports,
     creations,
+    updates,
     blockers: imported.blockers.length > 0 ? imported.blockers : changes,
   };
 }
@@ -56,4 +63,9 @@ function changesTo(resource: ExistingResource, row: Record<string, unknown>): Pr
   const message = `the first apply would change ${resource.key}: ${changes.join(", ")}`;
   const hint = "Make that change on the device yourself, and export its config again.";
   return [{ at: resource.at, message, hint }];
+}
+
+function hasOtherLists({ lists = {} }: ExistingResource, row: Record<string, string[]>): boolean {
+  const textOf = (list: readonly string[] = []): string => list.toSorted().join();
+  return Object.entries(lists).some(([name, list]) => textOf(list) !== textOf(row[name]));
 }

@@ -80,6 +80,8 @@ export interface ExistingResource {
    * would change the device, so it blocks the adoption.
    */
   readonly arguments?: Readonly<Record<string, Argument | null>>;
+  /** Lists of ports as the config gives them, which a row may spell out without a change in forwarding. */
+  readonly lists?: Readonly<Record<string, readonly string[]>>;
   readonly at: Span;
 }
 

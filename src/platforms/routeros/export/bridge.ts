@@ -1,12 +1,13 @@
 // One bridge of an export, with its ports.
 import { quote } from "../../../core/diagnostics/suggest.ts";
-import { runsOf, subtract } from "../../../network/vlans/runs.ts";
+import { includes, runsOf, subtract } from "../../../network/vlans/runs.ts";
 import type { ImportedBridge, Item, MemberSettings } from "../../import/imported-switch.ts";
 import { ADMIT } from "../arguments.ts";
+import { adopt } from "./adopt.ts";
 import { readEntries, vlansByInterface } from "./entries.ts";
-import { includes, type Membership, modeOf, untaggedVlanOf } from "./membership.ts";
+import { type Membership, modeOf, untaggedVlanOf } from "./membership.ts";
 import { type MenuItem, propertyOf } from "./menus.ts";
-import { adopt, type Reading, required, settingsOf, type Values, valuesOf } from "./properties.ts";
+import { type Reading, required, settingsOf, type Values, valuesOf } from "./properties.ts";
 import { type BridgeVlan, readVlanTable } from "./vlan-table.ts";
 
 /** What a spec implies on a bridge that filters VLANs, and what RouterOS 7 has by default. */
@@ -44,7 +45,7 @@ export function readBridge(
       at,
       settings: portSettings(values, {}),
     }));
-    const settings = { ...settingsOf(values), vlan_aware: false };
+    const settings = { vlan_aware: false, ...settingsOf(values) };
     return { bridge: { name, at: item.at, settings, members }, vlans: [] };
   }
 

@@ -7,10 +7,12 @@ import type {
   Item,
   VlanInterfaceSettings,
 } from "../../import/imported-switch.ts";
+import { networkOf } from "../resources.ts";
+import { adopt } from "./adopt.ts";
 import { invalid } from "./commands.ts";
 import { vlanIdsIn } from "./entries.ts";
-import { listOf, type MenuItem, placeOf, propertyOf } from "./menus.ts";
-import { adopt, type Reading, required, settingsOf, type Values, valuesOf } from "./properties.ts";
+import { isDangling, listOf, type MenuItem, placeOf, propertyOf } from "./menus.ts";
+import { type Reading, required, settingsOf, type Values, valuesOf } from "./properties.ts";
 
 const DEFAULTS = { mtu: 1500, disabled: false };
 
@@ -33,7 +35,7 @@ export function readBond(item: MenuItem, reading: Reading): ImportedBond {
   adopt("bonding", item, name, values, reading);
 
   const slaves = listOf(item, "slaves");
-  const gone = slaves.find((slave) => slave.startsWith("*"));
+  const gone = slaves.find(isDangling);
   if (gone) {
     const message = `the bond has the port ${gone}, which no longer exists`;
     throw invalid(placeOf(item, "slaves"), message, "Take it out of the bond on the device.");
@@ -66,14 +68,16 @@ export function readVlanInterface(item: MenuItem, reading: Reading): Item<VlanIn
   return { name, at: item.at, settings };
 }
 
-/** The first address of a VLAN interface that is in use and has a prefix length. */
+/** The first address of a VLAN interface that is in use, and is an ordinary one in its subnet. */
 function addressOf(name: string, reading: Reading): string | undefined {
   const items = reading.menus.address.filter((item) => propertyOf(item, "interface") === name);
-  const held = items.find(
-    (item) => propertyOf(item, "disabled") !== "yes" && required(item, "address").includes("/"),
-  );
+  const held = items.find((item) => {
+    const address = required(item, "address");
+    if (propertyOf(item, "disabled") === "yes" || !address.includes("/")) return false;
+    return (propertyOf(item, "network") ?? networkOf(address)) === networkOf(address);
+  });
   for (const item of items.filter((other) => other !== held)) {
-    const reason = `${quote(name)} can have one address in a spec, enabled and with a prefix length`;
+    const reason = `${quote(name)} can have one address in a spec, which is enabled and has a prefix length and no peer`;
     reading.unheld.push({ at: placeOf(item, "address"), owner: name, reason });
   }
   if (!held) return undefined;

@@ -1,5 +1,5 @@
 // RouterOS sets what a port admits apart from what leaves by it. A spec has one mode for both.
-import { type Runs, subtract } from "../../../network/vlans/runs.ts";
+import { includes, type Runs } from "../../../network/vlans/runs.ts";
 import type { MemberSettings } from "../../import/imported-switch.ts";
 import { ADMIT } from "../arguments.ts";
 
@@ -9,10 +9,6 @@ export interface Membership {
   readonly frameTypes: string;
   /** The VLANs whose entries list it as tagged. */
   readonly tagged: Runs;
-}
-
-export function includes(runs: Runs, id: number): boolean {
-  return subtract([[id, id]], runs).length === 0;
 }
 
 /** A pvid makes a port an untagged member, unless it admits no such frames or is listed as tagged. */

@@ -143,8 +143,9 @@ export function addPort(menus: Menus, name: string, at: Span): MenuItem {
     ["default-name", property],
     ["name", property],
   ]);
-  menus.ethernet.push({ at, properties });
-  return { at, properties };
+  const port = { at, properties };
+  menus.ethernet.push(port);
+  return port;
 }
 
 /** The device refers to an interface by its id, so what named it follows the new name. */
@@ -158,4 +159,9 @@ function rename(menus: Menus, from: string | undefined, to: string): void {
       item.properties.set(name, { value, at: placeOf(item, name) });
     }
   }
+}
+
+/** An id such as `*2C` stands where the interface that was named has been removed. */
+export function isDangling(name: string | undefined): boolean {
+  return name?.startsWith("*") ?? false;
 }

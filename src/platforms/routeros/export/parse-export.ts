@@ -31,7 +31,7 @@ export function parseExport(source: Source, parent: Report): Export | undefined 
   const commands = report.attempt(whole, "", () => {
     refuseFailedExport(source);
     const all = commandsIn(splitCommands(source));
-    if (major) refuseCutExport(source, all.at(-1));
+    if (major) checkEnd(source, all.at(-1), report);
     return all;
   });
 
@@ -89,7 +89,7 @@ function refuseFailedExport(source: Source): void {
 }
 
 /** An export has no end mark, but it ends with a line break, and has no menu without a command. */
-function refuseCutExport(source: Source, last: Command | undefined): void {
+function checkEnd(source: Source, last: Command | undefined, report: Report): void {
   const end = source.text.trimEnd().length;
   const at: Span = { source, start: end, end };
   if (!last) throw cutShort(at, "before its first command");
@@ -100,4 +100,10 @@ function refuseCutExport(source: Source, last: Command | undefined): void {
   if (!isEarly(last.menu)) return;
   if (isMenu && tail !== "/") throw cutShort(at, "with a menu that has no commands");
   if (!source.text.endsWith("\n")) throw cutShort(at, "in the middle of a line");
+  report.warn({
+    code: "partial-export",
+    at: last.at,
+    message: `the export ends in ${last.menu}, so it may be cut short`,
+    hint: "A whole export goes on to /system. Run /export in the root menu, and copy all of its output.",
+  });
 }

@@ -1,5 +1,4 @@
 // From the properties of a menu's item to the provider's arguments, and to an item's settings.
-import { getOrMake, groupBy } from "../../../core/collections.ts";
 import type { Problem } from "../../../core/diagnostics/finding.ts";
 import type { Span } from "../../../core/source.ts";
 import { type Arguments, BOOL } from "../../arguments.ts";
@@ -14,11 +13,13 @@ import {
   VLAN_INTERFACE,
 } from "../arguments.ts";
 import { invalid } from "./commands.ts";
-import { type Kind, MENUS, type MenuItem, placeOf, propertyOf } from "./menus.ts";
+import { type Kind, type MenuItem, type Menus, placeOf, propertyOf } from "./menus.ts";
 import type { Export } from "./parse-export.ts";
 
 /** An export on its way to a spec, with what has been found so far. */
 export interface Reading extends Export {
+  /** As the device has them. `menus` has only the items that the spec holds. */
+  readonly allMenus: Menus;
   readonly resources: ExistingResource[];
   readonly blockers: Problem[];
   /** What the spec calls an interface: a port by its factory name, and any other by its name. */
@@ -27,7 +28,7 @@ export interface Reading extends Export {
 
 export type Values = Record<string, Argument>;
 
-const RESOURCES: Readonly<Record<Kind, readonly [type: string, Arguments]>> = {
+export const RESOURCES: Readonly<Record<Kind, readonly [type: string, Arguments]>> = {
   ethernet: ["routeros_interface_ethernet", ETHERNET],
   bonding: ["routeros_interface_bonding", BONDING],
   bridge: ["routeros_interface_bridge", BRIDGE],
@@ -94,7 +95,9 @@ function refusedByProvider(
 export function settingsOf(values: Values, implied: Partial<Values> = {}): CommonSettings {
   const { comment, disabled, mtu, ...rest } = values;
   const hasMtu = mtu !== undefined && mtu !== "auto" && String(mtu) !== String(implied.mtu);
-  const extra = Object.entries(rest).filter(([name, value]) => value !== implied[name]);
+  const extra = Object.entries(rest)
+    .filter(([name, value]) => value !== implied[name])
+    .map(([name, value]) => [name, isNumberAsText(value) ? Number(value) : value]);
   return {
     description: comment ? String(comment) : undefined,
     enabled: disabled ? false : undefined,
@@ -102,57 +105,7 @@ export function settingsOf(values: Values, implied: Partial<Values> = {}): Commo
     extra: extra.length > 0 ? Object.fromEntries(extra) : undefined,
   };
 }
-
-/** Notes that the row `key` takes an item over, and what the row must hold to change nothing. */
-export function adopt(
-  kind: Kind,
-  item: MenuItem,
-  key: string,
-  { comment, ...values }: Values,
-  reading: Reading,
-): void {
-  const id = importIdOf(kind, item, reading);
-  const [type] = RESOURCES[kind];
-  if (id) {
-    const wanted = { ...values, ...(kind !== "address" && { comment: comment || null }) };
-    reading.resources.push({ type, key, id, arguments: wanted, at: item.at });
-    return;
-  }
-  reading.blockers.push({
-    at: item.at,
-    message: `the provider cannot tell this item of ${MENUS[kind]} from the others`,
-    hint: "On the device, give it a comment that no other item has, with no = in it.",
-  });
-}
-
-const ID_PROPERTIES: Readonly<Record<Kind, string>> = {
-  ethernet: "default-name",
-  bonding: "name",
-  bridge: "name",
-  port: "interface",
-  entry: "vlan-ids",
-  vlan: "name",
-  address: "address",
-};
-
-/** The provider imports by one property, whose value must be in just one item and have no `=`. */
-function importIdOf(kind: Kind, item: MenuItem, { menus }: Reading): string | undefined {
-  for (const property of [ID_PROPERTIES[kind], "comment"]) {
-    const value = propertyOf(item, property);
-    if (!value || value.includes("=") || countsOf(menus[kind], property).get(value) !== 1) continue;
-    return property === "name" && !value.startsWith("*")
-      ? value
-      : `${property.replace("-", "_")}=${value}`;
-  }
-  return undefined;
-}
-
-const counts = new WeakMap<MenuItem[], Map<string, Map<string | undefined, number>>>();
-
-function countsOf(items: MenuItem[], property: string): Map<string | undefined, number> {
-  const byProperty = getOrMake(counts, items, () => new Map());
-  return getOrMake(byProperty, property, () => {
-    const groups = groupBy(items, (item) => propertyOf(item, property));
-    return new Map([...groups].map(([value, { length }]) => [value, length]));
-  });
+/** The provider holds some numbers as text. A spec can have them without quotes. */
+function isNumberAsText(value: Argument): boolean {
+  return typeof value === "string" && /^(?:0|[1-9]\d{0,9})$/.test(value);
 }

@@ -1,11 +1,10 @@
 import { groupBy } from "../../../core/collections.ts";
 import type { Report } from "../../../core/diagnostics/report.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
-import type { Source } from "../../../core/source.ts";
+import { type Source, wholeFile } from "../../../core/source.ts";
 import type { ConfigReader } from "../../import/config-reader.ts";
 import type { ImportedSwitch } from "../../import/imported-switch.ts";
 import { readBridge } from "./bridge.ts";
-import { invalid } from "./commands.ts";
+import { heldItems } from "./held-items.ts";
 import { readBond, readPort, readVlanInterface, vlanIdOf } from "./interfaces.ts";
 import {
   addPort,
@@ -13,12 +12,13 @@ import {
   listOf,
   MENUS,
   type MenuItem,
+  type Menus,
   placeOf,
   propertyOf,
 } from "./menus.ts";
-import { type Export, HEADER, parseExport } from "./parse-export.ts";
+import { HEADER, parseExport } from "./parse-export.ts";
 import { type Reading, required } from "./properties.ts";
-import { declaredVlans } from "./vlans.ts";
+import { declaredVlans, NOTE_ON_PVIDS } from "./vlans.ts";
 
 export const ROUTEROS_READER: ConfigReader = {
   description: "a RouterOS export",
@@ -31,13 +31,23 @@ function read(source: Source, parent: Report): ImportedSwitch | undefined {
   const report = parent.forStage();
   const parsed = parseExport(source, report);
   if (!parsed) return undefined;
-  const reading = startReading(parsed);
-  const { menus } = reading;
+  addUnchangedPorts(parsed.menus);
+  const menus = report.attempt(wholeFile(source.name), "", () => heldItems(parsed));
+  if (!menus) return undefined;
+  const keys = new Map(
+    menus.ethernet.map((item) => [propertyOf(item, "name"), propertyOf(item, "default-name")]),
+  );
+  const reading: Reading = {
+    ...parsed,
+    menus,
+    allMenus: parsed.menus,
+    resources: [],
+    blockers: [],
+    keyOf: (name) => keys.get(name) ?? name,
+  };
   const each = <T>(items: readonly MenuItem[], work: (item: MenuItem) => T): T[] =>
     items.flatMap((item) => report.attempt(item.at, "", () => [work(item)]) ?? []);
 
-  each([...menus.port, ...menus.entry], (item) => checkBridgeOf(item, reading));
-  dropDanglingPorts(reading);
   const ports = each(menus.ethernet, (item) => readPort(item, reading));
   const bonds = each(menus.bonding, (item) => readBond(item, reading));
   const routed = vlanInterfacesByBridge(reading);
@@ -51,12 +61,14 @@ function read(source: Source, parent: Report): ImportedSwitch | undefined {
   });
   if (report.failed) return undefined;
 
+  const vlans = declaredVlans(bridges.flatMap((bridge) => bridge.vlans));
   const { identity: hostname, unheld, leftOut, resources, blockers } = reading;
   return {
     platform: "routeros",
     source,
     hostname,
-    vlans: declaredVlans(bridges.flatMap(({ vlans }) => vlans)),
+    notes: vlans.some(({ settings }) => settings.extra) ? [NOTE_ON_PVIDS] : [],
+    vlans,
     ports,
     bonds,
     bridges: bridges.map(({ bridge }) => bridge),
@@ -69,8 +81,7 @@ function read(source: Source, parent: Report): ImportedSwitch | undefined {
 }
 
 /** Adds the ports that are in use but have no line of their own, since they are unchanged. */
-function startReading(parsed: Export): Reading {
-  const { menus } = parsed;
+function addUnchangedPorts(menus: Menus): void {
   const interfaces = [...menus.ethernet, ...menus.bonding, ...menus.bridge, ...menus.vlan];
   const known = new Set(
     interfaces.flatMap((item) => [propertyOf(item, "name"), propertyOf(item, "default-name")]),
@@ -85,31 +96,6 @@ function startReading(parsed: Export): Reading {
         addPort(menus, name, placeOf(item, property));
       known.add(name);
     }
-  }
-  const keys = new Map(
-    menus.ethernet.map((item) => [propertyOf(item, "name"), propertyOf(item, "default-name")]),
-  );
-  return { ...parsed, resources: [], blockers: [], keyOf: (name) => keys.get(name) ?? name };
-}
-
-/** An id such as `*2C` stands where the interface that was named has been removed. */
-function isDangling(item: MenuItem, property: string): boolean {
-  return propertyOf(item, property)?.startsWith("*") ?? false;
-}
-
-function checkBridgeOf(item: MenuItem, { menus, unheld }: Reading): void {
-  const [name, at] = [required(item, "bridge"), placeOf(item, "bridge")];
-  if (isDangling(item, "bridge")) unheld.push({ at, reason: "this bridge no longer exists" });
-  else if (!menus.bridge.some((bridge) => propertyOf(bridge, "name") === name)) {
-    const hint = "Import the whole output of /export, which adds each bridge first.";
-    throw invalid(at, `the file does not add the bridge ${quote(name)}`, hint);
-  }
-}
-
-function dropDanglingPorts({ menus, unheld }: Reading): void {
-  for (const item of menus.port.filter((port) => isDangling(port, "interface"))) {
-    unheld.push({ at: placeOf(item, "interface"), reason: "this interface no longer exists" });
-    menus.port.splice(menus.port.indexOf(item), 1);
   }
 }
 

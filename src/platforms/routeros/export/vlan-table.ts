@@ -1,12 +1,14 @@
 // Compares a bridge's VLAN entries with those that the module will make from its ports.
 import { getOrMake } from "../../../core/collections.ts";
+import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { Span } from "../../../core/source.ts";
 import { countIn, formatRuns, idsIn, subtract, unite } from "../../../network/vlans/runs.ts";
+import { adopt } from "./adopt.ts";
 import { type VlanEntry, vlansByInterface } from "./entries.ts";
 import { type Membership, untaggedVlanOf } from "./membership.ts";
-import { listOf, type MenuItem, placeOf, propertyOf } from "./menus.ts";
-import { adopt, type Reading, required } from "./properties.ts";
+import { isDangling, listOf, type MenuItem, placeOf, propertyOf } from "./menus.ts";
+import { type Reading, required } from "./properties.ts";
 
 export interface VlanTable {
   readonly bridge: MenuItem;
@@ -30,7 +32,8 @@ export function readVlanTable(table: VlanTable, reading: Reading): BridgeVlan[] 
   const { bridge, entries, memberships, unlisted } = table;
   const enabled = entries.filter(({ values }) => !values.disabled);
   checkLists(enabled, table, reading);
-  for (const [id, item] of unlisted) checkUnlisted(id, item, reading);
+  if (!hasDynamicEntries(reading))
+    reading.blockers.push(...[...unlisted].map(([id, item]) => wouldConnect(id, item)));
 
   const untaggedPorts = new Map<number, string[]>();
   for (const [name, membership] of memberships) {
@@ -54,15 +57,22 @@ export function readVlanTable(table: VlanTable, reading: Reading): BridgeVlan[] 
         hint: "Remove the entry on the device.",
       });
     } else if (countIn(ids) === 1) {
-      adopt("entry", item, `${required(bridge, "name")}/${id}`, values, reading);
-      noteUnlistedPorts(item, untaggedPorts.get(id) ?? [], reading);
+      const name = required(bridge, "name");
+      const listed = listOf(item, "untagged");
+      const hasImplied = untaggedPorts.get(id)?.some((port) => !listed.includes(port));
+      const hasTwin = hasDynamicEntries(reading) && (hasImplied || unlisted.has(id));
+      // The dynamic entry of a VLAN interface has the bridge alone as tagged.
+      const shared = ["vlan-ids", ...(propertyOf(item, "tagged") === name ? ["tagged"] : [])];
+      adopt("entry", item, `${name}/${id}`, values, reading, hasTwin ? shared : []);
     }
   }
 
   const pvids = [...memberships.values()].flatMap(({ pvid }) => (pvid === 1 ? [] : pvid));
   return [...new Set([...carried, ...pvids])].map((id) => {
     const item = entryOf.get(id)?.item;
-    const listsUntagged = item !== undefined && listOf(item, "untagged").length > 0;
+    const has = (property: string): boolean => !!item && !!propertyOf(item, property);
+    // An entry that stays empty would have no row, and the module could not add the VLAN later.
+    const listsUntagged = has("untagged") || (!!item && !has("tagged") && !has("comment"));
     return {
       id,
       at: (item ?? bridge).at,
@@ -72,23 +82,20 @@ export function readVlanTable(table: VlanTable, reading: Reading): BridgeVlan[] 
   });
 }
 
-/** The first apply takes out of the lists whatever the ports' modes do not explain. */
+/** The first apply would take out of the lists whatever the ports' modes do not explain. */
 function checkLists(entries: VlanEntry[], { memberships }: VlanTable, reading: Reading): void {
   for (const list of ["tagged", "untagged"] as const) {
     for (const [name, { runs, item }] of vlansByInterface(entries, list)) {
       const membership = memberships.get(name);
       const own = membership && untaggedVlanOf(membership);
       const lost = subtract(runs, own ? [[own, own]] : []);
-      if (membership && (list === "tagged" || lost.length === 0)) continue;
+      if (isDangling(name) || (membership && (list === "tagged" || lost.length === 0))) continue;
 
       const [first = 0] = idsIn(lost);
       const entry = entries.find(({ ids }) => idsIn(ids).includes(first));
       const at = placeOf(entry?.item ?? item, list);
       const where = `${quote(name)} is ${list} in VLAN ${formatRuns(lost)}`;
-      if (name.startsWith("*")) {
-        const reason = `${name} is an interface that no longer exists, so the first apply takes it out of the list`;
-        reading.unheld.push({ at, reason });
-      } else if (!membership) {
+      if (!membership) {
         reading.unheld.push({ at, reason: `${quote(name)} is not a port of the bridge` });
         reading.blockers.push({
           at,
@@ -108,26 +115,18 @@ function checkLists(entries: VlanEntry[], { memberships }: VlanTable, reading: R
   }
 }
 
-/** From 7.16, RouterOS puts the CPU port into the VLAN of a VLAN interface by itself. */
-function checkUnlisted(id: number, { at }: MenuItem, { version, unheld, blockers }: Reading): void {
-  const [major = 0, minor = 0] = version ?? [];
-  if (major > 7 || (major === 7 && minor >= 16)) {
-    const reason = `the bridge is in VLAN ${id} by a dynamic entry, so the first apply lists it as tagged, which changes no forwarding`;
-    unheld.push({ at, reason });
-    return;
-  }
-  blockers.push({
+/**
+ * From 7.16, RouterOS keeps what a pvid or a VLAN interface implies in dynamic entries, beside the
+ * entry of the same VLAN that the export lists.
+ */
+function hasDynamicEntries({ version: [major, minor] = [0, 0] }: Reading): boolean {
+  return major > 7 || (major === 7 && minor >= 16);
+}
+
+function wouldConnect(id: number, { at }: MenuItem): Problem {
+  return {
     at,
     message: `the bridge is not a member of VLAN ${id}, so the first apply would connect this interface`,
     hint: "On the device, list the bridge as tagged in that VLAN's entry, or remove the interface.",
-  });
-}
-
-/** A list that is empty can stay so. One that has some of the ports gets them all. */
-function noteUnlistedPorts(item: MenuItem, ports: string[], { unheld }: Reading): void {
-  const listed = listOf(item, "untagged");
-  const missing = ports.filter((name) => !listed.includes(name));
-  if (listed.length === 0 || missing.length === 0) return;
-  const reason = `the first apply adds ${missing.map(quote).join(", ")} to this list, as the pvid implies, which changes no forwarding`;
-  unheld.push({ at: placeOf(item, "untagged"), reason });
+  };
 }

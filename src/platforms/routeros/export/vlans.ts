@@ -5,6 +5,12 @@ import type { BridgeVlan } from "./vlan-table.ts";
 /** A comment that can serve as a VLAN's name. The module writes the name back as the comment. */
 const NAME = /^(?!(?:all|none|except|declared|to)$)[a-z][\w-]*$/i;
 
+/** As a name, it would say no more than the id. */
+const JUST_ID = /^vlan[-_]?\d+$/i;
+
+export const NOTE_ON_PVIDS = `Where a VLAN has "untagged: []", the device does not list its untagged ports: their pvid alone
+puts them in it. Remove that setting to have them listed, which changes no forwarding.`;
+
 /** The spec's `vlans`, from those of each bridge. It has none unless one has a setting. */
 export function declaredVlans(ofBridges: readonly BridgeVlan[]): ImportedVlan[] {
   const byId = groupBy(ofBridges, ({ id }) => id);
@@ -22,7 +28,9 @@ export function declaredVlans(ofBridges: readonly BridgeVlan[]): ImportedVlan[] 
     .sort((a, b) => a.id - b.id)
     .map(({ id, at, comment, isLeftToPvids }) => {
       const isName =
-        NAME.test(comment ?? "") && byComment.get(comment?.toLowerCase())?.length === 1;
+        NAME.test(comment ?? "") &&
+        !JUST_ID.test(comment ?? "") &&
+        byComment.get(comment?.toLowerCase())?.length === 1;
       const settings = {
         name: isName ? comment : undefined,
         description: isName ? undefined : comment,
