@@ -4724,8 +4724,8 @@ function unfoldComments(text3, at2, outermost) {
   const token = /\\[\\"]|\$\$\{|%%\{|[$%]\{|\/\*|\/\/|["#{}]/g;
   const modes = [];
   let result = text3;
-  for (let match = token.exec(text3); match; match = token.exec(text3)) {
-    const [[found2], mode] = [match, modes.at(-1) ?? outermost];
+  for (let match2 = token.exec(text3); match2; match2 = token.exec(text3)) {
+    const [[found2], mode] = [match2, modes.at(-1) ?? outermost];
     if (mode !== "code") {
       if (found2 === "${" || found2 === "%{") modes.push("code");
       else if (found2 === '"' && mode === "string") modes.pop();
@@ -4734,7 +4734,7 @@ function unfoldComments(text3, at2, outermost) {
     else if (found2 === "}") modes.pop();
     else if (found2 === "/*") token.lastIndex = text3.indexOf("*/", token.lastIndex) + 1 || Infinity;
     else if (found2 === "#" || found2 === "//") {
-      const end = endOfComment(text3, match.index, at2);
+      const end = endOfComment(text3, match2.index, at2);
       if (text3[end] === " ") result = `${result.slice(0, end)}
 ${result.slice(end + 1)}`;
       token.lastIndex = end;
@@ -5745,15 +5745,15 @@ ethernet_interfaces:
 });
 
 // src/lint/rules/network/unexpanded-range.ts
-function doubtsAbout(selector) {
+function doubtsAbout(selector, names) {
   const items = [...itemsOf(selector)];
   return items.flatMap((item2, i) => {
-    const doubt = item2.text.startsWith("=") ? cutName(selector, item2, items[i + 1]) : literalHyphen(item2);
+    const doubt = item2.text.startsWith("=") ? cutName(selector, item2, items[i + 1]) : literalHyphen(item2, items.length > 1 ? namesIn(item2.text, expandSelector) : names);
     return doubt && !item2.excludes ? doubt : [];
   });
 }
-function literalHyphen({ text: text3 }) {
-  const [name2 = ""] = namesIn(text3, expandSelector);
+function literalHyphen({ text: text3 }, names) {
+  const [name2 = ""] = names;
   const message = `${quote(name2)} is read as the name of one port`;
   const literal3 = `For a port of just this name, write ${quote(asLiteral(name2))}.`;
   if (TYPE_TWICE.test(name2))
@@ -5761,10 +5761,11 @@ function literalHyphen({ text: text3 }) {
       message,
       hint: `A range has a number at each end, and is either all in brackets or has none. ${literal3}`
     };
+  if (!text3.includes("[")) return void 0;
   const range = withBrackets(text3);
   const ascends = range.replace(/[[\]]/g, "") === text3.replace(/[[\]]/g, "");
-  const grows = namesIn(range, expandSelector).size > namesIn(text3, expandSelector).size;
-  if (!text3.includes("[") || !ascends || !grows || isMikroTikName(name2)) return void 0;
+  const grows = namesIn(range, expandSelector).size > names.size;
+  if (!ascends || !grows || isMikroTikName(name2)) return void 0;
   return {
     message,
     hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal3}`
@@ -5797,7 +5798,7 @@ var init_unexpanded_range = __esm({
       for (const { kind, selector, at: at2, names } of stanzas) {
         const isSelector = kind !== "bridge" && kind !== "VLAN interface";
         if (!isSelector || names.size === 0 || !/[-=]/.test(selector)) continue;
-        for (const doubt of getOrMake(doubts, names, () => doubtsAbout(selector)))
+        for (const doubt of getOrMake(doubts, names, () => doubtsAbout(selector, names)))
           yield { at: at2, ...doubt };
       }
     });
@@ -9980,35 +9981,35 @@ function checkYamlTimestamp(source) {
   return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
 }
 function resolveYamlTimestamp(source) {
-  let match = YAML_DATE_REGEXP.exec(source);
-  if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
-  if (match === null) return NOT_RESOLVED;
-  const year = +match[1];
-  const month = +match[2] - 1;
-  const day = +match[3];
-  if (!match[4]) {
+  let match2 = YAML_DATE_REGEXP.exec(source);
+  if (match2 === null) match2 = YAML_TIMESTAMP_REGEXP.exec(source);
+  if (match2 === null) return NOT_RESOLVED;
+  const year = +match2[1];
+  const month = +match2[2] - 1;
+  const day = +match2[3];
+  if (!match2[4]) {
     const date2 = makeUtcDate(year, month, day);
     if (date2.getUTCFullYear() !== year || date2.getUTCMonth() !== month || date2.getUTCDate() !== day) return NOT_RESOLVED;
     return date2;
   }
-  const hour = +match[4];
-  const minute = +match[5];
-  const second = +match[6];
+  const hour = +match2[4];
+  const minute = +match2[5];
+  const second = +match2[6];
   let fraction = 0;
   if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
-  if (match[7]) {
-    let value = match[7].slice(0, 3);
+  if (match2[7]) {
+    let value = match2[7].slice(0, 3);
     while (value.length < 3) value += "0";
     fraction = +value;
   }
   const date = makeUtcDate(year, month, day, hour, minute, second, fraction);
   if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
-  if (match[9]) {
-    const offsetHour = +match[10];
-    const offsetMinute = +(match[11] || 0);
+  if (match2[9]) {
+    const offsetHour = +match2[10];
+    const offsetMinute = +(match2[11] || 0);
     if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
     const offset = (offsetHour * 60 + offsetMinute) * 6e4;
-    date.setTime(date.getTime() - (match[9] === "-" ? -offset : offset));
+    date.setTime(date.getTime() - (match2[9] === "-" ? -offset : offset));
   }
   return date;
 }
@@ -10108,12 +10109,12 @@ function makeSnippet(mark2, options) {
   const re = /\r?\n|\r|\0/g;
   const lineStarts2 = [0];
   const lineEnds = [];
-  let match;
+  let match2;
   let foundLineNo = -1;
-  while (match = re.exec(mark2.buffer)) {
-    lineEnds.push(match.index);
-    lineStarts2.push(match.index + match[0].length);
-    if (mark2.position <= match.index && foundLineNo < 0) foundLineNo = lineStarts2.length - 2;
+  while (match2 = re.exec(mark2.buffer)) {
+    lineEnds.push(match2.index);
+    lineStarts2.push(match2.index + match2[0].length);
+    if (mark2.position <= match2.index && foundLineNo < 0) foundLineNo = lineStarts2.length - 2;
   }
   if (foundLineNo < 0) foundLineNo = lineStarts2.length - 1;
   let result = "";
@@ -10589,9 +10590,9 @@ function skipUntilLineEnd(state) {
   while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
 }
 function checkPrintable(state, start, end) {
-  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
-  if (match !== null) {
-    state.position = start + match.index + match[0].length - 1;
+  const match2 = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+  if (match2 !== null) {
+    state.position = start + match2.index + match2[0].length - 1;
     throwError(state, "the stream contains non-printable characters");
   }
 }
@@ -11126,9 +11127,9 @@ function readDirective2(state) {
   if (name2 === "YAML") {
     if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
     if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
-    const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
-    if (match === null) throwError(state, "ill-formed argument of the YAML directive");
-    if (parseInt(match[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
+    const match2 = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
+    if (match2 === null) throwError(state, "ill-formed argument of the YAML directive");
+    if (parseInt(match2[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
     state.directives.push({
       kind: "yaml",
       version: args[0]
@@ -11526,10 +11527,10 @@ function encodeFlowBreaks(string, shiftOfContent) {
   let result = string.slice(0, nextLF);
   const lineRe = /(\n+)([^\n]*)/g;
   lineRe.lastIndex = nextLF;
-  let match;
-  while (match = lineRe.exec(string)) {
-    const breaks = match[1].length;
-    const line = match[2];
+  let match2;
+  while (match2 = lineRe.exec(string)) {
+    const breaks = match2[1].length;
+    const line = match2[2];
     result += "\n".repeat(breaks + 1) + pad + line;
   }
   return result;
@@ -11572,14 +11573,14 @@ function isMoreIndented(char) {
 function foldLine(line, width) {
   if (line === "" || isMoreIndented(line[0])) return line;
   const breakRe = / [^ \t]/g;
-  let match;
+  let match2;
   let start = 0;
   let end;
   let curr = 0;
   let next = 0;
   let result = "";
-  while (match = breakRe.exec(line)) {
-    next = match.index;
+  while (match2 = breakRe.exec(line)) {
+    next = match2.index;
     if (next - start > width) {
       end = curr > start ? curr : next;
       result += `
@@ -11602,10 +11603,10 @@ function foldBlockScalar(string, width) {
   let result = foldLine(string.slice(0, nextLF), width);
   let prevMoreIndented = string[0] === "\n" || isMoreIndented(string[0]);
   let moreIndented;
-  let match;
-  while (match = lineRe.exec(string)) {
-    const prefix = match[1];
-    const line = match[2];
+  let match2;
+  while (match2 = lineRe.exec(string)) {
+    const prefix = match2[1];
+    const line = match2[2];
     moreIndented = line !== "" && isMoreIndented(line[0]);
     result += prefix + (!prevMoreIndented && !moreIndented && line !== "" ? "\n" : "") + foldLine(line, width);
     prevMoreIndented = moreIndented;
@@ -12896,10 +12897,10 @@ function explainYamlError(source, offset, reason) {
   const line = lineAround(source, offset);
   const text3 = textOf(line).slice(0, 2e3);
   for (const cause of CAUSES) {
-    const match = cause.reason?.test(reason) ?? true ? cause.line.exec(text3) : null;
-    if (!match) continue;
-    const start = line.start + match.index;
-    const at2 = { source, start, end: start + match[0].length };
+    const match2 = cause.reason?.test(reason) ?? true ? cause.line.exec(text3) : null;
+    if (!match2) continue;
+    const start = line.start + match2.index;
+    const at2 = { source, start, end: start + match2[0].length };
     return { code: "yaml-syntax", at: at2, message: cause.message, hint: cause.hint };
   }
   const template = openTemplateAbove(line);
@@ -13735,8 +13736,8 @@ var underscore;
 var init_underscore = __esm({
   "node_modules/csv-parse/lib/utils/underscore.js"() {
     underscore = function(str) {
-      return str.replace(/([A-Z])/g, function(_2, match) {
-        return "_" + match.toLowerCase();
+      return str.replace(/([A-Z])/g, function(_2, match2) {
+        return "_" + match2.toLowerCase();
       });
     };
   }
@@ -18752,8 +18753,8 @@ var require_utils = __commonJS({
       return false;
     };
     exports2.removeBackslashes = (str) => {
-      return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
-        return match === "\\" ? "" : match;
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match2) => {
+        return match2 === "\\" ? "" : match2;
       });
     };
     exports2.escapeLast = (input, char, lastIdx) => {
@@ -19314,11 +19315,11 @@ var require_parse = __commonJS({
       let index = 0;
       const chars = [];
       while (index < pattern.length) {
-        const match = parseRepeatedExtglob(pattern.slice(index), false);
-        if (!match || match.type !== "*") {
+        const match2 = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match2 || match2.type !== "*") {
           return;
         }
-        const branches = splitTopLevel(match.body).map((branch2) => branch2.trim());
+        const branches = splitTopLevel(match2.body).map((branch2) => branch2.trim());
         if (branches.length !== 1) {
           return;
         }
@@ -19327,7 +19328,7 @@ var require_parse = __commonJS({
           return;
         }
         chars.push(branch);
-        index += match.end + 1;
+        index += match2.end + 1;
       }
       if (chars.length < 1) {
         return;
@@ -19337,11 +19338,11 @@ var require_parse = __commonJS({
     var repeatedExtglobRecursion = (pattern) => {
       let depth = 0;
       let value = pattern.trim();
-      let match = parseRepeatedExtglob(value);
-      while (match) {
+      let match2 = parseRepeatedExtglob(value);
+      while (match2) {
         depth++;
-        value = match.body.trim();
-        match = parseRepeatedExtglob(value);
+        value = match2.body.trim();
+        match2 = parseRepeatedExtglob(value);
       }
       return depth;
     };
@@ -19622,10 +19623,10 @@ var require_parse = __commonJS({
             push({ type: "text", value });
             continue;
           }
-          const match = /^\\+/.exec(remaining());
+          const match2 = /^\\+/.exec(remaining());
           let slashes = 0;
-          if (match && match[0].length > 2) {
-            slashes = match[0].length;
+          if (match2 && match2[0].length > 2) {
+            slashes = match2[0].length;
             state.index += slashes;
             if (slashes % 2 !== 0) {
               value += "\\";
@@ -19910,10 +19911,10 @@ var require_parse = __commonJS({
           if (value === "$" || value === "^") {
             value = `\\${value}`;
           }
-          const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
-          if (match) {
-            value += match[0];
-            state.index += match[0].length;
+          const match2 = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match2) {
+            value += match2[0];
+            state.index += match2[0].length;
           }
           push({ type: "text", value });
           continue;
@@ -20124,11 +20125,11 @@ var require_parse = __commonJS({
           case "**/.*":
             return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
           default: {
-            const match = /^(.*?)\.(\w+)$/.exec(str);
-            if (!match) return;
-            const source2 = create(match[1]);
+            const match2 = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match2) return;
+            const source2 = create(match2[1]);
             if (!source2) return;
-            return source2 + DOT_LITERAL + match[2];
+            return source2 + DOT_LITERAL + match2[2];
           }
         }
       };
@@ -20179,8 +20180,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher2 = (input, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch3.test(input, regex, options, { glob, posix: posix5 });
-        const result = { glob, state, regex, posix: posix5, input, output: output2, match, isMatch };
+        const { isMatch, match: match2, output: output2 } = picomatch3.test(input, regex, options, { glob, posix: posix5 });
+        const result = { glob, state, regex, posix: posix5, input, output: output2, match: match2, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -20214,20 +20215,20 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const format3 = opts.format || (posix5 ? utils.toPosixSlashes : null);
-      let match = input === glob;
-      let output2 = match && format3 ? format3(input) : input;
-      if (match === false) {
+      let match2 = input === glob;
+      let output2 = match2 && format3 ? format3(input) : input;
+      if (match2 === false) {
         output2 = format3 ? format3(input) : input;
-        match = output2 === glob;
+        match2 = output2 === glob;
       }
-      if (match === false || opts.capture === true) {
+      if (match2 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch3.matchBase(input, regex, options, posix5);
+          match2 = picomatch3.matchBase(input, regex, options, posix5);
         } else {
-          match = regex.exec(output2);
+          match2 = regex.exec(output2);
         }
       }
-      return { isMatch: Boolean(match), match, output: output2 };
+      return { isMatch: Boolean(match2), match: match2, output: output2 };
     };
     picomatch3.matchBase = (input, glob, options, posix5 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
@@ -20673,7 +20674,7 @@ async function load(reader, { name: name2, typed, at: at2, fields }) {
   if (!/[*?[{]/.test(typed) || reader.files.kind(path) === "file")
     return readDataFile(reader, path, at2, [name2], options);
   const stems = await matchByStem(reader, at2, typed);
-  return stems && readEach(stems, at2, (match, stem) => readDataFile(reader, match, at2, [name2, stem], options));
+  return stems && readEach(stems, at2, (match2, stem) => readDataFile(reader, match2, at2, [name2, stem], options));
 }
 async function matchByStem({ files, report, globs }, at2, pattern) {
   const { CaselessGlob: CaselessGlob2 } = await Promise.resolve().then(() => (init_glob(), glob_exports));
@@ -23007,6 +23008,9 @@ var init_check_names = __esm({
 function firstOfShard(id) {
   return id - id % VLANS_PER_SHARD;
 }
+function membersOf2(ports, bridge) {
+  return getOrMake(memberships, bridge, () => membershipsOf(ports, bridge));
+}
 function rowTemplateOf(keyStart, fields) {
   return {
     keyStart,
@@ -23023,7 +23027,7 @@ function addRun(series, template, [start, end]) {
   }
 }
 function portVlanSeries(ports, size) {
-  const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
+  const members = ports.bridges.flatMap((bridge) => membersOf2(ports, bridge));
   const total = (weigh2) => members.reduce((sum, member) => sum + countIn(member.all) * weigh2(member), 0);
   size.add(
     total(() => 1),
@@ -23031,16 +23035,12 @@ function portVlanSeries(ports, size) {
   );
   const series = [];
   for (const { bridge, port, all, untagged = 0 } of members) {
-    const templateFor = (isTagged) => {
-      const fields = { bridge: bridge.name, interface: port, tagged: isTagged };
-      return rowTemplateOf(`${bridge.name}/${port}/`, new Map(Object.entries(fields)));
-    };
-    const tagged = templateFor(true);
+    const tagged = new MembershipTemplate(bridge.name, port, true);
     for (const [first, last] of all) {
       if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
       else {
         addRun(series, tagged, [first, untagged - 1]);
-        addRun(series, templateFor(false), [untagged, untagged]);
+        addRun(series, new MembershipTemplate(bridge.name, port, false), [untagged, untagged]);
         addRun(series, tagged, [untagged + 1, last]);
       }
     }
@@ -23048,16 +23048,16 @@ function portVlanSeries(ports, size) {
   return series;
 }
 function rangesOf(ports, bridge, size, rowsFor) {
-  const members = membershipsOf(ports, bridge);
+  const members = membersOf2(ports, bridge);
   const edges = /* @__PURE__ */ new Set();
   for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
     for (const [first, last] of all) edges.add(first).add(last + 1);
     if (untagged) edges.add(untagged).add(untagged + 1);
   }
   const starts = [...edges].sort((a, b) => a - b);
-  const byStart = /* @__PURE__ */ new Map();
+  const byStart2 = /* @__PURE__ */ new Map();
   for (const [i, first] of starts.entries()) {
-    byStart.set(first, {
+    byStart2.set(first, {
       run: [first, (starts[i + 1] ?? first + 1) - 1],
       tagged: [],
       untagged: []
@@ -23065,7 +23065,7 @@ function rangesOf(ports, bridge, size, rowsFor) {
   }
   for (const { port, all, untagged } of members) {
     for (const [first, last] of all) {
-      for (let range = byStart.get(first); range && range.run[0] <= last; range = byStart.get(range.run[1] + 1)) {
+      for (let range = byStart2.get(first); range && range.run[0] <= last; range = byStart2.get(range.run[1] + 1)) {
         const rows = rowsFor(countIn([range.run]));
         if (isEmpty(range)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
         size.add(0, rows * (port.length + 3));
@@ -23073,7 +23073,7 @@ function rangesOf(ports, bridge, size, rowsFor) {
       }
     }
   }
-  return [...byStart.values()].filter((range) => !isEmpty(range));
+  return [...byStart2.values()].filter((range) => !isEmpty(range));
 }
 function isEmpty({ tagged, untagged }) {
   return tagged.length + untagged.length === 0;
@@ -23101,15 +23101,36 @@ function bridgeVlanRangeRows(ports, size) {
     })
   );
 }
-var VLANS_PER_SHARD, ROW_LENGTH;
+var VLANS_PER_SHARD, ROW_LENGTH, memberships, MembershipTemplate;
 var init_vlan_rows = __esm({
   "src/network/tables/vlan-rows.ts"() {
     "use strict";
+    init_collections();
     init_json();
     init_memberships();
     init_runs();
     VLANS_PER_SHARD = 32;
     ROW_LENGTH = 60;
+    memberships = /* @__PURE__ */ new WeakMap();
+    MembershipTemplate = class {
+      constructor(bridge, port, isTagged) {
+        this.bridge = bridge;
+        this.port = port;
+        this.isTagged = isTagged;
+        this.keyStart = `${bridge}/${port}/`;
+      }
+      bridge;
+      port;
+      isTagged;
+      keyStart;
+      get jsonStart() {
+        const [bridge, port] = [JSON.stringify(this.bridge), JSON.stringify(this.port)];
+        return `{"bridge":${bridge},"interface":${port},"tagged":${this.isTagged},"vlan_id":`;
+      }
+      valueFor(id) {
+        return (/* @__PURE__ */ new Map()).set("bridge", this.bridge).set("interface", this.port).set("tagged", this.isTagged).set("vlan_id", id);
+      }
+    };
   }
 });
 
@@ -24226,28 +24247,49 @@ function interfaceRows({ interfaces }, size) {
 }
 function bridgeRows({ bridges: bridges2 }, size) {
   return bridges2.map(({ name: name2, group: group2, members }) => {
-    const settings = new Map(settingsOf(group2));
-    if (isMap(settings.get("members"))) {
-      settings.set(
-        "members",
-        new Map([...members.ports].map(([port, member]) => [port, settingsOf(member)]))
-      );
-    }
-    return row(name2, settings, size);
+    const settings = settingsOf(group2);
+    if (!isMap(settings.get("members"))) return row(name2, settings, size);
+    const jsons = /* @__PURE__ */ new Map();
+    let length = 0;
+    const entries = sortedEntries(members.ports).map(([port, member]) => {
+      const json4 = getOrMake(jsons, member, () => toJson(settingsOf(member), size.peek));
+      length += port.length + json4.length;
+      size.peek(length);
+      return `${JSON.stringify(port)}:${json4}`;
+    });
+    const json3 = jsonWith(settings, "members", size)(`{${entries.join(",")}}`);
+    size.add(1, name2.length + json3.length);
+    const byPort2 = /* @__PURE__ */ new Map();
+    for (const [port, member] of members.ports) byPort2.set(port, settingsOf(member));
+    return { key: name2, value: new Map(settings).set("members", byPort2), json: json3 };
   });
 }
 function bridgePortRows({ bridges: bridges2 }, size) {
-  const shared2 = /* @__PURE__ */ new Map();
-  const withVlans = (group2) => {
-    const { pvid, tagged } = vlansOf(group2.settings);
-    return new Map(settingsOf(group2)).set("pvid", pvid ?? null).set("tagged_vlans", formatRuns(tagged));
-  };
-  return bridges2.flatMap(
-    ({ name: name2, members }) => [...members.ports].filter(([port]) => port !== name2).map(([port, group2]) => {
-      const value = new Map(getOrMake(shared2, group2, () => withVlans(group2)));
-      return row(`${name2}/${port}`, value.set("bridge", name2).set("interface", port), size);
-    })
-  );
+  const rows = [];
+  for (const { name: name2, members } of bridges2) {
+    const shared2 = /* @__PURE__ */ new Map();
+    const share = (group2) => {
+      const { pvid, tagged } = vlansOf(group2.settings);
+      const fields = new Map(settingsOf(group2)).set("pvid", pvid ?? null).set("tagged_vlans", formatRuns(tagged)).set("bridge", name2);
+      return { fields, jsonFor: jsonWith(fields, "interface", size) };
+    };
+    for (const [port, group2] of members.ports) {
+      if (port === name2) continue;
+      const { fields, jsonFor } = getOrMake(shared2, group2, () => share(group2));
+      const [key, json3] = [`${name2}/${port}`, jsonFor(JSON.stringify(port))];
+      size.add(1, key.length + json3.length);
+      rows.push(new BridgePortRow(key, json3, fields, port));
+    }
+  }
+  return rows;
+}
+function jsonWith(fields, name2, size) {
+  const [before, after2] = [-1, 1].map((side) => {
+    const own = [...fields].filter(([other]) => Math.sign(compareText(other, name2)) === side);
+    return toJson(new Map(own), size.peek).slice(1, -1);
+  });
+  const [start, end] = [`{${before && `${before},`}"${name2}":`, `${after2 && `,${after2}`}}`];
+  return (json3) => start + json3 + end;
 }
 function declaredVlanRows({ vlans }, size) {
   if (!vlans) return [];
@@ -24283,18 +24325,34 @@ function vlanInterfaceRows({ vlanInterfaces: vlanInterfaces2 }, size) {
     ({ name: name2, group: group2, bridge }) => row(name2, new Map(settingsOf(group2)).set("bridge", bridge.name), size)
   );
 }
-var values, vlanRows;
+var values, BridgePortRow, vlanRows;
 var init_settings_rows = __esm({
   "src/network/tables/settings-rows.ts"() {
     "use strict";
     init_collections();
     init_json();
     init_node();
+    init_order();
     init_value();
     init_mode();
     init_runs();
     init_vlan_rows();
     values = /* @__PURE__ */ new WeakMap();
+    BridgePortRow = class {
+      constructor(key, json3, fields, port) {
+        this.key = key;
+        this.json = json3;
+        this.fields = fields;
+        this.port = port;
+      }
+      key;
+      json;
+      fields;
+      port;
+      get value() {
+        return new Map(this.fields).set("interface", this.port);
+      }
+    };
     vlanRows = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -24324,9 +24382,7 @@ var init_network_rows = __esm({
 
 // src/network/tables/per-device.ts
 function perDevice(table2) {
-  const collect = (build3, qualify) => ({ devices, isSingle }, size) => devices.flatMap(
-    ({ name: name2 = "", ports }) => isSingle ? build3(ports, size) : qualify(build3(ports, size), name2, size)
-  );
+  const collect = (build3, qualify) => ({ devices, isSingle }, size) => isSingle && devices[0] ? build3(devices[0].ports, size) : devices.flatMap(({ name: name2 = "", ports }) => qualify(build3(ports, size), name2, size));
   return "rows" in table2 ? { ...table2, rows: collect(table2.rows, qualifyRows) } : { ...table2, series: collect(table2.series, qualifySeries) };
 }
 function qualifyRows(rows, device, size) {
@@ -24341,10 +24397,10 @@ function qualifySeries(all, device, size) {
   const rows = all.reduce((sum, { first, last }) => sum + last - first + 1, 0);
   size.add(0, rows * addedLength(device));
   const templates = /* @__PURE__ */ new Map();
-  const qualify = ({ keyStart, valueFor }) => ({
-    keyStart: `${device}/${keyStart}`,
-    jsonStart: toJson(withDevice(valueFor(0), device)).slice(0, -"0}".length),
-    valueFor: (number) => withDevice(valueFor(number), device)
+  const qualify = (own) => ({
+    keyStart: `${device}/${own.keyStart}`,
+    jsonStart: toJson(withDevice(own.valueFor(0), device)).slice(0, -"0}".length),
+    valueFor: (number) => withDevice(own.valueFor(number), device)
   });
   return all.map(({ template, shard, first, last }) => ({
     template: getOrMake(templates, template, () => qualify(template)),
@@ -24579,10 +24635,10 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
     covers: (path) => wouldMatch(files, { folder, pattern }, path)
   });
   const paths = /* @__PURE__ */ new Map();
-  for (const match of found2) {
-    const path = (0, import_node_path7.join)(folder, match);
+  for (const match2 of found2) {
+    const path = (0, import_node_path7.join)(folder, match2);
     if (except.has(files.identity(path))) continue;
-    const { dir, name: name2 } = import_node_path7.posix.parse(match.normalize());
+    const { dir, name: name2 } = import_node_path7.posix.parse(match2.normalize());
     const own = key === "stem" ? name2 : import_node_path7.posix.join(dir, name2);
     const other = paths.get(own);
     if (other === void 0) paths.set(own, path);
@@ -26167,12 +26223,12 @@ var init_build = __esm({
             while (i <= limit && source[i] !== firstByte) i++;
             if (i > limit) return -1;
           }
-          let match = true;
+          let match2 = true;
           for (let j = 1; j < targetLength; j++) if (source[i + j] !== target[j]) {
-            match = false;
+            match2 = false;
             break;
           }
-          if (match) return i;
+          if (match2) return i;
           i++;
         }
         return -1;
@@ -28475,7 +28531,7 @@ var init_build = __esm({
         for (let n = 0; n < numNodes; n++) byDepth[n] = n;
         byDepth.sort((a, b) => depth[a] - depth[b]);
         const fail = new Int32Array(numNodes);
-        const match = Uint8Array.from(terminal);
+        const match2 = Uint8Array.from(terminal);
         for (let k = 1; k < numNodes; k++) {
           const c = byDepth[k];
           const p = parent[c];
@@ -28488,10 +28544,10 @@ var init_build = __esm({
             }
             fail[c] = next >= 0 ? next : 0;
           }
-          match[c] |= match[fail[c]];
+          match2[c] |= match2[fail[c]];
         }
         this.fail = fail;
-        this.match = match;
+        this.match = match2;
       }
       next(node, u) {
         let lo = this.childStart[node];
@@ -31091,7 +31147,7 @@ var init_build = __esm({
       * by |b|.
       */
       findAllUTF8(b, n) {
-        const result = this.allMatches(MachineInput.fromUTF8(b), n, (match) => b.slice(match[0], match[1]));
+        const result = this.allMatches(MachineInput.fromUTF8(b), n, (match2) => b.slice(match2[0], match2[1]));
         if (result.length === 0) return null;
         return result;
       }
@@ -31103,7 +31159,7 @@ var init_build = __esm({
       * A return value of null indicates no match.
       */
       findAllUTF8Index(b, n) {
-        const result = this.allMatches(MachineInput.fromUTF8(b), n, (match) => match.slice(0, 2));
+        const result = this.allMatches(MachineInput.fromUTF8(b), n, (match2) => match2.slice(0, 2));
         if (result.length === 0) return null;
         return result;
       }
@@ -31115,7 +31171,7 @@ var init_build = __esm({
       * A return value of null indicates no match.
       */
       findAll(s, n) {
-        const result = this.allMatches(MachineInput.fromUTF16(s), n, (match) => s.substring(match[0], match[1]));
+        const result = this.allMatches(MachineInput.fromUTF16(s), n, (match2) => s.substring(match2[0], match2[1]));
         if (result.length === 0) return null;
         return result;
       }
@@ -31127,7 +31183,7 @@ var init_build = __esm({
       * A return value of null indicates no match.
       */
       findAllIndex(s, n) {
-        const result = this.allMatches(MachineInput.fromUTF16(s), n, (match) => match.slice(0, 2));
+        const result = this.allMatches(MachineInput.fromUTF16(s), n, (match2) => match2.slice(0, 2));
         if (result.length === 0) return null;
         return result;
       }
@@ -31139,9 +31195,9 @@ var init_build = __esm({
       * A return value of null indicates no match.
       */
       findAllUTF8Submatch(b, n) {
-        const result = this.allMatches(MachineInput.fromUTF8(b), n, (match) => {
-          let slice = new Array(match.length / 2 | 0).fill(null);
-          for (let j = 0; j < slice.length; j++) if (match[2 * j] >= 0) slice[j] = b.slice(match[2 * j], match[2 * j + 1]);
+        const result = this.allMatches(MachineInput.fromUTF8(b), n, (match2) => {
+          let slice = new Array(match2.length / 2 | 0).fill(null);
+          for (let j = 0; j < slice.length; j++) if (match2[2 * j] >= 0) slice[j] = b.slice(match2[2 * j], match2[2 * j + 1]);
           return slice;
         });
         if (result.length === 0) return null;
@@ -31167,9 +31223,9 @@ var init_build = __esm({
       * A return value of null indicates no match.
       */
       findAllSubmatch(s, n) {
-        const result = this.allMatches(MachineInput.fromUTF16(s), n, (match) => {
-          let slice = new Array(match.length / 2 | 0).fill(null);
-          for (let j = 0; j < slice.length; j++) if (match[2 * j] >= 0) slice[j] = s.substring(match[2 * j], match[2 * j + 1]);
+        const result = this.allMatches(MachineInput.fromUTF16(s), n, (match2) => {
+          let slice = new Array(match2.length / 2 | 0).fill(null);
+          for (let j = 0; j < slice.length; j++) if (match2[2 * j] >= 0) slice[j] = s.substring(match2[2 * j], match2[2 * j + 1]);
           return slice;
         });
         if (result.length === 0) return null;
@@ -31813,13 +31869,13 @@ function regexGrammar(pattern) {
   return (key) => {
     checkLength(key.length, 2);
     if (key === "") throw badSelector("a port name is empty", "Name a port.");
-    const match = regex.matcher(key);
-    if (!match.matches()) {
+    const match2 = regex.matcher(key);
+    if (!match2.matches()) {
       if (!regex.matcher(key).find()) return { names: /* @__PURE__ */ new Set([key]), repeats: [] };
       const hint2 = "Make the pattern cover the whole key, or anchor it with ^ and $ so that this key is one name.";
       throw badSelector(`interface_range_regex matches only a part of ${quote(key)}`, hint2);
     }
-    const group2 = (name2) => groups.includes(name2) ? match.group(name2) ?? "" : "";
+    const group2 = (name2) => groups.includes(name2) ? match2.group(name2) ?? "" : "";
     return { names: new Set(expand(key, group2)), repeats: [] };
   };
 }
@@ -35406,17 +35462,17 @@ function parseTimestamp(text3, pattern = RFC_3339) {
   throw failure(`${quote(text3)} is not an RFC 3339 timestamp`, hint2);
 }
 function matchTimestamp(pattern, text3) {
-  const match = pattern.exec(text3);
-  if (!match) return void 0;
-  const field = (group2) => Number(match[group2] ?? 0);
+  const match2 = pattern.exec(text3);
+  if (!match2) return void 0;
+  const field = (group2) => Number(match2[group2] ?? 0);
   const date = /* @__PURE__ */ new Date(0);
   date.setUTCFullYear(field(1), field(2) - 1, field(3));
   const isDay = date.getUTCMonth() === field(2) - 1 && date.getUTCDate() === field(3);
   const isTime = field(4) < 24 && field(5) < 60 && field(6) < 60;
   if (!isDay || !isTime || field(9) > 24 || field(10) > 60) return void 0;
-  const offset = (field(9) * 60 + field(10)) * (match[8] === "-" ? -1 : 1);
+  const offset = (field(9) * 60 + field(10)) * (match2[8] === "-" ? -1 : 1);
   const seconds = date.setUTCHours(field(4), field(5) - offset, field(6)) / 1e3;
-  const fraction = (match[7] ?? "").slice(0, 9).padEnd(9, "0");
+  const fraction = (match2[7] ?? "").slice(0, 9).padEnd(9, "0");
   return { nanoseconds: BigInt(seconds) * SECOND + BigInt(fraction), offset };
 }
 function wallClockOf({ nanoseconds, offset }) {
@@ -48735,10 +48791,10 @@ var init_bonds = __esm({
 // src/report/panel/banks.ts
 function stackOf(ports) {
   const front = ports.filter(({ isCpu }) => !isCpu);
-  const byMember2 = groupBy(front, ({ name: name2 }) => STACK_MEMBER.exec(name2)?.[1] ?? "");
-  const members = [...byMember2.keys()].filter(Boolean).sort(compareNatural).map((member) => banksOf(byMember2.get(member) ?? []));
+  const byMember = groupBy(front, ({ name: name2 }) => STACK_MEMBER.exec(name2)?.[1] ?? "");
+  const members = [...byMember.keys()].filter(Boolean).sort(compareNatural).map((member) => banksOf(byMember.get(member) ?? []));
   const cpus = ports.filter(({ isCpu }) => isCpu).map((port) => ({ port, label: port.name }));
-  const rest = [...banksOf(byMember2.get("") ?? []), ...split({ caption: "CPU", ports: cpus })];
+  const rest = [...banksOf(byMember.get("") ?? []), ...split({ caption: "CPU", ports: cpus })];
   return [...members.slice(0, -1), [...members.at(-1) ?? [], ...rest]];
 }
 function banksOf(ports) {
@@ -49964,7 +50020,7 @@ function partsOf2(ports, name2) {
     ...isInBond ? partsOf2(ports, bond2.name) : [],
     ...partIn(ports.bondSection, "bond", "Bond", members),
     ...partIn(ports.bridgeSection, "bridge", "Bridge"),
-    ...memberships(ports, name2),
+    ...memberships2(ports, name2),
     ...partIn(ports.vlanInterfaceSection, "VLAN interface", "VLAN interface", place),
     ...declaredVlan(ports, name2),
     ...inAbsentBridges(ports, name2),
@@ -49992,7 +50048,7 @@ function stateOf(group2, present2) {
 function absence({ settings }) {
   return `absent, removed at ${fileAndLine(settings.get("absent"))}`;
 }
-function memberships(ports, name2) {
+function memberships2(ports, name2) {
   return ports.bridges.flatMap((bridge) => {
     const group2 = groupOf(bridge.members, name2);
     const isCpu = name2 === bridge.name;
@@ -50304,7 +50360,7 @@ function pathRisks({ device, old, now, folder }, changes2, watched) {
   const across = (bridge) => getOrMake(known5, bridge, () => watched(bridge));
   const bridges2 = sides.flatMap((ports) => ports.bridges);
   const all = unite(bridges2.flatMap(across));
-  const ofBridge = (name2) => unite(bridges2.flatMap((bridge) => bridge.name === name2 ? across(bridge) : []));
+  const ofBridge2 = (name2) => unite(bridges2.flatMap((bridge) => bridge.name === name2 ? across(bridge) : []));
   const carriedIn = (ports, bridge, name2) => {
     if (name2 === bridge.name) {
       const routed = managementOf(ports).filter((one) => one.bridge === bridge);
@@ -50315,15 +50371,15 @@ function pathRisks({ device, old, now, folder }, changes2, watched) {
     const own = across(bridge);
     return bridge.isVlanAware ? intersect(own, allVlans(vlansOf(group2.settings))) : own;
   };
-  const ofPort = (name2) => unite(sides.flatMap((ports) => ports.bridges.flatMap((one) => carriedIn(ports, one, name2))));
+  const ofPort2 = (name2) => unite(sides.flatMap((ports) => ports.bridges.flatMap((one) => carriedIn(ports, one, name2))));
   const carriers = (subjects, vlansOn) => [...groupBy(subjects, ({ name: name2 }) => formatRuns(vlansOn(name2)))].flatMap(
     ([vlans2, like]) => vlans2 ? { device, subjects: like, reason: `carries management VLAN ${vlans2}` } : []
   );
   const vlans = changes2.vlans.filter(({ name: name2 }) => includes(all, Number(name2)));
   return [
     { device, subjects: vlans, folder: foldVlans, reason: "management VLAN" },
-    ...carriers(changes2.bridges, ofBridge),
-    ...carriers(changes2.ports, ofPort).map((risk) => ({ ...risk, folder }))
+    ...carriers(changes2.bridges, ofBridge2),
+    ...carriers(changes2.ports, ofPort2).map((risk) => ({ ...risk, folder }))
   ];
 }
 var INTERFACE2;
@@ -50566,30 +50622,40 @@ function keysOf(table2, { network, recipes }) {
 }
 function rowsThatMayDiffer(old, now) {
   if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
+  const same = /* @__PURE__ */ new Set();
   const firstKey = ({ template, first }) => template.keyStart + first;
-  const left = new Map(old.series.map((series) => [firstKey(series), series]));
-  const others = now.series.filter((series) => {
-    const twin = left.get(firstKey(series));
-    const isSame2 = twin?.last === series.last && twin.shard === series.shard && twin.template.jsonStart === series.template.jsonStart;
-    if (isSame2) left.delete(firstKey(series));
-    return !isSame2;
+  match(old.series, now.series, firstKey, (a, b) => {
+    const isSame2 = a?.last === b?.last && a?.template.jsonStart === b?.template.jsonStart;
+    if (a && b && isSame2 && a.shard === b.shard) same.add(a).add(b);
   });
-  return [rowsIn([...left.values()]), rowsIn(others)];
+  const others = (all) => rowsIn(all.filter((one) => !same.has(one)));
+  return [others(old.series), others(now.series)];
 }
 function diffRows(before, after2) {
-  const left = /* @__PURE__ */ new Map();
-  for (const row2 of before) left.set(row2.key, row2);
   const found2 = { destroy: [], move: [], change: [], add: [] };
-  for (const row2 of after2) {
-    const { key } = row2;
-    const old = left.get(key);
-    left.delete(key);
-    if (!old) found2.add.push({ row: row2 });
-    if (old && old.json !== row2.json) found2.change.push({ row: row2, old });
-    if (old?.shard !== void 0 && old.shard !== row2.shard) found2.move.push({ row: row2, old });
-  }
-  for (const row2 of left.values()) found2.destroy.push({ row: row2 });
+  const sort = (old, row2) => {
+    if (old && !row2) found2.destroy.push({ row: old });
+    if (row2 && !old) found2.add.push({ row: row2 });
+    if (!old || !row2) return;
+    if (old.json !== row2.json) found2.change.push({ row: row2, old });
+    if (old.shard !== void 0 && old.shard !== row2.shard) found2.move.push({ row: row2, old });
+  };
+  match(before, after2, ({ key }) => key, sort);
   return found2;
+}
+function match(before, after2, keyOf4, visit4) {
+  let i = 0;
+  for (; before[i] && after2[i] && keyOf4(before[i]) === keyOf4(after2[i]); i++)
+    visit4(before[i], after2[i]);
+  const left = /* @__PURE__ */ new Map();
+  for (const old of before.slice(i)) left.set(keyOf4(old), old);
+  for (const now of after2.slice(i)) {
+    const key = keyOf4(now);
+    const old = left.get(key);
+    if (old) left.delete(key);
+    visit4(old, now);
+  }
+  for (const old of left.values()) visit4(old, void 0);
 }
 var ACTIONS;
 var init_tables3 = __esm({
@@ -50695,21 +50761,118 @@ var init_json4 = __esm({
   }
 });
 
+// src/report/diff/stems.ts
+function ofBridgeMember({ bridges: bridges2 }) {
+  return ofMember(new Map(bridges2.map(({ name: name2, members }) => [name2, members.ports])));
+}
+function ofBondMember({ bonds }) {
+  return ofMember(new Map(bonds.map(({ name: name2, members }) => [name2, new Set(members)])));
+}
+function ofMember(owners) {
+  const [only2 = ""] = owners.keys();
+  if (owners.size === 1) return (key) => ({ owner: only2, port: key.slice(only2.length + 1) });
+  return (key) => {
+    for (let end = key.indexOf("/"); end >= 0; end = key.indexOf("/", end + 1)) {
+      const [owner, port] = [key.slice(0, end), key.slice(end + 1)];
+      if (owners.get(owner)?.has(port) || port === owner && owners.has(owner))
+        return { owner, port };
+    }
+    return void 0;
+  };
+}
+function keyFolder(table2, ports, folder) {
+  const shape = SHAPES.get(table2);
+  if (!shape) return void 0;
+  const split2 = shape.splitter(ports);
+  const stemOf2 = (key, vlans, count2) => {
+    const { owner, port } = split2(key) ?? { owner: key };
+    return { owner, port, vlans, count: count2 };
+  };
+  return (keys) => {
+    const stems = shape.endsInVlan ? byStart(keys).map(
+      ({ start, ids }) => stemOf2(
+        start,
+        ids.length > 1 ? `{${formatRuns(runsOf(ids))}}` : String(ids[0]),
+        ids.length
+      )
+    ) : keys.map((key) => stemOf2(key, void 0, 1));
+    const alike = groupBy(stems, ({ owner, vlans }) => `${vlans} ${owner}`);
+    return [...alike.values()].map((like) => {
+      const [{ owner, vlans, count: count2 }] = like;
+      const names = like.map(({ port: port2 }) => port2).filter((port2) => port2 !== void 0);
+      const port = names.length > 1 ? `{${folder(names).join(", ")}}` : names[0];
+      return { keys: [owner, port, vlans].filter(Boolean).join("/"), count: like.length * count2 };
+    });
+  };
+}
+function byStart(keys) {
+  const found2 = [];
+  for (const key of keys) {
+    const end = key.lastIndexOf("/");
+    const [start, id] = [key.slice(0, Math.max(end, 0)), Number(key.slice(end + 1))];
+    const last = found2.at(-1);
+    if (last?.start === start) last.ids.push(id);
+    else found2.push({ start, ids: [id] });
+  }
+  return found2;
+}
+var ofPort, ofBridge, SHAPES;
+var init_stems = __esm({
+  "src/report/diff/stems.ts"() {
+    "use strict";
+    init_collections();
+    init_runs();
+    ofPort = () => (port) => ({ port });
+    ofBridge = () => (owner) => ({ owner });
+    SHAPES = /* @__PURE__ */ new Map([
+      ["ethernet_interfaces", { splitter: ofPort }],
+      ["bridge_ports", { splitter: ofBridgeMember }],
+      ["port_vlans", { splitter: ofBridgeMember, endsInVlan: true }],
+      ["bridge_vlans", { splitter: ofBridge, endsInVlan: true }],
+      ["bridge_vlan_ranges", { splitter: ofBridge, endsInVlan: true }],
+      ["vlans", { splitter: () => () => ({}), endsInVlan: true }],
+      ["bond_interfaces", { splitter: ofPort }],
+      ["bond_members", { splitter: ofBondMember }]
+    ]);
+  }
+});
+
 // src/report/diff/row-change.ts
-function rowComparer(table2, folder, templates) {
+function rowComparer(table2, pair) {
+  const compare2 = valueComparer(table2, pair);
+  if (!pair?.old || !pair.now || table2 !== "ethernet_interfaces" && table2 !== "bridge_ports")
+    return compare2;
+  const once = oncePerPair();
+  const [before, after2] = [groupFinder(table2, pair.old), groupFinder(table2, pair.now)];
+  return (old, now, key) => {
+    const [[oldGroup], [newGroup, port]] = [before(key), after2(key)];
+    return oldGroup ? once(oldGroup, newGroup, () => compare2(old, now, port)) : compare2(old, now, port);
+  };
+}
+function groupFinder(table2, ports) {
+  if (table2 === "ethernet_interfaces") return (key) => [ports.interfaces.ports.get(key), key];
+  const split2 = ofBridgeMember(ports);
+  const bridges2 = new Map(ports.bridges.map(({ name: name2, members }) => [name2, members.ports]));
+  return (key) => {
+    const { owner = "", port = "" } = split2(key) ?? {};
+    return [bridges2.get(owner)?.get(port), port];
+  };
+}
+function valueComparer(table2, pair) {
+  const folder = pair?.folder;
+  const templates = pair && table2 !== "vlan_interfaces" ? pair.templates : NO_TEMPLATES;
   const ofPorts = (folder && PORT_FIELDS.get(table2)) ?? [];
   const jsons = /* @__PURE__ */ new Map();
-  const jsonOf = (value) => isMap(value) ? getOrMake(jsons, value, () => toJson(value)) : toJson(value);
+  const jsonOf = (value) => getOrMake(jsons, value, () => toJson(value));
   const ofLists = oncePerPair();
-  return ({ value: before }, { value: after2 }, key) => {
+  return ({ value: before }, { value: after2 }, name2) => {
     if (!isMap(before) || !isMap(after2)) return detail(valueChange(before, after2));
     const differing = (row2, other) => {
       const own = [...row2].filter(
-        ([name3, value]) => value !== other.get(name3) && !ofPorts.includes(name3)
+        ([field, value]) => value !== other.get(field) && !ofPorts.includes(field)
       );
       return fieldsOf4(leavesOf(new Map(own)));
     };
-    const name2 = table2 === "bridge_ports" ? String(after2.get("interface")) : key;
     const changes2 = settingChanges(
       name2,
       differing(before, after2),
@@ -50758,6 +50921,8 @@ var init_row_change = __esm({
     init_fields2();
     init_changes();
     init_field_changes();
+    init_pairs();
+    init_stems();
     PORT_FIELDS = /* @__PURE__ */ new Map([
       ["bridge_interfaces", ["members"]],
       ["bridge_vlans", ["tagged", "untagged"]],
@@ -50803,72 +50968,38 @@ function devicePattern(names) {
   return names.length > 1 ? `{${foldDevices(names)}}` : names.join();
 }
 function ownLines(table2, action, touched, pair, keyOf4) {
-  const stemsOf = pair && STEMS.get(table2);
-  const compareRows = rowComparer(table2, pair?.folder, stemsOf ? pair.templates : NO_TEMPLATES);
+  const ports = action === "destroy" ? pair?.old : pair?.now;
+  const fold2 = pair && ports && keyFolder(table2, ports, pair.folder);
+  const compareRows = rowComparer(table2, pair);
   const detailOf = ({ row: row2, old }) => {
     if (!old) return NO_DETAIL;
     if (action === "change") return compareRows(old, row2, keyOf4(row2));
     const shard = `: shard ${old.shard} -> ${row2.shard ?? "no shard"}`;
     return { exact: shard, general: shard };
   };
-  if (!stemsOf)
+  if (!fold2)
     return touched.map((one) => ({ keys: visibleKey(keyOf4(one.row)), ...detailOf(one), count: 1 }));
   const alike = /* @__PURE__ */ new Map();
   for (const one of touched) {
     const detail2 = detailOf(one);
-    getOrMake(alike, detail2.general, () => ({ detail: detail2, rows: [] })).rows.push(one.row);
+    getOrMake(alike, detail2.general, () => ({ detail: detail2, keys: [] })).keys.push(keyOf4(one.row));
   }
   return [...alike.values()].flatMap(
-    ({ detail: detail2, rows }) => patternsOf(stemsOf(rows, keyOf4), pair.folder).map((pattern) => {
-      const exact = rows.length > 1 ? detail2.general : detail2.exact;
+    ({ detail: detail2, keys }) => fold2(keys).map((pattern) => {
+      const exact = keys.length > 1 ? detail2.general : detail2.exact;
       return { ...pattern, ...detail2, exact };
     })
   );
 }
-function patternsOf(stems, folder) {
-  return [...groupBy(stems, ({ owner, vlans }) => `${vlans} ${owner}`).values()].map((like) => {
-    const [{ owner, vlans, count: count2 }] = like;
-    const names = like.flatMap(({ port: port2 }) => port2 ?? []);
-    const port = names.length > 1 ? `{${folder(names).join(", ")}}` : names[0];
-    return { keys: [owner, port, vlans].filter(Boolean).join("/"), count: like.length * count2 };
-  });
-}
-var nameIn, byPort2, byMember, byVlan, STEMS, NO_DETAIL;
+var NO_DETAIL;
 var init_key_lines = __esm({
   "src/report/diff/key-lines.ts"() {
     "use strict";
     init_collections();
-    init_runs();
     init_fields2();
     init_selectors();
-    init_pairs();
     init_row_change();
-    nameIn = (row2, field) => row2.value.get(field);
-    byPort2 = (rows, keyOf4) => rows.map((row2) => ({ port: keyOf4(row2), count: 1 }));
-    byMember = (owner) => (rows) => rows.map((row2) => ({ owner: nameIn(row2, owner), port: nameIn(row2, "interface"), count: 1 }));
-    byVlan = (rows, keyOf4) => {
-      const stems = /* @__PURE__ */ new Map();
-      for (const row2 of rows) {
-        const key = keyOf4(row2);
-        const end = key.lastIndexOf("/") + 1;
-        getOrMake(stems, key.slice(0, end), () => ({ row: row2, ids: [] })).ids.push(Number(key.slice(end)));
-      }
-      return [...stems.values()].map(({ row: row2, ids }) => {
-        const vlans = ids.length > 1 ? `{${formatRuns(runsOf(ids))}}` : String(ids[0]);
-        const value = row2.value;
-        return { owner: value.get("bridge"), port: value.get("interface"), vlans, count: ids.length };
-      });
-    };
-    STEMS = /* @__PURE__ */ new Map([
-      ["ethernet_interfaces", byPort2],
-      ["bridge_ports", byMember("bridge")],
-      ["port_vlans", byVlan],
-      ["bridge_vlans", byVlan],
-      ["bridge_vlan_ranges", byVlan],
-      ["vlans", byVlan],
-      ["bond_interfaces", byPort2],
-      ["bond_members", byMember("bond")]
-    ]);
+    init_stems();
     NO_DETAIL = { exact: "", general: "" };
   }
 });
@@ -52355,10 +52486,10 @@ function cutShort3(at2, where) {
 function unwrap(wrapped2) {
   const [starts, shifts] = [[0], [0]];
   let removed = 0;
-  const text3 = wrapped2.replace(/^[ \t]*#.*|\\(\n\s*(?=\S)|.)/gm, (match, escaped5, at2) => {
-    if (!escaped5?.startsWith("\n")) return match;
+  const text3 = wrapped2.replace(/^[ \t]*#.*|\\(\n\s*(?=\S)|.)/gm, (match2, escaped5, at2) => {
+    if (!escaped5?.startsWith("\n")) return match2;
     starts.push(at2 - removed);
-    removed += match.length;
+    removed += match2.length;
     shifts.push(removed);
     return "";
   });
@@ -52372,8 +52503,8 @@ function endOfWord(text3, start) {
   const special = /[\s;\\"[\]{}()#]/g;
   const open = [];
   special.lastIndex = start;
-  for (let match = special.exec(text3); match; match = special.exec(text3)) {
-    const { 0: character, index } = match;
+  for (let match2 = special.exec(text3); match2; match2 = special.exec(text3)) {
+    const { 0: character, index } = match2;
     const closing = CLOSING[character];
     if (character === "\\") {
       if (!/\S/.test(text3.slice(index + 1))) return void 0;
@@ -52769,17 +52900,17 @@ var init_membership = __esm({
 
 // src/platforms/routeros/export/vlan-table.ts
 function readVlanTable(table2, reading) {
-  const { bridge, entries, memberships: memberships2, unlisted } = table2;
+  const { bridge, entries, memberships: memberships3, unlisted } = table2;
   const enabled2 = entries.filter(({ values: values2 }) => !values2.disabled);
   checkLists(enabled2, table2, reading);
   if (!hasDynamicEntries(reading))
     reading.blockers.push(...[...unlisted].map(([id, item2]) => wouldConnect(id, item2)));
   const untaggedPorts = /* @__PURE__ */ new Map();
-  for (const [name2, membership] of memberships2) {
+  for (const [name2, membership] of memberships3) {
     const id = untaggedVlanOf(membership);
     if (id) getOrMake(untaggedPorts, id, () => []).push(name2);
   }
-  const tagged = unite([...memberships2.values()].flatMap((port) => port.tagged));
+  const tagged = unite([...memberships3.values()].flatMap((port) => port.tagged));
   const carried = /* @__PURE__ */ new Set([...idsIn(tagged), ...untaggedPorts.keys(), ...unlisted.keys()]);
   const entryOf2 = new Map(enabled2.flatMap((entry) => idsIn(entry.ids).map((id) => [id, entry])));
   for (const entry of entries) {
@@ -52803,7 +52934,7 @@ function readVlanTable(table2, reading) {
       adopt("entry", item2, `${name2}/${id}`, values2, reading, hasTwin ? shared2 : []);
     }
   }
-  const pvids = [...memberships2.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
+  const pvids = [...memberships3.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
   return [.../* @__PURE__ */ new Set([...carried, ...pvids])].map((id) => {
     const item2 = entryOf2.get(id)?.item;
     const has2 = (property) => !!item2 && !!propertyOf(item2, property);
@@ -52816,10 +52947,10 @@ function readVlanTable(table2, reading) {
     };
   });
 }
-function checkLists(entries, { memberships: memberships2 }, reading) {
+function checkLists(entries, { memberships: memberships3 }, reading) {
   for (const list of ["tagged", "untagged"]) {
     for (const [name2, { runs, item: item2 }] of vlansByInterface(entries, list)) {
-      const membership = memberships2.get(name2);
+      const membership = memberships3.get(name2);
       const own = membership && untaggedVlanOf(membership);
       const lost2 = subtract(runs, own ? [[own, own]] : []);
       if (isDangling(name2) || membership && (list === "tagged" || lost2.length === 0)) continue;
@@ -52907,16 +53038,16 @@ function readBridge(item2, routed, reading) {
     frameTypes: String(frame_types2),
     tagged: tagged.get(device)?.runs ?? []
   });
-  const memberships2 = /* @__PURE__ */ new Map();
+  const memberships3 = /* @__PURE__ */ new Map();
   const members = ports.map(({ device, key, at: at2, values: values3 }) => {
     const membership = membershipOf2(device, values3);
-    memberships2.set(device, membership);
+    memberships3.set(device, membership);
     const { vlans, frameTypes } = modeOf2(membership);
     const implied = { ...FILTERING, pvid: membership.pvid, frame_types: frameTypes };
     return { name: key, at: at2, settings: { ...portSettings(values3, implied), ...vlans } };
   });
   const cpu = membershipOf2(name2, values2);
-  memberships2.set(name2, cpu);
+  memberships3.set(name2, cpu);
   const cpuPort = cpuPortOf2(cpu, [...routed.keys()]);
   if (cpuPort) members.push({ name: name2, at: item2.at, settings: cpuPort });
   const frame_types = untaggedVlanOf(cpu) === void 0 ? ADMIT.tagged : ADMIT.all;
@@ -52924,7 +53055,7 @@ function readBridge(item2, routed, reading) {
   const unlisted = [...routed].filter(
     ([id]) => id !== untaggedVlanOf(cpu) && !includes(cpu.tagged, id)
   );
-  const table2 = { bridge: item2, entries, memberships: memberships2, unlisted: new Map(unlisted) };
+  const table2 = { bridge: item2, entries, memberships: memberships3, unlisted: new Map(unlisted) };
   return { bridge: { name: name2, at: item2.at, settings, members }, vlans: readVlanTable(table2, reading) };
 }
 function portSettings(values2, implied) {
@@ -53128,7 +53259,7 @@ function parseExport(source, parent) {
       else if (kind || menu === "/interface" && verb) runCommand2(menus, kind, command10);
       else if (!verb && menu.startsWith("/interface ")) refuseStray(command10);
       else if (!verb) return;
-      else if (menu === "/system identity") identity2 = nameIn2(command10) ?? identity2;
+      else if (menu === "/system identity") identity2 = nameIn(command10) ?? identity2;
       else if (RELATED.test(menu)) unheld.push({ at: at2, reason: `the spec holds nothing of ${menu}` });
       else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
     });
@@ -53136,7 +53267,7 @@ function parseExport(source, parent) {
   const version = major ? [Number(major), Number(minor)] : void 0;
   return report.failed ? void 0 : { version, identity: identity2, menus, unheld, leftOut };
 }
-function nameIn2({ operands }) {
+function nameIn({ operands }) {
   const word = operands.find(({ text: text3 }) => text3.startsWith("name="));
   return word && literalValue(word.text.slice("name=".length));
 }
@@ -55933,9 +56064,9 @@ function parseSteps(text3) {
 }
 function parseKey(text3) {
   if (!text3.startsWith('"')) return Number(text3);
-  const json3 = text3.replace(/\\U([\da-fA-F]{8})|\\.|\$\$\{|%%\{/g, (match, code18) => {
+  const json3 = text3.replace(/\\U([\da-fA-F]{8})|\\.|\$\$\{|%%\{/g, (match2, code18) => {
     if (code18) return JSON.stringify(String.fromCodePoint(Number.parseInt(code18, 16))).slice(1, -1);
-    return match.startsWith("\\") ? match : match.slice(1);
+    return match2.startsWith("\\") ? match2 : match2.slice(1);
   });
   return JSON.parse(json3).normalize();
 }

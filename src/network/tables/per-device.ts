@@ -27,10 +27,10 @@ export function perDevice(table: Definition<Ports>): NetworkTable {
       build: (ports: Ports, size: Size) => readonly T[],
       qualify: (own: readonly T[], device: string, size: Size) => T[],
     ) =>
-    ({ devices, isSingle }: Network, size: Size): T[] =>
-      devices.flatMap(({ name = "", ports }) =>
-        isSingle ? build(ports, size) : qualify(build(ports, size), name, size),
-      );
+    ({ devices, isSingle }: Network, size: Size): readonly T[] =>
+      isSingle && devices[0]
+        ? build(devices[0].ports, size)
+        : devices.flatMap(({ name = "", ports }) => qualify(build(ports, size), name, size));
   return "rows" in table
     ? { ...table, rows: collect(table.rows, qualifyRows) }
     : { ...table, series: collect(table.series, qualifySeries) };
@@ -49,10 +49,10 @@ function qualifySeries(all: readonly Series[], device: string, size: Size): Seri
   const rows = all.reduce((sum, { first, last }) => sum + last - first + 1, 0);
   size.add(0, rows * addedLength(device));
   const templates = new Map<RowTemplate, RowTemplate>();
-  const qualify = ({ keyStart, valueFor }: RowTemplate): RowTemplate => ({
-    keyStart: `${device}/${keyStart}`,
-    jsonStart: toJson(withDevice(valueFor(0), device)).slice(0, -"0}".length),
-    valueFor: (number) => withDevice(valueFor(number), device),
+  const qualify = (own: RowTemplate): RowTemplate => ({
+    keyStart: `${device}/${own.keyStart}`,
+    jsonStart: toJson(withDevice(own.valueFor(0), device)).slice(0, -"0}".length),
+    valueFor: (number) => withDevice(own.valueFor(number), device),
   });
   return all.map(({ template, shard, first, last }) => ({
     template: getOrMake(templates, template, () => qualify(template)),

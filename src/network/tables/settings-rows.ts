@@ -2,6 +2,7 @@
 import { getOrMake } from "../../core/collections.ts";
 import { toJson } from "../../core/json.ts";
 import { toValueMap } from "../../core/node.ts";
+import { compareText, sortedEntries } from "../../core/order.ts";
 import type { Row } from "../../core/table.ts";
 import { isMap, type Value, type ValueMap } from "../../core/value.ts";
 import { vlansOf } from "../resolve/mode.ts";
@@ -46,33 +47,69 @@ export function interfaceRows({ interfaces }: Ports, size: Size): Row[] {
 
 export function bridgeRows({ bridges }: Ports, size: Size): Row[] {
   return bridges.map(({ name, group, members }) => {
-    const settings = new Map(settingsOf(group));
-    if (isMap(settings.get("members"))) {
-      settings.set(
-        "members",
-        new Map([...members.ports].map(([port, member]) => [port, settingsOf(member)])),
-      );
-    }
-    return row(name, settings, size);
+    const settings = settingsOf(group);
+    if (!isMap(settings.get("members"))) return row(name, settings, size);
+    const jsons = new Map<Group, string>();
+    let length = 0;
+    const entries = sortedEntries(members.ports).map(([port, member]) => {
+      const json = getOrMake(jsons, member, () => toJson(settingsOf(member), size.peek));
+      length += port.length + json.length;
+      size.peek(length);
+      return `${JSON.stringify(port)}:${json}`;
+    });
+    const json = jsonWith(settings, "members", size)(`{${entries.join(",")}}`);
+    size.add(1, name.length + json.length);
+    const byPort = new Map<string, Value>();
+    for (const [port, member] of members.ports) byPort.set(port, settingsOf(member));
+    return { key: name, value: new Map(settings).set("members", byPort), json };
   });
 }
 
+/** Makes its value only if that is read, since most callers want just the JSON. */
+class BridgePortRow implements Row {
+  constructor(
+    readonly key: string,
+    readonly json: string,
+    private readonly fields: ValueMap,
+    private readonly port: string,
+  ) {}
+
+  get value(): Value {
+    return new Map(this.fields).set("interface", this.port);
+  }
+}
+
 export function bridgePortRows({ bridges }: Ports, size: Size): Row[] {
-  const shared = new Map<Group, ValueMap>();
-  const withVlans = (group: Group): ValueMap => {
-    const { pvid, tagged } = vlansOf(group.settings);
-    return new Map(settingsOf(group))
-      .set("pvid", pvid ?? null)
-      .set("tagged_vlans", formatRuns(tagged));
-  };
-  return bridges.flatMap(({ name, members }) =>
-    [...members.ports]
-      .filter(([port]) => port !== name)
-      .map(([port, group]) => {
-        const value = new Map(getOrMake(shared, group, () => withVlans(group)));
-        return row(`${name}/${port}`, value.set("bridge", name).set("interface", port), size);
-      }),
-  );
+  const rows: Row[] = [];
+  for (const { name, members } of bridges) {
+    const shared = new Map<Group, { fields: ValueMap; jsonFor(port: string): string }>();
+    const share = (group: Group) => {
+      const { pvid, tagged } = vlansOf(group.settings);
+      const fields = new Map(settingsOf(group))
+        .set("pvid", pvid ?? null)
+        .set("tagged_vlans", formatRuns(tagged))
+        .set("bridge", name);
+      return { fields, jsonFor: jsonWith(fields, "interface", size) };
+    };
+    for (const [port, group] of members.ports) {
+      if (port === name) continue;
+      const { fields, jsonFor } = getOrMake(shared, group, () => share(group));
+      const [key, json] = [`${name}/${port}`, jsonFor(JSON.stringify(port))];
+      size.add(1, key.length + json.length);
+      rows.push(new BridgePortRow(key, json, fields, port));
+    }
+  }
+  return rows;
+}
+
+/** Writes the other `fields` once, for rows that differ only in the JSON of the field `name`. */
+function jsonWith(fields: ValueMap, name: string, size: Size): (json: string) => string {
+  const [before, after] = [-1, 1].map((side) => {
+    const own = [...fields].filter(([other]) => Math.sign(compareText(other, name)) === side);
+    return toJson(new Map(own), size.peek).slice(1, -1);
+  });
+  const [start, end] = [`{${before && `${before},`}"${name}":`, `${after && `,${after}`}}`];
+  return (json) => start + json + end;
 }
 
 /** Most devices share the VLANs of their network. */

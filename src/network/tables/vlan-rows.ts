@@ -1,4 +1,5 @@
 // The tables whose rows are memberships: port_vlans, bridge_vlans and bridge_vlan_ranges.
+import { getOrMake } from "../../core/collections.ts";
 import { toJson } from "../../core/json.ts";
 import type { RowTemplate, Series } from "../../core/series.ts";
 import type { Row } from "../../core/table.ts";
@@ -16,6 +17,13 @@ const ROW_LENGTH = 60;
 /** The lowest id of the shard that a VLAN is in. */
 export function firstOfShard(id: number): number {
   return id - (id % VLANS_PER_SHARD);
+}
+
+const memberships = new WeakMap<Bridge, readonly Membership[]>();
+
+/** All three tables need them. */
+function membersOf(ports: Ports, bridge: Bridge): readonly Membership[] {
+  return getOrMake(memberships, bridge, () => membershipsOf(ports, bridge));
 }
 
 /** For rows that hold `fields` and a `vlan_id`, which must sort after them all. */
@@ -37,8 +45,34 @@ function addRun(series: Series[], template: RowTemplate, [start, end]: Run): voi
   }
 }
 
+/** There are two for each port, so it holds no more than the names. */
+class MembershipTemplate implements RowTemplate {
+  readonly keyStart: string;
+
+  constructor(
+    private readonly bridge: string,
+    private readonly port: string,
+    private readonly isTagged: boolean,
+  ) {
+    this.keyStart = `${bridge}/${port}/`;
+  }
+
+  get jsonStart(): string {
+    const [bridge, port] = [JSON.stringify(this.bridge), JSON.stringify(this.port)];
+    return `{"bridge":${bridge},"interface":${port},"tagged":${this.isTagged},"vlan_id":`;
+  }
+
+  valueFor(id: number): Value {
+    return new Map<string, Value>()
+      .set("bridge", this.bridge)
+      .set("interface", this.port)
+      .set("tagged", this.isTagged)
+      .set("vlan_id", id);
+  }
+}
+
 export function portVlanSeries(ports: Ports, size: Size): Series[] {
-  const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
+  const members = ports.bridges.flatMap((bridge) => membersOf(ports, bridge));
   const total = (weigh: (member: Membership) => number): number =>
     members.reduce((sum, member) => sum + countIn(member.all) * weigh(member), 0);
   size.add(
@@ -48,16 +82,12 @@ export function portVlanSeries(ports: Ports, size: Size): Series[] {
 
   const series: Series[] = [];
   for (const { bridge, port, all, untagged = 0 } of members) {
-    const templateFor = (isTagged: boolean): RowTemplate => {
-      const fields = { bridge: bridge.name, interface: port, tagged: isTagged };
-      return rowTemplateOf(`${bridge.name}/${port}/`, new Map(Object.entries(fields)));
-    };
-    const tagged = templateFor(true);
+    const tagged = new MembershipTemplate(bridge.name, port, true);
     for (const [first, last] of all) {
       if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
       else {
         addRun(series, tagged, [first, untagged - 1]);
-        addRun(series, templateFor(false), [untagged, untagged]);
+        addRun(series, new MembershipTemplate(bridge.name, port, false), [untagged, untagged]);
         addRun(series, tagged, [untagged + 1, last]);
       }
     }
@@ -79,7 +109,7 @@ function rangesOf(
   size: Size,
   rowsFor: (vlans: number) => number,
 ): VlanRange[] {
-  const members = membershipsOf(ports, bridge);
+  const members = membersOf(ports, bridge);
   const edges = new Set<number>();
   for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
     for (const [first, last] of all) edges.add(first).add(last + 1);

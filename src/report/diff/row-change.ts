@@ -2,11 +2,13 @@ import { getOrMake } from "../../core/collections.ts";
 import { toJson } from "../../core/json.ts";
 import type { Row } from "../../core/table.ts";
 import { isMap, type Value, type ValueMap } from "../../core/value.ts";
+import type { Group, Ports } from "../../network/resolve/model.ts";
 import { type Fields, fieldsOf, leavesOf } from "../fields.ts";
 import type { Folder } from "../selectors.ts";
 import { oncePerPair } from "./changes.ts";
 import { settingChanges, valueChange } from "./field-changes.ts";
-import type { Templates } from "./pairs.ts";
+import { NO_TEMPLATES, type Pair } from "./pairs.ts";
+import { ofBridgeMember } from "./stems.ts";
 
 /** Table -> its fields that hold ports, which read better folded than as JSON. */
 const PORT_FIELDS = new Map([
@@ -23,27 +25,55 @@ export interface RowDetail {
   readonly general: string;
 }
 
-/** Says what differs between two rows with one key. Only the tables of a switch have a `folder`. */
-export function rowComparer(
+/** Says what differs between two rows with one key. Only the tables of a switch have a `pair`. */
+export function rowComparer(table: string, pair: Pair | undefined): RowComparer {
+  const compare = valueComparer(table, pair);
+  if (!pair?.old || !pair.now || (table !== "ethernet_interfaces" && table !== "bridge_ports"))
+    return compare;
+  // The rows of ports that share their settings on both sides differ in the same way.
+  const once = oncePerPair<Group | undefined, RowDetail>();
+  const [before, after] = [groupFinder(table, pair.old), groupFinder(table, pair.now)];
+  return (old, now, key) => {
+    const [[oldGroup], [newGroup, port]] = [before(key), after(key)];
+    return oldGroup
+      ? once(oldGroup, newGroup, () => compare(old, now, port))
+      : compare(old, now, port);
+  };
+}
+
+function groupFinder(
   table: string,
-  folder: Folder | undefined,
-  templates: Templates,
-): (old: Row, now: Row, key: string) => RowDetail {
+  ports: Ports,
+): (key: string) => [Group | undefined, port: string] {
+  if (table === "ethernet_interfaces") return (key) => [ports.interfaces.ports.get(key), key];
+  const split = ofBridgeMember(ports);
+  const bridges = new Map(ports.bridges.map(({ name, members }) => [name, members.ports]));
+  return (key) => {
+    const { owner = "", port = "" } = split(key) ?? {};
+    return [bridges.get(owner)?.get(port), port];
+  };
+}
+
+/** `name` is that of the port or VLAN whose templates gave the row its values. */
+type RowComparer = (old: Row, now: Row, name: string) => RowDetail;
+
+function valueComparer(table: string, pair: Pair | undefined): RowComparer {
+  const folder = pair?.folder;
+  // A reviewer needs to see each address.
+  const templates = pair && table !== "vlan_interfaces" ? pair.templates : NO_TEMPLATES;
   const ofPorts = (folder && PORT_FIELDS.get(table)) ?? [];
   const jsons = new Map<Value, string>();
-  const jsonOf = (value: Value): string =>
-    isMap(value) ? getOrMake(jsons, value, () => toJson(value)) : toJson(value);
+  const jsonOf = (value: Value): string => getOrMake(jsons, value, () => toJson(value));
   const ofLists = oncePerPair<Value | undefined, string>();
 
-  return ({ value: before }, { value: after }, key) => {
+  return ({ value: before }, { value: after }, name) => {
     if (!isMap(before) || !isMap(after)) return detail(valueChange(before, after));
     const differing = (row: ValueMap, other: ValueMap): Fields => {
       const own = [...row].filter(
-        ([name, value]) => value !== other.get(name) && !ofPorts.includes(name),
+        ([field, value]) => value !== other.get(field) && !ofPorts.includes(field),
       );
       return fieldsOf(leavesOf(new Map(own)));
     };
-    const name = table === "bridge_ports" ? String(after.get("interface")) : key;
     const changes = settingChanges(
       name,
       differing(before, after),

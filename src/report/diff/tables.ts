@@ -60,32 +60,47 @@ function rowsThatMayDiffer(
   now: Built | undefined,
 ): [before: readonly Row[], after: readonly Row[]] {
   if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
+  const same = new Set<Series>();
   const firstKey = ({ template, first }: Series): string => template.keyStart + first;
-  const left = new Map(old.series.map((series) => [firstKey(series), series]));
-  const others = now.series.filter((series) => {
-    const twin = left.get(firstKey(series));
-    const isSame =
-      twin?.last === series.last &&
-      twin.shard === series.shard &&
-      twin.template.jsonStart === series.template.jsonStart;
-    if (isSame) left.delete(firstKey(series));
-    return !isSame;
+  match(old.series, now.series, firstKey, (a, b) => {
+    const isSame = a?.last === b?.last && a?.template.jsonStart === b?.template.jsonStart;
+    if (a && b && isSame && a.shard === b.shard) same.add(a).add(b);
   });
-  return [rowsIn([...left.values()]), rowsIn(others)];
+  const others = (all: readonly Series[]): Row[] => rowsIn(all.filter((one) => !same.has(one)));
+  return [others(old.series), others(now.series)];
 }
 
 function diffRows(before: readonly Row[], after: readonly Row[]): Record<Action, Touched[]> {
-  const left = new Map<string, Row>();
-  for (const row of before) left.set(row.key, row);
   const found: Record<Action, Touched[]> = { destroy: [], move: [], change: [], add: [] };
-  for (const row of after) {
-    const { key } = row;
-    const old = left.get(key);
-    left.delete(key);
-    if (!old) found.add.push({ row });
-    if (old && old.json !== row.json) found.change.push({ row, old });
-    if (old?.shard !== undefined && old.shard !== row.shard) found.move.push({ row, old });
-  }
-  for (const row of left.values()) found.destroy.push({ row });
+  const sort = (old: Row | undefined, row: Row | undefined): void => {
+    if (old && !row) found.destroy.push({ row: old });
+    if (row && !old) found.add.push({ row });
+    if (!old || !row) return;
+    if (old.json !== row.json) found.change.push({ row, old });
+    if (old.shard !== undefined && old.shard !== row.shard) found.move.push({ row, old });
+  };
+  match(before, after, ({ key }) => key, sort);
   return found;
+}
+
+/** Visits each new item with the old one of its key, and then the old ones that are left. */
+function match<T>(
+  before: readonly T[],
+  after: readonly T[],
+  keyOf: (item: T) => string,
+  visit: (old: T | undefined, now: T | undefined) => void,
+): void {
+  // Most changes keep the keys and their order, and need no index.
+  let i = 0;
+  for (; before[i] && after[i] && keyOf(before[i] as T) === keyOf(after[i] as T); i++)
+    visit(before[i], after[i]);
+  const left = new Map<string, T>();
+  for (const old of before.slice(i)) left.set(keyOf(old), old);
+  for (const now of after.slice(i)) {
+    const key = keyOf(now);
+    const old = left.get(key);
+    if (old) left.delete(key);
+    visit(old, now);
+  }
+  for (const old of left.values()) visit(old, undefined);
 }

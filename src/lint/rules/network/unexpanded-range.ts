@@ -21,24 +21,24 @@ const check = portCheck(function* ({ stanzas, grammar }) {
   for (const { kind, selector, at, names } of stanzas) {
     const isSelector = kind !== "bridge" && kind !== "VLAN interface";
     if (!isSelector || names.size === 0 || !/[-=]/.test(selector)) continue;
-    for (const doubt of getOrMake(doubts, names, () => doubtsAbout(selector)))
+    for (const doubt of getOrMake(doubts, names, () => doubtsAbout(selector, names)))
       yield { at, ...doubt };
   }
 });
 
-function doubtsAbout(selector: string): Doubt[] {
+function doubtsAbout(selector: string, names: ReadonlySet<string>): Doubt[] {
   const items = [...itemsOf(selector)];
   return items.flatMap((item, i) => {
     const doubt = item.text.startsWith("=")
       ? cutName(selector, item, items[i + 1])
-      : literalHyphen(item);
+      : literalHyphen(item, items.length > 1 ? namesIn(item.text, expandSelector) : names);
     return doubt && !item.excludes ? doubt : [];
   });
 }
 
 /** In `Gi[1-2]/0/1-24` the last hyphen is literal, since the item has brackets. */
-function literalHyphen({ text }: Item): Doubt | undefined {
-  const [name = ""] = namesIn(text, expandSelector);
+function literalHyphen({ text }: Item, names: ReadonlySet<string>): Doubt | undefined {
+  const [name = ""] = names;
   const message = `${quote(name)} is read as the name of one port`;
   const literal = `For a port of just this name, write ${quote(asLiteral(name))}.`;
   if (TYPE_TWICE.test(name))
@@ -46,10 +46,11 @@ function literalHyphen({ text }: Item): Doubt | undefined {
       message,
       hint: `A range has a number at each end, and is either all in brackets or has none. ${literal}`,
     };
+  if (!text.includes("[")) return undefined;
   const range = withBrackets(text);
   const ascends = range.replace(/[[\]]/g, "") === text.replace(/[[\]]/g, "");
-  const grows = namesIn(range, expandSelector).size > namesIn(text, expandSelector).size;
-  if (!text.includes("[") || !ascends || !grows || isMikroTikName(name)) return undefined;
+  const grows = namesIn(range, expandSelector).size > names.size;
+  if (!ascends || !grows || isMikroTikName(name)) return undefined;
   return {
     message,
     hint: `Outside brackets a hyphen is literal. Did you mean ${quote(range)}? ${literal}`,
