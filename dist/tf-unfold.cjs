@@ -49438,14 +49438,11 @@ function mermaidOf(cables) {
   const isFolded = neighbours.size > MOST_DEVICES;
   const kindOf5 = (device) => isFolded ? [...neighbours.get(device) ?? []].sort().join("/") : device;
   const boxes = [...groupBy(neighbours.keys(), kindOf5).values()];
-  const boxOf = new Map(boxes.flatMap((devices, i) => devices.map((name2) => [name2, `d${i}`])));
-  const degreeOf = ({ device }) => neighbours.get(device)?.size ?? 0;
-  const outward = cables.map(
-    (own) => degreeOf(own.a) < degreeOf(own.b) ? { ...own, a: own.b, b: own.a } : own
-  );
-  const endsOf3 = ({ a, b }) => [boxOf.get(a.device), boxOf.get(b.device)];
-  const lines = groupBy(outward, (own) => isFolded ? endsOf3(own).sort().join() : own);
+  const boxOf = new Map(boxes.flatMap((devices, i) => devices.map((name2) => [name2, i])));
+  const idOf = ({ device }) => boxOf.get(device) ?? 0;
+  const lines = groupBy(cables, (own) => isFolded ? [own.a, own.b].map(idOf).sort().join() : own);
   if (lines.size > MOST_LINES2) return void 0;
+  const hops = boxes.map(([device]) => totalHopsFrom(device, neighbours));
   const text3 = [
     "graph LR",
     ...boxes.map((devices, i) => {
@@ -49454,21 +49451,32 @@ function mermaidOf(cables) {
     }),
     ...[...lines.values()].map((like) => {
       const [{ a, b }] = like;
-      const [from, to] = endsOf3(like[0]);
+      const ends = (hops[idOf(b)] ?? 0) < (hops[idOf(a)] ?? 0) ? [b, a] : [a, b];
       const count2 = like.reduce((sum, own) => sum + own.count, 0);
-      const ends = [a, b].map(({ bond: bond2, selector }) => clip(bond2 ?? selector, LONGEST_LABEL / 2));
+      const ports = ends.map(({ bond: bond2, selector }) => clip(bond2 ?? selector, LONGEST_LABEL / 2 - 2));
       const words2 = [
-        ...like.length > 1 ? [] : [ends.join(" \u2013 ")],
+        ...like.length > 1 ? [] : [ports.join(" to ")],
         ...count2 > 1 ? [counted(count2, "link")] : []
       ];
-      return `  ${from} ${count2 > 1 ? "===" : "---"}|${label2(words2)}| ${to}`;
+      const line = ` ${count2 > 1 ? "===" : "---"}|${label2(words2)}| `;
+      return `  ${ends.map((end) => `d${idOf(end)}`).join(line)}`;
     })
   ].join("\n");
   return text3.length <= MOST_CHARACTERS ? text3 : void 0;
 }
+function totalHopsFrom(start, neighbours) {
+  const reached = /* @__PURE__ */ new Map([[start, 0]]);
+  let total = 0;
+  for (const [device, hops] of reached) {
+    total += hops;
+    for (const next of neighbours.get(device) ?? [])
+      if (!reached.has(next)) reached.set(next, hops + 1);
+  }
+  return total;
+}
 function label2(lines) {
   const escaped5 = lines.map(
-    (line) => clip(printable(line), LONGEST_LABEL + 3).replace(
+    (line) => clip(printable(line), LONGEST_LABEL).replace(
       /[!-+:-@[-`{-~]/g,
       (mark2) => `#${mark2.charCodeAt(0)};`
     )
@@ -49486,7 +49494,7 @@ var init_mermaid = __esm({
     MOST_DEVICES = 16;
     MOST_LINES2 = 200;
     MOST_CHARACTERS = 45e3;
-    LONGEST_LABEL = 40;
+    LONGEST_LABEL = 56;
   }
 });
 
