@@ -7967,34 +7967,52 @@ load: { ports: ports.csv }
   }
 });
 
-// src/lint/rules/csv-total.ts
-var TOTAL, check23, csvTotal;
-var init_csv_total = __esm({
-  "src/lint/rules/csv-total.ts"() {
+// src/lint/rules/csv-stray-row.ts
+function labelOf({ grid, columns: columns2 }, row2) {
+  for (const column of columns2.values()) {
+    const cell = grid.cell(row2, column);
+    if (cell.trim()) return cell;
+  }
+  return "";
+}
+var TOTAL, KINDS, check23, csvStrayRow;
+var init_csv_stray_row = __esm({
+  "src/lint/rules/csv-stray-row.ts"() {
     "use strict";
     init_suggest();
     init_csv_files();
-    TOTAL = /^(?:(?:grand |sub-?)?total(?:s|e|es)?|totaal|sum(?:me|ma)?|gesamt(?:summe|ergebnis)?)\s*:?$/i;
+    TOTAL = "(?:grand |sub-?)?total(?:s|e|es)?|totaal|(?:zwischen|gesamt)?summe|sum(?:ma)?|gesamt(?:ergebnis)?";
+    KINDS = [
+      ["a line of totals", new RegExp(`^(?:${TOTAL})(?= *$| *\\(| *:|(?: \\S+)*: *\\d)`, "i")],
+      ["a count of the rows", /^\((?=\d+ rows?(?: affected)?\)$)/],
+      ["a ruled line", /^(?::?-{3,}:?|={3,})$/],
+      ["a comment", /^#(?= +\S)/]
+    ];
     check23 = function* (subject) {
       for (const { table: table2 } of csvFilesOf(subject)) {
-        const { grid, columns: columns2 } = table2;
-        const last = grid.rows - 1;
-        const cells = last > 0 ? [...columns2.values()].map((column) => grid.cell(last, column)) : [];
-        const label3 = cells.find((cell) => cell.trim()) ?? "";
-        const isHandled = [label3, label3.toLowerCase()].some((word) => subject.recipes?.mentions(word));
-        if (!TOTAL.test(label3.trim()) || isHandled) continue;
-        yield {
-          at: grid.rowSpan(last),
-          message: "this looks like a line of totals, but is a row like any other",
-          hint: `Remove it, or leave it out with a where that compares its cell with ${quote(label3)}.`
-        };
+        const kinds = new Set(KINDS);
+        for (let row2 = 0; row2 < table2.grid.rows; row2++) {
+          const label3 = labelOf(table2, row2);
+          for (const kind of kinds) {
+            const mark2 = kind[1].exec(label3.trim())?.[0];
+            if (!mark2) continue;
+            const words2 = [label3, label3.trim(), mark2].flatMap((word) => [word, word.toLowerCase()]);
+            if (words2.some((word) => subject.recipes?.mentions(word))) continue;
+            kinds.delete(kind);
+            yield {
+              at: table2.grid.rowSpan(row2),
+              message: `this looks like ${kind[0]}, but is a row like any other`,
+              hint: `Remove it, or leave it out with a where that compares its cell with ${quote(label3)}.`
+            };
+          }
+        }
       }
     };
-    csvTotal = {
-      code: "csv-total",
+    csvStrayRow = {
+      code: "csv-stray-row",
       severity: "warning",
-      summary: "The last row of a CSV file looks like a line of totals",
-      why: "It would become a resource. There is no warning if a recipe contains its label.",
+      summary: "A row of a CSV file looks like a total, a comment or a ruled line",
+      why: "It would become a resource. There is no warning if a recipe contains the text of its first cell.",
       fix: "Remove the line, or leave it out with `where`.",
       example: {
         files: {
@@ -8022,8 +8040,8 @@ var init_files = __esm({
     init_ambiguous_scalar();
     init_csv_delimiter();
     init_csv_encoding();
+    init_csv_stray_row();
     init_csv_title();
-    init_csv_total();
     encoding = {
       code: "encoding",
       severity: "error",
@@ -8259,7 +8277,7 @@ load: { hosts: hosts.csv }
         }
       }
     };
-    FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvTotal];
+    FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvStrayRow];
     FILES = [
       encoding,
       yamlSyntax,
@@ -48971,7 +48989,7 @@ function rolesOf(ports, named2) {
     return JSON.stringify([kindOf5(port), bridge, pvid, untagged, tagged]);
   };
   const place = ({ member }) => member ? bridges2.indexOf(member.bridge) : bridges2.length;
-  const rank = (port) => KINDS.indexOf(kindOf5(port)) * 4096 + (kindOf5(port) === "access" && port.member?.untagged || 0);
+  const rank = (port) => KINDS2.indexOf(kindOf5(port)) * 4096 + (kindOf5(port) === "access" && port.member?.untagged || 0);
   const colours = /* @__PURE__ */ new Map();
   let trunks = 0;
   return [...groupBy(ports, identity2).values()].sort((a, b) => place(a[0]) - place(b[0]) || rank(a[0]) - rank(b[0])).map((like) => {
@@ -49016,7 +49034,7 @@ function describe3(member, named2) {
 function letterAt(index) {
   return String.fromCharCode(65 + index % 26) + (index < 26 ? "" : Math.floor(index / 26) + 1);
 }
-var COLOURS2, NEUTRAL, KINDS;
+var COLOURS2, NEUTRAL, KINDS2;
 var init_roles = __esm({
   "src/report/panel/roles.ts"() {
     "use strict";
@@ -49038,7 +49056,7 @@ var init_roles = __esm({
       "#d9bf9b"
     ];
     NEUTRAL = "#d0d7de";
-    KINDS = ["access", "trunk", "plain", "loose", "unused"];
+    KINDS2 = ["access", "trunk", "plain", "loose", "unused"];
   }
 });
 

@@ -166,9 +166,25 @@ test("whichever rows a sheet has, each of them is read", () => {
   );
 });
 
-test("a last row of totals is reported until a recipe contains its label", async () => {
-  const sheet = lines("id,name,size / 1,web,20 / ,Total,20 / ,,");
-  assert.deepEqual((await loadSheet(sheet)).said, ["warning csv-total 3"]);
-  assert.deepEqual((await loadSheet(sheet, { names: "Total" })).said, []);
-  assert.deepEqual((await loadSheet(lines("name,size / web,20 / total-eu,20"))).said, []);
+test("a line that is no data is reported until a recipe contains its label", async () => {
+  for (const label of [
+    "Total",
+    "Subtotal",
+    "Total (EUR)",
+    "Total hosts: 1",
+    "(1 row)",
+    "---",
+    "# db",
+  ]) {
+    const sheet = lines(`id,name,size / 1,web,20 / ,${label},20 / ,, / 2,db,5`);
+    assert.deepEqual((await loadSheet(sheet)).said, ["warning csv-stray-row 3"], label);
+    assert.deepEqual(
+      (await loadSheet(sheet, { names: label, options: { header_row: 1 } })).said,
+      [],
+      label,
+    );
+    assert.deepEqual((await loadSheet(sheet, { format: 1 })).said, [], label);
+  }
+  const names = lines("name / total-eu / Total Energies / summit / #general / - / (none)");
+  assert.deepEqual((await loadSheet(names)).said, []);
 });

@@ -2,8 +2,8 @@ import type { Rule } from "../rule.ts";
 import { ambiguousScalar } from "./ambiguous-scalar.ts";
 import { csvDelimiter } from "./csv-delimiter.ts";
 import { csvEncoding } from "./csv-encoding.ts";
+import { csvStrayRow } from "./csv-stray-row.ts";
 import { csvTitle } from "./csv-title.ts";
-import { csvTotal } from "./csv-total.ts";
 
 export const encoding: Rule<"encoding"> = {
   code: "encoding",
@@ -254,7 +254,7 @@ load: { hosts: hosts.csv }
   },
 };
 
-export const FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvTotal];
+export const FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvStrayRow];
 
 export const FILES = [
   encoding,
