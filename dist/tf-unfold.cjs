@@ -7663,12 +7663,15 @@ function textOrOther(text3, at2, isKey) {
   );
 }
 function readsOtherwise(text3, at2, reading, other) {
-  const asText = `put it in quotes: "${text3.slice(0, 80)}".`;
+  const asText = inQuotes(text3);
   return {
     at: at2,
     message: `${quote(text3)} is text here, but Terraform's yamldecode would read it as ${reading}`,
     hint: other === void 0 ? `To keep the text, ${asText}` : `For the ${isNumber(other) ? "number" : "bool"}, write ${other}. For the text, ${asText}`
   };
+}
+function inQuotes(text3) {
+  return text3.length > 80 ? "put it in quotes." : `put it in quotes: "${text3}".`;
 }
 function lostDigits(number, at2) {
   const typed = textOf(at2);
@@ -7676,7 +7679,7 @@ function lostDigits(number, at2) {
   return {
     at: at2,
     message: `${typed.slice(0, 80)} is a number, and so becomes ${`${number}`.slice(0, 80)}`,
-    hint: `For the number, write it that way. For the text, put it in quotes: "${typed.slice(0, 80)}".`
+    hint: `For the number, ${typed.length > 80 ? "leave out the last zeros" : `write ${number}`}. For the text, ${inQuotes(typed)}`
   };
 }
 var checkValue, ambiguousScalar;
@@ -7811,7 +7814,7 @@ var init_csv_delimiter = __esm({
         yield {
           at: { source, start, end },
           message: `this file is split at its ${NAMES[taken]}, but its ${NAMES[rivalDelimiter]} split it equally well`,
-          hint: `If that is right, confirm it under load: {file: ..., delimiter: ${JSON.stringify(taken)}}. If not, set delimiter: ${JSON.stringify(rivalDelimiter)}.`
+          hint: `If that is right, confirm it under load: {file: ..., delimiter: ${JSON.stringify(delimiters[0])}}. If not, set delimiter: ${JSON.stringify(rivalDelimiter)}.`
         };
       }
     };
@@ -7901,19 +7904,21 @@ function* headerDoubts(subject) {
       if (namesIn5(header) > inTitle) continue;
       const message = `this line is left out as a title, and line ${lineOf(header)} is read as the header`;
       const sign = inTitle > 0 ? "wording" : "title";
-      yield { table: table2, dataPath, sign, at: first, message, hint: hint(header, first) };
+      yield { table: table2, dataPath, sign, at: first, message, hint: hint(table2, header, first) };
     } else if (namesIn5(header) === 0) {
       const byLayout = table2.layout.rivalHeader ?? belowComment(header, rows) ?? belowGap(header, rows);
       const rival = byLayout ?? belowProse(header, rows) ?? rows.slice(0, TOP_ROWS).find(namesIn5);
       if (!rival) continue;
       const message = `this line is read as the header, but could be a title above the header on line ${lineOf(rival)}`;
       const sign = byLayout ? "layout" : "wording";
-      yield { table: table2, dataPath, sign, at: header, message, hint: hint(header, rival) };
+      yield { table: table2, dataPath, sign, at: header, message, hint: hint(table2, header, rival) };
     }
   }
 }
-function hint(taken, other) {
-  return `If that is right, confirm it under load: {file: ..., header_row: ${lineOf(taken)}}. If line ${lineOf(other)} is the header, set header_row: ${lineOf(other)}.`;
+function hint({ layout }, taken, other) {
+  const [exact, spaceless] = layout.delimiters;
+  const delimiter = layout.isMixed && !spaceless ? `, delimiter: ${JSON.stringify(exact)}` : "";
+  return `If that is right, confirm it under load: {file: ..., header_row: ${lineOf(taken)}${delimiter}}. If line ${lineOf(other)} is the header, set header_row: ${lineOf(other)}.`;
 }
 function belowComment(first, rows) {
   const isComment = ({ cells: [cell = ""] }) => /^#./.test(cell);
@@ -13071,7 +13076,9 @@ function unmergeable(merge3) {
 }
 function secondMerge(first, second) {
   const [a, b] = [aliasAfter(first), aliasAfter(second)];
-  const list = a && b ? `[${a}, ${b}]` : "[*a, *b]";
+  const above = entriesIn(first.value);
+  const overlap = [...entriesIn(second.value).keys()].some((key) => above.has(key));
+  const list = a && b ? `[${(overlap ? [b, a] : [a, b]).join(", ")}]` : "[*a, *b]";
   return {
     code: "duplicate-key",
     at: second,
@@ -13236,7 +13243,10 @@ function unspacedKey(node) {
 }
 function unspaced(at2, reading) {
   const [line = ""] = textOf(at2).split(/[\r\n]/, 1);
-  const spaced = line.length > 80 ? "the key" : line.replace(":", ": ");
+  const colon = line.indexOf(":") + 1;
+  const [key, value] = [line.slice(0, colon), line.slice(colon)];
+  const spelt = /^[#%@`|>!,]|^[-?]$/.test(value) ? JSON.stringify(value) : value;
+  const spaced = line.length > 80 ? "the key" : `${key} ${spelt}`;
   return {
     at: at2,
     message: `YAML reads ${quote(line)} as ${reading}`,
@@ -15366,6 +15376,7 @@ function layoutOf(source, { delimiter, headerRow }) {
     isHeaderGiven: headerRow !== void 0,
     title,
     rivalHeader: title.length === 0 && above.length > 0 ? records[index] : void 0,
+    isMixed: splits.length > 1,
     rivalDelimiter: second && second.evenRows === best?.evenRows ? second.delimiter : void 0
   };
 }
@@ -15536,9 +15547,9 @@ var init_shape = __esm({
       }
       /** The option that would help, if the file is sound and its layout has been mistaken. */
       #wayOut() {
-        const { title, rivalHeader, sample } = this.layout;
-        const isWiderHeader = (row2, i) => filledWidth(row2) > this.#width && looksLikeHeader(row2, sample.slice(i + 1));
-        const other = title[0] ?? sample.slice(0, 5).find(isWiderHeader) ?? rivalHeader;
+        const { title, sample } = this.layout;
+        const isWiderHeader = (row2, i) => filledWidth(row2) > this.#width && filledWidth(sample[i + 1] ?? this.header) > this.#width && looksLikeHeader(row2, sample.slice(i + 1));
+        const other = title[0] ?? sample.slice(0, 5).find(isWiderHeader);
         return other ? `If the header is on line ${lineOf(other)}, set header_row: ${lineOf(other)} under load.` : "If the delimiter or header is mistaken, set delimiter or header_row under load.";
       }
     };

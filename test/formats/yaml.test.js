@@ -1,23 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { textOf } from "../../src/core/source.ts";
-import { run } from "../support/engine.js";
-
-/** Loads `yaml`. Gives its value as JSON, and each diagnostic as `severity code marked text`. */
-async function load(yaml, format = 2, ignore = undefined) {
-  const spec = {
-    "tf-unfold": format === 2 ? 2 : undefined,
-    load: { file: "a.yaml" },
-    lint: ignore && { ignore: [{ code: ignore, at: format === 2 ? "data.file" : "file" }] },
-    tables: { t: { each: "_ in [0]", value: "${file}" } },
-  };
-  const { result, diagnostics } = await run(spec, { files: { "a.yaml": yaml } });
-  return {
-    json: result?.tables[0].rows[0].json,
-    said: diagnostics.map(({ severity, code, at }) => `${severity} ${code} ${textOf(at)}`),
-    hint: diagnostics[0]?.hint,
-  };
-}
+import { load } from "./yaml-file.js";
 
 test("format 2 reads decimal notation as a number, and warns where more than .0 is lost", async () => {
   for (const [typed, json, warns] of [
@@ -40,25 +23,6 @@ test("format 2 reads decimal notation as a number, and warns where more than .0 
     const found = await load(`a: ${typed}`);
     const said = warns ? [`warning ambiguous-scalar ${typed}`] : [];
     assert.deepEqual([found.json, found.said], [`{"a":${json}}`, said]);
-  }
-});
-
-test("a hint offers both the number or bool and the text, and each is read as that", async () => {
-  for (const [typed, meant] of Object.entries({
-    "1.0": 1,
-    "0.50": 0.5,
-    "010": 10,
-    "1e3": 1000,
-    "0x10": 16,
-    off: false,
-  })) {
-    const { json, hint } = await load(`a: ${typed}`, 1);
-    assert.equal(json, `{"a":"${typed}"}`);
-    const [, other, text] = /write (\S+)\. For the text.*: (".*")\.$/.exec(hint);
-    for (const format of [1, 2]) {
-      const found = await load(`[${other}, ${text}]`, format);
-      assert.deepEqual([found.json, found.said], [JSON.stringify([meant, typed]), []]);
-    }
   }
 });
 
@@ -93,14 +57,6 @@ test("any other tag, and a tag that does not fit, is an error", async () => {
     ["a: !!str [1]", "invalid-value !!str"],
   ])
     assert.deepEqual((await load(yaml)).said, [`error ${said}`]);
-});
-
-test("two << lines get the one line that merges both", async () => {
-  const anchors = "- &x {p: 1}\n- &y {q: 2}\n";
-  const { said, hint } = await load(`${anchors}- <<: *x\n  <<: *y\n`);
-  assert.deepEqual(said, ["error duplicate-key <<"]);
-  const [line] = /<<: \[.*\]/.exec(hint);
-  assert.equal((await load(`${anchors}- ${line}`)).json, '[{"p":1},{"q":2},{"p":1,"q":2}]');
 });
 
 test("a guess is a warning in format 2, an error in format 1, and can be silenced in both", async () => {

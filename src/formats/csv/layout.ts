@@ -30,6 +30,8 @@ export interface Layout {
   readonly title: readonly CsvRecord[];
   /** A row that would be the header if the lines above it were a title. */
   readonly rivalHeader?: CsvRecord;
+  /** Whether more than one delimiter splits some line, so that the choice depends on the header. */
+  readonly isMixed: boolean;
   /** Another delimiter that splits the file as evenly. */
   readonly rivalDelimiter?: string;
 }
@@ -73,6 +75,7 @@ export function layoutOf(source: Source, { delimiter, headerRow }: CsvOptions): 
     isHeaderGiven: headerRow !== undefined,
     title,
     rivalHeader: title.length === 0 && above.length > 0 ? records[index] : undefined,
+    isMixed: splits.length > 1,
     rivalDelimiter: second && second.evenRows === best?.evenRows ? second.delimiter : undefined,
   };
 }

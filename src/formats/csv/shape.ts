@@ -124,10 +124,13 @@ export class ShapeCheck {
 
   /** The option that would help, if the file is sound and its layout has been mistaken. */
   #wayOut(): string {
-    const { title, rivalHeader, sample } = this.layout;
+    const { title, sample } = this.layout;
+    // A line with no table below it is a total or a typo, and as the header it would lose every row.
     const isWiderHeader = (row: CsvRecord, i: number): boolean =>
-      filledWidth(row) > this.#width && looksLikeHeader(row, sample.slice(i + 1));
-    const other = title[0] ?? sample.slice(0, 5).find(isWiderHeader) ?? rivalHeader;
+      filledWidth(row) > this.#width &&
+      filledWidth(sample[i + 1] ?? this.header) > this.#width &&
+      looksLikeHeader(row, sample.slice(i + 1));
+    const other = title[0] ?? sample.slice(0, 5).find(isWiderHeader);
     return other
       ? `If the header is on line ${lineOf(other)}, set header_row: ${lineOf(other)} under load.`
       : "If the delimiter or header is mistaken, set delimiter or header_row under load.";

@@ -21,7 +21,10 @@ export function unmergeable(merge: Entry): Finding | undefined {
 
 export function secondMerge(first: Entry, second: Entry): Finding {
   const [a, b] = [aliasAfter(first), aliasAfter(second)];
-  const list = a && b ? `[${a}, ${b}]` : "[*a, *b]";
+  // Of two such lines `yamldecode` lets the later win, and in a list the earlier does.
+  const above = entriesIn(first.value);
+  const overlap = [...entriesIn(second.value).keys()].some((key) => above.has(key));
+  const list = a && b ? `[${(overlap ? [b, a] : [a, b]).join(", ")}]` : "[*a, *b]";
   return {
     code: "duplicate-key",
     at: second,

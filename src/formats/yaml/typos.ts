@@ -98,7 +98,11 @@ function unspacedKey(node: Node): string | undefined {
 
 function unspaced(at: Span, reading: string): Problem {
   const [line = ""] = textOf(at).split(/[\r\n]/, 1);
-  const spaced = line.length > 80 ? "the key" : line.replace(":", ": ");
+  const colon = line.indexOf(":") + 1;
+  const [key, value] = [line.slice(0, colon), line.slice(colon)];
+  // After a space, `#fff` would be a comment.
+  const spelt = /^[#%@`|>!,]|^[-?]$/.test(value) ? JSON.stringify(value) : value;
+  const spaced = line.length > 80 ? "the key" : `${key} ${spelt}`;
   return {
     at,
     message: `YAML reads ${quote(line)} as ${reading}`,

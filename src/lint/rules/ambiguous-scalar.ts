@@ -52,7 +52,7 @@ export function textOrOther(text: string, at: Span, isKey: boolean): Problem | u
 }
 
 export function readsOtherwise(text: string, at: Span, reading: string, other?: Scalar): Problem {
-  const asText = `put it in quotes: "${text.slice(0, 80)}".`;
+  const asText = inQuotes(text);
   return {
     at,
     message: `${quote(text)} is text here, but Terraform's yamldecode would read it as ${reading}`,
@@ -63,6 +63,11 @@ export function readsOtherwise(text: string, at: Span, reading: string, other?: 
   };
 }
 
+/** A spelling that is cut short would mean something else, so a long one is not shown. */
+function inQuotes(text: string): string {
+  return text.length > 80 ? "put it in quotes." : `put it in quotes: "${text}".`;
+}
+
 /** `1.10` may be a version, which as a number loses its zero. */
 function lostDigits(number: Scalar, at: Span): Problem | undefined {
   const typed = textOf(at);
@@ -70,7 +75,7 @@ function lostDigits(number: Scalar, at: Span): Problem | undefined {
   return {
     at,
     message: `${typed.slice(0, 80)} is a number, and so becomes ${`${number}`.slice(0, 80)}`,
-    hint: `For the number, write it that way. For the text, put it in quotes: "${typed.slice(0, 80)}".`,
+    hint: `For the number, ${typed.length > 80 ? "leave out the last zeros" : `write ${number}`}. For the text, ${inQuotes(typed)}`,
   };
 }
 

@@ -17,7 +17,7 @@ export const tiedDelimiters: Check = function* (subject) {
     yield {
       at: { source, start, end },
       message: `this file is split at its ${NAMES[taken]}, but its ${NAMES[rivalDelimiter]} split it equally well`,
-      hint: `If that is right, confirm it under load: {file: ..., delimiter: ${JSON.stringify(taken)}}. If not, set delimiter: ${JSON.stringify(rivalDelimiter)}.`,
+      hint: `If that is right, confirm it under load: {file: ..., delimiter: ${JSON.stringify(delimiters[0])}}. If not, set delimiter: ${JSON.stringify(rivalDelimiter)}.`,
     };
   }
 };

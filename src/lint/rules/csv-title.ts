@@ -40,7 +40,7 @@ export function* headerDoubts(subject: Subject): Generator<HeaderDoubt> {
       if (namesIn(header) > inTitle) continue;
       const message = `this line is left out as a title, and line ${lineOf(header)} is read as the header`;
       const sign = inTitle > 0 ? "wording" : "title";
-      yield { table, dataPath, sign, at: first, message, hint: hint(header, first) };
+      yield { table, dataPath, sign, at: first, message, hint: hint(table, header, first) };
     } else if (namesIn(header) === 0) {
       const byLayout =
         table.layout.rivalHeader ?? belowComment(header, rows) ?? belowGap(header, rows);
@@ -48,13 +48,16 @@ export function* headerDoubts(subject: Subject): Generator<HeaderDoubt> {
       if (!rival) continue;
       const message = `this line is read as the header, but could be a title above the header on line ${lineOf(rival)}`;
       const sign = byLayout ? "layout" : "wording";
-      yield { table, dataPath, sign, at: header, message, hint: hint(header, rival) };
+      yield { table, dataPath, sign, at: header, message, hint: hint(table, header, rival) };
     }
   }
 }
 
-function hint(taken: CsvRecord, other: CsvRecord): string {
-  return `If that is right, confirm it under load: {file: ..., header_row: ${lineOf(taken)}}. If line ${lineOf(other)} is the header, set header_row: ${lineOf(other)}.`;
+function hint({ layout }: CsvTable, taken: CsvRecord, other: CsvRecord): string {
+  // The option cannot say "with or without a space", which is how `a, b, c` is read.
+  const [exact, spaceless] = layout.delimiters;
+  const delimiter = layout.isMixed && !spaceless ? `, delimiter: ${JSON.stringify(exact)}` : "";
+  return `If that is right, confirm it under load: {file: ..., header_row: ${lineOf(taken)}${delimiter}}. If line ${lineOf(other)} is the header, set header_row: ${lineOf(other)}.`;
 }
 
 function belowComment(first: CsvRecord, rows: readonly CsvRecord[]): CsvRecord | undefined {
