@@ -22715,7 +22715,7 @@ var init_check_extra = __esm({
 
 // src/platforms/iosxe/allowed-vlans.ts
 function isBuiltIn(vlanId) {
-  return vlanId === 1 || vlanId >= 1002 && vlanId <= 1005;
+  return vlanId === 1 || includes(LEGACY_VLANS, vlanId);
 }
 function allowedLists(allowed) {
   if (allowed.length === 0 || countIn(allowed) === countIn(ALL_VLANS)) return [];
@@ -22728,7 +22728,7 @@ function allowedLists(allowed) {
   }
   return lists;
 }
-var ALL_VLANS, LONGEST_LIST, LONGEST_ADDITION;
+var ALL_VLANS, LONGEST_LIST, LONGEST_ADDITION, LEGACY_VLANS;
 var init_allowed_vlans = __esm({
   "src/platforms/iosxe/allowed-vlans.ts"() {
     "use strict";
@@ -22736,6 +22736,7 @@ var init_allowed_vlans = __esm({
     ALL_VLANS = [[1, 4094]];
     LONGEST_LIST = 224;
     LONGEST_ADDITION = 219;
+    LEGACY_VLANS = [[1002, 1005]];
   }
 });
 
@@ -23173,12 +23174,14 @@ function netmaskOf(prefixLength) {
   return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
 }
 function prefixLengthOf(netmask) {
-  for (let length = 1; length <= 32; length++) if (netmaskOf(length) === netmask) return length;
-  return void 0;
+  const length = NETMASKS.indexOf(netmask);
+  return length > 0 ? length : void 0;
 }
+var NETMASKS;
 var init_netmask = __esm({
   "src/platforms/iosxe/netmask.ts"() {
     "use strict";
+    NETMASKS = Array.from({ length: 33 }, (_2, length) => netmaskOf(length));
   }
 });
 
@@ -51544,6 +51547,33 @@ var init_clean_config = __esm({
   }
 });
 
+// src/platforms/import/selector.ts
+function selectorFor(names) {
+  if (names.length === 1) return fold(names);
+  const byPrefix = groupBy(names.toSorted(compareNatural), (name2) => splitAtLastNumber(name2)[0]);
+  const items = [...byPrefix].map(([prefix, same]) => {
+    const numbers2 = same.map((name2) => Number(splitAtLastNumber(name2)[1]));
+    const [usual2, short2] = [fold(same), `${prefix}[${formatRuns(runsOf(numbers2))}]`];
+    return usual2.length - short2.length >= LEAST_SAVING ? short2 : usual2;
+  });
+  const [usual, short] = [fold(names), items.join(",")];
+  const named2 = namesIn(short, expandSelector);
+  const isRight = named2.size === names.length && names.every((name2) => named2.has(name2));
+  return isRight && short.length < usual.length ? short : usual;
+}
+var LEAST_SAVING;
+var init_selector2 = __esm({
+  "src/platforms/import/selector.ts"() {
+    "use strict";
+    init_collections();
+    init_order();
+    init_fold();
+    init_selector();
+    init_runs();
+    LEAST_SAVING = 9;
+  }
+});
+
 // src/platforms/import/entries.ts
 function literal2(text3) {
   return text3.replace(
@@ -51623,34 +51653,47 @@ function vlanSpellingOf(imported) {
       ({ name: id, settings: { name: name2 } }) => name2 && new RegExp("^\\p{L}[\\p{L}\\d_.-]*$", "u").test(name2) && isVlanName(name2) ? [[Number(id), name2]] : []
     )
   );
-  const one = (id) => names.get(id) ?? id;
+  const used = /* @__PURE__ */ new Map();
+  const one = (id) => {
+    const name2 = names.get(id);
+    if (name2) used.set(name2, id);
+    return name2 ?? id;
+  };
   return {
-    sections: sectionsOf2(imported, names),
     one,
-    list(vlans) {
-      const missing = subtract(ALL3, vlans);
+    list(trunk) {
+      const vlans = listedOn(trunk);
       if (vlans.length === 0) return "none";
-      if (missing.length === 0) return "all";
-      if (countIn(missing) <= MOST_NAMES_IN_LIST && !declaresVlans(imported))
-        return `all except ${formatRuns(missing, 3)}`;
+      if (isNearlyAll(vlans)) {
+        const missing = subtract(ALL3, vlans);
+        return missing.length === 0 ? "all" : `all except ${formatRuns(missing, 3)}`;
+      }
       const items = countIn(vlans) <= MOST_NAMES_IN_LIST ? idsIn(vlans).map(one) : [];
       if (items.some((item2) => typeof item2 === "string")) return items;
       return items.length === 1 ? items[0] : formatRuns(vlans, 3);
+    },
+    sections() {
+      if (declaresVlans(imported)) return /* @__PURE__ */ new Map([["vlans", declarations(imported)]]);
+      return /* @__PURE__ */ new Map([["vlan_names", new Map([...used].sort(([, a], [, b]) => a - b))]]);
     }
   };
 }
-function sectionsOf2(imported, names) {
-  if (!declaresVlans(imported)) {
-    const aliases = new Map([...names].map(([id, name2]) => [name2, id]));
-    return new Map(aliases.size > 0 ? [["vlan_names", aliases]] : []);
-  }
-  const items = imported.vlans.toSorted((a, b) => Number(a.name) - Number(b.name)).map(({ name: name2, settings }) => ({ name: name2, settings: plainOf(settings) }));
+function declarations({ vlans }) {
+  const items = vlans.toSorted((a, b) => Number(a.name) - Number(b.name)).map(({ name: name2, settings }) => ({ name: name2, settings: plainOf(settings) }));
   const fold2 = (ids) => formatRuns(runsOf(ids.map(Number)));
-  return /* @__PURE__ */ new Map([["vlans", foldEntries(items, fold2, { field: "name", number: "vlan.id" })]]);
+  return foldEntries(items, fold2, { field: "name", number: "vlan.id" });
+}
+function listedOn({ vlans, native_vlan_id: id, drop_untagged }) {
+  if (!id || drop_untagged || countIn(vlans) <= MOST_NAMES_IN_LIST) return vlans;
+  const whole = unite([...vlans, [id, id]]);
+  return whole.length <= vlans.length ? whole : vlans;
+}
+function isNearlyAll(vlans) {
+  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL3) / 2;
 }
 function vlansOf3({ access, trunk }) {
   const ids = [access?.vlan_id, access?.voice_vlan_id, trunk?.native_vlan_id];
-  const listed2 = trunk && countIn(trunk.vlans) < countIn(ALL3) ? trunk.vlans : [];
+  const listed2 = trunk && !isNearlyAll(listedOn(trunk)) ? trunk.vlans : [];
   return [...runsOf(ids.filter((id) => id !== void 0)), ...listed2];
 }
 var MOST_NAMES_IN_LIST, ALL3;
@@ -51663,6 +51706,91 @@ var init_vlan_spelling = __esm({
     init_entries();
     MOST_NAMES_IN_LIST = 8;
     ALL3 = [[1, 4094]];
+  }
+});
+
+// src/platforms/import/unheld.ts
+function unheldGroups(imported) {
+  const lines = [...imported.unheld, ...unheldVlans(imported)].map((line) => ({ ...line, text: quoted(line.at) })).sort((a, b) => a.at.start - b.at.start);
+  return [...groupBy(lines, ({ text: text3, reason }) => `${text3}
+${reason}`).values()].map((same) => {
+    const [{ at: at2, text: text3, reason }] = same;
+    return {
+      at: at2,
+      text: text3,
+      reason,
+      owners: selectorFor([...new Set(same.flatMap(({ owner }) => owner ?? []))])
+    };
+  });
+}
+function unheldVlans(imported) {
+  const [first] = imported.vlans;
+  if (!first || declaresVlans(imported)) return [];
+  const missing = shortened2(formatRuns(undeclaredVlans(imported)));
+  const reason = `no VLAN is managed, since ports use ${missing}, which the config does not create`;
+  return [{ at: first.at, reason }];
+}
+function shortened2(list) {
+  return list.replace(/^(.{40}[^,]*),.*/, "$1,...");
+}
+function quoted({ source, start, end }) {
+  const line = lineAround(source, start);
+  const text3 = source.text.slice(start, Math.min(end, line.end));
+  return end < line.end ? `${text3} ...`.trimStart() : text3;
+}
+var init_unheld = __esm({
+  "src/platforms/import/unheld.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_runs();
+    init_selector2();
+    init_vlan_spelling();
+  }
+});
+
+// src/cli/import/config-diagnostics.ts
+function unheldWarnings(imported) {
+  return unheldGroups(imported).map(({ at: at2, owners, reason }) => {
+    const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
+    const hint2 = "It stays on the device, and Terraform does not manage it.";
+    return aboutConfig({ code: "not-imported", at: at2, message, hint: hint2 }, "warning");
+  });
+}
+function errors(code18, problems) {
+  return problems.map((problem6) => aboutConfig({ ...problem6, code: code18 }, "error"));
+}
+function aboutConfig(finding, severity) {
+  const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
+  return { ...finding, severity, at: onlyInside(finding.at), related };
+}
+function onlyInside(at2) {
+  const { line, column } = positionAt(at2.source, at2.start);
+  const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
+  const source = configSource(at2.source.name, before + quoted(at2));
+  return { source, start: before.length, end: source.text.length };
+}
+function inConfig({ message, hint: hint2, path = [] }, imported) {
+  const { ports, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2, vlans, source } = imported;
+  const items = [
+    ...ports,
+    ...bonds,
+    ...vlanInterfaces2,
+    ...vlans,
+    ...bridges2.flatMap((b) => b.members)
+  ];
+  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
+  const at2 = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
+  return { at: at2, message: `the spec would be invalid: ${message}`, hint: hint2 };
+}
+var init_config_diagnostics = __esm({
+  "src/cli/import/config-diagnostics.ts"() {
+    "use strict";
+    init_source();
+    init_fold();
+    init_selector();
+    init_clean_config();
+    init_unheld();
   }
 });
 
@@ -51745,6 +51873,24 @@ var init_differences = __esm({
   }
 });
 
+// src/platforms/import/implied-members.ts
+function withoutImplied(imported, isLeftOut) {
+  const bridges2 = imported.bridges.map((bridge) => ({
+    ...bridge,
+    members: bridge.members.filter(({ name: name2, isImplied }) => !isImplied || !isLeftOut(name2))
+  }));
+  return { ...imported, bridges: bridges2 };
+}
+function withoutUnused(imported) {
+  const shut = new Set(imported.ports.flatMap((p) => p.settings.enabled === false ? p.name : []));
+  return withoutImplied(imported, (name2) => shut.has(name2));
+}
+var init_implied_members = __esm({
+  "src/platforms/import/implied-members.ts"() {
+    "use strict";
+  }
+});
+
 // src/platforms/iosxe/config/command.ts
 function commandOf({ source, start, end, text: line }) {
   const text3 = line.trimStart();
@@ -51755,6 +51901,7 @@ function commandOf({ source, start, end, text: line }) {
   return { at: at2, text: text3, indent, isUndo, words: isUndo ? words2.slice(1) : words2 };
 }
 function after({ words: words2 }, keywords) {
+  if (words2[0]?.[0]?.toLowerCase() !== keywords[0]) return void 0;
   const wanted = keywords.split(" ");
   return wanted.every((keyword, i) => abbreviates(words2[i], keyword)) ? words2.slice(wanted.length) : void 0;
 }
@@ -51801,18 +51948,20 @@ function isInterfaceCommand({ text: text3 }) {
   return HARMLESS.test(text3) || KNOWN.test(text3);
 }
 function quotablePart({ at: at2, text: text3 }) {
+  const [sticky] = STICKY.exec(text3) ?? [];
+  if (sticky) return { ...at2, end: at2.start + sticky.length };
   if (HARMLESS.test(text3) && !/pass(?!ive)|secret|key|community/i.test(text3)) return at2;
   return { ...at2, end: at2.start + ((HARMLESS.exec(text3) ?? KNOWN.exec(text3))?.[0].length ?? 0) };
 }
 function sectionName({ text: text3 }) {
   return SECTIONS3.exec(text3)?.[0].toLowerCase().replace(/^no /, "") ?? "other";
 }
-var HARMLESS, KNOWN, SECTIONS3;
+var HARMLESS, KNOWN, SECTIONS3, STICKY;
 var init_quotable = __esm({
   "src/platforms/iosxe/config/quotable.ts"() {
     "use strict";
     HARMLESS = startingWith(`
-  access-session, arp, authentication, auto, autostate, bandwidth, carrier-delay, cdp,
+  access-session, arp, auto, autostate, bandwidth, carrier-delay, cdp,
   channel-group, channel-protocol, delay, device-tracking, dot1x pae, dot1x timeout, duplex,
   flowcontrol, hold-queue, ip access-group, ip address, ip arp, ip device, ip dhcp snooping,
   ip directed-broadcast, ip flow, ip helper-address, ip igmp, ip mroute-cache, ip nat, ip pim,
@@ -51821,15 +51970,19 @@ var init_quotable = __esm({
   mac-address, macro description, mdix, media-type, mls, mtu, name, negotiation, priority-queue,
   private-vlan, power, queue-set, remote-span, service-policy, shutdown, snmp trap,
   source template, spanning-tree, speed, srr-queue, stackwise-virtual, state, storm-control,
-  switchport, trust, udld, vlan, vrf`);
+  switchport, trust, udld, vlan, vrf, dampening, encapsulation, et-analytics, fec, ip dhcp relay,
+  ip nbar, ipv6 traffic-filter, l2protocol-tunnel, loopdetect, mac access-group, port monitor, ptp,
+  rep, service instance, authentication (?:control-direction|event|fallback|host-mode|open|order),
+  authentication (?:periodic|port-control|priority|timer|violation)`);
     KNOWN = startingWith(`
-  bfd, cts, dot1x, glbp, ip authentication, ip dhcp, ip nhrp, ip ospf, ip rip, ip router, ip,
+  authentication, bfd, cts, evpn, dot1x, glbp, ip authentication, ip dhcp, ip nhrp, ip ospf, ip rip, ip router, ip,
   ipv6 ospf, ipv6, isis, macsec, mka, mpls, ntp, ospfv3, ppp, pppoe, standby, vrrp`);
     SECTIONS3 = startingWith(`
   aaa, access-list, archive, banner, boot, call-home, class-map, clock, control-plane, crypto,
   enable, errdisable, event, flow, ip, ipv6, license, line, lldp, logging, macro, mls, monitor,
   ntp, policy-map, radius, radius-server, redundancy, route-map, router, service, snmp-server,
   spanning-tree, switch, tacacs, tacacs-server, template, username, vlan, vrf, vtp`);
+    STICKY = /^switchport port-security mac-address(?: sticky)?(?= [\da-f]{4}\.)/i;
   }
 });
 
@@ -51850,6 +52003,8 @@ function runCommand(port, command10) {
   const mtu3 = after(command10, isVlan ? "ip mtu" : "mtu");
   const group2 = after(command10, "channel-group");
   const address2 = isVlan ? after(command10, "ip address") : void 0;
+  if (!isUndo && after(command10, "switchport")?.length === 0)
+    port.others = port.others.filter((other) => after(other, "switchport")?.length !== 0);
   if (after(command10, "description")) port.description = isUndo ? void 0 : freeText(command10);
   else if (after(command10, "shutdown")?.length === 0) port.shutdown = !isUndo;
   else if (mtu3) port.mtu = isUndo ? void 0 : numberIn2(mtu3, 64, 65535, at2);
@@ -51875,6 +52030,7 @@ function setSwitchport(port, command10) {
     port.mode = ["access", "trunk"].find((known5) => abbreviates(word, known5));
     return isUndo || port.mode !== void 0 || mode.join(" ") === "dynamic auto";
   }
+  if (/^(?:name|dynamic)$/.test((access ?? voice)?.[0] ?? "")) return false;
   if (access) port.accessVlan = vlanIn(access);
   else if (voice) {
     const word = ["dot1p", "none", "untagged"].find((known5) => known5 === voice[0]);
@@ -52004,6 +52160,27 @@ var init_existing = __esm({
   }
 });
 
+// src/platforms/iosxe/config/management.ts
+function managementOf2(interfaces, members, bundled) {
+  const [only2, second] = interfaces.filter((port) => !port.shutdown && hasAddress(port));
+  if (!only2?.address || second) return void 0;
+  const isUp = ({ type, number, shutdown }) => !shutdown && (type !== PORT_CHANNEL || !!bundled.get(number)?.some(isUp));
+  const id = Number(only2.number);
+  const carries = ({ switchport: { mode, allowed, accessVlan } }) => mode === "trunk" ? includes(allowed, id) : accessVlan === id;
+  return [...members].some((port) => isUp(port) && carries(port)) ? only2 : void 0;
+}
+function hasAddress({ address: address2, options, others }) {
+  const isOther = others.some(({ text: text3 }) => /^(?:ip|ipv6) add/i.test(text3));
+  return !!address2 || options.has("ipv4_address_dhcp") || isOther;
+}
+var init_management2 = __esm({
+  "src/platforms/iosxe/config/management.ts"() {
+    "use strict";
+    init_runs();
+    init_interface_names();
+  }
+});
+
 // src/platforms/iosxe/config/settings.ts
 function interfaceSettings(port, isMember2) {
   const options = [...port.options].filter(([name2]) => !isMember2 || !OF_MEMBERSHIP.test(name2));
@@ -52073,6 +52250,35 @@ var init_settings = __esm({
   }
 });
 
+// src/platforms/iosxe/config/vlans.ts
+function describeVlans(created, members) {
+  if (created.length === 0) return [];
+  const builtIn = /* @__PURE__ */ new Map();
+  for (const { at: at2, switchport } of members) {
+    if (switchport.mode !== "trunk" || isNearlyAll(switchport.allowed)) continue;
+    for (const id of idsIn(intersect(switchport.allowed, LEGACY_VLANS)))
+      builtIn.set(id, { name: String(id), at: at2, settings: {} });
+  }
+  const byName = groupBy(created, ({ name: name2 }) => name2);
+  const own = created.map(({ id, at: at2, name: name2, shutdown }) => {
+    const isUsable = !!name2 && isVlanName(name2) && byName.get(name2)?.length === 1;
+    const extra = { ...name2 && !isUsable && { name: name2 }, ...shutdown && { shutdown } };
+    const settings = { name: isUsable ? name2 : void 0, extra: unlessEmpty(extra) };
+    return { name: String(id), at: at2, settings };
+  });
+  return [...own, ...builtIn.values()];
+}
+var init_vlans2 = __esm({
+  "src/platforms/iosxe/config/vlans.ts"() {
+    "use strict";
+    init_collections();
+    init_runs();
+    init_vlan_spelling();
+    init_allowed_vlans();
+    init_settings();
+  }
+});
+
 // src/platforms/iosxe/config/describe.ts
 function describe4(device, source, hostname) {
   const all = groupBy(device.interfaces.values(), ({ type, number }) => {
@@ -52090,14 +52296,14 @@ function describe4(device, source, hostname) {
   const members = new Set(switchports2.filter((port) => !channelOf(port)));
   const vlans = [...device.vlans.values()].filter(({ id }) => !isBuiltIn(id));
   const classic = ethernets2.find(({ type }) => CLASSIC_TYPES.includes(type));
-  const isDynamic = [...members].some(({ switchport }) => !switchport.mode);
+  const management = managementOf2([...ethernets2, ...vlanInterfaces2], members, bundled);
   return {
     platform: classic ? void 0 : "iosxe",
     source,
     hostname,
     hasFreeNames: true,
     physicalPorts: ethernets2.map(fullName),
-    vlans: describeVlans(vlans),
+    vlans: describeVlans(vlans, members),
     ports: ethernets2.map((port) => {
       const channel = channelOf(port);
       if (channel) return describeBundled(port, channel, bundled.get(channel.number) ?? []);
@@ -52113,22 +52319,34 @@ function describe4(device, source, hostname) {
         name: BRIDGE3,
         at: wholeFile(source.name),
         settings: {},
-        members: [...members].map((port) => item(port, memberSettings(port)))
+        members: [...members].map((port) => ({
+          ...item(port, memberSettings(port)),
+          isImplied: port.type !== PORT_CHANNEL && isBare(port)
+        }))
       }
     ],
     vlanInterfaces: vlanInterfaces2.map((port) => {
       const address2 = port.address && `${port.address.ip}/${prefixLengthOf(port.address.mask)}`;
       const settings = interfaceSettings(port, false);
-      return item(port, { vlan_id: Number(port.number), address: address2, ...settings });
+      return item(port, {
+        vlan_id: Number(port.number),
+        address: address2,
+        management: port === management || void 0,
+        ...settings
+      });
     }),
-    notes: [...classic ? [CLASSIC_NOTE] : [], ...isDynamic ? [DYNAMIC_NOTE] : []],
+    notes: [
+      ...classic ? [CLASSIC_NOTE] : [],
+      ...vlans.length === 0 && [...members].some(usesVlans) ? [NO_VLANS_NOTE] : [],
+      ...[...members].some(isDynamic) ? [DYNAMIC_NOTE] : []
+    ],
     unheld: [
       ...device.unheld,
       ...(all.get("management") ?? []).map(({ at: at2 }) => ({
         at: at2,
         reason: "the module has no resource for this interface"
       })),
-      ...[...ethernets2, ...channels, ...vlanInterfaces2].flatMap(
+      ...[...ethernets2, ...channels, ...all.get(VLAN_INTERFACE2) ?? []].flatMap(
         (port) => unheldLines(port, port.type === VLAN_INTERFACE2 || isSwitchport(channelOf(port) ?? port))
       )
     ],
@@ -52150,17 +52368,17 @@ function isSwitchport({ others, switchport }) {
   const has2 = (pattern) => others.some(({ text: text3 }) => pattern.test(text3));
   return !has2(NOT_PLAIN) && (switchport.lines.length > 0 || !has2(ROUTED));
 }
-function isUnused({ number, address: address2, description, options, others }) {
-  return number === "1" && !address2 && !description && options.size + others.length === 0;
+function isUnused({ number, address: address2, description, options }) {
+  return number === "1" && !address2 && !description && options.size === 0;
 }
-function describeVlans(vlans) {
-  const byName = groupBy(vlans, ({ name: name2 }) => name2);
-  return vlans.map(({ id, at: at2, name: name2, shutdown }) => {
-    const isUsable = !!name2 && isVlanName(name2) && byName.get(name2)?.length === 1;
-    const extra = { ...name2 && !isUsable && { name: name2 }, ...shutdown && { shutdown } };
-    const settings = { name: isUsable ? name2 : void 0, extra: unlessEmpty(extra) };
-    return { name: String(id), at: at2, settings };
-  });
+function isBare({ switchport, options }) {
+  return switchport.lines.length === 0 && options.size === 0;
+}
+function usesVlans({ switchport: { mode, accessVlan } }) {
+  return mode === "trunk" || accessVlan !== 1;
+}
+function isDynamic(port) {
+  return !port.switchport.mode && !(port.shutdown && isBare(port));
 }
 function lacpOf([first]) {
   const mode = first?.channelGroup?.mode ?? "active";
@@ -52198,22 +52416,24 @@ function longList2(port) {
   const hint2 = "Each apply would write the list again in pieces. On the device, allow whole ranges of VLANs.";
   return [{ at: port.at, message, hint: hint2 }];
 }
-var NOT_PLAIN, ROUTED, DYNAMIC_NOTE, CLASSIC_NOTE;
+var NOT_PLAIN, ROUTED, DYNAMIC_NOTE, NO_VLANS_NOTE, CLASSIC_NOTE;
 var init_describe = __esm({
   "src/platforms/iosxe/config/describe.ts"() {
     "use strict";
     init_collections();
     init_source();
-    init_vlan_spelling();
     init_allowed_vlans();
     init_interface_names();
     init_netmask();
     init_existing();
+    init_management2();
     init_quotable();
     init_settings();
+    init_vlans2();
     NOT_PLAIN = /^(?:no sw\S*$|sw\S* mo\S* (?:dot1q|priv)|source template|stackwise-virtual|switch virtual)/i;
     ROUTED = /^(?:no )?(?:ip add|(?:ip )?vrf for)/i;
     DYNAMIC_NOTE = 'mode_access: false keeps a port without "switchport mode" as it is: an access port, unless its\nneighbour negotiates a trunk. Remove it to make the port an access port for good.';
+    NO_VLANS_NOTE = "The config creates no VLANs, so the spec manages none. With VTP, a switch keeps them elsewhere.";
     CLASSIC_NOTE = "This switch has ports that the IOS-XE provider cannot manage, so the spec names no platform.";
   }
 });
@@ -52339,7 +52559,7 @@ function splitConfig(source) {
       if (hostname !== void 0 && name2 !== hostname) throw secondDevice(command10.at);
       [hostname, open] = [name2, void 0];
     } else if (open && kind === "other" && (isIndented || continues(open, command10))) {
-      open.body.push(command10);
+      if (!isInSubmode(command10, open)) open.body.push(command10);
     } else {
       if (!command10.isUndo && needsInterface(command10)) throw outsideInterface(command10, stanzas);
       open = { kind, head: command10, body: [] };
@@ -52347,8 +52567,13 @@ function splitConfig(source) {
       i = lastLineOf2(commands, i);
     }
   }
-  if (lacksEnd) throw cutShort2('there is no line "end"', commands.at(-1));
+  const last = commands.at(-1)?.at;
+  if (last && lacksEnd) throw cutShort2('there is no line "end"', { ...last, end: last.start });
   return { hostname, stanzas };
+}
+function isInSubmode({ indent }, { head: head2, body }) {
+  const last = body.at(-1);
+  return !!last && head2.indent < last.indent && last.indent < indent && SUBMODE.test(last.text);
 }
 function kindOf3(command10) {
   if (after(command10, "interface")?.length) return "interface";
@@ -52379,19 +52604,19 @@ function lastLineOf2(commands, first) {
   if (delimiter === void 0 || rest.includes(delimiter)) return first;
   for (let i = first + 1; i < commands.length; i++)
     if (commands[i]?.text.includes(delimiter)) return i;
-  throw cutShort2(`this ${sectionName(command10)} never ends`, command10);
+  throw cutShort2(`this ${sectionName(command10)} never ends`, quotablePart(command10));
 }
-function cutShort2(sign, command10) {
+function cutShort2(sign, at2) {
   return new Fault(
     "incomplete-config",
     `the running-config is truncated: ${sign}`,
     "Run terminal length 0 and show running-config, and copy all that it prints.",
-    quotablePart(command10)
+    at2
   );
 }
 function outsideInterface(command10, before) {
   if (!before.some(({ kind }) => kind === "interface"))
-    return cutShort2("the interface of this line is missing", command10);
+    return cutShort2("the interface of this line is missing", quotablePart(command10));
   return new Fault(
     "invalid-config",
     "this line belongs to no interface",
@@ -52403,7 +52628,7 @@ function secondDevice(at2) {
   const hint2 = "Give each device a file of its own.";
   return new Fault("invalid-config", "the config of a second device starts here", hint2, at2);
 }
-var HEADER, NOISE, GLOBAL;
+var HEADER, SUBMODE, NOISE, GLOBAL;
 var init_stanzas2 = __esm({
   "src/platforms/iosxe/config/stanzas.ts"() {
     "use strict";
@@ -52412,25 +52637,32 @@ var init_stanzas2 = __esm({
     init_command2();
     init_quotable();
     HEADER = /^(?:Building configuration|Current configuration|Using \d+ out of|version \d+\.\d)/;
+    SUBMODE = /^(?:service instance|vrrp \d+ address-family|cts |evpn |ethernet cfm|ip subscriber)/;
     NOISE = /^(?:[!#%]|```|en(?:able)?$|conf\w*(?: t\w*)?$|do |boot-(?:start|end)-marker$)/i;
     GLOBAL = /^(?:no )?(?:ip (?:route |routing|domain|default-gateway|http|ssh|access-list|name-server|dhcp (?:pool|excluded|snooping(?: vlan|$)))|ipv6 (?:route|unicast)|spanning-tree (?:mode|extend|vlan \S+ (?:root|priority)|.* default$)|vlan |vrf definition|ntp |logging (?!event)|(?:cdp|lldp) run)/i;
   }
 });
 
 // src/platforms/iosxe/config/reader.ts
-var IOS_READER;
+function recognises({ text: text3 }) {
+  const names = Array.from(text3.matchAll(INTERFACE3), ([, name2 = ""]) => name2);
+  const isPort = (name2) => (parseInterfaceName(name2)?.type ?? VLAN_INTERFACE2) !== VLAN_INTERFACE2;
+  return names.length > 0 ? names.some(isPort) : FRAGMENT.test(text3);
+}
+var INTERFACE3, FRAGMENT, IOS_READER;
 var init_reader2 = __esm({
   "src/platforms/iosxe/config/reader.ts"() {
     "use strict";
     init_source();
+    init_interface_names();
     init_describe();
     init_device();
     init_stanzas2();
+    INTERFACE3 = /^ *int[a-z]* +(?:range +)?([a-z][a-z-]* ?\d+)[\d/]*(?: *[-,].*)?$/gim;
+    FRAGMENT = /^(?:Building configuration|Current configuration ?:| *switchport [a-z])/im;
     IOS_READER = {
       description: "an IOS or IOS-XE running-config",
-      recognises: ({ text: text3 }) => /^ *(?:int(?:erface)? +(?:range +)?[a-z][a-z-]* ?\d|vlan \d[\d,-]*$|switchport [a-z]|Building configuration|Current configuration ?:)/im.test(
-        text3
-      ),
+      recognises,
       read(source, parent) {
         const report = parent.forStage();
         const config = report.attempt(wholeFile(source.name), "", () => splitConfig(source));
@@ -53383,7 +53615,7 @@ function declaredVlans2(ofBridges) {
   });
 }
 var NAME, JUST_ID, NOTE_ON_PVIDS;
-var init_vlans2 = __esm({
+var init_vlans3 = __esm({
   "src/platforms/routeros/export/vlans.ts"() {
     "use strict";
     init_collections();
@@ -53497,12 +53729,50 @@ var init_reader3 = __esm({
     init_menus();
     init_parse_export();
     init_properties();
-    init_vlans2();
+    init_vlans3();
     ROUTEROS_READER = {
       description: "a RouterOS export",
       recognises: ({ text: text3 }) => HEADER2.test(text3) || /^\s*\/interface[ /](?:bridge|ethernet|bonding|vlan)\b/m.test(text3),
       read
     };
+  }
+});
+
+// src/platforms/import/other-systems.ts
+function otherSystemOf(config) {
+  const text3 = config.replace(BANNER, (banner) => " ".repeat(banner.length));
+  for (const [name2, sign] of Object.entries(SIGNS3)) {
+    const index = text3.search(sign);
+    if (index >= 0) return [name2, index];
+  }
+  return void 0;
+}
+var SIGNS3, BANNER;
+var init_other_systems = __esm({
+  "src/platforms/import/other-systems.ts"() {
+    "use strict";
+    SIGNS3 = {
+      "Arista EOS": /^(?:! device: .*EOS|! boot system .*\.swi|transceiver qsfp default-mode|no aaa root$|service routing protocols model|interface Management1$|management api )/m,
+      "Cisco NX-OS": /^(?:!Command: show |feature [a-z]|vdc \S+ id |boot nxos |interface mgmt0$)/m,
+      "Cisco IOS XR": /^(?:!! IOS XR|interface (?:Bundle-Ether|MgmtEth)\d)/m,
+      "Cisco ASA": /^(?:ASA Version | nameif )/m,
+      "Cisco Small Business": /^config-file-header$/m,
+      "Dell OS10": /^(?:! Version 10\.|interface (?:ethernet|mgmt)1\/1\/\d)/m,
+      "Aruba AOS-CX": /^(?:!Version (?:ArubaOS|AOS)-CX| +vlan (?:access|trunk allowed) )/m,
+      "HPE ProCurve": /^; \w+ Configuration Editor/m,
+      "Huawei VRP or H3C Comware": /^ ?(?:sysname \S|port (?:link-type|link-mode|trunk permit) )/m,
+      "Ruckus FastIron": /^(?:vlan \d+ (?:name .* )?by port$| port-name )/m,
+      "Ubiquiti EdgeSwitch or Netgear": /^ *vlan participation /m,
+      "NVIDIA Onyx": /^## (?:Running|Active saved) database /m,
+      "Extreme EXOS": /^(?:configure|create) vlan /m,
+      FortiOS: /^(?:#config-version=|config (?:system|switch) [a-z-]+$)/m,
+      "Cumulus Linux": /^(?:iface swp\d|nv set |net add )/m,
+      OpenWrt: /^config (?:interface|device|bridge-vlan|switch_vlan)\b/m,
+      "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
+      "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m,
+      "another vendor, whose commands resemble those of IOS": /^ *(?:switchport (?:(?:mode )?(?:general|hybrid)\b|(?:trunk )?pvid |trunk vlan-)|spanning-tree (?:mode [mr]stp|enable)$)/m
+    };
+    BANNER = /^banner [\w-]+ \^C.*?\^C/gms;
   }
 });
 
@@ -53514,25 +53784,17 @@ function readConfig(name2, bytes, report) {
   });
 }
 function readerOf(source) {
-  const other = otherSystemOf(source);
-  const reader = other ? void 0 : READERS.find((known5) => known5.recognises(source));
-  if (reader) return reader;
-  const [system, index = 0] = other ?? [];
+  if (ROUTEROS_READER.recognises(source)) return ROUTEROS_READER;
+  const [system, index = 0] = otherSystemOf(source.text) ?? [];
+  if (!system && IOS_READER.recognises(source)) return IOS_READER;
   throw new Fault(
     "unknown-config",
-    system ? `this is a config of ${system}` : "this is not the config of a switch",
+    system ? `this is a config of ${system}` : "this is not the config of a RouterOS or IOS switch",
     `Give ${READERS.map(({ description }) => description).join(", or ")}.`,
     { source, start: index, end: index }
   );
 }
-function otherSystemOf({ text: text3 }) {
-  for (const [name2, sign] of Object.entries(OTHER_SYSTEMS)) {
-    const index = text3.search(sign);
-    if (index >= 0) return [name2, index];
-  }
-  return void 0;
-}
-var READERS, OTHER_SYSTEMS;
+var READERS;
 var init_read_config = __esm({
   "src/platforms/import/read-config.ts"() {
     "use strict";
@@ -53542,49 +53804,8 @@ var init_read_config = __esm({
     init_reader2();
     init_reader3();
     init_clean_config();
+    init_other_systems();
     READERS = [ROUTEROS_READER, IOS_READER];
-    OTHER_SYSTEMS = {
-      "Arista EOS": /^(?:! device: .*EOS|! boot system .*\.swi|transceiver qsfp default-mode|no aaa root$|service routing protocols model|interface Management1$|management api )/m,
-      "Cisco NX-OS": /^(?:!Command: show |feature [a-z]|vdc \S+ id |boot nxos |interface mgmt0$)/m,
-      "Cisco IOS XR": /^(?:!! IOS XR|interface (?:Bundle-Ether|MgmtEth)\d)/m,
-      "Cisco ASA": /^(?:ASA Version | nameif )/m,
-      "Cisco Small Business": /^(?:config-file-header$| *switchport general )/m,
-      "Dell OS10": /^(?:! Version 10\.|interface (?:ethernet|mgmt) ?1\/1\/\d)/m,
-      "Aruba AOS-CX": /^(?:!Version (?:ArubaOS|AOS)-CX| +vlan (?:access|trunk allowed) )/m,
-      "HPE ProCurve": /^; \w+ Configuration Editor/m,
-      "Huawei VRP or H3C Comware": /^ ?(?:sysname \S|port link-type )/m,
-      "Ruckus FastIron": /^vlan \d+ (?:name .* )?by port$/m,
-      "Ubiquiti EdgeSwitch or Netgear": /^ *vlan participation /m,
-      "Extreme EXOS": /^(?:configure|create) vlan /m,
-      FortiOS: /^(?:#config-version=|config (?:system|switch) [a-z-]+$)/m,
-      "Cumulus Linux": /^(?:iface swp\d|nv set |net add )/m,
-      OpenWrt: /^config (?:interface|device|bridge-vlan|switch_vlan)\b/m,
-      "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
-      "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m
-    };
-  }
-});
-
-// src/platforms/import/unheld.ts
-function unheldGroups({ unheld }) {
-  const lines = unheld.map((line) => ({ ...line, text: quoted(line.at) })).sort((a, b) => a.at.start - b.at.start);
-  return [...groupBy(lines, ({ text: text3, reason }) => `${text3}
-${reason}`).values()].map((same) => {
-    const [{ at: at2, text: text3, reason }] = same;
-    return { at: at2, text: text3, reason, owners: fold(new Set(same.flatMap(({ owner }) => owner ?? []))) };
-  });
-}
-function quoted({ source, start, end }) {
-  const line = lineAround(source, start);
-  const text3 = source.text.slice(start, Math.min(end, line.end));
-  return end < line.end ? `${text3} ...`.trimStart() : text3;
-}
-var init_unheld = __esm({
-  "src/platforms/import/unheld.ts"() {
-    "use strict";
-    init_collections();
-    init_source();
-    init_fold();
   }
 });
 
@@ -53637,19 +53858,23 @@ function namesForRole(settings) {
   const [access, trunk] = [mapIn(settings, "access"), mapIn(settings, "trunk")];
   const vlans = trunk.get("vlans");
   const first = Array.isArray(vlans) ? vlans[0] : vlans;
-  const words2 = access.size > 0 ? [[access.get("vlan_id"), access.get("voice_vlan_id")]] : [["trunk"], ["trunk", vlans === "all" ? vlans : trunk.get("native_vlan_id") ?? first]];
-  const names = words2.map((parts) => parts.flatMap(wordFor).join("-"));
+  const words2 = access.size > 0 ? [[access.get("vlan_id"), access.has("voice_vlan_id") ? "voice" : void 0]] : [["trunk"], ["trunk", vlans === "all" ? vlans : trunk.get("native_vlan_id") ?? first]];
+  const names = words2.map((parts) => parts.flatMap(wordFor).join("-") + suffixOf(settings));
   const [option] = namesForOptions(without2(settings, ...VLAN_FIELDS2));
   return option ? [...names, `${names.at(-1)}-${option}`] : names;
 }
 function namesForOptions(settings) {
-  const extra = [...mapIn(settings, "extra")].map(([key, value]) => {
+  const extra = [...without2(mapIn(settings, "extra"), "mode_access")].map(([key, value]) => {
     const word = key.replace(/^(?:ip|spanning_tree)_|_enable$/g, "");
     return value === false ? `no-${word}` : word;
   });
   const words2 = [settings.get("portMode"), ...extra, settings.has("mtu") ? "mtu" : void 0];
   const [first, ...others] = words2.flatMap(wordFor);
-  return first ? [first, ...others.map((other) => `${first}-${other}`)] : [];
+  const names = first ? [first, ...others.map((other) => `${first}-${other}`)] : [];
+  return names.map((name2) => name2 + suffixOf(settings));
+}
+function suffixOf(settings) {
+  return mapIn(settings, "extra").get("mode_access") === false ? "-dynamic" : "";
 }
 function wordFor(value) {
   if (typeof value === "number") return [`vlan${value}`];
@@ -53678,21 +53903,21 @@ function memberData(settings, vlans) {
     trunk: trunk && {
       native_vlan_id: one(trunk.native_vlan_id),
       drop_untagged: trunk.drop_untagged,
-      vlans: vlans.list(trunk.vlans)
+      vlans: vlans.list(trunk)
     },
     extra
   });
 }
-function sectionsOf3(imported, vlans, withProfile) {
+function sectionsOf2(imported, vlans, withProfile) {
   const { bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = imported;
   const bridgeEntries = bridges2.map(({ name: name2, settings, members }) => {
     const own = named(members, (member) => withProfile(memberData(member, vlans)));
-    return [name2, new Map(plainOf(settings)).set("members", foldEntries(own, fold))];
+    return [name2, new Map(plainOf(settings)).set("members", foldEntries(own, selectorFor))];
   });
   const bondEntries = named(
     bonds,
-    ({ members, ...settings }) => new Map([["members", literal2(fold(members))], ...plainOf(settings)])
-  ).map(({ name: name2, settings }) => [fold([name2]), settings]);
+    ({ members, ...settings }) => new Map([["members", literal2(selectorFor(members))], ...plainOf(settings)])
+  ).map(({ name: name2, settings }) => [selectorFor([name2]), settings]);
   const vlanInterfaceEntries = named(
     vlanInterfaces2,
     ({ vlan_id, bridge, ...settings }) => plainOf({
@@ -53702,7 +53927,7 @@ function sectionsOf3(imported, vlans, withProfile) {
     })
   ).map(({ name: name2, settings }) => [name2, settings]);
   const sections = [
-    ...vlans.sections,
+    ...vlans.sections(),
     ...portSections(imported),
     ["bond_interfaces", new Map(bondEntries)],
     ["bridge_interfaces", new Map(bridgeEntries)],
@@ -53712,22 +53937,25 @@ function sectionsOf3(imported, vlans, withProfile) {
 }
 function portSections({ physicalPorts, ports, bonds, bridges: bridges2 }) {
   const all = named(ports, plainOf);
-  if (!physicalPorts?.length) return [["ethernet_interfaces", foldEntries(all, fold)]];
+  if (!physicalPorts?.length) return [["ethernet_interfaces", foldEntries(all, selectorFor)]];
   const used = /* @__PURE__ */ new Set([
     ...bonds.flatMap(({ settings }) => settings.members),
     ...bridges2.flatMap(({ members }) => members.map(({ name: name2 }) => name2))
   ]);
-  const settingsOf3 = new Map(all.map(({ name: name2, settings }) => [name2, settings]));
-  const unused = physicalPorts.filter((name2) => !used.has(name2)).map((n) => settingsOf3.get(n));
-  const [shared2] = unused;
-  const isShared = shared2?.get("enabled") === false && unused.length > 1 && unused.every((settings) => identityOf4(settings) === identityOf4(shared2));
+  const physical = new Set(physicalPorts);
+  const isUnused2 = ({ name: name2 }) => physical.has(name2) && !used.has(name2);
+  const shut = all.filter((port) => isUnused2(port) && port.settings.get("enabled") === false);
+  const [alike = []] = [...groupBy(shut, ({ settings }) => identityOf4(settings)).values()].sort(
+    (a, b) => b.length - a.length
+  );
+  const shared2 = new Set(alike.length > 1 ? alike : []);
   const entries = all.filter(
-    ({ name: name2, settings }) => !physicalPorts.includes(name2) || settings.size > 0 && (used.has(name2) || !isShared)
+    (port) => isUnused2(port) && shared2.size > 0 ? !shared2.has(port) : port.settings.size > 0 || !physical.has(port.name)
   );
   return [
-    ["physical_ports", fold(physicalPorts)],
-    ["unused_ports", isShared ? shared2 : /* @__PURE__ */ new Map()],
-    ["ethernet_interfaces", foldEntries(entries, fold)]
+    ["physical_ports", selectorFor(physicalPorts)],
+    ["unused_ports", [...shared2][0]?.settings ?? /* @__PURE__ */ new Map()],
+    ["ethernet_interfaces", foldEntries(entries, selectorFor)]
   ];
 }
 function named(items, toData) {
@@ -53736,9 +53964,10 @@ function named(items, toData) {
 var init_switch_spec = __esm({
   "src/platforms/import/switch-spec.ts"() {
     "use strict";
+    init_collections();
     init_order();
-    init_fold();
     init_entries();
+    init_selector2();
   }
 });
 
@@ -53754,7 +53983,7 @@ function specData(switches) {
   );
   const devices = spelt.map(({ imported, vlans }) => {
     const platform = imported.platform ? [["platform", imported.platform]] : [];
-    return [imported.name, new Map([...platform, ...sectionsOf3(imported, vlans, profiles.apply)])];
+    return [imported.name, new Map([...platform, ...sectionsOf2(imported, vlans, profiles.apply)])];
   });
   const [[, only2] = []] = devices;
   const top = only2 && devices.length === 1 ? only2 : withShared(devices);
@@ -53818,9 +54047,11 @@ ${text3}`;
   return [comment(header), ...sections, ...switches.map(leftOnDevice)].join("");
 }
 function leftOnDevice(imported) {
-  const lines = unheldGroups(imported).map(({ at: at2, text: text3, owners }) => {
+  const lines = unheldGroups(imported).map(({ at: at2, text: text3, owners, reason }) => {
     const { line } = positionAt(at2.source, at2.start);
-    return printable(`  line ${line}: ${text3}${owners && `  (${owners})`}`);
+    const shown3 = text3 === "..." ? "not shown, in case it holds a secret" : text3;
+    const remark = [owners, reason].filter(Boolean).join(": ");
+    return printable(`  line ${line}: ${shown3}${remark && `  (${remark})`}`);
   });
   if (lines.length === 0) return "";
   const name2 = printable((0, import_node_path17.basename)(imported.source.name));
@@ -53859,8 +54090,8 @@ function layOut(node, indent, isListing) {
     const hasListing = value.items.some(
       (item2) => isListingKey(item2.key) && item2.value.kind === "mapping"
     );
-    const fits = indent + widthOf2(key) + widthOf2(value) <= WIDTH2;
-    if (fits && !holdsListing && !hasListing) value.style = COLLECTION_STYLE.FLOW;
+    if (!holdsListing && !hasListing && indent + widthOf2(key) + widthOf2(value) <= WIDTH2)
+      value.style = COLLECTION_STYLE.FLOW;
     else layOut(value, indent + INDENT2, holdsListing);
   }
 }
@@ -53894,6 +54125,11 @@ async function readOperand(path, { stdin, files }) {
   if (path === "-") return { name: "<stdin>", bytes: await stdin.read() };
   return { name: path, bytes: files.read(path) };
 }
+async function importConfigs(configs, files, diagnostics, tables) {
+  const switches = readConfigs(configs, diagnostics)?.map(withoutUnused);
+  for (const warning of (switches ?? []).flatMap(unheldWarnings)) diagnostics.push(warning);
+  return switches && checkedSpec(switches, files, diagnostics, tables);
+}
 function readConfigs(configs, diagnostics) {
   const report = new Report();
   const switches = configs.flatMap(({ name: name2, bytes }) => readConfig(name2, bytes, report) ?? []);
@@ -53907,6 +54143,7 @@ async function checkedSpec(switches, files, diagnostics, only2) {
   const inputs = [{ name: name2, bytes: new TextEncoder().encode(text3) }];
   const at2 = wholeFile(name2);
   const devices = [];
+  const warnings = /* @__PURE__ */ new Map();
   for (const imported of switches) {
     const platform = PLATFORMS2.get(imported.platform ?? "");
     const wanted = only2 ?? Object.keys(platform?.resourceTypes ?? {});
@@ -53917,45 +54154,14 @@ async function checkedSpec(switches, files, diagnostics, only2) {
     const problems = result?.ports ? differences(imported, result.ports) : [];
     for (const diagnostic of outcome.diagnostics) {
       if (diagnostic.severity === "error") problems.push(inConfig(diagnostic, imported));
-      else diagnostics.push(diagnostic);
+      else warnings.set(identityOf(diagnostic), diagnostic);
     }
     diagnostics.push(...errors("import-mismatch", problems));
     if (result && problems.length === 0) devices.push({ imported, platform, result });
   }
-  return devices.length === switches.length ? { name: name2, text: text3, devices } : void 0;
-}
-function unheldWarnings(imported) {
-  return unheldGroups(imported).map(({ at: at2, owners, reason }) => {
-    const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
-    const hint2 = "It stays on the device, and Terraform does not manage it.";
-    return aboutConfig({ code: "not-imported", at: at2, message, hint: hint2 }, "warning");
-  });
-}
-function errors(code18, problems) {
-  return problems.map((problem6) => aboutConfig({ ...problem6, code: code18 }, "error"));
-}
-function aboutConfig(finding, severity) {
-  const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
-  return { ...finding, severity, at: onlyInside(finding.at), related };
-}
-function onlyInside(at2) {
-  const { line, column } = positionAt(at2.source, at2.start);
-  const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
-  const source = configSource(at2.source.name, before + quoted(at2));
-  return { source, start: before.length, end: source.text.length };
-}
-function inConfig({ message, hint: hint2, path = [] }, imported) {
-  const { ports, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2, vlans, source } = imported;
-  const items = [
-    ...ports,
-    ...bonds,
-    ...vlanInterfaces2,
-    ...vlans,
-    ...bridges2.flatMap((b) => b.members)
-  ];
-  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
-  const at2 = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
-  return { at: at2, message: `the spec would be invalid: ${message}`, hint: hint2 };
+  if (devices.length < switches.length) return void 0;
+  diagnostics.push(...warnings.values());
+  return { name: name2, text: text3, devices };
 }
 function withNames(switches) {
   const taken = /* @__PURE__ */ new Set([VENDOR_FOLDER]);
@@ -53976,17 +54182,16 @@ var init_import_configs = __esm({
   "src/cli/import/import-configs.ts"() {
     "use strict";
     import_node_path18 = require("node:path");
+    init_finding();
     init_report();
     init_source();
     init_unfold();
-    init_fold();
-    init_selector();
-    init_clean_config();
     init_differences();
+    init_implied_members();
     init_read_config();
-    init_unheld();
     init_registry();
     init_spec_text();
+    init_config_diagnostics();
     VENDOR_FOLDER = "tf-unfold";
   }
 });
@@ -55426,8 +55631,46 @@ resource "routeros_ip_address" "this" {
 // src/cli/commands/vendor.ts
 var vendor_exports = {};
 __export(vendor_exports, {
-  command: () => command6
+  command: () => command6,
+  writeVendored: () => writeVendored
 });
+function writeVendored(folder, { files, script }) {
+  const encoder = new TextEncoder();
+  const contents = new Map(
+    Object.entries(VENDORED).map(([path, text3]) => [path, encoder.encode(text3)])
+  );
+  contents.set("tf-unfold.cjs", files.readOwn(script));
+  const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
+  const old = readManifest((0, import_node_path19.join)(folder, MANIFEST), files);
+  const either2 = new Map(
+    [...old, ...fresh].map(([path]) => [
+      path,
+      [...old.get(path) ?? [], ...fresh.get(path) ?? []]
+    ])
+  );
+  const isOwn = (path) => files.kind((0, import_node_path19.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path19.join)(folder, path))));
+  const paths = [...fresh.keys()];
+  const foreign = [
+    ...foldersOf(paths).filter((path) => files.kind((0, import_node_path19.join)(folder, path)) === "file"),
+    ...paths.filter((path) => files.kind((0, import_node_path19.join)(folder, path)) && !isOwn(path))
+  ];
+  if (foreign.length > 0) {
+    throw new UsageError(
+      `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path19.join)(folder, path)).join(", ")}`,
+      "Nothing has been changed. Move or delete those files, or choose another folder."
+    );
+  }
+  const writeManifest = (written3) => files.write(
+    (0, import_node_path19.join)(folder, MANIFEST),
+    jsonDocument({ version: VERSION, sha256: Object.fromEntries(written3) })
+  );
+  writeManifest(either2);
+  for (const [path, bytes] of contents) files.write((0, import_node_path19.join)(folder, path), bytes);
+  for (const path of old.keys())
+    if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path19.join)(folder, path));
+  writeManifest(fresh);
+  return { count: contents.size + 1, isUpgrade: old.size > 0 };
+}
 function foldersOf(paths) {
   const above = (path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
   return [...new Set(paths.flatMap(above))];
@@ -55470,45 +55713,12 @@ Run it again from a newer script to upgrade. It changes no file but its own, and
 none of those that you have edited.`,
       flags: {},
       examples: ["vendor tf-unfold"],
-      async run({ operands: [folder = ""] }, { files, script, stdout }) {
+      async run({ operands: [folder = ""] }, host) {
         if (folder === "") throw new UsageError("DIR is empty", "Name a folder, such as tf-unfold.");
-        const encoder = new TextEncoder();
-        const contents = new Map(
-          Object.entries(VENDORED).map(([path, text3]) => [path, encoder.encode(text3)])
-        );
-        contents.set("tf-unfold.cjs", files.readOwn(script));
-        const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
-        const old = readManifest((0, import_node_path19.join)(folder, MANIFEST), files);
-        const either2 = new Map(
-          [...old, ...fresh].map(([path]) => [
-            path,
-            [...old.get(path) ?? [], ...fresh.get(path) ?? []]
-          ])
-        );
-        const isOwn = (path) => files.kind((0, import_node_path19.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path19.join)(folder, path))));
-        const paths = [...fresh.keys()];
-        const foreign = [
-          ...foldersOf(paths).filter((path) => files.kind((0, import_node_path19.join)(folder, path)) === "file"),
-          ...paths.filter((path) => files.kind((0, import_node_path19.join)(folder, path)) && !isOwn(path))
-        ];
-        if (foreign.length > 0) {
-          throw new UsageError(
-            `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path19.join)(folder, path)).join(", ")}`,
-            "Nothing has been changed. Move or delete those files, or choose another folder."
-          );
-        }
-        const writeManifest = (written3) => files.write(
-          (0, import_node_path19.join)(folder, MANIFEST),
-          jsonDocument({ version: VERSION, sha256: Object.fromEntries(written3) })
-        );
-        writeManifest(either2);
-        for (const [path, bytes] of contents) files.write((0, import_node_path19.join)(folder, path), bytes);
-        for (const path of old.keys())
-          if (!fresh.has(path) && isOwn(path)) files.remove((0, import_node_path19.join)(folder, path));
-        writeManifest(fresh);
-        const next = old.size > 0 ? "Commit them all, and run terraform init." : "Commit them all.";
-        stdout.write(
-          `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(contents.size + 1, "file")}. ${next}
+        const { count: count2, isUpgrade } = writeVendored(folder, host);
+        const next = isUpgrade ? "Commit them all, and run terraform init." : "Commit them all.";
+        host.stdout.write(
+          `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(count2, "file")}. ${next}
 `
         );
         return EXIT.fine;
@@ -55518,7 +55728,7 @@ none of those that you have edited.`,
 });
 
 // src/cli/import/write-roots.ts
-async function writeRoots(folder, spec, devices, host) {
+function writeRoots(folder, spec, devices, host) {
   const { files, script } = host;
   const isNetwork = devices.length > 1;
   const isVendored = devices.every(
@@ -55548,11 +55758,7 @@ async function writeRoots(folder, spec, devices, host) {
       "Nothing has been changed. Choose another folder."
     );
   }
-  if (!isVendored) {
-    const args = { operands: [copy], has: () => false, one: () => void 0, all: () => [] };
-    await command6.run(args, { ...host, stdout: { ...host.stdout, write: () => {
-    } } });
-  }
+  if (!isVendored) writeVendored(copy, host);
   for (const [path, text3] of contents) files.write(path, text3);
   return roots;
 }
@@ -55611,6 +55817,7 @@ var init_import = __esm({
     init_root_module();
     init_printable();
     init_command();
+    init_config_diagnostics();
     init_import_configs();
     init_write_roots();
     init_spec_operand();
@@ -55630,14 +55837,12 @@ an IOS or IOS-XE running-config, or - for stdin. Several give one spec with devi
         const folder = args.one("out");
         const configs = await Promise.all(args.operands.map((path) => readOperand(path, host)));
         const diagnostics = [];
-        const switches = readConfigs(configs, diagnostics);
-        diagnostics.push(...(switches ?? []).flatMap(unheldWarnings));
-        const spec = switches && await checkedSpec(switches, host.files, diagnostics);
+        const spec = await importConfigs(configs, host.files, diagnostics, folder ? void 0 : []);
         const adopted = spec && folder ? adopt2(spec, diagnostics) : [];
         printDiagnostics(diagnostics, host);
         const fails = diagnostics.some(({ severity }) => severity === "error" || args.has("strict"));
         if (!spec || fails) return EXIT.failed;
-        const roots = folder ? await writeRoots(folder, spec, adopted, host) : [];
+        const roots = folder ? writeRoots(folder, spec, adopted, host) : [];
         if (diagnostics.length > 0) host.stderr.write("\n");
         for (const { imported } of spec.devices) printLeftOut(imported, host);
         host.stdout.write(folder ? summaryOf2(adopted, roots) : spec.text);

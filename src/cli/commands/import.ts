@@ -5,14 +5,8 @@ import { addressOf } from "../../report/import/root-module.ts";
 import { counted, printable } from "../../report/printable.ts";
 import { type Command, EXIT } from "../command.ts";
 import type { Host } from "../host.ts";
-import {
-  checkedSpec,
-  errors,
-  type ImportedSpec,
-  readConfigs,
-  readOperand,
-  unheldWarnings,
-} from "../import/import-configs.ts";
+import { errors } from "../import/config-diagnostics.ts";
+import { type ImportedSpec, importConfigs, readOperand } from "../import/import-configs.ts";
 import { type Adopted, writeRoots } from "../import/write-roots.ts";
 import { printDiagnostics, STRICT_FLAG } from "../spec-operand.ts";
 
@@ -34,15 +28,13 @@ an IOS or IOS-XE running-config, or - for stdin. Several give one spec with devi
     const configs = await Promise.all(args.operands.map((path) => readOperand(path, host)));
 
     const diagnostics: Diagnostic[] = [];
-    const switches = readConfigs(configs, diagnostics);
-    diagnostics.push(...(switches ?? []).flatMap(unheldWarnings));
-    const spec = switches && (await checkedSpec(switches, host.files, diagnostics));
+    const spec = await importConfigs(configs, host.files, diagnostics, folder ? undefined : []);
     const adopted = spec && folder ? adopt(spec, diagnostics) : [];
     printDiagnostics(diagnostics, host);
     const fails = diagnostics.some(({ severity }) => severity === "error" || args.has("strict"));
     if (!spec || fails) return EXIT.failed;
 
-    const roots = folder ? await writeRoots(folder, spec, adopted, host) : [];
+    const roots = folder ? writeRoots(folder, spec, adopted, host) : [];
     if (diagnostics.length > 0) host.stderr.write("\n");
     for (const { imported } of spec.devices) printLeftOut(imported, host);
     host.stdout.write(folder ? summaryOf(adopted, roots) : spec.text);

@@ -4,7 +4,7 @@ import { VENDORED } from "#generated/vendored";
 import { VERSION } from "#generated/version";
 import { counted, jsonDocument, printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
-import type { WritableFiles } from "../host.ts";
+import type { Host, WritableFiles } from "../host.ts";
 
 /** Lists what has been written, with its hashes, so that an upgrade touches nothing else. */
 const MANIFEST = "tf-unfold.vendored.json";
@@ -20,58 +20,65 @@ none of those that you have edited.`,
   flags: {},
   examples: ["vendor tf-unfold"],
 
-  async run({ operands: [folder = ""] }, { files, script, stdout }) {
+  async run({ operands: [folder = ""] }, host) {
     // An unset shell variable would otherwise scatter the files over the working directory.
     if (folder === "") throw new UsageError("DIR is empty", "Name a folder, such as tf-unfold.");
-    const encoder = new TextEncoder();
-    const contents = new Map<string, Uint8Array>(
-      Object.entries(VENDORED).map(([path, text]) => [path, encoder.encode(text)]),
-    );
-    contents.set("tf-unfold.cjs", files.readOwn(script));
-    const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
-    const old = readManifest(join(folder, MANIFEST), files);
-    const either = new Map(
-      [...old, ...fresh].map(([path]) => [
-        path,
-        [...(old.get(path) ?? []), ...(fresh.get(path) ?? [])],
-      ]),
-    );
-
-    const isOwn = (path: string): boolean =>
-      files.kind(join(folder, path)) === "file" &&
-      (either.get(path) ?? []).includes(hashOf(files.readOwn(join(folder, path))));
-    const paths = [...fresh.keys()];
-    const foreign = [
-      ...foldersOf(paths).filter((path) => files.kind(join(folder, path)) === "file"),
-      ...paths.filter((path) => files.kind(join(folder, path)) && !isOwn(path)),
-    ];
-    if (foreign.length > 0) {
-      throw new UsageError(
-        `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => join(folder, path)).join(", ")}`,
-        "Nothing has been changed. Move or delete those files, or choose another folder.",
-      );
-    }
-
-    // The manifest holds old and new until all is written, so that an interrupted run can be repeated.
-    const writeManifest = (written: Written): void =>
-      files.write(
-        join(folder, MANIFEST),
-        jsonDocument({ version: VERSION, sha256: Object.fromEntries(written) }),
-      );
-    writeManifest(either);
-    for (const [path, bytes] of contents) files.write(join(folder, path), bytes);
-    for (const path of old.keys())
-      if (!fresh.has(path) && isOwn(path)) files.remove(join(folder, path));
-    writeManifest(fresh);
-
+    const { count, isUpgrade } = writeVendored(folder, host);
     // A newer module may call another, which Terraform must first install.
-    const next = old.size > 0 ? "Commit them all, and run terraform init." : "Commit them all.";
-    stdout.write(
-      `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(contents.size + 1, "file")}. ${next}\n`,
+    const next = isUpgrade ? "Commit them all, and run terraform init." : "Commit them all.";
+    host.stdout.write(
+      `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(count, "file")}. ${next}\n`,
     );
     return EXIT.fine;
   },
 };
+
+export function writeVendored(
+  folder: string,
+  { files, script }: Host,
+): { count: number; isUpgrade: boolean } {
+  const encoder = new TextEncoder();
+  const contents = new Map<string, Uint8Array>(
+    Object.entries(VENDORED).map(([path, text]) => [path, encoder.encode(text)]),
+  );
+  contents.set("tf-unfold.cjs", files.readOwn(script));
+  const fresh = new Map([...contents].map(([path, bytes]) => [path, [hashOf(bytes)]]));
+  const old = readManifest(join(folder, MANIFEST), files);
+  const either = new Map(
+    [...old, ...fresh].map(([path]) => [
+      path,
+      [...(old.get(path) ?? []), ...(fresh.get(path) ?? [])],
+    ]),
+  );
+
+  const isOwn = (path: string): boolean =>
+    files.kind(join(folder, path)) === "file" &&
+    (either.get(path) ?? []).includes(hashOf(files.readOwn(join(folder, path))));
+  const paths = [...fresh.keys()];
+  const foreign = [
+    ...foldersOf(paths).filter((path) => files.kind(join(folder, path)) === "file"),
+    ...paths.filter((path) => files.kind(join(folder, path)) && !isOwn(path)),
+  ];
+  if (foreign.length > 0) {
+    throw new UsageError(
+      `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => join(folder, path)).join(", ")}`,
+      "Nothing has been changed. Move or delete those files, or choose another folder.",
+    );
+  }
+
+  // The manifest holds old and new until all is written, so that an interrupted run can be repeated.
+  const writeManifest = (written: Written): void =>
+    files.write(
+      join(folder, MANIFEST),
+      jsonDocument({ version: VERSION, sha256: Object.fromEntries(written) }),
+    );
+  writeManifest(either);
+  for (const [path, bytes] of contents) files.write(join(folder, path), bytes);
+  for (const path of old.keys())
+    if (!fresh.has(path) && isOwn(path)) files.remove(join(folder, path));
+  writeManifest(fresh);
+  return { count: contents.size + 1, isUpgrade: old.size > 0 };
+}
 
 /** Every folder on the way to `paths`, each once. */
 function foldersOf(paths: readonly string[]): string[] {

@@ -1,24 +1,21 @@
 // From configs to a spec that has been checked against them. `import` and `diff` share it.
 import { basename } from "node:path";
-import type { Code } from "../../core/diagnostics/code.ts";
-import type { Diagnostic, Finding, Problem } from "../../core/diagnostics/finding.ts";
+import { type Diagnostic, identityOf } from "../../core/diagnostics/finding.ts";
 import { Report } from "../../core/diagnostics/report.ts";
-import { positionAt, type Span, wholeFile } from "../../core/source.ts";
+import { wholeFile } from "../../core/source.ts";
 import type { Result } from "../../engine/request.ts";
 import { unfold } from "../../engine/unfold.ts";
-import { namesIn } from "../../network/selectors/fold.ts";
-import { expandSelector } from "../../network/selectors/selector.ts";
-import { configSource } from "../../platforms/import/clean-config.ts";
 import { differences } from "../../platforms/import/differences.ts";
+import { withoutUnused } from "../../platforms/import/implied-members.ts";
 import type { ImportedSwitch } from "../../platforms/import/imported-switch.ts";
 import { readConfig } from "../../platforms/import/read-config.ts";
 import type { NamedSwitch } from "../../platforms/import/spec-data.ts";
-import { quoted, unheldGroups } from "../../platforms/import/unheld.ts";
 import type { Platform } from "../../platforms/platform.ts";
 import { PLATFORMS } from "../../platforms/registry.ts";
 import { specText } from "../../report/import/spec-text.ts";
 import type { Files } from "../../spec/files.ts";
 import type { Host } from "../host.ts";
+import { aboutConfig, errors, inConfig, unheldWarnings } from "./config-diagnostics.ts";
 
 export interface ConfigFile {
   readonly name: string;
@@ -46,6 +43,18 @@ export async function readOperand(path: string, { stdin, files }: Host): Promise
   return { name: path, bytes: files.read(path) };
 }
 
+/** Undefined after an error. By default each device has its platform's tables. */
+export async function importConfigs(
+  configs: readonly ConfigFile[],
+  files: Files,
+  diagnostics: Diagnostic[],
+  tables?: readonly string[],
+): Promise<ImportedSpec | undefined> {
+  const switches = readConfigs(configs, diagnostics)?.map(withoutUnused);
+  for (const warning of (switches ?? []).flatMap(unheldWarnings)) diagnostics.push(warning);
+  return switches && checkedSpec(switches, files, diagnostics, tables);
+}
+
 /** Undefined unless every config can be read. */
 export function readConfigs(
   configs: readonly ConfigFile[],
@@ -70,6 +79,8 @@ export async function checkedSpec(
   const inputs = [{ name, bytes: new TextEncoder().encode(text) }];
   const at = wholeFile(name);
   const devices: ImportedDevice[] = [];
+  // A warning about what the devices share comes with each of them.
+  const warnings = new Map<string, Diagnostic>();
   for (const imported of switches) {
     const platform = PLATFORMS.get(imported.platform ?? "");
     const wanted = only ?? Object.keys(platform?.resourceTypes ?? {});
@@ -80,53 +91,14 @@ export async function checkedSpec(
     const problems = result?.ports ? differences(imported, result.ports) : [];
     for (const diagnostic of outcome.diagnostics) {
       if (diagnostic.severity === "error") problems.push(inConfig(diagnostic, imported));
-      else diagnostics.push(diagnostic);
+      else warnings.set(identityOf(diagnostic), diagnostic);
     }
     diagnostics.push(...errors("import-mismatch", problems));
     if (result && problems.length === 0) devices.push({ imported, platform, result });
   }
-  return devices.length === switches.length ? { name, text, devices } : undefined;
-}
-
-export function unheldWarnings(imported: ImportedSwitch): Diagnostic[] {
-  return unheldGroups(imported).map(({ at, owners, reason }) => {
-    const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
-    const hint = "It stays on the device, and Terraform does not manage it.";
-    return aboutConfig({ code: "not-imported", at, message, hint }, "warning");
-  });
-}
-
-export function errors(code: Code, problems: readonly Problem[]): Diagnostic[] {
-  return problems.map((problem) => aboutConfig({ ...problem, code }, "error"));
-}
-
-/** Every diagnostic about a config passes through here, so that its excerpt shows no secret. */
-function aboutConfig(finding: Finding, severity: Diagnostic["severity"]): Diagnostic {
-  const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
-  return { ...finding, severity, at: onlyInside(finding.at), related };
-}
-
-/** The same place in a text that holds nothing else. */
-function onlyInside(at: Span): Span {
-  const { line, column } = positionAt(at.source, at.start);
-  const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
-  const source = configSource(at.source.name, before + quoted(at));
-  return { source, start: before.length, end: source.text.length };
-}
-
-/** An error in the written spec is shown at the port that it is about, since nobody sees that spec. */
-function inConfig({ message, hint, path = [] }: Diagnostic, imported: ImportedSwitch): Problem {
-  const { ports, bonds, bridges, vlanInterfaces, vlans, source } = imported;
-  const items = [
-    ...ports,
-    ...bonds,
-    ...vlanInterfaces,
-    ...vlans,
-    ...bridges.flatMap((b) => b.members),
-  ];
-  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
-  const at = items.find(({ name }) => names.has(name))?.at ?? wholeFile(source.name);
-  return { at, message: `the spec would be invalid: ${message}`, hint };
+  if (devices.length < switches.length) return undefined;
+  diagnostics.push(...warnings.values());
+  return { name, text, devices };
 }
 
 /** A device is named by its hostname, or by its file if that is not its own. It also names a folder. */

@@ -4,7 +4,7 @@ import type { Adoption } from "../../platforms/import/adoption.ts";
 import type { Platform } from "../../platforms/platform.ts";
 import { rootModule } from "../../report/import/root-module.ts";
 import { UsageError } from "../command.ts";
-import { command as vendor } from "../commands/vendor.ts";
+import { writeVendored } from "../commands/vendor.ts";
 import type { Host } from "../host.ts";
 import { type ImportedSpec, VENDOR_FOLDER } from "./import-configs.ts";
 
@@ -15,12 +15,12 @@ export interface Adopted {
 }
 
 /** Gives the folder of each device's root module. */
-export async function writeRoots(
+export function writeRoots(
   folder: string,
   spec: ImportedSpec,
   devices: readonly Adopted[],
   host: Host,
-): Promise<string[]> {
+): string[] {
   const { files, script } = host;
   const isNetwork = devices.length > 1;
   const isVendored = devices.every(({ platform }) =>
@@ -53,10 +53,7 @@ export async function writeRoots(
     );
   }
 
-  if (!isVendored) {
-    const args = { operands: [copy], has: () => false, one: () => undefined, all: () => [] };
-    await vendor.run(args, { ...host, stdout: { ...host.stdout, write: () => {} } });
-  }
+  if (!isVendored) writeVendored(copy, host);
   for (const [path, text] of contents) files.write(path, text);
   return roots;
 }

@@ -32,6 +32,7 @@ export interface VlanInterfaceSettings extends CommonSettings {
   readonly vlan_id: number;
   readonly bridge?: string;
   readonly address?: string;
+  readonly management?: boolean;
 }
 
 /** One port, bond, bridge or VLAN. A setting that is undefined is left out of the spec. */
@@ -54,7 +55,12 @@ export type ImportedVlan = Item<
 
 export interface ImportedBridge extends Item<CommonSettings & { readonly vlan_aware?: boolean }> {
   /** The CPU port is the member that is named like its bridge. */
-  readonly members: readonly Item<MemberSettings>[];
+  readonly members: readonly ImportedMember[];
+}
+
+export interface ImportedMember extends Item<MemberSettings> {
+  /** No line makes it a member: it is in VLAN 1 because the device puts every port there. */
+  readonly isImplied?: boolean;
 }
 
 /** A line about ports, bridges, bonds or VLANs that the spec cannot hold. */

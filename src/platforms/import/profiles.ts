@@ -69,29 +69,35 @@ function sizeOf(settings: PlainMap): number {
   return without(settings, "extra").size + mapIn(settings, "extra").size;
 }
 
-/** `staff`, `staff-phones`, `trunk`, `trunk-mgmt`: the shortest first. */
+/** `staff`, `staff-voice`, `trunk`, `trunk-mgmt`: the shortest first. */
 function namesForRole(settings: PlainMap): string[] {
   const [access, trunk] = [mapIn(settings, "access"), mapIn(settings, "trunk")];
   const vlans = trunk.get("vlans");
   const first = Array.isArray(vlans) ? vlans[0] : vlans;
   const words =
     access.size > 0
-      ? [[access.get("vlan_id"), access.get("voice_vlan_id")]]
+      ? [[access.get("vlan_id"), access.has("voice_vlan_id") ? "voice" : undefined]]
       : [["trunk"], ["trunk", vlans === "all" ? vlans : (trunk.get("native_vlan_id") ?? first)]];
-  const names = words.map((parts) => parts.flatMap(wordFor).join("-"));
+  const names = words.map((parts) => parts.flatMap(wordFor).join("-") + suffixOf(settings));
   const [option] = namesForOptions(without(settings, ...VLAN_FIELDS));
   return option ? [...names, `${names.at(-1)}-${option}`] : names;
 }
 
 /** `edge`, `edge-bpduguard` */
 function namesForOptions(settings: PlainMap): string[] {
-  const extra = [...mapIn(settings, "extra")].map(([key, value]) => {
+  const extra = [...without(mapIn(settings, "extra"), "mode_access")].map(([key, value]) => {
     const word = key.replace(/^(?:ip|spanning_tree)_|_enable$/g, "");
     return value === false ? `no-${word}` : word;
   });
   const words = [settings.get("portMode"), ...extra, settings.has("mtu") ? "mtu" : undefined];
   const [first, ...others] = words.flatMap(wordFor);
-  return first ? [first, ...others.map((other) => `${first}-${other}`)] : [];
+  const names = first ? [first, ...others.map((other) => `${first}-${other}`)] : [];
+  return names.map((name) => name + suffixOf(settings));
+}
+
+/** A port that may still negotiate a trunk should not pass for a plain access port. */
+function suffixOf(settings: PlainMap): string {
+  return mapIn(settings, "extra").get("mode_access") === false ? "-dynamic" : "";
 }
 
 function wordFor(value: Plain | undefined): string[] {

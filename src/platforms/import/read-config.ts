@@ -8,31 +8,9 @@ import { ROUTEROS_READER } from "../routeros/export/reader.ts";
 import { cleanConfig, cleanText, configSource } from "./clean-config.ts";
 import type { ConfigReader } from "./config-reader.ts";
 import type { ImportedSwitch } from "./imported-switch.ts";
+import { otherSystemOf } from "./other-systems.ts";
 
-/** The first that recognises a config reads it. */
 const READERS: readonly ConfigReader[] = [ROUTEROS_READER, IOS_READER];
-
-/** Lines that only these systems write. Several of them would otherwise pass for IOS. */
-const OTHER_SYSTEMS: Readonly<Record<string, RegExp>> = {
-  "Arista EOS":
-    /^(?:! device: .*EOS|! boot system .*\.swi|transceiver qsfp default-mode|no aaa root$|service routing protocols model|interface Management1$|management api )/m,
-  "Cisco NX-OS": /^(?:!Command: show |feature [a-z]|vdc \S+ id |boot nxos |interface mgmt0$)/m,
-  "Cisco IOS XR": /^(?:!! IOS XR|interface (?:Bundle-Ether|MgmtEth)\d)/m,
-  "Cisco ASA": /^(?:ASA Version | nameif )/m,
-  "Cisco Small Business": /^(?:config-file-header$| *switchport general )/m,
-  "Dell OS10": /^(?:! Version 10\.|interface (?:ethernet|mgmt) ?1\/1\/\d)/m,
-  "Aruba AOS-CX": /^(?:!Version (?:ArubaOS|AOS)-CX| +vlan (?:access|trunk allowed) )/m,
-  "HPE ProCurve": /^; \w+ Configuration Editor/m,
-  "Huawei VRP or H3C Comware": /^ ?(?:sysname \S|port link-type )/m,
-  "Ruckus FastIron": /^vlan \d+ (?:name .* )?by port$/m,
-  "Ubiquiti EdgeSwitch or Netgear": /^ *vlan participation /m,
-  "Extreme EXOS": /^(?:configure|create) vlan /m,
-  FortiOS: /^(?:#config-version=|config (?:system|switch) [a-z-]+$)/m,
-  "Cumulus Linux": /^(?:iface swp\d|nv set |net add )/m,
-  OpenWrt: /^config (?:interface|device|bridge-vlan|switch_vlan)\b/m,
-  "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
-  "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m,
-};
 
 /** Undefined after an error, which has been added to the report. */
 export function readConfig(
@@ -49,26 +27,18 @@ export function readConfig(
 /** Whether a file that is no spec is the config of a switch, even one that cannot be imported. */
 export function isConfig(bytes: Uint8Array): boolean {
   const source = configSource("", cleanText(decode(bytes, false).text));
-  return !!otherSystemOf(source) || READERS.some((reader) => reader.recognises(source));
+  return !!otherSystemOf(source.text) || READERS.some((reader) => reader.recognises(source));
 }
 
 function readerOf(source: Source): ConfigReader {
-  const other = otherSystemOf(source);
-  const reader = other ? undefined : READERS.find((known) => known.recognises(source));
-  if (reader) return reader;
-  const [system, index = 0] = other ?? [];
+  // Nothing resembles an export, and its scripts may hold any text.
+  if (ROUTEROS_READER.recognises(source)) return ROUTEROS_READER;
+  const [system, index = 0] = otherSystemOf(source.text) ?? [];
+  if (!system && IOS_READER.recognises(source)) return IOS_READER;
   throw new Fault(
     "unknown-config",
-    system ? `this is a config of ${system}` : "this is not the config of a switch",
+    system ? `this is a config of ${system}` : "this is not the config of a RouterOS or IOS switch",
     `Give ${READERS.map(({ description }) => description).join(", or ")}.`,
     { source, start: index, end: index },
   );
-}
-
-function otherSystemOf({ text }: Source): [name: string, index: number] | undefined {
-  for (const [name, sign] of Object.entries(OTHER_SYSTEMS)) {
-    const index = text.search(sign);
-    if (index >= 0) return [name, index];
-  }
-  return undefined;
 }

@@ -1,6 +1,7 @@
 // The sections of the spec for one imported switch.
+
+import { groupBy } from "../../core/collections.ts";
 import { compareNatural } from "../../core/order.ts";
-import { fold } from "../../network/selectors/fold.ts";
 import {
   foldEntries,
   identityOf,
@@ -11,6 +12,7 @@ import {
   plainOf,
 } from "./entries.ts";
 import type { ImportedSwitch, Item, MemberSettings } from "./imported-switch.ts";
+import { selectorFor } from "./selector.ts";
 import type { VlanSpelling } from "./vlan-spelling.ts";
 
 /** A member's settings, with its VLANs by their names. */
@@ -24,7 +26,7 @@ export function memberData(settings: MemberSettings, vlans: VlanSpelling): Plain
     trunk: trunk && {
       native_vlan_id: one(trunk.native_vlan_id),
       drop_untagged: trunk.drop_untagged,
-      vlans: vlans.list(trunk.vlans),
+      vlans: vlans.list(trunk),
     },
     extra,
   });
@@ -39,13 +41,13 @@ export function sectionsOf(
   const { bonds, bridges, vlanInterfaces } = imported;
   const bridgeEntries = bridges.map(({ name, settings, members }): [string, Plain] => {
     const own = named(members, (member) => withProfile(memberData(member, vlans)));
-    return [name, new Map(plainOf(settings)).set("members", foldEntries(own, fold))];
+    return [name, new Map(plainOf(settings)).set("members", foldEntries(own, selectorFor))];
   });
   const bondEntries = named(
     bonds,
     ({ members, ...settings }) =>
-      new Map([["members", literal(fold(members))], ...plainOf(settings)]),
-  ).map(({ name, settings }): [string, Plain] => [fold([name]), settings]);
+      new Map([["members", literal(selectorFor(members))], ...plainOf(settings)]),
+  ).map(({ name, settings }): [string, Plain] => [selectorFor([name]), settings]);
   const vlanInterfaceEntries = named(vlanInterfaces, ({ vlan_id, bridge, ...settings }) =>
     plainOf({
       vlan_id: vlans.one(vlan_id),
@@ -55,7 +57,7 @@ export function sectionsOf(
   ).map(({ name, settings }): [string, Plain] => [name, settings]);
 
   const sections: [string, Plain][] = [
-    ...vlans.sections,
+    ...vlans.sections(),
     ...portSections(imported),
     ["bond_interfaces", new Map(bondEntries)],
     ["bridge_interfaces", new Map(bridgeEntries)],
@@ -67,27 +69,29 @@ export function sectionsOf(
 /** Where all ports are listed, those with no settings need no entry, and the unused ones share one. */
 function portSections({ physicalPorts, ports, bonds, bridges }: ImportedSwitch): [string, Plain][] {
   const all = named(ports, plainOf);
-  if (!physicalPorts?.length) return [["ethernet_interfaces", foldEntries(all, fold)]];
+  if (!physicalPorts?.length) return [["ethernet_interfaces", foldEntries(all, selectorFor)]];
 
   const used = new Set([
     ...bonds.flatMap(({ settings }) => settings.members),
     ...bridges.flatMap(({ members }) => members.map(({ name }) => name)),
   ]);
-  const settingsOf = new Map(all.map(({ name, settings }) => [name, settings]));
-  const unused = physicalPorts.filter((name) => !used.has(name)).map((n) => settingsOf.get(n));
-  const [shared] = unused;
-  const isShared =
-    shared?.get("enabled") === false &&
-    unused.length > 1 &&
-    unused.every((settings) => identityOf(settings) === identityOf(shared));
-  const entries = all.filter(
-    ({ name, settings }) =>
-      !physicalPorts.includes(name) || (settings.size > 0 && (used.has(name) || !isShared)),
+  const physical = new Set(physicalPorts);
+  const isUnused = ({ name }: Named): boolean => physical.has(name) && !used.has(name);
+  const shut = all.filter((port) => isUnused(port) && port.settings.get("enabled") === false);
+  const [alike = []] = [...groupBy(shut, ({ settings }) => identityOf(settings)).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const shared = new Set(alike.length > 1 ? alike : []);
+  // An entry, even an empty one, keeps a port that is in no bridge from being shut down with those.
+  const entries = all.filter((port) =>
+    isUnused(port) && shared.size > 0
+      ? !shared.has(port)
+      : port.settings.size > 0 || !physical.has(port.name),
   );
   return [
-    ["physical_ports", fold(physicalPorts)],
-    ["unused_ports", isShared ? shared : new Map()],
-    ["ethernet_interfaces", foldEntries(entries, fold)],
+    ["physical_ports", selectorFor(physicalPorts)],
+    ["unused_ports", [...shared][0]?.settings ?? new Map()],
+    ["ethernet_interfaces", foldEntries(entries, selectorFor)],
   ];
 }
 

@@ -18,12 +18,14 @@ import type { ImportedSwitch, MemberSettings } from "./imported-switch.ts";
 const MOST_NAMES_IN_LIST = 8;
 const ALL: Runs = [[1, 4094]];
 
+type Trunk = NonNullable<MemberSettings["trunk"]>;
+
 export interface VlanSpelling {
-  /** The spec's `vlans` or `vlan_names`, or neither. */
-  readonly sections: PlainMap;
   /** The VLAN's name, if it reads well in a list, or else its id. */
   one(id: number): string | number;
-  list(vlans: Runs): Plain;
+  list(trunk: Trunk): Plain;
+  /** The spec's `vlans`, or else its `vlan_names`, with the names that have been used so far. */
+  sections(): PlainMap;
 }
 
 export function isVlanName(name: string): boolean {
@@ -53,38 +55,54 @@ export function vlanSpellingOf(imported: ImportedSwitch): VlanSpelling {
       name && /^\p{L}[\p{L}\d_.-]*$/u.test(name) && isVlanName(name) ? [[Number(id), name]] : [],
     ),
   );
-  const one = (id: number): string | number => names.get(id) ?? id;
+  const used = new Map<string, number>();
+  const one = (id: number): string | number => {
+    const name = names.get(id);
+    if (name) used.set(name, id);
+    return name ?? id;
+  };
   return {
-    sections: sectionsOf(imported, names),
     one,
-    list(vlans) {
-      const missing = subtract(ALL, vlans);
+    list(trunk) {
+      const vlans = listedOn(trunk);
       if (vlans.length === 0) return "none";
-      if (missing.length === 0) return "all";
-      // Only the word "all" by itself is exempt from the declared VLANs.
-      if (countIn(missing) <= MOST_NAMES_IN_LIST && !declaresVlans(imported))
-        return `all except ${formatRuns(missing, 3)}`;
+      if (isNearlyAll(vlans)) {
+        const missing = subtract(ALL, vlans);
+        return missing.length === 0 ? "all" : `all except ${formatRuns(missing, 3)}`;
+      }
       const items = countIn(vlans) <= MOST_NAMES_IN_LIST ? idsIn(vlans).map(one) : [];
       if (items.some((item) => typeof item === "string")) return items;
       return items.length === 1 ? (items[0] as number) : formatRuns(vlans, 3);
     },
+    sections() {
+      if (declaresVlans(imported)) return new Map([["vlans", declarations(imported)]]);
+      return new Map([["vlan_names", new Map([...used].sort(([, a], [, b]) => a - b))]]);
+    },
   };
 }
 
-function sectionsOf(imported: ImportedSwitch, names: ReadonlyMap<number, string>): PlainMap {
-  if (!declaresVlans(imported)) {
-    const aliases = new Map([...names].map(([id, name]) => [name, id]));
-    return new Map(aliases.size > 0 ? [["vlan_names", aliases]] : []);
-  }
-  const items = imported.vlans
+function declarations({ vlans }: ImportedSwitch): PlainMap {
+  const items = vlans
     .toSorted((a, b) => Number(a.name) - Number(b.name))
     .map(({ name, settings }) => ({ name, settings: plainOf(settings) }));
   const fold = (ids: string[]): string => formatRuns(runsOf(ids.map(Number)));
-  return new Map([["vlans", foldEntries(items, fold, { field: "name", number: "vlan.id" })]]);
+  return foldEntries(items, fold, { field: "name", number: "vlan.id" });
+}
+
+/** A list may name the native VLAN, so a range of VLANs need not be cut in two around it. */
+function listedOn({ vlans, native_vlan_id: id, drop_untagged }: Trunk): Runs {
+  if (!id || drop_untagged || countIn(vlans) <= MOST_NAMES_IN_LIST) return vlans;
+  const whole = unite([...vlans, [id, id]]);
+  return whole.length <= vlans.length ? whole : vlans;
+}
+
+/** What is left of `all` once VLANs have been removed from it. It needs none of them declared. */
+export function isNearlyAll(vlans: Runs): boolean {
+  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL) / 2;
 }
 
 function vlansOf({ access, trunk }: MemberSettings): Runs {
   const ids = [access?.vlan_id, access?.voice_vlan_id, trunk?.native_vlan_id];
-  const listed = trunk && countIn(trunk.vlans) < countIn(ALL) ? trunk.vlans : [];
+  const listed = trunk && !isNearlyAll(listedOn(trunk)) ? trunk.vlans : [];
   return [...runsOf(ids.filter((id) => id !== undefined)), ...listed];
 }

@@ -1,4 +1,4 @@
-import { countIn, formatRuns, type Runs } from "../../network/vlans/runs.ts";
+import { countIn, formatRuns, includes, type Runs } from "../../network/vlans/runs.ts";
 
 export const ALL_VLANS: Runs = [[1, 4094]];
 
@@ -6,9 +6,12 @@ export const ALL_VLANS: Runs = [[1, 4094]];
 export const LONGEST_LIST = 224;
 const LONGEST_ADDITION = 219;
 
+/** For FDDI and Token Ring. Old configs still list them on their trunks. */
+export const LEGACY_VLANS: Runs = [[1002, 1005]];
+
 /** The device makes these itself, and lets nobody create, rename or delete them. */
 export function isBuiltIn(vlanId: number): boolean {
-  return vlanId === 1 || (vlanId >= 1002 && vlanId <= 1005);
+  return vlanId === 1 || includes(LEGACY_VLANS, vlanId);
 }
 
 /**

@@ -9,7 +9,9 @@ export function netmaskOf(prefixLength: number): string {
   return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
 }
 
+const NETMASKS = Array.from({ length: 33 }, (_, length) => netmaskOf(length));
+
 export function prefixLengthOf(netmask: string): number | undefined {
-  for (let length = 1; length <= 32; length++) if (netmaskOf(length) === netmask) return length;
-  return undefined;
+  const length = NETMASKS.indexOf(netmask);
+  return length > 0 ? length : undefined;
 }

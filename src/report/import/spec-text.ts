@@ -26,9 +26,11 @@ export function specText(switches: readonly NamedSwitch[]): string {
 }
 
 function leftOnDevice(imported: ImportedSwitch): string {
-  const lines = unheldGroups(imported).map(({ at, text, owners }) => {
+  const lines = unheldGroups(imported).map(({ at, text, owners, reason }) => {
     const { line } = positionAt(at.source, at.start);
-    return printable(`  line ${line}: ${text}${owners && `  (${owners})`}`);
+    const shown = text === "..." ? "not shown, in case it holds a secret" : text;
+    const remark = [owners, reason].filter(Boolean).join(": ");
+    return printable(`  line ${line}: ${shown}${remark && `  (${remark})`}`);
   });
   if (lines.length === 0) return "";
   const name = printable(basename(imported.source.name));
@@ -72,8 +74,8 @@ function layOut(node: Node, indent: number, isListing: boolean): void {
     const hasListing = value.items.some(
       (item) => isListingKey(item.key) && item.value.kind === "mapping",
     );
-    const fits = indent + widthOf(key) + widthOf(value) <= WIDTH;
-    if (fits && !holdsListing && !hasListing) value.style = COLLECTION_STYLE.FLOW;
+    if (!holdsListing && !hasListing && indent + widthOf(key) + widthOf(value) <= WIDTH)
+      value.style = COLLECTION_STYLE.FLOW;
     else layOut(value, indent + INDENT, holdsListing);
   }
 }

@@ -1,11 +1,7 @@
 // `import` in this process, for tests that run it too often to start the bundle each time.
 import assert from "node:assert/strict";
-import {
-  checkedSpec,
-  errors,
-  readConfigs,
-  unheldWarnings,
-} from "../../../src/cli/import/import-configs.ts";
+import { errors } from "../../../src/cli/import/config-diagnostics.ts";
+import { importConfigs } from "../../../src/cli/import/import-configs.ts";
 import { positionAt, textOf } from "../../../src/core/source.ts";
 import { adoptionOf } from "../../../src/platforms/import/adoption.ts";
 import { formatText } from "../../../src/report/diagnostics/text.ts";
@@ -16,9 +12,7 @@ const NO_FILES = { identity: (path) => path, kind: () => undefined };
 export async function importing(...configs) {
   const diagnostics = [];
   const files = configs.map((text, i) => ({ name: `sw${i + 1}.cfg`, bytes: Buffer.from(text) }));
-  const switches = readConfigs(files, diagnostics);
-  diagnostics.push(...(switches ?? []).flatMap(unheldWarnings));
-  const spec = switches && (await checkedSpec(switches, NO_FILES, diagnostics));
+  const spec = await importConfigs(files, NO_FILES, diagnostics);
   const blockers = (spec?.devices ?? []).flatMap(({ imported, result }) =>
     errors("cannot-adopt", adoptionOf(imported, result.tables).blockers),
   );

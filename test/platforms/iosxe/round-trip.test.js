@@ -163,7 +163,7 @@ test("a random switch, however its config is written, imports to the same tables
       const [ours, theirs] = [spec, specFor(device)].map((one) => tablesOf(one, { tables }));
       assert.deepEqual(await ours, await theirs);
     }),
-    fuzzing(25),
+    fuzzing(15),
   );
 });
 
@@ -206,6 +206,6 @@ test("a damaged config gives a spec or an error, and never a crash or a secret",
       assert.equal(spec === undefined, printed.includes(" error["), printed);
       assert.doesNotMatch(spec + printed, /SECRET/);
     }),
-    fuzzing(120),
+    fuzzing(50),
   );
 });

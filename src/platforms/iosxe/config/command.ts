@@ -25,6 +25,8 @@ export function commandOf({ source, start, end, text: line }: ConfigLine): Comma
 
 /** The words that follow `keywords`, which may be abbreviated. Undefined for another command. */
 export function after({ words }: Command, keywords: string): string[] | undefined {
+  // Each line is tried against dozens of commands, and most differ in their first letter.
+  if (words[0]?.[0]?.toLowerCase() !== keywords[0]) return undefined;
   const wanted = keywords.split(" ");
   return wanted.every((keyword, i) => abbreviates(words[i], keyword))
     ? words.slice(wanted.length)

@@ -6,18 +6,18 @@ import type {
   ImportedBond,
   ImportedPort,
   ImportedSwitch,
-  ImportedVlan,
   UnheldLine,
 } from "../../import/imported-switch.ts";
-import { isVlanName } from "../../import/vlan-spelling.ts";
 import { allowedLists, isBuiltIn, LONGEST_LIST } from "../allowed-vlans.ts";
 import { CLASSIC_TYPES, fullName, PORT_CHANNEL, VLAN_INTERFACE } from "../interface-names.ts";
 import { prefixLengthOf } from "../netmask.ts";
-import type { Device, Vlan } from "./device.ts";
+import type { Device } from "./device.ts";
 import { BRIDGE, existingInterface, existingSwitchport, existingVlan } from "./existing.ts";
 import type { Interface } from "./interfaces.ts";
+import { managementOf } from "./management.ts";
 import { quotablePart } from "./quotable.ts";
 import { interfaceSettings, memberSettings, unlessEmpty } from "./settings.ts";
+import { describeVlans } from "./vlans.ts";
 
 /** Lines that make an interface something else than an access port or a trunk. */
 const NOT_PLAIN =
@@ -28,6 +28,8 @@ const ROUTED = /^(?:no )?(?:ip add|(?:ip )?vrf for)/i;
 const DYNAMIC_NOTE =
   'mode_access: false keeps a port without "switchport mode" as it is: an access port, unless its\n' +
   "neighbour negotiates a trunk. Remove it to make the port an access port for good.";
+const NO_VLANS_NOTE =
+  "The config creates no VLANs, so the spec manages none. With VTP, a switch keeps them elsewhere.";
 const CLASSIC_NOTE =
   "This switch has ports that the IOS-XE provider cannot manage, so the spec names no platform.";
 
@@ -55,7 +57,7 @@ export function describe(
   const members = new Set(switchports.filter((port) => !channelOf(port)));
   const vlans = [...device.vlans.values()].filter(({ id }) => !isBuiltIn(id));
   const classic = ethernets.find(({ type }) => CLASSIC_TYPES.includes(type));
-  const isDynamic = [...members].some(({ switchport }) => !switchport.mode);
+  const management = managementOf([...ethernets, ...vlanInterfaces], members, bundled);
 
   return {
     platform: classic ? undefined : "iosxe",
@@ -63,7 +65,7 @@ export function describe(
     hostname,
     hasFreeNames: true,
     physicalPorts: ethernets.map(fullName),
-    vlans: describeVlans(vlans),
+    vlans: describeVlans(vlans, members),
     ports: ethernets.map((port) => {
       const channel = channelOf(port);
       if (channel) return describeBundled(port, channel, bundled.get(channel.number) ?? []);
@@ -79,22 +81,34 @@ export function describe(
         name: BRIDGE,
         at: wholeFile(source.name),
         settings: {},
-        members: [...members].map((port) => item(port, memberSettings(port))),
+        members: [...members].map((port) => ({
+          ...item(port, memberSettings(port)),
+          isImplied: port.type !== PORT_CHANNEL && isBare(port),
+        })),
       },
     ],
     vlanInterfaces: vlanInterfaces.map((port) => {
       const address = port.address && `${port.address.ip}/${prefixLengthOf(port.address.mask)}`;
       const settings = interfaceSettings(port, false);
-      return item(port, { vlan_id: Number(port.number), address, ...settings });
+      return item(port, {
+        vlan_id: Number(port.number),
+        address,
+        management: port === management || undefined,
+        ...settings,
+      });
     }),
-    notes: [...(classic ? [CLASSIC_NOTE] : []), ...(isDynamic ? [DYNAMIC_NOTE] : [])],
+    notes: [
+      ...(classic ? [CLASSIC_NOTE] : []),
+      ...(vlans.length === 0 && [...members].some(usesVlans) ? [NO_VLANS_NOTE] : []),
+      ...([...members].some(isDynamic) ? [DYNAMIC_NOTE] : []),
+    ],
     unheld: [
       ...device.unheld,
       ...(all.get("management") ?? []).map(({ at }) => ({
         at,
         reason: "the module has no resource for this interface",
       })),
-      ...[...ethernets, ...channels, ...vlanInterfaces].flatMap((port) =>
+      ...[...ethernets, ...channels, ...(all.get(VLAN_INTERFACE) ?? [])].flatMap((port) =>
         unheldLines(port, port.type === VLAN_INTERFACE || isSwitchport(channelOf(port) ?? port)),
       ),
     ],
@@ -119,19 +133,21 @@ function isSwitchport({ others, switchport }: Interface): boolean {
   return !has(NOT_PLAIN) && (switchport.lines.length > 0 || !has(ROUTED));
 }
 
-function isUnused({ number, address, description, options, others }: Interface): boolean {
-  return number === "1" && !address && !description && options.size + others.length === 0;
+function isUnused({ number, address, description, options }: Interface): boolean {
+  return number === "1" && !address && !description && options.size === 0;
 }
 
-/** A name that the spec cannot use for a VLAN is still the VLAN's name on the device. */
-function describeVlans(vlans: readonly Vlan[]): ImportedVlan[] {
-  const byName = groupBy(vlans, ({ name }) => name);
-  return vlans.map(({ id, at, name, shutdown }) => {
-    const isUsable = !!name && isVlanName(name) && byName.get(name)?.length === 1;
-    const extra = { ...(name && !isUsable && { name }), ...(shutdown && { shutdown }) };
-    const settings = { name: isUsable ? name : undefined, extra: unlessEmpty(extra) };
-    return { name: String(id), at, settings };
-  });
+function isBare({ switchport, options }: Interface): boolean {
+  return switchport.lines.length === 0 && options.size === 0;
+}
+
+function usesVlans({ switchport: { mode, accessVlan } }: Interface): boolean {
+  return mode === "trunk" || accessVlan !== 1;
+}
+
+/** A bare port that is shut down is not in the spec's bridge, so it needs no explaining. */
+function isDynamic(port: Interface): boolean {
+  return !port.switchport.mode && !(port.shutdown && isBare(port));
 }
 
 /** PAgP is no LACP, so its ports keep their own mode under `extra`. */

@@ -52,7 +52,7 @@ export interface Interface extends InterfaceName {
   /** Arguments of the provider, from `options.ts`. */
   readonly options: Map<string, Argument>;
   /** The lines that none of the above holds. */
-  readonly others: Command[];
+  others: Command[];
 }
 
 export function newInterface(name: InterfaceName, at: Span): Interface {
@@ -78,6 +78,8 @@ export function runCommand(port: Interface, command: Command): void {
   const group = after(command, "channel-group");
   const address = isVlan ? after(command, "ip address") : undefined;
 
+  if (!isUndo && after(command, "switchport")?.length === 0)
+    port.others = port.others.filter((other) => after(other, "switchport")?.length !== 0);
   if (after(command, "description")) port.description = isUndo ? undefined : freeText(command);
   else if (after(command, "shutdown")?.length === 0) port.shutdown = !isUndo;
   else if (mtu) port.mtu = isUndo ? undefined : numberIn(mtu, 64, 65535, at);
@@ -105,6 +107,8 @@ function setSwitchport(port: Switchport, command: Command): boolean {
     port.mode = (["access", "trunk"] as const).find((known) => abbreviates(word, known));
     return isUndo || port.mode !== undefined || mode.join(" ") === "dynamic auto";
   }
+  // The device also takes a VLAN by its name, or from a server.
+  if (/^(?:name|dynamic)$/.test((access ?? voice)?.[0] ?? "")) return false;
   if (access) port.accessVlan = vlanIn(access);
   else if (voice) {
     const word = ["dot1p", "none", "untagged"].find((known) => known === voice[0]);

@@ -1,16 +1,17 @@
-import { wholeFile } from "../../../core/source.ts";
+import { type Source, wholeFile } from "../../../core/source.ts";
 import type { ConfigReader } from "../../import/config-reader.ts";
+import { parseInterfaceName, VLAN_INTERFACE } from "../interface-names.ts";
 import { describe } from "./describe.ts";
 import { runStanzas } from "./device.ts";
 import { splitConfig } from "./stanzas.ts";
 
+const INTERFACE = /^ *int[a-z]* +(?:range +)?([a-z][a-z-]* ?\d+)[\d/]*(?: *[-,].*)?$/gim;
+/** What is left of a config that was cut off before its interfaces, or after their last heading. */
+const FRAGMENT = /^(?:Building configuration|Current configuration ?:| *switchport [a-z])/im;
+
 export const IOS_READER: ConfigReader = {
   description: "an IOS or IOS-XE running-config",
-
-  recognises: ({ text }) =>
-    /^ *(?:int(?:erface)? +(?:range +)?[a-z][a-z-]* ?\d|vlan \d[\d,-]*$|switchport [a-z]|Building configuration|Current configuration ?:)/im.test(
-      text,
-    ),
+  recognises,
 
   read(source, parent) {
     const report = parent.forStage();
@@ -19,3 +20,10 @@ export const IOS_READER: ConfigReader = {
     return device && !report.failed ? describe(device, source, config.hostname) : undefined;
   },
 };
+
+function recognises({ text }: Source): boolean {
+  const names = Array.from(text.matchAll(INTERFACE), ([, name = ""]) => name);
+  const isPort = (name: string): boolean =>
+    (parseInterfaceName(name)?.type ?? VLAN_INTERFACE) !== VLAN_INTERFACE;
+  return names.length > 0 ? names.some(isPort) : FRAGMENT.test(text);
+}

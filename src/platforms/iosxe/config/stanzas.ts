@@ -19,6 +19,9 @@ export interface Config {
 
 /** What a device prints before a whole config, which then has a line `end`. */
 const HEADER = /^(?:Building configuration|Current configuration|Using \d+ out of|version \d+\.\d)/;
+/** Commands of an interface that have indented lines of their own. */
+const SUBMODE =
+  /^(?:service instance|vrrp \d+ address-family|cts |evpn |ethernet cfm|ip subscriber)/;
 /** Lines that configure nothing. */
 const NOISE = /^(?:[!#%]|```|en(?:able)?$|conf\w*(?: t\w*)?$|do |boot-(?:start|end)-marker$)/i;
 /** Global commands that start like those of an interface. */
@@ -50,7 +53,7 @@ export function splitConfig(source: Source): Config {
       if (hostname !== undefined && name !== hostname) throw secondDevice(command.at);
       [hostname, open] = [name, undefined];
     } else if (open && kind === "other" && (isIndented || continues(open, command))) {
-      open.body.push(command);
+      if (!isInSubmode(command, open)) open.body.push(command);
     } else {
       if (!command.isUndo && needsInterface(command)) throw outsideInterface(command, stanzas);
       open = { kind, head: command, body: [] };
@@ -58,8 +61,16 @@ export function splitConfig(source: Source): Config {
       i = lastLineOf(commands, i);
     }
   }
-  if (lacksEnd) throw cutShort('there is no line "end"', commands.at(-1) as Command);
+  // The last line may be a part of anything, so none of it is shown.
+  const last = commands.at(-1)?.at;
+  if (last && lacksEnd) throw cutShort('there is no line "end"', { ...last, end: last.start });
   return { hostname, stanzas };
+}
+
+/** A service instance, for one, has a description and a state that are not those of its interface. */
+function isInSubmode({ indent }: Command, { head, body }: Stanza): boolean {
+  const last = body.at(-1);
+  return !!last && head.indent < last.indent && last.indent < indent && SUBMODE.test(last.text);
 }
 
 function kindOf(command: Command): Stanza["kind"] {
@@ -99,21 +110,21 @@ function lastLineOf(commands: readonly Command[], first: number): number {
   if (delimiter === undefined || rest.includes(delimiter)) return first;
   for (let i = first + 1; i < commands.length; i++)
     if (commands[i]?.text.includes(delimiter)) return i;
-  throw cutShort(`this ${sectionName(command)} never ends`, command);
+  throw cutShort(`this ${sectionName(command)} never ends`, quotablePart(command));
 }
 
-function cutShort(sign: string, command: Command): Fault {
+function cutShort(sign: string, at: Span): Fault {
   return new Fault(
     "incomplete-config",
     `the running-config is truncated: ${sign}`,
     "Run terminal length 0 and show running-config, and copy all that it prints.",
-    quotablePart(command),
+    at,
   );
 }
 
 function outsideInterface(command: Command, before: readonly Stanza[]): Fault {
   if (!before.some(({ kind }) => kind === "interface"))
-    return cutShort("the interface of this line is missing", command);
+    return cutShort("the interface of this line is missing", quotablePart(command));
   return new Fault(
     "invalid-config",
     "this line belongs to no interface",

@@ -1,0 +1,23 @@
+import { groupBy } from "../../core/collections.ts";
+import { compareNatural } from "../../core/order.ts";
+import { fold, namesIn, splitAtLastNumber } from "../../network/selectors/fold.ts";
+import { expandSelector } from "../../network/selectors/selector.ts";
+import { formatRuns, runsOf } from "../../network/vlans/runs.ts";
+
+/** Brackets are less familiar than `ether1-ether24`, so they must save this many characters. */
+const LEAST_SAVING = 9;
+
+/** `names` as one selector, which says a long prefix once: `GigabitEthernet1/0/[1-4,7,9]`. */
+export function selectorFor(names: readonly string[]): string {
+  if (names.length === 1) return fold(names);
+  const byPrefix = groupBy(names.toSorted(compareNatural), (name) => splitAtLastNumber(name)[0]);
+  const items = [...byPrefix].map(([prefix, same]) => {
+    const numbers = same.map((name) => Number(splitAtLastNumber(name)[1]));
+    const [usual, short] = [fold(same), `${prefix}[${formatRuns(runsOf(numbers))}]`];
+    return usual.length - short.length >= LEAST_SAVING ? short : usual;
+  });
+  const [usual, short] = [fold(names), items.join(",")];
+  const named = namesIn(short, expandSelector);
+  const isRight = named.size === names.length && names.every((name) => named.has(name));
+  return isRight && short.length < usual.length ? short : usual;
+}

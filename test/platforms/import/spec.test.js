@@ -1,0 +1,91 @@
+// The spec that `import` writes, whatever the platform.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "js-yaml";
+import { Report } from "../../../src/core/diagnostics/report.ts";
+import { differences } from "../../../src/platforms/import/differences.ts";
+import { readConfig } from "../../../src/platforms/import/read-config.ts";
+import { run, tablesOf } from "../../support/engine.js";
+import { specOf } from "./import.js";
+
+const ports = (range, ...lines) => [`interface range Gi1/0/${range}`, ...lines, ""].join("\n ");
+const inVlan = (id) => `switchport mode access\n switchport access vlan ${id}`;
+
+test("ports that are shut down and have no VLAN lines are the unused ones", async () => {
+  const config = [
+    "interface Gi0/0\n no ip address\n",
+    ports("1-2", inVlan(10), "shutdown"),
+    ports("3-6", "shutdown"),
+  ].join("");
+  const { unused_ports, ethernet_interfaces, bridge_interfaces } = load(await specOf(config));
+  assert.deepEqual(unused_ports, { enabled: false });
+  assert.deepEqual(ethernet_interfaces, {
+    "GigabitEthernet0/0": {},
+    "GigabitEthernet1/0/1-2": { enabled: false },
+  });
+  assert.deepEqual(Object.keys(bridge_interfaces.bridge.members), ["GigabitEthernet1/0/1-2"]);
+});
+
+test("several configs give devices, which say once what they share", async () => {
+  const config = (hostname, vlans) => `hostname ${hostname}\n${vlans}${ports("1-2", inVlan(10))}`;
+  const staff = "vlan 10\n name staff\n";
+  const spec = load(await specOf(config("b", staff), config("a/1", `${staff}vlan 20\n`)));
+  const bridge_interfaces = {
+    bridge: { members: { "GigabitEthernet1/0/1-2": { profile: "staff" } } },
+  };
+  assert.deepEqual(spec, {
+    "tf-unfold": 2,
+    platform: "iosxe",
+    vlans: { 10: { name: "staff" } },
+    port_profiles: { staff: { mode: "access", access: { vlan_id: "staff" } } },
+    physical_ports: "GigabitEthernet1/0/1-2",
+    devices: { b: { bridge_interfaces }, "a-1": { vlans: { 20: {} }, bridge_interfaces } },
+  });
+});
+
+test("devices with one hostname are named by their files", async () => {
+  const config = `hostname Switch\n${ports("1")}`;
+  assert.deepEqual(Object.keys(load(await specOf(config, config)).devices), ["sw1", "sw2"]);
+});
+
+test("text from a config stays text", async () => {
+  const texts = [
+    "${var.x}",
+    "$${x}",
+    "%{ if x }",
+    "a: #b",
+    "no",
+    "010",
+    "~",
+    "*x",
+    "'\"\\",
+    "{ a }",
+  ];
+  const config = texts.map((text, i) => ports(i + 1, `description ${text}`)).join("");
+  const tables = ["ethernet_interfaces"];
+  const { ethernet_interfaces: rows } = await tablesOf(await specOf(config), { tables });
+  assert.deepEqual(
+    Object.values(rows).map(({ description }) => description),
+    texts,
+  );
+});
+
+test("the check of a spec against its config finds each kind of difference", async () => {
+  const config = `vlan 10,20\n${ports("1", inVlan(10), "mtu 9000")}`;
+  const imported = readConfig("sw.cfg", Buffer.from(config), new Report());
+  const spec = await specOf(config);
+  const cases = [
+    ["", "", []],
+    ["vlan_id: 10", "vlan_id: 20", ['the spec cannot hold the access of "GigabitEthernet1/0/1"']],
+    ["mtu: 9000", "mtu: 1500", ['the spec cannot hold the mtu of "GigabitEthernet1/0/1"']],
+    ["10,20", "10", ['the spec cannot hold "20"']],
+    ["10,20", "10,20,30", ['the spec would add "30"']],
+  ];
+  for (const [from, to, expected] of cases) {
+    const { result } = await run(spec.replace(from, to));
+    assert.deepEqual(
+      differences(imported, result.ports).map(({ message }) => message),
+      expected,
+    );
+  }
+});
