@@ -50312,6 +50312,108 @@ var init_changes = __esm({
   }
 });
 
+// src/report/diff/tables.ts
+function diffTables(before, after2) {
+  const byName = ({ tables }) => new Map(tables.map((table2) => [table2.name, table2]));
+  const [olds, news] = [byName(before), byName(after2)];
+  const isSafe = ({ destroy, move }) => Number(destroy.length + move.length === 0);
+  return [.../* @__PURE__ */ new Set([...news.keys(), ...olds.keys()])].map((name2) => {
+    const found2 = diffRows(...rowsThatMayDiffer(olds.get(name2), news.get(name2)));
+    if (before.recipes.has(name2) || after2.recipes.has(name2))
+      for (const list of Object.values(found2))
+        list.sort((a, b) => compareNatural(a.row.key, b.row.key));
+    return { name: name2, oldKeys: keysOf(name2, before), newKeys: keysOf(name2, after2), ...found2 };
+  }).sort((a, b) => isSafe(a) - isSafe(b));
+}
+function isChanged(table2) {
+  return ACTIONS.some((action) => table2[action].length > 0);
+}
+function totalOf(tables, action) {
+  return tables.reduce((sum, table2) => sum + table2[action].length, 0);
+}
+function keysOf(table2, { network, recipes }) {
+  if (recipes.has(table2)) return "recipe";
+  const isOfNetwork = table2 === "devices" || table2 === "links";
+  return network?.isSingle === false && !isOfNetwork ? "by device" : "built-in";
+}
+function rowsThatMayDiffer(old, now) {
+  if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
+  const same = /* @__PURE__ */ new Set();
+  const firstKey = ({ template, first }) => template.keyStart + first;
+  match(old.series, now.series, firstKey, (a, b) => {
+    const isSame2 = a?.last === b?.last && a?.template.jsonStart === b?.template.jsonStart;
+    if (a && b && isSame2 && a.shard === b.shard) same.add(a).add(b);
+  });
+  const others = (all) => rowsIn(all.filter((one) => !same.has(one)));
+  return [others(old.series), others(now.series)];
+}
+function diffRows(before, after2) {
+  const found2 = { destroy: [], move: [], change: [], add: [] };
+  const sort = (old, row2) => {
+    if (old && !row2) found2.destroy.push({ row: old });
+    if (row2 && !old) found2.add.push({ row: row2 });
+    if (!old || !row2) return;
+    if (old.json !== row2.json) found2.change.push({ row: row2, old });
+    if (old.shard !== void 0 && old.shard !== row2.shard) found2.move.push({ row: row2, old });
+  };
+  match(before, after2, ({ key }) => key, sort);
+  return found2;
+}
+function match(before, after2, keyOf4, visit4) {
+  let i = 0;
+  for (; before[i] && after2[i] && keyOf4(before[i]) === keyOf4(after2[i]); i++)
+    visit4(before[i], after2[i]);
+  const left = /* @__PURE__ */ new Map();
+  for (const old of before.slice(i)) left.set(keyOf4(old), old);
+  for (const now of after2.slice(i)) {
+    const key = keyOf4(now);
+    const old = left.get(key);
+    if (old) left.delete(key);
+    visit4(old, now);
+  }
+  for (const old of left.values()) visit4(old, void 0);
+}
+var ACTIONS;
+var init_tables3 = __esm({
+  "src/report/diff/tables.ts"() {
+    "use strict";
+    init_order();
+    init_series();
+    ACTIONS = ["destroy", "move", "change", "add"];
+  }
+});
+
+// src/report/diff/drift.ts
+function onlyDrift(changes2, { old, now }, tables) {
+  const keys = tables.flatMap(
+    (table2) => ACTIONS.flatMap((action) => table2[action].map(({ row: row2 }) => row2.key))
+  );
+  const names = new Set(keys.flatMap((key) => [key, key.slice(key.indexOf("/") + 1)]));
+  const [olds, news] = [membershipsIn(old), membershipsIn(now)];
+  const differs = ({ name: name2 }) => names.has(name2) || olds.get(name2) !== news.get(name2);
+  return {
+    vlans: changes2.vlans.filter(differs),
+    ports: changes2.ports.filter(differs),
+    bridges: changes2.bridges.filter(differs),
+    vlanInterfaces: changes2.vlanInterfaces.filter(differs)
+  };
+}
+function membershipsIn(ports) {
+  return new Map(
+    portsOf(ports).filter(({ member, bond: bond2 }) => member ?? bond2).map(({ name: name2, member, bond: bond2 }) => [
+      name2,
+      JSON.stringify([member?.untagged, member?.tagged, bond2?.members])
+    ])
+  );
+}
+var init_drift = __esm({
+  "src/report/diff/drift.ts"() {
+    "use strict";
+    init_port();
+    init_tables3();
+  }
+});
+
 // src/report/diff/management.ts
 function managementWarnings(pairs, networks, changesOf) {
   const [oldLinks = [], newLinks = []] = networks.map((network) => network?.links);
@@ -50636,81 +50738,12 @@ var init_switch_changes = __esm({
   }
 });
 
-// src/report/diff/tables.ts
-function diffTables(before, after2) {
-  const byName = ({ tables }) => new Map(tables.map((table2) => [table2.name, table2]));
-  const [olds, news] = [byName(before), byName(after2)];
-  const isSafe = ({ destroy, move }) => Number(destroy.length + move.length === 0);
-  return [.../* @__PURE__ */ new Set([...news.keys(), ...olds.keys()])].map((name2) => {
-    const found2 = diffRows(...rowsThatMayDiffer(olds.get(name2), news.get(name2)));
-    if (before.recipes.has(name2) || after2.recipes.has(name2))
-      for (const list of Object.values(found2))
-        list.sort((a, b) => compareNatural(a.row.key, b.row.key));
-    return { name: name2, oldKeys: keysOf(name2, before), newKeys: keysOf(name2, after2), ...found2 };
-  }).sort((a, b) => isSafe(a) - isSafe(b));
-}
-function isChanged(table2) {
-  return ACTIONS.some((action) => table2[action].length > 0);
-}
-function totalOf(tables, action) {
-  return tables.reduce((sum, table2) => sum + table2[action].length, 0);
-}
-function keysOf(table2, { network, recipes }) {
-  if (recipes.has(table2)) return "recipe";
-  const isOfNetwork = table2 === "devices" || table2 === "links";
-  return network?.isSingle === false && !isOfNetwork ? "by device" : "built-in";
-}
-function rowsThatMayDiffer(old, now) {
-  if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
-  const same = /* @__PURE__ */ new Set();
-  const firstKey = ({ template, first }) => template.keyStart + first;
-  match(old.series, now.series, firstKey, (a, b) => {
-    const isSame2 = a?.last === b?.last && a?.template.jsonStart === b?.template.jsonStart;
-    if (a && b && isSame2 && a.shard === b.shard) same.add(a).add(b);
-  });
-  const others = (all) => rowsIn(all.filter((one) => !same.has(one)));
-  return [others(old.series), others(now.series)];
-}
-function diffRows(before, after2) {
-  const found2 = { destroy: [], move: [], change: [], add: [] };
-  const sort = (old, row2) => {
-    if (old && !row2) found2.destroy.push({ row: old });
-    if (row2 && !old) found2.add.push({ row: row2 });
-    if (!old || !row2) return;
-    if (old.json !== row2.json) found2.change.push({ row: row2, old });
-    if (old.shard !== void 0 && old.shard !== row2.shard) found2.move.push({ row: row2, old });
-  };
-  match(before, after2, ({ key }) => key, sort);
-  return found2;
-}
-function match(before, after2, keyOf4, visit4) {
-  let i = 0;
-  for (; before[i] && after2[i] && keyOf4(before[i]) === keyOf4(after2[i]); i++)
-    visit4(before[i], after2[i]);
-  const left = /* @__PURE__ */ new Map();
-  for (const old of before.slice(i)) left.set(keyOf4(old), old);
-  for (const now of after2.slice(i)) {
-    const key = keyOf4(now);
-    const old = left.get(key);
-    if (old) left.delete(key);
-    visit4(old, now);
-  }
-  for (const old of left.values()) visit4(old, void 0);
-}
-var ACTIONS;
-var init_tables3 = __esm({
-  "src/report/diff/tables.ts"() {
-    "use strict";
-    init_order();
-    init_series();
-    ACTIONS = ["destroy", "move", "change", "add"];
-  }
-});
-
 // src/report/diff/compare.ts
-function compare(before, after2) {
+function compare(before, after2, hasConfig = false) {
   const pairs = pairsOf(before.network, after2.network);
-  const changesOf = switchComparer();
+  const tables = diffTables(before, after2);
+  const asWritten2 = switchComparer();
+  const changesOf = (pair) => hasConfig ? onlyDrift(asWritten2(pair), pair, tables) : asWritten2(pair);
   const detailed = pairs.filter(({ device, old, now }) => device === void 0 || old && now);
   const lines = (kind, folderOf2) => foldChanges(
     detailed.map((pair) => ({
@@ -50733,10 +50766,10 @@ function compare(before, after2) {
     ports: lines("ports", ({ folder }) => folder),
     bridges: lines("bridges"),
     vlanInterfaces: lines("vlanInterfaces"),
-    tables: diffTables(before, after2),
+    tables,
     pairs,
     isPortsOnly: [before, after2].every(
-      ({ tables, recipes }) => tables.every(({ name: name2 }) => recipes.has(name2) || PORT_TABLES.includes(name2))
+      ({ tables: tables2, recipes }) => tables2.every(({ name: name2 }) => recipes.has(name2) || PORT_TABLES.includes(name2))
     )
   };
 }
@@ -50754,6 +50787,7 @@ var init_compare = __esm({
     init_tables2();
     init_selectors();
     init_changes();
+    init_drift();
     init_management();
     init_pairs();
     init_switch_changes();
@@ -51263,314 +51297,21 @@ var init_text4 = __esm({
   }
 });
 
-// src/cli/commands/diff.ts
-var diff_exports = {};
-__export(diff_exports, {
-  command: () => command5
-});
-async function unfoldBoth(args, host) {
-  const [oldPath = "", newPath = ""] = args.operands;
-  const again = rereadable(host);
-  const open = (path, options = {}) => unfoldOperand(path, args, again, options);
-  const unknownIn = ({ diagnostics }) => diagnostics.filter(({ code: code18 }) => code18 === "unknown-variable").map(({ message }) => message);
-  const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at: at2 }) => code18 === "unknown-device" && at2.source.inline);
-  const withoutDevice = async (path) => {
-    const outcome = await open(path, { device: void 0, spareVars: true, isCheckOnly: true });
-    return outcome.result?.network?.isSingle === false ? { ...outcome, result: NOTHING } : outcome;
-  };
-  const [old, now] = [await open(oldPath), await open(newPath)];
-  if (lacksDevice(old) !== lacksDevice(now))
-    return lacksDevice(old) ? [await withoutDevice(oldPath), now] : [old, await withoutDevice(newPath)];
-  const [inOld, inNew] = [unknownIn(old), unknownIn(now)];
-  const isSpare = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
-  return [
-    inOld.length > 0 ? await open(oldPath, { spareVars: true }) : old,
-    isSpare ? await open(newPath, { spareVars: true }) : now
-  ];
+// src/platforms/import/implied-members.ts
+function withoutImplied(imported, isLeftOut) {
+  const bridges2 = imported.bridges.map((bridge) => ({
+    ...bridge,
+    members: bridge.members.filter(({ name: name2, isImplied }) => !isImplied || !isLeftOut(name2))
+  }));
+  return { ...imported, bridges: bridges2 };
 }
-function warnOfUnlikeKeys(old, now, { stderr }) {
-  if (!old.network || !now.network || old.network.isSingle === now.network.isSingle) return;
-  stderr.write(
-    "tf-unfold: warning: only one of the specs has devices, so they share no keys\n  help: To compare the switch with one device of the network, add --device NAME.\n"
-  );
+function withoutUnused(imported) {
+  const shut = new Set(imported.ports.flatMap((p) => p.settings.enabled === false ? p.name : []));
+  return withoutImplied(imported, (name2) => shut.has(name2));
 }
-function warnOfSharedFiles(old, now, { stderr }) {
-  const shared2 = [...old.used].filter((file) => now.used.has(file));
-  if (shared2.length === 0) return;
-  const names = printable(shared2.map((file) => (0, import_node_path16.basename)(file)).join(", "));
-  stderr.write(
-    `tf-unfold: warning: both specs read the same ${names}, so no change made there can show
-  help: To compare with a git revision, unpack all of it and name the old spec by its path.
-`
-  );
-}
-function rereadable(host) {
-  const contents = /* @__PURE__ */ new Map();
-  let stdin;
-  return {
-    ...host,
-    stdin: { ...host.stdin, read: () => stdin ??= host.stdin.read() },
-    files: {
-      ...host.files,
-      read: (path) => getOrMake(contents, path, () => host.files.read(path))
-    }
-  };
-}
-function chosen(tables, typed) {
-  const known5 = tables.map(({ name: name2 }) => name2);
-  const wanted = typed.map((name2) => name2.normalize().replace(/\.shards$/, ""));
-  const unknown = wanted.find((name2) => !known5.includes(name2));
-  if (unknown !== void 0)
-    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known5));
-  return wanted.length > 0 ? tables.filter(({ name: name2 }) => wanted.includes(name2)) : tables;
-}
-var import_node_path16, command5, NOTHING;
-var init_diff = __esm({
-  "src/cli/commands/diff.ts"() {
+var init_implied_members = __esm({
+  "src/platforms/import/implied-members.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
-    init_collections();
-    init_suggest();
-    init_compare();
-    init_json4();
-    init_markdown3();
-    init_tables3();
-    init_text4();
-    init_printable();
-    init_command();
-    init_spec_operand();
-    command5 = {
-      operands: ["OLD", "NEW"],
-      description: `Says what changes on each port, and which keys Terraform would destroy, change
-or add in each table. OLD and NEW are specs, and one of them may be - for stdin.`,
-      flags: {
-        format: { choices: ["text", "markdown", "json"], help: "markdown fits a pull request comment" },
-        table: { value: "NAME", repeats: true, help: "only the keys of this table" },
-        "exit-code": { help: "exit 1 if any key or row differs" },
-        ...SPEC_FLAGS
-      },
-      examples: [
-        "diff old/switch.yaml switch.yaml",
-        "diff old/switch.yaml switch.yaml --table bridge_ports --format markdown"
-      ],
-      async run(args, host) {
-        const [old, now] = await unfoldBoth(args, host);
-        printDiagnostics([...old.result ? [] : old.diagnostics, ...now.diagnostics], host);
-        if (!old.result || !now.result) return EXIT.failed;
-        if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
-        warnOfUnlikeKeys(old.result, now.result, host);
-        const whole = compare(old.result, now.result);
-        const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
-        const [format3, { stdout }] = [args.one("format"), host];
-        if (format3 === "json") stdout.write(diffJson(diff));
-        else if (format3 === "markdown") stdout.write(diffMarkdown(diff));
-        else stdout.write(diffText(diff, stdout.hasColour()));
-        return args.has("exit-code") && diff.tables.some(isChanged) ? EXIT.failed : EXIT.fine;
-      }
-    };
-    NOTHING = { network: void 0, ports: void 0, tables: [], recipes: /* @__PURE__ */ new Set() };
-  }
-});
-
-// src/platforms/import/adoption.ts
-function adoptionOf(imported, tables) {
-  const existing = new Map(
-    imported.resources.map((resource) => [
-      `${resource.type} ${resource.key.normalize()}`,
-      resource
-    ])
-  );
-  const imports2 = [];
-  const creations = [];
-  const updates = [];
-  const changes2 = [];
-  for (const { name: type, rows } of tables) {
-    for (const row2 of rows) {
-      const instance = { type, key: row2.key, shard: row2.shard };
-      const resource = existing.get(`${type} ${row2.key}`);
-      if (resource) imports2.push({ ...instance, id: resource.id });
-      else creations.push(instance);
-      if (!resource?.arguments) continue;
-      const values2 = JSON.parse(row2.json);
-      changes2.push(...changesTo(resource, values2));
-      if (hasOtherLists(resource, values2)) updates.push(instance);
-    }
-  }
-  return {
-    imports: imports2,
-    creations,
-    updates,
-    blockers: imported.blockers.length > 0 ? imported.blockers : changes2
-  };
-}
-function changesTo(resource, row2) {
-  const changes2 = Object.entries(resource.arguments ?? {}).flatMap(([name2, value]) => {
-    const [old, now] = [value, row2[name2] ?? null].map((one) => JSON.stringify(one).normalize());
-    return old === now ? [] : `${name2} from ${old} to ${now}`;
-  });
-  if (changes2.length === 0) return [];
-  const message = `the first apply would change ${resource.key}: ${changes2.join(", ")}`;
-  const hint2 = "Make that change on the device yourself, and export its config again.";
-  return [{ at: resource.at, message, hint: hint2 }];
-}
-function hasOtherLists({ lists = {} }, row2) {
-  const textOf5 = (list = []) => list.toSorted().join();
-  return Object.entries(lists).some(([name2, list]) => textOf5(list) !== textOf5(row2[name2]));
-}
-var init_adoption = __esm({
-  "src/platforms/import/adoption.ts"() {
-    "use strict";
-  }
-});
-
-// src/report/hcl.ts
-function hclString(text3) {
-  const escaped5 = printable(text3.replace(/["\\]/g, "\\$&"));
-  const inert = escaped5.replace(
-    /\$+\{|%+\{/g,
-    (start) => start.length === 2 ? start[0] + start : `${start.slice(0, -1)}\\u007b`
-  );
-  return `"${inert}"`;
-}
-var init_hcl = __esm({
-  "src/report/hcl.ts"() {
-    "use strict";
-    init_printable();
-  }
-});
-
-// src/report/import/root-module.ts
-function rootModule(root) {
-  return /* @__PURE__ */ new Map([
-    ["main.tf", main(root)],
-    ["versions.tf", versions(root.platform)],
-    ["imports.tf", imports(root.adoption)]
-  ]);
-}
-function addressOf({ type, key, shard }) {
-  const inShard = shard === void 0 ? "" : `module.vlans[${hclString(shard)}].`;
-  return `module.switch.${inShard}${type}.this[${hclString(key)}]`;
-}
-function main({ platform, modulePath, specPath, device }) {
-  const file = `"\${path.module}/${specPath}"`;
-  const inputs = device ? `file   = ${file}
-  device = ${hclString(device)}` : `file = ${file}`;
-  return `# It reads ${platform.provider.environment.join(", ")} from the environment.
-provider "${platform.name}" {}
-
-module "switch" {
-  source = ${hclString(modulePath)}
-
-  ${inputs}
-}
-`;
-}
-function versions({ name: name2, provider }) {
-  return `terraform {
-  required_version = ">= 1.5"
-
-  required_providers {
-    ${name2} = {
-      source  = "${provider.source}"
-      version = "${provider.version}"
-    }
-  }
-}
-`;
-}
-function imports(adoption) {
-  const blocks = adoption.imports.map(
-    (one) => `
-import {
-  to = ${addressOf(one)}
-  id = ${hclString(one.id)}
-}
-`
-  );
-  return `# What is on the device already. Delete this file after the first apply.
-${blocks.join("")}`;
-}
-var init_root_module = __esm({
-  "src/report/import/root-module.ts"() {
-    "use strict";
-    init_hcl();
-  }
-});
-
-// src/platforms/import/clean-config.ts
-function cleanConfig(name2, bytes) {
-  const { text: text3, fault } = decode(bytes, false);
-  if (fault) {
-    const before = text3.slice(0, fault.range?.start ?? 0).replace(/[^\n]+/g, "");
-    const source = configSource(name2, before);
-    const at2 = { source, start: before.length, end: before.length };
-    throw new Fault(fault.code, fault.message, fault.hint, at2);
-  }
-  return configSource(name2, cleanText(text3));
-}
-function cleanText(text3) {
-  const lines = (0, import_node_util2.stripVTControlCharacters)(text3.replace(PAGER, "")).split(/\r*\n|\r/);
-  return lines.map(cleanLine).join("\n");
-}
-function configSource(name2, text3) {
-  return { ...wholeFile(name2).source, text: text3 };
-}
-function linesOf3(source) {
-  return [...source.text.matchAll(/[^\n]+/g)].flatMap(
-    ({ 0: text3, index: start }) => text3.trim() === "" ? [] : { source, start, end: start + text3.length, text: text3 }
-  );
-}
-function cleanLine(line) {
-  const typed = applyBackspaces(line.replaceAll("\0", "")).replace(COMMAND_PROMPT, "");
-  return OTHER_PROMPT.test(typed) ? "" : typed.trimEnd();
-}
-function applyBackspaces(line) {
-  if (!line.includes("\b")) return line;
-  const kept = [];
-  for (const character of line) {
-    if (character === "\b") kept.pop();
-    else kept.push(character);
-  }
-  return kept.join("");
-}
-var import_node_util2, PAGER, COMMAND_PROMPT, OTHER_PROMPT;
-var init_clean_config = __esm({
-  "src/platforms/import/clean-config.ts"() {
-    "use strict";
-    import_node_util2 = require("node:util");
-    init_fault();
-    init_source();
-    init_decode();
-    PAGER = /(?: ?--More-- ?|-- \[Q quit\|[^\]]*\])(?:(?:[\b]|\^H)+ *(?:[\b]|\^H)+|\r? *\r| {8})?/g;
-    COMMAND_PROMPT = /^(?:[\w.-]+\(config[\w-]*\)# ?|\[[^\s@\]]+@[^\]]*\] (?:<SAFE>|>) ?)/;
-    OTHER_PROMPT = /^(?:[A-Za-z][\w.-]*[#>]|\[[^\s@\]]+@[^\]]*\] \/|\/?export(?: |$))/;
-  }
-});
-
-// src/platforms/import/selector.ts
-function selectorFor(names) {
-  if (names.length === 1) return fold(names);
-  const byPrefix = groupBy(names.toSorted(compareNatural), (name2) => splitAtLastNumber(name2)[0]);
-  const items = [...byPrefix].map(([prefix, same]) => {
-    const numbers2 = same.map((name2) => Number(splitAtLastNumber(name2)[1]));
-    const [usual2, short2] = [fold(same), `${prefix}[${formatRuns(runsOf(numbers2))}]`];
-    return usual2.length - short2.length >= LEAST_SAVING ? short2 : usual2;
-  });
-  const [usual, short] = [fold(names), items.join(",")];
-  const named2 = namesIn(short, expandSelector);
-  const isRight = named2.size === names.length && names.every((name2) => named2.has(name2));
-  return isRight && short.length < usual.length ? short : usual;
-}
-var LEAST_SAVING;
-var init_selector2 = __esm({
-  "src/platforms/import/selector.ts"() {
-    "use strict";
-    init_collections();
-    init_order();
-    init_fold();
-    init_selector();
-    init_runs();
-    LEAST_SAVING = 9;
   }
 });
 
@@ -51709,185 +51450,56 @@ var init_vlan_spelling = __esm({
   }
 });
 
-// src/platforms/import/unheld.ts
-function unheldGroups(imported) {
-  const lines = [...imported.unheld, ...unheldVlans(imported)].map((line) => ({ ...line, text: quoted(line.at) })).sort((a, b) => a.at.start - b.at.start);
-  return [...groupBy(lines, ({ text: text3, reason }) => `${text3}
-${reason}`).values()].map((same) => {
-    const [{ at: at2, text: text3, reason }] = same;
-    return {
-      at: at2,
-      text: text3,
-      reason,
-      owners: selectorFor([...new Set(same.flatMap(({ owner }) => owner ?? []))])
-    };
-  });
+// src/platforms/import/like-spec.ts
+function likeSpec(device, spec) {
+  const isMember2 = (name2) => spec.bridges.some((b) => b.members.ports.has(name2));
+  const imported = {
+    ...withoutImplied(device, (name2) => !isMember2(name2)),
+    physicalPorts: void 0,
+    ports: portsFor(device, new Set(spec.interfaces.ports.keys()))
+  };
+  return device.hasFreeNames ? withNamesOf(spec, imported) : { imported, standIns: /* @__PURE__ */ new Set() };
 }
-function unheldVlans(imported) {
-  const [first] = imported.vlans;
-  if (!first || declaresVlans(imported)) return [];
-  const missing = shortened2(formatRuns(undeclaredVlans(imported)));
-  const reason = `no VLAN is managed, since ports use ${missing}, which the config does not create`;
-  return [{ at: first.at, reason }];
+function likeConfigs(device, both) {
+  const names = new Set(both.flatMap(({ ports }) => ports.map(({ name: name2 }) => name2)));
+  return withStandIns({ ...device, ports: portsFor(device, names) });
 }
-function shortened2(list) {
-  return list.replace(/^(.{40}[^,]*),.*/, "$1,...");
-}
-function quoted({ source, start, end }) {
-  const line = lineAround(source, start);
-  const text3 = source.text.slice(start, Math.min(end, line.end));
-  return end < line.end ? `${text3} ...`.trimStart() : text3;
-}
-var init_unheld = __esm({
-  "src/platforms/import/unheld.ts"() {
-    "use strict";
-    init_collections();
-    init_source();
-    init_runs();
-    init_selector2();
-    init_vlan_spelling();
-  }
-});
-
-// src/cli/import/config-diagnostics.ts
-function unheldWarnings(imported) {
-  return unheldGroups(imported).map(({ at: at2, owners, reason }) => {
-    const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
-    const hint2 = "It stays on the device, and Terraform does not manage it.";
-    return aboutConfig({ code: "not-imported", at: at2, message, hint: hint2 }, "warning");
-  });
-}
-function errors(code18, problems) {
-  return problems.map((problem6) => aboutConfig({ ...problem6, code: code18 }, "error"));
-}
-function aboutConfig(finding, severity) {
-  const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
-  return { ...finding, severity, at: onlyInside(finding.at), related };
-}
-function onlyInside(at2) {
-  const { line, column } = positionAt(at2.source, at2.start);
-  const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
-  const source = configSource(at2.source.name, before + quoted(at2));
-  return { source, start: before.length, end: source.text.length };
-}
-function inConfig({ message, hint: hint2, path = [] }, imported) {
-  const { ports, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2, vlans, source } = imported;
-  const items = [
-    ...ports,
-    ...bonds,
-    ...vlanInterfaces2,
-    ...vlans,
-    ...bridges2.flatMap((b) => b.members)
-  ];
-  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
-  const at2 = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
-  return { at: at2, message: `the spec would be invalid: ${message}`, hint: hint2 };
-}
-var init_config_diagnostics = __esm({
-  "src/cli/import/config-diagnostics.ts"() {
-    "use strict";
-    init_source();
-    init_fold();
-    init_selector();
-    init_clean_config();
-    init_unheld();
-  }
-});
-
-// src/platforms/import/differences.ts
-function differences(imported, ports) {
-  const whole = wholeFile(imported.source.name);
-  function* compare2(items, section, expected2 = (settings) => settings, actual = dataOf) {
-    const left = new Map(section?.ports);
-    for (const { name: name2, at: at2, settings } of items) {
-      const group2 = left.get(name2.normalize());
-      left.delete(name2.normalize());
-      const wanted = JSON.parse(JSON.stringify(expected2(settings)).normalize());
-      const found2 = group2 && JSON.parse(JSON.stringify(actual(group2, name2.normalize())));
-      const field = Object.keys({ ...wanted, ...found2 }).find(
-        (key) => !(0, import_node_util3.isDeepStrictEqual)(wanted[key], found2?.[key])
-      );
-      const what = found2 ? `the ${field} of ${quote(name2)}` : quote(name2);
-      if (!found2 || field) yield { at: at2, message: `the spec cannot hold ${what}`, hint: HINT };
-    }
-    for (const [name2, group2] of left) {
-      if (group2.settings.size > 0 || !imported.physicalPorts?.includes(name2))
-        yield { at: whole, message: `the spec would add ${quote(name2)}`, hint: HINT };
-    }
-  }
-  const bondMembers = new Map(ports.bonds.map(({ name: name2, members }) => [name2, members]));
-  const bridgeOf2 = new Map(ports.vlanInterfaces.map(({ name: name2, bridge }) => [name2, bridge.name]));
+function portsFor(device, wanted) {
+  const { ports, physicalPorts, source } = device;
+  const listed2 = new Set(ports.map(({ name: name2 }) => name2));
+  const unlisted = physicalPorts ? [] : [...wanted].filter((name2) => !listed2.has(name2));
+  const isSet2 = ({ settings }) => Object.values(settings).some((value) => value !== void 0);
   return [
-    ...compare2(declaresVlans(imported) ? imported.vlans : [], ports.vlans),
-    ...compare2(imported.ports, ports.interfaces),
-    ...compare2(
-      imported.bonds,
-      ports.bondSection,
-      (bond2) => ({ ...bond2, members: bond2.members.toSorted(compareNatural) }),
-      (group2, name2) => ({ ...dataOf(group2), members: bondMembers.get(name2) })
-    ),
-    ...compare2(imported.bridges, ports.bridgeSection, void 0, (group2) => ({
-      ...dataOf(group2),
-      members: void 0
-    })),
-    ...imported.bridges.flatMap(({ name: name2, members }) => {
-      const section = ports.bridges.find((bridge) => bridge.name === name2.normalize())?.members;
-      return [...compare2(members, section, withTaggedVlans, memberDataOf)];
-    }),
-    ...compare2(
-      imported.vlanInterfaces,
-      ports.vlanInterfaceSection,
-      (settings) => ({ ...settings, bridge: settings.bridge ?? imported.bridges[0]?.name }),
-      (group2, name2) => ({ ...dataOf(group2), bridge: bridgeOf2.get(name2) })
-    )
+    ...ports.filter((port) => isSet2(port) || wanted.has(port.name)),
+    ...unlisted.map((name2) => ({ name: name2, at: wholeFile(source.name), settings: {} }))
   ];
 }
-function dataOf(group2) {
-  return JSON.parse(toJson(settingsOf(group2)));
+function withNamesOf(spec, device) {
+  const specified = new Map(spec.vlanInterfaces.map((one) => [one.vlan, one]));
+  const imported = {
+    ...device,
+    bridges: device.bridges.map((one) => ({ ...one, name: spec.bridges[0]?.name ?? one.name })),
+    vlanInterfaces: (specified.size > 0 ? device.vlanInterfaces : []).map((one) => {
+      const { name: name2 = one.name, isManagement } = specified.get(one.settings.vlan_id) ?? {};
+      const management = isManagement && one.settings.management || void 0;
+      return { ...one, name: name2, settings: { ...one.settings, management } };
+    })
+  };
+  return spec.vlans ? withStandIns(imported) : { imported: { ...imported, vlans: [] }, standIns: /* @__PURE__ */ new Set() };
 }
-function memberDataOf(group2) {
-  const data = dataOf(group2);
-  const vlans = vlansOf(group2.settings).tagged;
-  return data.trunk ? { ...data, trunk: { ...data.trunk, vlans } } : data;
+function withStandIns(device) {
+  const standIns = device.hasFreeNames ? idsIn(undeclaredVlans(device)).map(String) : [];
+  const at2 = wholeFile(device.source.name);
+  const vlans = [...device.vlans, ...standIns.map((name2) => ({ name: name2, at: at2, settings: {} }))];
+  return { imported: { ...device, vlans }, standIns: new Set(standIns) };
 }
-function withTaggedVlans(settings) {
-  const { trunk } = settings;
-  if (!trunk?.native_vlan_id || trunk.drop_untagged) return settings;
-  const vlans = subtract(trunk.vlans, runsOf([trunk.native_vlan_id]));
-  return { ...settings, trunk: { ...trunk, vlans } };
-}
-var import_node_util3, HINT;
-var init_differences = __esm({
-  "src/platforms/import/differences.ts"() {
+var init_like_spec = __esm({
+  "src/platforms/import/like-spec.ts"() {
     "use strict";
-    import_node_util3 = require("node:util");
-    init_suggest();
-    init_json();
-    init_order();
     init_source();
-    init_mode();
-    init_settings_rows();
     init_runs();
+    init_implied_members();
     init_vlan_spelling();
-    HINT = "The spec would not say what the device does, so it is not written.";
-  }
-});
-
-// src/platforms/import/implied-members.ts
-function withoutImplied(imported, isLeftOut) {
-  const bridges2 = imported.bridges.map((bridge) => ({
-    ...bridge,
-    members: bridge.members.filter(({ name: name2, isImplied }) => !isImplied || !isLeftOut(name2))
-  }));
-  return { ...imported, bridges: bridges2 };
-}
-function withoutUnused(imported) {
-  const shut = new Set(imported.ports.flatMap((p) => p.settings.enabled === false ? p.name : []));
-  return withoutImplied(imported, (name2) => shut.has(name2));
-}
-var init_implied_members = __esm({
-  "src/platforms/import/implied-members.ts"() {
-    "use strict";
   }
 });
 
@@ -52532,6 +52144,56 @@ var init_device = __esm({
     init_interfaces2();
     init_quotable();
     LONGEST_RANGE = 4094;
+  }
+});
+
+// src/platforms/import/clean-config.ts
+function cleanConfig(name2, bytes) {
+  const { text: text3, fault } = decode(bytes, false);
+  if (fault) {
+    const before = text3.slice(0, fault.range?.start ?? 0).replace(/[^\n]+/g, "");
+    const source = configSource(name2, before);
+    const at2 = { source, start: before.length, end: before.length };
+    throw new Fault(fault.code, fault.message, fault.hint, at2);
+  }
+  return configSource(name2, cleanText(text3));
+}
+function cleanText(text3) {
+  const lines = (0, import_node_util2.stripVTControlCharacters)(text3.replace(PAGER, "")).split(/\r*\n|\r/);
+  return lines.map(cleanLine).join("\n");
+}
+function configSource(name2, text3) {
+  return { ...wholeFile(name2).source, text: text3 };
+}
+function linesOf3(source) {
+  return [...source.text.matchAll(/[^\n]+/g)].flatMap(
+    ({ 0: text3, index: start }) => text3.trim() === "" ? [] : { source, start, end: start + text3.length, text: text3 }
+  );
+}
+function cleanLine(line) {
+  const typed = applyBackspaces(line.replaceAll("\0", "")).replace(COMMAND_PROMPT, "");
+  return OTHER_PROMPT.test(typed) ? "" : typed.trimEnd();
+}
+function applyBackspaces(line) {
+  if (!line.includes("\b")) return line;
+  const kept = [];
+  for (const character of line) {
+    if (character === "\b") kept.pop();
+    else kept.push(character);
+  }
+  return kept.join("");
+}
+var import_node_util2, PAGER, COMMAND_PROMPT, OTHER_PROMPT;
+var init_clean_config = __esm({
+  "src/platforms/import/clean-config.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_fault();
+    init_source();
+    init_decode();
+    PAGER = /(?: ?--More-- ?|-- \[Q quit\|[^\]]*\])(?:(?:[\b]|\^H)+ *(?:[\b]|\^H)+|\r? *\r| {8})?/g;
+    COMMAND_PROMPT = /^(?:[\w.-]+\(config[\w-]*\)# ?|\[[^\s@\]]+@[^\]]*\] (?:<SAFE>|>) ?)/;
+    OTHER_PROMPT = /^(?:[A-Za-z][\w.-]*[#>]|\[[^\s@\]]+@[^\]]*\] \/|\/?export(?: |$))/;
   }
 });
 
@@ -53466,12 +53128,12 @@ function readVlanInterface(item2, reading) {
   const settings = {
     vlan_id,
     bridge: reading.menus.bridge.length > 1 ? bridge : void 0,
-    address: addressOf2(name2, reading),
+    address: addressOf(name2, reading),
     ...settingsOf2(values2, DEFAULTS2)
   };
   return { name: name2, at: item2.at, settings };
 }
-function addressOf2(name2, reading) {
+function addressOf(name2, reading) {
   const items = reading.menus.address.filter((item2) => propertyOf(item2, "interface") === name2);
   const held = items.find((item2) => {
     const address3 = required(item2, "address");
@@ -53783,6 +53445,10 @@ function readConfig(name2, bytes, report) {
     return readerOf(source).read(source, report);
   });
 }
+function isConfig(bytes) {
+  const source = configSource("", cleanText(decode(bytes, false).text));
+  return !!otherSystemOf(source.text) || READERS.some((reader) => reader.recognises(source));
+}
 function readerOf(source) {
   if (ROUTEROS_READER.recognises(source)) return ROUTEROS_READER;
   const [system, index = 0] = otherSystemOf(source.text) ?? [];
@@ -53806,6 +53472,85 @@ var init_read_config = __esm({
     init_clean_config();
     init_other_systems();
     READERS = [ROUTEROS_READER, IOS_READER];
+  }
+});
+
+// src/platforms/import/differences.ts
+function differences(imported, ports) {
+  const whole = wholeFile(imported.source.name);
+  function* compare2(items, section, expected2 = (settings) => settings, actual = dataOf) {
+    const left = new Map(section?.ports);
+    for (const { name: name2, at: at2, settings } of items) {
+      const group2 = left.get(name2.normalize());
+      left.delete(name2.normalize());
+      const wanted = JSON.parse(JSON.stringify(expected2(settings)).normalize());
+      const found2 = group2 && JSON.parse(JSON.stringify(actual(group2, name2.normalize())));
+      const field = Object.keys({ ...wanted, ...found2 }).find(
+        (key) => !(0, import_node_util3.isDeepStrictEqual)(wanted[key], found2?.[key])
+      );
+      const what = found2 ? `the ${field} of ${quote(name2)}` : quote(name2);
+      if (!found2 || field) yield { at: at2, message: `the spec cannot hold ${what}`, hint: HINT };
+    }
+    for (const [name2, group2] of left) {
+      if (group2.settings.size > 0 || !imported.physicalPorts?.includes(name2))
+        yield { at: whole, message: `the spec would add ${quote(name2)}`, hint: HINT };
+    }
+  }
+  const bondMembers = new Map(ports.bonds.map(({ name: name2, members }) => [name2, members]));
+  const bridgeOf2 = new Map(ports.vlanInterfaces.map(({ name: name2, bridge }) => [name2, bridge.name]));
+  return [
+    ...compare2(declaresVlans(imported) ? imported.vlans : [], ports.vlans),
+    ...compare2(imported.ports, ports.interfaces),
+    ...compare2(
+      imported.bonds,
+      ports.bondSection,
+      (bond2) => ({ ...bond2, members: bond2.members.toSorted(compareNatural) }),
+      (group2, name2) => ({ ...dataOf(group2), members: bondMembers.get(name2) })
+    ),
+    ...compare2(imported.bridges, ports.bridgeSection, void 0, (group2) => ({
+      ...dataOf(group2),
+      members: void 0
+    })),
+    ...imported.bridges.flatMap(({ name: name2, members }) => {
+      const section = ports.bridges.find((bridge) => bridge.name === name2.normalize())?.members;
+      return [...compare2(members, section, withTaggedVlans, memberDataOf)];
+    }),
+    ...compare2(
+      imported.vlanInterfaces,
+      ports.vlanInterfaceSection,
+      (settings) => ({ ...settings, bridge: settings.bridge ?? imported.bridges[0]?.name }),
+      (group2, name2) => ({ ...dataOf(group2), bridge: bridgeOf2.get(name2) })
+    )
+  ];
+}
+function dataOf(group2) {
+  return JSON.parse(toJson(settingsOf(group2)));
+}
+function memberDataOf(group2) {
+  const data = dataOf(group2);
+  const vlans = vlansOf(group2.settings).tagged;
+  return data.trunk ? { ...data, trunk: { ...data.trunk, vlans } } : data;
+}
+function withTaggedVlans(settings) {
+  const { trunk } = settings;
+  if (!trunk?.native_vlan_id || trunk.drop_untagged) return settings;
+  const vlans = subtract(trunk.vlans, runsOf([trunk.native_vlan_id]));
+  return { ...settings, trunk: { ...trunk, vlans } };
+}
+var import_node_util3, HINT;
+var init_differences = __esm({
+  "src/platforms/import/differences.ts"() {
+    "use strict";
+    import_node_util3 = require("node:util");
+    init_suggest();
+    init_json();
+    init_order();
+    init_source();
+    init_mode();
+    init_settings_rows();
+    init_runs();
+    init_vlan_spelling();
+    HINT = "The spec would not say what the device does, so it is not written.";
   }
 });
 
@@ -53889,6 +53634,33 @@ var init_profiles2 = __esm({
     init_entries();
     OWN_FIELDS = ["description", "enabled"];
     VLAN_FIELDS2 = ["mode", "access", "trunk"];
+  }
+});
+
+// src/platforms/import/selector.ts
+function selectorFor(names) {
+  if (names.length === 1) return fold(names);
+  const byPrefix = groupBy(names.toSorted(compareNatural), (name2) => splitAtLastNumber(name2)[0]);
+  const items = [...byPrefix].map(([prefix, same]) => {
+    const numbers2 = same.map((name2) => Number(splitAtLastNumber(name2)[1]));
+    const [usual2, short2] = [fold(same), `${prefix}[${formatRuns(runsOf(numbers2))}]`];
+    return usual2.length - short2.length >= LEAST_SAVING ? short2 : usual2;
+  });
+  const [usual, short] = [fold(names), items.join(",")];
+  const named2 = namesIn(short, expandSelector);
+  const isRight = named2.size === names.length && names.every((name2) => named2.has(name2));
+  return isRight && short.length < usual.length ? short : usual;
+}
+var LEAST_SAVING;
+var init_selector2 = __esm({
+  "src/platforms/import/selector.ts"() {
+    "use strict";
+    init_collections();
+    init_order();
+    init_fold();
+    init_selector();
+    init_runs();
+    LEAST_SAVING = 9;
   }
 });
 
@@ -54034,9 +53806,49 @@ var init_spec_data = __esm({
   }
 });
 
+// src/platforms/import/unheld.ts
+function unheldGroups(imported) {
+  const lines = [...imported.unheld, ...unheldVlans(imported)].map((line) => ({ ...line, text: quoted(line.at) })).sort((a, b) => a.at.start - b.at.start);
+  return [...groupBy(lines, ({ text: text3, reason }) => `${text3}
+${reason}`).values()].map((same) => {
+    const [{ at: at2, text: text3, reason }] = same;
+    return {
+      at: at2,
+      text: text3,
+      reason,
+      owners: selectorFor([...new Set(same.flatMap(({ owner }) => owner ?? []))])
+    };
+  });
+}
+function unheldVlans(imported) {
+  const [first] = imported.vlans;
+  if (!first || declaresVlans(imported)) return [];
+  const missing = shortened2(formatRuns(undeclaredVlans(imported)));
+  const reason = `no VLAN is managed, since ports use ${missing}, which the config does not create`;
+  return [{ at: first.at, reason }];
+}
+function shortened2(list) {
+  return list.replace(/^(.{40}[^,]*),.*/, "$1,...");
+}
+function quoted({ source, start, end }) {
+  const line = lineAround(source, start);
+  const text3 = source.text.slice(start, Math.min(end, line.end));
+  return end < line.end ? `${text3} ...`.trimStart() : text3;
+}
+var init_unheld = __esm({
+  "src/platforms/import/unheld.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_runs();
+    init_selector2();
+    init_vlan_spelling();
+  }
+});
+
 // src/report/import/spec-text.ts
 function specText(switches) {
-  const names = switches.map(({ source }) => (0, import_node_path17.basename)(source.name)).join(", ");
+  const names = switches.map(({ source }) => (0, import_node_path16.basename)(source.name)).join(", ");
   const notes = new Set(switches.flatMap((imported) => imported.notes ?? []));
   const header = [`Imported from ${printable(names)}.`, ...notes].join("\n\n");
   const sections = [...specData(switches)].map(([key, value]) => {
@@ -54054,7 +53866,7 @@ function leftOnDevice(imported) {
     return printable(`  line ${line}: ${shown3}${remark && `  (${remark})`}`);
   });
   if (lines.length === 0) return "";
-  const name2 = printable((0, import_node_path17.basename)(imported.source.name));
+  const name2 = printable((0, import_node_path16.basename)(imported.source.name));
   const title = `This spec does not hold these lines of ${name2}. They stay on the device.`;
   return `
 ${comment([title, ...lines].join("\n"))}`;
@@ -54104,11 +53916,11 @@ function widthOf2(node) {
   const children = node.kind === "mapping" ? node.items.flatMap(({ key, value }) => [key, value]) : node.items;
   return children.reduce((sum, child) => sum + widthOf2(child), 4);
 }
-var import_node_path17, WIDTH2, INDENT2, LISTINGS;
+var import_node_path16, WIDTH2, INDENT2, LISTINGS;
 var init_spec_text = __esm({
   "src/report/import/spec-text.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path16 = require("node:path");
     init_js_yaml();
     init_source();
     init_spec_data();
@@ -54117,6 +53929,51 @@ var init_spec_text = __esm({
     WIDTH2 = 100;
     INDENT2 = 2;
     LISTINGS = /^(?:vlans|vlan_names|port_profiles|devices|members|(?:ethernet|bond|bridge|vlan)_interfaces)$/;
+  }
+});
+
+// src/cli/import/config-diagnostics.ts
+function unheldWarnings(imported) {
+  return unheldGroups(imported).map(({ at: at2, owners, reason }) => {
+    const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
+    const hint2 = "It stays on the device, and Terraform does not manage it.";
+    return aboutConfig({ code: "not-imported", at: at2, message, hint: hint2 }, "warning");
+  });
+}
+function errors(code18, problems) {
+  return problems.map((problem6) => aboutConfig({ ...problem6, code: code18 }, "error"));
+}
+function aboutConfig(finding, severity) {
+  const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
+  return { ...finding, severity, at: onlyInside(finding.at), related };
+}
+function onlyInside(at2) {
+  const { line, column } = positionAt(at2.source, at2.start);
+  const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
+  const source = configSource(at2.source.name, before + quoted(at2));
+  return { source, start: before.length, end: source.text.length };
+}
+function inConfig({ message, hint: hint2, path = [] }, imported) {
+  const { ports, bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2, vlans, source } = imported;
+  const items = [
+    ...ports,
+    ...bonds,
+    ...vlanInterfaces2,
+    ...vlans,
+    ...bridges2.flatMap((b) => b.members)
+  ];
+  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
+  const at2 = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
+  return { at: at2, message: `the spec would be invalid: ${message}`, hint: hint2 };
+}
+var init_config_diagnostics = __esm({
+  "src/cli/import/config-diagnostics.ts"() {
+    "use strict";
+    init_source();
+    init_fold();
+    init_selector();
+    init_clean_config();
+    init_unheld();
   }
 });
 
@@ -54168,7 +54025,7 @@ function withNames(switches) {
   return switches.map((imported) => {
     const { hostname, source } = imported;
     const isOwn = switches.filter((other) => other.hostname === hostname).length === 1;
-    const wanted = isOwn && hostname || (0, import_node_path18.basename)(source.name).replace(/\.[^.]*$/, "");
+    const wanted = isOwn && hostname || (0, import_node_path17.basename)(source.name).replace(/\.[^.]*$/, "");
     const words2 = wanted.normalize().match(/[\p{L}\d_]+/gu) ?? [];
     const stem = (new RegExp("^\\p{L}", "u").test(words2[0] ?? "") ? words2 : ["switch", ...words2]).join("-").slice(0, 63);
     let name2 = stem;
@@ -54177,11 +54034,11 @@ function withNames(switches) {
     return { ...imported, name: name2 };
   });
 }
-var import_node_path18, VENDOR_FOLDER;
+var import_node_path17, VENDOR_FOLDER;
 var init_import_configs = __esm({
   "src/cli/import/import-configs.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path17 = require("node:path");
     init_finding();
     init_report();
     init_source();
@@ -54193,6 +54050,351 @@ var init_import_configs = __esm({
     init_spec_text();
     init_config_diagnostics();
     VENDOR_FOLDER = "tf-unfold";
+  }
+});
+
+// src/cli/import/config-operands.ts
+async function configsAmong(args, host) {
+  const configs = [];
+  for (const path of args.operands) configs.push(await configAt(path, args, host));
+  return configs;
+}
+async function configAt(path, args, host) {
+  if (formatOf(path)) return void 0;
+  const file = await readOperand(path, host).catch(() => void 0);
+  if (!file || !(CONFIG_NAME.test(path) || isConfig(file.bytes))) return void 0;
+  const options = { isCheckOnly: true, spareVars: true, device: void 0 };
+  return (await unfoldOperand(path, args, host, options)).result ? void 0 : file;
+}
+async function openConfigs(configs, args, host) {
+  const diagnostics = [];
+  const results = await resultsOf(configs, args, host, diagnostics);
+  printDiagnostics(diagnostics, host);
+  return results ?? [];
+}
+async function resultsOf(configs, args, host, diagnostics) {
+  const switches = configs.map((file) => file && readConfigs([file], diagnostics)?.[0]);
+  const devices = switches.filter((one) => one !== void 0);
+  const [device] = devices;
+  if (!device || configs.some((file, i) => file && !switches[i])) return void 0;
+  const path = args.operands[configs.indexOf(void 0)];
+  const spec = path === void 0 ? void 0 : await switchIn(path, device, args, host);
+  diagnostics.push(...spec?.diagnostics ?? []);
+  if (spec && !spec.ports) return void 0;
+  const [ours, theirs] = switches.map((one) => one ? one.platform : spec?.ports?.platform?.name);
+  const general2 = [...PORT_TABLES2, ...spec?.isFormat1 ? [] : FORMAT_2_TABLES];
+  const platform = ours === theirs ? PLATFORMS2.get(ours ?? "") : void 0;
+  const tables = platform ? [
+    ...Object.keys(platform.resourceTypes),
+    ...general2.filter((t) => args.all("table").includes(t))
+  ] : general2;
+  const aligned2 = (one) => spec?.ports ? likeSpec(one, spec.ports) : likeConfigs(one, devices);
+  const results = [];
+  for (const one of switches) {
+    const result = one ? await resultOf(aligned2(one), tables, host, diagnostics) : await spec?.open(tables, diagnostics);
+    if (!result) return void 0;
+    results.push(result);
+  }
+  return results;
+}
+async function switchIn(path, { name: name2 }, args, host) {
+  const at2 = wholeFile(path);
+  let options = {};
+  let { result, diagnostics } = await unfoldOperand(path, args, host, { isCheckOnly: true });
+  if (result && !result.ports) {
+    if (!result.network?.devices.some((device) => device.name === name2)) {
+      throw new UsageError(
+        `a config is one switch, but ${quote(path)} has ${result.network ? `no device ${quote(name2)}` : "no ports"}`,
+        result.network ? "Name the device to compare with --device." : "Give a spec of a switch."
+      );
+    }
+    options = { device: { name: name2, at: at2 } };
+    ({ result, diagnostics } = await unfoldOperand(path, args, host, options));
+  }
+  return {
+    diagnostics,
+    ports: result?.ports,
+    isFormat1: !result?.tables.some((table2) => table2.name === "vlan_interfaces"),
+    async open(names, all) {
+      const tables = names.map((table2) => ({ name: table2, at: at2 }));
+      const outcome = await unfoldOperand(path, args, host, { ...options, tables });
+      all.push(...outcome.diagnostics.filter(({ severity }) => severity === "error"));
+      return outcome.result;
+    }
+  };
+}
+async function resultOf({ imported, standIns }, tables, { files }, diagnostics) {
+  const own = [];
+  const result = (await checkedSpec([imported], files, own, tables))?.devices[0]?.result;
+  diagnostics.push(...own.filter(({ severity }) => severity === "error"));
+  if (!result || standIns.size === 0) return result;
+  const built = result.tables.map(({ name: name2, isView, rows }) => ({
+    name: name2,
+    isView,
+    rows: rows.filter(({ key }) => !standIns.has(key))
+  }));
+  return { ...result, tables: built };
+}
+var PORT_TABLES2, FORMAT_2_TABLES, CONFIG_NAME;
+var init_config_operands = __esm({
+  "src/cli/import/config-operands.ts"() {
+    "use strict";
+    init_suggest();
+    init_source();
+    init_document();
+    init_like_spec();
+    init_read_config();
+    init_registry();
+    init_command();
+    init_spec_operand();
+    init_import_configs();
+    PORT_TABLES2 = ["ethernet_interfaces", "bridge_ports", "bridge_vlans"];
+    FORMAT_2_TABLES = ["vlans", "bond_interfaces", "vlan_interfaces"];
+    CONFIG_NAME = /\.(?:cfg|conf|config|ios|rsc)$/i;
+  }
+});
+
+// src/cli/commands/diff.ts
+var diff_exports = {};
+__export(diff_exports, {
+  command: () => command5
+});
+async function openSpecs(args, host) {
+  const [old, now] = await unfoldBoth(args, host);
+  printDiagnostics([...old.result ? [] : old.diagnostics, ...now.diagnostics], host);
+  if (!old.result || !now.result) return [];
+  if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
+  warnOfUnlikeKeys(old.result, now.result, host);
+  return [old.result, now.result];
+}
+async function unfoldBoth(args, host) {
+  const [oldPath = "", newPath = ""] = args.operands;
+  const open = (path, options = {}) => unfoldOperand(path, args, host, options);
+  const unknownIn = ({ diagnostics }) => diagnostics.filter(({ code: code18 }) => code18 === "unknown-variable").map(({ message }) => message);
+  const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at: at2 }) => code18 === "unknown-device" && at2.source.inline);
+  const withoutDevice = async (path) => {
+    const outcome = await open(path, { device: void 0, spareVars: true, isCheckOnly: true });
+    return outcome.result?.network?.isSingle === false ? { ...outcome, result: NOTHING } : outcome;
+  };
+  const [old, now] = [await open(oldPath), await open(newPath)];
+  if (lacksDevice(old) !== lacksDevice(now))
+    return lacksDevice(old) ? [await withoutDevice(oldPath), now] : [old, await withoutDevice(newPath)];
+  const [inOld, inNew] = [unknownIn(old), unknownIn(now)];
+  const isSpare = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
+  return [
+    inOld.length > 0 ? await open(oldPath, { spareVars: true }) : old,
+    isSpare ? await open(newPath, { spareVars: true }) : now
+  ];
+}
+function warnOfUnlikeKeys(old, now, { stderr }) {
+  if (!old.network || !now.network || old.network.isSingle === now.network.isSingle) return;
+  stderr.write(
+    "tf-unfold: warning: only one of the specs has devices, so they share no keys\n  help: To compare the switch with one device of the network, add --device NAME.\n"
+  );
+}
+function warnOfSharedFiles(old, now, { stderr }) {
+  const shared2 = [...old.used].filter((file) => now.used.has(file));
+  if (shared2.length === 0) return;
+  const names = printable(shared2.map((file) => (0, import_node_path18.basename)(file)).join(", "));
+  stderr.write(
+    `tf-unfold: warning: both specs read the same ${names}, so no change made there can show
+  help: To compare with a git revision, unpack all of it and name the old spec by its path.
+`
+  );
+}
+function rereadable(host) {
+  const contents = /* @__PURE__ */ new Map();
+  let stdin;
+  return {
+    ...host,
+    stdin: { ...host.stdin, read: () => stdin ??= host.stdin.read() },
+    files: {
+      ...host.files,
+      read: (path) => getOrMake(contents, path, () => host.files.read(path))
+    }
+  };
+}
+function chosen(tables, typed) {
+  const known5 = tables.map(({ name: name2 }) => name2);
+  const wanted = typed.map((name2) => name2.normalize().replace(/\.shards$/, ""));
+  const unknown = wanted.find((name2) => !known5.includes(name2));
+  if (unknown !== void 0)
+    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known5));
+  return wanted.length > 0 ? tables.filter(({ name: name2 }) => wanted.includes(name2)) : tables;
+}
+var import_node_path18, command5, NOTHING;
+var init_diff = __esm({
+  "src/cli/commands/diff.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_collections();
+    init_suggest();
+    init_compare();
+    init_json4();
+    init_markdown3();
+    init_tables3();
+    init_text4();
+    init_printable();
+    init_command();
+    init_config_operands();
+    init_spec_operand();
+    command5 = {
+      operands: ["OLD", "NEW"],
+      description: `Says what changes on each port, and which keys Terraform would destroy, change
+or add in each table. OLD and NEW are specs, or the configs of running switches.
+One of them may be - for stdin.`,
+      flags: {
+        format: { choices: ["text", "markdown", "json"], help: "markdown fits a pull request comment" },
+        table: { value: "NAME", repeats: true, help: "only the keys of this table" },
+        "exit-code": { help: "exit 1 if any key or row differs" },
+        ...SPEC_FLAGS
+      },
+      examples: [
+        "diff old/switch.yaml switch.yaml",
+        "diff old/switch.yaml switch.yaml --table bridge_ports --format markdown",
+        "diff switch.rsc switch.yaml --exit-code"
+      ],
+      async run(args, host) {
+        const again = rereadable(host);
+        const configs = await configsAmong(args, again);
+        const hasConfig = configs.some(Boolean);
+        const [old, now] = await (hasConfig ? openConfigs(configs, args, again) : openSpecs(args, again));
+        if (!old || !now) return EXIT.failed;
+        const whole = compare(old, now, hasConfig);
+        const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
+        const [format3, { stdout }] = [args.one("format"), host];
+        if (format3 === "json") stdout.write(diffJson(diff));
+        else if (format3 === "markdown") stdout.write(diffMarkdown(diff));
+        else stdout.write(diffText(diff, stdout.hasColour()));
+        return args.has("exit-code") && diff.tables.some(isChanged) ? EXIT.failed : EXIT.fine;
+      }
+    };
+    NOTHING = { network: void 0, ports: void 0, tables: [], recipes: /* @__PURE__ */ new Set() };
+  }
+});
+
+// src/platforms/import/adoption.ts
+function adoptionOf(imported, tables) {
+  const existing = new Map(
+    imported.resources.map((resource) => [
+      `${resource.type} ${resource.key.normalize()}`,
+      resource
+    ])
+  );
+  const imports2 = [];
+  const creations = [];
+  const updates = [];
+  const changes2 = [];
+  for (const { name: type, rows } of tables) {
+    for (const row2 of rows) {
+      const instance = { type, key: row2.key, shard: row2.shard };
+      const resource = existing.get(`${type} ${row2.key}`);
+      if (resource) imports2.push({ ...instance, id: resource.id });
+      else creations.push(instance);
+      if (!resource?.arguments) continue;
+      const values2 = JSON.parse(row2.json);
+      changes2.push(...changesTo(resource, values2));
+      if (hasOtherLists(resource, values2)) updates.push(instance);
+    }
+  }
+  return {
+    imports: imports2,
+    creations,
+    updates,
+    blockers: imported.blockers.length > 0 ? imported.blockers : changes2
+  };
+}
+function changesTo(resource, row2) {
+  const changes2 = Object.entries(resource.arguments ?? {}).flatMap(([name2, value]) => {
+    const [old, now] = [value, row2[name2] ?? null].map((one) => JSON.stringify(one).normalize());
+    return old === now ? [] : `${name2} from ${old} to ${now}`;
+  });
+  if (changes2.length === 0) return [];
+  const message = `the first apply would change ${resource.key}: ${changes2.join(", ")}`;
+  const hint2 = "Make that change on the device yourself, and export its config again.";
+  return [{ at: resource.at, message, hint: hint2 }];
+}
+function hasOtherLists({ lists = {} }, row2) {
+  const textOf5 = (list = []) => list.toSorted().join();
+  return Object.entries(lists).some(([name2, list]) => textOf5(list) !== textOf5(row2[name2]));
+}
+var init_adoption = __esm({
+  "src/platforms/import/adoption.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/hcl.ts
+function hclString(text3) {
+  const escaped5 = printable(text3.replace(/["\\]/g, "\\$&"));
+  const inert = escaped5.replace(
+    /\$+\{|%+\{/g,
+    (start) => start.length === 2 ? start[0] + start : `${start.slice(0, -1)}\\u007b`
+  );
+  return `"${inert}"`;
+}
+var init_hcl = __esm({
+  "src/report/hcl.ts"() {
+    "use strict";
+    init_printable();
+  }
+});
+
+// src/report/import/root-module.ts
+function rootModule(root) {
+  return /* @__PURE__ */ new Map([
+    ["main.tf", main(root)],
+    ["versions.tf", versions(root.platform)],
+    ["imports.tf", imports(root.adoption)]
+  ]);
+}
+function addressOf2({ type, key, shard }) {
+  const inShard = shard === void 0 ? "" : `module.vlans[${hclString(shard)}].`;
+  return `module.switch.${inShard}${type}.this[${hclString(key)}]`;
+}
+function main({ platform, modulePath, specPath, device }) {
+  const file = `"\${path.module}/${specPath}"`;
+  const inputs = device ? `file   = ${file}
+  device = ${hclString(device)}` : `file = ${file}`;
+  return `# It reads ${platform.provider.environment.join(", ")} from the environment.
+provider "${platform.name}" {}
+
+module "switch" {
+  source = ${hclString(modulePath)}
+
+  ${inputs}
+}
+`;
+}
+function versions({ name: name2, provider }) {
+  return `terraform {
+  required_version = ">= 1.5"
+
+  required_providers {
+    ${name2} = {
+      source  = "${provider.source}"
+      version = "${provider.version}"
+    }
+  }
+}
+`;
+}
+function imports(adoption) {
+  const blocks = adoption.imports.map(
+    (one) => `
+import {
+  to = ${addressOf2(one)}
+  id = ${hclString(one.id)}
+}
+`
+  );
+  return `# What is on the device already. Delete this file after the first apply.
+${blocks.join("")}`;
+}
+var init_root_module = __esm({
+  "src/report/import/root-module.ts"() {
+    "use strict";
+    init_hcl();
   }
 });
 
@@ -55802,7 +56004,7 @@ function summaryOf2(adopted, roots) {
   const lines = adopted.flatMap(({ adoption: { imports: imports2, creations, updates } }, i) => [
     `Wrote ${roots[i]}. Its first plan should have ${imports2.length} to import, ${creations.length} to add, ${updates.length} to change, 0 to destroy.`,
     ...[...creations, ...updates].map(
-      (one) => `  ${addressOf(one)} spells out what the device does already.`
+      (one) => `  ${addressOf2(one)} spells out what the device does already.`
     )
   ]);
   const next = "Run terraform init and terraform plan there. Do not apply a plan that says otherwise.";

@@ -10,12 +10,14 @@ import { diffText } from "../../report/diff/text.ts";
 import { printable } from "../../report/printable.ts";
 import { type Arguments, type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
+import { configsAmong, openConfigs } from "../import/config-operands.ts";
 import { type Options, printDiagnostics, SPEC_FLAGS, unfoldOperand } from "../spec-operand.ts";
 
 export const command: Command = {
   operands: ["OLD", "NEW"],
   description: `Says what changes on each port, and which keys Terraform would destroy, change
-or add in each table. OLD and NEW are specs, and one of them may be - for stdin.`,
+or add in each table. OLD and NEW are specs, or the configs of running switches.
+One of them may be - for stdin.`,
   flags: {
     format: { choices: ["text", "markdown", "json"], help: "markdown fits a pull request comment" },
     table: { value: "NAME", repeats: true, help: "only the keys of this table" },
@@ -25,17 +27,19 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
   examples: [
     "diff old/switch.yaml switch.yaml",
     "diff old/switch.yaml switch.yaml --table bridge_ports --format markdown",
+    "diff switch.rsc switch.yaml --exit-code",
   ],
 
   async run(args, host) {
-    const [old, now] = await unfoldBoth(args, host);
-    // The warnings of the old spec are either repeated by the new one, or mended.
-    printDiagnostics([...(old.result ? [] : old.diagnostics), ...now.diagnostics], host);
-    if (!old.result || !now.result) return EXIT.failed;
-    if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
-    warnOfUnlikeKeys(old.result, now.result, host);
+    const again = rereadable(host);
+    const configs = await configsAmong(args, again);
+    const hasConfig = configs.some(Boolean);
+    const [old, now] = await (hasConfig
+      ? openConfigs(configs, args, again)
+      : openSpecs(args, again));
+    if (!old || !now) return EXIT.failed;
 
-    const whole = compare(old.result, now.result);
+    const whole = compare(old, now, hasConfig);
     const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
     const [format, { stdout }] = [args.one("format"), host];
     if (format === "json") stdout.write(diffJson(diff));
@@ -45,12 +49,22 @@ or add in each table. OLD and NEW are specs, and one of them may be - for stdin.
   },
 };
 
+/** Prints their diagnostics. There are no results after an error. */
+async function openSpecs(args: Arguments, host: Host): Promise<Result[]> {
+  const [old, now] = await unfoldBoth(args, host);
+  // The warnings of the old spec are either repeated by the new one, or mended.
+  printDiagnostics([...(old.result ? [] : old.diagnostics), ...now.diagnostics], host);
+  if (!old.result || !now.result) return [];
+  if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
+  warnOfUnlikeKeys(old.result, now.result, host);
+  return [old.result, now.result];
+}
+
 /** A variable or the device may belong to one spec only. One that neither has is a typo. */
 async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcome]> {
   const [oldPath = "", newPath = ""] = args.operands;
-  const again = rereadable(host);
   const open = (path: string, options: Options = {}): Promise<Outcome> =>
-    unfoldOperand(path, args, again, options);
+    unfoldOperand(path, args, host, options);
   const unknownIn = ({ diagnostics }: Outcome): string[] =>
     diagnostics.filter(({ code }) => code === "unknown-variable").map(({ message }) => message);
   const lacksDevice = ({ diagnostics }: Outcome): boolean =>

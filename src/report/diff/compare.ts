@@ -2,6 +2,7 @@ import type { Result } from "../../engine/request.ts";
 import { PORT_TABLES } from "../../network/tables/tables.ts";
 import { foldVlans } from "../selectors.ts";
 import { type Change, type Changed, type DeviceSubjects, foldChanges } from "./changes.ts";
+import { onlyDrift } from "./drift.ts";
 import { managementWarnings, type Warning } from "./management.ts";
 import { type Pair, pairsOf } from "./pairs.ts";
 import { type SwitchChanges, switchComparer } from "./switch-changes.ts";
@@ -17,9 +18,13 @@ export interface Diff
   readonly isPortsOnly: boolean;
 }
 
-export function compare(before: Result, after: Result): Diff {
+/** `hasConfig`: a side has been made from the config of a device. */
+export function compare(before: Result, after: Result, hasConfig = false): Diff {
   const pairs = pairsOf(before.network, after.network);
-  const changesOf = switchComparer();
+  const tables = diffTables(before, after);
+  const asWritten = switchComparer();
+  const changesOf = (pair: Pair): SwitchChanges =>
+    hasConfig ? onlyDrift(asWritten(pair), pair, tables) : asWritten(pair);
   // A device that comes or goes is one line, and not one for each of its ports.
   const detailed = pairs.filter(({ device, old, now }) => device === undefined || (old && now));
   const lines = (kind: keyof SwitchChanges, folderOf?: (pair: Pair) => DeviceSubjects["folder"]) =>
@@ -44,7 +49,7 @@ export function compare(before: Result, after: Result): Diff {
     ports: lines("ports", ({ folder }) => folder),
     bridges: lines("bridges"),
     vlanInterfaces: lines("vlanInterfaces"),
-    tables: diffTables(before, after),
+    tables,
     pairs,
     isPortsOnly: [before, after].every(({ tables, recipes }) =>
       tables.every(({ name }) => recipes.has(name) || PORT_TABLES.includes(name)),
