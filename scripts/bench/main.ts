@@ -8,6 +8,7 @@ import { terraformEnvironment } from "../../test/support/terraform.js";
 import { readText } from "../project.ts";
 import { chart } from "./chart.ts";
 import { growthFigures } from "./growth.ts";
+import { importFigures } from "./import.ts";
 import { networkFigures } from "./network.ts";
 import {
   measureMemberships,
@@ -54,6 +55,7 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
   growth: () => growthFigures(rounds.growth),
   network: () => networkFigures(rounds.growth),
   tree: () => treeFigures(rounds.growth),
+  import: () => importFigures(rounds.growth),
   plans() {
     const smaller = sizes.map((vlans) => measureMemberships(vlans, rounds.plan, false));
     const points = [...smaller, rackPoint()];
