@@ -15,6 +15,7 @@ module "query" {
   max_rows = var.max_rows
   node     = var.node
 
+  one_device = true
   tables = [
     "iosxe_interface_ethernet",
     "iosxe_interface_port_channel",

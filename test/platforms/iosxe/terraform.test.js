@@ -67,24 +67,36 @@ const ACCESS_1 = {
   },
 };
 
+/** The arguments of each command of the guide that starts with `program`. */
+function commandsOf(program) {
+  const lines = readFileSync("docs/adopt.md", "utf8").match(
+    RegExp(`(?<=^(?:\\$ )?${program} ).*`, "gm"),
+  );
+  return lines.map((line) => line.split(" "));
+}
+
 test(
-  "a running switch is adopted with no change, and keeps what the spec lacks",
+  "the guide adopts a running switch with no change, and an edit keeps what the spec lacks",
   needsTerraform,
   () => {
     const files = { "access-1.cfg": readFileSync("test/fixtures/configs/access-1.cfg") };
-    const { status, stdout, stderr, cwd } = cli(["import", "access-1.cfg", "--out", "sw"], {
-      files,
-    });
+    const { status, stdout, stderr, cwd } = cli(commandsOf("tf-unfold")[0], { files });
     assert.equal(status, 0, stderr);
-    assert.match(stdout, /29 to import, 0 to add, 0 to change/);
-    const [root, device] = [join(cwd, "sw"), fakeDevice(ACCESS_1)];
-    const tf = terraform(root, device.env);
-    assert.match(tf.apply(), /29 imported, 0 added, 0 changed, 0 destroyed/);
-    assert.deepEqual(device.log(), []);
-    assert.equal(tf.run("fmt", "-check").text, "");
+    const numbers = "28 to import, 0 to add, 0 to change, 0 to destroy";
+    assert.ok(stdout.includes(numbers), stdout);
 
-    // With the import blocks gone, an edit changes one line of one port, and leaves its 802.1X alone.
-    rmSync(join(root, "imports.tf"));
+    const [root, device] = [join(cwd, "access-1"), fakeDevice(ACCESS_1)];
+    const [init, plan, apply, lastPlan] = commandsOf("terraform");
+    assert.deepEqual(init, ["init"]);
+    const tf = terraform(root, device.env);
+    assert.match(tf.run(...plan).text, RegExp(`Plan: ${numbers}`));
+    assert.match(tf.run(...apply, "-auto-approve").text, /28 imported, 0 added, 0 changed/);
+    assert.equal(tf.run("fmt", "-check").text, "");
+    rmSync(join(root, ...commandsOf("rm")[0]));
+    assert.equal(tf.run(...lastPlan).status, 0);
+    assert.deepEqual(device.log(), []);
+
+    // The edit changes one line of one port, and leaves its 802.1X alone.
     const spec = readFileSync(join(root, "switch.yaml"), "utf8");
     const edited = spec.replace(
       /^ethernet_interfaces:\n/m,
