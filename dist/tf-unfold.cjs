@@ -576,7 +576,8 @@ function settingOf(group2, name2) {
   return scalarIn(group2?.settings.get(name2)?.value) ?? void 0;
 }
 function isAtFault({ settings, stanzas }) {
-  return [...settings.values()].some(({ value }) => hasFault(value)) || stanzas.some((stanza) => stanza.settings.get("profile")?.value.kind === "fault");
+  for (const { value } of settings.values()) if (hasFault(value)) return true;
+  return stanzas.some((stanza) => stanza.settings.get("profile")?.value.kind === "fault");
 }
 function placeOf(group2) {
   return lastOf(group2).at;
@@ -2388,12 +2389,6 @@ var init_merge = __esm({
 // src/network/settings/render.ts
 function render(stanza, kind, name2, context, faults) {
   if (stanza.templates.length === 0) return stanza;
-  const attempt3 = (template, work) => {
-    const report = new Report();
-    const value = work(report);
-    for (const finding of report.findings) faults.push({ template, finding });
-    return value ?? faultNode(template);
-  };
   const evaluate2 = (node) => {
     if (node.kind === "fault" || templatesIn(node).length === 0) return node;
     if (node.kind === "list") return listNode(node, node.items.map(evaluate2));
@@ -2404,14 +2399,20 @@ function render(stanza, kind, name2, context, faults) {
       ]);
       return mapNode(node, new Map(entries));
     }
-    return attempt3(
-      node,
-      (report) => report.attempt(node, "", () => fromValue(context.templates.render(node, kind, name2), node))
-    );
+    try {
+      return fromValue(context.templates.render(node, kind, name2), node);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      faults.push({ template: node, finding: { ...locate(error, node, ""), isCertain: true } });
+      return faultNode(node);
+    }
   };
+  const { dialect, grammar, vlanNames } = context;
   let { settings } = stanza;
   for (const { path, node, read: read2 } of stanza.templates) {
-    const value = attempt3(node, (report) => read2(evaluate2(node), { ...context, report }));
+    const report = new Report();
+    const value = read2(evaluate2(node), { dialect, grammar, vlanNames, report });
+    for (const finding of report.findings) faults.push({ template: node, finding });
     settings = withValue(settings, path, value);
   }
   return { ...stanza, settings, written: stanza };
@@ -2436,6 +2437,7 @@ function withValue(entries, [name2 = "", ...rest], node) {
 var init_render = __esm({
   "src/network/settings/render.ts"() {
     "use strict";
+    init_fault();
     init_report();
     init_node();
     init_templates2();

@@ -1,8 +1,8 @@
 // The script as a data source, against Node's own start.
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { BUNDLE } from "../../test/support/cli.js";
-import { ROOT, scratch } from "../../test/support/scratch.js";
+import { scratch } from "../../test/support/scratch.js";
+import { readText } from "../project.ts";
 import { measure } from "./measure.ts";
 import { cell, ratio, table } from "./table.ts";
 
@@ -23,8 +23,12 @@ bridge_interfaces:
 `;
 
 export function scriptFigures(rounds: number): string {
-  const cwd = scratch({ "switch.yaml": SWITCH });
-  const rack = join(ROOT, "terraform-examples/rack/rack.yaml");
+  const rack = readText("terraform-examples/rack/rack.yaml");
+  const cwd = scratch({
+    "switch.yaml": SWITCH,
+    "rack-1.yaml": rack.replace("tf-unfold: 2\n", ""),
+    "rack-2.yaml": rack,
+  });
   const rowsIn = (json: string): number => Object.keys(JSON.parse(json)).length;
 
   const row = (title: string, query: object, verify: (result: string) => void): string[] => {
@@ -47,8 +51,12 @@ export function scriptFigures(rounds: number): string {
       row("a 26-port switch, all six tables", { file: "switch.yaml" }, (result) =>
         assert.equal(rowsIn(JSON.parse(result).bridge_ports), 26),
       ),
-      row("the rack's 36,864 `port_vlans`", { file: rack, table: "port_vlans" }, (result) =>
-        assert.equal(rowsIn(result), 36_864),
+      ...[2, 1].map((format) =>
+        row(
+          `the rack's 36,864 \`port_vlans\`, in format ${format}`,
+          { file: `rack-${format}.yaml`, table: "port_vlans" },
+          (result) => assert.equal(rowsIn(result), 36_864),
+        ),
       ),
     ],
   );

@@ -127,10 +127,8 @@ export function settingOf(group: Group | undefined, name: string): Scalar | unde
 
 /** Whether one of a group's settings has been reported, or the profile that would give them. */
 export function isAtFault({ settings, stanzas }: Group): boolean {
-  return (
-    [...settings.values()].some(({ value }) => hasFault(value)) ||
-    stanzas.some((stanza) => stanza.settings.get("profile")?.value.kind === "fault")
-  );
+  for (const { value } of settings.values()) if (hasFault(value)) return true;
+  return stanzas.some((stanza) => stanza.settings.get("profile")?.value.kind === "fault");
 }
 
 /** The narrowest selector that names a group's ports: the place to point at for them. */

@@ -1,5 +1,6 @@
+import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { Report } from "../../core/diagnostics/report.ts";
+import { locate, Report } from "../../core/diagnostics/report.ts";
 import {
   type Entries,
   type Entry,
@@ -35,12 +36,6 @@ export function render(
   faults: TemplateFault[],
 ): PortStanza {
   if (stanza.templates.length === 0) return stanza;
-  const attempt = (template: Span, work: (report: Report) => Node | undefined): Node => {
-    const report = new Report();
-    const value = work(report);
-    for (const finding of report.findings) faults.push({ template, finding });
-    return value ?? faultNode(template);
-  };
   const evaluate = (node: Node): Node => {
     if (node.kind === "fault" || templatesIn(node).length === 0) return node;
     if (node.kind === "list") return listNode(node, node.items.map(evaluate));
@@ -51,14 +46,21 @@ export function render(
       ]);
       return mapNode(node, new Map(entries));
     }
-    return attempt(node, (report) =>
-      report.attempt(node, "", () => fromValue(context.templates.render(node, kind, name), node)),
-    );
+    try {
+      return fromValue(context.templates.render(node, kind, name), node);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      faults.push({ template: node, finding: { ...locate(error, node, ""), isCertain: true } });
+      return faultNode(node);
+    }
   };
 
+  const { dialect, grammar, vlanNames } = context;
   let { settings } = stanza;
   for (const { path, node, read } of stanza.templates) {
-    const value = attempt(node, (report) => read(evaluate(node), { ...context, report }));
+    const report = new Report();
+    const value = read(evaluate(node), { dialect, grammar, vlanNames, report });
+    for (const finding of report.findings) faults.push({ template: node, finding });
     settings = withValue(settings, path, value);
   }
   return { ...stanza, settings, written: stanza };
