@@ -20589,13 +20589,19 @@ function coveringPattern(pattern) {
 }
 function skipsHidden(pattern) {
   const start = /^(?:[\w*]|\[(?:\w(?:-\w)?)+\]|\{\w[\w.-]*(?:,\w[\w.-]*)+\})/;
-  return pattern.split("/").every((name2) => name2 === "**" || start.test(name2) && !name2.includes("**"));
+  const isPlain = (name2) => start.test(name2) && !/\*\*|\[[^\]]*$/.test(name2);
+  return pattern.split("/").every((name2) => name2 === "**" || isPlain(name2));
 }
 function coveringName(name2) {
   if (name2 === "**") return name2;
-  const parts = name2.match(/\{[^}]*\}|\[.*\]|\\?./gsu) ?? [];
-  const covering = parts.map((part) => /^(?:[\w. -]|\{[\w.-]+(?:,[\w.-]+)+\})$/.test(part) ? part : "*").join("").replace(/\*+/g, "*").replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+  const parts = name2.match(/\{[^}]*\}|\[[\w-]+\]|\[.*\]|\\?./gsu) ?? [];
+  const covering = parts.map(coveringPart).join("").replace(/\*+/g, "*");
   return covering.replace(/\*(?!$)/g, "*{,?,??,???}");
+}
+function coveringPart(part) {
+  const bothCases = (text3) => `[${[.../* @__PURE__ */ new Set([text3.toLowerCase(), text3.toUpperCase()])].join("")}]`;
+  if (/^\[(?:\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])+\]$/.test(part)) return bothCases(part.slice(1, -1));
+  return /^(?:[\w. -]|\{[\w.-]+(?:,[\w.-]+)+\})$/.test(part) ? part.replace(/[a-z]/gi, bothCases) : "*";
 }
 var init_covering_pattern = __esm({
   "src/format1/covering-pattern.ts"() {

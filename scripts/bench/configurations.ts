@@ -1,6 +1,7 @@
 // The Terraform configurations that are compared. Each is the rack's 18 ports with `vlans` VLANs.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { cli } from "../../test/support/cli.js";
 import { ROOT, scratchExample } from "../../test/support/scratch.js";
 import { terraform, terraformEnvironment } from "../../test/support/terraform.js";
 import type { Side } from "./measure.ts";
@@ -40,25 +41,52 @@ function resourceFor(rows: string): string {
 `;
 }
 
-function plan(name: string, main: string): Side {
+function plan(name: string, main: string, files: Record<string, string> = {}): Side {
   const versions = readFileSync(join(ROOT, "terraform-examples/rack/versions.tf"), "utf8");
-  const cwd = scratchExample("bench", { "main.tf": main, "versions.tf": versions });
+  const cwd = scratchExample("bench", { "main.tf": main, "versions.tf": versions, ...files });
   terraform(cwd);
   const command = ["terraform", "plan", "-no-color", "-input=false"];
   return { name, command, cwd, env: terraformEnvironment() };
 }
 
-export function throughShards(vlans: number, table: string): Side {
-  return plan(
-    `${table}.shards`,
-    `${portsModule(vlans, `${table}.shards`)}
-module "shard" {
-  source   = "../rack/shard"
+/** A plan of `rest` after the `ports` module, which reads `table` from a lock. */
+function planFromLock(name: string, vlans: number, table: string, rest: string, files = {}): Side {
+  const side = plan(
+    name,
+    `module "ports" {
+  source = "../modules/ports"
+  lock   = "rack.lock.json"
+  tables = ["${table}"]
+}
+${rest}`,
+    {
+      "rack.yaml": `tf-unfold: 2
+extends: ../rack/rack.yaml
+vlan_names: { tenants: ${FIRST_VLAN}-${FIRST_VLAN + vlans - 1} }
+`,
+      ...files,
+    },
+  );
+  const { status, stderr } = cli(["lock", "rack.yaml", "--table", table], { cwd: side.cwd });
+  if (status !== 0) throw new Error(stderr);
+  return side;
+}
+
+function shardsOf(table: string, source = "../rack/shard"): string {
+  return `module "shard" {
+  source   = "${source}"
   for_each = module.ports.shards.${table}
   rows     = each.value
 }
-`,
-  );
+`;
+}
+
+export function throughShards(vlans: number, table: string): Side {
+  return plan(`${table}.shards`, portsModule(vlans, `${table}.shards`) + shardsOf(table));
+}
+
+export function shardsFromLock(vlans: number): Side {
+  return planFromLock("from a lock", vlans, "port_vlans.shards", shardsOf("port_vlans"));
 }
 
 export function throughRanges(vlans: number): Side {
@@ -90,12 +118,13 @@ resource "terraform_data" "row" {
   );
 }
 
-/** The rows with no resources, through the module and in plain HCL. Each prints their hash. */
-export function rowsAlone(vlans: number): [Side, Side] {
+/** The rows with no resources, through the script, from a lock and in plain HCL. Each prints their hash. */
+export function rowsAlone(vlans: number): [Side, Side, Side] {
   const hashOf = (rows: string): string =>
     `output "hash" {\n  value = sha256(jsonencode(${rows}))\n}\n`;
   return [
-    plan("module", portsModule(vlans, "port_vlans") + hashOf("module.ports.port_vlans")),
+    plan("script", portsModule(vlans, "port_vlans") + hashOf("module.ports.port_vlans")),
+    planFromLock("lock", vlans, "port_vlans", hashOf("module.ports.port_vlans")),
     plan("plain HCL", plainRows(vlans) + hashOf("local.rows")),
   ];
 }

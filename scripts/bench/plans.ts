@@ -130,9 +130,9 @@ export function tableFigures({ rows, shards, folded }: Point): string {
 
 export function rowFigures(sizes: readonly number[], rounds: number): string {
   return table(
-    ["rows", "the `ports` module", "plain HCL", "module ÷ HCL"],
+    ["rows", "the script", "a lock", "plain HCL", "script ÷ HCL", "lock ÷ HCL"],
     sizes.map((vlans) => {
-      const [module, plain] = measure({
+      const [script, lock, plain] = measure({
         title: `${count(PORTS * vlans)} rows and no resources`,
         sides: rowsAlone(vlans),
         rounds,
@@ -143,7 +143,8 @@ export function rowFigures(sizes: readonly number[], rounds: number): string {
             1,
           ),
       });
-      return [count(PORTS * vlans), cell(module), cell(plain), ratio(module.median, plain.median)];
+      const ratios = [script, lock].map(({ median }) => ratio(median, plain.median));
+      return [count(PORTS * vlans), ...[script, lock, plain].map(cell), ...ratios];
     }),
   );
 }

@@ -140,7 +140,8 @@ test("for format 1, fileset finds at least what is loaded", needsTerraform, asyn
       continue;
     }
     assert.deepEqual(glob.matches(), answers[index], typed);
-    const missed = inside(glob.folder, read).filter((file) => !answers[index].includes(file));
+    const seen = answers[index].filter((file) => !(glob.skipsHidden && /(^|\/)\./.test(file)));
+    const missed = inside(glob.folder, read).filter((file) => !seen.includes(file));
     assert.deepEqual(missed, [], `${typed} as ${glob.pattern}`);
   }
   t.diagnostic(`${cases.length} patterns found files`);

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { cli } from "../support/cli.js";
 import { ROOT, scratchExample, writeFiles } from "../support/scratch.js";
 import { needsTerraform, terraform } from "../support/terraform.js";
 import { call, calling, resourcePerRow, twoTrunks } from "./hcl.js";
@@ -44,12 +45,6 @@ for (const [name, rows, address] of [
   });
 }
 
-/** The first block of docs/running.md that holds `text`. */
-function advice(text) {
-  const page = readFileSync(join(ROOT, "docs/running.md"), "utf8");
-  return [...page.matchAll(/^```\w+\n(.*?)^```$/gms)].find(([, body]) => body.includes(text))[1];
-}
-
 test("the moved blocks of the docs keep every resource", needsTerraform, () => {
   const old = `{ for row in module.ports.port_vlans : "\${row.interface}.\${row.vlan_id}" => row }`;
   const folder = project(resourcePerRow("port_vlan", old));
@@ -58,14 +53,11 @@ test("the moved blocks of the docs keep every resource", needsTerraform, () => {
 
   const every = (address) =>
     ["ether1", "ether2"].flatMap((port) => [address(port, 10), address(port, 100)]).sort();
-  writeFiles(folder, { "rows.tf": FLAT, "moved.tf": advice('["ether1.10"]') });
-  assert.deepEqual(tf.plan().move, [flat("ether1", 10)]);
-
-  writeFiles(folder, { "rows.tf": SHARDED, "moved.tf": "", "output.tf": advice('output "moved"') });
+  const page = readFileSync(join(ROOT, "docs/running.md"), "utf8");
+  const [, from, to] = /^\$ tf-unfold moved .* --from '(.*)' --to '(.*)'$/m.exec(page);
+  const args = ["moved", "switch.yaml", "--table", "port_vlans", "--from", from, "--to", to];
+  writeFiles(folder, { "rows.tf": SHARDED, "moved.tf": cli(args, { cwd: folder }).stdout });
   tf.run("init");
-  tf.plan("-out=draft.tfplan");
-  const { planned_values } = JSON.parse(tf.run("show", "-json", "draft.tfplan").stdout);
-  writeFiles(folder, { "moved.tf": planned_values.outputs.moved.value, "output.tf": "" });
   assert.deepEqual(tf.plan(), { move: every(sharded) });
 });
 

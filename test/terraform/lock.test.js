@@ -1,4 +1,4 @@
-// Each case has a folder, a module call and resources of its own, so that one plan tries them all.
+// Each case is one instance of a module, so that one plan tries them all.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -40,6 +40,13 @@ const write = (files) => (folder) => writeFiles(folder, files);
 const remove = (path) => (folder) => rmSync(join(folder, path));
 const editLock = (from, to) => (folder) =>
   writeFiles(folder, { [LOCK]: read(folder, LOCK).replace(from, to) });
+
+/** One call of the table module for each of `cases`: name -> its inputs. */
+function instances(cases) {
+  const names = new Set(Object.values(cases).flatMap(Object.keys));
+  const inputs = [...names].map((name) => [name, `\${try(each.value.${name}, null)}`]);
+  return call("table", { for_each: cases, ...Object.fromEntries(inputs) });
+}
 
 /** Two branches each change a host, and the lock's one conflict is resolved by taking a side. */
 function merge(folder) {
@@ -102,25 +109,27 @@ describe("a stale lock", needsTerraform, () => {
   const names = Object.keys(cases);
   let cwd, tf, errors, targeted;
 
-  function configure(inputsOf) {
-    const [module, resources] = [{}, {}];
-    for (const name of names) {
-      module[name] = call("table", { lock: `${name}/${LOCK}`, table: "hosts", ...inputsOf(name) });
-      resources[name] = { for_each: `\${module.${name}.rows}`, input: "${each.value}" };
-    }
-    const root = { module, resource: { terraform_data: resources } };
-    writeFiles(cwd, { "main.tf.json": JSON.stringify(root, null, 2) });
+  function configure(chosen, inputsOf) {
+    const inputs = (name) => ({ lock: `${name}/${LOCK}`, table: "hosts", ...inputsOf(name) });
+    const rows = (name) => ({
+      for_each: `\${module.case["${name}"].rows}`,
+      input: "${each.value}",
+    });
+    const byName = (make) => Object.fromEntries(chosen.map((name) => [name, make(name)]));
+    const module = { case: instances(byName(inputs)) };
+    const resource = { terraform_data: byName(rows) };
+    writeFiles(cwd, { "main.tf.json": JSON.stringify({ module, resource }, null, 2) });
   }
 
   before(() => {
     cwd = scratchExample("case");
     const original = locked();
     for (const name of names) cpSync(original, join(cwd, name), { recursive: true });
-    configure(() => ({}));
+    configure(names, () => ({}));
     tf = terraform(cwd);
     tf.apply();
     for (const name of names) cases[name].change?.(join(cwd, name));
-    configure((name) => cases[name].inputs);
+    configure(names, (name) => cases[name].inputs);
     errors = planErrors(tf);
     targeted = planErrors(tf, ...names.map((name) => `-target=terraform_data.${name}["m"]`));
   });
@@ -146,17 +155,15 @@ describe("a stale lock", needsTerraform, () => {
     const script = commands.map((line) => `"$0" "$1" ${line}`).join("\n");
     const { status, stderr } = spawnSync("sh", ["-ec", script, process.execPath, BUNDLE], { cwd });
     assert.equal(status, 0, String(stderr));
-    const plan = tf.plan(...Object.keys(STALE).map((name) => `-target=terraform_data.${name}`));
-    assert.deepEqual(
-      plan.delete.filter((address) => !address.includes("missing_table")),
-      ['terraform_data.deleted["m"]'],
-    );
+    configure(Object.keys(STALE), (name) => cases[name].inputs);
+    const isSameTable = (address) => !/missing_table|newer|inline|secret/.test(address);
+    assert.deepEqual(tf.plan().delete.filter(isSameTable), ['terraform_data.deleted["m"]']);
   });
 
   test("vars that are unknown until apply fail the plan, even with no for_each", () => {
     const vars = { site: "${terraform_data.id.id}" };
-    const module = { edited: call("table", { lock: `edited/${LOCK}`, table: "hosts", vars }) };
-    const resource = { terraform_data: { id: {}, edited: { input: "${module.edited.rows}" } } };
+    const module = { case: call("table", { lock: `edited/${LOCK}`, table: "hosts", vars }) };
+    const resource = { terraform_data: { id: {}, edited: { input: "${module.case.rows}" } } };
     writeFiles(cwd, { "main.tf.json": JSON.stringify({ module, resource }) });
     rmSync(join(cwd, "terraform.tfstate"));
     for (const flags of [[], ["-target=terraform_data.edited"]]) {
@@ -203,11 +210,11 @@ devices: devices/*.yaml`,
   };
   const BIG = "123456789012345678901234567890.5";
   const QUERIES = {
-    saved: ["table", { table: "saved" }],
-    text: ["table", { table: 'é"\\', vars: { big: `\${${BIG}}`, more: { b: [null], a: "<é>" } } }],
-    format1: ["table", { table: "docs" }],
-    network: ["ports", { tables: ["bridge_ports", "devices", "links"] }],
-    "network.tor1": ["table", { table: "routeros_interface_bridge_vlan.shards", device: "tor1" }],
+    saved: { table: "saved" },
+    text: { table: 'é"\\', vars: { big: `\${${BIG}}`, more: { b: [null], a: "<é>" } } },
+    format1: { table: "docs" },
+    network: { table: "bridge_ports" },
+    "network.tor1": { table: "routeros_interface_bridge_vlan.shards", device: "tor1" },
   };
   // fileset would take the brackets and braces for wildcards.
   const MOVED = "moved [1] {a}";
@@ -215,10 +222,9 @@ devices: devices/*.yaml`,
 
   before(() => {
     const first = scratch(FILES);
-    lock(first, "saved.yaml", "network.yaml", "warned.yaml");
+    lock(first, "saved.yaml", "network.yaml", "warned.yaml", "format1.yaml");
     lock(first, "network.yaml", "--device", "tor1");
     lock(first, "text.yaml", "--vars", `{"more": {"b": [null], "a": "<é>"}, "big": ${BIG}}`);
-    lock(first, "format1.yaml");
 
     cwd = scratchExample("case");
     for (const name of [MOVED, "crlf"]) cpSync(first, join(cwd, name), { recursive: true });
@@ -230,44 +236,30 @@ devices: devices/*.yaml`,
         writeFileSync(path, readFileSync(path, encoding).replace(/\r?\n/g, "\r\n"), encoding);
     }
 
-    const calls = {};
-    for (const [name, [module, inputs]] of Object.entries(QUERIES)) {
-      const [id, file] = [name.replace(".", "_"), `${name.split(".")[0]}.yaml`];
-      calls[`${id}_script`] = call(module, { ...inputs, file: `crlf/${file}` });
-      calls[`${id}_crlf`] = call(module, {
-        ...inputs,
-        file: `crlf/${file}`,
-        lock: `crlf/${name}.lock.json`,
-      });
-      calls[`${id}_moved`] = call(module, {
-        ...inputs,
-        lock: `\${abspath(path.module)}/${MOVED}/${name}.lock.json`,
-      });
+    const cases = {
+      warned: { lock: "crlf/warned.lock.json", table: "vlans", strict: "${var.strict}" },
+      secret: { lock: "crlf/saved.lock.json", table: "saved", vars: "${sensitive({})}" },
+    };
+    for (const [name, inputs] of Object.entries(QUERIES)) {
+      const [file, lock] = [`crlf/${name.split(".")[0]}.yaml`, `${name}.lock.json`];
+      cases[`${name} script`] = { ...inputs, file };
+      cases[`${name} crlf`] = { ...inputs, file, lock: `crlf/${lock}` };
+      cases[`${name} moved`] = { ...inputs, lock: `\${abspath(path.module)}/${MOVED}/${lock}` };
     }
-    calls.warned = call("ports", { lock: "crlf/warned.lock.json", strict: "${var.strict}" });
-    calls.secret = call("table", {
-      lock: "crlf/saved.lock.json",
-      table: "saved",
-      vars: "${sensitive({})}",
-    });
-    calls.one = call("query", {
-      lock: "crlf/network.lock.json",
-      tables: ["vlans"],
-      one_device: "${var.strict}",
-    });
+    const network = { lock: "crlf/network.lock.json", tables: ["vlans"] };
+    const one = call("query", { ...network, one_device: "${var.strict}" });
+    const calls = { cases: instances(cases), one };
     writeFiles(cwd, calling(calls, { variable: { strict: { default: false } } }));
     tf = terraform(cwd);
     printed = tf.apply();
-    outputs = tf.outputs();
+    outputs = tf.outputs().cases;
   });
 
-  for (const id of Object.keys(QUERIES).map((name) => name.replace(".", "_"))) {
-    test(`${id}: it gives what the script gives, in another folder and with CRLF`, () => {
-      assert.ok(
-        Object.values(outputs[`${id}_script`]).some((rows) => Object.keys(rows ?? {}).length > 0),
-      );
-      assert.deepEqual(outputs[`${id}_moved`], outputs[`${id}_script`]);
-      assert.deepEqual(outputs[`${id}_crlf`], outputs[`${id}_script`]);
+  for (const name of Object.keys(QUERIES)) {
+    test(`${name}: it gives what the script gives, in another folder and with CRLF`, () => {
+      assert.notDeepEqual(outputs[`${name} script`].rows, {});
+      assert.deepEqual(outputs[`${name} moved`], outputs[`${name} script`]);
+      assert.deepEqual(outputs[`${name} crlf`], outputs[`${name} script`]);
     });
   }
 
@@ -276,7 +268,7 @@ devices: devices/*.yaml`,
   });
 
   test("sensitive vars do not make the rows sensitive", () => {
-    assert.deepEqual(outputs.secret, outputs.saved_script);
+    assert.deepEqual(outputs.secret, outputs["saved script"]);
   });
 
   test("it shows the spec's warnings", () => {

@@ -20,5 +20,6 @@ test("a state of 1.0.0 plans no change after vendor upgrades the modules", needs
   const plan = terraform(cwd).run("plan", "-input=false", "-detailed-exitcode");
   assert.equal(plan.status, 0, plan.text);
   assert.equal(plan.text.match(/Refreshing state/g).length, 11);
+  assert.equal(plan.text.match(/module\.query\.data.*Read complete/g).length, 3);
   assert.doesNotMatch(plan.text, /Warning/);
 });
