@@ -4978,8 +4978,9 @@ tables:
 
 // src/lint/rules/recipes/misplaced-collection.ts
 function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }) {
+  const { origins: origins2 } = outermost.run;
   const items = collections.filter(isMap).flatMap((collection) => [...collection.values()].filter(isMap)).filter(({ size }) => size > 0);
-  const indented = rare(items.flatMap((item2) => lastIn(item2, outermost.run.origins)));
+  const indented = rare(items.flatMap((item2) => lastIn(item2, origins2)));
   const groups = [
     [outdented, "Indent it as far as the items above it."],
     [indented, "Indent it only as far as the item above it."]
@@ -4990,7 +4991,8 @@ function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }
       if (fields.length === 0 || recipes.readsField(name2) || recipes.reads(name2)) continue;
       counts2 ??= countOf(items.flatMap((item2) => [...item2.keys()]));
       const at2 = isLikeItems(name2, fields, counts2, items.length) && siblings().get(name2);
-      if (at2 && followsInFile(at2, siblings())) {
+      const isInReach = ({ value }) => collections.some((one) => isMap(one) && origins2.nodeOf(one)?.source === value.source);
+      if (at2 && followsInFile(at2, siblings()) && isInReach(at2)) {
         const message = `${quote(name2)} has the fields of a ${loop.valueName}, but the loop does not reach it`;
         yield { at: at2, message, hint: hint2, related: [{ at: loop.collection.at, message: "the loop" }] };
       }

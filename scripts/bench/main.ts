@@ -54,8 +54,8 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
   script: () => scriptFigures(rounds.script),
   growth: () => growthFigures(rounds.growth),
   network: () => networkFigures(rounds.growth),
-  tree: () => treeFigures(rounds.growth),
   import: () => importFigures(rounds.growth),
+  tree: () => treeFigures(rounds.plan),
   plans() {
     const smaller = sizes.map((vlans) => measureMemberships(vlans, rounds.plan, false));
     const points = [...smaller, rackPoint()];

@@ -60,24 +60,21 @@ function treeOf(size: number): string {
 }
 
 export function treeFigures(rounds: number): string {
-  const [small, large] = [treeOf(FILES), treeOf(10 * FILES)];
-  const row = (operand: string): string[] => {
-    const command = [process.execPath, BUNDLE, "lint", operand, "--strict"];
-    const side = (size: number, cwd: string): Side => ({ name: count(size), command, cwd });
-    const [usual, tenfold] = measure({
-      title: `lint ${operand}`,
-      sides: [side(FILES, small), side(10 * FILES, large)],
-      rounds,
-      isShort: false,
-      verify(outputs) {
-        for (const output of outputs) assert.equal(output, "Checked 1 spec: no problems.\n");
-      },
-    });
-    const growth = [ratio(tenfold.median, usual.median), ratio(tenfold.megabytes, usual.megabytes)];
-    return [`\`lint ${operand}\``, cell(usual), cell(tenfold), ...growth];
-  };
+  // A search of the folder does all that naming the spec does, and looks at each file besides.
+  const command = [process.execPath, BUNDLE, "lint", ".", "--strict"];
+  const side = (size: number): Side => ({ name: count(size), command, cwd: treeOf(size) });
+  const [usual, tenfold] = measure({
+    title: "tree",
+    sides: [side(FILES), side(10 * FILES)],
+    rounds,
+    isShort: false,
+    verify(outputs) {
+      for (const output of outputs) assert.equal(output, "Checked 1 spec: no problems.\n");
+    },
+  });
+  const growth = [ratio(tenfold.median, usual.median), ratio(tenfold.megabytes, usual.megabytes)];
   return table(
     ["command", `${count(FILES)} files`, `${count(10 * FILES)} files`, "time", "memory"],
-    ["spec.yaml", "."].map(row),
+    [["`lint .`", cell(usual), cell(tenfold), ...growth]],
   );
 }

@@ -73,6 +73,15 @@ test("valid data under try is clean", async () => {
   }
 });
 
+test("the last key of a loaded file is not taken for a file that is indented too far", async () => {
+  const files = {
+    "policies/a.yaml": "rules: { allow: true }\nregions: { rules: { allow: false } }\n",
+    "policies/b.yaml": "rules: { allow: true }\n",
+  };
+  const spec = { load: { policies: "policies/*.yaml" }, tables: { t: { each: "p in policies" } } };
+  assert.deepEqual(await faultsOf(specOf(spec), { files }), []);
+});
+
 const NETWORKS = `tf-unfold: 2
 data:
   networks:

@@ -42,11 +42,12 @@ function* misplaced(
   { outermost }: Trace,
   { recipes }: RecipeSubject,
 ): Generator<Problem> {
+  const { origins } = outermost.run;
   const items = collections
     .filter(isMap)
     .flatMap((collection) => [...collection.values()].filter(isMap))
     .filter(({ size }) => size > 0);
-  const indented = rare(items.flatMap((item) => lastIn(item, outermost.run.origins)));
+  const indented = rare(items.flatMap((item) => lastIn(item, origins)));
   const groups = [
     [outdented, "Indent it as far as the items above it."],
     [indented, "Indent it only as far as the item above it."],
@@ -57,7 +58,10 @@ function* misplaced(
       if (fields.length === 0 || recipes.readsField(name) || recipes.reads(name)) continue;
       counts ??= countOf(items.flatMap((item) => [...item.keys()]));
       const at = isLikeItems(name, fields, counts, items.length) && siblings().get(name);
-      if (at && followsInFile(at, siblings())) {
+      // No indentation moves an item to another file, as to the map of a pattern's files.
+      const isInReach = ({ value }: Entry) =>
+        collections.some((one) => isMap(one) && origins.nodeOf(one)?.source === value.source);
+      if (at && followsInFile(at, siblings()) && isInReach(at)) {
         const message = `${quote(name)} has the fields of a ${loop.valueName}, but the loop does not reach it`;
         yield { at, message, hint, related: [{ at: loop.collection.at, message: "the loop" }] };
       }
