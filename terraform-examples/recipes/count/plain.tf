@@ -1,7 +1,7 @@
 # The plain HCL that the recipe replaces. It gives the same map, and nothing in main.tf needs it.
 
 locals {
-  apps = yamldecode(file("${path.module}/apps.yaml")).apps
+  apps = yamldecode(file("${path.module}/apps.yaml")).data.apps
 
   servers = flatten([
     for name, app in local.apps[var.environment] : [

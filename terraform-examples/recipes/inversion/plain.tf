@@ -1,7 +1,7 @@
 # The plain HCL that the recipe replaces. It gives the same map, and nothing in main.tf needs it.
 
 locals {
-  users = yamldecode(file("${path.module}/users.yaml")).users
+  users = yamldecode(file("${path.module}/users.yaml")).data.users
 
   grants = flatten([
     for name, user in local.users : [

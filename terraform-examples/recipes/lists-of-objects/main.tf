@@ -23,7 +23,8 @@ variable "groups" {
 
 # $${...} is a template for the recipe. With ${...}, Terraform would evaluate it here.
 module "queues" {
-  source = "../../modules/flatten"
+  source      = "../../modules/flatten"
+  spec_format = 2
 
   data = { groups = var.groups }
   each = ["group in groups", "queue in group.queues"]

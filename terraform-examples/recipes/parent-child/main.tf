@@ -25,7 +25,8 @@ locals {
 
 # "assets/fonts" => { bucket_key = "assets", folder = "fonts" }
 module "folders" {
-  source = "../../modules/flatten"
+  source      = "../../modules/flatten"
+  spec_format = 2
 
   data = { buckets = local.buckets }
   each = ["bucket in buckets", "folder in bucket"]
@@ -38,10 +39,11 @@ resource "terraform_data" "folders" {
 
 # "api/office" => { endpoint_key = "api", rule_key = "office", cidr = "192.0.2.0/24" }
 module "rules" {
-  source = "../../modules/flatten"
+  source      = "../../modules/flatten"
+  spec_format = 2
 
   data = { endpoints = local.endpoints }
-  each = ["endpoint in endpoints", "rule in endpoint.rules"]
+  each = ["endpoint in endpoints", "rule in try(endpoint.rules, {})"]
 }
 
 resource "terraform_data" "endpoints" {

@@ -1,7 +1,7 @@
 # The plain HCL that the recipes replace. It gives the same map, and nothing in main.tf needs it.
 
 locals {
-  routing = yamldecode(file("${path.module}/routing.yaml"))
+  routing = yamldecode(file("${path.module}/routing.yaml")).data
 
   table_routes = [
     for pair in setproduct(keys(local.routing.route_tables), keys(local.routing.routes)) : {

@@ -1,7 +1,7 @@
 # The plain HCL that the recipes replace. It gives the same maps, and nothing in main.tf needs it.
 
 locals {
-  spec = yamldecode(file("${path.module}/networks.yaml"))
+  spec = yamldecode(file("${path.module}/networks.yaml")).data
 
   subnets = flatten([
     for network_key, network in local.spec.networks : [

@@ -1,7 +1,7 @@
 # The plain HCL that the recipe replaces. It gives the same map, and nothing in main.tf needs it.
 
 locals {
-  networks = yamldecode(file("${path.module}/networks.yaml")).networks
+  networks = yamldecode(file("${path.module}/networks.yaml")).data.networks
 }
 
 output "subnets" {
