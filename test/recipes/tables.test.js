@@ -91,7 +91,7 @@ test("a cycle of tables or of let names is one error that shows the way round", 
     diagnostics.map(({ message }) => message),
     ["tables depend on each other: b -> c -> b"],
   );
-  assert.match((await errorOf(reading("t"))).message, /t -> t$/);
+  assert.equal((await errorOf(reading("t"))).message, "t depends on itself");
   const { code, message } = await errorOf({ each: "i in []", let: { a: "${b}", b: ["${a}"] } });
   assert.deepEqual(
     [code, message],

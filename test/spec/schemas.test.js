@@ -21,9 +21,9 @@ const assertValid = (id, data) =>
 
 test("realistic specs are clean under --strict, and fit the published schema", () => {
   const folder = "test/fixtures/clean";
-  assert.equal(
+  assert.match(
     cli(["lint", folder, "--strict"], { cwd: ROOT }).stdout,
-    "Checked 3 specs: no problems.\n",
+    /^Checked only as a layer.*campus-base\.yaml.*\nChecked 3 specs: no problems\.\n$/,
   );
   for (const name of readdirSync(folder))
     assertValid("spec", load(readFileSync(`${folder}/${name}`, "utf8")));
