@@ -37534,6 +37534,7 @@ var init_origins = __esm({
         if (at2 && !isScalar(row2)) this.#made.set(row2, at2);
       }
       addMade(map, from) {
+        for (let item2 = from; item2; item2 = item2.outer) this.budget.spend("keep");
         this.#madeFor.set(map, from);
       }
       /** Where a list or map is written, or else the innermost item of the data that it was made for. */
