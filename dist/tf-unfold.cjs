@@ -53186,7 +53186,7 @@ function parseExport(source, parent) {
   const commands = report.attempt(whole, "", () => {
     refuseFailedExport(source);
     const all = commandsIn(splitCommands(source));
-    if (major) checkEnd(source, all.at(-1), report);
+    if (major) checkEnd(source, all, report);
     return all;
   });
   const menus = emptyMenus();
@@ -53236,14 +53236,15 @@ function refuseFailedExport(source) {
     );
   }
 }
-function checkEnd(source, last, report) {
+function checkEnd(source, commands, report) {
+  const last = commands.at(-1);
   const end = source.text.trimEnd().length;
   const at2 = { source, start: end, end };
   if (!last) throw cutShort3(at2, "before its first command");
   const tail = source.text.slice(source.text.lastIndexOf("\n", end - 1) + 1, end);
   const isMenu = last.at.start < end - tail.length && /^\/[a-z /-]*$/.test(tail);
-  const isEarly = (menu) => menu.startsWith("/interface") || !!kindOf4(menu);
-  if (!isEarly(last.menu)) return;
+  const isPastAddresses = !kindOf4(last.menu) && commands.some(({ menu }) => menu === MENUS.address);
+  if (isPastAddresses || commands.some(({ menu }) => LATE.test(menu))) return;
   if (isMenu && tail !== "/") throw cutShort3(at2, "with a menu that has no commands");
   if (!source.text.endsWith("\n")) throw cutShort3(at2, "in the middle of a line");
   report.warn({
@@ -53253,7 +53254,7 @@ function checkEnd(source, last, report) {
     hint: "A whole export goes on to /system. Run /export in the root menu, and copy all of its output."
   });
 }
-var HEADER2, RELATED, IN_SCRIPT;
+var HEADER2, RELATED, IN_SCRIPT, LATE;
 var init_parse_export = __esm({
   "src/platforms/routeros/export/parse-export.ts"() {
     "use strict";
@@ -53264,6 +53265,7 @@ var init_parse_export = __esm({
     HEADER2 = /^#.* by RouterOS (\d+)\.(\d+)/m;
     RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
     IN_SCRIPT = /\/(?:interface[ /](?:ethernet|bridge|bonding|vlan)|ip[ /]address)\b/;
+    LATE = /^\/(?:system (?!logging action|script)|tool (?!traffic-generator|user-manager))/;
   }
 });
 

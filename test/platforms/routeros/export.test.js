@@ -47,6 +47,12 @@ test("an export that is cut short is refused, or gets a warning if its last comm
   }
 });
 
+test("a menu that stands before the bridge ports does not show that an export is whole", async () => {
+  const cut = startOf(["/ip pool", "add name=dhcp ranges=10.0.0.2-10.0.0.9"]);
+  assert.match((await importing(cut)).faults[0], /^partial-export:5/);
+  assert.match((await importing(cut.slice(0, -5))).faults[0], /^incomplete-config:5/);
+});
+
 const REFUSED = {
   "a menu that could not be exported": [
     "incomplete-config:4",

@@ -23,6 +23,12 @@ const RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
 /** The name of a menu that is read, inside a loop, a condition or a block. */
 const IN_SCRIPT = /\/(?:interface[ /](?:ethernet|bridge|bonding|vlan)|ip[ /]address)\b/;
 
+/**
+ * Menus that come after all those that are read, of which `/ip address` is the last. Others, such as
+ * `/ip pool` and `/snmp community`, stand between the bridges and their ports.
+ */
+const LATE = /^\/(?:system (?!logging action|script)|tool (?!traffic-generator|user-manager))/;
+
 /** Undefined after an error. */
 export function parseExport(source: Source, parent: Report): Export | undefined {
   const report = parent.forStage();
@@ -31,7 +37,7 @@ export function parseExport(source: Source, parent: Report): Export | undefined 
   const commands = report.attempt(whole, "", () => {
     refuseFailedExport(source);
     const all = commandsIn(splitCommands(source));
-    if (major) checkEnd(source, all.at(-1), report);
+    if (major) checkEnd(source, all, report);
     return all;
   });
 
@@ -89,15 +95,15 @@ function refuseFailedExport(source: Source): void {
 }
 
 /** An export has no end mark, but it ends with a line break, and has no menu without a command. */
-function checkEnd(source: Source, last: Command | undefined, report: Report): void {
+function checkEnd(source: Source, commands: readonly Command[], report: Report): void {
+  const last = commands.at(-1);
   const end = source.text.trimEnd().length;
   const at: Span = { source, start: end, end };
   if (!last) throw cutShort(at, "before its first command");
   const tail = source.text.slice(source.text.lastIndexOf("\n", end - 1) + 1, end);
   const isMenu = last.at.start < end - tail.length && /^\/[a-z /-]*$/.test(tail);
-  // The menus that are read come early, so any later one shows that they are whole.
-  const isEarly = (menu: string): boolean => menu.startsWith("/interface") || !!kindOf(menu);
-  if (!isEarly(last.menu)) return;
+  const isPastAddresses = !kindOf(last.menu) && commands.some(({ menu }) => menu === MENUS.address);
+  if (isPastAddresses || commands.some(({ menu }) => LATE.test(menu))) return;
   if (isMenu && tail !== "/") throw cutShort(at, "with a menu that has no commands");
   if (!source.text.endsWith("\n")) throw cutShort(at, "in the middle of a line");
   report.warn({
