@@ -51783,27 +51783,6 @@ var init_existing = __esm({
   }
 });
 
-// src/platforms/iosxe/config/management.ts
-function managementOf2(interfaces, members, bundled) {
-  const [only2, second] = interfaces.filter((port) => !port.shutdown && hasAddress(port));
-  if (!only2?.address || second) return void 0;
-  const isUp = ({ type, number, shutdown }) => !shutdown && (type !== PORT_CHANNEL || !!bundled.get(number)?.some(isUp));
-  const id = Number(only2.number);
-  const carries = ({ switchport: { mode, allowed, accessVlan } }) => mode === "trunk" ? includes(allowed, id) : accessVlan === id;
-  return [...members].some((port) => isUp(port) && carries(port)) ? only2 : void 0;
-}
-function hasAddress({ address: address2, options, others }) {
-  const isOther = others.some(({ text: text3 }) => /^(?:ip|ipv6) add/i.test(text3));
-  return !!address2 || options.has("ipv4_address_dhcp") || isOther;
-}
-var init_management2 = __esm({
-  "src/platforms/iosxe/config/management.ts"() {
-    "use strict";
-    init_runs();
-    init_interface_names();
-  }
-});
-
 // src/platforms/iosxe/config/settings.ts
 function interfaceSettings(port, isMember2) {
   const options = [...port.options].filter(([name2]) => !isMember2 || !OF_MEMBERSHIP.test(name2));
@@ -51873,6 +51852,49 @@ var init_settings = __esm({
   }
 });
 
+// src/platforms/iosxe/config/vlan-interfaces.ts
+function describeVlanInterfaces(interfaces, management) {
+  const taken = /* @__PURE__ */ new Set();
+  return interfaces.map((port) => {
+    const { address: address2 } = port;
+    const isRepeated = !!address2 && taken.has(address2.ip);
+    if (address2) taken.add(address2.ip);
+    const { extra, ...common4 } = interfaceSettings(port, false);
+    const settings = {
+      vlan_id: Number(port.number),
+      address: address2 && !isRepeated ? `${address2.ip}/${prefixLengthOf(address2.mask)}` : void 0,
+      management: port === management || void 0,
+      ...common4,
+      extra: unlessEmpty({
+        ...extra,
+        ...isRepeated && { ipv4_address: address2.ip, ipv4_address_mask: address2.mask }
+      })
+    };
+    return { name: fullName(port), at: port.at, settings };
+  });
+}
+function managementOf2(interfaces, members, bundled) {
+  const [only2, second] = interfaces.filter((port) => !port.shutdown && hasAddress(port));
+  if (!only2?.address || second) return void 0;
+  const isUp = ({ type, number, shutdown }) => !shutdown && (type !== PORT_CHANNEL || !!bundled.get(number)?.some(isUp));
+  const id = Number(only2.number);
+  const carries = ({ switchport: { mode, allowed, accessVlan } }) => mode === "trunk" ? includes(allowed, id) : accessVlan === id;
+  return [...members].some((port) => isUp(port) && carries(port)) ? only2 : void 0;
+}
+function hasAddress({ address: address2, options, others }) {
+  const isOther = others.some(({ text: text3 }) => /^(?:ip|ipv6) add/i.test(text3));
+  return !!address2 || options.has("ipv4_address_dhcp") || isOther;
+}
+var init_vlan_interfaces2 = __esm({
+  "src/platforms/iosxe/config/vlan-interfaces.ts"() {
+    "use strict";
+    init_runs();
+    init_interface_names();
+    init_netmask();
+    init_settings();
+  }
+});
+
 // src/platforms/iosxe/config/vlans.ts
 function describeVlans(created, members) {
   if (created.length === 0) return [];
@@ -51909,9 +51931,10 @@ function describe4(device, source, hostname) {
     return CLASSIC_TYPES.includes(type) && !number.includes("/") ? "management" : "ethernet";
   });
   const ethernets2 = all.get("ethernet") ?? [];
-  const channels = all.get(PORT_CHANNEL) ?? [];
   const vlanInterfaces2 = (all.get(VLAN_INTERFACE2) ?? []).filter((port) => !isUnused(port));
   const bundled = groupBy(ethernets2, ({ channelGroup }) => String(channelGroup?.number));
+  const everyChannel = all.get(PORT_CHANNEL) ?? [];
+  const channels = everyChannel.filter(({ number }) => bundled.has(number));
   const channelOf = (port) => device.interfaces.get(PORT_CHANNEL + port.channelGroup?.number);
   const switchports2 = [...ethernets2, ...channels].filter(
     (port) => isSwitchport(channelOf(port) ?? port)
@@ -51948,16 +51971,7 @@ function describe4(device, source, hostname) {
         }))
       }
     ],
-    vlanInterfaces: vlanInterfaces2.map((port) => {
-      const address2 = port.address && `${port.address.ip}/${prefixLengthOf(port.address.mask)}`;
-      const settings = interfaceSettings(port, false);
-      return item(port, {
-        vlan_id: Number(port.number),
-        address: address2,
-        management: port === management || void 0,
-        ...settings
-      });
-    }),
+    vlanInterfaces: describeVlanInterfaces(vlanInterfaces2, management),
     notes: [
       ...classic ? [CLASSIC_NOTE] : [],
       ...vlans.length === 0 && [...members].some(usesVlans) ? [NO_VLANS_NOTE] : [],
@@ -51969,6 +51983,7 @@ function describe4(device, source, hostname) {
         at: at2,
         reason: "the module has no resource for this interface"
       })),
+      ...everyChannel.filter(({ number }) => !bundled.has(number)).map(({ at: at2 }) => ({ at: at2, reason: "this port-channel has no ports" })),
       ...[...ethernets2, ...channels, ...all.get(VLAN_INTERFACE2) ?? []].flatMap(
         (port) => unheldLines(port, port.type === VLAN_INTERFACE2 || isSwitchport(channelOf(port) ?? port))
       )
@@ -52023,8 +52038,12 @@ function unheldLines(port, holdsSwitchport) {
   return lines.filter(({ text: text3 }) => text3 !== "no ip address").map((command10) => ({
     at: quotablePart(command10),
     owner: fullName(port),
-    reason: NOT_PLAIN.test(command10.text) ? "such a port is left out of the bridge" : void 0
+    reason: reasonFor(command10.text)
   }));
+}
+function reasonFor(line) {
+  if (NOT_PLAIN.test(line)) return "such a port is left out of the bridge";
+  return line.endsWith("dynamic desirable") ? "the spec has an access port, but it may be a trunk" : void 0;
 }
 function classicPort({ at: at2, type }) {
   return {
@@ -52047,11 +52066,10 @@ var init_describe = __esm({
     init_source();
     init_allowed_vlans();
     init_interface_names();
-    init_netmask();
     init_existing();
-    init_management2();
     init_quotable();
     init_settings();
+    init_vlan_interfaces2();
     init_vlans2();
     NOT_PLAIN = /^(?:no sw\S*$|sw\S* mo\S* (?:dot1q|priv)|source template|stackwise-virtual|switch virtual)/i;
     ROUTED = /^(?:no )?(?:ip add|(?:ip )?vrf for)/i;
@@ -52079,7 +52097,8 @@ function runInterface({ head: head2, body }, device, report) {
   const names = namesIn4(head2);
   if (!names) {
     const [, name2 = ""] = head2.words;
-    if (/^(?:App|\D*Ethernet|Port-channel)[\w/.]*$/i.test(name2) && head2.words.length === 2)
+    const carriesVlans = /^App[\w/]*$/.test(name2) || parseInterfaceName(name2.replace(/\.\d+$/, ""));
+    if (carriesVlans && head2.words.length === 2)
       device.unheld.push({ at: head2.at, reason: "the module has no resource for this interface" });
     else device.leftOut.push("interface");
     return;
@@ -53652,6 +53671,7 @@ var init_profiles2 = __esm({
 
 // src/platforms/import/selector.ts
 function selectorFor(names) {
+  if (names.some(isTemplate)) return names.map(asLiteral).join(",");
   if (names.length === 1) return fold(names);
   const byPrefix = groupBy(names.toSorted(compareNatural), (name2) => splitAtLastNumber(name2)[0]);
   const items = [...byPrefix].map(([prefix, same]) => {
@@ -53671,8 +53691,10 @@ var init_selector2 = __esm({
     init_collections();
     init_order();
     init_fold();
+    init_respell();
     init_selector();
     init_runs();
+    init_templates();
     LEAST_SAVING = 9;
   }
 });
@@ -53846,6 +53868,7 @@ function shortened2(list) {
 function quoted({ source, start, end }) {
   const line = lineAround(source, start);
   const text3 = source.text.slice(start, Math.min(end, line.end));
+  if (end > line.end) return `${text3.replace(/ ?\\$/, "")} ...`;
   return end < line.end ? `${text3} ...`.trimStart() : text3;
 }
 var init_unheld = __esm({
@@ -53973,9 +53996,10 @@ function inConfig({ message, hint: hint2, path = [] }, imported) {
     ...bonds,
     ...vlanInterfaces2,
     ...vlans,
-    ...bridges2.flatMap((b) => b.members)
+    ...bridges2.flatMap((b) => b.members),
+    ...bridges2
   ];
-  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
+  const names = new Set(path.flatMap((key) => [key, ...namesIn(String(key), expandSelector)]));
   const at2 = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
   return { at: at2, message: `the spec would be invalid: ${message}`, hint: hint2 };
 }

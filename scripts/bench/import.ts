@@ -55,6 +55,8 @@ function routerOsExport(): string {
     ),
     "/interface bridge vlan",
     ...entries,
+    "/system identity",
+    "set name=stack",
     "",
   ].join("\n");
 }

@@ -46,8 +46,9 @@ export function inConfig(
     ...vlanInterfaces,
     ...vlans,
     ...bridges.flatMap((b) => b.members),
+    ...bridges,
   ];
-  const names = new Set(path.flatMap((key) => [...namesIn(String(key), expandSelector)]));
+  const names = new Set(path.flatMap((key) => [key, ...namesIn(String(key), expandSelector)]));
   const at = items.find(({ name }) => names.has(name))?.at ?? wholeFile(source.name);
   return { at, message: `the spec would be invalid: ${message}`, hint };
 }

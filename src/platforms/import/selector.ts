@@ -1,14 +1,18 @@
 import { groupBy } from "../../core/collections.ts";
 import { compareNatural } from "../../core/order.ts";
 import { fold, namesIn, splitAtLastNumber } from "../../network/selectors/fold.ts";
+import { asLiteral } from "../../network/selectors/respell.ts";
 import { expandSelector } from "../../network/selectors/selector.ts";
 import { formatRuns, runsOf } from "../../network/vlans/runs.ts";
+import { isTemplate } from "../../spec/templates.ts";
 
 /** Brackets are less familiar than `ether1-ether24`, so they must save this many characters. */
 const LEAST_SAVING = 9;
 
 /** `names` as one selector, which says a long prefix once: `GigabitEthernet1/0/[1-4,7,9]`. */
 export function selectorFor(names: readonly string[]): string {
+  // A key may hold what looks like a template only after "=", which must then start it.
+  if (names.some(isTemplate)) return names.map(asLiteral).join(",");
   if (names.length === 1) return fold(names);
   const byPrefix = groupBy(names.toSorted(compareNatural), (name) => splitAtLastNumber(name)[0]);
   const items = [...byPrefix].map(([prefix, same]) => {

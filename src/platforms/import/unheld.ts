@@ -47,5 +47,7 @@ function shortened(list: string): string {
 export function quoted({ source, start, end }: Span): string {
   const line = lineAround(source, start);
   const text = source.text.slice(start, Math.min(end, line.end));
+  // An export wraps a long line with a backslash.
+  if (end > line.end) return `${text.replace(/ ?\\$/, "")} ...`;
   return end < line.end ? `${text} ...`.trimStart() : text;
 }

@@ -6,7 +6,7 @@ import { Report } from "../../../src/core/diagnostics/report.ts";
 import { differences } from "../../../src/platforms/import/differences.ts";
 import { readConfig } from "../../../src/platforms/import/read-config.ts";
 import { run, tablesOf } from "../../support/engine.js";
-import { specOf } from "./import.js";
+import { importing, specOf } from "./import.js";
 
 const ports = (range, ...lines) => [`interface range Gi1/0/${range}`, ...lines, ""].join("\n ");
 const inVlan = (id) => `switchport mode access\n switchport access vlan ${id}`;
@@ -88,4 +88,17 @@ test("the check of a spec against its config finds each kind of difference", asy
       expected,
     );
   }
+});
+
+test("a name that looks like a template stays a name, or is refused at its line", async () => {
+  const config = (bridge) => `/interface bridge
+add name="${bridge}"
+/interface bonding
+add name="up\\\${1}" slaves=ether1
+/interface bridge port
+add bridge="${bridge}" interface="up\\\${1}"
+add bridge="${bridge}" interface=ether2`;
+  const { bridge_ports } = await tablesOf(await specOf(config("br1")));
+  assert.deepEqual(Object.keys(bridge_ports), ["br1/ether2", "br1/up${1}"]);
+  assert.match((await importing(config("%{br}"))).faults.join(), /^import-mismatch:2 /);
 });

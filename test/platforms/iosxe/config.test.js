@@ -69,6 +69,27 @@ interface GigabitEthernet1/0/3\n switchport mode access`;
   ]);
 });
 
+test("a port-channel with no ports and a subinterface are left on the device", async () => {
+  const config = `${PORT}interface Port-channel1\n switchport mode trunk\ninterface TwentyFiveGigE1/0/2.5`;
+  assert.deepEqual(Object.keys(await membersOf(config)), ["GigabitEthernet1/0/1"]);
+  assert.deepEqual(await faultsOf(config), [
+    "not-imported:2 interface Port-channel1",
+    "not-imported:4 interface TwentyFiveGigE1/0/2.5",
+  ]);
+});
+
+test("two VRFs may have one address", async () => {
+  const svi = (id) =>
+    `interface Vlan${id}\n vrf forwarding v${id}\n ip address 10.0.0.1 255.0.0.0\n`;
+  const { spec, blockers } = await importing(PORT + svi(2) + svi(3));
+  assert.deepEqual(load(spec).vlan_interfaces.Vlan3.extra, {
+    vrf_forwarding: "v3",
+    ipv4_address: "10.0.0.1",
+    ipv4_address_mask: "255.0.0.0",
+  });
+  assert.deepEqual(blockers, []);
+});
+
 test("the lines of a service instance are not those of its port", async () => {
   const config = `${PORT} service instance 1 ethernet\n  description inner\n  shutdown\n mtu 9000`;
   assert.deepEqual((await dataOf(config)).ethernet_interfaces, {

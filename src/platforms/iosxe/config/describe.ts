@@ -10,13 +10,12 @@ import type {
 } from "../../import/imported-switch.ts";
 import { allowedLists, isBuiltIn, LONGEST_LIST } from "../allowed-vlans.ts";
 import { CLASSIC_TYPES, fullName, PORT_CHANNEL, VLAN_INTERFACE } from "../interface-names.ts";
-import { prefixLengthOf } from "../netmask.ts";
 import type { Device } from "./device.ts";
 import { BRIDGE, existingInterface, existingSwitchport, existingVlan } from "./existing.ts";
 import type { Interface } from "./interfaces.ts";
-import { managementOf } from "./management.ts";
 import { quotablePart } from "./quotable.ts";
 import { interfaceSettings, memberSettings, unlessEmpty } from "./settings.ts";
+import { describeVlanInterfaces, managementOf } from "./vlan-interfaces.ts";
 import { describeVlans } from "./vlans.ts";
 
 /** Lines that make an interface something else than an access port or a trunk. */
@@ -44,10 +43,11 @@ export function describe(
     return CLASSIC_TYPES.includes(type) && !number.includes("/") ? "management" : "ethernet";
   });
   const ethernets: Interface[] = all.get("ethernet") ?? [];
-  const channels: Interface[] = all.get(PORT_CHANNEL) ?? [];
   // Every switch has a Vlan1, which is left alone unless it is in use.
   const vlanInterfaces = (all.get(VLAN_INTERFACE) ?? []).filter((port) => !isUnused(port));
   const bundled = groupBy(ethernets, ({ channelGroup }) => String(channelGroup?.number));
+  const everyChannel = all.get(PORT_CHANNEL) ?? [];
+  const channels = everyChannel.filter(({ number }) => bundled.has(number));
   const channelOf = (port: Interface): Interface | undefined =>
     device.interfaces.get(PORT_CHANNEL + port.channelGroup?.number);
 
@@ -87,16 +87,7 @@ export function describe(
         })),
       },
     ],
-    vlanInterfaces: vlanInterfaces.map((port) => {
-      const address = port.address && `${port.address.ip}/${prefixLengthOf(port.address.mask)}`;
-      const settings = interfaceSettings(port, false);
-      return item(port, {
-        vlan_id: Number(port.number),
-        address,
-        management: port === management || undefined,
-        ...settings,
-      });
-    }),
+    vlanInterfaces: describeVlanInterfaces(vlanInterfaces, management),
     notes: [
       ...(classic ? [CLASSIC_NOTE] : []),
       ...(vlans.length === 0 && [...members].some(usesVlans) ? [NO_VLANS_NOTE] : []),
@@ -108,6 +99,9 @@ export function describe(
         at,
         reason: "the module has no resource for this interface",
       })),
+      ...everyChannel
+        .filter(({ number }) => !bundled.has(number))
+        .map(({ at }) => ({ at, reason: "this port-channel has no ports" })),
       ...[...ethernets, ...channels, ...(all.get(VLAN_INTERFACE) ?? [])].flatMap((port) =>
         unheldLines(port, port.type === VLAN_INTERFACE || isSwitchport(channelOf(port) ?? port)),
       ),
@@ -176,8 +170,15 @@ function unheldLines(port: Interface, holdsSwitchport: boolean): UnheldLine[] {
     .map((command) => ({
       at: quotablePart(command),
       owner: fullName(port),
-      reason: NOT_PLAIN.test(command.text) ? "such a port is left out of the bridge" : undefined,
+      reason: reasonFor(command.text),
     }));
+}
+
+function reasonFor(line: string): string | undefined {
+  if (NOT_PLAIN.test(line)) return "such a port is left out of the bridge";
+  return line.endsWith("dynamic desirable")
+    ? "the spec has an access port, but it may be a trunk"
+    : undefined;
 }
 
 function classicPort({ at, type }: Interface): Problem {

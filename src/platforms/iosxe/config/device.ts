@@ -55,7 +55,8 @@ function runInterface({ head, body }: Stanza, device: Device, report: Report): v
   if (!names) {
     const [, name = ""] = head.words;
     // An application port or a subinterface carries VLANs. A loopback or a tunnel does not.
-    if (/^(?:App|\D*Ethernet|Port-channel)[\w/.]*$/i.test(name) && head.words.length === 2)
+    const carriesVlans = /^App[\w/]*$/.test(name) || parseInterfaceName(name.replace(/\.\d+$/, ""));
+    if (carriesVlans && head.words.length === 2)
       device.unheld.push({ at: head.at, reason: "the module has no resource for this interface" });
     else device.leftOut.push("interface");
     return;

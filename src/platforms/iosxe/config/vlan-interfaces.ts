@@ -1,6 +1,34 @@
 import { includes } from "../../../network/vlans/runs.ts";
-import { PORT_CHANNEL } from "../interface-names.ts";
+import type { ImportedSwitch } from "../../import/imported-switch.ts";
+import { fullName, PORT_CHANNEL } from "../interface-names.ts";
+import { prefixLengthOf } from "../netmask.ts";
 import type { Interface } from "./interfaces.ts";
+import { interfaceSettings, unlessEmpty } from "./settings.ts";
+
+export function describeVlanInterfaces(
+  interfaces: readonly Interface[],
+  management: Interface | undefined,
+): ImportedSwitch["vlanInterfaces"] {
+  const taken = new Set<string>();
+  return interfaces.map((port) => {
+    const { address } = port;
+    // Two VRFs may have one address, which `address` refuses.
+    const isRepeated = !!address && taken.has(address.ip);
+    if (address) taken.add(address.ip);
+    const { extra, ...common } = interfaceSettings(port, false);
+    const settings = {
+      vlan_id: Number(port.number),
+      address: address && !isRepeated ? `${address.ip}/${prefixLengthOf(address.mask)}` : undefined,
+      management: port === management || undefined,
+      ...common,
+      extra: unlessEmpty({
+        ...extra,
+        ...(isRepeated && { ipv4_address: address.ip, ipv4_address_mask: address.mask }),
+      }),
+    };
+    return { name: fullName(port), at: port.at, settings };
+  });
+}
 
 /**
  * The VLAN interface that the switch is managed through, where there can be no doubt: no other
