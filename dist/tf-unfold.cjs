@@ -50194,7 +50194,7 @@ function hintForUnknown(ports, typed) {
   const known5 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
   if (!ports || known5.size === 0) return "It has no ports. For the rows of its recipes, use show.";
   const renamed = [...ports.interfaces.ports].find(([, own]) => settingOf(own, "name") === typed);
-  if (renamed) return `Did you mean ${quote(renamed[0])}? It has that name on the device.`;
+  if (renamed) return `Did you mean ${quote(renamed[0])}? A port goes by its factory name.`;
   const names = [...known5];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];
   const selected = [...namesIn(typed, ports.grammar)].filter((name2) => known5.has(name2));

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { linkParts, partsOf } from "../../src/report/explain/parts.ts";
+import { explainText } from "../../src/report/explain/text.ts";
 import { hintForUnknown } from "../../src/report/explain/unknown-port.ts";
 import { cli } from "../support/cli.js";
 import { run } from "../support/engine.js";
-import { LAYERS, printed } from "./specs.js";
+import { LAYERS, NETWORK, printed, resultOf } from "./specs.js";
 
 test("each setting has its line and the lines it overrode, across defaults, ranges and layers", () => {
   assert.equal(
@@ -86,4 +88,58 @@ test("the suggestion fits the slip", async () => {
   ])
     assert.equal(hintForUnknown(result.ports, typed), hint, typed);
   assert.match(hintForUnknown(undefined, "ether1"), /^It has no ports/);
+});
+
+test("it names the profile, the device layer and the template behind a setting", async () => {
+  const { ports } = await resultOf(
+    `tf-unfold: 2
+port_profiles:
+  base: { portMode: edge, mode: access, access: { vlan_id: 1 } }
+  desk: { profile: base, access: { vlan_id: "\${100 + port.number}" } }
+  old: { mtu: 1400 }
+bridge_interfaces: { br1: { members: { e1-e4: { profile: old } } } }
+devices:
+  sw[1-2]:
+    bridge_interfaces: { br1: { members: { e1-e4: { profile: desk, extra: { a: 1, b: "\${device.name}" } } } } }`,
+    "sw2",
+  );
+  assert.equal(
+    explainText(partsOf(ports, "e3"), false),
+    `Member e3 of br1: access, untagged 103
+  SETTING         VALUE   SET AT       BY            DEVICE LAYER  NOTE
+  access.vlan_id  103     spec.yaml:4  profile desk  -             from the template "\${100 + port.number}"
+                  (1)     spec.yaml:3  profile base  -             overridden
+  extra.a         1       spec.yaml:9  e1-e4         sw[1-2]
+  extra.b         sw2     spec.yaml:9  e1-e4         sw[1-2]       from the template "\${device.name}"
+  mode            access  spec.yaml:3  profile base  -
+  portMode        edge    spec.yaml:3  profile base  -
+  profile         desk    spec.yaml:9  e1-e4         sw[1-2]
+                  (old)   spec.yaml:6  e1-e4         -             overridden
+`,
+  );
+});
+
+test("it knows bonds, links, unused ports, VLANs and VLAN interfaces", async () => {
+  const { ports, network } = await resultOf(NETWORK, "tor2");
+  const headings = (name) =>
+    [...partsOf(ports, name), ...linkParts(network.links, "tor2", name)].map(({ heading }) =>
+      heading.replace(/ at spec.yaml:\d+$/, ""),
+    );
+  assert.deepEqual(headings("sfp-sfpplus2"), [
+    "Interface sfp-sfpplus2: in bond1",
+    "Bond bond1: members sfp-sfpplus1-sfp-sfpplus2, lacp active",
+    "Member bond1 of br1: trunk, tagged 10,20,30,1024-1027",
+    "Link from sfp-sfpplus2 to core sfp4",
+  ]);
+  assert.deepEqual(headings("ether20"), ["Interface ether20: unused"]);
+  assert.deepEqual(headings("mgmt"), ["VLAN interface mgmt: VLAN 10 (mgmt) of br1", "VLAN 10"]);
+  assert.deepEqual(headings("br1"), [
+    "Bridge br1",
+    "CPU port of br1: trunk, tagged 10; the VLAN interface mgmt is on VLAN 10",
+  ]);
+});
+
+test("a renamed port is asked for by its factory name", async () => {
+  const { ports } = await resultOf("tf-unfold: 2\nethernet_interfaces: { ether1: { name: wan } }");
+  assert.match(hintForUnknown(ports, "wan"), /^Did you mean "ether1"\?/);
 });

@@ -9,6 +9,7 @@ import { portsOf } from "../../src/report/port.ts";
 import { cli } from "../support/cli.js";
 import { run } from "../support/engine.js";
 import { ROOT } from "../support/scratch.js";
+import { NETWORK, resultOf } from "./specs.js";
 
 const access = (vlan_id) => ({ mode: "access", access: { vlan_id } });
 const trunk = (vlans) => ({ mode: "trunk", trunk: { vlans } });
@@ -92,4 +93,17 @@ test("the heading says when there are no ports, or too many to draw", async () =
   assert.match(panelSvg(undefined, "a"), /<title>a: No ports<\/title>/);
   const svg = panelSvg(await resolved({ br1: { "e1-e2049": null } }), "a");
   assert.match(svg, /<title>a: 2,049 ports \(2,048 drawn\)/);
+});
+
+test("a bond's ports are drawn in its role with its number, and unused ports apart", async () => {
+  const tor = panelSvg((await resultOf(NETWORK, "tor1")).ports, "tor1");
+  assert.match(tor, /<title>tor1: 26 ports · 1 bond · /);
+  assert.match(tor, /<title>sfp-sfpplus2: Trunk, tagged 10,20,30,1024-1027; in bond1</);
+  assert.match(tor, /<title>ether17: Unused; enabled=false</);
+  assert.match(tor, /<title>ether1: Access 20 \(staff\), voice 30 \(phones\);/);
+  assert.doesNotMatch(tor, /<title>bond1/);
+
+  const core = panelSvg((await resultOf(NETWORK, "core")).ports, "core");
+  const marks = core.matchAll(/<title>sfp\d.*?font-size="9" font-weight="bold">(\d)</g);
+  assert.equal([...marks].map(([, number]) => number).join(""), "11223344");
 });

@@ -1,6 +1,9 @@
-// One switch in three layers, and what the tests ask of the bundle about it.
+// One switch in three layers, a network, and what the tests ask about them.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { formatText } from "../../src/report/diagnostics/text.ts";
 import { cli } from "../support/cli.js";
+import { run } from "../support/engine.js";
 
 export const LAYERS = {
   "base.yaml": `vlan_names: { office: 10, voice: 20, lab: 300-310 }
@@ -42,4 +45,25 @@ export function printed(line, files = LAYERS) {
   const { status, stdout, stderr } = cli(line.split(" "), { files });
   assert.equal(status, 0, stderr);
   return stdout;
+}
+
+/** The example's network, with few VLANs. */
+export const NETWORK = readFileSync("terraform-examples/network/network.yaml", "utf8").replace(
+  "1024-2047",
+  "1024-1027",
+);
+
+/** `spec` with each text that `edits` has in place of its key, which must be there. */
+export function edited(spec, edits) {
+  return Object.entries(edits).reduce((text, [old, now]) => {
+    assert.ok(text.includes(old), old);
+    return text.replaceAll(old, () => now);
+  }, spec);
+}
+
+/** The result of a spec that must have no errors, for the whole network or for one `device`. */
+export async function resultOf(spec, device) {
+  const { result, diagnostics } = await run(spec, { device: device && { name: device } });
+  assert.ok(result, formatText(diagnostics, false));
+  return result;
 }

@@ -13,7 +13,7 @@ export function hintForUnknown(ports: Ports | undefined, typed: string): string 
   if (!ports || known.size === 0) return "It has no ports. For the rows of its recipes, use show.";
 
   const renamed = [...ports.interfaces.ports].find(([, own]) => settingOf(own, "name") === typed);
-  if (renamed) return `Did you mean ${quote(renamed[0])}? It has that name on the device.`;
+  if (renamed) return `Did you mean ${quote(renamed[0])}? A port goes by its factory name.`;
 
   const names = [...known];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];

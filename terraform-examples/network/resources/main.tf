@@ -43,21 +43,15 @@ resource "terraform_data" "bridge" {
 resource "terraform_data" "bridge_port" {
   for_each = module.ports.bridge_ports
   input    = each.value
-
-  depends_on = [terraform_data.bond, terraform_data.bridge]
 }
 
 # A switch's 1,027 VLANs fold into four rows. For one resource per VLAN, use shards as ../../rack does.
 resource "terraform_data" "bridge_vlan_range" {
   for_each = module.ports.bridge_vlan_ranges
   input    = each.value
-
-  depends_on = [terraform_data.bridge_port]
 }
 
 resource "terraform_data" "vlan_interface" {
   for_each = module.ports.vlan_interfaces
   input    = each.value
-
-  depends_on = [terraform_data.bridge_vlan_range]
 }
