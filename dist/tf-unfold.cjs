@@ -49359,12 +49359,14 @@ var init_markdown2 = __esm({
 function templatesOf(ports, device, isSingle) {
   const sections = ports ? [...sectionsOf(ports), ports.vlans ?? []].flat().filter(hasTemplates) : [];
   if (sections.length === 0) return AS_THEY_ARE;
-  return (name2, fields) => {
+  return (name2, fields, isAlone) => {
+    const own = { port: name2, vlan: name2 };
+    const fixed2 = { ...isSingle && { device }, ...isAlone && own };
     const shown3 = new Map(fields);
     const stanzas = sections.flatMap((section) => section.ports.get(name2)?.stanzas ?? []);
     for (const [field, text3] of stanzas.flatMap(textsOf)) {
-      if (filled(text3, { device, port: name2, vlan: name2 }) === fields.get(field))
-        shown3.set(field, isSingle ? filled(text3, { device }) : text3);
+      if (filled(text3, { device, ...own }) === fields.get(field))
+        shown3.set(field, filled(text3, fixed2));
     }
     return shown3;
   };
@@ -49455,10 +49457,10 @@ function gridOf(titles, rows) {
   const used = (cells) => cells.filter((_2, i) => isUsed[i]);
   return { columns: used(titles).map((title) => ({ title })), rows: rows.map(used) };
 }
-function foldedRows(items, cellsOf, { folder, templates, isSingle }) {
+function foldedRows(items, cellsOf, { folder, templates }) {
   return [...groupBy(items, (item2) => JSON.stringify(cellsOf(item2, templates))).values()].flatMap(
     (like) => {
-      const cells = cellsOf(like[0], isSingle && like.length === 1 ? AS_THEY_ARE : templates);
+      const cells = cellsOf(like[0], (name2, fields) => templates(name2, fields, like.length === 1));
       return folder(like.map(({ name: name2 }) => name2)).map((names) => [names, ...cells]);
     }
   );
@@ -49467,7 +49469,6 @@ var init_grid2 = __esm({
   "src/report/show/grid.ts"() {
     "use strict";
     init_collections();
-    init_templates4();
   }
 });
 
@@ -49634,12 +49635,11 @@ function bridgeSheets(ports, all, spelling) {
       ...front > 0 || bonds === 0 ? [counted(front, "port")] : [],
       ...bonds > 0 ? [counted(bonds, "bond")] : []
     ];
-    const templates = spelling.isSingle ? AS_THEY_ARE : spelling.templates;
     return {
       kind: "Bridge",
       name: bridge.name,
       counts: `${kinds.join(", ")}${cpus > 0 ? " and the CPU" : ""}, ${counted(vlans, "VLAN")}`,
-      settings: formatFields(templates(bridge.name, bridgeFields(bridge))),
+      settings: formatFields(spelling.templates(bridge.name, bridgeFields(bridge), true)),
       ...gridOf(
         ["Ports", "Mode", "Untagged", "Tagged", "Settings"],
         foldedRows(members, cellsOf, spelling)
@@ -49648,8 +49648,8 @@ function bridgeSheets(ports, all, spelling) {
   });
 }
 function bondSheet(bonds, spelling) {
-  const { folder, templates, isSingle } = spelling;
-  const settingsOf3 = (bond2, shown3 = templates) => formatFields(shown3(bond2.name, bondFields(bond2)));
+  const { folder, templates } = spelling;
+  const settingsOf3 = (bond2, isAlone = false) => formatFields(templates(bond2.name, bondFields(bond2), isAlone));
   const runs = [];
   for (const bond2 of bonds) {
     const last = runs.at(-1)?.at(-1);
@@ -49664,7 +49664,7 @@ function bondSheet(bonds, spelling) {
       folder(like.map(({ name: name2 }) => name2)).join(", "),
       like.length > 1 ? `${members} (${first.members.length} each)` : members,
       first.lacp,
-      settingsOf3(first, isSingle && like.length === 1 ? AS_THEY_ARE : templates)
+      settingsOf3(first, like.length === 1)
     ];
   });
   return {
@@ -49702,7 +49702,6 @@ var init_port_sheets = __esm({
     init_fields2();
     init_port();
     init_printable();
-    init_templates4();
     init_grid2();
   }
 });
@@ -49815,7 +49814,7 @@ function networkSheets(network) {
   const ofVlans = /* @__PURE__ */ new Map();
   const owned = distinctSwitches(network).flatMap(({ ports, names }) => {
     const templates = templatesOf(ports, names[0], isSingle);
-    const spelling = { folder: folderFor2(ports), templates, isSingle };
+    const spelling = { folder: folderFor2(ports), templates };
     const { vlans } = ports;
     return [
       ...vlans ? [getOrMake(ofVlans, vlans, () => vlanSheet(vlans, spelling))] : [],
@@ -54206,7 +54205,10 @@ async function openSpecs(args, host) {
 }
 async function unfoldBoth(args, host) {
   const [oldPath = "", newPath = ""] = args.operands;
-  const open = (path, options = {}) => unfoldOperand(path, args, host, options);
+  const named2 = namedTables(args);
+  const isOnRequest = PLATFORM_TABLES.some(({ name: name2 }) => named2.includes(name2));
+  const tables = isOnRequest ? [...new Set(named2)].map(wantedTable) : void 0;
+  const open = (path, options = {}) => unfoldOperand(path, args, host, { tables, ...options });
   const unknownIn = ({ diagnostics }) => diagnostics.filter(({ code: code18 }) => code18 === "unknown-variable").map(({ message }) => message);
   const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at: at2 }) => code18 === "unknown-device" && at2.source.inline);
   const withoutDevice = async (path) => {
@@ -54251,9 +54253,11 @@ function rereadable(host) {
     }
   };
 }
-function chosen(tables, typed) {
+function namedTables(args) {
+  return args.all("table").map((name2) => baseOf(name2.normalize()));
+}
+function chosen(tables, wanted) {
   const known5 = tables.map(({ name: name2 }) => name2);
-  const wanted = typed.map((name2) => name2.normalize().replace(/\.shards$/, ""));
   const unknown = wanted.find((name2) => !known5.includes(name2));
   if (unknown !== void 0)
     throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known5));
@@ -54266,6 +54270,8 @@ var init_diff = __esm({
     import_node_path18 = require("node:path");
     init_collections();
     init_suggest();
+    init_select();
+    init_tables();
     init_compare();
     init_json4();
     init_markdown3();
@@ -54298,7 +54304,7 @@ One of them may be - for stdin.`,
         const [old, now] = await (hasConfig ? openConfigs(configs, args, again) : openSpecs(args, again));
         if (!old || !now) return EXIT.failed;
         const whole = compare(old, now, hasConfig);
-        const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
+        const diff = { ...whole, tables: chosen(whole.tables, namedTables(args)) };
         const [format3, { stdout }] = [args.one("format"), host];
         if (format3 === "json") stdout.write(diffJson(diff));
         else if (format3 === "markdown") stdout.write(diffMarkdown(diff));

@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { terraformEnvironment } from "../../test/support/terraform.js";
 import { readText } from "../project.ts";
 import { chart } from "./chart.ts";
+import { diffFigures } from "./diff.ts";
 import { growthFigures } from "./growth.ts";
 import { importFigures } from "./import.ts";
 import { networkFigures } from "./network.ts";
@@ -54,6 +55,7 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
   script: () => scriptFigures(rounds.script),
   growth: () => growthFigures(rounds.growth),
   network: () => networkFigures(rounds.growth),
+  diff: () => diffFigures(rounds.growth),
   import: () => importFigures(rounds.growth),
   tree: () => treeFigures(rounds.plan),
   plans() {

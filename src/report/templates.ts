@@ -5,8 +5,11 @@ import { type PortStanza, type Ports, type Section, sectionsOf } from "../networ
 import { nameAndNumber } from "../network/settings/templates.ts";
 import { type Fields, fieldsOf, leavesOf } from "./fields.ts";
 
-/** The fields of the port or VLAN `name`, with templates in place of the text that they gave. */
-export type WithTemplates = (name: string, fields: Fields) => Fields;
+/**
+ * The fields of the port or VLAN `name`, with templates in place of the text that they gave. If it
+ * `isAlone` on its line, its own name is filled in.
+ */
+export type WithTemplates = (name: string, fields: Fields, isAlone?: boolean) => Fields;
 
 export const AS_THEY_ARE: WithTemplates = (_, fields) => fields;
 
@@ -25,12 +28,14 @@ export function templatesOf(
     ? [...sectionsOf(ports), ports.vlans ?? []].flat().filter(hasTemplates)
     : [];
   if (sections.length === 0) return AS_THEY_ARE;
-  return (name, fields) => {
+  return (name, fields, isAlone) => {
+    const own = { port: name, vlan: name };
+    const fixed = { ...(isSingle && { device }), ...(isAlone && own) };
     const shown = new Map(fields);
     const stanzas = sections.flatMap((section) => section.ports.get(name)?.stanzas ?? []);
     for (const [field, text] of stanzas.flatMap(textsOf)) {
-      if (filled(text, { device, port: name, vlan: name }) === fields.get(field))
-        shown.set(field, isSingle ? filled(text, { device }) : text);
+      if (filled(text, { device, ...own }) === fields.get(field))
+        shown.set(field, filled(text, fixed));
     }
     return shown;
   };

@@ -224,3 +224,11 @@ test("with --device, one side may be a single switch or lack the device", () => 
   assert.equal(status, 1);
   assert.match(stderr, /unknown-device/);
 });
+
+test("a platform's table is compared when it is named", () => {
+  const spec = `${FILTERING}\nplatform: routeros\ndevices: { "sw[1-2]": {} }`;
+  const files = { "a.yaml": spec, "b.yaml": edited(spec, { e1: "e2" }) };
+  const table = "routeros_interface_bridge_port";
+  const { stdout, stderr } = cli(["diff", "a.yaml", "b.yaml", "--table", table], { files });
+  assert.ok(stdout.includes(`Destroy 2 keys in ${table}\n  - {sw[1-2]}/br1/e1\n`), stdout + stderr);
+});

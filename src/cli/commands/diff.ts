@@ -2,6 +2,8 @@ import { basename } from "node:path";
 import { getOrMake } from "../../core/collections.ts";
 import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
 import type { Outcome, Result } from "../../engine/request.ts";
+import { baseOf } from "../../engine/select.ts";
+import { PLATFORM_TABLES } from "../../platforms/tables.ts";
 import { compare } from "../../report/diff/compare.ts";
 import { diffJson } from "../../report/diff/json.ts";
 import { diffMarkdown } from "../../report/diff/markdown.ts";
@@ -11,7 +13,13 @@ import { printable } from "../../report/printable.ts";
 import { type Arguments, type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
 import { configsAmong, openConfigs } from "../import/config-operands.ts";
-import { type Options, printDiagnostics, SPEC_FLAGS, unfoldOperand } from "../spec-operand.ts";
+import {
+  type Options,
+  printDiagnostics,
+  SPEC_FLAGS,
+  unfoldOperand,
+  wantedTable,
+} from "../spec-operand.ts";
 
 export const command: Command = {
   operands: ["OLD", "NEW"],
@@ -40,7 +48,7 @@ One of them may be - for stdin.`,
     if (!old || !now) return EXIT.failed;
 
     const whole = compare(old, now, hasConfig);
-    const diff = { ...whole, tables: chosen(whole.tables, args.all("table")) };
+    const diff = { ...whole, tables: chosen(whole.tables, namedTables(args)) };
     const [format, { stdout }] = [args.one("format"), host];
     if (format === "json") stdout.write(diffJson(diff));
     else if (format === "markdown") stdout.write(diffMarkdown(diff));
@@ -63,8 +71,12 @@ async function openSpecs(args: Arguments, host: Host): Promise<Result[]> {
 /** A variable or the device may belong to one spec only. One that neither has is a typo. */
 async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcome]> {
   const [oldPath = "", newPath = ""] = args.operands;
+  // A platform's tables are computed only on request.
+  const named = namedTables(args);
+  const isOnRequest = PLATFORM_TABLES.some(({ name }) => named.includes(name));
+  const tables = isOnRequest ? [...new Set(named)].map(wantedTable) : undefined;
   const open = (path: string, options: Options = {}): Promise<Outcome> =>
-    unfoldOperand(path, args, host, options);
+    unfoldOperand(path, args, host, { tables, ...options });
   const unknownIn = ({ diagnostics }: Outcome): string[] =>
     diagnostics.filter(({ code }) => code === "unknown-variable").map(({ message }) => message);
   const lacksDevice = ({ diagnostics }: Outcome): boolean =>
@@ -123,9 +135,12 @@ function rereadable(host: Host): Host {
   };
 }
 
-function chosen(tables: readonly TableDiff[], typed: readonly string[]): readonly TableDiff[] {
+function namedTables(args: Arguments): string[] {
+  return args.all("table").map((name) => baseOf(name.normalize()));
+}
+
+function chosen(tables: readonly TableDiff[], wanted: readonly string[]): readonly TableDiff[] {
   const known = tables.map(({ name }) => name);
-  const wanted = typed.map((name) => name.normalize().replace(/\.shards$/, ""));
   const unknown = wanted.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known));

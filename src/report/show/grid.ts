@@ -1,6 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Folder } from "../selectors.ts";
-import { AS_THEY_ARE, type WithTemplates } from "../templates.ts";
+import type { WithTemplates } from "../templates.ts";
 import type { Sheet } from "./sheet.ts";
 
 export type Grid = Pick<Sheet, "columns" | "rows">;
@@ -9,8 +9,6 @@ export type Grid = Pick<Sheet, "columns" | "rows">;
 export interface Spelling {
   readonly folder: Folder;
   readonly templates: WithTemplates;
-  /** The sheet is for one switch, and no like device can share it. */
-  readonly isSingle: boolean;
 }
 
 /** A column that would be empty is left out. */
@@ -24,11 +22,11 @@ export function gridOf(titles: readonly string[], rows: readonly (readonly strin
 export function foldedRows<T extends { readonly name: string }>(
   items: readonly T[],
   cellsOf: (item: T, templates: WithTemplates) => readonly string[],
-  { folder, templates, isSingle }: Spelling,
+  { folder, templates }: Spelling,
 ): string[][] {
   return [...groupBy(items, (item) => JSON.stringify(cellsOf(item, templates))).values()].flatMap(
     (like) => {
-      const cells = cellsOf(like[0], isSingle && like.length === 1 ? AS_THEY_ARE : templates);
+      const cells = cellsOf(like[0], (name, fields) => templates(name, fields, like.length === 1));
       return folder(like.map(({ name }) => name)).map((names) => [names, ...cells]);
     },
   );

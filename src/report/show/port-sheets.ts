@@ -14,7 +14,7 @@ import {
   vlansAmong,
 } from "../port.ts";
 import { counted } from "../printable.ts";
-import { AS_THEY_ARE, type WithTemplates } from "../templates.ts";
+import type { WithTemplates } from "../templates.ts";
 import { foldedRows, gridOf, type Spelling } from "./grid.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -63,12 +63,11 @@ function bridgeSheets(ports: Ports, all: readonly Port[], spelling: Spelling): S
       ...(front > 0 || bonds === 0 ? [counted(front, "port")] : []),
       ...(bonds > 0 ? [counted(bonds, "bond")] : []),
     ];
-    const templates = spelling.isSingle ? AS_THEY_ARE : spelling.templates;
     return {
       kind: "Bridge",
       name: bridge.name,
       counts: `${kinds.join(", ")}${cpus > 0 ? " and the CPU" : ""}, ${counted(vlans, "VLAN")}`,
-      settings: formatFields(templates(bridge.name, bridgeFields(bridge))),
+      settings: formatFields(spelling.templates(bridge.name, bridgeFields(bridge), true)),
       ...gridOf(
         ["Ports", "Mode", "Untagged", "Tagged", "Settings"],
         foldedRows(members, cellsOf, spelling),
@@ -79,9 +78,9 @@ function bridgeSheets(ports: Ports, all: readonly Port[], spelling: Spelling): S
 
 /** Like bonds share a row as long as their members follow each other, so it tells which has which. */
 function bondSheet(bonds: readonly Bond[], spelling: Spelling): Sheet {
-  const { folder, templates, isSingle } = spelling;
-  const settingsOf = (bond: Bond, shown = templates): string =>
-    formatFields(shown(bond.name, bondFields(bond)));
+  const { folder, templates } = spelling;
+  const settingsOf = (bond: Bond, isAlone = false): string =>
+    formatFields(templates(bond.name, bondFields(bond), isAlone));
   const runs: NonEmpty<Bond>[] = [];
   for (const bond of bonds) {
     const last = runs.at(-1)?.at(-1);
@@ -100,7 +99,7 @@ function bondSheet(bonds: readonly Bond[], spelling: Spelling): Sheet {
       folder(like.map(({ name }) => name)).join(", "),
       like.length > 1 ? `${members} (${first.members.length} each)` : members,
       first.lacp,
-      settingsOf(first, isSingle && like.length === 1 ? AS_THEY_ARE : templates),
+      settingsOf(first, like.length === 1),
     ];
   });
   return {

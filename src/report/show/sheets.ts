@@ -27,7 +27,7 @@ function networkSheets(network: Network): Sheet[] {
   const ofVlans = new Map<Section, Sheet>();
   const owned = distinctSwitches(network).flatMap(({ ports, names }) => {
     const templates = templatesOf(ports, names[0], isSingle);
-    const spelling = { folder: folderFor(ports), templates, isSingle };
+    const spelling = { folder: folderFor(ports), templates };
     const { vlans } = ports;
     return [
       ...(vlans ? [getOrMake(ofVlans, vlans, () => vlanSheet(vlans, spelling))] : []),
