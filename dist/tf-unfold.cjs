@@ -2073,6 +2073,8 @@ var init_json = __esm({
 
 // src/network/selectors/overlap.ts
 function portGroupsOf(stanzas) {
+  const [only2] = stanzas;
+  if (stanzas.length === 1 && only2?.names.size) return [{ names: [...only2.names], stanzas }];
   const ordered = stanzas.toSorted(
     (a, b) => a.layer - b.layer || b.names.size - a.names.size || compareText(a.selector, b.selector)
   );
@@ -50347,7 +50349,8 @@ function keysOf(table2, { network, recipes }) {
   return network?.isSingle === false && !isOfNetwork ? "by device" : "built-in";
 }
 function rowsThatMayDiffer(old, now) {
-  if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
+  const hasLongSeries = old?.series?.some(({ first, last }) => last > first);
+  if (!hasLongSeries || !old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
   const same = /* @__PURE__ */ new Set();
   const firstKey = ({ template, first }) => template.keyStart + first;
   match(old.series, now.series, firstKey, (a, b) => {

@@ -39,6 +39,8 @@ interface Stack<S> {
 }
 
 export function portGroupsOf<S extends Stanza>(stanzas: readonly S[]): PortGroup<S>[] {
+  const [only] = stanzas;
+  if (stanzas.length === 1 && only?.names.size) return [{ names: [...only.names], stanzas }];
   const ordered = stanzas.toSorted(
     (a, b) =>
       a.layer - b.layer || b.names.size - a.names.size || compareText(a.selector, b.selector),

@@ -59,7 +59,9 @@ function rowsThatMayDiffer(
   old: Built | undefined,
   now: Built | undefined,
 ): [before: readonly Row[], after: readonly Row[]] {
-  if (!old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
+  // Those of access ports have one row each, which is as quick to compare.
+  const hasLongSeries = old?.series?.some(({ first, last }) => last > first);
+  if (!hasLongSeries || !old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
   const same = new Set<Series>();
   const firstKey = ({ template, first }: Series): string => template.keyStart + first;
   match(old.series, now.series, firstKey, (a, b) => {
