@@ -15277,38 +15277,54 @@ var init_sync = __esm({
 });
 
 // src/formats/csv/split.ts
-function splitRecords(text3, { delimiters, lineBreaks, allowsBareQuotes, most }, onRecord) {
-  const bytes = Buffer.from(text3);
+function splitRecords(text3, splitting, onRecord) {
+  const lineBreak = new RegExp(splitting.lineBreaks.join("|"), "g");
+  let [start, length, left] = [0, PIECE_LENGTH, splitting.most ?? Infinity];
+  while (start < text3.length && left > 0) {
+    lineBreak.lastIndex = start + length;
+    const end = lineBreak.test(text3) ? lineBreak.lastIndex : text3.length;
+    const bytes = Buffer.from(text3.slice(start, end));
+    const { records, error } = parsePiece(bytes, splitting, left);
+    if (error?.code === "CSV_QUOTE_NOT_CLOSED" && end < text3.length) {
+      length = 2 * (end - start);
+      continue;
+    }
+    for (const cells of records) onRecord(cells);
+    if (error) {
+      const sound = bytes.toString("utf8", 0, Number(error.bytes)).length;
+      throw brokenQuote(QUOTE_FAULTS[error.code] ?? "", text3.indexOf('"', start + sound));
+    }
+    [start, length, left] = [end, PIECE_LENGTH, left - records.length];
+  }
+}
+function parsePiece(bytes, splitting, most) {
+  if (most === 0) return { records: [] };
   try {
-    parse2(bytes, {
-      delimiter: [...delimiters],
-      record_delimiter: [...lineBreaks],
+    const records = parse2(bytes, {
+      delimiter: [...splitting.delimiters],
+      record_delimiter: [...splitting.lineBreaks],
       relax_column_count: true,
-      relax_quotes: allowsBareQuotes,
+      relax_quotes: splitting.allowsBareQuotes,
       skip_empty_lines: true,
-      to: most,
-      on_record(cells) {
-        onRecord(cells);
-        return null;
-      }
+      to: Math.min(most, bytes.length)
     });
+    return { records };
   } catch (error) {
-    const message = error instanceof CsvError && QUOTE_FAULTS[error.code];
-    if (!message) throw error;
-    const sound = bytes.toString("utf8", 0, Number(error.bytes)).length;
-    throw brokenQuote(message, text3.indexOf('"', sound));
+    if (!(error instanceof CsvError && error.code in QUOTE_FAULTS)) throw error;
+    return { records: parsePiece(bytes, splitting, Number(error.records)).records, error };
   }
 }
 function brokenQuote(message, start) {
   const hint2 = 'Put quotes around the whole cell, and write each quote inside it twice: "19"" rack".';
   return new Fault("csv-syntax", message, hint2, { start, end: start + 1 });
 }
-var QUOTE_FAULTS;
+var PIECE_LENGTH, QUOTE_FAULTS;
 var init_split = __esm({
   "src/formats/csv/split.ts"() {
     "use strict";
     init_sync();
     init_fault();
+    PIECE_LENGTH = 16 * 1024;
     QUOTE_FAULTS = {
       CSV_QUOTE_NOT_CLOSED: "a quote in this row is never closed",
       CSV_INVALID_CLOSING_QUOTE: "text follows the closing quote of this cell",

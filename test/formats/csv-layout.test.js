@@ -188,3 +188,14 @@ test("a line that is no data is reported until a recipe contains its label", asy
   const names = lines("name / total-eu / Total Energies / summit / #general / - / (none)");
   assert.deepEqual((await loadSheet(names)).said, []);
 });
+
+test("a long sheet is read whole, and its broken quote found, wherever its cells break lines", async () => {
+  const notes = Array.from({ length: 60 }, (_, i) => `é${i}${"\n,".repeat(i * i * 3)}`);
+  for (const end of ["\n", "\r\n", "\r"]) {
+    const sheet = `name,note\n${notes.map((note) => `a,"${note}"\n`).join("")}`;
+    const { rows, said } = await loadSheet(sheet.replaceAll("\n", end));
+    assert.deepEqual([rows.map(({ note }) => note), said], [notes, []]);
+    const broken = await loadSheet(`${sheet}b,"open\n`.replaceAll("\n", end));
+    assert.deepEqual(broken.said, [`error csv-syntax ${sheet.split("\n").length}`]);
+  }
+});

@@ -12,6 +12,9 @@ export interface Splitting {
   readonly most?: number;
 }
 
+/** The parser gives all its records at once, so it gets about this many characters at a time. */
+const PIECE_LENGTH = 16 * 1024;
+
 const QUOTE_FAULTS: Readonly<Record<string, string>> = {
   CSV_QUOTE_NOT_CLOSED: "a quote in this row is never closed",
   CSV_INVALID_CLOSING_QUOTE: "text follows the closing quote of this cell",
@@ -24,29 +27,51 @@ const QUOTE_FAULTS: Readonly<Record<string, string>> = {
  */
 export function splitRecords(
   text: string,
-  { delimiters, lineBreaks, allowsBareQuotes, most }: Splitting,
+  splitting: Splitting,
   onRecord: (cells: string[]) => void,
 ): void {
-  const bytes = Buffer.from(text);
+  const lineBreak = new RegExp(splitting.lineBreaks.join("|"), "g");
+  let [start, length, left] = [0, PIECE_LENGTH, splitting.most ?? Infinity];
+  while (start < text.length && left > 0) {
+    lineBreak.lastIndex = start + length;
+    const end = lineBreak.test(text) ? lineBreak.lastIndex : text.length;
+    const bytes = Buffer.from(text.slice(start, end));
+    const { records, error } = parsePiece(bytes, splitting, left);
+    // The piece ends at a line break inside a cell.
+    if (error?.code === "CSV_QUOTE_NOT_CLOSED" && end < text.length) {
+      length = 2 * (end - start);
+      continue;
+    }
+    for (const cells of records) onRecord(cells);
+    if (error) {
+      // The parser has counted the bytes of all the cells before the broken one.
+      const sound = bytes.toString("utf8", 0, Number(error.bytes)).length;
+      throw brokenQuote(QUOTE_FAULTS[error.code] ?? "", text.indexOf('"', start + sound));
+    }
+    [start, length, left] = [end, PIECE_LENGTH, left - records.length];
+  }
+}
+
+/** At most `most` records, up to the first broken quote. */
+function parsePiece(
+  bytes: Buffer,
+  splitting: Splitting,
+  most: number,
+): { records: string[][]; error?: CsvError } {
+  if (most === 0) return { records: [] };
   try {
-    parse(bytes, {
-      delimiter: [...delimiters],
-      record_delimiter: [...lineBreaks],
+    const records = parse(bytes, {
+      delimiter: [...splitting.delimiters],
+      record_delimiter: [...splitting.lineBreaks],
       relax_column_count: true,
-      relax_quotes: allowsBareQuotes,
+      relax_quotes: splitting.allowsBareQuotes,
       skip_empty_lines: true,
-      to: most,
-      on_record(cells) {
-        onRecord(cells);
-        return null; // So that the parser does not keep it.
-      },
+      to: Math.min(most, bytes.length),
     });
+    return { records };
   } catch (error) {
-    const message = error instanceof CsvError && QUOTE_FAULTS[error.code];
-    if (!message) throw error;
-    // The parser has counted the bytes of all the cells before the broken one.
-    const sound = bytes.toString("utf8", 0, Number(error.bytes)).length;
-    throw brokenQuote(message, text.indexOf('"', sound));
+    if (!(error instanceof CsvError && error.code in QUOTE_FAULTS)) throw error;
+    return { records: parsePiece(bytes, splitting, Number(error.records)).records, error };
   }
 }
 
