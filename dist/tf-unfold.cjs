@@ -182,7 +182,8 @@ var init_heap = __esm({
       inputByte: 200,
       aliasValue: 500,
       finding: 5e3,
-      portName: 2e3,
+      /** Of a port, a VLAN or a device. */
+      name: 2e3,
       row: 1500,
       rowCharacter: 20,
       step: 100
@@ -710,7 +711,11 @@ function numbers(from, to, step = 1n) {
   }
   const count2 = (BigInt(to) - first) / step + 1n;
   const name2 = (_2, i) => String(first + BigInt(i) * step).padStart(padded2 ? from.length : 0, "0");
-  return { count: count2, names: () => Array.from({ length: Number(count2) }, name2) };
+  const names = () => {
+    weigh("name", Number(count2));
+    return Array.from({ length: Number(count2) }, name2);
+  };
+  return { count: count2, names };
 }
 function checkCount(count2) {
   if (count2 <= LIMITS.namesPerSelector) return;
@@ -728,6 +733,7 @@ var init_sequence = __esm({
   "src/network/selectors/sequence.ts"() {
     "use strict";
     init_fault();
+    init_heap();
     init_limits();
   }
 });
@@ -1967,7 +1973,7 @@ function nameLimit() {
       if (isPassed()) return NOBODY;
       const selection = grammar(selector);
       total += selection.names.size;
-      weigh("portName", selection.names.size);
+      weigh("name", selection.names.size);
       if (!isPassed()) return selection;
       const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
       throw new Fault("limit-names", message, "Use one spec for each device.");
@@ -6814,6 +6820,7 @@ function resolveVlans(layers, outer) {
   const select3 = (list) => {
     const ids = idsIn(parseVlanList(list, context.vlanNames));
     if (ids.length === 0) throw badVlan("this list has no VLANs", "Remove the entry.");
+    weigh("name", ids.length);
     return { names: new Set(ids.map(String)), repeats: [] };
   };
   const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select3, context);
@@ -6881,6 +6888,7 @@ var init_vlans = __esm({
     "use strict";
     init_report();
     init_suggest();
+    init_heap();
     init_merge();
     init_node();
     init_source();
@@ -25156,6 +25164,7 @@ function canPair(a, b, paired, report) {
   return false;
 }
 function endsOf2({ devices, ports, at: at2 }) {
+  weigh("name", devices.length * ports.length);
   return devices.flatMap((device) => ports.map((port) => ({ device, port, at: at2 })));
 }
 function compareEnds(a, b) {
@@ -25189,6 +25198,7 @@ var init_links = __esm({
     "use strict";
     init_collections();
     init_suggest();
+    init_heap();
     init_limits();
     init_node();
     init_order();
@@ -57504,15 +57514,19 @@ function runInChild(host, attempt3, megabytes) {
 // src/host/heap.ts
 var MIB2 = 1024 * 1024;
 var BASE_BYTES = 16 * MIB2;
-var SMALLEST_DEFAULT = 128 * MIB2;
+var SMALLEST_DEFAULT = 256 * MIB2;
 function guardHeap(host) {
   if (isChild()) return host;
   const progress = { stderr: "", canRestart: true };
   let heap = givenHeap();
-  watchWeight((bytes) => {
-    if (!progress.canRestart || bytes + BASE_BYTES < (heap ?? SMALLEST_DEFAULT)) return;
+  let checked2 = 0;
+  watchWeight((weight) => {
+    if (!progress.canRestart || weight - checked2 < MIB2) return;
+    checked2 = weight;
+    const bytes = Math.max(BASE_BYTES + weight, 2 * process.memoryUsage().heapUsed);
+    if (bytes < (heap ?? SMALLEST_DEFAULT)) return;
     heap ??= defaultHeap(host);
-    if (bytes + BASE_BYTES < heap) return;
+    if (bytes < heap) return;
     progress.canRestart = false;
     if (host.args.some((arg) => host.files.kind(arg.replace(/^--[\w-]+=/, "")) === "other")) return;
     const code18 = runInChild(host, progress, Math.round(heap / MIB2));

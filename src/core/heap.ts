@@ -9,7 +9,8 @@ const BYTES = {
   inputByte: 200,
   aliasValue: 500,
   finding: 5000,
-  portName: 2000,
+  /** Of a port, a VLAN or a device. */
+  name: 2000,
   row: 1500,
   rowCharacter: 20,
   step: 100,

@@ -8,8 +8,8 @@ import { type Attempt, isChild, runInChild } from "./child.ts";
 const MIB = 1024 * 1024;
 /** What the program takes before it has read anything. */
 const BASE_BYTES = 16 * MIB;
-/** Node's default is larger than this on any machine, and asking for it takes a small run too long. */
-const SMALLEST_DEFAULT = 128 * MIB;
+/** Node's default is at least this on any machine, and asking for it takes a small run too long. */
+const SMALLEST_DEFAULT = 256 * MIB;
 
 interface Progress extends Attempt {
   /** False once it has written a result, or emptied a pipe that it cannot fill again. */
@@ -21,10 +21,15 @@ export function guardHeap(host: Host): Host {
   if (isChild()) return host;
   const progress: Progress = { stderr: "", canRestart: true };
   let heap = givenHeap();
-  watchWeight((bytes) => {
-    if (!progress.canRestart || bytes + BASE_BYTES < (heap ?? SMALLEST_DEFAULT)) return;
+  let checked = 0;
+  watchWeight((weight) => {
+    if (!progress.canRestart || weight - checked < MIB) return;
+    checked = weight;
+    // The measurement is for whatever turns out heavier than it was weighed.
+    const bytes = Math.max(BASE_BYTES + weight, 2 * process.memoryUsage().heapUsed);
+    if (bytes < (heap ?? SMALLEST_DEFAULT)) return;
     heap ??= defaultHeap(host);
-    if (bytes + BASE_BYTES < heap) return;
+    if (bytes < heap) return;
     progress.canRestart = false;
     // A child would not inherit the pipe behind `<(command)`.
     if (host.args.some((arg) => host.files.kind(arg.replace(/^--[\w-]+=/, "")) === "other")) return;

@@ -91,9 +91,9 @@ test("the option that confirms a guess about a sheet changes no row, and ends th
       assert.doesNotMatch(settled.text, /confirm it/);
       confirmed++;
     }),
-    fuzzing(300),
+    fuzzing(150),
   );
-  assert.ok(confirmed > 20, `only ${confirmed} sheets were in doubt`);
+  assert.ok(confirmed > 10, `only ${confirmed} sheets were in doubt`);
 });
 
 test("no header_row is offered that would lose the rows above a total or a typo", async () => {

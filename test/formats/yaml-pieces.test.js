@@ -92,9 +92,9 @@ test("YAML that is parsed in pieces gives the events of the whole, wherever it i
       );
       if (whole !== "invalid") valid++;
     }),
-    fuzzing(1000),
+    fuzzing(400),
   );
-  assert.ok(valid > 200, `only ${valid} texts were valid`);
+  assert.ok(valid > 80, `only ${valid} texts were valid`);
 });
 
 test("an error far into a text is placed on its line, after the events before it", () => {

@@ -1,6 +1,7 @@
 import { getOrMake, groupBy } from "../../core/collections.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
+import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { type Entry, entriesIn, hasFault, type Node, oneOrMany } from "../../core/node.ts";
 import { compareNatural } from "../../core/order.ts";
@@ -93,6 +94,7 @@ function canPair(a: Side, b: Side, paired: number, report: Report): boolean {
 }
 
 function endsOf({ devices, ports, at }: Side): NamedEnd[] {
+  weigh("name", devices.length * ports.length);
   return devices.flatMap((device) => ports.map((port) => ({ device, port, at })));
 }
 

@@ -80,7 +80,7 @@ export function nameLimit(): { within(grammar: Grammar): Grammar; isPassed(): bo
       if (isPassed()) return NOBODY;
       const selection = grammar(selector);
       total += selection.names.size;
-      weigh("portName", selection.names.size);
+      weigh("name", selection.names.size);
       if (!isPassed()) return selection;
       const message = `the selectors name more than ${withCommas(LIMITS.names)} ports in all`;
       throw new Fault("limit-names", message, "Use one spec for each device.");

@@ -1,7 +1,9 @@
 // The VLANs of a switch and their names, from `vlans` and `vlan_names`.
+
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { Report } from "../../core/diagnostics/report.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
+import { weigh } from "../../core/heap.ts";
 import { mergeEntries } from "../../core/merge.ts";
 import { type Entries, type Entry, entriesIn, isNull } from "../../core/node.ts";
 import { inOrder } from "../../core/source.ts";
@@ -30,6 +32,7 @@ export function resolveVlans(
   const select = (list: string): Selection => {
     const ids = idsIn(parseVlanList(list, context.vlanNames));
     if (ids.length === 0) throw badVlan("this list has no VLANs", "Remove the entry.");
+    weigh("name", ids.length);
     return { names: new Set(ids.map(String)), repeats: [] };
   };
   const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select, context);

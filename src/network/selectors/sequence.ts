@@ -1,4 +1,5 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
+import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 
 /** Names that are counted before they are made, so that a huge range is refused at once. */
@@ -34,7 +35,11 @@ export function numbers(from: string, to: string, step = 1n): Sequence {
   const count = (BigInt(to) - first) / step + 1n;
   const name = (_: unknown, i: number): string =>
     String(first + BigInt(i) * step).padStart(padded ? from.length : 0, "0");
-  return { count, names: () => Array.from({ length: Number(count) }, name) };
+  const names = (): string[] => {
+    weigh("name", Number(count));
+    return Array.from({ length: Number(count) }, name);
+  };
+  return { count, names };
 }
 
 export function checkCount(count: bigint): void {
