@@ -5213,6 +5213,46 @@ tables:
   }
 });
 
+// src/lint/rules/recipes/padded-key.ts
+var checkRows6, paddedKey;
+var init_padded_key = __esm({
+  "src/lint/rules/recipes/padded-key.ts"() {
+    "use strict";
+    init_suggest();
+    checkRows6 = function* ({ outermost, rows }) {
+      const { origins: origins2, owner } = outermost.run;
+      for (const { row: row2, iteration } of rows) {
+        if (row2.key === row2.key.trim() || row2.key.endsWith("\n")) continue;
+        yield {
+          at: origins2.placesOf(iteration).at(-1) ?? owner.at,
+          message: `the key ${quote(row2.key)} starts or ends with white space`,
+          hint: "Remove it from the data, or build the key with trimspace(...)."
+        };
+      }
+    };
+    paddedKey = {
+      code: "padded-key",
+      severity: "warning",
+      summary: "A row's key starts or ends with white space",
+      why: "A spreadsheet does not show the space, and removing it later replaces the resource.",
+      fix: "Remove it before the first apply, or use `trimspace`.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+data:
+  hosts: [web, "db "]
+tables:
+  rows:
+    each: host in hosts
+`
+        }
+      },
+      checkRows: checkRows6
+    };
+  }
+});
+
 // src/lint/rules/recipes/trailing-line-break.ts
 function comparedIn(node) {
   const parts = childrenOf(node);
@@ -5339,6 +5379,7 @@ var init_recipes = __esm({
     init_misplaced_recipe_field();
     init_missing_interpolation();
     init_misspelt_collection();
+    init_padded_key();
     init_trailing_line_break();
     init_unknown_variable();
     unknownName = {
@@ -5516,7 +5557,8 @@ checks:
       misplacedRecipeField,
       missingInterpolation,
       trailingLineBreak,
-      emptyKey
+      emptyKey,
+      paddedKey
     ];
     RECIPES = [
       unknownName,
@@ -5535,7 +5577,8 @@ checks:
       misplacedRecipeField,
       missingInterpolation,
       trailingLineBreak,
-      emptyKey
+      emptyKey,
+      paddedKey
     ];
   }
 });
@@ -32144,8 +32187,8 @@ var init_read_network = __esm({
 function prepareWithRules(rules, { recipes, merged }, environment, report) {
   const subject = { recipes, merged, data: environment.data, vars: environment.vars.entries };
   const inspect = (trace) => {
-    for (const { code: code18, checkRows: checkRows6 } of rules)
-      for (const problem6 of checkRows6?.(trace, subject) ?? []) report.warn({ ...problem6, code: code18 });
+    for (const { code: code18, checkRows: checkRows7 } of rules)
+      for (const problem6 of checkRows7?.(trace, subject) ?? []) report.warn({ ...problem6, code: code18 });
   };
   const prepared = recipes.prepare(environment, inspect, report);
   for (const { code: code18, checkRecipes: checkRecipes7 } of report.failed ? [] : rules)

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { faultsOf } from "../support/engine.js";
 import { loadSheet } from "./sheet.js";
 
 const lines = (text) => `${text.split(" / ").join("\n")}\n`;
@@ -198,4 +199,18 @@ test("a long sheet is read whole, and its broken quote found, wherever its cells
     const broken = await loadSheet(`${sheet}b,"open\n`.replaceAll("\n", end));
     assert.deepEqual(broken.said, [`error csv-syntax ${sheet.split("\n").length}`]);
   }
+});
+
+test("format 2 reports a cell's stray space where it becomes part of a key", async () => {
+  const files = { "a.csv": lines("name,note / web ,a / db, b  / \u00a0mq,c") };
+  const faults = (marker, key) =>
+    faultsOf(`${marker}load: {hosts: a.csv}\ntables: {t: {each: h in hosts, key: "\${${key}}"}}`, {
+      files,
+    });
+  assert.deepEqual(await faults("tf-unfold: 2\n", "h.name"), [
+    "padded-key a.csv:2 web ,a",
+    "padded-key a.csv:4 \u00a0mq,c",
+  ]);
+  assert.deepEqual(await faults("tf-unfold: 2\n", "trimspace(h.name)"), []);
+  assert.deepEqual(await faults("", "h.name"), []);
 });

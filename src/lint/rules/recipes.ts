@@ -6,6 +6,7 @@ import { misplacedCollection } from "./recipes/misplaced-collection.ts";
 import { misplacedRecipeField } from "./recipes/misplaced-recipe-field.ts";
 import { missingInterpolation } from "./recipes/missing-interpolation.ts";
 import { misspeltCollection } from "./recipes/misspelt-collection.ts";
+import { paddedKey } from "./recipes/padded-key.ts";
 import { trailingLineBreak } from "./recipes/trailing-line-break.ts";
 import { unknownVariable } from "./recipes/unknown-variable.ts";
 
@@ -194,6 +195,7 @@ export const RECIPE_RULES = [
   missingInterpolation,
   trailingLineBreak,
   emptyKey,
+  paddedKey,
 ];
 
 export const RECIPES = [
@@ -214,4 +216,5 @@ export const RECIPES = [
   missingInterpolation,
   trailingLineBreak,
   emptyKey,
+  paddedKey,
 ];
