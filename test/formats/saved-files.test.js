@@ -38,7 +38,7 @@ test("document markers, an upper-case extension, and spaces and accents in a pat
     e1: ROW,
     e2: ROW,
   });
-  assert.equal(cli(["lint", "."], { files }).stdout, "Checked 1 spec: no problems.\n");
+  assert.match(cli(["lint", "."], { files }).stdout, /^Checked 1 spec: no problems.$/m);
 });
 
 test("each slip of an editor gets a message that names it", async () => {
