@@ -535,11 +535,11 @@ function compareNatural(a, b) {
     if (isDigit(a, i) && isDigit(b, j)) {
       while (a[i] === "0") i++;
       while (b[j] === "0") j++;
-      let firstDifference = 0;
+      let firstDifference2 = 0;
       for (; isDigit(a, i) && isDigit(b, j); i++, j++) {
-        firstDifference ||= a.charCodeAt(i) - b.charCodeAt(j);
+        firstDifference2 ||= a.charCodeAt(i) - b.charCodeAt(j);
       }
-      const order = Number(isDigit(a, i)) - Number(isDigit(b, j)) || firstDifference;
+      const order = Number(isDigit(a, i)) - Number(isDigit(b, j)) || firstDifference2;
       if (order !== 0) return order;
     } else {
       const order = a.charCodeAt(i++) - b.charCodeAt(j++);
@@ -22907,7 +22907,11 @@ var init_interface_names = __esm({
 
 // src/platforms/iosxe/options.ts
 function flagsOff({ flags }) {
-  return Object.fromEntries(Object.values(flags).flatMap((names) => names.map((n) => [n, false])));
+  return getOrMake(
+    FLAGS_OFF,
+    flags,
+    () => Object.fromEntries(Object.values(flags).flatMap((names) => names.map((n) => [n, false])))
+  );
 }
 function argumentsOf(options) {
   return Object.fromEntries([
@@ -22915,10 +22919,11 @@ function argumentsOf(options) {
     ...Object.values(options.values)
   ]);
 }
-var PORTFAST, PORTFAST_TRUNK, PORTFAST_EDGE, PORT_CHANNEL_OPTIONS, SPEEDS, ETHERNET_OPTIONS, VLAN_INTERFACE_OPTIONS;
+var PORTFAST, PORTFAST_TRUNK, PORTFAST_EDGE, PORT_CHANNEL_OPTIONS, SPEEDS, ETHERNET_OPTIONS, VLAN_INTERFACE_OPTIONS, FLAGS_OFF;
 var init_options = __esm({
   "src/platforms/iosxe/options.ts"() {
     "use strict";
+    init_collections();
     init_arguments();
     PORTFAST = "spanning_tree_portfast";
     PORTFAST_TRUNK = "spanning_tree_portfast_trunk";
@@ -22957,6 +22962,7 @@ var init_options = __esm({
       flags: { "ip address dhcp": ["ipv4_address_dhcp"] },
       values: { "vrf forwarding": ["vrf_forwarding", TEXT2] }
     };
+    FLAGS_OFF = /* @__PURE__ */ new Map();
   }
 });
 
@@ -51414,10 +51420,12 @@ function plainOf(settings) {
   return new Map(entries.map(([key, value]) => [key, convert2(value)]));
 }
 function identityOf4(value) {
-  return JSON.stringify(
-    value ?? null,
-    (_2, item2) => item2 instanceof Map ? [...item2].sort(([a], [b]) => a < b ? -1 : 1) : item2
+  if (!(value instanceof Map)) return JSON.stringify(value ?? null);
+  const fields = Array.from(
+    value,
+    ([field, item2]) => `${JSON.stringify(field)}:${identityOf4(item2)}`
   );
+  return `{${fields.sort().join()}}`;
 }
 function without2(settings, ...fields) {
   return new Map([...settings].filter(([field]) => !fields.includes(field)));
@@ -51431,7 +51439,8 @@ function foldEntries(items, fold2, numbered = { field: "description", number: "p
 function withTemplates(items, { field, number }) {
   const templated = items.map((item2) => {
     const [text3, [, digits]] = [item2.settings.get(field), splitAtLastNumber(item2.name)];
-    if (typeof text3 !== "string" || !/^[1-9]\d*$/.test(digits) || /[$%]/.test(text3)) return item2;
+    if (typeof text3 !== "string" || !text3.includes(digits)) return item2;
+    if (!/^[1-9]\d*$/.test(digits) || /[$%]/.test(text3)) return item2;
     const last = [...text3.matchAll(/\d+/g)].findLast(([found2]) => found2 === digits)?.index;
     if (last === void 0 || text3 === digits) return item2;
     const template = `${text3.slice(0, last)}\${${number}}${text3.slice(last + digits.length)}`;
@@ -51503,7 +51512,7 @@ function vlanSpellingOf(imported) {
 }
 function declarations({ vlans }) {
   const items = vlans.toSorted((a, b) => Number(a.name) - Number(b.name)).map(({ name: name2, settings }) => ({ name: name2, settings: plainOf(settings) }));
-  const fold2 = (ids) => formatRuns(runsOf(ids.map(Number)));
+  const fold2 = (ids) => ids.length === 1 ? ids.join() : formatRuns(runsOf(ids.map(Number)));
   return foldEntries(items, fold2, { field: "name", number: "vlan.id" });
 }
 function listedOn({ vlans, native_vlan_id: id, drop_untagged }) {
@@ -51706,9 +51715,8 @@ function runCommand(port, command10) {
   else if (address2 && isUndo) port.address = void 0;
   else if (address2?.length === 2 && /^\d/.test(address2[0] ?? ""))
     port.address = addressIn(address2, at2);
-  else if (DEFAULTS.test(text3) || setOption(port, command10)) return;
   else if (!isVlan && setSwitchport(port.switchport, command10)) port.switchport.lines.push(command10);
-  else port.others.push(command10);
+  else if (!DEFAULTS.test(text3) && !setOption(port, command10)) port.others.push(command10);
 }
 function setSwitchport(port, command10) {
   const { isUndo } = command10;
@@ -53586,11 +53594,11 @@ function differences(imported, ports) {
     for (const { name: name2, at: at2, settings } of items) {
       const group2 = left.get(name2.normalize());
       left.delete(name2.normalize());
-      const wanted = JSON.parse(JSON.stringify(expected2(settings)).normalize());
-      const found2 = group2 && JSON.parse(JSON.stringify(actual(group2, name2.normalize())));
-      const field = Object.keys({ ...wanted, ...found2 }).find(
-        (key) => !(0, import_node_util3.isDeepStrictEqual)(wanted[key], found2?.[key])
-      );
+      const [wanted, found2] = [
+        expected2(settings),
+        group2 && actual(group2, name2.normalize())
+      ];
+      const field = found2 && firstDifference(wanted, found2);
       const what = found2 ? `the ${field} of ${quote(name2)}` : quote(name2);
       if (!found2 || field) yield { at: at2, message: `the spec cannot hold ${what}`, hint: HINT };
     }
@@ -53626,6 +53634,14 @@ function differences(imported, ports) {
     )
   ];
 }
+function firstDifference(wanted, found2) {
+  return [...Object.keys(wanted), ...Object.keys(found2)].find((key) => {
+    const [a, b] = [wanted[key], found2[key]];
+    if (a instanceof Object && b instanceof Object)
+      return firstDifference(a, b) !== void 0;
+    return (typeof a === "string" ? a.normalize() : a) !== b;
+  });
+}
 function dataOf(group2) {
   return JSON.parse(toJson(settingsOf(group2)));
 }
@@ -53640,11 +53656,10 @@ function withTaggedVlans(settings) {
   const vlans = subtract(trunk.vlans, runsOf([trunk.native_vlan_id]));
   return { ...settings, trunk: { ...trunk, vlans } };
 }
-var import_node_util3, HINT;
+var HINT;
 var init_differences = __esm({
   "src/platforms/import/differences.ts"() {
     "use strict";
-    import_node_util3 = require("node:util");
     init_suggest();
     init_json();
     init_order();
@@ -57370,7 +57385,7 @@ init_suggest();
 init_document();
 
 // src/host/system-error.ts
-var import_node_util4 = require("node:util");
+var import_node_util3 = require("node:util");
 init_fault();
 var REASONS2 = {
   ENOENT: "there is no such file",
@@ -57388,7 +57403,7 @@ function orFault(action, hint2, work) {
   } catch (error) {
     const { code: code18, errno = 0 } = error;
     if (error instanceof Fault || code18 === void 0) throw error;
-    const reason = REASONS2[code18] ?? (0, import_node_util4.getSystemErrorMap)().get(errno)?.[1] ?? code18;
+    const reason = REASONS2[code18] ?? (0, import_node_util3.getSystemErrorMap)().get(errno)?.[1] ?? code18;
     const wayOut = code18 === "ENOSPC" ? "Free some space, and try again." : hint2;
     throw new Fault("unreadable-file", `cannot ${action}: ${reason}`, wayOut);
   }

@@ -1,5 +1,4 @@
 // Compares a spec that `import` has written, expanded again, with the config that it came from.
-import { isDeepStrictEqual } from "node:util";
 import type { Problem } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { toJson } from "../../core/json.ts";
@@ -28,11 +27,11 @@ export function differences(imported: ImportedSwitch, ports: Ports): Problem[] {
     for (const { name, at, settings } of items) {
       const group = left.get(name.normalize());
       left.delete(name.normalize());
-      const wanted: Data = JSON.parse(JSON.stringify(expected(settings)).normalize());
-      const found = group && JSON.parse(JSON.stringify(actual(group, name.normalize())));
-      const field = Object.keys({ ...wanted, ...found }).find(
-        (key) => !isDeepStrictEqual(wanted[key], found?.[key]),
-      );
+      const [wanted, found] = [
+        expected(settings) as Data,
+        group && actual(group, name.normalize()),
+      ];
+      const field = found && firstDifference(wanted, found);
       const what = found ? `the ${field} of ${quote(name)}` : quote(name);
       if (!found || field) yield { at, message: `the spec cannot hold ${what}`, hint: HINT };
     }
@@ -68,6 +67,16 @@ export function differences(imported: ImportedSwitch, ports: Ports): Problem[] {
       (group, name) => ({ ...dataOf(group), bridge: bridgeOf.get(name) }),
     ),
   ];
+}
+
+/** The first key whose values differ. One that is undefined is one that is not there. */
+function firstDifference(wanted: Data, found: Data): string | undefined {
+  return [...Object.keys(wanted), ...Object.keys(found)].find((key) => {
+    const [a, b] = [wanted[key], found[key]];
+    if (a instanceof Object && b instanceof Object)
+      return firstDifference(a as Data, b as Data) !== undefined;
+    return (typeof a === "string" ? a.normalize() : a) !== b;
+  });
 }
 
 function dataOf(group: Group): Data {

@@ -41,9 +41,12 @@ export function plainOf(settings: object): PlainMap {
 
 /** Equal for equal data. */
 export function identityOf(value: Plain | undefined): string {
-  return JSON.stringify(value ?? null, (_, item) =>
-    item instanceof Map ? [...item].sort(([a], [b]) => (a < b ? -1 : 1)) : item,
+  if (!(value instanceof Map)) return JSON.stringify(value ?? null);
+  const fields = Array.from(
+    value,
+    ([field, item]) => `${JSON.stringify(field)}:${identityOf(item)}`,
   );
+  return `{${fields.sort().join()}}`;
 }
 
 export function without(settings: PlainMap, ...fields: string[]): Map<string, Plain> {
@@ -66,7 +69,8 @@ export function foldEntries(
 function withTemplates(items: readonly Named[], { field, number }: Numbered): Named[] {
   const templated = items.map((item): Named => {
     const [text, [, digits]] = [item.settings.get(field), splitAtLastNumber(item.name)];
-    if (typeof text !== "string" || !/^[1-9]\d*$/.test(digits) || /[$%]/.test(text)) return item;
+    if (typeof text !== "string" || !text.includes(digits)) return item;
+    if (!/^[1-9]\d*$/.test(digits) || /[$%]/.test(text)) return item;
     const last = [...text.matchAll(/\d+/g)].findLast(([found]) => found === digits)?.index;
     // A template that is one expression would give a number.
     if (last === undefined || text === digits) return item;

@@ -85,7 +85,8 @@ function declarations({ vlans }: ImportedSwitch): PlainMap {
   const items = vlans
     .toSorted((a, b) => Number(a.name) - Number(b.name))
     .map(({ name, settings }) => ({ name, settings: plainOf(settings) }));
-  const fold = (ids: string[]): string => formatRuns(runsOf(ids.map(Number)));
+  const fold = (ids: string[]): string =>
+    ids.length === 1 ? ids.join() : formatRuns(runsOf(ids.map(Number)));
   return foldEntries(items, fold, { field: "name", number: "vlan.id" });
 }
 

@@ -1,4 +1,5 @@
 // The lines of an interface that the spec has no field for, and that `extra` holds as arguments.
+import { getOrMake } from "../../core/collections.ts";
 import { type Argument, BOOL, oneOf, TEXT, wholeNumber } from "../arguments.ts";
 
 /** Line -> the arguments that it turns on. The provider reads one that is not on as false. */
@@ -55,9 +56,13 @@ export const VLAN_INTERFACE_OPTIONS: Options = {
   values: { "vrf forwarding": ["vrf_forwarding", TEXT] },
 };
 
+const FLAGS_OFF = new Map<Flags, Record<string, boolean>>();
+
 /** Each flag as false, which is what a row has unless the spec turns it on. */
-export function flagsOff({ flags }: Options): Record<string, boolean> {
-  return Object.fromEntries(Object.values(flags).flatMap((names) => names.map((n) => [n, false])));
+export function flagsOff({ flags }: Options): Readonly<Record<string, boolean>> {
+  return getOrMake(FLAGS_OFF, flags, () =>
+    Object.fromEntries(Object.values(flags).flatMap((names) => names.map((n) => [n, false]))),
+  );
 }
 
 export function argumentsOf(options: Options): Record<string, Argument> {

@@ -87,9 +87,8 @@ export function runCommand(port: Interface, command: Command): void {
   else if (address && isUndo) port.address = undefined;
   else if (address?.length === 2 && /^\d/.test(address[0] ?? ""))
     port.address = addressIn(address, at);
-  else if (DEFAULTS.test(text) || setOption(port, command)) return;
   else if (!isVlan && setSwitchport(port.switchport, command)) port.switchport.lines.push(command);
-  else port.others.push(command);
+  else if (!DEFAULTS.test(text) && !setOption(port, command)) port.others.push(command);
 }
 
 function setSwitchport(port: Switchport, command: Command): boolean {
