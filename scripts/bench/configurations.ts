@@ -72,21 +72,39 @@ vlan_names: { tenants: ${FIRST_VLAN}-${FIRST_VLAN + vlans - 1} }
   return side;
 }
 
-function shardsOf(table: string, source = "../rack/shard"): string {
+function shardsOf(shards: string, source = "../rack/shard"): string {
   return `module "shard" {
   source   = "${source}"
-  for_each = module.ports.shards.${table}
+  for_each = ${shards}
   rows     = each.value
 }
 `;
 }
 
 export function throughShards(vlans: number, table: string): Side {
-  return plan(`${table}.shards`, portsModule(vlans, `${table}.shards`) + shardsOf(table));
+  return plan(
+    `${table}.shards`,
+    portsModule(vlans, `${table}.shards`) + shardsOf(`module.ports.shards.${table}`),
+  );
 }
 
-export function shardsFromLock(vlans: number): Side {
-  return planFromLock("from a lock", vlans, "port_vlans.shards", shardsOf("port_vlans"));
+/** Shards from a lock, whose rows reach the child module as objects, and as JSON strings. */
+export function shardsFromLock(vlans: number): [Side, Side] {
+  const [view, shards] = ["port_vlans.shards", "module.ports.shards.port_vlans"];
+  const encoded = `locals {
+  shards = { for shard, rows in ${shards} : shard => { for key, row in rows : key => jsonencode(row) } }
+}
+`;
+  const child = `variable "rows" {
+  type = map(string)
+}
+${resourceFor("var.rows").replace("each.value", "jsondecode($&)")}`;
+  return [
+    planFromLock("rows as objects", vlans, view, shardsOf(shards)),
+    planFromLock("rows as strings", vlans, view, encoded + shardsOf("local.shards", "./shard"), {
+      "shard/main.tf": child,
+    }),
+  ];
 }
 
 export function throughRanges(vlans: number): Side {

@@ -12,6 +12,7 @@ import { growthFigures } from "./growth.ts";
 import { importFigures } from "./import.ts";
 import { networkFigures } from "./network.ts";
 import {
+  lockFigures,
   measureMemberships,
   membershipFigures,
   membershipLines,
@@ -65,6 +66,7 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
     return membershipFigures(points);
   },
   tables: () => tableFigures(rackPoint()),
+  lock: () => lockFigures(values.quick ? 32 : 512, rounds.plan),
   rows: () => rowFigures([128, 2048], rounds.plan + 2),
 };
 

@@ -6,6 +6,7 @@ import {
   flatInHcl,
   PORTS,
   rowsAlone,
+  shardsFromLock,
   throughRanges,
   throughShards,
 } from "./configurations.ts";
@@ -125,6 +126,27 @@ export function tableFigures({ rows, shards, folded }: Point): string {
         ratio(shards.median, timing.median),
       ],
     ),
+  );
+}
+
+/** Shards from a lock, against the least that Terraform needs for so many resources. */
+export function lockFigures(vlans: number, rounds: number): string {
+  const rows = PORTS * vlans;
+  const sides = [byCount(vlans), ...shardsFromLock(vlans)] as const;
+  const timings = measure({
+    title: `plan of ${count(rows)} memberships from a lock`,
+    sides,
+    rounds,
+    isShort: false,
+    verify: (plans) => assertSame(plans.map(inputsIn), rows),
+  });
+  return table(
+    [`${count(rows)} resources`, "plan", "÷ `count`"],
+    timings.map((timing, i) => [
+      i === 0 ? "`count`" : `shards, with ${sides[i]?.name}`,
+      cell(timing),
+      ratio(timing.median, timings[0].median),
+    ]),
   );
 }
 

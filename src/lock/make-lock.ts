@@ -76,7 +76,7 @@ function answer(request: LockRequest, files: Files): Promise<Outcome> {
   return unfold(
     {
       inputs: [{ path: file, namedAt: wholeFile(file) }],
-      vars: [inlineSource("<vars>", vars)],
+      vars: [inlineSource("<--vars>", vars)],
       device: device === undefined ? undefined : wanted("device", device),
       tables: tables?.map((name) => wanted("table", name)),
       withPlatformTables: true,

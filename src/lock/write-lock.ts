@@ -23,8 +23,8 @@ export function lockText({ request, sources, missing, patterns, warnings, tables
   "warnings": ${block("[]", warnings.map(json), "  ")},
   "tables": `;
   const chunks = inChunks((write) => {
-    write(safeFromNormalizing(printableJson(head)));
-    writeExpanded(tables, (piece) => write(safeFromNormalizing(piece)), "  ");
+    write(safeForTerraform(printableJson(head)));
+    writeExpanded(tables, (piece) => write(safeForTerraform(piece)), "  ");
     write("}\n");
   });
   return withDigest(Buffer.concat(chunks).toString());
@@ -49,9 +49,11 @@ function block(brackets: "{}" | "[]", lines: readonly string[], indent: string):
   return `${brackets[0]}${inside}${inside && `\n${indent}`}${brackets[1]}`;
 }
 
-/** Terraform's `file` gives text in NFC, so whatever that could change is written as an escape. */
-function safeFromNormalizing(text: string): string {
+/** Escapes what Terraform's `file` could change, as it gives NFC, and what `yamldecode` refuses. */
+function safeForTerraform(text: string): string {
   return text.replace(/[\u0300-\uffff]/g, (unit) =>
-    /[\p{M}\p{Cs}\u1100-\u11ff]/u.test(unit) || unit.normalize() !== unit ? escaped(unit) : unit,
+    /[\p{M}\p{Cs}\u1100-\u11ff\ufeff\ufffe\uffff]/u.test(unit) || unit.normalize() !== unit
+      ? escaped(unit)
+      : unit,
   );
 }

@@ -177,6 +177,17 @@ describe("a stale lock", needsTerraform, () => {
 
 describe("a current lock", needsTerraform, () => {
   const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+  // The ports module reads the first of these with yamldecode, and must not so read the others.
+  const BRIDGES = {
+    plain: ["no", "null", "~", "<<", "010", "1e3", "é #x: &y"],
+    escaped: ["😀"],
+    long: ["x".repeat(1100)],
+  };
+  const bridged = (names) => {
+    const bridge = (i) => ({ members: { [`e${i}`]: { mode: "access", access: { vlan_id: 7 } } } });
+    const bridges = Object.fromEntries(names.map((name, i) => [name, bridge(i)]));
+    return JSON.stringify({ "tf-unfold": 2, bridge_interfaces: bridges });
+  };
   const FILES = {
     ...SOURCES,
     "saved.yaml": `tf-unfold: 2
@@ -206,6 +217,9 @@ bridge_interfaces: { br1: { members: { ether1: { mode: access, access: { vlan_id
 devices: devices/*.yaml`,
     "devices/tor1.yaml": "ethernet_interfaces: { ether1: { mtu: 9000 } }\n",
     "devices/tor2.yaml": "ethernet_interfaces: { ether1: { mtu: 1500 } }\n",
+    ...Object.fromEntries(
+      Object.entries(BRIDGES).map(([name, all]) => [`${name}.json`, bridged(all)]),
+    ),
     "warned.yaml": "tf-unfold: 2\nethernet_interfaces: { ether1: { extra: { poe: off } } }\n",
   };
   const BIG = "123456789012345678901234567890.5";
@@ -218,11 +232,18 @@ devices: devices/*.yaml`,
   };
   // fileset would take the brackets and braces for wildcards.
   const MOVED = "moved [1] {a}";
-  let cwd, tf, printed, outputs;
+  let cwd, tf, printed, outputs, portOutputs;
 
   before(() => {
     const first = scratch(FILES);
-    lock(first, "saved.yaml", "network.yaml", "warned.yaml", "format1.yaml");
+    lock(
+      first,
+      "saved.yaml",
+      "network.yaml",
+      "warned.yaml",
+      "format1.yaml",
+      ...Object.keys(BRIDGES).map((name) => `${name}.json`),
+    );
     lock(first, "network.yaml", "--device", "tor1");
     lock(first, "text.yaml", "--vars", `{"more": {"b": [null], "a": "<é>"}, "big": ${BIG}}`);
 
@@ -248,11 +269,15 @@ devices: devices/*.yaml`,
     }
     const network = { lock: "crlf/network.lock.json", tables: ["vlans"] };
     const one = call("query", { ...network, one_device: "${var.strict}" });
-    const calls = { cases: instances(cases), one };
+    const ports = call("ports", {
+      for_each: `\${toset(${JSON.stringify(Object.keys(BRIDGES))})}`,
+      lock: "crlf/${each.key}.lock.json",
+    });
+    const calls = { cases: instances(cases), one, ports };
     writeFiles(cwd, calling(calls, { variable: { strict: { default: false } } }));
     tf = terraform(cwd);
     printed = tf.apply();
-    outputs = tf.outputs().cases;
+    ({ cases: outputs, ports: portOutputs } = tf.outputs());
   });
 
   for (const name of Object.keys(QUERIES)) {
@@ -263,8 +288,16 @@ devices: devices/*.yaml`,
     });
   }
 
+  test("ports gives port_vlans as it is in the lock, whatever its names are", () => {
+    for (const [name, bridges] of Object.entries(BRIDGES)) {
+      const rows = portOutputs[name].port_vlans;
+      assert.deepEqual(rows, JSON.parse(read(cwd, `crlf/${name}.lock.json`)).tables.port_vlans);
+      assert.equal(Object.keys(rows).length, bridges.length);
+    }
+  });
+
   test("--check agrees", () => {
-    assert.equal(cli(["lock", ".", "--check"], { cwd }).stdout, "12 lock files are current.\n");
+    assert.equal(cli(["lock", ".", "--check"], { cwd }).stdout, "18 lock files are current.\n");
   });
 
   test("sensitive vars do not make the rows sensitive", () => {

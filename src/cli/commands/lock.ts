@@ -75,7 +75,7 @@ async function verdictOn(job: Job, args: Arguments, { files, stderr }: Host): Pr
     fails: true,
   });
   if (!lock || (args.has("strict") && diagnostics.length > 0))
-    return failure("is left as it was, since its spec fails", "Fix the spec, and run this again.");
+    return failure("is left as it was", "Fix the problems above, and run this again.");
 
   const [old, text] = [textOf(path, files), lockText(lock)];
   if (args.has("check")) {

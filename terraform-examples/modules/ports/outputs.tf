@@ -18,7 +18,7 @@ output "bridge_ports" {
 
 output "port_vlans" {
   description = "Each VLAN of each member, keyed as br1/ether13/42: bridge, interface, vlan_id and tagged."
-  value       = jsondecode(lookup(module.query.json, "port_vlans", "null"))
+  value       = local.port_vlans
 }
 
 output "bridge_vlans" {
