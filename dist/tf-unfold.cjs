@@ -53543,7 +53543,7 @@ var init_other_systems = __esm({
       OpenWrt: /^config (?:interface|device|bridge-vlan|switch_vlan)\b/m,
       "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
       "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m,
-      "another vendor, whose commands resemble those of IOS": /^ *(?:switchport (?:(?:mode )?(?:general|hybrid)\b|(?:trunk )?pvid |trunk vlan-)|spanning-tree (?:mode [mr]stp|enable)$)/m
+      "another vendor, whose commands resemble those of IOS": /^ *(?:switchport (?:(?:mode )?(?:general|hybrid)\b|(?:trunk )?pvid |trunk vlan-)|spanning-tree (?:mode [mr]stp|enable)$|ip address [\d.]+\/\d)/m
     };
     BANNER = /^banner [\w-]+ \^C.*?\^C/gms;
   }

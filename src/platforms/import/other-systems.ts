@@ -22,7 +22,7 @@ const SIGNS: Readonly<Record<string, RegExp>> = {
   "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
   "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m,
   "another vendor, whose commands resemble those of IOS":
-    /^ *(?:switchport (?:(?:mode )?(?:general|hybrid)\b|(?:trunk )?pvid |trunk vlan-)|spanning-tree (?:mode [mr]stp|enable)$)/m,
+    /^ *(?:switchport (?:(?:mode )?(?:general|hybrid)\b|(?:trunk )?pvid |trunk vlan-)|spanning-tree (?:mode [mr]stp|enable)$|ip address [\d.]+\/\d)/m,
 };
 
 const BANNER = /^banner [\w-]+ \^C.*?\^C/gms;

@@ -198,6 +198,7 @@ test("another vendor's config is refused by name, but not a banner that quotes o
     [`${PORT} switchport hybrid pvid 5`, "another vendor"],
     [`${PORT} switchport trunk pvid vlan 5`, "another vendor"],
     [`spanning-tree mode rstp\n${PORT} switchport access vlan 5`, "another vendor"],
+    [`${PORT} ip address 10.0.0.1/24`, "another vendor"],
     ["set vlans staff vlan-id 5", "Juniper Junos"],
     ["interface bond 1\n    mode lacp", "not the config of a RouterOS or IOS switch"],
     ["router ospf\n  interface Twe1/0/2 area 0", "not the config of a RouterOS or IOS switch"],
