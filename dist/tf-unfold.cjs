@@ -50426,13 +50426,18 @@ function keysOf(table2, { network, recipes }) {
 function rowsThatMayDiffer(old, now) {
   const hasLongSeries = old?.series?.some(({ first, last }) => last > first);
   if (!hasLongSeries || !old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
-  const same = /* @__PURE__ */ new Set();
+  const lastShared = /* @__PURE__ */ new Map();
   const firstKey = ({ template, first }) => template.keyStart + first;
   match(old.series, now.series, firstKey, (a, b) => {
-    const isSame2 = a?.last === b?.last && a?.template.jsonStart === b?.template.jsonStart;
-    if (a && b && isSame2 && a.shard === b.shard) same.add(a).add(b);
+    if (!a || !b || a.shard !== b.shard || a.template.jsonStart !== b.template.jsonStart) return;
+    const last = Math.min(a.last, b.last);
+    lastShared.set(a, last).set(b, last);
   });
-  const others = (all) => rowsIn(all.filter((one) => !same.has(one)));
+  const rest = (series) => {
+    const last = lastShared.get(series);
+    return last === void 0 ? series : { ...series, first: last + 1 };
+  };
+  const others = (all) => rowsIn(all.map(rest));
   return [others(old.series), others(now.series)];
 }
 function diffRows(before, after2) {

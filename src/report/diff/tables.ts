@@ -54,7 +54,7 @@ function keysOf(table: string, { network, recipes }: Result): Keys {
   return network?.isSingle === false && !isOfNetwork ? "by device" : "built-in";
 }
 
-/** A series that both sides have is left out before its rows are made. */
+/** The rows with which a series starts on both sides are left out before they are made. */
 function rowsThatMayDiffer(
   old: Built | undefined,
   now: Built | undefined,
@@ -62,13 +62,18 @@ function rowsThatMayDiffer(
   // Those of access ports have one row each, which is as quick to compare.
   const hasLongSeries = old?.series?.some(({ first, last }) => last > first);
   if (!hasLongSeries || !old?.series || !now?.series) return [old?.rows ?? [], now?.rows ?? []];
-  const same = new Set<Series>();
+  const lastShared = new Map<Series, number>();
   const firstKey = ({ template, first }: Series): string => template.keyStart + first;
   match(old.series, now.series, firstKey, (a, b) => {
-    const isSame = a?.last === b?.last && a?.template.jsonStart === b?.template.jsonStart;
-    if (a && b && isSame && a.shard === b.shard) same.add(a).add(b);
+    if (!a || !b || a.shard !== b.shard || a.template.jsonStart !== b.template.jsonStart) return;
+    const last = Math.min(a.last, b.last);
+    lastShared.set(a, last).set(b, last);
   });
-  const others = (all: readonly Series[]): Row[] => rowsIn(all.filter((one) => !same.has(one)));
+  const rest = (series: Series): Series => {
+    const last = lastShared.get(series);
+    return last === undefined ? series : { ...series, first: last + 1 };
+  };
+  const others = (all: readonly Series[]): Row[] => rowsIn(all.map(rest));
   return [others(old.series), others(now.series)];
 }
 
