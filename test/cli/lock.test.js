@@ -3,8 +3,9 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { withDigest } from "../../src/lock/write-lock.ts";
+import { PLATFORMS } from "../../src/platforms/registry.ts";
 import { cli } from "../support/cli.js";
-import { scratch, writeFiles } from "../support/scratch.js";
+import { ROOT, scratch, writeFiles } from "../support/scratch.js";
 
 const FILES = {
   "site/hosts.yaml": `tf-unfold: 2
@@ -124,4 +125,18 @@ test("it refuses a lock that its own spec would read, a warning under --strict, 
     readdirSync(cwd, { recursive: true }).filter((name) => /lock/.test(name)),
     [],
   );
+});
+
+test("by default, a lock has the tables that the module of its platform reads", () => {
+  const platforms = [...PLATFORMS.keys()];
+  const specOf = (name) => `{tf-unfold: 2, platform: ${name}, vlans: {10: {name: staff}}}`;
+  const cwd = scratch(Object.fromEntries(platforms.map((name) => [`${name}.yaml`, specOf(name)])));
+  lock(cwd, 0, ...platforms.map((name) => `${name}.yaml`));
+  for (const name of platforms) {
+    const main = read(ROOT, "terraform-examples/modules", name, "main.tf");
+    const wanted = /^ {2}tables += \[(.*?)\]/ms.exec(main)[1].match(/[\w.]+/g);
+    const locked = Object.keys(JSON.parse(read(cwd, `${name}.lock.json`)).tables);
+    const own = locked.filter((table) => table.startsWith(`${name}_`) || table === "devices");
+    assert.deepEqual(own.sort(), [...wanted, "devices"].sort());
+  }
 });
