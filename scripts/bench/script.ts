@@ -6,9 +6,10 @@ import { readText } from "../project.ts";
 import { measure } from "./measure.ts";
 import { cell, ratio, table } from "./table.ts";
 
-const SWITCH = `ethernet_interfaces:
+const SWITCH = `tf-unfold: 2
+ethernet_interfaces:
   ether1-ether24: { mtu: 9216 }
-  ether7: { comment: storage }
+  ether7: { description: storage }
   sfp-sfpplus1-sfp-sfpplus2: { mtu: 9216 }
 bridge_interfaces:
   br1:
