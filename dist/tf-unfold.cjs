@@ -55987,13 +55987,14 @@ function writeVendored(folder, { files, script }) {
   );
   const isOwn = (path) => files.kind((0, import_node_path19.join)(folder, path)) === "file" && (either2.get(path) ?? []).includes(hashOf(files.readOwn((0, import_node_path19.join)(folder, path))));
   const paths = [...fresh.keys()];
+  const dropped2 = [...old.keys()].filter((path) => !fresh.has(path) && path.endsWith(".tf"));
   const foreign = [
     ...foldersOf(paths).filter((path) => files.kind((0, import_node_path19.join)(folder, path)) === "file"),
-    ...paths.filter((path) => files.kind((0, import_node_path19.join)(folder, path)) && !isOwn(path))
+    ...[...paths, ...dropped2].filter((path) => files.kind((0, import_node_path19.join)(folder, path)) && !isOwn(path))
   ];
   if (foreign.length > 0) {
     throw new UsageError(
-      `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path19.join)(folder, path)).join(", ")}`,
+      `vendor would replace what it did not write, or what has been edited since: ${foreign.map((path) => (0, import_node_path19.join)(folder, path)).join(", ")}`,
       "Nothing has been changed. Move or delete those files, or choose another folder."
     );
   }

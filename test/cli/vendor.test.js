@@ -113,6 +113,11 @@ test("it overwrites no file that has been edited", () => {
   assertRefused(folder, /flatten.main\.tf/);
 });
 
+test("it leaves no edited Terraform file of an older version inside a module", () => {
+  const path = "modules/ports/script.tf";
+  assertRefused(scratch({ ...older({ [path]: "old" }), [path]: "edited" }), /ports.script\.tf/);
+});
+
 test("it writes nothing if a file stands where it needs a folder, or the reverse", () => {
   assertRefused(scratch({ schema: "mine" }), /schema/);
   assertRefused(scratch({ "LICENSE/mine": "mine" }), /LICENSE/);

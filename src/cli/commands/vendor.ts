@@ -55,13 +55,15 @@ export function writeVendored(
     files.kind(join(folder, path)) === "file" &&
     (either.get(path) ?? []).includes(hashOf(files.readOwn(join(folder, path))));
   const paths = [...fresh.keys()];
+  // Terraform would load an edited file that this version has dropped, beside what replaces it.
+  const dropped = [...old.keys()].filter((path) => !fresh.has(path) && path.endsWith(".tf"));
   const foreign = [
     ...foldersOf(paths).filter((path) => files.kind(join(folder, path)) === "file"),
-    ...paths.filter((path) => files.kind(join(folder, path)) && !isOwn(path)),
+    ...[...paths, ...dropped].filter((path) => files.kind(join(folder, path)) && !isOwn(path)),
   ];
   if (foreign.length > 0) {
     throw new UsageError(
-      `vendor would overwrite what it did not write, or what has been edited since: ${foreign.map((path) => join(folder, path)).join(", ")}`,
+      `vendor would replace what it did not write, or what has been edited since: ${foreign.map((path) => join(folder, path)).join(", ")}`,
       "Nothing has been changed. Move or delete those files, or choose another folder.",
     );
   }
