@@ -48335,13 +48335,15 @@ async function isSpec(path, files, chain) {
 async function extendsSpec(path, bases, files, chain) {
   for (const base of bases.filter((typed) => !typed.includes("://"))) {
     const target = ["", ".yaml", ".yml"].map((ending) => besideFile(path, base + ending)).find((candidate) => files.kind(candidate) === "file");
-    if (target ? await isSpec(target, files, chain) : mayBeLostLayer(path, base)) return true;
+    if (target ? await isSpec(target, files, chain) : mayBeLostLayer(path, base, files))
+      return true;
   }
   return false;
 }
-function mayBeLostLayer(path, base) {
+function mayBeLostLayer(path, base, files) {
   if (formatOf(base) !== "json") return formatOf(base) === "yaml";
-  return !OTHER_TOOL.test((0, import_node_path13.basename)(path)) && !/^@|node_modules|:/.test(base);
+  if (OTHER_TOOL.test((0, import_node_path13.basename)(path)) || /^@|node_modules|:/.test(base)) return false;
+  return formatOf(path) === "yaml" || files.kind((0, import_node_path13.dirname)(besideFile(path, base))) === "folder";
 }
 function basesSeenIn(text3) {
   const keys = text3.match(/^\W{0,8}extends["']?\s*:.*(?:\s+- .*)*/gm) ?? [];

@@ -58,14 +58,17 @@ async function extendsSpec(
     const target = ["", ".yaml", ".yml"]
       .map((ending) => besideFile(path, base + ending))
       .find((candidate) => files.kind(candidate) === "file");
-    if (target ? await isSpec(target, files, chain) : mayBeLostLayer(path, base)) return true;
+    if (target ? await isSpec(target, files, chain) : mayBeLostLayer(path, base, files))
+      return true;
   }
   return false;
 }
 
-function mayBeLostLayer(path: string, base: string): boolean {
+/** Many tools have JSON settings that extend a package, a repository or a generated folder. */
+function mayBeLostLayer(path: string, base: string, files: Files): boolean {
   if (formatOf(base) !== "json") return formatOf(base) === "yaml";
-  return !OTHER_TOOL.test(basename(path)) && !/^@|node_modules|:/.test(base);
+  if (OTHER_TOOL.test(basename(path)) || /^@|node_modules|:/.test(base)) return false;
+  return formatOf(path) === "yaml" || files.kind(dirname(besideFile(path, base))) === "folder";
 }
 
 /** The files that a text which does not parse seems to extend. */

@@ -182,6 +182,8 @@ test("a spec whose JSON layer is missing is found, and another tool's settings a
     "b.json": '{"extends": ["../base.json"]}',
     "web/tsconfig.app.json": '{"extends": "./.nuxt/tsconfig.json"}',
     "web/.eslintrc.json": '{"extends": "../shared/rules.json"}',
+    "renovate.json": '{"extends": ["github>company/presets//default.json"]}',
+    "configs/node.json": '{"extends": "../generated/base.json"}',
     "web/build.json": '{"extends": "@company/config/build.json"}',
   };
   assert.deepEqual(lint(files), [2, "unreadable-file a.yaml", "unreadable-file b.json"]);
