@@ -32942,7 +32942,8 @@ function checkUse(use, owner, known5) {
   if (name2 === "var") return checkVariable(use, known5.vars);
   if (name2 === "table") return checkTable(use, known5.tables);
   if (known5.data.includes(name2)) return void 0;
-  if (name2 === "local") return checkLocal(use, known5.locals);
+  if (name2 === "local" && (use.attribute !== void 0 || known5.locals.length > 0))
+    return checkLocal(use, known5.locals);
   return {
     code: "unknown-name",
     at: placeIn(code18, { start: range.start, end: range.start + name2.length }),
@@ -37300,13 +37301,15 @@ var init_failures = __esm({
         const identity2 = `${placeKey(at2)} ${guess.range?.start} ${guess.message}`;
         getOrMake(this.#guesses, identity2, () => locate(guess, at2, text3));
       }
-      reportTo(report) {
-        const causes = groupBy(
-          this.#failures,
-          ({ finding }) => `${finding.code} ${placeKey(finding.at)}`
-        );
+      reportTo(report, { nearColumnCode }) {
+        const guesses = [...this.#guesses.values()];
+        const coded = this.#failures.map(({ finding, item: item2 }) => {
+          const isNearColumn = finding.code === "missing-attribute" && guesses.some(({ at: at2 }) => contains(at2, finding.at));
+          return { finding: isNearColumn ? { ...finding, code: nearColumnCode } : finding, item: item2 };
+        });
+        const causes = groupBy(coded, ({ finding }) => `${finding.code} ${placeKey(finding.at)}`);
         for (const failures of causes.values()) this.#reportCause(failures, report);
-        for (const guess of this.#guesses.values())
+        for (const guess of guesses)
           if (!this.#failures.some(({ finding }) => contains(guess.at, finding.at))) report.warn(guess);
       }
       /** A bad cell is the row's fault. What fails for every row, or for a missing key, is the recipe's. */
@@ -37676,7 +37679,7 @@ function evaluateDefinition(at2, runtime, work, isStrict = true) {
     report.add(finding);
     runtime.isExhausted = error.code === "limit-steps";
   }
-  failures.reportTo(report);
+  failures.reportTo(report, runtime.dialect);
   return report.failed ? void 0 : result;
 }
 var init_runtime = __esm({
@@ -37952,6 +37955,7 @@ var init_dialect2 = __esm({
     "use strict";
     RECIPE_DIALECT = {
       unwrapsBlocks: true,
+      nearColumnCode: "missing-attribute",
       skipsLoop: () => false,
       applySet(row2, set, onCopy) {
         onCopy(row2.size + set.size);
@@ -47147,6 +47151,7 @@ var init_recipes4 = __esm({
     init_misspelt_override();
     FORMAT_1_RECIPES = {
       unwrapsBlocks: false,
+      nearColumnCode: "misspelt-column",
       skipsLoop: (item2, path) => follow(item2, path).missing !== void 0,
       applySet: (row2, set, onCopy) => mergeValues([row2, set], onCopy)
     };

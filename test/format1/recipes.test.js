@@ -229,3 +229,13 @@ test("local and the port sections are data, and only the names in use are reserv
     'reserved-name spec.json:1 "port_vlans"',
   ]);
 });
+
+test("a near miss of a column keeps its code outside try, where nothing can silence it", async () => {
+  const recipe = { each: "host in hosts", key: "${host.nmae}" };
+  for (const lint of [{}, { ignore: [{ code: "misspelt-column" }] }])
+    assert.equal((await errorOf(recipe, { ...SHEET, lint }, FILES)).code, "misspelt-column");
+});
+
+test("local is an unknown name like any other", async () => {
+  assert.equal((await errorOf({ each: "item in local" })).code, "unknown-name");
+});

@@ -18,6 +18,7 @@ import { findMisspeltOverrides } from "./misspelt-override.ts";
 
 export const FORMAT_1_RECIPES: RecipeDialect = {
   unwrapsBlocks: false,
+  nearColumnCode: "misspelt-column",
   skipsLoop: (item, path) => follow(item, path).missing !== undefined,
   applySet: (row, set, onCopy) => mergeValues([row, set], onCopy),
 };

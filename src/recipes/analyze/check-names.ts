@@ -63,7 +63,8 @@ function checkUse(use: Use, owner: Comprehension, known: KnownNames): Finding | 
   if (name === "var") return checkVariable(use, known.vars);
   if (name === "table") return checkTable(use, known.tables);
   if (known.data.includes(name)) return undefined;
-  if (name === "local") return checkLocal(use, known.locals);
+  if (name === "local" && (use.attribute !== undefined || known.locals.length > 0))
+    return checkLocal(use, known.locals);
   return {
     code: "unknown-name",
     at: placeIn(code, { start: range.start, end: range.start + name.length }),

@@ -3,6 +3,7 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Finding, Related } from "../../core/diagnostics/finding.ts";
 import { locate, type Report } from "../../core/diagnostics/report.ts";
 import { placeKey } from "../../core/source.ts";
+import type { RecipeDialect } from "../dialect.ts";
 import { allCodeOf, type Code } from "../parse/definitions.ts";
 import { contains, culpritOf } from "./culprit.ts";
 import { isLimit } from "./evaluate-code.ts";
@@ -50,13 +51,16 @@ export class Failures {
     getOrMake(this.#guesses, identity, () => locate(guess, at, text));
   }
 
-  reportTo(report: Report): void {
-    const causes = groupBy(
-      this.#failures,
-      ({ finding }) => `${finding.code} ${placeKey(finding.at)}`,
-    );
+  reportTo(report: Report, { nearColumnCode }: RecipeDialect): void {
+    const guesses = [...this.#guesses.values()];
+    const coded = this.#failures.map(({ finding, item }) => {
+      const isNearColumn =
+        finding.code === "missing-attribute" && guesses.some(({ at }) => contains(at, finding.at));
+      return { finding: isNearColumn ? { ...finding, code: nearColumnCode } : finding, item };
+    });
+    const causes = groupBy(coded, ({ finding }) => `${finding.code} ${placeKey(finding.at)}`);
     for (const failures of causes.values()) this.#reportCause(failures, report);
-    for (const guess of this.#guesses.values())
+    for (const guess of guesses)
       if (!this.#failures.some(({ finding }) => contains(guess.at, finding.at))) report.warn(guess);
   }
 

@@ -70,6 +70,6 @@ export function evaluateDefinition<T>(
     report.add(finding);
     runtime.isExhausted = error.code === "limit-steps";
   }
-  failures.reportTo(report);
+  failures.reportTo(report, runtime.dialect);
   return report.failed ? undefined : result;
 }
