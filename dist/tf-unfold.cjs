@@ -496,6 +496,13 @@ var init_report = __esm({
       warn(finding) {
         this.#record({ ...finding, isCertain: false });
       }
+      /** Adds what another report has found. */
+      addAll(findings) {
+        for (const finding of findings) {
+          if (finding.isCertain) this.add(finding);
+          else this.warn(finding);
+        }
+      }
       /** Runs `work` on `text`, which stands at `span`. A fault that it throws is recorded there. */
       attempt(span, text3, work) {
         try {
@@ -509,7 +516,8 @@ var init_report = __esm({
       #record(finding) {
         weigh("finding", 1);
         const identity2 = identityOf(finding);
-        if (!this.#findings.has(identity2)) this.#findings.set(identity2, finding);
+        const known5 = this.#findings.get(identity2);
+        if (!known5 || finding.isCertain && !known5.isCertain) this.#findings.set(identity2, finding);
       }
     };
   }
@@ -1422,12 +1430,6 @@ function choicesFor(name2, known5, list) {
   const meant = suggestName(name2, known5);
   if (meant) return `Did you mean ${quote(meant)}?`;
   return known5.length > 0 ? `Choose from ${list(known5)}.` : "There are none to choose from.";
-}
-function record(findings, report) {
-  for (const finding of findings) {
-    if (finding.isCertain) report.add(finding);
-    else report.warn(finding);
-  }
 }
 function cutShort(items) {
   return items.slice(0, MOST_ITEMS).join(",") + (items.length > MOST_ITEMS ? ",..." : "");
@@ -2542,7 +2544,7 @@ function resolveSection(kind, defaults, { stanzas: written3, unread }, context) 
   const groups = families.flatMap((family) => family.groups);
   const vlanGroups = families.flatMap((family) => family.vlanGroups);
   const list = (names) => `for ${kind === "VLAN" ? "VLAN " : ""}${listPorts(names)}`;
-  record(foldProblems(problems, list), report);
+  report.addAll(foldProblems(problems, list));
   const present2 = [];
   for (const group2 of groups)
     if (!group2.absent) for (const name2 of group2.names) present2.push([name2, group2]);
@@ -7596,8 +7598,8 @@ var init_record = __esm({
 });
 
 // src/formats/csv/looks.ts
-function looksLikeHeader(record2, below) {
-  return record2.cells.slice(0, filledWidth(record2)).every((cell, i) => {
+function looksLikeHeader(record, below) {
+  return record.cells.slice(0, filledWidth(record)).every((cell, i) => {
     const isWords = /^\s*[\p{L}_][\p{L}_ -]*$/u.test(cell);
     return isWords && below.every(({ cells }) => cells[i] !== cell);
   });
@@ -7608,9 +7610,9 @@ function isOneWord({ cells }) {
 function isPadded(title, header) {
   return title.cells.length >= filledWidth(header);
 }
-function isSpaced(record2) {
-  const names = record2.cells.slice(0, filledWidth(record2));
-  const followsSpace = (i) => record2.source.text[(record2.bounds[2 * i] ?? 0) - 1] === " ";
+function isSpaced(record) {
+  const names = record.cells.slice(0, filledWidth(record));
+  const followsSpace = (i) => record.source.text[(record.bounds[2 * i] ?? 0) - 1] === " ";
   return names.length > 1 && names.every((name2, i) => name2 === name2.trim() && (i === 0 || followsSpace(i)));
 }
 var init_looks = __esm({
@@ -7949,9 +7951,9 @@ function* headerDoubts(subject) {
     const [header, ...rows] = sample;
     if (isHeaderGiven || !header) continue;
     const named2 = (words2) => words2.filter((word) => subject.recipes?.mentions(word.trim().normalize())).length;
-    const namesIn5 = (record2) => named2(
-      record2.cells.filter(
-        (cell, i) => cell && !rows.some((row2) => row2.start > record2.start && row2.cells[i] === cell)
+    const namesIn5 = (record) => named2(
+      record.cells.filter(
+        (cell, i) => cell && !rows.some((row2) => row2.start > record.start && row2.cells[i] === cell)
       )
     );
     const [first] = title;
@@ -14440,7 +14442,7 @@ var init_delimiter_discover = __esm({
         records = ((data) => {
           const records2 = [];
           const parser = transform({ delimiter: [] });
-          const push = (record2) => records2.push(record2);
+          const push = (record) => records2.push(record);
           const close = () => {
           };
           const error = parser.parse(data, true, push, close);
@@ -14449,9 +14451,9 @@ var init_delimiter_discover = __esm({
         })(records);
       }
       const info = Array(127).fill().map(() => ({ lines: [] }));
-      records.map(([record2], line) => {
-        for (let i = 0, l = record2.length; i < l; i++) {
-          const code18 = record2.charCodeAt(i);
+      records.map(([record], line) => {
+        for (let i = 0, l = record.length; i < l; i++) {
+          const code18 = record.charCodeAt(i);
           if (info[code18].lines[line] === void 0) info[code18].lines[line] = 0;
           info[code18].lines[line]++;
         }
@@ -14489,8 +14491,8 @@ var init_api = __esm({
     init_normalize_options();
     init_CsvError();
     init_delimiter_discover();
-    isRecordEmpty = function(record2) {
-      return record2.every(
+    isRecordEmpty = function(record) {
+      return record.every(
         (field) => field == null || field.toString && field.toString().trim() === ""
       );
     };
@@ -14902,17 +14904,17 @@ var init_api = __esm({
             raw,
             skip_records_with_empty_values
           } = this.options;
-          const { enabled: enabled2, record: record2 } = this.state;
+          const { enabled: enabled2, record } = this.state;
           if (enabled2 === false) {
             return this.__resetRecord();
           }
-          const recordLength = record2.length;
+          const recordLength = record.length;
           if (columns2 === true) {
-            if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
+            if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
               this.__resetRecord();
               return;
             }
-            return this.__firstLineToColumns(record2);
+            return this.__firstLineToColumns(record);
           }
           if (columns2 === false && this.info.records === 0) {
             this.state.expectedRecordLength = recordLength;
@@ -14928,7 +14930,7 @@ var init_api = __esm({
               this.options,
               this.__infoField(),
               {
-                record: record2
+                record
               }
             ) : new CsvError(
               "CSV_RECORD_INCONSISTENT_COLUMNS",
@@ -14941,7 +14943,7 @@ var init_api = __esm({
               this.options,
               this.__infoField(),
               {
-                record: record2
+                record
               }
             );
             if (relax_column_count === true || relax_column_count_less === true && recordLength < this.state.expectedRecordLength || relax_column_count_more === true && recordLength > this.state.expectedRecordLength) {
@@ -14952,7 +14954,7 @@ var init_api = __esm({
               if (finalErr) return finalErr;
             }
           }
-          if (skip_records_with_empty_values === true && isRecordEmpty(record2)) {
+          if (skip_records_with_empty_values === true && isRecordEmpty(record)) {
             this.__resetRecord();
             return;
           }
@@ -14966,17 +14968,17 @@ var init_api = __esm({
             const { objname } = this.options;
             if (columns2 !== false) {
               const obj = {};
-              for (let i = 0, l = record2.length; i < l; i++) {
+              for (let i = 0, l = record.length; i < l; i++) {
                 if (columns2[i] === void 0 || columns2[i].disabled) continue;
                 if (group_columns_by_name === true && Object.hasOwn(obj, columns2[i].name)) {
                   if (Array.isArray(obj[columns2[i].name])) {
-                    obj[columns2[i].name] = obj[columns2[i].name].concat(record2[i]);
+                    obj[columns2[i].name] = obj[columns2[i].name].concat(record[i]);
                   } else {
-                    obj[columns2[i].name] = [obj[columns2[i].name], record2[i]];
+                    obj[columns2[i].name] = [obj[columns2[i].name], record[i]];
                   }
                 } else {
                   Object.defineProperty(obj, columns2[i].name, {
-                    value: record2[i],
+                    value: record[i],
                     enumerable: true,
                     writable: true,
                     configurable: true
@@ -15008,12 +15010,12 @@ var init_api = __esm({
             } else {
               if (raw === true || info2 === true) {
                 const extRecord = Object.assign(
-                  { record: record2 },
+                  { record },
                   raw === true ? { raw: this.state.rawBuffer.toString(encoding2) } : {},
                   info2 === true ? { info: this.__infoRecord() } : {}
                 );
                 const err = this.__push(
-                  objname === void 0 ? extRecord : [record2[objname], extRecord],
+                  objname === void 0 ? extRecord : [record[objname], extRecord],
                   push
                 );
                 if (err) {
@@ -15021,7 +15023,7 @@ var init_api = __esm({
                 }
               } else {
                 const err = this.__push(
-                  objname === void 0 ? record2 : [record2[objname], record2],
+                  objname === void 0 ? record : [record[objname], record],
                   push
                 );
                 if (err) {
@@ -15032,10 +15034,10 @@ var init_api = __esm({
           }
           this.__resetRecord();
         },
-        __firstLineToColumns: function(record2) {
+        __firstLineToColumns: function(record) {
           const { firstLineToHeaders } = this.state;
           try {
-            const headers = firstLineToHeaders === void 0 ? record2 : firstLineToHeaders.call(null, record2);
+            const headers = firstLineToHeaders === void 0 ? record : firstLineToHeaders.call(null, record);
             if (!Array.isArray(headers)) {
               return this.__error(
                 new CsvError(
@@ -15095,21 +15097,21 @@ var init_api = __esm({
           this.state.field.reset();
           this.state.wasQuoting = false;
         },
-        __push: function(record2, push) {
+        __push: function(record, push) {
           const { on_record } = this.options;
           if (on_record !== void 0) {
             const info2 = this.__infoRecord();
             try {
-              record2 = on_record.call(null, record2, info2);
+              record = on_record.call(null, record, info2);
             } catch (err) {
               return err;
             }
-            if (record2 === void 0 || record2 === null) {
+            if (record === void 0 || record === null) {
               return;
             }
           }
           this.info.bytes_records += this.info.bytes;
-          push(record2);
+          push(record);
         },
         // Return a tuple with the error and the casted value
         __cast: function(field) {
@@ -15312,10 +15314,10 @@ var init_sync = __esm({
       }
       const records = opts && opts.objname ? /* @__PURE__ */ Object.create(null) : [];
       const parser = transform(opts);
-      const push = (record2) => {
-        if (parser.options.objname === void 0) records.push(record2);
+      const push = (record) => {
+        if (parser.options.objname === void 0) records.push(record);
         else {
-          records[record2[0]] = record2[1];
+          records[record[0]] = record[1];
         }
       };
       const close = () => {
@@ -15408,8 +15410,8 @@ function eachRecord(source, { from, delimiters, most }, onRecord) {
   try {
     const splitting = { delimiters, lineBreaks: LINE_BREAKS, allowsBareQuotes: true, most };
     splitRecords(text3, splitting, (cells) => {
-      const record2 = place(cells);
-      if (filledWidth(record2) > 0) onRecord(record2);
+      const record = place(cells);
+      if (filledWidth(record) > 0) onRecord(record);
     });
   } catch (error) {
     if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
@@ -15434,7 +15436,7 @@ function layoutOf(source, { delimiter, headerRow }) {
   const given2 = delimiter ?? declared?.[1];
   const splits = (given2 ? [given2] : candidatesFor(source, top)).map((one) => splitBy(source, top, one, given2 ? [one] : withSpace(one))).filter(({ evenRows }) => given2 || evenRows > 0).sort((a, b) => b.evenRows - a.evenRows);
   const records = splits[0]?.records ?? [];
-  const index = records.findIndex((record2) => filledWidth(record2) > 1);
+  const index = records.findIndex((record) => filledWidth(record) > 1);
   const above = headerRow ? [] : records.slice(0, Math.max(index, 0));
   const title = isTitle(above, records.slice(above.length)) ? above : [];
   const [best, second] = index > 0 && title.length === 0 && !given2 ? splits.filter(({ records: [first] }) => first && first.cells.length > 1) : splits;
@@ -15476,7 +15478,7 @@ function candidatesFor({ name: name2, text: text3 }, from) {
 function splitBy(source, from, delimiter, delimiters) {
   const records = [];
   try {
-    eachRecord(source, { from, delimiters, most: SAMPLE_ROWS }, (record2) => records.push(record2));
+    eachRecord(source, { from, delimiters, most: SAMPLE_ROWS }, (record) => records.push(record));
   } catch (error) {
     if (!(error instanceof Fault) || error.code !== "csv-syntax") throw error;
   }
@@ -15520,8 +15522,8 @@ var init_shape = __esm({
     Tally2 = class {
       count = 0;
       first = [];
-      add(record2) {
-        if (this.count++ < MOST_BAD_ROWS) this.first.push(record2);
+      add(record) {
+        if (this.count++ < MOST_BAD_ROWS) this.first.push(record);
       }
     };
     ShapeCheck = class {
@@ -15638,10 +15640,10 @@ function readCsv(source, options, codePage, report) {
   const layout = layoutOf(source, options);
   checkSize(source.text, layout.delimiters);
   let body;
-  eachRecord(source, layout, (record2) => {
+  eachRecord(source, layout, (record) => {
     if (!body)
-      body = { shape: new ShapeCheck(record2, layout), grid: new Grid(source, filledWidth(record2)) };
-    else if (body.shape.fits(record2)) body.grid.add(record2);
+      body = { shape: new ShapeCheck(record, layout), grid: new Grid(source, filledWidth(record)) };
+    else if (body.shape.fits(record)) body.grid.add(record);
   });
   if (!body) {
     const where = options.headerRow ? ` from line ${options.headerRow} on` : "";
@@ -24192,7 +24194,7 @@ function checkPlatforms(network, report) {
     if (!own.failed) platform.check(device, own);
     return own.findings.map((problem6) => ({ problem: problem6, names }));
   });
-  record(foldProblems(problems, onDevices), report);
+  report.addAll(foldProblems(problems, onDevices));
 }
 var init_check_platforms = __esm({
   "src/platforms/check-platforms.ts"() {
@@ -24288,7 +24290,7 @@ function switchResolver(options) {
       identity2,
       () => checked((report) => {
         const declared = vlansOf4(device);
-        record(declared.findings, report);
+        report.addAll(declared.findings);
         const context = contextOf(device, report);
         const select3 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
         return resolvePorts(layers, at2, { ...context, ...declared.value, select: select3, linked });
@@ -24329,7 +24331,6 @@ var init_resolver = __esm({
     init_vlans();
     init_selector();
     init_templates2();
-    init_shared_problems();
   }
 });
 
@@ -25273,7 +25274,7 @@ function resolveNetwork(at2, layers, { links, ends }, resolver, report) {
     counted2.add(value);
     if (total > LIMITS.networkNames) break;
   }
-  record(foldProblems(problems, onDevices), report);
+  report.addAll(foldProblems(problems, onDevices));
   if (total > LIMITS.networkNames) {
     report.add({
       code: "limit-names",
@@ -32096,7 +32097,7 @@ async function readNetwork(inputs, reader) {
   const takes = (name2) => declared.has(name2) || !!templates?.reads("var", name2);
   if (!devices) {
     const { value: ports, findings } = resolver.portsOf(own);
-    record(findings, report);
+    report.addAll(findings);
     const network = at2 && { at: at2, isSingle: true, devices: [{ name: void 0, ports }], links: [] };
     return { network, ranges, takes };
   }
@@ -47719,10 +47720,7 @@ async function parseFirst(input, report) {
   const marked = markerOf(root)?.version === "2" ? FORMAT_2 : FORMAT_1;
   if (root && marked !== likely)
     return { format: marked, root: await parse7(input, marked, report) };
-  for (const finding of trial.findings) {
-    if (finding.isCertain) report.add(finding);
-    else report.warn(finding);
-  }
+  report.addAll(trial.findings);
   return { format: likely, root };
 }
 var init_read_spec = __esm({

@@ -13,7 +13,7 @@ import type { NetworkDialect } from "../network/dialect.ts";
 import type { Layer } from "../network/resolve/model.ts";
 import type { Grammar } from "../network/selectors/selector.ts";
 import { templatesIn } from "../network/settings/templates.ts";
-import { choicesFor, listDevices, record } from "../network/shared-problems.ts";
+import { choicesFor, listDevices } from "../network/shared-problems.ts";
 import type { VlanNames } from "../network/vlans/vlan-list.ts";
 import { NO_VLAN_NAMES } from "../network/vlans/vlan-names.ts";
 import { NETWORK_KEYS, PORT_SPEC_KEYS } from "../spec/keys.ts";
@@ -115,7 +115,7 @@ export async function readNetwork(
 
   if (!devices) {
     const { value: ports, findings } = resolver.portsOf(own);
-    record(findings, report);
+    report.addAll(findings);
     const network = at && { at, isSingle: true, devices: [{ name: undefined, ports }], links: [] };
     return { network, ranges, takes };
   }

@@ -76,9 +76,6 @@ async function parseFirst(
   const marked = markerOf(root)?.version === "2" ? FORMAT_2 : FORMAT_1;
   if (root && marked !== likely)
     return { format: marked, root: await parse(input, marked, report) };
-  for (const finding of trial.findings) {
-    if (finding.isCertain) report.add(finding);
-    else report.warn(finding);
-  }
+  report.addAll(trial.findings);
   return { format: likely, root };
 }

@@ -1,7 +1,6 @@
 // A problem that many ports or devices share is reported once, with their names folded.
 import { groupBy } from "../core/collections.ts";
 import type { Problem } from "../core/diagnostics/finding.ts";
-import type { Report, Reported } from "../core/diagnostics/report.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
 import { placeKey } from "../core/source.ts";
 import { foldNames } from "./devices/names.ts";
@@ -63,14 +62,6 @@ export function choicesFor(
   const meant = suggestName(name, known);
   if (meant) return `Did you mean ${quote(meant)}?`;
   return known.length > 0 ? `Choose from ${list(known)}.` : "There are none to choose from.";
-}
-
-/** Adds what another report has found. */
-export function record(findings: readonly Reported[], report: Report): void {
-  for (const finding of findings) {
-    if (finding.isCertain) report.add(finding);
-    else report.warn(finding);
-  }
 }
 
 function cutShort(items: readonly string[]): string {

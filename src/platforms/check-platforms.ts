@@ -1,6 +1,6 @@
 import { Report } from "../core/diagnostics/report.ts";
 import { distinctSwitches, type Network } from "../network/devices/model.ts";
-import { foldProblems, onDevices, record } from "../network/shared-problems.ts";
+import { foldProblems, onDevices } from "../network/shared-problems.ts";
 import { checkExtra } from "./check-extra.ts";
 import { PLATFORMS } from "./registry.ts";
 import { switchOf } from "./switch-of.ts";
@@ -19,5 +19,5 @@ export function checkPlatforms(network: Network, report: Report): void {
     if (!own.failed) platform.check(device, own);
     return own.findings.map((problem) => ({ problem, names }));
   });
-  record(foldProblems(problems, onDevices), report);
+  report.addAll(foldProblems(problems, onDevices));
 }

@@ -46,6 +46,14 @@ export class Report {
     this.#record({ ...finding, isCertain: false });
   }
 
+  /** Adds what another report has found. */
+  addAll(findings: readonly Reported[]): void {
+    for (const finding of findings) {
+      if (finding.isCertain) this.add(finding);
+      else this.warn(finding);
+    }
+  }
+
   /** Runs `work` on `text`, which stands at `span`. A fault that it throws is recorded there. */
   attempt<T>(span: Span, text: string, work: () => T): T | undefined {
     try {
@@ -60,7 +68,9 @@ export class Report {
   #record(finding: Reported): void {
     weigh("finding", 1);
     const identity = identityOf(finding);
-    if (!this.#findings.has(identity)) this.#findings.set(identity, finding);
+    const known = this.#findings.get(identity);
+    // A warning must not hide an error that has the same words, or nothing would fail the run.
+    if (!known || (finding.isCertain && !known.isCertain)) this.#findings.set(identity, finding);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Report, Reported } from "../../core/diagnostics/report.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import type { Span } from "../../core/source.ts";
 import type { Layer, Ports } from "../resolve/model.ts";
-import { foldProblems, onDevices, record, type Shared } from "../shared-problems.ts";
+import { foldProblems, onDevices, type Shared } from "../shared-problems.ts";
 import type { Cabling, NamedEnd } from "./links.ts";
 import type { LinkEnd, Network } from "./model.ts";
 import type { Resolver } from "./resolver.ts";
@@ -30,7 +30,7 @@ export function resolveNetwork(
     counted.add(value);
     if (total > LIMITS.networkNames) break;
   }
-  record(foldProblems(problems, onDevices), report);
+  report.addAll(foldProblems(problems, onDevices));
   if (total > LIMITS.networkNames) {
     report.add({
       code: "limit-names",

@@ -13,7 +13,6 @@ import { cached, entriesFor, lastGiven } from "../resolve/stanzas.ts";
 import { type DeclaredVlans, resolveVlans } from "../resolve/vlans.ts";
 import { expandSelector, type Grammar } from "../selectors/selector.ts";
 import { deviceTemplates } from "../settings/templates.ts";
-import { record } from "../shared-problems.ts";
 import type { VlanNames } from "../vlans/vlan-list.ts";
 
 export interface ResolverOptions {
@@ -83,7 +82,7 @@ export function switchResolver(options: ResolverOptions): Resolver {
     return getOrMake(ports, identity, () =>
       checked((report) => {
         const declared = vlansOf(device);
-        record(declared.findings, report);
+        report.addAll(declared.findings);
         const context = contextOf(device, report);
         const select = getOrMake(selectors, context.grammar, () => cached(context.grammar));
         return resolvePorts(layers, at, { ...context, ...declared.value, select, linked });

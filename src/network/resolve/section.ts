@@ -11,7 +11,7 @@ import {
   type TemplateFault,
 } from "../settings/render.ts";
 import { runsIn } from "../settings/values.ts";
-import { foldProblems, listPorts, record, type Shared } from "../shared-problems.ts";
+import { foldProblems, listPorts, type Shared } from "../shared-problems.ts";
 import { formatRuns } from "../vlans/runs.ts";
 import { withoutStaleBlocks } from "./mode.ts";
 import type { Group, PortStanza, Section } from "./model.ts";
@@ -71,7 +71,7 @@ export function resolveSection(
   const vlanGroups = families.flatMap((family) => family.vlanGroups);
   const list = (names: Iterable<string>): string =>
     `for ${kind === "VLAN" ? "VLAN " : ""}${listPorts(names)}`;
-  record(foldProblems(problems, list), report);
+  report.addAll(foldProblems(problems, list));
 
   const present: [string, Group][] = [];
   for (const group of groups)
