@@ -86,70 +86,6 @@ var init_fault = __esm({
   }
 });
 
-// src/core/limits.ts
-function withCommas(count2) {
-  return String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-var MIB, LIMITS;
-var init_limits = __esm({
-  "src/core/limits.ts"() {
-    "use strict";
-    MIB = 1024 * 1024;
-    LIMITS = {
-      fileBytes: 64 * MIB,
-      /** Of data, of expressions, and of chains of layers, `let` names and tables. */
-      depth: 100,
-      namesPerSelector: 65536,
-      /** Port names in all the selectors of a spec together. */
-      names: 1e6,
-      /** The same for all the devices of a network. Those that are alike in every way count once. */
-      networkNames: 2e6,
-      /** The default of `max_rows`. */
-      rows: 1e6,
-      /** Values that aliases add to one file. */
-      aliasValues: 1e6,
-      /** Loop turns and items touched in one run. Grows with `max_rows`. */
-      steps: 2e7,
-      /** Items in one list or map that an expression makes. */
-      items: 2e6,
-      /** Characters in one string that an expression makes, and in the JSON of one row. */
-      textLength: 16 * MIB,
-      /** Characters in the JSON of one table. */
-      tableLength: 128 * MIB
-    };
-  }
-});
-
-// src/report/printable.ts
-function escaped(character) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-function printable(text3) {
-  return text3.replace(
-    UNSAFE,
-    (character) => character === "\n" ? "\\n" : character === "	" ? "\\t" : escaped(character)
-  );
-}
-function printableJson(json3) {
-  return json3.replace(UNSAFE_IN_JSON, escaped);
-}
-function jsonDocument(data) {
-  return `${printableJson(JSON.stringify(data, null, 2))}
-`;
-}
-function counted(count2, noun) {
-  return `${withCommas(count2)} ${noun}${count2 === 1 ? "" : "s"}`;
-}
-var UNSAFE, UNSAFE_IN_JSON;
-var init_printable = __esm({
-  "src/report/printable.ts"() {
-    "use strict";
-    init_limits();
-    UNSAFE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
-    UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
-  }
-});
-
 // src/cli/command.ts
 var EXIT, UsageError;
 var init_command = __esm({
@@ -692,6 +628,40 @@ var init_suggest = __esm({
   "src/core/diagnostics/suggest.ts"() {
     "use strict";
     init_value();
+  }
+});
+
+// src/core/limits.ts
+function withCommas(count2) {
+  return String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+var MIB, LIMITS;
+var init_limits = __esm({
+  "src/core/limits.ts"() {
+    "use strict";
+    MIB = 1024 * 1024;
+    LIMITS = {
+      fileBytes: 64 * MIB,
+      /** Of data, of expressions, and of chains of layers, `let` names and tables. */
+      depth: 100,
+      namesPerSelector: 65536,
+      /** Port names in all the selectors of a spec together. */
+      names: 1e6,
+      /** The same for all the devices of a network. Those that are alike in every way count once. */
+      networkNames: 2e6,
+      /** The default of `max_rows`. */
+      rows: 1e6,
+      /** Values that aliases add to one file. */
+      aliasValues: 1e6,
+      /** Loop turns and items touched in one run. Grows with `max_rows`. */
+      steps: 2e7,
+      /** Items in one list or map that an expression makes. */
+      items: 2e6,
+      /** Characters in one string that an expression makes, and in the JSON of one row. */
+      textLength: 16 * MIB,
+      /** Characters in the JSON of one table. */
+      tableLength: 128 * MIB
+    };
   }
 });
 
@@ -22596,6 +22566,9 @@ function severityOf2({ code: code18, isCertain }, format3) {
 function asError(finding) {
   return { ...finding, severity: "error" };
 }
+function failsRun(diagnostics, strict = false) {
+  return diagnostics.some(({ severity }) => strict || severity === "error");
+}
 var init_diagnostics = __esm({
   "src/engine/diagnostics.ts"() {
     "use strict";
@@ -34234,7 +34207,7 @@ function encodeJson(value, budget) {
     budget.spend("encodeValue", total - length);
     length = total;
   });
-  const escaped5 = json3.replace(UNSAFE2, (character) => {
+  const escaped5 = json3.replace(UNSAFE, (character) => {
     length += 5;
     checkLength2(length);
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -34275,7 +34248,7 @@ function put(map, key, value, budget) {
   }
   map.set(key, value);
 }
-var UNSAFE2;
+var UNSAFE;
 var init_json2 = __esm({
   "src/expression/functions/encodings/json.ts"() {
     "use strict";
@@ -34289,7 +34262,7 @@ var init_json2 = __esm({
     init_primitives();
     init_strings();
     init_type();
-    UNSAFE2 = /[<>&\u2028\u2029]/g;
+    UNSAFE = /[<>&\u2028\u2029]/g;
   }
 });
 
@@ -47750,7 +47723,7 @@ async function unfold(request, files) {
   const result = isMisread ? void 0 : spec && variables && await expand2({ spec, format: format3, variables, isSilenced }, request, reader);
   const findings = report.findings.filter((finding) => finding.isCertain || !isSilenced(finding));
   const diagnostics = toDiagnostics(findings, format3, pathOf2);
-  const fails = diagnostics.some(({ severity }) => severity === "error" || request.strict);
+  const fails = failsRun(diagnostics, request.strict);
   if (!result && !fails) throw new Error("a table is missing, but no error says why");
   const { used, globs, missing } = reader;
   return { diagnostics, result: fails ? void 0 : result, used, globs, missing };
@@ -47766,6 +47739,36 @@ var init_unfold = __esm({
     init_diagnostics();
     init_expand();
     init_read_spec();
+  }
+});
+
+// src/report/printable.ts
+function escaped(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+function printable(text3) {
+  return text3.replace(
+    UNSAFE2,
+    (character) => character === "\n" ? "\\n" : character === "	" ? "\\t" : escaped(character)
+  );
+}
+function printableJson(json3) {
+  return json3.replace(UNSAFE_IN_JSON, escaped);
+}
+function jsonDocument(data) {
+  return `${printableJson(JSON.stringify(data, null, 2))}
+`;
+}
+function counted(count2, noun) {
+  return `${withCommas(count2)} ${noun}${count2 === 1 ? "" : "s"}`;
+}
+var UNSAFE2, UNSAFE_IN_JSON;
+var init_printable = __esm({
+  "src/report/printable.ts"() {
+    "use strict";
+    init_limits();
+    UNSAFE2 = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
+    UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
   }
 });
 
@@ -47887,6 +47890,23 @@ var init_shards = __esm({
   }
 });
 
+// src/cli/notice.ts
+function notice(message, hint2, details = []) {
+  const lines = [
+    `tf-unfold: ${message}`,
+    ...details.map((line) => `    ${line}`),
+    `  help: ${hint2}`
+  ];
+  return lines.map((line) => `${printable(line)}
+`).join("");
+}
+var init_notice = __esm({
+  "src/cli/notice.ts"() {
+    "use strict";
+    init_printable();
+  }
+});
+
 // src/cli/arguments.ts
 function parseArguments(args, command10) {
   const flags = new Map(Object.entries(command10.flags));
@@ -47953,6 +47973,18 @@ var init_arguments5 = __esm({
     init_collections();
     init_suggest();
     init_command();
+  }
+});
+
+// src/engine/request.ts
+function wantedBy(flag, typed) {
+  const source = inlineSource(`<--${flag}>`, typed);
+  return { name: typed.normalize(), at: { source, start: 0, end: typed.length } };
+}
+var init_request = __esm({
+  "src/engine/request.ts"() {
+    "use strict";
+    init_document();
   }
 });
 
@@ -48052,9 +48084,10 @@ var init_expanded = __esm({
 
 // src/cli/spec-operand.ts
 async function unfoldOperand(path, args, { stdin, files }, options = {}) {
+  const device = args.one("device");
   const request = {
     vars: variablesOf(args),
-    device: deviceOf(args),
+    device: device ? wantedBy("device", device) : void 0,
     maxRows: maxRowsOf(args),
     strict: args.has("strict"),
     ...options
@@ -48101,18 +48134,6 @@ function variablesOf(args) {
   });
   return [...objects, ...strings];
 }
-function wantedTable(name2) {
-  return {
-    name: name2.normalize(),
-    at: { source: inlineSource("<--table>", name2), start: 0, end: name2.length }
-  };
-}
-function deviceOf(args) {
-  const text3 = args.one("device");
-  if (!text3) return void 0;
-  const source = inlineSource("<--device>", text3);
-  return { name: text3.normalize(), at: { source, start: 0, end: text3.length } };
-}
 function maxRowsOf(args) {
   const text3 = args.one("max-rows");
   if (text3 === void 0) return void 0;
@@ -48128,6 +48149,7 @@ var init_spec_operand = __esm({
     init_suggest();
     init_source();
     init_diagnostics();
+    init_request();
     init_unfold();
     init_document();
     init_text();
@@ -48168,6 +48190,7 @@ var init_expand2 = __esm({
   "src/cli/commands/expand.ts"() {
     "use strict";
     init_suggest();
+    init_request();
     init_chunks();
     init_expanded();
     init_printable();
@@ -48194,7 +48217,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
         if (args.has("check") && out === "-")
           throw new UsageError("--check needs --out FILE, the file to check");
         const { result, diagnostics, used, globs } = await unfoldOperand(path, args, host, {
-          tables: name2 ? [wantedTable(name2)] : void 0
+          tables: name2 ? [wantedBy("table", name2)] : void 0
         });
         printDiagnostics(diagnostics, host);
         if (!result) return EXIT.failed;
@@ -48661,19 +48684,19 @@ __export(lint_exports, {
   command: () => command2
 });
 function noSpecs2(operands) {
-  return {
-    severity: "error",
+  return asError({
     code: "no-specs",
     at: wholeFile(operands.join(", ")),
     message: "no spec was found here",
     hint: "A spec is a YAML or JSON file that has tf-unfold: 2. Name any other file to check it, unless it is a lock file or excluded."
-  };
+  });
 }
 var FORMATS2, command2;
 var init_lint = __esm({
   "src/cli/commands/lint.ts"() {
     "use strict";
     init_source();
+    init_diagnostics();
     init_find_specs();
     init_lint_specs();
     init_github();
@@ -48718,7 +48741,7 @@ spec extends or loads is checked only as a part of that spec.`,
         const result = found2.specs > 0 ? found2 : { ...found2, diagnostics: [noSpecs2(args.operands)] };
         const format3 = FORMATS2[args.one("format") ?? ""];
         stdout.write(format3(result, stdout.hasColour()));
-        return result.diagnostics.some(({ severity }) => severity === "error" || args.has("strict")) ? EXIT.failed : EXIT.fine;
+        return failsRun(result.diagnostics, args.has("strict")) ? EXIT.failed : EXIT.fine;
       }
     };
   }
@@ -51110,8 +51133,8 @@ function keyLines(table2, action, pairs) {
   const keys = action === "destroy" ? table2.oldKeys : table2.newKeys;
   if (keys === "built-in" && name2 === "devices") return deviceLines(action, touched);
   const byDevice = new Map(pairs.map((pair) => [pair.device, pair]));
-  const deviceOf2 = ({ row: { key } }) => keys === "by device" ? key.slice(0, key.indexOf("/")) : void 0;
-  const lines = [...groupBy(touched, deviceOf2)].flatMap(([device, own]) => {
+  const deviceOf = ({ row: { key } }) => keys === "by device" ? key.slice(0, key.indexOf("/")) : void 0;
+  const lines = [...groupBy(touched, deviceOf)].flatMap(([device, own]) => {
     const pair = keys === "recipe" ? void 0 : byDevice.get(device);
     const start = device === void 0 ? 0 : device.length + 1;
     const found2 = ownLines(name2, action, own, pair, ({ key }) => key.slice(start));
@@ -54304,7 +54327,7 @@ async function unfoldBoth(args, host) {
   const [oldPath = "", newPath = ""] = args.operands;
   const named2 = namedTables(args);
   const isOnRequest = PLATFORM_TABLES.some(({ name: name2 }) => named2.includes(name2));
-  const tables = isOnRequest ? [...new Set(named2)].map(wantedTable) : void 0;
+  const tables = isOnRequest ? [...new Set(named2)].map((name2) => wantedBy("table", name2)) : void 0;
   const open = (path, options = {}) => unfoldOperand(path, args, host, { tables, ...options });
   const unknownIn = ({ diagnostics }) => diagnostics.filter(({ code: code18 }) => code18 === "unknown-variable").map(({ message }) => message);
   const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at: at2 }) => code18 === "unknown-device" && at2.source.inline);
@@ -54325,17 +54348,21 @@ async function unfoldBoth(args, host) {
 function warnOfUnlikeKeys(old, now, { stderr }) {
   if (!old.network || !now.network || old.network.isSingle === now.network.isSingle) return;
   stderr.write(
-    "tf-unfold: warning: only one of the specs has devices, so they share no keys\n  help: To compare the switch with one device of the network, add --device NAME.\n"
+    notice(
+      "warning: only one of the specs has devices, so they share no keys",
+      "To compare the switch with one device of the network, add --device NAME."
+    )
   );
 }
 function warnOfSharedFiles(old, now, { stderr }) {
   const shared2 = [...old.used].filter((file) => now.used.has(file));
   if (shared2.length === 0) return;
-  const names = printable(shared2.map((file) => (0, import_node_path18.basename)(file)).join(", "));
+  const names = shared2.map((file) => (0, import_node_path18.basename)(file)).join(", ");
   stderr.write(
-    `tf-unfold: warning: both specs read the same ${names}, so no change made there can show
-  help: To compare with a git revision, unpack all of it and name the old spec by its path.
-`
+    notice(
+      `warning: both specs read the same ${names}, so no change made there can show`,
+      "To compare with a git revision, unpack all of it and name the old spec by its path."
+    )
   );
 }
 function rereadable(host) {
@@ -54367,6 +54394,7 @@ var init_diff = __esm({
     import_node_path18 = require("node:path");
     init_collections();
     init_suggest();
+    init_request();
     init_select();
     init_tables();
     init_compare();
@@ -54374,9 +54402,9 @@ var init_diff = __esm({
     init_markdown3();
     init_tables3();
     init_text4();
-    init_printable();
     init_command();
     init_config_operands();
+    init_notice();
     init_spec_operand();
     command5 = {
       operands: ["OLD", "NEW"],
@@ -56156,6 +56184,7 @@ var command7;
 var init_import = __esm({
   "src/cli/commands/import.ts"() {
     "use strict";
+    init_diagnostics();
     init_adoption();
     init_root_module();
     init_printable();
@@ -56183,8 +56212,7 @@ an IOS or IOS-XE running-config, or - for stdin. Several give one spec with devi
         const spec = await importConfigs(configs, host.files, diagnostics, folder ? void 0 : []);
         const adopted = spec && folder ? adopt2(spec, diagnostics) : [];
         printDiagnostics(diagnostics, host);
-        const fails = diagnostics.some(({ severity }) => severity === "error" || args.has("strict"));
-        if (!spec || fails) return EXIT.failed;
+        if (!spec || failsRun(diagnostics, args.has("strict"))) return EXIT.failed;
         const roots = folder ? writeRoots(folder, spec, adopted, host) : [];
         if (diagnostics.length > 0) host.stderr.write("\n");
         for (const { imported } of spec.devices) printLeftOut(imported, host);
@@ -56867,14 +56895,9 @@ function addressesOf(rows, flag, template) {
 }
 function refuse2({ message, details, hint: hint2 }, { stderr }) {
   const more2 = details.length - MOST_DETAILS;
-  const lines = [
-    `tf-unfold: ${message}:`,
-    ...details.slice(0, MOST_DETAILS).map((detail2) => `    ${detail2}`),
-    ...more2 > 0 ? [`    and ${withCommas(more2)} more`] : [],
-    `  help: ${hint2}`
-  ];
-  stderr.write(`${lines.map(printable).join("\n")}
-`);
+  const shown3 = details.slice(0, MOST_DETAILS);
+  if (more2 > 0) shown3.push(`and ${withCommas(more2)} more`);
+  stderr.write(notice(`${message}:`, hint2, shown3));
   return EXIT.failed;
 }
 var MOST_DETAILS, command9;
@@ -56884,13 +56907,14 @@ var init_moved = __esm({
     init_fault();
     init_suggest();
     init_limits();
+    init_request();
     init_decode();
     init_address2();
     init_address_template();
     init_moves();
     init_state2();
-    init_printable();
     init_command();
+    init_notice();
     init_spec_operand();
     MOST_DETAILS = 20;
     command9 = {
@@ -56911,7 +56935,7 @@ and are not replaced. Both templates see key, shard and row.`,
         if (path === "-" && args.one("state") === "-")
           throw new UsageError("only one of SPEC and --state can be - (stdin)");
         const state = await readState(args.one("state"), host);
-        const result = await openSpec(path, args, host, { tables: [wantedTable(table2)] });
+        const result = await openSpec(path, args, host, { tables: [wantedBy("table", table2)] });
         if (!result) return EXIT.failed;
         const rows = result.tables[0]?.rows ?? [];
         const [sources, targets] = [addressesOf(rows, "from", from), addressesOf(rows, "to", to)];
@@ -57073,9 +57097,7 @@ async function dispatch(host) {
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof Fault)) throw error;
     const hint2 = error.hint ?? `See tf-unfold ${COMMANDS.has(name2) ? `${name2} ` : ""}--help.`;
-    host.stderr.write(`tf-unfold: ${printable(error.message)}
-  help: ${printable(hint2)}
-`);
+    host.stderr.write(notice(error.message, hint2));
     return EXIT.usage;
   }
 }
@@ -57097,18 +57119,17 @@ var init_dispatch = __esm({
     init_fault();
     init_suggest();
     init_document();
-    init_printable();
     init_arguments5();
     init_command();
     init_commands2();
     init_help();
+    init_notice();
   }
 });
 
 // src/cli/run.ts
 init_version();
 init_fault();
-init_printable();
 init_command();
 
 // src/cli/data-source.ts
@@ -57294,36 +57315,31 @@ async function readStdin(stdin, report) {
 }
 
 // src/cli/run.ts
+init_notice();
 async function run2(host) {
   try {
     if (host.args.length === 0 && !host.stdin.isTerminal()) return await answerQuery(host);
     return await (await Promise.resolve().then(() => (init_dispatch(), dispatch_exports))).dispatch(host);
   } catch (error) {
-    const [first, ...rest] = explain4(error, host);
-    const lines = [`tf-unfold: ${first}`, ...rest.map((line) => `  ${line}`)];
-    host.stderr.write(`${lines.map(printable).join("\n")}
-`);
+    host.stderr.write(explain4(error, host));
     return EXIT.failed;
   }
 }
-function explain4(error, host) {
-  if (error instanceof Fault) return [error.message, `help: ${error.hint}`];
-  if (!(error instanceof RangeError && error.message === "Invalid string length"))
-    return internalError(error, host);
-  return [
-    "error[limit-value-size]: the output would be longer than the longest text that Node can hold",
-    "help: Ask for fewer tables or devices at once, or put less in each row."
-  ];
-}
-function internalError(error, { runtime }) {
+function explain4(error, { runtime }) {
+  if (error instanceof Fault) return notice(error.message, error.hint);
+  if (error instanceof RangeError && error.message === "Invalid string length") {
+    return notice(
+      "error[limit-value-size]: the output would be longer than the longest text that Node can hold",
+      "Ask for fewer tables or devices at once, or put less in each row."
+    );
+  }
   const { stack = "" } = error instanceof Error ? error : {};
-  return [
+  const frames = (stack.match(/^ +at .*/gm) ?? []).map((frame) => frame.trim());
+  return notice(
     `internal error: ${String(error)}`,
-    ...(stack.match(/^ +at .*/gm) ?? []).map((frame) => `  ${frame.trim()}`),
-    `version: tf-unfold ${VERSION}, ${runtime}`,
-    "help: This is a bug in tf-unfold. Please report it with all of this text, the command or query,",
-    "  and the smallest spec that causes it. Remove any secrets from the spec first."
-  ];
+    "This is a bug in tf-unfold. Please report it with all of this text, the command or query, and the smallest spec that causes it. Remove any secrets from the spec first.",
+    [...frames, `version: tf-unfold ${VERSION}, ${runtime}`]
+  );
 }
 
 // src/host/heap.ts
@@ -57333,6 +57349,7 @@ init_heap();
 // src/host/child.ts
 var import_node_module = require("node:module");
 init_command();
+init_notice();
 init_fault();
 
 // src/host/descriptors.ts
@@ -57550,9 +57567,7 @@ function runInChild(host, attempt3, megabytes) {
   );
   if (status === null && signal === null) return void 0;
   const fail = (message, hint2) => {
-    host.stderr.write(`tf-unfold: ${message}
-  help: ${hint2}
-`);
+    host.stderr.write(notice(message, hint2));
     return EXIT.failed;
   };
   const hasEnded = Object.values(EXIT).some((code18) => code18 === status);

@@ -2,12 +2,12 @@ import { VERSION } from "#generated/version";
 import { Fault } from "../core/diagnostics/fault.ts";
 import { quote, suggest } from "../core/diagnostics/suggest.ts";
 import { formatOf } from "../formats/document.ts";
-import { printable } from "../report/printable.ts";
 import { parseArguments } from "./arguments.ts";
 import { EXIT, UsageError } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, mainHelp } from "./help.ts";
 import type { Host } from "./host.ts";
+import { notice } from "./notice.ts";
 
 /** Runs the command that the arguments name. */
 export async function dispatch(host: Host): Promise<number> {
@@ -27,7 +27,7 @@ export async function dispatch(host: Host): Promise<number> {
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof Fault)) throw error;
     const hint = error.hint ?? `See tf-unfold ${COMMANDS.has(name) ? `${name} ` : ""}--help.`;
-    host.stderr.write(`tf-unfold: ${printable(error.message)}\n  help: ${printable(hint)}\n`);
+    host.stderr.write(notice(error.message, hint));
     return EXIT.usage;
   }
 }

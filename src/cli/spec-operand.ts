@@ -1,10 +1,12 @@
 // What the commands that read a spec have in common.
+
 import { Fault } from "../core/diagnostics/fault.ts";
 import { locate } from "../core/diagnostics/report.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
 import { type Source, wholeFile } from "../core/source.ts";
 import { asError } from "../engine/diagnostics.ts";
-import type { Outcome, Request, Result, Wanted } from "../engine/request.ts";
+import type { Outcome, Request, Result } from "../engine/request.ts";
+import { wantedBy } from "../engine/request.ts";
 import { unfold } from "../engine/unfold.ts";
 import { inlineSource } from "../formats/document.ts";
 import { formatText } from "../report/diagnostics/text.ts";
@@ -29,9 +31,10 @@ export async function unfoldOperand(
   { stdin, files }: Host,
   options: Options = {},
 ): Promise<Outcome> {
+  const device = args.one("device");
   const request = {
     vars: variablesOf(args),
-    device: deviceOf(args),
+    device: device ? wantedBy("device", device) : undefined,
     maxRows: maxRowsOf(args),
     strict: args.has("strict"),
     ...options,
@@ -90,21 +93,6 @@ export function variablesOf(args: Arguments): Source[] {
     );
   });
   return [...objects, ...strings];
-}
-
-/** The table that `--table` names. */
-export function wantedTable(name: string): Wanted {
-  return {
-    name: name.normalize(),
-    at: { source: inlineSource("<--table>", name), start: 0, end: name.length },
-  };
-}
-
-function deviceOf(args: Arguments): Wanted | undefined {
-  const text = args.one("device");
-  if (!text) return undefined;
-  const source = inlineSource("<--device>", text);
-  return { name: text.normalize(), at: { source, start: 0, end: text.length } };
 }
 
 export function maxRowsOf(args: Arguments): number | undefined {

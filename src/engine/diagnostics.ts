@@ -28,3 +28,8 @@ export function severityOf({ code, isCertain }: Reported, format: Format): Diagn
 export function asError(finding: Finding): Diagnostic {
   return { ...finding, severity: "error" };
 }
+
+/** Whether a run fails: on an error, or under `strict` on a warning too. */
+export function failsRun(diagnostics: readonly Diagnostic[], strict = false): boolean {
+  return diagnostics.some(({ severity }) => strict || severity === "error");
+}

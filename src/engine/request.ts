@@ -2,6 +2,7 @@ import type { Diagnostic } from "../core/diagnostics/finding.ts";
 import type { Series } from "../core/series.ts";
 import type { Source, Span } from "../core/source.ts";
 import type { Row } from "../core/table.ts";
+import { inlineSource } from "../formats/document.ts";
 import type { Network } from "../network/devices/model.ts";
 import type { Ports } from "../network/resolve/model.ts";
 import type { Glob } from "../spec/load/glob.ts";
@@ -16,6 +17,12 @@ export type Input =
 export interface Wanted {
   readonly name: string;
   readonly at: Span;
+}
+
+/** The table or device that a flag names. */
+export function wantedBy(flag: "table" | "device", typed: string): Wanted {
+  const source = inlineSource(`<--${flag}>`, typed);
+  return { name: typed.normalize(), at: { source, start: 0, end: typed.length } };
 }
 
 export interface Request {

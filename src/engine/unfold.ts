@@ -4,7 +4,7 @@ import { ignoresOf, silencer } from "../lint/ignores.ts";
 import type { Files } from "../spec/files.ts";
 import { pathFinder } from "../spec/reader.ts";
 import { readVariables } from "../spec/variables.ts";
-import { severityOf, toDiagnostics } from "./diagnostics.ts";
+import { failsRun, severityOf, toDiagnostics } from "./diagnostics.ts";
 import { expand } from "./expand.ts";
 import { readSpec } from "./read-spec.ts";
 import type { Outcome, Request } from "./request.ts";
@@ -27,7 +27,7 @@ export async function unfold(request: Request, files: Files): Promise<Outcome> {
 
   const findings = report.findings.filter((finding) => finding.isCertain || !isSilenced(finding));
   const diagnostics = toDiagnostics(findings, format, pathOf);
-  const fails = diagnostics.some(({ severity }) => severity === "error" || request.strict);
+  const fails = failsRun(diagnostics, request.strict);
   if (!result && !fails) throw new Error("a table is missing, but no error says why");
   const { used, globs, missing } = reader;
   return { diagnostics, result: fails ? undefined : result, used, globs, missing };

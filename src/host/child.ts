@@ -1,7 +1,9 @@
 // The same command again, in a process whose abort this one can report.
+
 import { createRequire } from "node:module";
 import { EXIT } from "../cli/command.ts";
 import type { Host } from "../cli/host.ts";
+import { notice } from "../cli/notice.ts";
 import { Fault } from "../core/diagnostics/fault.ts";
 import { writeAll } from "./descriptors.ts";
 import { toStderr, toStdout } from "./process.ts";
@@ -37,7 +39,7 @@ export function runInChild(host: Host, attempt: Attempt, megabytes: number): num
   if (status === null && signal === null) return undefined;
 
   const fail = (message: string, hint: string): number => {
-    host.stderr.write(`tf-unfold: ${message}\n  help: ${hint}\n`);
+    host.stderr.write(notice(message, hint));
     return EXIT.failed;
   };
   const hasEnded = Object.values(EXIT).some((code) => code === status);

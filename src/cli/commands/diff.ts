@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { getOrMake } from "../../core/collections.ts";
 import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
 import type { Outcome, Result } from "../../engine/request.ts";
+import { wantedBy } from "../../engine/request.ts";
 import { baseOf } from "../../engine/select.ts";
 import { PLATFORM_TABLES } from "../../platforms/tables.ts";
 import { compare } from "../../report/diff/compare.ts";
@@ -9,17 +10,11 @@ import { diffJson } from "../../report/diff/json.ts";
 import { diffMarkdown } from "../../report/diff/markdown.ts";
 import { isChanged, type TableDiff } from "../../report/diff/tables.ts";
 import { diffText } from "../../report/diff/text.ts";
-import { printable } from "../../report/printable.ts";
 import { type Arguments, type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
 import { configsAmong, openConfigs } from "../import/config-operands.ts";
-import {
-  type Options,
-  printDiagnostics,
-  SPEC_FLAGS,
-  unfoldOperand,
-  wantedTable,
-} from "../spec-operand.ts";
+import { notice } from "../notice.ts";
+import { type Options, printDiagnostics, SPEC_FLAGS, unfoldOperand } from "../spec-operand.ts";
 
 export const command: Command = {
   operands: ["OLD", "NEW"],
@@ -60,7 +55,7 @@ One of them may be - for stdin.`,
 /** Prints their diagnostics. There are no results after an error. */
 async function openSpecs(args: Arguments, host: Host): Promise<Result[]> {
   const [old, now] = await unfoldBoth(args, host);
-  // The warnings of the old spec are either repeated by the new one, or mended.
+  // The warnings of the old spec are either repeated by the new one, or fixed.
   printDiagnostics([...(old.result ? [] : old.diagnostics), ...now.diagnostics], host);
   if (!old.result || !now.result) return [];
   if (args.operands.includes("-")) warnOfSharedFiles(old, now, host);
@@ -74,7 +69,9 @@ async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcom
   // A platform's tables are computed only on request.
   const named = namedTables(args);
   const isOnRequest = PLATFORM_TABLES.some(({ name }) => named.includes(name));
-  const tables = isOnRequest ? [...new Set(named)].map(wantedTable) : undefined;
+  const tables = isOnRequest
+    ? [...new Set(named)].map((name) => wantedBy("table", name))
+    : undefined;
   const open = (path: string, options: Options = {}): Promise<Outcome> =>
     unfoldOperand(path, args, host, { tables, ...options });
   const unknownIn = ({ diagnostics }: Outcome): string[] =>
@@ -105,8 +102,10 @@ const NOTHING: Result = { network: undefined, ports: undefined, tables: [], reci
 function warnOfUnlikeKeys(old: Result, now: Result, { stderr }: Host): void {
   if (!old.network || !now.network || old.network.isSingle === now.network.isSingle) return;
   stderr.write(
-    "tf-unfold: warning: only one of the specs has devices, so they share no keys\n" +
-      "  help: To compare the switch with one device of the network, add --device NAME.\n",
+    notice(
+      "warning: only one of the specs has devices, so they share no keys",
+      "To compare the switch with one device of the network, add --device NAME.",
+    ),
   );
 }
 
@@ -114,10 +113,12 @@ function warnOfUnlikeKeys(old: Result, now: Result, { stderr }: Host): void {
 function warnOfSharedFiles(old: Outcome, now: Outcome, { stderr }: Host): void {
   const shared = [...old.used].filter((file) => now.used.has(file));
   if (shared.length === 0) return;
-  const names = printable(shared.map((file) => basename(file)).join(", "));
+  const names = shared.map((file) => basename(file)).join(", ");
   stderr.write(
-    `tf-unfold: warning: both specs read the same ${names}, so no change made there can show\n` +
-      "  help: To compare with a git revision, unpack all of it and name the old spec by its path.\n",
+    notice(
+      `warning: both specs read the same ${names}, so no change made there can show`,
+      "To compare with a git revision, unpack all of it and name the old spec by its path.",
+    ),
   );
 }
 

@@ -1,16 +1,11 @@
 import { quotePath } from "../../core/diagnostics/suggest.ts";
+import { wantedBy } from "../../engine/request.ts";
 import { inChunks, isSameText } from "../../report/chunks.ts";
 import { writeExpanded } from "../../report/expanded.ts";
 import { printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
-import {
-  printDiagnostics,
-  SPEC_FLAGS,
-  STRICT_FLAG,
-  unfoldOperand,
-  wantedTable,
-} from "../spec-operand.ts";
+import { printDiagnostics, SPEC_FLAGS, STRICT_FLAG, unfoldOperand } from "../spec-operand.ts";
 
 export const command: Command = {
   operands: ["SPEC"],
@@ -35,7 +30,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
       throw new UsageError("--check needs --out FILE, the file to check");
 
     const { result, diagnostics, used, globs } = await unfoldOperand(path, args, host, {
-      tables: name ? [wantedTable(name)] : undefined,
+      tables: name ? [wantedBy("table", name)] : undefined,
     });
     printDiagnostics(diagnostics, host);
     if (!result) return EXIT.failed;

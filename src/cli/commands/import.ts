@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../core/diagnostics/finding.ts";
+import { failsRun } from "../../engine/diagnostics.ts";
 import { adoptionOf } from "../../platforms/import/adoption.ts";
 import type { ImportedSwitch } from "../../platforms/import/imported-switch.ts";
 import { addressOf } from "../../report/import/root-module.ts";
@@ -31,8 +32,7 @@ an IOS or IOS-XE running-config, or - for stdin. Several give one spec with devi
     const spec = await importConfigs(configs, host.files, diagnostics, folder ? undefined : []);
     const adopted = spec && folder ? adopt(spec, diagnostics) : [];
     printDiagnostics(diagnostics, host);
-    const fails = diagnostics.some(({ severity }) => severity === "error" || args.has("strict"));
-    if (!spec || fails) return EXIT.failed;
+    if (!spec || failsRun(diagnostics, args.has("strict"))) return EXIT.failed;
 
     const roots = folder ? writeRoots(folder, spec, adopted, host) : [];
     if (diagnostics.length > 0) host.stderr.write("\n");

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../core/diagnostics/finding.ts";
 import { wholeFile } from "../../core/source.ts";
+import { asError, failsRun } from "../../engine/diagnostics.ts";
 import { findCandidates } from "../../engine/find-specs.ts";
 import { type LintResult, lintSpecs } from "../../engine/lint-specs.ts";
 import { formatGithub } from "../../report/diagnostics/github.ts";
@@ -50,18 +51,15 @@ spec extends or loads is checked only as a part of that spec.`,
 
     const format = FORMATS[args.one("format") ?? ""] as Formatter;
     stdout.write(format(result, stdout.hasColour()));
-    return result.diagnostics.some(({ severity }) => severity === "error" || args.has("strict"))
-      ? EXIT.failed
-      : EXIT.fine;
+    return failsRun(result.diagnostics, args.has("strict")) ? EXIT.failed : EXIT.fine;
   },
 };
 
 function noSpecs(operands: readonly string[]): Diagnostic {
-  return {
-    severity: "error",
+  return asError({
     code: "no-specs",
     at: wholeFile(operands.join(", ")),
     message: "no spec was found here",
     hint: "A spec is a YAML or JSON file that has tf-unfold: 2. Name any other file to check it, unless it is a lock file or excluded.",
-  };
+  });
 }

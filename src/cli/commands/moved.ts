@@ -2,6 +2,7 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { withCommas } from "../../core/limits.ts";
 import type { Row } from "../../core/table.ts";
+import { wantedBy } from "../../engine/request.ts";
 import { decode } from "../../formats/decode.ts";
 import { type Address, formatAddress } from "../../report/moved/address.ts";
 import { addressTemplate } from "../../report/moved/address-template.ts";
@@ -14,10 +15,10 @@ import {
   type Refusal,
 } from "../../report/moved/moves.ts";
 import { instancesIn } from "../../report/moved/state.ts";
-import { printable } from "../../report/printable.ts";
 import { type Arguments, type Command, EXIT, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
-import { openSpec, SPEC_FLAGS, wantedTable } from "../spec-operand.ts";
+import { notice } from "../notice.ts";
+import { openSpec, SPEC_FLAGS } from "../spec-operand.ts";
 
 const MOST_DETAILS = 20;
 
@@ -40,7 +41,7 @@ and are not replaced. Both templates see key, shard and row.`,
     if (path === "-" && args.one("state") === "-")
       throw new UsageError("only one of SPEC and --state can be - (stdin)");
     const state = await readState(args.one("state"), host);
-    const result = await openSpec(path, args, host, { tables: [wantedTable(table)] });
+    const result = await openSpec(path, args, host, { tables: [wantedBy("table", table)] });
     if (!result) return EXIT.failed;
 
     const rows = result.tables[0]?.rows ?? [];
@@ -95,12 +96,8 @@ function addressesOf(rows: readonly Row[], flag: string, template: string): Addr
 
 function refuse({ message, details, hint }: Refusal, { stderr }: Host): number {
   const more = details.length - MOST_DETAILS;
-  const lines = [
-    `tf-unfold: ${message}:`,
-    ...details.slice(0, MOST_DETAILS).map((detail) => `    ${detail}`),
-    ...(more > 0 ? [`    and ${withCommas(more)} more`] : []),
-    `  help: ${hint}`,
-  ];
-  stderr.write(`${lines.map(printable).join("\n")}\n`);
+  const shown = details.slice(0, MOST_DETAILS);
+  if (more > 0) shown.push(`and ${withCommas(more)} more`);
+  stderr.write(notice(`${message}:`, hint, shown));
   return EXIT.failed;
 }
