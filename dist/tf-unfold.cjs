@@ -48169,6 +48169,21 @@ var expand_exports = {};
 __export(expand_exports, {
   command: () => command
 });
+function refuseInput(out, path, { used, missing, globs }, files) {
+  const inputs = [...used, ...[path, ...missing].map((input) => files.identity(input))];
+  if (inputs.includes(files.identity(out))) {
+    throw new UsageError(
+      `${quotePath(out)} is a file that the spec is read from`,
+      "Give --out another name."
+    );
+  }
+  if (globs.some((glob) => glob.covers(out))) {
+    throw new UsageError(
+      `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
+      "Give --out another folder or name, or narrow the pattern."
+    );
+  }
+}
 function check38(path, json3, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
@@ -48178,11 +48193,9 @@ function check38(path, json3, { files, stderr }) {
   }
   const old = files.kind(path) && files.readOwn(path);
   if (old && isSameText(old, json3)) return EXIT.fine;
-  stderr.write(
-    `${printable(path)} ${old === void 0 ? "does not exist" : "is out of date"}
-  help: Run the same command without --check, and commit the file.
-`
-  );
+  const state = old === void 0 ? "does not exist" : "is out of date";
+  const hint2 = "Run the same command without --check, and commit the file.";
+  stderr.write(notice(`${path} ${state}`, hint2));
   return EXIT.failed;
 }
 var command;
@@ -48193,8 +48206,8 @@ var init_expand2 = __esm({
     init_request();
     init_chunks();
     init_expanded();
-    init_printable();
     init_command();
+    init_notice();
     init_spec_operand();
     command = {
       operands: ["SPEC"],
@@ -48216,27 +48229,21 @@ SPEC is a YAML or JSON file, or - for stdin.`,
         const [name2, out = "-"] = [args.one("table"), args.one("out")];
         if (args.has("check") && out === "-")
           throw new UsageError("--check needs --out FILE, the file to check");
-        const { result, diagnostics, used, globs } = await unfoldOperand(path, args, host, {
+        const outcome = await unfoldOperand(path, args, host, {
           tables: name2 ? [wantedBy("table", name2)] : void 0
         });
+        const { result, diagnostics } = outcome;
         printDiagnostics(diagnostics, host);
         if (!result) return EXIT.failed;
         const tables = name2 && result.tables[0] || result.tables;
         const chunks = inChunks((write) => writeExpanded(tables, write));
-        const { files, stdout } = host;
-        if (out === "-") for (const chunk of chunks) stdout.write(chunk.toString());
-        else if (used.has(files.identity(out)) || files.identity(out) === files.identity(path)) {
-          throw new UsageError(
-            `${quotePath(out)} is a file that the spec is read from`,
-            "Give --out another name."
-          );
-        } else if (globs.some((glob) => glob.covers(out))) {
-          throw new UsageError(
-            `the spec would load ${quotePath(out)} as data, since one of its patterns matches it`,
-            "Give --out another folder or name, or narrow the pattern."
-          );
-        } else if (args.has("check")) return check38(out, Buffer.concat(chunks), host);
-        else files.write(out, Buffer.concat(chunks));
+        if (out === "-") {
+          for (const chunk of chunks) host.stdout.write(chunk.toString());
+          return EXIT.fine;
+        }
+        refuseInput(out, path, outcome, host.files);
+        if (args.has("check")) return check38(out, Buffer.concat(chunks), host);
+        host.files.write(out, Buffer.concat(chunks));
         return EXIT.fine;
       }
     };

@@ -86,6 +86,14 @@ test("--out does not write a file that the spec would then load", () => {
   assert.deepEqual(readdirSync(join(cwd, "sites")).sort(), ["a.json", "all.txt"]);
 });
 
+test("--out does not write the optional file that the spec would then load", () => {
+  const files = {
+    "spec.yaml": "tf-unfold: 2\nload: { more: { file: more.json, optional: true } }\n",
+  };
+  const status = (out) => cli(["expand", "spec.yaml", "--out", out], { files }).status;
+  assert.deepEqual(["more.json", "other.json"].map(status), [2, 0]);
+});
+
 test("a closed pipe ends it quietly", () => {
   const piped = '{ "$0" "$1" expand big.yaml; echo "exit $?" >&2; } | head -c 1';
   const { stdout, stderr } = spawnSync("sh", ["-c", piped, process.execPath, BUNDLE], {
