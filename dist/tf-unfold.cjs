@@ -186,8 +186,11 @@ function lineAround(source, offset) {
   while (end > start && /[\r\n]/.test(source.text.charAt(end - 1))) end--;
   return { source, start, end };
 }
-function fileAndLine({ source, start }) {
-  return `${source.name}:${positionAt(source, start).line}`;
+function lineOf({ source, start }) {
+  return positionAt(source, start).line;
+}
+function fileAndLine(span) {
+  return `${span.source.name}:${lineOf(span)}`;
 }
 function textOf({ source, start, end }) {
   return source.text.slice(start, end);
@@ -3265,6 +3268,9 @@ function codesIn(template) {
   if (template.kind === "code") return [template];
   return (template.kind === "list" ? template.items : template.entries.flat()).flatMap(codesIn);
 }
+function keyCodeOf({ tables }) {
+  return [...tables.values()].flatMap(({ parts }) => parts).flatMap(({ key, shard }) => [key, shard].flatMap(codesIn));
+}
 function allCodeOf(comprehension) {
   return [
     ...comprehension.loops.map(({ collection }) => collection),
@@ -4875,9 +4881,7 @@ var init_missing_interpolation = __esm({
     checkRows3 = function* ({ outermost, rows }, { recipes }) {
       const { owner } = outermost.run;
       const paths = plainPaths(owner).filter(({ root }) => loopOf(owner.loops, root) >= 0);
-      const keyed = [...recipes.tables.values()].flatMap(
-        ({ parts }) => parts.flatMap(({ key, shard }) => [key, shard])
-      );
+      const keyed = keyCodeOf(recipes);
       for (const { code: code18, root, keys } of paths) {
         if (!keyed.includes(code18) && rows.some(({ iteration }) => has(iteration.get(root), keys)))
           yield plainText(code18);
@@ -5244,11 +5248,7 @@ var init_trailing_line_break = __esm({
     init_definitions();
     init_invalid_key();
     checkRecipes5 = function* ({ recipes }) {
-      const keys = new Set(
-        [...recipes.tables.values()].flatMap(
-          ({ parts }) => parts.flatMap(({ key, shard }) => [key, shard])
-        )
-      );
+      const keys = new Set(keyCodeOf(recipes));
       const templateOf = (use, { lets }) => {
         const [name2 = "", member, ...rest] = pathOf(use) ?? [];
         if (member === void 0) return lets.get(name2)?.template;
@@ -7460,6 +7460,489 @@ lint:
   }
 });
 
+// src/core/series.ts
+function rowsIn(all) {
+  const rows = [];
+  for (const series of all) {
+    for (let number = series.first; number <= series.last; number++)
+      rows.push(new NumberedRow(series, number));
+  }
+  return rows;
+}
+var NumberedRow;
+var init_series = __esm({
+  "src/core/series.ts"() {
+    "use strict";
+    NumberedRow = class {
+      constructor(series, number) {
+        this.series = series;
+        this.number = number;
+      }
+      series;
+      number;
+      get key() {
+        return this.series.template.keyStart + this.number;
+      }
+      get shard() {
+        return this.series.shard;
+      }
+      get value() {
+        return this.series.template.valueFor(this.number);
+      }
+      get json() {
+        return `${this.series.template.jsonStart}${this.number}}`;
+      }
+    };
+  }
+});
+
+// src/network/tables/vlan-rows.ts
+function firstOfShard(id) {
+  return id - id % VLANS_PER_SHARD;
+}
+function membersOf2(ports, bridge) {
+  return getOrMake(memberships, bridge, () => membershipsOf(ports, bridge));
+}
+function rowTemplateOf(keyStart, fields) {
+  return {
+    keyStart,
+    jsonStart: `${toJson(fields).slice(0, -1)},"vlan_id":`,
+    valueFor: (id) => new Map(fields).set("vlan_id", id)
+  };
+}
+function addRun(series, template, [start, end]) {
+  for (let first = start; first <= end; ) {
+    const base = firstOfShard(first);
+    const last = Math.min(base + VLANS_PER_SHARD - 1, end);
+    series.push({ template, shard: template.keyStart + base, first, last });
+    first = last + 1;
+  }
+}
+function portVlanSeries(ports, size) {
+  const members = ports.bridges.flatMap((bridge) => membersOf2(ports, bridge));
+  const total = (weigh2) => members.reduce((sum, member) => sum + countIn(member.all) * weigh2(member), 0);
+  size.add(
+    total(() => 1),
+    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.name.length + port.length))
+  );
+  const series = [];
+  for (const { bridge, port, all, untagged = 0 } of members) {
+    const tagged = new MembershipTemplate(bridge.name, port, true);
+    for (const [first, last] of all) {
+      if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
+      else {
+        addRun(series, tagged, [first, untagged - 1]);
+        addRun(series, new MembershipTemplate(bridge.name, port, false), [untagged, untagged]);
+        addRun(series, tagged, [untagged + 1, last]);
+      }
+    }
+  }
+  return series;
+}
+function rangesOf(ports, bridge, size, rowsFor) {
+  const members = membersOf2(ports, bridge);
+  const edges = /* @__PURE__ */ new Set();
+  for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
+    for (const [first, last] of all) edges.add(first).add(last + 1);
+    if (untagged) edges.add(untagged).add(untagged + 1);
+  }
+  const starts = [...edges].sort((a, b) => a - b);
+  const byStart2 = /* @__PURE__ */ new Map();
+  for (const [i, first] of starts.entries()) {
+    byStart2.set(first, {
+      run: [first, (starts[i + 1] ?? first + 1) - 1],
+      tagged: [],
+      untagged: []
+    });
+  }
+  for (const { port, all, untagged } of members) {
+    for (const [first, last] of all) {
+      for (let range = byStart2.get(first); range && range.run[0] <= last; range = byStart2.get(range.run[1] + 1)) {
+        const rows = rowsFor(countIn([range.run]));
+        if (isEmpty(range)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
+        size.add(0, rows * (port.length + 3));
+        (range.run[0] === untagged ? range.untagged : range.tagged).push(port);
+      }
+    }
+  }
+  return [...byStart2.values()].filter((range) => !isEmpty(range));
+}
+function isEmpty({ tagged, untagged }) {
+  return tagged.length + untagged.length === 0;
+}
+function portLists(bridge, { tagged, untagged }) {
+  return /* @__PURE__ */ new Map([
+    ["bridge", bridge],
+    ["tagged", tagged],
+    ["untagged", untagged]
+  ]);
+}
+function bridgeVlanSeries(ports, size) {
+  const series = [];
+  for (const bridge of ports.bridges) {
+    for (const range of rangesOf(ports, bridge, size, (vlans) => vlans))
+      addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
+  }
+  return series;
+}
+function bridgeVlanRangeRows(ports, size) {
+  return ports.bridges.flatMap(
+    (bridge) => rangesOf(ports, bridge, size, () => 1).map((range) => {
+      const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
+      return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
+    })
+  );
+}
+var VLANS_PER_SHARD, ROW_LENGTH, memberships, MembershipTemplate;
+var init_vlan_rows = __esm({
+  "src/network/tables/vlan-rows.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_memberships();
+    init_runs();
+    VLANS_PER_SHARD = 32;
+    ROW_LENGTH = 60;
+    memberships = /* @__PURE__ */ new WeakMap();
+    MembershipTemplate = class {
+      constructor(bridge, port, isTagged) {
+        this.bridge = bridge;
+        this.port = port;
+        this.isTagged = isTagged;
+        this.keyStart = `${bridge}/${port}/`;
+      }
+      bridge;
+      port;
+      isTagged;
+      keyStart;
+      get jsonStart() {
+        const [bridge, port] = [JSON.stringify(this.bridge), JSON.stringify(this.port)];
+        return `{"bridge":${bridge},"interface":${port},"tagged":${this.isTagged},"vlan_id":`;
+      }
+      valueFor(id) {
+        return (/* @__PURE__ */ new Map()).set("bridge", this.bridge).set("interface", this.port).set("tagged", this.isTagged).set("vlan_id", id);
+      }
+    };
+  }
+});
+
+// src/network/tables/settings-rows.ts
+function settingsOf(group2) {
+  return getOrMake(values, group2, () => {
+    const settings = toValueMap(group2.settings);
+    settings.delete("absent");
+    const clear = (name2, field) => {
+      const block3 = settings.get(name2);
+      if (isMap(block3) && block3.get(field) === "none")
+        settings.set(name2, new Map(block3).set(field, null));
+    };
+    clear("trunk", "native_vlan_id");
+    if (group2.stanzas[0]?.kind === "member") clear("access", "voice_vlan_id");
+    return settings;
+  });
+}
+function row(key, value, size) {
+  const json3 = toJson(value, size.peek);
+  size.add(1, key.length + json3.length);
+  return { key, value, json: json3 };
+}
+function interfaceRows({ interfaces }, size) {
+  const jsons = /* @__PURE__ */ new Map();
+  size.add(interfaces.ports.size, 0);
+  return [...interfaces.ports].map(([key, group2]) => {
+    const json3 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
+    size.add(0, key.length + json3.length);
+    return { key, value: settingsOf(group2), json: json3 };
+  });
+}
+function bridgeRows({ bridges: bridges2 }, size) {
+  return bridges2.map(({ name: name2, group: group2, members }) => {
+    const settings = settingsOf(group2);
+    if (!isMap(settings.get("members"))) return row(name2, settings, size);
+    const jsons = /* @__PURE__ */ new Map();
+    let length = 0;
+    const entries = sortedEntries(members.ports).map(([port, member]) => {
+      const json4 = getOrMake(jsons, member, () => toJson(settingsOf(member), size.peek));
+      length += port.length + json4.length;
+      size.peek(length);
+      return `${JSON.stringify(port)}:${json4}`;
+    });
+    const json3 = jsonWith(settings, "members", size)(`{${entries.join(",")}}`);
+    size.add(1, name2.length + json3.length);
+    const byPort2 = /* @__PURE__ */ new Map();
+    for (const [port, member] of members.ports) byPort2.set(port, settingsOf(member));
+    return { key: name2, value: new Map(settings).set("members", byPort2), json: json3 };
+  });
+}
+function bridgePortRows({ bridges: bridges2 }, size) {
+  const rows = [];
+  for (const { name: name2, members } of bridges2) {
+    const shared2 = /* @__PURE__ */ new Map();
+    const share = (group2) => {
+      const { pvid, tagged } = vlansOf(group2.settings);
+      const fields = new Map(settingsOf(group2)).set("pvid", pvid ?? null).set("tagged_vlans", formatRuns(tagged)).set("bridge", name2);
+      return { fields, jsonFor: jsonWith(fields, "interface", size) };
+    };
+    for (const [port, group2] of members.ports) {
+      if (port === name2) continue;
+      const { fields, jsonFor } = getOrMake(shared2, group2, () => share(group2));
+      const [key, json3] = [`${name2}/${port}`, jsonFor(JSON.stringify(port))];
+      size.add(1, key.length + json3.length);
+      rows.push(new BridgePortRow(key, json3, fields, port));
+    }
+  }
+  return rows;
+}
+function jsonWith(fields, name2, size) {
+  const [before, after2] = [-1, 1].map((side) => {
+    const own = [...fields].filter(([other]) => Math.sign(compareText(other, name2)) === side);
+    return toJson(new Map(own), size.peek).slice(1, -1);
+  });
+  const [start, end] = [`{${before && `${before},`}"${name2}":`, `${after2 && `,${after2}`}}`];
+  return (json3) => start + json3 + end;
+}
+function declaredVlanRows({ vlans }, size) {
+  if (!vlans) return [];
+  const rows = getOrMake(vlanRows, vlans, () => {
+    let length = 0;
+    return [...vlans.ports].map(([key, group2]) => {
+      const value = new Map(settingsOf(group2)).set("vlan_id", Number(key));
+      const json3 = toJson(value, (more2) => size.peek(length + more2));
+      length += json3.length;
+      return { key, shard: String(firstOfShard(Number(key))), value, json: json3 };
+    });
+  });
+  size.add(
+    rows.length,
+    rows.reduce((sum, { key, json: json3 }) => sum + key.length + json3.length, 0)
+  );
+  return rows;
+}
+function bondRows({ bonds }, size) {
+  return bonds.map(
+    ({ name: name2, group: group2, members, lacp }) => row(name2, new Map(settingsOf(group2)).set("members", members).set("lacp", lacp), size)
+  );
+}
+function bondMemberRows({ bonds }, size) {
+  return bonds.flatMap(
+    ({ name: name2, members }) => members.map(
+      (port) => row(`${name2}/${port}`, new Map(Object.entries({ bond: name2, interface: port })), size)
+    )
+  );
+}
+function vlanInterfaceRows({ vlanInterfaces: vlanInterfaces2 }, size) {
+  return vlanInterfaces2.map(
+    ({ name: name2, group: group2, bridge }) => row(name2, new Map(settingsOf(group2)).set("bridge", bridge.name), size)
+  );
+}
+var values, BridgePortRow, vlanRows;
+var init_settings_rows = __esm({
+  "src/network/tables/settings-rows.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_node();
+    init_order();
+    init_value();
+    init_mode();
+    init_runs();
+    init_vlan_rows();
+    values = /* @__PURE__ */ new WeakMap();
+    BridgePortRow = class {
+      constructor(key, json3, fields, port) {
+        this.key = key;
+        this.json = json3;
+        this.fields = fields;
+        this.port = port;
+      }
+      key;
+      json;
+      fields;
+      port;
+      get value() {
+        return new Map(this.fields).set("interface", this.port);
+      }
+    };
+    vlanRows = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/network/tables/network-rows.ts
+function deviceRows({ devices }, size) {
+  return devices.flatMap(
+    ({ name: name2, ports }) => name2 === void 0 ? [] : row(name2, mapOf({ name: name2, platform: ports.platform?.name ?? null }), size)
+  );
+}
+function linkRows({ links }, size) {
+  const endOf = ({ device, port }) => mapOf({ device, interface: port });
+  return links.map(
+    (link) => row(linkKey(link), mapOf({ a: endOf(link.a), b: endOf(link.b) }), size)
+  );
+}
+function mapOf(fields) {
+  return new Map(Object.entries(fields));
+}
+var init_network_rows = __esm({
+  "src/network/tables/network-rows.ts"() {
+    "use strict";
+    init_model2();
+    init_settings_rows();
+  }
+});
+
+// src/network/tables/per-device.ts
+function perDevice(table2) {
+  const collect = (build3, qualify) => ({ devices, isSingle }, size) => isSingle && devices[0] ? build3(devices[0].ports, size) : devices.flatMap(({ name: name2 = "", ports }) => qualify(build3(ports, size), name2, size));
+  return "rows" in table2 ? { ...table2, rows: collect(table2.rows, qualifyRows) } : { ...table2, series: collect(table2.series, qualifySeries) };
+}
+function qualifyRows(rows, device, size) {
+  size.add(0, rows.length * addedLength(device));
+  return rows.map(({ key, shard, value: own }) => {
+    const value = withDevice(own, device);
+    const row2 = { key: `${device}/${key}`, value, json: toJson(value) };
+    return shard === void 0 ? row2 : { ...row2, shard: `${device}/${shard}` };
+  });
+}
+function qualifySeries(all, device, size) {
+  const rows = all.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  size.add(0, rows * addedLength(device));
+  const templates = /* @__PURE__ */ new Map();
+  const qualify = (own) => ({
+    keyStart: `${device}/${own.keyStart}`,
+    jsonStart: toJson(withDevice(own.valueFor(0), device)).slice(0, -"0}".length),
+    valueFor: (number) => withDevice(own.valueFor(number), device)
+  });
+  return all.map(({ template, shard, first, last }) => ({
+    template: getOrMake(templates, template, () => qualify(template)),
+    shard: `${device}/${shard}`,
+    first,
+    last
+  }));
+}
+function withDevice(row2, device) {
+  return new Map(row2).set("device", device);
+}
+function addedLength(device) {
+  return `${device}/"device":"${device}",`.length;
+}
+var init_per_device = __esm({
+  "src/network/tables/per-device.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+  }
+});
+
+// src/core/diagnostics/table-limits.ts
+function tooManyRows(table2, maxRows, count2) {
+  const size = count2 === void 0 ? "too many" : withCommas(count2);
+  return new Fault(
+    "limit-rows",
+    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
+    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
+  );
+}
+function checkTableLength(table2, length) {
+  if (length <= LIMITS.tableLength) return;
+  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
+  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
+}
+var init_table_limits = __esm({
+  "src/core/diagnostics/table-limits.ts"() {
+    "use strict";
+    init_limits();
+    init_fault();
+    init_suggest();
+  }
+});
+
+// src/network/tables/size.ts
+function sizeOf(table2, maxRows, moreHelp = "") {
+  const total = { rows: 0, length: 0 };
+  return {
+    add(rows, length) {
+      total.rows += rows;
+      total.length += length;
+      if (total.rows > maxRows) {
+        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
+        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
+        throw new Fault(code18, message, hint2 + moreHelp);
+      }
+      checkTableLength(table2, total.length);
+      weigh("row", rows);
+      weigh("rowCharacter", length);
+    },
+    peek: (length) => checkTableLength(table2, total.length + length)
+  };
+}
+var init_size = __esm({
+  "src/network/tables/size.ts"() {
+    "use strict";
+    init_fault();
+    init_table_limits();
+    init_heap();
+  }
+});
+
+// src/network/tables/tables.ts
+function networkTables(network, definitions, maxRows, report) {
+  const { at: at2, devices, isSingle } = network;
+  let overLimit = false;
+  const once = (name2, build3) => {
+    let built;
+    return () => {
+      const size = sizeOf(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
+      if (!overLimit) built ??= report.attempt(at2, "", () => build3(network, size));
+      overLimit ||= !built;
+      return built;
+    };
+  };
+  const tableOf = (table2) => {
+    if ("rows" in table2)
+      return { at: at2, sharded: !!table2.sharded, rows: once(table2.name, table2.rows) };
+    const series = once(table2.name, table2.series);
+    const rows = () => {
+      const all = series();
+      return all && rowsIn(all);
+    };
+    return { at: at2, sharded: true, series, rows };
+  };
+  const platforms = new Set(devices.map(({ ports }) => ports.platform?.name));
+  return new Map(
+    definitions.filter(({ platform }) => !platform || platforms.has(platform)).map((table2) => [table2.name, tableOf(table2)])
+  );
+}
+var BRIDGING_TABLES, NETWORK_TABLES, PORT_TABLES;
+var init_tables = __esm({
+  "src/network/tables/tables.ts"() {
+    "use strict";
+    init_series();
+    init_network_rows();
+    init_per_device();
+    init_settings_rows();
+    init_size();
+    init_vlan_rows();
+    BRIDGING_TABLES = [
+      perDevice({ name: "ethernet_interfaces", rows: interfaceRows }),
+      perDevice({ name: "bridge_interfaces", rows: bridgeRows }),
+      perDevice({ name: "bridge_ports", rows: bridgePortRows }),
+      perDevice({ name: "port_vlans", series: portVlanSeries }),
+      perDevice({ name: "bridge_vlans", series: bridgeVlanSeries }),
+      perDevice({ name: "bridge_vlan_ranges", rows: bridgeVlanRangeRows })
+    ];
+    NETWORK_TABLES = [
+      ...BRIDGING_TABLES,
+      perDevice({ name: "vlans", sharded: true, rows: declaredVlanRows }),
+      perDevice({ name: "bond_interfaces", rows: bondRows }),
+      perDevice({ name: "bond_members", rows: bondMemberRows }),
+      perDevice({ name: "vlan_interfaces", rows: vlanInterfaceRows }),
+      { name: "devices", rows: deviceRows },
+      { name: "links", rows: linkRows }
+    ];
+    PORT_TABLES = BRIDGING_TABLES.map(({ name: name2 }) => name2);
+  }
+});
+
 // src/lint/rules/reserved-name.ts
 function* reservedData(data, names) {
   for (const name2 of names) {
@@ -7475,28 +7958,13 @@ function* reservedTables(merged, isReserved) {
     yield { at: at2, message: `the name ${name2} is reserved for a built-in table`, hint: hint2 };
   }
 }
-var SWITCH_TABLES, NETWORK_TABLES, PLATFORM_TABLE, HOMES, check22, reservedName2;
+var PLATFORM_TABLE, HOMES, check22, reservedName2;
 var init_reserved_name = __esm({
   "src/lint/rules/reserved-name.ts"() {
     "use strict";
     init_node();
+    init_tables();
     init_keys();
-    SWITCH_TABLES = [
-      "ethernet_interfaces",
-      "bridge_interfaces",
-      "bridge_ports",
-      "port_vlans",
-      "bridge_vlans",
-      "bridge_vlan_ranges"
-    ];
-    NETWORK_TABLES = [
-      "vlans",
-      "bond_interfaces",
-      "bond_members",
-      "vlan_interfaces",
-      "devices",
-      "links"
-    ];
     PLATFORM_TABLE = /^(?:routeros|iosxe|junos)_/;
     HOMES = /* @__PURE__ */ new Map([
       ["var", " Defaults for var.NAME go under vars."],
@@ -7507,7 +7975,7 @@ var init_reserved_name = __esm({
       yield* reservedData(data, EXPRESSION_NAMES);
       yield* reservedTables(
         merged,
-        (name2) => [...SWITCH_TABLES, ...NETWORK_TABLES].includes(name2) || PLATFORM_TABLE.test(name2)
+        (name2) => NETWORK_TABLES.some((table2) => table2.name === name2) || PLATFORM_TABLE.test(name2)
       );
     };
     reservedName2 = {
@@ -7536,11 +8004,12 @@ var init_reserved_name2 = __esm({
   "src/format1/recipes/reserved-name.ts"() {
     "use strict";
     init_reserved_name();
+    init_tables();
     reservedNameInFormat1 = {
       ...reservedName2,
       *check({ merged, data, ports }) {
         yield* reservedData(data, ["var", "table"]);
-        if (ports) yield* reservedTables(merged, (name2) => SWITCH_TABLES.includes(name2));
+        if (ports) yield* reservedTables(merged, (name2) => PORT_TABLES.includes(name2));
       }
     };
   }
@@ -7553,9 +8022,6 @@ function cellSpan({ source, bounds, end }, index) {
 function filledWidth({ cells }) {
   return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
 }
-function lineOf({ source, start }) {
-  return positionAt(source, start).line;
-}
 function hasGap(above, below) {
   const between = above.source.text.slice(above.end, below.start);
   return /[\r\n].*[\r\n]/s.test(between.replace("\r\n", "\n"));
@@ -7563,7 +8029,6 @@ function hasGap(above, below) {
 var init_record = __esm({
   "src/formats/csv/record.ts"() {
     "use strict";
-    init_source();
   }
 });
 
@@ -7971,6 +8436,7 @@ var TOP_ROWS, csvTitle;
 var init_csv_title = __esm({
   "src/lint/rules/csv-title.ts"() {
     "use strict";
+    init_source();
     init_looks();
     init_record();
     init_csv_files();
@@ -8495,7 +8961,10 @@ function firstOtherLetter(text3, other) {
   return first;
 }
 function decodeAs(label3, bytes) {
-  const decoder = new TextDecoder(label3);
+  return decodeWith(new TextDecoder(label3), bytes);
+}
+function decodeWith(decoder, bytes) {
+  if (decoder.encoding === "utf-8") return decoder.decode(bytes);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 var WESTERN, MAC, NEIGHBOURS, GARBLED;
@@ -8545,8 +9014,7 @@ function checkEncoding(label3) {
 function decodeStrictly(bytes, label3) {
   const decoder = new TextDecoder(label3, { fatal: true });
   try {
-    if (decoder.encoding === "utf-8") return decoder.decode(bytes);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decodeWith(decoder, bytes);
   } catch {
     return void 0;
   }
@@ -8603,7 +9071,7 @@ var init_keys2 = __esm({
 // src/formats/lookalikes.ts
 function lookalikeInPlain(text3, span, isKey) {
   if (!ANY.test(text3)) return void 0;
-  const raw = span.source.text.slice(span.start, span.end);
+  const raw = textOf(span);
   const found2 = (isKey ? SPACE_IN_KEY : SPACE_AS_SYNTAX).exec(raw) ?? CURLY_AS_QUOTES.exec(raw);
   return found2 ? describe2(span.source, span.start + found2.index) : void 0;
 }
@@ -8627,6 +9095,7 @@ var ODD_SPACE, CURLY, ANY, SPACE_IN_KEY, SPACE_AS_SYNTAX, CURLY_AS_QUOTES;
 var init_lookalikes = __esm({
   "src/formats/lookalikes.ts"() {
     "use strict";
+    init_source();
     ODD_SPACE = "\\u00a0\\u2000-\\u200b\\u202f\\u2060\\u3000\\ufeff";
     CURLY = "\u2018\u2019\u201A\u201C\u201D\u201E";
     ANY = new RegExp(`[${ODD_SPACE}${CURLY}]`);
@@ -15486,6 +15955,7 @@ var init_shape = __esm({
     init_collections();
     init_suggest();
     init_limits();
+    init_source();
     init_looks();
     init_record();
     MOST_BAD_ROWS = 5;
@@ -23094,136 +23564,6 @@ var init_check_names = __esm({
   }
 });
 
-// src/network/tables/vlan-rows.ts
-function firstOfShard(id) {
-  return id - id % VLANS_PER_SHARD;
-}
-function membersOf2(ports, bridge) {
-  return getOrMake(memberships, bridge, () => membershipsOf(ports, bridge));
-}
-function rowTemplateOf(keyStart, fields) {
-  return {
-    keyStart,
-    jsonStart: `${toJson(fields).slice(0, -1)},"vlan_id":`,
-    valueFor: (id) => new Map(fields).set("vlan_id", id)
-  };
-}
-function addRun(series, template, [start, end]) {
-  for (let first = start; first <= end; ) {
-    const base = firstOfShard(first);
-    const last = Math.min(base + VLANS_PER_SHARD - 1, end);
-    series.push({ template, shard: template.keyStart + base, first, last });
-    first = last + 1;
-  }
-}
-function portVlanSeries(ports, size) {
-  const members = ports.bridges.flatMap((bridge) => membersOf2(ports, bridge));
-  const total = (weigh2) => members.reduce((sum, member) => sum + countIn(member.all) * weigh2(member), 0);
-  size.add(
-    total(() => 1),
-    total(({ bridge, port }) => ROW_LENGTH + 2 * (bridge.name.length + port.length))
-  );
-  const series = [];
-  for (const { bridge, port, all, untagged = 0 } of members) {
-    const tagged = new MembershipTemplate(bridge.name, port, true);
-    for (const [first, last] of all) {
-      if (untagged < first || untagged > last) addRun(series, tagged, [first, last]);
-      else {
-        addRun(series, tagged, [first, untagged - 1]);
-        addRun(series, new MembershipTemplate(bridge.name, port, false), [untagged, untagged]);
-        addRun(series, tagged, [untagged + 1, last]);
-      }
-    }
-  }
-  return series;
-}
-function rangesOf(ports, bridge, size, rowsFor) {
-  const members = membersOf2(ports, bridge);
-  const edges = /* @__PURE__ */ new Set();
-  for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
-    for (const [first, last] of all) edges.add(first).add(last + 1);
-    if (untagged) edges.add(untagged).add(untagged + 1);
-  }
-  const starts = [...edges].sort((a, b) => a - b);
-  const byStart2 = /* @__PURE__ */ new Map();
-  for (const [i, first] of starts.entries()) {
-    byStart2.set(first, {
-      run: [first, (starts[i + 1] ?? first + 1) - 1],
-      tagged: [],
-      untagged: []
-    });
-  }
-  for (const { port, all, untagged } of members) {
-    for (const [first, last] of all) {
-      for (let range = byStart2.get(first); range && range.run[0] <= last; range = byStart2.get(range.run[1] + 1)) {
-        const rows = rowsFor(countIn([range.run]));
-        if (isEmpty(range)) size.add(rows, rows * (ROW_LENGTH + 2 * bridge.name.length));
-        size.add(0, rows * (port.length + 3));
-        (range.run[0] === untagged ? range.untagged : range.tagged).push(port);
-      }
-    }
-  }
-  return [...byStart2.values()].filter((range) => !isEmpty(range));
-}
-function isEmpty({ tagged, untagged }) {
-  return tagged.length + untagged.length === 0;
-}
-function portLists(bridge, { tagged, untagged }) {
-  return /* @__PURE__ */ new Map([
-    ["bridge", bridge],
-    ["tagged", tagged],
-    ["untagged", untagged]
-  ]);
-}
-function bridgeVlanSeries(ports, size) {
-  const series = [];
-  for (const bridge of ports.bridges) {
-    for (const range of rangesOf(ports, bridge, size, (vlans) => vlans))
-      addRun(series, rowTemplateOf(`${bridge.name}/`, portLists(bridge.name, range)), range.run);
-  }
-  return series;
-}
-function bridgeVlanRangeRows(ports, size) {
-  return ports.bridges.flatMap(
-    (bridge) => rangesOf(ports, bridge, size, () => 1).map((range) => {
-      const value = portLists(bridge.name, range).set("vlan_ids", formatRuns([range.run]));
-      return { key: `${bridge.name}/${range.run[0]}`, value, json: toJson(value) };
-    })
-  );
-}
-var VLANS_PER_SHARD, ROW_LENGTH, memberships, MembershipTemplate;
-var init_vlan_rows = __esm({
-  "src/network/tables/vlan-rows.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_memberships();
-    init_runs();
-    VLANS_PER_SHARD = 32;
-    ROW_LENGTH = 60;
-    memberships = /* @__PURE__ */ new WeakMap();
-    MembershipTemplate = class {
-      constructor(bridge, port, isTagged) {
-        this.bridge = bridge;
-        this.port = port;
-        this.isTagged = isTagged;
-        this.keyStart = `${bridge}/${port}/`;
-      }
-      bridge;
-      port;
-      isTagged;
-      keyStart;
-      get jsonStart() {
-        const [bridge, port] = [JSON.stringify(this.bridge), JSON.stringify(this.port)];
-        return `{"bridge":${bridge},"interface":${port},"tagged":${this.isTagged},"vlan_id":`;
-      }
-      valueFor(id) {
-        return (/* @__PURE__ */ new Map()).set("bridge", this.bridge).set("interface", this.port).set("tagged", this.isTagged).set("vlan_id", id);
-      }
-    };
-  }
-});
-
 // src/platforms/iosxe/netmask.ts
 function isAddress(text3) {
   const octets = text3.split(".");
@@ -23998,93 +24338,6 @@ var init_registry = __esm({
   }
 });
 
-// src/core/series.ts
-function rowsIn(all) {
-  const rows = [];
-  for (const series of all) {
-    for (let number = series.first; number <= series.last; number++)
-      rows.push(new NumberedRow(series, number));
-  }
-  return rows;
-}
-var NumberedRow;
-var init_series = __esm({
-  "src/core/series.ts"() {
-    "use strict";
-    NumberedRow = class {
-      constructor(series, number) {
-        this.series = series;
-        this.number = number;
-      }
-      series;
-      number;
-      get key() {
-        return this.series.template.keyStart + this.number;
-      }
-      get shard() {
-        return this.series.shard;
-      }
-      get value() {
-        return this.series.template.valueFor(this.number);
-      }
-      get json() {
-        return `${this.series.template.jsonStart}${this.number}}`;
-      }
-    };
-  }
-});
-
-// src/core/diagnostics/table-limits.ts
-function tooManyRows(table2, maxRows, count2) {
-  const size = count2 === void 0 ? "too many" : withCommas(count2);
-  return new Fault(
-    "limit-rows",
-    `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
-    "Check the ranges and loops, or raise max_rows (--max-rows on the command line)."
-  );
-}
-function checkTableLength(table2, length) {
-  if (length <= LIMITS.tableLength) return;
-  const message = `the table ${quote(table2)} would be larger than ${LIMITS.tableLength / 1024 / 1024} MiB`;
-  throw new Fault("limit-value-size", message, "Split the spec, or put less in each row.");
-}
-var init_table_limits = __esm({
-  "src/core/diagnostics/table-limits.ts"() {
-    "use strict";
-    init_limits();
-    init_fault();
-    init_suggest();
-  }
-});
-
-// src/network/tables/size.ts
-function sizeOf(table2, maxRows, moreHelp = "") {
-  const total = { rows: 0, length: 0 };
-  return {
-    add(rows, length) {
-      total.rows += rows;
-      total.length += length;
-      if (total.rows > maxRows) {
-        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
-        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
-        throw new Fault(code18, message, hint2 + moreHelp);
-      }
-      checkTableLength(table2, total.length);
-      weigh("row", rows);
-      weigh("rowCharacter", length);
-    },
-    peek: (length) => checkTableLength(table2, total.length + length)
-  };
-}
-var init_size = __esm({
-  "src/network/tables/size.ts"() {
-    "use strict";
-    init_fault();
-    init_table_limits();
-    init_heap();
-  }
-});
-
 // src/platforms/switch-of.ts
 function switchOf(ports) {
   return {
@@ -24201,7 +24454,7 @@ function argumentsOf2({ derived, part }, type) {
   );
 }
 var PLATFORM_TABLES;
-var init_tables = __esm({
+var init_tables2 = __esm({
   "src/platforms/tables.ts"() {
     "use strict";
     init_json();
@@ -24307,273 +24560,10 @@ var init_resolver = __esm({
   }
 });
 
-// src/network/tables/settings-rows.ts
-function settingsOf(group2) {
-  return getOrMake(values, group2, () => {
-    const settings = toValueMap(group2.settings);
-    settings.delete("absent");
-    const clear = (name2, field) => {
-      const block3 = settings.get(name2);
-      if (isMap(block3) && block3.get(field) === "none")
-        settings.set(name2, new Map(block3).set(field, null));
-    };
-    clear("trunk", "native_vlan_id");
-    if (group2.stanzas[0]?.kind === "member") clear("access", "voice_vlan_id");
-    return settings;
-  });
-}
-function row(key, value, size) {
-  const json3 = toJson(value, size.peek);
-  size.add(1, key.length + json3.length);
-  return { key, value, json: json3 };
-}
-function interfaceRows({ interfaces }, size) {
-  const jsons = /* @__PURE__ */ new Map();
-  size.add(interfaces.ports.size, 0);
-  return [...interfaces.ports].map(([key, group2]) => {
-    const json3 = getOrMake(jsons, group2, () => toJson(settingsOf(group2), size.peek));
-    size.add(0, key.length + json3.length);
-    return { key, value: settingsOf(group2), json: json3 };
-  });
-}
-function bridgeRows({ bridges: bridges2 }, size) {
-  return bridges2.map(({ name: name2, group: group2, members }) => {
-    const settings = settingsOf(group2);
-    if (!isMap(settings.get("members"))) return row(name2, settings, size);
-    const jsons = /* @__PURE__ */ new Map();
-    let length = 0;
-    const entries = sortedEntries(members.ports).map(([port, member]) => {
-      const json4 = getOrMake(jsons, member, () => toJson(settingsOf(member), size.peek));
-      length += port.length + json4.length;
-      size.peek(length);
-      return `${JSON.stringify(port)}:${json4}`;
-    });
-    const json3 = jsonWith(settings, "members", size)(`{${entries.join(",")}}`);
-    size.add(1, name2.length + json3.length);
-    const byPort2 = /* @__PURE__ */ new Map();
-    for (const [port, member] of members.ports) byPort2.set(port, settingsOf(member));
-    return { key: name2, value: new Map(settings).set("members", byPort2), json: json3 };
-  });
-}
-function bridgePortRows({ bridges: bridges2 }, size) {
-  const rows = [];
-  for (const { name: name2, members } of bridges2) {
-    const shared2 = /* @__PURE__ */ new Map();
-    const share = (group2) => {
-      const { pvid, tagged } = vlansOf(group2.settings);
-      const fields = new Map(settingsOf(group2)).set("pvid", pvid ?? null).set("tagged_vlans", formatRuns(tagged)).set("bridge", name2);
-      return { fields, jsonFor: jsonWith(fields, "interface", size) };
-    };
-    for (const [port, group2] of members.ports) {
-      if (port === name2) continue;
-      const { fields, jsonFor } = getOrMake(shared2, group2, () => share(group2));
-      const [key, json3] = [`${name2}/${port}`, jsonFor(JSON.stringify(port))];
-      size.add(1, key.length + json3.length);
-      rows.push(new BridgePortRow(key, json3, fields, port));
-    }
-  }
-  return rows;
-}
-function jsonWith(fields, name2, size) {
-  const [before, after2] = [-1, 1].map((side) => {
-    const own = [...fields].filter(([other]) => Math.sign(compareText(other, name2)) === side);
-    return toJson(new Map(own), size.peek).slice(1, -1);
-  });
-  const [start, end] = [`{${before && `${before},`}"${name2}":`, `${after2 && `,${after2}`}}`];
-  return (json3) => start + json3 + end;
-}
-function declaredVlanRows({ vlans }, size) {
-  if (!vlans) return [];
-  const rows = getOrMake(vlanRows, vlans, () => {
-    let length = 0;
-    return [...vlans.ports].map(([key, group2]) => {
-      const value = new Map(settingsOf(group2)).set("vlan_id", Number(key));
-      const json3 = toJson(value, (more2) => size.peek(length + more2));
-      length += json3.length;
-      return { key, shard: String(firstOfShard(Number(key))), value, json: json3 };
-    });
-  });
-  size.add(
-    rows.length,
-    rows.reduce((sum, { key, json: json3 }) => sum + key.length + json3.length, 0)
-  );
-  return rows;
-}
-function bondRows({ bonds }, size) {
-  return bonds.map(
-    ({ name: name2, group: group2, members, lacp }) => row(name2, new Map(settingsOf(group2)).set("members", members).set("lacp", lacp), size)
-  );
-}
-function bondMemberRows({ bonds }, size) {
-  return bonds.flatMap(
-    ({ name: name2, members }) => members.map(
-      (port) => row(`${name2}/${port}`, new Map(Object.entries({ bond: name2, interface: port })), size)
-    )
-  );
-}
-function vlanInterfaceRows({ vlanInterfaces: vlanInterfaces2 }, size) {
-  return vlanInterfaces2.map(
-    ({ name: name2, group: group2, bridge }) => row(name2, new Map(settingsOf(group2)).set("bridge", bridge.name), size)
-  );
-}
-var values, BridgePortRow, vlanRows;
-var init_settings_rows = __esm({
-  "src/network/tables/settings-rows.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_node();
-    init_order();
-    init_value();
-    init_mode();
-    init_runs();
-    init_vlan_rows();
-    values = /* @__PURE__ */ new WeakMap();
-    BridgePortRow = class {
-      constructor(key, json3, fields, port) {
-        this.key = key;
-        this.json = json3;
-        this.fields = fields;
-        this.port = port;
-      }
-      key;
-      json;
-      fields;
-      port;
-      get value() {
-        return new Map(this.fields).set("interface", this.port);
-      }
-    };
-    vlanRows = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/network/tables/network-rows.ts
-function deviceRows({ devices }, size) {
-  return devices.flatMap(
-    ({ name: name2, ports }) => name2 === void 0 ? [] : row(name2, mapOf({ name: name2, platform: ports.platform?.name ?? null }), size)
-  );
-}
-function linkRows({ links }, size) {
-  const endOf = ({ device, port }) => mapOf({ device, interface: port });
-  return links.map(
-    (link) => row(linkKey(link), mapOf({ a: endOf(link.a), b: endOf(link.b) }), size)
-  );
-}
-function mapOf(fields) {
-  return new Map(Object.entries(fields));
-}
-var init_network_rows = __esm({
-  "src/network/tables/network-rows.ts"() {
-    "use strict";
-    init_model2();
-    init_settings_rows();
-  }
-});
-
-// src/network/tables/per-device.ts
-function perDevice(table2) {
-  const collect = (build3, qualify) => ({ devices, isSingle }, size) => isSingle && devices[0] ? build3(devices[0].ports, size) : devices.flatMap(({ name: name2 = "", ports }) => qualify(build3(ports, size), name2, size));
-  return "rows" in table2 ? { ...table2, rows: collect(table2.rows, qualifyRows) } : { ...table2, series: collect(table2.series, qualifySeries) };
-}
-function qualifyRows(rows, device, size) {
-  size.add(0, rows.length * addedLength(device));
-  return rows.map(({ key, shard, value: own }) => {
-    const value = withDevice(own, device);
-    const row2 = { key: `${device}/${key}`, value, json: toJson(value) };
-    return shard === void 0 ? row2 : { ...row2, shard: `${device}/${shard}` };
-  });
-}
-function qualifySeries(all, device, size) {
-  const rows = all.reduce((sum, { first, last }) => sum + last - first + 1, 0);
-  size.add(0, rows * addedLength(device));
-  const templates = /* @__PURE__ */ new Map();
-  const qualify = (own) => ({
-    keyStart: `${device}/${own.keyStart}`,
-    jsonStart: toJson(withDevice(own.valueFor(0), device)).slice(0, -"0}".length),
-    valueFor: (number) => withDevice(own.valueFor(number), device)
-  });
-  return all.map(({ template, shard, first, last }) => ({
-    template: getOrMake(templates, template, () => qualify(template)),
-    shard: `${device}/${shard}`,
-    first,
-    last
-  }));
-}
-function withDevice(row2, device) {
-  return new Map(row2).set("device", device);
-}
-function addedLength(device) {
-  return `${device}/"device":"${device}",`.length;
-}
-var init_per_device = __esm({
-  "src/network/tables/per-device.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-  }
-});
-
-// src/network/tables/tables.ts
-function networkTables(network, definitions, maxRows, report) {
-  const { at: at2, devices, isSingle } = network;
-  let overLimit = false;
-  const once = (name2, build3) => {
-    let built;
-    return () => {
-      const size = sizeOf(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
-      if (!overLimit) built ??= report.attempt(at2, "", () => build3(network, size));
-      overLimit ||= !built;
-      return built;
-    };
-  };
-  const tableOf = (table2) => {
-    if ("rows" in table2)
-      return { at: at2, sharded: !!table2.sharded, rows: once(table2.name, table2.rows) };
-    const series = once(table2.name, table2.series);
-    const rows = () => {
-      const all = series();
-      return all && rowsIn(all);
-    };
-    return { at: at2, sharded: true, series, rows };
-  };
-  const platforms = new Set(devices.map(({ ports }) => ports.platform?.name));
-  return new Map(
-    definitions.filter(({ platform }) => !platform || platforms.has(platform)).map((table2) => [table2.name, tableOf(table2)])
-  );
-}
-var BRIDGING_TABLES, NETWORK_TABLES2, PORT_TABLES;
-var init_tables2 = __esm({
-  "src/network/tables/tables.ts"() {
-    "use strict";
-    init_series();
-    init_network_rows();
-    init_per_device();
-    init_settings_rows();
-    init_size();
-    init_vlan_rows();
-    BRIDGING_TABLES = [
-      perDevice({ name: "ethernet_interfaces", rows: interfaceRows }),
-      perDevice({ name: "bridge_interfaces", rows: bridgeRows }),
-      perDevice({ name: "bridge_ports", rows: bridgePortRows }),
-      perDevice({ name: "port_vlans", series: portVlanSeries }),
-      perDevice({ name: "bridge_vlans", series: bridgeVlanSeries }),
-      perDevice({ name: "bridge_vlan_ranges", rows: bridgeVlanRangeRows })
-    ];
-    NETWORK_TABLES2 = [
-      ...BRIDGING_TABLES,
-      perDevice({ name: "vlans", sharded: true, rows: declaredVlanRows }),
-      perDevice({ name: "bond_interfaces", rows: bondRows }),
-      perDevice({ name: "bond_members", rows: bondMemberRows }),
-      perDevice({ name: "vlan_interfaces", rows: vlanInterfaceRows }),
-      { name: "devices", rows: deviceRows },
-      { name: "links", rows: linkRows }
-    ];
-    PORT_TABLES = BRIDGING_TABLES.map(({ name: name2 }) => name2);
-  }
-});
-
 // src/engine/select.ts
+function viewOf(table2) {
+  return table2 + VIEW;
+}
 function baseOf(name2) {
   return name2.endsWith(VIEW) ? name2.slice(0, -VIEW.length) : name2;
 }
@@ -24592,7 +24582,7 @@ function selectTables(tables, wanted, report) {
     }
     const built = table2 && build2(name2, isView, table2);
     if (built && isView && !table2?.sharded) {
-      const hint2 = [...NETWORK_TABLES2, ...PLATFORM_TABLES].some((known5) => known5.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
+      const hint2 = [...NETWORK_TABLES, ...PLATFORM_TABLES].some((known5) => known5.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
       report.add({
         code: "unknown-table",
         at: at2,
@@ -24624,11 +24614,11 @@ function hintFor3(name2, base, tables) {
   const platform = PLATFORM_TABLES.find((known5) => known5.name === base)?.platform;
   if (platform)
     return `Only a switch with "platform: ${platform}" has this table. Check the platform of the spec, or of the device that is asked for.`;
-  if (NETWORK_TABLES2.some((known5) => known5.name === base))
+  if (NETWORK_TABLES.some((known5) => known5.name === base))
     return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
   return didYouMean(
     name2,
-    [...tables].flatMap(([known5, { sharded }]) => sharded ? [known5, known5 + VIEW] : known5)
+    [...tables].flatMap(([known5, { sharded }]) => sharded ? [known5, viewOf(known5)] : known5)
   );
 }
 var VIEW;
@@ -24637,8 +24627,8 @@ var init_select = __esm({
     "use strict";
     init_suggest();
     init_series();
-    init_tables2();
     init_tables();
+    init_tables2();
     VIEW = ".shards";
   }
 });
@@ -24676,7 +24666,7 @@ var init_network2 = __esm({
     init_node();
     init_model2();
     init_resolver();
-    init_tables2();
+    init_tables();
     init_keys();
     init_select();
   }
@@ -46853,7 +46843,7 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const byDefault = [...all].flatMap(([name2, { at: at2, sharded }]) => {
     if (builtIn.defaults.includes(name2) || ofRecipes.has(name2)) return { name: name2, at: at2 };
     const isWanted = request.withPlatformTables && PLATFORM_TABLES.some((table2) => table2.name === name2);
-    return isWanted ? { name: sharded ? `${name2}.shards` : name2, at: at2 } : [];
+    return isWanted ? { name: sharded ? viewOf(name2) : name2, at: at2 } : [];
   });
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return void 0;
@@ -46897,7 +46887,7 @@ var init_expand = __esm({
     init_model2();
     init_expanded_sections();
     init_check_platforms();
-    init_tables();
+    init_tables2();
     init_keys();
     init_variables();
     init_network2();
@@ -47171,7 +47161,7 @@ var FORMAT_1;
 var init_format1 = __esm({
   "src/format1/format1.ts"() {
     "use strict";
-    init_tables2();
+    init_tables();
     init_keys();
     init_layer();
     init_ports();
@@ -47632,8 +47622,8 @@ var init_format2 = __esm({
     init_reserved_name();
     init_useless_ignore();
     init_dialect3();
-    init_tables2();
     init_tables();
+    init_tables2();
     init_dialect2();
     init_keys();
     init_layer2();
@@ -47642,7 +47632,7 @@ var init_format2 = __esm({
       yaml: YAML_DIALECT,
       checks: [reservedName2, misplacedSection, ...NETWORK_CHECKS, ...FILE_CHECKS, uselessIgnore],
       network: NETWORK_DIALECT,
-      networkTables: [...NETWORK_TABLES2, ...PLATFORM_TABLES],
+      networkTables: [...NETWORK_TABLES, ...PLATFORM_TABLES],
       recipes: RECIPE_DIALECT,
       recipeRules: RECIPE_RULES,
       severityOfGuess: () => "warning",
@@ -47839,14 +47829,13 @@ function formatText(diagnostics, colour) {
 }
 function render3({ severity, code: code18, message, hint: hint2, at: at2, related = [], path }, colour) {
   const paint = (role, text3) => colour ? `\x1B[${COLOURS[role]}m${text3}\x1B[0m` : text3;
-  const lineOf2 = ({ source, start }) => String(positionAt(source, start).line);
   const width = Math.max(
-    ...[at2, ...related.map((other) => other.at)].map((span) => lineOf2(span).length)
+    ...[at2, ...related.map((other) => other.at)].map((span) => String(lineOf(span)).length)
   );
   const excerpt = (span, role) => {
     const { line, marker } = excerptOf(span);
     return line === "" ? [] : [
-      `  ${lineOf2(span).padStart(width)} | ${line}`,
+      `  ${String(lineOf(span)).padStart(width)} | ${line}`,
       `  ${" ".repeat(width)} | ${paint(role, marker)}`
     ];
   };
@@ -48425,7 +48414,7 @@ var init_guess_spec = __esm({
     init_suggest();
     init_node();
     init_document();
-    init_tables2();
+    init_tables();
     init_keys();
     init_marker();
     init_peek();
@@ -50912,7 +50901,7 @@ function deviceChanges({ device, old, now }) {
 var init_compare = __esm({
   "src/report/diff/compare.ts"() {
     "use strict";
-    init_tables2();
+    init_tables();
     init_selectors();
     init_changes();
     init_drift();
@@ -54022,10 +54011,9 @@ ${text3}`;
 }
 function leftOnDevice(imported) {
   const lines = unheldGroups(imported).map(({ at: at2, text: text3, owners, reason }) => {
-    const { line } = positionAt(at2.source, at2.start);
     const shown3 = text3 === "..." ? "not shown, in case it holds a secret" : text3;
     const remark = [owners, reason].filter(Boolean).join(": ");
-    return printable(`  line ${line}: ${shown3}${remark && `  (${remark})`}`);
+    return printable(`  line ${lineOf(at2)}: ${shown3}${remark && `  (${remark})`}`);
   });
   if (lines.length === 0) return "";
   const name2 = printable((0, import_node_path16.basename)(imported.source.name));
@@ -54403,7 +54391,7 @@ var init_diff = __esm({
     init_suggest();
     init_request();
     init_select();
-    init_tables();
+    init_tables2();
     init_compare();
     init_json4();
     init_markdown3();

@@ -64,9 +64,13 @@ export function lineAround(source: Source, offset: number): Span {
   return { source, start, end };
 }
 
+export function lineOf({ source, start }: Span): number {
+  return positionAt(source, start).line;
+}
+
 /** `switch.yaml:7` */
-export function fileAndLine({ source, start }: Span): string {
-  return `${source.name}:${positionAt(source, start).line}`;
+export function fileAndLine(span: Span): string {
+  return `${span.source.name}:${lineOf(span)}`;
 }
 
 export function textOf({ source, start, end }: Span): string {

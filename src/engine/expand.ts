@@ -29,7 +29,7 @@ import { readNetwork } from "./read-network.ts";
 import { readRecipes, recipeTables } from "./recipes.ts";
 import type { Request, Result } from "./request.ts";
 import { ALL_RULES } from "./rules.ts";
-import { selectTables } from "./select.ts";
+import { selectTables, viewOf } from "./select.ts";
 
 /** What reading has given. */
 export interface Inputs {
@@ -105,7 +105,7 @@ export async function expand(
     if (builtIn.defaults.includes(name) || ofRecipes.has(name)) return { name, at };
     const isWanted =
       request.withPlatformTables && PLATFORM_TABLES.some((table) => table.name === name);
-    return isWanted ? { name: sharded ? `${name}.shards` : name, at } : [];
+    return isWanted ? { name: sharded ? viewOf(name) : name, at } : [];
   });
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return undefined;

@@ -1,4 +1,5 @@
 // From a spec's layers to its network: one switch, every device, or one and its neighbours.
+
 import type { Report } from "../core/diagnostics/report.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
 import { type Entries, entriesIn, given, type MapNode, stringIn } from "../core/node.ts";
@@ -14,19 +15,13 @@ import type { Layer } from "../network/resolve/model.ts";
 import type { Grammar } from "../network/selectors/selector.ts";
 import { templatesIn } from "../network/settings/templates.ts";
 import { choicesFor, listDevices } from "../network/shared-problems.ts";
-import type { VlanNames } from "../network/vlans/vlan-list.ts";
 import { NO_VLAN_NAMES } from "../network/vlans/vlan-names.ts";
+import type { Ranges } from "../recipes/run/functions.ts";
 import { NETWORK_KEYS, PORT_SPEC_KEYS } from "../spec/keys.ts";
 import type { Reader } from "../spec/reader.ts";
 import type { Spec } from "../spec/spec.ts";
 import type { Templates } from "../spec/templates.ts";
 import type { Wanted } from "./request.ts";
-
-/** How the spec's own keys read ranges, which is how expressions do. */
-export interface Ranges {
-  readonly grammar: Grammar;
-  readonly vlanNames: VlanNames;
-}
 
 export interface NetworkInputs {
   readonly spec: Spec;
@@ -208,7 +203,7 @@ function placeOfNetwork(
   layers: readonly MapNode[],
   { sections }: NetworkDialect,
 ): Span | undefined {
-  const last = (key: string) =>
+  const last = (key: string): Span | undefined =>
     layers.findLast(({ entries }) => entries.has(key))?.entries.get(key);
   return ["bridge_interfaces", ...sections].map(last).find((entry) => entry);
 }

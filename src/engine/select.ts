@@ -8,6 +8,11 @@ import type { Built, Wanted } from "./request.ts";
 
 const VIEW = ".shards";
 
+/** The name under which a table's rows are grouped by their shard. */
+export function viewOf(table: string): string {
+  return table + VIEW;
+}
+
 /** The table that a view is of, or the table itself. */
 export function baseOf(name: string): string {
   return name.endsWith(VIEW) ? name.slice(0, -VIEW.length) : name;
@@ -73,6 +78,6 @@ function hintFor(name: string, base: string, tables: ReadonlyMap<string, Table>)
     return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
   return didYouMean(
     name,
-    [...tables].flatMap(([known, { sharded }]) => (sharded ? [known, known + VIEW] : known)),
+    [...tables].flatMap(([known, { sharded }]) => (sharded ? [known, viewOf(known)] : known)),
   );
 }

@@ -62,7 +62,11 @@ function firstOtherLetter(text: string, other: string): number {
 
 /** Each byte of these code pages is one character, so the offsets of all the readings agree. */
 function decodeAs(label: string, bytes: Uint8Array): string {
-  const decoder = new TextDecoder(label);
+  return decodeWith(new TextDecoder(label), bytes);
+}
+
+export function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+  if (decoder.encoding === "utf-8") return decoder.decode(bytes);
   // Unless it is streaming, Node's decoder may mistake Windows-1252 for Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

@@ -1,6 +1,6 @@
 import { Fault } from "../core/diagnostics/fault.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
-import { type CodePageGuess, guessCodePage } from "./code-page.ts";
+import { type CodePageGuess, decodeWith, guessCodePage } from "./code-page.ts";
 
 /** The text of a file. If `fault` is set, the text is only good for showing the place. */
 export interface Decoded {
@@ -56,9 +56,7 @@ export function checkEncoding(label: string): void {
 function decodeStrictly(bytes: Uint8Array, label: string): string | undefined {
   const decoder = new TextDecoder(label, { fatal: true });
   try {
-    if (decoder.encoding === "utf-8") return decoder.decode(bytes);
-    // Unless it is streaming, Node's decoder may mistake Windows-1252 for Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decodeWith(decoder, bytes);
   } catch {
     return undefined;
   }

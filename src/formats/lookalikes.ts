@@ -1,6 +1,8 @@
 // Word processors, wikis and chat windows swap in characters that look like syntax.
+
 import type { Finding } from "../core/diagnostics/finding.ts";
 import type { Source, Span } from "../core/source.ts";
+import { textOf } from "../core/source.ts";
 
 const ODD_SPACE = "\\u00a0\\u2000-\\u200b\\u202f\\u2060\\u3000\\ufeff";
 const CURLY = "‘’‚“”„";
@@ -12,7 +14,7 @@ const CURLY_AS_QUOTES = new RegExp(`^[${CURLY}](?:[^]*[${CURLY}]|[^${CURLY}]*)$`
 /** A lookalike in unquoted YAML text that would change what is read. Inside prose it is fine. */
 export function lookalikeInPlain(text: string, span: Span, isKey: boolean): Finding | undefined {
   if (!ANY.test(text)) return undefined;
-  const raw = span.source.text.slice(span.start, span.end);
+  const raw = textOf(span);
   const found = (isKey ? SPACE_IN_KEY : SPACE_AS_SYNTAX).exec(raw) ?? CURLY_AS_QUOTES.exec(raw);
   return found ? describe(span.source, span.start + found.index) : undefined;
 }

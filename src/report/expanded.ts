@@ -80,9 +80,3 @@ export function writeExpanded(tables: Built | readonly Built[], write: Write, in
     });
   write("\n");
 }
-
-export function expandedTables(tables: readonly Built[]): string {
-  const pieces: string[] = [];
-  writeExpanded(tables, (piece) => pieces.push(piece));
-  return pieces.join("");
-}

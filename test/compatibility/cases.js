@@ -3,8 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PLATFORM_TABLES } from "../../src/platforms/tables.ts";
-import { expandedTables } from "../../src/report/expanded.ts";
-import { run } from "../support/engine.js";
+import { expandedTables, run } from "../support/engine.js";
 import { ROOT } from "../support/scratch.js";
 
 export const FROZEN = join(ROOT, "test/fixtures/frozen");

@@ -8,8 +8,7 @@ import { expandSelector } from "../../src/network/selectors/selector.ts";
 import { parseVlanList } from "../../src/network/vlans/vlan-list.ts";
 import { formatSarif } from "../../src/report/diagnostics/sarif.ts";
 import { formatText } from "../../src/report/diagnostics/text.ts";
-import { expandedTables } from "../../src/report/expanded.ts";
-import { run } from "../support/engine.js";
+import { expandedTables, run } from "../support/engine.js";
 import { fuzzing } from "../support/fuzzing.js";
 
 const soup = (...pieces) =>

@@ -3,8 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { positionAt } from "../../src/core/source.ts";
 import { LARGE_FILE } from "../../src/formats/packer.ts";
-import { expandedTables } from "../../src/report/expanded.ts";
-import { run } from "../support/engine.js";
+import { expandedTables, run } from "../support/engine.js";
 
 const SPECS = {
   "a network": `

@@ -1,6 +1,5 @@
 import { positionAt } from "../../src/core/source.ts";
-import { expandedTables } from "../../src/report/expanded.ts";
-import { run } from "../support/engine.js";
+import { expandedTables, run } from "../support/engine.js";
 
 /**
  * Loads `content` as `a.csv`, with a recipe that reads the column `names` if one is given. Gives the

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { expandedTables } from "../../src/report/expanded.ts";
-import { run } from "../support/engine.js";
+import { expandedTables, run } from "../support/engine.js";
 import { errorOf, rowsOf, specOf, warningOf } from "./recipe.js";
 
 const SEEDED = { seed: 20_260_104, numRuns: 100 };

@@ -7,8 +7,8 @@ import { diffJson } from "../../src/report/diff/json.ts";
 import { diffMarkdown } from "../../src/report/diff/markdown.ts";
 import { outlineOf, subjectOf } from "../../src/report/diff/outline.ts";
 import { diffText } from "../../src/report/diff/text.ts";
-import { expandedTables } from "../../src/report/expanded.ts";
 import { cli } from "../support/cli.js";
+import { expandedTables } from "../support/engine.js";
 import { edited, NETWORK, resultOf } from "./specs.js";
 
 const compared = async (before, after, device) =>

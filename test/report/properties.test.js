@@ -9,10 +9,9 @@ import { idsIn } from "../../src/network/vlans/runs.ts";
 import { parseVlanList } from "../../src/network/vlans/vlan-list.ts";
 import { compare } from "../../src/report/diff/compare.ts";
 import { outlineOf } from "../../src/report/diff/outline.ts";
-import { expandedTables } from "../../src/report/expanded.ts";
 import { partsOf } from "../../src/report/explain/parts.ts";
 import { sheetsOf } from "../../src/report/show/sheets.ts";
-import { run } from "../support/engine.js";
+import { expandedTables, run } from "../support/engine.js";
 import { fuzzing } from "../support/fuzzing.js";
 
 /** `#` is the number that runs, and `@` another. Some of these look like ranges themselves. */

@@ -1,11 +1,12 @@
 // The pipeline in this process, for tests that run it too often to start the bundle each time.
+
 import assert from "node:assert/strict";
 import { posix } from "node:path";
 import { Fault } from "../../src/core/diagnostics/fault.ts";
 import { positionAt, textOf, wholeFile } from "../../src/core/source.ts";
 import { unfold } from "../../src/engine/unfold.ts";
 import { formatText } from "../../src/report/diagnostics/text.ts";
-import { expandedTables } from "../../src/report/expanded.ts";
+import { writeExpanded } from "../../src/report/expanded.ts";
 
 function inMemory(files) {
   const below = (folder) => {
@@ -40,6 +41,13 @@ export async function run(spec, { name: given, files = {}, vars, tables, ...requ
     },
     inMemory({ ...files, [name]: isText ? spec : JSON.stringify(spec) }),
   );
+}
+
+/** The text that `expand` writes for `tables`. */
+export function expandedTables(tables) {
+  const pieces = [];
+  writeExpanded(tables, (piece) => pieces.push(piece));
+  return pieces.join("");
 }
 
 /** Table -> key -> row, as `expand` writes it. Fails if the spec has an error. */

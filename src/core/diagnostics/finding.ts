@@ -1,5 +1,6 @@
 import type { Span } from "../source.ts";
 import type { Code, Severity } from "./code.ts";
+import type { DataPath } from "./data-path.ts";
 
 export interface Related {
   readonly at: Span;
@@ -23,7 +24,7 @@ export interface Finding extends Problem {
 export interface Diagnostic extends Finding {
   readonly severity: Severity;
   /** The keys and indexes that lead to the place, where they are known. */
-  readonly path?: readonly (string | number)[];
+  readonly path?: DataPath;
 }
 
 /** Equal for two findings that say the same thing about the same place. */

@@ -1,4 +1,4 @@
-import { positionAt, type Span } from "../../core/source.ts";
+import type { Span } from "../../core/source.ts";
 
 /** One row of a CSV file, which spans several lines if a cell contains a line break. */
 export interface CsvRecord extends Span {
@@ -14,10 +14,6 @@ export function cellSpan({ source, bounds, end }: CsvRecord, index: number): Spa
 /** The number of cells up to the last one that is not blank. */
 export function filledWidth({ cells }: CsvRecord): number {
   return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-}
-
-export function lineOf({ source, start }: Span): number {
-  return positionAt(source, start).line;
 }
 
 /** Whether an empty row stands between two records. */

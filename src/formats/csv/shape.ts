@@ -3,9 +3,10 @@ import type { Finding } from "../../core/diagnostics/finding.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { withCommas } from "../../core/limits.ts";
 import type { Span } from "../../core/source.ts";
+import { lineOf } from "../../core/source.ts";
 import type { Layout } from "./layout.ts";
 import { looksLikeHeader } from "./looks.ts";
-import { type CsvRecord, cellSpan, filledWidth, lineOf } from "./record.ts";
+import { type CsvRecord, cellSpan, filledWidth } from "./record.ts";
 
 /** More than this are most likely one fault, in the header or the delimiter. */
 const MOST_BAD_ROWS = 5;

@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
+import { lineOf } from "../../core/source.ts";
 import { isOneWord, isSpaced, looksLikeHeader } from "../../formats/csv/looks.ts";
-import { type CsvRecord, filledWidth, hasGap, lineOf } from "../../formats/csv/record.ts";
+import { type CsvRecord, filledWidth, hasGap } from "../../formats/csv/record.ts";
 import type { CsvTable } from "../../formats/csv/table.ts";
 import type { Rule, Subject } from "../rule.ts";
 import { csvFilesOf } from "./csv-files.ts";

@@ -1,26 +1,8 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
 import { type Entries, entriesIn, isNull } from "../../core/node.ts";
+import { NETWORK_TABLES } from "../../network/tables/tables.ts";
 import { EXPRESSION_NAMES } from "../../spec/keys.ts";
 import type { Check, Rule } from "../rule.ts";
-
-/** The tables of a switch that both formats have. */
-export const SWITCH_TABLES: readonly string[] = [
-  "ethernet_interfaces",
-  "bridge_interfaces",
-  "bridge_ports",
-  "port_vlans",
-  "bridge_vlans",
-  "bridge_vlan_ranges",
-];
-
-const NETWORK_TABLES: readonly string[] = [
-  "vlans",
-  "bond_interfaces",
-  "bond_members",
-  "vlan_interfaces",
-  "devices",
-  "links",
-];
 
 const PLATFORM_TABLE = /^(?:routeros|iosxe|junos)_/;
 
@@ -54,7 +36,7 @@ const check: Check = function* ({ merged, data }) {
   yield* reservedData(data, EXPRESSION_NAMES);
   yield* reservedTables(
     merged,
-    (name) => [...SWITCH_TABLES, ...NETWORK_TABLES].includes(name) || PLATFORM_TABLE.test(name),
+    (name) => NETWORK_TABLES.some((table) => table.name === name) || PLATFORM_TABLE.test(name),
   );
 };
 

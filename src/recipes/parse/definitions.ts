@@ -96,6 +96,13 @@ export function codesIn(template: Template | undefined): Code[] {
   return (template.kind === "list" ? template.items : template.entries.flat()).flatMap(codesIn);
 }
 
+/** The `key` and `shard` of every recipe, whose text ends up in Terraform's state. */
+export function keyCodeOf({ tables }: Definitions): Code[] {
+  return [...tables.values()]
+    .flatMap(({ parts }) => parts)
+    .flatMap(({ key, shard }) => [key, shard].flatMap(codesIn));
+}
+
 export function allCodeOf(comprehension: Comprehension): Code[] {
   return [
     ...comprehension.loops.map(({ collection }) => collection),

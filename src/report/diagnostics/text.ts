@@ -1,6 +1,6 @@
 import { formatPath } from "../../core/diagnostics/data-path.ts";
 import type { Diagnostic } from "../../core/diagnostics/finding.ts";
-import { positionAt, type Span } from "../../core/source.ts";
+import { lineOf, positionAt, type Span } from "../../core/source.ts";
 import { counted, printable } from "../printable.ts";
 import { excerptOf } from "./excerpt.ts";
 
@@ -34,16 +34,16 @@ function render(
 ): string {
   const paint = (role: keyof typeof COLOURS, text: string): string =>
     colour ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text;
-  const lineOf = ({ source, start }: Span): string => String(positionAt(source, start).line);
+
   const width = Math.max(
-    ...[at, ...related.map((other) => other.at)].map((span) => lineOf(span).length),
+    ...[at, ...related.map((other) => other.at)].map((span) => String(lineOf(span)).length),
   );
   const excerpt = (span: Span, role: keyof typeof COLOURS): string[] => {
     const { line, marker } = excerptOf(span);
     return line === ""
       ? []
       : [
-          `  ${lineOf(span).padStart(width)} | ${line}`,
+          `  ${String(lineOf(span)).padStart(width)} | ${line}`,
           `  ${" ".repeat(width)} | ${paint(role, marker)}`,
         ];
   };

@@ -1,7 +1,8 @@
 // An imported spec as YAML. The library writes each section, and the comments go between them.
+
 import { basename } from "node:path";
 import { COLLECTION_STYLE, DUMP_SCHEMA, dump, type Node, realMapTag } from "js-yaml";
-import { positionAt } from "../../core/source.ts";
+import { lineOf } from "../../core/source.ts";
 import type { Plain } from "../../platforms/import/entries.ts";
 import type { ImportedSwitch } from "../../platforms/import/imported-switch.ts";
 import { type NamedSwitch, specData } from "../../platforms/import/spec-data.ts";
@@ -27,10 +28,9 @@ export function specText(switches: readonly NamedSwitch[]): string {
 
 function leftOnDevice(imported: ImportedSwitch): string {
   const lines = unheldGroups(imported).map(({ at, text, owners, reason }) => {
-    const { line } = positionAt(at.source, at.start);
     const shown = text === "..." ? "not shown, in case it holds a secret" : text;
     const remark = [owners, reason].filter(Boolean).join(": ");
-    return printable(`  line ${line}: ${shown}${remark && `  (${remark})`}`);
+    return printable(`  line ${lineOf(at)}: ${shown}${remark && `  (${remark})`}`);
   });
   if (lines.length === 0) return "";
   const name = printable(basename(imported.source.name));

@@ -4,7 +4,12 @@ import { isMap, type Value } from "../../../core/value.ts";
 import { parseExpression } from "../../../expression/syntax/parse.ts";
 import { type Reference, references } from "../../../expression/syntax/references.ts";
 import { loopOf } from "../../../recipes/analyze/uses.ts";
-import { type Code, type Comprehension, codesIn } from "../../../recipes/parse/definitions.ts";
+import {
+  type Code,
+  type Comprehension,
+  codesIn,
+  keyCodeOf,
+} from "../../../recipes/parse/definitions.ts";
 import { tryParse } from "../../../recipes/parse/parse-code.ts";
 import type { RecipeCheck, RowCheck, Rule } from "../../rule.ts";
 
@@ -46,9 +51,7 @@ const checkRows: RowCheck = function* ({ outermost, rows }, { recipes }) {
   const { owner } = outermost.run;
   const paths = plainPaths(owner).filter(({ root }) => loopOf(owner.loops, root) >= 0);
   // The rule invalid-key speaks of keys and shards.
-  const keyed = [...recipes.tables.values()].flatMap(({ parts }) =>
-    parts.flatMap(({ key, shard }) => [key, shard]),
-  );
+  const keyed = keyCodeOf(recipes);
   for (const { code, root, keys } of paths) {
     if (!keyed.includes(code) && rows.some(({ iteration }) => has(iteration.get(root), keys)))
       yield plainText(code);

@@ -3,20 +3,17 @@ import { pathOf } from "../../../expression/syntax/references.ts";
 import { childrenOf, type Expression } from "../../../expression/syntax/tree.ts";
 import {
   allCodeOf,
-  type Code,
   type Comprehension,
+  keyCodeOf,
   placeIn,
+  type Template,
 } from "../../../recipes/parse/definitions.ts";
 import type { RecipeCheck, Rule } from "../../rule.ts";
 import { CHOMP_HINT, endsInLineBreak } from "./invalid-key.ts";
 
 const checkRecipes: RecipeCheck = function* ({ recipes }) {
-  const keys = new Set<Code | undefined>(
-    [...recipes.tables.values()].flatMap(({ parts }) =>
-      parts.flatMap(({ key, shard }) => [key, shard]),
-    ),
-  );
-  const templateOf = (use: Expression, { lets }: Comprehension) => {
+  const keys = new Set(keyCodeOf(recipes));
+  const templateOf = (use: Expression, { lets }: Comprehension): Template | undefined => {
     const [name = "", member, ...rest] = pathOf(use) ?? [];
     if (member === undefined) return lets.get(name)?.template;
     return name === "local" && rest.length === 0 ? recipes.locals.get(member)?.template : undefined;
