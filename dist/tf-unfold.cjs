@@ -21546,6 +21546,13 @@ function problem3(key, at2, parent) {
     hint: `Indent it less, so that it is no part of ${parent}.`
   };
 }
+function loadedAsData(key, at2) {
+  return {
+    at: at2,
+    message: `${key} is loaded as data, where it gives no rows`,
+    hint: `To keep the section in that file, put it under the key ${key} there, and name the file in extends.`
+  };
+}
 var SECTIONS2, COMMON_WORDS, OPEN_SECTIONS, check27, misplacedSection;
 var init_misplaced_section = __esm({
   "src/lint/rules/misplaced-section.ts"() {
@@ -21559,11 +21566,13 @@ var init_misplaced_section = __esm({
       const hasSections = layers.some(({ entries }) => SECTIONS2.some((key) => entries.has(key)));
       for (const { entries } of layers) {
         const isLacking = (key) => SECTIONS2.includes(key) && !entries.has(key);
+        const loaded = entriesIn(entries.get("load")?.value);
         for (const parent of OPEN_SECTIONS) {
           const children = [...entriesIn(entries.get(parent)?.value)];
           for (const [key, at2] of children) {
             const isSuspect = isBlank(at2) || parent === "data" && !(hasSections && COMMON_WORDS.includes(key));
-            if (isLacking(key) && isSuspect) yield problem3(key, at2, parent);
+            if (!isLacking(key) || !isSuspect) continue;
+            yield parent === "data" && loaded.has(key) ? loadedAsData(key, at2) : problem3(key, at2, parent);
           }
           for (const [, child] of children.slice(0, -1)) {
             const [key, at2] = lastLineOf(entriesIn(child.value)) ?? [];

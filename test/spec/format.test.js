@@ -76,6 +76,15 @@ test("text that only looks like the marker does not choose the format", async ()
   }
 });
 
+test("a section that is loaded, as format 1 allows, gets a warning that points to extends", async () => {
+  const spec = "tf-unfold: 2\nload: { ethernet_interfaces: ports.yaml }\n";
+  const { diagnostics } = await run(spec, { files: { "ports.yaml": "e1: {}" } });
+  assert.deepEqual(
+    diagnostics.map(({ code, hint }) => [code, hint.includes("extends")]),
+    [["misplaced-section", true]],
+  );
+});
+
 test("a section that slips under the user's own data gets a warning", async () => {
   const faultsIn = (text) => faultsOf(`tf-unfold: 2\n${text}`);
   const warning = (line, key) => [`misplaced-section spec.yaml:${line} ${key}`];

@@ -15,12 +15,16 @@ const check: Check = function* ({ layers }) {
   const hasSections = layers.some(({ entries }) => SECTIONS.some((key) => entries.has(key)));
   for (const { entries } of layers) {
     const isLacking = (key: string): boolean => SECTIONS.includes(key) && !entries.has(key);
+    const loaded = entriesIn(entries.get("load")?.value);
     for (const parent of OPEN_SECTIONS) {
       const children = [...entriesIn(entries.get(parent)?.value)];
       for (const [key, at] of children) {
         const isSuspect =
           isBlank(at) || (parent === "data" && !(hasSections && COMMON_WORDS.includes(key)));
-        if (isLacking(key) && isSuspect) yield problem(key, at, parent);
+        if (!isLacking(key) || !isSuspect) continue;
+        yield parent === "data" && loaded.has(key)
+          ? loadedAsData(key, at)
+          : problem(key, at, parent);
       }
       for (const [, child] of children.slice(0, -1)) {
         const [key, at] = lastLineOf(entriesIn(child.value)) ?? [];
@@ -45,6 +49,14 @@ function problem(key: string, at: Entry, parent: string): Problem {
     at,
     message: `${key} is indented under ${parent}, where it gives no rows`,
     hint: `Indent it less, so that it is no part of ${parent}.`,
+  };
+}
+
+function loadedAsData(key: string, at: Entry): Problem {
+  return {
+    at,
+    message: `${key} is loaded as data, where it gives no rows`,
+    hint: `To keep the section in that file, put it under the key ${key} there, and name the file in extends.`,
   };
 }
 
