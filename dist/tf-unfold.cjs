@@ -3376,10 +3376,10 @@ function pathsIn(loops) {
 }
 function childLoops(loops) {
   return pathsIn(loops).filter(
-    (path) => isWhole2(path) && !!path.parent && path.keys.length > 0
+    (path) => isBarePath(path) && !!path.parent && path.keys.length > 0
   );
 }
-function isWhole2({ loop, expression, isOptional }) {
+function isBarePath({ loop, expression, isOptional }) {
   return expression === loop.collection.expression && !isOptional;
 }
 function textOfPath({ loop, expression }) {
@@ -3452,7 +3452,7 @@ var init_blank_collection = __esm({
     init_paths();
     init_lookups();
     checkRecipes = function* ({ recipes, data, vars }) {
-      for (const path of recipes.all.flatMap(({ loops }) => pathsIn(loops)).filter(isWhole2)) {
+      for (const path of recipes.all.flatMap(({ loops }) => pathsIn(loops)).filter(isBarePath)) {
         const { loop, root, keys } = path;
         const isVariable = root === "var";
         if (keys.length !== Number(isVariable)) continue;
@@ -3462,7 +3462,7 @@ var init_blank_collection = __esm({
     };
     checkRows = function* (trace) {
       for (const { path, key, holders, isLast } of lookupsIn(trace)) {
-        if (!isLast || !isWhole2(path)) continue;
+        if (!isLast || !isBarePath(path)) continue;
         for (const holder of holders.filter((map) => map.get(key) === null)) {
           const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(key);
           if (at2 && isBlank(at2)) yield problemAt(at2, path.loop, false);
@@ -3882,11 +3882,11 @@ function negate(number) {
 function isNegative(number) {
   return typeof number === "number" ? number < 0 : number.text.startsWith("-");
 }
-function isWhole3(number) {
+function isWhole2(number) {
   return typeof number === "number" || !number.text.includes(".");
 }
 function floor(number) {
-  if (isWhole3(number)) return number;
+  if (isWhole2(number)) return number;
   const text3 = String(number);
   if (text3.length > MAX_NUMBER_LENGTH) throw outOfRange();
   return fromInteger(BigInt(text3.slice(0, text3.indexOf("."))) - (isNegative(number) ? 1n : 0n));
@@ -5340,7 +5340,7 @@ vars: { environment: dev }
 });
 
 // src/lint/rules/recipes.ts
-var unknownName, mixedComparison, missingCollection, misspeltColumn, referenceCycle, duplicateRow, fieldCollision, checkFailed, RECIPE_RULES, RECIPES;
+var unknownName, mixedComparison, missingCollection, misspeltColumn, referenceCycle, duplicateRow, fieldCollision, checkFailed, RECIPE_CHECKS, RECIPE_RULES;
 var init_recipes = __esm({
   "src/lint/rules/recipes.ts"() {
     "use strict";
@@ -5520,7 +5520,7 @@ checks:
         }
       }
     };
-    RECIPE_RULES = [
+    RECIPE_CHECKS = [
       invalidKey,
       unknownVariable,
       misspeltCollection,
@@ -5532,7 +5532,7 @@ checks:
       emptyKey,
       paddedKey
     ];
-    RECIPES = [
+    RECIPE_RULES = [
       unknownName,
       unknownVariable,
       missingCollection,
@@ -8533,7 +8533,7 @@ load: { disks: disks.csv }
 });
 
 // src/lint/rules/files.ts
-var encoding, yamlSyntax, jsonSyntax, mergeConflict, lookalikeCharacter, emptyFile, multipleDocuments, duplicateKey, unknownTag, yamlTypo, keyBeforeMerge, csvSyntax, csvHeader, csvRaggedRow, FILE_CHECKS, FILES;
+var encoding, yamlSyntax, jsonSyntax, mergeConflict, lookalikeCharacter, emptyFile, multipleDocuments, duplicateKey, unknownTag, yamlTypo, keyBeforeMerge, csvSyntax, csvHeader, csvRaggedRow, FILE_CHECKS, FILE_RULES;
 var init_files = __esm({
   "src/lint/rules/files.ts"() {
     "use strict";
@@ -8778,7 +8778,7 @@ load: { hosts: hosts.csv }
       }
     };
     FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvStrayRow];
-    FILES = [
+    FILE_RULES = [
       encoding,
       yamlSyntax,
       jsonSyntax,
@@ -13959,45 +13959,6 @@ var init_read_yaml = __esm({
   }
 });
 
-// src/formats/csv/grid.ts
-var Grid;
-var init_grid = __esm({
-  "src/formats/csv/grid.ts"() {
-    "use strict";
-    init_source();
-    init_spans();
-    Grid = class {
-      constructor(source, width) {
-        this.width = width;
-        this.#rows = new Spans(source);
-        this.#cells = new Spans(source);
-      }
-      width;
-      #rows;
-      #cells;
-      get rows() {
-        return this.#rows.length;
-      }
-      add({ start, end, bounds }) {
-        this.#rows.add(start, end);
-        for (let i = 0; i < this.width; i++)
-          this.#cells.add(bounds[2 * i] ?? end, bounds[2 * i + 1] ?? end);
-      }
-      rowSpan(row2) {
-        return this.#rows.at(row2);
-      }
-      cellSpan(row2, column) {
-        return this.#cells.at(row2 * this.width + column);
-      }
-      cell(row2, column) {
-        const typed = textOf(this.cellSpan(row2, column));
-        if (!typed.startsWith('"')) return typed;
-        return typed.slice(1, -1).replaceAll('""', '"').replace(/\r\n?/g, "\n");
-      }
-    };
-  }
-});
-
 // node_modules/csv-parse/lib/api/CsvError.js
 var CsvError;
 var init_CsvError = __esm({
@@ -15825,7 +15786,7 @@ var init_split = __esm({
   }
 });
 
-// src/formats/csv/records.ts
+// src/formats/csv/each-record.ts
 function eachRecord(source, { from, delimiters, most }, onRecord) {
   const text3 = source.text.slice(from);
   let at2 = 0;
@@ -15858,8 +15819,8 @@ function eachRecord(source, { from, delimiters, most }, onRecord) {
   }
 }
 var LINE_BREAKS;
-var init_records = __esm({
-  "src/formats/csv/records.ts"() {
+var init_each_record = __esm({
+  "src/formats/csv/each-record.ts"() {
     "use strict";
     init_fault();
     init_record();
@@ -15868,10 +15829,49 @@ var init_records = __esm({
   }
 });
 
+// src/formats/csv/grid.ts
+var Grid;
+var init_grid = __esm({
+  "src/formats/csv/grid.ts"() {
+    "use strict";
+    init_source();
+    init_spans();
+    Grid = class {
+      constructor(source, width) {
+        this.width = width;
+        this.#rows = new Spans(source);
+        this.#cells = new Spans(source);
+      }
+      width;
+      #rows;
+      #cells;
+      get rows() {
+        return this.#rows.length;
+      }
+      add({ start, end, bounds }) {
+        this.#rows.add(start, end);
+        for (let i = 0; i < this.width; i++)
+          this.#cells.add(bounds[2 * i] ?? end, bounds[2 * i + 1] ?? end);
+      }
+      rowSpan(row2) {
+        return this.#rows.at(row2);
+      }
+      cellSpan(row2, column) {
+        return this.#cells.at(row2 * this.width + column);
+      }
+      cell(row2, column) {
+        const typed = textOf(this.cellSpan(row2, column));
+        if (!typed.startsWith('"')) return typed;
+        return typed.slice(1, -1).replaceAll('""', '"').replace(/\r\n?/g, "\n");
+      }
+    };
+  }
+});
+
 // src/formats/csv/layout.ts
 function layoutOf(source, { delimiter, headerRow }) {
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
-  const top = Math.max(declared?.[0].length ?? 0, startOfLine2(source.text, headerRow ?? 1));
+  const top = Math.max(declared?.[0].length ?? 0, offsetOfLine(source.text, headerRow ?? 1));
   const given2 = delimiter ?? declared?.[1];
   const splits = (given2 ? [given2] : candidatesFor(source, top)).map((one) => splitBy(source, top, one, given2 ? [one] : withSpace(one))).filter(({ evenRows }) => given2 || evenRows > 0).sort((a, b) => b.evenRows - a.evenRows);
   const records = splits[0]?.records ?? [];
@@ -15928,7 +15928,7 @@ function splitBy(source, from, delimiter, delimiters) {
 function withSpace(delimiter) {
   return [`${delimiter} `, delimiter];
 }
-function startOfLine2(text3, line) {
+function offsetOfLine(text3, line) {
   const lineBreak = /\r\n?|\n/g;
   for (let count2 = 1; count2 < line; count2++) if (!lineBreak.test(text3)) return text3.length;
   return lineBreak.lastIndex;
@@ -15939,16 +15939,16 @@ var init_layout = __esm({
     "use strict";
     init_collections();
     init_fault();
+    init_each_record();
     init_looks();
     init_record();
-    init_records();
     DELIMITERS = ["	", "|", ";", ","];
     SAMPLE_ROWS = 100;
   }
 });
 
 // src/formats/csv/shape.ts
-var MOST_BAD_ROWS, Tally2, ShapeCheck;
+var MOST_BAD_ROWS, BadRows, ShapeCheck;
 var init_shape = __esm({
   "src/formats/csv/shape.ts"() {
     "use strict";
@@ -15959,7 +15959,7 @@ var init_shape = __esm({
     init_looks();
     init_record();
     MOST_BAD_ROWS = 5;
-    Tally2 = class {
+    BadRows = class {
       count = 0;
       first = [];
       add(record) {
@@ -15989,7 +15989,7 @@ var init_shape = __esm({
       #repeatedNames = [];
       /** The first value of each column that has no name. */
       #strays = /* @__PURE__ */ new Map();
-      #ragged = new Tally2();
+      #ragged = new BadRows();
       /** Rows with more empty cells at their end than the header has, by their number of cells. */
       #padded = /* @__PURE__ */ new Map();
       #fewestCells = Infinity;
@@ -16008,7 +16008,7 @@ var init_shape = __esm({
           return false;
         }
         if (cells.length > this.#names.length)
-          getOrMake(this.#padded, cells.length, () => new Tally2()).add(row2);
+          getOrMake(this.#padded, cells.length, () => new BadRows()).add(row2);
         if (cells.every((cell, i) => cell.trim() === (this.header.cells[i]?.trim() ?? "")))
           this.#secondHeader ??= row2;
         return true;
@@ -16028,12 +16028,12 @@ var init_shape = __esm({
         ];
       }
       #raggedRows() {
-        const tallies = [...this.#padded].flatMap(
-          ([cells, tally]) => cells > this.#fewestCells ? tally : []
+        const groups = [...this.#padded].flatMap(
+          ([cells, group2]) => cells > this.#fewestCells ? group2 : []
         );
-        tallies.push(this.#ragged);
-        const count2 = tallies.reduce((sum, tally) => sum + tally.count, 0);
-        const rows = tallies.flatMap(({ first }) => first).sort((a, b) => a.start - b.start);
+        groups.push(this.#ragged);
+        const count2 = groups.reduce((sum, group2) => sum + group2.count, 0);
+        const rows = groups.flatMap(({ first }) => first).sort((a, b) => a.start - b.start);
         const others = count2 > MOST_BAD_ROWS ? `; ${withCommas(count2 - 1)} more rows differ` : "";
         return rows.slice(0, others ? 1 : void 0).map((at2) => ({
           code: "csv-ragged-row",
@@ -16116,10 +16116,10 @@ var init_read_csv = __esm({
     "use strict";
     init_fault();
     init_limits();
+    init_each_record();
     init_grid();
     init_layout();
     init_record();
-    init_records();
     init_shape();
     init_table();
     MOST_CELLS = 5 * LIMITS.items;
@@ -18928,15 +18928,15 @@ function checkShape(layer, keys, schema, report) {
   );
   const violations = ownViolations(schema, reserved, "the spec");
   if (violations.length === 0) return layer;
-  const spoilt = /* @__PURE__ */ new Set();
+  const invalid2 = /* @__PURE__ */ new Set();
   const identity2 = (node) => `${node.kind} ${node.start} ${node.end}`;
   for (const { node, ...finding } of violations) {
     report.add(finding);
-    spoilt.add(identity2(node));
+    invalid2.add(identity2(node));
   }
   const blankIn = ({ entries }) => [...entries].map(([key, entry]) => [key, { ...entry, value: blank(entry.value) }]);
   const blank = (node) => {
-    if (spoilt.has(identity2(node))) return faultNode(node);
+    if (invalid2.has(identity2(node))) return faultNode(node);
     if (node.kind === "list") return listNode(node, node.items.map(blank));
     return node.kind === "map" ? mapNode(node, new Map(blankIn(node))) : node;
   };
@@ -21052,7 +21052,7 @@ var init_fileset = __esm({
   }
 });
 
-// src/spec/load/pattern-slips.ts
+// src/spec/load/pattern-typos.ts
 function numberRangeIn(pattern) {
   for (const { 0: group2, index } of pattern.matchAll(/\[[!\d,/-]+\]|\{[^{}]*\}/g)) {
     const isRange = group2.startsWith("{") ? /(?<!\/)\.\.(?!\/)/.test(group2) : /[[!,](?:\d\d+-\d+|\d-\d\d+)[\],/]|[[!,]\d\d+,|,\d\d+\]/.test(group2);
@@ -21084,8 +21084,8 @@ function isRequired(name2) {
   const isEnding = !/[./]/.test(ending) && formatOf(`file.${ending}`) !== void 0;
   return ending !== "" && !isEnding && !/[*?[]/.test(name2);
 }
-var init_pattern_slips = __esm({
-  "src/spec/load/pattern-slips.ts"() {
+var init_pattern_typos = __esm({
+  "src/spec/load/pattern-typos.ts"() {
     "use strict";
     init_suggest();
     init_document();
@@ -21134,9 +21134,9 @@ function matcher(pattern) {
   });
   return (path) => matches(path);
 }
-function refuse(slip, offset = 0) {
-  if (!slip) return;
-  const { message, hint: hint2, range } = slip;
+function refuse(typo, offset = 0) {
+  if (!typo) return;
+  const { message, hint: hint2, range } = typo;
   const [start, end] = [offset + range.start, offset + range.end];
   throw new Fault("unreadable-file", message, hint2, { start, end });
 }
@@ -21148,7 +21148,7 @@ var init_glob = __esm({
     import_picomatch = __toESM(require_picomatch2(), 1);
     init_fault();
     init_fileset();
-    init_pattern_slips();
+    init_pattern_typos();
     init_covering_pattern();
     CaselessGlob = class {
       constructor(files, folder, typed) {
@@ -21590,7 +21590,7 @@ var init_misplaced_section = __esm({
       code: "misplaced-section",
       severity: "warning",
       summary: "A section is indented under your own data",
-      why: "`data`, `vars`, `locals` and `extra` take any key, so a section such as `tables` that slips under one of them is read as your own value.",
+      why: "`data`, `vars`, `locals` and `extra` take any key, so a section such as `tables` that is indented under one of them is read as your own value.",
       fix: "Correct the indentation, or silence the warning if the key is your own.",
       example: {
         files: {
@@ -21610,7 +21610,7 @@ data:
 });
 
 // src/lint/rules/shape.ts
-var invalidValue, unknownField, missingField, misspeltField, SHAPE;
+var invalidValue, unknownField, missingField, misspeltField, SHAPE_RULES;
 var init_shape3 = __esm({
   "src/lint/rules/shape.ts"() {
     "use strict";
@@ -21681,7 +21681,7 @@ ethernet_interfaces:
         }
       }
     };
-    SHAPE = [
+    SHAPE_RULES = [
       invalidValue,
       unknownField,
       missingField,
@@ -22071,7 +22071,7 @@ var init_rules = __esm({
 });
 
 // src/lint/rules/configs.ts
-var unknownConfig, incompleteConfig, partialExport, invalidConfig, notImported, cannotAdopt, importMismatch, CONFIGS;
+var unknownConfig, incompleteConfig, partialExport, invalidConfig, notImported, cannotAdopt, importMismatch, CONFIG_RULES;
 var init_configs = __esm({
   "src/lint/rules/configs.ts"() {
     "use strict";
@@ -22186,7 +22186,7 @@ interface GigabitEthernet1/0/1
         commands: ["tf-unfold import switch.cfg"]
       }
     };
-    CONFIGS = [
+    CONFIG_RULES = [
       unknownConfig,
       incompleteConfig,
       partialExport,
@@ -22199,7 +22199,7 @@ interface GigabitEthernet1/0/1
 });
 
 // src/lint/rules/expressions.ts
-var expressionSyntax, unsupportedSyntax, unknownFunction, argumentCount, missingAttribute, evaluationFailed, EXPRESSIONS;
+var expressionSyntax, unsupportedSyntax, unknownFunction, argumentCount, missingAttribute, evaluationFailed, EXPRESSION_RULES;
 var init_expressions = __esm({
   "src/lint/rules/expressions.ts"() {
     "use strict";
@@ -22323,7 +22323,7 @@ tables:
         }
       }
     };
-    EXPRESSIONS = [
+    EXPRESSION_RULES = [
       expressionSyntax,
       unsupportedSyntax,
       unknownFunction,
@@ -22335,7 +22335,7 @@ tables:
 });
 
 // src/lint/rules/layers.ts
-var unreadableFile, extendsCycle, loadConflict, formatVersion, invalidPath, skippedFile, suspiciousPattern, LAYERS;
+var unreadableFile, extendsCycle, loadConflict, formatVersion, invalidPath, skippedFile, suspiciousPattern, LAYER_RULES;
 var init_layers = __esm({
   "src/lint/rules/layers.ts"() {
     "use strict";
@@ -22451,7 +22451,7 @@ load:
         }
       }
     };
-    LAYERS = [
+    LAYER_RULES = [
       formatVersion,
       unreadableFile,
       extendsCycle,
@@ -22464,7 +22464,7 @@ load:
 });
 
 // src/lint/rules/limits.ts
-var limitFileSize, limitDepth, limitAliases, limitNames, limitRows, limitSteps, limitValueSize, limitMemory, LIMITS2;
+var limitFileSize, limitDepth, limitAliases, limitNames, limitRows, limitSteps, limitValueSize, limitMemory, LIMIT_RULES;
 var init_limits2 = __esm({
   "src/lint/rules/limits.ts"() {
     "use strict";
@@ -22603,7 +22603,7 @@ tables:
         commands: ["NODE_OPTIONS=--max-old-space-size=32 tf-unfold lint spec.yaml"]
       }
     };
-    LIMITS2 = [
+    LIMIT_RULES = [
       limitFileSize,
       limitDepth,
       limitAliases,
@@ -22616,10 +22616,10 @@ tables:
   }
 });
 
-// src/lint/rules/networks.ts
-var unknownProfile, profileCycle, unknownDevice, invalidLink, NETWORKS;
-var init_networks = __esm({
-  "src/lint/rules/networks.ts"() {
+// src/lint/rules/network.ts
+var unknownProfile, profileCycle, unknownDevice, invalidLink, NETWORK_RULES;
+var init_network2 = __esm({
+  "src/lint/rules/network.ts"() {
     "use strict";
     init_absent_interface();
     init_addresses();
@@ -22702,7 +22702,7 @@ links:
         }
       }
     };
-    NETWORKS = [
+    NETWORK_RULES = [
       undeclaredVlan,
       duplicateName,
       unknownProfile,
@@ -22758,7 +22758,7 @@ function onRouterOs(ports) {
 tf-unfold: 2
 platform: routeros${ports}` } };
 }
-var unknownArgument, invalidArgument, unsupportedSetting, ignoredSetting, PLATFORMS;
+var unknownArgument, invalidArgument, unsupportedSetting, ignoredSetting, PLATFORM_RULES;
 var init_platforms = __esm({
   "src/lint/rules/platforms.ts"() {
     "use strict";
@@ -22807,7 +22807,7 @@ ethernet_interfaces:
   ether1: { portMode: uplink }
 `)
     };
-    PLATFORMS = [
+    PLATFORM_RULES = [
       unknownArgument,
       invalidArgument,
       unsupportedSetting,
@@ -22818,7 +22818,7 @@ ethernet_interfaces:
 });
 
 // src/lint/rules/ports.ts
-var invalidSelector, invalidRangeRegex, invalidVlan, PORTS;
+var invalidSelector, invalidRangeRegex, invalidVlan, PORT_RULES;
 var init_ports2 = __esm({
   "src/lint/rules/ports.ts"() {
     "use strict";
@@ -22883,7 +22883,7 @@ bridge_interfaces:
         }
       }
     };
-    PORTS = [
+    PORT_RULES = [
       invalidSelector,
       invalidRangeRegex,
       invalidVlan,
@@ -22904,7 +22904,7 @@ bridge_interfaces:
 });
 
 // src/lint/rules/requests.ts
-var invalidQuery, unknownTable, noSpecs, REQUESTS;
+var invalidQuery, unknownTable, noSpecs, REQUEST_RULES;
 var init_requests = __esm({
   "src/lint/rules/requests.ts"() {
     "use strict";
@@ -22945,12 +22945,12 @@ ethernet_interfaces: { ether1: {} }
         commands: ["mkdir empty && tf-unfold lint empty"]
       }
     };
-    REQUESTS = [invalidQuery, unknownTable, noSpecs, uselessIgnore];
+    REQUEST_RULES = [invalidQuery, unknownTable, noSpecs, uselessIgnore];
   }
 });
 
 // src/lint/rules/user-schema.ts
-var invalidSchema, schemaViolation, USER_SCHEMA;
+var invalidSchema, schemaViolation, USER_SCHEMA_RULES;
 var init_user_schema = __esm({
   "src/lint/rules/user-schema.ts"() {
     "use strict";
@@ -22990,7 +22990,7 @@ data:
         }
       }
     };
-    USER_SCHEMA = [invalidSchema, schemaViolation];
+    USER_SCHEMA_RULES = [invalidSchema, schemaViolation];
   }
 });
 
@@ -23005,7 +23005,7 @@ var init_rules2 = __esm({
     init_files();
     init_layers();
     init_limits2();
-    init_networks();
+    init_network2();
     init_platforms();
     init_ports2();
     init_recipes();
@@ -23013,18 +23013,18 @@ var init_rules2 = __esm({
     init_shape3();
     init_user_schema();
     RULE_FAMILIES = {
-      Files: FILES,
-      "Layers and loaded files": LAYERS,
-      "Keys and values": SHAPE,
-      "Your own schema": USER_SCHEMA,
-      Ports: PORTS,
-      Networks: NETWORKS,
-      Platforms: PLATFORMS,
-      Expressions: EXPRESSIONS,
-      Recipes: RECIPES,
-      "Queries and lint settings": REQUESTS,
-      "Imported configs": CONFIGS,
-      Limits: LIMITS2,
+      Files: FILE_RULES,
+      "Layers and loaded files": LAYER_RULES,
+      "Keys and values": SHAPE_RULES,
+      "Your own schema": USER_SCHEMA_RULES,
+      Ports: PORT_RULES,
+      Networks: NETWORK_RULES,
+      Platforms: PLATFORM_RULES,
+      Expressions: EXPRESSION_RULES,
+      Recipes: RECIPE_RULES,
+      "Queries and lint settings": REQUEST_RULES,
+      "Imported configs": CONFIG_RULES,
+      Limits: LIMIT_RULES,
       "Format 1 only": FORMAT_1_ONLY
     };
     ALL_RULES = Object.values(RULE_FAMILIES).flat();
@@ -24334,14 +24334,14 @@ var init_routeros = __esm({
 });
 
 // src/platforms/registry.ts
-var ALL2, PLATFORMS2;
+var ALL2, PLATFORMS;
 var init_registry = __esm({
   "src/platforms/registry.ts"() {
     "use strict";
     init_iosxe();
     init_routeros();
     ALL2 = [IOSXE, ROUTEROS];
-    PLATFORMS2 = new Map(
+    PLATFORMS = new Map(
       ALL2.map((platform) => [platform.name, platform])
     );
   }
@@ -24421,7 +24421,7 @@ var init_switch_of = __esm({
 // src/platforms/check-platforms.ts
 function checkPlatforms(network, report) {
   const problems = distinctSwitches(network).flatMap(({ ports, names }) => {
-    const platform = ports.platform && PLATFORMS2.get(ports.platform.name);
+    const platform = ports.platform && PLATFORMS.get(ports.platform.name);
     if (!platform) return [];
     const device = switchOf(ports);
     const own = new Report();
@@ -24471,7 +24471,7 @@ var init_tables2 = __esm({
     init_registry();
     init_switch();
     init_switch_of();
-    PLATFORM_TABLES = [...PLATFORMS2.values()].flatMap(
+    PLATFORM_TABLES = [...PLATFORMS.values()].flatMap(
       ({ name: platform, resourceTypes }) => Object.entries(resourceTypes).map(
         ([name2, type]) => ({
           name: name2,
@@ -24669,7 +24669,7 @@ function tablesOfNetwork(resolved, isSound, { networkTables: definitions }, { de
   const isNeeded = !isCheckOnly || network.isSingle;
   return { network, tables, forRecipes, defaults: isNeeded ? usual.map(({ name: name2 }) => name2) : [] };
 }
-var init_network2 = __esm({
+var init_network3 = __esm({
   "src/engine/network.ts"() {
     "use strict";
     init_node();
@@ -24751,9 +24751,9 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
     });
   }
   const findsAny = (narrowed) => found2.some(pathTest(narrowed.split("/").slice(-pattern.split("/").length).join("/")));
-  const slip = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
-  if (slip) {
-    const { range, ...words2 } = slip;
+  const typo = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
+  if (typo) {
+    const { range, ...words2 } = typo;
     report.warn({ code: "suspicious-pattern", at: spanWithin(at2, typed, range), ...words2 });
   }
   return report.failed ? void 0 : paths;
@@ -24775,7 +24775,7 @@ var init_match_files = __esm({
     init_absent();
     init_fileset();
     init_pattern();
-    init_pattern_slips();
+    init_pattern_typos();
   }
 });
 
@@ -24968,7 +24968,7 @@ var init_marker = __esm({
   }
 });
 
-// src/spec/layers.ts
+// src/spec/read-layers.ts
 async function readLayers(reader, roots, format3) {
   const { files, report } = reader;
   const layers = [];
@@ -25037,8 +25037,8 @@ function reportNotAMap({ report }, root) {
     hint: "Start with a key such as ethernet_interfaces, bridge_interfaces or tables. Bring in data files with load."
   });
 }
-var init_layers2 = __esm({
-  "src/spec/layers.ts"() {
+var init_read_layers = __esm({
+  "src/spec/read-layers.ts"() {
     "use strict";
     init_suggest();
     init_limits();
@@ -25114,7 +25114,7 @@ function unknownKey(key, at2) {
   return { code: "unknown-field", at: at2, message: `${quote(key)} is not a key of a device`, hint: hint2 };
 }
 var DEVICE_KEYS, DEVICE_LAYERS;
-var init_layers3 = __esm({
+var init_layers2 = __esm({
   "src/network/devices/layers.ts"() {
     "use strict";
     init_validators();
@@ -25123,7 +25123,7 @@ var init_layers3 = __esm({
     init_node();
     init_value();
     init_keys();
-    init_layers2();
+    init_read_layers();
     init_reader();
     init_shape2();
     DEVICE_KEYS = [...NETWORK_KEYS, "extends", "vars", "$schema", MARKER];
@@ -32146,7 +32146,7 @@ var init_read_network = __esm({
     init_suggest();
     init_node();
     init_inventory();
-    init_layers3();
+    init_layers2();
     init_links();
     init_model2();
     init_resolve_network();
@@ -32495,7 +32495,7 @@ function asNumber(value, subject, where) {
 function asBigInt(value, subject, where) {
   const number = asNumber(value, subject, where);
   if (typeof number === "number") return BigInt(number);
-  if (isWhole3(number)) return truncate(toFloat(number));
+  if (isWhole2(number)) return truncate(toFloat(number));
   throw mismatch2(subject, "a whole number", value, "Round it with floor(...) or ceil(...).", where);
 }
 function readBool(value) {
@@ -36073,8 +36073,8 @@ var init_address = __esm({
 });
 
 // src/expression/functions/networks/networks.ts
-var PREFIX, NETWORKS2;
-var init_networks2 = __esm({
+var PREFIX, NETWORKS;
+var init_networks = __esm({
   "src/expression/functions/networks/networks.ts"() {
     "use strict";
     init_failure();
@@ -36082,7 +36082,7 @@ var init_networks2 = __esm({
     init_definition();
     init_address();
     PREFIX = { name: "prefix", type: "string" };
-    NETWORKS2 = [
+    NETWORKS = [
       define({
         name: "cidrhost",
         parameters: [PREFIX, { name: "hostnum", type: "bigint" }],
@@ -37202,7 +37202,7 @@ var init_functions = __esm({
     init_encodings();
     init_hashes();
     init_fallbacks();
-    init_networks2();
+    init_networks();
     init_numbers();
     init_sensitive();
     init_formatting();
@@ -37222,7 +37222,7 @@ var init_functions = __esm({
       Numbers: NUMBERS2,
       Conversions: CONVERSIONS,
       Fallbacks: FALLBACKS,
-      Networks: NETWORKS2,
+      Networks: NETWORKS,
       "Dates and times": TIMES,
       Encodings: ENCODINGS,
       Hashes: HASHES,
@@ -46835,7 +46835,7 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const isResolved = !ofNetwork.failed && !hasFaultyNetworkKey(layers);
   if (network && isResolved) checkPlatforms(network, ofNetwork);
   const portsAreSound = isResolved && !ofNetwork.failed;
-  if (!request.spareVars)
+  if (!request.allowsUnusedVars)
     checkVariables(
       variables,
       defaults,
@@ -46899,7 +46899,7 @@ var init_expand = __esm({
     init_tables2();
     init_keys();
     init_variables();
-    init_network2();
+    init_network3();
     init_read_network();
     init_recipes3();
     init_rules2();
@@ -47580,7 +47580,7 @@ var init_load2 = __esm({
   }
 });
 
-// src/spec/layer.ts
+// src/spec/layer-format.ts
 function withKnownKeys(layer, report) {
   const unknown = [...layer.entries].filter(([key]) => !SPEC_KEYS.includes(key));
   for (const [key, at2] of unknown) report.add(unknownKey2(key, at2));
@@ -47599,8 +47599,8 @@ function unknownKey2(key, at2) {
   };
 }
 var LAYER_FORMAT;
-var init_layer2 = __esm({
-  "src/spec/layer.ts"() {
+var init_layer_format = __esm({
+  "src/spec/layer-format.ts"() {
     "use strict";
     init_validators();
     init_suggest();
@@ -47635,7 +47635,7 @@ var init_format2 = __esm({
     init_tables2();
     init_dialect2();
     init_keys();
-    init_layer2();
+    init_layer_format();
     FORMAT_2 = {
       layers: LAYER_FORMAT,
       yaml: YAML_DIALECT,
@@ -47643,7 +47643,7 @@ var init_format2 = __esm({
       network: NETWORK_DIALECT,
       networkTables: [...NETWORK_TABLES, ...PLATFORM_TABLES],
       recipes: RECIPE_DIALECT,
-      recipeRules: RECIPE_RULES,
+      recipeRules: RECIPE_CHECKS,
       severityOfGuess: () => "warning",
       dataOf: ({ data }) => data,
       asWritten: ({ merged }) => merged,
@@ -47702,8 +47702,8 @@ var init_read_spec = __esm({
     init_format1();
     init_decode();
     init_document();
-    init_layers2();
     init_marker();
+    init_read_layers();
     init_spec();
     init_format2();
   }
@@ -49910,7 +49910,7 @@ var init_vlan_sheets = __esm({
   }
 });
 
-// src/report/show/sheets.ts
+// src/report/show/sheets-of.ts
 function sheetsOf({ network, tables, recipes }) {
   const sheets = [
     ...network ? networkSheets(network) : [],
@@ -49946,8 +49946,8 @@ function shared(owned) {
     devices: foldDevices(like.flatMap(({ names }) => names))
   }));
 }
-var init_sheets = __esm({
-  "src/report/show/sheets.ts"() {
+var init_sheets_of = __esm({
+  "src/report/show/sheets-of.ts"() {
     "use strict";
     init_collections();
     init_model2();
@@ -50039,7 +50039,7 @@ var init_show = __esm({
     import_node_path15 = require("node:path");
     init_svg();
     init_markdown2();
-    init_sheets();
+    init_sheets_of();
     init_text2();
     init_command();
     init_one_switch();
@@ -54162,7 +54162,7 @@ async function checkedSpec(switches, files, diagnostics, only2) {
   const devices = [];
   const warnings = /* @__PURE__ */ new Map();
   for (const imported of switches) {
-    const platform = PLATFORMS2.get(imported.platform ?? "");
+    const platform = PLATFORMS.get(imported.platform ?? "");
     const wanted = only2 ?? Object.keys(platform?.resourceTypes ?? {});
     const tables = wanted.map((table2) => ({ name: table2, at: at2 }));
     const device = isNetwork ? { name: imported.name, at: at2 } : void 0;
@@ -54223,7 +54223,7 @@ async function configAt(path, args, host) {
   if (formatOf(path)) return void 0;
   const file = await readOperand(path, host).catch(() => void 0);
   if (!file || !(CONFIG_NAME.test(path) || isConfig(file.bytes))) return void 0;
-  const options = { isCheckOnly: true, spareVars: true, device: void 0 };
+  const options = { isCheckOnly: true, allowsUnusedVars: true, device: void 0 };
   return (await unfoldOperand(path, args, host, options)).result ? void 0 : file;
 }
 async function openConfigs(configs, args, host) {
@@ -54243,7 +54243,7 @@ async function resultsOf(configs, args, host, diagnostics) {
   if (spec && !spec.ports) return void 0;
   const [ours, theirs] = switches.map((one) => one ? one.platform : spec?.ports?.platform?.name);
   const general2 = [...PORT_TABLES2, ...spec?.isFormat1 ? [] : FORMAT_2_TABLES];
-  const platform = ours === theirs ? PLATFORMS2.get(ours ?? "") : void 0;
+  const platform = ours === theirs ? PLATFORMS.get(ours ?? "") : void 0;
   const tables = platform ? [
     ...Object.keys(platform.resourceTypes),
     ...general2.filter((t) => args.all("table").includes(t))
@@ -54336,17 +54336,21 @@ async function unfoldBoth(args, host) {
   const unknownIn = ({ diagnostics }) => diagnostics.filter(({ code: code18 }) => code18 === "unknown-variable").map(({ message }) => message);
   const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at: at2 }) => code18 === "unknown-device" && at2.source.inline);
   const withoutDevice = async (path) => {
-    const outcome = await open(path, { device: void 0, spareVars: true, isCheckOnly: true });
+    const outcome = await open(path, {
+      device: void 0,
+      allowsUnusedVars: true,
+      isCheckOnly: true
+    });
     return outcome.result?.network?.isSingle === false ? { ...outcome, result: NOTHING } : outcome;
   };
   const [old, now] = [await open(oldPath), await open(newPath)];
   if (lacksDevice(old) !== lacksDevice(now))
     return lacksDevice(old) ? [await withoutDevice(oldPath), now] : [old, await withoutDevice(newPath)];
   const [inOld, inNew] = [unknownIn(old), unknownIn(now)];
-  const isSpare = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
+  const isOnlyInOld = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
   return [
-    inOld.length > 0 ? await open(oldPath, { spareVars: true }) : old,
-    isSpare ? await open(newPath, { spareVars: true }) : now
+    inOld.length > 0 ? await open(oldPath, { allowsUnusedVars: true }) : old,
+    isOnlyInOld ? await open(newPath, { allowsUnusedVars: true }) : now
   ];
 }
 function warnOfUnlikeKeys(old, now, { stderr }) {
@@ -56961,21 +56965,15 @@ and are not replaced. Both templates see key, shard and row.`,
   }
 });
 
-// src/cli/commands.ts
+// src/cli/commands/index.ts
 var COMMANDS;
 var init_commands2 = __esm({
-  "src/cli/commands.ts"() {
+  "src/cli/commands/index.ts"() {
     "use strict";
     COMMANDS = /* @__PURE__ */ new Map(
       [
-        [
-          "expand",
-          { summary: "write a spec's tables as JSON", load: () => Promise.resolve().then(() => (init_expand2(), expand_exports)) }
-        ],
-        [
-          "lint",
-          { summary: "check specs, or folders of them", load: () => Promise.resolve().then(() => (init_lint(), lint_exports)) }
-        ],
+        ["expand", { summary: "write a spec's tables as JSON", load: () => Promise.resolve().then(() => (init_expand2(), expand_exports)) }],
+        ["lint", { summary: "check specs, or folders of them", load: () => Promise.resolve().then(() => (init_lint(), lint_exports)) }],
         [
           "show",
           {

@@ -6,9 +6,9 @@ import { ownFunctions } from "../../src/recipes/run/functions.ts";
 import { Origins } from "../../src/recipes/run/origins.ts";
 import { readText } from "../project.ts";
 import { diagnosticsPage } from "./diagnostics.ts";
+import { withFreshOutput } from "./examples.ts";
 import { functionsPage } from "./functions.ts";
 import { withInputsAndOutputs } from "./module.ts";
-import { withFreshOutput } from "./page.ts";
 
 /** Every Markdown file below `folders`. */
 export function pagesIn(...folders: string[]): string[] {

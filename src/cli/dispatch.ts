@@ -4,7 +4,7 @@ import { quote, suggest } from "../core/diagnostics/suggest.ts";
 import { formatOf } from "../formats/document.ts";
 import { parseArguments } from "./arguments.ts";
 import { EXIT, UsageError } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
+import { COMMANDS } from "./commands/index.ts";
 import { commandHelp, mainHelp } from "./help.ts";
 import type { Host } from "./host.ts";
 import { notice } from "./notice.ts";

@@ -22,7 +22,7 @@ export const SPEC_FLAGS: Readonly<Record<string, Flag>> = {
 
 export const STRICT_FLAG: Flag = { help: "fail on warnings too" };
 
-export type Options = Pick<Request, "isCheckOnly" | "tables" | "spareVars" | "device">;
+export type Options = Pick<Request, "isCheckOnly" | "tables" | "allowsUnusedVars" | "device">;
 
 /** Runs the pipeline on the file at `path`, or on stdin for `-`. Throws if that cannot be read. */
 export async function unfoldOperand(

@@ -84,7 +84,7 @@ export async function expand(
   if (network && isResolved) checkPlatforms(network, ofNetwork);
   const portsAreSound = isResolved && !ofNetwork.failed;
 
-  if (!request.spareVars)
+  if (!request.allowsUnusedVars)
     checkVariables(
       variables,
       defaults,

@@ -90,7 +90,7 @@ function standalone(checked: readonly Checked[]): Set<Checked> {
   return specs;
 }
 
-/** A shared layer's problem counts once. A variable is spare only if no spec takes it. */
+/** A shared layer's problem counts once. A variable is unknown only if no spec takes it. */
 function combined(specs: readonly Checked[], files: Files): Diagnostic[] {
   const repeats = groupBy(
     specs.flatMap((spec) => spec.diagnostics.map((diagnostic) => ({ spec, diagnostic }))),

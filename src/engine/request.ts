@@ -31,7 +31,7 @@ export interface Request {
   /** JSON objects, lowest first. */
   readonly vars?: readonly Source[];
   /** The variables are for several specs, so this one need not take them all. */
-  readonly spareVars?: boolean;
+  readonly allowsUnusedVars?: boolean;
   /** By default every table, and no view. */
   readonly tables?: readonly Wanted[];
   /** The default tables include those that the module of the platform reads. */
@@ -45,7 +45,7 @@ export interface Request {
 }
 
 /** A table's rows. In a view `T.shards` they are to be grouped by their shard. */
-export interface Built {
+export interface BuiltTable {
   readonly name: string;
   readonly isView: boolean;
   readonly rows: readonly Row[];
@@ -59,7 +59,7 @@ export interface Result {
   /** The switch of a network that is just one. */
   readonly ports: Ports | undefined;
   /** As asked for. By default the port tables, then the recipes by name. */
-  readonly tables: readonly Built[];
+  readonly tables: readonly BuiltTable[];
   /** The names of the tables that the spec defines itself. */
   readonly recipes: ReadonlySet<string>;
 }

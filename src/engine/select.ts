@@ -4,7 +4,7 @@ import { rowsIn } from "../core/series.ts";
 import type { Table } from "../core/table.ts";
 import { NETWORK_TABLES, PORT_TABLES } from "../network/tables/tables.ts";
 import { PLATFORM_TABLES } from "../platforms/tables.ts";
-import type { Built, Wanted } from "./request.ts";
+import type { BuiltTable, Wanted } from "./request.ts";
 
 const VIEW = ".shards";
 
@@ -23,7 +23,7 @@ export function selectTables(
   tables: ReadonlyMap<string, Table>,
   wanted: readonly Wanted[],
   report: Report,
-): Built[] | undefined {
+): BuiltTable[] | undefined {
   const all = wanted.map(({ name, at }) => {
     const base = baseOf(name);
     const isView = base !== name;
@@ -53,7 +53,7 @@ export function selectTables(
   return all.every((table) => table !== undefined) ? all : undefined;
 }
 
-function build(name: string, isView: boolean, table: Table): Built | undefined {
+function build(name: string, isView: boolean, table: Table): BuiltTable | undefined {
   let rows = table.series ? undefined : table.rows();
   const series = table.series?.();
   if (!series) return rows && { name, isView, rows };

@@ -4,7 +4,7 @@ import { Fault } from "../core/diagnostics/fault.ts";
 import type { Files } from "../spec/files.ts";
 import { fileset } from "../spec/load/fileset.ts";
 import type { Glob } from "../spec/load/glob.ts";
-import { numberRangeIn, type Slip, unmatchedNameIn } from "../spec/load/pattern-slips.ts";
+import { numberRangeIn, type PatternTypo, unmatchedNameIn } from "../spec/load/pattern-typos.ts";
 import { coveringPattern, skipsHidden } from "./covering-pattern.ts";
 
 /** A pattern for files. Case is ignored, so that every system finds the same ones. */
@@ -80,9 +80,9 @@ function matcher(pattern: string): (path: string) => boolean {
   return (path) => matches(path);
 }
 
-function refuse(slip: Slip | undefined, offset = 0): void {
-  if (!slip) return;
-  const { message, hint, range } = slip;
+function refuse(typo: PatternTypo | undefined, offset = 0): void {
+  if (!typo) return;
+  const { message, hint, range } = typo;
   const [start, end] = [offset + range.start, offset + range.end];
   throw new Fault("unreadable-file", message, hint, { start, end });
 }

@@ -10,7 +10,7 @@ import {
   type Node,
 } from "../core/node.ts";
 import { CONTROL_KEYS, PORT_SPEC_KEYS } from "../spec/keys.ts";
-import type { LayerFormat } from "../spec/layers.ts";
+import type { LayerFormat } from "../spec/read-layers.ts";
 import type { Reader } from "../spec/reader.ts";
 import { checkShape } from "../spec/shape.ts";
 

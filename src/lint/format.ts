@@ -4,7 +4,7 @@ import type { YamlDialect } from "../formats/yaml/dialect.ts";
 import type { NetworkDialect } from "../network/dialect.ts";
 import type { NetworkTable } from "../network/tables/per-device.ts";
 import type { RecipeDialect } from "../recipes/dialect.ts";
-import type { LayerFormat } from "../spec/layers.ts";
+import type { LayerFormat } from "../spec/read-layers.ts";
 import type { Spec } from "../spec/spec.ts";
 import type { Rule } from "./rule.ts";
 

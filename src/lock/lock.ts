@@ -2,7 +2,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { Fault } from "../core/diagnostics/fault.ts";
 import { quotePath } from "../core/diagnostics/suggest.ts";
-import type { Built } from "../engine/request.ts";
+import type { BuiltTable } from "../engine/request.ts";
 
 /** What was asked for. A refresh asks for it again. */
 export interface LockRequest {
@@ -32,7 +32,7 @@ export interface Lock {
   readonly missing: readonly string[];
   readonly patterns: readonly Pattern[];
   readonly warnings: readonly string[];
-  readonly tables: readonly Built[];
+  readonly tables: readonly BuiltTable[];
 }
 
 /** `path` as a lock file in `folder` records it. */

@@ -4,7 +4,7 @@ import { toJson } from "../core/json.ts";
 import { sortedEntries } from "../core/order.ts";
 import type { Row } from "../core/table.ts";
 import { isList, isMap, isScalar, type Value } from "../core/value.ts";
-import type { Built } from "../engine/request.ts";
+import type { BuiltTable } from "../engine/request.ts";
 import { printableJson } from "./printable.ts";
 import { shardsOf } from "./shards.ts";
 
@@ -60,7 +60,7 @@ function writeRows(rows: readonly Row[], place: Place): void {
   });
 }
 
-function writeTable({ isView, rows }: Built, place: Place): void {
+function writeTable({ isView, rows }: BuiltTable, place: Place): void {
   if (!isView) writeRows(rows, place);
   else
     block("{}", shardsOf(rows), place, ([key, own], inside) => {
@@ -70,7 +70,11 @@ function writeTable({ isView, rows }: Built, place: Place): void {
 }
 
 /** Row key -> row for one table, and table name -> row key -> row for a list of them. */
-export function writeExpanded(tables: Built | readonly Built[], write: Write, indent = ""): void {
+export function writeExpanded(
+  tables: BuiltTable | readonly BuiltTable[],
+  write: Write,
+  indent = "",
+): void {
   const place = { write: (piece: string) => write(printableJson(piece)), indent };
   if ("rows" in tables) writeTable(tables, place);
   else

@@ -6,7 +6,7 @@ import { getOrMake } from "../core/collections.ts";
 import type { Diagnostic } from "../core/diagnostics/finding.ts";
 import type { RowTemplate, Series } from "../core/series.ts";
 import type { Row } from "../core/table.ts";
-import type { Built } from "../engine/request.ts";
+import type { BuiltTable } from "../engine/request.ts";
 import { diagnosticTexts } from "./diagnostics/text.ts";
 import { shardsOf } from "./shards.ts";
 
@@ -36,14 +36,14 @@ const INNER: Form = {
 };
 
 /** Row key -> the row as JSON. */
-export function writeTableResult(table: Built, write: Write): void {
+export function writeTableResult(table: BuiltTable, write: Write): void {
   writeTable(table, OUTER, write);
   write("\n");
 }
 
 /** Table name -> the table as JSON, and `_warnings`. */
 export function writeTablesResult(
-  tables: readonly Built[],
+  tables: readonly BuiltTable[],
   warnings: readonly Diagnostic[],
   write: Write,
 ): void {
@@ -57,7 +57,7 @@ export function writeTablesResult(
   write("}\n");
 }
 
-function writeTable(table: Built, form: Form, write: Write): void {
+function writeTable(table: BuiltTable, form: Form, write: Write): void {
   const writeObject = <T>(members: readonly T[], writeMember: (member: T) => void): void => {
     write("{");
     members.forEach((member, i) => {

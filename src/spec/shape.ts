@@ -18,16 +18,16 @@ export function checkShape(
   if (violations.length === 0) return layer;
 
   // By place, since the scalars of a large file are made anew whenever they are read.
-  const spoilt = new Set<string>();
+  const invalid = new Set<string>();
   const identity = (node: Node): string => `${node.kind} ${node.start} ${node.end}`;
   for (const { node, ...finding } of violations) {
     report.add(finding);
-    spoilt.add(identity(node));
+    invalid.add(identity(node));
   }
   const blankIn = ({ entries }: MapNode): [string, Entry][] =>
     [...entries].map(([key, entry]) => [key, { ...entry, value: blank(entry.value) }]);
   const blank = (node: Node): Node => {
-    if (spoilt.has(identity(node))) return faultNode(node);
+    if (invalid.has(identity(node))) return faultNode(node);
     if (node.kind === "list") return listNode(node, node.items.map(blank));
     return node.kind === "map" ? mapNode(node, new Map(blankIn(node))) : node;
   };

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { BLOCK } from "../../scripts/docs/page.ts";
+import { BLOCK } from "../../scripts/docs/examples.ts";
 import { pagesIn } from "../../scripts/docs/pages.ts";
 import { FORMAT_2 } from "../../src/engine/format2.ts";
 import { run } from "../support/engine.js";

@@ -1,7 +1,7 @@
 // Every name that users can write against, by kind.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { COMMANDS } from "../../src/cli/commands.ts";
+import { COMMANDS } from "../../src/cli/commands/index.ts";
 import { FORMAT_2 } from "../../src/engine/format2.ts";
 import { ALL_RULES } from "../../src/engine/rules.ts";
 import { PLATFORMS } from "../../src/platforms/registry.ts";

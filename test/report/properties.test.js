@@ -10,7 +10,7 @@ import { parseVlanList } from "../../src/network/vlans/vlan-list.ts";
 import { compare } from "../../src/report/diff/compare.ts";
 import { outlineOf } from "../../src/report/diff/outline.ts";
 import { partsOf } from "../../src/report/explain/parts.ts";
-import { sheetsOf } from "../../src/report/show/sheets.ts";
+import { sheetsOf } from "../../src/report/show/sheets-of.ts";
 import { expandedTables, run } from "../support/engine.js";
 import { fuzzing } from "../support/fuzzing.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { showMarkdown } from "../../src/report/show/markdown.ts";
-import { sheetsOf } from "../../src/report/show/sheets.ts";
+import { sheetsOf } from "../../src/report/show/sheets-of.ts";
 import { showText } from "../../src/report/show/text.ts";
 import { cli } from "../support/cli.js";
 import { edited, NETWORK, resultOf } from "./specs.js";

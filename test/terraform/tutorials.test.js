@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { BLOCK } from "../../scripts/docs/page.ts";
+import { BLOCK } from "../../scripts/docs/examples.ts";
 import { pagesIn } from "../../scripts/docs/pages.ts";
 import { ROOT, scratch, writeFiles } from "../support/scratch.js";
 import { needsTerraform, terraform, terraformEnvironment } from "../support/terraform.js";

@@ -80,7 +80,11 @@ async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcom
     diagnostics.some(({ code, at }) => code === "unknown-device" && at.source.inline);
   /** A spec of one switch stands for the device. A network without it has none of its rows. */
   const withoutDevice = async (path: string): Promise<Outcome> => {
-    const outcome = await open(path, { device: undefined, spareVars: true, isCheckOnly: true });
+    const outcome = await open(path, {
+      device: undefined,
+      allowsUnusedVars: true,
+      isCheckOnly: true,
+    });
     return outcome.result?.network?.isSingle === false ? { ...outcome, result: NOTHING } : outcome;
   };
 
@@ -90,10 +94,10 @@ async function unfoldBoth(args: Arguments, host: Host): Promise<[Outcome, Outcom
       ? [await withoutDevice(oldPath), now]
       : [old, await withoutDevice(newPath)];
   const [inOld, inNew] = [unknownIn(old), unknownIn(now)];
-  const isSpare = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
+  const isOnlyInOld = inNew.length > 0 && !inNew.some((message) => inOld.includes(message));
   return [
-    inOld.length > 0 ? await open(oldPath, { spareVars: true }) : old,
-    isSpare ? await open(newPath, { spareVars: true }) : now,
+    inOld.length > 0 ? await open(oldPath, { allowsUnusedVars: true }) : old,
+    isOnlyInOld ? await open(newPath, { allowsUnusedVars: true }) : now,
   ];
 }
 

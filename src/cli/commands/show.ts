@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { panelSvg } from "../../report/panel/svg.ts";
 import { showMarkdown } from "../../report/show/markdown.ts";
-import { sheetsOf } from "../../report/show/sheets.ts";
+import { sheetsOf } from "../../report/show/sheets-of.ts";
 import { showText } from "../../report/show/text.ts";
 import { type Command, EXIT } from "../command.ts";
 import { oneSwitch } from "../one-switch.ts";

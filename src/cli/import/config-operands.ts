@@ -39,7 +39,7 @@ async function configAt(
   // A file that cannot be read is reported where it is opened as a spec.
   const file = await readOperand(path, host).catch(() => undefined);
   if (!file || !(CONFIG_NAME.test(path) || isConfig(file.bytes))) return undefined;
-  const options = { isCheckOnly: true, spareVars: true, device: undefined };
+  const options = { isCheckOnly: true, allowsUnusedVars: true, device: undefined };
   return (await unfoldOperand(path, args, host, options)).result ? undefined : file;
 }
 

@@ -5,9 +5,9 @@
 import { groupBy } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Source } from "../../core/source.ts";
+import { type Delimiters, eachRecord } from "./each-record.ts";
 import { isOneWord, isPadded, isSpaced, looksLikeHeader } from "./looks.ts";
 import { type CsvRecord, filledWidth, hasGap } from "./record.ts";
-import { type Delimiters, eachRecord } from "./records.ts";
 
 /** Where two fit equally well the earlier wins, since text is less likely to contain it. */
 const DELIMITERS = ["\t", "|", ";", ","];
@@ -46,7 +46,7 @@ interface Split {
 
 export function layoutOf(source: Source, { delimiter, headerRow }: CsvOptions): Layout {
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source.text);
-  const top = Math.max(declared?.[0].length ?? 0, startOfLine(source.text, headerRow ?? 1));
+  const top = Math.max(declared?.[0].length ?? 0, offsetOfLine(source.text, headerRow ?? 1));
   const given = delimiter ?? declared?.[1];
   const splits = (given ? [given] : candidatesFor(source, top))
     .map((one) => splitBy(source, top, one, given ? [one] : withSpace(one)))
@@ -124,7 +124,7 @@ function withSpace(delimiter: string): Delimiters {
   return [`${delimiter} `, delimiter];
 }
 
-function startOfLine(text: string, line: number): number {
+function offsetOfLine(text: string, line: number): number {
   const lineBreak = /\r\n?|\n/g;
   for (let count = 1; count < line; count++) if (!lineBreak.test(text)) return text.length;
   return lineBreak.lastIndex;

@@ -3,10 +3,10 @@ import type { Report } from "../../core/diagnostics/report.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import type { Source } from "../../core/source.ts";
 import type { CodePageGuess } from "../code-page.ts";
+import { eachRecord } from "./each-record.ts";
 import { Grid } from "./grid.ts";
 import { type CsvOptions, layoutOf } from "./layout.ts";
 import { filledWidth } from "./record.ts";
-import { eachRecord } from "./records.ts";
 import { ShapeCheck } from "./shape.ts";
 import { CsvTable } from "./table.ts";
 

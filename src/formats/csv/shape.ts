@@ -12,7 +12,7 @@ import { type CsvRecord, cellSpan, filledWidth } from "./record.ts";
 const MOST_BAD_ROWS = 5;
 
 /** Counts records, and keeps the first few. */
-class Tally {
+class BadRows {
   count = 0;
   readonly first: CsvRecord[] = [];
 
@@ -31,9 +31,9 @@ export class ShapeCheck {
   readonly #repeatedNames: Finding[] = [];
   /** The first value of each column that has no name. */
   readonly #strays = new Map<number, Span>();
-  readonly #ragged = new Tally();
+  readonly #ragged = new BadRows();
   /** Rows with more empty cells at their end than the header has, by their number of cells. */
-  readonly #padded = new Map<number, Tally>();
+  readonly #padded = new Map<number, BadRows>();
   #fewestCells = Infinity;
   #secondHeader: CsvRecord | undefined;
 
@@ -65,7 +65,7 @@ export class ShapeCheck {
       return false;
     }
     if (cells.length > this.#names.length)
-      getOrMake(this.#padded, cells.length, () => new Tally()).add(row);
+      getOrMake(this.#padded, cells.length, () => new BadRows()).add(row);
     if (cells.every((cell, i) => cell.trim() === (this.header.cells[i]?.trim() ?? "")))
       this.#secondHeader ??= row;
     return true;
@@ -88,12 +88,12 @@ export class ShapeCheck {
 
   #raggedRows(): Finding[] {
     // One row's spare empty cell may be its last column, pushed out by a comma that lacks quotes.
-    const tallies = [...this.#padded].flatMap(([cells, tally]) =>
-      cells > this.#fewestCells ? tally : [],
+    const groups = [...this.#padded].flatMap(([cells, group]) =>
+      cells > this.#fewestCells ? group : [],
     );
-    tallies.push(this.#ragged);
-    const count = tallies.reduce((sum, tally) => sum + tally.count, 0);
-    const rows = tallies.flatMap(({ first }) => first).sort((a, b) => a.start - b.start);
+    groups.push(this.#ragged);
+    const count = groups.reduce((sum, group) => sum + group.count, 0);
+    const rows = groups.flatMap(({ first }) => first).sort((a, b) => a.start - b.start);
     const others = count > MOST_BAD_ROWS ? `; ${withCommas(count - 1)} more rows differ` : "";
     return rows.slice(0, others ? 1 : undefined).map((at) => ({
       code: "csv-ragged-row",

@@ -118,7 +118,7 @@ interface GigabitEthernet1/0/1
   },
 };
 
-export const CONFIGS = [
+export const CONFIG_RULES = [
   unknownConfig,
   incompleteConfig,
   partialExport,

@@ -126,7 +126,7 @@ tables:
   },
 };
 
-export const EXPRESSIONS = [
+export const EXPRESSION_RULES = [
   expressionSyntax,
   unsupportedSyntax,
   unknownFunction,

@@ -256,7 +256,7 @@ load: { hosts: hosts.csv }
 
 export const FILE_CHECKS = [ambiguousScalar, csvTitle, csvDelimiter, csvEncoding, csvStrayRow];
 
-export const FILES = [
+export const FILE_RULES = [
   encoding,
   yamlSyntax,
   jsonSyntax,

@@ -119,7 +119,7 @@ load:
   },
 };
 
-export const LAYERS = [
+export const LAYER_RULES = [
   formatVersion,
   unreadableFile,
   extendsCycle,

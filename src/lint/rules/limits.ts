@@ -143,7 +143,7 @@ tables:
   },
 };
 
-export const LIMITS = [
+export const LIMIT_RULES = [
   limitFileSize,
   limitDepth,
   limitAliases,

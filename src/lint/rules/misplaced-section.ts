@@ -64,7 +64,7 @@ export const misplacedSection: Rule<"misplaced-section"> = {
   code: "misplaced-section",
   severity: "warning",
   summary: "A section is indented under your own data",
-  why: "`data`, `vars`, `locals` and `extra` take any key, so a section such as `tables` that slips under one of them is read as your own value.",
+  why: "`data`, `vars`, `locals` and `extra` take any key, so a section such as `tables` that is indented under one of them is read as your own value.",
   fix: "Correct the indentation, or silence the warning if the key is your own.",
   example: {
     files: {

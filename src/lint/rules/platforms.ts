@@ -53,7 +53,7 @@ ethernet_interfaces:
 `),
 };
 
-export const PLATFORMS = [
+export const PLATFORM_RULES = [
   unknownArgument,
   invalidArgument,
   unsupportedSetting,

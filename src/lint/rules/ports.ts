@@ -64,7 +64,7 @@ bridge_interfaces:
   },
 };
 
-export const PORTS = [
+export const PORT_RULES = [
   invalidSelector,
   invalidRangeRegex,
   invalidVlan,

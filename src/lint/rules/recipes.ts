@@ -185,7 +185,7 @@ checks:
 };
 
 /** The rules of format 2 that look at recipes and their rows. */
-export const RECIPE_RULES = [
+export const RECIPE_CHECKS = [
   invalidKey,
   unknownVariable,
   misspeltCollection,
@@ -198,7 +198,7 @@ export const RECIPE_RULES = [
   paddedKey,
 ];
 
-export const RECIPES = [
+export const RECIPE_RULES = [
   unknownName,
   unknownVariable,
   missingCollection,

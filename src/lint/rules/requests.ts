@@ -40,4 +40,4 @@ const noSpecs: Rule<"no-specs"> = {
   },
 };
 
-export const REQUESTS = [invalidQuery, unknownTable, noSpecs, uselessIgnore];
+export const REQUEST_RULES = [invalidQuery, unknownTable, noSpecs, uselessIgnore];

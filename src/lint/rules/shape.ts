@@ -71,7 +71,7 @@ ethernet_interfaces:
   },
 };
 
-export const SHAPE = [
+export const SHAPE_RULES = [
   invalidValue,
   unknownField,
   missingField,

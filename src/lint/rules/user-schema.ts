@@ -38,4 +38,4 @@ data:
   },
 };
 
-export const USER_SCHEMA = [invalidSchema, schemaViolation];
+export const USER_SCHEMA_RULES = [invalidSchema, schemaViolation];

@@ -17,7 +17,7 @@ import {
 } from "../../core/node.ts";
 import { kindOf } from "../../core/value.ts";
 import { MARKER, NETWORK_KEYS, SPEC_KEYS } from "../../spec/keys.ts";
-import { type LayerFormat, readLayers } from "../../spec/layers.ts";
+import { type LayerFormat, readLayers } from "../../spec/read-layers.ts";
 import { type Reader, readNamed, resolvePath } from "../../spec/reader.ts";
 import { checkShape } from "../../spec/shape.ts";
 import type { Layer } from "../resolve/model.ts";

@@ -40,12 +40,12 @@ export interface ChildLoop extends LoopPath {
 
 export function childLoops(loops: readonly Loop[]): ChildLoop[] {
   return pathsIn(loops).filter(
-    (path): path is ChildLoop => isWhole(path) && !!path.parent && path.keys.length > 0,
+    (path): path is ChildLoop => isBarePath(path) && !!path.parent && path.keys.length > 0,
   );
 }
 
 /** Whether the loop is over just this path, with no fallback. */
-export function isWhole({ loop, expression, isOptional }: LoopPath): boolean {
+export function isBarePath({ loop, expression, isOptional }: LoopPath): boolean {
   return expression === loop.collection.expression && !isOptional;
 }
 

@@ -1,7 +1,7 @@
 import { compareNatural } from "../../core/order.ts";
 import { rowsIn, type Series } from "../../core/series.ts";
 import type { Row } from "../../core/table.ts";
-import type { Built, Result } from "../../engine/request.ts";
+import type { BuiltTable, Result } from "../../engine/request.ts";
 
 /** The most harmful first. A row that moves is destroyed and added for users of `T.shards`. */
 export const ACTIONS = ["destroy", "move", "change", "add"] as const;
@@ -56,8 +56,8 @@ function keysOf(table: string, { network, recipes }: Result): Keys {
 
 /** The rows with which a series starts on both sides are left out before they are made. */
 function rowsThatMayDiffer(
-  old: Built | undefined,
-  now: Built | undefined,
+  old: BuiltTable | undefined,
+  now: BuiltTable | undefined,
 ): [before: readonly Row[], after: readonly Row[]] {
   // Those of access ports have one row each, which is as quick to compare.
   const hasLongSeries = old?.series?.some(({ first, last }) => last > first);

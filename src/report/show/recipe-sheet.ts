@@ -1,7 +1,7 @@
 import { compareNatural } from "../../core/order.ts";
 import type { Row } from "../../core/table.ts";
 import { isMap } from "../../core/value.ts";
-import type { Built } from "../../engine/request.ts";
+import type { BuiltTable } from "../../engine/request.ts";
 import { fieldsOf, formatFields, leavesOf, literal, visibleKey } from "../fields.ts";
 import { counted } from "../printable.ts";
 import type { Column, Sheet } from "./sheet.ts";
@@ -12,7 +12,7 @@ const MOST_COLUMNS = 10;
 type Shown = Omit<Row, "json">;
 type Filled = Column & { cell(row: Shown): string };
 
-export function recipeSheet({ name, rows: stored }: Built): Sheet {
+export function recipeSheet({ name, rows: stored }: BuiltTable): Sheet {
   // A row may work its value out anew each time that it is read.
   const rows = stored.map(({ key, shard, value }): Shown => ({ key, shard, value }));
   const shards = new Set(rows.flatMap(({ shard }) => shard ?? [])).size;

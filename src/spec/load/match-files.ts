@@ -6,7 +6,7 @@ import { folderOf, type Reader, resolvePath } from "../reader.ts";
 import { isAbsent } from "./absent.ts";
 import { fileset, findFiles, pathTest, wouldMatch } from "./fileset.ts";
 import { hasWildcard } from "./pattern.ts";
-import { numberRangeIn, unmatchedNameIn } from "./pattern-slips.ts";
+import { numberRangeIn, unmatchedNameIn } from "./pattern-typos.ts";
 
 export interface MatchOptions {
   /** The identities of the files to leave out: the spec's own layers. */
@@ -76,13 +76,13 @@ export function matchFiles(
 
   const findsAny = (narrowed: string): boolean =>
     found.some(pathTest(narrowed.split("/").slice(-pattern.split("/").length).join("/")));
-  const slip =
+  const typo =
     numberRangeIn(typed) ??
     (paths.size === 0 || isOptional || typed.includes("\\")
       ? undefined
       : unmatchedNameIn(typed, findsAny));
-  if (slip) {
-    const { range, ...words } = slip;
+  if (typo) {
+    const { range, ...words } = typo;
     report.warn({ code: "suspicious-pattern", at: spanWithin(at, typed, range), ...words });
   }
   return report.failed ? undefined : paths;

@@ -2,7 +2,7 @@
 import type { ErrorObject } from "ajv";
 import { groupBy } from "../../core/collections.ts";
 
-/** An error, or several at one place, of which it is enough to mend one. */
+/** An error, or several at one place, of which it is enough to fix one. */
 export type Alternatives = readonly [ErrorObject, ...ErrorObject[]];
 
 const BRANCHING = ["anyOf", "oneOf", "contains"];

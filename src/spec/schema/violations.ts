@@ -6,7 +6,7 @@ import { textOf } from "../../core/source.ts";
 import { type Alternatives, withoutBranches } from "./branches.ts";
 import { demandOf, either } from "./demands.ts";
 
-/** A finding, and the value that it spoils. */
+/** A finding, and the value that it is about. */
 export interface Violation extends Finding {
   readonly node: Node;
 }

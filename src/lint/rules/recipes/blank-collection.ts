@@ -2,14 +2,14 @@ import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, isBlank } from "../../../core/node.ts";
 import { textOf } from "../../../core/source.ts";
-import { isWhole, pathsIn } from "../../../recipes/analyze/paths.ts";
+import { isBarePath, pathsIn } from "../../../recipes/analyze/paths.ts";
 import type { Loop } from "../../../recipes/parse/definitions.ts";
 import type { RecipeCheck, RowCheck, Rule } from "../../rule.ts";
 import { lookupsIn } from "./lookups.ts";
 
 /** Loops over a top-level key of the data, or over a variable. */
 const checkRecipes: RecipeCheck = function* ({ recipes, data, vars }) {
-  for (const path of recipes.all.flatMap(({ loops }) => pathsIn(loops)).filter(isWhole)) {
+  for (const path of recipes.all.flatMap(({ loops }) => pathsIn(loops)).filter(isBarePath)) {
     const { loop, root, keys } = path;
     const isVariable = root === "var";
     if (keys.length !== Number(isVariable)) continue;
@@ -21,7 +21,7 @@ const checkRecipes: RecipeCheck = function* ({ recipes, data, vars }) {
 /** Loops over a key further down. */
 const checkRows: RowCheck = function* (trace) {
   for (const { path, key, holders, isLast } of lookupsIn(trace)) {
-    if (!isLast || !isWhole(path)) continue;
+    if (!isLast || !isBarePath(path)) continue;
     for (const holder of holders.filter((map) => map.get(key) === null)) {
       const at = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(key);
       if (at && isBlank(at)) yield problemAt(at, path.loop, false);

@@ -85,7 +85,7 @@ links:
   },
 };
 
-export const NETWORKS = [
+export const NETWORK_RULES = [
   undeclaredVlan,
   duplicateName,
   unknownProfile,

@@ -1,63 +1,57 @@
-import type { Command } from "./command.ts";
+import type { Command } from "../command.ts";
 
 /** Each command is loaded only when it runs, since the data source needs none of them. */
 export const COMMANDS = new Map<string, { summary: string; load(): Promise<{ command: Command }> }>(
   [
-    [
-      "expand",
-      { summary: "write a spec's tables as JSON", load: () => import("./commands/expand.ts") },
-    ],
-    [
-      "lint",
-      { summary: "check specs, or folders of them", load: () => import("./commands/lint.ts") },
-    ],
+    ["expand", { summary: "write a spec's tables as JSON", load: () => import("./expand.ts") }],
+    ["lint", { summary: "check specs, or folders of them", load: () => import("./lint.ts") }],
     [
       "show",
       {
         summary: "fold a spec back into ranges, or draw its front panel",
-        load: () => import("./commands/show.ts"),
+        load: () => import("./show.ts"),
       },
     ],
     [
       "explain",
       {
         summary: "say which line gave a port each of its settings",
-        load: () => import("./commands/explain.ts"),
+        load: () => import("./explain.ts"),
       },
     ],
     [
       "diff",
       {
         summary: "compare two specs by port, and by Terraform's keys",
-        load: () => import("./commands/diff.ts"),
+        load: () => import("./diff.ts"),
       },
     ],
     [
       "import",
       {
         summary: "write the spec of switches that are already running",
-        load: () => import("./commands/import.ts"),
+        load: () => import("./import.ts"),
       },
     ],
     [
       "lock",
       {
         summary: "write or check the lock files that let Terraform plan with no Node",
-        load: () => import("./commands/lock.ts"),
+        load: () => import("./lock.ts"),
       },
     ],
     [
       "moved",
       {
         summary: "write the moved blocks that give resources new addresses",
-        load: () => import("./commands/moved.ts"),
+        load: () => import("./moved.ts"),
       },
     ],
     [
       "vendor",
       {
         summary: "copy the script, modules and schemas into a repository",
-        load: () => import("./commands/vendor.ts"),
+        load: () => import("./vendor.ts"),
       },
     ],
   ],

@@ -5,7 +5,7 @@ import type { Report } from "../core/diagnostics/report.ts";
 import { quote, suggest } from "../core/diagnostics/suggest.ts";
 import { type Entry, entryAt, faultNode, type MapNode, mapNode } from "../core/node.ts";
 import { SPEC_KEYS } from "./keys.ts";
-import type { LayerFormat } from "./layers.ts";
+import type { LayerFormat } from "./read-layers.ts";
 import { checkShape } from "./shape.ts";
 
 export const LAYER_FORMAT: LayerFormat = {

@@ -3,14 +3,14 @@ import type { Range } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { formatOf } from "../../formats/document.ts";
 
-export interface Slip {
+export interface PatternTypo {
   readonly message: string;
   readonly hint: string;
   readonly range: Range;
 }
 
 /** A glob reads `[1-24]` as one character, 1, 2 or 4, and has no `{1..24}`. */
-export function numberRangeIn(pattern: string): Slip | undefined {
+export function numberRangeIn(pattern: string): PatternTypo | undefined {
   for (const { 0: group, index } of pattern.matchAll(/\[[!\d,/-]+\]|\{[^{}]*\}/g)) {
     const isRange = group.startsWith("{")
       ? /(?<!\/)\.\.(?!\/)/.test(group)
@@ -29,7 +29,7 @@ export function numberRangeIn(pattern: string): Slip | undefined {
 export function unmatchedNameIn(
   pattern: string,
   findsAny: (narrowed: string) => boolean,
-): Slip | undefined {
+): PatternTypo | undefined {
   for (const { 0: list, index } of pattern.matchAll(/\{[^{},]*,[^{}]*\}/g)) {
     let start = index + 1;
     for (const name of list.slice(1, -1).split(",")) {
