@@ -46849,11 +46849,7 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
   const environment = { ...ranges, data, vars, portTables: builtIn.forRecipes, maxRows };
   const ofRecipes = recipeTables(subject, format3, environment, fitsSchema, report);
   const all = new Map([...builtIn.tables, ...ofRecipes]);
-  const byDefault = [...all].flatMap(([name2, { at: at2, sharded }]) => {
-    if (builtIn.defaults.includes(name2) || ofRecipes.has(name2)) return { name: name2, at: at2 };
-    const isWanted = request.withPlatformTables && PLATFORM_TABLES.some((table2) => table2.name === name2);
-    return isWanted ? { name: sharded ? viewOf(name2) : name2, at: at2 } : [];
-  });
+  const byDefault = defaultTables(all, [...builtIn.defaults, ...ofRecipes.keys()], request);
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return void 0;
   return {
@@ -46862,6 +46858,14 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
     tables,
     recipes: new Set(ofRecipes.keys())
   };
+}
+function defaultTables(all, usual, { withPlatformTables }) {
+  const names = new Set(usual);
+  return [...all].flatMap(([name2, { at: at2, sharded }]) => {
+    if (names.has(name2)) return { name: name2, at: at2 };
+    const isWanted = withPlatformTables && PLATFORM_TABLES.some((table2) => table2.name === name2);
+    return isWanted ? { name: sharded ? viewOf(name2) : name2, at: at2 } : [];
+  });
 }
 async function checkSchema(subject, format3, reader) {
   const { layers, merged, ports, isBlamed } = subject;
@@ -48145,6 +48149,7 @@ var init_spec_operand = __esm({
     init_fault();
     init_report();
     init_suggest();
+    init_limits();
     init_source();
     init_diagnostics();
     init_request();
@@ -48154,9 +48159,16 @@ var init_spec_operand = __esm({
     init_command();
     SPEC_FLAGS = {
       var: { value: "NAME=VALUE", repeats: true, help: "set var.NAME to a string" },
-      vars: { value: "JSON", repeats: true, help: "set variables from a JSON object; --var wins" },
-      device: { value: "NAME", help: "take one device of a network" },
-      "max-rows": { value: "N", help: "allow N rows in a table, not 1,000,000" }
+      vars: {
+        value: "JSON",
+        repeats: true,
+        help: "set variables from a JSON object; --var overrides them"
+      },
+      device: { value: "NAME", help: "only this device of a network" },
+      "max-rows": {
+        value: "N",
+        help: `allow N rows in a table; the default is ${withCommas(LIMITS.rows)}`
+      }
     };
     STRICT_FLAG = { help: "fail on warnings too" };
   }
@@ -50047,7 +50059,8 @@ var init_show = __esm({
     command3 = {
       operands: ["SPEC"],
       description: `Shows the devices, links, VLANs, bridges, bonds and interfaces, and each recipe's
-rows. Like ports and devices are folded into ranges. SPEC is a file, or - for stdin.`,
+rows. Ports and devices with the same settings are folded into ranges.
+SPEC is a file, or - for stdin.`,
       flags: {
         format: { choices: ["text", "markdown", "svg"], help: "svg draws a front panel" },
         ...SPEC_FLAGS
@@ -57047,7 +57060,7 @@ Flags:
   --help     show this, or a command's own help
   --version  show the version
 
-Exit codes: 0 fine; 1 errors in the spec, or a difference; 2 wrong usage.
+Exit codes: 0 success; 1 errors in the spec, or a difference; 2 wrong usage.
 
 Example:
   tf-unfold expand switch.yaml --table bridge_ports

@@ -20,7 +20,7 @@ Flags:
   --help     show this, or a command's own help
   --version  show the version
 
-Exit codes: 0 fine; 1 errors in the spec, or a difference; 2 wrong usage.
+Exit codes: 0 success; 1 errors in the spec, or a difference; 2 wrong usage.
 
 Example:
   tf-unfold expand switch.yaml --table bridge_ports

@@ -3,6 +3,7 @@
 import { Fault } from "../core/diagnostics/fault.ts";
 import { locate } from "../core/diagnostics/report.ts";
 import { quote } from "../core/diagnostics/suggest.ts";
+import { LIMITS, withCommas } from "../core/limits.ts";
 import { type Source, wholeFile } from "../core/source.ts";
 import { asError } from "../engine/diagnostics.ts";
 import type { Outcome, Request, Result } from "../engine/request.ts";
@@ -15,9 +16,16 @@ import type { Host } from "./host.ts";
 
 export const SPEC_FLAGS: Readonly<Record<string, Flag>> = {
   var: { value: "NAME=VALUE", repeats: true, help: "set var.NAME to a string" },
-  vars: { value: "JSON", repeats: true, help: "set variables from a JSON object; --var wins" },
-  device: { value: "NAME", help: "take one device of a network" },
-  "max-rows": { value: "N", help: "allow N rows in a table, not 1,000,000" },
+  vars: {
+    value: "JSON",
+    repeats: true,
+    help: "set variables from a JSON object; --var overrides them",
+  },
+  device: { value: "NAME", help: "only this device of a network" },
+  "max-rows": {
+    value: "N",
+    help: `allow N rows in a table; the default is ${withCommas(LIMITS.rows)}`,
+  },
 };
 
 export const STRICT_FLAG: Flag = { help: "fail on warnings too" };

@@ -11,6 +11,7 @@ import {
   mapNode,
   NO_ENTRIES,
 } from "../core/node.ts";
+import type { Table } from "../core/table.ts";
 import { lacksSection } from "../lint/follow-on-errors.ts";
 import type { Format } from "../lint/format.ts";
 import type { Subject } from "../lint/rule.ts";
@@ -27,7 +28,7 @@ import { checkVariables } from "../spec/variables.ts";
 import { hasFaultyNetworkKey, needsAllDevices, tablesOfNetwork } from "./network.ts";
 import { readNetwork } from "./read-network.ts";
 import { readRecipes, recipeTables } from "./recipes.ts";
-import type { Request, Result } from "./request.ts";
+import type { Request, Result, Wanted } from "./request.ts";
 import { ALL_RULES } from "./rules.ts";
 import { selectTables, viewOf } from "./select.ts";
 
@@ -101,12 +102,7 @@ export async function expand(
   const ofRecipes = recipeTables(subject, format, environment, fitsSchema, report);
 
   const all = new Map([...builtIn.tables, ...ofRecipes]);
-  const byDefault = [...all].flatMap(([name, { at, sharded }]) => {
-    if (builtIn.defaults.includes(name) || ofRecipes.has(name)) return { name, at };
-    const isWanted =
-      request.withPlatformTables && PLATFORM_TABLES.some((table) => table.name === name);
-    return isWanted ? { name: sharded ? viewOf(name) : name, at } : [];
-  });
+  const byDefault = defaultTables(all, [...builtIn.defaults, ...ofRecipes.keys()], request);
   const tables = fitsSchema && selectTables(all, request.tables ?? byDefault, report);
   if (!tables) return undefined;
   return {
@@ -115,6 +111,20 @@ export async function expand(
     tables,
     recipes: new Set(ofRecipes.keys()),
   };
+}
+
+/** What a request gets if it names no table: the `usual` ones, and for a lock the platform's too. */
+function defaultTables(
+  all: ReadonlyMap<string, Table>,
+  usual: readonly string[],
+  { withPlatformTables }: Request,
+): Wanted[] {
+  const names = new Set(usual);
+  return [...all].flatMap(([name, { at, sharded }]) => {
+    if (names.has(name)) return { name, at };
+    const isWanted = withPlatformTables && PLATFORM_TABLES.some((table) => table.name === name);
+    return isWanted ? { name: sharded ? viewOf(name) : name, at } : [];
+  });
 }
 
 /** Whether the spec fits its own `schema`, if it has one. */

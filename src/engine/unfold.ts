@@ -16,7 +16,7 @@ export async function unfold(request: Request, files: Files): Promise<Outcome> {
   const { format, reader, spec } = await readSpec(request, variables ?? NO_ENTRIES, files, report);
   const pathOf = pathFinder(reader.documents);
   const isSilenced = silencer(ignoresOf(spec?.merged ?? NO_ENTRIES), pathOf);
-  // Format 1 stops at a guess about a file's text, since what follows from it would be noise.
+  // Where the format makes a guess about a file's text an error, what follows from it is noise.
   const isMisread = report.findings.some(
     (finding) =>
       !finding.isCertain && severityOf(finding, format) === "error" && !isSilenced(finding),

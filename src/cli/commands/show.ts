@@ -10,7 +10,8 @@ import { openSpec, SPEC_FLAGS } from "../spec-operand.ts";
 export const command: Command = {
   operands: ["SPEC"],
   description: `Shows the devices, links, VLANs, bridges, bonds and interfaces, and each recipe's
-rows. Like ports and devices are folded into ranges. SPEC is a file, or - for stdin.`,
+rows. Ports and devices with the same settings are folded into ranges.
+SPEC is a file, or - for stdin.`,
   flags: {
     format: { choices: ["text", "markdown", "svg"], help: "svg draws a front panel" },
     ...SPEC_FLAGS,
