@@ -6,7 +6,7 @@ import { freshPage, pagesIn } from "../scripts/docs/pages.ts";
 import { ALL_RULES } from "../src/engine/rules.ts";
 
 const read = (path) => readFileSync(path, "utf8");
-const PAGES = ["README.md", ...pagesIn("docs", "terraform-examples")];
+const PAGES = ["README.md", "CONTRIBUTING.md", ...pagesIn("docs", "terraform-examples")];
 
 for (const path of [...PAGES, ...pagesIn("test/fixtures")]) {
   test(`${path} shows what the program prints (npm run docs refreshes it)`, () => {
