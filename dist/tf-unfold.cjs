@@ -523,6 +523,9 @@ function sectionsWithAbsent(ports) {
 function settingOf(group2, name2) {
   return scalarIn(group2?.settings.get(name2)?.value) ?? void 0;
 }
+function disabledAt(group2) {
+  return settingOf(group2, "enabled") === false ? group2?.settings.get("enabled") : void 0;
+}
 function isAtFault({ settings, stanzas }) {
   for (const { value } of settings.values()) if (hasFault(value)) return true;
   return stanzas.some((stanza) => stanza.settings.get("profile")?.value.kind === "fault");
@@ -913,6 +916,9 @@ var init_span = __esm({
 function asLiteral(name2) {
   return `=${name2.replaceAll(",", "\\,")}`;
 }
+function fromLiteral(item2) {
+  return item2.slice(1).trimStart().replaceAll("\\,", ",");
+}
 function respell(item2) {
   const plain3 = withoutKeyword(item2).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
   const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain3) ?? [];
@@ -1053,7 +1059,7 @@ function expandItem(text3) {
     );
   if (text3.startsWith("=")) {
     checkLength(text3.length - 1);
-    return single(text3.slice(1).trimStart().replaceAll("\\,", ","));
+    return single(fromLiteral(text3));
   }
   if (/[[\]]/.test(text3)) return expandBrackets(text3);
   checkLength(text3.length, 2);
@@ -1302,18 +1308,23 @@ function expandNames(key) {
   const names = /* @__PURE__ */ new Set();
   const repeats = [];
   let start = 0;
-  for (const part of key.split(/,(?![^[\]]*\])/)) {
+  for (const part of key.split(/(?<!\\),(?![^[\]]*\])/)) {
     const range = { start, end: start + part.length };
     start = range.end + 1;
     const item2 = part.trim();
-    if (item2 === "") throw badSelector("a name here is empty", "Remove the extra comma.");
-    const expanded2 = /[[\]]/.test(item2) ? expandBrackets(item2).names() : [item2];
+    if (item2 === "" || item2 === "=")
+      throw badSelector("a name here is empty", "Remove the extra comma.");
+    const expanded2 = namesOf(item2);
     const repeat = expanded2.find((name2) => names.has(name2));
     if (repeat !== void 0) repeats.push({ name: repeat, range });
     for (const name2 of expanded2) names.add(name2);
     checkCount(BigInt(names.size));
   }
   return { names, repeats };
+}
+function namesOf(item2) {
+  if (item2.startsWith("=")) return [fromLiteral(item2)];
+  return /[[\]]/.test(item2) ? expandBrackets(item2).names() : [item2];
 }
 function expandDevices(key) {
   const selection = expandNames(key);
@@ -1351,6 +1362,7 @@ var init_names = __esm({
     init_order();
     init_brackets();
     init_fold();
+    init_respell();
     init_sequence();
     init_runs();
   }
@@ -1453,7 +1465,7 @@ function withoutTemplates(grammar) {
     throw new Fault(
       "invalid-selector",
       `${quote(selector)} cannot be a template`,
-      "Only the values of settings are templates. Write the names out, or as a range."
+      "Only the values of settings are templates. Write the names out, or as a range. For a name that is meant, put = before it."
     );
   };
 }
@@ -1780,7 +1792,7 @@ function templatesIn(node) {
 function deviceTemplates(templates) {
   const known5 = /* @__PURE__ */ new Map();
   const namesIn5 = (node) => getOrMake(known5, node, () => {
-    const sets = templates ? templatesIn(node).map((one) => namesOf(one, templates)) : [];
+    const sets = templates ? templatesIn(node).map((one) => namesOf2(one, templates)) : [];
     return new Set(sets.flatMap((names) => [...names]));
   });
   return (device, vars) => {
@@ -1806,7 +1818,7 @@ function deviceTemplates(templates) {
     return { namesIn: namesIn5, render: render4 };
   };
 }
-function namesOf(node, templates) {
+function namesOf2(node, templates) {
   try {
     return templates.namesIn(node);
   } catch (error) {
@@ -2632,7 +2644,8 @@ function resolvePorts(layers, at2, outer) {
   };
   const read2 = (kind, key, names) => readStanzas(kind, entriesFor(layers, key), names, context);
   const ethernet2 = read2("interface", "ethernet_interfaces", select3);
-  const bridgeSection = resolve2("bridge", read2("bridge", "bridge_interfaces", bridgeName), {
+  const oneBridge = (key) => bridgeName(dialect.hasTemplates && key.startsWith("=") ? fromLiteral(key) : key);
+  const bridgeSection = resolve2("bridge", read2("bridge", "bridge_interfaces", oneBridge), {
     stanzas: defaults.bridge
   });
   const bridges2 = [...bridgeSection.ports].map(([name2, group2]) => {
@@ -2704,6 +2717,7 @@ var init_resolve = __esm({
     init_node();
     init_order();
     init_names();
+    init_respell();
     init_values();
     init_model();
     init_physical_ports();
@@ -2886,11 +2900,11 @@ var init_model2 = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check39) {
+function portCheck(check40) {
   return (subject) => {
     const switches = subject.network ? distinctSwitches(subject.network) : [];
     const problems = switches.flatMap(
-      ({ ports, names }) => [...check39(ports, subject)].map((problem6) => ({ problem: problem6, names }))
+      ({ ports, names }) => [...check40(ports, subject)].map((problem6) => ({ problem: problem6, names }))
     );
     return foldProblems(problems, onDevices);
   };
@@ -2955,7 +2969,7 @@ var init_absent_interface = __esm({
     inSwitch = portCheck((ports) => {
       const absent = absentPorts(ports);
       const tally = new Tally();
-      const check39 = (name2, at2, owner, hint2) => {
+      const check40 = (name2, at2, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
         tally.add([at2, cause], [name2], (folded) => ({
@@ -2968,7 +2982,7 @@ var init_absent_interface = __esm({
       for (const { members } of absent.size > 0 ? ports.bridges : []) {
         for (const [name2, group2] of members.ports) {
           if (mayBeUnread(members, name2)) continue;
-          check39(
+          check40(
             name2,
             ownStanzaOf(group2).at,
             "bridge",
@@ -2979,7 +2993,7 @@ var init_absent_interface = __esm({
       for (const { group: group2, members } of ports.bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2) check39(name2, at2, "bond", "Take it out of the bond's members.");
+          if (at2) check40(name2, at2, "bond", "Take it out of the bond's members.");
       }
       return tally.problems();
     });
@@ -5869,7 +5883,7 @@ var init_hyphenated_names = __esm({
       return sections.flatMap(
         ({ entry }) => [...entriesIn(entry.value)].flatMap(([key, at2]) => {
           const [name2, stem, from, to] = SPAN.exec(key) ?? [];
-          if (!name2 || Number(from) >= Number(to)) return [];
+          if (!name2 || name2.trim().startsWith("=") || Number(from) >= Number(to)) return [];
           const hint2 = `Here a range needs brackets. Did you mean ${quote(`${stem}[${from}-${to}]`)}?`;
           return [{ at: at2, message: `${quote(name2.trim())} is read as one name`, hint: hint2 }];
         })
@@ -5983,14 +5997,13 @@ function settingsAt(end) {
   const at2 = placeOf(groups[0]);
   const sized = groups.find((group2) => given(group2.settings, "mtu"));
   const mtu3 = settingOf(sized, "mtu");
-  const disabled2 = groups.find((group2) => settingOf(group2, "enabled") === false);
   return {
     end,
     at: at2,
     bond: bond2 && { lacp: bond2.lacp, at: placeOf(bond2.group) },
     vlans: bridge?.isVlanAware === false ? void 0 : vlansAt(member, at2),
     mtu: { value: mtu3, at: sized?.settings.get("mtu") ?? at2 },
-    disabledAt: disabled2?.settings.get("enabled")
+    disabledAt: groups.map(disabledAt).find(Boolean)
   };
 }
 function vlansAt(member, at2) {
@@ -6710,11 +6723,53 @@ ethernet_interfaces:
   }
 });
 
+// src/lint/rules/network/split-bond.ts
+var check17, splitBond;
+var init_split_bond = __esm({
+  "src/lint/rules/network/split-bond.ts"() {
+    "use strict";
+    init_collections();
+    init_end_settings();
+    init_model();
+    init_shared_problems();
+    init_follow_on_errors();
+    init_link_mismatch();
+    check17 = ({ network }) => {
+      const cables = (network?.links ?? []).flatMap(({ a, b }) => {
+        const [first, second] = [a, b].map((end) => bondOf2(end.ports, end.port));
+        if (!first || !second || !isWhole(a.ports) || !isWhole(b.ports)) return [];
+        return [
+          { end: a, bond: first, far: b, farBond: second },
+          { end: b, bond: second, far: a, farBond: first }
+        ];
+      });
+      const bundles = groupBy(
+        cables,
+        ({ end, bond: bond2, far }) => JSON.stringify([end.device, far.device, bond2.name])
+      );
+      const problems = [...bundles.values()].flatMap((bundle) => {
+        const [{ end, bond: bond2, far }] = bundle;
+        const farBonds = new Set(bundle.map(({ farBond }) => farBond.name));
+        if (farBonds.size === 1) return [];
+        const problem6 = {
+          at: end.at,
+          message: `the links of ${bond2.name} end in different bonds of ${far.device}: ${listPorts(farBonds)}`,
+          hint: "Only a part of the bond would come up. Correct the order of the ports, or the members of the bonds.",
+          related: [{ at: placeOf(bond2.group), message: "the bond" }]
+        };
+        return { problem: problem6, names: [end.device] };
+      });
+      return foldProblems(problems, onDevices);
+    };
+    splitBond = { ...linkMismatch, check: check17 };
+  }
+});
+
 // src/lint/rules/network/undeclared-member.ts
 function stemOf(name2) {
   return name2.replace(/\d+$/, "");
 }
-var check17, undeclaredMember;
+var check18, undeclaredMember;
 var init_undeclared_member = __esm({
   "src/lint/rules/network/undeclared-member.ts"() {
     "use strict";
@@ -6723,7 +6778,7 @@ var init_undeclared_member = __esm({
     init_shared_problems();
     init_rule();
     init_tally();
-    check17 = portCheck(({ physicalPorts, interfaces, bridges: bridges2, bonds, bondSection }) => {
+    check18 = portCheck(({ physicalPorts, interfaces, bridges: bridges2, bonds, bondSection }) => {
       if (physicalPorts || bonds.length === 0 || bondSection.unread.length > 0) return [];
       const names = bonds.map(({ name: name2 }) => name2);
       const stems = new Set(names.map(stemOf));
@@ -6762,7 +6817,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check17
+      check: check18
     };
   }
 });
@@ -6840,7 +6895,7 @@ function resolveVlans(layers, outer) {
   };
   const stanzas = readStanzas("VLAN", entriesFor(layers, "vlans"), select3, context);
   const vlans = lastGiven(layers, "vlans") && resolveSection("VLAN", { stanzas: [] }, stanzas, context);
-  const declared = vlans ? namesOf2(vlans, report) : NO_VLAN_NAMES;
+  const declared = vlans ? namesOf3(vlans, report) : NO_VLAN_NAMES;
   const vlanNames = readVlanNames(aliases, declared, report);
   for (const [name2, at2] of aliases) {
     if (isNull(at2.value) || unusableName(name2, at2)) continue;
@@ -6854,7 +6909,7 @@ function resolveVlans(layers, outer) {
 function aliasesIn(layers) {
   return mergeEntries(entriesFor(layers, "vlan_names").map(({ entry }) => entriesIn(entry.value)));
 }
-function namesOf2({ groups, ports }, report) {
+function namesOf3({ groups, ports }, report) {
   const known5 = /* @__PURE__ */ new Map();
   const ids = /* @__PURE__ */ new Map();
   const clashes = /* @__PURE__ */ new Set();
@@ -6931,7 +6986,7 @@ function problem(at2, ids, names, { groups }) {
     related: removal && [{ at: removal, message: "made absent here" }]
   };
 }
-var check18, undeclaredVlan;
+var check19, undeclaredVlan;
 var init_undeclared_vlan = __esm({
   "src/lint/rules/network/undeclared-vlan.ts"() {
     "use strict";
@@ -6947,7 +7002,7 @@ var init_undeclared_vlan = __esm({
     init_runs();
     init_vlan_names();
     init_rule();
-    check18 = portCheck((ports) => {
+    check19 = portCheck((ports) => {
       const { vlans, vlanNames, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = ports;
       if (!vlans || !vlanNames.declared || vlans.unread.length > 0) return [];
       const allowed = unite([...vlanNames.declared, [1, 1]]);
@@ -6988,12 +7043,19 @@ bridge_interfaces:
 `
         }
       },
-      check: check18
+      check: check19
     };
   }
 });
 
 // src/lint/rules/network/unknown-port.ts
+function usedNewName(names, first, { port, at: at2 }) {
+  return {
+    message: `${names} is the name of a renamed port, but a spec uses factory names`,
+    hint: `For ${first}, write ${port}.`,
+    related: [{ at: at2, message: "renamed here" }]
+  };
+}
 function factoryNames({ ports }) {
   const names = /* @__PURE__ */ new Map();
   for (const [port, { settings }] of ports) {
@@ -7041,15 +7103,10 @@ var init_unknown_port = __esm({
       if (!physicalPorts && renamed.size === 0) return [];
       const tally = new Tally();
       const isPhysical = (name2) => !!physicalPorts?.names.has(name2);
-      const check39 = (name2, at2, bondNames2) => {
+      const check40 = (name2, at2, bondNames2) => {
         const factory = renamed.get(name2);
         if (factory) {
-          tally.add([at2], [name2], (folded) => ({
-            at: at2,
-            message: `${folded} is the name of a renamed port, but a spec uses factory names`,
-            hint: `For ${name2}, write ${factory.port}.`,
-            related: [{ at: factory.at, message: "renamed here" }]
-          }));
+          tally.add([at2], [name2], (folded) => ({ at: at2, ...usedNewName(folded, name2, factory) }));
         } else if (physicalPorts) {
           tally.add([at2], [name2], (folded) => ({
             at: at2,
@@ -7061,18 +7118,18 @@ var init_unknown_port = __esm({
       };
       const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
       for (const [name2, group2] of interfaces.ports)
-        if (!isPhysical(name2) && !bondSection.ports.has(name2)) check39(name2, ownStanzaOf(group2).at, []);
+        if (!isPhysical(name2) && !bondSection.ports.has(name2)) check40(name2, ownStanzaOf(group2).at, []);
       const bondNames = bonds.map(({ name: name2 }) => name2);
       for (const bridge of bridges2) {
         for (const [name2, group2] of bridge.members.ports) {
           if (isPhysical(name2) || name2 === bridge.name || isLogical(name2)) continue;
-          check39(name2, ownStanzaOf(group2).at, bondNames);
+          check40(name2, ownStanzaOf(group2).at, bondNames);
         }
       }
       for (const { group: group2, members } of bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2 && !isPhysical(name2) && !bondSection.ports.has(name2)) check39(name2, at2, []);
+          if (at2 && !isPhysical(name2) && !bondSection.ports.has(name2)) check40(name2, at2, []);
       }
       return tally.problems();
     });
@@ -7084,6 +7141,8 @@ var init_unknown_port = __esm({
         const [{ ports, port }] = alike;
         const names = listPorts(new Set(alike.map((end) => end.port)));
         const listed2 = ports.physicalPorts;
+        const factory = factoryNames(ports.interfaces).get(port);
+        if (factory) return { at: at2, ...usedNewName(names, port, factory) };
         return {
           at: at2,
           message: `this link ends at ${names}, but there is no such port (${onDevices(alike.map(({ device }) => device))})`,
@@ -7141,22 +7200,22 @@ function withAll(vlans) {
   return { ...vlans, all: allVlans(vlans) };
 }
 function managementPathsOf(ports) {
-  const isOn = (group2) => settingOf(group2, "enabled") !== false;
-  const isUp = (port) => isOn(ports.interfaces.ports.get(port));
+  const ofPort2 = (port) => disabledAt(ports.interfaces.ports.get(port));
+  const bonds = new Map(ports.bonds.map((bond2) => [bond2.name, bond2]));
+  const ofLink = (port) => {
+    const bond2 = bonds.get(port);
+    if (!bond2) return ofPort2(port);
+    const places = bond2.members.map(ofPort2);
+    return disabledAt(bond2.group) ?? (places.includes(void 0) ? void 0 : places[0]);
+  };
   return ports.vlanInterfaces.filter(({ isManagement }) => isManagement).map((vlanInterface2) => {
     const { bridge, vlan: vlan2 } = vlanInterface2;
-    const bonds = new Map(ports.bonds.map((bond2) => [bond2.name, bond2]));
     const carriers = membershipsOf(ports, bridge).filter(
       ({ port, all }) => port !== bridge.name && (!bridge.isVlanAware || includes(all, vlan2))
-    ).map((member) => {
-      const bond2 = bonds.get(member.port);
-      const hasLink = bond2 ? isOn(bond2.group) && bond2.members.some(isUp) : isUp(member.port);
-      return {
-        ...member,
-        bond: bond2,
-        isEnabled: hasLink && isOn(member.group) && isOn(bridge.group)
-      };
-    });
+    ).map((member) => ({
+      ...member,
+      disabledAt: disabledAt(member.group) ?? ofLink(member.port)
+    }));
     return { vlanInterface: vlanInterface2, carriers };
   });
 }
@@ -7174,7 +7233,7 @@ var init_memberships = __esm({
 });
 
 // src/lint/rules/network/unreachable-management.ts
-var check19, unreachableManagement;
+var check20, unreachableManagement;
 var init_unreachable_management = __esm({
   "src/lint/rules/network/unreachable-management.ts"() {
     "use strict";
@@ -7183,18 +7242,30 @@ var init_unreachable_management = __esm({
     init_shared_problems();
     init_follow_on_errors();
     init_rule();
-    check19 = portCheck(function* (ports) {
+    check20 = portCheck(function* (ports) {
       for (const { vlanInterface: vlanInterface2, carriers } of managementPathsOf(ports)) {
-        if (carriers.some(({ isEnabled }) => isEnabled) || !isWhole(ports)) continue;
+        if (!isWhole(ports)) continue;
         const { group: group2, vlan: vlan2, bridge } = vlanInterface2;
+        const at2 = group2.settings.get("management");
+        const [own, ofBridge2] = [disabledAt(group2), disabledAt(bridge.group)];
+        const down = own ?? ofBridge2;
+        if (down) {
+          yield {
+            at: at2,
+            message: `${own ? "" : "the bridge of "}the management interface is disabled`,
+            hint: "Enable it. If the switch is managed in another way, remove management: true.",
+            related: [{ at: down, message: "it is disabled here" }]
+          };
+        }
+        if (down || carriers.some((carrier) => !carrier.disabledAt)) continue;
         const [first] = carriers;
         const disabled2 = listPorts(carriers.map(({ port }) => port));
         yield {
-          at: group2.settings.get("management"),
+          at: at2,
           message: `no ${first ? "enabled " : ""}port carries the management VLAN ${vlan2}`,
           hint: first ? `Enable one of the ports that have it: ${disabled2}.` : "Add the VLAN to an uplink, or nobody can reach the switch at this address.",
           related: [
-            first?.group ? { at: placeOf(first.group), message: "it is disabled" } : { at: placeOf(bridge.group), message: "the bridge" }
+            first?.disabledAt ? { at: first.disabledAt, message: `${first.port} is disabled here` } : { at: placeOf(bridge.group), message: "the bridge" }
           ]
         };
       }
@@ -7202,9 +7273,9 @@ var init_unreachable_management = __esm({
     unreachableManagement = {
       code: "unreachable-management",
       severity: "error",
-      summary: "No enabled port carries the management VLAN",
+      summary: "The management interface is disabled, or no enabled port carries its VLAN",
       why: "The apply would cut off everyone who manages the switch, Terraform included.",
-      fix: "Add the VLAN to a port that is enabled.",
+      fix: "Enable the interface and its bridge, and add the VLAN to a port that is enabled.",
       example: {
         files: {
           "spec.yaml": `
@@ -7218,13 +7289,13 @@ vlan_interfaces:
 `
         }
       },
-      check: check19
+      check: check20
     };
   }
 });
 
 // src/lint/rules/network/useless-absent.ts
-var check20, uselessAbsent;
+var check21, uselessAbsent;
 var init_useless_absent = __esm({
   "src/lint/rules/network/useless-absent.ts"() {
     "use strict";
@@ -7233,7 +7304,7 @@ var init_useless_absent = __esm({
     init_model();
     init_follow_on_errors();
     init_rule();
-    check20 = portCheck(function* (ports, subject) {
+    check21 = portCheck(function* (ports, subject) {
       for (const section of sectionsWithAbsent(ports)) {
         for (const [stanza, groups] of groupsByStanza(section)) {
           const at2 = stanza.settings.get("absent");
@@ -7268,7 +7339,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check20
+      check: check21
     };
   }
 });
@@ -7297,6 +7368,7 @@ var init_network = __esm({
     init_port_in_two_bridges();
     init_port_spelling();
     init_repeated_port();
+    init_split_bond();
     init_undeclared_member();
     init_undeclared_vlan();
     init_unexpanded_range();
@@ -7337,7 +7409,8 @@ var init_network = __esm({
       hyphenatedNames,
       blankSection,
       sharedAddress,
-      linkMismatch
+      linkMismatch,
+      splitBond
     ];
   }
 });
@@ -7419,13 +7492,13 @@ var init_ignores = __esm({
 });
 
 // src/lint/rules/useless-ignore.ts
-var check21, uselessIgnore;
+var check22, uselessIgnore;
 var init_useless_ignore = __esm({
   "src/lint/rules/useless-ignore.ts"() {
     "use strict";
     init_suggest();
     init_ignores();
-    check21 = function* ({ merged, allRules }) {
+    check22 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
       for (const { code: code18, place: at2 } of ignoresOf(merged)) {
         const rule = allRules.find((known5) => known5.code === code18);
@@ -7455,7 +7528,7 @@ lint:
 `
         }
       },
-      check: check21
+      check: check22
     };
   }
 });
@@ -7958,7 +8031,7 @@ function* reservedTables(merged, isReserved) {
     yield { at: at2, message: `the name ${name2} is reserved for a built-in table`, hint: hint2 };
   }
 }
-var PLATFORM_TABLE, HOMES, check22, reservedName2;
+var PLATFORM_TABLE, HOMES, check23, reservedName2;
 var init_reserved_name = __esm({
   "src/lint/rules/reserved-name.ts"() {
     "use strict";
@@ -7971,7 +8044,7 @@ var init_reserved_name = __esm({
       ["local", " The values of local.NAME go under locals."],
       ["table", " Recipes go under tables."]
     ]);
-    check22 = function* ({ merged, data }) {
+    check23 = function* ({ merged, data }) {
       yield* reservedData(data, EXPRESSION_NAMES);
       yield* reservedTables(
         merged,
@@ -7993,7 +8066,7 @@ data:
 `
         }
       },
-      check: check22
+      check: check23
     };
   }
 });
@@ -8122,17 +8195,17 @@ var init_bools = __esm({
 });
 
 // src/lint/rules/ambiguous-scalar.ts
-function checkScalars({ documents, network }, check39) {
+function checkScalars({ documents, network }, check40) {
   const problems = [];
   const note = (problem6) => {
     if (problem6) problems.push(problem6);
   };
   const visit4 = (node) => {
-    if (node.kind === "scalar") note(check39(node.value, node, false));
+    if (node.kind === "scalar") note(check40(node.value, node, false));
     if (node.kind === "list") for (const item2 of node.items) visit4(item2);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
-      note(check39(key, entry, true));
+      note(check40(key, entry, true));
       visit4(entry.value);
     }
   };
@@ -8475,7 +8548,7 @@ function labelOf({ grid, columns: columns2 }, row2) {
   }
   return "";
 }
-var TOTAL, KINDS, check23, csvStrayRow;
+var TOTAL, KINDS, check24, csvStrayRow;
 var init_csv_stray_row = __esm({
   "src/lint/rules/csv-stray-row.ts"() {
     "use strict";
@@ -8488,7 +8561,7 @@ var init_csv_stray_row = __esm({
       ["a ruled line", /^(?::?-{3,}:?|={3,})$/],
       ["a comment", /^#(?= +\S)/]
     ];
-    check23 = function* (subject) {
+    check24 = function* (subject) {
       for (const { table: table2 } of csvFilesOf(subject)) {
         const kinds = new Set(KINDS);
         for (let row2 = 0; row2 < table2.grid.rows; row2++) {
@@ -8527,7 +8600,7 @@ load: { disks: disks.csv }
 `
         }
       },
-      check: check23
+      check: check24
     };
   }
 });
@@ -21376,7 +21449,7 @@ function mistakeIn(kind, name2, value) {
   }
   return void 0;
 }
-var IN_BLOCKS, NEVER_NAMES, check24, misplacedField;
+var IN_BLOCKS, NEVER_NAMES, check25, misplacedField;
 var init_misplaced_field = __esm({
   "src/format1/rules/misplaced-field.ts"() {
     "use strict";
@@ -21399,7 +21472,7 @@ var init_misplaced_field = __esm({
       "mode",
       ...IN_BLOCKS.keys()
     ];
-    check24 = portCheck(function* ({ stanzas }) {
+    check25 = portCheck(function* ({ stanzas }) {
       for (const { kind, selector, at: at2, layer, settings } of stanzas) {
         const isBlock3 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name2) => settings.has(name2));
         const isSection = PORT_SPEC_KEYS.includes(selector) && layer >= 0;
@@ -21433,7 +21506,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check24
+      check: check25
     };
   }
 });
@@ -21479,7 +21552,7 @@ function problem2(name2, at2, looksLike, readAs, hint2) {
     hint: hint2
   };
 }
-var AS_BRIDGE, isBridge, check25, misplacedEntry;
+var AS_BRIDGE, isBridge, check26, misplacedEntry;
 var init_misplaced_entry = __esm({
   "src/format1/rules/misplaced-entry.ts"() {
     "use strict";
@@ -21491,7 +21564,7 @@ var init_misplaced_entry = __esm({
     init_misplaced_field();
     AS_BRIDGE = "Put it directly under bridge_interfaces.";
     isBridge = hasMembers(isSettings);
-    check25 = function* (subject) {
+    check26 = function* (subject) {
       const { ports } = subject;
       const isPort = ports && portTest(ports, portNameTest(ports.stanzas));
       for (const [name2, entry] of strayKeys(subject)) {
@@ -21506,19 +21579,19 @@ var init_misplaced_entry = __esm({
       }
       if (ports) yield* insideSections(ports, subject);
     };
-    misplacedEntry = { ...misplacedField, check: check25 };
+    misplacedEntry = { ...misplacedField, check: check26 };
   }
 });
 
 // src/format1/rules/misplaced-extends.ts
-var check26, misplacedExtends;
+var check27, misplacedExtends;
 var init_misplaced_extends = __esm({
   "src/format1/rules/misplaced-extends.ts"() {
     "use strict";
     init_node();
     init_resemblance();
     init_misplaced_field();
-    check26 = function* ({ merged, ports }) {
+    check27 = function* ({ merged, ports }) {
       const maps = [
         entriesIn(merged.get("vars")?.value),
         ...(ports?.stanzas ?? []).map(({ settings }) => settings)
@@ -21530,7 +21603,7 @@ var init_misplaced_extends = __esm({
         yield { at: at2, message, hint: "Move it to the top level." };
       }
     };
-    misplacedExtends = { ...misplacedField, check: check26 };
+    misplacedExtends = { ...misplacedField, check: check27 };
   }
 });
 
@@ -21553,7 +21626,7 @@ function loadedAsData(key, at2) {
     hint: `To keep the section in that file, put it under the key ${key} there, and name the file in extends.`
   };
 }
-var SECTIONS2, COMMON_WORDS, OPEN_SECTIONS, check27, misplacedSection;
+var SECTIONS2, COMMON_WORDS, OPEN_SECTIONS, check28, misplacedSection;
 var init_misplaced_section = __esm({
   "src/lint/rules/misplaced-section.ts"() {
     "use strict";
@@ -21562,7 +21635,7 @@ var init_misplaced_section = __esm({
     SECTIONS2 = [...NETWORK_KEYS, "devices", "links", "tables", "checks"];
     COMMON_WORDS = ["vlans", "vlan_names", "platform", "devices", "links", "tables", "checks"];
     OPEN_SECTIONS = ["data", "vars", "locals"];
-    check27 = function* ({ layers }) {
+    check28 = function* ({ layers }) {
       const hasSections = layers.some(({ entries }) => SECTIONS2.some((key) => entries.has(key)));
       for (const { entries } of layers) {
         const isLacking = (key) => SECTIONS2.includes(key) && !entries.has(key);
@@ -21604,7 +21677,7 @@ data:
 `
         }
       },
-      check: check27
+      check: check28
     };
   }
 });
@@ -21705,7 +21778,7 @@ function problem4(name2, meant, at2, fate) {
     hint: `Did you mean ${meant}?`
   };
 }
-var ORDINARY, VLAN_SPELLINGS, check28, misspeltSetting;
+var ORDINARY, VLAN_SPELLINGS, check29, misspeltSetting;
 var init_misspelt_field = __esm({
   "src/format1/rules/misspelt-field.ts"() {
     "use strict";
@@ -21722,7 +21795,7 @@ var init_misspelt_field = __esm({
       [/^(?:trunk[_-]?)?native[_-]?vlan(?:[_-]?id)?$/i, "trunk.native_vlan_id"],
       [/^(?:trunk[_-]?)?(?:allowed[_-]?)?vlans$/i, "trunk.vlans"]
     ];
-    check28 = function* (subject) {
+    check29 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const isLint = entriesIn(entry.value).has("ignore");
         const meant = isInterfaces(name2, entry, subject) ? "ethernet_interfaces" : nearMiss(name2, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
@@ -21739,12 +21812,12 @@ var init_misspelt_field = __esm({
         }
       }
     };
-    misspeltSetting = { ...misspeltField, check: check28 };
+    misspeltSetting = { ...misspeltField, check: check29 };
   }
 });
 
 // src/format1/rules/misspelt-marker.ts
-var check29, misspeltMarker;
+var check30, misspeltMarker;
 var init_misspelt_marker = __esm({
   "src/format1/rules/misspelt-marker.ts"() {
     "use strict";
@@ -21752,7 +21825,7 @@ var init_misspelt_marker = __esm({
     init_node();
     init_shape3();
     init_keys();
-    check29 = function* ({ data, isRead }) {
+    check30 = function* ({ data, isRead }) {
       for (const [name2, at2] of data) {
         const isMarker = name2 === MARKER || nearMiss(name2, [MARKER]);
         if (!isMarker || isRead(name2) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
@@ -21760,7 +21833,7 @@ var init_misspelt_marker = __esm({
         yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
       }
     };
-    misspeltMarker = { ...misspeltField, check: check29 };
+    misspeltMarker = { ...misspeltField, check: check30 };
   }
 });
 
@@ -21772,7 +21845,7 @@ function problem5(name2, meant, at2) {
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock2, TOP_LEVEL, IN_MEMBER, SYNONYMS, check30, misspeltSection;
+var anything, isBlock2, TOP_LEVEL, IN_MEMBER, SYNONYMS, check31, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
@@ -21798,7 +21871,7 @@ var init_misspelt_section = __esm({
       ["trunk", isBlock2]
     ]);
     SYNONYMS = ["ports", "interfaces"];
-    check30 = function* (subject) {
+    check31 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const meant = nearMiss(name2, RESERVED_KEYS);
         const children = [...entriesIn(entry.value).values()];
@@ -21837,18 +21910,18 @@ bridge_interfaces:
 `
         }
       },
-      check: check30
+      check: check31
     };
   }
 });
 
 // src/format1/rules/no-tables.ts
-var check31, noTables;
+var check32, noTables;
 var init_no_tables = __esm({
   "src/format1/rules/no-tables.ts"() {
     "use strict";
     init_spec();
-    check31 = function* ({ layers, isBlamed }) {
+    check32 = function* ({ layers, isBlamed }) {
       const top = layers.at(-1);
       const data = layers.flatMap(({ entries }) => [...dataIn(entries).values()]);
       const hasOnlyData = layers.every(({ entries }) => entries.size === 1);
@@ -21872,13 +21945,13 @@ hosts: [web, db]
 `
         }
       },
-      check: check31
+      check: check32
     };
   }
 });
 
 // src/format1/rules/row-field.ts
-var ADDED_TO_ROWS, check32, rowField;
+var ADDED_TO_ROWS, check33, rowField;
 var init_row_field = __esm({
   "src/format1/rules/row-field.ts"() {
     "use strict";
@@ -21887,7 +21960,7 @@ var init_row_field = __esm({
     init_rule();
     init_misplaced_field();
     ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
-    check32 = portCheck(function* ({ stanzas }, { isBlamed }) {
+    check33 = portCheck(function* ({ stanzas }, { isBlamed }) {
       for (const { settings } of stanzas.filter(({ kind, at: at2 }) => kind === "member" && !isBlamed(at2))) {
         for (const name2 of ADDED_TO_ROWS) {
           const at2 = given(settings, name2);
@@ -21900,12 +21973,12 @@ var init_row_field = __esm({
         }
       }
     });
-    rowField = { ...misplacedField, isGuess: void 0, check: check32 };
+    rowField = { ...misplacedField, isGuess: void 0, check: check33 };
   }
 });
 
 // src/format1/rules/undeclared-interface.ts
-var check33, undeclaredInterface;
+var check34, undeclaredInterface;
 var init_undeclared_interface = __esm({
   "src/format1/rules/undeclared-interface.ts"() {
     "use strict";
@@ -21915,7 +21988,7 @@ var init_undeclared_interface = __esm({
     init_tally();
     init_model();
     init_port_type();
-    check33 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
+    check34 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
       const strangers = bridges2.flatMap(
         ({ members }) => [...members.ports].filter(
           ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
@@ -21939,7 +22012,7 @@ var init_undeclared_interface = __esm({
       }
       return tally.problems();
     });
-    undeclaredInterface = { ...undeclaredMember, check: check33 };
+    undeclaredInterface = { ...undeclaredMember, check: check34 };
   }
 });
 
@@ -21951,7 +22024,7 @@ function hintFor2(name2, mode) {
   const longer = fields.find((field) => name2.length > 3 && field.startsWith(name2));
   return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name2, fields);
 }
-var check34, unknownBlockField;
+var check35, unknownBlockField;
 var init_unknown_block_field = __esm({
   "src/format1/rules/unknown-block-field.ts"() {
     "use strict";
@@ -21962,7 +22035,7 @@ var init_unknown_block_field = __esm({
     init_mode();
     init_fields();
     init_ports();
-    check34 = portCheck(function* ({ stanzas }) {
+    check35 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "member" ? MODES : []) {
           for (const [name2, at2] of entriesIn(settings.get(mode)?.value)) {
@@ -21976,12 +22049,12 @@ var init_unknown_block_field = __esm({
         }
       }
     });
-    unknownBlockField = { ...unknownField, check: check34 };
+    unknownBlockField = { ...unknownField, check: check35 };
   }
 });
 
 // src/format1/rules/vlans-outside-bridge.ts
-var check35, vlansOutsideBridge;
+var check36, vlansOutsideBridge;
 var init_vlans_outside_bridge = __esm({
   "src/format1/rules/vlans-outside-bridge.ts"() {
     "use strict";
@@ -21989,7 +22062,7 @@ var init_vlans_outside_bridge = __esm({
     init_rule();
     init_fields();
     init_ports();
-    check35 = portCheck(function* ({ stanzas }) {
+    check36 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
@@ -22017,7 +22090,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check35
+      check: check36
     };
   }
 });
@@ -23107,8 +23180,8 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check39 } of rules) {
-    for (const problem6 of [...check39?.(subject) ?? []]) {
+  for (const { code: code18, severity, isGuess, check: check40 } of rules) {
+    for (const problem6 of [...check40?.(subject) ?? []]) {
       const finding = { ...problem6, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
@@ -23246,6 +23319,27 @@ var init_check_extra = __esm({
   }
 });
 
+// src/platforms/unreached-defaults.ts
+function unreachedDefaults(device, isPort) {
+  const { ethernetDefaults: at2, ethernets: ethernets2, bonds, bridges: bridges2 } = device;
+  if (!at2) return [];
+  const listed2 = new Set([...ethernets2, ...bonds].map(({ name: name2 }) => name2));
+  const missed = [
+    ...bridges2.flatMap(({ members }) => members.map(({ name: name2 }) => name2)),
+    ...bonds.flatMap(({ members }) => members)
+  ].filter((name2) => !listed2.has(name2) && isPort(name2));
+  if (missed.length === 0) return [];
+  const message = `these defaults do not reach ${listPorts(missed)}`;
+  const hint2 = "Name each port in physical_ports, or give it an entry under ethernet_interfaces.";
+  return [{ at: at2, message, hint: hint2 }];
+}
+var init_unreached_defaults = __esm({
+  "src/platforms/unreached-defaults.ts"() {
+    "use strict";
+    init_shared_problems();
+  }
+});
+
 // src/platforms/iosxe/allowed-vlans.ts
 function isBuiltIn(vlanId) {
   return vlanId === 1 || includes(LEGACY_VLANS, vlanId);
@@ -23290,14 +23384,17 @@ function oneOf2(...choices) {
     read: (value) => choices.find((choice) => choice === TEXT2.read(value))
   };
 }
-function matching(pattern, expected2) {
+function textWhere(isValid2, expected2) {
   return {
     expected: expected2,
     read(value) {
       const text3 = TEXT2.read(value);
-      return typeof text3 === "string" && pattern.test(text3) ? text3 : void 0;
+      return typeof text3 === "string" && isValid2(text3) ? text3 : void 0;
     }
   };
+}
+function matching(pattern, expected2) {
+  return textWhere((text3) => pattern.test(text3), expected2);
 }
 var TEXT2, IDENTITY, BOOL, TEXTS;
 var init_arguments = __esm({
@@ -23356,6 +23453,27 @@ var init_interface_names = __esm({
     VLAN_INTERFACE2 = "Vlan";
     LAST_PORT_CHANNEL = 512;
     TYPES2 = [...ETHERNET_TYPES, ...CLASSIC_TYPES, PORT_CHANNEL, VLAN_INTERFACE2];
+  }
+});
+
+// src/platforms/iosxe/netmask.ts
+function isAddress(text3) {
+  const octets = text3.split(".");
+  return octets.length === 4 && octets.every((o) => /^(?:0|[1-9]\d*)$/.test(o) && Number(o) < 256);
+}
+function netmaskOf(prefixLength) {
+  const ones = (octet) => Math.min(Math.max(prefixLength - 8 * octet, 0), 8);
+  return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
+}
+function prefixLengthOf(netmask) {
+  const length = NETMASKS.indexOf(netmask);
+  return length > 0 ? length : void 0;
+}
+var NETMASKS;
+var init_netmask = __esm({
+  "src/platforms/iosxe/netmask.ts"() {
+    "use strict";
+    NETMASKS = Array.from({ length: 33 }, (_2, length) => netmaskOf(length));
   }
 });
 
@@ -23421,7 +23539,14 @@ var init_options = __esm({
 });
 
 // src/platforms/iosxe/arguments.ts
-var DESCRIPTION, VLAN_NAME, MTU, IP_MTU, VLAN_ID, ADDRESS2, ADDITIONS, ETHERNET, PORT_CHANNEL2, SWITCHPORT, VLAN, VLAN_INTERFACE3;
+function isVlanId(text3) {
+  return /^[1-9]\d*$/.test(text3) && VLAN_ID.read(text3) !== void 0;
+}
+function isVlanList(text3) {
+  const isRun = ([first = "", last = first, more2]) => isVlanId(first) && isVlanId(last) && Number(first) <= Number(last) && more2 === void 0;
+  return text3.length <= LONGEST_LIST && text3.split(",").every((run3) => isRun(run3.split("-")));
+}
+var DESCRIPTION, VLAN_NAME, MTU, IP_MTU, VLAN_ID, ADDRESS2, NETMASK, ADDITIONS, ETHERNET, PORT_CHANNEL2, SWITCHPORT, VLAN, VLAN_INTERFACE3;
 var init_arguments2 = __esm({
   "src/platforms/iosxe/arguments.ts"() {
     "use strict";
@@ -23429,13 +23554,15 @@ var init_arguments2 = __esm({
     init_arguments();
     init_allowed_vlans();
     init_interface_names();
+    init_netmask();
     init_options();
     DESCRIPTION = matching(/^.{1,200}$/, "one line of at most 200 characters");
     VLAN_NAME = matching(/^.{1,128}$/, "one line of at most 128 characters");
     MTU = wholeNumber(64, 18e3);
     IP_MTU = wholeNumber(68, 18e3);
     VLAN_ID = wholeNumber(1, 4094);
-    ADDRESS2 = matching(/^\d{1,3}(?:\.\d{1,3}){3}$/, "four numbers with dots between them");
+    ADDRESS2 = textWhere(isAddress, "four numbers up to 255, with dots between them");
+    NETMASK = textWhere((text3) => !!prefixLengthOf(text3), "a netmask, such as 255.255.255.0");
     ADDITIONS = {
       expected: "a list such as [{ vlans: 10-20 }]",
       read: (value) => isList(value) ? value : void 0,
@@ -23464,11 +23591,14 @@ var init_arguments2 = __esm({
       mode_access: BOOL,
       mode_trunk: BOOL,
       nonegotiate: BOOL,
-      access_vlan: matching(/^[1-9]\d{0,3}$/, "the id of a VLAN"),
-      voice_vlan: matching(/^(?:[1-9]\d{0,3}|dot1p|none|untagged)$/, "an id, dot1p, none or untagged"),
+      access_vlan: textWhere(isVlanId, "the id of a VLAN"),
+      voice_vlan: textWhere(
+        (text3) => isVlanId(text3) || /^(?:dot1p|none|untagged)$/.test(text3),
+        "an id, dot1p, none or untagged"
+      ),
       trunk_native_vlan: VLAN_ID,
-      trunk_allowed_vlans: matching(
-        new RegExp(`^(?=.{1,${LONGEST_LIST}}$)\\d+(?:[,-]\\d+)*$`),
+      trunk_allowed_vlans: textWhere(
+        isVlanList,
         `a list such as 10,20-29, of at most ${LONGEST_LIST} characters`
       ),
       trunk_allowed_vlans_add: ADDITIONS,
@@ -23482,9 +23612,69 @@ var init_arguments2 = __esm({
       shutdown: BOOL,
       ip_mtu: IP_MTU,
       ipv4_address: { ...ADDRESS2, needs: "ipv4_address_mask" },
-      ipv4_address_mask: ADDRESS2,
+      ipv4_address_mask: NETMASK,
       ...argumentsOf(VLAN_INTERFACE_OPTIONS)
     };
+  }
+});
+
+// src/platforms/iosxe/check-addresses.ts
+function* checkAddresses({ vlanInterfaces: vlanInterfaces2 }) {
+  const subnets = vlanInterfaces2.flatMap((part) => subnetOf(part) ?? []);
+  for (const { at: at2, text: text3, host, first, last } of subnets) {
+    if (last - first <= 1 || host !== first && host !== last) continue;
+    const message = `IOS-XE refuses ${text3}, which is no host's address in a subnet`;
+    yield { at: at2, message, hint: "Choose one between the first and the last address of the subnet." };
+  }
+  const widest = /* @__PURE__ */ new Map();
+  for (const own of subnets.filter(({ isUp }) => isUp).sort((a, b) => a.first - b.first)) {
+    const other = widest.get(own.vrf);
+    if (!other || own.last > other.last) widest.set(own.vrf, own);
+    if (!other || own.first > other.last) continue;
+    const [earlier, later] = inOrder(own, other, ({ at: at2 }) => at2);
+    yield {
+      at: later.at,
+      message: `IOS-XE refuses ${later.text}, since its subnet overlaps that of ${earlier.text}`,
+      hint: "Give each VLAN interface a subnet of its own, or another vrf_forwarding under extra.",
+      related: [{ at: earlier.at, message: "the other address" }]
+    };
+  }
+}
+function subnetOf(part) {
+  const [at2, text3] = [given(part.settings, "address")?.value, textOf2(part, "address")];
+  if (!at2 || !text3) return void 0;
+  const [ip = "", length] = text3.split("/");
+  const host = ip.split(".").reduce((sum, octet) => 256 * sum + Number(octet), 0);
+  const size = 2 ** (32 - Number(length));
+  const first = host - host % size;
+  const vrf = String(scalarIn(given(extraOf(part), "vrf_forwarding")?.value) ?? "");
+  const isUp = settingOf2(part, "enabled") !== false;
+  return { at: at2, text: text3, host, first, last: first + size - 1, vrf, isUp };
+}
+var init_check_addresses = __esm({
+  "src/platforms/iosxe/check-addresses.ts"() {
+    "use strict";
+    init_node();
+    init_source();
+    init_switch();
+  }
+});
+
+// src/platforms/resource-arguments.ts
+function argumentsOf2({ derived, part }, type) {
+  const extra = part && extraOf(part);
+  return new Map(
+    Object.entries(type.arguments).map(([name2, argument]) => {
+      const own = extra && !argument.identifies ? given(extra, name2) : void 0;
+      return [name2, (own ? argument.read(toValue(own.value)) : derived[name2]) ?? null];
+    })
+  );
+}
+var init_resource_arguments = __esm({
+  "src/platforms/resource-arguments.ts"() {
+    "use strict";
+    init_node();
+    init_switch();
   }
 });
 
@@ -23534,63 +23724,6 @@ var init_interfaces = __esm({
     init_order();
     init_switch();
     known3 = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/platforms/iosxe/check-names.ts
-function checkNames(device) {
-  const { ethernets: ethernets2, portChannels } = interfacesOf(device);
-  const problems = /* @__PURE__ */ new Map();
-  const check39 = (port, kind, hint2) => {
-    const at2 = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
-    if (!at2 || problems.has(placeKey(at2))) return;
-    const message = `${quote(port.name)} is not the name of ${kind} for the IOS-XE provider`;
-    problems.set(placeKey(at2), { at: at2, message, hint: hint2 });
-  };
-  for (const port of ethernets2) check39(port, "a port", hintForPort(port.name));
-  for (const bond2 of portChannels) check39(bond2, "a bond", hintForBond(bond2.name));
-  return [...problems.values()];
-}
-function hintForPort(typed) {
-  const name2 = parseInterfaceName(typed);
-  if (name2?.type === PORT_CHANNEL) return `Declare ${fullName(name2)} under bond_interfaces.`;
-  if (!name2 || !ETHERNET_TYPES.includes(name2.type))
-    return `A name is a type and numbers, as in GigabitEthernet1/0/1. The types are ${ETHERNET_TYPES.join(", ")}.`;
-  return fullName(name2) === typed ? void 0 : `Write it in full: ${fullName(name2)}.`;
-}
-function hintForBond(typed) {
-  const number = Number(/^Port-channel([1-9]\d*)$/.exec(typed)?.[1]);
-  if (number <= LAST_PORT_CHANNEL) return void 0;
-  return `Name it ${PORT_CHANNEL}1 to ${PORT_CHANNEL}${LAST_PORT_CHANNEL}.`;
-}
-var init_check_names = __esm({
-  "src/platforms/iosxe/check-names.ts"() {
-    "use strict";
-    init_suggest();
-    init_source();
-    init_interface_names();
-    init_interfaces();
-  }
-});
-
-// src/platforms/iosxe/netmask.ts
-function isAddress(text3) {
-  const octets = text3.split(".");
-  return octets.length === 4 && octets.every((o) => /^(?:0|[1-9]\d*)$/.test(o) && Number(o) < 256);
-}
-function netmaskOf(prefixLength) {
-  const ones = (octet) => Math.min(Math.max(prefixLength - 8 * octet, 0), 8);
-  return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
-}
-function prefixLengthOf(netmask) {
-  const length = NETMASKS.indexOf(netmask);
-  return length > 0 ? length : void 0;
-}
-var NETMASKS;
-var init_netmask = __esm({
-  "src/platforms/iosxe/netmask.ts"() {
-    "use strict";
-    NETMASKS = Array.from({ length: 33 }, (_2, length) => netmaskOf(length));
   }
 });
 
@@ -23726,8 +23859,86 @@ var init_resources = __esm({
   }
 });
 
+// src/platforms/iosxe/check-choices.ts
+function* checkChoices(device) {
+  const isChoice = (name2) => CHOICES.some((choice) => choice.test(name2));
+  for (const type of Object.values(RESOURCE_TYPES)) {
+    if (![...type.partsOf(device)].some((part) => [...extraOf(part).keys()].some(isChoice)))
+      continue;
+    for (const resource of type.resourcesOf(device)) {
+      const extra = resource.part && extraOf(resource.part);
+      if (!extra?.size) continue;
+      const set = [...argumentsOf2(resource, type)].flatMap(([name2, value]) => value ? name2 : []);
+      for (const choice of CHOICES) {
+        const rivals = set.filter((name2) => choice.test(name2));
+        const at2 = rivals.map((name2) => given(extra, name2)).findLast(Boolean);
+        if (!at2 || rivals.length < 2) continue;
+        const message = `on IOS-XE, ${rivals.join(" and ")} exclude each other`;
+        yield {
+          at: at2,
+          message,
+          hint: "Remove this one from extra, or the setting that gives the other."
+        };
+      }
+    }
+  }
+}
+var CHOICES;
+var init_check_choices = __esm({
+  "src/platforms/iosxe/check-choices.ts"() {
+    "use strict";
+    init_node();
+    init_resource_arguments();
+    init_switch();
+    init_resources();
+    CHOICES = [
+      /^mode_/,
+      /^speed_\d/,
+      /^bpduguard_/,
+      /^trunk_allowed_vlans(?:|_all|_none)$/,
+      /^ipv4_address(?:|_dhcp)$/
+    ];
+  }
+});
+
+// src/platforms/iosxe/check-names.ts
+function checkNames(device) {
+  const { ethernets: ethernets2, portChannels } = interfacesOf(device);
+  const problems = /* @__PURE__ */ new Map();
+  const check40 = (port, kind, hint2) => {
+    const at2 = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
+    if (!at2 || problems.has(placeKey(at2))) return;
+    const message = `${quote(port.name)} is not the name of ${kind} for the IOS-XE provider`;
+    problems.set(placeKey(at2), { at: at2, message, hint: hint2 });
+  };
+  for (const port of ethernets2) check40(port, "a port", hintForPort(port.name));
+  for (const bond2 of portChannels) check40(bond2, "a bond", hintForBond(bond2.name));
+  return [...problems.values()];
+}
+function hintForPort(typed) {
+  const name2 = parseInterfaceName(typed);
+  if (name2?.type === PORT_CHANNEL) return `Declare ${fullName(name2)} under bond_interfaces.`;
+  if (!name2 || !ETHERNET_TYPES.includes(name2.type))
+    return `A name is a type and numbers, as in GigabitEthernet1/0/1. The types are ${ETHERNET_TYPES.join(", ")}.`;
+  return fullName(name2) === typed ? void 0 : `Write it in full: ${fullName(name2)}.`;
+}
+function hintForBond(typed) {
+  const number = Number(/^Port-channel([1-9]\d*)$/.exec(typed)?.[1]);
+  if (number <= LAST_PORT_CHANNEL) return void 0;
+  return `Name it ${PORT_CHANNEL}1 to ${PORT_CHANNEL}${LAST_PORT_CHANNEL}.`;
+}
+var init_check_names = __esm({
+  "src/platforms/iosxe/check-names.ts"() {
+    "use strict";
+    init_suggest();
+    init_source();
+    init_interface_names();
+    init_interfaces();
+  }
+});
+
 // src/platforms/iosxe/check.ts
-function check36(device, report) {
+function check37(device, report) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const members = device.bridges.flatMap((bridge) => bridge.members);
   const ports = [...device.ethernets, ...device.bonds, ...members];
@@ -23735,6 +23946,8 @@ function check36(device, report) {
     ...checkNames(device),
     ...checkBridges(device),
     ...checkVlanInterfaces(device),
+    ...checkAddresses(device),
+    ...checkChoices(device),
     ...[...device.vlans].flatMap(([id, vlan2]) => checkVlan(id, vlan2)),
     ...[...ethernets2, ...portChannels].flatMap(disagreements),
     ...members.flatMap(taggedNative),
@@ -23833,14 +24046,20 @@ function* ignoredSettings(device, ports) {
       if (at2) yield { at: at2, message: `on IOS-XE, ${whose} ${field} has no effect`, hint: hint2 };
     }
   }
+  yield* unreachedDefaults(device, () => true);
   for (const port of device.ethernets)
     yield* ignored(port, ["name"], "a port's", "Ports cannot be renamed. Use description.");
   for (const part of ports) {
     const hint2 = "Only edge does, which is PortFast. Other spanning-tree settings go under extra.";
     if (textOf2(part, "portMode") !== "edge") yield* ignored(part, ["portMode"], "this", hint2);
   }
-  for (const part of device.vlanInterfaces)
+  for (const part of device.vlanInterfaces) {
     yield* ignored(part, ["portMode"], "a VLAN interface's", "Set it on the ports.");
+    const { name: name2, at: at2, vlanId } = part;
+    if (!/^Vlan\d+$/i.test(name2) || Number(name2.slice("Vlan".length)) === vlanId) continue;
+    const message = `on IOS-XE, ${name2} would be Vlan${vlanId}, since the device names it after its VLAN`;
+    yield { at: at2, message, hint: "Correct its vlan_id or its name." };
+  }
   for (const vlan2 of device.vlans.values())
     yield* ignored(vlan2, ["description"], "a VLAN's", "A VLAN has only a name. Use a comment.");
   for (const bridge of device.bridges) {
@@ -23859,8 +24078,11 @@ var init_check = __esm({
     init_source();
     init_runs();
     init_switch();
+    init_unreached_defaults();
     init_allowed_vlans();
     init_arguments2();
+    init_check_addresses();
+    init_check_choices();
     init_check_names();
     init_interfaces();
     init_resources();
@@ -23881,7 +24103,7 @@ var init_iosxe = __esm({
         version: "~> 1.0",
         environment: ["IOSXE_HOST", "IOSXE_USERNAME", "IOSXE_PASSWORD"]
       },
-      check: check36,
+      check: check37,
       resourceTypes: RESOURCE_TYPES
     };
   }
@@ -24044,6 +24266,358 @@ var init_arguments3 = __esm({
       use_service_tag: BOOL
     };
     IP_ADDRESS = { address: IDENTITY, interface: IDENTITY, network: IDENTITY };
+  }
+});
+
+// src/platforms/routeros/export/commands.ts
+function commandsIn(lines) {
+  let current = [];
+  return lines.flatMap((words2) => {
+    const first = words2[0];
+    const path = first.text.startsWith("/") ? [] : [...current];
+    for (const [i, word] of words2.entries()) {
+      if (!PATH.test(word.text))
+        return { menu: menuOf(path), verb: void 0, operands: words2, at: startOf(first) };
+      for (const name2 of word.text.split("/").filter(Boolean)) {
+        if (VERBS.has(name2)) {
+          const at2 = { source: first.source, start: first.start, end: word.end };
+          return { menu: menuOf(path), verb: name2, operands: words2.slice(i + 1), at: at2 };
+        }
+        if (name2 === "..") path.pop();
+        else path.push(name2);
+      }
+    }
+    if (!/^(?:\/|\.\.|port$|vlan$)/.test(first.text))
+      return { menu: menuOf(current), verb: void 0, operands: words2, at: startOf(first) };
+    current = path;
+    return [];
+  });
+}
+function menuOf(path) {
+  return `/${path.join(" ")}`;
+}
+function startOf({ source, start }) {
+  return { source, start, end: start };
+}
+function invalid(at2, message, hint2) {
+  const orElse = "Import the output of /export, not a script that was written by hand.";
+  return new Fault("invalid-config", message, hint2 ?? orElse, at2);
+}
+var VERBS, PATH;
+var init_commands = __esm({
+  "src/platforms/routeros/export/commands.ts"() {
+    "use strict";
+    init_fault();
+    VERBS = new Set(
+      "add comment disable edit enable export move print remove reset set unset".split(" ")
+    );
+    PATH = /^[a-z/.][a-z\d/.-]*$/;
+  }
+});
+
+// src/platforms/routeros/export/words.ts
+function splitCommands(source) {
+  const { text: text3, offsetOf } = unwrap(source.text);
+  const spanOf = (start, end) => ({
+    source,
+    start: offsetOf(start),
+    end: end > start ? offsetOf(end - 1) + 1 : offsetOf(start)
+  });
+  const commands = [];
+  let words2 = [];
+  for (let at2 = 0; at2 < text3.length; ) {
+    const character = text3.charAt(at2);
+    if (character === "\n" || character === ";") words2 = [];
+    if (/[\s;]/.test(character)) at2++;
+    else if (character === "#" && words2.length === 0) at2 = endOfLine(text3, at2);
+    else {
+      const end = endOfWord(text3, at2);
+      if (end === void 0) throw cutShort2(spanOf(at2, at2), "in the middle of this command");
+      if (words2.length === 0) commands.push(words2);
+      words2.push({ ...spanOf(at2, end), text: text3.slice(at2, end) });
+      at2 = end;
+    }
+  }
+  return commands;
+}
+function cutShort2(at2, where) {
+  return new Fault(
+    "incomplete-config",
+    `the export ends ${where}`,
+    "Run /export again, and copy all of its output, with the line break at its end.",
+    at2
+  );
+}
+function unwrap(wrapped2) {
+  const [starts, shifts] = [[0], [0]];
+  let removed = 0;
+  const text3 = wrapped2.replace(/^[ \t]*#.*|\\(\n\s*(?=\S)|.)/gm, (match2, escaped5, at2) => {
+    if (!escaped5?.startsWith("\n")) return match2;
+    starts.push(at2 - removed);
+    removed += match2.length;
+    shifts.push(removed);
+    return "";
+  });
+  return { text: text3, offsetOf: (offset) => offset + (shifts[lastAtOrBefore(starts, offset)] ?? 0) };
+}
+function endOfLine(text3, from) {
+  const end = text3.indexOf("\n", from);
+  return end < 0 ? text3.length : end;
+}
+function endOfWord(text3, start) {
+  const special = /[\s;\\"[\]{}()#]/g;
+  const open = [];
+  special.lastIndex = start;
+  for (let match2 = special.exec(text3); match2; match2 = special.exec(text3)) {
+    const { 0: character, index } = match2;
+    const closing = CLOSING[character];
+    if (character === "\\") {
+      if (!/\S/.test(text3.slice(index + 1))) return void 0;
+      special.lastIndex++;
+    } else if (character === open.at(-1)) open.pop();
+    else if (open.at(-1) === '"') continue;
+    else if (closing) open.push(closing);
+    else if (character === "#") {
+      if (open.at(-1) === "}") special.lastIndex = endOfLine(text3, index);
+    } else if (open.length === 0 && /[\s;]/.test(character)) return index;
+  }
+  return open.length === 0 ? text3.length : void 0;
+}
+function literalValue(written3) {
+  if (!/["\\$[({]/.test(written3)) return written3;
+  const unescaped2 = written3.replace(/\\./gs, "");
+  if (unescaped2.includes("$") || /[[({]/.test(unescaped2.replace(/"[^"]*"/g, ""))) return void 0;
+  return written3.replace(
+    /((?:\\[\dA-F]{2})+)|\\(.)|"/gs,
+    (_2, hex, escaped5 = "") => hex ? Buffer.from(hex.replaceAll("\\", ""), "hex").toString() : ESCAPES[escaped5] ?? escaped5
+  );
+}
+function scriptValue(text3) {
+  if (/^[\w.,*-]+$/.test(text3)) return text3;
+  const bytes = Buffer.from(text3.replace(/["\\$?]/g, "\\$&")).toString("latin1");
+  const hex = (byte) => Buffer.from(byte, "latin1").toString("hex").toUpperCase();
+  return `"${bytes.replace(/[^ -~]/g, (byte) => `\\${hex(byte)}`)}"`;
+}
+var CLOSING, ESCAPES;
+var init_words = __esm({
+  "src/platforms/routeros/export/words.ts"() {
+    "use strict";
+    init_fault();
+    init_source();
+    CLOSING = { '"': '"', "[": "]", "{": "}", "(": ")" };
+    ESCAPES = {
+      _: " ",
+      a: "\x07",
+      b: "\b",
+      f: "\f",
+      n: "\n",
+      r: "\r",
+      t: "	",
+      v: "\v"
+    };
+  }
+});
+
+// src/platforms/routeros/export/menus.ts
+function emptyMenus() {
+  return { ethernet: [], bonding: [], bridge: [], port: [], entry: [], vlan: [], address: [] };
+}
+function kindOf2(menu) {
+  return Object.keys(MENUS).find((kind) => MENUS[kind] === menu);
+}
+function propertyOf(item2, name2) {
+  return item2.properties.get(name2)?.value;
+}
+function isDisabled(item2) {
+  return propertyOf(item2, "disabled") === "yes";
+}
+function listOf(item2, name2) {
+  return propertyOf(item2, name2)?.split(",").filter(Boolean) ?? [];
+}
+function placeOf2(item2, name2) {
+  return item2.properties.get(name2)?.at ?? item2.at;
+}
+function runCommand(menus, kind, command10) {
+  const { verb, operands, at: at2 } = command10;
+  if (verb === "print" || verb === "export" || verb === "move") return;
+  if (verb === "add" && kind && kind !== "ethernet") {
+    menus[kind].push({ at: at2, properties: new Map(operands.map(propertyIn)) });
+    return;
+  }
+  if (verb !== "set" && verb !== "enable" && verb !== "disable" && verb !== "remove")
+    throw invalid(at2, `this is no command that import can follow in ${command10.menu}`);
+  const selector = operands.find(({ text: text3 }) => text3.startsWith("numbers=")) ?? operands[0];
+  if (!selector) throw invalid(at2, `${verb} names no item`);
+  const items = select2(menus, kind, selector);
+  if (verb === "remove") {
+    for (const menu of Object.values(menus))
+      menu.splice(0, menu.length, ...menu.filter((item2) => !items.includes(item2)));
+    return;
+  }
+  if (kind && items.length === 0)
+    throw invalid(at2, `${verb} changes an item of ${command10.menu} that the file does not add`);
+  const changes2 = operands.filter((word) => word !== selector).map(propertyIn);
+  if (verb !== "set") changes2.push(["disabled", { value: verb === "enable" ? "no" : "yes", at: at2 }]);
+  for (const item2 of items) {
+    for (const [name2, property] of changes2) {
+      if (name2 === "name") rename(menus, propertyOf(item2, name2), property.value);
+      item2.properties.set(name2, property);
+    }
+  }
+}
+function propertyIn(word) {
+  const [, name2, written3 = ""] = /^([a-z][a-z\d.-]*)=(.*)$/s.exec(word.text) ?? [];
+  if (!name2) throw invalid(startOf(word), "a word here is not a property, such as name=value");
+  const ofName = { source: word.source, start: word.start, end: word.start + name2.length };
+  const value = literalValue(written3);
+  if (value === void 0) throw invalid(ofName, `${name2} is computed when the script runs`);
+  return [name2, { value: value.normalize(), at: SECRET.test(name2) ? ofName : word }];
+}
+function select2(menus, kind, selector) {
+  const text3 = selector.text.replace(/^numbers=/, "");
+  const [, query2] = /^\[\s*find\b(?:\s+where\b)?(.*)\]$/s.exec(text3) ?? [];
+  const unknown = () => invalid(startOf(selector), "import cannot tell which items this means");
+  if (query2 === void 0) {
+    const names = literalValue(text3);
+    if (!names || /^[\d,]+$/.test(names) || /^[\w-]+=/.test(text3)) throw unknown();
+    return names.split(",").flatMap((name2) => find(menus, kind, [["name", name2]], selector));
+  }
+  const conditions = (query2.match(/(?:"(?:\\.|[^"\\])*"|[^\s"])+/gs) ?? []).filter((word) => word !== "and").map((word) => {
+    const [, name2, written3 = ""] = /^([a-z][a-z\d-]*)=(.*)$/s.exec(word) ?? [];
+    const value = literalValue(written3);
+    if (!name2 || value === void 0) throw unknown();
+    return [name2, value];
+  });
+  const isOfPorts = !kind || kind === "ethernet";
+  if (isOfPorts && !conditions.some(([name2]) => name2 === "name" || name2 === "default-name"))
+    throw unknown();
+  return find(menus, kind, conditions, selector);
+}
+function find(menus, kind, wanted, at2) {
+  const matches = (item2) => wanted.every(([name3, value]) => propertyOf(item2, name3) === value.normalize());
+  const found2 = (kind ? [kind] : INTERFACES).flatMap((menu) => menus[menu].filter(matches));
+  const [property, name2 = ""] = wanted[0] ?? [];
+  const isPort = kind === "ethernet" ? property === "default-name" || FACTORY_NAME.test(name2) : !kind && FACTORY_NAME.test(name2);
+  if (found2.length > 0 || wanted.length !== 1 || !isPort) return found2;
+  if (menus.ethernet.some((port) => propertyOf(port, "default-name") === name2))
+    throw invalid(startOf(at2), `the port ${quote(name2)} has another name by now`);
+  return [addPort(menus, name2, at2)];
+}
+function addPort(menus, name2, at2) {
+  const property = { value: name2, at: at2 };
+  const properties = /* @__PURE__ */ new Map([
+    ["default-name", property],
+    ["name", property]
+  ]);
+  const port = { at: at2, properties };
+  menus.ethernet.push(port);
+  return port;
+}
+function rename(menus, from, to) {
+  if (from === void 0 || from === to) return;
+  for (const item2 of Object.values(menus).flat()) {
+    for (const name2 of REFERENCES) {
+      const names = listOf(item2, name2);
+      if (!names.includes(from)) continue;
+      const value = names.map((other) => other === from ? to : other).join(",");
+      item2.properties.set(name2, { value, at: placeOf2(item2, name2) });
+    }
+  }
+}
+function isDangling(name2) {
+  return name2?.startsWith("*") ?? false;
+}
+var MENUS, FACTORY_NAME, INTERFACES, REFERENCES, SECRET;
+var init_menus = __esm({
+  "src/platforms/routeros/export/menus.ts"() {
+    "use strict";
+    init_suggest();
+    init_commands();
+    init_words();
+    MENUS = {
+      ethernet: "/interface ethernet",
+      bonding: "/interface bonding",
+      bridge: "/interface bridge",
+      port: "/interface bridge port",
+      entry: "/interface bridge vlan",
+      vlan: "/interface vlan",
+      address: "/ip address"
+    };
+    FACTORY_NAME = /^(?:ether|combo|q?sfp[a-z\d-]*?)\d+(?:-\d+)?$/;
+    INTERFACES = ["ethernet", "bonding", "bridge", "vlan"];
+    REFERENCES = ["interface", "bridge", "slaves", "tagged", "untagged", "primary"];
+    SECRET = /pass|secret|key|psk|community|token/;
+  }
+});
+
+// src/platforms/routeros/ignored-settings.ts
+function ignoredSettings2(device) {
+  return [
+    ...ignoredFields(device),
+    ...unreachedDefaults(device, (name2) => FACTORY_NAME.test(name2)),
+    ...edgesOutsideBridges(device),
+    ...deafVlanInterfaces(device)
+  ];
+}
+function edgesOutsideBridges({ ethernets: ethernets2, bonds, bridges: bridges2 }) {
+  const members = new Set(bridges2.flatMap((bridge) => bridge.members.map(({ name: name2 }) => name2)));
+  const edges = [...ethernets2, ...bonds].flatMap((part) => {
+    const at2 = textOf2(part, "portMode") === "edge" && given(part.settings, "portMode");
+    return at2 ? { at: at2, isMember: members.has(part.name) } : [];
+  });
+  return [...groupBy(edges, ({ at: at2 }) => placeKey(at2)).values()].filter((alike) => !alike.some(({ isMember: isMember2 }) => isMember2)).map(([{ at: at2 }]) => ({
+    at: at2,
+    message: "on RouterOS, portMode has no effect on what is not a member of a bridge",
+    hint: "Set it on the member, which for a port in a bond is the bond."
+  }));
+}
+function deafVlanInterfaces({ bridges: bridges2, vlanInterfaces: vlanInterfaces2 }) {
+  return vlanInterfaces2.flatMap(({ name: name2, at: at2, bridge, vlanId }) => {
+    const cpuPort = bridges2.find((one) => one.name === bridge)?.cpuPort;
+    if (cpuPort?.untagged !== vlanId) return [];
+    return {
+      at: at2,
+      message: `on RouterOS, ${quote(name2)} gets no frames, since the CPU port has VLAN ${vlanId} untagged`,
+      hint: "Take that VLAN off the CPU port, which the VLAN interface then makes a tagged member.",
+      related: [{ at: cpuPort.at, message: "the CPU port" }]
+    };
+  });
+}
+function ignoredFields(device) {
+  const problems = [];
+  const ignored = (part, field, what, hint2) => {
+    const at2 = given(part.settings, field);
+    const message = `on RouterOS, ${what} has no effect`;
+    if (at2) problems.push({ at: at2, message, hint: hint2 });
+  };
+  const members = device.bridges.flatMap((bridge) => bridge.members);
+  for (const part of [...device.ethernets, ...device.bonds, ...members]) {
+    if (textOf2(part, "portMode") === "edge") continue;
+    const hint2 = "For another kind of bridge port, set edge or point_to_point in a member's extra.";
+    ignored(part, "portMode", "a portMode other than edge", hint2);
+  }
+  for (const part of [...device.bridges, ...device.vlanInterfaces])
+    ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
+  for (const member of members)
+    ignored(member, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
+  for (const { cpuPort } of device.bridges) {
+    for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
+      const hint2 = "The CPU port is the bridge itself, so its settings go on the bridge.";
+      if (cpuPort) ignored(cpuPort, field, `the CPU port's ${field}`, hint2);
+    }
+  }
+  return problems;
+}
+var init_ignored_settings = __esm({
+  "src/platforms/routeros/ignored-settings.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_node();
+    init_source();
+    init_switch();
+    init_unreached_defaults();
+    init_menus();
   }
 });
 
@@ -24212,11 +24786,14 @@ var init_resources2 = __esm({
 });
 
 // src/platforms/routeros/check.ts
-function check37(device, report) {
+function check38(device, report) {
   for (const part of [...device.ethernets, ...device.bonds, ...device.bridges])
     checkName2(part, report);
   for (const port of device.ethernets) checkL2mtu(port, report);
-  warnOfIgnored(device, report);
+  for (const bond2 of device.bonds) checkPrimary(bond2, device, report);
+  for (const vlan2 of device.vlans.values()) checkPortLists(vlan2, device, report);
+  for (const problem6 of ignoredSettings2(device))
+    report.warn({ ...problem6, code: "ignored-setting" });
 }
 function checkName2(part, report) {
   const name2 = nameOnDevice(part);
@@ -24242,27 +24819,30 @@ function checkL2mtu(port, report) {
     related: set && [{ at: set.value, message: "the MTU is set here" }]
   });
 }
-function warnOfIgnored(device, report) {
-  const ignored = (part, field, what, hint2) => {
-    const at2 = given(part.settings, field);
-    const message = `on RouterOS, ${what} has no effect`;
-    if (at2) report.warn({ code: "ignored-setting", at: at2, message, hint: hint2 });
-  };
-  const members = device.bridges.flatMap((bridge) => bridge.members);
-  for (const part of [...device.ethernets, ...device.bonds, ...members]) {
-    if (textOf2(part, "portMode") === "edge") continue;
-    const hint2 = "For another kind of bridge port, set edge or point_to_point in a member's extra.";
-    ignored(part, "portMode", "a portMode other than edge", hint2);
-  }
-  for (const part of [...device.bridges, ...device.vlanInterfaces])
-    ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
-  for (const member of members)
-    ignored(member, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
-  for (const { cpuPort } of device.bridges) {
-    for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
-      const hint2 = "The CPU port is the bridge itself, so its settings go on the bridge.";
-      if (cpuPort) ignored(cpuPort, field, `the CPU port's ${field}`, hint2);
-    }
+function checkPrimary(bond2, device, report) {
+  const at2 = given(extraOf(bond2), "primary")?.value;
+  if (!at2) return;
+  const [primary, slaves] = [String(scalarIn(at2)), bond2.members.map(renamer(device))];
+  if (primary === "none" || slaves.includes(primary)) return;
+  report.add({
+    code: "invalid-argument",
+    at: at2,
+    message: `${quote(primary)} is not a port of ${bond2.name} on the device`,
+    hint: `primary takes a port's name on the device: ${slaves.join(", ")}.`
+  });
+}
+function checkPortLists(vlan2, { ethernets: ethernets2 }, report) {
+  const lists = ["tagged", "untagged"].flatMap((list) => given(extraOf(vlan2), list)?.value ?? []);
+  for (const at2 of lists.flatMap(oneOrMany)) {
+    const name2 = String(scalarIn(at2));
+    const port = ethernets2.find((one) => one.name === name2);
+    if (!port || ethernets2.some((one) => nameOnDevice(one) === name2)) continue;
+    report.add({
+      code: "invalid-argument",
+      at: at2,
+      message: `${name2} has another name on the device`,
+      hint: `This list is passed as it is, so write ${quote(nameOnDevice(port))}.`
+    });
   }
 }
 var init_check2 = __esm({
@@ -24271,6 +24851,7 @@ var init_check2 = __esm({
     init_suggest();
     init_node();
     init_switch();
+    init_ignored_settings();
     init_resources2();
   }
 });
@@ -24290,7 +24871,7 @@ var init_routeros = __esm({
         version: ">= 1.99",
         environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"]
       },
-      check: check37,
+      check: check38,
       resourceTypes: {
         routeros_interface_ethernet: {
           arguments: ETHERNET2,
@@ -24352,6 +24933,9 @@ function switchOf(ports) {
   return {
     at: ports.platform?.at ?? ports.at,
     ethernets: [...ports.interfaces.ports].map(([name2, group2]) => partOf2(name2, group2)),
+    ethernetDefaults: ports.stanzas.findLast(
+      ({ selector, layer, settings }) => selector === DEFAULTS_KEYS.interface && layer < 0 && settings.size > 0
+    )?.at,
     bonds: ports.bonds.map(({ name: name2, group: group2, members }) => ({ ...partOf2(name2, group2), members })),
     bridges: ports.bridges.map((bridge) => bridgeOf(bridge, ports)),
     vlanInterfaces: ports.vlanInterfaces.map(({ name: name2, group: group2, vlan: vlan2, bridge }) => ({
@@ -24412,6 +24996,7 @@ var init_switch_of = __esm({
     init_series();
     init_memberships();
     init_model();
+    init_resolve();
     init_size();
     init_vlan_rows();
     vlansOfSections = /* @__PURE__ */ new WeakMap();
@@ -24453,23 +25038,13 @@ function resourceRows(type, device, prefix, size) {
     return { key, shard: resource.shard && prefix + resource.shard, value, json: json3 };
   });
 }
-function argumentsOf2({ derived, part }, type) {
-  const extra = part && extraOf(part);
-  return new Map(
-    Object.entries(type.arguments).map(([name2, argument]) => {
-      const own = extra && !argument.identifies ? given(extra, name2) : void 0;
-      return [name2, (own ? argument.read(toValue(own.value)) : derived[name2]) ?? null];
-    })
-  );
-}
 var PLATFORM_TABLES;
 var init_tables2 = __esm({
   "src/platforms/tables.ts"() {
     "use strict";
     init_json();
-    init_node();
     init_registry();
-    init_switch();
+    init_resource_arguments();
     init_switch_of();
     PLATFORM_TABLES = [...PLATFORMS.values()].flatMap(
       ({ name: platform, resourceTypes }) => Object.entries(resourceTypes).map(
@@ -28040,7 +28615,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check39 = (pc) => {
+      const check40 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -28048,7 +28623,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check39(inst.out) && check39(inst.arg);
+            ok = check40(inst.out) && check40(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -28075,7 +28650,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check39(inst.out);
+            ok = check40(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -28146,7 +28721,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check39(instQueue.next())) return null;
+        if (!check40(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -32193,7 +32768,7 @@ function fieldsIn(node) {
   const key = isKeyed ? childrenOf(node)[1] : void 0;
   return key?.kind === "literal" ? [String(key.value), ...inside] : inside;
 }
-var init_words = __esm({
+var init_words2 = __esm({
   "src/recipes/analyze/words.ts"() {
     "use strict";
     init_tree();
@@ -32536,7 +33111,7 @@ function collectionTypeOf(value) {
 function isSet(value) {
   return isList(value) && collectionTypeOf(value)?.kind === "set";
 }
-function listOf(element2) {
+function listOf2(element2) {
   return { kind: "list", element: element2 };
 }
 function setOf2(element2) {
@@ -33021,7 +33596,7 @@ function checkDefinitions(definitions, known5, report) {
   for (const [name2, table2] of tables) labels.set(table2, name2);
   for (const [name2, local] of locals) labels.set(local, `local.${name2}`);
   const graph = new Map([...labels].map(([definition, label3]) => [label3, edgesOf(definition)]));
-  const cyclic = checkCycles(graph, kindOf2, report);
+  const cyclic = checkCycles(graph, kindOf3, report);
   return new Set(
     allOf(definitions).filter((definition) => {
       const own = report.forStage();
@@ -33037,7 +33612,7 @@ function edgesOf({ parts }) {
     return to ? { to, at: placeOfUse(use) } : [];
   });
 }
-function kindOf2(labels) {
+function kindOf3(labels) {
   const kinds = new Set(labels.map((label3) => label3.includes(".") ? "locals" : "tables"));
   return [...kinds].join(" and ");
 }
@@ -33187,7 +33762,7 @@ function clashIn(parts) {
   if (!first || !second) return void 0;
   const [a, b] = [nameOf(first.type), nameOf(second.type)];
   if (first.path === "") return `one is ${a}, and the other ${b}`;
-  return first.path === second.path ? `${placeOf2(first)} is ${a} in one, and ${b} in the other` : `${placeOf2(first)} is ${a}, and ${placeOf2(second)} is ${b}`;
+  return first.path === second.path ? `${placeOf3(first)} is ${a} in one, and ${b} in the other` : `${placeOf3(first)} is ${a}, and ${placeOf3(second)} is ${b}`;
 }
 function partsInside({ path, type }) {
   const part = (step, inner) => ({ path: path + step, step, type: inner });
@@ -33205,7 +33780,7 @@ function listed(fields) {
   if (fields.length === 1) return `the field ${shown3}`;
   return `the fields ${shown3}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
 }
-function placeOf2({ path }) {
+function placeOf3({ path }) {
   return quote(path.replace(/^\./, ""));
 }
 function nameOf({ kind }) {
@@ -33426,12 +34001,12 @@ function convert(value, type, budget) {
   throw failure(`cannot convert ${describe(value)} to the ${type.kind} type beside it`, SAME_SHAPE);
 }
 function toList(items, budget) {
-  return toSequence(items, listOf(DYNAMIC), budget);
+  return toSequence(items, listOf2(DYNAMIC), budget);
 }
 function toSequence(value, type, budget) {
   if (isAlready(value, type, budget)) return value;
   const { items, element: element2 } = convertItems(value, value, type.element, budget);
-  return type.kind === "set" ? makeSet(items, element2, budget) : mark(items, listOf(element2));
+  return type.kind === "set" ? makeSet(items, element2, budget) : mark(items, listOf2(element2));
 }
 function toMap(value, type, budget) {
   if (isAlready(value, type, budget)) return value;
@@ -33807,8 +34382,8 @@ function runSplat(node, scope, context) {
   const source = collectionTypeOf(items);
   if (!source) return results;
   const element2 = typeAfter(node.each, source.element);
-  if (element2 !== DYNAMIC) return mark(results, listOf(element2));
-  return mark(results, listOf(unify(partsOf(typeOf2(results, budget)), budget) ?? DYNAMIC));
+  if (element2 !== DYNAMIC) return mark(results, listOf2(element2));
+  return mark(results, listOf2(unify(partsOf(typeOf2(results, budget)), budget) ?? DYNAMIC));
 }
 function runFor(node, scope, context) {
   const { budget } = context;
@@ -34904,13 +35479,13 @@ var init_lists = __esm({
           if (size < 0)
             throw failure(`the size of a chunk cannot be ${size}`, "Pass a size of 1 or more.");
           const list = toList(given2, budget);
-          const type = listOf(elementTypeOf(list));
+          const type = listOf2(elementTypeOf(list));
           const step = size || list.length;
           const chunks = [];
           for (let start = 0; start < list.length; start += step) {
             chunks.push(mark(budget.spendOn(list.slice(start, start + step)), type));
           }
-          return mark(chunks, listOf(type));
+          return mark(chunks, listOf2(type));
         }
       }),
       define({
@@ -34966,8 +35541,8 @@ var init_lists = __esm({
               "Give them the same shape."
             );
           }
-          const isWanted = membershipOf(toSequence(search, listOf(element2), budget), budget);
-          const wanted = toSequence(keys, listOf(element2), budget).map(isWanted);
+          const isWanted = membershipOf(toSequence(search, listOf2(element2), budget), budget);
+          const wanted = toSequence(keys, listOf2(element2), budget).map(isWanted);
           return mark(
             values2.filter((_2, index) => wanted[index]),
             collectionTypeOf(values2)
@@ -34985,7 +35560,7 @@ var init_lists = __esm({
         example: ["range(10, 40, 10)", "[10, 20, 30]"],
         body([from, to, step], budget) {
           const [start, end] = to === void 0 ? [0, from] : [from, to];
-          return mark(rangeOfNumbers(start, end, step, budget), listOf(NUMBER3));
+          return mark(rangeOfNumbers(start, end, step, budget), listOf2(NUMBER3));
         }
       }),
       define({
@@ -35282,7 +35857,7 @@ function product(given2, budget) {
   });
   const items = lists.map((list) => elementTypeOf(list));
   const element2 = { kind: "tuple", items };
-  return given2.some(isSet) ? makeSet(rows, element2, budget) : mark(rows, listOf(element2));
+  return given2.some(isSet) ? makeSet(rows, element2, budget) : mark(rows, listOf2(element2));
 }
 var SEVERAL, SETS;
 var init_sets2 = __esm({
@@ -35512,7 +36087,7 @@ function decodeCsv(given2, budget) {
     );
   }
   if (!header) throw failure("the CSV has no header", "Start it with a line of column names.");
-  return mark(rows, listOf(rowType(header)));
+  return mark(rows, listOf2(rowType(header)));
 }
 function rowOf2(header, cells, number) {
   if (cells.length !== header.length) {
@@ -36602,24 +37177,24 @@ var init_formatting = __esm({
 });
 
 // src/expression/functions/strings/paths.ts
-var import_node_path10, PATH, PATHS;
+var import_node_path10, PATH2, PATHS;
 var init_paths2 = __esm({
   "src/expression/functions/strings/paths.ts"() {
     "use strict";
     import_node_path10 = require("node:path");
     init_definition();
-    PATH = [{ name: "path", type: "string" }];
+    PATH2 = [{ name: "path", type: "string" }];
     PATHS = [
       define({
         name: "basename",
-        parameters: PATH,
+        parameters: PATH2,
         description: "The last name in a path.",
         example: ['basename("envs/dev/network.yaml")', '"network.yaml"'],
         body: ([path]) => path === "" ? "." : import_node_path10.posix.basename(path) || "/"
       }),
       define({
         name: "dirname",
-        parameters: PATH,
+        parameters: PATH2,
         description: "The path without its last name.",
         example: ['dirname("envs/dev/network.yaml")', '"envs/dev"'],
         weight: 2,
@@ -36779,7 +37354,7 @@ var init_patterns = __esm({
             checkItems(results.push(captured(pattern, groups)));
           }
           const sample = captured(pattern, Array(pattern.regex.groupCount() + 1).fill(""));
-          return mark(results, listOf(typeOf2(sample, budget)));
+          return mark(results, listOf2(typeOf2(sample, budget)));
         }
       }),
       define({
@@ -37749,8 +38324,8 @@ var init_globals = __esm({
 });
 
 // src/recipes/run/run-check.ts
-function runCheck(check39, globals, evaluation, inspect) {
-  const { condition, parts, severity } = check39;
+function runCheck(check40, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check40;
   const { context, failures, report } = evaluation;
   if (!condition) return;
   const outermost = outermostScope(parts[0], globals, evaluation, condition);
@@ -37758,7 +38333,7 @@ function runCheck(check39, globals, evaluation, inspect) {
     const holds3 = evaluateCondition(condition, "condition", iteration);
     failures.hasSuccess = true;
     if (holds3) return;
-    const finding = findingOf(check39, condition, iteration);
+    const finding = findingOf(check40, condition, iteration);
     context.budget.spend("finding", finding.message.length);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
@@ -37848,10 +38423,10 @@ function prepare(definitions, dialect, environment, inspect, report) {
   return {
     tables,
     runChecks() {
-      for (const check39 of checks)
+      for (const check40 of checks)
         globals.evaluate(
-          check39,
-          (values2, evaluation) => runCheck(check39, values2, evaluation, inspect)
+          check40,
+          (values2, evaluation) => runCheck(check40, values2, evaluation, inspect)
         );
     }
   };
@@ -37895,7 +38470,7 @@ var init_recipes2 = __esm({
   "src/recipes/recipes.ts"() {
     "use strict";
     init_uses();
-    init_words();
+    init_words2();
     init_definitions();
     init_parse_definitions();
     init_prepare();
@@ -46600,7 +47175,7 @@ function mayReachContains(schema, root, seen) {
   seen.add(schema);
   return [...subschemas(schema, (keyword) => IN_PLACE.includes(keyword))].some(
     (part) => [...entriesIn(part)].some(([keyword, { value }]) => {
-      if (!REFERENCES.includes(keyword)) return keyword === "contains";
+      if (!REFERENCES2.includes(keyword)) return keyword === "contains";
       const target = pointedAt(stringIn(value) ?? "", root);
       return !target || mayReachContains(target, root, seen);
     })
@@ -46611,14 +47186,14 @@ function pointedAt(reference, root) {
   if (start !== "#") return void 0;
   return keys.reduce((node, key) => entriesIn(node).get(key)?.value, root);
 }
-var IN_PLACE, REFERENCES;
+var IN_PLACE, REFERENCES2;
 var init_unsupported = __esm({
   "src/spec/schema/unsupported.ts"() {
     "use strict";
     init_node();
     init_subschemas();
     IN_PLACE = ["allOf", "anyOf", "oneOf", "if", "then", "else", "dependentSchemas"];
-    REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
+    REFERENCES2 = ["$ref", "$dynamicRef", "$recursiveRef"];
   }
 });
 
@@ -48084,6 +48659,1939 @@ var init_expanded = __esm({
   }
 });
 
+// src/platforms/import/management.ts
+function withManagement(imported, addressed) {
+  const { vlanInterfaces: vlanInterfaces2, notes = [] } = imported;
+  const only2 = addressed.length === 1 && vlanInterfaces2.find(({ name: name2 }) => name2 === addressed[0]);
+  if (!only2 || !isCarried(imported, only2.settings)) {
+    const isInDoubt = vlanInterfaces2.some(({ name: name2 }) => addressed.includes(name2));
+    return isInDoubt ? { ...imported, notes: [...notes, NOTE] } : imported;
+  }
+  const { vlan_id, bridge, address: address2, ...rest } = only2.settings;
+  const marked = { ...only2, settings: { vlan_id, bridge, address: address2, management: true, ...rest } };
+  return {
+    ...imported,
+    vlanInterfaces: vlanInterfaces2.map((one) => one === only2 ? marked : one)
+  };
+}
+function isCarried({ ports, bonds, bridges: bridges2 }, { vlan_id: id, bridge: named2 }) {
+  const isOn = ({ settings }) => settings.enabled !== false;
+  const isUp = (name2) => {
+    const bond2 = bonds.find((one) => one.name === name2);
+    if (bond2) return isOn(bond2) && bond2.settings.members.some(isUp);
+    return ports.every((port) => port.name !== name2 || isOn(port));
+  };
+  const bridge = bridges2.find(({ name: name2 }) => name2 === (named2 ?? name2));
+  if (!bridge || !isOn(bridge)) return false;
+  return bridge.members.some(
+    (member) => member.name !== bridge.name && carries(member.settings, id) && isOn(member) && isUp(member.name)
+  );
+}
+function carries({ access, trunk }, id) {
+  if (access) return access.vlan_id === id;
+  if (!trunk) return true;
+  return includes(trunk.vlans, id) || trunk.native_vlan_id === id && !trunk.drop_untagged;
+}
+var NOTE;
+var init_management = __esm({
+  "src/platforms/import/management.ts"() {
+    "use strict";
+    init_runs();
+    NOTE = "If you manage a switch through a VLAN interface, give that one management: true. Without the\nmark, lint and diff cannot warn of a change that would lock you out.";
+  }
+});
+
+// src/platforms/iosxe/config/command.ts
+function commandOf({ source, start, end, text: line }) {
+  const text3 = line.trimStart();
+  const indent = line.length - text3.length;
+  const words2 = text3.split(/\s+/);
+  const isUndo = /^(?:no|default)\s/i.test(text3);
+  const at2 = { source, start: start + indent, end };
+  return { at: at2, text: text3, indent, isUndo, words: isUndo ? words2.slice(1) : words2 };
+}
+function after({ words: words2 }, keywords) {
+  if (words2[0]?.[0]?.toLowerCase() !== keywords[0]) return void 0;
+  const wanted = keywords.split(" ");
+  return wanted.every((keyword, i) => abbreviates(words2[i], keyword)) ? words2.slice(wanted.length) : void 0;
+}
+function abbreviates(word, keyword) {
+  if (word === void 0) return false;
+  return word === keyword || /^[a-z][a-z-]/i.test(word) && keyword.startsWith(word.toLowerCase());
+}
+function freeText({ text: text3 }) {
+  return text3.replace(/^\S+\s*/, "").normalize();
+}
+function numberIn2(words2, min, max, at2) {
+  const number = /^\d+$/.test(words2.join(" ")) ? Number(words2[0]) : Number.NaN;
+  if (number >= min && number <= max) return number;
+  throw refused(`this line needs one number from ${min} to ${max}`, at2);
+}
+function vlansIn(words2, at2) {
+  const items = words2.join(" ").split(/ ?, ?/);
+  return unite(
+    items.map((item2) => {
+      const [, from, to = from] = /^(\d+)(?: ?- ?(\d+))?$/.exec(item2) ?? [];
+      const [first, last] = [Number(from), Number(to)];
+      if (first >= 1 && first <= last && last <= 4094) return [first, last];
+      throw refused("this is not a list of VLANs from 1 to 4094", at2);
+    })
+  );
+}
+function refused(message, at2) {
+  const hint2 = "The device would refuse it. Import the output of show running-config.";
+  return new Fault("invalid-config", message, hint2, at2);
+}
+var init_command2 = __esm({
+  "src/platforms/iosxe/config/command.ts"() {
+    "use strict";
+    init_fault();
+    init_runs();
+  }
+});
+
+// src/platforms/iosxe/config/quotable.ts
+function startingWith(commands) {
+  return new RegExp(`^(?:no )?(?:${commands.trim().split(/,\s*/).join("|")})(?= |$)`, "i");
+}
+function isInterfaceCommand({ text: text3 }) {
+  return HARMLESS.test(text3) || KNOWN.test(text3);
+}
+function quotablePart({ at: at2, text: text3 }) {
+  const [sticky] = STICKY.exec(text3) ?? [];
+  if (sticky) return { ...at2, end: at2.start + sticky.length };
+  if (HARMLESS.test(text3) && !/pass(?!ive)|secret|key|community/i.test(text3)) return at2;
+  return { ...at2, end: at2.start + ((HARMLESS.exec(text3) ?? KNOWN.exec(text3))?.[0].length ?? 0) };
+}
+function sectionName({ text: text3 }) {
+  return SECTIONS3.exec(text3)?.[0].toLowerCase().replace(/^no /, "") ?? "other";
+}
+var HARMLESS, KNOWN, SECTIONS3, STICKY;
+var init_quotable = __esm({
+  "src/platforms/iosxe/config/quotable.ts"() {
+    "use strict";
+    HARMLESS = startingWith(`
+  access-session, arp, auto, autostate, bandwidth, carrier-delay, cdp,
+  channel-group, channel-protocol, delay, device-tracking, dot1x pae, dot1x timeout, duplex,
+  flowcontrol, hold-queue, ip access-group, ip address, ip arp, ip device, ip dhcp snooping,
+  ip directed-broadcast, ip flow, ip helper-address, ip igmp, ip mroute-cache, ip nat, ip pim,
+  ip proxy-arp, ip redirects, ip route-cache, ip unnumbered, ip unreachables, ip verify, ip vrf,
+  ipv6 address, ipv6 enable, ipv6 nd, keepalive, lacp, lldp, load-interval, logging, mab,
+  mac-address, macro description, mdix, media-type, mls, mtu, name, negotiation, priority-queue,
+  private-vlan, power, queue-set, remote-span, service-policy, shutdown, snmp trap,
+  source template, spanning-tree, speed, srr-queue, stackwise-virtual, state, storm-control,
+  switchport, trust, udld, vlan, vrf, dampening, encapsulation, et-analytics, fec, ip dhcp relay,
+  ip nbar, ipv6 traffic-filter, l2protocol-tunnel, loopdetect, mac access-group, port monitor, ptp,
+  rep, service instance, authentication (?:control-direction|event|fallback|host-mode|open|order),
+  authentication (?:periodic|port-control|priority|timer|violation)`);
+    KNOWN = startingWith(`
+  authentication, bfd, cts, evpn, dot1x, glbp, ip authentication, ip dhcp, ip nhrp, ip ospf, ip rip, ip router, ip,
+  ipv6 ospf, ipv6, isis, macsec, mka, mpls, ntp, ospfv3, ppp, pppoe, standby, vrrp`);
+    SECTIONS3 = startingWith(`
+  aaa, access-list, archive, banner, boot, call-home, class-map, clock, control-plane, crypto,
+  enable, errdisable, event, flow, ip, ipv6, license, line, lldp, logging, macro, mls, monitor,
+  ntp, policy-map, radius, radius-server, redundancy, route-map, router, service, snmp-server,
+  spanning-tree, switch, tacacs, tacacs-server, template, username, vlan, vrf, vtp`);
+    STICKY = /^switchport port-security mac-address(?: sticky)?(?= [\da-f]{4}\.)/i;
+  }
+});
+
+// src/platforms/iosxe/config/interfaces.ts
+function newInterface(name2, at2) {
+  const switchport = { accessVlan: 1, nativeVlan: 1, allowed: ALL_VLANS, nonegotiate: false };
+  const lists = { options: /* @__PURE__ */ new Map(), others: [] };
+  return { ...name2, at: at2, shutdown: false, switchport: { ...switchport, lines: [] }, ...lists };
+}
+function optionsOf({ type }) {
+  if (type === VLAN_INTERFACE2) return VLAN_INTERFACE_OPTIONS;
+  return type === PORT_CHANNEL ? PORT_CHANNEL_OPTIONS : ETHERNET_OPTIONS;
+}
+function runCommand2(port, command10) {
+  const { isUndo, text: text3 } = command10;
+  const at2 = quotablePart(command10);
+  const isVlan = port.type === VLAN_INTERFACE2;
+  const mtu3 = after(command10, isVlan ? "ip mtu" : "mtu");
+  const group2 = after(command10, "channel-group");
+  const address2 = isVlan ? after(command10, "ip address") : void 0;
+  if (!isUndo && after(command10, "switchport")?.length === 0)
+    port.others = port.others.filter((other) => after(other, "switchport")?.length !== 0);
+  if (after(command10, "description")) port.description = isUndo ? void 0 : freeText(command10);
+  else if (after(command10, "shutdown")?.length === 0) port.shutdown = !isUndo;
+  else if (mtu3) port.mtu = isUndo ? void 0 : numberIn2(mtu3, 64, 65535, at2);
+  else if (group2) port.channelGroup = isUndo ? void 0 : channelGroupIn(group2, at2);
+  else if (address2 && isUndo) port.address = void 0;
+  else if (address2?.length === 2 && /^\d/.test(address2[0] ?? ""))
+    port.address = addressIn(address2, at2);
+  else if (!isVlan && setSwitchport(port.switchport, command10)) port.switchport.lines.push(command10);
+  else if (!DEFAULTS.test(text3) && !setOption(port, command10)) port.others.push(command10);
+}
+function setSwitchport(port, command10) {
+  const { isUndo } = command10;
+  const at2 = quotablePart(command10);
+  const vlanIn = (words2) => isUndo ? 1 : numberIn2(words2, 1, 4094, at2);
+  const mode = after(command10, "switchport mode");
+  const access = after(command10, "switchport access vlan");
+  const voice = after(command10, "switchport voice vlan");
+  const native = after(command10, "switchport trunk native vlan");
+  const allowed = after(command10, "switchport trunk allowed vlan");
+  if (mode) {
+    const [word] = isUndo ? [] : mode;
+    port.mode = ["access", "trunk"].find((known5) => abbreviates(word, known5));
+    return isUndo || port.mode !== void 0 || mode.join(" ") === "dynamic auto";
+  }
+  if (/^(?:name|dynamic)$/.test((access ?? voice)?.[0] ?? "")) return false;
+  if (access) port.accessVlan = vlanIn(access);
+  else if (voice) {
+    const word = ["dot1p", "none", "untagged"].find((known5) => known5 === voice[0]);
+    port.voiceVlan = isUndo ? void 0 : word ?? vlanIn(voice);
+  } else if (native && native[0] !== "tag") port.nativeVlan = vlanIn(native);
+  else if (allowed) port.allowed = isUndo ? ALL_VLANS : allowedAfter(allowed, port.allowed, at2);
+  else if (after(command10, "switchport nonegotiate")) port.nonegotiate = !isUndo;
+  else return !isUndo && after(command10, "switchport")?.length === 0;
+  return true;
+}
+function allowedAfter(words2, before, at2) {
+  const [verb, ...list] = words2;
+  if (abbreviates(verb, "all") && list.length === 0) return ALL_VLANS;
+  if (abbreviates(verb, "none") && list.length === 0) return [];
+  if (abbreviates(verb, "add")) return unite([...before, ...vlansIn(list, at2)]);
+  if (abbreviates(verb, "remove")) return subtract(before, vlansIn(list, at2));
+  if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn(list, at2));
+  return vlansIn(words2, at2);
+}
+function setOption(port, command10) {
+  const { flags, values: values2 } = optionsOf(port);
+  const set = (name2, value) => {
+    if (command10.isUndo) port.options.delete(name2);
+    else port.options.set(name2, value);
+  };
+  for (const [line, names] of Object.entries(flags)) {
+    if (after(command10, line)?.length !== 0) continue;
+    for (const name2 of names) set(name2, true);
+    return true;
+  }
+  for (const [line, [name2, argument]] of Object.entries(values2)) {
+    const words2 = after(command10, line);
+    const value = words2?.length === 1 ? argument.read(words2[0] ?? "") : void 0;
+    if (typeof value !== "string" && typeof value !== "number") continue;
+    set(name2, value);
+    return true;
+  }
+  return false;
+}
+function channelGroupIn(words2, at2) {
+  const mode = CHANNEL_MODES.find((known5) => abbreviates(words2[2], known5));
+  if (!mode) throw refused(`the mode of a channel group is ${CHANNEL_MODES.join(", ")}`, at2);
+  return { number: numberIn2(words2.slice(0, 1), 1, LAST_PORT_CHANNEL, at2), mode };
+}
+function addressIn([ip = "", mask = ""], at2) {
+  if (isAddress(ip) && prefixLengthOf(mask) !== void 0) return { ip, mask };
+  throw refused("this is not an IPv4 address and its mask", at2);
+}
+var DEFAULTS, CHANNEL_MODES;
+var init_interfaces2 = __esm({
+  "src/platforms/iosxe/config/interfaces.ts"() {
+    "use strict";
+    init_runs();
+    init_allowed_vlans();
+    init_interface_names();
+    init_netmask();
+    init_options();
+    init_command2();
+    init_quotable();
+    DEFAULTS = /^(?:(?:negotiation|duplex|speed) auto|sw\S* tr\S* en\S* d\S*)$/i;
+    CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
+  }
+});
+
+// src/platforms/iosxe/config/existing.ts
+function existingInterface(port) {
+  const { type, number, at: at2, mtu: mtu3 = null, channelGroup, address: address2 } = port;
+  const common4 = {
+    description: port.description || null,
+    shutdown: port.shutdown,
+    ...flagsOff(optionsOf(port)),
+    ...Object.fromEntries(port.options)
+  };
+  const resource = (name2, id, own) => ({
+    type: `iosxe_interface_${name2}`,
+    key: fullName(port),
+    id,
+    at: at2,
+    arguments: { ...common4, ...own }
+  });
+  if (type === PORT_CHANNEL) return resource("port_channel", number, { mtu: mtu3 });
+  if (type === VLAN_INTERFACE2) {
+    return resource("vlan", number, {
+      ip_mtu: mtu3,
+      ipv4_address: address2?.ip ?? null,
+      ipv4_address_mask: address2?.mask ?? null
+    });
+  }
+  return resource("ethernet", `${type},${number}`, {
+    mtu: mtu3,
+    channel_group_number: channelGroup?.number ?? null,
+    channel_group_mode: channelGroup?.mode ?? null
+  });
+}
+function existingSwitchport(port) {
+  const { mode, accessVlan, voiceVlan, nativeVlan, allowed, nonegotiate } = port.switchport;
+  return {
+    type: "iosxe_interface_switchport",
+    key: `${BRIDGE3}/${fullName(port)}`,
+    id: `${port.type},${port.number}`,
+    at: port.at,
+    arguments: {
+      mode_access: mode === "access",
+      mode_trunk: mode === "trunk",
+      access_vlan: accessVlan === 1 ? null : String(accessVlan),
+      voice_vlan: voiceVlan === void 0 ? null : String(voiceVlan),
+      trunk_native_vlan: nativeVlan === 1 ? null : nativeVlan,
+      trunk_allowed_vlans: allowedLists(allowed)[0] ?? null,
+      trunk_allowed_vlans_none: allowed.length === 0,
+      nonegotiate
+    }
+  };
+}
+function existingVlan({ id, at: at2, name: name2, shutdown }) {
+  const own = { name: name2 || null, shutdown };
+  return { type: "iosxe_vlan", key: String(id), id: String(id), at: at2, arguments: own };
+}
+var BRIDGE3;
+var init_existing = __esm({
+  "src/platforms/iosxe/config/existing.ts"() {
+    "use strict";
+    init_allowed_vlans();
+    init_interface_names();
+    init_options();
+    init_interfaces2();
+    BRIDGE3 = "bridge";
+  }
+});
+
+// src/platforms/iosxe/config/settings.ts
+function interfaceSettings(port, isMember2) {
+  const options = [...port.options].filter(([name2]) => !isMember2 || !OF_MEMBERSHIP.test(name2));
+  return {
+    description: port.description || void 0,
+    enabled: port.shutdown ? false : void 0,
+    mtu: port.mtu,
+    extra: unlessEmpty(Object.fromEntries(options))
+  };
+}
+function memberSettings({ switchport, options }) {
+  const isTrunk = switchport.mode === "trunk";
+  const own = new Map([...options].filter(([name2]) => OF_MEMBERSHIP.test(name2)));
+  const isEdge = own.has(isTrunk ? PORTFAST_TRUNK : PORTFAST) && !own.has(`${PORTFAST}_disable`);
+  if (isEdge) own.delete(PORTFAST);
+  if (isEdge && isTrunk) own.delete(PORTFAST_TRUNK);
+  const { extra, ...vlans } = isTrunk ? trunkSettings(switchport) : accessSettings(switchport);
+  return {
+    portMode: isEdge ? "edge" : void 0,
+    ...vlans,
+    extra: unlessEmpty({
+      ...extra,
+      ...switchport.nonegotiate && { nonegotiate: true },
+      ...Object.fromEntries(own)
+    })
+  };
+}
+function accessSettings(port) {
+  const { mode, accessVlan, voiceVlan, nativeVlan, allowed } = port;
+  const isTagged = typeof voiceVlan === "number" && voiceVlan !== accessVlan;
+  const [list, ...additions] = allowedLists(allowed);
+  const extra = {
+    ...mode === void 0 && { mode_access: false },
+    ...voiceVlan !== void 0 && !isTagged && { voice_vlan: String(voiceVlan) },
+    ...nativeVlan !== 1 && { trunk_native_vlan: nativeVlan },
+    ...list !== void 0 && additions.length === 0 && { trunk_allowed_vlans: list },
+    ...allowed.length === 0 && { trunk_allowed_vlans_none: true }
+  };
+  const access = { vlan_id: accessVlan, voice_vlan_id: isTagged ? voiceVlan : void 0 };
+  return { mode: "access", access, extra };
+}
+function trunkSettings({ accessVlan, voiceVlan, nativeVlan, allowed }) {
+  const tagged = subtract(allowed, [[nativeVlan, nativeVlan]]);
+  const carriesNative = countIn(tagged) < countIn(allowed);
+  const trunk = {
+    native_vlan_id: carriesNative || nativeVlan !== 1 ? nativeVlan : void 0,
+    drop_untagged: !carriesNative && nativeVlan !== 1 ? true : void 0,
+    vlans: countIn(allowed) === countIn(ALL_VLANS) ? allowed : tagged
+  };
+  const extra = {
+    ...accessVlan !== 1 && { access_vlan: String(accessVlan) },
+    ...voiceVlan !== void 0 && { voice_vlan: String(voiceVlan) }
+  };
+  return { mode: "trunk", trunk, extra };
+}
+function unlessEmpty(extra) {
+  return Object.keys(extra).length > 0 ? extra : void 0;
+}
+var OF_MEMBERSHIP;
+var init_settings = __esm({
+  "src/platforms/iosxe/config/settings.ts"() {
+    "use strict";
+    init_runs();
+    init_allowed_vlans();
+    init_options();
+    OF_MEMBERSHIP = /^(?:spanning_tree|bpduguard|ip_dhcp_snooping|ip_arp_inspection)/;
+  }
+});
+
+// src/platforms/iosxe/config/vlan-interfaces.ts
+function describeVlanInterfaces(interfaces) {
+  const taken = /* @__PURE__ */ new Set();
+  return interfaces.map((port) => {
+    const { address: address2 } = port;
+    const hasOldVrf = port.others.some(({ text: text3 }) => /^ip vrf for/i.test(text3));
+    const isExtra = !!address2 && (taken.has(address2.ip) || hasOldVrf);
+    if (address2) taken.add(address2.ip);
+    const { extra, ...common4 } = interfaceSettings(port, false);
+    const settings = {
+      vlan_id: Number(port.number),
+      address: address2 && !isExtra ? `${address2.ip}/${prefixLengthOf(address2.mask)}` : void 0,
+      ...common4,
+      extra: unlessEmpty({
+        ...extra,
+        ...isExtra && { ipv4_address: address2.ip, ipv4_address_mask: address2.mask }
+      })
+    };
+    return { name: fullName(port), at: port.at, settings };
+  });
+}
+function addressedAmong(interfaces) {
+  return interfaces.filter((port) => !port.shutdown && hasAddress(port)).map(fullName);
+}
+function hasAddress({ address: address2, options, others }) {
+  const isOther = others.some(({ text: text3 }) => /^(?:ip|ipv6) add/i.test(text3));
+  return !!address2 || options.has("ipv4_address_dhcp") || isOther;
+}
+var init_vlan_interfaces2 = __esm({
+  "src/platforms/iosxe/config/vlan-interfaces.ts"() {
+    "use strict";
+    init_interface_names();
+    init_netmask();
+    init_settings();
+  }
+});
+
+// src/platforms/import/entries.ts
+function literal(text3) {
+  return text3.replace(
+    /\$+\{|%+\{/g,
+    (start) => start.length === 2 ? start[0] + start : `\${"${start.slice(0, -1)}"}{`
+  );
+}
+function plainOf(settings) {
+  const convert2 = (value) => {
+    if (typeof value === "string") return literal(value);
+    if (Array.isArray(value)) return value.map(convert2);
+    return typeof value === "object" && value ? plainOf(value) : value;
+  };
+  const entries = Object.entries(settings).filter(([, value]) => value !== void 0);
+  return new Map(entries.map(([key, value]) => [key, convert2(value)]));
+}
+function identityOf4(value) {
+  if (!(value instanceof Map)) return JSON.stringify(value ?? null);
+  const fields = Array.from(
+    value,
+    ([field, item2]) => `${JSON.stringify(field)}:${identityOf4(item2)}`
+  );
+  return `{${fields.sort().join()}}`;
+}
+function without2(settings, ...fields) {
+  return new Map([...settings].filter(([field]) => !fields.includes(field)));
+}
+function foldEntries(items, fold2, numbered = { field: "description", number: "port.number" }) {
+  const groups = groupBy(withTemplates(items, numbered), ({ settings }) => identityOf4(settings));
+  return new Map(
+    [...groups.values()].map((same) => [fold2(same.map(({ name: name2 }) => name2)), same[0].settings])
+  );
+}
+function withTemplates(items, { field, number }) {
+  const templated = items.map((item2) => {
+    const [text3, [, digits]] = [item2.settings.get(field), splitAtLastNumber(item2.name)];
+    if (typeof text3 !== "string" || !text3.includes(digits)) return item2;
+    if (!/^[1-9]\d*$/.test(digits) || /[$%]/.test(text3)) return item2;
+    const last = [...text3.matchAll(/\d+/g)].findLast(([found2]) => found2 === digits)?.index;
+    if (last === void 0 || text3 === digits) return item2;
+    const template = `${text3.slice(0, last)}\${${number}}${text3.slice(last + digits.length)}`;
+    return { name: item2.name, settings: new Map(item2.settings).set(field, template) };
+  });
+  const kin = groupBy(templated, ({ settings }) => settings.get(field));
+  const plain3 = groupBy(items, ({ settings }) => settings.get(field));
+  return items.map((item2, i) => {
+    const other = templated[i];
+    const [alike, same] = [kin.get(other.settings.get(field)), plain3.get(item2.settings.get(field))];
+    const isBetter = (alike?.length ?? 0) >= Math.max(FEWEST_FOR_TEMPLATE, same?.length ?? 0);
+    return isBetter ? other : item2;
+  });
+}
+var FEWEST_FOR_TEMPLATE;
+var init_entries = __esm({
+  "src/platforms/import/entries.ts"() {
+    "use strict";
+    init_collections();
+    init_fold();
+    FEWEST_FOR_TEMPLATE = 3;
+  }
+});
+
+// src/platforms/import/vlan-spelling.ts
+function isVlanName(name2) {
+  return !unusableName(name2, wholeFile("")) && name2.toLowerCase() !== "declared";
+}
+function undeclaredVlans({ vlans, bridges: bridges2, vlanInterfaces: vlanInterfaces2 }) {
+  const used = unite([
+    ...bridges2.flatMap(({ members }) => members.flatMap(({ settings }) => vlansOf3(settings))),
+    ...runsOf(vlanInterfaces2.map(({ settings }) => settings.vlan_id))
+  ]);
+  return subtract(used, runsOf([1, ...vlans.map(({ name: name2 }) => Number(name2))]));
+}
+function declaresVlans(imported) {
+  return imported.vlans.length > 0 && undeclaredVlans(imported).length === 0;
+}
+function vlanSpellingOf(imported) {
+  const names = new Map(
+    imported.vlans.flatMap(
+      ({ name: id, settings: { name: name2 } }) => name2 && new RegExp("^\\p{L}[\\p{L}\\d_.-]*$", "u").test(name2) && isVlanName(name2) ? [[Number(id), name2]] : []
+    )
+  );
+  const used = /* @__PURE__ */ new Map();
+  const one = (id) => {
+    const name2 = names.get(id);
+    if (name2) used.set(name2, id);
+    return name2 ?? id;
+  };
+  return {
+    one,
+    list(trunk) {
+      const vlans = listedOn(trunk);
+      if (vlans.length === 0) return "none";
+      if (isNearlyAll(vlans)) {
+        const missing = subtract(ALL3, vlans);
+        return missing.length === 0 ? "all" : `all except ${formatRuns(missing, 3)}`;
+      }
+      const items = countIn(vlans) <= MOST_NAMES_IN_LIST ? idsIn(vlans).map(one) : [];
+      if (items.some((item2) => typeof item2 === "string")) return items;
+      return items.length === 1 ? items[0] : formatRuns(vlans, 3);
+    },
+    sections() {
+      if (declaresVlans(imported)) return /* @__PURE__ */ new Map([["vlans", declarations(imported)]]);
+      return /* @__PURE__ */ new Map([["vlan_names", new Map([...used].sort(([, a], [, b]) => a - b))]]);
+    }
+  };
+}
+function declarations({ vlans }) {
+  const items = vlans.toSorted((a, b) => Number(a.name) - Number(b.name)).map(({ name: name2, settings }) => ({ name: name2, settings: plainOf(settings) }));
+  const fold2 = (ids) => ids.length === 1 ? ids.join() : formatRuns(runsOf(ids.map(Number)));
+  return foldEntries(items, fold2, { field: "name", number: "vlan.id" });
+}
+function listedOn({ vlans, native_vlan_id: id, drop_untagged }) {
+  if (!id || drop_untagged || countIn(vlans) <= MOST_NAMES_IN_LIST) return vlans;
+  const whole = unite([...vlans, [id, id]]);
+  return whole.length <= vlans.length ? whole : vlans;
+}
+function isNearlyAll(vlans) {
+  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL3) / 2;
+}
+function vlansOf3({ access, trunk }) {
+  const ids = [access?.vlan_id, access?.voice_vlan_id, trunk?.native_vlan_id];
+  const listed2 = trunk && !isNearlyAll(listedOn(trunk)) ? trunk.vlans : [];
+  return [...runsOf(ids.filter((id) => id !== void 0)), ...listed2];
+}
+var MOST_NAMES_IN_LIST, ALL3;
+var init_vlan_spelling = __esm({
+  "src/platforms/import/vlan-spelling.ts"() {
+    "use strict";
+    init_source();
+    init_runs();
+    init_vlan_names();
+    init_entries();
+    MOST_NAMES_IN_LIST = 8;
+    ALL3 = [[1, 4094]];
+  }
+});
+
+// src/platforms/iosxe/config/vlans.ts
+function describeVlans(created, members) {
+  if (created.length === 0) return [];
+  const builtIn = /* @__PURE__ */ new Map();
+  for (const { at: at2, switchport } of members) {
+    if (switchport.mode !== "trunk" || isNearlyAll(switchport.allowed)) continue;
+    for (const id of idsIn(intersect(switchport.allowed, LEGACY_VLANS)))
+      builtIn.set(id, { name: String(id), at: at2, settings: {} });
+  }
+  const byName = groupBy(created, ({ name: name2 }) => name2);
+  const own = created.map(({ id, at: at2, name: name2, shutdown }) => {
+    const isUsable = !!name2 && isVlanName(name2) && byName.get(name2)?.length === 1;
+    const extra = { ...name2 && !isUsable && { name: name2 }, ...shutdown && { shutdown } };
+    const settings = { name: isUsable ? name2 : void 0, extra: unlessEmpty(extra) };
+    return { name: String(id), at: at2, settings };
+  });
+  return [...own, ...builtIn.values()];
+}
+var init_vlans2 = __esm({
+  "src/platforms/iosxe/config/vlans.ts"() {
+    "use strict";
+    init_collections();
+    init_runs();
+    init_vlan_spelling();
+    init_allowed_vlans();
+    init_settings();
+  }
+});
+
+// src/platforms/iosxe/config/describe.ts
+function describe3(device, source, hostname) {
+  const all = groupBy(device.interfaces.values(), ({ type, number }) => {
+    if (type === PORT_CHANNEL || type === VLAN_INTERFACE2) return type;
+    return CLASSIC_TYPES.includes(type) && !number.includes("/") ? "management" : "ethernet";
+  });
+  const ethernets2 = all.get("ethernet") ?? [];
+  const vlanInterfaces2 = (all.get(VLAN_INTERFACE2) ?? []).filter((port) => !isUnused(port));
+  const bundled = groupBy(ethernets2, ({ channelGroup }) => String(channelGroup?.number));
+  const everyChannel = all.get(PORT_CHANNEL) ?? [];
+  const channels = everyChannel.filter(({ number }) => bundled.has(number));
+  const channelOf = (port) => device.interfaces.get(PORT_CHANNEL + port.channelGroup?.number);
+  const switchports2 = [...ethernets2, ...channels].filter(
+    (port) => isSwitchport(channelOf(port) ?? port)
+  );
+  const members = new Set(switchports2.filter((port) => !channelOf(port)));
+  const vlans = [...device.vlans.values()].filter(({ id }) => !isBuiltIn(id));
+  const classic = ethernets2.find(({ type }) => CLASSIC_TYPES.includes(type));
+  const imported = {
+    platform: classic ? void 0 : "iosxe",
+    source,
+    hostname,
+    hasFreeNames: true,
+    physicalPorts: ethernets2.map(fullName),
+    vlans: describeVlans(vlans, members),
+    ports: ethernets2.map((port) => {
+      const channel = channelOf(port);
+      if (channel) return describeBundled(port, channel, bundled.get(channel.number) ?? []);
+      return item(port, interfaceSettings(port, members.has(port)));
+    }),
+    bonds: channels.map((channel) => {
+      const ports = bundled.get(channel.number) ?? [];
+      const settings = interfaceSettings(channel, members.has(channel));
+      return item(channel, { members: ports.map(fullName), lacp: lacpOf(ports), ...settings });
+    }),
+    bridges: [
+      {
+        name: BRIDGE3,
+        at: wholeFile(source.name),
+        settings: {},
+        members: [...members].map((port) => ({
+          ...item(port, memberSettings(port)),
+          isImplied: port.type !== PORT_CHANNEL && isBare(port)
+        }))
+      }
+    ],
+    vlanInterfaces: describeVlanInterfaces(vlanInterfaces2),
+    notes: [
+      ...classic ? [CLASSIC_NOTE] : [],
+      ...vlans.length === 0 && [...members].some(usesVlans) ? [NO_VLANS_NOTE] : [],
+      ...[...members].some(isDynamic) ? [DYNAMIC_NOTE] : []
+    ],
+    unheld: [
+      ...device.unheld,
+      ...(all.get("management") ?? []).map(({ at: at2 }) => ({
+        at: at2,
+        reason: "the module has no resource for this interface"
+      })),
+      ...everyChannel.filter(({ number }) => !bundled.has(number)).map(({ at: at2 }) => ({ at: at2, reason: "this port-channel has no ports" })),
+      ...[...ethernets2, ...channels, ...all.get(VLAN_INTERFACE2) ?? []].flatMap(
+        (port) => unheldLines(port, port.type === VLAN_INTERFACE2 || isSwitchport(channelOf(port) ?? port))
+      )
+    ],
+    leftOut: new Map(
+      [...groupBy(device.leftOut, (name2) => name2)].map(([name2, { length }]) => [name2, length])
+    ),
+    resources: [
+      ...vlans.map(existingVlan),
+      ...[...ethernets2, ...channels, ...vlanInterfaces2].map(existingInterface),
+      ...switchports2.map(existingSwitchport)
+    ],
+    blockers: [...classic ? [classicPort(classic)] : [], ...switchports2.flatMap(longList2)]
+  };
+  return withManagement(imported, addressedAmong([...device.interfaces.values()]));
+}
+function item(port, settings) {
+  return { name: fullName(port), at: port.at, settings };
+}
+function isSwitchport({ others, switchport }) {
+  const has2 = (pattern) => others.some(({ text: text3 }) => pattern.test(text3));
+  return !has2(NOT_PLAIN) && (switchport.lines.length > 0 || !has2(ROUTED));
+}
+function isUnused({ number, address: address2, description, options }) {
+  return number === "1" && !address2 && !description && options.size === 0;
+}
+function isBare({ switchport, options }) {
+  return switchport.lines.length === 0 && options.size === 0;
+}
+function usesVlans({ switchport: { mode, accessVlan } }) {
+  return mode === "trunk" || accessVlan !== 1;
+}
+function isDynamic(port) {
+  return !port.switchport.mode && !(port.shutdown && isBare(port));
+}
+function lacpOf([first]) {
+  const mode = first?.channelGroup?.mode ?? "active";
+  return mode === "active" || mode === "passive" ? mode : "static";
+}
+function describeBundled(port, channel, all) {
+  const { extra, enabled: enabled2, mtu: mtu3, description } = interfaceSettings(port, false);
+  const mode = port.channelGroup?.mode ?? "";
+  const isImplied = mode === lacpOf(all).replace("static", "on");
+  return item(port, {
+    description,
+    enabled: port.shutdown === channel.shutdown ? void 0 : enabled2 ?? true,
+    mtu: mtu3 === channel.mtu ? void 0 : mtu3,
+    extra: unlessEmpty({ ...!isImplied && { channel_group_mode: mode }, ...extra })
+  });
+}
+function unheldLines(port, holdsSwitchport) {
+  const lines = holdsSwitchport ? port.others : [...port.others, ...port.switchport.lines];
+  return lines.filter(({ text: text3 }) => text3 !== "no ip address").map((command10) => ({
+    at: quotablePart(command10),
+    owner: fullName(port),
+    reason: reasonFor(command10.text)
+  }));
+}
+function reasonFor(line) {
+  if (NOT_PLAIN.test(line)) return "such a port is left out of the bridge";
+  return line.endsWith("dynamic desirable") ? "the spec has an access port, but it may be a trunk" : void 0;
+}
+function classicPort({ at: at2, type }) {
+  return {
+    at: at2,
+    message: `the IOS-XE provider has no ${type} ports`,
+    hint: "It cannot manage this switch. Without --out, import still prints a spec to check and compare it with."
+  };
+}
+function longList2(port) {
+  if (allowedLists(port.switchport.allowed).length <= 1) return [];
+  const message = `the allowed VLANs of ${fullName(port)} take more than the ${LONGEST_LIST} characters that the provider holds`;
+  const hint2 = "Each apply would write the list again in pieces. On the device, allow whole ranges of VLANs.";
+  return [{ at: port.at, message, hint: hint2 }];
+}
+var NOT_PLAIN, ROUTED, DYNAMIC_NOTE, NO_VLANS_NOTE, CLASSIC_NOTE;
+var init_describe = __esm({
+  "src/platforms/iosxe/config/describe.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_management();
+    init_allowed_vlans();
+    init_interface_names();
+    init_existing();
+    init_quotable();
+    init_settings();
+    init_vlan_interfaces2();
+    init_vlans2();
+    NOT_PLAIN = /^(?:no sw\S*$|sw\S* mo\S* (?:dot1q|priv)|source template|stackwise-virtual|switch virtual)/i;
+    ROUTED = /^(?:no )?(?:ip add|(?:ip )?vrf for)/i;
+    DYNAMIC_NOTE = 'mode_access: false keeps a port without "switchport mode" as it is: an access port, unless its\nneighbour negotiates a trunk. Remove it to make the port an access port for good.';
+    NO_VLANS_NOTE = "The config creates no VLANs, so the spec manages none. With VTP, a switch keeps them elsewhere.";
+    CLASSIC_NOTE = "This switch has ports that the IOS-XE provider cannot manage, so the spec names no platform.";
+  }
+});
+
+// src/platforms/iosxe/config/device.ts
+function runStanzas(stanzas, report) {
+  const device = { interfaces: /* @__PURE__ */ new Map(), vlans: /* @__PURE__ */ new Map(), unheld: [], leftOut: [] };
+  for (const stanza of stanzas) {
+    report.attempt(stanza.head.at, "", () => {
+      if (stanza.kind === "interface") runInterface(stanza, device, report);
+      else if (stanza.kind === "vlan") runVlan(stanza, device);
+      else runGlobal(stanza.head, device);
+    });
+  }
+  addImpliedPortChannels(device);
+  const sorted = [...device.interfaces].sort(([a], [b]) => compareNatural(a, b));
+  return { ...device, interfaces: new Map(sorted) };
+}
+function runInterface({ head: head2, body }, device, report) {
+  const names = namesIn4(head2);
+  if (!names) {
+    const [, name2 = ""] = head2.words;
+    const carriesVlans = /^App[\w/]*$/.test(name2) || parseInterfaceName(name2.replace(/\.\d+$/, ""));
+    if (carriesVlans && head2.words.length === 2)
+      device.unheld.push({ at: head2.at, reason: "the module has no resource for this interface" });
+    else device.leftOut.push("interface");
+    return;
+  }
+  for (const name2 of names) {
+    if (head2.isUndo) device.interfaces.delete(fullName(name2));
+    if (/^no\s/i.test(head2.text)) continue;
+    const port = getOrMake(device.interfaces, fullName(name2), () => newInterface(name2, head2.at));
+    for (const command10 of body) report.attempt(command10.at, "", () => runCommand2(port, command10));
+  }
+}
+function namesIn4(head2) {
+  const range = after(head2, "interface range");
+  if (!range) {
+    const text3 = head2.words.slice(1).join(" ");
+    const name2 = parseInterfaceName(text3);
+    if (!name2 && parseInterfaceName(/^[a-z-]+ ?[\d/]*\d(?=[ ,-])/i.exec(text3)?.[0] ?? ""))
+      throw refused("this is not the name of one interface", head2.at);
+    if (name2?.type === VLAN_INTERFACE2) numberIn2([name2.number], 1, 4094, head2.at);
+    return name2 && [name2];
+  }
+  const items = range.join(" ").split(/ ?, ?/);
+  return items.flatMap((item2) => {
+    const [, start = item2, last] = /^(.*\d) ?- ?(?:[a-z-]* ?(?:\d+\/)*)(\d+)$/i.exec(item2) ?? [];
+    const name2 = parseInterfaceName(start);
+    const [, slot = "", first] = /^(.*?)(\d+)$/.exec(name2?.number ?? "") ?? [];
+    const [from, to] = [Number(first), Number(last ?? first)];
+    const crossesSlots = /- ?[a-z-]* ?\d+\//i.test(item2) && !item2.endsWith(slot + last);
+    if (!name2 || crossesSlots || from > to || to > LONGEST_RANGE)
+      throw refused("this is not a range of interfaces", head2.at);
+    return idsIn([[from, to]]).map((port) => ({ type: name2.type, number: slot + port }));
+  });
+}
+function runVlan({ head: head2, body }, { vlans, unheld }) {
+  for (const id of idsIn(vlansIn(head2.words.slice(1), head2.at))) {
+    if (head2.isUndo) {
+      vlans.delete(id);
+      continue;
+    }
+    const vlan2 = getOrMake(vlans, id, () => ({ id, at: head2.at, shutdown: false }));
+    for (const command10 of body) {
+      if (after(command10, "name"))
+        vlan2.name = command10.isUndo ? void 0 : freeText(command10).replace(/^"(.*)"$/, "$1");
+      else if (after(command10, "shutdown")) vlan2.shutdown = !command10.isUndo;
+      else unheld.push({ at: quotablePart(command10), owner: `VLAN ${id}` });
+    }
+  }
+}
+function runGlobal(command10, { unheld, leftOut }) {
+  const at2 = quotablePart(command10);
+  if (command10.text === "vlan dot1q tag native")
+    unheld.push({ at: at2, reason: "the device tags the native VLANs that the spec calls untagged" });
+  else if (/^(?:no )?shut\w*$|^desc/i.test(command10.text))
+    unheld.push({ at: at2, reason: "it follows no interface" });
+  else leftOut.push(sectionName(command10));
+}
+function addImpliedPortChannels({ interfaces }) {
+  for (const { channelGroup, switchport, at: at2 } of [...interfaces.values()]) {
+    if (!channelGroup) continue;
+    const name2 = { type: PORT_CHANNEL, number: String(channelGroup.number) };
+    getOrMake(interfaces, fullName(name2), () => ({ ...newInterface(name2, at2), switchport }));
+  }
+}
+var LONGEST_RANGE;
+var init_device = __esm({
+  "src/platforms/iosxe/config/device.ts"() {
+    "use strict";
+    init_collections();
+    init_order();
+    init_runs();
+    init_interface_names();
+    init_command2();
+    init_interfaces2();
+    init_quotable();
+    LONGEST_RANGE = 4094;
+  }
+});
+
+// src/platforms/import/clean-config.ts
+function cleanConfig(name2, bytes) {
+  const { text: text3, fault } = decode(bytes, false);
+  if (fault) {
+    const before = text3.slice(0, fault.range?.start ?? 0).replace(/[^\n]+/g, "");
+    const source = configSource(name2, before);
+    const at2 = { source, start: before.length, end: before.length };
+    throw new Fault(fault.code, fault.message, fault.hint, at2);
+  }
+  return configSource(name2, cleanText(text3));
+}
+function cleanText(text3) {
+  const lines = (0, import_node_util2.stripVTControlCharacters)(text3.replace(PAGER, "")).split(/\r*\n|\r/);
+  return lines.map(cleanLine).join("\n");
+}
+function configSource(name2, text3) {
+  return { ...wholeFile(name2).source, text: text3 };
+}
+function linesOf(source) {
+  return [...source.text.matchAll(/[^\n]+/g)].flatMap(
+    ({ 0: text3, index: start }) => text3.trim() === "" ? [] : { source, start, end: start + text3.length, text: text3 }
+  );
+}
+function cleanLine(line) {
+  const typed = applyBackspaces(line.replaceAll("\0", "")).replace(COMMAND_PROMPT, "");
+  return OTHER_PROMPT.test(typed) ? "" : typed.trimEnd();
+}
+function applyBackspaces(line) {
+  if (!line.includes("\b")) return line;
+  const kept = [];
+  for (const character of line) {
+    if (character === "\b") kept.pop();
+    else kept.push(character);
+  }
+  return kept.join("");
+}
+var import_node_util2, PAGER, COMMAND_PROMPT, OTHER_PROMPT;
+var init_clean_config = __esm({
+  "src/platforms/import/clean-config.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_fault();
+    init_source();
+    init_decode();
+    PAGER = /(?: ?--More-- ?|-- \[Q quit\|[^\]]*\])(?:(?:[\b]|\^H)+ *(?:[\b]|\^H)+|\r? *\r| {8})?/g;
+    COMMAND_PROMPT = /^(?:[\w.-]+\(config[\w-]*\)# ?|\[[^\s@\]]+@[^\]]*\] (?:<SAFE>|>) ?)/;
+    OTHER_PROMPT = /^(?:[A-Za-z][\w.-]*[#>]|\[[^\s@\]]+@[^\]]*\] \/|\/?export(?: |$))/;
+  }
+});
+
+// src/platforms/iosxe/config/stanzas.ts
+function splitConfig(source) {
+  const commands = linesOf(source).map(commandOf);
+  const stanzas = [];
+  let hostname;
+  let open;
+  let lacksEnd = false;
+  for (let i = 0; i < commands.length; i++) {
+    const command10 = commands[i];
+    const { text: text3, indent, words: words2 } = command10;
+    const isIndented = open !== void 0 && indent > open.head.indent;
+    if (open?.kind === "other" && isIndented) continue;
+    const kind = kindOf4(command10);
+    if (NOISE.test(text3)) {
+      if (open?.kind === "other") open = void 0;
+    } else if (HEADER.test(text3)) lacksEnd = true;
+    else if (/^(?:end|exit?)$/i.test(text3)) {
+      open = void 0;
+      lacksEnd &&= text3.toLowerCase() !== "end";
+    } else if (words2.length === 2 && words2[0] === "hostname" && !command10.isUndo) {
+      const name2 = words2[1]?.replace(/^"|"$/g, "");
+      if (hostname !== void 0 && name2 !== hostname) throw secondDevice(command10.at);
+      [hostname, open] = [name2, void 0];
+    } else if (open && kind === "other" && (isIndented || continues(open, command10))) {
+      if (!isInSubmode(command10, open)) open.body.push(command10);
+    } else {
+      if (!command10.isUndo && needsInterface(command10)) throw outsideInterface(command10, stanzas);
+      open = { kind, head: command10, body: [] };
+      stanzas.push(open);
+      i = lastLineOf2(commands, i);
+    }
+  }
+  const last = commands.at(-1)?.at;
+  if (last && lacksEnd) throw cutShort3('there is no line "end"', { ...last, end: last.start });
+  return { hostname, stanzas };
+}
+function isInSubmode({ indent }, { head: head2, body }) {
+  const last = body.at(-1);
+  return !!last && head2.indent < last.indent && last.indent < indent && SUBMODE.test(last.text);
+}
+function kindOf4(command10) {
+  if (after(command10, "interface")?.length) return "interface";
+  return /^\d/.test(after(command10, "vlan")?.[0] ?? "") ? "vlan" : "other";
+}
+function continues({ kind, head: head2, body }, command10) {
+  const startsWith = (...keywords) => keywords.some((keyword) => abbreviates(command10.words[0], keyword));
+  if (kind === "other") return false;
+  if (kind === "vlan")
+    return startsWith("name", "shutdown", "state", "private-vlan", "remote-span");
+  if (needsInterface(command10) || startsWith("description", "shutdown", "mtu")) return true;
+  if (/^(?:no )?(?:ip add|span\S* (?:portf|bpdu|guard)(?!.* default$))/i.test(command10.text))
+    return true;
+  const between = head2.at.source.text.slice((body.at(-1) ?? head2).at.end, command10.at.start);
+  const isPrinted = between.includes("!") && body.every(({ indent }) => indent > head2.indent);
+  return !isPrinted && isInterfaceCommand(command10) && !GLOBAL.test(command10.text);
+}
+function needsInterface(command10) {
+  const isGlobal = command10.words[0] === "switch" || command10.words.length === 1;
+  return !!after(command10, "channel-group") || !!after(command10, "switchport") && !isGlobal;
+}
+function lastLineOf2(commands, first) {
+  const command10 = commands[first];
+  const [, mark2, rest = ""] = /^banner (?:(?:motd|login|exec|incoming|slip-ppp|prompt-timeout|config-save) +)?(\^C|\S)(.*)/s.exec(
+    command10.text
+  ) ?? [];
+  const delimiter = command10.text.startsWith("macro name ") ? "@" : mark2;
+  if (delimiter === void 0 || rest.includes(delimiter)) return first;
+  for (let i = first + 1; i < commands.length; i++)
+    if (commands[i]?.text.includes(delimiter)) return i;
+  throw cutShort3(`this ${sectionName(command10)} never ends`, quotablePart(command10));
+}
+function cutShort3(sign, at2) {
+  return new Fault(
+    "incomplete-config",
+    `the running-config is truncated: ${sign}`,
+    "Run terminal length 0 and show running-config, and copy all that it prints.",
+    at2
+  );
+}
+function outsideInterface(command10, before) {
+  if (!before.some(({ kind }) => kind === "interface"))
+    return cutShort3("the interface of this line is missing", quotablePart(command10));
+  return new Fault(
+    "invalid-config",
+    "this line belongs to no interface",
+    "Indent the lines of each interface, as show running-config does.",
+    quotablePart(command10)
+  );
+}
+function secondDevice(at2) {
+  const hint2 = "Give each device a file of its own.";
+  return new Fault("invalid-config", "the config of a second device starts here", hint2, at2);
+}
+var HEADER, SUBMODE, NOISE, GLOBAL;
+var init_stanzas2 = __esm({
+  "src/platforms/iosxe/config/stanzas.ts"() {
+    "use strict";
+    init_fault();
+    init_clean_config();
+    init_command2();
+    init_quotable();
+    HEADER = /^(?:Building configuration|Current configuration|Using \d+ out of|version \d+\.\d)/;
+    SUBMODE = /^(?:service instance|vrrp \d+ address-family|cts |evpn |ethernet cfm|ip subscriber)/;
+    NOISE = /^(?:[!#%]|```|en(?:able)?$|conf\w*(?: t\w*)?$|do |boot-(?:start|end)-marker$)/i;
+    GLOBAL = /^(?:no )?(?:ip (?:route |routing|domain|default-gateway|http|ssh|access-list|name-server|dhcp (?:pool|excluded|snooping(?: vlan|$)))|ipv6 (?:route|unicast)|spanning-tree (?:mode|extend|vlan \S+ (?:root|priority)|.* default$)|vlan |vrf definition|ntp |logging (?!event)|(?:cdp|lldp) run)/i;
+  }
+});
+
+// src/platforms/iosxe/config/reader.ts
+function recognises({ text: text3 }) {
+  const names = Array.from(text3.matchAll(INTERFACE2), ([, name2 = ""]) => name2);
+  const isPort = (name2) => (parseInterfaceName(name2)?.type ?? VLAN_INTERFACE2) !== VLAN_INTERFACE2;
+  return names.length > 0 ? names.some(isPort) : FRAGMENT.test(text3);
+}
+var INTERFACE2, FRAGMENT, IOS_READER;
+var init_reader2 = __esm({
+  "src/platforms/iosxe/config/reader.ts"() {
+    "use strict";
+    init_source();
+    init_interface_names();
+    init_describe();
+    init_device();
+    init_stanzas2();
+    INTERFACE2 = /^ *int[a-z]* +(?:range +)?([a-z][a-z-]* ?\d+)[\d/]*(?: *[-,].*)?$/gim;
+    FRAGMENT = /^(?:Building configuration|Current configuration ?:| *switchport [a-z])/im;
+    IOS_READER = {
+      description: "an IOS or IOS-XE running-config",
+      recognises,
+      read(source, parent) {
+        const report = parent.forStage();
+        const config = report.attempt(wholeFile(source.name), "", () => splitConfig(source));
+        const device = config && runStanzas(config.stanzas, report);
+        return device && !report.failed ? describe3(device, source, config.hostname) : void 0;
+      }
+    };
+  }
+});
+
+// src/platforms/routeros/export/properties.ts
+function required(item2, name2) {
+  const value = propertyOf(item2, name2);
+  if (!value) throw invalid(item2.at, `this command has no ${name2}`);
+  return value;
+}
+function valuesOf(kind, item2, owner, reading) {
+  const [, known5] = RESOURCES[kind];
+  const values2 = {};
+  for (const [property, { value: text3, at: at2 }] of item2.properties) {
+    const name2 = property.replaceAll("-", "_");
+    const argument = Object.hasOwn(known5, name2) ? known5[name2] : void 0;
+    if (argument?.identifies || NOT_ARGUMENTS.includes(property)) continue;
+    const isBool = argument?.read === BOOL.read && (text3 === "yes" || text3 === "no");
+    const value = isBool ? text3 === "yes" : argument?.read(text3);
+    if (value !== void 0) values2[name2] = value;
+    else if (!argument) reading.unheld.push({ at: at2, owner });
+    else if (ESSENTIAL.includes(property))
+      throw invalid(at2, `${property} cannot have this value`, `It is ${argument.expected}.`);
+    else refusedByProvider(kind, at2, owner, argument.expected, reading);
+    if (argument?.needs && value !== void 0) values2[argument.needs] ??= false;
+  }
+  if (propertyOf(item2, "comment")?.includes("\uFFFD")) {
+    reading.blockers.push({
+      at: placeOf2(item2, "comment"),
+      message: "this comment is not UTF-8, so the first apply would garble it",
+      hint: "Type it again on the device, in ASCII or UTF-8."
+    });
+  }
+  return values2;
+}
+function refusedByProvider(kind, at2, owner, expected2, { unheld, blockers }) {
+  unheld.push({ at: at2, owner, reason: "the provider does not accept this value" });
+  if (kind !== "bonding") return;
+  const message = "the provider does not accept this value, so the first apply would reset it";
+  blockers.push({ at: at2, message, hint: `On the device, change it to ${expected2}.` });
+}
+function settingsOf2(values2, implied = {}) {
+  const { comment: comment2, disabled: disabled2, mtu: mtu3, ...rest } = values2;
+  const hasMtu = mtu3 !== void 0 && mtu3 !== "auto" && String(mtu3) !== String(implied.mtu);
+  const extra = Object.entries(rest).filter(([name2, value]) => value !== implied[name2]).map(([name2, value]) => [name2, isNumberAsText(value) ? Number(value) : value]);
+  return {
+    description: comment2 ? String(comment2) : void 0,
+    enabled: disabled2 ? false : void 0,
+    mtu: hasMtu ? Number(mtu3) : void 0,
+    extra: extra.length > 0 ? Object.fromEntries(extra) : void 0
+  };
+}
+function isNumberAsText(value) {
+  return typeof value === "string" && /^(?:0|[1-9]\d{0,9})$/.test(value);
+}
+var RESOURCES, NOT_ARGUMENTS, ESSENTIAL;
+var init_properties = __esm({
+  "src/platforms/routeros/export/properties.ts"() {
+    "use strict";
+    init_arguments();
+    init_arguments3();
+    init_commands();
+    init_menus();
+    RESOURCES = {
+      ethernet: ["routeros_interface_ethernet", ETHERNET2],
+      bonding: ["routeros_interface_bonding", BONDING],
+      bridge: ["routeros_interface_bridge", BRIDGE2],
+      port: ["routeros_interface_bridge_port", BRIDGE_PORT],
+      entry: ["routeros_interface_bridge_vlan", BRIDGE_VLAN],
+      vlan: ["routeros_interface_vlan", VLAN_INTERFACE4],
+      address: ["routeros_ip_address", IP_ADDRESS]
+    };
+    NOT_ARGUMENTS = ["default-name", "network", "tagged", "untagged"];
+    ESSENTIAL = ["disabled", "mtu", "pvid", "frame-types", "ingress-filtering", "vlan-filtering"];
+  }
+});
+
+// src/platforms/routeros/export/adopt.ts
+function adopt(kind, item2, key, { comment: comment2, ...values2 }, reading, shared2 = []) {
+  const id = importIdOf(item2, ID_PROPERTIES[kind], shared2, reading.allMenus[kind]);
+  const [type] = RESOURCES[kind];
+  if (id) {
+    const wanted = { ...values2, ...kind !== "address" && { comment: comment2 || null } };
+    const lists = kind === "entry" ? { tagged: listOf(item2, "tagged"), untagged: listOf(item2, "untagged") } : void 0;
+    reading.resources.push({ type, key, id, arguments: wanted, lists, at: item2.at });
+    return;
+  }
+  const conditions = ["bridge", ID_PROPERTIES[kind][0]].flatMap((name2) => {
+    const value = propertyOf(item2, name2);
+    return value ? `${name2}=${scriptValue(value)}` : [];
+  });
+  if (shared2.length > 0) conditions.push("dynamic=no");
+  const label3 = scriptValue(key.replace(/[^\w-]+/g, "-"));
+  reading.blockers.push({
+    at: item2.at,
+    message: shared2.length > 0 ? "the device has a dynamic entry for this VLAN too, and the provider cannot tell the two apart" : `the provider cannot tell this item of ${MENUS[kind]} from the others`,
+    hint: `On the device, give it a comment of its own: ${MENUS[kind]} set [find ${conditions.join(" ")}] comment=${label3}`
+  });
+}
+function importIdOf(item2, properties, shared2, all) {
+  for (const property of properties.filter((name2) => !shared2.includes(name2))) {
+    const value = propertyOf(item2, property);
+    if (!value || BREAKS_ID.test(value) || countsOf(all, property).get(value) !== 1) continue;
+    return property === "name" && !value.startsWith("*") ? value : `${property.replace("-", "_")}=${value}`;
+  }
+  return void 0;
+}
+function countsOf(items, property) {
+  const byProperty = getOrMake(counts, items, () => /* @__PURE__ */ new Map());
+  return getOrMake(byProperty, property, () => {
+    const groups = groupBy(items, (item2) => propertyOf(item2, property));
+    return new Map([...groups].map(([value, { length }]) => [value, length]));
+  });
+}
+var ID_PROPERTIES, BREAKS_ID, counts;
+var init_adopt = __esm({
+  "src/platforms/routeros/export/adopt.ts"() {
+    "use strict";
+    init_collections();
+    init_menus();
+    init_properties();
+    init_words();
+    ID_PROPERTIES = {
+      ethernet: ["default-name"],
+      bonding: ["name", "comment"],
+      bridge: ["name", "comment"],
+      port: ["interface", "comment"],
+      entry: ["vlan-ids", "comment", "tagged", "untagged"],
+      vlan: ["name", "comment"],
+      address: ["address", "interface", "comment"]
+    };
+    BREAKS_ID = /[=&#%\p{Cc}]/u;
+    counts = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/platforms/routeros/export/entries.ts
+function readEntries(items, reading) {
+  const seen = /* @__PURE__ */ new Set();
+  return items.map((item2) => {
+    const ids = vlanIdsIn(item2, "vlan-ids");
+    for (const id of idsIn(ids)) {
+      if (seen.has(id))
+        throw invalid(placeOf2(item2, "vlan-ids"), `VLAN ${id} is in two entries of one bridge`);
+      seen.add(id);
+    }
+    const values2 = valuesOf("entry", item2, `VLAN ${propertyOf(item2, "vlan-ids")}`, reading);
+    if (countIn(ids) > 1 && !values2.disabled) askToSplit(item2, ids, reading);
+    return { item: item2, ids, values: values2 };
+  });
+}
+function vlanIdsIn(item2, property) {
+  const runs = required(item2, property).split(",").map((text3) => {
+    const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text3) ?? [];
+    if (+first >= 1 && +first <= +last && +last <= 4094) return [+first, +last];
+    throw invalid(placeOf2(item2, property), `${quote(text3)} is no VLAN from 1 to 4094`);
+  });
+  return unite(runs);
+}
+function askToSplit(item2, ids, { blockers }) {
+  const [first = 0, ...rest] = idsIn(ids);
+  const copied = ["bridge", "tagged", "untagged", "comment"].flatMap((name2) => {
+    const value = propertyOf(item2, name2);
+    return value ? `${name2}=${scriptValue(value)}` : [];
+  }).join(" ");
+  const loop = ids.length === 1 && rest.length > 2 ? `:for id from=${rest[0]} to=${rest.at(-1)}` : `:foreach id in={${rest.join(";")}}`;
+  const bridge = scriptValue(required(item2, "bridge"));
+  blockers.push({
+    at: placeOf2(item2, "vlan-ids"),
+    message: `this entry has ${rest.length + 1} VLANs, and the module imports one entry for each VLAN`,
+    hint: `Split it on the device, which interrupts these VLANs for a moment. Remove all but VLAN ${first} from the entry of ${bridge}, and then run: ${loop} do={${MENUS.entry} add ${copied} vlan-ids=$id}`
+  });
+}
+function vlansByInterface(entries, list) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const alike of groupBy(entries, ({ item: item2 }) => propertyOf(item2, list)).values()) {
+    const [{ item: item2 }] = alike;
+    const runs = unite(alike.flatMap(({ ids }) => ids));
+    for (const name2 of listOf(item2, list))
+      getOrMake(found2, name2, () => ({ runs: [], item: item2 })).runs.push(...runs);
+  }
+  return new Map([...found2].map(([name2, { runs, item: item2 }]) => [name2, { runs: unite(runs), item: item2 }]));
+}
+var init_entries2 = __esm({
+  "src/platforms/routeros/export/entries.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_runs();
+    init_commands();
+    init_menus();
+    init_properties();
+    init_words();
+  }
+});
+
+// src/platforms/routeros/export/membership.ts
+function untaggedVlanOf({ pvid, frameTypes, tagged }) {
+  return frameTypes === ADMIT.tagged || includes(tagged, pvid) ? void 0 : pvid;
+}
+function modeOf2(membership) {
+  const { pvid, tagged } = membership;
+  if (untaggedVlanOf(membership) === void 0) {
+    const native = pvid === 1 ? {} : { native_vlan_id: pvid, drop_untagged: true };
+    const trunk2 = { vlans: tagged, ...native };
+    return { vlans: { mode: "trunk", trunk: trunk2 }, frameTypes: ADMIT.tagged };
+  }
+  if (tagged.length === 0)
+    return { vlans: { mode: "access", access: { vlan_id: pvid } }, frameTypes: ADMIT.untagged };
+  const trunk = { vlans: tagged, native_vlan_id: pvid };
+  return { vlans: { mode: "trunk", trunk }, frameTypes: ADMIT.all };
+}
+var init_membership = __esm({
+  "src/platforms/routeros/export/membership.ts"() {
+    "use strict";
+    init_runs();
+    init_arguments3();
+  }
+});
+
+// src/platforms/routeros/export/vlan-table.ts
+function readVlanTable(table2, reading) {
+  const { bridge, entries, memberships: memberships3, unlisted } = table2;
+  const enabled2 = entries.filter(({ values: values2 }) => !values2.disabled);
+  checkLists(enabled2, table2, reading);
+  if (!hasDynamicEntries(reading))
+    reading.blockers.push(...[...unlisted].map(([id, item2]) => wouldConnect(id, item2)));
+  const untaggedPorts = /* @__PURE__ */ new Map();
+  for (const [name2, membership] of memberships3) {
+    const id = untaggedVlanOf(membership);
+    if (id) getOrMake(untaggedPorts, id, () => []).push(name2);
+  }
+  const tagged = unite([...memberships3.values()].flatMap((port) => port.tagged));
+  const carried = /* @__PURE__ */ new Set([...idsIn(tagged), ...untaggedPorts.keys(), ...unlisted.keys()]);
+  const entryOf2 = new Map(enabled2.flatMap((entry) => idsIn(entry.ids).map((id) => [id, entry])));
+  for (const entry of entries) {
+    const { item: item2, ids, values: values2 } = entry;
+    const id = idsIn(ids).find((one) => carried.has(one));
+    if (id === void 0) {
+      const reason = "no port of the bridge is in this entry's VLANs";
+      reading.unheld.push({ at: placeOf2(item2, "vlan-ids"), reason });
+    } else if (values2.disabled) {
+      reading.blockers.push({
+        at: placeOf2(item2, "disabled"),
+        message: `this entry is disabled, but the module needs one for VLAN ${id}`,
+        hint: "Remove the entry on the device."
+      });
+    } else if (countIn(ids) === 1) {
+      const name2 = required(bridge, "name");
+      const listed2 = listOf(item2, "untagged");
+      const hasImplied = untaggedPorts.get(id)?.some((port) => !listed2.includes(port));
+      const hasTwin = hasDynamicEntries(reading) && (hasImplied || unlisted.has(id));
+      const shared2 = ["vlan-ids", ...propertyOf(item2, "tagged") === name2 ? ["tagged"] : []];
+      adopt("entry", item2, `${name2}/${id}`, values2, reading, hasTwin ? shared2 : []);
+    }
+  }
+  const pvids = [...memberships3.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
+  return [.../* @__PURE__ */ new Set([...carried, ...pvids])].map((id) => {
+    const item2 = entryOf2.get(id)?.item;
+    const has2 = (property) => !!item2 && !!propertyOf(item2, property);
+    const listsUntagged = has2("untagged") || !!item2 && !has2("tagged") && !has2("comment");
+    return {
+      id,
+      at: (item2 ?? bridge).at,
+      comment: item2 && propertyOf(item2, "comment") || void 0,
+      listsUntagged: untaggedPorts.has(id) ? listsUntagged : void 0
+    };
+  });
+}
+function checkLists(entries, { memberships: memberships3 }, reading) {
+  for (const list of ["tagged", "untagged"]) {
+    for (const [name2, { runs, item: item2 }] of vlansByInterface(entries, list)) {
+      const membership = memberships3.get(name2);
+      const own = membership && untaggedVlanOf(membership);
+      const lost2 = subtract(runs, own ? [[own, own]] : []);
+      if (isDangling(name2) || membership && (list === "tagged" || lost2.length === 0)) continue;
+      const [first = 0] = idsIn(lost2);
+      const entry = entries.find(({ ids }) => idsIn(ids).includes(first));
+      const at2 = placeOf2(entry?.item ?? item2, list);
+      const where = `${quote(name2)} is ${list} in VLAN ${formatRuns(lost2)}`;
+      if (!membership) {
+        reading.unheld.push({ at: at2, reason: `${quote(name2)} is not a port of the bridge` });
+        reading.blockers.push({
+          at: at2,
+          message: `${where}, but it is not among the ports of the bridge`,
+          hint: "The first apply would take it out of the VLAN. On the device, add it to /interface bridge port, or take it out of the list."
+        });
+      } else {
+        const why = own ? `its pvid is ${own}` : "it takes in only tagged frames of it";
+        reading.unheld.push({ at: at2, reason: `${where}, but ${why}` });
+        reading.blockers.push({
+          at: at2,
+          message: `${where}, but ${why}`,
+          hint: "A spec gives a port one untagged VLAN, the same in both directions. On the device, take the port out of the list, or change its pvid and frame-types."
+        });
+      }
+    }
+  }
+}
+function hasDynamicEntries({ version: [major, minor] = [0, 0] }) {
+  return major > 7 || major === 7 && minor >= 16;
+}
+function wouldConnect(id, { at: at2 }) {
+  return {
+    at: at2,
+    message: `the bridge is not a member of VLAN ${id}, so the first apply would connect this interface`,
+    hint: "On the device, list the bridge as tagged in that VLAN's entry, or remove the interface."
+  };
+}
+var init_vlan_table = __esm({
+  "src/platforms/routeros/export/vlan-table.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_runs();
+    init_adopt();
+    init_entries2();
+    init_membership();
+    init_menus();
+    init_properties();
+  }
+});
+
+// src/platforms/routeros/export/bridge.ts
+function readBridge(item2, routed, reading) {
+  const name2 = required(item2, "name");
+  const own = (items) => items.filter((other) => propertyOf(other, "bridge") === name2);
+  const { vlan_filtering: filters = false, ...set } = valuesOf("bridge", item2, name2, reading);
+  const ingress_filtering = (reading.version?.[0] ?? 7) >= 7;
+  const defaults = { disabled: false, ...filters && { ...FILTERING, ingress_filtering } };
+  const values2 = { ...defaults, ...set };
+  adopt("bridge", item2, name2, { mtu: "auto", ...values2, vlan_filtering: filters }, reading);
+  const ports = own(reading.menus.port).map((port) => {
+    const device = required(port, "interface");
+    const key = reading.keyOf(device);
+    const values3 = { ...defaults, edge: "auto", ...valuesOf("port", port, key, reading) };
+    adopt("port", port, `${name2}/${key}`, { ...values3, bridge: name2, interface: device }, reading);
+    return { device, key, at: port.at, values: values3 };
+  });
+  if (!filters) {
+    const reason = `${quote(name2)} has no vlan-filtering, so its VLAN entries have no effect`;
+    for (const { at: at2 } of own(reading.menus.entry)) reading.unheld.push({ at: at2, reason });
+    const members2 = ports.map(({ key, at: at2, values: values3 }) => ({
+      name: key,
+      at: at2,
+      settings: portSettings(values3, {})
+    }));
+    const settings2 = { vlan_aware: false, ...settingsOf2(values2) };
+    return { bridge: { name: name2, at: item2.at, settings: settings2, members: members2 }, vlans: [] };
+  }
+  const entries = readEntries(own(reading.menus.entry), reading);
+  const tagged = vlansByInterface(
+    entries.filter((entry) => !entry.values.disabled),
+    "tagged"
+  );
+  const membershipOf2 = (device, { pvid, frame_types: frame_types2 }) => ({
+    pvid: Number(pvid),
+    frameTypes: String(frame_types2),
+    tagged: tagged.get(device)?.runs ?? []
+  });
+  const memberships3 = /* @__PURE__ */ new Map();
+  const members = ports.map(({ device, key, at: at2, values: values3 }) => {
+    const membership = membershipOf2(device, values3);
+    memberships3.set(device, membership);
+    const { vlans, frameTypes } = modeOf2(membership);
+    const implied = { ...FILTERING, pvid: membership.pvid, frame_types: frameTypes };
+    return { name: key, at: at2, settings: { ...portSettings(values3, implied), ...vlans } };
+  });
+  const cpu = membershipOf2(name2, values2);
+  memberships3.set(name2, cpu);
+  const cpuPort = cpuPortOf(cpu, [...routed.keys()]);
+  if (cpuPort) members.push({ name: name2, at: item2.at, settings: cpuPort });
+  const frame_types = untaggedVlanOf(cpu) === void 0 ? ADMIT.tagged : ADMIT.all;
+  const settings = settingsOf2(values2, { ...FILTERING, pvid: cpu.pvid, frame_types });
+  const unlisted = [...routed].filter(
+    ([id]) => id !== untaggedVlanOf(cpu) && !includes(cpu.tagged, id)
+  );
+  const table2 = { bridge: item2, entries, memberships: memberships3, unlisted: new Map(unlisted) };
+  return { bridge: { name: name2, at: item2.at, settings, members }, vlans: readVlanTable(table2, reading) };
+}
+function portSettings(values2, implied) {
+  const isEdge = values2.edge === "yes";
+  const settings = settingsOf2(values2, { ...implied, edge: isEdge ? "yes" : "auto" });
+  return { ...settings, portMode: isEdge ? "edge" : void 0 };
+}
+function cpuPortOf(cpu, routed) {
+  const untagged = untaggedVlanOf(cpu);
+  const tagged = subtract(cpu.tagged, runsOf(routed));
+  if (untagged === void 0 && tagged.length === 0 && cpu.pvid === 1) return void 0;
+  const frameTypes = untagged === void 0 ? ADMIT.tagged : ADMIT.all;
+  return modeOf2({ pvid: cpu.pvid, frameTypes, tagged }).vlans;
+}
+var FILTERING;
+var init_bridge = __esm({
+  "src/platforms/routeros/export/bridge.ts"() {
+    "use strict";
+    init_suggest();
+    init_runs();
+    init_arguments3();
+    init_adopt();
+    init_entries2();
+    init_membership();
+    init_menus();
+    init_properties();
+    init_vlan_table();
+    FILTERING = { pvid: 1, frame_types: ADMIT.all, ingress_filtering: true };
+  }
+});
+
+// src/platforms/routeros/export/held-items.ts
+function heldItems({ menus, unheld }) {
+  refuseRepeatedNames(menus);
+  const left = /* @__PURE__ */ new Set();
+  const leave = (item2, property, reason) => {
+    left.add(item2);
+    unheld.push({ at: placeOf2(item2, property), reason });
+  };
+  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
+  for (const item2 of [...menus.port, ...menus.entry]) {
+    const bridge = required(item2, "bridge");
+    if (isDangling(bridge)) leave(item2, "bridge", "this bridge no longer exists");
+    else if (!bridges2.has(bridge)) {
+      const hint2 = "Import the whole output of /export, which adds each bridge first.";
+      throw invalid(
+        placeOf2(item2, "bridge"),
+        `the file does not add the bridge ${quote(bridge)}`,
+        hint2
+      );
+    } else if (isDangling(propertyOf(item2, "interface")))
+      leave(item2, "interface", "this interface no longer exists");
+  }
+  const users = [
+    ...menus.bonding.map((item2) => ({ item: item2, property: "slaves" })),
+    ...menus.port.flatMap((item2) => left.has(item2) ? [] : { item: item2, property: "interface" })
+  ].sort((a, b) => Number(isDisabled(a.item)) - Number(isDisabled(b.item)));
+  const used = /* @__PURE__ */ new Set();
+  for (const { item: item2, property } of users) {
+    const ports = listOf(item2, property);
+    const taken = ports.find((port) => used.has(port));
+    if (taken === void 0) {
+      for (const port of ports) used.add(port);
+      continue;
+    }
+    const conflict = `${quote(taken)} is in a bridge or a bond already`;
+    if (!isDisabled(item2)) throw invalid(placeOf2(item2, property), conflict);
+    leave(item2, property, `it is disabled, and ${conflict}`);
+  }
+  const held = (items) => items.filter((item2) => !left.has(item2));
+  return {
+    ...menus,
+    bonding: held(menus.bonding),
+    port: held(menus.port),
+    entry: held(menus.entry)
+  };
+}
+function refuseRepeatedNames({ ethernet: ethernet2, bonding, bridge, vlan: vlan2 }) {
+  const names = /* @__PURE__ */ new Set();
+  for (const item2 of [...ethernet2, ...bonding, ...bridge, ...vlan2]) {
+    const name2 = required(item2, "name");
+    if (names.has(name2))
+      throw invalid(placeOf2(item2, "name"), `two interfaces are named ${quote(name2)}`);
+    names.add(name2);
+  }
+}
+var init_held_items = __esm({
+  "src/platforms/routeros/export/held-items.ts"() {
+    "use strict";
+    init_suggest();
+    init_commands();
+    init_menus();
+    init_properties();
+  }
+});
+
+// src/platforms/routeros/export/interfaces.ts
+function readPort(item2, reading) {
+  const [key, name2] = [required(item2, "default-name"), required(item2, "name")];
+  const values2 = { ...DEFAULTS2, ...valuesOf("ethernet", item2, key, reading) };
+  adopt("ethernet", item2, key, { ...values2, name: name2 }, reading);
+  const settings = { name: name2 === key ? void 0 : name2, ...settingsOf2(values2, DEFAULTS2) };
+  return { name: key, at: item2.at, settings };
+}
+function readBond(item2, reading) {
+  const name2 = required(item2, "name");
+  required(item2, "slaves");
+  const values2 = {
+    ...DEFAULTS2,
+    mode: "balance-rr",
+    ...valuesOf("bonding", item2, name2, reading)
+  };
+  adopt("bonding", item2, name2, values2, reading);
+  const slaves = listOf(item2, "slaves");
+  const gone = slaves.find(isDangling);
+  if (gone) {
+    const message = `the bond has the port ${gone}, which no longer exists`;
+    throw invalid(placeOf2(item2, "slaves"), message, "Take it out of the bond on the device.");
+  }
+  const isLacp = values2.mode === "802.3ad";
+  const lacp = isLacp ? String(values2.lacp_mode ?? "active") : "static";
+  const implied = isLacp ? { mode: "802.3ad", lacp_mode: lacp } : { mode: "balance-xor" };
+  const settings = settingsOf2(values2, { ...DEFAULTS2, ...implied });
+  return { name: name2, at: item2.at, settings: { members: slaves.map(reading.keyOf), lacp, ...settings } };
+}
+function vlanIdOf(item2) {
+  const ids = vlanIdsIn(item2, "vlan-id");
+  if (ids[0] && countIn(ids) === 1) return ids[0][0];
+  throw invalid(placeOf2(item2, "vlan-id"), "vlan-id must be one VLAN");
+}
+function readVlanInterface(item2, reading) {
+  const [name2, bridge] = [required(item2, "name"), required(item2, "interface")];
+  const vlan_id = vlanIdOf(item2);
+  const values2 = { disabled: false, mtu: "1500", ...valuesOf("vlan", item2, name2, reading) };
+  adopt("vlan", item2, name2, { ...values2, interface: bridge, vlan_id }, reading);
+  const settings = {
+    vlan_id,
+    bridge: reading.menus.bridge.length > 1 ? bridge : void 0,
+    address: addressOf(name2, reading),
+    ...settingsOf2(values2, DEFAULTS2)
+  };
+  return { name: name2, at: item2.at, settings };
+}
+function addressOf(name2, reading) {
+  const items = reading.menus.address.filter((item2) => propertyOf(item2, "interface") === name2);
+  const ipOf = (address3) => address3.replace(/\/.*/, "");
+  const held = items.find((item2) => {
+    const address3 = required(item2, "address");
+    if (isDisabled(item2) || !address3.includes("/")) return false;
+    if (reading.addresses.has(ipOf(address3))) return false;
+    return (propertyOf(item2, "network") ?? networkOf(address3)) === networkOf(address3);
+  });
+  for (const item2 of items.filter((other) => other !== held)) {
+    const reason = `${quote(name2)} can have one address in a spec, which is enabled, has a prefix length and no peer, and is on no other interface`;
+    reading.unheld.push({ at: placeOf2(item2, "address"), owner: name2, reason });
+  }
+  if (!held) return void 0;
+  const address2 = required(held, "address");
+  reading.addresses.add(ipOf(address2));
+  adopt("address", held, name2, { address: address2, interface: name2 }, reading);
+  const comment2 = held.properties.get("comment");
+  if (comment2) reading.unheld.push({ at: comment2.at, owner: name2 });
+  return address2;
+}
+function addressedIn({ allMenus, leftOut }) {
+  const interfaces = [allMenus.ethernet, allMenus.bonding, allMenus.bridge, allMenus.vlan].flat();
+  const down = new Set(interfaces.filter(isDisabled).map((item2) => propertyOf(item2, "name")));
+  const owners = allMenus.address.flatMap(
+    (item2) => isDisabled(item2) ? [] : propertyOf(item2, "interface") ?? []
+  );
+  return [
+    ...[...new Set(owners)].filter((name2) => !down.has(name2) && !isDangling(name2)),
+    ...OTHER_ADDRESSES.filter((menu) => leftOut.has(menu))
+  ];
+}
+var DEFAULTS2, OTHER_ADDRESSES;
+var init_interfaces3 = __esm({
+  "src/platforms/routeros/export/interfaces.ts"() {
+    "use strict";
+    init_suggest();
+    init_runs();
+    init_resources2();
+    init_adopt();
+    init_commands();
+    init_entries2();
+    init_menus();
+    init_properties();
+    DEFAULTS2 = { mtu: 1500, disabled: false };
+    OTHER_ADDRESSES = ["/ip dhcp-client", "/ipv6 address", "/ipv6 dhcp-client"];
+  }
+});
+
+// src/platforms/routeros/export/parse-export.ts
+function parseExport(source, parent) {
+  const report = parent.forStage();
+  const whole = { source, start: 0, end: 0 };
+  const [, major, minor] = HEADER2.exec(source.text) ?? [];
+  const commands = report.attempt(whole, "", () => {
+    refuseFailedExport(source);
+    const all = commandsIn(splitCommands(source));
+    if (major) checkEnd(source, all, report);
+    return all;
+  });
+  const menus = emptyMenus();
+  const unheld = [];
+  const leftOut = /* @__PURE__ */ new Map();
+  let identity2;
+  for (const command10 of commands ?? []) {
+    const { menu, verb, operands, at: at2 } = command10;
+    const kind = kindOf2(menu);
+    report.attempt(at2, "", () => {
+      if (!verb && /^[:{}$[]/.test(operands[0]?.text ?? "")) refuseScript(command10);
+      else if (kind || menu === "/interface" && verb) runCommand(menus, kind, command10);
+      else if (!verb && menu.startsWith("/interface ")) refuseStray(command10);
+      else if (!verb) return;
+      else if (menu === "/system identity") identity2 = nameIn(command10) ?? identity2;
+      else if (RELATED.test(menu)) unheld.push({ at: at2, reason: `the spec holds nothing of ${menu}` });
+      else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
+    });
+  }
+  const version = major ? [Number(major), Number(minor)] : void 0;
+  return report.failed ? void 0 : { version, identity: identity2, menus, unheld, leftOut };
+}
+function nameIn({ operands }) {
+  const word = operands.find(({ text: text3 }) => text3.startsWith("name="));
+  return word && literalValue(word.text.slice("name=".length));
+}
+function refuseScript({ menu, operands, at: at2 }) {
+  const text3 = operands.map((word) => word.text).join(" ");
+  if (IN_SCRIPT.test(text3) || kindOf2(menu) && /\b(?:add|set|remove)\s/.test(text3))
+    throw invalid(at2, "ports or VLANs are set up by a script here, which import cannot run");
+}
+function refuseStray({ menu, at: at2 }) {
+  if (RELATED.test(menu)) throw invalid(at2, "this line has no command, such as add or set");
+}
+function refuseFailedExport(source) {
+  const failures = /^# ?(?:error exporting "?([a-z\d/ -]*[a-z\d])|interrupted\b)/gm;
+  for (const { 0: line, 1: path, index: start } of source.text.matchAll(failures)) {
+    const at2 = { source, start, end: start + line.length };
+    if (!path) throw cutShort2(at2, "here, since it was interrupted");
+    const menu = `/${path.split(/[/ ]/).filter(Boolean).join(" ")}`;
+    if (!Object.values(MENUS).some((read2) => `${read2} `.startsWith(`${menu} `))) continue;
+    throw new Fault(
+      "incomplete-config",
+      `the device could not export ${menu}`,
+      "Run /export again. If it fails again, the device may need a restart.",
+      at2
+    );
+  }
+}
+function checkEnd(source, commands, report) {
+  const last = commands.at(-1);
+  const end = source.text.trimEnd().length;
+  const at2 = { source, start: end, end };
+  if (!last) throw cutShort2(at2, "before its first command");
+  const tail = source.text.slice(source.text.lastIndexOf("\n", end - 1) + 1, end);
+  const isMenu = last.at.start < end - tail.length && /^\/[a-z /-]*$/.test(tail);
+  const isPastAddresses = !kindOf2(last.menu) && commands.some(({ menu }) => menu === MENUS.address);
+  if (isPastAddresses || commands.some(({ menu }) => LATE.test(menu))) return;
+  if (isMenu && tail !== "/") throw cutShort2(at2, "with a menu that has no commands");
+  if (!source.text.endsWith("\n")) throw cutShort2(at2, "in the middle of a line");
+  report.warn({
+    code: "partial-export",
+    at: last.at,
+    message: `the export ends in ${last.menu}, so it may be cut short`,
+    hint: "A whole export goes on to /system. Run /export in the root menu, and copy all of its output."
+  });
+}
+var HEADER2, RELATED, IN_SCRIPT, LATE;
+var init_parse_export = __esm({
+  "src/platforms/routeros/export/parse-export.ts"() {
+    "use strict";
+    init_fault();
+    init_commands();
+    init_menus();
+    init_words();
+    HEADER2 = /^#.* by RouterOS (\d+)\.(\d+)/m;
+    RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
+    IN_SCRIPT = /\/(?:interface[ /](?:ethernet|bridge|bonding|vlan)|ip[ /]address)\b/;
+    LATE = /^\/(?:system (?!logging action|script)|tool (?!traffic-generator|user-manager))/;
+  }
+});
+
+// src/platforms/routeros/export/vlans.ts
+function declaredVlans2(ofBridges) {
+  const byId = groupBy(ofBridges, ({ id }) => id);
+  const merged = [...byId.values()].map((same) => ({
+    ...same[0],
+    comment: same.find(({ comment: comment2 }) => comment2)?.comment,
+    isLeftToPvids: same.some(({ listsUntagged }) => listsUntagged === false) && !same.some(({ listsUntagged }) => listsUntagged)
+  }));
+  if (!merged.some(({ comment: comment2, isLeftToPvids: isLeftToPvids2 }) => comment2 || isLeftToPvids2)) return [];
+  const byComment = groupBy(merged, ({ comment: comment2 }) => comment2?.toLowerCase());
+  return merged.sort((a, b) => a.id - b.id).map(({ id, at: at2, comment: comment2, isLeftToPvids: isLeftToPvids2 }) => {
+    const isName2 = NAME.test(comment2 ?? "") && !JUST_ID.test(comment2 ?? "") && byComment.get(comment2?.toLowerCase())?.length === 1;
+    const settings = {
+      name: isName2 ? comment2 : void 0,
+      description: isName2 ? void 0 : comment2,
+      extra: isLeftToPvids2 ? { untagged: [] } : void 0
+    };
+    return { name: String(id), at: at2, settings };
+  });
+}
+var NAME, JUST_ID, NOTE_ON_PVIDS;
+var init_vlans3 = __esm({
+  "src/platforms/routeros/export/vlans.ts"() {
+    "use strict";
+    init_collections();
+    NAME = /^(?!(?:all|none|except|declared|to)$)[a-z][\w-]*$/i;
+    JUST_ID = /^vlan[-_]?\d+$/i;
+    NOTE_ON_PVIDS = `Where a VLAN has "untagged: []", the device does not list its untagged ports: their pvid alone
+puts them in it. Remove that setting to have them listed, which changes no forwarding.`;
+  }
+});
+
+// src/platforms/routeros/export/reader.ts
+function read(source, parent) {
+  const report = parent.forStage();
+  const parsed2 = parseExport(source, report);
+  if (!parsed2) return void 0;
+  addUnchangedPorts(parsed2.menus);
+  const menus = report.attempt(wholeFile(source.name), "", () => heldItems(parsed2));
+  if (!menus) return void 0;
+  const keys = new Map(
+    menus.ethernet.map((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
+  );
+  const reading = {
+    ...parsed2,
+    menus,
+    allMenus: parsed2.menus,
+    resources: [],
+    blockers: [],
+    addresses: /* @__PURE__ */ new Set(),
+    keyOf: (name2) => keys.get(name2) ?? name2
+  };
+  const each = (items, work) => items.flatMap((item2) => report.attempt(item2.at, "", () => [work(item2)]) ?? []);
+  const ports = each(menus.ethernet, (item2) => readPort(item2, reading));
+  const bonds = each(menus.bonding, (item2) => readBond(item2, reading));
+  const routed = vlanInterfacesByBridge(reading);
+  const vlanInterfaces2 = each(
+    [...routed.values()].flat(),
+    (item2) => readVlanInterface(item2, reading)
+  );
+  noteOtherAddresses(new Set(vlanInterfaces2.map(({ name: name2 }) => name2)), reading);
+  const bridges2 = each(menus.bridge, (item2) => {
+    const own = routed.get(required(item2, "name")) ?? [];
+    return readBridge(item2, new Map(own.map((vlan2) => [vlanIdOf(vlan2), vlan2])), reading);
+  });
+  if (report.failed) return void 0;
+  const vlans = declaredVlans2(bridges2.flatMap((bridge) => bridge.vlans));
+  const { identity: hostname, unheld, leftOut, resources, blockers } = reading;
+  const imported = {
+    platform: "routeros",
+    source,
+    hostname,
+    notes: vlans.some(({ settings }) => settings.extra) ? [NOTE_ON_PVIDS] : [],
+    vlans,
+    ports,
+    bonds,
+    bridges: bridges2.map(({ bridge }) => bridge),
+    vlanInterfaces: vlanInterfaces2,
+    unheld,
+    leftOut,
+    resources,
+    blockers
+  };
+  return withManagement(imported, addressedIn(reading));
+}
+function addUnchangedPorts(menus) {
+  const interfaces = [...menus.ethernet, ...menus.bonding, ...menus.bridge, ...menus.vlan];
+  const known5 = new Set(
+    interfaces.flatMap((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
+  );
+  const uses = [
+    ...menus.port.map((item2) => [item2, "interface"]),
+    ...menus.bonding.map((item2) => [item2, "slaves"])
+  ];
+  for (const [item2, property] of uses) {
+    for (const name2 of listOf(item2, property)) {
+      if (FACTORY_NAME.test(name2) && !known5.has(name2))
+        addPort(menus, name2, placeOf2(item2, property));
+      known5.add(name2);
+    }
+  }
+}
+function vlanInterfacesByBridge({ menus, unheld }) {
+  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
+  const byParent = groupBy(menus.vlan, (item2) => propertyOf(item2, "interface"));
+  for (const [parent, items] of byParent) {
+    if (bridges2.has(parent)) continue;
+    byParent.delete(parent);
+    for (const item2 of items) {
+      const reason = "a spec has VLAN interfaces only on bridges";
+      unheld.push({ at: placeOf2(item2, "interface"), owner: propertyOf(item2, "name"), reason });
+    }
+  }
+  return byParent;
+}
+function noteOtherAddresses(held, { menus, unheld, leftOut }) {
+  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
+  for (const item2 of menus.address) {
+    const owner = propertyOf(item2, "interface") ?? "";
+    if (bridges2.has(owner)) {
+      const reason = "a spec has addresses only on VLAN interfaces";
+      unheld.push({ at: placeOf2(item2, "address"), owner, reason });
+    } else if (!held.has(owner)) leftOut.set(MENUS.address, (leftOut.get(MENUS.address) ?? 0) + 1);
+  }
+}
+var ROUTEROS_READER;
+var init_reader3 = __esm({
+  "src/platforms/routeros/export/reader.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_management();
+    init_bridge();
+    init_held_items();
+    init_interfaces3();
+    init_menus();
+    init_parse_export();
+    init_properties();
+    init_vlans3();
+    ROUTEROS_READER = {
+      description: "a RouterOS export",
+      recognises: ({ text: text3 }) => HEADER2.test(text3) || /^\s*\/interface[ /](?:bridge|ethernet|bonding|vlan)\b/m.test(text3),
+      read
+    };
+  }
+});
+
+// src/platforms/import/other-systems.ts
+function otherSystemOf(config) {
+  const text3 = config.replace(BANNER, (banner) => " ".repeat(banner.length));
+  for (const [name2, sign] of Object.entries(SIGNS)) {
+    const index = text3.search(sign);
+    if (index >= 0) return [name2, index];
+  }
+  return void 0;
+}
+var SIGNS, BANNER;
+var init_other_systems = __esm({
+  "src/platforms/import/other-systems.ts"() {
+    "use strict";
+    SIGNS = {
+      "Arista EOS": /^(?:! device: .*EOS|! boot system .*\.swi|transceiver qsfp default-mode|no aaa root$|service routing protocols model|interface Management1$|management api )/m,
+      "Cisco NX-OS": /^(?:!Command: show |feature [a-z]|vdc \S+ id |boot nxos |interface mgmt0$)/m,
+      "Cisco IOS XR": /^(?:!! IOS XR|interface (?:Bundle-Ether|MgmtEth)\d)/m,
+      "Cisco ASA": /^(?:ASA Version | nameif )/m,
+      "Cisco Small Business": /^config-file-header$/m,
+      "Dell OS10": /^(?:! Version 10\.|interface (?:ethernet|mgmt)1\/1\/\d)/m,
+      "Aruba AOS-CX": /^(?:!Version (?:ArubaOS|AOS)-CX| +vlan (?:access|trunk allowed) )/m,
+      "HPE ProCurve": /^; \w+ Configuration Editor/m,
+      "Huawei VRP or H3C Comware": /^ ?(?:sysname \S|port (?:link-type|link-mode|trunk permit) )/m,
+      "Ruckus FastIron": /^(?:vlan \d+ (?:name .* )?by port$| port-name )/m,
+      "Ubiquiti EdgeSwitch or Netgear": /^ *vlan participation /m,
+      "NVIDIA Onyx": /^## (?:Running|Active saved) database /m,
+      "Extreme EXOS": /^(?:configure|create) vlan /m,
+      FortiOS: /^(?:#config-version=|config (?:system|switch) [a-z-]+$)/m,
+      "Cumulus Linux": /^(?:iface swp\d|nv set |net add )/m,
+      OpenWrt: /^config (?:interface|device|bridge-vlan|switch_vlan)\b/m,
+      "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
+      "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m,
+      "another vendor, whose commands resemble those of IOS": /^ *(?:switchport (?:(?:mode )?(?:general|hybrid)\b|(?:trunk )?pvid |trunk vlan-)|spanning-tree (?:mode [mr]stp|enable)$|ip address [\d.]+\/\d)/m
+    };
+    BANNER = /^banner [\w-]+ \^C.*?\^C/gms;
+  }
+});
+
+// src/platforms/import/read-config.ts
+function readConfig(name2, bytes, report) {
+  return report.attempt(wholeFile(name2), "", () => {
+    const source = cleanConfig(name2, bytes);
+    return readerOf(source).read(source, report);
+  });
+}
+function isConfig(bytes) {
+  const source = configSource("", cleanText(decode(bytes, false).text));
+  return !!otherSystemOf(source.text) || READERS.some((reader) => reader.recognises(source));
+}
+function readerOf(source) {
+  if (ROUTEROS_READER.recognises(source)) return ROUTEROS_READER;
+  const [system, index = 0] = otherSystemOf(source.text) ?? [];
+  if (!system && IOS_READER.recognises(source)) return IOS_READER;
+  throw new Fault(
+    "unknown-config",
+    system ? `this is a config of ${system}` : "this is not the config of a RouterOS or IOS switch",
+    `Give ${READERS.map(({ description }) => description).join(", or ")}.`,
+    { source, start: index, end: index }
+  );
+}
+var READERS;
+var init_read_config = __esm({
+  "src/platforms/import/read-config.ts"() {
+    "use strict";
+    init_fault();
+    init_source();
+    init_decode();
+    init_reader2();
+    init_reader3();
+    init_clean_config();
+    init_other_systems();
+    READERS = [ROUTEROS_READER, IOS_READER];
+  }
+});
+
+// src/cli/import/config-as-spec.ts
+var config_as_spec_exports = {};
+__export(config_as_spec_exports, {
+  unlessConfig: () => unlessConfig
+});
+function unlessConfig(outcome, { name: name2, bytes }) {
+  const first = outcome.diagnostics.find(({ severity }) => severity === "error");
+  if (!first || formatOf(name2) || !isUnreadable(first) || !isConfig(bytes)) return outcome;
+  const diagnostic = {
+    code: first.code,
+    severity: first.severity,
+    at: wholeFile(name2),
+    message: "this is the config of a switch, not a spec",
+    hint: "Make a spec of it with tf-unfold import. Of the other commands, only diff takes a config."
+  };
+  return { ...outcome, diagnostics: [diagnostic] };
+}
+function isUnreadable({ code: code18, path = [] }) {
+  return code18 === "yaml-syntax" || code18 === "invalid-value" && path.length === 0;
+}
+var init_config_as_spec = __esm({
+  "src/cli/import/config-as-spec.ts"() {
+    "use strict";
+    init_source();
+    init_document();
+    init_read_config();
+  }
+});
+
 // src/cli/spec-operand.ts
 async function unfoldOperand(path, args, { stdin, files }, options = {}) {
   const device = args.one("device");
@@ -48107,7 +50615,8 @@ async function unfoldOperand(path, args, { stdin, files }, options = {}) {
       missing: []
     };
   }
-  return unfold({ ...request, inputs: [input] }, files);
+  const outcome = await unfold({ ...request, inputs: [input] }, files);
+  return outcome.result ? outcome : (await Promise.resolve().then(() => (init_config_as_spec(), config_as_spec_exports))).unlessConfig(outcome, input);
 }
 async function openSpec(path, args, host, options) {
   const { diagnostics, result } = await unfoldOperand(path, args, host, options);
@@ -48194,7 +50703,7 @@ function refuseInput(out, path, { used, missing, globs }, files) {
     );
   }
 }
-function check38(path, json3, { files, stderr }) {
+function check39(path, json3, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -48252,7 +50761,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
           return EXIT.fine;
         }
         refuseInput(out, path, outcome, host.files);
-        if (args.has("check")) return check38(out, Buffer.concat(chunks), host);
+        if (args.has("check")) return check39(out, Buffer.concat(chunks), host);
         host.files.write(out, Buffer.concat(chunks));
         return EXIT.fine;
       }
@@ -48448,7 +50957,7 @@ var init_guess_spec = __esm({
 
 // src/engine/lint-specs.ts
 async function lintSpecs(candidates, unfoldFile, files) {
-  const check39 = async (candidate) => {
+  const check40 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     const isBroken = diagnostics.some(({ severity }) => severity === "error");
     const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
@@ -48456,7 +50965,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)
-    if (await isMarked(candidate.path, files)) marked.set(candidate, await check39(candidate));
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check40(candidate));
   const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
   const unmarked = [];
   const layers = /* @__PURE__ */ new Set();
@@ -48464,8 +50973,8 @@ async function lintSpecs(candidates, unfoldFile, files) {
     const { path, identity: identity2, isNamed } = candidate;
     if (partsOfMarked.has(identity2)) {
       if (isNamed) layers.add(identity2);
-    } else if (isNamed) unmarked.push(await check39(candidate));
-    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check39(candidate), files));
+    } else if (isNamed) unmarked.push(await check40(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check40(candidate), files));
   }
   const whole = standalone(unmarked);
   for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);
@@ -48774,12 +51283,12 @@ function leavesOf(map, above = []) {
 function fieldsOf4(leaves) {
   return new Map(leaves.map(({ path, value }) => [formatPath(path), value]));
 }
-function literal(value) {
+function literal2(value) {
   const isWord = typeof value === "string" && /^[\p{L}\p{N}_/][\p{L}\p{N}_.,/:@+-]*$/u.test(value) && !/^(?:true|false|null|unset|\d+(?:\.\d+)?(?:e[+-]?\d+)?)$/.test(value);
   return isWord ? value : toJson(value);
 }
 function formatFields(fields) {
-  return [...fields].map(([name2, value]) => `${name2}=${literal(value)}`).join(" ");
+  return [...fields].map(([name2, value]) => `${name2}=${literal2(value)}`).join(" ");
 }
 function visibleKey(key) {
   return key !== "" && key === key.trim() && !/[{}]/.test(key) ? key : toJson(key);
@@ -48815,7 +51324,7 @@ function portsOf(ports) {
     }
   }
   const cpus = ports.bridges.flatMap((bridge) => {
-    const member = cpuPortOf(ports, bridge);
+    const member = cpuPortOf2(ports, bridge);
     return member ? [{ name: bridge.name, isCpu: true, member }] : [];
   });
   return [...[...front.values()].sort((a, b) => compareNatural(a.name, b.name)), ...cpus];
@@ -48826,7 +51335,7 @@ function memberOf(bridge, group2) {
   const voice = mode === "access" ? vlans.tagged[0]?.[0] : void 0;
   return { bridge, mode, ...vlans, voice, fields: fieldsExcept(group2, isVlanField) };
 }
-function cpuPortOf(ports, bridge) {
+function cpuPortOf2(ports, bridge) {
   const group2 = bridge.members.ports.get(bridge.name);
   const written3 = group2 && memberOf(bridge.name, group2);
   if (ports.vlanInterfaces.length === 0) return written3;
@@ -49155,16 +51664,16 @@ function rolesOf(ports, named2) {
       label: kind === "trunk" ? `T${++trunks}` : String(untagged ?? "\u2013"),
       tagged: voice ? `+${voice}` : void 0,
       letter: isOneOfMany ? letterAt(bridges2.indexOf(bridge)) : void 0,
-      description: (isOneOfMany ? `${bridge}: ` : "") + describe3(member, named2),
+      description: (isOneOfMany ? `${bridge}: ` : "") + describe4(member, named2),
       ports: like
     };
   });
 }
-function isDisabled({ fields, member, inBond }) {
+function isDisabled2({ fields, member, inBond }) {
   const all = [fields, member?.fields, inBond && bondFields(inBond)];
   return all.some((own) => own?.get("enabled") === false);
 }
-function describe3(member, named2) {
+function describe4(member, named2) {
   const { mode, untagged, tagged } = member;
   const dropped2 = droppedNativeOf(member);
   if (!untagged && tagged.length === 0) return mode ? "Trunk, no VLANs" : "Bridged, no VLANs";
@@ -49252,7 +51761,7 @@ function drawBank({ caption, ports }, rows, roleOf, bonds) {
     return moved(
       xOf(i) + (cell - JACK.width) / 2,
       CAPTION + NUMBER5 + (isBelow ? JACK.height + GAP.port : 0),
-      tooltip(port, role) + (isDisabled(port) ? disabled(socket) : socket) + mark2 + number
+      tooltip(port, role) + (isDisabled2(port) ? disabled(socket) : socket) + mark2 + number
     );
   });
   const title = clip(printable(caption), 32);
@@ -49302,7 +51811,7 @@ function legend(roles, bonds, folder, width) {
     const ports = members.map((port) => ({ name: port }));
     entries.push(entry(jack(BLANK, "up") + bondMark(number), description, ports));
   }
-  const off = roles.flatMap(({ ports }) => ports.filter(isDisabled));
+  const off = roles.flatMap(({ ports }) => ports.filter(isDisabled2));
   if (off.length > 0) entries.push(entry(disabled(jack(BLANK, "up")), "Disabled", off));
   const texts2 = entries.flatMap(({ description, selector }) => [description, selector]);
   const needed2 = INDENT + GUTTER + pixelsOf("0".repeat(Math.max(...texts2.map(roomFor))), SIZE);
@@ -49848,7 +52357,7 @@ function recipeSheet({ name: name2, rows: stored }) {
 function valueColumns(rows) {
   const names = new Set(rows.flatMap(({ value }) => isMap(value) ? [...value.keys()] : []));
   if (names.size > MOST_COLUMNS || !rows.every(({ value }) => isMap(value))) {
-    const cell = ({ value }) => isMap(value) ? formatFields(fieldsOf4(leavesOf(value))) : literal(value);
+    const cell = ({ value }) => isMap(value) ? formatFields(fieldsOf4(leavesOf(value))) : literal2(value);
     return [{ title: "Value", cell }];
   }
   return [...names].sort(compareNatural).map((title) => ({
@@ -49856,7 +52365,7 @@ function valueColumns(rows) {
     isField: true,
     cell({ value }) {
       const field = isMap(value) ? value.get(title) : void 0;
-      return field === void 0 ? "" : literal(field);
+      return field === void 0 ? "" : literal2(field);
     }
   }));
 }
@@ -50005,9 +52514,9 @@ var init_terminal = __esm({
 
 // src/report/show/text.ts
 function showText(sheets, colour) {
-  return terminalText(sheets.map(linesOf), colour);
+  return terminalText(sheets.map(linesOf2), colour);
 }
-function linesOf({ kind, name: name2, devices, counts: counts2, settings, columns: columns2, rows }) {
+function linesOf2({ kind, name: name2, devices, counts: counts2, settings, columns: columns2, rows }) {
   const title = `${kind}${name2 ? ` ${name2}` : ""}${devices ? ` on ${devices}` : ""}`;
   const heading2 = `${title}: ${counts2}${settings ? ` (${settings})` : ""}`;
   const header = columns2.map(({ title: title2, isField }) => isField ? title2 : title2.toUpperCase());
@@ -50125,7 +52634,7 @@ function settingsIn(settings, kind) {
         keys.push((keys.length > 0 ? entriesIn(keys.at(-1)?.value) : own).get(name2));
       const entry = keys.at(-1);
       const runs = runsIn(entry.value);
-      const text3 = runs ? formatRuns(runs) || "none" : literal(value);
+      const text3 = runs ? formatRuns(runs) || "none" : literal2(value);
       return [formatPath(path), { path, keys, entry, value: text3 }];
     })
   );
@@ -50148,7 +52657,7 @@ function origins({ path, keys, entry, value }, stanza) {
   const user = chain.find((key, i) => (chain[i + 1]?.start ?? Infinity) < key.start);
   const typed = textOf(entry.value);
   const isByName = new RegExp("\\p{L}", "u").test(typed) && /^\d/.test(value) && !new RegExp("\\p{L}", "u").test(value);
-  const templates = (stanza.written?.templates ?? []).filter((field) => field.path.every((name2, i) => name2 === path[i])).flatMap(({ node }) => templatesIn(node)).filter(({ start, end }) => start < entry.value.end && entry.value.start < end).map((node) => literal(stringIn(node) ?? ""));
+  const templates = (stanza.written?.templates ?? []).filter((field) => field.path.every((name2, i) => name2 === path[i])).flatMap(({ node }) => templatesIn(node)).filter(({ start, end }) => start < entry.value.end && entry.value.start < end).map((node) => literal2(stringIn(node) ?? ""));
   return [
     ...templates.length > 0 ? [`from the template ${templates.join(", ")}`] : [],
     ...user ? [`through an alias under ${fileAndLine(user)}`] : [],
@@ -50225,7 +52734,7 @@ function memberships2(ports, name2) {
   return ports.bridges.flatMap((bridge) => {
     const group2 = groupOf(bridge.members, name2);
     const isCpu = name2 === bridge.name;
-    const member = isCpu && cpuPortOf(ports, bridge) || group2 && memberOf(bridge.name, group2);
+    const member = isCpu && cpuPortOf2(ports, bridge) || group2 && memberOf(bridge.name, group2);
     if (!member) return [];
     const vlans = vlanPhrases(member, vlanNamer(ports)).join(", ") || "no VLANs";
     const routed = ports.vlanInterfaces.filter((own) => isCpu && own.bridge === bridge);
@@ -50276,9 +52785,9 @@ var init_parts = __esm({
 
 // src/report/explain/text.ts
 function explainText(parts, colour) {
-  return terminalText(parts.map(linesOf2), colour);
+  return terminalText(parts.map(linesOf3), colour);
 }
-function linesOf2({ heading: heading2, histories }) {
+function linesOf3({ heading: heading2, histories }) {
   const steps = histories.flatMap(
     ({ setting, steps: steps2 }) => steps2.map((step, i) => ({ ...step, setting: i === 0 ? setting : "" }))
   );
@@ -50314,6 +52823,7 @@ var init_text3 = __esm({
 function hintForUnknown(ports, typed) {
   const sections = ports ? sectionsOf(ports) : [];
   const known5 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
+  for (const { members } of ports?.bonds ?? []) for (const name2 of members) known5.add(name2);
   if (!ports || known5.size === 0) return "It has no ports. For the rows of its recipes, use show.";
   const renamed = [...ports.interfaces.ports].find(([, own]) => settingOf(own, "name") === typed);
   if (renamed) return `Did you mean ${quote(renamed[0])}? A port goes by its factory name.`;
@@ -50573,7 +53083,7 @@ function managementWarnings(pairs, networks, changesOf) {
     if (!now) {
       const changes3 = [{ text: "removed with its switch", isLoss: true }];
       const subjects = own.map(({ name: name3 }) => ({ name: name3, changes: changes3 }));
-      return [{ device, subjects, reason: INTERFACE2 }];
+      return [{ device, subjects, reason: INTERFACE3 }];
     }
     const name2 = device ?? (onlyDevice || "");
     const watched = (bridge) => unite([
@@ -50587,7 +53097,7 @@ function managementWarnings(pairs, networks, changesOf) {
     }));
     return [
       { device, subjects: filteringTurnedOn(old, now), reason: "bridge" },
-      { device, subjects: interfaceChanges(changes2.vlanInterfaces, own), reason: INTERFACE2 },
+      { device, subjects: interfaceChanges(changes2.vlanInterfaces, own), reason: INTERFACE3 },
       ...own.length > 0 || linked.get(name2)?.length ? pathRisks(pair, { ...changes2, ports: [...changes2.ports, ...cutLinks] }, watched) : []
     ];
   });
@@ -50663,8 +53173,8 @@ function pathRisks({ device, old, now, folder }, changes2, watched) {
     ...carriers(changes2.ports, ofPort2).map((risk) => ({ ...risk, folder }))
   ];
 }
-var INTERFACE2;
-var init_management = __esm({
+var INTERFACE3;
+var init_management2 = __esm({
   "src/report/diff/management.ts"() {
     "use strict";
     init_collections();
@@ -50674,7 +53184,7 @@ var init_management = __esm({
     init_port();
     init_selectors();
     init_changes();
-    INTERFACE2 = "management interface";
+    INTERFACE3 = "management interface";
   }
 });
 
@@ -50733,7 +53243,7 @@ function valueChange(before, after2) {
   return signed || `${written2(before)} -> ${written2(after2)}`;
 }
 function itemChanges(before, after2) {
-  const [olds, news] = [before.map(literal), after2.map(literal)];
+  const [olds, news] = [before.map(literal2), after2.map(literal2)];
   const [inOld, inNew] = [new Set(olds), new Set(news)];
   const kept = olds.filter((item2) => inNew.has(item2));
   const isInOrder = kept.join("\n") === news.filter((item2) => inOld.has(item2)).join("\n");
@@ -50744,7 +53254,7 @@ function itemChanges(before, after2) {
   ].join(" ");
 }
 function written2(value) {
-  return value === void 0 ? "unset" : literal(value);
+  return value === void 0 ? "unset" : literal2(value);
 }
 var FEWEST_KEPT;
 var init_field_changes = __esm({
@@ -50851,7 +53361,7 @@ function switchComparer() {
       (a, b, name2) => entityChanges(noun, name2, a, b, shown3)
     );
     return ofSwitches(old, now, () => ({
-      vlans: ofVlans(old?.vlans, now?.vlans, () => changed("VLAN", vlansIn, templates)),
+      vlans: ofVlans(old?.vlans, now?.vlans, () => changed("VLAN", vlansIn2, templates)),
       ports: portChanges(pair),
       bridges: changed("bridge", bridgesIn, templates),
       // A reviewer needs to see each address.
@@ -50859,7 +53369,7 @@ function switchComparer() {
     }));
   };
 }
-var vlansIn, bridgesIn, vlanInterfacesIn;
+var vlansIn2, bridgesIn, vlanInterfacesIn;
 var init_switch_changes = __esm({
   "src/report/diff/switch-changes.ts"() {
     "use strict";
@@ -50868,7 +53378,7 @@ var init_switch_changes = __esm({
     init_field_changes();
     init_pairs();
     init_port_changes();
-    vlansIn = ({ vlans }) => [...vlans?.ports ?? []].map(([id, group2]) => [id, fieldsWithout(group2)]);
+    vlansIn2 = ({ vlans }) => [...vlans?.ports ?? []].map(([id, group2]) => [id, fieldsWithout(group2)]);
     bridgesIn = ({ bridges: bridges2 }) => bridges2.map((bridge) => [bridge.name, bridgeFields(bridge)]);
     vlanInterfacesIn = ({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2.map(({ name: name2, group: group2, bridge }) => [
       name2,
@@ -50927,7 +53437,7 @@ var init_compare = __esm({
     init_selectors();
     init_changes();
     init_drift();
-    init_management();
+    init_management2();
     init_pairs();
     init_switch_changes();
     init_tables3();
@@ -51283,7 +53793,7 @@ function diffMarkdown(diff) {
 function more(count2, noun) {
   return count2 > 0 ? [`\u2026 and ${counted(count2, noun)}.`] : [];
 }
-var MOST_BYTES, LONGEST_LINE2, SIGNS, Page;
+var MOST_BYTES, LONGEST_LINE2, SIGNS2, Page;
 var init_markdown3 = __esm({
   "src/report/diff/markdown.ts"() {
     "use strict";
@@ -51294,7 +53804,7 @@ var init_markdown3 = __esm({
     init_outline();
     MOST_BYTES = 64e3;
     LONGEST_LINE2 = 400;
-    SIGNS = { destroy: "-", move: "-", change: "!", add: "+" };
+    SIGNS2 = { destroy: "-", move: "-", change: "!", add: "+" };
     Page = class {
       constructor(most, clipped) {
         this.most = most;
@@ -51340,10 +53850,10 @@ var init_markdown3 = __esm({
       }
       /** Every line starts with a sign, so none can close the fence. */
       #keys({ action, table: name2, count: count2, lines }) {
-        const isLoss = SIGNS[action] === "-";
+        const isLoss = SIGNS2[action] === "-";
         const shown3 = this.#first(lines, isLoss ? 4 : 1);
         const hidden = shown3.reduce((left, line) => left - line.count, count2);
-        const fenced2 = shown3.map(({ text: text3 }) => `${SIGNS[action]} ${this.#clip(text3)}
+        const fenced2 = shown3.map(({ text: text3 }) => `${SIGNS2[action]} ${this.#clip(text3)}
 `).join("");
         const label3 = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
         const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label3}</code>`;
@@ -51414,20 +53924,20 @@ function changedLines({ title, lines }) {
   ];
 }
 function listLines({ action, table: table2, count: count2, lines }) {
-  const [sign, style] = SIGNS2[action];
+  const [sign, style] = SIGNS3[action];
   return [
     { text: `${titleOf2(action)} ${counted(count2, "key")} in ${table2}`, style: "bold" },
     ...lines.map(({ text: text3 }) => ({ text: `  ${sign} ${text3}`, style }))
   ];
 }
-var SIGNS2;
+var SIGNS3;
 var init_text4 = __esm({
   "src/report/diff/text.ts"() {
     "use strict";
     init_printable();
     init_terminal();
     init_outline();
-    SIGNS2 = {
+    SIGNS3 = {
       destroy: ["-", "red"],
       move: ["-/+", "red"],
       change: ["~", "yellow"],
@@ -51451,144 +53961,6 @@ function withoutUnused(imported) {
 var init_implied_members = __esm({
   "src/platforms/import/implied-members.ts"() {
     "use strict";
-  }
-});
-
-// src/platforms/import/entries.ts
-function literal2(text3) {
-  return text3.replace(
-    /\$+\{|%+\{/g,
-    (start) => start.length === 2 ? start[0] + start : `\${"${start.slice(0, -1)}"}{`
-  );
-}
-function plainOf(settings) {
-  const convert2 = (value) => {
-    if (typeof value === "string") return literal2(value);
-    if (Array.isArray(value)) return value.map(convert2);
-    return typeof value === "object" && value ? plainOf(value) : value;
-  };
-  const entries = Object.entries(settings).filter(([, value]) => value !== void 0);
-  return new Map(entries.map(([key, value]) => [key, convert2(value)]));
-}
-function identityOf4(value) {
-  if (!(value instanceof Map)) return JSON.stringify(value ?? null);
-  const fields = Array.from(
-    value,
-    ([field, item2]) => `${JSON.stringify(field)}:${identityOf4(item2)}`
-  );
-  return `{${fields.sort().join()}}`;
-}
-function without2(settings, ...fields) {
-  return new Map([...settings].filter(([field]) => !fields.includes(field)));
-}
-function foldEntries(items, fold2, numbered = { field: "description", number: "port.number" }) {
-  const groups = groupBy(withTemplates(items, numbered), ({ settings }) => identityOf4(settings));
-  return new Map(
-    [...groups.values()].map((same) => [fold2(same.map(({ name: name2 }) => name2)), same[0].settings])
-  );
-}
-function withTemplates(items, { field, number }) {
-  const templated = items.map((item2) => {
-    const [text3, [, digits]] = [item2.settings.get(field), splitAtLastNumber(item2.name)];
-    if (typeof text3 !== "string" || !text3.includes(digits)) return item2;
-    if (!/^[1-9]\d*$/.test(digits) || /[$%]/.test(text3)) return item2;
-    const last = [...text3.matchAll(/\d+/g)].findLast(([found2]) => found2 === digits)?.index;
-    if (last === void 0 || text3 === digits) return item2;
-    const template = `${text3.slice(0, last)}\${${number}}${text3.slice(last + digits.length)}`;
-    return { name: item2.name, settings: new Map(item2.settings).set(field, template) };
-  });
-  const kin = groupBy(templated, ({ settings }) => settings.get(field));
-  const plain3 = groupBy(items, ({ settings }) => settings.get(field));
-  return items.map((item2, i) => {
-    const other = templated[i];
-    const [alike, same] = [kin.get(other.settings.get(field)), plain3.get(item2.settings.get(field))];
-    const isBetter = (alike?.length ?? 0) >= Math.max(FEWEST_FOR_TEMPLATE, same?.length ?? 0);
-    return isBetter ? other : item2;
-  });
-}
-var FEWEST_FOR_TEMPLATE;
-var init_entries = __esm({
-  "src/platforms/import/entries.ts"() {
-    "use strict";
-    init_collections();
-    init_fold();
-    FEWEST_FOR_TEMPLATE = 3;
-  }
-});
-
-// src/platforms/import/vlan-spelling.ts
-function isVlanName(name2) {
-  return !unusableName(name2, wholeFile("")) && name2.toLowerCase() !== "declared";
-}
-function undeclaredVlans({ vlans, bridges: bridges2, vlanInterfaces: vlanInterfaces2 }) {
-  const used = unite([
-    ...bridges2.flatMap(({ members }) => members.flatMap(({ settings }) => vlansOf3(settings))),
-    ...runsOf(vlanInterfaces2.map(({ settings }) => settings.vlan_id))
-  ]);
-  return subtract(used, runsOf([1, ...vlans.map(({ name: name2 }) => Number(name2))]));
-}
-function declaresVlans(imported) {
-  return imported.vlans.length > 0 && undeclaredVlans(imported).length === 0;
-}
-function vlanSpellingOf(imported) {
-  const names = new Map(
-    imported.vlans.flatMap(
-      ({ name: id, settings: { name: name2 } }) => name2 && new RegExp("^\\p{L}[\\p{L}\\d_.-]*$", "u").test(name2) && isVlanName(name2) ? [[Number(id), name2]] : []
-    )
-  );
-  const used = /* @__PURE__ */ new Map();
-  const one = (id) => {
-    const name2 = names.get(id);
-    if (name2) used.set(name2, id);
-    return name2 ?? id;
-  };
-  return {
-    one,
-    list(trunk) {
-      const vlans = listedOn(trunk);
-      if (vlans.length === 0) return "none";
-      if (isNearlyAll(vlans)) {
-        const missing = subtract(ALL3, vlans);
-        return missing.length === 0 ? "all" : `all except ${formatRuns(missing, 3)}`;
-      }
-      const items = countIn(vlans) <= MOST_NAMES_IN_LIST ? idsIn(vlans).map(one) : [];
-      if (items.some((item2) => typeof item2 === "string")) return items;
-      return items.length === 1 ? items[0] : formatRuns(vlans, 3);
-    },
-    sections() {
-      if (declaresVlans(imported)) return /* @__PURE__ */ new Map([["vlans", declarations(imported)]]);
-      return /* @__PURE__ */ new Map([["vlan_names", new Map([...used].sort(([, a], [, b]) => a - b))]]);
-    }
-  };
-}
-function declarations({ vlans }) {
-  const items = vlans.toSorted((a, b) => Number(a.name) - Number(b.name)).map(({ name: name2, settings }) => ({ name: name2, settings: plainOf(settings) }));
-  const fold2 = (ids) => ids.length === 1 ? ids.join() : formatRuns(runsOf(ids.map(Number)));
-  return foldEntries(items, fold2, { field: "name", number: "vlan.id" });
-}
-function listedOn({ vlans, native_vlan_id: id, drop_untagged }) {
-  if (!id || drop_untagged || countIn(vlans) <= MOST_NAMES_IN_LIST) return vlans;
-  const whole = unite([...vlans, [id, id]]);
-  return whole.length <= vlans.length ? whole : vlans;
-}
-function isNearlyAll(vlans) {
-  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL3) / 2;
-}
-function vlansOf3({ access, trunk }) {
-  const ids = [access?.vlan_id, access?.voice_vlan_id, trunk?.native_vlan_id];
-  const listed2 = trunk && !isNearlyAll(listedOn(trunk)) ? trunk.vlans : [];
-  return [...runsOf(ids.filter((id) => id !== void 0)), ...listed2];
-}
-var MOST_NAMES_IN_LIST, ALL3;
-var init_vlan_spelling = __esm({
-  "src/platforms/import/vlan-spelling.ts"() {
-    "use strict";
-    init_source();
-    init_runs();
-    init_vlan_names();
-    init_entries();
-    MOST_NAMES_IN_LIST = 8;
-    ALL3 = [[1, 4094]];
   }
 });
 
@@ -51645,1998 +54017,6 @@ var init_like_spec = __esm({
   }
 });
 
-// src/platforms/iosxe/config/command.ts
-function commandOf({ source, start, end, text: line }) {
-  const text3 = line.trimStart();
-  const indent = line.length - text3.length;
-  const words2 = text3.split(/\s+/);
-  const isUndo = /^(?:no|default)\s/i.test(text3);
-  const at2 = { source, start: start + indent, end };
-  return { at: at2, text: text3, indent, isUndo, words: isUndo ? words2.slice(1) : words2 };
-}
-function after({ words: words2 }, keywords) {
-  if (words2[0]?.[0]?.toLowerCase() !== keywords[0]) return void 0;
-  const wanted = keywords.split(" ");
-  return wanted.every((keyword, i) => abbreviates(words2[i], keyword)) ? words2.slice(wanted.length) : void 0;
-}
-function abbreviates(word, keyword) {
-  if (word === void 0) return false;
-  return word === keyword || /^[a-z][a-z-]/i.test(word) && keyword.startsWith(word.toLowerCase());
-}
-function freeText({ text: text3 }) {
-  return text3.replace(/^\S+\s*/, "").normalize();
-}
-function numberIn2(words2, min, max, at2) {
-  const number = /^\d+$/.test(words2.join(" ")) ? Number(words2[0]) : Number.NaN;
-  if (number >= min && number <= max) return number;
-  throw refused(`this line needs one number from ${min} to ${max}`, at2);
-}
-function vlansIn2(words2, at2) {
-  const items = words2.join(" ").split(/ ?, ?/);
-  return unite(
-    items.map((item2) => {
-      const [, from, to = from] = /^(\d+)(?: ?- ?(\d+))?$/.exec(item2) ?? [];
-      const [first, last] = [Number(from), Number(to)];
-      if (first >= 1 && first <= last && last <= 4094) return [first, last];
-      throw refused("this is not a list of VLANs from 1 to 4094", at2);
-    })
-  );
-}
-function refused(message, at2) {
-  const hint2 = "The device would refuse it. Import the output of show running-config.";
-  return new Fault("invalid-config", message, hint2, at2);
-}
-var init_command2 = __esm({
-  "src/platforms/iosxe/config/command.ts"() {
-    "use strict";
-    init_fault();
-    init_runs();
-  }
-});
-
-// src/platforms/iosxe/config/quotable.ts
-function startingWith(commands) {
-  return new RegExp(`^(?:no )?(?:${commands.trim().split(/,\s*/).join("|")})(?= |$)`, "i");
-}
-function isInterfaceCommand({ text: text3 }) {
-  return HARMLESS.test(text3) || KNOWN.test(text3);
-}
-function quotablePart({ at: at2, text: text3 }) {
-  const [sticky] = STICKY.exec(text3) ?? [];
-  if (sticky) return { ...at2, end: at2.start + sticky.length };
-  if (HARMLESS.test(text3) && !/pass(?!ive)|secret|key|community/i.test(text3)) return at2;
-  return { ...at2, end: at2.start + ((HARMLESS.exec(text3) ?? KNOWN.exec(text3))?.[0].length ?? 0) };
-}
-function sectionName({ text: text3 }) {
-  return SECTIONS3.exec(text3)?.[0].toLowerCase().replace(/^no /, "") ?? "other";
-}
-var HARMLESS, KNOWN, SECTIONS3, STICKY;
-var init_quotable = __esm({
-  "src/platforms/iosxe/config/quotable.ts"() {
-    "use strict";
-    HARMLESS = startingWith(`
-  access-session, arp, auto, autostate, bandwidth, carrier-delay, cdp,
-  channel-group, channel-protocol, delay, device-tracking, dot1x pae, dot1x timeout, duplex,
-  flowcontrol, hold-queue, ip access-group, ip address, ip arp, ip device, ip dhcp snooping,
-  ip directed-broadcast, ip flow, ip helper-address, ip igmp, ip mroute-cache, ip nat, ip pim,
-  ip proxy-arp, ip redirects, ip route-cache, ip unnumbered, ip unreachables, ip verify, ip vrf,
-  ipv6 address, ipv6 enable, ipv6 nd, keepalive, lacp, lldp, load-interval, logging, mab,
-  mac-address, macro description, mdix, media-type, mls, mtu, name, negotiation, priority-queue,
-  private-vlan, power, queue-set, remote-span, service-policy, shutdown, snmp trap,
-  source template, spanning-tree, speed, srr-queue, stackwise-virtual, state, storm-control,
-  switchport, trust, udld, vlan, vrf, dampening, encapsulation, et-analytics, fec, ip dhcp relay,
-  ip nbar, ipv6 traffic-filter, l2protocol-tunnel, loopdetect, mac access-group, port monitor, ptp,
-  rep, service instance, authentication (?:control-direction|event|fallback|host-mode|open|order),
-  authentication (?:periodic|port-control|priority|timer|violation)`);
-    KNOWN = startingWith(`
-  authentication, bfd, cts, evpn, dot1x, glbp, ip authentication, ip dhcp, ip nhrp, ip ospf, ip rip, ip router, ip,
-  ipv6 ospf, ipv6, isis, macsec, mka, mpls, ntp, ospfv3, ppp, pppoe, standby, vrrp`);
-    SECTIONS3 = startingWith(`
-  aaa, access-list, archive, banner, boot, call-home, class-map, clock, control-plane, crypto,
-  enable, errdisable, event, flow, ip, ipv6, license, line, lldp, logging, macro, mls, monitor,
-  ntp, policy-map, radius, radius-server, redundancy, route-map, router, service, snmp-server,
-  spanning-tree, switch, tacacs, tacacs-server, template, username, vlan, vrf, vtp`);
-    STICKY = /^switchport port-security mac-address(?: sticky)?(?= [\da-f]{4}\.)/i;
-  }
-});
-
-// src/platforms/iosxe/config/interfaces.ts
-function newInterface(name2, at2) {
-  const switchport = { accessVlan: 1, nativeVlan: 1, allowed: ALL_VLANS, nonegotiate: false };
-  const lists = { options: /* @__PURE__ */ new Map(), others: [] };
-  return { ...name2, at: at2, shutdown: false, switchport: { ...switchport, lines: [] }, ...lists };
-}
-function optionsOf({ type }) {
-  if (type === VLAN_INTERFACE2) return VLAN_INTERFACE_OPTIONS;
-  return type === PORT_CHANNEL ? PORT_CHANNEL_OPTIONS : ETHERNET_OPTIONS;
-}
-function runCommand(port, command10) {
-  const { isUndo, text: text3 } = command10;
-  const at2 = quotablePart(command10);
-  const isVlan = port.type === VLAN_INTERFACE2;
-  const mtu3 = after(command10, isVlan ? "ip mtu" : "mtu");
-  const group2 = after(command10, "channel-group");
-  const address2 = isVlan ? after(command10, "ip address") : void 0;
-  if (!isUndo && after(command10, "switchport")?.length === 0)
-    port.others = port.others.filter((other) => after(other, "switchport")?.length !== 0);
-  if (after(command10, "description")) port.description = isUndo ? void 0 : freeText(command10);
-  else if (after(command10, "shutdown")?.length === 0) port.shutdown = !isUndo;
-  else if (mtu3) port.mtu = isUndo ? void 0 : numberIn2(mtu3, 64, 65535, at2);
-  else if (group2) port.channelGroup = isUndo ? void 0 : channelGroupIn(group2, at2);
-  else if (address2 && isUndo) port.address = void 0;
-  else if (address2?.length === 2 && /^\d/.test(address2[0] ?? ""))
-    port.address = addressIn(address2, at2);
-  else if (!isVlan && setSwitchport(port.switchport, command10)) port.switchport.lines.push(command10);
-  else if (!DEFAULTS.test(text3) && !setOption(port, command10)) port.others.push(command10);
-}
-function setSwitchport(port, command10) {
-  const { isUndo } = command10;
-  const at2 = quotablePart(command10);
-  const vlanIn = (words2) => isUndo ? 1 : numberIn2(words2, 1, 4094, at2);
-  const mode = after(command10, "switchport mode");
-  const access = after(command10, "switchport access vlan");
-  const voice = after(command10, "switchport voice vlan");
-  const native = after(command10, "switchport trunk native vlan");
-  const allowed = after(command10, "switchport trunk allowed vlan");
-  if (mode) {
-    const [word] = isUndo ? [] : mode;
-    port.mode = ["access", "trunk"].find((known5) => abbreviates(word, known5));
-    return isUndo || port.mode !== void 0 || mode.join(" ") === "dynamic auto";
-  }
-  if (/^(?:name|dynamic)$/.test((access ?? voice)?.[0] ?? "")) return false;
-  if (access) port.accessVlan = vlanIn(access);
-  else if (voice) {
-    const word = ["dot1p", "none", "untagged"].find((known5) => known5 === voice[0]);
-    port.voiceVlan = isUndo ? void 0 : word ?? vlanIn(voice);
-  } else if (native && native[0] !== "tag") port.nativeVlan = vlanIn(native);
-  else if (allowed) port.allowed = isUndo ? ALL_VLANS : allowedAfter(allowed, port.allowed, at2);
-  else if (after(command10, "switchport nonegotiate")) port.nonegotiate = !isUndo;
-  else return !isUndo && after(command10, "switchport")?.length === 0;
-  return true;
-}
-function allowedAfter(words2, before, at2) {
-  const [verb, ...list] = words2;
-  if (abbreviates(verb, "all") && list.length === 0) return ALL_VLANS;
-  if (abbreviates(verb, "none") && list.length === 0) return [];
-  if (abbreviates(verb, "add")) return unite([...before, ...vlansIn2(list, at2)]);
-  if (abbreviates(verb, "remove")) return subtract(before, vlansIn2(list, at2));
-  if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn2(list, at2));
-  return vlansIn2(words2, at2);
-}
-function setOption(port, command10) {
-  const { flags, values: values2 } = optionsOf(port);
-  const set = (name2, value) => {
-    if (command10.isUndo) port.options.delete(name2);
-    else port.options.set(name2, value);
-  };
-  for (const [line, names] of Object.entries(flags)) {
-    if (after(command10, line)?.length !== 0) continue;
-    for (const name2 of names) set(name2, true);
-    return true;
-  }
-  for (const [line, [name2, argument]] of Object.entries(values2)) {
-    const words2 = after(command10, line);
-    const value = words2?.length === 1 ? argument.read(words2[0] ?? "") : void 0;
-    if (typeof value !== "string" && typeof value !== "number") continue;
-    set(name2, value);
-    return true;
-  }
-  return false;
-}
-function channelGroupIn(words2, at2) {
-  const mode = CHANNEL_MODES.find((known5) => abbreviates(words2[2], known5));
-  if (!mode) throw refused(`the mode of a channel group is ${CHANNEL_MODES.join(", ")}`, at2);
-  return { number: numberIn2(words2.slice(0, 1), 1, LAST_PORT_CHANNEL, at2), mode };
-}
-function addressIn([ip = "", mask = ""], at2) {
-  if (isAddress(ip) && prefixLengthOf(mask) !== void 0) return { ip, mask };
-  throw refused("this is not an IPv4 address and its mask", at2);
-}
-var DEFAULTS, CHANNEL_MODES;
-var init_interfaces2 = __esm({
-  "src/platforms/iosxe/config/interfaces.ts"() {
-    "use strict";
-    init_runs();
-    init_allowed_vlans();
-    init_interface_names();
-    init_netmask();
-    init_options();
-    init_command2();
-    init_quotable();
-    DEFAULTS = /^(?:(?:negotiation|duplex|speed) auto|sw\S* tr\S* en\S* d\S*)$/i;
-    CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
-  }
-});
-
-// src/platforms/iosxe/config/existing.ts
-function existingInterface(port) {
-  const { type, number, at: at2, mtu: mtu3 = null, channelGroup, address: address2 } = port;
-  const common4 = {
-    description: port.description || null,
-    shutdown: port.shutdown,
-    ...flagsOff(optionsOf(port)),
-    ...Object.fromEntries(port.options)
-  };
-  const resource = (name2, id, own) => ({
-    type: `iosxe_interface_${name2}`,
-    key: fullName(port),
-    id,
-    at: at2,
-    arguments: { ...common4, ...own }
-  });
-  if (type === PORT_CHANNEL) return resource("port_channel", number, { mtu: mtu3 });
-  if (type === VLAN_INTERFACE2) {
-    return resource("vlan", number, {
-      ip_mtu: mtu3,
-      ipv4_address: address2?.ip ?? null,
-      ipv4_address_mask: address2?.mask ?? null
-    });
-  }
-  return resource("ethernet", `${type},${number}`, {
-    mtu: mtu3,
-    channel_group_number: channelGroup?.number ?? null,
-    channel_group_mode: channelGroup?.mode ?? null
-  });
-}
-function existingSwitchport(port) {
-  const { mode, accessVlan, voiceVlan, nativeVlan, allowed, nonegotiate } = port.switchport;
-  return {
-    type: "iosxe_interface_switchport",
-    key: `${BRIDGE3}/${fullName(port)}`,
-    id: `${port.type},${port.number}`,
-    at: port.at,
-    arguments: {
-      mode_access: mode === "access",
-      mode_trunk: mode === "trunk",
-      access_vlan: accessVlan === 1 ? null : String(accessVlan),
-      voice_vlan: voiceVlan === void 0 ? null : String(voiceVlan),
-      trunk_native_vlan: nativeVlan === 1 ? null : nativeVlan,
-      trunk_allowed_vlans: allowedLists(allowed)[0] ?? null,
-      trunk_allowed_vlans_none: allowed.length === 0,
-      nonegotiate
-    }
-  };
-}
-function existingVlan({ id, at: at2, name: name2, shutdown }) {
-  const own = { name: name2 || null, shutdown };
-  return { type: "iosxe_vlan", key: String(id), id: String(id), at: at2, arguments: own };
-}
-var BRIDGE3;
-var init_existing = __esm({
-  "src/platforms/iosxe/config/existing.ts"() {
-    "use strict";
-    init_allowed_vlans();
-    init_interface_names();
-    init_options();
-    init_interfaces2();
-    BRIDGE3 = "bridge";
-  }
-});
-
-// src/platforms/iosxe/config/settings.ts
-function interfaceSettings(port, isMember2) {
-  const options = [...port.options].filter(([name2]) => !isMember2 || !OF_MEMBERSHIP.test(name2));
-  return {
-    description: port.description || void 0,
-    enabled: port.shutdown ? false : void 0,
-    mtu: port.mtu,
-    extra: unlessEmpty(Object.fromEntries(options))
-  };
-}
-function memberSettings({ switchport, options }) {
-  const isTrunk = switchport.mode === "trunk";
-  const own = new Map([...options].filter(([name2]) => OF_MEMBERSHIP.test(name2)));
-  const isEdge = own.has(isTrunk ? PORTFAST_TRUNK : PORTFAST) && !own.has(`${PORTFAST}_disable`);
-  if (isEdge) own.delete(PORTFAST);
-  if (isEdge && isTrunk) own.delete(PORTFAST_TRUNK);
-  const { extra, ...vlans } = isTrunk ? trunkSettings(switchport) : accessSettings(switchport);
-  return {
-    portMode: isEdge ? "edge" : void 0,
-    ...vlans,
-    extra: unlessEmpty({
-      ...extra,
-      ...switchport.nonegotiate && { nonegotiate: true },
-      ...Object.fromEntries(own)
-    })
-  };
-}
-function accessSettings(port) {
-  const { mode, accessVlan, voiceVlan, nativeVlan, allowed } = port;
-  const isTagged = typeof voiceVlan === "number" && voiceVlan !== accessVlan;
-  const [list, ...additions] = allowedLists(allowed);
-  const extra = {
-    ...mode === void 0 && { mode_access: false },
-    ...voiceVlan !== void 0 && !isTagged && { voice_vlan: String(voiceVlan) },
-    ...nativeVlan !== 1 && { trunk_native_vlan: nativeVlan },
-    ...list !== void 0 && additions.length === 0 && { trunk_allowed_vlans: list },
-    ...allowed.length === 0 && { trunk_allowed_vlans_none: true }
-  };
-  const access = { vlan_id: accessVlan, voice_vlan_id: isTagged ? voiceVlan : void 0 };
-  return { mode: "access", access, extra };
-}
-function trunkSettings({ accessVlan, voiceVlan, nativeVlan, allowed }) {
-  const tagged = subtract(allowed, [[nativeVlan, nativeVlan]]);
-  const carriesNative = countIn(tagged) < countIn(allowed);
-  const trunk = {
-    native_vlan_id: carriesNative || nativeVlan !== 1 ? nativeVlan : void 0,
-    drop_untagged: !carriesNative && nativeVlan !== 1 ? true : void 0,
-    vlans: countIn(allowed) === countIn(ALL_VLANS) ? allowed : tagged
-  };
-  const extra = {
-    ...accessVlan !== 1 && { access_vlan: String(accessVlan) },
-    ...voiceVlan !== void 0 && { voice_vlan: String(voiceVlan) }
-  };
-  return { mode: "trunk", trunk, extra };
-}
-function unlessEmpty(extra) {
-  return Object.keys(extra).length > 0 ? extra : void 0;
-}
-var OF_MEMBERSHIP;
-var init_settings = __esm({
-  "src/platforms/iosxe/config/settings.ts"() {
-    "use strict";
-    init_runs();
-    init_allowed_vlans();
-    init_options();
-    OF_MEMBERSHIP = /^(?:spanning_tree|bpduguard|ip_dhcp_snooping|ip_arp_inspection)/;
-  }
-});
-
-// src/platforms/iosxe/config/vlan-interfaces.ts
-function describeVlanInterfaces(interfaces, management) {
-  const taken = /* @__PURE__ */ new Set();
-  return interfaces.map((port) => {
-    const { address: address2 } = port;
-    const isRepeated = !!address2 && taken.has(address2.ip);
-    if (address2) taken.add(address2.ip);
-    const { extra, ...common4 } = interfaceSettings(port, false);
-    const settings = {
-      vlan_id: Number(port.number),
-      address: address2 && !isRepeated ? `${address2.ip}/${prefixLengthOf(address2.mask)}` : void 0,
-      management: port === management || void 0,
-      ...common4,
-      extra: unlessEmpty({
-        ...extra,
-        ...isRepeated && { ipv4_address: address2.ip, ipv4_address_mask: address2.mask }
-      })
-    };
-    return { name: fullName(port), at: port.at, settings };
-  });
-}
-function managementOf2(interfaces, members, bundled) {
-  const [only2, second] = interfaces.filter((port) => !port.shutdown && hasAddress(port));
-  if (!only2?.address || second) return void 0;
-  const isUp = ({ type, number, shutdown }) => !shutdown && (type !== PORT_CHANNEL || !!bundled.get(number)?.some(isUp));
-  const id = Number(only2.number);
-  const carries = ({ switchport: { mode, allowed, accessVlan } }) => mode === "trunk" ? includes(allowed, id) : accessVlan === id;
-  return [...members].some((port) => isUp(port) && carries(port)) ? only2 : void 0;
-}
-function hasAddress({ address: address2, options, others }) {
-  const isOther = others.some(({ text: text3 }) => /^(?:ip|ipv6) add/i.test(text3));
-  return !!address2 || options.has("ipv4_address_dhcp") || isOther;
-}
-var init_vlan_interfaces2 = __esm({
-  "src/platforms/iosxe/config/vlan-interfaces.ts"() {
-    "use strict";
-    init_runs();
-    init_interface_names();
-    init_netmask();
-    init_settings();
-  }
-});
-
-// src/platforms/iosxe/config/vlans.ts
-function describeVlans(created, members) {
-  if (created.length === 0) return [];
-  const builtIn = /* @__PURE__ */ new Map();
-  for (const { at: at2, switchport } of members) {
-    if (switchport.mode !== "trunk" || isNearlyAll(switchport.allowed)) continue;
-    for (const id of idsIn(intersect(switchport.allowed, LEGACY_VLANS)))
-      builtIn.set(id, { name: String(id), at: at2, settings: {} });
-  }
-  const byName = groupBy(created, ({ name: name2 }) => name2);
-  const own = created.map(({ id, at: at2, name: name2, shutdown }) => {
-    const isUsable = !!name2 && isVlanName(name2) && byName.get(name2)?.length === 1;
-    const extra = { ...name2 && !isUsable && { name: name2 }, ...shutdown && { shutdown } };
-    const settings = { name: isUsable ? name2 : void 0, extra: unlessEmpty(extra) };
-    return { name: String(id), at: at2, settings };
-  });
-  return [...own, ...builtIn.values()];
-}
-var init_vlans2 = __esm({
-  "src/platforms/iosxe/config/vlans.ts"() {
-    "use strict";
-    init_collections();
-    init_runs();
-    init_vlan_spelling();
-    init_allowed_vlans();
-    init_settings();
-  }
-});
-
-// src/platforms/iosxe/config/describe.ts
-function describe4(device, source, hostname) {
-  const all = groupBy(device.interfaces.values(), ({ type, number }) => {
-    if (type === PORT_CHANNEL || type === VLAN_INTERFACE2) return type;
-    return CLASSIC_TYPES.includes(type) && !number.includes("/") ? "management" : "ethernet";
-  });
-  const ethernets2 = all.get("ethernet") ?? [];
-  const vlanInterfaces2 = (all.get(VLAN_INTERFACE2) ?? []).filter((port) => !isUnused(port));
-  const bundled = groupBy(ethernets2, ({ channelGroup }) => String(channelGroup?.number));
-  const everyChannel = all.get(PORT_CHANNEL) ?? [];
-  const channels = everyChannel.filter(({ number }) => bundled.has(number));
-  const channelOf = (port) => device.interfaces.get(PORT_CHANNEL + port.channelGroup?.number);
-  const switchports2 = [...ethernets2, ...channels].filter(
-    (port) => isSwitchport(channelOf(port) ?? port)
-  );
-  const members = new Set(switchports2.filter((port) => !channelOf(port)));
-  const vlans = [...device.vlans.values()].filter(({ id }) => !isBuiltIn(id));
-  const classic = ethernets2.find(({ type }) => CLASSIC_TYPES.includes(type));
-  const management = managementOf2([...ethernets2, ...vlanInterfaces2], members, bundled);
-  return {
-    platform: classic ? void 0 : "iosxe",
-    source,
-    hostname,
-    hasFreeNames: true,
-    physicalPorts: ethernets2.map(fullName),
-    vlans: describeVlans(vlans, members),
-    ports: ethernets2.map((port) => {
-      const channel = channelOf(port);
-      if (channel) return describeBundled(port, channel, bundled.get(channel.number) ?? []);
-      return item(port, interfaceSettings(port, members.has(port)));
-    }),
-    bonds: channels.map((channel) => {
-      const ports = bundled.get(channel.number) ?? [];
-      const settings = interfaceSettings(channel, members.has(channel));
-      return item(channel, { members: ports.map(fullName), lacp: lacpOf(ports), ...settings });
-    }),
-    bridges: [
-      {
-        name: BRIDGE3,
-        at: wholeFile(source.name),
-        settings: {},
-        members: [...members].map((port) => ({
-          ...item(port, memberSettings(port)),
-          isImplied: port.type !== PORT_CHANNEL && isBare(port)
-        }))
-      }
-    ],
-    vlanInterfaces: describeVlanInterfaces(vlanInterfaces2, management),
-    notes: [
-      ...classic ? [CLASSIC_NOTE] : [],
-      ...vlans.length === 0 && [...members].some(usesVlans) ? [NO_VLANS_NOTE] : [],
-      ...[...members].some(isDynamic) ? [DYNAMIC_NOTE] : []
-    ],
-    unheld: [
-      ...device.unheld,
-      ...(all.get("management") ?? []).map(({ at: at2 }) => ({
-        at: at2,
-        reason: "the module has no resource for this interface"
-      })),
-      ...everyChannel.filter(({ number }) => !bundled.has(number)).map(({ at: at2 }) => ({ at: at2, reason: "this port-channel has no ports" })),
-      ...[...ethernets2, ...channels, ...all.get(VLAN_INTERFACE2) ?? []].flatMap(
-        (port) => unheldLines(port, port.type === VLAN_INTERFACE2 || isSwitchport(channelOf(port) ?? port))
-      )
-    ],
-    leftOut: new Map(
-      [...groupBy(device.leftOut, (name2) => name2)].map(([name2, { length }]) => [name2, length])
-    ),
-    resources: [
-      ...vlans.map(existingVlan),
-      ...[...ethernets2, ...channels, ...vlanInterfaces2].map(existingInterface),
-      ...switchports2.map(existingSwitchport)
-    ],
-    blockers: [...classic ? [classicPort(classic)] : [], ...switchports2.flatMap(longList2)]
-  };
-}
-function item(port, settings) {
-  return { name: fullName(port), at: port.at, settings };
-}
-function isSwitchport({ others, switchport }) {
-  const has2 = (pattern) => others.some(({ text: text3 }) => pattern.test(text3));
-  return !has2(NOT_PLAIN) && (switchport.lines.length > 0 || !has2(ROUTED));
-}
-function isUnused({ number, address: address2, description, options }) {
-  return number === "1" && !address2 && !description && options.size === 0;
-}
-function isBare({ switchport, options }) {
-  return switchport.lines.length === 0 && options.size === 0;
-}
-function usesVlans({ switchport: { mode, accessVlan } }) {
-  return mode === "trunk" || accessVlan !== 1;
-}
-function isDynamic(port) {
-  return !port.switchport.mode && !(port.shutdown && isBare(port));
-}
-function lacpOf([first]) {
-  const mode = first?.channelGroup?.mode ?? "active";
-  return mode === "active" || mode === "passive" ? mode : "static";
-}
-function describeBundled(port, channel, all) {
-  const { extra, enabled: enabled2, mtu: mtu3, description } = interfaceSettings(port, false);
-  const mode = port.channelGroup?.mode ?? "";
-  const isImplied = mode === lacpOf(all).replace("static", "on");
-  return item(port, {
-    description,
-    enabled: port.shutdown === channel.shutdown ? void 0 : enabled2 ?? true,
-    mtu: mtu3 === channel.mtu ? void 0 : mtu3,
-    extra: unlessEmpty({ ...!isImplied && { channel_group_mode: mode }, ...extra })
-  });
-}
-function unheldLines(port, holdsSwitchport) {
-  const lines = holdsSwitchport ? port.others : [...port.others, ...port.switchport.lines];
-  return lines.filter(({ text: text3 }) => text3 !== "no ip address").map((command10) => ({
-    at: quotablePart(command10),
-    owner: fullName(port),
-    reason: reasonFor(command10.text)
-  }));
-}
-function reasonFor(line) {
-  if (NOT_PLAIN.test(line)) return "such a port is left out of the bridge";
-  return line.endsWith("dynamic desirable") ? "the spec has an access port, but it may be a trunk" : void 0;
-}
-function classicPort({ at: at2, type }) {
-  return {
-    at: at2,
-    message: `the IOS-XE provider has no ${type} ports`,
-    hint: "It cannot manage this switch. Without --out, import still prints a spec to check and compare it with."
-  };
-}
-function longList2(port) {
-  if (allowedLists(port.switchport.allowed).length <= 1) return [];
-  const message = `the allowed VLANs of ${fullName(port)} take more than the ${LONGEST_LIST} characters that the provider holds`;
-  const hint2 = "Each apply would write the list again in pieces. On the device, allow whole ranges of VLANs.";
-  return [{ at: port.at, message, hint: hint2 }];
-}
-var NOT_PLAIN, ROUTED, DYNAMIC_NOTE, NO_VLANS_NOTE, CLASSIC_NOTE;
-var init_describe = __esm({
-  "src/platforms/iosxe/config/describe.ts"() {
-    "use strict";
-    init_collections();
-    init_source();
-    init_allowed_vlans();
-    init_interface_names();
-    init_existing();
-    init_quotable();
-    init_settings();
-    init_vlan_interfaces2();
-    init_vlans2();
-    NOT_PLAIN = /^(?:no sw\S*$|sw\S* mo\S* (?:dot1q|priv)|source template|stackwise-virtual|switch virtual)/i;
-    ROUTED = /^(?:no )?(?:ip add|(?:ip )?vrf for)/i;
-    DYNAMIC_NOTE = 'mode_access: false keeps a port without "switchport mode" as it is: an access port, unless its\nneighbour negotiates a trunk. Remove it to make the port an access port for good.';
-    NO_VLANS_NOTE = "The config creates no VLANs, so the spec manages none. With VTP, a switch keeps them elsewhere.";
-    CLASSIC_NOTE = "This switch has ports that the IOS-XE provider cannot manage, so the spec names no platform.";
-  }
-});
-
-// src/platforms/iosxe/config/device.ts
-function runStanzas(stanzas, report) {
-  const device = { interfaces: /* @__PURE__ */ new Map(), vlans: /* @__PURE__ */ new Map(), unheld: [], leftOut: [] };
-  for (const stanza of stanzas) {
-    report.attempt(stanza.head.at, "", () => {
-      if (stanza.kind === "interface") runInterface(stanza, device, report);
-      else if (stanza.kind === "vlan") runVlan(stanza, device);
-      else runGlobal(stanza.head, device);
-    });
-  }
-  addImpliedPortChannels(device);
-  const sorted = [...device.interfaces].sort(([a], [b]) => compareNatural(a, b));
-  return { ...device, interfaces: new Map(sorted) };
-}
-function runInterface({ head: head2, body }, device, report) {
-  const names = namesIn4(head2);
-  if (!names) {
-    const [, name2 = ""] = head2.words;
-    const carriesVlans = /^App[\w/]*$/.test(name2) || parseInterfaceName(name2.replace(/\.\d+$/, ""));
-    if (carriesVlans && head2.words.length === 2)
-      device.unheld.push({ at: head2.at, reason: "the module has no resource for this interface" });
-    else device.leftOut.push("interface");
-    return;
-  }
-  for (const name2 of names) {
-    if (head2.isUndo) device.interfaces.delete(fullName(name2));
-    if (/^no\s/i.test(head2.text)) continue;
-    const port = getOrMake(device.interfaces, fullName(name2), () => newInterface(name2, head2.at));
-    for (const command10 of body) report.attempt(command10.at, "", () => runCommand(port, command10));
-  }
-}
-function namesIn4(head2) {
-  const range = after(head2, "interface range");
-  if (!range) {
-    const text3 = head2.words.slice(1).join(" ");
-    const name2 = parseInterfaceName(text3);
-    if (!name2 && parseInterfaceName(/^[a-z-]+ ?[\d/]*\d(?=[ ,-])/i.exec(text3)?.[0] ?? ""))
-      throw refused("this is not the name of one interface", head2.at);
-    if (name2?.type === VLAN_INTERFACE2) numberIn2([name2.number], 1, 4094, head2.at);
-    return name2 && [name2];
-  }
-  const items = range.join(" ").split(/ ?, ?/);
-  return items.flatMap((item2) => {
-    const [, start = item2, last] = /^(.*\d) ?- ?(?:[a-z-]* ?(?:\d+\/)*)(\d+)$/i.exec(item2) ?? [];
-    const name2 = parseInterfaceName(start);
-    const [, slot = "", first] = /^(.*?)(\d+)$/.exec(name2?.number ?? "") ?? [];
-    const [from, to] = [Number(first), Number(last ?? first)];
-    const crossesSlots = /- ?[a-z-]* ?\d+\//i.test(item2) && !item2.endsWith(slot + last);
-    if (!name2 || crossesSlots || from > to || to > LONGEST_RANGE)
-      throw refused("this is not a range of interfaces", head2.at);
-    return idsIn([[from, to]]).map((port) => ({ type: name2.type, number: slot + port }));
-  });
-}
-function runVlan({ head: head2, body }, { vlans, unheld }) {
-  for (const id of idsIn(vlansIn2(head2.words.slice(1), head2.at))) {
-    if (head2.isUndo) {
-      vlans.delete(id);
-      continue;
-    }
-    const vlan2 = getOrMake(vlans, id, () => ({ id, at: head2.at, shutdown: false }));
-    for (const command10 of body) {
-      if (after(command10, "name"))
-        vlan2.name = command10.isUndo ? void 0 : freeText(command10).replace(/^"(.*)"$/, "$1");
-      else if (after(command10, "shutdown")) vlan2.shutdown = !command10.isUndo;
-      else unheld.push({ at: quotablePart(command10), owner: `VLAN ${id}` });
-    }
-  }
-}
-function runGlobal(command10, { unheld, leftOut }) {
-  const at2 = quotablePart(command10);
-  if (command10.text === "vlan dot1q tag native")
-    unheld.push({ at: at2, reason: "the device tags the native VLANs that the spec calls untagged" });
-  else if (/^(?:no )?shut\w*$|^desc/i.test(command10.text))
-    unheld.push({ at: at2, reason: "it follows no interface" });
-  else leftOut.push(sectionName(command10));
-}
-function addImpliedPortChannels({ interfaces }) {
-  for (const { channelGroup, switchport, at: at2 } of [...interfaces.values()]) {
-    if (!channelGroup) continue;
-    const name2 = { type: PORT_CHANNEL, number: String(channelGroup.number) };
-    getOrMake(interfaces, fullName(name2), () => ({ ...newInterface(name2, at2), switchport }));
-  }
-}
-var LONGEST_RANGE;
-var init_device = __esm({
-  "src/platforms/iosxe/config/device.ts"() {
-    "use strict";
-    init_collections();
-    init_order();
-    init_runs();
-    init_interface_names();
-    init_command2();
-    init_interfaces2();
-    init_quotable();
-    LONGEST_RANGE = 4094;
-  }
-});
-
-// src/platforms/import/clean-config.ts
-function cleanConfig(name2, bytes) {
-  const { text: text3, fault } = decode(bytes, false);
-  if (fault) {
-    const before = text3.slice(0, fault.range?.start ?? 0).replace(/[^\n]+/g, "");
-    const source = configSource(name2, before);
-    const at2 = { source, start: before.length, end: before.length };
-    throw new Fault(fault.code, fault.message, fault.hint, at2);
-  }
-  return configSource(name2, cleanText(text3));
-}
-function cleanText(text3) {
-  const lines = (0, import_node_util2.stripVTControlCharacters)(text3.replace(PAGER, "")).split(/\r*\n|\r/);
-  return lines.map(cleanLine).join("\n");
-}
-function configSource(name2, text3) {
-  return { ...wholeFile(name2).source, text: text3 };
-}
-function linesOf3(source) {
-  return [...source.text.matchAll(/[^\n]+/g)].flatMap(
-    ({ 0: text3, index: start }) => text3.trim() === "" ? [] : { source, start, end: start + text3.length, text: text3 }
-  );
-}
-function cleanLine(line) {
-  const typed = applyBackspaces(line.replaceAll("\0", "")).replace(COMMAND_PROMPT, "");
-  return OTHER_PROMPT.test(typed) ? "" : typed.trimEnd();
-}
-function applyBackspaces(line) {
-  if (!line.includes("\b")) return line;
-  const kept = [];
-  for (const character of line) {
-    if (character === "\b") kept.pop();
-    else kept.push(character);
-  }
-  return kept.join("");
-}
-var import_node_util2, PAGER, COMMAND_PROMPT, OTHER_PROMPT;
-var init_clean_config = __esm({
-  "src/platforms/import/clean-config.ts"() {
-    "use strict";
-    import_node_util2 = require("node:util");
-    init_fault();
-    init_source();
-    init_decode();
-    PAGER = /(?: ?--More-- ?|-- \[Q quit\|[^\]]*\])(?:(?:[\b]|\^H)+ *(?:[\b]|\^H)+|\r? *\r| {8})?/g;
-    COMMAND_PROMPT = /^(?:[\w.-]+\(config[\w-]*\)# ?|\[[^\s@\]]+@[^\]]*\] (?:<SAFE>|>) ?)/;
-    OTHER_PROMPT = /^(?:[A-Za-z][\w.-]*[#>]|\[[^\s@\]]+@[^\]]*\] \/|\/?export(?: |$))/;
-  }
-});
-
-// src/platforms/iosxe/config/stanzas.ts
-function splitConfig(source) {
-  const commands = linesOf3(source).map(commandOf);
-  const stanzas = [];
-  let hostname;
-  let open;
-  let lacksEnd = false;
-  for (let i = 0; i < commands.length; i++) {
-    const command10 = commands[i];
-    const { text: text3, indent, words: words2 } = command10;
-    const isIndented = open !== void 0 && indent > open.head.indent;
-    if (open?.kind === "other" && isIndented) continue;
-    const kind = kindOf3(command10);
-    if (NOISE.test(text3)) {
-      if (open?.kind === "other") open = void 0;
-    } else if (HEADER.test(text3)) lacksEnd = true;
-    else if (/^(?:end|exit?)$/i.test(text3)) {
-      open = void 0;
-      lacksEnd &&= text3.toLowerCase() !== "end";
-    } else if (words2.length === 2 && words2[0] === "hostname" && !command10.isUndo) {
-      const name2 = words2[1]?.replace(/^"|"$/g, "");
-      if (hostname !== void 0 && name2 !== hostname) throw secondDevice(command10.at);
-      [hostname, open] = [name2, void 0];
-    } else if (open && kind === "other" && (isIndented || continues(open, command10))) {
-      if (!isInSubmode(command10, open)) open.body.push(command10);
-    } else {
-      if (!command10.isUndo && needsInterface(command10)) throw outsideInterface(command10, stanzas);
-      open = { kind, head: command10, body: [] };
-      stanzas.push(open);
-      i = lastLineOf2(commands, i);
-    }
-  }
-  const last = commands.at(-1)?.at;
-  if (last && lacksEnd) throw cutShort2('there is no line "end"', { ...last, end: last.start });
-  return { hostname, stanzas };
-}
-function isInSubmode({ indent }, { head: head2, body }) {
-  const last = body.at(-1);
-  return !!last && head2.indent < last.indent && last.indent < indent && SUBMODE.test(last.text);
-}
-function kindOf3(command10) {
-  if (after(command10, "interface")?.length) return "interface";
-  return /^\d/.test(after(command10, "vlan")?.[0] ?? "") ? "vlan" : "other";
-}
-function continues({ kind, head: head2, body }, command10) {
-  const startsWith = (...keywords) => keywords.some((keyword) => abbreviates(command10.words[0], keyword));
-  if (kind === "other") return false;
-  if (kind === "vlan")
-    return startsWith("name", "shutdown", "state", "private-vlan", "remote-span");
-  if (needsInterface(command10) || startsWith("description", "shutdown", "mtu")) return true;
-  if (/^(?:no )?(?:ip add|span\S* (?:portf|bpdu|guard)(?!.* default$))/i.test(command10.text))
-    return true;
-  const between = head2.at.source.text.slice((body.at(-1) ?? head2).at.end, command10.at.start);
-  const isPrinted = between.includes("!") && body.every(({ indent }) => indent > head2.indent);
-  return !isPrinted && isInterfaceCommand(command10) && !GLOBAL.test(command10.text);
-}
-function needsInterface(command10) {
-  const isGlobal = command10.words[0] === "switch" || command10.words.length === 1;
-  return !!after(command10, "channel-group") || !!after(command10, "switchport") && !isGlobal;
-}
-function lastLineOf2(commands, first) {
-  const command10 = commands[first];
-  const [, mark2, rest = ""] = /^banner (?:(?:motd|login|exec|incoming|slip-ppp|prompt-timeout|config-save) +)?(\^C|\S)(.*)/s.exec(
-    command10.text
-  ) ?? [];
-  const delimiter = command10.text.startsWith("macro name ") ? "@" : mark2;
-  if (delimiter === void 0 || rest.includes(delimiter)) return first;
-  for (let i = first + 1; i < commands.length; i++)
-    if (commands[i]?.text.includes(delimiter)) return i;
-  throw cutShort2(`this ${sectionName(command10)} never ends`, quotablePart(command10));
-}
-function cutShort2(sign, at2) {
-  return new Fault(
-    "incomplete-config",
-    `the running-config is truncated: ${sign}`,
-    "Run terminal length 0 and show running-config, and copy all that it prints.",
-    at2
-  );
-}
-function outsideInterface(command10, before) {
-  if (!before.some(({ kind }) => kind === "interface"))
-    return cutShort2("the interface of this line is missing", quotablePart(command10));
-  return new Fault(
-    "invalid-config",
-    "this line belongs to no interface",
-    "Indent the lines of each interface, as show running-config does.",
-    quotablePart(command10)
-  );
-}
-function secondDevice(at2) {
-  const hint2 = "Give each device a file of its own.";
-  return new Fault("invalid-config", "the config of a second device starts here", hint2, at2);
-}
-var HEADER, SUBMODE, NOISE, GLOBAL;
-var init_stanzas2 = __esm({
-  "src/platforms/iosxe/config/stanzas.ts"() {
-    "use strict";
-    init_fault();
-    init_clean_config();
-    init_command2();
-    init_quotable();
-    HEADER = /^(?:Building configuration|Current configuration|Using \d+ out of|version \d+\.\d)/;
-    SUBMODE = /^(?:service instance|vrrp \d+ address-family|cts |evpn |ethernet cfm|ip subscriber)/;
-    NOISE = /^(?:[!#%]|```|en(?:able)?$|conf\w*(?: t\w*)?$|do |boot-(?:start|end)-marker$)/i;
-    GLOBAL = /^(?:no )?(?:ip (?:route |routing|domain|default-gateway|http|ssh|access-list|name-server|dhcp (?:pool|excluded|snooping(?: vlan|$)))|ipv6 (?:route|unicast)|spanning-tree (?:mode|extend|vlan \S+ (?:root|priority)|.* default$)|vlan |vrf definition|ntp |logging (?!event)|(?:cdp|lldp) run)/i;
-  }
-});
-
-// src/platforms/iosxe/config/reader.ts
-function recognises({ text: text3 }) {
-  const names = Array.from(text3.matchAll(INTERFACE3), ([, name2 = ""]) => name2);
-  const isPort = (name2) => (parseInterfaceName(name2)?.type ?? VLAN_INTERFACE2) !== VLAN_INTERFACE2;
-  return names.length > 0 ? names.some(isPort) : FRAGMENT.test(text3);
-}
-var INTERFACE3, FRAGMENT, IOS_READER;
-var init_reader2 = __esm({
-  "src/platforms/iosxe/config/reader.ts"() {
-    "use strict";
-    init_source();
-    init_interface_names();
-    init_describe();
-    init_device();
-    init_stanzas2();
-    INTERFACE3 = /^ *int[a-z]* +(?:range +)?([a-z][a-z-]* ?\d+)[\d/]*(?: *[-,].*)?$/gim;
-    FRAGMENT = /^(?:Building configuration|Current configuration ?:| *switchport [a-z])/im;
-    IOS_READER = {
-      description: "an IOS or IOS-XE running-config",
-      recognises,
-      read(source, parent) {
-        const report = parent.forStage();
-        const config = report.attempt(wholeFile(source.name), "", () => splitConfig(source));
-        const device = config && runStanzas(config.stanzas, report);
-        return device && !report.failed ? describe4(device, source, config.hostname) : void 0;
-      }
-    };
-  }
-});
-
-// src/platforms/routeros/export/commands.ts
-function commandsIn(lines) {
-  let current = [];
-  return lines.flatMap((words2) => {
-    const first = words2[0];
-    const path = first.text.startsWith("/") ? [] : [...current];
-    for (const [i, word] of words2.entries()) {
-      if (!PATH2.test(word.text))
-        return { menu: menuOf(path), verb: void 0, operands: words2, at: startOf(first) };
-      for (const name2 of word.text.split("/").filter(Boolean)) {
-        if (VERBS.has(name2)) {
-          const at2 = { source: first.source, start: first.start, end: word.end };
-          return { menu: menuOf(path), verb: name2, operands: words2.slice(i + 1), at: at2 };
-        }
-        if (name2 === "..") path.pop();
-        else path.push(name2);
-      }
-    }
-    if (!/^(?:\/|\.\.|port$|vlan$)/.test(first.text))
-      return { menu: menuOf(current), verb: void 0, operands: words2, at: startOf(first) };
-    current = path;
-    return [];
-  });
-}
-function menuOf(path) {
-  return `/${path.join(" ")}`;
-}
-function startOf({ source, start }) {
-  return { source, start, end: start };
-}
-function invalid(at2, message, hint2) {
-  const orElse = "Import the output of /export, not a script that was written by hand.";
-  return new Fault("invalid-config", message, hint2 ?? orElse, at2);
-}
-var VERBS, PATH2;
-var init_commands = __esm({
-  "src/platforms/routeros/export/commands.ts"() {
-    "use strict";
-    init_fault();
-    VERBS = new Set(
-      "add comment disable edit enable export move print remove reset set unset".split(" ")
-    );
-    PATH2 = /^[a-z/.][a-z\d/.-]*$/;
-  }
-});
-
-// src/platforms/routeros/export/words.ts
-function splitCommands(source) {
-  const { text: text3, offsetOf } = unwrap(source.text);
-  const spanOf = (start, end) => ({
-    source,
-    start: offsetOf(start),
-    end: end > start ? offsetOf(end - 1) + 1 : offsetOf(start)
-  });
-  const commands = [];
-  let words2 = [];
-  for (let at2 = 0; at2 < text3.length; ) {
-    const character = text3.charAt(at2);
-    if (character === "\n" || character === ";") words2 = [];
-    if (/[\s;]/.test(character)) at2++;
-    else if (character === "#" && words2.length === 0) at2 = endOfLine(text3, at2);
-    else {
-      const end = endOfWord(text3, at2);
-      if (end === void 0) throw cutShort3(spanOf(at2, at2), "in the middle of this command");
-      if (words2.length === 0) commands.push(words2);
-      words2.push({ ...spanOf(at2, end), text: text3.slice(at2, end) });
-      at2 = end;
-    }
-  }
-  return commands;
-}
-function cutShort3(at2, where) {
-  return new Fault(
-    "incomplete-config",
-    `the export ends ${where}`,
-    "Run /export again, and copy all of its output, with the line break at its end.",
-    at2
-  );
-}
-function unwrap(wrapped2) {
-  const [starts, shifts] = [[0], [0]];
-  let removed = 0;
-  const text3 = wrapped2.replace(/^[ \t]*#.*|\\(\n\s*(?=\S)|.)/gm, (match2, escaped5, at2) => {
-    if (!escaped5?.startsWith("\n")) return match2;
-    starts.push(at2 - removed);
-    removed += match2.length;
-    shifts.push(removed);
-    return "";
-  });
-  return { text: text3, offsetOf: (offset) => offset + (shifts[lastAtOrBefore(starts, offset)] ?? 0) };
-}
-function endOfLine(text3, from) {
-  const end = text3.indexOf("\n", from);
-  return end < 0 ? text3.length : end;
-}
-function endOfWord(text3, start) {
-  const special = /[\s;\\"[\]{}()#]/g;
-  const open = [];
-  special.lastIndex = start;
-  for (let match2 = special.exec(text3); match2; match2 = special.exec(text3)) {
-    const { 0: character, index } = match2;
-    const closing = CLOSING[character];
-    if (character === "\\") {
-      if (!/\S/.test(text3.slice(index + 1))) return void 0;
-      special.lastIndex++;
-    } else if (character === open.at(-1)) open.pop();
-    else if (open.at(-1) === '"') continue;
-    else if (closing) open.push(closing);
-    else if (character === "#") {
-      if (open.at(-1) === "}") special.lastIndex = endOfLine(text3, index);
-    } else if (open.length === 0 && /[\s;]/.test(character)) return index;
-  }
-  return open.length === 0 ? text3.length : void 0;
-}
-function literalValue(written3) {
-  if (!/["\\$[({]/.test(written3)) return written3;
-  const unescaped2 = written3.replace(/\\./gs, "");
-  if (unescaped2.includes("$") || /[[({]/.test(unescaped2.replace(/"[^"]*"/g, ""))) return void 0;
-  return written3.replace(
-    /((?:\\[\dA-F]{2})+)|\\(.)|"/gs,
-    (_2, hex, escaped5 = "") => hex ? Buffer.from(hex.replaceAll("\\", ""), "hex").toString() : ESCAPES[escaped5] ?? escaped5
-  );
-}
-function scriptValue(text3) {
-  if (/^[\w.,*-]+$/.test(text3)) return text3;
-  const bytes = Buffer.from(text3.replace(/["\\$?]/g, "\\$&")).toString("latin1");
-  const hex = (byte) => Buffer.from(byte, "latin1").toString("hex").toUpperCase();
-  return `"${bytes.replace(/[^ -~]/g, (byte) => `\\${hex(byte)}`)}"`;
-}
-var CLOSING, ESCAPES;
-var init_words2 = __esm({
-  "src/platforms/routeros/export/words.ts"() {
-    "use strict";
-    init_fault();
-    init_source();
-    CLOSING = { '"': '"', "[": "]", "{": "}", "(": ")" };
-    ESCAPES = {
-      _: " ",
-      a: "\x07",
-      b: "\b",
-      f: "\f",
-      n: "\n",
-      r: "\r",
-      t: "	",
-      v: "\v"
-    };
-  }
-});
-
-// src/platforms/routeros/export/menus.ts
-function emptyMenus() {
-  return { ethernet: [], bonding: [], bridge: [], port: [], entry: [], vlan: [], address: [] };
-}
-function kindOf4(menu) {
-  return Object.keys(MENUS).find((kind) => MENUS[kind] === menu);
-}
-function propertyOf(item2, name2) {
-  return item2.properties.get(name2)?.value;
-}
-function listOf2(item2, name2) {
-  return propertyOf(item2, name2)?.split(",").filter(Boolean) ?? [];
-}
-function placeOf3(item2, name2) {
-  return item2.properties.get(name2)?.at ?? item2.at;
-}
-function runCommand2(menus, kind, command10) {
-  const { verb, operands, at: at2 } = command10;
-  if (verb === "print" || verb === "export" || verb === "move") return;
-  if (verb === "add" && kind && kind !== "ethernet") {
-    menus[kind].push({ at: at2, properties: new Map(operands.map(propertyIn)) });
-    return;
-  }
-  if (verb !== "set" && verb !== "enable" && verb !== "disable" && verb !== "remove")
-    throw invalid(at2, `this is no command that import can follow in ${command10.menu}`);
-  const selector = operands.find(({ text: text3 }) => text3.startsWith("numbers=")) ?? operands[0];
-  if (!selector) throw invalid(at2, `${verb} names no item`);
-  const items = select2(menus, kind, selector);
-  if (verb === "remove") {
-    for (const menu of Object.values(menus))
-      menu.splice(0, menu.length, ...menu.filter((item2) => !items.includes(item2)));
-    return;
-  }
-  if (kind && items.length === 0)
-    throw invalid(at2, `${verb} changes an item of ${command10.menu} that the file does not add`);
-  const changes2 = operands.filter((word) => word !== selector).map(propertyIn);
-  if (verb !== "set") changes2.push(["disabled", { value: verb === "enable" ? "no" : "yes", at: at2 }]);
-  for (const item2 of items) {
-    for (const [name2, property] of changes2) {
-      if (name2 === "name") rename(menus, propertyOf(item2, name2), property.value);
-      item2.properties.set(name2, property);
-    }
-  }
-}
-function propertyIn(word) {
-  const [, name2, written3 = ""] = /^([a-z][a-z\d.-]*)=(.*)$/s.exec(word.text) ?? [];
-  if (!name2) throw invalid(startOf(word), "a word here is not a property, such as name=value");
-  const ofName = { source: word.source, start: word.start, end: word.start + name2.length };
-  const value = literalValue(written3);
-  if (value === void 0) throw invalid(ofName, `${name2} is computed when the script runs`);
-  return [name2, { value: value.normalize(), at: SECRET.test(name2) ? ofName : word }];
-}
-function select2(menus, kind, selector) {
-  const text3 = selector.text.replace(/^numbers=/, "");
-  const [, query2] = /^\[\s*find\b(?:\s+where\b)?(.*)\]$/s.exec(text3) ?? [];
-  const unknown = () => invalid(startOf(selector), "import cannot tell which items this means");
-  if (query2 === void 0) {
-    const names = literalValue(text3);
-    if (!names || /^[\d,]+$/.test(names) || /^[\w-]+=/.test(text3)) throw unknown();
-    return names.split(",").flatMap((name2) => find(menus, kind, [["name", name2]], selector));
-  }
-  const conditions = (query2.match(/(?:"(?:\\.|[^"\\])*"|[^\s"])+/gs) ?? []).filter((word) => word !== "and").map((word) => {
-    const [, name2, written3 = ""] = /^([a-z][a-z\d-]*)=(.*)$/s.exec(word) ?? [];
-    const value = literalValue(written3);
-    if (!name2 || value === void 0) throw unknown();
-    return [name2, value];
-  });
-  const isOfPorts = !kind || kind === "ethernet";
-  if (isOfPorts && !conditions.some(([name2]) => name2 === "name" || name2 === "default-name"))
-    throw unknown();
-  return find(menus, kind, conditions, selector);
-}
-function find(menus, kind, wanted, at2) {
-  const matches = (item2) => wanted.every(([name3, value]) => propertyOf(item2, name3) === value.normalize());
-  const found2 = (kind ? [kind] : INTERFACES).flatMap((menu) => menus[menu].filter(matches));
-  const [property, name2 = ""] = wanted[0] ?? [];
-  const isPort = kind === "ethernet" ? property === "default-name" || FACTORY_NAME.test(name2) : !kind && FACTORY_NAME.test(name2);
-  if (found2.length > 0 || wanted.length !== 1 || !isPort) return found2;
-  if (menus.ethernet.some((port) => propertyOf(port, "default-name") === name2))
-    throw invalid(startOf(at2), `the port ${quote(name2)} has another name by now`);
-  return [addPort(menus, name2, at2)];
-}
-function addPort(menus, name2, at2) {
-  const property = { value: name2, at: at2 };
-  const properties = /* @__PURE__ */ new Map([
-    ["default-name", property],
-    ["name", property]
-  ]);
-  const port = { at: at2, properties };
-  menus.ethernet.push(port);
-  return port;
-}
-function rename(menus, from, to) {
-  if (from === void 0 || from === to) return;
-  for (const item2 of Object.values(menus).flat()) {
-    for (const name2 of REFERENCES2) {
-      const names = listOf2(item2, name2);
-      if (!names.includes(from)) continue;
-      const value = names.map((other) => other === from ? to : other).join(",");
-      item2.properties.set(name2, { value, at: placeOf3(item2, name2) });
-    }
-  }
-}
-function isDangling(name2) {
-  return name2?.startsWith("*") ?? false;
-}
-var MENUS, FACTORY_NAME, INTERFACES, REFERENCES2, SECRET;
-var init_menus = __esm({
-  "src/platforms/routeros/export/menus.ts"() {
-    "use strict";
-    init_suggest();
-    init_commands();
-    init_words2();
-    MENUS = {
-      ethernet: "/interface ethernet",
-      bonding: "/interface bonding",
-      bridge: "/interface bridge",
-      port: "/interface bridge port",
-      entry: "/interface bridge vlan",
-      vlan: "/interface vlan",
-      address: "/ip address"
-    };
-    FACTORY_NAME = /^(?:ether|combo|q?sfp[a-z\d-]*?)\d+(?:-\d+)?$/;
-    INTERFACES = ["ethernet", "bonding", "bridge", "vlan"];
-    REFERENCES2 = ["interface", "bridge", "slaves", "tagged", "untagged", "primary"];
-    SECRET = /pass|secret|key|psk|community|token/;
-  }
-});
-
-// src/platforms/routeros/export/properties.ts
-function required(item2, name2) {
-  const value = propertyOf(item2, name2);
-  if (!value) throw invalid(item2.at, `this command has no ${name2}`);
-  return value;
-}
-function valuesOf(kind, item2, owner, reading) {
-  const [, known5] = RESOURCES[kind];
-  const values2 = {};
-  for (const [property, { value: text3, at: at2 }] of item2.properties) {
-    const name2 = property.replaceAll("-", "_");
-    const argument = Object.hasOwn(known5, name2) ? known5[name2] : void 0;
-    if (argument?.identifies || NOT_ARGUMENTS.includes(property)) continue;
-    const isBool = argument?.read === BOOL.read && (text3 === "yes" || text3 === "no");
-    const value = isBool ? text3 === "yes" : argument?.read(text3);
-    if (value !== void 0) values2[name2] = value;
-    else if (!argument) reading.unheld.push({ at: at2, owner });
-    else if (ESSENTIAL.includes(property))
-      throw invalid(at2, `${property} cannot have this value`, `It is ${argument.expected}.`);
-    else refusedByProvider(kind, at2, owner, argument.expected, reading);
-    if (argument?.needs && value !== void 0) values2[argument.needs] ??= false;
-  }
-  if (propertyOf(item2, "comment")?.includes("\uFFFD")) {
-    reading.blockers.push({
-      at: placeOf3(item2, "comment"),
-      message: "this comment is not UTF-8, so the first apply would garble it",
-      hint: "Type it again on the device, in ASCII or UTF-8."
-    });
-  }
-  return values2;
-}
-function refusedByProvider(kind, at2, owner, expected2, { unheld, blockers }) {
-  unheld.push({ at: at2, owner, reason: "the provider does not accept this value" });
-  if (kind !== "bonding") return;
-  const message = "the provider does not accept this value, so the first apply would reset it";
-  blockers.push({ at: at2, message, hint: `On the device, change it to ${expected2}.` });
-}
-function settingsOf2(values2, implied = {}) {
-  const { comment: comment2, disabled: disabled2, mtu: mtu3, ...rest } = values2;
-  const hasMtu = mtu3 !== void 0 && mtu3 !== "auto" && String(mtu3) !== String(implied.mtu);
-  const extra = Object.entries(rest).filter(([name2, value]) => value !== implied[name2]).map(([name2, value]) => [name2, isNumberAsText(value) ? Number(value) : value]);
-  return {
-    description: comment2 ? String(comment2) : void 0,
-    enabled: disabled2 ? false : void 0,
-    mtu: hasMtu ? Number(mtu3) : void 0,
-    extra: extra.length > 0 ? Object.fromEntries(extra) : void 0
-  };
-}
-function isNumberAsText(value) {
-  return typeof value === "string" && /^(?:0|[1-9]\d{0,9})$/.test(value);
-}
-var RESOURCES, NOT_ARGUMENTS, ESSENTIAL;
-var init_properties = __esm({
-  "src/platforms/routeros/export/properties.ts"() {
-    "use strict";
-    init_arguments();
-    init_arguments3();
-    init_commands();
-    init_menus();
-    RESOURCES = {
-      ethernet: ["routeros_interface_ethernet", ETHERNET2],
-      bonding: ["routeros_interface_bonding", BONDING],
-      bridge: ["routeros_interface_bridge", BRIDGE2],
-      port: ["routeros_interface_bridge_port", BRIDGE_PORT],
-      entry: ["routeros_interface_bridge_vlan", BRIDGE_VLAN],
-      vlan: ["routeros_interface_vlan", VLAN_INTERFACE4],
-      address: ["routeros_ip_address", IP_ADDRESS]
-    };
-    NOT_ARGUMENTS = ["default-name", "network", "tagged", "untagged"];
-    ESSENTIAL = ["disabled", "mtu", "pvid", "frame-types", "ingress-filtering", "vlan-filtering"];
-  }
-});
-
-// src/platforms/routeros/export/adopt.ts
-function adopt(kind, item2, key, { comment: comment2, ...values2 }, reading, shared2 = []) {
-  const id = importIdOf(item2, ID_PROPERTIES[kind], shared2, reading.allMenus[kind]);
-  const [type] = RESOURCES[kind];
-  if (id) {
-    const wanted = { ...values2, ...kind !== "address" && { comment: comment2 || null } };
-    const lists = kind === "entry" ? { tagged: listOf2(item2, "tagged"), untagged: listOf2(item2, "untagged") } : void 0;
-    reading.resources.push({ type, key, id, arguments: wanted, lists, at: item2.at });
-    return;
-  }
-  const conditions = ["bridge", ID_PROPERTIES[kind][0]].flatMap((name2) => {
-    const value = propertyOf(item2, name2);
-    return value ? `${name2}=${scriptValue(value)}` : [];
-  });
-  if (shared2.length > 0) conditions.push("dynamic=no");
-  const label3 = scriptValue(key.replace(/[^\w-]+/g, "-"));
-  reading.blockers.push({
-    at: item2.at,
-    message: shared2.length > 0 ? "the device has a dynamic entry for this VLAN too, and the provider cannot tell the two apart" : `the provider cannot tell this item of ${MENUS[kind]} from the others`,
-    hint: `On the device, give it a comment of its own: ${MENUS[kind]} set [find ${conditions.join(" ")}] comment=${label3}`
-  });
-}
-function importIdOf(item2, properties, shared2, all) {
-  for (const property of properties.filter((name2) => !shared2.includes(name2))) {
-    const value = propertyOf(item2, property);
-    if (!value || BREAKS_ID.test(value) || countsOf(all, property).get(value) !== 1) continue;
-    return property === "name" && !value.startsWith("*") ? value : `${property.replace("-", "_")}=${value}`;
-  }
-  return void 0;
-}
-function countsOf(items, property) {
-  const byProperty = getOrMake(counts, items, () => /* @__PURE__ */ new Map());
-  return getOrMake(byProperty, property, () => {
-    const groups = groupBy(items, (item2) => propertyOf(item2, property));
-    return new Map([...groups].map(([value, { length }]) => [value, length]));
-  });
-}
-var ID_PROPERTIES, BREAKS_ID, counts;
-var init_adopt = __esm({
-  "src/platforms/routeros/export/adopt.ts"() {
-    "use strict";
-    init_collections();
-    init_menus();
-    init_properties();
-    init_words2();
-    ID_PROPERTIES = {
-      ethernet: ["default-name"],
-      bonding: ["name", "comment"],
-      bridge: ["name", "comment"],
-      port: ["interface", "comment"],
-      entry: ["vlan-ids", "comment", "tagged", "untagged"],
-      vlan: ["name", "comment"],
-      address: ["address", "interface", "comment"]
-    };
-    BREAKS_ID = /[=&#%\p{Cc}]/u;
-    counts = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/platforms/routeros/export/entries.ts
-function readEntries(items, reading) {
-  const seen = /* @__PURE__ */ new Set();
-  return items.map((item2) => {
-    const ids = vlanIdsIn(item2, "vlan-ids");
-    for (const id of idsIn(ids)) {
-      if (seen.has(id))
-        throw invalid(placeOf3(item2, "vlan-ids"), `VLAN ${id} is in two entries of one bridge`);
-      seen.add(id);
-    }
-    const values2 = valuesOf("entry", item2, `VLAN ${propertyOf(item2, "vlan-ids")}`, reading);
-    if (countIn(ids) > 1 && !values2.disabled) askToSplit(item2, ids, reading);
-    return { item: item2, ids, values: values2 };
-  });
-}
-function vlanIdsIn(item2, property) {
-  const runs = required(item2, property).split(",").map((text3) => {
-    const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text3) ?? [];
-    if (+first >= 1 && +first <= +last && +last <= 4094) return [+first, +last];
-    throw invalid(placeOf3(item2, property), `${quote(text3)} is no VLAN from 1 to 4094`);
-  });
-  return unite(runs);
-}
-function askToSplit(item2, ids, { blockers }) {
-  const [first = 0, ...rest] = idsIn(ids);
-  const copied = ["bridge", "tagged", "untagged", "comment"].flatMap((name2) => {
-    const value = propertyOf(item2, name2);
-    return value ? `${name2}=${scriptValue(value)}` : [];
-  }).join(" ");
-  const loop = ids.length === 1 && rest.length > 2 ? `:for id from=${rest[0]} to=${rest.at(-1)}` : `:foreach id in={${rest.join(";")}}`;
-  const bridge = scriptValue(required(item2, "bridge"));
-  blockers.push({
-    at: placeOf3(item2, "vlan-ids"),
-    message: `this entry has ${rest.length + 1} VLANs, and the module imports one entry for each VLAN`,
-    hint: `Split it on the device, which interrupts these VLANs for a moment. Remove all but VLAN ${first} from the entry of ${bridge}, and then run: ${loop} do={${MENUS.entry} add ${copied} vlan-ids=$id}`
-  });
-}
-function vlansByInterface(entries, list) {
-  const found2 = /* @__PURE__ */ new Map();
-  for (const alike of groupBy(entries, ({ item: item2 }) => propertyOf(item2, list)).values()) {
-    const [{ item: item2 }] = alike;
-    const runs = unite(alike.flatMap(({ ids }) => ids));
-    for (const name2 of listOf2(item2, list))
-      getOrMake(found2, name2, () => ({ runs: [], item: item2 })).runs.push(...runs);
-  }
-  return new Map([...found2].map(([name2, { runs, item: item2 }]) => [name2, { runs: unite(runs), item: item2 }]));
-}
-var init_entries2 = __esm({
-  "src/platforms/routeros/export/entries.ts"() {
-    "use strict";
-    init_collections();
-    init_suggest();
-    init_runs();
-    init_commands();
-    init_menus();
-    init_properties();
-    init_words2();
-  }
-});
-
-// src/platforms/routeros/export/membership.ts
-function untaggedVlanOf({ pvid, frameTypes, tagged }) {
-  return frameTypes === ADMIT.tagged || includes(tagged, pvid) ? void 0 : pvid;
-}
-function modeOf2(membership) {
-  const { pvid, tagged } = membership;
-  if (untaggedVlanOf(membership) === void 0) {
-    const native = pvid === 1 ? {} : { native_vlan_id: pvid, drop_untagged: true };
-    const trunk2 = { vlans: tagged, ...native };
-    return { vlans: { mode: "trunk", trunk: trunk2 }, frameTypes: ADMIT.tagged };
-  }
-  if (tagged.length === 0)
-    return { vlans: { mode: "access", access: { vlan_id: pvid } }, frameTypes: ADMIT.untagged };
-  const trunk = { vlans: tagged, native_vlan_id: pvid };
-  return { vlans: { mode: "trunk", trunk }, frameTypes: ADMIT.all };
-}
-var init_membership = __esm({
-  "src/platforms/routeros/export/membership.ts"() {
-    "use strict";
-    init_runs();
-    init_arguments3();
-  }
-});
-
-// src/platforms/routeros/export/vlan-table.ts
-function readVlanTable(table2, reading) {
-  const { bridge, entries, memberships: memberships3, unlisted } = table2;
-  const enabled2 = entries.filter(({ values: values2 }) => !values2.disabled);
-  checkLists(enabled2, table2, reading);
-  if (!hasDynamicEntries(reading))
-    reading.blockers.push(...[...unlisted].map(([id, item2]) => wouldConnect(id, item2)));
-  const untaggedPorts = /* @__PURE__ */ new Map();
-  for (const [name2, membership] of memberships3) {
-    const id = untaggedVlanOf(membership);
-    if (id) getOrMake(untaggedPorts, id, () => []).push(name2);
-  }
-  const tagged = unite([...memberships3.values()].flatMap((port) => port.tagged));
-  const carried = /* @__PURE__ */ new Set([...idsIn(tagged), ...untaggedPorts.keys(), ...unlisted.keys()]);
-  const entryOf2 = new Map(enabled2.flatMap((entry) => idsIn(entry.ids).map((id) => [id, entry])));
-  for (const entry of entries) {
-    const { item: item2, ids, values: values2 } = entry;
-    const id = idsIn(ids).find((one) => carried.has(one));
-    if (id === void 0) {
-      const reason = "no port of the bridge is in this entry's VLANs";
-      reading.unheld.push({ at: placeOf3(item2, "vlan-ids"), reason });
-    } else if (values2.disabled) {
-      reading.blockers.push({
-        at: placeOf3(item2, "disabled"),
-        message: `this entry is disabled, but the module needs one for VLAN ${id}`,
-        hint: "Remove the entry on the device."
-      });
-    } else if (countIn(ids) === 1) {
-      const name2 = required(bridge, "name");
-      const listed2 = listOf2(item2, "untagged");
-      const hasImplied = untaggedPorts.get(id)?.some((port) => !listed2.includes(port));
-      const hasTwin = hasDynamicEntries(reading) && (hasImplied || unlisted.has(id));
-      const shared2 = ["vlan-ids", ...propertyOf(item2, "tagged") === name2 ? ["tagged"] : []];
-      adopt("entry", item2, `${name2}/${id}`, values2, reading, hasTwin ? shared2 : []);
-    }
-  }
-  const pvids = [...memberships3.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
-  return [.../* @__PURE__ */ new Set([...carried, ...pvids])].map((id) => {
-    const item2 = entryOf2.get(id)?.item;
-    const has2 = (property) => !!item2 && !!propertyOf(item2, property);
-    const listsUntagged = has2("untagged") || !!item2 && !has2("tagged") && !has2("comment");
-    return {
-      id,
-      at: (item2 ?? bridge).at,
-      comment: item2 && propertyOf(item2, "comment") || void 0,
-      listsUntagged: untaggedPorts.has(id) ? listsUntagged : void 0
-    };
-  });
-}
-function checkLists(entries, { memberships: memberships3 }, reading) {
-  for (const list of ["tagged", "untagged"]) {
-    for (const [name2, { runs, item: item2 }] of vlansByInterface(entries, list)) {
-      const membership = memberships3.get(name2);
-      const own = membership && untaggedVlanOf(membership);
-      const lost2 = subtract(runs, own ? [[own, own]] : []);
-      if (isDangling(name2) || membership && (list === "tagged" || lost2.length === 0)) continue;
-      const [first = 0] = idsIn(lost2);
-      const entry = entries.find(({ ids }) => idsIn(ids).includes(first));
-      const at2 = placeOf3(entry?.item ?? item2, list);
-      const where = `${quote(name2)} is ${list} in VLAN ${formatRuns(lost2)}`;
-      if (!membership) {
-        reading.unheld.push({ at: at2, reason: `${quote(name2)} is not a port of the bridge` });
-        reading.blockers.push({
-          at: at2,
-          message: `${where}, but it is not among the ports of the bridge`,
-          hint: "The first apply would take it out of the VLAN. On the device, add it to /interface bridge port, or take it out of the list."
-        });
-      } else {
-        const why = own ? `its pvid is ${own}` : "it takes in only tagged frames of it";
-        reading.unheld.push({ at: at2, reason: `${where}, but ${why}` });
-        reading.blockers.push({
-          at: at2,
-          message: `${where}, but ${why}`,
-          hint: "A spec gives a port one untagged VLAN, the same in both directions. On the device, take the port out of the list, or change its pvid and frame-types."
-        });
-      }
-    }
-  }
-}
-function hasDynamicEntries({ version: [major, minor] = [0, 0] }) {
-  return major > 7 || major === 7 && minor >= 16;
-}
-function wouldConnect(id, { at: at2 }) {
-  return {
-    at: at2,
-    message: `the bridge is not a member of VLAN ${id}, so the first apply would connect this interface`,
-    hint: "On the device, list the bridge as tagged in that VLAN's entry, or remove the interface."
-  };
-}
-var init_vlan_table = __esm({
-  "src/platforms/routeros/export/vlan-table.ts"() {
-    "use strict";
-    init_collections();
-    init_suggest();
-    init_runs();
-    init_adopt();
-    init_entries2();
-    init_membership();
-    init_menus();
-    init_properties();
-  }
-});
-
-// src/platforms/routeros/export/bridge.ts
-function readBridge(item2, routed, reading) {
-  const name2 = required(item2, "name");
-  const own = (items) => items.filter((other) => propertyOf(other, "bridge") === name2);
-  const { vlan_filtering: filters = false, ...set } = valuesOf("bridge", item2, name2, reading);
-  const ingress_filtering = (reading.version?.[0] ?? 7) >= 7;
-  const defaults = { disabled: false, ...filters && { ...FILTERING, ingress_filtering } };
-  const values2 = { ...defaults, ...set };
-  adopt("bridge", item2, name2, { mtu: "auto", ...values2, vlan_filtering: filters }, reading);
-  const ports = own(reading.menus.port).map((port) => {
-    const device = required(port, "interface");
-    const key = reading.keyOf(device);
-    const values3 = { ...defaults, edge: "auto", ...valuesOf("port", port, key, reading) };
-    adopt("port", port, `${name2}/${key}`, { ...values3, bridge: name2, interface: device }, reading);
-    return { device, key, at: port.at, values: values3 };
-  });
-  if (!filters) {
-    const reason = `${quote(name2)} has no vlan-filtering, so its VLAN entries have no effect`;
-    for (const { at: at2 } of own(reading.menus.entry)) reading.unheld.push({ at: at2, reason });
-    const members2 = ports.map(({ key, at: at2, values: values3 }) => ({
-      name: key,
-      at: at2,
-      settings: portSettings(values3, {})
-    }));
-    const settings2 = { vlan_aware: false, ...settingsOf2(values2) };
-    return { bridge: { name: name2, at: item2.at, settings: settings2, members: members2 }, vlans: [] };
-  }
-  const entries = readEntries(own(reading.menus.entry), reading);
-  const tagged = vlansByInterface(
-    entries.filter((entry) => !entry.values.disabled),
-    "tagged"
-  );
-  const membershipOf2 = (device, { pvid, frame_types: frame_types2 }) => ({
-    pvid: Number(pvid),
-    frameTypes: String(frame_types2),
-    tagged: tagged.get(device)?.runs ?? []
-  });
-  const memberships3 = /* @__PURE__ */ new Map();
-  const members = ports.map(({ device, key, at: at2, values: values3 }) => {
-    const membership = membershipOf2(device, values3);
-    memberships3.set(device, membership);
-    const { vlans, frameTypes } = modeOf2(membership);
-    const implied = { ...FILTERING, pvid: membership.pvid, frame_types: frameTypes };
-    return { name: key, at: at2, settings: { ...portSettings(values3, implied), ...vlans } };
-  });
-  const cpu = membershipOf2(name2, values2);
-  memberships3.set(name2, cpu);
-  const cpuPort = cpuPortOf2(cpu, [...routed.keys()]);
-  if (cpuPort) members.push({ name: name2, at: item2.at, settings: cpuPort });
-  const frame_types = untaggedVlanOf(cpu) === void 0 ? ADMIT.tagged : ADMIT.all;
-  const settings = settingsOf2(values2, { ...FILTERING, pvid: cpu.pvid, frame_types });
-  const unlisted = [...routed].filter(
-    ([id]) => id !== untaggedVlanOf(cpu) && !includes(cpu.tagged, id)
-  );
-  const table2 = { bridge: item2, entries, memberships: memberships3, unlisted: new Map(unlisted) };
-  return { bridge: { name: name2, at: item2.at, settings, members }, vlans: readVlanTable(table2, reading) };
-}
-function portSettings(values2, implied) {
-  const isEdge = values2.edge === "yes";
-  const settings = settingsOf2(values2, { ...implied, edge: isEdge ? "yes" : "auto" });
-  return { ...settings, portMode: isEdge ? "edge" : void 0 };
-}
-function cpuPortOf2(cpu, routed) {
-  const untagged = untaggedVlanOf(cpu);
-  const tagged = subtract(cpu.tagged, runsOf(routed));
-  if (untagged === void 0 && tagged.length === 0 && cpu.pvid === 1) return void 0;
-  const frameTypes = untagged === void 0 ? ADMIT.tagged : ADMIT.all;
-  return modeOf2({ pvid: cpu.pvid, frameTypes, tagged }).vlans;
-}
-var FILTERING;
-var init_bridge = __esm({
-  "src/platforms/routeros/export/bridge.ts"() {
-    "use strict";
-    init_suggest();
-    init_runs();
-    init_arguments3();
-    init_adopt();
-    init_entries2();
-    init_membership();
-    init_menus();
-    init_properties();
-    init_vlan_table();
-    FILTERING = { pvid: 1, frame_types: ADMIT.all, ingress_filtering: true };
-  }
-});
-
-// src/platforms/routeros/export/held-items.ts
-function heldItems({ menus, unheld }) {
-  refuseRepeatedNames(menus);
-  const left = /* @__PURE__ */ new Set();
-  const leave = (item2, property, reason) => {
-    left.add(item2);
-    unheld.push({ at: placeOf3(item2, property), reason });
-  };
-  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
-  for (const item2 of [...menus.port, ...menus.entry]) {
-    const bridge = required(item2, "bridge");
-    if (isDangling(bridge)) leave(item2, "bridge", "this bridge no longer exists");
-    else if (!bridges2.has(bridge)) {
-      const hint2 = "Import the whole output of /export, which adds each bridge first.";
-      throw invalid(
-        placeOf3(item2, "bridge"),
-        `the file does not add the bridge ${quote(bridge)}`,
-        hint2
-      );
-    } else if (isDangling(propertyOf(item2, "interface")))
-      leave(item2, "interface", "this interface no longer exists");
-  }
-  const users = [
-    ...menus.bonding.map((item2) => ({ item: item2, property: "slaves" })),
-    ...menus.port.flatMap((item2) => left.has(item2) ? [] : { item: item2, property: "interface" })
-  ].sort((a, b) => Number(isDisabled2(a.item)) - Number(isDisabled2(b.item)));
-  const used = /* @__PURE__ */ new Set();
-  for (const { item: item2, property } of users) {
-    const ports = listOf2(item2, property);
-    const taken = ports.find((port) => used.has(port));
-    if (taken === void 0) {
-      for (const port of ports) used.add(port);
-      continue;
-    }
-    const conflict = `${quote(taken)} is in a bridge or a bond already`;
-    if (!isDisabled2(item2)) throw invalid(placeOf3(item2, property), conflict);
-    leave(item2, property, `it is disabled, and ${conflict}`);
-  }
-  const held = (items) => items.filter((item2) => !left.has(item2));
-  return {
-    ...menus,
-    bonding: held(menus.bonding),
-    port: held(menus.port),
-    entry: held(menus.entry)
-  };
-}
-function refuseRepeatedNames({ ethernet: ethernet2, bonding, bridge, vlan: vlan2 }) {
-  const names = /* @__PURE__ */ new Set();
-  for (const item2 of [...ethernet2, ...bonding, ...bridge, ...vlan2]) {
-    const name2 = required(item2, "name");
-    if (names.has(name2))
-      throw invalid(placeOf3(item2, "name"), `two interfaces are named ${quote(name2)}`);
-    names.add(name2);
-  }
-}
-function isDisabled2(item2) {
-  return propertyOf(item2, "disabled") === "yes";
-}
-var init_held_items = __esm({
-  "src/platforms/routeros/export/held-items.ts"() {
-    "use strict";
-    init_suggest();
-    init_commands();
-    init_menus();
-    init_properties();
-  }
-});
-
-// src/platforms/routeros/export/interfaces.ts
-function readPort(item2, reading) {
-  const [key, name2] = [required(item2, "default-name"), required(item2, "name")];
-  const values2 = { ...DEFAULTS2, ...valuesOf("ethernet", item2, key, reading) };
-  adopt("ethernet", item2, key, { ...values2, name: name2 }, reading);
-  const settings = { name: name2 === key ? void 0 : name2, ...settingsOf2(values2, DEFAULTS2) };
-  return { name: key, at: item2.at, settings };
-}
-function readBond(item2, reading) {
-  const name2 = required(item2, "name");
-  required(item2, "slaves");
-  const values2 = {
-    ...DEFAULTS2,
-    mode: "balance-rr",
-    ...valuesOf("bonding", item2, name2, reading)
-  };
-  adopt("bonding", item2, name2, values2, reading);
-  const slaves = listOf2(item2, "slaves");
-  const gone = slaves.find(isDangling);
-  if (gone) {
-    const message = `the bond has the port ${gone}, which no longer exists`;
-    throw invalid(placeOf3(item2, "slaves"), message, "Take it out of the bond on the device.");
-  }
-  const isLacp = values2.mode === "802.3ad";
-  const lacp = isLacp ? String(values2.lacp_mode ?? "active") : "static";
-  const implied = isLacp ? { mode: "802.3ad", lacp_mode: lacp } : { mode: "balance-xor" };
-  const settings = settingsOf2(values2, { ...DEFAULTS2, ...implied });
-  return { name: name2, at: item2.at, settings: { members: slaves.map(reading.keyOf), lacp, ...settings } };
-}
-function vlanIdOf(item2) {
-  const ids = vlanIdsIn(item2, "vlan-id");
-  if (ids[0] && countIn(ids) === 1) return ids[0][0];
-  throw invalid(placeOf3(item2, "vlan-id"), "vlan-id must be one VLAN");
-}
-function readVlanInterface(item2, reading) {
-  const [name2, bridge] = [required(item2, "name"), required(item2, "interface")];
-  const vlan_id = vlanIdOf(item2);
-  const values2 = { disabled: false, mtu: "1500", ...valuesOf("vlan", item2, name2, reading) };
-  adopt("vlan", item2, name2, { ...values2, interface: bridge, vlan_id }, reading);
-  const settings = {
-    vlan_id,
-    bridge: reading.menus.bridge.length > 1 ? bridge : void 0,
-    address: addressOf(name2, reading),
-    ...settingsOf2(values2, DEFAULTS2)
-  };
-  return { name: name2, at: item2.at, settings };
-}
-function addressOf(name2, reading) {
-  const items = reading.menus.address.filter((item2) => propertyOf(item2, "interface") === name2);
-  const held = items.find((item2) => {
-    const address3 = required(item2, "address");
-    if (propertyOf(item2, "disabled") === "yes" || !address3.includes("/")) return false;
-    return (propertyOf(item2, "network") ?? networkOf(address3)) === networkOf(address3);
-  });
-  for (const item2 of items.filter((other) => other !== held)) {
-    const reason = `${quote(name2)} can have one address in a spec, which is enabled and has a prefix length and no peer`;
-    reading.unheld.push({ at: placeOf3(item2, "address"), owner: name2, reason });
-  }
-  if (!held) return void 0;
-  const address2 = required(held, "address");
-  adopt("address", held, name2, { address: address2, interface: name2 }, reading);
-  const comment2 = held.properties.get("comment");
-  if (comment2) reading.unheld.push({ at: comment2.at, owner: name2 });
-  return address2;
-}
-var DEFAULTS2;
-var init_interfaces3 = __esm({
-  "src/platforms/routeros/export/interfaces.ts"() {
-    "use strict";
-    init_suggest();
-    init_runs();
-    init_resources2();
-    init_adopt();
-    init_commands();
-    init_entries2();
-    init_menus();
-    init_properties();
-    DEFAULTS2 = { mtu: 1500, disabled: false };
-  }
-});
-
-// src/platforms/routeros/export/parse-export.ts
-function parseExport(source, parent) {
-  const report = parent.forStage();
-  const whole = { source, start: 0, end: 0 };
-  const [, major, minor] = HEADER2.exec(source.text) ?? [];
-  const commands = report.attempt(whole, "", () => {
-    refuseFailedExport(source);
-    const all = commandsIn(splitCommands(source));
-    if (major) checkEnd(source, all, report);
-    return all;
-  });
-  const menus = emptyMenus();
-  const unheld = [];
-  const leftOut = /* @__PURE__ */ new Map();
-  let identity2;
-  for (const command10 of commands ?? []) {
-    const { menu, verb, operands, at: at2 } = command10;
-    const kind = kindOf4(menu);
-    report.attempt(at2, "", () => {
-      if (!verb && /^[:{}$[]/.test(operands[0]?.text ?? "")) refuseScript(command10);
-      else if (kind || menu === "/interface" && verb) runCommand2(menus, kind, command10);
-      else if (!verb && menu.startsWith("/interface ")) refuseStray(command10);
-      else if (!verb) return;
-      else if (menu === "/system identity") identity2 = nameIn(command10) ?? identity2;
-      else if (RELATED.test(menu)) unheld.push({ at: at2, reason: `the spec holds nothing of ${menu}` });
-      else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
-    });
-  }
-  const version = major ? [Number(major), Number(minor)] : void 0;
-  return report.failed ? void 0 : { version, identity: identity2, menus, unheld, leftOut };
-}
-function nameIn({ operands }) {
-  const word = operands.find(({ text: text3 }) => text3.startsWith("name="));
-  return word && literalValue(word.text.slice("name=".length));
-}
-function refuseScript({ menu, operands, at: at2 }) {
-  const text3 = operands.map((word) => word.text).join(" ");
-  if (IN_SCRIPT.test(text3) || kindOf4(menu) && /\b(?:add|set|remove)\s/.test(text3))
-    throw invalid(at2, "ports or VLANs are set up by a script here, which import cannot run");
-}
-function refuseStray({ menu, at: at2 }) {
-  if (RELATED.test(menu)) throw invalid(at2, "this line has no command, such as add or set");
-}
-function refuseFailedExport(source) {
-  const failures = /^# ?(?:error exporting "?([a-z\d/ -]*[a-z\d])|interrupted\b)/gm;
-  for (const { 0: line, 1: path, index: start } of source.text.matchAll(failures)) {
-    const at2 = { source, start, end: start + line.length };
-    if (!path) throw cutShort3(at2, "here, since it was interrupted");
-    const menu = `/${path.split(/[/ ]/).filter(Boolean).join(" ")}`;
-    if (!Object.values(MENUS).some((read2) => `${read2} `.startsWith(`${menu} `))) continue;
-    throw new Fault(
-      "incomplete-config",
-      `the device could not export ${menu}`,
-      "Run /export again. If it fails again, the device may need a restart.",
-      at2
-    );
-  }
-}
-function checkEnd(source, commands, report) {
-  const last = commands.at(-1);
-  const end = source.text.trimEnd().length;
-  const at2 = { source, start: end, end };
-  if (!last) throw cutShort3(at2, "before its first command");
-  const tail = source.text.slice(source.text.lastIndexOf("\n", end - 1) + 1, end);
-  const isMenu = last.at.start < end - tail.length && /^\/[a-z /-]*$/.test(tail);
-  const isPastAddresses = !kindOf4(last.menu) && commands.some(({ menu }) => menu === MENUS.address);
-  if (isPastAddresses || commands.some(({ menu }) => LATE.test(menu))) return;
-  if (isMenu && tail !== "/") throw cutShort3(at2, "with a menu that has no commands");
-  if (!source.text.endsWith("\n")) throw cutShort3(at2, "in the middle of a line");
-  report.warn({
-    code: "partial-export",
-    at: last.at,
-    message: `the export ends in ${last.menu}, so it may be cut short`,
-    hint: "A whole export goes on to /system. Run /export in the root menu, and copy all of its output."
-  });
-}
-var HEADER2, RELATED, IN_SCRIPT, LATE;
-var init_parse_export = __esm({
-  "src/platforms/routeros/export/parse-export.ts"() {
-    "use strict";
-    init_fault();
-    init_commands();
-    init_menus();
-    init_words2();
-    HEADER2 = /^#.* by RouterOS (\d+)\.(\d+)/m;
-    RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
-    IN_SCRIPT = /\/(?:interface[ /](?:ethernet|bridge|bonding|vlan)|ip[ /]address)\b/;
-    LATE = /^\/(?:system (?!logging action|script)|tool (?!traffic-generator|user-manager))/;
-  }
-});
-
-// src/platforms/routeros/export/vlans.ts
-function declaredVlans2(ofBridges) {
-  const byId = groupBy(ofBridges, ({ id }) => id);
-  const merged = [...byId.values()].map((same) => ({
-    ...same[0],
-    comment: same.find(({ comment: comment2 }) => comment2)?.comment,
-    isLeftToPvids: same.some(({ listsUntagged }) => listsUntagged === false) && !same.some(({ listsUntagged }) => listsUntagged)
-  }));
-  if (!merged.some(({ comment: comment2, isLeftToPvids: isLeftToPvids2 }) => comment2 || isLeftToPvids2)) return [];
-  const byComment = groupBy(merged, ({ comment: comment2 }) => comment2?.toLowerCase());
-  return merged.sort((a, b) => a.id - b.id).map(({ id, at: at2, comment: comment2, isLeftToPvids: isLeftToPvids2 }) => {
-    const isName2 = NAME.test(comment2 ?? "") && !JUST_ID.test(comment2 ?? "") && byComment.get(comment2?.toLowerCase())?.length === 1;
-    const settings = {
-      name: isName2 ? comment2 : void 0,
-      description: isName2 ? void 0 : comment2,
-      extra: isLeftToPvids2 ? { untagged: [] } : void 0
-    };
-    return { name: String(id), at: at2, settings };
-  });
-}
-var NAME, JUST_ID, NOTE_ON_PVIDS;
-var init_vlans3 = __esm({
-  "src/platforms/routeros/export/vlans.ts"() {
-    "use strict";
-    init_collections();
-    NAME = /^(?!(?:all|none|except|declared|to)$)[a-z][\w-]*$/i;
-    JUST_ID = /^vlan[-_]?\d+$/i;
-    NOTE_ON_PVIDS = `Where a VLAN has "untagged: []", the device does not list its untagged ports: their pvid alone
-puts them in it. Remove that setting to have them listed, which changes no forwarding.`;
-  }
-});
-
-// src/platforms/routeros/export/reader.ts
-function read(source, parent) {
-  const report = parent.forStage();
-  const parsed2 = parseExport(source, report);
-  if (!parsed2) return void 0;
-  addUnchangedPorts(parsed2.menus);
-  const menus = report.attempt(wholeFile(source.name), "", () => heldItems(parsed2));
-  if (!menus) return void 0;
-  const keys = new Map(
-    menus.ethernet.map((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
-  );
-  const reading = {
-    ...parsed2,
-    menus,
-    allMenus: parsed2.menus,
-    resources: [],
-    blockers: [],
-    keyOf: (name2) => keys.get(name2) ?? name2
-  };
-  const each = (items, work) => items.flatMap((item2) => report.attempt(item2.at, "", () => [work(item2)]) ?? []);
-  const ports = each(menus.ethernet, (item2) => readPort(item2, reading));
-  const bonds = each(menus.bonding, (item2) => readBond(item2, reading));
-  const routed = vlanInterfacesByBridge(reading);
-  const vlanInterfaces2 = each(
-    [...routed.values()].flat(),
-    (item2) => readVlanInterface(item2, reading)
-  );
-  noteOtherAddresses(new Set(vlanInterfaces2.map(({ name: name2 }) => name2)), reading);
-  const bridges2 = each(menus.bridge, (item2) => {
-    const own = routed.get(required(item2, "name")) ?? [];
-    return readBridge(item2, new Map(own.map((vlan2) => [vlanIdOf(vlan2), vlan2])), reading);
-  });
-  if (report.failed) return void 0;
-  const vlans = declaredVlans2(bridges2.flatMap((bridge) => bridge.vlans));
-  const { identity: hostname, unheld, leftOut, resources, blockers } = reading;
-  return {
-    platform: "routeros",
-    source,
-    hostname,
-    notes: vlans.some(({ settings }) => settings.extra) ? [NOTE_ON_PVIDS] : [],
-    vlans,
-    ports,
-    bonds,
-    bridges: bridges2.map(({ bridge }) => bridge),
-    vlanInterfaces: vlanInterfaces2,
-    unheld,
-    leftOut,
-    resources,
-    blockers
-  };
-}
-function addUnchangedPorts(menus) {
-  const interfaces = [...menus.ethernet, ...menus.bonding, ...menus.bridge, ...menus.vlan];
-  const known5 = new Set(
-    interfaces.flatMap((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
-  );
-  const uses = [
-    ...menus.port.map((item2) => [item2, "interface"]),
-    ...menus.bonding.map((item2) => [item2, "slaves"])
-  ];
-  for (const [item2, property] of uses) {
-    for (const name2 of listOf2(item2, property)) {
-      if (FACTORY_NAME.test(name2) && !known5.has(name2))
-        addPort(menus, name2, placeOf3(item2, property));
-      known5.add(name2);
-    }
-  }
-}
-function vlanInterfacesByBridge({ menus, unheld }) {
-  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
-  const byParent = groupBy(menus.vlan, (item2) => propertyOf(item2, "interface"));
-  for (const [parent, items] of byParent) {
-    if (bridges2.has(parent)) continue;
-    byParent.delete(parent);
-    for (const item2 of items) {
-      const reason = "a spec has VLAN interfaces only on bridges";
-      unheld.push({ at: placeOf3(item2, "interface"), owner: propertyOf(item2, "name"), reason });
-    }
-  }
-  return byParent;
-}
-function noteOtherAddresses(held, { menus, unheld, leftOut }) {
-  const bridges2 = new Set(menus.bridge.map((item2) => propertyOf(item2, "name")));
-  for (const item2 of menus.address) {
-    const owner = propertyOf(item2, "interface") ?? "";
-    if (bridges2.has(owner)) {
-      const reason = "a spec has addresses only on VLAN interfaces";
-      unheld.push({ at: placeOf3(item2, "address"), owner, reason });
-    } else if (!held.has(owner)) leftOut.set(MENUS.address, (leftOut.get(MENUS.address) ?? 0) + 1);
-  }
-}
-var ROUTEROS_READER;
-var init_reader3 = __esm({
-  "src/platforms/routeros/export/reader.ts"() {
-    "use strict";
-    init_collections();
-    init_source();
-    init_bridge();
-    init_held_items();
-    init_interfaces3();
-    init_menus();
-    init_parse_export();
-    init_properties();
-    init_vlans3();
-    ROUTEROS_READER = {
-      description: "a RouterOS export",
-      recognises: ({ text: text3 }) => HEADER2.test(text3) || /^\s*\/interface[ /](?:bridge|ethernet|bonding|vlan)\b/m.test(text3),
-      read
-    };
-  }
-});
-
-// src/platforms/import/other-systems.ts
-function otherSystemOf(config) {
-  const text3 = config.replace(BANNER, (banner) => " ".repeat(banner.length));
-  for (const [name2, sign] of Object.entries(SIGNS3)) {
-    const index = text3.search(sign);
-    if (index >= 0) return [name2, index];
-  }
-  return void 0;
-}
-var SIGNS3, BANNER;
-var init_other_systems = __esm({
-  "src/platforms/import/other-systems.ts"() {
-    "use strict";
-    SIGNS3 = {
-      "Arista EOS": /^(?:! device: .*EOS|! boot system .*\.swi|transceiver qsfp default-mode|no aaa root$|service routing protocols model|interface Management1$|management api )/m,
-      "Cisco NX-OS": /^(?:!Command: show |feature [a-z]|vdc \S+ id |boot nxos |interface mgmt0$)/m,
-      "Cisco IOS XR": /^(?:!! IOS XR|interface (?:Bundle-Ether|MgmtEth)\d)/m,
-      "Cisco ASA": /^(?:ASA Version | nameif )/m,
-      "Cisco Small Business": /^config-file-header$/m,
-      "Dell OS10": /^(?:! Version 10\.|interface (?:ethernet|mgmt)1\/1\/\d)/m,
-      "Aruba AOS-CX": /^(?:!Version (?:ArubaOS|AOS)-CX| +vlan (?:access|trunk allowed) )/m,
-      "HPE ProCurve": /^; \w+ Configuration Editor/m,
-      "Huawei VRP or H3C Comware": /^ ?(?:sysname \S|port (?:link-type|link-mode|trunk permit) )/m,
-      "Ruckus FastIron": /^(?:vlan \d+ (?:name .* )?by port$| port-name )/m,
-      "Ubiquiti EdgeSwitch or Netgear": /^ *vlan participation /m,
-      "NVIDIA Onyx": /^## (?:Running|Active saved) database /m,
-      "Extreme EXOS": /^(?:configure|create) vlan /m,
-      FortiOS: /^(?:#config-version=|config (?:system|switch) [a-z-]+$)/m,
-      "Cumulus Linux": /^(?:iface swp\d|nv set |net add )/m,
-      OpenWrt: /^config (?:interface|device|bridge-vlan|switch_vlan)\b/m,
-      "VyOS or EdgeOS": /^(?:set interfaces ethernet eth| +ethernet eth\d+ \{)/m,
-      "Juniper Junos": /^(?:## Last (?:commit|changed):|set (?:interfaces|vlans) [a-z]|interfaces \{)/m,
-      "another vendor, whose commands resemble those of IOS": /^ *(?:switchport (?:(?:mode )?(?:general|hybrid)\b|(?:trunk )?pvid |trunk vlan-)|spanning-tree (?:mode [mr]stp|enable)$|ip address [\d.]+\/\d)/m
-    };
-    BANNER = /^banner [\w-]+ \^C.*?\^C/gms;
-  }
-});
-
-// src/platforms/import/read-config.ts
-function readConfig(name2, bytes, report) {
-  return report.attempt(wholeFile(name2), "", () => {
-    const source = cleanConfig(name2, bytes);
-    return readerOf(source).read(source, report);
-  });
-}
-function isConfig(bytes) {
-  const source = configSource("", cleanText(decode(bytes, false).text));
-  return !!otherSystemOf(source.text) || READERS.some((reader) => reader.recognises(source));
-}
-function readerOf(source) {
-  if (ROUTEROS_READER.recognises(source)) return ROUTEROS_READER;
-  const [system, index = 0] = otherSystemOf(source.text) ?? [];
-  if (!system && IOS_READER.recognises(source)) return IOS_READER;
-  throw new Fault(
-    "unknown-config",
-    system ? `this is a config of ${system}` : "this is not the config of a RouterOS or IOS switch",
-    `Give ${READERS.map(({ description }) => description).join(", or ")}.`,
-    { source, start: index, end: index }
-  );
-}
-var READERS;
-var init_read_config = __esm({
-  "src/platforms/import/read-config.ts"() {
-    "use strict";
-    init_fault();
-    init_source();
-    init_decode();
-    init_reader2();
-    init_reader3();
-    init_clean_config();
-    init_other_systems();
-    READERS = [ROUTEROS_READER, IOS_READER];
-  }
-});
-
 // src/platforms/import/differences.ts
 function differences(imported, ports) {
   const whole = wholeFile(imported.source.name);
@@ -53651,7 +54031,8 @@ function differences(imported, ports) {
       ];
       const field = found2 && firstDifference(wanted, found2);
       const what = found2 ? `the ${field} of ${quote(name2)}` : quote(name2);
-      if (!found2 || field) yield { at: at2, message: `the spec cannot hold ${what}`, hint: HINT };
+      const hint2 = found2 || name2 === name2.trim() ? HINT : SPACE_HINT;
+      if (!found2 || field) yield { at: at2, message: `the spec cannot hold ${what}`, hint: hint2 };
     }
     for (const [name2, group2] of left) {
       if (group2.settings.size > 0 || !imported.physicalPorts?.includes(name2))
@@ -53707,7 +54088,7 @@ function withTaggedVlans(settings) {
   const vlans = subtract(trunk.vlans, runsOf([trunk.native_vlan_id]));
   return { ...settings, trunk: { ...trunk, vlans } };
 }
-var HINT;
+var HINT, SPACE_HINT;
 var init_differences = __esm({
   "src/platforms/import/differences.ts"() {
     "use strict";
@@ -53720,6 +54101,7 @@ var init_differences = __esm({
     init_runs();
     init_vlan_spelling();
     HINT = "The spec would not say what the device does, so it is not written.";
+    SPACE_HINT = "A name cannot start or end with a space. Rename it on the device.";
   }
 });
 
@@ -53807,6 +54189,9 @@ var init_profiles2 = __esm({
 });
 
 // src/platforms/import/selector.ts
+function keyFor(name2) {
+  return isTemplate(name2) || /^=|[,[\]]|^(.*\D)\d+-\1\d+$/.test(name2) ? asLiteral(name2) : name2;
+}
 function selectorFor(names) {
   if (names.some(isTemplate)) return names.map(asLiteral).join(",");
   if (names.length === 1) return fold(names);
@@ -53856,11 +54241,15 @@ function sectionsOf2(imported, vlans, withProfile) {
   const { bonds, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = imported;
   const bridgeEntries = bridges2.map(({ name: name2, settings, members }) => {
     const own = named(members, (member) => withProfile(memberData(member, vlans)));
-    return [name2, new Map(plainOf(settings)).set("members", foldEntries(own, selectorFor))];
+    const data = new Map(plainOf(settings));
+    return [
+      keyFor(name2),
+      own.length > 0 ? data.set("members", foldEntries(own, selectorFor)) : data
+    ];
   });
   const bondEntries = named(
     bonds,
-    ({ members, ...settings }) => new Map([["members", literal2(selectorFor(members))], ...plainOf(settings)])
+    ({ members, ...settings }) => new Map([["members", literal(selectorFor(members))], ...plainOf(settings)])
   ).map(({ name: name2, settings }) => [selectorFor([name2]), settings]);
   const vlanInterfaceEntries = named(
     vlanInterfaces2,
@@ -53869,7 +54258,7 @@ function sectionsOf2(imported, vlans, withProfile) {
       bridge: bridges2.length > 1 ? bridge : void 0,
       ...settings
     })
-  ).map(({ name: name2, settings }) => [name2, settings]);
+  ).map(({ name: name2, settings }) => [keyFor(name2), settings]);
   const sections = [
     ...vlans.sections(),
     ...portSections(imported),

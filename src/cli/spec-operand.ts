@@ -64,7 +64,10 @@ export async function unfoldOperand(
       missing: [],
     };
   }
-  return unfold({ ...request, inputs: [input] }, files);
+  const outcome = await unfold({ ...request, inputs: [input] }, files);
+  return outcome.result
+    ? outcome
+    : (await import("./import/config-as-spec.ts")).unlessConfig(outcome, input);
 }
 
 /** The same, with the diagnostics printed on stderr. Undefined if the spec fails. */

@@ -54,13 +54,17 @@ export function oneOf(...choices: string[]): Argument {
   };
 }
 
-/** Text that `pattern` matches. */
-export function matching(pattern: RegExp, expected: string): Argument {
+export function textWhere(isValid: (text: string) => boolean, expected: string): Argument {
   return {
     expected,
     read(value) {
       const text = TEXT.read(value);
-      return typeof text === "string" && pattern.test(text) ? text : undefined;
+      return typeof text === "string" && isValid(text) ? text : undefined;
     },
   };
+}
+
+/** Text that `pattern` matches. */
+export function matching(pattern: RegExp, expected: string): Argument {
+  return textWhere((text) => pattern.test(text), expected);
 }

@@ -6,6 +6,7 @@ import type { ValueMap } from "../core/value.ts";
 import { membershipsOf } from "../network/resolve/memberships.ts";
 import type * as model from "../network/resolve/model.ts";
 import { placeOf } from "../network/resolve/model.ts";
+import { DEFAULTS_KEYS } from "../network/resolve/resolve.ts";
 import { sizeOf } from "../network/tables/size.ts";
 import { bridgeVlanSeries } from "../network/tables/vlan-rows.ts";
 import type { Bridge, BridgeVlan, Member, Part, Switch } from "./switch.ts";
@@ -15,6 +16,10 @@ export function switchOf(ports: model.Ports): Switch {
   return {
     at: ports.platform?.at ?? ports.at,
     ethernets: [...ports.interfaces.ports].map(([name, group]) => partOf(name, group)),
+    ethernetDefaults: ports.stanzas.findLast(
+      ({ selector, layer, settings }) =>
+        selector === DEFAULTS_KEYS.interface && layer < 0 && settings.size > 0,
+    )?.at,
     bonds: ports.bonds.map(({ name, group, members }) => ({ ...partOf(name, group), members })),
     bridges: ports.bridges.map((bridge) => bridgeOf(bridge, ports)),
     vlanInterfaces: ports.vlanInterfaces.map(({ name, group, vlan, bridge }) => ({

@@ -52,6 +52,8 @@ export interface Switch {
   /** Where its platform is named. */
   readonly at: Span;
   readonly ethernets: readonly Part[];
+  /** Where `ethernet_interfaces_defaults` sets something. It lies beneath `ethernets` alone. */
+  readonly ethernetDefaults: Span | undefined;
   readonly bonds: readonly Bond[];
   readonly bridges: readonly Bridge[];
   readonly vlanInterfaces: readonly VlanInterface[];

@@ -1,13 +1,12 @@
 // One table for each resource type, whose rows are exactly the resource's arguments.
 import { toJson } from "../core/json.ts";
-import { given, toValue } from "../core/node.ts";
 import type { Row } from "../core/table.ts";
-import type { Value } from "../core/value.ts";
 import type { NetworkTable } from "../network/tables/per-device.ts";
 import type { Size } from "../network/tables/size.ts";
-import type { Resource, ResourceType } from "./platform.ts";
+import type { ResourceType } from "./platform.ts";
 import { PLATFORMS } from "./registry.ts";
-import { extraOf, type Switch } from "./switch.ts";
+import { argumentsOf } from "./resource-arguments.ts";
+import type { Switch } from "./switch.ts";
 import { switchOf } from "./switch-of.ts";
 
 export const PLATFORM_TABLES: readonly NetworkTable[] = [...PLATFORMS.values()].flatMap(
@@ -36,14 +35,4 @@ function resourceRows(type: ResourceType, device: Switch, prefix: string, size: 
     size.add(1, key.length + json.length);
     return { key, shard: resource.shard && prefix + resource.shard, value, json };
   });
-}
-
-function argumentsOf({ derived, part }: Resource, type: ResourceType): Map<string, Value> {
-  const extra = part && extraOf(part);
-  return new Map(
-    Object.entries(type.arguments).map(([name, argument]) => {
-      const own = extra && !argument.identifies ? given(extra, name) : undefined;
-      return [name, (own ? argument.read(toValue(own.value)) : derived[name]) ?? null];
-    }),
-  );
 }

@@ -187,8 +187,32 @@ const CASES = {
   ],
   "a management VLAN on a disabled port alone": [
     `\n${uplink(10)}\n${managed("10.0.0.1/24")}\nethernet_interfaces: { s1: { enabled: false } }`,
-    "error unreachable-management 3 2",
+    "error unreachable-management 3 4",
     "no enabled port",
+  ],
+  "a management interface on a disabled bridge": [
+    `\n${uplink(10)}\n${managed("10.0.0.1/24")}\nbridge_interfaces_defaults: { enabled: false }`,
+    "error unreachable-management 3 4",
+    "the bridge of the management interface is disabled",
+  ],
+  "a management interface that is disabled": [
+    `\n${uplink(10)}\nvlan_interfaces: { m: { vlan_id: 10, management: true,\n  enabled: false } }`,
+    "error unreachable-management 3 4",
+    "the management interface is disabled",
+  ],
+  "a link to a renamed port by its new name": [
+    `\ndevices: { "a,b": { ethernet_interfaces: { s1: { name: up } } } }\nlinks: [{ a: { device: a, ports: up }, b: { device: b, ports: s1 } }]`,
+    "error unknown-port 3 2",
+    "For up, write s1.",
+  ],
+  "a bond whose links end in two bonds of one device": [
+    `\ndevices:\n  a: { bond_interfaces: { po1: { members: s1-s3 } } }
+  b: { bond_interfaces: { po1: { members: s1 }, po2: { members: s2 } } }
+  c: { bond_interfaces: { po3: { members: s1 } } }
+links: [{ a: { device: a, ports: s1-s2 }, b: { device: b, ports: s1-s2 } },
+  { a: { device: a, ports: s3 }, b: { device: c, ports: s1 } }]`,
+    "warning link-mismatch 6 3",
+    "the links of po1 end in different bonds of b: po1-po2 (on a)",
   ],
   "one management address on two devices": [
     `\n${uplink(10)}\ndevices:\n  a: { ${managed("10.0.0.1/24")} }\n  b: { ${managed("10.0.0.1/8")} }`,

@@ -2,7 +2,14 @@ import { getOrMake } from "../../core/collections.ts";
 import { entriesIn, given } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { allVlans, modeOf, vlansOf } from "../resolve/mode.ts";
-import { type Bond, type Group, type Ports, placeOf, settingOf } from "../resolve/model.ts";
+import {
+  type Bond,
+  disabledAt,
+  type Group,
+  type Ports,
+  placeOf,
+  settingOf,
+} from "../resolve/model.ts";
 import type { Runs } from "../vlans/runs.ts";
 import type { LinkEnd } from "./model.ts";
 
@@ -53,14 +60,13 @@ export function settingsAt(end: LinkEnd): EndSettings | undefined {
   const at = placeOf(groups[0]);
   const sized = groups.find((group) => given(group.settings, "mtu"));
   const mtu = settingOf(sized, "mtu") as EndSettings["mtu"]["value"];
-  const disabled = groups.find((group) => settingOf(group, "enabled") === false);
   return {
     end,
     at,
     bond: bond && { lacp: bond.lacp, at: placeOf(bond.group) },
     vlans: bridge?.isVlanAware === false ? undefined : vlansAt(member, at),
     mtu: { value: mtu, at: sized?.settings.get("mtu") ?? at },
-    disabledAt: disabled?.settings.get("enabled"),
+    disabledAt: groups.map(disabledAt).find(Boolean),
   };
 }
 

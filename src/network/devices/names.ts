@@ -5,6 +5,7 @@ import { quote } from "../../core/diagnostics/suggest.ts";
 import { compareNatural } from "../../core/order.ts";
 import { expandBrackets } from "../selectors/brackets.ts";
 import { splitAtLastNumber } from "../selectors/fold.ts";
+import { fromLiteral } from "../selectors/respell.ts";
 import type { Selection } from "../selectors/selector.ts";
 import { badSelector, checkCount } from "../selectors/sequence.ts";
 import { formatRuns, runsOf } from "../vlans/runs.ts";
@@ -14,18 +15,24 @@ export function expandNames(key: string): Selection {
   const names = new Set<string>();
   const repeats: Selection["repeats"][number][] = [];
   let start = 0;
-  for (const part of key.split(/,(?![^[\]]*\])/)) {
+  for (const part of key.split(/(?<!\\),(?![^[\]]*\])/)) {
     const range = { start, end: start + part.length };
     start = range.end + 1;
     const item = part.trim();
-    if (item === "") throw badSelector("a name here is empty", "Remove the extra comma.");
-    const expanded = /[[\]]/.test(item) ? expandBrackets(item).names() : [item];
+    if (item === "" || item === "=")
+      throw badSelector("a name here is empty", "Remove the extra comma.");
+    const expanded = namesOf(item);
     const repeat = expanded.find((name) => names.has(name));
     if (repeat !== undefined) repeats.push({ name: repeat, range });
     for (const name of expanded) names.add(name);
     checkCount(BigInt(names.size));
   }
   return { names, repeats };
+}
+
+function namesOf(item: string): readonly string[] {
+  if (item.startsWith("=")) return [fromLiteral(item)];
+  return /[[\]]/.test(item) ? expandBrackets(item).names() : [item];
 }
 
 export function expandDevices(key: string): Selection {

@@ -1,16 +1,10 @@
 import { getOrMake } from "../../core/collections.ts";
 import type { Entry } from "../../core/node.ts";
 import { compareNatural } from "../../core/order.ts";
+import type { Span } from "../../core/source.ts";
 import { includes, type Runs, runsOf, subtract, unite } from "../vlans/runs.ts";
 import { allVlans, modeOf, type Vlans, vlansOf } from "./mode.ts";
-import {
-  type Bond,
-  type Bridge,
-  type Group,
-  type Ports,
-  settingOf,
-  type VlanInterface,
-} from "./model.ts";
+import { type Bridge, disabledAt, type Group, type Ports, type VlanInterface } from "./model.ts";
 
 /** A port of a bridge, and the VLANs that it is in. */
 export interface Membership extends Vlans {
@@ -55,37 +49,36 @@ function withAll(vlans: Vlans): Vlans & { all: Runs } {
 /** What it takes to reach a switch at its management address. */
 export interface ManagementPath {
   readonly vlanInterface: VlanInterface;
-  /** The members that carry its VLAN, each with its bond if it is one. The CPU port is not among them. */
+  /** The members that carry its VLAN. The CPU port is not among them. */
   readonly carriers: readonly Carrier[];
 }
 
 export interface Carrier extends Membership {
-  readonly bond: Bond | undefined;
-  /** Its bridge, its membership and its interface are enabled, as is one port of a bond at least. */
-  readonly isEnabled: boolean;
+  /** The `enabled: false` that takes it down: on its membership, itself or all of its ports. */
+  readonly disabledAt: Span | undefined;
 }
 
 export function managementPathsOf(ports: Ports): ManagementPath[] {
-  const isOn = (group: Group | undefined): boolean => settingOf(group, "enabled") !== false;
-  const isUp = (port: string): boolean => isOn(ports.interfaces.ports.get(port));
+  const ofPort = (port: string): Span | undefined => disabledAt(ports.interfaces.ports.get(port));
+  const bonds = new Map(ports.bonds.map((bond) => [bond.name, bond]));
+  const ofLink = (port: string): Span | undefined => {
+    const bond = bonds.get(port);
+    if (!bond) return ofPort(port);
+    const places = bond.members.map(ofPort);
+    return disabledAt(bond.group) ?? (places.includes(undefined) ? undefined : places[0]);
+  };
   return ports.vlanInterfaces
     .filter(({ isManagement }) => isManagement)
     .map((vlanInterface) => {
       const { bridge, vlan } = vlanInterface;
-      const bonds = new Map(ports.bonds.map((bond) => [bond.name, bond]));
       const carriers = membershipsOf(ports, bridge)
         .filter(
           ({ port, all }) => port !== bridge.name && (!bridge.isVlanAware || includes(all, vlan)),
         )
-        .map((member): Carrier => {
-          const bond = bonds.get(member.port);
-          const hasLink = bond ? isOn(bond.group) && bond.members.some(isUp) : isUp(member.port);
-          return {
-            ...member,
-            bond,
-            isEnabled: hasLink && isOn(member.group) && isOn(bridge.group),
-          };
-        });
+        .map((member) => ({
+          ...member,
+          disabledAt: disabledAt(member.group) ?? ofLink(member.port),
+        }));
       return { vlanInterface, carriers };
     });
 }

@@ -125,6 +125,11 @@ export function settingOf(group: Group | undefined, name: string): Scalar | unde
   return scalarIn(group?.settings.get(name)?.value) ?? undefined;
 }
 
+/** Where a group has `enabled: false`, if it does. */
+export function disabledAt(group: Group | undefined): Span | undefined {
+  return settingOf(group, "enabled") === false ? group?.settings.get("enabled") : undefined;
+}
+
 /** Whether one of a group's settings has been reported, or the profile that would give them. */
 export function isAtFault({ settings, stanzas }: Group): boolean {
   for (const { value } of settings.values()) if (hasFault(value)) return true;

@@ -3,6 +3,7 @@ import { stringIn } from "../../core/node.ts";
 import { compareNatural } from "../../core/order.ts";
 import type { Span } from "../../core/source.ts";
 import { expandNames } from "../devices/names.ts";
+import { fromLiteral } from "../selectors/respell.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
 import type { PortKind } from "../settings/fields.ts";
 import type { RenderContext } from "../settings/render.ts";
@@ -73,7 +74,10 @@ export function resolvePorts(layers: readonly Layer[], at: Span, outer: SwitchCo
     readStanzas(kind, entriesFor(layers, key), names, context);
 
   const ethernet = read("interface", "ethernet_interfaces", select);
-  const bridgeSection = resolve("bridge", read("bridge", "bridge_interfaces", bridgeName), {
+  // Only "=" lets a name hold what looks like a template.
+  const oneBridge: Grammar = (key) =>
+    bridgeName(dialect.hasTemplates && key.startsWith("=") ? fromLiteral(key) : key);
+  const bridgeSection = resolve("bridge", read("bridge", "bridge_interfaces", oneBridge), {
     stanzas: defaults.bridge,
   });
   const bridges = [...bridgeSection.ports].map(([name, group]): Bridge => {

@@ -41,7 +41,7 @@ export function withoutTemplates(grammar: Grammar): Grammar {
     throw new Fault(
       "invalid-selector",
       `${quote(selector)} cannot be a template`,
-      "Only the values of settings are templates. Write the names out, or as a range.",
+      "Only the values of settings are templates. Write the names out, or as a range. For a name that is meant, put = before it.",
     );
   };
 }

@@ -14,6 +14,11 @@ export function asLiteral(name: string): string {
   return `=${name.replaceAll(",", "\\,")}`;
 }
 
+/** The name that `asLiteral` has spelt. */
+export function fromLiteral(item: string): string {
+  return item.slice(1).trimStart().replaceAll("\\,", ",");
+}
+
 /** `Ethernet51-53/1` is `Ethernet[51-53]/1`. The caller must check that the grammar accepts it. */
 export function respell(item: string): string | undefined {
   const plain = withoutKeyword(item)

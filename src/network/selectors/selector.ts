@@ -9,7 +9,7 @@ import {
   looksLikeRange,
   NUMBER_PATH,
 } from "./port-name.ts";
-import { asLiteral, respell } from "./respell.ts";
+import { asLiteral, fromLiteral, respell } from "./respell.ts";
 import { badSelector, checkCount, type Sequence, single } from "./sequence.ts";
 import { expandSpan, notASpan } from "./span.ts";
 
@@ -124,7 +124,7 @@ function expandItem(text: string): Sequence {
     );
   if (text.startsWith("=")) {
     checkLength(text.length - 1);
-    return single(text.slice(1).trimStart().replaceAll("\\,", ","));
+    return single(fromLiteral(text));
   }
   if (/[[\]]/.test(text)) return expandBrackets(text);
   checkLength(text.length, 2);

@@ -14,6 +14,7 @@ import { declaresVlans } from "./vlan-spelling.ts";
 type Data = Record<string, unknown>;
 
 const HINT = "The spec would not say what the device does, so it is not written.";
+const SPACE_HINT = "A name cannot start or end with a space. Rename it on the device.";
 
 export function differences(imported: ImportedSwitch, ports: Ports): Problem[] {
   const whole = wholeFile(imported.source.name);
@@ -33,7 +34,8 @@ export function differences(imported: ImportedSwitch, ports: Ports): Problem[] {
       ];
       const field = found && firstDifference(wanted, found);
       const what = found ? `the ${field} of ${quote(name)}` : quote(name);
-      if (!found || field) yield { at, message: `the spec cannot hold ${what}`, hint: HINT };
+      const hint = found || name === name.trim() ? HINT : SPACE_HINT;
+      if (!found || field) yield { at, message: `the spec cannot hold ${what}`, hint };
     }
     for (const [name, group] of left) {
       if (group.settings.size > 0 || !imported.physicalPorts?.includes(name))

@@ -9,6 +9,11 @@ import { isTemplate } from "../../spec/templates.ts";
 /** Brackets are less familiar than `ether1-ether24`, so they must save this many characters. */
 const LEAST_SAVING = 9;
 
+/** The key of one bridge or VLAN interface, with "=" if it would be read as more than a name. */
+export function keyFor(name: string): string {
+  return isTemplate(name) || /^=|[,[\]]|^(.*\D)\d+-\1\d+$/.test(name) ? asLiteral(name) : name;
+}
+
 /** `names` as one selector, which says a long prefix once: `GigabitEthernet1/0/[1-4,7,9]`. */
 export function selectorFor(names: readonly string[]): string {
   // A key may hold what looks like a template only after "=", which must then start it.

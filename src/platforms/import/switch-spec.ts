@@ -12,7 +12,7 @@ import {
   plainOf,
 } from "./entries.ts";
 import type { ImportedSwitch, Item, MemberSettings } from "./imported-switch.ts";
-import { selectorFor } from "./selector.ts";
+import { keyFor, selectorFor } from "./selector.ts";
 import type { VlanSpelling } from "./vlan-spelling.ts";
 
 /** A member's settings, with its VLANs by their names. */
@@ -41,7 +41,11 @@ export function sectionsOf(
   const { bonds, bridges, vlanInterfaces } = imported;
   const bridgeEntries = bridges.map(({ name, settings, members }): [string, Plain] => {
     const own = named(members, (member) => withProfile(memberData(member, vlans)));
-    return [name, new Map(plainOf(settings)).set("members", foldEntries(own, selectorFor))];
+    const data = new Map(plainOf(settings));
+    return [
+      keyFor(name),
+      own.length > 0 ? data.set("members", foldEntries(own, selectorFor)) : data,
+    ];
   });
   const bondEntries = named(
     bonds,
@@ -54,7 +58,7 @@ export function sectionsOf(
       bridge: bridges.length > 1 ? bridge : undefined,
       ...settings,
     }),
-  ).map(({ name, settings }): [string, Plain] => [name, settings]);
+  ).map(({ name, settings }): [string, Plain] => [keyFor(name), settings]);
 
   const sections: [string, Plain][] = [
     ...vlans.sections(),

@@ -7,10 +7,12 @@ import {
   IDENTITY,
   matching,
   oneOf,
+  textWhere,
   wholeNumber,
 } from "../arguments.ts";
 import { LONGEST_LIST } from "./allowed-vlans.ts";
 import { LAST_PORT_CHANNEL } from "./interface-names.ts";
+import { isAddress, prefixLengthOf } from "./netmask.ts";
 import {
   argumentsOf,
   ETHERNET_OPTIONS,
@@ -23,7 +25,18 @@ export const VLAN_NAME = matching(/^.{1,128}$/, "one line of at most 128 charact
 export const MTU = wholeNumber(64, 18000);
 export const IP_MTU = wholeNumber(68, 18000);
 const VLAN_ID = wholeNumber(1, 4094);
-const ADDRESS = matching(/^\d{1,3}(?:\.\d{1,3}){3}$/, "four numbers with dots between them");
+const ADDRESS = textWhere(isAddress, "four numbers up to 255, with dots between them");
+const NETMASK = textWhere((text) => !!prefixLengthOf(text), "a netmask, such as 255.255.255.0");
+
+function isVlanId(text: string): boolean {
+  return /^[1-9]\d*$/.test(text) && VLAN_ID.read(text) !== undefined;
+}
+
+function isVlanList(text: string): boolean {
+  const isRun = ([first = "", last = first, more]: string[]): boolean =>
+    isVlanId(first) && isVlanId(last) && Number(first) <= Number(last) && more === undefined;
+  return text.length <= LONGEST_LIST && text.split(",").every((run) => isRun(run.split("-")));
+}
 
 /** The rest of a long list. It belongs to the first part, so `extra` cannot set it. */
 const ADDITIONS: Argument = {
@@ -57,11 +70,14 @@ export const SWITCHPORT: Arguments = {
   mode_access: BOOL,
   mode_trunk: BOOL,
   nonegotiate: BOOL,
-  access_vlan: matching(/^[1-9]\d{0,3}$/, "the id of a VLAN"),
-  voice_vlan: matching(/^(?:[1-9]\d{0,3}|dot1p|none|untagged)$/, "an id, dot1p, none or untagged"),
+  access_vlan: textWhere(isVlanId, "the id of a VLAN"),
+  voice_vlan: textWhere(
+    (text) => isVlanId(text) || /^(?:dot1p|none|untagged)$/.test(text),
+    "an id, dot1p, none or untagged",
+  ),
   trunk_native_vlan: VLAN_ID,
-  trunk_allowed_vlans: matching(
-    new RegExp(`^(?=.{1,${LONGEST_LIST}}$)\\d+(?:[,-]\\d+)*$`),
+  trunk_allowed_vlans: textWhere(
+    isVlanList,
     `a list such as 10,20-29, of at most ${LONGEST_LIST} characters`,
   ),
   trunk_allowed_vlans_add: ADDITIONS,
@@ -77,6 +93,6 @@ export const VLAN_INTERFACE: Arguments = {
   shutdown: BOOL,
   ip_mtu: IP_MTU,
   ipv4_address: { ...ADDRESS, needs: "ipv4_address_mask" },
-  ipv4_address_mask: ADDRESS,
+  ipv4_address_mask: NETMASK,
   ...argumentsOf(VLAN_INTERFACE_OPTIONS),
 };

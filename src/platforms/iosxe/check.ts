@@ -8,8 +8,11 @@ import { inOrder } from "../../core/source.ts";
 import { includes } from "../../network/vlans/runs.ts";
 import type { Argument } from "../arguments.ts";
 import { extraOf, type Member, type Part, type Switch, settingOf, textOf } from "../switch.ts";
+import { unreachedDefaults } from "../unreached-defaults.ts";
 import { allowedLists, isBuiltIn, LONGEST_LIST } from "./allowed-vlans.ts";
 import { DESCRIPTION, IP_MTU, MTU, VLAN_NAME } from "./arguments.ts";
+import { checkAddresses } from "./check-addresses.ts";
+import { checkChoices } from "./check-choices.ts";
 import { checkNames } from "./check-names.ts";
 import { type Interface, interfacesOf } from "./interfaces.ts";
 import { allowedOn } from "./resources.ts";
@@ -22,6 +25,8 @@ export function check(device: Switch, report: Report): void {
     ...checkNames(device),
     ...checkBridges(device),
     ...checkVlanInterfaces(device),
+    ...checkAddresses(device),
+    ...checkChoices(device),
     ...[...device.vlans].flatMap(([id, vlan]) => checkVlan(id, vlan)),
     ...[...ethernets, ...portChannels].flatMap(disagreements),
     ...members.flatMap(taggedNative),
@@ -135,14 +140,20 @@ function* ignoredSettings(device: Switch, ports: readonly Part[]): Generator<Pro
       if (at) yield { at, message: `on IOS-XE, ${whose} ${field} has no effect`, hint };
     }
   }
+  yield* unreachedDefaults(device, () => true);
   for (const port of device.ethernets)
     yield* ignored(port, ["name"], "a port's", "Ports cannot be renamed. Use description.");
   for (const part of ports) {
     const hint = "Only edge does, which is PortFast. Other spanning-tree settings go under extra.";
     if (textOf(part, "portMode") !== "edge") yield* ignored(part, ["portMode"], "this", hint);
   }
-  for (const part of device.vlanInterfaces)
+  for (const part of device.vlanInterfaces) {
     yield* ignored(part, ["portMode"], "a VLAN interface's", "Set it on the ports.");
+    const { name, at, vlanId } = part;
+    if (!/^Vlan\d+$/i.test(name) || Number(name.slice("Vlan".length)) === vlanId) continue;
+    const message = `on IOS-XE, ${name} would be Vlan${vlanId}, since the device names it after its VLAN`;
+    yield { at, message, hint: "Correct its vlan_id or its name." };
+  }
   for (const vlan of device.vlans.values())
     yield* ignored(vlan, ["description"], "a VLAN's", "A VLAN has only a name. Use a comment.");
   for (const bridge of device.bridges) {

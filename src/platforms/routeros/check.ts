@@ -1,15 +1,19 @@
-// What RouterOS would refuse, and the settings that it has no place for.
+// What RouterOS would refuse.
 import type { Report } from "../../core/diagnostics/report.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
-import { given, scalarIn } from "../../core/node.ts";
-import { extraOf, type Part, type Switch, textOf } from "../switch.ts";
-import { mtuOf, nameOnDevice } from "./resources.ts";
+import { given, oneOrMany, scalarIn } from "../../core/node.ts";
+import { type Bond, extraOf, type Part, type Switch } from "../switch.ts";
+import { ignoredSettings } from "./ignored-settings.ts";
+import { mtuOf, nameOnDevice, renamer } from "./resources.ts";
 
 export function check(device: Switch, report: Report): void {
   for (const part of [...device.ethernets, ...device.bonds, ...device.bridges])
     checkName(part, report);
   for (const port of device.ethernets) checkL2mtu(port, report);
-  warnOfIgnored(device, report);
+  for (const bond of device.bonds) checkPrimary(bond, device, report);
+  for (const vlan of device.vlans.values()) checkPortLists(vlan, device, report);
+  for (const problem of ignoredSettings(device))
+    report.warn({ ...problem, code: "ignored-setting" });
 }
 
 function checkName(part: Part, report: Report): void {
@@ -38,27 +42,31 @@ function checkL2mtu(port: Part, report: Report): void {
   });
 }
 
-function warnOfIgnored(device: Switch, report: Report): void {
-  const ignored = (part: Part, field: string, what: string, hint: string): void => {
-    const at = given(part.settings, field);
-    const message = `on RouterOS, ${what} has no effect`;
-    if (at) report.warn({ code: "ignored-setting", at, message, hint });
-  };
-  const members = device.bridges.flatMap((bridge) => bridge.members);
+function checkPrimary(bond: Bond, device: Switch, report: Report): void {
+  const at = given(extraOf(bond), "primary")?.value;
+  if (!at) return;
+  const [primary, slaves] = [String(scalarIn(at)), bond.members.map(renamer(device))];
+  if (primary === "none" || slaves.includes(primary)) return;
+  report.add({
+    code: "invalid-argument",
+    at,
+    message: `${quote(primary)} is not a port of ${bond.name} on the device`,
+    hint: `primary takes a port's name on the device: ${slaves.join(", ")}.`,
+  });
+}
 
-  for (const part of [...device.ethernets, ...device.bonds, ...members]) {
-    if (textOf(part, "portMode") === "edge") continue;
-    const hint = "For another kind of bridge port, set edge or point_to_point in a member's extra.";
-    ignored(part, "portMode", "a portMode other than edge", hint);
-  }
-  for (const part of [...device.bridges, ...device.vlanInterfaces])
-    ignored(part, "portMode", "portMode here", "Set it on the members of the bridge.");
-  for (const member of members)
-    ignored(member, "mtu", "a member's mtu", "Set it on the port or the bond itself.");
-  for (const { cpuPort } of device.bridges) {
-    for (const field of ["description", "enabled", "mtu", "portMode", "extra"]) {
-      const hint = "The CPU port is the bridge itself, so its settings go on the bridge.";
-      if (cpuPort) ignored(cpuPort, field, `the CPU port's ${field}`, hint);
-    }
+/** The lists may name what the spec does not know, but not a port by a name that it has lost. */
+function checkPortLists(vlan: Part, { ethernets }: Switch, report: Report): void {
+  const lists = ["tagged", "untagged"].flatMap((list) => given(extraOf(vlan), list)?.value ?? []);
+  for (const at of lists.flatMap(oneOrMany)) {
+    const name = String(scalarIn(at));
+    const port = ethernets.find((one) => one.name === name);
+    if (!port || ethernets.some((one) => nameOnDevice(one) === name)) continue;
+    report.add({
+      code: "invalid-argument",
+      at,
+      message: `${name} has another name on the device`,
+      hint: `This list is passed as it is, so write ${quote(nameOnDevice(port))}.`,
+    });
   }
 }

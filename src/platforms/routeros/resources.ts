@@ -13,7 +13,7 @@ export function nameOnDevice(port: Part): string {
 }
 
 /** Every resource but a port's own must call the port by its present name. */
-function renamer({ ethernets }: Switch): (name: string) => string {
+export function renamer({ ethernets }: Switch): (name: string) => string {
   const names = new Map(ethernets.map((port) => [port.name, nameOnDevice(port)]));
   return (name) => names.get(name) ?? name;
 }

@@ -10,6 +10,7 @@ import { clip } from "../width.ts";
 export function hintForUnknown(ports: Ports | undefined, typed: string): string {
   const sections = ports ? sectionsOf(ports) : [];
   const known = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names }) => names)));
+  for (const { members } of ports?.bonds ?? []) for (const name of members) known.add(name);
   if (!ports || known.size === 0) return "It has no ports. For the rows of its recipes, use show.";
 
   const renamed = [...ports.interfaces.ports].find(([, own]) => settingOf(own, "name") === typed);

@@ -5,6 +5,7 @@ import { load } from "js-yaml";
 import { Report } from "../../../src/core/diagnostics/report.ts";
 import { differences } from "../../../src/platforms/import/differences.ts";
 import { readConfig } from "../../../src/platforms/import/read-config.ts";
+import { cli } from "../../support/cli.js";
 import { run, tablesOf } from "../../support/engine.js";
 import { importing, specOf } from "./import.js";
 
@@ -90,15 +91,52 @@ test("the check of a spec against its config finds each kind of difference", asy
   }
 });
 
-test("a name that looks like a template stays a name, or is refused at its line", async () => {
-  const config = (bridge) => `/interface bridge
-add name="${bridge}"
-/interface bonding
-add name="up\\\${1}" slaves=ether1
-/interface bridge port
-add bridge="${bridge}" interface="up\\\${1}"
-add bridge="${bridge}" interface=ether2`;
-  const { bridge_ports } = await tablesOf(await specOf(config("br1")));
-  assert.deepEqual(Object.keys(bridge_ports), ["br1/ether2", "br1/up${1}"]);
-  assert.match((await importing(config("%{br}"))).faults.join(), /^import-mismatch:2 /);
+test("a name that looks like a template, a range or a list stays a name", async () => {
+  for (const name of ["a${1}", "%{a}", "a[1]", "=a", "a1-a2"]) {
+    const typed = (more) => `"${name.replace("$", "\\$")}${more}"`;
+    const [bridge, bond, vlan] = [typed("b"), typed("c"), typed("")];
+    const { spec, faults } = await importing(`/interface bridge add name=${bridge}
+/interface bonding add name=${bond} slaves=ether1
+/interface vlan add name=${vlan} interface=${bridge} vlan-id=5
+/interface bridge add name=other
+/interface bridge port add bridge=${bridge} interface=${bond}`);
+    assert.deepEqual(faults, []);
+    const tables = await tablesOf(spec, { tables: ["bridge_ports", "vlan_interfaces"] });
+    assert.deepEqual(Object.keys(tables.bridge_ports), [`${name}b/${name}c`]);
+    assert.equal(tables.vlan_interfaces[name].bridge, `${name}b`);
+  }
+});
+
+test("a RouterOS switch with one address has it marked, and with more a note asks", async () => {
+  const importOf = (...lines) =>
+    importing(`/interface bridge add name=br vlan-filtering=yes
+/interface vlan add interface=br name=a vlan-id=5
+/interface vlan add interface=br name=b vlan-id=6
+/interface bridge port add bridge=br interface=ether1 pvid=5
+/interface bridge vlan add bridge=br tagged=br untagged=ether1 vlan-ids=5
+/interface bridge vlan add bridge=br tagged=br vlan-ids=6
+/ip address add address=10.0.5.2/24 interface=a
+${lines.join("\n")}`);
+  assert.equal(load((await importOf()).spec).vlan_interfaces.a.management, true);
+  for (const line of [
+    "/ip dhcp-client add interface=ether2",
+    "/interface ethernet disable ether1",
+    "/ip address add address=10.0.5.2/24 interface=b",
+  ]) {
+    const { spec } = await importOf(line);
+    assert.deepEqual(load(spec).vlan_interfaces, {
+      a: { vlan_id: 5, address: "10.0.5.2/24" },
+      b: { vlan_id: 6 },
+    });
+    assert.match(spec, /^# .*give that one management: true/m);
+  }
+});
+
+test("a config that is given as a spec is named as one, and not quoted", () => {
+  for (const secret of ["enable secret hunter2", "username a: b: hunter2"]) {
+    const { status, stderr } = cli(["show", "-"], { input: `${secret}\n${ports("1")}` });
+    assert.equal(status, 1);
+    assert.match(stderr, /this is the config of a switch/);
+    assert.doesNotMatch(stderr, /hunter2/);
+  }
 });

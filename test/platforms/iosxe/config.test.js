@@ -143,6 +143,15 @@ test("the only address that can be reached is marked as management", async () =>
   assert.deepEqual(await marks(PORT + svi(1) + svi(2)), [undefined, undefined]);
 });
 
+test("subnets may overlap in two VRFs, in either spelling", async () => {
+  const svi = (id, line) => `interface Vlan${id}\n ${line}\n ip address 10.0.0.${id} 255.0.0.0\n`;
+  const { spec, blockers } = await importing(
+    PORT + svi(1, "description a") + svi(2, "vrf forwarding b") + svi(3, "ip vrf forwarding c"),
+  );
+  assert.match(spec, /ipv4_address: 10\.0\.0\.3/);
+  assert.deepEqual(blockers, []);
+});
+
 test("what the provider cannot take over blocks the adoption, but not the spec", async () => {
   const odd = Array.from({ length: 60 }, (_, i) => 2001 + 2 * i);
   const bundled = (n, vlan) =>

@@ -62,6 +62,12 @@ test("the VLANs that are built in have no row", async () => {
 test("what the provider or the device would refuse or ignore is reported on its setting", async () => {
   const own = (settings) => ({ ethernet_interfaces: { [P1]: settings } });
   const odd = Array.from({ length: 60 }, (_, i) => 2001 + 2 * i).join();
+  const routed = (...addresses) => ({
+    vlan_interfaces: Object.fromEntries(
+      addresses.map((address, i) => [`v${i}`, { vlan_id: 10 + i, address }]),
+    ),
+  });
+  const withExtra = (extra) => ({ [P1]: { ...ACCESS, extra } });
   const twoBridges = {
     bridge_interfaces: { a: { members: { [P1]: ACCESS } }, b: { members: { [P2]: ACCESS } } },
   };
@@ -87,6 +93,19 @@ test("what the provider or the device would refuse or ignore is reported on its 
     [{ [P1]: { ...ACCESS, extra: { mab: true } } }, {}, "unknown-argument", "mab"],
     [{ [P1]: ACCESS }, own({ extra: { load_interval: 5 } }), "invalid-argument", "5"],
     [{ [P1]: ACCESS }, own({ name: "uplink" }), "ignored-setting", "name"],
+    [
+      { [P1]: ACCESS },
+      { ethernet_interfaces_defaults: { mtu: 9000 } },
+      "ignored-setting",
+      "defaults",
+    ],
+    [{}, { vlan_interfaces: { Vlan20: { vlan_id: 10 } } }, "ignored-setting", "Vlan20"],
+    [{}, routed("10.0.1.0/31", "10.0.0.255/24"), "unsupported-setting", "10.0.0.255"],
+    [{}, routed("10.0.0.1/23", "10.0.2.1/24", "10.0.1.1/24"), "unsupported-setting", "10.0.1.1"],
+    [withExtra({ mode_trunk: true }), {}, "unsupported-setting", "mode_trunk"],
+    [withExtra({ speed_100: true, speed_1000: true }), {}, "unsupported-setting", "speed_1000"],
+    [withExtra({ access_vlan: 4095 }), {}, "invalid-argument", "4095"],
+    [withExtra({ trunk_allowed_vlans: "9-1" }), {}, "invalid-argument", "9-1"],
     [{ [P1]: trunk({ vlans: odd }) }, {}, "long-vlan-list", "trunk"],
   ];
   for (const [members, rest, code, text] of cases) {

@@ -128,6 +128,25 @@ bridge_interfaces:
   ]);
 });
 
+test("a setting that would reach no argument, or name no interface, is reported", async () => {
+  const faults = await faultsOf(`${HEAD}vlans: { 1: { extra: { tagged: [ether1, wlan1] } } }
+ethernet_interfaces_defaults: { mtu: 1500 }
+ethernet_interfaces:
+  ether1: { name: up, portMode: edge }
+  ether2-ether3: { portMode: edge }
+bond_interfaces: { bond1: { members: ether1, extra: { primary: ether1 } } }
+bridge_interfaces: { br1: { members: { "br1,ether3-ether4": { mode: access, access: { vlan_id: 1 } } } } }
+vlan_interfaces: { mgmt: { vlan_id: 1 } }
+`);
+  assert.deepEqual(faults.toSorted(), [
+    "ignored-setting spec.yaml:10 mgmt",
+    "ignored-setting spec.yaml:4 ethernet_interfaces_defaults",
+    "ignored-setting spec.yaml:6 portMode",
+    "invalid-argument spec.yaml:3 ether1",
+    "invalid-argument spec.yaml:8 ether1",
+  ]);
+});
+
 test("the page lists the arguments that extra can set", () => {
   const page = readFileSync(join(ROOT, "docs/routeros.md"), "utf8");
   const rows = /^\| `extra` of.*\n.*\n((?:\|.*\n)+)/m.exec(page)[1].trim().split("\n");

@@ -19,7 +19,7 @@ const check: Check = ({ layers, network }) => {
   return sections.flatMap(({ entry }) =>
     [...entriesIn(entry.value)].flatMap(([key, at]): Problem[] => {
       const [name, stem, from, to] = SPAN.exec(key) ?? [];
-      if (!name || Number(from) >= Number(to)) return [];
+      if (!name || name.trim().startsWith("=") || Number(from) >= Number(to)) return [];
       const hint = `Here a range needs brackets. Did you mean ${quote(`${stem}[${from}-${to}]`)}?`;
       return [{ at, message: `${quote(name.trim())} is read as one name`, hint }];
     }),

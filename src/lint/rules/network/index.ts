@@ -19,6 +19,7 @@ import { overlapConflict } from "./overlap-conflict.ts";
 import { portInTwoBridges } from "./port-in-two-bridges.ts";
 import { portSpelling } from "./port-spelling.ts";
 import { repeatedPort } from "./repeated-port.ts";
+import { splitBond } from "./split-bond.ts";
 import { undeclaredMember } from "./undeclared-member.ts";
 import { undeclaredVlan } from "./undeclared-vlan.ts";
 import { unexpandedRange } from "./unexpanded-range.ts";
@@ -65,4 +66,5 @@ export const NETWORK_CHECKS: readonly Rule<Code>[] = [
   blankSection,
   sharedAddress,
   linkMismatch,
+  splitBond,
 ];

@@ -1,4 +1,5 @@
 import { getOrMake, groupBy } from "../../../core/collections.ts";
+import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { stringIn } from "../../../core/node.ts";
 import type { Span } from "../../../core/source.ts";
@@ -20,12 +21,7 @@ const inSwitch = portCheck((ports) => {
   const check = (name: string, at: Span, bondNames: readonly string[]): void => {
     const factory = renamed.get(name);
     if (factory) {
-      tally.add([at], [name], (folded) => ({
-        at,
-        message: `${folded} is the name of a renamed port, but a spec uses factory names`,
-        hint: `For ${name}, write ${factory.port}.`,
-        related: [{ at: factory.at, message: "renamed here" }],
-      }));
+      tally.add([at], [name], (folded) => ({ at, ...usedNewName(folded, name, factory) }));
     } else if (physicalPorts) {
       tally.add([at], [name], (folded) => ({
         at,
@@ -55,9 +51,22 @@ const inSwitch = portCheck((ports) => {
   return tally.problems();
 });
 
+interface Renamed {
+  readonly port: string;
+  readonly at: Span;
+}
+
+function usedNewName(names: string, first: string, { port, at }: Renamed): Omit<Problem, "at"> {
+  return {
+    message: `${names} is the name of a renamed port, but a spec uses factory names`,
+    hint: `For ${first}, write ${port}.`,
+    related: [{ at, message: "renamed here" }],
+  };
+}
+
 /** The port that has each new name, unless that name has an entry of its own. */
-function factoryNames({ ports }: Section): Map<string, { port: string; at: Span }> {
-  const names = new Map<string, { port: string; at: Span }>();
+function factoryNames({ ports }: Section): Map<string, Renamed> {
+  const names = new Map<string, Renamed>();
   for (const [port, { settings }] of ports) {
     const at = settings.get("name");
     const name = stringIn(at?.value);
@@ -99,6 +108,8 @@ const inLinks: Check = ({ network }) => {
     const [{ ports, port }] = alike;
     const names = listPorts(new Set(alike.map((end) => end.port)));
     const listed = ports.physicalPorts;
+    const factory = factoryNames(ports.interfaces).get(port);
+    if (factory) return { at, ...usedNewName(names, port, factory) };
     return {
       at,
       message: `this link ends at ${names}, but there is no such port (${onDevices(alike.map(({ device }) => device))})`,

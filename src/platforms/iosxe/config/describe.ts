@@ -8,6 +8,7 @@ import type {
   ImportedSwitch,
   UnheldLine,
 } from "../../import/imported-switch.ts";
+import { withManagement } from "../../import/management.ts";
 import { allowedLists, isBuiltIn, LONGEST_LIST } from "../allowed-vlans.ts";
 import { CLASSIC_TYPES, fullName, PORT_CHANNEL, VLAN_INTERFACE } from "../interface-names.ts";
 import type { Device } from "./device.ts";
@@ -15,7 +16,7 @@ import { BRIDGE, existingInterface, existingSwitchport, existingVlan } from "./e
 import type { Interface } from "./interfaces.ts";
 import { quotablePart } from "./quotable.ts";
 import { interfaceSettings, memberSettings, unlessEmpty } from "./settings.ts";
-import { describeVlanInterfaces, managementOf } from "./vlan-interfaces.ts";
+import { addressedAmong, describeVlanInterfaces } from "./vlan-interfaces.ts";
 import { describeVlans } from "./vlans.ts";
 
 /** Lines that make an interface something else than an access port or a trunk. */
@@ -57,9 +58,8 @@ export function describe(
   const members = new Set(switchports.filter((port) => !channelOf(port)));
   const vlans = [...device.vlans.values()].filter(({ id }) => !isBuiltIn(id));
   const classic = ethernets.find(({ type }) => CLASSIC_TYPES.includes(type));
-  const management = managementOf([...ethernets, ...vlanInterfaces], members, bundled);
 
-  return {
+  const imported: ImportedSwitch = {
     platform: classic ? undefined : "iosxe",
     source,
     hostname,
@@ -87,7 +87,7 @@ export function describe(
         })),
       },
     ],
-    vlanInterfaces: describeVlanInterfaces(vlanInterfaces, management),
+    vlanInterfaces: describeVlanInterfaces(vlanInterfaces),
     notes: [
       ...(classic ? [CLASSIC_NOTE] : []),
       ...(vlans.length === 0 && [...members].some(usesVlans) ? [NO_VLANS_NOTE] : []),
@@ -116,6 +116,7 @@ export function describe(
     ],
     blockers: [...(classic ? [classicPort(classic)] : []), ...switchports.flatMap(longList)],
   };
+  return withManagement(imported, addressedAmong([...device.interfaces.values()]));
 }
 
 function item<Settings>(port: Interface, settings: Settings) {

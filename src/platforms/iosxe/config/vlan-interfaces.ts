@@ -1,52 +1,36 @@
-import { includes } from "../../../network/vlans/runs.ts";
 import type { ImportedSwitch } from "../../import/imported-switch.ts";
-import { fullName, PORT_CHANNEL } from "../interface-names.ts";
+import { fullName } from "../interface-names.ts";
 import { prefixLengthOf } from "../netmask.ts";
 import type { Interface } from "./interfaces.ts";
 import { interfaceSettings, unlessEmpty } from "./settings.ts";
 
 export function describeVlanInterfaces(
   interfaces: readonly Interface[],
-  management: Interface | undefined,
 ): ImportedSwitch["vlanInterfaces"] {
   const taken = new Set<string>();
   return interfaces.map((port) => {
     const { address } = port;
-    // Two VRFs may have one address, which `address` refuses.
-    const isRepeated = !!address && taken.has(address.ip);
+    // `address` refuses one address in two VRFs, and does not know a VRF that the spec cannot hold.
+    const hasOldVrf = port.others.some(({ text }) => /^ip vrf for/i.test(text));
+    const isExtra = !!address && (taken.has(address.ip) || hasOldVrf);
     if (address) taken.add(address.ip);
     const { extra, ...common } = interfaceSettings(port, false);
     const settings = {
       vlan_id: Number(port.number),
-      address: address && !isRepeated ? `${address.ip}/${prefixLengthOf(address.mask)}` : undefined,
-      management: port === management || undefined,
+      address: address && !isExtra ? `${address.ip}/${prefixLengthOf(address.mask)}` : undefined,
       ...common,
       extra: unlessEmpty({
         ...extra,
-        ...(isRepeated && { ipv4_address: address.ip, ipv4_address_mask: address.mask }),
+        ...(isExtra && { ipv4_address: address.ip, ipv4_address_mask: address.mask }),
       }),
     };
     return { name: fullName(port), at: port.at, settings };
   });
 }
 
-/**
- * The VLAN interface that the switch is managed through, where there can be no doubt: no other
- * interface that is up has an address, and a port that is up carries its VLAN.
- */
-export function managementOf(
-  interfaces: readonly Interface[],
-  members: Iterable<Interface>,
-  bundled: ReadonlyMap<string, readonly Interface[]>,
-): Interface | undefined {
-  const [only, second] = interfaces.filter((port) => !port.shutdown && hasAddress(port));
-  if (!only?.address || second) return undefined;
-  const isUp = ({ type, number, shutdown }: Interface): boolean =>
-    !shutdown && (type !== PORT_CHANNEL || !!bundled.get(number)?.some(isUp));
-  const id = Number(only.number);
-  const carries = ({ switchport: { mode, allowed, accessVlan } }: Interface): boolean =>
-    mode === "trunk" ? includes(allowed, id) : accessVlan === id;
-  return [...members].some((port) => isUp(port) && carries(port)) ? only : undefined;
+/** The names of those that are up and have an address of any kind. */
+export function addressedAmong(interfaces: readonly Interface[]): string[] {
+  return interfaces.filter((port) => !port.shutdown && hasAddress(port)).map(fullName);
 }
 
 function hasAddress({ address, options, others }: Interface): boolean {

@@ -1,7 +1,15 @@
 // Sets aside the leftovers that a device keeps, and refuses what no device can hold.
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import { invalid } from "./commands.ts";
-import { isDangling, listOf, type MenuItem, type Menus, placeOf, propertyOf } from "./menus.ts";
+import {
+  isDangling,
+  isDisabled,
+  listOf,
+  type MenuItem,
+  type Menus,
+  placeOf,
+  propertyOf,
+} from "./menus.ts";
 import type { Export } from "./parse-export.ts";
 import { required } from "./properties.ts";
 
@@ -64,8 +72,4 @@ function refuseRepeatedNames({ ethernet, bonding, bridge, vlan }: Menus): void {
       throw invalid(placeOf(item, "name"), `two interfaces are named ${quote(name)}`);
     names.add(name);
   }
-}
-
-function isDisabled(item: MenuItem): boolean {
-  return propertyOf(item, "disabled") === "yes";
 }

@@ -11,7 +11,7 @@ import { networkOf } from "../resources.ts";
 import { adopt } from "./adopt.ts";
 import { invalid } from "./commands.ts";
 import { vlanIdsIn } from "./entries.ts";
-import { isDangling, listOf, type MenuItem, placeOf, propertyOf } from "./menus.ts";
+import { isDangling, isDisabled, listOf, type MenuItem, placeOf, propertyOf } from "./menus.ts";
 import { type Reading, required, settingsOf, type Values, valuesOf } from "./properties.ts";
 
 const DEFAULTS = { mtu: 1500, disabled: false };
@@ -71,19 +71,39 @@ export function readVlanInterface(item: MenuItem, reading: Reading): Item<VlanIn
 /** The first address of a VLAN interface that is in use, and is an ordinary one in its subnet. */
 function addressOf(name: string, reading: Reading): string | undefined {
   const items = reading.menus.address.filter((item) => propertyOf(item, "interface") === name);
+  const ipOf = (address: string): string => address.replace(/\/.*/, "");
   const held = items.find((item) => {
     const address = required(item, "address");
-    if (propertyOf(item, "disabled") === "yes" || !address.includes("/")) return false;
+    if (isDisabled(item) || !address.includes("/")) return false;
+    // Two VRFs may have one address, which a spec refuses.
+    if (reading.addresses.has(ipOf(address))) return false;
     return (propertyOf(item, "network") ?? networkOf(address)) === networkOf(address);
   });
   for (const item of items.filter((other) => other !== held)) {
-    const reason = `${quote(name)} can have one address in a spec, which is enabled and has a prefix length and no peer`;
+    const reason = `${quote(name)} can have one address in a spec, which is enabled, has a prefix length and no peer, and is on no other interface`;
     reading.unheld.push({ at: placeOf(item, "address"), owner: name, reason });
   }
   if (!held) return undefined;
   const address = required(held, "address");
+  reading.addresses.add(ipOf(address));
   adopt("address", held, name, { address, interface: name }, reading);
   const comment = held.properties.get("comment");
   if (comment) reading.unheld.push({ at: comment.at, owner: name });
   return address;
+}
+
+/** Menus that are not read, and that give an address to some interface. */
+const OTHER_ADDRESSES = ["/ip dhcp-client", "/ipv6 address", "/ipv6 dhcp-client"];
+
+/** The interfaces that are up and have an address, and a menu's name for any that it may give one. */
+export function addressedIn({ allMenus, leftOut }: Reading): string[] {
+  const interfaces = [allMenus.ethernet, allMenus.bonding, allMenus.bridge, allMenus.vlan].flat();
+  const down = new Set(interfaces.filter(isDisabled).map((item) => propertyOf(item, "name")));
+  const owners = allMenus.address.flatMap((item) =>
+    isDisabled(item) ? [] : (propertyOf(item, "interface") ?? []),
+  );
+  return [
+    ...[...new Set(owners)].filter((name) => !down.has(name) && !isDangling(name)),
+    ...OTHER_ADDRESSES.filter((menu) => leftOut.has(menu)),
+  ];
 }

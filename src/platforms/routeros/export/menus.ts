@@ -47,6 +47,10 @@ export function propertyOf(item: MenuItem, name: string): string | undefined {
   return item.properties.get(name)?.value;
 }
 
+export function isDisabled(item: MenuItem): boolean {
+  return propertyOf(item, "disabled") === "yes";
+}
+
 export function listOf(item: MenuItem, name: string): string[] {
   return propertyOf(item, name)?.split(",").filter(Boolean) ?? [];
 }

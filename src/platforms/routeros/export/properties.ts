@@ -22,6 +22,8 @@ export interface Reading extends Export {
   readonly allMenus: Menus;
   readonly resources: ExistingResource[];
   readonly blockers: Problem[];
+  /** Those that the spec holds, without their prefix lengths. */
+  readonly addresses: Set<string>;
   /** What the spec calls an interface: a port by its factory name, and any other by its name. */
   keyOf(name: string): string;
 }

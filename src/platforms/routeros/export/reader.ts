@@ -3,9 +3,10 @@ import type { Report } from "../../../core/diagnostics/report.ts";
 import { type Source, wholeFile } from "../../../core/source.ts";
 import type { ConfigReader } from "../../import/config-reader.ts";
 import type { ImportedSwitch } from "../../import/imported-switch.ts";
+import { withManagement } from "../../import/management.ts";
 import { readBridge } from "./bridge.ts";
 import { heldItems } from "./held-items.ts";
-import { readBond, readPort, readVlanInterface, vlanIdOf } from "./interfaces.ts";
+import { addressedIn, readBond, readPort, readVlanInterface, vlanIdOf } from "./interfaces.ts";
 import {
   addPort,
   FACTORY_NAME,
@@ -43,6 +44,7 @@ function read(source: Source, parent: Report): ImportedSwitch | undefined {
     allMenus: parsed.menus,
     resources: [],
     blockers: [],
+    addresses: new Set(),
     keyOf: (name) => keys.get(name) ?? name,
   };
   const each = <T>(items: readonly MenuItem[], work: (item: MenuItem) => T): T[] =>
@@ -63,7 +65,7 @@ function read(source: Source, parent: Report): ImportedSwitch | undefined {
 
   const vlans = declaredVlans(bridges.flatMap((bridge) => bridge.vlans));
   const { identity: hostname, unheld, leftOut, resources, blockers } = reading;
-  return {
+  const imported: ImportedSwitch = {
     platform: "routeros",
     source,
     hostname,
@@ -78,6 +80,7 @@ function read(source: Source, parent: Report): ImportedSwitch | undefined {
     resources,
     blockers,
   };
+  return withManagement(imported, addressedIn(reading));
 }
 
 /** Adds the ports that are in use but have no line of their own, since they are unchanged. */
