@@ -52592,6 +52592,19 @@ SPEC is a file, or - for stdin.`,
   }
 });
 
+// src/report/links.ts
+function fromBothEnds(links) {
+  return links.flatMap(({ a, b }) => [
+    { a, b },
+    { a: b, b: a }
+  ]);
+}
+var init_links2 = __esm({
+  "src/report/links.ts"() {
+    "use strict";
+  }
+});
+
 // src/report/explain/history.ts
 function historiesOf(group2, kind) {
   const { stanzas } = group2;
@@ -52608,7 +52621,7 @@ function historiesOf(group2, kind) {
       const steps = getOrMake(histories, setting, () => []);
       const [final, block3 = ""] = [finals.get(setting), own.path[0]];
       const isDropped = !live[i]?.settings.has(block3);
-      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText2(final?.entry, own.entry);
+      const isFinal = !isDropped && !steps[0]?.isFinal && isSamePlace(final?.entry, own.entry);
       const fate = isDropped ? dropped(block3, stanzas.slice(i + 1)) : lost(own, final);
       const notes = [...isFinal ? [] : [fate], ...origins(own, stanza)];
       const step = {
@@ -52639,7 +52652,7 @@ function settingsIn(settings, kind) {
     })
   );
 }
-function isSameText2(a, b) {
+function isSamePlace(a, b) {
   return a?.source === b.source && a.start === b.start;
 }
 function dropped(block3, above) {
@@ -52710,10 +52723,7 @@ function partsOf2(ports, name2) {
   ];
 }
 function linkParts(links, device, name2) {
-  return links.flatMap(({ a, b }) => [
-    { a, b },
-    { a: b, b: a }
-  ]).filter(
+  return fromBothEnds(links).filter(
     ({ a }) => a.device === device && [a.port, bondOf2(a.ports, a.port)?.name].includes(name2)
   ).map(({ a, b }) => ({
     heading: `Link from ${a.port} to ${b.device} ${b.port} at ${fileAndLine(a.at)}`,
@@ -52777,6 +52787,7 @@ var init_parts = __esm({
     init_fold();
     init_selector();
     init_runs();
+    init_links2();
     init_port();
     init_selectors();
     init_history();
@@ -53070,10 +53081,7 @@ function managementWarnings(pairs, networks, changesOf) {
   const onlyDevice = networks.map((one) => one?.isSingle && one.devices[0]?.name).find(Boolean);
   const kept = new Set(newLinks.map(keyOf3));
   const cut = groupBy(
-    oldLinks.filter((link) => !kept.has(keyOf3(link))).flatMap(({ a, b }) => [
-      { a, b },
-      { a: b, b: a }
-    ]),
+    fromBothEnds(oldLinks.filter((link) => !kept.has(keyOf3(link)))),
     ({ a }) => a.device
   );
   const risks = pairs.flatMap((pair) => {
@@ -53113,10 +53121,7 @@ function keyOf3({ a, b }) {
   return JSON.stringify([a.device, a.port, b.device, b.port]);
 }
 function linkedVlans(links) {
-  const ends = links.flatMap(({ a, b }) => [
-    { ...a, far: b.device },
-    { ...b, far: a.device }
-  ]);
+  const ends = fromBothEnds(links).map(({ a, b }) => ({ ...a, far: b.device }));
   const byDevice = groupBy(ends, ({ device }) => device);
   const found2 = /* @__PURE__ */ new Map();
   for (const start of byDevice.keys()) {
@@ -53181,6 +53186,7 @@ var init_management2 = __esm({
     init_end_settings();
     init_mode();
     init_runs();
+    init_links2();
     init_port();
     init_selectors();
     init_changes();
@@ -54893,8 +54899,8 @@ function changesTo(resource, row2) {
   return [{ at: resource.at, message, hint: hint2 }];
 }
 function hasOtherLists({ lists = {} }, row2) {
-  const textOf5 = (list = []) => list.toSorted().join();
-  return Object.entries(lists).some(([name2, list]) => textOf5(list) !== textOf5(row2[name2]));
+  const textOf4 = (list = []) => list.toSorted().join();
+  return Object.entries(lists).some(([name2, list]) => textOf4(list) !== textOf4(row2[name2]));
 }
 var init_adoption = __esm({
   "src/platforms/import/adoption.ts"() {
@@ -56408,6 +56414,26 @@ resource "routeros_ip_address" "this" {
   }
 });
 
+// src/lock/hashes.ts
+function sha256(content) {
+  return (0, import_node_crypto3.createHash)("sha256").update(content).digest("hex");
+}
+function hashesOf(bytes) {
+  const mark2 = Buffer.from(bytes.subarray(0, 2)).toString("hex");
+  const encoding2 = mark2 === "fffe" || mark2 === "feff" ? "utf16le" : "latin1";
+  const [cr2, lf] = mark2 === "feff" ? ["\u0D00", "\u0A00"] : ["\r", "\n"];
+  const withLf = Buffer.from(bytes).toString(encoding2).replaceAll(cr2 + lf, lf);
+  const forms = [withLf, withLf.replaceAll(lf, cr2 + lf)].map((text3) => Buffer.from(text3, encoding2));
+  return [...new Set([bytes, ...forms].map(sha256))];
+}
+var import_node_crypto3;
+var init_hashes2 = __esm({
+  "src/lock/hashes.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+  }
+});
+
 // src/cli/commands/vendor.ts
 var vendor_exports = {};
 __export(vendor_exports, {
@@ -56457,7 +56483,8 @@ function foldersOf(paths) {
   return [...new Set(paths.flatMap(above))];
 }
 function hashOf(bytes) {
-  return (0, import_node_crypto3.createHash)("sha256").update(Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1").digest("hex");
+  const text3 = Buffer.from(bytes).toString("latin1");
+  return sha256(Buffer.from(text3.replaceAll("\r\n", "\n"), "latin1"));
 }
 function readManifest(path, files) {
   if (!files.kind(path)) return /* @__PURE__ */ new Map();
@@ -56476,14 +56503,14 @@ function readManifest(path, files) {
     );
   }
 }
-var import_node_crypto3, import_node_path19, MANIFEST, command6;
+var import_node_path19, MANIFEST, command6;
 var init_vendor = __esm({
   "src/cli/commands/vendor.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
     import_node_path19 = require("node:path");
     init_vendored();
     init_version();
+    init_hashes2();
     init_printable();
     init_command();
     MANIFEST = "tf-unfold.vendored.json";
@@ -56633,26 +56660,6 @@ an IOS or IOS-XE running-config, or - for stdin. Several give one spec with devi
   }
 });
 
-// src/lock/hashes.ts
-function sha256(content) {
-  return (0, import_node_crypto4.createHash)("sha256").update(content).digest("hex");
-}
-function hashesOf(bytes) {
-  const mark2 = Buffer.from(bytes.subarray(0, 2)).toString("hex");
-  const encoding2 = mark2 === "fffe" || mark2 === "feff" ? "utf16le" : "latin1";
-  const [cr2, lf] = mark2 === "feff" ? ["\u0D00", "\u0A00"] : ["\r", "\n"];
-  const withLf = Buffer.from(bytes).toString(encoding2).replaceAll(cr2 + lf, lf);
-  const forms = [withLf, withLf.replaceAll(lf, cr2 + lf)].map((text3) => Buffer.from(text3, encoding2));
-  return [...new Set([bytes, ...forms].map(sha256))];
-}
-var import_node_crypto4;
-var init_hashes2 = __esm({
-  "src/lock/hashes.ts"() {
-    "use strict";
-    import_node_crypto4 = require("node:crypto");
-  }
-});
-
 // src/lock/lock.ts
 function pathFrom(folder, path) {
   const inside = (0, import_node_path21.relative)(folder, path);
@@ -56712,16 +56719,12 @@ async function makeLock(path, request, disk2) {
 }
 function answer(request, files) {
   const { file, device, vars, tables, maxRows } = request;
-  const wanted = (flag, name2) => ({
-    name: name2,
-    at: { source: inlineSource(`<--${flag}>`, name2), start: 0, end: name2.length }
-  });
   return unfold(
     {
       inputs: [{ path: file, namedAt: wholeFile(file) }],
       vars: [inlineSource("<--vars>", vars)],
-      device: device === void 0 ? void 0 : wanted("device", device),
-      tables: tables?.map((name2) => wanted("table", name2)),
+      device: device === void 0 ? void 0 : wantedBy("device", device),
+      tables: tables?.map((name2) => wantedBy("table", name2)),
       withPlatformTables: true,
       maxRows
     },
@@ -56742,6 +56745,7 @@ var init_make_lock = __esm({
     init_fault();
     init_suggest();
     init_source();
+    init_request();
     init_unfold();
     init_document();
     init_text();
@@ -56908,7 +56912,7 @@ var init_read_lock = __esm({
 // src/cli/lock-jobs.ts
 async function jobsOf(args, host) {
   const { files } = host;
-  const isRefresh = (path) => files.kind(path) === "folder" || LOCK_ENDING.test(path) || isLock(textOf4(path, files) ?? "");
+  const isRefresh = (path) => files.kind(path) === "folder" || LOCK_ENDING.test(path) || isLock(readLockText(path, files) ?? "");
   const specs = args.operands.filter((path) => !isRefresh(path));
   const others = args.operands.filter((path) => !specs.includes(path));
   const flag = REQUEST_FLAGS.find((name2) => args.has(name2));
@@ -56925,7 +56929,7 @@ async function jobsOf(args, host) {
   if (!variables) return void 0;
   const vars = toJson(toValueMap(variables));
   const found2 = findLocks(others, args.all("exclude"), files).filter(
-    ({ path, isNamed }) => isNamed || isLock(textOf4(path, files) ?? "")
+    ({ path, isNamed }) => isNamed || isLock(readLockText(path, files) ?? "")
   );
   return [...specs.map((spec) => jobFor(spec, vars, args, files)), ...found2];
 }
@@ -56955,7 +56959,7 @@ async function recordedRequest(path, files) {
     "Delete the lock file. If the spec has moved, lock it again."
   );
 }
-function textOf4(path, files) {
+function readLockText(path, files) {
   return files.kind(path) === "file" ? decodeLock(files.readOwn(path)) : void 0;
 }
 var import_node_path23, REQUEST_FLAGS;
@@ -56991,12 +56995,12 @@ async function verdictOn(job, args, { files, stderr }) {
   const messages = [formatText(diagnostics, stderr.hasColour())];
   const failure3 = (problem6, hint2) => ({
     path,
-    messages: [...messages, complaint(`${quotePath(path)} ${problem6}`, hint2)],
+    messages: [...messages, notice(`${quotePath(path)} ${problem6}`, hint2)],
     fails: true
   });
-  if (!lock || args.has("strict") && diagnostics.length > 0)
+  if (!lock || failsRun(diagnostics, args.has("strict")))
     return failure3("is left as it was", "Fix the problems above, and run this again.");
-  const [old, text3] = [textOf4(path, files), lockText(lock)];
+  const [old, text3] = [readLockText(path, files), lockText(lock)];
   if (args.has("check")) {
     const reason = old === void 0 ? "it does not exist" : staleness(old, lock, text3);
     const hint2 = "Run the same command without --check, and commit the file.";
@@ -57004,7 +57008,7 @@ async function verdictOn(job, args, { files, stderr }) {
   }
   if (!LOCK_ENDING.test(path)) {
     const hint2 = "Rename it, so that lock finds it in a folder, and lint skips it.";
-    messages.push(complaint(`warning: ${quotePath(path)} does not end in .lock.json`, hint2));
+    messages.push(notice(`warning: ${quotePath(path)} does not end in .lock.json`, hint2));
   }
   return { path, messages, content: old === text3 ? void 0 : Buffer.from(text3) };
 }
@@ -57013,17 +57017,13 @@ function nothingToDo(locks) {
   return `${counted(locks, "lock file")} ${locks === 1 ? "is" : "are"} current.
 `;
 }
-function complaint(message, hint2) {
-  return `tf-unfold: ${printable(message)}
-  help: ${printable(hint2)}
-`;
-}
 var command8;
 var init_lock2 = __esm({
   "src/cli/commands/lock.ts"() {
     "use strict";
     init_fault();
     init_suggest();
+    init_diagnostics();
     init_find_specs();
     init_make_lock();
     init_staleness();
@@ -57032,6 +57032,7 @@ var init_lock2 = __esm({
     init_printable();
     init_command();
     init_lock_jobs();
+    init_notice();
     init_spec_operand();
     command8 = {
       operands: ["PATH..."],
@@ -57057,7 +57058,7 @@ Given lock files, or folders of them, it repeats the request that each records.`
             verdicts.push(await verdictOn(job, args, host));
           } catch (error) {
             if (!(error instanceof Fault) || job.request) throw error;
-            verdicts.push({ ...job, messages: [complaint(error.message, error.hint)], fails: true });
+            verdicts.push({ ...job, messages: [notice(error.message, error.hint)], fails: true });
           }
         }
         stderr.write([...new Set(verdicts.flatMap(({ messages }) => messages))].join(""));
@@ -57581,8 +57582,8 @@ function writeTable(table2, form, write) {
     });
     write("}");
   };
-  const writeRows2 = (rows, textOf5) => {
-    const writeRow = (row2) => write(textOf5(row2));
+  const writeRows2 = (rows, textOf4) => {
+    const writeRow = (row2) => write(textOf4(row2));
     if (!table2.isView) writeObject(rows, writeRow);
     else
       writeObject(shardsOf(rows), ([key, inside]) => {

@@ -26,7 +26,9 @@ const REQUEST_FLAGS = ["table", "out", ...Object.keys(SPEC_FLAGS)];
 export async function jobsOf(args: Arguments, host: Host): Promise<Job[] | undefined> {
   const { files } = host;
   const isRefresh = (path: string): boolean =>
-    files.kind(path) === "folder" || LOCK_ENDING.test(path) || isLock(textOf(path, files) ?? "");
+    files.kind(path) === "folder" ||
+    LOCK_ENDING.test(path) ||
+    isLock(readLockText(path, files) ?? "");
   const specs = args.operands.filter((path) => !isRefresh(path));
   const others = args.operands.filter((path) => !specs.includes(path));
   const flag = REQUEST_FLAGS.find((name) => args.has(name));
@@ -46,7 +48,7 @@ export async function jobsOf(args: Arguments, host: Host): Promise<Job[] | undef
 
   // Other programs have files named *.lock.json too.
   const found = findLocks(others, args.all("exclude"), files).filter(
-    ({ path, isNamed }) => isNamed || isLock(textOf(path, files) ?? ""),
+    ({ path, isNamed }) => isNamed || isLock(readLockText(path, files) ?? ""),
   );
   return [...specs.map((spec) => jobFor(spec, vars, args, files)), ...found];
 }
@@ -81,6 +83,6 @@ export async function recordedRequest(path: string, files: WritableFiles): Promi
   );
 }
 
-export function textOf(path: string, files: WritableFiles): string | undefined {
+export function readLockText(path: string, files: WritableFiles): string | undefined {
   return files.kind(path) === "file" ? decodeLock(files.readOwn(path)) : undefined;
 }

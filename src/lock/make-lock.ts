@@ -3,7 +3,8 @@ import { Fault } from "../core/diagnostics/fault.ts";
 import type { Diagnostic } from "../core/diagnostics/finding.ts";
 import { quotePath } from "../core/diagnostics/suggest.ts";
 import { wholeFile } from "../core/source.ts";
-import type { Outcome, Wanted } from "../engine/request.ts";
+import type { Outcome } from "../engine/request.ts";
+import { wantedBy } from "../engine/request.ts";
 import { unfold } from "../engine/unfold.ts";
 import { inlineSource } from "../formats/document.ts";
 import { diagnosticTexts } from "../report/diagnostics/text.ts";
@@ -69,16 +70,13 @@ export async function makeLock(path: string, request: LockRequest, disk: Files):
 
 function answer(request: LockRequest, files: Files): Promise<Outcome> {
   const { file, device, vars, tables, maxRows } = request;
-  const wanted = (flag: string, name: string): Wanted => ({
-    name,
-    at: { source: inlineSource(`<--${flag}>`, name), start: 0, end: name.length },
-  });
+
   return unfold(
     {
       inputs: [{ path: file, namedAt: wholeFile(file) }],
       vars: [inlineSource("<--vars>", vars)],
-      device: device === undefined ? undefined : wanted("device", device),
-      tables: tables?.map((name) => wanted("table", name)),
+      device: device === undefined ? undefined : wantedBy("device", device),
+      tables: tables?.map((name) => wantedBy("table", name)),
       withPlatformTables: true,
       maxRows,
     },

@@ -1,5 +1,6 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { quotePath } from "../../core/diagnostics/suggest.ts";
+import { failsRun } from "../../engine/diagnostics.ts";
 import { LOCK_ENDING } from "../../engine/find-specs.ts";
 import { makeLock } from "../../lock/make-lock.ts";
 import { staleness } from "../../lock/staleness.ts";
@@ -8,7 +9,8 @@ import { formatText } from "../../report/diagnostics/text.ts";
 import { counted, printable } from "../../report/printable.ts";
 import { type Arguments, type Command, EXIT } from "../command.ts";
 import type { Host } from "../host.ts";
-import { type Job, jobsOf, recordedRequest, textOf } from "../lock-jobs.ts";
+import { type Job, jobsOf, readLockText, recordedRequest } from "../lock-jobs.ts";
+import { notice } from "../notice.ts";
 import { SPEC_FLAGS, STRICT_FLAG } from "../spec-operand.ts";
 
 /** What is to become of one lock file. */
@@ -47,7 +49,7 @@ Given lock files, or folders of them, it repeats the request that each records.`
       } catch (error) {
         // One damaged lock must not keep the others from being refreshed.
         if (!(error instanceof Fault) || job.request) throw error;
-        verdicts.push({ ...job, messages: [complaint(error.message, error.hint)], fails: true });
+        verdicts.push({ ...job, messages: [notice(error.message, error.hint)], fails: true });
       }
     }
 
@@ -71,13 +73,13 @@ async function verdictOn(job: Job, args: Arguments, { files, stderr }: Host): Pr
   const messages = [formatText(diagnostics, stderr.hasColour())];
   const failure = (problem: string, hint: string): Verdict => ({
     path,
-    messages: [...messages, complaint(`${quotePath(path)} ${problem}`, hint)],
+    messages: [...messages, notice(`${quotePath(path)} ${problem}`, hint)],
     fails: true,
   });
-  if (!lock || (args.has("strict") && diagnostics.length > 0))
+  if (!lock || failsRun(diagnostics, args.has("strict")))
     return failure("is left as it was", "Fix the problems above, and run this again.");
 
-  const [old, text] = [textOf(path, files), lockText(lock)];
+  const [old, text] = [readLockText(path, files), lockText(lock)];
   if (args.has("check")) {
     const reason = old === undefined ? "it does not exist" : staleness(old, lock, text);
     const hint = "Run the same command without --check, and commit the file.";
@@ -85,7 +87,7 @@ async function verdictOn(job: Job, args: Arguments, { files, stderr }: Host): Pr
   }
   if (!LOCK_ENDING.test(path)) {
     const hint = "Rename it, so that lock finds it in a folder, and lint skips it.";
-    messages.push(complaint(`warning: ${quotePath(path)} does not end in .lock.json`, hint));
+    messages.push(notice(`warning: ${quotePath(path)} does not end in .lock.json`, hint));
   }
   return { path, messages, content: old === text ? undefined : Buffer.from(text) };
 }
@@ -93,8 +95,4 @@ async function verdictOn(job: Job, args: Arguments, { files, stderr }: Host): Pr
 function nothingToDo(locks: number): string {
   if (locks === 0) return "No lock file was found. To write one, run tf-unfold lock SPEC.\n";
   return `${counted(locks, "lock file")} ${locks === 1 ? "is" : "are"} current.\n`;
-}
-
-function complaint(message: string, hint: string): string {
-  return `tf-unfold: ${printable(message)}\n  help: ${printable(hint)}\n`;
 }

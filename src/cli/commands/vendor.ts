@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { VENDORED } from "#generated/vendored";
 import { VERSION } from "#generated/version";
+import { sha256 } from "../../lock/hashes.ts";
 import { counted, jsonDocument, printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import type { Host, WritableFiles } from "../host.ts";
@@ -91,9 +91,8 @@ function foldersOf(paths: readonly string[]): string[] {
 
 /** Line ends do not count, since git may change them on checkout. */
 function hashOf(bytes: Uint8Array): string {
-  return createHash("sha256")
-    .update(Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1")
-    .digest("hex");
+  const text = Buffer.from(bytes).toString("latin1");
+  return sha256(Buffer.from(text.replaceAll("\r\n", "\n"), "latin1"));
 }
 
 function readManifest(path: string, files: WritableFiles): Written {

@@ -1,4 +1,5 @@
 // The changes that can lock an operator out of a switch.
+
 import { getOrMake, groupBy } from "../../core/collections.ts";
 import { bondOf } from "../../network/devices/end-settings.ts";
 import type { Link, Network } from "../../network/devices/model.ts";
@@ -12,6 +13,7 @@ import {
   runsOf,
   unite,
 } from "../../network/vlans/runs.ts";
+import { fromBothEnds } from "../links.ts";
 import { bridgeFields } from "../port.ts";
 import { foldVlans } from "../selectors.ts";
 import { type Changed, type DeviceSubjects, foldChanges, type Subject } from "./changes.ts";
@@ -39,12 +41,7 @@ export function managementWarnings(
   const onlyDevice = networks.map((one) => one?.isSingle && one.devices[0]?.name).find(Boolean);
   const kept = new Set(newLinks.map(keyOf));
   const cut = groupBy(
-    oldLinks
-      .filter((link) => !kept.has(keyOf(link)))
-      .flatMap(({ a, b }) => [
-        { a, b },
-        { a: b, b: a },
-      ]),
+    fromBothEnds(oldLinks.filter((link) => !kept.has(keyOf(link)))),
     ({ a }) => a.device,
   );
 
@@ -94,10 +91,7 @@ function keyOf({ a, b }: Link): string {
 
 /** For each linked device, the management VLANs of all that links lead to, which may cross it. */
 function linkedVlans(links: readonly Link[]): Map<string, Runs> {
-  const ends = links.flatMap(({ a, b }) => [
-    { ...a, far: b.device },
-    { ...b, far: a.device },
-  ]);
+  const ends = fromBothEnds(links).map(({ a, b }) => ({ ...a, far: b.device }));
   const byDevice = groupBy(ends, ({ device }) => device);
   const found = new Map<string, Runs>();
   for (const start of byDevice.keys()) {

@@ -67,7 +67,7 @@ export function historiesOf(group: Group, kind: PortKind): History[] {
       const [final, block = ""] = [finals.get(setting), own.path[0]];
       const isDropped = !live[i]?.settings.has(block);
       // An alias can give two selectors the very same value. The upper one counts.
-      const isFinal = !isDropped && !steps[0]?.isFinal && isSameText(final?.entry, own.entry);
+      const isFinal = !isDropped && !steps[0]?.isFinal && isSamePlace(final?.entry, own.entry);
       const fate = isDropped ? dropped(block, stanzas.slice(i + 1)) : lost(own, final);
       const notes = [...(isFinal ? [] : [fate]), ...origins(own, stanza)];
       const step = {
@@ -100,7 +100,7 @@ function settingsIn(settings: Entries, kind: PortKind): Map<string, Given> {
   );
 }
 
-function isSameText(a: Span | undefined, b: Span): boolean {
+function isSamePlace(a: Span | undefined, b: Span): boolean {
   return a?.source === b.source && a.start === b.start;
 }
 

@@ -7,6 +7,7 @@ import { namesIn } from "../../network/selectors/fold.ts";
 import { expandSelector } from "../../network/selectors/selector.ts";
 import type { PortKind } from "../../network/settings/fields.ts";
 import { formatRuns } from "../../network/vlans/runs.ts";
+import { fromBothEnds } from "../links.ts";
 import { cpuPortOf, memberOf, vlanNamer, vlanPhrases } from "../port.ts";
 import { folderFor } from "../selectors.ts";
 import { type History, historiesOf } from "./history.ts";
@@ -53,11 +54,7 @@ export function linkParts(
   device: string | undefined,
   name: string,
 ): Part[] {
-  return links
-    .flatMap(({ a, b }) => [
-      { a, b },
-      { a: b, b: a },
-    ])
+  return fromBothEnds(links)
     .filter(
       ({ a }) => a.device === device && [a.port, bondOf(a.ports, a.port)?.name].includes(name),
     )

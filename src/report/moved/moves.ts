@@ -51,7 +51,10 @@ export function changes({ from, to }: Move): boolean {
  * Whether an instance is one of the resources that `sources` are instances of. Where `template`
  * spells out the key of a module, that module's other instances are not meant.
  */
-export function instanceTest(sources: readonly Address[], template: string) {
+export function instanceTest(
+  sources: readonly Address[],
+  template: string,
+): (instance: Address) => boolean {
   const outline = (address: Address, fixed: readonly boolean[]): string =>
     formatAddress(address.map((step, i) => (fixed[i] ? step : { ...step, key: undefined })));
   const fixed = (sources[0] ?? []).map(
