@@ -1,5 +1,6 @@
 // What format 1 says about its files. Its guesses that were released as errors stay errors, and it
 // gets no new warning about a file that it evidently reads well.
+import type { Problem } from "../../core/diagnostics/finding.ts";
 import { isOneWord, isPadded } from "../../formats/csv/looks.ts";
 import { filledWidth, hasGap } from "../../formats/csv/record.ts";
 import type { Rule, Subject } from "../../lint/rule.ts";
@@ -48,7 +49,7 @@ function severityOf({ table, sign }: HeaderDoubt): Rule["severity"] | undefined 
   return sign === "title" && areNames && /^[,\t]/.test(delimiters[0]) ? undefined : "warning";
 }
 
-function headerProblems(subject: Subject, severity: Rule["severity"]) {
+function headerProblems(subject: Subject, severity: Rule["severity"]): Problem[] {
   return [...headerDoubts(subject)]
     .filter((doubt) => severityOf(doubt) === severity)
     .filter(({ dataPath: [name = ""] }) => severity === "error" || subject.isRead(name))
