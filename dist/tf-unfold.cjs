@@ -48674,6 +48674,22 @@ function withManagement(imported, addressed) {
     vlanInterfaces: vlanInterfaces2.map((one) => one === only2 ? marked : one)
   };
 }
+function withoutSharedManagement(switches) {
+  const placeOf4 = ({ settings }) => `${settings.vlan_id} ${settings.address?.split("/")[0]}`;
+  const holders = groupBy(
+    switches.flatMap(({ vlanInterfaces: vlanInterfaces2 }) => vlanInterfaces2),
+    placeOf4
+  );
+  const isShared = (one) => !!one.settings.management && holders.get(placeOf4(one))?.length !== 1;
+  return switches.map((imported) => {
+    if (!imported.vlanInterfaces.some(isShared)) return imported;
+    const vlanInterfaces2 = imported.vlanInterfaces.map((one) => ({
+      ...one,
+      settings: { ...one.settings, management: void 0 }
+    }));
+    return { ...imported, vlanInterfaces: vlanInterfaces2, notes: [...imported.notes ?? [], NOTE] };
+  });
+}
 function isCarried({ ports, bonds, bridges: bridges2 }, { vlan_id: id, bridge: named2 }) {
   const isOn = ({ settings }) => settings.enabled !== false;
   const isUp = (name2) => {
@@ -48696,6 +48712,7 @@ var NOTE;
 var init_management = __esm({
   "src/platforms/import/management.ts"() {
     "use strict";
+    init_collections();
     init_runs();
     NOTE = "If you manage a switch through a VLAN interface, give that one management: true. Without the\nmark, lint and diff cannot warn of a change that would lock you out.";
   }
@@ -49941,6 +49958,8 @@ function readVlanTable(table2, reading) {
     const item2 = entryOf2.get(id)?.item;
     const has2 = (property) => !!item2 && !!propertyOf(item2, property);
     const listsUntagged = has2("untagged") || !!item2 && !has2("tagged") && !has2("comment");
+    const list = listsUntagged && untaggedPorts.get(id)?.find((name2) => reading.lists.has(name2));
+    if (item2 && list && !isAtLeast(7, 17, reading)) reading.blockers.push(wouldList(list, item2));
     return {
       id,
       at: (item2 ?? bridge).at,
@@ -49979,8 +49998,18 @@ function checkLists(entries, { memberships: memberships3 }, reading) {
     }
   }
 }
-function hasDynamicEntries({ version: [major, minor] = [0, 0] }) {
-  return major > 7 || major === 7 && minor >= 16;
+function hasDynamicEntries(reading) {
+  return isAtLeast(7, 16, reading);
+}
+function isAtLeast(major, minor, { version = [0, 0] }) {
+  return version[0] > major || version[0] === major && version[1] >= minor;
+}
+function wouldList(list, { at: at2 }) {
+  return {
+    at: at2,
+    message: `the first apply would add the interface list ${quote(list)} to this entry, which RouterOS refuses before 7.17`,
+    hint: "On the device, put the list's interfaces into the bridge one by one, and take the list out of it."
+  };
 }
 function wouldConnect(id, { at: at2 }) {
   return {
@@ -50278,8 +50307,10 @@ function parseExport(source, parent) {
       else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
     });
   }
+  const added = (commands ?? []).filter(({ menu }) => menu === "/interface list");
+  const lists = /* @__PURE__ */ new Set([...BUILT_IN_LISTS, ...added.flatMap((command10) => nameIn(command10) ?? [])]);
   const version = major ? [Number(major), Number(minor)] : void 0;
-  return report.failed ? void 0 : { version, identity: identity2, menus, unheld, leftOut };
+  return report.failed ? void 0 : { version, identity: identity2, lists, menus, unheld, leftOut };
 }
 function nameIn({ operands }) {
   const word = operands.find(({ text: text3 }) => text3.startsWith("name="));
@@ -50326,7 +50357,7 @@ function checkEnd(source, commands, report) {
     hint: "A whole export goes on to /system. Run /export in the root menu, and copy all of its output."
   });
 }
-var HEADER2, RELATED, IN_SCRIPT, LATE;
+var HEADER2, BUILT_IN_LISTS, RELATED, IN_SCRIPT, LATE;
 var init_parse_export = __esm({
   "src/platforms/routeros/export/parse-export.ts"() {
     "use strict";
@@ -50335,6 +50366,7 @@ var init_parse_export = __esm({
     init_menus();
     init_words();
     HEADER2 = /^#.* by RouterOS (\d+)\.(\d+)/m;
+    BUILT_IN_LISTS = ["all", "dynamic", "none", "static"];
     RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
     IN_SCRIPT = /\/(?:interface[ /](?:ethernet|bridge|bonding|vlan)|ip[ /]address)\b/;
     LATE = /^\/(?:system (?!logging action|script)|tool (?!traffic-generator|user-manager))/;
@@ -53050,7 +53082,9 @@ function onlyDrift(changes2, { old, now }, tables) {
   );
   const names = new Set(keys.flatMap((key) => [key, key.slice(key.indexOf("/") + 1)]));
   const [olds, news] = [membershipsIn(old), membershipsIn(now)];
-  const differs = ({ name: name2 }) => names.has(name2) || olds.get(name2) !== news.get(name2);
+  const bridges2 = [old, now].flatMap((ports) => ports?.bridges ?? []);
+  const isImplied = (name2) => bridges2.some((one) => one.name === name2) && !bridges2.some((one) => one.members.ports.has(name2));
+  const differs = ({ name: name2 }) => names.has(name2) || olds.get(name2) !== news.get(name2) && !isImplied(name2);
   return {
     vlans: changes2.vlans.filter(differs),
     ports: changes2.ports.filter(differs),
@@ -53971,14 +54005,14 @@ var init_implied_members = __esm({
 });
 
 // src/platforms/import/like-spec.ts
-function likeSpec(device, spec) {
+function likeSpec(device, spec, byArguments) {
   const isMember2 = (name2) => spec.bridges.some((b) => b.members.ports.has(name2));
   const imported = {
     ...withoutImplied(device, (name2) => !isMember2(name2)),
     physicalPorts: void 0,
     ports: portsFor(device, new Set(spec.interfaces.ports.keys()))
   };
-  return device.hasFreeNames ? withNamesOf(spec, imported) : { imported, standIns: /* @__PURE__ */ new Set() };
+  return device.hasFreeNames ? withNamesOf(spec, imported, byArguments) : { imported, standIns: /* @__PURE__ */ new Set() };
 }
 function likeConfigs(device, both) {
   const names = new Set(both.flatMap(({ ports }) => ports.map(({ name: name2 }) => name2)));
@@ -53994,18 +54028,22 @@ function portsFor(device, wanted) {
     ...unlisted.map((name2) => ({ name: name2, at: wholeFile(source.name), settings: {} }))
   ];
 }
-function withNamesOf(spec, device) {
+function withNamesOf(spec, device, keepsManagement) {
   const specified = new Map(spec.vlanInterfaces.map((one) => [one.vlan, one]));
-  const imported = {
-    ...device,
-    bridges: device.bridges.map((one) => ({ ...one, name: spec.bridges[0]?.name ?? one.name })),
-    vlanInterfaces: (specified.size > 0 ? device.vlanInterfaces : []).map((one) => {
-      const { name: name2 = one.name, isManagement } = specified.get(one.settings.vlan_id) ?? {};
-      const management = isManagement && one.settings.management || void 0;
-      return { ...one, name: name2, settings: { ...one.settings, management } };
-    })
-  };
-  return spec.vlans ? withStandIns(imported) : { imported: { ...imported, vlans: [] }, standIns: /* @__PURE__ */ new Set() };
+  const vlanInterfaces2 = device.vlanInterfaces.flatMap((one) => {
+    const { name: name2 = one.name, isManagement } = specified.get(one.settings.vlan_id) ?? {};
+    const management = (keepsManagement || isManagement) && one.settings.management || void 0;
+    const settings = { ...one.settings, management };
+    return specified.size > 0 || management ? { ...one, name: name2, settings } : [];
+  });
+  const bridges2 = device.bridges.map((one) => ({
+    ...one,
+    name: spec.bridges[0]?.name ?? one.name
+  }));
+  const renamed = { ...device, bridges: bridges2, vlanInterfaces: vlanInterfaces2 };
+  const { imported, standIns } = withStandIns(renamed);
+  const unmanaged = specified.size > 0 ? [] : vlanInterfaces2.map(({ name: name2 }) => name2);
+  return spec.vlans ? { imported, standIns: /* @__PURE__ */ new Set([...standIns, ...unmanaged]) } : { imported: { ...renamed, vlans: [] }, standIns: new Set(unmanaged) };
 }
 function withStandIns(device) {
   const standIns = device.hasFreeNames ? idsIn(undeclaredVlans(device)).map(String) : [];
@@ -54551,7 +54589,8 @@ async function readOperand(path, { stdin, files }) {
   return { name: path, bytes: files.read(path) };
 }
 async function importConfigs(configs, files, diagnostics, tables) {
-  const switches = readConfigs(configs, diagnostics)?.map(withoutUnused);
+  const read2 = readConfigs(configs, diagnostics);
+  const switches = read2 && withoutSharedManagement(read2).map(withoutUnused);
   for (const warning of (switches ?? []).flatMap(unheldWarnings)) diagnostics.push(warning);
   return switches && checkedSpec(switches, files, diagnostics, tables);
 }
@@ -54613,6 +54652,7 @@ var init_import_configs = __esm({
     init_unfold();
     init_differences();
     init_implied_members();
+    init_management();
     init_read_config();
     init_registry();
     init_spec_text();
@@ -54656,7 +54696,8 @@ async function resultsOf(configs, args, host, diagnostics) {
     ...Object.keys(platform.resourceTypes),
     ...general2.filter((t) => args.all("table").includes(t))
   ] : general2;
-  const aligned2 = (one) => spec?.ports ? likeSpec(one, spec.ports) : likeConfigs(one, devices);
+  const byArguments = !tables.some((table2) => general2.includes(table2));
+  const aligned2 = (one) => spec?.ports ? likeSpec(one, spec.ports, byArguments) : likeConfigs(one, devices);
   const results = [];
   for (const one of switches) {
     const result = one ? await resultOf(aligned2(one), tables, host, diagnostics) : await spec?.open(tables, diagnostics);

@@ -90,7 +90,14 @@ interface Vlan10\n ip address 10.0.0.2 255.255.255.0\n`;
     assert.equal(status, 1);
     assert.match(stdout, /^0 keys to destroy, 1 to change, 0 to add, in 1 table$/m);
     assert.match(stdout, /^Ports\n {2}GigabitEthernet1\/0\/2: .*untagged VLAN 30 -> 10.*\n\n/m);
+    assert.match(stdout, /^Warning: this change touches a management path/);
   }
+
+  // The config tells how the switch is managed, even if the spec leaves that to someone else.
+  files["ports.yaml"] = spec.replace(/vlan_interfaces.*/s, "");
+  const { stdout } = cli(["diff", "drifted.cfg", "ports.yaml"], { files });
+  assert.match(stdout, /^Warning: .*\n {2}GigabitEthernet1\/0\/2 \(carries .*\n {2}Have console/);
+  assert.match(stdout, /^0 keys to destroy, 1 to change, 0 to add, in 1 table$/m);
 });
 
 test("a port that an export leaves out is at its defaults", () => {

@@ -82,8 +82,9 @@ async function resultsOf(
       ]
     : general;
 
+  const byArguments = !tables.some((table) => general.includes(table));
   const aligned = (one: NamedSwitch): Aligned =>
-    spec?.ports ? likeSpec(one, spec.ports) : likeConfigs(one, devices);
+    spec?.ports ? likeSpec(one, spec.ports, byArguments) : likeConfigs(one, devices);
   const results: Result[] = [];
   for (const one of switches) {
     const result = one

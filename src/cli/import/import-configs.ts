@@ -8,6 +8,7 @@ import { unfold } from "../../engine/unfold.ts";
 import { differences } from "../../platforms/import/differences.ts";
 import { withoutUnused } from "../../platforms/import/implied-members.ts";
 import type { ImportedSwitch } from "../../platforms/import/imported-switch.ts";
+import { withoutSharedManagement } from "../../platforms/import/management.ts";
 import { readConfig } from "../../platforms/import/read-config.ts";
 import type { NamedSwitch } from "../../platforms/import/spec-data.ts";
 import type { Platform } from "../../platforms/platform.ts";
@@ -50,7 +51,8 @@ export async function importConfigs(
   diagnostics: Diagnostic[],
   tables?: readonly string[],
 ): Promise<ImportedSpec | undefined> {
-  const switches = readConfigs(configs, diagnostics)?.map(withoutUnused);
+  const read = readConfigs(configs, diagnostics);
+  const switches = read && withoutSharedManagement(read).map(withoutUnused);
   for (const warning of (switches ?? []).flatMap(unheldWarnings)) diagnostics.push(warning);
   return switches && checkedSpec(switches, files, diagnostics, tables);
 }

@@ -9,18 +9,24 @@ import { undeclaredVlans } from "./vlan-spelling.ts";
 
 export interface Aligned {
   readonly imported: NamedSwitch;
-  /** VLANs that the device lacks. They are declared only so that its ports may use them. */
+  /**
+   * The keys of rows that are not compared: VLANs that the device lacks, which are declared so that
+   * its ports may use them, and a management interface that the spec leaves to someone else.
+   */
   readonly standIns: ReadonlySet<string>;
 }
 
-export function likeSpec(device: NamedSwitch, spec: Ports): Aligned {
+/** `byArguments`: only a platform's tables are compared, in which the mark `management` is no drift. */
+export function likeSpec(device: NamedSwitch, spec: Ports, byArguments: boolean): Aligned {
   const isMember = (name: string): boolean => spec.bridges.some((b) => b.members.ports.has(name));
   const imported = {
     ...withoutImplied(device, (name) => !isMember(name)),
     physicalPorts: undefined,
     ports: portsFor(device, new Set(spec.interfaces.ports.keys())),
   };
-  return device.hasFreeNames ? withNamesOf(spec, imported) : { imported, standIns: new Set() };
+  return device.hasFreeNames
+    ? withNamesOf(spec, imported, byArguments)
+    : { imported, standIns: new Set() };
 }
 
 /** For one of two configs. */
@@ -43,20 +49,24 @@ function portsFor(device: NamedSwitch, wanted: ReadonlySet<string>): ImportedPor
 }
 
 /** A spec without `vlans`, or without `vlan_interfaces`, leaves those to someone else. */
-function withNamesOf(spec: Ports, device: NamedSwitch): Aligned {
+function withNamesOf(spec: Ports, device: NamedSwitch, keepsManagement: boolean): Aligned {
   const specified = new Map(spec.vlanInterfaces.map((one) => [one.vlan, one]));
-  const imported: NamedSwitch = {
-    ...device,
-    bridges: device.bridges.map((one) => ({ ...one, name: spec.bridges[0]?.name ?? one.name })),
-    vlanInterfaces: (specified.size > 0 ? device.vlanInterfaces : []).map((one) => {
-      const { name = one.name, isManagement } = specified.get(one.settings.vlan_id) ?? {};
-      const management = (isManagement && one.settings.management) || undefined;
-      return { ...one, name, settings: { ...one.settings, management } };
-    }),
-  };
+  const vlanInterfaces = device.vlanInterfaces.flatMap((one) => {
+    const { name = one.name, isManagement } = specified.get(one.settings.vlan_id) ?? {};
+    const management = ((keepsManagement || isManagement) && one.settings.management) || undefined;
+    const settings = { ...one.settings, management };
+    return specified.size > 0 || management ? { ...one, name, settings } : [];
+  });
+  const bridges = device.bridges.map((one) => ({
+    ...one,
+    name: spec.bridges[0]?.name ?? one.name,
+  }));
+  const renamed = { ...device, bridges, vlanInterfaces };
+  const { imported, standIns } = withStandIns(renamed);
+  const unmanaged = specified.size > 0 ? [] : vlanInterfaces.map(({ name }) => name);
   return spec.vlans
-    ? withStandIns(imported)
-    : { imported: { ...imported, vlans: [] }, standIns: new Set() };
+    ? { imported, standIns: new Set([...standIns, ...unmanaged]) }
+    : { imported: { ...renamed, vlans: [] }, standIns: new Set(unmanaged) };
 }
 
 function withStandIns(device: NamedSwitch): Aligned {

@@ -1,6 +1,12 @@
 // Marks the VLAN interface that a switch is managed through, which is what `diff` warns by.
+import { groupBy } from "../../core/collections.ts";
 import { includes } from "../../network/vlans/runs.ts";
-import type { ImportedSwitch, Item, MemberSettings } from "./imported-switch.ts";
+import type {
+  ImportedSwitch,
+  Item,
+  MemberSettings,
+  VlanInterfaceSettings,
+} from "./imported-switch.ts";
 
 const NOTE =
   "If you manage a switch through a VLAN interface, give that one management: true. Without the\n" +
@@ -28,9 +34,29 @@ export function withManagement(
   };
 }
 
+/** Separate networks may reuse an address, but one spec cannot manage two switches through it. */
+export function withoutSharedManagement<S extends ImportedSwitch>(switches: readonly S[]): S[] {
+  const placeOf = ({ settings }: Item<VlanInterfaceSettings>): string =>
+    `${settings.vlan_id} ${settings.address?.split("/")[0]}`;
+  const holders = groupBy(
+    switches.flatMap(({ vlanInterfaces }) => vlanInterfaces),
+    placeOf,
+  );
+  const isShared = (one: Item<VlanInterfaceSettings>): boolean =>
+    !!one.settings.management && holders.get(placeOf(one))?.length !== 1;
+  return switches.map((imported) => {
+    if (!imported.vlanInterfaces.some(isShared)) return imported;
+    const vlanInterfaces = imported.vlanInterfaces.map((one) => ({
+      ...one,
+      settings: { ...one.settings, management: undefined },
+    }));
+    return { ...imported, vlanInterfaces, notes: [...(imported.notes ?? []), NOTE] };
+  });
+}
+
 function isCarried(
   { ports, bonds, bridges }: ImportedSwitch,
-  { vlan_id: id, bridge: named }: { vlan_id: number; bridge?: string },
+  { vlan_id: id, bridge: named }: VlanInterfaceSettings,
 ): boolean {
   const isOn = ({ settings }: Item<{ enabled?: boolean }>): boolean => settings.enabled !== false;
   const isUp = (name: string): boolean => {

@@ -18,8 +18,12 @@ export function onlyDrift(
   // The key of a membership or of a bridge's VLAN starts with the bridge.
   const names = new Set(keys.flatMap((key) => [key, key.slice(key.indexOf("/") + 1)]));
   const [olds, news] = [membershipsIn(old), membershipsIn(now)];
+  // A CPU port that neither side lists has only the VLANs of the VLAN interfaces, which speak for it.
+  const bridges = [old, now].flatMap((ports) => ports?.bridges ?? []);
+  const isImplied = (name: string): boolean =>
+    bridges.some((one) => one.name === name) && !bridges.some((one) => one.members.ports.has(name));
   const differs = ({ name }: Subject): boolean =>
-    names.has(name) || olds.get(name) !== news.get(name);
+    names.has(name) || (olds.get(name) !== news.get(name) && !isImplied(name));
   return {
     vlans: changes.vlans.filter(differs),
     ports: changes.ports.filter(differs),

@@ -49,6 +49,24 @@ test("devices with one hostname are named by their files", async () => {
   assert.deepEqual(Object.keys(load(await specOf(config, config)).devices), ["sw1", "sw2"]);
 });
 
+test("switches that have one address give a valid spec, in which neither is marked", async () => {
+  const config = `${ports("1")}interface Vlan1\n ip address 192.168.1.1 255.255.255.0\n`;
+  const spec = await specOf(config, config);
+  assert.ok((await run(spec)).result);
+  assert.match(spec, /^# .*give that one management: true/m);
+});
+
+test("an interface list that the first apply would write into an entry blocks it", async () => {
+  const config = (version) => `# 2025-01-02 03:04:05 by RouterOS ${version}
+/interface bridge add name=br vlan-filtering=yes
+/interface bridge port add bridge=br interface=all pvid=5
+/interface bridge port add bridge=br interface=ether1 pvid=5
+/interface bridge vlan add bridge=br untagged=ether1 vlan-ids=5
+/system identity set name=a`;
+  assert.match((await importing(config("7.15"))).blockers.join(), /interface list "all"/);
+  assert.deepEqual((await importing(config("7.17"))).blockers, []);
+});
+
 test("text from a config stays text", async () => {
   const texts = [
     "${var.x}",

@@ -11,12 +11,16 @@ export interface Export {
   /** Major and minor, if the export has its header. */
   readonly version: readonly [number, number] | undefined;
   readonly identity: string | undefined;
+  /** The names of the interface lists, which may stand in a bridge for their members. */
+  readonly lists: ReadonlySet<string>;
   readonly menus: Menus;
   readonly unheld: UnheldLine[];
   readonly leftOut: Map<string, number>;
 }
 
 export const HEADER = /^#.* by RouterOS (\d+)\.(\d+)/m;
+
+const BUILT_IN_LISTS = ["all", "dynamic", "none", "static"];
 
 /** Submenus that are about ports and VLANs too, such as a switch chip's own VLAN table. */
 const RELATED = /^\/interface (?:ethernet|bridge|bonding|vlan) /;
@@ -58,8 +62,10 @@ export function parseExport(source: Source, parent: Report): Export | undefined 
       else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
     });
   }
+  const added = (commands ?? []).filter(({ menu }) => menu === "/interface list");
+  const lists = new Set([...BUILT_IN_LISTS, ...added.flatMap((command) => nameIn(command) ?? [])]);
   const version = major ? ([Number(major), Number(minor)] as const) : undefined;
-  return report.failed ? undefined : { version, identity, menus, unheld, leftOut };
+  return report.failed ? undefined : { version, identity, lists, menus, unheld, leftOut };
 }
 
 function nameIn({ operands }: Command): string | undefined {

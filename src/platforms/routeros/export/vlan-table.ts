@@ -73,6 +73,8 @@ export function readVlanTable(table: VlanTable, reading: Reading): BridgeVlan[] 
     const has = (property: string): boolean => !!item && !!propertyOf(item, property);
     // An entry that stays empty would have no row, and the module could not add the VLAN later.
     const listsUntagged = has("untagged") || (!!item && !has("tagged") && !has("comment"));
+    const list = listsUntagged && untaggedPorts.get(id)?.find((name) => reading.lists.has(name));
+    if (item && list && !isAtLeast(7, 17, reading)) reading.blockers.push(wouldList(list, item));
     return {
       id,
       at: (item ?? bridge).at,
@@ -119,8 +121,20 @@ function checkLists(entries: VlanEntry[], { memberships }: VlanTable, reading: R
  * From 7.16, RouterOS keeps what a pvid or a VLAN interface implies in dynamic entries, beside the
  * entry of the same VLAN that the export lists.
  */
-function hasDynamicEntries({ version: [major, minor] = [0, 0] }: Reading): boolean {
-  return major > 7 || (major === 7 && minor >= 16);
+function hasDynamicEntries(reading: Reading): boolean {
+  return isAtLeast(7, 16, reading);
+}
+
+function isAtLeast(major: number, minor: number, { version = [0, 0] }: Reading): boolean {
+  return version[0] > major || (version[0] === major && version[1] >= minor);
+}
+
+function wouldList(list: string, { at }: MenuItem): Problem {
+  return {
+    at,
+    message: `the first apply would add the interface list ${quote(list)} to this entry, which RouterOS refuses before 7.17`,
+    hint: "On the device, put the list's interfaces into the bridge one by one, and take the list out of it.",
+  };
 }
 
 function wouldConnect(id: number, { at }: MenuItem): Problem {
