@@ -21052,7 +21052,7 @@ function stepsOf(pattern, testOf) {
   }
   return steps;
 }
-function findFiles(files, folder, pattern, testOf = asTerraform) {
+function findFiles(files, folder, pattern, { testOf = asTerraform, onBrokenLink } = {}) {
   const steps = stepsOf(pattern, testOf);
   const found2 = [];
   const walk = (path, index, ancestors) => {
@@ -21074,6 +21074,7 @@ function findFiles(files, folder, pattern, testOf = asTerraform) {
       if (kind === "folder" && isMatch && !isLast) walk(inner, index + 1, /* @__PURE__ */ new Map());
       if (kind === "file" && isMatch && isLast) found2.push(inner);
       if (!kind && isMatch && isLast && !isAnyFile) throw brokenLink((0, import_node_path3.join)(folder, inner));
+      if (!kind) onBrokenLink?.((0, import_node_path3.join)(folder, inner));
     }
     const link = ancestors.get(identity2);
     if (link !== void 0 && found2.length > before) throw endlessLink(link);
@@ -22493,7 +22494,7 @@ load:
       code: "skipped-file",
       severity: "warning",
       summary: "A file is not loaded, though its name almost matches",
-      why: "It differs only in letter case, or in `.yml` for `.yaml`, or `fileset` stumbles over a character of it. Its rows would be missing.",
+      why: "It differs only in letter case, or in `.yml` for `.yaml`, or `fileset` stumbles over a character of it, or it may be behind a broken link. Its rows would be missing.",
       fix: "Rename the file, or widen the pattern.",
       example: {
         files: {
@@ -25291,7 +25292,17 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
   const base = names.slice(0, first).map((name2) => `${unescaped(name2)}/`);
   const folder = resolvePath(at2.source, base.join("").replace(/(?<=.)\/$/, ""));
   const pattern = names.slice(first).join("/");
-  const found2 = report.attempt(at2, typed, () => findFiles(files, folder, pattern));
+  const onBrokenLink = (path) => report.warn({
+    code: "skipped-file",
+    at: at2,
+    message: `${quotePath(path)} is a link that leads nowhere, so no file behind it is loaded`,
+    hint: "Restore what it points to, or delete the link."
+  });
+  const found2 = report.attempt(
+    at2,
+    typed,
+    () => findFiles(files, folder, pattern, { onBrokenLink })
+  );
   if (!found2) return void 0;
   reader.globs.push({
     folder,
@@ -25316,8 +25327,9 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
       });
     }
   }
-  if (paths.size === 0 && !(isOptional && (files.kind(folder) || isAbsent(folder, files)))) {
-    const hint2 = files.kind(resolvePath(at2.source, typed)) === "file" ? "A file has just this name. To load it, put a backslash before each [, {, * and ?." : `Patterns are relative to ${quotePath(folderOf(at2.source))}. Under load, optional: true allows a pattern with no files.`;
+  const mayBeEmpty = isOptional && (files.kind(folder) === "folder" || isAbsent(folder, files));
+  if (paths.size === 0 && !mayBeEmpty) {
+    const hint2 = hintForNoMatch(files, at2, typed, folder);
     report.add({
       code: "unreadable-file",
       at: at2,
@@ -25332,6 +25344,13 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
     report.warn({ code: "suspicious-pattern", at: spanWithin(at2, typed, range), ...words2 });
   }
   return report.failed ? void 0 : paths;
+}
+function hintForNoMatch(files, { source }, typed, folder) {
+  if (files.kind(resolvePath(source, typed)) === "file")
+    return "A file has just this name. To load it, put a backslash before each [, {, * and ?.";
+  if (files.kind(folder) === "file")
+    return `${quotePath(folder)} is a file, not a folder. Git checks a link out as a file where core.symlinks is false.`;
+  return `Patterns are relative to ${quotePath(folderOf(source))}. Under load, optional: true allows a pattern with no files.`;
 }
 function cleanPath(typed) {
   return import_node_path7.posix.normalize(typed.normalize()).replace(/(?<=.)\/$/, "");
@@ -25374,7 +25393,7 @@ function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
 }
 function looseMatches(files, folder, pattern) {
   try {
-    return findFiles(files, folder, pattern, looseTest);
+    return findFiles(files, folder, pattern, { testOf: looseTest });
   } catch (error) {
     if (error instanceof Fault) return [];
     throw error;

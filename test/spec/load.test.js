@@ -177,11 +177,24 @@ test("a broken link is not a missing optional file, and a loop of links is an er
     "*.yaml",
     "mount/a.yaml",
     "mount/*.yaml",
+    "quiet/c.json/*.yaml",
     "loop/**/*.yaml",
     "loop\\a\\b.yaml",
   ])
     assert.match(expand(file).stderr, /error\[unreadable-file\]/, file);
   assert.deepEqual(JSON.parse(expand("quiet/**/*.json").stdout).t[0].got, { c: 1 });
+});
+
+test("a broken link where a pattern would search a folder gets a warning", () => {
+  const cwd = scratch({ "sites/north/a.yaml": "1" });
+  symlinkSync("gone", join(cwd, "sites/south"));
+  const warns = (file) => {
+    const { status, stderr } = cli(["expand", "-"], { cwd, input: JSON.stringify(specOf(file)) });
+    assert.equal(status, 0, stderr);
+    return /warning\[skipped-file\]: "sites\/south" is a link that leads nowhere/.test(stderr);
+  };
+  const patterns = ["sites/*/a.yaml", "sites/**/*.yaml", "sites/n*/a.yaml"];
+  assert.deepEqual(patterns.map(warns), [true, true, false]);
 });
 
 test("a blank file is null, one of no bytes an error, and a stream a list on request", async () => {

@@ -86,7 +86,7 @@ const skippedFile: Rule<"skipped-file"> = {
   code: "skipped-file",
   severity: "warning",
   summary: "A file is not loaded, though its name almost matches",
-  why: "It differs only in letter case, or in `.yml` for `.yaml`, or `fileset` stumbles over a character of it. Its rows would be missing.",
+  why: "It differs only in letter case, or in `.yml` for `.yaml`, or `fileset` stumbles over a character of it, or it may be behind a broken link. Its rows would be missing.",
   fix: "Rename the file, or widen the pattern.",
   example: {
     files: {

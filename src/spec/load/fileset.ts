@@ -35,12 +35,18 @@ function stepsOf(pattern: string, testOf: TestOf): Step[] {
   return steps;
 }
 
+interface FindOptions {
+  readonly testOf?: TestOf;
+  /** Hears of each link that leads nowhere, and that would be searched if it led to a folder. */
+  onBrokenLink?(path: string): void;
+}
+
 /** The paths from `folder` of the files that match, sorted, and spelt as they are on disk. */
 export function findFiles(
   files: Files,
   folder: string,
   pattern: string,
-  testOf = asTerraform,
+  { testOf = asTerraform, onBrokenLink }: FindOptions = {},
 ): string[] {
   const steps = stepsOf(pattern, testOf);
   const found: string[] = [];
@@ -65,6 +71,7 @@ export function findFiles(
       if (kind === "folder" && isMatch && !isLast) walk(inner, index + 1, new Map());
       if (kind === "file" && isMatch && isLast) found.push(inner);
       if (!kind && isMatch && isLast && !isAnyFile) throw brokenLink(join(folder, inner));
+      if (!kind) onBrokenLink?.(join(folder, inner));
     }
     const link = ancestors.get(identity);
     if (link !== undefined && found.length > before) throw endlessLink(link);

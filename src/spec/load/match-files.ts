@@ -2,6 +2,7 @@ import { join, posix } from "node:path";
 import { spanWithin } from "../../core/diagnostics/span-within.ts";
 import { quote, quotePath } from "../../core/diagnostics/suggest.ts";
 import type { Span } from "../../core/source.ts";
+import type { Files } from "../files.ts";
 import { folderOf, type Reader, resolvePath } from "../reader.ts";
 import { isAbsent } from "./absent.ts";
 import { fileset, findFiles, pathTest, wouldMatch } from "./fileset.ts";
@@ -35,7 +36,16 @@ export function matchFiles(
   const folder = resolvePath(at.source, base.join("").replace(/(?<=.)\/$/, ""));
   const pattern = names.slice(first).join("/");
 
-  const found = report.attempt(at, typed, () => findFiles(files, folder, pattern));
+  const onBrokenLink = (path: string): void =>
+    report.warn({
+      code: "skipped-file",
+      at,
+      message: `${quotePath(path)} is a link that leads nowhere, so no file behind it is loaded`,
+      hint: "Restore what it points to, or delete the link.",
+    });
+  const found = report.attempt(at, typed, () =>
+    findFiles(files, folder, pattern, { onBrokenLink }),
+  );
   if (!found) return undefined;
   reader.globs.push({
     folder,
@@ -61,11 +71,9 @@ export function matchFiles(
       });
     }
   }
-  if (paths.size === 0 && !(isOptional && (files.kind(folder) || isAbsent(folder, files)))) {
-    const hint =
-      files.kind(resolvePath(at.source, typed)) === "file"
-        ? "A file has just this name. To load it, put a backslash before each [, {, * and ?."
-        : `Patterns are relative to ${quotePath(folderOf(at.source))}. Under load, optional: true allows a pattern with no files.`;
+  const mayBeEmpty = isOptional && (files.kind(folder) === "folder" || isAbsent(folder, files));
+  if (paths.size === 0 && !mayBeEmpty) {
+    const hint = hintForNoMatch(files, at, typed, folder);
     report.add({
       code: "unreadable-file",
       at,
@@ -86,6 +94,14 @@ export function matchFiles(
     report.warn({ code: "suspicious-pattern", at: spanWithin(at, typed, range), ...words });
   }
   return report.failed ? undefined : paths;
+}
+
+function hintForNoMatch(files: Files, { source }: Span, typed: string, folder: string): string {
+  if (files.kind(resolvePath(source, typed)) === "file")
+    return "A file has just this name. To load it, put a backslash before each [, {, * and ?.";
+  if (files.kind(folder) === "file")
+    return `${quotePath(folder)} is a file, not a folder. Git checks a link out as a file where core.symlinks is false.`;
+  return `Patterns are relative to ${quotePath(folderOf(source))}. Under load, optional: true allows a pattern with no files.`;
 }
 
 /** A path as `fileset` takes it: in NFC, and with no `.`, inner `..` or spare slash. */

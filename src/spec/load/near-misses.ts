@@ -31,7 +31,7 @@ export function warnOfNearMisses(
 
 function looseMatches(files: Files, folder: string, pattern: string): string[] {
   try {
-    return findFiles(files, folder, pattern, looseTest);
+    return findFiles(files, folder, pattern, { testOf: looseTest });
   } catch (error) {
     // A file that is not asked for must not fail the spec.
     if (error instanceof Fault) return [];
