@@ -24040,6 +24040,14 @@ function longList(member) {
   const message = `the VLANs of this trunk take more than the ${LONGEST_LIST} characters that the provider holds`;
   return [{ at: at2, message, hint: "Allow whole ranges of VLANs." }];
 }
+function ownMtuInBond(port) {
+  const [at2, theirs] = [entryOf(port, "mtu"), port.bond && entryOf(port.bond, "mtu")];
+  const [own, wanted] = [fieldOf(port, "mtu"), fieldOf(port.bond, "mtu")];
+  if (!at2 || !theirs || own === wanted) return [];
+  const message = `on IOS-XE, a port in a bond must have the bond's MTU of ${wanted}, not ${own}`;
+  const hint2 = "Give the ports the same mtu as their bond.";
+  return [{ at: at2, message, hint: hint2, related: [{ at: theirs, message: "the bond's MTU" }] }];
+}
 function* ignoredSettings(device, ports) {
   function* ignored(part, fields, whose, hint2) {
     for (const field of fields) {
@@ -24048,6 +24056,7 @@ function* ignoredSettings(device, ports) {
     }
   }
   yield* unreachedDefaults(device, () => true);
+  yield* interfacesOf(device).ethernets.flatMap(ownMtuInBond);
   for (const port of device.ethernets)
     yield* ignored(port, ["name"], "a port's", "Ports cannot be renamed. Use description.");
   for (const part of ports) {
@@ -24578,7 +24587,7 @@ function deafVlanInterfaces({ bridges: bridges2, vlanInterfaces: vlanInterfaces2
     if (cpuPort?.untagged !== vlanId) return [];
     return {
       at: at2,
-      message: `on RouterOS, ${quote(name2)} gets no frames, since the CPU port has VLAN ${vlanId} untagged`,
+      message: `on RouterOS, ${quote(name2)} may get no frames, since the CPU port has VLAN ${vlanId} untagged`,
       hint: "Take that VLAN off the CPU port, which the VLAN interface then makes a tagged member.",
       related: [{ at: cpuPort.at, message: "the CPU port" }]
     };

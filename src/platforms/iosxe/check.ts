@@ -14,7 +14,7 @@ import { DESCRIPTION, IP_MTU, MTU, VLAN_NAME } from "./arguments.ts";
 import { checkAddresses } from "./check-addresses.ts";
 import { checkChoices } from "./check-choices.ts";
 import { checkNames } from "./check-names.ts";
-import { type Interface, interfacesOf } from "./interfaces.ts";
+import { entryOf, fieldOf, type Interface, interfacesOf } from "./interfaces.ts";
 import { allowedOn } from "./resources.ts";
 
 export function check(device: Switch, report: Report): void {
@@ -133,6 +133,16 @@ function longList(member: Member): Problem[] {
   return [{ at, message, hint: "Allow whole ranges of VLANs." }];
 }
 
+/** The ports of a port-channel have its MTU, and a default is the likely way to give them another. */
+function ownMtuInBond(port: Interface): Problem[] {
+  const [at, theirs] = [entryOf(port, "mtu"), port.bond && entryOf(port.bond, "mtu")];
+  const [own, wanted] = [fieldOf(port, "mtu"), fieldOf(port.bond, "mtu")];
+  if (!at || !theirs || own === wanted) return [];
+  const message = `on IOS-XE, a port in a bond must have the bond's MTU of ${wanted}, not ${own}`;
+  const hint = "Give the ports the same mtu as their bond.";
+  return [{ at, message, hint, related: [{ at: theirs, message: "the bond's MTU" }] }];
+}
+
 function* ignoredSettings(device: Switch, ports: readonly Part[]): Generator<Problem> {
   function* ignored(part: Part, fields: string[], whose: string, hint: string): Generator<Problem> {
     for (const field of fields) {
@@ -141,6 +151,7 @@ function* ignoredSettings(device: Switch, ports: readonly Part[]): Generator<Pro
     }
   }
   yield* unreachedDefaults(device, () => true);
+  yield* interfacesOf(device).ethernets.flatMap(ownMtuInBond);
   for (const port of device.ethernets)
     yield* ignored(port, ["name"], "a port's", "Ports cannot be renamed. Use description.");
   for (const part of ports) {

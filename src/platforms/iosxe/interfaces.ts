@@ -50,7 +50,7 @@ export function interfacesOf(device: Switch): Interfaces {
 }
 
 /** A field that the interface or its membership sets. Where both do, they agree. */
-function entryOf({ own, member }: Interface, field: string): Entry | undefined {
+export function entryOf({ own, member }: Interface, field: string): Entry | undefined {
   return (own && given(own.settings, field)) ?? (member && given(member.settings, field));
 }
 

@@ -40,7 +40,7 @@ function deafVlanInterfaces({ bridges, vlanInterfaces }: Switch): Problem[] {
     if (cpuPort?.untagged !== vlanId) return [];
     return {
       at,
-      message: `on RouterOS, ${quote(name)} gets no frames, since the CPU port has VLAN ${vlanId} untagged`,
+      message: `on RouterOS, ${quote(name)} may get no frames, since the CPU port has VLAN ${vlanId} untagged`,
       hint: "Take that VLAN off the CPU port, which the VLAN interface then makes a tagged member.",
       related: [{ at: cpuPort.at, message: "the CPU port" }],
     };

@@ -99,6 +99,12 @@ test("what the provider or the device would refuse or ignore is reported on its 
       "ignored-setting",
       "defaults",
     ],
+    [
+      {},
+      { ...own({ mtu: 1500 }), bond_interfaces: { "Port-channel1": { members: P1, mtu: 9000 } } },
+      "ignored-setting",
+      "mtu",
+    ],
     [{}, { vlan_interfaces: { Vlan20: { vlan_id: 10 } } }, "ignored-setting", "Vlan20"],
     [{}, routed("10.0.1.0/31", "10.0.0.255/24"), "unsupported-setting", "10.0.0.255"],
     [{}, routed("10.0.0.1/23", "10.0.2.1/24", "10.0.1.1/24"), "unsupported-setting", "10.0.1.1"],
