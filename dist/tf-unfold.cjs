@@ -3586,74 +3586,153 @@ tables:
   }
 });
 
+// src/expression/types/type.ts
+function mark(fresh, type) {
+  return type ? Object.defineProperty(fresh, COLLECTION, { value: type }) : fresh;
+}
+function collectionTypeOf(value) {
+  return value[COLLECTION];
+}
+function isSet(value) {
+  return isList(value) && collectionTypeOf(value)?.kind === "set";
+}
+function listOf(element2) {
+  return { kind: "list", element: element2 };
+}
+function setOf(element2) {
+  return { kind: "set", element: element2 };
+}
+function elementTypeOf(value) {
+  return collectionTypeOf(value)?.element ?? DYNAMIC;
+}
+function retyped(value, kind) {
+  const type = collectionTypeOf(value);
+  return type && { kind, element: type.element };
+}
+function partOf(type, key) {
+  if (type.kind === "tuple") return type.items[Number(key)];
+  if (type.kind === "object") return type.attributes.get(String(key));
+  return "element" in type ? type.element : void 0;
+}
+function partsOf(type) {
+  if (type.kind === "tuple") return type.items;
+  if (type.kind === "object") return [...type.attributes.values()];
+  return "element" in type ? [type.element] : [];
+}
+function everyPart(a, b, test) {
+  const passes = (part, key) => {
+    const other = partOf(a, key);
+    return other !== void 0 && test(other, part);
+  };
+  if (b.kind !== "object") return partsOf(b).every(passes);
+  for (const [name2, part] of b.attributes) if (!passes(part, name2)) return false;
+  return true;
+}
+function sizeOf(type) {
+  if (type.kind === "tuple") return type.items.length;
+  return type.kind === "object" ? type.attributes.size : 0;
+}
+function sameType(a, b) {
+  if (a === b) return true;
+  if (a.kind !== b.kind || sizeOf(a) !== sizeOf(b)) return false;
+  return everyPart(a, b, sameType);
+}
+function hasDynamic(type) {
+  return type === DYNAMIC || partsOf(type).some(hasDynamic);
+}
+var STRING, NUMBER2, BOOL, DYNAMIC, STRING_LIST, COLLECTION;
+var init_type = __esm({
+  "src/expression/types/type.ts"() {
+    "use strict";
+    init_value();
+    STRING = { kind: "string" };
+    NUMBER2 = { kind: "number" };
+    BOOL = { kind: "bool" };
+    DYNAMIC = { kind: "dynamic" };
+    STRING_LIST = { kind: "list", element: STRING };
+    COLLECTION = /* @__PURE__ */ Symbol("collection type");
+  }
+});
+
 // src/expression/evaluate/prices.ts
-function priceOf(work, units) {
-  const price = PRICES[work];
-  return price[0] + price[1] * units;
+function priceOfMaking(value) {
+  if (typeof value === "string") return 1 + value.length / 8;
+  if (typeof value !== "object" || value === null) return 0;
+  if (isList(value)) return 3 + value.length / 2;
+  if (!isMap(value)) return PRICES.decimal + value.text.length / 4;
+  let price = 6;
+  for (const key of value.keys()) price += Math.max(2, key.length / 16);
+  return price;
 }
 function priceOfReading(value) {
-  if (typeof value === "string") return priceOf("readText", value.length);
+  if (typeof value === "string") return value.length / 32;
   if (typeof value !== "object" || value === null) return 0;
-  return priceOf(
-    "readItems",
-    isList(value) ? value.length : isMap(value) ? value.size : value.text.length
-  );
+  return (isList(value) ? value.length : isMap(value) ? value.size : value.text.length) / 8;
 }
-var PRICES;
+function priceOfWalking(value) {
+  if (typeof value !== "object" || value === null)
+    return typeof value === "string" ? 1 + value.length / 32 : 0.5;
+  return isList(value) || isMap(value) ? priceOfNested(value) : 2 + priceOfReading(value);
+}
+function priceOfMark(value) {
+  const type = (isList(value) || isMap(value)) && collectionTypeOf(value);
+  return type ? priceOfType(type) : 0;
+}
+function remembered(measure) {
+  const prices = /* @__PURE__ */ new WeakMap();
+  return (whole) => {
+    const known5 = prices.get(whole);
+    if (known5 !== void 0) return known5;
+    const price = measure(whole);
+    if (price > 100) prices.set(whole, price);
+    return price;
+  };
+}
+var PRICES, priceOfNested, priceOfType;
 var init_prices = __esm({
   "src/expression/evaluate/prices.ts"() {
     "use strict";
     init_value();
+    init_type();
     PRICES = {
-      /** Nodes of an expression, and parts of a value or type that are compared or copied. */
-      visit: [0, 0.25],
-      /** Iterations of a loop. */
-      iteration: [0, 1],
-      /** Things that are kept for later: an iteration, a cached value, or an entry of an index. */
-      keep: [0, 4],
-      /** Faults that are thrown and caught. */
-      fault: [0, 30],
-      /** A call, by its arguments. */
-      call: [1, 0.25],
-      /** A new string by its characters, and a new list or map by its items. */
-      string: [1, 1 / 8],
-      list: [3, 0.5],
-      map: [8, 2],
-      /** A number that is no safe integer, by its digits. It takes arithmetic with 512 bits. */
-      decimal: [20, 0.25],
-      /** One pass over the characters of a string, or over items or digits. */
-      readText: [0, 1 / 32],
-      readItems: [0, 1 / 8],
-      /** One round of a sort, by its items and by their characters. */
-      sortItems: [0, 1 / 3],
-      sortText: [0, 1 / 64],
-      /** A comparison of types, and the search for a common type, by their parts. */
-      compareTypes: [1, 0.25],
-      unifyTypes: [5, 1],
-      /** By the characters of the text. */
-      parse: [10, 4],
-      graphemes: [20, 8],
-      encodeValue: [2, 1 / 16],
-      /** Names that are searched for a near miss. */
-      suggest: [0, 20],
-      /** A regular expression, by its instructions. Matching runs each of them on each character. */
-      compileRegex: [100, 4],
-      matchRegex: [0, 0.25],
-      /** By the characters that stay in memory. A row that other code reads keeps its value too. */
-      row: [3, 1 / 20],
-      keptRow: [3, 1 / 6],
-      finding: [100, 1 / 8]
+      node: 0.2,
+      turn: 1,
+      call: 1,
+      /** One that is thrown and caught. */
+      fault: 30,
+      /** A map or list that is copied, as in a merge. Each entry of it is one more step. */
+      copy: 4,
+      /** A character of text that is parsed. */
+      parse: 4,
+      /** An operation with 512 bits, which any number but a safe integer needs. */
+      decimal: 20
     };
+    priceOfNested = remembered((value) => {
+      let price = priceOfMaking(value) / 2 + priceOfMark(value);
+      for (const item2 of value.values()) price += priceOfWalking(item2);
+      return price;
+    });
+    priceOfType = remembered(
+      (type) => partsOf(type).reduce((price, part) => price + priceOfType(part), PRICES.node)
+    );
   }
 });
 
 // src/expression/evaluate/budget.ts
-function priceOfMaking(value) {
-  if (typeof value === "string") return priceOf("string", checkLength2(value.length));
-  if (typeof value !== "object" || value === null) return 0;
-  if (isList(value)) return priceOf("list", checkItems(value.length));
-  if (isMap(value)) return priceOf("map", checkItems(value.size));
-  return priceOf("decimal", value.text.length);
+function paidOnce(priceOf, work) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (text3, budget) => {
+    const known5 = getOrMake(results, budget, () => /* @__PURE__ */ new Map());
+    return getOrMake(known5, text3, () => {
+      budget.spend(priceOf(text3));
+      return work(text3);
+    });
+  };
+}
+function checkSize(value) {
+  if (typeof value === "string") checkLength2(value.length);
+  else if (isList(value)) checkItems(value.length);
+  else if (isMap(value)) checkItems(value.size);
 }
 function checkItems(count2) {
   if (count2 <= LIMITS.items) return count2;
@@ -3678,6 +3757,7 @@ var MAX_KEY_LENGTH, Budget;
 var init_budget = __esm({
   "src/expression/evaluate/budget.ts"() {
     "use strict";
+    init_collections();
     init_fault();
     init_heap();
     init_limits();
@@ -3690,30 +3770,7 @@ var init_budget = __esm({
       constructor(steps) {
         this.#steps = steps;
       }
-      spend(work, units = 1) {
-        this.#spend(priceOf(work, units));
-      }
-      /** Pays for a value that has just been made, but not for the values inside it. */
-      spendOn(value, times = 1) {
-        this.#spend(times * priceOfMaking(value));
-        return value;
-      }
-      /** Pays for passes over a value, but not over the values inside it. */
-      spendOnReading(value, times = 1) {
-        this.#spend(times * priceOfReading(value));
-      }
-      /** `length` is that of all the items' text together. */
-      spendOnSorting(items, length) {
-        this.#spend(Math.log2(items + 1) * (priceOf("sortItems", items) + priceOf("sortText", length)));
-      }
-      /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
-      withAllowance(free, work) {
-        const before = this.#spent;
-        const result = work();
-        this.#spent = Math.max(before, this.#spent - free);
-        return result;
-      }
-      #spend(steps) {
+      spend(steps) {
         this.#spent += steps;
         if (this.#spent > this.#steps) {
           throw new Fault(
@@ -3723,6 +3780,25 @@ var init_budget = __esm({
           );
         }
         weigh("step", steps);
+      }
+      /** Pays for entries as they are copied. Sizes cannot tell how many: a merge copies where maps overlap. */
+      onCopy = (entries) => this.spend(PRICES.copy + entries);
+      /** Runs `work`, and gives back the fault that it throws if that is one to catch. */
+      catching(isCaught, work) {
+        try {
+          return work();
+        } catch (error) {
+          if (!(error instanceof Fault) || !isCaught(error)) throw error;
+          this.spend(PRICES.fault);
+          return error;
+        }
+      }
+      /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
+      withAllowance(free, work) {
+        const before = this.#spent;
+        const result = work();
+        this.#spent = Math.max(before, this.#spent - free);
+        return result;
       }
     };
   }
@@ -3943,6 +4019,12 @@ function splitText(text3, separator) {
   checkItems(parts.length);
   return parts;
 }
+function occurrences(text3, part) {
+  if (part === "") return text3.length;
+  let count2 = 0;
+  for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + part.length)) count2++;
+  return count2;
+}
 function mapCodePoints(text3, map) {
   let length = 0;
   return text3.replace(/.{1,4096}/gsu, (piece) => {
@@ -3951,10 +4033,14 @@ function mapCodePoints(text3, map) {
     return mapped;
   });
 }
-function charactersOf(text3, budget) {
-  const isPlain = !MAY_COMBINE.test(text3) && !text3.includes("\r\n");
-  budget.spend(isPlain ? "readText" : "graphemes", text3.length);
-  if (isPlain) return text3;
+function isPlain(text3) {
+  return !MAY_COMBINE.test(text3) && !text3.includes("\r\n");
+}
+function priceOfCharacters(text3) {
+  return isPlain(text3) ? text3.length / 40 : 20 + 8 * text3.length;
+}
+function charactersOf(text3) {
+  if (isPlain(text3)) return text3;
   conjunctJoint ??= new RegExp("(?<=[\\p{M}\\u200d])(?=\\p{Lo})(?![\\u0e33\\u0eb3])", "u");
   const joint = conjunctJoint;
   return clustersOf(text3).flatMap(
@@ -4388,7 +4474,7 @@ function isPath(expression) {
   }
   return node.kind === "name";
 }
-var LEVELS, KEYWORDS, NUMBER2, MAX_TERMS, Parser;
+var LEVELS, KEYWORDS, NUMBER3, MAX_TERMS, Parser;
 var init_parser = __esm({
   "src/expression/syntax/parser.ts"() {
     "use strict";
@@ -4416,7 +4502,7 @@ var init_parser = __esm({
       ["false", false],
       ["null", null]
     ]);
-    NUMBER2 = /\d+(?:\.\d+)?(?:\.?[eE][-+]?\d+)?/y;
+    NUMBER3 = /\d+(?:\.\d+)?(?:\.?[eE][-+]?\d+)?/y;
     MAX_TERMS = 5e5;
     Parser = class extends Scanner {
       #depth = 0;
@@ -4547,7 +4633,7 @@ var init_parser = __esm({
       }
       #number() {
         const start = this.skip();
-        const digits = this.takeMatch(NUMBER2);
+        const digits = this.takeMatch(NUMBER3);
         if (digits === void 0) return void 0;
         try {
           return { kind: "literal", value: readNumber(digits) ?? 0, start, end: this.end };
@@ -7930,7 +8016,7 @@ var init_table_limits = __esm({
 });
 
 // src/network/tables/size.ts
-function sizeOf(table2, maxRows, moreHelp = "") {
+function sizeOf2(table2, maxRows, moreHelp = "") {
   const total = { rows: 0, length: 0 };
   return {
     add(rows, length) {
@@ -7964,7 +8050,7 @@ function networkTables(network, definitions, maxRows, report) {
   const once = (name2, build3) => {
     let built;
     return () => {
-      const size = sizeOf(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
+      const size = sizeOf2(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
       if (!overLimit) built ??= report.attempt(at2, "", () => build3(network, size));
       overLimit ||= !built;
       return built;
@@ -13597,15 +13683,15 @@ function pieceAfter({ end: start, levels: above }, source, shortest) {
     end = cut?.offset ?? source.text.length;
     const text3 = front.text + source.text.slice(start, end);
     let passes = 0;
-    const parsed2 = parseYaml(text3, LIMITS.depth + 5, () => ++passes * text3.length <= MOST_REPARSED);
-    if (!Array.isArray(parsed2)) {
-      if (!cut || parsed2.offset === lastError) throw faultOf(parsed2, source, inSource);
-      lastError = parsed2.offset;
+    const parsed = parseYaml(text3, LIMITS.depth + 5, () => ++passes * text3.length <= MOST_REPARSED);
+    if (!Array.isArray(parsed)) {
+      if (!cut || parsed.offset === lastError) throw faultOf(parsed, source, inSource);
+      lastError = parsed.offset;
       continue;
     }
-    const levels = cut ? levelsAt(cut, text3, parsed2) : [];
+    const levels = cut ? levelsAt(cut, text3, parsed) : [];
     if (!levels) continue;
-    const events = parsed2.slice(front.events, cut && -levels.length - 1);
+    const events = parsed.slice(front.events, cut && -levels.length - 1);
     if (start > 0) for (const event of events) moveEvent(event, inSource);
     return { events, end, levels };
   }
@@ -16151,7 +16237,7 @@ __export(read_csv_exports, {
 });
 function readCsv(source, options, codePage, report) {
   const layout = layoutOf(source, options);
-  checkSize(source.text, layout.delimiters);
+  checkSize2(source.text, layout.delimiters);
   let body;
   eachRecord(source, layout, (record) => {
     if (!body)
@@ -16169,7 +16255,7 @@ function readCsv(source, options, codePage, report) {
   if (errors2.length > 0) return void 0;
   return new CsvTable(shape.header, shape.columns, grid, layout, codePage);
 }
-function checkSize(text3, delimiters) {
+function checkSize2(text3, delimiters) {
   const count2 = (part) => {
     let found2 = 0;
     for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + 1)) found2++;
@@ -20878,14 +20964,14 @@ var require_picomatch = __commonJS({
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
-      let parsed2 = { negated: false, fastpaths: true };
+      let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed2.output = parse9.fastpaths(input, options);
+        parsed.output = parse9.fastpaths(input, options);
       }
-      if (!parsed2.output) {
-        parsed2 = parse9(input, options);
+      if (!parsed.output) {
+        parsed = parse9(input, options);
       }
-      return picomatch3.compileRe(parsed2, options, returnOutput, returnState);
+      return picomatch3.compileRe(parsed, options, returnOutput, returnState);
     };
     picomatch3.toRegex = (source, options) => {
       try {
@@ -20993,7 +21079,7 @@ function tokensOf(text3) {
         `A set or a list cannot contain a slash or another list. For the character itself, write \\${token}.`
       );
     }
-    if (token.startsWith("[")) return setOf(token);
+    if (token.startsWith("[")) return setOf2(token);
     if (token.startsWith("{")) {
       const options = token.slice(1, -1).split(/(?<!\\),/);
       return { kind: "list", options: options.map(tokensOf) };
@@ -21001,7 +21087,7 @@ function tokensOf(text3) {
     return { kind: "set", ranges: [[codeOf(token), codeOf(token)]], isNegated: false };
   });
 }
-function setOf(token) {
+function setOf2(token) {
   if (token.startsWith("[!")) {
     const rest = token.slice(2);
     throw malformed(
@@ -21176,8 +21262,8 @@ function coveringPattern(pattern) {
 }
 function skipsHidden(pattern) {
   const start = /^(?:[\w*]|\[(?:\w(?:-\w)?)+\]|\{\w[\w.-]*(?:,\w[\w.-]*)+\})/;
-  const isPlain = (name2) => start.test(name2) && !/\*\*|\[[^\]]*$/.test(name2);
-  return pattern.split("/").every((name2) => name2 === "**" || isPlain(name2));
+  const isPlain2 = (name2) => start.test(name2) && !/\*\*|\[[^\]]*$/.test(name2);
+  return pattern.split("/").every((name2) => name2 === "**" || isPlain2(name2));
 }
 function coveringName(name2) {
   if (name2 === "**") return name2;
@@ -23397,7 +23483,7 @@ function textWhere(isValid2, expected2) {
 function matching(pattern, expected2) {
   return textWhere((text3) => pattern.test(text3), expected2);
 }
-var TEXT2, IDENTITY, BOOL, TEXTS;
+var TEXT2, IDENTITY, BOOL2, TEXTS;
 var init_arguments = __esm({
   "src/platforms/arguments.ts"() {
     "use strict";
@@ -23408,7 +23494,7 @@ var init_arguments = __esm({
       read: (value) => typeof value === "string" || isNumber(value) ? String(value) : void 0
     };
     IDENTITY = { ...TEXT2, identifies: true };
-    BOOL = {
+    BOOL2 = {
       expected: "true or false",
       read: (value) => [true, false].find((bool2) => value === bool2 || value === String(bool2))
     };
@@ -23488,7 +23574,7 @@ function flagsOff({ flags }) {
 }
 function argumentsOf(options) {
   return Object.fromEntries([
-    ...Object.keys(flagsOff(options)).map((name2) => [name2, BOOL]),
+    ...Object.keys(flagsOff(options)).map((name2) => [name2, BOOL2]),
     ...Object.values(options.values)
   ]);
 }
@@ -23573,7 +23659,7 @@ var init_arguments2 = __esm({
       type: IDENTITY,
       name: IDENTITY,
       description: DESCRIPTION,
-      shutdown: BOOL,
+      shutdown: BOOL2,
       mtu: MTU,
       channel_group_number: { ...wholeNumber(1, LAST_PORT_CHANNEL), needs: "channel_group_mode" },
       channel_group_mode: oneOf2("active", "passive", "on", "desirable", "auto"),
@@ -23582,16 +23668,16 @@ var init_arguments2 = __esm({
     PORT_CHANNEL2 = {
       name: IDENTITY,
       description: DESCRIPTION,
-      shutdown: BOOL,
+      shutdown: BOOL2,
       mtu: MTU,
       ...argumentsOf(PORT_CHANNEL_OPTIONS)
     };
     SWITCHPORT = {
       type: IDENTITY,
       name: IDENTITY,
-      mode_access: BOOL,
-      mode_trunk: BOOL,
-      nonegotiate: BOOL,
+      mode_access: BOOL2,
+      mode_trunk: BOOL2,
+      nonegotiate: BOOL2,
       access_vlan: textWhere(isVlanId, "the id of a VLAN"),
       voice_vlan: textWhere(
         (text3) => isVlanId(text3) || /^(?:dot1p|none|untagged)$/.test(text3),
@@ -23603,14 +23689,14 @@ var init_arguments2 = __esm({
         `a list such as 10,20-29, of at most ${LONGEST_LIST} characters`
       ),
       trunk_allowed_vlans_add: ADDITIONS,
-      trunk_allowed_vlans_all: BOOL,
-      trunk_allowed_vlans_none: BOOL
+      trunk_allowed_vlans_all: BOOL2,
+      trunk_allowed_vlans_none: BOOL2
     };
-    VLAN = { vlan_id: IDENTITY, name: VLAN_NAME, shutdown: BOOL };
+    VLAN = { vlan_id: IDENTITY, name: VLAN_NAME, shutdown: BOOL2 };
     VLAN_INTERFACE3 = {
       name: IDENTITY,
       description: DESCRIPTION,
-      shutdown: BOOL,
+      shutdown: BOOL2,
       ip_mtu: IP_MTU,
       ipv4_address: { ...ADDRESS2, needs: "ipv4_address_mask" },
       ipv4_address_mask: NETMASK,
@@ -23707,7 +23793,7 @@ function entryOf({ own, member }, field) {
 function fieldOf(port, field) {
   return port && scalarIn(entryOf(port, field)?.value);
 }
-function partOf({ own, member }) {
+function partOf2({ own, member }) {
   const [ours, theirs] = [own, member].map((part) => part && given(part.settings, "extra"));
   if (!own || !member || !ours || theirs?.value.kind !== "map") return ours ? own : member;
   const entries = new Map([...extraOf(own), ...extraOf(member)]);
@@ -23739,7 +23825,7 @@ function vlan(id, part) {
 function portChannel(port) {
   const name2 = Number(parseInterfaceName(port.name)?.number);
   const derived = { name: name2, ...flagsOff(PORT_CHANNEL_OPTIONS), ...common(port) };
-  return { key: port.name, derived, part: partOf(port) };
+  return { key: port.name, derived, part: partOf2(port) };
 }
 function ethernet(port) {
   const { bond: bond2 } = port;
@@ -23751,7 +23837,7 @@ function ethernet(port) {
     channel_group_number: bond2 && Number(parseInterfaceName(bond2.name)?.number),
     channel_group_mode: bond2 && (lacp === "static" ? "on" : lacp)
   };
-  return { key: port.name, derived, part: partOf(port) };
+  return { key: port.name, derived, part: partOf2(port) };
 }
 function common(port) {
   const mtu3 = fieldOf(port, "mtu") ?? fieldOf(port.bond, "mtu");
@@ -24153,7 +24239,7 @@ var init_arguments3 = __esm({
     AUTO_YES_NO = oneOf2("auto", "yes", "no");
     FRAME_TYPES = oneOf2(...Object.values(ADMIT));
     MULTICAST_ROUTER = oneOf2("disabled", "permanent", "temporary-query");
-    COMMON3 = { comment: TEXT2, disabled: BOOL };
+    COMMON3 = { comment: TEXT2, disabled: BOOL2 };
     ETHERNET2 = {
       factory_name: IDENTITY,
       name: IDENTITY,
@@ -24162,12 +24248,12 @@ var init_arguments3 = __esm({
       l2mtu: wholeNumber(1, 65535),
       advertise: TEXT2,
       arp: ARP,
-      auto_negotiation: BOOL,
+      auto_negotiation: BOOL2,
       bandwidth: TEXT2,
       combo_mode: oneOf2("auto", "copper", "sfp"),
-      disable_running_check: BOOL,
+      disable_running_check: BOOL2,
       fec_mode: oneOf2("auto", "fec74", "fec91", "off"),
-      full_duplex: BOOL,
+      full_duplex: BOOL2,
       loop_protect: LOOP_PROTECT,
       mac_address: MAC2,
       poe_out: oneOf2("auto-on", "forced-on", "off"),
@@ -24211,21 +24297,21 @@ var init_arguments3 = __esm({
       name: IDENTITY,
       ...COMMON3,
       mtu: MTU2,
-      vlan_filtering: BOOL,
+      vlan_filtering: BOOL2,
       pvid: VLAN_ID2,
       frame_types: FRAME_TYPES,
-      ingress_filtering: BOOL,
-      add_dhcp_option82: { ...BOOL, needs: "dhcp_snooping" },
+      ingress_filtering: BOOL2,
+      add_dhcp_option82: { ...BOOL2, needs: "dhcp_snooping" },
       admin_mac: MAC2,
       ageing_time: TIME,
       arp: ARP,
-      auto_mac: BOOL,
-      dhcp_snooping: BOOL,
+      auto_mac: BOOL2,
+      dhcp_snooping: BOOL2,
       ether_type: oneOf2("0x8100", "0x88a8", "0x9100"),
-      fast_forward: BOOL,
-      igmp_snooping: BOOL,
+      fast_forward: BOOL2,
+      igmp_snooping: BOOL2,
       igmp_version: { ...wholeNumber(2, 3), needs: "igmp_snooping" },
-      multicast_querier: { ...BOOL, needs: "igmp_snooping" },
+      multicast_querier: { ...BOOL2, needs: "igmp_snooping" },
       port_cost_mode: oneOf2("long", "short"),
       priority: priority(4096),
       protocol_mode: oneOf2("none", "rstp", "stp", "mstp"),
@@ -24238,25 +24324,25 @@ var init_arguments3 = __esm({
       ...COMMON3,
       pvid: VLAN_ID2,
       frame_types: FRAME_TYPES,
-      ingress_filtering: BOOL,
+      ingress_filtering: BOOL2,
       edge: oneOf2("auto", "no", "no-discover", "yes", "yes-discover"),
-      bpdu_guard: BOOL,
-      broadcast_flood: BOOL,
-      fast_leave: BOOL,
+      bpdu_guard: BOOL2,
+      broadcast_flood: BOOL2,
+      fast_leave: BOOL2,
       horizon: matching(/^(?:none|\d+)$/, "a whole number, or none"),
-      hw: BOOL,
+      hw: BOOL2,
       internal_path_cost: COUNT,
       learn: AUTO_YES_NO,
       multicast_router: MULTICAST_ROUTER,
       path_cost: matching(/^\d+$/, "a whole number"),
       point_to_point: AUTO_YES_NO,
       priority: priority(16),
-      restricted_role: BOOL,
-      restricted_tcn: BOOL,
-      tag_stacking: BOOL,
-      trusted: BOOL,
-      unknown_multicast_flood: BOOL,
-      unknown_unicast_flood: BOOL
+      restricted_role: BOOL2,
+      restricted_tcn: BOOL2,
+      tag_stacking: BOOL2,
+      trusted: BOOL2,
+      unknown_multicast_flood: BOOL2,
+      unknown_unicast_flood: BOOL2
     };
     BRIDGE_VLAN = {
       bridge: IDENTITY,
@@ -24273,7 +24359,7 @@ var init_arguments3 = __esm({
       mtu: MTU2,
       arp: ARP,
       loop_protect: LOOP_PROTECT,
-      use_service_tag: BOOL
+      use_service_tag: BOOL2
     };
     IP_ADDRESS = { address: IDENTITY, interface: IDENTITY, network: IDENTITY };
   }
@@ -24441,7 +24527,7 @@ function propertyOf(item2, name2) {
 function isDisabled(item2) {
   return propertyOf(item2, "disabled") === "yes";
 }
-function listOf(item2, name2) {
+function listOf2(item2, name2) {
   return propertyOf(item2, name2)?.split(",").filter(Boolean) ?? [];
 }
 function placeOf2(item2, name2) {
@@ -24527,7 +24613,7 @@ function rename(menus, from, to) {
   if (from === void 0 || from === to) return;
   for (const item2 of Object.values(menus).flat()) {
     for (const name2 of REFERENCES) {
-      const names = listOf(item2, name2);
+      const names = listOf2(item2, name2);
       if (!names.includes(from)) continue;
       const value = names.map((other) => other === from ? to : other).join(",");
       item2.properties.set(name2, { value, at: placeOf2(item2, name2) });
@@ -24942,14 +25028,14 @@ var init_registry = __esm({
 function switchOf(ports) {
   return {
     at: ports.platform?.at ?? ports.at,
-    ethernets: [...ports.interfaces.ports].map(([name2, group2]) => partOf2(name2, group2)),
+    ethernets: [...ports.interfaces.ports].map(([name2, group2]) => partOf3(name2, group2)),
     ethernetDefaults: ports.stanzas.findLast(
       ({ selector, layer, settings }) => selector === DEFAULTS_KEYS.interface && layer < 0 && settings.size > 0
     )?.at,
-    bonds: ports.bonds.map(({ name: name2, group: group2, members }) => ({ ...partOf2(name2, group2), members })),
+    bonds: ports.bonds.map(({ name: name2, group: group2, members }) => ({ ...partOf3(name2, group2), members })),
     bridges: ports.bridges.map((bridge) => bridgeOf(bridge, ports)),
     vlanInterfaces: ports.vlanInterfaces.map(({ name: name2, group: group2, vlan: vlan2, bridge }) => ({
-      ...partOf2(name2, group2),
+      ...partOf3(name2, group2),
       vlanId: vlan2,
       bridge: bridge.name
     })),
@@ -24957,14 +25043,14 @@ function switchOf(ports) {
     bridgeVlans: () => bridgeVlansOf(ports)
   };
 }
-function partOf2(name2, group2) {
+function partOf3(name2, group2) {
   return { name: name2, at: placeOf(group2), settings: group2.settings };
 }
 function bridgeOf(bridge, ports) {
-  const part = partOf2(bridge.name, bridge.group);
+  const part = partOf3(bridge.name, bridge.group);
   const all = membershipsOf(ports, bridge).map(
     ({ port, group: group2, pvid, untagged, tagged }) => ({
-      ...group2 ? partOf2(port, group2) : { ...part, settings: /* @__PURE__ */ new Map() },
+      ...group2 ? partOf3(port, group2) : { ...part, settings: /* @__PURE__ */ new Map() },
       pvid,
       untagged,
       tagged
@@ -24980,11 +25066,11 @@ function declaredVlans(section) {
   return getOrMake(
     vlansOfSections,
     section,
-    () => new Map([...section.ports].map(([id, group2]) => [Number(id), partOf2(id, group2)]))
+    () => new Map([...section.ports].map(([id, group2]) => [Number(id), partOf3(id, group2)]))
   );
 }
 function bridgeVlansOf(ports) {
-  const series = bridgeVlanSeries(ports, sizeOf("bridge_vlans", LIMITS.rows));
+  const series = bridgeVlanSeries(ports, sizeOf2("bridge_vlans", LIMITS.rows));
   return rowsIn(series).map(({ key, shard, value }) => {
     const row2 = value;
     return {
@@ -25772,18 +25858,18 @@ function readEnd(entry, inventory, grammar, report) {
   return void 0;
 }
 function canPair(a, b, paired, report) {
-  const countOf2 = ({ devices, ports }) => devices.length * ports.length;
-  if (countOf2(a) !== countOf2(b)) {
+  const countOf3 = ({ devices, ports }) => devices.length * ports.length;
+  if (countOf3(a) !== countOf3(b)) {
     report.add({
       code: "invalid-link",
       at: b.entry,
-      message: `the ends have different numbers of ports: a has ${withCommas(countOf2(a))}, and b has ${withCommas(countOf2(b))}`,
+      message: `the ends have different numbers of ports: a has ${withCommas(countOf3(a))}, and b has ${withCommas(countOf3(b))}`,
       hint: "An end has each of its ports on each of its devices, and they are paired in the order written.",
       related: [{ at: a.entry, message: "the other end" }]
     });
     return false;
   }
-  if (2 * (paired + countOf2(a)) <= LIMITS.names) return true;
+  if (2 * (paired + countOf3(a)) <= LIMITS.names) return true;
   const message = `the links name more than ${withCommas(LIMITS.names)} ports in all`;
   report.add({ code: "limit-names", at: a.entry, message, hint: "Check the ends of each range." });
   return false;
@@ -32651,10 +32737,10 @@ async function readNetwork(inputs, reader) {
   };
   const withTemplates2 = dialect.hasTemplates ? nodesFor(layers, NETWORK_KEYS).flatMap(templatesIn) : [];
   const templates = withTemplates2.length > 0 ? await inputs.loadTemplates(ranges) : void 0;
-  const parsed2 = withTemplates2.map(
+  const parsed = withTemplates2.map(
     (node) => report.attempt(node, "", () => templates?.namesIn(node))
   );
-  if (parsed2.includes(void 0)) return void 0;
+  if (parsed.includes(void 0)) return void 0;
   const resolver = switchResolver({
     dialect,
     templates,
@@ -33129,108 +33215,12 @@ var init_primitives = __esm({
   }
 });
 
-// src/expression/types/type.ts
-function mark(fresh, type) {
-  return type ? Object.defineProperty(fresh, COLLECTION, { value: type }) : fresh;
-}
-function collectionTypeOf(value) {
-  return value[COLLECTION];
-}
-function isSet(value) {
-  return isList(value) && collectionTypeOf(value)?.kind === "set";
-}
-function listOf2(element2) {
-  return { kind: "list", element: element2 };
-}
-function setOf2(element2) {
-  return { kind: "set", element: element2 };
-}
-function elementTypeOf(value) {
-  return collectionTypeOf(value)?.element ?? DYNAMIC;
-}
-function retyped(value, kind) {
-  const type = collectionTypeOf(value);
-  return type && { kind, element: type.element };
-}
-function typeOf2(value, budget, expected2 = DYNAMIC) {
-  if (value === null) return expected2;
-  if (typeof value === "string") return STRING;
-  if (typeof value === "boolean") return BOOL2;
-  if (!isList(value) && !isMap(value)) return NUMBER3;
-  const marked = collectionTypeOf(value);
-  if (marked) return marked;
-  budget.spendOn(value);
-  if (isMap(value)) {
-    const attributes = /* @__PURE__ */ new Map();
-    for (const [name2, item2] of value) {
-      attributes.set(name2, typeOf2(item2, budget, partOf3(expected2, name2)));
-    }
-    return { kind: "object", attributes };
-  }
-  let previous = DYNAMIC;
-  const items = value.map((item2, index) => {
-    const type = typeOf2(item2, budget, partOf3(expected2, index));
-    if (!sameType(type, previous, budget)) previous = type;
-    return previous;
-  });
-  return { kind: "tuple", items };
-}
-function partOf3(type, key) {
-  if (type.kind === "tuple") return type.items[Number(key)];
-  if (type.kind === "object") return type.attributes.get(String(key));
-  return "element" in type ? type.element : void 0;
-}
-function partsOf(type) {
-  if (type.kind === "tuple") return type.items;
-  if (type.kind === "object") return [...type.attributes.values()];
-  return "element" in type ? [type.element] : [];
-}
-function everyPart(a, b, test) {
-  const passes = (part, key) => {
-    const other = partOf3(a, key);
-    return other !== void 0 && test(other, part);
-  };
-  if (b.kind !== "object") return partsOf(b).every(passes);
-  for (const [name2, part] of b.attributes) if (!passes(part, name2)) return false;
-  return true;
-}
-function sizeOf2(type) {
-  if (type.kind === "tuple") return type.items.length;
-  return type.kind === "object" ? type.attributes.size : 0;
-}
-function sameType(a, b, budget) {
-  if (a === b) return true;
-  if (a.kind !== b.kind || sizeOf2(a) !== sizeOf2(b)) return false;
-  budget.spend("compareTypes", sizeOf2(a));
-  return everyPart(a, b, (x, y) => sameType(x, y, budget));
-}
-function hasDynamic(type, budget) {
-  budget.spend("visit");
-  return type === DYNAMIC || partsOf(type).some((part) => hasDynamic(part, budget));
-}
-var STRING, NUMBER3, BOOL2, DYNAMIC, STRING_LIST, COLLECTION;
-var init_type = __esm({
-  "src/expression/types/type.ts"() {
-    "use strict";
-    init_value();
-    STRING = { kind: "string" };
-    NUMBER3 = { kind: "number" };
-    BOOL2 = { kind: "bool" };
-    DYNAMIC = { kind: "dynamic" };
-    STRING_LIST = { kind: "list", element: STRING };
-    COLLECTION = /* @__PURE__ */ Symbol("collection type");
-  }
-});
-
 // src/expression/types/unify.ts
 function unify(all, budget) {
   const types = [...new Set(all)];
   const [first] = types;
   if (first === void 0 || types.length === 1) return first;
-  budget.spend(
-    "unifyTypes",
-    types.reduce((sum, type) => sum + sizeOf2(type), types.length)
-  );
+  budget.spend(types.reduce((price, type) => price + 1 + 2 * priceOfType(type), 5));
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");
   if (kinds.size === 1 && !types.some(isPrimitive)) {
@@ -33251,12 +33241,12 @@ function takesAll(wanted, types, budget) {
 }
 function unifyAlike(first, types, budget) {
   if ("element" in first) return asCollection(first.kind, types, budget);
-  const sameShape = (type) => sizeOf2(type) === sizeOf2(first) && everyPart(type, first, () => true);
+  const sameShape = (type) => sizeOf(type) === sizeOf(first) && everyPart(type, first, () => true);
   if (types.every(sameShape)) {
     const keys = first.kind === "object" ? first.attributes.keys() : partsOf(first).keys();
     const parts = /* @__PURE__ */ new Map();
     for (const key of keys) {
-      const across = types.map((type) => partOf3(type, key) ?? DYNAMIC);
+      const across = types.map((type) => partOf(type, key) ?? DYNAMIC);
       const part = unify(across, budget);
       if (!part) return void 0;
       parts.set(String(key), part);
@@ -33282,15 +33272,15 @@ function unifyMixed(types, loose, kind, budget) {
 function mostGeneral(types, budget) {
   const different = [];
   for (const type of types) {
-    budget.spend("visit", different.length);
-    if (!different.some((other) => sameType(type, other, budget))) different.push(type);
+    if (different.some((other) => sameType(type, other))) continue;
+    budget.spend(types.length * (0.5 + priceOfType(type)));
+    different.push(type);
   }
-  const above = (type) => different.filter((other) => generality(other, type, budget) > 0);
+  const above = (type) => different.filter((other) => generality(other, type) > 0);
   const ranks = new Map(different.map((type) => [type, above(type).length]));
   return different.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
 }
-function generality(a, b, budget) {
-  budget.spend("compareTypes", 0);
+function generality(a, b) {
   if (a === DYNAMIC || b === DYNAMIC) return Number(b === DYNAMIC) - Number(a === DYNAMIC);
   if (isPrimitive(a) && isPrimitive(b)) return Number(a === STRING) - Number(b === STRING);
   if (a.kind !== b.kind) {
@@ -33298,7 +33288,7 @@ function generality(a, b, budget) {
     return order ? Math.sign(order.indexOf(b.kind) - order.indexOf(a.kind)) : 0;
   }
   const verdicts = /* @__PURE__ */ new Set();
-  const comparable = sizeOf2(a) === sizeOf2(b) && everyPart(a, b, (x, y) => !!verdicts.add(generality(x, y, budget)));
+  const comparable = sizeOf(a) === sizeOf(b) && everyPart(a, b, (x, y) => !!verdicts.add(generality(x, y)));
   return comparable ? Number(verdicts.has(1)) - Number(verdicts.has(-1)) : 0;
 }
 function canConvert(from, to, budget) {
@@ -33306,14 +33296,13 @@ function canConvert(from, to, budget) {
   if (isPrimitive(from) || isPrimitive(to)) {
     return isPrimitive(from) && isPrimitive(to) && (from === STRING || to === STRING);
   }
-  budget.spend("compareTypes", sizeOf2(from) + sizeOf2(to));
   const keyed = ({ kind }) => kind === "map" || kind === "object";
   if (keyed(from) !== keyed(to)) return false;
   if ("element" in to) {
     const element2 = elementFor(from, to.element, budget);
     return element2 !== void 0 && takesAll(element2, partsOf(from), budget);
   }
-  if (to.kind === "tuple" && (from.kind !== "tuple" || sizeOf2(from) !== sizeOf2(to))) return false;
+  if (to.kind === "tuple" && (from.kind !== "tuple" || sizeOf(from) !== sizeOf(to))) return false;
   return everyPart(from, to, (x, y) => canConvert(x, y, budget));
 }
 function elementFor(from, wanted, budget) {
@@ -33327,6 +33316,7 @@ var GENERAL_FIRST;
 var init_unify = __esm({
   "src/expression/types/unify.ts"() {
     "use strict";
+    init_prices();
     init_type();
     GENERAL_FIRST = [
       ["list", "tuple", "set"],
@@ -33379,9 +33369,7 @@ function convertArgument(value, parameter, definition, budget, where) {
       const hint2 = "Flatten it, or pick one field of each item.";
       throw failure(`${each} must be a string, but it is a list of lists or maps`, hint2, where);
     }
-    return budget.spendOn(
-      value.map((item2) => item2 === null ? null : asString(item2, each, where))
-    );
+    return value.map((item2) => item2 === null ? null : asString(item2, each, where));
   }
   if (type === "list" && isList(value)) {
     const hint2 = "A set has no positions. Make it a list first: [for item in set : item].";
@@ -33657,29 +33645,61 @@ var init_check_definitions = __esm({
 // src/expression/types/equal.ts
 function equal(a, b, budget) {
   if (typeof a === "object" && a === b) return true;
-  budget.spend("visit");
-  if (typeof a === "string") budget.spendOnReading(a);
+  budget.spend(PRICES.node + (typeof a === "string" ? priceOfReading(a) : priceOfMark(a)));
   if (typeof a !== "object" || a === null) return a === b;
   if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
   if (isList(a)) {
-    if (!isList(b) || a.length !== b.length || !sameKind(a, b, budget)) return false;
+    if (!isList(b) || a.length !== b.length || !sameKind(a, b)) return false;
     return a.every((item2, index) => equal(item2, b[index], budget));
   }
-  if (!isMap(a) || !isMap(b) || a.size !== b.size || !sameKind(a, b, budget)) return false;
+  if (!isMap(a) || !isMap(b) || a.size !== b.size || !sameKind(a, b)) return false;
   for (const [key, item2] of a) {
     if (!equal(item2, b.get(key), budget)) return false;
   }
   return true;
 }
-function sameKind(a, b, budget) {
+function sameKind(a, b) {
   const [x, y] = [collectionTypeOf(a), collectionTypeOf(b)];
-  return x && y ? sameType(x, y, budget) : x === y;
+  return x && y ? sameType(x, y) : x === y;
 }
 var init_equal = __esm({
   "src/expression/types/equal.ts"() {
     "use strict";
     init_decimal();
     init_value();
+    init_prices();
+    init_type();
+  }
+});
+
+// src/expression/types/type-of.ts
+function typeOf2(value, budget, expected2 = DYNAMIC) {
+  if (typeof value === "string") return STRING;
+  if (typeof value === "boolean") return BOOL;
+  if (value !== null && !isList(value) && !isMap(value)) return NUMBER2;
+  const known5 = value === null ? expected2 : collectionTypeOf(value);
+  budget.spend(known5 ? priceOfType(known5) : priceOfMaking(value));
+  if (known5 || value === null) return known5 ?? expected2;
+  if (isMap(value)) {
+    const attributes = /* @__PURE__ */ new Map();
+    for (const [name2, item2] of value) {
+      attributes.set(name2, typeOf2(item2, budget, partOf(expected2, name2)));
+    }
+    return { kind: "object", attributes };
+  }
+  let previous = DYNAMIC;
+  const items = value.map((item2, index) => {
+    const type = typeOf2(item2, budget, partOf(expected2, index));
+    if (!sameType(type, previous)) previous = type;
+    return previous;
+  });
+  return { kind: "tuple", items };
+}
+var init_type_of = __esm({
+  "src/expression/types/type-of.ts"() {
+    "use strict";
+    init_value();
+    init_prices();
     init_type();
   }
 });
@@ -33720,7 +33740,7 @@ function typeAfter(steps, item2) {
   const target = typeAfter(steps.target, item2);
   const key = steps.kind === "attribute" ? steps.name : steps.key.kind === "literal" && steps.key.value;
   if (target === DYNAMIC || key === false) return DYNAMIC;
-  const part = target.kind === "set" ? void 0 : partOf3(target, String(key));
+  const part = target.kind === "set" ? void 0 : partOf(target, String(key));
   if (part) return part;
   const hint2 = "Check the steps after the splat against the shape of the items.";
   throw failure(`the items of this list have no ${quote(String(key))}`, hint2, steps);
@@ -33755,10 +33775,6 @@ function explainConflict(types, budget) {
   for (; ; ) {
     const clash = clashIn(parts);
     if (clash) return cause + clash;
-    budget.spend(
-      "keep",
-      parts.reduce((sum, { type }) => sum + sizeOf2(type), 0)
-    );
     const inside = parts.map(partsInside);
     const all = inside.map((list) => list.map(({ step }) => step));
     const odd = unsharedSteps(all);
@@ -33825,36 +33841,32 @@ var init_conflict2 = __esm({
 });
 
 // src/expression/evaluate/iterate.ts
-function sortedKeys(map, budget) {
-  const known5 = map.size > LARGE ? orders.get(map) : void 0;
+function sortedKeys(map) {
+  const known5 = orders.get(map);
   if (known5) return known5;
-  const keys = sortedText([...map.keys()], budget);
-  if (map.size > LARGE) orders.set(map, keys);
+  const keys = [...map.keys()].sort(compareText);
+  if (keys.length > MANY_KEYS || keys.some((key) => key.length > LONG_KEY)) orders.set(map, keys);
   return keys;
 }
-function sortedText(fresh, budget) {
-  const length = fresh.reduce((sum, text3) => sum + text3.length, 0);
-  budget?.spendOnSorting(fresh.length, length);
-  return fresh.sort(compareText);
-}
-function forEachEntry(collection, visit4, budget) {
+function forEachEntry(collection, visit4) {
   if (isList(collection)) {
     const keyedByItem = isSet(collection);
     collection.forEach((item2, index) => {
       visit4(keyedByItem ? item2 : index, item2);
     });
   } else {
-    for (const key of sortedKeys(collection, budget)) visit4(key, collection.get(key) ?? null);
+    for (const key of sortedKeys(collection)) visit4(key, collection.get(key) ?? null);
   }
 }
-var LARGE, orders;
+var MANY_KEYS, LONG_KEY, orders;
 var init_iterate = __esm({
   "src/expression/evaluate/iterate.ts"() {
     "use strict";
     init_order();
     init_value();
     init_type();
-    LARGE = 32;
+    MANY_KEYS = 32;
+    LONG_KEY = 256;
     orders = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -33917,59 +33929,64 @@ var init_notation = __esm({
 });
 
 // src/expression/types/sets.ts
-function withoutRepeats(items, budget) {
+function withoutRepeats(items) {
   const seen = /* @__PURE__ */ new Set();
   return items.filter((item2) => {
-    const identity2 = identityOf3(item2, budget);
+    const identity2 = identityOf3(item2);
     return !seen.has(identity2) && seen.add(identity2);
   });
 }
-function identityOf3(item2, budget) {
+function identityOf3(item2) {
   if (item2 === null || typeof item2 === "number" || typeof item2 === "boolean") return item2;
-  const text3 = typeof item2 === "string" ? item2 : spell(item2, String, budget);
-  budget.spend("iteration");
-  budget.spendOnReading(text3);
+  const text3 = typeof item2 === "string" ? item2 : spell(item2, String);
   if (text3.length < MAX_KEY_LENGTH) return text3;
   return (0, import_node_crypto.createHash)("sha256").update(text3).digest("hex").padEnd(MAX_KEY_LENGTH);
 }
-function makeSet(items, element2, budget) {
-  const unique = withoutRepeats(items, budget);
-  const present2 = unique.filter((item2) => item2 !== null);
-  const sorted = inSetOrder(present2, budget);
-  if (present2.length < unique.length) sorted.push(null);
-  return mark(sorted, setOf2(element2));
+function priceOfIdentities(items) {
+  return items.reduce(
+    (price, item2) => price + (typeof item2 === "number" ? 0 : priceOfWalking(item2)),
+    0
+  );
 }
-function inSetOrder(items, budget) {
+function priceOfSet(items) {
+  return priceOfIdentities(items) * (1 + Math.log2(items.length + 1) / 8);
+}
+function makeSet(items, element2) {
+  const unique = withoutRepeats(items);
+  const present2 = unique.filter((item2) => item2 !== null);
+  const sorted = inSetOrder(present2);
+  if (present2.length < unique.length) sorted.push(null);
+  return mark(sorted, setOf(element2));
+}
+function inSetOrder(items) {
   if (items.every(isNumber)) return items.sort(compareNumbers);
   const tenDigits = (number) => {
-    return (isNegative(number) ? "-" : "") + general(budget.spendOn(number), 10);
+    return (isNegative(number) ? "-" : "") + general(number, 10);
   };
   const keyed = items.map((item2) => ({
     item: item2,
-    key: typeof item2 === "string" ? item2 : spell(item2, tenDigits, budget)
+    key: typeof item2 === "string" ? item2 : spell(item2, tenDigits)
   }));
-  const length = keyed.reduce((sum, { key }) => sum + key.length, 0);
-  budget.spendOnSorting(keyed.length, length);
   return keyed.sort((a, b) => compareText(a.key, b.key)).map(({ item: item2 }) => item2);
 }
-function spell(value, spellNumber, budget) {
+function spell(value, spellNumber) {
   if (value === null) return "~";
   if (typeof value === "boolean") return value ? "T" : "F";
-  if (typeof value === "string") return budget.spendOn(goQuoted(value));
+  if (typeof value === "string") return goQuoted(value);
   if (isNumber(value)) return spellNumber(value);
   const marked = collectionTypeOf(value) !== void 0;
   const brackets = marked ? isMap(value) ? "{}" : "[]" : "<>";
   const parts = [brackets.charAt(0)];
   if (isList(value)) {
-    for (const item2 of value) parts.push(spell(item2, spellNumber, budget), ";");
+    for (const item2 of value) parts.push(spell(item2, spellNumber), ";");
   } else {
-    for (const key of sortedKeys(value, budget)) {
+    for (const key of sortedKeys(value)) {
       if (marked) parts.push(goQuoted(key), ":");
-      parts.push(spell(value.get(key) ?? null, spellNumber, budget), ";");
+      parts.push(spell(value.get(key) ?? null, spellNumber), ";");
     }
   }
   parts.push(brackets.charAt(1));
-  return budget.spendOn(joinText(parts, ""));
+  return joinText(parts, "");
 }
 function goQuoted(text3) {
   if (!/[^ !#-[\]-~]/.test(text3)) return `"${text3}"`;
@@ -33992,6 +34009,7 @@ var init_sets = __esm({
     init_value();
     init_budget();
     init_iterate();
+    init_prices();
     init_arithmetic();
     init_notation();
     init_strings();
@@ -34002,42 +34020,52 @@ var init_sets = __esm({
 // src/expression/types/convert.ts
 function convert(value, type, budget) {
   if (value === null) return null;
+  if (type !== DYNAMIC && !isScalar(value)) {
+    const isKept = isAlready(value, type);
+    budget.spend(
+      isKept ? Math.min(priceOfMark(value), priceOfType(type)) : priceOfConverting(value, type)
+    );
+    if (isKept) return value;
+  }
   switch (type.kind) {
     case "dynamic":
       return value;
     case "string":
-      return typeof value === "string" ? value : budget.spendOn(asString(value, "an item"));
+      return asString(value, "an item");
     case "number":
       return asNumber(value, "an item");
     case "bool":
       return asBool(value, "an item");
     case "list":
     case "set":
-      if (isList(value)) return toSequence(value, type, budget);
+      if (isList(value)) return asSequence(value, type, budget);
       break;
     case "map":
-      if (isMap(value)) return toMap(value, type, budget);
+      if (isMap(value)) return asMap(value, type, budget);
       break;
     case "tuple":
       if (!isList(value) || value.length !== type.items.length) break;
-      return budget.spendOn(
-        value.map((item2, index) => convert(item2, type.items[index] ?? DYNAMIC, budget))
-      );
+      return value.map((item2, index) => convert(item2, type.items[index] ?? DYNAMIC, budget));
     case "object":
       if (isMap(value)) return toObject(value, type.attributes, budget);
   }
   throw failure(`cannot convert ${describe(value)} to the ${type.kind} type beside it`, SAME_SHAPE);
 }
 function toList(items, budget) {
-  return toSequence(items, listOf2(DYNAMIC), budget);
+  return toSequence(items, listOf(DYNAMIC), budget);
 }
 function toSequence(value, type, budget) {
-  if (isAlready(value, type, budget)) return value;
-  const { items, element: element2 } = convertItems(value, value, type.element, budget);
-  return type.kind === "set" ? makeSet(items, element2, budget) : mark(items, listOf2(element2));
+  return convert(value, type, budget);
 }
-function toMap(value, type, budget) {
-  if (isAlready(value, type, budget)) return value;
+function priceOfConverting(value, type) {
+  const sorting = type.kind === "set" && isList(value) ? priceOfSet(value) : 0;
+  return priceOfMaking(value) + priceOfMark(value) + priceOfType(type) + sorting;
+}
+function asSequence(value, type, budget) {
+  const { items, element: element2 } = convertItems(value, value, type.element, budget);
+  return type.kind === "set" ? makeSet(items, element2) : mark(items, listOf(element2));
+}
+function asMap(value, type, budget) {
   const { items, element: element2 } = convertItems(value, [...value.values()], type.element, budget);
   const entries = [...value.keys()].map((key, index) => [key, items[index] ?? null]);
   return mark(new Map(entries), { kind: "map", element: element2 });
@@ -34049,25 +34077,24 @@ function toObject(value, attributes, budget) {
     if (item2 === void 0) throw unlikeItems();
     object.set(name2, convert(item2, type, budget));
   }
-  return budget.spendOn(object);
+  return object;
 }
-function isAlready(value, type, budget) {
+function isAlready(value, type) {
   const own = collectionTypeOf(value);
-  if (own?.kind !== type.kind) return false;
-  return type.element === DYNAMIC || sameType(own.element, type.element, budget);
+  if (own?.kind !== type.kind || !("element" in type)) return false;
+  return type.element === DYNAMIC || sameType(own.element, type.element);
 }
 function convertItems(from, all, wanted, budget) {
   const target = wanted === DYNAMIC ? elementFor(typeOf2(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
-  budget.spendOn(from);
   const items = all.map((item2) => convert(item2, target, budget));
-  if (!hasDynamic(target, budget)) return { items, element: target };
+  if (!hasDynamic(target)) return { items, element: target };
   let element2;
   for (const item2 of items) {
     const type = typeOf2(item2, budget, target);
     if (type === DYNAMIC) continue;
     element2 ??= type;
-    if (!sameType(element2, type, budget)) throw unlikeItems();
+    if (!sameType(element2, type)) throw unlikeItems();
   }
   return { items, element: element2 ?? target };
 }
@@ -34080,9 +34107,11 @@ var init_convert = __esm({
     "use strict";
     init_value();
     init_failure();
+    init_prices();
     init_primitives();
     init_sets();
     init_type();
+    init_type_of();
     init_unify();
     SAME_SHAPE = "Terraform needs one type here. Give the values the same shape.";
   }
@@ -34094,7 +34123,7 @@ function unifyResult(value, node, other, attempt3, budget) {
   const otherType = typeOfUnused(other, attempt3, budget);
   if (otherType === void 0 || otherType === DYNAMIC) return value;
   const ownType = typeOf2(value, budget);
-  if (sameType(ownType, otherType, budget)) return value;
+  if (sameType(ownType, otherType)) return value;
   const types = other === node.whenTrue ? [otherType, ownType] : [ownType, otherType];
   const type = unify(types, budget);
   try {
@@ -34113,15 +34142,15 @@ function isNullTest(node) {
   return node.kind === "binary" && [node.left, node.right].some((side) => side.kind === "literal" && side.value === null);
 }
 function typeOfUnused(node, attempt3, budget) {
-  budget.spend("visit");
+  budget.spend(PRICES.node);
   const typeOfPart = (part) => typeOfUnused(part, attempt3, budget);
   switch (node.kind) {
     case "template":
       return STRING;
     case "unary":
-      return node.operator === "-" ? NUMBER3 : BOOL2;
+      return node.operator === "-" ? NUMBER2 : BOOL;
     case "binary":
-      return "+-*/%".includes(node.operator) ? NUMBER3 : BOOL2;
+      return "+-*/%".includes(node.operator) ? NUMBER2 : BOOL;
     case "tuple":
       return { kind: "tuple", items: node.items.map((item2) => typeOfPart(item2) ?? DYNAMIC) };
     case "object": {
@@ -34150,15 +34179,9 @@ function typeOfUnused(node, attempt3, budget) {
   }
 }
 function quietly(work, budget) {
-  try {
-    const result = work();
-    return result instanceof Fault ? void 0 : result;
-  } catch (error) {
-    const isMixed2 = error instanceof Fault && error.code === "mixed-comparison";
-    if (!isMixed2 && !isCatchable(error)) throw error;
-    budget.spend("fault");
-    return void 0;
-  }
+  const isQuiet = (fault) => fault.code === "mixed-comparison" || isCatchable(fault);
+  const result = budget.catching(isQuiet, work);
+  return result instanceof Fault ? void 0 : result;
 }
 var init_conditional = __esm({
   "src/expression/evaluate/conditional.ts"() {
@@ -34169,8 +34192,10 @@ var init_conditional = __esm({
     init_convert();
     init_primitives();
     init_type();
+    init_type_of();
     init_unify();
     init_failure();
+    init_prices();
   }
 });
 
@@ -34180,11 +34205,8 @@ function calculate(operator, left, right, node, budget) {
     const a = asNumber(left, "the left operand", node.left);
     const b = asNumber(right, "the right operand", node.right);
     const result = OPERATIONS[operator](a, b);
-    budget.spendOnReading(left);
-    budget.spendOnReading(right);
-    if (typeof result === "boolean") return result;
-    budget.spendOn(a);
-    budget.spendOn(typeof b === "number" ? result : b);
+    const work = typeof result === "boolean" ? 0 : priceOfMaking(a) + priceOfMaking(typeof b === "number" ? result : b);
+    budget.spend(priceOfReading(left) + priceOfReading(right) + work);
     return result;
   } catch (error) {
     const isText = typeof left === "string" || typeof right === "string";
@@ -34222,6 +34244,7 @@ var init_operators = __esm({
     init_arithmetic();
     init_primitives();
     init_failure();
+    init_prices();
     OPERATIONS = {
       "+": add,
       "-": subtract2,
@@ -34286,7 +34309,7 @@ function evaluate(expression, scope, context) {
 }
 function run(node, scope, context) {
   const { budget } = context;
-  budget.spend("visit");
+  budget.spend(PRICES.node);
   switch (node.kind) {
     case "literal":
       return node.value;
@@ -34323,8 +34346,17 @@ function run(node, scope, context) {
   }
 }
 function make(node, scope, context) {
-  if (node.kind === "call") return runCall(node, scope, context);
-  return context.budget.spendOn(construct(node, scope, context));
+  try {
+    const value = construct(node, scope, context);
+    const weight = node.kind === "call" ? context.functions.get(node.name)?.weight ?? 1 : 1;
+    if (weight > 0) {
+      checkSize(value);
+      context.budget.spend(weight * priceOfMaking(value));
+    }
+    return value;
+  } catch (error) {
+    throw node.kind === "call" ? located(error, node) : error;
+  }
 }
 function construct(node, scope, context) {
   switch (node.kind) {
@@ -34343,6 +34375,8 @@ function construct(node, scope, context) {
       }
       return object;
     }
+    case "call":
+      return runCall(node, scope, context);
     case "splat":
       return runSplat(node, scope, context);
     case "for":
@@ -34350,17 +34384,12 @@ function construct(node, scope, context) {
   }
 }
 function attempt(node, scope, context) {
-  try {
+  return context.budget.catching(isCatchable, () => {
     if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
-    context.budget.spend("visit");
     const target = attempt(node.target, scope, context);
     if (target instanceof Fault) return target;
     return node.kind === "attribute" ? attributeOf(target, node) : itemOf(target, run(node.key, scope, context), node.key);
-  } catch (error) {
-    if (!isCatchable(error)) throw error;
-    context.budget.spend("fault");
-    return error;
-  }
+  });
 }
 function orThrow(result) {
   if (result instanceof Fault) throw result;
@@ -34410,11 +34439,10 @@ function runSplat(node, scope, context) {
   const source = collectionTypeOf(items);
   if (!source) return results;
   const element2 = typeAfter(node.each, source.element);
-  if (element2 !== DYNAMIC) return mark(results, listOf2(element2));
-  return mark(results, listOf2(unify(partsOf(typeOf2(results, budget)), budget) ?? DYNAMIC));
+  if (element2 !== DYNAMIC) return mark(results, listOf(element2));
+  return mark(results, listOf(unify(partsOf(typeOf2(results, budget)), budget) ?? DYNAMIC));
 }
 function runFor(node, scope, context) {
-  const { budget } = context;
   const collection = run(node.collection, scope, context);
   if (isScalar(collection)) {
     const hint2 = "To count, loop over range(n). To loop over one value, write [value].";
@@ -34427,7 +34455,7 @@ function runFor(node, scope, context) {
       inner.item = item2;
       if (!node.condition || isTrue(node.condition, inner, context)) keep();
     };
-    forEachEntry(collection, visit4, budget);
+    forEachEntry(collection, visit4);
   };
   const keyNode = node.key;
   if (keyNode === void 0) {
@@ -34440,8 +34468,7 @@ function runFor(node, scope, context) {
     const key = runKey(keyNode, inner, context);
     const value = run(node.value, inner, context);
     const earlier = map.get(key);
-    if (earlier === void 0)
-      checkItems(map.set(key, node.groups ? budget.spendOn([value]) : value).size);
+    if (earlier === void 0) checkItems(map.set(key, node.groups ? [value] : value).size);
     else if (node.groups) earlier.push(value);
     else {
       const hint2 = "Make the keys differ, or put ... after the value to group the items by key.";
@@ -34464,7 +34491,7 @@ function runCall(node, scope, context) {
       return () => arg.kind === "item" ? arg.value : attempt(arg, scope, context);
     }
     const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
-    budget.spendOnReading(value, weight);
+    budget.spend(PRICES.node + weight * priceOfReading(value));
     return convertArgument(value, parameter, definition, budget, arg);
   };
   const bound = definition.parameters.map((parameter, index) => {
@@ -34475,13 +34502,8 @@ function runCall(node, scope, context) {
   });
   if (context.strictEquality && node.name === "contains")
     checkComparable(bound[1], bound[0], node);
-  try {
-    budget.spend(node.expands ? "keep" : "call", args.length);
-    const result = definition.body(bound, budget, context);
-    return weight > 0 ? budget.spendOn(result, weight) : result;
-  } catch (error) {
-    throw located(error, node);
-  }
+  budget.spend(PRICES.call + (definition.cost?.(bound) ?? 0));
+  return definition.body(bound, budget, context);
 }
 function expanded(args, scope, context) {
   return args.flatMap((arg, index) => {
@@ -34490,6 +34512,7 @@ function expanded(args, scope, context) {
     if (!isList(list)) {
       throw mismatch2("the argument before ...", "a list", list, "Leave out the three dots.", arg);
     }
+    context.budget.onCopy(list.length);
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
   });
 }
@@ -34506,6 +34529,7 @@ var init_evaluate = __esm({
     init_primitives();
     init_strings();
     init_type();
+    init_type_of();
     init_unify();
     init_access();
     init_arguments4();
@@ -34515,6 +34539,7 @@ var init_evaluate = __esm({
     init_failure();
     init_iterate();
     init_operators();
+    init_prices();
     init_scope();
   }
 });
@@ -34541,7 +34566,7 @@ function evaluateCode(code18, scope, context = scope.run.context) {
 function evaluateTemplate(template, scope, context = scope.run.context) {
   if (template.kind === "constant") return template.value;
   if (template.kind === "code") return evaluateCode(template, scope, context);
-  context.budget.spend(template.kind, 0);
+  context.budget.onCopy(template.kind === "list" ? template.items.length / 4 : 0);
   if (template.kind === "list")
     return template.items.map((item2) => evaluateTemplate(item2, scope, context));
   const map = /* @__PURE__ */ new Map();
@@ -34574,13 +34599,8 @@ function attemptCode(code18, scope, context = scope.run.context) {
   return unlessFault(scope, () => evaluateCode(code18, scope, context));
 }
 function unlessFault({ run: run3 }, work) {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof Fault) || isLimit(error)) throw error;
-    run3.context.budget.spend("fault");
-    return void 0;
-  }
+  const result = run3.context.budget.catching((fault) => !isLimit(fault), work);
+  return result instanceof Fault ? void 0 : result;
 }
 function isLimit({ code: code18 }) {
   return code18.startsWith("limit-");
@@ -34642,6 +34662,7 @@ var init_iteration = __esm({
     "use strict";
     init_suggest();
     init_value();
+    init_prices();
     init_constants();
     init_uses();
     init_evaluate_code();
@@ -34659,6 +34680,7 @@ var init_iteration = __esm({
       depth;
       #cache;
       enter(binding) {
+        this.run.context.budget.spend(PRICES.turn);
         return new _Iteration(this.run, this, binding);
       }
       /** Outermost first. */
@@ -34693,7 +34715,6 @@ var init_iteration = __esm({
         this.#cache ??= /* @__PURE__ */ new Map();
         let value = this.#cache.get(what);
         if (value === void 0) {
-          this.run.context.budget.spend("keep");
           value = work(this);
           this.#cache.set(what, value);
         }
@@ -34802,11 +34823,10 @@ var init_filter = __esm({
 });
 
 // src/expression/functions/encodings/json.ts
-function encodeJson(value, budget) {
+function encodeJson(value) {
   let length = 0;
   const json3 = toJson(value, (total) => {
     checkLength2(total);
-    budget.spend("encodeValue", total - length);
     length = total;
   });
   const escaped5 = json3.replace(UNSAFE, (character) => {
@@ -34816,22 +34836,24 @@ function encodeJson(value, budget) {
   });
   return normalize(escaped5);
 }
+function priceOfJson(text3) {
+  let price = 0;
+  for (const [part, exponent] of text3.matchAll(COSTLY))
+    price += part === "{" ? 12 : 4 + Number(exponent ?? part.length - 1) / 4;
+  return price;
+}
 function decodeJson(text3, budget) {
   const clean = (string) => normalize(string.replace(new RegExp("\\p{Cs}", "gu"), "\uFFFD"));
-  const paid = (value2) => {
-    budget.spend("keep");
-    return budget.spendOn(value2);
-  };
   const syntaxFault3 = (start) => {
     const place = start < text3.length ? quote(text3.slice(start, start + 20)) : "its end";
     const hint2 = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
     return failure(`the string is not valid JSON at ${place}`, hint2);
   };
   const value = parseJson(text3, {
-    scalar: (scalar2) => paid(typeof scalar2 === "string" ? clean(scalar2) : scalar2),
-    number: (digits) => paid(asNumber(digits, "a number in JSON")),
-    list: paid,
-    map: paid,
+    scalar: (scalar2) => typeof scalar2 === "string" ? clean(scalar2) : scalar2,
+    number: (digits) => asNumber(digits, "a number in JSON"),
+    list: (items) => items,
+    map: (members) => members,
     addMember: (map, { name: name2 }, item2) => put(map, checkKey(clean(name2)), item2, budget),
     syntaxFault: (_2, { start }) => syntaxFault3(start),
     depthFault: () => new Fault(
@@ -34845,12 +34867,12 @@ function decodeJson(text3, budget) {
 }
 function put(map, key, value, budget) {
   const earlier = map.get(key);
-  if (earlier !== void 0 && !sameType(typeOf2(earlier, budget), typeOf2(value, budget), budget)) {
+  if (earlier !== void 0 && !sameType(typeOf2(earlier, budget), typeOf2(value, budget))) {
     throw failure(`the JSON has the key ${quote(key)} twice`, "Remove one of them.");
   }
   map.set(key, value);
 }
-var UNSAFE;
+var UNSAFE, COSTLY;
 var init_json2 = __esm({
   "src/expression/functions/encodings/json.ts"() {
     "use strict";
@@ -34864,7 +34886,9 @@ var init_json2 = __esm({
     init_primitives();
     init_strings();
     init_type();
+    init_type_of();
     UNSAFE = /[<>&\u2028\u2029]/g;
+    COSTLY = /[,[{]|\d{100,}|\de[-+]?(\d{1,3})(?=[\s,\]}]|$)/gi;
   }
 });
 
@@ -34876,10 +34900,10 @@ function keyOf(sides, scope, onScalar) {
     const value = peek(side, scope);
     if (value === void 0) return void 0;
     if (isComparable(value)) onScalar(key, typeof value === "string");
-    const text3 = isScalar(value) ? String(value) : encodeJson(value, budget);
+    budget.spend(priceOfWalking(value));
+    const text3 = isScalar(value) ? String(value) : encodeJson(value);
     key = key === "" ? text3 : `${key},${text3}`;
   }
-  budget.spend("string", key.length);
   return key;
 }
 function isComparable(value) {
@@ -34891,6 +34915,7 @@ var init_join = __esm({
     "use strict";
     init_collections();
     init_value();
+    init_prices();
     init_json2();
     init_filter();
     JoinIndex = class {
@@ -34942,7 +34967,7 @@ var init_join = __esm({
 
 // src/recipes/run/loops.ts
 function runLoops(outermost, keep) {
-  const { owner, failures, context } = outermost.run;
+  const { owner, failures } = outermost.run;
   const levels = levelsOf(owner);
   const visited = /* @__PURE__ */ new Map();
   for (const { parent } of pathsIn(owner.loops)) if (parent) visited.set(parent, /* @__PURE__ */ new Set());
@@ -34957,14 +34982,13 @@ function runLoops(outermost, keep) {
     visited.get(level.loop)?.add(collection);
     const tests = level === levels.at(-1) ? [] : level.filter.tests;
     const visit4 = (binding) => {
-      context.budget.spend("iteration");
       const inner = scope.enter(binding);
       if (!isRuledOut(tests, inner)) failures.guard(inner, descend);
       inner.release(scope);
     };
     const index = indexOf(levels, level, collection, scope);
     if (index) index.matchesOf(scope).forEach(visit4);
-    else forEachBinding(level, collection, scope, visit4);
+    else forEachBinding(level, collection, visit4);
   };
   failures.guard(outermost, descend);
   return visited;
@@ -34984,12 +35008,8 @@ function collectionAt({ loop, child, needs: needs2 }, scope) {
   if (needs2 === scope.depth) return collectionOf(loop, scope);
   return scope.cached(loop, needs2, (outer) => collectionOf(loop, outer));
 }
-function forEachBinding({ loop }, collection, { run: run3 }, visit4) {
-  forEachEntry(
-    collection,
-    (key, item2) => visit4({ loop, collection, key, item: item2 }),
-    run3.context.budget
-  );
+function forEachBinding({ loop }, collection, visit4) {
+  forEachEntry(collection, (key, item2) => visit4({ loop, collection, key, item: item2 }));
 }
 function indexOf(levels, level, collection, scope) {
   const { join: join13 } = level.filter;
@@ -35001,8 +35021,7 @@ function indexOf(levels, level, collection, scope) {
     return void 0;
   }
   const bindings = [];
-  forEachBinding(level, collection, scope, (binding) => bindings.push(binding));
-  scope.run.context.budget.spend("keep", bindings.length);
+  forEachBinding(level, collection, (binding) => bindings.push(binding));
   const joined2 = levels.slice(0, join13.depth);
   const index = new JoinIndex(
     bindings,
@@ -35013,7 +35032,6 @@ function indexOf(levels, level, collection, scope) {
   return index;
 }
 function lookAhead(levels, scope, visit4) {
-  scope.run.context.budget.spend("iteration");
   const level = levels[scope.depth];
   if (!level) {
     visit4(scope);
@@ -35021,7 +35039,7 @@ function lookAhead(levels, scope, visit4) {
   }
   const collection = unlessFault(scope, () => collectionAt(level, scope));
   let isSound = collection !== void 0;
-  forEachBinding(level, collection ?? [], scope, (binding) => {
+  forEachBinding(level, collection ?? [], (binding) => {
     isSound = lookAhead(levels, scope.enter(binding), visit4) && isSound;
   });
   return isSound;
@@ -35155,7 +35173,7 @@ function mergedRow({ at: at2, value, defaults, set }, scope) {
     const message = `the row is ${kindOf(own)}, so defaults and set cannot be merged with it`;
     throw new Fault("evaluation-failed", message, "Make value a map, or remove them.", at2);
   }
-  const onCopy = (size) => context.budget.spend("visit", size);
+  const onCopy = (size) => context.budget.onCopy(size / 4);
   const row2 = defaults ? mergeValues([evaluateTemplate(defaults, scope), own], onCopy) : own;
   return set ? dialect.applySet(row2, evaluateTemplate(set, scope), onCopy) : row2;
 }
@@ -35168,7 +35186,6 @@ function defaultRow(scope) {
     });
   }
   const { budget } = scope.run.context;
-  budget.spend("visit", row2.size);
   const add2 = (loop, name2, value) => {
     if (row2.has(name2) && !equal(value, row2.get(name2), budget)) {
       throw Fault.of({
@@ -35334,7 +35351,6 @@ function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { i
     const outermost = outermostScope(recipe, globals, evaluation);
     const iterations = [];
     const visited = runLoops(outermost, (iteration) => {
-      context.budget.spend("keep");
       if (++count2 > most) throw tooManyRows(name2, most);
       weigh("row", 1);
       iterations.push(iteration);
@@ -35353,7 +35369,7 @@ function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { i
       length += size;
       checkTableLength(name2, length);
       weigh("rowCharacter", size);
-      context.budget.spend(isRead ? "keptRow" : "row", size);
+      context.budget.spend(3 + size / (isRead ? 6 : 20));
       rows2.push({ row: row2, iteration });
     };
     for (const [index, iteration] of iterations.entries()) {
@@ -35391,7 +35407,7 @@ var init_build_table = __esm({
 });
 
 // src/expression/functions/collections/range.ts
-function rangeOfNumbers(start, end, givenStep, budget) {
+function rangeOfNumbers(start, end, givenStep) {
   const direction = Math.sign(compareNumbers(end, start));
   if (direction === 0) return [];
   const step = givenStep ?? direction;
@@ -35401,19 +35417,32 @@ function rangeOfNumbers(start, end, givenStep, budget) {
       `Make the step ${direction > 0 ? "positive" : "negative"}, or leave it out.`
     );
   }
-  checkItems(Math.ceil(Number(subtract2(end, start)) / Number(step)) || 0);
+  checkItems(countOf2(start, end, step));
   const numbers2 = [];
   for (let next = start; compareNumbers(end, next) * direction > 0; ) {
     checkItems(numbers2.push(next));
-    next = budget.spendOn(add(next, step));
+    const last = next;
+    next = add(next, step);
+    if (compareNumbers(next, last) === 0) checkItems(Infinity);
   }
   return numbers2;
+}
+function priceOfRange(start, end, step) {
+  const isWhole3 = typeof start === "number" && typeof step !== "object";
+  if (step === 0 || isWhole3 && Math.abs(Number(end)) <= Number.MAX_SAFE_INTEGER) return 0;
+  const count2 = countOf2(start, end, step ?? Math.sign(compareNumbers(end, start)));
+  const each = Math.max(PRICES.decimal, priceOfMaking(start), priceOfMaking(step ?? 0));
+  return checkItems(Math.max(count2, 0)) * each;
+}
+function countOf2(start, end, step) {
+  return Math.ceil(Number(subtract2(end, start)) / Number(step)) || 0;
 }
 var init_range = __esm({
   "src/expression/functions/collections/range.ts"() {
     "use strict";
     init_budget();
     init_failure();
+    init_prices();
     init_arithmetic();
   }
 });
@@ -35421,7 +35450,7 @@ var init_range = __esm({
 // src/expression/functions/collections/search.ts
 function positionOf(list, value, budget) {
   if (list.length > LONG && isIndexed(value)) {
-    if (searched.has(list)) return indexOf2(list, budget).get(value) ?? -1;
+    if (searched.has(list)) return indexOf2(list).get(value) ?? -1;
     searched.add(list);
   }
   return list.findIndex((item2) => equal(value, item2, budget));
@@ -35429,9 +35458,8 @@ function positionOf(list, value, budget) {
 function isIndexed(value) {
   return typeof value === "string" ? value.length <= MAX_KEY_LENGTH : typeof value !== "object";
 }
-function indexOf2(list, budget) {
+function indexOf2(list) {
   return getOrMake(indexes, list, () => {
-    budget.spend("map", list.length);
     const index = /* @__PURE__ */ new Map();
     list.forEach((item2, position) => {
       if (isIndexed(item2) && !index.has(item2)) index.set(item2, position);
@@ -35439,9 +35467,9 @@ function indexOf2(list, budget) {
     return index;
   });
 }
-function membershipOf(items, budget) {
-  const identities = new Set(items.map((item2) => identityOf3(item2, budget)));
-  return (value) => identities.has(identityOf3(value, budget));
+function membershipOf(items) {
+  const identities = new Set(items.map((item2) => identityOf3(item2)));
+  return (value) => identities.has(identityOf3(value));
 }
 var LONG, searched, indexes;
 var init_search = __esm({
@@ -35469,23 +35497,22 @@ function concatenate(lists, budget) {
   }
   return mark(items, common4);
 }
-function flattenInto(flat, list, budget) {
-  budget.spend("iteration");
-  budget.spendOnReading(list);
+function flattenInto(flat, list) {
   for (const item2 of list) {
-    if (isList(item2)) flattenInto(flat, item2, budget);
+    if (isList(item2)) flattenInto(flat, item2);
     else checkItems(flat.push(item2));
   }
   return flat;
 }
-var LIST, LIST_OR_SET, STRINGS, LISTS;
+var LIST, LIST_OR_SET, STRINGS, LISTS, priceOfFlattening;
 var init_lists = __esm({
   "src/expression/functions/collections/lists.ts"() {
     "use strict";
+    init_order();
     init_value();
     init_budget();
     init_failure();
-    init_iterate();
+    init_prices();
     init_convert();
     init_primitives();
     init_sets();
@@ -35503,17 +35530,18 @@ var init_lists = __esm({
         parameters: [LIST_OR_SET, { name: "size", type: "integer" }],
         description: "Splits the list into lists of this size. The last may be shorter. A size of 0 gives one list.",
         example: ["chunklist([1, 2, 3], 2)", "[[1, 2], [3]]"],
+        cost: ([list, size]) => list.length / 2 + (size > 0 ? 3 * list.length / size : 0),
         body([given2, size], budget) {
           if (size < 0)
             throw failure(`the size of a chunk cannot be ${size}`, "Pass a size of 1 or more.");
           const list = toList(given2, budget);
-          const type = listOf2(elementTypeOf(list));
+          const type = listOf(elementTypeOf(list));
           const step = size || list.length;
           const chunks = [];
           for (let start = 0; start < list.length; start += step) {
-            chunks.push(mark(budget.spendOn(list.slice(start, start + step)), type));
+            chunks.push(mark(list.slice(start, start + step), type));
           }
-          return mark(chunks, listOf2(type));
+          return mark(chunks, listOf(type));
         }
       }),
       define({
@@ -35535,9 +35563,10 @@ var init_lists = __esm({
         parameters: [LIST_OR_SET],
         description: "Converts the items to one type, and keeps the first of any that are equal.",
         example: ['distinct(["b", "a", "b"])', '["b", "a"]'],
+        cost: ([list]) => priceOfIdentities(list),
         body([list], budget) {
           const items = toList(list, budget);
-          return mark(withoutRepeats(items, budget), collectionTypeOf(items));
+          return mark(withoutRepeats(items), collectionTypeOf(items));
         }
       }),
       define({
@@ -35545,7 +35574,8 @@ var init_lists = __esm({
         parameters: [LIST_OR_SET],
         description: "Replaces each list in the list with its items, at any depth.",
         example: ['flatten([["a", ["b"]], [], "c"])', '["a", "b", "c"]'],
-        body: ([list], budget) => flattenInto([], list, budget)
+        cost: ([list]) => priceOfFlattening(list),
+        body: ([list]) => flattenInto([], list)
       }),
       define({
         name: "matchkeys",
@@ -35556,6 +35586,7 @@ var init_lists = __esm({
         ],
         description: "The values whose key, at the same position in `keys`, is in `search`.",
         example: ['matchkeys(["web", "db"], ["eu", "us"], ["us"])', '["db"]'],
+        cost: ([, keys, search]) => priceOfIdentities(keys) + priceOfIdentities(search),
         body(lists, budget) {
           const [values2 = [], keys = [], search = []] = lists.map((list) => toList(list, budget));
           if (values2.length !== keys.length) {
@@ -35569,8 +35600,8 @@ var init_lists = __esm({
               "Give them the same shape."
             );
           }
-          const isWanted = membershipOf(toSequence(search, listOf2(element2), budget), budget);
-          const wanted = toSequence(keys, listOf2(element2), budget).map(isWanted);
+          const isWanted = membershipOf(toSequence(search, listOf(element2), budget));
+          const wanted = toSequence(keys, listOf(element2), budget).map(isWanted);
           return mark(
             values2.filter((_2, index) => wanted[index]),
             collectionTypeOf(values2)
@@ -35586,9 +35617,10 @@ var init_lists = __esm({
         ],
         description: "The numbers from `from` up or down to `to`, which is left out. `range(n)` is `range(0, n)`.",
         example: ["range(10, 40, 10)", "[10, 20, 30]"],
-        body([from, to, step], budget) {
+        cost: ([from, to, step]) => to === void 0 ? priceOfRange(0, from, step) : priceOfRange(from, to, step),
+        body([from, to, step]) {
           const [start, end] = to === void 0 ? [0, from] : [from, to];
-          return mark(rangeOfNumbers(start, end, step, budget), listOf2(NUMBER3));
+          return mark(rangeOfNumbers(start, end, step), listOf(NUMBER2));
         }
       }),
       define({
@@ -35606,14 +35638,15 @@ var init_lists = __esm({
         description: "The items from index `from` up to `to`, which is left out.",
         example: ['slice(["a", "b", "c", "d"], 1, 3)', '["b", "c"]'],
         weight: 0,
-        body([list, from, to], budget) {
+        cost: ([list, from, to]) => 3 + (from >= 0 && from <= to && to <= list.length ? (to - from) / 2 : 0),
+        body([list, from, to]) {
           if (from < 0 || from > to || to > list.length) {
             throw failure(
               `cannot slice a list of ${list.length} from ${from} to ${to}`,
               "Keep 0 <= from <= to <= length(list), with min(to, length(list)) if need be."
             );
           }
-          return mark(budget.spendOn(list.slice(from, to)), collectionTypeOf(list));
+          return mark(list.slice(from, to), collectionTypeOf(list));
         }
       }),
       define({
@@ -35621,12 +35654,18 @@ var init_lists = __esm({
         parameters: [STRINGS],
         description: "The items as strings, sorted by code point. Numbers are sorted as text too.",
         example: ['sort(["b", 10, 9])', '["10", "9", "b"]'],
-        body([list], budget) {
+        cost: ([list]) => priceOfWalking(list) * Math.log2(list.length + 1) / 4,
+        body([list]) {
           const strings = list.map((item2) => asString(item2, "each item to sort"));
-          return mark(sortedText(strings, budget), STRING_LIST);
+          return mark(strings.sort(compareText), STRING_LIST);
         }
       })
     ];
+    priceOfFlattening = remembered((list) => {
+      let price = 1 + priceOfReading(list);
+      for (const item2 of list) if (isList(item2)) price += priceOfFlattening(item2);
+      return price;
+    });
   }
 });
 
@@ -35642,6 +35681,7 @@ var init_maps = __esm({
     init_budget();
     init_failure();
     init_iterate();
+    init_prices();
     init_convert();
     init_primitives();
     init_type();
@@ -35653,10 +35693,12 @@ var init_maps = __esm({
         description: "The keys, sorted by code point.",
         example: ["keys({ b = 1, a = 2 })", '["a", "b"]'],
         weight: 0,
-        body([map], budget) {
-          const keys = sortedKeys(map, budget);
+        // The keys of a large object are sorted once and then shared. Those of a map are copied.
+        cost: ([map]) => collectionTypeOf(map) || map.size <= MANY_KEYS ? map.size / 2 : 0,
+        body([map]) {
+          const keys = sortedKeys(map);
           if (!collectionTypeOf(map)) return keys;
-          return mark(budget.spendOn([...keys]), STRING_LIST);
+          return mark([...keys], STRING_LIST);
         }
       }),
       define({
@@ -35684,14 +35726,15 @@ var init_maps = __esm({
         parameters: [{ name: "maps", type: "map", nullable: true, repeats: 0 }],
         description: "One map with the keys of all. The last value of a key wins, even if it is null. Only the top level is merged.",
         example: ["merge({ a = 1, b = 2 }, null, { b = 3 })", "{ a = 1, b = 3 }"],
-        body([maps], budget) {
+        cost: ([maps]) => maps.reduce((price, map) => price + priceOfMark(map), 0),
+        body([maps]) {
           const merged = /* @__PURE__ */ new Map();
           for (const map of maps) {
             for (const [key, value] of map ?? []) checkItems(merged.set(key, value).size);
           }
           const types = maps.map((map) => map ? collectionTypeOf(map) : void 0);
           const [first] = types;
-          const alike = first && types.every((type) => type && sameType(type, first, budget));
+          const alike = first && types.every((type) => type && sameType(type, first));
           return alike ? mark(merged, first) : merged;
         }
       }),
@@ -35700,9 +35743,10 @@ var init_maps = __esm({
         parameters: [{ name: "map", type: "map" }],
         description: "Turns a map of lists of strings around: each string becomes a key, with the keys that listed it.",
         example: ['transpose({ a = ["x", "y"], b = ["x"] })', '{ x = ["a", "b"], y = ["a"] }'],
-        body([map], budget) {
+        cost: ([map]) => [...map.values()].reduce((price, list) => price + priceOfMaking(list), 0),
+        body([map]) {
           const transposed = /* @__PURE__ */ new Map();
-          for (const key of sortedKeys(map, budget)) {
+          for (const key of sortedKeys(map)) {
             const list = map.get(key) ?? null;
             if (!isList(list)) {
               throw mismatch2(
@@ -35712,11 +35756,9 @@ var init_maps = __esm({
                 "Give each key a list of strings."
               );
             }
-            for (const item2 of budget.spendOn(list)) {
+            for (const item2 of list) {
               const name2 = checkKey(asString(item2, "each item to transpose"));
-              getOrMake(transposed, name2, () => mark(budget.spendOn([]), STRING_LIST)).push(
-                key
-              );
+              getOrMake(transposed, name2, () => mark([], STRING_LIST)).push(key);
             }
           }
           return mark(transposed, { kind: "map", element: STRING_LIST });
@@ -35727,8 +35769,8 @@ var init_maps = __esm({
         parameters: [{ name: "map", type: "map" }],
         description: "The values, in the order of their keys.",
         example: ["values({ b = 1, a = 2 })", "[2, 1]"],
-        body([map], budget) {
-          const values2 = sortedKeys(map, budget).map((key) => map.get(key) ?? null);
+        body([map]) {
+          const values2 = sortedKeys(map).map((key) => map.get(key) ?? null);
           return mark(values2, retyped(map, "list"));
         }
       }),
@@ -35832,10 +35874,11 @@ var init_queries = __esm({
         description: "The number of items in a list or map, or of characters in a string.",
         example: ['length(["a", "b"])', "2"],
         weight: 0,
-        body([value], budget) {
+        cost: ([value]) => typeof value === "string" ? priceOfCharacters(value) : 0,
+        body([value]) {
           if (isMap(value)) return value.size;
           if (isList(value)) return value.length;
-          if (typeof value === "string") return charactersOf(value, budget).length;
+          if (typeof value === "string") return charactersOf(value).length;
           const hint2 = "To count its characters, write length(tostring(x)).";
           throw mismatch2("the argument of length", "a list, map or string", value, hint2);
         }
@@ -35860,7 +35903,7 @@ var init_queries = __esm({
 
 // src/expression/functions/collections/sets.ts
 function withOneType(given2, budget) {
-  const own = given2.map((list) => toSequence(list, setOf2(DYNAMIC), budget));
+  const own = given2.map((list) => toSequence(list, setOf(DYNAMIC), budget));
   const typed = own.filter((set) => set.length > 0 || elementTypeOf(set) !== DYNAMIC);
   const element2 = typed.length === 0 ? DYNAMIC : unify(typed.map(elementTypeOf), budget);
   if (!element2) {
@@ -35869,13 +35912,21 @@ function withOneType(given2, budget) {
       "Give the items the same shape."
     );
   }
-  return { sets: own.map((set) => toSequence(set, setOf2(element2), budget)), element: element2 };
+  return { sets: own.map((set) => toSequence(set, setOf(element2), budget)), element: element2 };
+}
+function rowsIn2(lists) {
+  if (lists.some((list) => list.length === 0)) return 0;
+  return checkItems(lists.reduce((total, list) => total * list.length, 1));
+}
+function priceOfProduct(lists) {
+  const rows = rowsIn2(lists);
+  const sorted = rows > 0 && lists.some(isSet) ? lists : [];
+  const items = sorted.reduce((price, list) => price + priceOfWalking(list) / list.length, 0);
+  return rows * (priceOfMaking(lists) + 2 * items);
 }
 function product(given2, budget) {
   const lists = given2.map((list) => toList(list, budget));
-  const isEmpty2 = lists.some((list) => list.length === 0);
-  const count2 = isEmpty2 ? 0 : lists.reduce((total, list) => total * list.length, 1);
-  budget.spendOn(lists, checkItems(count2));
+  const count2 = rowsIn2(lists);
   const rows = Array.from({ length: count2 }, (_2, row2) => {
     let stride = count2;
     return lists.map((list) => {
@@ -35885,7 +35936,7 @@ function product(given2, budget) {
   });
   const items = lists.map((list) => elementTypeOf(list));
   const element2 = { kind: "tuple", items };
-  return given2.some(isSet) ? makeSet(rows, element2, budget) : mark(rows, listOf2(element2));
+  return given2.some(isSet) ? makeSet(rows, element2) : mark(rows, listOf(element2));
 }
 var SEVERAL, SETS;
 var init_sets2 = __esm({
@@ -35893,6 +35944,7 @@ var init_sets2 = __esm({
     "use strict";
     init_budget();
     init_failure();
+    init_prices();
     init_convert();
     init_sets();
     init_type();
@@ -35906,10 +35958,11 @@ var init_sets2 = __esm({
         parameters: SEVERAL,
         description: "The set of the items that are in every argument.",
         example: ['setintersection(["a", "b"], ["b", "c"])', '["b"]'],
+        cost: ([sets]) => sets.reduce((price, set) => price + priceOfIdentities(set), 0),
         body([given2], budget) {
           const { sets, element: element2 } = withOneType(given2, budget);
-          const items = sets.reduce((kept, set) => kept.filter(membershipOf(set, budget)));
-          return mark([...items], setOf2(element2));
+          const items = sets.reduce((kept, set) => kept.filter(membershipOf(set)));
+          return mark([...items], setOf(element2));
         }
       }),
       define({
@@ -35917,6 +35970,7 @@ var init_sets2 = __esm({
         parameters: [{ name: "lists", type: "collection", repeats: 2 }],
         description: "Every way to pick one item from each list. The result is a set if any argument is one.",
         example: ['setproduct(["a", "b"], [1, 2])', '[["a", 1], ["a", 2], ["b", 1], ["b", 2]]'],
+        cost: ([lists]) => priceOfProduct(lists),
         body: ([lists], budget) => product(lists, budget)
       }),
       define({
@@ -35927,13 +35981,14 @@ var init_sets2 = __esm({
         ],
         description: "The set of the items that are in the first argument, but not in the second.",
         example: ['setsubtract(["a", "b"], ["b", "c"])', '["a"]'],
+        cost: ([set, others]) => priceOfIdentities(set) + priceOfIdentities(others),
         body(given2, budget) {
           const { sets, element: element2 } = withOneType(given2, budget);
           const [first = [], second = []] = sets;
-          const isRemoved = membershipOf(second, budget);
+          const isRemoved = membershipOf(second);
           return mark(
             first.filter((item2) => !isRemoved(item2)),
-            setOf2(element2)
+            setOf(element2)
           );
         }
       }),
@@ -35942,10 +35997,11 @@ var init_sets2 = __esm({
         parameters: SEVERAL,
         description: "The set of the items that are in any argument.",
         example: ['setunion(["b", "a"], ["b", "c"])', '["a", "b", "c"]'],
+        cost: ([sets]) => sets.reduce((price, set) => price + priceOfSet(set), 0),
         body([given2], budget) {
           const { sets, element: element2 } = withOneType(given2, budget);
           checkItems(sets.reduce((sum, set) => sum + set.length, 0));
-          return makeSet(sets.flat(), element2, budget);
+          return makeSet(sets.flat(), element2);
         }
       })
     ];
@@ -35988,7 +36044,7 @@ var init_conversions = __esm({
         description: "Converts the values to one type, and gives them as a map.",
         example: ['tomap({ a = "x", b = 1 })', '{ a = "x", b = "1" }'],
         weight: 0,
-        body: ([map], budget) => map && toMap(map, { kind: "map", element: DYNAMIC }, budget)
+        body: ([map], budget) => map && convert(map, { kind: "map", element: DYNAMIC }, budget)
       }),
       define({
         name: "tonumber",
@@ -36003,7 +36059,7 @@ var init_conversions = __esm({
         description: "Converts the items to one type, drops repeats and sorts them. In a loop over a set, each item is its own key.",
         example: ['[for item in toset(["b", 1, "b"]) : item]', '["1", "b"]'],
         weight: 0,
-        body: ([list], budget) => list && toSequence(list, setOf2(DYNAMIC), budget)
+        body: ([list], budget) => list && toSequence(list, setOf(DYNAMIC), budget)
       }),
       define({
         name: "tostring",
@@ -36096,13 +36152,13 @@ var init_charsets = __esm({
 });
 
 // src/expression/functions/encodings/csv.ts
-function decodeCsv(given2, budget) {
+function decodeCsv(given2) {
   const text3 = given2.replace(/\r(?=\n|$)/g, "");
   let header;
   const rows = [];
   const add2 = (cells) => {
     if (!header) header = cells;
-    else checkItems(rows.push(budget.spendOn(rowOf2(header, cells, rows.length + 1))));
+    else checkItems(rows.push(rowOf2(header, cells, rows.length + 1)));
   };
   try {
     splitRecords(text3, STRICT, add2);
@@ -36115,7 +36171,7 @@ function decodeCsv(given2, budget) {
     );
   }
   if (!header) throw failure("the CSV has no header", "Start it with a line of column names.");
-  return mark(rows, listOf2(rowType(header)));
+  return mark(rows, listOf(rowType(header)));
 }
 function rowOf2(header, cells, number) {
   if (cells.length !== header.length) {
@@ -36274,8 +36330,8 @@ var init_yaml_scalar = __esm({
 });
 
 // src/expression/functions/encodings/yaml.ts
-function decodeYaml(text3, budget) {
-  const events = parse4(text3, budget);
+function decodeYaml(text3, onCopy) {
+  const events = parse4(text3, onCopy);
   const anchors = /* @__PURE__ */ new Map();
   let next = 1;
   const slice = (start, end) => start < 0 ? "" : text3.slice(start, end);
@@ -36304,8 +36360,10 @@ function decodeYaml(text3, budget) {
       }
       const value = node();
       if (key !== "<<" || event.tagStart >= 0) entries.set(checkKey(key), value);
-      else if (isMap(value)) for (const entry of budget.spendOn(value)) entries.set(...entry);
-      else
+      else if (isMap(value)) {
+        onCopy(value.size);
+        for (const entry of value) entries.set(...entry);
+      } else
         throw failure(`<< cannot merge ${kindOf(value)}`, "Write a line <<: *name for each map.");
     }
     return entries;
@@ -36328,22 +36386,20 @@ function decodeYaml(text3, budget) {
     }
     const value = event.type === EVENT_ID.SCALAR ? scalar2(event, false) : isList2 ? list() : map();
     if (anchor) anchors.set(anchor, value);
-    return budget.spendOn(value);
+    return value;
   }
   if (events.length === 0) throw failure("the YAML has no document", "For no value, write null.");
   const root = node();
   if (next + 1 === events.length) return root;
   throw failure("the YAML has more than one document", "Split it at each --- first.");
 }
-function parse4(text3, budget) {
-  const pay = () => {
-    budget.spend("parse", text3.length);
+function parse4(text3, onCopy) {
+  const parsed = parseYaml(text3, LIMITS.depth, () => {
+    onCopy(text3.length * PRICES.parse);
     return true;
-  };
-  pay();
-  const parsed2 = parseYaml(text3, LIMITS.depth, pay);
-  if (Array.isArray(parsed2)) return parsed2;
-  throw syntaxFault2(parsed2.reason, text3.slice(0, parsed2.offset).match(/\r\n?|\n/g)?.length ?? 0);
+  });
+  if (Array.isArray(parsed)) return parsed;
+  throw syntaxFault2(parsed.reason, text3.slice(0, parsed.offset).match(/\r\n?|\n/g)?.length ?? 0);
 }
 function syntaxFault2(reason, line) {
   if (reason.includes("maxDepth")) {
@@ -36364,6 +36420,7 @@ var init_yaml = __esm({
     init_parse_yaml();
     init_budget();
     init_failure();
+    init_prices();
     init_strings();
     init_yaml_scalar();
   }
@@ -36379,7 +36436,9 @@ var STRING2, ENCODING, ENCODINGS;
 var init_encodings = __esm({
   "src/expression/functions/encodings/encodings.ts"() {
     "use strict";
+    init_limits();
     init_failure();
+    init_prices();
     init_strings();
     init_definition();
     init_base64();
@@ -36417,14 +36476,16 @@ var init_encodings = __esm({
         parameters: [STRING2],
         description: "One map of strings for each row of comma-separated text, keyed by its first row. To read a file, use `load`.",
         example: ['csvdecode("id,name\\n007,web")', '[{ id = "007", name = "web" }]'],
-        weight: 8,
-        body: ([text3], budget) => decodeCsv(text3, budget)
+        // Each line becomes a map, and each cell an entry of it.
+        cost: ([text3]) => text3.length / 16 + 8 * occurrences(text3, "\n") + 2 * occurrences(text3, ","),
+        body: ([text3]) => decodeCsv(text3)
       }),
       define({
         name: "jsondecode",
         parameters: [STRING2],
         description: "The value that JSON text stands for.",
         example: ['jsondecode("{\\"ids\\": [1, 2]}")', "{ ids = [1, 2] }"],
+        cost: ([text3]) => priceOfJson(text3),
         body: ([text3], budget) => decodeJson(text3, budget)
       }),
       define({
@@ -36432,7 +36493,9 @@ var init_encodings = __esm({
         parameters: [{ name: "value", type: "any", nullable: true }],
         description: "Compact JSON with sorted keys. `<`, `>` and `&` are written as `\\u` escapes.",
         example: ["jsonencode({ b = null, a = [1] })", '"{\\"a\\":[1],\\"b\\":null}"'],
-        body: ([value], budget) => encodeJson(value, budget)
+        // The walk ends where the text gets too long.
+        cost: ([value]) => Math.min(priceOfWalking(value), LIMITS.textLength / 2),
+        body: ([value]) => encodeJson(value)
       }),
       define({
         name: "textdecodebase64",
@@ -36471,7 +36534,8 @@ var init_encodings = __esm({
         description: "The value of one YAML document, by Terraform's rules: `yes` and `off` are bools, `010` is 10, and a date becomes a timestamp. To read a file, use `load`.",
         example: ['yamldecode("ids: [1, 2]\\nup: yes")', "{ ids = [1, 2], up = true }"],
         weight: 0,
-        body: ([text3], budget) => decodeYaml(text3, budget)
+        cost: ([text3]) => 10 + PRICES.parse * text3.length,
+        body: ([text3], budget) => decodeYaml(text3, budget.onCopy)
       })
     ];
   }
@@ -36548,7 +36612,7 @@ var init_fallbacks = __esm({
     init_fault();
     init_failure();
     init_convert();
-    init_type();
+    init_type_of();
     init_unify();
     init_definition();
     FALLBACKS = [
@@ -36806,6 +36870,15 @@ var init_double = __esm({
 });
 
 // src/expression/functions/numbers.ts
+function termsOf(list) {
+  return list.map((item2) => asNumber(item2, "each item of a sum"));
+}
+function priceOfSum(terms) {
+  const bound = terms.reduce((total, term) => total + Math.abs(Number(term)), 0);
+  const longest = terms.reduce((most, term) => Math.max(most, priceOfMaking(term)), 0);
+  const isQuick = longest === 0 && Number.isSafeInteger(bound);
+  return isQuick ? 0 : (terms.length - 1) * Math.max(longest, PRICES.decimal);
+}
 function parseInteger(text3, base) {
   if (base < 2 || base > DIGITS.length) {
     throw failure(`there is no base ${base}`, `Pass a base from 2 to ${DIGITS.length}.`);
@@ -36829,6 +36902,7 @@ var init_numbers = __esm({
     "use strict";
     init_suggest();
     init_failure();
+    init_prices();
     init_arithmetic();
     init_double();
     init_float();
@@ -36842,6 +36916,8 @@ var init_numbers = __esm({
         parameters: NUMBER4,
         description: "The number without its sign.",
         example: ["abs(-12.4)", "12.4"],
+        weight: 0,
+        cost: ([number]) => priceOfReading(number),
         body: ([number]) => isNegative(number) ? negate(number) : number
       }),
       define({
@@ -36918,11 +36994,12 @@ var init_numbers = __esm({
         parameters: [{ name: "list", type: "collection" }],
         description: "Adds up the items. An empty list is an error.",
         example: ['sum([1, "2", 0.5])', "3.5"],
-        body([list], budget) {
+        cost: ([list]) => priceOfSum(termsOf(list)),
+        body([list]) {
           if (list.length === 0) {
             throw failure("cannot sum an empty list", "Start from zero: sum(concat([0], list)).");
           }
-          return list.map((item2) => asNumber(item2, "each item of a sum")).reduce((a, b) => budget.spendOn(add(a, b)));
+          return termsOf(list).reduce(add);
         }
       })
     ];
@@ -36986,7 +37063,8 @@ function format2(spec, values2, budget) {
       const message = `the format needs value ${position}, but is given ${values2.length}`;
       throw failure(message, "Pass one value for each verb. Write %% for a percent sign.");
     }
-    parts.push(budget.spendOn(render2(verb, value, budget)));
+    budget.spend(priceOfVerb(verb, value));
+    parts.push(render2(verb, value));
     used = Math.max(used, position);
     offset = end;
   }
@@ -36996,6 +37074,18 @@ function format2(spec, values2, budget) {
   }
   parts.push(spec.slice(offset));
   return joinText(parts, "");
+}
+function priceOfVerb({ letter, subject, width, precision = 0 }, value) {
+  if (letter === "t") return 1;
+  const isText = "svq".includes(letter);
+  const padding = (checkLength2(width) + (isText ? 0 : checkLength2(precision))) / 8;
+  const isCounted = isText && width + precision > 0;
+  if (!isScalar(value)) {
+    if (letter !== "v") return 0;
+    return padding + 2 * priceOfWalking(value) + (isCounted ? priceOfCharacters(encodeJson(value)) : 0);
+  }
+  const shown3 = "eEfgG".includes(letter) ? asNumber(value, subject) : String(value);
+  return padding + priceOfMaking(shown3) + (isCounted ? priceOfCharacters(String(value)) : 0);
 }
 function readVerb(spec, start) {
   VERB.lastIndex = start;
@@ -37015,30 +37105,28 @@ function readVerb(spec, start) {
   };
   return { verb, index: index === void 0 ? void 0 : Number(index), end: start + text3.length };
 }
-function render2(verb, value, budget) {
+function render2(verb, value) {
   const { letter, subject, precision } = verb;
   if (letter === "t") return String(asBool(value, subject));
-  checkLength2(verb.width);
-  if (letter === "v") return padText(verb, plainly(verb, value, budget), budget);
+  if (letter === "v") return padText(verb, plainly(verb, value));
   if (letter === "s" || letter === "q") {
     const whole = asString(value, subject);
-    const text4 = precision ? sliceCharacters(charactersOf(whole, budget), 0, precision) : whole;
-    return padText(verb, letter === "q" ? encodeJson(text4, budget) : text4, budget);
+    const text4 = precision ? sliceCharacters(charactersOf(whole), 0, precision) : whole;
+    return padText(verb, letter === "q" ? encodeJson(text4) : text4);
   }
-  checkLength2(precision ?? 0);
   const base = BASES[letter];
-  const text3 = base ? renderInteger(verb, asBigInt(value, subject), ...base) : renderFloat(verb, budget.spendOn(asNumber(value, subject)));
+  const text3 = base ? renderInteger(verb, asBigInt(value, subject), ...base) : renderFloat(verb, asNumber(value, subject));
   return "XEG".includes(letter) ? text3.toUpperCase() : text3;
 }
-function plainly({ flags }, value, budget) {
-  if (flags.includes("#")) return encodeJson(value, budget);
+function plainly({ flags }, value) {
+  if (flags.includes("#")) return encodeJson(value);
   if (typeof value === "string") return value;
-  if (!isNumber(value)) return encodeJson(value, budget);
+  if (!isNumber(value)) return encodeJson(value);
   return (isNegative(value) ? "-" : "") + general(value);
 }
-function padText({ flags, width }, text3, budget) {
+function padText({ flags, width }, text3) {
   if (width === 0) return text3;
-  const missing = Math.max(width - charactersOf(text3, budget).length, 0);
+  const missing = Math.max(width - charactersOf(text3).length, 0);
   const padding = (flags.includes("0") ? "0" : " ").repeat(missing);
   return flags.includes("-") ? text3 + padding : padding + text3;
 }
@@ -37071,6 +37159,7 @@ var init_printf = __esm({
     init_value();
     init_budget();
     init_failure();
+    init_prices();
     init_arithmetic();
     init_float();
     init_notation();
@@ -37098,8 +37187,7 @@ function renderTemplate(text3, vars, { functions, budget }) {
     );
   }
   try {
-    const templates = getOrMake(parsed, budget, () => /* @__PURE__ */ new Map());
-    const { expression, names } = getOrMake(templates, text3, () => parse5(text3, budget));
+    const { expression, names } = parseOnce(text3, budget);
     const missing = [...names].find((name2) => !vars.has(name2));
     if (missing !== void 0) {
       throw failure(
@@ -37117,8 +37205,7 @@ function renderTemplate(text3, vars, { functions, budget }) {
     throw new Fault(code18, `in the template ${quote(text3)}, ${error.message}`, () => error.hint);
   }
 }
-function parse5(text3, budget) {
-  budget.spend("parse", text3.length);
+function parse5(text3) {
   const expression = parseTemplateFile(text3);
   if (nodesIn(expression).some((node) => node.kind === "call" && node.name === "templatestring")) {
     throw failure(
@@ -37128,20 +37215,21 @@ function parse5(text3, budget) {
   }
   return { expression, names: new Set(references(expression).map(({ name: name2 }) => name2)) };
 }
-var parsed;
+var parseOnce;
 var init_render2 = __esm({
   "src/expression/functions/strings/render.ts"() {
     "use strict";
-    init_collections();
     init_fault();
     init_suggest();
+    init_budget();
     init_evaluate();
     init_failure();
+    init_prices();
     init_parse();
     init_references();
     init_tree();
     init_primitives();
-    parsed = /* @__PURE__ */ new WeakMap();
+    parseOnce = paidOnce((text3) => 10 + PRICES.parse * text3.length, parse5);
   }
 });
 
@@ -37152,6 +37240,7 @@ var init_formatting = __esm({
     "use strict";
     init_value();
     init_failure();
+    init_prices();
     init_type();
     init_definition();
     init_printf();
@@ -37173,6 +37262,7 @@ var init_formatting = __esm({
         parameters: PARAMETERS,
         description: "Calls `format` once for each position in the lists, which must be equally long. Other values are repeated.",
         example: ['formatlist("%s.%s", ["a", "b"], "lan")', '["a.lan", "b.lan"]'],
+        cost: ([spec, values2]) => (values2.find(isList)?.length ?? 0) * (priceOfMaking(spec) + values2.length / 8),
         body([spec, values2], budget) {
           const lengths = [...new Set(values2.filter(isList).map((list) => list.length))];
           if (lengths.length > 1) {
@@ -37182,7 +37272,7 @@ var init_formatting = __esm({
           const [length = 1] = lengths;
           const strings = Array.from({ length }, (_2, index) => {
             const row2 = values2.map((value) => isList(value) ? value[index] ?? null : value);
-            return budget.spendOn(format2(spec, row2, budget));
+            return format2(spec, row2, budget);
           });
           return mark(strings, STRING_LIST);
         }
@@ -37240,14 +37330,7 @@ function compilePattern(source, budget) {
   if (source.length > MAX_KEY_LENGTH) {
     throw tooLarge(`a pattern is longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
   }
-  const patterns2 = getOrMake(compiled, budget, () => /* @__PURE__ */ new Map());
-  return getOrMake(patterns2, source, () => {
-    budget.spend("compileRegex", instructionsOf(source));
-    const regex = compile2(source);
-    const readsOn = /(?:[*+]|,\})(?!\)*$)/.test(source);
-    const reach = readsOn ? Infinity : regex.programSize();
-    return { regex, names: new Map(Object.entries(regex.namedGroups())), reach };
-  });
+  return compileOnce(source, budget);
 }
 function instructionsOf(source) {
   let copies = 1;
@@ -37269,14 +37352,15 @@ function compile2(source) {
     throw failure(error.message, "The syntax is Go's, with no lookaround or backreferences.");
   }
 }
-function* matchesOf(pattern, text3, budget) {
+function* matchesOf(pattern, text3, budget, stepsAMatch = 0) {
   const { regex, reach } = pattern;
   const instructions = 1 + regex.programSize();
-  budget.spend("matchRegex", text3.length * instructions);
   const matcher2 = regex.matcher(text3);
   const length = regex.groupCount() + 1;
   for (let offset = 0, lastEnd = -1; offset <= text3.length; ) {
-    budget.spend("map", length);
+    const characters = lastEnd < 0 ? text3.length : Math.min(reach, text3.length - lastEnd);
+    const keeping = 6 + 2 * length + (lastEnd < 0 ? 0 : stepsAMatch);
+    budget.spend(characters * instructions / 4 + keeping);
     if (!matcher2.find(offset)) return;
     const [start, end] = [matcher2.start(), matcher2.end()];
     if (end > lastEnd) {
@@ -37286,7 +37370,6 @@ function* matchesOf(pattern, text3, budget) {
       );
       yield { start, end, groups };
     }
-    budget.spend("matchRegex", Math.min(reach, text3.length - end) * instructions);
     lastEnd = end;
     offset = end > offset ? end : end + ((text3.codePointAt(end) ?? 0) > 65535 ? 2 : 1);
   }
@@ -37295,8 +37378,7 @@ function replaceMatches(pattern, text3, template, budget) {
   const pieces = template.split(/(\$\$|\$[\p{L}\p{Nd}_]+|\$\{[\p{L}\p{Nd}_]+\})/u);
   const parts = [];
   let offset = 0;
-  for (const { start, end, groups } of matchesOf(pattern, text3, budget)) {
-    budget.spend("iteration", pieces.length);
+  for (const { start, end, groups } of matchesOf(pattern, text3, budget, pieces.length)) {
     parts.push(text3.slice(offset, start));
     pieces.forEach((piece, index) => {
       parts.push(index % 2 === 0 ? piece : substitute(piece, pattern, groups));
@@ -37312,19 +37394,26 @@ function substitute(reference, { names }, groups) {
   const group2 = /^(?:0|[1-9]\d{0,8})$/.test(name2) ? Number(name2) : names.get(name2);
   return groups[group2 ?? -1] ?? "";
 }
-var compiled, MAX_REPEAT;
+var MAX_REPEAT, compileOnce;
 var init_regex = __esm({
   "src/expression/functions/strings/regex.ts"() {
     "use strict";
     init_build();
-    init_collections();
     init_fault();
     init_limits();
     init_budget();
     init_failure();
     init_strings();
-    compiled = /* @__PURE__ */ new WeakMap();
     MAX_REPEAT = 1e3;
+    compileOnce = paidOnce(
+      (source) => 100 + 4 * instructionsOf(source),
+      (source) => {
+        const regex = compile2(source);
+        const readsOn = /(?:[*+]|,\})(?!\)*$)/.test(source);
+        const reach = readsOn ? Infinity : regex.programSize();
+        return { regex, names: new Map(Object.entries(regex.namedGroups())), reach };
+      }
+    );
   }
 });
 
@@ -37349,6 +37438,7 @@ var init_patterns = __esm({
     init_failure();
     init_strings();
     init_type();
+    init_type_of();
     init_definition();
     init_regex();
     PARAMETERS2 = [
@@ -37382,7 +37472,7 @@ var init_patterns = __esm({
             checkItems(results.push(captured(pattern, groups)));
           }
           const sample = captured(pattern, Array(pattern.regex.groupCount() + 1).fill(""));
-          return mark(results, listOf2(typeOf2(sample, budget)));
+          return mark(results, listOf(typeOf2(sample, budget)));
         }
       }),
       define({
@@ -37394,12 +37484,13 @@ var init_patterns = __esm({
         ],
         description: "Replaces each occurrence of `search`. Between slashes it is a pattern, and `$1` or `$name` in the replacement is a group.",
         example: ['replace("Gi1/0/24", "/[^0-9]+/", "-")', '"-1-0-24"'],
+        cost: ([text3, search]) => occurrences(text3, search) / 2,
         body([text3, search, replacement], budget) {
           if (search.length > 1 && search.startsWith("/") && search.endsWith("/")) {
             const pattern = compilePattern(search.slice(1, -1), budget);
             return replaceMatches(pattern, text3, replacement, budget);
           }
-          const parts = budget.spendOn(splitText(text3, search));
+          const parts = splitText(text3, search);
           return joinText(search === "" ? ["", ...parts, ""] : parts, replacement);
         }
       })
@@ -37463,6 +37554,7 @@ var init_strings2 = __esm({
     "use strict";
     init_budget();
     init_failure();
+    init_prices();
     init_primitives();
     init_strings();
     init_type();
@@ -37490,6 +37582,8 @@ var init_strings2 = __esm({
         parameters: [STRING3, SUFFIX],
         description: "Whether the string ends with the suffix.",
         example: ['endswith("db-prod", "-prod")', "true"],
+        weight: 0,
+        cost: ([, suffix]) => priceOfReading(suffix),
         body([text3, suffix]) {
           return text3.endsWith(suffix);
         }
@@ -37499,9 +37593,10 @@ var init_strings2 = __esm({
         parameters: [{ name: "spaces", type: "integer" }, STRING3],
         description: "Puts this many spaces before every line but the first.",
         example: ['indent(2, "a\\nb")', '"a\\n  b"'],
-        body([spaces, text3], budget) {
+        cost: ([spaces]) => checkLength2(Math.max(spaces, 0)) / 8,
+        body([spaces, text3]) {
           if (spaces < 0) throw failure(`cannot indent by ${spaces} spaces`, "Pass 0 or more.");
-          const separator = budget.spendOn("\n".padEnd(1 + checkLength2(spaces)));
+          const separator = "\n".padEnd(1 + spaces);
           return joinText(splitText(text3, "\n"), separator);
         }
       }),
@@ -37510,6 +37605,7 @@ var init_strings2 = __esm({
         parameters: [SEPARATOR, { name: "lists", type: "strings", repeats: 1 }],
         description: "The items as one string, with the separator between them.",
         example: ['join("-", ["web", 1])', '"web-1"'],
+        cost: ([, lists]) => lists.reduce((price, list) => price + list.length / 2, 0),
         body([separator, lists]) {
           const parts = lists.flatMap(
             (list) => list.map((item2) => asString(item2, "each item to join"))
@@ -37537,6 +37633,8 @@ var init_strings2 = __esm({
         parameters: [STRING3, PREFIX2],
         description: "Whether the string starts with the prefix.",
         example: ['startswith("ether1", "sfp")', "false"],
+        weight: 0,
+        cost: ([, prefix]) => priceOfReading(prefix),
         body([text3, prefix]) {
           return text3.startsWith(prefix);
         }
@@ -37556,8 +37654,9 @@ var init_strings2 = __esm({
         description: "The characters from last to first.",
         example: ['strrev("web-1")', '"1-bew"'],
         weight: 4,
-        body([text3], budget) {
-          const characters = charactersOf(text3, budget);
+        cost: ([text3]) => priceOfCharacters(text3),
+        body([text3]) {
+          const characters = charactersOf(text3);
           checkItems(characters.length);
           return joinText([...characters].reverse(), "");
         }
@@ -37568,8 +37667,9 @@ var init_strings2 = __esm({
         description: "`length` characters from `offset`. A negative offset counts from the end, and a length of -1 takes the rest.",
         example: ['substr("eu-west-1", 3, 4)', '"west"'],
         weight: SLICE,
-        body([text3, offset, length], budget) {
-          const characters = charactersOf(text3, budget);
+        cost: ([text3]) => priceOfCharacters(text3),
+        body([text3, offset, length]) {
+          const characters = charactersOf(text3);
           const start = offset < 0 ? Math.max(characters.length + offset, 0) : offset;
           const takesRest = length < 0 || length === 0 && offset < 0;
           return sliceCharacters(characters, start, takesRest ? void 0 : start + length);
@@ -37909,15 +38009,15 @@ var init_failures = __esm({
 });
 
 // src/recipes/run/unfold-map.ts
-function unfoldMap(entries, grammar, budget) {
+function unfoldMap(entries, grammar, onCopy) {
   const stanzas = [...entries].map(([selector, at2]) => {
     const names = namesIn2(selector, at2, grammar);
-    budget.spend("map", names.size);
+    onCopy(names.size);
     return { selector, at: at2, names, layer: 0, settings: /* @__PURE__ */ new Map([[HOLDER, at2]]) };
   });
   const unfolded = /* @__PURE__ */ new Map();
   for (const group2 of portGroupsOf(stanzas)) {
-    budget.spend("keep", group2.stanzas.length);
+    onCopy(2 * group2.stanzas.length);
     const [conflict] = conflictsAmong(group2.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;
@@ -37959,7 +38059,7 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       parameters: [{ name: "selector", type: "string" }],
       description: "The port names of a [selector](ranges.md#ports), in the order written.",
       example: ['ports("ether1-ether3,!ether2")', '["ether1", "ether3"]'],
-      weight: 20,
+      weight: 10,
       body([selector]) {
         try {
           return [...grammar(selector).names];
@@ -37973,9 +38073,10 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       parameters: [{ name: "list", type: "any" }],
       description: "The ids of a [VLAN list](ranges.md#vlans), ascending. Names from `vlan_names` work.",
       example: ['vlans("20-22,10")', "[10, 20, 21, 22]"],
-      body([list], budget) {
+      cost: ([list]) => priceOfNodes(list),
+      body([list]) {
         const report = new Report();
-        const runs = readVlans(placeless(list, budget), vlanNames, report);
+        const runs = readVlans(fromValue(list, NOWHERE), vlanNames, report);
         if (!runs) throw vlanFault(report.findings[0]);
         return idsIn(runs);
       }
@@ -37988,13 +38089,14 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
         'unfold({"e1-e2" = {mtu = 1500}, e2 = {mtu = 9000}})',
         "{e1 = {mtu = 1500}, e2 = {mtu = 9000}}"
       ],
-      body([map], budget) {
+      cost: ([map]) => priceOfNodes(map),
+      body([map], { onCopy }) {
         try {
-          return unfoldMap(entriesIn(placeless(map, budget)), grammar, budget);
+          return unfoldMap(entriesIn(fromValue(map, NOWHERE)), grammar, onCopy);
         } catch (error) {
           if (!(error instanceof Fault) || !error.at) throw error;
           const written3 = origins2.nodeOf(map);
-          if (written3) unfoldMap(entriesIn(written3), grammar, budget);
+          if (written3) unfoldMap(entriesIn(written3), grammar, onCopy);
           throw atCall(error);
         }
       }
@@ -38007,7 +38109,7 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       ],
       description: "Whole numbers as ascending ranges. A run shorter than `min_run`, by default 2, is written out.",
       example: ["compress([10, 11, 20, 21, 22], 3)", '"10,11,20-22"'],
-      weight: 16,
+      cost: ([ids]) => ids.length / 2,
       body([ids, minRun = 2]) {
         if (minRun < 1)
           throw failure(
@@ -38024,7 +38126,7 @@ function ownFunctions({ grammar, vlanNames }, origins2) {
       example: ["deepmerge({a = {x = 1}}, {a = {x = null, y = 2}})", "{a = {x = 1, y = 2}}"],
       body: ([maps], budget) => mergeValues(
         maps.filter((map) => map !== null),
-        (size) => budget.spend("map", size)
+        budget.onCopy
       )
     })
   ];
@@ -38036,9 +38138,8 @@ function vlanFault(finding) {
   if (!finding) return new Fault("invalid-vlan", "a name in this list has an error", "Correct it.");
   return finding.at.source === NOWHERE.source ? atCall(finding) : Fault.of(finding);
 }
-function placeless(value, budget) {
-  budget.spend("visit", encodeJson(value, budget).length);
-  return fromValue(value, NOWHERE);
+function priceOfNodes(value) {
+  return typeof value === "string" ? value.length / 4 : priceOfWalking(value);
 }
 function wholeNumber2(id) {
   if (isScalar(id) && /^(?:0|[1-9]\d{0,14})$/.test(String(id))) return Number(id);
@@ -38058,8 +38159,8 @@ var init_functions2 = __esm({
     init_source();
     init_value();
     init_failure();
+    init_prices();
     init_definition();
-    init_json2();
     init_read_vlans();
     init_runs();
     init_unfold_map();
@@ -38076,14 +38177,16 @@ function csvValues(table2, budget, guesses) {
 }
 function absenceIn({ source, columns: columns2 }, budget, guesses) {
   const names = [...columns2.keys()];
-  const nearMisses = /* @__PURE__ */ new Map();
-  return (name2, range) => {
-    const message = `${source.name} has no column ${quote(name2)}`;
-    const meant = getOrMake(nearMisses, name2, () => {
-      budget.spend("suggest", names.length);
+  const nearMissOf = paidOnce(
+    () => 20 * names.length,
+    (name2) => {
       const others = names.filter((column) => !differInDigits(column, name2));
       return nearMiss(name2, others) ?? false;
-    });
+    }
+  );
+  return (name2, range) => {
+    const message = `${source.name} has no column ${quote(name2)}`;
+    const meant = nearMissOf(name2, budget);
     if (meant) {
       const hint2 = `Did you mean ${quote(meant)}? If not, add the column to the file, even if it is empty.`;
       guesses.push(new Fault("misspelt-column", message, hint2, range));
@@ -38098,10 +38201,10 @@ var Cells;
 var init_csv_values = __esm({
   "src/recipes/run/csv-values.ts"() {
     "use strict";
-    init_collections();
     init_fault();
     init_suggest();
     init_map_view();
+    init_budget();
     init_strings();
     Cells = class extends MapView {
       constructor(sheet, row2, absence2) {
@@ -38190,7 +38293,6 @@ var init_origins = __esm({
         if (at2 && !isScalar(row2)) this.#made.set(row2, at2);
       }
       addMade(map, from) {
-        for (let item2 = from; item2; item2 = item2.outer) this.budget.spend("keep");
         this.#madeFor.set(map, from);
       }
       /** Where a list or map is written, or else the innermost item of the data that it was made for. */
@@ -38362,7 +38464,7 @@ function runCheck(check40, globals, evaluation, inspect) {
     failures.hasSuccess = true;
     if (holds3) return;
     const finding = findingOf(check40, condition, iteration);
-    context.budget.spend("finding", finding.message.length);
+    context.budget.spend(100 + finding.message.length / 8);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
   });
@@ -38561,7 +38663,7 @@ function settingTemplates({ merged, data }, vars, ranges) {
   };
   const sound = checkDefinitions({ tables: /* @__PURE__ */ new Map(), locals, checks: [] }, known5, report);
   const globals = new Globals({ data, vars, locals, sound, table: () => void 0 }, runtime);
-  const parsed2 = /* @__PURE__ */ new Map();
+  const parsed = /* @__PURE__ */ new Map();
   const varsOfDevices = /* @__PURE__ */ new Map();
   const globalsFor = ({ uses }, deviceVars) => {
     const own = getOrMake(
@@ -38578,7 +38680,7 @@ function settingTemplates({ merged, data }, vars, ranges) {
   const within = (node, work) => {
     const text3 = String(node.value);
     try {
-      return work(getOrMake(parsed2, text3, () => parse6(text3, node, locals)));
+      return work(getOrMake(parsed, text3, () => parse6(text3, node, locals)));
     } catch (error) {
       throw error instanceof Fault ? Fault.of(locate(error, node, text3)) : error;
     }
@@ -38594,7 +38696,7 @@ function settingTemplates({ merged, data }, vars, ranges) {
       const scope = { get: (name2) => names.get(name2) ?? outer.get(name2) };
       return evaluate(template.code.expression, scope, runtime.context);
     }),
-    reads: (name2, attribute) => [...parsed2.values()].some(({ uses }) => mayRead(uses, name2, attribute))
+    reads: (name2, attribute) => [...parsed.values()].some(({ uses }) => mayRead(uses, name2, attribute))
   };
 }
 function tablesIn(uses) {
@@ -42660,11 +42762,11 @@ var require_fast_uri = __commonJS({
     var URI_PARSE = /^(?:([^#/:?]+):)?(?:\/\/((?:([^#/?@]*)@)?(\[[^#/?\]]+\]|[^#/:?]*)(?::(\d*))?))?([^#?]*)(?:\?([^#]*))?(?:#((?:.|[\n\r])*))?/u;
     var AUTHORITY_PREFIX = /^(?:[^#/:?]+:)?\/\/([^/?#]*)/;
     var AUTHORITY_INTRODUCER_REGION = /^(?:[^#/:?]+:)?([/\\\t\n\r]*)/;
-    function getParseError(parsed2, matches) {
-      if (matches[2] !== void 0 && parsed2.path && parsed2.path[0] !== "/") {
+    function getParseError(parsed, matches) {
+      if (matches[2] !== void 0 && parsed.path && parsed.path[0] !== "/") {
         return 'URI path must start with "/" when authority is present.';
       }
-      if (typeof parsed2.port === "number" && (parsed2.port < 0 || parsed2.port > 65535)) {
+      if (typeof parsed.port === "number" && (parsed.port < 0 || parsed.port > 65535)) {
         return "URI port is malformed.";
       }
       return void 0;
@@ -42687,30 +42789,30 @@ var require_fast_uri = __commonJS({
       const host = matches[4];
       return hasMalformedPercentEncoding(matches[3]) || host !== void 0 && !isIPLiteral(host) && hasMalformedPercentEncoding(host) || hasMalformedPercentEncoding(matches[6]) || hasMalformedPercentEncoding(matches[7]) || hasMalformedPercentEncoding(matches[8]);
     }
-    function canonicalizeHost(parsed2, options, schemeHandler, isIP) {
-      if (hasForbiddenDomainHost(parsed2, options, schemeHandler, isIP)) {
-        parsed2.error = parsed2.error || MALFORMED_HOST_ERROR;
+    function canonicalizeHost(parsed, options, schemeHandler, isIP) {
+      if (hasForbiddenDomainHost(parsed, options, schemeHandler, isIP)) {
+        parsed.error = parsed.error || MALFORMED_HOST_ERROR;
         return true;
       }
-      if (!options.unicodeSupport && (!schemeHandler || !schemeHandler.unicodeSupport) && parsed2.host && !isIPLiteral(parsed2.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && isIP === false && nonSimpleDomain(parsed2.host)) {
+      if (!options.unicodeSupport && (!schemeHandler || !schemeHandler.unicodeSupport) && parsed.host && !isIPLiteral(parsed.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && isIP === false && nonSimpleDomain(parsed.host)) {
         let url;
         try {
-          url = new URL("http://" + parsed2.host);
+          url = new URL("http://" + parsed.host);
         } catch (e) {
-          parsed2.error = parsed2.error || "Host's domain name can not be converted to ASCII: " + e;
+          parsed.error = parsed.error || "Host's domain name can not be converted to ASCII: " + e;
           return true;
         }
         if (!isHostOnlyURL(url)) {
-          parsed2.error = parsed2.error || MALFORMED_HOST_ERROR;
+          parsed.error = parsed.error || MALFORMED_HOST_ERROR;
           return true;
         }
-        parsed2.host = url.hostname;
+        parsed.host = url.hostname;
       }
       return false;
     }
-    function hasForbiddenDomainHost(parsed2, options, schemeHandler, isIP) {
+    function hasForbiddenDomainHost(parsed, options, schemeHandler, isIP) {
       return Boolean(
-        parsed2.host && isIP === false && !isIPLiteral(parsed2.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && FORBIDDEN_DOMAIN_HOST_CHARACTER.test(parsed2.host)
+        parsed.host && isIP === false && !isIPLiteral(parsed.host) && (options.domainHost || schemeHandler && schemeHandler.domainHost) && FORBIDDEN_DOMAIN_HOST_CHARACTER.test(parsed.host)
       );
     }
     function isHostOnlyURL(url) {
@@ -42718,7 +42820,7 @@ var require_fast_uri = __commonJS({
     }
     function parseWithStatus(uri, opts) {
       const options = Object.assign({}, opts);
-      const parsed2 = {
+      const parsed = {
         scheme: void 0,
         userinfo: void 0,
         host: "",
@@ -42743,7 +42845,7 @@ var require_fast_uri = __commonJS({
       }
       const authorityMatch = uri.match(AUTHORITY_PREFIX);
       if (authorityMatch !== null && authorityMatch[1].indexOf("\\") !== -1) {
-        parsed2.error = "URI authority must not contain a literal backslash.";
+        parsed.error = "URI authority must not contain a literal backslash.";
         malformedAuthorityOrPort = true;
       }
       const introducerMatch = uri.match(AUTHORITY_INTRODUCER_REGION);
@@ -42752,104 +42854,104 @@ var require_fast_uri = __commonJS({
         const normalizedRegion = region.replace(/[\t\n\r]/g, "");
         if (normalizedRegion.length >= 2) {
           if (normalizedRegion.slice(0, 2) !== "//") {
-            parsed2.error = parsed2.error || "URI authority must not contain a literal backslash.";
+            parsed.error = parsed.error || "URI authority must not contain a literal backslash.";
             malformedAuthorityOrPort = true;
           } else if (region.length !== normalizedRegion.length) {
-            parsed2.error = parsed2.error || "URI authority introducer must not contain whitespace.";
+            parsed.error = parsed.error || "URI authority introducer must not contain whitespace.";
             malformedAuthorityOrPort = true;
           }
         }
       }
       const matches = uri.match(URI_PARSE);
       if (matches) {
-        parsed2.scheme = matches[1];
-        parsed2.userinfo = matches[3];
-        parsed2.host = matches[4];
-        parsed2.port = parseInt(matches[5], 10);
-        parsed2.path = matches[6] || "";
-        parsed2.query = matches[7];
-        parsed2.fragment = matches[8];
-        if (parsed2.scheme !== void 0) {
-          if (VALID_SCHEME.test(parsed2.scheme)) {
-            parsed2.scheme = parsed2.scheme.toLowerCase();
+        parsed.scheme = matches[1];
+        parsed.userinfo = matches[3];
+        parsed.host = matches[4];
+        parsed.port = parseInt(matches[5], 10);
+        parsed.path = matches[6] || "";
+        parsed.query = matches[7];
+        parsed.fragment = matches[8];
+        if (parsed.scheme !== void 0) {
+          if (VALID_SCHEME.test(parsed.scheme)) {
+            parsed.scheme = parsed.scheme.toLowerCase();
           } else {
-            parsed2.error = parsed2.error || MALFORMED_SCHEME_ERROR;
+            parsed.error = parsed.error || MALFORMED_SCHEME_ERROR;
             malformedScheme = true;
           }
         }
         malformedPercentEncoding = hasMalformedComponentPercentEncoding(matches);
         if (malformedPercentEncoding) {
-          parsed2.error = parsed2.error || "URI contains malformed percent-encoding.";
+          parsed.error = parsed.error || "URI contains malformed percent-encoding.";
         }
-        if (isNaN(parsed2.port)) {
-          parsed2.port = matches[5];
+        if (isNaN(parsed.port)) {
+          parsed.port = matches[5];
         }
-        const parseError = getParseError(parsed2, matches);
+        const parseError = getParseError(parsed, matches);
         if (parseError !== void 0) {
-          parsed2.error = parsed2.error || parseError;
+          parsed.error = parsed.error || parseError;
           malformedAuthorityOrPort = true;
         }
-        if (parsed2.host) {
-          const ipv4result = isIPv4(parsed2.host);
+        if (parsed.host) {
+          const ipv4result = isIPv4(parsed.host);
           if (ipv4result === false) {
-            const bracketedIPLiteral = isIPLiteral(parsed2.host);
-            const hasIPLiteralBracket = parsed2.host.indexOf("[") !== -1 || parsed2.host.indexOf("]") !== -1;
-            const ipv6result = normalizeIPv6(parsed2.host);
+            const bracketedIPLiteral = isIPLiteral(parsed.host);
+            const hasIPLiteralBracket = parsed.host.indexOf("[") !== -1 || parsed.host.indexOf("]") !== -1;
+            const ipv6result = normalizeIPv6(parsed.host);
             isIP = ipv6result.isIPV6 || ipv6result.isIPVFuture === true;
             malformedIPLiteral = hasIPLiteralBracket && (!bracketedIPLiteral || ipv6result.error === true);
-            parsed2.host = isIP ? ipv6result.host : ipv6result.host.toLowerCase();
+            parsed.host = isIP ? ipv6result.host : ipv6result.host.toLowerCase();
             if (malformedIPLiteral) {
-              parsed2.error = parsed2.error || MALFORMED_HOST_ERROR;
+              parsed.error = parsed.error || MALFORMED_HOST_ERROR;
               malformedAuthorityOrPort = true;
             }
           } else {
             isIP = true;
           }
         }
-        if (parsed2.scheme === void 0 && parsed2.userinfo === void 0 && parsed2.host === void 0 && parsed2.port === void 0 && parsed2.query === void 0 && !parsed2.path) {
-          parsed2.reference = "same-document";
-        } else if (parsed2.scheme === void 0) {
-          parsed2.reference = "relative";
-        } else if (parsed2.fragment === void 0) {
-          parsed2.reference = "absolute";
+        if (parsed.scheme === void 0 && parsed.userinfo === void 0 && parsed.host === void 0 && parsed.port === void 0 && parsed.query === void 0 && !parsed.path) {
+          parsed.reference = "same-document";
+        } else if (parsed.scheme === void 0) {
+          parsed.reference = "relative";
+        } else if (parsed.fragment === void 0) {
+          parsed.reference = "absolute";
         } else {
-          parsed2.reference = "uri";
+          parsed.reference = "uri";
         }
-        if (options.reference && options.reference !== "suffix" && options.reference !== parsed2.reference) {
-          parsed2.error = parsed2.error || "URI is not a " + options.reference + " reference.";
+        if (options.reference && options.reference !== "suffix" && options.reference !== parsed.reference) {
+          parsed.error = parsed.error || "URI is not a " + options.reference + " reference.";
         }
-        const schemeHandler = getSchemeHandler(options.scheme || parsed2.scheme);
+        const schemeHandler = getSchemeHandler(options.scheme || parsed.scheme);
         if (!malformedIPLiteral) {
-          malformedHost = canonicalizeHost(parsed2, options, schemeHandler, isIP);
+          malformedHost = canonicalizeHost(parsed, options, schemeHandler, isIP);
         }
-        if (uri.indexOf("%") !== -1 && parsed2.host !== void 0 && !malformedIPLiteral) {
-          let host = isIP ? parsed2.host : normalizePercentEncoding(parsed2.host, true);
+        if (uri.indexOf("%") !== -1 && parsed.host !== void 0 && !malformedIPLiteral) {
+          let host = isIP ? parsed.host : normalizePercentEncoding(parsed.host, true);
           if (!isIP) {
             host = normalizePercentEncoding(host.toLowerCase());
           }
-          parsed2.host = isIP || options.scheme !== "null" ? reescapeHostDelimiters(host, isIP) : host;
+          parsed.host = isIP || options.scheme !== "null" ? reescapeHostDelimiters(host, isIP) : host;
         }
         if (!schemeHandler || schemeHandler && !schemeHandler.skipNormalize) {
-          if (parsed2.path) {
-            parsed2.path = normalizePathEncoding(parsed2.path);
+          if (parsed.path) {
+            parsed.path = normalizePathEncoding(parsed.path);
           }
-          if (parsed2.query) {
-            parsed2.query = normalizeQueryFragmentEncoding(parsed2.query);
+          if (parsed.query) {
+            parsed.query = normalizeQueryFragmentEncoding(parsed.query);
           }
-          if (parsed2.fragment) {
-            parsed2.fragment = normalizeQueryFragmentEncoding(parsed2.fragment);
+          if (parsed.fragment) {
+            parsed.fragment = normalizeQueryFragmentEncoding(parsed.fragment);
           }
         }
         if (schemeHandler && schemeHandler.parse) {
-          schemeHandler.parse(parsed2, options);
-          if (schemeHandler === SCHEMES.urn && parsed2.nid === void 0) {
+          schemeHandler.parse(parsed, options);
+          if (schemeHandler === SCHEMES.urn && parsed.nid === void 0) {
             malformedSchemeSpecific = true;
           }
         }
       } else {
-        parsed2.error = parsed2.error || "URI can not be parsed.";
+        parsed.error = parsed.error || "URI can not be parsed.";
       }
-      return { parsed: parsed2, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme };
+      return { parsed, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme };
     }
     function parse9(uri, opts) {
       return parseWithStatus(uri, opts).parsed;
@@ -42858,9 +42960,9 @@ var require_fast_uri = __commonJS({
       return normalizeStringWithStatus(uri, opts).normalized;
     }
     function normalizeStringWithStatus(uri, opts) {
-      const { parsed: parsed2, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme } = parseWithStatus(uri, opts);
+      const { parsed, malformedAuthorityOrPort, malformedPercentEncoding, malformedSchemeSpecific, malformedHost, malformedScheme } = parseWithStatus(uri, opts);
       return {
-        normalized: malformedAuthorityOrPort || malformedPercentEncoding || malformedSchemeSpecific || malformedHost || malformedScheme ? uri : serialize(parsed2, opts),
+        normalized: malformedAuthorityOrPort || malformedPercentEncoding || malformedSchemeSpecific || malformedHost || malformedScheme ? uri : serialize(parsed, opts),
         malformedAuthorityOrPort,
         malformedPercentEncoding,
         malformedSchemeSpecific,
@@ -49742,7 +49844,7 @@ function valuesOf(kind, item2, owner, reading) {
     const name2 = property.replaceAll("-", "_");
     const argument = Object.hasOwn(known5, name2) ? known5[name2] : void 0;
     if (argument?.identifies || NOT_ARGUMENTS.includes(property)) continue;
-    const isBool = argument?.read === BOOL.read && (text3 === "yes" || text3 === "no");
+    const isBool = argument?.read === BOOL2.read && (text3 === "yes" || text3 === "no");
     const value = isBool ? text3 === "yes" : argument?.read(text3);
     if (value !== void 0) values2[name2] = value;
     else if (!argument) reading.unheld.push({ at: at2, owner });
@@ -49808,7 +49910,7 @@ function adopt(kind, item2, key, { comment: comment2, ...values2 }, reading, sha
   const [type] = RESOURCES[kind];
   if (id) {
     const wanted = { ...values2, ...kind !== "address" && { comment: comment2 || null } };
-    const lists = kind === "entry" ? { tagged: listOf(item2, "tagged"), untagged: listOf(item2, "untagged") } : void 0;
+    const lists = kind === "entry" ? { tagged: listOf2(item2, "tagged"), untagged: listOf2(item2, "untagged") } : void 0;
     reading.resources.push({ type, key, id, arguments: wanted, lists, at: item2.at });
     return;
   }
@@ -49903,7 +50005,7 @@ function vlansByInterface(entries, list) {
   for (const alike of groupBy(entries, ({ item: item2 }) => propertyOf(item2, list)).values()) {
     const [{ item: item2 }] = alike;
     const runs = unite(alike.flatMap(({ ids }) => ids));
-    for (const name2 of listOf(item2, list))
+    for (const name2 of listOf2(item2, list))
       getOrMake(found2, name2, () => ({ runs: [], item: item2 })).runs.push(...runs);
   }
   return new Map([...found2].map(([name2, { runs, item: item2 }]) => [name2, { runs: unite(runs), item: item2 }]));
@@ -49974,7 +50076,7 @@ function readVlanTable(table2, reading) {
       });
     } else if (countIn(ids) === 1) {
       const name2 = required(bridge, "name");
-      const listed2 = listOf(item2, "untagged");
+      const listed2 = listOf2(item2, "untagged");
       const hasImplied = untaggedPorts.get(id)?.some((port) => !listed2.includes(port));
       const hasTwin = hasDynamicEntries(reading) && (hasImplied || unlisted.has(id));
       const shared2 = ["vlan-ids", ...propertyOf(item2, "tagged") === name2 ? ["tagged"] : []];
@@ -50174,7 +50276,7 @@ function heldItems({ menus, unheld }) {
   ].sort((a, b) => Number(isDisabled(a.item)) - Number(isDisabled(b.item)));
   const used = /* @__PURE__ */ new Set();
   for (const { item: item2, property } of users) {
-    const ports = listOf(item2, property);
+    const ports = listOf2(item2, property);
     const taken = ports.find((port) => used.has(port));
     if (taken === void 0) {
       for (const port of ports) used.add(port);
@@ -50228,7 +50330,7 @@ function readBond(item2, reading) {
     ...valuesOf("bonding", item2, name2, reading)
   };
   adopt("bonding", item2, name2, values2, reading);
-  const slaves = listOf(item2, "slaves");
+  const slaves = listOf2(item2, "slaves");
   const gone = slaves.find(isDangling);
   if (gone) {
     const message = `the bond has the port ${gone}, which no longer exists`;
@@ -50436,18 +50538,18 @@ puts them in it. Remove that setting to have them listed, which changes no forwa
 // src/platforms/routeros/export/reader.ts
 function read(source, parent) {
   const report = parent.forStage();
-  const parsed2 = parseExport(source, report);
-  if (!parsed2) return void 0;
-  addUnchangedPorts(parsed2.menus);
-  const menus = report.attempt(wholeFile(source.name), "", () => heldItems(parsed2));
+  const parsed = parseExport(source, report);
+  if (!parsed) return void 0;
+  addUnchangedPorts(parsed.menus);
+  const menus = report.attempt(wholeFile(source.name), "", () => heldItems(parsed));
   if (!menus) return void 0;
   const keys = new Map(
     menus.ethernet.map((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
   );
   const reading = {
-    ...parsed2,
+    ...parsed,
     menus,
-    allMenus: parsed2.menus,
+    allMenus: parsed.menus,
     resources: [],
     blockers: [],
     addresses: /* @__PURE__ */ new Set(),
@@ -50496,7 +50598,7 @@ function addUnchangedPorts(menus) {
     ...menus.bonding.map((item2) => [item2, "slaves"])
   ];
   for (const [item2, property] of uses) {
-    for (const name2 of listOf(item2, property)) {
+    for (const name2 of listOf2(item2, property)) {
       if (FACTORY_NAME.test(name2) && !known5.has(name2))
         addPort(menus, name2, placeOf2(item2, property));
       known5.add(name2);

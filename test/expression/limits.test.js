@@ -40,6 +40,7 @@ test("a value that would be too large is refused before it is made", () => {
 test("work that would take too long runs out of steps", () => {
   const aliases = `- &a0 []\n${Array.from({ length: 40 }, (_, n) => `- &a${n + 1} [*a${n}, *a${n}]\n`).join("")}`;
   const doubled = (seed) => `${"[for x in [".repeat(40)}${seed}${"] : [x, x]][0]".repeat(40)}`;
+  const vastType = (seed) => doubled(seed).replaceAll("[x, x]", "slice(tolist([[x, x]]), 0, 0)");
   for (const text of [
     "[for a in ids : [for b in ids : 1]]",
     "[for a in ids : sha256(long)]",
@@ -64,11 +65,21 @@ test("work that would take too long runs out of steps", () => {
       "base64encode(long)",
       "urlencode(long)",
       "dirname(long)",
+      "sort(ids)",
+      'replace(long, "a", "")',
+      'try(abs(ids...), "")',
     ].map((call) => `[for id in ids : length(${call})]`),
     `flatten(${doubled("[]")})`,
     `jsonencode(${doubled("1")})`,
     `toset(${doubled("1")})`,
     `${doubled("1")} == ${doubled("1")}`,
+    `distinct([${doubled("1")}])`,
+    `format("%v", ${doubled("1")})`,
+    `true ? ${doubled("1")} : []`,
+    `${vastType("1")} == ${vastType("1")}`,
+    "sum(concat([1e999], range(1000)))",
+    "range(0, 10000, 1 / 3)",
+    "tolist(concat([for id in slice(ids, 0, 1000) : { (id) = 1 }], [1]))",
   ]) {
     assert.equal(outcome(text, { names, steps: 100_000 }).code, "limit-steps", text);
   }
@@ -104,5 +115,21 @@ test("repeats, groups and searches take a few steps an item", () => {
     "[for id in ids : index(keys(byId), id)]",
   ]) {
     assert.equal(run(`length(${text})`, { names, steps: COUNT * 150 }), COUNT, text);
+  }
+});
+
+test("a large value costs little where only a part of it is touched", () => {
+  const typed = { ...names, map: run("tomap(byId)", { names }), set: run("toset(ids)", { names }) };
+  for (const text of [
+    'id == "" ? {} : map',
+    "coalesce(null, map)",
+    "toset(set)",
+    "rows == [id]",
+    "flatten([[byId], [map]])",
+    "merge({ all = rows }, { id = id })",
+    "startswith(long, id)",
+  ]) {
+    const loop = `length([for id in slice(ids, 0, 1000) : ${text}])`;
+    assert.equal(run(loop, { names: typed, steps: 50_000 }), 1000, text);
   }
 });

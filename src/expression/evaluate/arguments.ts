@@ -66,9 +66,7 @@ export function convertArgument(
       const hint = "Flatten it, or pick one field of each item.";
       throw failure(`${each} must be a string, but it is a list of lists or maps`, hint, where);
     }
-    return budget.spendOn(
-      value.map((item) => (item === null ? null : asString(item, each, where))),
-    );
+    return value.map((item) => (item === null ? null : asString(item, each, where)));
   }
   if (type === "list" && isList(value)) {
     const hint = "A set has no positions. Make it a list first: [for item in set : item].";

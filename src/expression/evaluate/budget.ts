@@ -1,20 +1,14 @@
+import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { weigh } from "../../core/heap.ts";
 import { LIMITS, withCommas } from "../../core/limits.ts";
 import { isList, isMap, type Value } from "../../core/value.ts";
-import { priceOf, priceOfReading, type Work } from "./prices.ts";
+import { PRICES } from "./prices.ts";
 
 /** V8 hashes a longer string by its length alone, so a map of such keys takes quadratic time. */
 export const MAX_KEY_LENGTH = 16_000;
 
-/**
- * The work that one run may still do. Its callers say what work they do, and `prices.ts` what that
- * costs.
- *
- * The evaluator pays for each node, for each value that a node makes, and for each call by the size
- * of its arguments and result. Other code pays only where those sizes say too little: a walk
- * through nested values, whose parts may be shared many times over, and a slow algorithm.
- */
+/** The work that one run may still do. `prices.ts` says what work costs. */
 export class Budget {
   readonly #steps: number;
   #spent = 0;
@@ -23,35 +17,7 @@ export class Budget {
     this.#steps = steps;
   }
 
-  spend(work: Work, units = 1): void {
-    this.#spend(priceOf(work, units));
-  }
-
-  /** Pays for a value that has just been made, but not for the values inside it. */
-  spendOn<T extends Value>(value: T, times = 1): T {
-    this.#spend(times * priceOfMaking(value));
-    return value;
-  }
-
-  /** Pays for passes over a value, but not over the values inside it. */
-  spendOnReading(value: Value, times = 1): void {
-    this.#spend(times * priceOfReading(value));
-  }
-
-  /** `length` is that of all the items' text together. */
-  spendOnSorting(items: number, length: number): void {
-    this.#spend(Math.log2(items + 1) * (priceOf("sortItems", items) + priceOf("sortText", length)));
-  }
-
-  /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
-  withAllowance<T>(free: number, work: () => T): T {
-    const before = this.#spent;
-    const result = work();
-    this.#spent = Math.max(before, this.#spent - free);
-    return result;
-  }
-
-  #spend(steps: number): void {
+  spend(steps: number): void {
     this.#spent += steps;
     if (this.#spent > this.#steps) {
       throw new Fault(
@@ -62,15 +28,49 @@ export class Budget {
     }
     weigh("step", steps);
   }
+
+  /** Pays for entries as they are copied. Sizes cannot tell how many: a merge copies where maps overlap. */
+  readonly onCopy = (entries: number): void => this.spend(PRICES.copy + entries);
+
+  /** Runs `work`, and gives back the fault that it throws if that is one to catch. */
+  catching<T>(isCaught: (fault: Fault) => boolean, work: () => T): T | Fault {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Fault) || !isCaught(error)) throw error;
+      this.spend(PRICES.fault);
+      return error;
+    }
+  }
+
+  /** Runs `work`, and takes back up to `free` of its steps. It must hold on to nothing that it makes. */
+  withAllowance<T>(free: number, work: () => T): T {
+    const before = this.#spent;
+    const result = work();
+    this.#spent = Math.max(before, this.#spent - free);
+    return result;
+  }
 }
 
-/** Throws if the value is past a size limit. */
-function priceOfMaking(value: Value): number {
-  if (typeof value === "string") return priceOf("string", checkLength(value.length));
-  if (typeof value !== "object" || value === null) return 0;
-  if (isList(value)) return priceOf("list", checkItems(value.length));
-  if (isMap(value)) return priceOf("map", checkItems(value.size));
-  return priceOf("decimal", value.text.length);
+/** Slow work on a text, such as compiling it, which each budget pays for and keeps only once. */
+export function paidOnce<T>(
+  priceOf: (text: string) => number,
+  work: (text: string) => T,
+): (text: string, budget: Budget) => T {
+  const results = new WeakMap<Budget, Map<string, T>>();
+  return (text, budget) => {
+    const known = getOrMake(results, budget, () => new Map<string, T>());
+    return getOrMake(known, text, () => {
+      budget.spend(priceOf(text));
+      return work(text);
+    });
+  };
+}
+
+export function checkSize(value: Value): void {
+  if (typeof value === "string") checkLength(value.length);
+  else if (isList(value)) checkItems(value.length);
+  else if (isMap(value)) checkItems(value.size);
 }
 
 export function checkItems(count: number): number {

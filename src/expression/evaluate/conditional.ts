@@ -4,10 +4,12 @@ import type { Expression, ExpressionOf } from "../syntax/tree.ts";
 import { explainConflict } from "../types/conflict.ts";
 import { convert } from "../types/convert.ts";
 import { asBool } from "../types/primitives.ts";
-import { BOOL, DYNAMIC, NUMBER, STRING, sameType, type Type, typeOf } from "../types/type.ts";
+import { BOOL, DYNAMIC, NUMBER, STRING, sameType, type Type } from "../types/type.ts";
+import { typeOf } from "../types/type-of.ts";
 import { unify } from "../types/unify.ts";
 import type { Budget } from "./budget.ts";
 import { failure, isCatchable } from "./failure.ts";
+import { PRICES } from "./prices.ts";
 
 /** Evaluates an expression in the conditional's scope, and gives any error that `try` catches. */
 type Attempt = (expression: Expression) => Value | Fault;
@@ -27,7 +29,7 @@ export function unifyResult(
   const otherType = typeOfUnused(other, attempt, budget);
   if (otherType === undefined || otherType === DYNAMIC) return value;
   const ownType = typeOf(value, budget);
-  if (sameType(ownType, otherType, budget)) return value;
+  if (sameType(ownType, otherType)) return value;
 
   const types = other === node.whenTrue ? [otherType, ownType] : [ownType, otherType];
   const type = unify(types, budget);
@@ -55,7 +57,8 @@ function isNullTest(node: Expression): boolean {
 
 /** A result that fails still has the type that its syntax shows, if it shows one. */
 function typeOfUnused(node: Expression, attempt: Attempt, budget: Budget): Type | undefined {
-  budget.spend("visit");
+  // These nodes are not run, so nothing else pays for them.
+  budget.spend(PRICES.node);
   const typeOfPart = (part: Expression) => typeOfUnused(part, attempt, budget);
   switch (node.kind) {
     case "template":
@@ -93,13 +96,7 @@ function typeOfUnused(node: Expression, attempt: Attempt, budget: Budget): Type 
 }
 
 function quietly(work: () => Value | Fault, budget: Budget): Value | undefined {
-  try {
-    const result = work();
-    return result instanceof Fault ? undefined : result;
-  } catch (error) {
-    const isMixed = error instanceof Fault && error.code === "mixed-comparison";
-    if (!isMixed && !isCatchable(error)) throw error;
-    budget.spend("fault");
-    return undefined;
-  }
+  const isQuiet = (fault: Fault) => fault.code === "mixed-comparison" || isCatchable(fault);
+  const result = budget.catching(isQuiet, work);
+  return result instanceof Fault ? undefined : result;
 }

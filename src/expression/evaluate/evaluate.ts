@@ -15,16 +15,18 @@ import { equal } from "../types/equal.ts";
 import { negate } from "../types/numbers/arithmetic.ts";
 import { asBool, asNumber, asString, mismatch } from "../types/primitives.ts";
 import { joinText } from "../types/strings.ts";
-import { collectionTypeOf, DYNAMIC, listOf, mark, partsOf, typeOf } from "../types/type.ts";
+import { collectionTypeOf, DYNAMIC, listOf, mark, partsOf } from "../types/type.ts";
+import { typeOf } from "../types/type-of.ts";
 import { unify } from "../types/unify.ts";
 import { attributeOf, itemOf, typeAfter } from "./access.ts";
 import { convertArgument, countFault } from "./arguments.ts";
-import { type Budget, checkItems, checkKey } from "./budget.ts";
+import { type Budget, checkItems, checkKey, checkSize } from "./budget.ts";
 import { unknownFunction } from "./check-calls.ts";
 import { unifyResult } from "./conditional.ts";
 import { failure, isCatchable, isStackOverflow, located } from "./failure.ts";
 import { forEachEntry } from "./iterate.ts";
 import { calculate, checkComparable } from "./operators.ts";
+import { PRICES, priceOfMaking, priceOfReading } from "./prices.ts";
 import { type LoopItem, LoopScope, type Scope } from "./scope.ts";
 
 export interface Context {
@@ -54,7 +56,7 @@ export function evaluate(expression: Expression, scope: Scope, context: Context)
 
 function run(node: Expression, scope: Scope, context: Context): Value {
   const { budget } = context;
-  budget.spend("visit");
+  budget.spend(PRICES.node);
   switch (node.kind) {
     case "literal":
       return node.value;
@@ -98,11 +100,20 @@ type Maker = ExpressionOf<"call" | "template" | "tuple" | "object" | "splat" | "
 
 /** Runs a node that makes a new value, and pays for that value. */
 function make(node: Maker, scope: Scope, context: Context): Value {
-  if (node.kind === "call") return runCall(node, scope, context);
-  return context.budget.spendOn(construct(node, scope, context));
+  try {
+    const value = construct(node, scope, context);
+    const weight = node.kind === "call" ? (context.functions.get(node.name)?.weight ?? 1) : 1;
+    if (weight > 0) {
+      checkSize(value);
+      context.budget.spend(weight * priceOfMaking(value));
+    }
+    return value;
+  } catch (error) {
+    throw node.kind === "call" ? located(error, node) : error;
+  }
 }
 
-function construct(node: Exclude<Maker, { kind: "call" }>, scope: Scope, context: Context): Value {
+function construct(node: Maker, scope: Scope, context: Context): Value {
   switch (node.kind) {
     case "template": {
       const parts = node.parts.map((part) =>
@@ -119,6 +130,8 @@ function construct(node: Exclude<Maker, { kind: "call" }>, scope: Scope, context
       }
       return object;
     }
+    case "call":
+      return runCall(node, scope, context);
     case "splat":
       return runSplat(node, scope, context);
     case "for":
@@ -128,19 +141,14 @@ function construct(node: Exclude<Maker, { kind: "call" }>, scope: Scope, context
 
 /** Like `run`, but gives back an error that `try` would catch. */
 function attempt(node: Expression, scope: Scope, context: Context): Value | Fault {
-  try {
+  return context.budget.catching(isCatchable, () => {
     if (node.kind !== "attribute" && node.kind !== "index") return run(node, scope, context);
-    context.budget.spend("visit");
     const target = attempt(node.target, scope, context);
     if (target instanceof Fault) return target;
     return node.kind === "attribute"
       ? attributeOf(target, node)
       : itemOf(target, run(node.key, scope, context), node.key);
-  } catch (error) {
-    if (!isCatchable(error)) throw error;
-    context.budget.spend("fault");
-    return error;
-  }
+  });
 }
 
 function orThrow(result: Value | Fault): Value {
@@ -201,7 +209,6 @@ function runSplat(node: ExpressionOf<"splat">, scope: Scope, context: Context): 
 }
 
 function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Value {
-  const { budget } = context;
   const collection = run(node.collection, scope, context);
   if (isScalar(collection)) {
     const hint = "To count, loop over range(n). To loop over one value, write [value].";
@@ -214,7 +221,7 @@ function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Valu
       inner.item = item;
       if (!node.condition || isTrue(node.condition, inner, context)) keep();
     };
-    forEachEntry(collection, visit, budget);
+    forEachEntry(collection, visit);
   };
 
   const keyNode = node.key;
@@ -228,8 +235,7 @@ function runFor(node: ExpressionOf<"for">, scope: Scope, context: Context): Valu
     const key = runKey(keyNode, inner, context);
     const value = run(node.value, inner, context);
     const earlier = map.get(key);
-    if (earlier === undefined)
-      checkItems(map.set(key, node.groups ? budget.spendOn([value]) : value).size);
+    if (earlier === undefined) checkItems(map.set(key, node.groups ? [value] : value).size);
     else if (node.groups) (earlier as Value[]).push(value);
     else {
       const hint = "Make the keys differ, or put ... after the value to group the items by key.";
@@ -254,7 +260,8 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
       return () => (arg.kind === "item" ? arg.value : attempt(arg, scope, context));
     }
     const value = arg.kind === "item" ? arg.value : run(arg, scope, context);
-    budget.spendOnReading(value, weight);
+    // Paid one by one, since converting an argument already reads it.
+    budget.spend(PRICES.node + weight * priceOfReading(value));
     return convertArgument(value, parameter, definition, budget, arg);
   };
   const bound = definition.parameters.map((parameter, index) => {
@@ -265,13 +272,8 @@ function runCall(node: ExpressionOf<"call">, scope: Scope, context: Context): Va
   });
   if (context.strictEquality && node.name === "contains")
     checkComparable(bound[1] as Value, bound[0] as ValueList, node);
-  try {
-    budget.spend(node.expands ? "keep" : "call", args.length);
-    const result = definition.body(bound, budget, context);
-    return weight > 0 ? budget.spendOn(result, weight) : result;
-  } catch (error) {
-    throw located(error, node);
-  }
+  budget.spend(PRICES.call + (definition.cost?.(bound) ?? 0));
+  return definition.body(bound, budget, context);
 }
 
 /** What is written in a call, or one item of the list that its `...` expands. */
@@ -284,6 +286,7 @@ function expanded(args: readonly Expression[], scope: Scope, context: Context): 
     if (!isList(list)) {
       throw mismatch("the argument before ...", "a list", list, "Leave out the three dots.", arg);
     }
+    context.budget.onCopy(list.length);
     return list.map((value) => ({ kind: "item", value, start: arg.start, end: arg.end }));
   });
 }

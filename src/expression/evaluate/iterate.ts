@@ -1,33 +1,25 @@
 import { compareText } from "../../core/order.ts";
 import { isList, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
 import { isSet } from "../types/type.ts";
-import type { Budget } from "./budget.ts";
 
-/** A large map may be visited once a row, so its order is kept. */
-const LARGE = 32;
+/** A map may be visited once a row, so its order is kept if it has many keys, or long ones. */
+export const MANY_KEYS = 32;
+const LONG_KEY = 256;
 const orders = new WeakMap<ValueMap, readonly string[]>();
 
 /** The keys of a map in Terraform's order. */
-export function sortedKeys(map: ValueMap, budget?: Budget): readonly string[] {
-  const known = map.size > LARGE ? orders.get(map) : undefined;
+export function sortedKeys(map: ValueMap): readonly string[] {
+  const known = orders.get(map);
   if (known) return known;
-  const keys = sortedText([...map.keys()], budget);
-  if (map.size > LARGE) orders.set(map, keys);
+  const keys = [...map.keys()].sort(compareText);
+  if (keys.length > MANY_KEYS || keys.some((key) => key.length > LONG_KEY)) orders.set(map, keys);
   return keys;
-}
-
-/** Sorts a new array of strings in place, in Terraform's order. */
-export function sortedText(fresh: string[], budget?: Budget): string[] {
-  const length = fresh.reduce((sum, text) => sum + text.length, 0);
-  budget?.spendOnSorting(fresh.length, length);
-  return fresh.sort(compareText);
 }
 
 /** What a loop visits. The key is the index in a list, the item in a set, the key in a map. */
 export function forEachEntry(
   collection: ValueList | ValueMap,
   visit: (key: Value, item: Value) => void,
-  budget?: Budget,
 ): void {
   if (isList(collection)) {
     const keyedByItem = isSet(collection);
@@ -35,6 +27,6 @@ export function forEachEntry(
       visit(keyedByItem ? item : index, item);
     });
   } else {
-    for (const key of sortedKeys(collection, budget)) visit(key, collection.get(key) ?? null);
+    for (const key of sortedKeys(collection)) visit(key, collection.get(key) ?? null);
   }
 }

@@ -13,6 +13,7 @@ import type { Numeric } from "../types/numbers/float.ts";
 import { asNumber } from "../types/primitives.ts";
 import type { Budget } from "./budget.ts";
 import { describe, failure, isCatchable, located } from "./failure.ts";
+import { priceOfMaking, priceOfReading } from "./prices.ts";
 
 type NumericOperator = Exclude<BinaryOperator, "&&" | "||" | "==" | "!=">;
 
@@ -39,12 +40,12 @@ export function calculate(
     const a = asNumber(left, "the left operand", node.left);
     const b = asNumber(right, "the right operand", node.right);
     const result = OPERATIONS[operator](a, b);
-    budget.spendOnReading(left);
-    budget.spendOnReading(right);
-    if (typeof result === "boolean") return result;
     // A small result, such as a remainder, can still take long to find.
-    budget.spendOn(a);
-    budget.spendOn(typeof b === "number" ? result : b);
+    const work =
+      typeof result === "boolean"
+        ? 0
+        : priceOfMaking(a) + priceOfMaking(typeof b === "number" ? result : b);
+    budget.spend(priceOfReading(left) + priceOfReading(right) + work);
     return result;
   } catch (error) {
     const isText = typeof left === "string" || typeof right === "string";

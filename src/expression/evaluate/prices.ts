@@ -1,65 +1,80 @@
-// Every price of the evaluator and the recipes. A step stands for about 200 ns or 20 bytes,
-// whichever is more, so that the count of steps bounds memory as well as time.
-import { isList, isMap, type Value } from "../../core/value.ts";
+// What work costs, in steps. A step stands for about 200 ns or 20 bytes, whichever is more, so the
+// count of steps bounds memory as well as time.
+//
+// - Each node of an expression and each turn of a loop has a fixed price.
+// - Each new value costs its own size. The values inside it have been paid for, and may be shared.
+// - A call costs the size of its arguments and result, times the `weight` of its function.
+// - A function that walks all through a value says so in its `cost`, which is paid before it runs.
+//
+// Other code pays only for work that no size can foretell, and says why.
+import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
+import { collectionTypeOf, partsOf, type Type } from "../types/type.ts";
 
-/** For each kind of work, the steps that it takes to begin, and the steps for each unit of it. */
-const PRICES = {
-  /** Nodes of an expression, and parts of a value or type that are compared or copied. */
-  visit: [0, 0.25],
-  /** Iterations of a loop. */
-  iteration: [0, 1],
-  /** Things that are kept for later: an iteration, a cached value, or an entry of an index. */
-  keep: [0, 4],
-  /** Faults that are thrown and caught. */
-  fault: [0, 30],
-  /** A call, by its arguments. */
-  call: [1, 0.25],
-
-  /** A new string by its characters, and a new list or map by its items. */
-  string: [1, 1 / 8],
-  list: [3, 0.5],
-  map: [8, 2],
-  /** A number that is no safe integer, by its digits. It takes arithmetic with 512 bits. */
-  decimal: [20, 0.25],
-  /** One pass over the characters of a string, or over items or digits. */
-  readText: [0, 1 / 32],
-  readItems: [0, 1 / 8],
-  /** One round of a sort, by its items and by their characters. */
-  sortItems: [0, 1 / 3],
-  sortText: [0, 1 / 64],
-
-  /** A comparison of types, and the search for a common type, by their parts. */
-  compareTypes: [1, 0.25],
-  unifyTypes: [5, 1],
-  /** By the characters of the text. */
-  parse: [10, 4],
-  graphemes: [20, 8],
-  encodeValue: [2, 1 / 16],
-  /** Names that are searched for a near miss. */
-  suggest: [0, 20],
-  /** A regular expression, by its instructions. Matching runs each of them on each character. */
-  compileRegex: [100, 4],
-  matchRegex: [0, 0.25],
-
-  /** By the characters that stay in memory. A row that other code reads keeps its value too. */
-  row: [3, 1 / 20],
-  keptRow: [3, 1 / 6],
-  finding: [100, 1 / 8],
+export const PRICES = {
+  node: 0.2,
+  turn: 1,
+  call: 1,
+  /** One that is thrown and caught. */
+  fault: 30,
+  /** A map or list that is copied, as in a merge. Each entry of it is one more step. */
+  copy: 4,
+  /** A character of text that is parsed. */
+  parse: 4,
+  /** An operation with 512 bits, which any number but a safe integer needs. */
+  decimal: 20,
 } as const;
 
-export type Work = keyof typeof PRICES;
-
-export function priceOf(work: Work, units: number): number {
-  const price = PRICES[work];
-  return price[0] + price[1] * units;
+/** The price of a new value, without the values inside it. */
+export function priceOfMaking(value: Value): number {
+  if (typeof value === "string") return 1 + value.length / 8;
+  if (typeof value !== "object" || value === null) return 0;
+  if (isList(value)) return 3 + value.length / 2;
+  if (!isMap(value)) return PRICES.decimal + value.text.length / 4;
+  // Long keys are slow to sort.
+  let price = 6;
+  for (const key of value.keys()) price += Math.max(2, key.length / 16);
+  return price;
 }
 
 /** The price of one pass over a value, without the values inside it. */
 export function priceOfReading(value: Value): number {
-  if (typeof value === "string") return priceOf("readText", value.length);
+  if (typeof value === "string") return value.length / 32;
   if (typeof value !== "object" || value === null) return 0;
-  return priceOf(
-    "readItems",
-    isList(value) ? value.length : isMap(value) ? value.size : value.text.length,
-  );
+  return (isList(value) ? value.length : isMap(value) ? value.size : value.text.length) / 8;
+}
+
+/** The price of a walk through all of a value, to compare, sort or encode it. */
+export function priceOfWalking(value: Value): number {
+  if (typeof value !== "object" || value === null)
+    return typeof value === "string" ? 1 + value.length / 32 : 0.5;
+  return isList(value) || isMap(value) ? priceOfNested(value) : 2 + priceOfReading(value);
+}
+
+const priceOfNested = remembered((value: ValueList | ValueMap) => {
+  let price = priceOfMaking(value) / 2 + priceOfMark(value);
+  for (const item of value.values()) price += priceOfWalking(item);
+  return price;
+});
+
+/** The price of a walk through a type. */
+export const priceOfType: (type: Type) => number = remembered((type: Type) =>
+  partsOf(type).reduce((price, part) => price + priceOfType(part), PRICES.node as number),
+);
+
+/** The same for the type of a list, set or map, which can be large even if it has no items. */
+export function priceOfMark(value: Value | undefined): number {
+  const type = (isList(value) || isMap(value)) && collectionTypeOf(value);
+  return type ? priceOfType(type) : 0;
+}
+
+/** Remembers high prices, so that a part which is shared many times over is measured once. */
+export function remembered<T extends object>(measure: (whole: T) => number): (whole: T) => number {
+  const prices = new WeakMap<T, number>();
+  return (whole) => {
+    const known = prices.get(whole);
+    if (known !== undefined) return known;
+    const price = measure(whole);
+    if (price > 100) prices.set(whole, price);
+    return price;
+  };
 }

@@ -1,4 +1,4 @@
-import { toList, toMap, toSequence } from "../types/convert.ts";
+import { convert, toList, toSequence } from "../types/convert.ts";
 import { mismatch, readBool } from "../types/primitives.ts";
 import { DYNAMIC, setOf } from "../types/type.ts";
 import { define } from "./definition.ts";
@@ -30,7 +30,7 @@ export const CONVERSIONS = [
     description: "Converts the values to one type, and gives them as a map.",
     example: ['tomap({ a = "x", b = 1 })', '{ a = "x", b = "1" }'],
     weight: 0,
-    body: ([map], budget) => map && toMap(map, { kind: "map", element: DYNAMIC }, budget),
+    body: ([map], budget) => map && convert(map, { kind: "map", element: DYNAMIC }, budget),
   }),
   define({
     name: "tonumber",

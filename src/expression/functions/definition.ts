@@ -45,10 +45,12 @@ export interface FunctionDefinition {
   readonly example: readonly [call: string, result: string];
   /**
    * A call is priced by the size of its arguments and result, times this. The default is 1. It is 0
-   * for a function that only picks a part of an argument, or that pays for its own work.
+   * for a function that only picks a part of an argument, or whose `cost` is all of its price.
    */
   readonly weight?: number;
-  /** Gets one converted argument a parameter. It pays only for work that those sizes do not show. */
+  /** The steps of any work that those sizes do not show. They are paid before the body runs. */
+  cost?(args: readonly unknown[]): number;
+  /** Gets one converted argument a parameter. */
   body(args: readonly unknown[], budget: Budget, context: Context): Value;
 }
 
@@ -63,8 +65,9 @@ type Arguments<List extends readonly Parameter[]> = {
 
 /** Gives the body's arguments the types that its parameters promise. */
 export function define<const List extends readonly Parameter[]>(
-  definition: Omit<FunctionDefinition, "parameters" | "body"> & {
+  definition: Omit<FunctionDefinition, "parameters" | "cost" | "body"> & {
     readonly parameters: List;
+    cost?(args: Arguments<List>): number;
     body(args: Arguments<List>, budget: Budget, context: Context): Value;
   },
 ): FunctionDefinition {

@@ -1,7 +1,7 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { failure } from "../evaluate/failure.ts";
 import { convert } from "../types/convert.ts";
-import { typeOf } from "../types/type.ts";
+import { typeOf } from "../types/type-of.ts";
 import { unify } from "../types/unify.ts";
 import { define } from "./definition.ts";
 

@@ -1,5 +1,7 @@
 import { quote } from "../../core/diagnostics/suggest.ts";
+import type { ValueList } from "../../core/value.ts";
 import { failure } from "../evaluate/failure.ts";
+import { PRICES, priceOfMaking, priceOfReading } from "../evaluate/prices.ts";
 import { add, compareNumbers, floor, isNegative, negate } from "../types/numbers/arithmetic.ts";
 import { fromDouble, power, toDouble } from "../types/numbers/double.ts";
 import {
@@ -20,6 +22,8 @@ export const NUMBERS = [
     parameters: NUMBER,
     description: "The number without its sign.",
     example: ["abs(-12.4)", "12.4"],
+    weight: 0,
+    cost: ([number]) => priceOfReading(number),
     body: ([number]) => (isNegative(number) ? negate(number) : number),
   }),
   define({
@@ -99,16 +103,27 @@ export const NUMBERS = [
     parameters: [{ name: "list", type: "collection" }],
     description: "Adds up the items. An empty list is an error.",
     example: ['sum([1, "2", 0.5])', "3.5"],
-    body([list], budget) {
+    cost: ([list]) => priceOfSum(termsOf(list)),
+    body([list]) {
       if (list.length === 0) {
         throw failure("cannot sum an empty list", "Start from zero: sum(concat([0], list)).");
       }
-      return list
-        .map((item) => asNumber(item, "each item of a sum"))
-        .reduce((a, b) => budget.spendOn(add(a, b)));
+      return termsOf(list).reduce(add);
     },
   }),
 ];
+
+function termsOf(list: ValueList): Numeric[] {
+  return list.map((item) => asNumber(item, "each item of a sum"));
+}
+
+/** Unless the sum stays a safe integer, each addition is as slow as the longest term makes it. */
+function priceOfSum(terms: readonly Numeric[]): number {
+  const bound = terms.reduce<number>((total, term) => total + Math.abs(Number(term)), 0);
+  const longest = terms.reduce<number>((most, term) => Math.max(most, priceOfMaking(term)), 0);
+  const isQuick = longest === 0 && Number.isSafeInteger(bound);
+  return isQuick ? 0 : (terms.length - 1) * Math.max(longest, PRICES.decimal);
+}
 
 const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 

@@ -1,7 +1,7 @@
 import { groupBy } from "../../core/collections.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import type { Budget } from "../evaluate/budget.ts";
-import { DYNAMIC, sizeOf, type Type } from "./type.ts";
+import { DYNAMIC, type Type } from "./type.ts";
 import { unify } from "./unify.ts";
 
 /** A part of one of the values, such as `.web.ports[0]`. */
@@ -18,10 +18,6 @@ export function explainConflict(types: readonly Type[], budget: Budget): string 
   for (;;) {
     const clash = clashIn(parts);
     if (clash) return cause + clash;
-    budget.spend(
-      "keep",
-      parts.reduce((sum, { type }) => sum + sizeOf(type), 0),
-    );
     const inside = parts.map(partsInside);
     const all = inside.map((list) => list.map(({ step }) => step));
     const odd = unsharedSteps(all);

@@ -1,8 +1,16 @@
-import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
+import {
+  isList,
+  isMap,
+  isScalar,
+  type Value,
+  type ValueList,
+  type ValueMap,
+} from "../../core/value.ts";
 import type { Budget } from "../evaluate/budget.ts";
 import { describe, failure } from "../evaluate/failure.ts";
+import { priceOfMaking, priceOfMark, priceOfType } from "../evaluate/prices.ts";
 import { asBool, asNumber, asString } from "./primitives.ts";
-import { makeSet } from "./sets.ts";
+import { makeSet, priceOfSet } from "./sets.ts";
 import {
   type CollectionType,
   collectionTypeOf,
@@ -12,34 +20,40 @@ import {
   mark,
   sameType,
   type Type,
-  typeOf,
 } from "./type.ts";
+import { typeOf } from "./type-of.ts";
 import { elementFor } from "./unify.ts";
 
 /** Converts a value as Terraform does, or throws. A null stays null. */
 export function convert(value: Value, type: Type, budget: Budget): Value {
   if (value === null) return null;
+  if (type !== DYNAMIC && !isScalar(value)) {
+    const isKept = isAlready(value, type);
+    // Paid as it goes, since it stops at each part that has the right type already.
+    budget.spend(
+      isKept ? Math.min(priceOfMark(value), priceOfType(type)) : priceOfConverting(value, type),
+    );
+    if (isKept) return value;
+  }
   switch (type.kind) {
     case "dynamic":
       return value;
     case "string":
-      return typeof value === "string" ? value : budget.spendOn(asString(value, "an item"));
+      return asString(value, "an item");
     case "number":
       return asNumber(value, "an item");
     case "bool":
       return asBool(value, "an item");
     case "list":
     case "set":
-      if (isList(value)) return toSequence(value, type, budget);
+      if (isList(value)) return asSequence(value, type, budget);
       break;
     case "map":
-      if (isMap(value)) return toMap(value, type, budget);
+      if (isMap(value)) return asMap(value, type, budget);
       break;
     case "tuple":
       if (!isList(value) || value.length !== type.items.length) break;
-      return budget.spendOn(
-        value.map((item, index) => convert(item, type.items[index] ?? DYNAMIC, budget)),
-      );
+      return value.map((item, index) => convert(item, type.items[index] ?? DYNAMIC, budget));
     case "object":
       if (isMap(value)) return toObject(value, type.attributes, budget);
   }
@@ -54,13 +68,20 @@ export function toList(items: ValueList, budget: Budget): ValueList {
 }
 
 export function toSequence(value: ValueList, type: CollectionType, budget: Budget): ValueList {
-  if (isAlready(value, type, budget)) return value;
-  const { items, element } = convertItems(value, value, type.element, budget);
-  return type.kind === "set" ? makeSet(items, element, budget) : mark(items, listOf(element));
+  return convert(value, type, budget) as ValueList;
 }
 
-export function toMap(value: ValueMap, type: CollectionType, budget: Budget): ValueMap {
-  if (isAlready(value, type, budget)) return value;
+function priceOfConverting(value: Value, type: Type): number {
+  const sorting = type.kind === "set" && isList(value) ? priceOfSet(value) : 0;
+  return priceOfMaking(value) + priceOfMark(value) + priceOfType(type) + sorting;
+}
+
+function asSequence(value: ValueList, type: CollectionType, budget: Budget): ValueList {
+  const { items, element } = convertItems(value, value, type.element, budget);
+  return type.kind === "set" ? makeSet(items, element) : mark(items, listOf(element));
+}
+
+function asMap(value: ValueMap, type: CollectionType, budget: Budget): ValueMap {
   const { items, element } = convertItems(value, [...value.values()], type.element, budget);
   const entries = [...value.keys()].map((key, index) => [key, items[index] ?? null] as const);
   return mark(new Map(entries), { kind: "map", element });
@@ -73,21 +94,20 @@ function toObject(value: ValueMap, attributes: ReadonlyMap<string, Type>, budget
     if (item === undefined) throw unlikeItems();
     object.set(name, convert(item, type, budget));
   }
-  return budget.spendOn(object);
+  return object;
 }
 
-function isAlready(value: ValueList | ValueMap, type: CollectionType, budget: Budget): boolean {
+function isAlready(value: ValueList | ValueMap, type: Type): boolean {
   const own = collectionTypeOf(value);
-  if (own?.kind !== type.kind) return false;
-  return type.element === DYNAMIC || sameType(own.element, type.element, budget);
+  if (own?.kind !== type.kind || !("element" in type)) return false;
+  return type.element === DYNAMIC || sameType(own.element, type.element);
 }
 
 function convertItems(from: ValueList | ValueMap, all: ValueList, wanted: Type, budget: Budget) {
   const target = wanted === DYNAMIC ? elementFor(typeOf(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
-  budget.spendOn(from);
   const items = all.map((item) => convert(item, target, budget));
-  if (!hasDynamic(target, budget)) return { items, element: target };
+  if (!hasDynamic(target)) return { items, element: target };
 
   // Where the target leaves a type open, the items have to agree on it by themselves.
   let element: Type | undefined;
@@ -95,7 +115,7 @@ function convertItems(from: ValueList | ValueMap, all: ValueList, wanted: Type, 
     const type = typeOf(item, budget, target);
     if (type === DYNAMIC) continue;
     element ??= type;
-    if (!sameType(element, type, budget)) throw unlikeItems();
+    if (!sameType(element, type)) throw unlikeItems();
   }
   return { items, element: element ?? target };
 }

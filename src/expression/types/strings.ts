@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/limits.ts";
-import { type Budget, checkItems, checkLength } from "../evaluate/budget.ts";
+import { checkItems, checkLength } from "../evaluate/budget.ts";
 
 /** Below U+0300 nothing combines, so such text is in NFC and has one character a code unit. */
 const MAY_COMBINE = /[\u0300-\uffff]/;
@@ -33,6 +33,14 @@ export function splitText(text: string, separator: string): string[] {
   return parts;
 }
 
+/** How often `splitText` would split the text, at most. */
+export function occurrences(text: string, part: string): number {
+  if (part === "") return text.length;
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) count++;
+  return count;
+}
+
 /** Replaces each code point. It works on a piece at a time, since an array of them all is large. */
 export function mapCodePoints(text: string, map: (character: string) => string): string {
   let length = 0;
@@ -43,11 +51,18 @@ export function mapCodePoints(text: string, map: (character: string) => string):
   });
 }
 
+function isPlain(text: string): boolean {
+  return !MAY_COMBINE.test(text) && !text.includes("\r\n");
+}
+
+/** What `charactersOf` costs. */
+export function priceOfCharacters(text: string): number {
+  return isPlain(text) ? text.length / 40 : 20 + 8 * text.length;
+}
+
 /** The grapheme clusters that Terraform counts. Plain text stands for its own list of them. */
-export function charactersOf(text: string, budget: Budget): string | readonly string[] {
-  const isPlain = !MAY_COMBINE.test(text) && !text.includes("\r\n");
-  budget.spend(isPlain ? "readText" : "graphemes", text.length);
-  if (isPlain) return text;
+export function charactersOf(text: string): string | readonly string[] {
+  if (isPlain(text)) return text;
   // Terraform has Unicode 15.0, which does not yet join Indic consonants across a virama.
   conjunctJoint ??= /(?<=[\p{M}\u200d])(?=\p{Lo})(?![\u0e33\u0eb3])/u;
   const joint = conjunctJoint;

@@ -1,5 +1,4 @@
-import { isList, isMap, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
-import type { Budget } from "../evaluate/budget.ts";
+import { isList, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
 
 /** Terraform's types. `dynamic` is that of a bare null, and as a target it means "any". */
 export type Type =
@@ -58,34 +57,6 @@ export function retyped(value: Marked, kind: CollectionType["kind"]): Collection
   return type && { kind, element: type.element };
 }
 
-/** The type of a value. A null has none of its own, so it takes its part of `expected`. */
-export function typeOf(value: Value, budget: Budget, expected: Type = DYNAMIC): Type {
-  if (value === null) return expected;
-  if (typeof value === "string") return STRING;
-  if (typeof value === "boolean") return BOOL;
-  if (!isList(value) && !isMap(value)) return NUMBER;
-  const marked = collectionTypeOf(value);
-  if (marked) return marked;
-  budget.spendOn(value);
-
-  if (isMap(value)) {
-    const attributes = new Map<string, Type>();
-    for (const [name, item] of value) {
-      attributes.set(name, typeOf(item, budget, partOf(expected, name)));
-    }
-    return { kind: "object", attributes };
-  }
-
-  let previous = DYNAMIC;
-  const items = value.map((item, index) => {
-    // Like rows share one type, which spares most of the work of unifying them.
-    const type = typeOf(item, budget, partOf(expected, index));
-    if (!sameType(type, previous, budget)) previous = type;
-    return previous;
-  });
-  return { kind: "tuple", items };
-}
-
 /** The type at an index or key, if there is one. */
 export function partOf(type: Type, key: number | string): Type | undefined {
   if (type.kind === "tuple") return type.items[Number(key)];
@@ -115,14 +86,12 @@ export function sizeOf(type: Type): number {
   return type.kind === "object" ? type.attributes.size : 0;
 }
 
-export function sameType(a: Type, b: Type, budget: Budget): boolean {
+export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;
   if (a.kind !== b.kind || sizeOf(a) !== sizeOf(b)) return false;
-  budget.spend("compareTypes", sizeOf(a));
-  return everyPart(a, b, (x, y) => sameType(x, y, budget));
+  return everyPart(a, b, sameType);
 }
 
-export function hasDynamic(type: Type, budget: Budget): boolean {
-  budget.spend("visit");
-  return type === DYNAMIC || partsOf(type).some((part) => hasDynamic(part, budget));
+export function hasDynamic(type: Type): boolean {
+  return type === DYNAMIC || partsOf(type).some(hasDynamic);
 }

@@ -1,4 +1,5 @@
 import type { Budget } from "../evaluate/budget.ts";
+import { priceOfType } from "../evaluate/prices.ts";
 import {
   DYNAMIC,
   everyPart,
@@ -15,10 +16,8 @@ export function unify(all: readonly Type[], budget: Budget): Type | undefined {
   const types = [...new Set(all)];
   const [first] = types;
   if (first === undefined || types.length === 1) return first;
-  budget.spend(
-    "unifyTypes",
-    types.reduce((sum, type) => sum + sizeOf(type), types.length),
-  );
+  // Paid at each level, since a failed attempt is tried again in another way.
+  budget.spend(types.reduce((price, type) => price + 1 + 2 * priceOfType(type), 5));
 
   const kinds = new Set(types.map((type) => type.kind));
   const hasNull = kinds.delete("dynamic");
@@ -87,10 +86,12 @@ function unifyMixed(types: readonly Type[], loose: string, kind: "list" | "map",
 function mostGeneral(types: readonly Type[], budget: Budget): Type[] {
   const different: Type[] = [];
   for (const type of types) {
-    budget.spend("visit", different.length);
-    if (!different.some((other) => sameType(type, other, budget))) different.push(type);
+    if (different.some((other) => sameType(type, other))) continue;
+    // Each of these is compared with all the types.
+    budget.spend(types.length * (0.5 + priceOfType(type)));
+    different.push(type);
   }
-  const above = (type: Type) => different.filter((other) => generality(other, type, budget) > 0);
+  const above = (type: Type) => different.filter((other) => generality(other, type) > 0);
   const ranks = new Map(different.map((type) => [type, above(type).length]));
   return different.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
 }
@@ -101,8 +102,7 @@ const GENERAL_FIRST = [
 ];
 
 /** Positive if `a` is the more general, negative if `b` is, and zero if neither. */
-function generality(a: Type, b: Type, budget: Budget): number {
-  budget.spend("compareTypes", 0);
+function generality(a: Type, b: Type): number {
   if (a === DYNAMIC || b === DYNAMIC) return Number(b === DYNAMIC) - Number(a === DYNAMIC);
   if (isPrimitive(a) && isPrimitive(b)) return Number(a === STRING) - Number(b === STRING);
   if (a.kind !== b.kind) {
@@ -111,7 +111,7 @@ function generality(a: Type, b: Type, budget: Budget): number {
   }
   const verdicts = new Set<number>();
   const comparable =
-    sizeOf(a) === sizeOf(b) && everyPart(a, b, (x, y) => !!verdicts.add(generality(x, y, budget)));
+    sizeOf(a) === sizeOf(b) && everyPart(a, b, (x, y) => !!verdicts.add(generality(x, y)));
   return comparable ? Number(verdicts.has(1)) - Number(verdicts.has(-1)) : 0;
 }
 
@@ -121,7 +121,6 @@ export function canConvert(from: Type, to: Type, budget: Budget): boolean {
   if (isPrimitive(from) || isPrimitive(to)) {
     return isPrimitive(from) && isPrimitive(to) && (from === STRING || to === STRING);
   }
-  budget.spend("compareTypes", sizeOf(from) + sizeOf(to));
   const keyed = ({ kind }: Type) => kind === "map" || kind === "object";
   if (keyed(from) !== keyed(to)) return false;
   if ("element" in to) {

@@ -39,7 +39,6 @@ export function buildTable(
     const outermost = outermostScope(recipe, globals, evaluation);
     const iterations: Iteration[] = [];
     const visited = runLoops(outermost, (iteration) => {
-      context.budget.spend("keep");
       if (++count > most) throw tooManyRows(name, most);
       weigh("row", 1);
       iterations.push(iteration);
@@ -58,7 +57,8 @@ export function buildTable(
       length += size;
       checkTableLength(name, length);
       weigh("rowCharacter", size);
-      context.budget.spend(isRead ? "keptRow" : "row", size);
+      // A row stays in memory as text, and as a value too if other code reads it.
+      context.budget.spend(3 + size / (isRead ? 6 : 20));
       rows.push({ row, iteration });
     };
     for (const [index, iteration] of iterations.entries()) {

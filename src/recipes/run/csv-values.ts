@@ -1,14 +1,13 @@
 // Every row of a CSV file has every column, so a name that nearly is one of them may be a typo.
 // Inside `try`, or in a `lookup` with a default, nothing else would ever say so.
 
-import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { didYouMean, differInDigits, nearMiss, quote } from "../../core/diagnostics/suggest.ts";
 import { MapView } from "../../core/map-view.ts";
 import type { Node } from "../../core/node.ts";
 import type { Value, ValueList } from "../../core/value.ts";
 import type { ClosedMap } from "../../expression/evaluate/access.ts";
-import type { Budget } from "../../expression/evaluate/budget.ts";
+import { type Budget, paidOnce } from "../../expression/evaluate/budget.ts";
 import { normalize } from "../../expression/types/strings.ts";
 import type { CsvTable } from "../../formats/csv/table.ts";
 
@@ -26,14 +25,16 @@ function absenceIn(
   guesses: Fault[],
 ): ClosedMap["absence"] {
   const names = [...columns.keys()];
-  const nearMisses = new Map<string, string | false>();
-  return (name, range) => {
-    const message = `${source.name} has no column ${quote(name)}`;
-    const meant = getOrMake(nearMisses, name, () => {
-      budget.spend("suggest", names.length);
+  const nearMissOf = paidOnce(
+    () => 20 * names.length,
+    (name) => {
       const others = names.filter((column) => !differInDigits(column, name));
       return nearMiss(name, others) ?? false;
-    });
+    },
+  );
+  return (name, range) => {
+    const message = `${source.name} has no column ${quote(name)}`;
+    const meant = nearMissOf(name, budget);
     if (meant) {
       const hint = `Did you mean ${quote(meant)}? If not, add the column to the file, even if it is empty.`;
       guesses.push(new Fault("misspelt-column", message, hint, range));

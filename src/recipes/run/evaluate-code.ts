@@ -1,4 +1,5 @@
 // Every fault that these functions throw has its place in the spec.
+
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { isScalar, kindOf, type Value } from "../../core/value.ts";
@@ -37,7 +38,7 @@ export function evaluateTemplate(
 ): Value {
   if (template.kind === "constant") return template.value;
   if (template.kind === "code") return evaluateCode(template, scope, context);
-  context.budget.spend(template.kind, 0);
+  context.budget.onCopy(template.kind === "list" ? template.items.length / 4 : 0);
   if (template.kind === "list")
     return template.items.map((item) => evaluateTemplate(item, scope, context));
 
@@ -89,13 +90,8 @@ export function attemptCode(
 
 /** Runs `work`, and gives undefined if it throws any fault but a limit. */
 export function unlessFault<T>({ run }: Iteration, work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof Fault) || isLimit(error)) throw error;
-    run.context.budget.spend("fault");
-    return undefined;
-  }
+  const result = run.context.budget.catching((fault) => !isLimit(fault), work);
+  return result instanceof Fault ? undefined : result;
 }
 
 export function isLimit({ code }: Fault): boolean {

@@ -2,13 +2,12 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { Report } from "../../core/diagnostics/report.ts";
 import { mergeValues } from "../../core/merge.ts";
-import { entriesIn, fromValue, type Node } from "../../core/node.ts";
+import { entriesIn, fromValue } from "../../core/node.ts";
 import { wholeFile } from "../../core/source.ts";
 import { isScalar, type Value } from "../../core/value.ts";
-import type { Budget } from "../../expression/evaluate/budget.ts";
 import { describe, failure } from "../../expression/evaluate/failure.ts";
+import { priceOfWalking } from "../../expression/evaluate/prices.ts";
 import { define, type FunctionDefinition } from "../../expression/functions/definition.ts";
-import { encodeJson } from "../../expression/functions/encodings/json.ts";
 import type { Grammar } from "../../network/selectors/selector.ts";
 import { readVlans } from "../../network/vlans/read-vlans.ts";
 import { formatRuns, idsIn, runsOf } from "../../network/vlans/runs.ts";
@@ -35,7 +34,7 @@ export function ownFunctions(
       parameters: [{ name: "selector", type: "string" }],
       description: "The port names of a [selector](ranges.md#ports), in the order written.",
       example: ['ports("ether1-ether3,!ether2")', '["ether1", "ether3"]'],
-      weight: 20,
+      weight: 10,
       body([selector]) {
         try {
           return [...grammar(selector).names];
@@ -50,9 +49,10 @@ export function ownFunctions(
       description:
         "The ids of a [VLAN list](ranges.md#vlans), ascending. Names from `vlan_names` work.",
       example: ['vlans("20-22,10")', "[10, 20, 21, 22]"],
-      body([list], budget) {
+      cost: ([list]) => priceOfNodes(list),
+      body([list]) {
         const report = new Report();
-        const runs = readVlans(placeless(list, budget), vlanNames, report);
+        const runs = readVlans(fromValue(list, NOWHERE), vlanNames, report);
         if (!runs) throw vlanFault(report.findings[0]);
         return idsIn(runs);
       },
@@ -66,14 +66,15 @@ export function ownFunctions(
         'unfold({"e1-e2" = {mtu = 1500}, e2 = {mtu = 9000}})',
         "{e1 = {mtu = 1500}, e2 = {mtu = 9000}}",
       ],
-      body([map], budget) {
+      cost: ([map]) => priceOfNodes(map),
+      body([map], { onCopy }) {
         try {
-          return unfoldMap(entriesIn(placeless(map, budget)), grammar, budget);
+          return unfoldMap(entriesIn(fromValue(map, NOWHERE)), grammar, onCopy);
         } catch (error) {
           if (!(error instanceof Fault) || !error.at) throw error;
           // Finding a value's place is slow, so that waits until there is a fault to place.
           const written = origins.nodeOf(map);
-          if (written) unfoldMap(entriesIn(written), grammar, budget);
+          if (written) unfoldMap(entriesIn(written), grammar, onCopy);
           throw atCall(error);
         }
       },
@@ -87,7 +88,7 @@ export function ownFunctions(
       description:
         "Whole numbers as ascending ranges. A run shorter than `min_run`, by default 2, is written out.",
       example: ["compress([10, 11, 20, 21, 22], 3)", '"10,11,20-22"'],
-      weight: 16,
+      cost: ([ids]) => ids.length / 2,
       body([ids, minRun = 2]) {
         if (minRun < 1)
           throw failure(
@@ -106,7 +107,7 @@ export function ownFunctions(
       body: ([maps], budget) =>
         mergeValues(
           maps.filter((map) => map !== null),
-          (size) => budget.spend("map", size),
+          budget.onCopy,
         ),
     }),
   ];
@@ -123,10 +124,9 @@ function vlanFault(finding: Finding | undefined): Fault {
   return finding.at.source === NOWHERE.source ? atCall(finding) : Fault.of(finding);
 }
 
-/** Pays for a value's whole size first, since its parts may be shared many times over. */
-function placeless(value: Value, budget: Budget): Node {
-  budget.spend("visit", encodeJson(value, budget).length);
-  return fromValue(value, NOWHERE);
+/** For a value that is turned into nodes, and whose text is then parsed. */
+function priceOfNodes(value: Value): number {
+  return typeof value === "string" ? value.length / 4 : priceOfWalking(value);
 }
 
 function wholeNumber(id: Value): number {

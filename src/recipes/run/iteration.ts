@@ -1,6 +1,7 @@
 import { quote } from "../../core/diagnostics/suggest.ts";
 import { isMap, isScalar, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
 import type { Context } from "../../expression/evaluate/evaluate.ts";
+import { PRICES } from "../../expression/evaluate/prices.ts";
 import type { LoopItem, Scope } from "../../expression/evaluate/scope.ts";
 import { constantsIn } from "../analyze/constants.ts";
 import { depthOf, letsUsedBy, loopsUsedByLet } from "../analyze/uses.ts";
@@ -59,6 +60,7 @@ export class Iteration implements Scope {
   }
 
   enter(binding: Binding): Iteration {
+    this.run.context.budget.spend(PRICES.turn);
     return new Iteration(this.run, this, binding);
   }
 
@@ -94,7 +96,6 @@ export class Iteration implements Scope {
     this.#cache ??= new Map();
     let value = this.#cache.get(what);
     if (value === undefined) {
-      this.run.context.budget.spend("keep");
       value = work(this);
       this.#cache.set(what, value);
     }

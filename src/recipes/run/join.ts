@@ -1,5 +1,6 @@
 import { getOrMake } from "../../core/collections.ts";
 import { isNumber, isScalar, type Value } from "../../core/value.ts";
+import { priceOfWalking } from "../../expression/evaluate/prices.ts";
 import { encodeJson } from "../../expression/functions/encodings/json.ts";
 import type { Code } from "../parse/definitions.ts";
 import { isRuledOut, type Join, peek } from "./filter.ts";
@@ -66,11 +67,12 @@ function keyOf(
     const value = peek(side, scope);
     if (value === undefined) return undefined;
     if (isComparable(value)) onScalar(key, typeof value === "string");
+    // The key spells out the whole value.
+    budget.spend(priceOfWalking(value));
     // Unlike values may share a key, since `where` has the last word. Equal ones always do.
-    const text = isScalar(value) ? String(value) : encodeJson(value, budget);
+    const text = isScalar(value) ? String(value) : encodeJson(value);
     key = key === "" ? text : `${key},${text}`;
   }
-  budget.spend("string", key.length);
   return key;
 }
 

@@ -23,7 +23,7 @@ interface Level {
 
 /** Runs the loops inside `outermost`, and calls `keep` for each innermost iteration that passes `where`. */
 export function runLoops(outermost: Iteration, keep: (iteration: Iteration) => void): Visited {
-  const { owner, failures, context } = outermost.run;
+  const { owner, failures } = outermost.run;
   const levels = levelsOf(owner);
   const visited = new Map<Loop, Set<Collection>>();
   for (const { parent } of pathsIn(owner.loops)) if (parent) visited.set(parent, new Set());
@@ -40,14 +40,13 @@ export function runLoops(outermost: Iteration, keep: (iteration: Iteration) => v
 
     const tests = level === levels.at(-1) ? [] : level.filter.tests;
     const visit = (binding: Binding): void => {
-      context.budget.spend("iteration");
       const inner = scope.enter(binding);
       if (!isRuledOut(tests, inner)) failures.guard(inner, descend);
       inner.release(scope);
     };
     const index = indexOf(levels, level, collection, scope);
     if (index) index.matchesOf(scope).forEach(visit);
-    else forEachBinding(level, collection, scope, visit);
+    else forEachBinding(level, collection, visit);
   };
   failures.guard(outermost, descend);
   return visited;
@@ -73,14 +72,9 @@ function collectionAt({ loop, child, needs }: Level, scope: Iteration): Collecti
 function forEachBinding(
   { loop }: Level,
   collection: Collection,
-  { run }: Iteration,
   visit: (binding: Binding) => void,
 ): void {
-  forEachEntry(
-    collection,
-    (key, item) => visit({ loop, collection, key, item }),
-    run.context.budget,
-  );
+  forEachEntry(collection, (key, item) => visit({ loop, collection, key, item }));
 }
 
 function indexOf(
@@ -98,8 +92,7 @@ function indexOf(
     return undefined;
   }
   const bindings: Binding[] = [];
-  forEachBinding(level, collection, scope, (binding) => bindings.push(binding));
-  scope.run.context.budget.spend("keep", bindings.length);
+  forEachBinding(level, collection, (binding) => bindings.push(binding));
   const joined = levels.slice(0, join.depth);
   const index = new JoinIndex(bindings, join, (binding, visit) =>
     lookAhead(joined, scope.enter(binding), visit),
@@ -114,7 +107,6 @@ function lookAhead(
   scope: Iteration,
   visit: (scope: Iteration) => void,
 ): boolean {
-  scope.run.context.budget.spend("iteration");
   const level = levels[scope.depth];
   if (!level) {
     visit(scope);
@@ -122,7 +114,7 @@ function lookAhead(
   }
   const collection = unlessFault(scope, () => collectionAt(level, scope));
   let isSound = collection !== undefined;
-  forEachBinding(level, collection ?? [], scope, (binding) => {
+  forEachBinding(level, collection ?? [], (binding) => {
     isSound = lookAhead(levels, scope.enter(binding), visit) && isSound;
   });
   return isSound;

@@ -68,7 +68,6 @@ export class Origins {
   }
 
   addMade(map: ValueMap, from: LoopItem): void {
-    for (let item: LoopItem | undefined = from; item; item = item.outer) this.budget.spend("keep");
     this.#madeFor.set(map, from);
   }
 

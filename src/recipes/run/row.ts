@@ -62,7 +62,8 @@ function mergedRow({ at, value, defaults, set }: Recipe, scope: Iteration): Valu
     const message = `the row is ${kindOf(own)}, so defaults and set cannot be merged with it`;
     throw new Fault("evaluation-failed", message, "Make value a map, or remove them.", at);
   }
-  const onCopy = (size: number): void => context.budget.spend("visit", size);
+  // These copies cost less than others, since the row is paid for by its size as well.
+  const onCopy = (size: number): void => context.budget.onCopy(size / 4);
   const row = defaults
     ? mergeValues([evaluateTemplate(defaults, scope) as ValueMap, own], onCopy)
     : own;
@@ -78,7 +79,6 @@ function defaultRow(scope: Iteration): ValueMap {
     });
   }
   const { budget } = scope.run.context;
-  budget.spend("visit", row.size);
   const add = (loop: Loop, name: string, value: Value): void => {
     if (row.has(name) && !equal(value, row.get(name), budget)) {
       throw Fault.of({

@@ -26,7 +26,8 @@ export function runCheck(
     failures.hasSuccess = true;
     if (holds) return;
     const finding = findingOf(check, condition, iteration);
-    context.budget.spend("finding", finding.message.length);
+    // A finding stays in memory, and is slow to place and print.
+    context.budget.spend(100 + finding.message.length / 8);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
   });

@@ -3,7 +3,6 @@ import { locate } from "../../core/diagnostics/report.ts";
 import { mergeEntries } from "../../core/merge.ts";
 import { type Entries, type Entry, toValue } from "../../core/node.ts";
 import type { Value } from "../../core/value.ts";
-import type { Budget } from "../../expression/evaluate/budget.ts";
 import { conflictFinding } from "../../network/selectors/conflict.ts";
 import { fold } from "../../network/selectors/fold.ts";
 import {
@@ -18,15 +17,19 @@ import type { Grammar } from "../../network/selectors/selector.ts";
 const HOLDER = "the value";
 
 /** Expands the selector keys of any map, by the overlap rule. Throws a `Fault` at the entry. */
-export function unfoldMap(entries: Entries, grammar: Grammar, budget: Budget): Map<string, Value> {
+export function unfoldMap(
+  entries: Entries,
+  grammar: Grammar,
+  onCopy: (size: number) => void,
+): Map<string, Value> {
   const stanzas = [...entries].map(([selector, at]): Stanza => {
     const names = namesIn(selector, at, grammar);
-    budget.spend("map", names.size);
+    onCopy(names.size);
     return { selector, at, names, layer: 0, settings: new Map([[HOLDER, at]]) };
   });
   const unfolded = new Map<string, Value>();
   for (const group of portGroupsOf(stanzas)) {
-    budget.spend("keep", group.stanzas.length);
+    onCopy(2 * group.stanzas.length);
     const [conflict] = conflictsAmong(group.stanzas, sameValue);
     if (conflict) {
       const path = conflict.path.length > 1 ? conflict.path.slice(1) : conflict.path;

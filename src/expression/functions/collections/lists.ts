@@ -1,10 +1,11 @@
+import { compareText } from "../../../core/order.ts";
 import { isList, type Value, type ValueList } from "../../../core/value.ts";
 import { type Budget, checkItems } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
-import { sortedText } from "../../evaluate/iterate.ts";
+import { priceOfReading, priceOfWalking, remembered } from "../../evaluate/prices.ts";
 import { toList, toSequence } from "../../types/convert.ts";
 import { asString } from "../../types/primitives.ts";
-import { withoutRepeats } from "../../types/sets.ts";
+import { priceOfIdentities, withoutRepeats } from "../../types/sets.ts";
 import {
   collectionTypeOf,
   elementTypeOf,
@@ -16,7 +17,7 @@ import {
 } from "../../types/type.ts";
 import { unify } from "../../types/unify.ts";
 import { define } from "../definition.ts";
-import { rangeOfNumbers } from "./range.ts";
+import { priceOfRange, rangeOfNumbers } from "./range.ts";
 import { membershipOf } from "./search.ts";
 
 const LIST = { name: "list", type: "list" } as const;
@@ -30,6 +31,7 @@ export const LISTS = [
     description:
       "Splits the list into lists of this size. The last may be shorter. A size of 0 gives one list.",
     example: ["chunklist([1, 2, 3], 2)", "[[1, 2], [3]]"],
+    cost: ([list, size]) => list.length / 2 + (size > 0 ? (3 * list.length) / size : 0),
     body([given, size], budget) {
       if (size < 0)
         throw failure(`the size of a chunk cannot be ${size}`, "Pass a size of 1 or more.");
@@ -38,7 +40,7 @@ export const LISTS = [
       const step = size || list.length;
       const chunks: Value[] = [];
       for (let start = 0; start < list.length; start += step) {
-        chunks.push(mark(budget.spendOn(list.slice(start, start + step)), type));
+        chunks.push(mark(list.slice(start, start + step), type));
       }
       return mark(chunks, listOf(type));
     },
@@ -62,9 +64,10 @@ export const LISTS = [
     parameters: [LIST_OR_SET],
     description: "Converts the items to one type, and keeps the first of any that are equal.",
     example: ['distinct(["b", "a", "b"])', '["b", "a"]'],
+    cost: ([list]) => priceOfIdentities(list),
     body([list], budget) {
       const items = toList(list, budget);
-      return mark(withoutRepeats(items, budget), collectionTypeOf(items));
+      return mark(withoutRepeats(items), collectionTypeOf(items));
     },
   }),
   define({
@@ -72,7 +75,8 @@ export const LISTS = [
     parameters: [LIST_OR_SET],
     description: "Replaces each list in the list with its items, at any depth.",
     example: ['flatten([["a", ["b"]], [], "c"])', '["a", "b", "c"]'],
-    body: ([list], budget) => flattenInto([], list, budget),
+    cost: ([list]) => priceOfFlattening(list),
+    body: ([list]) => flattenInto([], list),
   }),
   define({
     name: "matchkeys",
@@ -83,6 +87,7 @@ export const LISTS = [
     ],
     description: "The values whose key, at the same position in `keys`, is in `search`.",
     example: ['matchkeys(["web", "db"], ["eu", "us"], ["us"])', '["db"]'],
+    cost: ([, keys, search]) => priceOfIdentities(keys) + priceOfIdentities(search),
     body(lists, budget) {
       const [values = [], keys = [], search = []] = lists.map((list) => toList(list, budget));
       if (values.length !== keys.length) {
@@ -96,7 +101,7 @@ export const LISTS = [
           "Give them the same shape.",
         );
       }
-      const isWanted = membershipOf(toSequence(search, listOf(element), budget), budget);
+      const isWanted = membershipOf(toSequence(search, listOf(element), budget));
       const wanted = toSequence(keys, listOf(element), budget).map(isWanted);
       return mark(
         values.filter((_, index) => wanted[index]),
@@ -114,9 +119,11 @@ export const LISTS = [
     description:
       "The numbers from `from` up or down to `to`, which is left out. `range(n)` is `range(0, n)`.",
     example: ["range(10, 40, 10)", "[10, 20, 30]"],
-    body([from, to, step], budget) {
+    cost: ([from, to, step]) =>
+      to === undefined ? priceOfRange(0, from, step) : priceOfRange(from, to, step),
+    body([from, to, step]) {
       const [start, end] = to === undefined ? [0, from] : [from, to];
-      return mark(rangeOfNumbers(start, end, step, budget), listOf(NUMBER));
+      return mark(rangeOfNumbers(start, end, step), listOf(NUMBER));
     },
   }),
   define({
@@ -134,14 +141,16 @@ export const LISTS = [
     description: "The items from index `from` up to `to`, which is left out.",
     example: ['slice(["a", "b", "c", "d"], 1, 3)', '["b", "c"]'],
     weight: 0,
-    body([list, from, to], budget) {
+    cost: ([list, from, to]) =>
+      3 + (from >= 0 && from <= to && to <= list.length ? (to - from) / 2 : 0),
+    body([list, from, to]) {
       if (from < 0 || from > to || to > list.length) {
         throw failure(
           `cannot slice a list of ${list.length} from ${from} to ${to}`,
           "Keep 0 <= from <= to <= length(list), with min(to, length(list)) if need be.",
         );
       }
-      return mark(budget.spendOn(list.slice(from, to)), collectionTypeOf(list));
+      return mark(list.slice(from, to), collectionTypeOf(list));
     },
   }),
   define({
@@ -149,9 +158,10 @@ export const LISTS = [
     parameters: [STRINGS],
     description: "The items as strings, sorted by code point. Numbers are sorted as text too.",
     example: ['sort(["b", 10, 9])', '["10", "9", "b"]'],
-    body([list], budget) {
+    cost: ([list]) => (priceOfWalking(list) * Math.log2(list.length + 1)) / 4,
+    body([list]) {
       const strings = list.map((item) => asString(item, "each item to sort"));
-      return mark(sortedText(strings, budget), STRING_LIST);
+      return mark(strings.sort(compareText), STRING_LIST);
     },
   }),
 ];
@@ -169,11 +179,16 @@ function concatenate(lists: readonly ValueList[], budget: Budget): ValueList {
   return mark(items, common);
 }
 
-function flattenInto(flat: Value[], list: ValueList, budget: Budget): Value[] {
-  budget.spend("iteration");
-  budget.spendOnReading(list);
+/** Unlike `priceOfWalking`, it does not look into maps. */
+const priceOfFlattening: (list: ValueList) => number = remembered((list: ValueList) => {
+  let price = 1 + priceOfReading(list);
+  for (const item of list) if (isList(item)) price += priceOfFlattening(item);
+  return price;
+});
+
+function flattenInto(flat: Value[], list: ValueList): Value[] {
   for (const item of list) {
-    if (isList(item)) flattenInto(flat, item, budget);
+    if (isList(item)) flattenInto(flat, item);
     else checkItems(flat.push(item));
   }
   return flat;

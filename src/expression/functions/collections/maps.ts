@@ -4,7 +4,8 @@ import { isList, type Value } from "../../../core/value.ts";
 import { missingKey } from "../../evaluate/access.ts";
 import { checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
-import { sortedKeys } from "../../evaluate/iterate.ts";
+import { MANY_KEYS, sortedKeys } from "../../evaluate/iterate.ts";
+import { priceOfMaking, priceOfMark } from "../../evaluate/prices.ts";
 import { convert } from "../../types/convert.ts";
 import { asString, mismatch } from "../../types/primitives.ts";
 import { collectionTypeOf, mark, retyped, STRING_LIST, sameType } from "../../types/type.ts";
@@ -17,10 +18,12 @@ export const MAPS = [
     description: "The keys, sorted by code point.",
     example: ["keys({ b = 1, a = 2 })", '["a", "b"]'],
     weight: 0,
-    body([map], budget) {
-      const keys = sortedKeys(map, budget);
+    // The keys of a large object are sorted once and then shared. Those of a map are copied.
+    cost: ([map]) => (collectionTypeOf(map) || map.size <= MANY_KEYS ? map.size / 2 : 0),
+    body([map]) {
+      const keys = sortedKeys(map);
       if (!collectionTypeOf(map)) return keys;
-      return mark(budget.spendOn([...keys]), STRING_LIST);
+      return mark([...keys], STRING_LIST);
     },
   }),
   define({
@@ -49,14 +52,15 @@ export const MAPS = [
     description:
       "One map with the keys of all. The last value of a key wins, even if it is null. Only the top level is merged.",
     example: ["merge({ a = 1, b = 2 }, null, { b = 3 })", "{ a = 1, b = 3 }"],
-    body([maps], budget) {
+    cost: ([maps]) => maps.reduce((price, map) => price + priceOfMark(map), 0),
+    body([maps]) {
       const merged = new Map<string, Value>();
       for (const map of maps) {
         for (const [key, value] of map ?? []) checkItems(merged.set(key, value).size);
       }
       const types = maps.map((map) => (map ? collectionTypeOf(map) : undefined));
       const [first] = types;
-      const alike = first && types.every((type) => type && sameType(type, first, budget));
+      const alike = first && types.every((type) => type && sameType(type, first));
       return alike ? mark(merged, first) : merged;
     },
   }),
@@ -66,9 +70,11 @@ export const MAPS = [
     description:
       "Turns a map of lists of strings around: each string becomes a key, with the keys that listed it.",
     example: ['transpose({ a = ["x", "y"], b = ["x"] })', '{ x = ["a", "b"], y = ["a"] }'],
-    body([map], budget) {
+    cost: ([map]) =>
+      [...map.values()].reduce<number>((price, list) => price + priceOfMaking(list), 0),
+    body([map]) {
       const transposed = new Map<string, string[]>();
-      for (const key of sortedKeys(map, budget)) {
+      for (const key of sortedKeys(map)) {
         const list = map.get(key) ?? null;
         if (!isList(list)) {
           throw mismatch(
@@ -78,11 +84,9 @@ export const MAPS = [
             "Give each key a list of strings.",
           );
         }
-        for (const item of budget.spendOn(list)) {
+        for (const item of list) {
           const name = checkKey(asString(item, "each item to transpose"));
-          getOrMake(transposed, name, () => mark(budget.spendOn<string[]>([]), STRING_LIST)).push(
-            key,
-          );
+          getOrMake(transposed, name, () => mark([] as string[], STRING_LIST)).push(key);
         }
       }
       return mark(transposed, { kind: "map", element: STRING_LIST });
@@ -93,8 +97,8 @@ export const MAPS = [
     parameters: [{ name: "map", type: "map" }],
     description: "The values, in the order of their keys.",
     example: ["values({ b = 1, a = 2 })", "[2, 1]"],
-    body([map], budget) {
-      const values = sortedKeys(map, budget).map((key) => map.get(key) ?? null);
+    body([map]) {
+      const values = sortedKeys(map).map((key) => map.get(key) ?? null);
       return mark(values, retyped(map, "list"));
     },
   }),

@@ -1,7 +1,7 @@
 import { isList, isMap, type ValueList } from "../../../core/value.ts";
 import { describe, failure } from "../../evaluate/failure.ts";
 import { asBool, mismatch } from "../../types/primitives.ts";
-import { charactersOf } from "../../types/strings.ts";
+import { charactersOf, priceOfCharacters } from "../../types/strings.ts";
 import { define } from "../definition.ts";
 import { positionOf } from "./search.ts";
 
@@ -68,10 +68,11 @@ export const QUERIES = [
     description: "The number of items in a list or map, or of characters in a string.",
     example: ['length(["a", "b"])', "2"],
     weight: 0,
-    body([value], budget) {
+    cost: ([value]) => (typeof value === "string" ? priceOfCharacters(value) : 0),
+    body([value]) {
       if (isMap(value)) return value.size;
       if (isList(value)) return value.length;
-      if (typeof value === "string") return charactersOf(value, budget).length;
+      if (typeof value === "string") return charactersOf(value).length;
       const hint = "To count its characters, write length(tostring(x)).";
       throw mismatch("the argument of length", "a list, map or string", value, hint);
     },

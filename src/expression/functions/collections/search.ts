@@ -12,7 +12,7 @@ const indexes = new WeakMap<ValueList, ReadonlyMap<Value, number>>();
 /** The position of the first item that equals the value, or -1. */
 export function positionOf(list: ValueList, value: Value, budget: Budget): number {
   if (list.length > LONG && isIndexed(value)) {
-    if (searched.has(list)) return indexOf(list, budget).get(value) ?? -1;
+    if (searched.has(list)) return indexOf(list).get(value) ?? -1;
     searched.add(list);
   }
   return list.findIndex((item) => equal(value, item, budget));
@@ -22,9 +22,8 @@ function isIndexed(value: Value): boolean {
   return typeof value === "string" ? value.length <= MAX_KEY_LENGTH : typeof value !== "object";
 }
 
-function indexOf(list: ValueList, budget: Budget): ReadonlyMap<Value, number> {
+function indexOf(list: ValueList): ReadonlyMap<Value, number> {
   return getOrMake(indexes, list, () => {
-    budget.spend("map", list.length);
     const index = new Map<Value, number>();
     list.forEach((item, position) => {
       if (isIndexed(item) && !index.has(item)) index.set(item, position);
@@ -34,7 +33,7 @@ function indexOf(list: ValueList, budget: Budget): ReadonlyMap<Value, number> {
 }
 
 /** A test for being among the items, which must have the same type as what is tested. */
-export function membershipOf(items: ValueList, budget: Budget): (value: Value) => boolean {
-  const identities = new Set(items.map((item) => identityOf(item, budget)));
-  return (value) => identities.has(identityOf(value, budget));
+export function membershipOf(items: ValueList): (value: Value) => boolean {
+  const identities = new Set(items.map((item) => identityOf(item)));
+  return (value) => identities.has(identityOf(value));
 }

@@ -2,7 +2,7 @@ import { Fault } from "../../../core/diagnostics/fault.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { ValueList, ValueMap } from "../../../core/value.ts";
 import { splitRecords } from "../../../formats/csv/split.ts";
-import { type Budget, checkItems, checkKey } from "../../evaluate/budget.ts";
+import { checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { listOf, mark, STRING, type Type } from "../../types/type.ts";
 
@@ -10,13 +10,13 @@ const STRICT = { delimiters: [","], lineBreaks: ["\n"], allowsBareQuotes: false 
 const USE_LOAD = "For a file as a spreadsheet saves it, use load, which detects its layout.";
 
 /** Terraform's `csvdecode`, which unlike `load` takes only strict, comma-separated text. */
-export function decodeCsv(given: string, budget: Budget): ValueList {
+export function decodeCsv(given: string): ValueList {
   const text = given.replace(/\r(?=\n|$)/g, "");
   let header: string[] | undefined;
   const rows: ValueMap[] = [];
   const add = (cells: string[]): void => {
     if (!header) header = cells;
-    else checkItems(rows.push(budget.spendOn(rowOf(header, cells, rows.length + 1))));
+    else checkItems(rows.push(rowOf(header, cells, rows.length + 1)));
   };
   try {
     splitRecords(text, STRICT, add);

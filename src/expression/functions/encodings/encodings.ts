@@ -1,10 +1,12 @@
+import { LIMITS } from "../../../core/limits.ts";
 import { failure } from "../../evaluate/failure.ts";
-import { mapCodePoints, normalize } from "../../types/strings.ts";
+import { PRICES, priceOfWalking } from "../../evaluate/prices.ts";
+import { mapCodePoints, normalize, occurrences } from "../../types/strings.ts";
 import { define } from "../definition.ts";
 import { decodeBase64 } from "./base64.ts";
 import { CHARSET_NAMES, charsetNamed } from "./charsets.ts";
 import { decodeCsv } from "./csv.ts";
-import { decodeJson, encodeJson } from "./json.ts";
+import { decodeJson, encodeJson, priceOfJson } from "./json.ts";
 import { decodeYaml } from "./yaml.ts";
 
 const STRING = { name: "string", type: "string" } as const;
@@ -39,14 +41,16 @@ export const ENCODINGS = [
     description:
       "One map of strings for each row of comma-separated text, keyed by its first row. To read a file, use `load`.",
     example: ['csvdecode("id,name\\n007,web")', '[{ id = "007", name = "web" }]'],
-    weight: 8,
-    body: ([text], budget) => decodeCsv(text, budget),
+    // Each line becomes a map, and each cell an entry of it.
+    cost: ([text]) => text.length / 16 + 8 * occurrences(text, "\n") + 2 * occurrences(text, ","),
+    body: ([text]) => decodeCsv(text),
   }),
   define({
     name: "jsondecode",
     parameters: [STRING],
     description: "The value that JSON text stands for.",
     example: ['jsondecode("{\\"ids\\": [1, 2]}")', "{ ids = [1, 2] }"],
+    cost: ([text]) => priceOfJson(text),
     body: ([text], budget) => decodeJson(text, budget),
   }),
   define({
@@ -54,7 +58,9 @@ export const ENCODINGS = [
     parameters: [{ name: "value", type: "any", nullable: true }],
     description: "Compact JSON with sorted keys. `<`, `>` and `&` are written as `\\u` escapes.",
     example: ["jsonencode({ b = null, a = [1] })", '"{\\"a\\":[1],\\"b\\":null}"'],
-    body: ([value], budget) => encodeJson(value, budget),
+    // The walk ends where the text gets too long.
+    cost: ([value]) => Math.min(priceOfWalking(value), LIMITS.textLength / 2),
+    body: ([value]) => encodeJson(value),
   }),
   define({
     name: "textdecodebase64",
@@ -94,7 +100,8 @@ export const ENCODINGS = [
       "The value of one YAML document, by Terraform's rules: `yes` and `off` are bools, `010` is 10, and a date becomes a timestamp. To read a file, use `load`.",
     example: ['yamldecode("ids: [1, 2]\\nup: yes")', "{ ids = [1, 2], up = true }"],
     weight: 0,
-    body: ([text], budget) => decodeYaml(text, budget),
+    cost: ([text]) => 10 + PRICES.parse * text.length,
+    body: ([text], budget) => decodeYaml(text, budget.onCopy),
   }),
 ];
 

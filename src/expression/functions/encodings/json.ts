@@ -8,17 +8,17 @@ import { type Budget, checkKey, checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { asNumber } from "../../types/primitives.ts";
 import { normalize } from "../../types/strings.ts";
-import { sameType, typeOf } from "../../types/type.ts";
+import { sameType } from "../../types/type.ts";
+import { typeOf } from "../../types/type-of.ts";
 
 /** Go escapes these so that JSON is safe inside HTML. */
 const UNSAFE = /[<>&\u2028\u2029]/g;
 
 /** JSON as Terraform writes it. */
-export function encodeJson(value: Value, budget: Budget): string {
+export function encodeJson(value: Value): string {
   let length = 0;
   const json = toJson(value, (total) => {
     checkLength(total);
-    budget.spend("encodeValue", total - length);
     length = total;
   });
   const escaped = json.replace(UNSAFE, (character) => {
@@ -29,23 +29,30 @@ export function encodeJson(value: Value, budget: Budget): string {
   return normalize(escaped);
 }
 
+/** What starts a value, a number that has to be rounded, or one like `1e999` that is short only as text. */
+const COSTLY = /[,[{]|\d{100,}|\de[-+]?(\d{1,3})(?=[\s,\]}]|$)/gi;
+
+/** What `decodeJson` costs. */
+export function priceOfJson(text: string): number {
+  let price = 0;
+  for (const [part, exponent] of text.matchAll(COSTLY))
+    price += part === "{" ? 12 : 4 + Number(exponent ?? part.length - 1) / 4;
+  return price;
+}
+
 /** Terraform's `jsondecode`. */
 export function decodeJson(text: string, budget: Budget): Value {
   const clean = (string: string) => normalize(string.replace(/\p{Cs}/gu, "\ufffd"));
-  const paid = (value: Value) => {
-    budget.spend("keep");
-    return budget.spendOn(value);
-  };
   const syntaxFault = (start: number) => {
     const place = start < text.length ? quote(text.slice(start, start + 20)) : "its end";
     const hint = "Keys and text need double quotes, and JSON has no comments or trailing commas.";
     return failure(`the string is not valid JSON at ${place}`, hint);
   };
   const value = parseJson<Value, Value>(text, {
-    scalar: (scalar) => paid(typeof scalar === "string" ? clean(scalar) : scalar),
-    number: (digits) => paid(asNumber(digits, "a number in JSON")),
-    list: paid,
-    map: paid,
+    scalar: (scalar) => (typeof scalar === "string" ? clean(scalar) : scalar),
+    number: (digits) => asNumber(digits, "a number in JSON"),
+    list: (items) => items,
+    map: (members) => members,
     addMember: (map, { name }, item) => put(map, checkKey(clean(name)), item, budget),
     syntaxFault: (_, { start }) => syntaxFault(start),
     depthFault: () =>
@@ -62,7 +69,7 @@ export function decodeJson(text: string, budget: Budget): Value {
 /** A repeated key takes its last value, as long as the type stays. */
 function put(map: Map<string, Value>, key: string, value: Value, budget: Budget): void {
   const earlier = map.get(key);
-  if (earlier !== undefined && !sameType(typeOf(earlier, budget), typeOf(value, budget), budget)) {
+  if (earlier !== undefined && !sameType(typeOf(earlier, budget), typeOf(value, budget))) {
     throw failure(`the JSON has the key ${quote(key)} twice`, "Remove one of them.");
   }
   map.set(key, value);

@@ -6,14 +6,15 @@ import { quote } from "../../../core/diagnostics/suggest.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { isMap, kindOf, type Scalar, type Value } from "../../../core/value.ts";
 import { parseYaml } from "../../../formats/yaml/parse-yaml.ts";
-import { type Budget, checkItems, checkKey } from "../../evaluate/budget.ts";
+import { checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
+import { PRICES } from "../../evaluate/prices.ts";
 import { normalize } from "../../types/strings.ts";
 import { resolveScalar, unsupportedTag } from "./yaml-scalar.ts";
 
-/** Terraform's `yamldecode`. */
-export function decodeYaml(text: string, budget: Budget): Value {
-  const events = parse(text, budget);
+/** Terraform's `yamldecode`. `onCopy` hears of what `<<` copies, and of text that is parsed again. */
+export function decodeYaml(text: string, onCopy: (size: number) => void): Value {
+  const events = parse(text, onCopy);
   /** An anchor has no value while its own node is being read. */
   const anchors = new Map<string, Value | undefined>();
   let next = 1;
@@ -50,8 +51,10 @@ export function decodeYaml(text: string, budget: Budget): Value {
       }
       const value = node();
       if (key !== "<<" || (event as ScalarEvent).tagStart >= 0) entries.set(checkKey(key), value);
-      else if (isMap(value)) for (const entry of budget.spendOn(value)) entries.set(...entry);
-      else
+      else if (isMap(value)) {
+        onCopy(value.size);
+        for (const entry of value) entries.set(...entry);
+      } else
         throw failure(`<< cannot merge ${kindOf(value)}`, "Write a line <<: *name for each map.");
     }
     return entries;
@@ -78,7 +81,7 @@ export function decodeYaml(text: string, budget: Budget): Value {
     }
     const value = event.type === EVENT_ID.SCALAR ? scalar(event, false) : isList ? list() : map();
     if (anchor) anchors.set(anchor, value);
-    return budget.spendOn(value);
+    return value;
   }
 
   if (events.length === 0) throw failure("the YAML has no document", "For no value, write null.");
@@ -87,14 +90,11 @@ export function decodeYaml(text: string, budget: Budget): Value {
   throw failure("the YAML has more than one document", "Split it at each --- first.");
 }
 
-function parse(text: string, budget: Budget): Event[] {
-  // The parser makes all its events at once, and one character can be a value.
-  const pay = (): true => {
-    budget.spend("parse", text.length);
+function parse(text: string, onCopy: (size: number) => void): Event[] {
+  const parsed = parseYaml(text, LIMITS.depth, () => {
+    onCopy(text.length * PRICES.parse);
     return true;
-  };
-  pay();
-  const parsed = parseYaml(text, LIMITS.depth, pay);
+  });
   if (Array.isArray(parsed)) return parsed;
   throw syntaxFault(parsed.reason, text.slice(0, parsed.offset).match(/\r\n?|\n/g)?.length ?? 0);
 }

@@ -1,5 +1,6 @@
 import { isList } from "../../../core/value.ts";
 import { failure } from "../../evaluate/failure.ts";
+import { priceOfMaking } from "../../evaluate/prices.ts";
 import { mark, STRING_LIST } from "../../types/type.ts";
 import { define } from "../definition.ts";
 import { format } from "./printf.ts";
@@ -25,6 +26,8 @@ export const FORMATTING = [
     description:
       "Calls `format` once for each position in the lists, which must be equally long. Other values are repeated.",
     example: ['formatlist("%s.%s", ["a", "b"], "lan")', '["a.lan", "b.lan"]'],
+    cost: ([spec, values]) =>
+      (values.find(isList)?.length ?? 0) * (priceOfMaking(spec) + values.length / 8),
     body([spec, values], budget) {
       const lengths = [...new Set(values.filter(isList).map((list) => list.length))];
       if (lengths.length > 1) {
@@ -34,7 +37,7 @@ export const FORMATTING = [
       const [length = 1] = lengths;
       const strings = Array.from({ length }, (_, index) => {
         const row = values.map((value) => (isList(value) ? (value[index] ?? null) : value));
-        return budget.spendOn(format(spec, row, budget));
+        return format(spec, row, budget);
       });
       return mark(strings, STRING_LIST);
     },

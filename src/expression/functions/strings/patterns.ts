@@ -2,8 +2,9 @@ import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { Value } from "../../../core/value.ts";
 import { type Budget, checkItems } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
-import { joinText, splitText } from "../../types/strings.ts";
-import { listOf, mark, typeOf } from "../../types/type.ts";
+import { joinText, occurrences, splitText } from "../../types/strings.ts";
+import { listOf, mark } from "../../types/type.ts";
+import { typeOf } from "../../types/type-of.ts";
 import { define } from "../definition.ts";
 import { compilePattern, type Match, matchesOf, type Pattern, replaceMatches } from "./regex.ts";
 
@@ -53,12 +54,13 @@ export const PATTERNS = [
     description:
       "Replaces each occurrence of `search`. Between slashes it is a pattern, and `$1` or `$name` in the replacement is a group.",
     example: ['replace("Gi1/0/24", "/[^0-9]+/", "-")', '"-1-0-24"'],
+    cost: ([text, search]) => occurrences(text, search) / 2,
     body([text, search, replacement], budget) {
       if (search.length > 1 && search.startsWith("/") && search.endsWith("/")) {
         const pattern = compilePattern(search.slice(1, -1), budget);
         return replaceMatches(pattern, text, replacement, budget);
       }
-      const parts = budget.spendOn(splitText(text, search));
+      const parts = splitText(text, search);
       return joinText(search === "" ? ["", ...parts, ""] : parts, replacement);
     },
   }),

@@ -1,12 +1,13 @@
 import { quote } from "../../../core/diagnostics/suggest.ts";
-import { isNumber, type Value } from "../../../core/value.ts";
+import { isNumber, isScalar, type Value } from "../../../core/value.ts";
 import { type Budget, checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
+import { priceOfMaking, priceOfWalking } from "../../evaluate/prices.ts";
 import { isNegative } from "../../types/numbers/arithmetic.ts";
 import { magnitude, type Numeric } from "../../types/numbers/float.ts";
 import { fixed, general, scientific } from "../../types/numbers/notation.ts";
 import { asBigInt, asBool, asNumber, asString } from "../../types/primitives.ts";
-import { charactersOf, joinText, sliceCharacters } from "../../types/strings.ts";
+import { charactersOf, joinText, priceOfCharacters, sliceCharacters } from "../../types/strings.ts";
 import { encodeJson } from "../encodings/json.ts";
 
 /** One `%05.2f`. */
@@ -48,7 +49,9 @@ export function format(spec: string, values: readonly Value[], budget: Budget): 
       const message = `the format needs value ${position}, but is given ${values.length}`;
       throw failure(message, "Pass one value for each verb. Write %% for a percent sign.");
     }
-    parts.push(budget.spendOn(render(verb, value, budget)));
+    // Paid verb by verb, since the verbs say how often and how wide each value is written.
+    budget.spend(priceOfVerb(verb, value));
+    parts.push(render(verb, value));
     used = Math.max(used, position);
     offset = end;
   }
@@ -58,6 +61,22 @@ export function format(spec: string, values: readonly Value[], budget: Budget): 
   }
   parts.push(spec.slice(offset));
   return joinText(parts, "");
+}
+
+/** It also checks the width and precision, before any padding is made. */
+function priceOfVerb({ letter, subject, width, precision = 0 }: Verb, value: Value): number {
+  if (letter === "t") return 1;
+  const isText = "svq".includes(letter);
+  const padding = (checkLength(width) + (isText ? 0 : checkLength(precision))) / 8;
+  const isCounted = isText && width + precision > 0;
+  if (!isScalar(value)) {
+    if (letter !== "v") return 0;
+    return (
+      padding + 2 * priceOfWalking(value) + (isCounted ? priceOfCharacters(encodeJson(value)) : 0)
+    );
+  }
+  const shown = "eEfgG".includes(letter) ? asNumber(value, subject) : String(value);
+  return padding + priceOfMaking(shown) + (isCounted ? priceOfCharacters(String(value)) : 0);
 }
 
 function readVerb(spec: string, start: number) {
@@ -79,37 +98,35 @@ function readVerb(spec: string, start: number) {
   return { verb, index: index === undefined ? undefined : Number(index), end: start + text.length };
 }
 
-function render(verb: Verb, value: Value, budget: Budget): string {
+function render(verb: Verb, value: Value): string {
   const { letter, subject, precision } = verb;
   if (letter === "t") return String(asBool(value, subject));
-  checkLength(verb.width);
-  if (letter === "v") return padText(verb, plainly(verb, value, budget), budget);
+  if (letter === "v") return padText(verb, plainly(verb, value));
   if (letter === "s" || letter === "q") {
     const whole = asString(value, subject);
-    const text = precision ? sliceCharacters(charactersOf(whole, budget), 0, precision) : whole;
-    return padText(verb, letter === "q" ? encodeJson(text, budget) : text, budget);
+    const text = precision ? sliceCharacters(charactersOf(whole), 0, precision) : whole;
+    return padText(verb, letter === "q" ? encodeJson(text) : text);
   }
 
-  checkLength(precision ?? 0);
   const base = BASES[letter];
   const text = base
     ? renderInteger(verb, asBigInt(value, subject), ...base)
-    : renderFloat(verb, budget.spendOn(asNumber(value, subject)));
+    : renderFloat(verb, asNumber(value, subject));
   return "XEG".includes(letter) ? text.toUpperCase() : text;
 }
 
-function plainly({ flags }: Verb, value: Value, budget: Budget): string {
-  if (flags.includes("#")) return encodeJson(value, budget);
+function plainly({ flags }: Verb, value: Value): string {
+  if (flags.includes("#")) return encodeJson(value);
   if (typeof value === "string") return value;
-  if (!isNumber(value)) return encodeJson(value, budget);
+  if (!isNumber(value)) return encodeJson(value);
   return (isNegative(value) ? "-" : "") + general(value);
 }
 
 // Each of the three kinds of value pads in its own way when the flags `0` and `-` meet.
 
-function padText({ flags, width }: Verb, text: string, budget: Budget): string {
+function padText({ flags, width }: Verb, text: string): string {
   if (width === 0) return text;
-  const missing = Math.max(width - charactersOf(text, budget).length, 0);
+  const missing = Math.max(width - charactersOf(text).length, 0);
   const padding = (flags.includes("0") ? "0" : " ").repeat(missing);
   return flags.includes("-") ? text + padding : padding + text;
 }

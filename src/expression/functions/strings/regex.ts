@@ -1,8 +1,7 @@
 import { RE2JS, RE2JSException } from "re2js";
-import { getOrMake } from "../../../core/collections.ts";
 import { Fault } from "../../../core/diagnostics/fault.ts";
 import { withCommas } from "../../../core/limits.ts";
-import { type Budget, MAX_KEY_LENGTH, tooLarge } from "../../evaluate/budget.ts";
+import { type Budget, MAX_KEY_LENGTH, paidOnce, tooLarge } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { joinText } from "../../types/strings.ts";
 
@@ -21,24 +20,25 @@ export interface Match {
   readonly groups: readonly (string | null)[];
 }
 
-/** Kept with the budget that paid for them, which bounds their number. */
-const compiled = new WeakMap<Budget, Map<string, Pattern>>();
 const MAX_REPEAT = 1000;
 
 export function compilePattern(source: string, budget: Budget): Pattern {
   if (source.length > MAX_KEY_LENGTH) {
     throw tooLarge(`a pattern is longer than ${withCommas(MAX_KEY_LENGTH)} characters`);
   }
-  const patterns = getOrMake(compiled, budget, () => new Map<string, Pattern>());
-  return getOrMake(patterns, source, () => {
-    budget.spend("compileRegex", instructionsOf(source));
+  return compileOnce(source, budget);
+}
+
+const compileOnce = paidOnce(
+  (source) => 100 + 4 * instructionsOf(source),
+  (source): Pattern => {
     const regex = compile(source);
     // `a*b|a` can read to the end of the text for each match, but a repeat that ends a pattern cannot.
     const readsOn = /(?:[*+]|,\})(?!\)*$)/.test(source);
     const reach = readsOn ? Infinity : regex.programSize();
     return { regex, names: new Map(Object.entries(regex.namedGroups())), reach };
-  });
-}
+  },
+);
 
 /** A bound: `x{3}` becomes `xxx`, `\pL` is a long table, and `(?i)` folds a range letter by letter. */
 function instructionsOf(source: string): number {
@@ -64,15 +64,25 @@ function compile(source: string): RE2JS {
   }
 }
 
-/** The matches in turn, as Go finds them: an empty one right after another is passed over. */
-export function* matchesOf(pattern: Pattern, text: string, budget: Budget): Generator<Match> {
+/**
+ * The matches in turn, as Go finds them: an empty one right after another is passed over.
+ * `stepsAMatch` is what the caller does with each.
+ */
+export function* matchesOf(
+  pattern: Pattern,
+  text: string,
+  budget: Budget,
+  stepsAMatch = 0,
+): Generator<Match> {
   const { regex, reach } = pattern;
   const instructions = 1 + regex.programSize();
-  budget.spend("matchRegex", text.length * instructions);
   const matcher = regex.matcher(text);
   const length = regex.groupCount() + 1;
   for (let offset = 0, lastEnd = -1; offset <= text.length; ) {
-    budget.spend("map", length);
+    // Paid search by search, since each may run every instruction on every character that it reads.
+    const characters = lastEnd < 0 ? text.length : Math.min(reach, text.length - lastEnd);
+    const keeping = 6 + 2 * length + (lastEnd < 0 ? 0 : stepsAMatch);
+    budget.spend((characters * instructions) / 4 + keeping);
     if (!matcher.find(offset)) return;
     const [start, end] = [matcher.start(), matcher.end()];
     if (end > lastEnd) {
@@ -81,7 +91,6 @@ export function* matchesOf(pattern: Pattern, text: string, budget: Budget): Gene
       );
       yield { start, end, groups };
     }
-    budget.spend("matchRegex", Math.min(reach, text.length - end) * instructions);
     lastEnd = end;
     offset = end > offset ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
   }
@@ -92,8 +101,7 @@ export function replaceMatches(pattern: Pattern, text: string, template: string,
   const pieces = template.split(/(\$\$|\$[\p{L}\p{Nd}_]+|\$\{[\p{L}\p{Nd}_]+\})/u);
   const parts: string[] = [];
   let offset = 0;
-  for (const { start, end, groups } of matchesOf(pattern, text, budget)) {
-    budget.spend("iteration", pieces.length);
+  for (const { start, end, groups } of matchesOf(pattern, text, budget, pieces.length)) {
     parts.push(text.slice(offset, start));
     pieces.forEach((piece, index) => {
       parts.push(index % 2 === 0 ? piece : substitute(piece, pattern, groups));

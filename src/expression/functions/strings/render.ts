@@ -1,10 +1,10 @@
-import { getOrMake } from "../../../core/collections.ts";
 import { Fault } from "../../../core/diagnostics/fault.ts";
 import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { ValueMap } from "../../../core/value.ts";
-import type { Budget } from "../../evaluate/budget.ts";
+import { paidOnce } from "../../evaluate/budget.ts";
 import { type Context, evaluate } from "../../evaluate/evaluate.ts";
 import { failure } from "../../evaluate/failure.ts";
+import { PRICES } from "../../evaluate/prices.ts";
 import { parseTemplateFile } from "../../syntax/parse.ts";
 import { references } from "../../syntax/references.ts";
 import { type Expression, nodesIn } from "../../syntax/tree.ts";
@@ -15,8 +15,7 @@ interface Template {
   readonly names: ReadonlySet<string>;
 }
 
-/** Kept with the budget that paid for them, which bounds their number. */
-const parsed = new WeakMap<Budget, Map<string, Template>>();
+const parseOnce = paidOnce((text) => 10 + PRICES.parse * text.length, parse);
 
 /** Terraform's `templatestring`. The template sees `vars` and the functions, and nothing else. */
 export function renderTemplate(
@@ -32,8 +31,7 @@ export function renderTemplate(
     );
   }
   try {
-    const templates = getOrMake(parsed, budget, () => new Map<string, Template>());
-    const { expression, names } = getOrMake(templates, text, () => parse(text, budget));
+    const { expression, names } = parseOnce(text, budget);
     const missing = [...names].find((name) => !vars.has(name));
     if (missing !== undefined) {
       throw failure(
@@ -53,8 +51,7 @@ export function renderTemplate(
   }
 }
 
-function parse(text: string, budget: Budget): Template {
-  budget.spend("parse", text.length);
+function parse(text: string): Template {
   const expression = parseTemplateFile(text);
   if (nodesIn(expression).some((node) => node.kind === "call" && node.name === "templatestring")) {
     throw failure(

@@ -1,9 +1,11 @@
 import { checkItems, checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
+import { priceOfReading } from "../../evaluate/prices.ts";
 import { asString } from "../../types/primitives.ts";
 import {
   charactersOf,
   joinText,
+  priceOfCharacters,
   sliceCharacters,
   splitText,
   trimEnd,
@@ -37,6 +39,8 @@ export const STRINGS = [
     parameters: [STRING, SUFFIX],
     description: "Whether the string ends with the suffix.",
     example: ['endswith("db-prod", "-prod")', "true"],
+    weight: 0,
+    cost: ([, suffix]) => priceOfReading(suffix),
     body([text, suffix]) {
       return text.endsWith(suffix);
     },
@@ -46,9 +50,10 @@ export const STRINGS = [
     parameters: [{ name: "spaces", type: "integer" }, STRING],
     description: "Puts this many spaces before every line but the first.",
     example: ['indent(2, "a\\nb")', '"a\\n  b"'],
-    body([spaces, text], budget) {
+    cost: ([spaces]) => checkLength(Math.max(spaces, 0)) / 8,
+    body([spaces, text]) {
       if (spaces < 0) throw failure(`cannot indent by ${spaces} spaces`, "Pass 0 or more.");
-      const separator = budget.spendOn("\n".padEnd(1 + checkLength(spaces)));
+      const separator = "\n".padEnd(1 + spaces);
       return joinText(splitText(text, "\n"), separator);
     },
   }),
@@ -57,6 +62,7 @@ export const STRINGS = [
     parameters: [SEPARATOR, { name: "lists", type: "strings", repeats: 1 }],
     description: "The items as one string, with the separator between them.",
     example: ['join("-", ["web", 1])', '"web-1"'],
+    cost: ([, lists]) => lists.reduce((price, list) => price + list.length / 2, 0),
     body([separator, lists]) {
       const parts = lists.flatMap((list) =>
         list.map((item) => asString(item, "each item to join")),
@@ -84,6 +90,8 @@ export const STRINGS = [
     parameters: [STRING, PREFIX],
     description: "Whether the string starts with the prefix.",
     example: ['startswith("ether1", "sfp")', "false"],
+    weight: 0,
+    cost: ([, prefix]) => priceOfReading(prefix),
     body([text, prefix]) {
       return text.startsWith(prefix);
     },
@@ -103,8 +111,9 @@ export const STRINGS = [
     description: "The characters from last to first.",
     example: ['strrev("web-1")', '"1-bew"'],
     weight: 4,
-    body([text], budget) {
-      const characters = charactersOf(text, budget);
+    cost: ([text]) => priceOfCharacters(text),
+    body([text]) {
+      const characters = charactersOf(text);
       checkItems(characters.length);
       return joinText([...characters].reverse(), "");
     },
@@ -116,8 +125,9 @@ export const STRINGS = [
       "`length` characters from `offset`. A negative offset counts from the end, and a length of -1 takes the rest.",
     example: ['substr("eu-west-1", 3, 4)', '"west"'],
     weight: SLICE,
-    body([text, offset, length], budget) {
-      const characters = charactersOf(text, budget);
+    cost: ([text]) => priceOfCharacters(text),
+    body([text, offset, length]) {
+      const characters = charactersOf(text);
       const start = offset < 0 ? Math.max(characters.length + offset, 0) : offset;
       // After a negative offset, Terraform takes a length of 0 to mean the rest too.
       const takesRest = length < 0 || (length === 0 && offset < 0);
