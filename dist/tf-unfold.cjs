@@ -103,8 +103,8 @@ var init_command = __esm({
 });
 
 // src/core/heap.ts
-function weigh(kind, count2) {
-  expected += BYTES[kind] * count2;
+function weigh(kind, count) {
+  expected += BYTES[kind] * count;
   watcher?.(expected);
 }
 function watchWeight(watch) {
@@ -557,6 +557,268 @@ var init_model = __esm({
   }
 });
 
+// src/core/wording.ts
+function quote(text3) {
+  return `"${shortened(text3, 80)}"`;
+}
+function quotePath(path) {
+  return `"${shortened(path, 4096)}"`;
+}
+function shortened(text3, most) {
+  if (text3.length <= most) return text3;
+  const start = text3.slice(0, most / 2 - 3).replace(/[\ud800-\udbff]$/, "");
+  return `${start}...${text3.slice(-most / 2).replace(/^[\udc00-\udfff]/, "")}`;
+}
+function shown(value) {
+  if (!isScalar(value)) return kindOf(value);
+  return typeof value === "string" ? quote(value) : quote(String(value)).slice(1, -1);
+}
+function withCommas(count) {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+function counted(count, noun) {
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+function either(choices) {
+  const distinct = [...new Set(choices)];
+  return [distinct.slice(0, -1).join(", "), distinct.at(-1)].filter(Boolean).join(" or ");
+}
+var init_wording = __esm({
+  "src/core/wording.ts"() {
+    "use strict";
+    init_value();
+  }
+});
+
+// src/core/limits.ts
+var MIB, LIMITS;
+var init_limits = __esm({
+  "src/core/limits.ts"() {
+    "use strict";
+    MIB = 1024 * 1024;
+    LIMITS = {
+      fileBytes: 64 * MIB,
+      /** Of data, of expressions, and of chains of layers, `let` names and tables. */
+      depth: 100,
+      namesPerSelector: 65536,
+      /** Port names in all the selectors of a spec together. */
+      names: 1e6,
+      /** The same for all the devices of a network. Those that are alike in every way count once. */
+      networkNames: 2e6,
+      /** The default of `max_rows`. */
+      rows: 1e6,
+      /** Values that aliases add to one file. */
+      aliasValues: 1e6,
+      /** Loop turns and items touched in one run. Grows with `max_rows`. */
+      steps: 2e7,
+      /** Items in one list or map that an expression makes. */
+      items: 2e6,
+      /** Characters in one string that an expression makes, and in the JSON of one row. */
+      textLength: 16 * MIB,
+      /** Characters in the JSON of one table. */
+      tableLength: 128 * MIB
+    };
+  }
+});
+
+// src/network/selectors/sequence.ts
+function single(name2) {
+  return { count: 1n, names: () => [name2] };
+}
+function mapSequence(sequence, change) {
+  return { count: sequence.count, names: () => sequence.names().map(change) };
+}
+function numbers(from, to, step = 1n) {
+  const padded2 = /^0\d/.test(from) || /^0\d/.test(to);
+  if (padded2 && from.length !== to.length) {
+    throw badSelector(
+      `the ends ${from} and ${to} are not padded to the same width`,
+      "Write both with the same number of digits, or both without leading zeros."
+    );
+  }
+  const first = BigInt(from);
+  if (first > BigInt(to)) {
+    throw badSelector(
+      `the range from ${from} to ${to} runs backwards`,
+      "Put the lower number first."
+    );
+  }
+  const count = (BigInt(to) - first) / step + 1n;
+  const name2 = (_2, i) => String(first + BigInt(i) * step).padStart(padded2 ? from.length : 0, "0");
+  const names = () => {
+    weigh("name", Number(count));
+    return Array.from({ length: Number(count) }, name2);
+  };
+  return { count, names };
+}
+function checkCount(count) {
+  if (count <= LIMITS.namesPerSelector) return;
+  const amount = count > 10n ** 20n ? "far too many" : withCommas(count);
+  throw new Fault(
+    "limit-names",
+    `this selector names ${amount} ports; the limit is ${withCommas(LIMITS.namesPerSelector)}`,
+    "Check the ends of each range, or split the selector."
+  );
+}
+function badSelector(message, hint2) {
+  return new Fault("invalid-selector", message, hint2);
+}
+var init_sequence = __esm({
+  "src/network/selectors/sequence.ts"() {
+    "use strict";
+    init_fault();
+    init_heap();
+    init_limits();
+    init_wording();
+  }
+});
+
+// src/network/selectors/port-name.ts
+function isMikroTikName(text3) {
+  return MIKROTIK.test(text3);
+}
+function looksLikeRange(text3) {
+  return /\d-.*\d/.test(text3);
+}
+function isName(text3) {
+  return isMikroTikName(text3) || !looksLikeRange(text3) && !MALFORMED.some(([pattern]) => pattern.test(text3));
+}
+function checkName(name2, typed = name2) {
+  const [, problem6, hint2] = MALFORMED.find(([pattern]) => pattern.test(name2)) ?? [];
+  if (problem6 && hint2) throw badSelector(`${quote(typed)} ${problem6}`, hint2);
+}
+function withoutKeyword(item2) {
+  return item2.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
+}
+function checkForKeyword(item2) {
+  const keywords = item2.slice(0, -withoutKeyword(item2).length).trim();
+  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
+}
+function checkLength(length, names = 1) {
+  if (length <= names * MAX_LENGTH) return;
+  throw badSelector(
+    `a port name is longer than ${MAX_LENGTH} characters`,
+    "Put a comma between ports."
+  );
+}
+var MAX_LENGTH, MIKROTIK, NUMBER_PATH, MALFORMED;
+var init_port_name = __esm({
+  "src/network/selectors/port-name.ts"() {
+    "use strict";
+    init_wording();
+    init_sequence();
+    MAX_LENGTH = 255;
+    MIKROTIK = /^(?:sfp(?:28|56)-\d+|qsfp(?:28|56|56-dd)-\d+-\d+|qsfpplus\d+-\d+)$/i;
+    NUMBER_PATH = /\d+(?:[/:.]\d+)*$/;
+    MALFORMED = [
+      [
+        /[\u2010-\u2015\u2212\uff0d]/,
+        "holds a typographic dash, such as an en dash",
+        "Type a plain hyphen (-)."
+      ],
+      [
+        /[*?]/,
+        "holds a wildcard",
+        "The device's ports are not known here, so give a range, such as ether1-ether24."
+      ],
+      [/[[\]]/, "has a stray bracket", "Brackets come in pairs and do not nest: ge-0/0/[0-23]."],
+      [
+        /\.\.|--|[~\u2026]/,
+        "is not a known way to write a range",
+        "Write a range as ether1-ether4 or ether[1-4]."
+      ],
+      [/[-/:]$|^-/, "is unfinished", "Give both ends of the range, as in ether1-ether4."],
+      [/[;|&\uff0c]/, "has a separator other than a comma", "Put a comma between ports."],
+      [
+        // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+        /[\0-\x1f\x7f-\xa0\xad\u2000-\u206f\ufeff]/,
+        "holds an invisible or control character",
+        "Retype the name."
+      ],
+      [
+        /[(){}!="'<>$\\^]/,
+        "holds a symbol that port names do not have",
+        "Ranges use [ ]; ! and = go at the start of an item."
+      ],
+      [
+        /^(?!\S*[a-z] \d\S*$).*\s/i,
+        "seems to be two names with no comma",
+        "Put a comma between ports, or both ends of a range around a hyphen."
+      ]
+    ];
+  }
+});
+
+// src/network/selectors/brackets.ts
+function expandBrackets(item2) {
+  const parts = item2.split(/\[([^[\]]*)\]/);
+  const factors = parts.map((part, i) => i % 2 === 0 ? [single(part)] : group(part));
+  const widest = (part) => part.split(",").reduce((most, { length }) => Math.max(most, length), 0);
+  checkLength(parts.reduce((sum, part) => sum + widest(part), 0));
+  checkName(
+    parts.map((part, i) => i % 2 === 0 ? part : /\d\s*$/.test(part) ? "0" : "a").join(""),
+    item2
+  );
+  const count = factors.reduce(
+    (product2, choices) => product2 * choices.reduce((sum, choice) => sum + choice.count, 0n),
+    1n
+  );
+  checkCount(count);
+  const isAscii = /^[ -~]*$/.test(item2);
+  const join13 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
+  return {
+    count,
+    names: () => factors.reduce(
+      (heads, choices) => {
+        const tails = choices.flatMap((choice) => choice.names());
+        return heads.flatMap((head2) => tails.map((tail) => join13(head2, tail)));
+      },
+      [""]
+    )
+  };
+}
+function group(text3) {
+  const choices = text3.split(",").map((choice) => choice.trim());
+  const numeric = choices.filter((choice) => NUMBERS.test(choice)).length;
+  const sequences = choices.map((choice) => sequenceOf(choice, choices.length > 1));
+  if (numeric === 0 || numeric === choices.length) return sequences;
+  throw badSelector(
+    `the group ${quote(`[${text3}]`)} mixes numbers and words`,
+    "Brackets hold only numbers or only words. Write the others as an item of their own."
+  );
+}
+function sequenceOf(choice, hasSiblings) {
+  checkLength(choice.length);
+  const [, from, to = from, step = "1"] = NUMBERS.exec(choice) ?? [];
+  if (from && to && BigInt(step) > 0n) return numbers(from, to, BigInt(step));
+  const [first, last] = [choice.charCodeAt(0), choice.charCodeAt(2)];
+  if (LETTERS.test(choice) && first <= last) {
+    const letters = Array.from(
+      { length: last - first + 1 },
+      (_2, i) => String.fromCharCode(first + i)
+    );
+    return { count: BigInt(letters.length), names: () => letters };
+  }
+  if (WORD.test(choice) || hasSiblings && HYPHENATED_WORD.test(choice)) return single(choice);
+  throw badSelector(
+    choice === "" ? "a choice in brackets is empty" : `${quote(choice)} is not valid in brackets`,
+    "Brackets hold numbers ([1-4,7]), a range with a step ([0-124/4]), ascending letters ([A-C]) or words ([ge,xe])."
+  );
+}
+var NUMBERS, LETTERS, WORD, HYPHENATED_WORD;
+var init_brackets = __esm({
+  "src/network/selectors/brackets.ts"() {
+    "use strict";
+    init_wording();
+    init_port_name();
+    init_sequence();
+    NUMBERS = /^(\d+)(?:\s*-\s*(\d+)(?:\/(\d+))?)?$/;
+    LETTERS = /^(?:[a-z]-[a-z]|[A-Z]-[A-Z])$/;
+    WORD = /^(?=.*[A-Za-z])[\w.+]+$/;
+    HYPHENATED_WORD = /^[A-Za-z]{2,}(?:-[A-Za-z]+)+\w*$/;
+  }
+});
+
 // src/core/diagnostics/suggest.ts
 function distance(a, b) {
   let beforeLast = [];
@@ -615,256 +877,10 @@ function didYouMean(name2, known5) {
   const shown3 = names.sort().slice(0, 12).map(quote).join(", ");
   return `Choose from ${shown3}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
 }
-function quote(text3) {
-  return `"${shortened(text3, 80)}"`;
-}
-function quotePath(path) {
-  return `"${shortened(path, 4096)}"`;
-}
-function shortened(text3, most) {
-  if (text3.length <= most) return text3;
-  const start = text3.slice(0, most / 2 - 3).replace(/[\ud800-\udbff]$/, "");
-  return `${start}...${text3.slice(-most / 2).replace(/^[\udc00-\udfff]/, "")}`;
-}
-function shown(value) {
-  if (!isScalar(value)) return kindOf(value);
-  return typeof value === "string" ? quote(value) : quote(String(value)).slice(1, -1);
-}
 var init_suggest = __esm({
   "src/core/diagnostics/suggest.ts"() {
     "use strict";
-    init_value();
-  }
-});
-
-// src/core/limits.ts
-function withCommas(count2) {
-  return String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-var MIB, LIMITS;
-var init_limits = __esm({
-  "src/core/limits.ts"() {
-    "use strict";
-    MIB = 1024 * 1024;
-    LIMITS = {
-      fileBytes: 64 * MIB,
-      /** Of data, of expressions, and of chains of layers, `let` names and tables. */
-      depth: 100,
-      namesPerSelector: 65536,
-      /** Port names in all the selectors of a spec together. */
-      names: 1e6,
-      /** The same for all the devices of a network. Those that are alike in every way count once. */
-      networkNames: 2e6,
-      /** The default of `max_rows`. */
-      rows: 1e6,
-      /** Values that aliases add to one file. */
-      aliasValues: 1e6,
-      /** Loop turns and items touched in one run. Grows with `max_rows`. */
-      steps: 2e7,
-      /** Items in one list or map that an expression makes. */
-      items: 2e6,
-      /** Characters in one string that an expression makes, and in the JSON of one row. */
-      textLength: 16 * MIB,
-      /** Characters in the JSON of one table. */
-      tableLength: 128 * MIB
-    };
-  }
-});
-
-// src/network/selectors/sequence.ts
-function single(name2) {
-  return { count: 1n, names: () => [name2] };
-}
-function mapSequence(sequence, change) {
-  return { count: sequence.count, names: () => sequence.names().map(change) };
-}
-function numbers(from, to, step = 1n) {
-  const padded2 = /^0\d/.test(from) || /^0\d/.test(to);
-  if (padded2 && from.length !== to.length) {
-    throw badSelector(
-      `the ends ${from} and ${to} are not padded to the same width`,
-      "Write both with the same number of digits, or both without leading zeros."
-    );
-  }
-  const first = BigInt(from);
-  if (first > BigInt(to)) {
-    throw badSelector(
-      `the range from ${from} to ${to} runs backwards`,
-      "Put the lower number first."
-    );
-  }
-  const count2 = (BigInt(to) - first) / step + 1n;
-  const name2 = (_2, i) => String(first + BigInt(i) * step).padStart(padded2 ? from.length : 0, "0");
-  const names = () => {
-    weigh("name", Number(count2));
-    return Array.from({ length: Number(count2) }, name2);
-  };
-  return { count: count2, names };
-}
-function checkCount(count2) {
-  if (count2 <= LIMITS.namesPerSelector) return;
-  const amount = count2 > 10n ** 20n ? "far too many" : withCommas(count2);
-  throw new Fault(
-    "limit-names",
-    `this selector names ${amount} ports; the limit is ${withCommas(LIMITS.namesPerSelector)}`,
-    "Check the ends of each range, or split the selector."
-  );
-}
-function badSelector(message, hint2) {
-  return new Fault("invalid-selector", message, hint2);
-}
-var init_sequence = __esm({
-  "src/network/selectors/sequence.ts"() {
-    "use strict";
-    init_fault();
-    init_heap();
-    init_limits();
-  }
-});
-
-// src/network/selectors/port-name.ts
-function isMikroTikName(text3) {
-  return MIKROTIK.test(text3);
-}
-function looksLikeRange(text3) {
-  return /\d-.*\d/.test(text3);
-}
-function isName(text3) {
-  return isMikroTikName(text3) || !looksLikeRange(text3) && !MALFORMED.some(([pattern]) => pattern.test(text3));
-}
-function checkName(name2, typed = name2) {
-  const [, problem6, hint2] = MALFORMED.find(([pattern]) => pattern.test(name2)) ?? [];
-  if (problem6 && hint2) throw badSelector(`${quote(typed)} ${problem6}`, hint2);
-}
-function withoutKeyword(item2) {
-  return item2.replace(/^(?:(?:interface|int|range) +)+(?=[a-z])/i, "");
-}
-function checkForKeyword(item2) {
-  const keywords = item2.slice(0, -withoutKeyword(item2).length).trim();
-  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
-}
-function checkLength(length, names = 1) {
-  if (length <= names * MAX_LENGTH) return;
-  throw badSelector(
-    `a port name is longer than ${MAX_LENGTH} characters`,
-    "Put a comma between ports."
-  );
-}
-var MAX_LENGTH, MIKROTIK, NUMBER_PATH, MALFORMED;
-var init_port_name = __esm({
-  "src/network/selectors/port-name.ts"() {
-    "use strict";
-    init_suggest();
-    init_sequence();
-    MAX_LENGTH = 255;
-    MIKROTIK = /^(?:sfp(?:28|56)-\d+|qsfp(?:28|56|56-dd)-\d+-\d+|qsfpplus\d+-\d+)$/i;
-    NUMBER_PATH = /\d+(?:[/:.]\d+)*$/;
-    MALFORMED = [
-      [
-        /[\u2010-\u2015\u2212\uff0d]/,
-        "holds a typographic dash, such as an en dash",
-        "Type a plain hyphen (-)."
-      ],
-      [
-        /[*?]/,
-        "holds a wildcard",
-        "The device's ports are not known here, so give a range, such as ether1-ether24."
-      ],
-      [/[[\]]/, "has a stray bracket", "Brackets come in pairs and do not nest: ge-0/0/[0-23]."],
-      [
-        /\.\.|--|[~\u2026]/,
-        "is not a known way to write a range",
-        "Write a range as ether1-ether4 or ether[1-4]."
-      ],
-      [/[-/:]$|^-/, "is unfinished", "Give both ends of the range, as in ether1-ether4."],
-      [/[;|&\uff0c]/, "has a separator other than a comma", "Put a comma between ports."],
-      [
-        // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-        /[\0-\x1f\x7f-\xa0\xad\u2000-\u206f\ufeff]/,
-        "holds an invisible or control character",
-        "Retype the name."
-      ],
-      [
-        /[(){}!="'<>$\\^]/,
-        "holds a symbol that port names do not have",
-        "Ranges use [ ]; ! and = go at the start of an item."
-      ],
-      [
-        /^(?!\S*[a-z] \d\S*$).*\s/i,
-        "seems to be two names with no comma",
-        "Put a comma between ports, or both ends of a range around a hyphen."
-      ]
-    ];
-  }
-});
-
-// src/network/selectors/brackets.ts
-function expandBrackets(item2) {
-  const parts = item2.split(/\[([^[\]]*)\]/);
-  const factors = parts.map((part, i) => i % 2 === 0 ? [single(part)] : group(part));
-  const widest = (part) => part.split(",").reduce((most, { length }) => Math.max(most, length), 0);
-  checkLength(parts.reduce((sum, part) => sum + widest(part), 0));
-  checkName(
-    parts.map((part, i) => i % 2 === 0 ? part : /\d\s*$/.test(part) ? "0" : "a").join(""),
-    item2
-  );
-  const count2 = factors.reduce(
-    (product2, choices) => product2 * choices.reduce((sum, choice) => sum + choice.count, 0n),
-    1n
-  );
-  checkCount(count2);
-  const isAscii = /^[ -~]*$/.test(item2);
-  const join13 = (head2, tail) => isAscii ? head2 + tail : (head2 + tail).normalize();
-  return {
-    count: count2,
-    names: () => factors.reduce(
-      (heads, choices) => {
-        const tails = choices.flatMap((choice) => choice.names());
-        return heads.flatMap((head2) => tails.map((tail) => join13(head2, tail)));
-      },
-      [""]
-    )
-  };
-}
-function group(text3) {
-  const choices = text3.split(",").map((choice) => choice.trim());
-  const numeric = choices.filter((choice) => NUMBERS.test(choice)).length;
-  const sequences = choices.map((choice) => sequenceOf(choice, choices.length > 1));
-  if (numeric === 0 || numeric === choices.length) return sequences;
-  throw badSelector(
-    `the group ${quote(`[${text3}]`)} mixes numbers and words`,
-    "Brackets hold only numbers or only words. Write the others as an item of their own."
-  );
-}
-function sequenceOf(choice, hasSiblings) {
-  checkLength(choice.length);
-  const [, from, to = from, step = "1"] = NUMBERS.exec(choice) ?? [];
-  if (from && to && BigInt(step) > 0n) return numbers(from, to, BigInt(step));
-  const [first, last] = [choice.charCodeAt(0), choice.charCodeAt(2)];
-  if (LETTERS.test(choice) && first <= last) {
-    const letters = Array.from(
-      { length: last - first + 1 },
-      (_2, i) => String.fromCharCode(first + i)
-    );
-    return { count: BigInt(letters.length), names: () => letters };
-  }
-  if (WORD.test(choice) || hasSiblings && HYPHENATED_WORD.test(choice)) return single(choice);
-  throw badSelector(
-    choice === "" ? "a choice in brackets is empty" : `${quote(choice)} is not valid in brackets`,
-    "Brackets hold numbers ([1-4,7]), a range with a step ([0-124/4]), ascending letters ([A-C]) or words ([ge,xe])."
-  );
-}
-var NUMBERS, LETTERS, WORD, HYPHENATED_WORD;
-var init_brackets = __esm({
-  "src/network/selectors/brackets.ts"() {
-    "use strict";
-    init_suggest();
-    init_port_name();
-    init_sequence();
-    NUMBERS = /^(\d+)(?:\s*-\s*(\d+)(?:\/(\d+))?)?$/;
-    LETTERS = /^(?:[a-z]-[a-z]|[A-Z]-[A-Z])$/;
-    WORD = /^(?=.*[A-Za-z])[\w.+]+$/;
-    HYPHENATED_WORD = /^[A-Za-z]{2,}(?:-[A-Za-z]+)+\w*$/;
+    init_wording();
   }
 });
 
@@ -904,7 +920,7 @@ var JOINT, AROUND_LAST_NUMBER;
 var init_span = __esm({
   "src/network/selectors/span.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_port_name();
     init_sequence();
     JOINT = / +(?:-|to) +|-/g;
@@ -1102,7 +1118,7 @@ var init_selector = __esm({
   "src/network/selectors/selector.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_brackets();
     init_port_name();
     init_respell();
@@ -1358,8 +1374,8 @@ var init_names = __esm({
     "use strict";
     init_collections();
     init_fault();
-    init_suggest();
     init_order();
+    init_wording();
     init_brackets();
     init_fold();
     init_respell();
@@ -1424,8 +1440,8 @@ var init_shared_problems = __esm({
   "src/network/shared-problems.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
     init_source();
+    init_wording();
     init_names();
     init_fold();
     init_suggest_name();
@@ -1489,9 +1505,9 @@ var init_read_selector = __esm({
     "use strict";
     init_fault();
     init_span_within();
-    init_suggest();
     init_node();
     init_value();
+    init_wording();
     init_templates();
   }
 });
@@ -1623,7 +1639,7 @@ var init_vlan_list = __esm({
   "src/network/vlans/vlan-list.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_suggest_name();
     init_runs();
     ALL = [[1, 4094]];
@@ -1693,9 +1709,8 @@ function scalar(expected2, read2, words2 = []) {
   };
 }
 function oneOf(words2) {
-  const expected2 = `${words2.slice(0, -1).join(", ")} or ${words2.at(-1)}`;
   return scalar(
-    expected2,
+    either(words2),
     (text3) => words2.find((word) => word === text3.trim().toLowerCase()),
     words2
   );
@@ -1717,6 +1732,7 @@ var init_values = __esm({
     init_suggest();
     init_node();
     init_value();
+    init_wording();
     init_read_selector();
     init_read_vlans();
     init_runs();
@@ -1856,6 +1872,7 @@ var init_templates2 = __esm({
     init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_templates();
     found = /* @__PURE__ */ new WeakMap();
     OUT_OF_SCOPE = [
@@ -1976,6 +1993,7 @@ var init_stanzas = __esm({
     init_heap();
     init_limits();
     init_node();
+    init_wording();
     init_read_selector();
     init_read_settings();
     NOBODY = { names: /* @__PURE__ */ new Set(), repeats: [] };
@@ -2032,18 +2050,18 @@ var init_physical_ports = __esm({
 // src/core/json.ts
 function toJson(value, onLength) {
   let length = 0;
-  const count2 = (text3) => {
+  const count = (text3) => {
     length += text3.length;
     onLength?.(length);
     return text3;
   };
   const write = (item2, depth) => {
-    if (isList(item2)) return `${count2("[")}${item2.map((part) => write(part, depth)).join(",")}]`;
-    if (!isMap(item2)) return count2(typeof item2 === "string" ? JSON.stringify(item2) : String(item2));
+    if (isList(item2)) return `${count("[")}${item2.map((part) => write(part, depth)).join(",")}]`;
+    if (!isMap(item2)) return count(typeof item2 === "string" ? JSON.stringify(item2) : String(item2));
     const members = fieldsOf(item2, depth).map(
-      ({ key, label: label3 }) => count2(label3) + write(item2.get(key) ?? null, depth + 1)
+      ({ key, label: label3 }) => count(label3) + write(item2.get(key) ?? null, depth + 1)
     );
-    return `${count2("{")}${members.join(",")}}`;
+    return `${count("{")}${members.join(",")}}`;
   };
   return write(value, 0);
 }
@@ -2323,6 +2341,7 @@ var init_profiles = __esm({
     init_suggest();
     init_limits();
     init_node();
+    init_wording();
     init_overlap();
     init_fields();
     init_read_settings();
@@ -2618,6 +2637,7 @@ var init_vlan_interfaces = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     init_model();
   }
 });
@@ -3460,9 +3480,9 @@ var checkRecipes, checkRows, blankCollection;
 var init_blank_collection = __esm({
   "src/lint/rules/recipes/blank-collection.ts"() {
     "use strict";
-    init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_paths();
     init_lookups();
     checkRecipes = function* ({ recipes, data, vars }) {
@@ -3734,8 +3754,8 @@ function checkSize(value) {
   else if (isList(value)) checkItems(value.length);
   else if (isMap(value)) checkItems(value.size);
 }
-function checkItems(count2) {
-  if (count2 <= LIMITS.items) return count2;
+function checkItems(count) {
+  if (count <= LIMITS.items) return count;
   throw tooLarge(`a list or map would hold more than ${withCommas(LIMITS.items)} items`);
 }
 function checkLength2(length) {
@@ -3762,6 +3782,7 @@ var init_budget = __esm({
     init_heap();
     init_limits();
     init_value();
+    init_wording();
     init_prices();
     MAX_KEY_LENGTH = 16e3;
     Budget = class {
@@ -3827,8 +3848,8 @@ var init_failure = __esm({
   "src/expression/evaluate/failure.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_value();
+    init_wording();
     init_tree();
   }
 });
@@ -4021,9 +4042,9 @@ function splitText(text3, separator) {
 }
 function occurrences(text3, part) {
   if (part === "") return text3.length;
-  let count2 = 0;
-  for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + part.length)) count2++;
-  return count2;
+  let count = 0;
+  for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + part.length)) count++;
+  return count;
 }
 function mapCodePoints(text3, map) {
   let length = 0;
@@ -4106,7 +4127,7 @@ var init_scanner = __esm({
   "src/expression/syntax/scanner.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_strings();
     ASCII_NAME = /[A-Za-z_][\w-]*/y;
     COMMENT = /(?:#|\/\/)[^\n]*/y;
@@ -4480,6 +4501,7 @@ var init_parser = __esm({
     "use strict";
     init_fault();
     init_limits();
+    init_wording();
     init_budget();
     init_failure();
     init_arithmetic();
@@ -4796,7 +4818,7 @@ var init_parse = __esm({
   "src/expression/syntax/parse.ts"() {
     "use strict";
     init_fault();
-    init_limits();
+    init_wording();
     init_budget();
     init_parser();
     init_template();
@@ -4959,8 +4981,8 @@ var checkRecipes2, checkRows3, missingInterpolation;
 var init_missing_interpolation = __esm({
   "src/lint/rules/recipes/missing-interpolation.ts"() {
     "use strict";
-    init_suggest();
     init_value();
+    init_wording();
     init_parse();
     init_references();
     init_uses();
@@ -5123,9 +5145,9 @@ var checkRows4, misplacedCollection;
 var init_misplaced_collection = __esm({
   "src/lint/rules/recipes/misplaced-collection.ts"() {
     "use strict";
-    init_suggest();
     init_node();
     init_value();
+    init_wording();
     init_paths();
     init_lookups();
     checkRows4 = function* (trace, subject) {
@@ -5236,6 +5258,7 @@ var init_misspelt_collection = __esm({
     init_suggest();
     init_node();
     init_value();
+    init_wording();
     init_definitions();
     init_lookups();
     checkRows5 = function* (trace, { recipes }) {
@@ -5294,7 +5317,7 @@ var checkRows6, paddedKey;
 var init_padded_key = __esm({
   "src/lint/rules/recipes/padded-key.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     checkRows6 = function* ({ outermost, rows }) {
       const { origins: origins2, owner } = outermost.run;
       for (const { row: row2, iteration } of rows) {
@@ -5342,7 +5365,7 @@ var checkRecipes5, trailingLineBreak;
 var init_trailing_line_break = __esm({
   "src/lint/rules/recipes/trailing-line-break.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_references();
     init_tree();
     init_definitions();
@@ -5404,6 +5427,7 @@ var init_unknown_variable = __esm({
   "src/lint/rules/recipes/unknown-variable.ts"() {
     "use strict";
     init_suggest();
+    init_wording();
     init_uses();
     checkRecipes6 = function* ({ recipes, vars }) {
       for (const use of recipes.all.flatMap(outerUses)) {
@@ -5675,8 +5699,8 @@ var inSwitch2, inLinks2, collidingKeys;
 var init_colliding_keys = __esm({
   "src/lint/rules/network/colliding-keys.ts"() {
     "use strict";
-    init_suggest();
     init_source();
+    init_wording();
     init_model2();
     init_model();
     init_rule();
@@ -5710,8 +5734,8 @@ var check2, duplicateName;
 var init_duplicate_name = __esm({
   "src/lint/rules/network/duplicate-name.ts"() {
     "use strict";
-    init_suggest();
     init_source();
+    init_wording();
     init_model();
     init_rule();
     init_tally();
@@ -5780,8 +5804,8 @@ var init_duplicate_vlan_interface = __esm({
   "src/lint/rules/network/duplicate-vlan-interface.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
     init_source();
+    init_wording();
     init_rule();
     init_tally();
     check3 = portCheck(({ vlanInterfaces: vlanInterfaces2 }) => {
@@ -5828,8 +5852,8 @@ var check4, hiddenByAbsent;
 var init_hidden_by_absent = __esm({
   "src/lint/rules/network/hidden-by-absent.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_model();
     init_overlap();
     init_rule();
@@ -5912,7 +5936,7 @@ var init_unexpanded_range = __esm({
   "src/lint/rules/network/unexpanded-range.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
+    init_wording();
     init_fold();
     init_port_name();
     init_respell();
@@ -5954,8 +5978,8 @@ var SPAN, check6, hyphenatedNames;
 var init_hyphenated_names = __esm({
   "src/lint/rules/network/hyphenated-names.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_model2();
     init_stanzas();
     init_unexpanded_range();
@@ -5984,8 +6008,8 @@ var check7, invalidBond;
 var init_invalid_bond = __esm({
   "src/lint/rules/network/invalid-bond.ts"() {
     "use strict";
-    init_suggest();
     init_source();
+    init_wording();
     init_model();
     init_follow_on_errors();
     init_rule();
@@ -6495,8 +6519,8 @@ var check12, mtuBelowBridge;
 var init_mtu_below_bridge = __esm({
   "src/lint/rules/network/mtu-below-bridge.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_follow_on_errors();
     init_rule();
     init_tally();
@@ -6558,10 +6582,10 @@ function conflictFinding({ path, assignments }, ports) {
 var init_conflict = __esm({
   "src/network/selectors/conflict.ts"() {
     "use strict";
-    init_suggest();
     init_json();
     init_node();
     init_source();
+    init_wording();
   }
 });
 
@@ -6623,8 +6647,8 @@ var check14, portInTwoBridges;
 var init_port_in_two_bridges = __esm({
   "src/lint/rules/network/port-in-two-bridges.ts"() {
     "use strict";
-    init_suggest();
     init_source();
+    init_wording();
     init_model();
     init_follow_on_errors();
     init_rule();
@@ -6723,7 +6747,7 @@ var init_port_spelling = __esm({
   "src/lint/rules/network/port-spelling.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
+    init_wording();
     init_model();
     init_port_type();
     init_rule();
@@ -6959,9 +6983,9 @@ var init_vlan_names = __esm({
     "use strict";
     init_fault();
     init_report();
-    init_suggest();
     init_limits();
     init_node();
+    init_wording();
     init_read_vlans();
     init_vlan_list();
     NO_VLAN_NAMES = { known: /* @__PURE__ */ new Map(), get: () => [] };
@@ -7043,11 +7067,11 @@ var init_vlans = __esm({
   "src/network/resolve/vlans.ts"() {
     "use strict";
     init_report();
-    init_suggest();
     init_heap();
     init_merge();
     init_node();
     init_source();
+    init_wording();
     init_runs();
     init_vlan_list();
     init_vlan_names();
@@ -7175,8 +7199,8 @@ var init_unknown_port = __esm({
   "src/lint/rules/network/unknown-port.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
     init_node();
+    init_wording();
     init_model();
     init_port_type();
     init_shared_problems();
@@ -7385,8 +7409,8 @@ var check21, uselessAbsent;
 var init_useless_absent = __esm({
   "src/lint/rules/network/useless-absent.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_model();
     init_follow_on_errors();
     init_rule();
@@ -7583,6 +7607,7 @@ var init_useless_ignore = __esm({
   "src/lint/rules/useless-ignore.ts"() {
     "use strict";
     init_suggest();
+    init_wording();
     init_ignores();
     check22 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
@@ -7993,8 +8018,8 @@ var init_per_device = __esm({
 });
 
 // src/core/diagnostics/table-limits.ts
-function tooManyRows(table2, maxRows, count2) {
-  const size = count2 === void 0 ? "too many" : withCommas(count2);
+function tooManyRows(table2, maxRows, count) {
+  const size = count === void 0 ? "too many" : withCommas(count);
   return new Fault(
     "limit-rows",
     `the table ${quote(table2)} would have ${size} rows; the limit is ${withCommas(maxRows)}`,
@@ -8010,8 +8035,8 @@ var init_table_limits = __esm({
   "src/core/diagnostics/table-limits.ts"() {
     "use strict";
     init_limits();
+    init_wording();
     init_fault();
-    init_suggest();
   }
 });
 
@@ -8023,8 +8048,8 @@ function sizeOf2(table2, maxRows, moreHelp = "") {
       total.rows += rows;
       total.length += length;
       if (total.rows > maxRows) {
-        const count2 = rows === total.rows && !moreHelp ? rows : void 0;
-        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count2);
+        const count = rows === total.rows && !moreHelp ? rows : void 0;
+        const { code: code18, message, hint: hint2 } = tooManyRows(table2, maxRows, count);
         throw new Fault(code18, message, hint2 + moreHelp);
       }
       checkTableLength(table2, total.length);
@@ -8339,9 +8364,9 @@ var checkValue, ambiguousScalar;
 var init_ambiguous_scalar = __esm({
   "src/lint/rules/ambiguous-scalar.ts"() {
     "use strict";
-    init_suggest();
     init_source();
     init_value();
+    init_wording();
     init_scalar();
     init_bools();
     checkValue = (value, at2, isKey) => {
@@ -8516,7 +8541,7 @@ var csvEncoding;
 var init_csv_encoding = __esm({
   "src/lint/rules/csv-encoding.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_csv_files();
     csvEncoding = {
       code: "csv-encoding",
@@ -8638,7 +8663,7 @@ var TOTAL, KINDS, check24, csvStrayRow;
 var init_csv_stray_row = __esm({
   "src/lint/rules/csv-stray-row.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_csv_files();
     TOTAL = "(?:grand |sub-?)?total(?:s|e|es)?|totaal|(?:zwischen|gesamt)?summe|sum(?:ma)?|gesamt(?:ergebnis)?";
     KINDS = [
@@ -9046,6 +9071,7 @@ var init_ports = __esm({
     init_fault();
     init_suggest();
     init_node();
+    init_wording();
     init_fields();
     init_keys();
     COMMON2 = ["mtu", "enabled", "absent", "portMode"];
@@ -9190,7 +9216,7 @@ var init_decode = __esm({
   "src/formats/decode.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_code_page();
     SAVE_AS_UTF8 = "Save the file as UTF-8";
     NAME_IT = `${SAVE_AS_UTF8}, or name its code page under load: {file: ..., encoding: windows-1250}.`;
@@ -9222,8 +9248,8 @@ var init_keys2 = __esm({
   "src/formats/keys.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_limits();
+    init_wording();
   }
 });
 
@@ -9422,10 +9448,10 @@ var init_packer = __esm({
 function createScanner(text3, ignoreTrivia = false) {
   const len = text3.length;
   let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-  function scanHexDigits(count2, exact) {
+  function scanHexDigits(count, exact) {
     let digits = 0;
     let value2 = 0;
-    while (digits < count2 || !exact) {
+    while (digits < count || !exact) {
       let ch = text3.charCodeAt(pos);
       if (ch >= 48 && ch <= 57) {
         value2 = value2 * 16 + ch - 48;
@@ -9439,7 +9465,7 @@ function createScanner(text3, ignoreTrivia = false) {
       pos++;
       digits++;
     }
-    if (digits < count2) {
+    if (digits < count) {
       value2 = -1;
     }
     return value2;
@@ -10421,9 +10447,9 @@ var init_read_json = __esm({
     "use strict";
     init_decimal();
     init_fault();
-    init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_keys2();
     init_lookalikes();
     init_packer();
@@ -10903,9 +10929,9 @@ function skipFoldedBreaks(input, position, end) {
     breaks
   };
 }
-function foldedBreaks(count2) {
-  if (count2 === 1) return " ";
-  return "\n".repeat(count2 - 1);
+function foldedBreaks(count) {
+  if (count === 1) return " ";
+  return "\n".repeat(count - 1);
 }
 function getPlainValue(input, start, end) {
   let result = "";
@@ -13406,6 +13432,7 @@ var init_anchors = __esm({
     init_heap();
     init_limits();
     init_source();
+    init_wording();
     init_keys2();
     Anchors = class {
       #known = /* @__PURE__ */ new Map();
@@ -13767,8 +13794,8 @@ function isSame(a, b) {
 var init_merge_keys = __esm({
   "src/formats/yaml/merge-keys.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
   }
 });
 
@@ -13808,9 +13835,9 @@ var init_tags = __esm({
   "src/formats/yaml/tags.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_scalar();
     YAML_ORG = "tag:yaml.org,2002:";
     SCALARS = /* @__PURE__ */ new Map([
@@ -13914,9 +13941,9 @@ var UNSPACED;
 var init_typos = __esm({
   "src/formats/yaml/typos.ts"() {
     "use strict";
-    init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_parse_yaml();
     init_syntax_errors();
     UNSPACED = /^([A-Za-z_][\w-]*):(?![\s:]|\/\/|$)/;
@@ -16089,7 +16116,7 @@ function withSpace(delimiter) {
 }
 function offsetOfLine(text3, line) {
   const lineBreak = /\r\n?|\n/g;
-  for (let count2 = 1; count2 < line; count2++) if (!lineBreak.test(text3)) return text3.length;
+  for (let count = 1; count < line; count++) if (!lineBreak.test(text3)) return text3.length;
   return lineBreak.lastIndex;
 }
 var DELIMITERS, SAMPLE_ROWS;
@@ -16112,9 +16139,8 @@ var init_shape = __esm({
   "src/formats/csv/shape.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
-    init_limits();
     init_source();
+    init_wording();
     init_looks();
     init_record();
     MOST_BAD_ROWS = 5;
@@ -16191,13 +16217,13 @@ var init_shape = __esm({
           ([cells, group2]) => cells > this.#fewestCells ? group2 : []
         );
         groups.push(this.#ragged);
-        const count2 = groups.reduce((sum, group2) => sum + group2.count, 0);
+        const count = groups.reduce((sum, group2) => sum + group2.count, 0);
         const rows = groups.flatMap(({ first }) => first).sort((a, b) => a.start - b.start);
-        const others = count2 > MOST_BAD_ROWS ? `; ${withCommas(count2 - 1)} more rows differ` : "";
+        const others = count > MOST_BAD_ROWS ? `; ${withCommas(count - 1)} more rows differ` : "";
         return rows.slice(0, others ? 1 : void 0).map((at2) => ({
           code: "csv-ragged-row",
           at: at2,
-          message: `this row has ${at2.cells.length} ${at2.cells.length === 1 ? "cell" : "cells"}, but the header on line ${lineOf(this.header)} has ${this.#width}${others}`,
+          message: `this row has ${counted(at2.cells.length, "cell")}, but the header on line ${lineOf(this.header)} has ${this.#width}${others}`,
           hint: `Give every row one cell for each column, with the header's delimiter between them, and put quotes around a cell that contains it. ${this.#wayOut()}`
         }));
       }
@@ -16256,13 +16282,13 @@ function readCsv(source, options, codePage, report) {
   return new CsvTable(shape.header, shape.columns, grid, layout, codePage);
 }
 function checkSize2(text3, delimiters) {
-  const count2 = (part) => {
+  const count = (part) => {
     let found2 = 0;
     for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + 1)) found2++;
     return found2;
   };
-  const lines = Math.max(count2("\n"), count2("\r"));
-  if (lines <= LIMITS.items + 1 && lines + Math.max(...delimiters.map(count2)) <= MOST_CELLS) return;
+  const lines = Math.max(count("\n"), count("\r"));
+  if (lines <= LIMITS.items + 1 && lines + Math.max(...delimiters.map(count)) <= MOST_CELLS) return;
   throw new Fault(
     "limit-value-size",
     `this file has more than ${withCommas(LIMITS.items)} rows or ${withCommas(MOST_CELLS)} cells`,
@@ -16275,6 +16301,7 @@ var init_read_csv = __esm({
     "use strict";
     init_fault();
     init_limits();
+    init_wording();
     init_each_record();
     init_grid();
     init_layout();
@@ -18909,16 +18936,9 @@ var init_branches = __esm({
 });
 
 // src/spec/schema/demands.ts
-function either(choices) {
-  const distinct = [...new Set(choices)];
-  return [distinct.slice(0, -1).join(", "), distinct.at(-1)].filter(Boolean).join(" or ");
-}
 function choicesOf(values2, unset) {
   const set = values2.filter((value) => !unset.includes(value));
   return set.length > 0 ? set : values2;
-}
-function count(limit, noun) {
-  return `${limit} ${noun}${limit === 1 ? "" : "s"}`;
 }
 function demandOf({ keyword, params }) {
   return DEMANDS[keyword]?.(params) ?? "fit one of the schema's forms";
@@ -18927,6 +18947,7 @@ var TYPES, json, needs, atMostItems, DEMANDS;
 var init_demands = __esm({
   "src/spec/schema/demands.ts"() {
     "use strict";
+    init_wording();
     TYPES = {
       object: "a map",
       array: "a list",
@@ -18938,7 +18959,7 @@ var init_demands = __esm({
     };
     json = (value) => JSON.stringify(value);
     needs = ({ missingProperty, property }) => `have the field ${json(missingProperty)}, since it has ${json(property)}`;
-    atMostItems = ({ limit }) => `have at most ${count(limit, "item")}`;
+    atMostItems = ({ limit }) => `have at most ${counted(limit, "item")}`;
     DEMANDS = {
       type: ({ type }) => `be ${either(choicesOf(String(type).split(","), ["null"]).map((name2) => TYPES[name2] ?? name2))}`,
       const: ({ allowedValue }) => `be ${json(allowedValue)}`,
@@ -18953,18 +18974,18 @@ var init_demands = __esm({
       exclusiveMaximum: ({ limit }) => `be less than ${limit}`,
       multipleOf: ({ multipleOf }) => `be a multiple of ${multipleOf}`,
       minLength: ({ limit }) => limit === 1 ? "not be empty" : `have at least ${limit} characters`,
-      maxLength: ({ limit }) => `have at most ${count(limit, "character")}`,
+      maxLength: ({ limit }) => `have at most ${counted(limit, "character")}`,
       pattern: ({ pattern }) => `match the pattern ${pattern}`,
       format: ({ format: format3 }) => `be a valid ${format3}`,
-      minItems: ({ limit }) => `have at least ${count(limit, "item")}`,
+      minItems: ({ limit }) => `have at least ${counted(limit, "item")}`,
       maxItems: atMostItems,
       items: atMostItems,
       additionalItems: atMostItems,
       unevaluatedItems: atMostItems,
       uniqueItems: ({ i, j }) => `not repeat an item, as items ${Math.min(i, j) + 1} and ${Math.max(i, j) + 1} do`,
-      contains: ({ minContains, maxContains }) => `hold ${maxContains === void 0 ? `at least ${count(minContains, "item")}` : `${minContains} to ${count(maxContains, "item")}`} of the kind that the schema names`,
-      minProperties: ({ limit }) => `have at least ${count(limit, "field")}`,
-      maxProperties: ({ limit }) => `have at most ${count(limit, "field")}`,
+      contains: ({ minContains, maxContains }) => `hold ${maxContains === void 0 ? `at least ${counted(minContains, "item")}` : `${minContains} to ${counted(maxContains, "item")}`} of the kind that the schema names`,
+      minProperties: ({ limit }) => `have at least ${counted(limit, "field")}`,
+      maxProperties: ({ limit }) => `have at most ${counted(limit, "field")}`,
       required: ({ missingProperty }) => `have the field ${json(missingProperty)}`,
       dependencies: needs,
       dependentRequired: needs,
@@ -19062,6 +19083,7 @@ var init_violations = __esm({
     init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_branches();
     init_demands();
   }
@@ -19185,8 +19207,8 @@ function readOptions({ report }, fields) {
 var init_data_file = __esm({
   "src/spec/load/data-file.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_decode();
     init_document();
     init_reader();
@@ -19223,8 +19245,8 @@ function requestOf(name2, value) {
 var init_with_loaded = __esm({
   "src/spec/load/with-loaded.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
   }
 });
 
@@ -20164,13 +20186,13 @@ var require_parse = __commonJS({
         consume(token.value);
       };
       const negate2 = () => {
-        let count2 = 1;
+        let count = 1;
         while (peek3() === "!" && (peek3(2) !== "(" || peek3(3) === "?")) {
           advance();
           state.start++;
-          count2++;
+          count++;
         }
-        if (count2 % 2 === 0) {
+        if (count % 2 === 0) {
           return false;
         }
         state.negated = true;
@@ -21117,7 +21139,7 @@ var init_pattern = __esm({
   "src/spec/load/pattern.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     TOKEN = /\\.|\[(?:\\.|[^\\\]])*\]|\{(?:\\.|[^\\}])*\}|./gsu;
     SET_ITEM = /(\\.|[^-\\])(?:-(\\.|[^-\\]))?/gsu;
   }
@@ -21205,7 +21227,7 @@ var init_fileset = __esm({
     "use strict";
     import_node_path3 = require("node:path");
     init_fault();
-    init_suggest();
+    init_wording();
     init_match_name();
     init_pattern();
     asTerraform = ({ tokens }) => exactTest(tokens);
@@ -21247,7 +21269,7 @@ function isRequired(name2) {
 var init_pattern_typos = __esm({
   "src/spec/load/pattern-typos.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_document();
   }
 });
@@ -21427,7 +21449,7 @@ var init_load = __esm({
   "src/format1/load.ts"() {
     "use strict";
     import_node_path5 = require("node:path");
-    init_suggest();
+    init_wording();
     init_data_file();
     init_with_loaded();
     init_reader();
@@ -21643,8 +21665,8 @@ var AS_BRIDGE, isBridge, check26, misplacedEntry;
 var init_misplaced_entry = __esm({
   "src/format1/rules/misplaced-entry.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_ports();
     init_resemblance();
     init_stray_keys();
@@ -21871,6 +21893,7 @@ var init_misspelt_field = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     init_shape3();
     init_keys();
     init_ports();
@@ -21938,6 +21961,7 @@ var init_misspelt_section = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     init_layer();
     init_ports();
     init_resemblance();
@@ -22042,8 +22066,8 @@ var ADDED_TO_ROWS, check33, rowField;
 var init_row_field = __esm({
   "src/format1/rules/row-field.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_rule();
     init_misplaced_field();
     ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
@@ -22117,6 +22141,7 @@ var init_unknown_block_field = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     init_rule();
     init_shape3();
     init_mode();
@@ -23254,6 +23279,7 @@ var init_variables = __esm({
     init_merge();
     init_node();
     init_value();
+    init_wording();
     init_document();
   }
 });
@@ -23402,6 +23428,7 @@ var init_check_extra = __esm({
     init_collections();
     init_suggest();
     init_node();
+    init_wording();
     init_switch();
   }
 });
@@ -23467,7 +23494,7 @@ function wholeNumber(min, max) {
 }
 function oneOf2(...choices) {
   return {
-    expected: `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`,
+    expected: either(choices),
     read: (value) => choices.find((choice) => choice === TEXT2.read(value))
   };
 }
@@ -23487,8 +23514,8 @@ var TEXT2, IDENTITY, BOOL2, TEXTS;
 var init_arguments = __esm({
   "src/platforms/arguments.ts"() {
     "use strict";
-    init_limits();
     init_value();
+    init_wording();
     TEXT2 = {
       expected: "text",
       read: (value) => typeof value === "string" || isNumber(value) ? String(value) : void 0
@@ -24017,8 +24044,8 @@ function hintForBond(typed) {
 var init_check_names = __esm({
   "src/platforms/iosxe/check-names.ts"() {
     "use strict";
-    init_suggest();
     init_source();
+    init_wording();
     init_interface_names();
     init_interfaces();
   }
@@ -24169,9 +24196,9 @@ var init_check = __esm({
   "src/platforms/iosxe/check.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_runs();
     init_switch();
     init_unreached_defaults();
@@ -24627,7 +24654,7 @@ var MENUS, FACTORY_NAME, INTERFACES, REFERENCES, SECRET;
 var init_menus = __esm({
   "src/platforms/routeros/export/menus.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_commands();
     init_words();
     MENUS = {
@@ -24708,9 +24735,9 @@ var init_ignored_settings = __esm({
   "src/platforms/routeros/ignored-settings.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
     init_node();
     init_source();
+    init_wording();
     init_switch();
     init_unreached_defaults();
     init_menus();
@@ -24944,8 +24971,8 @@ function checkPortLists(vlan2, { ethernets: ethernets2 }, report) {
 var init_check2 = __esm({
   "src/platforms/routeros/check.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_switch();
     init_ignored_settings();
     init_resources2();
@@ -25307,6 +25334,7 @@ var init_select = __esm({
     "use strict";
     init_suggest();
     init_series();
+    init_wording();
     init_tables();
     init_tables2();
     VIEW = ".shards";
@@ -25459,7 +25487,7 @@ var init_match_files = __esm({
     "use strict";
     import_node_path7 = require("node:path");
     init_span_within();
-    init_suggest();
+    init_wording();
     init_reader();
     init_absent();
     init_fileset();
@@ -25537,7 +25565,7 @@ var init_near_misses = __esm({
     "use strict";
     import_node_path8 = require("node:path");
     init_fault();
-    init_suggest();
+    init_wording();
     init_reader();
     init_fileset();
     init_match_files();
@@ -25611,10 +25639,10 @@ var init_inventory = __esm({
   "src/network/devices/inventory.ts"() {
     "use strict";
     init_span_within();
-    init_suggest();
     init_node();
     init_order();
     init_source();
+    init_wording();
     init_overlap();
     init_read_selector();
     init_shared_problems();
@@ -25729,10 +25757,10 @@ function reportNotAMap({ report }, root) {
 var init_read_layers = __esm({
   "src/spec/read-layers.ts"() {
     "use strict";
-    init_suggest();
     init_limits();
     init_node();
     init_value();
+    init_wording();
     init_marker();
     init_reader();
   }
@@ -25811,6 +25839,7 @@ var init_layers2 = __esm({
     init_suggest();
     init_node();
     init_value();
+    init_wording();
     init_keys();
     init_read_layers();
     init_reader();
@@ -25908,11 +25937,11 @@ var init_links = __esm({
   "src/network/devices/links.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
     init_heap();
     init_limits();
     init_node();
     init_order();
+    init_wording();
     init_read_selector();
     init_shared_problems();
     init_names();
@@ -25960,6 +25989,7 @@ var init_resolve_network = __esm({
   "src/network/devices/resolve-network.ts"() {
     "use strict";
     init_limits();
+    init_wording();
     init_shared_problems();
   }
 });
@@ -32702,7 +32732,7 @@ var init_regex_grammar = __esm({
     "use strict";
     init_build();
     init_fault();
-    init_suggest();
+    init_wording();
     init_port_name();
     init_sequence();
     EXAMPLE = "^(?P<prefix>[a-z]+)(?P<from>\\d+)\\.\\.(?P<to>\\d+)$";
@@ -32832,8 +32862,8 @@ var NEEDED_KEYS;
 var init_read_network = __esm({
   "src/engine/read-network.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_inventory();
     init_layers2();
     init_links();
@@ -33017,8 +33047,8 @@ function duplicatesOf(nodes, report) {
 var init_parse_table = __esm({
   "src/recipes/parse/parse-table.ts"() {
     "use strict";
-    init_suggest();
     init_node();
+    init_wording();
     init_definitions();
     init_parse_code();
     init_parse_loops();
@@ -33326,20 +33356,20 @@ var init_unify = __esm({
 });
 
 // src/expression/evaluate/arguments.ts
-function countFault(definition, count2, code18, range) {
+function countFault(definition, count, code18, range) {
   let least = 0;
   let most = 0;
   for (const { optional, repeats } of definition.parameters) {
     least += repeats ?? (optional ? 0 : 1);
     most += repeats === void 0 ? 1 : Infinity;
   }
-  if (count2 >= least && count2 <= most) return void 0;
+  if (count >= least && count <= most) return void 0;
   const bounded = most !== Infinity;
   const span = least === most ? least : `${least} ${most === least + 1 ? "or" : "to"} ${most}`;
   const noun = (bounded ? most : least) === 1 ? "argument" : "arguments";
   return new Fault(
     code18,
-    `${definition.name} takes ${bounded ? span : `at least ${least}`} ${noun}, but has ${count2}`,
+    `${definition.name} takes ${bounded ? span : `at least ${least}`} ${noun}, but has ${count}`,
     `Call it as ${signatureOf(definition)}.`,
     rangeOf(range)
   );
@@ -33402,10 +33432,10 @@ function checkCall(call, root, functions) {
   const definition = functions.get(call.name);
   if (!definition)
     return readsFileset(call, root) ? void 0 : unknownFunction2(call, root, functions);
-  const count2 = call.args.length - Number(call.expands);
-  if (call.expands && count2 <= definition.parameters.length) return void 0;
+  const count = call.args.length - Number(call.expands);
+  if (call.expands && count <= definition.parameters.length) return void 0;
   const repeats = definition.parameters.at(-1)?.repeats !== void 0;
-  return call.expands && repeats ? void 0 : countFault(definition, count2, "argument-count", call);
+  return call.expands && repeats ? void 0 : countFault(definition, count, "argument-count", call);
 }
 function unknownFunction2(call, root, functions) {
   const { name: name2 } = call;
@@ -33426,6 +33456,7 @@ var init_check_calls = __esm({
     "use strict";
     init_fault();
     init_suggest();
+    init_wording();
     init_files3();
     init_left_out();
     init_tree();
@@ -33598,6 +33629,7 @@ var init_check_names2 = __esm({
     init_collections();
     init_report();
     init_suggest();
+    init_wording();
     init_check_calls();
     init_definitions();
     init_cycles();
@@ -33760,6 +33792,7 @@ var init_access = __esm({
     init_fault();
     init_suggest();
     init_value();
+    init_wording();
     init_tree();
     init_primitives();
     init_type();
@@ -33834,7 +33867,7 @@ var init_conflict2 = __esm({
   "src/expression/types/conflict.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
+    init_wording();
     init_type();
     init_unify();
   }
@@ -33890,14 +33923,14 @@ function exactDigits(number) {
   const digits = String(magnitude(mantissa) * factor);
   return trimmed(digits, digits.length + Math.min(exponent, 0));
 }
-function rounded({ digits, point }, count2) {
-  if (count2 < 0) return trimmed("", 0);
-  if (count2 >= digits.length) return { digits, point };
-  const kept = BigInt(digits.slice(0, count2));
-  const dropped2 = digits.slice(count2);
+function rounded({ digits, point }, count) {
+  if (count < 0) return trimmed("", 0);
+  if (count >= digits.length) return { digits, point };
+  const kept = BigInt(digits.slice(0, count));
+  const dropped2 = digits.slice(count);
   const up = dropped2 === "5" ? kept % 2n === 1n : dropped2 > "5";
   const result = String(up ? kept + 1n : kept);
-  return trimmed(result, point + result.length - count2);
+  return trimmed(result, point + result.length - count);
 }
 function plain2({ digits, point }, places) {
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
@@ -33916,10 +33949,10 @@ function scientific(number, places) {
   return withExponent(rounded(exactDigits(number), places + 1), places);
 }
 function general(number, precision) {
-  const count2 = precision === void 0 ? void 0 : Math.max(precision, 1);
-  const value = count2 ? rounded(exactDigits(number), count2) : shortestDigits(number);
+  const count = precision === void 0 ? void 0 : Math.max(precision, 1);
+  const value = count ? rounded(exactDigits(number), count) : shortestDigits(number);
   const { length } = value.digits;
-  return value.point < -3 || value.point > (count2 ?? 6) ? withExponent(value, length - 1) : plain2(value, length - value.point);
+  return value.point < -3 || value.point > (count ?? 6) ? withExponent(value, length - 1) : plain2(value, length - value.point);
 }
 var init_notation = __esm({
   "src/expression/types/numbers/notation.ts"() {
@@ -34521,8 +34554,8 @@ var init_evaluate = __esm({
     "use strict";
     init_collections();
     init_fault();
-    init_suggest();
     init_value();
+    init_wording();
     init_tree();
     init_equal();
     init_arithmetic();
@@ -34609,8 +34642,8 @@ var init_evaluate_code = __esm({
   "src/recipes/run/evaluate-code.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_value();
+    init_wording();
     init_budget();
     init_evaluate();
     init_failure();
@@ -34660,8 +34693,8 @@ var Iteration;
 var init_iteration = __esm({
   "src/recipes/run/iteration.ts"() {
     "use strict";
-    init_suggest();
     init_value();
+    init_wording();
     init_prices();
     init_constants();
     init_uses();
@@ -34757,6 +34790,7 @@ var init_collection = __esm({
     init_fault();
     init_suggest();
     init_value();
+    init_wording();
     init_failure();
     init_paths();
     init_evaluate_code();
@@ -34877,9 +34911,9 @@ var init_json2 = __esm({
   "src/expression/functions/encodings/json.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_json();
     init_limits();
+    init_wording();
     init_parse_json();
     init_budget();
     init_failure();
@@ -35208,9 +35242,9 @@ var init_row = __esm({
   "src/recipes/run/row.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_merge();
     init_value();
+    init_wording();
     init_access();
     init_budget();
     init_equal();
@@ -35290,8 +35324,8 @@ var HINTS3;
 var init_collisions = __esm({
   "src/recipes/run/collisions.ts"() {
     "use strict";
-    init_suggest();
     init_source();
+    init_wording();
     init_iteration();
     HINTS3 = {
       error: "Make the key unique. If it is meant, set duplicates to group (a list of rows for each key) or allow_equal.",
@@ -35346,12 +35380,12 @@ var init_unique_rows = __esm({
 function buildTable({ name: name2, parts, duplicates }, globals, evaluation, { isRead, inspect }) {
   const { context, maxRows, failures, report } = evaluation;
   const most = duplicates === "error" ? maxRows : Math.max(maxRows, LIMITS.rows);
-  let [count2, length] = [0, 0];
+  let [count, length] = [0, 0];
   const runs = parts.map((recipe) => {
     const outermost = outermostScope(recipe, globals, evaluation);
     const iterations = [];
     const visited = runLoops(outermost, (iteration) => {
-      if (++count2 > most) throw tooManyRows(name2, most);
+      if (++count > most) throw tooManyRows(name2, most);
       weigh("row", 1);
       iterations.push(iteration);
     });
@@ -35430,9 +35464,9 @@ function rangeOfNumbers(start, end, givenStep) {
 function priceOfRange(start, end, step) {
   const isWhole3 = typeof start === "number" && typeof step !== "object";
   if (step === 0 || isWhole3 && Math.abs(Number(end)) <= Number.MAX_SAFE_INTEGER) return 0;
-  const count2 = countOf2(start, end, step ?? Math.sign(compareNumbers(end, start)));
+  const count = countOf2(start, end, step ?? Math.sign(compareNumbers(end, start)));
   const each = Math.max(PRICES.decimal, priceOfMaking(start), priceOfMaking(step ?? 0));
-  return checkItems(Math.max(count2, 0)) * each;
+  return checkItems(Math.max(count, 0)) * each;
 }
 function countOf2(start, end, step) {
   return Math.ceil(Number(subtract2(end, start)) / Number(step)) || 0;
@@ -35675,8 +35709,8 @@ var init_maps = __esm({
   "src/expression/functions/collections/maps.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
     init_value();
+    init_wording();
     init_access();
     init_budget();
     init_failure();
@@ -35926,9 +35960,9 @@ function priceOfProduct(lists) {
 }
 function product(given2, budget) {
   const lists = given2.map((list) => toList(list, budget));
-  const count2 = rowsIn2(lists);
-  const rows = Array.from({ length: count2 }, (_2, row2) => {
-    let stride = count2;
+  const count = rowsIn2(lists);
+  const rows = Array.from({ length: count }, (_2, row2) => {
+    let stride = count;
     return lists.map((list) => {
       stride /= list.length;
       return list[Math.floor(row2 / stride) % list.length] ?? null;
@@ -36086,7 +36120,7 @@ function decodeBase64(text3) {
 var init_base64 = __esm({
   "src/expression/functions/encodings/base64.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_failure();
   }
 });
@@ -36124,7 +36158,7 @@ var init_charsets = __esm({
     "use strict";
     init_collections();
     init_fault();
-    init_suggest();
+    init_wording();
     init_failure();
     init_strings();
     UTF_16LE = {
@@ -36196,7 +36230,7 @@ var init_csv = __esm({
   "src/expression/functions/encodings/csv.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_split();
     init_budget();
     init_failure();
@@ -36248,7 +36282,7 @@ var SECOND, RFC_3339, LENIENT;
 var init_timestamp = __esm({
   "src/expression/functions/times/timestamp.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_failure();
     SECOND = 1000000000n;
     RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z|([-+])([01]\d|2[0-3]):([0-5]\d))$/;
@@ -36307,7 +36341,7 @@ var init_yaml_scalar = __esm({
   "src/expression/functions/encodings/yaml-scalar.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_failure();
     init_arithmetic();
     init_float();
@@ -36414,9 +36448,9 @@ var init_yaml = __esm({
     "use strict";
     init_js_yaml();
     init_fault();
-    init_suggest();
     init_limits();
     init_value();
+    init_wording();
     init_parse_yaml();
     init_budget();
     init_failure();
@@ -36568,7 +36602,7 @@ var init_hashes = __esm({
   "src/expression/functions/encodings/hashes.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    init_suggest();
+    init_wording();
     init_failure();
     init_definition();
     HASHES = [
@@ -36734,7 +36768,7 @@ function formatAddress(address2, bits) {
 var init_address = __esm({
   "src/expression/functions/networks/address.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_failure();
   }
 });
@@ -36795,9 +36829,9 @@ var init_networks = __esm({
             const hint2 = `Keep newbits between 0 and ${bits - length}.`;
             throw failure(`cannot lengthen the prefix of ${prefix} by ${newBits} bits`, hint2);
           }
-          const count2 = 1n << BigInt(newBits);
-          if (subnet < 0n || subnet >= count2) {
-            const hint2 = `These subnets are numbered from 0 to ${count2 - 1n}. Raise newbits for more.`;
+          const count = 1n << BigInt(newBits);
+          if (subnet < 0n || subnet >= count) {
+            const hint2 = `These subnets are numbered from 0 to ${count - 1n}. Raise newbits for more.`;
             throw failure(`${prefix} has no /${length + newBits} subnet number ${subnet}`, hint2);
           }
           const start = address2 + (subnet << BigInt(bits - length - newBits));
@@ -36900,7 +36934,7 @@ var NUMBER4, SEVERAL2, NUMBERS2, DIGITS;
 var init_numbers = __esm({
   "src/expression/functions/numbers.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_failure();
     init_prices();
     init_arithmetic();
@@ -37155,8 +37189,8 @@ var VERB, BASES;
 var init_printf = __esm({
   "src/expression/functions/strings/printf.ts"() {
     "use strict";
-    init_suggest();
     init_value();
+    init_wording();
     init_budget();
     init_failure();
     init_prices();
@@ -37220,7 +37254,7 @@ var init_render2 = __esm({
   "src/expression/functions/strings/render.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_budget();
     init_evaluate();
     init_failure();
@@ -37334,7 +37368,7 @@ function compilePattern(source, budget) {
 }
 function instructionsOf(source) {
   let copies = 1;
-  for (const [, count2] of source.matchAll(/[{,](\d+),?\}/g)) copies *= Number(count2) || 1;
+  for (const [, count] of source.matchAll(/[{,](\d+),?\}/g)) copies *= Number(count) || 1;
   const tables = source.match(/\\p/gi)?.length ?? 0;
   const folds = /\(\?\w*i/.test(source) ? source.match(/-(?:\\x\{|[^\0-\xff])/g) : null;
   const parts = source.length * (2 + Math.min(copies, MAX_REPEAT));
@@ -37400,7 +37434,7 @@ var init_regex = __esm({
     "use strict";
     init_build();
     init_fault();
-    init_limits();
+    init_wording();
     init_budget();
     init_failure();
     init_strings();
@@ -37433,7 +37467,7 @@ var PARAMETERS2, PATTERNS;
 var init_patterns = __esm({
   "src/expression/functions/strings/patterns.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_budget();
     init_failure();
     init_strings();
@@ -37763,7 +37797,7 @@ var NANOSECONDS, TERM;
 var init_duration = __esm({
   "src/expression/functions/times/duration.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_failure();
     NANOSECONDS = /* @__PURE__ */ new Map([
       ["ns", 1],
@@ -37831,8 +37865,7 @@ var MONTHS, DAYS, TOKEN2;
 var init_format_date = __esm({
   "src/expression/functions/times/format-date.ts"() {
     "use strict";
-    init_suggest();
-    init_limits();
+    init_wording();
     init_budget();
     init_failure();
     init_timestamp();
@@ -38204,6 +38237,7 @@ var init_csv_values = __esm({
     init_fault();
     init_suggest();
     init_map_view();
+    init_wording();
     init_budget();
     init_strings();
     Cells = class extends MapView {
@@ -38494,8 +38528,8 @@ function textOf3(message, scope) {
 var init_run_check = __esm({
   "src/recipes/run/run-check.ts"() {
     "use strict";
-    init_suggest();
     init_value();
+    init_wording();
     init_failure();
     init_definitions();
     init_culprit();
@@ -40940,20 +40974,20 @@ var require_resolve = __commonJS({
       return false;
     }
     function countKeys(schema) {
-      let count2 = 0;
+      let count = 0;
       for (const key in schema) {
         if (key === "$ref")
           return Infinity;
-        count2++;
+        count++;
         if (SIMPLE_INLINED.has(key))
           continue;
         if (typeof schema[key] == "object") {
-          (0, util_1.eachItem)(schema[key], (sch) => count2 += countKeys(sch));
+          (0, util_1.eachItem)(schema[key], (sch) => count += countKeys(sch));
         }
-        if (count2 === Infinity)
+        if (count === Infinity)
           return Infinity;
       }
-      return count2;
+      return count;
     }
     function getFullPath(resolver, id = "", normalize3) {
       if (normalize3 !== false)
@@ -44491,8 +44525,8 @@ var require_contains = __commonJS({
         cxt.result(valid2, () => cxt.reset());
         function validateItemsWithCount() {
           const schValid = gen.name("_valid");
-          const count2 = gen.let("count", 0);
-          validateItems(schValid, () => gen.if(schValid, () => checkLimits(count2)));
+          const count = gen.let("count", 0);
+          validateItems(schValid, () => gen.if(schValid, () => checkLimits(count)));
         }
         function validateItems(_valid, block3) {
           gen.forRange("i", 0, len, (i) => {
@@ -44505,16 +44539,16 @@ var require_contains = __commonJS({
             block3();
           });
         }
-        function checkLimits(count2) {
-          gen.code((0, codegen_1._)`${count2}++`);
+        function checkLimits(count) {
+          gen.code((0, codegen_1._)`${count}++`);
           if (max === void 0) {
-            gen.if((0, codegen_1._)`${count2} >= ${min}`, () => gen.assign(valid2, true).break());
+            gen.if((0, codegen_1._)`${count} >= ${min}`, () => gen.assign(valid2, true).break());
           } else {
-            gen.if((0, codegen_1._)`${count2} > ${max}`, () => gen.assign(valid2, false).break());
+            gen.if((0, codegen_1._)`${count} > ${max}`, () => gen.assign(valid2, false).break());
             if (min === 1)
               gen.assign(valid2, true);
             else
-              gen.if((0, codegen_1._)`${count2} >= ${min}`, () => gen.assign(valid2, true));
+              gen.if((0, codegen_1._)`${count} >= ${min}`, () => gen.assign(valid2, true));
           }
         }
       }
@@ -47183,6 +47217,7 @@ var init_keywords = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     init_subschemas();
     words = (text3) => text3.trim().split(/\s+/);
     NESTING = words(`items prefixItems additionalItems unevaluatedItems contains propertyNames
@@ -47434,8 +47469,8 @@ var init_compile = __esm({
     import__2 = __toESM(require__2(), 1);
     import_formats = __toESM(require_formats(), 1);
     init_collections();
-    init_suggest();
     init_node();
+    init_wording();
     init_reader();
     init_keywords();
     init_plain();
@@ -47724,9 +47759,9 @@ var findMisplacedChildren;
 var init_misplaced_collection2 = __esm({
   "src/format1/recipes/misplaced-collection.ts"() {
     "use strict";
-    init_suggest();
     init_node();
     init_value();
+    init_wording();
     init_survey();
     findMisplacedChildren = function* (trace, { recipes }) {
       for (const { child, furthest, holders, suspects } of surveysOf(trace, recipes)) {
@@ -47764,6 +47799,7 @@ var init_missing_collection = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     init_definitions();
     init_survey();
     findMissingChildren = function* (trace, { recipes }) {
@@ -47808,6 +47844,7 @@ var init_misspelt_override = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     findMisspeltOverrides = ({ recipes, data, vars }) => [data, vars].flatMap((entries) => [...overridesIn(entries, true, recipes)]);
   }
 });
@@ -48054,6 +48091,7 @@ var init_unknown_field = __esm({
     "use strict";
     init_suggest();
     init_node();
+    init_wording();
     init_keys();
     init_fields();
     init_other_words();
@@ -48196,6 +48234,7 @@ var init_path_variables = __esm({
     init_suggest();
     init_node();
     init_value();
+    init_wording();
     INTERPOLATION = /\$\$\{|\$\{([^}]*)\}?/g;
     VARIABLE = /^\$\{\s*var\.([\p{ID_Start}_][\p{ID_Continue}-]*)\s*\}$/u;
   }
@@ -48314,6 +48353,7 @@ var init_layer_format = __esm({
     init_validators();
     init_suggest();
     init_node();
+    init_wording();
     init_keys();
     init_shape2();
     LAYER_FORMAT = {
@@ -48467,14 +48507,10 @@ function jsonDocument(data) {
   return `${printableJson(JSON.stringify(data, null, 2))}
 `;
 }
-function counted(count2, noun) {
-  return `${withCommas(count2)} ${noun}${count2 === 1 ? "" : "s"}`;
-}
 var UNSAFE2, UNSAFE_IN_JSON;
 var init_printable = __esm({
   "src/report/printable.ts"() {
     "use strict";
-    init_limits();
     UNSAFE2 = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
     UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
   }
@@ -48578,6 +48614,7 @@ var init_text = __esm({
     "use strict";
     init_data_path();
     init_source();
+    init_wording();
     init_printable();
     init_excerpt();
     MOST_SHOWN = 200;
@@ -48679,6 +48716,7 @@ var init_arguments5 = __esm({
     import_node_util = require("node:util");
     init_collections();
     init_suggest();
+    init_wording();
     init_command();
   }
 });
@@ -50014,7 +50052,7 @@ var init_entries2 = __esm({
   "src/platforms/routeros/export/entries.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
+    init_wording();
     init_runs();
     init_commands();
     init_menus();
@@ -50152,7 +50190,7 @@ var init_vlan_table = __esm({
   "src/platforms/routeros/export/vlan-table.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
+    init_wording();
     init_runs();
     init_adopt();
     init_entries2();
@@ -50235,7 +50273,7 @@ var FILTERING;
 var init_bridge = __esm({
   "src/platforms/routeros/export/bridge.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_runs();
     init_arguments3();
     init_adopt();
@@ -50306,7 +50344,7 @@ function refuseRepeatedNames({ ethernet: ethernet2, bonding, bridge, vlan: vlan2
 var init_held_items = __esm({
   "src/platforms/routeros/export/held-items.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_commands();
     init_menus();
     init_properties();
@@ -50396,7 +50434,7 @@ var DEFAULTS2, OTHER_ADDRESSES;
 var init_interfaces3 = __esm({
   "src/platforms/routeros/export/interfaces.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_runs();
     init_resources2();
     init_adopt();
@@ -50819,9 +50857,9 @@ var init_spec_operand = __esm({
     "use strict";
     init_fault();
     init_report();
-    init_suggest();
     init_limits();
     init_source();
+    init_wording();
     init_diagnostics();
     init_request();
     init_unfold();
@@ -50883,7 +50921,7 @@ var command;
 var init_expand2 = __esm({
   "src/cli/commands/expand.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_request();
     init_chunks();
     init_expanded();
@@ -51297,6 +51335,7 @@ var init_summary = __esm({
     "use strict";
     init_collections();
     init_order();
+    init_wording();
     init_printable();
   }
 });
@@ -51841,12 +51880,12 @@ function describe4(member, named2) {
   if (!untagged && tagged.length === 0) return mode ? "Trunk, no VLANs" : "Bridged, no VLANs";
   if (mode === "access" && untagged)
     return [`Access ${named2(untagged)}`, ...vlanPhrases(member, named2).slice(1)].join(", ");
-  const count2 = tagged.length > 8 ? ` ${counted(countIn(tagged), "VLAN")}:` : "";
+  const count = tagged.length > 8 ? ` ${counted(countIn(tagged), "VLAN")}:` : "";
   return [
     "Trunk",
     ...untagged ? [`native ${named2(untagged)}`] : [],
     ...dropped2 ? [`native ${named2(dropped2)} dropped`] : [],
-    ...tagged.length > 0 ? [`tagged${count2} ${formatRuns(tagged)}`] : []
+    ...tagged.length > 0 ? [`tagged${count} ${formatRuns(tagged)}`] : []
   ].join(", ");
 }
 function letterAt(index) {
@@ -51858,9 +51897,9 @@ var init_roles = __esm({
     "use strict";
     init_collections();
     init_order();
+    init_wording();
     init_runs();
     init_port();
-    init_printable();
     COLOURS2 = [
       "#56b4e9",
       "#f0a830",
@@ -52085,7 +52124,7 @@ var MOST_PORTS, NARROWEST, MARGIN;
 var init_svg = __esm({
   "src/report/panel/svg.ts"() {
     "use strict";
-    init_limits();
+    init_wording();
     init_runs();
     init_port();
     init_printable();
@@ -52283,19 +52322,19 @@ function mermaidOf(cables) {
   const text3 = [
     "graph LR",
     ...boxes.map((devices, i) => {
-      const count2 = devices.length > 1 ? [counted(devices.length, "device")] : [];
-      return `  d${i}[${label2([foldDevices(devices), ...count2])}]`;
+      const count = devices.length > 1 ? [counted(devices.length, "device")] : [];
+      return `  d${i}[${label2([foldDevices(devices), ...count])}]`;
     }),
     ...[...lines.values()].map((like) => {
       const [{ a, b }] = like;
       const ends = (hops[idOf(b)] ?? 0) < (hops[idOf(a)] ?? 0) ? [b, a] : [a, b];
-      const count2 = like.reduce((sum, own) => sum + own.count, 0);
+      const count = like.reduce((sum, own) => sum + own.count, 0);
       const ports = ends.map(({ bond: bond2, selector }) => clip(bond2 ?? selector, LONGEST_LABEL / 2 - 2));
       const words2 = [
         ...like.length > 1 ? [] : [ports.join(" to ")],
-        ...count2 > 1 ? [counted(count2, "link")] : []
+        ...count > 1 ? [counted(count, "link")] : []
       ];
-      const line = ` ${count2 > 1 ? "===" : "---"}|${label2(words2)}| `;
+      const line = ` ${count > 1 ? "===" : "---"}|${label2(words2)}| `;
       return `  ${ends.map((end) => `d${idOf(end)}`).join(line)}`;
     })
   ].join("\n");
@@ -52325,6 +52364,7 @@ var init_mermaid = __esm({
   "src/report/show/mermaid.ts"() {
     "use strict";
     init_collections();
+    init_wording();
     init_printable();
     init_selectors();
     init_width();
@@ -52377,10 +52417,10 @@ var init_network_sheets = __esm({
   "src/report/show/network-sheets.ts"() {
     "use strict";
     init_collections();
+    init_wording();
     init_model2();
     init_runs();
     init_port();
-    init_printable();
     init_selectors();
     init_cables();
     init_grid2();
@@ -52467,7 +52507,7 @@ function bondSheet(bonds, spelling) {
   };
 }
 function interfaceSheet(interfaces, spelling) {
-  const count2 = (words2, is) => {
+  const count = (words2, is) => {
     const { length } = interfaces.filter(is);
     return length > 0 ? [`${length} ${words2}`] : [];
   };
@@ -52480,8 +52520,8 @@ function interfaceSheet(interfaces, spelling) {
     kind: "Interfaces",
     counts: [
       counted(interfaces.length, "port"),
-      ...count2("in no bridge", ({ member, inBond, isUnused: isUnused2 }) => !member && !inBond && !isUnused2),
-      ...count2("unused", ({ isUnused: isUnused2 }) => isUnused2)
+      ...count("in no bridge", ({ member, inBond, isUnused: isUnused2 }) => !member && !inBond && !isUnused2),
+      ...count("unused", ({ isUnused: isUnused2 }) => isUnused2)
     ].join(", "),
     ...gridOf(["Ports", "Bridge", "Use", "Settings"], foldedRows(interfaces, cellsOf, spelling))
   };
@@ -52491,10 +52531,10 @@ var init_port_sheets = __esm({
     "use strict";
     init_collections();
     init_order();
+    init_wording();
     init_runs();
     init_fields2();
     init_port();
-    init_printable();
     init_grid2();
   }
 });
@@ -52537,8 +52577,8 @@ var init_recipe_sheet = __esm({
     "use strict";
     init_order();
     init_value();
+    init_wording();
     init_fields2();
-    init_printable();
     MOST_COLUMNS = 10;
   }
 });
@@ -52585,9 +52625,9 @@ var init_vlan_sheets = __esm({
   "src/report/show/vlan-sheets.ts"() {
     "use strict";
     init_collections();
+    init_wording();
     init_fields2();
     init_port();
-    init_printable();
     init_selectors();
     init_grid2();
   }
@@ -53019,6 +53059,7 @@ var init_unknown_port2 = __esm({
   "src/report/explain/unknown-port.ts"() {
     "use strict";
     init_suggest();
+    init_wording();
     init_model();
     init_fold();
     init_port_name();
@@ -53037,7 +53078,7 @@ var command4;
 var init_explain = __esm({
   "src/cli/commands/explain.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_parts();
     init_text3();
     init_unknown_port2();
@@ -53677,9 +53718,9 @@ function keyFolder(table2, ports, folder) {
   const shape = SHAPES.get(table2);
   if (!shape) return void 0;
   const split2 = shape.splitter(ports);
-  const stemOf2 = (key, vlans, count2) => {
+  const stemOf2 = (key, vlans, count) => {
     const { owner, port } = split2(key) ?? { owner: key };
-    return { owner, port, vlans, count: count2 };
+    return { owner, port, vlans, count };
   };
   return (keys) => {
     const stems = shape.endsInVlan ? byStart(keys).map(
@@ -53691,10 +53732,10 @@ function keyFolder(table2, ports, folder) {
     ) : keys.map((key) => stemOf2(key, void 0, 1));
     const alike = groupBy(stems, ({ owner, vlans }) => `${vlans} ${owner}`);
     return [...alike.values()].map((like) => {
-      const [{ owner, vlans, count: count2 }] = like;
+      const [{ owner, vlans, count }] = like;
       const names = like.map(({ port: port2 }) => port2).filter((port2) => port2 !== void 0);
       const port = names.length > 1 ? `{${folder(names).join(", ")}}` : names[0];
-      return { keys: [owner, port, vlans].filter(Boolean).join("/"), count: like.length * count2 };
+      return { keys: [owner, port, vlans].filter(Boolean).join("/"), count: like.length * count };
     });
   };
 }
@@ -53839,15 +53880,15 @@ function keyLines(table2, action, pairs) {
     return found2.map((line) => ({ ...line, device }));
   });
   if (keys !== "by device")
-    return lines.map(({ keys: keys2, exact, general: general2, count: count2 }) => ({
-      text: keys2 + (count2 > 1 ? general2 : exact),
-      count: count2
+    return lines.map(({ keys: keys2, exact, general: general2, count }) => ({
+      text: keys2 + (count > 1 ? general2 : exact),
+      count
     }));
   return [...groupBy(lines, ({ keys: keys2, general: general2 }) => keys2 + general2).values()].map((like) => {
     const [{ keys: keys2, exact, general: general2, count: each }] = like;
     const devices = devicePattern(like.flatMap(({ device }) => device ?? []));
-    const count2 = like.length * each;
-    return { text: `${devices}/${keys2}${count2 > 1 ? general2 : exact}`, count: count2 };
+    const count = like.length * each;
+    return { text: `${devices}/${keys2}${count > 1 ? general2 : exact}`, count };
   });
 }
 function deviceLines(action, touched) {
@@ -53940,8 +53981,7 @@ var MOVE_NOTE, WARNING, WARNING_ADVICE;
 var init_outline = __esm({
   "src/report/diff/outline.ts"() {
     "use strict";
-    init_limits();
-    init_printable();
+    init_wording();
     init_selectors();
     init_key_lines();
     init_tables3();
@@ -53960,14 +54000,15 @@ function diffMarkdown(diff) {
     if (new TextEncoder().encode(page).length <= MOST_BYTES) return page;
   }
 }
-function more(count2, noun) {
-  return count2 > 0 ? [`\u2026 and ${counted(count2, noun)}.`] : [];
+function more(count, noun) {
+  return count > 0 ? [`\u2026 and ${counted(count, noun)}.`] : [];
 }
 var MOST_BYTES, LONGEST_LINE2, SIGNS2, Page;
 var init_markdown3 = __esm({
   "src/report/diff/markdown.ts"() {
     "use strict";
     init_collections();
+    init_wording();
     init_markdown();
     init_printable();
     init_width();
@@ -54019,14 +54060,14 @@ var init_markdown3 = __esm({
         return [subjectOf(line), line.changes.join("; ")].map((cell) => code(this.#clip(cell)));
       }
       /** Every line starts with a sign, so none can close the fence. */
-      #keys({ action, table: name2, count: count2, lines }) {
+      #keys({ action, table: name2, count, lines }) {
         const isLoss = SIGNS2[action] === "-";
         const shown3 = this.#first(lines, isLoss ? 4 : 1);
-        const hidden = shown3.reduce((left, line) => left - line.count, count2);
+        const hidden = shown3.reduce((left, line) => left - line.count, count);
         const fenced2 = shown3.map(({ text: text3 }) => `${SIGNS2[action]} ${this.#clip(text3)}
 `).join("");
         const label3 = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
-        const summary = `${titleOf2(action)} ${counted(count2, "key")} in <code>${label3}</code>`;
+        const summary = `${titleOf2(action)} ${counted(count, "key")} in <code>${label3}</code>`;
         return [
           `<details${isLoss ? " open" : ""}><summary>${summary}</summary>`,
           `\`\`\`diff
@@ -54093,10 +54134,10 @@ function changedLines({ title, lines }) {
     )
   ];
 }
-function listLines({ action, table: table2, count: count2, lines }) {
+function listLines({ action, table: table2, count, lines }) {
   const [sign, style] = SIGNS3[action];
   return [
-    { text: `${titleOf2(action)} ${counted(count2, "key")} in ${table2}`, style: "bold" },
+    { text: `${titleOf2(action)} ${counted(count, "key")} in ${table2}`, style: "bold" },
     ...lines.map(({ text: text3 }) => ({ text: `  ${sign} ${text3}`, style }))
   ];
 }
@@ -54104,7 +54145,7 @@ var SIGNS3;
 var init_text4 = __esm({
   "src/report/diff/text.ts"() {
     "use strict";
-    init_printable();
+    init_wording();
     init_terminal();
     init_outline();
     SIGNS3 = {
@@ -54266,10 +54307,10 @@ var HINT, SPACE_HINT;
 var init_differences = __esm({
   "src/platforms/import/differences.ts"() {
     "use strict";
-    init_suggest();
     init_json();
     init_order();
     init_source();
+    init_wording();
     init_mode();
     init_settings_rows();
     init_runs();
@@ -54293,16 +54334,16 @@ function profilesFor(members) {
   const roles = mostUsedFirst(members.map((settings) => without2(settings, ...OWN_FIELDS)));
   const bases = /* @__PURE__ */ new Map();
   const options = roles.map(([settings]) => without2(settings, ...VLAN_FIELDS2));
-  for (const [settings, count2] of mostUsedFirst(options)) {
-    if (count2 > 1 && sizeOf3(settings) > 1)
+  for (const [settings, count] of mostUsedFirst(options)) {
+    if (count > 1 && sizeOf3(settings) > 1)
       bases.set(identityOf4(settings), define2(namesForOptions(settings), settings));
   }
   const replacements = /* @__PURE__ */ new Map();
-  for (const [settings, count2] of roles) {
+  for (const [settings, count] of roles) {
     const base = bases.get(identityOf4(without2(settings, ...VLAN_FIELDS2)));
     const vlans = [...settings].filter(([field]) => VLAN_FIELDS2.includes(field));
     let short = base ? new Map([["profile", base], ...vlans]) : settings;
-    if (count2 > 1 && vlans.length > 0)
+    if (count > 1 && vlans.length > 0)
       short = /* @__PURE__ */ new Map([["profile", define2(namesForRole(settings), short)]]);
     replacements.set(identityOf4(settings), short);
   }
@@ -54878,8 +54919,8 @@ var PORT_TABLES2, FORMAT_2_TABLES, CONFIG_NAME;
 var init_config_operands = __esm({
   "src/cli/import/config-operands.ts"() {
     "use strict";
-    init_suggest();
     init_source();
+    init_wording();
     init_document();
     init_like_spec();
     init_read_config();
@@ -54981,6 +55022,7 @@ var init_diff = __esm({
     import_node_path18 = require("node:path");
     init_collections();
     init_suggest();
+    init_wording();
     init_request();
     init_select();
     init_tables2();
@@ -56681,6 +56723,7 @@ var init_vendor = __esm({
     import_node_path19 = require("node:path");
     init_vendored();
     init_version();
+    init_wording();
     init_hashes2();
     init_printable();
     init_command();
@@ -56694,10 +56737,10 @@ none of those that you have edited.`,
       examples: ["vendor tf-unfold"],
       async run({ operands: [folder = ""] }, host) {
         if (folder === "") throw new UsageError("DIR is empty", "Name a folder, such as tf-unfold.");
-        const { count: count2, isUpgrade } = writeVendored(folder, host);
+        const { count, isUpgrade } = writeVendored(folder, host);
         const next = isUpgrade ? "Commit them all, and run terraform init." : "Commit them all.";
         host.stdout.write(
-          `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(count2, "file")}. ${next}
+          `Wrote tf-unfold ${VERSION} to ${printable(folder)}: ${counted(count, "file")}. ${next}
 `
         );
         return EXIT.fine;
@@ -56770,9 +56813,9 @@ function adopt2({ devices }, diagnostics) {
   });
 }
 function printLeftOut({ source, leftOut }, { stderr }) {
-  const total = [...leftOut.values()].reduce((sum, count2) => sum + count2, 0);
+  const total = [...leftOut.values()].reduce((sum, count) => sum + count, 0);
   if (total === 0) return;
-  const kinds = [...leftOut].map(([name2, count2]) => count2 > 1 ? `${name2} (${count2})` : name2);
+  const kinds = [...leftOut].map(([name2, count]) => count > 1 ? `${name2} (${count})` : name2);
   const line = `${source.name}: left out ${counted(total, "section")} about other things: ${kinds.join(", ")}`;
   stderr.write(`${printable(line)}
 `);
@@ -56792,6 +56835,7 @@ var command7;
 var init_import = __esm({
   "src/cli/commands/import.ts"() {
     "use strict";
+    init_wording();
     init_diagnostics();
     init_adoption();
     init_root_module();
@@ -56847,7 +56891,7 @@ var init_lock = __esm({
     "use strict";
     import_node_path21 = require("node:path");
     init_fault();
-    init_suggest();
+    init_wording();
   }
 });
 
@@ -56914,8 +56958,8 @@ var init_make_lock = __esm({
     "use strict";
     import_node_path22 = require("node:path");
     init_fault();
-    init_suggest();
     init_source();
+    init_wording();
     init_request();
     init_unfold();
     init_document();
@@ -57013,7 +57057,7 @@ function partsOf3(text3) {
 var init_staleness = __esm({
   "src/lock/staleness.ts"() {
     "use strict";
-    init_suggest();
+    init_wording();
     init_write_lock();
   }
 });
@@ -57071,9 +57115,9 @@ var init_read_lock = __esm({
     "use strict";
     init_fault();
     init_report();
-    init_suggest();
     init_json();
     init_node();
+    init_wording();
     init_document();
     init_write_lock();
     MARKER3 = new RegExp(`(?:^\\s*\\{|\\n)\\s*"${LOCK_MARKER}": ?(\\d+),`);
@@ -57140,9 +57184,9 @@ var init_lock_jobs = __esm({
     import_node_path23 = require("node:path");
     init_fault();
     init_report();
-    init_suggest();
     init_json();
     init_node();
+    init_wording();
     init_diagnostics();
     init_find_specs();
     init_lock();
@@ -57193,7 +57237,7 @@ var init_lock2 = __esm({
   "src/cli/commands/lock.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
+    init_wording();
     init_diagnostics();
     init_find_specs();
     init_make_lock();
@@ -57329,8 +57373,8 @@ var init_address_template = __esm({
   "src/report/moved/address-template.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
     init_limits();
+    init_wording();
     init_budget();
     init_evaluate();
     init_functions();
@@ -57414,7 +57458,7 @@ var init_moves = __esm({
   "src/report/moved/moves.ts"() {
     "use strict";
     init_collections();
-    init_suggest();
+    init_wording();
     init_address2();
   }
 });
@@ -57487,8 +57531,7 @@ var init_moved = __esm({
   "src/cli/commands/moved.ts"() {
     "use strict";
     init_fault();
-    init_suggest();
-    init_limits();
+    init_wording();
     init_request();
     init_decode();
     init_address2();
@@ -57694,6 +57737,7 @@ var init_dispatch = __esm({
     init_version();
     init_fault();
     init_suggest();
+    init_wording();
     init_document();
     init_arguments5();
     init_command();
@@ -57985,7 +58029,7 @@ var import_node_fs3 = require("node:fs");
 // src/host/disk.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path24 = require("node:path");
-init_suggest();
+init_wording();
 init_document();
 
 // src/host/system-error.ts

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { getOrMake } from "../core/collections.ts";
-import { didYouMean, quote, suggest } from "../core/diagnostics/suggest.ts";
+import { didYouMean, suggest } from "../core/diagnostics/suggest.ts";
+import { quote } from "../core/wording.ts";
 import { type Arguments, type Command, type Flag, UsageError } from "./command.ts";
 
 /** Checks a command line against its command. Undefined if it asks for help. */

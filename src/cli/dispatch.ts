@@ -1,6 +1,7 @@
 import { VERSION } from "#generated/version";
 import { Fault } from "../core/diagnostics/fault.ts";
-import { quote, suggest } from "../core/diagnostics/suggest.ts";
+import { suggest } from "../core/diagnostics/suggest.ts";
+import { quote } from "../core/wording.ts";
 import { formatOf } from "../formats/document.ts";
 import { parseArguments } from "./arguments.ts";
 import { EXIT, UsageError } from "./command.ts";

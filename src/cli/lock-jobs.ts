@@ -2,9 +2,9 @@
 import { dirname, join, parse } from "node:path";
 import { Fault } from "../core/diagnostics/fault.ts";
 import { Report } from "../core/diagnostics/report.ts";
-import { quotePath } from "../core/diagnostics/suggest.ts";
 import { toJson } from "../core/json.ts";
 import { toValueMap } from "../core/node.ts";
+import { quotePath } from "../core/wording.ts";
 import { asError } from "../engine/diagnostics.ts";
 import { findLocks, LOCK_ENDING } from "../engine/find-specs.ts";
 import { type LockRequest, pathFrom } from "../lock/lock.ts";

@@ -2,9 +2,9 @@
 
 import { Fault } from "../core/diagnostics/fault.ts";
 import { locate } from "../core/diagnostics/report.ts";
-import { quote } from "../core/diagnostics/suggest.ts";
-import { LIMITS, withCommas } from "../core/limits.ts";
+import { LIMITS } from "../core/limits.ts";
 import { type Source, wholeFile } from "../core/source.ts";
+import { quote, withCommas } from "../core/wording.ts";
 import { asError } from "../engine/diagnostics.ts";
 import type { Outcome, Request, Result } from "../engine/request.ts";
 import { wantedBy } from "../engine/request.ts";

@@ -23,8 +23,3 @@ export const LIMITS = {
   /** Characters in the JSON of one table. */
   tableLength: 128 * MIB,
 } as const;
-
-/** `65536` as `65,536`, without the start-up cost of `Intl`. */
-export function withCommas(count: number | bigint): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}

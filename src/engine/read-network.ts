@@ -1,9 +1,9 @@
 // From a spec's layers to its network: one switch, every device, or one and its neighbours.
 
 import type { Report } from "../core/diagnostics/report.ts";
-import { quote } from "../core/diagnostics/suggest.ts";
 import { type Entries, entriesIn, given, type MapNode, stringIn } from "../core/node.ts";
 import type { Span } from "../core/source.ts";
+import { quote } from "../core/wording.ts";
 import { identitiesOf, readInventory } from "../network/devices/inventory.ts";
 import { deviceLayerReader } from "../network/devices/layers.ts";
 import { type Cabling, readLinks } from "../network/devices/links.ts";

@@ -1,7 +1,8 @@
 import type { Report } from "../core/diagnostics/report.ts";
-import { didYouMean, quote } from "../core/diagnostics/suggest.ts";
+import { didYouMean } from "../core/diagnostics/suggest.ts";
 import { rowsIn } from "../core/series.ts";
 import type { Table } from "../core/table.ts";
+import { quote } from "../core/wording.ts";
 import { NETWORK_TABLES, PORT_TABLES } from "../network/tables/tables.ts";
 import { PLATFORM_TABLES } from "../platforms/tables.ts";
 import type { BuiltTable, Wanted } from "./request.ts";

@@ -1,7 +1,7 @@
 // Format 1 keys the matches of a pattern by their stems, and has no variables in paths.
 import { parse } from "node:path";
-import { quote, quotePath } from "../core/diagnostics/suggest.ts";
 import type { Entries, Node } from "../core/node.ts";
+import { quote, quotePath } from "../core/wording.ts";
 import { readDataFile, readEach, readOptions } from "../spec/load/data-file.ts";
 import { type LoadRequest, withLoaded } from "../spec/load/with-loaded.ts";
 import { folderOf, type Reader, resolvePath } from "../spec/reader.ts";

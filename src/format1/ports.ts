@@ -1,7 +1,8 @@
 // A switch of format 1: a few fields are known, any other passes through, and strings are text.
 import { Fault } from "../core/diagnostics/fault.ts";
-import { nearMiss, quote } from "../core/diagnostics/suggest.ts";
+import { nearMiss } from "../core/diagnostics/suggest.ts";
 import { entriesIn } from "../core/node.ts";
+import { quote } from "../core/wording.ts";
 import type { NetworkDialect } from "../network/dialect.ts";
 import {
   BLOCK_FIELDS,

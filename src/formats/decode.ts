@@ -1,5 +1,5 @@
 import { Fault } from "../core/diagnostics/fault.ts";
-import { quote } from "../core/diagnostics/suggest.ts";
+import { quote } from "../core/wording.ts";
 import { type CodePageGuess, decodeWith, guessCodePage } from "./code-page.ts";
 
 /** The text of a file. If `fault` is set, the text is only good for showing the place. */

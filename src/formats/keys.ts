@@ -1,9 +1,9 @@
 import { Fault } from "../core/diagnostics/fault.ts";
 import type { Report } from "../core/diagnostics/report.ts";
-import { quote } from "../core/diagnostics/suggest.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Entry } from "../core/node.ts";
 import type { Span } from "../core/source.ts";
+import { quote } from "../core/wording.ts";
 
 /** Adds an entry under its key in NFC, as Terraform stores keys. A repeated key is reported. */
 export function addEntry(

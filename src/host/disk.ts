@@ -15,7 +15,7 @@ import {
 } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import type { WritableFiles } from "../cli/host.ts";
-import { quotePath } from "../core/diagnostics/suggest.ts";
+import { quotePath } from "../core/wording.ts";
 import { checkFileSize } from "../formats/document.ts";
 import { chunksOf } from "./descriptors.ts";
 import { orFault } from "./system-error.ts";

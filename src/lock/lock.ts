@@ -1,7 +1,7 @@
 // What a lock file records. Its paths have slashes, and are relative to the lock file's folder.
 import { isAbsolute, relative, sep } from "node:path";
 import { Fault } from "../core/diagnostics/fault.ts";
-import { quotePath } from "../core/diagnostics/suggest.ts";
+import { quotePath } from "../core/wording.ts";
 import type { BuiltTable } from "../engine/request.ts";
 
 /** What was asked for. A refresh asks for it again. */

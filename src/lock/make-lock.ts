@@ -1,8 +1,8 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { Fault } from "../core/diagnostics/fault.ts";
 import type { Diagnostic } from "../core/diagnostics/finding.ts";
-import { quotePath } from "../core/diagnostics/suggest.ts";
 import { wholeFile } from "../core/source.ts";
+import { quotePath } from "../core/wording.ts";
 import type { Outcome } from "../engine/request.ts";
 import { wantedBy } from "../engine/request.ts";
 import { unfold } from "../engine/unfold.ts";

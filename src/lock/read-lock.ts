@@ -1,8 +1,8 @@
 import { Fault } from "../core/diagnostics/fault.ts";
 import { Report } from "../core/diagnostics/report.ts";
-import { quotePath } from "../core/diagnostics/suggest.ts";
 import { toJson } from "../core/json.ts";
 import { entriesIn, given, oneOrMany, scalarIn, stringIn, toValue } from "../core/node.ts";
+import { quotePath } from "../core/wording.ts";
 import { readSource } from "../formats/document.ts";
 import type { LockRequest } from "./lock.ts";
 import { LOCK_FORMAT, LOCK_MARKER } from "./write-lock.ts";

@@ -1,4 +1,4 @@
-import { quote, quotePath } from "../core/diagnostics/suggest.ts";
+import { quote, quotePath } from "../core/wording.ts";
 import type { Lock } from "./lock.ts";
 import { withDigest } from "./write-lock.ts";
 

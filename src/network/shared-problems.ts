@@ -1,8 +1,8 @@
 // A problem that many ports or devices share is reported once, with their names folded.
 import { groupBy } from "../core/collections.ts";
 import type { Problem } from "../core/diagnostics/finding.ts";
-import { quote } from "../core/diagnostics/suggest.ts";
 import { placeKey } from "../core/source.ts";
+import { quote } from "../core/wording.ts";
 import { foldNames } from "./devices/names.ts";
 import { foldItems } from "./selectors/fold.ts";
 import { suggestName } from "./suggest-name.ts";

@@ -1,6 +1,7 @@
 // The values that a provider accepts for an argument.
-import { withCommas } from "../core/limits.ts";
+
 import { isList, isNumber, type Value } from "../core/value.ts";
+import { either, withCommas } from "../core/wording.ts";
 
 export interface Argument {
   /** What it accepts, to follow "It is". */
@@ -49,7 +50,7 @@ export function wholeNumber(min: number, max: number): Argument {
 
 export function oneOf(...choices: string[]): Argument {
   return {
-    expected: `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`,
+    expected: either(choices),
     read: (value) => choices.find((choice) => choice === TEXT.read(value)),
   };
 }

@@ -1,7 +1,8 @@
 import { getOrMake } from "../core/collections.ts";
 import type { Report } from "../core/diagnostics/report.ts";
-import { quote, shown, suggest } from "../core/diagnostics/suggest.ts";
+import { suggest } from "../core/diagnostics/suggest.ts";
 import { type Entries, type Entry, given, hasFault, toValue } from "../core/node.ts";
+import { quote, shown } from "../core/wording.ts";
 import type { Argument } from "./arguments.ts";
 import type { Platform } from "./platform.ts";
 import { extraOf, type Part, type Switch } from "./switch.ts";

@@ -1,5 +1,3 @@
-import { withCommas } from "../core/limits.ts";
-
 /** Controls, line separators, and the marks that reverse the direction of text. */
 const UNSAFE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
 /** Those of them that `JSON.stringify` leaves as they are. */
@@ -24,9 +22,4 @@ export function printableJson(json: string): string {
 /** Plain data as an indented JSON document. */
 export function jsonDocument(data: unknown): string {
   return `${printableJson(JSON.stringify(data, null, 2))}\n`;
-}
-
-/** `1 error`, `2,048 rows` */
-export function counted(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

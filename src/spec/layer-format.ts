@@ -2,8 +2,9 @@
 import { spec2 } from "#generated/validators";
 import type { Finding } from "../core/diagnostics/finding.ts";
 import type { Report } from "../core/diagnostics/report.ts";
-import { quote, suggest } from "../core/diagnostics/suggest.ts";
+import { suggest } from "../core/diagnostics/suggest.ts";
 import { type Entry, entryAt, faultNode, type MapNode, mapNode } from "../core/node.ts";
+import { quote } from "../core/wording.ts";
 import { SPEC_KEYS } from "./keys.ts";
 import type { LayerFormat } from "./read-layers.ts";
 import { checkShape } from "./shape.ts";

@@ -1,9 +1,9 @@
 import type { Report } from "../core/diagnostics/report.ts";
-import { quotePath } from "../core/diagnostics/suggest.ts";
 import { LIMITS } from "../core/limits.ts";
 import { type MapNode, type Node, oneOrMany, stringIn, toValue } from "../core/node.ts";
 import type { Span } from "../core/source.ts";
 import { kindOf } from "../core/value.ts";
+import { quotePath } from "../core/wording.ts";
 import { markerMismatch } from "./marker.ts";
 import { type Reader, readNamed, resolvePath } from "./reader.ts";
 

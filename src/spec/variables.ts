@@ -1,9 +1,10 @@
 import type { Report } from "../core/diagnostics/report.ts";
-import { quote, suggest } from "../core/diagnostics/suggest.ts";
+import { suggest } from "../core/diagnostics/suggest.ts";
 import { mergeEntries } from "../core/merge.ts";
 import { type Entries, entriesIn, toValue } from "../core/node.ts";
 import type { Source } from "../core/source.ts";
 import { kindOf } from "../core/value.ts";
+import { quote } from "../core/wording.ts";
 import { readSource } from "../formats/document.ts";
 
 /** The caller's variables. Undefined if they are malformed, which has then been reported. */

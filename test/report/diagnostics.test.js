@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { quote } from "../../src/core/diagnostics/suggest.ts";
 import { wholeFile } from "../../src/core/source.ts";
+import { quote } from "../../src/core/wording.ts";
 import { ALL_RULES } from "../../src/engine/rules.ts";
 import { formatSarif } from "../../src/report/diagnostics/sarif.ts";
 import { formatText } from "../../src/report/diagnostics/text.ts";

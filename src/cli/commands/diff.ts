@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { getOrMake } from "../../core/collections.ts";
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import type { Outcome, Result } from "../../engine/request.ts";
 import { wantedBy } from "../../engine/request.ts";
 import { baseOf } from "../../engine/select.ts";

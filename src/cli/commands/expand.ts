@@ -1,4 +1,4 @@
-import { quotePath } from "../../core/diagnostics/suggest.ts";
+import { quotePath } from "../../core/wording.ts";
 import { type Outcome, wantedBy } from "../../engine/request.ts";
 import { inChunks, isSameText } from "../../report/chunks.ts";
 import { writeExpanded } from "../../report/expanded.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { linkParts, partsOf } from "../../report/explain/parts.ts";
 import { explainText } from "../../report/explain/text.ts";
 import { hintForUnknown } from "../../report/explain/unknown-port.ts";

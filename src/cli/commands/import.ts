@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../../core/diagnostics/finding.ts";
+import { counted } from "../../core/wording.ts";
 import { failsRun } from "../../engine/diagnostics.ts";
 import { adoptionOf } from "../../platforms/import/adoption.ts";
 import type { ImportedSwitch } from "../../platforms/import/imported-switch.ts";
 import { addressOf } from "../../report/import/root-module.ts";
-import { counted, printable } from "../../report/printable.ts";
+import { printable } from "../../report/printable.ts";
 import { type Command, EXIT } from "../command.ts";
 import type { Host } from "../host.ts";
 import { errors } from "../import/config-diagnostics.ts";

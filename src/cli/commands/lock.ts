@@ -1,12 +1,12 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quotePath } from "../../core/diagnostics/suggest.ts";
+import { counted, quotePath } from "../../core/wording.ts";
 import { failsRun } from "../../engine/diagnostics.ts";
 import { LOCK_ENDING } from "../../engine/find-specs.ts";
 import { makeLock } from "../../lock/make-lock.ts";
 import { staleness } from "../../lock/staleness.ts";
 import { lockText } from "../../lock/write-lock.ts";
 import { formatText } from "../../report/diagnostics/text.ts";
-import { counted, printable } from "../../report/printable.ts";
+import { printable } from "../../report/printable.ts";
 import { type Arguments, type Command, EXIT } from "../command.ts";
 import type { Host } from "../host.ts";
 import { type Job, jobsOf, readLockText, recordedRequest } from "../lock-jobs.ts";

@@ -1,7 +1,6 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
-import { withCommas } from "../../core/limits.ts";
 import type { Row } from "../../core/table.ts";
+import { quote, withCommas } from "../../core/wording.ts";
 import { wantedBy } from "../../engine/request.ts";
 import { decode } from "../../formats/decode.ts";
 import { type Address, formatAddress } from "../../report/moved/address.ts";

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { VENDORED } from "#generated/vendored";
 import { VERSION } from "#generated/version";
+import { counted } from "../../core/wording.ts";
 import { sha256 } from "../../lock/hashes.ts";
-import { counted, jsonDocument, printable } from "../../report/printable.ts";
+import { jsonDocument, printable } from "../../report/printable.ts";
 import { type Command, EXIT, UsageError } from "../command.ts";
 import type { Host, WritableFiles } from "../host.ts";
 

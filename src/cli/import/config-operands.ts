@@ -1,7 +1,7 @@
 // `diff` with the config of a running switch on one side, or on both.
 import type { Diagnostic } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { wholeFile } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import type { Result } from "../../engine/request.ts";
 import { formatOf } from "../../formats/document.ts";
 import type { Ports } from "../../network/resolve/model.ts";

@@ -1,4 +1,4 @@
-import { isScalar, kindOf, type Value } from "../value.ts";
+import { quote } from "../wording.ts";
 
 /** Edits (insert, delete, replace, swap two neighbours) that turn `a` into `b`. */
 function distance(a: string, b: string): number {
@@ -73,26 +73,4 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   if (names.length === 0) return "There are none to choose from.";
   const shown = names.sort().slice(0, 12).map(quote).join(", ");
   return `Choose from ${shown}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
-}
-
-/** A user's text inside a message. A long one loses its middle, since like names differ at an end. */
-export function quote(text: string): string {
-  return `"${shortened(text, 80)}"`;
-}
-
-/** A path inside a message. It is shown whole, since two paths may differ in any one folder. */
-export function quotePath(path: string): string {
-  return `"${shortened(path, 4096)}"`;
-}
-
-function shortened(text: string, most: number): string {
-  if (text.length <= most) return text;
-  const start = text.slice(0, most / 2 - 3).replace(/[\ud800-\udbff]$/, "");
-  return `${start}...${text.slice(-most / 2).replace(/^[\udc00-\udfff]/, "")}`;
-}
-
-/** A value inside a message: text in quotes, another scalar as it is, or else its kind. */
-export function shown(value: Value): string {
-  if (!isScalar(value)) return kindOf(value);
-  return typeof value === "string" ? quote(value) : quote(String(value)).slice(1, -1);
 }

@@ -1,6 +1,6 @@
-import { LIMITS, withCommas } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
+import { quote, withCommas } from "../wording.ts";
 import { Fault } from "./fault.ts";
-import { quote } from "./suggest.ts";
 
 export function tooManyRows(table: string, maxRows: number, count?: number): Fault {
   const size = count === undefined ? "too many" : withCommas(count);

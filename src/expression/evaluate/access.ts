@@ -1,6 +1,7 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
 import { isList, isMap, type Value, type ValueMap } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { type Expression, type ExpressionOf, rangeOf } from "../syntax/tree.ts";
 import { asNumber, asString } from "../types/primitives.ts";
 import { DYNAMIC, isSet, partOf, type Type } from "../types/type.ts";

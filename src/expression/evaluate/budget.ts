@@ -1,8 +1,9 @@
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { weigh } from "../../core/heap.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { isList, isMap, type Value } from "../../core/value.ts";
+import { withCommas } from "../../core/wording.ts";
 import { PRICES } from "./prices.ts";
 
 /** V8 hashes a longer string by its length alone, so a map of such keys takes quadratic time. */

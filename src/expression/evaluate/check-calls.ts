@@ -1,5 +1,6 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import type { FunctionDefinition } from "../functions/definition.ts";
 import { loadFor, readsFileset } from "../functions/files.ts";
 import { LEFT_OUT } from "../functions/left-out.ts";

@@ -1,6 +1,5 @@
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import {
   isList,
   isMap,
@@ -9,6 +8,7 @@ import {
   type ValueList,
   type ValueMap,
 } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import type { FunctionDefinition, Parameter } from "../functions/definition.ts";
 import { type Expression, type ExpressionOf, rangeOf, SPLAT_ITEM } from "../syntax/tree.ts";
 import { equal } from "../types/equal.ts";

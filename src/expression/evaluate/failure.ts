@@ -1,6 +1,6 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { isScalar, kindOf, type Value } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { rangeOf } from "../syntax/tree.ts";
 
 /** An error that Terraform would give too, and so one that `try` and `can` catch. */

@@ -1,5 +1,5 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
 import type { ValueList } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { failure } from "../evaluate/failure.ts";
 import { PRICES, priceOfMaking, priceOfReading } from "../evaluate/prices.ts";
 import { add, compareNumbers, floor, isNegative, negate } from "../types/numbers/arithmetic.ts";

@@ -1,5 +1,5 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { withCommas } from "../../core/limits.ts";
+import { withCommas } from "../../core/wording.ts";
 import { checkLength } from "../evaluate/budget.ts";
 import { Parser } from "./parser.ts";
 import { buildTemplate } from "./template.ts";

@@ -1,5 +1,6 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { withCommas } from "../../core/wording.ts";
 import { tooLarge } from "../evaluate/budget.ts";
 import { located } from "../evaluate/failure.ts";
 import { readNumber } from "../types/numbers/arithmetic.ts";

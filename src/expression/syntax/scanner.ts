@@ -1,5 +1,5 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { normalize } from "../types/strings.ts";
 
 const ASCII_NAME = /[A-Za-z_][\w-]*/y;

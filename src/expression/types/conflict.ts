@@ -1,5 +1,5 @@
 import { groupBy } from "../../core/collections.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import type { Budget } from "../evaluate/budget.ts";
 import { DYNAMIC, type Type } from "./type.ts";
 import { unify } from "./unify.ts";

@@ -1,9 +1,9 @@
 // An item may have no children. But where its text suggests that they are only indented wrongly,
 // it gets a warning.
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { entriesIn, isBlank } from "../../core/node.ts";
 import { isMap, isScalar, kindOf, type Value, type ValueMap } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import type { RowCheck } from "../../lint/rule.ts";
 import type { Origins } from "../../recipes/run/origins.ts";
 import { surveysOf, tryHint } from "./survey.ts";

@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
 import { entriesIn } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import type { RowCheck } from "../../lint/rule.ts";
 import type { ChildLoop } from "../../recipes/analyze/paths.ts";
 import { placeIn } from "../../recipes/parse/definitions.ts";

@@ -1,8 +1,9 @@
 // A layer that misspells a name adds a key beside the one that it meant to add to. The recipes
 // still find that one, in the other layer, so no error ever comes of it.
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { differInDigits, nearMiss, quote } from "../../core/diagnostics/suggest.ts";
+import { differInDigits, nearMiss } from "../../core/diagnostics/suggest.ts";
 import { type Entries, entriesIn } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import type { RecipeCheck } from "../../lint/rule.ts";
 import type { Recipes } from "../../recipes/recipes.ts";
 

@@ -1,6 +1,6 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import type { Check, Rule, Subject } from "../../lint/rule.ts";
 import type { Ports } from "../../network/resolve/model.ts";
 import { KNOWN_FIELDS } from "../ports.ts";

@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { nearMiss, quote } from "../../core/diagnostics/suggest.ts";
+import { nearMiss } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, isNull } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import type { Check, Rule, Subject } from "../../lint/rule.ts";
 import { misspeltField } from "../../lint/rules/shape.ts";
 import { PORT_SPEC_KEYS } from "../../spec/keys.ts";

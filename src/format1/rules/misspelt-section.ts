@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { nearMiss, quote } from "../../core/diagnostics/suggest.ts";
+import { nearMiss } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, isNull, oneOrMany, stringIn } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import type { Check, Rule } from "../../lint/rule.ts";
 import { RESERVED_KEYS } from "../layer.ts";
 import { modeIn } from "../ports.ts";

@@ -1,5 +1,5 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { given } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import { portCheck, type Rule } from "../../lint/rule.ts";
 import { misplacedField } from "./misplaced-field.ts";
 

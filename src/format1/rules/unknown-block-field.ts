@@ -1,5 +1,6 @@
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
 import { entriesIn, isNull } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import { portCheck, type Rule } from "../../lint/rule.ts";
 import { unknownField } from "../../lint/rules/shape.ts";
 import { otherMode } from "../../network/resolve/mode.ts";

@@ -1,7 +1,8 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import type { Source } from "../../core/source.ts";
+import { withCommas } from "../../core/wording.ts";
 import type { CodePageGuess } from "../code-page.ts";
 import { eachRecord } from "./each-record.ts";
 import { Grid } from "./grid.ts";

@@ -1,9 +1,8 @@
 import { getOrMake } from "../../core/collections.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
-import { withCommas } from "../../core/limits.ts";
 import type { Span } from "../../core/source.ts";
 import { lineOf } from "../../core/source.ts";
+import { counted, quote, withCommas } from "../../core/wording.ts";
 import type { Layout } from "./layout.ts";
 import { looksLikeHeader } from "./looks.ts";
 import { type CsvRecord, cellSpan, filledWidth } from "./record.ts";
@@ -98,7 +97,7 @@ export class ShapeCheck {
     return rows.slice(0, others ? 1 : undefined).map((at) => ({
       code: "csv-ragged-row",
       at,
-      message: `this row has ${at.cells.length} ${at.cells.length === 1 ? "cell" : "cells"}, but the header on line ${lineOf(this.header)} has ${this.#width}${others}`,
+      message: `this row has ${counted(at.cells.length, "cell")}, but the header on line ${lineOf(this.header)} has ${this.#width}${others}`,
       hint: `Give every row one cell for each column, with the header's delimiter between them, and put quotes around a cell that contains it. ${this.#wayOut()}`,
     }));
   }

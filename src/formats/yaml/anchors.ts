@@ -1,10 +1,11 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
 import { weigh } from "../../core/heap.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import type { Node } from "../../core/node.ts";
 import { type Span, textOf } from "../../core/source.ts";
+import { quote, withCommas } from "../../core/wording.ts";
 import { tooDeep } from "../keys.ts";
 
 interface Anchor {

@@ -1,7 +1,7 @@
 // The `<<` key, which adds the keys that a map lacks.
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Entries, type Entry, entriesIn, type Node, scalarIn } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 
 function mapsOf({ value }: Entry): readonly Node[] {
   return value.kind === "list" ? value.items : [value];

@@ -1,10 +1,10 @@
 // The tags of yaml.org. Any other would vanish from the value, and so is an error.
 import type { DocumentDirective } from "js-yaml";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { listNode, mapNode, NO_ENTRIES, type Node, scalarNode } from "../../core/node.ts";
 import { type Span, textOf } from "../../core/source.ts";
 import type { Scalar } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { anyBool, anyNumber, plainScalar } from "./scalar.ts";
 
 const YAML_ORG = "tag:yaml.org,2002:";

@@ -1,8 +1,8 @@
 // Valid YAML that probably means something other than what was meant. Each of these is a guess.
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, type Node, scalarIn, stringIn } from "../../core/node.ts";
 import { type Span, textOf } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import { startOfLine } from "./parse-yaml.ts";
 import { ENTRY } from "./syntax-errors.ts";
 

@@ -1,8 +1,8 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import type { Node } from "../../core/node.ts";
 import { placeKey, type Span, textOf } from "../../core/source.ts";
 import { isNumber, type Scalar } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { anyBool, anyNumber } from "../../formats/yaml/scalar.ts";
 import { placesOfBools } from "../../network/resolve/bools.ts";
 import type { Rule, Subject } from "../rule.ts";

@@ -1,5 +1,5 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import type { CsvTable } from "../../formats/csv/table.ts";
 import type { Rule } from "../rule.ts";
 import { csvFilesOf } from "./csv-files.ts";

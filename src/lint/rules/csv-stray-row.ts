@@ -1,4 +1,4 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import type { CsvTable } from "../../formats/csv/table.ts";
 import type { Check, Rule } from "../rule.ts";
 import { csvFilesOf } from "./csv-files.ts";

@@ -1,4 +1,5 @@
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { ignoresOf } from "../ignores.ts";
 import type { Check, Rule } from "../rule.ts";
 

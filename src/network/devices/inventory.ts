@@ -1,10 +1,10 @@
 // The devices that a spec has. Their own layers are read only when they are needed.
 import type { Report } from "../../core/diagnostics/report.ts";
 import { spanWithin } from "../../core/diagnostics/span-within.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { entriesIn, type MapNode, NO_ENTRIES, type Node, stringIn } from "../../core/node.ts";
 import { compareNatural } from "../../core/order.ts";
 import { inOrder } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import type { Reader } from "../../spec/reader.ts";
 import { isAbove, portGroupsOf, type Stanza } from "../selectors/overlap.ts";
 import { repeatOf } from "../selectors/read-selector.ts";

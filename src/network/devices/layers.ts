@@ -3,7 +3,7 @@ import { spec2 } from "#generated/validators";
 import { getOrMake } from "../../core/collections.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
 import {
   type Entry,
   isNull,
@@ -16,6 +16,7 @@ import {
   toValue,
 } from "../../core/node.ts";
 import { kindOf } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { MARKER, NETWORK_KEYS, SPEC_KEYS } from "../../spec/keys.ts";
 import { type LayerFormat, readLayers } from "../../spec/read-layers.ts";
 import { type Reader, readNamed, resolvePath } from "../../spec/reader.ts";

@@ -1,10 +1,10 @@
 import { getOrMake, groupBy } from "../../core/collections.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { weigh } from "../../core/heap.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { type Entry, entriesIn, hasFault, type Node, oneOrMany } from "../../core/node.ts";
 import { compareNatural } from "../../core/order.ts";
+import { quote, withCommas } from "../../core/wording.ts";
 import { readSelector, withoutTemplates } from "../selectors/read-selector.ts";
 import type { Grammar } from "../selectors/selector.ts";
 import { choicesFor, listDevices, listPorts, onDevices } from "../shared-problems.ts";

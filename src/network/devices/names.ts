@@ -1,8 +1,8 @@
 // The keys of `devices` and `vlan_interfaces`: commas and brackets, in which a hyphen is literal.
 import { groupBy } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { compareNatural } from "../../core/order.ts";
+import { quote } from "../../core/wording.ts";
 import { expandBrackets } from "../selectors/brackets.ts";
 import { splitAtLastNumber } from "../selectors/fold.ts";
 import { fromLiteral } from "../selectors/respell.ts";

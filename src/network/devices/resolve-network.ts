@@ -1,6 +1,7 @@
 import type { Report, Reported } from "../../core/diagnostics/report.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import type { Span } from "../../core/source.ts";
+import { withCommas } from "../../core/wording.ts";
 import type { Layer, Ports } from "../resolve/model.ts";
 import { foldProblems, onDevices, type Shared } from "../shared-problems.ts";
 import type { Cabling, NamedEnd } from "./links.ts";

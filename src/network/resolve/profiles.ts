@@ -1,6 +1,6 @@
 import { getOrMake, groupBy } from "../../core/collections.ts";
 import { Report } from "../../core/diagnostics/report.ts";
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
 import { LIMITS } from "../../core/limits.ts";
 import {
   type Entry,
@@ -11,6 +11,7 @@ import {
   oneOrMany,
   scalarIn,
 } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import { isAbove, sameValue } from "../selectors/overlap.ts";
 import { FIELDS, type PortKind, withArticle } from "../settings/fields.ts";
 import { readSettings, type Settings, type SettingsContext } from "../settings/read-settings.ts";

@@ -1,8 +1,9 @@
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { weigh } from "../../core/heap.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { type Entry, entriesIn, isNull } from "../../core/node.ts";
+import { withCommas } from "../../core/wording.ts";
 import { withoutTemplates } from "../selectors/read-selector.ts";
 import type { Grammar, Selection } from "../selectors/selector.ts";
 import type { PortKind } from "../settings/fields.ts";

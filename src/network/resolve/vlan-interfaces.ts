@@ -1,7 +1,8 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
-import { didYouMean, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean } from "../../core/diagnostics/suggest.ts";
 import { given, stringIn } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import {
   type Bridge,
   type Group,

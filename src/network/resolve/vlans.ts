@@ -2,11 +2,11 @@
 
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { Report } from "../../core/diagnostics/report.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { weigh } from "../../core/heap.ts";
 import { mergeEntries } from "../../core/merge.ts";
 import { type Entries, type Entry, entriesIn, isNull } from "../../core/node.ts";
 import { inOrder } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import type { Selection } from "../selectors/selector.ts";
 import type { RenderContext } from "../settings/render.ts";
 import { formatRuns, idsIn, runsOf } from "../vlans/runs.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { checkLength, checkName } from "./port-name.ts";
 import { badSelector, checkCount, numbers, type Sequence, single } from "./sequence.ts";
 

@@ -1,8 +1,8 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { toJson } from "../../core/json.ts";
 import { toValue } from "../../core/node.ts";
 import { inOrder } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import type { Assignment, Conflict } from "./overlap.ts";
 
 /** Says what two selectors disagree on for `ports`, and points at both. */

@@ -1,4 +1,4 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { badSelector } from "./sequence.ts";
 
 const MAX_LENGTH = 255;

@@ -1,10 +1,10 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
 import { spanWithin } from "../../core/diagnostics/span-within.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { type Node, oneOrMany, toValue } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
 import { isNumber, kindOf } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { isTemplate } from "../../spec/templates.ts";
 import type { Grammar, Selection } from "./selector.ts";
 

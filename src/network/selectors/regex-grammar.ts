@@ -1,6 +1,6 @@
 import { RE2JS, RE2JSException } from "re2js";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { checkLength } from "./port-name.ts";
 import type { Grammar } from "./selector.ts";
 import { badSelector, checkCount, numbers } from "./sequence.ts";

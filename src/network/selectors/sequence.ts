@@ -1,6 +1,7 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { weigh } from "../../core/heap.ts";
-import { LIMITS, withCommas } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { withCommas } from "../../core/wording.ts";
 
 /** Names that are counted before they are made, so that a huge range is refused at once. */
 export interface Sequence {

@@ -1,5 +1,5 @@
 import type { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { isMikroTikName, isName, NUMBER_PATH } from "./port-name.ts";
 import { badSelector, mapSequence, numbers, type Sequence } from "./sequence.ts";
 

@@ -1,10 +1,11 @@
 // The templates in settings, and the names that they see.
 import { getOrMake } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
 import { type Entries, type Node, type ScalarNode, stringIn } from "../../core/node.ts";
 import { textOf } from "../../core/source.ts";
 import type { Value, ValueMap } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { isTemplate, type Templates } from "../../spec/templates.ts";
 import type { PortKind } from "./fields.ts";
 

@@ -1,6 +1,7 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, isNull, toValue } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import { NETWORK_KEYS, SPEC_KEYS } from "../../spec/keys.ts";
 import { BLOCK_FIELDS, FIELDS, MODES, type Mode, type PortKind, withArticle } from "./fields.ts";
 import { hintForOtherWord } from "./other-words.ts";

@@ -1,6 +1,7 @@
 // The values of the known fields. They accept what people type and hold what Terraform needs.
+
 import type { Report } from "../../core/diagnostics/report.ts";
-import { shown, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
 import {
   faultNode,
   hasFault,
@@ -11,6 +12,7 @@ import {
   toValue,
 } from "../../core/node.ts";
 import { isScalar, kindOf, type Scalar } from "../../core/value.ts";
+import { either, shown } from "../../core/wording.ts";
 import { readSelector } from "../selectors/read-selector.ts";
 import type { Grammar } from "../selectors/selector.ts";
 import { readVlans } from "../vlans/read-vlans.ts";
@@ -47,9 +49,8 @@ function scalar(
 }
 
 export function oneOf(words: readonly string[]): ReadValue {
-  const expected = `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
   return scalar(
-    expected,
+    either(words),
     (text) => words.find((word) => word === text.trim().toLowerCase()),
     words,
   );

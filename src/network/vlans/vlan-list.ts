@@ -1,5 +1,5 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { suggestName } from "../suggest-name.ts";
 import { countIn, type Run, type Runs, subtract, unite } from "./runs.ts";
 

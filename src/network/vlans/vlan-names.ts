@@ -1,10 +1,10 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { Report } from "../../core/diagnostics/report.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { type Entries, isNull } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import { readVlans } from "./read-vlans.ts";
 import type { Runs } from "./runs.ts";
 import { badVlan, type VlanNames } from "./vlan-list.ts";

@@ -1,9 +1,9 @@
 // Compares a spec that `import` has written, expanded again, with the config that it came from.
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { toJson } from "../../core/json.ts";
 import { compareNatural } from "../../core/order.ts";
 import { wholeFile } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import { vlansOf } from "../../network/resolve/mode.ts";
 import type { Group, Ports, Section } from "../../network/resolve/model.ts";
 import { settingsOf } from "../../network/tables/settings-rows.ts";

@@ -1,6 +1,6 @@
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { placeKey } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import type { Switch } from "../switch.ts";
 import {
   ETHERNET_TYPES,

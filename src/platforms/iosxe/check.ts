@@ -2,9 +2,9 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Problem } from "../../core/diagnostics/finding.ts";
 import type { Report } from "../../core/diagnostics/report.ts";
-import { shown } from "../../core/diagnostics/suggest.ts";
 import { type Entries, given, scalarIn, toValue } from "../../core/node.ts";
 import { inOrder } from "../../core/source.ts";
+import { shown } from "../../core/wording.ts";
 import { includes } from "../../network/vlans/runs.ts";
 import type { Argument } from "../arguments.ts";
 import { extraOf, type Member, type Part, type Switch, settingOf, textOf } from "../switch.ts";

@@ -1,7 +1,7 @@
 // What RouterOS would refuse.
 import type { Report } from "../../core/diagnostics/report.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { given, oneOrMany, scalarIn } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import { type Bond, extraOf, type Part, type Switch } from "../switch.ts";
 import { ignoredSettings } from "./ignored-settings.ts";
 import { mtuOf, nameOnDevice, renamer } from "./resources.ts";

@@ -1,9 +1,9 @@
 // The settings that RouterOS has no place for.
 import { groupBy } from "../../core/collections.ts";
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { given } from "../../core/node.ts";
 import { placeKey } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import { type Part, type Switch, textOf } from "../switch.ts";
 import { unreachedDefaults } from "../unreached-defaults.ts";
 import { FACTORY_NAME } from "./export/menus.ts";

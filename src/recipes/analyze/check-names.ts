@@ -3,7 +3,8 @@
 import { groupBy } from "../../core/collections.ts";
 import type { Finding } from "../../core/diagnostics/finding.ts";
 import { locate, type Report } from "../../core/diagnostics/report.ts";
-import { didYouMean, nearMiss, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean, nearMiss } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { checkCalls } from "../../expression/evaluate/check-calls.ts";
 import type { Context } from "../../expression/evaluate/evaluate.ts";
 import { allCodeOf, type Comprehension, codesIn, placeIn } from "../parse/definitions.ts";

@@ -1,5 +1,4 @@
 import type { Report } from "../../core/diagnostics/report.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import {
   type Entry,
   entriesIn,
@@ -10,6 +9,7 @@ import {
   stringIn,
 } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import { codesIn, type Duplicates, type Recipe, type TableDefinition } from "./definitions.ts";
 import { type ParseOptions, parseText, parseValue } from "./parse-code.ts";
 import { parseLoops } from "./parse-loops.ts";

@@ -1,6 +1,7 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
 import { isMap, isScalar } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { describe, failure } from "../../expression/evaluate/failure.ts";
 import { type ChildLoop, follow, textOfPath } from "../analyze/paths.ts";
 import type { Loop } from "../parse/definitions.ts";

@@ -1,6 +1,6 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { placeKey, type Span } from "../../core/source.ts";
+import { quote } from "../../core/wording.ts";
 import type { Duplicates, Recipe } from "../parse/definitions.ts";
 import { describeBinding, type Iteration } from "./iteration.ts";
 

@@ -2,10 +2,11 @@
 // Inside `try`, or in a `lookup` with a default, nothing else would ever say so.
 
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { didYouMean, differInDigits, nearMiss, quote } from "../../core/diagnostics/suggest.ts";
+import { didYouMean, differInDigits, nearMiss } from "../../core/diagnostics/suggest.ts";
 import { MapView } from "../../core/map-view.ts";
 import type { Node } from "../../core/node.ts";
 import type { Value, ValueList } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import type { ClosedMap } from "../../expression/evaluate/access.ts";
 import { type Budget, paidOnce } from "../../expression/evaluate/budget.ts";
 import { normalize } from "../../expression/types/strings.ts";

@@ -1,8 +1,8 @@
 // Every fault that these functions throw has its place in the spec.
 
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { isScalar, kindOf, type Value } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { MAX_KEY_LENGTH } from "../../expression/evaluate/budget.ts";
 import { evaluate } from "../../expression/evaluate/evaluate.ts";
 import { describe, failure } from "../../expression/evaluate/failure.ts";

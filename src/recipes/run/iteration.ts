@@ -1,5 +1,5 @@
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { isMap, isScalar, type Value, type ValueList, type ValueMap } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import type { Context } from "../../expression/evaluate/evaluate.ts";
 import { PRICES } from "../../expression/evaluate/prices.ts";
 import type { LoopItem, Scope } from "../../expression/evaluate/scope.ts";

@@ -1,8 +1,8 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
 import type { Problem } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { mergeValues } from "../../core/merge.ts";
 import { isMap, isScalar, kindOf, type Value, type ValueMap } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { isClosed } from "../../expression/evaluate/access.ts";
 import { checkKey } from "../../expression/evaluate/budget.ts";
 import { equal } from "../../expression/types/equal.ts";

@@ -1,6 +1,6 @@
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { isScalar, kindOf, type ValueMap } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { failure } from "../../expression/evaluate/failure.ts";
 import { type CheckDefinition, type Code, placeIn } from "../parse/definitions.ts";
 import { itemReadBy } from "./culprit.ts";

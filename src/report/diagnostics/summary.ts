@@ -1,7 +1,8 @@
 import { groupBy } from "../../core/collections.ts";
 import { compareText } from "../../core/order.ts";
+import { counted } from "../../core/wording.ts";
 import type { LintResult } from "../../engine/lint-specs.ts";
-import { counted, printable } from "../printable.ts";
+import { printable } from "../printable.ts";
 
 /** The last lines of `lint`: what it checked only in part, and what it found. */
 export function formatSummary({ diagnostics, specs, layers }: LintResult): string {

@@ -1,7 +1,8 @@
 import { formatPath } from "../../core/diagnostics/data-path.ts";
 import type { Diagnostic } from "../../core/diagnostics/finding.ts";
 import { lineOf, positionAt, type Span } from "../../core/source.ts";
-import { counted, printable } from "../printable.ts";
+import { counted } from "../../core/wording.ts";
+import { printable } from "../printable.ts";
 import { excerptOf } from "./excerpt.ts";
 
 const MOST_SHOWN = 200;

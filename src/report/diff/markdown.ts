@@ -1,6 +1,7 @@
 import { getOrMake } from "../../core/collections.ts";
+import { counted } from "../../core/wording.ts";
 import { code, table } from "../markdown.ts";
-import { counted, printable } from "../printable.ts";
+import { printable } from "../printable.ts";
 import { clip } from "../width.ts";
 import type { Changed } from "./changes.ts";
 import type { Diff } from "./compare.ts";

@@ -1,6 +1,5 @@
 // What the text and the Markdown of a diff both say.
-import { withCommas } from "../../core/limits.ts";
-import { counted } from "../printable.ts";
+import { counted, withCommas } from "../../core/wording.ts";
 import { foldDevices } from "../selectors.ts";
 import type { Changed } from "./changes.ts";
 import type { Diff } from "./compare.ts";

@@ -1,4 +1,4 @@
-import { counted } from "../printable.ts";
+import { counted } from "../../core/wording.ts";
 import { aligned, type Line, type Style, terminalText } from "../terminal.ts";
 import type { Diff } from "./compare.ts";
 import {

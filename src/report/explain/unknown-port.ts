@@ -1,4 +1,5 @@
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { type Ports, sectionsOf, settingOf } from "../../network/resolve/model.ts";
 import { namesIn } from "../../network/selectors/fold.ts";
 import { NUMBER_PATH } from "../../network/selectors/port-name.ts";

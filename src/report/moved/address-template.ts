@@ -1,8 +1,8 @@
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Row } from "../../core/table.ts";
 import type { Value } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 import { Budget } from "../../expression/evaluate/budget.ts";
 import { evaluate } from "../../expression/evaluate/evaluate.ts";
 import { TERRAFORM_FUNCTIONS } from "../../expression/functions/index.ts";

@@ -1,6 +1,6 @@
 // Which `moved` blocks to write. A wrong or missing one destroys a resource, so each doubt refuses.
 import { groupBy } from "../../core/collections.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { type Address, formatAddress, isModule } from "./address.ts";
 
 export interface Move {

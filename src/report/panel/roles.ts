@@ -1,8 +1,8 @@
 import { getOrMake, groupBy } from "../../core/collections.ts";
 import { compareNatural } from "../../core/order.ts";
+import { counted } from "../../core/wording.ts";
 import { countIn, formatRuns } from "../../network/vlans/runs.ts";
 import { bondFields, droppedNativeOf, type Member, type Port, vlanPhrases } from "../port.ts";
-import { counted } from "../printable.ts";
 
 /** Light enough for dark text, and far apart for the common kinds of colour blindness. */
 const COLOURS = [

@@ -1,8 +1,8 @@
-import { withCommas } from "../../core/limits.ts";
+import { counted, withCommas } from "../../core/wording.ts";
 import type { Ports } from "../../network/resolve/model.ts";
 import { countIn } from "../../network/vlans/runs.ts";
 import { type Port, portsOf, vlanNamer, vlansAmong } from "../port.ts";
-import { counted, printable } from "../printable.ts";
+import { printable } from "../printable.ts";
 import { folderFor } from "../selectors.ts";
 import { clip } from "../width.ts";
 import { bondNumbersOf, socketsOf } from "./bonds.ts";

@@ -1,6 +1,7 @@
 // The links of a network as a Mermaid diagram, which GitHub and GitLab draw in Markdown.
 import { getOrMake, groupBy } from "../../core/collections.ts";
-import { counted, printable } from "../printable.ts";
+import { counted } from "../../core/wording.ts";
+import { printable } from "../printable.ts";
 import { foldDevices } from "../selectors.ts";
 import { clip } from "../width.ts";
 import type { CableEnd, Cables } from "./cables.ts";

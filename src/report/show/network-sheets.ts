@@ -1,9 +1,9 @@
 import { groupBy } from "../../core/collections.ts";
+import { counted } from "../../core/wording.ts";
 import { distinctSwitches, type Link, type Network } from "../../network/devices/model.ts";
 import type { Ports } from "../../network/resolve/model.ts";
 import { countIn } from "../../network/vlans/runs.ts";
 import { portsOf, vlansAmong } from "../port.ts";
-import { counted } from "../printable.ts";
 import { type Folder, foldDevices } from "../selectors.ts";
 import { type CableEnd, cablesOf } from "./cables.ts";
 import { gridOf } from "./grid.ts";

@@ -1,5 +1,6 @@
 import { getOrMake, groupBy, type NonEmpty } from "../../core/collections.ts";
 import { compareNatural } from "../../core/order.ts";
+import { counted } from "../../core/wording.ts";
 import type { Bond, Ports } from "../../network/resolve/model.ts";
 import { countIn, formatRuns } from "../../network/vlans/runs.ts";
 import { formatFields } from "../fields.ts";
@@ -13,7 +14,6 @@ import {
   vlanNamer,
   vlansAmong,
 } from "../port.ts";
-import { counted } from "../printable.ts";
 import type { WithTemplates } from "../templates.ts";
 import { foldedRows, gridOf, type Spelling } from "./grid.ts";
 import type { Sheet } from "./sheet.ts";

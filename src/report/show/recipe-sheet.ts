@@ -1,9 +1,9 @@
 import { compareNatural } from "../../core/order.ts";
 import type { Row } from "../../core/table.ts";
 import { isMap } from "../../core/value.ts";
+import { counted } from "../../core/wording.ts";
 import type { BuiltTable } from "../../engine/request.ts";
 import { fieldsOf, formatFields, leavesOf, literal, visibleKey } from "../fields.ts";
-import { counted } from "../printable.ts";
 import type { Column, Sheet } from "./sheet.ts";
 
 /** Rows with more fields than this between them are shown as `name=value`, not in columns. */

@@ -1,9 +1,9 @@
 import { groupBy } from "../../core/collections.ts";
+import { counted } from "../../core/wording.ts";
 import type { Network } from "../../network/devices/model.ts";
 import type { Group, Section } from "../../network/resolve/model.ts";
 import { formatFields } from "../fields.ts";
 import { fieldsWithout, vlanNamer } from "../port.ts";
-import { counted } from "../printable.ts";
 import { foldDevices, foldVlans } from "../selectors.ts";
 import type { WithTemplates } from "../templates.ts";
 import { foldedRows, gridOf, type Spelling } from "./grid.ts";

@@ -1,4 +1,3 @@
-import { quotePath } from "../../core/diagnostics/suggest.ts";
 import {
   type Entries,
   type Entry,
@@ -12,6 +11,7 @@ import {
   stringIn,
 } from "../../core/node.ts";
 import type { Span } from "../../core/source.ts";
+import { quotePath } from "../../core/wording.ts";
 import { checkEncoding } from "../../formats/decode.ts";
 import { formatOf, type ReadOptions } from "../../formats/document.ts";
 import { type Reader, readNamed } from "../reader.ts";

@@ -1,7 +1,7 @@
 // Terraform's `fileset`. It stops where that would pass over a folder or repeat one without end.
 import { join, relative, sep } from "node:path";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quotePath } from "../../core/diagnostics/suggest.ts";
+import { quotePath } from "../../core/wording.ts";
 import type { Files } from "../files.ts";
 import type { Glob } from "./glob.ts";
 import { exactTest, type NameTest } from "./match-name.ts";

@@ -1,7 +1,7 @@
 import { join, posix } from "node:path";
 import { spanWithin } from "../../core/diagnostics/span-within.ts";
-import { quote, quotePath } from "../../core/diagnostics/suggest.ts";
 import type { Span } from "../../core/source.ts";
+import { quote, quotePath } from "../../core/wording.ts";
 import type { Files } from "../files.ts";
 import { folderOf, type Reader, resolvePath } from "../reader.ts";
 import { isAbsent } from "./absent.ts";

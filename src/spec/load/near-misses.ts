@@ -1,7 +1,7 @@
 import { join, posix } from "node:path";
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quotePath } from "../../core/diagnostics/suggest.ts";
 import type { Span } from "../../core/source.ts";
+import { quotePath } from "../../core/wording.ts";
 import type { Files } from "../files.ts";
 import { folderOf, type Reader } from "../reader.ts";
 import { findFiles } from "./fileset.ts";

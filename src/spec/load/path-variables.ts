@@ -1,7 +1,8 @@
 import { Fault, type Range } from "../../core/diagnostics/fault.ts";
-import { quote, suggest } from "../../core/diagnostics/suggest.ts";
+import { suggest } from "../../core/diagnostics/suggest.ts";
 import { type Entries, isNull, type Node, toValue } from "../../core/node.ts";
 import { kindOf } from "../../core/value.ts";
+import { quote } from "../../core/wording.ts";
 
 const INTERPOLATION = /\$\$\{|\$\{([^}]*)\}?/g;
 const VARIABLE = /^\$\{\s*var\.([\p{ID_Start}_][\p{ID_Continue}-]*)\s*\}$/u;

@@ -1,6 +1,6 @@
 // Patterns that are valid, but match fewer files than they seem to name.
 import type { Range } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 import { formatOf } from "../../formats/document.ts";
 
 export interface PatternTypo {

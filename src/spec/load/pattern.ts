@@ -1,7 +1,7 @@
 // The patterns of Terraform's `fileset`. A malformed one is refused here, where `fileset` would
 // fail on some trees and quietly find nothing on others.
 import { Fault } from "../../core/diagnostics/fault.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
+import { quote } from "../../core/wording.ts";
 
 type CodeRange = readonly [low: number, high: number];
 

@@ -1,5 +1,4 @@
 import type { Report } from "../../core/diagnostics/report.ts";
-import { quote } from "../../core/diagnostics/suggest.ts";
 import {
   type Entries,
   entriesIn,
@@ -11,6 +10,7 @@ import {
   type Node,
   stringIn,
 } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 
 /** One entry of `load`. */
 export interface LoadRequest {

@@ -1,4 +1,5 @@
 import type { ErrorObject } from "ajv";
+import { counted, either } from "../../core/wording.ts";
 
 type Params = ErrorObject["params"];
 
@@ -12,26 +13,16 @@ const TYPES: Readonly<Record<string, string>> = {
   null: "null",
 };
 
-/** `a, b or c` */
-export function either(choices: readonly string[]): string {
-  const distinct = [...new Set(choices)];
-  return [distinct.slice(0, -1).join(", "), distinct.at(-1)].filter(Boolean).join(" or ");
-}
-
 /** Null and the empty string stand for "not set", so they are named only if nothing else will do. */
 function choicesOf<T>(values: readonly T[], unset: readonly unknown[]): readonly T[] {
   const set = values.filter((value) => !unset.includes(value));
   return set.length > 0 ? set : values;
 }
 
-function count(limit: number, noun: string): string {
-  return `${limit} ${noun}${limit === 1 ? "" : "s"}`;
-}
-
 const json = (value: unknown): string => JSON.stringify(value);
 const needs = ({ missingProperty, property }: Params): string =>
   `have the field ${json(missingProperty)}, since it has ${json(property)}`;
-const atMostItems = ({ limit }: Params): string => `have at most ${count(limit, "item")}`;
+const atMostItems = ({ limit }: Params): string => `have at most ${counted(limit, "item")}`;
 
 /** What each keyword of JSON Schema demands, to follow "must". */
 const DEMANDS: Readonly<Record<string, (params: Params) => string>> = {
@@ -49,10 +40,10 @@ const DEMANDS: Readonly<Record<string, (params: Params) => string>> = {
   exclusiveMaximum: ({ limit }) => `be less than ${limit}`,
   multipleOf: ({ multipleOf }) => `be a multiple of ${multipleOf}`,
   minLength: ({ limit }) => (limit === 1 ? "not be empty" : `have at least ${limit} characters`),
-  maxLength: ({ limit }) => `have at most ${count(limit, "character")}`,
+  maxLength: ({ limit }) => `have at most ${counted(limit, "character")}`,
   pattern: ({ pattern }) => `match the pattern ${pattern}`,
   format: ({ format }) => `be a valid ${format}`,
-  minItems: ({ limit }) => `have at least ${count(limit, "item")}`,
+  minItems: ({ limit }) => `have at least ${counted(limit, "item")}`,
   maxItems: atMostItems,
   items: atMostItems,
   additionalItems: atMostItems,
@@ -60,9 +51,9 @@ const DEMANDS: Readonly<Record<string, (params: Params) => string>> = {
   uniqueItems: ({ i, j }) =>
     `not repeat an item, as items ${Math.min(i, j) + 1} and ${Math.max(i, j) + 1} do`,
   contains: ({ minContains, maxContains }) =>
-    `hold ${maxContains === undefined ? `at least ${count(minContains, "item")}` : `${minContains} to ${count(maxContains, "item")}`} of the kind that the schema names`,
-  minProperties: ({ limit }) => `have at least ${count(limit, "field")}`,
-  maxProperties: ({ limit }) => `have at most ${count(limit, "field")}`,
+    `hold ${maxContains === undefined ? `at least ${counted(minContains, "item")}` : `${minContains} to ${counted(maxContains, "item")}`} of the kind that the schema names`,
+  minProperties: ({ limit }) => `have at least ${counted(limit, "field")}`,
+  maxProperties: ({ limit }) => `have at most ${counted(limit, "field")}`,
   required: ({ missingProperty }) => `have the field ${json(missingProperty)}`,
   dependencies: needs,
   dependentRequired: needs,

@@ -1,7 +1,8 @@
 // JSON Schema ignores a keyword that it does not know, so a misspelt one would check nothing.
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { nearMiss, quote } from "../../core/diagnostics/suggest.ts";
+import { nearMiss } from "../../core/diagnostics/suggest.ts";
 import { entriesIn, type Node } from "../../core/node.ts";
+import { quote } from "../../core/wording.ts";
 import { BY_NAME, subschemas } from "./subschemas.ts";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);

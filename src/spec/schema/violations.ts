@@ -1,10 +1,11 @@
 import type { ErrorObject } from "ajv";
 import type { Finding } from "../../core/diagnostics/finding.ts";
-import { didYouMean, quote, shown, suggest } from "../../core/diagnostics/suggest.ts";
+import { didYouMean, suggest } from "../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, type Node, stringIn } from "../../core/node.ts";
 import { textOf } from "../../core/source.ts";
+import { either, quote, shown } from "../../core/wording.ts";
 import { type Alternatives, withoutBranches } from "./branches.ts";
-import { demandOf, either } from "./demands.ts";
+import { demandOf } from "./demands.ts";
 
 /** A finding, and the value that it is about. */
 export interface Violation extends Finding {

@@ -1,6 +1,6 @@
 import { getOrMake } from "../../../core/collections.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { isList, type Value } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { missingKey } from "../../evaluate/access.ts";
 import { checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";

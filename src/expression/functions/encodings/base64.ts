@@ -1,4 +1,4 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { failure } from "../../evaluate/failure.ts";
 
 /** As in Go, the padding is needed, and line breaks are passed over. */

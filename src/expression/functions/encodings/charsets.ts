@@ -1,6 +1,6 @@
 import { getOrMake } from "../../../core/collections.ts";
 import { Fault } from "../../../core/diagnostics/fault.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { mapCodePoints } from "../../types/strings.ts";
 

@@ -1,6 +1,6 @@
 import { Fault } from "../../../core/diagnostics/fault.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { ValueList, ValueMap } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { splitRecords } from "../../../formats/csv/split.ts";
 import { checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";

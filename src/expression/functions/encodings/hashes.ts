@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { define, type FunctionDefinition } from "../definition.ts";
 

@@ -1,8 +1,8 @@
 import { Fault } from "../../../core/diagnostics/fault.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { toJson } from "../../../core/json.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import type { Value } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { parseJson } from "../../../formats/json/parse-json.ts";
 import { type Budget, checkKey, checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";

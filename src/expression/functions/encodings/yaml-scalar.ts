@@ -1,6 +1,6 @@
 import { Fault } from "../../../core/diagnostics/fault.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { Scalar } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { readNumber } from "../../types/numbers/arithmetic.ts";
 import { fromInteger } from "../../types/numbers/float.ts";

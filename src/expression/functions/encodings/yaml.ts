@@ -2,9 +2,9 @@
 
 import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { Fault } from "../../../core/diagnostics/fault.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { isMap, kindOf, type Scalar, type Value } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { parseYaml } from "../../../formats/yaml/parse-yaml.ts";
 import { checkItems, checkKey } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";

@@ -1,5 +1,5 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { Value } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { type Budget, checkItems } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { joinText, occurrences, splitText } from "../../types/strings.ts";

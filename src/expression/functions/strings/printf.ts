@@ -1,5 +1,5 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { isNumber, isScalar, type Value } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { type Budget, checkLength } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { priceOfMaking, priceOfWalking } from "../../evaluate/prices.ts";

@@ -1,6 +1,6 @@
 import { RE2JS, RE2JSException } from "re2js";
 import { Fault } from "../../../core/diagnostics/fault.ts";
-import { withCommas } from "../../../core/limits.ts";
+import { withCommas } from "../../../core/wording.ts";
 import { type Budget, MAX_KEY_LENGTH, paidOnce, tooLarge } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { joinText } from "../../types/strings.ts";

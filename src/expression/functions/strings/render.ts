@@ -1,6 +1,6 @@
 import { Fault } from "../../../core/diagnostics/fault.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { ValueMap } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { paidOnce } from "../../evaluate/budget.ts";
 import { type Context, evaluate } from "../../evaluate/evaluate.ts";
 import { failure } from "../../evaluate/failure.ts";

@@ -1,5 +1,4 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
-import { withCommas } from "../../../core/limits.ts";
+import { quote, withCommas } from "../../../core/wording.ts";
 import { MAX_KEY_LENGTH, tooLarge } from "../../evaluate/budget.ts";
 import { failure } from "../../evaluate/failure.ts";
 import { formatOffset, padded, type Timestamp, wallClockOf } from "./timestamp.ts";

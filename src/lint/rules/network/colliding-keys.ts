@@ -1,6 +1,6 @@
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { inOrder, type Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import { linkKey } from "../../../network/devices/model.ts";
 import { placeOf } from "../../../network/resolve/model.ts";
 import { type Check, portCheck, type Rule } from "../../rule.ts";

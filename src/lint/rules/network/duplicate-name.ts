@@ -1,5 +1,5 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { inOrder, placeKey, type Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import { ownStanzaOf, type Section, settingOf } from "../../../network/resolve/model.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";

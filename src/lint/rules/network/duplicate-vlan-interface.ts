@@ -1,6 +1,6 @@
 import { getOrMake } from "../../../core/collections.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { inOrder, type Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import type { VlanInterface } from "../../../network/resolve/model.ts";
 import { portCheck, type Rule } from "../../rule.ts";
 import { Tally } from "../../tally.ts";

@@ -1,5 +1,5 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { given } from "../../../core/node.ts";
+import { quote } from "../../../core/wording.ts";
 import { type Group, groupsByStanza, sectionsWithAbsent } from "../../../network/resolve/model.ts";
 import { isAbove, type Stanza } from "../../../network/selectors/overlap.ts";
 import { portCheck, type Rule } from "../../rule.ts";

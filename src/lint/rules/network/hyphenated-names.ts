@@ -1,6 +1,6 @@
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { entriesIn } from "../../../core/node.ts";
+import { quote } from "../../../core/wording.ts";
 import { distinctSwitches } from "../../../network/devices/model.ts";
 import { entriesFor } from "../../../network/resolve/stanzas.ts";
 import type { Check, Rule } from "../../rule.ts";

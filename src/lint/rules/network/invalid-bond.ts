@@ -1,5 +1,5 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { placeKey, type Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import { isAtFault, ownStanzaOf, placeOf } from "../../../network/resolve/model.ts";
 import { mayBeUnread } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";

@@ -1,6 +1,6 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { scalarIn } from "../../../core/node.ts";
 import type { Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import type { Group } from "../../../network/resolve/model.ts";
 import { mayBeUnread } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";

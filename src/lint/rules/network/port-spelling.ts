@@ -1,5 +1,5 @@
 import { getOrMake } from "../../../core/collections.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { type Group, ownStanzaOf, sectionsOf } from "../../../network/resolve/model.ts";
 import { canonicalName } from "../../../network/selectors/port-type.ts";
 import { portCheck, type Rule } from "../../rule.ts";

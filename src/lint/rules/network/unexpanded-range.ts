@@ -1,6 +1,6 @@
 import { getOrMake } from "../../../core/collections.ts";
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { namesIn } from "../../../network/selectors/fold.ts";
 import { isMikroTikName } from "../../../network/selectors/port-name.ts";
 import { asLiteral, withBrackets } from "../../../network/selectors/respell.ts";

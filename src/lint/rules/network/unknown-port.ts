@@ -1,8 +1,8 @@
 import { getOrMake, groupBy } from "../../../core/collections.ts";
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { stringIn } from "../../../core/node.ts";
 import type { Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import type { LinkEnd } from "../../../network/devices/model.ts";
 import { ownStanzaOf, type Ports, type Section } from "../../../network/resolve/model.ts";
 import { canonicalName } from "../../../network/selectors/port-type.ts";

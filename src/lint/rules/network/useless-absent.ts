@@ -1,5 +1,5 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { isNull, scalarIn } from "../../../core/node.ts";
+import { quote } from "../../../core/wording.ts";
 import { groupsByStanza, sectionsWithAbsent } from "../../../network/resolve/model.ts";
 import { lacksSection, mayBeUnread } from "../../follow-on-errors.ts";
 import { portCheck, type Rule } from "../../rule.ts";

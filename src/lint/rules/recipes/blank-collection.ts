@@ -1,7 +1,7 @@
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { type Entry, entriesIn, isBlank } from "../../../core/node.ts";
 import { textOf } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import { isBarePath, pathsIn } from "../../../recipes/analyze/paths.ts";
 import type { Loop } from "../../../recipes/parse/definitions.ts";
 import type { RecipeCheck, RowCheck, Rule } from "../../rule.ts";

@@ -1,9 +1,9 @@
 // An item that is indented one level too far, or too little, is still valid YAML. It then stands
 // last in the item before it, or right after its collection, and has the fields of an item.
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { type Entries, type Entry, entriesIn } from "../../../core/node.ts";
 import { isMap, type Value, type ValueMap } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { type LoopPath, pathsIn } from "../../../recipes/analyze/paths.ts";
 import type { Origins } from "../../../recipes/run/origins.ts";
 import type { Trace } from "../../../recipes/run/trace.ts";

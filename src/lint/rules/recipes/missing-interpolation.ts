@@ -1,6 +1,6 @@
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import { isMap, type Value } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { parseExpression } from "../../../expression/syntax/parse.ts";
 import { type Reference, references } from "../../../expression/syntax/references.ts";
 import { loopOf } from "../../../recipes/analyze/uses.ts";

@@ -1,12 +1,8 @@
 import { getOrMake } from "../../../core/collections.ts";
-import {
-  differInDigits,
-  differInNumber,
-  nearMiss,
-  quote,
-} from "../../../core/diagnostics/suggest.ts";
+import { differInDigits, differInNumber, nearMiss } from "../../../core/diagnostics/suggest.ts";
 import { entriesIn } from "../../../core/node.ts";
 import { isScalar } from "../../../core/value.ts";
+import { quote } from "../../../core/wording.ts";
 import { placeIn } from "../../../recipes/parse/definitions.ts";
 import type { RowCheck, Rule } from "../../rule.ts";
 import { lookupsIn } from "./lookups.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import type { RowCheck, Rule } from "../../rule.ts";
 
 const checkRows: RowCheck = function* ({ outermost, rows }) {

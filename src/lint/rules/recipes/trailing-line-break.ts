@@ -1,4 +1,4 @@
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { pathOf } from "../../../expression/syntax/references.ts";
 import { childrenOf, type Expression } from "../../../expression/syntax/tree.ts";
 import {

@@ -1,4 +1,5 @@
-import { nearMiss, quote } from "../../../core/diagnostics/suggest.ts";
+import { nearMiss } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { outerUses, placeOfUse } from "../../../recipes/analyze/uses.ts";
 import type { RecipeCheck, Rule } from "../../rule.ts";
 

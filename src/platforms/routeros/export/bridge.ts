@@ -1,5 +1,5 @@
 // One bridge of an export, with its ports.
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { includes, runsOf, subtract } from "../../../network/vlans/runs.ts";
 import type { ImportedBridge, Item, MemberSettings } from "../../import/imported-switch.ts";
 import { ADMIT } from "../arguments.ts";

@@ -1,6 +1,6 @@
 // The entries of /interface bridge vlan, which say which ports each VLAN leaves by.
 import { getOrMake, groupBy } from "../../../core/collections.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { countIn, idsIn, type Run, type Runs, unite } from "../../../network/vlans/runs.ts";
 import { invalid } from "./commands.ts";
 import { listOf, MENUS, type MenuItem, placeOf, propertyOf } from "./menus.ts";

@@ -1,5 +1,5 @@
 // Sets aside the leftovers that a device keeps, and refuses what no device can hold.
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { invalid } from "./commands.ts";
 import {
   isDangling,

@@ -1,5 +1,5 @@
 // The ports, bonds and VLAN interfaces of an export. Each function throws a `Fault`.
-import { quote } from "../../../core/diagnostics/suggest.ts";
+import { quote } from "../../../core/wording.ts";
 import { countIn } from "../../../network/vlans/runs.ts";
 import type {
   ImportedBond,

@@ -1,6 +1,7 @@
 // Runs the commands of the menus that a spec is made from, to learn what the device holds.
-import { quote } from "../../../core/diagnostics/suggest.ts";
+
 import type { Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import { type Command, invalid, startOf } from "./commands.ts";
 import { literalValue, type Word } from "./words.ts";
 

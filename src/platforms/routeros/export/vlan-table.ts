@@ -1,8 +1,8 @@
 // Compares a bridge's VLAN entries with those that the module will make from its ports.
 import { getOrMake } from "../../../core/collections.ts";
 import type { Problem } from "../../../core/diagnostics/finding.ts";
-import { quote } from "../../../core/diagnostics/suggest.ts";
 import type { Span } from "../../../core/source.ts";
+import { quote } from "../../../core/wording.ts";
 import { countIn, formatRuns, idsIn, subtract, unite } from "../../../network/vlans/runs.ts";
 import { adopt } from "./adopt.ts";
 import { type VlanEntry, vlansByInterface } from "./entries.ts";
