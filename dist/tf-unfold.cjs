@@ -50793,7 +50793,11 @@ var init_config_as_spec = __esm({
 });
 
 // src/cli/spec-operand.ts
-async function unfoldOperand(path, args, { stdin, files }, options = {}) {
+async function readOperand(path, { stdin, files }) {
+  if (path === "-") return { name: "<stdin>", bytes: await stdin.read() };
+  return { name: path, bytes: files.read(path) };
+}
+async function unfoldOperand(path, args, host, options = {}) {
   const device = args.one("device");
   const request = {
     vars: variablesOf(args),
@@ -50804,7 +50808,7 @@ async function unfoldOperand(path, args, { stdin, files }, options = {}) {
   };
   let input;
   try {
-    input = path === "-" ? { name: "<stdin>", bytes: await stdin.read() } : { name: path, bytes: files.read(path) };
+    input = await readOperand(path, host);
   } catch (error) {
     if (!(error instanceof Fault) || error.code !== "limit-file-size") throw error;
     return {
@@ -50815,7 +50819,7 @@ async function unfoldOperand(path, args, { stdin, files }, options = {}) {
       missing: []
     };
   }
-  const outcome = await unfold({ ...request, inputs: [input] }, files);
+  const outcome = await unfold({ ...request, inputs: [input] }, host.files);
   return outcome.result ? outcome : (await Promise.resolve().then(() => (init_config_as_spec(), config_as_spec_exports))).unlessConfig(outcome, input);
 }
 async function openSpec(path, args, host, options) {
@@ -54755,10 +54759,6 @@ var init_config_diagnostics = __esm({
 });
 
 // src/cli/import/import-configs.ts
-async function readOperand(path, { stdin, files }) {
-  if (path === "-") return { name: "<stdin>", bytes: await stdin.read() };
-  return { name: path, bytes: files.read(path) };
-}
 async function importConfigs(configs, files, diagnostics, tables) {
   const read2 = readConfigs(configs, diagnostics);
   const switches = read2 && withoutSharedManagement(read2).map(withoutUnused);
@@ -54861,7 +54861,7 @@ async function resultsOf(configs, args, host, diagnostics) {
   diagnostics.push(...spec?.diagnostics ?? []);
   if (spec && !spec.ports) return void 0;
   const [ours, theirs] = switches.map((one) => one ? one.platform : spec?.ports?.platform?.name);
-  const general2 = [...PORT_TABLES2, ...spec?.isFormat1 ? [] : FORMAT_2_TABLES];
+  const general2 = [...COMPARED_TABLES, ...spec?.isFormat1 ? [] : FORMAT_2_TABLES];
   const platform = ours === theirs ? PLATFORMS.get(ours ?? "") : void 0;
   const tables = platform ? [
     ...Object.keys(platform.resourceTypes),
@@ -54915,7 +54915,7 @@ async function resultOf({ imported, standIns }, tables, { files }, diagnostics) 
   }));
   return { ...result, tables: built };
 }
-var PORT_TABLES2, FORMAT_2_TABLES, CONFIG_NAME;
+var COMPARED_TABLES, FORMAT_2_TABLES, CONFIG_NAME;
 var init_config_operands = __esm({
   "src/cli/import/config-operands.ts"() {
     "use strict";
@@ -54928,7 +54928,7 @@ var init_config_operands = __esm({
     init_command();
     init_spec_operand();
     init_import_configs();
-    PORT_TABLES2 = ["ethernet_interfaces", "bridge_ports", "bridge_vlans"];
+    COMPARED_TABLES = ["ethernet_interfaces", "bridge_ports", "bridge_vlans"];
     FORMAT_2_TABLES = ["vlans", "bond_interfaces", "vlan_interfaces"];
     CONFIG_NAME = /\.(?:cfg|conf|config|ios|rsc)$/i;
   }

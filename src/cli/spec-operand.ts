@@ -32,11 +32,20 @@ export const STRICT_FLAG: Flag = { help: "fail on warnings too" };
 
 export type Options = Pick<Request, "isCheckOnly" | "tables" | "allowsUnusedVars" | "device">;
 
+/** The file at `path`, or stdin for `-`. Throws a `Fault` if that cannot be read. */
+export async function readOperand(
+  path: string,
+  { stdin, files }: Host,
+): Promise<{ name: string; bytes: Uint8Array }> {
+  if (path === "-") return { name: "<stdin>", bytes: await stdin.read() };
+  return { name: path, bytes: files.read(path) };
+}
+
 /** Runs the pipeline on the file at `path`, or on stdin for `-`. Throws if that cannot be read. */
 export async function unfoldOperand(
   path: string,
   args: Arguments,
-  { stdin, files }: Host,
+  host: Host,
   options: Options = {},
 ): Promise<Outcome> {
   const device = args.one("device");
@@ -49,10 +58,7 @@ export async function unfoldOperand(
   };
   let input: { name: string; bytes: Uint8Array };
   try {
-    input =
-      path === "-"
-        ? { name: "<stdin>", bytes: await stdin.read() }
-        : { name: path, bytes: files.read(path) };
+    input = await readOperand(path, host);
   } catch (error) {
     // A file that is too large is a fault of the spec, not of the command line.
     if (!(error instanceof Fault) || error.code !== "limit-file-size") throw error;
@@ -64,7 +70,7 @@ export async function unfoldOperand(
       missing: [],
     };
   }
-  const outcome = await unfold({ ...request, inputs: [input] }, files);
+  const outcome = await unfold({ ...request, inputs: [input] }, host.files);
   return outcome.result
     ? outcome
     : (await import("./import/config-as-spec.ts")).unlessConfig(outcome, input);

@@ -8,9 +8,9 @@ import { printable } from "../../report/printable.ts";
 import { type Command, EXIT } from "../command.ts";
 import type { Host } from "../host.ts";
 import { errors } from "../import/config-diagnostics.ts";
-import { type ImportedSpec, importConfigs, readOperand } from "../import/import-configs.ts";
+import { type ImportedSpec, importConfigs } from "../import/import-configs.ts";
 import { type Adopted, writeRoots } from "../import/write-roots.ts";
-import { printDiagnostics, STRICT_FLAG } from "../spec-operand.ts";
+import { printDiagnostics, readOperand, STRICT_FLAG } from "../spec-operand.ts";
 
 export const command: Command = {
   operands: ["CONFIG..."],

@@ -11,13 +11,13 @@ import type { NamedSwitch } from "../../platforms/import/spec-data.ts";
 import { PLATFORMS } from "../../platforms/registry.ts";
 import { type Arguments, UsageError } from "../command.ts";
 import type { Host } from "../host.ts";
-import { type Options, printDiagnostics, unfoldOperand } from "../spec-operand.ts";
-import { type ConfigFile, checkedSpec, readConfigs, readOperand } from "./import-configs.ts";
+import { type Options, printDiagnostics, readOperand, unfoldOperand } from "../spec-operand.ts";
+import { type ConfigFile, checkedSpec, readConfigs } from "./import-configs.ts";
 
 type Configs = readonly (ConfigFile | undefined)[];
 
 /** What is compared where the sides do not name one platform. */
-const PORT_TABLES = ["ethernet_interfaces", "bridge_ports", "bridge_vlans"];
+const COMPARED_TABLES = ["ethernet_interfaces", "bridge_ports", "bridge_vlans"];
 const FORMAT_2_TABLES = ["vlans", "bond_interfaces", "vlan_interfaces"];
 
 /** A file with one of these names is never shown as a faulty spec, which could quote a password. */
@@ -73,7 +73,7 @@ async function resultsOf(
   if (spec && !spec.ports) return undefined;
 
   const [ours, theirs] = switches.map((one) => (one ? one.platform : spec?.ports?.platform?.name));
-  const general = [...PORT_TABLES, ...(spec?.isFormat1 ? [] : FORMAT_2_TABLES)];
+  const general = [...COMPARED_TABLES, ...(spec?.isFormat1 ? [] : FORMAT_2_TABLES)];
   const platform = ours === theirs ? PLATFORMS.get(ours ?? "") : undefined;
   const tables = platform
     ? [

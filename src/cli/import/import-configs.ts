@@ -15,7 +15,6 @@ import type { Platform } from "../../platforms/platform.ts";
 import { PLATFORMS } from "../../platforms/registry.ts";
 import { specText } from "../../report/import/spec-text.ts";
 import type { Files } from "../../spec/files.ts";
-import type { Host } from "../host.ts";
 import { aboutConfig, errors, inConfig, unheldWarnings } from "./config-diagnostics.ts";
 
 export interface ConfigFile {
@@ -38,11 +37,6 @@ export interface ImportedSpec {
 
 /** The folder that `--out` copies the script into, which no device may be named like. */
 export const VENDOR_FOLDER = "tf-unfold";
-
-export async function readOperand(path: string, { stdin, files }: Host): Promise<ConfigFile> {
-  if (path === "-") return { name: "<stdin>", bytes: await stdin.read() };
-  return { name: path, bytes: files.read(path) };
-}
 
 /** Undefined after an error. By default each device has its platform's tables. */
 export async function importConfigs(
