@@ -2920,11 +2920,11 @@ var init_model2 = __esm({
 });
 
 // src/lint/rule.ts
-function portCheck(check40) {
+function portCheck(check41) {
   return (subject) => {
     const switches = subject.network ? distinctSwitches(subject.network) : [];
     const problems = switches.flatMap(
-      ({ ports, names }) => [...check40(ports, subject)].map((problem6) => ({ problem: problem6, names }))
+      ({ ports, names }) => [...check41(ports, subject)].map((problem6) => ({ problem: problem6, names }))
     );
     return foldProblems(problems, onDevices);
   };
@@ -2989,7 +2989,7 @@ var init_absent_interface = __esm({
     inSwitch = portCheck((ports) => {
       const absent = absentPorts(ports);
       const tally = new Tally();
-      const check40 = (name2, at2, owner, hint2) => {
+      const check41 = (name2, at2, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
         tally.add([at2, cause], [name2], (folded) => ({
@@ -3002,7 +3002,7 @@ var init_absent_interface = __esm({
       for (const { members } of absent.size > 0 ? ports.bridges : []) {
         for (const [name2, group2] of members.ports) {
           if (mayBeUnread(members, name2)) continue;
-          check40(
+          check41(
             name2,
             ownStanzaOf(group2).at,
             "bridge",
@@ -3013,7 +3013,7 @@ var init_absent_interface = __esm({
       for (const { group: group2, members } of ports.bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2) check40(name2, at2, "bond", "Take it out of the bond's members.");
+          if (at2) check41(name2, at2, "bond", "Take it out of the bond's members.");
       }
       return tally.problems();
     });
@@ -6508,6 +6508,55 @@ bridge_interfaces:
   }
 });
 
+// src/lint/rules/network/misspelt-device.ts
+var numbersIn2, check12, misspeltDevice;
+var init_misspelt_device = __esm({
+  "src/lint/rules/network/misspelt-device.ts"() {
+    "use strict";
+    init_collections();
+    init_suggest();
+    init_node();
+    init_wording();
+    init_names();
+    init_stanzas();
+    numbersIn2 = (name2) => name2.match(/\d+/g)?.join() ?? "";
+    check12 = ({ layers, network }) => {
+      const keys = entriesFor(layers, "devices").flatMap(({ entry }) => [...entriesIn(entry.value)]);
+      if (!network || keys.length < 2) return [];
+      const selections = keys.map(([key, at2]) => ({ at: at2, names: [...expandDevices(key).names] }));
+      const inRanges = new Set(selections.flatMap(({ names }) => names.length > 1 ? names : []));
+      const byNumbers = groupBy(inRanges, numbersIn2);
+      return selections.flatMap(({ at: at2, names: [name2 = ""] }) => {
+        const numbers2 = numbersIn2(name2);
+        const meant = !inRanges.has(name2) && numbers2 && nearMiss(name2, byNumbers.get(numbers2) ?? []);
+        if (!meant) return [];
+        const message = `${quote(name2)} is a device of its own, so its settings do not reach ${quote(meant)}`;
+        return { at: at2, message, hint: `Did you mean ${quote(meant)}?` };
+      });
+    };
+    misspeltDevice = {
+      code: "misspelt-device",
+      severity: "warning",
+      summary: "A device's name is nearly one of a range",
+      why: "Any key under `devices` makes a device, so a typo adds one instead of changing the one that was meant.",
+      fix: "Correct the name, or silence the warning if it is a device of its own.",
+      example: {
+        files: {
+          "spec.yaml": `
+tf-unfold: 2
+devices:
+  tor[1-4]:
+    ethernet_interfaces: { ether1: { mtu: 1500 } }
+  tro2:
+    ethernet_interfaces: { ether1: { mtu: 9000 } }
+`
+        }
+      },
+      check: check12
+    };
+  }
+});
+
 // src/lint/rules/network/mtu-below-bridge.ts
 function mtuOf(group2) {
   const at2 = group2?.settings.get("mtu")?.value;
@@ -6515,7 +6564,7 @@ function mtuOf(group2) {
   const isSettled = !group2?.conflicts.some(({ path }) => path[0] === "mtu");
   return at2 && typeof value === "number" && isSettled ? { value, at: at2 } : void 0;
 }
-var check12, mtuBelowBridge;
+var check13, mtuBelowBridge;
 var init_mtu_below_bridge = __esm({
   "src/lint/rules/network/mtu-below-bridge.ts"() {
     "use strict";
@@ -6524,7 +6573,7 @@ var init_mtu_below_bridge = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check12 = portCheck(({ bridges: bridges2, interfaces, bondSection }) => {
+    check13 = portCheck(({ bridges: bridges2, interfaces, bondSection }) => {
       const tally = new Tally();
       for (const { name: name2, group: group2, members } of bridges2) {
         const bridge = mtuOf(group2);
@@ -6562,7 +6611,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check12
+      check: check13
     };
   }
 });
@@ -6590,7 +6639,7 @@ var init_conflict = __esm({
 });
 
 // src/lint/rules/network/overlap-conflict.ts
-var check13, overlapConflict;
+var check14, overlapConflict;
 var init_overlap_conflict = __esm({
   "src/lint/rules/network/overlap-conflict.ts"() {
     "use strict";
@@ -6599,7 +6648,7 @@ var init_overlap_conflict = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check13 = portCheck((ports) => {
+    check14 = portCheck((ports) => {
       const tally = new Tally();
       for (const section of sectionsOf(ports)) {
         for (const { conflicts, names } of section.groups) {
@@ -6637,13 +6686,13 @@ ethernet_interfaces:
 `
         }
       },
-      check: check13
+      check: check14
     };
   }
 });
 
 // src/lint/rules/network/port-in-two-bridges.ts
-var check14, portInTwoBridges;
+var check15, portInTwoBridges;
 var init_port_in_two_bridges = __esm({
   "src/lint/rules/network/port-in-two-bridges.ts"() {
     "use strict";
@@ -6653,7 +6702,7 @@ var init_port_in_two_bridges = __esm({
     init_follow_on_errors();
     init_rule();
     init_tally();
-    check14 = portCheck(({ bridges: bridges2 }, { isBlamed }) => {
+    check15 = portCheck(({ bridges: bridges2 }, { isBlamed }) => {
       const tally = new Tally();
       const homes = /* @__PURE__ */ new Map();
       for (const bridge of bridges2) {
@@ -6697,7 +6746,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check14
+      check: check15
     };
   }
 });
@@ -6742,7 +6791,7 @@ var init_port_type = __esm({
 });
 
 // src/lint/rules/network/port-spelling.ts
-var canonicalNames, check15, portSpelling;
+var canonicalNames, check16, portSpelling;
 var init_port_spelling = __esm({
   "src/lint/rules/network/port-spelling.ts"() {
     "use strict";
@@ -6753,7 +6802,7 @@ var init_port_spelling = __esm({
     init_rule();
     init_tally();
     canonicalNames = /* @__PURE__ */ new Map();
-    check15 = portCheck((ports) => {
+    check16 = portCheck((ports) => {
       const tally = new Tally();
       const seen = /* @__PURE__ */ new Set();
       const firsts = /* @__PURE__ */ new Map();
@@ -6793,20 +6842,20 @@ ethernet_interfaces:
 `
         }
       },
-      check: check15
+      check: check16
     };
   }
 });
 
 // src/lint/rules/network/repeated-port.ts
-var check16, repeatedPort;
+var check17, repeatedPort;
 var init_repeated_port = __esm({
   "src/lint/rules/network/repeated-port.ts"() {
     "use strict";
     init_span_within();
     init_read_selector();
     init_rule();
-    check16 = portCheck(function* ({ stanzas }) {
+    check17 = portCheck(function* ({ stanzas }) {
       for (const { at: at2, selector, repeats } of stanzas) {
         for (const { name: name2, range } of repeats) {
           yield { at: spanWithin(at2, selector, range), ...repeatOf(name2) };
@@ -6828,13 +6877,13 @@ ethernet_interfaces:
 `
         }
       },
-      check: check16
+      check: check17
     };
   }
 });
 
 // src/lint/rules/network/split-bond.ts
-var check17, splitBond;
+var check18, splitBond;
 var init_split_bond = __esm({
   "src/lint/rules/network/split-bond.ts"() {
     "use strict";
@@ -6844,7 +6893,7 @@ var init_split_bond = __esm({
     init_shared_problems();
     init_follow_on_errors();
     init_link_mismatch();
-    check17 = ({ network }) => {
+    check18 = ({ network }) => {
       const cables = (network?.links ?? []).flatMap(({ a, b }) => {
         const [first, second] = [a, b].map((end) => bondOf2(end.ports, end.port));
         if (!first || !second || !isWhole(a.ports) || !isWhole(b.ports)) return [];
@@ -6871,7 +6920,7 @@ var init_split_bond = __esm({
       });
       return foldProblems(problems, onDevices);
     };
-    splitBond = { ...linkMismatch, check: check17 };
+    splitBond = { ...linkMismatch, check: check18 };
   }
 });
 
@@ -6879,7 +6928,7 @@ var init_split_bond = __esm({
 function stemOf(name2) {
   return name2.replace(/\d+$/, "");
 }
-var check18, undeclaredMember;
+var check19, undeclaredMember;
 var init_undeclared_member = __esm({
   "src/lint/rules/network/undeclared-member.ts"() {
     "use strict";
@@ -6888,7 +6937,7 @@ var init_undeclared_member = __esm({
     init_shared_problems();
     init_rule();
     init_tally();
-    check18 = portCheck(({ physicalPorts, interfaces, bridges: bridges2, bonds, bondSection }) => {
+    check19 = portCheck(({ physicalPorts, interfaces, bridges: bridges2, bonds, bondSection }) => {
       if (physicalPorts || bonds.length === 0 || bondSection.unread.length > 0) return [];
       const names = bonds.map(({ name: name2 }) => name2);
       const stems = new Set(names.map(stemOf));
@@ -6927,7 +6976,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check18
+      check: check19
     };
   }
 });
@@ -7096,7 +7145,7 @@ function problem(at2, ids, names, { groups }) {
     related: removal && [{ at: removal, message: "made absent here" }]
   };
 }
-var check19, undeclaredVlan;
+var check20, undeclaredVlan;
 var init_undeclared_vlan = __esm({
   "src/lint/rules/network/undeclared-vlan.ts"() {
     "use strict";
@@ -7112,7 +7161,7 @@ var init_undeclared_vlan = __esm({
     init_runs();
     init_vlan_names();
     init_rule();
-    check19 = portCheck((ports) => {
+    check20 = portCheck((ports) => {
       const { vlans, vlanNames, bridges: bridges2, vlanInterfaces: vlanInterfaces2 } = ports;
       if (!vlans || !vlanNames.declared || vlans.unread.length > 0) return [];
       const allowed = unite([...vlanNames.declared, [1, 1]]);
@@ -7153,7 +7202,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check19
+      check: check20
     };
   }
 });
@@ -7213,7 +7262,7 @@ var init_unknown_port = __esm({
       if (!physicalPorts && renamed.size === 0) return [];
       const tally = new Tally();
       const isPhysical = (name2) => !!physicalPorts?.names.has(name2);
-      const check40 = (name2, at2, bondNames2) => {
+      const check41 = (name2, at2, bondNames2) => {
         const factory = renamed.get(name2);
         if (factory) {
           tally.add([at2], [name2], (folded) => ({ at: at2, ...usedNewName(folded, name2, factory) }));
@@ -7228,18 +7277,18 @@ var init_unknown_port = __esm({
       };
       const isLogical = (name2) => isNamedIn(bondSection, name2) || mayBeUnread(bondSection, name2);
       for (const [name2, group2] of interfaces.ports)
-        if (!isPhysical(name2) && !bondSection.ports.has(name2)) check40(name2, ownStanzaOf(group2).at, []);
+        if (!isPhysical(name2) && !bondSection.ports.has(name2)) check41(name2, ownStanzaOf(group2).at, []);
       const bondNames = bonds.map(({ name: name2 }) => name2);
       for (const bridge of bridges2) {
         for (const [name2, group2] of bridge.members.ports) {
           if (isPhysical(name2) || name2 === bridge.name || isLogical(name2)) continue;
-          check40(name2, ownStanzaOf(group2).at, bondNames);
+          check41(name2, ownStanzaOf(group2).at, bondNames);
         }
       }
       for (const { group: group2, members } of bonds) {
         const at2 = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2 && !isPhysical(name2) && !bondSection.ports.has(name2)) check40(name2, at2, []);
+          if (at2 && !isPhysical(name2) && !bondSection.ports.has(name2)) check41(name2, at2, []);
       }
       return tally.problems();
     });
@@ -7343,7 +7392,7 @@ var init_memberships = __esm({
 });
 
 // src/lint/rules/network/unreachable-management.ts
-var check20, unreachableManagement;
+var check21, unreachableManagement;
 var init_unreachable_management = __esm({
   "src/lint/rules/network/unreachable-management.ts"() {
     "use strict";
@@ -7352,7 +7401,7 @@ var init_unreachable_management = __esm({
     init_shared_problems();
     init_follow_on_errors();
     init_rule();
-    check20 = portCheck(function* (ports) {
+    check21 = portCheck(function* (ports) {
       for (const { vlanInterface: vlanInterface2, carriers } of managementPathsOf(ports)) {
         if (!isWhole(ports)) continue;
         const { group: group2, vlan: vlan2, bridge } = vlanInterface2;
@@ -7399,13 +7448,13 @@ vlan_interfaces:
 `
         }
       },
-      check: check20
+      check: check21
     };
   }
 });
 
 // src/lint/rules/network/useless-absent.ts
-var check21, uselessAbsent;
+var check22, uselessAbsent;
 var init_useless_absent = __esm({
   "src/lint/rules/network/useless-absent.ts"() {
     "use strict";
@@ -7414,7 +7463,7 @@ var init_useless_absent = __esm({
     init_model();
     init_follow_on_errors();
     init_rule();
-    check21 = portCheck(function* (ports, subject) {
+    check22 = portCheck(function* (ports, subject) {
       for (const section of sectionsWithAbsent(ports)) {
         for (const [stanza, groups] of groupsByStanza(section)) {
           const at2 = stanza.settings.get("absent");
@@ -7449,7 +7498,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check21
+      check: check22
     };
   }
 });
@@ -7472,6 +7521,7 @@ var init_network = __esm({
     init_member_modes();
     init_missing_mode();
     init_missing_vlan();
+    init_misspelt_device();
     init_mode_mismatch();
     init_mtu_below_bridge();
     init_overlap_conflict();
@@ -7517,6 +7567,7 @@ var init_network = __esm({
       undeclaredMember,
       ...PORT_WARNINGS,
       hyphenatedNames,
+      misspeltDevice,
       blankSection,
       sharedAddress,
       linkMismatch,
@@ -7602,14 +7653,14 @@ var init_ignores = __esm({
 });
 
 // src/lint/rules/useless-ignore.ts
-var check22, uselessIgnore;
+var check23, uselessIgnore;
 var init_useless_ignore = __esm({
   "src/lint/rules/useless-ignore.ts"() {
     "use strict";
     init_suggest();
     init_wording();
     init_ignores();
-    check22 = function* ({ merged, allRules }) {
+    check23 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
       for (const { code: code18, place: at2 } of ignoresOf(merged)) {
         const rule = allRules.find((known5) => known5.code === code18);
@@ -7639,7 +7690,7 @@ lint:
 `
         }
       },
-      check: check22
+      check: check23
     };
   }
 });
@@ -8142,7 +8193,7 @@ function* reservedTables(merged, isReserved) {
     yield { at: at2, message: `the name ${name2} is reserved for a built-in table`, hint: hint2 };
   }
 }
-var PLATFORM_TABLE, HOMES, check23, reservedName2;
+var PLATFORM_TABLE, HOMES, check24, reservedName2;
 var init_reserved_name = __esm({
   "src/lint/rules/reserved-name.ts"() {
     "use strict";
@@ -8155,7 +8206,7 @@ var init_reserved_name = __esm({
       ["local", " The values of local.NAME go under locals."],
       ["table", " Recipes go under tables."]
     ]);
-    check23 = function* ({ merged, data }) {
+    check24 = function* ({ merged, data }) {
       yield* reservedData(data, EXPRESSION_NAMES);
       yield* reservedTables(
         merged,
@@ -8177,7 +8228,7 @@ data:
 `
         }
       },
-      check: check23
+      check: check24
     };
   }
 });
@@ -8306,17 +8357,17 @@ var init_bools = __esm({
 });
 
 // src/lint/rules/ambiguous-scalar.ts
-function checkScalars({ documents, network }, check40) {
+function checkScalars({ documents, network }, check41) {
   const problems = [];
   const note = (problem6) => {
     if (problem6) problems.push(problem6);
   };
   const visit4 = (node) => {
-    if (node.kind === "scalar") note(check40(node.value, node, false));
+    if (node.kind === "scalar") note(check41(node.value, node, false));
     if (node.kind === "list") for (const item2 of node.items) visit4(item2);
     if (node.kind !== "map") return;
     for (const [key, entry] of node.entries) {
-      note(check40(key, entry, true));
+      note(check41(key, entry, true));
       visit4(entry.value);
     }
   };
@@ -8659,7 +8710,7 @@ function labelOf({ grid, columns: columns2 }, row2) {
   }
   return "";
 }
-var TOTAL, KINDS, check24, csvStrayRow;
+var TOTAL, KINDS, check25, csvStrayRow;
 var init_csv_stray_row = __esm({
   "src/lint/rules/csv-stray-row.ts"() {
     "use strict";
@@ -8672,7 +8723,7 @@ var init_csv_stray_row = __esm({
       ["a ruled line", /^(?::?-{3,}:?|={3,})$/],
       ["a comment", /^#(?= +\S)/]
     ];
-    check24 = function* (subject) {
+    check25 = function* (subject) {
       for (const { table: table2 } of csvFilesOf(subject)) {
         const kinds = new Set(KINDS);
         for (let row2 = 0; row2 < table2.grid.rows; row2++) {
@@ -8711,7 +8762,7 @@ load: { disks: disks.csv }
 `
         }
       },
-      check: check24
+      check: check25
     };
   }
 });
@@ -21558,7 +21609,7 @@ function mistakeIn(kind, name2, value) {
   }
   return void 0;
 }
-var IN_BLOCKS, NEVER_NAMES, check25, misplacedField;
+var IN_BLOCKS, NEVER_NAMES, check26, misplacedField;
 var init_misplaced_field = __esm({
   "src/format1/rules/misplaced-field.ts"() {
     "use strict";
@@ -21581,7 +21632,7 @@ var init_misplaced_field = __esm({
       "mode",
       ...IN_BLOCKS.keys()
     ];
-    check25 = portCheck(function* ({ stanzas }) {
+    check26 = portCheck(function* ({ stanzas }) {
       for (const { kind, selector, at: at2, layer, settings } of stanzas) {
         const isBlock3 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name2) => settings.has(name2));
         const isSection = PORT_SPEC_KEYS.includes(selector) && layer >= 0;
@@ -21615,7 +21666,7 @@ bridge_interfaces:
 `
         }
       },
-      check: check25
+      check: check26
     };
   }
 });
@@ -21661,7 +21712,7 @@ function problem2(name2, at2, looksLike, readAs, hint2) {
     hint: hint2
   };
 }
-var AS_BRIDGE, isBridge, check26, misplacedEntry;
+var AS_BRIDGE, isBridge, check27, misplacedEntry;
 var init_misplaced_entry = __esm({
   "src/format1/rules/misplaced-entry.ts"() {
     "use strict";
@@ -21673,7 +21724,7 @@ var init_misplaced_entry = __esm({
     init_misplaced_field();
     AS_BRIDGE = "Put it directly under bridge_interfaces.";
     isBridge = hasMembers(isSettings);
-    check26 = function* (subject) {
+    check27 = function* (subject) {
       const { ports } = subject;
       const isPort = ports && portTest(ports, portNameTest(ports.stanzas));
       for (const [name2, entry] of strayKeys(subject)) {
@@ -21688,19 +21739,19 @@ var init_misplaced_entry = __esm({
       }
       if (ports) yield* insideSections(ports, subject);
     };
-    misplacedEntry = { ...misplacedField, check: check26 };
+    misplacedEntry = { ...misplacedField, check: check27 };
   }
 });
 
 // src/format1/rules/misplaced-extends.ts
-var check27, misplacedExtends;
+var check28, misplacedExtends;
 var init_misplaced_extends = __esm({
   "src/format1/rules/misplaced-extends.ts"() {
     "use strict";
     init_node();
     init_resemblance();
     init_misplaced_field();
-    check27 = function* ({ merged, ports }) {
+    check28 = function* ({ merged, ports }) {
       const maps = [
         entriesIn(merged.get("vars")?.value),
         ...(ports?.stanzas ?? []).map(({ settings }) => settings)
@@ -21712,7 +21763,7 @@ var init_misplaced_extends = __esm({
         yield { at: at2, message, hint: "Move it to the top level." };
       }
     };
-    misplacedExtends = { ...misplacedField, check: check27 };
+    misplacedExtends = { ...misplacedField, check: check28 };
   }
 });
 
@@ -21735,7 +21786,7 @@ function loadedAsData(key, at2) {
     hint: `To keep the section in that file, put it under the key ${key} there, and name the file in extends.`
   };
 }
-var SECTIONS2, COMMON_WORDS, OPEN_SECTIONS, check28, misplacedSection;
+var SECTIONS2, COMMON_WORDS, OPEN_SECTIONS, check29, misplacedSection;
 var init_misplaced_section = __esm({
   "src/lint/rules/misplaced-section.ts"() {
     "use strict";
@@ -21744,7 +21795,7 @@ var init_misplaced_section = __esm({
     SECTIONS2 = [...NETWORK_KEYS, "devices", "links", "tables", "checks"];
     COMMON_WORDS = ["vlans", "vlan_names", "platform", "devices", "links", "tables", "checks"];
     OPEN_SECTIONS = ["data", "vars", "locals"];
-    check28 = function* ({ layers }) {
+    check29 = function* ({ layers }) {
       const hasSections = layers.some(({ entries }) => SECTIONS2.some((key) => entries.has(key)));
       for (const { entries } of layers) {
         const isLacking = (key) => SECTIONS2.includes(key) && !entries.has(key);
@@ -21786,7 +21837,7 @@ data:
 `
         }
       },
-      check: check28
+      check: check29
     };
   }
 });
@@ -21887,7 +21938,7 @@ function problem4(name2, meant, at2, fate) {
     hint: `Did you mean ${meant}?`
   };
 }
-var ORDINARY, VLAN_SPELLINGS, check29, misspeltSetting;
+var ORDINARY, VLAN_SPELLINGS, check30, misspeltSetting;
 var init_misspelt_field = __esm({
   "src/format1/rules/misspelt-field.ts"() {
     "use strict";
@@ -21905,7 +21956,7 @@ var init_misspelt_field = __esm({
       [/^(?:trunk[_-]?)?native[_-]?vlan(?:[_-]?id)?$/i, "trunk.native_vlan_id"],
       [/^(?:trunk[_-]?)?(?:allowed[_-]?)?vlans$/i, "trunk.vlans"]
     ];
-    check29 = function* (subject) {
+    check30 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const isLint = entriesIn(entry.value).has("ignore");
         const meant = isInterfaces(name2, entry, subject) ? "ethernet_interfaces" : nearMiss(name2, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
@@ -21922,12 +21973,12 @@ var init_misspelt_field = __esm({
         }
       }
     };
-    misspeltSetting = { ...misspeltField, check: check29 };
+    misspeltSetting = { ...misspeltField, check: check30 };
   }
 });
 
 // src/format1/rules/misspelt-marker.ts
-var check30, misspeltMarker;
+var check31, misspeltMarker;
 var init_misspelt_marker = __esm({
   "src/format1/rules/misspelt-marker.ts"() {
     "use strict";
@@ -21935,7 +21986,7 @@ var init_misspelt_marker = __esm({
     init_node();
     init_shape3();
     init_keys();
-    check30 = function* ({ data, isRead }) {
+    check31 = function* ({ data, isRead }) {
       for (const [name2, at2] of data) {
         const isMarker = name2 === MARKER || nearMiss(name2, [MARKER]);
         if (!isMarker || isRead(name2) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
@@ -21943,7 +21994,7 @@ var init_misspelt_marker = __esm({
         yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
       }
     };
-    misspeltMarker = { ...misspeltField, check: check30 };
+    misspeltMarker = { ...misspeltField, check: check31 };
   }
 });
 
@@ -21955,7 +22006,7 @@ function problem5(name2, meant, at2) {
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
 }
-var anything, isBlock2, TOP_LEVEL, IN_MEMBER, SYNONYMS, check31, misspeltSection;
+var anything, isBlock2, TOP_LEVEL, IN_MEMBER, SYNONYMS, check32, misspeltSection;
 var init_misspelt_section = __esm({
   "src/format1/rules/misspelt-section.ts"() {
     "use strict";
@@ -21982,7 +22033,7 @@ var init_misspelt_section = __esm({
       ["trunk", isBlock2]
     ]);
     SYNONYMS = ["ports", "interfaces"];
-    check31 = function* (subject) {
+    check32 = function* (subject) {
       for (const [name2, entry] of strayKeys(subject)) {
         const meant = nearMiss(name2, RESERVED_KEYS);
         const children = [...entriesIn(entry.value).values()];
@@ -22021,18 +22072,18 @@ bridge_interfaces:
 `
         }
       },
-      check: check31
+      check: check32
     };
   }
 });
 
 // src/format1/rules/no-tables.ts
-var check32, noTables;
+var check33, noTables;
 var init_no_tables = __esm({
   "src/format1/rules/no-tables.ts"() {
     "use strict";
     init_spec();
-    check32 = function* ({ layers, isBlamed }) {
+    check33 = function* ({ layers, isBlamed }) {
       const top = layers.at(-1);
       const data = layers.flatMap(({ entries }) => [...dataIn(entries).values()]);
       const hasOnlyData = layers.every(({ entries }) => entries.size === 1);
@@ -22056,13 +22107,13 @@ hosts: [web, db]
 `
         }
       },
-      check: check32
+      check: check33
     };
   }
 });
 
 // src/format1/rules/row-field.ts
-var ADDED_TO_ROWS, check33, rowField;
+var ADDED_TO_ROWS, check34, rowField;
 var init_row_field = __esm({
   "src/format1/rules/row-field.ts"() {
     "use strict";
@@ -22071,7 +22122,7 @@ var init_row_field = __esm({
     init_rule();
     init_misplaced_field();
     ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
-    check33 = portCheck(function* ({ stanzas }, { isBlamed }) {
+    check34 = portCheck(function* ({ stanzas }, { isBlamed }) {
       for (const { settings } of stanzas.filter(({ kind, at: at2 }) => kind === "member" && !isBlamed(at2))) {
         for (const name2 of ADDED_TO_ROWS) {
           const at2 = given(settings, name2);
@@ -22084,12 +22135,12 @@ var init_row_field = __esm({
         }
       }
     });
-    rowField = { ...misplacedField, isGuess: void 0, check: check33 };
+    rowField = { ...misplacedField, isGuess: void 0, check: check34 };
   }
 });
 
 // src/format1/rules/undeclared-interface.ts
-var check34, undeclaredInterface;
+var check35, undeclaredInterface;
 var init_undeclared_interface = __esm({
   "src/format1/rules/undeclared-interface.ts"() {
     "use strict";
@@ -22099,7 +22150,7 @@ var init_undeclared_interface = __esm({
     init_tally();
     init_model();
     init_port_type();
-    check34 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
+    check35 = portCheck(({ interfaces, bridges: bridges2, bridgeSection }, subject) => {
       const strangers = bridges2.flatMap(
         ({ members }) => [...members.ports].filter(
           ([port]) => !interfaces.ports.has(port) && !bridgeSection.ports.has(port)
@@ -22123,7 +22174,7 @@ var init_undeclared_interface = __esm({
       }
       return tally.problems();
     });
-    undeclaredInterface = { ...undeclaredMember, check: check34 };
+    undeclaredInterface = { ...undeclaredMember, check: check35 };
   }
 });
 
@@ -22135,7 +22186,7 @@ function hintFor2(name2, mode) {
   const longer = fields.find((field) => name2.length > 3 && field.startsWith(name2));
   return longer ? `Did you mean ${quote(longer)}?` : didYouMean(name2, fields);
 }
-var check35, unknownBlockField;
+var check36, unknownBlockField;
 var init_unknown_block_field = __esm({
   "src/format1/rules/unknown-block-field.ts"() {
     "use strict";
@@ -22147,7 +22198,7 @@ var init_unknown_block_field = __esm({
     init_mode();
     init_fields();
     init_ports();
-    check35 = portCheck(function* ({ stanzas }) {
+    check36 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "member" ? MODES : []) {
           for (const [name2, at2] of entriesIn(settings.get(mode)?.value)) {
@@ -22161,12 +22212,12 @@ var init_unknown_block_field = __esm({
         }
       }
     });
-    unknownBlockField = { ...unknownField, check: check35 };
+    unknownBlockField = { ...unknownField, check: check36 };
   }
 });
 
 // src/format1/rules/vlans-outside-bridge.ts
-var check36, vlansOutsideBridge;
+var check37, vlansOutsideBridge;
 var init_vlans_outside_bridge = __esm({
   "src/format1/rules/vlans-outside-bridge.ts"() {
     "use strict";
@@ -22174,7 +22225,7 @@ var init_vlans_outside_bridge = __esm({
     init_rule();
     init_fields();
     init_ports();
-    check36 = portCheck(function* ({ stanzas }) {
+    check37 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
           const at2 = settings.get(mode);
@@ -22202,7 +22253,7 @@ ethernet_interfaces:
 `
         }
       },
-      check: check36
+      check: check37
     };
   }
 });
@@ -22812,6 +22863,7 @@ var init_network2 = __esm({
     init_duplicate_vlan_interface();
     init_invalid_bond();
     init_link_mismatch();
+    init_misspelt_device();
     init_undeclared_vlan();
     init_unknown_port();
     init_unreachable_management();
@@ -22899,6 +22951,7 @@ links:
       unreachableManagement,
       unknownDevice,
       invalidLink,
+      misspeltDevice,
       linkMismatch,
       duplicateAddress,
       sharedAddress
@@ -23293,8 +23346,8 @@ function runRules(rules, spec, isSilenced, report) {
     ...spec,
     isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
   };
-  for (const { code: code18, severity, isGuess, check: check40 } of rules) {
-    for (const problem6 of [...check40?.(subject) ?? []]) {
+  for (const { code: code18, severity, isGuess, check: check41 } of rules) {
+    for (const problem6 of [...check41?.(subject) ?? []]) {
       const finding = { ...problem6, code: code18 };
       if (severity === "warning") {
         if (!subject.isBlamed(finding.at)) report.warn(finding);
@@ -24019,14 +24072,14 @@ var init_check_choices = __esm({
 function checkNames(device) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const problems = /* @__PURE__ */ new Map();
-  const check40 = (port, kind, hint2) => {
+  const check41 = (port, kind, hint2) => {
     const at2 = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
     if (!at2 || problems.has(placeKey(at2))) return;
     const message = `${quote(port.name)} is not the name of ${kind} for the IOS-XE provider`;
     problems.set(placeKey(at2), { at: at2, message, hint: hint2 });
   };
-  for (const port of ethernets2) check40(port, "a port", hintForPort(port.name));
-  for (const bond2 of portChannels) check40(bond2, "a bond", hintForBond(bond2.name));
+  for (const port of ethernets2) check41(port, "a port", hintForPort(port.name));
+  for (const bond2 of portChannels) check41(bond2, "a bond", hintForBond(bond2.name));
   return [...problems.values()];
 }
 function hintForPort(typed) {
@@ -24052,7 +24105,7 @@ var init_check_names = __esm({
 });
 
 // src/platforms/iosxe/check.ts
-function check37(device, report) {
+function check38(device, report) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const members = device.bridges.flatMap((bridge) => bridge.members);
   const ports = [...device.ethernets, ...device.bonds, ...members];
@@ -24226,7 +24279,7 @@ var init_iosxe = __esm({
         version: "~> 1.0",
         environment: ["IOSXE_HOST", "IOSXE_USERNAME", "IOSXE_PASSWORD"]
       },
-      check: check37,
+      check: check38,
       resourceTypes: RESOURCE_TYPES
     };
   }
@@ -24909,7 +24962,7 @@ var init_resources2 = __esm({
 });
 
 // src/platforms/routeros/check.ts
-function check38(device, report) {
+function check39(device, report) {
   for (const part of [...device.ethernets, ...device.bonds, ...device.bridges])
     checkName2(part, report);
   for (const port of device.ethernets) checkL2mtu(port, report);
@@ -24994,7 +25047,7 @@ var init_routeros = __esm({
         version: ">= 1.99",
         environment: ["ROS_HOSTURL", "ROS_USERNAME", "ROS_PASSWORD"]
       },
-      check: check38,
+      check: check39,
       resourceTypes: {
         routeros_interface_ethernet: {
           arguments: ETHERNET2,
@@ -28759,7 +28812,7 @@ var init_build = __esm({
       const visitQueue = new QueueOnePass(p.inst.length);
       const onePassRunes = new Array(p.inst.length);
       const m = new Array(p.inst.length).fill(false);
-      const check40 = (pc) => {
+      const check41 = (pc) => {
         let ok = true;
         const inst = p.inst[pc];
         if (visitQueue.contains(pc)) return true;
@@ -28767,7 +28820,7 @@ var init_build = __esm({
         switch (inst.op) {
           case Inst.ALT:
           case Inst.ALT_MATCH: {
-            ok = check40(inst.out) && check40(inst.arg);
+            ok = check41(inst.out) && check41(inst.arg);
             let matchOut = m[inst.out];
             let matchArg = m[inst.arg];
             if (matchOut && matchArg) return false;
@@ -28794,7 +28847,7 @@ var init_build = __esm({
           case Inst.CAPTURE:
           case Inst.EMPTY_WIDTH:
           case Inst.NOP:
-            ok = check40(inst.out);
+            ok = check41(inst.out);
             m[pc] = m[inst.out];
             onePassRunes[pc] = onePassRunes[inst.out] ? new Int32Array(onePassRunes[inst.out]) : /* @__PURE__ */ new Int32Array(0);
             inst.next = new Uint32Array(Math.floor(onePassRunes[pc].length / 2) + 1).fill(inst.out);
@@ -28865,7 +28918,7 @@ var init_build = __esm({
       instQueue.insert(p.start);
       while (!instQueue.empty()) {
         visitQueue.clear();
-        if (!check40(instQueue.next())) return null;
+        if (!check41(instQueue.next())) return null;
       }
       for (let i = 0; i < p.inst.length; i++) if (onePassRunes[i]) p.inst[i].runes = onePassRunes[i];
       return p;
@@ -38488,8 +38541,8 @@ var init_globals = __esm({
 });
 
 // src/recipes/run/run-check.ts
-function runCheck(check40, globals, evaluation, inspect) {
-  const { condition, parts, severity } = check40;
+function runCheck(check41, globals, evaluation, inspect) {
+  const { condition, parts, severity } = check41;
   const { context, failures, report } = evaluation;
   if (!condition) return;
   const outermost = outermostScope(parts[0], globals, evaluation, condition);
@@ -38497,7 +38550,7 @@ function runCheck(check40, globals, evaluation, inspect) {
     const holds3 = evaluateCondition(condition, "condition", iteration);
     failures.hasSuccess = true;
     if (holds3) return;
-    const finding = findingOf(check40, condition, iteration);
+    const finding = findingOf(check41, condition, iteration);
     context.budget.spend(100 + finding.message.length / 8);
     if (severity === "error") report.add(finding);
     else report.warn(finding);
@@ -38587,10 +38640,10 @@ function prepare(definitions, dialect, environment, inspect, report) {
   return {
     tables,
     runChecks() {
-      for (const check40 of checks)
+      for (const check41 of checks)
         globals.evaluate(
-          check40,
-          (values2, evaluation) => runCheck(check40, values2, evaluation, inspect)
+          check41,
+          (values2, evaluation) => runCheck(check41, values2, evaluation, inspect)
         );
     }
   };
@@ -50907,7 +50960,7 @@ function refuseInput(out, path, { used, missing, globs }, files) {
     );
   }
 }
-function check39(path, json3, { files, stderr }) {
+function check40(path, json3, { files, stderr }) {
   if (files.kind(path) === "other") {
     throw new UsageError(
       `--check cannot compare with ${quotePath(path)}, which is a device or a pipe`,
@@ -50965,7 +51018,7 @@ SPEC is a YAML or JSON file, or - for stdin.`,
           return EXIT.fine;
         }
         refuseInput(out, path, outcome, host.files);
-        if (args.has("check")) return check39(out, Buffer.concat(chunks), host);
+        if (args.has("check")) return check40(out, Buffer.concat(chunks), host);
         host.files.write(out, Buffer.concat(chunks));
         return EXIT.fine;
       }
@@ -51161,7 +51214,7 @@ var init_guess_spec = __esm({
 
 // src/engine/lint-specs.ts
 async function lintSpecs(candidates, unfoldFile, files) {
-  const check40 = async (candidate) => {
+  const check41 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     const isBroken = diagnostics.some(({ severity }) => severity === "error");
     const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
@@ -51169,7 +51222,7 @@ async function lintSpecs(candidates, unfoldFile, files) {
   };
   const marked = /* @__PURE__ */ new Map();
   for (const candidate of candidates)
-    if (await isMarked(candidate.path, files)) marked.set(candidate, await check40(candidate));
+    if (await isMarked(candidate.path, files)) marked.set(candidate, await check41(candidate));
   const partsOfMarked = new Set([...marked.values()].flatMap(({ used }) => [...used]));
   const unmarked = [];
   const layers = /* @__PURE__ */ new Set();
@@ -51177,8 +51230,8 @@ async function lintSpecs(candidates, unfoldFile, files) {
     const { path, identity: identity2, isNamed } = candidate;
     if (partsOfMarked.has(identity2)) {
       if (isNamed) layers.add(identity2);
-    } else if (isNamed) unmarked.push(await check40(candidate));
-    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check40(candidate), files));
+    } else if (isNamed) unmarked.push(await check41(candidate));
+    else if (await mayBeSpec(path, files)) unmarked.push(withDoubt(await check41(candidate), files));
   }
   const whole = standalone(unmarked);
   for (const spec of unmarked) if (!whole.has(spec)) layers.add(spec.identity);

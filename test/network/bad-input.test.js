@@ -20,6 +20,11 @@ const CASES = {
     "error unknown-port 6 2",
     "no port e25-e26 Choose from e1-e24.",
   ],
+  "an exception to a range of devices whose name is misspelt": [
+    "\ndevices:\n  tor[1-4]: {}\n  tor3: {}\n  tor5: {}\n  tro2: {}\n  core1: {}",
+    "warning misspelt-device 6",
+    'Did you mean "tor2"?',
+  ],
   "a bond's port that the switch does not have": [
     "\nphysical_ports: sfp1-sfp2\nbond_interfaces: { bond1: { members: spf1 } }",
     "error unknown-port 3 2",

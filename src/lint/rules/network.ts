@@ -5,6 +5,7 @@ import { duplicateName } from "./network/duplicate-name.ts";
 import { duplicateVlanInterface } from "./network/duplicate-vlan-interface.ts";
 import { invalidBond } from "./network/invalid-bond.ts";
 import { linkMismatch } from "./network/link-mismatch.ts";
+import { misspeltDevice } from "./network/misspelt-device.ts";
 import { undeclaredVlan } from "./network/undeclared-vlan.ts";
 import { unknownPort } from "./network/unknown-port.ts";
 import { unreachableManagement } from "./network/unreachable-management.ts";
@@ -97,6 +98,7 @@ export const NETWORK_RULES = [
   unreachableManagement,
   unknownDevice,
   invalidLink,
+  misspeltDevice,
   linkMismatch,
   duplicateAddress,
   sharedAddress,

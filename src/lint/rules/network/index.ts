@@ -13,6 +13,7 @@ import { linkMismatch } from "./link-mismatch.ts";
 import { memberWithoutMode, modeInPlainBridge, voiceOnDataVlan } from "./member-modes.ts";
 import { missingMode } from "./missing-mode.ts";
 import { missingVlan } from "./missing-vlan.ts";
+import { misspeltDevice } from "./misspelt-device.ts";
 import { modeMismatch } from "./mode-mismatch.ts";
 import { mtuBelowBridge } from "./mtu-below-bridge.ts";
 import { overlapConflict } from "./overlap-conflict.ts";
@@ -63,6 +64,7 @@ export const NETWORK_CHECKS: readonly Rule<Code>[] = [
   undeclaredMember,
   ...PORT_WARNINGS,
   hyphenatedNames,
+  misspeltDevice,
   blankSection,
   sharedAddress,
   linkMismatch,
