@@ -32,7 +32,7 @@ async function assertEndsWell(spec, files) {
     diagnostics.some(({ severity }) => severity === "error"),
   );
   assert.doesNotMatch(formatText(diagnostics, false), /undefined|\[object |NaN/);
-  JSON.parse(formatSarif(diagnostics));
+  JSON.parse(formatSarif({ diagnostics, layers: [] }));
   if (result) JSON.parse(expandedTables(result.tables));
 }
 
