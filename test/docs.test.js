@@ -15,7 +15,7 @@ for (const path of [...PAGES, ...pagesIn("test/fixtures")]) {
 }
 
 test("each code has an example, which gives that diagnostic and no other", () => {
-  const sections = read("docs/diagnostics.md").split(/^### /m).slice(1);
+  const sections = read("docs/reference/diagnostics.md").split(/^### /m).slice(1);
   const found = sections.map((text) => [
     text.split("\n")[0],
     text.match(/(?:error|warning)\[[\w-]+\]/g),

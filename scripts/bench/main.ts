@@ -1,5 +1,5 @@
 // The benchmark: npm run bench -- [--quick | --write] [SECTION...]
-// Figures go to stdout, and progress to stderr. With --write they replace those in docs/scale.md.
+// Figures go to stdout, and progress to stderr. With --write they replace those in docs/guides/scale.md.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
@@ -23,7 +23,7 @@ import {
 import { scriptFigures } from "./script.ts";
 import { treeFigures } from "./tree.ts";
 
-const PAGE = "docs/scale.md";
+const PAGE = "docs/guides/scale.md";
 
 const { values, positionals } = parseArgs({
   options: { quick: { type: "boolean" }, write: { type: "boolean" } },
@@ -62,7 +62,7 @@ const SECTIONS: Readonly<Record<string, () => string>> = {
   plans() {
     const smaller = sizes.map((vlans) => measureMemberships(vlans, rounds.plan, false));
     const points = [...smaller, rackPoint()];
-    if (values.write) writeFileSync("docs/scale.svg", chart(membershipLines(points)));
+    if (values.write) writeFileSync("docs/guides/scale.svg", chart(membershipLines(points)));
     return membershipFigures(points);
   },
   tables: () => tableFigures(rackPoint()),

@@ -8,9 +8,9 @@ const INTRODUCTION = `<!-- Made from the rules by \`npm run docs\`. Edit the rul
 
 This page has every code, with an example, why it matters, and the fix. An error is a certainty, and
 fails the run. A warning fails it only under \`strict\`, and
-[\`lint.ignore\`](lint.md#silencing-a-warning) can silence it.`;
+[\`lint.ignore\`](../guides/lint.md#silencing-a-warning) can silence it.`;
 
-/** The text of `docs/diagnostics.md`, before its commands are run. */
+/** The text of `docs/reference/diagnostics.md`, before its commands are run. */
 export function diagnosticsPage(): string {
   const families: [string, readonly Rule[]][] = Object.entries(RULE_FAMILIES);
   const links = (rules: readonly Rule[], severity: Rule["severity"]): string =>

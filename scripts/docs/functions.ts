@@ -9,7 +9,7 @@ A function with a Terraform name gives Terraform's result, apart from the
 [listed differences](expressions.md#differences-from-terraform). In a signature, \`?\` marks an
 argument that may be left out, and \`...\` one that may repeat.`;
 
-/** The text of `docs/functions.md`. `own` are the functions that Terraform does not have. */
+/** The text of `docs/reference/functions.md`. `own` are the functions that Terraform does not have. */
 export function functionsPage(own: readonly FunctionDefinition[]): string {
   const families = Object.entries({ "Only in tf-unfold": own, ...FAMILIES }).filter(
     ([, functions]) => functions.length > 0,

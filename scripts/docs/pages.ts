@@ -22,8 +22,8 @@ export function pagesIn(...folders: string[]): string[] {
 
 /** What the page at `path` should hold. */
 export function freshPage(path: string): string {
-  if (path === "docs/diagnostics.md") return withFreshOutput(diagnosticsPage());
-  if (path !== "docs/functions.md")
+  if (path === "docs/reference/diagnostics.md") return withFreshOutput(diagnosticsPage());
+  if (path !== "docs/reference/functions.md")
     return withFreshOutput(withInputsAndOutputs(readText(path), dirname(path)));
   const ranges = { grammar: expandSelector, vlanNames: { known: new Map(), get: () => [] } };
   return functionsPage(ownFunctions(ranges, new Origins(new Budget(0))));

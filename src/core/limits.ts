@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** Every bound on input and work. `docs/limits.md` explains them to users. */
+/** Every bound on input and work. `docs/reference/limits.md` explains them to users. */
 export const LIMITS = {
   fileBytes: 64 * MIB,
   /** Of data, of expressions, and of chains of layers, `let` names and tables. */

@@ -12,7 +12,7 @@ import { REQUEST_RULES } from "../lint/rules/requests.ts";
 import { SHAPE_RULES } from "../lint/rules/shape.ts";
 import { USER_SCHEMA_RULES } from "../lint/rules/user-schema.ts";
 
-/** One rule for each code, under the headings of `docs/diagnostics.md`. */
+/** One rule for each code, under the headings of `docs/reference/diagnostics.md`. */
 export const RULE_FAMILIES = {
   Files: FILE_RULES,
   "Layers and loaded files": LAYER_RULES,

@@ -40,7 +40,7 @@ export interface RecipeSubject {
 export type RecipeCheck = (subject: RecipeSubject) => Iterable<Problem>;
 export type RowCheck = (trace: Trace, subject: RecipeSubject) => Iterable<Problem>;
 
-/** A diagnostic code and all that belongs to it. `docs/diagnostics.md` is made from these. */
+/** A diagnostic code and all that belongs to it. `docs/reference/diagnostics.md` is made from these. */
 export interface Rule<C extends string = string> {
   readonly code: C;
   /** An error is a certainty. Anything that rests on a guess is a warning. */

@@ -24,7 +24,7 @@ export async function namesNow() {
       fieldsOf(definition).map((field) => `${name}.${field}`),
     ),
     tables: FORMAT_2.networkTables.map(({ name }) => name),
-    functions: read("docs/functions.md").match(/(?<=^### )\w+/gm),
+    functions: read("docs/reference/functions.md").match(/(?<=^### )\w+/gm),
     codes: ALL_RULES.map(({ code }) => code),
     hooks: read(".pre-commit-hooks.yaml").match(/(?<=^- id: ).+/gm),
   };

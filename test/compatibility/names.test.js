@@ -1,4 +1,4 @@
-// The promises of docs/compatibility.md. What fixtures/frozen holds is added to, never changed.
+// The promises of docs/reference/compatibility.md. What fixtures/frozen holds is added to, never changed.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -4,7 +4,7 @@ import { Fault } from "../../src/core/diagnostics/fault.ts";
 import { toJson } from "../../src/core/json.ts";
 import { outcome } from "./run.js";
 
-/** The differences that docs/expressions.md lists: an expression, and its JSON or fault code. */
+/** The differences that docs/reference/expressions.md lists: an expression, and its JSON or fault code. */
 const DIFFERENCES = [
   ["length(range(5000))", "5000"],
   ["false && {}.a", "false"],

@@ -25,7 +25,10 @@ test(
       execFileSync("terraform", ["metadata", "functions", "-json"], options),
     );
     const theirs = Object.keys(metadata.function_signatures).filter((name) => !name.includes("::"));
-    const page = readFileSync(new URL("../../docs/expressions.md", import.meta.url), "utf8");
+    const page = readFileSync(
+      new URL("../../docs/reference/expressions.md", import.meta.url),
+      "utf8",
+    );
     const section = page.split("### Functions that are left out")[1].split("\n#")[0];
     const firstCells = section.match(/^\| `[^|]+/gm).join();
     const documented = firstCells.match(/\w+/g).sort();

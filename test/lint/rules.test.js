@@ -1,4 +1,4 @@
-// docs/diagnostics.md has one example of each code. These are the other cases, and the quiet ones.
+// docs/reference/diagnostics.md has one example of each code. These are the other cases, and the quiet ones.
 import { ACCESS, bridge, interfaces, members, testCases } from "../support/rule-cases.js";
 
 testCases({

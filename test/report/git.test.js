@@ -1,4 +1,4 @@
-// The commands of docs/review.md, in a real repository.
+// The commands of docs/guides/review.md, in a real repository.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { BUNDLE } from "../support/cli.js";
 import { scratch, writeFiles } from "../support/scratch.js";
 
-const [PIPED, CHECKED_OUT] = readFileSync("docs/review.md", "utf8")
+const [PIPED, CHECKED_OUT] = readFileSync("docs/guides/review.md", "utf8")
   .split("### Against a git revision")[1]
   .match(/(?<=^```sh\n).*?(?=^```$)/gms);
 

@@ -38,10 +38,12 @@ function textBoxes(svg) {
   return boxes;
 }
 
-test("docs/panel.svg is current (docs/office.yaml says how to draw it again)", () => {
-  const { stdout, stderr } = cli(["show", "docs/office.yaml", "--format", "svg"], { cwd: ROOT });
+test("docs/guides/panel.svg is current (docs/guides/office.yaml says how to draw it again)", () => {
+  const { stdout, stderr } = cli(["show", "docs/guides/office.yaml", "--format", "svg"], {
+    cwd: ROOT,
+  });
   assert.equal(stderr, "");
-  assert.equal(readFileSync("docs/panel.svg", "utf8"), stdout);
+  assert.equal(readFileSync("docs/guides/panel.svg", "utf8"), stdout);
 });
 
 for (const count of [8, 26, 52, 100]) {

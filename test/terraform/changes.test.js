@@ -53,7 +53,7 @@ test("the moved blocks of the docs keep every resource", needsTerraform, () => {
 
   const every = (address) =>
     ["ether1", "ether2"].flatMap((port) => [address(port, 10), address(port, 100)]).sort();
-  const page = readFileSync(join(ROOT, "docs/running.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/guides/moved.md"), "utf8");
   const [, from, to] = /^\$ tf-unfold moved .* --from '(.*)' --to '(.*)'$/m.exec(page);
   const args = ["moved", "switch.yaml", "--table", "port_vlans", "--from", from, "--to", to];
   writeFiles(folder, { "rows.tf": SHARDED, "moved.tf": cli(args, { cwd: folder }).stdout });

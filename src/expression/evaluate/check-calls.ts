@@ -47,7 +47,9 @@ export function unknownFunction(
   }
   const hint = () => {
     const suggestion = suggest(name, functions.keys());
-    return suggestion ? `Did you mean ${quote(suggestion)}?` : "docs/functions.md lists them all.";
+    return suggestion
+      ? `Did you mean ${quote(suggestion)}?`
+      : "docs/reference/functions.md lists them all.";
   };
   return new Fault("unknown-function", `there is no function ${quote(name)}`, hint, range);
 }

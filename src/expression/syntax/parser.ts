@@ -35,7 +35,7 @@ const KEYWORDS = new Map([
 const NUMBER = /\d+(?:\.\d+)?(?:\.?[eE][-+]?\d+)?/y;
 const MAX_TERMS = 500_000;
 
-/** Recursive descent, one method a rule of the grammar in `docs/expressions.md`. */
+/** Recursive descent, one method a rule of the grammar in `docs/reference/expressions.md`. */
 export class Parser extends Scanner {
   #depth = 0;
   #terms = 0;

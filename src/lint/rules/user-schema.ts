@@ -20,7 +20,7 @@ const schemaViolation: Rule<"schema-violation"> = {
   code: "schema-violation",
   severity: "error",
   summary: "The data does not fit your JSON Schema",
-  why: "The data breaks a rule of [your own schema](lint.md#your-own-schema), or of [the schema of a loaded file](load.md#a-schema-for-each-file).",
+  why: "The data breaks a rule of [your own schema](../guides/lint.md#your-own-schema), or of [the schema of a loaded file](load.md#a-schema-for-each-file).",
   fix: "Correct the data, or the schema.",
   example: {
     files: {

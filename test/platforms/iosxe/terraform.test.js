@@ -69,7 +69,7 @@ const ACCESS_1 = {
 
 /** The arguments of each command of the guide that starts with `program`. */
 function commandsOf(program) {
-  const lines = readFileSync("docs/adopt.md", "utf8").match(
+  const lines = readFileSync("docs/guides/adopt.md", "utf8").match(
     RegExp(`(?<=^(?:\\$ )?${program} ).*`, "gm"),
   );
   return lines.map((line) => line.split(" "));

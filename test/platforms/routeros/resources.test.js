@@ -148,7 +148,7 @@ vlan_interfaces: { mgmt: { vlan_id: 1 } }
 });
 
 test("the page lists the arguments that extra can set", () => {
-  const page = readFileSync(join(ROOT, "docs/routeros.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/reference/routeros.md"), "utf8");
   const rows = /^\| `extra` of.*\n.*\n((?:\|.*\n)+)/m.exec(page)[1].trim().split("\n");
   const open = Object.values(ROUTEROS.resourceTypes).map((type) =>
     Object.entries(type.arguments).flatMap(([name, { identifies }]) => (identifies ? [] : name)),

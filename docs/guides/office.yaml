@@ -1,5 +1,5 @@
 # The switch that panel.svg shows. To draw it again:
-#   node dist/tf-unfold.cjs show docs/office.yaml --format svg > docs/panel.svg
+#   node dist/tf-unfold.cjs show docs/guides/office.yaml --format svg > docs/guides/panel.svg
 tf-unfold: 2
 vlans:
   10: { name: office }
