@@ -7015,8 +7015,9 @@ function readVlanNames(entries, base, report) {
       open.add(name2);
       const runs = readVlans(entry.value, names, trial);
       open.delete(name2);
-      for (const finding of trial.findings) report.add(finding);
-      resolved.set(name2, runs ?? Fault.of(trial.findings[0]));
+      report.addAll(trial.findings);
+      const [finding = withoutValue(name2, entry)] = trial.findings;
+      resolved.set(name2, runs ?? Fault.of(finding));
     }
     const value = resolved.get(name2);
     if (value instanceof Fault) throw value;
@@ -7025,6 +7026,10 @@ function readVlanNames(entries, base, report) {
   const known5 = own.size > 0 ? new Map([...base.known, ...own]) : base.known;
   const names = { ...base, known: known5, get };
   return names;
+}
+function withoutValue(name2, at2) {
+  const message = `the VLAN name ${quote(name2)} has no valid value`;
+  return { code: "invalid-vlan", at: at2, message, hint: "Write VLANs as in [10, 20-29]." };
 }
 var NO_VLAN_NAMES;
 var init_vlan_names = __esm({
@@ -7079,7 +7084,7 @@ function namesOf3({ groups, ports }, report) {
   ];
   for (const [id, group2] of all) {
     const [name2, at2] = [settingOf(group2, "name"), group2.settings.get("name")];
-    if (typeof name2 !== "string" || !at2 || name2 === id || clashes.has(at2.start)) continue;
+    if (typeof name2 !== "string" || !at2 || name2 === id || clashes.has(placeKey(at2))) continue;
     const other = known5.get(name2);
     const fault = other ? takenName(name2, at2, other, id, String(ids.get(name2))) : unusableName(name2, at2.value) ?? reservedName(name2, at2);
     if (!fault) {
@@ -7087,7 +7092,7 @@ function namesOf3({ groups, ports }, report) {
       ids.set(name2, Number(id));
     } else if (!group2.absent) {
       report.add(fault);
-      clashes.add(at2.start);
+      clashes.add(placeKey(at2));
     }
   }
   return {

@@ -67,6 +67,14 @@ test("a broken name is reported where it is defined, not where it is used", asyn
   assert.equal((await faultsOf(spec("a", { a: "b", b: "a" }))).length, 1);
 });
 
+test("a name whose value YAML refuses is an error, not a crash", async () => {
+  const faults = await faultsOf("tf-unfold: 2\nvlan_names: {a: !x 1}\nvlans: {a: {}}");
+  assert.deepEqual(faults.map((fault) => fault.split(" ")[0]).sort(), [
+    "invalid-vlan",
+    "unknown-tag",
+  ]);
+});
+
 test("a comma in {...} that YAML would take from the list is refused", async () => {
   const member = "bridge_interfaces: {br: {members: {e1: {mode: trunk, trunk: {vlans: 10,20}}}}}";
   assert.deepEqual(await faultsOf(member), ["yaml-syntax spec.yaml:1 20"]);

@@ -5,7 +5,7 @@ import { Report } from "../../core/diagnostics/report.ts";
 import { weigh } from "../../core/heap.ts";
 import { mergeEntries } from "../../core/merge.ts";
 import { type Entries, type Entry, entriesIn, isNull } from "../../core/node.ts";
-import { inOrder } from "../../core/source.ts";
+import { inOrder, placeKey } from "../../core/source.ts";
 import { quote } from "../../core/wording.ts";
 import type { Selection } from "../selectors/selector.ts";
 import type { RenderContext } from "../settings/render.ts";
@@ -60,7 +60,7 @@ export function aliasesIn(layers: readonly Layer[]): Entries {
 function namesOf({ groups, ports }: Section, report: Report): VlanNames {
   const known = new Map<string, Entry>();
   const ids = new Map<string, number>();
-  const clashes = new Set<number>();
+  const clashes = new Set<string>();
   const absent = groups.filter((group) => group.absent);
   const all = [
     ...ports,
@@ -68,7 +68,7 @@ function namesOf({ groups, ports }: Section, report: Report): VlanNames {
   ];
   for (const [id, group] of all) {
     const [name, at] = [settingOf(group, "name"), group.settings.get("name")];
-    if (typeof name !== "string" || !at || name === id || clashes.has(at.start)) continue;
+    if (typeof name !== "string" || !at || name === id || clashes.has(placeKey(at))) continue;
     const other = known.get(name);
     const fault = other
       ? takenName(name, at, other, id, String(ids.get(name)))
@@ -78,7 +78,7 @@ function namesOf({ groups, ports }: Section, report: Report): VlanNames {
       ids.set(name, Number(id));
     } else if (!group.absent) {
       report.add(fault);
-      clashes.add(at.start);
+      clashes.add(placeKey(at));
     }
   }
   return {

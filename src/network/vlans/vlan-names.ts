@@ -51,8 +51,10 @@ export function readVlanNames(entries: Entries, base: VlanNames, report: Report)
       open.add(name);
       const runs = readVlans(entry.value, names, trial);
       open.delete(name);
-      for (const finding of trial.findings) report.add(finding);
-      resolved.set(name, runs ?? Fault.of(trial.findings[0] as Finding));
+      report.addAll(trial.findings);
+      // A value that the YAML reader has refused gives no finding here.
+      const [finding = withoutValue(name, entry)] = trial.findings;
+      resolved.set(name, runs ?? Fault.of(finding));
     }
     const value = resolved.get(name) as Runs | Fault;
     if (value instanceof Fault) throw value;
@@ -61,4 +63,9 @@ export function readVlanNames(entries: Entries, base: VlanNames, report: Report)
   const known = own.size > 0 ? new Map([...base.known, ...own]) : base.known;
   const names: VlanNames = { ...base, known, get };
   return names;
+}
+
+function withoutValue(name: string, at: Span): Finding {
+  const message = `the VLAN name ${quote(name)} has no valid value`;
+  return { code: "invalid-vlan", at, message, hint: "Write VLANs as in [10, 20-29]." };
 }
