@@ -49055,7 +49055,9 @@ function runCommand2(port, command10) {
   const isVlan = port.type === VLAN_INTERFACE2;
   const mtu3 = after(command10, isVlan ? "ip mtu" : "mtu");
   const group2 = after(command10, "channel-group");
-  const address2 = isVlan ? after(command10, "ip address") : void 0;
+  const isPrimary = isVlan && !abbreviates(command10.words.at(-1), "secondary");
+  const address2 = isPrimary ? after(command10, "ip address") : void 0;
+  resetOptions(port, command10);
   if (!isUndo && after(command10, "switchport")?.length === 0)
     port.others = port.others.filter((other) => after(other, "switchport")?.length !== 0);
   if (after(command10, "description")) port.description = isUndo ? void 0 : freeText(command10);
@@ -49067,6 +49069,12 @@ function runCommand2(port, command10) {
     port.address = addressIn(address2, at2);
   else if (!isVlan && setSwitchport(port.switchport, command10)) port.switchport.lines.push(command10);
   else if (!DEFAULTS.test(text3) && !setOption(port, command10)) port.others.push(command10);
+}
+function resetOptions({ options }, command10) {
+  for (const [isUndo, line, names] of RESETS) {
+    if (isUndo !== command10.isUndo || after(command10, line)?.length !== 0) continue;
+    for (const name2 of options.keys()) if (names.test(name2)) options.delete(name2);
+  }
 }
 function setSwitchport(port, command10) {
   const { isUndo } = command10;
@@ -49131,7 +49139,7 @@ function addressIn([ip = "", mask = ""], at2) {
   if (isAddress(ip) && prefixLengthOf(mask) !== void 0) return { ip, mask };
   throw refused("this is not an IPv4 address and its mask", at2);
 }
-var DEFAULTS, CHANNEL_MODES;
+var DEFAULTS, CHANNEL_MODES, RESETS;
 var init_interfaces2 = __esm({
   "src/platforms/iosxe/config/interfaces.ts"() {
     "use strict";
@@ -49144,6 +49152,13 @@ var init_interfaces2 = __esm({
     init_quotable();
     DEFAULTS = /^(?:(?:negotiation|duplex|speed) auto|sw\S* tr\S* en\S* d\S*)$/i;
     CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
+    RESETS = [
+      [false, "speed auto", /^speed_\d/],
+      [true, "speed", /^speed_\d/],
+      [true, "spanning-tree portfast", /^spanning_tree_portfast/],
+      [true, "ip address", /^ipv4_address_dhcp$/],
+      [true, "ip address dhcp", /^ipv4_address_dhcp$/]
+    ];
   }
 });
 

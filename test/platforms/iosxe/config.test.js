@@ -56,6 +56,22 @@ end`;
   assert.deepEqual(await faultsOf(script), []);
 });
 
+test("a line that takes a setting back takes back all of it, and nothing else", async () => {
+  const trunk = `${PORT} switchport mode trunk\n`;
+  const vlan = `${trunk}interface Vlan10\n description users\n`;
+  const primary = `${vlan} ip address 10.0.10.2 255.255.255.0\n`;
+  const cases = [
+    [trunk, " speed 100\n speed auto"],
+    [trunk, " speed 100\n no speed"],
+    [trunk, " spanning-tree portfast trunk\n no spanning-tree portfast"],
+    [vlan, " ip address dhcp\n no ip address"],
+    [vlan, " ip address dhcp\n no ip address dhcp"],
+    [primary, " no ip address 10.0.11.2 255.255.255.0 secondary"],
+  ];
+  for (const [config, lines] of cases)
+    assert.deepEqual(await dataOf(config + lines), await dataOf(config), lines);
+});
+
 test("ports that do not switch plainly stay out of the bridge, with a warning", async () => {
   const config = `${PORT} no switchport\n ip address 10.0.0.1 255.255.255.0
 interface GigabitEthernet1/0/2\n switchport access vlan 5\n switchport mode dot1q-tunnel

@@ -76,7 +76,9 @@ export function runCommand(port: Interface, command: Command): void {
   const isVlan = port.type === VLAN_INTERFACE;
   const mtu = after(command, isVlan ? "ip mtu" : "mtu");
   const group = after(command, "channel-group");
-  const address = isVlan ? after(command, "ip address") : undefined;
+  const isPrimary = isVlan && !abbreviates(command.words.at(-1), "secondary");
+  const address = isPrimary ? after(command, "ip address") : undefined;
+  resetOptions(port, command);
 
   if (!isUndo && after(command, "switchport")?.length === 0)
     port.others = port.others.filter((other) => after(other, "switchport")?.length !== 0);
@@ -89,6 +91,22 @@ export function runCommand(port: Interface, command: Command): void {
     port.address = addressIn(address, at);
   else if (!isVlan && setSwitchport(port.switchport, command)) port.switchport.lines.push(command);
   else if (!DEFAULTS.test(text) && !setOption(port, command)) port.others.push(command);
+}
+
+/** Lines that turn off every option of one kind, whichever line has set it. */
+const RESETS: readonly [isUndo: boolean, line: string, options: RegExp][] = [
+  [false, "speed auto", /^speed_\d/],
+  [true, "speed", /^speed_\d/],
+  [true, "spanning-tree portfast", /^spanning_tree_portfast/],
+  [true, "ip address", /^ipv4_address_dhcp$/],
+  [true, "ip address dhcp", /^ipv4_address_dhcp$/],
+];
+
+function resetOptions({ options }: Interface, command: Command): void {
+  for (const [isUndo, line, names] of RESETS) {
+    if (isUndo !== command.isUndo || after(command, line)?.length !== 0) continue;
+    for (const name of options.keys()) if (names.test(name)) options.delete(name);
+  }
 }
 
 function setSwitchport(port: Switchport, command: Command): boolean {
