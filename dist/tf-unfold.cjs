@@ -34051,9 +34051,7 @@ function makeSet(items, element2) {
 }
 function inSetOrder(items) {
   if (items.every(isNumber)) return items.sort(compareNumbers);
-  const tenDigits = (number) => {
-    return (isNegative(number) ? "-" : "") + general(number, 10);
-  };
+  const tenDigits = (number) => (isNegative(number) ? "-" : "") + general(number, 10);
   const keyed = items.map((item2) => ({
     item: item2,
     key: typeof item2 === "string" ? item2 : spell(item2, tenDigits)
@@ -35720,9 +35718,7 @@ var init_lists = __esm({
         parameters: [LIST_OR_SET],
         description: "The items from last to first.",
         example: ["reverse([1, 2, 3])", "[3, 2, 1]"],
-        body([list]) {
-          return mark(list.toReversed(), retyped(list, "list"));
-        }
+        body: ([list]) => mark(list.toReversed(), retyped(list, "list"))
       }),
       define({
         name: "slice",
@@ -37676,9 +37672,7 @@ var init_strings2 = __esm({
         example: ['endswith("db-prod", "-prod")', "true"],
         weight: 0,
         cost: ([, suffix]) => priceOfReading(suffix),
-        body([text3, suffix]) {
-          return text3.endsWith(suffix);
-        }
+        body: ([text3, suffix]) => text3.endsWith(suffix)
       }),
       define({
         name: "indent",
@@ -37727,18 +37721,14 @@ var init_strings2 = __esm({
         example: ['startswith("ether1", "sfp")', "false"],
         weight: 0,
         cost: ([, prefix]) => priceOfReading(prefix),
-        body([text3, prefix]) {
-          return text3.startsWith(prefix);
-        }
+        body: ([text3, prefix]) => text3.startsWith(prefix)
       }),
       define({
         name: "strcontains",
         parameters: [STRING3, { name: "part", type: "string" }],
         description: "Whether the part occurs in the string.",
         example: ['strcontains("eu-west-1", "west")', "true"],
-        body([text3, part]) {
-          return text3.includes(part);
-        }
+        body: ([text3, part]) => text3.includes(part)
       }),
       define({
         name: "strrev",
@@ -37794,9 +37784,7 @@ var init_strings2 = __esm({
         description: "The string without the prefix, if it starts with it.",
         example: ['trimprefix("ether12", "ether")', '"12"'],
         weight: SLICE,
-        body([text3, prefix]) {
-          return text3.startsWith(prefix) ? text3.slice(prefix.length) : text3;
-        }
+        body: ([text3, prefix]) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3
       }),
       define({
         name: "trimspace",
@@ -37804,10 +37792,7 @@ var init_strings2 = __esm({
         description: "The string without white space at either end.",
         example: ['trimspace("  a b\\n")', '"a b"'],
         weight: SLICE,
-        body([text3]) {
-          const trimmed2 = trimEnd(trimStart(text3));
-          return trimmed2;
-        }
+        body: ([text3]) => trimEnd(trimStart(text3))
       }),
       define({
         name: "trimsuffix",
@@ -37815,9 +37800,7 @@ var init_strings2 = __esm({
         description: "The string without the suffix, if it ends with it.",
         example: ['trimsuffix("example.com.", ".")', '"example.com"'],
         weight: SLICE,
-        body([text3, suffix]) {
-          return text3.endsWith(suffix) ? text3.slice(0, text3.length - suffix.length) : text3;
-        }
+        body: ([text3, suffix]) => text3.endsWith(suffix) ? text3.slice(0, text3.length - suffix.length) : text3
       }),
       define({
         name: "upper",

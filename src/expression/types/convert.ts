@@ -1,3 +1,4 @@
+import type { Fault } from "../../core/diagnostics/fault.ts";
 import {
   isList,
   isMap,
@@ -87,7 +88,11 @@ function asMap(value: ValueMap, type: CollectionType, budget: Budget): ValueMap 
   return mark(new Map(entries), { kind: "map", element });
 }
 
-function toObject(value: ValueMap, attributes: ReadonlyMap<string, Type>, budget: Budget) {
+function toObject(
+  value: ValueMap,
+  attributes: ReadonlyMap<string, Type>,
+  budget: Budget,
+): ValueMap {
   const object = new Map<string, Value>();
   for (const [name, type] of attributes) {
     const item = value.get(name);
@@ -103,7 +108,12 @@ function isAlready(value: ValueList | ValueMap, type: Type): boolean {
   return type.element === DYNAMIC || sameType(own.element, type.element);
 }
 
-function convertItems(from: ValueList | ValueMap, all: ValueList, wanted: Type, budget: Budget) {
+function convertItems(
+  from: ValueList | ValueMap,
+  all: ValueList,
+  wanted: Type,
+  budget: Budget,
+): { items: Value[]; element: Type } {
   const target = wanted === DYNAMIC ? elementFor(typeOf(from, budget), wanted, budget) : wanted;
   if (!target) throw unlikeItems();
   const items = all.map((item) => convert(item, target, budget));
@@ -120,6 +130,6 @@ function convertItems(from: ValueList | ValueMap, all: ValueList, wanted: Type, 
   return { items, element: element ?? target };
 }
 
-function unlikeItems() {
+function unlikeItems(): Fault {
   return failure("the items have no type in common", SAME_SHAPE);
 }

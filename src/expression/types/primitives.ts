@@ -1,4 +1,4 @@
-import type { Range } from "../../core/diagnostics/fault.ts";
+import type { Fault, Range } from "../../core/diagnostics/fault.ts";
 import { isList, isNumber, isScalar, type Value } from "../../core/value.ts";
 import { describe, failure } from "../evaluate/failure.ts";
 import { isWhole, readNumber } from "./numbers/arithmetic.ts";
@@ -42,7 +42,13 @@ export function asBool(value: Value, subject: string, where?: Range): boolean {
   throw mismatch(subject, "true or false", value, hint, where);
 }
 
-export function mismatch(subject: string, wanted: string, got: Value, hint: string, where?: Range) {
+export function mismatch(
+  subject: string,
+  wanted: string,
+  got: Value,
+  hint: string,
+  where?: Range,
+): Fault {
   return failure(
     `${subject} must be ${wanted}, but is ${describe(got)}`,
     got === null ? "Give it a value for when it is null: x == null ? fallback : x." : hint,

@@ -53,9 +53,8 @@ export function makeSet(items: ValueList, element: Type): ValueList {
 function inSetOrder(items: Value[]): Value[] {
   if (items.every(isNumber)) return items.sort(compareNumbers);
   // Terraform orders lists and maps by a text form of them, in which numbers have ten digits.
-  const tenDigits = (number: Numeric) => {
-    return (isNegative(number) ? "-" : "") + general(number, 10);
-  };
+  const tenDigits = (number: Numeric): string =>
+    (isNegative(number) ? "-" : "") + general(number, 10);
   const keyed = items.map((item) => ({
     item,
     key: typeof item === "string" ? item : spell(item, tenDigits),

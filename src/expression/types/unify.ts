@@ -66,14 +66,23 @@ function unifyAlike(first: Type, types: readonly Type[], budget: Budget): Type |
   return asCollection(first.kind === "object" ? "map" : "list", types, budget);
 }
 
-function asCollection(kind: "list" | "set" | "map", types: readonly Type[], budget: Budget) {
+function asCollection(
+  kind: "list" | "set" | "map",
+  types: readonly Type[],
+  budget: Budget,
+): Type | undefined {
   const element = unify(types.flatMap(partsOf), budget);
   const unified: Type | undefined = element && { kind, element };
   return unified && takesAll(unified, types, budget) ? unified : undefined;
 }
 
 /** Tuples among lists, or objects among maps. */
-function unifyMixed(types: readonly Type[], loose: string, kind: "list" | "map", budget: Budget) {
+function unifyMixed(
+  types: readonly Type[],
+  loose: string,
+  kind: "list" | "map",
+  budget: Budget,
+): Type | undefined {
   const structures = types.filter((type) => type.kind === loose);
   const collection = asCollection(kind, structures, budget);
   if (!collection) return undefined;

@@ -131,9 +131,7 @@ export const LISTS = [
     parameters: [LIST_OR_SET],
     description: "The items from last to first.",
     example: ["reverse([1, 2, 3])", "[3, 2, 1]"],
-    body([list]) {
-      return mark(list.toReversed(), retyped(list, "list"));
-    },
+    body: ([list]) => mark(list.toReversed(), retyped(list, "list")),
   }),
   define({
     name: "slice",

@@ -67,7 +67,10 @@ export const SETS = [
 ];
 
 /** Each argument becomes a set by itself first, and then they take a common type. */
-function withOneType(given: readonly ValueList[], budget: Budget) {
+function withOneType(
+  given: readonly ValueList[],
+  budget: Budget,
+): { sets: ValueList[]; element: Type } {
   const own = given.map((list) => toSequence(list, setOf(DYNAMIC), budget));
   const typed = own.filter((set) => set.length > 0 || elementTypeOf(set) !== DYNAMIC);
   const element = typed.length === 0 ? DYNAMIC : unify(typed.map(elementTypeOf), budget);

@@ -79,7 +79,10 @@ function priceOfVerb({ letter, subject, width, precision = 0 }: Verb, value: Val
   return padding + priceOfMaking(shown) + (isCounted ? priceOfCharacters(String(value)) : 0);
 }
 
-function readVerb(spec: string, start: number) {
+function readVerb(
+  spec: string,
+  start: number,
+): { verb: Verb; index: number | undefined; end: number } {
   VERB.lastIndex = start;
   const [text, flags = "", width, precision, index, letter = ""] = VERB.exec(spec) ?? [];
   if (text === undefined) {

@@ -97,7 +97,12 @@ export function* matchesOf(
 }
 
 /** Replaces each match with the template, in which `$1`, `$name` and `${name}` are groups. */
-export function replaceMatches(pattern: Pattern, text: string, template: string, budget: Budget) {
+export function replaceMatches(
+  pattern: Pattern,
+  text: string,
+  template: string,
+  budget: Budget,
+): string {
   const pieces = template.split(/(\$\$|\$[\p{L}\p{Nd}_]+|\$\{[\p{L}\p{Nd}_]+\})/u);
   const parts: string[] = [];
   let offset = 0;

@@ -41,9 +41,7 @@ export const STRINGS = [
     example: ['endswith("db-prod", "-prod")', "true"],
     weight: 0,
     cost: ([, suffix]) => priceOfReading(suffix),
-    body([text, suffix]) {
-      return text.endsWith(suffix);
-    },
+    body: ([text, suffix]) => text.endsWith(suffix),
   }),
   define({
     name: "indent",
@@ -92,18 +90,14 @@ export const STRINGS = [
     example: ['startswith("ether1", "sfp")', "false"],
     weight: 0,
     cost: ([, prefix]) => priceOfReading(prefix),
-    body([text, prefix]) {
-      return text.startsWith(prefix);
-    },
+    body: ([text, prefix]) => text.startsWith(prefix),
   }),
   define({
     name: "strcontains",
     parameters: [STRING, { name: "part", type: "string" }],
     description: "Whether the part occurs in the string.",
     example: ['strcontains("eu-west-1", "west")', "true"],
-    body([text, part]) {
-      return text.includes(part);
-    },
+    body: ([text, part]) => text.includes(part),
   }),
   define({
     name: "strrev",
@@ -161,9 +155,7 @@ export const STRINGS = [
     description: "The string without the prefix, if it starts with it.",
     example: ['trimprefix("ether12", "ether")', '"12"'],
     weight: SLICE,
-    body([text, prefix]) {
-      return text.startsWith(prefix) ? text.slice(prefix.length) : text;
-    },
+    body: ([text, prefix]) => (text.startsWith(prefix) ? text.slice(prefix.length) : text),
   }),
   define({
     name: "trimspace",
@@ -171,10 +163,7 @@ export const STRINGS = [
     description: "The string without white space at either end.",
     example: ['trimspace("  a b\\n")', '"a b"'],
     weight: SLICE,
-    body([text]) {
-      const trimmed = trimEnd(trimStart(text));
-      return trimmed;
-    },
+    body: ([text]) => trimEnd(trimStart(text)),
   }),
   define({
     name: "trimsuffix",
@@ -182,9 +171,8 @@ export const STRINGS = [
     description: "The string without the suffix, if it ends with it.",
     example: ['trimsuffix("example.com.", ".")', '"example.com"'],
     weight: SLICE,
-    body([text, suffix]) {
-      return text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text;
-    },
+    body: ([text, suffix]) =>
+      text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text,
   }),
   define({
     name: "upper",

@@ -1,4 +1,5 @@
 import { Decimal, parseNumber } from "../../../core/decimal.ts";
+import type { Fault } from "../../../core/diagnostics/fault.ts";
 import { tooLarge } from "../../evaluate/budget.ts";
 
 export type Numeric = number | Decimal;
@@ -104,6 +105,6 @@ export function fromInteger(integer: bigint): Numeric {
   return text.length <= EXACT_DIGITS ? new Decimal(text) : fromFloat(round(integer, 0));
 }
 
-export function outOfRange() {
+export function outOfRange(): Fault {
   return tooLarge("a number is beyond 1e1000 or 1e-1000, or has too many digits");
 }
