@@ -71,8 +71,8 @@ var init_fault = __esm({
       related;
       #hint;
       /** A fault that has its place in a file already. */
-      static of({ code: code18, message, hint: hint2, at: at2, related }) {
-        return new _Fault(code18, message, hint2, at2, related);
+      static of({ code: code18, message, hint: hint2, at, related }) {
+        return new _Fault(code18, message, hint2, at, related);
       }
       /** The way out, in whole sentences. */
       get hint() {
@@ -351,8 +351,8 @@ var init_node = __esm({
 });
 
 // src/core/diagnostics/finding.ts
-function identityOf({ code: code18, at: at2, message }) {
-  return `${code18}\0${at2.source.name}\0${at2.start}\0${message}`;
+function identityOf({ code: code18, at, message }) {
+  return `${code18}\0${at.source.name}\0${at.start}\0${message}`;
 }
 var init_finding = __esm({
   "src/core/diagnostics/finding.ts"() {
@@ -364,22 +364,22 @@ var init_finding = __esm({
 function spanWithin(span, text3, range) {
   const raw = textOf(span);
   const quote2 = /^["']/.test(raw) ? raw.charAt(0) : "";
-  let at2 = quote2.length;
-  let start = at2;
+  let at = quote2.length;
+  let start = at;
   for (let index = 0; index < Math.min(range.end, text3.length); index++) {
     const wanted = text3.charAt(index);
     if (!/\s/.test(wanted)) {
-      while (/\s/.test(raw.charAt(at2))) at2++;
+      while (/\s/.test(raw.charAt(at))) at++;
     }
-    if (index === range.start) start = at2;
-    ESCAPE.lastIndex = at2;
-    if (quote2 === '"' && ESCAPE.test(raw)) at2 = ESCAPE.lastIndex;
-    else if (raw[at2] === wanted) at2 += quote2 === "'" && wanted === "'" ? 2 : 1;
+    if (index === range.start) start = at;
+    ESCAPE.lastIndex = at;
+    if (quote2 === '"' && ESCAPE.test(raw)) at = ESCAPE.lastIndex;
+    else if (raw[at] === wanted) at += quote2 === "'" && wanted === "'" ? 2 : 1;
     else if (!/\s/.test(wanted)) return span;
-    else if (/\s/.test(raw.charAt(at2))) at2++;
+    else if (/\s/.test(raw.charAt(at))) at++;
   }
-  if (range.start >= Math.min(range.end, text3.length)) start = at2;
-  return { source: span.source, start: span.start + start, end: span.start + at2 };
+  if (range.start >= Math.min(range.end, text3.length)) start = at;
+  return { source: span.source, start: span.start + start, end: span.start + at };
 }
 var ESCAPE;
 var init_span_within = __esm({
@@ -393,8 +393,8 @@ var init_span_within = __esm({
 // src/core/diagnostics/report.ts
 function locate(fault, span, text3) {
   const { code: code18, message, hint: hint2, range, related } = fault;
-  const at2 = fault.at ?? (range ? spanWithin(span, text3, range) : span);
-  return { code: code18, message, hint: hint2, at: at2, related };
+  const at = fault.at ?? (range ? spanWithin(span, text3, range) : span);
+  return { code: code18, message, hint: hint2, at, related };
 }
 var Report;
 var init_report = __esm({
@@ -674,6 +674,10 @@ var init_sequence = __esm({
 });
 
 // src/network/selectors/port-name.ts
+function splitAtLastNumber(name2) {
+  const [, head2 = name2, digits = "", tail = ""] = /^(.*?)(\d+)(\D*)$/.exec(name2) ?? [];
+  return [head2, digits, tail];
+}
 function isMikroTikName(text3) {
   return MIKROTIK.test(text3);
 }
@@ -874,8 +878,8 @@ function didYouMean(name2, known5) {
   const suggestion = suggest(name2, names);
   if (suggestion !== void 0) return `Did you mean ${quote(suggestion)}?`;
   if (names.length === 0) return "There are none to choose from.";
-  const shown3 = names.sort().slice(0, 12).map(quote).join(", ");
-  return `Choose from ${shown3}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
+  const shown2 = names.sort().slice(0, 12).map(quote).join(", ");
+  return `Choose from ${shown2}${names.length > 12 ? ` and ${names.length - 12} more` : ""}.`;
 }
 var init_suggest = __esm({
   "src/core/diagnostics/suggest.ts"() {
@@ -893,9 +897,9 @@ function sidesOf(item2) {
 }
 function expandSpan(item2) {
   for (const [left, right] of sidesOf(item2)) {
-    const [, head2 = "", from = "", tail = ""] = AROUND_LAST_NUMBER.exec(left) ?? [];
-    const [, rightHead, to, rightTail] = AROUND_LAST_NUMBER.exec(right) ?? [];
-    if (to === void 0 || rightTail !== tail) continue;
+    const [head2, from, tail] = splitAtLastNumber(left);
+    const [rightHead, to, rightTail] = splitAtLastNumber(right);
+    if (to === "" || rightTail !== tail) continue;
     const pathHead = NUMBER_PATH.exec(left)?.[0].slice(0, -from.length);
     const isFull = rightHead === head2 && head2 + tail !== "";
     const isShort = tail === "" && !isMikroTikName(left) && (rightHead === "" || rightHead === pathHead);
@@ -916,7 +920,7 @@ function notASpan(item2) {
     "Without brackets only the last number of a range may change, so give each type of port a range of its own."
   );
 }
-var JOINT, AROUND_LAST_NUMBER;
+var JOINT;
 var init_span = __esm({
   "src/network/selectors/span.ts"() {
     "use strict";
@@ -924,7 +928,6 @@ var init_span = __esm({
     init_port_name();
     init_sequence();
     JOINT = / +(?:-|to) +|-/g;
-    AROUND_LAST_NUMBER = /^(.*?)(\d+)(\D*)$/;
   }
 });
 
@@ -986,287 +989,6 @@ var init_respell = __esm({
     init_span();
     FOREIGN_GROUP = /[{(<]([\d\s,.-]+)[})>]/g;
     INLINE_RANGE = /(?<!\d-?|\]-)(\d+) ?- ?(\d+)(?=$|[/:.,\]]|[a-z]+[\d[])/g;
-  }
-});
-
-// src/network/selectors/selector.ts
-function expandSelector(selector) {
-  const names = /* @__PURE__ */ new Set();
-  const repeats = [];
-  const exclusions2 = [];
-  const counts2 = { included: 0n, excluded: 0n };
-  let previous;
-  for (const item2 of itemsOf(selector)) {
-    const expanded2 = at(item2, () => {
-      const sequence = expandOrRespell(item2);
-      const kind = item2.excludes ? "excluded" : "included";
-      counts2[kind] += sequence.count;
-      checkCount(counts2[kind]);
-      return item2.text.startsWith("=") ? sequence.names() : withTypeOf(previous, sequence.names());
-    });
-    previous = expanded2.at(-1);
-    if (item2.excludes) {
-      exclusions2.push([item2, expanded2]);
-      continue;
-    }
-    let repeat;
-    for (const name2 of expanded2) {
-      if (names.has(name2)) repeat ??= name2;
-      names.add(name2);
-    }
-    if (repeat !== void 0) repeats.push({ name: repeat, range: item2 });
-  }
-  for (const [item2, excluded] of exclusions2) {
-    if (excluded.some((name2) => names.has(name2))) continue;
-    const hint2 = "An exclusion must name a port that the other items include, spelt the same way.";
-    throw new Fault("invalid-selector", `${quote(`!${item2.text}`)} removes nothing`, hint2, item2);
-  }
-  for (const [, excluded] of exclusions2) for (const name2 of excluded) names.delete(name2);
-  if (names.size === 0)
-    throw badSelector("the exclusions leave no port", "Remove the entry, or an exclusion.");
-  return { names, repeats };
-}
-function* itemsOf(selector) {
-  for (let from = 0; from <= selector.length; ) {
-    const lead = /\s*(!\s*)?/y;
-    lead.lastIndex = from;
-    const bang = lead.exec(selector)?.[1] ?? "";
-    const start = lead.lastIndex;
-    let end = start;
-    const isLiteral = selector[start] === "=";
-    for (let open = false; end < selector.length; end++) {
-      const character = selector.charAt(end);
-      if (character === "," && !(isLiteral ? selector[end - 1] === "\\" : open)) break;
-      if ("[]{}()".includes(character)) open = "[{(".includes(character);
-    }
-    const text3 = selector.slice(start, end).trimEnd();
-    yield { text: text3, excludes: bang !== "", start: start - bang.length, end: start + text3.length };
-    from = end + 1;
-  }
-}
-function expandOrRespell({ text: text3, excludes }) {
-  try {
-    return expandItem(text3);
-  } catch (error) {
-    if (!(error instanceof Fault) || error.code !== "invalid-selector") throw error;
-    if (text3.replace(/^=/, "") === "" || text3.length > LONGEST_RESPELT) throw error;
-    const offer = (spelling) => `"${excludes ? "!" : ""}${spelling}"`;
-    const range = respell(text3);
-    const meant = range && isValid(range) ? `Did you mean ${offer(range)}?` : error.hint;
-    throw badSelector(
-      error.message,
-      `${meant} For one port of just this name, write ${offer(asLiteral(text3))}.`
-    );
-  }
-}
-function isValid(item2) {
-  try {
-    return expandItem(item2).count > 0n;
-  } catch (error) {
-    if (error instanceof Fault) return false;
-    throw error;
-  }
-}
-function expandItem(text3) {
-  if (text3 === "" || text3 === "=")
-    throw badSelector(
-      "an item of this selector is empty",
-      "Remove the extra comma, or name a port."
-    );
-  if (text3.startsWith("=")) {
-    checkLength(text3.length - 1);
-    return single(fromLiteral(text3));
-  }
-  if (/[[\]]/.test(text3)) return expandBrackets(text3);
-  checkLength(text3.length, 2);
-  checkForKeyword(text3);
-  if (isMikroTikName(text3)) return single(text3);
-  const span = expandSpan(text3);
-  if (span) return span;
-  if (looksLikeRange(text3) || /\d +(-|to ).*\d/.test(text3)) throw notASpan(text3);
-  checkLength(text3.length);
-  checkName(text3);
-  return single(text3);
-}
-function withTypeOf(previous, names) {
-  const [first = ""] = names;
-  if (previous === void 0 || NUMBER_PATH.exec(first)?.index !== 0) return names;
-  const path = NUMBER_PATH.exec(previous);
-  const countNumbers = (text3) => text3.match(/\d+/g)?.length ?? 0;
-  const [given2, inPath] = [countNumbers(first), countNumbers(path?.[0] ?? "")];
-  const isUnclear = inPath === 1 && countNumbers(previous) > 1;
-  if (!path || isUnclear || given2 < inPath || given2 > inPath + 1) {
-    const full = previous.replace(/\d+$/, "") + first;
-    const guess = path && given2 === 1 && names.length === 1 ? `, such as ${quote(full)}` : "";
-    const literal3 = names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
-    throw badSelector(
-      `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
-      `Write its full name${guess}${literal3}.`
-    );
-  }
-  return names.map((name2) => previous.slice(0, path.index) + name2);
-}
-function at(range, work) {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Fault ? new Fault(error.code, error.message, error.hint, range) : error;
-  }
-}
-var LONGEST_RESPELT;
-var init_selector = __esm({
-  "src/network/selectors/selector.ts"() {
-    "use strict";
-    init_fault();
-    init_wording();
-    init_brackets();
-    init_port_name();
-    init_respell();
-    init_sequence();
-    init_span();
-    LONGEST_RESPELT = 120;
-  }
-});
-
-// src/network/selectors/fold.ts
-function foldItems(names) {
-  return itemsOf2(names).map(({ text: text3 }) => text3);
-}
-function fold(names) {
-  const rank = ({ names: [first = ""] }) => NUMBER_PATH.exec(first)?.index === 0 ? first.split(/\D/).length : Number.MAX_SAFE_INTEGER;
-  return itemsOf2(names).sort((a, b) => rank(a) - rank(b)).map(({ text: text3 }) => text3).join(",");
-}
-function foldLike(written3, grammar) {
-  const models = /* @__PURE__ */ new Map();
-  for (const { selector, names } of written3) {
-    if (names.has(selector)) continue;
-    for (const name2 of names) getOrMake(models, name2, () => []).push(selector);
-  }
-  const spell2 = (run3) => {
-    const [from, to] = endsOf(run3);
-    for (const model of models.get(run3[0] ?? "") ?? []) {
-      const range = withEnds(model, from, to).find((text3) => expandsTo(text3, run3, grammar));
-      if (range) return range;
-    }
-    return void 0;
-  };
-  const alone = (name2) => expandsTo(name2, [name2], grammar) ? name2 : spell2([name2]) ?? name2;
-  return (names) => consecutiveRuns(names).flatMap((run3) => run3.length > 1 && spell2(run3) || run3.map(alone));
-}
-function namesIn(selector, grammar) {
-  try {
-    return grammar(selector).names;
-  } catch (error) {
-    if (error instanceof Fault) return /* @__PURE__ */ new Set();
-    throw error;
-  }
-}
-function splitAtLastNumber(name2) {
-  const [, head2 = name2, digits = "", tail = ""] = /^(.*?)(\d+)(\D*)$/.exec(name2) ?? [];
-  return [head2, digits, tail];
-}
-function itemsOf2(names) {
-  const spans = /* @__PURE__ */ new Map();
-  const loose = /* @__PURE__ */ new Map();
-  for (const run3 of consecutiveRuns(names)) {
-    const text3 = run3.length > 1 && spansOf(run3).find((span) => expandsTo(span, run3));
-    if (text3) spans.set(inBrackets(run3), { text: text3, names: run3 });
-    else for (const name2 of run3) loose.set(name2, { text: literally(name2), names: [name2] });
-  }
-  return [...withSeries(loose, [1, 2, 3]), ...withSeries(spans, [3, 4])].sort(
-    (a, b) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")
-  );
-}
-function literally(name2) {
-  return expandsTo(name2, [name2]) ? name2 : asLiteral(name2);
-}
-function withSeries(items, places) {
-  const left = new Map(items);
-  const joined2 = [];
-  for (const fromEnd of places) {
-    for (const { text: text3, series } of seriesIn(left.keys(), fromEnd)) {
-      const names = series.flatMap((key) => left.get(key)?.names ?? []);
-      if (!expandsTo(text3, names)) continue;
-      joined2.push({ text: text3, names });
-      for (const key of series) left.delete(key);
-    }
-  }
-  return [...joined2, ...left.values()];
-}
-function spansOf(run3) {
-  const [first = "", last] = [run3[0], run3.at(-1)];
-  const [head2] = splitAtLastNumber(first);
-  if (!/\d/.test(head2)) return [`${first}-${last}`, inBrackets(run3)];
-  return head2.includes("-") ? [inBrackets(run3)] : [`${first}-${endsOf(run3)[1]}`, inBrackets(run3)];
-}
-function inBrackets(run3) {
-  const [head2, , tail] = splitAtLastNumber(run3[0] ?? "");
-  return `${head2}[${endsOf(run3).join("-")}]${tail}`;
-}
-function endsOf(run3) {
-  return [splitAtLastNumber(run3[0] ?? "")[1], splitAtLastNumber(run3.at(-1) ?? "")[1]];
-}
-function withEnds(model, from, to) {
-  const parts = model.split(/(\d+)/);
-  const texts2 = [];
-  for (let j = parts.length - 2; j > 1; j -= 2)
-    for (let i = j - 2; i > 0; i -= 2) texts2.push(parts.with(i, from).with(j, to).join(""));
-  return texts2;
-}
-function consecutiveRuns(names) {
-  const open = /* @__PURE__ */ new Map();
-  const runs = [];
-  for (const name2 of [...names].sort(compareNatural)) {
-    const run3 = open.get(name2) ?? [];
-    open.delete(name2);
-    if (run3.push(name2) === 1) runs.push(run3);
-    const [head2, digits, tail] = splitAtLastNumber(name2);
-    if (digits === "" || run3.length === LIMITS.namesPerSelector) continue;
-    open.set(head2 + String(BigInt(digits) + 1n).padStart(digits.length, "0") + tail, run3);
-  }
-  return runs;
-}
-function seriesIn(names, fromEnd) {
-  const split2 = [...names].flatMap((name2) => {
-    const parts = name2.split(/(\d+)/);
-    const at2 = parts.length - 2 * fromEnd;
-    const [head2, tail] = [parts.slice(0, at2).join(""), parts.slice(at2 + 1).join("")];
-    return at2 > 0 ? [{ name: name2, head: head2, digits: parts[at2] ?? "", tail }] : [];
-  });
-  const found2 = [];
-  for (const kin of groupBy(split2, ({ head: head2, tail }) => `${head2.length} ${head2}${tail}`).values()) {
-    const stepAt = (i) => Number(kin[i + 1]?.digits) - Number(kin[i]?.digits);
-    for (let start = 0, end = 1; end < kin.length; end = start + 1) {
-      const step = stepAt(start);
-      while (stepAt(end) === step) end++;
-      if (end - start + 1 < SHORTEST_SERIES) {
-        start++;
-        continue;
-      }
-      const range = `${kin[start]?.digits}-${kin[end]?.digits}${step === 1 ? "" : `/${step}`}`;
-      const series = kin.slice(start, end + 1).map(({ name: name2 }) => name2);
-      found2.push({ text: `${kin[0].head}[${range}]${kin[0].tail}`, series });
-      start = end + 1;
-    }
-  }
-  return found2;
-}
-function expandsTo(item2, wanted, grammar = expandSelector) {
-  const names = namesIn(item2, grammar);
-  return names.size === wanted.length && wanted.every((name2) => names.has(name2));
-}
-var SHORTEST_SERIES;
-var init_fold = __esm({
-  "src/network/selectors/fold.ts"() {
-    "use strict";
-    init_collections();
-    init_fault();
-    init_limits();
-    init_order();
-    init_port_name();
-    init_respell();
-    init_selector();
-    SHORTEST_SERIES = 4;
   }
 });
 
@@ -1377,10 +1099,287 @@ var init_names = __esm({
     init_order();
     init_wording();
     init_brackets();
-    init_fold();
+    init_port_name();
     init_respell();
     init_sequence();
     init_runs();
+  }
+});
+
+// src/network/selectors/selector.ts
+function expandSelector(selector) {
+  const names = /* @__PURE__ */ new Set();
+  const repeats = [];
+  const exclusions2 = [];
+  const counts2 = { included: 0n, excluded: 0n };
+  let previous;
+  for (const item2 of itemsOf(selector)) {
+    const expanded2 = narrowing(item2, () => {
+      const sequence = expandOrRespell(item2);
+      const kind = item2.excludes ? "excluded" : "included";
+      counts2[kind] += sequence.count;
+      checkCount(counts2[kind]);
+      return item2.text.startsWith("=") ? sequence.names() : withTypeOf(previous, sequence.names());
+    });
+    previous = expanded2.at(-1);
+    if (item2.excludes) {
+      exclusions2.push([item2, expanded2]);
+      continue;
+    }
+    let repeat;
+    for (const name2 of expanded2) {
+      if (names.has(name2)) repeat ??= name2;
+      names.add(name2);
+    }
+    if (repeat !== void 0) repeats.push({ name: repeat, range: item2 });
+  }
+  for (const [item2, excluded] of exclusions2) {
+    if (excluded.some((name2) => names.has(name2))) continue;
+    const hint2 = "An exclusion must name a port that the other items include, spelt the same way.";
+    throw new Fault("invalid-selector", `${quote(`!${item2.text}`)} removes nothing`, hint2, item2);
+  }
+  for (const [, excluded] of exclusions2) for (const name2 of excluded) names.delete(name2);
+  if (names.size === 0)
+    throw badSelector("the exclusions leave no port", "Remove the entry, or an exclusion.");
+  return { names, repeats };
+}
+function* itemsOf(selector) {
+  for (let from = 0; from <= selector.length; ) {
+    const lead = /\s*(!\s*)?/y;
+    lead.lastIndex = from;
+    const bang = lead.exec(selector)?.[1] ?? "";
+    const start = lead.lastIndex;
+    let end = start;
+    const isLiteral = selector[start] === "=";
+    for (let open = false; end < selector.length; end++) {
+      const character = selector.charAt(end);
+      if (character === "," && !(isLiteral ? selector[end - 1] === "\\" : open)) break;
+      if ("[]{}()".includes(character)) open = "[{(".includes(character);
+    }
+    const text3 = selector.slice(start, end).trimEnd();
+    yield { text: text3, excludes: bang !== "", start: start - bang.length, end: start + text3.length };
+    from = end + 1;
+  }
+}
+function expandOrRespell({ text: text3, excludes }) {
+  try {
+    return expandItem(text3);
+  } catch (error) {
+    if (!(error instanceof Fault) || error.code !== "invalid-selector") throw error;
+    if (text3.replace(/^=/, "") === "" || text3.length > LONGEST_RESPELT) throw error;
+    const offer = (spelling) => `"${excludes ? "!" : ""}${spelling}"`;
+    const range = respell(text3);
+    const meant = range && isValid(range) ? `Did you mean ${offer(range)}?` : error.hint;
+    throw badSelector(
+      error.message,
+      `${meant} For one port of just this name, write ${offer(asLiteral(text3))}.`
+    );
+  }
+}
+function isValid(item2) {
+  try {
+    return expandItem(item2).count > 0n;
+  } catch (error) {
+    if (error instanceof Fault) return false;
+    throw error;
+  }
+}
+function expandItem(text3) {
+  if (text3 === "" || text3 === "=")
+    throw badSelector(
+      "an item of this selector is empty",
+      "Remove the extra comma, or name a port."
+    );
+  if (text3.startsWith("=")) {
+    checkLength(text3.length - 1);
+    return single(fromLiteral(text3));
+  }
+  if (/[[\]]/.test(text3)) return expandBrackets(text3);
+  checkLength(text3.length, 2);
+  checkForKeyword(text3);
+  if (isMikroTikName(text3)) return single(text3);
+  const span = expandSpan(text3);
+  if (span) return span;
+  if (looksLikeRange(text3) || /\d +(-|to ).*\d/.test(text3)) throw notASpan(text3);
+  checkLength(text3.length);
+  checkName(text3);
+  return single(text3);
+}
+function withTypeOf(previous, names) {
+  const [first = ""] = names;
+  if (previous === void 0 || NUMBER_PATH.exec(first)?.index !== 0) return names;
+  const path = NUMBER_PATH.exec(previous);
+  const countNumbers = (text3) => text3.match(/\d+/g)?.length ?? 0;
+  const [given2, inPath] = [countNumbers(first), countNumbers(path?.[0] ?? "")];
+  const isUnclear = inPath === 1 && countNumbers(previous) > 1;
+  if (!path || isUnclear || given2 < inPath || given2 > inPath + 1) {
+    const full = previous.replace(/\d+$/, "") + first;
+    const guess = path && given2 === 1 && names.length === 1 ? `, such as ${quote(full)}` : "";
+    const literal3 = names.length === 1 ? `, or ${quote(`=${first}`)} for a port named just that` : "";
+    throw badSelector(
+      `it is not clear which port ${quote(first)} means after ${quote(previous)}`,
+      `Write its full name${guess}${literal3}.`
+    );
+  }
+  return names.map((name2) => previous.slice(0, path.index) + name2);
+}
+function narrowing(range, work) {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Fault ? new Fault(error.code, error.message, error.hint, range) : error;
+  }
+}
+var LONGEST_RESPELT;
+var init_selector = __esm({
+  "src/network/selectors/selector.ts"() {
+    "use strict";
+    init_fault();
+    init_wording();
+    init_brackets();
+    init_port_name();
+    init_respell();
+    init_sequence();
+    init_span();
+    LONGEST_RESPELT = 120;
+  }
+});
+
+// src/network/selectors/fold.ts
+function foldItems(names) {
+  return itemsOf2(names).map(({ text: text3 }) => text3);
+}
+function fold(names) {
+  const rank = ({ names: [first = ""] }) => NUMBER_PATH.exec(first)?.index === 0 ? first.split(/\D/).length : Number.MAX_SAFE_INTEGER;
+  return itemsOf2(names).sort((a, b) => rank(a) - rank(b)).map(({ text: text3 }) => text3).join(",");
+}
+function foldLike(written3, grammar) {
+  const models = /* @__PURE__ */ new Map();
+  for (const { selector, names } of written3) {
+    if (names.has(selector)) continue;
+    for (const name2 of names) getOrMake(models, name2, () => []).push(selector);
+  }
+  const spell2 = (run3) => {
+    const [from, to] = endsOf(run3);
+    for (const model of models.get(run3[0] ?? "") ?? []) {
+      const range = withEnds(model, from, to).find((text3) => expandsTo(text3, run3, grammar));
+      if (range) return range;
+    }
+    return void 0;
+  };
+  const alone = (name2) => expandsTo(name2, [name2], grammar) ? name2 : spell2([name2]) ?? name2;
+  return (names) => consecutiveRuns(names).flatMap((run3) => run3.length > 1 && spell2(run3) || run3.map(alone));
+}
+function namesIn(selector, grammar) {
+  try {
+    return grammar(selector).names;
+  } catch (error) {
+    if (error instanceof Fault) return /* @__PURE__ */ new Set();
+    throw error;
+  }
+}
+function itemsOf2(names) {
+  const spans = /* @__PURE__ */ new Map();
+  const loose = /* @__PURE__ */ new Map();
+  for (const run3 of consecutiveRuns(names)) {
+    const text3 = run3.length > 1 && spansOf(run3).find((span) => expandsTo(span, run3));
+    if (text3) spans.set(inBrackets(run3), { text: text3, names: run3 });
+    else for (const name2 of run3) loose.set(name2, { text: literally(name2), names: [name2] });
+  }
+  return [...withSeries(loose, [1, 2, 3]), ...withSeries(spans, [3, 4])].sort(
+    (a, b) => compareNatural(a.names[0] ?? "", b.names[0] ?? "")
+  );
+}
+function literally(name2) {
+  return expandsTo(name2, [name2]) ? name2 : asLiteral(name2);
+}
+function withSeries(items, places) {
+  const left = new Map(items);
+  const joined2 = [];
+  for (const fromEnd of places) {
+    for (const { text: text3, series } of seriesIn(left.keys(), fromEnd)) {
+      const names = series.flatMap((key) => left.get(key)?.names ?? []);
+      if (!expandsTo(text3, names)) continue;
+      joined2.push({ text: text3, names });
+      for (const key of series) left.delete(key);
+    }
+  }
+  return [...joined2, ...left.values()];
+}
+function spansOf(run3) {
+  const [first = "", last] = [run3[0], run3.at(-1)];
+  const [head2] = splitAtLastNumber(first);
+  if (!/\d/.test(head2)) return [`${first}-${last}`, inBrackets(run3)];
+  return head2.includes("-") ? [inBrackets(run3)] : [`${first}-${endsOf(run3)[1]}`, inBrackets(run3)];
+}
+function inBrackets(run3) {
+  const [head2, , tail] = splitAtLastNumber(run3[0] ?? "");
+  return `${head2}[${endsOf(run3).join("-")}]${tail}`;
+}
+function endsOf(run3) {
+  return [splitAtLastNumber(run3[0] ?? "")[1], splitAtLastNumber(run3.at(-1) ?? "")[1]];
+}
+function withEnds(model, from, to) {
+  const parts = model.split(/(\d+)/);
+  const texts2 = [];
+  for (let j = parts.length - 2; j > 1; j -= 2)
+    for (let i = j - 2; i > 0; i -= 2) texts2.push(parts.with(i, from).with(j, to).join(""));
+  return texts2;
+}
+function consecutiveRuns(names) {
+  const open = /* @__PURE__ */ new Map();
+  const runs = [];
+  for (const name2 of [...names].sort(compareNatural)) {
+    const run3 = open.get(name2) ?? [];
+    open.delete(name2);
+    if (run3.push(name2) === 1) runs.push(run3);
+    const [head2, digits, tail] = splitAtLastNumber(name2);
+    if (digits === "" || run3.length === LIMITS.namesPerSelector) continue;
+    open.set(head2 + String(BigInt(digits) + 1n).padStart(digits.length, "0") + tail, run3);
+  }
+  return runs;
+}
+function seriesIn(names, fromEnd) {
+  const split2 = [...names].flatMap((name2) => {
+    const parts = name2.split(/(\d+)/);
+    const at = parts.length - 2 * fromEnd;
+    const [head2, tail] = [parts.slice(0, at).join(""), parts.slice(at + 1).join("")];
+    return at > 0 ? [{ name: name2, head: head2, digits: parts[at] ?? "", tail }] : [];
+  });
+  const found2 = [];
+  for (const kin of groupBy(split2, ({ head: head2, tail }) => `${head2.length} ${head2}${tail}`).values()) {
+    const stepAt = (i) => Number(kin[i + 1]?.digits) - Number(kin[i]?.digits);
+    for (let start = 0, end = 1; end < kin.length; end = start + 1) {
+      const step = stepAt(start);
+      while (stepAt(end) === step) end++;
+      if (end - start + 1 < SHORTEST_SERIES) {
+        start++;
+        continue;
+      }
+      const range = `${kin[start]?.digits}-${kin[end]?.digits}${step === 1 ? "" : `/${step}`}`;
+      const series = kin.slice(start, end + 1).map(({ name: name2 }) => name2);
+      found2.push({ text: `${kin[0].head}[${range}]${kin[0].tail}`, series });
+      start = end + 1;
+    }
+  }
+  return found2;
+}
+function expandsTo(item2, wanted, grammar = expandSelector) {
+  const names = namesIn(item2, grammar);
+  return names.size === wanted.length && wanted.every((name2) => names.has(name2));
+}
+var SHORTEST_SERIES;
+var init_fold = __esm({
+  "src/network/selectors/fold.ts"() {
+    "use strict";
+    init_collections();
+    init_fault();
+    init_limits();
+    init_order();
+    init_port_name();
+    init_respell();
+    init_selector();
+    SHORTEST_SERIES = 4;
   }
 });
 
@@ -1462,7 +1461,7 @@ var init_templates = __esm({
 // src/network/selectors/read-selector.ts
 function readSelector(node, grammar, report) {
   const ports = /* @__PURE__ */ new Set();
-  const warnOfRepeat = (name2, at2) => report.warn({ code: "repeated-port", at: at2, ...repeatOf(name2) });
+  const warnOfRepeat = (name2, at) => report.warn({ code: "repeated-port", at, ...repeatOf(name2) });
   const selections = oneOrMany(node).map((item2) => {
     const text3 = String(toValue(item2)).normalize();
     const selection = item2.kind === "fault" ? void 0 : report.attempt(item2, text3, () => select(item2, grammar));
@@ -1524,7 +1523,7 @@ function parseVlanList(text3, names) {
   if (index === items.length - 1)
     throw badVlan("nothing follows except", "List the VLANs to leave out.", except);
   return subtract(
-    index === 0 ? names.all ?? ALL : read2(items.slice(0, index)),
+    index === 0 ? names.all ?? ALL_VLANS : read2(items.slice(0, index)),
     read2(items.slice(index + 1))
   );
 }
@@ -1553,7 +1552,7 @@ function itemsOf3(text3, names) {
 function readItem(item2, names) {
   const { text: text3 } = item2;
   if (names.known.has(text3)) return names.get(text3);
-  if (text3.toLowerCase() === "all") return names.all ?? ALL;
+  if (text3.toLowerCase() === "all") return names.all ?? ALL_VLANS;
   if (text3.toLowerCase() === "declared" && names.declared) return names.declared;
   if (text3.toLowerCase() === "none") return [];
   if (/^\d+$/.test(text3)) return [[readId(text3, item2), Number(text3)]];
@@ -1634,7 +1633,7 @@ function notAVlan(item2, names) {
 function badVlan(message, hint2, range) {
   return new Fault("invalid-vlan", message, hint2, range);
 }
-var ALL, MAX_ITEM_LENGTH;
+var ALL_VLANS, MAX_ITEM_LENGTH;
 var init_vlan_list = __esm({
   "src/network/vlans/vlan-list.ts"() {
     "use strict";
@@ -1642,7 +1641,7 @@ var init_vlan_list = __esm({
     init_wording();
     init_suggest_name();
     init_runs();
-    ALL = [[1, 4094]];
+    ALL_VLANS = [[1, 4094]];
     MAX_ITEM_LENGTH = 255;
   }
 });
@@ -1848,20 +1847,20 @@ function nameAndNumber(name2) {
   return Number.isSafeInteger(number) ? value.set("number", number) : value;
 }
 function explained(fault, names) {
-  const { code: code18, at: at2 } = fault;
-  const meant = code18 === "unknown-name" && at2 && suggest(textOf(at2), names.keys());
-  if (meant) return new Fault(code18, fault.message, `Did you mean ${meant}?`, at2);
-  if (code18 !== "missing-attribute" || !at2) return fault;
-  const before = at2.source.text.slice(Math.max(at2.start - " device.".length, 0), at2.start);
+  const { code: code18, at } = fault;
+  const meant = code18 === "unknown-name" && at && suggest(textOf(at), names.keys());
+  if (meant) return new Fault(code18, fault.message, `Did you mean ${meant}?`, at);
+  if (code18 !== "missing-attribute" || !at) return fault;
+  const before = at.source.text.slice(Math.max(at.start - " device.".length, 0), at.start);
   const owner = /(?<![\w.-])(var|port|device)\.$/.exec(before)?.[1];
   if (owner === "var") {
     const hint3 = `Give it a default under vars${names.has("device") ? ", at the top level or on the device" : ""}.`;
-    const message = `there is no variable ${quote(textOf(at2))}`;
-    return new Fault(code18, message, fault.hint.startsWith("Did you") ? fault.hint : hint3, at2);
+    const message = `there is no variable ${quote(textOf(at))}`;
+    return new Fault(code18, message, fault.hint.startsWith("Did you") ? fault.hint : hint3, at);
   }
-  if (!owner || textOf(at2) !== "number") return fault;
+  if (!owner || textOf(at) !== "number") return fault;
   const hint2 = `Give it a value of its own, or write try(${owner}.number, 0).`;
-  return new Fault(code18, `the name of the ${owner} has no number`, hint2, at2);
+  return new Fault(code18, `the name of the ${owner} has no number`, hint2, at);
 }
 var found, OUT_OF_SCOPE;
 var init_templates2 = __esm({
@@ -1946,9 +1945,9 @@ function entriesFor(layers, key) {
 function lastGiven(layers, key) {
   return entriesFor(layers, key).findLast(({ entry }) => !isNull(entry.value));
 }
-function readStanza(kind, selector, { entry: at2, device }, layer, selection, context) {
-  const settings = readSettings(at2.value, kind, context);
-  const stanza = { kind, selector, at: at2, layer, device, ...settings, ...selection };
+function readStanza(kind, selector, { entry: at, device }, layer, selection, context) {
+  const settings = readSettings(at.value, kind, context);
+  const stanza = { kind, selector, at, layer, device, ...settings, ...selection };
   return context.profiles?.check(stanza) ?? stanza;
 }
 function readStanzas(kind, maps, grammar, context) {
@@ -2019,11 +2018,11 @@ function physicalStanzas(layers, entries, used, context) {
   if (!names) return { stanzas: [], physicalPorts: void 0, unusedPorts: /* @__PURE__ */ new Set() };
   const unusedPorts = new Set([...names].filter((name2) => !used.has(name2)));
   for (const stanza of entries) for (const name2 of stanza.names) unusedPorts.delete(name2);
-  const { entry: at2, device } = physical;
+  const { entry: at, device } = physical;
   const all = {
     kind: "interface",
     selector: "physical_ports",
-    at: at2,
+    at,
     device,
     // Below zero like the defaults, since it is no entry of the section.
     layer: -1,
@@ -2036,7 +2035,7 @@ function physicalStanzas(layers, entries, used, context) {
   const ofUnused = entriesFor(layers, "unused_ports").map(
     (entry, i) => readStanza("interface", "unused_ports", entry, i + 1, selection, context)
   );
-  return { stanzas: [all, ...ofUnused], physicalPorts: { names, at: at2 }, unusedPorts };
+  return { stanzas: [all, ...ofUnused], physicalPorts: { names, at }, unusedPorts };
 }
 var init_physical_ports = __esm({
   "src/network/resolve/physical-ports.ts"() {
@@ -2225,7 +2224,7 @@ var init_fields = __esm({
 function readProfiles(layers, context) {
   const { report } = context;
   const all = layers.flatMap(
-    ({ entries, device }) => [...entriesIn(entries.get("port_profiles")?.value)].map(([name2, at2]) => ({ name: name2, at: at2, device }))
+    ({ entries, device }) => [...entriesIn(entries.get("port_profiles")?.value)].map(([name2, at]) => ({ name: name2, at, device }))
   );
   const definitionsFor = profileExpander(all, report);
   const used = /* @__PURE__ */ new Map();
@@ -2233,8 +2232,8 @@ function readProfiles(layers, context) {
   const stanzasFor = (user, kind) => {
     const named2 = namedBy(user);
     return (definitionsFor(named2) ?? []).map((definition, i, { length }) => {
-      const { name: name2, at: at2, device } = definition;
-      const read2 = getOrMake(used, definition, () => readSettings(at2.value, "profile", context));
+      const { name: name2, at, device } = definition;
+      const read2 = getOrMake(used, definition, () => readSettings(at.value, "profile", context));
       const settings = new Map(read2.settings);
       settings.delete("profile");
       for (const [field, entry] of settings) {
@@ -2249,7 +2248,7 @@ function readProfiles(layers, context) {
         settings.set(field, { ...entry, value });
       }
       const templates = read2.templates.filter(({ path }) => FIELDS[kind].has(path[0]));
-      return { ...user, settings, templates, device, profile: { name: name2, at: at2 }, rank: i - length };
+      return { ...user, settings, templates, device, profile: { name: name2, at }, rank: i - length };
     });
   };
   return {
@@ -2269,9 +2268,9 @@ function readProfiles(layers, context) {
       );
     },
     checkUnused() {
-      for (const { at: at2 } of all.filter((definition) => !used.has(definition))) {
+      for (const { at } of all.filter((definition) => !used.has(definition))) {
         const trial = new Report();
-        const { settings } = readSettings(at2.value, "profile", { ...context, report: trial });
+        const { settings } = readSettings(at.value, "profile", { ...context, report: trial });
         definitionsFor(given(settings, "profile")?.value);
         for (const finding of trial.findings)
           if (finding.code !== "invalid-vlan") report.add(finding);
@@ -2286,15 +2285,15 @@ function profileExpander(all, report) {
   const byName = groupBy(all, ({ name: name2 }) => name2);
   const known5 = /* @__PURE__ */ new Map();
   const open = [];
-  const expandName = (at2) => {
-    if ((scalarIn(at2) ?? null) === null) return void 0;
-    const name2 = String(scalarIn(at2)).normalize();
+  const expandName = (at) => {
+    if ((scalarIn(at) ?? null) === null) return void 0;
+    const name2 = String(scalarIn(at)).normalize();
     const own = byName.get(name2);
     if (!own) {
       const hint2 = name2.includes("${") ? "The name of a profile cannot be a template." : byName.size > 0 ? didYouMean(name2, byName.keys()) : "Define it under port_profiles.";
       report.add({
         code: "unknown-profile",
-        at: at2,
+        at,
         message: `there is no profile ${quote(name2)}`,
         hint: hint2
       });
@@ -2302,7 +2301,7 @@ function profileExpander(all, report) {
       const cycle = [...open.slice(open.indexOf(name2)), name2].map(quote).join(" -> ");
       report.add({
         code: "profile-cycle",
-        at: at2,
+        at,
         message: `the profiles go in a cycle: ${cycle}`,
         hint: "Move what they share to a profile that names neither.",
         related: [{ at: own[0].at, message: "the cycle starts here" }]
@@ -2311,17 +2310,17 @@ function profileExpander(all, report) {
       const message = `profiles name each other more than ${LIMITS.depth} deep`;
       report.add({
         code: "limit-depth",
-        at: at2,
+        at,
         message,
         hint: "List them side by side in one profile."
       });
     } else if (!known5.has(name2)) {
       open.push(name2);
       const bases = expand3(
-        own.flatMap(({ at: at3 }) => given(entriesIn(at3.value), "profile") ?? []).at(-1)?.value
+        own.flatMap(({ at: at2 }) => given(entriesIn(at2.value), "profile") ?? []).at(-1)?.value
       );
       open.pop();
-      const isSound = bases && own.every(({ at: at3 }) => at3.value.kind !== "fault");
+      const isSound = bases && own.every(({ at: at2 }) => at2.value.kind !== "fault");
       known5.set(name2, isSound ? [...bases, ...own] : void 0);
     }
     return known5.get(name2);
@@ -2432,11 +2431,11 @@ function render(stanza, kind, name2, context, faults) {
   return { ...stanza, settings, written: stanza };
 }
 function faultsInForce(faults, settings) {
-  const holds3 = (node, at2) => {
+  const holds3 = (node, at) => {
     if (node.kind === "map")
-      return [...node.entries.values()].some(({ value }) => holds3(value, at2));
-    if (node.kind === "list") return node.items.some((item2) => holds3(item2, at2));
-    return node.source === at2.source && node.start < at2.end && at2.start < node.end;
+      return [...node.entries.values()].some(({ value }) => holds3(value, at));
+    if (node.kind === "list") return node.items.some((item2) => holds3(item2, at));
+    return node.source === at.source && node.start < at.end && at.start < node.end;
   };
   return faults.flatMap(
     ({ template, finding }) => [...settings.values()].some(({ value }) => holds3(value, template)) ? finding : []
@@ -2619,11 +2618,11 @@ function vlanInterfacesOf(section, bridges2, { unread }, report) {
   });
 }
 function noBridge(group2, names) {
-  const at2 = given(group2.settings, "bridge")?.value;
-  const name2 = stringIn(at2);
-  if (at2 && name2 !== void 0) {
+  const at = given(group2.settings, "bridge")?.value;
+  const name2 = stringIn(at);
+  if (at && name2 !== void 0) {
     const message = `there is no bridge ${quote(name2)}`;
-    return { code: "unknown-port", at: at2, message, hint: didYouMean(name2, names) };
+    return { code: "unknown-port", at, message, hint: didYouMean(name2, names) };
   }
   return {
     code: "missing-field",
@@ -2643,7 +2642,7 @@ var init_vlan_interfaces = __esm({
 });
 
 // src/network/resolve/resolve.ts
-function resolvePorts(layers, at2, outer) {
+function resolvePorts(layers, at, outer) {
   const { dialect, grammar, vlanNames, vlans } = outer;
   const limit = nameLimit();
   const select3 = limit.within(outer.select);
@@ -2693,7 +2692,7 @@ function resolvePorts(layers, at2, outer) {
   );
   profiles?.checkUnused();
   return {
-    at: at2,
+    at,
     layers,
     platform: platformOf(layers),
     grammar,
@@ -2725,9 +2724,9 @@ function bondOf(name2, group2) {
   return { name: name2, group: group2, members, lacp: settingOf(group2, "lacp") ?? "active" };
 }
 function platformOf(layers) {
-  const at2 = lastGiven(layers, "platform")?.entry.value;
-  const name2 = stringIn(at2);
-  return at2 && name2 && { name: name2, at: at2 };
+  const at = lastGiven(layers, "platform")?.entry.value;
+  const name2 = stringIn(at);
+  return at && name2 && { name: name2, at };
 }
 var DEFAULTS_KEYS, UNREAD;
 var init_resolve = __esm({
@@ -2895,9 +2894,9 @@ var init_follow_on_errors = __esm({
 function linkKey({ a, b }) {
   return `${a.device}/${a.port}/${b.device}/${b.port}`;
 }
-function narrowedTo({ at: at2, devices, links }, name2) {
+function narrowedTo({ at, devices, links }, name2) {
   return {
-    at: at2,
+    at,
     isSingle: true,
     devices: devices.filter((device) => device.name === name2),
     links: links.filter(({ a, b }) => a.device === name2 || b.device === name2)
@@ -2989,11 +2988,11 @@ var init_absent_interface = __esm({
     inSwitch = portCheck((ports) => {
       const absent = absentPorts(ports);
       const tally = new Tally();
-      const check41 = (name2, at2, owner, hint2) => {
+      const check41 = (name2, at, owner, hint2) => {
         const cause = absent.get(name2);
         if (!cause) return;
-        tally.add([at2, cause], [name2], (folded) => ({
-          at: at2,
+        tally.add([at, cause], [name2], (folded) => ({
+          at,
           message: `the ${owner} has the member ${folded}, which is absent`,
           hint: hint2,
           related: [{ at: cause, message: "made absent here" }]
@@ -3011,19 +3010,19 @@ var init_absent_interface = __esm({
         }
       }
       for (const { group: group2, members } of ports.bonds) {
-        const at2 = group2.settings.get("members")?.value;
+        const at = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2) check41(name2, at2, "bond", "Take it out of the bond's members.");
+          if (at) check41(name2, at, "bond", "Take it out of the bond's members.");
       }
       return tally.problems();
     });
     inLinks = ({ network }) => {
       const ends = (network?.links ?? []).flatMap(({ a, b }) => [a, b]).filter(({ ports, port }) => absentPorts(ports).has(port));
-      return [...groupBy(ends, ({ at: at2 }) => at2)].map(([at2, alike]) => {
+      return [...groupBy(ends, ({ at }) => at)].map(([at, alike]) => {
         const names = listPorts(new Set(alike.map(({ port: port2 }) => port2)));
         const [{ ports, port }] = alike;
         return {
-          at: at2,
+          at,
           message: `this link ends at ${names}, which is absent (${onDevices(alike.map(({ device }) => device))})`,
           hint: "Remove the link, or bring the port back.",
           related: [{ at: absentPorts(ports).get(port), message: "made absent here" }]
@@ -3064,8 +3063,8 @@ function holdersIn({ devices, links }) {
   const all = new Map([...devices.map(({ name: name2, ports }) => [name2, ports]), ...ends]);
   return [...all].flatMap(
     ([device, ports]) => ports.vlanInterfaces.flatMap((own) => {
-      const [ip, at2] = [own.address?.split("/")[0], own.group.settings.get("address")?.value];
-      return ip && at2 ? { ...own, device, ip, at: at2 } : [];
+      const [ip, at] = [own.address?.split("/")[0], own.group.settings.get("address")?.value];
+      return ip && at ? { ...own, device, ip, at } : [];
     })
   );
 }
@@ -3314,8 +3313,8 @@ function allCodeOf(comprehension) {
 function innerCodeOf({ lets, where, body }) {
   return [...[...lets.values()].map(({ template }) => template), where, ...body].flatMap(codesIn);
 }
-function placeIn({ at: at2, text: text3 }, range) {
-  return spanWithin(at2, text3, range);
+function placeIn({ at, text: text3 }, range) {
+  return spanWithin(at, text3, range);
 }
 var init_definitions = __esm({
   "src/recipes/parse/definitions.ts"() {
@@ -3468,10 +3467,10 @@ var init_lookups = __esm({
 });
 
 // src/lint/rules/recipes/blank-collection.ts
-function problemAt(at2, { collection }, isVariable) {
+function problemAt(at, { collection }, isVariable) {
   return {
-    at: at2,
-    message: `${quote(textOf(at2))} has no value, so the loop over it gives no rows`,
+    at,
+    message: `${quote(textOf(at))} has no value, so the loop over it gives no rows`,
     hint: `${isVariable ? "Pass the variable" : "Indent its items under it"}. If no rows are meant, write [] or null.`,
     related: [{ at: collection.at, message: "the loop" }]
   };
@@ -3490,16 +3489,16 @@ var init_blank_collection = __esm({
         const { loop, root, keys } = path;
         const isVariable = root === "var";
         if (keys.length !== Number(isVariable)) continue;
-        const at2 = isVariable ? vars.get(keys[0] ?? "") : data.get(root);
-        if (at2 && isBlank(at2)) yield problemAt(at2, loop, isVariable);
+        const at = isVariable ? vars.get(keys[0] ?? "") : data.get(root);
+        if (at && isBlank(at)) yield problemAt(at, loop, isVariable);
       }
     };
     checkRows = function* (trace) {
       for (const { path, key, holders, isLast } of lookupsIn(trace)) {
         if (!isLast || !isBarePath(path)) continue;
         for (const holder of holders.filter((map) => map.get(key) === null)) {
-          const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(key);
-          if (at2 && isBlank(at2)) yield problemAt(at2, path.loop, false);
+          const at = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(key);
+          if (at && isBlank(at)) yield problemAt(at, path.loop, false);
         }
       }
     };
@@ -3528,11 +3527,11 @@ tables:
 });
 
 // src/lint/rules/network/blank-section.ts
-function problemsAt(key, at2, effect = "gives no rows") {
-  if (!at2 || !isBlank(at2)) return [];
+function problemsAt(key, at, effect = "gives no rows") {
+  if (!at || !isBlank(at)) return [];
   const empty = key === "links" ? "[]" : "{}";
   const hint2 = key === "physical_ports" ? "Name the ports, as in ether1-ether24, or remove the key." : `Indent its entries under it. If none are meant, write ${empty}.`;
-  return [{ at: at2, message: `${key} has no value, so it ${effect}`, hint: hint2 }];
+  return [{ at, message: `${key} has no value, so it ${effect}`, hint: hint2 }];
 }
 var SECTIONS, check, blankSection;
 var init_blank_section = __esm({
@@ -3558,7 +3557,7 @@ var init_blank_section = __esm({
         const bridges2 = [...entriesIn(entries.get("bridge_interfaces")?.value)];
         return [
           ...SECTIONS.flatMap((key) => problemsAt(key, entries.get(key))),
-          ...bridges2.flatMap(([name2, at2]) => problemsAt(`the bridge ${name2}`, at2, "has no ports")),
+          ...bridges2.flatMap(([name2, at]) => problemsAt(`the bridge ${name2}`, at, "has no ports")),
           ...bridges2.flatMap(([, { value }]) => problemsAt("members", entriesIn(value).get("members")))
         ];
       });
@@ -4043,7 +4042,7 @@ function splitText(text3, separator) {
 function occurrences(text3, part) {
   if (part === "") return text3.length;
   let count = 0;
-  for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + part.length)) count++;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + part.length)) count++;
   return count;
 }
 function mapCodePoints(text3, map) {
@@ -4447,13 +4446,13 @@ function buildTemplate(tokens, range) {
       }
       case "for": {
         const value = block3(token, depth);
-        const at2 = { start, end: close(token, "endfor").end };
+        const at = { start, end: close(token, "endfor").end };
         const plain3 = { key: void 0, groups: false, condition: void 0 };
         const args = [
-          { kind: "literal", value: "", ...at2 },
-          { kind: "for", ...token.loop, value, ...plain3, ...at2 }
+          { kind: "literal", value: "", ...at },
+          { kind: "for", ...token.loop, value, ...plain3, ...at }
         ];
-        return { kind: "call", name: "join", nameEnd: token.end, args, expands: false, ...at2 };
+        return { kind: "call", name: "join", nameEnd: token.end, args, expands: false, ...at };
       }
     }
   }
@@ -4829,8 +4828,8 @@ var init_parse = __esm({
 });
 
 // src/recipes/parse/folded-comments.ts
-function unfoldComments(text3, at2, outermost) {
-  if (!/#|\/\//.test(text3) || !/[\r\n]/.test(textOf(at2))) return text3;
+function unfoldComments(text3, at, outermost) {
+  if (!/#|\/\//.test(text3) || !/[\r\n]/.test(textOf(at))) return text3;
   const token = /\\[\\"]|\$\$\{|%%\{|[$%]\{|\/\*|\/\/|["#{}]/g;
   const modes = [];
   let result = text3;
@@ -4844,7 +4843,7 @@ function unfoldComments(text3, at2, outermost) {
     else if (found2 === "}") modes.pop();
     else if (found2 === "/*") token.lastIndex = text3.indexOf("*/", token.lastIndex) + 1 || Infinity;
     else if (found2 === "#" || found2 === "//") {
-      const end = endOfComment(text3, match2.index, at2);
+      const end = endOfComment(text3, match2.index, at);
       if (text3[end] === " ") result = `${result.slice(0, end)}
 ${result.slice(end + 1)}`;
       token.lastIndex = end;
@@ -4852,10 +4851,10 @@ ${result.slice(end + 1)}`;
   }
   return result;
 }
-function endOfComment(text3, start, at2) {
-  const written3 = spanWithin(at2, text3, { start, end: start + 1 });
-  const rest = textOf({ ...lineAround(at2.source, written3.start), start: written3.start });
-  const words2 = written3 === at2 ? "" : rest.trim().split(/\s+/).length - 1;
+function endOfComment(text3, start, at) {
+  const written3 = spanWithin(at, text3, { start, end: start + 1 });
+  const rest = textOf({ ...lineAround(at.source, written3.start), start: written3.start });
+  const words2 = written3 === at ? "" : rest.trim().split(/\s+/).length - 1;
   const comment2 = new RegExp(`\\S+(?:[ \\t]+\\S+){0,${words2}}`, "y");
   comment2.lastIndex = start;
   return start + (comment2.exec(text3)?.[0].length ?? 1);
@@ -4869,24 +4868,24 @@ var init_folded_comments = __esm({
 });
 
 // src/recipes/parse/parse-code.ts
-function templateCode(written3, at2, { unwrapsBlocks }) {
-  const text3 = unfoldComments(written3, at2, "template");
-  const isBlock3 = at2.source.format === "yaml" && text3.endsWith("\n") && !/^["']/.test(textOf(at2));
+function templateCode(written3, at, { unwrapsBlocks }) {
+  const text3 = unfoldComments(written3, at, "template");
+  const isBlock3 = at.source.format === "yaml" && text3.endsWith("\n") && !/^["']/.test(textOf(at));
   try {
     const expression = unwrapsBlocks && isBlock3 && soleExpression(text3) || parseTemplate(text3);
-    return { kind: "code", expression, text: text3, at: at2 };
+    return { kind: "code", expression, text: text3, at };
   } catch (error) {
-    const cause = error instanceof Fault && error.code === "expression-syntax" && changeByYaml(at2);
+    const cause = error instanceof Fault && error.code === "expression-syntax" && changeByYaml(at);
     if (!cause) throw error;
     const hint2 = `${cause} Put the template in a block that starts with |, which keeps it as it is.`;
     throw new Fault(error.code, error.message, hint2, error.range);
   }
 }
-function changeByYaml(at2) {
-  if (at2.source.format !== "yaml" || /^["']/.test(textOf(at2))) return void 0;
-  if (parses(textOf(at2))) return "YAML has joined these lines into one.";
-  const rest = textOf({ ...lineAround(at2.source, at2.end), start: at2.end });
-  return /^[ \t]+#/.test(rest) && parses(textOf(at2) + rest) ? "YAML takes a # after a space for the start of a comment." : void 0;
+function changeByYaml(at) {
+  if (at.source.format !== "yaml" || /^["']/.test(textOf(at))) return void 0;
+  if (parses(textOf(at))) return "YAML has joined these lines into one.";
+  const rest = textOf({ ...lineAround(at.source, at.end), start: at.end });
+  return /^[ \t]+#/.test(rest) && parses(textOf(at) + rest) ? "YAML takes a # after a space for the start of a comment." : void 0;
 }
 function parses(template) {
   return tryParse(parseTemplate, template) !== void 0;
@@ -4906,20 +4905,20 @@ function soleExpression(text3) {
 function parseText(node, options) {
   return node?.kind === "scalar" ? attemptText(String(node.value), node, options) : void 0;
 }
-function attemptText(text3, at2, { dialect, report }) {
-  return report.attempt(at2, text3, () => templateCode(text3, at2, dialect));
+function attemptText(text3, at, { dialect, report }) {
+  return report.attempt(at, text3, () => templateCode(text3, at, dialect));
 }
-function parseCondition(at2, report) {
-  if (at2?.kind !== "scalar") return void 0;
-  const written3 = String(at2.value);
+function parseCondition(at, report) {
+  if (at?.kind !== "scalar") return void 0;
+  const written3 = String(at.value);
   const isWrapped = written3.startsWith("${");
-  const text3 = unfoldComments(written3, at2, isWrapped ? "template" : "code");
+  const text3 = unfoldComments(written3, at, isWrapped ? "template" : "code");
   const expression = report.attempt(
-    at2,
+    at,
     text3,
     () => isWrapped ? parseTemplate(text3.trimEnd()) : parseExpression(text3)
   );
-  return expression && { kind: "code", expression, text: text3, at: at2 };
+  return expression && { kind: "code", expression, text: text3, at };
 }
 function parseValue(node, options) {
   if (node.kind === "list")
@@ -4951,9 +4950,9 @@ function usesIfWrapped({ text: text3 }) {
   const expression = /^[\w-]*[([{]/.test(text3) && tryParse(parseExpression, text3);
   return expression ? references(expression) : [];
 }
-function pastedHcl({ at: at2 }) {
+function pastedHcl({ at }) {
   return {
-    at: at2,
+    at,
     message: "this local is plain text, but it looks like an expression",
     hint: "For its value, wrap it in ${ }. For the text, silence this warning under lint.ignore."
   };
@@ -4970,9 +4969,9 @@ function has(value, [key, ...rest]) {
   if (key === void 0) return value !== void 0;
   return isMap(value) && has(value.get(key), rest);
 }
-function plainText({ at: at2, text: text3 }) {
+function plainText({ at, text: text3 }) {
   return {
-    at: at2,
+    at,
     message: `${quote(text3)} is plain text here, not the value that it names`,
     hint: `For the value, write \${${text3}}. For the text, write \${${JSON.stringify(text3)}}.`
   };
@@ -5096,11 +5095,11 @@ function* misplaced({ loop }, collections, outdented, { outermost }, { recipes }
     for (const { name: name2, fields, siblings } of strays) {
       if (fields.length === 0 || recipes.readsField(name2) || recipes.reads(name2)) continue;
       counts2 ??= countOf(items.flatMap((item2) => [...item2.keys()]));
-      const at2 = isLikeItems(name2, fields, counts2, items.length) && siblings().get(name2);
+      const at = isLikeItems(name2, fields, counts2, items.length) && siblings().get(name2);
       const isInReach = ({ value }) => collections.some((one) => isMap(one) && origins2.nodeOf(one)?.source === value.source);
-      if (at2 && followsInFile(at2, siblings()) && isInReach(at2)) {
+      if (at && followsInFile(at, siblings()) && isInReach(at)) {
         const message = `${quote(name2)} has the fields of a ${loop.valueName}, but the loop does not reach it`;
-        yield { at: at2, message, hint: hint2, related: [{ at: loop.collection.at, message: "the loop" }] };
+        yield { at, message, hint: hint2, related: [{ at: loop.collection.at, message: "the loop" }] };
       }
     }
   }
@@ -5206,13 +5205,13 @@ var init_misplaced_recipe_field = __esm({
       const tables = [...entriesIn(merged.get("tables")?.value).values()];
       for (const fields of tables.flatMap(({ value }) => oneOrMany(value)).map(entriesIn)) {
         for (const holder of MAP_FIELDS) {
-          const [name2 = "", at2] = [...entriesIn(fields.get(holder)?.value)].at(-1) ?? [];
-          if (!at2 || !KEY_FIELDS.includes(name2) || given(fields, name2)) continue;
-          const indent = textOf({ ...lineAround(at2.source, at2.start), end: at2.start });
+          const [name2 = "", at] = [...entriesIn(fields.get(holder)?.value)].at(-1) ?? [];
+          if (!at || !KEY_FIELDS.includes(name2) || given(fields, name2)) continue;
+          const indent = textOf({ ...lineAround(at.source, at.start), end: at.start });
           const isUsed = holder === "let" && recipes.mentions(name2);
-          if (at2.source.format !== "yaml" || indent.trim() !== "" || isUsed) continue;
+          if (at.source.format !== "yaml" || indent.trim() !== "" || isUsed) continue;
           yield {
-            at: at2,
+            at,
             message: `${name2} stands inside ${holder}, so it is not the recipe's ${name2}`,
             hint: `Indent it as far as ${holder}. If it belongs there, move it above another field.`
           };
@@ -5275,12 +5274,12 @@ var init_misspelt_collection = __esm({
         const isEverywhere = lacking.length === holders.length;
         const loop = placeIn(path.loop.collection, path.expression);
         for (const { holder, name: name2 } of isEverywhere ? suspects.slice(0, 1) : suspects) {
-          const at2 = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(name2);
+          const at = entriesIn(trace.outermost.run.origins.nodeOf(holder)).get(name2);
           yield {
-            at: at2 ?? loop,
+            at: at ?? loop,
             message: `the loop reads ${quote(key)}, so ${quote(name2)} gives no rows`,
             hint: isEverywhere ? `Correct the loop or the data: no item has ${quote(key)}.` : `Did you mean ${quote(key)}?`,
-            related: at2 && [{ at: loop, message: "the loop" }]
+            related: at && [{ at: loop, message: "the loop" }]
           };
         }
       }
@@ -5689,9 +5688,9 @@ function firstCollision(rows, what, hint2) {
     const other = places.get(key);
     places.set(key, place);
     if (!other) continue;
-    const [first, at2] = inOrder(other, place, (span) => span);
+    const [first, at] = inOrder(other, place, (span) => span);
     const message = `two ${what} would have the key ${quote(key)}`;
-    return [{ at: at2, message, hint: hint2, related: [{ at: first, message: "the other one" }] }];
+    return [{ at, message, hint: hint2, related: [{ at: first, message: "the other one" }] }];
   }
   return [];
 }
@@ -5743,7 +5742,7 @@ var init_duplicate_name = __esm({
       const tally = new Tally();
       const taken = /* @__PURE__ */ new Map();
       const clash = (name2, ours, theirs) => {
-        const [first, second] = inOrder(theirs, ours, ({ at: at2 }) => at2);
+        const [first, second] = inOrder(theirs, ours, ({ at }) => at);
         const isRange = placeKey(first.at) === placeKey(second.at);
         tally.add([first.at, second.at], [], () => ({
           at: second.at,
@@ -5767,13 +5766,13 @@ var init_duplicate_name = __esm({
         }
       }
       for (const [port, group2] of interfaces.ports) {
-        const [name2, at2] = [settingOf(group2, "name"), group2.settings.get("name")];
-        if (typeof name2 !== "string" || !at2) continue;
+        const [name2, at] = [settingOf(group2, "name"), group2.settings.get("name")];
+        if (typeof name2 !== "string" || !at) continue;
         const namesake = interfaces.ports.get(name2);
         const keepsName = namesake && settingOf(namesake, "name") === void 0;
         const theirs = keepsName ? { what: "another port", at: ownStanzaOf(namesake).at } : taken.get(name2);
-        if (theirs) clash(name2, { what: port, at: at2 }, theirs);
-        else taken.set(name2, { what: port, at: at2 });
+        if (theirs) clash(name2, { what: port, at }, theirs);
+        else taken.set(name2, { what: port, at });
       }
       return tally.problems();
     });
@@ -5815,12 +5814,12 @@ var init_duplicate_vlan_interface = __esm({
       for (const own of vlanInterfaces2) {
         const other = getOrMake(firsts, `${own.vlan} ${own.bridge.name}`, () => own);
         if (other === own) continue;
-        const [first, at2] = inOrder(placeOfVlan(other), placeOfVlan(own), (span) => span);
-        tally.add([first, at2], [], () => ({
-          at: at2,
+        const [first, at] = inOrder(placeOfVlan(other), placeOfVlan(own), (span) => span);
+        tally.add([first, at], [], () => ({
+          at,
           message: `${quote(other.name)} and ${quote(own.name)} are both the interface of VLAN ${own.vlan}`,
           hint: "A bridge has one interface for each VLAN. Correct the VLAN, or remove one of the two.",
-          related: first === at2 ? void 0 : [{ at: first, message: "the other one" }]
+          related: first === at ? void 0 : [{ at: first, message: "the other one" }]
         }));
       }
       return tally.problems();
@@ -5946,11 +5945,11 @@ var init_unexpanded_range = __esm({
     doubts = /* @__PURE__ */ new WeakMap();
     check5 = portCheck(function* ({ stanzas, grammar }) {
       if (grammar !== expandSelector) return;
-      for (const { kind, selector, at: at2, names } of stanzas) {
+      for (const { kind, selector, at, names } of stanzas) {
         const isSelector = kind !== "bridge" && kind !== "VLAN interface";
         if (!isSelector || names.size === 0 || !/[-=]/.test(selector)) continue;
         for (const doubt of getOrMake(doubts, names, () => doubtsAbout(selector, names)))
-          yield { at: at2, ...doubt };
+          yield { at, ...doubt };
       }
     });
     unexpandedRange = {
@@ -5991,11 +5990,11 @@ var init_hyphenated_names = __esm({
         ...entriesFor([...new Set(ofSwitches)], "vlan_interfaces")
       ];
       return sections.flatMap(
-        ({ entry }) => [...entriesIn(entry.value)].flatMap(([key, at2]) => {
+        ({ entry }) => [...entriesIn(entry.value)].flatMap(([key, at]) => {
           const [name2, stem, from, to] = SPAN.exec(key) ?? [];
           if (!name2 || name2.trim().startsWith("=") || Number(from) >= Number(to)) return [];
           const hint2 = `Here a range needs brackets. Did you mean ${quote(`${stem}[${from}-${to}]`)}?`;
-          return [{ at: at2, message: `${quote(name2.trim())} is read as one name`, hint: hint2 }];
+          return [{ at, message: `${quote(name2.trim())} is read as one name`, hint: hint2 }];
         })
       );
     };
@@ -6019,10 +6018,10 @@ var init_invalid_bond = __esm({
       const homes = /* @__PURE__ */ new Map();
       for (const { name: name2, group: group2, members } of bonds) {
         if (mayBeUnread(bondSection, name2) || group2.conflicts.length > 0) continue;
-        const at2 = group2.settings.get("members")?.value ?? placeOf(group2);
+        const at = group2.settings.get("members")?.value ?? placeOf(group2);
         if (members.length === 0 && !isAtFault(group2)) {
-          tally.add([at2], [name2], (folded) => ({
-            at: at2,
+          tally.add([at], [name2], (folded) => ({
+            at,
             message: `the bond ${folded} has no members`,
             hint: "Name its ports, as in members: sfp1-sfp2."
           }));
@@ -6030,29 +6029,29 @@ var init_invalid_bond = __esm({
         for (const port of members) {
           const home = homes.get(port);
           if (bondSection.ports.has(port) || bridgeSection.ports.has(port)) {
-            tally.add([at2], [port], (folded) => ({
-              at: at2,
+            tally.add([at], [port], (folded) => ({
+              at,
               message: `${folded} is a bond or a bridge, so it cannot be in a bond`,
               hint: "The members of a bond are physical ports."
             }));
           } else if (home) {
-            const isShared = placeKey(home.at) === placeKey(at2);
-            tally.add([at2, home.at], [port], (folded) => ({
-              at: at2,
+            const isShared = placeKey(home.at) === placeKey(at);
+            tally.add([at, home.at], [port], (folded) => ({
+              at,
               message: `both ${quote(home.bond)} and ${quote(name2)} have ${folded} as a member`,
               hint: `A port can be in one bond only.${isShared ? " For a range of bonds, make members a template that reads port.number." : ""}`,
               related: isShared ? void 0 : [{ at: home.at, message: `the members of ${quote(home.bond)}` }]
             }));
-          } else homes.set(port, { bond: name2, at: at2 });
+          } else homes.set(port, { bond: name2, at });
         }
       }
       for (const { name: name2, members } of homes.size > 0 ? bridges2 : []) {
         for (const [port, group2] of members.ports) {
           const home = homes.get(port);
           if (!home || mayBeUnread(members, port)) continue;
-          const { at: at2 } = ownStanzaOf(group2);
-          tally.add([at2, home.at], [port], (folded) => ({
-            at: at2,
+          const { at } = ownStanzaOf(group2);
+          tally.add([at, home.at], [port], (folded) => ({
+            at,
             message: `the bridge ${quote(name2)} and a bond both have ${folded} as a member`,
             hint: `Take the port out of the bridge with !. It is the bond, ${quote(home.bond)}, that joins a bridge.`,
             related: [{ at: home.at, message: "the bond's members" }]
@@ -6104,27 +6103,27 @@ function settingsAt(end) {
     (group2) => group2 ?? []
   );
   if (!groups[0]) return void 0;
-  const at2 = placeOf(groups[0]);
+  const at = placeOf(groups[0]);
   const sized = groups.find((group2) => given(group2.settings, "mtu"));
   const mtu3 = settingOf(sized, "mtu");
   return {
     end,
-    at: at2,
+    at,
     bond: bond2 && { lacp: bond2.lacp, at: placeOf(bond2.group) },
-    vlans: bridge?.isVlanAware === false ? void 0 : vlansAt(member, at2),
-    mtu: { value: mtu3, at: sized?.settings.get("mtu") ?? at2 },
+    vlans: bridge?.isVlanAware === false ? void 0 : vlansAt(member, at),
+    mtu: { value: mtu3, at: sized?.settings.get("mtu") ?? at },
     disabledAt: groups.map(disabledAt).find(Boolean)
   };
 }
-function vlansAt(member, at2) {
+function vlansAt(member, at) {
   const settings = member?.settings ?? /* @__PURE__ */ new Map();
   const vlans = vlansOf(settings);
   const block3 = entriesIn(settings.get(modeOf(settings) ?? "")?.value);
   return {
     ...vlans,
     all: allVlans(vlans),
-    untaggedAt: given(block3, "vlan_id") ?? given(block3, "native_vlan_id") ?? at2,
-    taggedAt: given(block3, "vlans") ?? given(block3, "voice_vlan_id") ?? at2
+    untaggedAt: given(block3, "vlan_id") ?? given(block3, "native_vlan_id") ?? at,
+    taggedAt: given(block3, "vlans") ?? given(block3, "voice_vlan_id") ?? at
   };
 }
 var bondsByPort;
@@ -6144,7 +6143,7 @@ function comparedVlans(...ends) {
   const declared = ends.flatMap(
     ({ end }) => end.ports.vlanNames.declared ? [end.ports.vlanNames.declared] : []
   );
-  return declared.length > 0 ? unite(declared.flat()) : [[1, 4094]];
+  return declared.length > 0 ? unite(declared.flat()) : ALL_VLANS;
 }
 function problemOf(all) {
   const [{ places, phrases, hint: hint2 }] = all;
@@ -6172,6 +6171,7 @@ var init_link_mismatch = __esm({
     init_end_settings();
     init_shared_problems();
     init_runs();
+    init_vlan_list();
     init_follow_on_errors();
     USUAL_MTU = 1500;
     taggedVlans = (ours, theirs) => {
@@ -6212,11 +6212,11 @@ var init_link_mismatch = __esm({
       phrases: ["is disabled", "is enabled"],
       hint: "The link is down. Enable this end, or disable both."
     } : void 0;
-    bond = ({ bond: ours }, { bond: theirs, at: at2 }) => {
+    bond = ({ bond: ours }, { bond: theirs, at }) => {
       if (!ours) return void 0;
       if (!theirs) {
         return {
-          places: [ours.at, at2],
+          places: [ours.at, at],
           phrases: ["is in a bond", "is not"],
           hint: "Put both ends in a bond, or neither."
         };
@@ -6293,10 +6293,10 @@ var init_missing_mode = __esm({
       const tally = new Tally();
       for (const { names, settings } of soundMembers(ports, subject)) {
         const mode = modeOf(settings) ? void 0 : MODES.find((block3) => blockOf(settings, block3));
-        const at2 = mode && blockOf(settings, mode);
-        if (!at2) continue;
-        tally.add([at2], names, (folded) => ({
-          at: at2,
+        const at = mode && blockOf(settings, mode);
+        if (!at) continue;
+        tally.add([at], names, (folded) => ({
+          at,
           message: `${mode} has no effect, since no mode is set for ${folded}`,
           hint: `Add mode: ${mode}.`
         }));
@@ -6340,19 +6340,17 @@ var init_mode_mismatch = __esm({
         const modeEntry = settings.get("mode");
         if (!block3 || !modeEntry) continue;
         const other = otherMode(mode);
-        const fault = {
-          message: `${other} has no effect, since the mode is ${mode}`
-        };
+        const message = `${other} has no effect, since the mode is ${mode}`;
         const isMergedIn = stanzas.some(
-          ({ at: at2, settings: settings2 }) => at2.source === block3.source && settings2.get(other)?.start === block3.start && block3.start < at2.start && at2.start < modeEntry.start
+          ({ at, settings: settings2 }) => at.source === block3.source && settings2.get(other)?.start === block3.start && block3.start < at.start && at.start < modeEntry.start
         );
         yield isMergedIn ? {
-          ...fault,
+          message,
           at: modeEntry,
           hint: `Write ${other}: null beside it.`,
           related: [{ at: block3, message: "<< brings the block in from here" }]
         } : {
-          ...fault,
+          message,
           at: block3,
           hint: `Remove this block, or set mode: ${other} beside it.`,
           related: [{ at: modeEntry.value, message: "the mode is set here" }]
@@ -6402,9 +6400,9 @@ var init_member_modes = __esm({
         const tally = new Tally();
         for (const group2 of soundMembers(ports, subject)) {
           if (modeOf(group2.settings) || MODES.some((mode) => blockOf(group2.settings, mode))) continue;
-          const { at: at2 } = ownStanzaOf(group2);
-          tally.add([at2], group2.names, (folded) => ({
-            at: at2,
+          const { at } = ownStanzaOf(group2);
+          tally.add([at], group2.names, (folded) => ({
+            at,
             message: `no mode is set for ${folded}, so the switch would use VLAN 1`,
             hint: "Add mode: access or mode: trunk, with its VLANs. If the bridge ignores VLANs, give it vlan_aware: false."
           }));
@@ -6420,10 +6418,10 @@ var init_member_modes = __esm({
           const cause = group2.settings.get("vlan_aware");
           for (const { absent, names, settings } of members.vlanGroups) {
             const field = VLAN_FIELDS.find((name2) => given(settings, name2));
-            const at2 = field && settings.get(field);
-            if (!at2 || !cause || absent) continue;
-            tally.add([at2, cause], names, (folded) => ({
-              at: at2,
+            const at = field && settings.get(field);
+            if (!at || !cause || absent) continue;
+            tally.add([at, cause], names, (folded) => ({
+              at,
               message: `${field} is set for ${folded}, but the bridge ignores VLANs`,
               hint: "Remove it, or remove vlan_aware: false from the bridge.",
               related: [{ at: cause, message: "the bridge's setting" }]
@@ -6439,10 +6437,10 @@ var init_member_modes = __esm({
         const tally = new Tally();
         for (const { names, settings } of soundMembers(ports, subject)) {
           const block3 = entriesIn(settings.get("access")?.value);
-          const [at2, data] = [block3.get("voice_vlan_id"), block3.get("vlan_id")];
-          if (!at2 || !data || scalarIn(at2.value) !== vlansOf(settings).pvid) continue;
-          tally.add([at2, data], names, (folded) => ({
-            at: at2,
+          const [at, data] = [block3.get("voice_vlan_id"), block3.get("vlan_id")];
+          if (!at || !data || scalarIn(at.value) !== vlansOf(settings).pvid) continue;
+          tally.add([at, data], names, (folded) => ({
+            at,
             message: `the voice VLAN of ${folded} is also the access VLAN`,
             hint: "A port cannot have one VLAN both tagged and untagged. Write voice_vlan_id: none to clear an inherited one.",
             related: [{ at: data, message: "the access VLAN" }]
@@ -6477,9 +6475,9 @@ var init_missing_vlan = __esm({
         if (!mode || blockOf(settings, otherMode(mode))) continue;
         if (vlansOf(settings).pvid || given(entriesIn(settings.get(mode)?.value), "vlans")) continue;
         const withMode = stanzas.findLast((stanza) => stanza.layer >= 0 && modeOf(stanza.settings));
-        const at2 = withMode?.settings.get("mode") ?? ownStanzaOf(group2).at;
-        tally.add([at2], names, (folded) => ({
-          at: at2,
+        const at = withMode?.settings.get("mode") ?? ownStanzaOf(group2).at;
+        tally.add([at], names, (folded) => ({
+          at,
           message: `the mode is ${mode}, but no VLAN is given for ${folded}`,
           hint: HINTS[mode]
         }));
@@ -6523,15 +6521,15 @@ var init_misspelt_device = __esm({
     check12 = ({ layers, network }) => {
       const keys = entriesFor(layers, "devices").flatMap(({ entry }) => [...entriesIn(entry.value)]);
       if (!network || keys.length < 2) return [];
-      const selections = keys.map(([key, at2]) => ({ at: at2, names: [...expandDevices(key).names] }));
+      const selections = keys.map(([key, at]) => ({ at, names: [...expandDevices(key).names] }));
       const inRanges = new Set(selections.flatMap(({ names }) => names.length > 1 ? names : []));
       const byNumbers = groupBy(inRanges, numbersIn2);
-      return selections.flatMap(({ at: at2, names: [name2 = ""] }) => {
+      return selections.flatMap(({ at, names: [name2 = ""] }) => {
         const numbers2 = numbersIn2(name2);
         const meant = !inRanges.has(name2) && numbers2 && nearMiss(name2, byNumbers.get(numbers2) ?? []);
         if (!meant) return [];
         const message = `${quote(name2)} is a device of its own, so its settings do not reach ${quote(meant)}`;
-        return { at: at2, message, hint: `Did you mean ${quote(meant)}?` };
+        return { at, message, hint: `Did you mean ${quote(meant)}?` };
       });
     };
     misspeltDevice = {
@@ -6559,10 +6557,10 @@ devices:
 
 // src/lint/rules/network/mtu-below-bridge.ts
 function mtuOf(group2) {
-  const at2 = group2?.settings.get("mtu")?.value;
-  const value = scalarIn(at2);
+  const at = group2?.settings.get("mtu")?.value;
+  const value = scalarIn(at);
   const isSettled = !group2?.conflicts.some(({ path }) => path[0] === "mtu");
-  return at2 && typeof value === "number" && isSettled ? { value, at: at2 } : void 0;
+  return at && typeof value === "number" && isSettled ? { value, at } : void 0;
 }
 var check13, mtuBelowBridge;
 var init_mtu_below_bridge = __esm({
@@ -6619,11 +6617,11 @@ bridge_interfaces:
 // src/network/selectors/conflict.ts
 function conflictFinding({ path, assignments }, ports) {
   const [first, second] = inOrder(...assignments, ({ entry }) => entry);
-  const shown3 = ({ entry }) => quote(toJson(toValue(entry.value))).slice(1, -1);
+  const jsonOf = ({ entry }) => quote(toJson(toValue(entry.value))).slice(1, -1);
   return {
     code: "overlap-conflict",
     at: second.entry,
-    message: `${quote(second.stanza.selector)} and ${quote(first.stanza.selector)} disagree on ${path.join(".")} for ${ports}: ${shown3(second)} or ${shown3(first)}`,
+    message: `${quote(second.stanza.selector)} and ${quote(first.stanza.selector)} disagree on ${path.join(".")} for ${ports}: ${jsonOf(second)} or ${jsonOf(first)}`,
     hint: "Neither selector lies within the other, so neither wins. Take those ports out of one with !, or settle it in an entry for just those ports.",
     related: [{ at: first.entry, message: "the other value" }]
   };
@@ -6814,9 +6812,9 @@ var init_port_spelling = __esm({
             const canonical = getOrMake(canonicalNames, name2, () => canonicalName(name2));
             const first = getOrMake(firsts, canonical, () => ({ name: name2, group: group2 }));
             if (first.name === name2) continue;
-            const [at2, other] = [ownStanzaOf(group2).at, ownStanzaOf(first.group).at];
-            tally.add([at2, other], [], () => ({
-              at: at2,
+            const [at, other] = [ownStanzaOf(group2).at, ownStanzaOf(first.group).at];
+            tally.add([at, other], [], () => ({
+              at,
               message: `${quote(name2)} and ${quote(first.name)} seem to be one port`,
               hint: "Spell it the same way everywhere. Each spelling gets rows of its own.",
               related: [{ at: other, message: "the other spelling" }]
@@ -6856,9 +6854,9 @@ var init_repeated_port = __esm({
     init_read_selector();
     init_rule();
     check17 = portCheck(function* ({ stanzas }) {
-      for (const { at: at2, selector, repeats } of stanzas) {
+      for (const { at, selector, repeats } of stanzas) {
         for (const { name: name2, range } of repeats) {
-          yield { at: spanWithin(at2, selector, range), ...repeatOf(name2) };
+          yield { at: spanWithin(at, selector, range), ...repeatOf(name2) };
         }
       }
     });
@@ -6947,9 +6945,9 @@ var init_undeclared_member = __esm({
           if (port === bridge.name || bondSection.ports.has(port) || interfaces.ports.has(port))
             continue;
           if (!stems.has(stemOf(port)) && !nearMiss(stemOf(port), stems)) continue;
-          const { at: at2 } = ownStanzaOf(group2);
-          tally.add([at2], [port], (folded) => ({
-            at: at2,
+          const { at } = ownStanzaOf(group2);
+          tally.add([at], [port], (folded) => ({
+            at,
             message: `${folded} looks like a bond, but bond_interfaces does not have it`,
             hint: `The bonds are ${listPorts(names)}. If this is a port, list the switch's ports in physical_ports.`
           }));
@@ -6982,11 +6980,11 @@ bridge_interfaces:
 });
 
 // src/network/vlans/vlan-names.ts
-function unusableName(name2, at2) {
+function unusableName(name2, at) {
   if (!/^(?:all|none|except|to|[\d\s-]*|\d+\s+to\s+\d+)$|,|^\s|\s$/i.test(name2)) return void 0;
   return {
     code: "invalid-vlan",
-    at: at2,
+    at,
     message: `${quote(name2)} cannot be a VLAN name`,
     hint: "A VLAN name has a letter and no comma, and is not all, none, except or to."
   };
@@ -7027,9 +7025,9 @@ function readVlanNames(entries, base, report) {
   const names = { ...base, known: known5, get };
   return names;
 }
-function withoutValue(name2, at2) {
+function withoutValue(name2, at) {
   const message = `the VLAN name ${quote(name2)} has no valid value`;
-  return { code: "invalid-vlan", at: at2, message, hint: "Write VLANs as in [10, 20-29]." };
+  return { code: "invalid-vlan", at, message, hint: "Write VLANs as in [10, 20-29]." };
 }
 var NO_VLAN_NAMES;
 var init_vlan_names = __esm({
@@ -7061,12 +7059,12 @@ function resolveVlans(layers, outer) {
   const vlans = lastGiven(layers, "vlans") && resolveSection("VLAN", { stanzas: [] }, stanzas, context);
   const declared = vlans ? namesOf3(vlans, report) : NO_VLAN_NAMES;
   const vlanNames = readVlanNames(aliases, declared, report);
-  for (const [name2, at2] of aliases) {
-    if (isNull(at2.value) || unusableName(name2, at2)) continue;
-    const runs = report.attempt(at2, "", () => vlanNames.get(name2));
+  for (const [name2, at] of aliases) {
+    if (isNull(at.value) || unusableName(name2, at)) continue;
+    const runs = report.attempt(at, "", () => vlanNames.get(name2));
     const other = declared.known.get(name2);
     if (runs && other && formatRuns(runs) !== formatRuns(declared.get(name2)))
-      report.add(takenName(name2, at2, other, formatRuns(runs), formatRuns(declared.get(name2))));
+      report.add(takenName(name2, at, other, formatRuns(runs), formatRuns(declared.get(name2))));
   }
   return { vlans, vlanNames };
 }
@@ -7083,16 +7081,16 @@ function namesOf3({ groups, ports }, report) {
     ...absent.flatMap((group2) => group2.names.map((id) => [id, group2]))
   ];
   for (const [id, group2] of all) {
-    const [name2, at2] = [settingOf(group2, "name"), group2.settings.get("name")];
-    if (typeof name2 !== "string" || !at2 || name2 === id || clashes.has(placeKey(at2))) continue;
+    const [name2, at] = [settingOf(group2, "name"), group2.settings.get("name")];
+    if (typeof name2 !== "string" || !at || name2 === id || clashes.has(placeKey(at))) continue;
     const other = known5.get(name2);
-    const fault = other ? takenName(name2, at2, other, id, String(ids.get(name2))) : unusableName(name2, at2.value) ?? reservedName(name2, at2);
+    const fault = other ? takenName(name2, at, other, id, String(ids.get(name2))) : unusableName(name2, at.value) ?? reservedName(name2, at);
     if (!fault) {
-      known5.set(name2, at2);
+      known5.set(name2, at);
       ids.set(name2, Number(id));
     } else if (!group2.absent) {
       report.add(fault);
-      clashes.add(placeKey(at2));
+      clashes.add(placeKey(at));
     }
   }
   return {
@@ -7101,13 +7099,13 @@ function namesOf3({ groups, ports }, report) {
     declared: runsOf([...ports.keys()].map(Number))
   };
 }
-function reservedName(name2, { value: at2 }) {
+function reservedName(name2, { value: at }) {
   if (name2.toLowerCase() !== "declared") return void 0;
   const hint2 = "In a VLAN list, that word stands for all the VLANs under vlans.";
-  return { code: "invalid-vlan", at: at2, message: `${quote(name2)} cannot be a VLAN name`, hint: hint2 };
+  return { code: "invalid-vlan", at, message: `${quote(name2)} cannot be a VLAN name`, hint: hint2 };
 }
-function takenName(name2, at2, other, id, otherId) {
-  const [first, second] = inOrder(other, at2, (entry) => entry);
+function takenName(name2, at, other, id, otherId) {
+  const [first, second] = inOrder(other, at, (entry) => entry);
   const isRange = first.source === second.source && first.start === second.start;
   return {
     code: "duplicate-name",
@@ -7140,11 +7138,11 @@ function listedIn(list, { layers, vlanNames }) {
   const names = readVlanNames(aliasesIn(layers), { ...vlanNames, all: [] }, new Report());
   return readVlans(list, names, new Report()) ?? [];
 }
-function problem(at2, ids, names, { groups }) {
+function problem(at, ids, names, { groups }) {
   const removal = groups.find((group2) => group2.absent && group2.names.some((id) => includes(ids, Number(id))))?.settings.get("absent");
   const subject = countIn(ids) === 1 ? "VLAN" : "the VLANs";
   return {
-    at: at2,
+    at,
     message: `vlans does not declare ${subject} ${formatRuns(ids)} (for ${listPorts(new Set(names))})`,
     hint: "Correct the id, or add the VLAN under vlans.",
     related: removal && [{ at: removal, message: "made absent here" }]
@@ -7171,13 +7169,13 @@ var init_undeclared_vlan = __esm({
       if (!vlans || !vlanNames.declared || vlans.unread.length > 0) return [];
       const allowed = unite([...vlanNames.declared, [1, 1]]);
       const faults = /* @__PURE__ */ new Map();
-      const checkNode = (at2, { names }) => {
-        const id = scalarIn(at2);
-        const used = runsIn(at2) ?? (typeof id === "number" ? [[id, id]] : []);
-        if (!at2 || subtract(used, allowed).length === 0) return;
-        const ids = subtract(runsIn(at2) ? listedIn(at2, ports) : used, allowed);
+      const checkNode = (at, { names }) => {
+        const id = scalarIn(at);
+        const used = runsIn(at) ?? (typeof id === "number" ? [[id, id]] : []);
+        if (!at || subtract(used, allowed).length === 0) return;
+        const ids = subtract(runsIn(at) ? listedIn(at, ports) : used, allowed);
         if (ids.length === 0) return;
-        const fault = getOrMake(faults, placeKey(at2), () => ({ at: at2, ids, names: [] }));
+        const fault = getOrMake(faults, placeKey(at), () => ({ at, ids, names: [] }));
         fault.ids = unite([...fault.ids, ...ids]);
         for (const name2 of names) fault.names.push(name2);
       };
@@ -7187,7 +7185,7 @@ var init_undeclared_vlan = __esm({
           checkNode(value, group2);
       }
       for (const { group: group2 } of vlanInterfaces2) checkNode(group2.settings.get("vlan_id")?.value, group2);
-      return [...faults.values()].map(({ at: at2, ids, names }) => problem(at2, ids, names, vlans));
+      return [...faults.values()].map(({ at, ids, names }) => problem(at, ids, names, vlans));
     });
     undeclaredVlan = {
       code: "undeclared-vlan",
@@ -7213,19 +7211,19 @@ bridge_interfaces:
 });
 
 // src/lint/rules/network/unknown-port.ts
-function usedNewName(names, first, { port, at: at2 }) {
+function usedNewName(names, first, { port, at }) {
   return {
     message: `${names} is the name of a renamed port, but a spec uses factory names`,
     hint: `For ${first}, write ${port}.`,
-    related: [{ at: at2, message: "renamed here" }]
+    related: [{ at, message: "renamed here" }]
   };
 }
 function factoryNames({ ports }) {
   const names = /* @__PURE__ */ new Map();
   for (const [port, { settings }] of ports) {
-    const at2 = settings.get("name");
-    const name2 = stringIn(at2?.value);
-    if (at2 && name2 !== void 0 && !ports.has(name2)) names.set(name2, { port, at: at2 });
+    const at = settings.get("name");
+    const name2 = stringIn(at?.value);
+    if (at && name2 !== void 0 && !ports.has(name2)) names.set(name2, { port, at });
   }
   return names;
 }
@@ -7267,13 +7265,13 @@ var init_unknown_port = __esm({
       if (!physicalPorts && renamed.size === 0) return [];
       const tally = new Tally();
       const isPhysical = (name2) => !!physicalPorts?.names.has(name2);
-      const check41 = (name2, at2, bondNames2) => {
+      const check41 = (name2, at, bondNames2) => {
         const factory = renamed.get(name2);
         if (factory) {
-          tally.add([at2], [name2], (folded) => ({ at: at2, ...usedNewName(folded, name2, factory) }));
+          tally.add([at], [name2], (folded) => ({ at, ...usedNewName(folded, name2, factory) }));
         } else if (physicalPorts) {
-          tally.add([at2], [name2], (folded) => ({
-            at: at2,
+          tally.add([at], [name2], (folded) => ({
+            at,
             message: `the switch has no port ${folded}`,
             hint: hintFor(name2, [...physicalPorts.names, ...bondNames2]),
             related: [{ at: physicalPorts.at, message: "its ports" }]
@@ -7291,9 +7289,9 @@ var init_unknown_port = __esm({
         }
       }
       for (const { group: group2, members } of bonds) {
-        const at2 = group2.settings.get("members")?.value;
+        const at = group2.settings.get("members")?.value;
         for (const name2 of members)
-          if (at2 && !isPhysical(name2) && !bondSection.ports.has(name2)) check41(name2, at2, []);
+          if (at && !isPhysical(name2) && !bondSection.ports.has(name2)) check41(name2, at, []);
       }
       return tally.problems();
     });
@@ -7301,14 +7299,14 @@ var init_unknown_port = __esm({
     inLinks3 = ({ network }) => {
       const isUnknown = ({ ports, port }) => !linkablePorts(ports).has(port) && isWhole(ports);
       const ends = (network?.links ?? []).flatMap(({ a, b }) => [a, b]).filter(isUnknown);
-      return [...groupBy(ends, ({ at: at2 }) => at2)].map(([at2, alike]) => {
+      return [...groupBy(ends, ({ at }) => at)].map(([at, alike]) => {
         const [{ ports, port }] = alike;
         const names = listPorts(new Set(alike.map((end) => end.port)));
         const listed2 = ports.physicalPorts;
         const factory = factoryNames(ports.interfaces).get(port);
-        if (factory) return { at: at2, ...usedNewName(names, port, factory) };
+        if (factory) return { at, ...usedNewName(names, port, factory) };
         return {
-          at: at2,
+          at,
           message: `this link ends at ${names}, but there is no such port (${onDevices(alike.map(({ device }) => device))})`,
           hint: `${hintFor(port, [...linkablePorts(ports)])}${listed2 ? "" : " Give the device physical_ports to link a port that has no settings."}`,
           related: listed2 && [{ at: listed2.at, message: "its ports" }]
@@ -7410,12 +7408,12 @@ var init_unreachable_management = __esm({
       for (const { vlanInterface: vlanInterface2, carriers } of managementPathsOf(ports)) {
         if (!isWhole(ports)) continue;
         const { group: group2, vlan: vlan2, bridge } = vlanInterface2;
-        const at2 = group2.settings.get("management");
+        const at = group2.settings.get("management");
         const [own, ofBridge2] = [disabledAt(group2), disabledAt(bridge.group)];
         const down = own ?? ofBridge2;
         if (down) {
           yield {
-            at: at2,
+            at,
             message: `${own ? "" : "the bridge of "}the management interface is disabled`,
             hint: "Enable it. If the switch is managed in another way, remove management: true.",
             related: [{ at: down, message: "it is disabled here" }]
@@ -7425,7 +7423,7 @@ var init_unreachable_management = __esm({
         const [first] = carriers;
         const disabled2 = listPorts(carriers.map(({ port }) => port));
         yield {
-          at: at2,
+          at,
           message: `no ${first ? "enabled " : ""}port carries the management VLAN ${vlan2}`,
           hint: first ? `Enable one of the ports that have it: ${disabled2}.` : "Add the VLAN to an uplink, or nobody can reach the switch at this address.",
           related: [
@@ -7471,16 +7469,16 @@ var init_useless_absent = __esm({
     check22 = portCheck(function* (ports, subject) {
       for (const section of sectionsWithAbsent(ports)) {
         for (const [stanza, groups] of groupsByStanza(section)) {
-          const at2 = stanza.settings.get("absent");
-          if (!at2 || scalarIn(at2.value) !== true) continue;
-          if ([...stanza.settings.values()].some((entry) => entry !== at2 && !isNull(entry.value)))
+          const at = stanza.settings.get("absent");
+          if (!at || scalarIn(at.value) !== true) continue;
+          if ([...stanza.settings.values()].some((entry) => entry !== at && !isNull(entry.value)))
             continue;
           const isNeeded = groups.some(
             ({ stanzas, names }) => stanzas.some((other) => (other.written ?? other) !== stanza && other.names.size > 0) || names.some((name2) => mayBeUnread(section, name2))
           );
           if (isNeeded || lacksSection(subject, "ethernet_interfaces", "bridge_interfaces")) continue;
           yield {
-            at: at2,
+            at,
             message: `absent removes nothing, since nothing else here names ${quote(stanza.selector)}`,
             hint: "Check the spelling against the entry that it should take back, or remove it."
           };
@@ -7603,11 +7601,11 @@ function indexPaths(root) {
 function outlineOf(node) {
   const [names, starts] = [[], []];
   let end = node.start;
-  const add2 = (name2, at2, value) => {
-    if (at2.start < end) return;
+  const add2 = (name2, at, value) => {
+    if (at.start < end) return;
     names.push(name2);
-    starts.push(at2.start);
-    end = Math.max(at2.end, value.end);
+    starts.push(at.start);
+    end = Math.max(at.end, value.end);
   };
   if (node.kind === "list") for (const [i, item2] of node.items.entries()) add2(i, item2, item2);
   else
@@ -7645,8 +7643,8 @@ function ignoresOf(merged) {
   });
 }
 function silencer(ignores, pathOf2) {
-  return ({ code: code18, at: at2 }) => ignores.some(
-    (ignore) => ignore.code === code18 && (!ignore.at || isUnder(pathOf2(at2) ?? [], ignore.at))
+  return ({ code: code18, at }) => ignores.some(
+    (ignore) => ignore.code === code18 && (!ignore.at || isUnder(pathOf2(at) ?? [], ignore.at))
   );
 }
 var init_ignores = __esm({
@@ -7667,14 +7665,14 @@ var init_useless_ignore = __esm({
     init_ignores();
     check23 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
-      for (const { code: code18, place: at2 } of ignoresOf(merged)) {
+      for (const { code: code18, place: at } of ignoresOf(merged)) {
         const rule = allRules.find((known5) => known5.code === code18);
         if (!rule) {
           const codes = allRules.filter(canSilence).map((known5) => known5.code);
-          yield { at: at2, message: `there is no warning ${quote(code18)}`, hint: didYouMean(code18, codes) };
+          yield { at, message: `there is no warning ${quote(code18)}`, hint: didYouMean(code18, codes) };
         } else if (!canSilence(rule)) {
           yield {
-            at: at2,
+            at,
             message: `${code18} is an error that cannot be silenced`,
             hint: "Remove this item."
           };
@@ -8126,26 +8124,26 @@ var init_size = __esm({
 
 // src/network/tables/tables.ts
 function networkTables(network, definitions, maxRows, report) {
-  const { at: at2, devices, isSingle } = network;
+  const { at, devices, isSingle } = network;
   let overLimit = false;
   const once = (name2, build3) => {
     let built;
     return () => {
       const size = sizeOf2(name2, maxRows, isSingle ? "" : " Or ask for one device at a time.");
-      if (!overLimit) built ??= report.attempt(at2, "", () => build3(network, size));
+      if (!overLimit) built ??= report.attempt(at, "", () => build3(network, size));
       overLimit ||= !built;
       return built;
     };
   };
   const tableOf = (table2) => {
     if ("rows" in table2)
-      return { at: at2, sharded: !!table2.sharded, rows: once(table2.name, table2.rows) };
+      return { at, sharded: !!table2.sharded, rows: once(table2.name, table2.rows) };
     const series = once(table2.name, table2.series);
     const rows = () => {
       const all = series();
       return all && rowsIn(all);
     };
-    return { at: at2, sharded: true, series, rows };
+    return { at, sharded: true, series, rows };
   };
   const platforms = new Set(devices.map(({ ports }) => ports.platform?.name));
   return new Map(
@@ -8186,16 +8184,16 @@ var init_tables = __esm({
 // src/lint/rules/reserved-name.ts
 function* reservedData(data, names) {
   for (const name2 of names) {
-    const at2 = data.get(name2);
+    const at = data.get(name2);
     const hint2 = `Give this data another name.${HOMES.get(name2) ?? ""}`;
-    if (at2) yield { at: at2, message: `data cannot be named ${name2}`, hint: hint2 };
+    if (at) yield { at, message: `data cannot be named ${name2}`, hint: hint2 };
   }
 }
 function* reservedTables(merged, isReserved) {
-  for (const [name2, at2] of entriesIn(merged.get("tables")?.value)) {
-    if (isNull(at2.value) || !isReserved(name2)) continue;
+  for (const [name2, at] of entriesIn(merged.get("tables")?.value)) {
+    if (isNull(at.value) || !isReserved(name2)) continue;
     const hint2 = `Give the recipe another name, such as my_${name2}.`;
-    yield { at: at2, message: `the name ${name2} is reserved for a built-in table`, hint: hint2 };
+    yield { at, message: `the name ${name2} is reserved for a built-in table`, hint: hint2 };
   }
 }
 var PLATFORM_TABLE, HOMES, check24, reservedName2;
@@ -8378,28 +8376,28 @@ function checkScalars({ documents, network }, check41) {
   };
   for (const { root } of documents) if (root.source.format === "yaml") visit4(root);
   const bools = placesOfBools(problems.length > 0 ? network : void 0);
-  return problems.filter(({ at: at2 }) => !bools.has(placeKey(at2)));
+  return problems.filter(({ at }) => !bools.has(placeKey(at)));
 }
-function isUnquoted(value, at2) {
-  return typeof value === "string" && value.length === at2.end - at2.start && textOf(at2) === value;
+function isUnquoted(value, at) {
+  return typeof value === "string" && value.length === at.end - at.start && textOf(at) === value;
 }
-function textOrOther(text3, at2, isKey) {
+function textOrOther(text3, at, isKey) {
   const other = anyBool(text3) ?? (/^[-+.\d]/.test(text3) ? anyNumber(text3) : void 0);
   if (other === void 0)
-    return /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/.test(text3) ? readsOtherwise(text3, at2, "a number") : void 0;
+    return /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/.test(text3) ? readsOtherwise(text3, at, "a number") : void 0;
   if (String(other) === text3) return void 0;
   const isShort = !isKey && String(other).length <= 40;
   return readsOtherwise(
     text3,
-    at2,
+    at,
     isNumber(other) ? "a number" : `${other}`,
     isShort ? other : void 0
   );
 }
-function readsOtherwise(text3, at2, reading, other) {
+function readsOtherwise(text3, at, reading, other) {
   const asText = inQuotes(text3);
   return {
-    at: at2,
+    at,
     message: `${quote(text3)} is text here, but Terraform's yamldecode would read it as ${reading}`,
     hint: other === void 0 ? `To keep the text, ${asText}` : `For the ${isNumber(other) ? "number" : "bool"}, write ${other}. For the text, ${asText}`
   };
@@ -8407,11 +8405,11 @@ function readsOtherwise(text3, at2, reading, other) {
 function inQuotes(text3) {
   return text3.length > 80 ? "put it in quotes." : `put it in quotes: "${text3}".`;
 }
-function lostDigits(number, at2) {
-  const typed = textOf(at2);
+function lostDigits(number, at) {
+  const typed = textOf(at);
   if (typed.startsWith("!") || typed === `${number}` || typed === `${number}.0`) return void 0;
   return {
-    at: at2,
+    at,
     message: `${typed.slice(0, 80)} is a number, and so becomes ${`${number}`.slice(0, 80)}`,
     hint: `For the number, ${typed.length > 80 ? "leave out the last zeros" : `write ${number}`}. For the text, ${inQuotes(typed)}`
   };
@@ -8425,10 +8423,10 @@ var init_ambiguous_scalar = __esm({
     init_wording();
     init_scalar();
     init_bools();
-    checkValue = (value, at2, isKey) => {
+    checkValue = (value, at, isKey) => {
       if (isKey) return void 0;
-      if (isNumber(value)) return lostDigits(value, at2);
-      return isUnquoted(value, at2) ? textOrOther(value, at2, false) : void 0;
+      if (isNumber(value)) return lostDigits(value, at);
+      return isUnquoted(value, at) ? textOrOther(value, at, false) : void 0;
     };
     ambiguousScalar = {
       code: "ambiguous-scalar",
@@ -8701,7 +8699,7 @@ load: { ports: ports.csv }
         }
       },
       check: function* (subject) {
-        for (const { at: at2, message, hint: hint2 } of headerDoubts(subject)) yield { at: at2, message, hint: hint2 };
+        for (const { at, message, hint: hint2 } of headerDoubts(subject)) yield { at, message, hint: hint2 };
       }
     };
   }
@@ -9056,7 +9054,7 @@ function severityOf({ table: table2, sign }) {
   return sign === "title" && areNames && /^[,\t]/.test(delimiters[0]) ? void 0 : "warning";
 }
 function headerProblems(subject, severity) {
-  return [...headerDoubts(subject)].filter((doubt) => severityOf(doubt) === severity).filter(({ dataPath: [name2 = ""] }) => severity === "error" || subject.isRead(name2)).map(({ at: at2, message, hint: hint2 }) => ({ at: at2, message, hint: hint2 }));
+  return [...headerDoubts(subject)].filter((doubt) => severityOf(doubt) === severity).filter(({ dataPath: [name2 = ""] }) => severity === "error" || subject.isRead(name2)).map(({ at, message, hint: hint2 }) => ({ at, message, hint: hint2 }));
 }
 var DATE, checkText, csvAmbiguous, FORMAT_1_FILE_CHECKS;
 var init_files2 = __esm({
@@ -9071,11 +9069,11 @@ var init_files2 = __esm({
     init_csv_title();
     init_files();
     DATE = /^\d{4}-(?:0?[1-9]|1[0-2])-(?:0?[1-9]|[12]\d|3[01])(?:[ t]\d\d?:\d\d?:\d\d?\S*)?$/;
-    checkText = (value, at2, isKey) => {
-      if (!isUnquoted(value, at2)) return void 0;
-      if (DATE.test(value)) return readsOtherwise(value, at2, "a timestamp");
-      if (/^(?:~|null|Null|NULL)$/.test(value)) return readsOtherwise(value, at2, "null");
-      return textOrOther(value, at2, isKey);
+    checkText = (value, at, isKey) => {
+      if (!isUnquoted(value, at)) return void 0;
+      if (DATE.test(value)) return readsOtherwise(value, at, "a timestamp");
+      if (/^(?:~|null|Null|NULL)$/.test(value)) return readsOtherwise(value, at, "null");
+      return textOrOther(value, at, isKey);
     };
     csvAmbiguous = {
       code: "csv-ambiguous",
@@ -9157,13 +9155,13 @@ var init_ports = __esm({
           ([key2, { value }]) => value.kind === "map" && nearMiss(key2, ["vlan_names"]) && !isRead(key2)
         );
         if (!stray) return defined;
-        const [key, at2] = stray;
+        const [key, at] = stray;
         return {
-          known: new Map([...entriesIn(at2.value), ...defined.known]),
+          known: new Map([...entriesIn(at.value), ...defined.known]),
           get(name2) {
             if (defined.known.has(name2)) return defined.get(name2);
             const message = `${quote(key)} is not vlan_names, so the names in it are unknown`;
-            throw new Fault("misspelt-section", message, "Did you mean vlan_names?", at2);
+            throw new Fault("misspelt-section", message, "Did you mean vlan_names?", at);
           }
         };
       }
@@ -9187,8 +9185,8 @@ function guessCodePage(bytes) {
 function rivalOf(western, bytes) {
   for (const label3 of [...NEIGHBOURS, MAC]) {
     const text3 = decodeAs(label3, bytes);
-    const at2 = firstOtherLetter(western, text3);
-    if (at2 >= 0 && !GARBLED.test(text3)) return { label: label3, at: at2, text: text3 };
+    const at = firstOtherLetter(western, text3);
+    if (at >= 0 && !GARBLED.test(text3)) return { label: label3, at, text: text3 };
   }
   return void 0;
 }
@@ -9295,10 +9293,10 @@ function addEntry(entries, typed, entry, report) {
     related: [{ at: first, message: "first given here" }]
   });
 }
-function tooDeep(at2) {
+function tooDeep(at) {
   const message = `the data is nested more than ${LIMITS.depth} levels deep`;
   const hint2 = "Flatten the data, or look for brackets that are opened and never closed.";
-  return new Fault("limit-depth", message, hint2, at2);
+  return new Fault("limit-depth", message, hint2, at);
 }
 var init_keys2 = __esm({
   "src/formats/keys.ts"() {
@@ -9322,15 +9320,15 @@ function lookalikeIn({ source, start, end }) {
 }
 function describe2(source, start) {
   const character = source.text.charAt(start);
-  const at2 = { source, start, end: start + 1 };
+  const at = { source, start, end: start + 1 };
   if (CURLY.includes(character)) {
     const hint2 = `Type straight quotes ("). If the curly ones are meant, put straight ones around them.`;
-    return { code: "lookalike-character", at: at2, message: "curly quotes do not quote text", hint: hint2 };
+    return { code: "lookalike-character", at, message: "curly quotes do not quote text", hint: hint2 };
   }
   const code18 = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
   const name2 = /00A0|202F/.test(code18) ? "a non-breaking space" : "an invisible or unusual space";
   const message = `this is ${name2} (U+${code18}), not an ordinary space`;
-  return { code: "lookalike-character", at: at2, message, hint: "Delete it, or type a space instead." };
+  return { code: "lookalike-character", at, message, hint: "Delete it, or type a space instead." };
 }
 var ODD_SPACE, CURLY, ANY, SPACE_IN_KEY, SPACE_AS_SYNTAX, CURLY_AS_QUOTES;
 var init_lookalikes = __esm({
@@ -9417,14 +9415,14 @@ var init_spans = __esm({
         return this.#length;
       }
       add(start, end) {
-        const at2 = 2 * this.#length++;
-        if (at2 === this.#offsets.length) {
-          const larger = new Uint32Array(2 * at2);
+        const at = 2 * this.#length++;
+        if (at === this.#offsets.length) {
+          const larger = new Uint32Array(2 * at);
           larger.set(this.#offsets);
           this.#offsets = larger;
         }
-        this.#offsets[at2] = start;
-        this.#offsets[at2 + 1] = end;
+        this.#offsets[at] = start;
+        this.#offsets[at + 1] = end;
       }
       at(index) {
         const [start = 0, end = 0] = [this.#offsets[2 * index], this.#offsets[2 * index + 1]];
@@ -10410,8 +10408,8 @@ function parseJson(text3, builder) {
   };
   const end = (offset) => {
     const { start, content } = open.pop();
-    const at2 = { start, end: offset + 1 };
-    add2(Array.isArray(content) ? builder.list(content, at2) : builder.map(content, at2));
+    const at = { start, end: offset + 1 };
+    add2(Array.isArray(content) ? builder.list(content, at) : builder.map(content, at));
   };
   visit2(
     text3,
@@ -10424,9 +10422,9 @@ function parseJson(text3, builder) {
         open.at(-1).key = { name: name2, start, end: start + length };
       },
       onLiteralValue(value, start, length) {
-        const at2 = { start, end: start + length };
+        const at = { start, end: start + length };
         add2(
-          typeof value === "number" ? builder.number(text3.slice(start, at2.end), at2) : builder.scalar(value, at2)
+          typeof value === "number" ? builder.number(text3.slice(start, at.end), at) : builder.scalar(value, at)
         );
       },
       onError(error, start, length) {
@@ -10450,13 +10448,13 @@ function readJson(source, report) {
   const span = ({ start: start2, end }) => ({ source, start: start2, end });
   const pack = packerFor(source);
   const builder = {
-    scalar: (value, at2) => scalarNode(span(at2), value),
-    number: (_2, at2) => exactNumber(span(at2), report),
-    list: (items, at2) => listNode(span(at2), items),
-    map: (entries, at2) => mapNode(span(at2), pack(entries)),
+    scalar: (value, at) => scalarNode(span(at), value),
+    number: (_2, at) => exactNumber(span(at), report),
+    list: (items, at) => listNode(span(at), items),
+    map: (entries, at) => mapNode(span(at), pack(entries)),
     addMember: (entries, key, node) => addEntry(entries, key.name, entryAt(span(key), node), report),
-    syntaxFault: (error, at2) => Fault.of(explain(error, span(at2))),
-    depthFault: (at2) => tooDeep(span(at2))
+    syntaxFault: (error, at) => Fault.of(explain(error, span(at))),
+    depthFault: (at) => tooDeep(span(at))
   };
   const start = span({ start: 0, end: 0 });
   return report.attempt(
@@ -10465,37 +10463,37 @@ function readJson(source, report) {
     () => parseJson(source.text, builder) ?? scalarNode(start, null)
   );
 }
-function exactNumber(at2, report) {
-  const value = parseNumber(textOf(at2));
-  if (value !== void 0) return scalarNode(at2, value);
+function exactNumber(at, report) {
+  const value = parseNumber(textOf(at));
+  if (value !== void 0) return scalarNode(at, value);
   const message = "this number's exponent is too large to write out";
-  return report.add({ code: "limit-value-size", at: at2, message, hint: "Put it in quotes." });
+  return report.add({ code: "limit-value-size", at, message, hint: "Put it in quotes." });
 }
-function explain(error, at2) {
-  const { source } = at2;
-  const finding = (message, hint3, where = at2) => ({
+function explain(error, at) {
+  const { source } = at;
+  const finding = (message, hint3, where = at) => ({
     code: "json-syntax",
     at: where,
     message,
     hint: hint3
   });
-  const before = source.text.slice(0, at2.start).trimEnd();
-  if (before.endsWith(",") && /^[\]}]/.test(textOf(at2))) {
+  const before = source.text.slice(0, at.start).trimEnd();
+  if (before.endsWith(",") && /^[\]}]/.test(textOf(at))) {
     const comma = { source, start: before.length - 1, end: before.length };
     return finding("JSON allows no trailing comma", "Remove the comma after the last item.", comma);
   }
   if (error === "InvalidCommentToken") {
     return finding("JSON allows no comments", "Remove it, or rename the file to .yaml and use #.");
   }
-  if (error === "InvalidSymbol" && /^[A-Za-z]/.test(textOf(at2))) {
+  if (error === "InvalidSymbol" && /^[A-Za-z]/.test(textOf(at))) {
     return finding(
-      `JSON has no word ${quote(textOf(at2))}`,
+      `JSON has no word ${quote(textOf(at))}`,
       "Its only words are true, false and null. Put text and keys in double quotes."
     );
   }
   const reason = error.replace(/\B[A-Z]/g, " $&").toLowerCase();
   const hint2 = 'Keys and text need double quotes ("), items need commas, and brackets must close.';
-  const lookalike = error === "InvalidSymbol" ? lookalikeIn(at2) : void 0;
+  const lookalike = error === "InvalidSymbol" ? lookalikeIn(at) : void 0;
   return lookalike ?? finding(`this is not valid JSON: ${reason}`, hint2);
 }
 var init_read_json = __esm({
@@ -13511,30 +13509,30 @@ var init_anchors = __esm({
         return node;
       }
       /** Throws if the data at `at` is nested too deeply. */
-      reach(depth, at2) {
-        if (depth > LIMITS.depth) throw tooDeep(at2);
+      reach(depth, at) {
+        if (depth > LIMITS.depth) throw tooDeep(at);
         this.#deepest = Math.max(this.#deepest, depth);
       }
       /** The node of the alias at `at`, or why it has none. Throws past a limit. */
-      resolve(at2, depth) {
-        const name2 = textOf(at2).slice(1);
+      resolve(at, depth) {
+        const name2 = textOf(at).slice(1);
         const anchor = this.#known.get(name2);
         if (anchor === "open") {
           const message2 = `the alias ${quote(name2)} is inside its own anchor`;
-          return { code: "yaml-syntax", at: at2, message: message2, hint: "Data cannot contain itself." };
+          return { code: "yaml-syntax", at, message: message2, hint: "Data cannot contain itself." };
         }
         if (!anchor) {
           const message2 = `no anchor ${quote(name2)} stands above this alias`;
           const hint2 = `${didYouMean(name2, this.#known.keys())} Text that starts with * needs quotes.`;
-          return { code: "yaml-syntax", at: at2, message: message2, hint: hint2 };
+          return { code: "yaml-syntax", at, message: message2, hint: hint2 };
         }
-        this.reach(depth + anchor.height, at2);
+        this.reach(depth + anchor.height, at);
         this.#values += anchor.values;
         this.#aliasValues += anchor.values;
         weigh("aliasValue", anchor.values);
         if (this.#aliasValues <= LIMITS.aliasValues) return anchor.node;
         const message = `aliases expand to more than ${withCommas(LIMITS.aliasValues)} values`;
-        throw new Fault("limit-aliases", message, "Use fewer aliases of aliases.", at2);
+        throw new Fault("limit-aliases", message, "Use fewer aliases of aliases.", at);
       }
     };
   }
@@ -13663,8 +13661,8 @@ function explainYamlError(source, offset, reason) {
     const match2 = cause.reason?.test(reason) ?? true ? cause.line.exec(text3) : null;
     if (!match2) continue;
     const start = line.start + match2.index;
-    const at2 = { source, start, end: start + match2[0].length };
-    return { code: "yaml-syntax", at: at2, message: cause.message, hint: cause.hint };
+    const at = { source, start, end: start + match2[0].length };
+    return { code: "yaml-syntax", at, message: cause.message, hint: cause.hint };
   }
   const template = openTemplateAbove(line);
   if (template) {
@@ -13871,12 +13869,12 @@ function typeOfTag(tag, directives) {
     `If it is text, put the whole of it in quotes: "${typed.slice(0, 80)}..."`
   );
 }
-function taggedScalar(type, text3, at2) {
+function taggedScalar(type, text3, at) {
   const kind = text3 === "" && COLLECTIONS.get(type);
-  if (kind) return kind === "map" ? mapNode(at2, NO_ENTRIES) : listNode(at2, []);
+  if (kind) return kind === "map" ? mapNode(at, NO_ENTRIES) : listNode(at, []);
   const value = SCALARS.get(type)?.(text3);
   if (value === void 0) throw mismatch(quote(text3), type);
-  return scalarNode(at2, value);
+  return scalarNode(at, value);
 }
 function taggedCollection(type, node) {
   if (COLLECTIONS.get(type) !== node.kind) throw mismatch(`a ${node.kind}`, type);
@@ -13970,7 +13968,7 @@ function textAmongItems(items) {
   if (suspects.length === 0) return [];
   const keys = /* @__PURE__ */ new Set();
   for (const item2 of items) for (const key of entriesIn(item2).keys()) keys.add(key);
-  return suspects.filter((item2) => keys.has(unspacedKey(item2))).map((at2) => unspaced(at2, "text"));
+  return suspects.filter((item2) => keys.has(unspacedKey(item2))).map((at) => unspaced(at, "text"));
 }
 function textAmongValues(entries) {
   if (!entries.some(({ value }) => value.kind === "map")) return [];
@@ -13981,14 +13979,14 @@ function unspacedKey(node) {
   const key = UNSPACED.exec(stringIn(node) ?? "")?.[1];
   return key && node.source.text.startsWith(key, node.start) ? key : void 0;
 }
-function unspaced(at2, reading) {
-  const [line = ""] = textOf(at2).split(/[\r\n]/, 1);
+function unspaced(at, reading) {
+  const [line = ""] = textOf(at).split(/[\r\n]/, 1);
   const colon = line.indexOf(":") + 1;
   const [key, value] = [line.slice(0, colon), line.slice(colon)];
   const spelt = /^[#%@`|>!,]|^[-?]$/.test(value) ? JSON.stringify(value) : value;
   const spaced = line.length > 80 ? "the key" : `${key} ${spelt}`;
   return {
-    at: at2,
+    at,
     message: `YAML reads ${quote(line)} as ${reading}`,
     hint: `Write ${spaced}, with a space after the colon. If it is text, put it in quotes.`
   };
@@ -14088,9 +14086,9 @@ var init_composer = __esm({
         if (event.valueStart >= 0)
           this.#last = this.#span(event.valueStart - quotes, event.valueEnd + quotes);
         if (event.tagStart >= 0) {
-          const at2 = this.#span(event.tagStart, Math.max(event.tagEnd, this.#last.end));
-          const node = this.#tagged(event, at2, isKey, (type) => taggedScalar(type, text3, at2));
-          return isKey && node.kind === "scalar" ? scalarNode(at2, text3) : node;
+          const at = this.#span(event.tagStart, Math.max(event.tagEnd, this.#last.end));
+          const node = this.#tagged(event, at, isKey, (type) => taggedScalar(type, text3, at));
+          return isKey && node.kind === "scalar" ? scalarNode(at, text3) : node;
         }
         if (quotes && !event.fast) this.#warnOfTypo(entryInQuotes(this.#last));
         if (event.style !== SCALAR_STYLE.PLAIN) return scalarNode(this.#last, text3);
@@ -14110,16 +14108,16 @@ var init_composer = __esm({
           if (close.test(this.source.text))
             this.#last = this.#span(close.lastIndex - 1, close.lastIndex);
         }
-        const at2 = this.#span(event.start, this.#last.end);
-        const node = Array.isArray(content) ? listNode(at2, content) : mapNode(at2, this.#pack(content));
+        const at = this.#span(event.start, this.#last.end);
+        const node = Array.isArray(content) ? listNode(at, content) : mapNode(at, this.#pack(content));
         if (event.tagStart < 0) return node;
-        return this.#tagged(event, at2, false, (type) => taggedCollection(type, node));
+        return this.#tagged(event, at, false, (type) => taggedCollection(type, node));
       }
-      #tagged(event, at2, isKey, make2) {
+      #tagged(event, at, isKey, make2) {
         const tag = this.#span(event.tagStart, event.tagEnd);
         const report = isKey ? this.#outline : this.report;
         const node = report.attempt(tag, "", () => make2(typeOfTag(tag, this.#directives)));
-        return node ?? faultNode(at2);
+        return node ?? faultNode(at);
       }
       #items(depth) {
         const items = [];
@@ -16031,23 +16029,23 @@ var init_split = __esm({
 // src/formats/csv/each-record.ts
 function eachRecord(source, { from, delimiters, most }, onRecord) {
   const text3 = source.text.slice(from);
-  let at2 = 0;
+  let at = 0;
   const place = (cells) => {
-    while (text3[at2] === "\n" || text3[at2] === "\r") at2++;
-    const start = from + at2;
+    while (text3[at] === "\n" || text3[at] === "\r") at++;
+    const start = from + at;
     const bounds = [];
     for (const cell of cells) {
-      if (bounds.length > 0) at2 += delimiters.find((one) => text3.startsWith(one, at2))?.length ?? 0;
-      const isQuoted = text3[at2] === '"';
+      if (bounds.length > 0) at += delimiters.find((one) => text3.startsWith(one, at))?.length ?? 0;
+      const isQuoted = text3[at] === '"';
       const typed = isQuoted ? `"${cell.replaceAll('"', '""')}"` : cell;
-      if (isQuoted && !text3.startsWith(typed, at2))
-        throw brokenQuote("text follows the closing quote of this cell", at2);
-      if (text3[at2] === " " && /^ +"/.test(typed))
-        throw brokenQuote("a space stands before the opening quote of this cell", at2);
-      bounds.push(from + at2, from + at2 + typed.length);
-      at2 += typed.length;
+      if (isQuoted && !text3.startsWith(typed, at))
+        throw brokenQuote("text follows the closing quote of this cell", at);
+      if (text3[at] === " " && /^ +"/.test(typed))
+        throw brokenQuote("a space stands before the opening quote of this cell", at);
+      bounds.push(from + at, from + at + typed.length);
+      at += typed.length;
     }
-    return { source, start, end: from + at2, cells, bounds };
+    return { source, start, end: from + at, cells, bounds };
   };
   try {
     const splitting = { delimiters, lineBreaks: LINE_BREAKS, allowsBareQuotes: true, most };
@@ -16255,17 +16253,17 @@ var init_shape = __esm({
         return true;
       }
       errors() {
-        const strays = [...this.#strays].map(([index, at3]) => this.#stray(index, at3));
+        const strays = [...this.#strays].map(([index, at2]) => this.#stray(index, at2));
         const ofHeader = [...this.#repeatedNames, ...strays];
         if (ofHeader.length > 0) return ofHeader;
-        const at2 = this.#secondHeader;
+        const at = this.#secondHeader;
         const [message, hint2] = [
           "this row repeats the header",
           "Remove it, or it would become a row of data."
         ];
         return [
           ...this.#raggedRows(),
-          ...at2 ? [{ code: "csv-header", at: at2, message, hint: hint2 }] : []
+          ...at ? [{ code: "csv-header", at, message, hint: hint2 }] : []
         ];
       }
       #raggedRows() {
@@ -16276,10 +16274,10 @@ var init_shape = __esm({
         const count = groups.reduce((sum, group2) => sum + group2.count, 0);
         const rows = groups.flatMap(({ first }) => first).sort((a, b) => a.start - b.start);
         const others = count > MOST_BAD_ROWS ? `; ${withCommas(count - 1)} more rows differ` : "";
-        return rows.slice(0, others ? 1 : void 0).map((at2) => ({
+        return rows.slice(0, others ? 1 : void 0).map((at) => ({
           code: "csv-ragged-row",
-          at: at2,
-          message: `this row has ${counted(at2.cells.length, "cell")}, but the header on line ${lineOf(this.header)} has ${this.#width}${others}`,
+          at,
+          message: `this row has ${counted(at.cells.length, "cell")}, but the header on line ${lineOf(this.header)} has ${this.#width}${others}`,
           hint: `Give every row one cell for each column, with the header's delimiter between them, and put quotes around a cell that contains it. ${this.#wayOut()}`
         }));
       }
@@ -16340,7 +16338,7 @@ function readCsv(source, options, codePage, report) {
 function checkSize2(text3, delimiters) {
   const count = (part) => {
     let found2 = 0;
-    for (let at2 = text3.indexOf(part); at2 >= 0; at2 = text3.indexOf(part, at2 + 1)) found2++;
+    for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1)) found2++;
     return found2;
   };
   const lines = Math.max(count("\n"), count("\r"));
@@ -19021,8 +19019,8 @@ var init_demands = __esm({
       const: ({ allowedValue }) => `be ${json(allowedValue)}`,
       enum({ allowedValues }) {
         const values2 = choicesOf(allowedValues, [null, ""]);
-        const shown3 = values2.slice(0, 12).map(json);
-        return `be ${either(values2.length > 12 ? [...shown3, `one of ${values2.length - 12} more`] : shown3)}`;
+        const shown2 = values2.slice(0, 12).map(json);
+        return `be ${either(values2.length > 12 ? [...shown2, `one of ${values2.length - 12} more`] : shown2)}`;
       },
       minimum: ({ limit }) => `be at least ${limit}`,
       maximum: ({ limit }) => `be at most ${limit}`,
@@ -19112,11 +19110,11 @@ function explain2(alternatives, place) {
   }
   const word = suggest(stringIn(node) ?? "", (params.allowedValues ?? []).map(String));
   const message = isDescribedPattern(error) ? `${name2} cannot be ${show(node)}` : `${name2} must ${demand}${node.kind === "scalar" || error.keyword === "type" ? `, but is ${show(node)}` : ""}`;
-  const at2 = node.kind === "scalar" && node.value !== null ? node : entry;
+  const at = node.kind === "scalar" && node.value !== null ? node : entry;
   return {
     code: "invalid-value",
     node,
-    at: at2,
+    at,
     message,
     hint: word ? `Did you mean ${quote(word)}?` : hintOf(error)
   };
@@ -19227,21 +19225,21 @@ var init_reader = __esm({
 });
 
 // src/spec/load/data-file.ts
-async function readDataFile(reader, path, at2, dataPath, options) {
+async function readDataFile(reader, path, at, dataPath, options) {
   const isCsv = options.delimiter !== void 0 || options.headerRow !== void 0;
   const format3 = formatOf(path) ?? (isCsv ? "csv" : void 0);
-  if (format3) return readNamed(reader, path, at2, dataPath, { ...options, format: format3 });
+  if (format3) return readNamed(reader, path, at, dataPath, { ...options, format: format3 });
   const message = `the name ${quotePath(path)} does not tell the file's format`;
-  reader.report.add({ code: "unreadable-file", at: at2, message, hint: formatHint(reader, path) });
+  reader.report.add({ code: "unreadable-file", at, message, hint: formatHint(reader, path) });
   return void 0;
 }
-async function readEach(paths, at2, read2) {
+async function readEach(paths, at, read2) {
   const entries = /* @__PURE__ */ new Map();
   for (const [key, path] of paths) {
-    const root = await read2(path, key) ?? faultNode(at2);
+    const root = await read2(path, key) ?? faultNode(at);
     entries.set(key, entryAt({ ...root, end: root.start }, root));
   }
-  return mapNode(at2, entries);
+  return mapNode(at, entries);
 }
 function formatHint({ files }, path) {
   if (files.kind(path) === "folder") return "It is a folder. For its files, add /*.yaml.";
@@ -19294,9 +19292,9 @@ async function withLoaded(written3, requests, report, load3) {
 }
 function requestOf(name2, value) {
   const fields = entriesIn(value);
-  const at2 = value.kind === "map" ? fields.get("file")?.value : value;
-  const typed = stringIn(at2);
-  return at2 && typed && !hasFault(value) ? { name: name2, typed, at: at2, fields } : void 0;
+  const at = value.kind === "map" ? fields.get("file")?.value : value;
+  const typed = stringIn(at);
+  return at && typed && !hasFault(value) ? { name: name2, typed, at, fields } : void 0;
 }
 var init_with_loaded = __esm({
   "src/spec/load/with-loaded.ts"() {
@@ -21455,28 +21453,28 @@ __export(load_exports, {
 function withLoadedKeys(reader, requests, written3) {
   return withLoaded(written3, requests, reader.report, (request) => load(reader, request));
 }
-async function load(reader, { name: name2, typed, at: at2, fields }) {
+async function load(reader, { name: name2, typed, at, fields }) {
   const options = readOptions(reader, fields);
   if (!options) return void 0;
-  const path = resolvePath(at2.source, typed);
+  const path = resolvePath(at.source, typed);
   if (!/[*?[{]/.test(typed) || reader.files.kind(path) === "file")
-    return readDataFile(reader, path, at2, [name2], options);
-  const stems = await matchByStem(reader, at2, typed);
-  return stems && readEach(stems, at2, (match2, stem) => readDataFile(reader, match2, at2, [name2, stem], options));
+    return readDataFile(reader, path, at, [name2], options);
+  const stems = await matchByStem(reader, at, typed);
+  return stems && readEach(stems, at, (match2, stem) => readDataFile(reader, match2, at, [name2, stem], options));
 }
-async function matchByStem({ files, report, globs }, at2, pattern) {
+async function matchByStem({ files, report, globs }, at, pattern) {
   const { CaselessGlob: CaselessGlob2 } = await Promise.resolve().then(() => (init_glob(), glob_exports));
-  const self = files.identity(at2.source.name);
-  const paths = report.attempt(at2, pattern, () => {
-    const glob = new CaselessGlob2(files, folderOf(at2.source), pattern);
+  const self = files.identity(at.source.name);
+  const paths = report.attempt(at, pattern, () => {
+    const glob = new CaselessGlob2(files, folderOf(at.source), pattern);
     globs.push(glob);
     return glob.paths().filter((path) => files.identity(path) !== self);
   });
   if (paths?.length === 0) {
-    const hint2 = `Patterns are relative to ${quotePath(folderOf(at2.source))}. To mean no data, write {} instead of loading.`;
+    const hint2 = `Patterns are relative to ${quotePath(folderOf(at.source))}. To mean no data, write {} instead of loading.`;
     report.add({
       code: "unreadable-file",
-      at: at2,
+      at,
       message: `no file matches ${quotePath(pattern)}`,
       hint: hint2
     });
@@ -21492,7 +21490,7 @@ async function matchByStem({ files, report, globs }, at2, pattern) {
       const message = `${quotePath(first)} and ${quotePath(path)} would both become the key ${quote(stem)}`;
       report.add({
         code: "load-conflict",
-        at: at2,
+        at,
         message,
         hint: "Rename one of the files, or narrow the pattern."
       });
@@ -21533,12 +21531,12 @@ async function withFiles(layer, reader) {
 function loadable(load3, report) {
   const requests = new Map(entriesIn(load3));
   for (const name2 of ["extends", "load"]) {
-    const at2 = requests.get(name2);
-    if (!at2 || isNull(at2.value)) continue;
+    const at = requests.get(name2);
+    if (!at || isNull(at.value)) continue;
     const hint2 = `Write ${name2} in the spec itself, or choose another name.`;
     report.add({
       code: "reserved-name",
-      at: at2,
+      at,
       message: `${name2} cannot be loaded from a file`,
       hint: hint2
     });
@@ -21638,13 +21636,13 @@ var init_misplaced_field = __esm({
       ...IN_BLOCKS.keys()
     ];
     check26 = portCheck(function* ({ stanzas }) {
-      for (const { kind, selector, at: at2, layer, settings } of stanzas) {
+      for (const { kind, selector, at, layer, settings } of stanzas) {
         const isBlock3 = VLAN_FIELDS.includes(selector) && [...IN_BLOCKS.keys()].some((name2) => settings.has(name2));
         const isSection = PORT_SPEC_KEYS.includes(selector) && layer >= 0;
         if (isBlock3 || isSection || NEVER_NAMES.includes(selector)) {
           const message = `${selector} is read here as the name of a ${kind === "bridge" ? "bridge" : "port"}`;
           const hint2 = isSection ? "Move it to the top level." : "Indent it under the entry that it belongs to.";
-          if (at2.value.kind !== "fault") yield { at: at2, message, hint: hint2 };
+          if (at.value.kind !== "fault") yield { at, message, hint: hint2 };
           continue;
         }
         for (const [name2, entry] of settings) {
@@ -21686,16 +21684,16 @@ function* insideSections(ports, { isBlamed }) {
     ports.bridges.filter(({ group: group2 }) => !group2.settings.has("members")).map(({ name: name2 }) => name2)
   );
   for (const stanza of ports.stanzas) {
-    const { kind, selector, at: at2, settings } = stanza;
-    if (isBlamed(at2)) continue;
+    const { kind, selector, at, settings } = stanza;
+    if (isBlamed(at)) continue;
     const members = settings.get("members")?.value;
     const isNamedLikeBridge = /^br(?:idge)?\d*$/i.test(selector);
     if (kind !== "bridge" && members && holds(isNamedLikeBridge ? isSettings : isMember)(members)) {
-      yield problem2(selector, at2, "a bridge", "a port", AS_BRIDGE);
+      yield problem2(selector, at, "a bridge", "a port", AS_BRIDGE);
       continue;
     }
     if (kind === "bridge" && memberless.has(selector) && isPortName(selector)) {
-      yield problem2(selector, at2, "a port", "a bridge", "Indent it under a bridge's members.");
+      yield problem2(selector, at, "a port", "a bridge", "Indent it under a bridge's members.");
       continue;
     }
     const isPort = portTest(ports, kind === "bridge" ? isPortName : portNameTest([stanza]));
@@ -21710,9 +21708,9 @@ function* insideSections(ports, { isBlamed }) {
     }
   }
 }
-function problem2(name2, at2, looksLike, readAs, hint2) {
+function problem2(name2, at, looksLike, readAs, hint2) {
   return {
-    at: at2,
+    at,
     message: `${quote(name2)} looks like ${looksLike}, but at this level it is ${readAs}`,
     hint: hint2
   };
@@ -21762,10 +21760,10 @@ var init_misplaced_extends = __esm({
         ...(ports?.stanzas ?? []).map(({ settings }) => settings)
       ];
       for (const entries of maps) {
-        const at2 = entries.get("extends");
-        if (!at2 || !oneOrMany(at2.value).some(isPath2)) continue;
+        const at = entries.get("extends");
+        if (!at || !oneOrMany(at.value).some(isPath2)) continue;
         const message = "extends brings in no layer at this level";
-        yield { at: at2, message, hint: "Move it to the top level." };
+        yield { at, message, hint: "Move it to the top level." };
       }
     };
     misplacedExtends = { ...misplacedField, check: check28 };
@@ -21777,16 +21775,16 @@ function lastLineOf(entries) {
   const last = [...entries].at(-1);
   return last && (lastLineOf(entriesIn(last[1].value)) ?? last);
 }
-function problem3(key, at2, parent) {
+function problem3(key, at, parent) {
   return {
-    at: at2,
+    at,
     message: `${key} is indented under ${parent}, where it gives no rows`,
     hint: `Indent it less, so that it is no part of ${parent}.`
   };
 }
-function loadedAsData(key, at2) {
+function loadedAsData(key, at) {
   return {
-    at: at2,
+    at,
     message: `${key} is loaded as data, where it gives no rows`,
     hint: `To keep the section in that file, put it under the key ${key} there, and name the file in extends.`
   };
@@ -21807,20 +21805,20 @@ var init_misplaced_section = __esm({
         const loaded = entriesIn(entries.get("load")?.value);
         for (const parent of OPEN_SECTIONS) {
           const children = [...entriesIn(entries.get(parent)?.value)];
-          for (const [key, at2] of children) {
-            const isSuspect = isBlank(at2) || parent === "data" && !(hasSections && COMMON_WORDS.includes(key));
+          for (const [key, at] of children) {
+            const isSuspect = isBlank(at) || parent === "data" && !(hasSections && COMMON_WORDS.includes(key));
             if (!isLacking(key) || !isSuspect) continue;
-            yield parent === "data" && loaded.has(key) ? loadedAsData(key, at2) : problem3(key, at2, parent);
+            yield parent === "data" && loaded.has(key) ? loadedAsData(key, at) : problem3(key, at, parent);
           }
           for (const [, child] of children.slice(0, -1)) {
-            const [key, at2] = lastLineOf(entriesIn(child.value)) ?? [];
-            if (key && at2 && isLacking(key) && isBlank(at2)) yield problem3(key, at2, parent);
+            const [key, at] = lastLineOf(entriesIn(child.value)) ?? [];
+            if (key && at && isLacking(key) && isBlank(at)) yield problem3(key, at, parent);
           }
         }
         for (const { value } of entriesIn(entries.get("bridge_interfaces")?.value).values()) {
           const bridge = entriesIn(value);
-          const at2 = entriesIn(bridge.get("extra")?.value).get("members");
-          if (at2 && isBlank(at2) && !bridge.has("members")) yield problem3("members", at2, "extra");
+          const at = entriesIn(bridge.get("extra")?.value).get("members");
+          if (at && isBlank(at) && !bridge.has("members")) yield problem3("members", at, "extra");
         }
       }
     };
@@ -21936,9 +21934,9 @@ function isInterfaces(name2, { value }, { ports, layers }) {
   const isDeclared = layers.some(({ entries }) => entries.has("ethernet_interfaces"));
   return !isDeclared && [...entriesIn(value).keys()].some(portNameTest(ports.stanzas));
 }
-function problem4(name2, meant, at2, fate) {
+function problem4(name2, meant, at, fate) {
   return {
-    at: at2,
+    at,
     message: `${quote(name2)} is not ${meant}, and ${fate}`,
     hint: `Did you mean ${meant}?`
   };
@@ -21967,8 +21965,8 @@ var init_misspelt_field = __esm({
         const meant = isInterfaces(name2, entry, subject) ? "ethernet_interfaces" : nearMiss(name2, [...PORT_SPEC_KEYS, "schema", ...isLint ? ["lint"] : []]);
         if (meant && name2 !== "scheme") yield problem4(name2, meant, entry, "is data that nothing reads");
       }
-      for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
-        if (subject.isBlamed(at2)) continue;
+      for (const { kind, at, settings } of subject.ports?.stanzas ?? []) {
+        if (subject.isBlamed(at)) continue;
         const known5 = KNOWN_FIELDS[kind];
         for (const [name2, entry] of settings) {
           if (known5.has(name2) || isNull(entry.value) || ORDINARY.test(name2)) continue;
@@ -21992,11 +21990,11 @@ var init_misspelt_marker = __esm({
     init_shape3();
     init_keys();
     check31 = function* ({ data, isRead }) {
-      for (const [name2, at2] of data) {
+      for (const [name2, at] of data) {
         const isMarker = name2 === MARKER || nearMiss(name2, [MARKER]);
-        if (!isMarker || isRead(name2) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at2.value)))) continue;
+        if (!isMarker || isRead(name2) || !/^v?2(?:\.0)?$/.test(String(scalarIn(at.value)))) continue;
         const message = "this is not the marker of format 2, so the spec is read as format 1";
-        yield { at: at2, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
+        yield { at, message, hint: `Write exactly ${MARKER}: 2, with no quotes.` };
       }
     };
     misspeltMarker = { ...misspeltField, check: check31 };
@@ -22004,9 +22002,9 @@ var init_misspelt_marker = __esm({
 });
 
 // src/format1/rules/misspelt-section.ts
-function problem5(name2, meant, at2) {
+function problem5(name2, meant, at) {
   return {
-    at: at2,
+    at,
     message: `${quote(name2)} is not ${meant}, so the rows that it should give would be missing`,
     hint: `Did you mean ${meant}? If not, give it a name that is less like it.`
   };
@@ -22046,8 +22044,8 @@ var init_misspelt_section = __esm({
         else if (subject.ports && children.some((child) => hasMembers(isMember)(child.value) && !anchorOf(child)))
           yield problem5(name2, "bridge_interfaces", entry);
       }
-      for (const { kind, at: at2, settings } of subject.ports?.stanzas ?? []) {
-        if (kind === "interface" || subject.isBlamed(at2)) continue;
+      for (const { kind, at, settings } of subject.ports?.stanzas ?? []) {
+        if (kind === "interface" || subject.isBlamed(at)) continue;
         for (const [name2, entry] of settings) {
           if (kind === "member") {
             const meant = nearMiss(name2, IN_MEMBER.keys());
@@ -22128,12 +22126,12 @@ var init_row_field = __esm({
     init_misplaced_field();
     ADDED_TO_ROWS = ["bridge", "interface", "pvid", "tagged_vlans"];
     check34 = portCheck(function* ({ stanzas }, { isBlamed }) {
-      for (const { settings } of stanzas.filter(({ kind, at: at2 }) => kind === "member" && !isBlamed(at2))) {
+      for (const { settings } of stanzas.filter(({ kind, at }) => kind === "member" && !isBlamed(at))) {
         for (const name2 of ADDED_TO_ROWS) {
-          const at2 = given(settings, name2);
-          if (!at2) continue;
+          const at = given(settings, name2);
+          if (!at) continue;
           yield {
-            at: at2,
+            at,
             message: `${quote(name2)} is a field that bridge_ports adds to every row`,
             hint: "Give the setting another name. VLANs come from access.vlan_id, trunk.native_vlan_id and trunk.vlans."
           };
@@ -22170,9 +22168,9 @@ var init_undeclared_interface = __esm({
         const type = typeOf(port);
         if (!type || !types.has(type) || spellings.has(canonicalName(port)) || mayBeUnread(interfaces, port))
           continue;
-        const { at: at2 } = ownStanzaOf(group2);
-        tally.add([at2], [port], (ports) => ({
-          at: at2,
+        const { at } = ownStanzaOf(group2);
+        tally.add([at], [port], (ports) => ({
+          at,
           message: `ethernet_interfaces has other ports of this type, but not ${ports}`,
           hint: "Check the ends of the range, or declare those ports under ethernet_interfaces."
         }));
@@ -22206,10 +22204,10 @@ var init_unknown_block_field = __esm({
     check36 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "member" ? MODES : []) {
-          for (const [name2, at2] of entriesIn(settings.get(mode)?.value)) {
-            if (KNOWN_BLOCK_FIELDS[mode].has(name2) || isNull(at2.value)) continue;
+          for (const [name2, at] of entriesIn(settings.get(mode)?.value)) {
+            if (KNOWN_BLOCK_FIELDS[mode].has(name2) || isNull(at.value)) continue;
             yield {
-              at: at2,
+              at,
               message: `${quote(name2)} is not a field of ${mode}`,
               hint: hintFor2(name2, mode)
             };
@@ -22233,11 +22231,11 @@ var init_vlans_outside_bridge = __esm({
     check37 = portCheck(function* ({ stanzas }) {
       for (const { kind, settings } of stanzas) {
         for (const mode of kind === "interface" ? MODES : []) {
-          const at2 = settings.get(mode);
-          if (!at2 || ![...KNOWN_BLOCK_FIELDS[mode].keys()].some((name2) => given(entriesIn(at2.value), name2)))
+          const at = settings.get(mode);
+          if (!at || ![...KNOWN_BLOCK_FIELDS[mode].keys()].some((name2) => given(entriesIn(at.value), name2)))
             continue;
           yield {
-            at: at2,
+            at,
             message: `on an interface, ${mode} passes through as a setting and gives no VLAN rows`,
             hint: "Move it to this port under a bridge's members."
           };
@@ -23319,12 +23317,12 @@ async function readVariables(sources, parent) {
   return report.failed ? void 0 : mergeEntries(layers);
 }
 function checkVariables(given2, declared, isRead, report) {
-  for (const [name2, at2] of given2) {
+  for (const [name2, at] of given2) {
     if (declared.has(name2) || isRead(name2)) continue;
     const meant = suggest(name2, declared.keys());
     report.add({
       code: "unknown-variable",
-      at: at2,
+      at,
       message: `the spec neither declares nor reads the variable ${quote(name2)}`,
       hint: meant ? `Did you mean ${quote(meant)}?` : "Check its spelling, or declare it under vars."
     });
@@ -23345,11 +23343,11 @@ var init_variables = __esm({
 // src/lint/run-rules.ts
 function runRules(rules, spec, isSilenced, report) {
   const blamed = new Set(
-    report.findings.flatMap(({ at: at2, isCertain }) => isCertain ? placeKey(at2) : [])
+    report.findings.flatMap(({ at, isCertain }) => isCertain ? placeKey(at) : [])
   );
   const subject = {
     ...spec,
-    isBlamed: (at2) => blamed.size > 0 && blamed.has(placeKey(at2))
+    isBlamed: (at) => blamed.size > 0 && blamed.has(placeKey(at))
   };
   for (const { code: code18, severity, isGuess, check: check41 } of rules) {
     for (const problem6 of [...check41?.(subject) ?? []]) {
@@ -23382,20 +23380,20 @@ function expandedSections(ports, layers) {
       settings.set("members", sectionEntry(written3, section));
     return entryAt(placeOf(group2), mapNode(placeOf(group2), settings));
   };
-  const sectionEntry = (at2, { groups, ports: ports2 }) => {
+  const sectionEntry = (at, { groups, ports: ports2 }) => {
     const entries = new Map(groups.map((group2) => [group2, entryOf2(group2)]));
     return entryAt(
-      at2,
-      mapNode(at2, new Map([...ports2].map(([name2, group2]) => [name2, entries.get(group2)])))
+      at,
+      mapNode(at, new Map([...ports2].map(([name2, group2]) => [name2, entries.get(group2)])))
     );
   };
   const sections = /* @__PURE__ */ new Map();
   for (const key of PORT_KEYS) {
-    const at2 = layers.findLast(({ entries }) => entries.has(key))?.entries.get(key);
-    if (at2)
+    const at = layers.findLast(({ entries }) => entries.has(key))?.entries.get(key);
+    if (at)
       sections.set(
         key,
-        sectionEntry(at2, key === "ethernet_interfaces" ? ports.interfaces : ports.bridgeSection)
+        sectionEntry(at, key === "ethernet_interfaces" ? ports.interfaces : ports.bridgeSection)
       );
   }
   return sections;
@@ -23470,12 +23468,12 @@ function checkArgument(name2, argument, extra, report) {
     });
   }
 }
-function reportUnknown(name2, at2, types, known5, report) {
+function reportUnknown(name2, at, types, known5, report) {
   const meant = suggest(name2, known5);
   const list = known5.length > 0 ? `Here extra can set ${known5.sort().join(", ")}.` : "Remove it.";
   report.add({
     code: "unknown-argument",
-    at: at2,
+    at,
     message: `extra cannot set ${quote(name2)} on ${types.join(" or ")}`,
     hint: meant ? `Did you mean ${quote(meant)}? ${list}` : list
   });
@@ -23493,8 +23491,8 @@ var init_check_extra = __esm({
 
 // src/platforms/unreached-defaults.ts
 function unreachedDefaults(device, isPort) {
-  const { ethernetDefaults: at2, ethernets: ethernets2, bonds, bridges: bridges2 } = device;
-  if (!at2) return [];
+  const { ethernetDefaults: at, ethernets: ethernets2, bonds, bridges: bridges2 } = device;
+  if (!at) return [];
   const listed2 = new Set([...ethernets2, ...bonds].map(({ name: name2 }) => name2));
   const missed = [
     ...bridges2.flatMap(({ members }) => members.map(({ name: name2 }) => name2)),
@@ -23503,7 +23501,7 @@ function unreachedDefaults(device, isPort) {
   if (missed.length === 0) return [];
   const message = `these defaults do not reach ${listPorts(missed)}`;
   const hint2 = "Name each port in physical_ports, or give it an entry under ethernet_interfaces.";
-  return [{ at: at2, message, hint: hint2 }];
+  return [{ at, message, hint: hint2 }];
 }
 var init_unreached_defaults = __esm({
   "src/platforms/unreached-defaults.ts"() {
@@ -23527,12 +23525,12 @@ function allowedLists(allowed) {
   }
   return lists;
 }
-var ALL_VLANS, LONGEST_LIST, LONGEST_ADDITION, LEGACY_VLANS;
+var LONGEST_LIST, LONGEST_ADDITION, LEGACY_VLANS;
 var init_allowed_vlans = __esm({
   "src/platforms/iosxe/allowed-vlans.ts"() {
     "use strict";
     init_runs();
-    ALL_VLANS = [[1, 4094]];
+    init_vlan_list();
     LONGEST_LIST = 224;
     LONGEST_ADDITION = 219;
     LEGACY_VLANS = [[1002, 1005]];
@@ -23593,6 +23591,32 @@ var init_arguments = __esm({
   }
 });
 
+// src/platforms/ipv4.ts
+function isAddress(text3) {
+  const octets = text3.split(".");
+  return octets.length === 4 && octets.every((o) => /^(?:0|[1-9]\d*)$/.test(o) && Number(o) < 256);
+}
+function netmaskOf(prefixLength) {
+  const ones = (octet) => Math.min(Math.max(prefixLength - 8 * octet, 0), 8);
+  return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
+}
+function prefixLengthOf(netmask) {
+  const length = NETMASKS.indexOf(netmask);
+  return length > 0 ? length : void 0;
+}
+function networkOf(address2) {
+  const [ip = "", length] = address2.split("/");
+  const mask = netmaskOf(Number(length)).split(".");
+  return ip.split(".").map((octet, i) => Number(octet) & Number(mask[i])).join(".");
+}
+var NETMASKS;
+var init_ipv4 = __esm({
+  "src/platforms/ipv4.ts"() {
+    "use strict";
+    NETMASKS = Array.from({ length: 33 }, (_2, length) => netmaskOf(length));
+  }
+});
+
 // src/platforms/iosxe/interface-names.ts
 function parseInterfaceName(name2) {
   const [, typed, digits] = /^([a-z][a-z-]*) ?(\d+(?:\/\d+)*)$/i.exec(name2) ?? [];
@@ -23628,27 +23652,6 @@ var init_interface_names = __esm({
   }
 });
 
-// src/platforms/iosxe/netmask.ts
-function isAddress(text3) {
-  const octets = text3.split(".");
-  return octets.length === 4 && octets.every((o) => /^(?:0|[1-9]\d*)$/.test(o) && Number(o) < 256);
-}
-function netmaskOf(prefixLength) {
-  const ones = (octet) => Math.min(Math.max(prefixLength - 8 * octet, 0), 8);
-  return [0, 1, 2, 3].map((octet) => 256 - 2 ** (8 - ones(octet))).join(".");
-}
-function prefixLengthOf(netmask) {
-  const length = NETMASKS.indexOf(netmask);
-  return length > 0 ? length : void 0;
-}
-var NETMASKS;
-var init_netmask = __esm({
-  "src/platforms/iosxe/netmask.ts"() {
-    "use strict";
-    NETMASKS = Array.from({ length: 33 }, (_2, length) => netmaskOf(length));
-  }
-});
-
 // src/platforms/iosxe/options.ts
 function flagsOff({ flags }) {
   return getOrMake(
@@ -23657,7 +23660,7 @@ function flagsOff({ flags }) {
     () => Object.fromEntries(Object.values(flags).flatMap((names) => names.map((n) => [n, false])))
   );
 }
-function argumentsOf(options) {
+function optionArguments(options) {
   return Object.fromEntries([
     ...Object.keys(flagsOff(options)).map((name2) => [name2, BOOL2]),
     ...Object.values(options.values)
@@ -23718,20 +23721,21 @@ function isVlanList(text3) {
   const isRun = ([first = "", last = first, more2]) => isVlanId(first) && isVlanId(last) && Number(first) <= Number(last) && more2 === void 0;
   return text3.length <= LONGEST_LIST && text3.split(",").every((run3) => isRun(run3.split("-")));
 }
-var DESCRIPTION, VLAN_NAME, MTU, IP_MTU, VLAN_ID, ADDRESS2, NETMASK, ADDITIONS, ETHERNET, PORT_CHANNEL2, SWITCHPORT, VLAN, VLAN_INTERFACE3;
+var DESCRIPTION, VLAN_NAME, MTU, IP_MTU, CHANNEL_MODES, VLAN_ID, ADDRESS2, NETMASK, ADDITIONS, ETHERNET, PORT_CHANNEL2, SWITCHPORT, VLAN, VLAN_INTERFACE3;
 var init_arguments2 = __esm({
   "src/platforms/iosxe/arguments.ts"() {
     "use strict";
     init_value();
     init_arguments();
+    init_ipv4();
     init_allowed_vlans();
     init_interface_names();
-    init_netmask();
     init_options();
     DESCRIPTION = matching(/^.{1,200}$/, "one line of at most 200 characters");
     VLAN_NAME = matching(/^.{1,128}$/, "one line of at most 128 characters");
     MTU = wholeNumber(64, 18e3);
     IP_MTU = wholeNumber(68, 18e3);
+    CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
     VLAN_ID = wholeNumber(1, 4094);
     ADDRESS2 = textWhere(isAddress, "four numbers up to 255, with dots between them");
     NETMASK = textWhere((text3) => !!prefixLengthOf(text3), "a netmask, such as 255.255.255.0");
@@ -23747,15 +23751,15 @@ var init_arguments2 = __esm({
       shutdown: BOOL2,
       mtu: MTU,
       channel_group_number: { ...wholeNumber(1, LAST_PORT_CHANNEL), needs: "channel_group_mode" },
-      channel_group_mode: oneOf2("active", "passive", "on", "desirable", "auto"),
-      ...argumentsOf(ETHERNET_OPTIONS)
+      channel_group_mode: oneOf2(...CHANNEL_MODES),
+      ...optionArguments(ETHERNET_OPTIONS)
     };
     PORT_CHANNEL2 = {
       name: IDENTITY,
       description: DESCRIPTION,
       shutdown: BOOL2,
       mtu: MTU,
-      ...argumentsOf(PORT_CHANNEL_OPTIONS)
+      ...optionArguments(PORT_CHANNEL_OPTIONS)
     };
     SWITCHPORT = {
       type: IDENTITY,
@@ -23785,7 +23789,7 @@ var init_arguments2 = __esm({
       ip_mtu: IP_MTU,
       ipv4_address: { ...ADDRESS2, needs: "ipv4_address_mask" },
       ipv4_address_mask: NETMASK,
-      ...argumentsOf(VLAN_INTERFACE_OPTIONS)
+      ...optionArguments(VLAN_INTERFACE_OPTIONS)
     };
   }
 });
@@ -23793,17 +23797,17 @@ var init_arguments2 = __esm({
 // src/platforms/iosxe/check-addresses.ts
 function* checkAddresses({ vlanInterfaces: vlanInterfaces2 }) {
   const subnets = vlanInterfaces2.flatMap((part) => subnetOf(part) ?? []);
-  for (const { at: at2, text: text3, host, first, last } of subnets) {
+  for (const { at, text: text3, host, first, last } of subnets) {
     if (last - first <= 1 || host !== first && host !== last) continue;
     const message = `IOS-XE refuses ${text3}, which is no host's address in a subnet`;
-    yield { at: at2, message, hint: "Choose one between the first and the last address of the subnet." };
+    yield { at, message, hint: "Choose one between the first and the last address of the subnet." };
   }
   const widest = /* @__PURE__ */ new Map();
   for (const own of subnets.filter(({ isUp }) => isUp).sort((a, b) => a.first - b.first)) {
     const other = widest.get(own.vrf);
     if (!other || own.last > other.last) widest.set(own.vrf, own);
     if (!other || own.first > other.last) continue;
-    const [earlier, later] = inOrder(own, other, ({ at: at2 }) => at2);
+    const [earlier, later] = inOrder(own, other, ({ at }) => at);
     yield {
       at: later.at,
       message: `IOS-XE refuses ${later.text}, since its subnet overlaps that of ${earlier.text}`,
@@ -23813,15 +23817,15 @@ function* checkAddresses({ vlanInterfaces: vlanInterfaces2 }) {
   }
 }
 function subnetOf(part) {
-  const [at2, text3] = [given(part.settings, "address")?.value, textOf2(part, "address")];
-  if (!at2 || !text3) return void 0;
+  const [at, text3] = [given(part.settings, "address")?.value, textOf2(part, "address")];
+  if (!at || !text3) return void 0;
   const [ip = "", length] = text3.split("/");
   const host = ip.split(".").reduce((sum, octet) => 256 * sum + Number(octet), 0);
   const size = 2 ** (32 - Number(length));
   const first = host - host % size;
   const vrf = String(scalarIn(given(extraOf(part), "vrf_forwarding")?.value) ?? "");
   const isUp = settingOf2(part, "enabled") !== false;
-  return { at: at2, text: text3, host, first, last: first + size - 1, vrf, isUp };
+  return { at, text: text3, host, first, last: first + size - 1, vrf, isUp };
 }
 var init_check_addresses = __esm({
   "src/platforms/iosxe/check-addresses.ts"() {
@@ -23833,7 +23837,7 @@ var init_check_addresses = __esm({
 });
 
 // src/platforms/resource-arguments.ts
-function argumentsOf2({ derived, part }, type) {
+function argumentsOf({ derived, part }, type) {
   const extra = part && extraOf(part);
   return new Map(
     Object.entries(type.arguments).map(([name2, argument]) => {
@@ -23916,7 +23920,7 @@ function ethernet(port) {
   const { bond: bond2 } = port;
   const lacp = textOf2(bond2?.own, "lacp") ?? "active";
   const derived = {
-    ...identityOf2(port),
+    ...typeAndNumber(port),
     ...flagsOff(ETHERNET_OPTIONS),
     ...common(port),
     channel_group_number: bond2 && Number(parseInterfaceName(bond2.name)?.number),
@@ -23940,7 +23944,7 @@ function switchports(device) {
   return [...ethernets2, ...portChannels].flatMap((port) => {
     const { member } = port.bond ?? port;
     if (!member || !port.memberKey) return [];
-    const derived = { ...identityOf2(port), nonegotiate: false, ...vlansOf2(member) };
+    const derived = { ...typeAndNumber(port), nonegotiate: false, ...vlansOf2(member) };
     return { key: port.memberKey, derived, part: member };
   });
 }
@@ -23955,7 +23959,7 @@ function vlansOf2(member) {
       trunk_allowed_vlans_none: false
     };
   }
-  const allowed = allowedOn(member);
+  const allowed = allVlans(member);
   const [list, ...rest] = allowedLists(allowed);
   return {
     mode_access: false,
@@ -23965,9 +23969,6 @@ function vlansOf2(member) {
     trunk_allowed_vlans_add: rest[0] ? rest.map((ids) => /* @__PURE__ */ new Map([["vlans", ids]])) : void 0,
     trunk_allowed_vlans_none: allowed.length === 0
   };
-}
-function allowedOn({ tagged, untagged }) {
-  return untagged ? unite([...tagged, [untagged, untagged]]) : tagged;
 }
 function vlanInterface(id, part) {
   const [address2, length] = textOf2(part, "address")?.split("/") ?? [];
@@ -23983,7 +23984,7 @@ function vlanInterface(id, part) {
   };
   return { key: part.name, derived, part };
 }
-function identityOf2(port) {
+function typeAndNumber(port) {
   const name2 = parseInterfaceName(port.name);
   return { type: name2?.type, name: name2?.number };
 }
@@ -23991,14 +23992,14 @@ var RESOURCE_TYPES;
 var init_resources = __esm({
   "src/platforms/iosxe/resources.ts"() {
     "use strict";
+    init_mode();
     init_vlan_rows();
-    init_runs();
+    init_ipv4();
     init_switch();
     init_allowed_vlans();
     init_arguments2();
     init_interface_names();
     init_interfaces();
-    init_netmask();
     init_options();
     RESOURCE_TYPES = {
       iosxe_vlan: {
@@ -24040,14 +24041,14 @@ function* checkChoices(device) {
     for (const resource of type.resourcesOf(device)) {
       const extra = resource.part && extraOf(resource.part);
       if (!extra?.size) continue;
-      const set = [...argumentsOf2(resource, type)].flatMap(([name2, value]) => value ? name2 : []);
+      const set = [...argumentsOf(resource, type)].flatMap(([name2, value]) => value ? name2 : []);
       for (const choice of CHOICES) {
         const rivals = set.filter((name2) => choice.test(name2));
-        const at2 = rivals.map((name2) => given(extra, name2)).findLast(Boolean);
-        if (!at2 || rivals.length < 2) continue;
+        const at = rivals.map((name2) => given(extra, name2)).findLast(Boolean);
+        if (!at || rivals.length < 2) continue;
         const message = `on IOS-XE, ${rivals.join(" and ")} exclude each other`;
         yield {
-          at: at2,
+          at,
           message,
           hint: "Remove this one from extra, or the setting that gives the other."
         };
@@ -24078,10 +24079,10 @@ function checkNames(device) {
   const { ethernets: ethernets2, portChannels } = interfacesOf(device);
   const problems = /* @__PURE__ */ new Map();
   const check41 = (port, kind, hint2) => {
-    const at2 = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
-    if (!at2 || problems.has(placeKey(at2))) return;
+    const at = hint2 && (port.member ?? port.bond?.own ?? port.own)?.at;
+    if (!at || problems.has(placeKey(at))) return;
     const message = `${quote(port.name)} is not the name of ${kind} for the IOS-XE provider`;
-    problems.set(placeKey(at2), { at: at2, message, hint: hint2 });
+    problems.set(placeKey(at), { at, message, hint: hint2 });
   };
   for (const port of ethernets2) check41(port, "a port", hintForPort(port.name));
   for (const bond2 of portChannels) check41(bond2, "a bond", hintForBond(bond2.name));
@@ -24135,11 +24136,11 @@ function check38(device, report) {
     report.warn({ ...problem6, code: "long-vlan-list" });
 }
 function valid(part, field, argument) {
-  const at2 = given(part.settings, field)?.value;
-  const value = scalarIn(at2);
-  if (!at2 || !value || value === "auto" || argument.read(value) !== void 0) return [];
+  const at = given(part.settings, field)?.value;
+  const value = scalarIn(at);
+  if (!at || !value || value === "auto" || argument.read(value) !== void 0) return [];
   const message = `on IOS-XE, ${field} cannot be ${shown(value)}`;
-  return [{ at: at2, message, hint: `It is ${argument.expected}.` }];
+  return [{ at, message, hint: `It is ${argument.expected}.` }];
 }
 function* checkBridges({ bridges: bridges2 }) {
   const [first, second] = bridges2;
@@ -24153,16 +24154,16 @@ function* checkBridges({ bridges: bridges2 }) {
   }
   for (const bridge of bridges2) {
     for (const field of ["vlan_aware", "enabled"]) {
-      const at2 = given(bridge.settings, field);
+      const at = given(bridge.settings, field);
       const message = `the bridge of an IOS-XE switch cannot have ${field}: false`;
-      if (at2 && settingOf2(bridge, field) === false) yield { at: at2, message, hint: "Remove it." };
+      if (at && settingOf2(bridge, field) === false) yield { at, message, hint: "Remove it." };
     }
   }
 }
 function* checkVlanInterfaces({ vlanInterfaces: vlanInterfaces2 }) {
   for (const [id, [one, other]] of groupBy(vlanInterfaces2, ({ vlanId }) => vlanId)) {
     if (!other) continue;
-    const [first, second] = inOrder(one, other, ({ at: at2 }) => at2);
+    const [first, second] = inOrder(one, other, ({ at }) => at);
     yield {
       at: second.at,
       message: `VLAN ${id} has two VLAN interfaces, but both would be Vlan${id}`,
@@ -24176,9 +24177,9 @@ function* checkVlanInterfaces({ vlanInterfaces: vlanInterfaces2 }) {
 function checkVlan(id, vlan2) {
   if (!isBuiltIn(id)) return valid(vlan2, "name", VLAN_NAME);
   const isRenamed = !/^(?:\w+-)?default$/.test(textOf2(vlan2, "name") ?? "default");
-  const at2 = given(vlan2.settings, isRenamed ? "name" : "extra");
+  const at = given(vlan2.settings, isRenamed ? "name" : "extra");
   const hint2 = "To call it by a name in the spec alone, put the name under vlan_names.";
-  return at2 ? [{ at: at2, message: `VLAN ${id} is built into IOS-XE, and cannot be changed`, hint: hint2 }] : [];
+  return at ? [{ at, message: `VLAN ${id} is built into IOS-XE, and cannot be changed`, hint: hint2 }] : [];
 }
 function disagreements({ own, member }) {
   if (!own || !member) return [];
@@ -24199,31 +24200,31 @@ function disagreements({ own, member }) {
   ];
 }
 function taggedNative(member) {
-  const at2 = given(member.settings, "trunk");
+  const at = given(member.settings, "trunk");
   const native = member.pvid ?? 1;
-  if (!at2 || textOf2(member, "mode") !== "trunk" || !includes(member.tagged, native)) return [];
+  if (!at || textOf2(member, "mode") !== "trunk" || !includes(member.tagged, native)) return [];
   const hint2 = member.pvid ? "Take it out of vlans, or remove drop_untagged." : 'Write native_vlan_id: 1 if that is meant. Or leave it out, as in vlans: "all except 1".';
-  return [{ at: at2, message: `IOS-XE would send VLAN ${native} untagged on this trunk`, hint: hint2 }];
+  return [{ at, message: `IOS-XE would send VLAN ${native} untagged on this trunk`, hint: hint2 }];
 }
 function longList(member) {
-  const at2 = given(member.settings, "trunk");
-  if (!at2 || allowedLists(allowedOn(member)).length <= 1) return [];
+  const at = given(member.settings, "trunk");
+  if (!at || allowedLists(allVlans(member)).length <= 1) return [];
   const message = `the VLANs of this trunk take more than the ${LONGEST_LIST} characters that the provider holds`;
-  return [{ at: at2, message, hint: "Allow whole ranges of VLANs." }];
+  return [{ at, message, hint: "Allow whole ranges of VLANs." }];
 }
 function ownMtuInBond(port) {
-  const [at2, theirs] = [entryOf(port, "mtu"), port.bond && entryOf(port.bond, "mtu")];
+  const [at, theirs] = [entryOf(port, "mtu"), port.bond && entryOf(port.bond, "mtu")];
   const [own, wanted] = [fieldOf(port, "mtu"), fieldOf(port.bond, "mtu")];
-  if (!at2 || !theirs || own === wanted) return [];
+  if (!at || !theirs || own === wanted) return [];
   const message = `on IOS-XE, a port in a bond must have the bond's MTU of ${wanted}, not ${own}`;
   const hint2 = "Give the ports the same mtu as their bond.";
-  return [{ at: at2, message, hint: hint2, related: [{ at: theirs, message: "the bond's MTU" }] }];
+  return [{ at, message, hint: hint2, related: [{ at: theirs, message: "the bond's MTU" }] }];
 }
 function* ignoredSettings(device, ports) {
   function* ignored(part, fields, whose, hint2) {
     for (const field of fields) {
-      const at2 = given(part.settings, field);
-      if (at2) yield { at: at2, message: `on IOS-XE, ${whose} ${field} has no effect`, hint: hint2 };
+      const at = given(part.settings, field);
+      if (at) yield { at, message: `on IOS-XE, ${whose} ${field} has no effect`, hint: hint2 };
     }
   }
   yield* unreachedDefaults(device, () => true);
@@ -24236,10 +24237,10 @@ function* ignoredSettings(device, ports) {
   }
   for (const part of device.vlanInterfaces) {
     yield* ignored(part, ["portMode"], "a VLAN interface's", "Set it on the ports.");
-    const { name: name2, at: at2, vlanId } = part;
+    const { name: name2, at, vlanId } = part;
     if (!/^Vlan\d+$/i.test(name2) || Number(name2.slice("Vlan".length)) === vlanId) continue;
     const message = `on IOS-XE, ${name2} would be Vlan${vlanId}, since the device names it after its VLAN`;
-    yield { at: at2, message, hint: "Correct its vlan_id or its name." };
+    yield { at, message, hint: "Correct its vlan_id or its name." };
   }
   for (const vlan2 of device.vlans.values())
     yield* ignored(vlan2, ["description"], "a VLAN's", "A VLAN has only a name. Use a comment.");
@@ -24257,6 +24258,7 @@ var init_check = __esm({
     init_node();
     init_source();
     init_wording();
+    init_mode();
     init_runs();
     init_switch();
     init_unreached_defaults();
@@ -24266,7 +24268,6 @@ var init_check = __esm({
     init_check_choices();
     init_check_names();
     init_interfaces();
-    init_resources();
   }
 });
 
@@ -24461,8 +24462,8 @@ function commandsIn(lines) {
         return { menu: menuOf(path), verb: void 0, operands: words2, at: startOf(first) };
       for (const name2 of word.text.split("/").filter(Boolean)) {
         if (VERBS.has(name2)) {
-          const at2 = { source: first.source, start: first.start, end: word.end };
-          return { menu: menuOf(path), verb: name2, operands: words2.slice(i + 1), at: at2 };
+          const at = { source: first.source, start: first.start, end: word.end };
+          return { menu: menuOf(path), verb: name2, operands: words2.slice(i + 1), at };
         }
         if (name2 === "..") path.pop();
         else path.push(name2);
@@ -24480,9 +24481,9 @@ function menuOf(path) {
 function startOf({ source, start }) {
   return { source, start, end: start };
 }
-function invalid(at2, message, hint2) {
+function invalid(at, message, hint2) {
   const orElse = "Import the output of /export, not a script that was written by hand.";
-  return new Fault("invalid-config", message, hint2 ?? orElse, at2);
+  return new Fault("invalid-config", message, hint2 ?? orElse, at);
 }
 var VERBS, PATH;
 var init_commands = __esm({
@@ -24506,35 +24507,35 @@ function splitCommands(source) {
   });
   const commands = [];
   let words2 = [];
-  for (let at2 = 0; at2 < text3.length; ) {
-    const character = text3.charAt(at2);
+  for (let at = 0; at < text3.length; ) {
+    const character = text3.charAt(at);
     if (character === "\n" || character === ";") words2 = [];
-    if (/[\s;]/.test(character)) at2++;
-    else if (character === "#" && words2.length === 0) at2 = endOfLine(text3, at2);
+    if (/[\s;]/.test(character)) at++;
+    else if (character === "#" && words2.length === 0) at = endOfLine(text3, at);
     else {
-      const end = endOfWord(text3, at2);
-      if (end === void 0) throw cutShort2(spanOf(at2, at2), "in the middle of this command");
+      const end = endOfWord(text3, at);
+      if (end === void 0) throw cutShort2(spanOf(at, at), "in the middle of this command");
       if (words2.length === 0) commands.push(words2);
-      words2.push({ ...spanOf(at2, end), text: text3.slice(at2, end) });
-      at2 = end;
+      words2.push({ ...spanOf(at, end), text: text3.slice(at, end) });
+      at = end;
     }
   }
   return commands;
 }
-function cutShort2(at2, where) {
+function cutShort2(at, where) {
   return new Fault(
     "incomplete-config",
     `the export ends ${where}`,
     "Run /export again, and copy all of its output, with the line break at its end.",
-    at2
+    at
   );
 }
 function unwrap(wrapped2) {
   const [starts, shifts] = [[0], [0]];
   let removed = 0;
-  const text3 = wrapped2.replace(/^[ \t]*#.*|\\(\n\s*(?=\S)|.)/gm, (match2, escaped5, at2) => {
+  const text3 = wrapped2.replace(/^[ \t]*#.*|\\(\n\s*(?=\S)|.)/gm, (match2, escaped5, at) => {
     if (!escaped5?.startsWith("\n")) return match2;
-    starts.push(at2 - removed);
+    starts.push(at - removed);
     removed += match2.length;
     shifts.push(removed);
     return "";
@@ -24619,16 +24620,16 @@ function placeOf2(item2, name2) {
   return item2.properties.get(name2)?.at ?? item2.at;
 }
 function runCommand(menus, kind, command10) {
-  const { verb, operands, at: at2 } = command10;
+  const { verb, operands, at } = command10;
   if (verb === "print" || verb === "export" || verb === "move") return;
   if (verb === "add" && kind && kind !== "ethernet") {
-    menus[kind].push({ at: at2, properties: new Map(operands.map(propertyIn)) });
+    menus[kind].push({ at, properties: new Map(operands.map(propertyIn)) });
     return;
   }
   if (verb !== "set" && verb !== "enable" && verb !== "disable" && verb !== "remove")
-    throw invalid(at2, `this is no command that import can follow in ${command10.menu}`);
+    throw invalid(at, `this is no command that import can follow in ${command10.menu}`);
   const selector = operands.find(({ text: text3 }) => text3.startsWith("numbers=")) ?? operands[0];
-  if (!selector) throw invalid(at2, `${verb} names no item`);
+  if (!selector) throw invalid(at, `${verb} names no item`);
   const items = select2(menus, kind, selector);
   if (verb === "remove") {
     for (const menu of Object.values(menus))
@@ -24636,9 +24637,9 @@ function runCommand(menus, kind, command10) {
     return;
   }
   if (kind && items.length === 0)
-    throw invalid(at2, `${verb} changes an item of ${command10.menu} that the file does not add`);
+    throw invalid(at, `${verb} changes an item of ${command10.menu} that the file does not add`);
   const changes2 = operands.filter((word) => word !== selector).map(propertyIn);
-  if (verb !== "set") changes2.push(["disabled", { value: verb === "enable" ? "no" : "yes", at: at2 }]);
+  if (verb !== "set") changes2.push(["disabled", { value: verb === "enable" ? "no" : "yes", at }]);
   for (const item2 of items) {
     for (const [name2, property] of changes2) {
       if (name2 === "name") rename(menus, propertyOf(item2, name2), property.value);
@@ -24674,23 +24675,23 @@ function select2(menus, kind, selector) {
     throw unknown();
   return find(menus, kind, conditions, selector);
 }
-function find(menus, kind, wanted, at2) {
+function find(menus, kind, wanted, at) {
   const matches = (item2) => wanted.every(([name3, value]) => propertyOf(item2, name3) === value.normalize());
   const found2 = (kind ? [kind] : INTERFACES).flatMap((menu) => menus[menu].filter(matches));
   const [property, name2 = ""] = wanted[0] ?? [];
   const isPort = kind === "ethernet" ? property === "default-name" || FACTORY_NAME.test(name2) : !kind && FACTORY_NAME.test(name2);
   if (found2.length > 0 || wanted.length !== 1 || !isPort) return found2;
   if (menus.ethernet.some((port) => propertyOf(port, "default-name") === name2))
-    throw invalid(startOf(at2), `the port ${quote(name2)} has another name by now`);
-  return [addPort(menus, name2, at2)];
+    throw invalid(startOf(at), `the port ${quote(name2)} has another name by now`);
+  return [addPort(menus, name2, at)];
 }
-function addPort(menus, name2, at2) {
-  const property = { value: name2, at: at2 };
+function addPort(menus, name2, at) {
+  const property = { value: name2, at };
   const properties = /* @__PURE__ */ new Map([
     ["default-name", property],
     ["name", property]
   ]);
-  const port = { at: at2, properties };
+  const port = { at, properties };
   menus.ethernet.push(port);
   return port;
 }
@@ -24743,21 +24744,21 @@ function ignoredSettings2(device) {
 function edgesOutsideBridges({ ethernets: ethernets2, bonds, bridges: bridges2 }) {
   const members = new Set(bridges2.flatMap((bridge) => bridge.members.map(({ name: name2 }) => name2)));
   const edges = [...ethernets2, ...bonds].flatMap((part) => {
-    const at2 = textOf2(part, "portMode") === "edge" && given(part.settings, "portMode");
-    return at2 ? { at: at2, isMember: members.has(part.name) } : [];
+    const at = textOf2(part, "portMode") === "edge" && given(part.settings, "portMode");
+    return at ? { at, isMember: members.has(part.name) } : [];
   });
-  return [...groupBy(edges, ({ at: at2 }) => placeKey(at2)).values()].filter((alike) => !alike.some(({ isMember: isMember2 }) => isMember2)).map(([{ at: at2 }]) => ({
-    at: at2,
+  return [...groupBy(edges, ({ at }) => placeKey(at)).values()].filter((alike) => !alike.some(({ isMember: isMember2 }) => isMember2)).map(([{ at }]) => ({
+    at,
     message: "on RouterOS, portMode has no effect on what is not a member of a bridge",
     hint: "Set it on the member, which for a port in a bond is the bond."
   }));
 }
 function deafVlanInterfaces({ bridges: bridges2, vlanInterfaces: vlanInterfaces2 }) {
-  return vlanInterfaces2.flatMap(({ name: name2, at: at2, bridge, vlanId }) => {
+  return vlanInterfaces2.flatMap(({ name: name2, at, bridge, vlanId }) => {
     const cpuPort = bridges2.find((one) => one.name === bridge)?.cpuPort;
     if (cpuPort?.untagged !== vlanId) return [];
     return {
-      at: at2,
+      at,
       message: `on RouterOS, ${quote(name2)} may get no frames, since the CPU port has VLAN ${vlanId} untagged`,
       hint: "Take that VLAN off the CPU port, which the VLAN interface then makes a tagged member.",
       related: [{ at: cpuPort.at, message: "the CPU port" }]
@@ -24767,9 +24768,9 @@ function deafVlanInterfaces({ bridges: bridges2, vlanInterfaces: vlanInterfaces2
 function ignoredFields(device) {
   const problems = [];
   const ignored = (part, field, what, hint2) => {
-    const at2 = given(part.settings, field);
+    const at = given(part.settings, field);
     const message = `on RouterOS, ${what} has no effect`;
-    if (at2) problems.push({ at: at2, message, hint: hint2 });
+    if (at) problems.push({ at, message, hint: hint2 });
   };
   const members = device.bridges.flatMap((bridge) => bridge.members);
   for (const part of [...device.ethernets, ...device.bonds, ...members]) {
@@ -24949,17 +24950,13 @@ function ipAddresses(device) {
     };
   });
 }
-function networkOf(address2) {
-  const [ip = "", length] = address2.split("/");
-  const hostBits = (octet) => Math.min(Math.max(8 * (octet + 1) - Number(length), 0), 8);
-  return ip.split(".").map((text3, octet) => Number(text3) >> hostBits(octet) << hostBits(octet)).join(".");
-}
 var DEFAULT_MTU;
 var init_resources2 = __esm({
   "src/platforms/routeros/resources.ts"() {
     "use strict";
     init_node();
     init_value();
+    init_ipv4();
     init_switch();
     init_arguments3();
     DEFAULT_MTU = 1500;
@@ -25001,26 +24998,26 @@ function checkL2mtu(port, report) {
   });
 }
 function checkPrimary(bond2, device, report) {
-  const at2 = given(extraOf(bond2), "primary")?.value;
-  if (!at2) return;
-  const [primary, slaves] = [String(scalarIn(at2)), bond2.members.map(renamer(device))];
+  const at = given(extraOf(bond2), "primary")?.value;
+  if (!at) return;
+  const [primary, slaves] = [String(scalarIn(at)), bond2.members.map(renamer(device))];
   if (primary === "none" || slaves.includes(primary)) return;
   report.add({
     code: "invalid-argument",
-    at: at2,
+    at,
     message: `${quote(primary)} is not a port of ${bond2.name} on the device`,
     hint: `primary takes a port's name on the device: ${slaves.join(", ")}.`
   });
 }
 function checkPortLists(vlan2, { ethernets: ethernets2 }, report) {
   const lists = ["tagged", "untagged"].flatMap((list) => given(extraOf(vlan2), list)?.value ?? []);
-  for (const at2 of lists.flatMap(oneOrMany)) {
-    const name2 = String(scalarIn(at2));
+  for (const at of lists.flatMap(oneOrMany)) {
+    const name2 = String(scalarIn(at));
     const port = ethernets2.find((one) => one.name === name2);
     if (!port || ethernets2.some((one) => nameOnDevice(one) === name2)) continue;
     report.add({
       code: "invalid-argument",
-      at: at2,
+      at,
       message: `${name2} has another name on the device`,
       hint: `This list is passed as it is, so write ${quote(nameOnDevice(port))}.`
     });
@@ -25096,15 +25093,15 @@ var init_routeros = __esm({
 });
 
 // src/platforms/registry.ts
-var ALL2, PLATFORMS;
+var ALL, PLATFORMS;
 var init_registry = __esm({
   "src/platforms/registry.ts"() {
     "use strict";
     init_iosxe();
     init_routeros();
-    ALL2 = [IOSXE, ROUTEROS];
+    ALL = [IOSXE, ROUTEROS];
     PLATFORMS = new Map(
-      ALL2.map((platform) => [platform.name, platform])
+      ALL.map((platform) => [platform.name, platform])
     );
   }
 });
@@ -25213,7 +25210,7 @@ var init_check_platforms = __esm({
 function resourceRows(type, device, prefix, size) {
   return Array.from(type.resourcesOf(device), (resource) => {
     const key = prefix + resource.key;
-    const value = argumentsOf2(resource, type);
+    const value = argumentsOf(resource, type);
     const json3 = toJson(value);
     size.add(1, key.length + json3.length);
     return { key, shard: resource.shard && prefix + resource.shard, value, json: json3 };
@@ -25253,7 +25250,7 @@ function switchResolver(options) {
   const ports = /* @__PURE__ */ new Map();
   const ids = /* @__PURE__ */ new Map();
   const idOf = (object) => getOrMake(ids, object, () => ids.size);
-  const identityOf5 = ({ name: name2, layers }, keys) => {
+  const identityOf4 = ({ name: name2, layers }, keys) => {
     const nodes = nodesFor(layers, keys);
     const reads = (root) => nodes.some((node) => namesIn5(node).has(root));
     const parts = [...nodes, ...reads("var") ? nodesFor(layers, ["vars"]) : []].map(idOf);
@@ -25266,16 +25263,16 @@ function switchResolver(options) {
   };
   const vlansOf4 = (device) => getOrMake(
     vlans,
-    identityOf5(device, ["vlans", "vlan_names"]),
+    identityOf4(device, ["vlans", "vlan_names"]),
     () => checked((report) => {
       const declared = resolveVlans(device.layers, contextOf(device, report));
       return { ...declared, vlanNames: options.vlanNames(declared.vlanNames) };
     })
   );
   const portsOf2 = (device) => {
-    const { at: at2, layers, linked } = device;
+    const { at, layers, linked } = device;
     const cabling = lastGiven(layers, "physical_ports") ? [...linked] : [];
-    const identity2 = JSON.stringify([idOf(layers), identityOf5(device, NETWORK_KEYS), cabling]);
+    const identity2 = JSON.stringify([idOf(layers), identityOf4(device, NETWORK_KEYS), cabling]);
     return getOrMake(
       ports,
       identity2,
@@ -25284,7 +25281,7 @@ function switchResolver(options) {
         report.addAll(declared.findings);
         const context = contextOf(device, report);
         const select3 = getOrMake(selectors, context.grammar, () => cached(context.grammar));
-        return resolvePorts(layers, at2, { ...context, ...declared.value, select: select3, linked });
+        return resolvePorts(layers, at, { ...context, ...declared.value, select: select3, linked });
       })
     );
   };
@@ -25333,14 +25330,14 @@ function baseOf(name2) {
   return name2.endsWith(VIEW) ? name2.slice(0, -VIEW.length) : name2;
 }
 function selectTables(tables, wanted, report) {
-  const all = wanted.map(({ name: name2, at: at2 }) => {
+  const all = wanted.map(({ name: name2, at }) => {
     const base = baseOf(name2);
     const isView = base !== name2;
     const table2 = tables.get(base);
     if (!table2) {
       report.add({
         code: "unknown-table",
-        at: at2,
+        at,
         message: `the spec has no table ${quote(base)}`,
         hint: hintFor3(name2, base, tables)
       });
@@ -25350,7 +25347,7 @@ function selectTables(tables, wanted, report) {
       const hint2 = [...NETWORK_TABLES, ...PLATFORM_TABLES].some((known5) => known5.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
       report.add({
         code: "unknown-table",
-        at: at2,
+        at,
         message: `the table ${quote(base)} has no shards`,
         hint: hint2
       });
@@ -25415,8 +25412,8 @@ function tablesOfNetwork(resolved, isSound, { networkTables: definitions }, { de
     return { network: void 0, tables: /* @__PURE__ */ new Map(), forRecipes: /* @__PURE__ */ new Map(), defaults: [] };
   const tablesOf = (network2) => {
     const tables2 = networkTables(network2, definitions, maxRows, report);
-    for (const [name2, { at: at2, sharded }] of isSound ? [] : tables2)
-      tables2.set(name2, { at: at2, sharded, rows: () => void 0 });
+    for (const [name2, { at, sharded }] of isSound ? [] : tables2)
+      tables2.set(name2, { at, sharded, rows: () => void 0 });
     return tables2;
   };
   const forRecipes = tablesOf(resolved);
@@ -25465,22 +25462,22 @@ __export(match_files_exports, {
   cleanPath: () => cleanPath,
   matchFiles: () => matchFiles
 });
-function matchFiles(reader, at2, typed, { except, key, isOptional }) {
+function matchFiles(reader, at, typed, { except, key, isOptional }) {
   const { files } = reader;
   const report = reader.report.forStage();
   const names = cleanPath(typed).split("/");
   const first = names.some(hasWildcard) ? names.findIndex(hasWildcard) : names.length - 1;
   const base = names.slice(0, first).map((name2) => `${unescaped(name2)}/`);
-  const folder = resolvePath(at2.source, base.join("").replace(/(?<=.)\/$/, ""));
+  const folder = resolvePath(at.source, base.join("").replace(/(?<=.)\/$/, ""));
   const pattern = names.slice(first).join("/");
   const onBrokenLink = (path) => report.warn({
     code: "skipped-file",
-    at: at2,
+    at,
     message: `${quotePath(path)} is a link that leads nowhere, so no file behind it is loaded`,
     hint: "Restore what it points to, or delete the link."
   });
   const found2 = report.attempt(
-    at2,
+    at,
     typed,
     () => findFiles(files, folder, pattern, { onBrokenLink })
   );
@@ -25502,7 +25499,7 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
     else {
       report.add({
         code: "load-conflict",
-        at: at2,
+        at,
         message: `${quotePath(other)} and ${quotePath(path)} would both become the key ${quote(own)}`,
         hint: `Rename one of the files, or narrow the pattern.${key === "stem" ? " Without key: stem, the folders are part of the key." : ""}`
       });
@@ -25510,10 +25507,10 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
   }
   const mayBeEmpty = isOptional && (files.kind(folder) === "folder" || isAbsent(folder, files));
   if (paths.size === 0 && !mayBeEmpty) {
-    const hint2 = hintForNoMatch(files, at2, typed, folder);
+    const hint2 = hintForNoMatch(files, at, typed, folder);
     report.add({
       code: "unreadable-file",
-      at: at2,
+      at,
       message: `no file matches ${quotePath(typed)}`,
       hint: hint2
     });
@@ -25522,7 +25519,7 @@ function matchFiles(reader, at2, typed, { except, key, isOptional }) {
   const typo = numberRangeIn(typed) ?? (paths.size === 0 || isOptional || typed.includes("\\") ? void 0 : unmatchedNameIn(typed, findsAny));
   if (typo) {
     const { range, ...words2 } = typo;
-    report.warn({ code: "suspicious-pattern", at: spanWithin(at2, typed, range), ...words2 });
+    report.warn({ code: "suspicious-pattern", at: spanWithin(at, typed, range), ...words2 });
   }
   return report.failed ? void 0 : paths;
 }
@@ -25559,17 +25556,17 @@ var near_misses_exports = {};
 __export(near_misses_exports, {
   warnOfNearMisses: () => warnOfNearMisses
 });
-function warnOfNearMisses({ files, report, used, globs }, at2, typed, layers) {
+function warnOfNearMisses({ files, report, used, globs }, at, typed, layers) {
   const pattern = cleanPath(typed);
   const [, start = "", rest = ""] = /^((?:[A-Za-z]:)?\/|(?:\.\.\/)*)(.*)$/s.exec(pattern) ?? [];
-  const folder = start.startsWith(".") || start === "" ? (0, import_node_path8.join)(folderOf(at2.source), start) : start;
+  const folder = start.startsWith(".") || start === "" ? (0, import_node_path8.join)(folderOf(at.source), start) : start;
   for (const path of looseMatches(files, folder, rest)) {
     const identity2 = files.identity((0, import_node_path8.join)(folder, path));
     if (used.has(identity2) || layers.has(identity2)) continue;
     if (globs.some((glob) => glob.covers((0, import_node_path8.join)(folder, path)))) continue;
     const { reason, hint: hint2 } = explain3(path, rest);
     const message = `${quotePath((0, import_node_path8.join)(folder, path))} is not loaded, ${reason}`;
-    report.warn({ code: "skipped-file", at: at2, message, hint: hint2 });
+    report.warn({ code: "skipped-file", at, message, hint: hint2 });
   }
 }
 function looseMatches(files, folder, pattern) {
@@ -25653,36 +25650,36 @@ function identitiesOf(layers, { files }) {
   );
 }
 function written(devices, report) {
-  return [...entriesIn(devices)].flatMap(([selector, at2]) => {
-    const selection = report.attempt(at2, selector, () => expandDevices(selector));
+  return [...entriesIn(devices)].flatMap(([selector, at]) => {
+    const selection = report.attempt(at, selector, () => expandDevices(selector));
     for (const { name: name2, range } of selection?.repeats ?? [])
       report.warn({
         code: "repeated-port",
-        at: spanWithin(at2, selector, range),
+        at: spanWithin(at, selector, range),
         ...repeatOf(name2)
       });
-    return selection ? { selector, at: at2, names: selection.names, value: at2.value } : [];
+    return selection ? { selector, at, names: selection.names, value: at.value } : [];
   });
 }
-async function inFiles(at2, except, only2, reader) {
-  const pattern = stringIn(at2) ?? "";
+async function inFiles(at, except, only2, reader) {
+  const pattern = stringIn(at) ?? "";
   const { matchFiles: matchFiles2 } = await Promise.resolve().then(() => (init_match_files(), match_files_exports));
-  const paths = matchFiles2(reader, at2, pattern, { except, key: "stem" }) ?? /* @__PURE__ */ new Map();
+  const paths = matchFiles2(reader, at, pattern, { except, key: "stem" }) ?? /* @__PURE__ */ new Map();
   if (only2 === void 0 || !paths.has(only2)) {
     for (const path of paths.values()) reader.used.add(reader.files.identity(path));
     const { warnOfNearMisses: warnOfNearMisses2 } = await Promise.resolve().then(() => (init_near_misses(), near_misses_exports));
-    warnOfNearMisses2(reader, at2, pattern, except);
+    warnOfNearMisses2(reader, at, pattern, except);
   }
   return [...paths].map(([name2, path]) => {
-    reader.report.attempt(at2, "", () => checkDeviceName(name2));
-    return { selector: name2, at: at2, names: /* @__PURE__ */ new Set([name2]), value: path };
+    reader.report.attempt(at, "", () => checkDeviceName(name2));
+    return { selector: name2, at, names: /* @__PURE__ */ new Set([name2]), value: path };
   });
 }
 function checkNesting(entries, report) {
   for (const [i, upper] of entries.entries()) {
     const lower = entries[i - 1];
     if (!lower || isAbove(upper, lower)) continue;
-    const [first, second] = inOrder(lower, upper, ({ at: at2 }) => at2);
+    const [first, second] = inOrder(lower, upper, ({ at }) => at);
     const both = listDevices([...upper.names].filter((name2) => lower.names.has(name2)));
     report.add({
       code: "overlap-conflict",
@@ -25710,25 +25707,25 @@ var init_inventory = __esm({
 
 // src/spec/marker.ts
 function markerOf(root) {
-  const at2 = entriesIn(root).get(MARKER)?.value;
-  const value = scalarIn(at2);
-  return at2 && isNumber(value) && textOf(at2) === String(value) ? { version: textOf(at2), at: at2 } : void 0;
+  const at = entriesIn(root).get(MARKER)?.value;
+  const value = scalarIn(at);
+  return at && isNumber(value) && textOf(at) === String(value) ? { version: textOf(at), at } : void 0;
 }
 function markerMismatch(layer, version) {
   const marker = markerOf(layer);
   if (!marker || marker.version === String(version)) return void 0;
-  const { at: at2 } = marker;
+  const { at } = marker;
   if (!["1", "2"].includes(marker.version)) {
     return {
       code: "format-version",
-      at: at2,
+      at,
       message: `this script does not know format ${marker.version}`,
       hint: "It reads formats 1 and 2. Correct the number, or upgrade the script with tf-unfold vendor."
     };
   }
   return {
     code: "format-version",
-    at: at2,
+    at,
     message: `this layer is in format ${marker.version}, but the spec that uses it is in format ${version}`,
     hint: version === 1 ? `Start the spec with ${MARKER}: 2 as well. A spec without that line is in format 1.` : "Move this layer to format 2, and remove this line."
   };
@@ -25779,7 +25776,7 @@ async function readLayers(reader, roots, format3) {
   const model = await format3.toModel(layers, reader);
   return whole ? model : void 0;
 }
-function mayFollow({ files, report, used }, path, at2, chain) {
+function mayFollow({ files, report, used }, path, at, chain) {
   const identity2 = files.identity(path);
   used.add(identity2);
   if (chain.has(identity2)) {
@@ -25787,7 +25784,7 @@ function mayFollow({ files, report, used }, path, at2, chain) {
     const message = `extends goes in a cycle: ${cycle.map(quotePath).join(" -> ")}`;
     report.add({
       code: "extends-cycle",
-      at: at2,
+      at,
       message,
       hint: "Move what they share to a file that extends neither."
     });
@@ -25795,7 +25792,7 @@ function mayFollow({ files, report, used }, path, at2, chain) {
     const message = `extends goes more than ${LIMITS.depth} files deep`;
     report.add({
       code: "limit-depth",
-      at: at2,
+      at,
       message,
       hint: "List the layers side by side in one extends."
     });
@@ -25829,16 +25826,16 @@ function deviceLayerReader(ofSpec, parent) {
   const { files } = parent;
   const bases = /* @__PURE__ */ new Map();
   const known5 = /* @__PURE__ */ new Map();
-  const readBase = async (path, at2) => {
+  const readBase = async (path, at) => {
     const reader = { ...parent, report: parent.report.forStage() };
-    const layers = await readLayers(reader, [await readNamed(reader, path, at2, [])], DEVICE_LAYERS);
+    const layers = await readLayers(reader, [await readNamed(reader, path, at, [])], DEVICE_LAYERS);
     return reader.report.failed ? void 0 : layers;
   };
   const readEntry = async (entry) => {
     const own = await ownLayer(entry, { ...parent, report: parent.report.forStage() });
     if (!own) return void 0;
-    const at2 = typeof entry.value === "string" ? { ...own, end: own.start } : entry.at;
-    const device = { key: entry.selector, at: at2 };
+    const at = typeof entry.value === "string" ? { ...own, end: own.start } : entry.at;
+    const device = { key: entry.selector, at };
     const layers = [];
     for (const base of oneOrMany(own.entries.get("extends")?.value)) {
       const path = resolvePath(own.source, stringIn(base) ?? "");
@@ -25864,8 +25861,8 @@ function deviceLayerReader(ofSpec, parent) {
     return layers;
   };
 }
-async function ownLayer({ selector, at: at2, value }, reader) {
-  const root = typeof value === "string" ? await readNamed(reader, value, at2, ["devices", selector], { allowsNull: true }) : value;
+async function ownLayer({ selector, at, value }, reader) {
+  const root = typeof value === "string" ? await readNamed(reader, value, at, ["devices", selector], { allowsNull: true }) : value;
   if (!root || root.kind === "fault") return void 0;
   if (root.kind !== "map" && !isNull(root)) {
     reader.report.add({
@@ -25879,14 +25876,14 @@ async function ownLayer({ selector, at: at2, value }, reader) {
   return reader.report.failed ? void 0 : layer;
 }
 function checkDevice(layer, report) {
-  for (const [key, at2] of layer.entries)
-    if (!DEVICE_KEYS.includes(key)) report.add(unknownKey(key, at2));
+  for (const [key, at] of layer.entries)
+    if (!DEVICE_KEYS.includes(key)) report.add(unknownKey(key, at));
   return checkShape(layer, DEVICE_KEYS, spec2, report);
 }
-function unknownKey(key, at2) {
+function unknownKey(key, at) {
   const meant = suggest(key, DEVICE_KEYS);
   const hint2 = SPEC_KEYS.includes(key) ? "It is for the whole network, so move it to the top level of the spec." : meant ? `Did you mean ${meant}?` : "Check its indentation. Values for the device's templates go under vars.";
-  return { code: "unknown-field", at: at2, message: `${quote(key)} is not a key of a device`, hint: hint2 };
+  return { code: "unknown-field", at, message: `${quote(key)} is not a key of a device`, hint: hint2 };
 }
 var DEVICE_KEYS, DEVICE_LAYERS;
 var init_layers2 = __esm({
@@ -25930,12 +25927,12 @@ function readLinks(node, inventory, grammar, report) {
   return { links: links.sort((x, y) => compareEnds(x.a, y.a)), ends };
 }
 function readEnd(entry, inventory, grammar, report) {
-  const [named2, at2] = ["device", "ports"].map((key) => entriesIn(entry.value).get(key)?.value);
+  const [named2, at] = ["device", "ports"].map((key) => entriesIn(entry.value).get(key)?.value);
   const devices = named2 && readSelector(named2, expandDevices, report);
-  const ports = at2 && readSelector(at2, withoutTemplates(grammar), report);
+  const ports = at && readSelector(at, withoutTemplates(grammar), report);
   if (!devices || !ports) return void 0;
   const unknown = [...devices].find((name2) => !inventory.has(name2));
-  if (unknown === void 0) return { entry, devices: [...devices], ports: [...ports], at: at2 };
+  if (unknown === void 0) return { entry, devices: [...devices], ports: [...ports], at };
   report.add({
     code: "unknown-device",
     at: named2,
@@ -25961,9 +25958,9 @@ function canPair(a, b, paired, report) {
   report.add({ code: "limit-names", at: a.entry, message, hint: "Check the ends of each range." });
   return false;
 }
-function endsOf2({ devices, ports, at: at2 }) {
+function endsOf2({ devices, ports, at }) {
   weigh("name", devices.length * ports.length);
-  return devices.flatMap((device) => ports.map((port) => ({ device, port, at: at2 })));
+  return devices.flatMap((device) => ports.map((port) => ({ device, port, at })));
 }
 function compareEnds(a, b) {
   return compareNatural(a.device, b.device) || compareNatural(a.port, b.port);
@@ -25979,11 +25976,11 @@ function indexEnds(links, report) {
     );
     if (first !== end) repeats.push({ end, first });
   }
-  for (const [at2, alike] of groupBy(repeats, ({ end }) => end.at)) {
+  for (const [at, alike] of groupBy(repeats, ({ end }) => end.at)) {
     const ports = listPorts(new Set(alike.map(({ end }) => end.port)));
     report.add({
       code: "invalid-link",
-      at: at2,
+      at,
       message: `two links end at ${ports} (${onDevices(alike.map(({ end }) => end.device))})`,
       hint: "A port takes one cable. Correct one of the two ends.",
       related: [{ at: alike[0].first.at, message: "the other link" }]
@@ -26007,14 +26004,14 @@ var init_links = __esm({
 });
 
 // src/network/devices/resolve-network.ts
-function resolveNetwork(at2, layers, { links, ends }, resolver, report) {
+function resolveNetwork(at, layers, { links, ends }, resolver, report) {
   const switches = /* @__PURE__ */ new Map();
   const counted2 = /* @__PURE__ */ new Set();
   const problems = [];
   let total = 0;
   for (const [name2, own] of layers) {
     const linked = new Set(ends.get(name2)?.keys());
-    const place = own.at(-1)?.device?.at ?? at2;
+    const place = own.at(-1)?.device?.at ?? at;
     const { value, findings } = resolver.portsOf({ name: name2, at: place, layers: own, linked });
     switches.set(name2, value);
     for (const problem6 of findings) problems.push({ problem: problem6, names: [name2] });
@@ -26026,7 +26023,7 @@ function resolveNetwork(at2, layers, { links, ends }, resolver, report) {
   if (total > LIMITS.networkNames) {
     report.add({
       code: "limit-names",
-      at: at2,
+      at,
       message: `the selectors of the devices name more than ${withCommas(LIMITS.networkNames)} ports in all`,
       hint: "Ask for one device at a time, or split the network into several specs."
     });
@@ -26037,7 +26034,7 @@ function resolveNetwork(at2, layers, { links, ends }, resolver, report) {
     ports: switches.get(end.device)
   });
   return {
-    at: at2,
+    at,
     isSingle: false,
     devices: [...switches].map(([name2, ports]) => ({ name: name2, ports })),
     links: links.filter(({ a, b }) => switches.has(a.device) && switches.has(b.device)).map(({ a, b }) => ({ a: resolved(a), b: resolved(b) }))
@@ -32836,9 +32833,9 @@ async function readNetwork(inputs, reader) {
     grammars,
     vlanNames: (defined) => dialect.vlanNames(defined, spec, isRead)
   });
-  const at2 = placeOfNetwork(spec.layers, dialect);
+  const at = placeOfNetwork(spec.layers, dialect);
   const top = spec.layers.at(-1);
-  const own = { name: void 0, at: at2 ?? top, layers: spec.layers, linked: /* @__PURE__ */ new Set() };
+  const own = { name: void 0, at: at ?? top, layers: spec.layers, linked: /* @__PURE__ */ new Set() };
   vlanNames = resolver.vlansOf(own).value.vlanNames;
   const declared = new Set(
     nodesFor(layers, ["vars"]).flatMap((vars) => [...entriesIn(vars).keys()])
@@ -32847,7 +32844,7 @@ async function readNetwork(inputs, reader) {
   if (!devices) {
     const { value: ports, findings } = resolver.portsOf(own);
     report.addAll(findings);
-    const network = at2 && { at: at2, isSingle: true, devices: [{ name: void 0, ports }], links: [] };
+    const network = at && { at, isSingle: true, devices: [{ name: void 0, ports }], links: [] };
     return { network, ranges, takes };
   }
   const all = resolveNetwork(devicesAt ?? top, devices.layers, devices.cabling, resolver, report);
@@ -32893,8 +32890,8 @@ function checkOneSwitch({ spec, device }, report) {
     unknownDevice2(device, "The spec has no devices, so ask for its tables without one.", report);
   return !links && !device;
 }
-function unknownDevice2({ name: name2, at: at2 }, hint2, report) {
-  report.add({ code: "unknown-device", at: at2, message: `there is no device ${quote(name2)}`, hint: hint2 });
+function unknownDevice2({ name: name2, at }, hint2, report) {
+  report.add({ code: "unknown-device", at, message: `there is no device ${quote(name2)}`, hint: hint2 });
 }
 async function addGrammars(layers, grammars, report) {
   const all = layers.flatMap(({ entries, device }) => {
@@ -33002,17 +32999,17 @@ function parseLoops(fields, options) {
 }
 function parseEach(nodes, report) {
   const loops = [];
-  for (const at2 of nodes) {
-    const written3 = stringIn(at2);
+  for (const at of nodes) {
+    const written3 = stringIn(at);
     if (written3 === void 0) continue;
-    const text3 = unfoldComments(written3, at2, "code");
+    const text3 = unfoldComments(written3, at, "code");
     try {
       const { collection: expression, ...names } = parseLoop(text3);
-      loops.push({ ...names, collection: { kind: "code", expression, text: text3, at: at2 } });
+      loops.push({ ...names, collection: { kind: "code", expression, text: text3, at } });
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      const finding = locate(error, at2, text3);
-      const isCut = textOf(at2) === text3 && at2.source.text[at2.end] === "," && /^[\w-]+$|\([^)]*$/.test(text3);
+      const finding = locate(error, at, text3);
+      const isCut = textOf(at) === text3 && at.source.text[at.end] === "," && /^[\w-]+$|\([^)]*$/.test(text3);
       if (isCut) {
         const hint2 = 'In [...] a comma ends the item. Put the loop in quotes, as in ["k, v in map"], or on a line of its own after "- ".';
         report.add({ ...finding, hint: hint2 });
@@ -33040,22 +33037,22 @@ var init_parse_loops = __esm({
 });
 
 // src/recipes/parse/parse-table.ts
-function parseTable(name2, at2, options) {
+function parseTable(name2, at, options) {
   const report = options.report.forStage();
-  const nodes = oneOrMany(at2.value).filter((node) => node.kind !== "fault");
+  const nodes = oneOrMany(at.value).filter((node) => node.kind !== "fault");
   const parts = nodes.map(
-    (node) => parseRecipe(node, at2.value === node ? at2 : node, { ...options, report })
+    (node) => parseRecipe(node, at.value === node ? at : node, { ...options, report })
   );
-  if (!report.failed && !hasFault(at2.value)) checkShards(parts, report);
+  if (!report.failed && !hasFault(at.value)) checkShards(parts, report);
   const duplicates = duplicatesOf(nodes, report);
-  return { name: name2, at: at2, parts, duplicates, isSound: !report.failed && !hasFault(at2.value) };
+  return { name: name2, at, parts, duplicates, isSound: !report.failed && !hasFault(at.value) };
 }
-function parseRecipe(node, at2, options) {
+function parseRecipe(node, at, options) {
   const field = (name2) => given(entriesIn(node), name2)?.value;
   if (!field("each") && !hasFault(node)) {
     options.report.add({
       code: "missing-field",
-      at: at2,
+      at,
       message: 'a recipe must have the field "each"',
       hint: "Say what to loop over, as in each: host in hosts. For one row, write each: _ in [0]."
     });
@@ -33065,7 +33062,7 @@ function parseRecipe(node, at2, options) {
   const [value, defaults, set] = ["value", "defaults", "set"].map(field).map((written3) => written3 && parseValue(written3, options));
   return {
     ...loops,
-    at: at2,
+    at,
     body: [key, value, defaults, set, shard].flatMap(codesIn),
     hasAllNames: loops.hasAllNames && loops.loops.length > 0,
     key,
@@ -33078,10 +33075,10 @@ function parseRecipe(node, at2, options) {
 }
 function checkShards(recipes, report) {
   const shard = recipes.find((recipe) => recipe.shard)?.shard;
-  for (const { at: at2 } of shard ? recipes.filter((recipe) => !recipe.shard) : []) {
+  for (const { at } of shard ? recipes.filter((recipe) => !recipe.shard) : []) {
     report.add({
       code: "missing-field",
-      at: at2,
+      at,
       message: 'this recipe must have the field "shard", since another of its table does',
       hint: "Give every recipe of a table a shard, or none of them."
     });
@@ -33118,35 +33115,35 @@ function parseDefinitions(merged, options) {
   const entriesOf = (key) => sortedEntries(entriesIn(merged.get(key)?.value));
   const tables = entriesOf("tables").filter(([, { value }]) => !isNull(value));
   return {
-    tables: new Map(tables.map(([name2, at2]) => [name2, parseTable(name2, at2, options)])),
+    tables: new Map(tables.map(([name2, at]) => [name2, parseTable(name2, at, options)])),
     locals: parseLocals(merged, options),
-    checks: entriesOf("checks").map(([name2, at2]) => parseCheck(name2, at2, options))
+    checks: entriesOf("checks").map(([name2, at]) => parseCheck(name2, at, options))
   };
 }
 function parseLocals(merged, options) {
   const entries = [...entriesIn(merged.get("locals")?.value)];
-  return new Map(entries.map(([name2, at2]) => [name2, parseLocal(name2, at2, options)]));
+  return new Map(entries.map(([name2, at]) => [name2, parseLocal(name2, at, options)]));
 }
-function parseLocal(name2, at2, options) {
+function parseLocal(name2, at, options) {
   const report = options.report.forStage();
-  const template = parseValue(at2.value, { ...options, report });
+  const template = parseValue(at.value, { ...options, report });
   const body = codesIn(template);
   return {
     name: name2,
-    at: at2,
-    parts: [{ at: at2, loops: [], lets: /* @__PURE__ */ new Map(), where: void 0, body, hasAllNames: true }],
+    at,
+    parts: [{ at, loops: [], lets: /* @__PURE__ */ new Map(), where: void 0, body, hasAllNames: true }],
     template,
-    isSound: !report.failed && !hasFault(at2.value)
+    isSound: !report.failed && !hasFault(at.value)
   };
 }
-function parseCheck(name2, at2, outer) {
+function parseCheck(name2, at, outer) {
   const report = outer.report.forStage();
   const options = { ...outer, report };
-  const fields = entriesIn(at2.value);
-  if (!given(fields, "condition") && !hasFault(at2.value)) {
+  const fields = entriesIn(at.value);
+  if (!given(fields, "condition") && !hasFault(at.value)) {
     report.add({
       code: "missing-field",
-      at: at2,
+      at,
       message: 'a check must have the field "condition"',
       hint: "Say what must be true, as in condition: length(hosts) > 0."
     });
@@ -33156,12 +33153,12 @@ function parseCheck(name2, at2, outer) {
   const body = [condition, message].flatMap(codesIn);
   return {
     name: name2,
-    at: at2,
-    parts: [{ ...parseLoops(fields, options), at: at2, body }],
+    at,
+    parts: [{ ...parseLoops(fields, options), at, body }],
     condition,
     message,
     severity: stringIn(fields.get("severity")?.value) === "warning" ? "warning" : "error",
-    isSound: !report.failed && !hasFault(at2.value)
+    isSound: !report.failed && !hasFault(at.value)
   };
 }
 var init_parse_definitions = __esm({
@@ -33529,19 +33526,19 @@ function checkCycles(graph, kindOf5, report) {
   const visit4 = (name2) => {
     let height = 0;
     path.push(name2);
-    for (const { to, at: at2 } of graph.get(name2) ?? []) {
+    for (const { to, at } of graph.get(name2) ?? []) {
       if (path.includes(to)) {
         const cycle = [...path.slice(path.indexOf(to)), to];
         const message = to === name2 ? `${name2} depends on itself` : `${kindOf5(cycle)} depend on each other: ${cycle.join(" -> ")}`;
         const hint2 = "Put the part that is needed under a name of its own, and read that instead.";
-        report.add({ code: "reference-cycle", at: at2, message, hint: hint2 });
+        report.add({ code: "reference-cycle", at, message, hint: hint2 });
         height = Infinity;
         continue;
       }
       const below = heights.get(to) ?? (path.length > LIMITS.depth ? LIMITS.depth : visit4(to));
       if (below === LIMITS.depth) {
         const message = `${kindOf5(path)} lead to each other more than ${LIMITS.depth} deep`;
-        report.add({ code: "limit-depth", at: at2, message, hint: "Join some of the steps." });
+        report.add({ code: "limit-depth", at, message, hint: "Join some of the steps." });
       }
       height = Math.max(height, below < LIMITS.depth ? below + 1 : Infinity);
     }
@@ -33562,9 +33559,9 @@ var init_cycles = __esm({
 
 // src/recipes/analyze/check-names.ts
 function checkNames2(owner, known5, report) {
-  for (const { expression, at: at2, text: text3 } of allCodeOf(owner)) {
+  for (const { expression, at, text: text3 } of allCodeOf(owner)) {
     for (const fault of checkCalls(expression, known5.functions))
-      report.add(locate(fault, at2, text3));
+      report.add(locate(fault, at, text3));
   }
   checkOwnNames(owner, report);
   if (!owner.hasAllNames) return;
@@ -33580,13 +33577,13 @@ function checkOwnNames({ loops, lets }, report) {
     ...loops.flatMap(
       ({ keyName, valueName, collection }) => [keyName, valueName].map((name2) => [name2, collection.at])
     ),
-    ...[...lets].map(([name2, { at: at2 }]) => [name2, at2])
+    ...[...lets].map(([name2, { at }]) => [name2, at])
   ];
-  for (const [name2, at2] of defined) {
+  for (const [name2, at] of defined) {
     if (name2 === void 0 || name2 === "_") continue;
     const message = `the name ${quote(name2)} is already in use`;
     const hint2 = "Give each loop variable and let a name of its own, other than var and table.";
-    if (taken.has(name2)) report.add({ code: "reserved-name", at: at2, message, hint: hint2 });
+    if (taken.has(name2)) report.add({ code: "reserved-name", at, message, hint: hint2 });
     taken.add(name2);
   }
 }
@@ -33911,9 +33908,9 @@ function unsharedSteps(lists) {
   return [...uses].filter(([, { length }]) => length < lists.length).map(([step]) => step);
 }
 function listed(fields) {
-  const shown3 = fields.slice(0, 3).map((field) => quote(field)).join(", ");
-  if (fields.length === 1) return `the field ${shown3}`;
-  return `the fields ${shown3}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
+  const shown2 = fields.slice(0, 3).map((field) => quote(field)).join(", ");
+  if (fields.length === 1) return `the field ${shown2}`;
+  return `the fields ${shown2}${fields.length > 3 ? ` and ${fields.length - 3} more` : ""}`;
 }
 function placeOf3({ path }) {
   return quote(path.replace(/^\./, ""));
@@ -34023,11 +34020,11 @@ var init_notation = __esm({
 function withoutRepeats(items) {
   const seen = /* @__PURE__ */ new Set();
   return items.filter((item2) => {
-    const identity2 = identityOf3(item2);
+    const identity2 = identityOf2(item2);
     return !seen.has(identity2) && seen.add(identity2);
   });
 }
-function identityOf3(item2) {
+function identityOf2(item2) {
   if (item2 === null || typeof item2 === "number" || typeof item2 === "boolean") return item2;
   const text3 = typeof item2 === "string" ? item2 : spell(item2, String);
   if (text3.length < MAX_KEY_LENGTH) return text3;
@@ -34636,8 +34633,8 @@ var init_evaluate = __esm({
 // src/recipes/run/evaluate-code.ts
 function faultIn(code18, fault) {
   if (fault.at) return fault;
-  const at2 = placeIn(code18, fault.range ?? code18.expression);
-  return new Fault(fault.code, fault.message, () => fault.hint, at2, fault.related);
+  const at = placeIn(code18, fault.range ?? code18.expression);
+  return new Fault(fault.code, fault.message, () => fault.hint, at, fault.related);
 }
 function evaluateCode(code18, scope, context = scope.run.context) {
   const { origins: origins2, failures } = scope.run;
@@ -35148,8 +35145,8 @@ var init_loops = __esm({
 });
 
 // src/recipes/run/culprit.ts
-function culpritOf(at2, code18, iteration) {
-  const parts = partsAround(at2, code18, code18.expression);
+function culpritOf(at, code18, iteration) {
+  const parts = partsAround(at, code18, code18.expression);
   let scope = iteration;
   for (const [index, part] of parts.entries())
     scope = failingIteration(part, parts[index + 1], code18, scope) ?? scope;
@@ -35163,8 +35160,8 @@ function itemReadBy(parts, scope) {
   const bindings = all.slice(0, depthOf(used));
   const places = bindings.map((binding) => origins2.placeOf(binding));
   const read2 = used.map((index) => places[index]);
-  const at2 = read2.findLast((place) => place?.source.format === "csv") ?? read2.findLast(Boolean) ?? places.findLast(Boolean);
-  if (at2) return { at: at2, message: "for this item", isWritten: true };
+  const at = read2.findLast((place) => place?.source.format === "csv") ?? read2.findLast(Boolean) ?? places.findLast(Boolean);
+  if (at) return { at, message: "for this item", isWritten: true };
   const innermost = bindings.at(-1);
   if (!innermost) return void 0;
   const { collection } = innermost.loop;
@@ -35175,15 +35172,15 @@ function mapReadBy(parts, code18, scope) {
   const access = parts.findLast(({ kind }) => kind === "attribute" || kind === "index");
   const [expression] = access ? childrenOf(access) : [];
   const target = expression && attemptCode({ ...code18, expression }, scope);
-  const at2 = target && scope.run.origins.placeOfValue(target);
-  return at2 ? { at: at2, message: "in this data" } : void 0;
+  const at = target && scope.run.origins.placeOfValue(target);
+  return at ? { at, message: "in this data" } : void 0;
 }
 function contains(outer, inner) {
   return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
-function partsAround(at2, code18, node) {
-  const part = childrenOf(node).find((child) => contains(placeIn(code18, child), at2));
-  return part ? [node, ...partsAround(at2, code18, part)] : [node];
+function partsAround(at, code18, node) {
+  const part = childrenOf(node).find((child) => contains(placeIn(code18, child), at));
+  return part ? [node, ...partsAround(at, code18, part)] : [node];
 }
 function failingIteration(node, inner, code18, scope) {
   const [expression] = childrenOf(node);
@@ -35255,13 +35252,13 @@ function rowOf(recipe, scope) {
   const isOfCsv = !recipe.value && isClosed(item2) && isMap(row2);
   return isOfCsv ? Object.assign(row2, { absence: item2.absence }) : row2;
 }
-function mergedRow({ at: at2, value, defaults, set }, scope) {
+function mergedRow({ at, value, defaults, set }, scope) {
   const { dialect, context } = scope.run;
   const own = value ? evaluateTemplate(value, scope) : defaultRow(scope);
   if (!defaults && !set) return own;
   if (!isMap(own)) {
     const message = `the row is ${kindOf(own)}, so defaults and set cannot be merged with it`;
-    throw new Fault("evaluation-failed", message, "Make value a map, or remove them.", at2);
+    throw new Fault("evaluation-failed", message, "Make value a map, or remove them.", at);
   }
   const onCopy = (size) => context.budget.onCopy(size / 4);
   const row2 = defaults ? mergeValues([evaluateTemplate(defaults, scope), own], onCopy) : own;
@@ -35365,10 +35362,10 @@ function collision(key, first, second, duplicates) {
   const [ours, theirs] = [origins2.placesOf(second), origins2.placesOf(first)];
   const notIn = (others) => (row2) => !others.some((other2) => placeKey(other2) === placeKey(row2));
   const place = ({ run: run3 }, own, others) => own.findLast(notIn(others)) ?? run3.owner.key?.at ?? run3.owner.at;
-  const [at2, other] = [place(second, ours, theirs), place(first, theirs, ours)];
+  const [at, other] = [place(second, ours, theirs), place(first, theirs, ours)];
   const message = `two rows have the key ${quote(key)}${duplicates === "group" ? ", but not the same shard" : ""}`;
-  const finding = { code: "duplicate-row", at: at2, message, hint: HINTS3[duplicates] };
-  if (at2 !== other)
+  const finding = { code: "duplicate-row", at, message, hint: HINTS3[duplicates] };
+  if (at !== other)
     return { ...finding, related: [{ at: other, message: "the other row comes from here" }] };
   const [one, two] = [first, second].map(
     (scope) => scope.bindings().map(describeBinding).join(", ")
@@ -35558,8 +35555,8 @@ function indexOf2(list) {
   });
 }
 function membershipOf(items) {
-  const identities = new Set(items.map((item2) => identityOf3(item2)));
-  return (value) => identities.has(identityOf3(value));
+  const identities = new Set(items.map((item2) => identityOf2(item2)));
+  return (value) => identities.has(identityOf2(value));
 }
 var LONG, searched, indexes;
 var init_search = __esm({
@@ -37172,8 +37169,8 @@ function priceOfVerb({ letter, subject, width, precision = 0 }, value) {
     if (letter !== "v") return 0;
     return padding + 2 * priceOfWalking(value) + (isCounted ? priceOfCharacters(encodeJson(value)) : 0);
   }
-  const shown3 = "eEfgG".includes(letter) ? asNumber(value, subject) : String(value);
-  return padding + priceOfMaking(shown3) + (isCounted ? priceOfCharacters(String(value)) : 0);
+  const shown2 = "eEfgG".includes(letter) ? asNumber(value, subject) : String(value);
+  return padding + priceOfMaking(shown2) + (isCounted ? priceOfCharacters(String(value)) : 0);
 }
 function readVerb(spec, start) {
   VERB.lastIndex = start;
@@ -38036,8 +38033,8 @@ var init_failures = __esm({
           work(iteration);
         } catch (error) {
           if (!(error instanceof Fault) || isLimit(error)) throw error;
-          const { at: at2, related } = error;
-          const code18 = at2 && allCodeOf(iteration.run.owner).find((own) => contains(own.at, at2));
+          const { at, related } = error;
+          const code18 = at && allCodeOf(iteration.run.owner).find((own) => contains(own.at, at));
           if (!code18) throw error;
           const finding = locate(error, code18.at, code18.text);
           const item2 = related?.[0] ?? culpritOf(finding.at, code18, iteration);
@@ -38047,14 +38044,14 @@ var init_failures = __esm({
         }
       }
       /** Notes a warning about `code`, which is dropped if the code fails at the same place. */
-      addGuess(guess, { at: at2, text: text3 }) {
-        const identity2 = `${placeKey(at2)} ${guess.range?.start} ${guess.message}`;
-        getOrMake(this.#guesses, identity2, () => locate(guess, at2, text3));
+      addGuess(guess, { at, text: text3 }) {
+        const identity2 = `${placeKey(at)} ${guess.range?.start} ${guess.message}`;
+        getOrMake(this.#guesses, identity2, () => locate(guess, at, text3));
       }
       reportTo(report, { nearColumnCode }) {
         const guesses = [...this.#guesses.values()];
         const coded = this.#failures.map(({ finding, item: item2 }) => {
-          const isNearColumn = finding.code === "missing-attribute" && guesses.some(({ at: at2 }) => contains(at2, finding.at));
+          const isNearColumn = finding.code === "missing-attribute" && guesses.some(({ at }) => contains(at, finding.at));
           return { finding: isNearColumn ? { ...finding, code: nearColumnCode } : finding, item: item2 };
         });
         const causes = groupBy(coded, ({ finding }) => `${finding.code} ${placeKey(finding.at)}`);
@@ -38084,10 +38081,10 @@ var init_failures = __esm({
 
 // src/recipes/run/unfold-map.ts
 function unfoldMap(entries, grammar, onCopy) {
-  const stanzas = [...entries].map(([selector, at2]) => {
-    const names = namesIn2(selector, at2, grammar);
+  const stanzas = [...entries].map(([selector, at]) => {
+    const names = namesIn2(selector, at, grammar);
     onCopy(names.size);
-    return { selector, at: at2, names, layer: 0, settings: /* @__PURE__ */ new Map([[HOLDER, at2]]) };
+    return { selector, at, names, layer: 0, settings: /* @__PURE__ */ new Map([[HOLDER, at]]) };
   });
   const unfolded = /* @__PURE__ */ new Map();
   for (const group2 of portGroupsOf(stanzas)) {
@@ -38103,11 +38100,11 @@ function unfoldMap(entries, grammar, onCopy) {
   }
   return unfolded;
 }
-function namesIn2(selector, at2, grammar) {
+function namesIn2(selector, at, grammar) {
   try {
     return grammar(selector).names;
   } catch (error) {
-    throw error instanceof Fault ? Fault.of(locate(error, at2, selector)) : error;
+    throw error instanceof Fault ? Fault.of(locate(error, at, selector)) : error;
   }
 }
 var HOLDER;
@@ -38364,8 +38361,8 @@ var init_origins = __esm({
       }
       /** Notes where a row comes from, for messages about the code that reads its table. */
       addRow(row2, iteration) {
-        const at2 = this.placesOf(iteration).at(-1);
-        if (at2 && !isScalar(row2)) this.#made.set(row2, at2);
+        const at = this.placesOf(iteration).at(-1);
+        if (at && !isScalar(row2)) this.#made.set(row2, at);
       }
       addMade(map, from) {
         this.#madeFor.set(map, from);
@@ -38376,8 +38373,8 @@ var init_origins = __esm({
           let from = this.#madeFor.get(value);
           this.#madeFor.delete(value);
           for (; from && !this.#made.has(value); from = from.outer) {
-            const at2 = this.placeOf(from);
-            if (at2) this.#made.set(value, at2);
+            const at = this.placeOf(from);
+            if (at) this.#made.set(value, at);
           }
         }
         return this.nodeOf(value) ?? this.#made.get(value);
@@ -38415,7 +38412,7 @@ function createRuntime(dialect, ranges, maxRows, report) {
   const context = { functions, budget, strictEquality: false };
   return { dialect, context, origins: origins2, maxRows, report, isExhausted: false };
 }
-function evaluateDefinition(at2, runtime, work, isStrict = true) {
+function evaluateDefinition(at, runtime, work, isStrict = true) {
   if (runtime.isExhausted) return void 0;
   const [report, failures] = [runtime.report.forStage(), new Failures()];
   let result;
@@ -38424,10 +38421,10 @@ function evaluateDefinition(at2, runtime, work, isStrict = true) {
   } catch (thrown) {
     const error = isStackOverflow(thrown) ? tooDeep2() : thrown;
     if (!(error instanceof Fault)) throw error;
-    const finding = { ...locate(error, at2, ""), at: error.at ?? at2 };
+    const finding = { ...locate(error, at, ""), at: error.at ?? at };
     if (error.code === "mixed-comparison") {
       report.warn(finding);
-      return evaluateDefinition(at2, runtime, work, false);
+      return evaluateDefinition(at, runtime, work, false);
     }
     report.add(finding);
     runtime.isExhausted = error.code === "limit-steps";
@@ -38481,10 +38478,10 @@ var init_globals = __esm({
       #members = /* @__PURE__ */ new Map();
       /** Evaluates a definition with all that it reads. Undefined if either has been reported. */
       evaluate(definition, work) {
-        const { at: at2, parts } = definition;
+        const { at, parts } = definition;
         const globals = this.sources.sound.has(definition) && this.valuesFor(parts.flatMap(outerUses));
         if (!globals) return void 0;
-        return evaluateDefinition(at2, this.runtime, (evaluation) => work(globals, evaluation));
+        return evaluateDefinition(at, this.runtime, (evaluation) => work(globals, evaluation));
       }
       /** What `uses` read, by name. Undefined if any of it has been reported. */
       valuesFor(uses, vars = this.sources.vars) {
@@ -47245,11 +47242,11 @@ var init_subschemas = __esm({
 // src/spec/schema/keywords.ts
 function* misspeltKeywords(root) {
   const schemas = subschemas(root, (name2) => BY_NAME.includes(name2) || NESTING.includes(name2));
-  for (const [name2, at2] of [...schemas].flatMap((schema) => [...entriesIn(schema)])) {
+  for (const [name2, at] of [...schemas].flatMap((schema) => [...entriesIn(schema)])) {
     const meant = !CHECKING.includes(name2) && name2 !== "note" && nearMiss(name2, CHECKING);
     if (!meant) continue;
     const message = `${quote(name2)} is not a keyword of JSON Schema, so it checks nothing`;
-    yield { code: "misspelt-field", at: at2, message, hint: `Did you mean ${meant}?` };
+    yield { code: "misspelt-field", at, message, hint: `Did you mean ${meant}?` };
   }
 }
 var words, NESTING, CHECKING;
@@ -47349,29 +47346,29 @@ var init_rewrite = __esm({
 function* unsupportedKeywords(roots) {
   const schemas = roots.flatMap((root) => [...subschemas(root)].map((node) => ({ root, node })));
   const all = (keyword) => schemas.flatMap(({ node }) => entriesIn(node).get(keyword) ?? []);
-  for (const at2 of all("$dynamicRef")) {
-    const name2 = stringIn(at2.value)?.split("#")[1];
+  for (const at of all("$dynamicRef")) {
+    const name2 = stringIn(at.value)?.split("#")[1];
     const anchors = all("$dynamicAnchor").filter(({ value }) => stringIn(value) === name2);
-    if (anchors.length > 1) yield overriddenAnchor("$dynamicRef", at2);
+    if (anchors.length > 1) yield overriddenAnchor("$dynamicRef", at);
   }
   if (all("$recursiveAnchor").filter(({ value }) => scalarIn(value) === true).length > 1)
-    for (const at2 of all("$recursiveRef")) yield overriddenAnchor("$recursiveRef", at2);
+    for (const at of all("$recursiveRef")) yield overriddenAnchor("$recursiveRef", at);
   if (all("contains").length === 0) return;
   for (const { root, node } of schemas) {
-    const at2 = entriesIn(node).get("unevaluatedItems");
-    if (!at2 || scalarIn(at2.value) === true || !mayReachContains(node, root, /* @__PURE__ */ new Set())) continue;
+    const at = entriesIn(node).get("unevaluatedItems");
+    if (!at || scalarIn(at.value) === true || !mayReachContains(node, root, /* @__PURE__ */ new Set())) continue;
     yield {
       code: "invalid-schema",
-      at: at2,
+      at,
       message: "unevaluatedItems cannot be checked together with contains",
       hint: "Say what the other items may be with items, and keep contains."
     };
   }
 }
-function overriddenAnchor(keyword, at2) {
+function overriddenAnchor(keyword, at) {
   return {
     code: "invalid-schema",
-    at: at2,
+    at,
     message: `${keyword} cannot be checked where it has several anchors to choose from`,
     hint: "Replace it with a $ref to the schema that is meant."
   };
@@ -47423,14 +47420,14 @@ async function compileSchema(root, fragment, namedAt, parent) {
   const roots = [root];
   const loadSchema = async (uri) => {
     const isIt = (text3) => uri.endsWith(text3.replace(/#.*|^(\.+\/)+/g, "") || "#");
-    const at2 = findText(roots, isIt) ?? root;
+    const at = findText(roots, isIt) ?? root;
     if (!uri.startsWith("file:///")) {
       const hint2 = "Nothing is fetched from a network. Save that schema beside this one, and refer to it by a relative path.";
-      report.add(broken(at2, `the schema refers to ${quote(uri)}`, hint2));
+      report.add(broken(at, `the schema refers to ${quote(uri)}`, hint2));
       return {};
     }
     const path = (0, import_node_path11.join)((0, import_node_path11.dirname)(root.source.name), (0, import_node_path11.relative)((0, import_node_path11.dirname)(home), (0, import_node_url.fileURLToPath)(uri)));
-    const other = await readNamed({ ...parent, report }, path, at2, ["schema"]);
+    const other = await readNamed({ ...parent, report }, path, at, ["schema"]);
     if (other) roots.push(other);
     return (other && prepare2(Draft, other, report)) ?? {};
   };
@@ -47449,8 +47446,8 @@ async function compileSchema(root, fragment, namedAt, parent) {
     return void 0;
   }
 }
-function broken(at2, message, hint2) {
-  return { code: "invalid-schema", at: at2, message, hint: hint2 };
+function broken(at, message, hint2) {
+  return { code: "invalid-schema", at, message, hint: hint2 };
 }
 function prepare2(Draft, node, report) {
   if (hasFault(node)) return void 0;
@@ -47464,22 +47461,22 @@ function prepare2(Draft, node, report) {
   for (const finding of misspeltKeywords(node)) report.warn(finding);
   const errors2 = errorsIn(schema, Draft);
   if (errors2.length === 0) return rewriteForAjv(schema, Draft === import_ajv2.Ajv);
-  for (const { at: at2, message, hint: hint2 } of violationsOf(errors2, node, "the schema")) {
+  for (const { at, message, hint: hint2 } of violationsOf(errors2, node, "the schema")) {
     const wayOut = `${hint2.startsWith("Did you") ? hint2 : "Correct it."} Until then the data is not checked against the schema.`;
-    report.add(broken(at2, `in the schema, ${message}`, wayOut));
+    report.add(broken(at, `in the schema, ${message}`, wayOut));
   }
   return void 0;
 }
 function refusal(error, roots, otherwise) {
   if (error instanceof RangeError) return endlessSchema(otherwise);
   const reason = error instanceof Error ? error.message.replace(/file:\/\/[^#\s]*/g, "") : String(error);
-  const at2 = findText(roots, (text3) => /[#([{*+?]/.test(text3) && reason.includes(text3)) ?? otherwise;
+  const at = findText(roots, (text3) => /[#([{*+?]/.test(text3) && reason.includes(text3)) ?? otherwise;
   const message = /resolve/.test(reason) ? "a $ref of the schema leads nowhere" : `the schema cannot be used: ${reason}`;
-  return broken(at2, message, "Check its references and patterns.");
+  return broken(at, message, "Check its references and patterns.");
 }
-function endlessSchema(at2) {
+function endlessSchema(at) {
   const hint2 = "Look for a $ref that leads back to itself without going deeper into the data.";
-  return broken(at2, "the schema refers to itself without end", hint2);
+  return broken(at, "the schema refers to itself without end", hint2);
 }
 function draftOf(root, report) {
   const named2 = given(entriesIn(root), "$schema")?.value;
@@ -47556,8 +47553,8 @@ async function userSchema(root, namedAt, reader, fragment = "") {
         report.add(endlessSchema(namedAt));
         return;
       }
-      for (const { at: at2, message, hint: hint2 } of violationsOf(validate.errors ?? [], data, name2))
-        if (!isBlamed?.(at2)) report.add({ code: "schema-violation", at: at2, message, hint: hint2 });
+      for (const { at, message, hint: hint2 } of violationsOf(validate.errors ?? [], data, name2))
+        if (!isBlamed?.(at)) report.add({ code: "schema-violation", at, message, hint: hint2 });
     }
   };
 }
@@ -47642,10 +47639,10 @@ async function expand2({ spec, format: format3, variables, isSilenced }, request
 }
 function defaultTables(all, usual, { withPlatformTables }) {
   const names = new Set(usual);
-  return [...all].flatMap(([name2, { at: at2, sharded }]) => {
-    if (names.has(name2)) return { name: name2, at: at2 };
+  return [...all].flatMap(([name2, { at, sharded }]) => {
+    if (names.has(name2)) return { name: name2, at };
     const isWanted = withPlatformTables && PLATFORM_TABLES.some((table2) => table2.name === name2);
-    return isWanted ? { name: sharded ? viewOf(name2) : name2, at: at2 } : [];
+    return isWanted ? { name: sharded ? viewOf(name2) : name2, at } : [];
   });
 }
 async function checkSchema(subject, format3, reader) {
@@ -47765,16 +47762,16 @@ function* misindented(name2, holders, origins2) {
     let before;
     for (const [key, value] of map) {
       if (holds2(value, name2) && !usual.holding.has(key)) {
-        const at2 = entriesIn(origins2.nodeOf(value)).get(name2);
+        const at = entriesIn(origins2.nodeOf(value)).get(name2);
         const message = `${quote(name2)} stands inside ${quote(key)}, where the loop does not look`;
         const hint2 = `Indent it as far as ${quote(key)}.`;
-        if (at2) yield { at: at2, message, hint: hint2 };
+        if (at) yield { at, message, hint: hint2 };
       } else if (before === name2 && !usual.keys.has(key) && usual.kinds.has(kindOf(value))) {
         const entries = entriesIn(origins2.nodeOf(map));
-        const [blank, at2] = [entries.get(name2), entries.get(key)];
+        const [blank, at] = [entries.get(name2), entries.get(key)];
         const message = `${quote(key)} stands beside the blank ${quote(name2)}, so it gives no row`;
         const hint2 = `Indent it under ${quote(name2)}.`;
-        if (at2 && blank && isBlank(blank)) yield { at: at2, message, hint: hint2 };
+        if (at && blank && isBlank(blank)) yield { at, message, hint: hint2 };
       }
       before = key;
     }
@@ -47864,15 +47861,15 @@ var init_missing_collection = __esm({
 function* overridesIn(entries, isTop, recipes) {
   const all = [...entries].filter(([, { value }]) => isTop || value.kind !== "scalar");
   const named2 = all.filter(([name2]) => recipes.mentions(name2));
-  for (const [name2, at2] of all) {
-    if (at2.value.kind === "map") yield* overridesIn(entriesIn(at2.value), false, recipes);
+  for (const [name2, at] of all) {
+    if (at.value.kind === "map") yield* overridesIn(entriesIn(at.value), false, recipes);
     if (recipes.mentions(name2)) continue;
     const [meant, other] = named2.find(
-      ([known5, { source }]) => source !== at2.source && !differInDigits(name2, known5) && nearMiss(name2, [known5])
+      ([known5, { source }]) => source !== at.source && !differInDigits(name2, known5) && nearMiss(name2, [known5])
     ) ?? [];
     if (!meant || !other) continue;
     yield {
-      at: at2,
+      at,
       message: `${quote(name2)} is not ${meant}, which the recipes read, so it changes nothing there`,
       hint: `Did you mean ${meant}?`,
       related: [{ at: other, message: `${meant} is set here` }]
@@ -47989,7 +47986,7 @@ function bondMode(value) {
   const lacp = LACP_BY_MODE.get(String(value).toLowerCase());
   return lacp ? `Write lacp: ${lacp}.` : "A bond has lacp, which is active, passive or static. Another kind of mode goes under extra.";
 }
-function shown2(value) {
+function inline(value) {
   const json3 = toJson(value);
   return value === null || typeof value === "boolean" || json3.length > 80 ? "..." : json3;
 }
@@ -48008,17 +48005,17 @@ var init_other_words = __esm({
       {
         words: /^(?:comment|desc|descr|alias|label)$/,
         field: "description",
-        hint: (value) => `Write description: ${shown2(value)}.`
+        hint: (value) => `Write description: ${inline(value)}.`
       },
       {
         words: /^voice(?:vlan)?(?:id)?$/,
         field: "access",
-        hint: (value) => `Write access: {voice_vlan_id: ${shown2(value)}}.`
+        hint: (value) => `Write access: {voice_vlan_id: ${inline(value)}}.`
       },
       {
         words: /^(?:slaves|ports|interfaces)$/,
         field: "lacp",
-        hint: (value) => `Write members: ${shown2(value)}.`
+        hint: (value) => `Write members: ${inline(value)}.`
       },
       {
         words: /^(?:slaves|ports|interfaces)$/,
@@ -48028,27 +48025,27 @@ var init_other_words = __esm({
       {
         words: /^(?:pvid|untagged(?:vlan)?)$/,
         field: "access",
-        hint: (value) => `Write access: {vlan_id: ${shown2(value)}}, or trunk: {native_vlan_id: ${shown2(value)}} on a trunk.`
+        hint: (value) => `Write access: {vlan_id: ${inline(value)}}, or trunk: {native_vlan_id: ${inline(value)}} on a trunk.`
       },
       {
         words: /^(?:tagged(?:vlans)?|(?:trunk)?(?:allowed(?:vlans?)?|vlans))$/,
         field: "trunk",
-        hint: (value) => `Write trunk: {vlans: ${shown2(value)}}, with mode: trunk.`
+        hint: (value) => `Write trunk: {vlans: ${inline(value)}}, with mode: trunk.`
       },
       {
         words: /^(?:access)?vlan(?:id)?$/,
         field: "vlan_id",
-        hint: (value) => `Write vlan_id: ${shown2(value)}.`
+        hint: (value) => `Write vlan_id: ${inline(value)}.`
       },
       {
         words: /^(?:access)?vlan(?:id)?$/,
         field: "access",
-        hint: (value) => `Write access: {vlan_id: ${shown2(value)}}, with mode: access.`
+        hint: (value) => `Write access: {vlan_id: ${inline(value)}}, with mode: access.`
       },
       {
         words: /^(?:trunk)?native(?:vlan)?(?:id)?$/,
         field: "trunk",
-        hint: (value) => `Write trunk: {native_vlan_id: ${shown2(value)}}.`
+        hint: (value) => `Write trunk: {native_vlan_id: ${inline(value)}}.`
       },
       {
         words: /^dropuntagged$/,
@@ -48064,7 +48061,7 @@ var init_other_words = __esm({
       {
         words: /^(?:ip|ipv4|ipaddress)$/,
         field: "address",
-        hint: (value) => `Write address: ${shown2(value)}.`
+        hint: (value) => `Write address: ${inline(value)}.`
       }
     ];
     LACP_BY_MODE = new Map(
@@ -48082,12 +48079,12 @@ var init_other_words = __esm({
 });
 
 // src/network/settings/unknown-field.ts
-function unknownField2(name2, at2, kind, block3) {
+function unknownField2(name2, at, kind, block3) {
   return {
     code: "unknown-field",
-    at: at2,
+    at,
     message: `${quote(name2)} is not a field of ${block3 ?? withArticle(kind)}`,
-    hint: block3 ? hintInBlock(name2, at2, block3) : hintFor5(name2, at2, kind)
+    hint: block3 ? hintInBlock(name2, at, block3) : hintFor5(name2, at, kind)
   };
 }
 function hintFor5(name2, { value }, kind) {
@@ -48176,20 +48173,20 @@ var init_dialect3 = __esm({
 function fileSchemas(reader) {
   const byPath = /* @__PURE__ */ new Map();
   const byIdentity = /* @__PURE__ */ new Map();
-  const compile3 = async (path, fragment, at2) => {
-    const root = await readNamed(reader, path, at2, ["schema"]);
-    return root && (await Promise.resolve().then(() => (init_user_schema2(), user_schema_exports))).userSchema(root, at2, reader, fragment);
+  const compile3 = async (path, fragment, at) => {
+    const root = await readNamed(reader, path, at, ["schema"]);
+    return root && (await Promise.resolve().then(() => (init_user_schema2(), user_schema_exports))).userSchema(root, at, reader, fragment);
   };
-  const open = ({ typed, at: at2 }) => {
+  const open = ({ typed, at }) => {
     const [, file = "", fragment = ""] = /^(.*?)(#[^.]*|#\/.*)?$/s.exec(typed) ?? [];
-    const path = resolvePath(at2.source, file);
+    const path = resolvePath(at.source, file);
     return getOrMake(
       byPath,
       path + fragment,
       () => getOrMake(
         byIdentity,
         reader.files.identity(path) + fragment,
-        () => compile3(path, fragment, at2)
+        () => compile3(path, fragment, at)
       )
     );
   };
@@ -48215,9 +48212,9 @@ function modelinesIn(source) {
     return { source, start, end };
   });
 }
-function localSchema(at2) {
-  const typed = textOf(at2);
-  return typed === "none" || /^[a-z][\w+.-]+:/i.test(typed) ? void 0 : { typed, at: at2 };
+function localSchema(at) {
+  const typed = textOf(at);
+  return typed === "none" || /^[a-z][\w+.-]+:/i.test(typed) ? void 0 : { typed, at };
 }
 var MODELINE;
 var init_file_schemas = __esm({
@@ -48258,13 +48255,13 @@ function noValue(name2, variables, range) {
   const hint2 = meant ? `Did you mean var.${meant}?` : `Give it a default under vars, or pass it: --var ${name2}=VALUE, or vars in Terraform.`;
   return new Fault("unknown-variable", `the variable ${quote(name2)} has no value`, hint2, range);
 }
-function unfit(name2, what, at2, range) {
+function unfit(name2, what, at, range) {
   return new Fault(
     "invalid-path",
     `var.${name2} is ${what}, so it cannot be a part of this path`,
     "Give it a name or a number. For the same folder, give it a dot.",
     range,
-    [{ at: at2, message: "its value" }]
+    [{ at, message: "its value" }]
   );
 }
 var INTERPOLATION, VARIABLE;
@@ -48298,8 +48295,8 @@ async function loadData(layers, reader) {
   };
   const loaded = [];
   for (const layer of layers) loaded.push(await withData(layer, loading));
-  for (const { at: at2, pattern } of loading.searches)
-    warnOfNearMisses(reader, at2, pattern, loading.layers);
+  for (const { at, pattern } of loading.searches)
+    warnOfNearMisses(reader, at, pattern, loading.layers);
   return loaded;
 }
 async function withData(layer, loading) {
@@ -48311,13 +48308,13 @@ async function withData(layer, loading) {
     loading.reader.report,
     (request) => load2(request, loading)
   );
-  const at2 = written3 ?? requests;
-  return mapNode(layer, new Map(layer.entries).set("data", entryAt(at2, mapNode(at2.value, data))));
+  const at = written3 ?? requests;
+  return mapNode(layer, new Map(layer.entries).set("data", entryAt(at, mapNode(at.value, data))));
 }
-async function load2({ name: name2, at: at2, fields }, loading) {
+async function load2({ name: name2, at, fields }, loading) {
   const { reader, schemas, searches } = loading;
   const schemaAt = given(fields, "schema")?.value;
-  const [typed, schemaPath] = [at2, schemaAt].map((node) => node && pathIn(node, loading));
+  const [typed, schemaPath] = [at, schemaAt].map((node) => node && pathIn(node, loading));
   const common4 = readOptions(reader, fields);
   if (typed === void 0 || !common4 || schemaAt && schemaPath === void 0) return void 0;
   const schema = schemaAt && schemaPath ? { typed: schemaPath, at: schemaAt } : void 0;
@@ -48329,22 +48326,22 @@ async function load2({ name: name2, at: at2, fields }, loading) {
     documents: isStream ? "all" : void 0
   };
   const read2 = async (path2, ...key) => {
-    const root = await readDataFile(reader, path2, at2, ["data", name2, ...key], options);
+    const root = await readDataFile(reader, path2, at, ["data", name2, ...key], options);
     return root && schemas.check(root, isStream && root.source.format !== "csv", schema);
   };
   const isOptional = scalarIn(fields.get("optional")?.value) === true;
   if (hasWildcard(cleanPath(typed))) {
     const key = stringIn(fields.get("key")?.value);
-    const paths = matchFiles(reader, at2, typed, { except: loading.layers, key, isOptional });
-    searches.push({ at: at2, pattern: typed });
-    return paths && readEach(paths, at2, read2);
+    const paths = matchFiles(reader, at, typed, { except: loading.layers, key, isOptional });
+    searches.push({ at, pattern: typed });
+    return paths && readEach(paths, at, read2);
   }
-  const path = resolvePath(at2.source, typed.replace(/\\([*?[\]{}])/g, "$1"));
+  const path = resolvePath(at.source, typed.replace(/\\([*?[\]{}])/g, "$1"));
   if (reader.files.kind(path)) return read2(path);
-  searches.push({ at: at2, pattern: typed });
+  searches.push({ at, pattern: typed });
   if (!isOptional || !isAbsent(path, reader.files)) return read2(path);
   reader.missing.push(path);
-  return scalarNode(at2, null);
+  return scalarNode(at, null);
 }
 function pathIn(node, { reader, variables }) {
   const typed = stringIn(node) ?? "";
@@ -48372,17 +48369,17 @@ var init_load2 = __esm({
 // src/spec/layer-format.ts
 function withKnownKeys(layer, report) {
   const unknown = [...layer.entries].filter(([key]) => !SPEC_KEYS.includes(key));
-  for (const [key, at2] of unknown) report.add(unknownKey2(key, at2));
+  for (const [key, at] of unknown) report.add(unknownKey2(key, at));
   const [, first] = unknown[0] ?? [];
   if (!first) return layer;
   return mapNode(layer, new Map(layer.entries).set("extends", entryAt(first, faultNode(first))));
 }
-function unknownKey2(key, at2) {
+function unknownKey2(key, at) {
   const meant = suggest(key, SPEC_KEYS);
   const asData = `your own data, move it under data, as in data: {${quote(key).slice(1, -1)}: ...}.`;
   return {
     code: "unknown-field",
-    at: at2,
+    at,
     message: `${quote(key)} is not a top-level key of a spec`,
     hint: meant ? `Did you mean ${meant}? If it is ${asData}` : `If it belongs to the section above, indent it. If it is ${asData}`
   };
@@ -48612,9 +48609,9 @@ var init_excerpt = __esm({
 function diagnosticTexts(diagnostics, colour) {
   const hidden = diagnostics.length - MOST_SHOWN;
   if (hidden <= 0) return diagnostics.map((diagnostic) => render3(diagnostic, colour));
-  const shown3 = diagnostics.toSorted((a, b) => Number(a.severity !== "error") - Number(b.severity !== "error")).slice(0, MOST_SHOWN);
+  const shown2 = diagnostics.toSorted((a, b) => Number(a.severity !== "error") - Number(b.severity !== "error")).slice(0, MOST_SHOWN);
   return [
-    ...diagnosticTexts(shown3, colour),
+    ...diagnosticTexts(shown2, colour),
     `... and ${counted(hidden, "more diagnostic")}. lint --format json lists them all.`
   ];
 }
@@ -48622,10 +48619,10 @@ function formatText(diagnostics, colour) {
   return diagnosticTexts(diagnostics, colour).map((text3) => `${text3}
 `).join("\n");
 }
-function render3({ severity, code: code18, message, hint: hint2, at: at2, related = [], path }, colour) {
+function render3({ severity, code: code18, message, hint: hint2, at, related = [], path }, colour) {
   const paint = (role, text3) => colour ? `\x1B[${COLOURS[role]}m${text3}\x1B[0m` : text3;
   const width = Math.max(
-    ...[at2, ...related.map((other) => other.at)].map((span) => String(lineOf(span)).length)
+    ...[at, ...related.map((other) => other.at)].map((span) => String(lineOf(span)).length)
   );
   const excerpt = (span, role) => {
     const { line, marker } = excerptOf(span);
@@ -48635,9 +48632,9 @@ function render3({ severity, code: code18, message, hint: hint2, at: at2, relate
     ];
   };
   return [
-    `${paint("place", `${locationOf(at2)}:`)} ${paint(severity, `${severity}[${code18}]`)}: ${printable(message)}`,
-    ...excerpt(at2, severity),
-    ...at2.source.inline && path?.length ? [`  at: ${printable(formatPath(path))}`] : [],
+    `${paint("place", `${locationOf(at)}:`)} ${paint(severity, `${severity}[${code18}]`)}: ${printable(message)}`,
+    ...excerpt(at, severity),
+    ...at.source.inline && path?.length ? [`  at: ${printable(formatPath(path))}`] : [],
     ...related.flatMap((other) => [
       `  ${locationOf(other.at)}: ${printable(other.message)}`,
       ...excerpt(other.at, "related")
@@ -48789,9 +48786,9 @@ function inChunks(produce) {
 function isSameText(file, text3) {
   const [CR, LF] = [13, 10];
   let matched = 0;
-  for (let at2 = file[0] === 239 && file[1] === 187 && file[2] === 191 ? 3 : 0; at2 < file.length; at2++) {
-    if (file[at2] === CR && file[at2 + 1] === LF) continue;
-    if (file[at2] !== text3[matched++]) return false;
+  for (let at = file[0] === 239 && file[1] === 187 && file[2] === 191 ? 3 : 0; at < file.length; at++) {
+    if (file[at] === CR && file[at + 1] === LF) continue;
+    if (file[at] !== text3[matched++]) return false;
   }
   return matched === text3.length;
 }
@@ -48933,8 +48930,8 @@ function commandOf({ source, start, end, text: line }) {
   const indent = line.length - text3.length;
   const words2 = text3.split(/\s+/);
   const isUndo = /^(?:no|default)\s/i.test(text3);
-  const at2 = { source, start: start + indent, end };
-  return { at: at2, text: text3, indent, isUndo, words: isUndo ? words2.slice(1) : words2 };
+  const at = { source, start: start + indent, end };
+  return { at, text: text3, indent, isUndo, words: isUndo ? words2.slice(1) : words2 };
 }
 function after({ words: words2 }, keywords) {
   if (words2[0]?.[0]?.toLowerCase() !== keywords[0]) return void 0;
@@ -48948,25 +48945,25 @@ function abbreviates(word, keyword) {
 function freeText({ text: text3 }) {
   return text3.replace(/^\S+\s*/, "").normalize();
 }
-function numberIn2(words2, min, max, at2) {
+function numberIn2(words2, min, max, at) {
   const number = /^\d+$/.test(words2.join(" ")) ? Number(words2[0]) : Number.NaN;
   if (number >= min && number <= max) return number;
-  throw refused(`this line needs one number from ${min} to ${max}`, at2);
+  throw refused(`this line needs one number from ${min} to ${max}`, at);
 }
-function vlansIn(words2, at2) {
+function vlansIn(words2, at) {
   const items = words2.join(" ").split(/ ?, ?/);
   return unite(
     items.map((item2) => {
       const [, from, to = from] = /^(\d+)(?: ?- ?(\d+))?$/.exec(item2) ?? [];
       const [first, last] = [Number(from), Number(to)];
       if (first >= 1 && first <= last && last <= 4094) return [first, last];
-      throw refused("this is not a list of VLANs from 1 to 4094", at2);
+      throw refused("this is not a list of VLANs from 1 to 4094", at);
     })
   );
 }
-function refused(message, at2) {
+function refused(message, at) {
   const hint2 = "The device would refuse it. Import the output of show running-config.";
-  return new Fault("invalid-config", message, hint2, at2);
+  return new Fault("invalid-config", message, hint2, at);
 }
 var init_command2 = __esm({
   "src/platforms/iosxe/config/command.ts"() {
@@ -48983,11 +48980,11 @@ function startingWith(commands) {
 function isInterfaceCommand({ text: text3 }) {
   return HARMLESS.test(text3) || KNOWN.test(text3);
 }
-function quotablePart({ at: at2, text: text3 }) {
+function quotablePart({ at, text: text3 }) {
   const [sticky] = STICKY.exec(text3) ?? [];
-  if (sticky) return { ...at2, end: at2.start + sticky.length };
-  if (HARMLESS.test(text3) && !/pass(?!ive)|secret|key|community/i.test(text3)) return at2;
-  return { ...at2, end: at2.start + ((HARMLESS.exec(text3) ?? KNOWN.exec(text3))?.[0].length ?? 0) };
+  if (sticky) return { ...at, end: at.start + sticky.length };
+  if (HARMLESS.test(text3) && !/pass(?!ive)|secret|key|community/i.test(text3)) return at;
+  return { ...at, end: at.start + ((HARMLESS.exec(text3) ?? KNOWN.exec(text3))?.[0].length ?? 0) };
 }
 function sectionName({ text: text3 }) {
   return SECTIONS3.exec(text3)?.[0].toLowerCase().replace(/^no /, "") ?? "other";
@@ -49023,10 +49020,10 @@ var init_quotable = __esm({
 });
 
 // src/platforms/iosxe/config/interfaces.ts
-function newInterface(name2, at2) {
+function newInterface(name2, at) {
   const switchport = { accessVlan: 1, nativeVlan: 1, allowed: ALL_VLANS, nonegotiate: false };
   const lists = { options: /* @__PURE__ */ new Map(), others: [] };
-  return { ...name2, at: at2, shutdown: false, switchport: { ...switchport, lines: [] }, ...lists };
+  return { ...name2, at, shutdown: false, switchport: { ...switchport, lines: [] }, ...lists };
 }
 function optionsOf({ type }) {
   if (type === VLAN_INTERFACE2) return VLAN_INTERFACE_OPTIONS;
@@ -49034,7 +49031,7 @@ function optionsOf({ type }) {
 }
 function runCommand2(port, command10) {
   const { isUndo, text: text3 } = command10;
-  const at2 = quotablePart(command10);
+  const at = quotablePart(command10);
   const isVlan = port.type === VLAN_INTERFACE2;
   const mtu3 = after(command10, isVlan ? "ip mtu" : "mtu");
   const group2 = after(command10, "channel-group");
@@ -49045,11 +49042,11 @@ function runCommand2(port, command10) {
     port.others = port.others.filter((other) => after(other, "switchport")?.length !== 0);
   if (after(command10, "description")) port.description = isUndo ? void 0 : freeText(command10);
   else if (after(command10, "shutdown")?.length === 0) port.shutdown = !isUndo;
-  else if (mtu3) port.mtu = isUndo ? void 0 : numberIn2(mtu3, 64, 65535, at2);
-  else if (group2) port.channelGroup = isUndo ? void 0 : channelGroupIn(group2, at2);
+  else if (mtu3) port.mtu = isUndo ? void 0 : numberIn2(mtu3, 64, 65535, at);
+  else if (group2) port.channelGroup = isUndo ? void 0 : channelGroupIn(group2, at);
   else if (address2 && isUndo) port.address = void 0;
   else if (address2?.length === 2 && /^\d/.test(address2[0] ?? ""))
-    port.address = addressIn(address2, at2);
+    port.address = addressIn(address2, at);
   else if (!isVlan && setSwitchport(port.switchport, command10)) port.switchport.lines.push(command10);
   else if (!DEFAULTS.test(text3) && !setOption(port, command10)) port.others.push(command10);
 }
@@ -49061,8 +49058,8 @@ function resetOptions({ options }, command10) {
 }
 function setSwitchport(port, command10) {
   const { isUndo } = command10;
-  const at2 = quotablePart(command10);
-  const vlanIn = (words2) => isUndo ? 1 : numberIn2(words2, 1, 4094, at2);
+  const at = quotablePart(command10);
+  const vlanIn = (words2) => isUndo ? 1 : numberIn2(words2, 1, 4094, at);
   const mode = after(command10, "switchport mode");
   const access = after(command10, "switchport access vlan");
   const voice = after(command10, "switchport voice vlan");
@@ -49079,19 +49076,19 @@ function setSwitchport(port, command10) {
     const word = ["dot1p", "none", "untagged"].find((known5) => known5 === voice[0]);
     port.voiceVlan = isUndo ? void 0 : word ?? vlanIn(voice);
   } else if (native && native[0] !== "tag") port.nativeVlan = vlanIn(native);
-  else if (allowed) port.allowed = isUndo ? ALL_VLANS : allowedAfter(allowed, port.allowed, at2);
+  else if (allowed) port.allowed = isUndo ? ALL_VLANS : allowedAfter(allowed, port.allowed, at);
   else if (after(command10, "switchport nonegotiate")) port.nonegotiate = !isUndo;
   else return !isUndo && after(command10, "switchport")?.length === 0;
   return true;
 }
-function allowedAfter(words2, before, at2) {
+function allowedAfter(words2, before, at) {
   const [verb, ...list] = words2;
   if (abbreviates(verb, "all") && list.length === 0) return ALL_VLANS;
   if (abbreviates(verb, "none") && list.length === 0) return [];
-  if (abbreviates(verb, "add")) return unite([...before, ...vlansIn(list, at2)]);
-  if (abbreviates(verb, "remove")) return subtract(before, vlansIn(list, at2));
-  if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn(list, at2));
-  return vlansIn(words2, at2);
+  if (abbreviates(verb, "add")) return unite([...before, ...vlansIn(list, at)]);
+  if (abbreviates(verb, "remove")) return subtract(before, vlansIn(list, at));
+  if (abbreviates(verb, "except")) return subtract(ALL_VLANS, vlansIn(list, at));
+  return vlansIn(words2, at);
 }
 function setOption(port, command10) {
   const { flags, values: values2 } = optionsOf(port);
@@ -49113,28 +49110,28 @@ function setOption(port, command10) {
   }
   return false;
 }
-function channelGroupIn(words2, at2) {
+function channelGroupIn(words2, at) {
   const mode = CHANNEL_MODES.find((known5) => abbreviates(words2[2], known5));
-  if (!mode) throw refused(`the mode of a channel group is ${CHANNEL_MODES.join(", ")}`, at2);
-  return { number: numberIn2(words2.slice(0, 1), 1, LAST_PORT_CHANNEL, at2), mode };
+  if (!mode) throw refused(`the mode of a channel group is ${CHANNEL_MODES.join(", ")}`, at);
+  return { number: numberIn2(words2.slice(0, 1), 1, LAST_PORT_CHANNEL, at), mode };
 }
-function addressIn([ip = "", mask = ""], at2) {
+function addressIn([ip = "", mask = ""], at) {
   if (isAddress(ip) && prefixLengthOf(mask) !== void 0) return { ip, mask };
-  throw refused("this is not an IPv4 address and its mask", at2);
+  throw refused("this is not an IPv4 address and its mask", at);
 }
-var DEFAULTS, CHANNEL_MODES, RESETS;
+var DEFAULTS, RESETS;
 var init_interfaces2 = __esm({
   "src/platforms/iosxe/config/interfaces.ts"() {
     "use strict";
     init_runs();
-    init_allowed_vlans();
+    init_vlan_list();
+    init_ipv4();
+    init_arguments2();
     init_interface_names();
-    init_netmask();
     init_options();
     init_command2();
     init_quotable();
     DEFAULTS = /^(?:(?:negotiation|duplex|speed) auto|sw\S* tr\S* en\S* d\S*)$/i;
-    CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
     RESETS = [
       [false, "speed auto", /^speed_\d/],
       [true, "speed", /^speed_\d/],
@@ -49147,7 +49144,7 @@ var init_interfaces2 = __esm({
 
 // src/platforms/iosxe/config/existing.ts
 function existingInterface(port) {
-  const { type, number, at: at2, mtu: mtu3 = null, channelGroup, address: address2 } = port;
+  const { type, number, at, mtu: mtu3 = null, channelGroup, address: address2 } = port;
   const common4 = {
     description: port.description || null,
     shutdown: port.shutdown,
@@ -49158,7 +49155,7 @@ function existingInterface(port) {
     type: `iosxe_interface_${name2}`,
     key: fullName(port),
     id,
-    at: at2,
+    at,
     arguments: { ...common4, ...own }
   });
   if (type === PORT_CHANNEL) return resource("port_channel", number, { mtu: mtu3 });
@@ -49194,9 +49191,9 @@ function existingSwitchport(port) {
     }
   };
 }
-function existingVlan({ id, at: at2, name: name2, shutdown }) {
+function existingVlan({ id, at, name: name2, shutdown }) {
   const own = { name: name2 || null, shutdown };
-  return { type: "iosxe_vlan", key: String(id), id: String(id), at: at2, arguments: own };
+  return { type: "iosxe_vlan", key: String(id), id: String(id), at, arguments: own };
 }
 var BRIDGE3;
 var init_existing = __esm({
@@ -49273,6 +49270,7 @@ var init_settings = __esm({
   "src/platforms/iosxe/config/settings.ts"() {
     "use strict";
     init_runs();
+    init_vlan_list();
     init_allowed_vlans();
     init_options();
     OF_MEMBERSHIP = /^(?:spanning_tree|bpduguard|ip_dhcp_snooping|ip_arp_inspection)/;
@@ -49310,8 +49308,8 @@ function hasAddress({ address: address2, options, others }) {
 var init_vlan_interfaces2 = __esm({
   "src/platforms/iosxe/config/vlan-interfaces.ts"() {
     "use strict";
+    init_ipv4();
     init_interface_names();
-    init_netmask();
     init_settings();
   }
 });
@@ -49332,19 +49330,23 @@ function plainOf(settings) {
   const entries = Object.entries(settings).filter(([, value]) => value !== void 0);
   return new Map(entries.map(([key, value]) => [key, convert2(value)]));
 }
-function identityOf4(value) {
+function identityOf3(value) {
   if (!(value instanceof Map)) return JSON.stringify(value ?? null);
   const fields = Array.from(
     value,
-    ([field, item2]) => `${JSON.stringify(field)}:${identityOf4(item2)}`
+    ([field, item2]) => `${JSON.stringify(field)}:${identityOf3(item2)}`
   );
   return `{${fields.sort().join()}}`;
+}
+function mapIn(settings, field) {
+  const value = settings.get(field);
+  return value instanceof Map ? value : /* @__PURE__ */ new Map();
 }
 function without2(settings, ...fields) {
   return new Map([...settings].filter(([field]) => !fields.includes(field)));
 }
 function foldEntries(items, fold2, numbered = { field: "description", number: "port.number" }) {
-  const groups = groupBy(withTemplates(items, numbered), ({ settings }) => identityOf4(settings));
+  const groups = groupBy(withTemplates(items, numbered), ({ settings }) => identityOf3(settings));
   return new Map(
     [...groups.values()].map((same) => [fold2(same.map(({ name: name2 }) => name2)), same[0].settings])
   );
@@ -49373,7 +49375,7 @@ var init_entries = __esm({
   "src/platforms/import/entries.ts"() {
     "use strict";
     init_collections();
-    init_fold();
+    init_port_name();
     FEWEST_FOR_TEMPLATE = 3;
   }
 });
@@ -49410,7 +49412,7 @@ function vlanSpellingOf(imported) {
       const vlans = listedOn(trunk);
       if (vlans.length === 0) return "none";
       if (isNearlyAll(vlans)) {
-        const missing = subtract(ALL3, vlans);
+        const missing = subtract(ALL_VLANS, vlans);
         return missing.length === 0 ? "all" : `all except ${formatRuns(missing, 3)}`;
       }
       const items = countIn(vlans) <= MOST_NAMES_IN_LIST ? idsIn(vlans).map(one) : [];
@@ -49434,23 +49436,23 @@ function listedOn({ vlans, native_vlan_id: id, drop_untagged }) {
   return whole.length <= vlans.length ? whole : vlans;
 }
 function isNearlyAll(vlans) {
-  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL3) / 2;
+  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL_VLANS) / 2;
 }
 function vlansOf3({ access, trunk }) {
   const ids = [access?.vlan_id, access?.voice_vlan_id, trunk?.native_vlan_id];
   const listed2 = trunk && !isNearlyAll(listedOn(trunk)) ? trunk.vlans : [];
   return [...runsOf(ids.filter((id) => id !== void 0)), ...listed2];
 }
-var MOST_NAMES_IN_LIST, ALL3;
+var MOST_NAMES_IN_LIST;
 var init_vlan_spelling = __esm({
   "src/platforms/import/vlan-spelling.ts"() {
     "use strict";
     init_source();
     init_runs();
+    init_vlan_list();
     init_vlan_names();
     init_entries();
     MOST_NAMES_IN_LIST = 8;
-    ALL3 = [[1, 4094]];
   }
 });
 
@@ -49458,17 +49460,17 @@ var init_vlan_spelling = __esm({
 function describeVlans(created, members) {
   if (created.length === 0) return [];
   const builtIn = /* @__PURE__ */ new Map();
-  for (const { at: at2, switchport } of members) {
+  for (const { at, switchport } of members) {
     if (switchport.mode !== "trunk" || isNearlyAll(switchport.allowed)) continue;
     for (const id of idsIn(intersect(switchport.allowed, LEGACY_VLANS)))
-      builtIn.set(id, { name: String(id), at: at2, settings: {} });
+      builtIn.set(id, { name: String(id), at, settings: {} });
   }
   const byName = groupBy(created, ({ name: name2 }) => name2);
-  const own = created.map(({ id, at: at2, name: name2, shutdown }) => {
+  const own = created.map(({ id, at, name: name2, shutdown }) => {
     const isUsable = !!name2 && isVlanName(name2) && byName.get(name2)?.length === 1;
     const extra = { ...name2 && !isUsable && { name: name2 }, ...shutdown && { shutdown } };
     const settings = { name: isUsable ? name2 : void 0, extra: unlessEmpty(extra) };
-    return { name: String(id), at: at2, settings };
+    return { name: String(id), at, settings };
   });
   return [...own, ...builtIn.values()];
 }
@@ -49537,11 +49539,11 @@ function describe3(device, source, hostname) {
     ],
     unheld: [
       ...device.unheld,
-      ...(all.get("management") ?? []).map(({ at: at2 }) => ({
-        at: at2,
+      ...(all.get("management") ?? []).map(({ at }) => ({
+        at,
         reason: "the module has no resource for this interface"
       })),
-      ...everyChannel.filter(({ number }) => !bundled.has(number)).map(({ at: at2 }) => ({ at: at2, reason: "this port-channel has no ports" })),
+      ...everyChannel.filter(({ number }) => !bundled.has(number)).map(({ at }) => ({ at, reason: "this port-channel has no ports" })),
       ...[...ethernets2, ...channels, ...all.get(VLAN_INTERFACE2) ?? []].flatMap(
         (port) => unheldLines(port, port.type === VLAN_INTERFACE2 || isSwitchport(channelOf(port) ?? port))
       )
@@ -49604,9 +49606,9 @@ function reasonFor(line) {
   if (NOT_PLAIN.test(line)) return "such a port is left out of the bridge";
   return line.endsWith("dynamic desirable") ? "the spec has an access port, but it may be a trunk" : void 0;
 }
-function classicPort({ at: at2, type }) {
+function classicPort({ at, type }) {
   return {
-    at: at2,
+    at,
     message: `the IOS-XE provider has no ${type} ports`,
     hint: "It cannot manage this switch. Without --out, import still prints a spec to check and compare it with."
   };
@@ -49708,18 +49710,18 @@ function runVlan({ head: head2, body }, { vlans, unheld }) {
   }
 }
 function runGlobal(command10, { unheld, leftOut }) {
-  const at2 = quotablePart(command10);
+  const at = quotablePart(command10);
   if (command10.text === "vlan dot1q tag native")
-    unheld.push({ at: at2, reason: "the device tags the native VLANs that the spec calls untagged" });
+    unheld.push({ at, reason: "the device tags the native VLANs that the spec calls untagged" });
   else if (/^(?:no )?shut\w*$|^desc/i.test(command10.text))
-    unheld.push({ at: at2, reason: "it follows no interface" });
+    unheld.push({ at, reason: "it follows no interface" });
   else leftOut.push(sectionName(command10));
 }
 function addImpliedPortChannels({ interfaces }) {
-  for (const { channelGroup, switchport, at: at2 } of [...interfaces.values()]) {
+  for (const { channelGroup, switchport, at } of [...interfaces.values()]) {
     if (!channelGroup) continue;
     const name2 = { type: PORT_CHANNEL, number: String(channelGroup.number) };
-    getOrMake(interfaces, fullName(name2), () => ({ ...newInterface(name2, at2), switchport }));
+    getOrMake(interfaces, fullName(name2), () => ({ ...newInterface(name2, at), switchport }));
   }
 }
 var LONGEST_RANGE;
@@ -49743,8 +49745,8 @@ function cleanConfig(name2, bytes) {
   if (fault) {
     const before = text3.slice(0, fault.range?.start ?? 0).replace(/[^\n]+/g, "");
     const source = configSource(name2, before);
-    const at2 = { source, start: before.length, end: before.length };
-    throw new Fault(fault.code, fault.message, fault.hint, at2);
+    const at = { source, start: before.length, end: before.length };
+    throw new Fault(fault.code, fault.message, fault.hint, at);
   }
   return configSource(name2, cleanText(text3));
 }
@@ -49858,12 +49860,12 @@ function lastLineOf2(commands, first) {
     if (commands[i]?.text.includes(delimiter)) return i;
   throw cutShort3(`this ${sectionName(command10)} never ends`, quotablePart(command10));
 }
-function cutShort3(sign, at2) {
+function cutShort3(sign, at) {
   return new Fault(
     "incomplete-config",
     `the running-config is truncated: ${sign}`,
     "Run terminal length 0 and show running-config, and copy all that it prints.",
-    at2
+    at
   );
 }
 function outsideInterface(command10, before) {
@@ -49876,9 +49878,9 @@ function outsideInterface(command10, before) {
     quotablePart(command10)
   );
 }
-function secondDevice(at2) {
+function secondDevice(at) {
   const hint2 = "Give each device a file of its own.";
-  return new Fault("invalid-config", "the config of a second device starts here", hint2, at2);
+  return new Fault("invalid-config", "the config of a second device starts here", hint2, at);
 }
 var HEADER, SUBMODE, NOISE, GLOBAL;
 var init_stanzas2 = __esm({
@@ -49934,17 +49936,17 @@ function required(item2, name2) {
 function valuesOf(kind, item2, owner, reading) {
   const [, known5] = RESOURCES[kind];
   const values2 = {};
-  for (const [property, { value: text3, at: at2 }] of item2.properties) {
+  for (const [property, { value: text3, at }] of item2.properties) {
     const name2 = property.replaceAll("-", "_");
     const argument = Object.hasOwn(known5, name2) ? known5[name2] : void 0;
     if (argument?.identifies || NOT_ARGUMENTS.includes(property)) continue;
     const isBool = argument?.read === BOOL2.read && (text3 === "yes" || text3 === "no");
     const value = isBool ? text3 === "yes" : argument?.read(text3);
     if (value !== void 0) values2[name2] = value;
-    else if (!argument) reading.unheld.push({ at: at2, owner });
+    else if (!argument) reading.unheld.push({ at, owner });
     else if (ESSENTIAL.includes(property))
-      throw invalid(at2, `${property} cannot have this value`, `It is ${argument.expected}.`);
-    else refusedByProvider(kind, at2, owner, argument.expected, reading);
+      throw invalid(at, `${property} cannot have this value`, `It is ${argument.expected}.`);
+    else refusedByProvider(kind, at, owner, argument.expected, reading);
     if (argument?.needs && value !== void 0) values2[argument.needs] ??= false;
   }
   if (propertyOf(item2, "comment")?.includes("\uFFFD")) {
@@ -49956,11 +49958,11 @@ function valuesOf(kind, item2, owner, reading) {
   }
   return values2;
 }
-function refusedByProvider(kind, at2, owner, expected2, { unheld, blockers }) {
-  unheld.push({ at: at2, owner, reason: "the provider does not accept this value" });
+function refusedByProvider(kind, at, owner, expected2, { unheld, blockers }) {
+  unheld.push({ at, owner, reason: "the provider does not accept this value" });
   if (kind !== "bonding") return;
   const message = "the provider does not accept this value, so the first apply would reset it";
-  blockers.push({ at: at2, message, hint: `On the device, change it to ${expected2}.` });
+  blockers.push({ at, message, hint: `On the device, change it to ${expected2}.` });
 }
 function settingsOf2(values2, implied = {}) {
   const { comment: comment2, disabled: disabled2, mtu: mtu3, ...rest } = values2;
@@ -50201,20 +50203,20 @@ function checkLists(entries, { memberships: memberships3 }, reading) {
       if (isDangling(name2) || membership && (list === "tagged" || lost2.length === 0)) continue;
       const [first = 0] = idsIn(lost2);
       const entry = entries.find(({ ids }) => idsIn(ids).includes(first));
-      const at2 = placeOf2(entry?.item ?? item2, list);
+      const at = placeOf2(entry?.item ?? item2, list);
       const where = `${quote(name2)} is ${list} in VLAN ${formatRuns(lost2)}`;
       if (!membership) {
-        reading.unheld.push({ at: at2, reason: `${quote(name2)} is not a port of the bridge` });
+        reading.unheld.push({ at, reason: `${quote(name2)} is not a port of the bridge` });
         reading.blockers.push({
-          at: at2,
+          at,
           message: `${where}, but it is not among the ports of the bridge`,
           hint: "The first apply would take it out of the VLAN. On the device, add it to /interface bridge port, or take it out of the list."
         });
       } else {
         const why = own ? `its pvid is ${own}` : "it takes in only tagged frames of it";
-        reading.unheld.push({ at: at2, reason: `${where}, but ${why}` });
+        reading.unheld.push({ at, reason: `${where}, but ${why}` });
         reading.blockers.push({
-          at: at2,
+          at,
           message: `${where}, but ${why}`,
           hint: "A spec gives a port one untagged VLAN, the same in both directions. On the device, take the port out of the list, or change its pvid and frame-types."
         });
@@ -50228,16 +50230,16 @@ function hasDynamicEntries(reading) {
 function isAtLeast(major, minor, { version = [0, 0] }) {
   return version[0] > major || version[0] === major && version[1] >= minor;
 }
-function wouldList(list, { at: at2 }) {
+function wouldList(list, { at }) {
   return {
-    at: at2,
+    at,
     message: `the first apply would add the interface list ${quote(list)} to this entry, which RouterOS refuses before 7.17`,
     hint: "On the device, put the list's interfaces into the bridge one by one, and take the list out of it."
   };
 }
-function wouldConnect(id, { at: at2 }) {
+function wouldConnect(id, { at }) {
   return {
-    at: at2,
+    at,
     message: `the bridge is not a member of VLAN ${id}, so the first apply would connect this interface`,
     hint: "On the device, list the bridge as tagged in that VLAN's entry, or remove the interface."
   };
@@ -50274,10 +50276,10 @@ function readBridge(item2, routed, reading) {
   });
   if (!filters) {
     const reason = `${quote(name2)} has no vlan-filtering, so its VLAN entries have no effect`;
-    for (const { at: at2 } of own(reading.menus.entry)) reading.unheld.push({ at: at2, reason });
-    const members2 = ports.map(({ key, at: at2, values: values3 }) => ({
+    for (const { at } of own(reading.menus.entry)) reading.unheld.push({ at, reason });
+    const members2 = ports.map(({ key, at, values: values3 }) => ({
       name: key,
-      at: at2,
+      at,
       settings: portSettings(values3, {})
     }));
     const settings2 = { vlan_aware: false, ...settingsOf2(values2) };
@@ -50294,12 +50296,12 @@ function readBridge(item2, routed, reading) {
     tagged: tagged.get(device)?.runs ?? []
   });
   const memberships3 = /* @__PURE__ */ new Map();
-  const members = ports.map(({ device, key, at: at2, values: values3 }) => {
+  const members = ports.map(({ device, key, at, values: values3 }) => {
     const membership = membershipOf2(device, values3);
     memberships3.set(device, membership);
     const { vlans, frameTypes } = modeOf2(membership);
     const implied = { ...FILTERING, pvid: membership.pvid, frame_types: frameTypes };
-    return { name: key, at: at2, settings: { ...portSettings(values3, implied), ...vlans } };
+    return { name: key, at, settings: { ...portSettings(values3, implied), ...vlans } };
   });
   const cpu = membershipOf2(name2, values2);
   memberships3.set(name2, cpu);
@@ -50492,7 +50494,7 @@ var init_interfaces3 = __esm({
     "use strict";
     init_wording();
     init_runs();
-    init_resources2();
+    init_ipv4();
     init_adopt();
     init_commands();
     init_entries2();
@@ -50519,15 +50521,15 @@ function parseExport(source, parent) {
   const leftOut = /* @__PURE__ */ new Map();
   let identity2;
   for (const command10 of commands ?? []) {
-    const { menu, verb, operands, at: at2 } = command10;
+    const { menu, verb, operands, at } = command10;
     const kind = kindOf2(menu);
-    report.attempt(at2, "", () => {
+    report.attempt(at, "", () => {
       if (!verb && /^[:{}$[]/.test(operands[0]?.text ?? "")) refuseScript(command10);
       else if (kind || menu === "/interface" && verb) runCommand(menus, kind, command10);
       else if (!verb && menu.startsWith("/interface ")) refuseStray(command10);
       else if (!verb) return;
       else if (menu === "/system identity") identity2 = nameIn(command10) ?? identity2;
-      else if (RELATED.test(menu)) unheld.push({ at: at2, reason: `the spec holds nothing of ${menu}` });
+      else if (RELATED.test(menu)) unheld.push({ at, reason: `the spec holds nothing of ${menu}` });
       else leftOut.set(menu, (leftOut.get(menu) ?? 0) + 1);
     });
   }
@@ -50540,40 +50542,40 @@ function nameIn({ operands }) {
   const word = operands.find(({ text: text3 }) => text3.startsWith("name="));
   return word && literalValue(word.text.slice("name=".length));
 }
-function refuseScript({ menu, operands, at: at2 }) {
+function refuseScript({ menu, operands, at }) {
   const text3 = operands.map((word) => word.text).join(" ");
   if (IN_SCRIPT.test(text3) || kindOf2(menu) && /\b(?:add|set|remove)\s/.test(text3))
-    throw invalid(at2, "ports or VLANs are set up by a script here, which import cannot run");
+    throw invalid(at, "ports or VLANs are set up by a script here, which import cannot run");
 }
-function refuseStray({ menu, at: at2 }) {
-  if (RELATED.test(menu)) throw invalid(at2, "this line has no command, such as add or set");
+function refuseStray({ menu, at }) {
+  if (RELATED.test(menu)) throw invalid(at, "this line has no command, such as add or set");
 }
 function refuseFailedExport(source) {
   const failures = /^# ?(?:error exporting "?([a-z\d/ -]*[a-z\d])|interrupted\b)/gm;
   for (const { 0: line, 1: path, index: start } of source.text.matchAll(failures)) {
-    const at2 = { source, start, end: start + line.length };
-    if (!path) throw cutShort2(at2, "here, since it was interrupted");
+    const at = { source, start, end: start + line.length };
+    if (!path) throw cutShort2(at, "here, since it was interrupted");
     const menu = `/${path.split(/[/ ]/).filter(Boolean).join(" ")}`;
     if (!Object.values(MENUS).some((read2) => `${read2} `.startsWith(`${menu} `))) continue;
     throw new Fault(
       "incomplete-config",
       `the device could not export ${menu}`,
       "Run /export again. If it fails again, the device may need a restart.",
-      at2
+      at
     );
   }
 }
 function checkEnd(source, commands, report) {
   const last = commands.at(-1);
   const end = source.text.trimEnd().length;
-  const at2 = { source, start: end, end };
-  if (!last) throw cutShort2(at2, "before its first command");
+  const at = { source, start: end, end };
+  if (!last) throw cutShort2(at, "before its first command");
   const tail = source.text.slice(source.text.lastIndexOf("\n", end - 1) + 1, end);
   const isMenu = last.at.start < end - tail.length && /^\/[a-z /-]*$/.test(tail);
   const isPastAddresses = !kindOf2(last.menu) && commands.some(({ menu }) => menu === MENUS.address);
   if (isPastAddresses || commands.some(({ menu }) => LATE.test(menu))) return;
-  if (isMenu && tail !== "/") throw cutShort2(at2, "with a menu that has no commands");
-  if (!source.text.endsWith("\n")) throw cutShort2(at2, "in the middle of a line");
+  if (isMenu && tail !== "/") throw cutShort2(at, "with a menu that has no commands");
+  if (!source.text.endsWith("\n")) throw cutShort2(at, "in the middle of a line");
   report.warn({
     code: "partial-export",
     at: last.at,
@@ -50607,14 +50609,14 @@ function declaredVlans2(ofBridges) {
   }));
   if (!merged.some(({ comment: comment2, isLeftToPvids: isLeftToPvids2 }) => comment2 || isLeftToPvids2)) return [];
   const byComment = groupBy(merged, ({ comment: comment2 }) => comment2?.toLowerCase());
-  return merged.sort((a, b) => a.id - b.id).map(({ id, at: at2, comment: comment2, isLeftToPvids: isLeftToPvids2 }) => {
-    const isName2 = NAME.test(comment2 ?? "") && !JUST_ID.test(comment2 ?? "") && byComment.get(comment2?.toLowerCase())?.length === 1;
+  return merged.sort((a, b) => a.id - b.id).map(({ id, at, comment: comment2, isLeftToPvids: isLeftToPvids2 }) => {
+    const isName2 = NAME.test(comment2 ?? "") && isVlanName(comment2 ?? "") && !JUST_ID.test(comment2 ?? "") && byComment.get(comment2?.toLowerCase())?.length === 1;
     const settings = {
       name: isName2 ? comment2 : void 0,
       description: isName2 ? void 0 : comment2,
       extra: isLeftToPvids2 ? { untagged: [] } : void 0
     };
-    return { name: String(id), at: at2, settings };
+    return { name: String(id), at, settings };
   });
 }
 var NAME, JUST_ID, NOTE_ON_PVIDS;
@@ -50622,7 +50624,8 @@ var init_vlans3 = __esm({
   "src/platforms/routeros/export/vlans.ts"() {
     "use strict";
     init_collections();
-    NAME = /^(?!(?:all|none|except|declared|to)$)[a-z][\w-]*$/i;
+    init_vlan_spelling();
+    NAME = /^[a-z][\w-]*$/i;
     JUST_ID = /^vlan[-_]?\d+$/i;
     NOTE_ON_PVIDS = `Where a VLAN has "untagged: []", the device does not list its untagged ports: their pvid alone
 puts them in it. Remove that setting to have them listed, which changes no forwarding.`;
@@ -51281,10 +51284,10 @@ function combined(specs, files) {
   );
   return [...repeats.values()].flatMap((found2) => {
     const [{ diagnostic }] = found2;
-    const { code: code18, at: at2, related = [] } = diagnostic;
-    if (at2.source.inline)
+    const { code: code18, at, related = [] } = diagnostic;
+    if (at.source.inline)
       return code18 !== "unknown-variable" || found2.length === specs.length ? diagnostic : [];
-    const home = files.identity(at2.source.name);
+    const home = files.identity(at.source.name);
     if (found2.length >= (users.get(home)?.length ?? 0)) return diagnostic;
     if (found2.some(({ spec }) => spec.identity === home)) return diagnostic;
     const triggers = found2.slice(0, MOST_TRIGGERS).map(({ spec }) => ({
@@ -51332,8 +51335,8 @@ function escapeProperty(text3) {
   return escapeData(text3).replace(/[:,]/g, encodeURIComponent);
 }
 function formatGithub(diagnostics) {
-  return diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, related = [] }) => {
-    const { file, line, column, end_line, end_column } = regionOf(at2);
+  return diagnostics.map(({ severity, code: code18, message, hint: hint2, at, related = [] }) => {
+    const { file, line, column, end_line, end_column } = regionOf(at);
     const end = end_line === line ? `,endLine=${line},endColumn=${end_column}` : "";
     const text3 = [
       message,
@@ -51356,11 +51359,11 @@ var init_github = __esm({
 // src/report/diagnostics/json.ts
 function formatJson({ diagnostics, specs, layers }) {
   return jsonDocument({
-    diagnostics: diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, path, related = [] }) => ({
+    diagnostics: diagnostics.map(({ severity, code: code18, message, hint: hint2, at, path, related = [] }) => ({
       severity,
       code: code18,
       message,
-      ...regionOf(at2),
+      ...regionOf(at),
       path: path ? formatPath(path) : null,
       hint: hint2,
       related: related.map((other) => ({ message: other.message, ...regionOf(other.at) }))
@@ -51412,12 +51415,12 @@ function formatSarif({ diagnostics, layers }) {
 **Fix:** ${fix}`) },
     defaultConfiguration: { level: severity }
   }));
-  const results = diagnostics.map(({ severity, code: code18, message, hint: hint2, at: at2, related = [] }) => ({
+  const results = diagnostics.map(({ severity, code: code18, message, hint: hint2, at, related = [] }) => ({
     ruleId: code18,
     ruleIndex: codes.indexOf(code18),
     level: severity,
     message: messageOf(`${message}. ${hint2}`),
-    locations: [locationOf2(at2)],
+    locations: [locationOf2(at)],
     relatedLocations: related.map((other, id) => ({
       id,
       message: messageOf(other.message),
@@ -51719,7 +51722,7 @@ var init_bonds = __esm({
   "src/report/panel/bonds.ts"() {
     "use strict";
     init_order();
-    init_fold();
+    init_port_name();
   }
 });
 
@@ -51758,7 +51761,6 @@ var init_banks = __esm({
     "use strict";
     init_collections();
     init_order();
-    init_fold();
     init_port_name();
     MOST_IN_BANK = 56;
     PORTS_IN_UNIT = 48;
@@ -52000,8 +52002,8 @@ function unit(face, width) {
   return { width, height, xml: plate + screws.join("") + moved(PADDING.x, PADDING.y, face.xml) };
 }
 function drawBank({ caption, ports }, rows, roleOf, bonds) {
-  const shown3 = (label3) => clip(printable(label3), 14);
-  const cell = Math.max(JACK.width, ...ports.map(({ label: label3 }) => pixelsOf(shown3(label3), 11) + 4));
+  const shown2 = (label3) => clip(printable(label3), 14);
+  const cell = Math.max(JACK.width, ...ports.map(({ label: label3 }) => pixelsOf(shown2(label3), 11) + 4));
   const xOf = (i) => {
     const column = Math.floor(i / rows);
     const blocks = rows > 1 ? Math.floor(column / COLUMNS_IN_BLOCK) : 0;
@@ -52011,7 +52013,7 @@ function drawBank({ caption, ports }, rows, roleOf, bonds) {
     const role = roleOf.get(port);
     const isBelow = i % rows === 1;
     const socket = jack(role, isBelow ? "down" : "up");
-    const number = text2(shown3(label3), {
+    const number = text2(shown2(label3), {
       x: JACK.width / 2,
       y: isBelow ? JACK.height + 12 : -4,
       fill: INK.text,
@@ -52203,10 +52205,10 @@ var init_svg = __esm({
 
 // src/report/markdown.ts
 function code(text3) {
-  const shown3 = printable(text3);
-  if (shown3.trim() === "") return "";
-  if (!/[`|]/.test(shown3)) return `\`${shown3}\``;
-  return `<code>${shown3.replace(/[!-/:-@[-`{-~]/g, (mark2) => `&#${mark2.charCodeAt(0)};`)}</code>`;
+  const shown2 = printable(text3);
+  if (shown2.trim() === "") return "";
+  if (!/[`|]/.test(shown2)) return `\`${shown2}\``;
+  return `<code>${shown2.replace(/[!-/:-@[-`{-~]/g, (mark2) => `&#${mark2.charCodeAt(0)};`)}</code>`;
 }
 function table(header, rows, numbersFrom = Infinity) {
   const rule = header.map((_2, i) => i >= numbersFrom ? "--:" : "---");
@@ -52254,13 +52256,13 @@ function templatesOf(ports, device, isSingle) {
   return (name2, fields, isAlone) => {
     const own = { port: name2, vlan: name2 };
     const fixed2 = { ...isSingle && { device }, ...isAlone && own };
-    const shown3 = new Map(fields);
+    const shown2 = new Map(fields);
     const stanzas = sections.flatMap((section) => section.ports.get(name2)?.stanzas ?? []);
     for (const [field, text3] of stanzas.flatMap(textsOf)) {
       if (filled(text3, { device, ...own }) === fields.get(field))
-        shown3.set(field, filled(text3, fixed2));
+        shown2.set(field, filled(text3, fixed2));
     }
-    return shown3;
+    return shown2;
   };
 }
 function hasTemplates({ groups }) {
@@ -52919,8 +52921,8 @@ function isSamePlace(a, b) {
 }
 function dropped(block3, above) {
   const change = above.find(({ settings }) => (modeOf(settings) ?? block3) !== block3);
-  const at2 = change.settings.get("mode");
-  return `dropped by mode ${modeOf(change.settings)} at ${fileAndLine(at2)}`;
+  const at = change.settings.get("mode");
+  return `dropped by mode ${modeOf(change.settings)} at ${fileAndLine(at)}`;
 }
 function lost({ value }, final) {
   if (value === final?.value) return "same value";
@@ -53028,16 +53030,16 @@ function declaredVlan({ vlans, vlanNames }, name2) {
 function inAbsentBridges({ bridgeSection, grammar }, name2) {
   return bridgeSection.groups.flatMap((group2) => {
     const selectors = group2.absent ? entriesIn(group2.settings.get("members")?.value) : [];
-    const [, at2] = [...selectors].find(([key]) => namesIn(key, grammar).has(name2)) ?? [];
-    if (!at2) return [];
-    const heading2 = `Member ${name2} of ${group2.names[0]} at ${fileAndLine(at2)}`;
+    const [, at] = [...selectors].find(([key]) => namesIn(key, grammar).has(name2)) ?? [];
+    if (!at) return [];
+    const heading2 = `Member ${name2} of ${group2.names[0]} at ${fileAndLine(at)}`;
     return { heading: `${heading2}, but that bridge is ${absence(group2)}`, histories: [] };
   });
 }
 function exclusions({ stanzas, grammar }, name2) {
   if (grammar !== expandSelector) return [];
   const excludes = (selector) => namesIn(selector.replace(/(^|,)\s*!/g, "$1"), grammar).has(name2);
-  const headings = stanzas.filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!")).filter(({ names, selector }) => !names.has(name2) && excludes(selector)).map(({ selector, at: at2 }) => `Excluded from ${selector} at ${fileAndLine(at2)}`);
+  const headings = stanzas.filter(({ kind, selector }) => kind !== "bridge" && selector.includes("!")).filter(({ names, selector }) => !names.has(name2) && excludes(selector)).map(({ selector, at }) => `Excluded from ${selector} at ${fileAndLine(at)}`);
   return [...new Set(headings)].map((heading2) => ({ heading: heading2, histories: [] }));
 }
 var init_parts = __esm({
@@ -53065,10 +53067,10 @@ function linesOf3({ heading: heading2, histories }) {
     ({ setting, steps: steps2 }) => steps2.map((step, i) => ({ ...step, setting: i === 0 ? setting : "" }))
   );
   const hasDevices = steps.some(({ device }) => device);
-  const rows = steps.map(({ setting, value, isFinal, at: at2, by, device = "-", notes }) => [
+  const rows = steps.map(({ setting, value, isFinal, at, by, device = "-", notes }) => [
     setting,
     isFinal ? value : `(${value})`,
-    fileAndLine(at2),
+    fileAndLine(at),
     by,
     ...hasDevices ? [device] : [],
     notes.join("; ")
@@ -53626,10 +53628,10 @@ function switchComparer() {
   const ofVlans = oncePerPair();
   return (pair) => {
     const { old, now, templates } = pair;
-    const changed = (noun, fieldsIn2, shown3) => subjectsOf(
+    const changed = (noun, fieldsIn2, shown2) => subjectsOf(
       new Map(old && fieldsIn2(old)),
       new Map(now && fieldsIn2(now)),
-      (a, b, name2) => entityChanges(noun, name2, a, b, shown3)
+      (a, b, name2) => entityChanges(noun, name2, a, b, shown2)
     );
     return ofSwitches(old, now, () => ({
       vlans: ofVlans(old?.vlans, now?.vlans, () => changed("VLAN", vlansIn2, templates)),
@@ -54122,9 +54124,9 @@ var init_markdown3 = __esm({
       /** Every line starts with a sign, so none can close the fence. */
       #keys({ action, table: name2, count, lines }) {
         const isLoss = SIGNS2[action] === "-";
-        const shown3 = this.#first(lines, isLoss ? 4 : 1);
-        const hidden = shown3.reduce((left, line) => left - line.count, count);
-        const fenced2 = shown3.map(({ text: text3 }) => `${SIGNS2[action]} ${this.#clip(text3)}
+        const shown2 = this.#first(lines, isLoss ? 4 : 1);
+        const hidden = shown2.reduce((left, line) => left - line.count, count);
+        const fenced2 = shown2.map(({ text: text3 }) => `${SIGNS2[action]} ${this.#clip(text3)}
 `).join("");
         const label3 = this.#clip(name2).replace(/[&<>]/g, (mark2) => `&#${mark2.charCodeAt(0)};`);
         const summary = `${titleOf2(action)} ${counted(count, "key")} in <code>${label3}</code>`;
@@ -54278,8 +54280,8 @@ function withNamesOf(spec, device, keepsManagement) {
 }
 function withStandIns(device) {
   const standIns = device.hasFreeNames ? idsIn(undeclaredVlans(device)).map(String) : [];
-  const at2 = wholeFile(device.source.name);
-  const vlans = [...device.vlans, ...standIns.map((name2) => ({ name: name2, at: at2, settings: {} }))];
+  const at = wholeFile(device.source.name);
+  const vlans = [...device.vlans, ...standIns.map((name2) => ({ name: name2, at, settings: {} }))];
   return { imported: { ...device, vlans }, standIns: new Set(standIns) };
 }
 var init_like_spec = __esm({
@@ -54297,7 +54299,7 @@ function differences(imported, ports) {
   const whole = wholeFile(imported.source.name);
   function* compare2(items, section, expected2 = (settings) => settings, actual = dataOf) {
     const left = new Map(section?.ports);
-    for (const { name: name2, at: at2, settings } of items) {
+    for (const { name: name2, at, settings } of items) {
       const group2 = left.get(name2.normalize());
       left.delete(name2.normalize());
       const [wanted, found2] = [
@@ -54307,7 +54309,7 @@ function differences(imported, ports) {
       const field = found2 && firstDifference(wanted, found2);
       const what = found2 ? `the ${field} of ${quote(name2)}` : quote(name2);
       const hint2 = found2 || name2 === name2.trim() ? HINT : SPACE_HINT;
-      if (!found2 || field) yield { at: at2, message: `the spec cannot hold ${what}`, hint: hint2 };
+      if (!found2 || field) yield { at, message: `the spec cannot hold ${what}`, hint: hint2 };
     }
     for (const [name2, group2] of left) {
       if (group2.settings.size > 0 || !imported.physicalPorts?.includes(name2))
@@ -54393,34 +54395,30 @@ function profilesFor(members) {
   };
   const roles = mostUsedFirst(members.map((settings) => without2(settings, ...OWN_FIELDS)));
   const bases = /* @__PURE__ */ new Map();
-  const options = roles.map(([settings]) => without2(settings, ...VLAN_FIELDS2));
+  const options = roles.map(([settings]) => without2(settings, ...VLAN_FIELDS));
   for (const [settings, count] of mostUsedFirst(options)) {
     if (count > 1 && sizeOf3(settings) > 1)
-      bases.set(identityOf4(settings), define2(namesForOptions(settings), settings));
+      bases.set(identityOf3(settings), define2(namesForOptions(settings), settings));
   }
   const replacements = /* @__PURE__ */ new Map();
   for (const [settings, count] of roles) {
-    const base = bases.get(identityOf4(without2(settings, ...VLAN_FIELDS2)));
-    const vlans = [...settings].filter(([field]) => VLAN_FIELDS2.includes(field));
+    const base = bases.get(identityOf3(without2(settings, ...VLAN_FIELDS)));
+    const vlans = [...settings].filter(([field]) => VLAN_FIELDS.includes(field));
     let short = base ? new Map([["profile", base], ...vlans]) : settings;
     if (count > 1 && vlans.length > 0)
       short = /* @__PURE__ */ new Map([["profile", define2(namesForRole(settings), short)]]);
-    replacements.set(identityOf4(settings), short);
+    replacements.set(identityOf3(settings), short);
   }
   return {
     definitions,
     apply: (settings) => new Map([
-      ...replacements.get(identityOf4(without2(settings, ...OWN_FIELDS))) ?? [],
+      ...replacements.get(identityOf3(without2(settings, ...OWN_FIELDS))) ?? [],
       ...[...settings].filter(([field]) => OWN_FIELDS.includes(field))
     ])
   };
 }
 function mostUsedFirst(all) {
-  return [...groupBy(all, identityOf4).values()].map((same) => [same[0], same.length]).sort((a, b) => b[1] - a[1]);
-}
-function mapIn(settings, field) {
-  const value = settings.get(field);
-  return value instanceof Map ? value : /* @__PURE__ */ new Map();
+  return [...groupBy(all, identityOf3).values()].map((same) => [same[0], same.length]).sort((a, b) => b[1] - a[1]);
 }
 function sizeOf3(settings) {
   return without2(settings, "extra").size + mapIn(settings, "extra").size;
@@ -54431,7 +54429,7 @@ function namesForRole(settings) {
   const first = Array.isArray(vlans) ? vlans[0] : vlans;
   const words2 = access.size > 0 ? [[access.get("vlan_id"), access.has("voice_vlan_id") ? "voice" : void 0]] : [["trunk"], ["trunk", vlans === "all" ? vlans : trunk.get("native_vlan_id") ?? first]];
   const names = words2.map((parts) => parts.flatMap(wordFor).join("-") + suffixOf(settings));
-  const [option] = namesForOptions(without2(settings, ...VLAN_FIELDS2));
+  const [option] = namesForOptions(without2(settings, ...VLAN_FIELDS));
   return option ? [...names, `${names.at(-1)}-${option}`] : names;
 }
 function namesForOptions(settings) {
@@ -54452,14 +54450,14 @@ function wordFor(value) {
   const word = typeof value === "string" ? value.toLowerCase().match(/[\p{L}\d]+/gu) : null;
   return word ? [word.slice(0, 3).join("-")] : [];
 }
-var OWN_FIELDS, VLAN_FIELDS2;
+var OWN_FIELDS;
 var init_profiles2 = __esm({
   "src/platforms/import/profiles.ts"() {
     "use strict";
     init_collections();
+    init_fields();
     init_entries();
     OWN_FIELDS = ["description", "enabled"];
-    VLAN_FIELDS2 = ["mode", "access", "trunk"];
   }
 });
 
@@ -54477,9 +54475,7 @@ function selectorFor(names) {
     return usual2.length - short2.length >= LEAST_SAVING ? short2 : usual2;
   });
   const [usual, short] = [fold(names), items.join(",")];
-  const named2 = namesIn(short, expandSelector);
-  const isRight = named2.size === names.length && names.every((name2) => named2.has(name2));
-  return isRight && short.length < usual.length ? short : usual;
+  return short.length < usual.length && expandsTo(short, names) ? short : usual;
 }
 var LEAST_SAVING;
 var init_selector2 = __esm({
@@ -54488,8 +54484,8 @@ var init_selector2 = __esm({
     init_collections();
     init_order();
     init_fold();
+    init_port_name();
     init_respell();
-    init_selector();
     init_runs();
     init_templates();
     LEAST_SAVING = 9;
@@ -54553,7 +54549,7 @@ function portSections({ physicalPorts, ports, bonds, bridges: bridges2 }) {
   const physical = new Set(physicalPorts);
   const isUnused2 = ({ name: name2 }) => physical.has(name2) && !used.has(name2);
   const shut = all.filter((port) => isUnused2(port) && port.settings.get("enabled") === false);
-  const [alike = []] = [...groupBy(shut, ({ settings }) => identityOf4(settings)).values()].sort(
+  const [alike = []] = [...groupBy(shut, ({ settings }) => identityOf3(settings)).values()].sort(
     (a, b) => b.length - a.length
   );
   const shared2 = new Set(alike.length > 1 ? alike : []);
@@ -54603,13 +54599,13 @@ function withShared(devices) {
   const all = devices.map(([, sections]) => sections);
   const shared2 = new Map([...common3(all)].filter(([key]) => SHARED_WHOLE.includes(key)));
   for (const key of SHARED_BY_ENTRY) {
-    const entries = common3(all.map((sections) => entriesIn2(sections, key)));
+    const entries = common3(all.map((sections) => mapIn(sections, key)));
     if (entries.size > 0) shared2.set(key, entries);
   }
   const rest = devices.map(([name2, sections]) => {
     const own = without2(sections, ...SHARED_WHOLE.filter((key) => shared2.has(key)));
     for (const key of SHARED_BY_ENTRY) {
-      const entries = without2(entriesIn2(own, key), ...entriesIn2(shared2, key).keys());
+      const entries = without2(mapIn(own, key), ...mapIn(shared2, key).keys());
       if (entries.size > 0) own.set(key, entries);
       else own.delete(key);
     }
@@ -54620,13 +54616,9 @@ function withShared(devices) {
 function common3([first, ...others]) {
   return new Map(
     [...first ?? []].filter(
-      ([key, value]) => others.every((other) => identityOf4(other.get(key)) === identityOf4(value))
+      ([key, value]) => others.every((other) => identityOf3(other.get(key)) === identityOf3(value))
     )
   );
-}
-function entriesIn2(sections, key) {
-  const value = sections.get(key);
-  return value instanceof Map ? value : /* @__PURE__ */ new Map();
 }
 var SHARED_BY_ENTRY, SHARED_WHOLE;
 var init_spec_data = __esm({
@@ -54647,9 +54639,9 @@ function unheldGroups(imported) {
   const lines = [...imported.unheld, ...unheldVlans(imported)].map((line) => ({ ...line, text: quoted(line.at) })).sort((a, b) => a.at.start - b.at.start);
   return [...groupBy(lines, ({ text: text3, reason }) => `${text3}
 ${reason}`).values()].map((same) => {
-    const [{ at: at2, text: text3, reason }] = same;
+    const [{ at, text: text3, reason }] = same;
     return {
-      at: at2,
+      at,
       text: text3,
       reason,
       owners: selectorFor([...new Set(same.flatMap(({ owner }) => owner ?? []))])
@@ -54696,10 +54688,10 @@ ${text3}`;
   return [comment(header), ...sections, ...switches.map(leftOnDevice)].join("");
 }
 function leftOnDevice(imported) {
-  const lines = unheldGroups(imported).map(({ at: at2, text: text3, owners, reason }) => {
-    const shown3 = text3 === "..." ? "not shown, in case it holds a secret" : text3;
+  const lines = unheldGroups(imported).map(({ at, text: text3, owners, reason }) => {
+    const shown2 = text3 === "..." ? "not shown, in case it holds a secret" : text3;
     const remark = [owners, reason].filter(Boolean).join(": ");
-    return printable(`  line ${lineOf(at2)}: ${shown3}${remark && `  (${remark})`}`);
+    return printable(`  line ${lineOf(at)}: ${shown2}${remark && `  (${remark})`}`);
   });
   if (lines.length === 0) return "";
   const name2 = printable((0, import_node_path16.basename)(imported.source.name));
@@ -54770,10 +54762,10 @@ var init_spec_text = __esm({
 
 // src/cli/import/config-diagnostics.ts
 function unheldWarnings(imported) {
-  return unheldGroups(imported).map(({ at: at2, owners, reason }) => {
+  return unheldGroups(imported).map(({ at, owners, reason }) => {
     const message = `the spec does not hold this line${owners && ` of ${owners}`}${reason ? `: ${reason}` : ""}`;
     const hint2 = "It stays on the device, and Terraform does not manage it.";
-    return aboutConfig({ code: "not-imported", at: at2, message, hint: hint2 }, "warning");
+    return aboutConfig({ code: "not-imported", at, message, hint: hint2 }, "warning");
   });
 }
 function errors(code18, problems) {
@@ -54783,10 +54775,10 @@ function aboutConfig(finding, severity) {
   const related = finding.related?.map((other) => ({ ...other, at: onlyInside(other.at) }));
   return { ...finding, severity, at: onlyInside(finding.at), related };
 }
-function onlyInside(at2) {
-  const { line, column } = positionAt(at2.source, at2.start);
+function onlyInside(at) {
+  const { line, column } = positionAt(at.source, at.start);
   const before = "\n".repeat(line - 1) + " ".repeat(column - 1);
-  const source = configSource(at2.source.name, before + quoted(at2));
+  const source = configSource(at.source.name, before + quoted(at));
   return { source, start: before.length, end: source.text.length };
 }
 function inConfig({ message, hint: hint2, path = [] }, imported) {
@@ -54800,8 +54792,8 @@ function inConfig({ message, hint: hint2, path = [] }, imported) {
     ...bridges2
   ];
   const names = new Set(path.flatMap((key) => [key, ...namesIn(String(key), expandSelector)]));
-  const at2 = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
-  return { at: at2, message: `the spec would be invalid: ${message}`, hint: hint2 };
+  const at = items.find(({ name: name2 }) => names.has(name2))?.at ?? wholeFile(source.name);
+  return { at, message: `the spec would be invalid: ${message}`, hint: hint2 };
 }
 var init_config_diagnostics = __esm({
   "src/cli/import/config-diagnostics.ts"() {
@@ -54832,14 +54824,14 @@ async function checkedSpec(switches, files, diagnostics, only2) {
   const isNetwork = switches.length > 1;
   const [name2, text3] = [isNetwork ? "network.yaml" : "switch.yaml", specText(switches)];
   const inputs = [{ name: name2, bytes: new TextEncoder().encode(text3) }];
-  const at2 = wholeFile(name2);
+  const at = wholeFile(name2);
   const devices = [];
   const warnings = /* @__PURE__ */ new Map();
   for (const imported of switches) {
     const platform = PLATFORMS.get(imported.platform ?? "");
     const wanted = only2 ?? Object.keys(platform?.resourceTypes ?? {});
-    const tables = wanted.map((table2) => ({ name: table2, at: at2 }));
-    const device = isNetwork ? { name: imported.name, at: at2 } : void 0;
+    const tables = wanted.map((table2) => ({ name: table2, at }));
+    const device = isNetwork ? { name: imported.name, at } : void 0;
     const outcome = await unfold({ inputs, device, tables }, files);
     const { result } = outcome;
     const problems = result?.ports ? differences(imported, result.ports) : [];
@@ -54934,7 +54926,7 @@ async function resultsOf(configs, args, host, diagnostics) {
   return results;
 }
 async function switchIn(path, { name: name2 }, args, host) {
-  const at2 = wholeFile(path);
+  const at = wholeFile(path);
   let options = {};
   let { result, diagnostics } = await unfoldOperand(path, args, host, { isCheckOnly: true });
   if (result && !result.ports) {
@@ -54944,7 +54936,7 @@ async function switchIn(path, { name: name2 }, args, host) {
         result.network ? "Name the device to compare with --device." : "Give a spec of a switch."
       );
     }
-    options = { device: { name: name2, at: at2 } };
+    options = { device: { name: name2, at } };
     ({ result, diagnostics } = await unfoldOperand(path, args, host, options));
   }
   return {
@@ -54952,7 +54944,7 @@ async function switchIn(path, { name: name2 }, args, host) {
     ports: result?.ports,
     isFormat1: !result?.tables.some((table2) => table2.name === "vlan_interfaces"),
     async open(names, all) {
-      const tables = names.map((table2) => ({ name: table2, at: at2 }));
+      const tables = names.map((table2) => ({ name: table2, at }));
       const outcome = await unfoldOperand(path, args, host, { ...options, tables });
       all.push(...outcome.diagnostics.filter(({ severity }) => severity === "error"));
       return outcome.result;
@@ -55010,7 +55002,7 @@ async function unfoldBoth(args, host) {
   const tables = isOnRequest ? [...new Set(named2)].map((name2) => wantedBy("table", name2)) : void 0;
   const open = (path, options = {}) => unfoldOperand(path, args, host, { tables, ...options });
   const unknownIn = ({ diagnostics }) => diagnostics.filter(({ code: code18 }) => code18 === "unknown-variable").map(({ message }) => message);
-  const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at: at2 }) => code18 === "unknown-device" && at2.source.inline);
+  const lacksDevice = ({ diagnostics }) => diagnostics.some(({ code: code18, at }) => code18 === "unknown-device" && at.source.inline);
   const withoutDevice = async (path) => {
     const outcome = await open(path, {
       device: void 0,
@@ -57577,9 +57569,9 @@ function addressesOf(rows, flag, template) {
 }
 function refuse2({ message, details, hint: hint2 }, { stderr }) {
   const more2 = details.length - MOST_DETAILS;
-  const shown3 = details.slice(0, MOST_DETAILS);
-  if (more2 > 0) shown3.push(`and ${withCommas(more2)} more`);
-  stderr.write(notice(`${message}:`, hint2, shown3));
+  const shown2 = details.slice(0, MOST_DETAILS);
+  if (more2 > 0) shown2.push(`and ${withCommas(more2)} more`);
+  stderr.write(notice(`${message}:`, hint2, shown2));
   return EXIT.failed;
 }
 var MOST_DETAILS, command9;
@@ -57900,8 +57892,8 @@ init_document();
 init_own();
 var EXAMPLE2 = 'A query is a JSON object such as {"file": "switch.yaml", "table": "bridge_ports"}.';
 async function readQuery(bytes, report) {
-  const invalid2 = (at2, message, hint2) => {
-    report.add({ code: "invalid-query", at: at2, message, hint: hint2 });
+  const invalid2 = (at, message, hint2) => {
+    report.add({ code: "invalid-query", at, message, hint: hint2 });
   };
   const { text: text3, fault } = decode(bytes, false);
   const source = { name: "<query>", text: text3, format: "json", inline: true };
@@ -57914,13 +57906,13 @@ async function readQuery(bytes, report) {
   }
   const root = await readSource(source, {}, report);
   if (!root) return void 0;
-  for (const { at: at2, message, hint: hint2 } of ownViolations(query, root, "the query"))
-    invalid2(at2, message, hint2);
+  for (const { at, message, hint: hint2 } of ownViolations(query, root, "the query"))
+    invalid2(at, message, hint2);
   if (report.failed) return void 0;
   const field = (name2) => {
-    const at2 = entriesIn(root).get(name2)?.value;
-    const text4 = String(scalarIn(at2) ?? "");
-    return at2 && text4 !== "" ? { text: text4, at: at2 } : void 0;
+    const at = entriesIn(root).get(name2)?.value;
+    const text4 = String(scalarIn(at) ?? "");
+    return at && text4 !== "" ? { text: text4, at } : void 0;
   };
   const [file, spec, vars, table2, tables] = ["file", "spec", "vars", "table", "tables"].map(field);
   const device = field("device");

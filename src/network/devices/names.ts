@@ -4,7 +4,7 @@ import { Fault } from "../../core/diagnostics/fault.ts";
 import { compareNatural } from "../../core/order.ts";
 import { quote } from "../../core/wording.ts";
 import { expandBrackets } from "../selectors/brackets.ts";
-import { splitAtLastNumber } from "../selectors/fold.ts";
+import { splitAtLastNumber } from "../selectors/port-name.ts";
 import { fromLiteral } from "../selectors/respell.ts";
 import type { Selection } from "../selectors/selector.ts";
 import { badSelector, checkCount } from "../selectors/sequence.ts";

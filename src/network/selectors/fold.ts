@@ -5,7 +5,7 @@ import { getOrMake, groupBy } from "../../core/collections.ts";
 import { Fault } from "../../core/diagnostics/fault.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { compareNatural } from "../../core/order.ts";
-import { NUMBER_PATH } from "./port-name.ts";
+import { NUMBER_PATH, splitAtLastNumber } from "./port-name.ts";
 import { asLiteral } from "./respell.ts";
 import { expandSelector, type Grammar } from "./selector.ts";
 
@@ -69,11 +69,6 @@ export function namesIn(selector: string, grammar: Grammar): ReadonlySet<string>
     if (error instanceof Fault) return new Set();
     throw error;
   }
-}
-
-export function splitAtLastNumber(name: string): [head: string, digits: string, tail: string] {
-  const [, head = name, digits = "", tail = ""] = /^(.*?)(\d+)(\D*)$/.exec(name) ?? [];
-  return [head, digits, tail];
 }
 
 function itemsOf(names: Iterable<string>): Item[] {
@@ -177,7 +172,8 @@ function seriesIn(names: Iterable<string>, fromEnd: number): { text: string; ser
   return found;
 }
 
-function expandsTo(
+/** Whether `item` names just the `wanted` ports. */
+export function expandsTo(
   item: string,
   wanted: readonly string[],
   grammar: Grammar = expandSelector,

@@ -7,6 +7,12 @@ const MIKROTIK = /^(?:sfp(?:28|56)-\d+|qsfp(?:28|56|56-dd)-\d+-\d+|qsfpplus\d+-\
 /** The numbers at the end of a name: `1/0/3`, `0/0/0:1`, `10.100`. */
 export const NUMBER_PATH = /\d+(?:[/:.]\d+)*$/;
 
+/** `Gi1/0/24` is `Gi1/0/`, `24` and nothing. A name with no number is all head. */
+export function splitAtLastNumber(name: string): [head: string, digits: string, tail: string] {
+  const [, head = name, digits = "", tail = ""] = /^(.*?)(\d+)(\D*)$/.exec(name) ?? [];
+  return [head, digits, tail];
+}
+
 /** MikroTik's own names, which look like ranges but are one port each. */
 export function isMikroTikName(text: string): boolean {
   return MIKROTIK.test(text);

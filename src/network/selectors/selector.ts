@@ -39,7 +39,7 @@ export function expandSelector(selector: string): Selection {
   let previous: string | undefined;
 
   for (const item of itemsOf(selector)) {
-    const expanded = at(item, () => {
+    const expanded = narrowing(item, () => {
       const sequence = expandOrRespell(item);
       const kind = item.excludes ? "excluded" : "included";
       counts[kind] += sequence.count;
@@ -162,7 +162,7 @@ function withTypeOf(previous: string | undefined, names: string[]): string[] {
 }
 
 /** Narrows a fault to the item that caused it. */
-function at<T>(range: Range, work: () => T): T {
+function narrowing<T>(range: Range, work: () => T): T {
   try {
     return work();
   } catch (error) {

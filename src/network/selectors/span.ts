@@ -1,10 +1,9 @@
 import type { Fault } from "../../core/diagnostics/fault.ts";
 import { quote } from "../../core/wording.ts";
-import { isMikroTikName, isName, NUMBER_PATH } from "./port-name.ts";
+import { isMikroTikName, isName, NUMBER_PATH, splitAtLastNumber } from "./port-name.ts";
 import { badSelector, mapSequence, numbers, type Sequence } from "./sequence.ts";
 
 const JOINT = / +(?:-|to) +|-/g;
-const AROUND_LAST_NUMBER = /^(.*?)(\d+)(\D*)$/;
 
 /** Each way to read `item` as a name, a joint and the rest. */
 export function sidesOf(item: string): [left: string, right: string][] {
@@ -19,9 +18,9 @@ export function sidesOf(item: string): [left: string, right: string][] {
 /** `ether1-ether24`, `Ethernet1/3-1/32` or `Gi1/0/1 - 4`. Undefined if `item` is no span. */
 export function expandSpan(item: string): Sequence | undefined {
   for (const [left, right] of sidesOf(item)) {
-    const [, head = "", from = "", tail = ""] = AROUND_LAST_NUMBER.exec(left) ?? [];
-    const [, rightHead, to, rightTail] = AROUND_LAST_NUMBER.exec(right) ?? [];
-    if (to === undefined || rightTail !== tail) continue;
+    const [head, from, tail] = splitAtLastNumber(left);
+    const [rightHead, to, rightTail] = splitAtLastNumber(right);
+    if (to === "" || rightTail !== tail) continue;
 
     const pathHead = NUMBER_PATH.exec(left)?.[0].slice(0, -from.length);
     const isFull = rightHead === head && head + tail !== "";

@@ -20,17 +20,17 @@ const OTHER_WORDS: readonly OtherWord[] = [
   {
     words: /^(?:comment|desc|descr|alias|label)$/,
     field: "description",
-    hint: (value) => `Write description: ${shown(value)}.`,
+    hint: (value) => `Write description: ${inline(value)}.`,
   },
   {
     words: /^voice(?:vlan)?(?:id)?$/,
     field: "access",
-    hint: (value) => `Write access: {voice_vlan_id: ${shown(value)}}.`,
+    hint: (value) => `Write access: {voice_vlan_id: ${inline(value)}}.`,
   },
   {
     words: /^(?:slaves|ports|interfaces)$/,
     field: "lacp",
-    hint: (value) => `Write members: ${shown(value)}.`,
+    hint: (value) => `Write members: ${inline(value)}.`,
   },
   {
     words: /^(?:slaves|ports|interfaces)$/,
@@ -41,27 +41,27 @@ const OTHER_WORDS: readonly OtherWord[] = [
     words: /^(?:pvid|untagged(?:vlan)?)$/,
     field: "access",
     hint: (value) =>
-      `Write access: {vlan_id: ${shown(value)}}, or trunk: {native_vlan_id: ${shown(value)}} on a trunk.`,
+      `Write access: {vlan_id: ${inline(value)}}, or trunk: {native_vlan_id: ${inline(value)}} on a trunk.`,
   },
   {
     words: /^(?:tagged(?:vlans)?|(?:trunk)?(?:allowed(?:vlans?)?|vlans))$/,
     field: "trunk",
-    hint: (value) => `Write trunk: {vlans: ${shown(value)}}, with mode: trunk.`,
+    hint: (value) => `Write trunk: {vlans: ${inline(value)}}, with mode: trunk.`,
   },
   {
     words: /^(?:access)?vlan(?:id)?$/,
     field: "vlan_id",
-    hint: (value) => `Write vlan_id: ${shown(value)}.`,
+    hint: (value) => `Write vlan_id: ${inline(value)}.`,
   },
   {
     words: /^(?:access)?vlan(?:id)?$/,
     field: "access",
-    hint: (value) => `Write access: {vlan_id: ${shown(value)}}, with mode: access.`,
+    hint: (value) => `Write access: {vlan_id: ${inline(value)}}, with mode: access.`,
   },
   {
     words: /^(?:trunk)?native(?:vlan)?(?:id)?$/,
     field: "trunk",
-    hint: (value) => `Write trunk: {native_vlan_id: ${shown(value)}}.`,
+    hint: (value) => `Write trunk: {native_vlan_id: ${inline(value)}}.`,
   },
   {
     words: /^dropuntagged$/,
@@ -77,7 +77,7 @@ const OTHER_WORDS: readonly OtherWord[] = [
   {
     words: /^(?:ip|ipv4|ipaddress)$/,
     field: "address",
-    hint: (value) => `Write address: ${shown(value)}.`,
+    hint: (value) => `Write address: ${inline(value)}.`,
   },
 ];
 
@@ -112,7 +112,7 @@ function bondMode(value: Value): string {
 }
 
 /** As JSON, which keeps its meaning inside `{...}`. A switch such as `tagged: true` names no value. */
-function shown(value: Value): string {
+function inline(value: Value): string {
   const json = toJson(value);
   return value === null || typeof value === "boolean" || json.length > 80 ? "..." : json;
 }

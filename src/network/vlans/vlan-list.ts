@@ -3,7 +3,7 @@ import { quote } from "../../core/wording.ts";
 import { suggestName } from "../suggest-name.ts";
 import { countIn, type Run, type Runs, subtract, unite } from "./runs.ts";
 
-const ALL: Runs = [[1, 4094]];
+export const ALL_VLANS: Runs = [[1, 4094]];
 const MAX_ITEM_LENGTH = 255;
 
 /** The names that stand for VLANs: those of `vlan_names`, and of `vlans`. */
@@ -35,7 +35,7 @@ export function parseVlanList(text: string, names: VlanNames): Runs {
   if (index === items.length - 1)
     throw badVlan("nothing follows except", "List the VLANs to leave out.", except);
   return subtract(
-    index === 0 ? (names.all ?? ALL) : read(items.slice(0, index)),
+    index === 0 ? (names.all ?? ALL_VLANS) : read(items.slice(0, index)),
     read(items.slice(index + 1)),
   );
 }
@@ -69,7 +69,7 @@ function itemsOf(text: string, names: VlanNames): Item[] {
 function readItem(item: Item, names: VlanNames): Runs {
   const { text } = item;
   if (names.known.has(text)) return names.get(text);
-  if (text.toLowerCase() === "all") return names.all ?? ALL;
+  if (text.toLowerCase() === "all") return names.all ?? ALL_VLANS;
   if (text.toLowerCase() === "declared" && names.declared) return names.declared;
   if (text.toLowerCase() === "none") return [];
   if (/^\d+$/.test(text)) return [[readId(text, item), Number(text)]];

@@ -1,6 +1,6 @@
 // The data of a spec that is being written, and the folding of like entries into one.
 import { groupBy } from "../../core/collections.ts";
-import { splitAtLastNumber } from "../../network/selectors/fold.ts";
+import { splitAtLastNumber } from "../../network/selectors/port-name.ts";
 
 /** Maps keep their order, which objects do not for keys such as VLAN ids. */
 export type Plain = string | number | boolean | readonly Plain[] | PlainMap;
@@ -47,6 +47,12 @@ export function identityOf(value: Plain | undefined): string {
     ([field, item]) => `${JSON.stringify(field)}:${identityOf(item)}`,
   );
   return `{${fields.sort().join()}}`;
+}
+
+/** The map under `field`, or an empty one. */
+export function mapIn(settings: PlainMap, field: string): PlainMap {
+  const value = settings.get(field);
+  return value instanceof Map ? value : new Map();
 }
 
 export function without(settings: PlainMap, ...fields: string[]): Map<string, Plain> {

@@ -1,10 +1,10 @@
 // The settings that several members share become a profile, named after what the ports are for.
 import { groupBy } from "../../core/collections.ts";
-import { identityOf, type Plain, type PlainMap, without } from "./entries.ts";
+import { VLAN_FIELDS } from "../../network/settings/fields.ts";
+import { identityOf, mapIn, type Plain, type PlainMap, without } from "./entries.ts";
 
 /** What tells one port from another of the same kind. */
 const OWN_FIELDS = ["description", "enabled"];
-const VLAN_FIELDS = ["mode", "access", "trunk"];
 
 export interface Profiles {
   /** Each after those that it names. */
@@ -58,11 +58,6 @@ function mostUsedFirst(all: readonly PlainMap[]): [settings: PlainMap, count: nu
   return [...groupBy(all, identityOf).values()]
     .map((same): [PlainMap, number] => [same[0], same.length])
     .sort((a, b) => b[1] - a[1]);
-}
-
-function mapIn(settings: PlainMap, field: string): PlainMap {
-  const value = settings.get(field);
-  return value instanceof Map ? value : new Map();
 }
 
 function sizeOf(settings: PlainMap): number {

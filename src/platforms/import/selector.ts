@@ -1,8 +1,8 @@
 import { groupBy } from "../../core/collections.ts";
 import { compareNatural } from "../../core/order.ts";
-import { fold, namesIn, splitAtLastNumber } from "../../network/selectors/fold.ts";
+import { expandsTo, fold } from "../../network/selectors/fold.ts";
+import { splitAtLastNumber } from "../../network/selectors/port-name.ts";
 import { asLiteral } from "../../network/selectors/respell.ts";
-import { expandSelector } from "../../network/selectors/selector.ts";
 import { formatRuns, runsOf } from "../../network/vlans/runs.ts";
 import { isTemplate } from "../../spec/templates.ts";
 
@@ -26,7 +26,5 @@ export function selectorFor(names: readonly string[]): string {
     return usual.length - short.length >= LEAST_SAVING ? short : usual;
   });
   const [usual, short] = [fold(names), items.join(",")];
-  const named = namesIn(short, expandSelector);
-  const isRight = named.size === names.length && names.every((name) => named.has(name));
-  return isRight && short.length < usual.length ? short : usual;
+  return short.length < usual.length && expandsTo(short, names) ? short : usual;
 }

@@ -1,6 +1,6 @@
 // The spec for one switch, or for several under `devices`, with what they share said once.
 import { MARKER } from "../../spec/keys.ts";
-import { identityOf, type Plain, type PlainMap, without } from "./entries.ts";
+import { identityOf, mapIn, type Plain, type PlainMap, without } from "./entries.ts";
 import type { ImportedSwitch } from "./imported-switch.ts";
 import { profilesFor } from "./profiles.ts";
 import { memberData, sectionsOf } from "./switch-spec.ts";
@@ -41,13 +41,13 @@ function withShared(devices: readonly [string, PlainMap][]): PlainMap {
   const all = devices.map(([, sections]) => sections);
   const shared = new Map([...common(all)].filter(([key]) => SHARED_WHOLE.includes(key)));
   for (const key of SHARED_BY_ENTRY) {
-    const entries = common(all.map((sections) => entriesIn(sections, key)));
+    const entries = common(all.map((sections) => mapIn(sections, key)));
     if (entries.size > 0) shared.set(key, entries);
   }
   const rest = devices.map(([name, sections]): [string, Plain] => {
     const own = without(sections, ...SHARED_WHOLE.filter((key) => shared.has(key)));
     for (const key of SHARED_BY_ENTRY) {
-      const entries = without(entriesIn(own, key), ...entriesIn(shared, key).keys());
+      const entries = without(mapIn(own, key), ...mapIn(shared, key).keys());
       if (entries.size > 0) own.set(key, entries);
       else own.delete(key);
     }
@@ -63,9 +63,4 @@ function common([first, ...others]: readonly PlainMap[]): PlainMap {
       others.every((other) => identityOf(other.get(key)) === identityOf(value)),
     ),
   );
-}
-
-function entriesIn(sections: PlainMap, key: string): PlainMap {
-  const value = sections.get(key);
-  return value instanceof Map ? value : new Map();
 }

@@ -10,13 +10,13 @@ import {
   subtract,
   unite,
 } from "../../network/vlans/runs.ts";
+import { ALL_VLANS } from "../../network/vlans/vlan-list.ts";
 import { unusableName } from "../../network/vlans/vlan-names.ts";
 import { foldEntries, type Plain, type PlainMap, plainOf } from "./entries.ts";
 import type { ImportedSwitch, MemberSettings } from "./imported-switch.ts";
 
 /** A longer list is easier to read as ids, which fold. */
 const MOST_NAMES_IN_LIST = 8;
-const ALL: Runs = [[1, 4094]];
 
 type Trunk = NonNullable<MemberSettings["trunk"]>;
 
@@ -67,7 +67,7 @@ export function vlanSpellingOf(imported: ImportedSwitch): VlanSpelling {
       const vlans = listedOn(trunk);
       if (vlans.length === 0) return "none";
       if (isNearlyAll(vlans)) {
-        const missing = subtract(ALL, vlans);
+        const missing = subtract(ALL_VLANS, vlans);
         return missing.length === 0 ? "all" : `all except ${formatRuns(missing, 3)}`;
       }
       const items = countIn(vlans) <= MOST_NAMES_IN_LIST ? idsIn(vlans).map(one) : [];
@@ -99,7 +99,7 @@ function listedOn({ vlans, native_vlan_id: id, drop_untagged }: Trunk): Runs {
 
 /** What is left of `all` once VLANs have been removed from it. It needs none of them declared. */
 export function isNearlyAll(vlans: Runs): boolean {
-  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL) / 2;
+  return vlans.at(-1)?.[1] === 4094 && countIn(vlans) > countIn(ALL_VLANS) / 2;
 }
 
 function vlansOf({ access, trunk }: MemberSettings): Runs {

@@ -1,6 +1,5 @@
 import { countIn, formatRuns, includes, type Runs } from "../../network/vlans/runs.ts";
-
-export const ALL_VLANS: Runs = [[1, 4094]];
+import { ALL_VLANS } from "../../network/vlans/vlan-list.ts";
 
 /** The provider's limits on `trunk_allowed_vlans`, and on an item of `trunk_allowed_vlans_add`. */
 export const LONGEST_LIST = 224;

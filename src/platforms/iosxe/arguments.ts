@@ -10,12 +10,12 @@ import {
   textWhere,
   wholeNumber,
 } from "../arguments.ts";
+import { isAddress, prefixLengthOf } from "../ipv4.ts";
 import { LONGEST_LIST } from "./allowed-vlans.ts";
 import { LAST_PORT_CHANNEL } from "./interface-names.ts";
-import { isAddress, prefixLengthOf } from "./netmask.ts";
 import {
-  argumentsOf,
   ETHERNET_OPTIONS,
+  optionArguments,
   PORT_CHANNEL_OPTIONS,
   VLAN_INTERFACE_OPTIONS,
 } from "./options.ts";
@@ -24,6 +24,7 @@ export const DESCRIPTION = matching(/^.{1,200}$/, "one line of at most 200 chara
 export const VLAN_NAME = matching(/^.{1,128}$/, "one line of at most 128 characters");
 export const MTU = wholeNumber(64, 18000);
 export const IP_MTU = wholeNumber(68, 18000);
+export const CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
 const VLAN_ID = wholeNumber(1, 4094);
 const ADDRESS = textWhere(isAddress, "four numbers up to 255, with dots between them");
 const NETMASK = textWhere((text) => !!prefixLengthOf(text), "a netmask, such as 255.255.255.0");
@@ -52,8 +53,8 @@ export const ETHERNET: Arguments = {
   shutdown: BOOL,
   mtu: MTU,
   channel_group_number: { ...wholeNumber(1, LAST_PORT_CHANNEL), needs: "channel_group_mode" },
-  channel_group_mode: oneOf("active", "passive", "on", "desirable", "auto"),
-  ...argumentsOf(ETHERNET_OPTIONS),
+  channel_group_mode: oneOf(...CHANNEL_MODES),
+  ...optionArguments(ETHERNET_OPTIONS),
 };
 
 export const PORT_CHANNEL: Arguments = {
@@ -61,7 +62,7 @@ export const PORT_CHANNEL: Arguments = {
   description: DESCRIPTION,
   shutdown: BOOL,
   mtu: MTU,
-  ...argumentsOf(PORT_CHANNEL_OPTIONS),
+  ...optionArguments(PORT_CHANNEL_OPTIONS),
 };
 
 export const SWITCHPORT: Arguments = {
@@ -94,5 +95,5 @@ export const VLAN_INTERFACE: Arguments = {
   ip_mtu: IP_MTU,
   ipv4_address: { ...ADDRESS, needs: "ipv4_address_mask" },
   ipv4_address_mask: NETMASK,
-  ...argumentsOf(VLAN_INTERFACE_OPTIONS),
+  ...optionArguments(VLAN_INTERFACE_OPTIONS),
 };

@@ -5,6 +5,7 @@ import type { Report } from "../../core/diagnostics/report.ts";
 import { type Entries, given, scalarIn, toValue } from "../../core/node.ts";
 import { inOrder } from "../../core/source.ts";
 import { shown } from "../../core/wording.ts";
+import { allVlans } from "../../network/resolve/mode.ts";
 import { includes } from "../../network/vlans/runs.ts";
 import type { Argument } from "../arguments.ts";
 import { extraOf, type Member, type Part, type Switch, settingOf, textOf } from "../switch.ts";
@@ -15,7 +16,6 @@ import { checkAddresses } from "./check-addresses.ts";
 import { checkChoices } from "./check-choices.ts";
 import { checkNames } from "./check-names.ts";
 import { entryOf, fieldOf, type Interface, interfacesOf } from "./interfaces.ts";
-import { allowedOn } from "./resources.ts";
 
 export function check(device: Switch, report: Report): void {
   const { ethernets, portChannels } = interfacesOf(device);
@@ -128,7 +128,7 @@ function taggedNative(member: Member): Problem[] {
 
 function longList(member: Member): Problem[] {
   const at = given(member.settings, "trunk");
-  if (!at || allowedLists(allowedOn(member)).length <= 1) return [];
+  if (!at || allowedLists(allVlans(member)).length <= 1) return [];
   const message = `the VLANs of this trunk take more than the ${LONGEST_LIST} characters that the provider holds`;
   return [{ at, message, hint: "Allow whole ranges of VLANs." }];
 }

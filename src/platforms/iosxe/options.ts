@@ -65,7 +65,7 @@ export function flagsOff({ flags }: Options): Readonly<Record<string, boolean>> 
   );
 }
 
-export function argumentsOf(options: Options): Record<string, Argument> {
+export function optionArguments(options: Options): Record<string, Argument> {
   return Object.fromEntries([
     ...Object.keys(flagsOff(options)).map((name) => [name, BOOL]),
     ...Object.values(options.values),

@@ -1,15 +1,15 @@
 // A row has each argument as the provider reads it back from the device, or every plan would show a
 // change: a flag that is off is false, and a value that is the device's default is null.
 
+import { allVlans } from "../../network/resolve/mode.ts";
 import { firstOfShard } from "../../network/tables/vlan-rows.ts";
-import { type Runs, unite } from "../../network/vlans/runs.ts";
+import { netmaskOf } from "../ipv4.ts";
 import type { Resource, ResourceType } from "../platform.ts";
 import { type Member, type Part, type Switch, settingOf, textOf } from "../switch.ts";
 import { allowedLists, isBuiltIn } from "./allowed-vlans.ts";
 import { ETHERNET, PORT_CHANNEL, SWITCHPORT, VLAN, VLAN_INTERFACE } from "./arguments.ts";
 import { parseInterfaceName } from "./interface-names.ts";
 import { fieldOf, type Interface, interfacesOf, partOf } from "./interfaces.ts";
-import { netmaskOf } from "./netmask.ts";
 import {
   ETHERNET_OPTIONS,
   flagsOff,
@@ -71,7 +71,7 @@ function ethernet(port: Interface): Resource {
   const { bond } = port;
   const lacp = textOf(bond?.own, "lacp") ?? "active";
   const derived = {
-    ...identityOf(port),
+    ...typeAndNumber(port),
     ...flagsOff(ETHERNET_OPTIONS),
     ...common(port),
     channel_group_number: bond && Number(parseInterfaceName(bond.name)?.number),
@@ -102,7 +102,7 @@ function switchports(device: Switch): Resource[] {
   return [...ethernets, ...portChannels].flatMap((port) => {
     const { member } = port.bond ?? port;
     if (!member || !port.memberKey) return [];
-    const derived = { ...identityOf(port), nonegotiate: false, ...vlansOf(member) };
+    const derived = { ...typeAndNumber(port), nonegotiate: false, ...vlansOf(member) };
     return { key: port.memberKey, derived, part: member };
   });
 }
@@ -118,7 +118,8 @@ function vlansOf(member: Member): Derived {
       trunk_allowed_vlans_none: false,
     };
   }
-  const allowed = allowedOn(member);
+  // The native VLAN carries frames only if it is among the allowed ones.
+  const allowed = allVlans(member);
   const [list, ...rest] = allowedLists(allowed);
   return {
     mode_access: false,
@@ -128,11 +129,6 @@ function vlansOf(member: Member): Derived {
     trunk_allowed_vlans_add: rest[0] ? rest.map((ids) => new Map([["vlans", ids]])) : undefined,
     trunk_allowed_vlans_none: allowed.length === 0,
   };
-}
-
-/** The native VLAN carries frames only if it is among the allowed ones. */
-export function allowedOn({ tagged, untagged }: Member): Runs {
-  return untagged ? unite([...tagged, [untagged, untagged]]) : tagged;
 }
 
 function vlanInterface(id: number, part: Part): Resource {
@@ -150,7 +146,7 @@ function vlanInterface(id: number, part: Part): Resource {
   return { key: part.name, derived, part };
 }
 
-function identityOf(port: Interface): Derived {
+function typeAndNumber(port: Interface): Derived {
   const name = parseInterfaceName(port.name);
   return { type: name?.type, name: name?.number };
 }

@@ -2,6 +2,7 @@
 // so whatever decides forwarding always gets a value.
 import { given, toValue } from "../../core/node.ts";
 import { isList } from "../../core/value.ts";
+import { networkOf } from "../ipv4.ts";
 import type { Resource } from "../platform.ts";
 import { extraOf, type Member, type Part, type Switch, settingOf, textOf } from "../switch.ts";
 import { ADMIT } from "./arguments.ts";
@@ -175,15 +176,4 @@ export function ipAddresses(device: Switch): Resource[] {
       derived: { address, interface: part.name, network: networkOf(address) },
     };
   });
-}
-
-/** `10.0.10.0` for `10.0.10.2/24`. */
-export function networkOf(address: string): string {
-  const [ip = "", length] = address.split("/");
-  const hostBits = (octet: number): number =>
-    Math.min(Math.max(8 * (octet + 1) - Number(length), 0), 8);
-  return ip
-    .split(".")
-    .map((text, octet) => (Number(text) >> hostBits(octet)) << hostBits(octet))
-    .join(".");
 }

@@ -1,7 +1,6 @@
 import { groupBy } from "../../core/collections.ts";
 import { compareNatural } from "../../core/order.ts";
-import { splitAtLastNumber } from "../../network/selectors/fold.ts";
-import { NUMBER_PATH } from "../../network/selectors/port-name.ts";
+import { NUMBER_PATH, splitAtLastNumber } from "../../network/selectors/port-name.ts";
 import type { Port } from "../port.ts";
 
 /** A bank of more ports than this goes on in the next unit, as in a stack. */

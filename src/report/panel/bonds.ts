@@ -1,6 +1,6 @@
 import { compareNatural } from "../../core/order.ts";
 import type { Bond } from "../../network/resolve/model.ts";
-import { splitAtLastNumber } from "../../network/selectors/fold.ts";
+import { splitAtLastNumber } from "../../network/selectors/port-name.ts";
 import type { Port } from "../port.ts";
 
 /** The number that marks the ports of each bond, in natural order of the bonds. */

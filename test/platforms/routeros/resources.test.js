@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { networkOf } from "../../../src/platforms/routeros/resources.ts";
+import { networkOf } from "../../../src/platforms/ipv4.ts";
 import { ROUTEROS } from "../../../src/platforms/routeros/routeros.ts";
 import { faultsOf, tablesOf } from "../../support/engine.js";
 import { ROOT } from "../../support/scratch.js";

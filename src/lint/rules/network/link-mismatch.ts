@@ -13,6 +13,7 @@ import {
   subtract,
   unite,
 } from "../../../network/vlans/runs.ts";
+import { ALL_VLANS } from "../../../network/vlans/vlan-list.ts";
 import { isWhole } from "../../follow-on-errors.ts";
 import type { Check, Rule } from "../../rule.ts";
 
@@ -35,7 +36,7 @@ function comparedVlans(...ends: EndSettings[]): Runs {
   const declared = ends.flatMap(({ end }) =>
     end.ports.vlanNames.declared ? [end.ports.vlanNames.declared] : [],
   );
-  return declared.length > 0 ? unite(declared.flat()) : [[1, 4094]];
+  return declared.length > 0 ? unite(declared.flat()) : ALL_VLANS;
 }
 
 const taggedVlans: Compare = (ours, theirs) => {

@@ -9,9 +9,7 @@ const check = portCheck(function* (ports, subject) {
     const modeEntry = settings.get("mode");
     if (!block || !modeEntry) continue;
     const other = otherMode(mode);
-    const fault = {
-      message: `${other} has no effect, since the mode is ${mode}`,
-    } as const;
+    const message = `${other} has no effect, since the mode is ${mode}`;
     // An anchor's block has other users, so the place to edit is the map that merges it.
     const isMergedIn = stanzas.some(
       ({ at, settings }) =>
@@ -22,13 +20,13 @@ const check = portCheck(function* (ports, subject) {
     );
     yield isMergedIn
       ? {
-          ...fault,
+          message,
           at: modeEntry,
           hint: `Write ${other}: null beside it.`,
           related: [{ at: block, message: "<< brings the block in from here" }],
         }
       : {
-          ...fault,
+          message,
           at: block,
           hint: `Remove this block, or set mode: ${other} beside it.`,
           related: [{ at: modeEntry.value, message: "the mode is set here" }],

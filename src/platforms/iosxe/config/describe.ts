@@ -6,6 +6,7 @@ import type {
   ImportedBond,
   ImportedPort,
   ImportedSwitch,
+  Item,
   UnheldLine,
 } from "../../import/imported-switch.ts";
 import { withManagement } from "../../import/management.ts";
@@ -119,7 +120,7 @@ export function describe(
   return withManagement(imported, addressedAmong([...device.interfaces.values()]));
 }
 
-function item<Settings>(port: Interface, settings: Settings) {
+function item<Settings>(port: Interface, settings: Settings): Item<Settings> {
   return { name: fullName(port), at: port.at, settings };
 }
 

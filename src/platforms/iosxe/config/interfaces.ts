@@ -1,15 +1,16 @@
 // What an interface holds once the device has run its lines.
 import type { Span } from "../../../core/source.ts";
 import { type Runs, subtract, unite } from "../../../network/vlans/runs.ts";
+import { ALL_VLANS } from "../../../network/vlans/vlan-list.ts";
 import type { Argument } from "../../import/imported-switch.ts";
-import { ALL_VLANS } from "../allowed-vlans.ts";
+import { isAddress, prefixLengthOf } from "../../ipv4.ts";
+import { CHANNEL_MODES } from "../arguments.ts";
 import {
   type InterfaceName,
   LAST_PORT_CHANNEL,
   PORT_CHANNEL,
   VLAN_INTERFACE,
 } from "../interface-names.ts";
-import { isAddress, prefixLengthOf } from "../netmask.ts";
 import {
   ETHERNET_OPTIONS,
   type Options,
@@ -68,7 +69,6 @@ export function optionsOf({ type }: InterfaceName): Options {
 
 /** Lines that say only what holds anyway. */
 const DEFAULTS = /^(?:(?:negotiation|duplex|speed) auto|sw\S* tr\S* en\S* d\S*)$/i;
-const CHANNEL_MODES = ["active", "passive", "on", "desirable", "auto"];
 
 export function runCommand(port: Interface, command: Command): void {
   const { isUndo, text } = command;

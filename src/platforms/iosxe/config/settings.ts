@@ -1,8 +1,9 @@
 // An interface in the spec's fields. What those do not imply goes under `extra`, so that a row
 // equals what the provider reads from the device.
 import { countIn, type Runs, subtract } from "../../../network/vlans/runs.ts";
+import { ALL_VLANS } from "../../../network/vlans/vlan-list.ts";
 import type { Argument, CommonSettings, MemberSettings } from "../../import/imported-switch.ts";
-import { ALL_VLANS, allowedLists } from "../allowed-vlans.ts";
+import { allowedLists } from "../allowed-vlans.ts";
 import { PORTFAST, PORTFAST_TRUNK } from "../options.ts";
 import type { Interface, Switchport } from "./interfaces.ts";
 

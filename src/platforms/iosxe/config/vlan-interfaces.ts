@@ -1,6 +1,6 @@
 import type { ImportedSwitch } from "../../import/imported-switch.ts";
+import { prefixLengthOf } from "../../ipv4.ts";
 import { fullName } from "../interface-names.ts";
-import { prefixLengthOf } from "../netmask.ts";
 import type { Interface } from "./interfaces.ts";
 import { interfaceSettings, unlessEmpty } from "./settings.ts";
 

@@ -7,7 +7,7 @@ import type {
   Item,
   VlanInterfaceSettings,
 } from "../../import/imported-switch.ts";
-import { networkOf } from "../resources.ts";
+import { networkOf } from "../../ipv4.ts";
 import { adopt } from "./adopt.ts";
 import { invalid } from "./commands.ts";
 import { vlanIdsIn } from "./entries.ts";

@@ -1,9 +1,10 @@
 import { groupBy } from "../../../core/collections.ts";
 import type { ImportedVlan } from "../../import/imported-switch.ts";
+import { isVlanName } from "../../import/vlan-spelling.ts";
 import type { BridgeVlan } from "./vlan-table.ts";
 
 /** A comment that can serve as a VLAN's name. The module writes the name back as the comment. */
-const NAME = /^(?!(?:all|none|except|declared|to)$)[a-z][\w-]*$/i;
+const NAME = /^[a-z][\w-]*$/i;
 
 /** As a name, it would say no more than the id. */
 const JUST_ID = /^vlan[-_]?\d+$/i;
@@ -29,6 +30,7 @@ export function declaredVlans(ofBridges: readonly BridgeVlan[]): ImportedVlan[] 
     .map(({ id, at, comment, isLeftToPvids }) => {
       const isName =
         NAME.test(comment ?? "") &&
+        isVlanName(comment ?? "") &&
         !JUST_ID.test(comment ?? "") &&
         byComment.get(comment?.toLowerCase())?.length === 1;
       const settings = {

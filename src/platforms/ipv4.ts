@@ -15,3 +15,13 @@ export function prefixLengthOf(netmask: string): number | undefined {
   const length = NETMASKS.indexOf(netmask);
   return length > 0 ? length : undefined;
 }
+
+/** `10.0.10.0` for `10.0.10.2/24`. */
+export function networkOf(address: string): string {
+  const [ip = "", length] = address.split("/");
+  const mask = netmaskOf(Number(length)).split(".");
+  return ip
+    .split(".")
+    .map((octet, i) => Number(octet) & Number(mask[i]))
+    .join(".");
+}
