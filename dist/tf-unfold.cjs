@@ -696,7 +696,7 @@ function withoutKeyword(item2) {
 }
 function checkForKeyword(item2) {
   const keywords = item2.slice(0, -withoutKeyword(item2).length).trim();
-  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
+  if (keywords) throw badSelector(`${quote(keywords)} is not part of a selector`, "Leave it out.");
 }
 function checkLength(length, names = 1) {
   if (length <= names * MAX_LENGTH) return;
@@ -717,12 +717,12 @@ var init_port_name = __esm({
     MALFORMED = [
       [
         /[\u2010-\u2015\u2212\uff0d]/,
-        "holds a typographic dash, such as an en dash",
+        "contains a typographic dash, such as an en dash",
         "Type a plain hyphen (-)."
       ],
       [
         /[*?]/,
-        "holds a wildcard",
+        "contains a wildcard",
         "The device's ports are not known here, so give a range, such as ether1-ether24."
       ],
       [/[[\]]/, "has a stray bracket", "Brackets come in pairs and do not nest: ge-0/0/[0-23]."],
@@ -736,12 +736,12 @@ var init_port_name = __esm({
       [
         // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
         /[\0-\x1f\x7f-\xa0\xad\u2000-\u206f\ufeff]/,
-        "holds an invisible or control character",
+        "contains an invisible or control character",
         "Retype the name."
       ],
       [
         /[(){}!="'<>$\\^]/,
-        "holds a symbol that port names do not have",
+        "contains a symbol that port names do not have",
         "Ranges use [ ]; ! and = go at the start of an item."
       ],
       [
@@ -1612,7 +1612,7 @@ function notAVlan(item2, names) {
     );
   if (/[\u2010-\u2015\u2212]/.test(item2.text)) {
     return badVlan(
-      `${quote(item2.text)} holds a typographic dash, such as an en dash`,
+      `${quote(item2.text)} contains a typographic dash, such as an en dash`,
       "Type a plain hyphen (-).",
       item2
     );
@@ -23799,7 +23799,7 @@ function* checkAddresses({ vlanInterfaces: vlanInterfaces2 }) {
   const subnets = vlanInterfaces2.flatMap((part) => subnetOf(part) ?? []);
   for (const { at, text: text3, host, first, last } of subnets) {
     if (last - first <= 1 || host !== first && host !== last) continue;
-    const message = `IOS-XE refuses ${text3}, which is no host's address in a subnet`;
+    const message = `IOS-XE refuses ${text3}, since it is the network or broadcast address of its subnet`;
     yield { at, message, hint: "Choose one between the first and the last address of the subnet." };
   }
   const widest = /* @__PURE__ */ new Map();
@@ -24627,7 +24627,7 @@ function runCommand(menus, kind, command10) {
     return;
   }
   if (verb !== "set" && verb !== "enable" && verb !== "disable" && verb !== "remove")
-    throw invalid(at, `this is no command that import can follow in ${command10.menu}`);
+    throw invalid(at, `import cannot follow this command in ${command10.menu}`);
   const selector = operands.find(({ text: text3 }) => text3.startsWith("numbers=")) ?? operands[0];
   if (!selector) throw invalid(at, `${verb} names no item`);
   const items = select2(menus, kind, selector);
@@ -24682,7 +24682,7 @@ function find(menus, kind, wanted, at) {
   const isPort = kind === "ethernet" ? property === "default-name" || FACTORY_NAME.test(name2) : !kind && FACTORY_NAME.test(name2);
   if (found2.length > 0 || wanted.length !== 1 || !isPort) return found2;
   if (menus.ethernet.some((port) => propertyOf(port, "default-name") === name2))
-    throw invalid(startOf(at), `the port ${quote(name2)} has another name by now`);
+    throw invalid(startOf(at), `the port ${quote(name2)} has been renamed earlier in the file`);
   return [addPort(menus, name2, at)];
 }
 function addPort(menus, name2, at) {
@@ -50078,7 +50078,7 @@ function vlanIdsIn(item2, property) {
   const runs = required(item2, property).split(",").map((text3) => {
     const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text3) ?? [];
     if (+first >= 1 && +first <= +last && +last <= 4094) return [+first, +last];
-    throw invalid(placeOf2(item2, property), `${quote(text3)} is no VLAN from 1 to 4094`);
+    throw invalid(placeOf2(item2, property), `${quote(text3)} is not a VLAN from 1 to 4094`);
   });
   return unite(runs);
 }

@@ -26,12 +26,12 @@ export function looksLikeRange(text: string): boolean {
 const MALFORMED: readonly [pattern: RegExp, problem: string, hint: string][] = [
   [
     /[\u2010-\u2015\u2212\uff0d]/,
-    "holds a typographic dash, such as an en dash",
+    "contains a typographic dash, such as an en dash",
     "Type a plain hyphen (-).",
   ],
   [
     /[*?]/,
-    "holds a wildcard",
+    "contains a wildcard",
     "The device's ports are not known here, so give a range, such as ether1-ether24.",
   ],
   [/[[\]]/, "has a stray bracket", "Brackets come in pairs and do not nest: ge-0/0/[0-23]."],
@@ -45,12 +45,12 @@ const MALFORMED: readonly [pattern: RegExp, problem: string, hint: string][] = [
   [
     // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
     /[\0-\x1f\x7f-\xa0\xad\u2000-\u206f\ufeff]/,
-    "holds an invisible or control character",
+    "contains an invisible or control character",
     "Retype the name.",
   ],
   [
     /[(){}!="'<>$\\^]/,
-    "holds a symbol that port names do not have",
+    "contains a symbol that port names do not have",
     "Ranges use [ ]; ! and = go at the start of an item.",
   ],
   [
@@ -80,7 +80,7 @@ export function withoutKeyword(item: string): string {
 
 export function checkForKeyword(item: string): void {
   const keywords = item.slice(0, -withoutKeyword(item).length).trim();
-  if (keywords) throw badSelector(`${quote(keywords)} is no part of a selector`, "Leave it out.");
+  if (keywords) throw badSelector(`${quote(keywords)} is not part of a selector`, "Leave it out.");
 }
 
 export function checkLength(length: number, names = 1): void {

@@ -135,7 +135,7 @@ function notAVlan(item: Item, names: VlanNames): Fault {
     );
   if (/[\u2010-\u2015\u2212]/.test(item.text)) {
     return badVlan(
-      `${quote(item.text)} holds a typographic dash, such as an en dash`,
+      `${quote(item.text)} contains a typographic dash, such as an en dash`,
       "Type a plain hyphen (-).",
       item,
     );

@@ -19,7 +19,7 @@ export function* checkAddresses({ vlanInterfaces }: Switch): Generator<Problem> 
   for (const { at, text, host, first, last } of subnets) {
     // A /31 or a /32 has no address for the network or for broadcasts.
     if (last - first <= 1 || (host !== first && host !== last)) continue;
-    const message = `IOS-XE refuses ${text}, which is no host's address in a subnet`;
+    const message = `IOS-XE refuses ${text}, since it is the network or broadcast address of its subnet`;
     yield { at, message, hint: "Choose one between the first and the last address of the subnet." };
   }
 

@@ -36,7 +36,7 @@ export function vlanIdsIn(item: MenuItem, property: string): Runs {
     .map((text): Run => {
       const [, first = 0, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? [];
       if (+first >= 1 && +first <= +last && +last <= 4094) return [+first, +last];
-      throw invalid(placeOf(item, property), `${quote(text)} is no VLAN from 1 to 4094`);
+      throw invalid(placeOf(item, property), `${quote(text)} is not a VLAN from 1 to 4094`);
     });
   return unite(runs);
 }

@@ -69,7 +69,7 @@ export function runCommand(menus: Menus, kind: Kind | undefined, command: Comman
     return;
   }
   if (verb !== "set" && verb !== "enable" && verb !== "disable" && verb !== "remove")
-    throw invalid(at, `this is no command that import can follow in ${command.menu}`);
+    throw invalid(at, `import cannot follow this command in ${command.menu}`);
 
   const selector = operands.find(({ text }) => text.startsWith("numbers=")) ?? operands[0];
   if (!selector) throw invalid(at, `${verb} names no item`);
@@ -138,7 +138,7 @@ function find(menus: Menus, kind: Kind | undefined, wanted: Condition[], at: Spa
       : !kind && FACTORY_NAME.test(name);
   if (found.length > 0 || wanted.length !== 1 || !isPort) return found;
   if (menus.ethernet.some((port) => propertyOf(port, "default-name") === name))
-    throw invalid(startOf(at), `the port ${quote(name)} has another name by now`);
+    throw invalid(startOf(at), `the port ${quote(name)} has been renamed earlier in the file`);
   return [addPort(menus, name, at)];
 }
 
