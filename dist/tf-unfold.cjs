@@ -4132,7 +4132,7 @@ var init_scanner = __esm({
     COMMENT = /(?:#|\/\/)[^\n]*/y;
     HABITS = [
       [/^\$?\$\{/, "This is already an expression, so leave out the ${ }: write x for ${x}."],
-      [/^['`‘’“”]/, 'Write strings in straight double quotes: "text".'],
+      [/^['`\u2018\u2019\u201c\u201d]/, 'Write strings in straight double quotes: "text".'],
       [/^=(?![=>])/, "Compare with ==, and assign nothing."],
       [/^(?:&|and\b)/, "Write && for and."],
       [/^(?:\||or\b)/, "Write || for or."],
@@ -9213,7 +9213,17 @@ var init_code_page = __esm({
     WESTERN = "windows-1252";
     MAC = "macintosh";
     NEIGHBOURS = ["windows-1250", "windows-1254", "windows-1257"];
-    GARBLED = /ƒ|[^\0-\x7f\xa0]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[a-z][À-ÖØ-ÞŠŒŽŸ]|[a-z][‚„†‡ˆ‰˜]|[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚„†‡ˆ‰‹“”˜›][a-z]|[£¥¯][a-zà-ÿ]/;
+    GARBLED = new RegExp(
+      [
+        "\u0192",
+        "[^\\0-\\x7f\\xa0]{4}",
+        "(?<![A-Za-z\xC0-\xFF])[\xC0-\xFF]{2,}(?![A-Za-z\xC0-\xFF])",
+        "[a-z][\xC0-\xD6\xD8-\xDE\u0160\u0152\u017D\u0178]",
+        "[a-z][\u201A\u201E\u2020\u2021\u02C6\u2030\u02DC]",
+        "[A-Za-z][\xA1-\xA9\xAB\xAC\xAF\xB1\xB3\xB6\xB8\xB9\xBB-\xBF\u201A\u201E\u2020\u2021\u02C6\u2030\u2039\u201C\u201D\u02DC\u203A][a-z]",
+        "[\xA3\xA5\xAF][a-z\xE0-\xFF]"
+      ].join("|")
+    );
   }
 });
 
@@ -51442,7 +51452,7 @@ function formatSarif({ diagnostics, layers }) {
   });
 }
 function withoutLinks(markdown) {
-  return markdown.replace(/\[([^[\]]+)\]\([\w-]*(?:\.md)?(?:#[\w-]+)?\)/g, "$1");
+  return markdown.replace(/\[([^[\]]+)\]\([\w./-]*(?:#[\w-]+)?\)/g, "$1");
 }
 function messageOf(text3) {
   const unlinked = text3.includes("](") ? text3.replace(/[[\]\\]/g, "\\$&") : text3;

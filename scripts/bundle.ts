@@ -1,5 +1,5 @@
 // Builds dist/. The script is not minified, so that people can review what they commit.
-import { chmodSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { BUNDLED, licences } from "./licences.ts";
 
@@ -26,6 +26,12 @@ const packages = [
 ].sort();
 if (packages.join() !== BUNDLED.join())
   throw new Error(`scripts/licences.ts must list: ${packages.join(", ")}`);
+// One such character makes Node decode and hold the whole script as UTF-16, which slows every start.
+// esbuild escapes them in strings, but not in regular expressions.
+const wide = readFileSync(SCRIPT, "utf8")
+  .split("\n")
+  .find((line) => /\P{ASCII}/u.test(line));
+if (wide) throw new Error(`the bundle must be ASCII, but has: ${wide.trim()}`);
 
 chmodSync(SCRIPT, 0o755);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences());

@@ -19,8 +19,17 @@ const NEIGHBOURS = ["windows-1250", "windows-1254", "windows-1257"];
  * What other code pages look like as a western one: words made of accents and symbols alone
  * (Cyrillic, Greek, CJK), and symbols or capitals inside a word (Central European, Mac, DOS).
  */
-const GARBLED =
-  /ƒ|[^\0-\x7f\xa0]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])|[a-z][À-ÖØ-ÞŠŒŽŸ]|[a-z][‚„†‡ˆ‰˜]|[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚„†‡ˆ‰‹“”˜›][a-z]|[£¥¯][a-zà-ÿ]/;
+const GARBLED = new RegExp(
+  [
+    "ƒ",
+    "[^\\0-\\x7f\\xa0]{4}",
+    "(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,}(?![A-Za-zÀ-ÿ])",
+    "[a-z][À-ÖØ-ÞŠŒŽŸ]",
+    "[a-z][‚„†‡ˆ‰˜]",
+    "[A-Za-z][¡-©«¬¯±³¶¸¹»-¿‚„†‡ˆ‰‹“”˜›][a-z]",
+    "[£¥¯][a-zà-ÿ]",
+  ].join("|"),
+);
 
 /** Reads the bytes as Windows-1252 or Mac Roman. Gives undefined if they cannot be either. */
 export function guessCodePage(

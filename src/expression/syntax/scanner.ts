@@ -9,7 +9,7 @@ let unicodeName: RegExp | undefined;
 /** Hints for what people bring from other languages, by the text at which parsing stops. */
 const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^\$?\$\{/, "This is already an expression, so leave out the ${ }: write x for ${x}."],
-  [/^['`‘’“”]/, 'Write strings in straight double quotes: "text".'],
+  [/^['`\u2018\u2019\u201c\u201d]/, 'Write strings in straight double quotes: "text".'],
   [/^=(?![=>])/, "Compare with ==, and assign nothing."],
   [/^(?:&|and\b)/, "Write && for and."],
   [/^(?:\||or\b)/, "Write || for or."],

@@ -50,7 +50,7 @@ export function formatSarif({ diagnostics, layers }: LintResult): string {
 
 /** The links of a rule lead to pages of the docs, which are not beside a SARIF file. */
 function withoutLinks(markdown: string): string {
-  return markdown.replace(/\[([^[\]]+)\]\([\w-]*(?:\.md)?(?:#[\w-]+)?\)/g, "$1");
+  return markdown.replace(/\[([^[\]]+)\]\([\w./-]*(?:#[\w-]+)?\)/g, "$1");
 }
 
 /**
