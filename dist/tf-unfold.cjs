@@ -16216,9 +16216,10 @@ var init_shape = __esm({
       }
     };
     ShapeCheck = class {
-      constructor(header, layout) {
+      constructor(header, layout, isHeaderGiven) {
         this.header = header;
         this.layout = layout;
+        this.isHeaderGiven = isHeaderGiven;
         this.#names = header.cells.map((cell) => cell.trim().normalize());
         this.#width = filledWidth(header);
         this.#nameless = this.#names.flatMap((name2, index) => name2 ? [] : index);
@@ -16230,6 +16231,7 @@ var init_shape = __esm({
       }
       header;
       layout;
+      isHeaderGiven;
       /** Column name -> index. A column with no name is left out, and must be empty. */
       columns = /* @__PURE__ */ new Map();
       #names;
@@ -16263,18 +16265,19 @@ var init_shape = __esm({
         return true;
       }
       errors() {
-        const strays = [...this.#strays].map(([index, at2]) => this.#stray(index, at2));
+        const strays = [...this.#strays].map(([index, at]) => this.#stray(index, at));
         const ofHeader = [...this.#repeatedNames, ...strays];
         if (ofHeader.length > 0) return ofHeader;
+        return [...this.#raggedRows(), ...this.#repeatedHeader()];
+      }
+      /** In a lone column it can be a value, such as a user named "user", if the spec says so. */
+      #repeatedHeader() {
         const at = this.#secondHeader;
-        const [message, hint2] = [
-          "this row repeats the header",
-          "Remove it, or it would become a row of data."
-        ];
-        return [
-          ...this.#raggedRows(),
-          ...at ? [{ code: "csv-header", at, message, hint: hint2 }] : []
-        ];
+        const mayBeValue = this.#width === 1;
+        if (!at || mayBeValue && this.isHeaderGiven) return [];
+        const wayOut = ` If it is a value, set header_row: ${lineOf(this.header)} under load.`;
+        const hint2 = `Remove it, or it would become a row of data.${mayBeValue ? wayOut : ""}`;
+        return [{ code: "csv-header", at, message: "this row repeats the header", hint: hint2 }];
       }
       #raggedRows() {
         const groups = [...this.#padded].flatMap(
@@ -16331,7 +16334,10 @@ function readCsv(source, options, codePage, report) {
   let body;
   eachRecord(source, layout, (record) => {
     if (!body)
-      body = { shape: new ShapeCheck(record, layout), grid: new Grid(source, filledWidth(record)) };
+      body = {
+        shape: new ShapeCheck(record, layout, options.headerRow !== void 0),
+        grid: new Grid(source, filledWidth(record))
+      };
     else if (body.shape.fits(record)) body.grid.add(record);
   });
   if (!body) {

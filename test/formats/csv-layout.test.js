@@ -33,6 +33,15 @@ for (const format of [1, 2]) {
     }
   });
 
+  test(`format ${format}: header_row lets a lone column have a value that equals its name`, async () => {
+    const [lone, wide] = [lines("user / admin / user"), lines("a,b / 1,2 / a,b")];
+    const options = { header_row: 1 };
+    assert.match((await loadSheet(lone, { format })).text, /set header_row: 1 under load/);
+    const { rows, said } = await loadSheet(lone, { format, options });
+    assert.deepEqual([rows, said], [[{ user: "admin" }, { user: "user" }], []]);
+    assert.deepEqual((await loadSheet(wide, { format, options })).said, ["error csv-header 3"]);
+  });
+
   test(`format ${format}: a recipe that names a column confirms the header`, async () => {
     for (const [sheet, expected] of [
       ["Hosts / name,enabled / web,yes", WEB],

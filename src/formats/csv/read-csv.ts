@@ -25,7 +25,10 @@ export function readCsv(
   let body: { shape: ShapeCheck; grid: Grid } | undefined;
   eachRecord(source, layout, (record) => {
     if (!body)
-      body = { shape: new ShapeCheck(record, layout), grid: new Grid(source, filledWidth(record)) };
+      body = {
+        shape: new ShapeCheck(record, layout, options.headerRow !== undefined),
+        grid: new Grid(source, filledWidth(record)),
+      };
     else if (body.shape.fits(record)) body.grid.add(record);
   });
   if (!body) {

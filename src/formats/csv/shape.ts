@@ -39,6 +39,8 @@ export class ShapeCheck {
   constructor(
     readonly header: CsvRecord,
     private readonly layout: Layout,
+    /** Whether `header_row` has been given. */
+    private readonly isHeaderGiven: boolean,
   ) {
     this.#names = header.cells.map((cell) => cell.trim().normalize());
     this.#width = filledWidth(header);
@@ -74,15 +76,17 @@ export class ShapeCheck {
     const strays = [...this.#strays].map(([index, at]) => this.#stray(index, at));
     const ofHeader = [...this.#repeatedNames, ...strays];
     if (ofHeader.length > 0) return ofHeader;
+    return [...this.#raggedRows(), ...this.#repeatedHeader()];
+  }
+
+  /** In a lone column it can be a value, such as a user named "user", if the spec says so. */
+  #repeatedHeader(): Finding[] {
     const at = this.#secondHeader;
-    const [message, hint] = [
-      "this row repeats the header",
-      "Remove it, or it would become a row of data.",
-    ];
-    return [
-      ...this.#raggedRows(),
-      ...(at ? [{ code: "csv-header", at, message, hint } as const] : []),
-    ];
+    const mayBeValue = this.#width === 1;
+    if (!at || (mayBeValue && this.isHeaderGiven)) return [];
+    const wayOut = ` If it is a value, set header_row: ${lineOf(this.header)} under load.`;
+    const hint = `Remove it, or it would become a row of data.${mayBeValue ? wayOut : ""}`;
+    return [{ code: "csv-header", at, message: "this row repeats the header", hint }];
   }
 
   #raggedRows(): Finding[] {
