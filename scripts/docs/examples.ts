@@ -14,7 +14,7 @@ export function withFreshOutput(page: string): string {
   const [bin, cwd] = [join(folder, "bin"), join(folder, "work")];
   mkdirSync(bin);
   mkdirSync(cwd);
-  symlinkSync(resolve("dist/tf-unfold.cjs"), join(bin, "tf-unfold"));
+  symlinkSync(resolve("test/support/cached-bundle.cjs"), join(bin, "tf-unfold"));
   symlinkSync(resolve("."), join(folder, "tf-unfold"));
   for (const name of ["dist", "terraform-examples"]) symlinkSync(resolve(name), join(cwd, name));
   const env = {

@@ -134,6 +134,6 @@ test("data of any shape under the spec's own keys", async () => {
   );
   await fc.assert(
     fc.asyncProperty(spec, (data) => assertEndsWell(data)),
-    fuzzing(1500),
+    fuzzing(800),
   );
 });

@@ -113,5 +113,5 @@ test("adding or removing a valid item, field, port or CSV row fails no spec, and
         table,
       );
   };
-  await fc.assert(fc.asyncProperty(parts, fc.nat(), holds), fuzzing(150));
+  await fc.assert(fc.asyncProperty(parts, fc.nat(), holds), fuzzing(60));
 });

@@ -1,4 +1,5 @@
 // Just enough of Terraform's plugin protocol 5 for the stand-in providers, as gRPC on loopback.
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http2";
 import { field } from "./protobuf.js";
 
@@ -29,10 +30,11 @@ export function serve(methods) {
     PrepareProviderConfig: () => EMPTY,
     Configure: () => EMPTY,
     Stop: () => EMPTY,
-    Shutdown: () => process.exit(0),
+    Shutdown: () => (process.env.PORT_FILE ? EMPTY : process.exit(0)),
     ...methods,
   };
   const server = createServer({ maxSessionMemory: 1024 });
+  server.on("sessionError", () => {}); // A command that ends just drops its connection.
   server.on("stream", (stream, headers) => {
     const method = all[headers[":path"].split("/").at(-1)];
     const head = { ":status": 200, "content-type": "application/grpc" };
@@ -50,7 +52,13 @@ export function serve(methods) {
       stream.end(Buffer.concat([frame, reply]));
     });
   });
-  server.listen(0, "127.0.0.1", () =>
-    console.log(`1|5|tcp|127.0.0.1:${server.address().port}|grpc|`),
-  );
+  server.listen(0, "127.0.0.1", () => announce(server.address().port));
+}
+
+/** To Terraform, or to the test that has started this provider for several of its commands. */
+function announce(port) {
+  const { PORT_FILE } = process.env;
+  if (!PORT_FILE) return console.log(`1|5|tcp|127.0.0.1:${port}|grpc|`);
+  writeFileSync(PORT_FILE, String(port));
+  process.stdin.on("end", () => process.exit(0)).resume();
 }

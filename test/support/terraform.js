@@ -1,8 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { scratch } from "./scratch.js";
+import { providerMirror, runningProviders } from "./providers.js";
 
 const version = spawnSync("terraform", ["version", "-json"], {
   encoding: "utf8",
@@ -14,12 +13,6 @@ export const needsTerraform = {
   skip: version.error && !process.env.REQUIRE_TERRAFORM ? "terraform is not on the PATH" : false,
 };
 
-const STAND_INS = [
-  ["hashicorp/external", "2.3.5", "external-provider.js"],
-  ["terraform-routeros/routeros", "1.99.1", "device-provider.js"],
-  ["ciscodevnet/iosxe", "1.0.0", "device-provider.js"],
-];
-
 let environment;
 
 /** An environment in which Terraform finds the stand-in providers and asks no registry. */
@@ -27,15 +20,7 @@ export function terraformEnvironment() {
   if (environment) return environment;
   if (version.error) throw new Error("terraform is not on the PATH");
   const { platform } = JSON.parse(version.stdout.slice(version.stdout.indexOf("{")));
-  const mirror = scratch();
-  for (const [source, release, script] of STAND_INS) {
-    const name = source.split("/")[1];
-    const folder = join(mirror, "registry.terraform.io", source, release, platform);
-    const launcher = join(folder, `terraform-provider-${name}_v${release}`);
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(launcher, `#!/bin/sh\nexec "$STAND_IN_NODE" "$STAND_INS/${script}" ${name}\n`);
-    chmodSync(launcher, 0o755);
-  }
+  const mirror = providerMirror(platform);
   writeFileSync(
     join(mirror, "config.tfrc"),
     `disable_checkpoint = true
@@ -50,8 +35,6 @@ export function terraformEnvironment() {
     TF_CLI_CONFIG_FILE: join(mirror, "config.tfrc"),
     TF_DISABLE_PLUGIN_TLS: "1",
     TF_IN_AUTOMATION: "1",
-    STAND_IN_NODE: process.execPath,
-    STAND_INS: fileURLToPath(new URL(".", import.meta.url)),
   };
   return environment;
 }
@@ -61,10 +44,13 @@ export function terraformEnvironment() {
  * `run` and `failure` throws if Terraform fails.
  */
 export function terraform(cwd, env = {}) {
+  const installing = { ...terraformEnvironment(), ...env };
+  let running;
   const run = (command, ...args) => {
+    if (command !== "init") running ??= { ...installing, ...runningProviders(cwd, installing) };
     const result = spawnSync("terraform", [command, "-no-color", ...args], {
       cwd,
-      env: { ...terraformEnvironment(), ...env },
+      env: command === "init" ? installing : running,
       encoding: "utf8",
       maxBuffer: 2 ** 30,
     });
