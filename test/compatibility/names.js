@@ -1,6 +1,7 @@
 // Every name that users can write against, by kind.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { load } from "js-yaml";
 import { COMMANDS } from "../../src/cli/commands/index.ts";
 import { FORMAT_2 } from "../../src/engine/format2.ts";
 import { ALL_RULES } from "../../src/engine/rules.ts";
@@ -26,10 +27,11 @@ export async function namesNow() {
     tables: FORMAT_2.networkTables.map(({ name }) => name),
     functions: read("docs/reference/functions.md").match(/(?<=^### )\w+/gm),
     codes: ALL_RULES.map(({ code }) => code),
+    "action inputs": Object.keys(load(read("action.yml")).inputs),
     hooks: read(".pre-commit-hooks.yaml").match(/(?<=^- id: ).+/gm),
   };
-  for (const [name, { load }] of COMMANDS) {
-    names[`command ${name}`] = Object.entries((await load()).command.flags).flatMap(
+  for (const [name, entry] of COMMANDS) {
+    names[`command ${name}`] = Object.entries((await entry.load()).command.flags).flatMap(
       ([flag, { choices }]) => choices?.map((choice) => `--${flag} ${choice}`) ?? `--${flag}`,
     );
   }
