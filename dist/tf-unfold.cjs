@@ -24692,7 +24692,13 @@ function select2(menus, kind, selector) {
   return find(menus, kind, conditions, selector);
 }
 function find(menus, kind, wanted, at) {
-  const matches = (item2) => wanted.every(([name3, value]) => propertyOf(item2, name3) === value.normalize());
+  const matches = (item2) => {
+    const values2 = wanted.map(([name3]) => propertyOf(item2, name3) ?? WHEN_UNSET.get(name3));
+    if (wanted.some(([, value], i) => values2[i] !== void 0 && values2[i] !== value.normalize()))
+      return false;
+    if (!values2.includes(void 0)) return true;
+    throw invalid(startOf(at), "import cannot tell whether this finds an item by a default value");
+  };
   const found2 = (kind ? [kind] : INTERFACES).flatMap((menu) => menus[menu].filter(matches));
   const [property, name2 = ""] = wanted[0] ?? [];
   const isPort = kind === "ethernet" ? property === "default-name" || FACTORY_NAME.test(name2) : !kind && FACTORY_NAME.test(name2);
@@ -24725,7 +24731,7 @@ function rename(menus, from, to) {
 function isDangling(name2) {
   return name2?.startsWith("*") ?? false;
 }
-var MENUS, FACTORY_NAME, INTERFACES, REFERENCES, SECRET;
+var MENUS, FACTORY_NAME, INTERFACES, REFERENCES, WHEN_UNSET, SECRET;
 var init_menus = __esm({
   "src/platforms/routeros/export/menus.ts"() {
     "use strict";
@@ -24744,6 +24750,11 @@ var init_menus = __esm({
     FACTORY_NAME = /^(?:ether|combo|q?sfp[a-z\d-]*?)\d+(?:-\d+)?$/;
     INTERFACES = ["ethernet", "bonding", "bridge", "vlan"];
     REFERENCES = ["interface", "bridge", "slaves", "tagged", "untagged", "primary"];
+    WHEN_UNSET = new Map([
+      ["disabled", "no"],
+      ["dynamic", "no"],
+      ...["name", "default-name", "comment", ...REFERENCES].map((name2) => [name2, ""])
+    ]);
     SECRET = /pass|secret|key|psk|community|token/;
   }
 });

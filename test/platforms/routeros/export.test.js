@@ -188,6 +188,15 @@ remove [find where interface="ether2"]
   assert.equal(await specOf(typed), await specOf(exported));
 });
 
+test("find sees a property at its default, or the script is refused", async () => {
+  const ports = [port("ether1"), port("ether2 pvid=10 disabled=yes")];
+  const removing = (query) => exportOf([...ports, `/interface bridge port remove [find ${query}]`]);
+  const only = (line) => specOf(exportOf([line]));
+  assert.equal(await specOf(removing("disabled=no")), await only(ports[1]));
+  assert.equal(await specOf(removing("interface=ether2 pvid=10")), await only(ports[0]));
+  assert.deepEqual((await importing(removing("pvid=1"))).faults, ["invalid-config:6 ..."]);
+});
+
 test("a damaged export gives a spec or an error, and never shows a secret", async () => {
   const pieces = [...'"\\[]{}=;$#*,/ \n', "\\\n", "add ", "set ", "[find] ", "yes", "0", "ether1"];
   const edit = fc.tuple(

@@ -34,6 +34,12 @@ export const FACTORY_NAME = /^(?:ether|combo|q?sfp[a-z\d-]*?)\d+(?:-\d+)?$/;
 
 const INTERFACES: readonly Kind[] = ["ethernet", "bonding", "bridge", "vlan"];
 const REFERENCES = ["interface", "bridge", "slaves", "tagged", "untagged", "primary"];
+/** What `find` sees of a property that a script has not set. Other defaults vary with the device. */
+const WHEN_UNSET = new Map([
+  ["disabled", "no"],
+  ["dynamic", "no"],
+  ...["name", "default-name", "comment", ...REFERENCES].map((name) => [name, ""] as const),
+]);
 const SECRET = /pass|secret|key|psk|community|token/;
 
 export function emptyMenus(): Menus {
@@ -128,8 +134,13 @@ function select(menus: Menus, kind: Kind | undefined, selector: Word): MenuItem[
 type Condition = readonly [name: string, value: string];
 
 function find(menus: Menus, kind: Kind | undefined, wanted: Condition[], at: Span): MenuItem[] {
-  const matches = (item: MenuItem): boolean =>
-    wanted.every(([name, value]) => propertyOf(item, name) === value.normalize());
+  const matches = (item: MenuItem): boolean => {
+    const values = wanted.map(([name]) => propertyOf(item, name) ?? WHEN_UNSET.get(name));
+    if (wanted.some(([, value], i) => values[i] !== undefined && values[i] !== value.normalize()))
+      return false;
+    if (!values.includes(undefined)) return true;
+    throw invalid(startOf(at), "import cannot tell whether this finds an item by a default value");
+  };
   const found = (kind ? [kind] : INTERFACES).flatMap((menu) => menus[menu].filter(matches));
   const [property, name = ""] = wanted[0] ?? [];
   const isPort =
