@@ -455,8 +455,8 @@ var init_report = __esm({
       #record(finding) {
         weigh("finding", 1);
         const identity2 = identityOf(finding);
-        const known5 = this.#findings.get(identity2);
-        if (!known5 || finding.isCertain && !known5.isCertain) this.#findings.set(identity2, finding);
+        const known6 = this.#findings.get(identity2);
+        if (!known6 || finding.isCertain && !known6.isCertain) this.#findings.set(identity2, finding);
       }
     };
   }
@@ -839,15 +839,15 @@ function distance(a, b) {
   }
   return last[b.length] ?? 0;
 }
-function plain(name2) {
+function plainName(name2) {
   return name2.toLowerCase().replace(/[-_\s]/g, "");
 }
-function closest(name2, known5, allowedEdits) {
-  const typed = plain(name2);
+function closest(name2, known6, allowedEdits) {
+  const typed = plainName(name2);
   if (typed.length > 200) return void 0;
   let best;
-  for (const candidate of known5) {
-    const wanted = plain(candidate);
+  for (const candidate of known6) {
+    const wanted = plainName(candidate);
     const allowed = allowedEdits(wanted.length);
     if (candidate === name2 || Math.abs(typed.length - wanted.length) > allowed) continue;
     const edits = distance(typed, wanted);
@@ -858,23 +858,23 @@ function closest(name2, known5, allowedEdits) {
   }
   return best?.name;
 }
-function suggest(name2, known5) {
-  return closest(name2, known5, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
+function suggest(name2, known6) {
+  return closest(name2, known6, (length) => length < 3 ? 0 : length < 5 ? 1 : length < 12 ? 2 : 3);
 }
-function nearMiss(name2, known5) {
-  return closest(name2, known5, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
+function nearMiss(name2, known6) {
+  return closest(name2, known6, (length) => length < 3 ? 0 : length < 10 ? 1 : 2);
 }
 function differInDigits(a, b) {
   return a.replace(/\d/g, "") === b.replace(/\d/g, "");
 }
 function differInNumber(a, b) {
-  const [one = "", many = ""] = [plain(a), plain(b)].sort((x, y) => x.length - y.length);
+  const [one = "", many = ""] = [plainName(a), plainName(b)].sort((x, y) => x.length - y.length);
   return [`${one}s`, `${one}es`, `${one}ren`, one.replace(/y$/, "ies")].some(
     (plural) => plural !== one && plural === many
   );
 }
-function didYouMean(name2, known5) {
-  const names = [...new Set(known5)];
+function didYouMean(name2, known6) {
+  const names = [...new Set(known6)];
   const suggestion = suggest(name2, names);
   if (suggestion !== void 0) return `Did you mean ${quote(suggestion)}?`;
   if (names.length === 0) return "There are none to choose from.";
@@ -939,16 +939,16 @@ function fromLiteral(item2) {
   return item2.slice(1).trimStart().replaceAll("\\,", ",");
 }
 function respell(item2) {
-  const plain3 = withoutKeyword(item2).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
-  const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain3) ?? [];
+  const plain2 = withoutKeyword(item2).replace(FOREIGN_GROUP, "[$1]").replace(/[\u2010-\u2015\u2212\uff0d~\u2026]|\.\.+|--/g, "-");
+  const [, port = "", from = "", to = ""] = /^(.*-)(\d+)-(\d+)$/.exec(plain2) ?? [];
   if (isMikroTikName(port + from)) return `${port}[${ascending(from, to)}]`;
-  for (const [left, right] of plain3.includes("[") ? [] : sidesOf(plain3)) {
+  for (const [left, right] of plain2.includes("[") ? [] : sidesOf(plain2)) {
     const [ours, theirs] = [left.split(/(\d+)/), right.split(/(\d+)/)];
     if (ours.length !== theirs.length) continue;
     if (theirs[0] !== "" || ours[0] === "") return betweenEnds(ours, theirs);
     if (ours.length > 3 && right.split("/").length === left.split("/").length) return void 0;
   }
-  return withBrackets(plain3);
+  return withBrackets(plain2);
 }
 function withBrackets(item2) {
   return item2.replace(INLINE_RANGE, (_2, from, to, index) => {
@@ -1384,11 +1384,11 @@ var init_fold = __esm({
 });
 
 // src/network/suggest-name.ts
-function suggestName(name2, known5) {
+function suggestName(name2, known6) {
   const numbers2 = numbersIn(name2);
   return suggest(
     name2,
-    [...known5].filter((other) => numbersIn(other) === numbers2)
+    [...known6].filter((other) => numbersIn(other) === numbers2)
   );
 }
 function numbersIn(name2) {
@@ -1426,10 +1426,10 @@ function listDevices(names) {
 function onDevices(names) {
   return `on ${listDevices(names)}`;
 }
-function choicesFor(name2, known5, list) {
-  const meant = suggestName(name2, known5);
+function choicesFor(name2, known6, list) {
+  const meant = suggestName(name2, known6);
   if (meant) return `Did you mean ${quote(meant)}?`;
-  return known5.length > 0 ? `Choose from ${list(known5)}.` : "There are none to choose from.";
+  return known6.length > 0 ? `Choose from ${list(known6)}.` : "There are none to choose from.";
 }
 function cutShort(items) {
   return items.slice(0, MOST_ITEMS).join(",") + (items.length > MOST_ITEMS ? ",..." : "");
@@ -1805,8 +1805,8 @@ function templatesIn(node) {
   });
 }
 function deviceTemplates(templates) {
-  const known5 = /* @__PURE__ */ new Map();
-  const namesIn5 = (node) => getOrMake(known5, node, () => {
+  const known6 = /* @__PURE__ */ new Map();
+  const namesIn5 = (node) => getOrMake(known6, node, () => {
     const sets = templates ? templatesIn(node).map((one) => namesOf2(one, templates)) : [];
     return new Set(sets.flatMap((names) => [...names]));
   });
@@ -1964,8 +1964,8 @@ function readStanzas(kind, maps, grammar, context) {
   return { stanzas, unread };
 }
 function cached(grammar) {
-  const known5 = /* @__PURE__ */ new Map();
-  return (selector) => getOrMake(known5, selector, () => grammar(selector));
+  const known6 = /* @__PURE__ */ new Map();
+  return (selector) => getOrMake(known6, selector, () => grammar(selector));
 }
 function nameLimit() {
   let total = 0;
@@ -2109,8 +2109,8 @@ function isAbove(upper, lower) {
   if (upper.layer !== lower.layer) return upper.layer > lower.layer;
   if (upper.at === lower.at) return (upper.rank ?? 0) > (lower.rank ?? 0);
   if (upper.names.size >= lower.names.size) return false;
-  const known5 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
-  return getOrMake(known5, lower.names, () => {
+  const known6 = getOrMake(subsets, upper.names, () => /* @__PURE__ */ new Map());
+  return getOrMake(known6, lower.names, () => {
     for (const name2 of upper.names) if (!lower.names.has(name2)) return false;
     return true;
   });
@@ -2283,7 +2283,7 @@ function namedBy({ settings }) {
 }
 function profileExpander(all, report) {
   const byName = groupBy(all, ({ name: name2 }) => name2);
-  const known5 = /* @__PURE__ */ new Map();
+  const known6 = /* @__PURE__ */ new Map();
   const open = [];
   const expandName = (at) => {
     if ((scalarIn(at) ?? null) === null) return void 0;
@@ -2314,16 +2314,16 @@ function profileExpander(all, report) {
         message,
         hint: "List them side by side in one profile."
       });
-    } else if (!known5.has(name2)) {
+    } else if (!known6.has(name2)) {
       open.push(name2);
       const bases = expand3(
         own.flatMap(({ at: at2 }) => given(entriesIn(at2.value), "profile") ?? []).at(-1)?.value
       );
       open.pop();
       const isSound = bases && own.every(({ at: at2 }) => at2.value.kind !== "fault");
-      known5.set(name2, isSound ? [...bases, ...own] : void 0);
+      known6.set(name2, isSound ? [...bases, ...own] : void 0);
     }
-    return known5.get(name2);
+    return known6.get(name2);
   };
   const expand3 = (node) => {
     const parts = oneOrMany(node).map(expandName);
@@ -2893,6 +2893,12 @@ var init_follow_on_errors = __esm({
 // src/network/devices/model.ts
 function linkKey({ a, b }) {
   return `${a.device}/${a.port}/${b.device}/${b.port}`;
+}
+function fromBothEnds(links) {
+  return links.flatMap(({ a, b }) => [
+    { a, b },
+    { a: b, b: a }
+  ]);
 }
 function narrowedTo({ at, devices, links }, name2) {
   return {
@@ -3700,8 +3706,8 @@ function priceOfMark(value) {
 function remembered(measure) {
   const prices = /* @__PURE__ */ new WeakMap();
   return (whole) => {
-    const known5 = prices.get(whole);
-    if (known5 !== void 0) return known5;
+    const known6 = prices.get(whole);
+    if (known6 !== void 0) return known6;
     const price = measure(whole);
     if (price > 100) prices.set(whole, price);
     return price;
@@ -3741,8 +3747,8 @@ var init_prices = __esm({
 function paidOnce(priceOf, work) {
   const results = /* @__PURE__ */ new WeakMap();
   return (text3, budget) => {
-    const known5 = getOrMake(results, budget, () => /* @__PURE__ */ new Map());
-    return getOrMake(known5, text3, () => {
+    const known6 = getOrMake(results, budget, () => /* @__PURE__ */ new Map());
+    return getOrMake(known6, text3, () => {
       budget.spend(priceOf(text3));
       return work(text3);
     });
@@ -4447,10 +4453,10 @@ function buildTemplate(tokens, range) {
       case "for": {
         const value = block3(token, depth);
         const at = { start, end: close(token, "endfor").end };
-        const plain3 = { key: void 0, groups: false, condition: void 0 };
+        const plain2 = { key: void 0, groups: false, condition: void 0 };
         const args = [
           { kind: "literal", value: "", ...at },
-          { kind: "for", ...token.loop, value, ...plain3, ...at }
+          { kind: "for", ...token.loop, value, ...plain2, ...at }
         ];
         return { kind: "call", name: "join", nameEnd: token.end, args, expands: false, ...at };
       }
@@ -6754,7 +6760,7 @@ function canonicalName(name2) {
   const path = NUMBER_PATH.exec(name2);
   if (!path || name2 === "eth0") return name2.toLowerCase();
   const type = name2.slice(0, path.index).trim().toLowerCase().replace(/gige$/, "gig").replace(/^portchannel$/, "po");
-  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known5) => known5.startsWith(type)) : void 0;
+  const long = type.length > 1 && type !== "port" ? LONG_NAMES.find((known6) => known6.startsWith(type)) : void 0;
   return (long ?? type) + path[0].replace(/(?<!\d)0+(?=\d)/g, "");
 }
 function isPhysicalPort(type) {
@@ -6887,18 +6893,16 @@ var init_split_bond = __esm({
     "use strict";
     init_collections();
     init_end_settings();
+    init_model2();
     init_model();
     init_shared_problems();
     init_follow_on_errors();
     init_link_mismatch();
     check18 = ({ network }) => {
-      const cables = (network?.links ?? []).flatMap(({ a, b }) => {
-        const [first, second] = [a, b].map((end) => bondOf2(end.ports, end.port));
-        if (!first || !second || !isWhole(a.ports) || !isWhole(b.ports)) return [];
-        return [
-          { end: a, bond: first, far: b, farBond: second },
-          { end: b, bond: second, far: a, farBond: first }
-        ];
+      const cables = fromBothEnds(network?.links ?? []).flatMap(({ a: end, b: far }) => {
+        const [bond2, farBond] = [bondOf2(end.ports, end.port), bondOf2(far.ports, far.port)];
+        const isSound = bond2 && farBond && isWhole(end.ports) && isWhole(far.ports);
+        return isSound ? { end, bond: bond2, far, farBond } : [];
       });
       const bundles = groupBy(
         cables,
@@ -7021,8 +7025,8 @@ function readVlanNames(entries, base, report) {
     if (value instanceof Fault) throw value;
     return value;
   };
-  const known5 = own.size > 0 ? new Map([...base.known, ...own]) : base.known;
-  const names = { ...base, known: known5, get };
+  const known6 = own.size > 0 ? new Map([...base.known, ...own]) : base.known;
+  const names = { ...base, known: known6, get };
   return names;
 }
 function withoutValue(name2, at) {
@@ -7072,7 +7076,7 @@ function aliasesIn(layers) {
   return mergeEntries(entriesFor(layers, "vlan_names").map(({ entry }) => entriesIn(entry.value)));
 }
 function namesOf3({ groups, ports }, report) {
-  const known5 = /* @__PURE__ */ new Map();
+  const known6 = /* @__PURE__ */ new Map();
   const ids = /* @__PURE__ */ new Map();
   const clashes = /* @__PURE__ */ new Set();
   const absent = groups.filter((group2) => group2.absent);
@@ -7083,10 +7087,10 @@ function namesOf3({ groups, ports }, report) {
   for (const [id, group2] of all) {
     const [name2, at] = [settingOf(group2, "name"), group2.settings.get("name")];
     if (typeof name2 !== "string" || !at || name2 === id || clashes.has(placeKey(at))) continue;
-    const other = known5.get(name2);
+    const other = known6.get(name2);
     const fault = other ? takenName(name2, at, other, id, String(ids.get(name2))) : unusableName(name2, at.value) ?? reservedName(name2, at);
     if (!fault) {
-      known5.set(name2, at);
+      known6.set(name2, at);
       ids.set(name2, Number(id));
     } else if (!group2.absent) {
       report.add(fault);
@@ -7094,7 +7098,7 @@ function namesOf3({ groups, ports }, report) {
     }
   }
   return {
-    known: known5,
+    known: known6,
     get: (name2) => runsOf([ids.get(name2)]),
     declared: runsOf([...ports.keys()].map(Number))
   };
@@ -7230,9 +7234,9 @@ function factoryNames({ ports }) {
 function isNamedIn({ groups, ports }, name2) {
   return ports.has(name2) || groups.some(({ absent, names }) => absent && names.includes(name2));
 }
-function hintFor(name2, known5) {
-  const spelling = known5.find((other) => canonicalName(other) === canonicalName(name2));
-  return spelling ? `Did you mean ${quote(spelling)}?` : choicesFor(name2, known5, listPorts);
+function hintFor(name2, known6) {
+  const spelling = known6.find((other) => canonicalName(other) === canonicalName(name2));
+  return spelling ? `Did you mean ${quote(spelling)}?` : choicesFor(name2, known6, listPorts);
 }
 function linkablePorts(ports) {
   const { physicalPorts, interfaces, bridges: bridges2, bonds, bridgeSection } = ports;
@@ -7335,7 +7339,10 @@ ethernet_interfaces:
 });
 
 // src/network/resolve/memberships.ts
-function membershipsOf({ vlanInterfaces: vlanInterfaces2 }, bridge) {
+function membershipsOf(ports, bridge) {
+  return getOrMake(known3, bridge, () => resolveMemberships(ports, bridge));
+}
+function resolveMemberships({ vlanInterfaces: vlanInterfaces2 }, bridge) {
   const shared2 = /* @__PURE__ */ new Map();
   const members = [...bridge.members.ports].map(([port, group2]) => {
     const mode = modeOf(group2.settings);
@@ -7381,7 +7388,7 @@ function managementPathsOf(ports) {
     return { vlanInterface: vlanInterface2, carriers };
   });
 }
-var NO_VLANS;
+var NO_VLANS, known3;
 var init_memberships = __esm({
   "src/network/resolve/memberships.ts"() {
     "use strict";
@@ -7391,6 +7398,7 @@ var init_memberships = __esm({
     init_mode();
     init_model();
     NO_VLANS = { pvid: void 0, untagged: void 0, tagged: [] };
+    known3 = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -7666,9 +7674,9 @@ var init_useless_ignore = __esm({
     check23 = function* ({ merged, allRules }) {
       const canSilence = ({ severity, isGuess }) => severity === "warning" || !!isGuess;
       for (const { code: code18, place: at } of ignoresOf(merged)) {
-        const rule = allRules.find((known5) => known5.code === code18);
+        const rule = allRules.find((known6) => known6.code === code18);
         if (!rule) {
-          const codes = allRules.filter(canSilence).map((known5) => known5.code);
+          const codes = allRules.filter(canSilence).map((known6) => known6.code);
           yield { at, message: `there is no warning ${quote(code18)}`, hint: didYouMean(code18, codes) };
         } else if (!canSilence(rule)) {
           yield {
@@ -7738,9 +7746,6 @@ var init_series = __esm({
 function firstOfShard(id) {
   return id - id % VLANS_PER_SHARD;
 }
-function membersOf2(ports, bridge) {
-  return getOrMake(memberships, bridge, () => membershipsOf(ports, bridge));
-}
 function rowTemplateOf(keyStart, fields) {
   return {
     keyStart,
@@ -7757,7 +7762,7 @@ function addRun(series, template, [start, end]) {
   }
 }
 function portVlanSeries(ports, size) {
-  const members = ports.bridges.flatMap((bridge) => membersOf2(ports, bridge));
+  const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
   const total = (weigh2) => members.reduce((sum, member) => sum + countIn(member.all) * weigh2(member), 0);
   size.add(
     total(() => 1),
@@ -7778,7 +7783,7 @@ function portVlanSeries(ports, size) {
   return series;
 }
 function rangesOf(ports, bridge, size, rowsFor) {
-  const members = membersOf2(ports, bridge);
+  const members = membershipsOf(ports, bridge);
   const edges = /* @__PURE__ */ new Set();
   for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
     for (const [first, last] of all) edges.add(first).add(last + 1);
@@ -7831,17 +7836,15 @@ function bridgeVlanRangeRows(ports, size) {
     })
   );
 }
-var VLANS_PER_SHARD, ROW_LENGTH, memberships, MembershipTemplate;
+var VLANS_PER_SHARD, ROW_LENGTH, MembershipTemplate;
 var init_vlan_rows = __esm({
   "src/network/tables/vlan-rows.ts"() {
     "use strict";
-    init_collections();
     init_json();
     init_memberships();
     init_runs();
     VLANS_PER_SHARD = 32;
     ROW_LENGTH = 60;
-    memberships = /* @__PURE__ */ new WeakMap();
     MembershipTemplate = class {
       constructor(bridge, port, isTagged) {
         this.bridge = bridge;
@@ -19219,10 +19222,10 @@ function resolvePath(source, path) {
 function pathFinder(documents) {
   const bySource = /* @__PURE__ */ new Map();
   const indexes2 = /* @__PURE__ */ new Map();
-  let known5 = 0;
+  let known6 = 0;
   return ({ source, start }) => {
-    for (const document2 of documents.slice(known5)) bySource.set(document2.root.source, document2);
-    known5 = documents.length;
+    for (const document2 of documents.slice(known6)) bySource.set(document2.root.source, document2);
+    known6 = documents.length;
     const document = bySource.get(source);
     if (!document) return void 0;
     const pathAt = getOrMake(indexes2, source, () => indexPaths(document.root));
@@ -21983,11 +21986,11 @@ var init_misspelt_field = __esm({
       }
       for (const { kind, at, settings } of subject.ports?.stanzas ?? []) {
         if (subject.isBlamed(at)) continue;
-        const known5 = KNOWN_FIELDS[kind];
+        const known6 = KNOWN_FIELDS[kind];
         for (const [name2, entry] of settings) {
-          if (known5.has(name2) || isNull(entry.value) || ORDINARY.test(name2)) continue;
+          if (known6.has(name2) || isNull(entry.value) || ORDINARY.test(name2)) continue;
           const spelling = kind === "member" && VLAN_SPELLINGS.find(([pattern]) => pattern.test(name2));
-          const meant = spelling ? spelling[1] : nearMiss(name2, known5.keys());
+          const meant = spelling ? spelling[1] : nearMiss(name2, known6.keys());
           if (meant) yield problem4(name2, meant, entry, "passes through as a setting of its own");
         }
       }
@@ -23296,7 +23299,7 @@ function toDiagnostics(findings, format3, pathOf2) {
   }).sort(({ at: a }, { at: b }) => compareText(a.source.name, b.source.name) || a.start - b.start);
 }
 function severityOf2({ code: code18, isCertain }, format3) {
-  const rule = isCertain ? void 0 : ALL_RULES.find((known5) => known5.code === code18);
+  const rule = isCertain ? void 0 : ALL_RULES.find((known6) => known6.code === code18);
   return rule ? format3.severityOfGuess(rule) : "error";
 }
 function asError(finding) {
@@ -23415,7 +23418,7 @@ function expandedSections(ports, layers) {
   return sections;
 }
 function writtenSections(layers) {
-  const isSection = ([key]) => PORT_KEYS.some((known5) => known5 === key);
+  const isSection = ([key]) => PORT_KEYS.some((known6) => known6 === key);
   return mergeEntries(layers.map(({ entries }) => new Map([...entries].filter(isSection))));
 }
 var init_expanded_sections = __esm({
@@ -23484,9 +23487,9 @@ function checkArgument(name2, argument, extra, report) {
     });
   }
 }
-function reportUnknown(name2, at, types, known5, report) {
-  const meant = suggest(name2, known5);
-  const list = known5.length > 0 ? `Here extra can set ${known5.sort().join(", ")}.` : "Remove it.";
+function reportUnknown(name2, at, types, known6, report) {
+  const meant = suggest(name2, known6);
+  const list = known6.length > 0 ? `Here extra can set ${known6.sort().join(", ")}.` : "Remove it.";
   report.add({
     code: "unknown-argument",
     at,
@@ -23637,7 +23640,7 @@ var init_ipv4 = __esm({
 function parseInterfaceName(name2) {
   const [, typed, digits] = /^([a-z][a-z-]*) ?(\d+(?:\/\d+)*)$/i.exec(name2) ?? [];
   if (!typed || !digits) return void 0;
-  const type = TYPES2.find((known5) => known5.toLowerCase().startsWith(typed.toLowerCase())) ?? TYPES2.find((known5) => canonicalName(`${known5}1`) === canonicalName(`${typed}1`));
+  const type = TYPES2.find((known6) => known6.toLowerCase().startsWith(typed.toLowerCase())) ?? TYPES2.find((known6) => canonicalName(`${known6}1`) === canonicalName(`${typed}1`));
   return type ? { type, number: digits.replace(/(?<!\d)0+(?=\d)/g, "") } : void 0;
 }
 function fullName({ type, number }) {
@@ -23872,7 +23875,7 @@ var init_resource_arguments = __esm({
 
 // src/platforms/iosxe/interfaces.ts
 function interfacesOf(device) {
-  return getOrMake(known3, device, () => {
+  return getOrMake(known4, device, () => {
     const members = /* @__PURE__ */ new Map();
     for (const bridge of device.bridges)
       for (const member of bridge.members) members.set(member.name, [member, bridge.name]);
@@ -23907,7 +23910,7 @@ function partOf2({ own, member }) {
     settings: /* @__PURE__ */ new Map([["extra", { ...theirs, value: { ...theirs.value, entries } }]])
   };
 }
-var known3;
+var known4;
 var init_interfaces = __esm({
   "src/platforms/iosxe/interfaces.ts"() {
     "use strict";
@@ -23915,7 +23918,7 @@ var init_interfaces = __esm({
     init_node();
     init_order();
     init_switch();
-    known3 = /* @__PURE__ */ new WeakMap();
+    known4 = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -25371,7 +25374,7 @@ function selectTables(tables, wanted, report) {
     }
     const built = table2 && build2(name2, isView, table2);
     if (built && isView && !table2?.sharded) {
-      const hint2 = [...NETWORK_TABLES, ...PLATFORM_TABLES].some((known5) => known5.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
+      const hint2 = [...NETWORK_TABLES, ...PLATFORM_TABLES].some((known6) => known6.name === base) ? `Of the built-in tables, only those with a row for each VLAN have shards. Ask for ${base} itself.` : "Give its recipe a shard.";
       report.add({
         code: "unknown-table",
         at,
@@ -25400,14 +25403,14 @@ function build2(name2, isView, table2) {
 function hintFor3(name2, base, tables) {
   if (PORT_TABLES.includes(base))
     return "A spec has the port tables only if it has ethernet_interfaces or bridge_interfaces.";
-  const platform = PLATFORM_TABLES.find((known5) => known5.name === base)?.platform;
+  const platform = PLATFORM_TABLES.find((known6) => known6.name === base)?.platform;
   if (platform)
     return `Only a switch with "platform: ${platform}" has this table. Check the platform of the spec, or of the device that is asked for.`;
-  if (NETWORK_TABLES.some((known5) => known5.name === base))
+  if (NETWORK_TABLES.some((known6) => known6.name === base))
     return "A spec has this table only if it starts with tf-unfold: 2, and has ports, VLANs or devices.";
   return didYouMean(
     name2,
-    [...tables].flatMap(([known5, { sharded }]) => sharded ? [known5, viewOf(known5)] : known5)
+    [...tables].flatMap(([known6, { sharded }]) => sharded ? [known6, viewOf(known6)] : known6)
   );
 }
 var VIEW;
@@ -25852,7 +25855,7 @@ var init_read_layers = __esm({
 function deviceLayerReader(ofSpec, parent) {
   const { files } = parent;
   const bases = /* @__PURE__ */ new Map();
-  const known5 = /* @__PURE__ */ new Map();
+  const known6 = /* @__PURE__ */ new Map();
   const readBase = async (path, at) => {
     const reader = { ...parent, report: parent.report.forStage() };
     const layers = await readLayers(reader, [await readNamed(reader, path, at, [])], DEVICE_LAYERS);
@@ -25878,7 +25881,7 @@ function deviceLayerReader(ofSpec, parent) {
     const layers = [];
     const seen = new Set(ofSpec);
     for (const entry of entries) {
-      const found2 = await getOrMake(known5, entry, () => readEntry(entry));
+      const found2 = await getOrMake(known6, entry, () => readEntry(entry));
       if (!found2) return void 0;
       for (const layer of found2) {
         if (!layer.file || !seen.has(layer.file)) layers.push(layer);
@@ -26712,8 +26715,8 @@ var init_build = __esm({
         if (!Utils2.isString(input) && !Utils2.isByteArray(input)) throw new TypeError(`The input must be a string or a byte array (Uint8Array or number[]), not ${Utils2.typeName(input)}`);
       }
       static checkFlags(flags) {
-        const known5 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
-        if (!Number.isInteger(flags) || (flags & ~known5) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
+        const known6 = PublicFlags.MULTILINE | PublicFlags.DOTALL | PublicFlags.CASE_INSENSITIVE | PublicFlags.DISABLE_UNICODE_GROUPS | PublicFlags.LONGEST_MATCH | PublicFlags.LOOKBEHINDS;
+        if (!Number.isInteger(flags) || (flags & ~known6) !== 0) throw new RE2JSFlagsException("Flags should only be a combination of MULTILINE, DOTALL, CASE_INSENSITIVE, DISABLE_UNICODE_GROUPS, LONGEST_MATCH, LOOKBEHINDS");
       }
       static isByteArray(input) {
         return Array.isArray(input) || Object.prototype.toString.call(input) === "[object Uint8Array]";
@@ -33585,15 +33588,15 @@ var init_cycles = __esm({
 });
 
 // src/recipes/analyze/check-names.ts
-function checkNames2(owner, known5, report) {
+function checkNames2(owner, known6, report) {
   for (const { expression, at, text: text3 } of allCodeOf(owner)) {
-    for (const fault of checkCalls(expression, known5.functions))
+    for (const fault of checkCalls(expression, known6.functions))
       report.add(locate(fault, at, text3));
   }
   checkOwnNames(owner, report);
   if (!owner.hasAllNames) return;
   for (const use of outerUses(owner)) {
-    const finding = checkUse(use, owner, known5);
+    const finding = checkUse(use, owner, known6);
     if (finding) report.add(finding);
   }
   checkLets(owner, report);
@@ -33614,18 +33617,18 @@ function checkOwnNames({ loops, lets }, report) {
     taken.add(name2);
   }
 }
-function checkUse(use, owner, known5) {
+function checkUse(use, owner, known6) {
   const { name: name2, code: code18, range } = use;
-  if (name2 === "var") return checkVariable(use, known5.vars);
-  if (name2 === "table") return checkTable(use, known5.tables);
-  if (known5.data.includes(name2)) return void 0;
-  if (name2 === "local" && (use.attribute !== void 0 || known5.locals.length > 0))
-    return checkLocal(use, known5.locals);
+  if (name2 === "var") return checkVariable(use, known6.vars);
+  if (name2 === "table") return checkTable(use, known6.tables);
+  if (known6.data.includes(name2)) return void 0;
+  if (name2 === "local" && (use.attribute !== void 0 || known6.locals.length > 0))
+    return checkLocal(use, known6.locals);
   return {
     code: "unknown-name",
     at: placeIn(code18, { start: range.start, end: range.start + name2.length }),
     message: `${quote(name2)} is not defined`,
-    hint: hintFor4(use, owner, known5)
+    hint: hintFor4(use, owner, known6)
   };
 }
 function checkVariable(use, vars) {
@@ -33665,18 +33668,18 @@ function unnamed(use) {
     hint: `Write ${use.name}.NAME, so that the order of the ${use.name}s is known before they run.`
   };
 }
-function hintFor4({ name: name2, depth }, { loops, lets }, known5) {
+function hintFor4({ name: name2, depth }, { loops, lets }, known6) {
   if (loopOf(loops, name2) >= 0) return "A later loop defines it. List the loops outermost first.";
-  if (known5.tables.includes(name2)) return `Did you mean table.${name2}?`;
-  if (known5.vars.includes(name2)) return `Did you mean var.${name2}?`;
-  if (known5.locals.includes(name2)) return `Did you mean local.${name2}?`;
+  if (known6.tables.includes(name2)) return `Did you mean table.${name2}?`;
+  if (known6.vars.includes(name2)) return `Did you mean var.${name2}?`;
+  if (known6.locals.includes(name2)) return `Did you mean local.${name2}?`;
   if (["vars", "tables", "locals"].includes(name2)) return `Did you mean ${name2.slice(0, -1)}?`;
   if (name2 === "data")
     return "Expressions see the keys of data by name: write hosts, not data.hosts.";
   if (["each", "count", "module", "path", "terraform"].includes(name2))
     return "Terraform's own names do not reach a spec. Pass the value in vars or as data.";
   const own = loops.slice(0, depth).flatMap(({ keyName, valueName }) => keyName ? [keyName, valueName] : valueName);
-  return didYouMean(name2, [...own, ...lets.keys(), ...known5.data]);
+  return didYouMean(name2, [...own, ...lets.keys(), ...known6.data]);
 }
 function checkLets(owner, report) {
   const { lets, loops } = owner;
@@ -33720,7 +33723,7 @@ var init_check_names2 = __esm({
 });
 
 // src/recipes/analyze/check-definitions.ts
-function checkDefinitions(definitions, known5, report) {
+function checkDefinitions(definitions, known6, report) {
   const { tables, locals } = definitions;
   const labels = /* @__PURE__ */ new Map();
   for (const [name2, table2] of tables) labels.set(table2, name2);
@@ -33730,7 +33733,7 @@ function checkDefinitions(definitions, known5, report) {
   return new Set(
     allOf(definitions).filter((definition) => {
       const own = report.forStage();
-      for (const part of definition.parts) checkNames2(part, known5, own);
+      for (const part of definition.parts) checkNames2(part, known6, own);
       return definition.isSound && !own.failed && !cyclic.has(labels.get(definition) ?? "");
     })
   );
@@ -33791,9 +33794,9 @@ function typeOf2(value, budget, expected2 = DYNAMIC) {
   if (typeof value === "string") return STRING;
   if (typeof value === "boolean") return BOOL;
   if (value !== null && !isList(value) && !isMap(value)) return NUMBER2;
-  const known5 = value === null ? expected2 : collectionTypeOf(value);
-  budget.spend(known5 ? priceOfType(known5) : priceOfMaking(value));
-  if (known5 || value === null) return known5 ?? expected2;
+  const known6 = value === null ? expected2 : collectionTypeOf(value);
+  budget.spend(known6 ? priceOfType(known6) : priceOfMaking(value));
+  if (known6 || value === null) return known6 ?? expected2;
   if (isMap(value)) {
     const attributes = /* @__PURE__ */ new Map();
     for (const [name2, item2] of value) {
@@ -33957,8 +33960,8 @@ var init_conflict2 = __esm({
 
 // src/expression/evaluate/iterate.ts
 function sortedKeys(map) {
-  const known5 = orders.get(map);
-  if (known5) return known5;
+  const known6 = orders.get(map);
+  if (known6) return known6;
   const keys = [...map.keys()].sort(compareText);
   if (keys.length > MANY_KEYS || keys.some((key) => key.length > LONG_KEY)) orders.set(map, keys);
   return keys;
@@ -34014,18 +34017,18 @@ function rounded({ digits, point }, count) {
   const result = String(up ? kept + 1n : kept);
   return trimmed(result, point + result.length - count);
 }
-function plain2({ digits, point }, places) {
+function plain({ digits, point }, places) {
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
   const fraction = "0".repeat(Math.max(-point, 0)) + digits.slice(Math.max(point, 0));
   return places > 0 ? `${whole}.${fraction.padEnd(places, "0")}` : whole;
 }
 function withExponent({ digits, point }, places) {
   const exponent = String(Math.abs(point - 1)).padStart(2, "0");
-  return `${plain2({ digits, point: 1 }, places)}e${point < 1 ? "-" : "+"}${exponent}`;
+  return `${plain({ digits, point: 1 }, places)}e${point < 1 ? "-" : "+"}${exponent}`;
 }
 function fixed(number, places) {
   const exact = exactDigits(number);
-  return plain2(rounded(exact, exact.point + places), places);
+  return plain(rounded(exact, exact.point + places), places);
 }
 function scientific(number, places) {
   return withExponent(rounded(exactDigits(number), places + 1), places);
@@ -34034,7 +34037,7 @@ function general(number, precision) {
   const count = precision === void 0 ? void 0 : Math.max(precision, 1);
   const value = count ? rounded(exactDigits(number), count) : shortestDigits(number);
   const { length } = value.digits;
-  return value.point < -3 || value.point > (count ?? 6) ? withExponent(value, length - 1) : plain2(value, length - value.point);
+  return value.point < -3 || value.point > (count ?? 6) ? withExponent(value, length - 1) : plain(value, length - value.point);
 }
 var init_notation = __esm({
   "src/expression/types/numbers/notation.ts"() {
@@ -35128,9 +35131,9 @@ function forEachBinding({ loop }, collection, visit4) {
 function indexOf(levels, level, collection, scope) {
   const { join: join13 } = level.filter;
   if (!join13) return void 0;
-  const known5 = level.indexes.get(collection);
-  if (known5 instanceof JoinIndex) return known5;
-  if (!known5) {
+  const known6 = level.indexes.get(collection);
+  if (known6 instanceof JoinIndex) return known6;
+  if (!known6) {
     level.indexes.set(collection, "seen");
     return void 0;
   }
@@ -36187,8 +36190,8 @@ var init_conversions = __esm({
 
 // src/expression/functions/encodings/base64.ts
 function isBase64(text3) {
-  const plain3 = text3.replace(/[\r\n]/g, "");
-  return plain3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(plain3);
+  const plain2 = text3.replace(/[\r\n]/g, "");
+  return plain2.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(plain2);
 }
 function decodeBase64(text3) {
   if (isBase64(text3)) return Buffer.from(text3.replace(/[\r\n]/g, ""), "base64");
@@ -36810,8 +36813,8 @@ function parseIpv4(text3) {
 function parseIpv6(text3) {
   const tailStart = text3.lastIndexOf(":") + 1;
   const tail = parseIpv4(text3.slice(tailStart));
-  const plain3 = tail === void 0 ? text3 : `${text3.slice(0, tailStart)}0:0`;
-  const halves = plain3.split("::", 3).map((half) => half === "" ? [] : half.split(":", 9));
+  const plain2 = tail === void 0 ? text3 : `${text3.slice(0, tailStart)}0:0`;
+  const halves = plain2.split("::", 3).map((half) => half === "" ? [] : half.split(":", 9));
   const [before = [], after2 = []] = halves;
   const missing = 8 - before.length - after2.length;
   if (halves.length !== (missing === 0 ? 1 : 2) || missing < 0) return void 0;
@@ -38609,14 +38612,14 @@ function prepare(definitions, dialect, environment, inspect, report) {
   const { data, vars, portTables, maxRows } = environment;
   const { locals, checks } = definitions;
   const runtime = createRuntime(dialect, environment, maxRows, report);
-  const known5 = {
+  const known6 = {
     data: [...data.keys()],
     vars: [...vars.entries.keys()],
     locals: [...locals.keys()],
     tables: [...portTables.keys(), ...definitions.tables.keys()],
     functions: runtime.context.functions
   };
-  const sound = checkDefinitions(definitions, known5, report);
+  const sound = checkDefinitions(definitions, known6, report);
   const table2 = (name2) => portTables.get(name2) ?? tables.get(name2);
   const globals = new Globals({ data, vars, locals, sound, table: table2 }, runtime);
   const usesIn2 = (all) => all.flatMap(({ parts }) => parts.flatMap(outerUses));
@@ -38753,14 +38756,14 @@ function settingTemplates({ merged, data }, vars, ranges) {
   const report = new Report();
   const runtime = createRuntime(RECIPE_DIALECT, ranges, LIMITS.rows, report);
   const locals = parseLocals(merged, { dialect: RECIPE_DIALECT, report });
-  const known5 = {
+  const known6 = {
     data: [...data.keys()],
     vars: [...vars.entries.keys()],
     locals: [...locals.keys()],
     tables: [...locals.values()].flatMap(({ parts }) => tablesIn(parts.flatMap(outerUses))),
     functions: runtime.context.functions
   };
-  const sound = checkDefinitions({ tables: /* @__PURE__ */ new Map(), locals, checks: [] }, known5, report);
+  const sound = checkDefinitions({ tables: /* @__PURE__ */ new Map(), locals, checks: [] }, known6, report);
   const globals = new Globals({ data, vars, locals, sound, table: () => void 0 }, runtime);
   const parsed = /* @__PURE__ */ new Map();
   const varsOfDevices = /* @__PURE__ */ new Map();
@@ -47478,13 +47481,13 @@ function broken(at, message, hint2) {
 }
 function prepare2(Draft, node, report) {
   if (hasFault(node)) return void 0;
-  const plain3 = toPlain(node);
-  if (typeof plain3 === "boolean") return { allOf: [plain3] };
+  const plain2 = toPlain(node);
+  if (typeof plain2 === "boolean") return { allOf: [plain2] };
   if (node.kind !== "map") {
     report.add(broken(node, "a schema must be a map", "Start with type: object."));
     return void 0;
   }
-  const { $schema, $async, ...schema } = plain3;
+  const { $schema, $async, ...schema } = plain2;
   for (const finding of misspeltKeywords(node)) report.warn(finding);
   const errors2 = errorsIn(schema, Draft);
   if (errors2.length === 0) return rewriteForAjv(schema, Draft === import_ajv2.Ajv);
@@ -47718,7 +47721,7 @@ var init_expand = __esm({
 
 // src/format1/recipes/survey.ts
 function surveysOf(trace, recipes) {
-  return getOrMake(known4, trace, () => surveyAll(trace, recipes));
+  return getOrMake(known5, trace, () => surveyAll(trace, recipes));
 }
 function surveyAll({ outermost, visited }, recipes) {
   const verdicts = /* @__PURE__ */ new Map();
@@ -47767,7 +47770,7 @@ function noteItem(survey, item2, isTypo) {
 function tryHint(child) {
   return `If it is meant, loop over try(${textOfPath(child)}, []).`;
 }
-var known4;
+var known5;
 var init_survey = __esm({
   "src/format1/recipes/survey.ts"() {
     "use strict";
@@ -47775,7 +47778,7 @@ var init_survey = __esm({
     init_value();
     init_misspelt_collection();
     init_paths();
-    known4 = /* @__PURE__ */ new WeakMap();
+    known5 = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -47892,7 +47895,7 @@ function* overridesIn(entries, isTop, recipes) {
     if (at.value.kind === "map") yield* overridesIn(entriesIn(at.value), false, recipes);
     if (recipes.mentions(name2)) continue;
     const [meant, other] = named2.find(
-      ([known5, { source }]) => source !== at.source && !differInDigits(name2, known5) && nearMiss(name2, [known5])
+      ([known6, { source }]) => source !== at.source && !differInDigits(name2, known6) && nearMiss(name2, [known6])
     ) ?? [];
     if (!meant || !other) continue;
     yield {
@@ -48006,8 +48009,8 @@ var init_format1 = __esm({
 
 // src/network/settings/other-words.ts
 function hintForOtherWord(name2, value, has2) {
-  const plain3 = name2.toLowerCase().replace(/[-_\s]/g, "");
-  return OTHER_WORDS.find(({ words: words2, field }) => words2.test(plain3) && has2(field))?.hint(value);
+  const plain2 = plainName(name2);
+  return OTHER_WORDS.find(({ words: words2, field }) => words2.test(plain2) && has2(field))?.hint(value);
 }
 function bondMode(value) {
   const lacp = LACP_BY_MODE.get(String(value).toLowerCase());
@@ -48021,6 +48024,7 @@ var OTHER_WORDS, LACP_BY_MODE;
 var init_other_words = __esm({
   "src/network/settings/other-words.ts"() {
     "use strict";
+    init_suggest();
     init_json();
     init_values();
     OTHER_WORDS = [
@@ -48760,9 +48764,9 @@ function parseArguments(args, command10) {
 function takesValue({ value, choices }) {
   return value !== void 0 || choices !== void 0;
 }
-function unknownFlag(typed, known5) {
+function unknownFlag(typed, known6) {
   const name2 = typed.replace(/^-+|=.*/g, "");
-  const all = [...known5, "help"];
+  const all = [...known6, "help"];
   const meant = all.find((flag) => name2 !== "" && flag.startsWith(name2)) ?? suggest(name2, all);
   return new UsageError(`there is no flag ${quote(typed)}`, meant && `Did you mean --${meant}?`);
 }
@@ -49094,13 +49098,13 @@ function setSwitchport(port, command10) {
   const allowed = after(command10, "switchport trunk allowed vlan");
   if (mode) {
     const [word] = isUndo ? [] : mode;
-    port.mode = ["access", "trunk"].find((known5) => abbreviates(word, known5));
+    port.mode = ["access", "trunk"].find((known6) => abbreviates(word, known6));
     return isUndo || port.mode !== void 0 || mode.join(" ") === "dynamic auto";
   }
   if (/^(?:name|dynamic)$/.test((access ?? voice)?.[0] ?? "")) return false;
   if (access) port.accessVlan = vlanIn(access);
   else if (voice) {
-    const word = ["dot1p", "none", "untagged"].find((known5) => known5 === voice[0]);
+    const word = ["dot1p", "none", "untagged"].find((known6) => known6 === voice[0]);
     port.voiceVlan = isUndo ? void 0 : word ?? vlanIn(voice);
   } else if (native && native[0] !== "tag") port.nativeVlan = vlanIn(native);
   else if (allowed) port.allowed = isUndo ? ALL_VLANS : allowedAfter(allowed, port.allowed, at);
@@ -49138,7 +49142,7 @@ function setOption(port, command10) {
   return false;
 }
 function channelGroupIn(words2, at) {
-  const mode = CHANNEL_MODES.find((known5) => abbreviates(words2[2], known5));
+  const mode = CHANNEL_MODES.find((known6) => abbreviates(words2[2], known6));
   if (!mode) throw refused(`the mode of a channel group is ${CHANNEL_MODES.join(", ")}`, at);
   return { number: numberIn2(words2.slice(0, 1), 1, LAST_PORT_CHANNEL, at), mode };
 }
@@ -49389,10 +49393,10 @@ function withTemplates(items, { field, number }) {
     return { name: item2.name, settings: new Map(item2.settings).set(field, template) };
   });
   const kin = groupBy(templated, ({ settings }) => settings.get(field));
-  const plain3 = groupBy(items, ({ settings }) => settings.get(field));
+  const plain2 = groupBy(items, ({ settings }) => settings.get(field));
   return items.map((item2, i) => {
     const other = templated[i];
-    const [alike, same] = [kin.get(other.settings.get(field)), plain3.get(item2.settings.get(field))];
+    const [alike, same] = [kin.get(other.settings.get(field)), plain2.get(item2.settings.get(field))];
     const isBetter = (alike?.length ?? 0) >= Math.max(FEWEST_FOR_TEMPLATE, same?.length ?? 0);
     return isBetter ? other : item2;
   });
@@ -49961,11 +49965,11 @@ function required(item2, name2) {
   return value;
 }
 function valuesOf(kind, item2, owner, reading) {
-  const [, known5] = RESOURCES[kind];
+  const [, known6] = RESOURCES[kind];
   const values2 = {};
   for (const [property, { value: text3, at }] of item2.properties) {
     const name2 = property.replaceAll("-", "_");
-    const argument = Object.hasOwn(known5, name2) ? known5[name2] : void 0;
+    const argument = Object.hasOwn(known6, name2) ? known6[name2] : void 0;
     if (argument?.identifies || NOT_ARGUMENTS.includes(property)) continue;
     const isBool = argument?.read === BOOL2.read && (text3 === "yes" || text3 === "no");
     const value = isBool ? text3 === "yes" : argument?.read(text3);
@@ -50172,17 +50176,17 @@ var init_membership = __esm({
 
 // src/platforms/routeros/export/vlan-table.ts
 function readVlanTable(table2, reading) {
-  const { bridge, entries, memberships: memberships3, unlisted } = table2;
+  const { bridge, entries, memberships: memberships2, unlisted } = table2;
   const enabled2 = entries.filter(({ values: values2 }) => !values2.disabled);
   checkLists(enabled2, table2, reading);
   if (!hasDynamicEntries(reading))
     reading.blockers.push(...[...unlisted].map(([id, item2]) => wouldConnect(id, item2)));
   const untaggedPorts = /* @__PURE__ */ new Map();
-  for (const [name2, membership] of memberships3) {
+  for (const [name2, membership] of memberships2) {
     const id = untaggedVlanOf(membership);
     if (id) getOrMake(untaggedPorts, id, () => []).push(name2);
   }
-  const tagged = unite([...memberships3.values()].flatMap((port) => port.tagged));
+  const tagged = unite([...memberships2.values()].flatMap((port) => port.tagged));
   const carried = /* @__PURE__ */ new Set([...idsIn(tagged), ...untaggedPorts.keys(), ...unlisted.keys()]);
   const entryOf2 = new Map(enabled2.flatMap((entry) => idsIn(entry.ids).map((id) => [id, entry])));
   for (const entry of entries) {
@@ -50206,7 +50210,7 @@ function readVlanTable(table2, reading) {
       adopt("entry", item2, `${name2}/${id}`, values2, reading, hasTwin ? shared2 : []);
     }
   }
-  const pvids = [...memberships3.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
+  const pvids = [...memberships2.values()].flatMap(({ pvid }) => pvid === 1 ? [] : pvid);
   return [.../* @__PURE__ */ new Set([...carried, ...pvids])].map((id) => {
     const item2 = entryOf2.get(id)?.item;
     const has2 = (property) => !!item2 && !!propertyOf(item2, property);
@@ -50221,10 +50225,10 @@ function readVlanTable(table2, reading) {
     };
   });
 }
-function checkLists(entries, { memberships: memberships3 }, reading) {
+function checkLists(entries, { memberships: memberships2 }, reading) {
   for (const list of ["tagged", "untagged"]) {
     for (const [name2, { runs, item: item2 }] of vlansByInterface(entries, list)) {
-      const membership = memberships3.get(name2);
+      const membership = memberships2.get(name2);
       const own = membership && untaggedVlanOf(membership);
       const lost2 = subtract(runs, own ? [[own, own]] : []);
       if (isDangling(name2) || membership && (list === "tagged" || lost2.length === 0)) continue;
@@ -50322,16 +50326,16 @@ function readBridge(item2, routed, reading) {
     frameTypes: String(frame_types2),
     tagged: tagged.get(device)?.runs ?? []
   });
-  const memberships3 = /* @__PURE__ */ new Map();
+  const memberships2 = /* @__PURE__ */ new Map();
   const members = ports.map(({ device, key, at, values: values3 }) => {
     const membership = membershipOf2(device, values3);
-    memberships3.set(device, membership);
+    memberships2.set(device, membership);
     const { vlans, frameTypes } = modeOf2(membership);
     const implied = { ...FILTERING, pvid: membership.pvid, frame_types: frameTypes };
     return { name: key, at, settings: { ...portSettings(values3, implied), ...vlans } };
   });
   const cpu = membershipOf2(name2, values2);
-  memberships3.set(name2, cpu);
+  memberships2.set(name2, cpu);
   const cpuPort = cpuPortOf(cpu, [...routed.keys()]);
   if (cpuPort) members.push({ name: name2, at: item2.at, settings: cpuPort });
   const frame_types = untaggedVlanOf(cpu) === void 0 ? ADMIT.tagged : ADMIT.all;
@@ -50339,7 +50343,7 @@ function readBridge(item2, routed, reading) {
   const unlisted = [...routed].filter(
     ([id]) => id !== untaggedVlanOf(cpu) && !includes(cpu.tagged, id)
   );
-  const table2 = { bridge: item2, entries, memberships: memberships3, unlisted: new Map(unlisted) };
+  const table2 = { bridge: item2, entries, memberships: memberships2, unlisted: new Map(unlisted) };
   return { bridge: { name: name2, at: item2.at, settings, members }, vlans: readVlanTable(table2, reading) };
 }
 function portSettings(values2, implied) {
@@ -50714,7 +50718,7 @@ function read(source, parent) {
 }
 function addUnchangedPorts(menus) {
   const interfaces = [...menus.ethernet, ...menus.bonding, ...menus.bridge, ...menus.vlan];
-  const known5 = new Set(
+  const known6 = new Set(
     interfaces.flatMap((item2) => [propertyOf(item2, "name"), propertyOf(item2, "default-name")])
   );
   const uses = [
@@ -50723,9 +50727,9 @@ function addUnchangedPorts(menus) {
   ];
   for (const [item2, property] of uses) {
     for (const name2 of listOf2(item2, property)) {
-      if (FACTORY_NAME.test(name2) && !known5.has(name2))
+      if (FACTORY_NAME.test(name2) && !known6.has(name2))
         addPort(menus, name2, placeOf2(item2, property));
-      known5.add(name2);
+      known6.add(name2);
     }
   }
 }
@@ -51207,8 +51211,8 @@ function besideFile(path, typed) {
   return (0, import_node_path13.isAbsolute)(typed) ? typed : (0, import_node_path13.join)((0, import_node_path13.dirname)(path), typed);
 }
 function isSpecKey(name2, value) {
-  const known5 = [...PORT_SPEC_KEYS, "tables", "load"];
-  const key = known5.includes(name2) ? name2 : nearMiss(name2, known5);
+  const known6 = [...PORT_SPEC_KEYS, "tables", "load"];
+  const key = known6.includes(name2) ? name2 : nearMiss(name2, known6);
   const children = [...entriesIn(value).values()].map((entry) => entry.value);
   if (key === "tables")
     return children.some(
@@ -51249,8 +51253,7 @@ var init_guess_spec = __esm({
 async function lintSpecs(candidates, unfoldFile, files) {
   const check41 = async (candidate) => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
-    const isBroken = diagnostics.some(({ severity }) => severity === "error");
-    const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
+    const bases = failsRun(diagnostics) ? basesOfBroken(candidate.path, files) : [];
     return { ...candidate, diagnostics, used: /* @__PURE__ */ new Set([...used, ...bases]) };
   };
   const marked = /* @__PURE__ */ new Map();
@@ -51272,7 +51275,6 @@ async function lintSpecs(candidates, unfoldFile, files) {
   const specs = candidates.flatMap(({ identity: identity2 }) => byIdentity.get(identity2) ?? []);
   return {
     diagnostics: combined(specs, files),
-    specs: specs.length,
     paths: specs.map(({ path }) => path),
     layers: candidates.filter(({ identity: identity2 }) => layers.has(identity2)).map(({ path }) => path)
   };
@@ -51332,6 +51334,7 @@ var init_lint_specs = __esm({
     init_finding();
     init_source();
     init_guess_spec();
+    init_diagnostics();
     init_find_specs();
     MOST_TRIGGERS = 5;
   }
@@ -51384,7 +51387,7 @@ var init_github = __esm({
 });
 
 // src/report/diagnostics/json.ts
-function formatJson({ diagnostics, specs, layers }) {
+function formatJson({ diagnostics, paths, layers }) {
   return jsonDocument({
     diagnostics: diagnostics.map(({ severity, code: code18, message, hint: hint2, at, path, related = [] }) => ({
       severity,
@@ -51395,7 +51398,7 @@ function formatJson({ diagnostics, specs, layers }) {
       hint: hint2,
       related: related.map((other) => ({ message: other.message, ...regionOf(other.at) }))
     })),
-    specs,
+    specs: paths.length,
     layers
   });
 }
@@ -51409,11 +51412,11 @@ var init_json3 = __esm({
 });
 
 // src/report/diagnostics/summary.ts
-function formatSummary({ diagnostics, specs, layers }) {
+function formatSummary({ diagnostics, paths, layers }) {
   const counts2 = [...groupBy(diagnostics, ({ severity }) => severity)].sort(([a], [b]) => compareText(a, b)).map(([severity, { length }]) => counted(length, severity));
   const note = layers.length > 0 ? `${printable(layersNote(layers))}
 ` : "";
-  return `${note}Checked ${counted(specs, "spec")}: ${counts2.join(", ") || "no problems"}.
+  return `${note}Checked ${counted(paths.length, "spec")}: ${counts2.join(", ") || "no problems"}.
 `;
 }
 function layersNote(layers) {
@@ -51555,7 +51558,7 @@ spec extends or loads is checked only as a part of that spec.`,
           (path) => unfoldOperand(path, args, host, { isCheckOnly: true }),
           files
         );
-        const result = found2.specs > 0 ? found2 : { ...found2, diagnostics: [noSpecs2(args.operands)] };
+        const result = found2.paths.length > 0 ? found2 : { ...found2, diagnostics: [noSpecs2(args.operands)] };
         const format3 = FORMATS2[args.one("format") ?? ""];
         stdout.write(format3(result, stdout.hasColour()));
         return failsRun(result.diagnostics, args.has("strict")) ? EXIT.failed : EXIT.fine;
@@ -51711,8 +51714,8 @@ function folderFor(ports) {
 function cachedFolders() {
   const folders = /* @__PURE__ */ new Map();
   return (ports) => getOrMake(folders, ports?.grammar === expandSelector ? void 0 : ports, () => {
-    const [folder, known5] = [folderFor(ports), /* @__PURE__ */ new Map()];
-    return (names) => getOrMake(known5, JSON.stringify(names), () => folder(names));
+    const [folder, known6] = [folderFor(ports), /* @__PURE__ */ new Map()];
+    return (names) => getOrMake(known6, JSON.stringify(names), () => folder(names));
   });
 }
 function foldDevices(names) {
@@ -52530,7 +52533,7 @@ function portSheets(ports, spelling) {
 function bridgeSheets(ports, all, spelling) {
   const named2 = vlanNamer(ports);
   const byBridge = groupBy(all, ({ member }) => member?.bridge);
-  const known5 = /* @__PURE__ */ new Map();
+  const known6 = /* @__PURE__ */ new Map();
   const vlanCells = (member) => {
     const { untagged, tagged, voice } = member;
     const dropped2 = droppedNativeOf(member);
@@ -52543,7 +52546,7 @@ function bridgeSheets(ports, all, spelling) {
     const member = port.member;
     return [
       `${member.mode ?? "none"}${port.isCpu ? " (CPU)" : ""}`,
-      ...getOrMake(known5, member, () => vlanCells(member)),
+      ...getOrMake(known6, member, () => vlanCells(member)),
       formatFields(templates(port.name, member.fields))
     ];
   };
@@ -52883,19 +52886,6 @@ SPEC is a file, or - for stdin.`,
   }
 });
 
-// src/report/links.ts
-function fromBothEnds(links) {
-  return links.flatMap(({ a, b }) => [
-    { a, b },
-    { a: b, b: a }
-  ]);
-}
-var init_links2 = __esm({
-  "src/report/links.ts"() {
-    "use strict";
-  }
-});
-
 // src/report/explain/history.ts
 function historiesOf(group2, kind) {
   const { stanzas } = group2;
@@ -53006,7 +52996,7 @@ function partsOf2(ports, name2) {
     ...isInBond ? partsOf2(ports, bond2.name) : [],
     ...partIn(ports.bondSection, "bond", "Bond", members),
     ...partIn(ports.bridgeSection, "bridge", "Bridge"),
-    ...memberships2(ports, name2),
+    ...memberships(ports, name2),
     ...partIn(ports.vlanInterfaceSection, "VLAN interface", "VLAN interface", place),
     ...declaredVlan(ports, name2),
     ...inAbsentBridges(ports, name2),
@@ -53031,7 +53021,7 @@ function stateOf(group2, present2) {
 function absence({ settings }) {
   return `absent, removed at ${fileAndLine(settings.get("absent"))}`;
 }
-function memberships2(ports, name2) {
+function memberships(ports, name2) {
   return ports.bridges.flatMap((bridge) => {
     const group2 = groupOf(bridge.members, name2);
     const isCpu = name2 === bridge.name;
@@ -53075,10 +53065,10 @@ var init_parts = __esm({
     init_node();
     init_source();
     init_end_settings();
+    init_model2();
     init_fold();
     init_selector();
     init_runs();
-    init_links2();
     init_port();
     init_selectors();
     init_history();
@@ -53124,14 +53114,14 @@ var init_text3 = __esm({
 // src/report/explain/unknown-port.ts
 function hintForUnknown(ports, typed) {
   const sections = ports ? sectionsOf(ports) : [];
-  const known5 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
-  for (const { members } of ports?.bonds ?? []) for (const name2 of members) known5.add(name2);
-  if (!ports || known5.size === 0) return "It has no ports. For the rows of its recipes, use show.";
+  const known6 = new Set(sections.flatMap(({ groups }) => groups.flatMap(({ names: names2 }) => names2)));
+  for (const { members } of ports?.bonds ?? []) for (const name2 of members) known6.add(name2);
+  if (!ports || known6.size === 0) return "It has no ports. For the rows of its recipes, use show.";
   const renamed = [...ports.interfaces.ports].find(([, own]) => settingOf(own, "name") === typed);
   if (renamed) return `Did you mean ${quote(renamed[0])}? A port goes by its factory name.`;
-  const names = [...known5];
+  const names = [...known6];
   const [canonical, type] = [canonicalName(typed), typeOf(typed)];
-  const selected = [...namesIn(typed, ports.grammar)].filter((name2) => known5.has(name2));
+  const selected = [...namesIn(typed, ports.grammar)].filter((name2) => known6.has(name2));
   if (selected.length > 1) return `Name one port, such as ${quote(selected[0] ?? "")}.`;
   const meant = selected[0] ?? names.find((name2) => canonicalName(name2) === canonical) ?? names.find((name2) => isShortFor(typed, name2) || typed.endsWith(`/${name2}`)) ?? suggest(typed, [...names, ...ports.vlans ? ports.vlanNames.known.keys() : []]);
   const isWrongNumber = type && meant && typeOf(meant) === type && canonicalName(meant) !== canonical;
@@ -53243,9 +53233,9 @@ function subjectsOf(olds, news, changesOf) {
   return [.../* @__PURE__ */ new Set([...olds.keys(), ...news.keys()])].map((name2) => ({ name: name2, changes: changesOf(olds.get(name2), news.get(name2), name2) })).filter(({ changes: changes2 }) => changes2.length > 0);
 }
 function oncePerPair() {
-  const known5 = /* @__PURE__ */ new Map();
+  const known6 = /* @__PURE__ */ new Map();
   return (old, now, work) => getOrMake(
-    getOrMake(known5, old, () => /* @__PURE__ */ new Map()),
+    getOrMake(known6, old, () => /* @__PURE__ */ new Map()),
     now,
     work
   );
@@ -53446,8 +53436,8 @@ function filteringTurnedOn(old, now) {
 }
 function pathRisks({ device, old, now, folder }, changes2, watched) {
   const sides = [old, now].flatMap((ports) => ports ?? []);
-  const known5 = /* @__PURE__ */ new Map();
-  const across = (bridge) => getOrMake(known5, bridge, () => watched(bridge));
+  const known6 = /* @__PURE__ */ new Map();
+  const across = (bridge) => getOrMake(known6, bridge, () => watched(bridge));
   const bridges2 = sides.flatMap((ports) => ports.bridges);
   const all = unite(bridges2.flatMap(across));
   const ofBridge2 = (name2) => unite(bridges2.flatMap((bridge) => bridge.name === name2 ? across(bridge) : []));
@@ -53478,9 +53468,9 @@ var init_management2 = __esm({
     "use strict";
     init_collections();
     init_end_settings();
+    init_model2();
     init_mode();
     init_runs();
-    init_links2();
     init_port();
     init_selectors();
     init_changes();
@@ -55084,10 +55074,10 @@ function namedTables(args) {
   return args.all("table").map((name2) => baseOf(name2.normalize()));
 }
 function chosen(tables, wanted) {
-  const known5 = tables.map(({ name: name2 }) => name2);
-  const unknown = wanted.find((name2) => !known5.includes(name2));
+  const known6 = tables.map(({ name: name2 }) => name2);
+  const unknown = wanted.find((name2) => !known6.includes(name2));
   if (unknown !== void 0)
-    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known5));
+    throw new UsageError(`neither spec has a table ${quote(unknown)}`, didYouMean(unknown, known6));
   return wanted.length > 0 ? tables.filter(({ name: name2 }) => wanted.includes(name2)) : tables;
 }
 var import_node_path18, command5, NOTHING;
@@ -57893,10 +57883,10 @@ function rowText({ key, json: json3 }, form) {
   return head(key, form) + escaped2(json3) + form.close;
 }
 function seriesText({ open, key, between, close }) {
-  const known5 = /* @__PURE__ */ new Map();
+  const known6 = /* @__PURE__ */ new Map();
   const end = `}${close}`;
   return ({ template, first, last }) => {
-    const { start, middle } = getOrMake(known5, template, () => ({
+    const { start, middle } = getOrMake(known6, template, () => ({
       start: open + key(template.keyStart),
       middle: between + escaped2(template.jsonStart)
     }));

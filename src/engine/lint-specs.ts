@@ -4,14 +4,13 @@ import { type Diagnostic, identityOf } from "../core/diagnostics/finding.ts";
 import { wholeFile } from "../core/source.ts";
 import { basesOfBroken, isPlainlySpec, mayBeSpec } from "../format1/guess-spec.ts";
 import type { Files } from "../spec/files.ts";
+import { failsRun } from "./diagnostics.ts";
 import { type Candidate, isMarked } from "./find-specs.ts";
 import type { Outcome } from "./request.ts";
 
 export interface LintResult {
   readonly diagnostics: readonly Diagnostic[];
-  /** How many specs were checked. */
-  readonly specs: number;
-  /** Their paths. */
+  /** Of the specs that were checked. */
   readonly paths: readonly string[];
   /** The files that seem to be specs, or were named, but were checked only as a part of another. */
   readonly layers: readonly string[];
@@ -29,8 +28,7 @@ export async function lintSpecs(
   const check = async (candidate: Candidate): Promise<Checked> => {
     const { diagnostics, used } = await unfoldFile(candidate.path);
     // A broken spec still stands for the layers that it did not reach, which may be incomplete alone.
-    const isBroken = diagnostics.some(({ severity }) => severity === "error");
-    const bases = isBroken ? basesOfBroken(candidate.path, files) : [];
+    const bases = failsRun(diagnostics) ? basesOfBroken(candidate.path, files) : [];
     return { ...candidate, diagnostics, used: new Set([...used, ...bases]) };
   };
 
@@ -55,7 +53,6 @@ export async function lintSpecs(
   const specs = candidates.flatMap(({ identity }) => byIdentity.get(identity) ?? []);
   return {
     diagnostics: combined(specs, files),
-    specs: specs.length,
     paths: specs.map(({ path }) => path),
     layers: candidates.filter(({ identity }) => layers.has(identity)).map(({ path }) => path),
   };

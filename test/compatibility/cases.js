@@ -1,5 +1,4 @@
 // A frozen case is a spec with the files that it reads, and what a release gave for it.
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PLATFORM_TABLES } from "../../src/platforms/tables.ts";
@@ -42,5 +41,3 @@ function withoutUnset(table) {
   }));
   return { ...table, rows };
 }
-
-export const sha256 = (text) => createHash("sha256").update(text).digest("hex");

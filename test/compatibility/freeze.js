@@ -5,9 +5,10 @@ import { join, posix } from "node:path";
 import { BLOCK } from "../../scripts/docs/examples.ts";
 import { pagesIn } from "../../scripts/docs/pages.ts";
 import { FORMAT_2 } from "../../src/engine/format2.ts";
+import { sha256 } from "../../src/lock/hashes.ts";
 import { run } from "../support/engine.js";
 import { writeFiles } from "../support/scratch.js";
-import { expand, FROZEN, frozenCases, sha256 } from "./cases.js";
+import { expand, FROZEN, frozenCases } from "./cases.js";
 import { namesNow } from "./names.js";
 
 /** A longer result is frozen as its hash. */

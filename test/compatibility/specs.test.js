@@ -1,7 +1,8 @@
 // Specs of both formats, each with the bytes and the warnings that its release gave for it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { expand, frozenCases, sha256 } from "./cases.js";
+import { sha256 } from "../../src/lock/hashes.ts";
+import { expand, frozenCases } from "./cases.js";
 
 for (const [path, cases] of frozenCases()) {
   test(`the specs in ${path} keep their bytes, and get no new diagnostic`, async () => {

@@ -47,7 +47,8 @@ spec extends or loads is checked only as a part of that spec.`,
       (path) => unfoldOperand(path, args, host, { isCheckOnly: true }),
       files,
     );
-    const result = found.specs > 0 ? found : { ...found, diagnostics: [noSpecs(args.operands)] };
+    const result =
+      found.paths.length > 0 ? found : { ...found, diagnostics: [noSpecs(args.operands)] };
 
     const format = FORMATS[args.one("format") ?? ""] as Formatter;
     stdout.write(format(result, stdout.hasColour()));

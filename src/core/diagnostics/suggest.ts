@@ -17,7 +17,8 @@ function distance(a: string, b: string): number {
   return last[b.length] ?? 0;
 }
 
-function plain(name: string): string {
+/** In lower case, and without hyphens, underscores and spaces. */
+export function plainName(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, "");
 }
 
@@ -26,11 +27,11 @@ function closest(
   known: Iterable<string>,
   allowedEdits: (length: number) => number,
 ): string | undefined {
-  const typed = plain(name);
+  const typed = plainName(name);
   if (typed.length > 200) return undefined;
   let best: { name: string; edits: number } | undefined;
   for (const candidate of known) {
-    const wanted = plain(candidate);
+    const wanted = plainName(candidate);
     const allowed = allowedEdits(wanted.length);
     if (candidate === name || Math.abs(typed.length - wanted.length) > allowed) continue;
     const edits = distance(typed, wanted);
@@ -59,7 +60,7 @@ export function differInDigits(a: string, b: string): boolean {
 
 /** `policy` and `policies`, which are further apart than a near miss. */
 export function differInNumber(a: string, b: string): boolean {
-  const [one = "", many = ""] = [plain(a), plain(b)].sort((x, y) => x.length - y.length);
+  const [one = "", many = ""] = [plainName(a), plainName(b)].sort((x, y) => x.length - y.length);
   return [`${one}s`, `${one}es`, `${one}ren`, one.replace(/y$/, "ies")].some(
     (plural) => plural !== one && plural === many,
   );

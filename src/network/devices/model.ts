@@ -28,6 +28,14 @@ export function linkKey({ a, b }: Link): string {
   return `${a.device}/${a.port}/${b.device}/${b.port}`;
 }
 
+/** Each link twice, so that either of its ends is once `a`. */
+export function fromBothEnds(links: readonly Link[]): Link[] {
+  return links.flatMap(({ a, b }) => [
+    { a, b },
+    { a: b, b: a },
+  ]);
+}
+
 export interface Network {
   readonly at: Span;
   /**

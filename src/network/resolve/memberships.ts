@@ -18,8 +18,14 @@ export interface Membership extends Vlans {
 
 const NO_VLANS: Vlans = { pvid: undefined, untagged: undefined, tagged: [] };
 
+const known = new WeakMap<Bridge, readonly Membership[]>();
+
 /** The members of a bridge in natural order. Its VLAN interfaces add their VLANs to the CPU port. */
-export function membershipsOf({ vlanInterfaces }: Ports, bridge: Bridge): Membership[] {
+export function membershipsOf(ports: Ports, bridge: Bridge): readonly Membership[] {
+  return getOrMake(known, bridge, () => resolveMemberships(ports, bridge));
+}
+
+function resolveMemberships({ vlanInterfaces }: Ports, bridge: Bridge): Membership[] {
   const shared = new Map<Entry | undefined, Vlans & { all: Runs }>();
   const members = [...bridge.members.ports].map(([port, group]): Membership => {
     const mode = modeOf(group.settings);

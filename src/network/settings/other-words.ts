@@ -1,4 +1,5 @@
 // Other vendors' words for the fields, and how to write the same setting here.
+import { plainName } from "../../core/diagnostics/suggest.ts";
 import { toJson } from "../../core/json.ts";
 import type { Value } from "../../core/value.ts";
 import { boolIn } from "./values.ts";
@@ -87,7 +88,7 @@ export function hintForOtherWord(
   value: Value,
   has: (field: string) => boolean,
 ): string | undefined {
-  const plain = name.toLowerCase().replace(/[-_\s]/g, "");
+  const plain = plainName(name);
   return OTHER_WORDS.find(({ words, field }) => words.test(plain) && has(field))?.hint(value);
 }
 

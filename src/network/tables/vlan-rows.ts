@@ -1,5 +1,4 @@
 // The tables whose rows are memberships: port_vlans, bridge_vlans and bridge_vlan_ranges.
-import { getOrMake } from "../../core/collections.ts";
 import { toJson } from "../../core/json.ts";
 import type { RowTemplate, Series } from "../../core/series.ts";
 import type { Row } from "../../core/table.ts";
@@ -17,13 +16,6 @@ const ROW_LENGTH = 60;
 /** The lowest id of the shard that a VLAN is in. */
 export function firstOfShard(id: number): number {
   return id - (id % VLANS_PER_SHARD);
-}
-
-const memberships = new WeakMap<Bridge, readonly Membership[]>();
-
-/** All three tables need them. */
-function membersOf(ports: Ports, bridge: Bridge): readonly Membership[] {
-  return getOrMake(memberships, bridge, () => membershipsOf(ports, bridge));
 }
 
 /** For rows that hold `fields` and a `vlan_id`, which must sort after them all. */
@@ -72,7 +64,7 @@ class MembershipTemplate implements RowTemplate {
 }
 
 export function portVlanSeries(ports: Ports, size: Size): Series[] {
-  const members = ports.bridges.flatMap((bridge) => membersOf(ports, bridge));
+  const members = ports.bridges.flatMap((bridge) => membershipsOf(ports, bridge));
   const total = (weigh: (member: Membership) => number): number =>
     members.reduce((sum, member) => sum + countIn(member.all) * weigh(member), 0);
   size.add(
@@ -109,7 +101,7 @@ function rangesOf(
   size: Size,
   rowsFor: (vlans: number) => number,
 ): VlanRange[] {
-  const members = membersOf(ports, bridge);
+  const members = membershipsOf(ports, bridge);
   const edges = new Set<number>();
   for (const { all, untagged } of new Map(members.map((member) => [member.all, member])).values()) {
     for (const [first, last] of all) edges.add(first).add(last + 1);

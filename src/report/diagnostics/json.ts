@@ -3,7 +3,7 @@ import type { LintResult } from "../../engine/lint-specs.ts";
 import { jsonDocument } from "../printable.ts";
 import { regionOf } from "./region.ts";
 
-export function formatJson({ diagnostics, specs, layers }: LintResult): string {
+export function formatJson({ diagnostics, paths, layers }: LintResult): string {
   return jsonDocument({
     diagnostics: diagnostics.map(({ severity, code, message, hint, at, path, related = [] }) => ({
       severity,
@@ -14,7 +14,7 @@ export function formatJson({ diagnostics, specs, layers }: LintResult): string {
       hint,
       related: related.map((other) => ({ message: other.message, ...regionOf(other.at) })),
     })),
-    specs,
+    specs: paths.length,
     layers,
   });
 }

@@ -5,12 +5,12 @@ import type { LintResult } from "../../engine/lint-specs.ts";
 import { printable } from "../printable.ts";
 
 /** The last lines of `lint`: what it checked only in part, and what it found. */
-export function formatSummary({ diagnostics, specs, layers }: LintResult): string {
+export function formatSummary({ diagnostics, paths, layers }: LintResult): string {
   const counts = [...groupBy(diagnostics, ({ severity }) => severity)]
     .sort(([a], [b]) => compareText(a, b))
     .map(([severity, { length }]) => counted(length, severity));
   const note = layers.length > 0 ? `${printable(layersNote(layers))}\n` : "";
-  return `${note}Checked ${counted(specs, "spec")}: ${counts.join(", ") || "no problems"}.\n`;
+  return `${note}Checked ${counted(paths.length, "spec")}: ${counts.join(", ") || "no problems"}.\n`;
 }
 
 export function layersNote(layers: readonly string[]): string {

@@ -2,7 +2,7 @@
 
 import { getOrMake, groupBy } from "../../core/collections.ts";
 import { bondOf } from "../../network/devices/end-settings.ts";
-import type { Link, Network } from "../../network/devices/model.ts";
+import { fromBothEnds, type Link, type Network } from "../../network/devices/model.ts";
 import { allVlans, modeOf, vlansOf } from "../../network/resolve/mode.ts";
 import type { Bridge, Ports, VlanInterface } from "../../network/resolve/model.ts";
 import {
@@ -13,7 +13,6 @@ import {
   runsOf,
   unite,
 } from "../../network/vlans/runs.ts";
-import { fromBothEnds } from "../links.ts";
 import { bridgeFields } from "../port.ts";
 import { foldVlans } from "../selectors.ts";
 import { type Changed, type DeviceSubjects, foldChanges, type Subject } from "./changes.ts";

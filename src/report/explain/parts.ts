@@ -1,13 +1,12 @@
 import { type Entry, entriesIn } from "../../core/node.ts";
 import { fileAndLine } from "../../core/source.ts";
 import { bondOf } from "../../network/devices/end-settings.ts";
-import type { Link } from "../../network/devices/model.ts";
+import { fromBothEnds, type Link } from "../../network/devices/model.ts";
 import type { Group, Ports, Section } from "../../network/resolve/model.ts";
 import { namesIn } from "../../network/selectors/fold.ts";
 import { expandSelector } from "../../network/selectors/selector.ts";
 import type { PortKind } from "../../network/settings/fields.ts";
 import { formatRuns } from "../../network/vlans/runs.ts";
-import { fromBothEnds } from "../links.ts";
 import { cpuPortOf, memberOf, vlanNamer, vlanPhrases } from "../port.ts";
 import { folderFor } from "../selectors.ts";
 import { type History, historiesOf } from "./history.ts";

@@ -1,6 +1,7 @@
 import { groupBy } from "../../../core/collections.ts";
 import type { Problem } from "../../../core/diagnostics/finding.ts";
 import { bondOf } from "../../../network/devices/end-settings.ts";
+import { fromBothEnds } from "../../../network/devices/model.ts";
 import { placeOf } from "../../../network/resolve/model.ts";
 import {
   foldProblems,
@@ -14,13 +15,10 @@ import { linkMismatch } from "./link-mismatch.ts";
 
 /** A bond may end on two devices, as in MLAG, but on each of them it must end in one bond. */
 const check: Check = ({ network }) => {
-  const cables = (network?.links ?? []).flatMap(({ a, b }) => {
-    const [first, second] = [a, b].map((end) => bondOf(end.ports, end.port));
-    if (!first || !second || !isWhole(a.ports) || !isWhole(b.ports)) return [];
-    return [
-      { end: a, bond: first, far: b, farBond: second },
-      { end: b, bond: second, far: a, farBond: first },
-    ];
+  const cables = fromBothEnds(network?.links ?? []).flatMap(({ a: end, b: far }) => {
+    const [bond, farBond] = [bondOf(end.ports, end.port), bondOf(far.ports, far.port)];
+    const isSound = bond && farBond && isWhole(end.ports) && isWhole(far.ports);
+    return isSound ? { end, bond, far, farBond } : [];
   });
   const bundles = groupBy(cables, ({ end, bond, far }) =>
     JSON.stringify([end.device, far.device, bond.name]),
